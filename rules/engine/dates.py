@@ -1,0 +1,24 @@
+"""The calendar of surveys."""
+
+from datetime import date
+
+from dateutil.relativedelta import relativedelta
+
+SURVEY_CYCLE_MONTHS = 60
+
+
+def add_months(day: date, months: int) -> date:
+    """In one step, stopping at a month's last day where it would overshoot."""
+    return day + relativedelta(months=months)
+
+
+def anniversary(day: date, years: int) -> date:
+    return add_months(day, 12 * years)
+
+
+def next_limit(renewal_survey_due: date, after: date, months_before: int = 0) -> date:
+    """The first date later than `after` that lies `months_before` a renewal limit of any cycle."""
+    cycle = (after.year - renewal_survey_due.year) * 12 // SURVEY_CYCLE_MONTHS - 1
+    while (limit := add_months(renewal_survey_due, cycle * SURVEY_CYCLE_MONTHS - months_before)) <= after:
+        cycle += 1
+    return limit

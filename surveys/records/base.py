@@ -1,0 +1,103 @@
+"""The base class of every record, and the field types that records share."""
+
+import re
+from datetime import date, datetime
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, Strict, model_validator
+
+JsonObject = dict[str, Any]
+
+Side = Literal["P", "S"]
+Zone = Literal["A", "B", "C", "D"]
+SIDES: tuple[Side, ...] = ("P", "S")
+ZONES: tuple[Zone, ...] = ("A", "B", "C", "D")
+SIDE_NAMES = {"P": "port", "S": "starboard", "C": "centreline"}
+
+
+class Unreadable(AttributeError):
+    """A faulty value was read from a salvaged record. See `salvage`."""
+
+
+class Record(BaseModel):
+    """A frozen part of the survey file. An optional key may be absent or null alike."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _null_is_absent(cls, data: Any) -> Any:
+        if isinstance(data, dict) and None in data.values():
+            known = cls.model_fields
+            return {key: value for key, value in data.items() if value is not None or key not in known}
+        return data
+
+    def as_json(self) -> JsonObject:
+        """The record as it was given: defaults that nobody stated are left out."""
+        return self.model_dump(mode="json", exclude_unset=True)
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            if name in type(self).model_fields:
+                raise Unreadable(name)
+            return super().__getattr__(name)
+
+
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+_LINE_BREAK = re.compile(r"[\t\n\r\u2028\u2029]")
+_ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+FIRST_YEAR, LAST_YEAR = 1900, 2199
+
+
+def _printable(text: str) -> str:
+    if found := _UNPRINTABLE.search(text):
+        raise ValueError(f"The text holds the control character U+{ord(found[0]):04X}. Remove it.")
+    return text
+
+
+def _one_line(text: str) -> str:
+    if _LINE_BREAK.search(text):
+        raise ValueError("The text must be one line, without tabs.")
+    return _printable(text)
+
+
+def _filled_line(text: str) -> str:
+    if not text.strip():
+        raise ValueError("The text is blank. Give a value, or leave an optional key out.")
+    return _one_line(text)
+
+
+def _calendar_day(value: Any) -> date:
+    if isinstance(value, str) and _ISO_DATE.fullmatch(value):
+        try:
+            value = date.fromisoformat(value)
+        except ValueError:
+            raise ValueError(f"{value} is not a day of the calendar.") from None
+    if not isinstance(value, date) or isinstance(value, datetime):
+        raise ValueError("A date is needed, written as YYYY-MM-DD.")
+    if not FIRST_YEAR <= value.year <= LAST_YEAR:
+        raise ValueError(f"The year must be from {FIRST_YEAR} to {LAST_YEAR}.")
+    return value
+
+
+Number = Annotated[float, Strict()]
+Integer = Annotated[int, Strict()]
+Flag = Annotated[bool, Strict()]
+Day = Annotated[date, BeforeValidator(_calendar_day)]
+
+#: What other entries refer to: a frame's number, or the name of a scantling, section or member.
+Name = Annotated[str, Strict(), Field(max_length=40), AfterValidator(_filled_line)]
+#: One line that must say something, because its presence has a meaning.
+Reference = Annotated[str, Strict(), Field(max_length=200), AfterValidator(_filled_line)]
+Line = Annotated[str, Strict(), Field(max_length=200), AfterValidator(_one_line)]
+Note = Annotated[str, Strict(), Field(max_length=2000), AfterValidator(_printable)]
+
+MAX_THICKNESS_MM = 150
+#: A gauged or fitted thickness.
+Thickness = Annotated[Number, Field(gt=0, le=MAX_THICKNESS_MM)]
+#: An as-built thickness. The floor catches one given in metres or inches.
+PlateThickness = Annotated[Number, Field(ge=2, le=MAX_THICKNESS_MM)]
+YieldStress = Annotated[Number, Field(ge=200, le=700)]
+#: A distance forward of the aft end of L.
+Station = Annotated[Number, Field(ge=0, le=500)]

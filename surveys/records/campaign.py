@@ -1,0 +1,58 @@
+"""A gauging campaign, and the survey file that joins it to its ship."""
+
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field
+
+from .base import Day, Flag, Integer, Line, Note, Record, Reference
+from .entries import Readings, Repairs
+from .ship import MAX_HOLDS, HoldNumber, Ship
+
+FORMAT = 1
+
+CampaignKind = Literal["renewal", "intermediate", "occasional"]
+RuleSet = Literal["msc168", "s31"]
+
+
+def _stated_reason(text: str) -> str:
+    if not text.strip():
+        raise ValueError("Say why the extent may be reduced. The report prints the reason.")
+    return text
+
+
+def _known_format(number: int) -> int:
+    if number != FORMAT:
+        raise ValueError(f"This version of Hullbook reads format {FORMAT}, not {number}.")
+    return number
+
+
+FormatNumber = Annotated[Integer, AfterValidator(_known_format)]
+
+
+class ReducedExtent(Record):
+    holds: tuple[HoldNumber, ...] = Field(max_length=MAX_HOLDS)
+    reason: Annotated[Note, AfterValidator(_stated_reason)]
+
+
+class Campaign(Record):
+    kind: CampaignKind
+    completed: Day | None = Field(None, description="May stay empty in the app until acceptance")
+    place: Line | None = None
+    started: Day | None = None
+    valid_until: Day | None = Field(None, description="Can only bring the calculated date forward")
+    bottom_inspection: Literal["dry_dock", "afloat"] | None = None
+    operator: Line | None = None
+    equipment: Line | None = None
+    firm_report_number: Line | None = None
+    rule_set: RuleSet = "msc168"
+    rule_set_acceptance: Reference | None = Field(None, description="The flag's acceptance of s31")
+    reduced_extent: ReducedExtent | None = None
+    fillet_welds_sound: Flag | None = None
+    readings: Readings = ()
+    repairs: Repairs = ()
+
+
+class SurveyFile(Record):
+    format: FormatNumber
+    ship: Ship = Field(discriminator="type")
+    campaign: Campaign | None = None

@@ -1,0 +1,139 @@
+"""Checks of a campaign against itself, its ship and the calendar."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from functools import cached_property
+
+from .campaign import Campaign
+from .entries import FrameReading, FrameRepair, Reading, Repair, SectionEntry, SectionReading
+from .faults import Fault
+from .messages import nearest
+from .salvage import where_readable
+from .section import Longitudinal, Plate
+from .ship import BulkCarrier, Frame, Ship
+
+#: For each kind of frame repair: the keys that it needs, and the others that it may have.
+_REPAIR_KEYS = {
+    "renewal": ({"zone", "thickness_mm"}, {"part", "width_mm", "grade"}),
+    "defect": ({"zone"}, {"part"}),
+    "coating": ({"zone"}, set()),
+    "tripping_brackets": ({"thickness_mm"}, set()),
+}
+_KEYS_OF_EVERY_REPAIR = {"frame", "side", "kind", "remark"}
+
+
+def campaign_faults(campaign: Campaign, ship: Ship, as_of: date) -> Iterator[Fault]:
+    with where_readable:
+        if campaign.completed and campaign.completed > as_of:
+            yield Fault(f"The survey cannot have been completed after {as_of}.", ("completed",))
+    with where_readable:
+        if campaign.completed and campaign.completed < ship.delivered:
+            yield Fault(f"This is before the ship's delivery on {ship.delivered}.", ("completed",))
+    with where_readable:
+        if campaign.started and campaign.completed and campaign.started > campaign.completed:
+            yield Fault(f"This is after the survey's completion on {campaign.completed}.", ("started",))
+    with where_readable:
+        if campaign.rule_set == "s31" and not campaign.rule_set_acceptance:
+            message = "SOLAS XII/14 cites only MSC.168(79). For s31, give the flag's acceptance."
+            yield Fault(message, ("rule_set_acceptance",))
+    with where_readable:
+        hold_count = ship.hold_count if isinstance(ship, BulkCarrier) else 0
+        for index, number in enumerate(campaign.reduced_extent.holds if campaign.reduced_extent else ()):
+            if number > hold_count:
+                yield Fault(f"The ship has no hold {number}.", ("reduced_extent", "holds", index))
+    for key in ("readings", "repairs"):
+        with where_readable:
+            yield from (fault.under(key) for fault in entry_faults(getattr(campaign, key), ship))
+
+
+def entry_faults(entries: Sequence[Reading | Repair], ship: Ship) -> Iterator[Fault]:
+    """The faults of a list of readings, or of repairs. Each path starts with the entry's index."""
+    structure = _Structure(ship)
+    seen = set()
+    for index, entry in enumerate(entries):
+        faults: list[Fault] = []
+        if isinstance(entry, FrameRepair):
+            with where_readable:
+                faults += _repair_key_faults(entry)
+        with where_readable:
+            if isinstance(entry, SectionEntry):
+                faults += structure.section_faults(entry)
+            else:
+                faults += structure.frame_faults(entry)
+        with where_readable:
+            if (place := entry.place) in seen:
+                faults.append(Fault(f"There is already an entry for {entry.where}. Keep one."))
+            seen.add(place)
+        for fault in faults:
+            yield fault.under(index)
+
+
+def _repair_key_faults(repair: FrameRepair) -> Iterator[Fault]:
+    needed, allowed = _REPAIR_KEYS[repair.kind]
+    given = repair.model_fields_set
+    for key in sorted(needed - given):
+        yield Fault(f"A repair of kind “{repair.kind}” needs this value.", (key,))
+    for key in sorted(given - needed - allowed - _KEYS_OF_EVERY_REPAIR):
+        yield Fault(f"A repair of kind “{repair.kind}” does not take this value.", (key,))
+    if repair.kind == "renewal" and "width_mm" in given and repair.part != "flange":
+        yield Fault("Only the renewal of a flange takes a width.", ("width_mm",))
+
+
+def _slip(key: str, value: float | None, as_built: float, where: str) -> Iterator[Fault]:
+    if value is not None and value > 2 * as_built + 1e-9:
+        message = (
+            f"{value:.4g} mm at {where} is more than twice the as-built {as_built:g} mm. "
+            "Look for a missing decimal point."
+        )
+        yield Fault(message, (key,))
+
+
+class _Structure:
+    """A ship's frames and members by name."""
+
+    def __init__(self, ship: Ship) -> None:
+        self.ship = ship
+
+    @cached_property
+    def frames(self) -> dict[str, Frame]:
+        listed = self.ship.frames() if isinstance(self.ship, BulkCarrier) else ()
+        return {frame.number: frame for _, frame in listed}
+
+    @cached_property
+    def sections(self) -> dict[str, dict[str, Plate | Longitudinal]]:
+        return {section.name: {m.id: m for m in section.members} for section in self.ship.sections}
+
+    def frame_faults(self, entry: FrameReading | FrameRepair) -> Iterator[Fault]:
+        frame = self.frames.get(entry.frame)
+        if frame is None or not isinstance(self.ship, BulkCarrier):
+            yield Fault(f"The ship has no frame “{entry.frame}”.", ("frame",))
+            return
+        scantling = self.ship.scantlings.get(frame.scantling_on(entry.side))
+        if scantling is None or entry.zone is None:
+            return
+        as_built = scantling.as_built_mm(entry.zone, entry.part)
+        if as_built is None and entry.zone in ("B", "C"):
+            yield Fault("Tank plating meets the frame in zones A and D only.", ("part",))
+        elif as_built is None:
+            message = f"For {entry.where}, the scantling must first give the as-built tank_plating_mm."
+            yield Fault(message, ("part",))
+        elif isinstance(entry, FrameReading) and as_built == 0:
+            yield Fault(f"There is nothing to gauge at {entry.where}: the bracket has no flange.", ("part",))
+        elif isinstance(entry, FrameReading):
+            with where_readable:
+                yield from _slip("points_mm", entry.mean_mm, as_built, entry.where)
+            yield from _slip("pit_mm", entry.pit_mm, as_built, entry.where)
+
+    def section_faults(self, entry: SectionEntry) -> Iterator[Fault]:
+        members = self.sections.get(entry.section)
+        if members is None:
+            message = f"The ship has no section “{entry.section}”." + nearest(entry.section, self.sections)
+            yield Fault(message, ("section",))
+        elif (member := members.get(entry.member)) is None:
+            yield Fault(f"Section {entry.section} has no member “{entry.member}”.", ("member",))
+        elif entry.side not in member.sides:
+            yield Fault(f"{member.id} stands on side {' and '.join(member.sides)} only.", ("side",))
+        elif entry.part not in member.as_built_mm:
+            yield Fault(f"{member.id} has only: {', '.join(member.as_built_mm)}.", ("part",))
+        elif isinstance(entry, SectionReading):
+            yield from _slip("points_mm", entry.mean_mm, member.as_built_mm[entry.part], entry.where)

@@ -1,0 +1,129 @@
+"""What a campaign finds and mends: readings and repairs, of side frames and of sections."""
+
+from math import fsum
+from typing import Annotated, Any, Literal
+
+from pydantic import Discriminator, Field, Tag
+
+from .base import SIDE_NAMES, Line, Name, Note, Number, Record, Side, Thickness, Zone
+from .section import SectionPart, SectionSide
+
+Part = Literal["web", "flange", "shell", "tank"]
+Coating = Literal["as_new", "good", "fair", "poor"]
+Defect = Literal["crack", "buckling", "detached", "other"]
+RepairKind = Literal["renewal", "defect", "coating", "tripping_brackets"]
+
+MAX_POINTS = 20
+Points = Annotated[tuple[Thickness, ...], Field(min_length=1, max_length=MAX_POINTS)]
+
+
+class FrameReading(Record):
+    frame: Name
+    side: Side
+    zone: Zone
+    part: Part = "web"
+    points_mm: Points | None = None
+    coating: Coating | None = None
+    pitting_percent: Number | None = Field(None, ge=0, le=100)
+    pit_mm: Thickness | None = Field(None, description="The least thickness left in a pit or groove")
+    defect: Defect | None = None
+    remark: Note | None = None
+
+    @property
+    def mean_mm(self) -> float | None:
+        return fsum(self.points_mm) / len(self.points_mm) if self.points_mm else None
+
+    @property
+    def place(self) -> tuple[str, ...]:
+        """What makes the entry unique in its campaign."""
+        return ("frame", self.frame, self.side, self.zone, self.part)
+
+    @property
+    def where(self) -> str:
+        return f"frame {self.frame} {SIDE_NAMES[self.side]}, zone {self.zone} {self.part}"
+
+
+class FrameRepair(Record):
+    frame: Name
+    side: Side
+    kind: RepairKind
+    zone: Zone | None = Field(None, description="For every kind but tripping_brackets")
+    part: Part = Field("web", description="For renewal and defect")
+    thickness_mm: Thickness | None = Field(None, description="For renewal and tripping_brackets")
+    width_mm: Number | None = Field(None, ge=20, le=1000, description="For the renewal of a flange")
+    grade: Line | None = Field(None, description="For renewal")
+    remark: Note | None = None
+
+    @property
+    def place(self) -> tuple[str, ...]:
+        return ("frame", self.frame, self.side, self.zone or "", self.part, self.kind)
+
+    @property
+    def where(self) -> str:
+        frame = f"frame {self.frame} {SIDE_NAMES[self.side]}"
+        if self.zone is None:
+            return frame
+        return f"{frame}, zone {self.zone}" + ("" if self.kind == "coating" else f" {self.part}")
+
+
+class SectionEntry(Record):
+    section: Name
+    member: Name
+    side: SectionSide
+    part: SectionPart
+    remark: Note | None = None
+
+    @property
+    def place(self) -> tuple[str, ...]:
+        return ("section", self.section, self.member, self.side, self.part)
+
+    @property
+    def where(self) -> str:
+        return f"section {self.section}, {self.member} {SIDE_NAMES[self.side]} {self.part}"
+
+
+class SectionReading(SectionEntry):
+    points_mm: Points
+
+    @property
+    def mean_mm(self) -> float:
+        return fsum(self.points_mm) / len(self.points_mm)
+
+
+class SectionRepair(SectionEntry):
+    kind: Literal["renewal"]
+    thickness_mm: Thickness
+    grade: Line | None = None
+
+
+# pydantic puts these tags into the places of its errors; `messages` takes them out again.
+OF_FRAME, OF_SECTION = "<frame>", "<section>"
+
+
+def structure_of(entry: Any) -> str:
+    """Whether an entry, raw or validated, belongs to a side frame or to a section."""
+    if isinstance(entry, dict):
+        return OF_SECTION if "frame" not in entry and ("section" in entry or "member" in entry) else OF_FRAME
+    return OF_SECTION if isinstance(entry, SectionEntry) else OF_FRAME
+
+
+Reading = Annotated[
+    Annotated[FrameReading, Tag(OF_FRAME)] | Annotated[SectionReading, Tag(OF_SECTION)],
+    Discriminator(structure_of),
+]
+Repair = Annotated[
+    Annotated[FrameRepair, Tag(OF_FRAME)] | Annotated[SectionRepair, Tag(OF_SECTION)],
+    Discriminator(structure_of),
+]
+
+MAX_ENTRIES = 100_000
+Readings = Annotated[tuple[Reading, ...], Field(max_length=MAX_ENTRIES)]
+Repairs = Annotated[tuple[Repair, ...], Field(max_length=MAX_ENTRIES)]
+
+
+class ReadingList(Record):
+    readings: Readings
+
+
+class RepairList(Record):
+    repairs: Repairs

@@ -1,0 +1,69 @@
+"""What is wrong with an input, and where."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Self
+
+Path = tuple[str | int, ...]
+
+#: Past this many the input is the wrong file rather than a faulty one.
+MAX_FAULTS = 1000
+
+
+@dataclass(frozen=True)
+class Fault:
+    """One cause at one place: a path into JSON, or a cell of a sheet (row from 1, column as letters)."""
+
+    message: str
+    path: Path = ()
+    sheet: str | None = None
+    row: int | None = None
+    column: str | None = None
+
+    @property
+    def pointer(self) -> str:
+        """The path as a JSON pointer (RFC 6901)."""
+        return "".join("/" + str(step).replace("~", "~0").replace("/", "~1") for step in self.path)
+
+    @property
+    def place(self) -> str:
+        if self.sheet is None:
+            return self.pointer
+        cell = (("sheet", f"“{self.sheet}”"), ("row", self.row), ("column", self.column))
+        return ", ".join(f"{word} {value}" for word, value in cell if value is not None)
+
+    def under(self, *steps: str | int) -> Self:
+        return replace(self, path=(*steps, *self.path))
+
+    def as_json(self) -> dict[str, str | int | None]:
+        if self.sheet is None:
+            return {"pointer": self.pointer, "message": self.message}
+        return {"sheet": self.sheet, "row": self.row, "column": self.column, "message": self.message}
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+
+class InvalidInput(ValueError):
+    """Every fault of one input."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = list(islice(faults, MAX_FAULTS + 1))
+        if len(self.faults) > MAX_FAULTS:
+            self.faults[-1] = Fault(f"Only the first {MAX_FAULTS:,} faults are listed.")
+        super().__init__(self.faults)
+
+    @classmethod
+    def at(cls, *path: str | int, message: str) -> Self:
+        return cls([Fault(message, path)])
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.faults))
+
+
+def refuse(faults: Iterable[Fault]) -> None:
+    """Raise InvalidInput if there is any fault."""
+    error = InvalidInput(faults)
+    if error.faults:
+        raise error

@@ -1,0 +1,116 @@
+"""From JSON values to records. Each function raises `InvalidInput` with every fault at once."""
+
+from collections.abc import Iterable, Iterator
+from datetime import date
+from itertools import chain, islice
+from typing import Any
+
+from pydantic import ValidationError
+
+from .base import Record
+from .campaign import FORMAT, Campaign, FormatNumber, SurveyFile
+from .campaign_checks import campaign_faults, entry_faults
+from .entries import Reading, ReadingList, Repair, RepairList
+from .faults import MAX_FAULTS, Fault, refuse
+from .messages import faults_of
+from .salvage import R, salvage, where_readable
+from .ship import SHIP_TYPES, BulkCarrier, OilTanker, Ship
+from .ship_checks import ship_faults
+
+
+class _Envelope(Record):
+    format: FormatNumber
+    ship: dict[str, Any]
+    campaign: dict[str, Any] | None = None
+
+
+def parse_survey_file(data: Any, as_of: date, *, preliminary: bool = False) -> SurveyFile:
+    """Only a `preliminary` file may lack its completion date: without one, an old survey looks current."""
+    envelope, faults = _read(_Envelope, data)
+    ship: Ship = salvage(BulkCarrier, None)
+    campaign = None
+    with where_readable:
+        ship, found = _read_ship(envelope.ship)
+        faults = chain(faults, _under("ship", found))
+    with where_readable:
+        if envelope.campaign is not None:
+            campaign, found = _read_campaign(envelope.campaign, ship, as_of)
+            faults = chain(faults, _under("campaign", found))
+            if campaign.completed is None and not preliminary:
+                undated = Fault("The survey's completion date is required.", ("campaign", "completed"))
+                faults = chain(faults, [undated])
+    refuse(faults)
+    return survey_file(ship, campaign)
+
+
+def survey_file(ship: Ship, campaign: Campaign | None = None) -> SurveyFile:
+    """Join records that are already known to fit each other."""
+    return SurveyFile.model_validate({"format": FORMAT, "ship": ship, "campaign": campaign})
+
+
+def parse_ship(data: Any) -> Ship:
+    ship, faults = _read_ship(data)
+    refuse(faults)
+    return ship
+
+
+def parse_campaign(data: Any, ship: Ship, as_of: date) -> Campaign:
+    campaign, faults = _read_campaign(data, ship, as_of)
+    refuse(faults)
+    return campaign
+
+
+def parse_readings(data: Any, ship: Ship) -> tuple[Reading, ...]:
+    """Read `{"readings": [...]}`."""
+    listed, faults = _read(ReadingList, data)
+    with where_readable:
+        faults = chain(faults, _under("readings", entry_faults(listed.readings, ship)))
+    refuse(faults)
+    return listed.readings
+
+
+def parse_repairs(data: Any, ship: Ship) -> tuple[Repair, ...]:
+    """Read `{"repairs": [...]}`."""
+    listed, faults = _read(RepairList, data)
+    with where_readable:
+        faults = chain(faults, _under("repairs", entry_faults(listed.repairs, ship)))
+    refuse(faults)
+    return listed.repairs
+
+
+def parse_record(model: type[R], data: Any) -> R:
+    """Read any one record, without the checks that need its ship."""
+    record, faults = _read(model, data)
+    refuse(faults)
+    return record
+
+
+def _read(model: type[R], data: Any) -> tuple[R, Iterable[Fault]]:
+    try:
+        return model.model_validate(data), ()
+    except ValidationError as error:
+        faults = list(islice(faults_of(error, model), MAX_FAULTS + 1))
+    # With more faults than are listed, there is no use in looking for others.
+    return salvage(model, data if len(faults) <= MAX_FAULTS else None), faults
+
+
+def _read_ship(data: Any) -> tuple[Ship, Iterable[Fault]]:
+    given = data if isinstance(data, dict) else {}
+    stated = given.get("type")
+    if stated in SHIP_TYPES:
+        is_tanker = stated == "oil_tanker"
+    else:
+        is_tanker = "sections" in given and "holds" not in given
+    ship, faults = _read(OilTanker, data) if is_tanker else _read(BulkCarrier, data)
+    wrong_type = Fault(f"The type must be one of: {', '.join(SHIP_TYPES)}.", ("type",))
+    faults = (wrong_type if fault.path == ("type",) else fault for fault in faults)
+    return ship, chain(faults, ship_faults(ship))
+
+
+def _read_campaign(data: Any, ship: Ship, as_of: date) -> tuple[Campaign, Iterable[Fault]]:
+    campaign, faults = _read(Campaign, data)
+    return campaign, chain(faults, campaign_faults(campaign, ship, as_of))
+
+
+def _under(key: str, faults: Iterable[Fault]) -> Iterator[Fault]:
+    return (fault.under(key) for fault in faults)

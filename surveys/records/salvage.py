@@ -1,0 +1,70 @@
+"""Keep the sound values of a faulty input, so that the checks between values can still run.
+
+pydantic gives either a whole record or nothing. A user should not have to mend a misspelt key
+before learning that a frame is unknown, so a faulty input is rebuilt without its faulty values.
+Reading one of those raises `Unreadable`, and a check made under `where_readable` is then passed
+over. A salvaged record never leaves this package.
+"""
+
+from contextlib import suppress
+from functools import cache
+from typing import Annotated, Any, TypeVar, get_args, get_origin
+
+from pydantic import ConfigDict, TypeAdapter, ValidationError
+
+from .base import Record, Unreadable
+from .entries import OF_SECTION, structure_of
+
+R = TypeVar("R", bound=Record)
+
+where_readable = suppress(Unreadable)
+
+
+def salvage(model: type[R], data: Any) -> R:
+    with suppress(ValidationError):
+        return model.model_validate(data)
+    is_object = isinstance(data, dict)
+    given = {key: value for key, value in data.items() if value is not None} if is_object else {}
+    record = model.model_construct()
+    if not is_object:
+        record.__dict__.clear()
+    for name in model.model_fields.keys() & given.keys():
+        record.__pydantic_fields_set__.add(name)
+        try:
+            record.__dict__[name] = _salvage_field(model, name, given[name])
+        except Unreadable:
+            record.__dict__.pop(name, None)
+    return record
+
+
+def _salvage_field(model: type[Record], name: str, value: Any) -> Any:
+    try:
+        return _adapter(model, name).validate_python(value)
+    except ValidationError as error:
+        too_long = any(not e["loc"] and e["type"] == "too_long" for e in error.errors(include_url=False))
+    annotation = model.model_fields[name].annotation
+    inner, container = records_in(annotation), get_origin(annotation)
+    if not inner or too_long:
+        raise Unreadable(name)
+    if container is tuple and isinstance(value, list | tuple):
+        return tuple(salvage(inner[-1 if structure_of(item) == OF_SECTION else 0], item) for item in value)
+    if container is dict and isinstance(value, dict):
+        return {key: salvage(inner[0], item) for key, item in value.items()}
+    if container in (tuple, dict):
+        raise Unreadable(name)
+    return salvage(inner[0], value)
+
+
+@cache
+def _adapter(model: type[Record], name: str) -> TypeAdapter[Any]:
+    field = model.model_fields[name]
+    annotation: Any = Annotated[field.annotation, field]
+    is_record = isinstance(field.annotation, type) and issubclass(field.annotation, Record)
+    return TypeAdapter(annotation, config=None if is_record else ConfigDict(allow_inf_nan=False))
+
+
+def records_in(annotation: Any) -> list[type[Record]]:
+    """The record classes in a type. Of a frame's entry and a section's, the frame's comes first."""
+    if isinstance(annotation, type) and issubclass(annotation, Record):
+        return [annotation]
+    return [found for argument in get_args(annotation) for found in records_in(argument)]
