@@ -1,0 +1,28 @@
+"""The longitudinal strength of an oil tanker's hull girder, to MSC.105(73), annex 12."""
+
+from .assess import SectionWorking, assess_hull_girder, section_working
+from .flanges import MAX_DIMINUTION_PERCENT
+from .notes import Note, notes_for
+from .result import FLANGES, Evaluation, HullGirder, SectionResult, StripResult
+from .sheet import Row, Sheet
+from .standing import Standing, displaces, evaluation_of, hull_girder_standing
+
+__all__ = [
+    "FLANGES",
+    "MAX_DIMINUTION_PERCENT",
+    "Evaluation",
+    "HullGirder",
+    "Note",
+    "Row",
+    "SectionResult",
+    "SectionWorking",
+    "Sheet",
+    "Standing",
+    "StripResult",
+    "assess_hull_girder",
+    "displaces",
+    "evaluation_of",
+    "hull_girder_standing",
+    "notes_for",
+    "section_working",
+]

@@ -1,0 +1,82 @@
+"""The evaluation of a ship's hull girder, and the working of one section."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal
+
+from rules.engine.working import Working
+from surveys.records import Campaign, Ship
+
+from . import survey
+from .limits import is_new_ship
+from .result import Evaluation, HullGirder, SectionResult
+from .section import assess_section
+from .sheet import Sheet
+from .standing import hull_girder_standing
+from .warnings import section_warnings
+
+
+def assess_hull_girder(ship: Ship, campaign: Campaign | None, as_of: date) -> HullGirder:
+    """Sections are listed from aft forward, and calculated whatever the ship's outcome."""
+    completed = (campaign and campaign.completed) or as_of
+    ordered = sorted(ship.sections, key=lambda section: (section.x_m, section.name))
+    assessed = [assess_section(ship, section, campaign) for section in ordered]
+    sections = [each.result for each in assessed]
+    gauged = survey.sections_gauged(sections)
+
+    start, end = survey.applies_from(ship), None
+    if campaign and survey.counts(ship, campaign, completed):
+        end = survey.valid_until(ship, campaign, completed)
+    unsound = campaign is not None and campaign.fillet_welds_sound is False
+    evaluation: Evaluation = {
+        "applies_from": start.isoformat() if start else None,
+        "counts": end is not None,
+        "valid_until": end.isoformat() if end else None,
+        "failures": [
+            f"Section {each.section.name}: {shortfall}"
+            for each in assessed
+            if each.result["outcome"] == "not_compliant"
+            for shortfall in each.shortfalls
+        ],
+        "missing": [
+            *survey.survey_gaps(ship, campaign, completed, gauged),
+            *(gap for each in assessed for gap in each.missing),
+        ],
+        "adverse": unsound
+        or any(s["outcome"] != "compliant" and any(s["restore"].values()) for s in sections),
+    }
+    outcome, reasons = hull_girder_standing(evaluation, as_of)
+    return {
+        "outcome": outcome,
+        "reasons": reasons,
+        **evaluation,
+        "report_table": _report_table(ship, sections),
+        "sections_required": survey.sections_required(ship, completed),
+        "sections_gauged": gauged,
+        "warnings": [warning for each in assessed for warning in section_warnings(each)],
+        "sections": sections,
+    }
+
+
+def _report_table(ship: Ship, sections: list[SectionResult]) -> Literal[1, 2, 3]:
+    """[annex 9] Flange areas, unless some section needs its moduli."""
+    if all(section["basis"] != "section_modulus" for section in sections):
+        return 1
+    return 2 if is_new_ship(ship) else 3
+
+
+@dataclass(frozen=True)
+class SectionWorking:
+    working: Working
+    #: The calculation sheet for Z_act that annex 9 wants attached to the report.
+    actual: Sheet
+    as_built: Sheet
+    result: SectionResult
+
+
+def section_working(ship: Ship, campaign: Campaign | None, section_name: str) -> SectionWorking:
+    """Raises `KeyError` if the ship has no section of that name."""
+    section = {section.name: section for section in ship.sections}[section_name]
+    log = Working()
+    assessed = assess_section(ship, section, campaign, log)
+    return SectionWorking(log, assessed.actual, assessed.as_built, assessed.result)

@@ -1,0 +1,57 @@
+"""The loss of area in the deck and bottom flanges, and how to make it good [annex 12, 2.1.2]."""
+
+from dataclasses import replace
+
+from rules.engine.compare import above, at_least, below
+from rules.engine.working import Working
+from surveys.records import SectionSide
+
+from .result import Candidate, Flange, Restoration
+from .sheet import Sheet
+from .steps import noted
+
+MAX_DIMINUTION_PERCENT = 10
+
+
+def flange_loss(
+    flange: Flange, as_built: Sheet, actual: Sheet, log: Working | None
+) -> tuple[float | None, Restoration | None]:
+    """The diminution in per cent and, where that is more than allowed, what would restore the flange."""
+    gauged = actual.flange(flange)
+    if gauged.unknown:
+        return None, None
+    areas = {"A_built": as_built.flange(flange).area_cm2, "A_act": gauged.area_cm2}
+    loss = 100 * (areas["A_built"] - areas["A_act"]) / areas["A_built"]
+    exceeded = above(loss, MAX_DIMINUTION_PERCENT)
+    label, verdict = f"Diminution of the {flange} flange", "More than 10 %." if exceeded else "Within 10 %."
+    template = "100 × ({A_built} − {A_act}) / {A_built}"
+    noted(log, "2.1.2", label, f"δ_{flange}", loss, "%", template, verdict, **areas)
+    if not exceeded:
+        return loss, None
+    short = 0.9 * areas["A_built"] - areas["A_act"]
+    label = f"Area to restore in the {flange} flange"
+    noted(log, "2.1.2.1", label, f"ΔA_{flange}", short, "cm²", "0.9 × {A_built} − {A_act}", **areas)
+    return loss, {"area_cm2": short, "members": _fewest_members(gauged, short)}
+
+
+def _fewest_members(flange: Sheet, area_cm2: float) -> list[Candidate]:
+    chosen, gained = [], 0.0
+    for candidate in sorted(_candidates(flange), key=lambda each: -each["gain_cm2"]):
+        chosen.append(candidate)
+        gained += candidate["gain_cm2"]
+        if at_least(gained, area_cm2):
+            break
+    return chosen
+
+
+def _candidates(flange: Sheet) -> list[Candidate]:
+    found: dict[tuple[str, SectionSide], Candidate] = {}
+    for row in flange.rows:
+        member, side, part = row.strip.key
+        if below(row.thickness_mm, row.strip.thickness_mm):
+            entry = found.setdefault(
+                (member, side), Candidate(member=member, side=side, parts=[], gain_cm2=0)
+            )
+            entry["parts"].append(part)
+            entry["gain_cm2"] += replace(row, thickness_mm=row.strip.thickness_mm).area_cm2 - row.area_cm2
+    return list(found.values())

@@ -1,0 +1,61 @@
+"""Each strip of a section with what a campaign found there [annex 12, 2]."""
+
+import re
+from dataclasses import dataclass
+
+from surveys.records import Campaign, Section, SectionReading, SectionRepair
+from surveys.records.strips import Strip, section_strips
+
+from .result import StripResult, ThicknessSource
+
+
+@dataclass(frozen=True, slots=True)
+class Gauged:
+    strip: Strip
+    reading: SectionReading | None
+    renewal: SectionRepair | None
+
+    @property
+    def actual_mm(self) -> float | None:
+        if self.renewal:
+            return self.renewal.thickness_mm
+        return self.reading.mean_mm if self.reading else None
+
+    @property
+    def source(self) -> ThicknessSource | None:
+        return "renewed" if self.renewal else "gauged" if self.reading else None
+
+    def as_result(self) -> StripResult:
+        strip, actual = self.strip, self.actual_mm
+        return {
+            "member": strip.member.id,
+            "side": strip.side,
+            "part": strip.part,
+            "group": strip.member.group,
+            "added": strip.member.added,
+            "as_built_mm": strip.thickness_mm,
+            "gauged_mm": self.reading.mean_mm if self.reading else None,
+            "actual_mm": actual,
+            "source": self.source,
+            "diminution_percent": None if actual is None else 100 * (1 - actual / strip.thickness_mm),
+        }
+
+
+def gauged_strips(section: Section, campaign: Campaign | None) -> list[Gauged]:
+    """In the order of a calculation sheet: deck, bottom, the rest; plates first; DL2 before DL10."""
+    readings: dict[tuple[str, str, str], SectionReading] = {}
+    renewals: dict[tuple[str, str, str], SectionRepair] = {}
+    for entry in (*campaign.readings, *campaign.repairs) if campaign else ():
+        if isinstance(entry, SectionReading) and entry.section == section.name:
+            readings[entry.member, entry.side, entry.part] = entry
+        elif isinstance(entry, SectionRepair) and entry.section == section.name:
+            renewals[entry.member, entry.side, entry.part] = entry
+    strips = sorted(section_strips(section), key=_sheet_order)
+    return [Gauged(strip, readings.get(strip.key), renewals.get(strip.key)) for strip in strips]
+
+
+def _sheet_order(strip: Strip) -> tuple[int, bool, str, str, str, bool]:
+    member = strip.member
+    padded = re.sub(r"[0-9]+", lambda digits: digits[0].zfill(40), member.id)
+    group = ("deck", "bottom", "other").index(member.group)
+    return group, strip.part != "plate", padded, member.id, strip.side, strip.part == "flange"

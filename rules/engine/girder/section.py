@@ -1,0 +1,145 @@
+"""One transverse section against annex 12, 2.1 and 2.2."""
+
+from dataclasses import dataclass, field
+
+from rules.engine.compare import below
+from rules.engine.working import Working
+from surveys.records import Campaign, Section, Ship
+
+from .flanges import flange_loss
+from .gauging import Gauged, gauged_strips
+from .limits import Limits, is_new_ship, lies_between, section_limits
+from .moduli import modulus_of, properties
+from .openings import deductions
+from .result import FLANGES, Basis, Flange, Notice, Properties, Restoration, SectionOutcome, SectionResult
+from .sheet import Sheet, actual_sheet, as_built_sheet
+from .steps import heading, named, noted
+
+
+@dataclass(frozen=True)
+class Verdict:
+    outcome: SectionOutcome
+    basis: Basis | None
+    reason: str
+    #: The code of what is missing, where the outcome is `incomplete`.
+    lacks: str = ""
+
+
+@dataclass(frozen=True)
+class Assessed:
+    section: Section
+    result: SectionResult
+    gauged: list[Gauged]
+    as_built: Sheet
+    actual: Sheet
+    #: A sentence for each modulus below its limit, whether or not the moduli decide the outcome.
+    shortfalls: list[str]
+    missing: list[Notice] = field(default_factory=list)
+
+
+def assess_section(
+    ship: Ship, section: Section, campaign: Campaign | None, log: Working | None = None
+) -> Assessed:
+    gauged = gauged_strips(section, campaign)
+    heading(log, "Openings")
+    deducted = deductions(section, ship.breadth_m, log)
+    built_sheet, sheet = as_built_sheet(gauged, deducted), actual_sheet(gauged, deducted)
+    heading(log, "As built")
+    as_built = properties(built_sheet, section.deck_at_side_m, ship.breadth_m, log)
+    heading(log, "As gauged, renewed and reinforced")
+    actual = properties(sheet, section.deck_at_side_m, ship.breadth_m, log)
+    heading(log, "Flange areas")
+    loss: dict[Flange, float | None] = {}
+    restore: dict[Flange, Restoration | None] = {}
+    for flange in FLANGES:
+        loss[flange], restore[flange] = flange_loss(flange, built_sheet, sheet, log)
+    heading(log, "Limits")
+    limits = section_limits(ship, section, log)
+    heading(log, "Moduli against their limits")
+    shortfalls = [text for flange in FLANGES if (text := _shortfall(flange, actual, limits, log))]
+
+    if not any(each.reading for each in gauged):
+        verdict = Verdict("not_gauged", None, "The section has no readings.")
+    else:
+        verdict = _by_area(sheet, restore) or _by_modulus(ship, sheet, actual, limits, shortfalls)
+    result: SectionResult = {
+        "section": section.name,
+        "x_m": section.x_m,
+        "amidships": lies_between(ship, section, 0.25, 0.75),
+        "outcome": verdict.outcome,
+        "basis": verdict.basis,
+        "reasons": [*_losses(loss, restore), verdict.reason],
+        "as_built": as_built,
+        "actual": actual,
+        "diminution_percent": loss,
+        "restore": restore,
+        "z_mc_cm3": limits.z_mc,
+        "z_limit_cm3": limits.limit,
+        "limit_route": limits.route,
+        "limit_source": limits.source,
+        "criteria_text": section.criteria_text,
+        "strips": [each.as_result() for each in gauged],
+    }
+    message = f"Section {section.name}: {verdict.reason}"
+    missing = [Notice(code=verdict.lacks, message=message, section=section.name)] if verdict.lacks else []
+    return Assessed(section, result, gauged, built_sheet, sheet, shortfalls, missing)
+
+
+def _by_area(sheet: Sheet, restore: dict[Flange, Restoration | None]) -> Verdict | None:
+    """[2.1.2] None where a flange has lost so much that the moduli must decide."""
+    if unknown := [strip for flange in FLANGES for strip in sheet.flange(flange).unknown]:
+        reason = f"The flange areas need readings of {named(unknown)}."
+        return Verdict("incomplete", None, reason, "flange_readings")
+    if not any(restore.values()):
+        return Verdict("compliant", "flange_area", "Neither flange has lost more than 10 % of its area.")
+    return None
+
+
+def _by_modulus(
+    ship: Ship, sheet: Sheet, actual: Properties, limits: Limits, shortfalls: list[str]
+) -> Verdict:
+    """[2.2.1]"""
+    if sheet.unknown:
+        reason = f"The moduli are needed, and they need readings of {named(sheet.unknown)}."
+        return Verdict("incomplete", "section_modulus", reason, "modulus_readings")
+    if any(modulus_of(actual, flange) is None for flange in FLANGES):
+        reason = "The neutral axis is not between the baseline and the deck. Check the members' positions."
+        return Verdict("incomplete", "section_modulus", reason, "geometry")
+    if shortfalls:
+        return Verdict("not_compliant", "section_modulus", " ".join(shortfalls))
+    if limits.route is None:
+        return Verdict("incomplete", "section_modulus", _ask_for_limit(ship), "modulus_limit")
+    return Verdict("compliant", "section_modulus", "The deck and bottom moduli both meet their limits.")
+
+
+def _ask_for_limit(ship: Ship) -> str:
+    wanted = (
+        "the Administration's limits or, between 0.3 L and 0.7 L, the still-water bending moments"
+        if is_new_ship(ship)
+        else "the moduli that class or the Administration requires in service"
+    )
+    return f"The moduli reach Z_mc, but that alone is not enough. Give {wanted}."
+
+
+def _shortfall(flange: Flange, actual: Properties, limits: Limits, log: Working | None) -> str | None:
+    z_act = modulus_of(actual, flange)
+    if z_act is None:
+        return None
+    limit = limits.limit[flange]
+    symbol, name, least = (
+        ("Z_mc", "Z_mc", limits.z_mc[flange]) if limit is None else ("Z_limit", "its limit", limit)
+    )
+    short = below(z_act, least)
+    label, note = f"Margin at the {flange}", f"Below {name}." if short else f"Not below {name}."
+    template, inputs = f"{{Z_act}} / {{{symbol}}}", {"Z_act": z_act, symbol: least}
+    noted(log, "2.2.1", label, "ratio", z_act / least, "", template, note, **inputs)
+    return f"The {flange} modulus, {z_act:,.0f} cm³, is below {name} of {least:,.0f} cm³." if short else None
+
+
+def _losses(loss: dict[Flange, float | None], restore: dict[Flange, Restoration | None]) -> list[str]:
+    return [
+        f"The {flange} flange has lost {loss[flange]:.2f} % of its area, which is more than 10 %. "
+        f"It lacks {short['area_cm2']:,.1f} cm² to reach 90 % of as built."
+        for flange in FLANGES
+        if (short := restore[flange])
+    ]

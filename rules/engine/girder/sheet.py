@@ -1,0 +1,93 @@
+"""The calculation sheet: each strip's area and moments about the baseline [appendix 1, 1]."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from math import fsum
+
+from surveys.records.strips import Strip
+
+from .gauging import Gauged
+from .openings import Deductions
+from .result import Flange, ThicknessSource
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    strip: Strip
+    #: The share of the strip's length that openings take.
+    deduction: float
+    thickness_mm: float
+    #: None on the as-built sheet.
+    source: ThicknessSource | None = None
+
+    @property
+    def area_cm2(self) -> float:
+        return 10 * self.strip.length_m * (1 - self.deduction) * self.thickness_mm
+
+    @property
+    def lever_m(self) -> float:
+        return self.strip.centroid_z_m
+
+    @property
+    def first_moment_cm2_m(self) -> float:
+        return self.area_cm2 * self.lever_m
+
+    @property
+    def second_moment_cm2_m2(self) -> float:
+        return self.area_cm2 * self.lever_m**2
+
+    @property
+    def own_inertia_cm2_m2(self) -> float:
+        (y0, z0), (y1, z1) = self.strip.start_m, self.strip.end_m
+        through_thickness = self.thickness_mm / 1000 * (y1 - y0) / self.strip.length_m
+        return self.area_cm2 * ((z1 - z0) ** 2 + through_thickness**2) / 12
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """The totals are those of `rows`, so they are the section's only while nothing is `unknown`."""
+
+    rows: tuple[Row, ...]
+    #: Strips with neither a reading nor a renewal.
+    unknown: tuple[Strip, ...] = ()
+
+    def flange(self, group: Flange) -> "Sheet":
+        return Sheet(
+            tuple(row for row in self.rows if row.strip.member.group == group),
+            tuple(strip for strip in self.unknown if strip.member.group == group),
+        )
+
+    @property
+    def area_cm2(self) -> float:
+        return fsum(row.area_cm2 for row in self.rows)
+
+    @property
+    def first_moment_cm2_m(self) -> float:
+        return fsum(row.first_moment_cm2_m for row in self.rows)
+
+    @property
+    def second_moment_cm2_m2(self) -> float:
+        return fsum(row.second_moment_cm2_m2 for row in self.rows)
+
+    @property
+    def own_inertia_cm2_m2(self) -> float:
+        return fsum(row.own_inertia_cm2_m2 for row in self.rows)
+
+
+def as_built_sheet(gauged: Iterable[Gauged], deducted: Deductions) -> Sheet:
+    strips = (each.strip for each in gauged if not each.strip.member.added)
+    return Sheet(tuple(Row(strip, _share(strip, deducted), strip.thickness_mm) for strip in strips))
+
+
+def actual_sheet(gauged: Iterable[Gauged], deducted: Deductions) -> Sheet:
+    rows, unknown = [], []
+    for each in gauged:
+        if (thickness := each.actual_mm) is None:
+            unknown.append(each.strip)
+        else:
+            rows.append(Row(each.strip, _share(each.strip, deducted), thickness, each.source))
+    return Sheet(tuple(rows), tuple(unknown))
+
+
+def _share(strip: Strip, deducted: Deductions) -> float:
+    return deducted.get((strip.member.id, strip.part), 0)

@@ -1,0 +1,59 @@
+"""The ship's outcome on a given day, from an evaluation that may have been stored years before."""
+
+from datetime import date
+from typing import NamedTuple
+
+from .result import Evaluation, Outcome
+
+
+class Standing(NamedTuple):
+    outcome: Outcome
+    reasons: list[str]
+
+
+def hull_girder_standing(evaluation: Evaluation, day: date) -> Standing:
+    failures = evaluation["failures"]
+    if evaluation["applies_from"] is None:
+        reason = "The evaluation is not required of a ship under 130 m in length."
+        return Standing("not_applicable", [reason, *failures])
+    if day < (start := date.fromisoformat(evaluation["applies_from"])):
+        reason = f"The evaluation is not required until the ship is ten years old, on {_written(start)}."
+        return Standing("not_yet_applicable", [reason, *failures])
+    if failures:
+        return Standing("not_compliant", list(failures))
+    gaps = [gap["message"] for gap in evaluation["missing"]]
+    if evaluation["valid_until"] is None:
+        return Standing("incomplete", gaps)
+    if day > (end := date.fromisoformat(evaluation["valid_until"])):
+        gaps.insert(0, f"The evaluation expired on {_written(end)}.")
+    if gaps:
+        return Standing("incomplete", gaps)
+    return Standing("compliant", [f"Every gauged section meets annex 12. This holds until {_written(end)}."])
+
+
+def displaces(later: Evaluation, earlier: Evaluation) -> bool:
+    """Whether a later campaign's evaluation takes over the ship's standing.
+
+    A survey between renewals can take a good standing away, but can neither give one nor clear a failure.
+    """
+    return _has_weight(later) or not _has_weight(earlier)
+
+
+def evaluation_of(result: Evaluation) -> Evaluation:
+    """A whole result cut down to what `hull_girder_standing` and `displaces` read, for storing."""
+    return {
+        "applies_from": result["applies_from"],
+        "counts": result["counts"],
+        "valid_until": result["valid_until"],
+        "failures": result["failures"],
+        "missing": result["missing"],
+        "adverse": result["adverse"],
+    }
+
+
+def _has_weight(evaluation: Evaluation) -> bool:
+    return evaluation["counts"] or evaluation["adverse"]
+
+
+def _written(day: date) -> str:
+    return f"{day.day} {day:%B %Y}"

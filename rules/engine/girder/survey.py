@@ -1,0 +1,61 @@
+"""What makes a campaign the evaluation of 8.1.1.1: its kind, its date, its extent and the welds."""
+
+from collections.abc import Iterable, Iterator
+from datetime import date
+
+from rules.engine.compare import above, below
+from rules.engine.dates import SURVEY_CYCLE_MONTHS, add_months, anniversary, next_limit
+from surveys.records import Campaign, Ship
+
+from .result import Notice, SectionResult
+
+
+def applies_from(ship: Ship) -> date | None:
+    return None if below(ship.load_line_length_m, 130) else anniversary(ship.delivered, 10)
+
+
+def counts(ship: Ship, campaign: Campaign, completed: date) -> bool:
+    return campaign.kind == "renewal" and completed >= anniversary(ship.delivered, 10)
+
+
+def valid_until(ship: Ship, campaign: Campaign, completed: date) -> date:
+    """The next renewal limit but the one this survey was for. An early survey restarts the cycle."""
+    limit = next_limit(ship.renewal_survey_due, add_months(completed, 15))
+    if limit > add_months(completed, 63):
+        limit = add_months(completed, SURVEY_CYCLE_MONTHS)
+    return min(limit, campaign.valid_until or limit)
+
+
+def sections_required(ship: Ship, completed: date) -> int:
+    """[IACS UR Z10.1]"""
+    return 3 if completed > anniversary(ship.delivered, 15) else 2
+
+
+def sections_gauged(sections: Iterable[SectionResult]) -> int:
+    """The number of distinct stations between 0.25 L and 0.75 L that have a gauged section."""
+    stations = sorted(s["x_m"] for s in sections if s["amidships"] and s["outcome"] != "not_gauged")
+    return sum(index == 0 or above(x_m, stations[index - 1]) for index, x_m in enumerate(stations))
+
+
+def survey_gaps(ship: Ship, campaign: Campaign | None, completed: date, gauged: int) -> Iterator[Notice]:
+    if campaign is None:
+        yield _gap("campaign", "No survey of the hull girder is on record.")
+        return
+    if not counts(ship, campaign, completed):
+        message = "Only a renewal survey completed once the ship is ten years old counts as the evaluation."
+        yield _gap("renewal_survey", message)
+    if campaign.fillet_welds_sound is None:
+        yield _gap("fillet_welds", "Record whether the longitudinals' fillet welds are sound.")
+    elif not campaign.fillet_welds_sound:
+        message = "The longitudinals' fillet welds are not sound. No evaluation is valid until they are."
+        yield _gap("fillet_welds", message)
+    if gauged < (required := sections_required(ship, completed)):
+        message = (
+            f"Sections must be gauged at {required} stations between 0.25 L and 0.75 L. "
+            f"This survey has {gauged or 'none'}."
+        )
+        yield _gap("extent", message)
+
+
+def _gap(code: str, message: str) -> Notice:
+    return {"code": code, "message": message, "section": None}
