@@ -1,0 +1,39 @@
+"""The remarks on a hold's frames, as a list short enough to read."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from surveys.records import Side, Zone
+
+from ..notes import Note, frame_runs, note
+from ..result import FrameResult
+
+Places = dict[Side, list[tuple[int, str]]]
+
+
+def numbered(frames: Sequence[FrameResult]) -> Iterator[tuple[int, FrameResult]]:
+    """One hold's frames in the result's order, each with its position from aft."""
+    per_side = len(frames) // 2
+    return ((index % per_side, frame) for index, frame in enumerate(frames))
+
+
+def digest(frames: Sequence[FrameResult], key: Literal["missing", "warnings"]) -> Iterator[Note]:
+    """A remark that several frames of one hold share is made once, and names them."""
+    groups: dict[tuple[str, Zone | None, str], Places] = {}
+    for position, frame in numbered(frames):
+        for each in frame[key]:
+            places = groups.setdefault((each["code"], each["zone"], each["message"]), {})
+            places.setdefault(frame["side"], []).append((position, frame["frame"]))
+    for (code, zone, message), places in sorted(
+        groups.items(), key=lambda item: (item[0][0], item[0][1] or "")
+    ):
+        hold = frames[0]["hold"]
+        numbers = {number for row in places.values() for _, number in row}
+        yield note(
+            code,
+            f"Hold {hold}, {frame_runs(places)}: {message[0].lower()}{message[1:]}",
+            hold=hold,
+            frame=numbers.pop() if len(numbers) == 1 else None,
+            side=next(iter(places)) if len(places) == 1 else None,
+            zone=zone,
+        )

@@ -1,0 +1,30 @@
+"""The parts of a frame's working, in the order in which they are read."""
+
+from surveys.records import ZONES
+
+from ..working import Working
+
+SHIP = "The ship's coefficients"
+LOADS = "Pressures and forces"
+STRENGTH = "Required strength"
+CONTROL = "Control frames"
+WEBS = "Common to the webs"
+ZONE = {zone: f"Zone {zone}" for zone in ZONES}
+PITTING = "Pitting and plating"
+BENDING = "Bending check"
+SECTION = {"A": "Section a)", "B": "Section b)"}
+REPAIRED = {"A": "Section a) after repair", "B": "Section b) after repair"}
+MEASURES = "Renewals and measures"
+STATUS = "Status"
+
+ORDER = (
+    *(SHIP, LOADS, STRENGTH, CONTROL, WEBS, *ZONE.values(), PITTING),
+    *(BENDING, *SECTION.values(), *REPAIRED.values(), MEASURES, STATUS),
+)
+
+
+def under(log: Working | None, heading: str) -> Working | None:
+    """The log, turned to a heading."""
+    if log:
+        log.heading(heading)
+    return log

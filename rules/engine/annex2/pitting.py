@@ -1,0 +1,48 @@
+"""Pitting and grooving [2.5], and plating so thin that it fails as a pit would."""
+
+from collections.abc import Iterator
+
+from surveys.records import Scantling
+
+from ..compare import above, below
+from ..formula import Formula
+from ..notes import Remark, remark
+from ..result import RenewalCause
+from ..working import Working, figure
+from .entries import Entries, Place
+
+_LEAST_SHARE = {"web": 0.75, "flange": 0.75, "shell": 0.70, "tank": 0.70}
+_LIMIT = Formula("Annex 2, 2.5", "Least thickness", "t_min = {share} × {t_AB}", "mm")
+
+
+def pitted_parts(
+    scantling: Scantling, entries: Entries, log: Working | None = None
+) -> dict[Place, RenewalCause]:
+    """The parts to renew. A web's mean is not judged here: it has t_REN."""
+    failed: dict[Place, RenewalCause] = {}
+    for place, reading in entries.readings.items():
+        zone, part = place
+        pit = reading.pit_mm
+        mean = None if part == "web" else entries.means.get(place)
+        if (pit is None and mean is None) or (as_built := scantling.as_built_mm(zone, part)) is None:
+            continue
+        limit = _LEAST_SHARE[part] * as_built
+        if mean is not None and below(mean, limit):
+            failed[place] = "wastage"
+        elif pit is not None and below(pit, limit):
+            failed[place] = "pitting"
+        if log:
+            found = [f"{name} {figure(t)} mm" for name, t in (("mean", mean), ("pit", pit)) if t is not None]
+            verdict = f"Gauged: {', '.join(found)}. {'Renew.' if place in failed else 'Acceptable.'}"
+            formula = _LIMIT.at("", f"of the zone {zone} {part}")
+            formula.write(log, limit, _LEAST_SHARE[part], as_built, note=verdict)
+    return failed
+
+
+def pitting_gaps(entries: Entries) -> Iterator[Remark]:
+    for (zone, part), reading in entries.readings.items():
+        if reading.pitting_percent and reading.pit_mm is None and above(reading.pitting_percent, 15):
+            message = (
+                f"The zone {zone} {part} is more than 15 % pitted. Gauge the thickness left in the pits."
+            )
+            yield remark("pit_not_gauged", message, zone)

@@ -1,0 +1,28 @@
+"""Which of our readings of the regulations bear on a result."""
+
+from datetime import date
+
+from .annex2.framing import Framing
+from .result import Result
+
+
+def readings_that_bear(framing: Framing, result: Result) -> list[str]:
+    """Keys of `OUR_READINGS`, in its order."""
+    ship, frames = framing.ship, result["annex_2"]["frames"]
+    kinds = {action["kind"] for frame in frames for action in frame["actions"]}
+    outcome = result["solas_xii_14"]["outcome"]
+    bears = {
+        "still_water_pressure": bool(frames),
+        "own_requirement": any(not frame["control"] for frame in frames),
+        "zone_d_depth_ratio": any(frame["zones"]["D"]["t_ren_dt"] is not None for frame in frames),
+        "bracket_depth_ratio": any(frame["tripping_brackets"] for frame in frames),
+        "thin_plating": any(part != "web" for each in framing.entries.values() for _, part in each.means),
+        "reinforced_sections": "reinforcement" in kinds,
+        "shell_length": bool(frames) and ship.rule_length_m > 200,
+        "open_defect": result["side_structure"]["basis"] == "annex_1" and "defect" in kinds,
+        "late_double_side": ship.keel_laid >= date(2006, 7, 1)
+        and any(hold.double_side_width_mm for hold in ship.holds),
+        "age_from_delivery": outcome != "not_applicable",
+        "either_restricts": outcome == "restricted",
+    }
+    return [code for code, does in bears.items() if does]

@@ -1,0 +1,79 @@
+"""Missing data and warnings, and the wording that they share."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
+from typing import TypedDict
+
+from surveys.records import SIDE_NAMES, SIDES, Side, Zone
+
+
+class Remark(TypedDict):
+    """Something to say of one frame. Its message does not name the frame."""
+
+    code: str
+    message: str
+    zone: Zone | None
+
+
+class Note(TypedDict):
+    """Something to say of the ship. Its message names its place and can stand alone."""
+
+    code: str
+    message: str
+    hold: int | None
+    frame: str | None
+    side: str | None
+    zone: Zone | None
+    section: str | None
+
+
+def remark(code: str, message: str, zone: Zone | None = None) -> Remark:
+    return {"code": code, "message": message, "zone": zone}
+
+
+def note(
+    code: str,
+    message: str,
+    *,
+    hold: int | None = None,
+    frame: str | None = None,
+    side: str | None = None,
+    zone: Zone | None = None,
+    section: str | None = None,
+) -> Note:
+    return Note(code=code, message=message, hold=hold, frame=frame, side=side, zone=zone, section=section)
+
+
+def listing(items: Iterable[object]) -> str:
+    """“a, b and c”."""
+    *first, last = map(str, items)
+    return f"{', '.join(first)} and {last}" if first else last
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def named(noun: str, items: Sequence[object]) -> str:
+    """“hold 1”, or “holds 1 and 2”."""
+    return f"{noun}{'' if len(items) == 1 else 's'} {listing(items)}"
+
+
+def frame_runs(places: Mapping[Side, Sequence[tuple[int, str]]]) -> str:
+    """Name frames of one hold in runs: “frames 10 to 14, 17 port; 12 starboard”.
+
+    Each frame comes as its position from aft and its number, in that order.
+    """
+    runs = {side: _runs(places[side]) for side in SIDES if places.get(side)}
+    noun = "frame" if len({number for side in runs for _, number in places[side]}) == 1 else "frames"
+    if runs.get("P") == runs.get("S"):
+        return f"{noun} {runs['P']} on both sides"
+    return f"{noun} " + "; ".join(f"{text} {SIDE_NAMES[side]}" for side, text in runs.items())
+
+
+def _runs(frames: Sequence[tuple[int, str]]) -> str:
+    texts = []
+    for _, run in groupby(enumerate(frames), key=lambda item: item[1][0] - item[0]):
+        numbers = [number for _, (_, number) in run]
+        texts += [f"{numbers[0]} to {numbers[-1]}"] if len(numbers) > 2 else numbers
+    return ", ".join(texts)

@@ -1,0 +1,160 @@
+"""The result of an assessment. Every value is ready for JSON: dates are ISO 8601 text."""
+
+from typing import Literal, NotRequired, TypedDict
+
+from surveys.records import Defect, Part, RuleSet, Side, Zone
+
+from .girder import HullGirder
+from .notes import Note, Remark
+
+Outcome = Literal["compliant", "incomplete", "not_compliant"]
+SolasOutcome = Literal["not_applicable", "not_yet_applicable", "restricted", "undetermined", "unrestricted"]
+Basis = Literal["annex_1", "annex_2"]
+Verdict = Literal["pass", "fail", "unknown"]
+Finding = Literal["not_gauged", "renew", "coat", "ok"]
+FrameStatus = Literal["not_gauged", "incomplete", "open", "satisfactory"]
+#: The four criteria of t_REN: t_COAT − t_C, 0.75 t_AB, t_REN,d/t and t_REN,S.
+Criterion = Literal["t_coat", "t_ab", "t_ren_dt", "t_ren_s"]
+ActionKind = Literal["renewal", "coating", "tripping_brackets", "defect", "reinforcement"]
+#: Why a part is renewed: its own mean, a pit, a neighbouring zone's finding, or only the repairs.
+RenewalCause = Literal["wastage", "pitting", "adjoining", "voluntary"]
+
+
+class SolasResult(TypedDict):
+    outcome: SolasOutcome
+    #: Null for an oil tanker.
+    applies_from: str | None
+    reasons: list[str]
+
+
+class BottomInspection(TypedDict):
+    dry_dock_required: bool
+    result: Verdict
+
+
+class SideStructure(TypedDict):
+    outcome: Outcome
+    basis: Basis
+    valid_until: str | None
+    reasons: list[str]
+
+
+class Check(TypedDict):
+    check: str
+    hold: int | None
+    scantling: str | None
+    required: float | None
+    actual: float | None
+    result: Verdict
+
+
+class Annex1Result(TypedDict):
+    outcome: Outcome
+    checks: list[Check]
+
+
+class Loads(TypedDict):
+    p_fr_a_kn: float
+    p_fr_b_kn: float
+
+
+class ZoneResult(TypedDict):
+    t_ab: float
+    t_m: float | None
+    t_s12: float
+    t_coat: float
+    t_c: float
+    t_ren_dt: float | None
+    t_ren_s: float | None
+    t_ren: float
+    governs: Criterion
+    finding: Finding
+
+
+class Bending(TypedDict):
+    z_a_required: float
+    z_b_required: float
+    z_a: float | None
+    z_b: float | None
+
+
+class Action(TypedDict):
+    kind: ActionKind
+    done: bool
+    #: Renewal, coating and defect.
+    zone: NotRequired[Zone]
+    #: Renewal and defect.
+    part: NotRequired[Part]
+    #: Renewal and tripping brackets.
+    min_thickness_mm: NotRequired[float]
+    #: Renewal of a flange. 0 where the bracket was built without one.
+    min_width_mm: NotRequired[float]
+    cause: NotRequired[RenewalCause]
+    defect: NotRequired[Defect]
+    #: Reinforcement.
+    min_z_a: NotRequired[float]
+    min_z_b: NotRequired[float]
+
+
+class FrameResult(TypedDict):
+    hold: int
+    frame: str
+    side: Side
+    x_m: float
+    scantling: str
+    control: bool
+    #: Whether it has any reading or renewal.
+    visited: bool
+    tripping_brackets: bool
+    status: FrameStatus
+    loads: Loads
+    zones: dict[Zone, ZoneResult]
+    bending: Bending | None
+    actions: list[Action]
+    missing: list[Remark]
+    warnings: list[Remark]
+
+
+class Extent(TypedDict):
+    """How many of a hold's frames must be gauged on each side."""
+
+    required_percent: int
+    required_frames: int
+    reason: str
+
+
+class HoldResult(TypedDict):
+    hold: int
+    outcome: Outcome
+    #: On one side.
+    frame_count: int
+    extent: Extent
+    #: The frames visited on each side.
+    gauged: dict[Side, int]
+    open_actions: int
+
+
+class Annex2Result(TypedDict):
+    outcome: Outcome
+    #: The number of the renewal survey that sets the extent.
+    survey_number: int
+    holds: list[HoldResult]
+    #: By hold, then port before starboard, then from aft to forward.
+    frames: list[FrameResult]
+
+
+class Result(TypedDict):
+    as_of: str
+    engine_version: str
+    rule_set: RuleSet
+    solas_xii_14: SolasResult
+    bottom_inspection: BottomInspection | None
+    side_structure: NotRequired[SideStructure]
+    annex_1: NotRequired[Annex1Result]
+    annex_2: NotRequired[Annex2Result]
+    hull_girder: NotRequired[HullGirder]
+    #: Both lists take in the hull girder's own.
+    missing: list[Note]
+    warnings: list[Note]
+    #: Keys of `OUR_READINGS`: the decisions of ours that bear on this result.
+    our_readings: list[str]

@@ -1,0 +1,67 @@
+"""Which holds and frames are assessed, and whether the ship's record has them all."""
+
+from collections.abc import Iterator
+from datetime import date
+from operator import attrgetter
+
+from surveys.records import BulkCarrier, Frame, Hold, Ship
+
+from .compare import below
+from .notes import Note, named, note
+
+
+def least_double_side_mm(keel_laid: date) -> float:
+    """SOLAS XII/1.2.2. It gives no figure after June 2006; we keep 1,000 mm."""
+    return 760 if keel_laid < date(2000, 1, 1) else 1000
+
+
+def is_single_side(hold: Hold, ship: BulkCarrier) -> bool:
+    width = hold.double_side_width_mm
+    return width is None or below(width, least_double_side_mm(ship.keel_laid))
+
+
+def assessed_holds(ship: BulkCarrier) -> list[Hold]:
+    return sorted((hold for hold in ship.holds if is_single_side(hold, ship)), key=attrgetter("number"))
+
+
+def assessed_frames(hold: Hold) -> list[Frame]:
+    """From aft to forward, without intermediate ice frames [annex 2, 1.1.1]."""
+    return sorted((frame for frame in hold.frames if not frame.ice_intermediate), key=attrgetter("x_m"))
+
+
+def unrecorded_holds(ship: BulkCarrier) -> list[int]:
+    return sorted(set(range(1, ship.hold_count + 1)) - {hold.number for hold in ship.holds})
+
+
+def lacks_frames(hold: Hold) -> bool:
+    """A hold that counts no frames lacks them too: with nothing to assess, nothing is shown to comply."""
+    return sum(not frame.ice_intermediate for frame in hold.frames) < max(hold.frame_count, 1)
+
+
+def is_whole(ship: BulkCarrier) -> bool:
+    return not unrecorded_holds(ship) and not any(map(lacks_frames, assessed_holds(ship)))
+
+
+def has_hull_girder(ship: Ship) -> bool:
+    return ship.type == "oil_tanker" or bool(ship.sections)
+
+
+def record_gaps(ship: BulkCarrier) -> Iterator[Note]:
+    for number in unrecorded_holds(ship):
+        yield note("hold_not_recorded", f"Hold {number} is not in the ship's record. Add it.", hold=number)
+    for hold in filter(lacks_frames, assessed_holds(ship)):
+        listed = len(assessed_frames(hold))
+        has = f"{listed} of its {hold.frame_count} frames" if listed else "no frames"
+        message = f"Hold {hold.number} has {has} in the ship's record. Add all of them."
+        yield note("frames_not_recorded", message, hold=hold.number)
+
+
+def numbering_warnings(ship: BulkCarrier) -> Iterator[Note]:
+    """Hold 1 has stricter limits, so holds numbered from aft would give them to the wrong hold."""
+    reach = {hold.number: max(frame.x_m for frame in hold.frames) for hold in ship.holds if hold.frames}
+    if 1 in reach and (ahead := sorted(number for number, x_m in reach.items() if x_m > reach[1])):
+        message = (
+            f"Hold 1 is assessed as the foremost hold, but by x_m it lies abaft {named('hold', ahead)}. "
+            "Number the holds from forward, and measure x_m from the aft end of L."
+        )
+        yield note("hold_1_not_foremost", message, hold=1)
