@@ -10,7 +10,6 @@ from surveys.records import parse_survey_file
 from tests import cases
 from tests.rules.engine.girder import box
 
-
 #: The side is split at 3 m and 7 m, to have steel near the axis and on each side of it.
 HEIGHTS = {"DK": 10, "BT": 0, "SS": 1.5, "S2": 4, "S3": 6, "S4": 8.5}
 SIDE = [
