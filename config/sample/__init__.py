@@ -1,0 +1,6 @@
+"""An invented fleet, made by seeded code. No ship, firm or reading in it is real."""
+
+from .fleet import sample_fleet
+from .story import SampleCampaign, SampleShip
+
+__all__ = ["SampleCampaign", "SampleShip", "sample_fleet"]

@@ -1,0 +1,118 @@
+"""A sample bulk carrier's campaigns: what the firm gauges, and what the yard then mends."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from math import ceil
+from random import Random
+
+from rules.engine import assess
+from surveys.records import (
+    BulkCarrier,
+    Campaign,
+    FrameReading,
+    FrameRepair,
+    JsonObject,
+    Side,
+    Zone,
+    survey_file,
+)
+
+from .bulk_designs import Design, structure
+from .frame_wastage import Place, Spot, Steel, mend, new_steel
+from .story import SampleCampaign, SampleShip, Story, Survey, gauge
+
+
+@dataclass(frozen=True, kw_only=True)
+class BulkStory(Story):
+    design: Design
+    withstands_hold_flooding: bool = True
+    #: Scales every wastage rate.
+    severity: float = 1
+    spots: tuple[Spot, ...] = ()
+    #: What the last survey records besides thicknesses, by a frame's index in hold 1, its side and zone.
+    damage: dict[tuple[int, Side, Zone], JsonObject] = field(default_factory=dict)
+
+
+def bulk_carrier(story: BulkStory, today: date) -> SampleShip:
+    ship = BulkCarrier(
+        **story.particulars(story.design.hull, today),
+        **structure(story.design),
+        withstands_hold_flooding=story.withstands_hold_flooding,
+    )
+    random = Random(story.number)
+    steel = new_steel(ship, story.severity, story.spots, random)
+    campaigns = []
+    brackets: list[FrameRepair] = []
+    for survey in story.surveys:
+        particulars = survey.particulars(story, today)
+        readings = tuple(_readings(story, ship, survey, steel, random))
+        if survey.state == "draft":
+            campaigns.append(SampleCampaign(Campaign(**particulars), "draft", readings))
+            continue
+        repairs = tuple(_repairs(ship, particulars, readings, brackets)) if survey.repaired else ()
+        for repair in repairs:
+            mend(steel, repair, survey.age)
+        brackets += [repair for repair in repairs if repair.kind == "tripping_brackets"]
+        campaigns.append(
+            SampleCampaign(Campaign(**particulars, readings=readings, repairs=repairs), survey.state)
+        )
+    return SampleShip(ship, story.party, tuple(campaigns))
+
+
+def _gauged_frames(ship: BulkCarrier, survey: Survey) -> Iterator[str]:
+    """The least extent for the ship's age: every frame of hold 1, and a share of the others."""
+    renewal = round(survey.age / 60) if survey.kind == "renewal" else survey.age // 60
+    for hold in ship.holds:
+        if hold.number == 1 or renewal >= 4 or (renewal == 3 and hold.number == 2):
+            step = 1
+        else:
+            step = 2 if renewal == 3 or ship.deadweight_t >= 100_000 else 4
+        yield from (frame.number for frame in hold.frames[::step])
+
+
+def _readings(
+    story: BulkStory, ship: BulkCarrier, survey: Survey, steel: dict[Place, Steel], random: Random
+) -> Iterator[FrameReading]:
+    gauged = set(_gauged_frames(ship, survey))
+    damage = {
+        (ship.holds[0].frames[index].number, side, zone, "web"): found
+        for (index, side, zone), found in story.damage.items()
+        if survey is story.surveys[-1]
+    }
+    for place, metal in steel.items():
+        frame, side, zone, part = place
+        if frame in gauged:
+            points = gauge(random, metal.thickness_mm(survey.age), 3 if zone == "C" else 5)
+            found = {"points_mm": points, "coating": metal.coating(survey.age), **damage.get(place, {})}
+            yield FrameReading(frame=frame, side=side, zone=zone, part=part, **found)
+
+
+def _repairs(
+    ship: BulkCarrier,
+    particulars: JsonObject,
+    readings: tuple[FrameReading, ...],
+    brackets: list[FrameRepair],
+) -> Iterator[FrameRepair]:
+    """The work that closes each open action in hold 1, given the tripping brackets fitted earlier."""
+    hold = ship.holds[0]
+    numbers = {frame.number for frame in hold.frames}
+    in_hold = tuple(reading for reading in readings if reading.frame in numbers)
+    campaign = Campaign(**particulars, readings=in_hold, repairs=tuple(brackets))
+    result = assess(
+        survey_file(ship.model_copy(update={"holds": (hold,)}), campaign), particulars["completed"]
+    )
+    grade = "AH32" if ship.scantlings["Hold 1"].yield_mpa > 235 else "A"
+    for frame in result["annex_2"]["frames"]:
+        for action in frame["actions"]:
+            if not action["done"]:
+                yield _repair(frame["frame"], frame["side"], dict(action), grade)
+
+
+def _repair(frame: str, side: Side, action: JsonObject, grade: str) -> FrameRepair:
+    work = {key: action[key] for key in ("kind", "zone", "part") if action.get(key)}
+    if least := action.get("min_thickness_mm"):
+        work["thickness_mm"] = ceil(2 * least) / 2
+    if action["kind"] == "renewal":
+        work["grade"] = grade
+    return FrameRepair(frame=frame, side=side, **work)

@@ -1,0 +1,77 @@
+"""How a sample ship's side frames waste: at a steady rate once the coating has gone."""
+
+from dataclasses import dataclass
+from random import Random
+
+from surveys.records import SIDES, ZONES, BulkCarrier, Coating, FrameRepair, Part, Side, Zone
+
+#: Millimetres a year in hold 1. Wastage is worst low on the frame, where cargo and wash water lie.
+ZONE_RATES = {"A": 0.16, "B": 0.135, "C": 0.08, "D": 0.06}
+PART_FACTORS = {"web": 1, "flange": 0.9, "shell": 0.5}
+HOLD_FACTORS = {1: 1, 2: 0.6}
+OTHER_HOLDS_FACTOR = 0.5
+COATING_LIFE_MONTHS = 48
+
+Place = tuple[str, Side, Zone, Part]
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A frame of hold 1 whose lower part wastes faster. `index` counts from the hold's aft end."""
+
+    index: int
+    side: Side
+    factor: float
+    zones: str = "AB"
+
+
+@dataclass(slots=True)
+class Steel:
+    """A part of a zone: its thickness when it was last coated, at an age in months, and its rate since."""
+
+    coated_mm: float
+    rate_mm_a_year: float
+    coated_at: int = 0
+
+    def loss_mm(self, age: int) -> float:
+        return self.rate_mm_a_year * max(0, age - self.coated_at - COATING_LIFE_MONTHS) / 12
+
+    def thickness_mm(self, age: int) -> float:
+        return self.coated_mm - self.loss_mm(age)
+
+    def coating(self, age: int) -> Coating:
+        loss = self.loss_mm(age)
+        return "as_new" if loss == 0 else "good" if loss < 0.7 else "fair" if loss < 1.6 else "poor"
+
+
+def new_steel(
+    ship: BulkCarrier, severity: float, spots: tuple[Spot, ...], random: Random
+) -> dict[Place, Steel]:
+    """Every web, and the lower flanges and shell of each frame whose bracket is short."""
+    faster = {
+        (ship.holds[0].frames[spot.index].number, spot.side, zone): spot.factor
+        for spot in spots
+        for zone in spot.zones
+    }
+    steel: dict[Place, Steel] = {}
+    for hold, frame in ship.frames():
+        scantling = ship.scantlings[frame.scantling]
+        short = scantling.lower_bracket.length_m < 0.125 * scantling.span_m
+        for side in SIDES:
+            luck = random.triangular(0.75, 1.25) * HOLD_FACTORS.get(hold.number, OTHER_HOLDS_FACTOR)
+            for zone in ZONES:
+                factor = faster.get((frame.number, side, zone), luck * random.uniform(0.92, 1.08))
+                parts: tuple[Part, ...] = ("web", "flange", "shell") if short and zone in "AB" else ("web",)
+                for part in parts:
+                    rate = severity * factor * ZONE_RATES[zone] * PART_FACTORS[part]
+                    if as_built := scantling.as_built_mm(zone, part):
+                        steel[frame.number, side, zone, part] = Steel(as_built, rate)
+    return steel
+
+
+def mend(steel: dict[Place, Steel], repair: FrameRepair, age: int) -> None:
+    """New steel comes coated, and a new coating holds wastage off for its life."""
+    if repair.zone and repair.kind in ("renewal", "coating"):
+        part = steel[repair.frame, repair.side, repair.zone, repair.part]
+        part.coated_mm = repair.thickness_mm or part.thickness_mm(age)
+        part.coated_at = age

@@ -1,0 +1,118 @@
+"""A sample ship's life, told in months of age so that it can be placed around any day."""
+
+from dataclasses import dataclass
+from datetime import date, timedelta
+from math import ceil
+from random import Random
+from typing import Literal
+
+from stdnum import imo
+
+from rules.engine.dates import SURVEY_CYCLE_MONTHS, add_months
+from surveys.records import Campaign, CampaignKind, JsonObject, Reading, Ship
+
+Party = Literal["main", "other"]
+State = Literal["accepted", "submitted", "draft"]
+
+GAUGE_ERROR_MM = 0.12
+SURVEY_DAYS = 9
+
+
+@dataclass(frozen=True)
+class SampleCampaign:
+    campaign: Campaign
+    state: State
+    #: For a draft: the readings that the firm has taken and not yet uploaded.
+    ready_readings: tuple[Reading, ...] = ()
+
+
+@dataclass(frozen=True)
+class SampleShip:
+    #: As it was before its first campaign.
+    ship: Ship
+    party: Party
+    campaigns: tuple[SampleCampaign, ...]
+
+
+@dataclass(frozen=True)
+class Hull:
+    """Main dimensions, in metres and tonnes."""
+
+    length: float
+    breadth: float
+    depth: float
+    draught: float
+    block_coefficient: float
+    deadweight: float
+
+
+@dataclass(frozen=True)
+class Survey:
+    kind: CampaignKind
+    #: The ship's age in months.
+    age: int
+    place: str
+    state: State = "accepted"
+    #: Whether the yard did the work that the readings called for.
+    repaired: bool = True
+
+    def particulars(self, story: "Story", today: date) -> JsonObject:
+        """A survey that is not yet accepted was completed yesterday."""
+        completed = add_months(story.delivered(today), self.age)
+        if self.state != "accepted":
+            completed = today - timedelta(days=1)
+        return {
+            "kind": self.kind,
+            "place": self.place,
+            "started": completed - timedelta(days=SURVEY_DAYS),
+            "completed": completed,
+            "bottom_inspection": "dry_dock" if self.kind == "renewal" or self.age > 170 else "afloat",
+            "operator": "A. Sample, UT level II",
+            "equipment": "Example UT-5 gauge, 5 MHz twin-crystal probe",
+            "firm_report_number": f"TM-{completed.year}-{story.number:02}{self.age:03}",
+        }
+
+
+@dataclass(frozen=True, kw_only=True)
+class Story:
+    #: Gives the IMO number and seeds the readings.
+    number: int
+    name: str
+    flag: str
+    port: str
+    #: The ship reaches this age, in months, `in_days` from today.
+    reaches: int
+    in_days: int = 0
+    surveys: tuple[Survey, ...] = ()
+    party: Party = "main"
+
+    def delivered(self, today: date) -> date:
+        return add_months(today + timedelta(days=self.in_days), -self.reaches)
+
+    def particulars(self, hull: Hull, today: date) -> JsonObject:
+        delivered = self.delivered(today)
+        cycles = ceil(self.reaches / SURVEY_CYCLE_MONTHS)
+        digits = f"47{self.number:02}{self.number * 37 % 100:02}"
+        return {
+            "imo": digits + imo.calc_check_digit(digits),
+            "name": self.name,
+            "flag": self.flag,
+            "port_of_registry": self.port,
+            "class_number": f"SAMPLE-{self.number:03}",
+            "keel_laid": add_months(delivered, -11),
+            "delivered": delivered,
+            "renewal_survey_due": add_months(delivered, cycles * SURVEY_CYCLE_MONTHS),
+            "load_line_length_m": round(hull.length * 1.013, 2),
+            "rule_length_m": hull.length,
+            "breadth_m": hull.breadth,
+            "depth_m": hull.depth,
+            "draught_m": hull.draught,
+            "block_coefficient": hull.block_coefficient,
+            "deadweight_t": hull.deadweight,
+            "gross_tonnage": round(0.3 * hull.length * hull.breadth * hull.depth),
+        }
+
+
+def gauge(random: Random, thickness_mm: float, points: int) -> tuple[float, ...]:
+    """What a gauge that reads to 0.1 mm shows at several points of a plate."""
+    return tuple(round(random.gauss(thickness_mm, GAUGE_ERROR_MM), 1) for _ in range(points))

@@ -1,0 +1,78 @@
+"""A sample tanker's campaigns. The deck wastes fastest, in the vapour above the cargo."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from random import Random
+
+from surveys.records import Campaign, JsonObject, OilTanker, SectionReading, SectionRepair
+from surveys.records.strips import Strip, section_strips
+
+from .story import SampleCampaign, SampleShip, Story, gauge
+from .tanker_designs import Design, midship_section
+
+#: Millimetres a year, once the coating has gone.
+GROUP_RATES = {"deck": 0.115, "bottom": 0.07, "other": 0.045}
+COATING_LIFE_MONTHS = 36
+#: The yard renews a strip that has lost this share of its thickness.
+RENEW_AT = 0.2
+
+
+@dataclass(frozen=True, kw_only=True)
+class TankerStory(Story):
+    design: Design
+    #: The web frames at which sections are gauged, each with a factor on its deck's wastage.
+    sections: dict[int, float]
+    #: Members that waste twice as fast on the port side, where the deck's wastage is worst.
+    worn: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Wasting:
+    section: str
+    strip: Strip
+    rate_mm_a_year: float
+
+    @property
+    def place(self) -> JsonObject:
+        member, side, part = self.strip.key
+        return {"section": self.section, "member": member, "side": side, "part": part}
+
+    def thickness_mm(self, age: int) -> float:
+        return self.strip.thickness_mm - self.rate_mm_a_year * (age - COATING_LIFE_MONTHS) / 12
+
+
+def tanker(story: TankerStory, today: date) -> SampleShip:
+    """Earlier surveys gauge the flanges alone. The last gauges whole sections, and renews the worst."""
+    sections = tuple(midship_section(story.design, web_frame) for web_frame in story.sections)
+    particulars = story.particulars(story.design.hull, today)
+    ship = OilTanker.model_validate({**particulars, "type": "oil_tanker", "sections": sections})
+    random = Random(story.number)
+    steel = list(_wasting(story, ship, random))
+    campaigns = []
+    for survey in story.surveys:
+        last = survey is story.surveys[-1]
+        readings = tuple(
+            SectionReading(**each.place, points_mm=gauge(random, each.thickness_mm(survey.age), 2))
+            for each in steel
+            if last or each.strip.member.group != "other"
+        )
+        repairs = tuple(
+            SectionRepair(**each.place, kind="renewal", thickness_mm=each.strip.thickness_mm, grade="AH32")
+            for each in steel
+            if last and each.thickness_mm(survey.age) < (1 - RENEW_AT) * each.strip.thickness_mm
+        )
+        given = survey.particulars(story, today)
+        campaign = Campaign(**given, fillet_welds_sound=True, readings=readings, repairs=repairs)
+        campaigns.append(SampleCampaign(campaign, survey.state))
+    return SampleShip(ship, story.party, tuple(campaigns))
+
+
+def _wasting(story: TankerStory, ship: OilTanker, random: Random) -> Iterator[Wasting]:
+    worst = max(story.sections.values())
+    for section, deck_factor in zip(ship.sections, story.sections.values(), strict=True):
+        for strip in section_strips(section):
+            group = strip.member.group
+            rate = GROUP_RATES[group] * (deck_factor if group == "deck" else 1)
+            worn = deck_factor == worst and strip.member.id in story.worn and strip.side == "P"
+            yield Wasting(section.name, strip, rate * (2 if worn else random.triangular(0.7, 1.3)))
