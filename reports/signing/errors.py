@@ -1,0 +1,6 @@
+class SigningError(Exception):
+    """A key, certificate or PDF cannot be used. The message is fit to show, and holds no secret."""
+
+
+class TimestampError(SigningError):
+    """The time-stamp service failed. Unlike other signing errors, a later try may succeed."""

@@ -1,0 +1,136 @@
+"""A society's signing key and its certificates."""
+
+from dataclasses import dataclass, field
+from datetime import UTC, datetime, timedelta
+
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
+from cryptography.hazmat.primitives.serialization import Encoding
+from cryptography.x509.oid import NameOID
+
+from .errors import SigningError
+
+#: A report holds for five years at most, and should be checkable for as long, however late it was signed.
+SELF_ISSUED_LIFE = timedelta(days=20 * 365)
+#: Lets a machine whose clock is slow accept a new certificate.
+CLOCK_ALLOWANCE = timedelta(days=1)
+MAX_NAME_BYTES = 64
+
+
+@dataclass(frozen=True)
+class SigningKey:
+    private_key: ec.EllipticCurvePrivateKey | rsa.RSAPrivateKey = field(repr=False, compare=False)
+    certificate: x509.Certificate
+    chain: tuple[x509.Certificate, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return plain_name(self.certificate.subject)
+
+    @property
+    def issuer(self) -> str:
+        return plain_name(self.certificate.issuer)
+
+    @property
+    def self_issued(self) -> bool:
+        return self.certificate.issuer == self.certificate.subject
+
+    @property
+    def expires(self) -> datetime:
+        return self.certificate.not_valid_after_utc
+
+    @property
+    def fingerprint(self) -> str:
+        return fingerprint(self.certificate)
+
+    @property
+    def certificate_pem(self) -> str:
+        """What readers are told to trust: the certificate, then its chain. It is public."""
+        return "".join(each.public_bytes(Encoding.PEM).decode() for each in (self.certificate, *self.chain))
+
+    def require_usable(self) -> None:
+        """Raise unless a signature made now would be accepted."""
+        if not allows_signing(self.certificate):
+            raise SigningError(
+                f"The certificate of {self.name} is not for signing documents: its key usage lacks "
+                "nonRepudiation. Ask its issuer for a document-signing certificate."
+            )
+        if lapse := out_of_date(self.certificate, datetime.now(UTC)):
+            raise SigningError(f"{lapse} The society's administrator must supply a current one.")
+
+
+def plain_name(name: x509.Name) -> str:
+    for oid in (NameOID.COMMON_NAME, NameOID.ORGANIZATION_NAME):
+        if found := name.get_attributes_for_oid(oid):
+            return "".join(char for char in str(found[0].value) if char.isprintable())
+    return name.rfc4514_string()
+
+
+def fingerprint(certificate: x509.Certificate) -> str:
+    """SHA-256, in hexadecimal."""
+    return certificate.fingerprint(hashes.SHA256()).hex()
+
+
+def allows_signing(certificate: x509.Certificate) -> bool:
+    usages = (extension.value for extension in certificate.extensions)
+    return any(isinstance(usage, x509.KeyUsage) and usage.content_commitment for usage in usages)
+
+
+def out_of_date(certificate: x509.Certificate, moment: datetime) -> str | None:
+    """A sentence on why the certificate does not hold at that moment, if it does not."""
+    whose = f"The certificate of {plain_name(certificate.subject)}"
+    if moment > certificate.not_valid_after_utc:
+        return f"{whose} expired on {certificate.not_valid_after_utc:%Y-%m-%d}."
+    if moment < certificate.not_valid_before_utc:
+        return f"{whose} is not valid until {certificate.not_valid_before_utc:%Y-%m-%d}."
+    return None
+
+
+def read_certificates(data: bytes | str) -> list[x509.Certificate]:
+    """Every certificate of a PEM file, or the one of a DER file."""
+    raw = data.encode() if isinstance(data, str) else data
+    try:
+        if b"-----BEGIN" in raw:
+            return x509.load_pem_x509_certificates(raw)
+        return [x509.load_der_x509_certificate(raw)]
+    except (ValueError, x509.InvalidVersion):
+        raise SigningError("The file holds no certificate in PEM or DER form.") from None
+
+
+def self_issued_key(society: str) -> SigningKey:
+    """A new ECDSA P-256 key, with a certificate for which only the key itself vouches."""
+    private_key = ec.generate_private_key(ec.SECP256R1())
+    short_name = society.encode()[:MAX_NAME_BYTES].decode(errors="ignore")
+    name = x509.Name(
+        [
+            x509.NameAttribute(NameOID.ORGANIZATIONAL_UNIT_NAME, "Self-issued in Hullbook"),
+            x509.NameAttribute(NameOID.COMMON_NAME, short_name),
+        ]
+    )
+    usage = x509.KeyUsage(
+        digital_signature=True,
+        content_commitment=True,
+        key_encipherment=False,
+        data_encipherment=False,
+        key_agreement=False,
+        key_cert_sign=False,
+        crl_sign=False,
+        encipher_only=False,
+        decipher_only=False,
+    )
+    now = datetime.now(UTC)
+    certificate = (
+        x509.CertificateBuilder()
+        .subject_name(name)
+        .issuer_name(name)
+        .public_key(private_key.public_key())
+        .serial_number(x509.random_serial_number())
+        .not_valid_before(now - CLOCK_ALLOWANCE)
+        .not_valid_after(now + SELF_ISSUED_LIFE)
+        .add_extension(x509.BasicConstraints(ca=False, path_length=None), critical=True)
+        .add_extension(usage, critical=True)
+        .add_extension(x509.SubjectKeyIdentifier.from_public_key(private_key.public_key()), critical=False)
+        .sign(private_key, hashes.SHA256())
+    )
+    return SigningKey(private_key, certificate)

@@ -1,0 +1,51 @@
+"""Reading the key file that a society's administrator uploads."""
+
+from asn1crypto.pkcs12 import Pfx
+from cryptography.exceptions import UnsupportedAlgorithm
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
+from cryptography.hazmat.primitives.serialization.pkcs12 import load_key_and_certificates
+
+from .errors import SigningError
+from .keys import SigningKey
+
+MAX_PKCS12_BYTES = 100_000
+MIN_RSA_BITS = 2048
+#: The curves that PDF readers can check.
+CURVES = (ec.SECP256R1, ec.SECP384R1, ec.SECP521R1)
+
+
+def read_pkcs12(data: bytes, password: str) -> SigningKey:
+    """The key of a .p12 or .pfx file, if it can sign reports today."""
+    _require_pkcs12(data)
+    try:
+        private_key, certificate, others = load_key_and_certificates(data, password.encode() or None)
+    except (ValueError, TypeError, UnsupportedAlgorithm):
+        raise SigningError("The password does not open this file, or the file is damaged.") from None
+    if private_key is None:
+        raise SigningError("The file holds no private key. Export it again, with the key included.")
+    certificates = [certificate, *others] if certificate else others
+    if not certificates:
+        raise SigningError("The file holds no certificate. Export it again, with the certificate included.")
+    own = next((each for each in certificates if each.public_key() == private_key.public_key()), None)
+    if own is None:
+        raise SigningError("The private key does not match any certificate in the file.")
+    key = SigningKey(_strong(private_key), own, tuple(each for each in certificates if each != own))
+    key.require_usable()
+    return key
+
+
+def _require_pkcs12(data: bytes) -> None:
+    if len(data) > MAX_PKCS12_BYTES:
+        raise SigningError(f"The file is over {MAX_PKCS12_BYTES // 1000} kB, too large for a key file.")
+    try:
+        Pfx.load(data)["auth_safe"]["content_type"]
+    except (ValueError, TypeError, KeyError):
+        raise SigningError("This is not a PKCS#12 file. Its name usually ends in .p12 or .pfx.") from None
+
+
+def _strong(key: object) -> ec.EllipticCurvePrivateKey | rsa.RSAPrivateKey:
+    if isinstance(key, rsa.RSAPrivateKey) and key.key_size >= MIN_RSA_BITS:
+        return key
+    if isinstance(key, ec.EllipticCurvePrivateKey) and isinstance(key.curve, CURVES):
+        return key
+    raise SigningError(f"The key must be RSA of {MIN_RSA_BITS} bits or more, or EC on P-256, P-384 or P-521.")

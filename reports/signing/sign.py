@@ -1,0 +1,81 @@
+"""Certifying a PDF with a PAdES signature."""
+
+import asyncio
+from io import BytesIO
+
+from asn1crypto import cms
+from asn1crypto.keys import PrivateKeyInfo
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign.fields import MDPPerm, SigSeedSubFilter
+from pyhanko.sign.signers.pdf_cms import SimpleSigner
+from pyhanko.sign.signers.pdf_signer import PdfSignatureMetadata, PdfSigner
+from pyhanko.sign.timestamps.aiohttp_client import HTTPTimeStamper
+from pyhanko_certvalidator.registry import SimpleCertificateStore
+
+from .bridge import run, to_asn1
+from .check import check_signature
+from .errors import SigningError, TimestampError
+from .keys import SigningKey
+
+TIMESTAMP_TIMEOUT_S = 15.0
+
+
+def sign_pdf(
+    pdf: bytes,
+    key: SigningKey,
+    *,
+    timestamp_url: str | None = None,
+    timeout_s: float = TIMESTAMP_TIMEOUT_S,
+    reason: str | None = None,
+    location: str | None = None,
+) -> bytes:
+    """The PDF, certified against any change.
+
+    The signature is invisible, which keeps PDF/A intact: the document draws its own mark. The RFC 3161
+    service at `timestamp_url` is asked twice, first for the size of its stamp, and has `timeout_s` each time.
+    """
+    key.require_usable()
+    metadata = PdfSignatureMetadata(
+        field_name="Signature",
+        md_algorithm="sha256",
+        subfilter=SigSeedSubFilter.PADES,
+        certify=True,
+        docmdp_permissions=MDPPerm.NO_CHANGES,
+        reason=reason,
+        location=location,
+    )
+    service = _TimestampService(timestamp_url, timeout_s) if timestamp_url else None
+    signer = PdfSigner(metadata, _signer(key), timestamper=service)
+    signed: bytes = run(signer.async_sign_pdf(IncrementalPdfFileWriter(BytesIO(pdf)))).getvalue()
+    # Signed bytes are stored for good, so a signature that readers would refuse must never leave here.
+    verdict = check_signature(signed, [key.certificate])
+    if not verdict.valid:
+        raise SigningError(" ".join(["The new signature does not hold.", *verdict.reasons]))
+    return signed
+
+
+def _signer(key: SigningKey) -> SimpleSigner:
+    private_der = key.private_key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
+    return SimpleSigner(
+        signing_cert=to_asn1(key.certificate),
+        signing_key=PrivateKeyInfo.load(private_der),
+        cert_registry=SimpleCertificateStore.from_certs([to_asn1(each) for each in key.chain]),
+    )
+
+
+class _TimestampService(HTTPTimeStamper):
+    """Gives up in time, with a plain message. That leaves out the address, which may hold a password."""
+
+    def __init__(self, url: str, timeout_s: float) -> None:
+        super().__init__(url, timeout=timeout_s + 1)
+        self.timeout_s = timeout_s
+
+    async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> cms.ContentInfo:
+        try:
+            return await asyncio.wait_for(super().async_timestamp(message_digest, md_algorithm), self.timeout_s)
+        except TimeoutError:
+            problem = f"did not answer within {self.timeout_s:g} s"
+        except Exception:  # pyHanko lets through whatever the network or a malformed reply raises
+            problem = "could not be reached, or did not give a time-stamp"
+        raise TimestampError(f"The time-stamp service {problem}. Try again, or have its address checked.")

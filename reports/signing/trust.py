@@ -1,0 +1,63 @@
+"""Whom a list of trusted certificates vouches for. Nothing is fetched, so revocation is not checked."""
+
+import ssl
+from collections.abc import Iterable, Sequence
+from datetime import datetime
+from functools import cache
+
+import asn1crypto.x509
+from cryptography import x509
+from pyhanko_certvalidator import CertificateValidator, ValidationContext
+from pyhanko_certvalidator.errors import PathError, ValidationError
+
+from .bridge import to_asn1
+
+Certificate = asn1crypto.x509.Certificate
+
+
+@cache
+def system_roots() -> tuple[Certificate, ...]:
+    return tuple(map(Certificate.load, ssl.create_default_context().get_ca_certs(binary_form=True)))
+
+
+def offline(roots: Iterable[Certificate], moment: datetime) -> ValidationContext:
+    return ValidationContext(trust_roots=list(roots), moment=moment, allow_fetching=False)
+
+
+def timestamp_roots(trusted: Sequence[x509.Certificate] | None) -> list[Certificate]:
+    """A signer is not among them: it could otherwise date its own signatures."""
+    given = map(to_asn1, trusted or ())
+    return [*system_roots(), *(each for each in given if not _is_signer(each))]
+
+
+async def vouches_for(
+    trusted: Sequence[x509.Certificate] | None,
+    signer: Certificate,
+    chain: Sequence[Certificate],
+    moment: datetime,
+) -> bool:
+    """A list that names a signer trusts that signer alone, though its authority's certificate be there too.
+
+    A list of authorities only, such as the system's, trusts every signer whom they have certified.
+    """
+    roots = system_roots() if trusted is None else [to_asn1(each) for each in trusted]
+    if trusted is not None:
+        if any(each.dump() == signer.dump() for each in roots):
+            return True
+        if any(map(_is_signer, roots)):
+            return False
+    context = offline((each for each in roots if each.ca), moment)
+    try:
+        await CertificateValidator(signer, chain, context).async_validate_usage({"non_repudiation"})
+    except (PathError, ValidationError):
+        return False
+    return True
+
+
+def _is_signer(certificate: Certificate) -> bool:
+    """Neither an authority nor a time-stamp service. Some signers' certificates claim to be authorities."""
+    usage, purposes = certificate.key_usage_value, certificate.extended_key_usage_value
+    if purposes and purposes.native == ["time_stamping"]:
+        return False
+    signs_documents = bool(usage) and "non_repudiation" in usage.native
+    return not certificate.ca or (signs_documents and not certificate.self_issued)
