@@ -73,7 +73,9 @@ class _TimestampService(HTTPTimeStamper):
 
     async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> cms.ContentInfo:
         try:
-            return await asyncio.wait_for(super().async_timestamp(message_digest, md_algorithm), self.timeout_s)
+            return await asyncio.wait_for(
+                super().async_timestamp(message_digest, md_algorithm), self.timeout_s
+            )
         except TimeoutError:
             problem = f"did not answer within {self.timeout_s:g} s"
         except Exception:  # pyHanko lets through whatever the network or a malformed reply raises

@@ -26,7 +26,9 @@ class Service(ThreadingHTTPServer):
 
     def __init__(self, issuer):
         super().__init__(("127.0.0.1", 0), Handler)
-        key = make_key("Example Time", issuer=issuer, role="timestamps", days=(-1, 9000), private_key=rsa_key())
+        key = make_key(
+            "Example Time", issuer=issuer, role="timestamps", days=(-1, 9000), private_key=rsa_key()
+        )
         private_der = key.private_key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
         self.url = f"http://127.0.0.1:{self.server_port}/"
         self.certificate = key.certificate

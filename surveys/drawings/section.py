@@ -1,0 +1,198 @@
+"""A transverse section of the hull girder, to scale, looking forward."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from math import dist
+
+from surveys.records import Longitudinal, Plate, Section, SectionPart, SectionSide, Ship
+from surveys.records.strips import Strip, member_strips, section_strips
+
+from . import svg
+from .lettering import Lettering, Spot
+from .svg import MUTED, WIDTH, Point, Svg, drawing, line, path, text, text_width
+
+#: (member, side, part) → per cent of the as-built thickness. None, or left out, is not gauged.
+Diminution = Mapping[tuple[str, SectionSide, SectionPart], float | None]
+
+MARGIN_X, MARGIN_Y, TALLEST = 52, 48, 440
+ID_LETTERS = 14
+
+
+@dataclass(frozen=True)
+class Pen:
+    """Pens of one key differ in weight or dashes as well as in colour."""
+
+    words: str
+    colour: str
+    width: float
+    dashes: str | None = None
+
+    def draw(self, data: str) -> Svg:
+        return path(data, self.colour, self.width, stroke_dasharray=self.dashes)
+
+
+FLANGE, OTHER = Pen("deck and bottom flanges", svg.ACCENT, 1.7), Pen("other members", svg.INK, 0.8)
+ADDED = Pen("added", svg.GOOD, 3)
+LOW = Pen("diminution up to 5 %", svg.GOOD, 0.8)
+MIDDLE = Pen("over 5 to 10 %", "#b97d00", 1.9)
+HIGH = Pen("over 10 %", svg.BAD, 3.2)
+NOT_GAUGED = Pen("not gauged", MUTED, 0.8, "1.5 1.5")
+REFERENCE = Pen("ship's breadth and depth", svg.RULE, 1.2, "6 3")
+
+
+@dataclass(frozen=True)
+class View:
+    scale: float
+    top_m: float
+    height: float
+
+    def __call__(self, point_m: Point) -> Point:
+        return WIDTH / 2 + point_m[0] * self.scale, MARGIN_Y + (self.top_m - point_m[1]) * self.scale
+
+    def ends(self, strip: Strip) -> tuple[Point, Point]:
+        return self(strip.start_m), self(strip.end_m)
+
+
+def section_drawing(
+    section: Section,
+    diminution: Diminution | None = None,
+    neutral_axis_m: float | None = None,
+    *,
+    ship: Ship | None = None,
+    ids: bool = True,
+    tooltips: bool = False,
+) -> Svg:
+    """`ship` adds its breadth and depth. Plates are named to port and longitudinals to starboard."""
+    strips = list(section_strips(section))
+    corners = _corners(ship) if ship else []
+    axis = [] if neutral_axis_m is None else [(0.0, neutral_axis_m)]
+    view = _fit([*corners, *axis, *(end for strip in strips for end in (strip.start_m, strip.end_m))])
+    lettering = Lettering(WIDTH, view.height)
+    strokes: dict[Pen, str] = defaultdict(str)
+    for strip in strips:
+        strokes[_pen(strip, diminution)] += line(*view.ends(strip))
+
+    pens = [LOW, MIDDLE, HIGH, NOT_GAUGED]
+    if diminution is None:
+        pens = [pen for pen in (FLANGE, OTHER, ADDED) if pen in strokes]
+    parts = [REFERENCE.draw(svg.polygon(*map(view, corners)))] if ship else []
+    parts += _axes(view, neutral_axis_m, lettering)
+    parts += (pen.draw(strokes[pen]) for pen in pens)
+    parts.append(
+        path(
+            "".join(_seams(strip, view) for strip in strips if strip.part == "plate"),
+            fill=svg.PAPER,
+            width=0.5,
+        )
+    )
+    if ids:
+        parts += _ids(section, strips, view, lettering)
+    parts += _key([*pens, REFERENCE] if ship else pens, view.height + 30)
+    parts += _scale_bar(view)
+    if tooltips:
+        parts += (_tooltip(strip, view, diminution) for strip in strips)
+    name = f"Section {section.name}, looking forward, with {len(section.members)} members."
+    if neutral_axis_m is not None:
+        name += f" The neutral axis is {neutral_axis_m:.2f} m above the baseline."
+    return drawing("section", name, view.height + 40, parts)
+
+
+def _corners(ship: Ship) -> list[Point]:
+    half = ship.breadth_m / 2
+    return [(-half, 0), (half, 0), (half, ship.depth_m), (-half, ship.depth_m)]
+
+
+def _fit(points_m: Sequence[Point]) -> View:
+    half_breadth = max([1, *(abs(y) for y, _ in points_m)])
+    heights = [0, 1, *(z for _, z in points_m)]
+    depth = max(heights) - min(heights)
+    scale = min((WIDTH / 2 - MARGIN_X) / half_breadth, TALLEST / depth)
+    return View(scale, max(heights), depth * scale + 2 * MARGIN_Y)
+
+
+def _pen(strip: Strip, diminution: Diminution | None) -> Pen:
+    if diminution is None:
+        return ADDED if strip.member.added else OTHER if strip.member.group == "other" else FLANGE
+    percent = diminution.get(strip.key)
+    if percent is None:
+        return NOT_GAUGED
+    percent = round(percent, 9)  # exactly 10 % stays so, whatever binary floats make of it
+    return LOW if percent <= 5 else MIDDLE if percent <= 10 else HIGH
+
+
+def _seams(strip: Strip, view: View) -> str:
+    """Shows where one strake ends and the next begins."""
+    return "".join(svg.box(x - 1, y - 1, 2, 2) for x, y in view.ends(strip))
+
+
+def _axes(view: View, neutral_axis_m: float | None, lettering: Lettering) -> Iterator[Svg]:
+    centreline = line((WIDTH / 2, MARGIN_Y - 16), (WIDTH / 2, view.height - MARGIN_Y + 16))
+    yield path(centreline, MUTED, 0.4, stroke_dasharray=svg.CHAIN_LINE)
+    yield text(4, 11, "Port", fill=MUTED)
+    yield text(WIDTH - 4, 11, "Starboard", anchor="end", fill=MUTED)
+    lettering.avoid_box(0, 0, 30, 14)
+    lettering.avoid_box(WIDTH - 60, 0, 60, 14)
+    if neutral_axis_m is not None:
+        _, y = view((0, neutral_axis_m))
+        start, end = (MARGIN_X - 14, y), (WIDTH - MARGIN_X, y)
+        words = f"Neutral axis, {neutral_axis_m:.2f} m"
+        yield path(line(start, end), svg.ACCENT, 0.8, stroke_dasharray=svg.CHAIN_LINE)
+        yield text(WIDTH / 2 - 6, y - 4, words, size=9, anchor="end", fill=svg.ACCENT)
+        lettering.avoid_box(WIDTH / 2 - 6 - text_width(words, 9), y - 12, text_width(words, 9), 12)
+
+
+def _ids(section: Section, strips: Iterable[Strip], view: View, lettering: Lettering) -> Iterator[Svg]:
+    for strip in strips:
+        lettering.avoid_line(*view.ends(strip))
+    left_out = 0
+    for member in (*section.longitudinals, *section.plates):
+        colour = svg.INK if isinstance(member, Plate) else MUTED
+        left_out += not lettering.place(svg.shortened(member.id, ID_LETTERS), _spots(member, view), colour)
+    yield path(lettering.leaders, MUTED, 0.3)
+    yield from lettering.labels
+    if left_out:
+        words = f"No room for the ids of {left_out} of {len(section.members)} members"
+        yield text(WIDTH - 4, view.height + 13, words, size=9, anchor="end", fill=MUTED)
+
+
+def _spots(member: Plate | Longitudinal, view: View) -> list[Spot]:
+    """A longitudinal's id is best behind its plating, and a plate's clear of the stiffeners."""
+    spots = []
+    strips = [strip for strip in member_strips(member) if strip.part != "flange"]
+    for strip in strips if isinstance(member, Plate) else reversed(strips):
+        start, end = view.ends(strip)
+        length = dist(start, end)
+        dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+        if isinstance(member, Longitudinal):
+            spots += [Spot(start, (-dx, -dy)), Spot(end, (dx, dy))]
+        else:
+            for share in (0.5, 0.35, 0.65):
+                at = (start[0] + share * length * dx, start[1] + share * length * dy)
+                ways = ((dy, -dx), (-dy, dx))
+                spots += (Spot(at, way, alongside) for alongside in (True, False) for way in ways)
+    return spots
+
+
+def _key(pens: Iterable[Pen], y: float) -> Iterator[Svg]:
+    x = 4.0
+    for pen in pens:
+        yield pen.draw(line((x, y), (x + 22, y)))
+        yield text(x + 28, y + 3.3, pen.words, size=9)
+        x += 46 + text_width(pen.words, 9)
+
+
+def _scale_bar(view: View) -> Iterator[Svg]:
+    metres = next((each for each in (10, 5, 2) if each * view.scale <= 130), 1)
+    y, end = view.height + 12, 4 + metres * view.scale
+    yield path(line((4, y - 4), (4, y), (end, y), (end, y - 4)))
+    yield text(end + 6, y + 1, f"{metres} m", size=9)
+
+
+def _tooltip(strip: Strip, view: View, diminution: Diminution | None) -> Svg:
+    words = f"{strip.where}, {strip.thickness_mm:g} mm"
+    if diminution is not None:
+        percent = diminution.get(strip.key)
+        words += ": not gauged" if percent is None else f": diminution {percent:.1f} %"
+    title = svg.element("title", words)
+    return svg.element("path", title, d=line(*view.ends(strip)), stroke_width=6, pointer_events="stroke")
