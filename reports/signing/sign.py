@@ -57,10 +57,11 @@ def sign_pdf(
 
 def _signer(key: SigningKey) -> SimpleSigner:
     private_der = key.private_key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
+    chain = SimpleCertificateStore.from_certs(map(to_asn1, key.chain))  # type: ignore[no-untyped-call]
     return SimpleSigner(
         signing_cert=to_asn1(key.certificate),
         signing_key=PrivateKeyInfo.load(private_der),
-        cert_registry=SimpleCertificateStore.from_certs([to_asn1(each) for each in key.chain]),
+        cert_registry=chain,
     )
 
 

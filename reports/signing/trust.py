@@ -5,14 +5,13 @@ from collections.abc import Iterable, Sequence
 from datetime import datetime
 from functools import cache
 
-import asn1crypto.x509
+from asn1crypto.x509 import Certificate
 from cryptography import x509
 from pyhanko_certvalidator import CertificateValidator, ValidationContext
 from pyhanko_certvalidator.errors import PathError, ValidationError
 
 from .bridge import to_asn1
 
-Certificate = asn1crypto.x509.Certificate
 
 
 @cache
@@ -48,7 +47,7 @@ async def vouches_for(
             return False
     context = offline((each for each in roots if each.ca), moment)
     try:
-        await CertificateValidator(signer, chain, context).async_validate_usage({"non_repudiation"})
+        await CertificateValidator(signer, chain, context).async_validate_usage({"non_repudiation"})  # type: ignore[no-untyped-call]
     except (PathError, ValidationError):
         return False
     return True

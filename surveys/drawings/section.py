@@ -146,7 +146,7 @@ def _ids(section: Section, strips: Iterable[Strip], view: View, lettering: Lette
     for strip in strips:
         lettering.avoid_line(*view.ends(strip))
     left_out = 0
-    for member in (*section.longitudinals, *section.plates):
+    for member in section.longitudinals + section.plates:
         colour = svg.INK if isinstance(member, Plate) else MUTED
         left_out += not lettering.place(svg.shortened(member.id, ID_LETTERS), _spots(member, view), colour)
     yield path(lettering.leaders, MUTED, 0.3)

@@ -7,8 +7,8 @@ from tests import cases
 from tests.surveys.drawings.reading import MARKUP, parsed, shapes, stays_on_the_sheet, words
 
 
-def ship(name, **changes):
-    return parse_ship({**cases.raw(name)["ship"], **changes})
+def ship(case, **changes):
+    return parse_ship({**cases.raw(case)["ship"], **changes})
 
 
 @pytest.mark.parametrize("name", [*cases.names("bulk-*"), "capesize"])
