@@ -89,7 +89,8 @@ async def _judge(
 
 def _integrity_faults(pdf: bytes, signature: EmbeddedPdfSignature, status: PdfSignatureStatus) -> list[str]:
     faults = []
-    if not (status.intact and status.valid and _gap_holds_only_the_signature(pdf, signature)):
+    unsigned_bytes_hold = _gap_holds_only_the_signature(pdf, signature) and _envelope_is_plain(signature)
+    if not (status.intact and status.valid and unsigned_bytes_hold):
         faults.append("The file has been changed since it was signed.")
     elif not status.trusted:
         faults.append("The signer's certificate is not for signing documents, or its algorithm is too weak.")
@@ -106,3 +107,11 @@ def _gap_holds_only_the_signature(pdf: bytes, signature: EmbeddedPdfSignature) -
     _, start, end, _ = signature.byte_range
     encoded = cms.ContentInfo.load(signature.pkcs7_content).dump().hex().upper()
     return pdf[start:end] == f"<{encoded.ljust(end - start - 2, '0')}>".encode()
+
+
+def _envelope_is_plain(signature: EmbeddedPdfSignature) -> bool:
+    """CMS leaves these fields unsigned, and pyHanko does not read them."""
+    envelope, signer = signature.signed_data, signature.signer_info
+    digests = [each.dump() for each in envelope["digest_algorithms"]]
+    versions = [envelope["version"].native, signer["version"].native]
+    return digests == [signer["digest_algorithm"].dump()] and versions == ["v1", "v1"]

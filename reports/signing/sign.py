@@ -6,6 +6,7 @@ from io import BytesIO
 from asn1crypto import cms
 from asn1crypto.keys import PrivateKeyInfo
 from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
+from pyhanko.pdf_utils.extensions import DeveloperExtension
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign.fields import MDPPerm, SigSeedSubFilter
 from pyhanko.sign.signers.pdf_cms import SimpleSigner
@@ -47,7 +48,7 @@ def sign_pdf(
     )
     service = _TimestampService(timestamp_url, timeout_s) if timestamp_url else None
     signer = PdfSigner(metadata, _signer(key), timestamper=service)
-    signed: bytes = run(signer.async_sign_pdf(IncrementalPdfFileWriter(BytesIO(pdf)))).getvalue()
+    signed: bytes = run(signer.async_sign_pdf(_PdfAWriter(BytesIO(pdf)))).getvalue()
     # Signed bytes are stored for good, so a signature that readers would refuse must never leave here.
     verdict = check_signature(signed, [key.certificate])
     if not verdict.valid:
@@ -63,6 +64,17 @@ def _signer(key: SigningKey) -> SimpleSigner:
         signing_key=PrivateKeyInfo.load(private_der),
         cert_registry=chain,
     )
+
+
+class _PdfAWriter(IncrementalPdfFileWriter):
+    """PDF/A-3 rests on PDF 1.7. pyHanko would declare 2.0, with an extension of it, for an EC key."""
+
+    def ensure_output_version(self, version: tuple[int, int]) -> None:
+        super().ensure_output_version(min(version, (1, 7)))  # type: ignore[no-untyped-call]
+
+    def register_extension(self, ext: DeveloperExtension) -> None:
+        if ext.base_version != "/2.0":
+            super().register_extension(ext)
 
 
 class _TimestampService(HTTPTimeStamper):

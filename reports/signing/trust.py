@@ -13,7 +13,6 @@ from pyhanko_certvalidator.errors import PathError, ValidationError
 from .bridge import to_asn1
 
 
-
 @cache
 def system_roots() -> tuple[Certificate, ...]:
     return tuple(map(Certificate.load, ssl.create_default_context().get_ca_certs(binary_form=True)))

@@ -21,7 +21,7 @@ ID_LETTERS = 14
 
 @dataclass(frozen=True)
 class Pen:
-    """Pens of one key differ in weight or dashes as well as in colour."""
+    """Pens of one key differ in weight, darkness or dashes as well as in colour."""
 
     words: str
     colour: str
@@ -34,9 +34,9 @@ class Pen:
 
 FLANGE, OTHER = Pen("deck and bottom flanges", svg.ACCENT, 1.7), Pen("other members", svg.INK, 0.8)
 ADDED = Pen("added", svg.GOOD, 3)
-LOW = Pen("diminution up to 5 %", svg.GOOD, 0.8)
-MIDDLE = Pen("over 5 to 10 %", "#b97d00", 1.9)
-HIGH = Pen("over 10 %", svg.BAD, 3.2)
+LOW = Pen("diminution up to 5 %", "#5aa37a", 1)
+MIDDLE = Pen("over 5 to 10 %", "#a36a00", 2.1)
+HIGH = Pen("over 10 %", svg.BAD, 3.8)
 NOT_GAUGED = Pen("not gauged", MUTED, 0.8, "1.5 1.5")
 REFERENCE = Pen("ship's breadth and depth", svg.RULE, 1.2, "6 3")
 

@@ -43,6 +43,7 @@ def test_a_good_signature_names_its_signer_and_time(signed, key):
     [
         (lambda pdf: flipped(pdf, 11), "has been changed"),
         (lambda pdf: flipped(pdf, gap(pdf)[1] - 3), "has been changed"),
+        (lambda pdf: flipped(pdf, gap(pdf)[0] + 52), "has been changed"),
         (lambda pdf: pdf + b"\n", "does not cover the whole file"),
         (revised, "does not cover the whole file"),
         (lambda pdf: pdf[:-1], "does not cover the whole file"),
@@ -50,7 +51,17 @@ def test_a_good_signature_names_its_signer_and_time(signed, key):
         (lambda pdf: pdf[: pdf.index(b"%%EOF") + 6], "not signed"),
         (lambda pdf: b"", "cannot be read"),
     ],
-    ids=["byte", "padding", "appended", "revision", "last byte cut", "half cut", "unsigned", "empty"],
+    ids=[
+        "byte",
+        "padding",
+        "CMS version",
+        "appended",
+        "revision",
+        "last byte cut",
+        "half cut",
+        "unsigned",
+        "empty",
+    ],
 )
 def test_a_spoilt_file_fails(signed, key, spoil, reason):
     verdict = check_signature(spoil(signed), [key.certificate])

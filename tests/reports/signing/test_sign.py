@@ -28,6 +28,8 @@ def test_it_certifies_against_any_change_and_keeps_the_marks_of_pdf_a(signed, un
     metadata = root["/Metadata"].get_data().decode()
     assert 'pdfaid:part="3"' in metadata or "part>3<" in metadata
     assert "/OutputIntents" in root
+    assert "/Version" not in root
+    assert list(root["/Extensions"]) == ["/ESIC"]
     assert {each.get_object()["/UF"] for each in root["/AF"]} == {"survey.json", "result.json"}
 
 
