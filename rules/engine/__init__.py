@@ -1,8 +1,52 @@
 """The regulations as pure functions: no Django, no I/O, no clock."""
 
+from .annex2.explain import FrameWorkings, frame_working
+from .annex2.sheets import FrameLimits, LimitSheet, ZoneLimits, limit_sheets, zone_finding
 from .assessment import VERSION, assess
+from .carry import Carried, carry_forward, take_back
+from .inputs import structural_inputs
+from .loading import LoadingResult, check_loading
 from .notes import Note
-from .result import Result
+from .result import Action, FrameResult, HoldResult, Result
 from .solas import solas_xii_14
+from .text.actions import CRITERIA, WORKMANSHIP, action_sentence
+from .text.checks import ATTESTATIONS, CHECKS
+from .text.national import NATIONAL_INSTRUMENTS
+from .text.readings import OUR_READINGS, RESTRICTION, RULE_SETS, outside_the_calculation
+from .working import Step, Working
 
-__all__ = ["VERSION", "Note", "Result", "assess", "solas_xii_14"]
+__all__ = [
+    "ATTESTATIONS",
+    "CHECKS",
+    "CRITERIA",
+    "NATIONAL_INSTRUMENTS",
+    "OUR_READINGS",
+    "RESTRICTION",
+    "RULE_SETS",
+    "VERSION",
+    "WORKMANSHIP",
+    "Action",
+    "Carried",
+    "FrameLimits",
+    "FrameResult",
+    "FrameWorkings",
+    "HoldResult",
+    "LimitSheet",
+    "LoadingResult",
+    "Note",
+    "Result",
+    "Step",
+    "Working",
+    "ZoneLimits",
+    "action_sentence",
+    "assess",
+    "carry_forward",
+    "check_loading",
+    "frame_working",
+    "limit_sheets",
+    "outside_the_calculation",
+    "solas_xii_14",
+    "structural_inputs",
+    "take_back",
+    "zone_finding",
+]

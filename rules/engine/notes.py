@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
+from math import ceil
 from typing import TypedDict
 
 from surveys.records import SIDE_NAMES, SIDES, Side, Zone
@@ -54,9 +55,14 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def named(noun: str, items: Sequence[object]) -> str:
-    """“hold 1”, or “holds 1 and 2”."""
-    return f"{noun}{'' if len(items) == 1 else 's'} {listing(items)}"
+def rounded_up(least: float, decimals: int) -> str:
+    """A minimum for people to work to. Rounding it down would have them order steel that fails."""
+    return f"{ceil(round(least * 10**decimals, 9)) / 10**decimals:,.{decimals}f}"
+
+
+def named(noun: str, numbers: Sequence[int]) -> str:
+    """“hold 1”, or “holds 1 to 4 and 7”, from numbers in order."""
+    return f"{noun}{'' if len(numbers) == 1 else 's'} {listing(_runs([(n, str(n)) for n in numbers]))}"
 
 
 def frame_runs(places: Mapping[Side, Sequence[tuple[int, str]]]) -> str:
@@ -64,16 +70,16 @@ def frame_runs(places: Mapping[Side, Sequence[tuple[int, str]]]) -> str:
 
     Each frame comes as its position from aft and its number, in that order.
     """
-    runs = {side: _runs(places[side]) for side in SIDES if places.get(side)}
+    runs = {side: ", ".join(_runs(places[side])) for side in SIDES if places.get(side)}
     noun = "frame" if len({number for side in runs for _, number in places[side]}) == 1 else "frames"
     if runs.get("P") == runs.get("S"):
         return f"{noun} {runs['P']} on both sides"
     return f"{noun} " + "; ".join(f"{text} {SIDE_NAMES[side]}" for side, text in runs.items())
 
 
-def _runs(frames: Sequence[tuple[int, str]]) -> str:
+def _runs(items: Sequence[tuple[int, str]]) -> list[str]:
     texts = []
-    for _, run in groupby(enumerate(frames), key=lambda item: item[1][0] - item[0]):
-        numbers = [number for _, (_, number) in run]
-        texts += [f"{numbers[0]} to {numbers[-1]}"] if len(numbers) > 2 else numbers
-    return ", ".join(texts)
+    for _, run in groupby(enumerate(items), key=lambda item: item[1][0] - item[0]):
+        names = [name for _, (_, name) in run]
+        texts += [f"{names[0]} to {names[-1]}"] if len(names) > 2 else names
+    return texts

@@ -21,6 +21,7 @@ from .entries import (
 )
 from .faults import Fault, InvalidInput, refuse
 from .json_text import MAX_JSON_BYTES, load_json
+from .loading import HoldLoad, LoadingCondition, parse_loading
 from .parse import (
     parse_campaign,
     parse_readings,
@@ -32,7 +33,7 @@ from .parse import (
 )
 from .scantling import Bracket, Design, FrameProfile, LowerBracket, Scantling
 from .section import Group, Longitudinal, Plate, Section, SectionPart, SectionSide
-from .ship import SHIP_TYPES, Attestation, BulkCarrier, Frame, Hold, OilTanker, Ship
+from .ship import SHIP_TYPES, Attestation, BulkCarrier, ClassAllowance, Frame, Hold, OilTanker, Ship
 
 __all__ = [
     "FORMAT",
@@ -48,6 +49,7 @@ __all__ = [
     "BulkCarrier",
     "Campaign",
     "CampaignKind",
+    "ClassAllowance",
     "Coating",
     "Defect",
     "Design",
@@ -58,8 +60,10 @@ __all__ = [
     "FrameRepair",
     "Group",
     "Hold",
+    "HoldLoad",
     "InvalidInput",
     "JsonObject",
+    "LoadingCondition",
     "Longitudinal",
     "LowerBracket",
     "OilTanker",
@@ -86,6 +90,7 @@ __all__ = [
     "campaign_faults",
     "load_json",
     "parse_campaign",
+    "parse_loading",
     "parse_readings",
     "parse_record",
     "parse_repairs",

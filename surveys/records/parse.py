@@ -26,7 +26,7 @@ class _Envelope(Record):
 
 def parse_survey_file(data: Any, as_of: date, *, preliminary: bool = False) -> SurveyFile:
     """Only a `preliminary` file may lack its completion date: without one, an old survey looks current."""
-    envelope, faults = _read(_Envelope, data)
+    envelope, faults = read_record(_Envelope, data)
     ship: Ship = salvage(BulkCarrier, None)
     campaign = None
     with where_readable:
@@ -62,7 +62,7 @@ def parse_campaign(data: Any, ship: Ship, as_of: date) -> Campaign:
 
 def parse_readings(data: Any, ship: Ship) -> tuple[Reading, ...]:
     """Read `{"readings": [...]}`."""
-    listed, faults = _read(ReadingList, data)
+    listed, faults = read_record(ReadingList, data)
     with where_readable:
         faults = chain(faults, _under("readings", entry_faults(listed.readings, ship)))
     refuse(faults)
@@ -71,7 +71,7 @@ def parse_readings(data: Any, ship: Ship) -> tuple[Reading, ...]:
 
 def parse_repairs(data: Any, ship: Ship) -> tuple[Repair, ...]:
     """Read `{"repairs": [...]}`."""
-    listed, faults = _read(RepairList, data)
+    listed, faults = read_record(RepairList, data)
     with where_readable:
         faults = chain(faults, _under("repairs", entry_faults(listed.repairs, ship)))
     refuse(faults)
@@ -80,12 +80,12 @@ def parse_repairs(data: Any, ship: Ship) -> tuple[Repair, ...]:
 
 def parse_record(model: type[R], data: Any) -> R:
     """Read any one record, without the checks that need its ship."""
-    record, faults = _read(model, data)
+    record, faults = read_record(model, data)
     refuse(faults)
     return record
 
 
-def _read(model: type[R], data: Any) -> tuple[R, Iterable[Fault]]:
+def read_record(model: type[R], data: Any) -> tuple[R, Iterable[Fault]]:
     try:
         return model.model_validate(data), ()
     except ValidationError as error:
@@ -101,14 +101,14 @@ def _read_ship(data: Any) -> tuple[Ship, Iterable[Fault]]:
         is_tanker = stated == "oil_tanker"
     else:
         is_tanker = "sections" in given and "holds" not in given
-    ship, faults = _read(OilTanker, data) if is_tanker else _read(BulkCarrier, data)
+    ship, faults = read_record(OilTanker, data) if is_tanker else read_record(BulkCarrier, data)
     wrong_type = Fault(f"The type must be one of: {', '.join(SHIP_TYPES)}.", ("type",))
     faults = (wrong_type if fault.path == ("type",) else fault for fault in faults)
     return ship, chain(faults, ship_faults(ship))
 
 
 def _read_campaign(data: Any, ship: Ship, as_of: date) -> tuple[Campaign, Iterable[Fault]]:
-    campaign, faults = _read(Campaign, data)
+    campaign, faults = read_record(Campaign, data)
     return campaign, chain(faults, campaign_faults(campaign, ship, as_of))
 
 

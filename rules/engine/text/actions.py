@@ -1,0 +1,70 @@
+"""Annex 2's actions as instructions for the yard, and the criteria behind them."""
+
+from ..notes import rounded_up
+from ..result import Action, ActionKind, Criterion
+from .readings import Statement
+
+#: By a zone's `governs`.
+CRITERIA: dict[Criterion, str] = {
+    "t_coat": "t_COAT − t_C",
+    "t_ab": "75 % of as built",
+    "t_ren_dt": "depth to thickness",
+    "t_ren_s": "shear",
+}
+
+_PARTS = {"web": "web", "flange": "flange", "shell": "side shell", "tank": "tank plating"}
+_DEFECTS = {"crack": "crack in", "buckling": "buckling of", "detached": "detachment of", "other": "defect in"}
+
+
+def action_sentence(action: Action) -> str:
+    """What to do. Minima are rounded up, so that work done to the sentence passes."""
+    if action["kind"] == "renewal":
+        return _renewal(action)
+    if action["kind"] == "coating":
+        return f"Blast and coat zone {action['zone']}."
+    if action["kind"] == "tripping_brackets":
+        return f"Fit tripping brackets at least {rounded_up(action['min_thickness_mm'], 1)} mm thick."
+    if action["kind"] == "defect":
+        return f"Repair the {_DEFECTS[action['defect']]} the zone {action['zone']} {_PARTS[action['part']]}."
+    return (
+        f"Renew the flanges of zones A and B, to reach {rounded_up(action['min_z_a'], 0)} cm³ at section a) "
+        f"and {rounded_up(action['min_z_b'], 0)} cm³ at section b)."
+    )
+
+
+def _renewal(action: Action) -> str:
+    width = action.get("min_width_mm")
+    if width == 0:
+        return f"Fit a flange in zone {action['zone']}, and record its width."
+    size = f"{rounded_up(action['min_thickness_mm'], 1)} mm thick"
+    if width:
+        size += f" and {rounded_up(width, 0)} mm wide"
+    return f"Renew the zone {action['zone']} {_PARTS[action['part']]}, at least {size}."
+
+
+_WELDS = (
+    "Use double continuous welds. Their throat is 0.44 t in the top and bottom quarters of the span and at "
+    "the tanks, and 0.40 t in the middle half, where t is the thinner of the two plates joined."
+)
+
+#: To be shown with each action, by its `kind`.
+WORKMANSHIP: dict[ActionKind, Statement] = {
+    "renewal": Statement("Annex 2, 2.4", _WELDS),
+    "reinforcement": Statement(
+        "Annex 2, 2.4 and 3.4", f"Run the new flange over the whole of zones A and B. {_WELDS}"
+    ),
+    "tripping_brackets": Statement(
+        "Annex 2, 2.3",
+        "Fit one at midspan and one within 200 mm of the lower bracket's knuckle, in line, in every second "
+        "frame space. Make them no thinner than the frame's web as built. Join them to frames and shell "
+        "with double continuous welds.",
+    ),
+    "coating": Statement(
+        "Annex 2, 2.2",
+        "Blast first, then apply epoxy or an equivalent. Cover the web, the face plate, and at least 100 mm "
+        "of the shell and tank plating on each side of the web. Keep the coating as new at later surveys.",
+    ),
+    "defect": Statement(
+        "Annex 2, 2.4", "Repair as the attending surveyor directs. Weld any new steel as for a renewal."
+    ),
+}

@@ -1,0 +1,207 @@
+"""An assessment as text for a terminal."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
+from textwrap import wrap
+
+from rules.engine import (
+    CHECKS,
+    RESTRICTION,
+    RULE_SETS,
+    WORKMANSHIP,
+    FrameResult,
+    Note,
+    Result,
+    action_sentence,
+)
+from rules.engine.annex2.digest import Places, numbered
+from rules.engine.girder import FLANGES, HullGirder
+from rules.engine.notes import counted, frame_runs, named
+from rules.engine.result import Action, Annex1Result, Annex2Result
+from surveys.records import SurveyFile
+
+WIDTH = 80
+#: More notes of one kind than this are left to the JSON result.
+MAX_NOTES_OF_A_KIND = 10
+
+
+def summarise(survey: SurveyFile, result: Result) -> str:
+    """The outcome first, then what is to be done about it. No line is wider than `WIDTH`."""
+    blocks: list[Iterable[str]] = [_heading(survey, result), _outcomes(survey, result)]
+    if "annex_2" in result:
+        advice = " (advice, except for defects)" if result["side_structure"]["basis"] == "annex_1" else ""
+        blocks += [
+            _titled(f"Holds, by annex 2{advice}", _holds(result["annex_2"])),
+            _titled(f"Open actions{advice}", _open_actions(result["annex_2"])),
+            _titled("Workmanship", _workmanship(result["annex_2"])),
+            _titled("Failed checks of annex 1", _failed_checks(result["annex_1"])),
+        ]
+    blocks += [
+        _titled("Missing data", _notes(result["missing"])),
+        _titled("Warnings", _notes(result["warnings"])),
+    ]
+    if "hull_girder" in result:
+        blocks.append(_titled("Hull girder sections", _sections(result["hull_girder"])))
+    return "\n\n".join(filter(None, map("\n".join, blocks))) + "\n"
+
+
+def _words(code: str) -> str:
+    return code.replace("_", " ")
+
+
+def _paragraph(text: str, first: str = "  ") -> list[str]:
+    glued = text.replace(" %", "\xa0%").replace(" mm", "\xa0mm")  # a number keeps its unit
+    lines = wrap(
+        glued, WIDTH, initial_indent=first, subsequent_indent=" " * len(first), break_on_hyphens=False
+    )
+    return [line.replace("\xa0", " ") for line in lines]
+
+
+def _titled(title: str, lines: Iterator[str]) -> list[str]:
+    body = list(lines)
+    return [title, "-" * len(title), *body] if body else []
+
+
+def _table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        yield ("  " + "  ".join(map(str.ljust, row, widths))).rstrip()
+
+
+def _heading(survey: SurveyFile, result: Result) -> Iterator[str]:
+    ship, campaign = survey.ship, survey.campaign
+    yield from _paragraph(f"{ship.name}, IMO {ship.imo}, {_words(ship.type)}, flag {ship.flag}", "")
+    if campaign is None:
+        surveyed = "No campaign"
+    else:
+        completed = f"completed {campaign.completed}" if campaign.completed else "not completed (preliminary)"
+        surveyed = f"{campaign.kind.capitalize()} survey {completed}"
+    yield from _paragraph(f"{surveyed}. Assessed as of {result['as_of']}.", "")
+    if campaign and campaign.rule_set == "s31":
+        yield from _paragraph(f"Rules: {RULE_SETS['s31']}, accepted by {campaign.rule_set_acceptance}", "")
+    if campaign and (reduced := campaign.reduced_extent) and reduced.holds:
+        yield from _paragraph(
+            f"Reduced extent in {named('hold', sorted(reduced.holds))}: {reduced.reason}", ""
+        )
+
+
+def _outcome(
+    title: str, outcome: str, reasons: Sequence[str], valid_until: str | None = None
+) -> Iterator[str]:
+    yield f"{title}: {_words(outcome).upper()}" + (
+        f" (assessment valid until {valid_until})" if valid_until else ""
+    )
+    for reason in reasons:
+        yield from _paragraph(reason)
+
+
+def _outcomes(survey: SurveyFile, result: Result) -> Iterator[str]:
+    if "side_structure" in result:
+        solas, side = result["solas_xii_14"], result["side_structure"]
+        restriction = [RESTRICTION] if solas["outcome"] == "restricted" else []
+        yield from _outcome("SOLAS XII/14", solas["outcome"], solas["reasons"] + restriction)
+        yield from _outcome("Side structure", side["outcome"], side["reasons"], side["valid_until"])
+    if girder := result.get("hull_girder"):
+        yield from _outcome("Hull girder", girder["outcome"], girder["reasons"], girder["valid_until"])
+    if survey.campaign and (bottom := result["bottom_inspection"]):
+        where = {
+            "dry_dock": "It was made in dry dock.",
+            "afloat": "It was made afloat.",
+            None: "It is not recorded.",
+        }
+        rule = f"Dry dock is {'' if bottom['dry_dock_required'] else 'not '}required."
+        reason = f"{where[survey.campaign.bottom_inspection]} {rule}"
+        yield from _outcome("Bottom inspection", bottom["result"], [reason])
+
+
+def _holds(annex_2: Annex2Result) -> Iterator[str]:
+    rows = [
+        (
+            str(hold["hold"]),
+            _words(hold["outcome"]),
+            str(hold["frame_count"]),
+            f"{hold['extent']['required_frames']} ({hold['extent']['required_percent']} %)",
+            f"{hold['gauged']['P']} / {hold['gauged']['S']}",
+            str(hold["open_actions"]),
+        )
+        for hold in annex_2["holds"]
+    ]
+    if rows:
+        yield from _table([("Hold", "Outcome", "Frames", "To gauge", "Gauged P / S", "Open actions"), *rows])
+
+
+def _open_actions(annex_2: Annex2Result) -> Iterator[str]:
+    for hold, frames in groupby(annex_2["frames"], key=itemgetter("hold")):
+        if jobs := _jobs(list(frames)):
+            yield f"  Hold {hold}"
+        for action, places in jobs:
+            yield from _paragraph(action_sentence(action), "  - ")
+            yield from _paragraph(frame_runs(places), "      ")
+
+
+def _jobs(frames: list[FrameResult]) -> list[tuple[Action, Places]]:
+    """One hold's open actions, each with all the frames that have the same instruction."""
+    jobs: dict[str, tuple[Action, Places]] = {}
+    for position, frame in numbered(frames):
+        for action in frame["actions"]:
+            if not action["done"]:
+                _, places = jobs.setdefault(action_sentence(action), (action, {}))
+                places.setdefault(frame["side"], []).append((position, frame["frame"]))
+    kinds = list(WORKMANSHIP)
+    return sorted(jobs.values(), key=lambda job: (kinds.index(job[0]["kind"]), action_sentence(job[0])))
+
+
+def _workmanship(annex_2: Annex2Result) -> Iterator[str]:
+    needed = {
+        action["kind"] for frame in annex_2["frames"] for action in frame["actions"] if not action["done"]
+    }
+    for kind, (clause, text) in WORKMANSHIP.items():
+        if kind in needed:
+            yield from _paragraph(f"{_words(kind).capitalize()} ({clause}). {text}", "  - ")
+
+
+def _failed_checks(annex_1: Annex1Result) -> Iterator[str]:
+    failed = [check for check in annex_1["checks"] if check["result"] == "fail"]
+    for code, text in CHECKS.items():
+        if of_code := [check for check in failed if check["check"] == code]:
+            holds = sorted({check["hold"] for check in of_code if check["hold"]})
+            where = named("hold", holds) if holds else "the surveyor does not confirm it"
+            yield from _paragraph(f"{text.title} ({text.clause}): {where}.", "  - ")
+
+
+def _notes(notes: list[Note]) -> Iterator[str]:
+    kinds: dict[str, list[Note]] = {}
+    for each in notes:
+        kinds.setdefault(each["code"], []).append(each)
+    for of_kind in kinds.values():
+        for each in of_kind[:MAX_NOTES_OF_A_KIND]:
+            yield from _paragraph(each["message"], "  - ")
+        if rest := of_kind[MAX_NOTES_OF_A_KIND:]:
+            holds = sorted({each["hold"] for each in rest if each["hold"]})
+            where = f", in {named('hold', holds)}" if holds else ""
+            yield from _paragraph(f"And {counted(len(rest), 'other')} like these{where}: see --json.", "    ")
+
+
+def _sections(girder: HullGirder) -> Iterator[str]:
+    def shown(value: float | None, form: str) -> str:
+        return "unknown" if value is None else format(value, form)
+
+    for section in girder["sections"]:
+        yield from _paragraph(f"{section['section']}, at {section['x_m']:g} m: {_words(section['outcome'])}")
+        for reason in section["reasons"]:
+            yield from _paragraph(reason, "    ")
+        if section["outcome"] == "not_gauged":
+            continue
+        moduli = {"deck": section["actual"]["z_deck_cm3"], "bottom": section["actual"]["z_bottom_cm3"]}
+        rows = [
+            (
+                flange.capitalize(),
+                shown(section["diminution_percent"][flange], ".2f"),
+                shown(moduli[flange], ",.0f"),
+                shown(section["z_mc_cm3"][flange], ",.0f"),
+                shown(section["z_limit_cm3"][flange], ",.0f"),
+            )
+            for flange in FLANGES
+        ]
+        yield from ("  " + line for line in _table([("", "Loss %", "Z cm³", "Z_mc cm³", "Limit cm³"), *rows]))
