@@ -1,0 +1,149 @@
+"""CSV and TSV, in the encodings and with the separators that spreadsheets use around the world."""
+
+import codecs
+import csv
+import re
+from contextlib import suppress
+from io import StringIO
+from itertools import islice
+
+import charset_normalizer
+
+from ..limits import MAX_CELL_CHARACTERS, MAX_LINES, MAX_ROWS
+from .cells import BadFile, Budget, Cells, Sheet, long_cell, too_much
+
+#: UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_CODE_PAGES = [
+    *(f"cp{number}" for number in range(1250, 1259)),
+    "cp874",
+    "cp932",
+    "gb18030",
+    "cp949",
+    "cp950",
+]
+#: Where two fit alike the earlier wins, because commas may be decimal ones.
+_SEPARATORS = "\t;|,"
+_SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[\t;,]*(?=[\r\n])', re.IGNORECASE)
+_MARKUP = re.compile(r"\s*(<[!?a-z][^\n]*>|mime-version:)", re.IGNORECASE)
+_BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
+_MAX_LINE_CHARACTERS = 1_000_000
+#: Text that a spreadsheet would run as a formula is written behind an apostrophe.
+LOOKS_LIKE_FORMULA = re.compile(r"'*[=+\-@\s＝＋－＠]")
+
+
+def text_sheet(content: bytes, filename: str) -> Sheet:
+    sheet = Sheet(filename)
+    text = _decode(content, sheet).lstrip("\ufeff").rstrip("\x1a\x00")
+    if _MARKUP.match(text[:2000]):
+        raise BadFile(
+            "This is a web page or XML, whatever its name says. "
+            "Open it in a spreadsheet program and save it as XLSX."
+        )
+    if text[:100].lstrip().startswith(('{"', "{\n", "{\r", "[{")):
+        raise BadFile("This is JSON, not a spreadsheet. Send the readings as XLSX, XLS, ODS, CSV or TSV.")
+    if _BINARY.search(text[:2000]):
+        raise BadFile("This is not a spreadsheet. Send the readings as XLSX, XLS, ODS, CSV or TSV.")
+    if max(text.count("\n"), text.count("\r")) > MAX_LINES:
+        raise too_much(MAX_LINES, "lines")
+    stated = _SEPARATOR_LINE.match(text)
+    if stated and stated[1] in _SEPARATORS + ": ":
+        _split(text[stated.end() :], stated[1], sheet)
+    else:
+        sample = text.lstrip(_SEPARATORS + "\r\n ")[:100_000]
+        _split(text, max(_SEPARATORS, key=lambda separator: _table_rows(sample, separator)), sheet)
+    return sheet
+
+
+def _decode(content: bytes, sheet: Sheet) -> str:
+    encoding = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
+    start = content[:400]
+    if encoding is None and start.count(0) > len(start) / 4:
+        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        return content.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        if encoding:
+            raise BadFile("The file is damaged, or is not a spreadsheet. Save it again as XLSX.") from None
+    encoding = _code_page(content)
+    sheet.doubts.append(
+        f"The file does not name its encoding, and was read as {encoding}. "
+        "If letters in the remarks look wrong, save it as “CSV UTF-8”."
+    )
+    return content.removeprefix(codecs.BOM_UTF8).decode(encoding, errors="replace")
+
+
+def _code_page(content: bytes) -> str:
+    first = re.search(rb"[\x80-\xff]", content)
+    start = max(0, first.start() - 200) if first else 0
+    lines = content[start : start + 200_000].splitlines()
+    sample = b"\n".join(line for line in lines if not line.isascii())
+    # Statistics mislead on a few accents. Other scripts show as runs of bytes beyond ASCII.
+    if re.search(rb"[\x80-\xff]{3}", sample):
+        best = charset_normalizer.from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+        if best:
+            return best.encoding
+    return "cp1252"
+
+
+def _table_rows(sample: str, separator: str) -> int:
+    count = 0
+    with suppress(csv.Error):
+        for fields in islice(csv.reader(StringIO(sample, newline=""), delimiter=separator), 500):
+            count += len(fields) >= 4
+    return count
+
+
+def _split(text: str, separator: str, sheet: Sheet) -> None:
+    lines = text.replace("\r\r\n", "\r\n").encode().splitlines(keepends=True)
+    if max(map(len, lines), default=0) > _MAX_LINE_CHARACTERS:
+        raise too_much(_MAX_LINE_CHARACTERS, "characters in one line")
+    records = _records(lines, separator)
+    for number, fields in records.items():
+        cells: Cells = {}
+        for column, value in enumerate(fields, 1):
+            if value and not value.isspace():
+                cells[column] = _unescaped(value, separator, number)
+        if cells:
+            sheet.rows[number] = cells
+            if separator == ",":
+                sheet.widths[number] = len(fields)
+
+
+def _records(lines: list[bytes], separator: str) -> dict[int, list[str]]:
+    """The rows that hold something, by the number that a spreadsheet would give them."""
+    blank = f"{separator} \r\n".encode()
+    if sum(1 for line in lines if line.strip(blank)) > 2 * MAX_ROWS:
+        raise too_much(MAX_ROWS, "filled rows")
+    reader = csv.reader(map(bytes.decode, lines), delimiter=separator, skipinitialspace=True, strict=True)
+    budget, records, number = Budget(), {}, 0
+    try:
+        for number, fields in enumerate(reader, 1):
+            if any(fields):
+                budget.spend(rows=1, cells=len(fields) - fields.count(""))
+                records[number] = fields
+    except csv.Error:
+        raise _stray_quote(number + 1) from None
+    return records
+
+
+def _unescaped(value: str, separator: str, row: int) -> str:
+    if len(value) > MAX_CELL_CHARACTERS:
+        raise long_cell(row)
+    if "\n" in value or "\r" in value:
+        swallowed = (line for line in value.splitlines()[1:] if line.count(separator) >= 4)
+        if any(f"{separator} " not in line and re.search(r"\d", line) for line in swallowed):
+            raise _stray_quote(row)
+    if value[0] == "'" and LOOKS_LIKE_FORMULA.match(value, 1):
+        return value[1:]
+    # Some programs write ="072" to stop Excel from changing the text.
+    return value[2:-1] if len(value) > 3 and value.startswith('="') and value.endswith('"') else value
+
+
+def _stray_quote(row: int) -> BadFile:
+    return BadFile('A quotation mark (") is not closed where its cell ends. Remove it, or double it.', row)

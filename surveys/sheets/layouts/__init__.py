@@ -1,0 +1,1 @@
+"""Finds the tables on a sheet, and takes the readings from each layout."""

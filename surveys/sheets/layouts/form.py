@@ -1,0 +1,38 @@
+"""What the printed forms share."""
+
+from collections.abc import Iterable
+
+from ..grid import Cells, Odd
+from ..typed.cells import text_of
+from ..typed.headings import heading_of
+from ..typed.numbers import number_in
+from .form_header import Block, FormHeader
+from .table import Page, Table, is_filled
+
+
+class FormTable(Table):
+    def __init__(self, page: Page, header: FormHeader) -> None:
+        super().__init__(page, header.row)
+        self.form, self.blocks = header, header.blocks
+        self.gauged_columns = [column for block in self.blocks for column in block.gauged]
+        self.blind_columns = {column for block in self.blocks for column in block.blind}
+        self.label_columns = range(max(1, self.blocks[0].first - 5), self.blocks[0].first)
+        self.known_columns = {*self.label_columns, *self.gauged_columns}
+        for column, cell in self.header.items():
+            term = heading_of(cell).term
+            if column >= self.blocks[0].first and term in ("item", "original", "limit", "diminution"):
+                # A diminution has up to four columns under one heading.
+                for under in range(column, column + (4 if term == "diminution" else 1)):
+                    if under > column and under in self.header:
+                        break
+                    self.known_columns.add(under)
+
+    @property
+    def names_parts(self) -> bool:
+        return not self.form.of_frames
+
+    def is_zeroed(self, cells: Cells, blocks: Iterable[Block]) -> bool:
+        """Whether formulas have filled these blocks with zeros, where the form has a heading or nothing."""
+        own = [cells.get(column or 0) for block in blocks for column in (block.original, *block.gauged)]
+        sound = [cell for cell in own if not isinstance(cell, Odd) and not text_of(cell).startswith("#")]
+        return sum(number_in(cell) == 0 for cell in sound) >= 2 and not any(map(is_filled, sound))

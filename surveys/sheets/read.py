@@ -1,0 +1,80 @@
+"""The one reader of spreadsheets, for the browser, the API and the command line."""
+
+from dataclasses import dataclass
+from pathlib import PureWindowsPath
+from typing import Literal
+
+from surveys.records import Fault, InvalidInput, Reading, Ship
+
+from .grid import BadFile, Sheet, open_sheets
+from .layouts.ledger import At, Layout, Ledger
+from .layouts.scan import LIST_ADVICE, scan
+from .typed.names import ShipNames
+
+
+@dataclass(frozen=True)
+class SheetReadings:
+    readings: tuple[Reading, ...]
+    #: In the order met. Each is a string that is fit to show.
+    layouts: tuple[Layout, ...]
+    warnings: tuple[Fault, ...]
+    #: How many places the file lists without a thickness.
+    not_gauged: int
+
+
+class LowerZoneNeeded(InvalidInput):
+    """A TM7-BC form has readings of the lower part. The first fault asks which zone that is."""
+
+
+def read_sheet(
+    content: bytes, filename: str, ship: Ship, *, lower_zone: Literal["A", "B"] | None = None
+) -> SheetReadings:
+    """Every reading of a CSV, TSV, XLSX, XLS or ODS file. Raises InvalidInput with every fault at once."""
+    if lower_zone not in ("A", "B", None):
+        raise InvalidInput.at("lower_zone", message="The lower zone must be A or B.")
+    name = "".join(filter(str.isprintable, PureWindowsPath(filename).name))[:255] or "file"
+    try:
+        sheets = open_sheets(content, name)
+    except BadFile as error:
+        raise InvalidInput([At(name, error.row).says(str(error))]) from None
+    ledger = Ledger(ShipNames(ship), lower_zone)
+    for sheet in sheets:
+        for doubt in sheet.doubts:
+            ledger.warn(At(sheet.name), doubt)
+        if sheet.hidden:
+            _check_hidden(sheet, ledger)
+        else:
+            scan(sheet, ledger)
+    readings = ledger.readings()
+    if not readings and not ledger.faults and not ledger.question:
+        cause = (
+            "every gauged cell is empty" if ledger.layouts else f"no table is recognised, and {LIST_ADVICE}"
+        )
+        ledger.refuse(At(name), f"The file has no readings: {cause}.")
+    faults = _in_order(list(ledger.faults), sheets)
+    if ledger.question:
+        raise LowerZoneNeeded([ledger.question, *faults])
+    if faults:
+        raise InvalidInput(faults)
+    return SheetReadings(
+        readings, tuple(ledger.layouts), tuple(ledger.warnings.values()), ledger.not_gauged()
+    )
+
+
+def _check_hidden(sheet: Sheet, ledger: Ledger) -> None:
+    """A hidden table may be an old survey's or this one's, so it can be neither taken nor passed over."""
+    trial = Ledger(ledger.names, ledger.lower_zone)
+    scan(sheet, trial)
+    if trial.taken and trial.layouts:
+        message = "This sheet is hidden, and holds readings. Unhide it to have them read, or delete it."
+        ledger.refuse(At(sheet.name), message)
+    elif sheet.rows:
+        ledger.warn(At(sheet.name), "This sheet is hidden, and is not read.")
+
+
+def _in_order(faults: list[Fault], sheets: list[Sheet]) -> list[Fault]:
+    order: dict[str | None, int] = {sheet.name: index for index, sheet in enumerate(sheets)}
+    return sorted(
+        faults,
+        key=lambda f: (order.get(f.sheet, len(order)), f.row or 0, len(f.column or ""), f.column or ""),
+    )

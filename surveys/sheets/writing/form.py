@@ -1,0 +1,88 @@
+"""What the printed forms share: the title, the gauged cell and its diminution."""
+
+from collections.abc import Iterable
+
+from xlsxwriter.utility import xl_rowcol_to_cell
+from xlsxwriter.worksheet import Worksheet
+
+from surveys.records import Ship
+from surveys.records.base import MAX_THICKNESS_MM
+
+from ..typed.cells import clean_number
+from .workbook import Book, put, put_across
+
+#: The rows of every form, from 0: two of title, a note, then the header from here.
+HEADER_ROW = 3
+#: The sheet for what a form has no column for.
+DETAILS = "Details"
+
+
+def write_title(book: Book, sheet: Worksheet, ship: Ship, title: str, note: str, last_column: int) -> None:
+    sheet.set_row(0, 22)
+    put_across(sheet, (0, 0, 0, last_column), title, book.style("title"))
+    identity = f"Ship's name: {ship.name}      IMO No. {ship.imo}"
+    put_across(sheet, (1, 0, 1, last_column), identity, book.style("plain", font_size=10))
+    sheet.set_row(2, 26)
+    put_across(sheet, (2, 0, 2, last_column), note, book.style("note", text_wrap=True))
+
+
+def write_signatures(book: Book, sheet: Worksheet, row: int, last_column: int) -> None:
+    line = f"Operator's signature: {'_' * 36}          Surveyor's signature: {'_' * 36}"
+    put_across(sheet, (row, 0, row, last_column), line, book.style("plain"))
+
+
+def decimals_to_show(value: float | None, limits: Iterable[float | None]) -> int:
+    """Two, or as many more as it takes to show a value on its own side of each limit."""
+    apart = [limit for limit in limits if value and limit and abs(value - limit) > 1e-9]
+    for decimals in range(2, 10):
+        # Rounding moves each of the two by up to half a step.
+        if all(abs((value or 0) - limit) > 10.0**-decimals for limit in apart):
+            return decimals
+    return 10
+
+
+def thickness_format(decimals: int = 2) -> str:
+    return "0.0" + "#" * (decimals - 1)
+
+
+def write_diminution(
+    book: Book,
+    sheet: Worksheet,
+    row: int,
+    columns: tuple[int, int, int],
+    original: float,
+    gauged: float | None,
+) -> None:
+    """In mm and in %, as formulas with their values saved. `columns`: original, gauged, diminution."""
+    was, now = (xl_rowcol_to_cell(row, column) for column in columns[:2])
+    lost = None if gauged is None else clean_number(original - gauged)
+    for offset, (formula, value, shown) in enumerate(
+        [
+            (f"{was}-{now}", lost, thickness_format()),
+            (f"100*({was}-{now})/{was}", None if lost is None else 100 * lost / original, "0.0"),
+        ]
+    ):
+        style = book.style("given", num_format=shown)
+        saved = "" if value is None else value
+        sheet.write_formula(row, columns[2] + offset, f'=IF(ISNUMBER({now}),{formula},"")', style, saved)
+
+
+def write_gauged(
+    book: Book, sheet: Worksheet, row: int, column: int, mean: float | None, decimals: int = 2
+) -> None:
+    """The cell keeps the mean whole. Only its display is rounded."""
+    style = book.style("entry", num_format=thickness_format(decimals), shrink=True)
+    put(sheet, row, column, None if mean is None else clean_number(mean), style)
+
+
+def ask_for_thicknesses(sheet: Worksheet, rows: range, column: int) -> None:
+    rule = {
+        "validate": "decimal",
+        "criteria": "between",
+        "minimum": 0.1,
+        "maximum": MAX_THICKNESS_MM,
+        "error_type": "warning",
+        "error_title": "Gauged thickness",
+        "error_message": "Type a thickness in mm, or leave the cell empty if the place was not gauged.",
+    }
+    sheet.data_validation(rows[0], column, rows[-1], column, rule)

@@ -1,0 +1,70 @@
+"""Readings as a list, with every point and remark."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from surveys.records import BulkCarrier, FrameReading, Reading, SectionReading, Ship
+
+from .workbook import Book, Value, csv_content
+
+_LEAST_POINT_COLUMNS = 5
+_FINDINGS = {"coating": 10, "pitting_percent": 17, "pit_mm": 10, "defect": 10, "remark": 50}
+
+_Table = tuple[dict[str, float], list[list[Value]]]
+
+
+def write_list(ship: Ship, readings: Sequence[Reading], *, kind: Literal["xlsx", "csv"] = "xlsx") -> bytes:
+    """Frames and sections each get a table: on a sheet of its own, or in CSV below the other."""
+    tables = dict(_tables(ship, readings))
+    if kind == "csv":
+        rows: list[Sequence[Value]] = []
+        for headings, body in tables.values():
+            rows += [*([[]] if rows else []), list(headings), *body]
+        return csv_content(rows)
+    book = Book(f"Readings of {ship.name}, IMO {ship.imo}")
+    for name, (headings, body) in tables.items():
+        book.table(name, headings, body)
+    return book.content()
+
+
+def _tables(ship: Ship, readings: Sequence[Reading]) -> Iterator[tuple[str, _Table]]:
+    of_frames = [reading for reading in readings if isinstance(reading, FrameReading)]
+    of_sections = [reading for reading in readings if isinstance(reading, SectionReading)]
+    if isinstance(ship, BulkCarrier) and (of_frames or not of_sections):
+        yield "Side frames", frame_table(ship, of_frames)
+    if of_sections or not isinstance(ship, BulkCarrier):
+        yield "Sections", section_table(of_sections)
+
+
+def frame_table(ship: BulkCarrier, readings: Sequence[FrameReading]) -> _Table:
+    hold_of = {frame.number: hold.number for hold, frame in ship.frames()}
+    points = _point_headings(readings)
+    headings: dict[str, float] = {
+        "hold": 8,
+        "frame": 10,
+        "side": 8,
+        "zone": 8,
+        "part": 9,
+        **points,
+        **_FINDINGS,
+    }
+    return headings, [
+        [hold_of[r.frame], *r.place[1:], *_padded(r, len(points)), *(getattr(r, key) for key in _FINDINGS)]
+        for r in readings
+    ]
+
+
+def section_table(readings: Sequence[SectionReading]) -> _Table:
+    points = _point_headings(readings)
+    headings = {"section": 16, "member": 14, "side": 8, "part": 9, **points, "remark": 50}
+    return headings, [[*r.place[1:], *_padded(r, len(points)), r.remark] for r in readings]
+
+
+def _point_headings(readings: Sequence[Reading]) -> dict[str, float]:
+    count = max([_LEAST_POINT_COLUMNS, *(len(reading.points_mm or ()) for reading in readings)])
+    return {f"t{number}": 7 for number in range(1, count + 1)}
+
+
+def _padded(reading: Reading, count: int) -> list[Value]:
+    points = reading.points_mm or ()
+    return [*points, *[None] * (count - len(points))]

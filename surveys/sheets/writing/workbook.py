@@ -1,0 +1,125 @@
+"""The set-up that every workbook shares: the house formats, A4 pages, and text that stays text."""
+
+import csv
+from collections.abc import Iterable, Mapping, Sequence
+from io import BytesIO, StringIO
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.format import Format
+from xlsxwriter.worksheet import Worksheet
+
+from ..grid.text import LOOKS_LIKE_FORMULA
+
+XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+Value = str | float | None
+
+_RULED = {"border": 1, "border_color": "#A9B2BC"}
+_STYLES: dict[str, dict[str, Any]] = {
+    "plain": {},
+    "title": {"bold": True, "font_size": 13},
+    "note": {"font_color": "#4A5560"},
+    "band": {**_RULED, "bold": True, "font_size": 11, "bg_color": "#D5DDE5"},
+    "header": {**_RULED, "bold": True, "align": "center", "text_wrap": True, "bg_color": "#E9EDF1"},
+    "cell": _RULED,
+    #: A value that the form supplies, and one that the user types.
+    "given": {**_RULED, "align": "center", "font_color": "#4A5560", "bg_color": "#F5F7F9"},
+    "entry": {**_RULED, "align": "center"},
+}
+#: For conditional formats. Weight and slant carry the meaning too, so that it survives printing in grey.
+FAILS = {"bg_color": "#F8CBC6", "font_color": "#8A1A10", "bold": True}
+MARGINAL = {"bg_color": "#FFE9A8", "font_color": "#5C4300", "italic": True}
+PASSES = {"bg_color": "#D9EFDC"}
+_A4 = 9
+
+
+class Book:
+    """A workbook in memory. Write cells with `put`, and end with `content`."""
+
+    def __init__(self, title: str) -> None:
+        self._buffer = BytesIO()
+        options = {
+            "in_memory": True,
+            "strings_to_formulas": False,
+            "strings_to_urls": False,
+            "default_format_properties": {"font_name": "Arial", "font_size": 9, "valign": "vcenter"},
+        }
+        self.workbook = xlsxwriter.Workbook(self._buffer, options)
+        self.workbook.set_properties({"title": title, "author": "Hullbook"})
+        self._formats: dict[object, Format] = {}
+
+    def style(self, name: str, **changes: Any) -> Format:
+        """A house format: plain, title, note, band, header, cell, given or entry."""
+        key = (name, *sorted(changes.items()))
+        if key not in self._formats:
+            self._formats[key] = self.workbook.add_format(_STYLES[name] | changes)
+        return self._formats[key]
+
+    def highlight(self, look: Mapping[str, Any]) -> Format:
+        """A format for a conditional rule, such as FAILS."""
+        return self.style("plain", **look)
+
+    def sheet(self, name: str, *, landscape: bool = True) -> Worksheet:
+        """A new sheet that prints one A4 page wide. Its name must be the program's own, not a user's text."""
+        sheet = self.workbook.add_worksheet(name)
+        sheet.set_paper(_A4)
+        if landscape:
+            sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        sheet.set_margins(left=0.4, right=0.4, top=0.5, bottom=0.6)
+        sheet.set_footer("&L&8&A&R&8Page &P of &N")
+        sheet.hide_gridlines(2)
+        return sheet
+
+    def table(self, name: str, headings: Mapping[str, float], rows: Iterable[Sequence[Value]]) -> Worksheet:
+        """A sheet with one table. `headings` gives each column's heading and width."""
+        sheet = self.sheet(name)
+        for column, (heading, width) in enumerate(headings.items()):
+            sheet.set_column(column, column, width)
+            put(sheet, 0, column, heading, self.style("header"))
+        last, ruled = 0, self.style("cell")
+        for last, values in enumerate(rows, 1):
+            for column, value in enumerate(values):
+                put(sheet, last, column, value, ruled)
+        sheet.freeze_panes(1, 0)
+        sheet.repeat_rows(0)
+        sheet.autofilter(0, 0, last, len(headings) - 1)
+        return sheet
+
+    def content(self) -> bytes:
+        self.workbook.close()
+        return self._buffer.getvalue()
+
+
+def put(sheet: Worksheet, row: int, column: int, value: Value, style: Format) -> None:
+    """Write a cell, counting from 0. Text never becomes a formula, a link or markup."""
+    if value is None or value == "":
+        sheet.write_blank(row, column, None, style)
+    elif not isinstance(value, str):
+        sheet.write_number(row, column, value, style)
+    elif value.startswith("<r>") and value.endswith("</r>"):
+        # XlsxWriter would copy such text into the file as XML of its own.
+        sheet.write_rich_string(row, column, value[:1], value[1:2], value[2:], style)
+    else:
+        sheet.write_string(row, column, value, style)
+
+
+def put_across(sheet: Worksheet, cells: tuple[int, int, int, int], text: str, style: Format) -> None:
+    """Write text into a merged range: first row, first column, last row, last column."""
+    if cells[:2] != cells[2:]:
+        sheet.merge_range(*cells, "", style)
+    put(sheet, cells[0], cells[1], text, style)
+
+
+def csv_content(rows: Iterable[Sequence[Value]]) -> bytes:
+    """CSV in UTF-8, with the mark by which Excel knows it. Text like a formula goes behind an apostrophe."""
+    text = StringIO()
+    csv.writer(text).writerows(
+        [
+            f"'{value}" if isinstance(value, str) and LOOKS_LIKE_FORMULA.match(value) else value
+            for value in row
+        ]
+        for row in rows
+    )
+    return text.getvalue().encode("utf-8-sig")
