@@ -3,14 +3,17 @@
 from dataclasses import replace
 
 from rules.engine.compare import above, at_least, below
+from rules.engine.formula import Formula
 from rules.engine.working import Working
 from surveys.records import SectionSide
 
 from .result import Candidate, Flange, Restoration
 from .sheet import Sheet
-from .steps import noted
 
 MAX_DIMINUTION_PERCENT = 10
+
+DIMINUTION = Formula("2.1.2", "Diminution", "δ_# = 100 × ({A_built} − {A_act}) / {A_built}", "%")
+TO_RESTORE = Formula("2.1.2.1", "Area to restore", "ΔA_# = 0.9 × {A_built} − {A_act}", "cm²")
 
 
 def flange_loss(
@@ -20,17 +23,15 @@ def flange_loss(
     gauged = actual.flange(flange)
     if gauged.unknown:
         return None, None
-    areas = {"A_built": as_built.flange(flange).area_cm2, "A_act": gauged.area_cm2}
-    loss = 100 * (areas["A_built"] - areas["A_act"]) / areas["A_built"]
+    built, left = as_built.flange(flange).area_cm2, gauged.area_cm2
+    loss = 100 * (built - left) / built
     exceeded = above(loss, MAX_DIMINUTION_PERCENT)
-    label, verdict = f"Diminution of the {flange} flange", "More than 10 %." if exceeded else "Within 10 %."
-    template = "100 × ({A_built} − {A_act}) / {A_built}"
-    noted(log, "2.1.2", label, f"δ_{flange}", loss, "%", template, verdict, **areas)
+    verdict = "More than 10 %." if exceeded else "Within 10 %."
+    DIMINUTION.at(flange, f"of the {flange} flange").write(log, loss, built, left, note=verdict)
     if not exceeded:
         return loss, None
-    short = 0.9 * areas["A_built"] - areas["A_act"]
-    label = f"Area to restore in the {flange} flange"
-    noted(log, "2.1.2.1", label, f"ΔA_{flange}", short, "cm²", "0.9 × {A_built} − {A_act}", **areas)
+    short = 0.9 * built - left
+    TO_RESTORE.at(flange, f"in the {flange} flange").write(log, short, built, left)
     return loss, {"area_cm2": short, "members": _fewest_members(gauged, short)}
 
 

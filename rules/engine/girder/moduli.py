@@ -1,12 +1,23 @@
 """A section's neutral axis, inertia and moduli [appendix 1]."""
 
 from rules.engine.compare import above, below
+from rules.engine.formula import Formula
 from rules.engine.working import Working
 from surveys.records import Plate
 
 from .result import Flange, Properties
 from .sheet import Sheet
-from .steps import noted
+
+AREA = Formula("2.1.1", "Area", "A_#", "cm²")
+AXIS = Formula("appendix 1, 1", "Neutral axis above the baseline", "z_NA = {ΣAz} / {ΣA}", "m")
+INERTIA = Formula("appendix 1, 1", "Moment of inertia", "I = ({ΣAz²} + {Σi} − {ΣA} × {z_NA}²) / 10000", "m⁴")
+TO_DECK = Formula("appendix 1, 6", "Axis to the deck line at side", "y_D = {D} − {z_NA}", "m")
+TO_TRUNK = Formula("appendix 1, 8", "Axis to the trunk", "y_t = {y} × (0.9 + 0.2 × {x} / {B})", "m")
+DECK_LEVER = Formula("appendix 1, 8", "Lever for the deck modulus", "y = max({y_D}, {y_t})", "m")
+Z_DECK = Formula("appendix 1, 6", "Section modulus at the deck", "Z_deck = 1000000 × {I} / {y}", "cm³")
+Z_BOTTOM = Formula(
+    "appendix 1, 7", "Section modulus at the bottom", "Z_bottom = 1000000 × {I} / {z_NA}", "cm³"
+)
 
 
 def properties(sheet: Sheet, deck_at_side_m: float, breadth_m: float, log: Working | None) -> Properties:
@@ -26,8 +37,8 @@ def properties(sheet: Sheet, deck_at_side_m: float, breadth_m: float, log: Worki
     # An axis outside the hull means misplaced members, and a modulus from it would mean nothing.
     if above(axis, 0) and below(axis, deck_at_side_m):
         lever = _deck_lever(sheet, axis, deck_at_side_m, breadth_m, log)
-        found["z_deck_cm3"] = _modulus("appendix 1, 6", "deck", inertia, lever, log)
-        found["z_bottom_cm3"] = _modulus("appendix 1, 7", "bottom", inertia, axis, log)
+        found["z_deck_cm3"] = _modulus(Z_DECK, inertia, lever, log)
+        found["z_bottom_cm3"] = _modulus(Z_BOTTOM, inertia, axis, log)
     return found
 
 
@@ -43,40 +54,39 @@ def _flange_area(sheet: Sheet, flange: Flange, log: Working | None) -> float | N
     part = sheet.flange(flange)
     if part.unknown:
         return None
-    label, note = f"Area of the {flange} flange", f"The sum of {len(part.rows)} strips."
-    return noted(log, "2.1.1", label, f"A_{flange}", part.area_cm2, "cm²", "", note)
+    AREA.at(flange, f"of the {flange} flange").given(log, part.area_cm2, f"Over {len(part.rows)} strips.")
+    return part.area_cm2
 
 
 def _neutral_axis(sheet: Sheet, log: Working | None) -> float:
-    area, moment = sheet.area_cm2, sheet.first_moment_cm2_m
-    label = "Neutral axis above the baseline"
-    return noted(log, "appendix 1, 1", label, "z_NA", moment / area, "m", "{ΣAz} / {ΣA}", ΣAz=moment, ΣA=area)
+    moment, area = sheet.first_moment_cm2_m, sheet.area_cm2
+    axis = moment / area
+    AXIS.write(log, axis, moment, area)
+    return axis
 
 
 def _inertia(sheet: Sheet, axis: float, log: Working | None) -> float:
-    area, second, own = sheet.area_cm2, sheet.second_moment_cm2_m2, sheet.own_inertia_cm2_m2
+    second, own, area = sheet.second_moment_cm2_m2, sheet.own_inertia_cm2_m2, sheet.area_cm2
     inertia = (second + own - area * axis**2) / 1e4
-    template = "({ΣAz²} + {Σi} − {ΣA} × {z_NA}²) / 10000"
-    inputs = {"ΣAz²": second, "Σi": own, "ΣA": area, "z_NA": axis}
-    return noted(log, "appendix 1, 1", "Moment of inertia", "I", inertia, "m⁴", template, **inputs)
+    INERTIA.write(log, inertia, second, own, area, axis)
+    return inertia
 
 
 def _deck_lever(sheet: Sheet, axis: float, deck_m: float, breadth_m: float, log: Working | None) -> float:
-    label = "Axis to the deck line at side"
-    to_deck = noted(
-        log, "appendix 1, 6", label, "y_D", deck_m - axis, "m", "{D} − {z_NA}", D=deck_m, z_NA=axis
-    )
+    to_deck = deck_m - axis
+    TO_DECK.write(log, to_deck, deck_m, axis)
     members = (row.strip.member for row in sheet.rows)
     ends = [end for m in members if isinstance(m, Plate) and m.trunk for end in (m.from_m, m.to_m)]
     if not ends:
         return to_deck
-    y_t, x, y = max(((z - axis) * (0.9 + 0.2 * x / breadth_m), x, z - axis) for x, z in ends)
-    label, template = "Axis to the trunk, at its worst point", "{y} × (0.9 + 0.2 × {x} / {B})"
-    noted(log, "appendix 1, 8", label, "y_t", y_t, "m", template, y=y, x=x, B=breadth_m)
-    label, lever = "Lever for the deck modulus", max(to_deck, y_t)
-    return noted(log, "appendix 1, 8", label, "y_deck", lever, "m", "max({y_D}, {y_t})", y_D=to_deck, y_t=y_t)
+    y_t, y, x = max(((z - axis) * (0.9 + 0.2 * x / breadth_m), z - axis, x) for x, z in ends)
+    TO_TRUNK.write(log, y_t, y, x, breadth_m, note="At the point that gives the greatest value.")
+    lever = max(to_deck, y_t)
+    DECK_LEVER.write(log, lever, to_deck, y_t)
+    return lever
 
 
-def _modulus(clause: str, flange: Flange, inertia: float, lever: float, log: Working | None) -> float:
-    label, modulus = f"Section modulus at the {flange}", 1e6 * inertia / lever
-    return noted(log, clause, label, f"Z_{flange}", modulus, "cm³", "1000000 × {I} / {y}", I=inertia, y=lever)
+def _modulus(formula: Formula, inertia: float, lever: float, log: Working | None) -> float:
+    modulus = 1e6 * inertia / lever
+    formula.write(log, modulus, inertia, lever)
+    return modulus

@@ -3,15 +3,18 @@
 from math import dist, fsum
 
 from rules.engine.compare import above
+from rules.engine.formula import Formula
 from rules.engine.working import Working
 from surveys.records import Longitudinal, Plate, Section, SectionPart
 from surveys.records.section import Opening
 
 from .result import FLANGES, Flange
-from .steps import noted
 
 #: The share of a strip's length that its openings take, by member and part.
 Deductions = dict[tuple[str, SectionPart], float]
+
+FREE_BREADTH = Formula("appendix 1, 4", "Breadth free of deduction", "b_free = 0.06 × ({B} − {Σb})", "m")
+SMALL_BREADTH = Formula("appendix 1, 3", "Breadth of the smaller openings", "b_small", "m")
 
 
 def deductions(section: Section, breadth_m: float, log: Working | None = None) -> Deductions:
@@ -36,10 +39,9 @@ def _small_openings_exceed(section: Section, group: Flange, breadth_m: float, lo
     small = fsum(opening.breadth_m for opening in openings if not _is_large(opening))
     free = 0.06 * (breadth_m - large)
     exceeded = above(small, free)
-    label = f"Breadth free of deduction in the {group}"
-    noted(log, "appendix 1, 4", label, "b_free", free, "m", "0.06 × ({B} − {Σb})", B=breadth_m, Σb=large)
+    FREE_BREADTH.at(group, f"in the {group}").write(log, free, breadth_m, large)
     verdict = "Above b_free: all are deducted." if exceeded else "Within b_free."
-    noted(log, "appendix 1, 3", f"Smaller openings in the {group}", "b_small", small, "m", "", verdict)
+    SMALL_BREADTH.at(group, f"in the {group}").given(log, small, verdict)
     return exceeded
 
 

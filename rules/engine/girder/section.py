@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from rules.engine.compare import below
+from rules.engine.formula import Formula
 from rules.engine.working import Working
 from surveys.records import Campaign, Section, Ship
 
@@ -13,7 +14,9 @@ from .moduli import modulus_of, properties
 from .openings import deductions
 from .result import FLANGES, Basis, Flange, Notice, Properties, Restoration, SectionOutcome, SectionResult
 from .sheet import Sheet, actual_sheet, as_built_sheet
-from .steps import heading, named, noted
+from .steps import heading, named
+
+MARGIN = Formula("2.2.1", "Margin", "ratio = {Z_act} / {Z_#}")
 
 
 @dataclass(frozen=True)
@@ -126,13 +129,11 @@ def _shortfall(flange: Flange, actual: Properties, limits: Limits, log: Working 
     if z_act is None:
         return None
     limit = limits.limit[flange]
-    symbol, name, least = (
-        ("Z_mc", "Z_mc", limits.z_mc[flange]) if limit is None else ("Z_limit", "its limit", limit)
-    )
+    least = limits.z_mc[flange] if limit is None else limit
+    index, name = ("mc", "Z_mc") if limit is None else ("limit", "its limit")
     short = below(z_act, least)
-    label, note = f"Margin at the {flange}", f"Below {name}." if short else f"Not below {name}."
-    template, inputs = f"{{Z_act}} / {{{symbol}}}", {"Z_act": z_act, symbol: least}
-    noted(log, "2.2.1", label, "ratio", z_act / least, "", template, note, **inputs)
+    note = f"Below {name}." if short else f"Not below {name}."
+    MARGIN.at(index, f"at the {flange}").write(log, z_act / least, z_act, least, note=note)
     return f"The {flange} modulus, {z_act:,.0f} cm³, is below {name} of {least:,.0f} cm³." if short else None
 
 
