@@ -3,7 +3,7 @@
 from .annex2.explain import FrameWorkings, frame_working
 from .annex2.sheets import FrameLimits, LimitSheet, ZoneLimits, limit_sheets, zone_finding
 from .assessment import VERSION, assess
-from .carry import Carried, carry_forward, take_back
+from .carry import carry_forward
 from .inputs import structural_inputs
 from .loading import LoadingResult, check_loading
 from .notes import Note
@@ -26,7 +26,6 @@ __all__ = [
     "VERSION",
     "WORKMANSHIP",
     "Action",
-    "Carried",
     "FrameLimits",
     "FrameResult",
     "FrameWorkings",
@@ -47,6 +46,5 @@ __all__ = [
     "outside_the_calculation",
     "solas_xii_14",
     "structural_inputs",
-    "take_back",
     "zone_finding",
 ]

@@ -1,8 +1,9 @@
 """The survey file as frozen records: the one definition of valid input."""
 
-from .base import SIDE_NAMES, SIDES, ZONES, JsonObject, Record, Side, Zone
-from .campaign import FORMAT, Campaign, CampaignKind, ReducedExtent, RuleSet, SurveyFile
+from .base import SIDE_NAMES, SIDES, ZONES, JsonObject, Record, Side, Zone, calendar_day
+from .campaign import FORMAT, Campaign, CampaignKind, Reasoned, ReducedExtent, RuleSet, SurveyFile
 from .campaign_checks import campaign_faults
+from .carried import Carried, carry_into, take_back
 from .entries import (
     MAX_ENTRIES,
     MAX_POINTS,
@@ -19,12 +20,14 @@ from .entries import (
     SectionReading,
     SectionRepair,
 )
-from .faults import Fault, InvalidInput, refuse
+from .faults import Fault, InvalidInput, collect, refuse
 from .json_text import MAX_JSON_BYTES, load_json
+from .labels import key_name, key_names, unit_of
 from .loading import HoldLoad, LoadingCondition, parse_loading
 from .parse import (
     parse_campaign,
     parse_readings,
+    parse_reason,
     parse_record,
     parse_repairs,
     parse_ship,
@@ -49,6 +52,7 @@ __all__ = [
     "BulkCarrier",
     "Campaign",
     "CampaignKind",
+    "Carried",
     "ClassAllowance",
     "Coating",
     "Defect",
@@ -71,6 +75,7 @@ __all__ = [
     "Plate",
     "Reading",
     "ReadingList",
+    "Reasoned",
     "Record",
     "ReducedExtent",
     "Repair",
@@ -87,15 +92,23 @@ __all__ = [
     "Side",
     "SurveyFile",
     "Zone",
+    "calendar_day",
     "campaign_faults",
+    "carry_into",
+    "collect",
+    "key_name",
+    "key_names",
     "load_json",
     "parse_campaign",
     "parse_loading",
     "parse_readings",
+    "parse_reason",
     "parse_record",
     "parse_repairs",
     "parse_ship",
     "parse_survey_file",
     "refuse",
     "survey_file",
+    "take_back",
+    "unit_of",
 ]

@@ -68,7 +68,7 @@ def _filled_line(text: str) -> str:
     return _one_line(text)
 
 
-def _calendar_day(value: Any) -> date:
+def calendar_day(value: Any) -> date:
     if isinstance(value, str) and _ISO_DATE.fullmatch(value):
         try:
             value = date.fromisoformat(value)
@@ -84,7 +84,7 @@ def _calendar_day(value: Any) -> date:
 Number = Annotated[float, Strict()]
 Integer = Annotated[int, Strict()]
 Flag = Annotated[bool, Strict()]
-Day = Annotated[date, BeforeValidator(_calendar_day)]
+Day = Annotated[date, BeforeValidator(calendar_day)]
 
 #: What other entries refer to: a frame's number, or the name of a scantling, section or member.
 Name = Annotated[str, Strict(), Field(max_length=40), AfterValidator(_filled_line)]

@@ -16,7 +16,7 @@ RuleSet = Literal["msc168", "s31"]
 
 def _stated_reason(text: str) -> str:
     if not text.strip():
-        raise ValueError("Say why the extent may be reduced. The report prints the reason.")
+        raise ValueError("Give the reason. It stays on record.")
     return text
 
 
@@ -27,11 +27,18 @@ def _known_format(number: int) -> int:
 
 
 FormatNumber = Annotated[Integer, AfterValidator(_known_format)]
+Reason = Annotated[Note, AfterValidator(_stated_reason)]
+
+
+class Reasoned(Record):
+    """The input of a step that must say why it is taken."""
+
+    reason: Reason
 
 
 class ReducedExtent(Record):
     holds: tuple[HoldNumber, ...] = Field(max_length=MAX_HOLDS)
-    reason: Annotated[Note, AfterValidator(_stated_reason)]
+    reason: Reason
 
 
 class Campaign(Record):

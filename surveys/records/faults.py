@@ -1,6 +1,7 @@
 """What is wrong with an input, and where."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Self
@@ -60,6 +61,15 @@ class InvalidInput(ValueError):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.faults))
+
+
+@contextmanager
+def collect(faults: list[Fault]) -> Iterator[None]:
+    """Add the block's faults to a list, to be refused later with others."""
+    try:
+        yield
+    except InvalidInput as error:
+        faults += error.faults
 
 
 def refuse(faults: Iterable[Fault]) -> None:

@@ -11,6 +11,7 @@ from pydantic_core import ErrorDetails
 from .base import Record
 from .entries import OF_FRAME, OF_SECTION
 from .faults import Fault
+from .labels import unit_of
 from .salvage import records_in
 
 _NEEDED = {
@@ -28,16 +29,6 @@ _BOUNDS = {
     "greater_than": ("gt", "too small: it must be above"),
     "greater_than_equal": ("ge", "too small: the least accepted is"),
     "less_than_equal": ("le", "too large: the most accepted is"),
-}
-_UNITS = {
-    "mm": "mm",
-    "m": "m",
-    "t": "t",
-    "deg": "degrees",
-    "mpa": "N/mm²",
-    "cm3": "cm³",
-    "knm": "kN·m",
-    "percent": "%",
 }
 
 
@@ -95,7 +86,7 @@ def _shown(value: Any) -> str:
 
 def _unit(loc: tuple[str | int, ...]) -> str:
     for step in reversed(loc[-2:]):
-        if isinstance(step, str) and (unit := _UNITS.get(step.rpartition("_")[2])):
+        if isinstance(step, str) and (unit := unit_of(step)):
             return f" {unit}"
     return ""
 

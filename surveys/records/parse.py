@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from .base import Record
-from .campaign import FORMAT, Campaign, FormatNumber, SurveyFile
+from .campaign import FORMAT, Campaign, FormatNumber, Reasoned, SurveyFile
 from .campaign_checks import campaign_faults, entry_faults
 from .entries import Reading, ReadingList, Repair, RepairList
 from .faults import MAX_FAULTS, Fault, refuse
@@ -76,6 +76,10 @@ def parse_repairs(data: Any, ship: Ship) -> tuple[Repair, ...]:
         faults = chain(faults, _under("repairs", entry_faults(listed.repairs, ship)))
     refuse(faults)
     return listed.repairs
+
+
+def parse_reason(reason: Any) -> str:
+    return parse_record(Reasoned, {"reason": reason}).reason.strip()
 
 
 def parse_record(model: type[R], data: Any) -> R:

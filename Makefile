@@ -1,0 +1,32 @@
+# Each target makes its own virtual environment, at the versions in requirements.lock.
+PYTHON ?= python3
+PORT ?= 8000
+
+.PHONY: demo test lint bench lock
+
+demo: .venv-demo/ready
+	@.venv-demo/bin/hullbook demo --port $(PORT) --data-dir .demo
+
+test: .venv/ready
+	@.venv/bin/python -m config.embedded.system
+	.venv/bin/pytest -n auto $(ARGS)
+
+lint: .venv/ready
+	.venv/bin/ruff check .
+	.venv/bin/ruff format --check .
+	.venv/bin/mypy
+	.venv/bin/lint-imports
+	.venv/bin/python manage.py makemigrations --check --dry-run --data-dir .venv/scratch
+
+# Needs uv. It keeps the pinned versions where it can; ARGS=--upgrade moves them.
+lock:
+	uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --all-extras --no-annotate \
+		--custom-compile-command "make lock" --output-file requirements.lock $(ARGS)
+
+.venv/ready: EXTRAS = [dev,s3]
+.venv/ready .venv-demo/ready: pyproject.toml requirements.lock
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Hullbook needs Python 3.11 or later. Name one, as in: make PYTHON=python3.12")'
+	@$(PYTHON) -m venv $(@D) || { echo "On Debian or Ubuntu, first: sudo apt-get install python3-venv"; exit 1; }
+	@echo "Installing into $(@D). This takes a minute or two, once."
+	@$(@D)/bin/pip install --quiet --constraint requirements.lock --editable ".$(EXTRAS)"
+	@touch $@

@@ -1,0 +1,53 @@
+"""The `hullbook` command: Django's management commands, once the data folder is chosen."""
+
+import argparse
+import os
+import sys
+from importlib.metadata import version
+
+from django.core.management import execute_from_command_line
+
+from . import data_folder
+
+USAGE = """\
+usage: hullbook COMMAND [options]
+
+  demo     start the whole app with an invented fleet
+  serve    start the app for real use on this machine
+  assess   assess a survey file, with no database or server
+  verify   check a report's signature and recalculate its result
+
+"hullbook COMMAND --help" explains one. "hullbook help" adds the commands for operators."""
+
+#: These run without a database, and so leave the data folder alone.
+OFFLINE = {"assess", "verify", "help"}
+
+
+def main() -> None:
+    arguments = sys.argv[1:]
+    if arguments in ([], ["-h"], ["--help"]):
+        print(USAGE)
+        return
+    if arguments == ["--version"]:
+        print(version("hullbook"))
+        return
+
+    # The settings depend on the data folder, so its option is read before Django starts.
+    parser = argparse.ArgumentParser(prog="hullbook", add_help=False, allow_abbrev=False)
+    parser.add_argument("--data-dir")
+    options, arguments = parser.parse_known_args(arguments)
+    command = arguments[0] if arguments else "help"
+    if options.data_dir:
+        os.environ[data_folder.VARIABLE] = options.data_dir
+    elif command == "demo":
+        os.environ.setdefault(data_folder.VARIABLE, data_folder.DEFAULT_FOR_DEMO)
+
+    on_one_machine = command in ("demo", "serve") or not os.environ.get("DATABASE_URL")
+    if on_one_machine and command not in OFFLINE and not {"-h", "--help"} & set(arguments):
+        try:
+            data_folder.prepare()
+        except OSError as error:
+            sys.exit(f"The data folder {data_folder.location()} cannot be used: {error.strerror}.")
+
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+    execute_from_command_line(["hullbook", *arguments])

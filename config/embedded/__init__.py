@@ -1,0 +1,1 @@
+"""The whole app on one machine: waitress, and a supervised Celery worker for each queue."""

@@ -1,0 +1,93 @@
+"""What `hullbook serve` and `hullbook demo` share."""
+
+import os
+import signal
+import socket
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+from django.conf import settings
+from django.core.management import CommandError, call_command
+from django.core.wsgi import get_wsgi_application
+from django.db import connection
+from django.urls import get_resolver
+from filelock import FileLock, Timeout
+from waitress.server import create_server
+
+from .supervisor import workers
+from .system import require_pango
+
+LOOPBACK = "127.0.0.1"
+#: Above every limit that the app states, so that its own clear refusal comes first.
+MAX_REQUEST_BYTES = 128 * 2**20
+
+
+def add_arguments(parser: ArgumentParser, default_folder: str) -> None:
+    parser.add_argument("--port", type=_port, default=8000, help="8000 by default; 0 takes any free one")
+    parser.add_argument(
+        "--data-dir", metavar="DIR", help=f"where the data is kept; {default_folder} by default"
+    )
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and int(text) <= 65535):
+        raise ArgumentTypeError("a port is a number from 0 to 65535")
+    return int(text)
+
+
+@contextmanager
+def installation(port: int) -> Iterator[socket.socket]:
+    """Take the data folder and the port, and migrate. Ctrl-C or SIGTERM leaves the block quietly."""
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.default_int_handler)
+    with suppress(KeyboardInterrupt), _exclusive_folder(), _listen(port) as listener:
+        require_pango()
+        settings.SITE_URL = os.environ.setdefault("HULLBOOK_URL", address_of(listener)).rstrip("/")
+        call_command("migrate", interactive=False, verbosity=0)
+        yield listener
+
+
+@contextmanager
+def serving(listener: socket.socket) -> Iterator[None]:
+    """Run the block once requests are being taken, then serve until interrupted."""
+    connection.close()
+    with workers():
+        get_resolver().check()  # Loads every view now, not on the first request.
+        server = create_server(
+            get_wsgi_application(),
+            sockets=[listener],
+            threads=8,
+            ident="Hullbook",
+            max_request_body_size=MAX_REQUEST_BYTES,
+        )
+        yield
+        server.run()
+
+
+def address_of(listener: socket.socket) -> str:
+    return f"http://{LOOPBACK}:{listener.getsockname()[1]}"
+
+
+@contextmanager
+def _exclusive_folder() -> Iterator[None]:
+    try:
+        lock = FileLock(settings.DATA_DIR / "running.lock", timeout=0).acquire()
+    except Timeout:
+        raise CommandError(f"Hullbook is already running from {settings.DATA_DIR}.") from None
+    with lock:
+        yield
+
+
+def _listen(port: int) -> socket.socket:
+    listener = socket.socket()
+    try:
+        if os.name == "posix":
+            listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        listener.bind((LOOPBACK, port))
+    except OSError as error:
+        listener.close()
+        raise CommandError(
+            f"Port {port} cannot be used: {error.strerror}. Choose another with --port."
+        ) from None
+    return listener

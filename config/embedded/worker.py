@@ -1,0 +1,74 @@
+"""A Celery worker that feeds itself from the job rows. Run as a child of `hullbook serve`.
+
+Celery's brokers without a server lose or double messages between processes. On `memory://`
+a message never leaves this process, and the job rows are the queue that survives a restart.
+"""
+
+import logging
+import os
+import sys
+import threading
+import time
+
+import django
+from django.conf import settings
+from django.db import DatabaseError, connection
+
+from config.celery import app
+
+POLL_SECONDS = 0.05
+logger = logging.getLogger(__name__)
+
+
+def main(queue: str) -> None:
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    django.setup()
+    app.loader.import_default_modules()
+    threading.Thread(target=_feed, args=[queue], daemon=True).start()
+    app.Worker(
+        hostname=f"{queue}@%h",
+        queues=[queue],
+        pool="solo",
+        quiet=True,
+        redirect_stdouts=False,
+        without_gossip=True,
+        without_heartbeat=True,
+        without_mingle=True,
+    ).start()
+
+
+def _end_with_parent() -> None:
+    """The parent holds this process's input open, so it ends however the parent ends.
+
+    Stopping in mid-job is safe: a job saves its work in one transaction, and runs again.
+    """
+    sys.stdin.read()
+    os._exit(0)
+
+
+def _feed(queue: str) -> None:
+    from rules import jobs
+
+    periodic = [entry for entry in app.conf.beat_schedule.values() if jobs.queue_of(entry["task"]) == queue]
+    next_runs = [0.0] * len(periodic)
+    # With a broker, other workers may be at work. Without, whatever was under way died with our forerunner.
+    orphans_remain = settings.EMBEDDED
+    while True:
+        try:
+            if orphans_remain:
+                jobs.recover(queue)
+                orphans_remain = False
+            jobs.send_due(queue)
+            for index, entry in enumerate(periodic):
+                if time.monotonic() >= next_runs[index]:
+                    next_runs[index] = time.monotonic() + entry["schedule"]
+                    jobs.publish(entry["task"])
+        except DatabaseError:
+            logger.exception("The job rows could not be read")
+            connection.close()
+            time.sleep(1)
+        time.sleep(POLL_SECONDS)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])

@@ -1,0 +1,124 @@
+"""Storing the sample fleet through the app's own steps, each on the day that it would have been taken."""
+
+import json
+import secrets
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from allauth.account.models import EmailAddress
+from django.contrib.auth.hashers import make_password
+from django.db import transaction
+from django.utils.text import slugify
+from knox.models import AuthToken
+
+from config.data_folder import write_private
+from rules import acceptance, assessments, tasks
+from surveys import clock, records, sheets
+from surveys.models import Organisation, Partnership, Ship, User
+from surveys.steps import campaigns, handover, ships
+
+from . import SampleCampaign, SampleShip, sample_fleet
+
+LOGINS_FILE = ".demo-logins.json"
+READINGS_FILE = "sample-readings.xlsx"
+SHIP_FILE = "sample-ship.json"
+
+#: Username: the kind and name of the organisation, and the person's name.
+_PEOPLE = {
+    "surveyor": ("society", "Example Register of Shipping", "Sam Surveyor"),
+    "owner": ("owner", "Example Bulk Lines", "Olive Owner"),
+    "firm": ("firm", "Example Ultrasonics", "Gil Gauger"),
+    "other_surveyor": ("society", "Sample Marine Classification", "Sasha Surveyor"),
+    "other_owner": ("owner", "Sample Ocean Carriers", "Omar Owner"),
+    "other_firm": ("firm", "Sample Hull Gauging", "Gwen Gauger"),
+}
+
+
+@dataclass(frozen=True)
+class _Parties:
+    surveyor: User
+    owner: User
+    firm: User
+
+
+@transaction.atomic
+def load_samples(folder: Path) -> None:
+    """All or nothing, so that a demo stopped halfway starts afresh."""
+    today = clock.today()
+    users = _add_people(folder)
+    parties = {"main": _join(users, "", today), "other": _join(users, "other_", today)}
+    for sample in sample_fleet(today):
+        _add_ship(parties[sample.party], sample, today)
+        if ready := [reading for each in sample.campaigns for reading in each.ready_readings]:
+            (folder / READINGS_FILE).write_bytes(sheets.write_list(sample.ship, ready))
+            sister = sample.ship.model_copy(update={"imo": "4999998", "name": f"{sample.ship.name} II"})
+            (folder / SHIP_FILE).write_text(json.dumps(records.survey_file(sister).as_json(), indent=1))
+    for user in users.values():  # Last, so that nobody is mailed the fleet's whole past.
+        user.email = f"{user.username}@example.org"
+        user.save()
+        EmailAddress.objects.create(user=user, email=user.email, primary=True, verified=True)
+
+
+def _add_people(folder: Path) -> dict[str, User]:
+    password = f"hull-{secrets.token_hex(4)}"
+    hashed = make_password(password)
+    users, logins = {}, {}
+    for username, (kind, name, person) in _PEOPLE.items():
+        organisation = Organisation.objects.create(kind=kind, name=name, slug=slugify(name))
+        first_name, last_name = person.split()
+        user = users[username] = User.objects.create(
+            username=username,
+            password=hashed,
+            first_name=first_name,
+            last_name=last_name,
+            organisation=organisation,
+            role=User.Role.ADMINISTRATOR,
+        )
+        _, token = AuthToken.objects.create(user)
+        logins[username] = {
+            "username": username,
+            "password": password,
+            "token": token,
+            "organisation": organisation.slug,
+        }
+    write_private(folder / LOGINS_FILE, json.dumps(logins, indent=1))
+    return users
+
+
+def _join(users: dict[str, User], prefix: str, today: date) -> _Parties:
+    parties = _Parties(*(users[prefix + name] for name in ("surveyor", "owner", "firm")))
+    society = _organisation(parties.surveyor)
+    Partnership.objects.create(society=society, partner=_organisation(parties.owner))
+    Partnership.objects.create(
+        society=society,
+        partner=_organisation(parties.firm),
+        approval_number=f"TM-{parties.firm.pk:04d}",
+        approval_expires=date(today.year + 2, 6, 30),
+    )
+    return parties
+
+
+def _add_ship(parties: _Parties, sample: SampleShip, today: date) -> None:
+    first_day = next((each.campaign.started for each in sample.campaigns), None)
+    with clock.pretend(first_day or today):
+        ship = ships.add_ship(parties.surveyor, sample.ship.as_json(), _organisation(parties.owner).slug)
+    for each in sample.campaigns:
+        with clock.pretend((each.state == "accepted" and each.campaign.completed) or today):
+            _add_campaign(parties, ship, each)
+
+
+def _add_campaign(parties: _Parties, ship: Ship, sample: SampleCampaign) -> None:
+    campaign = campaigns.open_campaign(
+        parties.surveyor, ship, sample.campaign.as_json(), _organisation(parties.firm).slug
+    )
+    tasks.assess(assessments.assessment_of(campaign).pk)
+    if sample.state != "draft":
+        handover.submit(parties.firm, campaign)
+    if sample.state == "accepted":
+        acceptance.accept(parties.surveyor, campaign, workmanship_confirmed=bool(sample.campaign.repairs))
+
+
+def _organisation(user: User) -> Organisation:
+    assert user.organisation
+    return user.organisation

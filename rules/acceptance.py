@@ -1,0 +1,148 @@
+"""The steps of a campaign that rest on its result: accept, void and follow up."""
+
+import json
+from datetime import date
+from typing import Any, TypedDict
+
+from surveys import access, clock, notices, records
+from surveys.errors import ChangedMeanwhile, WrongState
+from surveys.models import Campaign, User
+from surveys.records import InvalidInput
+from surveys.steps.campaigns import start
+from surveys.steps.common import locked, require_revision, require_state
+from surveys.steps.handover import move
+from surveys.steps.ships import store_change
+
+from . import assessments, engine
+from .models import Assessment, Snapshot
+
+
+class Parties(TypedDict):
+    society: str
+    surveyor: str
+    owner: str
+    firm: str | None
+    firm_approval_number: str | None
+    firm_approval_expires: str | None
+
+
+def accept(
+    user: User,
+    campaign: Campaign,
+    *,
+    workmanship_confirmed: bool = False,
+    revision: int | None = None,
+    sha256: str | None = None,
+) -> Snapshot:
+    """Freeze the campaign with its result. `sha256` is that of the assessment which the surveyor saw."""
+    access.require_manager(user, campaign.ship)
+    assessments.assessment_of(campaign)  # Outside the transaction, so that a refusal leaves it queued.
+    with locked(campaign):
+        access.require_manager(user, campaign.ship)
+        require_state(campaign, Campaign.State.SUBMITTED, to="accept it")
+        require_revision(campaign, revision)
+        if campaign.completed is None:
+            raise WrongState("Enter the survey's completion date before you accept it.")
+        if campaign.repairs.exists() and not workmanship_confirmed:
+            message = "The campaign has repairs. Confirm their workmanship to accept it."
+            raise InvalidInput.at("workmanship_confirmed", message=message)
+        assessment = _finished_assessment(campaign, sha256)
+        survey = records.parse_survey_file(json.loads(assessment.survey_text), assessment.as_of)
+        snapshot = Snapshot.objects.create(
+            campaign=campaign,
+            accepted_by=user,
+            workmanship_confirmed=workmanship_confirmed,
+            parties=parties_of(campaign, user),
+            survey_text=assessment.survey_text,
+            sha256=assessment.sha256,
+            as_of=assessment.as_of,
+            engine_version=assessment.engine_version,
+            result_text=assessment.result_text,
+            headline=assessment.headline,
+        )
+        assessment.delete()
+        assert survey.campaign
+        ship, campaign.carried = engine.carry_forward(survey.ship, survey.campaign)
+        move(user, campaign, Campaign.State.ACCEPTED, "campaign.accepted", "Accepted the campaign.")
+        store_change(
+            user, campaign.ship, ship, "ship.carried", f"Carried the repairs of “{campaign}” into the frames."
+        )
+        notices.tell_owner(campaign, user, "was accepted")
+        notices.tell_firm(campaign, user, "was accepted")
+    return snapshot
+
+
+def _finished_assessment(campaign: Campaign, sha256: str | None) -> Assessment:
+    assessment = assessments.queue(campaign)
+    if sha256 not in (None, assessment.sha256):
+        raise ChangedMeanwhile(
+            "The campaign or its ship changed after you loaded it. Look at the new result."
+        )
+    if assessment.state == "failed":
+        raise WrongState("The assessment failed. Run it again before you accept the campaign.")
+    if assessment.state == "pending":
+        raise WrongState("The assessment of the present data has not finished. Try again in a moment.")
+    return assessment
+
+
+def parties_of(campaign: Campaign, surveyor: User) -> Parties:
+    approval = campaign.firm_approval()
+    expires = approval.approval_expires if approval else None
+    return {
+        "society": campaign.ship.society.name,
+        "surveyor": str(surveyor),
+        "owner": campaign.ship.owner.name,
+        "firm": campaign.firm.name if campaign.firm else None,
+        "firm_approval_number": (approval.approval_number or None) if approval else None,
+        "firm_approval_expires": expires.isoformat() if expires else None,
+    }
+
+
+def void(user: User, campaign: Campaign, reason: Any, *, revision: int | None = None) -> None:
+    """Withdraw an accepted campaign. What it carried into the ship's frames goes with it."""
+    with locked(campaign):
+        access.require_manager(user, campaign.ship)
+        if campaign.state != Campaign.State.ACCEPTED:
+            raise WrongState(f"The campaign is {campaign.state}. Only an accepted one can be made void.")
+        require_revision(campaign, revision)
+        if _has_follow_up(campaign):
+            raise WrongState("The campaign has a follow-up. Discard that, or make it void, first.")
+        why = records.parse_reason(reason)
+        ship = records.take_back(campaign.ship.record(), campaign.carried)
+        if (forerunner := campaign.follows) is not None:  # It is in force again.
+            ship, forerunner.carried = engine.carry_forward(ship, forerunner.record())
+            forerunner.save(update_fields=["carried"])
+        move(user, campaign, Campaign.State.VOID, "campaign.voided", f"Made the campaign void: {why}", why)
+        store_change(
+            user, campaign.ship, ship, "ship.carried", f"Took the repairs of “{campaign}” out of the frames."
+        )
+        notices.tell_owner(campaign, user, "was made void")
+
+
+def open_follow_up(user: User, campaign: Campaign) -> Campaign:
+    """A draft copy of the ship's latest accepted campaign, for a correction or a later repair."""
+    with locked(campaign):
+        access.require_manager(user, campaign.ship)
+        if _has_follow_up(campaign):
+            raise WrongState("The campaign already has a follow-up.")
+        if campaign != campaign.ship.campaigns.in_force().first():
+            raise WrongState("Only the ship's latest accepted campaign can be followed up.")
+        data = campaign.record().as_json() | {"valid_until": _valid_until(campaign)}
+        follow_up = Campaign(ship=campaign.ship, firm=campaign.firm, follows=campaign)
+        try:
+            record = records.parse_campaign(data, follow_up.ship_record(), clock.today())
+        except InvalidInput as error:
+            misfit = error.faults[0].message
+            raise WrongState(f"The campaign no longer fits the ship, so open a new one. {misfit}") from None
+        return start(user, follow_up, record, f"Opened a follow-up of “{campaign}”.")
+
+
+def _has_follow_up(campaign: Campaign) -> bool:
+    return campaign.follow_ups.exclude(state=Campaign.State.VOID).exists()
+
+
+def _valid_until(campaign: Campaign) -> date | None:
+    result = campaign.snapshot.result
+    parts = (result.get("side_structure"), result.get("hull_girder"))
+    days = [date.fromisoformat(day) for part in parts if part and (day := part["valid_until"])]
+    return min(days, default=campaign.valid_until)

@@ -1,0 +1,82 @@
+"""Keeping each open campaign's assessment in step with its data."""
+
+from hashlib import sha256
+from typing import Any
+
+from pydantic_core import to_json
+
+from surveys import access, clock, records
+from surveys.errors import WrongState
+from surveys.models import Campaign, Ship, User
+from surveys.steps.common import locked
+
+from . import engine, jobs
+from .engine.girder import evaluation_of
+from .models import Assessment, Snapshot
+
+
+def assessment_of(campaign: Campaign) -> Assessment | Snapshot:
+    """The result to show for a campaign: what was accepted, or else that of its present data, today."""
+    if campaign.is_open:
+        present = Assessment.objects.filter(as_of=clock.today(), engine_version=engine.VERSION)
+        if assessment := present.filter(campaign=campaign).first():
+            return assessment
+        with locked(campaign):
+            if campaign.is_open:
+                return queue(campaign)
+    return Snapshot.objects.get(campaign=campaign)
+
+
+def queue_on_change(ship: Ship, campaign: Campaign | None, **signal: Any) -> None:
+    for affected in [campaign] if campaign else ship.campaigns.open():
+        if affected.is_open:
+            queue(affected)
+
+
+def queue(campaign: Campaign) -> Assessment:
+    """The assessment of a locked campaign's present data. It is queued unless it already exists."""
+    survey = records.survey_file(campaign.ship_record(), campaign.record())
+    text = survey.model_dump_json(exclude_unset=True)
+    key = {
+        "sha256": sha256(text.encode()).hexdigest(),
+        "as_of": clock.today(),
+        "engine_version": engine.VERSION,
+    }
+    existing = Assessment.objects.filter(campaign=campaign)
+    if assessment := existing.filter(**key).first():
+        return assessment
+    existing.delete()
+    assessment = Assessment.objects.create(campaign_id=campaign.pk, survey_text=text, **key)
+    jobs.enqueue(assessment)
+    return assessment
+
+
+def calculate(assessment: Assessment) -> None:
+    result = engine.assess(assessment.survey, assessment.as_of)
+    # A worker may be a release ahead of or behind the server that queued the job.
+    jobs.finish(
+        assessment,
+        result_text=to_json(result).decode(),
+        headline=headline(result),
+        engine_version=engine.VERSION,
+    )
+
+
+def retry(user: User, campaign: Campaign) -> None:
+    access.require_gauger(user, campaign)
+    assessment = assessment_of(campaign)
+    if not isinstance(assessment, Assessment):
+        raise WrongState(f"The campaign is {campaign.state}, so its result is final.")
+    jobs.retry(assessment)
+
+
+def headline(result: engine.Result) -> records.JsonObject:
+    """What a list needs of a result, so that it need not load the rest."""
+    side, girder = result.get("side_structure"), result.get("hull_girder")
+    frames = result["annex_2"]["frames"] if "annex_2" in result else []
+    return {
+        "solas_xii_14": result["solas_xii_14"]["outcome"],
+        "side_structure": side,
+        "hull_girder": girder and {"outcome": girder["outcome"], **evaluation_of(girder)},
+        "open_actions": sum(not action["done"] for frame in frames for action in frame["actions"]),
+    }

@@ -1,0 +1,105 @@
+import json
+import sys
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date
+from pathlib import Path
+from typing import Any, Literal
+
+from django.core.management import BaseCommand
+
+from rules import engine
+from rules.summary import summarise
+from surveys import clock, records, sheets
+from surveys.records import InvalidInput
+
+BAD_INPUT = 2
+
+
+class Command(BaseCommand):
+    help = "Assess a survey file, with no database or server. Exits 0 whatever the outcome, 2 for bad input."
+    requires_system_checks = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("file", metavar="FILE", type=Path, help="the survey file")
+        parser.add_argument(
+            "--readings",
+            metavar="SHEET",
+            type=Path,
+            action="append",
+            default=[],
+            help="a spreadsheet whose readings replace the file's; give it once for each",
+        )
+        parser.add_argument("--lower-zone", choices=["A", "B"], help="the zone of a TM7-BC form's lower part")
+        parser.add_argument("--as-of", metavar="DATE", type=_day, help="YYYY-MM-DD; today by default")
+        parser.add_argument("--json", action="store_true", help="print the whole result as JSON")
+
+    def handle(self, *args: Any, file: Path, readings: list[Path], **options: Any) -> None:
+        as_of = options["as_of"] or clock.today()
+        self.refused = False
+        with self._faults_of(file):
+            data = records.load_json(_read(file, records.MAX_JSON_BYTES))
+            if readings and isinstance(data, dict) and isinstance(data.get("campaign"), dict):
+                data["campaign"].pop("readings", None)
+            survey = records.parse_survey_file(data, as_of)
+            if readings and survey.campaign is None:
+                raise InvalidInput.at("campaign", message="Readings need a campaign, with its kind and date.")
+            if readings:
+                data["campaign"]["readings"] = self._read_sheets(readings, survey.ship, options["lower_zone"])
+                survey = records.parse_survey_file(data, as_of)
+        if self.refused:
+            sys.exit(BAD_INPUT)
+        result = engine.assess(survey, as_of)
+        self.stdout.write(json.dumps(result, indent=1) if options["json"] else summarise(survey, result))
+
+    def _read_sheets(
+        self, paths: list[Path], ship: records.Ship, lower_zone: Literal["A", "B"] | None
+    ) -> list[records.JsonObject]:
+        found: dict[tuple[str, ...], tuple[Path, records.Reading]] = {}
+        for path in paths:
+            with self._faults_of(path):
+                sheet = sheets.read_sheet(
+                    _read(path, sheets.MAX_UPLOAD_BYTES), path.name, ship, lower_zone=lower_zone
+                )
+                records.refuse(
+                    records.Fault(
+                        f"{found[reading.place][0]} has other values for {reading.where}. Keep one."
+                    )
+                    for reading in sheet.readings
+                    if found.setdefault(reading.place, (path, reading))[1] != reading
+                )
+                self._note(
+                    f"{path}: {len(sheet.readings):,} readings, {sheet.not_gauged:,} places not gauged"
+                )
+                for warning in sheet.warnings:
+                    self._note(f"{path}: warning: {warning}")
+        return [reading.as_json() for _, reading in found.values()]
+
+    @contextmanager
+    def _faults_of(self, path: Path) -> Iterator[None]:
+        try:
+            yield
+        except InvalidInput as error:
+            self.refused = True
+            for fault in error.faults:
+                self.stderr.write(f"{path}: {fault}")
+
+    def _note(self, text: str) -> None:
+        self.stderr.write(text, style_func=str)
+
+
+def _read(path: Path, limit: int) -> bytes:
+    """One byte past the limit is enough for the reader to refuse it."""
+    try:
+        with path.open("rb") as file:
+            return file.read(limit + 1)
+    except OSError as error:
+        raise InvalidInput.at(message=f"The file cannot be read: {error.strerror}.") from None
+
+
+def _day(text: str) -> date:
+    try:
+        return records.calendar_day(text)
+    except ValueError as error:
+        raise ArgumentTypeError(str(error)) from None

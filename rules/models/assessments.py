@@ -1,0 +1,74 @@
+"""A survey file with its result: preliminary while the campaign is open, frozen at acceptance."""
+
+import json
+from functools import cached_property
+from typing import Literal
+
+from django.db import models
+
+from rules.engine import Result
+from surveys import clock
+from surveys.models import Campaign, User
+from surveys.models.base import Permanent
+from surveys.records import SurveyFile
+
+from .job import Job
+
+
+class Assessed(models.Model):
+    #: Text, not JSON columns: a database may reorder those, and the hash is of these very bytes.
+    survey_text = models.TextField()
+    sha256 = models.CharField(max_length=64)
+    as_of = models.DateField()
+    engine_version = models.CharField(max_length=20)
+    result_text = models.TextField(blank=True)
+    #: The few values of the result that lists show. See `rules.assessments.headline`.
+    headline = models.JSONField(null=True)
+
+    class Meta:
+        abstract = True
+
+    @cached_property
+    def survey(self) -> SurveyFile:
+        return SurveyFile.model_validate(json.loads(self.survey_text))
+
+    @cached_property
+    def result(self) -> Result:
+        """Only once `state` is "done"."""
+        result: Result = json.loads(self.result_text)
+        return result
+
+
+class Assessment(Job, Assessed):
+    """Of an open campaign's present data. A change replaces the row, so a slow job finds none to write."""
+
+    TASK = "rules.tasks.assess"
+    preliminary = True
+
+    campaign = models.OneToOneField(Campaign, models.CASCADE, related_name="assessment")
+
+    def __str__(self) -> str:
+        return f"Assessment {self.pk} of campaign {self.campaign_id}"
+
+    @property
+    def state(self) -> Literal["pending", "done", "failed"]:
+        if self.job_state == Job.JobState.FINISHED:
+            return "done"
+        return "failed" if self.job_state == Job.JobState.FAILED else "pending"
+
+
+class Snapshot(Permanent, Assessed):
+    """What the surveyor accepted. Later edits of the ship, and later engines, never change it."""
+
+    state = "done"
+    preliminary = False
+
+    campaign = models.OneToOneField(Campaign, models.PROTECT, related_name="snapshot")
+    accepted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    accepted_at = models.DateTimeField(default=clock.now)
+    workmanship_confirmed = models.BooleanField()
+    #: Names and the firm's approval as they stood. See `rules.acceptance.parties_of`.
+    parties = models.JSONField()
+
+    def __str__(self) -> str:
+        return f"Snapshot of campaign {self.campaign_id}"

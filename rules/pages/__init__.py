@@ -1,0 +1,1 @@
+"""The pages of this app: views, their forms, and their addresses."""

@@ -1,0 +1,39 @@
+// What every page does. Markup asks for it by attribute, because inline script is not allowed.
+
+// A double click sends a form once. data-confirm asks first.
+document.addEventListener("submit", (event) => {
+  const form = event.target;
+  if (form.method !== "post" || event.defaultPrevented) return;
+  const question = event.submitter?.dataset.confirm ?? form.dataset.confirm;
+  if (form.ariaBusy === "true" || (question && !confirm(question))) {
+    event.preventDefault();
+    return;
+  }
+  form.ariaBusy = "true";
+  // A form that answers with a download never leaves the page.
+  setTimeout(() => (form.ariaBusy = null), 8000);
+});
+
+// The back button brings a page back as it was left, with its form still busy.
+window.addEventListener("pageshow", (event) => {
+  if (event.persisted) document.querySelectorAll("form[aria-busy]").forEach((form) => (form.ariaBusy = null));
+});
+
+document.addEventListener("click", (event) => {
+  if (event.target.closest("[data-back]")) history.back();
+  if (event.target.closest("[data-print]")) window.print();
+});
+
+// A part of the page that could not be refreshed must not look up to date.
+const connectionFault = document.getElementById("connection-fault");
+document.addEventListener("htmx:afterRequest", ({ detail }) => {
+  if (detail.successful) connectionFault.hidden = true;
+});
+for (const name of ["htmx:sendError", "htmx:responseError"]) {
+  document.addEventListener(name, () => {
+    connectionFault.textContent = "Hullbook did not answer, so this page may be out of date. Reload it.";
+    connectionFault.hidden = false;
+  });
+}
+
+document.querySelector(".field [aria-invalid='true']")?.focus();

@@ -1,0 +1,42 @@
+"""Who may do what. What a user may see is `visible_to` on each queryset."""
+
+from django.core.exceptions import PermissionDenied
+
+from .models import Campaign, Ship, User
+
+
+def manages(user: User, ship: Ship) -> bool:
+    """A surveyor of the society that has the ship in its class."""
+    return user.is_active and user.is_editor and user.organisation_id == ship.society_id
+
+
+def is_firm_of(user: User, campaign: Campaign) -> bool:
+    return user.is_active and user.is_editor and user.organisation_id == campaign.firm_id
+
+
+def gauges(user: User, campaign: Campaign) -> bool:
+    """May write the campaign's readings."""
+    return manages(user, campaign.ship) or is_firm_of(user, campaign)
+
+
+def submits(user: User, campaign: Campaign) -> bool:
+    """The firm answers for its readings. A follow-up is the surveyor's own, so either may submit it."""
+    surveyors_own = campaign.firm_id is None or campaign.follows_id is not None
+    return is_firm_of(user, campaign) or (surveyors_own and manages(user, campaign.ship))
+
+
+def require(allowed: bool, refusal: str) -> None:
+    if not allowed:
+        raise PermissionDenied(refusal)
+
+
+def require_manager(user: User, ship: Ship) -> None:
+    require(manages(user, ship), "Only a surveyor of the ship's class society may do this.")
+
+
+def require_gauger(user: User, campaign: Campaign) -> None:
+    require(gauges(user, campaign), "Only the campaign's firm or a surveyor of the ship's class may do this.")
+
+
+def require_administrator(user: User) -> None:
+    require(user.is_administrator, "Only an administrator of your organisation may do this.")

@@ -1,0 +1,22 @@
+from .attachments import Attachment
+from .audit import AuditEntry
+from .campaigns import Campaign, Reading, Repair
+from .people import Organisation, Partnership, User, Visitor
+from .ships import Frame, Hold, Scantling, Section, Ship
+
+__all__ = [
+    "Attachment",
+    "AuditEntry",
+    "Campaign",
+    "Frame",
+    "Hold",
+    "Organisation",
+    "Partnership",
+    "Reading",
+    "Repair",
+    "Scantling",
+    "Section",
+    "Ship",
+    "User",
+    "Visitor",
+]

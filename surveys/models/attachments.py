@@ -1,0 +1,49 @@
+"""Files kept with a campaign."""
+
+from typing import Self
+from uuid import uuid4
+
+from django.db import models
+
+from surveys import clock
+
+from .campaigns import Campaign
+from .people import User, Visitor
+
+
+def storage_name(attachment: "Attachment", filename: str) -> str:
+    """A user's file name never reaches the storage."""
+    return f"attachments/{attachment.campaign_id}/{uuid4().hex}"
+
+
+class AttachmentQuerySet(models.QuerySet["Attachment"]):
+    def visible_to(self, user: Visitor) -> Self:
+        return self.filter(campaign__in=Campaign.objects.visible_to(user))
+
+
+class Attachment(models.Model):
+    class Kind(models.TextChoices):
+        PHOTO = "photo"
+        DOCUMENT = "document"
+        READINGS = "readings", "Uploaded readings"
+
+    campaign = models.ForeignKey(Campaign, models.CASCADE, related_name="attachments")
+    kind = models.CharField(max_length=10, choices=Kind)
+    frame = models.CharField(max_length=40, blank=True)
+    side = models.CharField(max_length=1, blank=True)
+    caption = models.CharField(max_length=200, blank=True)
+    file = models.FileField(upload_to=storage_name)
+    filename = models.CharField(max_length=200)
+    content_type = models.CharField(max_length=100)
+    size = models.PositiveIntegerField()
+    sha256 = models.CharField(max_length=64)
+    added_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    added_at = models.DateTimeField(default=clock.now)
+
+    objects = AttachmentQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return self.filename

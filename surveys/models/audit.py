@@ -1,0 +1,50 @@
+"""The audit trail."""
+
+from typing import Self
+
+from django.core.serializers.json import DjangoJSONEncoder
+from django.db import models
+
+from surveys import clock
+
+from .base import Permanent
+from .campaigns import Campaign
+from .people import Organisation, User, Visitor, organisation_id_of, party_of
+from .ships import Ship
+
+
+class AuditEntryQuerySet(models.QuerySet["AuditEntry"]):
+    def visible_to(self, user: Visitor) -> Self:
+        if party_of(user) == Organisation.Kind.FIRM:
+            seen = models.Q(campaign__in=Campaign.objects.visible_to(user))
+        else:
+            seen = models.Q(ship__in=Ship.objects.visible_to(user))
+        if isinstance(user, User) and user.is_administrator:
+            seen |= models.Q(organisation=organisation_id_of(user), organisation__isnull=False)
+        return self.filter(seen)
+
+
+class AuditEntry(Permanent):
+    """Who changed what, when, and what it was before. It concerns a ship or an organisation."""
+
+    at = models.DateTimeField(default=clock.now)
+    #: Null where Hullbook itself acted.
+    user = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    organisation = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="history")
+    ship = models.ForeignKey(Ship, models.PROTECT, null=True, related_name="history")
+    #: A discarded draft leaves its entries with the ship.
+    campaign = models.ForeignKey(Campaign, models.SET_NULL, null=True, related_name="history")
+    #: For programs, such as "campaign.accepted".
+    action = models.CharField(max_length=40)
+    #: For people: one sentence.
+    summary = models.TextField()
+    before = models.JSONField(null=True, encoder=DjangoJSONEncoder)
+
+    objects = AuditEntryQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-pk"]
+        verbose_name_plural = "audit entries"
+
+    def __str__(self) -> str:
+        return self.summary

@@ -1,0 +1,164 @@
+"""A campaign with its readings and repairs. Columns are named as the keys of the survey file."""
+
+from typing import ClassVar, Self
+
+from django.db import models
+from django.urls import reverse
+
+from surveys import clock, records
+
+from .base import column, stated, stated_rows
+from .people import Organisation, Partnership, Visitor, organisation_id_of, party_of
+from .ships import Ship
+
+CAMPAIGN_KEYS = [key for key in records.Campaign.model_fields if key not in ("readings", "repairs")]
+
+
+class CampaignQuerySet(models.QuerySet["Campaign"]):
+    def visible_to(self, user: Visitor) -> Self:
+        if party_of(user) == Organisation.Kind.FIRM:
+            return self.filter(firm=organisation_id_of(user))
+        return self.filter(ship__in=Ship.objects.visible_to(user))
+
+    def open(self) -> Self:
+        return self.filter(state__in=Campaign.OPEN_STATES)
+
+    def in_force(self) -> Self:
+        """Accepted, and not replaced by an accepted follow-up. The latest comes first."""
+        accepted = self.filter(state=Campaign.State.ACCEPTED)
+        return accepted.exclude(follow_ups__state=Campaign.State.ACCEPTED).order_by("-completed", "-pk")
+
+
+class Campaign(models.Model):
+    class State(models.TextChoices):
+        DRAFT = "draft"
+        SUBMITTED = "submitted"
+        ACCEPTED = "accepted"
+        VOID = "void"
+
+    class Kind(models.TextChoices):
+        RENEWAL = "renewal"
+        INTERMEDIATE = "intermediate"
+        OCCASIONAL = "occasional"
+
+    OPEN_STATES = (State.DRAFT, State.SUBMITTED)
+
+    ship = models.ForeignKey(Ship, models.PROTECT, related_name="campaigns")
+    firm = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="campaigns")
+    follows = models.ForeignKey("self", models.PROTECT, null=True, related_name="follow_ups")
+    state = models.CharField(max_length=10, choices=State, default=State.DRAFT)
+    #: Why it was returned or made void.
+    reason = models.TextField(blank=True)
+    #: Rises with every change of the campaign, its readings or its repairs.
+    revision = models.PositiveIntegerField(default=1)
+    opened_at = models.DateTimeField(default=clock.now)
+    #: What its acceptance carried into the ship's frames, so that it can be taken back.
+    carried = models.JSONField(null=True)
+
+    kind = models.CharField(max_length=15, choices=Kind)
+    completed = models.DateField(null=True)
+    place = models.CharField(max_length=200, null=True)
+    started = models.DateField(null=True)
+    valid_until = models.DateField(null=True)
+    bottom_inspection = models.CharField(max_length=10, null=True)
+    operator = models.CharField(max_length=200, null=True)
+    equipment = models.CharField(max_length=200, null=True)
+    firm_report_number = models.CharField(max_length=200, null=True)
+    rule_set = models.CharField(max_length=10, null=True)
+    rule_set_acceptance = models.CharField(max_length=200, null=True)
+    reduced_extent = models.JSONField(null=True)
+    fillet_welds_sound = models.BooleanField(null=True)
+
+    objects = CampaignQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        year = (self.completed or self.started or self.opened_at).year
+        return f"{self.get_kind_display()} survey {year}" + (", follow-up" if self.follows_id else "")
+
+    def get_absolute_url(self) -> str:
+        return reverse("campaign", args=[self.pk])
+
+    @property
+    def is_open(self) -> bool:
+        return self.state in self.OPEN_STATES
+
+    def firm_approval(self) -> Partnership | None:
+        return Partnership.objects.filter(society=self.ship.society_id, partner=self.firm_id).first()
+
+    def details(self) -> records.Campaign:
+        """The campaign without its readings and repairs."""
+        return records.Campaign.model_validate(stated(self, CAMPAIGN_KEYS))
+
+    def record(self) -> records.Campaign:
+        entries = {"readings": Reading.as_json(self), "repairs": Repair.as_json(self)}
+        return records.Campaign.model_validate(stated(self, CAMPAIGN_KEYS) | entries)
+
+    def ship_record(self, ship: records.Ship | None = None) -> records.Ship:
+        """The ship that an open campaign is held against: today's, unless another is given.
+
+        A follow-up repeats its forerunner's repairs, so they must not also count as built.
+        """
+        ship = ship or self.ship.record()
+        return records.take_back(ship, self.follows.carried) if self.follows else ship
+
+    def store(self, record: records.Campaign) -> None:
+        """Replace the details. Only `steps.campaigns` calls this."""
+        for key in CAMPAIGN_KEYS:
+            setattr(self, key, column(record, key))
+        self.save()
+
+
+class Entry(models.Model):
+    """A reading or repair. It names its frame or member, so that editing the ship leaves it alone."""
+
+    KEYS: ClassVar[list[str]]
+
+    campaign = models.ForeignKey(Campaign, models.CASCADE, related_name="%(class)ss", db_index=False)
+    #: The record's `place` as one text. See `place_key`.
+    place = models.CharField(max_length=200)
+    frame = models.CharField(max_length=40, null=True)
+    zone = models.CharField(max_length=1, null=True)
+    section = models.CharField(max_length=40, null=True)
+    member = models.CharField(max_length=40, null=True)
+    side = models.CharField(max_length=1)
+    part = models.CharField(max_length=10, null=True)
+    remark = models.TextField(null=True)
+
+    class Meta:
+        abstract = True
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["campaign", "place"], name="one_%(class)s_of_a_place")]
+
+    def __str__(self) -> str:
+        return self.place
+
+    @classmethod
+    def as_json(cls, campaign: Campaign, **filters: object) -> list[records.JsonObject]:
+        return stated_rows(cls._default_manager.filter(campaign=campaign, **filters), cls.KEYS)
+
+
+def place_key(place: tuple[str, ...]) -> str:
+    """No name holds a tab, so the parts cannot run together."""
+    return "\t".join(place)
+
+
+class Reading(Entry):
+    KEYS = list(records.FrameReading.model_fields | records.SectionReading.model_fields)
+
+    points_mm = models.JSONField(null=True)
+    coating = models.CharField(max_length=10, null=True)
+    pitting_percent = models.FloatField(null=True)
+    pit_mm = models.FloatField(null=True)
+    defect = models.CharField(max_length=10, null=True)
+
+
+class Repair(Entry):
+    KEYS = list(records.FrameRepair.model_fields | records.SectionRepair.model_fields)
+
+    kind = models.CharField(max_length=20)
+    thickness_mm = models.FloatField(null=True)
+    width_mm = models.FloatField(null=True)
+    grade = models.CharField(max_length=200, null=True)

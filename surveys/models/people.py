@@ -1,0 +1,110 @@
+"""Organisations, their users, and who works with whom."""
+
+from typing import Self
+
+from django.contrib.auth.models import AbstractUser, AnonymousUser
+from django.db import models
+
+from surveys import clock
+
+
+class OrganisationQuerySet(models.QuerySet["Organisation"]):
+    def visible_to(self, user: "Visitor") -> Self:
+        """A user's own organisation, and for a class society those that it works with."""
+        own = organisation_id_of(user)
+        if own is None:
+            return self.none()
+        partners = Partnership.objects.filter(society=own).values("partner")
+        return self.filter(models.Q(pk=own) | models.Q(pk__in=partners))
+
+
+class Organisation(models.Model):
+    class Kind(models.TextChoices):
+        SOCIETY = "society", "Class society"
+        OWNER = "owner", "Shipowner"
+        FIRM = "firm", "Thickness firm"
+
+    kind = models.CharField(max_length=10, choices=Kind)
+    name = models.CharField(max_length=200)
+    slug = models.SlugField(max_length=60, unique=True)
+
+    objects = OrganisationQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["name", "pk"]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class PartnershipQuerySet(models.QuerySet["Partnership"]):
+    def visible_to(self, user: "Visitor") -> Self:
+        own = organisation_id_of(user)
+        return self.filter(society=own) if own else self.none()
+
+
+class Partnership(models.Model):
+    """An owner or firm that a class society works with. Each society approves a firm for itself."""
+
+    society = models.ForeignKey(Organisation, models.PROTECT, related_name="partnerships")
+    partner = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    approval_number = models.CharField(max_length=100, blank=True)
+    approval_expires = models.DateField(null=True, blank=True)
+
+    objects = PartnershipQuerySet.as_manager()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["society", "partner"], name="one_partnership")]
+
+    def __str__(self) -> str:
+        return f"{self.society} with {self.partner}"
+
+    @property
+    def approval_has_expired(self) -> bool:
+        return self.approval_expires is not None and self.approval_expires < clock.today()
+
+
+class User(AbstractUser):
+    """Only an operator, who works in the Django admin, may be without an organisation."""
+
+    class Role(models.TextChoices):
+        VIEWER = "viewer"
+        EDITOR = "editor"
+        ADMINISTRATOR = "administrator"
+
+    organisation = models.ForeignKey(
+        Organisation, models.PROTECT, null=True, blank=True, related_name="users"
+    )
+    role = models.CharField(max_length=15, choices=Role, default=Role.VIEWER)
+    wants_reminders = models.BooleanField(default=True)
+
+    def __str__(self) -> str:
+        return self.get_full_name() or self.username
+
+    @property
+    def party(self) -> str | None:
+        """The kind of the user's organisation."""
+        return self.organisation.kind if self.organisation else None
+
+    @property
+    def is_editor(self) -> bool:
+        return self.organisation_id is not None and self.role != self.Role.VIEWER
+
+    @property
+    def is_administrator(self) -> bool:
+        return self.organisation_id is not None and self.role == self.Role.ADMINISTRATOR
+
+    @property
+    def is_surveyor(self) -> bool:
+        return self.is_editor and self.party == Organisation.Kind.SOCIETY
+
+
+Visitor = User | AnonymousUser
+
+
+def organisation_id_of(user: Visitor) -> int | None:
+    return user.organisation_id if isinstance(user, User) and user.is_active else None
+
+
+def party_of(user: Visitor) -> str | None:
+    return user.party if isinstance(user, User) and user.is_active else None

@@ -1,0 +1,205 @@
+"""A ship as rows. Columns are named as the keys of the survey file, which `records` validates."""
+
+from collections import defaultdict
+from typing import Self
+
+from django.db import models
+from django.urls import reverse
+
+from surveys import records
+
+from .base import column, stated, stated_rows
+from .people import Organisation, Visitor, organisation_id_of, party_of
+
+SHIP_KEYS = [
+    key for key in records.BulkCarrier.model_fields if key not in ("scantlings", "holds", "sections")
+]
+HOLD_KEYS = [key for key in records.Hold.model_fields if key != "frames"]
+FRAME_KEYS = list(records.Frame.model_fields)
+
+
+class ShipQuerySet(models.QuerySet["Ship"]):
+    def visible_to(self, user: Visitor) -> Self:
+        own = organisation_id_of(user)
+        match party_of(user):
+            case Organisation.Kind.SOCIETY:
+                return self.filter(society=own)
+            case Organisation.Kind.OWNER:
+                return self.filter(owner=own)
+            case Organisation.Kind.FIRM:
+                return self.filter(pk__in=Ship.objects.filter(campaigns__firm=own))
+        return self.none()
+
+
+class Ship(models.Model):
+    class Type(models.TextChoices):
+        BULK_CARRIER = "bulk_carrier", "Bulk carrier"
+        ORE_CARRIER = "ore_carrier", "Ore carrier"
+        COMBINATION_CARRIER = "combination_carrier", "Combination carrier"
+        OIL_TANKER = "oil_tanker", "Oil tanker"
+
+    society = models.ForeignKey(
+        Organisation, models.PROTECT, related_name="classed_ships", limit_choices_to={"kind": "society"}
+    )
+    owner = models.ForeignKey(
+        Organisation, models.PROTECT, related_name="owned_ships", limit_choices_to={"kind": "owner"}
+    )
+    #: Rises with every change, so that an edit can say which state it started from.
+    revision = models.PositiveIntegerField(default=1)
+
+    imo = models.CharField("IMO number", max_length=7, unique=True)
+    name = models.CharField(max_length=200)
+    flag = models.CharField(max_length=2)
+    type = models.CharField(max_length=20, choices=Type)
+    keel_laid = models.DateField()
+    delivered = models.DateField()
+    renewal_survey_due = models.DateField()
+    load_line_length_m = models.FloatField()
+    rule_length_m = models.FloatField()
+    breadth_m = models.FloatField()
+    depth_m = models.FloatField()
+    draught_m = models.FloatField()
+    block_coefficient = models.FloatField()
+    deadweight_t = models.FloatField()
+    class_number = models.CharField(max_length=200, null=True)
+    port_of_registry = models.CharField(max_length=200, null=True)
+    gross_tonnage = models.FloatField(null=True)
+
+    bilge_keel = models.BooleanField(null=True)
+    mass_distribution = models.CharField(max_length=10, null=True)
+    roll_radius_m = models.FloatField(null=True)
+    gm_m = models.FloatField(null=True)
+    carries_high_density_cargo = models.BooleanField(null=True)
+    withstands_hold_flooding = models.BooleanField(null=True)
+    class_allowance_percent = models.JSONField(null=True)
+    attestations = models.JSONField(null=True)
+    annex_1_approval = models.CharField(max_length=200, null=True)
+    hold_count = models.PositiveSmallIntegerField(null=True)
+
+    objects = ShipQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["name", "imo"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("ship", args=[self.imo])
+
+    @property
+    def has_holds(self) -> bool:
+        return self.type != self.Type.OIL_TANKER
+
+    @property
+    def may_have_sections(self) -> bool:
+        return self.type in (self.Type.OIL_TANKER, self.Type.COMBINATION_CARRIER)
+
+    def record(self) -> records.Ship:
+        """The ship as it is stored now. An edit between two of the queries makes it read again."""
+        while True:
+            row = Ship.objects.get(pk=self.pk)
+            data = row._as_json()
+            if Ship.objects.filter(pk=self.pk, revision=row.revision).exists():
+                return (records.BulkCarrier if row.has_holds else records.OilTanker).model_validate(data)
+
+    def _as_json(self) -> records.JsonObject:
+        data = stated(self, SHIP_KEYS)
+        sections = [{"name": row.name, **row.dimensions} for row in self.sections.all()]
+        if sections or not self.has_holds:
+            data["sections"] = sections
+        if self.has_holds:
+            data["scantlings"] = {row.name: row.dimensions for row in self.scantlings.all()}
+            data["holds"] = self._holds()
+        return data
+
+    def _holds(self) -> list[records.JsonObject]:
+        frames = defaultdict(list)
+        for frame in stated_rows(self.frames.all(), ["hold", *FRAME_KEYS]):
+            frames[frame.pop("hold")].append(frame)
+        return [stated(hold, HOLD_KEYS) | {"frames": frames[hold.pk]} for hold in self.holds.all()]
+
+    def store(self, record: records.Ship) -> None:
+        """Replace the ship's rows. Only `steps.ships` calls this."""
+        data = record.as_json()
+        for key in SHIP_KEYS:
+            setattr(self, key, column(record, key))
+        self.save()
+        for rows in (self.frames, self.holds, self.scantlings, self.sections):
+            rows.all().delete()
+        Section.objects.bulk_create(
+            Section(ship=self, name=section.pop("name"), dimensions=section)
+            for section in data.get("sections", [])
+        )
+        Scantling.objects.bulk_create(
+            Scantling(ship=self, name=name, dimensions=dimensions)
+            for name, dimensions in data.get("scantlings", {}).items()
+        )
+        frames = [hold.pop("frames") for hold in data.get("holds", [])]
+        holds = Hold.objects.bulk_create(Hold(ship=self, **hold) for hold in data.get("holds", []))
+        Frame.objects.bulk_create(
+            Frame(ship=self, hold=hold, **frame)
+            for hold, listed in zip(holds, frames, strict=True)
+            for frame in listed
+        )
+
+
+class Scantling(models.Model):
+    ship = models.ForeignKey(Ship, models.CASCADE, related_name="scantlings")
+    name = models.CharField(max_length=40)
+    dimensions = models.JSONField()
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["ship", "name"], name="one_scantling_of_a_name")]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Hold(models.Model):
+    ship = models.ForeignKey(Ship, models.CASCADE, related_name="holds")
+    number = models.PositiveSmallIntegerField()
+    max_cargo_t = models.FloatField()
+    may_be_empty = models.BooleanField()
+    double_side_width_mm = models.FloatField(null=True)
+    frame_count = models.PositiveIntegerField()
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["ship", "number"], name="one_hold_of_a_number")]
+
+    def __str__(self) -> str:
+        return f"Hold {self.number}"
+
+
+class Frame(models.Model):
+    ship = models.ForeignKey(Ship, models.CASCADE, related_name="frames")
+    hold = models.ForeignKey(Hold, models.CASCADE, related_name="frames")
+    number = models.CharField(max_length=40)
+    x_m = models.FloatField()
+    scantling = models.CharField(max_length=40)
+    abaft_collision_bulkhead = models.BooleanField(null=True)
+    ice_intermediate = models.BooleanField(null=True)
+    tripping_brackets = models.JSONField(null=True)
+    modified = models.JSONField(null=True)
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["ship", "number"], name="one_frame_of_a_number")]
+
+    def __str__(self) -> str:
+        return f"Frame {self.number}"
+
+
+class Section(models.Model):
+    ship = models.ForeignKey(Ship, models.CASCADE, related_name="sections")
+    name = models.CharField(max_length=40)
+    dimensions = models.JSONField()
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["ship", "name"], name="one_section_of_a_name")]
+
+    def __str__(self) -> str:
+        return self.name

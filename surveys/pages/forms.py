@@ -1,0 +1,70 @@
+"""Forms only turn typed text into JSON values. Whether those are valid is for `records` to say."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from django import forms
+from django.forms.renderers import TemplatesSetting
+
+from surveys.errors import WrongState
+from surveys.records import Fault, InvalidInput
+
+
+class Renderer(TemplatesSetting):
+    form_template_name = "forms/form.html"
+    field_template_name = "forms/field.html"
+
+
+class DateField(forms.DateField):
+    """The browser's own date picker, so that day and month cannot be taken for each other."""
+
+    widget = forms.DateInput({"type": "date"}, format="%Y-%m-%d")
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(input_formats=["%Y-%m-%d"], **options)
+
+
+class NumberField(forms.FloatField):
+    """A number with its unit beside it. A decimal comma counts as a point, unless it may group thousands."""
+
+    widget = forms.TextInput({"inputmode": "decimal", "class": "number", "autocomplete": "off"})
+
+    def __init__(self, *, unit: str = "", **options: Any) -> None:
+        self.unit = unit
+        super().__init__(**options)
+
+    def prepare_value(self, value: Any) -> Any:
+        return int(value) if isinstance(value, float) and value.is_integer() else value
+
+    def to_python(self, value: Any) -> Any:
+        if isinstance(value, str):
+            whole, comma, decimals = value.strip().partition(",")
+            if comma and len(decimals) == 3 and whole != "0":
+                raise forms.ValidationError(
+                    f"Is this {whole}.{decimals} or {whole}{decimals}? Type one of those."
+                )
+            value = value.replace(",", ".")
+        return super().to_python(value)
+
+
+@contextmanager
+def faults_into(form: forms.BaseForm, names: Mapping[str, str] | None = None) -> Iterator[None]:
+    """Show a step's refusal on the form, which keeps what was typed.
+
+    A fault goes to the field that `names` gives for its pointer, or else to the field named as the end of
+    its path ("frame__depth_mm" for …/frame/depth_mm), or else to the top of the form.
+    """
+    try:
+        yield
+    except InvalidInput as error:
+        for fault in error.faults:
+            field = (names or {}).get(fault.pointer) or _field_for(fault, form)
+            form.add_error(field, fault.message if field else str(fault))
+    except WrongState as error:
+        form.add_error(None, str(error))
+
+
+def _field_for(fault: Fault, form: forms.BaseForm) -> str | None:
+    endings = ("__".join(map(str, fault.path[start:])) for start in range(len(fault.path)))
+    return next((name for name in endings if name in form.fields), None)

@@ -1,0 +1,83 @@
+"""Repairs carried into a ship's frames, and taking them back. The engine decides what to carry."""
+
+from typing import TypedDict, TypeVar, cast
+
+from .base import JsonObject, Side
+from .parse import parse_ship
+from .scantling import Scantling
+from .ship import BulkCarrier, Ship
+
+S = TypeVar("S", bound=Ship)
+
+
+class CarriedFrame(TypedDict):
+    frame: str
+    side: Side
+    #: Whether this campaign added the side to the frame's `tripping_brackets`.
+    tripping_brackets: bool
+    #: The scantling that this campaign gave the side, and what `modified` named before.
+    modified: str | None
+    was: str | None
+    #: Which of the keys `tripping_brackets` and `modified` the frame stated before.
+    stated: list[str]
+
+
+class Carried(TypedDict):
+    frames: list[CarriedFrame]
+    #: The scantlings that were added.
+    scantlings: dict[str, JsonObject]
+
+
+def carry_into(ship: S, carried: Carried) -> S:
+    data = ship.as_json()
+    frames = _frames_of(data)
+    data["scantlings"] |= carried["scantlings"]
+    for change in carried["frames"]:
+        frame = frames[change["frame"]]
+        if change["tripping_brackets"]:
+            frame["tripping_brackets"] = sorted([*frame.get("tripping_brackets", ()), change["side"]])
+        if change["modified"]:
+            frame.setdefault("modified", {})[change["side"]] = change["modified"]
+    return cast(S, parse_ship(data))
+
+
+def take_back(ship: S, carried: Carried | None) -> S:
+    """The ship without what one campaign carried into it. What a user has edited since stays as it is."""
+    if not isinstance(ship, BulkCarrier) or not carried or not carried["frames"]:
+        return ship
+    data = ship.as_json()
+    frames = _frames_of(data)
+    unedited = {
+        name
+        for name, added in carried["scantlings"].items()
+        if name in ship.scantlings
+        and ship.scantlings[name].model_dump() == Scantling.model_validate(added).model_dump()
+    }
+    for change in carried["frames"]:
+        if frame := frames.get(change["frame"]):
+            restorable = change["was"] is None or change["was"] in ship.scantlings
+            _undo(frame, change, restorable and change["modified"] in unedited)
+    used = {name for f in frames.values() for name in (f["scantling"], *f.get("modified", {}).values())}
+    for name in unedited - used:
+        del data["scantlings"][name]
+    return cast(S, parse_ship(data))
+
+
+def _undo(frame: JsonObject, change: CarriedFrame, restore_scantling: bool) -> None:
+    side, emptied = change["side"], []
+    if change["tripping_brackets"] and side in frame.get("tripping_brackets", ()):
+        frame["tripping_brackets"].remove(side)
+        emptied.append("tripping_brackets")
+    if restore_scantling and frame.get("modified", {}).get(side) == change["modified"]:
+        if change["was"]:
+            frame["modified"][side] = change["was"]
+        else:
+            del frame["modified"][side]
+            emptied.append("modified")
+    for key in emptied:
+        if not frame[key] and key not in change["stated"]:
+            del frame[key]
+
+
+def _frames_of(ship: JsonObject) -> dict[str, JsonObject]:
+    return {frame["number"]: frame for hold in ship["holds"] for frame in hold["frames"]}

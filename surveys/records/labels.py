@@ -1,0 +1,40 @@
+"""The keys of the survey file in a surveyor's words."""
+
+from collections.abc import Iterable
+
+UNITS = {
+    "mm": "mm",
+    "m": "m",
+    "t": "t",
+    "deg": "degrees",
+    "mpa": "N/mm²",
+    "cm3": "cm³",
+    "knm": "kN·m",
+    "percent": "%",
+}
+_NAMES = {
+    "imo": "IMO number",
+    "gm_m": "GM",
+    "completed": "completion date",
+    "started": "start date",
+    "delivered": "delivery date",
+    "keel_laid": "keel-laying date",
+    "holds": "holds and frames",
+    "carries_high_density_cargo": "carriage of high-density cargo",
+    "withstands_hold_flooding": "flooding strength",
+    "fillet_welds_sound": "condition of the fillet welds",
+}
+
+
+def unit_of(key: str) -> str:
+    return UNITS.get(key.rpartition("_")[2], "")
+
+
+def key_name(key: str) -> str:
+    """For rule_length_m, "rule length"."""
+    stem = key.rpartition("_")[0] if unit_of(key) else key
+    return _NAMES.get(key) or stem.replace("_", " ")
+
+
+def key_names(keys: Iterable[str]) -> str:
+    return "the " + ", ".join(map(key_name, keys))

@@ -1,0 +1,124 @@
+"""Opening, editing and discarding a campaign."""
+
+from functools import partial
+from typing import Any
+
+from django.db import transaction
+
+from surveys import access, clock, notices, records
+from surveys.errors import WrongState
+from surveys.models import Campaign, Organisation, Reading, Repair, Ship, User
+from surveys.records import Fault, InvalidInput, collect, refuse
+from surveys.signals import changed
+
+from .common import (
+    audit,
+    earlier_values,
+    find_partner,
+    locked,
+    record_change,
+    require_revision,
+    require_state,
+)
+from .entries import write_entries
+
+#: The details that the firm knows best, and may give itself while the campaign is a draft.
+FIRM_KEYS = {"operator", "equipment", "firm_report_number"}
+
+
+def open_campaign(user: User, ship: Ship, data: Any, firm: Any = None) -> Campaign:
+    """`data` is a `campaign` of the survey file, and `firm` an organisation's slug."""
+    with locked(ship):
+        access.require_manager(user, ship)
+        faults: list[Fault] = []
+        with collect(faults):
+            record = records.parse_campaign(data, ship.record(), clock.today())
+        gauging = None if firm is None else find_partner(user, Organisation.Kind.FIRM, firm, faults)
+        refuse(faults)
+        campaign = start(user, Campaign(ship=ship, firm=gauging), record, "Opened the campaign.")
+        notices.tell_firm(campaign, user, "is open for your readings")
+    return campaign
+
+
+def start(user: User, campaign: Campaign, record: records.Campaign, summary: str) -> Campaign:
+    """Save a new campaign of a locked ship."""
+    campaign.revision = 0
+    campaign.store(record)
+    write_entries(Reading, campaign, record.readings)
+    write_entries(Repair, campaign, record.repairs)
+    record_change(user, campaign, "campaign.opened", summary)
+    return campaign
+
+
+def edit_campaign(user: User, campaign: Campaign, changes: Any, *, revision: int | None = None) -> None:
+    """Change the keys named in `changes`, which may include `firm`. Null clears a key."""
+    with locked(campaign):
+        access.require_gauger(user, campaign)
+        if not isinstance(changes, dict):
+            raise InvalidInput.at(message="An object with the keys to change is needed.")
+        if not access.manages(user, campaign.ship):
+            refusal = "A firm may change only its operator, equipment and report number."
+            access.require(changes.keys() <= FIRM_KEYS, refusal)
+            require_state(campaign, Campaign.State.DRAFT, to="change the firm's details")
+        require_state(campaign, *Campaign.OPEN_STATES, to="change it")
+        require_revision(campaign, revision)
+
+        old = campaign.record().as_json() | {"firm": campaign.firm.slug if campaign.firm else None}
+        data = old | changes
+        slug, firm = data.pop("firm"), campaign.firm
+        faults: list[Fault] = []
+        with collect(faults):
+            record = records.parse_campaign(data, campaign.ship_record(), clock.today())
+            faults += _pinned_faults(campaign, record)
+        if slug != old["firm"]:
+            firm = None if slug is None else find_partner(user, Organisation.Kind.FIRM, slug, faults)
+        refuse(faults)
+
+        before = earlier_values(old, {"readings": [], "repairs": []} | record.as_json() | {"firm": slug})
+        if before.keys() & {"readings", "firm"}:
+            require_state(campaign, Campaign.State.DRAFT, to="change its readings or its firm")
+        if not before:
+            return
+        campaign.firm = firm
+        campaign.store(record)
+        if "readings" in before:
+            write_entries(Reading, campaign, record.readings, replace=True)
+        if "repairs" in before:
+            write_entries(Repair, campaign, record.repairs, replace=True)
+        record_change(user, campaign, "campaign.edited", f"Changed {records.key_names(before)}.", before)
+        if "firm" in before:
+            notices.tell_firm(campaign, user, "is open for your readings")
+
+
+def _pinned_faults(campaign: Campaign, record: records.Campaign) -> list[Fault]:
+    """A follow-up corrects a survey. It must not buy the ship more time."""
+    if campaign.follows is None:
+        return []
+    faults = []
+    if record.kind != campaign.kind:
+        faults.append(Fault("A follow-up keeps the kind of the campaign that it follows.", ("kind",)))
+    if record.valid_until != campaign.valid_until:
+        faults.append(
+            Fault("A follow-up keeps the validity of the campaign that it follows.", ("valid_until",))
+        )
+    return faults
+
+
+def discard_campaign(user: User, campaign: Campaign) -> None:
+    """Delete a draft that was opened by mistake. The ship's history keeps what it held."""
+    with locked(campaign):
+        ship = campaign.ship
+        access.require_manager(user, ship)
+        if campaign.state != Campaign.State.DRAFT:
+            raise WrongState(f"The campaign is {campaign.state}. Only a draft can be discarded.")
+        audit(
+            user,
+            ship,
+            "campaign.discarded",
+            f"Discarded the draft “{campaign}”.",
+            campaign.record().as_json(),
+        )
+        for attachment in campaign.attachments.all():
+            transaction.on_commit(partial(attachment.file.delete, save=False), robust=True)
+        campaign.delete()
+        changed.send(Ship, ship=ship, campaign=None)

@@ -1,0 +1,80 @@
+"""What every step does: lock, check the state, audit and tell."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from django.db import transaction
+from django.http import Http404
+
+from surveys.errors import ChangedMeanwhile, WrongState
+from surveys.models import AuditEntry, Campaign, Organisation, Ship, User
+from surveys.records import Fault, JsonObject
+from surveys.signals import changed
+
+
+@contextmanager
+def locked(subject: Ship | Campaign) -> Iterator[None]:
+    """A transaction in which `subject` is fresh and nobody else changes its ship or that ship's campaigns."""
+    ship_id = subject.pk if isinstance(subject, Ship) else subject.ship_id
+    with transaction.atomic():
+        Ship.objects.select_for_update(no_key=True).only("pk").get(pk=ship_id)
+        try:
+            subject.refresh_from_db()
+        except Campaign.DoesNotExist:
+            raise Http404("The campaign has been discarded.") from None
+        yield
+
+
+def require_revision(subject: Ship | Campaign, revision: int | None) -> None:
+    if revision is not None and revision != subject.revision:
+        noun = subject._meta.verbose_name
+        raise ChangedMeanwhile(f"Someone changed this {noun} after you loaded it. Nothing was saved.")
+
+
+def require_state(campaign: Campaign, *states: str, to: str) -> None:
+    if campaign.state not in states:
+        advice = " For a correction, open a follow-up." if campaign.state == Campaign.State.ACCEPTED else ""
+        needed = " or ".join(states)
+        raise WrongState(f"The campaign is {campaign.state}. To {to}, it must be {needed}.{advice}")
+
+
+def audit(
+    user: User | None, subject: Organisation | Ship | Campaign, action: str, summary: str, before: Any = None
+) -> None:
+    entry = AuditEntry(user=user, action=action, summary=summary, before=before)
+    if isinstance(subject, Campaign):
+        entry.campaign, entry.ship_id = subject, subject.ship_id
+    elif isinstance(subject, Ship):
+        entry.ship = subject
+    else:
+        entry.organisation = subject
+    entry.save()
+
+
+def record_change(
+    user: User | None, subject: Ship | Campaign, action: str, summary: str, before: Any = None
+) -> None:
+    """End a step: save the subject at its next revision, audit, and tell the other apps."""
+    subject.revision += 1
+    subject.save()
+    audit(user, subject, action, summary, before)
+    if isinstance(subject, Campaign):
+        changed.send(Campaign, ship=subject.ship, campaign=subject)
+    else:
+        changed.send(Ship, ship=subject, campaign=None)
+
+
+def earlier_values(old: JsonObject, new: JsonObject) -> JsonObject:
+    """What each key that differs was before."""
+    return {key: old.get(key) for key in old | new if old.get(key) != new.get(key)}
+
+
+def find_partner(user: User, kind: str, slug: Any, faults: list[Fault]) -> Organisation | None:
+    """The owner or firm that a slug names. Where there is none, add a fault at the key `kind`."""
+    partners = Organisation.objects.visible_to(user).filter(kind=kind)
+    if isinstance(slug, str) and slug.isprintable() and (found := partners.filter(slug=slug).first()):
+        return found
+    known = ", ".join(partners.values_list("slug", flat=True)[:20]) or "none yet"
+    faults.append(Fault(f"Name one of the {kind}s that your society works with: {known}.", (kind,)))
+    return None

@@ -1,0 +1,82 @@
+"""Tags and filters that every template has without loading them."""
+
+from datetime import date, datetime
+
+from django import template
+from django.urls import NoReverseMatch, reverse
+from django.utils import timezone
+from django.utils.html import format_html
+
+from surveys import access
+from surveys.models import Campaign, Ship, User
+from surveys.states import STATES
+
+register = template.Library()
+NOTHING = "–"
+
+
+@register.simple_tag(takes_context=True)
+def tab(context: template.Context, name: str, label: str, *arguments: object, exact: bool = False) -> str:
+    """A link of a navigation bar. It is current on its own page and, unless `exact`, on those below it."""
+    try:
+        address = reverse(name, args=arguments)
+    except NoReverseMatch:
+        return ""
+    path = context["request"].path
+    if path == address or (path.startswith(address) and not exact):
+        return format_html('<a href="{}" aria-current="page">{}</a>', address, label)
+    return format_html('<a href="{}">{}</a>', address, label)
+
+
+@register.filter
+def badge(state: str) -> str:
+    """An outcome, finding or state in words, with a mark and a colour."""
+    return format_html('<span class="badge {}">{}</span>', tone(state), words(state))
+
+
+@register.filter
+def words(state: str) -> str:
+    return STATES[state].words
+
+
+@register.filter
+def tone(state: str) -> str:
+    return STATES[state].tone
+
+
+@register.filter(expects_localtime=True)
+def day(value: date | str | None) -> str:
+    """20 Dec 2026, from a date, a moment or ISO text."""
+    if not value:
+        return NOTHING
+    shown = date.fromisoformat(value[:10]) if isinstance(value, str) else value
+    return f"{shown.day}\u00a0{shown:%b}\u00a0{shown.year}"
+
+
+@register.filter
+def moment(value: datetime) -> str:
+    local = timezone.localtime(value)
+    return f"{day(local)}, {local:%H:%M %Z}"
+
+
+@register.filter
+def number(value: float | str | None, places: int | None = None) -> str:
+    """With thousands grouped; to `places` decimals, or else as it was given."""
+    if value is None or isinstance(value, str):
+        return value or NOTHING
+    return (f"{value:,.12g}" if places is None else f"{value:,.{places}f}").replace("-", "−")
+
+
+@register.filter
+def manages(user: User, ship: Ship) -> bool:
+    return access.manages(user, ship)
+
+
+@register.filter
+def gauges(user: User, campaign: Campaign) -> bool:
+    return access.gauges(user, campaign)
+
+
+@register.filter
+def submits(user: User, campaign: Campaign) -> bool:
+    return access.submits(user, campaign)
