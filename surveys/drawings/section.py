@@ -17,6 +17,8 @@ Diminution = Mapping[tuple[str, SectionSide, SectionPart], float | None]
 
 MARGIN_X, MARGIN_Y, TALLEST = 52, 48, 440
 ID_LETTERS = 14
+#: Pale, so that a leader line is not taken for a girder.
+LEADER = "#a9b4be"
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,7 @@ class Pen:
 
 FLANGE, OTHER = Pen("deck and bottom flanges", svg.ACCENT, 1.7), Pen("other members", svg.INK, 0.8)
 ADDED = Pen("added", svg.GOOD, 3)
-LOW = Pen("diminution up to 5 %", "#5aa37a", 1)
+LOW = Pen("diminution up to 5 %", "#5aa37a", 0.8)
 MIDDLE = Pen("over 5 to 10 %", "#a36a00", 2.1)
 HIGH = Pen("over 10 %", svg.BAD, 3.8)
 NOT_GAUGED = Pen("not gauged", MUTED, 0.8, "1.5 1.5")
@@ -149,7 +151,7 @@ def _ids(section: Section, strips: Iterable[Strip], view: View, lettering: Lette
     for member in section.longitudinals + section.plates:
         colour = svg.INK if isinstance(member, Plate) else MUTED
         left_out += not lettering.place(svg.shortened(member.id, ID_LETTERS), _spots(member, view), colour)
-    yield path(lettering.leaders, MUTED, 0.3)
+    yield path(lettering.leaders, LEADER, 0.4)
     yield from lettering.labels
     if left_out:
         words = f"No room for the ids of {left_out} of {len(section.members)} members"

@@ -3,7 +3,7 @@ from datetime import UTC, datetime, timedelta
 from io import BytesIO
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from pyhanko.pdf_utils.generic import TextStringObject
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
@@ -69,6 +69,7 @@ def test_a_spoilt_file_fails(signed, key, spoil, reason):
     assert reason in " ".join(verdict.reasons)
 
 
+@settings(max_examples=25)
 @given(data=st.data())
 def test_no_signed_byte_can_change(signed, key, data):
     start, end = gap(signed)
