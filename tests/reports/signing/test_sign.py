@@ -12,6 +12,7 @@ from tests.reports.signing.certificates import make_key
 from tests.reports.signing.timestamp_service import timestamp_service
 
 
+@pytest.mark.needs("pdfsig")
 def test_poppler_agrees(signed, tmp_path):
     (tmp_path / "report.pdf").write_bytes(signed)
     command = ["pdfsig", "-nocert", tmp_path / "report.pdf"]
