@@ -1,0 +1,1 @@
+"""A campaign's details, files, history and handover."""
