@@ -17,15 +17,18 @@ class FormTable(Table):
         self.gauged_columns = [column for block in self.blocks for column in block.gauged]
         self.blind_columns = {column for block in self.blocks for column in block.blind}
         self.label_columns = range(max(1, self.blocks[0].first - 5), self.blocks[0].first)
-        self.known_columns = {*self.label_columns, *self.gauged_columns}
+        marked = {column for row in header.below for column in page.sheet.rows[row]}
         for column, cell in self.header.items():
             term = heading_of(cell).term
-            if column >= self.blocks[0].first and term in ("item", "original", "limit", "diminution"):
-                # A diminution has up to four columns under one heading.
-                for under in range(column, column + (4 if term == "diminution" else 1)):
-                    if under > column and under in self.header:
-                        break
-                    self.known_columns.add(under)
+            if column >= self.blocks[0].first and term in ("original", "limit", "diminution"):
+                self.working_columns.add(column)
+            # One heading spans a diminution's mm and %, and perhaps both sides.
+            for under in range(column + 1, column + 4) if term == "diminution" else ():
+                if under in self.header or (under > column + 1 and under not in marked):
+                    break
+                self.working_columns.add(under)
+        items = (block.item for block in self.blocks if block.item)
+        self.known_columns = {*self.label_columns, *self.gauged_columns, *self.working_columns, *items}
 
     @property
     def names_parts(self) -> bool:

@@ -116,12 +116,14 @@ def _zone_blocks(headings: dict[int, Heading], labels: dict[int, str]) -> list[B
 
 
 def _section_blocks(headings: dict[int, Heading]) -> list[Block]:
-    gauged = [column for column, heading in headings.items() if heading.term == "gauged"]
-    items = [column for column, heading in headings.items() if heading.term == "item" and column < gauged[-1]]
-    # An item column with no gauged column before the next one only numbers the rows.
-    ends = [*items[1:], gauged[-1] + 1]
-    starts = [item for item, end in zip(items, ends, strict=False) if any(item < g < end for g in gauged)]
-    if not starts or gauged[0] < starts[0]:
+    quantities = [column for column, heading in headings.items() if heading.term in _QUANTITIES]
+    items = [
+        column for column, heading in headings.items() if heading.term == "item" and column < quantities[-1]
+    ]
+    # An item column with no quantity before the next one only numbers the rows.
+    spans = pairwise([*items, quantities[-1] + 1])
+    starts = [item for item, end in spans if any(item < column < end for column in quantities)]
+    if not starts or quantities[0] < starts[0]:
         raise NotUnderstood(
             "it needs the zones named in the row above (“ZONE A”, “UPPER PART”), "
             "or a column “No. or letter” for each section"

@@ -3,17 +3,17 @@
 import re
 from dataclasses import dataclass, field
 
-from ..grid import Cell, Cells
+from ..grid import Cell, Cells, Odd
 from ..typed.cells import is_blank, quoted, text_of, words_of
 from ..typed.headings import Term, heading_of
 from ..typed.numbers import number_in
-from ..typed.words import PARTS, SIDES, key_of, parse_hold
+from ..typed.words import PARTS, key_of, parse_hold, side_in
 from .form import FormTable
 from .form_header import LOWER, Block, FormHeader
 from .ledger import Layout
-from .table import Page, Table, is_filled
+from .table import Page, Table, holds_points, is_aside
 
-_LIKE_A_FRAME = re.compile(r"(fr|frm|frame)\b.*|(no )?\d+( \w{1,2})?( \d+)?")
+_LIKE_A_FRAME = re.compile(r"((fr|frm|frame|no) )*\d")
 
 
 @dataclass
@@ -41,6 +41,8 @@ class FrameForm(FormTable):
         self.frame: str | None = same.frame if same else None
         self.parts_seen: set[tuple[str, str | None]] = same.parts_seen if same else set()
         self.hold: int | None = page.titles.hold
+        #: The row of the last frame's heading, if the ship has no such frame.
+        self.unknown_heading: int | None = None
 
     def _label(self, row: int) -> _Label:
         label = _Label()
@@ -55,8 +57,8 @@ class FrameForm(FormTable):
                 label.part = PARTS[key]
             elif column == self.frame_column:
                 label.frame, label.part = _frame_and_part(cell, label.part)
-            elif key in SIDES and "/" not in text_of(cell):
-                label.side = SIDES[key]
+            elif side := side_in(cell):
+                label.side = side
             elif term in ("side", "part") or (number_in(cell) is None and term not in ("item", "aside")):
                 label.unknown.append(column)
         return label
@@ -67,25 +69,27 @@ class FrameForm(FormTable):
             return not label.unknown or any(column in cells for column in self.gauged_columns)
         if label.frame is None:
             return label.part is not None and (self.frame is not None or self._has_values(cells))
-        return (
-            bool(_LIKE_A_FRAME.fullmatch(words_of(label.frame)))
-            and any(is_filled(cells.get(column)) for column in self.gauged_columns)
-            and any(map(str.isdigit, text_of(label.frame)))
-            and not self.is_zeroed(cells, self.blocks)
-        )
+        return bool(_LIKE_A_FRAME.match(words_of(label.frame))) and self._has_values(cells)
 
     def _has_values(self, cells: Cells) -> bool:
-        return any(number_in(cells.get(column)) for column in self.gauged_columns)
+        gauged = [cells.get(column) for column in self.gauged_columns]
+        has_odd = any(isinstance(cell, Odd) for cell in gauged) and not self.is_zeroed(cells, self.blocks)
+        return has_odd or any(map(holds_points, gauged))
 
     def passed(self, row: int, cells: Cells) -> None:
-        if _LIKE_A_FRAME.fullmatch(words_of(self._label(row).frame)) and any(
-            map(str.isdigit, text_of(cells.get(self.frame_column)))
+        """The parts under a heading that is not understood must not pass to the frame before it."""
+        label = self._label(row).frame
+        words = words_of(label)
+        if (
+            isinstance(label, Odd)
+            or _LIKE_A_FRAME.match(words)
+            or (
+                re.fullmatch(r"(\w+ ){0,2}(\d+|frame)( \w+){0,2}", words)
+                and not is_aside(words)
+                and "bc" not in words
+            )
         ):
-            self.frame = None
-            self.unknown_heading = row
-
-    #: The row of the last frame's heading, if the ship has no such frame.
-    unknown_heading: int | None = None
+            self.frame, self.unknown_heading = None, row
 
     def take(self, row: int, cells: Cells) -> None:
         self.ledger.layouts[Layout.TM7 if self.form.by_height else Layout.S31] = None

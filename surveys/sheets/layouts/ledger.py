@@ -1,6 +1,6 @@
 """What has been taken from a file so far, each value with the cell that it came from."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from math import fsum, isclose
@@ -56,6 +56,8 @@ class Entry:
     at: At
     points: list[tuple[float, At]] = field(default_factory=list)
     findings: dict[str, tuple[Any, At]] = field(default_factory=dict)
+    #: The columns that name the place, by the record's keys.
+    columns: Mapping[Any, int] = field(default_factory=dict)
     #: One row of a gauge's log: more rows for the place are more points.
     logged: bool = False
 
@@ -66,7 +68,10 @@ class Entry:
     def source(self, path: tuple[str | int, ...]) -> At:
         if path[:1] == ("points_mm",) and self.points:
             return self.points[int(path[1]) if len(path) > 1 else 0][1]
-        return self.findings[str(path[0])][1] if path and path[0] in self.findings else self.at
+        key = str(path[0]) if path else ""
+        if key in self.findings:
+            return self.findings[key][1]
+        return self.at._replace(column=self.columns.get(key, self.at.column))
 
 
 def where(place: Place) -> str:

@@ -11,7 +11,7 @@ from ..typed.headings import Term
 from ..typed.numbers import parse_percent, parse_thickness
 from .ledger import Entry, Layout, Place, where
 from .list_header import FINDING_TERMS, ListHeader
-from .table import TOTAL, Page, Table, holds_points, is_filled
+from .table import TOTAL, Page, Table, holds_points, is_aside, is_filled
 
 T = TypeVar("T")
 
@@ -60,26 +60,28 @@ class ListTable(Table):
     def claims(self, row: int, cells: Cells) -> bool:
         side = words.key_of(self._cell(row, "side"))
         is_placed = side in words.SIDES or side == "c" or words.key_of(self._cell(row, "zone")) in words.ZONES
-        name = self._cell(row, "frame") or self._cell(row, "member")
         if self.names.frames.matches(self._cell(row, "frame")) or self._is_member(row):
             return is_placed or any(holds_points(cells.get(column)) for column in self.value_columns)
-        if not is_placed or (TOTAL.search(words_of(name)) or self._is_total(row, name)):
+        name = words_of(self._cell(row, "frame") or self._cell(row, "member"))
+        label = name or words_of(self._cell(row, "hold") or self._cell(row, "section"))
+        is_numbered = any(map(str.isdigit, name)) and name != "0" and "hold" not in name
+        if not is_placed or (TOTAL.search(label) and not is_numbered):
             return False
-        return any(is_filled(cells.get(column)) for column in self.value_columns) or (
-            is_filled(name) and any(map(str.isdigit, text_of(name))) and "hold" not in words_of(name)
-        )
-
-    def _is_total(self, row: int, name: Cell | None) -> bool:
-        first = self._cell(row, "hold") or self._cell(row, "section")
-        return name is None and bool(TOTAL.search(words_of(first)))
+        return is_numbered or any(is_filled(cells.get(column)) for column in self.value_columns)
 
     def _is_member(self, row: int) -> bool:
         sections = self.names.sections.matches(self._cell(row, "section"))
         return any(self.names.members[name].matches(self._cell(row, "member")) for name in sections)
 
     def has_readings(self, row: int, cells: Cells) -> bool:
-        reports_defect = "defect" in self.column and words.speaks_of_damage(cells.get(self.column["defect"]))
-        return reports_defect or super().has_readings(row, cells)
+        """A finding counts too, or one in a row of its own would be lost."""
+        defect, pit, pitting = (
+            cells.get(self.column.get(t, 0)) for t in ("defect", "pit_mm", "pitting_percent")
+        )
+        has_pits = holds_points(pit) or holds_points(text_of(pitting).removesuffix("%"))
+        is_finding = words.speaks_of_damage(defect) or words_of(defect) == "other" or has_pits
+        line = " ".join(map(words_of, cells.values()))
+        return (is_finding and not is_aside(line)) or super().has_readings(row, cells)
 
     def split_columns(self, too_wide: bool) -> list[int]:
         return self.gauged_columns + [
@@ -91,8 +93,9 @@ class ListTable(Table):
         of_frame = "frame" in self.column and not (self._cell(row, "member") and not self._cell(row, "zone"))
         place = self._frame_place(row) if of_frame else self._section_place(row)
         entry = self.entry_at(row, *self.gauged_columns)
+        entry.columns = self.column
         entry.logged = self.layout.is_log and len(entry.points) == 1
-        self._add_findings(row, cells, entry)
+        self._add_findings(row, entry)
         if place is None:
             self.ledger.taken += 1
             return
@@ -139,9 +142,9 @@ class ListTable(Table):
         part = self.ledger.parse(partial(_part_among, member, parts), self._cell(row, "part"), at)
         return ("section", section, member, side, part) if side and part else None
 
-    def _add_findings(self, row: int, cells: Cells, entry: Entry) -> None:
+    def _add_findings(self, row: int, entry: Entry) -> None:
         for term, parser in _FINDINGS.items():
-            if (cell := cells.get(self.column.get(term, 0))) is None:
+            if (cell := self._cell(row, term)) is None:
                 continue
             at = self.page.at(row, self.column[term])
             is_placeholder = is_blank(cell) and not entry.points and not entry.findings

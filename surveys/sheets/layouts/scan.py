@@ -1,6 +1,10 @@
 """One walk down a sheet. Each row is a header, a row of a table, or shown to hold no readings."""
 
+import re
+from itertools import pairwise
+
 from ..grid import Cells, Sheet
+from ..typed.cells import text_of
 from ..typed.headings import heading_of
 from ..typed.numbers import number_in
 from ..typed.words import SIDES, key_of, speaks_of_damage
@@ -17,6 +21,7 @@ LIST_ADVICE = (
     "a list needs columns headed frame, side, zone and thickness (or t1, t2, ...), "
     "or for sections: section, member, side, part and thickness"
 )
+_LABEL = re.compile(r"(:|\b(no|nr|number|hold|page|of)\.?)$", re.IGNORECASE)
 
 
 def scan(sheet: Sheet, ledger: Ledger) -> None:
@@ -27,6 +32,8 @@ class _Walk:
     def __init__(self, page: Page) -> None:
         self.page, self.ledger = page, page.ledger
         self.table: Table | None = None
+        #: The last table, even once it has ended. A form may go on from it on the next page.
+        self.before: Table | None = None
         #: A header that was not understood, and why. It is a fault once readings follow it.
         self.doubt: tuple[int, str] | None = None
         self.refused_strays = False
@@ -46,6 +53,8 @@ class _Walk:
             self._read(table, row, cells)
         elif height := self._open_table(row, following):
             self.page.lead.clear()
+            self.page.titles.used()
+            self.before = self.table
             self.doubt, self.refused_strays = None, False
             return height
         elif self.table and self.table.has_readings(row, cells):
@@ -57,7 +66,7 @@ class _Walk:
     def _read(self, table: Table, row: int, cells: Cells) -> None:
         table.read(row, cells)
         self.page.lead.clear()
-        self.page.titles.passed_readings()
+        self.page.titles.used()
 
     def _open_table(self, row: int, following: list[int]) -> int:
         rows = self.page.sheet.rows
@@ -72,7 +81,7 @@ class _Walk:
             self.table, self.doubt = None, (row, LIST_ADVICE if _names_side(rows[row]) else str(error))
             return 0
         if form:
-            self.table = (FrameForm if form.of_frames else SectionForm)(self.page, form, self.table)
+            self.table = (FrameForm if form.of_frames else SectionForm)(self.page, form, self.before)
             return 1 + len(form.below)
         if _is_like_a_header(rows[row]) or (self.table and self.table.is_another_header(rows[row])):
             advice = "a form needs columns headed “Org. Thk.” and “tM” or “Gauged”, and " + LIST_ADVICE
@@ -93,13 +102,15 @@ class _Walk:
 
     def _mind_stray(self, row: int, cells: Cells) -> None:
         """A row outside every table must not be readings that would go unseen."""
-        numbers = sum(bool(number_in(cell)) for cell in cells.values())
+        # In "Report No.", 26114 the number is the label's.
+        pairs = pairwise([None, *(cell for _, cell in sorted(cells.items()))])
+        values = [cell for before, cell in pairs if not _LABEL.search(text_of(before))]
+        numbers = sum(bool(number_in(cell)) for cell in values)
         if not numbers:
             return
         names = self.ledger.names
         kinds = [names.frames, *names.members.values()]
-        first = [cell for _, cell in sorted(cells.items())[:4]]
-        name = next((cell for cell in first if any(kind.matches(cell) for kind in kinds)), None)
+        name = next((cell for cell in values[:4] if any(kind.matches(cell) for kind in kinds)), None)
         others = numbers - bool(number_in(name))
         is_sided = any(key_of(cell) in SIDES for cell in cells.values())
         if self.doubt and (others >= 3 or (others and (name is not None or is_sided))):

@@ -6,6 +6,7 @@ from surveys.records import Longitudinal, Plate
 
 from ..grid import Cell, Cells
 from ..typed.cells import CellError, is_blank, quoted, text_of, words_of
+from ..typed.names import Names
 from ..typed.numbers import number_in
 from ..typed.words import SECTION_PARTS, key_of
 from .form import FormTable
@@ -27,8 +28,8 @@ class SectionForm(FormTable):
     def __init__(self, page: Page, header: FormHeader, before: Table | None) -> None:
         super().__init__(page, header)
         self.sections = {block.first: self._section_over(block) for block in self.blocks}
-        #: For each part of a member, the name and number of the row that first gave it.
-        self.rows_of: dict[tuple[str, ...], tuple[str, int]] = {}
+        #: For each part of a member, the row that first gave it: its name, its number, whether gauged.
+        self.rows_of: dict[tuple[str, ...], tuple[str, int, bool]] = {}
         if isinstance(before, SectionForm):
             self.rows_of = before.rows_of
         #: The last name in the first column, which may stand for the rows below it.
@@ -52,7 +53,7 @@ class SectionForm(FormTable):
             if not found and len(found := self.names.sections_at(title)) == 1:
                 message = f"{quoted(title)} is taken for section “{found[0]}”."
                 self.ledger.warn(self.page.at(row, block.first), message, once_for=message)
-            if found or re.search(r"\b(fr|frames?)\b.*\d", words_of(title)):
+            if found or re.search(r"\b(fr|frames?|section)\b|\d", words_of(title)):
                 return found[0] if len(found) == 1 else None
         return None
 
@@ -64,20 +65,18 @@ class SectionForm(FormTable):
         return None if is_blank(cell) else cell
 
     def claims(self, row: int, cells: Cells) -> bool:
-        if _SUM.search(words_of(self._name(row))) and not self._names_member(row, self._name(row)):
+        if _SUM.search(words_of(self._name(row))):
             return False
         for block in self.blocks:
             item, section = self._item(row, block), self.sections[block.first]
-            if section and self.names.members[section].matches(_split_item(item, self, section)[0]):
+            if section and self.names.members[section].matches(
+                _split_item(item, self.names.members[section])[0]
+            ):
                 return True
             has_points = any(holds_points(cells.get(column)) for column in block.gauged)
             if has_points and item and len(text_of(item)) <= 8 and not TOTAL.search(words_of(item)):
                 return True
         return False
-
-    def _names_member(self, row: int, name: str) -> bool:
-        """Whether a word such as "total" is only part of a member's own name."""
-        return any(name in members.exact for members in self.names.members.values())
 
     def passed(self, row: int, cells: Cells) -> None:
         self.last_name = "" if _SUM.search(words_of(self._name(row))) else self._name(row)
@@ -125,7 +124,7 @@ class SectionForm(FormTable):
     ) -> tuple[Plate | Longitudinal, str]:
         """The one member and part that a row stands for."""
         members = self.names.members[section]
-        item, part = _split_item(self._item(row, block), self, section)
+        item, part = _split_item(self._item(row, block), members)
         if item is None and not (gauged and members.matches(name)):
             raise CellError("The item number is missing. Give the member's name in the ship's record.")
         member = self.names.member[section][members.find(name if item is None else item)]
@@ -137,15 +136,22 @@ class SectionForm(FormTable):
                 "Give the member's name in the ship's record."
             )
         part = self._part(row, block, member, part or _part_in(name), gauged)
-        first_name, first_row = self.rows_of.setdefault((section, member.id, part), (described, row))
-        if first_name != described or (first_row != row and first_row > self.header_row):
+        self._check_not_repeated(row, block, (section, member.id, part), described, gauged)
+        return member, part
+
+    def _check_not_repeated(
+        self, row: int, block: Block, key: tuple[str, ...], name: str, gauged: bool
+    ) -> None:
+        """An item in two rows is two members, of which the record knows one by that name."""
+        first_name, first_row, was_gauged = self.rows_of.setdefault(key, (name, row, gauged))
+        is_repeat = first_name != name or self.header_row < first_row < row
+        if is_repeat and (gauged or was_gauged):
             message = (
-                f"Item {quoted(member.id)} also stands in row {first_row}, so neither row can be tied to one "
+                f"Item {quoted(key[1])} also stands in row {first_row}, so neither row can be tied to one "
                 "member. Give each row its member's own name in the ship's record."
             )
             self.ledger.refuse(self.page.at(row, block.first), message)
             raise CellError(message)
-        return member, part
 
     def _part(
         self, row: int, block: Block, member: Plate | Longitudinal, named: str | None, gauged: bool
@@ -169,10 +175,10 @@ class SectionForm(FormTable):
         return fitting[0]
 
 
-def _split_item(item: Cell | None, form: SectionForm, section: str) -> tuple[Cell | None, str | None]:
+def _split_item(item: Cell | None, members: Names) -> tuple[Cell | None, str | None]:
     """Split an item such as "DL1 web", unless that is itself a member's name."""
     found = _PART_SUFFIX.fullmatch(text_of(item))
-    if found is None or form.names.members[section].matches(item):
+    if found is None or members.matches(item):
         return item, None
     return found[1], SECTION_PARTS[key_of(found[2])]
 

@@ -54,6 +54,11 @@ def is_filled(cell: Cell | None) -> bool:
     return not is_blank(cell) and number_in(cell) != 0
 
 
+def is_aside(words: str) -> bool:
+    """Whether a row's first words make it a total, a signature or a title."""
+    return any(pattern.search(words) for pattern in (TOTAL, _SIGNATURE, _TITLE))
+
+
 def is_digits(cell: Cell | None) -> bool:
     return isinstance(cell, str) and bool(re.fullmatch(r"[0-9]+( ?mm)? *", cell))
 
@@ -68,6 +73,8 @@ class Table(ABC):
         #: Set by each layout: the columns of gauged values, and every column that it understands.
         self.gauged_columns: list[int] = []
         self.known_columns: set[int] = set()
+        #: Columns that are understood but not read, such as diminutions.
+        self.working_columns: set[int] = set()
         #: Columns without a heading among the gauged ones, where a number may be a further point.
         self.blind_columns: set[int] = set()
 
@@ -94,8 +101,11 @@ class Table(ABC):
             )
             return
         self.take(row, cells)
-        for column in cells.keys() - self.known_columns:
-            self._mind_unread(row, column, cells[column])
+        for column, cell in cells.items():
+            if column not in self.known_columns or (
+                column in self.working_columns and speaks_of_damage(cell)
+            ):
+                self._mind_unread(row, column, cell)
         if row in self.page.sheet.hidden_rows and self.ledger.taken > taken:
             message = "Rows are hidden from here on. Their readings are taken like the others."
             self.ledger.warn(self.page.at(row), message, once_for=(self.page.sheet.name, "hidden rows"))
@@ -109,7 +119,7 @@ class Table(ABC):
             self.ledger.warn(self.page.at(row, first), "This lone cell, far below the table, is not read.")
             return False
         before = " ".join(words_of(cell) for column, cell in cells.items() if column < first)
-        return not any(pattern.search(before) for pattern in (TOTAL, _SIGNATURE, _TITLE))
+        return not is_aside(before)
 
     def is_another_header(self, cells: Cells) -> bool:
         """Whether words stand across the table, so that the columns below may mean something else."""

@@ -16,6 +16,7 @@ _HOLD = re.compile(
 _SIDE_WORD = r"(?:port|starboard|stbd|stb)"
 #: The printed form's own prompt, "(Port / stb.)", names no side.
 _PROMPT = re.compile(rf"\( ?(?:{_SIDE_WORD}|p)\.? ?(?:/|or) ?(?:{_SIDE_WORD}|s)\.? ?\)", re.IGNORECASE)
+_HARBOUR_LABEL = re.compile(r"\bport ?:", re.IGNORECASE)
 _HARBOUR = re.compile(r"\bport of\b|\b(?:home|survey|registry|at) port\b|\bship s\b")
 _LABELLED_SIDE = re.compile(
     rf"\bside ((?:{_SIDE_WORD}|ps|sb|p|s)(?: side)?(?: (?:and |or )?(?:{_SIDE_WORD}|s|p)\b)?)\b"
@@ -23,7 +24,7 @@ _LABELLED_SIDE = re.compile(
 _HEADING_WORDS = re.compile(
     rf"\b(?:cargo|hold|c h|ch|{_NO}|\d+|side|shell|frames?|fr|to|and|of|tm|bc|s 31|cont\w*|page)\b"
 )
-_IMO = re.compile(r"\bimo(?: (?:ship|identification|id|no|nr|n|number))* (\d{7})\b")
+_IMO = re.compile(r"\bimo(?: (?:ship|identification|id|class|identity|no|nr|n|number))* (\d{7})\b")
 _SHIP_NAME = re.compile(
     r"(?:ship s name|ships name|ship name|name of (?:ship|vessel)|vessel(?: s)? name) (.+)"
 )
@@ -41,20 +42,24 @@ class Titles:
         self.side: Side | None = None
         #: The row of a heading such as "Face plates", under which a reading may not pass for a web's.
         self.part_row: int | None = None
-        #: Whether the side was named since the last row of readings.
+        #: Whether the side was named since the last header or row of readings.
         self._side_is_fresh = False
         named = _sides_in_heading(words_of(sheet)) if re.search(_SIDE_WORD, sheet.lower()) else set()
         self._sheet_side = named.pop() if len(named) == 1 else None
         self.side = self._sheet_side
 
-    def passed_readings(self) -> None:
+    def used(self) -> None:
+        """The headings so far have found their table."""
         self._side_is_fresh = False
 
     def note(self, row: int, cells: Cells) -> None:
-        texts = [_PROMPT.sub(" ", text_of(cell)) for _, cell in sorted(cells.items())[:100]]
+        texts = [
+            _HARBOUR_LABEL.sub("harbour", _PROMPT.sub(" ", text_of(cell)))
+            for _, cell in sorted(cells.items())[:100]
+        ]
         words = [found for text in texts if (found := words_of(text))]
-        line = " ".join(words)
-        self._check_ship(row, cells, line)
+        line = self._without_ship_name(row, cells, " ".join(words))
+        self._check_imo(row, cells, line)
         if _INCHES.search(line):
             self.ledger.refuse(self._at(row, cells, "inch"), "Thicknesses are in inches. Convert them to mm.")
         self._note_hold(row, line)
@@ -79,7 +84,7 @@ class Titles:
         labelled = _LABELLED_SIDE.search(re.sub(rf"\b{_SIDE_WORD} side\b", "", line))
         named = _sides_in(labelled[1]) if labelled else _sides_in_heading(line)
         if not named:
-            # "Port" alone in a cell may be the label of a harbour, but "Port side" is not.
+            # "Port" alone in a cell may be the label of a harbour, but "Port side" cannot.
             named = {side for text in words if " " in text for side in _sides_in_heading(text)}
         if named:
             self.side = named.pop() if len(named) == 1 else None
@@ -92,20 +97,23 @@ class Titles:
             if mentioned - {self.side} or any(re.match(r"side\b(?! shell| frame)", text) for text in words):
                 self.side = None
 
-    def _check_ship(self, row: int, cells: Cells, line: str) -> None:
+    def _check_imo(self, row: int, cells: Cells, line: str) -> None:
         ship = self.ledger.names.ship
-        for number in _IMO.findall(
-            line.replace(words_of(ship.name), "") if "imo" in ship.name.lower() else line
-        ):
+        for number in _IMO.findall(line):
             if number != ship.imo:
                 message = f"The form names IMO {number}, but {ship.name} is IMO {ship.imo}. Check the file."
                 self.ledger.refuse(self._at(row, cells, number), message)
-        named = _SHIP_NAME.search(line)
-        if named and not _NEXT_LABEL.match(named[1]):
-            own = re.sub(r"^m ?[vt] ", "", words_of(ship.name)).replace(" ", "")
-            if own not in named[1].replace(" ", ""):
-                message = f"The ship named here is not {ship.name}. Check that this is the right file."
-                self.ledger.warn(self._at(row, cells, "name"), message, once_for="ship's name")
+
+    def _without_ship_name(self, row: int, cells: Cells, line: str) -> str:
+        """A ship called PORT EXAMPLE names no side. Another ship's name is a warning."""
+        named, name = _SHIP_NAME.search(line), self.ledger.names.ship.name
+        if named is None:
+            return line
+        own = re.sub(r"^m ?[vt] ", "", words_of(name))
+        if own.replace(" ", "") not in named[1].replace(" ", "") and not _NEXT_LABEL.match(named[1]):
+            message = f"The ship named here is not {name}. Check that this is the right file."
+            self.ledger.warn(self._at(row, cells, "name"), message, once_for="ship's name")
+        return line[: named.start(1)] + named[1].replace(own, "", 1).lstrip()
 
     def _at(self, row: int, cells: Cells, word: str) -> At:
         return At(

@@ -8,7 +8,7 @@ from surveys.records import Side
 
 from ..grid import Cell
 from .cells import text_of, words_of
-from .words import SIDES
+from .words import side_in
 
 Term = Literal[
     "hold", "frame", "side", "zone", "part", "section", "member", "item",
@@ -80,7 +80,7 @@ def _heading(text: str) -> Heading:
         term = None
     elif term == "pit_mm" and key == "pit" and unit != "mm":
         term = "pitting_percent" if unit == "%" else None
-    side = SIDES.get(words.rpartition(" ")[2]) if term in ("gauged", None) else None
+    side = side_in(words.rpartition(" ")[2] if term == "gauged" else words)
     return Heading(term, side, unit, only_unit=bool(unit) and not key)
 
 

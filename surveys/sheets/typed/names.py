@@ -3,13 +3,15 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 
 from surveys.records import ZONES, BulkCarrier, Ship
 
 from ..grid import Cell
 from .cells import CellError, quoted, text_of, usable_text
 
-_FRAME_PREFIX = re.compile(r"^(?:(?:frames?|frm|fr|number|nos?|nr|n°|#)(?![a-z])[ .:#_]*)+(?:-(?= ))?")
+_FRAME_PREFIX = re.compile(r"^(?:(?:frames?|frm|fr|number|nos?|nr|n°|#)(?![a-z])-?[ .:#_]*)+(?:-(?= ))?")
+_CONTINUED = re.compile(r"\W+cont(inued|'?d)?\W*$")
 _SECTION_PREFIX = re.compile(
     r"^(?:(?:first|second|third|1st|2nd|3rd|transverse|trans|section|sect|at)\b[ .:]*)+"
 )
@@ -26,8 +28,9 @@ def _plain(text: str) -> str:
     return re.sub(r"(?<!\d) | (?!\d)", "", text)
 
 
+@lru_cache(maxsize=4096)
 def _frame_key(text: str) -> str:
-    return _plain(_FRAME_PREFIX.sub("", text.casefold()))
+    return _plain(_FRAME_PREFIX.sub("", _CONTINUED.sub("", text.casefold())))
 
 
 def _section_key(text: str) -> str:

@@ -53,6 +53,8 @@ _DEFECTS: dict[str, Defect] = spellings(
         "other": "other",
     }
 )
+#: "P/S" names both sides, although its letters spell "PS" for the port side.
+_DOUBTFUL = re.compile(r"[/&+,?]|\bp\W+s\b", re.IGNORECASE)
 _NO_DEFECT = {"none", "no", "nil", "ok", "0", "false", "no defect", "no defects"}
 _DAMAGE = re.compile(
     r"\b(crack|fractur|buckl|detach|groov|pit(s|ted|ting)?\b|holed|perforat|defect|damage|deform)"
@@ -70,13 +72,17 @@ def key_of(cell: Cell | None) -> str:
 def _one_of(cell: Cell | None, known: Mapping[str, T], what: str, choices: str) -> T | None:
     if cell is None:
         return None
-    # "P/S" and "S+S" name two things, although their letters alone spell one.
-    if (meaning := known.get(key_of(cell))) and not re.search(r"[/&+,?]", text_of(cell)):
+    if (meaning := known.get(key_of(cell))) and not _DOUBTFUL.search(text_of(cell)):
         return meaning
     if is_blank(cell):
         return None
     usable_text(cell, what)
     raise CellError(f"{quoted(cell)} is not {what}. Use {choices}.")
+
+
+def side_in(cell: Cell | None) -> Side | None:
+    """The side that a cell names, or None for any other cell."""
+    return None if _DOUBTFUL.search(text_of(cell)) else SIDES.get(key_of(cell))
 
 
 def parse_side(cell: Cell | None) -> Side | None:

@@ -37,7 +37,7 @@ class _Line(NamedTuple):
     @property
     def name(self) -> str:
         what = "plating" if self.part == "plate" else f"longitudinal, {self.part}"
-        return f"{self.group} {what}".capitalize()
+        return (what if self.group == "other" else f"{self.group} {what}").capitalize()
 
 
 def write_sections(ship: Ship, readings: Sequence[Reading] = ()) -> bytes:
