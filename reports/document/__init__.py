@@ -1,0 +1,1 @@
+"""The condition report as a PDF. Nothing here reads the database."""

@@ -1,0 +1,90 @@
+"""Each society's signing key: kept sealed, made when there is none, and replaced by its administrator."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.conf import settings
+from django.db import transaction
+
+from reports.models import SocietyKey
+from reports.signing import SigningError, SigningKey, read_pkcs12, seal, self_issued_key, unseal
+from surveys import access, clock
+from surveys.models import Organisation, User
+from surveys.records import InvalidInput
+from surveys.steps.common import audit
+
+
+@contextmanager
+def society_locked(society: Organisation) -> Iterator[None]:
+    """A transaction in which nobody else numbers a report of the society or changes its key."""
+    with transaction.atomic():
+        Organisation.objects.select_for_update(no_key=True).only("pk").get(pk=society.pk)
+        yield
+
+
+def administered_society(user: User) -> Organisation:
+    allowed = user.is_active and user.is_administrator and user.party == Organisation.Kind.SOCIETY
+    access.require(allowed, "Only an administrator of a class society may do this.")
+    assert user.organisation
+    return user.organisation
+
+
+def key_in_use(society: Organisation) -> SocietyKey | None:
+    return society.signing_keys.filter(retired_at=None).first()
+
+
+def usable_key(society: Organisation) -> tuple[SocietyKey, SigningKey]:
+    """The key that signs today, made if there is none. Raises `SigningError` if it cannot sign."""
+    with society_locked(society):
+        row = key_in_use(society) or _install(None, society, self_issued_key(society.name))
+        key = _open(row)
+    key.require_usable()
+    return row, key
+
+
+def key_trouble(row: SocietyKey) -> str | None:
+    try:
+        _open(row).require_usable()
+    except SigningError as error:
+        return str(error)
+    return None
+
+
+def upload_key(user: User, pkcs12: bytes, password: str) -> SocietyKey:
+    society = administered_society(user)
+    try:
+        key = read_pkcs12(pkcs12, password)
+    except SigningError as error:
+        raise InvalidInput.at("file", message=str(error)) from None
+    with society_locked(society):
+        return _install(user, society, key)
+
+
+def make_key(user: User) -> SocietyKey:
+    society = administered_society(user)
+    with society_locked(society):
+        return _install(user, society, self_issued_key(society.name))
+
+
+def _install(user: User | None, society: Organisation, key: SigningKey) -> SocietyKey:
+    society.signing_keys.filter(retired_at=None).update(retired_at=clock.now(), sealed="")
+    kind = "a self-issued key" if key.self_issued else f"a key certified by {key.issuer}"
+    audit(user, society, "key.installed", f"Began to sign with {kind}, of fingerprint {key.fingerprint}.")
+    return SocietyKey.objects.create(
+        society=society, sealed=seal(key, _secrets()[0]), certificate_pem=key.certificate_pem, added_by=user
+    )
+
+
+def _open(row: SocietyKey) -> SigningKey:
+    """A key that only an earlier secret opens is sealed again, so that the secret can be dropped."""
+    secret, *earlier = _secrets()
+    try:
+        return unseal(row.sealed, secret)
+    except SigningError:
+        key = unseal(row.sealed, secret, earlier)
+    SocietyKey.objects.filter(pk=row.pk, retired_at=None).update(sealed=seal(key, secret))
+    return key
+
+
+def _secrets() -> list[str]:
+    return [*settings.SIGNING_SECRETS, settings.SECRET_KEY, *map(str, settings.SECRET_KEY_FALLBACKS)]

@@ -1,0 +1,125 @@
+"""The task that issues a report.
+
+Its number is printed in it, yet must leave no gap if the task fails. So the task takes no number in advance:
+it prints the society's next one, and claims that as it saves. If another report got there first, it prints again.
+"""
+
+import re
+from hashlib import sha256
+
+from django.conf import settings
+from django.db.models import Max
+
+from reports import currency
+from reports.document.contents import Contents, Issue
+from reports.document.pdf import CannotPrint
+from reports.document.render import render
+from reports.models import Report, SocietyKey
+from reports.signing import SigningError, SigningKey, TimestampError, sign_pdf
+from rules import jobs
+from surveys import clock, notices
+from surveys.models import Campaign, Organisation
+from surveys.steps.common import audit, locked
+
+from . import files
+from .gathering import contents_of
+from .keys import society_locked, usable_key
+from .steps import why_not_issuable
+
+
+def issue(report: Report) -> None:
+    try:
+        while _is_held(report) and not _attempt(report):
+            pass
+    except TimestampError:
+        raise  # Worth another try, unlike the rest.
+    except (SigningError, CannotPrint) as error:
+        raise jobs.CannotBeDone(str(error)) from None
+
+
+def _attempt(report: Report) -> bool:
+    """False if the report must be printed again."""
+    campaign = Campaign.objects.select_related("ship", "snapshot").get(pk=report.campaign_id)
+    _require_issuable(report, campaign)
+    stored_key, key = usable_key(report.society)
+    serial, now = _next_serial(report.society), clock.now()
+    issued = Issue(
+        number=_number(report.society, serial),
+        at=now,
+        verify_url=report.verify_url,
+        certificate=key.certificate,
+        supersedes=[str(each.number) for each in _overtaken_reports(campaign)],
+        caveats=currency.overtaken_by_events(campaign, now.date()).reasons,
+    )
+    contents = contents_of(campaign, campaign.snapshot, campaign.snapshot.parties, report.society, issued)
+    pdf = _signed(contents, issued, key)
+    name = files.store(report, pdf)
+    signed = {"file": name, "size": len(pdf), "sha256": sha256(pdf).hexdigest(), "issuer": contents.society}
+    try:
+        saved = _save(report, campaign, issued, serial, stored_key, signed)
+    except jobs.CannotBeDone:  # After any other error the row may have been saved, so the file must stay.
+        files.discard(name)
+        raise
+    if saved:
+        files.discard_attempts(report)
+    else:
+        files.discard(name)
+    return saved
+
+
+def _signed(contents: Contents, issued: Issue, key: SigningKey) -> bytes:
+    return sign_pdf(
+        render(contents),
+        key,
+        timestamp_url=settings.TIMESTAMP_URL or None,
+        reason=f"Report {issued.number} on IMO {contents.survey.ship.imo}",
+    )
+
+
+def _save(
+    report: Report, campaign: Campaign, issued: Issue, serial: int, key: SocietyKey, signed: dict[str, object]
+) -> bool:
+    with locked(campaign), society_locked(report.society):
+        _require_issuable(report, campaign)
+        earlier = _overtaken_reports(campaign)
+        key.refresh_from_db()
+        as_printed = [each.number for each in earlier] == issued.supersedes and key.retired_at is None
+        if not as_printed or serial != _next_serial(report.society):
+            return False
+        if not jobs.finish(report, serial=serial, number=issued.number, issued_at=issued.at, key=key, **signed):
+            return False
+        report.refresh_from_db()
+        audit(report.requested_by, campaign, "report.issued", f"Issued report {report.number}.")
+        for each in earlier:
+            each.ending, each.ended_at, each.superseded_by = Report.Ending.SUPERSEDED, issued.at, report
+            each.save(update_fields=["ending", "ended_at", "superseded_by"])
+            summary = f"Report {report.number} superseded report {each.number}."
+            audit(None, each.campaign, "report.superseded", summary, {"state": "issued"})
+        notices.tell_owner(campaign, report.requested_by, "has a signed report")
+    return True
+
+
+def _require_issuable(report: Report, campaign: Campaign) -> None:
+    if refusal := why_not_issuable(campaign, report.society):
+        raise jobs.CannotBeDone(refusal)
+
+
+def _is_held(report: Report) -> bool:
+    return Report.objects.filter(pk=report.pk, job_state=jobs.RUNNING, attempts=report.attempts).exists()
+
+
+def _overtaken_reports(campaign: Campaign) -> list[Report]:
+    of_ship = Report.objects.issued().filter(campaign__ship=campaign.ship_id)
+    return list(of_ship.exclude(campaign__in=currency.governing(campaign.ship)).order_by("pk"))
+
+
+def _next_serial(society: Organisation) -> int:
+    last: int | None = society.reports.aggregate(last=Max("serial"))["last"]
+    return (last or 0) + 1
+
+
+def _number(society: Organisation, serial: int) -> str:
+    """The initials of the society's slug, such as ERS-00012 for example-register-of-shipping."""
+    words = [word for word in re.findall("[a-z]+", society.slug.lower()) if word not in ("of", "the", "and")]
+    initials = "".join(word[0] for word in words) if len(words) > 1 else "".join(words)
+    return f"{initials[:4].upper() or 'R'}-{serial:05d}"

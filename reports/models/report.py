@@ -1,0 +1,123 @@
+"""A signed report, and the unsigned preview of one."""
+
+import secrets
+from typing import Literal, Self
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+
+from rules.models import Job
+from surveys import clock
+from surveys.models import Campaign, Organisation, Ship, User, Visitor
+from surveys.models.people import organisation_id_of, party_of
+
+from .signing import SocietyKey
+
+ReportState = Literal["pending", "issued", "superseded", "revoked", "failed"]
+
+
+def new_token() -> str:
+    return secrets.token_hex(16)
+
+
+class ReportQuerySet(models.QuerySet["Report"]):
+    def visible_to(self, user: Visitor) -> Self:
+        """The issuing society, and the ship's present society and owner."""
+        if party_of(user) not in (Organisation.Kind.SOCIETY, Organisation.Kind.OWNER):
+            return self.none()
+        of_ships = models.Q(campaign__ship__in=Ship.objects.visible_to(user))
+        return self.filter(of_ships | models.Q(society=organisation_id_of(user)))
+
+    def signed(self) -> Self:
+        """Those that were ever issued, whatever became of them."""
+        return self.filter(job_state=Job.JobState.FINISHED)
+
+    def issued(self) -> Self:
+        """Neither superseded nor revoked. Whether one is also current is for `reports.currency` to say."""
+        return self.signed().filter(ending="")
+
+
+class Report(Job):
+    """Until it is signed it is only a request: it has no number, and no address leads to it."""
+
+    class Ending(models.TextChoices):
+        SUPERSEDED = "superseded"
+        REVOKED = "revoked"
+
+    TASK = "reports.tasks.issue"
+
+    campaign = models.ForeignKey(Campaign, models.PROTECT, related_name="reports")
+    society = models.ForeignKey(Organisation, models.PROTECT, related_name="reports")
+    requested_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    requested_at = models.DateTimeField(default=clock.now)
+    token = models.CharField(max_length=32, unique=True, default=new_token)
+
+    #: Counts the society's signed reports, from 1.
+    serial = models.PositiveIntegerField(null=True)
+    number = models.CharField(max_length=20, null=True)
+    issued_at = models.DateTimeField(null=True)
+    #: The society's name as it was printed.
+    issuer = models.CharField(max_length=200, blank=True)
+    key = models.ForeignKey(SocietyKey, models.PROTECT, null=True, related_name="reports")
+    #: The signed bytes' name in the default storage.
+    file = models.CharField(max_length=200, blank=True)
+    size = models.PositiveIntegerField(null=True)
+    sha256 = models.CharField(max_length=64, blank=True)
+
+    ending = models.CharField(max_length=10, choices=Ending, blank=True)
+    ended_at = models.DateTimeField(null=True)
+    superseded_by = models.ForeignKey("self", models.PROTECT, null=True, related_name="supersedes")
+    #: Why it was revoked.
+    reason = models.TextField(blank=True)
+
+    objects = ReportQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["society", "serial"], name="one_report_of_a_number"),
+            models.UniqueConstraint(
+                fields=["campaign"],
+                condition=models.Q(ending="") & ~models.Q(job_state="failed"),
+                name="one_live_report_of_a_campaign",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"Report {self.number}" if self.number else f"Report request {self.pk}"
+
+    @property
+    def is_signed(self) -> bool:
+        return self.job_state == Job.JobState.FINISHED
+
+    @property
+    def state(self) -> ReportState:
+        if not self.is_signed:
+            return "failed" if self.job_state == Job.JobState.FAILED else "pending"
+        if self.ending == self.Ending.REVOKED:
+            return "revoked"
+        return "superseded" if self.ending else "issued"
+
+    @property
+    def verify_url(self) -> str:
+        return settings.SITE_URL + reverse("verify", args=[self.token])
+
+    @property
+    def certificate_url(self) -> str:
+        return settings.SITE_URL + reverse("verify-certificate", args=[self.token])
+
+
+class Preview(Job):
+    """An open campaign's report as it would read. A request for other data replaces the row."""
+
+    TASK = "reports.tasks.preview"
+
+    campaign = models.OneToOneField(Campaign, models.CASCADE, related_name="preview")
+    requested_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    #: The hash of everything that it shows. See `reports.issuing.previews`.
+    basis = models.CharField(max_length=64)
+    pdf = models.BinaryField(null=True)
+
+    def __str__(self) -> str:
+        return f"Preview {self.pk} of campaign {self.campaign_id}"

@@ -1,0 +1,45 @@
+"""What a class society puts on its reports: its signature and its logo."""
+
+from functools import cached_property
+
+from cryptography import x509
+from django.db import models
+
+from surveys import clock
+from surveys.models import Organisation, User
+
+
+class SocietyKey(models.Model):
+    """A retired key keeps its certificate, for the reports that it signed, and loses its secret."""
+
+    society = models.ForeignKey(Organisation, models.PROTECT, related_name="signing_keys")
+    #: See `reports.signing.seal`.
+    sealed = models.TextField(blank=True)
+    certificate_pem = models.TextField()
+    #: Null where Hullbook made it for a first report.
+    added_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    added_at = models.DateTimeField(default=clock.now)
+    retired_at = models.DateTimeField(null=True)
+
+    class Meta:
+        ordering = ["-pk"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["society"], condition=models.Q(retired_at=None), name="one_key_in_use"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"Signing key {self.pk} of society {self.society_id}"
+
+    @cached_property
+    def certificate(self) -> x509.Certificate:
+        return x509.load_pem_x509_certificates(self.certificate_pem.encode())[0]
+
+
+class Logo(models.Model):
+    society = models.OneToOneField(Organisation, models.CASCADE, related_name="logo")
+    png = models.BinaryField()
+
+    def __str__(self) -> str:
+        return f"Logo of society {self.society_id}"

@@ -1,0 +1,1 @@
+"""The public pages on which anyone can check a report."""

@@ -1,0 +1,10 @@
+from django.urls import re_path
+
+from . import views
+
+_REPORT = r"^verify/(?P<token>[0-9a-f]{32})/"
+
+urlpatterns = [
+    re_path(_REPORT + "$", views.verify, name="verify"),
+    re_path(_REPORT + r"certificate\.pem$", views.certificate, name="verify-certificate"),
+]
