@@ -95,6 +95,15 @@ JOB_LEASE_SECONDS = env.int("HULLBOOK_JOB_LEASE_SECONDS", default=300)
 #: A message that has waited this long is taken for lost, and sent again.
 JOB_RESEND_SECONDS = env.int("HULLBOOK_JOB_RESEND_SECONDS", default=60)
 
+# Reports
+
+#: The first seals the societies' signing keys, and any opens them. SECRET_KEY and its fallbacks follow.
+SIGNING_SECRETS = env.list("HULLBOOK_SIGNING_SECRETS", default=[])
+#: An RFC 3161 service that stamps each signature.
+TIMESTAMP_URL = env.str("HULLBOOK_TIMESTAMP_URL", default="")
+#: By flag. These add to the instruments that Hullbook knows, or replace them.
+NATIONAL_INSTRUMENTS = env.json("HULLBOOK_NATIONAL_INSTRUMENTS", default={})
+
 # People
 
 AUTH_USER_MODEL = "surveys.User"

@@ -1,6 +1,6 @@
-"""The steps of a report's life, and the work of its task."""
+"""Asking for a report, and the work of issuing it."""
 
 from .files import Unavailable, stored_pdf
-from .steps import request_report, revoke
+from .steps import request_report
 
-__all__ = ["Unavailable", "request_report", "revoke", "stored_pdf"]
+__all__ = ["Unavailable", "request_report", "stored_pdf"]

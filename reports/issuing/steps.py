@@ -1,15 +1,13 @@
-"""Asking for a report, and revoking one."""
-
-from typing import Any
+"""Asking for a report."""
 
 from reports import currency
 from reports.document.pdf import CannotPrint, require_fonts
 from reports.models import Report
 from reports.signing import SigningError
 from rules import jobs
-from surveys import access, clock, records
+from surveys import access
 from surveys.errors import WrongState
-from surveys.models import Campaign, Organisation, Ship, User
+from surveys.models import Campaign, Organisation, User
 from surveys.steps.common import audit, locked
 
 from .keys import usable_key
@@ -59,30 +57,3 @@ def _foreseen_failure(campaign: Campaign) -> str | None:
     except (SigningError, CannotPrint) as error:
         return str(error)
     return None
-
-
-def may_revoke(user: User, report: Report) -> bool:
-    return user.is_active and user.is_editor and user.organisation_id == report.society_id
-
-
-def revoke(user: User, report: Report, reason: Any) -> None:
-    with locked(report.campaign):
-        report.refresh_from_db()
-        access.require(may_revoke(user, report), "Only a surveyor of the issuing society may revoke a report.")
-        if report.state not in ("issued", "superseded"):
-            raise WrongState(f"The report's state is {report.state}, so it cannot be revoked.")
-        _revoke(user, report, records.parse_reason(reason))
-
-
-def revoke_on_void(ship: Ship, campaign: Campaign | None, **signal: Any) -> None:
-    """A request that is still pending needs nothing here: its task finds the campaign void."""
-    if campaign and campaign.state == Campaign.State.VOID:
-        for report in campaign.reports.signed().exclude(ending=Report.Ending.REVOKED):
-            _revoke(None, report, f"Its campaign was made void: {campaign.reason}")
-
-
-def _revoke(user: User | None, report: Report, reason: str) -> None:
-    before = {"state": report.state}
-    report.ending, report.ended_at, report.reason = Report.Ending.REVOKED, clock.now(), reason
-    report.save(update_fields=["ending", "ended_at", "reason"])
-    audit(user, report.campaign, "report.revoked", f"Revoked report {report.number}: {reason}", before)

@@ -1,7 +1,7 @@
 """The task that issues a report.
 
-Its number is printed in it, yet must leave no gap if the task fails. So the task takes no number in advance:
-it prints the society's next one, and claims that as it saves. If another report got there first, it prints again.
+Its number is printed in it, yet must leave no gap if the task fails. So it takes no number in advance: it
+prints the society's next one, and claims that as it saves. If another report was first, it prints again.
 """
 
 import re
@@ -15,7 +15,8 @@ from reports.document.contents import Contents, Issue
 from reports.document.pdf import CannotPrint
 from reports.document.render import render
 from reports.models import Report, SocietyKey
-from reports.signing import SigningError, SigningKey, TimestampError, sign_pdf
+from reports.signing import SigningError, SigningKey, TimestampError
+from reports.signing.sign import sign_pdf
 from rules import jobs
 from surveys import clock, notices
 from surveys.models import Campaign, Organisation
@@ -86,7 +87,9 @@ def _save(
         as_printed = [each.number for each in earlier] == issued.supersedes and key.retired_at is None
         if not as_printed or serial != _next_serial(report.society):
             return False
-        if not jobs.finish(report, serial=serial, number=issued.number, issued_at=issued.at, key=key, **signed):
+        if not jobs.finish(
+            report, serial=serial, number=issued.number, issued_at=issued.at, key=key, **signed
+        ):
             return False
         report.refresh_from_db()
         audit(report.requested_by, campaign, "report.issued", f"Issued report {report.number}.")

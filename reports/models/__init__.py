@@ -1,0 +1,4 @@
+from .report import Preview, Report
+from .signing import Logo, SocietyKey
+
+__all__ = ["Logo", "Preview", "Report", "SocietyKey"]

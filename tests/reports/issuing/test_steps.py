@@ -1,5 +1,6 @@
 from reports.issuing import request_report, stored_pdf
-from reports.signing import check_signature, embedded_files
+from reports.signing.attachments import embedded_files
+from reports.signing.check import check_signature
 from tests.support.world import run_jobs
 
 

@@ -1,6 +1,7 @@
 import pytest
 
-from reports.signing import self_issued_key, sign_pdf
+from reports.signing import self_issued_key
+from reports.signing.sign import sign_pdf
 
 
 @pytest.fixture(scope="session")

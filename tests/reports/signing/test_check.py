@@ -8,7 +8,9 @@ from hypothesis import strategies as st
 from pyhanko.pdf_utils.generic import TextStringObject
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 
-from reports.signing import check_signature, read_certificates, self_issued_key, sign_pdf
+from reports.signing import read_certificates, self_issued_key
+from reports.signing.check import check_signature
+from reports.signing.sign import sign_pdf
 from tests.reports.signing.certificates import make_key
 from tests.reports.signing.timestamp_service import rsa_key
 

@@ -7,7 +7,10 @@ import pytest
 import time_machine
 from pypdf import PdfReader
 
-from reports.signing import SigningError, TimestampError, check_signature, embedded_files, sign_pdf
+from reports.signing import SigningError, TimestampError
+from reports.signing.attachments import embedded_files
+from reports.signing.check import check_signature
+from reports.signing.sign import sign_pdf
 from tests.reports.signing.certificates import make_key
 from tests.reports.signing.timestamp_service import timestamp_service
 

@@ -1,0 +1,68 @@
+"""The unsigned draft of an open campaign's report. A worker prints it, as it prints the real one."""
+
+from hashlib import sha256
+
+from reports.document.pdf import CannotPrint
+from reports.document.render import render
+from reports.models import Logo, Preview
+from rules import assessments, jobs
+from rules.acceptance import parties_of
+from rules.models import Assessment
+from surveys import access
+from surveys.errors import WrongState
+from surveys.models import Campaign, User
+from surveys.steps.common import locked
+
+from .gathering import contents_of
+
+
+def request_preview(user: User, campaign: Campaign) -> Preview:
+    access.require_manager(user, campaign.ship)
+    assessments.assessment_of(campaign)  # Outside the transaction, so that a refusal leaves it queued.
+    with locked(campaign):
+        if not campaign.is_open:
+            raise WrongState(f"The campaign is {campaign.state}. Only an open one has a draft report.")
+        preview = present_preview(campaign)
+        if preview and preview.job_state != jobs.FAILED:
+            return preview
+        assessment = _finished_assessment(campaign)
+        if assessment is None:
+            raise WrongState("The assessment of the present data has not finished. Try again in a moment.")
+        Preview.objects.filter(campaign=campaign).delete()
+        preview = Preview.objects.create(
+            campaign_id=campaign.pk, requested_by=user, basis=_basis(campaign, assessment, user)
+        )
+        jobs.enqueue(preview)
+    return preview
+
+
+def present_preview(campaign: Campaign) -> Preview | None:
+    """Never one of older data."""
+    preview = Preview.objects.defer("pdf").filter(campaign=campaign).first()
+    assessment = _finished_assessment(campaign) if preview else None
+    if preview and assessment and preview.basis == _basis(campaign, assessment, preview.requested_by):
+        return preview
+    return None
+
+
+def print_preview(preview: Preview) -> None:
+    campaign, user = preview.campaign, preview.requested_by
+    assessment = _finished_assessment(campaign)
+    if assessment is None or preview.basis != _basis(campaign, assessment, user):
+        raise jobs.CannotBeDone("The campaign changed before its draft was printed.")
+    contents = contents_of(campaign, assessment, parties_of(campaign, user), campaign.ship.society, None)
+    try:
+        jobs.finish(preview, pdf=render(contents))
+    except CannotPrint as error:
+        raise jobs.CannotBeDone(str(error)) from None
+
+
+def _finished_assessment(campaign: Campaign) -> Assessment | None:
+    assessment = assessments.assessment_of(campaign)
+    return assessment if isinstance(assessment, Assessment) and assessment.state == "done" else None
+
+
+def _basis(campaign: Campaign, assessment: Assessment, user: User) -> str:
+    logo = Logo.objects.filter(society=campaign.ship.society_id).values_list("pk", flat=True).first()
+    shown = (assessment.sha256, assessment.as_of, assessment.engine_version, parties_of(campaign, user), logo)
+    return sha256(repr(shown).encode()).hexdigest()
