@@ -3,22 +3,21 @@
 Five points that average 9.0 mm are at a limit of 9.0 mm, whatever binary floats make of them.
 """
 
-from math import isclose
-
+#: Values within this of each other, absolutely or relatively, are equal.
 TOLERANCE = 1e-9
 
 
-def at_most(value: float, limit: float) -> bool:
-    return value <= limit or isclose(value, limit, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
-
-
-def at_least(value: float, limit: float) -> bool:
-    return at_most(limit, value)
+def above(value: float, limit: float) -> bool:
+    return value - limit > TOLERANCE and value - limit > TOLERANCE * abs(limit)
 
 
 def below(value: float, limit: float) -> bool:
-    return not at_most(limit, value)
+    return limit - value > TOLERANCE and limit - value > TOLERANCE * abs(limit)
 
 
-def above(value: float, limit: float) -> bool:
-    return not at_most(value, limit)
+def at_most(value: float, limit: float) -> bool:
+    return value - limit <= TOLERANCE or value - limit <= TOLERANCE * abs(limit)
+
+
+def at_least(value: float, limit: float) -> bool:
+    return limit - value <= TOLERANCE or limit - value <= TOLERANCE * abs(limit)

@@ -1,7 +1,6 @@
 """Missing data and warnings, and the wording that they share."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import groupby
 from math import ceil
 from typing import TypedDict
 
@@ -78,8 +77,9 @@ def frame_runs(places: Mapping[Side, Sequence[tuple[int, str]]]) -> str:
 
 
 def _runs(items: Sequence[tuple[int, str]]) -> list[str]:
-    texts = []
-    for _, run in groupby(enumerate(items), key=lambda item: item[1][0] - item[0]):
-        names = [name for _, (_, name) in run]
-        texts += [f"{names[0]} to {names[-1]}"] if len(names) > 2 else names
+    texts, start = [], 0
+    for end, (position, name) in enumerate(items, 1):
+        if end == len(items) or items[end][0] != position + 1:
+            texts += [f"{items[start][1]} to {name}"] if end - start > 2 else [n for _, n in items[start:end]]
+            start = end
     return texts

@@ -31,7 +31,8 @@ class FrameReading(Record):
 
     @property
     def mean_mm(self) -> float | None:
-        return fsum(self.points_mm) / len(self.points_mm) if self.points_mm else None
+        points = self.points_mm
+        return fsum(points) / len(points) if points else None
 
     @property
     def place(self) -> tuple[str, ...]:

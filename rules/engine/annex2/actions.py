@@ -1,6 +1,6 @@
 """What a frame's findings call for, and whether the repairs have done it [2.1.2.3 to 2.3]."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from surveys.records import ZONES, FrameRepair, Scantling, Zone
 
@@ -15,19 +15,21 @@ from .stations import Build
 
 Reach = Mapping[Zone, tuple[Zone, ...]]
 
-#: The zones that a finding in each zone takes with it [2.2], where brackets are separate.
+#: The zones that a finding in each zone takes with it [2.2].
+#: With integral brackets, A and B also take each other.
 _RENEW: Reach = {"A": ("A",), "B": ("B",), "C": ("B", "C"), "D": ("D",)}
 _COAT: Reach = {"A": ("A",), "B": ("B",), "C": ("B", "C", "D"), "D": ("C", "D")}
-_INTEGRAL: Reach = {"A": ("A", "B"), "B": ("A", "B")}
 
 
-def _reached(found: Iterable[Zone], table: Reach, integral: bool) -> set[Zone]:
+def _reached(found: Collection[Zone], table: Reach, integral: bool) -> set[Zone]:
     """The table is applied once: a zone that it adds pulls in no other."""
-    table = {**table, **_INTEGRAL} if integral else table
-    return {zone for origin in found for zone in table[origin]}
+    reached = {zone for origin in found for zone in table[origin]}
+    if integral and not {"A", "B"}.isdisjoint(found):
+        reached |= {"A", "B"}
+    return reached
 
 
-def webs_to_renew(wasted: Iterable[Zone], integral: bool) -> set[Zone]:
+def webs_to_renew(wasted: Collection[Zone], integral: bool) -> set[Zone]:
     return _reached(wasted, _RENEW, integral)
 
 
@@ -48,6 +50,9 @@ def web_actions(
     log: Working | None = None,
 ) -> list[Action]:
     """Every action but reinforcement."""
+    findings = {each["finding"] for each in zones.values()}
+    if not (entries.special or entries.renewals or "renew" in findings or "coat" in findings):
+        return []
     causes = _renewal_causes(build, zones, entries, under(log, PITTING))
     under(log, MEASURES)
     actions = [
@@ -128,8 +133,9 @@ def _tripping_brackets(scantling: Scantling, fitted: bool, log: Working | None) 
 
 
 def _defects(entries: Entries) -> Iterator[Action]:
-    for place, reading in entries.readings.items():
+    for reading in entries.special:
         if reading.defect:
+            place = (reading.zone, reading.part)
             done = place in entries.renewals or place in entries.mended
             yield Action(
                 kind="defect", zone=reading.zone, part=reading.part, defect=reading.defect, done=done

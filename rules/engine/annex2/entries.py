@@ -13,10 +13,11 @@ Place = tuple[Zone, Part]
 class Entries:
     """What a campaign records of one frame on one side."""
 
-    #: In the order of zone and part.
     readings: dict[Place, FrameReading] = field(default_factory=dict)
     #: t_M of each reading that has points.
     means: dict[Place, float] = field(default_factory=dict)
+    #: The few readings that are of more than a web's thickness and coating, by zone and part.
+    special: tuple[FrameReading, ...] = ()
     renewals: dict[Place, FrameRepair] = field(default_factory=dict)
     mended: tuple[Place, ...] = ()
     coated: tuple[Zone, ...] = ()
@@ -38,16 +39,22 @@ def entries_by_frame(campaign: Campaign | None) -> dict[tuple[str, Side], Entrie
     if campaign is None:
         return {}
     frames: defaultdict[tuple[str, Side], Entries] = defaultdict(Entries)
-    readings = [reading for reading in campaign.readings if isinstance(reading, FrameReading)]
-    for reading in sorted(readings, key=attrgetter("zone", "part")):
-        entries, place = frames[reading.frame, reading.side], (reading.zone, reading.part)
-        entries.readings[place] = reading
-        if (mean := reading.mean_mm) is not None:
-            entries.means[place] = mean
+    for reading in campaign.readings:
+        if isinstance(reading, FrameReading):
+            _add_reading(frames[reading.frame, reading.side], reading)
     for repair in campaign.repairs:
         if isinstance(repair, FrameRepair):
             _add_repair(frames[repair.frame, repair.side], repair)
     return dict(frames)
+
+
+def _add_reading(entries: Entries, reading: FrameReading) -> None:
+    place = (reading.zone, reading.part)
+    entries.readings[place] = reading
+    if (mean := reading.mean_mm) is not None:
+        entries.means[place] = mean
+    if place[1] != "web" or reading.pit_mm or reading.pitting_percent or reading.defect:
+        entries.special = tuple(sorted((*entries.special, reading), key=attrgetter("zone", "part")))
 
 
 def _add_repair(entries: Entries, repair: FrameRepair) -> None:

@@ -43,7 +43,7 @@ def needs_measures_as_built(station: Station, limits: dict[Zone, Limits]) -> boo
 
 
 def assess_frame(station: Station, side: Side, entries: Entries, log: Working | None = None) -> FrameResult:
-    frame, build = station.frame, station.build
+    frame, build, visited = station.frame, station.build, entries.visited
     braced = has_tripping_brackets(station, side, entries)
     limits = station.limits(braced, shear_counts(station, entries), log)
     bending = gauged_bending(build.bending, station.required, entries, log) if build.bending else None
@@ -54,7 +54,7 @@ def assess_frame(station: Station, side: Side, entries: Entries, log: Working | 
         "x_m": frame.x_m,
         "scantling": build.name,
         "control": station.between is None,
-        "visited": entries.visited,
+        "visited": visited,
         "tripping_brackets": braced,
         "status": "not_gauged",
         "loads": {"p_fr_a_kn": station.p_fr_a, "p_fr_b_kn": station.p_fr_b},
@@ -64,7 +64,7 @@ def assess_frame(station: Station, side: Side, entries: Entries, log: Working | 
         "missing": [],
         "warnings": [],
     }
-    if result["visited"]:
+    if visited:
         result["actions"] = web_actions(build, result["zones"], entries, braced, log)
         if build.bending and bending and (action := reinforcement(build.bending, bending, entries, log)):
             result["actions"].append(action)

@@ -20,8 +20,8 @@ def pitted_parts(
 ) -> dict[Place, RenewalCause]:
     """The parts to renew. A web's mean is not judged here: it has t_REN."""
     failed: dict[Place, RenewalCause] = {}
-    for place, reading in entries.readings.items():
-        zone, part = place
+    for reading in entries.special:
+        zone, part = place = (reading.zone, reading.part)
         pit = reading.pit_mm
         mean = None if part == "web" else entries.means.get(place)
         if (pit is None and mean is None) or (as_built := scantling.as_built_mm(zone, part)) is None:
@@ -40,7 +40,8 @@ def pitted_parts(
 
 
 def pitting_gaps(entries: Entries) -> Iterator[Remark]:
-    for (zone, part), reading in entries.readings.items():
+    for reading in entries.special:
+        zone, part = reading.zone, reading.part
         if reading.pitting_percent and reading.pit_mm is None and above(reading.pitting_percent, 15):
             message = (
                 f"The zone {zone} {part} is more than 15 % pitted. Gauge the thickness left in the pits."

@@ -18,18 +18,21 @@ _WEB_POINTS = {"A": 5, "B": 5, "C": 3, "D": 5}
 
 def frame_warnings(station: Station, result: FrameResult, entries: Entries) -> list[Remark]:
     warnings: list[Remark] = []
-    for place, mean in entries.means.items():
+    for place in sorted(entries.means):
         zone, part = place
-        points = entries.readings[place].points_mm or ()
-        least, most = min(points), max(points)
+        mean, points = entries.means[place], sorted(entries.readings[place].points_mm or ())
         if part == "web":
-            as_built: float | None = result["zones"][zone]["t_ab"]
-            warnings += _web_warnings(zone, result["zones"][zone], mean, least, len(points))
+            limits = result["zones"][zone]
+            as_built: float | None = limits["t_ab"]
+            if 1 < len(points) < _WEB_POINTS[zone]:
+                warnings.append(_few_points(zone, len(points)))
+            if limits["finding"] != "renew":
+                warnings += _near_renewal(zone, limits, mean, points[0])
         else:
             as_built = station.build.scantling.as_built_mm(zone, part)
-        if as_built and mean > as_built and above(mean - as_built, 1) and place not in entries.renewals:
+        if as_built and above(mean, as_built + 1) and place not in entries.renewals:
             warnings.append(_thicker_than_built(place, mean, as_built))
-        if most > 1.25 * least:  # closer points cannot stray that far from their median
+        if points[-1] > 1.25 * points[0]:  # closer points cannot stray that far from their median
             warnings += _stray_points(place, points)
     for zone, part in sorted(entries.renewals):
         if (zone, part) not in entries.means and station.build.scantling.as_built_mm(zone, part):
@@ -52,18 +55,18 @@ def _thicker_than_built(place: Place, mean: float, as_built: float) -> Remark:
 def _stray_points(place: Place, points: Sequence[float]) -> Iterator[Remark]:
     zone, part = place
     middle = median(points)
-    if strays := sorted(point for point in points if above(abs(point - middle), 0.25 * middle)):
+    if strays := [point for point in points if above(abs(point - middle), 0.25 * middle)]:
         listed = ", ".join(f"{point:g}" for point in strays)
         message = f"In the zone {zone} {part}, {listed} mm is more than 25 % from the median, {middle:g} mm."
         yield remark("stray_point", message, zone)
 
 
-def _web_warnings(zone: Zone, limits: ZoneResult, mean: float, least: float, count: int) -> Iterator[Remark]:
-    if 1 < count < _WEB_POINTS[zone]:
-        message = f"The zone {zone} web has {count} points, where UR Z10.2 asks for {_WEB_POINTS[zone]}."
-        yield remark("few_points", message, zone)
-    if limits["finding"] == "renew":
-        return
+def _few_points(zone: Zone, count: int) -> Remark:
+    message = f"The zone {zone} web has {count} points, where UR Z10.2 asks for {_WEB_POINTS[zone]}."
+    return remark("few_points", message, zone)
+
+
+def _near_renewal(zone: Zone, limits: ZoneResult, mean: float, least: float) -> Iterator[Remark]:
     t_ab = limits["t_ab"]
     if below(least, 0.75 * t_ab):
         message = (
