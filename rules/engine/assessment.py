@@ -55,7 +55,7 @@ def _add_side_structure(result: Result, framing: Framing, as_of: date) -> None:
         message = "Record whether the ship withstands the flooding of any one hold (SOLAS XII/5.1)."
         result["missing"].append(note("flooding_not_recorded", message))
     result["missing"] += record_gaps(ship)
-    if side["basis"] == "annex_2":  # otherwise annex 2 is advice, and asks for nothing
+    if side["basis"] == "annex_2" and framing.holds:  # on annex 1, annex 2 is advice and asks for nothing
         result["missing"] += [*annex_2.missing, *annex_1_gaps(annex_1)]
     result["warnings"] += [*numbering_warnings(ship), *annex_2.warnings]
     result["our_readings"] += readings_that_bear(framing, result)

@@ -8,16 +8,16 @@ TOLERANCE = 1e-9
 
 
 def above(value: float, limit: float) -> bool:
-    return value - limit > TOLERANCE and value - limit > TOLERANCE * abs(limit)
+    return value - limit > TOLERANCE and value - limit >= TOLERANCE * abs(limit)
 
 
 def below(value: float, limit: float) -> bool:
-    return limit - value > TOLERANCE and limit - value > TOLERANCE * abs(limit)
+    return limit - value > TOLERANCE and limit - value >= TOLERANCE * abs(limit)
 
 
 def at_most(value: float, limit: float) -> bool:
-    return value - limit <= TOLERANCE or value - limit <= TOLERANCE * abs(limit)
+    return value - limit <= TOLERANCE or value - limit < TOLERANCE * abs(limit)
 
 
 def at_least(value: float, limit: float) -> bool:
-    return limit - value <= TOLERANCE or limit - value <= TOLERANCE * abs(limit)
+    return limit - value <= TOLERANCE or limit - value < TOLERANCE * abs(limit)

@@ -10,13 +10,22 @@ Place = tuple[Zone, Part]
 
 
 @dataclass(slots=True)
+class GaugedWeb:
+    t_m: float | None
+    #: From the least to the greatest.
+    points: list[float]
+    coating: Coating | None
+
+
+NOT_GAUGED = GaugedWeb(None, [], None)
+
+
+@dataclass(slots=True)
 class Entries:
     """What a campaign records of one frame on one side."""
 
-    readings: dict[Place, FrameReading] = field(default_factory=dict)
-    #: t_M of each reading that has points.
-    means: dict[Place, float] = field(default_factory=dict)
-    #: The few readings that are of more than a web's thickness and coating, by zone and part.
+    webs: dict[Zone, GaugedWeb] = field(default_factory=dict)
+    #: The few readings that say more than a web's thickness and coating, in the order of zone and part.
     special: tuple[FrameReading, ...] = ()
     renewals: dict[Place, FrameRepair] = field(default_factory=dict)
     mended: tuple[Place, ...] = ()
@@ -25,11 +34,15 @@ class Entries:
 
     @property
     def visited(self) -> bool:
-        return bool(self.readings or self.renewals)
+        return bool(self.webs or self.special or self.renewals)
 
-    def coating(self, zone: Zone) -> Coating | None:
-        reading = self.readings.get((zone, "web"))
-        return reading.coating if reading else None
+    def web(self, zone: Zone) -> GaugedWeb:
+        return self.webs.get(zone, NOT_GAUGED)
+
+    def means(self) -> dict[Place, float]:
+        """t_M of every part that has points."""
+        plating = {(r.zone, r.part): mean for r in self.special if (mean := r.mean_mm)}
+        return plating | {(zone, "web"): web.t_m for zone, web in self.webs.items() if web.t_m}
 
 
 NO_ENTRIES = Entries()
@@ -49,11 +62,12 @@ def entries_by_frame(campaign: Campaign | None) -> dict[tuple[str, Side], Entrie
 
 
 def _add_reading(entries: Entries, reading: FrameReading) -> None:
-    place = (reading.zone, reading.part)
-    entries.readings[place] = reading
-    if (mean := reading.mean_mm) is not None:
-        entries.means[place] = mean
-    if place[1] != "web" or reading.pit_mm or reading.pitting_percent or reading.defect:
+    is_web = reading.part == "web"
+    if is_web:
+        entries.webs[reading.zone] = GaugedWeb(
+            reading.mean_mm, sorted(reading.points_mm or ()), reading.coating
+        )
+    if not is_web or reading.pit_mm or reading.pitting_percent or reading.defect:
         entries.special = tuple(sorted((*entries.special, reading), key=attrgetter("zone", "part")))
 
 

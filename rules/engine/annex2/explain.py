@@ -5,12 +5,13 @@ from datetime import date
 from surveys.records import BulkCarrier, Side, SurveyFile
 
 from ..formula import Formula
+from ..modulus import section_modulus
 from ..result import FrameResult
 from ..text.actions import action_sentence
 from ..working import Working
 from .frames import assess_frame
 from .framing import Framing
-from .headings import CONTROL, ORDER, SHIP, STATUS, under
+from .headings import AS_BUILT, CONTROL, ORDER, SHIP, STATUS, under
 from .pressures import sea_of
 from .stations import build_of, station_of
 
@@ -52,6 +53,9 @@ class FrameWorkings:
             station.interpolate(*known.between, log)
         else:
             _CONTROL.given(log, None, "This is a control frame, so its own values stand.")
+        if station.build.bending and not entries.visited:  # it is judged on these moduli
+            for zone, profile in station.build.bending.profiles.items():
+                section_modulus(profile, under(log, AS_BUILT[zone]))
         _write_status(assess_frame(station, side, entries, log), log)
         return Working({heading: steps for heading, steps in log.parts.items() if steps})
 

@@ -12,7 +12,7 @@ from ..working import Working
 from .actions import fits_tripping_brackets, web_actions
 from .bending import bending_gaps, gauged_bending, reinforcement
 from .criteria import Limits, finding
-from .entries import Entries
+from .entries import Entries, GaugedWeb
 from .headings import ZONE
 from .limits import LOWER_PART
 from .pitting import pitting_gaps
@@ -27,7 +27,7 @@ def has_tripping_brackets(station: Station, side: Side, entries: Entries) -> boo
 def shear_counts(station: Station, entries: Entries) -> bool:
     """Whether the lower part is gauged at or below t_COAT anywhere [2.1.2.2]."""
     for zone in LOWER_PART:
-        t_m = entries.means.get((zone, "web"))
+        t_m = entries.web(zone).t_m
         if t_m is not None and at_most(t_m, station.build.webs.zones[zone].t_coat):
             return True
     return False
@@ -58,12 +58,15 @@ def assess_frame(station: Station, side: Side, entries: Entries, log: Working | 
         "tripping_brackets": braced,
         "status": "not_gauged",
         "loads": {"p_fr_a_kn": station.p_fr_a, "p_fr_b_kn": station.p_fr_b},
-        "zones": {zone: _zone(zone, each, entries, log) for zone, each in limits.items()},
+        "zones": {zone: _zone(each, entries.web(zone)) for zone, each in limits.items()},
         "bending": bending,
         "actions": [],
         "missing": [],
         "warnings": [],
     }
+    if log:
+        for zone, each in result["zones"].items():
+            _write_finding(zone, each, entries.web(zone).points, log)
     if visited:
         result["actions"] = web_actions(build, result["zones"], entries, braced, log)
         if build.bending and bending and (action := reinforcement(build.bending, bending, entries, log)):
@@ -78,10 +81,10 @@ def assess_frame(station: Station, side: Side, entries: Entries, log: Working | 
     return result
 
 
-def _zone(zone: Zone, limits: Limits, entries: Entries, log: Working | None) -> ZoneResult:
+def _zone(limits: Limits, web: GaugedWeb) -> ZoneResult:
     t_ab, t_s12, t_coat, t_c, t_ren_dt, t_ren_s, t_ren, governs = limits
-    t_m = entries.means.get((zone, "web"))
-    result: ZoneResult = {
+    t_m = web.t_m
+    return {
         "t_ab": t_ab,
         "t_m": t_m,
         "t_s12": t_s12,
@@ -91,11 +94,8 @@ def _zone(zone: Zone, limits: Limits, entries: Entries, log: Working | None) -> 
         "t_ren_s": t_ren_s,
         "t_ren": t_ren,
         "governs": governs,
-        "finding": "not_gauged" if t_m is None else finding(t_m, t_ab, t_coat, t_ren, entries.coating(zone)),
+        "finding": "not_gauged" if t_m is None else finding(t_m, t_ab, t_coat, t_ren, web.coating),
     }
-    if log:
-        _write_finding(zone, result, entries, log)
-    return result
 
 
 _FINDINGS = {
@@ -107,9 +107,8 @@ _FINDINGS = {
 }
 
 
-def _write_finding(zone: Zone, result: ZoneResult, entries: Entries, log: Working) -> None:
-    reading, t_m = entries.readings.get((zone, "web")), result["t_m"]
-    points = (reading.points_mm if reading else None) or ()
+def _write_finding(zone: Zone, result: ZoneResult, points: list[float], log: Working) -> None:
+    t_m = result["t_m"]
     total = " + ".join(f"{{t{index + 1}}}" for index in range(len(points)))
     equation = f"t_M = ({total}) / {len(points)}" if points else "t_M"
     waived = t_m is not None and result["finding"] == "ok" and at_most(t_m, result["t_coat"])
@@ -123,7 +122,8 @@ def _gaps(station: Station, result: FrameResult, entries: Entries) -> Iterator[R
         if each["t_m"] is None and not _is_replaced(zone, result):
             yield remark("web_not_gauged", f"The zone {zone} web is not gauged.", zone)
     yield from pitting_gaps(entries)
-    if station.build.bending:
+    bending = result["bending"]
+    if station.build.bending and bending and None in (bending["z_a"], bending["z_b"]):
         yield from bending_gaps(station.build.bending, entries)
 
 

@@ -77,4 +77,4 @@ def _depth_criterion(zone: Zone, webs: Webs, frame: float | None, bracket: float
         return None, "Does not count in zones C and D under UR S31."
     if frame is None:
         return None, "Set aside: the frame has tripping brackets [2.1.2.1 b]."
-    return frame, "t_frame."
+    return frame, "The frame's limit, t_frame."

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from surveys.records import SIDE_NAMES, SIDES, Hold
 
 from ..compare import below
-from ..notes import Note, note
+from ..notes import Note, counted, note
 from ..result import Annex2Result, FrameResult, HoldResult, Outcome
 from ..scope import lacks_frames, unrecorded_holds
 from .digest import digest
@@ -79,8 +79,8 @@ def _extent_gaps(hold: HoldResult) -> Iterator[Note]:
     if short := [side for side in SIDES if gauged[side] < extent["required_frames"]]:
         has = " and ".join(f"{gauged[side]} to {SIDE_NAMES[side]}" for side in SIDES)
         message = (
-            f"Hold {hold['hold']} needs {extent['required_frames']} of its {hold['frame_count']} frames "
-            f"gauged on each side, and has {has}. {extent['reason']}"
+            f"Hold {hold['hold']} needs {counted(extent['required_frames'], 'frame')} gauged on each side "
+            f"({extent['required_percent']} %), and has {has}. {extent['reason']}"
         )
         yield note(
             "extent_not_reached", message, hold=hold["hold"], side=short[0] if len(short) == 1 else None
@@ -92,12 +92,13 @@ def _reduced_extent_warnings(hold: Hold, framing: Framing) -> Iterator[Note]:
         return
     signs = set()
     for station, _, entries in framing.in_hold(hold.number):
-        for place, reading in entries.readings.items():
-            as_built = station.build.scantling.as_built_mm(*place)
-            if as_built and any(t and below(t, as_built) for t in (entries.means.get(place), reading.pit_mm)):
+        pits = [((r.zone, r.part), r.pit_mm) for r in entries.special if r.pit_mm]
+        for place, thickness in (*entries.means().items(), *pits):
+            if below(thickness, station.build.scantling.as_built_mm(*place) or 0):
                 signs.add("diminution")
-            if reading.coating not in (None, "as_new"):
-                signs.add("worn coating")
+        coatings = {web.coating for web in entries.webs.values()} | {r.coating for r in entries.special}
+        if coatings - {None, "as_new"}:
+            signs.add("worn coating")
     if signs:
         message = (
             f"Hold {hold.number} has a reduced extent, which is for holds with no diminution and coating "

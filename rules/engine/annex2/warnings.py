@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from statistics import median
 
-from surveys.records import Zone
+from surveys.records import Scantling, Zone
 
 from ..compare import above, at_most, below
-from ..notes import Remark, remark
+from ..notes import Remark, listing, remark
 from ..result import FrameResult, ZoneResult
 from .actions import webs_to_renew
 from .entries import Entries, Place
@@ -17,66 +17,75 @@ _WEB_POINTS = {"A": 5, "B": 5, "C": 3, "D": 5}
 
 
 def frame_warnings(station: Station, result: FrameResult, entries: Entries) -> list[Remark]:
+    scantling = station.build.scantling
     warnings: list[Remark] = []
-    for place in sorted(entries.means):
-        zone, part = place
-        mean, points = entries.means[place], sorted(entries.readings[place].points_mm or ())
-        if part == "web":
-            limits = result["zones"][zone]
-            as_built: float | None = limits["t_ab"]
-            if 1 < len(points) < _WEB_POINTS[zone]:
-                warnings.append(_few_points(zone, len(points)))
-            if limits["finding"] != "renew":
-                warnings += _near_renewal(zone, limits, mean, points[0])
-        else:
-            as_built = station.build.scantling.as_built_mm(zone, part)
-        if as_built and above(mean, as_built + 1) and place not in entries.renewals:
-            warnings.append(_thicker_than_built(place, mean, as_built))
-        if points[-1] > 1.25 * points[0]:  # closer points cannot stray that far from their median
-            warnings += _stray_points(place, points)
-    for zone, part in sorted(entries.renewals):
-        if (zone, part) not in entries.means and station.build.scantling.as_built_mm(zone, part):
-            message = f"The zone {zone} {part} was renewed without being gauged first."
-            warnings.append(remark("renewed_ungauged", message, zone))
+    for zone, limits in result["zones"].items():
+        web = entries.web(zone)
+        if web.t_m is not None:
+            warnings += _of_a_web(zone, limits, web.t_m, web.points)
+            warnings += _of_any_part((zone, "web"), limits["t_ab"], web.t_m, web.points, entries)
+    for reading in entries.special:
+        place = (reading.zone, reading.part)
+        if (
+            reading.part != "web"
+            and (mean := reading.mean_mm)
+            and (as_built := scantling.as_built_mm(*place))
+        ):
+            warnings += _of_any_part(place, as_built, mean, sorted(reading.points_mm or ()), entries)
+    if entries.renewals:
+        warnings += _renewed_ungauged(scantling, entries)
     if result["actions"] and not result["tripping_brackets"]:
         warnings += _saved_by_tripping_brackets(station, result)
     return warnings
 
 
-def _thicker_than_built(place: Place, mean: float, as_built: float) -> Remark:
-    zone, part = place
-    message = (
-        f"The zone {zone} {part} averages {mean:.2f} mm but was built at {as_built:g} mm, and this campaign "
-        "records no renewal. Check the reading, or look for an earlier renewal."
-    )
-    return remark("above_as_built", message, zone)
-
-
-def _stray_points(place: Place, points: Sequence[float]) -> Iterator[Remark]:
-    zone, part = place
-    middle = median(points)
-    if strays := [point for point in points if above(abs(point - middle), 0.25 * middle)]:
-        listed = ", ".join(f"{point:g}" for point in strays)
-        message = f"In the zone {zone} {part}, {listed} mm is more than 25 % from the median, {middle:g} mm."
-        yield remark("stray_point", message, zone)
-
-
-def _few_points(zone: Zone, count: int) -> Remark:
-    message = f"The zone {zone} web has {count} points, where UR Z10.2 asks for {_WEB_POINTS[zone]}."
-    return remark("few_points", message, zone)
-
-
-def _near_renewal(zone: Zone, limits: ZoneResult, mean: float, least: float) -> Iterator[Remark]:
-    t_ab = limits["t_ab"]
-    if below(least, 0.75 * t_ab):
+def _of_a_web(zone: Zone, limits: ZoneResult, mean: float, points: Sequence[float]) -> list[Remark]:
+    """`points` run from the least to the greatest."""
+    warnings = []
+    if 1 < len(points) < _WEB_POINTS[zone]:
         message = (
-            f"The zone {zone} web passes on its mean, but a point of {least:g} mm is below 75 % of as built."
+            f"The zone {zone} web has {len(points)} points, where UR Z10.2 asks for {_WEB_POINTS[zone]}."
         )
-        yield remark("thin_point", message, zone)
-    margin = t_ab - limits["t_ren"]
-    if margin > 0 and above(t_ab - mean, 0.75 * margin):
+        warnings.append(remark("few_points", message, zone))
+    if limits["finding"] == "renew":
+        return warnings
+    t_ab = limits["t_ab"]
+    if below(points[0], 0.75 * t_ab):
+        message = f"The zone {zone} web passes on its mean, but has a point below 75 % of as built."
+        warnings.append(remark("thin_point", message, zone))
+    if above(t_ab - mean, 0.75 * (t_ab - limits["t_ren"])) and t_ab > limits["t_ren"]:
         message = f"The zone {zone} web has substantial corrosion: over 75 % of its margin to t_REN is gone."
-        yield remark("substantial_corrosion", message, zone)
+        warnings.append(remark("substantial_corrosion", message, zone))
+    return warnings
+
+
+def _of_any_part(
+    place: Place, as_built: float, mean: float, points: Sequence[float], entries: Entries
+) -> list[Remark]:
+    zone, part = place
+    warnings = []
+    if above(mean, as_built + 1) and place not in entries.renewals:
+        message = (
+            f"The zone {zone} {part} averages {mean:.2f} mm but was built at {as_built:g} mm, and this "
+            "campaign records no renewal. Check the reading, or look for an earlier renewal."
+        )
+        warnings.append(remark("above_as_built", message, zone))
+    if points[-1] > 1.25 * points[0]:  # closer points cannot stray that far from their median
+        middle = median(points)
+        if strays := [f"{point:g}" for point in points if above(abs(point - middle), 0.25 * middle)]:
+            message = (
+                f"The zone {zone} {part} has a median of {middle:g} mm, "
+                f"and reads over 25 % from it at {listing(strays)} mm."
+            )
+            warnings.append(remark("stray_point", message, zone))
+    return warnings
+
+
+def _renewed_ungauged(scantling: Scantling, entries: Entries) -> Iterator[Remark]:
+    for zone, part in sorted(entries.renewals.keys() - entries.means().keys()):
+        if scantling.as_built_mm(zone, part):  # a flange where there was none had nothing to gauge
+            message = f"The zone {zone} {part} was renewed without being gauged first."
+            yield remark("renewed_ungauged", message, zone)
 
 
 def _saved_by_tripping_brackets(station: Station, result: FrameResult) -> Iterator[Remark]:
