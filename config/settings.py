@@ -50,6 +50,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
+    "surveys.api.base.problems.problem_middleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -159,6 +160,11 @@ TIME_ZONE = env.str("HULLBOOK_TIME_ZONE", default="UTC")
 # API
 
 REST_KNOX = {"AUTH_HEADER_PREFIX": "Bearer", "TOKEN_TTL": None}
+#: For each user and minute. 0 lifts a limit.
+API_RATE_LIMITS = {
+    "reads": env.int("HULLBOOK_API_READS_PER_MINUTE", default=30_000),
+    "writes": env.int("HULLBOOK_API_WRITES_PER_MINUTE", default=6_000),
+}
 
 # Logs
 

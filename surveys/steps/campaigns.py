@@ -104,13 +104,14 @@ def _pinned_faults(campaign: Campaign, record: records.Campaign) -> list[Fault]:
     return faults
 
 
-def discard_campaign(user: User, campaign: Campaign) -> None:
+def discard_campaign(user: User, campaign: Campaign, *, revision: int | None = None) -> None:
     """Delete a draft that was opened by mistake. The ship's history keeps what it held."""
     with locked(campaign):
         ship = campaign.ship
         access.require_manager(user, ship)
         if campaign.state != Campaign.State.DRAFT:
             raise WrongState(f"The campaign is {campaign.state}. Only a draft can be discarded.")
+        require_revision(campaign, revision)
         audit(
             user,
             ship,

@@ -1,0 +1,56 @@
+"""A campaign's result."""
+
+from datetime import date
+from typing import Literal, TypedDict
+
+from django.http import HttpResponse
+from pydantic_core import to_json
+
+from rules import assessments
+from rules.engine import Result
+from rules.models import Assessment, Snapshot
+from surveys.api.base import Call, operation, reply
+from surveys.pages.common import campaign_for
+
+
+class AssessmentReply(TypedDict):
+    """`result` is null until `state` is "done". `sha256` is that of the survey file that is assessed."""
+
+    state: Literal["pending", "done", "failed"]
+    preliminary: bool
+    sha256: str
+    as_of: date
+    error: str | None
+    result: Result | None
+
+
+@operation("Read the assessment", gives=AssessmentReply, conditional=True)
+def get_assessment(call: Call, pk: int) -> HttpResponse:
+    """Of the campaign's present data, never of older data. Ask again while it is `pending`.
+
+    The result is `preliminary` until the campaign is accepted.
+    """
+    return _reply(assessments.assessment_of(campaign_for(call.user, pk)))
+
+
+@operation("Run a failed assessment again", gives=AssessmentReply, status=202)
+def retry_assessment(call: Call, pk: int) -> HttpResponse:
+    """For the surveyor or the firm. An assessment that has not failed is left alone."""
+    campaign = campaign_for(call.user, pk)
+    assessments.retry(call.user, campaign)
+    return _reply(assessments.assessment_of(campaign), 202)
+
+
+def _reply(assessed: Assessment | Snapshot, status: int = 200) -> HttpResponse:
+    head = {
+        "state": assessed.state,
+        "preliminary": assessed.preliminary,
+        "sha256": assessed.sha256,
+        "as_of": assessed.as_of,
+        "error": assessed.error if isinstance(assessed, Assessment) and assessed.state == "failed" else None,
+    }
+    # The stored text goes out as it is: a large ship's result takes longer to parse than to send.
+    result = assessed.result_text.encode() if assessed.state == "done" else b"null"
+    response = reply(to_json(head)[:-1] + b',"result":' + result + b"}", status)
+    response["ETag"] = f'"{assessed._meta.model_name}-{assessed.pk}-{assessed.state}"'
+    return response

@@ -1,0 +1,39 @@
+"""The surveyor's steps: accept, void and follow up."""
+
+from django.http import HttpResponse
+from pydantic import Field
+
+from rules import acceptance
+from surveys.api.base import Call, operation
+from surveys.api.campaigns import campaign_reply, opened
+from surveys.api.shapes import CampaignReply
+from surveys.pages.common import campaign_for
+from surveys.records import Reasoned, Record
+from surveys.records.base import Flag, Line
+
+
+class Acceptance(Record):
+    workmanship_confirmed: Flag = Field(False, description="Must be true where the campaign has repairs")
+    sha256: Line | None = Field(None, description="Of the assessment that you saw. Any other gives 409")
+
+
+@operation("Accept a submitted campaign", options=Acceptance, gives=CampaignReply, conditional=True)
+def accept(call: Call, pk: int) -> HttpResponse:
+    """For the ship's surveyor. It needs `completed` and a finished assessment, and freezes the result."""
+    campaign = campaign_for(call.user, pk)
+    acceptance.accept(call.user, campaign, **call.body, revision=call.revision(campaign))
+    return campaign_reply(campaign)
+
+
+@operation("Make an accepted campaign void", options=Reasoned, gives=CampaignReply, conditional=True)
+def void(call: Call, pk: int) -> HttpResponse:
+    """For the ship's surveyor."""
+    campaign = campaign_for(call.user, pk)
+    acceptance.void(call.user, campaign, call.body.get("reason"), revision=call.revision(campaign))
+    return campaign_reply(campaign)
+
+
+@operation("Open a follow-up", gives=CampaignReply, status=201)
+def follow_up(call: Call, pk: int) -> HttpResponse:
+    """For the ship's surveyor: a draft copy of the latest accepted campaign, to correct it or add repairs."""
+    return opened(acceptance.open_follow_up(call.user, campaign_for(call.user, pk)))

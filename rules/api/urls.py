@@ -1,0 +1,13 @@
+from django.urls import path
+
+from surveys.api.base import route
+
+from . import assessments, steps
+
+urlpatterns = [
+    path("campaigns/<key:pk>/assessment/", route(get=assessments.get_assessment), name="api-assessment"),
+    path("campaigns/<key:pk>/assessment/retry/", route(post=assessments.retry_assessment), name="api-retry"),
+    path("campaigns/<key:pk>/accept/", route(post=steps.accept), name="api-accept"),
+    path("campaigns/<key:pk>/void/", route(post=steps.void), name="api-void"),
+    path("campaigns/<key:pk>/follow-up/", route(post=steps.follow_up), name="api-follow-up"),
+]

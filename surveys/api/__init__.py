@@ -1,0 +1,1 @@
+"""The routes that need no result. `base` is what every app's routes are built on."""

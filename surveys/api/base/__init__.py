@@ -1,0 +1,19 @@
+"""What every route is built on. A route is a plain function, described for the schema:
+
+    @operation("Read a ship", gives=ShipReply)
+    def get_ship(call: Call, imo: str) -> HttpResponse:
+        return reply(ship_json(ship_for(call.user, imo)))
+
+    path("ships/<imo:imo>/", route(get=get_ship), name="api-ship")
+
+`route` adds the token, the rate limit, the body's limits and `Idempotency-Key`. It turns `Http404`,
+`PermissionDenied`, `WrongState` and `InvalidInput` into problems, so a route only lets them through.
+"""
+
+from .calls import Call
+from .lists import Page, paged
+from .operations import Query, operation
+from .replies import reply
+from .routes import route
+
+__all__ = ["Call", "Page", "Query", "operation", "paged", "reply", "route"]

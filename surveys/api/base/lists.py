@@ -1,0 +1,54 @@
+"""Filtered lists, a page at a time."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, Generic, TypedDict, TypeVar
+
+from django.db.models import Model, QuerySet
+from django.http import HttpResponse
+from rest_framework.utils.urls import replace_query_param
+
+from surveys.records import Fault, refuse
+
+from .calls import Call
+from .problems import ParameterFault
+from .replies import reply
+
+M = TypeVar("M", bound=Model)
+T = TypeVar("T")
+
+PAGE_SIZE, MAX_PAGE_SIZE = 100, 500
+MAX_CURSOR = 10**18 - 1
+
+
+class Page(TypedDict, Generic[T]):
+    results: list[T]
+    next: str | None
+
+
+def paged(call: Call, rows: QuerySet[M], as_json: Callable[[M], Any]) -> HttpResponse:
+    """The newest first. A page starts below a key, so a row that is added meanwhile shifts nothing."""
+    assert call.operation.filters
+    filters = call.operation.filters(call.parameters, rows, request=call.request)
+    faults: list[Fault] = list(_filter_faults(filters.errors))
+    limit = _number(call, "limit", MAX_PAGE_SIZE, faults) or PAGE_SIZE
+    cursor = _number(call, "cursor", MAX_CURSOR, faults) or MAX_CURSOR
+    refuse(faults)
+    found = list(filters.qs.filter(pk__lt=cursor).order_by("-pk")[: limit + 1])
+    following = None
+    if len(found) > limit:
+        following = replace_query_param(call.request.build_absolute_uri(), "cursor", found[limit - 1].pk)
+    return reply({"results": [as_json(row) for row in found[:limit]], "next": following})
+
+
+def _filter_faults(errors: dict[str, list[str]]) -> Iterator[Fault]:
+    return (ParameterFault(message, (name,)) for name, messages in errors.items() for message in messages)
+
+
+def _number(call: Call, name: str, most: int, faults: list[Fault]) -> int | None:
+    text = call.parameters.get(name)
+    if text is None:
+        return None
+    if text.isascii() and text.isdigit() and len(text) <= 18 and 1 <= int(text) <= most:
+        return int(text)
+    faults.append(ParameterFault(f"A whole number from 1 to {most:,} is needed.", (name,)))
+    return None

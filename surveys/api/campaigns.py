@@ -1,0 +1,143 @@
+"""A campaign is the `campaign` of the survey file, with its `firm` and where it stands."""
+
+from typing import Any
+
+from django.db.models import Q, QuerySet
+from django.http import HttpResponse
+from django.urls import reverse
+from django_filters import CharFilter, ChoiceFilter, DateFilter, FilterSet
+
+from surveys.models import Campaign, Reading, Repair
+from surveys.models.base import stated
+from surveys.models.campaigns import CAMPAIGN_KEYS
+from surveys.pages.common import campaign_for, ship_for
+from surveys.records import Fault, JsonObject, Reasoned, collect, refuse
+from surveys.steps import campaigns, handover
+from surveys.steps.common import locked
+
+from .base import Call, Page, operation, paged, reply
+from .shapes import CampaignChanges, CampaignReply, CampaignRow, NewCampaign, Standing
+from .ships import split_off
+
+_ISO_DATE = ["%Y-%m-%d"]
+
+
+class CampaignFilters(FilterSet):  # type: ignore[misc]
+    state = ChoiceFilter(choices=Campaign.State.choices, label="Where the campaign stands")
+    kind = ChoiceFilter(choices=Campaign.Kind.choices, label="The kind of survey")
+    ship = CharFilter("ship__imo", label="The ship's IMO number")
+    firm = CharFilter("firm__slug", label="The firm's slug")
+    completed_from = DateFilter("completed", "gte", input_formats=_ISO_DATE, label="Completed on or after")
+    completed_to = DateFilter("completed", "lte", input_formats=_ISO_DATE, label="Completed on or before")
+    awaiting = ChoiceFilter(
+        choices=[("me", "me")], method="awaiting_caller", label="Those on which your organisation acts next"
+    )
+
+    def awaiting_caller(self, rows: QuerySet[Campaign], name: str, value: str) -> QuerySet[Campaign]:
+        own = self.request.user.organisation_id
+        draft, surveyors_own = Q(state=Campaign.State.DRAFT), Q(firm=None) | Q(follows__isnull=False)
+        for_society = Q(ship__society=own) & (Q(state=Campaign.State.SUBMITTED) | draft & surveyors_own)
+        return rows.filter(for_society | Q(firm=own) & draft)
+
+
+@operation("List campaigns", gives=Page[CampaignRow], filters=CampaignFilters)
+def list_campaigns(call: Call) -> HttpResponse:
+    """Of every ship that you may see, without their readings and repairs."""
+    return paged(call, Campaign.objects.visible_to(call.user).select_related("ship", "firm"), _row)
+
+
+@operation("List a ship's campaigns", gives=Page[CampaignRow], filters=CampaignFilters)
+def list_ship_campaigns(call: Call, imo: str) -> HttpResponse:
+    rows = Campaign.objects.visible_to(call.user).filter(ship=ship_for(call.user, imo))
+    return paged(call, rows.select_related("ship", "firm"), _row)
+
+
+@operation("Open a campaign", takes=NewCampaign, gives=CampaignReply, status=201)
+def open_campaign(call: Call, imo: str) -> HttpResponse:
+    """For the ship's surveyor. The body may already hold readings and repairs."""
+    ship = ship_for(call.user, imo)
+    return opened(campaigns.open_campaign(call.user, ship, *split_off(call.body, "firm")))
+
+
+@operation("Read a campaign", gives=CampaignReply, conditional=True)
+def get_campaign(call: Call, pk: int) -> HttpResponse:
+    return campaign_reply(campaign_for(call.user, pk))
+
+
+@operation("Change a campaign", takes=CampaignChanges, gives=CampaignReply, conditional=True)
+def change_campaign(call: Call, pk: int) -> HttpResponse:
+    """Changes the keys that are sent, and null clears one.
+
+    A firm may change `operator`, `equipment` and `firm_report_number` of its draft.
+    """
+    campaign = campaign_for(call.user, pk)
+    with locked(campaign):
+        changes, faults = _changes(call.body, campaign)
+        with collect(faults):
+            campaigns.edit_campaign(call.user, campaign, changes, revision=call.revision(campaign))
+        refuse(faults)
+    return campaign_reply(campaign)
+
+
+@operation("Discard a draft", status=204, conditional=True)
+def discard_campaign(call: Call, pk: int) -> HttpResponse:
+    """For the ship's surveyor. The ship's history keeps what the draft held."""
+    campaign = campaign_for(call.user, pk)
+    campaigns.discard_campaign(call.user, campaign, revision=call.revision(campaign))
+    return HttpResponse(status=204)
+
+
+@operation("Submit a draft", gives=CampaignReply, conditional=True)
+def submit(call: Call, pk: int) -> HttpResponse:
+    """For the campaign's firm, or the surveyor where there is none. The readings are then closed."""
+    campaign = campaign_for(call.user, pk)
+    handover.submit(call.user, campaign, revision=call.revision(campaign))
+    return campaign_reply(campaign)
+
+
+@operation("Return a submitted campaign", options=Reasoned, gives=CampaignReply, conditional=True)
+def send_back(call: Call, pk: int) -> HttpResponse:
+    """For the ship's surveyor. The campaign is a draft again."""
+    campaign = campaign_for(call.user, pk)
+    handover.send_back(call.user, campaign, call.body.get("reason"), revision=call.revision(campaign))
+    return campaign_reply(campaign)
+
+
+def campaign_reply(campaign: Campaign) -> HttpResponse:
+    return reply(_whole(campaign), of=campaign)
+
+
+def opened(campaign: Campaign) -> HttpResponse:
+    return reply(_whole(campaign), 201, of=campaign, location=reverse("api-campaign", args=[campaign.pk]))
+
+
+def _whole(campaign: Campaign) -> JsonObject:
+    return _row(campaign) | {"readings": Reading.as_json(campaign), "repairs": Repair.as_json(campaign)}
+
+
+def _row(campaign: Campaign) -> JsonObject:
+    return {
+        "id": campaign.pk,
+        "state": campaign.state,
+        "ship": campaign.ship.imo,
+        "firm": campaign.firm.slug if campaign.firm else None,
+        "follows": campaign.follows_id,
+        "reason": campaign.reason or None,
+        **stated(campaign, CAMPAIGN_KEYS),
+    }
+
+
+def _changes(body: Any, campaign: Campaign) -> tuple[Any, list[Fault]]:
+    """The keys that differ, so that whoever read a campaign can send it back whole."""
+    if not isinstance(body, dict):
+        return body, []
+    present = dict.fromkeys(CAMPAIGN_KEYS) | _row(campaign) | campaign.record().as_json()
+    differing = {key: value for key, value in body.items() if not _same(present, key, value)}
+    message = "This key is read-only. The steps, such as submit/ and accept/, move a campaign on."
+    faults = [Fault(message, (key,)) for key in Standing.model_fields if key in differing]
+    return {key: value for key, value in differing.items() if key not in Standing.model_fields}, faults
+
+
+def _same(present: JsonObject, key: str, value: Any) -> bool:
+    # To Python, 1 is True.
+    return key in present and present[key] == value and type(present[key]) is type(value)

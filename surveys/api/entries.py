@@ -1,0 +1,104 @@
+"""A campaign's readings and repairs."""
+
+from typing import Literal
+
+from django.http import HttpResponse
+from pydantic import Field
+
+from surveys.models import Reading, Repair
+from surveys.pages.common import campaign_for
+from surveys.records import JsonObject, ReadingList, Record, RepairList
+from surveys.steps import entries, uploads
+
+from .base import Call, Query, operation, reply
+from .shapes import Written
+
+
+class Writing(Query):
+    dry_run: bool = Field(False, description="Check, and say what would change, but save nothing")
+
+
+class SheetFields(Record):
+    lower_zone: Literal["A", "B"] | None = Field(None, description="What form TM7-BC's lower part stands for")
+
+
+class WritingReadings(Writing, SheetFields):
+    pass
+
+
+_READINGS = {"takes": ReadingList, "form": SheetFields, "query": WritingReadings, "gives": Written}
+_REPAIRS = {"takes": RepairList, "query": Writing, "gives": Written}
+
+
+@operation("Read the readings", gives=ReadingList, conditional=True)
+def get_readings(call: Call, pk: int) -> HttpResponse:
+    campaign = campaign_for(call.user, pk)
+    return reply({"readings": Reading.as_json(campaign)}, of=campaign)
+
+
+@operation("Add readings", conditional=True, **_READINGS)
+def add_readings(call: Call, pk: int) -> HttpResponse:
+    """To a draft, from JSON or a spreadsheet. Each replaces any earlier reading of its place."""
+    return _write_readings(call, pk, replace=False)
+
+
+@operation("Replace all readings", conditional=True, **_READINGS)
+def replace_readings(call: Call, pk: int) -> HttpResponse:
+    """Of a draft, from JSON or a spreadsheet."""
+    return _write_readings(call, pk, replace=True)
+
+
+@operation("Read the repairs", gives=RepairList, conditional=True)
+def get_repairs(call: Call, pk: int) -> HttpResponse:
+    campaign = campaign_for(call.user, pk)
+    return reply({"repairs": Repair.as_json(campaign)}, of=campaign)
+
+
+@operation("Add repairs", conditional=True, **_REPAIRS)
+def add_repairs(call: Call, pk: int) -> HttpResponse:
+    """For the surveyor, until acceptance. Each replaces any earlier repair of its place and kind."""
+    return _write_repairs(call, pk, replace=False)
+
+
+@operation("Replace all repairs", conditional=True, **_REPAIRS)
+def replace_repairs(call: Call, pk: int) -> HttpResponse:
+    """For the surveyor, until acceptance."""
+    return _write_repairs(call, pk, replace=True)
+
+
+def _write_readings(call: Call, pk: int, *, replace: bool) -> HttpResponse:
+    campaign, query = campaign_for(call.user, pk), call.query(WritingReadings)
+    revision, dry_run = call.revision(campaign), query.dry_run
+    if call.file is None:
+        change = entries.save_readings(
+            call.user, campaign, call.body, replace=replace, revision=revision, dry_run=dry_run
+        )
+        return reply(_counts(change, dry_run), of=campaign)
+    zone = call.body.get("lower_zone", query.lower_zone)
+    upload = uploads.upload_readings(
+        call.user, campaign, call.file, lower_zone=zone, replace=replace, revision=revision, dry_run=dry_run
+    )
+    found = {
+        "not_gauged": upload.sheet.not_gauged,
+        "layouts": upload.sheet.layouts,
+        "warnings": [warning.as_json() for warning in upload.sheet.warnings],
+    }
+    return reply(_counts(upload.change, dry_run) | found, of=campaign)
+
+
+def _write_repairs(call: Call, pk: int, *, replace: bool) -> HttpResponse:
+    campaign, dry_run = campaign_for(call.user, pk), call.query(Writing).dry_run
+    change = entries.save_repairs(
+        call.user, campaign, call.body, replace=replace, revision=call.revision(campaign), dry_run=dry_run
+    )
+    return reply(_counts(change, dry_run), of=campaign)
+
+
+def _counts(change: entries.Change, dry_run: bool) -> JsonObject:
+    return {
+        "dry_run": dry_run,
+        "added": len(change.added),
+        "replaced": len(change.replaced),
+        "removed": len(change.removed),
+        "unchanged": change.unchanged,
+    }

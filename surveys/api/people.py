@@ -1,0 +1,31 @@
+"""Who the caller is, and whom it may name."""
+
+from django.http import HttpResponse
+from django_filters import ChoiceFilter, FilterSet
+
+from surveys.models import Organisation
+from surveys.records import JsonObject
+
+from .base import Call, Page, operation, paged, reply
+from .shapes import Caller, OrganisationRow
+
+
+class OrganisationFilters(FilterSet):  # type: ignore[misc]
+    kind = ChoiceFilter(choices=Organisation.Kind.choices, label="The kind of organisation")
+
+
+@operation("Say whose token this is", gives=Caller)
+def get_caller(call: Call) -> HttpResponse:
+    user = call.user
+    organisation = _row(user.organisation) if user.organisation else None
+    return reply({"username": user.username, "role": user.role, "organisation": organisation})
+
+
+@operation("List organisations", gives=Page[OrganisationRow], filters=OrganisationFilters)
+def list_organisations(call: Call) -> HttpResponse:
+    """Your own, and for a class society the owners and firms that it may name."""
+    return paged(call, Organisation.objects.visible_to(call.user), _row)
+
+
+def _row(organisation: Organisation) -> JsonObject:
+    return {"slug": organisation.slug, "name": organisation.name, "kind": organisation.kind}

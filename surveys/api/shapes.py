@@ -1,0 +1,86 @@
+"""The bodies and replies of these routes, for the schema. The steps validate through `records`."""
+
+from typing import Annotated, Any, Literal, NotRequired, TypedDict
+
+from pydantic import Field, create_model
+
+from surveys import records
+from surveys.records import Record
+from surveys.records.ship import Particulars
+
+from .base.problems import ProblemEntry
+
+State = Literal["draft", "submitted", "accepted", "void"]
+Slug = Annotated[str, Field(description="The slug of one of `GET organisations/`", max_length=60)]
+
+
+class OwnedBulkCarrier(records.BulkCarrier):
+    owner: Slug
+
+
+class OwnedOilTanker(records.OilTanker):
+    owner: Slug
+
+
+OwnedShip = OwnedBulkCarrier | OwnedOilTanker
+
+
+class ShipRow(Particulars):
+    type: Literal["bulk_carrier", "ore_carrier", "combination_carrier", "oil_tanker"]
+    owner: Slug
+
+
+class NewCampaign(records.Campaign):
+    firm: Slug | None = None
+
+
+class Standing(Record):
+    """What a reply adds to a campaign. Only the steps change it."""
+
+    id: int
+    state: State
+    ship: str = Field(description="The ship's IMO number")
+    follows: int | None = Field(description="The campaign that this one follows up")
+    reason: str | None = Field(description="Why it was returned or made void")
+
+
+class CampaignReply(NewCampaign, Standing):
+    pass
+
+
+def _copy(model: type[Record], name: str, *, without: tuple[str, ...] = (), optional: bool = False) -> Any:
+    fields: dict[str, Any] = {
+        key: (Annotated[field.annotation, field], None) if optional else (field.annotation, field)
+        for key, field in model.model_fields.items()
+        if key not in without
+    }
+    return create_model(name, __base__=Record, **fields)
+
+
+CampaignRow = _copy(CampaignReply, "CampaignRow", without=("readings", "repairs"))
+CampaignChanges = _copy(CampaignReply, "CampaignChanges", optional=True)
+
+
+class Written(TypedDict):
+    """What a write did, or with `dry_run` would do. The last three keys come with a spreadsheet."""
+
+    dry_run: bool
+    added: int
+    replaced: int
+    removed: int
+    unchanged: int
+    not_gauged: NotRequired[int]
+    layouts: NotRequired[list[str]]
+    warnings: NotRequired[list[ProblemEntry]]
+
+
+class OrganisationRow(TypedDict):
+    slug: str
+    name: str
+    kind: Literal["society", "owner", "firm"]
+
+
+class Caller(TypedDict):
+    username: str
+    role: Literal["viewer", "editor", "administrator"]
+    organisation: OrganisationRow | None

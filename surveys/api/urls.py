@@ -1,0 +1,34 @@
+from django.urls import path
+
+from . import campaigns, entries, people, ships
+from .base import route
+
+urlpatterns = [
+    path("me/", route(get=people.get_caller), name="api-me"),
+    path("organisations/", route(get=people.list_organisations), name="api-organisations"),
+    path("ships/", route(get=ships.list_ships, post=ships.add_ship), name="api-ships"),
+    path("ships/<imo:imo>/", route(get=ships.get_ship, put=ships.replace_ship), name="api-ship"),
+    path(
+        "ships/<imo:imo>/campaigns/",
+        route(get=campaigns.list_ship_campaigns, post=campaigns.open_campaign),
+        name="api-ship-campaigns",
+    ),
+    path("campaigns/", route(get=campaigns.list_campaigns), name="api-campaigns"),
+    path(
+        "campaigns/<key:pk>/",
+        route(get=campaigns.get_campaign, patch=campaigns.change_campaign, delete=campaigns.discard_campaign),
+        name="api-campaign",
+    ),
+    path(
+        "campaigns/<key:pk>/readings/",
+        route(get=entries.get_readings, post=entries.add_readings, put=entries.replace_readings),
+        name="api-readings",
+    ),
+    path(
+        "campaigns/<key:pk>/repairs/",
+        route(get=entries.get_repairs, post=entries.add_repairs, put=entries.replace_repairs),
+        name="api-repairs",
+    ),
+    path("campaigns/<key:pk>/submit/", route(post=campaigns.submit), name="api-submit"),
+    path("campaigns/<key:pk>/return/", route(post=campaigns.send_back), name="api-return"),
+]
