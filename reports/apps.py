@@ -7,6 +7,8 @@ class ReportsConfig(AppConfig):
     def ready(self) -> None:
         from surveys.signals import changed
 
+        from .fleet.standing import refresh_on_change
         from .revoking import follow_campaign
 
+        changed.connect(refresh_on_change)
         changed.connect(follow_campaign)

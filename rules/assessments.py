@@ -13,6 +13,7 @@ from surveys.steps.common import locked
 from . import engine, jobs
 from .engine.girder import evaluation_of
 from .models import Assessment, Snapshot
+from .pictures import is_advice
 
 
 def assessment_of(campaign: Campaign) -> Assessment | Snapshot:
@@ -74,9 +75,12 @@ def headline(result: engine.Result) -> records.JsonObject:
     """What a list needs of a result, so that it need not load the rest."""
     side, girder = result.get("side_structure"), result.get("hull_girder")
     frames = result["annex_2"]["frames"] if "annex_2" in result else []
+    left = [action for frame in frames for action in frame["actions"] if not action["done"]]
+    if is_advice(result):
+        left = [action for action in left if action["kind"] == "defect"]
     return {
         "solas_xii_14": result["solas_xii_14"]["outcome"],
         "side_structure": side,
         "hull_girder": girder and {"outcome": girder["outcome"], **evaluation_of(girder)},
-        "open_actions": sum(not action["done"] for frame in frames for action in frame["actions"]),
+        "open_actions": len(left),
     }

@@ -1,0 +1,81 @@
+"""What the engine says of a ship, stored for each period of the calendar in which that stays the same."""
+
+from datetime import date, timedelta
+from typing import Self
+
+from django.db import models
+
+from surveys.models import Campaign, Organisation, Ship
+from surveys.models.people import Visitor, party_of
+
+
+def sees_standings(user: Visitor) -> bool:
+    """A standing tells of every firm's campaigns, and a firm may see only its own."""
+    return party_of(user) in (Organisation.Kind.SOCIETY, Organisation.Kind.OWNER)
+
+
+class StandingQuerySet(models.QuerySet["Standing"]):
+    def visible_to(self, user: Visitor) -> Self:
+        return self.filter(ship__in=Ship.objects.visible_to(user)) if sees_standings(user) else self.none()
+
+    def on(self, day: date) -> Self:
+        return self.filter(first_day__lte=day, last_day__gte=day)
+
+
+class Standing(models.Model):
+    """A ship's rows cover the calendar without gap or overlap. Only `reports.fleet.standing` writes them."""
+
+    class Gravity(models.IntegerChoices):
+        FAILING = 0
+        UNSETTLED = 1
+        CLEAR = 2
+
+    ship = models.ForeignKey(Ship, models.CASCADE, related_name="standings", db_index=False)
+    first_day = models.DateField()
+    last_day = models.DateField()
+
+    #: XII/14's for a bulk carrier, and the hull girder's for a tanker.
+    outcome = models.CharField(max_length=20)
+    #: Of the graver outcome, where the ship has two.
+    gravity = models.PositiveSmallIntegerField(choices=Gravity)
+    reason = models.TextField()
+    follow_up_needed = models.BooleanField()
+    #: The tenth anniversary of delivery. Null where neither regulation will ever apply.
+    applies_from = models.DateField(null=True)
+    #: The earlier of `side_due` and `girder_due`.
+    assessment_due = models.DateField(null=True)
+    #: `assessment_due`, or `applies_from` if that comes first and lies ahead.
+    next_date = models.DateField(null=True)
+
+    #: Null for a tanker.
+    solas_outcome = models.CharField(max_length=20, null=True)
+    solas_reasons = models.JSONField(default=list)
+    #: The engine's `SideStructure`, as it was assessed.
+    side_structure = models.JSONField(null=True)
+    side_due = models.DateField(null=True)
+    open_actions = models.PositiveIntegerField(default=0)
+    #: The latest campaign in force. The side structure stands on it.
+    campaign = models.ForeignKey(Campaign, models.PROTECT, null=True, related_name="+")
+
+    #: Null for a bulk carrier without sections.
+    girder_outcome = models.CharField(max_length=20, null=True)
+    girder_reasons = models.JSONField(default=list)
+    girder_due = models.DateField(null=True)
+    #: The hull girder may stand on an earlier campaign than the latest.
+    girder_campaign = models.ForeignKey(Campaign, models.PROTECT, null=True, related_name="+")
+
+    objects = StandingQuerySet.as_manager()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["ship", "first_day"], name="one_standing_from_a_day")]
+
+    def __str__(self) -> str:
+        return f"Standing of ship {self.ship_id} from {self.first_day}"
+
+    @property
+    def changes_on(self) -> date | None:
+        return None if self.last_day == date.max else self.last_day + timedelta(days=1)
+
+    @property
+    def outcomes(self) -> list[str]:
+        return [outcome for outcome in (self.solas_outcome, self.girder_outcome) if outcome]
