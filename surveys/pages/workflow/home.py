@@ -1,8 +1,9 @@
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
+from django.urls import NoReverseMatch
 
-from surveys.models import User
+from surveys.models import Organisation, User
 
 
 @login_not_required
@@ -13,4 +14,7 @@ def home(request: HttpRequest) -> HttpResponse:
         return redirect("account_login")
     if user.party is None and user.is_staff:
         return redirect("admin:index")
-    return render(request, "base.html")
+    try:
+        return redirect("fleet" if user.party == Organisation.Kind.OWNER else "todo")
+    except NoReverseMatch:
+        return redirect("todo")

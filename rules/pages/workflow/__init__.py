@@ -1,0 +1,1 @@
+"""The to-do list, and the steps of a campaign that show its result first."""

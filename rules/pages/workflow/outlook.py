@@ -1,0 +1,65 @@
+"""What someone should know of a campaign's result before passing it on."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any
+
+from rules import assessments, engine
+from surveys.models import Campaign
+
+#: The page names this many open actions and gaps. The result has them all.
+LISTED = 6
+
+
+@dataclass(frozen=True)
+class Finding:
+    title: str
+    outcome: str
+    reasons: list[str]
+    valid_until: str | None = None
+
+
+def outlook(campaign: Campaign) -> dict[str, Any]:
+    """The context of rules/workflow/outlook.html."""
+    assessment = assessments.assessment_of(campaign)
+    if assessment.state != "done":
+        return {"assessment": assessment}
+    result = assessment.result
+    findings, actions = _findings(result), _open_actions(result)
+    outcomes = {finding.outcome for finding in findings}
+    return {
+        "assessment": assessment,
+        "findings": findings,
+        "failing": bool(outcomes & {"restricted", "not_compliant", "fail"}),
+        "incomplete": bool(outcomes & {"undetermined", "incomplete", "unknown"}),
+        "open_actions": actions.total(),
+        "actions": actions.most_common(LISTED),
+        "other_actions": sum(count for _, count in actions.most_common()[LISTED:]),
+        "missing": [note["message"] for note in result["missing"][:LISTED]],
+        "other_missing": len(result["missing"][LISTED:]),
+        "warnings": len(result["warnings"]),
+    }
+
+
+def _findings(result: engine.Result) -> list[Finding]:
+    findings = []
+    if side := result.get("side_structure"):
+        solas = result["solas_xii_14"]
+        findings += [
+            Finding("SOLAS XII/14", solas["outcome"], solas["reasons"]),
+            Finding("Side structure", side["outcome"], side["reasons"], side["valid_until"]),
+        ]
+    if girder := result.get("hull_girder"):
+        findings.append(Finding("Hull girder", girder["outcome"], girder["reasons"], girder["valid_until"]))
+    if (bottom := result["bottom_inspection"]) and bottom["result"] != "pass":
+        reason = "It must be made in dry dock." if bottom["dry_dock_required"] else "It is not recorded."
+        findings.append(Finding("Bottom inspection", bottom["result"], [reason]))
+    return findings
+
+
+def _open_actions(result: engine.Result) -> Counter[str]:
+    """Each instruction, with the number of frames that it is open on."""
+    frames = result["annex_2"]["frames"] if "annex_2" in result else []
+    return Counter(
+        engine.action_sentence(action) for frame in frames for action in frame["actions"] if not action["done"]
+    )

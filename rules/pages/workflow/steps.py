@@ -1,0 +1,87 @@
+"""Submitting, making void, following up and exporting."""
+
+from django.contrib import messages
+from django.http import FileResponse, HttpResponse
+from django.shortcuts import redirect
+from django.views.decorators.http import require_http_methods, require_safe
+
+from rules import acceptance, assessments
+from surveys import access
+from surveys.errors import WrongState
+from surveys.models import Campaign
+from surveys.pages.common import Request, campaign_for, download
+from surveys.pages.workflow.steps import ReasonForm, StepForm, posted, step_page
+from surveys.steps import handover
+
+from .outlook import outlook
+
+
+@require_http_methods(["GET", "POST"])
+def submit(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    refusal = "The campaign's firm submits it, or a surveyor where there is no firm."
+    access.require(access.submits(request.user, campaign), refusal)
+
+    def take(revision: int | None) -> HttpResponse:
+        handover.submit(request.user, campaign, revision=revision)
+        messages.success(request, "The campaign is submitted, and awaits the surveyor’s acceptance.")
+        return redirect(campaign)
+
+    return step_page(
+        request,
+        campaign,
+        StepForm(posted(request)),
+        take,
+        needs=Campaign.State.DRAFT,
+        template="rules/workflow/submit.html",
+        context=lambda: outlook(campaign),
+    )
+
+
+@require_http_methods(["GET", "POST"])
+def void(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    access.require_manager(request.user, campaign.ship)
+
+    def take(reason: str, revision: int | None) -> HttpResponse:
+        acceptance.void(request.user, campaign, reason, revision=revision)
+        messages.success(request, "The campaign is void. The ship’s standing no longer rests on it.")
+        return redirect(campaign)
+
+    form, template = ReasonForm(posted(request)), "rules/workflow/void.html"
+    return step_page(request, campaign, form, take, needs=Campaign.State.ACCEPTED, template=template)
+
+
+@require_http_methods(["GET", "POST"])
+def follow_up(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    access.require_manager(request.user, campaign.ship)
+
+    def existing() -> HttpResponse | None:
+        if found := campaign.follow_ups.exclude(state=Campaign.State.VOID).first():
+            messages.info(request, "The campaign already has this follow-up.")
+            return redirect(found)
+        return None
+
+    def take(revision: int | None) -> HttpResponse:
+        try:
+            opened = acceptance.open_follow_up(request.user, campaign)
+        except WrongState:
+            if response := existing():
+                return response
+            raise
+        messages.success(request, "This follow-up is a draft copy. Change what is needed, then submit it.")
+        return redirect(opened)
+
+    form, template = StepForm(posted(request)), "rules/workflow/follow_up.html"
+    return existing() or step_page(
+        request, campaign, form, take, needs=Campaign.State.ACCEPTED, template=template
+    )
+
+
+@require_safe
+def export(request: Request, pk: int) -> FileResponse:
+    """The very bytes that were assessed, so that their SHA-256 is the one on the report."""
+    campaign = campaign_for(request.user, pk)
+    text = assessments.assessment_of(campaign).survey_text
+    return download(text.encode(), f"{campaign.ship.imo}-campaign-{pk}.json", "application/json")

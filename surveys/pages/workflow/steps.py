@@ -1,0 +1,54 @@
+"""The page of a step: it says what will happen, and takes the step once however often it is sent."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpResponse, QueryDict
+from django.shortcuts import redirect, render
+
+from surveys.models import Campaign
+from surveys.pages.common import Request
+from surveys.pages.forms import faults_into
+
+_STANDS = {
+    "draft": "The campaign is a draft, open for readings.",
+    "submitted": "The campaign has already been submitted, and awaits the surveyor.",
+    "accepted": "The campaign has already been accepted.",
+    "void": "The campaign has already been made void.",
+}
+
+
+class StepForm(forms.Form):
+    """The template writes the revision that it shows, so that a refused step can be taken again."""
+
+    revision = forms.IntegerField(required=False, widget=forms.HiddenInput)
+
+
+class ReasonForm(StepForm):
+    reason = forms.CharField(widget=forms.Textarea({"rows": 4, "autofocus": True}), max_length=2000)
+
+
+def posted(request: Request) -> QueryDict | None:
+    return request.POST if request.method == "POST" else None
+
+
+def step_page(
+    request: Request,
+    campaign: Campaign,
+    form: forms.Form,
+    take: Callable[..., HttpResponse],
+    *,
+    needs: str,
+    template: str,
+    context: Callable[[], dict[str, Any]] = dict,
+) -> HttpResponse:
+    """`take` gets the form's values by name. It is tried only on a campaign in the state that it `needs`."""
+    if campaign.state == needs and form.is_valid():
+        with faults_into(form):
+            return take(**form.cleaned_data)
+    if campaign.state != needs:  # A step reads the campaign anew, so this also catches one that lost a race.
+        messages.info(request, f"{_STANDS[campaign.state]} Nothing was changed.")
+        return redirect(campaign)
+    return render(request, template, {"campaign": campaign, "form": form, **context()})
