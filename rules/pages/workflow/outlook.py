@@ -61,5 +61,8 @@ def _open_actions(result: engine.Result) -> Counter[str]:
     """Each instruction, with the number of frames that it is open on."""
     frames = result["annex_2"]["frames"] if "annex_2" in result else []
     return Counter(
-        engine.action_sentence(action) for frame in frames for action in frame["actions"] if not action["done"]
+        engine.action_sentence(action)
+        for frame in frames
+        for action in frame["actions"]
+        if not action["done"]
     )

@@ -32,7 +32,9 @@ class Row:
 def todo(request: Request) -> HttpResponse:
     user = request.user
     campaigns = Campaign.objects.visible_to(user).open()
-    light = Assessment.objects.filter(campaign__in=campaigns).only("campaign", "job_state", "headline", "as_of")
+    light = Assessment.objects.filter(campaign__in=campaigns).only(
+        "campaign", "job_state", "headline", "as_of"
+    )
     assessments = {assessment.campaign_id: assessment for assessment in light}
     listed = campaigns.select_related("ship__society", "firm").defer("carried").order_by("-state", "pk")
     rows = [Row(campaign, assessments.get(campaign.pk)) for campaign in listed]
