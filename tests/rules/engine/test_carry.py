@@ -2,8 +2,8 @@ import json
 
 import pytest
 
-from rules.engine import assess, carry_forward, structural_inputs, take_back
-from surveys.records import InvalidInput, parse_ship, survey_file
+from rules.engine import assess, carry_forward, structural_inputs
+from surveys.records import InvalidInput, parse_ship, survey_file, take_back
 from tests import cases
 from tests.rules.engine import sample
 from tests.rules.engine.sample import NO_FLANGE, renewal, repair, ship
