@@ -2,11 +2,13 @@ from django.urls import path
 
 from surveys.api.base import route
 
-from . import assessments, steps
+from . import assessments, files, steps
 
 urlpatterns = [
     path("campaigns/<key:pk>/assessment/", route(get=assessments.get_assessment), name="api-assessment"),
     path("campaigns/<key:pk>/assessment/retry/", route(post=assessments.retry_assessment), name="api-retry"),
+    path("campaigns/<key:pk>/survey-file/", route(get=files.get_survey_file), name="api-survey-file"),
+    path("campaigns/<key:pk>/workbook/", route(get=files.get_workbook), name="api-workbook"),
     path("campaigns/<key:pk>/accept/", route(post=steps.accept), name="api-accept"),
     path("campaigns/<key:pk>/void/", route(post=steps.void), name="api-void"),
     path("campaigns/<key:pk>/follow-up/", route(post=steps.follow_up), name="api-follow-up"),

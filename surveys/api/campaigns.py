@@ -8,7 +8,6 @@ from django.urls import reverse
 from django_filters import CharFilter, ChoiceFilter, DateFilter, FilterSet
 
 from surveys.models import Campaign, Reading, Repair
-from surveys.models.base import stated
 from surveys.models.campaigns import CAMPAIGN_KEYS
 from surveys.pages.common import campaign_for, ship_for
 from surveys.records import Fault, JsonObject, Reasoned, collect, refuse
@@ -16,7 +15,7 @@ from surveys.steps import campaigns, handover
 from surveys.steps.common import locked
 
 from .base import Call, Page, operation, paged, reply
-from .shapes import CampaignChanges, CampaignReply, CampaignRow, NewCampaign, Standing
+from .shapes import CampaignChanges, CampaignReply, CampaignRow, NewCampaign, Progress
 from .ships import split_off
 
 _ISO_DATE = ["%Y-%m-%d"]
@@ -123,7 +122,7 @@ def _row(campaign: Campaign) -> JsonObject:
         "firm": campaign.firm.slug if campaign.firm else None,
         "follows": campaign.follows_id,
         "reason": campaign.reason or None,
-        **stated(campaign, CAMPAIGN_KEYS),
+        **{key: getattr(campaign, key) for key in CAMPAIGN_KEYS},
     }
 
 
@@ -131,11 +130,11 @@ def _changes(body: Any, campaign: Campaign) -> tuple[Any, list[Fault]]:
     """The keys that differ, so that whoever read a campaign can send it back whole."""
     if not isinstance(body, dict):
         return body, []
-    present = dict.fromkeys(CAMPAIGN_KEYS) | _row(campaign) | campaign.record().as_json()
+    present = _row(campaign) | campaign.record().as_json()
     differing = {key: value for key, value in body.items() if not _same(present, key, value)}
     message = "This key is read-only. The steps, such as submit/ and accept/, move a campaign on."
-    faults = [Fault(message, (key,)) for key in Standing.model_fields if key in differing]
-    return {key: value for key, value in differing.items() if key not in Standing.model_fields}, faults
+    faults = [Fault(message, (key,)) for key in Progress.model_fields if key in differing]
+    return {key: value for key, value in differing.items() if key not in Progress.model_fields}, faults
 
 
 def _same(present: JsonObject, key: str, value: Any) -> bool:

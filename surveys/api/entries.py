@@ -9,6 +9,7 @@ from surveys.models import Reading, Repair
 from surveys.pages.common import campaign_for
 from surveys.records import JsonObject, ReadingList, Record, RepairList
 from surveys.steps import entries, uploads
+from surveys.steps.uploads import ReadFile
 
 from .base import Call, Query, operation, reply
 from .shapes import Written
@@ -26,8 +27,21 @@ class WritingReadings(Writing, SheetFields):
     pass
 
 
-_READINGS = {"takes": ReadingList, "form": SheetFields, "query": WritingReadings, "gives": Written}
+def _read_file(call: Call, pk: int) -> ReadFile | None:
+    if call.file is None:
+        return None
+    zone = call.body.get("lower_zone", call.query(WritingReadings).lower_zone)
+    return uploads.read_file(call.user, campaign_for(call.user, pk), call.file, zone)
+
+
 _REPAIRS = {"takes": RepairList, "query": Writing, "gives": Written}
+_READINGS = {
+    **_REPAIRS,
+    "takes": ReadingList,
+    "query": WritingReadings,
+    "form": SheetFields,
+    "prepare": _read_file,
+}
 
 
 @operation("Read the readings", gives=ReadingList, conditional=True)
@@ -37,15 +51,15 @@ def get_readings(call: Call, pk: int) -> HttpResponse:
 
 
 @operation("Add readings", conditional=True, **_READINGS)
-def add_readings(call: Call, pk: int) -> HttpResponse:
+def add_readings(call: Call, pk: int, prepared: ReadFile | None) -> HttpResponse:
     """To a draft, from JSON or a spreadsheet. Each replaces any earlier reading of its place."""
-    return _write_readings(call, pk, replace=False)
+    return _write_readings(call, pk, prepared, replace=False)
 
 
 @operation("Replace all readings", conditional=True, **_READINGS)
-def replace_readings(call: Call, pk: int) -> HttpResponse:
+def replace_readings(call: Call, pk: int, prepared: ReadFile | None) -> HttpResponse:
     """Of a draft, from JSON or a spreadsheet."""
-    return _write_readings(call, pk, replace=True)
+    return _write_readings(call, pk, prepared, replace=True)
 
 
 @operation("Read the repairs", gives=RepairList, conditional=True)
@@ -66,18 +80,15 @@ def replace_repairs(call: Call, pk: int) -> HttpResponse:
     return _write_repairs(call, pk, replace=True)
 
 
-def _write_readings(call: Call, pk: int, *, replace: bool) -> HttpResponse:
-    campaign, query = campaign_for(call.user, pk), call.query(WritingReadings)
-    revision, dry_run = call.revision(campaign), query.dry_run
-    if call.file is None:
+def _write_readings(call: Call, pk: int, file: ReadFile | None, *, replace: bool) -> HttpResponse:
+    campaign, dry_run = campaign_for(call.user, pk), call.query(Writing).dry_run
+    revision = call.revision(campaign)
+    if file is None:
         change = entries.save_readings(
             call.user, campaign, call.body, replace=replace, revision=revision, dry_run=dry_run
         )
         return reply(_counts(change, dry_run), of=campaign)
-    zone = call.body.get("lower_zone", query.lower_zone)
-    upload = uploads.upload_readings(
-        call.user, campaign, call.file, lower_zone=zone, replace=replace, revision=revision, dry_run=dry_run
-    )
+    upload = uploads.save_file(call.user, campaign, file, replace=replace, revision=revision, dry_run=dry_run)
     found = {
         "not_gauged": upload.sheet.not_gauged,
         "layouts": upload.sheet.layouts,

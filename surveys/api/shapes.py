@@ -22,7 +22,16 @@ class OwnedOilTanker(records.OilTanker):
     owner: Slug
 
 
+class BulkCarrierReplacement(records.BulkCarrier):
+    owner: Slug | None = None
+
+
+class OilTankerReplacement(records.OilTanker):
+    owner: Slug | None = None
+
+
 OwnedShip = OwnedBulkCarrier | OwnedOilTanker
+ShipReplacement = BulkCarrierReplacement | OilTankerReplacement
 
 
 class ShipRow(Particulars):
@@ -34,7 +43,7 @@ class NewCampaign(records.Campaign):
     firm: Slug | None = None
 
 
-class Standing(Record):
+class Progress(Record):
     """What a reply adds to a campaign. Only the steps change it."""
 
     id: int
@@ -44,7 +53,7 @@ class Standing(Record):
     reason: str | None = Field(description="Why it was returned or made void")
 
 
-class CampaignReply(NewCampaign, Standing):
+class CampaignReply(NewCampaign, Progress):
     pass
 
 

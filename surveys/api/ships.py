@@ -13,7 +13,7 @@ from surveys.records import JsonObject
 from surveys.steps import ships
 
 from .base import Call, Page, operation, paged, reply
-from .shapes import OwnedShip, ShipRow
+from .shapes import OwnedShip, ShipReplacement, ShipRow
 
 _LISTED = [key for key in ShipRow.model_fields if key != "owner"]
 
@@ -46,7 +46,7 @@ def get_ship(call: Call, imo: str) -> HttpResponse:
     return reply(_ship_json(ship), of=ship)
 
 
-@operation("Replace a ship", takes=OwnedShip, gives=OwnedShip, conditional=True)
+@operation("Replace a ship", takes=ShipReplacement, gives=OwnedShip, conditional=True)
 def replace_ship(call: Call, imo: str) -> HttpResponse:
     """For its surveyor. Open campaigns are assessed again, and accepted ones stay as they are."""
     ship = ship_for(call.user, imo)
@@ -63,4 +63,7 @@ def split_off(body: Any, key: str) -> tuple[Any, Any]:
 
 
 def _ship_json(ship: Ship) -> JsonObject:
-    return ship.record().as_json() | {"owner": ship.owner.slug}
+    data = ship.record().as_json() | {"owner": ship.owner.slug}
+    if ship.has_holds:
+        data.setdefault("withstands_hold_flooding", None)  # Here null is an answer: not recorded.
+    return data

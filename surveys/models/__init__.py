@@ -2,6 +2,7 @@ from .attachments import Attachment
 from .audit import AuditEntry
 from .campaigns import Campaign, Reading, Repair
 from .people import Organisation, Partnership, User, Visitor
+from .replies import StoredReply
 from .ships import Frame, Hold, Scantling, Section, Ship
 
 __all__ = [
@@ -17,6 +18,7 @@ __all__ = [
     "Scantling",
     "Section",
     "Ship",
+    "StoredReply",
     "User",
     "Visitor",
 ]

@@ -22,6 +22,16 @@ class Upload:
     change: Change
 
 
+@dataclass(frozen=True)
+class ReadFile:
+    """A file with its readings, and the revision of the ship that they were checked against."""
+
+    content: bytes
+    name: str
+    sheet: sheets.SheetReadings
+    ship_revision: int
+
+
 def upload_readings(
     user: User,
     campaign: Campaign,
@@ -32,23 +42,36 @@ def upload_readings(
     revision: int | None = None,
     dry_run: bool = False,
 ) -> Upload:
+    read = read_file(user, campaign, file, lower_zone)
+    return save_file(user, campaign, read, replace=replace, revision=revision, dry_run=dry_run)
+
+
+def read_file(
+    user: User, campaign: Campaign, file: "UploadedFile[bytes]", lower_zone: Literal["A", "B"] | None
+) -> ReadFile:
+    """The slow half of an upload. Call it outside any transaction."""
     require_readings_open(user, campaign)
     # One byte past the limit is enough for the reader to refuse it.
     content, filename = file.read(sheets.MAX_UPLOAD_BYTES + 1), (file.name or "readings")[-200:]
-    # Reading a workbook is slow, so it is done before the ship is locked.
     ship_revision = campaign.ship.revision
     sheet = sheets.read_sheet(content, filename, campaign.ship_record(), lower_zone=lower_zone)
+    return ReadFile(content, filename, sheet, ship_revision)
+
+
+def save_file(
+    user: User, campaign: Campaign, read: ReadFile, *, replace: bool, revision: int | None, dry_run: bool
+) -> Upload:
     with locked(campaign):
         require_readings_open(user, campaign)
         require_revision(campaign, revision)
-        if campaign.ship.revision != ship_revision:
+        if campaign.ship.revision != read.ship_revision:
             raise ChangedMeanwhile("The ship was edited while the file was being read. Send the file again.")
-        change = write_entries(Reading, campaign, sheet.readings, replace=replace, dry_run=dry_run)
+        change = write_entries(Reading, campaign, read.sheet.readings, replace=replace, dry_run=dry_run)
         if not dry_run:
-            record_entries(user, campaign, "readings", change, source=f"“{filename}”")
-            content_type = guess_type(filename)[0] or "application/octet-stream"
-            keep_file(user, campaign, Attachment.Kind.READINGS, content, filename, content_type)
-    return Upload(sheet, change)
+            record_entries(user, campaign, "readings", change, source=f"“{read.name}”")
+            content_type = guess_type(read.name)[0] or "application/octet-stream"
+            keep_file(user, campaign, Attachment.Kind.READINGS, read.content, read.name, content_type)
+    return Upload(read.sheet, change)
 
 
 def keep_file(

@@ -37,6 +37,7 @@ ROWS = [
     *(Row(f"api-{name}", nothing, USERS) for name in ("me", "organisations", "ships", "campaigns")),
     *(Row(f"api-{name}", ship, INSIDERS) for name in ("ship", "ship-campaigns")),
     *(Row(f"api-{name}", draft, INSIDERS) for name in ("campaign", "readings", "repairs", "assessment")),
+    *(Row(f"api-{name}", draft, INSIDERS) for name in ("survey-file", "workbook")),
     Row("api-ships", shared_owner, ANY_SURVEYOR, see=USERS, method="POST", status=201, data=new_ship),
     Row("api-ship", ship, SURVEYORS, method="PUT", data=same_ship),
     Row("api-ship-campaigns", ship, SURVEYORS, method="POST", status=201, data={"kind": "occasional"}),

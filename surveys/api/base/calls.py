@@ -31,8 +31,6 @@ class Call:
     #: The JSON body, or the text fields of a multipart one. `{}` where none was sent.
     body: Any = field(default_factory=dict)
     file: "UploadedFile[bytes] | None" = None
-    #: The JSON as it was sent.
-    content: bytes = b""
     #: The valid query parameters.
     parameters: JsonObject = field(default_factory=dict)
     #: What is wrong with the request's form. `route` refuses it, unless something weightier is wrong too.
@@ -81,6 +79,8 @@ def _once_each(values: QueryDict, known: list[str], faults: list[Fault]) -> Json
             faults.append(ParameterFault(f"This route has no such parameter. {advice}", (name[:60],)))
         elif len(listed) > 1:
             faults.append(ParameterFault("Give this parameter once.", (name,)))
+        elif not listed[0]:
+            faults.append(ParameterFault("Give this parameter a value, or leave it out.", (name,)))
         else:
             given[name] = listed[0]
     return given
@@ -106,22 +106,24 @@ def _read_body(call: Call) -> None:
         raise Problem(415, f"Send the body with Content-Type: application/json{alternative}.")
     _refuse_above(records.MAX_JSON_BYTES, length, f"JSON may have {records.MAX_JSON_BYTES // 2**20} MiB")
     # From the stream: `body` would apply Django's own limit, which is meant for forms.
-    call.content = call.request._request.read(length)
+    content = call.request._request.read(length)
     if operation.takes:
-        call.body = records.load_json(call.content)
-    elif call.content.strip():
-        options = records.parse_record(operation.options or Record, records.load_json(call.content))
+        call.body = records.load_json(content)
+    elif content.strip():
+        options = records.parse_record(operation.options or Record, records.load_json(content))
         call.body = options.as_json()
     return None
 
 
 def _read_form(call: Call, model: type[Record]) -> None:
     fields, files = call.request.POST.copy(), call.request.FILES
+    for name in model.model_fields:
+        if fields.getlist(name) == [""]:  # As a form sends a choice that nobody made.
+            del fields[name]
     if fields.pop("file", None) or list(files) != ["file"] or len(files.getlist("file")) > 1:
         raise InvalidInput([ParameterFault("Send one file, with its name, in the field “file”.", ("file",))])
     given = _once_each(fields, list(model.model_fields), call.faults)
-    given = {name: value for name, value in given.items() if value}
-    if not _note_faults(model, given, call.faults) and not call.faults:
+    if not _note_faults(model, given, call.faults):
         call.body, call.file = given, files["file"]
 
 

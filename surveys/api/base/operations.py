@@ -29,6 +29,8 @@ class Operation:
     options: type[Record] | None = None
     #: The text fields of a multipart body with a `file`, where that may come in place of the JSON.
     form: type[Record] | None = None
+    #: Slow work that writes nothing. It runs before any transaction, and the route gets it as `prepared`.
+    prepare: Callable[..., object] | None = None
     #: In place of `gives`: the media types of a file.
     media: tuple[str, ...] = ()
     status: int = 200

@@ -1,5 +1,6 @@
 """From a request to its operation, and from a refusal to a problem."""
 
+from collections.abc import Callable
 from contextlib import nullcontext, suppress
 from functools import partial
 from typing import Any
@@ -17,6 +18,7 @@ from rest_framework.views import APIView
 from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.records import InvalidInput
 
+from . import idempotency
 from .calls import Call, read_call
 from .guards import BearerToken, limit_rate
 from .operations import Handler, Operation
@@ -76,11 +78,11 @@ def _serve(request: Request, operation: Operation, arguments: dict[str, Any]) ->
     if operation.gives and not request._request.accepts("application/json"):
         raise Problem(406, "This route replies with application/json, which your Accept header rules out.")
     call = read_call(request, operation)
-    run = partial(operation.handler, call, **arguments)
+    key, prepare = idempotency.key_of(call), partial(_prepared, call, arguments)
     if call.faults:
-        _rehearse(call, run)
+        _rehearse(call, prepare)
         raise InvalidInput(call.faults)
-    response = run()
+    response: HttpResponseBase = idempotency.once(call, key, prepare) if key else prepare()()
     response.setdefault("Cache-Control", "private, no-cache")
     patch_vary_headers(response, ["Authorization"])
     if request.method in SAFE_METHODS and "ETag" in response:
@@ -88,15 +90,24 @@ def _serve(request: Request, operation: Operation, arguments: dict[str, Any]) ->
     return response
 
 
-def _rehearse(call: Call, run: Handler) -> None:
+def _prepared(call: Call, arguments: dict[str, Any]) -> Callable[[], Any]:
+    operation = call.operation
+    ready = {"prepared": operation.prepare(call, **arguments)} if operation.prepare else {}
+    return partial(operation.handler, call, **arguments, **ready)
+
+
+def _rehearse(call: Call, prepare: Callable[[], Callable[[], Any]]) -> None:
     """Run a malformed request without its faulty parts, and keep nothing.
 
     Only the step knows whether the caller may act at all, and 404, 403 and 409 come before 400.
     """
+    call.file = None  # A rollback would not take a file out of the storage.
+    if call.operation.takes:
+        call.body = {}  # The step refuses this at once, after its other checks.
     writes = call.request.method not in SAFE_METHODS
     with transaction.atomic() if writes else nullcontext():
         with suppress(InvalidInput):
-            run()
+            prepare()()
         if writes:
             transaction.set_rollback(True)
 

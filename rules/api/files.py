@@ -1,0 +1,38 @@
+"""A campaign as files. An accepted one comes from its snapshot, never from today's ship."""
+
+from django.http import FileResponse, HttpResponse
+from pydantic import Field
+
+from rules import workbooks
+from rules.assessments import assessment_of
+from surveys.api.base import Call, Query, operation, reply
+from surveys.pages.common import campaign_for, download
+from surveys.records import SurveyFile
+from surveys.sheets import XLSX_TYPE
+
+
+class WorkbookQuery(Query):
+    layout: workbooks.Layout | None = Field(
+        None,
+        description="Form TM7-BC S31, forms TM2-T and TM3-T, or the list as XLSX or CSV."
+        " By default `frames`, or `sections` for an oil tanker",
+    )
+    blank: bool = Field(False, description="Leave the readings out")
+
+
+@operation("Export the survey file", gives=SurveyFile)
+def get_survey_file(call: Call, pk: int) -> HttpResponse:
+    """The ship and the campaign, as `hullbook assess` reads them. Its SHA-256 is the assessment's."""
+    return reply(assessment_of(campaign_for(call.user, pk)).survey_text.encode())
+
+
+@operation("Export a workbook", media=(XLSX_TYPE, "text/csv"), query=WorkbookQuery, conflicts=True)
+def get_workbook(call: Call, pk: int) -> FileResponse:
+    """The gauging form with the ship's limits, or the list. Each can be sent back to `readings/`."""
+    assessed, query = assessment_of(campaign_for(call.user, pk)), call.query(WorkbookQuery)
+    layout = query.layout or workbooks.usual_layout(assessed.survey)
+    content = workbooks.workbook(assessed.survey, assessed.as_of, layout, blank=query.blank)
+    stem = f"{assessed.survey.ship.imo}-{pk}-{'blank' if query.blank else 'readings'}"
+    if layout == "csv":
+        return download(content, f"{stem}.csv", "text/csv; charset=utf-8")
+    return download(content, f"{stem}-{layout}.xlsx", XLSX_TYPE)

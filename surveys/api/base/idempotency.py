@@ -1,0 +1,80 @@
+"""A POST with an `Idempotency-Key` does its work once, however often it is sent."""
+
+import json
+import re
+import zlib
+from collections.abc import Callable
+from datetime import timedelta
+from hashlib import sha256
+
+from django.db import transaction
+from django.http import HttpResponse
+from django.utils import timezone
+
+from surveys.errors import WrongState
+from surveys.models import StoredReply
+
+from .calls import Call
+from .problems import ParameterFault, Problem
+
+HEADER = "Idempotency-Key"
+KEY_PATTERN = "[!-~]([ -~]{0,253}[!-~])?"
+LIFETIME = timedelta(days=7)
+
+
+def key_of(call: Call) -> str | None:
+    key = call.request.headers.get(HEADER) if call.request.method == "POST" else None
+    if key is not None and not re.fullmatch(KEY_PATTERN, key):
+        call.faults.append(ParameterFault("A key is 1 to 255 ASCII characters, such as a UUID.", (HEADER,)))
+    return key
+
+
+def once(call: Call, key: str, prepare: Callable[[], Callable[[], HttpResponse]]) -> HttpResponse:
+    """The stored reply, or else that of the work which `prepare` gives. A refusal leaves the key free.
+
+    The key, the work and the reply share one transaction, so a crash keeps all of them or none.
+    A twin that arrives meanwhile waits at the key's unique index, and then finds the reply.
+    """
+    fingerprint = _fingerprint(call)
+    if (expired := StoredReply.objects.filter(stored_at__lt=timezone.now() - LIFETIME)).exists():
+        expired.delete()
+    if stored := StoredReply.objects.filter(user=call.user, key=key).first():
+        return _replay(stored, fingerprint)
+    work = prepare()
+    with transaction.atomic():
+        stored, is_new = StoredReply.objects.get_or_create(
+            {"fingerprint": fingerprint}, user=call.user, key=key
+        )
+        if not is_new:
+            return _replay(stored, fingerprint)
+        try:
+            return _store(stored, work())
+        except WrongState as error:
+            # The step has undone its own writes. What it queued for the next attempt must stay.
+            stored.delete()
+            refusal = error
+    raise refusal
+
+
+def _fingerprint(call: Call) -> str:
+    """Of what the request says, not of how it is spelt: spacing, key order and boundaries do not count."""
+    file = None
+    if call.file is not None:
+        file = sha256(call.file.read()).hexdigest()
+        call.file.seek(0)
+    said = [call.request.path, call.parameters, call.body, file]
+    return sha256(json.dumps(said, sort_keys=True).encode()).hexdigest()
+
+
+def _store(stored: StoredReply, response: HttpResponse) -> HttpResponse:
+    stored.status, stored.headers = response.status_code, dict(response.headers)
+    stored.content = zlib.compress(response.content, 1)
+    stored.save()
+    return response
+
+
+def _replay(stored: StoredReply, fingerprint: str) -> HttpResponse:
+    if stored.fingerprint != fingerprint:
+        raise Problem(422, f"This {HEADER} was used for another request. Give each request a key of its own.")
+    headers = stored.headers | {"Idempotent-Replayed": "true"}
+    return HttpResponse(zlib.decompress(stored.content), status=stored.status, headers=headers)
