@@ -16,9 +16,7 @@ def readings_that_bear(framing: Framing, result: Result) -> list[str]:
         "own_requirement": any(not frame["control"] for frame in frames),
         "zone_d_depth_ratio": any(frame["zones"]["D"]["t_ren_dt"] is not None for frame in frames),
         "bracket_depth_ratio": any(frame["tripping_brackets"] for frame in frames),
-        "thin_plating": any(
-            r.part != "web" and r.points_mm for e in framing.entries.values() for r in e.special
-        ),
+        "thin_plating": any(entries.plating for entries in framing.entries.values()),
         "reinforced_sections": "reinforcement" in kinds,
         "shell_length": bool(frames) and ship.rule_length_m > 200,
         "open_defect": result["side_structure"]["basis"] == "annex_1" and "defect" in kinds,

@@ -117,7 +117,7 @@ def _renewal(
 
 
 def _coating(zone: Zone, entries: Entries, good_is_enough: bool) -> Action:
-    coating = entries.web(zone).coating
+    coating = entries.webs[zone].coating
     done = zone in entries.coated or coating == "as_new" or (good_is_enough and coating == "good")
     return {"kind": "coating", "zone": zone, "done": done}
 

@@ -61,9 +61,9 @@ def _parts(built: Profile) -> tuple[Part, ...]:
 
 def _profile(built: Profile, zone: Zone, entries: Entries, repaired: bool) -> Profile | None:
     """A section as gauged, with renewals filling the gaps; or as `repaired`, with renewals first."""
-    sizes, means = {}, entries.means()
+    sizes = {}
     for part in ("web", "flange", "shell") if repaired else _parts(built):
-        mean, renewal = means.get((zone, part)), entries.renewals.get((zone, part))
+        mean, renewal = entries.mean(zone, part), entries.renewals.get((zone, part))
         if renewal and renewal.thickness_mm and (repaired or mean is None):
             if part == "flange" and renewal.width_mm:
                 sizes["flange_width"] = renewal.width_mm
@@ -129,8 +129,8 @@ def reinforcement(
 
 def bending_gaps(check: BendingCheck, entries: Entries) -> Iterator[Remark]:
     """The parts that keep a section's modulus unknown."""
-    known = entries.means().keys() | entries.renewals.keys()
     for zone, built in check.profiles.items():
-        if lacking := [part for part in _parts(built) if (zone, part) not in known]:
+        kept = (part for part in _parts(built) if (zone, part) not in entries.renewals)
+        if lacking := [part for part in kept if entries.mean(zone, part) is None]:
             message = f"The bending check needs the {listing(lacking)} of zone {zone} gauged."
             yield remark("bending_not_gauged", message, zone)

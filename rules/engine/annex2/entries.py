@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from operator import attrgetter
 
-from surveys.records import Campaign, Coating, FrameReading, FrameRepair, Part, Side, Zone
+from surveys.records import ZONES, Campaign, Coating, FrameReading, FrameRepair, Part, Side, Zone
 
 Place = tuple[Zone, Part]
 
@@ -12,37 +12,31 @@ Place = tuple[Zone, Part]
 @dataclass(slots=True)
 class GaugedWeb:
     t_m: float | None
-    #: From the least to the greatest.
-    points: list[float]
+    points: tuple[float, ...]
     coating: Coating | None
 
 
-NOT_GAUGED = GaugedWeb(None, [], None)
+_NOT_GAUGED = dict.fromkeys(ZONES, GaugedWeb(None, (), None))
 
 
 @dataclass(slots=True)
 class Entries:
     """What a campaign records of one frame on one side."""
 
-    webs: dict[Zone, GaugedWeb] = field(default_factory=dict)
+    #: Whether there is any reading or renewal.
+    visited: bool = False
+    webs: dict[Zone, GaugedWeb] = field(default_factory=_NOT_GAUGED.copy)
     #: The few readings that say more than a web's thickness and coating, in the order of zone and part.
     special: tuple[FrameReading, ...] = ()
+    #: t_M of flanges, shell and tank plating.
+    plating: dict[Place, float] = field(default_factory=dict)
     renewals: dict[Place, FrameRepair] = field(default_factory=dict)
     mended: tuple[Place, ...] = ()
     coated: tuple[Zone, ...] = ()
     tripping_brackets_mm: float | None = None
 
-    @property
-    def visited(self) -> bool:
-        return bool(self.webs or self.special or self.renewals)
-
-    def web(self, zone: Zone) -> GaugedWeb:
-        return self.webs.get(zone, NOT_GAUGED)
-
-    def means(self) -> dict[Place, float]:
-        """t_M of every part that has points."""
-        plating = {(r.zone, r.part): mean for r in self.special if (mean := r.mean_mm)}
-        return plating | {(zone, "web"): web.t_m for zone, web in self.webs.items() if web.t_m}
+    def mean(self, zone: Zone, part: Part) -> float | None:
+        return self.webs[zone].t_m if part == "web" else self.plating.get((zone, part))
 
 
 NO_ENTRIES = Entries()
@@ -62,11 +56,12 @@ def entries_by_frame(campaign: Campaign | None) -> dict[tuple[str, Side], Entrie
 
 
 def _add_reading(entries: Entries, reading: FrameReading) -> None:
+    entries.visited = True
     is_web = reading.part == "web"
     if is_web:
-        entries.webs[reading.zone] = GaugedWeb(
-            reading.mean_mm, sorted(reading.points_mm or ()), reading.coating
-        )
+        entries.webs[reading.zone] = GaugedWeb(reading.mean_mm, reading.points_mm or (), reading.coating)
+    elif mean := reading.mean_mm:
+        entries.plating[reading.zone, reading.part] = mean
     if not is_web or reading.pit_mm or reading.pitting_percent or reading.defect:
         entries.special = tuple(sorted((*entries.special, reading), key=attrgetter("zone", "part")))
 
@@ -75,6 +70,7 @@ def _add_repair(entries: Entries, repair: FrameRepair) -> None:
     if repair.zone is None:
         entries.tripping_brackets_mm = repair.thickness_mm
     elif repair.kind == "renewal":
+        entries.visited = True
         entries.renewals[repair.zone, repair.part] = repair
     elif repair.kind == "defect":
         entries.mended += ((repair.zone, repair.part),)

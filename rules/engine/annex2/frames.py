@@ -27,7 +27,7 @@ def has_tripping_brackets(station: Station, side: Side, entries: Entries) -> boo
 def shear_counts(station: Station, entries: Entries) -> bool:
     """Whether the lower part is gauged at or below t_COAT anywhere [2.1.2.2]."""
     for zone in LOWER_PART:
-        t_m = entries.web(zone).t_m
+        t_m = entries.webs[zone].t_m
         if t_m is not None and at_most(t_m, station.build.webs.zones[zone].t_coat):
             return True
     return False
@@ -58,7 +58,7 @@ def assess_frame(station: Station, side: Side, entries: Entries, log: Working | 
         "tripping_brackets": braced,
         "status": "not_gauged",
         "loads": {"p_fr_a_kn": station.p_fr_a, "p_fr_b_kn": station.p_fr_b},
-        "zones": {zone: _zone(each, entries.web(zone)) for zone, each in limits.items()},
+        "zones": {zone: _zone(each, entries.webs[zone]) for zone, each in limits.items()},
         "bending": bending,
         "actions": [],
         "missing": [],
@@ -66,7 +66,7 @@ def assess_frame(station: Station, side: Side, entries: Entries, log: Working | 
     }
     if log:
         for zone, each in result["zones"].items():
-            _write_finding(zone, each, entries.web(zone).points, log)
+            _write_finding(zone, each, entries.webs[zone].points, log)
     if visited:
         result["actions"] = web_actions(build, result["zones"], entries, braced, log)
         if build.bending and bending and (action := reinforcement(build.bending, bending, entries, log)):
@@ -107,7 +107,7 @@ _FINDINGS = {
 }
 
 
-def _write_finding(zone: Zone, result: ZoneResult, points: list[float], log: Working) -> None:
+def _write_finding(zone: Zone, result: ZoneResult, points: tuple[float, ...], log: Working) -> None:
     t_m = result["t_m"]
     total = " + ".join(f"{{t{index + 1}}}" for index in range(len(points)))
     equation = f"t_M = ({total}) / {len(points)}" if points else "t_M"

@@ -93,7 +93,8 @@ def _reduced_extent_warnings(hold: Hold, framing: Framing) -> Iterator[Note]:
     signs = set()
     for station, _, entries in framing.in_hold(hold.number):
         pits = [((r.zone, r.part), r.pit_mm) for r in entries.special if r.pit_mm]
-        for place, thickness in (*entries.means().items(), *pits):
+        webs = [((zone, "web"), web.t_m) for zone, web in entries.webs.items() if web.t_m]
+        for place, thickness in (*webs, *entries.plating.items(), *pits):
             if below(thickness, station.build.scantling.as_built_mm(*place) or 0):
                 signs.add("diminution")
         coatings = {web.coating for web in entries.webs.values()} | {r.coating for r in entries.special}

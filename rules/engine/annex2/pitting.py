@@ -23,7 +23,7 @@ def pitted_parts(
     for reading in entries.special:
         zone, part = place = (reading.zone, reading.part)
         pit = reading.pit_mm
-        mean = None if part == "web" else reading.mean_mm
+        mean = entries.plating.get(place)
         if (pit is None and mean is None) or (as_built := scantling.as_built_mm(zone, part)) is None:
             continue
         limit = _LEAST_SHARE[part] * as_built

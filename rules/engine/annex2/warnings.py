@@ -20,17 +20,14 @@ def frame_warnings(station: Station, result: FrameResult, entries: Entries) -> l
     scantling = station.build.scantling
     warnings: list[Remark] = []
     for zone, limits in result["zones"].items():
-        web = entries.web(zone)
+        web = entries.webs[zone]
         if web.t_m is not None:
-            warnings += _of_a_web(zone, limits, web.t_m, web.points)
-            warnings += _of_any_part((zone, "web"), limits["t_ab"], web.t_m, web.points, entries)
+            points = sorted(web.points)
+            warnings += _of_a_web(zone, limits, web.t_m, points)
+            warnings += _of_any_part((zone, "web"), limits["t_ab"], web.t_m, points, entries)
     for reading in entries.special:
         place = (reading.zone, reading.part)
-        if (
-            reading.part != "web"
-            and (mean := reading.mean_mm)
-            and (as_built := scantling.as_built_mm(*place))
-        ):
+        if (mean := entries.plating.get(place)) and (as_built := scantling.as_built_mm(*place)):
             warnings += _of_any_part(place, as_built, mean, sorted(reading.points_mm or ()), entries)
     if entries.renewals:
         warnings += _renewed_ungauged(scantling, entries)
@@ -82,8 +79,9 @@ def _of_any_part(
 
 
 def _renewed_ungauged(scantling: Scantling, entries: Entries) -> Iterator[Remark]:
-    for zone, part in sorted(entries.renewals.keys() - entries.means().keys()):
-        if scantling.as_built_mm(zone, part):  # a flange where there was none had nothing to gauge
+    for zone, part in sorted(entries.renewals):
+        # A flange where there was none had nothing to gauge.
+        if entries.mean(zone, part) is None and scantling.as_built_mm(zone, part):
             message = f"The zone {zone} {part} was renewed without being gauged first."
             yield remark("renewed_ungauged", message, zone)
 
