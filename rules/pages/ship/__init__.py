@@ -1,0 +1,1 @@
+"""The pages of a ship that need the engine: its overview, and annex 1."""

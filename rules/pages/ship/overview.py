@@ -1,0 +1,36 @@
+"""A ship's first page: its standing, its campaigns, and what its record still lacks."""
+
+from typing import Any
+
+from django.db.models import Exists, F, JSONField, OuterRef, QuerySet
+from django.db.models.functions import Coalesce
+from django.http import HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_GET
+
+from surveys.models import Campaign, Ship, User
+from surveys.pages.common import Request, ship_for
+
+
+@require_GET
+def overview(request: Request, imo: str) -> HttpResponse:
+    ship = ship_for(request.user, imo)
+    context = {"ship": ship, "campaigns": _campaigns(request.user, ship)}
+    return render(request, "rules/ship/overview.html", context)
+
+
+def _campaigns(user: User, ship: Ship) -> QuerySet[Any]:
+    """Each with the headline of its result, and none of the result's bulk."""
+    accepted_follow_ups = Campaign.objects.filter(follows=OuterRef("pk"), state=Campaign.State.ACCEPTED)
+    return (
+        Campaign.objects.visible_to(user)
+        .filter(ship=ship)
+        .select_related("firm")
+        .defer("carried")
+        .annotate(
+            headline=Coalesce("snapshot__headline", "assessment__headline", output_field=JSONField()),
+            as_of=Coalesce("snapshot__as_of", "assessment__as_of"),
+            job_state=F("assessment__job_state"),
+            followed_up=Exists(accepted_follow_ups),
+        )
+    )

@@ -1,0 +1,165 @@
+"""How every page here edits a ship: load its record as JSON, change one part, and store it."""
+
+import json
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from copy import deepcopy
+from datetime import date
+from hashlib import sha256
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import Http404, HttpResponse, QueryDict
+from django.shortcuts import render
+
+from surveys import access, records
+from surveys.models import Ship
+from surveys.pages.common import Request, ship_for
+from surveys.pages.forms import faults_into
+from surveys.records import Fault, InvalidInput, JsonObject
+from surveys.records.faults import Path
+from surveys.steps.ships import edit_ship
+
+from .fields import Fields, in_words
+from .places import placed
+
+CHANGED_MEANWHILE = (
+    "Someone changed this after you loaded the page. What you typed is still here: "
+    "open the page in a new tab to see the record as it is now, and make your change there."
+)
+
+
+class PartForm(forms.Form):
+    """A form about one part of a ship's record. It is refused if that part has changed since it was shown.
+
+    Changes to other parts do not matter, so a colleague's work on hold 1 does not cost the typing for hold 2.
+    """
+
+    seen = forms.CharField(widget=forms.HiddenInput, required=False)
+
+    def __init__(self, part: Any, groups: Mapping[str, Fields], typed: QueryDict | None, **options: Any) -> None:
+        super().__init__(typed, **options)
+        self.groups = groups
+        self.initial["seen"] = sha256(json.dumps(part, sort_keys=True).encode()).hexdigest()
+        for fields in groups.values():
+            self.fields.update(deepcopy(fields))
+
+    def clean_seen(self) -> None:
+        if self.cleaned_data["seen"] != self.initial["seen"]:
+            self.add_error(None, CHANGED_MEANWHILE)
+
+    def fieldsets(self) -> list[tuple[str, list[forms.BoundField]]]:
+        return [(title, [self[name] for name in fields]) for title, fields in self.groups.items()]
+
+    def in_words(self) -> list[tuple[str, list[tuple[str, str]]]]:
+        return [
+            (title, [(str(each.label), in_words(each.field, each.initial)) for each in fields])
+            for title, fields in self.fieldsets()
+        ]
+
+
+class RecordForm(PartForm):
+    """The keys of one JSON object. A field is named by its path: frame__depth_mm."""
+
+    def __init__(
+        self, stated: JsonObject, groups: Mapping[str, Fields], typed: QueryDict | None, **options: Any
+    ) -> None:
+        super().__init__(stated, groups, typed, **options)
+        self.stated = stated
+        self.keys = [name for fields in groups.values() for name in fields]
+        for name in self.keys:
+            if (value := value_at(stated, name)) is not None:
+                self.initial[name] = value
+
+    def edited(self) -> JsonObject:
+        """The object with what was changed. Every other key stays as it was stated, or unstated."""
+        data = deepcopy(self.stated)
+        for name in self.keys:
+            field, bound = self.fields[name], self[name]
+            if name in self.cleaned_data and field.to_python(bound.data) != field.to_python(bound.initial):
+                value = self.cleaned_data[name]
+                put(data, name, value.isoformat() if isinstance(value, date) else value)
+        return data
+
+
+def value_at(data: Any, name: str) -> Any:
+    for key in name.split("__"):
+        data = data.get(key) if isinstance(data, dict) else None
+    return data
+
+
+def put(data: JsonObject, name: str, value: Any) -> None:
+    """Set the key at a field's path. A blank removes it, and the object above it if that is then empty."""
+    key, _, below = name.partition("__")
+    if below:
+        inner = data.get(key) or {}
+        put(inner, below, value)
+        value = inner
+    if value in (None, "", [], {}):
+        data.pop(key, None)
+    else:
+        data[key] = value
+
+
+class Edit:
+    """One request's view of a ship. Whoever posts, or asks for a page that is only a form, must manage it."""
+
+    def __init__(self, request: Request, imo: str, *, managers_only: bool = False) -> None:
+        self.request = request
+        self.ship: Ship = ship_for(request.user, imo)
+        self.typed = request.POST if request.method == "POST" else None
+        if managers_only or self.typed is not None:
+            access.require_manager(request.user, self.ship)
+        self.revision = self.ship.revision
+        self.record = self.ship.record()
+        #: The record as JSON, to be changed and then saved.
+        self.data = self.record.as_json()
+
+    @property
+    def bulk_carrier(self) -> records.BulkCarrier:
+        if not isinstance(self.record, records.BulkCarrier):
+            raise Http404("An oil tanker has no holds or side frames.")
+        return self.record
+
+    @property
+    def action(self) -> str:
+        """The button that was pressed, on a page with several."""
+        return self.request.POST.get("do", "")
+
+    def store(self, done: str, owner: str | None = None) -> None:
+        edit_ship(self.request.user, self.ship, self.data, owner=owner, revision=self.revision)
+        messages.success(self.request, done if self.ship.revision != self.revision else "Nothing was changed.")
+
+    def save(self, form: forms.BaseForm, done: str, *, at: Path = (), owner: str | None = None) -> bool:
+        """Store `data`, or show on the form why not. `at` is the path of the form's part."""
+        with refusals_into(form, self.data, at):
+            self.store(done, owner)
+        return not form.errors
+
+    def page(self, template: str, **context: Any) -> HttpResponse:
+        editable = access.manages(self.request.user, self.ship)
+        accepted = editable and self.ship.campaigns.in_force().exists()
+        common = {"ship": self.ship, "editable": editable, "has_accepted": accepted}
+        return render(self.request, template, common | context)
+
+
+@contextmanager
+def refusals_into(form: forms.BaseForm, data: JsonObject, at: Path = ()) -> Iterator[None]:
+    """A fault of the part at `at` goes to its field. Any other goes to the top, with its place in words."""
+
+    def for_the_form(fault: Fault) -> Fault:
+        name = "__".join(map(str, fault.path[len(at) :]))
+        if fault.path[: len(at)] == at and name in form.fields and not form[name].is_hidden:
+            return Fault(fault.message, (name,))
+        return Fault(placed(fault, data))
+
+    with faults_into(form):
+        try:
+            yield
+        except InvalidInput as error:
+            raise InvalidInput(map(for_the_form, error.faults)) from None
+
+
+def index_of(items: list[JsonObject], key: str, value: object) -> int | None:
+    return next((index for index, item in enumerate(items) if item[key] == value), None)

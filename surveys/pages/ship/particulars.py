@@ -1,0 +1,140 @@
+"""A ship's particulars: for a new ship, a sister ship, or one on record."""
+
+from functools import cache
+
+import pycountry
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods
+
+from surveys import access
+from surveys.models import Organisation, Ship, User
+from surveys.pages.common import Request, ship_for
+from surveys.pages.forms import DateField
+from surveys.records import JsonObject
+from surveys.steps.ships import add_ship
+
+from .editing import Edit, RecordForm, refusals_into
+from .fields import Choice, Fields, Text, YesNo, number, whole_number
+from .sister import sister_of
+
+DATES: Fields = {
+    "keel_laid": DateField(label="Keel laid"),
+    "delivered": DateField(label="Delivered", help_text="The ship's age counts from this day."),
+    "renewal_survey_due": DateField(
+        label="Renewal survey due", help_text="The expiry of the safety construction certificate."
+    ),
+}
+DIMENSIONS: Fields = {
+    "load_line_length_m": number("Load line length", "m", "Decides which regulations apply."),
+    "rule_length_m": number("Rule length L", "m", "Enters the formulas. Positions count from its aft end."),
+    "breadth_m": number("Breadth B", "m", "Greatest moulded breadth."),
+    "depth_m": number("Depth D", "m", "Moulded, at side amidships."),
+    "draught_m": number("Draught T", "m", "The greatest design draught."),
+    "block_coefficient": number("Block coefficient", "", "Moulded, at that draught."),
+    "deadweight_t": number("Deadweight", "t"),
+    "gross_tonnage": number("Gross tonnage", required=False),
+}
+CARGO: Fields = {
+    "hold_count": whole_number("Number of holds", "All cargo holds, whatever their side."),
+    "withstands_hold_flooding": YesNo(
+        "Withstands hold flooding",
+        "Not recorded",
+        required=False,
+        help_text="Any one hold, to SOLAS XII/5.1. Take it from the approved calculation.",
+    ),
+    "carries_high_density_cargo": YesNo(
+        "Carries dense cargo",
+        initial=True,
+        help_text="1,780 kg/m³ or more. Say no only if the loading booklet forbids it.",
+    ),
+}
+ROLLING: Fields = {
+    "bilge_keel": YesNo("Bilge keel"),
+    "mass_distribution": Choice(
+        "Mass across the ship",
+        [("uneven", "Uneven, as with dense cargo"), ("even", "Even, as with light cargo")],
+        initial="uneven",
+        help_text="Sets the roll radius unless you give one. Uneven gives the heavier load.",
+    ),
+    "roll_radius_m": number("Roll radius of gyration", "m", "The actual value, if known.", required=False),
+    "gm_m": number("GM", "m", "The actual metacentric height, if known.", required=False),
+}
+ALLOWANCES: Fields = {
+    "class_allowance_percent__flange": number(
+        "Flange allowance", "%", "Only for the limit sheets. It never decides an outcome.", required=False
+    ),
+    "class_allowance_percent__shell": number("Shell allowance", "%", "Give both, or neither.", required=False),
+}
+
+
+@cache
+def _flags() -> list[tuple[str, str]]:
+    named = ((each.alpha_2, getattr(each, "common_name", each.name)) for each in pycountry.countries)
+    return sorted(named, key=lambda flag: flag[1])
+
+
+def partners(user: User, kind: str) -> list[tuple[str, str]]:
+    return list(Organisation.objects.visible_to(user).filter(kind=kind).values_list("slug", "name"))
+
+
+def _groups(has_holds: bool, owners: list[tuple[str, str]], *, new: bool) -> dict[str, Fields]:
+    types = [(key, str(words)) for key, words in Ship.Type.choices if (key != "oil_tanker") == has_holds]
+    identity: Fields = {
+        "name": Text(label="Name"),
+        **({"imo": Text(label="IMO number", help_text="Seven digits. It cannot be changed.")} if new else {}),
+        "type": Choice("Type", types, initial=types[0][0]),
+        "owner": Choice("Owner", owners, help_text="Its users can read the ship and its reports."),
+        "flag": Choice("Flag", _flags()),
+        "port_of_registry": Text(label="Port of registry", required=False),
+        "class_number": Text(label="Class number", required=False),
+    }
+    groups = {"Identity": identity, "Dates": DATES, "Dimensions": DIMENSIONS}
+    if has_holds:
+        groups |= {"Holds and cargo": CARGO, "Rolling": ROLLING, "Class wastage limits": ALLOWANCES}
+    return groups
+
+
+@require_http_methods(["GET", "POST"])
+def particulars(request: Request, imo: str) -> HttpResponse:
+    edit = Edit(request, imo)
+    owner = edit.ship.owner
+    owners = dict(partners(request.user, "owner")) | {owner.slug: owner.name}
+    groups = _groups(edit.ship.has_holds, list(owners.items()), new=False)
+    structure = {key: edit.data[key] for key in ("scantlings", "holds", "sections") if key in edit.data}
+    stated = {key: value for key, value in edit.data.items() if key not in structure}
+    form = RecordForm(stated | {"owner": owner.slug}, groups, edit.typed)
+    if form.is_valid():
+        edit.data = form.edited() | structure
+        if edit.save(form, "Saved the particulars.", owner=edit.data.pop("owner")):
+            return redirect("particulars", imo)
+    return edit.page("surveys/ship/particulars.html", form=form)
+
+
+@require_http_methods(["GET", "POST"])
+def new_ship(request: Request) -> HttpResponse:
+    """?type=oil_tanker starts a tanker, and ?sister=IMO a copy of that ship."""
+    access.require(request.user.is_surveyor, "Only a class society's surveyor may add a ship.")
+    sister = _sister(request)
+    start: JsonObject = {"type": "bulk_carrier", "scantlings": {}, "holds": []}
+    if sister:
+        start = sister_of(sister.record())
+    elif request.GET.get("type") == "oil_tanker":
+        start = {"type": "oil_tanker", "sections": []}
+    has_holds, owners = start["type"] != "oil_tanker", partners(request.user, "owner")
+    form = RecordForm(start, _groups(has_holds, owners, new=True), request.POST or None)
+    if form.is_valid():
+        data = form.edited()
+        data["imo"] = data["imo"].upper().removeprefix("IMO").strip()
+        with refusals_into(form, data):
+            ship = add_ship(request.user, data, data.pop("owner"))
+            messages.success(request, f"Added {ship}.")
+            return redirect(ship)
+    context = {"form": form, "sister": sister, "has_holds": has_holds, "owners": owners}
+    return render(request, "surveys/ship/new.html", context)
+
+
+def _sister(request: Request) -> Ship | None:
+    imo = request.GET.get("sister")
+    return None if imo is None else ship_for(request.user, imo if imo.isdigit() else "")

@@ -1,0 +1,44 @@
+"""What a sister ship shares with another: the design, and nothing that was done to or said of one hull."""
+
+from surveys.records import JsonObject, Ship
+
+#: A ship's own papers and dates, and every statement that could clear a ship that nobody has looked at.
+_OWN_KEYS = {
+    "imo",
+    "name",
+    "flag",
+    "port_of_registry",
+    "class_number",
+    "keel_laid",
+    "delivered",
+    "renewal_survey_due",
+    "withstands_hold_flooding",
+    "carries_high_density_cargo",
+    "attestations",
+    "annex_1_approval",
+}
+
+
+def sister_of(ship: Ship) -> JsonObject:
+    data = _without(ship.as_json(), *_OWN_KEYS)
+    frames = [frame for hold in data.get("holds", []) for frame in hold["frames"]]
+    repaired = {name for frame in frames for name in frame.pop("modified", {}).values()}
+    for name in repaired - {frame["scantling"] for frame in frames}:
+        del data["scantlings"][name]
+    for frame in frames:
+        frame.pop("tripping_brackets", None)
+    if "sections" in data:
+        data["sections"] = [
+            _without(as_built(section), "required_cm3", "criteria_text") for section in data["sections"]
+        ]
+    return data
+
+
+def as_built(section: JsonObject) -> JsonObject:
+    """A section without its straps and other added members."""
+    lists = section.keys() & {"plates", "longitudinals"}
+    return section | {key: [member for member in section[key] if not member.get("added")] for key in lists}
+
+
+def _without(data: JsonObject, *keys: str) -> JsonObject:
+    return {key: value for key, value in data.items() if key not in keys}
