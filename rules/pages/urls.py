@@ -2,4 +2,5 @@ from django.urls import include, path
 
 urlpatterns = [
     path("", include("rules.pages.workflow.urls")),
+    path("", include("rules.pages.ship.urls")),
 ]

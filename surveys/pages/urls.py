@@ -1,5 +1,6 @@
 from django.urls import include, path
 
 urlpatterns = [
+    path("", include("surveys.pages.ship.urls")),
     path("", include("surveys.pages.workflow.urls")),
 ]

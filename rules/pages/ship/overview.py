@@ -11,11 +11,19 @@ from django.views.decorators.http import require_GET
 from surveys.models import Campaign, Ship, User
 from surveys.pages.common import Request, ship_for
 
+from .gaps import record_steps
+
 
 @require_GET
 def overview(request: Request, imo: str) -> HttpResponse:
     ship = ship_for(request.user, imo)
-    context = {"ship": ship, "campaigns": _campaigns(request.user, ship)}
+    steps = list(record_steps(ship.record()))
+    context = {
+        "ship": ship,
+        "campaigns": _campaigns(request.user, ship),
+        "steps": steps,
+        "next_step": next((step for step in steps if step.gaps and not step.optional), None),
+    }
     return render(request, "rules/ship/overview.html", context)
 
 

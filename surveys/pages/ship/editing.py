@@ -24,6 +24,8 @@ from surveys.steps.ships import edit_ship
 from .fields import Fields, in_words
 from .places import placed
 
+#: One slip in a run is a fault of each of its frames.
+MAX_SHOWN = 10
 CHANGED_MEANWHILE = (
     "Someone changed this after you loaded the page. What you typed is still here: "
     "open the page in a new tab to see the record as it is now, and make your change there."
@@ -38,7 +40,9 @@ class PartForm(forms.Form):
 
     seen = forms.CharField(widget=forms.HiddenInput, required=False)
 
-    def __init__(self, part: Any, groups: Mapping[str, Fields], typed: QueryDict | None, **options: Any) -> None:
+    def __init__(
+        self, part: Any, groups: Mapping[str, Fields], typed: QueryDict | None, **options: Any
+    ) -> None:
         super().__init__(typed, **options)
         self.groups = groups
         self.initial["seen"] = sha256(json.dumps(part, sort_keys=True).encode()).hexdigest()
@@ -81,6 +85,11 @@ class RecordForm(PartForm):
                 value = self.cleaned_data[name]
                 put(data, name, value.isoformat() if isinstance(value, date) else value)
         return data
+
+    def typed_so_far(self) -> JsonObject:
+        """For a preview, which must do without the fields that cannot be read."""
+        self.is_valid()
+        return self.edited() if self.is_bound else self.stated
 
 
 def value_at(data: Any, name: str) -> Any:
@@ -129,11 +138,30 @@ class Edit:
 
     def store(self, done: str, owner: str | None = None) -> None:
         edit_ship(self.request.user, self.ship, self.data, owner=owner, revision=self.revision)
-        messages.success(self.request, done if self.ship.revision != self.revision else "Nothing was changed.")
+        messages.success(
+            self.request, done if self.ship.revision != self.revision else "Nothing was changed."
+        )
 
-    def save(self, form: forms.BaseForm, done: str, *, at: Path = (), owner: str | None = None) -> bool:
-        """Store `data`, or show on the form why not. `at` is the path of the form's part."""
-        with refusals_into(form, self.data, at):
+    def store_or_say(self, done: str) -> bool:
+        """For a button that has no form to show a refusal."""
+        try:
+            self.store(done)
+        except InvalidInput as error:
+            messages.error(self.request, f"Nothing was changed. {placed(error.faults[0], self.data)}")
+            return False
+        return True
+
+    def save(
+        self,
+        form: forms.BaseForm,
+        done: str,
+        *,
+        at: Path | None = None,
+        whole: str = "",
+        owner: str | None = None,
+    ) -> bool:
+        """Store `data`, or show on the form why not. See `refusals_into`."""
+        with refusals_into(form, self.data, at, whole):
             self.store(done, owner)
         return not form.errors
 
@@ -145,20 +173,30 @@ class Edit:
 
 
 @contextmanager
-def refusals_into(form: forms.BaseForm, data: JsonObject, at: Path = ()) -> Iterator[None]:
-    """A fault of the part at `at` goes to its field. Any other goes to the top, with its place in words."""
+def refusals_into(
+    form: forms.BaseForm, data: JsonObject, at: Path | None = None, whole: str = ""
+) -> Iterator[None]:
+    """A fault of the form's own part, at `at`, goes to its field, and one of that part as a whole to `whole`.
+
+    Any other goes to the top, with its place in words.
+    """
 
     def for_the_form(fault: Fault) -> Fault:
-        name = "__".join(map(str, fault.path[len(at) :]))
-        if fault.path[: len(at)] == at and name in form.fields and not form[name].is_hidden:
-            return Fault(fault.message, (name,))
+        if at is not None and fault.path[: len(at)] == at:
+            name = "__".join(map(str, fault.path[len(at) :])) or whole
+            if name in form.fields and not form[name].is_hidden:
+                return Fault(fault.message, (name,))
         return Fault(placed(fault, data))
 
     with faults_into(form):
         try:
             yield
         except InvalidInput as error:
-            raise InvalidInput(map(for_the_form, error.faults)) from None
+            faults = [for_the_form(fault) for fault in error.faults]
+            if len(faults) > MAX_SHOWN:
+                faults.sort(key=lambda fault: not fault.path)
+                faults[MAX_SHOWN:] = [Fault(f"These are the first {MAX_SHOWN} of {len(faults):,} faults.")]
+            raise InvalidInput(faults) from None
 
 
 def index_of(items: list[JsonObject], key: str, value: object) -> int | None:

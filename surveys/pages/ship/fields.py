@@ -20,7 +20,9 @@ class Text(forms.CharField):
 class Choice(forms.ChoiceField):
     """A list that starts with no answer, unless the survey file has a default for it."""
 
-    def __init__(self, label: str, choices: Iterable[tuple[str, str]], blank: str = "", **options: Any) -> None:
+    def __init__(
+        self, label: str, choices: Iterable[tuple[str, str]], blank: str = "", **options: Any
+    ) -> None:
         unanswered = [] if "initial" in options else [("", blank)]
         super().__init__(label=label, choices=[*unanswered, *choices], **options)
 

@@ -47,7 +47,11 @@ class ImportForm(forms.Form):
         )
         self.fields["owner"].required = "replace" not in request.GET
         self.fields["firm"] = Choice(
-            "Thickness firm", firms, "None", required=False, help_text="For the file's campaign, if it has one."
+            "Thickness firm",
+            firms,
+            "None",
+            required=False,
+            help_text="For the file's campaign, if it has one.",
         )
 
 
@@ -94,11 +98,15 @@ def _read(file: "UploadedFile[bytes]") -> Any:
     return records.load_json(content)
 
 
-def _ask_to_replace(request: Request, ship: Ship, survey: records.SurveyFile, firm: str | None) -> HttpResponse:
+def _ask_to_replace(
+    request: Request, ship: Ship, survey: records.SurveyFile, firm: str | None
+) -> HttpResponse:
     state = {"survey": survey.as_json(), "firm": firm, "revision": ship.revision}
     waiting = signing.dumps(state | {"campaigns": ship.campaigns.count()}, salt=__name__, compress=True)
     if len(waiting) > MAX_WAITING:
-        raise InvalidInput.at(message="The file is too large to replace a ship. Import it without its campaign.")
+        raise InvalidInput.at(
+            message="The file is too large to replace a ship. Import it without its campaign."
+        )
     form = ReplaceForm(initial={"waiting": waiting, "with_campaign": True})
     return _replace_page(request, ship, survey.as_json(), form)
 
@@ -150,7 +158,10 @@ def export_file(request: Request, imo: str) -> HttpResponseBase:
     ship, key = ship_for(request.user, imo), request.GET.get("campaign")
     if key is None:
         return _as_download(records.survey_file(ship.record()), f"{imo}.json")
-    if not re.fullmatch("[0-9]{1,18}", key) or (campaign := campaign_for(request.user, int(key))).ship != ship:
+    if (
+        not re.fullmatch("[0-9]{1,18}", key)
+        or (campaign := campaign_for(request.user, int(key))).ship != ship
+    ):
         raise Http404("The ship has no such campaign.")
     name = f"{imo}-campaign-{campaign.pk}.json"
     if campaign.is_open:

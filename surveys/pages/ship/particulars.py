@@ -65,7 +65,9 @@ ALLOWANCES: Fields = {
     "class_allowance_percent__flange": number(
         "Flange allowance", "%", "Only for the limit sheets. It never decides an outcome.", required=False
     ),
-    "class_allowance_percent__shell": number("Shell allowance", "%", "Give both, or neither.", required=False),
+    "class_allowance_percent__shell": number(
+        "Shell allowance", "%", "Give both, or neither.", required=False
+    ),
 }
 
 
@@ -107,7 +109,7 @@ def particulars(request: Request, imo: str) -> HttpResponse:
     form = RecordForm(stated | {"owner": owner.slug}, groups, edit.typed)
     if form.is_valid():
         edit.data = form.edited() | structure
-        if edit.save(form, "Saved the particulars.", owner=edit.data.pop("owner")):
+        if edit.save(form, "Saved the particulars.", at=(), owner=edit.data.pop("owner")):
             return redirect("particulars", imo)
     return edit.page("surveys/ship/particulars.html", form=form)
 
@@ -127,7 +129,7 @@ def new_ship(request: Request) -> HttpResponse:
     if form.is_valid():
         data = form.edited()
         data["imo"] = data["imo"].upper().removeprefix("IMO").strip()
-        with refusals_into(form, data):
+        with refusals_into(form, data, at=()):
             ship = add_ship(request.user, data, data.pop("owner"))
             messages.success(request, f"Added {ship}.")
             return redirect(ship)

@@ -57,6 +57,10 @@ def _item(key: str, index: int, item: Any, list_words: str) -> str:
     if key in _LISTS and isinstance(name := given.get(_LISTS[key][1]), str | int):
         return f"{_LISTS[key][0]} {name}"
     if key in ("readings", "repairs"):
-        where = [f"{part} {given[part]}" for part in ("frame", "section", "member", "side", "zone") if part in given]
+        where = [
+            f"{part} {given[part]}"
+            for part in ("frame", "section", "member", "side", "zone")
+            if part in given
+        ]
         return f"{key[:-1]} {index + 1}" + (f" ({', '.join(where)})" if where else "")
     return f"{list_words}, no. {index + 1}"

@@ -1,10 +1,24 @@
-from django.urls import path
+from django.urls import include, path
 
-from . import files, particulars
+from . import files, holds, particulars, scantlings, sections
+
+of_one_ship = [
+    path("export/", files.export_file, name="ship-export"),
+    path("particulars/", particulars.particulars, name="particulars"),
+    path("scantlings/", scantlings.scantlings, name="scantlings"),
+    path("scantlings/scantling/", scantlings.scantling, name="scantling"),
+    path("scantlings/sketch/", scantlings.scantling_sketch, name="scantling-sketch"),
+    path("holds/", holds.holds, name="holds"),
+    path("holds/<key:number>/", holds.hold, name="hold"),
+    path("holds/frame/", holds.frame, name="ship-frame"),
+    path("sections/", sections.sections, name="sections"),
+    path("sections/section/", sections.section, name="ship-section"),
+    path("sections/sketch/", sections.section_sketch, name="section-sketch"),
+    path("sections/run/", sections.longitudinal_run, name="longitudinal-run"),
+]
 
 urlpatterns = [
     path("ships/new/", particulars.new_ship, name="ship-new"),
     path("ships/import/", files.import_file, name="ship-import"),
-    path("ships/<imo:imo>/export/", files.export_file, name="ship-export"),
-    path("ships/<imo:imo>/particulars/", particulars.particulars, name="particulars"),
+    path("ships/<imo:imo>/", include(of_one_ship)),
 ]

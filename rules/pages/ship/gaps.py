@@ -1,0 +1,104 @@
+"""What a ship's record still lacks, step by step in the order in which it is entered."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from django.urls import reverse
+
+from rules.engine.annex1.outcome import assess_annex_1
+from rules.engine.compare import at_least, at_most
+from rules.engine.notes import counted, named
+from rules.engine.scope import assessed_frames, record_gaps, unrecorded_holds
+from surveys.pages.ship.holds import misplaced
+from surveys.records import BulkCarrier, Ship
+
+
+class Gap(NamedTuple):
+    message: str
+    #: The page that mends it, and the words of the link there.
+    address: str
+    link: str
+
+
+class Step(NamedTuple):
+    title: str
+    gaps: list[Gap]
+    #: What is on record, once there are no gaps.
+    summary: str
+    #: A survey can do without it.
+    optional: bool = False
+
+
+def record_steps(ship: Ship) -> Iterator[Step]:
+    if isinstance(ship, BulkCarrier):
+        yield from (_scantlings(ship), _holds(ship), _flooding(ship), _annex_1(ship))
+    if ship.type in ("oil_tanker", "combination_carrier"):
+        yield _sections(ship)
+
+
+def _scantlings(ship: BulkCarrier) -> Step:
+    gaps = []
+    if not ship.scantlings and any(record_gaps(ship)):
+        message = "Give the as-built dimensions of each kind of side frame."
+        gaps.append(Gap(message, reverse("scantling", args=[ship.imo]), "Add a scantling"))
+    return Step("Scantlings", gaps, f"{counted(len(ship.scantlings), 'scantling')}.")
+
+
+def _holds(ship: BulkCarrier) -> Step:
+    def gap(message: str, number: int | None, verb: str) -> Gap:
+        return Gap(message, reverse("hold", args=[ship.imo, number]), f"{verb} hold {number}")
+
+    lacking = (note for note in record_gaps(ship) if note["code"] == "frames_not_recorded")
+    gaps = [gap(note["message"], note["hold"], "Open") for note in lacking]
+    if absent := unrecorded_holds(ship):
+        gaps.append(gap(f"The record lacks {named('hold', absent)}.", absent[0], "Add"))
+    gaps += (gap(message, number, "Check") for number, message in misplaced(ship))
+    frames = sum(len(assessed_frames(hold)) for hold in ship.holds)
+    summary = f"{counted(len(ship.holds), 'hold')}, with {counted(frames, 'frame')} on each side."
+    return Step("Holds and frames", gaps, summary)
+
+
+def _flooding(ship: BulkCarrier) -> Step:
+    gaps = []
+    if ship.withstands_hold_flooding is None:
+        message = (
+            "It is not recorded whether the ship withstands the flooding of any one hold (SOLAS XII/5.1)."
+        )
+        address = reverse("particulars", args=[ship.imo]) + "#id_withstands_hold_flooding"
+        gaps.append(Gap(message, address, "Record it"))
+    verb = "withstands" if ship.withstands_hold_flooding else "does not withstand"
+    summary = f"The ship {verb} the flooding of any one hold."
+    return Step("Flooding strength", gaps, summary)
+
+
+def _annex_1(ship: BulkCarrier) -> Step:
+    outcome, gaps = assess_annex_1(ship)["outcome"], []
+    if outcome == "incomplete":
+        message = "The ship is not shown to be built to annex 1. Until it is, annex 2 decides."
+        gaps.append(Gap(message, reverse("annex-1", args=[ship.imo]), "Open the checklist"))
+    summary = "Built to annex 1." if outcome == "compliant" else "Not built to annex 1, so annex 2 decides."
+    return Step("Annex 1", gaps, summary, optional=True)
+
+
+def _sections(ship: Ship) -> Step:
+    length = ship.rule_length_m
+    amidships = {
+        s.x_m for s in ship.sections if at_least(s.x_m, length / 4) and at_most(s.x_m, length * 3 / 4)
+    }
+    gaps = []
+    if len(amidships) < 2:
+        message = (
+            "The hull girder's evaluation needs two sections between 0.25 L and 0.75 L, and three once "
+            f"the ship is over 15 years old. The record has {len(amidships) or 'none'} there."
+        )
+        gaps.append(
+            Gap(
+                message,
+                reverse("sections" if ship.sections else "ship-section", args=[ship.imo]),
+                "Add a section",
+            )
+        )
+    summary = f"{counted(len(amidships), 'section')} between 0.25 L and 0.75 L."
+    if len(amidships) == 2:
+        summary += " A survey after the ship's fifteenth year needs three."
+    return Step("Sections", gaps, summary, optional=isinstance(ship, BulkCarrier) and not ship.sections)

@@ -1,0 +1,55 @@
+"""The frame drawing for a form that is still being typed."""
+
+from copy import deepcopy
+from typing import NamedTuple
+
+from surveys.drawings import Svg, frame_drawing
+from surveys.records import Fault, JsonObject, Scantling, collect, parse_record
+
+from .editing import RecordForm, put, value_at
+
+#: Stands in for what is blank or impossible, in the drawing alone.
+_TYPICAL: JsonObject = {
+    "spacing_m": 0.8,
+    "span_m": 8,
+    "lower_end_z_m": 6,
+    "yield_mpa": 315,
+    "symmetric": True,
+    "integral_brackets": True,
+    "shell_mm": 16,
+    "web_mm": {"A": 14, "B": 12, "C": 12, "D": 12},
+    "frame": {"depth_mm": 450, "flange_width_mm": 150, "flange_mm": 16},
+    "lower_bracket": {"length_m": 1, "depth_mm": 700, "flange_width_mm": 150, "flange_mm": 16},
+}
+
+
+class Sketch(NamedTuple):
+    drawing: Svg
+    #: The labels of the fields that the drawing does not follow.
+    not_drawn: list[str]
+
+
+def sketch_of(form: RecordForm) -> Sketch:
+    typed = form.typed_so_far()
+    data, not_drawn = deepcopy(_TYPICAL), set(form.errors)
+    for name in form.keys:
+        if (value := value_at(typed, name)) is not None and name != "name":
+            put(data, name, value)
+        elif value_at(_TYPICAL, name) is not None:
+            not_drawn.add(name)
+
+    faults: list[Fault] = []
+    with collect(faults):
+        parse_record(Scantling, data)
+    for fault in faults:
+        name = "__".join(map(str, fault.path))
+        not_drawn.add(name)
+        dropped = "upper_bracket" if fault.path[0] == "upper_bracket" else name
+        put(data, dropped, value_at(_TYPICAL, dropped))
+    for key in data.keys() & {"lower_bracket", "upper_bracket"}:
+        if data[key]["length_m"] >= data["span_m"] / 2:
+            data[key]["length_m"] = data["span_m"] / 8
+            not_drawn.add(f"{key}__length_m")
+
+    labels = [str(form[name].label) for name in form.keys if name in not_drawn and name != "name"]
+    return Sketch(frame_drawing(parse_record(Scantling, data)), labels)

@@ -1,0 +1,95 @@
+"""The scantlings that a ship's frames share."""
+
+from collections import Counter, defaultdict
+from typing import NamedTuple
+
+from django.contrib import messages
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_GET, require_http_methods, require_POST
+
+from surveys import access
+from surveys.pages.common import Request, ship_for
+from surveys.records import BulkCarrier, JsonObject, Scantling
+
+from .editing import Edit, RecordForm
+from .scantling_fields import GROUPS
+from .scantling_sketch import sketch_of
+
+
+class Listed(NamedTuple):
+    name: str
+    scantling: Scantling
+    #: How many frames of each hold have it, as built or on a modified side.
+    frames: list[tuple[int, int]]
+
+
+def _listed(ship: BulkCarrier) -> dict[str, Listed]:
+    uses: dict[str, Counter[int]] = defaultdict(Counter)
+    for hold, frame in ship.frames():
+        for name in {frame.scantling, *frame.modified.values()}:
+            uses[name][hold.number] += 1
+    return {name: Listed(name, each, sorted(uses[name].items())) for name, each in ship.scantlings.items()}
+
+
+@require_GET
+def scantlings(request: Request, imo: str) -> HttpResponse:
+    edit = Edit(request, imo)
+    return edit.page("surveys/ship/scantlings.html", listed=list(_listed(edit.bulk_carrier).values()))
+
+
+@require_http_methods(["GET", "POST"])
+def scantling(request: Request, imo: str) -> HttpResponse:
+    """?name= is a scantling on record. Without it one is added, starting from ?copy= if that is given."""
+    name = request.GET.get("name")
+    edit = Edit(request, imo, managers_only=name is None)
+    listed, source = _listed(edit.bulk_carrier), request.GET.get("name", request.GET.get("copy"))
+    if source is not None and source not in listed:
+        raise Http404("The ship has no such scantling.")
+    stated = {} if source is None else edit.data["scantlings"][source] | {"name": name}
+    in_use = listed[name].frames if name else []
+
+    if name and edit.action == "delete":
+        if in_use:
+            messages.error(request, f"Scantling {name} is in use. Give its frames another one first.")
+        else:
+            del edit.data["scantlings"][name]
+            edit.store_or_say(f"Deleted scantling {name}.")
+        return redirect("scantlings", imo)
+
+    form = RecordForm(stated, GROUPS, edit.typed)
+    if form.is_valid() and _save(edit, form, name):
+        return redirect("scantlings", imo)
+    return edit.page(
+        "surveys/ship/scantling.html", form=form, name=name, in_use=in_use, sketch=sketch_of(form)
+    )
+
+
+def _save(edit: Edit, form: RecordForm, old_name: str | None) -> bool:
+    dimensions = form.edited()
+    name = dimensions.pop("name")
+    if name != old_name and name in edit.data["scantlings"]:
+        form.add_error("name", f"The ship already has a scantling “{name}”.")
+        return False
+    if old_name is not None:
+        _rename(edit.data, old_name, name)
+    edit.data["scantlings"][name] = dimensions
+    return edit.save(form, f"Saved scantling {name}.", at=("scantlings", name), whole="name")
+
+
+def _rename(ship: JsonObject, old: str, new: str) -> None:
+    def renamed(name: str) -> str:
+        return new if name == old else name
+
+    ship["scantlings"] = {renamed(name): each for name, each in ship["scantlings"].items()}
+    for frame in (frame for hold in ship["holds"] for frame in hold["frames"]):
+        frame["scantling"] = renamed(frame["scantling"])
+        if "modified" in frame:
+            frame["modified"] = {side: renamed(name) for side, name in frame["modified"].items()}
+
+
+@require_POST
+def scantling_sketch(request: Request, imo: str) -> HttpResponse:
+    access.require_manager(request.user, ship_for(request.user, imo))
+    sketch = sketch_of(RecordForm({}, GROUPS, request.POST))
+    return render(request, "surveys/ship/scantling_sketch.html", {"sketch": sketch})

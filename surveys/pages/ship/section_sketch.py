@@ -1,0 +1,38 @@
+"""The section drawing for a form that is still being typed."""
+
+from math import dist
+from typing import NamedTuple
+
+from surveys.drawings import Svg, section_drawing
+from surveys.records import InvalidInput, JsonObject, Longitudinal, Plate, Section, Ship, parse_record
+
+from .member_tables import TABLES, Table
+from .section_form import SectionForm
+
+
+class Sketch(NamedTuple):
+    drawing: Svg
+    #: The rows that are unfinished or impossible, such as "plates 3, 7".
+    not_drawn: list[str]
+
+
+def sketch_of(form: SectionForm, ship: Ship) -> Sketch:
+    name = form.typed_so_far().get("name") or ""
+    drawn, not_drawn = {}, []
+    for table in TABLES:
+        typed = form.members[table.key] if form.is_bound else dict(enumerate(form.stated.get(table.key, [])))
+        unreadable = {fault.row for fault in form.cell_faults[table.key]}
+        members = {row: None if row in unreadable else _sound(table, each) for row, each in typed.items()}
+        drawn[table.key] = tuple(filter(None, members.values()))
+        if rows := [str(row + 1) for row, member in members.items() if member is None]:
+            not_drawn.append(f"{table.key} {', '.join(rows[:8])}{' and more' * (len(rows) > 8)}")
+    section = Section.model_construct(None, name=name, **drawn)
+    return Sketch(section_drawing(section, ship=ship, tooltips=True), not_drawn)
+
+
+def _sound(table: Table, data: JsonObject) -> Plate | Longitudinal | None:
+    try:
+        member: Plate | Longitudinal = parse_record(table.model, data)
+    except InvalidInput:
+        return None
+    return None if isinstance(member, Plate) and dist(member.from_m, member.to_m) < 0.01 else member

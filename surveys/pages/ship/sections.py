@@ -1,0 +1,105 @@
+"""The transverse sections of a tanker or a combination carrier."""
+
+import json
+
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.http import urlencode
+from django.views.decorators.http import require_GET, require_http_methods, require_POST
+
+from surveys import access
+from surveys.drawings import ship_profile
+from surveys.pages.common import Request, ship_for
+from surveys.pages.forms import faults_into
+from surveys.records import InvalidInput, JsonObject, refuse
+
+from .editing import Edit, index_of, refusals_into
+from .member_tables import Row
+from .section_form import LongitudinalRunForm, SectionForm
+from .section_sketch import sketch_of
+from .sister import as_built
+
+
+def _edit(request: Request, imo: str, *, managers_only: bool = False) -> Edit:
+    edit = Edit(request, imo, managers_only=managers_only)
+    if not edit.ship.may_have_sections:
+        raise Http404("Only oil tankers and combination carriers have sections.")
+    return edit
+
+
+@require_GET
+def sections(request: Request, imo: str) -> HttpResponse:
+    edit = _edit(request, imo)
+    listed = sorted(edit.record.sections, key=lambda each: each.x_m)
+    links = {
+        each.name: f"{reverse('ship-section', args=[imo])}?{urlencode({'name': each.name})}"
+        for each in listed
+    }
+    return edit.page(
+        "surveys/ship/sections.html",
+        listed=[(each, each.x_m / edit.record.rule_length_m, links[each.name]) for each in listed],
+        profile=ship_profile(edit.record, section_links=links),
+    )
+
+
+@require_http_methods(["GET", "POST"])
+def section(request: Request, imo: str) -> HttpResponse:
+    """?name= is a section on record. Without it one is added, starting from ?copy= if that is given."""
+    name, copied = request.GET.get("name"), request.GET.get("copy")
+    edit = _edit(request, imo, managers_only=name is None)
+    listed = edit.data.setdefault("sections", [])
+    index, stated = len(listed), {}
+    if name is not None:
+        index = _index(listed, name)
+        stated = listed[index]
+    elif copied is not None:
+        stated = as_built(listed[_index(listed, copied)]) | {"name": None, "x_m": None}
+
+    if name is not None and edit.action == "delete":
+        del listed[index]
+        edit.store_or_say(f"Deleted section {name}.")
+        return redirect("sections", imo)
+
+    form = SectionForm(stated, edit.typed)
+    if form.is_valid() and _save(edit, form, index):
+        return redirect("sections", imo)
+    context = {"name": name, "copied": copied, "sketch": sketch_of(form, edit.record)}
+    return edit.page("surveys/ship/section.html", form=form, run_form=LongitudinalRunForm(), **context)
+
+
+def _index(listed: list[JsonObject], name: str) -> int:
+    if (index := index_of(listed, "name", name)) is None:
+        raise Http404("The ship has no such section.")
+    return index
+
+
+def _save(edit: Edit, form: SectionForm, index: int) -> bool:
+    edited = form.edited()
+    edit.data["sections"][index : index + 1] = [edited]
+    with refusals_into(form, edit.data, ("sections", index)):
+        try:
+            edit.store(f"Saved section {edited['name']}.")
+        except InvalidInput as error:
+            refuse(form.mark_cells(error.faults, ("sections", index)))
+    return not form.errors
+
+
+@require_POST
+def section_sketch(request: Request, imo: str) -> HttpResponse:
+    edit = _edit(request, imo)
+    sketch = sketch_of(SectionForm({}, request.POST), edit.record)
+    return render(request, "surveys/ship/section_sketch.html", {"sketch": sketch})
+
+
+@require_POST
+def longitudinal_run(request: Request, imo: str) -> HttpResponse:
+    """The run's form again, with the rows that it makes. Nothing is stored."""
+    access.require_manager(request.user, ship_for(request.user, imo))
+    form = LongitudinalRunForm(request.POST)
+    rows: list[Row] = []
+    if form.is_valid():
+        with faults_into(form):
+            rows = form.rows()
+    context = {"run_form": form, "count": len(rows), "rows": json.dumps(rows)}
+    return render(request, "surveys/ship/longitudinal_run.html", context)
