@@ -1,4 +1,4 @@
-"""A result as the drawings take it, so that pages and PDFs show the same picture. Nothing here knows Django."""
+"""A result as the drawings take it, so that pages and PDFs show one picture. Nothing here knows Django."""
 
 from collections.abc import Iterable
 

@@ -1,0 +1,1 @@
+"""A campaign's result, and the working of each frame and section."""

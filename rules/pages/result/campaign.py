@@ -1,0 +1,96 @@
+"""The result: the outcome, then the pictures, then what is left to do."""
+
+from typing import Any
+
+from django.http import HttpResponse, QueryDict
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from rules import engine, pictures
+from rules.engine import Result
+from rules.engine.girder import notes_for
+from surveys.drawings import hold_map, hold_map_legend, ship_profile
+from surveys.pages.common import Request, campaign_for
+from surveys.records import BulkCarrier, Ship, SurveyFile
+
+from .girder import section_figures
+from .links import Links
+from .lists import Filters, frames_of, open_tasks, page_of, workmanship
+from .live import live_context
+
+_GAPS_IN_READINGS = ("extent_not_reached", "frame_not_gauged", "no_second_full_hold")
+
+
+@require_safe
+@never_cache
+def page(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    assessment, context = live_context(request.user, campaign)
+    if assessment.state == "done":
+        survey, result = assessment.survey, assessment.result
+        begun = bool(survey.campaign and (survey.campaign.readings or survey.campaign.repairs))
+        context |= _outcome(survey, result) | _lists(result, request.GET, begun)
+        context["begun"] = begun
+        if begun:
+            context |= _pictures(survey.ship, result, Links(campaign))
+    return render(request, "rules/result/campaign.html", context)
+
+
+def _outcome(survey: SurveyFile, result: Result) -> dict[str, Any]:
+    statements: list[object] = [engine.OUR_READINGS[key] for key in result["our_readings"] if key in engine.OUR_READINGS]
+    if "annex_2" in result:
+        statements += engine.outside_the_calculation(result["rule_set"])
+    if "hull_girder" in result:
+        statements += notes_for(survey.ship, result["hull_girder"])
+    return {
+        "result": result,
+        "record": survey.campaign,
+        "advice": pictures.is_advice(result),
+        "rule_set": engine.RULE_SETS[result["rule_set"]],
+        "restriction": engine.RESTRICTION,
+        "statements": statements,
+    }
+
+
+def _pictures(ship: Ship, result: Result, links: Links) -> dict[str, Any]:
+    states = pictures.hold_states(result)
+    sections = result["hull_girder"]["sections"] if "hull_girder" in result else []
+    holds = []
+    if isinstance(ship, BulkCarrier):
+        cells, records = pictures.hold_cells(frames_of(result)), {hold.number: hold for hold in ship.holds}
+        holds = [
+            (hold, states[hold["hold"]], hold_map(records[hold["hold"]], cells, links.frame))
+            for hold in result["annex_2"]["holds"]
+        ]
+    return {
+        "profile": ship_profile(
+            ship,
+            states,
+            {number: f"#hold-{number}" for number in states},
+            section_states=pictures.section_states(result),
+            section_links={each["section"]: links.section(each["section"]) for each in sections},
+        ),
+        "holds": holds,
+        "legend": hold_map_legend(),
+        "sections": [section_figures(ship, each, in_detail=False) for each in sections],
+    }
+
+
+def _lists(result: Result, query: QueryDict, begun: bool) -> dict[str, Any]:
+    """Before the first reading every hold lacks everything, so only the ship's own gaps are listed."""
+    filters, tasks = Filters.of(query), open_tasks(result)
+    missing = [note for note in result["missing"] if begun or note["code"] not in _GAPS_IN_READINGS]
+    shown = [task for task in tasks if task.passes(filters)]
+    codes = sorted({note["code"] for note in missing + result["warnings"]})
+    choices = filters.place_choices(pictures.hold_states(result), pictures.section_states(result))
+    subjects = {code: code.replace("_", " ").capitalize() for code in codes}
+    return {
+        "filters": filters,
+        "choices": [*choices, filters.choice("subject", "Missing data and warnings", subjects)],
+        "counts": {"actions": len(tasks), "missing": len(missing), "warnings": len(result["warnings"])},
+        "tasks": page_of(shown, query, "actions"),
+        "workmanship": workmanship(task.action["kind"] for task in shown),
+        "missing": page_of(list(filter(filters.admit_note, missing)), query, "missing"),
+        "warnings": page_of(list(filter(filters.admit_note, result["warnings"])), query, "warnings"),
+    }

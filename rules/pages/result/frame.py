@@ -1,0 +1,145 @@
+"""One frame on one side: its findings, its entries, its working and its past."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from django.db.models import Q
+from django.http import Http404, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from rules import engine, pictures
+from rules.engine import FrameResult, Result
+from rules.engine.compare import below
+from rules.engine.result import ZoneResult
+from rules.models import Assessed, Snapshot
+from rules.notation import places_apart
+from surveys import clock
+from surveys.drawings import frame_drawing
+from surveys.models import Campaign, User
+from surveys.pages.common import Request, campaign_for
+from surveys.records import SIDES, ZONES, BulkCarrier, FrameReading, Scantling, Zone
+
+from .links import Links
+from .lists import Task, frames_of, workmanship
+from .live import live_context
+
+#: Each costs the loading of a whole result. This many reach back over a ship's life.
+MOST_EARLIER = 12
+
+
+@dataclass(frozen=True)
+class Finding:
+    zone: Zone
+    limits: ZoneResult
+
+    @property
+    def places(self) -> int:
+        return places_apart(self.limits["t_m"], self.limits["t_ren"], self.limits["t_coat"], least=2)
+
+    @property
+    def criterion(self) -> str:
+        return engine.CRITERIA[self.limits["governs"]]
+
+    @property
+    def loss_percent(self) -> float | None:
+        t_m = self.limits["t_m"]
+        return None if t_m is None else 100 * (1 - t_m / self.limits["t_ab"])
+
+
+@require_safe
+@never_cache
+def page(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    assessment, context = live_context(request.user, campaign)
+    number, side, ship = request.GET.get("frame"), request.GET.get("side"), assessment.survey.ship
+    known = isinstance(ship, BulkCarrier) and any(each.number == number for _, each in ship.frames())
+    if not (known and number and side in SIDES):
+        raise Http404("The ship has no such frame.")
+    context |= {"number": number, "side": side}
+    if assessment.state == "done" and (frame := _find(assessment.result, number, side)):
+        context |= _findings(assessment, frame) | _neighbours(assessment.result, frame, Links(campaign))
+        context["earlier"] = _earlier(request.user, campaign, frame)
+        context["recalculated"] = assessment.engine_version != engine.VERSION and engine.VERSION
+        with suppress(KeyError):  # Another version of the engine may not assess this frame.
+            working = engine.frame_working(assessment.survey, assessment.as_of, number, frame["side"])
+            context["working"] = working.parts
+    return render(request, "rules/result/frame.html", context)
+
+
+def _find(result: Result, number: str, side: str) -> FrameResult | None:
+    return next((each for each in frames_of(result) if (each["frame"], each["side"]) == (number, side)), None)
+
+
+def _findings(assessment: Assessed, frame: FrameResult) -> dict[str, Any]:
+    survey, advice = assessment.survey, pictures.is_advice(assessment.result)
+    assert isinstance(survey.ship, BulkCarrier)
+    scantling = survey.ship.scantlings[frame["scantling"]]
+    readings = survey.campaign.readings if survey.campaign else ()
+    own = [
+        each
+        for each in readings
+        if isinstance(each, FrameReading) and (each.frame, each.side) == (frame["frame"], frame["side"])
+    ]
+    return {
+        "frame": frame,
+        "advice": advice,
+        "drawing": frame_drawing(scantling, pictures.zone_states(frame)),
+        "findings": [Finding(zone, frame["zones"][zone]) for zone in reversed(ZONES)],
+        "bending": _bending(frame),
+        "tasks": [Task(frame, action, advice and action["kind"] != "defect") for action in frame["actions"]],
+        "workmanship": workmanship(action["kind"] for action in frame["actions"]),
+        "readings": _with_as_built(own, scantling),
+    }
+
+
+def _with_as_built(readings: list[FrameReading], scantling: Scantling) -> list[tuple[FrameReading, float | None]]:
+    """From the top down, as in the drawing, and the web first."""
+    ordered = sorted(readings, key=lambda each: (-ZONES.index(each.zone), each.part != "web", each.part))
+    return [(each, scantling.as_built_mm(each.zone, each.part)) for each in ordered]
+
+
+def _bending(frame: FrameResult) -> list[dict[str, object]]:
+    if not (bending := frame["bending"]):
+        return []
+    sections = (("a", bending["z_a"], bending["z_a_required"]), ("b", bending["z_b"], bending["z_b_required"]))
+    return [
+        {
+            "name": name,
+            "actual": actual,
+            "required": required,
+            "places": places_apart(actual, required, least=0),
+            "verdict": "unknown" if actual is None else "fail" if below(actual, required) else "pass",
+        }
+        for name, actual, required in sections
+    ]
+
+
+def _neighbours(result: Result, frame: FrameResult, links: Links) -> dict[str, Any]:
+    """Along the ship's side, across its bulkheads."""
+    row = sorted((each for each in frames_of(result) if each["side"] == frame["side"]), key=lambda f: f["x_m"])
+    index = row.index(frame)
+    other = "S" if frame["side"] == "P" else "P"
+    return {
+        "aft": row[index - 1] if index else None,
+        "forward": row[index + 1] if index + 1 < len(row) else None,
+        "other_side": other,
+        "other_link": links.frame(frame["frame"], other),
+    }
+
+
+def _earlier(user: User, campaign: Campaign, frame: FrameResult) -> list[dict[str, Any]]:
+    completed = campaign.completed or clock.today()
+    before = Q(completed__lt=completed) | Q(completed=completed, pk__lt=campaign.pk)
+    past = campaign.ship.campaigns.visible_to(user).in_force().filter(before)[:MOST_EARLIER]
+    rows = []
+    for each in past:
+        result = Snapshot.objects.only("result_text").get(campaign=each).result
+        if then := _find(result, frame["frame"], frame["side"]):
+            findings = [Finding(zone, then["zones"][zone]) for zone in ZONES]
+            done = (action for action in then["actions"] if action["kind"] == "renewal" and action["done"])
+            renewed = [action["zone"] for action in done if action["part"] == "web"]
+            rows.append({"campaign": each, "frame": then, "findings": findings, "renewed": renewed})
+    return rows

@@ -1,0 +1,81 @@
+"""A section's picture and its figures against their limits, for the result and for the section's own page."""
+
+from dataclasses import dataclass
+
+from rules.engine.compare import below
+from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, SectionResult
+from rules.engine.girder.moduli import area_of, modulus_of
+from rules.engine.girder.result import Flange, Restoration
+from rules.notation import places_apart
+from rules.pictures import section_diminution
+from surveys.drawings import Svg, section_drawing
+from surveys.records import Ship
+
+_LIMIT_SOURCES = {
+    "z_mc": "Z_mc, the least modulus of annex 12, appendix 2",
+    "required": "the required modulus on the section's record",
+    "s11": "90 % of the modulus of IACS UR S11, as MSC.108(73) asks",
+    None: "none is on record, so only falling below Z_mc can be judged",
+}
+
+
+@dataclass(frozen=True)
+class FlangeFigures:
+    name: Flange
+    built_cm2: float | None
+    actual_cm2: float | None
+    loss_percent: float | None
+    restore: Restoration | None
+    z_built: float | None
+    z_act: float | None
+    z_mc: float
+    z_limit: float | None
+    limit_source: str
+
+    @property
+    def loss_places(self) -> int:
+        return places_apart(self.loss_percent, MAX_DIMINUTION_PERCENT, least=1)
+
+    @property
+    def z_places(self) -> int:
+        return places_apart(self.z_act, self.z_limit, self.z_mc, least=0)
+
+    @property
+    def bar_percent(self) -> float:
+        """Of a bar that has the limit at its middle."""
+        return round(min(max(50 * (self.loss_percent or 0) / MAX_DIMINUTION_PERCENT, 0), 100), 1)
+
+    @property
+    def z_verdict(self) -> str:
+        if self.z_act is not None and below(self.z_act, self.z_limit or self.z_mc):
+            return "fail"
+        return "unknown" if self.z_act is None or self.z_limit is None else "pass"
+
+
+@dataclass(frozen=True)
+class SectionFigures:
+    result: SectionResult
+    drawing: Svg
+    flanges: list[FlangeFigures]
+
+
+def section_figures(ship: Ship, result: SectionResult, *, in_detail: bool) -> SectionFigures:
+    section = next(each for each in ship.sections if each.name == result["section"])
+    axis = result["actual"]["neutral_axis_m"]
+    drawing = section_drawing(section, section_diminution(result), axis, ids=in_detail, tooltips=in_detail)
+    return SectionFigures(result, drawing, [_flange(result, flange) for flange in FLANGES])
+
+
+def _flange(result: SectionResult, flange: Flange) -> FlangeFigures:
+    return FlangeFigures(
+        name=flange,
+        built_cm2=area_of(result["as_built"], flange),
+        actual_cm2=area_of(result["actual"], flange),
+        loss_percent=result["diminution_percent"][flange],
+        restore=result["restore"][flange],
+        z_built=modulus_of(result["as_built"], flange),
+        z_act=modulus_of(result["actual"], flange),
+        z_mc=result["z_mc_cm3"][flange],
+        z_limit=result["z_limit_cm3"][flange],
+        limit_source=_LIMIT_SOURCES[result["limit_source"][flange]],
+    )

@@ -1,0 +1,142 @@
+"""A result's open actions, missing data and warnings, filtered and in pages."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, fields
+from typing import NamedTuple, Self, TypeVar
+
+from django.core.paginator import Page, Paginator
+from django.http import QueryDict
+
+from rules.engine import WORKMANSHIP, Action, FrameResult, Note, Result
+from rules.engine.text.readings import Statement
+from rules.pictures import is_advice
+from surveys.records import SIDE_NAMES, SIDES, ZONES
+
+T = TypeVar("T")
+PAGE_SIZE = 50
+
+KINDS = {
+    "renewal": "Renewal",
+    "reinforcement": "Reinforcement",
+    "defect": "Defect",
+    "coating": "Coating",
+    "tripping_brackets": "Tripping brackets",
+}
+_CAUSES = {
+    "wastage": "Wasted to t_REN",
+    "pitting": "A pit, groove or plate below its limit",
+    "adjoining": "Goes with the adjoining zone",
+    "voluntary": "Renewed without being asked for",
+    "reinforcement": "A section modulus is too low",
+    "defect": "Recorded with the reading",
+    "coating": "A web of this frame is at or below t_COAT",
+    "tripping_brackets": "A web of this frame is at or below t_COAT",
+}
+
+
+class Choice(NamedTuple):
+    """One select of the filter bar."""
+
+    name: str
+    label: str
+    options: dict[str, str]
+    chosen: str
+
+
+@dataclass(frozen=True)
+class Filters:
+    """A blank lets everything through. A value that the ship does not have lets nothing through."""
+
+    hold: str = ""
+    side: str = ""
+    zone: str = ""
+    kind: str = ""
+    frame: str = ""
+    section: str = ""
+    subject: str = ""
+
+    @classmethod
+    def of(cls, query: QueryDict) -> Self:
+        return cls(**{field.name: query.get(field.name, "").strip() for field in fields(cls)})
+
+    @property
+    def query(self) -> dict[str, str]:
+        return {name: value for name, value in vars(self).items() if value}
+
+    def admit(self, **values: object) -> bool:
+        return all(getattr(self, name) in ("", str(value)) for name, value in values.items())
+
+    def admit_note(self, note: Note) -> bool:
+        """What is said of the whole ship, or of both sides, bears on each part of it."""
+        places = {key: note[key] for key in ("hold", "side", "zone", "section")}
+        return self.admit(subject=note["code"], **{key: at for key, at in places.items() if at is not None})
+
+    def choice(self, name: str, label: str, options: dict[str, str]) -> Choice:
+        """The chosen value stays on offer when its last row has gone."""
+        chosen = getattr(self, name)
+        return Choice(name, label, options | ({chosen: options.get(chosen, chosen)} if chosen else {}), chosen)
+
+    def place_choices(self, holds: Iterable[int], sections: Iterable[str]) -> list[Choice]:
+        choices = []
+        if numbers := {str(number): f"Hold {number}" for number in holds}:
+            choices += [
+                self.choice("hold", "Hold", numbers),
+                self.choice("side", "Side", {side: SIDE_NAMES[side].capitalize() for side in SIDES}),
+                self.choice("zone", "Zone", {zone: f"Zone {zone}" for zone in ZONES}),
+                self.choice("kind", "Action", KINDS),
+            ]
+        if names := {name: name for name in sections}:
+            choices.append(self.choice("section", "Section", names))
+        return choices
+
+
+@dataclass(frozen=True)
+class Task:
+    """An action with its frame."""
+
+    frame: FrameResult
+    action: Action
+    #: On a ship built to annex 1, all but the defects.
+    advice: bool = False
+
+    @property
+    def cause(self) -> str:
+        return _CAUSES[self.action.get("cause") or self.action["kind"]]
+
+    @property
+    def zones(self) -> tuple[str, ...]:
+        return ("A", "B") if self.action["kind"] == "reinforcement" else (self.action.get("zone", ""),)
+
+    def passes(self, filters: Filters) -> bool:
+        frame, kind = self.frame, self.action["kind"]
+        return (
+            filters.admit(hold=frame["hold"], side=frame["side"], frame=frame["frame"], kind=kind, section="")
+            and filters.zone in ("", *self.zones)
+        )
+
+
+def frames_of(result: Result) -> list[FrameResult]:
+    return result["annex_2"]["frames"] if "annex_2" in result else []
+
+
+def open_tasks(result: Result) -> list[Task]:
+    """In the order of the frames, but with advice last."""
+    advice = is_advice(result)
+    tasks = [
+        Task(frame, action, advice and action["kind"] != "defect")
+        for frame in frames_of(result)
+        for action in frame["actions"]
+        if not action["done"]
+    ]
+    return sorted(tasks, key=lambda task: task.advice)
+
+
+def workmanship(kinds: Iterable[str]) -> list[tuple[str, Statement]]:
+    present = set(kinds)
+    return [(KINDS[kind], statement) for kind, statement in WORKMANSHIP.items() if kind in present]
+
+
+def page_of(items: Sequence[T], query: QueryDict, name: str) -> Page[T]:
+    return Paginator(items, PAGE_SIZE).get_page(query.get(name))

@@ -1,0 +1,60 @@
+"""Keeping a page in step with its campaign. The page carries a stamp, and asks whether that has changed."""
+
+from typing import Any
+
+from django.http import HttpResponse, JsonResponse
+from django.shortcuts import redirect
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from rules import assessments
+from rules.models import Assessment, Snapshot
+from surveys import clock
+from surveys.models import Campaign, User
+from surveys.pages.common import Request, campaign_for
+
+from .currency import caveats
+
+
+def live_context(user: User, campaign: Campaign) -> tuple[Assessment | Snapshot, dict[str, Any]]:
+    """The present assessment, and what rules/result/live.html needs."""
+    others = _other_campaigns(campaign)
+    assessment = assessments.assessment_of(campaign)
+    job = assessment if isinstance(assessment, Assessment) else None
+    notices = caveats(user, campaign, assessment) if isinstance(assessment, Snapshot) else []
+    return assessment, {
+        "campaign": campaign,
+        "assessment": assessment,
+        "stamp": _stamp(campaign, job, others),
+        "caveats": notices,
+        "lapsed": {part: each.withdrawn for each in reversed(notices) if each.withdrawn for part in each.parts},
+    }
+
+
+def _other_campaigns(campaign: Campaign) -> str:
+    """What could replace an accepted result."""
+    if campaign.is_open:
+        return ""
+    return f"{campaign.ship.campaigns.in_force().count()}+{campaign.follow_ups.open().count()}"
+
+
+def _stamp(campaign: Campaign, job: Assessment | None, others: str) -> str:
+    progress = (job.pk, job.job_state, job.attempts) if job else ()
+    parts = (clock.today(), campaign.state, campaign.revision, campaign.ship.revision, others, *progress)
+    return " ".join(map(str, parts))
+
+
+@require_safe
+@never_cache
+def pulse(request: Request, pk: int) -> HttpResponse:
+    """Asked for every few seconds by each open page, so it loads no survey file and no result."""
+    campaign = campaign_for(request.user, pk)
+    job = Assessment.objects.filter(campaign=campaign).only("job_state", "attempts").first()
+    return JsonResponse({"stamp": _stamp(campaign, job, _other_campaigns(campaign))})
+
+
+@require_POST
+def retry(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    assessments.retry(request.user, campaign)
+    return redirect(campaign)

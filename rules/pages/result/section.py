@@ -1,0 +1,40 @@
+"""One transverse section: its figures, its working and the calculation sheet for Z_act."""
+
+from django.http import Http404, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from rules import engine
+from rules.engine.girder import section_working
+from surveys.pages.common import Request, campaign_for
+
+from .girder import section_figures
+from .live import live_context
+
+
+@require_safe
+@never_cache
+def page(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    assessment, context = live_context(request.user, campaign)
+    name, survey = request.GET.get("section"), assessment.survey
+    if not name or all(each.name != name for each in survey.ship.sections):
+        raise Http404("The ship has no such section.")
+    context["name"] = name
+    if assessment.state == "done":
+        girder = assessment.result["hull_girder"]
+        result = next(each for each in girder["sections"] if each["section"] == name)
+        worked = section_working(survey.ship, survey.campaign, name)
+        context |= {
+            "section": section_figures(survey.ship, result, in_detail=True),
+            "others": girder["sections"],
+            "notes": {
+                "missing": [each for each in girder["missing"] if each["section"] == name],
+                "warnings": [each for each in girder["warnings"] if each["section"] == name],
+            },
+            "working": worked.working.parts,
+            "sheet": worked.actual,
+            "recalculated": assessment.engine_version != engine.VERSION and engine.VERSION,
+        }
+    return render(request, "rules/result/section.html", context)

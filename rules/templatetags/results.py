@@ -1,0 +1,49 @@
+"""Filters for pages that show a result or its working."""
+
+from django import template
+from django.utils.safestring import SafeString, mark_safe
+
+from rules import notation
+from rules.engine import action_sentence
+from rules.engine.notes import rounded_up
+from rules.engine.working import figure
+from surveys.records import SIDE_NAMES
+
+register = template.Library()
+register.filter("sentence", action_sentence)
+register.filter(figure)
+register.filter(rounded_up)
+
+
+@register.filter
+def formula(text: str) -> SafeString:
+    return mark_safe(notation.formula_html(text))
+
+
+@register.filter
+def symbols(text: str) -> SafeString:
+    return mark_safe(notation.sentence_html(text))
+
+
+@register.filter
+def side_name(side: str) -> str:
+    return SIDE_NAMES[side]
+
+
+@register.filter
+def spaced(key: str) -> str:
+    """A key of the survey file, such as as_new, in words."""
+    return key.replace("_", " ")
+
+
+@register.simple_tag(takes_context=True)
+def page_link(context: template.Context, name: str, number: int) -> str:
+    """Turns one of a page's lists, and keeps its filters and its other lists as they are."""
+    query = context["request"].GET.copy()
+    query[name] = number
+    return f"?{query.urlencode()}#{name}"
+
+
+@register.filter
+def percent(share: float) -> float:
+    return 100 * share

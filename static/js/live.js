@@ -1,0 +1,109 @@
+// Keeps #live in step with its campaign, and filters its lists in place.
+// While the stamp stays the same, nothing on the page is touched.
+(() => {
+  const PENDING_MS = 400;
+  const SETTLED_MS = 2500;
+  const fault = document.getElementById("connection-fault");
+  const live = () => document.getElementById("live");
+  // These outlast the progress panel, which stands in for the lists while a result is calculated.
+  const ticked = new Set();
+  const opened = new Map();
+  let focused = null;
+  let latest = 0;
+  let timer;
+
+  async function get(address) {
+    const reply = await fetch(address, { headers: { "HX-Request": "true" }, signal: AbortSignal.timeout(30000) });
+    // Logged out, or the campaign has gone. The page itself says which.
+    if ([401, 403, 404].includes(reply.status)) location.reload();
+    if (!reply.ok) throw new Error(reply.statusText);
+    return reply;
+  }
+
+  function selectorOf(element) {
+    if (element.id) return `#${CSS.escape(element.id)}`;
+    const key = ["href", "value"].find((name) => element.hasAttribute(name));
+    return key ? `#live [${key}="${CSS.escape(element.getAttribute(key))}"]` : null;
+  }
+
+  function remember(old) {
+    const active = document.activeElement;
+    if (active !== document.body) focused = old.contains(active) ? selectorOf(active) : null;
+    else if (old.dataset.state === "done") focused = null;
+    for (const each of old.querySelectorAll("details[id]")) opened.set(each.id, each.open);
+    for (const box of old.querySelectorAll("input[data-tick]")) ticked[box.checked ? "add" : "delete"](box.name + box.value);
+  }
+
+  function restore(fresh) {
+    for (const each of fresh.querySelectorAll("details[id]")) each.open = opened.get(each.id) ?? each.open;
+    for (const box of fresh.querySelectorAll("input[data-tick]")) box.checked = ticked.has(box.name + box.value);
+    if (focused) document.querySelector(focused)?.focus({ preventScroll: true });
+  }
+
+  async function refresh() {
+    const turn = ++latest;
+    const page = new DOMParser().parseFromString(await (await get(location.href)).text(), "text/html");
+    if (turn !== latest) return;
+    const [old, fresh] = [live(), page.getElementById("live")];
+    const { scrollX, scrollY } = window;
+    remember(old);
+    // Keeps the reader's place: the page may not shrink to above what is in view.
+    fresh.style.minHeight = `${Math.max(0, innerHeight - old.getBoundingClientRect().top - 64)}px`;
+    old.replaceWith(fresh);
+    if (fresh.dataset.stamp !== old.dataset.stamp) {
+      document.querySelector("header.title").replaceWith(page.querySelector("header.title"));
+      document.getElementById("live-news").textContent = fresh.querySelector(".verdict h2")?.textContent ?? "";
+    }
+    restore(fresh);
+    scrollTo(scrollX, scrollY);
+  }
+
+  async function reporting(work) {
+    try {
+      await work();
+      fault.hidden = true;
+    } catch {
+      fault.textContent = "Hullbook did not answer, so this page may be out of date. It keeps trying.";
+      fault.hidden = false;
+    }
+  }
+
+  async function poll() {
+    clearTimeout(timer);
+    if (document.hidden) return;
+    await reporting(async () => {
+      const { stamp } = await (await get(live().dataset.pulse)).json();
+      if (stamp !== live().dataset.stamp) await refresh();
+    });
+    schedule();
+  }
+
+  function schedule() {
+    clearTimeout(timer);
+    timer = setTimeout(poll, live().dataset.state === "pending" ? PENDING_MS : SETTLED_MS);
+  }
+
+  function show(address) {
+    history.replaceState(null, "", address);
+    return reporting(refresh);
+  }
+
+  function filter(event) {
+    const form = event.target.closest("[data-filters]");
+    if (!form) return;
+    event.preventDefault();
+    show(`?${new URLSearchParams([...new FormData(form)].filter(([, value]) => value))}`);
+  }
+
+  document.addEventListener("change", filter);
+  document.addEventListener("submit", filter);
+  document.addEventListener("click", async (event) => {
+    const link = event.target.closest("a[data-in-place]");
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    await show(link.href);
+    if (link.hash) document.querySelector(link.hash)?.scrollIntoView();
+  });
+  document.addEventListener("visibilitychange", poll);
+  schedule();
+})();
