@@ -17,4 +17,13 @@ ROWS = [
     Row("section", tanker, INSIDERS, data=SECTION),
     Row("campaign-pulse", draft, INSIDERS),
     Row("assessment-retry", draft, SURVEYORS | FIRM_EDITORS, method="POST", status=302),
+    Row("repairs", draft, INSIDERS),
+    Row("repairs-record", draft, SURVEYORS),
+    Row("repairs-record", draft, SURVEYORS, method="POST"),
+    Row("repairs-ticked", draft, SURVEYORS, method="POST", status=302),
+    Row("repairs-remove", draft, SURVEYORS, method="POST", status=302),
+    Row("repairs-other", draft, SURVEYORS),
+    Row("strap-add", tanker, SURVEYORS, data=SECTION),
+    Row("strap-add", tanker, SURVEYORS, method="POST", data=SECTION),
+    Row("strap-remove", tanker, SURVEYORS, method="POST", status=302, data=SECTION),
 ]

@@ -59,7 +59,7 @@ def _parts(built: Profile) -> tuple[Part, ...]:
     return ("web", "flange", "shell") if built.flange else ("web", "shell")
 
 
-def _profile(built: Profile, zone: Zone, entries: Entries, repaired: bool) -> Profile | None:
+def profile_of(built: Profile, zone: Zone, entries: Entries, repaired: bool) -> Profile | None:
     """A section as gauged, with renewals filling the gaps; or as `repaired`, with renewals first."""
     sizes = {}
     for part in ("web", "flange", "shell") if repaired else _parts(built):
@@ -84,7 +84,7 @@ def _modulus(
     check: BendingCheck, zone: Zone, entries: Entries, needed: float, repaired: bool, log: Working | None
 ) -> float | None:
     under(log, (REPAIRED if repaired else SECTION)[zone])
-    profile = _profile(check.profiles[zone], zone, entries, repaired)
+    profile = profile_of(check.profiles[zone], zone, entries, repaired)
     if profile is None:
         _UNKNOWN.given(log, None, "Unknown: a part of the section is neither gauged nor renewed.")
         return None

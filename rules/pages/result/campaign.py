@@ -30,7 +30,7 @@ def page(request: Request, pk: int) -> HttpResponse:
     if assessment.state == "done":
         survey, result = assessment.survey, assessment.result
         begun = bool(survey.campaign and (survey.campaign.readings or survey.campaign.repairs))
-        context |= _outcome(survey, result) | _lists(result, request.GET, begun)
+        context |= _outcome(survey, result) | _lists(survey, result, request.GET, begun)
         context["begun"] = begun
         if begun:
             context |= _pictures(survey.ship, result, Links(campaign))
@@ -38,7 +38,9 @@ def page(request: Request, pk: int) -> HttpResponse:
 
 
 def _outcome(survey: SurveyFile, result: Result) -> dict[str, Any]:
-    statements: list[object] = [engine.OUR_READINGS[key] for key in result["our_readings"] if key in engine.OUR_READINGS]
+    statements: list[object] = [
+        engine.OUR_READINGS[key] for key in result["our_readings"] if key in engine.OUR_READINGS
+    ]
     if "annex_2" in result:
         statements += engine.outside_the_calculation(result["rule_set"])
     if "hull_girder" in result:
@@ -77,9 +79,9 @@ def _pictures(ship: Ship, result: Result, links: Links) -> dict[str, Any]:
     }
 
 
-def _lists(result: Result, query: QueryDict, begun: bool) -> dict[str, Any]:
+def _lists(survey: SurveyFile, result: Result, query: QueryDict, begun: bool) -> dict[str, Any]:
     """Before the first reading every hold lacks everything, so only the ship's own gaps are listed."""
-    filters, tasks = Filters.of(query), open_tasks(result)
+    filters, tasks = Filters.of(query), open_tasks(survey, result)
     missing = [note for note in result["missing"] if begun or note["code"] not in _GAPS_IN_READINGS]
     shown = [task for task in tasks if task.passes(filters)]
     codes = sorted({note["code"] for note in missing + result["warnings"]})

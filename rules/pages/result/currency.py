@@ -40,7 +40,9 @@ def caveats(user: User, campaign: Campaign, snapshot: Snapshot) -> list[Caveat]:
             text = "A later campaign has replaced the XII/14 outcome here, but not the hull girder's."
             found.append(Caveat(text, shown, "Replaced", ("side_structure",)))
         else:
-            found.append(Caveat("A later campaign was accepted. It does not displace this evaluation.", shown))
+            found.append(
+                Caveat("A later campaign was accepted. It does not displace this evaluation.", shown)
+            )
     if follow_up:
         found.append(Caveat("A follow-up is open. It replaces this result once it is accepted.", instead))
     return [*found, *_since_acceptance(campaign, snapshot)]

@@ -23,7 +23,7 @@ from surveys.pages.common import Request, campaign_for
 from surveys.records import SIDES, ZONES, BulkCarrier, FrameReading, Scantling, Zone
 
 from .links import Links
-from .lists import Task, frames_of, workmanship
+from .lists import frames_of, tasks_of, workmanship
 from .live import live_context
 
 #: Each costs the loading of a whole result. This many reach back over a ship's life.
@@ -89,13 +89,15 @@ def _findings(assessment: Assessed, frame: FrameResult) -> dict[str, Any]:
         "drawing": frame_drawing(scantling, pictures.zone_states(frame)),
         "findings": [Finding(zone, frame["zones"][zone]) for zone in reversed(ZONES)],
         "bending": _bending(frame),
-        "tasks": [Task(frame, action, advice and action["kind"] != "defect") for action in frame["actions"]],
+        "tasks": tasks_of(survey, assessment.result, [frame]),
         "workmanship": workmanship(action["kind"] for action in frame["actions"]),
         "readings": _with_as_built(own, scantling),
     }
 
 
-def _with_as_built(readings: list[FrameReading], scantling: Scantling) -> list[tuple[FrameReading, float | None]]:
+def _with_as_built(
+    readings: list[FrameReading], scantling: Scantling
+) -> list[tuple[FrameReading, float | None]]:
     """From the top down, as in the drawing, and the web first."""
     ordered = sorted(readings, key=lambda each: (-ZONES.index(each.zone), each.part != "web", each.part))
     return [(each, scantling.as_built_mm(each.zone, each.part)) for each in ordered]
@@ -104,7 +106,10 @@ def _with_as_built(readings: list[FrameReading], scantling: Scantling) -> list[t
 def _bending(frame: FrameResult) -> list[dict[str, object]]:
     if not (bending := frame["bending"]):
         return []
-    sections = (("a", bending["z_a"], bending["z_a_required"]), ("b", bending["z_b"], bending["z_b_required"]))
+    sections = (
+        ("a", bending["z_a"], bending["z_a_required"]),
+        ("b", bending["z_b"], bending["z_b_required"]),
+    )
     return [
         {
             "name": name,
@@ -119,7 +124,9 @@ def _bending(frame: FrameResult) -> list[dict[str, object]]:
 
 def _neighbours(result: Result, frame: FrameResult, links: Links) -> dict[str, Any]:
     """Along the ship's side, across its bulkheads."""
-    row = sorted((each for each in frames_of(result) if each["side"] == frame["side"]), key=lambda f: f["x_m"])
+    row = sorted(
+        (each for each in frames_of(result) if each["side"] == frame["side"]), key=lambda f: f["x_m"]
+    )
     index = row.index(frame)
     other = "S" if frame["side"] == "P" else "P"
     return {

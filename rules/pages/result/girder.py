@@ -46,6 +46,11 @@ class FlangeFigures:
         return round(min(max(50 * (self.loss_percent or 0) / MAX_DIMINUTION_PERCENT, 0), 100), 1)
 
     @property
+    def strap_mm2(self) -> float:
+        """The area to restore, shared between a strap on each side."""
+        return 100 * self.restore["area_cm2"] / 2 if self.restore else 0
+
+    @property
     def z_verdict(self) -> str:
         if self.z_act is not None and below(self.z_act, self.z_limit or self.z_mc):
             return "fail"
@@ -63,7 +68,11 @@ def section_figures(ship: Ship, result: SectionResult, *, in_detail: bool) -> Se
     section = next(each for each in ship.sections if each.name == result["section"])
     axis = result["actual"]["neutral_axis_m"]
     drawing = section_drawing(section, section_diminution(result), axis, ids=in_detail, tooltips=in_detail)
-    return SectionFigures(result, drawing, [_flange(result, flange) for flange in FLANGES])
+    return SectionFigures(result, drawing, flange_figures(result))
+
+
+def flange_figures(result: SectionResult) -> list[FlangeFigures]:
+    return [_flange(result, flange) for flange in FLANGES]
 
 
 def _flange(result: SectionResult, flange: Flange) -> FlangeFigures:

@@ -10,9 +10,10 @@ from django.core.paginator import Page, Paginator
 from django.http import QueryDict
 
 from rules.engine import WORKMANSHIP, Action, FrameResult, Note, Result
+from rules.engine.annex2.remedies import Remedies
 from rules.engine.text.readings import Statement
 from rules.pictures import is_advice
-from surveys.records import SIDE_NAMES, SIDES, ZONES
+from surveys.records import SIDE_NAMES, SIDES, ZONES, SurveyFile
 
 T = TypeVar("T")
 PAGE_SIZE = 50
@@ -68,6 +69,9 @@ class Filters:
     def admit(self, **values: object) -> bool:
         return all(getattr(self, name) in ("", str(value)) for name, value in values.items())
 
+    def admit_section(self, name: str) -> bool:
+        return self.admit(section=name, hold="", side="", zone="", kind="", frame="")
+
     def admit_note(self, note: Note) -> bool:
         """What is said of the whole ship, or of both sides, bears on each part of it."""
         places = {key: note[key] for key in ("hold", "side", "zone", "section")}
@@ -76,7 +80,9 @@ class Filters:
     def choice(self, name: str, label: str, options: dict[str, str]) -> Choice:
         """The chosen value stays on offer when its last row has gone."""
         chosen = getattr(self, name)
-        return Choice(name, label, options | ({chosen: options.get(chosen, chosen)} if chosen else {}), chosen)
+        return Choice(
+            name, label, options | ({chosen: options.get(chosen, chosen)} if chosen else {}), chosen
+        )
 
     def place_choices(self, holds: Iterable[int], sections: Iterable[str]) -> list[Choice]:
         choices = []
@@ -100,6 +106,21 @@ class Task:
     action: Action
     #: On a ship built to annex 1, all but the defects.
     advice: bool = False
+    #: Why a recorded repair does not close it.
+    obstacle: str = ""
+
+    @property
+    def key(self) -> str:
+        """Names it in a form."""
+        frame, action = self.frame, self.action
+        parts = (
+            frame["frame"],
+            frame["side"],
+            action["kind"],
+            action.get("zone", ""),
+            action.get("part", ""),
+        )
+        return "\t".join(parts)
 
     @property
     def cause(self) -> str:
@@ -111,25 +132,27 @@ class Task:
 
     def passes(self, filters: Filters) -> bool:
         frame, kind = self.frame, self.action["kind"]
-        return (
-            filters.admit(hold=frame["hold"], side=frame["side"], frame=frame["frame"], kind=kind, section="")
-            and filters.zone in ("", *self.zones)
-        )
+        return filters.admit(
+            hold=frame["hold"], side=frame["side"], frame=frame["frame"], kind=kind, section=""
+        ) and filters.zone in ("", *self.zones)
 
 
 def frames_of(result: Result) -> list[FrameResult]:
     return result["annex_2"]["frames"] if "annex_2" in result else []
 
 
-def open_tasks(result: Result) -> list[Task]:
-    """In the order of the frames, but with advice last."""
-    advice = is_advice(result)
-    tasks = [
-        Task(frame, action, advice and action["kind"] != "defect")
-        for frame in frames_of(result)
+def tasks_of(survey: SurveyFile, result: Result, frames: Iterable[FrameResult]) -> list[Task]:
+    advice, remedies = is_advice(result), Remedies(survey)
+    return [
+        Task(frame, action, advice and action["kind"] != "defect", remedies.obstacle(frame, action))
+        for frame in frames
         for action in frame["actions"]
-        if not action["done"]
     ]
+
+
+def open_tasks(survey: SurveyFile, result: Result) -> list[Task]:
+    """In the order of the frames, but with advice last."""
+    tasks = (task for task in tasks_of(survey, result, frames_of(result)) if not task.action["done"])
     return sorted(tasks, key=lambda task: task.advice)
 
 

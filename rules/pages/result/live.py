@@ -27,7 +27,9 @@ def live_context(user: User, campaign: Campaign) -> tuple[Assessment | Snapshot,
         "assessment": assessment,
         "stamp": _stamp(campaign, job, others),
         "caveats": notices,
-        "lapsed": {part: each.withdrawn for each in reversed(notices) if each.withdrawn for part in each.parts},
+        "lapsed": {
+            part: each.withdrawn for each in reversed(notices) if each.withdrawn for part in each.parts
+        },
     }
 
 

@@ -1,0 +1,1 @@
+"""Recording repairs, and seeing what they close."""

@@ -1,0 +1,65 @@
+"""What a set of repairs does to the result, in sentences."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from django.contrib import messages
+
+from rules.engine import Note, action_sentence
+from rules.engine.girder import MAX_DIMINUTION_PERCENT
+from rules.engine.notes import counted
+from rules.notation import places_apart
+from surveys.records import SIDE_NAMES
+from surveys.states import STATES
+
+from .situation import Situation
+
+MOST_NAMED = 5
+
+
+class News(NamedTuple):
+    level: int
+    text: str
+
+    @property
+    def warns(self) -> bool:
+        return self.level == messages.WARNING
+
+
+def changes(before: Situation, after: Situation) -> Iterator[News]:
+    was, now = ({task.key: task for task in each.tasks} for each in (before, after))
+    if was or now:
+        closed = len(was.keys() - now.keys())
+        yield News(messages.INFO, f"{counted(closed, 'action')} closed, and {len(now):,} left open.")
+    if raised := [task for key, task in now.items() if key not in was]:
+        named = [
+            f"Frame {task.frame['frame']} {SIDE_NAMES[task.frame['side']]}: {action_sentence(task.action)}"
+            for task in raised
+        ]
+        yield News(messages.WARNING, f"{counted(len(raised), 'new action')} raised. {_some(named)}")
+    known = {_subject(note) for note in before.result["missing"]}
+    if gaps := [note["message"] for note in after.result["missing"] if _subject(note) not in known]:
+        yield News(messages.WARNING, f"More data is now needed. {_some(gaps)}")
+    yield from _section_changes(before, after)
+
+
+def _subject(note: Note) -> tuple[object, ...]:
+    return note["code"], note["hold"], note["zone"], note["section"]
+
+
+def _some(sentences: list[str]) -> str:
+    more = len(sentences) - MOST_NAMED
+    return " ".join(sentences[:MOST_NAMED]) + (f" And {more:,} more." if more > 0 else "")
+
+
+def _section_changes(before: Situation, after: Situation) -> Iterator[News]:
+    for name, section in after.sections.items():
+        if section != before.sections.get(name):
+            losses = "".join(
+                f" The {flange} flange's diminution is "
+                f"{loss:.{places_apart(loss, MAX_DIMINUTION_PERCENT, least=1)}f} %."
+                for flange, loss in section["diminution_percent"].items()
+                if loss is not None
+            )
+            outcome = STATES[section["outcome"]].words.lower()
+            yield News(messages.INFO, f"Section {name} is {outcome} (preliminary).{losses}")

@@ -1,0 +1,166 @@
+"""The editor, in which the surveyor corrects prefilled repairs to what was really fitted."""
+
+from collections.abc import Sequence
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_POST
+
+from rules.engine.annex2.remedies import GREATEST_GROWTH
+from rules.engine.compare import above
+from rules.pages.result.lists import Filters
+from surveys import access, records
+from surveys.errors import WrongState
+from surveys.models import Campaign
+from surveys.pages.common import Request, campaign_for
+from surveys.records import InvalidInput, JsonObject
+from surveys.steps.repairs import RepairsChanged, change_repairs, require_repairs_open, version_of
+
+from .changes import changes
+from .proposals import restoring_rows, rows_for_tasks
+from .rows import MOST_ROWS, Row, place_from, posted_rows
+from .situation import Situation
+
+
+def open_campaign_for(request: Request, pk: int) -> Campaign:
+    campaign = campaign_for(request.user, pk)
+    require_repairs_open(request.user, campaign)
+    return campaign
+
+
+def back_to_list(request: Request, campaign: Campaign) -> HttpResponse:
+    return redirect(reverse("repairs", args=[campaign.pk], query=Filters.of(request.GET).query))
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+def record(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    if request.method == "POST":
+        access.require_manager(request.user, campaign.ship)  # A wrong state is told with the typing kept.
+        return _submitted(request, campaign, posted_rows(request.POST))
+    require_repairs_open(request.user, campaign)
+    situation, filters = Situation.of(campaign), Filters.of(request.GET)
+    if "edit" in request.GET:
+        return editor(request, campaign, situation, _recorded(situation, request.GET.getlist("edit")))
+    rows = rows_for_tasks(situation, (task for task in situation.tasks if task.passes(filters)))
+    for name, section in situation.sections.items():
+        if filters.admit_section(name) and (filters.section or section["outcome"] != "compliant"):
+            rows += restoring_rows(situation, section)
+    return editor(request, campaign, situation, rows)
+
+
+@require_POST
+def ticked(request: Request, pk: int) -> HttpResponse:
+    """Opens the editor and saves nothing. It is a POST because the ticks may not fit an address."""
+    campaign = open_campaign_for(request, pk)
+    situation, keys = Situation.of(campaign), set(request.POST.getlist("task"))
+    rows = rows_for_tasks(situation, (task for task in situation.tasks if task.key in keys))
+    rows += _recorded(situation, [each.partition("\t")[2] for each in request.POST.getlist("repair")])
+    if not rows:
+        messages.warning(request, "Tick at least one row first.")
+        return back_to_list(request, campaign)
+    return editor(request, campaign, situation, rows)
+
+
+def _recorded(situation: Situation, keys: list[str]) -> list[Row]:
+    places = dict.fromkeys(map(place_from, keys))
+    return [Row.of(situation.repairs[place]) for place in places if place in situation.repairs]
+
+
+def editor(
+    request: Request,
+    campaign: Campaign,
+    situation: Situation,
+    rows: Sequence[Row],
+    *,
+    trial: Situation | None = None,
+    refusal: str = "",
+) -> HttpResponse:
+    """`trial` is the situation with the ticked rows recorded."""
+    lines = [
+        {
+            "row": row,
+            "asked": situation.asked(row.place),
+            "recorded": Row.of(repair) if (repair := situation.repairs.get(row.place)) else None,
+            "effect": trial.effect(row.place) if trial and row.take else None,
+        }
+        for row in rows[:MOST_ROWS]
+    ]
+    context = {
+        "campaign": campaign,
+        "filters": Filters.of(request.GET),
+        "lines": lines,
+        "total": len(rows),
+        "has_widths": any("width_mm" in row.inputs for row in rows),
+        "faulty": [(index, row) for index, row in enumerate(rows) if row.errors],
+        "refusal": refusal,
+        "news": list(changes(situation, trial)) if trial else None,
+    }
+    return render(request, "rules/repairs/editor.html", context)
+
+
+def _submitted(request: Request, campaign: Campaign, rows: list[Row]) -> HttpResponse:
+    before, taken = Situation.of(campaign), [row for row in rows if row.take]
+    entries = [row.entry() for row in taken]
+    trial, refusal = None, "" if taken else "Tick the repairs that were made."
+    for row, entry in zip(taken, entries, strict=True):
+        _query_slip(row, entry, before)
+    try:
+        repairs = records.parse_repairs({"repairs": entries}, before.survey.ship)
+        if taken and not any(row.errors for row in taken):
+            trial = before.with_repairs(repairs)
+        if trial and "check" not in request.POST:
+            change = change_repairs(request.user, campaign, entries, seen={r.place: r.seen for r in taken})
+            messages.success(request, f"Repairs: {change}.")
+            for news in changes(before, trial) if change else ():
+                messages.add_message(request, *news)
+            return back_to_list(request, campaign)
+    except InvalidInput as error:
+        trial, refusal = None, _mark_faults(taken, error)
+    except WrongState as error:
+        trial, refusal = None, str(error)
+        if isinstance(error, RepairsChanged):
+            _mark_conflicts(taken, error)
+    return editor(request, campaign, before, rows, trial=trial, refusal=refusal)
+
+
+def _query_slip(row: Row, entry: JsonObject, situation: Situation) -> None:
+    """115 for 11.5 would close any action, so such a thickness has to be sent twice."""
+    thickness, built = entry.get("thickness_mm"), situation.as_built_mm(row.place)
+    if thickness and built and above(thickness, GREATEST_GROWTH * built) and row.queried != str(thickness):
+        row.queried = str(thickness)
+        row.errors["thickness_mm"] = (
+            f"{thickness:g} mm is over three times the {built:g} mm as built. "
+            "Look for a missing decimal point. If it is right, save again."
+        )
+
+
+def _mark_faults(rows: list[Row], error: InvalidInput) -> str:
+    """Gives what belongs to no row."""
+    rest = []
+    for fault in error.faults:
+        _, index, key, *_ = (*fault.path, "", "", "")
+        if not isinstance(index, int):
+            rest.append(fault.message)
+        elif key == "thickness_mm" and rows[index].queried == str(rows[index].entry().get(key)):
+            rows[index].errors[key] = fault.message  # It cannot be right, however sure the user is.
+        else:
+            rows[index].errors.setdefault(str(key) if key in rows[index].inputs else "", fault.message)
+    return " ".join(rest)
+
+
+def _mark_conflicts(rows: list[Row], error: RepairsChanged) -> None:
+    """The other entry is now seen, and stands unless its row is ticked again."""
+    for row in rows:
+        if row.place in error.found:
+            theirs = error.found[row.place]
+            row.seen, row.take = version_of(theirs), False
+            now = "removed this repair"
+            if theirs:
+                now = f"recorded {Row.of(theirs).sizes or 'this repair'}"
+                now += f" (“{theirs.remark}”)" if theirs.remark else ""
+            row.errors[""] = f"Someone else has {now} meanwhile. Tick the row again to save yours instead."

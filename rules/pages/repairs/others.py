@@ -1,0 +1,121 @@
+"""Choosing where a repair was made that no action asked for. The sizes are then entered in the editor."""
+
+from typing import Any
+
+from django import forms
+from django.http import HttpResponse
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from rules.pages.result.lists import KINDS
+from surveys.pages.common import Request
+from surveys.records import SIDES, ZONES
+from surveys.steps.entries import Place
+
+from .editor import editor, open_campaign_for
+from .proposals import frame_place, row_at
+from .rows import Row
+from .situation import Situation
+
+
+class FramesForm(forms.Form):
+    first = forms.CharField(label="Frame")
+    last = forms.CharField(label="Up to frame", required=False, help_text="For a run of frames.")
+    work = forms.ChoiceField(
+        label="Repair", choices=[(kind, words) for kind, words in KINDS.items() if kind != "reinforcement"]
+    )
+    part = forms.ChoiceField(
+        choices=[("web", "Web"), ("flange", "Flange"), ("shell", "Side shell"), ("tank", "Tank plating")],
+        help_text="For a renewal or a defect.",
+    )
+    sides = forms.MultipleChoiceField(
+        choices=[("P", "Port"), ("S", "Starboard")], widget=forms.CheckboxSelectMultiple
+    )
+    zones = forms.MultipleChoiceField(
+        choices=[(zone, f"Zone {zone}") for zone in ZONES],
+        widget=forms.CheckboxSelectMultiple,
+        required=False,
+        help_text="For all but tripping brackets.",
+    )
+
+    def __init__(self, situation: Situation, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.situation = situation
+
+    def clean(self) -> dict[str, Any]:
+        data = self.cleaned_data
+        for name in ("first", "last"):
+            if data.get(name) and (data[name], "P") not in self.situation.frames:
+                self.add_error(name, f"The ship has no assessed frame “{data[name]}”.")
+        if not data.get("zones") and data.get("work") != "tripping_brackets":
+            self.add_error("zones", "Tick the zones that were repaired.")
+        return data
+
+    def places(self) -> list[Place]:
+        data, frames = self.cleaned_data, self.situation.frames
+        aft, forward = sorted(frames[data[name] or data["first"], "P"]["x_m"] for name in ("first", "last"))
+        zones = [""] if data["work"] == "tripping_brackets" else data["zones"]
+        part = data["part"] if data["work"] in ("renewal", "defect") else "web"
+        return [
+            frame_place(frame, data["work"], zone, part)
+            for frame in frames.values()
+            if frame["side"] in data["sides"]
+            and (aft <= frame["x_m"] <= forward if data["last"] else frame["frame"] == data["first"])
+            for zone in dict.fromkeys(zones)
+        ]
+
+
+class MembersForm(forms.Form):
+    section = forms.ChoiceField()
+    group = forms.ChoiceField(
+        choices=[("deck", "Deck flange"), ("bottom", "Bottom flange"), ("other", "Other members")],
+        help_text="Its members are listed, for you to tick.",
+    )
+    member = forms.CharField(label="Or one member", required=False, help_text="By its id.")
+
+    def __init__(self, situation: Situation, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.situation = situation
+        self.fields["section"] = forms.ChoiceField(choices=[(name, name) for name in situation.sections])
+
+    def clean(self) -> dict[str, Any]:
+        if not self.errors and not self.places():
+            member = self.cleaned_data["member"]
+            lacks = f"member “{member}”" if member else "members in that group"
+            self.add_error("member" if member else "group", f"The section has no {lacks}.")
+        return self.cleaned_data
+
+    def places(self) -> list[Place]:
+        data = self.cleaned_data
+        return [
+            place
+            for place, strip in self.situation.strips.items()
+            if place[1] == data["section"]
+            and (strip["member"] == data["member"] if data["member"] else strip["group"] == data["group"])
+        ]
+
+
+@require_safe
+@never_cache
+def page(request: Request, pk: int) -> HttpResponse:
+    campaign = open_campaign_for(request, pk)
+    situation, query = Situation.of(campaign), request.GET
+    start = {"first": query.get("frame"), "sides": [query["side"]] if "side" in query else SIDES}
+    frames = FramesForm(situation, query if "work" in query else None, initial=start)
+    members = MembersForm(
+        situation, query if "group" in query else None, initial={"section": query.get("section")}
+    )
+    for form in (frames, members):
+        if form.is_valid():
+            recorded = situation.repairs
+            rows = [Row.of(recorded[at]) if at in recorded else row_at(situation, at) for at in form.places()]
+            for row in rows:
+                row.take = form is frames or bool(form.cleaned_data["member"])
+            return editor(request, campaign, situation, rows)
+    context = {
+        "campaign": campaign,
+        "frames": frames if situation.frames else None,
+        "members": members if situation.sections else None,
+    }
+    return render(request, "rules/repairs/other.html", context)

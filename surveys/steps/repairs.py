@@ -1,0 +1,110 @@
+"""Repairs as a page records them: place by place, beside other surveyors, and straps in one step."""
+
+from collections.abc import Collection, Mapping
+from hashlib import sha256
+from typing import Any
+
+from surveys import access, records
+from surveys.errors import ChangedMeanwhile, WrongState
+from surveys.models import Campaign, Reading, Repair, User
+from surveys.records import JsonObject
+
+from .common import locked, require_state
+from .entries import Change, Place, save_repairs
+from .ships import edit_ship
+
+
+class RepairsChanged(ChangedMeanwhile):
+    """`found` holds what now stands at each place that is not as the user saw it."""
+
+    def __init__(self, found: Mapping[Place, records.Repair | None]) -> None:
+        super().__init__("Someone else changed these repairs after you loaded them. Nothing was saved.")
+        self.found = found
+
+
+def version_of(repair: records.Repair | None) -> str:
+    """Tells one entry from another at the same place. Blank for none."""
+    if repair is None:
+        return ""
+    values = (repair.thickness_mm, getattr(repair, "width_mm", None), repair.grade, repair.remark)
+    return sha256(repr(values).encode()).hexdigest()[:16]
+
+
+def require_repairs_open(user: User, campaign: Campaign) -> None:
+    access.require_manager(user, campaign.ship)
+    require_state(campaign, *Campaign.OPEN_STATES, to="record repairs")
+
+
+def change_repairs(
+    user: User,
+    campaign: Campaign,
+    entries: list[JsonObject],
+    *,
+    remove: Collection[Place] = (),
+    seen: Mapping[Place, str],
+) -> Change:
+    """Write and remove repairs, unless one of their places differs from the `version_of` that was `seen`.
+
+    Changes at other places do not stand in the way, and nor does the very change that is asked for.
+    """
+    with locked(campaign):
+        require_repairs_open(user, campaign)
+        data = {"repairs": entries}
+        wanted: dict[Place, records.Repair | None] = dict.fromkeys(remove)
+        wanted |= {repair.place: repair for repair in records.parse_repairs(data, campaign.ship_record())}
+        stored = {repair.place: repair for repair in _stored(campaign)}
+        if found := {
+            place: stored.get(place)
+            for place, repair in wanted.items()
+            if version_of(stored.get(place)) not in (seen.get(place, ""), version_of(repair))
+        }:
+            raise RepairsChanged(found)
+        return save_repairs(user, campaign, data, remove=remove)
+
+
+def add_strap(user: User, campaign: Campaign, section: str, plate: JsonObject, **details: str) -> None:
+    """Add a plate to a section as an `added` member, and record it as fitted in this campaign.
+
+    `details` are the repair's grade and remark.
+    """
+    with locked(campaign):
+        require_repairs_open(user, campaign)
+        strap = records.parse_record(records.Plate, plate | {"added": True})
+        ship = campaign.ship.record().as_json()
+        plates = _section_in(ship, section)["plates"]
+        plates.append(strap.as_json())
+        edit_ship(user, campaign.ship, ship)
+        fitted = {"section": section, "member": strap.id, "part": "plate", "kind": "renewal"}
+        fitted |= {key: value for key, value in details.items() if value}
+        repairs = [fitted | {"side": side, "thickness_mm": strap.thickness_mm} for side in strap.sides]
+        save_repairs(user, campaign, {"repairs": repairs})
+
+
+def remove_strap(user: User, campaign: Campaign, section: str, member: str) -> None:
+    """Undo `add_strap`. A strap that another campaign has recorded is part of the ship, and stays."""
+    with locked(campaign):
+        require_repairs_open(user, campaign)
+        ship = campaign.ship.record().as_json()
+        holder = _section_in(ship, section)
+        kept = [plate for plate in holder["plates"] if not (plate["id"] == member and plate.get("added"))]
+        if kept == holder["plates"]:
+            return
+        for table in (Reading, Repair):
+            others = table.objects.filter(campaign__ship=campaign.ship, section=section, member=member)
+            if others.exclude(campaign=campaign).exclude(campaign__state=Campaign.State.VOID).exists():
+                raise WrongState(f"Another campaign has recorded {member}. Edit the ship's section instead.")
+        places = [each.place for each in _stored(campaign) if each.place[:3] == ("section", section, member)]
+        save_repairs(user, campaign, {"repairs": []}, remove=places)
+        holder["plates"] = kept
+        edit_ship(user, campaign.ship, ship)
+
+
+def _stored(campaign: Campaign) -> tuple[records.Repair, ...]:
+    return records.RepairList.model_validate({"repairs": Repair.as_json(campaign)}).repairs
+
+
+def _section_in(ship: JsonObject, name: str) -> Any:
+    for section in ship.get("sections", ()):
+        if section["name"] == name:
+            return section
+    raise records.InvalidInput.at("section", message=f"The ship has no section “{name}”.")
