@@ -3,4 +3,6 @@ from django.urls import include, path
 urlpatterns = [
     path("", include("rules.pages.workflow.urls")),
     path("", include("rules.pages.ship.urls")),
+    path("", include("rules.pages.result.urls")),
+    path("", include("rules.pages.repairs.urls")),
 ]
