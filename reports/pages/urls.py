@@ -2,4 +2,5 @@ from django.urls import URLPattern, URLResolver, include, path
 
 urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("reports.pages.verify.urls")),
+    path("", include("reports.pages.fleet.urls")),
 ]

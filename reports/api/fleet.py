@@ -1,0 +1,171 @@
+"""The fleet's status, and the loading check."""
+
+from datetime import date, datetime
+from typing import Literal, TypedDict
+
+from django.http import HttpResponse
+from pydantic import Field
+from rest_framework.utils.urls import replace_query_param
+
+from reports.fleet import loading
+from reports.fleet.selection import Outcome, Selection, ShipType, in_order, totals_of
+from reports.fleet.status import Finding, Status, statuses
+from reports.models import Standing
+from reports.models.report import ReportState
+from rules import engine
+from rules.engine.result import Outcome as SideOutcome
+from surveys import clock
+from surveys.api.base import Call, Query, operation, reply
+from surveys.api.base.lists import MAX_PAGE_SIZE, PAGE_SIZE
+from surveys.pages.common import ship_for
+from surveys.records import JsonObject, LoadingCondition
+
+
+class FleetQuery(Query, Selection):
+    limit: int = Field(PAGE_SIZE, ge=1, le=MAX_PAGE_SIZE, description="Ships on a page")
+    cursor: int = Field(0, ge=0, le=10**9, description="As `next` gives it")
+
+
+class PartStanding(TypedDict):
+    """`campaign` is the one that it stands on, and `due` the day by which it must be assessed again."""
+
+    outcome: Outcome
+    reasons: list[str]
+    campaign: int | None
+    due: date | None
+
+
+class OutcomeChange(TypedDict):
+    """What the calendar alone will bring."""
+
+    on: date
+    outcome: Outcome
+
+
+class LatestReport(TypedDict):
+    id: int
+    campaign: int
+    number: str
+    state: ReportState
+    issued_at: datetime
+
+
+class PreliminaryFinding(TypedDict):
+    campaign: int
+    state: Literal["draft", "submitted"]
+    assessment: Literal["pending", "done", "failed"]
+    side_structure: SideOutcome | None
+    hull_girder: Outcome | None
+    open_actions: int | None
+
+
+class FleetRow(TypedDict):
+    """`outcome` is that of `solas_xii_14`, or a tanker's `hull_girder`. A firm gets null for a standing."""
+
+    imo: str
+    name: str
+    type: ShipType
+    owner: str
+    age_years: int
+    renewal_survey_due: date
+    outcome: Outcome | None
+    reason: str | None
+    solas_xii_14: PartStanding | None
+    hull_girder: PartStanding | None
+    follow_up_needed: bool | None
+    applies_from: date | None
+    next_assessment_due: date | None
+    next_change: OutcomeChange | None
+    open_actions: int | None
+    latest_report: LatestReport | None
+    preliminary: list[PreliminaryFinding]
+
+
+class FleetPage(TypedDict):
+    """`counts` are of the whole fleet, by outcome."""
+
+    as_of: date
+    counts: dict[str, int]
+    results: list[FleetRow]
+    next: str | None
+
+
+class LoadingReply(engine.LoadingResult):
+    """`outcome` is the ship's under XII/14 on the day `as_of`. `scope` says what is not checked."""
+
+    as_of: date
+    outcome: Outcome
+    warnings: list[str]
+    scope: str
+
+
+@operation("Read the fleet's status", gives=FleetPage, query=FleetQuery)
+def get_fleet(call: Call) -> HttpResponse:
+    """Each ship that you may see, as it stands today, the most urgent first."""
+    user, day, query = call.user, clock.today(), call.query(FleetQuery)
+    end = query.cursor + query.limit
+    keys = list(in_order(user, day, query)[query.cursor : end + 1])
+    more = len(keys) > query.limit
+    return reply(
+        {
+            "as_of": day,
+            "counts": totals_of(user, day).outcomes,
+            "results": [_row(status) for status in statuses(user, day, keys[: query.limit])],
+            "next": replace_query_param(call.request.build_absolute_uri(), "cursor", end) if more else None,
+        }
+    )
+
+
+@operation("Check a loading condition", takes=LoadingCondition, gives=LoadingReply)
+def check_loading(call: Call, imo: str) -> HttpResponse:
+    """For a bulk carrier's owner or society: against SOLAS XII/14 only, as the ship stands today."""
+    checked = loading.check_loading(call.user, ship_for(call.user, imo), call.body)
+    grounds = {"as_of": clock.today(), "outcome": checked.standing.solas_outcome}
+    return reply({**checked.result, **grounds, "warnings": checked.warnings, "scope": loading.SCOPE})
+
+
+def _row(status: Status) -> JsonObject:
+    ship, report, change = status.ship, status.report, status.next_change
+    return {
+        **dict.fromkeys(FleetRow.__annotations__),
+        "imo": ship.imo,
+        "name": ship.name,
+        "type": ship.type,
+        "owner": ship.owner.slug,
+        "age_years": status.age.years,
+        "renewal_survey_due": ship.renewal_survey_due,
+        **(_standing(status.standing) if status.standing else {}),
+        "next_change": change and {"on": change[0], "outcome": change[1]},
+        "latest_report": report
+        and {
+            "id": report.pk,
+            "campaign": report.campaign_id,
+            "number": report.number,
+            "state": report.state,
+            "issued_at": report.issued_at,
+        },
+        "preliminary": [_finding(finding) for finding in status.findings],
+    }
+
+
+def _standing(row: Standing) -> JsonObject:
+    return {
+        "outcome": row.outcome,
+        "reason": row.reason,
+        "solas_xii_14": _part(row.solas_outcome, row.solas_reasons, row.campaign_id, row.side_due),
+        "hull_girder": _part(row.girder_outcome, row.girder_reasons, row.girder_campaign_id, row.girder_due),
+        "follow_up_needed": row.follow_up_needed,
+        "applies_from": row.applies_from,
+        "next_assessment_due": row.assessment_due,
+        "open_actions": row.open_actions,
+    }
+
+
+def _part(
+    outcome: str | None, reasons: list[str], campaign: int | None, due: date | None
+) -> JsonObject | None:
+    return {"outcome": outcome, "reasons": reasons, "campaign": campaign, "due": due} if outcome else None
+
+
+def _finding(finding: Finding) -> JsonObject:
+    return {**vars(finding), "campaign": finding.campaign.pk, "state": finding.campaign.state}

@@ -1,0 +1,57 @@
+"""A loading condition, checked against the ship's standing today."""
+
+from dataclasses import dataclass
+from typing import Any, cast
+
+from reports.models import Standing, sees_standings
+from rules import engine
+from rules.engine.compare import above
+from rules.engine.notes import named
+from rules.engine.result import SolasOutcome
+from surveys import access, records
+from surveys.models import Ship, User
+
+from .standing import standing_of
+
+SCOPE = (
+    "This checks SOLAS XII/14 only. It does not check the loading manual's other limits, "
+    "such as hull girder strength, hold and tank-top loads, stability and draught."
+)
+
+
+@dataclass(frozen=True)
+class Checked:
+    ship: records.BulkCarrier
+    condition: records.LoadingCondition
+    standing: Standing
+    result: engine.LoadingResult
+
+    @property
+    def warnings(self) -> list[str]:
+        """Outside XII/14, but too plain to leave unsaid beside a “may sail”."""
+        most = {hold.number: hold.max_cargo_t for hold in self.ship.holds}
+        loads = (hold for hold in self.condition.holds if hold.number in most)
+        warnings = []
+        if over := sorted(hold.number for hold in loads if above(hold.cargo_t, most[hold.number])):
+            warnings.append(f"The cargo in {named('hold', over)} is above the greatest on record.")
+        if above(self.result["deadweight_percent"], 100):
+            warnings.append("The weights on board add up to more than the deadweight.")
+        if self.standing.girder_outcome == "not_compliant":
+            warnings.append("The ship's hull girder is not compliant.")
+        return warnings
+
+
+def require_checker(user: User) -> None:
+    access.require(sees_standings(user), "Only the ship's owner and its class society may check its loading.")
+
+
+def check_loading(user: User, ship: Ship, data: Any) -> Checked:
+    require_checker(user)
+    record = ship.record()
+    condition = records.parse_loading(data, record)
+    standing = standing_of(ship)
+    assert isinstance(record, records.BulkCarrier)
+    assert standing.side_structure
+    outcome = cast(SolasOutcome, standing.solas_outcome)
+    result = engine.check_loading(record, condition, outcome, standing.side_structure["basis"])
+    return Checked(record, condition, standing, result)

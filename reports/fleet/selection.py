@@ -1,0 +1,129 @@
+"""Which of a user's ships, in which order, and their totals. All of it is done in SQL."""
+
+from collections import Counter
+from dataclasses import dataclass
+from datetime import date, timedelta
+from typing import Literal, get_args
+
+from django.db.models import Case, Count, F, FilteredRelation, Q, QuerySet, When
+from django.db.models.expressions import OrderBy
+from django.db.models.functions import Lower
+from pydantic import Field
+
+from reports.models import sees_standings
+from surveys.models import Campaign, Ship, User
+from surveys.records import Record
+from surveys.records.base import Line
+
+#: The gravest first.
+Outcome = Literal[
+    "restricted",
+    "not_compliant",
+    "undetermined",
+    "incomplete",
+    "unrestricted",
+    "compliant",
+    "not_yet_applicable",
+    "not_applicable",
+]
+ShipType = Literal["bulk_carrier", "ore_carrier", "combination_carrier", "oil_tanker"]
+Sort = Literal["urgency", "name", "age", "due", "applies_from", "open_actions"]
+
+#: A date this near calls for a yard and a firm to be booked.
+SOON_DAYS = 180
+
+
+class Selection(Record):
+    search: Line | None = Field(None, description="Part of the ship's name, IMO number or owner's name")
+    outcome: Outcome | None = Field(None, description="Either outcome of a combination carrier counts")
+    type: ShipType | None = None
+    due_within: int | None = Field(
+        None, ge=0, le=3660, description="Days until the next assessment or the tenth anniversary, at most"
+    )
+    under_way: bool = Field(False, description="Only ships with an open campaign")
+    sort: Sort = "urgency"
+    reverse: bool = False
+
+    @property
+    def narrows(self) -> bool:
+        return any((self.search, self.outcome, self.type, self.due_within is not None, self.under_way))
+
+
+@dataclass(frozen=True)
+class Totals:
+    ships: int
+    #: Those that occur, the gravest first. A combination carrier counts under both of its own.
+    outcomes: dict[str, int]
+    due_soon: int
+    under_way: int
+
+
+def fleet_of(user: User, day: date) -> QuerySet[Ship]:
+    """Each ship joined to its standing on the day, as `now`.
+
+    A firm's ships are joined to nothing, so that no filter, order or count can give a standing away.
+    """
+    period = Q(standings__first_day__lte=day, standings__last_day__gte=day)
+    joined = FilteredRelation("standings", condition=period if sees_standings(user) else Q(standings__pk=0))
+    return Ship.objects.visible_to(user).alias(now=joined).order_by()
+
+
+def chosen(user: User, day: date, selection: Selection) -> QuerySet[Ship]:
+    conditions = []
+    if search := selection.search:
+        number = search.upper().removeprefix("IMO").strip() or search
+        conditions.append(
+            Q(name__icontains=search) | Q(imo__contains=number) | Q(owner__name__icontains=search)
+        )
+    if selection.outcome:
+        conditions.append(Q(now__solas_outcome=selection.outcome) | Q(now__girder_outcome=selection.outcome))
+    if selection.type:
+        conditions.append(Q(type=selection.type))
+    if selection.due_within is not None:
+        conditions.append(_due_within(day, selection.due_within))
+    if selection.under_way:
+        conditions.append(Q(pk__in=_open_campaigns(user).values("ship")))
+    return fleet_of(user, day).filter(*conditions)
+
+
+def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]:
+    """The chosen ships' keys. A ship without the value that is sorted by comes last either way."""
+    failing = Q(assessment__headline__side_structure__outcome="not_compliant") | Q(
+        assessment__headline__hull_girder__outcome="not_compliant"
+    )
+    sound_so_far = Case(When(pk__in=_open_campaigns(user).filter(failing).values("ship"), then=0), default=1)
+    keys = {
+        "urgency": [F("now__gravity"), sound_so_far, F("now__next_date")],
+        "name": [Lower("name")],
+        "age": [F("delivered")],
+        "due": [F("now__assessment_due")],
+        "applies_from": [F("now__applies_from")],
+        "open_actions": [-F("now__open_actions")],
+    }[selection.sort]
+    order = [OrderBy(key, descending=selection.reverse, nulls_last=True) for key in keys]
+    return chosen(user, day, selection).order_by(*order, "name", "imo").values_list("pk", flat=True)
+
+
+def totals_of(user: User, day: date) -> Totals:
+    groups = (
+        fleet_of(user, day)
+        .values_list("now__solas_outcome", "now__girder_outcome")
+        .annotate(ships=Count("pk"), soon=Count("pk", filter=_due_within(day, SOON_DAYS)))
+    )
+    counts: Counter[str] = Counter()
+    for solas, girder, ships, _ in groups:
+        counts.update(dict.fromkeys((solas, girder), ships))
+    return Totals(
+        ships=sum(group[2] for group in groups),
+        outcomes={outcome: counts[outcome] for outcome in get_args(Outcome) if counts[outcome]},
+        due_soon=sum(group[3] for group in groups),
+        under_way=_open_campaigns(user).values("ship").distinct().count(),
+    )
+
+
+def _due_within(day: date, days: int) -> Q:
+    return Q(now__next_date__lte=day + timedelta(days=days))
+
+
+def _open_campaigns(user: User) -> QuerySet[Campaign]:
+    return Campaign.objects.visible_to(user).open().order_by()

@@ -1,0 +1,132 @@
+"""What a list tells of each ship. Any number of ships takes four queries, none of a heavy column."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from dateutil.relativedelta import relativedelta
+from django.db.models import F
+
+from reports.models import Report, Standing, sees_standings
+from rules.engine.girder import hull_girder_standing
+from rules.models import Job
+from surveys.models import Campaign, Ship, User
+from surveys.records import JsonObject
+
+from .selection import SOON_DAYS
+from .standing import gravity_of
+
+_SHIP_COLUMNS = (
+    "imo",
+    "name",
+    "type",
+    "flag",
+    "delivered",
+    "renewal_survey_due",
+    "owner__name",
+    "owner__slug",
+)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """What an open campaign has found so far. All of it is preliminary."""
+
+    campaign: Campaign
+    #: "pending", "done" or "failed". The rest is there once it is done.
+    assessment: str
+    side_structure: str | None = None
+    hull_girder: str | None = None
+    open_actions: int | None = None
+
+
+@dataclass(frozen=True)
+class Status:
+    ship: Ship
+    day: date
+    #: The standing on the day, and those that the calendar will bring. None for a firm.
+    periods: list[Standing]
+    findings: list[Finding]
+    #: The latest that was signed, whatever became of it.
+    report: Report | None
+
+    @property
+    def standing(self) -> Standing | None:
+        return self.periods[0] if self.periods else None
+
+    @property
+    def age(self) -> relativedelta:
+        return relativedelta(max(self.day, self.ship.delivered), self.ship.delivered)
+
+    @property
+    def days_left(self) -> int | None:
+        """Until the next assessment is due. Below zero once it is overdue."""
+        due = self.standing and self.standing.assessment_due
+        return (due - self.day).days if due else None
+
+    @property
+    def is_due_soon(self) -> bool:
+        return self.days_left is not None and self.days_left <= SOON_DAYS
+
+    @property
+    def next_change(self) -> tuple[date, str] | None:
+        """The first day on which the calendar alone changes an outcome, and the graver of what it brings."""
+        for later in self.periods[1:]:
+            if new := [b for a, b in zip(self.periods[0].outcomes, later.outcomes, strict=True) if a != b]:
+                return later.first_day, min(new, key=gravity_of)
+        return None
+
+    @property
+    def changes_soon(self) -> bool:
+        return self.next_change is not None and (self.next_change[0] - self.day).days <= SOON_DAYS + 1
+
+    @property
+    def report_is_of_an_earlier_survey(self) -> bool:
+        standing = self.standing
+        grounds = (standing.campaign_id, standing.girder_campaign_id) if standing else ()
+        return self.report is not None and self.report.campaign_id not in grounds
+
+
+def statuses(user: User, day: date, keys: Sequence[int]) -> list[Status]:
+    """Of the ships with these keys, in their order. The keys come from what the user may see."""
+    ships = Ship.objects.filter(pk__in=keys).select_related("owner").only(*_SHIP_COLUMNS).order_by()
+    periods, findings, reports = defaultdict(list), _findings(user, day, keys), {}
+    if sees_standings(user):
+        for period in Standing.objects.filter(ship__in=keys, last_day__gte=day).order_by("first_day"):
+            periods[period.ship_id].append(period)
+        signed = Report.objects.signed().filter(campaign__ship__in=keys).annotate(ship_id=F("campaign__ship"))
+        reports = {report.ship_id: report for report in signed.order_by("issued_at", "pk")}
+    found = {ship.pk: ship for ship in ships}
+    return [Status(found[key], day, periods[key], findings[key], reports.get(key)) for key in keys]
+
+
+def status_of(user: User, day: date, ship: Ship) -> Status:
+    return statuses(user, day, [ship.pk])[0]
+
+
+def _findings(user: User, day: date, keys: Sequence[int]) -> defaultdict[int, list[Finding]]:
+    campaigns = (
+        Campaign.objects.visible_to(user)
+        .open()
+        .filter(ship__in=keys)
+        .only("ship", "follows", "state", "kind", "started", "completed", "opened_at")
+        .annotate(job_state=F("assessment__job_state"), headline=F("assessment__headline"))
+    )
+    findings = defaultdict(list)
+    for campaign in campaigns:
+        findings[campaign.ship_id].append(_finding(campaign, campaign.job_state, campaign.headline, day))
+    return findings
+
+
+def _finding(campaign: Campaign, job_state: str | None, headline: JsonObject, day: date) -> Finding:
+    if job_state != Job.JobState.FINISHED:
+        return Finding(campaign, "failed" if job_state == Job.JobState.FAILED else "pending")
+    side, girder = headline["side_structure"], headline["hull_girder"]
+    return Finding(
+        campaign,
+        "done",
+        side_structure=side and side["outcome"],
+        hull_girder=girder and hull_girder_standing(girder, day).outcome,
+        open_actions=side and headline["open_actions"],
+    )

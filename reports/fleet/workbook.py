@@ -1,0 +1,105 @@
+"""The fleet's status as a workbook: a row a ship, with dates that a spreadsheet can sort and filter."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from django.utils import timezone
+
+from reports.models import Standing
+from rules.engine.notes import counted
+from surveys.sheets.writing.workbook import FAILS, MARGINAL, Book, Value, put
+from surveys.states import STATES
+
+from .status import Finding, Status
+
+_HEADINGS = {
+    "Ship": 22,
+    "IMO number": 9,
+    "Type": 12,
+    "Owner": 18,
+    "Age, years": 7,
+    "SOLAS XII/14": 15,
+    "Hull girder": 15,
+    "Reasons": 58,
+    "Applies from": 11,
+    "Next assessment due": 12,
+    "Days left": 7,
+    "Renewal survey due": 11,
+    "Open actions": 8,
+    "Latest report": 16,
+    "Report issued": 11,
+    "Under way (preliminary)": 38,
+}
+_HEADER_ROW = 3
+_LOOKS = {STATES[outcome].words: FAILS for outcome in ("restricted", "not_compliant")} | {
+    STATES[outcome].words: MARGINAL for outcome in ("undetermined", "incomplete")
+}
+
+
+def fleet_workbook(title: str, day: date, statuses: Sequence[Status], note: str = "") -> bytes:
+    book = Book(title)
+    sheet = book.sheet("Fleet")
+    put(sheet, 0, 0, title, book.style("title"))
+    put(sheet, 1, 0, f"As it stood on {day.day} {day:%B %Y}. {note}".strip(), book.style("note"))
+    for column, (heading, width) in enumerate(_HEADINGS.items()):
+        sheet.set_column(column, column, width)
+        put(sheet, _HEADER_ROW, column, heading, book.style("header"))
+    sheet.set_row(_HEADER_ROW, 40)
+    wrapped = book.style("cell", text_wrap=True, valign="top")
+    dated = book.style("cell", num_format="d mmm yyyy", valign="top")
+    looks = {words: book.style("cell", valign="top", **look) for words, look in _LOOKS.items()}
+    for row, status in enumerate(statuses, _HEADER_ROW + 1):
+        for column, (heading, value) in enumerate(zip(_HEADINGS, _cells(status), strict=True)):
+            if isinstance(value, date):
+                sheet.write_datetime(row, column, value, dated)
+            elif heading in ("SOLAS XII/14", "Hull girder"):
+                put(sheet, row, column, value, looks.get(str(value), wrapped))
+            else:
+                put(sheet, row, column, value, wrapped)
+    sheet.freeze_panes(_HEADER_ROW + 1, 1)
+    sheet.repeat_rows(_HEADER_ROW)
+    sheet.autofilter(_HEADER_ROW, 0, _HEADER_ROW + len(statuses), len(_HEADINGS) - 1)
+    return book.content()
+
+
+def _cells(status: Status) -> list[Value | date]:
+    ship, report = status.ship, status.report
+    standing = status.standing or Standing()
+    return [
+        ship.name,
+        ship.imo,
+        ship.get_type_display(),
+        ship.owner.name,
+        status.age.years,
+        _words(standing.solas_outcome),
+        _words(standing.girder_outcome),
+        " ".join([*standing.solas_reasons, *standing.girder_reasons]),
+        standing.applies_from,
+        standing.assessment_due,
+        status.days_left,
+        ship.renewal_survey_due,
+        standing.open_actions if standing.side_structure else None,
+        _report(status),
+        timezone.localdate(report.issued_at) if report else None,
+        "\n".join(map(_finding, status.findings)),
+    ]
+
+
+def _words(state: str | None) -> str | None:
+    return STATES[state].words if state else None
+
+
+def _report(status: Status) -> str | None:
+    if (report := status.report) is None:
+        return None
+    remark = report.ending or ("of an earlier survey" if status.report_is_of_an_earlier_survey else "")
+    return f"{report.number}, {remark}" if remark else report.number
+
+
+def _finding(finding: Finding) -> str:
+    parts = {"side structure": finding.side_structure, "hull girder": finding.hull_girder}
+    found = [f"{part} {STATES[outcome].words.lower()}" for part, outcome in parts.items() if outcome]
+    if finding.open_actions:
+        found.append(counted(finding.open_actions, "open action"))
+    said = ", ".join(found) or f"assessment {finding.assessment}"
+    return f"{finding.campaign}, {finding.campaign.state}: {said}."

@@ -1,0 +1,94 @@
+"""The fleet's status: an owner's ships, a society's class, or the ships that a firm has gauged."""
+
+from typing import Any, get_args
+
+from django import forms
+from django.core.paginator import Paginator
+from django.http import FileResponse, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from reports.fleet import timeline
+from reports.fleet.selection import SOON_DAYS, Outcome, Selection, chosen, in_order, totals_of
+from reports.fleet.status import statuses
+from reports.fleet.workbook import fleet_workbook
+from reports.models import sees_standings
+from surveys import clock, records
+from surveys.models import Ship
+from surveys.pages.common import Request, download
+from surveys.pages.forms import faults_into
+from surveys.sheets.writing.workbook import XLSX_TYPE
+from surveys.states import STATES
+
+PAGE_SIZE = 50
+_ANY = [("", "Any")]
+_DUE = [(days, f"Within {days} days") for days in (30, 90, SOON_DAYS, 365)]
+_SORTS = {
+    "urgency": "Most urgent",
+    "name": "Name",
+    "age": "Oldest",
+    "due": "Next assessment",
+    "applies_from": "Applies from",
+    "open_actions": "Most open actions",
+}
+
+
+class SelectionForm(forms.Form):
+    search = forms.CharField(
+        required=False,
+        max_length=200,
+        widget=forms.TextInput({"type": "search", "placeholder": "Name, IMO number or owner"}),
+    )
+    outcome = forms.ChoiceField(
+        required=False, choices=_ANY + [(outcome, STATES[outcome].words) for outcome in get_args(Outcome)]
+    )
+    type = forms.ChoiceField(required=False, choices=_ANY + Ship.Type.choices)
+    due_within = forms.ChoiceField(required=False, label="Due", choices=_ANY + _DUE)
+    sort = forms.ChoiceField(required=False, label="Order", choices=_SORTS)
+    under_way = forms.BooleanField(required=False, label="Survey under way")
+    reverse = forms.BooleanField(required=False)
+
+    def selection(self) -> Selection:
+        """A value that is not understood selects nothing out, and stays among the form's errors."""
+        self.is_valid()
+        given: dict[str, Any] = {name: value for name, value in self.cleaned_data.items() if value}
+        with faults_into(self):
+            return records.parse_record(Selection, given)
+        return Selection()
+
+
+@require_safe
+def fleet(request: Request) -> HttpResponse:
+    user, day, form = request.user, clock.today(), SelectionForm(request.GET)
+    selection, totals = form.selection(), totals_of(user, day)
+    paginator = Paginator(in_order(user, day, selection), PAGE_SIZE)
+    if not selection.narrows:
+        paginator.count = totals.ships
+    page = paginator.get_page(request.GET.get("page"))
+    rows = statuses(user, day, list(page))
+    context = {
+        "today": day,
+        "form": form,
+        "selection": selection,
+        "totals": totals,
+        "soon_days": SOON_DAYS,
+        "page": page,
+        "rows": [(status, timeline.band(status) if status.standing else None) for status in rows],
+        "has_standings": sees_standings(user),
+    }
+    if rows and sees_standings(user):
+        context |= {
+            "chart": timeline.quarter_chart(timeline.quarters_of(chosen(user, day, selection), day)),
+            "axis": timeline.year_axis(day),
+            "key": timeline.band_key(),
+        }
+    return render(request, "reports/fleet/fleet.html", context)
+
+
+@require_safe
+def fleet_xlsx(request: Request) -> FileResponse:
+    user, day, selection = request.user, clock.today(), SelectionForm(request.GET).selection()
+    rows = statuses(user, day, list(in_order(user, day, selection)))
+    note = "Only the ships that matched a search or filter." if selection.narrows else ""
+    content = fleet_workbook(f"Fleet status: {user.organisation or user}", day, rows, note)
+    return download(content, f"fleet-{day}.xlsx", XLSX_TYPE)
