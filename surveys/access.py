@@ -2,7 +2,7 @@
 
 from django.core.exceptions import PermissionDenied
 
-from .models import Campaign, Ship, User
+from .models import Attachment, Campaign, Ship, User
 
 
 def manages(user: User, ship: Ship) -> bool:
@@ -25,6 +25,13 @@ def submits(user: User, campaign: Campaign) -> bool:
     return is_firm_of(user, campaign) or (surveyors_own and manages(user, campaign.ship))
 
 
+def removes(user: User, attachment: Attachment) -> bool:
+    """A surveyor may remove any photo or document, and a firm its own. Uploaded readings are evidence."""
+    campaign = attachment.campaign
+    own = is_firm_of(user, campaign) and attachment.added_by.organisation_id == user.organisation_id
+    return attachment.kind != Attachment.Kind.READINGS and (own or manages(user, campaign.ship))
+
+
 def require(allowed: bool, refusal: str) -> None:
     if not allowed:
         raise PermissionDenied(refusal)
@@ -39,4 +46,13 @@ def require_gauger(user: User, campaign: Campaign) -> None:
 
 
 def require_administrator(user: User) -> None:
-    require(user.is_administrator, "Only an administrator of your organisation may do this.")
+    refusal = "Only an administrator of your organisation may do this."
+    require(user.is_active and user.is_administrator, refusal)
+
+
+def require_surveyor(user: User) -> None:
+    require(user.is_active and user.is_surveyor, "Only a class society's surveyor may do this.")
+
+
+def require_operator(user: User) -> None:
+    require(user.is_active and user.is_staff, "Only the operator of this installation may do this.")

@@ -1,6 +1,7 @@
 from .attachments import Attachment
 from .audit import AuditEntry
 from .campaigns import Campaign, Reading, Repair
+from .credentials import Invitation, TokenName
 from .people import Organisation, Partnership, User, Visitor
 from .replies import StoredReply
 from .ships import Frame, Hold, Scantling, Section, Ship
@@ -11,6 +12,7 @@ __all__ = [
     "Campaign",
     "Frame",
     "Hold",
+    "Invitation",
     "Organisation",
     "Partnership",
     "Reading",
@@ -19,6 +21,7 @@ __all__ = [
     "Section",
     "Ship",
     "StoredReply",
+    "TokenName",
     "User",
     "Visitor",
 ]

@@ -6,6 +6,7 @@ from uuid import uuid4
 from django.db import models
 
 from surveys import clock
+from surveys.records import SIDE_NAMES
 
 from .campaigns import Campaign
 from .people import User, Visitor
@@ -19,6 +20,10 @@ def storage_name(attachment: "Attachment", filename: str) -> str:
 class AttachmentQuerySet(models.QuerySet["Attachment"]):
     def visible_to(self, user: Visitor) -> Self:
         return self.filter(campaign__in=Campaign.objects.visible_to(user))
+
+    def of_frame(self, frame: str, side: str = "") -> Self:
+        """With a side, also those that name neither side."""
+        return self.filter(frame=frame, side__in=["", side]) if side else self.filter(frame=frame)
 
 
 class Attachment(models.Model):
@@ -37,6 +42,8 @@ class Attachment(models.Model):
     content_type = models.CharField(max_length=100)
     size = models.PositiveIntegerField()
     sha256 = models.CharField(max_length=64)
+    #: A photo's small JPEG. In the row, so that it comes and goes with it.
+    thumbnail = models.BinaryField(null=True)
     added_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     added_at = models.DateTimeField(default=clock.now)
 
@@ -47,3 +54,8 @@ class Attachment(models.Model):
 
     def __str__(self) -> str:
         return self.filename
+
+    @property
+    def where(self) -> str:
+        """Its frame in words. Empty where it concerns the whole campaign."""
+        return f"frame {self.frame} {SIDE_NAMES.get(self.side, '')}".strip() if self.frame else ""

@@ -4,6 +4,7 @@ from typing import Self
 
 from django.contrib.auth.models import AbstractUser, AnonymousUser
 from django.db import models
+from django.db.models.functions import Lower
 
 from surveys import clock
 
@@ -27,6 +28,9 @@ class Organisation(models.Model):
     kind = models.CharField(max_length=10, choices=Kind)
     name = models.CharField(max_length=200)
     slug = models.SlugField(max_length=60, unique=True)
+    #: The hash of the code with which an owner or firm lets one more class society add it.
+    code_digest = models.CharField(max_length=64, blank=True, editable=False)
+    code_expires = models.DateTimeField(null=True, editable=False)
 
     objects = OrganisationQuerySet.as_manager()
 
@@ -77,6 +81,12 @@ class User(AbstractUser):
     )
     role = models.CharField(max_length=15, choices=Role, default=Role.VIEWER)
     wants_reminders = models.BooleanField(default=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(Lower("username"), name="one_user_of_a_username"),
+            models.UniqueConstraint(Lower("email"), condition=~models.Q(email=""), name="one_user_of_an_address"),
+        ]
 
     def __str__(self) -> str:
         return self.get_full_name() or self.username

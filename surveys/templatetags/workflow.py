@@ -1,8 +1,10 @@
 """Tags of a campaign's steps and files: `{% load workflow %}`."""
 
 from django import template
+from django.db.models import QuerySet
 
-from surveys.models import Campaign
+from surveys import access
+from surveys.models import Attachment, Campaign, User
 
 register = template.Library()
 
@@ -16,3 +18,13 @@ def follow_up(campaign: Campaign) -> Campaign | None:
 def is_latest(campaign: Campaign) -> bool:
     """The accepted campaign on which the ship's standing rests."""
     return campaign == campaign.ship.campaigns.in_force().first()
+
+
+@register.filter
+def removes(user: User, attachment: Attachment) -> bool:
+    return attachment.campaign.is_open and access.removes(user, attachment)
+
+
+@register.simple_tag
+def frame_files(campaign: Campaign, frame: str, side: str) -> QuerySet[Attachment]:
+    return campaign.attachments.of_frame(frame, side).defer("thumbnail")

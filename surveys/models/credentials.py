@@ -1,0 +1,53 @@
+"""Ways in that an administrator hands out. Only the hash of each secret is stored."""
+
+from hashlib import sha256
+from typing import Self
+
+from django.db import models
+from knox.models import AuthToken
+
+from surveys import clock
+
+from .people import Organisation, User
+
+
+def digest(secret: str) -> str:
+    return sha256(secret.encode()).hexdigest()
+
+
+class InvitationQuerySet(models.QuerySet["Invitation"]):
+    def opened_by(self, secret: str) -> Self:
+        return self.filter(digest=digest(secret), expires_at__gt=clock.now())
+
+
+class Invitation(models.Model):
+    """A link with which one person joins an organisation. Using it deletes the row."""
+
+    organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="invitations")
+    email = models.EmailField()
+    role = models.CharField(max_length=15, choices=User.Role)
+    digest = models.CharField(max_length=64, unique=True)
+    invited_by = models.ForeignKey(User, models.PROTECT, related_name="invitations")
+    expires_at = models.DateTimeField()
+
+    objects = InvitationQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["email", "pk"]
+
+    def __str__(self) -> str:
+        return f"Invitation of {self.email}"
+
+    @property
+    def has_expired(self) -> bool:
+        return self.expires_at <= clock.now()
+
+
+class TokenName(models.Model):
+    """What an API token is for. The token itself is django-rest-knox's."""
+
+    token = models.OneToOneField(AuthToken, models.CASCADE, related_name="label")
+    name = models.CharField(max_length=100)
+
+    def __str__(self) -> str:
+        return self.name

@@ -1,0 +1,118 @@
+"""A campaign's files: listing, adding, serving and removing them."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import Http404, HttpResponse
+from django.http.response import HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
+from django.template.defaultfilters import pluralize
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from surveys import access, pictures
+from surveys.models import Attachment
+from surveys.pages.common import Request, campaign_for, download
+from surveys.pages.forms import faults_into
+from surveys.records import SIDES
+from surveys.steps import attachments as steps
+
+from .steps import posted
+
+PHOTOS_A_PAGE = 48
+_SHEET_SUFFIXES = (".txt", ".csv", ".tsv", ".xlsx", ".xls", ".ods")
+
+
+class FilesInput(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class FilesField(forms.Field):
+    widget = FilesInput({"accept": ",".join(pictures.SUFFIXES)})
+
+
+class AttachForm(forms.Form):
+    files = FilesField(
+        label="Photos or PDFs",
+        help_text=f"JPEG, PNG, WebP or PDF: up to {steps.MAX_AT_ONCE} at a time, "
+        f"each of at most {pictures.MAX_BYTES // 2**20} MB.",
+    )
+    caption = forms.CharField(required=False, max_length=200)
+    frame = forms.CharField(required=False, max_length=40, strip=False)
+    side = forms.ChoiceField(required=False, choices=[("", "Either"), ("P", "Port"), ("S", "Starboard")])
+
+
+@require_http_methods(["GET", "POST"])
+def attachments(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    frame, side = request.GET.get("frame", ""), request.GET.get("side", "")
+    if "\0" in frame or side not in ("", *SIDES):
+        raise Http404
+    form = AttachForm(posted(request), request.FILES or None, initial={"frame": frame, "side": side})
+    if not campaign.ship.has_holds:
+        del form.fields["frame"], form.fields["side"]
+    if form.is_bound:
+        access.require_gauger(request.user, campaign)
+    if form.is_valid():
+        with faults_into(form):
+            count = len(steps.attach(request.user, campaign, **form.cleaned_data))
+            news = f"Attached {count} file{pluralize(count)}." if count else "That was already attached."
+            messages.success(request, news)
+            return redirect(request.get_full_path())
+    listed = campaign.attachments.select_related("added_by").defer("thumbnail")
+    if frame:
+        listed = listed.of_frame(frame, side)
+    context: dict[str, Any] = {
+        "campaign": campaign,
+        "form": form,
+        "where": Attachment(frame=frame, side=side).where,
+        "page": Paginator(listed.filter(kind=Attachment.Kind.PHOTO), PHOTOS_A_PAGE).get_page(request.GET.get("page")),
+        "lists": {
+            "Documents": listed.filter(kind=Attachment.Kind.DOCUMENT),
+            "Uploaded readings": listed.filter(kind=Attachment.Kind.READINGS),
+        },
+        "is_empty": not listed.exists(),
+    }
+    return render(request, "surveys/workflow/attachments.html", context)
+
+
+@require_safe
+def serve(request: Request, pk: int) -> HttpResponseBase:
+    """A photo is shown, and anything else only downloaded, under a name that ends as its content does."""
+    attachment = get_object_or_404(Attachment.objects.visible_to(request.user).defer("thumbnail"), pk=pk)
+    is_sheet = attachment.kind == Attachment.Kind.READINGS
+    suffixes = _SHEET_SUFFIXES if is_sheet else pictures.SUFFIXES[attachment.content_type]
+    name = attachment.filename + ("" if attachment.filename.lower().endswith(suffixes) else suffixes[0])
+    content_type = "application/octet-stream" if is_sheet else attachment.content_type
+    response = download(attachment.file.open("rb"), name, content_type)
+    if attachment.kind == Attachment.Kind.PHOTO:
+        response["Content-Disposition"] = response["Content-Disposition"].replace("attachment", "inline", 1)
+    return _inert(response)
+
+
+@require_safe
+def thumbnail(request: Request, pk: int) -> HttpResponseBase:
+    photo = get_object_or_404(Attachment.objects.visible_to(request.user), pk=pk, kind=Attachment.Kind.PHOTO)
+    response = HttpResponse(bytes(photo.thumbnail or b""), content_type="image/jpeg")
+    response["Cache-Control"] = "private, no-cache"
+    return _inert(response)
+
+
+@require_POST
+def remove(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    access.require_gauger(request.user, campaign)
+    key = request.POST.get("file", "")
+    found = campaign.attachments.filter(pk=key).first() if key.isdecimal() and len(key) < 19 else None
+    if found:
+        steps.detach(request.user, found)
+    messages.success(request, f"Removed “{found}”." if found else "The file has already been removed.")
+    return redirect("attachments", pk)
+
+
+def _inert(response: HttpResponseBase) -> HttpResponseBase:
+    """Whatever else may hide in a user's file, a browser will not run it."""
+    response["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'; sandbox"
+    response["X-Content-Type-Options"] = "nosniff"
+    return response

@@ -1,0 +1,151 @@
+"""What an audit entry's `before` says, in a surveyor's words."""
+
+from collections.abc import Callable, Iterator
+from datetime import date
+from typing import Any, NamedTuple
+
+from pydantic import TypeAdapter, ValidationError
+
+from surveys import records
+from surveys.models import AuditEntry, Organisation
+from surveys.records import SIDE_NAMES, JsonObject, key_name, unit_of
+from surveys.templatetags.hullbook import day, number
+
+NOT_GIVEN = "not given"
+_DATE_KEYS = {"started", "completed", "valid_until", "keel_laid", "delivered", "renewal_survey_due", "approval_expires"}
+#: Keys whose values are codes. Any other text is the user's own, and stays as it was typed.
+_CODE_KEYS = {"type", "kind", "coating", "bottom_inspection"}
+_RULE_SETS = {"msc168": "MSC.168(79)", "s31": "IACS UR S31"}
+_PLACE_KEYS = {"frame", "side", "zone", "part", "section", "member"}
+_ENTRIES: dict[str, TypeAdapter[Any]] = {
+    "readings": TypeAdapter(records.Reading),
+    "repairs": TypeAdapter(records.Repair),
+}
+
+Parts = dict[str, JsonObject]
+
+
+class Line(NamedTuple):
+    place: str
+    was: str
+
+
+def earlier_lines(entry: AuditEntry) -> Iterator[Line]:
+    """Lazy, because a list shows only the first few of what may be thousands."""
+    before = entry.before if isinstance(entry.before, dict) else {}
+    for key, old in before.items():
+        if key not in _ENTRIES and key not in _STRUCTURES:
+            yield Line(_capital(key_name(key)), _value(key, old))
+    for key, parts_of in _STRUCTURES.items():
+        if key in before:
+            yield from _differences(parts_of(before[key] or ()), parts_of(_after(entry, key) or ()))
+    for key in _ENTRIES:
+        for old in before.get(key) or ():
+            values = {name: value for name, value in old.items() if name not in _PLACE_KEYS}
+            yield Line(_capital(_where(key, old)), _values(values))
+
+
+def _where(key: str, entry: JsonObject) -> str:
+    try:
+        where: str = _ENTRIES[key].validate_python(entry).where
+    except ValidationError:  # The history outlives changes in what is valid.
+        where = ", ".join(f"{name} {value}" for name, value in entry.items() if name in _PLACE_KEYS)
+    return where if key == "readings" else f"repair of {where}"
+
+
+def _after(entry: AuditEntry, key: str) -> Any:
+    """What a key of the ship became: what the next change of it found there, or else what it is now."""
+    assert entry.ship
+    later = entry.ship.history.filter(pk__gt=entry.pk, before__has_key=key).order_by("pk").first()
+    return (later.before or {})[key] if later else entry.ship.record().as_json().get(key)
+
+
+def _differences(old: Parts, new: Parts) -> Iterator[Line]:
+    for place in old | new:
+        if place not in old:
+            yield Line(place, "not there")
+        elif place not in new:
+            yield Line(f"{place} (removed)", _values(old[place]))
+        elif old[place] != new[place]:
+            yield Line(place, _values(_changed(old[place], new[place])))
+
+
+def _changed(old: Any, new: Any) -> Any:
+    if not (isinstance(old, dict) and isinstance(new, dict)):
+        return old
+    return {key: _changed(old.get(key), new.get(key)) for key in old | new if old.get(key) != new.get(key)}
+
+
+def _without(values: JsonObject, *keys: str) -> JsonObject:
+    return {key: value for key, value in values.items() if key not in keys}
+
+
+def _hold_parts(holds: Any) -> Parts:
+    parts = {}
+    for hold in holds:
+        name = f"Hold {hold['number']}"
+        parts[name] = _without(hold, "number", "frames")
+        parts |= {f"{name}, frame {frame['number']}": _without(frame, "number") for frame in hold["frames"]}
+    return parts
+
+
+def _section_parts(sections: Any) -> Parts:
+    parts = {}
+    for section in sections:
+        name = f"Section {section['name']}"
+        parts[name] = _without(section, "name", "plates", "longitudinals")
+        for noun in ("plate", "longitudinal"):
+            parts |= {f"{name}, {noun} {each['id']}": _without(each, "id") for each in section.get(f"{noun}s", ())}
+    return parts
+
+
+def _scantling_parts(scantlings: Any) -> Parts:
+    return {f"Scantling {name}": values for name, values in dict(scantlings).items()}
+
+
+_STRUCTURES: dict[str, Callable[[Any], Parts]] = {
+    "scantlings": _scantling_parts,
+    "holds": _hold_parts,
+    "sections": _section_parts,
+}
+
+
+def _values(values: JsonObject, unit: str = "") -> str:
+    def pair(key: str, value: Any) -> str:
+        text = _value(key, value, unit)
+        name = SIDE_NAMES[key] if key in records.SIDES else key_name(key)
+        return f"{name} ({text})" if isinstance(value, dict) else f"{name} {text}"
+
+    return "; ".join(pair(key, value) for key, value in values.items())
+
+
+def _value(key: str, value: Any, outer_unit: str = "") -> str:
+    unit = unit_of(key) or outer_unit
+    match value:
+        case None | "" | []:
+            return NOT_GIVEN
+        case bool():
+            return "yes" if value else "no"
+        case int() | float():
+            return f"{number(value)} {unit}".strip()
+        case dict():
+            return _values(value, unit) or NOT_GIVEN
+        case [int() | float(), *_]:
+            return f"{', '.join(map(number, value))} {unit}".strip()
+        case list():
+            return ", ".join(SIDE_NAMES.get(each, each) if isinstance(each, str) else _values(each) for each in value)
+    return _text(key, str(value))
+
+
+def _text(key: str, text: str) -> str:
+    if key in _DATE_KEYS:
+        return day(date.fromisoformat(text))
+    if key in ("owner", "firm", "society"):
+        return str(Organisation.objects.filter(slug=text).first() or text)
+    if key == "rule_set":
+        return _RULE_SETS.get(text, text)
+    return text.replace("_", " ") if key in _CODE_KEYS else text
+
+
+def _capital(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -1,0 +1,65 @@
+"""Telling a photo or PDF by its content. What a browser or a file's name says of it counts for nothing."""
+
+import warnings
+from dataclasses import dataclass
+from io import BytesIO
+
+from PIL import Image, ImageOps
+
+MAX_BYTES = 20 * 2**20
+MAX_PIXELS = 52_000_000
+THUMBNAIL_PIXELS = (480, 480)
+PDF = "application/pdf"
+#: The endings of a file's name that fit each type. The first is added to a name that has none of them.
+SUFFIXES = {
+    "image/jpeg": (".jpg", ".jpeg"),
+    "image/png": (".png",),
+    "image/webp": (".webp",),
+    PDF: (".pdf",),
+}
+#: MPO is the JPEG that many telephones write.
+_TYPES = {"JPEG": "image/jpeg", "MPO": "image/jpeg", "PNG": "image/png", "WEBP": "image/webp"}
+_TOO_MANY_PIXELS = f"has more than {MAX_PIXELS // 10**6} megapixels. Scale it down."
+
+
+class Unacceptable(ValueError):
+    """The message goes on from the file's name: "… is empty."."""
+
+
+@dataclass(frozen=True)
+class Recognised:
+    content_type: str
+    thumbnail: bytes | None = None
+
+
+def recognise(content: bytes) -> Recognised:
+    if not content:
+        raise Unacceptable("is empty.")
+    if len(content) > MAX_BYTES:
+        raise Unacceptable(f"is larger than {MAX_BYTES // 2**20} MB.")
+    if content.startswith(b"%PDF-"):
+        if b"%%EOF" not in content[-4096:]:
+            raise Unacceptable("is a PDF whose end is missing. Save it again.")
+        return Recognised(PDF)
+    try:
+        with warnings.catch_warnings(action="ignore", category=Image.DecompressionBombWarning):
+            image = Image.open(BytesIO(content), formats=["JPEG", "PNG", "WEBP"])
+        if image.width * image.height <= MAX_PIXELS:
+            return Recognised(_TYPES[image.format or ""], _thumbnail(image))
+    except Image.UnidentifiedImageError:
+        raise Unacceptable("is not a JPEG, PNG or WebP photo, nor a PDF.") from None
+    except Image.DecompressionBombError:
+        pass
+    except Exception as error:  # Pillow's decoders raise many kinds, from OSError to SyntaxError.
+        raise Unacceptable("is a damaged picture. Save it again.") from error
+    raise Unacceptable(_TOO_MANY_PIXELS)
+
+
+def _thumbnail(image: Image.Image) -> bytes:
+    image.thumbnail(THUMBNAIL_PIXELS)
+    small = ImageOps.exif_transpose(image).convert("RGBA")
+    sheet = Image.new("RGB", small.size, "white")
+    sheet.paste(small, mask=small)
+    output = BytesIO()
+    sheet.save(output, "JPEG", quality=75)
+    return output.getvalue()

@@ -1,0 +1,97 @@
+"""Photos and PDFs on a campaign, or on one of its frames."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from hashlib import sha256
+
+from django.core.files.uploadedfile import UploadedFile
+from django.db import transaction
+
+from surveys import access, pictures, records
+from surveys.models import Attachment, Campaign, User
+from surveys.records import Fault, InvalidInput, refuse
+from surveys.records.base import Line
+
+from .common import audit, locked, require_state
+from .uploads import keep_file
+
+MAX_AT_ONCE = 6
+MAX_PER_CAMPAIGN = 500
+
+
+class _Label(records.Record):
+    caption: Line
+    frame: Line
+    side: records.Side | None = None
+
+
+def attach(
+    user: User,
+    campaign: Campaign,
+    files: Sequence["UploadedFile[bytes]"],
+    *,
+    caption: str = "",
+    frame: str = "",
+    side: str = "",
+) -> list[Attachment]:
+    """Keep all the files or none. Gives those that were not already there."""
+    _require_open(user, campaign)
+    if not 1 <= len(files) <= MAX_AT_ONCE:
+        raise InvalidInput.at("files", message=f"Choose from 1 to {MAX_AT_ONCE} files at a time.")
+    records.parse_record(_Label, {"caption": caption, "frame": frame, "side": side or None})
+    faults = list(_place_faults(campaign, frame, side))
+    read = {}
+    for file in files:  # Decoding a photo is slow, so it is done before the ship is locked.
+        content, name = file.read(pictures.MAX_BYTES + 1), (file.name or "file")[-190:]
+        try:
+            read[sha256(content).hexdigest()] = (name, content, pictures.recognise(content))
+        except pictures.Unacceptable as error:
+            faults.append(Fault(f"“{name}” {error}", ("files",)))
+    refuse(faults)
+
+    with locked(campaign):
+        _require_open(user, campaign)
+        kept = campaign.attachments.exclude(kind=Attachment.Kind.READINGS)
+        known = set(kept.filter(frame=frame, side=side).values_list("sha256", flat=True))
+        new = [each for key, each in read.items() if key not in known]
+        if kept.count() + len(new) > MAX_PER_CAMPAIGN:
+            message = f"A campaign holds at most {MAX_PER_CAMPAIGN} photos and PDFs. Remove some first."
+            raise InvalidInput.at("files", message=message)
+        added = []
+        for name, content, found in new:
+            kind = Attachment.Kind.PHOTO if found.thumbnail else Attachment.Kind.DOCUMENT
+            attachment = keep_file(user, campaign, kind, content, name, found.content_type, frame=frame, side=side)
+            attachment.caption, attachment.thumbnail = caption, found.thumbnail
+            attachment.save()
+            audit(user, campaign, "attachment.added", f"Attached {_named(attachment)}.")
+            added.append(attachment)
+    return added
+
+
+def detach(user: User, attachment: Attachment) -> None:
+    campaign = attachment.campaign
+    with locked(campaign):
+        refusal = "A surveyor may remove a photo or PDF, and a firm its own. Uploaded readings stay."
+        access.require(access.removes(user, attachment), refusal)
+        require_state(campaign, *Campaign.OPEN_STATES, to="remove a file")
+        removed, _ = Attachment.objects.filter(pk=attachment.pk).delete()
+        if removed:
+            before = {"caption": attachment.caption, "checksum": attachment.sha256}
+            audit(user, campaign, "attachment.removed", f"Removed {_named(attachment)}.", before)
+            transaction.on_commit(partial(attachment.file.delete, save=False), robust=True)
+
+
+def _require_open(user: User, campaign: Campaign) -> None:
+    access.require_gauger(user, campaign)
+    require_state(campaign, *Campaign.OPEN_STATES, to="attach a file")
+
+
+def _place_faults(campaign: Campaign, frame: str, side: str) -> Iterator[Fault]:
+    if frame and not campaign.ship.frames.filter(number=frame).exists():
+        yield Fault(f"The ship has no frame “{frame}”.", ("frame",))
+    if side and not frame:
+        yield Fault("Name the frame, or leave the side open.", ("frame",))
+
+
+def _named(attachment: Attachment) -> str:
+    return f"the {attachment.kind} “{attachment}”" + (f" of {attachment.where}" if attachment.frame else "")
