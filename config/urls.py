@@ -1,5 +1,6 @@
-from django.contrib import admin
 from django.urls import include, path
+
+from surveys import admin
 
 urlpatterns = [
     path("", include("surveys.pages.urls")),
@@ -8,6 +9,6 @@ urlpatterns = [
     path("api/v1/", include("surveys.api.urls")),
     path("api/v1/", include("rules.api.urls")),
     path("api/v1/", include("reports.api.urls")),
-    path("accounts/", include("allauth.urls")),
+    path("accounts/", include("surveys.pages.people.accounts")),
     path("admin/", admin.site.urls),
 ]

@@ -9,3 +9,8 @@ register_converter(KeyConverter, "key")
 
 class SurveysConfig(AppConfig):
     name = "surveys"
+
+    def ready(self) -> None:
+        from .steps.people import security
+
+        security.connect()

@@ -10,13 +10,13 @@ from allauth.account.models import EmailAddress
 from django.contrib.auth.hashers import make_password
 from django.db import transaction
 from django.utils.text import slugify
-from knox.models import AuthToken
 
 from config.data_folder import write_private
 from rules import acceptance, assessments, tasks
 from surveys import clock, records, sheets
 from surveys.models import Organisation, Partnership, Ship, User
 from surveys.steps import campaigns, handover, ships
+from surveys.steps.people import tokens
 
 from . import SampleCampaign, SampleShip, sample_fleet
 
@@ -75,7 +75,7 @@ def _add_people(folder: Path) -> dict[str, User]:
             organisation=organisation,
             role=User.Role.ADMINISTRATOR,
         )
-        _, token = AuthToken.objects.create(user)
+        token = tokens.issue_token(user, "Demo")
         logins[username] = {
             "username": username,
             "password": password,

@@ -85,7 +85,9 @@ class User(AbstractUser):
     class Meta:
         constraints = [
             models.UniqueConstraint(Lower("username"), name="one_user_of_a_username"),
-            models.UniqueConstraint(Lower("email"), condition=~models.Q(email=""), name="one_user_of_an_address"),
+            models.UniqueConstraint(
+                Lower("email"), condition=~models.Q(email=""), name="one_user_of_an_address"
+            ),
         ]
 
     def __str__(self) -> str:

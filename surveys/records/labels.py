@@ -22,6 +22,9 @@ _NAMES = {
     "holds": "holds and frames",
     "carries_high_density_cargo": "carriage of high-density cargo",
     "withstands_hold_flooding": "flooding strength",
+    "approval_expires": "approval's expiry",
+    "wants_reminders": "choice of reminders",
+    "email": "e-mail address",
     "fillet_welds_sound": "condition of the fillet welds",
 }
 

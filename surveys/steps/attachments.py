@@ -60,7 +60,9 @@ def attach(
         added = []
         for name, content, found in new:
             kind = Attachment.Kind.PHOTO if found.thumbnail else Attachment.Kind.DOCUMENT
-            attachment = keep_file(user, campaign, kind, content, name, found.content_type, frame=frame, side=side)
+            attachment = keep_file(
+                user, campaign, kind, content, name, found.content_type, frame=frame, side=side
+            )
             attachment.caption, attachment.thumbnail = caption, found.thumbnail
             attachment.save()
             audit(user, campaign, "attachment.added", f"Attached {_named(attachment)}.")

@@ -40,7 +40,11 @@ def require_state(campaign: Campaign, *states: str, to: str) -> None:
 
 
 def audit(
-    user: User | None, subject: Organisation | Ship | Campaign | None, action: str, summary: str, before: Any = None
+    user: User | None,
+    subject: Organisation | Ship | Campaign | None,
+    action: str,
+    summary: str,
+    before: Any = None,
 ) -> None:
     entry = AuditEntry(user=user, action=action, summary=summary, before=before)
     if isinstance(subject, Campaign):

@@ -67,7 +67,9 @@ def attachments(request: Request, pk: int) -> HttpResponse:
         "campaign": campaign,
         "form": form,
         "where": Attachment(frame=frame, side=side).where,
-        "page": Paginator(listed.filter(kind=Attachment.Kind.PHOTO), PHOTOS_A_PAGE).get_page(request.GET.get("page")),
+        "page": Paginator(listed.filter(kind=Attachment.Kind.PHOTO), PHOTOS_A_PAGE).get_page(
+            request.GET.get("page")
+        ),
         "lists": {
             "Documents": listed.filter(kind=Attachment.Kind.DOCUMENT),
             "Uploaded readings": listed.filter(kind=Attachment.Kind.READINGS),

@@ -12,7 +12,15 @@ from surveys.records import SIDE_NAMES, JsonObject, key_name, unit_of
 from surveys.templatetags.hullbook import day, number
 
 NOT_GIVEN = "not given"
-_DATE_KEYS = {"started", "completed", "valid_until", "keel_laid", "delivered", "renewal_survey_due", "approval_expires"}
+_DATE_KEYS = {
+    "started",
+    "completed",
+    "valid_until",
+    "keel_laid",
+    "delivered",
+    "renewal_survey_due",
+    "approval_expires",
+}
 #: Keys whose values are codes. Any other text is the user's own, and stays as it was typed.
 _CODE_KEYS = {"type", "kind", "coating", "bottom_inspection"}
 _RULE_SETS = {"msc168": "MSC.168(79)", "s31": "IACS UR S31"}
@@ -95,7 +103,9 @@ def _section_parts(sections: Any) -> Parts:
         name = f"Section {section['name']}"
         parts[name] = _without(section, "name", "plates", "longitudinals")
         for noun in ("plate", "longitudinal"):
-            parts |= {f"{name}, {noun} {each['id']}": _without(each, "id") for each in section.get(f"{noun}s", ())}
+            parts |= {
+                f"{name}, {noun} {each['id']}": _without(each, "id") for each in section.get(f"{noun}s", ())
+            }
     return parts
 
 
@@ -133,7 +143,9 @@ def _value(key: str, value: Any, outer_unit: str = "") -> str:
         case [int() | float(), *_]:
             return f"{', '.join(map(number, value))} {unit}".strip()
         case list():
-            return ", ".join(SIDE_NAMES.get(each, each) if isinstance(each, str) else _values(each) for each in value)
+            return ", ".join(
+                SIDE_NAMES.get(each, each) if isinstance(each, str) else _values(each) for each in value
+            )
     return _text(key, str(value))
 
 

@@ -23,7 +23,9 @@ LINES_A_PAGE = 200
 @require_safe
 def of_ship(request: Request, imo: str) -> HttpResponse:
     ship = ship_for(request.user, imo)
-    return render(request, "surveys/workflow/ship_history.html", {"ship": ship, **_listed(request, ship=ship)})
+    return render(
+        request, "surveys/workflow/ship_history.html", {"ship": ship, **_listed(request, ship=ship)}
+    )
 
 
 @require_safe

@@ -4,6 +4,7 @@ from django.shortcuts import redirect
 from django.urls import NoReverseMatch
 
 from surveys.models import Organisation, User
+from surveys.pages.people.entry import may_set_up
 
 
 @login_not_required
@@ -11,7 +12,7 @@ def home(request: HttpRequest) -> HttpResponse:
     """Send each party to where it works."""
     user = request.user
     if not isinstance(user, User):
-        return redirect("account_login")
+        return redirect("setup" if may_set_up(request) else "account_login")
     if user.party is None and user.is_staff:
         return redirect("admin:index")
     try:

@@ -1,0 +1,24 @@
+"""The pages of django-allauth that Hullbook uses. Accounts and their addresses come by invitation."""
+
+from allauth.account.urls import urlpatterns as account_patterns
+from django.urls import include, path
+from django.views.generic import RedirectView
+
+_USED = {
+    "account_login",
+    "account_logout",
+    "account_inactive",
+    "account_reauthenticate",
+    "account_change_password",
+    "account_reset_password",
+    "account_reset_password_done",
+    "account_reset_password_from_key",
+    "account_reset_password_from_key_done",
+}
+
+urlpatterns = [
+    *(pattern for pattern in account_patterns if pattern.name in _USED),
+    # allauth comes back to this page. The profile has all that it would show.
+    path("2fa/", RedirectView.as_view(pattern_name="profile")),
+    path("2fa/", include("allauth.mfa.urls")),
+]

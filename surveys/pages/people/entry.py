@@ -1,0 +1,77 @@
+"""The two ways to get an account: the first run, and an invitation."""
+
+from ipaddress import ip_address
+from urllib.parse import urlsplit
+
+from django.conf import settings
+from django.contrib import auth, messages
+from django.contrib.auth.decorators import login_not_required
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.debug import sensitive_post_parameters
+from django.views.decorators.http import require_http_methods
+
+from surveys.models import User
+from surveys.pages.forms import faults_into
+from surveys.pages.workflow.steps import posted
+from surveys.steps.people import invitations, operator
+
+from .forms import JoinForm, SetupForm
+
+_PROXY_HEADERS = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto", "X-Real-IP", "Via")
+
+
+def may_set_up(request: HttpRequest) -> bool:
+    """Only someone at the machine itself may claim an empty installation, and never one in production.
+
+    Behind a proxy every visitor seems to come from loopback, so any sign of one closes the page.
+    """
+    hosts = (
+        request.META.get("REMOTE_ADDR"),
+        urlsplit(f"//{request.get_host()}").hostname,
+        urlsplit(settings.SITE_URL).hostname,
+    )
+    is_local = all(map(_is_loopback, hosts)) and not any(name in request.headers for name in _PROXY_HEADERS)
+    return settings.EMBEDDED and is_local and not User.objects.exists()
+
+
+def _is_loopback(host: str | None) -> bool:
+    try:
+        return host == "localhost" or ip_address(host or "").is_loopback
+    except ValueError:
+        return False
+
+
+@login_not_required
+@never_cache
+@sensitive_post_parameters()
+@require_http_methods(["GET", "POST"])
+def setup(request: HttpRequest) -> HttpResponse:
+    if not may_set_up(request):
+        raise Http404
+    form = SetupForm(posted(request))
+    if form.is_valid():
+        with faults_into(form):
+            user = operator.set_up(form.cleaned_data["name"], form.person(), form.cleaned_data["email"])
+            return _welcome(request, user)
+    return render(request, "surveys/people/setup.html", {"form": form})
+
+
+@login_not_required
+@never_cache
+@sensitive_post_parameters()
+@require_http_methods(["GET", "POST"])
+def join(request: HttpRequest, secret: str) -> HttpResponse:
+    invitation, form = invitations.usable(secret), JoinForm(posted(request))
+    if invitation and form.is_valid():
+        with faults_into(form):
+            return _welcome(request, invitations.join(secret, form.person()))
+    context = {"invitation": invitation, "form": form, "spent": invitations.SPENT}
+    return render(request, "surveys/people/join.html", context, status=200 if invitation else 404)
+
+
+def _welcome(request: HttpRequest, user: User) -> HttpResponse:
+    auth.login(request, user)
+    messages.success(request, f"Welcome to Hullbook. Your username is {user.username}.")
+    return redirect("home")

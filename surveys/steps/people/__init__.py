@@ -1,0 +1,1 @@
+"""The steps that concern organisations and their users."""
