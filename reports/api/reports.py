@@ -1,0 +1,130 @@
+"""Issuing, reading and revoking reports."""
+
+from datetime import datetime
+from typing import TypedDict
+
+from django.db.models import QuerySet
+from django.http import FileResponse, HttpResponse
+from django.urls import reverse
+from django_filters import CharFilter, ChoiceFilter, FilterSet
+
+from reports import issuing, revoking
+from reports.currency import Status, currency_of
+from reports.models import Report
+from reports.models.report import STATES, ReportState
+from reports.pages.issuing.common import pdf_download, report_for
+from surveys.api.base import Call, Page, operation, paged, reply
+from surveys.api.base.problems import Problem
+from surveys.pages.common import campaign_for
+from surveys.records import Reasoned
+
+
+class ReportRow(TypedDict):
+    """`number`, `issued_at`, `sha256` and the addresses are null until the report is signed."""
+
+    id: int
+    state: ReportState
+    campaign: int
+    imo: str
+    society: str
+    number: str | None
+    requested_at: datetime
+    issued_at: datetime | None
+    sha256: str | None
+    verify_url: str | None
+    certificate_url: str | None
+    superseded_by: int | None
+    reason: str | None
+    error: str | None
+
+
+class Verification(TypedDict):
+    """What the public page says today. An issued report is not current once events have overtaken it."""
+
+    status: Status
+    reasons: list[str]
+
+
+class ReportReply(ReportRow):
+    verification: Verification | None
+
+
+class ReportFilters(FilterSet):  # type: ignore[misc]
+    state = ChoiceFilter(choices=[(state, state) for state in STATES], method="in_state", label="Its state")
+    ship = CharFilter("campaign__ship__imo", label="The ship's IMO number")
+    number = CharFilter(label="The report's number")
+
+    def in_state(self, rows: QuerySet[Report], name: str, value: ReportState) -> QuerySet[Report]:
+        return rows.filter(STATES[value])
+
+
+@operation("List reports", gives=Page[ReportRow], filters=ReportFilters)
+def list_reports(call: Call) -> HttpResponse:
+    return paged(call, _visible(call), _row)
+
+
+@operation("List a campaign's reports", gives=Page[ReportRow], filters=ReportFilters)
+def list_campaign_reports(call: Call, pk: int) -> HttpResponse:
+    return paged(call, _visible(call).filter(campaign=campaign_for(call.user, pk)), _row)
+
+
+@operation("Issue a report", gives=ReportReply, status=202)
+def issue_report(call: Call, pk: int) -> HttpResponse:
+    """For the ship's surveyor, on an accepted campaign that is in force. Ask for it until it is not `pending`.
+
+    While the campaign has a pending or issued report, that one is given, and no second is made.
+    """
+    report = issuing.request_report(call.user, campaign_for(call.user, pk))
+    response = _reply(report, 202)
+    response["Location"] = reverse("api-report", args=[report.pk])
+    return response
+
+
+@operation("Read a report", gives=ReportReply)
+def get_report(call: Call, pk: int) -> HttpResponse:
+    return _reply(report_for(call.user, pk))
+
+
+@operation("Download a report", media=("application/pdf",), conflicts=True)
+def get_pdf(call: Call, pk: int) -> FileResponse:
+    """The signed bytes, also of a report that is superseded or revoked."""
+    try:
+        return pdf_download(report_for(call.user, pk))
+    except issuing.Unavailable as error:
+        raise Problem(503, str(error)) from None
+
+
+@operation("Revoke a report", options=Reasoned, gives=ReportReply)
+def revoke_report(call: Call, pk: int) -> HttpResponse:
+    """For a surveyor of the issuing society. It cannot be undone."""
+    report = report_for(call.user, pk)
+    revoking.revoke(call.user, report, call.body.get("reason"))
+    return _reply(report)
+
+
+def _visible(call: Call) -> QuerySet[Report]:
+    return Report.objects.visible_to(call.user).select_related("campaign__ship", "society")
+
+
+def _reply(report: Report, status: int = 200) -> HttpResponse:
+    verification = currency_of(report)._asdict() if report.is_signed else None
+    return reply({**_row(report), "verification": verification}, status)
+
+
+def _row(report: Report) -> ReportRow:
+    return {
+        "id": report.pk,
+        "state": report.state,
+        "campaign": report.campaign_id,
+        "imo": report.campaign.ship.imo,
+        "society": report.society.slug,
+        "number": report.number,
+        "requested_at": report.requested_at,
+        "issued_at": report.issued_at,
+        "sha256": report.sha256 or None,
+        "verify_url": report.verify_url if report.is_signed else None,
+        "certificate_url": report.certificate_url if report.is_signed else None,
+        "superseded_by": report.superseded_by_id,
+        "reason": report.reason or None,
+        "error": report.error if report.state == "failed" else None,
+    }

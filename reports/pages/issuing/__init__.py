@@ -1,0 +1,1 @@
+"""A campaign's reports, its draft, and the society's signature."""
