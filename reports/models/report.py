@@ -15,6 +15,13 @@ from surveys.models.people import organisation_id_of, party_of
 from .signing import SocietyKey
 
 ReportState = Literal["pending", "issued", "superseded", "revoked", "failed"]
+STATES: dict[ReportState, models.Q] = {
+    "pending": models.Q(job_state__in=[Job.JobState.WAITING, Job.JobState.RUNNING]),
+    "issued": models.Q(job_state=Job.JobState.FINISHED, ending=""),
+    "superseded": models.Q(ending="superseded"),
+    "revoked": models.Q(ending="revoked"),
+    "failed": models.Q(job_state=Job.JobState.FAILED),
+}
 
 
 def new_token() -> str:
@@ -35,7 +42,7 @@ class ReportQuerySet(models.QuerySet["Report"]):
 
     def issued(self) -> Self:
         """Neither superseded nor revoked. Whether one is also current is for `reports.currency` to say."""
-        return self.signed().filter(ending="")
+        return self.filter(STATES["issued"])
 
 
 class Report(Job):
