@@ -70,19 +70,17 @@ def list_campaign_reports(call: Call, pk: int) -> HttpResponse:
 
 @operation("Issue a report", gives=ReportReply, status=202)
 def issue_report(call: Call, pk: int) -> HttpResponse:
-    """For the ship's surveyor, on an accepted campaign that is in force. Ask for it until it is not `pending`.
+    """For the ship's surveyor, on an accepted campaign that is in force. Read it until it is not `pending`.
 
     While the campaign has a pending or issued report, that one is given, and no second is made.
     """
     report = issuing.request_report(call.user, campaign_for(call.user, pk))
-    response = _reply(report, 202)
-    response["Location"] = reverse("api-report", args=[report.pk])
-    return response
+    return reply(_whole(report), 202, location=reverse("api-report", args=[report.pk]))
 
 
 @operation("Read a report", gives=ReportReply)
 def get_report(call: Call, pk: int) -> HttpResponse:
-    return _reply(report_for(call.user, pk))
+    return reply(_whole(report_for(call.user, pk)))
 
 
 @operation("Download a report", media=("application/pdf",), conflicts=True)
@@ -99,16 +97,16 @@ def revoke_report(call: Call, pk: int) -> HttpResponse:
     """For a surveyor of the issuing society. It cannot be undone."""
     report = report_for(call.user, pk)
     revoking.revoke(call.user, report, call.body.get("reason"))
-    return _reply(report)
+    return reply(_whole(report))
 
 
 def _visible(call: Call) -> QuerySet[Report]:
     return Report.objects.visible_to(call.user).select_related("campaign__ship", "society")
 
 
-def _reply(report: Report, status: int = 200) -> HttpResponse:
+def _whole(report: Report) -> dict[str, object]:
     verification = currency_of(report)._asdict() if report.is_signed else None
-    return reply({**_row(report), "verification": verification}, status)
+    return {**_row(report), "verification": verification}
 
 
 def _row(report: Report) -> ReportRow:

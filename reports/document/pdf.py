@@ -1,9 +1,11 @@
 """HTML to PDF/A-3b, fetching nothing and never printing a box for a letter."""
 
+import gc
 import logging
 import threading
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import NamedTuple
 
@@ -59,7 +61,7 @@ def html_to_pdf(html: str, *, stylesheets: Sequence[str] = (), embedded: Sequenc
     unprintable: set[str] = set()
     token = _unprintable.set(unprintable)
     try:
-        with _one_at_a_time:
+        with _one_at_a_time, _collector_paused():
             pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
                 stylesheets=[weasyprint.CSS(string=rules, url_fetcher=fetcher)],
                 attachments=files,
@@ -78,6 +80,16 @@ def require_fonts(text: str) -> None:
     """Raise `CannotPrint` unless this machine has a font for each letter. Latin text costs nothing."""
     if rare := sorted(letter for letter in set(text) if ord(letter) > _ALWAYS_PRINTABLE):
         html_to_pdf(f"<p>{' '.join(rare)}</p>")
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout makes millions of objects that live until it ends. Searching them for cycles doubles its time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
 
 
 def _static_text(path: str) -> str:

@@ -8,7 +8,9 @@ from surveys.pages.common import download
 
 
 def report_for(user: User, pk: int) -> Report:
-    return get_object_or_404(Report.objects.visible_to(user).select_related("campaign__ship", "society"), pk=pk)
+    return get_object_or_404(
+        Report.objects.visible_to(user).select_related("campaign__ship", "society"), pk=pk
+    )
 
 
 def pdf_download(report: Report) -> FileResponse:

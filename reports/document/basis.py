@@ -1,0 +1,105 @@
+"""What the outcome rests on, and what it leaves out."""
+
+from collections.abc import Iterator
+from hashlib import sha256
+from typing import Any
+
+from django.conf import settings
+
+from rules import engine
+from rules.engine import girder
+from rules.engine.notes import named
+from surveys.records import BulkCarrier, Ship
+from surveys.templatetags.hullbook import number
+
+from .contents import Contents
+from .wording import dmy, sentence
+
+NOT_RECORDED = "Not recorded"
+_YES_OR_NO = {True: "Yes", False: "No", None: NOT_RECORDED}
+
+
+def basis(contents: Contents) -> dict[str, Any]:
+    ship, result = contents.survey.ship, contents.result
+    readings = [
+        tuple(engine.OUR_READINGS[key]) for key in result["our_readings"] if key in engine.OUR_READINGS
+    ]
+    outside = [tuple(each) for each in engine.outside_the_calculation(result["rule_set"])]
+    if "side_structure" not in result:
+        outside = []
+    if "hull_girder" in result:
+        for note in girder.notes_for(ship, result["hull_girder"]):
+            (readings if note.kind == "reading" else outside).append(
+                (f"MSC.105(73), {note.clause}", note.text)
+            )
+    particulars = list(_particulars(ship))
+    half = (len(particulars) + 1) // 2
+    return {
+        "facts": [*_rules(contents), *_gauging(contents)],
+        "particulars": list(zip(particulars[:half], [*particulars[half:], ("", "")], strict=False)),
+        "readings": [(clause, sentence(text)) for clause, text in readings],
+        "outside": [(clause, sentence(text)) for clause, text in outside],
+        "sha256": sha256(contents.survey_text.encode()).hexdigest(),
+    }
+
+
+def _rules(contents: Contents) -> Iterator[tuple[str, str]]:
+    ship, campaign, result = contents.survey.ship, contents.campaign, contents.result
+    if isinstance(ship, BulkCarrier):
+        yield "Rules for the side frames", engine.RULE_SETS[result["rule_set"]]
+        if campaign.rule_set == "s31":
+            yield "The flag's acceptance of them", campaign.rule_set_acceptance or NOT_RECORDED
+        instruments = {**engine.NATIONAL_INSTRUMENTS, **settings.NATIONAL_INSTRUMENTS}
+        yield "The flag's national instrument", instruments.get(ship.flag, "None on record for this flag")
+        if ship.annex_1_approval:
+            yield "Approval to annex 1", ship.annex_1_approval
+    if "hull_girder" in result:
+        yield "Rules for the hull girder", "IMO MSC.105(73), annex 12 to the enhanced survey guidelines"
+
+
+def _gauging(contents: Contents) -> Iterator[tuple[str, str]]:
+    campaign, parties = contents.campaign, contents.parties
+    yield "Thickness firm", parties["firm"] or "None: the surveyor entered the readings"
+    if parties["firm"]:
+        yield "The firm's approval", _approval(contents)
+    yield "Operator", campaign.operator or NOT_RECORDED
+    yield "Equipment", campaign.equipment or NOT_RECORDED
+    if campaign.firm_report_number:
+        yield "The firm's report", campaign.firm_report_number
+    points = sum(len(reading.points_mm or ()) for reading in campaign.readings)
+    yield "Gauged", f"{points:,} points in {len(campaign.readings):,} readings"
+    if girder_result := contents.result.get("hull_girder"):
+        gauged, required = girder_result["sections_gauged"], girder_result["sections_required"]
+        yield "Sections gauged amidships", f"{gauged}, where {required} are required"
+        yield "Fillet welds sound", _YES_OR_NO[campaign.fillet_welds_sound]
+    if (reduced := campaign.reduced_extent) and reduced.holds:
+        yield f"Reduced extent in {named('hold', sorted(reduced.holds))}", reduced.reason
+
+
+def _approval(contents: Contents) -> str:
+    reference, expires = contents.parties["firm_approval_number"], contents.parties["firm_approval_expires"]
+    if expires is None:
+        return reference or NOT_RECORDED
+    lapsed = expires < str(contents.campaign.completed or contents.result["as_of"])
+    term = (
+        f"expired on {dmy(expires)}, before the survey was completed"
+        if lapsed
+        else f"valid until {dmy(expires)}"
+    )
+    return f"{reference or 'Number not recorded'}, {term}"
+
+
+def _particulars(ship: Ship) -> Iterator[tuple[str, str]]:
+    yield "Load line length", f"{number(ship.load_line_length_m)} m"
+    yield "Rule length, L", f"{number(ship.rule_length_m)} m"
+    yield "Breadth, B", f"{number(ship.breadth_m)} m"
+    yield "Depth, D", f"{number(ship.depth_m)} m"
+    yield "Draught, T", f"{number(ship.draught_m)} m"
+    yield "Block coefficient", number(ship.block_coefficient)
+    yield "Keel laid", dmy(ship.keel_laid)
+    yield "Renewal survey due", dmy(ship.renewal_survey_due)
+    if isinstance(ship, BulkCarrier):
+        yield "Cargo holds", str(ship.hold_count)
+        yield "Bilge keel", _YES_OR_NO[ship.bilge_keel]
+        yield "Carries cargo of 1,780 kg/m³ or more", _YES_OR_NO[ship.carries_high_density_cargo]
+        yield "Withstands the flooding of a hold", _YES_OR_NO[ship.withstands_hold_flooding]

@@ -1,0 +1,165 @@
+"""The hull girder: the one applicable table of annex 9, and each section's working and Z_act sheet."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from rules import pictures
+from rules.engine import girder
+from rules.engine.compare import above, below
+from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, HullGirder, SectionResult, Sheet, StripResult
+from rules.engine.girder.result import Flange
+from rules.engine.notes import rounded_up
+from rules.notation import places_apart
+from surveys import drawings
+from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship
+from surveys.templatetags.hullbook import number
+
+from .lines import NOTHING, Column, Part, Row, fixed, line_table
+from .wording import sentence, worked
+
+_SHEET = (
+    Column("Length", "m", "Strip", least=5),
+    Column("Open", "%", "Strip", least=4),
+    Column("z", "m", "Strip"),
+    Column("t_AB", "mm", "Strip"),
+    *(Column(head, unit, side) for side in ("Port", "Stbd") for head, unit in (("t", "mm"), ("Dim.", "%"))),
+    Column("A", "cm²", "Both sides"),
+    Column("A z", "cm²·m", "Both sides"),
+    Column("A z²", "cm²·m²", "Both sides"),
+    Column("i", "cm²·m²", "Both sides", least=6),
+)
+_GROUPS = {"deck": "Deck flange", "bottom": "Bottom flange", "other": "Other members"}
+
+
+class TableRow(NamedTuple):
+    flange: Flange
+    figures: Sequence[str]
+    remark: str
+    fails: bool
+
+
+def hull_girder(ship: Ship, campaign: Campaign, result: HullGirder) -> dict[str, Any]:
+    table = result["report_table"]
+    gauged = [section for section in result["sections"] if section["outcome"] != "not_gauged"]
+    records = {section.name: section for section in ship.sections}
+    return {
+        "outcome": result["outcome"],
+        "reasons": [sentence(reason) for reason in result["reasons"]],
+        "table": table,
+        "rows": [
+            (each, [_areas(each, f) if table == 1 else _moduli(each, f, table) for f in FLANGES])
+            for each in gauged
+        ],
+        "criteria": [
+            (each["section"], each["criteria_text"]) for each in gauged if table == 3 or each["criteria_text"]
+        ],
+        "ungauged": [each["section"] for each in result["sections"] if each["outcome"] == "not_gauged"],
+        "sections": [_section(ship, campaign, records[each["section"]], each) for each in gauged],
+    }
+
+
+def _percent(section: SectionResult, flange: Flange) -> tuple[str, bool]:
+    lost = section["diminution_percent"][flange]
+    text = fixed(lost, places_apart(lost, MAX_DIMINUTION_PERCENT, least=1))
+    return text, lost is not None and above(lost, MAX_DIMINUTION_PERCENT)
+
+
+def _areas(section: SectionResult, flange: Flange) -> TableRow:
+    actual, built = (
+        each["deck_area_cm2"] if flange == "deck" else each["bottom_area_cm2"]
+        for each in (section["actual"], section["as_built"])
+    )
+    if actual is None or built is None:
+        return TableRow(flange, [NOTHING, number(built, 1), NOTHING], "Not fully gauged", False)
+    percent, fails = _percent(section, flange)
+    figures = [number(actual, 1), number(built, 1), f"{number(built - actual, 1)} ({percent} %)"]
+    return TableRow(flange, figures, "Over 10 %" if fails else "Within 10 %", fails)
+
+
+def _moduli(section: SectionResult, flange: Flange, table: int) -> TableRow:
+    actual = section["actual"]["z_deck_cm3"] if flange == "deck" else section["actual"]["z_bottom_cm3"]
+    least, limit = section["z_mc_cm3"][flange], section["z_limit_cm3"][flange]
+    places = places_apart(actual, least, limit, least=0)
+    figures = [number(value, places) for value in ((actual, limit) if table == 2 else (actual, least, limit))]
+    percent, _ = _percent(section, flange)
+    lost = "Flange not fully gauged." if percent == NOTHING else f"Flange area lost: {percent}\u00a0%."
+    fails = actual is not None and below(actual, limit or least)
+    if section["basis"] == "flange_area":
+        return TableRow(flange, figures, f"Passes on area. {lost}", False)
+    if actual is None:
+        return TableRow(flange, figures, f"Modulus not known. {lost}", False)
+    verdict = "Below the limit." if fails else "Meets the limit." if limit else "Limit not given."
+    return TableRow(flange, figures, f"{verdict} {lost}", fails)
+
+
+def _section(ship: Ship, campaign: Campaign, section: Section, result: SectionResult) -> dict[str, Any]:
+    calculated = girder.section_working(ship, campaign, section.name)
+    diminution, axis = pictures.section_diminution(result), result["actual"]["neutral_axis_m"]
+    return {
+        "result": result,
+        "reasons": [sentence(reason) for reason in result["reasons"]],
+        "drawing": drawings.section_drawing(section, diminution, axis),
+        "restore": list(_to_restore(result)),
+        "entries": list(_entries(campaign, section.name)),
+        "working": worked(calculated.working),
+        "sheet": line_table("Member", _SHEET, _sheet(calculated.actual, result["strips"])),
+        "unknown": len(calculated.actual.unknown),
+    }
+
+
+def _to_restore(result: SectionResult) -> Iterator[tuple[Flange, str, list[str]]]:
+    for flange in FLANGES:
+        if needed := result["restore"][flange]:
+            members = [f"{each['member']} {SIDE_NAMES[each['side']]}" for each in needed["members"]]
+            yield flange, rounded_up(needed["area_cm2"], 1), members
+
+
+def _entries(campaign: Campaign, section: str) -> Iterator[tuple[str, str]]:
+    for entry in (*campaign.repairs, *campaign.readings):
+        if isinstance(entry, SectionRepair | SectionReading) and entry.section == section:
+            said = entry.remark or ""
+            if isinstance(entry, SectionRepair):
+                said = f"Renewed, {entry.thickness_mm:g} mm{f', grade {entry.grade}' if entry.grade else ''}. {said}"
+            if said:
+                yield f"{entry.member} {entry.side} {entry.part}", said
+
+
+def _sheet(sheet: Sheet, strips: Sequence[StripResult]) -> Iterator[Part]:
+    """Port and starboard share a line. A centreline member stands under port."""
+    results = {(each["member"], each["side"], each["part"]): each for each in strips}
+    for group, title in _GROUPS.items():
+        rows = [row for row in sheet.rows if row.strip.member.group == group]
+        pairs: dict[tuple[str, str], list[girder.Row]] = {}
+        for row in rows:
+            pairs.setdefault((row.strip.member.id, row.strip.part), []).append(row)
+        lines = [_strip(pair, [results[row.strip.key] for row in pair]) for pair in pairs.values()]
+        yield Part(title, [*lines, _sum("Sum", Sheet(tuple(rows)))] if rows else [])
+    if not sheet.unknown:
+        yield Part("Whole section", [_sum("Sum", sheet)])
+
+
+def _strip(pair: Sequence[girder.Row], results: Sequence[StripResult]) -> Row:
+    first = pair[0]
+    strip, sides = first.strip, {"P": [f"{NOTHING} ", ""], "S": [f"{NOTHING} ", ""]}
+    for each in results:
+        mark = "R" if each["source"] == "renewed" else "+" if each["added"] else " "
+        sides["S" if each["side"] == "S" else "P"] = [
+            fixed(each["actual_mm"], 2) + mark,
+            fixed(each["diminution_percent"], 1),
+        ]
+    if strip.side == "C":
+        sides["S"] = ["CL ", ""]
+    opening = fixed(100 * first.deduction, 1) if first.deduction else ""
+    place = [fixed(strip.length_m, 3), opening, fixed(first.lever_m, 3), fixed(strip.thickness_mm, 1)]
+    return Row(
+        f"{strip.member.id} {strip.part}", [*place, *sides["P"], *sides["S"], *_totals(Sheet(tuple(pair)))]
+    )
+
+
+def _sum(name: str, sheet: Sheet) -> Row:
+    return Row(name, [*[""] * 8, *_totals(sheet)], range(8, 12))
+
+
+def _totals(sheet: Sheet) -> list[str]:
+    moments = (sheet.first_moment_cm2_m, sheet.second_moment_cm2_m2, sheet.own_inertia_cm2_m2)
+    return [fixed(sheet.area_cm2, 1), *(fixed(value, 1) for value in moments)]

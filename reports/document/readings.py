@@ -1,0 +1,103 @@
+"""The frames' readings: webs in the columns of form TM7-BC S31, then the other parts."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from django.utils.safestring import SafeString
+
+from rules.engine import FrameResult, Result
+from rules.engine.compare import above
+from rules.engine.result import ZoneResult
+from rules.notation import places_apart
+from surveys.records import SIDE_NAMES, SIDES, ZONES, BulkCarrier, Campaign, FrameReading, Zone
+
+from .holds import frames_by_hold
+from .lines import NOTHING, Column, Part, Row, fixed, line_table
+
+_S31 = [
+    Column(head, unit, f"Zone {zone}")
+    for zone in ZONES
+    for head, unit in zip(("t_AB", "t_REN", "t_COAT", "t_M", "Dim.", "Dim."), (*["mm"] * 5, "%"), strict=True)
+]
+_MARKS = {"renew": "R", "coat": "C"}
+PLACES_IN_TABLE = 6
+
+Means = dict[tuple[str, str], dict[tuple[Zone, str], float]]
+
+
+def readings(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, Any]:
+    holds = frames_by_hold(result)
+    webs = (
+        Part(f"Cargo hold no. {hold}, {SIDE_NAMES[side]}", [_webs(f) for f in frames if _has_webs(f, side)])
+        for hold, frames in holds.items()
+        for side in SIDES
+    )
+    return {"webs": line_table("Frame", _S31, webs), "others": _others(ship, campaign, holds)}
+
+
+def _has_webs(frame: FrameResult, side: str) -> bool:
+    return frame["side"] == side and any(zone["t_m"] is not None for zone in frame["zones"].values())
+
+
+def _webs(frame: FrameResult) -> Row:
+    cells: list[str] = []
+    bold, notes = [], []
+    for name in ZONES:
+        zone = frame["zones"][name]
+        built, gauged = zone["t_ab"], zone["t_m"]
+        cells += [fixed(built, 1), fixed(zone["t_ren"], 1), fixed(zone["t_coat"], 1)]
+        if gauged is None:
+            cells += [f"{NOTHING} ", "", ""]
+            continue
+        if zone["finding"] in _MARKS:
+            bold.append(len(cells))
+        loss = built - gauged
+        cells += [
+            fixed(gauged, 1) + _MARKS.get(zone["finding"], " "),
+            fixed(loss, 1),
+            fixed(100 * loss / built, 1),
+        ]
+        notes += (f"{name}: {note}" for note in _close_calls(zone, gauged))
+    return Row(f"{frame['frame']} {frame['side']}", cells, bold, "; ".join(notes))
+
+
+def _close_calls(zone: ZoneResult, gauged: float) -> Iterator[str]:
+    """Where one decimal would show a reading at a limit that it passes."""
+    for limit in dict.fromkeys((zone["t_ren"], zone["t_coat"])):
+        if above(gauged, limit) and (places := places_apart(gauged, limit, least=1)) > 1:
+            yield f"{gauged:.{places}f} > {limit:.{places}f}"
+            return
+
+
+def _others(ship: BulkCarrier, campaign: Campaign, holds: dict[int, list[FrameResult]]) -> str:
+    means: Means = {}
+    for each in campaign.readings:
+        if isinstance(each, FrameReading) and each.part != "web" and (mean := each.mean_mm) is not None:
+            means.setdefault((each.frame, each.side), {})[each.zone, each.part] = mean
+    places = sorted({place for of_frame in means.values() for place in of_frame})
+    starts = range(0, len(places), PLACES_IN_TABLE)
+    return SafeString(
+        "".join(_of_places(ship, means, holds, places[at : at + PLACES_IN_TABLE]) for at in starts)
+    )
+
+
+def _of_places(
+    ship: BulkCarrier, means: Means, holds: dict[int, list[FrameResult]], places: Sequence[tuple[Zone, str]]
+) -> str:
+    def rows(frames: Iterable[FrameResult]) -> Iterator[Row]:
+        for frame in frames:
+            gauged = means.get((frame["frame"], frame["side"]), {})
+            if any(place in gauged for place in places):
+                scantling = ship.scantlings[frame["scantling"]]
+                pairs = ((scantling.as_built_mm(*place), gauged.get(place)) for place in places)
+                cells = [cell for built, mean in pairs for cell in (fixed(built, 1), fixed(mean, 2))]
+                yield Row(f"{frame['frame']} {frame['side']}", cells)
+
+    columns = [
+        Column(head, "mm", f"Zone {zone} {part}", least=5)
+        for zone, part in places
+        for head in ("t_AB", "t_M")
+    ]
+    return line_table(
+        "Frame", columns, (Part(f"Cargo hold no. {n}", list(rows(of))) for n, of in holds.items())
+    )
