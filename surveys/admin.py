@@ -170,6 +170,7 @@ class ShipAdmin(ReadOnly):
 
 @admin.register(AuditEntry, site=site)
 class AuditEntryAdmin(ReadOnly):
-    list_display = fields = ["at", "user", "organisation", "ship", "summary"]
+    list_display = ["at", "user", "organisation", "ship", "summary"]
+    fields = ["at", "user", "organisation", "ship", "campaign", "action", "summary"]
     list_select_related = ["user", "organisation", "ship"]
     search_fields = ["summary", "ship__imo", "ship__name", "organisation__name"]

@@ -4,7 +4,7 @@ import warnings
 from dataclasses import dataclass
 from io import BytesIO
 
-from PIL import Image, ImageOps
+from PIL import Image, ImageOps, UnidentifiedImageError
 
 MAX_BYTES = 20 * 2**20
 MAX_PIXELS = 52_000_000
@@ -46,7 +46,7 @@ def recognise(content: bytes) -> Recognised:
             image = Image.open(BytesIO(content), formats=["JPEG", "PNG", "WEBP"])
         if image.width * image.height <= MAX_PIXELS:
             return Recognised(_TYPES[image.format or ""], _thumbnail(image))
-    except Image.UnidentifiedImageError:
+    except UnidentifiedImageError:
         raise Unacceptable("is not a JPEG, PNG or WebP photo, nor a PDF.") from None
     except Image.DecompressionBombError:
         pass

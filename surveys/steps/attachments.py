@@ -28,7 +28,7 @@ class _Label(records.Record):
 def attach(
     user: User,
     campaign: Campaign,
-    files: Sequence["UploadedFile[bytes]"],
+    uploads: Sequence["UploadedFile[bytes]"],
     *,
     caption: str = "",
     frame: str = "",
@@ -36,17 +36,17 @@ def attach(
 ) -> list[Attachment]:
     """Keep all the files or none. Gives those that were not already there."""
     _require_open(user, campaign)
-    if not 1 <= len(files) <= MAX_AT_ONCE:
-        raise InvalidInput.at("files", message=f"Choose from 1 to {MAX_AT_ONCE} files at a time.")
+    if not 1 <= len(uploads) <= MAX_AT_ONCE:
+        raise InvalidInput.at("uploads", message=f"Choose from 1 to {MAX_AT_ONCE} files at a time.")
     records.parse_record(_Label, {"caption": caption, "frame": frame, "side": side or None})
     faults = list(_place_faults(campaign, frame, side))
     read = {}
-    for file in files:  # Decoding a photo is slow, so it is done before the ship is locked.
+    for file in uploads:  # Decoding a photo is slow, so it is done before the ship is locked.
         content, name = file.read(pictures.MAX_BYTES + 1), (file.name or "file")[-190:]
         try:
             read[sha256(content).hexdigest()] = (name, content, pictures.recognise(content))
         except pictures.Unacceptable as error:
-            faults.append(Fault(f"“{name}” {error}", ("files",)))
+            faults.append(Fault(f"“{name}” {error}", ("uploads",)))
     refuse(faults)
 
     with locked(campaign):
@@ -56,7 +56,7 @@ def attach(
         new = [each for key, each in read.items() if key not in known]
         if kept.count() + len(new) > MAX_PER_CAMPAIGN:
             message = f"A campaign holds at most {MAX_PER_CAMPAIGN} photos and PDFs. Remove some first."
-            raise InvalidInput.at("files", message=message)
+            raise InvalidInput.at("uploads", message=message)
         added = []
         for name, content, found in new:
             kind = Attachment.Kind.PHOTO if found.thumbnail else Attachment.Kind.DOCUMENT

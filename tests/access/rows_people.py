@@ -1,8 +1,4 @@
 from datetime import timedelta
-from io import BytesIO
-
-from django.core.files.uploadedfile import SimpleUploadedFile
-from PIL import Image
 
 from rules.assessments import assessment_of
 from surveys import clock
@@ -11,6 +7,7 @@ from surveys.models.credentials import digest
 from surveys.pages.workflow.forms import DetailsForm
 from surveys.steps import attachments
 from surveys.steps.people import partners
+from tests.support.pages import picture
 
 from .table import (
     ADMINISTRATORS,
@@ -34,12 +31,6 @@ GAUGERS = SURVEYORS | FIRM_EDITORS
 ALL_SURVEYORS = SURVEYORS | parties("other_surveyor")
 REASON = {"reason": "Hold 1 lacks zone A"}
 PASSWORD = "correct keel bilge"
-
-
-def picture():
-    content = BytesIO()
-    Image.new("RGB", (8, 8)).save(content, "PNG")
-    return SimpleUploadedFile("web.png", content.getvalue())
 
 
 def photo(world):
@@ -129,7 +120,7 @@ ROWS = [
     *form("follow-up", accepted, SURVEYORS),
     *form("discard", draft, SURVEYORS),
     Row("attachments", draft, INSIDERS),
-    button("attachments", draft, GAUGERS, lambda *_: {"files": picture()}, INSIDERS),
+    button("attachments", draft, GAUGERS, lambda *_: {"uploads": picture()}, INSIDERS),
     Row("attachment", photo, INSIDERS),
     Row("attachment-thumbnail", photo, INSIDERS),
     button(

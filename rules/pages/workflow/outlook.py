@@ -9,6 +9,10 @@ from surveys.models import Campaign
 
 #: The page names this many open actions and gaps. The result has them all.
 LISTED = 6
+_BOTTOM_REASONS = {
+    "fail": "It was made afloat, but dry dock is required.",
+    "unknown": "The campaign’s details do not say whether it was made in dry dock or afloat.",
+}
 
 
 @dataclass(frozen=True)
@@ -52,7 +56,7 @@ def _findings(result: engine.Result) -> list[Finding]:
     if girder := result.get("hull_girder"):
         findings.append(Finding("Hull girder", girder["outcome"], girder["reasons"], girder["valid_until"]))
     if (bottom := result["bottom_inspection"]) and bottom["result"] != "pass":
-        reason = "It must be made in dry dock." if bottom["dry_dock_required"] else "It is not recorded."
+        reason = _BOTTOM_REASONS[bottom["result"]]
         findings.append(Finding("Bottom inspection", bottom["result"], [reason]))
     return findings
 

@@ -38,8 +38,8 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
 
     def get_reset_password_from_key_url(self, key: str) -> str:
         """From the settings, because the request's own host is whatever its sender says."""
-        path: str = urlsplit(super().get_reset_password_from_key_url(key)).path
-        return settings.SITE_URL + path
+        path = urlsplit(super().get_reset_password_from_key_url(key)).path
+        return f"{settings.SITE_URL}{path}"
 
     def get_password_change_redirect_url(self, request: HttpRequest) -> str:
         return reverse("profile")

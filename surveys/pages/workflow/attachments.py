@@ -33,7 +33,7 @@ class FilesField(forms.Field):
 
 
 class AttachForm(forms.Form):
-    files = FilesField(
+    uploads = FilesField(
         label="Photos or PDFs",
         help_text=f"JPEG, PNG, WebP or PDF: up to {steps.MAX_AT_ONCE} at a time, "
         f"each of at most {pictures.MAX_BYTES // 2**20} MB.",

@@ -45,8 +45,9 @@ def details(request: Request, pk: int) -> HttpResponse:
     form = DetailsForm(posted(request), request.user, campaign.ship, campaign)
     if form.is_bound:
         access.require_gauger(request.user, campaign)
+        require_state(campaign, *campaign.OPEN_STATES, to="change its details")
         if not form.is_editable:
-            require_state(campaign, campaign.State.DRAFT, to="change its details")
+            require_state(campaign, campaign.State.DRAFT, to="change the firm's details")
     if form.is_valid():
         with faults_into(form):
             if request.POST.get("seen") != form.fingerprint and form.has_changed():

@@ -40,7 +40,7 @@ class DetailsForm(forms.Form):
         label="Fillet welds of the longitudinals",
         required=False,
         choices=[_NOT_RECORDED, (True, "Sound"), (False, "Not sound")],
-        coerce=lambda text: text == "True",
+        coerce=lambda value: str(value) == "True",
     )
     firm = forms.ChoiceField(
         label="Thickness firm", required=False, help_text="It may then see the ship and enter readings."

@@ -1,7 +1,6 @@
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.urls import NoReverseMatch
 
 from surveys.models import Organisation, User
 from surveys.pages.people.entry import may_set_up
@@ -15,7 +14,4 @@ def home(request: HttpRequest) -> HttpResponse:
         return redirect("setup" if may_set_up(request) else "account_login")
     if user.party is None and user.is_staff:
         return redirect("admin:index")
-    try:
-        return redirect("fleet" if user.party == Organisation.Kind.OWNER else "todo")
-    except NoReverseMatch:
-        return redirect("todo")
+    return redirect("fleet" if user.party == Organisation.Kind.OWNER else "todo")

@@ -33,7 +33,7 @@ class _Text(records.Record):
 def locked_people(user: User, organisation_id: int | None = None) -> Iterator[None]:
     """A transaction in which `user` is fresh, and nobody else changes the people of its organisation,
     or of the other one named."""
-    keys = {user.organisation_id, organisation_id} - {None}
+    keys = [key for key in (user.organisation_id, organisation_id) if key]
     with transaction.atomic():
         list(Organisation.objects.select_for_update(no_key=True).filter(pk__in=keys).order_by("pk"))
         user.refresh_from_db()
