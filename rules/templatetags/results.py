@@ -1,5 +1,8 @@
 """Filters for pages that show a result or its working."""
 
+from collections.abc import Mapping
+from urllib.parse import urlencode
+
 from django import template
 from django.utils.safestring import SafeString, mark_safe
 
@@ -47,3 +50,10 @@ def page_link(context: template.Context, name: str, number: int) -> str:
 @register.filter
 def percent(share: float) -> float:
     return 100 * share
+
+
+@register.simple_tag
+def query(kept: Mapping[str, str] | None = None, **more: str) -> str:
+    """A query string of these values alone. Django's own tag starts from the request's."""
+    values = {**(kept or {}), **more}
+    return f"?{urlencode(values)}" if values else ""

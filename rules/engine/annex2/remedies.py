@@ -71,6 +71,7 @@ class Remedies:
             part="flange",
             thickness_mm=built.thickness_mm,
             width_mm=built.width_mm,
+            grade=None,
         )
         if profile := self._profile(frame, zone, [*planned, flange]):
             for size in _sizes_from(built):

@@ -6,7 +6,7 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.http import Http404, HttpResponse
+from django.http import Http404, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
@@ -51,9 +51,9 @@ class StrapForm(forms.Form):
     grade = forms.CharField(required=False, max_length=200)
     remark = forms.CharField(required=False, max_length=2000)
 
-    def __init__(self, section: Section, *args: Any) -> None:
+    def __init__(self, section: Section, data: QueryDict | None) -> None:
         taken = {member.id for member in section.members}
-        super().__init__(*args, initial={"id": next(f"ST{n}" for n in count(1) if f"ST{n}" not in taken)})
+        super().__init__(data, initial={"id": next(f"ST{n}" for n in count(1) if f"ST{n}" not in taken)})
         self.section, self.taken = section, taken
         self.hosts = {p.id: p for p in section.plates if p.group != "other" and not (p.added or p.centreline)}
         choices = [(p.id, f"{p.id}: {p.group}, {int(breadth_mm(p)):,} mm broad") for p in self.hosts.values()]

@@ -1,0 +1,189 @@
+"""The result, frame and section pages. Figures are those of the model-calculated cases."""
+
+import re
+from datetime import UTC, datetime
+
+import pytest
+import time_machine
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
+
+from rules import acceptance, engine
+from rules.models import Assessment
+from surveys.steps import entries, ships
+from tests import cases
+from tests.support.markup import text_of
+from tests.support.world import run_jobs
+
+
+@pytest.fixture(autouse=True)
+def on_the_day_of_the_cases():
+    with time_machine.travel(datetime(2026, 12, 20, 12, tzinfo=UTC)):
+        yield
+
+
+@pytest.fixture
+def get(world, client):
+    def get(name, campaign, who="surveyor", **query):
+        client.force_login(getattr(world, who))
+        return client.get(reverse(name, args=[campaign.pk]), query)
+
+    return get
+
+
+def open_actions(name):
+    frames = cases.expected(name)["annex_2"]["frames"]
+    return [(frame, action) for frame in frames for action in frame["actions"] if not action["done"]]
+
+
+def first_frame(name):
+    frame = open_actions(name)[0][0]
+    return frame, {"frame": frame["frame"], "side": frame["side"]}
+
+
+def test_a_combination_carrier_has_both_outcomes_marked_preliminary(world, get):
+    text = text_of(get("campaign", world.campaign("bulk-12")))
+    assert "hold empty Restricted Preliminary" in text
+    assert "hull girder Not compliant Preliminary" in text
+    assert f"Open actions {len(open_actions('bulk-12'))}" in text
+
+
+def test_filters_narrow_the_actions(world, get):
+    campaign, actions = world.campaign("bulk-03"), open_actions("bulk-03")
+    port = [action for frame, action in actions if (frame["side"], action["kind"]) == ("P", "coating")]
+    text = text_of(get("campaign", campaign, side="P", kind="coating"))
+    assert f"Open actions {len(port)} of {len(actions)}" in text
+    assert text.count("Blast and coat zone") == len(port)
+    assert "apply epoxy" in text
+    assert "None matches" in text_of(get("campaign", campaign, hold="\0", actions="last"))
+
+
+def test_annex_2_is_advice_on_a_ship_built_to_annex_1(world, get):
+    text = text_of(get("campaign", world.campaign("bulk-13")))
+    assert "Side frames: advice only" in text
+    assert text.count("Advice Renew") == len(open_actions("bulk-13"))
+    assert "Not compliant" not in text
+
+
+def test_a_campaign_without_readings_says_what_to_do(world, get):
+    campaign = world.campaign(readings=[], repairs=[])
+    text = text_of(get("campaign", campaign))
+    assert "Enter readings" in text
+    assert "gauged on each side, and has" not in text
+    assert "Enter readings" not in text_of(get("campaign", campaign, "owner"))
+
+
+def test_a_change_withdraws_the_result_until_the_worker_is_done(world, get):
+    campaign = world.campaign()
+    stamp = get("campaign", campaign).context["stamp"]
+    with CaptureQueriesContext(connection) as queries:
+        assert get("campaign-pulse", campaign).json() == {"stamp": stamp}
+    assert not re.search("survey_text|result_text|surveys_reading", str(queries.captured_queries))
+
+    entries.save_readings(world.firm, campaign, {"readings": []}, replace=True)
+    waiting = get("campaign", campaign)
+    assert "Assessing the present data" in text_of(waiting)
+    assert "Restricted" not in waiting.text
+    run_jobs()
+    assert len({stamp, waiting.context["stamp"], get("campaign-pulse", campaign).json()["stamp"]}) == 3
+
+
+def test_a_failed_assessment_gives_its_reason_and_runs_again(world, get, client):
+    campaign = world.campaign()
+    Assessment.objects.update(job_state="failed", error="The disk is full.")
+    assert "Try again" not in text_of(get("campaign", campaign, "owner"))
+    assert "The disk is full. Try again" in text_of(get("campaign", campaign))
+    client.post(reverse("assessment-retry", args=[campaign.pk]))
+    run_jobs()
+    assert "hold empty Restricted" in text_of(get("campaign", campaign))
+
+
+def test_an_accepted_result_says_when_it_stops_being_the_ships(world, get):
+    campaign = world.campaign("bulk-11", state="accepted")
+    text = text_of(get("campaign", campaign))
+    assert "hold empty Unrestricted" in text
+    assert "result as of 20 Dec 2026" in text
+    assert "Preliminary" not in text
+    with time_machine.travel(datetime(2031, 1, 1, tzinfo=UTC)):
+        assert "Expired: was unrestricted" in text_of(get("campaign", campaign))
+
+    ships.edit_ship(world.surveyor, campaign.ship, campaign.ship.record().as_json() | {"name": "Renamed"})
+    follow_up = acceptance.open_follow_up(world.surveyor, campaign)
+    text = text_of(get("campaign", campaign))
+    assert "A follow-up is open" in text
+    assert "edited after acceptance" in text
+    world.advance(follow_up, "accepted")
+    assert "Replaced: was unrestricted" in text_of(get("campaign", campaign))
+    acceptance.void(world.surveyor, follow_up, "Wrong hold")
+    assert "hold empty Unrestricted" in text_of(get("campaign", campaign))
+    for page in ("campaign", "repairs"):
+        assert "Void: was unrestricted" in text_of(get(page, follow_up))
+
+
+def test_a_later_campaign_replaces_a_result_and_shows_the_frames_past(world, get):
+    earlier = world.campaign(state="accepted", completed="2024-05-06", firm=None)
+    later = world.campaign(state="accepted", ship=earlier.ship)
+    assert "Replaced: was restricted" in text_of(get("campaign", earlier))
+    _, place = first_frame("bulk-01")
+    assert "6 May 2024" in text_of(get("frame", later, **place))
+    assert "6 May 2024" not in text_of(get("frame", later, "firm", **place))
+    assert "No earlier accepted campaign" in text_of(get("frame", earlier, **place))
+
+
+def test_a_passing_intermediate_survey_leaves_a_tankers_evaluation_standing(world, get):
+    renewal = world.campaign("tanker-07", state="accepted")
+    world.campaign(
+        "tanker-07", state="accepted", ship=renewal.ship, kind="intermediate", completed="2026-11-30"
+    )
+    text = text_of(get("campaign", renewal))
+    assert "does not displace this evaluation" in text
+    assert "hull girder Compliant" in text
+
+
+def test_a_frame_shows_its_limits_and_their_working(world, get):
+    frame, place = first_frame("bulk-01")
+    campaign = world.campaign()
+    response = get("frame", campaign, **place)
+    text = text_of(response)
+    assert f"Pfr,a = {frame['loads']['p_fr_a_kn']:.5g} kN" in text
+    for zone in frame["zones"].values():
+        assert f"tREN = {zone['t_ren']:.5g} mm" in text
+    assert response.text.count('class="governs"') == 4
+    assert not re.search(r"\b[a-zA-Z]_[a-zA-Z]", text)
+    for query in ({}, place | {"side": "C"}, place | {"frame": "\0"}):
+        assert get("frame", campaign, **query).status_code == 404
+
+
+def test_working_by_another_engine_is_marked(world, get, monkeypatch):
+    campaign, (_, place) = world.campaign(state="accepted"), first_frame("bulk-01")
+    assert "recalculated" not in text_of(get("frame", campaign, **place))
+    monkeypatch.setattr(engine, "VERSION", "99.0")
+    assert "recalculated by engine 99.0" in text_of(get("frame", campaign, **place))
+
+
+def test_names_are_text_and_their_links_lead_home(world, get, client):
+    name, case = "<i>7/..?a=#&", cases.raw("bulk-01")
+    frame = case["ship"]["holds"][0]["frames"][0]
+    for reading in case["campaign"]["readings"]:
+        reading["frame"] = name if reading["frame"] == frame["number"] else reading["frame"]
+    frame["number"] = name
+    campaign = world.campaign(ship=world.ship(holds=case["ship"]["holds"]), **case["campaign"])
+    page = get("campaign", campaign).text
+    assert "<i>" not in page
+    link = re.search(r'href="([^"]*frame=%3Ci[^"]*)"', page)[1].replace("&amp;", "&")
+    assert f"Frame {name} port" in text_of(client.get(link))
+
+
+def test_a_section_shows_its_moduli_and_sheet(world, get):
+    campaign = world.campaign("tanker-03")
+    sections = {each["section"]: each for each in cases.expected("tanker-03")["hull_girder"]["sections"]}
+    text, failing = text_of(get("section", campaign, section="Fr 70")), sections["Fr 70"]
+    assert "Section Fr 70: not compliant Preliminary" in text
+    assert (
+        f"Zact, cm³ {failing['actual']['z_deck_cm3']:,.0f} {failing['actual']['z_bottom_cm3']:,.0f}" in text
+    )
+    assert f"{failing['diminution_percent']['deck']:.1f} %" in text
+    assert "Calculation sheet" in text
+    assert "Section Fr 80: not gauged" in text_of(get("section", campaign, section="Fr 80"))
+    assert get("section", campaign, section="Fr 1").status_code == 404
