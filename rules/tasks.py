@@ -1,5 +1,7 @@
 from celery import shared_task
 
+from surveys.steps import staging
+
 from . import assessments, jobs
 from .models import Assessment
 
@@ -12,3 +14,4 @@ def assess(pk: int) -> None:
 @shared_task
 def sweep() -> None:
     jobs.sweep()
+    staging.drop_expired()

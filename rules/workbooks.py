@@ -8,6 +8,7 @@ from surveys.errors import WrongState
 from surveys.records import BulkCarrier, SurveyFile
 
 from . import engine
+from .models import Assessment, Snapshot
 
 #: Form TM7-BC S31, forms TM2-T and TM3-T, and the list as XLSX and as CSV.
 Layout = Literal["frames", "sections", "list", "csv"]
@@ -27,6 +28,18 @@ def workbook(survey: SurveyFile, as_of: date, layout: Layout, *, blank: bool = F
     if layout == "frames" and isinstance(ship, BulkCarrier):
         return sheets.write_s31(ship, _limits(survey, as_of), readings)
     raise WrongState(f"The ship's record has no {layout}, so there is no form for them.")
+
+
+def campaign_file(
+    assessed: Assessment | Snapshot, layout: Layout | None, *, blank: bool
+) -> tuple[bytes, str, str]:
+    """A campaign's workbook, with its file name and media type."""
+    layout = layout or usual_layout(assessed.survey)
+    content = workbook(assessed.survey, assessed.as_of, layout, blank=blank)
+    stem = f"{assessed.survey.ship.imo}-{assessed.campaign_id}-{'blank' if blank else 'readings'}"
+    if layout == "csv":
+        return content, f"{stem}.csv", "text/csv; charset=utf-8"
+    return content, f"{stem}-{layout}.xlsx", sheets.XLSX_TYPE
 
 
 def _limits(survey: SurveyFile, as_of: date) -> sheets.Limits:

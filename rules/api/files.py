@@ -30,9 +30,4 @@ def get_survey_file(call: Call, pk: int) -> HttpResponse:
 def get_workbook(call: Call, pk: int) -> FileResponse:
     """The gauging form with the ship's limits, or the list. Each can be sent back to `readings/`."""
     assessed, query = assessment_of(campaign_for(call.user, pk)), call.query(WorkbookQuery)
-    layout = query.layout or workbooks.usual_layout(assessed.survey)
-    content = workbooks.workbook(assessed.survey, assessed.as_of, layout, blank=query.blank)
-    stem = f"{assessed.survey.ship.imo}-{pk}-{'blank' if query.blank else 'readings'}"
-    if layout == "csv":
-        return download(content, f"{stem}.csv", "text/csv; charset=utf-8")
-    return download(content, f"{stem}-{layout}.xlsx", XLSX_TYPE)
+    return download(*workbooks.campaign_file(assessed, query.layout, blank=query.blank))

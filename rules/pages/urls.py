@@ -5,4 +5,6 @@ urlpatterns = [
     path("", include("rules.pages.ship.urls")),
     path("", include("rules.pages.result.urls")),
     path("", include("rules.pages.repairs.urls")),
+    path("", include("rules.pages.readings.urls")),
+    path("", include("rules.pages.limits.urls")),
 ]

@@ -5,6 +5,7 @@ from .credentials import Invitation, TokenName
 from .people import Organisation, Partnership, User, Visitor
 from .replies import StoredReply
 from .ships import Frame, Hold, Scantling, Section, Ship
+from .staged import StagedFile
 
 __all__ = [
     "Attachment",
@@ -20,6 +21,7 @@ __all__ = [
     "Scantling",
     "Section",
     "Ship",
+    "StagedFile",
     "StoredReply",
     "TokenName",
     "User",

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from surveys.records import Scantling
+from surveys.records import Part, Scantling
 
 from ..compare import above, below
 from ..formula import Formula
@@ -13,6 +13,15 @@ from .entries import Entries, Place
 
 _LEAST_SHARE = {"web": 0.75, "flange": 0.75, "shell": 0.70, "tank": 0.70}
 _LIMIT = Formula("Annex 2, 2.5", "Least thickness", "t_min = {share} × {t_AB}", "mm")
+
+
+def least_thickness(part: Part, as_built_mm: float) -> float:
+    return _LEAST_SHARE[part] * as_built_mm
+
+
+def is_too_thin(thickness_mm: float, least_mm: float) -> bool:
+    """Exactly the least thickness is acceptable."""
+    return below(thickness_mm, least_mm)
 
 
 def pitted_parts(
@@ -26,10 +35,10 @@ def pitted_parts(
         mean = entries.plating.get(place)
         if (pit is None and mean is None) or (as_built := scantling.as_built_mm(zone, part)) is None:
             continue
-        limit = _LEAST_SHARE[part] * as_built
-        if mean is not None and below(mean, limit):
+        limit = least_thickness(part, as_built)
+        if mean is not None and is_too_thin(mean, limit):
             failed[place] = "wastage"
-        elif pit is not None and below(pit, limit):
+        elif pit is not None and is_too_thin(pit, limit):
             failed[place] = "pitting"
         if log:
             found = [f"{name} {figure(t)} mm" for name, t in (("mean", mean), ("pit", pit)) if t is not None]

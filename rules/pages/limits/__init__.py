@@ -1,0 +1,1 @@
+"""Limit sheets: what each frame must show, before it is gauged."""

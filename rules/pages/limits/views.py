@@ -1,0 +1,99 @@
+"""A ship's limit sheets and blank workbook, for an open campaign or for a survey yet to be opened."""
+
+from dataclasses import dataclass
+
+from django import forms
+from django.http import Http404, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from rules import engine, workbooks
+from surveys import clock, records
+from surveys.models import Campaign, Ship
+from surveys.pages.common import Request, download, ship_for
+from surveys.pages.forms import DateField, faults_into
+from surveys.sheets import XLSX_TYPE
+
+from .sheets import hold_sheets, is_advice
+
+_RULE_SETS = {"msc168": "IMO MSC.168(79), annex 2", "s31": "IACS UR S31"}
+
+
+class SurveyForm(forms.Form):
+    kind = forms.ChoiceField(label="Kind of survey", choices=Campaign.Kind.choices)
+    completed = DateField(label="To be completed on")
+    rule_set = forms.ChoiceField(choices=list(_RULE_SETS.items()))
+
+
+@dataclass(frozen=True)
+class Coming:
+    """The survey that the sheets are for. It has no `survey` while the form has a fault."""
+
+    form: SurveyForm
+    survey: records.SurveyFile | None
+    campaign: Campaign | None = None
+
+
+def _coming(request: Request, ship: Ship, campaigns: list[Campaign]) -> Coming:
+    if not ship.has_holds:
+        raise Http404("An oil tanker has no side frames, and so no limit sheets.")
+    if "kind" in request.GET:
+        return _chosen(ship, SurveyForm(request.GET))
+    if wanted := request.GET.get("campaign"):
+        campaigns = [campaign for campaign in campaigns if str(campaign.pk) == wanted]
+        if not campaigns:
+            raise Http404("The ship has no such open campaign.")
+    if not campaigns:
+        due = max(ship.renewal_survey_due, clock.today())
+        return _chosen(ship, SurveyForm({"kind": "renewal", "completed": due, "rule_set": "msc168"}))
+    campaign = campaigns[0]
+    record = campaign.record()
+    initial = {
+        "kind": record.kind,
+        "completed": record.completed or clock.today(),
+        "rule_set": record.rule_set,
+    }
+    return Coming(SurveyForm(initial=initial), records.survey_file(campaign.ship_record(), record), campaign)
+
+
+def _chosen(ship: Ship, form: SurveyForm) -> Coming:
+    if form.is_valid():
+        with faults_into(form):
+            campaign = records.parse_record(records.Campaign, form.cleaned_data)
+            if campaign.completed and campaign.completed < ship.delivered:
+                raise records.InvalidInput.at("completed", message="This is before the ship's delivery.")
+            return Coming(form, records.survey_file(ship.record(), campaign))
+    return Coming(form, None)
+
+
+def _open_campaigns(request: Request, ship: Ship) -> list[Campaign]:
+    return list(Campaign.objects.visible_to(request.user).open().filter(ship=ship))
+
+
+@require_safe
+def limits(request: Request, imo: str) -> HttpResponse:
+    ship = ship_for(request.user, imo)
+    campaigns = _open_campaigns(request, ship)
+    coming, today = _coming(request, ship, campaigns), clock.today()
+    context = {"ship": ship, "coming": coming, "form": coming.form, "campaigns": campaigns, "today": today}
+    if (survey := coming.survey) and survey.campaign:
+        holds = hold_sheets(survey, today)
+        context |= {
+            "holds": holds,
+            "details": survey.campaign,
+            "record": survey.ship,
+            "rule_set": _RULE_SETS[survey.campaign.rule_set],
+            "advice": is_advice(survey.ship),
+            "version": engine.VERSION,
+        }
+    return render(request, "rules/limits/limits.html", context)
+
+
+@require_safe
+def blank_workbook(request: Request, imo: str) -> HttpResponse:
+    ship = ship_for(request.user, imo)
+    survey = _coming(request, ship, _open_campaigns(request, ship)).survey
+    if survey is None:
+        return limits(request, imo)
+    content = workbooks.workbook(survey, clock.today(), "frames", blank=True)
+    return download(content, f"{imo}-blank-frames.xlsx", XLSX_TYPE)

@@ -1,0 +1,1 @@
+"""A campaign's readings: the grid, uploads and exports."""

@@ -1,0 +1,233 @@
+"""The grid of one side of a hold, marked by the engine's own assessment of that hold."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date
+
+from rules import engine
+from rules.engine import FrameResult, LimitSheet, Result, ZoneLimits
+from rules.engine.annex2.pitting import is_too_thin, least_thickness
+from rules.engine.notes import counted, listing
+from surveys.records import (
+    SIDE_NAMES,
+    ZONES,
+    BulkCarrier,
+    Frame,
+    FrameReading,
+    Hold,
+    Part,
+    Reading,
+    Scantling,
+    Side,
+    SurveyFile,
+    Zone,
+)
+from surveys.states import STATES
+from surveys.steps.cells import Key
+from surveys.steps.entries import Place
+
+from ..rounding import limit_text
+from .grid import POINTS_HINT, REMARK, Column, Grid, Mark, Row, Spot, Table, mean_of, texts_of
+
+_PARTS: dict[Part, str] = {"web": "Web", "flange": "Flange", "shell": "Side shell", "tank": "Tank plating"}
+_AS_BUILT: Column = {"label": "t", "subscript": "AB"}
+_WEB_LIMITS: list[Column] = [{"label": "t", "subscript": "REN"}, {"label": "t", "subscript": "COAT"}]
+_PLATING_LIMIT: list[Column] = [{"label": "t", "subscript": "min"}]
+_ENTRIES: list[Column] = [
+    {"label": "Gauged", "key": "points_mm", "hint": POINTS_HINT},
+    {
+        "label": "Coating",
+        "key": "coating",
+        "option": "Coating",
+        "hint": "As new, good, fair or poor: new, g, f or p.",
+    },
+    {
+        "label": "Pitted %",
+        "key": "pitting_percent",
+        "option": "Pits",
+        "hint": "The share of the area, 0 to 100.",
+    },
+    {
+        "label": "In pit",
+        "key": "pit_mm",
+        "option": "Pits",
+        "hint": "The least thickness left in a pit or groove, mm.",
+    },
+    {"label": "Defect", "key": "defect", "option": "Defects", "hint": "Crack, buckling, detached or other."},
+    REMARK,
+]
+_TABLES: list[Table] = [
+    {
+        "label": label,
+        "groups": [f"Zone {zone}" for zone in ZONES],
+        "columns": [_AS_BUILT, *(_WEB_LIMITS if part == "web" else _PLATING_LIMIT), *_ENTRIES],
+    }
+    for part, label in _PARTS.items()
+]
+_FINDINGS = {
+    "renew": Mark("bad", "Renew: at or below t_REN."),
+    "coat": Mark("warn", "Coat: at or below t_COAT."),
+    "ok": Mark("good", "Acceptable."),
+}
+_WORK = {"renewal": "Renew", "coating": "Coat", "defect": "Defect in"}
+_OTHER_WORK = {
+    "tripping_brackets": "Fit tripping brackets.",
+    "reinforcement": "Reinforce: it fails in bending.",
+}
+
+
+@dataclass(frozen=True)
+class HoldSide:
+    ship: BulkCarrier
+    hold: Hold
+    side: Side
+
+    @property
+    def title(self) -> str:
+        return f"Hold {self.hold.number}, {SIDE_NAMES[self.side]}"
+
+    @property
+    def query(self) -> dict[str, str]:
+        return {"hold": str(self.hold.number), "side": self.side}
+
+    def alone(self) -> BulkCarrier:
+        """The ship with only this hold, whose frames are assessed just as in the whole ship."""
+        return self.ship.model_copy(update={"holds": (self.hold,), "sections": ()})
+
+    def progress(self, readings: Mapping[Place, Reading]) -> tuple[int, int]:
+        """How many frames have the webs of all four zones gauged, and how many there are."""
+        frames = [frame.number for frame in self.hold.frames if not frame.ice_intermediate]
+        webs = (
+            [readings.get(("frame", frame, self.side, zone, "web")) for zone in ZONES] for frame in frames
+        )
+        return sum(all(web and web.points_mm for web in each) for each in webs), len(frames)
+
+    def grid(self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[Place, Reading]) -> Grid:
+        """`survey` and `result` take in the unsaved edits; `stored` does not."""
+        number = self.hold.number
+        sheet = next((s for s in engine.limit_sheets(survey, as_of) if s["side"] == self.side), None)
+        limits = {frame["frame"]: frame["zones"] for frame in sheet["frames"]} if sheet else {}
+        assessed = {
+            frame["frame"]: frame
+            for frame in result["annex_2"]["frames"]
+            if (frame["hold"], frame["side"]) == (number, self.side)
+        }
+        typed = survey.campaign.readings if survey.campaign else ()
+        readings = {each.place: each for each in typed if isinstance(each, FrameReading)}
+        rows = [
+            _Line(
+                frame,
+                self.side,
+                self.ship.scantlings[frame.scantling_on(self.side)],
+                limits.get(frame.number, {}),
+                assessed.get(frame.number),
+            ).row(readings, stored)
+            for frame in self.hold.frames
+        ]
+        summary = list(self._summary(sheet, result, assessed))
+        return {"headings": ["Frame"], "tables": _TABLES, "rows": rows, "summary": summary}
+
+    def _summary(
+        self, sheet: LimitSheet | None, result: Result, frames: Mapping[str, FrameResult]
+    ) -> Iterator[Mark]:
+        hold = next((each for each in result["annex_2"]["holds"] if each["hold"] == self.hold.number), None)
+        if hold is None or sheet is None:
+            yield Mark(
+                "plain", "This hold is not of single-side skin, so its readings are kept but not assessed."
+            )
+            return
+        begun, needed = hold["gauged"][self.side], hold["extent"]["required_frames"]
+        extent = f"{counted(begun, 'frame')} with readings, {needed} needed"
+        yield Mark("plain" if begun >= needed else "warn", extent)
+        statuses = Counter(frame["status"] for frame in frames.values())
+        if statuses["open"]:
+            yield Mark("bad", f"{statuses['open']} with open actions")
+        if statuses["incomplete"]:
+            yield Mark("warn", f"{statuses['incomplete']} incomplete")
+
+
+@dataclass(frozen=True)
+class _Line:
+    """A frame on one side. An ice frame, or one in a double side, has no limits and no result."""
+
+    frame: Frame
+    side: Side
+    scantling: Scantling
+    limits: Mapping[Zone, ZoneLimits]
+    result: FrameResult | None
+
+    def row(self, readings: Mapping[Place, FrameReading], stored: Mapping[Place, Reading]) -> Row:
+        spots = [[self._spot(zone, part, readings, stored) for zone in ZONES] for part in _PARTS]
+        verdict, notes = Mark("plain", "Ice frame" if self.frame.ice_intermediate else "Not assessed"), []
+        if result := self.result:
+            verdict = Mark(STATES[result["status"]].tone, STATES[result["status"]].words)
+            notes = [*_open_work(result), *_gaps(result)]
+        return {"labels": [self.frame.number], "spots": spots, "verdict": verdict, "notes": notes}
+
+    def _spot(
+        self, zone: Zone, part: Part, readings: Mapping[Place, FrameReading], stored: Mapping[Place, Reading]
+    ) -> Spot | None:
+        as_built = self.scantling.as_built_mm(zone, part)
+        if not as_built:
+            return None
+        place = ("frame", self.frame.number, self.side, zone, part)
+        reading, least = readings.get(place), least_thickness(part, as_built)
+        mean, limits = reading.mean_mm if reading else None, self.limits.get(zone)
+        shown_mean = mean_of(reading, lambda value: self._finding(zone, part, least, value))
+        bounds = [least] if part != "web" else [limits["t_ren"], limits["t_coat"]] if limits else [0, 0]
+        seen = float(shown_mean) if shown_mean else mean
+        return {
+            "place": place,
+            "name": f"Frame {self.frame.number}, zone {zone} {part}",
+            "figures": [str(as_built), *(limit_text(each, seen) if limits else "" for each in bounds)],
+            "texts": texts_of(stored.get(place)),
+            "marks": dict(self._marks(reading, least, self.result)) if reading and self.result else {},
+            "mean": shown_mean,
+        }
+
+    def _finding(self, zone: Zone, part: Part, least: float, mean: float) -> object:
+        if part == "web" and zone in self.limits:
+            return engine.zone_finding(self.limits[zone], mean)
+        return is_too_thin(mean, least)
+
+    def _marks(self, reading: FrameReading, least: float, result: FrameResult) -> Iterator[tuple[Key, Mark]]:
+        if reading.mean_mm is not None and reading.part == "web":
+            yield "points_mm", _web_mark(result, reading.zone)
+        elif reading.mean_mm is not None:
+            yield "points_mm", _plating_mark(reading.mean_mm, least)
+        if reading.pit_mm is not None:
+            yield "pit_mm", _plating_mark(reading.pit_mm, least)
+        if reading.defect:
+            yield "defect", Mark("bad", "A defect calls for a repair.")
+
+
+def _web_mark(result: FrameResult, zone: Zone) -> Mark:
+    mark = _FINDINGS[result["zones"][zone]["finding"]]
+    doubts = [each["message"] for each in result["warnings"] if each["zone"] == zone]
+    return mark._replace(words=" ".join([mark.words, *doubts]))
+
+
+def _plating_mark(thickness: float, least: float) -> Mark:
+    limit = limit_text(least, thickness)
+    if is_too_thin(thickness, least):
+        return Mark("bad", f"Renew: below the least thickness of {limit} mm.")
+    return Mark("good", f"Acceptable: the least thickness is {limit} mm.")
+
+
+def _open_work(result: FrameResult) -> Iterator[str]:
+    """In few words: "Renew A and B web." """
+    zones: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
+    left = [action for action in result["actions"] if not action["done"]]
+    for action in left:
+        if action["kind"] in _WORK:
+            zones[_WORK[action["kind"]], action.get("part", "")].append(action["zone"])
+    for (verb, part), listed in zones.items():
+        yield f"{verb} {listing(listed)} {part}".strip() + "."
+    yield from (_OTHER_WORK[action["kind"]] for action in left if action["kind"] in _OTHER_WORK)
+
+
+def _gaps(result: FrameResult) -> Iterator[str]:
+    if webs := [gap["zone"] for gap in result["missing"] if gap["code"] == "web_not_gauged"]:
+        yield f"Gauge {listing(webs)} web."
+    yield from (gap["message"] for gap in result["missing"] if gap["code"] != "web_not_gauged")

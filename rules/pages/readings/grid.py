@@ -1,0 +1,78 @@
+"""What the browser is given to draw a grid. Every mark is decided here, and none in the browser."""
+
+from collections.abc import Callable
+from typing import NamedTuple, NotRequired, TypedDict
+
+from surveys.records import Reading
+from surveys.states import Tone
+from surveys.steps.cells import Key, reading_text
+from surveys.steps.entries import Place
+
+from ..rounding import mean_text
+
+
+class Mark(NamedTuple):
+    tone: Tone
+    words: str
+
+
+class Column(TypedDict):
+    """One that is typed in has a `key`. Any other shows a place's figures, each in its turn."""
+
+    label: str
+    subscript: NotRequired[str]
+    key: NotRequired[Key]
+    #: The tick box that shows the column, unless it is always shown.
+    option: NotRequired[str]
+    hint: NotRequired[str]
+
+
+class Table(TypedDict):
+    """A view of the rows. Its columns repeat under each of its groups."""
+
+    label: str
+    groups: list[str]
+    columns: list[Column]
+
+
+class Spot(TypedDict):
+    """A place where a reading may be taken."""
+
+    place: Place
+    name: str
+    figures: list[str]
+    #: What is stored, and nothing for an empty cell.
+    texts: dict[Key, str]
+    marks: dict[Key, Mark]
+    #: Shown in place of several points.
+    mean: str
+
+
+class Row(TypedDict):
+    labels: list[str]
+    #: For each table and group. None where there is nothing to gauge.
+    spots: list[list[Spot | None]]
+    verdict: Mark | None
+    notes: list[str]
+
+
+class Grid(TypedDict):
+    headings: list[str]
+    tables: list[Table]
+    rows: list[Row]
+    summary: list[Mark]
+
+
+POINTS_HINT = "A thickness in mm, or up to 20 points with spaces between."
+REMARK: Column = {"label": "Remark", "key": "remark", "option": "Remarks"}
+_KEYS: tuple[Key, ...] = ("points_mm", "coating", "pitting_percent", "pit_mm", "defect", "remark")
+
+
+def texts_of(reading: Reading | None) -> dict[Key, str]:
+    return {key: text for key in _KEYS if (text := reading_text(reading, key))} if reading else {}
+
+
+def mean_of(reading: Reading | None, verdict_of: Callable[[float], object]) -> str:
+    if reading is None or reading.mean_mm is None or len(reading.points_mm or ()) < 2:
+        return ""
+    return mean_text(reading.mean_mm, verdict_of)

@@ -1,0 +1,88 @@
+"""What an upload would change, by hold or section and reading by reading."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from surveys import records
+from surveys.records import SIDE_NAMES, BulkCarrier, FrameReading, JsonObject, Reading
+from surveys.steps.uploads import Upload
+
+from .grid import texts_of
+
+#: The most readings of each kind that the preview lists. Its counts take in all.
+MAX_LISTED = 3000
+
+_WORDING = {
+    "points_mm": "{} mm",
+    "coating": "coating {}",
+    "pitting_percent": "{} % pitted",
+    "pit_mm": "{} mm left in a pit",
+    "defect": "defect: {}",
+    "remark": "“{}”",
+}
+
+
+class Line(NamedTuple):
+    where: str
+    old: str
+    new: str
+    #: Whether the stored reading has a finding or remark that the file's lacks.
+    loses: bool
+
+
+class Listing(NamedTuple):
+    verb: str
+    total: int
+    lines: list[Line]
+
+
+class Preview:
+    def __init__(self, upload: Upload, ship: records.Ship) -> None:
+        self.sheet, self.change = upload.sheet, upload.change
+        self._holds = (
+            {f.number: hold.number for hold, f in ship.frames()} if isinstance(ship, BulkCarrier) else {}
+        )
+        self._sent = {reading.place: reading for reading in upload.sheet.readings}
+        self._changed = {
+            "replaced": _parsed(upload.change.replaced),
+            "removed": _parsed(upload.change.removed),
+            "added": _parsed(upload.change.added),
+        }
+
+    def areas(self) -> list[tuple[str, Counter[str]]]:
+        counts: defaultdict[tuple[int, str], Counter[str]] = defaultdict(Counter)
+        for verb, readings in (("sent", self._sent.values()), *self._changed.items()):
+            for reading in readings:
+                counts[self._area(reading)][verb] += 1
+        return [(name, counts[order, name]) for order, name in sorted(counts)]
+
+    def listings(self) -> Iterator[Listing]:
+        for verb, readings in self._changed.items():
+            if readings:
+                yield Listing(verb, len(readings), [self._line(verb, each) for each in readings[:MAX_LISTED]])
+
+    def losses(self) -> int:
+        return sum(_loses(old, self._sent[old.place]) for old in self._changed["replaced"])
+
+    def _area(self, reading: Reading) -> tuple[int, str]:
+        if isinstance(reading, FrameReading):
+            hold = self._holds[reading.frame]
+            return hold, f"Hold {hold}, {SIDE_NAMES[reading.side]}"
+        return max(self._holds.values(), default=0) + 1, f"Section {reading.section}"
+
+    def _line(self, verb: str, reading: Reading) -> Line:
+        old, new = None if verb == "added" else reading, self._sent.get(reading.place)
+        return Line(reading.where, _describe(old), _describe(new), bool(old and new and _loses(old, new)))
+
+
+def _parsed(entries: Iterable[JsonObject]) -> tuple[Reading, ...]:
+    return records.ReadingList.model_validate({"readings": entries}).readings
+
+
+def _describe(reading: Reading | None) -> str:
+    return "; ".join(_WORDING[key].format(text) for key, text in texts_of(reading).items())
+
+
+def _loses(old: Reading, new: Reading) -> bool:
+    return bool(texts_of(old).keys() - texts_of(new).keys())

@@ -1,0 +1,134 @@
+"""The grid of a transverse section: a row for each plate, web and flange, in the order of the forms."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date
+
+from rules.engine import Result
+from rules.engine.compare import above
+from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, SectionResult, StripResult
+from surveys.records import (
+    SIDE_NAMES,
+    Longitudinal,
+    Plate,
+    Reading,
+    Section,
+    SectionPart,
+    SectionSide,
+    Ship,
+    SurveyFile,
+)
+from surveys.states import STATES
+from surveys.steps.cells import Key
+from surveys.steps.entries import Place
+
+from ..rounding import mean_text
+from .grid import POINTS_HINT, REMARK, Column, Grid, Mark, Row, Spot, mean_of, texts_of
+
+_COLUMNS: list[Column] = [
+    {"label": "Gauged", "key": "points_mm", "hint": POINTS_HINT},
+    {"label": "Loss, mm"},
+    {"label": "Loss, %"},
+    REMARK,
+]
+_GROUPS = ("deck", "other", "bottom")
+_WORN = (
+    f"Diminution above {MAX_DIMINUTION_PERCENT} %. "
+    "That limit is for the area of the whole deck or bottom flange, not for one member."
+)
+
+
+@dataclass(frozen=True)
+class CrossSection:
+    ship: Ship
+    section: Section
+
+    @property
+    def title(self) -> str:
+        return f"Section {self.section.name}"
+
+    @property
+    def query(self) -> dict[str, str]:
+        return {"section": self.section.name}
+
+    def alone(self) -> Ship:
+        """The ship with only this section, which is assessed just as in the whole ship."""
+        return self.ship.model_copy(update={"sections": (self.section,), "holds": ()})
+
+    def progress(self, readings: Mapping[Place, Reading]) -> tuple[int, int]:
+        """How many places are gauged, and how many there are."""
+        places = [self._place(member, side, part) for member, part in self._lines() for side in member.sides]
+        return sum(place in readings for place in places), len(places)
+
+    def grid(self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[Place, Reading]) -> Grid:
+        """`survey` and `result` take in the unsaved edits; `stored` does not."""
+        [assessed] = [s for s in result["hull_girder"]["sections"] if s["section"] == self.section.name]
+        strips = {(strip["member"], strip["side"], strip["part"]): strip for strip in assessed["strips"]}
+        readings = {each.place: each for each in survey.campaign.readings} if survey.campaign else {}
+        sides: list[SectionSide] = ["P", "S"]
+        if any(member.centreline for member in self.section.members):
+            sides.append("C")
+        rows: list[Row] = []
+        for member, part in self._lines():
+            spots = [
+                _spot(self._place(member, side, part), strips[member.id, side, part], readings, stored)
+                if side in member.sides
+                else None
+                for side in sides
+            ]
+            labels = [member.id, f"{member.group} {part}", str(member.as_built_mm[part])]
+            rows.append({"labels": labels, "spots": [spots], "verdict": None, "notes": []})
+        groups = [SIDE_NAMES[side].capitalize() for side in sides]
+        return {
+            "headings": ["Member", "Part", "As built"],
+            "tables": [{"label": "Members", "groups": groups, "columns": _COLUMNS}],
+            "rows": rows,
+            "summary": list(_summary(assessed)),
+        }
+
+    def _lines(self) -> Iterator[tuple[Plate | Longitudinal, SectionPart]]:
+        for member in sorted(
+            self.section.members, key=lambda m: (isinstance(m, Longitudinal), _GROUPS.index(m.group))
+        ):
+            yield from ((member, part) for part in member.as_built_mm)
+
+    def _place(self, member: Plate | Longitudinal, side: SectionSide, part: SectionPart) -> Place:
+        return ("section", self.section.name, member.id, side, part)
+
+
+def _exceeds(percent: float) -> bool:
+    return above(percent, MAX_DIMINUTION_PERCENT)
+
+
+def _spot(
+    place: Place, strip: StripResult, readings: Mapping[Place, Reading], stored: Mapping[Place, Reading]
+) -> Spot:
+    as_built, gauged = strip["as_built_mm"], strip["gauged_mm"]
+    figures = ["", ""]
+    marks: dict[Key, Mark] = {}
+    if gauged is not None:
+        percent = 100 * (1 - gauged / as_built)
+        figures = [f"{as_built - gauged:z.2f}", mean_text(percent, _exceeds, 1)]
+        if strip["source"] == "renewed":
+            marks["points_mm"] = Mark("plain", f"Renewed at {strip['actual_mm']} mm, which is what counts.")
+        elif _exceeds(percent):
+            marks["points_mm"] = Mark("warn", _WORN)
+    return {
+        "place": place,
+        "name": f"{strip['member']} {strip['part']}, {SIDE_NAMES[strip['side']]}",
+        "figures": [figure.replace("-", "−") for figure in figures],
+        "texts": texts_of(stored.get(place)),
+        "marks": marks,
+        "mean": mean_of(readings.get(place), lambda mean: _exceeds(100 * (1 - mean / as_built))),
+    }
+
+
+def _summary(section: SectionResult) -> Iterator[Mark]:
+    state = STATES[section["outcome"]]
+    yield Mark(state.tone, state.words)
+    for flange in FLANGES:
+        loss, name = section["diminution_percent"][flange], f"{flange.capitalize()} flange"
+        if loss is None:
+            yield Mark("plain", f"{name}: not fully gauged")
+        else:
+            yield Mark("warn" if _exceeds(loss) else "good", f"{name}: {mean_text(loss, _exceeds)} % lost")

@@ -1,0 +1,119 @@
+"""The grid's page, and the two calls that its script makes."""
+
+from collections.abc import Callable, Mapping
+from functools import wraps
+
+from django.core.exceptions import PermissionDenied
+from django.http import HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.utils.http import urlencode
+from django.views.decorators.cache import never_cache
+from django.views.decorators.gzip import gzip_page
+from django.views.decorators.http import require_POST, require_safe
+
+from surveys import access, records
+from surveys.errors import WrongState
+from surveys.models import Campaign
+from surveys.pages.common import Request, campaign_for
+from surveys.records import InvalidInput, JsonObject
+from surveys.steps import cells, staging
+from surveys.steps.cells import Cell, Edit
+from surveys.steps.entries import require_readings_open
+
+from ..limits.sheets import is_advice
+from .frame_grid import HoldSide
+from .workspace import Area, Workspace
+
+
+@require_safe
+@never_cache
+def readings(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    workspace = Workspace.of(campaign)
+    areas = workspace.areas()
+    writable = access.gauges(request.user, campaign) and campaign.state == Campaign.State.DRAFT
+    context = {
+        "campaign": campaign,
+        "writable": writable,
+        "holds": [_link(area, workspace) for area in areas if isinstance(area, HoldSide)],
+        "sections": [_link(area, workspace) for area in areas if not isinstance(area, HoldSide)],
+        "waiting": staging.waiting(request.user, campaign).defer("content").first() if writable else None,
+    }
+    if areas:
+        area = workspace.area(request.GET)
+        of_frames = isinstance(area, HoldSide)
+        context |= {
+            "area": area,
+            "query": urlencode(area.query),
+            "grid": workspace.grid(area),
+            "of_frames": of_frames,
+            "advice": of_frames and is_advice(workspace.ship),
+        }
+    return render(request, "rules/readings/readings.html", context)
+
+
+def _link(area: Area, workspace: Workspace) -> JsonObject:
+    done, total = area.progress(workspace.stored)
+    return {"area": area, "query": urlencode(area.query), "done": done, "total": total}
+
+
+def _takes_edits(
+    view: Callable[[Request, Campaign, tuple[Edit, ...]], HttpResponse],
+) -> Callable[[Request, int], HttpResponse]:
+    """A refusal is answered as JSON, for the script to show while it keeps what was typed."""
+
+    @wraps(view)
+    def call(request: Request, pk: int) -> HttpResponse:
+        campaign = campaign_for(request.user, pk)
+        try:
+            require_readings_open(request.user, campaign)
+            return view(
+                request, campaign, records.parse_record(cells.Edits, records.load_json(request.body)).edits
+            )
+        except PermissionDenied as error:
+            return JsonResponse({"refusal": str(error)}, status=403)
+        except WrongState as error:
+            return JsonResponse({"refusal": str(error)}, status=409)
+        except InvalidInput as error:
+            return JsonResponse({"refusal": str(error.faults[0])}, status=400)
+
+    return call
+
+
+@require_POST
+@gzip_page
+@_takes_edits
+def check(request: Request, campaign: Campaign, edits: tuple[Edit, ...]) -> HttpResponse:
+    workspace = Workspace.of(campaign)
+    return _reply(request, workspace, cells.try_edits(workspace.ship, workspace.stored, edits))
+
+
+@require_POST
+@gzip_page
+@_takes_edits
+def save(request: Request, campaign: Campaign, edits: tuple[Edit, ...]) -> HttpResponse:
+    trial = cells.save_cells(request.user, campaign, edits)
+    if trial.refused:
+        return _reply(request, Workspace.of(campaign), trial)
+    saved = {e.cell: cells.reading_text(trial.readings[e.place], e.key) for e in edits if e.text != e.was}
+    return _reply(request, Workspace.of(campaign), cells.Trial(), saved)
+
+
+def _reply(
+    request: Request, workspace: Workspace, trial: cells.Trial, saved: Mapping[Cell, str] | None = None
+) -> JsonResponse:
+    area = workspace.area(request.GET)
+    return JsonResponse(
+        {
+            "grid": workspace.grid(area, trial),
+            "progress": area.progress(workspace.stored),
+            "faults": _by_name(trial.faults),
+            "conflicts": _by_name(trial.conflicts),
+            "saved": None if saved is None else _by_name(saved),
+        }
+    )
+
+
+def _by_name(texts: Mapping[Cell, str]) -> dict[str, str]:
+    """The script names a cell by its place and key, with tabs between."""
+    return {"\t".join((*cell.place, cell.key)): text for cell, text in texts.items()}

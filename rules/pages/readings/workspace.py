@@ -1,0 +1,66 @@
+"""A campaign's readings as its grids see them: today's rows, or what was accepted."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from typing import Self
+
+from django.http import Http404
+
+from rules import engine
+from rules.models import Snapshot
+from surveys import clock, records
+from surveys.models import Campaign, Repair
+from surveys.records import SIDES, BulkCarrier
+from surveys.steps.cells import Trial, stored_readings
+from surveys.steps.entries import Place
+
+from .frame_grid import HoldSide
+from .grid import Grid
+from .section_grid import CrossSection
+
+Area = HoldSide | CrossSection
+
+
+@dataclass(frozen=True)
+class Workspace:
+    ship: records.Ship
+    #: With its repairs. Its readings are in `stored`.
+    details: records.Campaign
+    stored: Mapping[Place, records.Reading]
+    as_of: date
+    accepted: engine.Result | None
+
+    @classmethod
+    def of(cls, campaign: Campaign) -> Self:
+        if campaign.is_open:
+            repairs = records.RepairList.model_validate({"repairs": Repair.as_json(campaign)}).repairs
+            details = campaign.details().model_copy(update={"repairs": repairs})
+            return cls(campaign.ship_record(), details, stored_readings(campaign), clock.today(), None)
+        snapshot = Snapshot.objects.get(campaign=campaign)
+        details = snapshot.survey.campaign or campaign.details()
+        stored = {reading.place: reading for reading in details.readings}
+        return cls(snapshot.survey.ship, details, stored, snapshot.as_of, snapshot.result)
+
+    def areas(self) -> list[Area]:
+        """Everything that has a grid."""
+        ship = self.ship
+        areas: list[Area] = []
+        if isinstance(ship, BulkCarrier):
+            holds = sorted((hold for hold in ship.holds if hold.frames), key=lambda hold: hold.number)
+            areas += (HoldSide(ship, hold, side) for hold in holds for side in SIDES)
+        return areas + [CrossSection(ship, section) for section in ship.sections]
+
+    def area(self, query: Mapping[str, object]) -> Area:
+        """The first that fits what the query says of hold, side and section."""
+        wanted = {key: query[key] for key in ("hold", "side", "section") if query.get(key)}
+        for area in self.areas():
+            if wanted.items() <= area.query.items():
+                return area
+        raise Http404("The ship has no frames or members there.")
+
+    def grid(self, area: Area, trial: Trial | None = None) -> Grid:
+        readings = trial.applied_to(self.stored) if trial else self.stored
+        campaign = self.details.model_copy(update={"readings": tuple(readings.values())})
+        survey = records.survey_file(area.alone(), campaign)
+        return area.grid(survey, self.as_of, self.accepted or engine.assess(survey, self.as_of), self.stored)

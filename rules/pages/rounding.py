@@ -1,0 +1,34 @@
+"""Rounding that errs on the safe side, and never seems to contradict a verdict."""
+
+from collections.abc import Callable
+from math import floor
+
+from rules.engine.compare import above, below
+from rules.engine.notes import rounded_up
+
+_MOST_DECIMALS = 8
+
+
+def limit_text(limit: float, *gauged: float | None) -> str:
+    """A thickness limit, rounded up, but never as far as a thickness that was gauged above it."""
+    passing = [value for value in gauged if value is not None and above(value, limit)]
+    texts = (rounded_up(limit, decimals) for decimals in range(2, _MOST_DECIMALS))
+    clear = (text for text in texts if all(above(value, float(text)) for value in passing))
+    return next(clear, rounded_up(limit, _MOST_DECIMALS))
+
+
+def mean_text(mean: float, verdict_of: Callable[[float], object], decimals: int = 2) -> str:
+    """A figure with as many decimals as it takes to get the verdict that it has unrounded."""
+    while decimals < _MOST_DECIMALS and verdict_of(round(mean, decimals)) != verdict_of(mean):
+        decimals += 1
+    return f"{mean:z.{decimals}f}"
+
+
+def moduli_texts(actual: float, required: float) -> tuple[str, str]:
+    """What there is, rounded down, and what is needed, rounded up."""
+    for decimals in range(_MOST_DECIMALS):
+        down = floor(round(actual * 10**decimals, 9)) / 10**decimals
+        up = rounded_up(required, decimals)
+        if below(down, float(up.replace(",", ""))) == below(actual, required):
+            break
+    return f"{down:,.{decimals}f}", up

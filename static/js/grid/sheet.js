@@ -1,0 +1,74 @@
+// The grid's state: what the server last said, and the edits on top of it. No rule is judged here.
+
+import { cellName } from "./edits.js";
+
+export class Sheet {
+  constructor(grid, edits) {
+    this.edits = edits;
+    this.take({ grid, faults: {}, conflicts: {} }, new Map());
+  }
+
+  /** Take the server's reply to the edits `checked`. */
+  take({ grid, faults, conflicts }, checked) {
+    Object.assign(this, { grid, faults, conflicts, checked });
+    this.cells = new Map();
+    for (const row of grid.rows) {
+      row.spots.forEach((spots, table) => {
+        const columns = grid.tables[table].columns.filter(({ key }) => key);
+        for (const spot of spots.filter(Boolean)) {
+          for (const column of columns) this.cells.set(cellName(spot.place, column.key), { row, spot, table, column });
+        }
+      });
+    }
+  }
+
+  /** After a save: what was sent is stored, and what was typed meanwhile starts from that. */
+  saved(reply, sent) {
+    const typed = new Map([...sent.keys()].map((name) => [name, this.text(name)]));
+    this.take(reply, new Map());
+    this.edits.forget();
+    for (const [name, text] of typed) {
+      if (text === sent.get(name).text) this.edits.drop(name);
+      else this.edits.put(name, reply.saved[name], text);
+    }
+  }
+
+  stored(name) {
+    const cell = this.cells.get(name);
+    return cell?.spot.texts[cell.column.key] ?? "";
+  }
+
+  text(name) {
+    return this.edits.get(name)?.text ?? this.stored(name);
+  }
+
+  type(name, text) {
+    this.edits.put(name, this.edits.get(name)?.was ?? this.stored(name), text);
+  }
+
+  isChecked(name) {
+    const [now, then] = [this.edits.get(name), this.checked.get(name)];
+    return now?.text === then?.text && now?.was === then?.was;
+  }
+
+  /** Why a cell cannot be saved as it stands, if that is known. */
+  problem(name) {
+    if (!this.edits.get(name) || !this.isChecked(name)) return undefined;
+    if (!(name in this.conflicts)) return this.faults[name];
+    const [theirs, mine] = [this.conflicts[name], this.text(name)].map((text) => (text ? `“${text}”` : "nothing"));
+    return `Someone else has saved ${theirs} here meanwhile. You have ${mine}.`;
+  }
+
+  /** The spots and rows whose marks are not those of what stands in them, and so must not be shown. */
+  unjudged() {
+    const names = [...this.edits.snapshot().keys(), ...this.checked.keys()];
+    const cells = names.filter((name) => !this.isChecked(name) || this.problem(name)).map((name) => this.cells.get(name));
+    return new Set(cells.filter(Boolean).flatMap(({ row, spot }) => [row, spot]));
+  }
+
+  describe(name) {
+    const cell = this.cells.get(name);
+    if (!cell) return name.split("\t").slice(1).join(" ");
+    return cell.column.option ? `${cell.spot.name}, ${cell.column.label.toLowerCase()}` : cell.spot.name;
+  }
+}

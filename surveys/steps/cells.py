@@ -1,0 +1,159 @@
+"""Changing single values of readings, as typed into the cells of a grid.
+
+Each edit carries the text that its cell started from. So two people may work on one campaign, even on one
+reading, and are stopped only where both have changed the same cell to different values.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from pydantic import Field
+
+from surveys import records, sheets
+from surveys.models import Campaign, Reading, User
+from surveys.records import InvalidInput, JsonObject, Record
+
+from .common import locked
+from .entries import Place, record_entries, require_readings_open, write_entries
+
+Key = Literal["points_mm", "coating", "pitting_percent", "pit_mm", "defect", "remark"]
+MAX_EDITS = 10_000
+
+_PARSERS: dict[Key, Callable[[str], Any]] = {
+    "points_mm": lambda text: list(sheets.parse_points(text)) or None,
+    "coating": sheets.parse_coating,
+    "pitting_percent": sheets.parse_percent,
+    "pit_mm": sheets.parse_thickness,
+    "defect": sheets.parse_defect,
+    "remark": lambda text: text.strip() if text.strip(" -") else None,
+}
+_PLACE_KEYS = {"frame": ("frame", "side", "zone", "part"), "section": ("section", "member", "side", "part")}
+
+
+class Cell(NamedTuple):
+    place: Place
+    key: Key
+
+
+class Edit(Record):
+    #: As `Reading.place`.
+    place: tuple[Literal["frame", "section"], str, str, str, str]
+    key: Key
+    was: str
+    text: str
+
+    @property
+    def cell(self) -> Cell:
+        return Cell(self.place, self.key)
+
+
+class Edits(Record):
+    edits: tuple[Edit, ...] = Field(max_length=MAX_EDITS)
+
+
+@dataclass
+class Trial:
+    """What some edits come to."""
+
+    #: The readings that they make. None is one that is left with no value, and so removed.
+    readings: dict[Place, records.Reading | None] = field(default_factory=dict)
+    faults: dict[Cell, str] = field(default_factory=dict)
+    #: With the text that someone else has saved there.
+    conflicts: dict[Cell, str] = field(default_factory=dict)
+
+    @property
+    def refused(self) -> set[Place]:
+        return {cell.place for cell in self.faults | self.conflicts}
+
+    def applied_to(self, stored: Mapping[Place, records.Reading]) -> dict[Place, records.Reading]:
+        return {place: reading for place, reading in {**stored, **self.readings}.items() if reading}
+
+
+def cell_text(value: object) -> str:
+    """A value as its cell shows it. Nothing is rounded, so different values never look alike."""
+    if isinstance(value, list | tuple):
+        return " ".join(map(cell_text, value))
+    return "" if value is None else "as new" if value == "as_new" else str(value)
+
+
+def reading_text(reading: records.Reading | None, key: Key) -> str:
+    value = getattr(reading, key, None)
+    return str(value or "") if key == "remark" else cell_text(value)
+
+
+def stored_readings(campaign: Campaign) -> dict[Place, records.Reading]:
+    listed = records.ReadingList.model_validate({"readings": Reading.as_json(campaign)})
+    return {reading.place: reading for reading in listed.readings}
+
+
+def save_cells(user: User, campaign: Campaign, edits: Sequence[Edit]) -> Trial:
+    """Save all of the edits or, where the trial has refused any, none."""
+    with locked(campaign):
+        require_readings_open(user, campaign)
+        trial = try_edits(campaign.ship_record(), stored_readings(campaign), edits)
+        if not trial.refused:
+            kept = [reading for reading in trial.readings.values() if reading]
+            emptied = [place for place, reading in trial.readings.items() if not reading]
+            record_entries(user, campaign, "readings", write_entries(Reading, campaign, kept, remove=emptied))
+    return trial
+
+
+def try_edits(ship: records.Ship, stored: Mapping[Place, records.Reading], edits: Iterable[Edit]) -> Trial:
+    trial = Trial()
+    changes: defaultdict[Place, dict[Key, Any]] = defaultdict(dict)
+    for edit in edits:
+        if edit.text == edit.was:
+            continue
+        try:
+            value = _PARSERS[edit.key](edit.text)
+        except sheets.CellError as error:
+            trial.faults[edit.cell] = str(error)
+            continue
+        present = reading_text(stored.get(edit.place), edit.key)
+        if present in (edit.was, cell_text(value)):
+            changes[edit.place][edit.key] = value
+        else:
+            trial.conflicts[edit.cell] = present
+    drafts = {}
+    for place, values in changes.items():
+        if draft := _edited(place, stored.get(place), values):
+            drafts[place] = draft
+        else:
+            trial.readings[place] = None
+    _validate(drafts, changes, ship, trial)
+    return trial
+
+
+def _edited(place: Place, reading: records.Reading | None, values: Mapping[Key, Any]) -> JsonObject | None:
+    start = reading.as_json() if reading else dict(zip(_PLACE_KEYS[place[0]], place[1:], strict=True))
+    draft = {key: value for key, value in {**start, **values}.items() if value not in (None, "")}
+    return draft if draft.keys() & _PARSERS.keys() else None
+
+
+def _validate(
+    drafts: dict[Place, JsonObject],
+    changes: Mapping[Place, Mapping[Key, Any]],
+    ship: records.Ship,
+    trial: Trial,
+) -> None:
+    """Sort the drafts into the trial's readings and faults. Each fault goes to a cell that was edited."""
+    while drafts:
+        places = list(drafts)
+        try:
+            valid = records.parse_readings({"readings": list(drafts.values())}, ship)
+        except InvalidInput as error:
+            for fault in (fault for fault in error.faults if fault.path):
+                place, named = places[int(fault.path[1])], fault.path[2:3]
+                edited = list(changes[place])
+                key = next((key for key in edited if key in named), edited[0])
+                lacks_points = named == ("points_mm",) and "points_mm" not in drafts.get(place, named)
+                message = (
+                    "A remark on a member needs a thickness beside it." if lacks_points else fault.message
+                )
+                trial.faults.setdefault(Cell(place, key), message)
+                drafts.pop(place, None)
+        else:
+            trial.readings.update(zip(places, valid, strict=True))
+            return
