@@ -81,7 +81,7 @@ class RecordForm(PartForm):
         data = deepcopy(self.stated)
         for name in self.keys:
             field, bound = self.fields[name], self[name]
-            if name in self.cleaned_data and field.to_python(bound.data) != field.to_python(bound.initial):
+            if name in self.cleaned_data and field.has_changed(field.to_python(bound.initial), bound.data):
                 value = self.cleaned_data[name]
                 put(data, name, value.isoformat() if isinstance(value, date) else value)
         return data

@@ -59,8 +59,9 @@ class Run:
             spacing_m = self.frames[1].x_m - self.first.x_m
             if abs(frame.x_m - self.last.x_m - spacing_m) > _EVEN_WITHIN_M:
                 return False
+        latest = [each.number for each in self.frames[-2:]]
         try:
-            return numbered(self.first.number, frame.number)[:-1] == [each.number for each in self.frames]
+            return numbered(latest[0], frame.number) == [*latest, frame.number]
         except InvalidInput:
             return False
 

@@ -1,0 +1,76 @@
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
+from rules.engine import ATTESTATIONS
+from rules.pages.ship.annex_1 import line_of
+from tests import cases
+from tests.support.forms import send, text_of
+from tests.support.world import new_imo
+
+
+@pytest.fixture(autouse=True)
+def logged_in(world, client):
+    client.force_login(world.surveyor)
+
+
+def test_the_record_leads_from_one_step_to_the_next(world, client):
+    data = cases.raw("bulk-01")["ship"]
+    first, second = data["holds"]
+    for changes, page in (
+        ({"scantlings": {}, "holds": []}, "scantlings/scantling/"),
+        ({"holds": [first]}, "holds/2/"),
+        ({"holds": [first | {"frame_count": 3}, second]}, "holds/1/"),
+        ({"withstands_hold_flooding": None}, "particulars/#id_withstands_hold_flooding"),
+        ({}, None),
+    ):
+        home = world.ship(**changes, imo=new_imo()).get_absolute_url()
+        step = client.get(home).context["next_step"]
+        assert (step and step.gaps[0].address.removeprefix(home)) == page
+
+
+def test_campaigns_show_their_headline_without_loading_the_result(world, client):
+    ship = world.campaign(state="void").ship
+    world.campaign(ship=ship, firm=None)
+    with CaptureQueriesContext(connection) as queries:
+        page = text_of(client.get(ship.get_absolute_url()))
+    outcome = cases.expected("bulk-01")["side_structure"]["outcome"].replace("_", " ").capitalize()
+    assert f"Side structure {outcome} Preliminary" in page
+    assert "No longer counts" in page
+    assert not [query for query in queries if "result_text" in query["sql"]]
+    client.force_login(world.firm)
+    assert [each.state for each in client.get(ship.get_absolute_url()).context["campaigns"]] == ["void"]
+
+
+def test_the_checklist_has_every_check_of_the_case(world, client):
+    expected = cases.expected("bulk-01")["annex_1"]
+    context = client.get(f"/ships/{world.ship().imo}/annex-1/").context
+    shown = [line.result for checklist in context["checklists"] for line in checklist.lines]
+    shown += [result for _, result in context["attestations"]]
+    assert sorted(shown) == sorted(check["result"] for check in expected["checks"])
+    assert context["outcome"] == expected["outcome"]
+
+
+def test_an_attestation_is_yes_no_or_not_given(world, client):
+    ship = world.ship(attestations={"4.4": True})
+    address = f"/ships/{ship.imo}/annex-1/"
+    typed = {"attestations__2.1": "True", "attestations__7.1": "False", "attestations__4.4": ""}
+    send(client, address, "annex_1_approval", typed | {"annex_1_approval": "  "})
+    assert (ship.record().attestations, ship.record().annex_1_approval) == ({"2.1": True, "7.1": False}, None)
+    results = dict(
+        zip(ATTESTATIONS, (r for _, r in client.get(address).context["attestations"]), strict=True)
+    )
+    assert (results["2.1"], results["4.4"], results["7.1"]) == ("pass", "unknown", "fail")
+
+
+@pytest.mark.parametrize(
+    ("check", "required", "actual", "result", "shown"),
+    [
+        ("3/web", 12.504, 12.5, "fail", ("12.504", "12.500")),
+        ("3/web", 12.5, 14, "pass", ("12.5", "14.0")),
+        ("5.4/web", 52.99, 53.01, "fail", ("52.99", "53.01")),
+    ],
+)
+def test_rounded_figures_agree_with_their_verdict(check, required, actual, result, shown):
+    line = line_of({"check": check, "required": required, "actual": actual, "result": result})
+    assert (line.required, line.actual) == shown

@@ -1,0 +1,7 @@
+import pytest
+
+
+@pytest.fixture
+def surveyor(world, client):
+    client.force_login(world.surveyor)
+    return client
