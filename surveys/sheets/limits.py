@@ -9,6 +9,8 @@ MAX_SHEETS = 1000
 #: Rows and cells that hold something, over all sheets. Formatted empty ones are free.
 MAX_ROWS = 300_000
 MAX_CELLS = 2_000_000
+#: Rows and texts that belong to no table of readings, such as titles and other sheets.
+MAX_OTHER_CELLS = 50_000
 #: The lines of a text file, with the empty ones.
 MAX_LINES = 1_500_000
 #: A workbook's table of texts, unpacked.

@@ -17,6 +17,8 @@ CHUNK = 64 * 1024
 MAX_TAGS = 6 * MAX_CELLS
 _MAX_PARTS = 20 * MAX_SHEETS
 _MAX_DEPTH = 64
+_MAX_NAMES = 10_000
+_MAX_TOKEN_BYTES = 2 * 1024 * 1024
 #: No text or tag of a workbook comes near this many chunks.
 _MAX_CHUNKS_WITHOUT_TAG = 16
 _ZIP_ERRORS = (BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OverflowError)
@@ -79,7 +81,7 @@ def parse_xml(
     text: Callable[[str], None] | None = None,
 ) -> None:
     """Call back for each tag, named without its prefix. A DOCTYPE, and so any entity, is refused."""
-    depth = 0
+    depth = fed = 0
 
     def opened(name: str, attributes: Attributes) -> None:
         nonlocal depth
@@ -102,6 +104,10 @@ def parse_xml(
     try:
         for chunk in chunks:
             parser.Parse(chunk, False)
+            fed += len(chunk)
+            # expat keeps an unfinished tag or comment, and every name that it has met.
+            if fed - parser.CurrentByteIndex > _MAX_TOKEN_BYTES or len(parser.intern) > _MAX_NAMES:
+                raise damaged()
         parser.Parse(b"", True)
     except BadFile:
         raise

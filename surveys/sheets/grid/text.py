@@ -9,7 +9,7 @@ from itertools import islice
 
 import charset_normalizer
 
-from ..limits import MAX_CELL_CHARACTERS, MAX_LINES, MAX_ROWS
+from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_LINES, MAX_ROWS
 from .cells import BadFile, Budget, Cells, Sheet, long_cell, too_much
 
 #: UTF-32's little-endian mark begins with UTF-16's, so it comes first.
@@ -19,20 +19,14 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_CODE_PAGES = [
-    *(f"cp{number}" for number in range(1250, 1259)),
-    "cp874",
-    "cp932",
-    "gb18030",
-    "cp949",
-    "cp950",
-]
+_OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp949", "cp950"]
 #: Where two fit alike the earlier wins, because commas may be decimal ones.
 _SEPARATORS = "\t;|,"
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[\t;,]*(?=[\r\n])', re.IGNORECASE)
 _MARKUP = re.compile(r"\s*(<[!?a-z][^\n]*>|mime-version:)", re.IGNORECASE)
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
 _MAX_LINE_CHARACTERS = 1_000_000
+_MAX_FIELDS = 3 * MAX_CELLS
 #: Text that a spreadsheet would run as a formula is written behind an apostrophe.
 LOOKS_LIKE_FORMULA = re.compile(r"'*[=+\-@\s＝＋－＠]")
 
@@ -47,7 +41,7 @@ def text_sheet(content: bytes, filename: str) -> Sheet:
         )
     if text[:100].lstrip().startswith(('{"', "{\n", "{\r", "[{")):
         raise BadFile("This is JSON, not a spreadsheet. Send the readings as XLSX, XLS, ODS, CSV or TSV.")
-    if _BINARY.search(text[:2000]):
+    if len(_BINARY.findall(text[:2000])) > 2:
         raise BadFile("This is not a spreadsheet. Send the readings as XLSX, XLS, ODS, CSV or TSV.")
     if max(text.count("\n"), text.count("\r")) > MAX_LINES:
         raise too_much(MAX_LINES, "lines")
@@ -83,9 +77,12 @@ def _code_page(content: bytes) -> str:
     start = max(0, first.start() - 200) if first else 0
     lines = content[start : start + 200_000].splitlines()
     sample = b"\n".join(line for line in lines if not line.isascii())
+    as_utf_8 = sample.decode(errors="replace")
+    if 3 * as_utf_8.count("\ufffd") < sum(not letter.isascii() for letter in as_utf_8):
+        return "utf-8"
     # Statistics mislead on a few accents. Other scripts show as runs of bytes beyond ASCII.
     if re.search(rb"[\x80-\xff]{3}", sample):
-        best = charset_normalizer.from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+        best = charset_normalizer.from_bytes(sample, cp_isolation=_OTHER_SCRIPTS).best()
         if best:
             return best.encoding
     return "cp1252"
@@ -118,8 +115,12 @@ def _split(text: str, separator: str, sheet: Sheet) -> None:
 def _records(lines: list[bytes], separator: str) -> dict[int, list[str]]:
     """The rows that hold something, by the number that a spreadsheet would give them."""
     blank = f"{separator} \r\n".encode()
-    if sum(1 for line in lines if line.strip(blank)) > 2 * MAX_ROWS:
+    # Counting in the bytes refuses a file many times sooner than parsing it would.
+    filled = [line for line in lines if line.strip(blank)]
+    if len(filled) > MAX_ROWS:
         raise too_much(MAX_ROWS, "filled rows")
+    if b"".join(filled).count(separator.encode()) > _MAX_FIELDS:
+        raise too_much(_MAX_FIELDS, "cells in its filled rows, with the empty ones")
     reader = csv.reader(map(bytes.decode, lines), delimiter=separator, skipinitialspace=True, strict=True)
     budget, records, number = Budget(), {}, 0
     try:

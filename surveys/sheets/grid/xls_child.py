@@ -5,12 +5,19 @@ started by its path and imports nothing of the project. Arguments: the most memo
 """
 
 import json
+import re
 import sys
 from contextlib import suppress
 from io import StringIO
+from itertools import groupby
 from typing import Any
 
 import xlrd
+
+#: The start of a NUMBER, RK, LABELSST or MULRK record, with its row.
+_CELL_RECORD = re.compile(
+    rb"(?:\x03\x02\x0e\x00|[\x7e\xfd][\x02\x00]\x0a\x00|\xbd\x00.[\x00-\x06])(..)", re.DOTALL
+)
 
 
 class TooMuch(Exception):
@@ -42,6 +49,9 @@ def read(content: bytes, max_rows: int, max_cells: int) -> dict[str, Any]:
     book = xlrd.open_workbook(
         file_contents=content, logfile=StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
     )
+    # Counting in the bytes refuses a file many times sooner than parsing it would.
+    if sum(1 for _ in groupby(_CELL_RECORD.findall(book.mem))) > max_rows:
+        raise TooMuch("rows")
     for index in range(book.nsheets):
         found = {}
         sheet = book.sheet_by_index(index)

@@ -13,12 +13,14 @@ from string import digits
 from openpyxl.utils.cell import column_index_from_string, coordinate_to_tuple
 
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_TEXT_BYTES
-from .archive import CHUNK, MAX_TAGS, Archive, Attributes, parse_xml
+from .archive import MAX_TAGS, Archive, Attributes, parse_xml
 from .cells import BadFile, Budget, Cell, Merge, Odd, Sheet, damaged, long_cell, too_much
 from .number_formats import format_code, formatted
 
 _MAX_INDEX_TAGS = 500_000
+_MAX_FILLED_BYTES = 75 * MAX_CELLS
 _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
+_ROW = b'<row r="'
 _CONTENT = re.compile(rb"<(?!c |row |/c>|/row>)")
 
 
@@ -82,18 +84,20 @@ def _without_empty_rows(archive: Archive, part: str) -> Iterator[bytes]:
     rest = b""
     for chunk in archive.chunks(part):
         rest += chunk
-        cut = rest.rfind(b'<row r="')
-        if cut <= 0 and len(rest) < 16 * CHUNK:
+        cut = rest.rfind(_ROW, 1)
+        if cut < 0:
+            yield rest
+            rest = b""
             continue
-        piece, rest = (rest[:cut], rest[cut:]) if cut > 0 else (rest, b"")
-        if not (cut > 0 and piece.startswith(b'<row r="')) or _CONTENT.search(piece):
+        piece, rest = rest[:cut], rest[cut:]
+        if not piece.startswith(_ROW) or _CONTENT.search(piece):
             yield piece
     yield rest
 
 
 def _check_size(archive: Archive, parts: list[str], strings_part: str) -> None:
     """Count in the bytes first: that refuses a file many times sooner than parsing it would."""
-    budget, tags = Budget(), 0
+    budget, tags, size = Budget(), 0, 0
     budget.spend(sheets=len(parts))
     if len(set(parts)) < len(parts):
         raise damaged()
@@ -105,7 +109,8 @@ def _check_size(archive: Archive, parts: list[str], strings_part: str) -> None:
             cells = piece.count(b"</v>") + piece.count(b"</is>") or piece.count(b":v>") + piece.count(b":is>")
             budget.spend(rows=min(rows, cells), cells=cells)
             tags += piece.count(b"<")
-            if tags > MAX_TAGS:
+            size += len(piece)
+            if tags > MAX_TAGS or size > _MAX_FILLED_BYTES:
                 raise too_much(MAX_CELLS, "cells among its filled rows")
 
 

@@ -69,6 +69,9 @@ def form_header(page: Page, row: int, following: list[int]) -> FormHeader | None
     blocks = _zone_blocks(headings, labels) if labels else _section_blocks(headings)
     by_height = any(not _ZONE.fullmatch(words) for words in labels.values())
     header = FormHeader(row, above, below, blocks, by_height)
+    named = {*page.sheet.rows[row], *(page.sheet.rows[above[0]] if above else ())}
+    if header.of_frames and min(named) >= blocks[0].first:
+        raise NotUnderstood("it needs a column headed “Frame No.” left of the zones")
     for block in blocks:
         _find_columns(page, header, block, headings)
     return header

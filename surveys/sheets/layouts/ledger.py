@@ -8,10 +8,11 @@ from typing import Any, NamedTuple, TypeVar
 
 from openpyxl.utils.cell import get_column_letter
 
-from surveys.records import SIDE_NAMES, Fault, InvalidInput, Reading, parse_readings
+from surveys.records import MAX_POINTS, SIDE_NAMES, Fault, InvalidInput, Reading, parse_readings
 from surveys.records.faults import MAX_FAULTS
 
 from ..grid import Cell
+from ..limits import MAX_OTHER_CELLS
 from ..typed.cells import CellError
 from ..typed.names import ShipNames
 from ..typed.numbers import number_in
@@ -92,10 +93,12 @@ class Ledger:
         self.question: Fault | None = None
         #: Counts everything that was taken for a reading, sound or not.
         self.taken = 0
+        self.has_header = False
+        self.other_cells = 0
 
     @property
     def is_full(self) -> bool:
-        return len(self.faults) > MAX_FAULTS
+        return len(self.faults) > MAX_FAULTS or self.other_cells > MAX_OTHER_CELLS
 
     def refuse(self, at: At, message: str) -> None:
         self.faults[at.says(message)] = None
@@ -142,7 +145,12 @@ class Ledger:
             return
         first, at = earlier.points[0][1], entry.points[0][1]
         if earlier.logged and entry.logged and first.sheet == at.sheet:
-            earlier.points += entry.points
+            if len(earlier.points) < MAX_POINTS:
+                earlier.points += entry.points
+            else:
+                self.refuse(
+                    first, f"More than {MAX_POINTS} rows give points for {where(place)}. Delete some."
+                )
         elif earlier.values == entry.values:
             self.warn(at, f"This repeats {first.says('').place}: {where(place)} is taken once.")
         elif _is_mean_of(earlier.values, entry.values):

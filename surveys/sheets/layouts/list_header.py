@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from ..grid import Cells
-from ..typed.cells import quoted, words_of
+from ..typed.cells import is_blank, quoted, words_of
 from ..typed.headings import Heading, Term, heading_of, unit_fault
 from ..typed.numbers import number_in
 from .table import Page
@@ -15,6 +15,8 @@ FINDING_TERMS: tuple[Term, ...] = ("coating", "pitting_percent", "pit_mm", "defe
 #: Where a list has several of these, the first gives the points and the others are working.
 _THICKNESS_TERMS: tuple[Term, ...] = ("point", "gauged", "thickness", "mean")
 _NOT_GAUGED_TERMS = ("original", "limit", "diminution")
+_RIVAL = re.compile(r"\b(gauged|measured|actual|remaining|residual|ut|utm)\b")
+_NO_RIVAL = re.compile(r"\b(by|on|date|min|max|mean|loss|margin|life|original|pit)\b|%")
 
 
 @dataclass
@@ -76,10 +78,12 @@ def _read_second_row(headings: dict[int, Heading], below: Cells) -> None:
         second = heading_of(cell)
         over = upper.get(max((other for other in upper if other <= column), default=0), Heading(None))
         unit = over.unit if unit_fault(over.unit) else second.unit or over.unit
+        if is_blank(cell):
+            continue
         if second.only_unit:
             if column in upper:
                 headings[column] = over._replace(unit=unit)
-        elif over.term in _THICKNESS_TERMS:
+        elif over.term in _THICKNESS_TERMS and (over.term != "point" or second.term in _NOT_GAUGED_TERMS):
             headings[column] = Heading("point" if number_in(cell) else second.term, unit=unit)
         elif column not in upper and over.term not in (*_NOT_GAUGED_TERMS, None):
             headings[column] = second
@@ -118,6 +122,18 @@ def _rename(found: dict[Term, list[int]], names_frames: bool) -> None:
     found["member"] = found["member"] or found["item"]
 
 
+def _refuse_rivals(page: Page, header: ListHeader, headings: dict[int, Heading]) -> None:
+    """Beside a column such as "Measured in dock", a plain "Thickness" may well be the original one."""
+    for column, cell in page.sheet.rows[header.row].items():
+        words = words_of(cell)
+        if headings[column].term is None and _RIVAL.search(words) and not _NO_RIVAL.search(words):
+            message = (
+                f"Both {quoted(cell)} and the thickness column could hold the gauged values. "
+                "Head the one that does “Gauged”."
+            )
+            page.ledger.refuse(page.at(header.row, column), message)
+
+
 def _choose(
     page: Page, header: ListHeader, headings: dict[int, Heading], found: dict[Term, list[int]]
 ) -> None:
@@ -140,12 +156,17 @@ def _choose(
         header.is_log = chosen in ("gauged", "thickness")
     if chosen == "point":
         by_number = defaultdict(list)
-        for column in header.points if header.height == 1 else ():
-            by_number[re.sub(r"\D", "", words_of(cells.get(column))) or column].append(column)
+        for column in header.points:
+            # A point under a shared heading has no number of its own, and keeps its place.
+            digits = re.sub("[^0-9]", "", words_of(cells.get(column)))
+            by_number[(0, int(digits)) if digits else (1, column)].append(column)
         for columns in by_number.values():
             refuse_twins(columns)
+        header.points = [by_number[number][0] for number in sorted(by_number)]
     else:
         refuse_twins(header.points)
+    if chosen == "thickness":
+        _refuse_rivals(page, header, headings)
     for column in (*header.points, *found["pit_mm"]):
         if message := unit_fault(headings[column].unit):
             page.ledger.refuse(page.at(header.row, column), message)

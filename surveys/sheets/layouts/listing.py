@@ -43,7 +43,7 @@ class ListTable(Table):
         self.value_columns = header.points + [self.column[t] for t in FINDING_TERMS[:-1] if t in self.column]
         self.known_columns = {*header.column.values(), *header.points, *header.spare}
         if header.points:
-            after = range(header.points[0], min(max(self.known_columns), header.points[-1] + 20))
+            after = range(min(header.points), min(max(self.known_columns), min(header.points) + 100))
             for column in after:
                 beside = column - 1 in header.points or column - 1 in self.blind_columns
                 if beside and column not in self.header and column not in self.known_columns:

@@ -21,6 +21,7 @@ LIST_ADVICE = (
     "a list needs columns headed frame, side, zone and thickness (or t1, t2, ...), "
     "or for sections: section, member, side, part and thickness"
 )
+_ZEROS = (0.0, "0")
 _LABEL = re.compile(r"(:|\b(no|nr|number|hold|page|of)\.?)$", re.IGNORECASE)
 
 
@@ -47,17 +48,21 @@ class _Walk:
     def _step(self, row: int, following: list[int]) -> int:
         """Deal with a row, and say how many rows that used."""
         cells, table = self.page.sheet.rows[row], self.table
+        if all(cell in _ZEROS for cell in cells.values()):
+            return 1
         if table and row - table.header_row < 5 and _numbers_the_columns(cells):
             return 1
         if table and table.claims(row, cells):
             self._read(table, row, cells)
-        elif height := self._open_table(row, following):
+            return 1
+        self.ledger.other_cells += 1 + sum(number_in(cell) is None for cell in cells.values())
+        if height := self._open_table(row, following):
             self.page.lead.clear()
             self.page.titles.used()
-            self.before = self.table
+            self.before, self.ledger.has_header = self.table, True
             self.doubt, self.refused_strays = None, False
             return height
-        elif self.table and self.table.has_readings(row, cells):
+        if self.table and self.table.has_readings(row, cells):
             self._read(self.table, row, cells)
         else:
             self._pass(row, cells)

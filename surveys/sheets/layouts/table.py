@@ -160,13 +160,15 @@ class Table(ABC):
         if row not in widths:
             return None
         too_wide = widths[row] > widths[self.header_row]
+        if not too_wide and self.page.has_decimals:
+            return None
         for column in self.split_columns(too_wide):
             if is_digits(cells.get(column)) and is_digits(cells.get(column + 1)):
                 if too_wide and not any(
                     "." in text_of(cells.get(other)) for other in (column - 1, column + 2)
                 ):
                     return column
-                if self.is_unlikely_pair(column, cells) and (too_wide or not self.page.has_decimals):
+                if self.is_unlikely_pair(column, cells):
                     return column
         return None
 

@@ -13,6 +13,7 @@ class CellError(ValueError):
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
+_PLAIN = _INVISIBLE | _DASHES
 _NOTHING = re.compile(
     r"[-_./\\ ]*|n ?[./]? ?[agm]\.?|not (gauged|measured|taken|applicable|accessible)|no access|null",
     re.IGNORECASE,
@@ -35,16 +36,18 @@ def clean_number(number: float) -> float:
 
 @lru_cache(maxsize=8192)
 def _tidy(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", text).translate(_INVISIBLE | _DASHES).split())
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).translate(_PLAIN)
+    return " ".join(text.split())
 
 
 def text_of(cell: Cell | None) -> str:
     """A cell as one tidy line. No word, name or heading is longer than the part kept."""
+    if isinstance(cell, str):
+        return _tidy(cell[:400])
     if cell is None:
         return ""
-    if isinstance(cell, Odd):
-        return cell.text
-    return _tidy(cell[:400]) if isinstance(cell, str) else f"{clean_number(cell):.15g}"
+    return cell.text if isinstance(cell, Odd) else f"{clean_number(cell):.15g}"
 
 
 @lru_cache(maxsize=8192)
@@ -62,8 +65,12 @@ def is_blank(cell: Cell | None) -> bool:
     return cell is None or (isinstance(cell, str) and bool(_NOTHING.fullmatch(text_of(cell))))
 
 
+def printable(text: str) -> str:
+    return "".join(filter(str.isprintable, text))
+
+
 def quoted(cell: Cell | None) -> str:
-    text = text_of(cell)
+    text = printable(text_of(cell))
     return f"“{text if len(text) <= 40 else text[:39] + '…'}”"
 
 
@@ -72,7 +79,10 @@ def usable_text(cell: Cell, what: str) -> str:
     text = text_of(cell)
     kind = cell.kind if isinstance(cell, Odd) else None
     if kind == "error" or _ERROR.fullmatch(text):
-        raise CellError(f"The cell shows the error {text} where {what} belongs. Type the value, or clear it.")
+        raise CellError(
+            f"The cell shows the error {printable(text[:20])} where {what} belongs. "
+            "Type the value, or clear it."
+        )
     if kind == "unsaved" or text.startswith("="):
         raise CellError(
             f"A formula with no saved value stands where {what} belongs. "

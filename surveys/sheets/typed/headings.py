@@ -2,7 +2,7 @@
 
 import re
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, cast
 
 from surveys.records import Side
 
@@ -46,7 +46,7 @@ _WORDINGS: dict[Term, str] = {
     "diminution": f"(dim|dimin|diminution|diminuition|dimunition|wastage|loss|reduction){_SIDE}?(percent)?",
     "aside": "date|time|operator|gauge|probe|min|max|minimum|maximum|count|status|result|sno|slno|serial",
 }
-_PATTERNS = {term: re.compile(wording) for term, wording in _WORDINGS.items()}
+_ANY = re.compile("|".join(f"(?P<{term}>{wording})" for term, wording in _WORDINGS.items()))
 _UNIT = re.compile(r"\b(in )?(mm|millimet(re|er)s?|мм)\b|%")
 _FOREIGN_UNIT = re.compile(r"\b(inch(es)?|ins?$|mils?|thou|cm|μm|um|microns?)\b")
 
@@ -75,7 +75,8 @@ def _heading(text: str) -> Heading:
         unit = "%" if "%" in words else "mm" if _UNIT.search(words) else ""
     words = _UNIT.sub("", words).strip()
     key = words.replace(" ", "")
-    term = next((term for term, pattern in _PATTERNS.items() if pattern.fullmatch(key)), None)
+    found = _ANY.fullmatch(key)
+    term = cast(Term, found.lastgroup) if found else None
     if (term, unit) in (("pitting_percent", "mm"), ("coating", "mm"), ("coating", "%")):
         term = None
     elif term == "pit_mm" and key == "pit" and unit != "mm":

@@ -2,6 +2,7 @@
 
 import re
 import struct
+from functools import lru_cache
 from math import isfinite
 
 from ..grid import Cell
@@ -15,6 +16,11 @@ _BETWEEN_POINTS = re.compile(r",? ?[;/|] ?|, | ")
 
 def number_in(cell: Cell | None) -> float | None:
     """The cell's one number, with a decimal point or comma and perhaps "mm". None for anything else."""
+    return None if isinstance(cell, str) and len(cell) > 400 else _number_in(cell)
+
+
+@lru_cache(maxsize=8192)
+def _number_in(cell: Cell | None) -> float | None:
     if isinstance(cell, str):
         text = _MILLIMETRES.sub("", text_of(cell)).removeprefix("'").replace("٫", ".")
         cell = float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None

@@ -32,9 +32,9 @@ def write_signatures(book: Book, sheet: Worksheet, row: int, last_column: int) -
 
 
 def decimals_to_show(value: float | None, limits: Iterable[float | None]) -> int:
-    """Two, or as many more as it takes to show a value on its own side of each limit."""
+    """Three, or as many more as it takes to show a value on its own side of each limit."""
     apart = [limit for limit in limits if value and limit and abs(value - limit) > 1e-9]
-    for decimals in range(2, 10):
+    for decimals in range(3, 10):
         # Rounding moves each of the two by up to half a step.
         if all(abs((value or 0) - limit) > 10.0**-decimals for limit in apart):
             return decimals

@@ -109,11 +109,10 @@ class _Writer:
         mean = self.means.get((frame.number, side, zone))
         decimals = form.decimals_to_show(mean, limits)
         put(sheet, row, first, original, self.book.style("given", num_format=form.thickness_format(), left=2))
-        # On a blank form three decimals show which side of a limit a typed value is.
-        shown = form.thickness_format(decimals if mean else 3)
+        shown = form.thickness_format(decimals)
         for offset, limit in enumerate(limits, 1):
             put(sheet, row, first + offset, limit, self.book.style("given", num_format=shown, shrink=True))
-        form.write_gauged(self.book, sheet, row, first + 3, mean, decimals if mean else 3)
+        form.write_gauged(self.book, sheet, row, first + 3, mean, decimals)
         form.write_diminution(self.book, sheet, row, (first, first + 3, first + 4), original, mean)
 
     def _colour(self, sheet: Worksheet, rows: range, first: int) -> None:

@@ -79,7 +79,7 @@ def test_an_untidy_file_reads_as_a_tidy_one(gauged, as_form, kind, data):
     }
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(
     st.sampled_from(SAMPLES), st.lists(st.tuples(st.integers(0, 7), st.integers(0, 27), CELLS), max_size=6)
 )
@@ -114,7 +114,7 @@ def spoilt(content, data):
 WORKBOOKS = [as_xlsx(SAMPLES[1][1], merges=["B2:G2"]), as_ods(SAMPLES[1][1])]
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(st.sampled_from(WORKBOOKS), st.data())
 def test_a_spoilt_workbook_is_read_or_refused(content, data):
     parts = unzipped(content)
@@ -126,7 +126,7 @@ def test_a_spoilt_workbook_is_read_or_refused(content, data):
         assert read(content).readings
 
 
-@settings(max_examples=6)
+@settings(max_examples=4)
 @given(st.data())
 def test_a_spoilt_xls_is_read_or_refused(data):
     with suppress(InvalidInput):

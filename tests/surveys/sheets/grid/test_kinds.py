@@ -85,6 +85,15 @@ def test_encodings_and_separators(encoding, separator):
     assert (reading.points_mm, reading.remark) == ((11.5,), "côté; près, du\ngousset")
 
 
+def test_one_stray_byte_spoils_one_letter():
+    content = as_csv([[*LIST, "remark"], [72, "P", "A", 11.5, "côté près, é?"]]).replace(b"?", b"\xe9")
+    assert read(content).readings[0].remark == "côté près, é\ufffd"
+
+
+def test_a_message_never_quotes_a_control_character():
+    assert refusal([LIST, [72, "P", "A", "1\x001"]]).isprintable()
+
+
 def test_a_guessed_code_page_is_named():
     remark = "Покрытие в нижней части шпангоута удалено перед замером толщины"
     result = read(as_csv([[*LIST, "remark"], [72, "P", "A", 11.5, remark]], encoding="cp1251"))
@@ -177,6 +186,8 @@ def in_the_sheet(xml):
         (lambda: b"1,2\n" * (limits.MAX_ROWS + 1), "filled rows"),
         (lambda: b"\n" * (limits.MAX_LINES + 1), "lines"),
         (lambda: (b"1," * 1000 + b"\n") * 2001, "filled cells"),
+        (lambda: (b"a," * 1000 + b"\n") * 51, "outside its tables"),
+        (lambda: in_the_sheet(b"<!--" + b"<xxxxxxx" * 500_000 + b"-->"), "damaged"),
         (lambda: b"x" * 40_000, "32,767 characters"),
         (lambda: in_the_sheet(b'<row r="9"><c><v>1</v></c></row>' * limits.MAX_ROWS), "filled rows"),
         (lambda: in_the_sheet(b"<row><c><v>" + b"1" * 5_000_000), "32,767 characters"),

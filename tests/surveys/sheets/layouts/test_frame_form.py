@@ -45,7 +45,8 @@ def test_merged_text_repeated_in_each_column():
     [
         ["CARGO HOLD NO.: 1", "Side: Stbd (Port / stb.)"], ["CARGO HOLD NO.:", 1, None, "Side:", "Stb."],
         ["CARGO HOLD NO.:", None, None, None, 1, "Side:", "S"], ["No.1 Cargo Hold (S)"],
-        ["HOLD 1 - STARBOARD SIDE"], ["Side shell frames, hold 1, stbd"], ["Port of survey: Example", "Side: Stbd"],
+        ["HOLD 1 - STARBOARD SIDE"], ["Side shell frames, hold 1, stbd"],
+        ["Port of survey: Example", "Side: Stbd"],
         ["Hold No.1", "Starboard side", "Port: Example"], ["Hold 1", "Side: Stbd", "Port: Example"],
     ],
 )  # fmt: skip
@@ -56,7 +57,8 @@ def test_side_headings(heading):
 @pytest.mark.parametrize(
     "heading",
     [
-        "CARGO HOLD NO.: 1", "CARGO HOLD NO.: 1  Side: (Port / stb.)", "Hold 1  Side: P & S", "Side: Steuerbord",
+        "CARGO HOLD NO.: 1", "CARGO HOLD NO.: 1  Side: (Port / stb.)", "Hold 1  Side: P & S",
+        "Side: Steuerbord",
         "Frames gauged afloat, starboard", "Hold 1  Side: Port / Stbd", "Hold 1  Port: Example",
     ],
 )  # fmt: skip
@@ -171,7 +173,8 @@ def test_tm7_with_a_row_a_part_over_a_page_break():
         ),
     ]
     assert points(rows) == {
-        "72 P D web": [11], "72 P D flange": [12], "72 P D shell": [13], "73 S D web": [14], "74 P D flange": [15],
+        "72 P D web": [11], "72 P D flange": [12], "72 P D shell": [13], "73 S D web": [14],
+        "74 P D flange": [15],
     }  # fmt: skip
     assert warnings(rows) == []
 

@@ -43,7 +43,8 @@ def test_every_column():
         "at toe",
     ]
     assert read([[*header, "Defect", "Remarks"], row]).readings[0].as_json() == {
-        "frame": "72", "side": "S", "zone": "B", "part": "flange", "points_mm": [11.5, 12], "coating": "as_new",
+        "frame": "72", "side": "S", "zone": "B", "part": "flange", "points_mm": [11.5, 12],
+        "coating": "as_new",
         "pitting_percent": 20, "pit_mm": 9.5, "defect": "crack", "remark": "at toe",
     }  # fmt: skip
 
@@ -153,6 +154,24 @@ def test_inches(header):
 )
 def test_the_gauged_column_is_chosen(header):
     assert points([*header, [72, "P", "A", 15.5, 11.5]]) == ONE
+
+
+def test_points_keep_their_order_and_survive_a_row_of_units():
+    rows = [[*LIST[:3], "t2", "t1"], ["-", "-", "-", "-", "mm"], [72, "P", "A", 12, 11.5]]
+    assert points(rows) == {"72 P A web": [11.5, 12]}
+
+
+def test_a_log_with_too_many_points():
+    assert refusal([LIST, *[ROW] * 30]).startswith("D2: More than 20 rows")
+
+
+def test_a_plain_thickness_beside_an_unknown_gauged_column():
+    assert refusal([[*LIST, "Measured in dock"], [72, "P", "A", 15.5, 11.5]]).startswith("E1: Both")
+
+
+def test_a_file_of_as_built_thicknesses_is_pointed_out():
+    rows = [[72, "P", zone, mm] for zone, mm in zip("ABCD", (15.5, 14.5, 14, 14), strict=True)]
+    assert "exactly as built" in warnings([LIST, *rows])[0]
 
 
 def test_two_columns_of_one_name():

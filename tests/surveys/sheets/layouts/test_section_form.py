@@ -31,7 +31,8 @@ def test_sections_side_by_side_with_totals(kind):
         )
     )
     assert points(content, SHIP) == {
-        "Fr 60 DK1 P plate": [11], "Fr 70 DK2 S plate": [12], "Fr 60 CG C plate": [9], "Fr 70 CG C plate": [10],
+        "Fr 60 DK1 P plate": [11], "Fr 70 DK2 S plate": [12], "Fr 60 CG C plate": [9],
+        "Fr 70 CG C plate": [10],
     }  # fmt: skip
     result = read(content, SHIP)
     assert (result.layouts, result.not_gauged) == ((Layout.SECTIONS,), 2)
