@@ -2,7 +2,7 @@
 PYTHON ?= python3
 PORT ?= 8000
 
-.PHONY: demo test lint bench lock
+.PHONY: demo test lint bench schema lock
 
 demo: .venv-demo/ready
 	@.venv-demo/bin/hullbook demo --port $(PORT) --data-dir .demo
@@ -17,6 +17,9 @@ lint: .venv/ready
 	.venv/bin/mypy
 	.venv/bin/lint-imports
 	.venv/bin/python manage.py makemigrations --check --dry-run --data-dir .venv/scratch
+
+schema: .venv/ready
+	.venv/bin/python manage.py spectacular --validate --file docs/openapi.yaml --data-dir .venv/scratch
 
 # Needs uv. It keeps the pinned versions where it can; ARGS=--upgrade moves them.
 lock:

@@ -176,6 +176,16 @@ TIME_ZONE = env.str("HULLBOOK_TIME_ZONE", default="UTC")
 
 KNOX_TOKEN_MODEL = "knox.AuthToken"
 REST_KNOX = {"AUTH_HEADER_PREFIX": "Bearer", "TOKEN_TTL": None}
+REST_FRAMEWORK = {"DEFAULT_SCHEMA_CLASS": "surveys.api.schema.operations.RouteSchema"}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Hullbook",
+    "DESCRIPTION": "Hull survey records: ships, gauging campaigns, their statutory outcome and signed reports.",
+    "VERSION": "1",
+    "OAS_VERSION": "3.1.0",
+    "POSTPROCESSING_HOOKS": [],
+    "SORT_OPERATIONS": False,
+    "APPEND_COMPONENTS": {"securitySchemes": {"token": {"type": "http", "scheme": "bearer"}}},
+}
 #: For each user and minute. 0 lifts a limit.
 API_RATE_LIMITS = {
     "reads": env.int("HULLBOOK_API_READS_PER_MINUTE", default=30_000),

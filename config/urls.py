@@ -1,11 +1,13 @@
 from django.urls import include, path
 
 from surveys import admin
+from surveys.api.schema.views import docs
 
 urlpatterns = [
     path("", include("surveys.pages.urls")),
     path("", include("rules.pages.urls")),
     path("", include("reports.pages.urls")),
+    path("api/docs/", docs, name="api-docs"),
     path("api/v1/", include("surveys.api.urls")),
     path("api/v1/", include("rules.api.urls")),
     path("api/v1/", include("reports.api.urls")),

@@ -2,8 +2,10 @@ from django.urls import path
 
 from . import campaigns, entries, people, ships
 from .base import route
+from .schema.views import get_schema
 
 urlpatterns = [
+    path("schema/", route(get=get_schema), name="api-schema"),
     path("me/", route(get=people.get_caller), name="api-me"),
     path("organisations/", route(get=people.list_organisations), name="api-organisations"),
     path("ships/", route(get=ships.list_ships, post=ships.add_ship), name="api-ships"),

@@ -3,6 +3,7 @@ from tests import cases
 from tests.support.world import new_imo
 
 from .table import (
+    EVERYONE,
     FIRM_EDITORS,
     INSIDERS,
     SURVEYORS,
@@ -34,6 +35,7 @@ def same_ship(world, imo):
 
 
 ROWS = [
+    *(Row(f"api-{name}", nothing, EVERYONE) for name in ("schema", "docs")),
     *(Row(f"api-{name}", nothing, USERS) for name in ("me", "organisations", "ships", "campaigns")),
     *(Row(f"api-{name}", ship, INSIDERS) for name in ("ship", "ship-campaigns")),
     *(Row(f"api-{name}", draft, INSIDERS) for name in ("campaign", "readings", "repairs", "assessment")),

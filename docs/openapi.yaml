@@ -1,0 +1,5440 @@
+openapi: 3.1.0
+info:
+  title: Hullbook
+  version: '1'
+  description: 'Hull survey records: ships, gauging campaigns, their statutory outcome
+    and signed reports.'
+paths:
+  /api/v1/schema/:
+    get:
+      operationId: get_schema
+      summary: Read this schema
+      description: 'OpenAPI 3.1: as JSON, unless Accept asks for YAML.'
+      tags:
+      - General
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: string
+                format: binary
+            application/vnd.oai.openapi:
+              schema:
+                type: string
+                format: binary
+            application/yaml:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security: []
+  /api/v1/me/:
+    get:
+      operationId: get_caller
+      summary: Say whose token this is
+      tags:
+      - General
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Caller'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/organisations/:
+    get:
+      operationId: list_organisations
+      summary: List organisations
+      description: Your own, and for a class society the owners and firms that it
+        may name.
+      tags:
+      - General
+      parameters:
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - society
+          - owner
+          - firm
+        description: The kind of organisation
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+          default: 100
+        description: The most rows on a page
+      - in: query
+        name: cursor
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: Where a page starts. Follow `next`, which holds it
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrganisationRowPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/ships/:
+    get:
+      operationId: list_ships
+      summary: List ships
+      description: The particulars of each ship that you may see.
+      tags:
+      - Ships
+      parameters:
+      - in: query
+        name: imo
+        schema:
+          type: string
+          minLength: 1
+        description: The IMO number
+      - in: query
+        name: name
+        schema:
+          type: string
+          minLength: 1
+        description: Part of the name
+      - in: query
+        name: type
+        schema:
+          type: string
+          enum:
+          - bulk_carrier
+          - ore_carrier
+          - combination_carrier
+          - oil_tanker
+        description: The type of ship
+      - in: query
+        name: flag
+        schema:
+          type: string
+          minLength: 1
+        description: The flag's code
+      - in: query
+        name: owner
+        schema:
+          type: string
+          minLength: 1
+        description: The owner's slug
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+          default: 100
+        description: The most rows on a page
+      - in: query
+        name: cursor
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: Where a page starts. Follow `next`, which holds it
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ShipRowPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    post:
+      operationId: add_ship
+      summary: Add a ship
+      description: For a class society's surveyor. The ship enters that society's
+        class.
+      tags:
+      - Ships
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      requestBody:
+        content:
+          application/json:
+            schema:
+              anyOf:
+              - $ref: '#/components/schemas/OwnedBulkCarrier'
+              - $ref: '#/components/schemas/OwnedOilTanker'
+        required: true
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/OwnedBulkCarrier'
+                - $ref: '#/components/schemas/OwnedOilTanker'
+          headers:
+            Location:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/ships/{imo}/:
+    get:
+      operationId: get_ship
+      summary: Read a ship
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An ETag. 304 if it still holds
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/OwnedBulkCarrier'
+                - $ref: '#/components/schemas/OwnedOilTanker'
+          headers:
+            ETag:
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the ETag in If-None-Match
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    put:
+      operationId: replace_ship
+      summary: Replace a ship
+      description: For its surveyor. Open campaigns are assessed again, and accepted
+        ones stay as they are.
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              anyOf:
+              - $ref: '#/components/schemas/BulkCarrierReplacement'
+              - $ref: '#/components/schemas/OilTankerReplacement'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/OwnedBulkCarrier'
+                - $ref: '#/components/schemas/OwnedOilTanker'
+          headers:
+            ETag:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/ships/{imo}/campaigns/:
+    get:
+      operationId: list_ship_campaigns
+      summary: List a ship's campaigns
+      tags:
+      - Campaigns
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: query
+        name: state
+        schema:
+          type: string
+          enum:
+          - draft
+          - submitted
+          - accepted
+          - void
+        description: Where the campaign stands
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - renewal
+          - intermediate
+          - occasional
+        description: The kind of survey
+      - in: query
+        name: ship
+        schema:
+          type: string
+          minLength: 1
+        description: The ship's IMO number
+      - in: query
+        name: firm
+        schema:
+          type: string
+          minLength: 1
+        description: The firm's slug
+      - in: query
+        name: completed_from
+        schema:
+          type: string
+          format: date
+        description: Completed on or after
+      - in: query
+        name: completed_to
+        schema:
+          type: string
+          format: date
+        description: Completed on or before
+      - in: query
+        name: awaiting
+        schema:
+          type: string
+          enum:
+          - me
+        description: Those on which your organisation acts next
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+          default: 100
+        description: The most rows on a page
+      - in: query
+        name: cursor
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: Where a page starts. Follow `next`, which holds it
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignRowPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    post:
+      operationId: open_campaign
+      summary: Open a campaign
+      description: For the ship's surveyor. The body may already hold readings and
+        repairs.
+      tags:
+      - Campaigns
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewCampaign'
+        required: true
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignReply'
+          headers:
+            Location:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/:
+    get:
+      operationId: list_campaigns
+      summary: List campaigns
+      description: Of every ship that you may see, without their readings and repairs.
+      tags:
+      - Campaigns
+      parameters:
+      - in: query
+        name: state
+        schema:
+          type: string
+          enum:
+          - draft
+          - submitted
+          - accepted
+          - void
+        description: Where the campaign stands
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - renewal
+          - intermediate
+          - occasional
+        description: The kind of survey
+      - in: query
+        name: ship
+        schema:
+          type: string
+          minLength: 1
+        description: The ship's IMO number
+      - in: query
+        name: firm
+        schema:
+          type: string
+          minLength: 1
+        description: The firm's slug
+      - in: query
+        name: completed_from
+        schema:
+          type: string
+          format: date
+        description: Completed on or after
+      - in: query
+        name: completed_to
+        schema:
+          type: string
+          format: date
+        description: Completed on or before
+      - in: query
+        name: awaiting
+        schema:
+          type: string
+          enum:
+          - me
+        description: Those on which your organisation acts next
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+          default: 100
+        description: The most rows on a page
+      - in: query
+        name: cursor
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: Where a page starts. Follow `next`, which holds it
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignRowPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/:
+    get:
+      operationId: get_campaign
+      summary: Read a campaign
+      tags:
+      - Campaigns
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An ETag. 304 if it still holds
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignReply'
+          headers:
+            ETag:
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the ETag in If-None-Match
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    patch:
+      operationId: change_campaign
+      summary: Change a campaign
+      description: |-
+        Changes the keys that are sent, and null clears one.
+
+        A firm may change `operator`, `equipment` and `firm_report_number` of its draft.
+      tags:
+      - Campaigns
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CampaignChanges'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignReply'
+          headers:
+            ETag:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    delete:
+      operationId: discard_campaign
+      summary: Discard a draft
+      description: For the ship's surveyor. The ship's history keeps what the draft
+        held.
+      tags:
+      - Campaigns
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/readings/:
+    get:
+      operationId: get_readings
+      summary: Read the readings
+      tags:
+      - Readings and repairs
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An ETag. 304 if it still holds
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReadingList'
+          headers:
+            ETag:
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the ETag in If-None-Match
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    post:
+      operationId: add_readings
+      summary: Add readings
+      description: To a draft, from JSON or a spreadsheet. Each replaces any earlier
+        reading of its place.
+      tags:
+      - Readings and repairs
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: query
+        name: lower_zone
+        schema:
+          enum:
+          - A
+          - B
+          type: string
+        description: What form TM7-BC's lower part stands for
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+          default: false
+        description: Check, and say what would change, but save nothing
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReadingList'
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: CSV, TSV, XLSX, XLS or ODS
+                lower_zone:
+                  enum:
+                  - A
+                  - B
+                  type: string
+                  description: What form TM7-BC's lower part stands for
+              required:
+              - file
+              additionalProperties: false
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Written'
+          headers:
+            ETag:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    put:
+      operationId: replace_readings
+      summary: Replace all readings
+      description: Of a draft, from JSON or a spreadsheet.
+      tags:
+      - Readings and repairs
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: query
+        name: lower_zone
+        schema:
+          enum:
+          - A
+          - B
+          type: string
+        description: What form TM7-BC's lower part stands for
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+          default: false
+        description: Check, and say what would change, but save nothing
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReadingList'
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: CSV, TSV, XLSX, XLS or ODS
+                lower_zone:
+                  enum:
+                  - A
+                  - B
+                  type: string
+                  description: What form TM7-BC's lower part stands for
+              required:
+              - file
+              additionalProperties: false
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Written'
+          headers:
+            ETag:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/repairs/:
+    get:
+      operationId: get_repairs
+      summary: Read the repairs
+      tags:
+      - Readings and repairs
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An ETag. 304 if it still holds
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RepairList'
+          headers:
+            ETag:
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the ETag in If-None-Match
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    post:
+      operationId: add_repairs
+      summary: Add repairs
+      description: For the surveyor, until acceptance. Each replaces any earlier repair
+        of its place and kind.
+      tags:
+      - Readings and repairs
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+          default: false
+        description: Check, and say what would change, but save nothing
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RepairList'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Written'
+          headers:
+            ETag:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    put:
+      operationId: replace_repairs
+      summary: Replace all repairs
+      description: For the surveyor, until acceptance.
+      tags:
+      - Readings and repairs
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+          default: false
+        description: Check, and say what would change, but save nothing
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RepairList'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Written'
+          headers:
+            ETag:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/submit/:
+    post:
+      operationId: submit
+      summary: Submit a draft
+      description: For the campaign's firm, or the surveyor where there is none. The
+        readings are then closed.
+      tags:
+      - Steps
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignReply'
+          headers:
+            ETag:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/return/:
+    post:
+      operationId: send_back
+      summary: Return a submitted campaign
+      description: For the ship's surveyor. The campaign is a draft again.
+      tags:
+      - Steps
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Reasoned'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignReply'
+          headers:
+            ETag:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/assessment/:
+    get:
+      operationId: get_assessment
+      summary: Read the assessment
+      description: |-
+        Of the campaign's present data, never of older data. Ask again while it is `pending`.
+
+        The result is `preliminary` until the campaign is accepted.
+      tags:
+      - Assessment
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An ETag. 304 if it still holds
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AssessmentReply'
+          headers:
+            ETag:
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the ETag in If-None-Match
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/assessment/retry/:
+    post:
+      operationId: retry_assessment
+      summary: Run a failed assessment again
+      description: For the surveyor or the firm. An assessment that has not failed
+        is left alone.
+      tags:
+      - Assessment
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      responses:
+        '202':
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AssessmentReply'
+          headers:
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/survey-file/:
+    get:
+      operationId: get_survey_file
+      summary: Export the survey file
+      description: The ship and the campaign, as `hullbook assess` reads them. Its
+        SHA-256 is the assessment's.
+      tags:
+      - Assessment
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SurveyFile'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/workbook/:
+    get:
+      operationId: get_workbook
+      summary: Export a workbook
+      description: The gauging form with the ship's limits, or the list. Each can
+        be sent back to `readings/`.
+      tags:
+      - Readings and repairs
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: query
+        name: layout
+        schema:
+          enum:
+          - frames
+          - sections
+          - list
+          - csv
+          type: string
+        description: Form TM7-BC S31, forms TM2-T and TM3-T, or the list as XLSX or
+          CSV. By default `frames`, or `sections` for an oil tanker
+      - in: query
+        name: blank
+        schema:
+          type: boolean
+          default: false
+        description: Leave the readings out
+      responses:
+        '200':
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/accept/:
+    post:
+      operationId: accept
+      summary: Accept a submitted campaign
+      description: For the ship's surveyor. It needs `completed` and a finished assessment,
+        and freezes the result.
+      tags:
+      - Steps
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Acceptance'
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignReply'
+          headers:
+            ETag:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/void/:
+    post:
+      operationId: void
+      summary: Make an accepted campaign void
+      description: For the ship's surveyor.
+      tags:
+      - Steps
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Reasoned'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignReply'
+          headers:
+            ETag:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/follow-up/:
+    post:
+      operationId: follow_up
+      summary: Open a follow-up
+      description: 'For the ship''s surveyor: a draft copy of the latest accepted
+        campaign, to correct it or add repairs.'
+      tags:
+      - Steps
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignReply'
+          headers:
+            Location:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+components:
+  responses:
+    Problem400:
+      description: Bad input. `errors` lists every fault, and nothing was saved.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+    Problem401:
+      description: No token, or a bad one.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+    Problem403:
+      description: You may see this, but not do it.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+    Problem404:
+      description: There is no such thing, or you may not see it.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+    Problem406:
+      description: The Accept header rules out JSON.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+    Problem409:
+      description: Not possible as things stand. The message says what must happen
+        first.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+    Problem411:
+      description: The body has no Content-Length.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+    Problem412:
+      description: It has changed since the ETag in If-Match.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+    Problem413:
+      description: The body is too large.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+    Problem415:
+      description: The body is of a type that this route does not take.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+    Problem422:
+      description: The Idempotency-Key was used for another request.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+    Problem429:
+      description: Too many requests. Wait for the seconds in Retry-After.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+      headers:
+        Retry-After:
+          schema:
+            type: integer
+          required: true
+    Problem500:
+      description: A fault of Hullbook's own.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+  schemas:
+    Acceptance:
+      additionalProperties: false
+      properties:
+        workmanship_confirmed:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+          description: Must be true where the campaign has repairs
+        sha256:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: Of the assessment that you saw. Any other gives 409
+      title: Acceptance
+      type: object
+    Action:
+      properties:
+        kind:
+          enum:
+          - renewal
+          - coating
+          - tripping_brackets
+          - defect
+          - reinforcement
+          type: string
+        done:
+          type: boolean
+        zone:
+          enum:
+          - A
+          - B
+          - C
+          - D
+          type: string
+        part:
+          enum:
+          - web
+          - flange
+          - shell
+          - tank
+          type: string
+        min_thickness_mm:
+          type: number
+        min_width_mm:
+          type: number
+        cause:
+          enum:
+          - wastage
+          - pitting
+          - adjoining
+          - voluntary
+          type: string
+        defect:
+          enum:
+          - crack
+          - buckling
+          - detached
+          - other
+          type: string
+        min_z_a:
+          type: number
+        min_z_b:
+          type: number
+      required:
+      - kind
+      - done
+      title: Action
+      type: object
+    Annex1Result:
+      properties:
+        outcome:
+          enum:
+          - compliant
+          - incomplete
+          - not_compliant
+          type: string
+        checks:
+          items:
+            $ref: '#/components/schemas/Check'
+          type: array
+      required:
+      - outcome
+      - checks
+      title: Annex1Result
+      type: object
+    Annex2Result:
+      properties:
+        outcome:
+          enum:
+          - compliant
+          - incomplete
+          - not_compliant
+          type: string
+        survey_number:
+          type: integer
+        holds:
+          items:
+            $ref: '#/components/schemas/HoldResult'
+          type: array
+        frames:
+          items:
+            $ref: '#/components/schemas/FrameResult'
+          type: array
+      required:
+      - outcome
+      - survey_number
+      - holds
+      - frames
+      title: Annex2Result
+      type: object
+    AssessmentReply:
+      description: '`result` is null until `state` is "done". `sha256` is that of
+        the survey file that is assessed.'
+      properties:
+        state:
+          enum:
+          - pending
+          - done
+          - failed
+          type: string
+        preliminary:
+          type: boolean
+        sha256:
+          type: string
+        as_of:
+          format: date
+          type: string
+        error:
+          anyOf:
+          - type: string
+          - type: 'null'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/Result'
+          - type: 'null'
+      required:
+      - state
+      - preliminary
+      - sha256
+      - as_of
+      - error
+      - result
+      title: AssessmentReply
+      type: object
+    Bending:
+      properties:
+        z_a_required:
+          type: number
+        z_b_required:
+          type: number
+        z_a:
+          anyOf:
+          - type: number
+          - type: 'null'
+        z_b:
+          anyOf:
+          - type: number
+          - type: 'null'
+      required:
+      - z_a_required
+      - z_b_required
+      - z_a
+      - z_b
+      title: Bending
+      type: object
+    BottomInspection:
+      properties:
+        dry_dock_required:
+          type: boolean
+        result:
+          enum:
+          - pass
+          - fail
+          - unknown
+          type: string
+      required:
+      - dry_dock_required
+      - result
+      title: BottomInspection
+      type: object
+    Bracket:
+      additionalProperties: false
+      properties:
+        length_m:
+          description: h_B, to the knuckle
+          maximum: 8
+          minimum: 0.1
+          type: number
+        depth_mm:
+          description: d_a
+          maximum: 5000
+          minimum: 50
+          type: number
+        flange_width_mm:
+          description: 0 for no flange
+          maximum: 1000
+          minimum: 0
+          type: number
+        flange_mm:
+          description: 0 for no flange
+          maximum: 150
+          minimum: 0
+          type: number
+        overall_length_m:
+          anyOf:
+          - maximum: 8
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          description: To the end of the flange's curve
+        flange_radius_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+      required:
+      - length_m
+      - depth_mm
+      - flange_width_mm
+      - flange_mm
+      title: Bracket
+      type: object
+    BulkCarrier:
+      additionalProperties: false
+      properties:
+        imo:
+          type: string
+        name:
+          maxLength: 200
+          type: string
+        flag:
+          type: string
+        keel_laid:
+          format: date
+          type: string
+        delivered:
+          format: date
+          type: string
+        renewal_survey_due:
+          description: The safety construction certificate's expiry
+          format: date
+          type: string
+        load_line_length_m:
+          maximum: 520
+          minimum: 80
+          type: number
+        rule_length_m:
+          maximum: 500
+          minimum: 90
+          type: number
+        breadth_m:
+          maximum: 100
+          minimum: 8
+          type: number
+        depth_m:
+          maximum: 50
+          minimum: 4
+          type: number
+        draught_m:
+          maximum: 35
+          minimum: 2
+          type: number
+        block_coefficient:
+          maximum: 1
+          minimum: 0.3
+          type: number
+        deadweight_t:
+          maximum: 700000
+          minimum: 1000
+          type: number
+        class_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        port_of_registry:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        gross_tonnage:
+          anyOf:
+          - maximum: 500000
+            minimum: 500
+            type: number
+          - type: 'null'
+        type:
+          enum:
+          - bulk_carrier
+          - ore_carrier
+          - combination_carrier
+          type: string
+        bilge_keel:
+          type: boolean
+        mass_distribution:
+          anyOf:
+          - enum:
+            - even
+            - uneven
+            type: string
+          - type: 'null'
+          default: uneven
+        roll_radius_m:
+          anyOf:
+          - maximum: 50
+            minimum: 1
+            type: number
+          - type: 'null'
+          description: The actual k_r
+        gm_m:
+          anyOf:
+          - maximum: 30
+            minimum: 0.15
+            type: number
+          - type: 'null'
+          description: The actual GM
+        carries_high_density_cargo:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: true
+          description: 1,780 kg/m³ and more
+        withstands_hold_flooding:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          description: SOLAS XII/5.1; null if not recorded
+        class_allowance_percent:
+          anyOf:
+          - $ref: '#/components/schemas/ClassAllowance'
+          - type: 'null'
+        attestations:
+          anyOf:
+          - additionalProperties:
+              anyOf:
+              - type: boolean
+              - type: 'null'
+            propertyNames:
+              enum:
+              - '2.1'
+              - '2.2'
+              - '4.4'
+              - '4.5'
+              - '5.1'
+              - '7.1'
+            type: object
+          - type: 'null'
+          default: {}
+        annex_1_approval:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        scantlings:
+          additionalProperties:
+            $ref: '#/components/schemas/Scantling'
+          maxProperties: 1000
+          propertyNames:
+            maxLength: 40
+          type: object
+        hold_count:
+          maximum: 30
+          minimum: 1
+          type: integer
+        holds:
+          items:
+            $ref: '#/components/schemas/Hold'
+          maxItems: 30
+          type: array
+        sections:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Section'
+            maxItems: 30
+            type: array
+          - type: 'null'
+          default: []
+          description: Combination carriers only
+      required:
+      - imo
+      - name
+      - flag
+      - keel_laid
+      - delivered
+      - renewal_survey_due
+      - load_line_length_m
+      - rule_length_m
+      - breadth_m
+      - depth_m
+      - draught_m
+      - block_coefficient
+      - deadweight_t
+      - type
+      - bilge_keel
+      - scantlings
+      - hold_count
+      - holds
+      title: BulkCarrier
+      type: object
+    BulkCarrierReplacement:
+      additionalProperties: false
+      properties:
+        imo:
+          type: string
+        name:
+          maxLength: 200
+          type: string
+        flag:
+          type: string
+        keel_laid:
+          format: date
+          type: string
+        delivered:
+          format: date
+          type: string
+        renewal_survey_due:
+          description: The safety construction certificate's expiry
+          format: date
+          type: string
+        load_line_length_m:
+          maximum: 520
+          minimum: 80
+          type: number
+        rule_length_m:
+          maximum: 500
+          minimum: 90
+          type: number
+        breadth_m:
+          maximum: 100
+          minimum: 8
+          type: number
+        depth_m:
+          maximum: 50
+          minimum: 4
+          type: number
+        draught_m:
+          maximum: 35
+          minimum: 2
+          type: number
+        block_coefficient:
+          maximum: 1
+          minimum: 0.3
+          type: number
+        deadweight_t:
+          maximum: 700000
+          minimum: 1000
+          type: number
+        class_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        port_of_registry:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        gross_tonnage:
+          anyOf:
+          - maximum: 500000
+            minimum: 500
+            type: number
+          - type: 'null'
+        type:
+          enum:
+          - bulk_carrier
+          - ore_carrier
+          - combination_carrier
+          type: string
+        bilge_keel:
+          type: boolean
+        mass_distribution:
+          anyOf:
+          - enum:
+            - even
+            - uneven
+            type: string
+          - type: 'null'
+          default: uneven
+        roll_radius_m:
+          anyOf:
+          - maximum: 50
+            minimum: 1
+            type: number
+          - type: 'null'
+          description: The actual k_r
+        gm_m:
+          anyOf:
+          - maximum: 30
+            minimum: 0.15
+            type: number
+          - type: 'null'
+          description: The actual GM
+        carries_high_density_cargo:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: true
+          description: 1,780 kg/m³ and more
+        withstands_hold_flooding:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          description: SOLAS XII/5.1; null if not recorded
+        class_allowance_percent:
+          anyOf:
+          - $ref: '#/components/schemas/ClassAllowance'
+          - type: 'null'
+        attestations:
+          anyOf:
+          - additionalProperties:
+              anyOf:
+              - type: boolean
+              - type: 'null'
+            propertyNames:
+              enum:
+              - '2.1'
+              - '2.2'
+              - '4.4'
+              - '4.5'
+              - '5.1'
+              - '7.1'
+            type: object
+          - type: 'null'
+          default: {}
+        annex_1_approval:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        scantlings:
+          additionalProperties:
+            $ref: '#/components/schemas/Scantling'
+          maxProperties: 1000
+          propertyNames:
+            maxLength: 40
+          type: object
+        hold_count:
+          maximum: 30
+          minimum: 1
+          type: integer
+        holds:
+          items:
+            $ref: '#/components/schemas/Hold'
+          maxItems: 30
+          type: array
+        sections:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Section'
+            maxItems: 30
+            type: array
+          - type: 'null'
+          default: []
+          description: Combination carriers only
+        owner:
+          anyOf:
+          - description: The slug of one of `GET organisations/`
+            maxLength: 60
+            type: string
+          - type: 'null'
+      required:
+      - imo
+      - name
+      - flag
+      - keel_laid
+      - delivered
+      - renewal_survey_due
+      - load_line_length_m
+      - rule_length_m
+      - breadth_m
+      - depth_m
+      - draught_m
+      - block_coefficient
+      - deadweight_t
+      - type
+      - bilge_keel
+      - scantlings
+      - hold_count
+      - holds
+      title: BulkCarrierReplacement
+      type: object
+    Caller:
+      properties:
+        username:
+          type: string
+        role:
+          enum:
+          - viewer
+          - editor
+          - administrator
+          type: string
+        organisation:
+          anyOf:
+          - $ref: '#/components/schemas/OrganisationRow'
+          - type: 'null'
+      required:
+      - username
+      - role
+      - organisation
+      title: Caller
+      type: object
+    Campaign:
+      additionalProperties: false
+      properties:
+        kind:
+          enum:
+          - renewal
+          - intermediate
+          - occasional
+          type: string
+        completed:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: May stay empty in the app until acceptance
+        place:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        started:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+        valid_until:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: Can only bring the calculated date forward
+        bottom_inspection:
+          anyOf:
+          - enum:
+            - dry_dock
+            - afloat
+            type: string
+          - type: 'null'
+        operator:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        equipment:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        firm_report_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        rule_set:
+          anyOf:
+          - enum:
+            - msc168
+            - s31
+            type: string
+          - type: 'null'
+          default: msc168
+        rule_set_acceptance:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: The flag's acceptance of s31
+        reduced_extent:
+          anyOf:
+          - $ref: '#/components/schemas/ReducedExtent'
+          - type: 'null'
+        fillet_welds_sound:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        readings:
+          anyOf:
+          - items:
+              oneOf:
+              - $ref: '#/components/schemas/FrameReading'
+              - $ref: '#/components/schemas/SectionReading'
+            maxItems: 100000
+            type: array
+          - type: 'null'
+          default: []
+        repairs:
+          anyOf:
+          - items:
+              oneOf:
+              - $ref: '#/components/schemas/FrameRepair'
+              - $ref: '#/components/schemas/SectionRepair'
+            maxItems: 100000
+            type: array
+          - type: 'null'
+          default: []
+      required:
+      - kind
+      title: Campaign
+      type: object
+    CampaignChanges:
+      additionalProperties: false
+      properties:
+        id:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        state:
+          anyOf:
+          - enum:
+            - draft
+            - submitted
+            - accepted
+            - void
+            type: string
+          - type: 'null'
+        ship:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The ship's IMO number
+        follows:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The campaign that this one follows up
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Why it was returned or made void
+        kind:
+          anyOf:
+          - enum:
+            - renewal
+            - intermediate
+            - occasional
+            type: string
+          - type: 'null'
+        completed:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: May stay empty in the app until acceptance
+        place:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        started:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+        valid_until:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: Can only bring the calculated date forward
+        bottom_inspection:
+          anyOf:
+          - enum:
+            - dry_dock
+            - afloat
+            type: string
+          - type: 'null'
+        operator:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        equipment:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        firm_report_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        rule_set:
+          anyOf:
+          - enum:
+            - msc168
+            - s31
+            type: string
+          - type: 'null'
+        rule_set_acceptance:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: The flag's acceptance of s31
+        reduced_extent:
+          anyOf:
+          - $ref: '#/components/schemas/ReducedExtent'
+          - type: 'null'
+        fillet_welds_sound:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        readings:
+          anyOf:
+          - items:
+              oneOf:
+              - $ref: '#/components/schemas/FrameReading'
+              - $ref: '#/components/schemas/SectionReading'
+            maxItems: 100000
+            type: array
+          - type: 'null'
+        repairs:
+          anyOf:
+          - items:
+              oneOf:
+              - $ref: '#/components/schemas/FrameRepair'
+              - $ref: '#/components/schemas/SectionRepair'
+            maxItems: 100000
+            type: array
+          - type: 'null'
+        firm:
+          anyOf:
+          - description: The slug of one of `GET organisations/`
+            maxLength: 60
+            type: string
+          - type: 'null'
+      title: CampaignChanges
+      type: object
+    CampaignReply:
+      additionalProperties: false
+      properties:
+        id:
+          type: integer
+        state:
+          enum:
+          - draft
+          - submitted
+          - accepted
+          - void
+          type: string
+        ship:
+          description: The ship's IMO number
+          type: string
+        follows:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The campaign that this one follows up
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Why it was returned or made void
+        kind:
+          enum:
+          - renewal
+          - intermediate
+          - occasional
+          type: string
+        completed:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: May stay empty in the app until acceptance
+        place:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        started:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+        valid_until:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: Can only bring the calculated date forward
+        bottom_inspection:
+          anyOf:
+          - enum:
+            - dry_dock
+            - afloat
+            type: string
+          - type: 'null'
+        operator:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        equipment:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        firm_report_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        rule_set:
+          anyOf:
+          - enum:
+            - msc168
+            - s31
+            type: string
+          - type: 'null'
+          default: msc168
+        rule_set_acceptance:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: The flag's acceptance of s31
+        reduced_extent:
+          anyOf:
+          - $ref: '#/components/schemas/ReducedExtent'
+          - type: 'null'
+        fillet_welds_sound:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        readings:
+          anyOf:
+          - items:
+              oneOf:
+              - $ref: '#/components/schemas/FrameReading'
+              - $ref: '#/components/schemas/SectionReading'
+            maxItems: 100000
+            type: array
+          - type: 'null'
+          default: []
+        repairs:
+          anyOf:
+          - items:
+              oneOf:
+              - $ref: '#/components/schemas/FrameRepair'
+              - $ref: '#/components/schemas/SectionRepair'
+            maxItems: 100000
+            type: array
+          - type: 'null'
+          default: []
+        firm:
+          anyOf:
+          - description: The slug of one of `GET organisations/`
+            maxLength: 60
+            type: string
+          - type: 'null'
+      required:
+      - id
+      - state
+      - ship
+      - follows
+      - reason
+      - kind
+      title: CampaignReply
+      type: object
+    CampaignRow:
+      additionalProperties: false
+      properties:
+        id:
+          type: integer
+        state:
+          enum:
+          - draft
+          - submitted
+          - accepted
+          - void
+          type: string
+        ship:
+          description: The ship's IMO number
+          type: string
+        follows:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The campaign that this one follows up
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Why it was returned or made void
+        kind:
+          enum:
+          - renewal
+          - intermediate
+          - occasional
+          type: string
+        completed:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: May stay empty in the app until acceptance
+        place:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        started:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+        valid_until:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: Can only bring the calculated date forward
+        bottom_inspection:
+          anyOf:
+          - enum:
+            - dry_dock
+            - afloat
+            type: string
+          - type: 'null'
+        operator:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        equipment:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        firm_report_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        rule_set:
+          anyOf:
+          - enum:
+            - msc168
+            - s31
+            type: string
+          - type: 'null'
+          default: msc168
+        rule_set_acceptance:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: The flag's acceptance of s31
+        reduced_extent:
+          anyOf:
+          - $ref: '#/components/schemas/ReducedExtent'
+          - type: 'null'
+        fillet_welds_sound:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        firm:
+          anyOf:
+          - description: The slug of one of `GET organisations/`
+            maxLength: 60
+            type: string
+          - type: 'null'
+      required:
+      - id
+      - state
+      - ship
+      - follows
+      - reason
+      - kind
+      title: CampaignRow
+      type: object
+    CampaignRowPage:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/CampaignRow'
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - results
+      - next
+      title: CampaignRowPage
+      type: object
+    Candidate:
+      description: A member on one side, and the area that renewing its wasted parts
+        to as built would give back.
+      properties:
+        member:
+          type: string
+        side:
+          enum:
+          - P
+          - S
+          - C
+          type: string
+        parts:
+          items:
+            enum:
+            - plate
+            - web
+            - flange
+            type: string
+          type: array
+        gain_cm2:
+          type: number
+      required:
+      - member
+      - side
+      - parts
+      - gain_cm2
+      title: Candidate
+      type: object
+    Check:
+      properties:
+        check:
+          type: string
+        hold:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        scantling:
+          anyOf:
+          - type: string
+          - type: 'null'
+        required:
+          anyOf:
+          - type: number
+          - type: 'null'
+        actual:
+          anyOf:
+          - type: number
+          - type: 'null'
+        result:
+          enum:
+          - pass
+          - fail
+          - unknown
+          type: string
+      required:
+      - check
+      - hold
+      - scantling
+      - required
+      - actual
+      - result
+      title: Check
+      type: object
+    ClassAllowance:
+      additionalProperties: false
+      description: The class society's wastage limits. They serve pre-calculation
+        only.
+      properties:
+        flange:
+          maximum: 50
+          minimum: 0
+          type: number
+        shell:
+          maximum: 50
+          minimum: 0
+          type: number
+      required:
+      - flange
+      - shell
+      title: ClassAllowance
+      type: object
+    Design:
+      additionalProperties: false
+      description: Figures from the approved drawings that only annex 1 needs.
+      properties:
+        required_midspan_modulus_cm3:
+          anyOf:
+          - maximum: 100000
+            minimum: 10
+            type: number
+          - type: 'null'
+        weld_throat_a_mm:
+          anyOf:
+          - maximum: 50
+            minimum: 1
+            type: number
+          - type: 'null'
+        weld_throat_b_mm:
+          anyOf:
+          - maximum: 50
+            minimum: 1
+            type: number
+          - type: 'null'
+        corrosion_addition_mm:
+          anyOf:
+          - maximum: 10
+            minimum: 0
+            type: number
+          - type: 'null'
+        midspan_tripping_brackets:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+      title: Design
+      type: object
+    Extent:
+      description: How many of a hold's frames must be gauged on each side.
+      properties:
+        required_percent:
+          type: integer
+        required_frames:
+          type: integer
+        reason:
+          type: string
+      required:
+      - required_percent
+      - required_frames
+      - reason
+      title: Extent
+      type: object
+    Frame:
+      additionalProperties: false
+      properties:
+        number:
+          maxLength: 40
+          type: string
+        x_m:
+          maximum: 500
+          minimum: 0
+          type: number
+        scantling:
+          maxLength: 40
+          type: string
+        abaft_collision_bulkhead:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+        ice_intermediate:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+        tripping_brackets:
+          anyOf:
+          - items:
+              enum:
+              - P
+              - S
+              type: string
+            maxItems: 2
+            type: array
+          - type: 'null'
+          default: []
+          description: To annex 2, 2.3
+        modified:
+          anyOf:
+          - additionalProperties:
+              maxLength: 40
+              type: string
+            propertyNames:
+              enum:
+              - P
+              - S
+            type: object
+          - type: 'null'
+          default: {}
+          description: A side's scantling since a repair changed its shape
+      required:
+      - number
+      - x_m
+      - scantling
+      title: Frame
+      type: object
+    FrameProfile:
+      additionalProperties: false
+      properties:
+        depth_mm:
+          maximum: 5000
+          minimum: 50
+          type: number
+        flange_width_mm:
+          maximum: 1000
+          minimum: 20
+          type: number
+        flange_mm:
+          maximum: 150
+          minimum: 2
+          type: number
+        net_depth_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 50
+            type: number
+          - type: 'null'
+          description: The web depth less scallops
+      required:
+      - depth_mm
+      - flange_width_mm
+      - flange_mm
+      title: FrameProfile
+      type: object
+    FrameReading:
+      additionalProperties: false
+      properties:
+        frame:
+          maxLength: 40
+          type: string
+        side:
+          enum:
+          - P
+          - S
+          type: string
+        zone:
+          enum:
+          - A
+          - B
+          - C
+          - D
+          type: string
+        part:
+          anyOf:
+          - enum:
+            - web
+            - flange
+            - shell
+            - tank
+            type: string
+          - type: 'null'
+          default: web
+        points_mm:
+          anyOf:
+          - items:
+              exclusiveMinimum: 0
+              maximum: 150
+              type: number
+            maxItems: 20
+            minItems: 1
+            type: array
+          - type: 'null'
+        coating:
+          anyOf:
+          - enum:
+            - as_new
+            - good
+            - fair
+            - poor
+            type: string
+          - type: 'null'
+        pitting_percent:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+        pit_mm:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 150
+            type: number
+          - type: 'null'
+          description: The least thickness left in a pit or groove
+        defect:
+          anyOf:
+          - enum:
+            - crack
+            - buckling
+            - detached
+            - other
+            type: string
+          - type: 'null'
+        remark:
+          anyOf:
+          - maxLength: 2000
+            type: string
+          - type: 'null'
+      required:
+      - frame
+      - side
+      - zone
+      title: FrameReading
+      type: object
+    FrameRepair:
+      additionalProperties: false
+      properties:
+        frame:
+          maxLength: 40
+          type: string
+        side:
+          enum:
+          - P
+          - S
+          type: string
+        kind:
+          enum:
+          - renewal
+          - defect
+          - coating
+          - tripping_brackets
+          type: string
+        zone:
+          anyOf:
+          - enum:
+            - A
+            - B
+            - C
+            - D
+            type: string
+          - type: 'null'
+          description: For every kind but tripping_brackets
+        part:
+          anyOf:
+          - enum:
+            - web
+            - flange
+            - shell
+            - tank
+            type: string
+          - type: 'null'
+          default: web
+          description: For renewal and defect
+        thickness_mm:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 150
+            type: number
+          - type: 'null'
+          description: For renewal and tripping_brackets
+        width_mm:
+          anyOf:
+          - maximum: 1000
+            minimum: 20
+            type: number
+          - type: 'null'
+          description: For the renewal of a flange
+        grade:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: For renewal
+        remark:
+          anyOf:
+          - maxLength: 2000
+            type: string
+          - type: 'null'
+      required:
+      - frame
+      - side
+      - kind
+      title: FrameRepair
+      type: object
+    FrameResult:
+      properties:
+        hold:
+          type: integer
+        frame:
+          type: string
+        side:
+          enum:
+          - P
+          - S
+          type: string
+        x_m:
+          type: number
+        scantling:
+          type: string
+        control:
+          type: boolean
+        visited:
+          type: boolean
+        tripping_brackets:
+          type: boolean
+        status:
+          enum:
+          - not_gauged
+          - incomplete
+          - open
+          - satisfactory
+          type: string
+        loads:
+          $ref: '#/components/schemas/Loads'
+        zones:
+          additionalProperties:
+            $ref: '#/components/schemas/ZoneResult'
+          propertyNames:
+            enum:
+            - A
+            - B
+            - C
+            - D
+          type: object
+        bending:
+          anyOf:
+          - $ref: '#/components/schemas/Bending'
+          - type: 'null'
+        actions:
+          items:
+            $ref: '#/components/schemas/Action'
+          type: array
+        missing:
+          items:
+            $ref: '#/components/schemas/Remark'
+          type: array
+        warnings:
+          items:
+            $ref: '#/components/schemas/Remark'
+          type: array
+      required:
+      - hold
+      - frame
+      - side
+      - x_m
+      - scantling
+      - control
+      - visited
+      - tripping_brackets
+      - status
+      - loads
+      - zones
+      - bending
+      - actions
+      - missing
+      - warnings
+      title: FrameResult
+      type: object
+    Hold:
+      additionalProperties: false
+      properties:
+        number:
+          description: Hold 1 is the foremost
+          maximum: 30
+          minimum: 1
+          type: integer
+        max_cargo_t:
+          maximum: 500000
+          minimum: 100
+          type: number
+        may_be_empty:
+          description: In an approved non-homogeneous loading condition
+          type: boolean
+        double_side_width_mm:
+          anyOf:
+          - maximum: 30000
+            minimum: 100
+            type: number
+          - type: 'null'
+        frame_count:
+          description: On one side, without ice frames
+          maximum: 1000
+          minimum: 0
+          type: integer
+        frames:
+          items:
+            $ref: '#/components/schemas/Frame'
+          maxItems: 2000
+          type: array
+      required:
+      - number
+      - max_cargo_t
+      - may_be_empty
+      - frame_count
+      - frames
+      title: Hold
+      type: object
+    HoldResult:
+      properties:
+        hold:
+          type: integer
+        outcome:
+          enum:
+          - compliant
+          - incomplete
+          - not_compliant
+          type: string
+        frame_count:
+          type: integer
+        extent:
+          $ref: '#/components/schemas/Extent'
+        gauged:
+          additionalProperties:
+            type: integer
+          propertyNames:
+            enum:
+            - P
+            - S
+          type: object
+        open_actions:
+          type: integer
+      required:
+      - hold
+      - outcome
+      - frame_count
+      - extent
+      - gauged
+      - open_actions
+      title: HoldResult
+      type: object
+    HullGirder:
+      properties:
+        applies_from:
+          anyOf:
+          - type: string
+          - type: 'null'
+        counts:
+          type: boolean
+        valid_until:
+          anyOf:
+          - type: string
+          - type: 'null'
+        failures:
+          items:
+            type: string
+          type: array
+        missing:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+        adverse:
+          type: boolean
+        outcome:
+          enum:
+          - not_applicable
+          - not_yet_applicable
+          - not_compliant
+          - incomplete
+          - compliant
+          type: string
+        reasons:
+          items:
+            type: string
+          type: array
+        report_table:
+          enum:
+          - 1
+          - 2
+          - 3
+          type: integer
+        sections_required:
+          type: integer
+        sections_gauged:
+          type: integer
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+        sections:
+          items:
+            $ref: '#/components/schemas/SectionResult'
+          type: array
+      required:
+      - applies_from
+      - counts
+      - valid_until
+      - failures
+      - missing
+      - adverse
+      - outcome
+      - reasons
+      - report_table
+      - sections_required
+      - sections_gauged
+      - warnings
+      - sections
+      title: HullGirder
+      type: object
+    Loads:
+      properties:
+        p_fr_a_kn:
+          type: number
+        p_fr_b_kn:
+          type: number
+      required:
+      - p_fr_a_kn
+      - p_fr_b_kn
+      title: Loads
+      type: object
+    Longitudinal:
+      additionalProperties: false
+      properties:
+        id:
+          maxLength: 40
+          type: string
+        group:
+          enum:
+          - deck
+          - bottom
+          - other
+          type: string
+        centreline:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+          description: Stands once, as side C
+        added:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+          description: A strap or other reinforcement, not there as built
+        at_m:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - maximum: 60
+            minimum: 0
+            type: number
+          - maximum: 60
+            minimum: -2
+            type: number
+          type: array
+        direction_deg:
+          description: 0 outboard, 90 up, 180 inboard, 270 down
+          maximum: 360
+          minimum: 0
+          type: number
+        web_height_mm:
+          maximum: 5000
+          minimum: 30
+          type: number
+        web_mm:
+          maximum: 150
+          minimum: 2
+          type: number
+        flange_width_mm:
+          anyOf:
+          - maximum: 1500
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: 0
+        flange_mm:
+          anyOf:
+          - maximum: 150
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: 0
+        web_opening:
+          anyOf:
+          - $ref: '#/components/schemas/WebOpening'
+          - type: 'null'
+      required:
+      - id
+      - group
+      - at_m
+      - direction_deg
+      - web_height_mm
+      - web_mm
+      title: Longitudinal
+      type: object
+    LowerBracket:
+      additionalProperties: false
+      properties:
+        length_m:
+          description: h_B, to the knuckle
+          maximum: 8
+          minimum: 0.1
+          type: number
+        depth_mm:
+          description: d_a
+          maximum: 5000
+          minimum: 50
+          type: number
+        flange_width_mm:
+          description: 0 for no flange
+          maximum: 1000
+          minimum: 0
+          type: number
+        flange_mm:
+          description: 0 for no flange
+          maximum: 150
+          minimum: 0
+          type: number
+        overall_length_m:
+          anyOf:
+          - maximum: 8
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          description: To the end of the flange's curve
+        flange_radius_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+        panel_depth_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 50
+            type: number
+          - type: 'null'
+          description: Square to the flange, or the widest unstiffened panel
+      required:
+      - length_m
+      - depth_mm
+      - flange_width_mm
+      - flange_mm
+      title: LowerBracket
+      type: object
+    NewCampaign:
+      additionalProperties: false
+      properties:
+        kind:
+          enum:
+          - renewal
+          - intermediate
+          - occasional
+          type: string
+        completed:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: May stay empty in the app until acceptance
+        place:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        started:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+        valid_until:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: Can only bring the calculated date forward
+        bottom_inspection:
+          anyOf:
+          - enum:
+            - dry_dock
+            - afloat
+            type: string
+          - type: 'null'
+        operator:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        equipment:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        firm_report_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        rule_set:
+          anyOf:
+          - enum:
+            - msc168
+            - s31
+            type: string
+          - type: 'null'
+          default: msc168
+        rule_set_acceptance:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: The flag's acceptance of s31
+        reduced_extent:
+          anyOf:
+          - $ref: '#/components/schemas/ReducedExtent'
+          - type: 'null'
+        fillet_welds_sound:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        readings:
+          anyOf:
+          - items:
+              oneOf:
+              - $ref: '#/components/schemas/FrameReading'
+              - $ref: '#/components/schemas/SectionReading'
+            maxItems: 100000
+            type: array
+          - type: 'null'
+          default: []
+        repairs:
+          anyOf:
+          - items:
+              oneOf:
+              - $ref: '#/components/schemas/FrameRepair'
+              - $ref: '#/components/schemas/SectionRepair'
+            maxItems: 100000
+            type: array
+          - type: 'null'
+          default: []
+        firm:
+          anyOf:
+          - description: The slug of one of `GET organisations/`
+            maxLength: 60
+            type: string
+          - type: 'null'
+      required:
+      - kind
+      title: NewCampaign
+      type: object
+    Note:
+      description: Something to say of the ship. Its message names its place and can
+        stand alone.
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+        hold:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        frame:
+          anyOf:
+          - type: string
+          - type: 'null'
+        side:
+          anyOf:
+          - type: string
+          - type: 'null'
+        zone:
+          anyOf:
+          - enum:
+            - A
+            - B
+            - C
+            - D
+            type: string
+          - type: 'null'
+        section:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - code
+      - message
+      - hold
+      - frame
+      - side
+      - zone
+      - section
+      title: Note
+      type: object
+    Notice:
+      description: Something missing, or a warning.
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+        section:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - code
+      - message
+      - section
+      title: Notice
+      type: object
+    OilTanker:
+      additionalProperties: false
+      properties:
+        imo:
+          type: string
+        name:
+          maxLength: 200
+          type: string
+        flag:
+          type: string
+        keel_laid:
+          format: date
+          type: string
+        delivered:
+          format: date
+          type: string
+        renewal_survey_due:
+          description: The safety construction certificate's expiry
+          format: date
+          type: string
+        load_line_length_m:
+          maximum: 520
+          minimum: 80
+          type: number
+        rule_length_m:
+          maximum: 500
+          minimum: 90
+          type: number
+        breadth_m:
+          maximum: 100
+          minimum: 8
+          type: number
+        depth_m:
+          maximum: 50
+          minimum: 4
+          type: number
+        draught_m:
+          maximum: 35
+          minimum: 2
+          type: number
+        block_coefficient:
+          maximum: 1
+          minimum: 0.3
+          type: number
+        deadweight_t:
+          maximum: 700000
+          minimum: 1000
+          type: number
+        class_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        port_of_registry:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        gross_tonnage:
+          anyOf:
+          - maximum: 500000
+            minimum: 500
+            type: number
+          - type: 'null'
+        type:
+          const: oil_tanker
+          type: string
+        sections:
+          items:
+            $ref: '#/components/schemas/Section'
+          maxItems: 30
+          type: array
+      required:
+      - imo
+      - name
+      - flag
+      - keel_laid
+      - delivered
+      - renewal_survey_due
+      - load_line_length_m
+      - rule_length_m
+      - breadth_m
+      - depth_m
+      - draught_m
+      - block_coefficient
+      - deadweight_t
+      - type
+      - sections
+      title: OilTanker
+      type: object
+    OilTankerReplacement:
+      additionalProperties: false
+      properties:
+        imo:
+          type: string
+        name:
+          maxLength: 200
+          type: string
+        flag:
+          type: string
+        keel_laid:
+          format: date
+          type: string
+        delivered:
+          format: date
+          type: string
+        renewal_survey_due:
+          description: The safety construction certificate's expiry
+          format: date
+          type: string
+        load_line_length_m:
+          maximum: 520
+          minimum: 80
+          type: number
+        rule_length_m:
+          maximum: 500
+          minimum: 90
+          type: number
+        breadth_m:
+          maximum: 100
+          minimum: 8
+          type: number
+        depth_m:
+          maximum: 50
+          minimum: 4
+          type: number
+        draught_m:
+          maximum: 35
+          minimum: 2
+          type: number
+        block_coefficient:
+          maximum: 1
+          minimum: 0.3
+          type: number
+        deadweight_t:
+          maximum: 700000
+          minimum: 1000
+          type: number
+        class_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        port_of_registry:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        gross_tonnage:
+          anyOf:
+          - maximum: 500000
+            minimum: 500
+            type: number
+          - type: 'null'
+        type:
+          const: oil_tanker
+          type: string
+        sections:
+          items:
+            $ref: '#/components/schemas/Section'
+          maxItems: 30
+          type: array
+        owner:
+          anyOf:
+          - description: The slug of one of `GET organisations/`
+            maxLength: 60
+            type: string
+          - type: 'null'
+      required:
+      - imo
+      - name
+      - flag
+      - keel_laid
+      - delivered
+      - renewal_survey_due
+      - load_line_length_m
+      - rule_length_m
+      - breadth_m
+      - depth_m
+      - draught_m
+      - block_coefficient
+      - deadweight_t
+      - type
+      - sections
+      title: OilTankerReplacement
+      type: object
+    Opening:
+      additionalProperties: false
+      properties:
+        breadth_m:
+          exclusiveMinimum: 0
+          maximum: 40
+          type: number
+        length_m:
+          exclusiveMinimum: 0
+          maximum: 100
+          type: number
+      required:
+      - breadth_m
+      - length_m
+      title: Opening
+      type: object
+    OrganisationRow:
+      properties:
+        slug:
+          type: string
+        name:
+          type: string
+        kind:
+          enum:
+          - society
+          - owner
+          - firm
+          type: string
+      required:
+      - slug
+      - name
+      - kind
+      title: OrganisationRow
+      type: object
+    OrganisationRowPage:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/OrganisationRow'
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - results
+      - next
+      title: OrganisationRowPage
+      type: object
+    OwnedBulkCarrier:
+      additionalProperties: false
+      properties:
+        imo:
+          type: string
+        name:
+          maxLength: 200
+          type: string
+        flag:
+          type: string
+        keel_laid:
+          format: date
+          type: string
+        delivered:
+          format: date
+          type: string
+        renewal_survey_due:
+          description: The safety construction certificate's expiry
+          format: date
+          type: string
+        load_line_length_m:
+          maximum: 520
+          minimum: 80
+          type: number
+        rule_length_m:
+          maximum: 500
+          minimum: 90
+          type: number
+        breadth_m:
+          maximum: 100
+          minimum: 8
+          type: number
+        depth_m:
+          maximum: 50
+          minimum: 4
+          type: number
+        draught_m:
+          maximum: 35
+          minimum: 2
+          type: number
+        block_coefficient:
+          maximum: 1
+          minimum: 0.3
+          type: number
+        deadweight_t:
+          maximum: 700000
+          minimum: 1000
+          type: number
+        class_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        port_of_registry:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        gross_tonnage:
+          anyOf:
+          - maximum: 500000
+            minimum: 500
+            type: number
+          - type: 'null'
+        type:
+          enum:
+          - bulk_carrier
+          - ore_carrier
+          - combination_carrier
+          type: string
+        bilge_keel:
+          type: boolean
+        mass_distribution:
+          anyOf:
+          - enum:
+            - even
+            - uneven
+            type: string
+          - type: 'null'
+          default: uneven
+        roll_radius_m:
+          anyOf:
+          - maximum: 50
+            minimum: 1
+            type: number
+          - type: 'null'
+          description: The actual k_r
+        gm_m:
+          anyOf:
+          - maximum: 30
+            minimum: 0.15
+            type: number
+          - type: 'null'
+          description: The actual GM
+        carries_high_density_cargo:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: true
+          description: 1,780 kg/m³ and more
+        withstands_hold_flooding:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          description: SOLAS XII/5.1; null if not recorded
+        class_allowance_percent:
+          anyOf:
+          - $ref: '#/components/schemas/ClassAllowance'
+          - type: 'null'
+        attestations:
+          anyOf:
+          - additionalProperties:
+              anyOf:
+              - type: boolean
+              - type: 'null'
+            propertyNames:
+              enum:
+              - '2.1'
+              - '2.2'
+              - '4.4'
+              - '4.5'
+              - '5.1'
+              - '7.1'
+            type: object
+          - type: 'null'
+          default: {}
+        annex_1_approval:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        scantlings:
+          additionalProperties:
+            $ref: '#/components/schemas/Scantling'
+          maxProperties: 1000
+          propertyNames:
+            maxLength: 40
+          type: object
+        hold_count:
+          maximum: 30
+          minimum: 1
+          type: integer
+        holds:
+          items:
+            $ref: '#/components/schemas/Hold'
+          maxItems: 30
+          type: array
+        sections:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Section'
+            maxItems: 30
+            type: array
+          - type: 'null'
+          default: []
+          description: Combination carriers only
+        owner:
+          description: The slug of one of `GET organisations/`
+          maxLength: 60
+          type: string
+      required:
+      - imo
+      - name
+      - flag
+      - keel_laid
+      - delivered
+      - renewal_survey_due
+      - load_line_length_m
+      - rule_length_m
+      - breadth_m
+      - depth_m
+      - draught_m
+      - block_coefficient
+      - deadweight_t
+      - type
+      - bilge_keel
+      - scantlings
+      - hold_count
+      - holds
+      - owner
+      title: OwnedBulkCarrier
+      type: object
+    OwnedOilTanker:
+      additionalProperties: false
+      properties:
+        imo:
+          type: string
+        name:
+          maxLength: 200
+          type: string
+        flag:
+          type: string
+        keel_laid:
+          format: date
+          type: string
+        delivered:
+          format: date
+          type: string
+        renewal_survey_due:
+          description: The safety construction certificate's expiry
+          format: date
+          type: string
+        load_line_length_m:
+          maximum: 520
+          minimum: 80
+          type: number
+        rule_length_m:
+          maximum: 500
+          minimum: 90
+          type: number
+        breadth_m:
+          maximum: 100
+          minimum: 8
+          type: number
+        depth_m:
+          maximum: 50
+          minimum: 4
+          type: number
+        draught_m:
+          maximum: 35
+          minimum: 2
+          type: number
+        block_coefficient:
+          maximum: 1
+          minimum: 0.3
+          type: number
+        deadweight_t:
+          maximum: 700000
+          minimum: 1000
+          type: number
+        class_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        port_of_registry:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        gross_tonnage:
+          anyOf:
+          - maximum: 500000
+            minimum: 500
+            type: number
+          - type: 'null'
+        type:
+          const: oil_tanker
+          type: string
+        sections:
+          items:
+            $ref: '#/components/schemas/Section'
+          maxItems: 30
+          type: array
+        owner:
+          description: The slug of one of `GET organisations/`
+          maxLength: 60
+          type: string
+      required:
+      - imo
+      - name
+      - flag
+      - keel_laid
+      - delivered
+      - renewal_survey_due
+      - load_line_length_m
+      - rule_length_m
+      - breadth_m
+      - depth_m
+      - draught_m
+      - block_coefficient
+      - deadweight_t
+      - type
+      - sections
+      - owner
+      title: OwnedOilTanker
+      type: object
+    Plate:
+      additionalProperties: false
+      properties:
+        id:
+          maxLength: 40
+          type: string
+        group:
+          enum:
+          - deck
+          - bottom
+          - other
+          type: string
+        centreline:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+          description: Stands once, as side C
+        added:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+          description: A strap or other reinforcement, not there as built
+        from_m:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - maximum: 60
+            minimum: 0
+            type: number
+          - maximum: 60
+            minimum: -2
+            type: number
+          type: array
+        to_m:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - maximum: 60
+            minimum: 0
+            type: number
+          - maximum: 60
+            minimum: -2
+            type: number
+          type: array
+        thickness_mm:
+          maximum: 150
+          minimum: 2
+          type: number
+        trunk:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+        girder:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+        openings:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Opening'
+            maxItems: 50
+            type: array
+          - type: 'null'
+          default: []
+      required:
+      - id
+      - group
+      - from_m
+      - to_m
+      - thickness_mm
+      title: Plate
+      type: object
+    ProblemEntry:
+      description: 'A cause and its place: a JSON pointer into the body, a parameter
+        or header, or a cell of a sheet.'
+      properties:
+        message:
+          type: string
+        pointer:
+          type: string
+        parameter:
+          type: string
+        sheet:
+          type: string
+        row:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        column:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - message
+      title: ProblemEntry
+      type: object
+    ProblemReply:
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+        detail:
+          type: string
+        errors:
+          items:
+            $ref: '#/components/schemas/ProblemEntry'
+          type: array
+      required:
+      - type
+      - title
+      - status
+      - detail
+      - errors
+      title: ProblemReply
+      type: object
+    Properties:
+      properties:
+        deck_area_cm2:
+          anyOf:
+          - type: number
+          - type: 'null'
+        bottom_area_cm2:
+          anyOf:
+          - type: number
+          - type: 'null'
+        neutral_axis_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+        inertia_m4:
+          anyOf:
+          - type: number
+          - type: 'null'
+        z_deck_cm3:
+          anyOf:
+          - type: number
+          - type: 'null'
+        z_bottom_cm3:
+          anyOf:
+          - type: number
+          - type: 'null'
+      required:
+      - deck_area_cm2
+      - bottom_area_cm2
+      - neutral_axis_m
+      - inertia_m4
+      - z_deck_cm3
+      - z_bottom_cm3
+      title: Properties
+      type: object
+    ReadingList:
+      additionalProperties: false
+      properties:
+        readings:
+          items:
+            oneOf:
+            - $ref: '#/components/schemas/FrameReading'
+            - $ref: '#/components/schemas/SectionReading'
+          maxItems: 100000
+          type: array
+      required:
+      - readings
+      title: ReadingList
+      type: object
+    Reasoned:
+      additionalProperties: false
+      description: The input of a step that must say why it is taken.
+      properties:
+        reason:
+          maxLength: 2000
+          type: string
+      required:
+      - reason
+      title: Reasoned
+      type: object
+    ReducedExtent:
+      additionalProperties: false
+      properties:
+        holds:
+          items:
+            maximum: 30
+            minimum: 1
+            type: integer
+          maxItems: 30
+          type: array
+        reason:
+          maxLength: 2000
+          type: string
+      required:
+      - holds
+      - reason
+      title: ReducedExtent
+      type: object
+    Remark:
+      description: Something to say of one frame. Its message does not name the frame.
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+        zone:
+          anyOf:
+          - enum:
+            - A
+            - B
+            - C
+            - D
+            type: string
+          - type: 'null'
+      required:
+      - code
+      - message
+      - zone
+      title: Remark
+      type: object
+    RepairList:
+      additionalProperties: false
+      properties:
+        repairs:
+          items:
+            oneOf:
+            - $ref: '#/components/schemas/FrameRepair'
+            - $ref: '#/components/schemas/SectionRepair'
+          maxItems: 100000
+          type: array
+      required:
+      - repairs
+      title: RepairList
+      type: object
+    RequiredModuli:
+      additionalProperties: false
+      properties:
+        deck:
+          maximum: 1000000000.0
+          minimum: 10000
+          type: number
+        bottom:
+          maximum: 1000000000.0
+          minimum: 10000
+          type: number
+      required:
+      - deck
+      - bottom
+      title: RequiredModuli
+      type: object
+    Restoration:
+      properties:
+        area_cm2:
+          type: number
+        members:
+          items:
+            $ref: '#/components/schemas/Candidate'
+          type: array
+      required:
+      - area_cm2
+      - members
+      title: Restoration
+      type: object
+    Result:
+      properties:
+        as_of:
+          type: string
+        engine_version:
+          type: string
+        rule_set:
+          enum:
+          - msc168
+          - s31
+          type: string
+        solas_xii_14:
+          $ref: '#/components/schemas/SolasResult'
+        bottom_inspection:
+          anyOf:
+          - $ref: '#/components/schemas/BottomInspection'
+          - type: 'null'
+        side_structure:
+          $ref: '#/components/schemas/SideStructure'
+        annex_1:
+          $ref: '#/components/schemas/Annex1Result'
+        annex_2:
+          $ref: '#/components/schemas/Annex2Result'
+        hull_girder:
+          $ref: '#/components/schemas/HullGirder'
+        missing:
+          items:
+            $ref: '#/components/schemas/Note'
+          type: array
+        warnings:
+          items:
+            $ref: '#/components/schemas/Note'
+          type: array
+        our_readings:
+          items:
+            type: string
+          type: array
+      required:
+      - as_of
+      - engine_version
+      - rule_set
+      - solas_xii_14
+      - bottom_inspection
+      - missing
+      - warnings
+      - our_readings
+      title: Result
+      type: object
+    Scantling:
+      additionalProperties: false
+      properties:
+        spacing_m:
+          description: s, along the shell
+          maximum: 3
+          minimum: 0.2
+          type: number
+        span_m:
+          description: h
+          maximum: 30
+          minimum: 1
+          type: number
+        lower_end_z_m:
+          description: The span's lower end above the baseline
+          maximum: 40
+          minimum: 0
+          type: number
+        web_angle_deg:
+          anyOf:
+          - maximum: 160
+            minimum: 20
+            type: number
+          - type: 'null'
+          default: 90
+          description: φ, between web and shell
+        yield_mpa:
+          maximum: 700
+          minimum: 200
+          type: number
+        material_factor:
+          anyOf:
+          - maximum: 1.2
+            minimum: 0.4
+            type: number
+          - type: 'null'
+          description: k; needed unless the yield stress is 235, 315 or 355
+        symmetric:
+          type: boolean
+        integral_brackets:
+          type: boolean
+        shell_mm:
+          maximum: 150
+          minimum: 2
+          type: number
+        web_mm:
+          $ref: '#/components/schemas/WebThicknesses'
+        tank_plating_mm:
+          anyOf:
+          - $ref: '#/components/schemas/TankPlating'
+          - type: 'null'
+        frame:
+          $ref: '#/components/schemas/FrameProfile'
+        lower_bracket:
+          $ref: '#/components/schemas/LowerBracket'
+        upper_bracket:
+          anyOf:
+          - $ref: '#/components/schemas/Bracket'
+          - type: 'null'
+        design:
+          anyOf:
+          - $ref: '#/components/schemas/Design'
+          - type: 'null'
+      required:
+      - spacing_m
+      - span_m
+      - lower_end_z_m
+      - yield_mpa
+      - symmetric
+      - integral_brackets
+      - shell_mm
+      - web_mm
+      - frame
+      - lower_bracket
+      title: Scantling
+      type: object
+    Section:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 40
+          type: string
+        x_m:
+          maximum: 500
+          minimum: 0
+          type: number
+        deck_at_side_m:
+          maximum: 60
+          minimum: 3
+          type: number
+        criteria_text:
+          anyOf:
+          - maxLength: 2000
+            type: string
+          - type: 'null'
+          description: Describes the criterion behind required_cm3
+        yield_mpa:
+          $ref: '#/components/schemas/YieldStresses'
+        required_cm3:
+          anyOf:
+          - $ref: '#/components/schemas/RequiredModuli'
+          - type: 'null'
+        still_water_knm:
+          anyOf:
+          - $ref: '#/components/schemas/StillWaterMoments'
+          - type: 'null'
+        plates:
+          items:
+            $ref: '#/components/schemas/Plate'
+          maxItems: 2000
+          type: array
+        longitudinals:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Longitudinal'
+            maxItems: 2000
+            type: array
+          - type: 'null'
+          default: []
+      required:
+      - name
+      - x_m
+      - deck_at_side_m
+      - yield_mpa
+      - plates
+      title: Section
+      type: object
+    SectionReading:
+      additionalProperties: false
+      properties:
+        section:
+          maxLength: 40
+          type: string
+        member:
+          maxLength: 40
+          type: string
+        side:
+          enum:
+          - P
+          - S
+          - C
+          type: string
+        part:
+          enum:
+          - plate
+          - web
+          - flange
+          type: string
+        remark:
+          anyOf:
+          - maxLength: 2000
+            type: string
+          - type: 'null'
+        points_mm:
+          items:
+            exclusiveMinimum: 0
+            maximum: 150
+            type: number
+          maxItems: 20
+          minItems: 1
+          type: array
+      required:
+      - section
+      - member
+      - side
+      - part
+      - points_mm
+      title: SectionReading
+      type: object
+    SectionRepair:
+      additionalProperties: false
+      properties:
+        section:
+          maxLength: 40
+          type: string
+        member:
+          maxLength: 40
+          type: string
+        side:
+          enum:
+          - P
+          - S
+          - C
+          type: string
+        part:
+          enum:
+          - plate
+          - web
+          - flange
+          type: string
+        remark:
+          anyOf:
+          - maxLength: 2000
+            type: string
+          - type: 'null'
+        kind:
+          const: renewal
+          type: string
+        thickness_mm:
+          exclusiveMinimum: 0
+          maximum: 150
+          type: number
+        grade:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+      required:
+      - section
+      - member
+      - side
+      - part
+      - kind
+      - thickness_mm
+      title: SectionRepair
+      type: object
+    SectionResult:
+      properties:
+        section:
+          type: string
+        x_m:
+          type: number
+        amidships:
+          type: boolean
+        outcome:
+          enum:
+          - not_gauged
+          - not_compliant
+          - incomplete
+          - compliant
+          type: string
+        basis:
+          anyOf:
+          - enum:
+            - flange_area
+            - section_modulus
+            type: string
+          - type: 'null'
+        reasons:
+          items:
+            type: string
+          type: array
+        as_built:
+          $ref: '#/components/schemas/Properties'
+        actual:
+          $ref: '#/components/schemas/Properties'
+        diminution_percent:
+          additionalProperties:
+            anyOf:
+            - type: number
+            - type: 'null'
+          propertyNames:
+            enum:
+            - deck
+            - bottom
+          type: object
+        restore:
+          additionalProperties:
+            anyOf:
+            - $ref: '#/components/schemas/Restoration'
+            - type: 'null'
+          propertyNames:
+            enum:
+            - deck
+            - bottom
+          type: object
+        z_mc_cm3:
+          additionalProperties:
+            type: number
+          propertyNames:
+            enum:
+            - deck
+            - bottom
+          type: object
+        z_limit_cm3:
+          additionalProperties:
+            anyOf:
+            - type: number
+            - type: 'null'
+          propertyNames:
+            enum:
+            - deck
+            - bottom
+          type: object
+        limit_route:
+          anyOf:
+          - enum:
+            - required
+            - msc108
+            type: string
+          - type: 'null'
+        limit_source:
+          additionalProperties:
+            anyOf:
+            - enum:
+              - z_mc
+              - required
+              - s11
+              type: string
+            - type: 'null'
+          propertyNames:
+            enum:
+            - deck
+            - bottom
+          type: object
+        criteria_text:
+          anyOf:
+          - type: string
+          - type: 'null'
+        strips:
+          items:
+            $ref: '#/components/schemas/StripResult'
+          type: array
+      required:
+      - section
+      - x_m
+      - amidships
+      - outcome
+      - basis
+      - reasons
+      - as_built
+      - actual
+      - diminution_percent
+      - restore
+      - z_mc_cm3
+      - z_limit_cm3
+      - limit_route
+      - limit_source
+      - criteria_text
+      - strips
+      title: SectionResult
+      type: object
+    ShipRow:
+      additionalProperties: false
+      properties:
+        imo:
+          type: string
+        name:
+          maxLength: 200
+          type: string
+        flag:
+          type: string
+        keel_laid:
+          format: date
+          type: string
+        delivered:
+          format: date
+          type: string
+        renewal_survey_due:
+          description: The safety construction certificate's expiry
+          format: date
+          type: string
+        load_line_length_m:
+          maximum: 520
+          minimum: 80
+          type: number
+        rule_length_m:
+          maximum: 500
+          minimum: 90
+          type: number
+        breadth_m:
+          maximum: 100
+          minimum: 8
+          type: number
+        depth_m:
+          maximum: 50
+          minimum: 4
+          type: number
+        draught_m:
+          maximum: 35
+          minimum: 2
+          type: number
+        block_coefficient:
+          maximum: 1
+          minimum: 0.3
+          type: number
+        deadweight_t:
+          maximum: 700000
+          minimum: 1000
+          type: number
+        class_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        port_of_registry:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        gross_tonnage:
+          anyOf:
+          - maximum: 500000
+            minimum: 500
+            type: number
+          - type: 'null'
+        type:
+          enum:
+          - bulk_carrier
+          - ore_carrier
+          - combination_carrier
+          - oil_tanker
+          type: string
+        owner:
+          description: The slug of one of `GET organisations/`
+          maxLength: 60
+          type: string
+      required:
+      - imo
+      - name
+      - flag
+      - keel_laid
+      - delivered
+      - renewal_survey_due
+      - load_line_length_m
+      - rule_length_m
+      - breadth_m
+      - depth_m
+      - draught_m
+      - block_coefficient
+      - deadweight_t
+      - type
+      - owner
+      title: ShipRow
+      type: object
+    ShipRowPage:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/ShipRow'
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - results
+      - next
+      title: ShipRowPage
+      type: object
+    SideStructure:
+      properties:
+        outcome:
+          enum:
+          - compliant
+          - incomplete
+          - not_compliant
+          type: string
+        basis:
+          enum:
+          - annex_1
+          - annex_2
+          type: string
+        valid_until:
+          anyOf:
+          - type: string
+          - type: 'null'
+        reasons:
+          items:
+            type: string
+          type: array
+      required:
+      - outcome
+      - basis
+      - valid_until
+      - reasons
+      title: SideStructure
+      type: object
+    SolasResult:
+      properties:
+        outcome:
+          enum:
+          - not_applicable
+          - not_yet_applicable
+          - restricted
+          - undetermined
+          - unrestricted
+          type: string
+        applies_from:
+          anyOf:
+          - type: string
+          - type: 'null'
+        reasons:
+          items:
+            type: string
+          type: array
+      required:
+      - outcome
+      - applies_from
+      - reasons
+      title: SolasResult
+      type: object
+    StillWaterMoments:
+      additionalProperties: false
+      description: Both as positive numbers.
+      properties:
+        hogging:
+          maximum: 100000000.0
+          minimum: 0
+          type: number
+        sagging:
+          maximum: 100000000.0
+          minimum: 0
+          type: number
+      required:
+      - hogging
+      - sagging
+      title: StillWaterMoments
+      type: object
+    StripResult:
+      properties:
+        member:
+          type: string
+        side:
+          enum:
+          - P
+          - S
+          - C
+          type: string
+        part:
+          enum:
+          - plate
+          - web
+          - flange
+          type: string
+        group:
+          enum:
+          - deck
+          - bottom
+          - other
+          type: string
+        added:
+          type: boolean
+        as_built_mm:
+          type: number
+        gauged_mm:
+          anyOf:
+          - type: number
+          - type: 'null'
+        actual_mm:
+          anyOf:
+          - type: number
+          - type: 'null'
+        source:
+          anyOf:
+          - enum:
+            - gauged
+            - renewed
+            type: string
+          - type: 'null'
+        diminution_percent:
+          anyOf:
+          - type: number
+          - type: 'null'
+      required:
+      - member
+      - side
+      - part
+      - group
+      - added
+      - as_built_mm
+      - gauged_mm
+      - actual_mm
+      - source
+      - diminution_percent
+      title: StripResult
+      type: object
+    SurveyFile:
+      additionalProperties: false
+      properties:
+        format:
+          type: integer
+        ship:
+          discriminator:
+            mapping:
+              bulk_carrier: '#/components/schemas/BulkCarrier'
+              combination_carrier: '#/components/schemas/BulkCarrier'
+              oil_tanker: '#/components/schemas/OilTanker'
+              ore_carrier: '#/components/schemas/BulkCarrier'
+            propertyName: type
+          oneOf:
+          - $ref: '#/components/schemas/BulkCarrier'
+          - $ref: '#/components/schemas/OilTanker'
+        campaign:
+          anyOf:
+          - $ref: '#/components/schemas/Campaign'
+          - type: 'null'
+      required:
+      - format
+      - ship
+      title: SurveyFile
+      type: object
+    TankPlating:
+      additionalProperties: false
+      properties:
+        A:
+          anyOf:
+          - maximum: 150
+            minimum: 2
+            type: number
+          - type: 'null'
+          description: Hopper tank
+        D:
+          anyOf:
+          - maximum: 150
+            minimum: 2
+            type: number
+          - type: 'null'
+          description: Topside tank
+      title: TankPlating
+      type: object
+    WebOpening:
+      additionalProperties: false
+      properties:
+        kind:
+          enum:
+          - hole
+          - scallop
+          - scallop_welding
+          type: string
+        height_mm:
+          maximum: 5000
+          minimum: 5
+          type: number
+      required:
+      - kind
+      - height_mm
+      title: WebOpening
+      type: object
+    WebThicknesses:
+      additionalProperties: false
+      properties:
+        A:
+          maximum: 150
+          minimum: 2
+          type: number
+        B:
+          maximum: 150
+          minimum: 2
+          type: number
+        C:
+          maximum: 150
+          minimum: 2
+          type: number
+        D:
+          maximum: 150
+          minimum: 2
+          type: number
+      required:
+      - A
+      - B
+      - C
+      - D
+      title: WebThicknesses
+      type: object
+    Written:
+      description: What a write did, or with `dry_run` would do. The last three keys
+        come with a spreadsheet.
+      properties:
+        dry_run:
+          type: boolean
+        added:
+          type: integer
+        replaced:
+          type: integer
+        removed:
+          type: integer
+        unchanged:
+          type: integer
+        not_gauged:
+          type: integer
+        layouts:
+          items:
+            type: string
+          type: array
+        warnings:
+          items:
+            $ref: '#/components/schemas/ProblemEntry'
+          type: array
+      required:
+      - dry_run
+      - added
+      - replaced
+      - removed
+      - unchanged
+      title: Written
+      type: object
+    YieldStresses:
+      additionalProperties: false
+      properties:
+        deck:
+          maximum: 700
+          minimum: 235
+          type: number
+        bottom:
+          maximum: 700
+          minimum: 235
+          type: number
+      required:
+      - deck
+      - bottom
+      title: YieldStresses
+      type: object
+    ZoneResult:
+      properties:
+        t_ab:
+          type: number
+        t_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+        t_s12:
+          type: number
+        t_coat:
+          type: number
+        t_c:
+          type: number
+        t_ren_dt:
+          anyOf:
+          - type: number
+          - type: 'null'
+        t_ren_s:
+          anyOf:
+          - type: number
+          - type: 'null'
+        t_ren:
+          type: number
+        governs:
+          enum:
+          - t_coat
+          - t_ab
+          - t_ren_dt
+          - t_ren_s
+          type: string
+        finding:
+          enum:
+          - not_gauged
+          - renew
+          - coat
+          - ok
+          type: string
+      required:
+      - t_ab
+      - t_m
+      - t_s12
+      - t_coat
+      - t_c
+      - t_ren_dt
+      - t_ren_s
+      - t_ren
+      - governs
+      - finding
+      title: ZoneResult
+      type: object
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
