@@ -179,7 +179,7 @@ REST_KNOX = {"AUTH_HEADER_PREFIX": "Bearer", "TOKEN_TTL": None}
 REST_FRAMEWORK = {"DEFAULT_SCHEMA_CLASS": "surveys.api.schema.operations.RouteSchema"}
 SPECTACULAR_SETTINGS = {
     "TITLE": "Hullbook",
-    "DESCRIPTION": "Hull survey records: ships, gauging campaigns, their statutory outcome and signed reports.",
+    "DESCRIPTION": "Ships, their gauging campaigns, the statutory outcome and signed reports.",
     "VERSION": "1",
     "OAS_VERSION": "3.1.0",
     "POSTPROCESSING_HOOKS": [],

@@ -2,32 +2,29 @@ openapi: 3.1.0
 info:
   title: Hullbook
   version: '1'
-  description: 'Hull survey records: ships, gauging campaigns, their statutory outcome
-    and signed reports.'
+  description: Ships, their gauging campaigns, the statutory outcome and signed reports.
 paths:
   /api/v1/schema/:
     get:
       operationId: get_schema
       summary: Read this schema
-      description: 'OpenAPI 3.1: as JSON, unless Accept asks for YAML.'
       tags:
       - General
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - json
+          - yaml
+          type: string
+          default: json
       responses:
         '200':
           description: OK
           content:
-            application/json:
-              schema:
-                type: string
-                format: binary
-            application/vnd.oai.openapi:
-              schema:
-                type: string
-                format: binary
-            application/yaml:
-              schema:
-                type: string
-                format: binary
+            application/json: {}
+            application/yaml: {}
         '400':
           $ref: '#/components/responses/Problem400'
         '429':
@@ -855,7 +852,7 @@ paths:
           - A
           - B
           type: string
-        description: What form TM7-BC's lower part stands for
+        description: The zone of form TM7-BC's lower part
       - in: query
         name: dry_run
         schema:
@@ -891,7 +888,7 @@ paths:
                   - A
                   - B
                   type: string
-                  description: What form TM7-BC's lower part stands for
+                  description: The zone of form TM7-BC's lower part
               required:
               - file
               additionalProperties: false
@@ -960,7 +957,7 @@ paths:
           - A
           - B
           type: string
-        description: What form TM7-BC's lower part stands for
+        description: The zone of form TM7-BC's lower part
       - in: query
         name: dry_run
         schema:
@@ -990,7 +987,7 @@ paths:
                   - A
                   - B
                   type: string
-                  description: What form TM7-BC's lower part stands for
+                  description: The zone of form TM7-BC's lower part
               required:
               - file
               additionalProperties: false
@@ -1561,14 +1558,8 @@ paths:
         '200':
           description: OK
           content:
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-            text/csv:
-              schema:
-                type: string
-                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv: {}
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -1797,6 +1788,511 @@ paths:
           $ref: '#/components/responses/Problem500'
       security:
       - token: []
+  /api/v1/fleet/:
+    get:
+      operationId: get_fleet
+      summary: Read the fleet's status
+      description: Each ship that you may see, as it stands today, the most urgent
+        first.
+      tags:
+      - Fleet
+      parameters:
+      - in: query
+        name: search
+        schema:
+          maxLength: 200
+          type: string
+        description: Part of the ship's name, IMO number or owner's name
+      - in: query
+        name: outcome
+        schema:
+          enum:
+          - restricted
+          - not_compliant
+          - undetermined
+          - incomplete
+          - unrestricted
+          - compliant
+          - not_yet_applicable
+          - not_applicable
+          type: string
+        description: Either outcome of a combination carrier counts
+      - in: query
+        name: type
+        schema:
+          enum:
+          - bulk_carrier
+          - ore_carrier
+          - combination_carrier
+          - oil_tanker
+          type: string
+      - in: query
+        name: due_within
+        schema:
+          maximum: 3660
+          minimum: 0
+          type: integer
+        description: Days until the next assessment or the tenth anniversary, at most
+      - in: query
+        name: under_way
+        schema:
+          type: boolean
+          default: false
+        description: Only ships with an open campaign
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - urgency
+          - name
+          - age
+          - due
+          - applies_from
+          - open_actions
+          type: string
+          default: urgency
+      - in: query
+        name: reverse
+        schema:
+          type: boolean
+          default: false
+      - in: query
+        name: limit
+        schema:
+          maximum: 500
+          minimum: 1
+          type: integer
+          default: 100
+        description: Ships on a page
+      - in: query
+        name: cursor
+        schema:
+          maximum: 1000000000
+          minimum: 0
+          type: integer
+          default: 0
+        description: As `next` gives it
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FleetPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/ships/{imo}/loading-check/:
+    post:
+      operationId: check_loading
+      summary: Check a loading condition
+      description: 'For a bulk carrier''s owner or society: against SOLAS XII/14 only,
+        as the ship stands today.'
+      tags:
+      - Fleet
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LoadingCondition'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LoadingReply'
+          headers:
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/reports/:
+    get:
+      operationId: list_reports
+      summary: List reports
+      tags:
+      - Reports
+      parameters:
+      - in: query
+        name: state
+        schema:
+          type: string
+          enum:
+          - pending
+          - issued
+          - superseded
+          - revoked
+          - failed
+        description: Its state
+      - in: query
+        name: ship
+        schema:
+          type: string
+          minLength: 1
+        description: The ship's IMO number
+      - in: query
+        name: number
+        schema:
+          type: string
+          minLength: 1
+        description: The report's number
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+          default: 100
+        description: The most rows on a page
+      - in: query
+        name: cursor
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: Where a page starts. Follow `next`, which holds it
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportRowPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/reports/{id}/:
+    get:
+      operationId: get_report
+      summary: Read a report
+      tags:
+      - Reports
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportReply'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/reports/{id}/pdf/:
+    get:
+      operationId: get_pdf
+      summary: Download a report
+      description: The signed bytes, also of a report that is superseded or revoked.
+      tags:
+      - Reports
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/pdf: {}
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+      - token: []
+  /api/v1/reports/{id}/revoke/:
+    post:
+      operationId: revoke_report
+      summary: Revoke a report
+      description: For a surveyor of the issuing society. It cannot be undone.
+      tags:
+      - Reports
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Reasoned'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportReply'
+          headers:
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/reports/:
+    get:
+      operationId: list_campaign_reports
+      summary: List a campaign's reports
+      tags:
+      - Reports
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: query
+        name: state
+        schema:
+          type: string
+          enum:
+          - pending
+          - issued
+          - superseded
+          - revoked
+          - failed
+        description: Its state
+      - in: query
+        name: ship
+        schema:
+          type: string
+          minLength: 1
+        description: The ship's IMO number
+      - in: query
+        name: number
+        schema:
+          type: string
+          minLength: 1
+        description: The report's number
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 500
+          default: 100
+        description: The most rows on a page
+      - in: query
+        name: cursor
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: Where a page starts. Follow `next`, which holds it
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportRowPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    post:
+      operationId: issue_report
+      summary: Issue a report
+      description: |-
+        For the ship's surveyor, on an accepted campaign that is in force. Read it until it is not `pending`.
+
+        While the campaign has a pending or issued report, that one is given, and no second is made.
+      tags:
+      - Reports
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      responses:
+        '202':
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportReply'
+          headers:
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
 components:
   responses:
     Problem400:
@@ -1879,6 +2375,12 @@ components:
           required: true
     Problem500:
       description: A fault of Hullbook's own.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemReply'
+    Problem503:
+      description: The stored file cannot be read at present.
       content:
         application/problem+json:
           schema:
@@ -3108,6 +3610,128 @@ components:
       - reason
       title: Extent
       type: object
+    FleetPage:
+      description: '`counts` are of the whole fleet, by outcome.'
+      properties:
+        as_of:
+          format: date
+          type: string
+        counts:
+          additionalProperties:
+            type: integer
+          type: object
+        results:
+          items:
+            $ref: '#/components/schemas/FleetRow'
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - as_of
+      - counts
+      - results
+      - next
+      title: FleetPage
+      type: object
+    FleetRow:
+      description: '`outcome` is that of `solas_xii_14`, or a tanker''s `hull_girder`.
+        A firm gets null for a standing.'
+      properties:
+        imo:
+          type: string
+        name:
+          type: string
+        type:
+          enum:
+          - bulk_carrier
+          - ore_carrier
+          - combination_carrier
+          - oil_tanker
+          type: string
+        owner:
+          type: string
+        age_years:
+          type: integer
+        renewal_survey_due:
+          format: date
+          type: string
+        outcome:
+          anyOf:
+          - enum:
+            - restricted
+            - not_compliant
+            - undetermined
+            - incomplete
+            - unrestricted
+            - compliant
+            - not_yet_applicable
+            - not_applicable
+            type: string
+          - type: 'null'
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+        solas_xii_14:
+          anyOf:
+          - $ref: '#/components/schemas/PartStanding'
+          - type: 'null'
+        hull_girder:
+          anyOf:
+          - $ref: '#/components/schemas/PartStanding'
+          - type: 'null'
+        follow_up_needed:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        applies_from:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+        next_assessment_due:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+        next_change:
+          anyOf:
+          - $ref: '#/components/schemas/OutcomeChange'
+          - type: 'null'
+        open_actions:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        latest_report:
+          anyOf:
+          - $ref: '#/components/schemas/LatestReport'
+          - type: 'null'
+        preliminary:
+          items:
+            $ref: '#/components/schemas/PreliminaryFinding'
+          type: array
+      required:
+      - imo
+      - name
+      - type
+      - owner
+      - age_years
+      - renewal_survey_due
+      - outcome
+      - reason
+      - solas_xii_14
+      - hull_girder
+      - follow_up_needed
+      - applies_from
+      - next_assessment_due
+      - next_change
+      - open_actions
+      - latest_report
+      - preliminary
+      title: FleetRow
+      type: object
     Frame:
       additionalProperties: false
       properties:
@@ -3453,6 +4077,29 @@ components:
       - frames
       title: Hold
       type: object
+    HoldLoad:
+      additionalProperties: false
+      properties:
+        number:
+          maximum: 30
+          minimum: 1
+          type: integer
+        cargo_t:
+          maximum: 500000
+          minimum: 0
+          type: number
+        density_kg_m3:
+          anyOf:
+          - maximum: 25000
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: Needed unless the hold is empty
+      required:
+      - number
+      - cargo_t
+      title: HoldLoad
+      type: object
     HoldResult:
       properties:
         hold:
@@ -3553,6 +4200,106 @@ components:
       - warnings
       - sections
       title: HullGirder
+      type: object
+    LatestReport:
+      properties:
+        id:
+          type: integer
+        campaign:
+          type: integer
+        number:
+          type: string
+        state:
+          enum:
+          - pending
+          - issued
+          - superseded
+          - revoked
+          - failed
+          type: string
+        issued_at:
+          format: date-time
+          type: string
+      required:
+      - id
+      - campaign
+      - number
+      - state
+      - issued_at
+      title: LatestReport
+      type: object
+    LoadingCondition:
+      additionalProperties: false
+      properties:
+        holds:
+          description: A hold that is left out is empty
+          items:
+            $ref: '#/components/schemas/HoldLoad'
+          maxItems: 30
+          type: array
+        other_weights_t:
+          description: Fuel, ballast and stores
+          maximum: 700000
+          minimum: 0
+          type: number
+        deadweight_t:
+          anyOf:
+          - maximum: 700000
+            minimum: 1000
+            type: number
+          - type: 'null'
+          description: At the relevant freeboard; the ship's by default
+      required:
+      - holds
+      - other_weights_t
+      title: LoadingCondition
+      type: object
+    LoadingReply:
+      description: '`outcome` is the ship''s under XII/14 on the day `as_of`. `scope`
+        says what is not checked.'
+      properties:
+        permitted:
+          type: boolean
+        short_holds:
+          items:
+            $ref: '#/components/schemas/ShortHold'
+          type: array
+        deadweight_percent:
+          type: number
+        reasons:
+          items:
+            type: string
+          type: array
+        as_of:
+          format: date
+          type: string
+        outcome:
+          enum:
+          - restricted
+          - not_compliant
+          - undetermined
+          - incomplete
+          - unrestricted
+          - compliant
+          - not_yet_applicable
+          - not_applicable
+          type: string
+        warnings:
+          items:
+            type: string
+          type: array
+        scope:
+          type: string
+      required:
+      - permitted
+      - short_holds
+      - deadweight_percent
+      - reasons
+      - as_of
+      - outcome
+      - warnings
+      - scope
+      title: LoadingReply
       type: object
     Loads:
       properties:
@@ -4090,6 +4837,28 @@ components:
       - next
       title: OrganisationRowPage
       type: object
+    OutcomeChange:
+      description: What the calendar alone will bring.
+      properties:
+        'on':
+          format: date
+          type: string
+        outcome:
+          enum:
+          - restricted
+          - not_compliant
+          - undetermined
+          - incomplete
+          - unrestricted
+          - compliant
+          - not_yet_applicable
+          - not_applicable
+          type: string
+      required:
+      - 'on'
+      - outcome
+      title: OutcomeChange
+      type: object
     OwnedBulkCarrier:
       additionalProperties: false
       properties:
@@ -4367,6 +5136,41 @@ components:
       - owner
       title: OwnedOilTanker
       type: object
+    PartStanding:
+      description: '`campaign` is the one that it stands on, and `due` the day by
+        which it must be assessed again.'
+      properties:
+        outcome:
+          enum:
+          - restricted
+          - not_compliant
+          - undetermined
+          - incomplete
+          - unrestricted
+          - compliant
+          - not_yet_applicable
+          - not_applicable
+          type: string
+        reasons:
+          items:
+            type: string
+          type: array
+        campaign:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        due:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+      required:
+      - outcome
+      - reasons
+      - campaign
+      - due
+      title: PartStanding
+      type: object
     Plate:
       additionalProperties: false
       properties:
@@ -4442,6 +5246,55 @@ components:
       - to_m
       - thickness_mm
       title: Plate
+      type: object
+    PreliminaryFinding:
+      properties:
+        campaign:
+          type: integer
+        state:
+          enum:
+          - draft
+          - submitted
+          type: string
+        assessment:
+          enum:
+          - pending
+          - done
+          - failed
+          type: string
+        side_structure:
+          anyOf:
+          - enum:
+            - compliant
+            - incomplete
+            - not_compliant
+            type: string
+          - type: 'null'
+        hull_girder:
+          anyOf:
+          - enum:
+            - restricted
+            - not_compliant
+            - undetermined
+            - incomplete
+            - unrestricted
+            - compliant
+            - not_yet_applicable
+            - not_applicable
+            type: string
+          - type: 'null'
+        open_actions:
+          anyOf:
+          - type: integer
+          - type: 'null'
+      required:
+      - campaign
+      - state
+      - assessment
+      - side_structure
+      - hull_girder
+      - open_actions
+      title: PreliminaryFinding
       type: object
     ProblemEntry:
       description: 'A cause and its place: a JSON pointer into the body, a parameter
@@ -4602,6 +5455,170 @@ components:
       required:
       - repairs
       title: RepairList
+      type: object
+    ReportReply:
+      properties:
+        id:
+          type: integer
+        state:
+          enum:
+          - pending
+          - issued
+          - superseded
+          - revoked
+          - failed
+          type: string
+        campaign:
+          type: integer
+        imo:
+          type: string
+        society:
+          type: string
+        number:
+          anyOf:
+          - type: string
+          - type: 'null'
+        requested_at:
+          format: date-time
+          type: string
+        issued_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+        sha256:
+          anyOf:
+          - type: string
+          - type: 'null'
+        verify_url:
+          anyOf:
+          - type: string
+          - type: 'null'
+        certificate_url:
+          anyOf:
+          - type: string
+          - type: 'null'
+        superseded_by:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+        error:
+          anyOf:
+          - type: string
+          - type: 'null'
+        verification:
+          anyOf:
+          - $ref: '#/components/schemas/Verification'
+          - type: 'null'
+      required:
+      - id
+      - state
+      - campaign
+      - imo
+      - society
+      - number
+      - requested_at
+      - issued_at
+      - sha256
+      - verify_url
+      - certificate_url
+      - superseded_by
+      - reason
+      - error
+      - verification
+      title: ReportReply
+      type: object
+    ReportRow:
+      description: '`number`, `issued_at`, `sha256` and the addresses are null until
+        the report is signed.'
+      properties:
+        id:
+          type: integer
+        state:
+          enum:
+          - pending
+          - issued
+          - superseded
+          - revoked
+          - failed
+          type: string
+        campaign:
+          type: integer
+        imo:
+          type: string
+        society:
+          type: string
+        number:
+          anyOf:
+          - type: string
+          - type: 'null'
+        requested_at:
+          format: date-time
+          type: string
+        issued_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+        sha256:
+          anyOf:
+          - type: string
+          - type: 'null'
+        verify_url:
+          anyOf:
+          - type: string
+          - type: 'null'
+        certificate_url:
+          anyOf:
+          - type: string
+          - type: 'null'
+        superseded_by:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+        error:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - id
+      - state
+      - campaign
+      - imo
+      - society
+      - number
+      - requested_at
+      - issued_at
+      - sha256
+      - verify_url
+      - certificate_url
+      - superseded_by
+      - reason
+      - error
+      title: ReportRow
+      type: object
+    ReportRowPage:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/ReportRow'
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - results
+      - next
+      title: ReportRowPage
       type: object
     RequiredModuli:
       additionalProperties: false
@@ -5120,6 +6137,17 @@ components:
       - next
       title: ShipRowPage
       type: object
+    ShortHold:
+      properties:
+        number:
+          type: integer
+        lacking_t:
+          type: number
+      required:
+      - number
+      - lacking_t
+      title: ShortHold
+      type: object
     SideStructure:
       properties:
         outcome:
@@ -5290,6 +6318,26 @@ components:
           - type: 'null'
           description: Topside tank
       title: TankPlating
+      type: object
+    Verification:
+      description: What the public page says today. An issued report is not current
+        once events have overtaken it.
+      properties:
+        status:
+          enum:
+          - current
+          - expired
+          - superseded
+          - revoked
+          type: string
+        reasons:
+          items:
+            type: string
+          type: array
+      required:
+      - status
+      - reasons
+      title: Verification
       type: object
     WebOpening:
       additionalProperties: false

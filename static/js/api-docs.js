@@ -4,7 +4,6 @@ SwaggerUIBundle({
   domNode: routes,
   url: routes.dataset.schema,
   validatorUrl: null,
-  deepLinking: true,
   defaultModelRendering: "model",
   defaultModelsExpandDepth: 0,
   syntaxHighlight: false, // It would stall on a large ship's result.

@@ -7,11 +7,13 @@ from pydantic import Field
 
 from surveys.models import Reading, Repair
 from surveys.pages.common import campaign_for
-from surveys.records import JsonObject, ReadingList, Record, RepairList
+from surveys.records import InvalidInput, JsonObject, ReadingList, Record, RepairList
+from surveys.sheets import LowerZoneNeeded
 from surveys.steps import entries, uploads
 from surveys.steps.uploads import ReadFile
 
 from .base import Call, Query, operation, reply
+from .base.problems import ParameterFault
 from .shapes import Written
 
 
@@ -20,7 +22,7 @@ class Writing(Query):
 
 
 class SheetFields(Record):
-    lower_zone: Literal["A", "B"] | None = Field(None, description="What form TM7-BC's lower part stands for")
+    lower_zone: Literal["A", "B"] | None = Field(None, description="The zone of form TM7-BC's lower part")
 
 
 class WritingReadings(Writing, SheetFields):
@@ -30,8 +32,16 @@ class WritingReadings(Writing, SheetFields):
 def _read_file(call: Call, pk: int) -> ReadFile | None:
     if call.file is None:
         return None
-    zone = call.body.get("lower_zone", call.query(WritingReadings).lower_zone)
-    return uploads.read_file(call.user, campaign_for(call.user, pk), call.file, zone)
+    campaign, queried = campaign_for(call.user, pk), call.query(WritingReadings).lower_zone
+    zone = call.body.get("lower_zone", queried)
+    try:
+        read = uploads.read_file(call.user, campaign, call.file, zone)
+    except LowerZoneNeeded as error:
+        how = ParameterFault("Send “lower_zone” beside the file, as A or B.", ("lower_zone",))
+        raise InvalidInput([error.faults[0], how, *error.faults[1:]]) from None
+    if queried not in (None, zone):
+        raise InvalidInput([ParameterFault("The form and the query differ. Give one.", ("lower_zone",))])
+    return read
 
 
 _REPAIRS = {"takes": RepairList, "query": Writing, "gives": Written}

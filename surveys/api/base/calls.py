@@ -7,6 +7,7 @@ from typing import Any, TypeVar, cast
 from django.core.files.uploadedfile import UploadedFile
 from django.http import QueryDict
 from django.utils.http import parse_etags
+from rest_framework.exceptions import ParseError
 from rest_framework.request import Request
 
 from surveys import records, sheets
@@ -107,6 +108,8 @@ def _read_body(call: Call) -> None:
     _refuse_above(records.MAX_JSON_BYTES, length, f"JSON may have {records.MAX_JSON_BYTES // 2**20} MiB")
     # From the stream: `body` would apply Django's own limit, which is meant for forms.
     content = call.request._request.read(length)
+    if len(content) < length:
+        raise InvalidInput.at(message="The body was cut off on its way. Send it again.")
     if operation.takes:
         call.body = records.load_json(content)
     elif content.strip():
@@ -116,7 +119,10 @@ def _read_body(call: Call) -> None:
 
 
 def _read_form(call: Call, model: type[Record]) -> None:
-    fields, files = call.request.POST.copy(), call.request.FILES
+    try:
+        fields, files = call.request.POST.copy(), call.request.FILES
+    except ParseError as error:
+        raise InvalidInput.at(message=f"{error.detail}.") from None
     for name in model.model_fields:
         if fields.getlist(name) == [""]:  # As a form sends a choice that nobody made.
             del fields[name]
@@ -124,7 +130,7 @@ def _read_form(call: Call, model: type[Record]) -> None:
         raise InvalidInput([ParameterFault("Send one file, with its name, in the field “file”.", ("file",))])
     given = _once_each(fields, list(model.model_fields), call.faults)
     if not _note_faults(model, given, call.faults):
-        call.body, call.file = given, files["file"]
+        call.body, call.file = given, files.getlist("file")[0]
 
 
 def _length(request: Request) -> int:

@@ -38,6 +38,7 @@ REFUSALS = {
     422: "The Idempotency-Key was used for another request.",
     429: "Too many requests. Wait for the seconds in Retry-After.",
     500: "A fault of Hullbook's own.",
+    503: "The stored file cannot be read at present.",
 }
 _FILE = {"type": "string", "format": "binary"}
 
@@ -114,7 +115,7 @@ class RouteSchema(AutoSchema):
         return schema
 
     def _register(self, kind: str, name: str, schema: JsonObject) -> JsonObject:
-        component = ResolvedComponent(name, kind, schema, name)
+        component = ResolvedComponent(name, kind, schema, name)  # type: ignore[no-untyped-call]
         self.registry.register_on_missing(component)
         if self.registry[component].schema != schema:
             raise ValueError(f"Two types of the API are named {name}. Rename one.")
@@ -130,5 +131,6 @@ def _refusals(operation: Operation, path: str, method: str) -> list[int]:
         409: writes or operation.conflicts,
         412: writes and operation.conditional,
         422: method == "POST",
+        503: "application/pdf" in operation.media,
     } | dict.fromkeys((403, 411, 413, 415), writes)
     return [status for status in REFUSALS if possible.get(status, True)]

@@ -15,7 +15,7 @@ from .types import json_schema
 
 _KEY = {"type": "integer", "minimum": 1, "maximum": lists.MAX_CURSOR}
 _TEXT = {"type": "string", "minLength": 1}
-_IN_PATH = {
+_IN_PATH: dict[str, tuple[JsonObject, str]] = {
     "imo": ({"type": "string", "pattern": f"^{ImoConverter.regex}$"}, "The ship's IMO number"),
     "id": (_KEY, "The `id` from an earlier reply"),
 }

@@ -3,7 +3,7 @@
 import typing
 from functools import cache, reduce
 from operator import or_
-from types import UnionType
+from types import GenericAlias, UnionType
 from typing import Annotated, Any, NotRequired, TypeVar, Union, get_args, get_origin, get_type_hints
 
 import typing_extensions
@@ -35,7 +35,8 @@ class _Generator(GenerateJsonSchema):
 def json_schema(annotation: Any) -> tuple[JsonObject, dict[str, JsonObject]]:
     """The schema of a type, and the named components that it refers to."""
     # Wrapped in a list, so that the type itself becomes a component too.
-    adapter: TypeAdapter[Any] = TypeAdapter(list[_readable(annotation)])  # type: ignore[misc]
+    listed: Any = GenericAlias(list, _readable(annotation))
+    adapter: TypeAdapter[Any] = TypeAdapter(listed)
     schema = adapter.json_schema(ref_template="#/components/schemas/{model}", schema_generator=_Generator)
     return schema["items"], schema.get("$defs", {})
 
