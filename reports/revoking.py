@@ -14,12 +14,14 @@ def may_revoke(user: User, report: Report) -> bool:
     return user.is_active and user.is_editor and user.organisation_id == report.society_id
 
 
+def require_revoker(user: User, report: Report) -> None:
+    access.require(may_revoke(user, report), "Only a surveyor of the issuing society may revoke a report.")
+
+
 def revoke(user: User, report: Report, reason: Any) -> None:
     with locked(report.campaign):
         report.refresh_from_db()
-        access.require(
-            may_revoke(user, report), "Only a surveyor of the issuing society may revoke a report."
-        )
+        require_revoker(user, report)
         if report.state not in ("issued", "superseded"):
             raise WrongState(f"The report's state is {report.state}, so it cannot be revoked.")
         _revoke(user, report, records.parse_reason(reason))

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import pycountry
 import segno
 
-from reports.signing.keys import fingerprint, plain_name
+from reports.signing.keys import fingerprint, is_self_issued, plain_name
 from rules.engine import RESTRICTION, Result
 from rules.engine.notes import named, rounded_up
 from rules.engine.scope import unrecorded_holds
@@ -138,6 +138,6 @@ def _signature(issue: Issue) -> dict[str, Any]:
     return {
         "qr": segno.make(issue.verify_url, error="m", micro=False).svg_data_uri(border=0, scale=4),
         "signer": plain_name(certificate.subject),
-        "authority": None if certificate.issuer == certificate.subject else plain_name(certificate.issuer),
+        "authority": None if is_self_issued(certificate) else plain_name(certificate.issuer),
         "fingerprint": fingerprint(certificate),
     }

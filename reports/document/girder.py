@@ -119,7 +119,8 @@ def _entries(campaign: Campaign, section: str) -> Iterator[tuple[str, str]]:
         if isinstance(entry, SectionRepair | SectionReading) and entry.section == section:
             said = entry.remark or ""
             if isinstance(entry, SectionRepair):
-                said = f"Renewed, {entry.thickness_mm:g} mm{f', grade {entry.grade}' if entry.grade else ''}. {said}"
+                grade = f", grade {entry.grade}" if entry.grade else ""
+                said = f"Renewed, {entry.thickness_mm:g} mm{grade}. {said}"
             if said:
                 yield f"{entry.member} {entry.side} {entry.part}", said
 

@@ -84,7 +84,7 @@ def require_fonts(text: str) -> None:
 
 @contextmanager
 def _collector_paused() -> Iterator[None]:
-    """Layout makes millions of objects that live until it ends. Searching them for cycles doubles its time."""
+    """Layout makes millions of objects that live until it ends, so a search for cycles only costs time."""
     gc.disable()
     try:
         yield

@@ -23,7 +23,7 @@ def request_preview(user: User, campaign: Campaign) -> Preview:
         if not campaign.is_open:
             raise WrongState(f"The campaign is {campaign.state}. Only an open one has a draft report.")
         preview = present_preview(campaign)
-        if preview and preview.job_state != jobs.FAILED:
+        if preview and preview.state != "failed":
             return preview
         assessment = _finished_assessment(campaign)
         if assessment is None:

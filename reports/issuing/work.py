@@ -15,9 +15,11 @@ from reports.document.contents import Contents, Issue
 from reports.document.pdf import CannotPrint
 from reports.document.render import render
 from reports.models import Report, SocietyKey
+from reports.recalculation import differences
 from reports.signing import SigningError, SigningKey, TimestampError
 from reports.signing.sign import sign_pdf
-from rules import jobs
+from rules import engine, jobs
+from rules.models import Snapshot
 from surveys import clock, notices
 from surveys.models import Campaign, Organisation
 from surveys.steps.common import audit, locked
@@ -42,6 +44,7 @@ def _attempt(report: Report) -> bool:
     """False if the report must be printed again."""
     campaign = Campaign.objects.select_related("ship", "snapshot").get(pk=report.campaign_id)
     _require_issuable(report, campaign)
+    _require_reproducible(campaign.snapshot)
     stored_key, key = usable_key(report.society)
     serial, now = _next_serial(report.society), clock.now()
     issued = Issue(
@@ -105,6 +108,15 @@ def _save(
 def _require_issuable(report: Report, campaign: Campaign) -> None:
     if refusal := why_not_issuable(campaign, report.society):
         raise jobs.CannotBeDone(refusal)
+
+
+def _require_reproducible(snapshot: Snapshot) -> None:
+    """The calculation sheets are written by today's engine, and must not contradict the accepted result."""
+    if snapshot.engine_version != engine.VERSION and (found := differences(snapshot.survey, snapshot.result)):
+        raise jobs.CannotBeDone(
+            f"The calculation has been updated since acceptance, and its result differs at {found[0].place}. "
+            "Accept a follow-up, and issue that one's report."
+        )
 
 
 def _is_held(report: Report) -> bool:

@@ -128,3 +128,9 @@ class Preview(Job):
 
     def __str__(self) -> str:
         return f"Preview {self.pk} of campaign {self.campaign_id}"
+
+    @property
+    def state(self) -> Literal["pending", "ready", "failed"]:
+        if self.job_state == Job.JobState.FINISHED:
+            return "ready"
+        return "failed" if self.job_state == Job.JobState.FAILED else "pending"

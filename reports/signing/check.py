@@ -13,7 +13,7 @@ from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature, async_val
 from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverageLevel
 
 from .bridge import run
-from .keys import fingerprint, out_of_date, plain_name
+from .keys import fingerprint, is_self_issued, out_of_date, plain_name
 from .trust import offline, timestamp_roots, vouches_for
 
 MAX_PDF_BYTES = 100_000_000
@@ -81,7 +81,7 @@ async def _judge(
         reasons=tuple(reasons),
         signer=signer,
         fingerprint=fingerprint(certificate),
-        self_issued=certificate.issuer == certificate.subject,
+        self_issued=is_self_issued(certificate),
         signed_at=proven_time or status.signer_reported_dt,
         timestamped=proven_time is not None,
     )

@@ -34,7 +34,7 @@ class SigningKey:
 
     @property
     def self_issued(self) -> bool:
-        return self.certificate.issuer == self.certificate.subject
+        return is_self_issued(self.certificate)
 
     @property
     def expires(self) -> datetime:
@@ -65,6 +65,10 @@ def plain_name(name: x509.Name) -> str:
         if found := name.get_attributes_for_oid(oid):
             return "".join(char for char in str(found[0].value) if char.isprintable())
     return name.rfc4514_string()
+
+
+def is_self_issued(certificate: x509.Certificate) -> bool:
+    return certificate.issuer == certificate.subject
 
 
 def fingerprint(certificate: x509.Certificate) -> str:

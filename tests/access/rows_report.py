@@ -1,8 +1,21 @@
 from tests.support.reports import issued_report
 
-from .table import EVERYONE, INSIDERS, OWNER, SOCIETY, SURVEYORS, USERS, Row, accepted, nothing
+from .table import (
+    EVERYONE,
+    INSIDERS,
+    OWNER,
+    SOCIETY,
+    SURVEYORS,
+    USERS,
+    Row,
+    accepted,
+    draft,
+    nothing,
+    parties,
+)
 
 READERS = SOCIETY | OWNER
+SIGNERS = parties("surveyor_admin other_surveyor")
 REASON = {"reason": "Issued in error"}
 
 
@@ -15,6 +28,16 @@ def report(world):
 
 
 ROWS = [
+    Row("reports", accepted, READERS),
+    Row("reports", accepted, SURVEYORS, method="POST", status=302),
+    Row("report-preview", draft, SURVEYORS, method="POST", status=302),
+    Row("report-preview-pdf", draft, SURVEYORS, status=409),
+    Row("report-pdf", report, READERS, see=READERS),
+    Row("report-revoke", report, SURVEYORS, see=READERS),
+    Row("report-revoke", report, SURVEYORS, see=READERS, method="POST", status=302, data=REASON),
+    Row("signing", nothing, SIGNERS, see=USERS),
+    Row("signing", nothing, SIGNERS, see=USERS, method="POST", status=302, data={"action": "make-key"}),
+    Row("verify", token, EVERYONE, method="POST"),
     Row("verify", token, EVERYONE),
     Row("verify-certificate", token, EVERYONE),
     Row("api-reports", nothing, USERS),

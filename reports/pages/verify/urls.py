@@ -2,7 +2,7 @@ from django.urls import re_path
 
 from . import views
 
-_REPORT = r"^verify/(?P<token>[0-9a-f]{32})/"
+_REPORT = r"^verify/(?P<token>[0-9A-Za-z_-]{1,64})/"
 
 urlpatterns = [
     re_path(_REPORT + "$", views.verify, name="verify"),

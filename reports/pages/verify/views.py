@@ -1,23 +1,95 @@
+import logging
+import time
+from collections.abc import Callable
+from functools import wraps
+from hashlib import file_digest
+
+from allauth.account.adapter import get_adapter
+from django import forms
 from django.contrib.auth.decorators import login_not_required
-from django.http import FileResponse, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
-from django.views.decorators.http import require_safe
+from django.core.cache import cache
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import render
+from django.utils.cache import add_never_cache_headers
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_http_methods, require_safe
 
 from reports.currency import currency_of
 from reports.models import Report
+from reports.signing.keys import is_self_issued
 from surveys.pages.common import download
 
+VISITS_A_MINUTE = 30
+MAX_COPY_BYTES = 50_000_000
+logger = logging.getLogger(__name__)
 
-@login_not_required
+
+class CopyForm(forms.Form):
+    file = forms.FileField(label="Your copy", widget=forms.FileInput({"accept": "application/pdf,.pdf"}))
+
+
+def public(view: Callable[[HttpRequest, Report], HttpResponseBase]) -> Callable[..., HttpResponseBase]:
+    """Open to anyone who has the address, within a rate, and kept by no cache or search engine."""
+
+    @login_not_required
+    @csrf_exempt  # Nothing here changes anything.
+    @wraps(view)
+    def guarded(request: HttpRequest, token: str) -> HttpResponseBase:
+        response: HttpResponseBase
+        if wait := _seconds_to_wait(request):
+            response = render(request, "reports/verify/busy.html", status=429)
+            response["Retry-After"] = wait
+        elif report := Report.objects.signed().filter(token=token.lower()).first():
+            response = view(request, report)
+        else:
+            response = render(request, "reports/verify/unknown.html", status=404)
+        add_never_cache_headers(response)
+        response["X-Robots-Tag"] = "noindex"
+        return response
+
+    return guarded
+
+
+def _seconds_to_wait(request: HttpRequest) -> int:
+    minute, second = divmod(int(time.time()), 60)
+    key = f"verify-rate:{get_adapter().get_client_ip(request)}:{minute}"
+    try:
+        cache.add(key, 0, 120)
+        return 60 - second if cache.incr(key) > VISITS_A_MINUTE else 0
+    except Exception:  # each cache backend has errors of its own, and an inspector needs an answer
+        logger.exception("Visits to the verification page are not being counted")
+        return 0
+
+
+@public
+@require_http_methods(["GET", "HEAD", "POST"])
+def verify(request: HttpRequest, report: Report) -> HttpResponse:
+    form, copy = CopyForm(), None
+    if request.method == "POST":
+        length = request.headers.get("Content-Length", "")
+        if length.isdecimal() and int(length) > max(MAX_COPY_BYTES, 2 * (report.size or 0)):
+            copy = "different"
+        elif (form := CopyForm(request.POST, request.FILES)).is_valid():
+            # A stranger's file is never parsed: only the very bytes that were signed have this hash.
+            digest = file_digest(form.cleaned_data["file"].file, "sha256").hexdigest()
+            copy = "identical" if digest == report.sha256 else "different"
+    assert report.key
+    snapshot = report.campaign.snapshot
+    context = {
+        "report": report,
+        "currency": currency_of(report),
+        "ship": snapshot.survey.ship,
+        "as_of": snapshot.as_of,
+        "headline": snapshot.headline,
+        "self_issued": is_self_issued(report.key.certificate),
+        "form": form,
+        "copy": copy,
+    }
+    return render(request, "reports/verify/report.html", context)
+
+
+@public
 @require_safe
-def verify(request: HttpRequest, token: str) -> HttpResponse:
-    report = get_object_or_404(Report.objects.signed(), token=token)
-    return render(request, "reports/verify/report.html", {"report": report, "currency": currency_of(report)})
-
-
-@login_not_required
-@require_safe
-def certificate(request: HttpRequest, token: str) -> FileResponse:
-    report = get_object_or_404(Report.objects.signed(), token=token)
+def certificate(request: HttpRequest, report: Report) -> HttpResponseBase:
     assert report.key
     return download(report.key.certificate_pem.encode(), f"{report.number}.pem", "application/x-pem-file")

@@ -1,0 +1,53 @@
+"""A society's logo. Only pixels that Pillow has written anew are kept."""
+
+from io import BytesIO
+
+from PIL import Image, ImageOps
+
+from reports.models import Logo
+from surveys.models import User
+from surveys.records import InvalidInput
+from surveys.steps.common import audit
+
+from .keys import administered_society, society_locked
+
+MAX_LOGO_BYTES = 5_000_000
+MAX_PIXELS = 16_000_000
+#: Over 500 dpi at the size at which it is printed.
+STORED_SIZE = (960, 360)
+
+
+def set_logo(user: User, content: bytes | None) -> None:
+    """None removes it. Reports that are signed already keep theirs."""
+    society = administered_society(user)
+    png = None if content is None else _as_png(content)
+    with society_locked(society):
+        Logo.objects.filter(society=society).delete()
+        if png:
+            Logo.objects.create(society=society, png=png)
+        audit(user, society, "logo.changed", "Changed the logo." if png else "Removed the logo.")
+
+
+def _as_png(content: bytes) -> bytes:
+    if len(content) > MAX_LOGO_BYTES:
+        raise InvalidInput.at("logo", message=f"A logo may have {MAX_LOGO_BYTES // 10**6} MB at most.")
+    try:
+        picture = _pixels(content)
+    except Exception:  # a damaged file can make a decoder raise anything
+        picture = None
+    if picture is None:
+        message = f"A PNG or JPEG picture of up to {MAX_PIXELS // 10**6} million pixels is needed."
+        raise InvalidInput.at("logo", message=message)
+    picture.thumbnail(STORED_SIZE)
+    paper = Image.new("RGB", picture.size, "white")
+    paper.paste(picture, mask=picture)
+    written = BytesIO()
+    paper.save(written, "PNG")
+    return written.getvalue()
+
+
+def _pixels(content: bytes) -> Image.Image | None:
+    with Image.open(BytesIO(content), formats=["PNG", "JPEG"]) as picture:
+        if picture.width * picture.height > MAX_PIXELS:
+            return None
+        return ImageOps.exif_transpose(picture).convert("RGBA")

@@ -1,0 +1,115 @@
+import json
+import sys
+from argparse import ArgumentParser
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from django.core.management import BaseCommand
+
+from reports.document.contents import RESULT_FILE, SURVEY_FILE
+from reports.recalculation import differences
+from reports.signing import SigningError, read_certificates
+from reports.signing.attachments import embedded_files
+from reports.signing.check import MAX_PDF_BYTES, check_signature
+from rules import engine
+from surveys import records
+from surveys.states import STATES
+
+MAX_CERTIFICATE_BYTES = 2_000_000
+MOST_DIFFERENCES = 50
+
+
+class Command(BaseCommand):
+    help = "Check a report's signature and recalculate its result, offline. Exits 0 if both hold, else 1."
+    requires_system_checks = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("pdf", metavar="PDF", type=Path, help="the report")
+        parser.add_argument(
+            "--trust", metavar="CERT", type=Path, help="the certificate to trust; else the system's roots"
+        )
+
+    def handle(self, *args: Any, pdf: Path, trust: Path | None, **options: Any) -> None:
+        try:
+            content = _read(pdf, MAX_PDF_BYTES)
+            trusted = read_certificates(_read(trust, MAX_CERTIFICATE_BYTES)) if trust else None
+        except SigningError as error:
+            self.stderr.write(str(error))
+            sys.exit(1)
+        signed, recalculated = self._signature(content, trusted), self._result(content)
+        if not (signed and recalculated):
+            self._say("The report is NOT verified.")
+            sys.exit(1)
+        self._say("The report is verified. Only its verification page can tell whether it is still current.")
+
+    def _signature(self, pdf: bytes, trusted: Any) -> bool:
+        verdict = check_signature(pdf, trusted)
+        if not verdict.valid:
+            self._say("Signature: DOES NOT HOLD", *verdict.reasons)
+            if verdict.self_issued and trusted is None:
+                self._say(
+                    None, "The key is self-issued. Get the society's certificate, and name it with --trust."
+                )
+            return False
+        when = f"{verdict.signed_at:%Y-%m-%d %H:%M %Z}" if verdict.signed_at else "an unknown day"
+        self._say(
+            "Signature: holds",
+            f"Signed by {verdict.signer}{', with a self-issued key' if verdict.self_issued else ''}.",
+            f"Signed on {when}, by {'a trusted time-stamp' if verdict.timestamped else 'its own word'}.",
+            f"Certificate SHA-256: {verdict.fingerprint}",
+        )
+        return True
+
+    def _result(self, pdf: bytes) -> bool:
+        try:
+            survey, stored = _embedded(pdf)
+            found = differences(survey, stored)
+        except SigningError as error:
+            self._say("Result: CANNOT BE RECALCULATED", str(error))
+            return False
+        self._say("Result: DIFFERS" if found else "Result: recalculated, and the same")
+        self._say(None, f"{survey.ship.name}, IMO {survey.ship.imo}, as of {stored['as_of']}.")
+        if stored["engine_version"] != engine.VERSION:
+            self._say(
+                None, f"The report is from engine {stored['engine_version']}. This is {engine.VERSION}."
+            )
+        self._say(None, *map(str, found[:MOST_DIFFERENCES]))
+        if len(found) > MOST_DIFFERENCES:
+            self._say(None, f"And {len(found) - MOST_DIFFERENCES:,} more differences.")
+        for title, key in (("SOLAS XII/14", "solas_xii_14"), ("Hull girder", "hull_girder")):
+            if not found and key in stored:
+                self._say(None, f"{title}: {STATES[stored[key]['outcome']].words.lower()}.")
+        return not found
+
+    def _say(self, heading: str | None, *details: str) -> None:
+        """Text from the file must not steer the terminal, or pass for a line of ours."""
+        for line in filter(None, (heading, *(f"  {detail}" for detail in details))):
+            self.stdout.write("".join(letter if letter.isprintable() else " " for letter in line))
+
+
+def _embedded(pdf: bytes) -> tuple[records.SurveyFile, Any]:
+    files = embedded_files(pdf)
+    if not {SURVEY_FILE, RESULT_FILE} <= files.keys():
+        raise SigningError(f"The PDF does not embed {SURVEY_FILE} and {RESULT_FILE}.")
+    try:
+        stored = json.loads(files[RESULT_FILE])
+        as_of, _, _ = (
+            date.fromisoformat(stored["as_of"]),
+            stored["engine_version"],
+            stored["solas_xii_14"]["outcome"],
+        )
+    except (ValueError, TypeError, KeyError, RecursionError):
+        raise SigningError(f"The embedded {RESULT_FILE} is not a result.") from None
+    try:
+        return records.parse_survey_file(records.load_json(files[SURVEY_FILE]), as_of), stored
+    except records.InvalidInput as error:
+        raise SigningError(f"The embedded {SURVEY_FILE} is not valid: {error.faults[0]}") from None
+
+
+def _read(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return file.read(limit + 1)
+    except OSError as error:
+        raise SigningError(f"{path} cannot be read: {error.strerror}.") from None

@@ -1,0 +1,96 @@
+"""A campaign's reports: preview, issue, download and revoke."""
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpResponse, HttpResponseBase
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from reports import issuing, revoking
+from reports.currency import currency_of
+from reports.issuing import keys, previews
+from reports.issuing.steps import live_report, why_not_issuable
+from reports.models import Report
+from reports.signing.keys import is_self_issued
+from surveys import access
+from surveys.errors import WrongState
+from surveys.models import Organisation
+from surveys.pages.common import Request, campaign_for, download
+from surveys.pages.forms import faults_into
+
+from .common import pdf_download, report_for
+
+
+class RevocationForm(forms.Form):
+    reason = forms.CharField(
+        widget=forms.Textarea({"rows": 3}), help_text="The owner sees it. The public page does not show it."
+    )
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def reports(request: Request, pk: int) -> HttpResponse:
+    user, campaign = request.user, campaign_for(request.user, pk)
+    access.require(user.party != Organisation.Kind.FIRM, "Reports are for the class society and the owner.")
+    if request.method == "POST":
+        try:
+            issuing.request_report(user, campaign)
+        except WrongState as error:
+            messages.error(request, str(error))
+        return redirect("reports", pk)
+
+    rows = list(Report.objects.visible_to(user).filter(campaign=campaign).select_related("key", "society"))
+    manages, key = access.manages(user, campaign.ship), keys.key_in_use(campaign.ship.society)
+    context = {
+        "campaign": campaign,
+        "manages": manages,
+        "request_under_way": rows[0] if rows and not rows[0].is_signed else None,
+        "signed": [
+            (each, currency_of(each), revoking.may_revoke(user, each)) for each in rows if each.is_signed
+        ],
+        "live": live_report(campaign),
+        "refusal": why_not_issuable(campaign, campaign.ship.society),
+        "self_issued": key is None or is_self_issued(key.certificate),
+        "preview": previews.present_preview(campaign) if manages and campaign.is_open else None,
+    }
+    return render(request, "reports/issuing/reports.html", context)
+
+
+@require_POST
+def preview(request: Request, pk: int) -> HttpResponse:
+    try:
+        previews.request_preview(request.user, campaign_for(request.user, pk))
+    except WrongState as error:
+        messages.error(request, str(error))
+    return redirect("reports", pk)
+
+
+@require_safe
+def preview_pdf(request: Request, pk: int) -> HttpResponseBase:
+    campaign = campaign_for(request.user, pk)
+    access.require_manager(request.user, campaign.ship)
+    draft = previews.present_preview(campaign)
+    if draft is None or draft.pdf is None:
+        raise WrongState("There is no draft of the campaign's present data. Ask for one on its Reports tab.")
+    return download(bytes(draft.pdf), f"DRAFT-IMO{campaign.ship.imo}.pdf", "application/pdf")
+
+
+@require_safe
+def report_pdf(request: Request, pk: int) -> HttpResponseBase:
+    try:
+        return pdf_download(report_for(request.user, pk))
+    except issuing.Unavailable as error:
+        return render(request, "reports/issuing/unavailable.html", {"exception": error}, status=503)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def revoke(request: Request, pk: int) -> HttpResponse:
+    report = report_for(request.user, pk)
+    revoking.require_revoker(request.user, report)
+    form = RevocationForm(request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        with faults_into(form):
+            revoking.revoke(request.user, report, form.cleaned_data["reason"])
+            messages.success(request, f"{report} is revoked.")
+            in_class = access.manages(request.user, report.campaign.ship)
+            return redirect("reports", report.campaign_id) if in_class else redirect("home")
+    return render(request, "reports/issuing/revoke.html", {"report": report, "form": form})
