@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Literal, NamedTuple
 
-from rules import engine
 from rules.engine import girder
 from rules.engine.dates import anniversary
 from rules.models import Snapshot
@@ -12,6 +11,7 @@ from surveys import clock, records
 from surveys.models import Campaign, Ship
 from surveys.templatetags.hullbook import day as written
 
+from .fleet.grounds import Grounds, grounds_of
 from .models import Report
 
 Status = Literal["current", "expired", "superseded", "revoked"]
@@ -56,29 +56,29 @@ def _girder_campaign(ship: Ship) -> int | None:
 
 
 def overtaken_by_events(campaign: Campaign, day: date) -> Currency:
-    """What edits of the ship and the calendar have done to an accepted campaign's outcome."""
+    """What edits of the ship and the calendar have done to a governing campaign's outcome."""
     snapshot = campaign.snapshot
-    if edits := list(_edits(snapshot, campaign.ship.record())):
+    if edits := list(_edits(snapshot, grounds_of(campaign.ship))):
         return Currency("superseded", edits)
     if lapses := list(_lapses(snapshot, day)):
         return Currency("expired", lapses)
     return Currency("current", [])
 
 
-def _edits(snapshot: Snapshot, ship: records.Ship) -> Iterator[str]:
-    assert snapshot.survey.campaign
-    accepted, _ = engine.carry_forward(snapshot.survey.ship, snapshot.survey.campaign)
-    then, now = _facts(accepted, snapshot), _facts(ship, snapshot)
-    for name, value in then.items():
-        if now.get(name) != value:
-            yield f"The record of the ship's {name} has changed since the survey was accepted."
+def _edits(snapshot: Snapshot, grounds: Grounds) -> Iterator[str]:
+    then, now = _facts(snapshot.survey.ship, snapshot), _facts(grounds.ship, snapshot)
+    changed = [name for name, value in then.items() if now.get(name) != value]
+    if any(part and part.follow_up_needed for part in (grounds.side, grounds.girder)):
+        changed.append("structure or dates")
+    for name in changed:
+        yield f"The record of the ship's {name} has changed since the survey was accepted."
 
 
 def _facts(ship: records.Ship, snapshot: Snapshot) -> dict[str, object]:
-    """What a report's outcome, or an inspector's use of it, rests on."""
+    """What a report's outcome, or an inspector's use of it, rests on beside the structure."""
     facts: dict[str, object] = {
         "identity, type or flag": (ship.imo, ship.type, ship.flag),
-        "structure or dates": (engine.structural_inputs(ship), ship.load_line_length_m),
+        "length": ship.load_line_length_m,
     }
     if isinstance(ship, records.BulkCarrier):
         facts["strength to withstand flooding"] = ship.withstands_hold_flooding

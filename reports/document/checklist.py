@@ -50,7 +50,7 @@ def _item(checks: Sequence[Check]) -> Item:
         {check["hold"] for check in checks if check["result"] == worst["result"]},
     )
     numbers = sorted(filter(None, holds))
-    where = named("hold", numbers).partition(" ")[2] if numbers else ""
+    where = named("hold", numbers) if numbers else ""
     required, actual = (f"{value} {text.unit}" if value[-1:].isdigit() else value for value in _values(worst))
     return Item(_clause(worst), text.title, worst["result"], where, required, actual)
 

@@ -7,10 +7,7 @@ from typing import Any
 from rules.engine import FrameResult, FrameWorkings, Result, Working
 from rules.engine.annex2 import headings
 from rules.engine.compare import below
-from rules.engine.result import ZoneResult
-from rules.notation import places_apart
 from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Scantling, SurveyFile, Zone
-from surveys.states import STATES
 
 from .holds import frames_by_hold
 from .lines import Column, Part, Row, fixed, line_table
@@ -55,11 +52,6 @@ _ZONES = (
     *_columns("Web", "mm", "t_AB t_S12 t_COAT t_C"),
     *_columns("Renewal limit", "mm", "t_REN,d/t t_REN,S t_REN", 6),
     Column("Governs", group="Renewal limit", left=True),
-    *(
-        column
-        for side in ("Port", "Starboard")
-        for column in (Column("t_M", "mm", side), Column("Finding", group=side, left=True, least=6))
-    ),
 )
 _PLACES = {"": 2, "m": 2, "mm": 2, "cm³": 0}
 _GOVERNS = {"t_coat": "margin", "t_ab": "75 %", "t_ren_dt": "d/t", "t_ren_s": "shear"}
@@ -89,11 +81,10 @@ def control_frames(survey: SurveyFile, ship: BulkCarrier, result: Result) -> dic
     if not controls:
         return None
 
-    def table(columns: Sequence[Column], rows_of: Callable[[Control], Iterable[Row]], block: int) -> str:
-        parts = (
-            Part(_title(hold, of), [row for each in of for row in rows_of(each)])
-            for hold, of in holds.items()
-        )
+    def table(
+        columns: Sequence[Column], rows_of: Callable[[Sequence[Control]], Iterable[Row]], block: int = 8
+    ) -> str:
+        parts = (Part(f"Hold {hold}", list(rows_of(of_hold))) for hold, of_hold in holds.items())
         return line_table("Frame", columns, parts, block)
 
     used = dict.fromkeys(frame["scantling"] for frame in result["annex_2"]["frames"])
@@ -103,9 +94,9 @@ def control_frames(survey: SurveyFile, ship: BulkCarrier, result: Result) -> dic
         "scantlings": line_table(
             "Name", _SCANTLING, [Part("", [_inputs(n, ship.scantlings[n]) for n in used])]
         ),
-        "loads": table(_LOADS, lambda each: [Row(each.name, _figures(each, _LOADS))], 8),
-        "strength": table((*_NEEDED, *_GAUGED), lambda each: [_strength(each)], 8),
-        "zones": table(_ZONES, _zones, 4),
+        "loads": line_table("Frame", _LOADS, (_loads(hold, of_hold) for hold, of_hold in holds.items()), 8),
+        "strength": table((*_NEEDED, *_GAUGED), lambda of_hold: map(_strength, of_hold)),
+        "zones": table(_ZONES, _zones, len(ZONES)),
         "example": f"frame {example['frame']} {SIDE_NAMES[example['side']]}, hold {example['hold']}",
         "working": worked(Working({heading: parts[heading] for heading in _WORKED})),
     }
@@ -122,13 +113,13 @@ def _controls(frames: Sequence[FrameResult], workings: FrameWorkings) -> Iterato
         yield Control(sides, {"x": x_m} | {step.symbol: step.value for step in steps})
 
 
-def _title(hold: int, controls: Sequence[Control]) -> str:
-    by_scantling: dict[str, list[str]] = {}
+def _loads(hold: int, controls: Sequence[Control]) -> Part:
+    frames: dict[str, list[str]] = {}
     for control in controls:
-        by_scantling.setdefault(control.frame["scantling"], []).append(control.name)
-    if len(by_scantling) == 1:
-        return f"Hold {hold} · scantling {next(iter(by_scantling))}"
-    return f"Hold {hold} · scantlings " + ", ".join(f"{n} ({', '.join(f)})" for n, f in by_scantling.items())
+        frames.setdefault(control.frame["scantling"], []).append(control.name)
+    runs = (f"“{name}”" + f" at {', '.join(at)}" * (len(frames) > 1) for name, at in frames.items())
+    rows = [Row(control.name, _figures(control, _LOADS)) for control in controls]
+    return Part(f"Hold {hold}, scantling {'; '.join(runs)}", rows)
 
 
 def _inputs(name: str, scantling: Scantling) -> Row:
@@ -162,33 +153,21 @@ def _strength(control: Control) -> Row:
     return Row(control.name, cells, bold)
 
 
-def _zones(control: Control) -> Iterator[Row]:
-    """The two sides share a row where they share its limits."""
-    for zone in ZONES:
-        sides = {side: frame["zones"][zone] for side, frame in control.sides.items()}
-        same = len({tuple(_limits(each, 9)) for each in sides.values()}) == 1
-        for index, shown in enumerate([sides] if same else [{side: each} for side, each in sides.items()]):
-            yield _zone(control.name if zone == "A" and index == 0 else "", zone, shown)
+def _zones(controls: Sequence[Control]) -> Iterator[Row]:
+    """Frames that have the same limits share their rows."""
+    alike: dict[tuple[tuple[str, ...], ...], list[str]] = {}
+    for control in controls:
+        sides = {side: tuple(_limits(zone, frame) for zone in ZONES) for side, frame in control.sides.items()}
+        if len(set(sides.values())) == 1:
+            alike.setdefault(sides[control.frame["side"]], []).append(control.name)
+        else:
+            for side, limits in sides.items():
+                alike.setdefault(limits, []).append(f"{control.name} {side}")
+    for limits, names in alike.items():
+        yield from (Row(", ".join(names) if cells[0] == "A" else "", cells) for cells in limits)
 
 
-def _zone(name: str, zone: Zone, sides: dict[str, ZoneResult]) -> Row:
-    places = max(places_apart(each["t_m"], each["t_ren"], each["t_coat"], least=2) for each in sides.values())
-    cells, bold = [zone, *_limits(next(iter(sides.values())), places)], []
-    for each in map(sides.get, ("P", "S")):
-        gauged = each and each["t_m"] is not None
-        if each and each["finding"] in ("renew", "coat"):
-            bold.append(len(cells) + 1)
-        cells += [
-            fixed(each["t_m"], places) if each else "",
-            STATES[each["finding"]].words if each and gauged else "",
-        ]
-    return Row(name, cells, bold)
-
-
-def _limits(zone: ZoneResult, places: int) -> list[str]:
-    plain = [
-        fixed(value, 2)
-        for value in (zone["t_ab"], zone["t_s12"], zone["t_c"], zone["t_ren_dt"], zone["t_ren_s"])
-    ]
-    coat, renewal = fixed(zone["t_coat"], places), fixed(zone["t_ren"], places)
-    return [*plain[:2], coat, *plain[2:], renewal, _GOVERNS[zone["governs"]]]
+def _limits(zone: Zone, frame: FrameResult) -> tuple[str, ...]:
+    of = frame["zones"][zone]
+    values = (of["t_ab"], of["t_s12"], of["t_coat"], of["t_c"], of["t_ren_dt"], of["t_ren_s"], of["t_ren"])
+    return zone, *(fixed(value, 2) for value in values), _GOVERNS[of["governs"]]

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from html import escape
 from itertools import accumulate, groupby
+from textwrap import wrap
 from urllib.parse import quote
 
 from django.template.loader import render_to_string
@@ -19,7 +20,7 @@ LARGEST_PT = 7
 #: A hairline follows this many rows, and a page may end there.
 ROWS_IN_BLOCK = 5
 #: A longer name stands on a line of its own.
-LONGEST_NAME = 22
+LONGEST_NAME = 28
 NOTHING = "–"
 
 
@@ -89,7 +90,7 @@ def _widths(name: str, columns: Sequence[Column], rows: Sequence[Row]) -> list[i
     if sum(widths) > room:  # Long names give way before the figures shrink.
         widths[0] = max(min(widths[0], 8), len(name), widths[0] - (sum(widths) - room))
     each, rest = divmod(max(room - sum(widths), 0), len(widths))
-    return [width + each + (rest if index == 0 else 0) for index, width in enumerate(widths)]
+    return [width + each + (index < rest) for index, width in enumerate(widths)]
 
 
 def _fits(name: str, width: int) -> bool:
@@ -107,7 +108,7 @@ def _blocks(
 def _lines(row: Row, columns: Sequence[Column], widths: Sequence[int]) -> Iterator[str]:
     name = row.name
     if not _fits(name, widths[0]):
-        yield escape(name)
+        yield from map(escape, wrap(name, sum(widths) // 2))  # A letter may be twice as wide.
         name = ""
     cells = [
         escape(f"  {cell}".ljust(width) if column.left else cell.rjust(width))

@@ -15,9 +15,9 @@ from .holds import frames_by_hold
 from .lines import NOTHING, Column, Part, Row, fixed, line_table
 
 _S31 = [
-    Column(head, unit, f"Zone {zone}")
+    Column(head, group=f"Zone {zone}")
     for zone in ZONES
-    for head, unit in zip(("t_AB", "t_REN", "t_COAT", "t_M", "Dim.", "Dim."), (*["mm"] * 5, "%"), strict=True)
+    for head in ("t_AB", "t_REN", "t_COAT", "t_M", "mm", "%")
 ]
 _MARKS = {"renew": "R", "coat": "C"}
 PLACES_IN_TABLE = 6
@@ -49,7 +49,7 @@ def _webs(frame: FrameResult) -> Row:
         if gauged is None:
             cells += [f"{NOTHING} ", "", ""]
             continue
-        if zone["finding"] in _MARKS:
+        if zone["finding"] == "renew":
             bold.append(len(cells))
         loss = built - gauged
         cells += [
@@ -94,7 +94,7 @@ def _of_places(
                 yield Row(f"{frame['frame']} {frame['side']}", cells)
 
     columns = [
-        Column(head, "mm", f"Zone {zone} {part}", least=5)
+        Column(head, group=f"Zone {zone} {part}", least=5)
         for zone, part in places
         for head in ("t_AB", "t_M")
     ]

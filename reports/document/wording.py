@@ -43,11 +43,15 @@ def worked(working: Working) -> list[tuple[str, list[Line]]]:
 
 
 def _line(step: Step) -> Line:
-    formula = " = ".join(filter(None, (step.symbol, step.formula, step.numbers if step.inputs else "")))
-    note = sentence(step.note + " This governs." * step.governs).strip()
-    text = formula_html(formula) + (f" <i>{note}</i>" if note else "")
+    formula = " = ".join(
+        filter(None, (step.symbol, step.formula, step.numbers if len(step.inputs) > 1 else ""))
+    )
+    note = formula_html(step.note + " This governs." * step.governs).strip()
+    text = formula_html(formula) + (f"{'. ' if formula else ''}{note}" if note else "")
     value = "" if step.value is None else f"{_grouped(step.value)}\u00a0{step.unit}".strip()
-    return Line(sentence(step.label), step.clause, SafeString(text), value)
+    return Line(
+        SafeString(formula_html(step.label)), step.clause.removeprefix("Annex 2, "), SafeString(text), value
+    )
 
 
 def _grouped(value: float) -> str:

@@ -3,9 +3,12 @@
 from functools import cache
 from unittest import mock
 
+from reports import tasks
 from reports.document.pdf import html_to_pdf
 from reports.issuing import request_report
-from tests.support.world import run_jobs
+from rules import acceptance, assessments
+from rules.tasks import assess
+from surveys.steps import handover
 
 
 @cache
@@ -18,10 +21,24 @@ def blank_pages():
     return mock.patch("reports.issuing.work.render", lambda contents: blank_pdf())
 
 
-def issued_report(world, campaign=None):
-    report = request_report(world.surveyor, campaign or world.campaign(state="accepted"))
+def settle(report):
+    """Make one attempt at issuing it."""
     with blank_pages():
-        run_jobs()
+        tasks.issue(report.pk)
     report.refresh_from_db()
+    return report
+
+
+def issued_report(world, campaign=None):
+    report = settle(request_report(world.surveyor, campaign or world.campaign(state="accepted")))
     assert report.state == "issued", report.error
     return report
+
+
+def follow_up(world, campaign):
+    """An accepted follow-up."""
+    draft = acceptance.open_follow_up(world.surveyor, campaign)
+    assess(assessments.assessment_of(draft).pk)
+    handover.submit(world.surveyor, draft)
+    acceptance.accept(world.surveyor, draft, workmanship_confirmed=True)
+    return draft

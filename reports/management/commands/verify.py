@@ -5,6 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from cryptography import x509
 from django.core.management import BaseCommand
 
 from reports.document.contents import RESULT_FILE, SURVEY_FILE
@@ -43,7 +44,7 @@ class Command(BaseCommand):
             sys.exit(1)
         self._say("The report is verified. Only its verification page can tell whether it is still current.")
 
-    def _signature(self, pdf: bytes, trusted: Any) -> bool:
+    def _signature(self, pdf: bytes, trusted: list[x509.Certificate] | None) -> bool:
         verdict = check_signature(pdf, trusted)
         if not verdict.valid:
             self._say("Signature: DOES NOT HOLD", *verdict.reasons)
@@ -94,11 +95,9 @@ def _embedded(pdf: bytes) -> tuple[records.SurveyFile, Any]:
         raise SigningError(f"The PDF does not embed {SURVEY_FILE} and {RESULT_FILE}.")
     try:
         stored = json.loads(files[RESULT_FILE])
-        as_of, _, _ = (
-            date.fromisoformat(stored["as_of"]),
-            stored["engine_version"],
-            stored["solas_xii_14"]["outcome"],
-        )
+        as_of = date.fromisoformat(stored["as_of"])
+        if "engine_version" not in stored:
+            raise KeyError("engine_version")
     except (ValueError, TypeError, KeyError, RecursionError):
         raise SigningError(f"The embedded {RESULT_FILE} is not a result.") from None
     try:
