@@ -8,9 +8,9 @@ from rules.engine import girder
 from rules.engine.compare import above, below
 from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, HullGirder, SectionResult, Sheet, StripResult
 from rules.engine.girder.result import Flange
-from rules.engine.notes import rounded_up
 from rules.notation import places_apart
 from surveys import drawings
+from surveys.drawings.svg import shortened
 from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship
 from surveys.templatetags.hullbook import number
 
@@ -102,16 +102,17 @@ def _section(ship: Ship, campaign: Campaign, section: Section, result: SectionRe
         "restore": list(_to_restore(result)),
         "entries": list(_entries(campaign, section.name)),
         "working": worked(calculated.working),
-        "sheet": line_table("Member", _SHEET, _sheet(calculated.actual, result["strips"])),
+        "sheet": line_table(
+            "Member", _SHEET, _sheet(calculated.actual, result["strips"]), 10, shortened(section.name, 16)
+        ),
         "unknown": len(calculated.actual.unknown),
     }
 
 
-def _to_restore(result: SectionResult) -> Iterator[tuple[Flange, str, list[str]]]:
+def _to_restore(result: SectionResult) -> Iterator[tuple[Flange, list[str]]]:
     for flange in FLANGES:
-        if needed := result["restore"][flange]:
-            members = [f"{each['member']} {SIDE_NAMES[each['side']]}" for each in needed["members"]]
-            yield flange, rounded_up(needed["area_cm2"], 1), members
+        if (needed := result["restore"][flange]) and needed["members"]:
+            yield flange, [f"{each['member']} {SIDE_NAMES[each['side']]}" for each in needed["members"]]
 
 
 def _entries(campaign: Campaign, section: str) -> Iterator[tuple[str, str]]:

@@ -60,9 +60,12 @@ def fixed(value: float | None, places: int) -> str:
 
 
 def line_table(
-    name: str, columns: Sequence[Column], parts: Iterable[Part], block: int = ROWS_IN_BLOCK
+    name: str, columns: Sequence[Column], parts: Iterable[Part], block: int = ROWS_IN_BLOCK, corner: str = ""
 ) -> str:
-    """HTML for a table as wide as the page, or nothing if it has no rows. `name` heads the first column."""
+    """HTML for a table as wide as the page, or nothing if it has no rows. `name` heads the first column.
+
+    `corner` stands above that on every page.
+    """
     filled = [part for part in parts if part.rows]
     if not filled:
         return ""
@@ -71,6 +74,7 @@ def line_table(
     groups = [(group, len(list(run))) for group, run in groupby(columns, key=lambda column: column.group)]
     context = {
         "name": name,
+        "corner": corner,
         "size": f"{ROOM_PT / LETTER / total:.3f}",
         "widths": [f"{100 * width / total:.3f}" for width in widths],
         "shading": _shading(widths, [count for _, count in groups]),

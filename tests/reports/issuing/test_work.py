@@ -1,4 +1,4 @@
-"""Whatever happens while a report is printed, numbers have no gap and no report is doubled or half written."""
+"""Whatever happens during printing, numbers have no gap and no report is doubled or half written."""
 
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
