@@ -15,6 +15,7 @@ MAX_LOGO_BYTES = 5_000_000
 MAX_PIXELS = 16_000_000
 #: Over 500 dpi at the size at which it is printed.
 STORED_SIZE = (960, 360)
+_FORMATS = ["PNG", "JPEG"]
 
 
 def set_logo(user: User, content: bytes | None) -> None:
@@ -47,7 +48,9 @@ def _as_png(content: bytes) -> bytes:
 
 
 def _pixels(content: bytes) -> Image.Image | None:
-    with Image.open(BytesIO(content), formats=["PNG", "JPEG"]) as picture:
+    with Image.open(BytesIO(content), formats=_FORMATS) as picture:
         if picture.width * picture.height > MAX_PIXELS:
             return None
+        picture.verify()  # Loading may not notice a cut file: WeasyPrint tells Pillow to take those.
+    with Image.open(BytesIO(content), formats=_FORMATS) as picture:
         return ImageOps.exif_transpose(picture).convert("RGBA")

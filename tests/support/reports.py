@@ -9,6 +9,7 @@ from reports.issuing import request_report
 from rules import acceptance, assessments
 from rules.tasks import assess
 from surveys.steps import handover
+from tests.support.world import new_imo
 
 
 @cache
@@ -29,8 +30,13 @@ def settle(report):
     return report
 
 
+def accepted_campaign(world):
+    """On a ship of its own."""
+    return world.campaign(state="accepted", ship=world.ship(imo=new_imo()))
+
+
 def issued_report(world, campaign=None):
-    report = settle(request_report(world.surveyor, campaign or world.campaign(state="accepted")))
+    report = settle(request_report(world.surveyor, campaign or accepted_campaign(world)))
     assert report.state == "issued", report.error
     return report
 

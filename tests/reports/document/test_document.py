@@ -38,7 +38,7 @@ def test_a_restricted_ships_report_has_what_an_inspector_needs_on_its_first_page
     report = render(contents_of(data))
     pages, reader = pages_of(report), PdfReader(BytesIO(report))
     completed = "/".join(reversed(data["campaign"]["completed"].split("-")))
-    tenths = [f"{hold['max_cargo_t'] / 10:,.0f}" for hold in data["ship"]["holds"]]
+    tenths = [f"{hold['max_cargo_t'] / 10:,g}" for hold in data["ship"]["holds"]]
     for text in (
         "ΓΛΑΡΟΣ",
         "纸鹤",

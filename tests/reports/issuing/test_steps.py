@@ -16,7 +16,7 @@ from surveys.models import Ship
 from surveys.records import InvalidInput
 from tests.reports.signing.certificates import as_pkcs12, make_key
 from tests.reports.signing.timestamp_service import timestamp_service
-from tests.support.reports import follow_up, issued_report, settle
+from tests.support.reports import accepted_campaign, follow_up, issued_report, settle
 
 
 def test_an_accepted_campaign_gets_one_signed_report_however_often_it_is_asked_for(world):
@@ -97,7 +97,7 @@ def test_a_new_key_leaves_earlier_reports_their_certificate_and_destroys_the_old
 
 def test_an_expired_certificate_stops_the_request_and_the_task(world):
     keys.upload_key(world.surveyor_admin, as_pkcs12(make_key("Short", days=(-1, 1)), ""), "")
-    waiting, other = (world.campaign(state="accepted") for _ in range(2))
+    waiting, other = (accepted_campaign(world) for _ in range(2))
     report = request_report(world.surveyor, waiting)
     with time_machine.travel(clock.now().timestamp() + 2 * 86400):
         with pytest.raises(WrongState, match="certificate of Short expired"):

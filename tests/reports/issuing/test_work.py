@@ -14,7 +14,7 @@ from reports.models import Report
 from reports.signing.check import check_signature
 from rules import acceptance, jobs
 from surveys.models import Campaign
-from tests.support.reports import blank_pages, blank_pdf, follow_up, issued_report, settle
+from tests.support.reports import accepted_campaign, blank_pages, blank_pdf, follow_up, issued_report, settle
 
 
 def stored_files(report):
@@ -43,7 +43,8 @@ def report(world):
 
 
 def test_a_report_that_loses_its_number_is_printed_again_with_the_next(world, report):
-    assert issue_while(report, lambda: issued_report(world)) == ["SOCI-00001", "SOCI-00002"]
+    rival = request_report(world.surveyor, accepted_campaign(world))
+    assert issue_while(report, lambda: settle(rival)) == ["SOCI-00001", "SOCI-00002"]
     assert (report.number, len(stored_files(report))) == ("SOCI-00002", 1)
 
 
@@ -89,7 +90,7 @@ def test_a_failure_leaves_nothing_and_the_next_attempt_takes_the_same_number(rep
 
 
 def test_concurrent_requests_and_workers_give_each_campaign_one_number(world, transactional_db):
-    campaigns = [world.campaign(state="accepted").pk for _ in range(3)] * 2
+    campaigns = [accepted_campaign(world).pk for _ in range(3)] * 2
     start = Barrier(len(campaigns))
 
     def ask_and_work(pk):
