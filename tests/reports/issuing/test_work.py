@@ -42,8 +42,9 @@ def report(world):
     return request_report(world.surveyor, world.campaign(state="accepted"))
 
 
-def test_a_report_that_loses_its_number_is_printed_again_with_the_next(world, report):
-    rival = request_report(world.surveyor, accepted_campaign(world))
+def test_a_report_that_loses_its_number_is_printed_again_with_the_next(world):
+    campaigns = accepted_campaign(world), accepted_campaign(world)
+    report, rival = (request_report(world.surveyor, campaign) for campaign in campaigns)
     assert issue_while(report, lambda: settle(rival)) == ["SOCI-00001", "SOCI-00002"]
     assert (report.number, len(stored_files(report))) == ("SOCI-00002", 1)
 
