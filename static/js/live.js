@@ -9,6 +9,7 @@
   const ticked = new Set();
   const opened = new Map();
   let focused = null;
+  let shown = location.search;
   let latest = 0;
   let timer;
 
@@ -45,14 +46,18 @@
     const page = new DOMParser().parseFromString(await (await get(location.href)).text(), "text/html");
     if (turn !== latest) return;
     const [old, fresh] = [live(), page.getElementById("live")];
+    // A step changes the buttons, the tabs and the notices too.
+    if (fresh.dataset.step !== old.dataset.step) return location.reload();
+    shown = location.search;
     const { scrollX, scrollY } = window;
     remember(old);
     // Keeps the reader's place: the page may not shrink to above what is in view.
     fresh.style.minHeight = `${Math.max(0, innerHeight - old.getBoundingClientRect().top - 64)}px`;
     old.replaceWith(fresh);
     if (fresh.dataset.stamp !== old.dataset.stamp) {
-      document.querySelector("header.title").replaceWith(page.querySelector("header.title"));
-      document.getElementById("live-news").textContent = fresh.querySelector(".verdict h2")?.textContent ?? "";
+      const [title, newTitle] = [document, page].map((each) => each.querySelector("header.title"));
+      if (title.textContent !== newTitle.textContent) title.replaceWith(newTitle);
+      document.getElementById("live-news").textContent = fresh.querySelector(".verdict h2, #standing dl")?.textContent ?? "";
     }
     restore(fresh);
     scrollTo(scrollX, scrollY);
@@ -73,7 +78,7 @@
     if (document.hidden) return;
     await reporting(async () => {
       const { stamp } = await (await get(live().dataset.pulse)).json();
-      if (stamp !== live().dataset.stamp) await refresh();
+      if (stamp !== live().dataset.stamp || shown !== location.search) await refresh();
     });
     schedule();
   }

@@ -49,9 +49,9 @@ class Remedies:
     def scantling(self, frame: FrameResult) -> Scantling:
         return self._scantlings[frame["scantling"]]
 
-    def modulus(self, frame: FrameResult, zone: Zone) -> float | None:
-        """Of section a) or b), with the recorded renewals in place."""
-        profile = self._profile(frame, zone, ())
+    def modulus(self, frame: FrameResult, zone: Zone, planned: Iterable[FrameRepair] = ()) -> float | None:
+        """Of section a) or b), with the recorded and the `planned` renewals in place."""
+        profile = self._profile(frame, zone, planned)
         return section_modulus(profile) if profile else None
 
     def flange_for(
@@ -124,12 +124,13 @@ def _sizes_from(built: FlangeSize) -> Iterator[FlangeSize]:
 
 
 def _too_thin(fitted_mm: float, action: Action) -> str:
-    return f"{fitted_mm:g} mm is thinner than the {rounded_up(action['min_thickness_mm'], 2)} mm needed."
+    needed = rounded_up(action["min_thickness_mm"], 1)
+    return f"The {fitted_mm:g} mm recorded is thinner than the {needed} mm needed."
 
 
 def _renewal_obstacle(repair: FrameRepair, action: Action) -> str:
     if repair.thickness_mm and below(repair.thickness_mm, action["min_thickness_mm"]):
         return _too_thin(repair.thickness_mm, action)
     if repair.width_mm:
-        return f"{repair.width_mm:g} mm is narrower than the {action.get('min_width_mm', 0):g} mm as built."
+        return f"The {repair.width_mm:g} mm recorded is narrower than as built."
     return "The bracket had no flange, so the new one's width must be recorded."

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from rules.engine.compare import below
 from rules.engine.formula import Formula
+from rules.engine.notes import rounded_up
 from rules.engine.working import Working
 from surveys.records import Campaign, Section, Ship
 
@@ -140,7 +141,7 @@ def _shortfall(flange: Flange, actual: Properties, limits: Limits, log: Working 
 def _losses(loss: dict[Flange, float | None], restore: dict[Flange, Restoration | None]) -> list[str]:
     return [
         f"The {flange} flange has lost {loss[flange]:.2f} % of its area, which is more than 10 %. "
-        f"It lacks {short['area_cm2']:,.1f} cm² to reach 90 % of as built."
+        f"It lacks {rounded_up(short['area_cm2'], 1)} cm² to reach 90 % of as built."
         for flange in FLANGES
         if (short := restore[flange])
     ]

@@ -48,7 +48,7 @@ def record(request: Request, pk: int) -> HttpResponse:
         return editor(request, campaign, situation, _recorded(situation, request.GET.getlist("edit")))
     rows = rows_for_tasks(situation, (task for task in situation.tasks if task.passes(filters)))
     for name, section in situation.sections.items():
-        if filters.admit_section(name) and (filters.section or section["outcome"] != "compliant"):
+        if filters.admit_section(name) and (filters.section or not situation.frames):
             rows += restoring_rows(situation, section)
     return editor(request, campaign, situation, rows)
 
@@ -84,6 +84,7 @@ def editor(
     lines = [
         {
             "row": row,
+            "hold": frame["hold"] if (frame := situation.frame_at(row.place)) else None,
             "asked": situation.asked(row.place),
             "recorded": Row.of(repair) if (repair := situation.repairs.get(row.place)) else None,
             "effect": trial.effect(row.place) if trial and row.take else None,

@@ -6,7 +6,9 @@ from itertools import groupby
 from rules.engine import Action, FrameResult
 from rules.engine.annex2.actions import new_web_mm
 from rules.engine.annex2.remedies import built_flange, stock_size, targets
+from rules.engine.compare import at_least
 from rules.engine.girder import SectionResult
+from rules.engine.notes import rounded_up
 from rules.pages.result.lists import Task
 from surveys.records import FrameRepair
 from surveys.steps.entries import Place
@@ -23,6 +25,11 @@ def row_at(situation: Situation, place: Place) -> Row:
     """With the least stock size that the rules allow there, and any recorded repair's grade and remark."""
     recorded = situation.repairs.get(place)
     row = Row.of(recorded) if recorded else Row(place)
+    if recorded:  # A proposal must not take the place of a fact by default.
+        row.take, row.advice = (
+            False,
+            "Tick this only if the recorded repair was wrong, or has been made again.",
+        )
     frame, zone, least = situation.frame_at(place), zone_of(place), situation.as_built_mm(place)
     if frame and zone and place[4] == "web":
         limits = frame["zones"][zone]
@@ -53,20 +60,29 @@ def _frame_rows(situation: Situation, frame: FrameResult, actions: list[Action])
             planned = [FrameRepair.model_validate(row.entry()) for row in rows.values()]
             rows |= {row.place: row for row in _flange_rows(situation, frame, action, planned)}
     # New steel takes a defect away with the old.
-    return {at: row for at, row in rows.items() if at[5] != "defect" or (*at[:5], "renewal") not in rows}
+    return {
+        at: row for at, row in sorted(rows.items()) if at[5] != "defect" or (*at[:5], "renewal") not in rows
+    }
 
 
 def _flange_rows(
     situation: Situation, frame: FrameResult, action: Action, planned: list[FrameRepair]
 ) -> Iterator[Row]:
+    """A flange that is recorded and large enough is left as it is."""
+    remedies = situation.remedies
     for zone, target in targets(action).items():
         row = row_at(situation, frame_place(frame, "renewal", zone, "flange"))
-        if size := situation.remedies.flange_for(frame, zone, target, planned):
+        kept = row.place in situation.repairs and all(each.place != row.place for each in planned)
+        if kept and at_least(remedies.modulus(frame, zone, planned) or 0, target):
+            continue
+        if size := remedies.flange_for(frame, zone, target, planned):
             row.values |= {"thickness_mm": f"{size.thickness_mm:g}", "width_mm": f"{size.width_mm:.12g}"}
+            modulus = remedies.modulus(frame, zone, [*planned, FrameRepair.model_validate(row.entry())])
+            row.hint = f"With the other proposals, this size gives {rounded_up(modulus or 0, 0)} cm³."
         else:
             row.advice = (
-                "No size is proposed: either a part of this section is not gauged, or a new flange alone "
-                "is not enough. Gauge or renew its web and shell."
+                "No size found: a part of this section is not gauged, or a new flange alone is not enough. "
+                "Gauge or renew its web and shell."
             )
         yield row
 

@@ -42,6 +42,8 @@ class Row:
     seen: str = ""
     #: An unusual thickness that the user has been asked about.
     queried: str = ""
+    #: What the prefilled values achieve.
+    hint: str = ""
     #: Why the prefilled values may not do.
     advice: str = ""
     #: By key, and by "" for the row as a whole.

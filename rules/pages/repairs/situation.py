@@ -93,7 +93,7 @@ class Situation:
         if strip := self.strips.get(place):
             gauged = f"gauged {strip['gauged_mm']:.2f} mm" if strip["gauged_mm"] else "not gauged"
             return f"{'Added' if strip['added'] else 'As built'} {strip['as_built_mm']:g} mm, {gauged}."
-        return " ".join(map(engine.action_sentence, self.actions_at(place))) or "No action asks for it."
+        return " ".join(_asks(each, place) for each in self.actions_at(place)) or "No action asks for it."
 
     def effect(self, place: Place) -> Effect:
         """Of the repair recorded at a place."""
@@ -137,6 +137,15 @@ class Situation:
 
 def zone_of(place: Place) -> Zone | None:
     return next((zone for zone in ZONES if zone == place[3]), None)
+
+
+def _asks(action: Action, place: Place) -> str:
+    """The action's sentence, less what the repair's own name says."""
+    if action["kind"] == "reinforcement" and (zone := zone_of(place)):
+        return f"Section {zone.lower()}) must reach {rounded_up(targets(action)[zone], 0)} cm³."
+    sentence = engine.action_sentence(action)
+    _, found, size = sentence.partition("at least ")
+    return f"At least {size}" if found else sentence
 
 
 def _serves(place: Place, action: Action) -> bool:

@@ -86,7 +86,9 @@ def add(request: Request, pk: int) -> HttpResponse:
     section = next((each for each in ship.sections if each.name == name), None)
     if section is None:
         raise Http404("The ship has no such section.")
-    form = StrapForm(section, request.POST or None)
+    form, flanges = StrapForm(section, request.POST or None), flange_figures(before.sections[section.name])
+    short = [flange.name for flange in flanges if flange.restore]
+    form.initial["host"] = next((host.id for host in form.hosts.values() if host.group in short), None)
     if form.is_valid():
         with faults_into(form):
             details = {key: form.cleaned_data[key] for key in ("grade", "remark")}
@@ -100,7 +102,7 @@ def add(request: Request, pk: int) -> HttpResponse:
         "section": section,
         "form": form,
         "drawing": section_drawing(section),
-        "flanges": flange_figures(before.sections[section.name]),
+        "flanges": flanges,
     }
     return render(request, "rules/repairs/strap.html", context)
 

@@ -12,6 +12,7 @@ from django.http import QueryDict
 from rules.engine import WORKMANSHIP, Action, FrameResult, Note, Result
 from rules.engine.annex2.remedies import Remedies
 from rules.engine.text.readings import Statement
+from rules.notation import places_apart
 from rules.pictures import is_advice
 from surveys.records import SIDE_NAMES, SIDES, ZONES, SurveyFile
 
@@ -26,14 +27,13 @@ KINDS = {
     "tripping_brackets": "Tripping brackets",
 }
 _CAUSES = {
-    "wastage": "Wasted to t_REN",
     "pitting": "A pit, groove or plate below its limit",
-    "adjoining": "Goes with the adjoining zone",
+    "adjoining": "Goes with a neighbouring zone",
     "voluntary": "Renewed without being asked for",
     "reinforcement": "A section modulus is too low",
     "defect": "Recorded with the reading",
-    "coating": "A web of this frame is at or below t_COAT",
-    "tripping_brackets": "A web of this frame is at or below t_COAT",
+    "coating": "Goes with a neighbouring zone",
+    "tripping_brackets": "Goes with the coating",
 }
 
 
@@ -124,7 +124,14 @@ class Task:
 
     @property
     def cause(self) -> str:
-        return _CAUSES[self.action.get("cause") or self.action["kind"]]
+        """With the figures, where a web's mean is the cause."""
+        cause, zones = self.action.get("cause") or self.action["kind"], self.frame["zones"]
+        if cause == "wastage":
+            limits = zones[self.action["zone"]]
+            return _at_or_below(limits["t_m"], "t_REN", limits["t_ren"])
+        if cause == "coating" and (limits := zones[self.action["zone"]])["finding"] == "coat":
+            return _at_or_below(limits["t_m"], "t_COAT", limits["t_coat"])
+        return _CAUSES[cause]
 
     @property
     def zones(self) -> tuple[str, ...]:
@@ -135,6 +142,11 @@ class Task:
         return filters.admit(
             hold=frame["hold"], side=frame["side"], frame=frame["frame"], kind=kind, section=""
         ) and filters.zone in ("", *self.zones)
+
+
+def _at_or_below(t_m: float | None, symbol: str, limit: float) -> str:
+    places = places_apart(t_m, limit, least=2)
+    return f"t_M {t_m:.{places}f} ≤ {symbol} {limit:.{places}f} mm"
 
 
 def frames_of(result: Result) -> list[FrameResult]:

@@ -61,7 +61,7 @@ def test_proposals_close_every_action_unless_they_say_otherwise(name):
     proposed = records.parse_repairs({"repairs": [row.entry() for row in rows]}, survey.ship)
     assert all(each.thickness_mm % 0.5 == 0 for each in proposed if each.thickness_mm)
     left = {task.key for task in before.with_repairs(proposed).tasks} & {task.key for task in before.tasks}
-    warned = {f"{row.place[1]}\t{row.place[2]}\treinforcement\t\t" for row in rows if row.advice}
+    warned = {f"{row.place[1]}\t{row.place[2]}\treinforcement\t\t" for row in rows if "No size" in row.advice}
     assert left == warned
     assert len(left) < len(before.tasks) / 3
 
@@ -78,10 +78,17 @@ def test_more_fields_than_django_takes_are_saved_and_a_second_click_does_no_harm
 def test_a_repair_too_thin_is_saved_and_says_why_its_action_stays_open(at):
     surveyor = at("bulk-08")
     fields = one_renewal(surveyor) | {"thickness_mm-0": "5,5"}
-    assert "Does not close 5.5 mm is thinner than" in text_of(surveyor.save(fields, check="yes"))
+    assert "Does not close The 5.5 mm recorded is thinner than" in text_of(surveyor.save(fields, check="yes"))
     assert not Repair.objects.exists()
     surveyor.save(fields)
-    assert "Does not close 5.5 mm is thinner than" in text_of(surveyor.get("repairs"))
+    assert "Does not close The 5.5 mm recorded is thinner than" in text_of(surveyor.get("repairs"))
+
+
+def test_proposals_do_not_replace_what_is_recorded(at):
+    """Frame 41 port has a zone A flange too thin, and a zone B flange of 340 × 30 mm, which is ample."""
+    lines = at("bulk-12").get("repairs-record", frame="41", side="P").context["lines"]
+    ticks = {line["row"].place[3:5]: line["row"].take for line in lines}
+    assert ticks == {("A", "flange"): False, ("A", "web"): True, ("B", "web"): True}
 
 
 def test_a_reinforcement_needs_both_flanges(at):
