@@ -90,7 +90,10 @@ CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_DEFAULT_QUEUE = "assessments"
 CELERY_TASK_ROUTES = {"reports.*": {"queue": "reports"}}
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
-CELERY_BEAT_SCHEDULE = {"sweep": {"task": "rules.tasks.sweep", "schedule": 15}}
+CELERY_BEAT_SCHEDULE = {
+    "sweep": {"task": "rules.tasks.sweep", "schedule": 15},
+    "remind": {"task": "reports.tasks.remind", "schedule": 3600},
+}
 #: A job that has run this long is taken for dead, and tried again.
 JOB_LEASE_SECONDS = env.int("HULLBOOK_JOB_LEASE_SECONDS", default=300)
 #: A message that has waited this long is taken for lost, and sent again.

@@ -2,8 +2,9 @@ from celery import shared_task
 
 from rules import jobs
 
+from .fleet import reminders
 from .issuing import previews
-from .models import Preview, Report
+from .models import Digest, Preview, Report
 
 
 @shared_task
@@ -16,3 +17,13 @@ def issue(pk: int) -> None:
 @shared_task
 def preview(pk: int) -> None:
     jobs.run(Preview, pk, previews.print_preview)
+
+
+@shared_task
+def remind() -> None:
+    reminders.queue_digests()
+
+
+@shared_task
+def send_digest(pk: int) -> None:
+    jobs.run(Digest, pk, reminders.send)

@@ -82,7 +82,7 @@ def chosen(user: User, day: date, selection: Selection) -> QuerySet[Ship]:
     if selection.due_within is not None:
         conditions.append(_due_within(day, selection.due_within))
     if selection.under_way:
-        conditions.append(Q(pk__in=_open_campaigns(user).values("ship")))
+        conditions.append(_under_survey(user))
     return fleet_of(user, day).filter(*conditions)
 
 
@@ -91,7 +91,7 @@ def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]
     failing = Q(assessment__headline__side_structure__outcome="not_compliant") | Q(
         assessment__headline__hull_girder__outcome="not_compliant"
     )
-    sound_so_far = Case(When(pk__in=_open_campaigns(user).filter(failing).values("ship"), then=0), default=1)
+    sound_so_far = Case(When(_under_survey(user, failing), then=0), default=1)
     keys = {
         "urgency": [F("now__gravity"), sound_so_far, F("now__next_date")],
         "name": [Lower("name")],
@@ -107,17 +107,21 @@ def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]
 def totals_of(user: User, day: date) -> Totals:
     groups = (
         fleet_of(user, day)
-        .values_list("now__solas_outcome", "now__girder_outcome")
-        .annotate(ships=Count("pk"), soon=Count("pk", filter=_due_within(day, SOON_DAYS)))
+        .values(solas=F("now__solas_outcome"), girder=F("now__girder_outcome"))
+        .annotate(
+            ships=Count("pk"),
+            due_soon=Count("pk", filter=_due_within(day, SOON_DAYS)),
+            under_way=Count("pk", filter=_under_survey(user)),
+        )
     )
     counts: Counter[str] = Counter()
-    for solas, girder, ships, _ in groups:
-        counts.update(dict.fromkeys((solas, girder), ships))
+    for group in groups:
+        counts.update(dict.fromkeys((group["solas"], group["girder"]), group["ships"]))
     return Totals(
-        ships=sum(group[2] for group in groups),
+        ships=sum(group["ships"] for group in groups),
         outcomes={outcome: counts[outcome] for outcome in get_args(Outcome) if counts[outcome]},
-        due_soon=sum(group[3] for group in groups),
-        under_way=_open_campaigns(user).values("ship").distinct().count(),
+        due_soon=sum(group["due_soon"] for group in groups),
+        under_way=sum(group["under_way"] for group in groups),
     )
 
 
@@ -125,5 +129,7 @@ def _due_within(day: date, days: int) -> Q:
     return Q(now__next_date__lte=day + timedelta(days=days))
 
 
-def _open_campaigns(user: User) -> QuerySet[Campaign]:
-    return Campaign.objects.visible_to(user).open().order_by()
+def _under_survey(user: User, *conditions: Q) -> Q:
+    # An owner or society sees every campaign of its ships, so the outer query's access rule is enough.
+    campaigns = Campaign.objects.all() if sees_standings(user) else Campaign.objects.visible_to(user)
+    return Q(pk__in=campaigns.open().filter(*conditions).values("ship"))

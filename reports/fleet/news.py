@@ -1,0 +1,98 @@
+"""What a user has not yet been told: today's standings, held against the last digest's."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import NamedTuple, TypedDict
+
+from reports.models import Standing
+from surveys.models import User
+
+from .standing import gravity_of
+
+#: A date is told once in each of these spans of days before it.
+STAGES = (30, 90, 180)
+
+
+class Told(TypedDict):
+    """What a user knows of one ship."""
+
+    #: By the name of the regulation.
+    outcomes: dict[str, str]
+    #: By what is due and when: the stage at which it was told, or null while it is further off.
+    dates: dict[str, int | None]
+
+
+class Change(NamedTuple):
+    standing: Standing
+    part: str
+    was: str
+    now: str
+
+
+class Due(NamedTuple):
+    standing: Standing
+    what: str
+    day: date
+    days_left: int
+
+
+@dataclass
+class News:
+    changes: list[Change] = field(default_factory=list)
+    dues: list[Due] = field(default_factory=list)
+    #: What the user knows once the news is sent, by IMO number.
+    told: dict[str, Told] = field(default_factory=dict)
+
+
+def news_for(user: User, day: date, told: Mapping[str, Told]) -> News:
+    """A ship that is new to the user brings no change and nothing past, and each near date only once."""
+    standings = (
+        Standing.objects.visible_to(user)
+        .on(day)
+        .select_related("ship")
+        .only(*_COLUMNS)
+        .order_by("ship__name", "ship__imo")
+    )
+    news = News()
+    for standing in standings:
+        imo = standing.ship.imo
+        news.told[imo] = _note(news, standing, day, told.get(imo, Told(outcomes={}, dates={})))
+    news.changes.sort(key=lambda change: gravity_of(change.now))
+    news.dues.sort(key=lambda due: due.day)
+    return news
+
+
+_COLUMNS = (
+    *("ship__imo", "ship__name", "ship__type", "reason"),
+    *("solas_outcome", "girder_outcome", "applies_from", "side_due", "girder_due"),
+)
+
+
+def _note(news: News, standing: Standing, today: date, known: Told) -> Told:
+    parts = {"SOLAS XII/14": standing.solas_outcome, "Hull girder": standing.girder_outcome}
+    told = Told(outcomes={part: outcome for part, outcome in parts.items() if outcome}, dates={})
+    for part, now in told["outcomes"].items():
+        if (was := known["outcomes"].get(part, now)) != now:
+            news.changes.append(Change(standing, part, was, now))
+    for kind, what, day in _dates(standing):
+        key, left = f"{kind} {day}", (day - today).days
+        last = known["dates"].get(key)
+        if left >= 0:
+            stage = told["dates"][key] = next((stage for stage in STAGES if left <= stage), None)
+            is_news = stage is not None and stage != last
+        else:  # It passed while no digest could be sent.
+            is_news = key in known["dates"] and last != STAGES[0]
+        if is_news:
+            news.dues.append(Due(standing, what, day, left))
+    return told
+
+
+def _dates(standing: Standing) -> Iterator[tuple[str, str, date]]:
+    if standing.applies_from:
+        rule = "SOLAS XII/14" if standing.ship.has_holds else "the evaluation of the hull girder"
+        yield "ten", f"Ten years old: {rule} applies from this day.", standing.applies_from
+    if standing.side_due:
+        yield "side", "Assessment of the side structure due.", standing.side_due
+    if standing.girder_due:
+        yield "girder", "Evaluation of the hull girder due.", standing.girder_due

@@ -1,0 +1,83 @@
+"""A fleet of any size in a few seconds, for measuring lists.
+
+A few ships go through the real steps. The rest are copies of their particulars, campaigns, headlines,
+reports and standings with the dates shifted, and have no frames or readings.
+"""
+
+from copy import copy
+from datetime import date, timedelta
+
+from django.db import connection
+from django.db.models import DateField
+
+from reports.models import Report, Standing
+from rules import jobs
+from rules.models import Assessment
+from surveys import clock
+from surveys.models import Campaign, Ship
+
+from .world import new_imo
+
+#: A case, and the states of its campaigns.
+PATTERNS = [
+    ("bulk-11", ["accepted"]),
+    ("bulk-04", ["accepted"]),
+    ("tanker-07", ["accepted"]),
+    ("bulk-07", []),
+    ("bulk-01", ["accepted", "draft"]),
+]
+
+
+def build_fleet(world, size):
+    """Give the world's owner `size` more ships."""
+    patterns = []
+    for case, states in PATTERNS:
+        patterns.append(ship := world.ship(case, imo=new_imo()))
+        for state in states:
+            world.campaign(case, ship=ship, state=state)
+    for index, pattern in enumerate(patterns):
+        _multiply(pattern, len(range(index, size, len(patterns))) - 1)
+    with connection.cursor() as cursor:
+        cursor.execute("ANALYZE")
+
+
+def _multiply(pattern, count):
+    shifts = [timedelta(days=index * 37 % 1461 - 365) for index in range(count)]
+    imos = [new_imo() for _ in shifts]
+    ships = _copies(pattern, shifts, imo=imos, name=[f"Example {imo[::-1]}" for imo in imos])
+    keys = [ship.pk for ship in ships]
+    campaigns = {None: [None] * count}
+    for campaign in pattern.campaigns.all():
+        copies = campaigns[campaign.pk] = [each.pk for each in _copies(campaign, shifts, ship_id=keys)]
+        if campaign.state == Campaign.State.ACCEPTED:
+            Report.objects.bulk_create(_report(pattern, campaign, pk) for pk in copies)
+        else:
+            assessment = Assessment.objects.get(campaign=campaign)
+            assessment.survey_text = assessment.result_text = ""
+            _copies(assessment, shifts, campaign_id=copies)
+    for row in Standing.objects.filter(ship=pattern):
+        grounds = {key: campaigns[getattr(row, key)] for key in ("campaign_id", "girder_campaign_id")}
+        _copies(row, shifts, ship_id=keys, **grounds)
+
+
+def _report(ship, campaign, campaign_id):
+    return Report(
+        campaign_id=campaign_id,
+        society_id=ship.society_id,
+        requested_by_id=campaign.snapshot.accepted_by_id,
+        job_state=jobs.FINISHED,
+        number=f"X-{campaign_id:05}",
+        issued_at=clock.now(),
+    )
+
+
+def _copies(row, shifts, **columns):
+    """One for each shift. `columns` gives each copy's own values."""
+    days = {field.name: getattr(row, field.name) for field in row._meta.fields if type(field) is DateField}
+    days = {name: day for name, day in days.items() if day not in (None, date.min, date.max)}
+    copies = [copy(row) for _ in shifts]
+    for index, (each, shift) in enumerate(zip(copies, shifts, strict=True)):
+        vars(each).update({name: values[index] for name, values in columns.items()}, id=None)
+        vars(each).update({name: day + shift for name, day in days.items()})
+        each._state.fields_cache = {}
+    return type(row).objects.bulk_create(copies, batch_size=500)
