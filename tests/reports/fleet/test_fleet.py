@@ -1,0 +1,181 @@
+"""The fleet as a page, a route and a workbook, and the standing on a ship's overview."""
+
+import re
+from datetime import date, datetime
+from io import BytesIO
+
+import openpyxl
+import pytest
+from django.db import connection
+from django.template.loader import render_to_string
+from django.test.utils import CaptureQueriesContext
+from knox.models import AuthToken
+
+from reports.fleet import timeline
+from reports.fleet.selection import fleet_of
+from surveys import clock
+from surveys.steps import entries
+from tests import cases
+from tests.support.fleet import build_fleet
+from tests.support.reports import issued_report
+
+
+@pytest.fixture
+def fleet(world):
+    def add(name, case, state):
+        return world.campaign(case, ship=world.ship(case, name=name), state=state)
+
+    return {
+        "Clear": add("Clear", "bulk-11", "accepted"),
+        "Failing": add("Failing", "bulk-01", "accepted"),
+        "Gauged": add("Gauged", "bulk-08", "draft"),
+        "=Tanker <b>": add("=Tanker <b>", "tanker-07", "accepted"),
+        "Young": world.ship("bulk-07", name="Young"),
+        "Bare": world.ship("bulk-06", name="Bare"),
+    }
+
+
+def route(client, user, address="/api/v1/fleet/", **query):
+    return client.get(
+        address, query, headers={"Authorization": f"Bearer {AuthToken.objects.create(user)[1]}"}
+    )
+
+
+def rows(client, user, **query):
+    return {row["name"]: row for row in route(client, user, **query).json()["results"]}
+
+
+def test_the_route_tells_all_and_the_most_urgent_first(world, client, fleet):
+    report = issued_report(world, fleet["Clear"])
+    found = rows(client, world.owner)
+    assert [(name, row["outcome"]) for name, row in found.items()] == [
+        ("Failing", "restricted"),
+        ("Gauged", "undetermined"),  # Its survey is finding failures.
+        ("Bare", "undetermined"),
+        ("Clear", "unrestricted"),
+        ("=Tanker <b>", "compliant"),
+        ("Young", "not_yet_applicable"),
+    ]
+    clear, tanker = found["Clear"], found["=Tanker <b>"]
+    assert (clear["age_years"], clear["applies_from"], clear["next_assessment_due"]) == (
+        28,
+        "2008-06-20",
+        "2028-06-20",
+    )
+    assert clear["next_change"] == {"on": "2028-06-21", "outcome": "undetermined"}
+    assert (clear["latest_report"]["number"], clear["latest_report"]["state"]) == (report.number, "issued")
+    assert (tanker["solas_xii_14"], tanker["hull_girder"]["due"]) == (None, "2029-09-07")
+    frames = cases.expected("bulk-01")["annex_2"]["frames"]
+    assert found["Failing"]["open_actions"] == sum(
+        not each["done"] for frame in frames for each in frame["actions"]
+    )
+    assert found["Gauged"]["preliminary"][0]["side_structure"] == "not_compliant"
+
+    entries.save_readings(world.firm, fleet["Gauged"], {"readings": []}, replace=True)
+    [finding] = rows(client, world.owner)["Gauged"]["preliminary"]
+    assert (finding["assessment"], finding["side_structure"]) == ("pending", None)
+    with clock.pretend(date(2028, 6, 21)):
+        assert route(client, world.owner).json()["counts"] == {
+            "restricted": 1,
+            "undetermined": 3,
+            "compliant": 1,
+            "not_yet_applicable": 1,
+        }
+
+
+def test_search_filters_sorting_and_paging(world, client, fleet):
+    def names(**query):
+        return list(rows(client, world.surveyor, **query))
+
+    assert names(search="AIL") == names(search="IMO 2012071") == names(outcome="restricted") == ["Failing"]
+    assert names(search="%") == []
+    assert names(type="oil_tanker") == names(outcome="compliant") == ["=Tanker <b>"]
+    assert names(under_way=1) == ["Gauged"]
+    assert names(due_within=151) == ["Gauged", "Bare"]
+    assert names(due_within=152) == ["Failing", "Gauged", "Bare"]  # Due on 21 May 2027.
+    assert names(sort="age")[0] == names(sort="age", reverse=1)[-1] == "Clear"
+    assert names(sort="open_actions")[0] == "Failing"
+    first = route(client, world.surveyor, limit=4).json()
+    second = route(client, world.surveyor, first["next"]).json()
+    assert [row["name"] for row in first["results"] + second["results"]] == names()
+    assert second["next"] is None
+    for query in ({"outcome": "good"}, {"search": "\0"}, {"limit": 0}, {"due_within": 10**9}):
+        assert route(client, world.surveyor, **query).status_code == 400
+
+
+def test_the_page_and_the_workbook(world, client, fleet):
+    client.force_login(world.owner)
+    page = client.get("/fleet/").text
+    assert re.findall(r"<b>(\d+)</b> ([\w ]+)", page)[:3] == [
+        ("6", "Ships"),
+        ("1", "Restricted"),
+        ("2", "Undetermined"),
+    ]
+    assert "=Tanker &lt;b&gt;" in page
+    assert "Add a ship" not in page
+    for query in ({"search": "\0"}, {"search": "a\tb"}, {"sort": "x", "page": "x"}):
+        assert "was left out" in client.get("/fleet/", query).text
+    assert "No ship matches" in client.get("/fleet/", {"search": "nothing"}).text
+
+    download = client.get("/fleet/status.xlsx", {"type": "oil_tanker"})
+    sheet = openpyxl.load_workbook(BytesIO(download.getvalue())).active
+    [cells] = [
+        dict(zip((cell.value for cell in sheet[4]), row, strict=True)) for row in sheet.iter_rows(min_row=5)
+    ]
+    assert (cells["Ship"].value, cells["Ship"].data_type) == ("=Tanker <b>", "s")
+    assert cells["Hull girder"].value == "Compliant"
+    assert datetime.date(cells["Next assessment due"].value) == date(2029, 9, 7)
+
+    quarters = timeline.quarters_of(fleet_of(world.owner, cases.AS_OF), cases.AS_OF)
+    assert [tuple(quarter) for quarter in quarters if quarter.assessments or quarter.turning_ten] == [
+        (date(2027, 4, 1), 1, 0),
+        (date(2028, 4, 1), 1, 0),
+        (date(2029, 7, 1), 1, 0),
+        (date(2031, 4, 1), 1, 1),
+    ]
+
+
+def test_a_firm_learns_nothing_of_a_standing_or_of_anothers_campaign(world, client):
+    ship = world.campaign("bulk-01", state="accepted", firm=None).ship
+    own = world.campaign("bulk-01", ship=ship, readings=[])
+    world.campaign("bulk-01", ship=ship, firm=None)
+    world.ship("bulk-11")
+    [row] = rows(client, world.firm).values()
+    assert [finding["campaign"] for finding in row["preliminary"]] == [own.pk]
+    assert (row["outcome"], row["open_actions"], row["next_assessment_due"]) == (None, None, None)
+    assert route(client, world.firm, outcome="restricted").json()["results"] == []
+    assert route(client, world.firm).json()["counts"] == {}
+    assert rows(client, world.other_owner) == {}
+    client.force_login(world.firm)
+    book = openpyxl.load_workbook(BytesIO(client.get("/fleet/status.xlsx").getvalue()))
+    overview = render_to_string("reports/ship_standing.html", {"user": world.firm, "ship": ship})
+    for text in (client.get("/fleet/").text, str(list(book.active.values)), overview):
+        assert ship.name in text
+        assert not re.search("restricted|not compliant", text, re.IGNORECASE)
+    assert "Restricted</h2>" in render_to_string(
+        "reports/ship_standing.html", {"user": world.owner, "ship": ship}
+    )
+
+
+@pytest.mark.parametrize(("who", "advice"), [("surveyor", "Add a ship"), ("owner", "Ask your class society")])
+def test_an_empty_fleet_says_what_to_do(world, client, who, advice):
+    client.force_login(getattr(world, who))
+    assert advice in client.get("/fleet/").text
+
+
+def test_the_queries_do_not_grow_with_the_fleet_or_read_heavy_columns(world, client):
+    client.force_login(world.owner)
+
+    def queries():
+        with CaptureQueriesContext(connection) as captured:
+            replies = [client.get("/fleet/"), client.get("/fleet/status.xlsx"), route(client, world.owner)]
+        assert {reply.status_code for reply in replies} == {200}
+        return [query["sql"] for query in captured]
+
+    world.ship("bulk-06")
+    few = queries()
+    build_fleet(world, 120)
+    many = queries()
+    assert len(many) == len(few)
+    assert not re.search("survey_text|result_text|carried", " ".join(many))
+    assert "101 to 121 of 121" in client.get("/fleet/?page=3").text

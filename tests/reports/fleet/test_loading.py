@@ -1,0 +1,73 @@
+"""bulk-11 has 95,312 t deadweight and two holds of 81,015 t, of which only hold 2 may sail empty."""
+
+from datetime import date
+
+import pytest
+from knox.models import AuthToken
+
+from surveys import clock
+
+EXPIRED = date(2028, 6, 21)
+
+
+@pytest.fixture
+def ship(world):
+    return world.campaign("bulk-11", state="accepted").ship
+
+
+def post(client, user, ship, *cargoes, density=3000):
+    holds = [{"number": n, "cargo_t": t, "density_kg_m3": density} for n, t in enumerate(cargoes, 1)]
+    return client.post(
+        f"/api/v1/ships/{ship.imo}/loading-check/",
+        {"holds": holds, "other_weights_t": 6000},
+        "application/json",
+        headers={"Authorization": f"Bearer {AuthToken.objects.create(user)[1]}"},
+    )
+
+
+def test_the_answer_follows_todays_standing(world, client, ship):
+    answer = post(client, world.owner, ship, 80_000).json()
+    assert (answer["permitted"], answer["short_holds"], answer["warnings"]) == (True, [], [])
+    assert "XII/14 only" in answer["scope"]
+    assert post(client, world.owner, ship, 0, 80_000).json()["short_holds"] == [
+        {"number": 1, "lacking_t": 8101.5}
+    ]
+    with clock.pretend(EXPIRED):
+        answer = post(client, world.owner, ship, 80_000, 100).json()
+    assert (answer["permitted"], answer["outcome"]) == (False, "undetermined")
+    assert answer["short_holds"] == [{"number": 2, "lacking_t": 8001.5}]
+
+
+def test_an_overload_is_warned_of(world, client, ship):
+    assert post(client, world.owner, ship, 82_000, 20_000).json()["warnings"] == [
+        "The cargo in hold 1 is above the greatest on record.",
+        "The weights on board add up to more than the deadweight.",
+    ]
+
+
+def test_bad_input_is_refused(world, client, ship):
+    assert "iron ore" in post(client, world.owner, ship, 80_000, density=3).text
+    tanker = world.ship("tanker-07")
+    assert post(client, world.owner, tanker).status_code == 400
+    client.force_login(world.owner)
+    assert client.get(f"/ships/{tanker.imo}/loading-check/").status_code == 404
+
+
+def test_the_page_never_rounds_towards_a_wrong_answer(world, client, ship):
+    def page(**typed):
+        with clock.pretend(EXPIRED):
+            return client.get(f"/ships/{ship.imo}/loading-check/", {"density": "3000"} | typed).text
+
+    client.force_login(world.owner)
+    short = page(cargo_1="80000", cargo_2="8101,49", other_weights_t="0")
+    assert "May not sail" in short
+    assert "Hold 2 lacks 0.1 t." in short
+    not_full = page(cargo_1="80000", other_weights_t="5780")  # 90 % is 85,780.8 t.
+    assert "May sail" in not_full
+    assert "89.9 %" in not_full
+    own_density = page(cargo_1="80000", density_1="1500", other_weights_t="6000")
+    assert "No cargo has a density" in own_density
+    refused = page(density="3", cargo_1="80000", cargo_2="9000", other_weights_t="0")
+    assert refused.count("iron ore") == 1
+    assert 'value="80000"' in refused
+    assert 'id="answer"' not in refused

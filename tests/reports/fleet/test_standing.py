@@ -1,0 +1,261 @@
+"""Expected outcomes and dates are those of tests/cases, and of docs/side-frames.md for other days."""
+
+from datetime import date, timedelta
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from reports.fleet.standing import refresh, standing_of
+from reports.models import Standing
+from rules import acceptance, engine
+from surveys import records
+from surveys.steps import campaigns, entries, ships
+from tests import cases
+
+DAY = timedelta(days=1)
+
+
+def edit(world, ship, change=None, **keys):
+    data = ship.record().as_json() | keys
+    if change:
+        change(data)
+    ships.edit_ship(world.surveyor, ship, data)
+    return standing_of(ship)
+
+
+def accepted(world, case, **ship_changes):
+    return world.campaign(case, ship=world.ship(case, **ship_changes), state="accepted")
+
+
+def outcomes(result):
+    solas = result["solas_xii_14"]["outcome"] if "side_structure" in result else None
+    return solas, result.get("hull_girder", {}).get("outcome")
+
+
+@pytest.mark.parametrize("case", ["bulk-04", "bulk-07", "bulk-11", "bulk-12", "tanker-04", "tanker-06"])
+def test_the_stored_outcome_is_the_engines_on_any_day(world, case):
+    ship, survey = accepted(world, case).ship, cases.survey(case)
+    today = standing_of(ship)
+    assert (today.solas_outcome, today.girder_outcome) == outcomes(cases.expected(case))
+    turns = [row.first_day for row in ship.standings.exclude(first_day=date.min)]
+    edges = [turn + shift * DAY for turn in turns for shift in (-1, 0)]
+
+    def agree(day):
+        stored, result = standing_of(ship, day), engine.assess(survey, day)
+        assert (stored.solas_outcome, stored.girder_outcome) == outcomes(result)
+        assert stored.solas_reasons == (result["solas_xii_14"]["reasons"] if ship.has_holds else [])
+        assert stored.girder_reasons == result.get("hull_girder", {}).get("reasons", [])
+
+    for day in edges:
+        agree(day)
+    days = st.dates(date(1995, 1, 1), date(2060, 1, 1))
+    settings(max_examples=15, suppress_health_check=list(HealthCheck))(given(days)(agree))()
+
+
+@pytest.mark.parametrize(
+    ("case", "last_day", "before", "after"),
+    [
+        ("bulk-07", date(2031, 5, 12), "not_yet_applicable", "undetermined"),
+        ("bulk-11", date(2028, 6, 20), "unrestricted", "undetermined"),
+        ("tanker-06", date(2028, 10, 5), "not_yet_applicable", "incomplete"),
+        ("tanker-07", date(2029, 9, 7), "compliant", "incomplete"),
+    ],
+)
+def test_the_calendar_alone_turns_an_outcome(world, case, last_day, before, after):
+    ship = accepted(world, case).ship
+    assert [standing_of(ship, day).outcome for day in (last_day, last_day + DAY)] == [before, after]
+
+
+@pytest.mark.parametrize(
+    ("case", "applies_from", "due"),
+    [
+        ("bulk-04", date(2018, 4, 2), None),  # Built to annex 1.
+        ("bulk-05", None, None),
+        ("bulk-07", date(2031, 5, 13), date(2031, 5, 13)),  # Its assessment lapses before it is ten.
+        ("bulk-11", date(2008, 6, 20), date(2028, 6, 20)),
+        ("tanker-05", None, None),
+        ("tanker-07", date(2024, 9, 7), date(2029, 9, 7)),
+    ],
+)
+def test_due_dates(world, case, applies_from, due):
+    standing = standing_of(accepted(world, case).ship)
+    assert (standing.applies_from, standing.assessment_due) == (applies_from, due)
+
+
+def test_without_an_accepted_campaign_the_ship_stands_alone(world):
+    on_annex_2 = world.campaign("bulk-11", state="submitted").ship
+    standing = standing_of(on_annex_2)
+    assert (standing.outcome, standing.campaign, standing.assessment_due) == (
+        "undetermined",
+        None,
+        date(2008, 6, 20),
+    )
+    assert standing_of(world.ship("bulk-04")).outcome == "unrestricted"
+    assert standing_of(world.ship("tanker-07")).outcome == "incomplete"
+
+
+def test_an_open_campaigns_readings_leave_the_rows_alone(world):
+    draft = world.campaign()
+    before = set(Standing.objects.values_list("pk"))
+    entries.save_readings(world.firm, draft, {"readings": []}, replace=True)
+    assert set(Standing.objects.values_list("pk")) == before
+
+
+def test_advice_is_no_open_action(world):
+    frames = cases.expected("bulk-04")["annex_2"]["frames"]
+    assert any(not action["done"] for frame in frames for action in frame["actions"])
+    assert standing_of(accepted(world, "bulk-04").ship).open_actions == 0
+
+
+def test_the_regulations_own_inputs_are_read_from_todays_ship(world):
+    ship = accepted(world, "bulk-11").ship
+    assert edit(world, ship, name="Renamed", renewal_survey_due="2033-06-20").outcome == "unrestricted"
+    assert edit(world, ship, withstands_hold_flooding=False).outcome == "restricted"
+    standing = edit(world, ship, carries_high_density_cargo=False)
+    assert (standing.outcome, standing.follow_up_needed) == ("not_applicable", False)
+
+
+def thicken(data):
+    for scantling in data["scantlings"].values():
+        scantling["shell_mm"] += 1
+
+
+def double_the_sides(data):
+    for hold in data["holds"]:
+        hold["double_side_width_mm"] = 1500
+
+
+def thicken_a_plate(data):
+    data["sections"][0]["plates"][0]["thickness_mm"] += 1
+
+
+YOUNG = {"keel_laid": "2020-01-01", "delivered": "2021-01-01"}
+
+
+@pytest.mark.parametrize(
+    ("case", "change", "keys", "outcome"),
+    [
+        ("bulk-11", thicken, {}, "undetermined"),
+        ("bulk-01", thicken, {}, "restricted"),
+        ("bulk-01", double_the_sides, {}, "undetermined"),
+        ("bulk-01", None, YOUNG, "undetermined"),
+        ("tanker-07", thicken_a_plate, {}, "incomplete"),
+        ("tanker-03", thicken_a_plate, {}, "not_compliant"),
+        ("tanker-03", None, YOUNG, "incomplete"),
+        (
+            "tanker-05",
+            None,
+            {"load_line_length_m": 131, "rule_length_m": 127},
+            ("incomplete", "not_compliant"),
+        ),
+    ],
+)
+def test_an_edited_input_never_clears_a_ship(world, case, change, keys, outcome):
+    ship = accepted(world, case).ship
+    original, before = ship.record().as_json(), standing_of(ship).outcome
+    standing = edit(world, ship, change, **keys)
+    assert standing.follow_up_needed
+    assert standing.outcome in ((outcome,) if isinstance(outcome, str) else outcome)
+    assert "follow-up" in " ".join(standing.solas_reasons + standing.girder_reasons)
+    ships.edit_ship(world.surveyor, ship, original)
+    assert standing_of(ship).outcome == before
+
+
+def test_a_follow_up_settles_an_edit_and_its_void_unsettles_it(world):
+    first = accepted(world, "bulk-11")
+    edit(world, first.ship, thicken)
+    follow_up = acceptance.open_follow_up(world.surveyor, first)
+    assert standing_of(first.ship).outcome == "undetermined"
+    world.advance(follow_up, "accepted")
+    assert (standing_of(first.ship).outcome, standing_of(first.ship).campaign) == ("unrestricted", follow_up)
+    acceptance.void(world.surveyor, follow_up, "Wrong drawing")
+    assert (standing_of(first.ship).outcome, standing_of(first.ship).campaign) == ("undetermined", first)
+
+
+def braced(world):
+    campaign = accepted(world, "bulk-02", withstands_hold_flooding=True)
+    assert any(frame["tripping_brackets"] for frame in campaign.carried["frames"])
+    return campaign
+
+
+def test_carried_repairs_are_no_edit_but_their_removal_is(world):
+    campaign = braced(world)
+    assert standing_of(campaign.ship).outcome == "unrestricted"
+    as_built = records.take_back(campaign.ship.record(), campaign.carried)
+    ships.edit_ship(world.surveyor, campaign.ship, as_built.as_json())
+    assert standing_of(campaign.ship).outcome == "undetermined"
+
+
+def test_a_void_takes_away_the_repairs_that_a_later_survey_relied_on(world):
+    earlier = braced(world)
+    later = world.campaign("bulk-02", ship=earlier.ship, state="accepted", completed="2026-12-10")
+    assert (standing_of(later.ship).campaign, standing_of(later.ship).follow_up_needed) == (later, False)
+    acceptance.void(world.surveyor, earlier, "Wrong ship")
+    assert (standing_of(later.ship).campaign, standing_of(later.ship).follow_up_needed) == (later, True)
+
+
+def test_the_latest_survey_counts_whichever_was_accepted_last(world):
+    newer = accepted(world, "bulk-11")
+    older = world.campaign(
+        "bulk-11", ship=newer.ship, state="accepted", completed="2024-01-10", readings=[], repairs=[]
+    )
+    assert (standing_of(newer.ship).campaign, standing_of(newer.ship).outcome) == (newer, "unrestricted")
+    acceptance.void(world.surveyor, newer, "Wrong ship")
+    assert (standing_of(newer.ship).campaign, standing_of(newer.ship).outcome) == (older, "undetermined")
+
+
+def intermediate(world, ship, case, share=1.0):
+    readings = cases.raw(case)["campaign"]["readings"]
+    worn = [each | {"points_mm": [point * share for point in each["points_mm"]]} for each in readings]
+    changes = {"repairs": []} if share < 1 else {}
+    data = {"kind": "intermediate", "completed": "2026-12-15", "readings": worn, **changes}
+    return world.campaign(case, ship=ship, state="accepted", **data)
+
+
+def test_an_intermediate_survey_displaces_the_evaluation_only_by_failing(world):
+    renewal = accepted(world, "tanker-07")
+    passing = intermediate(world, renewal.ship, "tanker-07")
+    standing = standing_of(renewal.ship)
+    assert (standing.outcome, standing.girder_campaign, standing.campaign) == ("compliant", renewal, passing)
+    failing = intermediate(world, renewal.ship, "tanker-07", share=0.6)
+    intermediate(world, renewal.ship, "tanker-07")
+    standing = standing_of(renewal.ship)
+    assert (standing.outcome, standing.girder_campaign) == ("not_compliant", failing)
+    assert standing.assessment_due == date(2029, 9, 7)
+
+
+def test_a_later_survey_may_add_sections_but_not_bless_an_edit(world):
+    ship = accepted(world, "tanker-07").ship
+    added = edit(world, ship, lambda data: data["sections"].append(data["sections"][0] | {"name": "New"}))
+    assert added.outcome == "incomplete"
+    intermediate(world, ship, "tanker-07")
+    assert standing_of(ship).outcome == "compliant"
+    edit(world, ship, lambda data: data["sections"][0].update(x_m=data["sections"][0]["x_m"] + 1))
+    intermediate(world, ship, "tanker-07")
+    assert (standing_of(ship).outcome, standing_of(ship).follow_up_needed) == ("incomplete", True)
+
+
+def test_a_combination_carriers_two_outcomes_are_kept_apart(world):
+    ship = accepted(world, "bulk-12").ship
+    standing = edit(world, ship, thicken_a_plate, carries_high_density_cargo=False)
+    assert (standing.outcome, standing.girder_outcome) == ("not_applicable", "not_compliant")
+    assert standing.gravity == Standing.Gravity.FAILING
+    assert "follow-up" not in " ".join(edit(world, ship, carries_high_density_cargo=True).solas_reasons)
+
+
+def test_sections_entered_after_a_survey_are_not_evaluated(world):
+    ship = world.ship("bulk-12", sections=[])
+    world.advance(
+        campaigns.open_campaign(world.surveyor, ship, {"kind": "renewal", "completed": "2026-11-30"}),
+        "accepted",
+    )
+    standing = edit(world, ship, sections=cases.raw("bulk-12")["ship"]["sections"])
+    assert (standing.girder_outcome, standing.girder_campaign) == ("incomplete", None)
+
+
+def test_refresh_rebuilds_the_rows(world):
+    ship = accepted(world, "bulk-11").ship
+    Standing.objects.all().delete()
+    refresh(ship)
+    assert standing_of(ship).outcome == "unrestricted"
