@@ -56,6 +56,7 @@ def load_samples(folder: Path) -> None:
             (folder / SHIP_FILE).write_text(json.dumps(records.survey_file(sister).as_json(), indent=1))
     for user in users.values():  # Last, so that nobody is mailed the fleet's whole past.
         user.email = f"{user.username}@example.org"
+        user.wants_reminders = user.username == "owner"  # The demo prints its mail, and one digest will do.
         user.save()
         EmailAddress.objects.create(user=user, email=user.email, primary=True, verified=True)
 

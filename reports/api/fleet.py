@@ -75,7 +75,7 @@ class FleetRow(TypedDict):
     follow_up_needed: bool | None
     applies_from: date | None
     next_assessment_due: date | None
-    next_change: OutcomeChange | None
+    changes: list[OutcomeChange]
     open_actions: int | None
     latest_report: LatestReport | None
     preliminary: list[PreliminaryFinding]
@@ -125,7 +125,7 @@ def check_loading(call: Call, imo: str) -> HttpResponse:
 
 
 def _row(status: Status) -> JsonObject:
-    ship, report, change = status.ship, status.report, status.next_change
+    ship, report = status.ship, status.report
     return {
         **dict.fromkeys(FleetRow.__annotations__),
         "imo": ship.imo,
@@ -135,7 +135,7 @@ def _row(status: Status) -> JsonObject:
         "age_years": status.age.years,
         "renewal_survey_due": ship.renewal_survey_due,
         **(_standing(status.standing) if status.standing else {}),
-        "next_change": change and {"on": change[0], "outcome": change[1]},
+        "changes": [{"on": day, "outcome": outcome} for day, outcome in status.changes],
         "latest_report": report
         and {
             "id": report.pk,

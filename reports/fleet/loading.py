@@ -13,6 +13,8 @@ from surveys.models import Ship, User
 
 from .standing import standing_of
 
+#: No seasonal freeboard adds this much. A slip here would make a full load pass as a part load.
+_PLAUSIBLE_DEADWEIGHT = 1.1
 SCOPE = (
     "This checks SOLAS XII/14 only. It does not check the loading manual's other limits, "
     "such as hull girder strength, hold and tank-top loads, stability and draught."
@@ -36,6 +38,8 @@ class Checked:
             warnings.append(f"The cargo in {named('hold', over)} is above the greatest on record.")
         if above(self.result["deadweight_percent"], 100):
             warnings.append("The weights on board add up to more than the deadweight.")
+        if above(self.condition.deadweight_t or 0, _PLAUSIBLE_DEADWEIGHT * self.ship.deadweight_t):
+            warnings.append(f"The deadweight given is far above the ship's {self.ship.deadweight_t:,.0f} t.")
         if self.standing.girder_outcome == "not_compliant":
             warnings.append("The ship's hull girder is not compliant.")
         return warnings

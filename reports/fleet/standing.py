@@ -122,8 +122,10 @@ def _reason(row: Standing) -> str:
     grave = [why[0] for outcome, why in parts if outcome and gravity_of(outcome) != Standing.Gravity.CLEAR]
     if grave:
         return " ".join(grave)
+    if row.outcome == "unrestricted" and row.side_structure:
+        return f"The side structure complies with {row.side_structure['basis'].replace('_', ' ')}."
     reasons: list[str] = row.solas_reasons or row.girder_reasons
-    return reasons[-1] if row.outcome == "unrestricted" else reasons[0]
+    return reasons[0]
 
 
 def _earliest(*days: date | None) -> date | None:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import pairwise
 
 from dateutil.relativedelta import relativedelta
 from django.db.models import F
@@ -70,16 +71,18 @@ class Status:
         return self.days_left is not None and self.days_left <= SOON_DAYS
 
     @property
-    def next_change(self) -> tuple[date, str] | None:
-        """The first day on which the calendar alone changes an outcome, and the graver of what it brings."""
-        for later in self.periods[1:]:
-            if new := [b for a, b in zip(self.periods[0].outcomes, later.outcomes, strict=True) if a != b]:
-                return later.first_day, min(new, key=gravity_of)
-        return None
+    def changes(self) -> list[tuple[date, str]]:
+        """Each day on which the calendar alone changes an outcome, and the graver of what it brings."""
+        return [
+            (later.first_day, min(new, key=gravity_of))
+            for earlier, later in pairwise(self.periods)
+            if (new := [b for a, b in zip(earlier.outcomes, later.outcomes, strict=True) if a != b])
+        ]
 
     @property
-    def changes_soon(self) -> bool:
-        return self.next_change is not None and (self.next_change[0] - self.day).days <= SOON_DAYS + 1
+    def changes_soon(self) -> list[tuple[date, str]]:
+        """An assessment that is due soon lapses a day later."""
+        return [change for change in self.changes if (change[0] - self.day).days <= SOON_DAYS + 1]
 
     @property
     def report_is_of_an_earlier_survey(self) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from math import ceil
 
 from django.utils import timezone
 
@@ -15,12 +16,12 @@ from .status import Finding, Status
 _HEADINGS = {
     "Ship": 22,
     "IMO number": 9,
-    "Type": 12,
-    "Owner": 18,
+    "Type": 13,
+    "Owner": 22,
     "Age, years": 7,
-    "SOLAS XII/14": 15,
-    "Hull girder": 15,
-    "Reasons": 58,
+    "SOLAS XII/14": 19,
+    "Hull girder": 19,
+    "Reason": 48,
     "Applies from": 11,
     "Next assessment due": 12,
     "Days left": 7,
@@ -46,20 +47,33 @@ def fleet_workbook(title: str, day: date, statuses: Sequence[Status], note: str 
         put(sheet, _HEADER_ROW, column, heading, book.style("header"))
     sheet.set_row(_HEADER_ROW, 40)
     wrapped = book.style("cell", text_wrap=True, valign="top")
+    centred = book.style("cell", align="center", valign="top")
     dated = book.style("cell", num_format="d mmm yyyy", valign="top")
     looks = {words: book.style("cell", valign="top", **look) for words, look in _LOOKS.items()}
     for row, status in enumerate(statuses, _HEADER_ROW + 1):
-        for column, (heading, value) in enumerate(zip(_HEADINGS, _cells(status), strict=True)):
+        cells = _cells(status)
+        sheet.set_row(row, _height(cells))
+        for column, (heading, value) in enumerate(zip(_HEADINGS, cells, strict=True)):
             if isinstance(value, date):
                 sheet.write_datetime(row, column, value, dated)
             elif heading in ("SOLAS XII/14", "Hull girder"):
                 put(sheet, row, column, value, looks.get(str(value), wrapped))
             else:
-                put(sheet, row, column, value, wrapped)
+                put(sheet, row, column, value, wrapped if isinstance(value, str) else centred)
     sheet.freeze_panes(_HEADER_ROW + 1, 1)
     sheet.repeat_rows(_HEADER_ROW)
     sheet.autofilter(_HEADER_ROW, 0, _HEADER_ROW + len(statuses), len(_HEADINGS) - 1)
     return book.content()
+
+
+def _height(cells: list[Value | date]) -> float:
+    """In points. LibreOffice does not fit a row to wrapped text by itself."""
+    lines = (
+        sum(ceil(len(line) / (0.95 * width)) for line in value.splitlines())
+        for value, width in zip(cells, _HEADINGS.values(), strict=True)
+        if isinstance(value, str)
+    )
+    return 12 * max(lines) + 3
 
 
 def _cells(status: Status) -> list[Value | date]:
@@ -73,12 +87,12 @@ def _cells(status: Status) -> list[Value | date]:
         status.age.years,
         _words(standing.solas_outcome),
         _words(standing.girder_outcome),
-        " ".join([*standing.solas_reasons, *standing.girder_reasons]),
+        standing.reason,
         standing.applies_from,
         standing.assessment_due,
         status.days_left,
         ship.renewal_survey_due,
-        standing.open_actions if standing.side_structure else None,
+        standing.open_actions if standing.side_structure and standing.campaign_id else None,
         _report(status),
         timezone.localdate(report.issued_at) if report else None,
         "\n".join(map(_finding, status.findings)),

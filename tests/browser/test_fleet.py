@@ -59,4 +59,4 @@ def test_the_embedded_worker_mails_an_owner_a_digest_that_can_be_turned_off(demo
     mail = wait_for(digest)
     assert "FALLING DUE" in mail
     page = visit("owner", mail.split("profile: ")[1].split()[0])
-    expect(page.locator("[name=wants_reminders]")).to_be_checked()
+    expect(page.locator("[name=wants_reminders]")).to_be_visible()

@@ -14,7 +14,6 @@ from reports.models import Report, Standing
 from rules import jobs
 from rules.models import Assessment
 from surveys import clock
-from surveys.models import Campaign, Ship
 
 from .world import new_imo
 
@@ -47,14 +46,14 @@ def _multiply(pattern, count):
     ships = _copies(pattern, shifts, imo=imos, name=[f"Example {imo[::-1]}" for imo in imos])
     keys = [ship.pk for ship in ships]
     campaigns = {None: [None] * count}
-    for campaign in pattern.campaigns.all():
+    for campaign in pattern.campaigns.in_force():
         copies = campaigns[campaign.pk] = [each.pk for each in _copies(campaign, shifts, ship_id=keys)]
-        if campaign.state == Campaign.State.ACCEPTED:
-            Report.objects.bulk_create(_report(pattern, campaign, pk) for pk in copies)
-        else:
-            assessment = Assessment.objects.get(campaign=campaign)
-            assessment.survey_text = assessment.result_text = ""
-            _copies(assessment, shifts, campaign_id=copies)
+        Report.objects.bulk_create(_report(pattern, campaign, pk) for pk in copies)
+    for assessment in Assessment.objects.filter(campaign__ship=pattern):
+        assessment.survey_text = assessment.result_text = ""
+        some = shifts[: count // 4]  # One ship in twenty is under survey.
+        drafts = _copies(assessment.campaign, some, ship_id=keys)
+        _copies(assessment, some, campaign_id=[draft.pk for draft in drafts])
     for row in Standing.objects.filter(ship=pattern):
         grounds = {key: campaigns[getattr(row, key)] for key in ("campaign_id", "girder_campaign_id")}
         _copies(row, shifts, ship_id=keys, **grounds)

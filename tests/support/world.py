@@ -25,7 +25,7 @@ def run_jobs():
 
     from config.celery import app
 
-    app.loader.import_default_modules()
+    app.loader.init_worker()  # Imports the tasks and runs Django's checks, the first time only.
     for model in apps.get_models():
         if issubclass(model, Job):
             for pk in list(model.objects.filter(job_state=jobs.WAITING).values_list("pk", flat=True)):

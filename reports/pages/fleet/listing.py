@@ -20,7 +20,7 @@ from surveys.pages.forms import faults_into
 from surveys.sheets.writing.workbook import XLSX_TYPE
 from surveys.states import STATES
 
-PAGE_SIZE = 50
+PAGE_SIZE = 25
 _ANY = [("", "Any")]
 _DUE = [(days, f"Within {days} days") for days in (30, 90, SOON_DAYS, 365)]
 _SORTS = {
@@ -37,7 +37,7 @@ class SelectionForm(forms.Form):
     search = forms.CharField(
         required=False,
         max_length=200,
-        widget=forms.TextInput({"type": "search", "placeholder": "Name, IMO number or owner"}),
+        widget=forms.TextInput({"type": "search", "placeholder": "Name, IMO or owner"}),
     )
     outcome = forms.ChoiceField(
         required=False, choices=_ANY + [(outcome, STATES[outcome].words) for outcome in get_args(Outcome)]

@@ -23,12 +23,12 @@ class LoadingForm(forms.Form):
         label="Cargo density", unit="kg/m³", required=False, help_text="For each hold without its own."
     )
     other_weights_t = NumberField(label="Fuel, ballast and stores", unit="t")
-    deadweight_t = NumberField(label="Deadweight at the relevant freeboard", unit="t", required=False)
+    deadweight_t = NumberField(label="Deadweight", unit="t", required=False)
 
     def __init__(self, data: QueryDict | None, ship: records.BulkCarrier) -> None:
         super().__init__(data)
         self.numbers = range(1, ship.hold_count + 1)
-        self.fields["deadweight_t"].help_text = f"The ship's is {ship.deadweight_t:,.0f} t."
+        self.fields["deadweight_t"].help_text = f"At the relevant freeboard. Else {ship.deadweight_t:,.0f} t."
         for number in self.numbers:
             self.fields[f"cargo_{number}"] = NumberField(label=f"Cargo in hold {number}, t", required=False)
             self.fields[f"density_{number}"] = NumberField(

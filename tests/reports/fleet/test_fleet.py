@@ -62,7 +62,7 @@ def test_the_route_tells_all_and_the_most_urgent_first(world, client, fleet):
         "2008-06-20",
         "2028-06-20",
     )
-    assert clear["next_change"] == {"on": "2028-06-21", "outcome": "undetermined"}
+    assert clear["changes"] == [{"on": "2028-06-21", "outcome": "undetermined"}]
     assert (clear["latest_report"]["number"], clear["latest_report"]["state"]) == (report.number, "issued")
     assert (tanker["solas_xii_14"], tanker["hull_girder"]["due"]) == (None, "2029-09-07")
     frames = cases.expected("bulk-01")["annex_2"]["frames"]
@@ -174,8 +174,8 @@ def test_the_queries_do_not_grow_with_the_fleet_or_read_heavy_columns(world, cli
 
     world.ship("bulk-06")
     few = queries()
-    build_fleet(world, 120)
+    build_fleet(world, 60)
     many = queries()
     assert len(many) == len(few)
     assert not re.search("survey_text|result_text|carried", " ".join(many))
-    assert "101 to 121 of 121" in client.get("/fleet/?page=3").text
+    assert "51 to 61 of 61" in client.get("/fleet/?page=3").text

@@ -65,6 +65,7 @@ def test_the_page_never_rounds_towards_a_wrong_answer(world, client, ship):
     not_full = page(cargo_1="80000", other_weights_t="5780")  # 90 % is 85,780.8 t.
     assert "May sail" in not_full
     assert "89.9 %" in not_full
+    assert "far above" in page(cargo_1="80000", other_weights_t="6000", deadweight_t="195312")
     own_density = page(cargo_1="80000", density_1="1500", other_weights_t="6000")
     assert "No cargo has a density" in own_density
     refused = page(density="3", cargo_1="80000", cargo_2="9000", other_weights_t="0")

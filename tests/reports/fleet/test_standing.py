@@ -103,9 +103,9 @@ def test_an_open_campaigns_readings_leave_the_rows_alone(world):
 
 
 def test_advice_is_no_open_action(world):
-    frames = cases.expected("bulk-04")["annex_2"]["frames"]
+    frames = cases.expected("bulk-13")["annex_2"]["frames"]
     assert any(not action["done"] for frame in frames for action in frame["actions"])
-    assert standing_of(accepted(world, "bulk-04").ship).open_actions == 0
+    assert standing_of(accepted(world, "bulk-13").ship).open_actions == 0
 
 
 def test_the_regulations_own_inputs_are_read_from_todays_ship(world):
@@ -143,12 +143,7 @@ YOUNG = {"keel_laid": "2020-01-01", "delivered": "2021-01-01"}
         ("tanker-07", thicken_a_plate, {}, "incomplete"),
         ("tanker-03", thicken_a_plate, {}, "not_compliant"),
         ("tanker-03", None, YOUNG, "incomplete"),
-        (
-            "tanker-05",
-            None,
-            {"load_line_length_m": 131, "rule_length_m": 127},
-            ("incomplete", "not_compliant"),
-        ),
+        ("tanker-05", None, {"load_line_length_m": 131, "rule_length_m": 127}, "not_compliant"),
     ],
 )
 def test_an_edited_input_never_clears_a_ship(world, case, change, keys, outcome):
@@ -156,7 +151,7 @@ def test_an_edited_input_never_clears_a_ship(world, case, change, keys, outcome)
     original, before = ship.record().as_json(), standing_of(ship).outcome
     standing = edit(world, ship, change, **keys)
     assert standing.follow_up_needed
-    assert standing.outcome in ((outcome,) if isinstance(outcome, str) else outcome)
+    assert standing.outcome == outcome
     assert "follow-up" in " ".join(standing.solas_reasons + standing.girder_reasons)
     ships.edit_ship(world.surveyor, ship, original)
     assert standing_of(ship).outcome == before
