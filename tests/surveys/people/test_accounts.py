@@ -77,7 +77,9 @@ def test_a_changed_password_is_announced(world, client, mailoutbox, django_captu
 
 def test_the_second_factor_guards_the_pages_and_the_admin(world, client):
     log_in(client, "operator")
-    secret = client.get("/accounts/2fa/totp/activate/").context["form"].secret
+    asked = client.get("/accounts/2fa/totp/activate/").url
+    assert "Confirm that it is you" in text_of(client.get(asked))
+    secret = client.post(asked, {"password": PASSWORD}, follow=True).context["form"].secret
     code = format_hotp_value(hotp_value(secret, int(time.time()) // 30))
     codes = client.post("/accounts/2fa/totp/activate/", {"code": code}, follow=True).context["unused_codes"]
     assert "Two-factor login On" in text_of(client.get("/accounts/2fa/", follow=True))
@@ -91,8 +93,10 @@ def test_the_second_factor_guards_the_pages_and_the_admin(world, client):
     later.post("/accounts/2fa/authenticate/", {"code": codes[0]})
     assert later.get("/admin/").status_code == 200
 
+    assert "Confirm that it is you" in text_of(later.get("/accounts/2fa/reauthenticate/"))
+    later.post("/accounts/2fa/reauthenticate/", {"code": codes[1]})
     for page in ("recovery-codes/generate", "totp/deactivate"):
-        assert "Hullbook" in text_of(later.get(f"/accounts/2fa/{page}/"))
+        assert "recovery codes" in text_of(later.get(f"/accounts/2fa/{page}/"))
         later.post(f"/accounts/2fa/{page}/")
     summaries = [entry.summary for entry in AuditEntry.objects.all()[:2]]
     assert summaries == ["Turned off two-factor login.", "Made new recovery codes."]
