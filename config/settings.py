@@ -121,6 +121,7 @@ ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_SESSION_REMEMBER = True
 ACCOUNT_EMAIL_SUBJECT_PREFIX = ""
 ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
+ACCOUNT_REAUTHENTICATION_METHODS = ["password", "mfa"]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 10}},
     {"NAME": "django.contrib.auth.password_validation.UserAttributeSimilarityValidator"},
@@ -134,6 +135,11 @@ MFA_TOTP_ISSUER = "Hullbook"
 MFA_TOTP_TOLERANCE = 1
 #: Nobody signs up, so nobody can claim another's address. An operator's is never verified.
 MFA_ALLOW_UNVERIFIED_EMAIL = True
+if CELERY_BROKER_URL.startswith(("redis://", "rediss://")):
+    # The rate limits and the used two-factor codes are kept in the cache, so all servers must share one.
+    CACHES = {
+        "default": {"BACKEND": "django.core.cache.backends.redis.RedisCache", "LOCATION": CELERY_BROKER_URL}
+    }
 
 # Mail
 

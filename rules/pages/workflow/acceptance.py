@@ -92,5 +92,5 @@ def _context(campaign: Campaign, completion: CompletionForm) -> dict[str, Any]:
         "completion": completion,
         "approval": campaign.firm_approval(),
         "repairs": len(repairs),
-        "workmanship": [statement for kind, statement in engine.WORKMANSHIP.items() if kind in kinds],
+        "workmanship": {kind.replace("_", " "): rule for kind, rule in engine.WORKMANSHIP.items() if kind in kinds},
     }

@@ -24,16 +24,13 @@ PHOTOS_A_PAGE = 48
 _SHEET_SUFFIXES = (".txt", ".csv", ".tsv", ".xlsx", ".xls", ".ods")
 
 
-class FilesInput(forms.FileInput):
+class FileInput(forms.FileInput):
     allow_multiple_selected = True
 
 
-class FilesField(forms.Field):
-    widget = FilesInput({"accept": ",".join(pictures.SUFFIXES)})
-
-
 class AttachForm(forms.Form):
-    uploads = FilesField(
+    uploads = forms.Field(
+        widget=FileInput({"accept": ",".join(pictures.SUFFIXES)}),
         label="Photos or PDFs",
         help_text=f"JPEG, PNG, WebP or PDF: up to {steps.MAX_AT_ONCE} at a time, "
         f"each of at most {pictures.MAX_BYTES // 2**20} MB.",

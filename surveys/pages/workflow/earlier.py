@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from pydantic import TypeAdapter, ValidationError
 
 from surveys import records
-from surveys.models import AuditEntry, Organisation
+from surveys.models import AuditEntry, Organisation, Reading, Repair
 from surveys.records import SIDE_NAMES, JsonObject, key_name, unit_of
 from surveys.templatetags.hullbook import day, number
 
@@ -25,6 +25,8 @@ _DATE_KEYS = {
 _CODE_KEYS = {"type", "kind", "coating", "bottom_inspection"}
 _RULE_SETS = {"msc168": "MSC.168(79)", "s31": "IACS UR S31"}
 _PLACE_KEYS = {"frame", "side", "zone", "part", "section", "member"}
+#: In the order of the survey file, which a JSON column does not keep.
+_ENTRY_KEYS = [key for key in Reading.KEYS + Repair.KEYS if key not in {*_PLACE_KEYS, "remark"}] + ["remark"]
 _ENTRIES: dict[str, TypeAdapter[Any]] = {
     "readings": TypeAdapter(records.Reading),
     "repairs": TypeAdapter(records.Repair),
@@ -49,7 +51,7 @@ def earlier_lines(entry: AuditEntry) -> Iterator[Line]:
             yield from _differences(parts_of(before[key] or ()), parts_of(_after(entry, key) or ()))
     for key in _ENTRIES:
         for old in before.get(key) or ():
-            values = {name: value for name, value in old.items() if name not in _PLACE_KEYS}
+            values = {name: old[name] for name in _ENTRY_KEYS if name in old}
             yield Line(_capital(_where(key, old)), _values(values))
 
 

@@ -37,9 +37,10 @@ class DetailsForm(forms.Form):
         required=False, choices=[_NOT_RECORDED, ("dry_dock", "In dry dock"), ("afloat", "Afloat")]
     )
     fillet_welds_sound = forms.TypedChoiceField(
-        label="Fillet welds of the longitudinals",
+        label="Fillet welds",
         required=False,
         choices=[_NOT_RECORDED, (True, "Sound"), (False, "Not sound")],
+        help_text="Of the longitudinal members to the hull.",
         coerce=lambda value: str(value) == "True",
     )
     firm = forms.ChoiceField(
@@ -50,7 +51,7 @@ class DetailsForm(forms.Form):
     firm_report_number = forms.CharField(label="Firm’s report number", required=False)
     rule_set = forms.ChoiceField(required=False, choices=[("", "MSC.168(79)"), ("s31", "IACS UR S31")])
     rule_set_acceptance = forms.CharField(
-        label="Flag’s acceptance of UR S31", required=False, help_text="The reference of its letter."
+        label="Flag’s acceptance", required=False, help_text="Its reference. Needed for UR S31."
     )
     reduced_extent__holds = forms.TypedMultipleChoiceField(
         label="Holds with a reduced extent of gauging",

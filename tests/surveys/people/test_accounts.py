@@ -2,6 +2,7 @@ import re
 import time
 
 import pytest
+from allauth.account.models import EmailAddress
 from allauth.mfa.totp.internal.auth import format_hotp_value, hotp_value
 from django.core.mail.backends.locmem import EmailBackend
 from django.test import Client
@@ -75,7 +76,8 @@ def test_a_changed_password_is_announced(world, client, mailoutbox, django_captu
     assert [mail.subject for mail in mailoutbox] == ["Hullbook: Your password was changed"]
 
 
-def test_the_second_factor_guards_the_pages_and_the_admin(world, client):
+def test_the_second_factor_guards_the_pages_and_the_admin(transactional_db, world, client):
+    EmailAddress.objects.create(user=world.operator, email=world.operator.email, verified=True, primary=True)
     log_in(client, "operator")
     asked = client.get("/accounts/2fa/totp/activate/").url
     assert "Confirm that it is you" in text_of(client.get(asked))
