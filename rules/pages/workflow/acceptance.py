@@ -7,7 +7,6 @@ from django import forms
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect
-from django.urls import NoReverseMatch
 from django.views.decorators.http import require_http_methods
 
 from rules import acceptance, engine
@@ -45,10 +44,7 @@ def accept(request: Request, pk: int) -> HttpResponse:
             raise ChangedMeanwhile("The result that you saw was of another day. Look at today’s.")
         acceptance.accept(request.user, campaign, workmanship_confirmed=workmanship_confirmed, sha256=sha256)
         messages.success(request, "The campaign is accepted, and its result is frozen.")
-        try:
-            return redirect("reports", pk)
-        except NoReverseMatch:
-            return redirect(campaign)
+        return redirect("reports", pk)
 
     return step_page(
         request,
@@ -92,5 +88,7 @@ def _context(campaign: Campaign, completion: CompletionForm) -> dict[str, Any]:
         "completion": completion,
         "approval": campaign.firm_approval(),
         "repairs": len(repairs),
-        "workmanship": {kind.replace("_", " "): rule for kind, rule in engine.WORKMANSHIP.items() if kind in kinds},
+        "workmanship": {
+            kind.replace("_", " "): rule for kind, rule in engine.WORKMANSHIP.items() if kind in kinds
+        },
     }
