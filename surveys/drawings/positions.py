@@ -56,9 +56,9 @@ def _lane(lanes: list[list[tuple[float, float]]], start: float, end: float) -> i
 
 def _ruler(length_m: float, y: float) -> Iterator[Svg]:
     step = 20 if length_m <= 300 else 50
-    marks = {x_m: f"{x_m}" for x_m in range(step, int(length_m - step * 0.9), step)}
+    marks = [(x_m, f"{x_m}") for x_m in range(step, int(length_m - step * 0.9), step)]
     yield path(line((AFT, y), (AFT + LENGTH, y)), MUTED, 0.6)
-    for x_m, words in {0: "x = 0", **marks, length_m: f"{length_m:g} m"}.items():
+    for x_m, words in [(0.0, "x = 0"), *marks, (length_m, f"{length_m:g} m")]:
         x = AFT + x_m / length_m * LENGTH
         yield path(line((x, y), (x, y + 4)), MUTED, 0.6)
         yield text(x, y + 13, words, size=8, anchor="middle", fill=MUTED)

@@ -58,7 +58,7 @@ class Checklist(NamedTuple):
 def annex_1(request: Request, imo: str) -> HttpResponse:
     edit = Edit(request, imo)
     ship = edit.bulk_carrier
-    stated = {key: edit.data.pop(key) for key in ("attestations", "annex_1_approval") if key in edit.data}
+    stated = {key: edit.data.pop(key) for key in edit.data.keys() & {"attestations", "annex_1_approval"}}
     form = RecordForm(stated, GROUPS, edit.typed)
     if form.is_valid():
         edit.data |= form.edited()

@@ -8,21 +8,21 @@ from django import forms
 from django.contrib import messages
 from django.core import signing
 from django.core.files.uploadedfile import UploadedFile
-from django.http import Http404, HttpResponse, HttpResponseBase
+from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_GET, require_http_methods
 
 from surveys import access, clock, records
 from surveys.errors import WrongState
 from surveys.models import Ship
-from surveys.pages.common import Request, campaign_for, download, ship_for
+from surveys.pages.common import Request, download, ship_for
 from surveys.records import InvalidInput, JsonObject
 from surveys.steps.common import earlier_values
 from surveys.steps.imports import import_over, import_ship
 
 from .editing import refusals_into
 from .fields import Choice, tick
-from .particulars import partners
+from .owners import chosen_owner, owner_fields, partners
 from .places import place_of
 
 _READINGS = "Readings in a spreadsheet are uploaded on a campaign's Readings page."
@@ -41,11 +41,8 @@ class ImportForm(forms.Form):
 
     def __init__(self, request: Request) -> None:
         super().__init__(*((request.POST, request.FILES) if request.method == "POST" else ()))
-        self.owners, firms = partners(request.user, "owner"), partners(request.user, "firm")
-        self.fields["owner"] = Choice(
-            "Owner", self.owners, help_text="Needed for a new ship. A ship on record keeps its owner."
-        )
-        self.fields["owner"].required = "replace" not in request.GET
+        firms = partners(request.user, "firm")
+        self.fields.update(owner_fields(request.user, required="replace" not in request.GET))
         self.fields["firm"] = Choice(
             "Thickness firm",
             firms,
@@ -74,7 +71,8 @@ def import_file(request: Request) -> HttpResponse:
             firm = form.cleaned_data["firm"] or None
             if ship := Ship.objects.visible_to(request.user).filter(imo=survey.ship.imo).first():
                 return _ask_to_replace(request, ship, survey, firm)
-            ship = import_ship(request.user, survey.as_json(), form.cleaned_data["owner"], firm)
+            with chosen_owner(request.user, form.cleaned_data) as owner:
+                ship = import_ship(request.user, survey.as_json(), owner, firm)
         except InvalidInput as error:
             faults = [(place_of(fault, data), fault.message, _pointer(fault)) for fault in error.faults]
         else:
@@ -85,7 +83,11 @@ def import_file(request: Request) -> HttpResponse:
 
 
 def _pointer(fault: records.Fault) -> str:
-    return fault.pointer[:300].encode(errors="replace").decode() if fault.path != ("owner",) else ""
+    return (
+        fault.pointer[:300].encode(errors="replace").decode()
+        if fault.path[:1] in (("ship",), ("campaign",))
+        else ""
+    )
 
 
 def _read(file: "UploadedFile[bytes]") -> Any:
@@ -154,22 +156,7 @@ def _summary(value: Any) -> Any:
 
 @require_GET
 def export_file(request: Request, imo: str) -> HttpResponseBase:
-    """Today's ship; or with ?campaign=N, that campaign and the ship that it is held against."""
-    ship, key = ship_for(request.user, imo), request.GET.get("campaign")
-    if key is None:
-        return _as_download(records.survey_file(ship.record()), f"{imo}.json")
-    if (
-        not re.fullmatch("[0-9]{1,18}", key)
-        or (campaign := campaign_for(request.user, int(key))).ship != ship
-    ):
-        raise Http404("The ship has no such campaign.")
-    name = f"{imo}-campaign-{campaign.pk}.json"
-    if campaign.is_open:
-        return _as_download(records.survey_file(campaign.ship_record(), campaign.record()), name)
-    # The very bytes that were accepted, so that their SHA-256 is the report's.
-    return download(campaign.snapshot.survey_text.encode(), name, "application/json")
-
-
-def _as_download(survey: records.SurveyFile, name: str) -> HttpResponseBase:
-    data = {key: value for key, value in survey.as_json().items() if value is not None}
-    return download(json.dumps(data, indent=1, ensure_ascii=False).encode(), name, "application/json")
+    survey = records.survey_file(ship_for(request.user, imo).record()).as_json()
+    return download(
+        json.dumps(survey, indent=1, ensure_ascii=False).encode(), f"{imo}.json", "application/json"
+    )

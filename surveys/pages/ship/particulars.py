@@ -9,7 +9,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
 from surveys import access
-from surveys.models import Organisation, Ship, User
+from surveys.models import Ship
 from surveys.pages.common import Request, ship_for
 from surveys.pages.forms import DateField
 from surveys.records import JsonObject
@@ -17,6 +17,7 @@ from surveys.steps.ships import add_ship
 
 from .editing import Edit, RecordForm, refusals_into
 from .fields import Choice, Fields, Text, YesNo, number, whole_number
+from .owners import chosen_owner, owner_fields, partners
 from .sister import sister_of
 
 DATES: Fields = {
@@ -77,17 +78,13 @@ def _flags() -> list[tuple[str, str]]:
     return sorted(named, key=lambda flag: flag[1])
 
 
-def partners(user: User, kind: str) -> list[tuple[str, str]]:
-    return list(Organisation.objects.visible_to(user).filter(kind=kind).values_list("slug", "name"))
-
-
-def _groups(has_holds: bool, owners: list[tuple[str, str]], *, new: bool) -> dict[str, Fields]:
+def _groups(has_holds: bool, owner: Fields, *, new: bool) -> dict[str, Fields]:
     types = [(key, str(words)) for key, words in Ship.Type.choices if (key != "oil_tanker") == has_holds]
     identity: Fields = {
         "name": Text(label="Name"),
         **({"imo": Text(label="IMO number", help_text="Seven digits. It cannot be changed.")} if new else {}),
         "type": Choice("Type", types, initial=types[0][0]),
-        "owner": Choice("Owner", owners, help_text="Its users can read the ship and its reports."),
+        **owner,
         "flag": Choice("Flag", _flags()),
         "port_of_registry": Text(label="Port of registry", required=False),
         "class_number": Text(label="Class number", required=False),
@@ -103,7 +100,7 @@ def particulars(request: Request, imo: str) -> HttpResponse:
     edit = Edit(request, imo)
     owner = edit.ship.owner
     owners = dict(partners(request.user, "owner")) | {owner.slug: owner.name}
-    groups = _groups(edit.ship.has_holds, list(owners.items()), new=False)
+    groups = _groups(edit.ship.has_holds, {"owner": Choice("Owner", owners.items())}, new=False)
     structure = {key: edit.data[key] for key in ("scantlings", "holds", "sections") if key in edit.data}
     stated = {key: value for key, value in edit.data.items() if key not in structure}
     form = RecordForm(stated | {"owner": owner.slug}, groups, edit.typed)
@@ -124,16 +121,16 @@ def new_ship(request: Request) -> HttpResponse:
         start = sister_of(sister.record())
     elif request.GET.get("type") == "oil_tanker":
         start = {"type": "oil_tanker", "sections": []}
-    has_holds, owners = start["type"] != "oil_tanker", partners(request.user, "owner")
-    form = RecordForm(start, _groups(has_holds, owners, new=True), request.POST or None)
+    has_holds = start["type"] != "oil_tanker"
+    form = RecordForm(start, _groups(has_holds, owner_fields(request.user), new=True), request.POST or None)
     if form.is_valid():
-        data = form.edited()
+        data = {key: value for key, value in form.edited().items() if key not in ("owner", "new_owner")}
         data["imo"] = data["imo"].upper().removeprefix("IMO").strip()
-        with refusals_into(form, data, at=()):
-            ship = add_ship(request.user, data, data.pop("owner"))
+        with refusals_into(form, data, at=()), chosen_owner(request.user, form.cleaned_data) as owner:
+            ship = add_ship(request.user, data, owner)
             messages.success(request, f"Added {ship}.")
             return redirect(ship)
-    context = {"form": form, "sister": sister, "has_holds": has_holds, "owners": owners}
+    context = {"form": form, "sister": sister, "has_holds": has_holds}
     return render(request, "surveys/ship/new.html", context)
 
 

@@ -14,7 +14,6 @@ _LISTS = {
 }
 _WORDS = {
     "x_m": "position",
-    "imo": "IMO number",
     "holds": "holds",
     "points_mm": "points",
     **{zone: f"zone {zone}" for zone in ZONES},

@@ -1,5 +1,4 @@
 import json
-from hashlib import sha256
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -29,23 +28,8 @@ def test_an_imported_file_comes_back_as_it_went_in(surveyor, case):
     ship = Ship.objects.get()
     draft = ship.campaigns.get(state="draft", firm__slug="firm")
     alone = json.loads(surveyor.get(f"/ships/{ship.imo}/export/").getvalue())
-    whole = json.loads(surveyor.get(f"/ships/{ship.imo}/export/?campaign={draft.pk}").getvalue())
     assert alone == {"format": 1, "ship": cases.survey(case).ship.as_json()}
-    assert whole["campaign"] == {"repairs": []} | cases.survey(case).campaign.as_json()
-
-
-def test_an_accepted_campaign_is_exported_as_accepted(world, surveyor):
-    campaign = world.campaign(state="accepted")
-    edit_ship(world.surveyor, campaign.ship, campaign.ship.record().as_json() | {"draught_m": 15})
-    content = surveyor.get(f"/ships/{campaign.ship.imo}/export/?campaign={campaign.pk}").getvalue()
-    assert sha256(content).hexdigest() == campaign.snapshot.sha256
-
-
-def test_a_firm_cannot_export_a_campaign_that_is_not_its_own(world, client):
-    ship = world.campaign().ship
-    surveyors_own = world.campaign(ship=ship, firm=None)
-    client.force_login(world.firm)
-    assert client.get(f"/ships/{ship.imo}/export/?campaign={surveyors_own.pk}").status_code == 404
+    assert draft.record().as_json() == {"repairs": []} | cases.survey(case).campaign.as_json()
 
 
 def test_every_fault_is_listed_at_a_place_on_the_ship(surveyor):

@@ -1,8 +1,9 @@
 from urllib.parse import urlencode
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 
-from surveys.models import Ship
+from surveys.models import Organisation, Ship
 from tests import cases
 from tests.support.forms import send, shown_values, text_of
 from tests.support.world import new_imo
@@ -157,9 +158,21 @@ def test_a_sister_tanker_has_no_straps_and_no_required_moduli(world, surveyor):
     assert sister_of(surveyor, ship).as_json()["sections"] == [section]
 
 
-def test_a_society_without_owners_is_led_to_add_one(world, surveyor):
+def test_an_owner_named_on_the_spot_is_added_with_the_ship_or_not_at_all(world, surveyor):
+    address = f"/ships/new/?sister={world.ship().imo}"
+    typed = OWN | {"imo": new_imo(), "owner": "+", "new_owner": "Example Shipping"}
+    for slip in ({"draught_m": "99"}, {"new_owner": ""}, {"new_owner": "Example owner"}):
+        assert send(surveyor, address, "name", typed | slip).context["form"].errors.keys() == slip.keys()
+    assert not Organisation.objects.filter(name="Example Shipping").exists()
+    send(surveyor, address, "name", typed)
+    assert Ship.objects.get(imo=typed["imo"]).owner.name == "Example Shipping"
+
+
+def test_a_society_without_owners_names_its_first(world, surveyor):
     world.surveyor.organisation.partnerships.all().delete()
-    assert "Add the owner" in text_of(surveyor.get("/ships/new/"))
+    file = SimpleUploadedFile("ship.json", (cases.FOLDER / "bulk-01.json").read_bytes())
+    surveyor.post("/ships/import/", {"file": file, "new_owner": "Example Shipping"})
+    assert Ship.objects.get().owner.name == "Example Shipping"
 
 
 def test_a_name_that_is_not_on_record_is_not_found(world, surveyor):
@@ -170,7 +183,6 @@ def test_a_name_that_is_not_on_record_is_not_found(world, surveyor):
         f"{bulk}holds/3/",
         f"{bulk}holds/frame/",
         f"{bulk}sections/",
-        f"{bulk}export/?campaign=x",
         f"{tanker}holds/",
         f"{tanker}annex-1/",
         f"{tanker}sections/section/?copy=none",

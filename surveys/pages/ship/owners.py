@@ -1,0 +1,45 @@
+"""A new ship's owner: one that the society works with, or one that is named on the spot."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from django.db import transaction
+
+from surveys.models import Organisation, User
+from surveys.records import Fault, InvalidInput
+from surveys.steps.people.partners import add_partner
+
+from .fields import Choice, Fields, Text
+
+#: The choice of a new owner. No slug looks like it.
+_NEW = "+"
+
+
+def partners(user: User, kind: str) -> list[tuple[str, str]]:
+    return list(Organisation.objects.visible_to(user).filter(kind=kind).values_list("slug", "name"))
+
+
+def owner_fields(user: User, *, required: bool = True) -> Fields:
+    advice = "Invite its users later, on the Organisation page."
+    if not (owners := partners(user, "owner")):
+        return {"new_owner": Text(label="Owner", max_length=200, required=required, help_text=advice)}
+    return {
+        "owner": Choice("Owner", [*owners, (_NEW, "A new owner…")], required=required),
+        "new_owner": Text(label="New owner's name", max_length=200, required=False, help_text=advice),
+    }
+
+
+@contextmanager
+def chosen_owner(user: User, given: Mapping[str, Any]) -> Iterator[str]:
+    """The owner's slug. A new owner stays only if the block succeeds."""
+    slug = given.get("owner", _NEW)
+    with transaction.atomic():
+        if slug == _NEW:
+            if not given["new_owner"]:
+                raise InvalidInput.at("new_owner", message="Give the owner's name.")
+            try:
+                slug = add_partner(user, "owner", given["new_owner"]).partner.slug
+            except InvalidInput as error:
+                raise InvalidInput(Fault(fault.message, ("new_owner",)) for fault in error.faults) from None
+        yield slug
