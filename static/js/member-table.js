@@ -8,9 +8,9 @@ class MemberTable {
     this.table = table;
     this.body = table.tBodies[0];
     this.field = document.getElementById(table.dataset.field);
-    this.columns = [...table.querySelectorAll("th[data-heading]")].map((th) => ({
-      heading: th.dataset.heading.replaceAll("\u00ad", ""),
-      look: th.className,
+    this.columns = [...table.querySelectorAll(".heading")].map((heading) => ({
+      heading: heading.textContent.replaceAll("\u00ad", ""),
+      look: heading.parentElement.className,
     }));
     // The rows as they were before each paste, run or removal since the last keystroke.
     this.earlier = [];
@@ -176,11 +176,24 @@ const memberTables = new Map(
 );
 document.querySelector(".members [aria-invalid='true']")?.focus();
 
+// The drawing picks out the member whose row has the cursor. It knows each by its tooltip.
+function pickOut() {
+  const id = document.activeElement.closest(".members tr")?.inputs?.[0].value.trim();
+  for (const title of document.querySelectorAll(".sketch path > title")) {
+    const [, member] = title.textContent.match(/^(.*) (?:port|starboard|centreline) /) ?? [];
+    title.parentElement.classList.toggle("current", Boolean(id) && member === id);
+  }
+}
+document.addEventListener("focusin", pickOut);
+document.addEventListener("htmx:afterSettle", pickOut);
+
 // The server answers a run's form with the rows that it makes.
 document.addEventListener("htmx:afterSwap", ({ target }) => {
   const made = target.querySelector("[data-rows-for]");
   if (!made) return;
-  memberTables.get(made.dataset.rowsFor).append(JSON.parse(made.dataset.rows));
+  const table = memberTables.get(made.dataset.rowsFor);
+  table.append(JSON.parse(made.dataset.rows));
+  table.rows.at(-1).scrollIntoView({ block: "nearest" });
   delete made.dataset.rowsFor;
   made.scrollIntoView({ block: "nearest" });
 });

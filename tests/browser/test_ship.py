@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from tests.browser import ship_entry as entry
@@ -75,6 +77,9 @@ def test_a_tankers_section_takes_a_paste_and_a_run(visit, demo):
     expect(page.get_by_label("Thickness, plates row 3")).to_be_focused()
     assert_usable(page)
     page.keyboard.press("ArrowUp")
+    expect(page.locator(".sketch .current")).to_have_text(
+        [re.compile("^SS1 port"), re.compile("^SS1 starboard")]
+    )
     page.keyboard.type("15.5\n16")
     press(page, "Save the section", "Saved section Fr 72")
     assert_usable(page)

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from itertools import groupby
 from typing import NamedTuple
 
+from django.forms import ValidationError
 from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods
@@ -31,10 +32,25 @@ GROUPS: dict[str, Fields] = {
             label="Approval reference",
             required=False,
             help_text="Class's document that the ship was built to UR S12 or the Common Structural Rules. "
-            "Any text here makes annex 1 compliant unless a check fails, so leave it blank if there is none.",
+            "With it, annex 1 is compliant unless a check fails.",
         )
     },
 }
+
+
+class Annex1Form(RecordForm):
+    def clean_annex_1_approval(self) -> str:
+        """“None” or “pending” would count as an approval, and clear the ship."""
+        reference: str = self.cleaned_data["annex_1_approval"]
+        if (
+            reference
+            and self["annex_1_approval"].data != self.stated.get("annex_1_approval")
+            and not any(map(str.isdigit, reference))
+        ):
+            raise ValidationError(
+                "Give the document's number or date. If there is no approval, leave this blank."
+            )
+        return reference
 
 
 class Line(NamedTuple):
@@ -59,7 +75,7 @@ def annex_1(request: Request, imo: str) -> HttpResponse:
     edit = Edit(request, imo)
     ship = edit.bulk_carrier
     stated = {key: edit.data.pop(key) for key in edit.data.keys() & {"attestations", "annex_1_approval"}}
-    form = RecordForm(stated, GROUPS, edit.typed)
+    form = Annex1Form(stated, GROUPS, edit.typed)
     if form.is_valid():
         edit.data |= form.edited()
         if edit.save(form, "Saved the attestations and the approval.", at=()):
@@ -93,7 +109,7 @@ def _checklists(checks: list[Check]) -> list[Checklist]:
 def line_of(check: Check) -> Line:
     """With as many decimals as it takes for the figures to agree with the verdict."""
     text, required, actual = CHECKS[check["check"]], check["required"], check["actual"]
-    places = {"m": 3, "cm³": 0}.get(text.unit, 1)
+    places = {"m": 3, "cm³": 0}.get(text.unit, 2 if (required or actual or 0) < 100 else 1)
     if required is not None and actual is not None:
         meets = at_least if text.bound == "at least" else at_most
         while places < 10 and meets(round(actual, places), round(required, places)) != (

@@ -83,7 +83,7 @@ class Column:
     required: bool = True
     #: For a point: 0 is y, and 1 is z.
     axis: int | None = None
-    #: How wide it is drawn and how it is aligned: number, word, mark or list.
+    #: How wide it is drawn and how it is aligned: number, point, word, mark or list.
     look: str = "number"
 
     def text_in(self, member: JsonObject) -> str:
@@ -144,12 +144,14 @@ class Table:
 
 
 def _point(heading: str, key: str) -> list[Column]:
-    return [Column(f"{heading} {name}", "m", key, _metres, axis=axis) for axis, name in enumerate("yz")]
+    return [
+        Column(f"{heading} {name}", "m", key, _metres, axis=axis, look="point")
+        for axis, name in enumerate("yz")
+    ]
 
 
 def _marks(*keys: str) -> list[Column]:
-    headings = {"centreline": "Centre\u00adline"}
-    return [Column(headings.get(key, key.capitalize()), "", key, _mark, False, look="mark") for key in keys]
+    return [Column(key.capitalize(), "", key, _mark, False, look="mark") for key in keys]
 
 
 _read_opening_kind = _one_of(_OPENING_KINDS)
@@ -177,14 +179,14 @@ LONGITUDINALS = Table(
     [
         *_NAMING,
         *_point("At", "at_m"),
-        Column("Direc\u00adtion", "degrees", "direction_deg", _direction),
+        Column("Direc\u00adtion", "°", "direction_deg", _direction),
         Column("Web height", "mm", "web_height_mm"),
         Column("Web thick\u00adness", "mm", "web_mm"),
         Column("Flange width", "mm", "flange_width_mm", required=False),
         Column("Flange thick\u00adness", "mm", "flange_mm", required=False),
         *_marks("centreline", "added"),
         Column("Web opening", "", "web_opening__kind", _read_opening_kind, False, look="word"),
-        Column("Opening height", "mm", "web_opening__height_mm", required=False),
+        Column("Its height", "mm", "web_opening__height_mm", required=False),
     ],
 )
 TABLES = (PLATES, LONGITUDINALS)

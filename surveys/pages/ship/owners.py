@@ -34,6 +34,8 @@ def owner_fields(user: User, *, required: bool = True) -> Fields:
 def chosen_owner(user: User, given: Mapping[str, Any]) -> Iterator[str]:
     """The owner's slug. A new owner stays only if the block succeeds."""
     slug = given.get("owner", _NEW)
+    if not slug:
+        raise InvalidInput.at("owner", message="The ship is not in your fleet yet, so choose its owner.")
     with transaction.atomic():
         if slug == _NEW:
             if not given["new_owner"]:

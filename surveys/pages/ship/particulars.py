@@ -55,11 +55,11 @@ ROLLING: Fields = {
     "bilge_keel": YesNo("Bilge keel"),
     "mass_distribution": Choice(
         "Mass across the ship",
-        [("uneven", "Uneven, as with dense cargo"), ("even", "Even, as with light cargo")],
+        [("uneven", "Uneven (dense cargo)"), ("even", "Even (light cargo)")],
         initial="uneven",
         help_text="Sets the roll radius unless you give one. Uneven gives the heavier load.",
     ),
-    "roll_radius_m": number("Roll radius of gyration", "m", "The actual value, if known.", required=False),
+    "roll_radius_m": number("Roll radius", "m", "The actual radius of gyration, if known.", required=False),
     "gm_m": number("GM", "m", "The actual metacentric height, if known.", required=False),
 }
 ALLOWANCES: Fields = {

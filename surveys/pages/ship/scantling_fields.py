@@ -20,9 +20,7 @@ def _bracket(end: str, *, required: bool) -> Fields:
 
 
 GROUPS: dict[str, Fields] = {
-    "": {
-        "name": Text(label="Name", help_text="Such as “Hold 1” or “Midship”. Its frames follow a new name.")
-    },
+    "": {"name": Text(label="Name", help_text="Its frames follow a new name.")},
     "Span and steel": {
         "spacing_m": number("Frame spacing s", "m", "Measured along the shell."),
         "span_m": number("Span h", "m", "From the hopper tank to the topside tank."),

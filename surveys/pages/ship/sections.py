@@ -101,5 +101,7 @@ def longitudinal_run(request: Request, imo: str) -> HttpResponse:
     if form.is_valid():
         with faults_into(form):
             rows = form.rows()
+    if rows:  # The next run is often much like this one, but a second click must not repeat it.
+        form = LongitudinalRunForm(initial=form.cleaned_data | {"first": "", "last": ""})
     context = {"run_form": form, "count": len(rows), "rows": json.dumps(rows)}
     return render(request, "surveys/ship/longitudinal_run.html", context)

@@ -63,11 +63,18 @@ def test_an_attestation_is_yes_no_or_not_given(world, client):
     assert (results["2.1"], results["4.4"], results["7.1"]) == ("pass", "unknown", "fail")
 
 
+def test_a_word_for_no_approval_does_not_count_as_one(world, client):
+    ship = world.ship()
+    for typed, stored in (("none", None), ("n/a", None), ("-", None), ("Letter 2004/17", "Letter 2004/17")):
+        send(client, f"/ships/{ship.imo}/annex-1/", "annex_1_approval", {"annex_1_approval": typed})
+        assert ship.record().annex_1_approval == stored
+
+
 @pytest.mark.parametrize(
     ("check", "required", "actual", "result", "shown"),
     [
         ("3/web", 12.504, 12.5, "fail", ("12.504", "12.500")),
-        ("3/web", 12.5, 14, "pass", ("12.5", "14.0")),
+        ("3/web", 12.5, 14, "pass", ("12.50", "14.00")),
         ("5.4/web", 52.99, 53.01, "fail", ("52.99", "53.01")),
     ],
 )
