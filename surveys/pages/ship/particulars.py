@@ -33,7 +33,7 @@ DIMENSIONS: Fields = {
     "breadth_m": number("Breadth B", "m", "Greatest moulded breadth."),
     "depth_m": number("Depth D", "m", "Moulded, at side amidships."),
     "draught_m": number("Draught T", "m", "The greatest design draught."),
-    "block_coefficient": number("Block coefficient", "", "Moulded, at that draught."),
+    "block_coefficient": number("Block coefficient", "", "Moulded, at the summer load waterline."),
     "deadweight_t": number("Deadweight", "t"),
     "gross_tonnage": number("Gross tonnage", required=False),
 }
