@@ -128,7 +128,8 @@ def try_edits(ship: records.Ship, stored: Mapping[Place, records.Reading], edits
 
 def _edited(place: Place, reading: records.Reading | None, values: Mapping[Key, Any]) -> JsonObject | None:
     start = reading.as_json() if reading else dict(zip(_PLACE_KEYS[place[0]], place[1:], strict=True))
-    draft = {key: value for key, value in {**start, **values}.items() if value not in (None, "")}
+    merged: JsonObject = dict([*start.items(), *values.items()])
+    draft = {key: value for key, value in merged.items() if value not in (None, "")}
     return draft if draft.keys() & _PARSERS.keys() else None
 
 

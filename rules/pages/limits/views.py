@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from django import forms
-from django.http import Http404, HttpResponse
+from django.http import Http404, HttpResponse, HttpResponseBase
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
@@ -90,7 +90,7 @@ def limits(request: Request, imo: str) -> HttpResponse:
 
 
 @require_safe
-def blank_workbook(request: Request, imo: str) -> HttpResponse:
+def blank_workbook(request: Request, imo: str) -> HttpResponseBase:
     ship = ship_for(request.user, imo)
     survey = _coming(request, ship, _open_campaigns(request, ship)).survey
     if survey is None:

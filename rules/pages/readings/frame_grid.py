@@ -70,6 +70,7 @@ _FINDINGS = {
     "coat": Mark("warn", "Coat: at or below t_COAT."),
     "ok": Mark("good", "Acceptable."),
 }
+_FAILING: dict[Key, str] = {"pit_mm": "a pit that calls for renewal", "defect": "a defect"}
 _WORK = {"renewal": "Renew", "coating": "Coat", "defect": "Defect in"}
 _OTHER_WORK = {
     "tripping_brackets": "Fit tripping brackets.",
@@ -182,7 +183,7 @@ class _Line:
             "name": f"Frame {self.frame.number}, zone {zone} {part}",
             "figures": [str(as_built), *(limit_text(each, seen) if limits else "" for each in bounds)],
             "texts": texts_of(stored.get(place)),
-            "marks": dict(self._marks(reading, least, self.result)) if reading and self.result else {},
+            "marks": _marks(reading, least, self.result) if reading and self.result else {},
             "mean": shown_mean,
         }
 
@@ -191,21 +192,29 @@ class _Line:
             return engine.zone_finding(self.limits[zone], mean)
         return is_too_thin(mean, least)
 
-    def _marks(self, reading: FrameReading, least: float, result: FrameResult) -> Iterator[tuple[Key, Mark]]:
-        if reading.mean_mm is not None and reading.part == "web":
-            yield "points_mm", _web_mark(result, reading.zone)
-        elif reading.mean_mm is not None:
-            yield "points_mm", _plating_mark(reading.mean_mm, least)
-        if reading.pit_mm is not None:
-            yield "pit_mm", _plating_mark(reading.pit_mm, least)
-        if reading.defect:
-            yield "defect", Mark("bad", "A defect calls for a repair.")
+
+def _marks(reading: FrameReading, least: float, result: FrameResult) -> dict[Key, Mark]:
+    marks: dict[Key, Mark] = {}
+    if reading.pit_mm is not None:
+        marks["pit_mm"] = _plating_mark(reading.pit_mm, least)
+    if reading.defect:
+        marks["defect"] = Mark("bad", "A defect calls for a repair.")
+    if reading.mean_mm is None:
+        return marks
+    own = _web_mark(result, reading.zone) if reading.part == "web" else _plating_mark(reading.mean_mm, least)
+    # The columns of pits and defects may be hidden, and a tick must not then stand for a part that fails.
+    failing = [_FAILING[key] for key, mark in marks.items() if mark.tone == "bad"]
+    if failing and own.tone != "bad":
+        own = Mark("bad", f"It has {listing(failing)}. By its thickness alone: {own.words}")
+    return marks | {"points_mm": own}
 
 
 def _web_mark(result: FrameResult, zone: Zone) -> Mark:
     mark = _FINDINGS[result["zones"][zone]["finding"]]
-    doubts = [each["message"] for each in result["warnings"] if each["zone"] == zone]
-    return mark._replace(words=" ".join([mark.words, *doubts]))
+    notes = [each["message"] for each in result["warnings"] if each["zone"] == zone]
+    if any(each.get("cause") == "adjoining" and each["zone"] == zone for each in result["actions"]):
+        notes.insert(0, "It is renewed all the same, with the zone beside it.")
+    return mark._replace(words=" ".join([mark.words, *notes]))
 
 
 def _plating_mark(thickness: float, least: float) -> Mark:
@@ -216,7 +225,7 @@ def _plating_mark(thickness: float, least: float) -> Mark:
 
 
 def _open_work(result: FrameResult) -> Iterator[str]:
-    """In few words: "Renew A and B web." """
+    """In few words, such as “Renew A and B web.”"""
     zones: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
     left = [action for action in result["actions"] if not action["done"]]
     for action in left:

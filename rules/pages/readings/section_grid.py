@@ -125,7 +125,8 @@ def _spot(
 
 def _summary(section: SectionResult) -> Iterator[Mark]:
     state = STATES[section["outcome"]]
-    yield Mark(state.tone, state.words)
+    by_moduli = section["basis"] == "section_modulus"
+    yield Mark(state.tone, f"{state.words} on section modulus" if by_moduli else state.words)
     for flange in FLANGES:
         loss, name = section["diminution_percent"][flange], f"{flange.capitalize()} flange"
         if loss is None:

@@ -26,6 +26,7 @@ from .preview import Preview
 class FileForm(forms.Form):
     file = forms.FileField(
         label="File of readings",
+        widget=forms.FileInput,
         help_text=f"XLSX, XLS, ODS, CSV, TSV or JSON, up to {sheets.MAX_UPLOAD_BYTES >> 20} MB.",
         error_messages={"required": "Choose a file.", "empty": "This file is empty. Choose another."},
     )

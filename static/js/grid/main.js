@@ -20,6 +20,7 @@ const button = (label, onclick) => make("button", { type: "button", className: "
 
 let timer;
 let saving = false;
+let checkWaiting = false;
 let lastSaved = "";
 // One call at a time, so that no reply can overtake a later one.
 let calls = Promise.resolve();
@@ -32,6 +33,7 @@ function paint() {
   part("summary").replaceChildren(...(judged ? sheet.grid.summary : [["plain", "Not checked"]]).map(badge));
   part("state").textContent = saving ? "Saving…" : edits.size ? `${cells(edits.size)} not saved` : lastSaved;
   part("discard").hidden = !edits.size;
+  part("others").hidden = !sheet.overtaken.size;
   paintCounts();
   paintCell();
   paintProblems();
@@ -43,7 +45,7 @@ function paintCell() {
   const { mean } = input.parentElement.dataset;
   const hint = writable ? (sheet.cells.get(input.cell).column.hint ?? "") : "";
   const words = (input.words || hint).split(/(?<=\bt)_([A-Z]+)/).map((text, at) => (at % 2 ? make("sub", {}, text) : text));
-  const value = input.value && `${input.value}${mean ? `, mean ${mean}` : ""}. `;
+  const value = input.value && !input.ariaInvalid ? `${input.value}${mean ? `, mean ${mean}` : ""}. ` : "";
   part("cell").replaceChildren(make("strong", {}, `${sheet.describe(input.cell)}: `), value, ...words);
   part("cell").className = `no-print ${input.tone}`;
 }
@@ -103,6 +105,7 @@ function offerViews() {
 }
 
 function applyView() {
+  Object.assign(part("cell"), { textContent: "", className: "no-print" });
   table.view = {
     table: Number(part("tables").querySelector(":checked").value),
     options: new Set([...part("options").querySelectorAll(":checked")].map((input) => input.value)),
@@ -130,10 +133,15 @@ function changed() {
 
 function checkAfter(delay) {
   clearTimeout(timer);
-  if (writable) timer = setTimeout(() => (calls = calls.then(check)), delay);
+  if (!writable || checkWaiting) return;
+  timer = setTimeout(() => {
+    checkWaiting = true;
+    calls = calls.then(check);
+  }, delay);
 }
 
 async function check() {
+  checkWaiting = false;
   const sent = edits.snapshot();
   const reply = await call(panel.dataset.check, sent, "The cells cannot be checked.");
   if (reply) sheet.take(reply, sent);

@@ -3,6 +3,13 @@
 import { cellName } from "./edits.js";
 
 export class Sheet {
+  cells = new Map();
+  /**
+   * For each cell that someone else has changed while this page was open, what it held before. Their value
+   * is shown, but a quick typist may never look, so typing over it still counts as a conflict.
+   */
+  overtaken = new Map();
+
   constructor(grid, edits) {
     this.edits = edits;
     this.take({ grid, faults: {}, conflicts: {} }, new Map());
@@ -10,6 +17,7 @@ export class Sheet {
 
   /** Take the server's reply to the edits `checked`. */
   take({ grid, faults, conflicts }, checked) {
+    const before = new Map([...this.cells.keys()].map((name) => [name, this.stored(name)]));
     Object.assign(this, { grid, faults, conflicts, checked });
     this.cells = new Map();
     for (const row of grid.rows) {
@@ -20,6 +28,10 @@ export class Sheet {
         }
       });
     }
+    for (const [name, text] of before) {
+      const news = text !== this.stored(name) && !this.edits.get(name) && !this.overtaken.has(name);
+      if (news) this.overtaken.set(name, text);
+    }
   }
 
   /** After a save: what was sent is stored, and what was typed meanwhile starts from that. */
@@ -28,6 +40,7 @@ export class Sheet {
     this.take(reply, new Map());
     this.edits.forget();
     for (const [name, text] of typed) {
+      this.overtaken.delete(name);
       if (text === sent.get(name).text) this.edits.drop(name);
       else this.edits.put(name, reply.saved[name], text);
     }
@@ -43,7 +56,8 @@ export class Sheet {
   }
 
   type(name, text) {
-    this.edits.put(name, this.edits.get(name)?.was ?? this.stored(name), text);
+    this.edits.put(name, this.edits.get(name)?.was ?? this.overtaken.get(name) ?? this.stored(name), text);
+    this.overtaken.delete(name);
   }
 
   isChecked(name) {
