@@ -12,6 +12,7 @@ from django.db import transaction
 from django.utils.text import slugify
 
 from config.data_folder import write_private
+from reports.issuing import request_report
 from rules import acceptance, assessments, tasks
 from surveys import clock, records, sheets
 from surveys.models import Organisation, Partnership, Ship, User
@@ -23,6 +24,9 @@ from . import SampleCampaign, SampleShip, sample_fleet
 LOGINS_FILE = ".demo-logins.json"
 READINGS_FILE = "sample-readings.xlsx"
 SHIP_FILE = "sample-ship.json"
+
+#: Their latest accepted campaigns get reports. Few, because a user's first request waits behind them.
+_REPORTED = ("PETREL", "ΓΛΑΡΟΣ", "CORMORANT", "ALBATROSS", "PELICAN", "MARLIN")
 
 #: Username: the kind and name of the organisation, and the person's name.
 _PEOPLE = {
@@ -107,6 +111,8 @@ def _add_ship(parties: _Parties, sample: SampleShip, today: date) -> None:
     for each in sample.campaigns:
         with clock.pretend((each.state == "accepted" and each.campaign.completed) or today):
             _add_campaign(parties, ship, each)
+    if ship.name.endswith(_REPORTED):  # A worker issues it once the demo has started.
+        request_report(parties.surveyor, ship.campaigns.in_force()[0])
 
 
 def _add_campaign(parties: _Parties, ship: Ship, sample: SampleCampaign) -> None:
