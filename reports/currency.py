@@ -49,7 +49,7 @@ def governing(ship: Ship) -> list[Campaign]:
 def _girder_campaign(ship: Ship) -> int | None:
     key, standing = None, None
     for pk, headline in ship.campaigns.in_force().reverse().values_list("pk", "snapshot__headline"):
-        later = headline["hull_girder"]
+        later = headline and headline["hull_girder"]
         if later and (standing is None or girder.displaces(later, standing)):
             key, standing = pk, later
     return key

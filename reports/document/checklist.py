@@ -82,7 +82,8 @@ def _by_scantling(checks: Sequence[Check]) -> list[Part]:
         if hold is not None:
             alike.setdefault((scantling, tuple(map(_row, run))), []).append(hold)
     return [
-        Part(f"Scantling “{name}”, {named('hold', holds)}", list(rows)) for (name, rows), holds in alike.items()
+        Part(f"Scantling “{name}”, {named('hold', holds)}", list(rows))
+        for (name, rows), holds in alike.items()
     ]
 
 

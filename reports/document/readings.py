@@ -41,7 +41,8 @@ def _has_webs(frame: FrameResult, side: str) -> bool:
 
 def _webs(frame: FrameResult) -> Row:
     cells: list[str] = []
-    bold, notes = [], []
+    bold: list[int] = []
+    notes: list[str] = []
     for name in ZONES:
         zone = frame["zones"][name]
         built, gauged = zone["t_ab"], zone["t_m"]

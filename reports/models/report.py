@@ -108,11 +108,11 @@ class Report(Job):
 
     @property
     def verify_url(self) -> str:
-        return settings.SITE_URL + reverse("verify", args=[self.token])
+        return f"{settings.SITE_URL}{reverse('verify', args=[self.token])}"
 
     @property
     def certificate_url(self) -> str:
-        return settings.SITE_URL + reverse("verify-certificate", args=[self.token])
+        return f"{settings.SITE_URL}{reverse('verify-certificate', args=[self.token])}"
 
 
 class Preview(Job):
