@@ -19,7 +19,7 @@ from .links import Links
 from .lists import Filters, frames_of, open_tasks, page_of, workmanship
 from .live import live_context
 
-_GAPS_IN_READINGS = ("extent_not_reached", "frame_not_gauged", "no_second_full_hold")
+_GAPS_IN_READINGS = ("extent_not_reached", "frame_not_gauged")
 
 
 @require_safe
