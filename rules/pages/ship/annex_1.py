@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from itertools import groupby
 from typing import NamedTuple
 
-from django.forms import ValidationError
 from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods
@@ -38,21 +37,6 @@ GROUPS: dict[str, Fields] = {
 }
 
 
-class Annex1Form(RecordForm):
-    def clean_annex_1_approval(self) -> str:
-        """“None” or “pending” would count as an approval, and clear the ship."""
-        reference: str = self.cleaned_data["annex_1_approval"]
-        if (
-            reference
-            and self["annex_1_approval"].data != self.stated.get("annex_1_approval")
-            and not any(map(str.isdigit, reference))
-        ):
-            raise ValidationError(
-                "Give the document's number or date. If there is no approval, leave this blank."
-            )
-        return reference
-
-
 class Line(NamedTuple):
     text: CheckText
     required: str | None
@@ -75,8 +59,8 @@ def annex_1(request: Request, imo: str) -> HttpResponse:
     edit = Edit(request, imo)
     ship = edit.bulk_carrier
     stated = {key: edit.data.pop(key) for key in edit.data.keys() & {"attestations", "annex_1_approval"}}
-    form = Annex1Form(stated, GROUPS, edit.typed)
-    if form.is_valid():
+    form = RecordForm(stated, GROUPS, edit.typed)
+    if form.is_valid() and _names_a_document(form):
         edit.data |= form.edited()
         if edit.save(form, "Saved the attestations and the approval.", at=()):
             return redirect("annex-1", imo)
@@ -96,6 +80,15 @@ def annex_1(request: Request, imo: str) -> HttpResponse:
         ],
         checklists=_checklists([check for check in result["checks"] if check["scantling"] is not None]),
     )
+
+
+def _names_a_document(form: RecordForm) -> bool:
+    """“None” or “pending” would count as an approval, and clear the ship."""
+    key = "annex_1_approval"
+    reference = form.edited().get(key)
+    if reference not in (None, form.stated.get(key)) and not any(map(str.isdigit, str(reference))):
+        form.add_error(key, "Give the document's number or date. If there is no approval, leave this blank.")
+    return not form.errors
 
 
 def _checklists(checks: list[Check]) -> list[Checklist]:
