@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from typing import Literal, get_args
 
 from django.db.models import Case, Count, F, FilteredRelation, Q, QuerySet, When
-from django.db.models.expressions import OrderBy
+from django.db.models.expressions import Combinable, OrderBy
 from django.db.models.functions import Lower
 from pydantic import Field
 
@@ -92,14 +92,15 @@ def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]
         assessment__headline__hull_girder__outcome="not_compliant"
     )
     sound_so_far = Case(When(_under_survey(user, failing), then=0), default=1)
-    keys = {
+    sorts: dict[Sort, list[Combinable]] = {
         "urgency": [F("now__gravity"), sound_so_far, F("now__next_date")],
         "name": [Lower("name")],
         "age": [F("delivered")],
         "due": [F("now__assessment_due")],
         "applies_from": [F("now__applies_from")],
         "open_actions": [-F("now__open_actions")],
-    }[selection.sort]
+    }
+    keys = sorts[selection.sort]
     order = [OrderBy(key, descending=selection.reverse, nulls_last=True) for key in keys]
     return chosen(user, day, selection).order_by(*order, "name", "imo").values_list("pk", flat=True)
 

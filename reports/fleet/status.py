@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from itertools import pairwise
+from typing import Any
 
 from dateutil.relativedelta import relativedelta
-from django.db.models import F
+from django.db.models import F, QuerySet
 
 from reports.models import Report, Standing, sees_standings
 from rules.engine.girder import hull_girder_standing
@@ -98,8 +99,9 @@ def statuses(user: User, day: date, keys: Sequence[int]) -> list[Status]:
     if sees_standings(user):
         for period in Standing.objects.filter(ship__in=keys, last_day__gte=day).order_by("first_day"):
             periods[period.ship_id].append(period)
-        signed = Report.objects.signed().filter(campaign__ship__in=keys).annotate(ship_id=F("campaign__ship"))
-        reports = {report.ship_id: report for report in signed.order_by("issued_at", "pk")}
+        signed = Report.objects.signed().filter(campaign__ship__in=keys).order_by("issued_at", "pk")
+        with_ships: QuerySet[Any] = signed.annotate(ship_id=F("campaign__ship"))
+        reports = {report.ship_id: report for report in with_ships}
     found = {ship.pk: ship for ship in ships}
     return [Status(found[key], day, periods[key], findings[key], reports.get(key)) for key in keys]
 
@@ -109,7 +111,7 @@ def status_of(user: User, day: date, ship: Ship) -> Status:
 
 
 def _findings(user: User, day: date, keys: Sequence[int]) -> defaultdict[int, list[Finding]]:
-    campaigns = (
+    campaigns: QuerySet[Any] = (
         Campaign.objects.visible_to(user)
         .open()
         .filter(ship__in=keys)
