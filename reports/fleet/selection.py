@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from typing import Literal, get_args
 
 from django.db.models import Case, Count, F, FilteredRelation, Q, QuerySet, When
-from django.db.models.expressions import Combinable, OrderBy
+from django.db.models.expressions import Expression, OrderBy
 from django.db.models.functions import Lower
 from pydantic import Field
 
@@ -92,7 +92,7 @@ def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]
         assessment__headline__hull_girder__outcome="not_compliant"
     )
     sound_so_far = Case(When(_under_survey(user, failing), then=0), default=1)
-    sorts: dict[Sort, list[Combinable]] = {
+    sorts: dict[Sort, list[Expression | F]] = {
         "urgency": [F("now__gravity"), sound_so_far, F("now__next_date")],
         "name": [Lower("name")],
         "age": [F("delivered")],
