@@ -83,8 +83,8 @@ def reading_text(reading: records.Reading | None, key: Key) -> str:
     return str(value or "") if key == "remark" else cell_text(value)
 
 
-def stored_readings(campaign: Campaign) -> dict[Place, records.Reading]:
-    listed = records.ReadingList.model_validate({"readings": Reading.as_json(campaign)})
+def stored_readings(campaign: Campaign, **filters: object) -> dict[Place, records.Reading]:
+    listed = records.ReadingList.model_validate({"readings": Reading.as_json(campaign, **filters)})
     return {reading.place: reading for reading in listed.readings}
 
 

@@ -92,6 +92,11 @@ class HoldSide:
     def query(self) -> dict[str, str]:
         return {"hold": str(self.hold.number), "side": self.side}
 
+    @property
+    def filters(self) -> dict[str, object]:
+        """What picks its readings from the campaign's rows."""
+        return {"frame__in": [frame.number for frame in self.hold.frames], "side": self.side}
+
     def alone(self) -> BulkCarrier:
         """The ship with only this hold, whose frames are assessed just as in the whole ship."""
         return self.ship.model_copy(update={"holds": (self.hold,), "sections": ()})

@@ -51,6 +51,10 @@ class CrossSection:
     def query(self) -> dict[str, str]:
         return {"section": self.section.name}
 
+    @property
+    def filters(self) -> dict[str, object]:
+        return {"section": self.section.name}
+
     def alone(self) -> Ship:
         """The ship with only this section, which is assessed just as in the whole ship."""
         return self.ship.model_copy(update={"sections": (self.section,), "holds": ()})

@@ -84,7 +84,7 @@ def _takes_edits(
 @gzip_page
 @_takes_edits
 def check(request: Request, campaign: Campaign, edits: tuple[Edit, ...]) -> HttpResponse:
-    workspace = Workspace.of(campaign)
+    workspace = Workspace.of(campaign, request.GET)
     return _reply(request, workspace, cells.try_edits(workspace.ship, workspace.stored, edits))
 
 
@@ -94,9 +94,9 @@ def check(request: Request, campaign: Campaign, edits: tuple[Edit, ...]) -> Http
 def save(request: Request, campaign: Campaign, edits: tuple[Edit, ...]) -> HttpResponse:
     trial = cells.save_cells(request.user, campaign, edits)
     if trial.refused:
-        return _reply(request, Workspace.of(campaign), trial)
+        return _reply(request, Workspace.of(campaign, request.GET), trial)
     saved = {e.cell: cells.reading_text(trial.readings[e.place], e.key) for e in edits if e.text != e.was}
-    return _reply(request, Workspace.of(campaign), cells.Trial(), saved)
+    return _reply(request, Workspace.of(campaign, request.GET), cells.Trial(), saved)
 
 
 def _reply(

@@ -1,7 +1,7 @@
 """A campaign's readings as its grids see them: today's rows, or what was accepted."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Self
 
@@ -32,11 +32,14 @@ class Workspace:
     accepted: engine.Result | None
 
     @classmethod
-    def of(cls, campaign: Campaign) -> Self:
+    def of(cls, campaign: Campaign, only: Mapping[str, object] | None = None) -> Self:
+        """`only` names the one area whose readings are needed, which spares loading a whole ship's."""
         if campaign.is_open:
             repairs = records.RepairList.model_validate({"repairs": Repair.as_json(campaign)}).repairs
             details = campaign.details().model_copy(update={"repairs": repairs})
-            return cls(campaign.ship_record(), details, stored_readings(campaign), clock.today(), None)
+            empty = cls(campaign.ship_record(), details, {}, clock.today(), None)
+            filters = {} if only is None else empty.area(only).filters
+            return replace(empty, stored=stored_readings(campaign, **filters))
         snapshot = Snapshot.objects.get(campaign=campaign)
         details = snapshot.survey.campaign or campaign.details()
         stored = {reading.place: reading for reading in details.readings}
