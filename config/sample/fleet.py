@@ -38,7 +38,8 @@ BULK_CARRIERS = (
         reaches=182, severity=1.1,
         spots=(
             Spot(0, "P", 1.35), Spot(9, "S", 2.2), Spot(10, "S", 2.1), Spot(14, "P", 1.6),
-            Spot(-2, "P", 1.45, "B"), Spot(-3, "P", 1.45, "B"),
+            Spot(-2, "P", 1.45, "B"), Spot(-3, "P", 1.52),
+            *(Spot(index, "S", 1.32, hold=2) for index in range(8, 13)), Spot(13, "S", 1.95, hold=2),
         ),
         damage={
             (5, "P", "B"): {"defect": "buckling", "remark": "Web set in by a grab"},

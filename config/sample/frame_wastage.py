@@ -17,12 +17,14 @@ Place = tuple[str, Side, Zone, Part]
 
 @dataclass(frozen=True)
 class Spot:
-    """A frame of hold 1 whose lower part wastes faster. `index` counts from the hold's aft end."""
+    """A frame whose lower part wastes faster. `index` counts from the hold's aft end."""
 
     index: int
     side: Side
     factor: float
     zones: str = "AB"
+    #: The yard mends only hold 1, so a spot elsewhere suits a survey that is left unrepaired.
+    hold: int = 1
 
 
 @dataclass(slots=True)
@@ -49,7 +51,7 @@ def new_steel(
 ) -> dict[Place, Steel]:
     """Every web, and the lower flanges and shell of each frame whose bracket is short."""
     faster = {
-        (ship.holds[0].frames[spot.index].number, spot.side, zone): spot.factor
+        (ship.holds[spot.hold - 1].frames[spot.index].number, spot.side, zone): spot.factor
         for spot in spots
         for zone in spot.zones
     }

@@ -4,4 +4,6 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("reports.pages.issuing.urls")),
     path("", include("reports.pages.verify.urls")),
     path("", include("reports.pages.fleet.urls")),
+    path("", include("reports.pages.specification.urls")),
+    path("", include("reports.pages.forecast.urls")),
 ]

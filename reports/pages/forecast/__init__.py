@@ -1,0 +1,1 @@
+"""The wastage forecast of a ship."""

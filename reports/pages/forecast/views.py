@@ -1,0 +1,69 @@
+"""The forecast page. It reads accepted campaigns and stores nothing."""
+
+from collections import Counter
+from typing import Any
+
+from django.core.paginator import Paginator
+from django.http import Http404, HttpResponse, QueryDict
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from reports.forecast import Forecast, FrameOutlook, forecast
+from reports.forecast.plot import frame_plot
+from reports.models import sees_standings
+from rules.models import Snapshot
+from surveys import access, clock, records
+from surveys.pages.common import Request, ship_for
+
+PAGE_SIZE = 25
+
+
+@require_safe
+def forecast_page(request: Request, imo: str) -> HttpResponse:
+    ship = ship_for(request.user, imo)
+    refusal = "Only the ship's owner and its class society may see its forecast."
+    access.require(sees_standings(request.user), refusal)
+    record = ship.record()
+    if not isinstance(record, records.BulkCarrier):
+        raise Http404("The forecast is for bulk carriers.")
+    in_force = Snapshot.objects.filter(campaign__in=ship.campaigns.in_force()).select_related("campaign")
+    snapshots = list(in_force.defer("result_text").order_by("campaign__completed", "campaign_id"))
+    campaigns = [each.survey.campaign for each in snapshots if each.survey.campaign]
+    sources = [each.campaign for each in snapshots if _gauges_webs(each.survey.campaign)]
+    context: dict[str, Any] = {"ship": ship, "sources": sources}
+    if sources and (found := forecast(record, campaigns, clock.today())).frames:
+        side = (snapshots[-1].headline or {}).get("side_structure") or {}
+        context |= _shown(found, request.GET) | {"advice": side.get("basis") == "annex_1"}
+    return render(request, "reports/forecast/page.html", context)
+
+
+def _gauges_webs(campaign: records.Campaign | None) -> bool:
+    readings = campaign.readings if campaign else ()
+    return any(isinstance(r, records.FrameReading) and r.part == "web" and r.points_mm for r in readings)
+
+
+def _shown(found: Forecast, query: QueryDict) -> dict[str, Any]:
+    asked = _chosen(found.frames, query)
+    chosen = asked or found.frames[0]
+    days = [horizon.day for horizon in found.horizons]
+    bases = Counter(zone.trend.basis if zone.trend else "none" for f in found.frames for zone in f.zones)
+    return {
+        "forecast": found,
+        "has_trends": bases.keys() != {"none"},
+        "bases": dict(bases),
+        "chosen": chosen,
+        "not_found": asked is None,
+        "zones": [(zone, [zone.trend and zone.at(day) for day in days]) for zone in chosen.zones],
+        "plot": frame_plot(chosen, days),
+        "numbers": list(dict.fromkeys(frame.frame for frame in found.frames)),
+        "holds": [(hold, [each.holds[hold] for each in found.horizons]) for hold in found.horizons[0].holds],
+        "at_risk": Paginator([f for f in found.frames if f.at_risk], PAGE_SIZE).get_page(query.get("frames")),
+        "today": clock.today(),
+    }
+
+
+def _chosen(frames: list[FrameOutlook], query: QueryDict) -> FrameOutlook | None:
+    """The most urgent frame that fits what was asked for."""
+    number, side = query.get("frame", ""), query.get("side", "")
+    fitting = (f for f in frames if number in ("", f.frame) or number.strip() == f.frame)
+    return next((frame for frame in fitting if side in ("", frame.side)), None)

@@ -1,0 +1,1 @@
+"""The repair specification of a campaign."""

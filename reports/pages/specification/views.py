@@ -1,0 +1,102 @@
+"""The specification as a page, a PDF and a workbook. Each is made afresh from the campaign's result."""
+
+from typing import NamedTuple
+
+from django.http import FileResponse, Http404, HttpResponse
+from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from reports.document.pdf import CannotPrint, html_to_pdf
+from reports.models import sees_standings
+from reports.specification import METHOD, Specification, specify
+from reports.specification.wording import PRELIMINARY
+from reports.specification.workbook import workbook
+from rules import engine
+from rules.pages.result.live import live_context
+from surveys import access, clock
+from surveys.drawings.svg import shortened
+from surveys.errors import WrongState
+from surveys.models import Campaign
+from surveys.pages.common import Request, campaign_for, download
+from surveys.records import FrameReading, SurveyFile
+from surveys.sheets import XLSX_TYPE
+from surveys.templatetags.hullbook import day
+
+
+class Document(NamedTuple):
+    survey: SurveyFile
+    specification: Specification
+    preliminary: bool
+    heading: list[str]
+    notices: list[str]
+    stem: str
+
+
+@require_safe
+@never_cache
+def specification(request: Request, pk: int) -> HttpResponse:
+    assessment, context = live_context(request.user, _campaign(request, pk))
+    if assessment.state == "done" and _has_readings(assessment.survey):
+        context |= {"specification": specify(assessment.survey, assessment.result)}
+    context |= {"method": METHOD, "preliminary_notice": PRELIMINARY}
+    return render(request, "reports/specification/page.html", context)
+
+
+@require_safe
+def specification_pdf(request: Request, pk: int) -> FileResponse:
+    document = _document(request, pk)
+    ship = document.survey.ship
+    context = document._asdict() | {"ship": ship, "short_name": shortened(ship.name, 40), "method": METHOD}
+    html = render_to_string("reports/specification/document.html", context)
+    try:
+        pdf = html_to_pdf(html, stylesheets=["css/print/report.css", "css/print/specification.css"])
+    except CannotPrint as error:
+        raise WrongState(f"{error} The workbook holds the same specification.") from None
+    return download(pdf, f"{document.stem}.pdf", "application/pdf")
+
+
+@require_safe
+def specification_xlsx(request: Request, pk: int) -> FileResponse:
+    document = _document(request, pk)
+    content = workbook(document.specification, document.heading, document.notices)
+    return download(content, f"{document.stem}.xlsx", XLSX_TYPE)
+
+
+def _campaign(request: Request, pk: int) -> Campaign:
+    campaign = campaign_for(request.user, pk)
+    refusal = "Only the ship's owner and its class society may see its repair specification."
+    access.require(sees_standings(request.user), refusal)
+    if not campaign.ship.has_holds:
+        raise Http404("The repair specification is for bulk carriers.")
+    return campaign
+
+
+def _has_readings(survey: SurveyFile) -> bool:
+    return bool(survey.campaign and any(isinstance(each, FrameReading) for each in survey.campaign.readings))
+
+
+def _document(request: Request, pk: int) -> Document:
+    campaign = _campaign(request, pk)
+    assessment, context = live_context(request.user, campaign)
+    survey, preliminary = assessment.survey, assessment.preliminary
+    if not _has_readings(survey):
+        raise WrongState("The campaign has no readings of side frames, so there is no work to specify.")
+    if assessment.state == "failed":
+        raise WrongState("The assessment failed. The surveyor or the firm can run it again from the result.")
+    # A download cannot wait for the worker.
+    result = assessment.result if assessment.state == "done" else engine.assess(survey, assessment.as_of)
+    completed = f"completed {day(campaign.completed)}" if campaign.completed else "no completion date yet"
+    return Document(
+        survey=survey,
+        specification=specify(survey, result),
+        preliminary=preliminary,
+        heading=[
+            f"{survey.ship.name}, IMO {survey.ship.imo}",
+            f"{campaign}, {completed}",
+            f"Prepared {day(clock.today())}",
+        ],
+        notices=[PRELIMINARY] * preliminary + [caveat.text for caveat in context["caveats"]],
+        stem=f"{survey.ship.imo}-{campaign.pk}-specification{'-preliminary' * preliminary}",
+    )

@@ -1,0 +1,74 @@
+"""Plate sizes, weights and areas, from the scantlings on record. `wording.METHOD` says it in words."""
+
+from collections.abc import Iterable
+from math import fsum
+from typing import NamedTuple
+
+from rules.engine.annex2.remedies import stock_size
+from surveys.records import Part, Scantling, Zone
+
+STEEL_T_M3 = 7.85
+#: The shell or tank plating that is coated on each side of the web [annex 2, 2.2].
+COATED_PLATING_MM = 100
+SIZE_STEP_MM = 10
+
+
+class Plate(NamedTuple):
+    length_mm: float
+    breadth_mm: float
+
+    def tonnes(self, thickness_mm: float) -> float:
+        return self.length_mm * self.breadth_mm * thickness_mm * STEEL_T_M3 / 1e9
+
+
+class Quantities(NamedTuple):
+    steel_t: float = 0
+    coating_m2: float = 0
+    brackets: int = 0
+    #: Pieces of work whose extent is unknown, and which are in none of the figures above.
+    unestimated: int = 0
+
+
+UNESTIMATED = Quantities(unestimated=1)
+
+
+def total(parts: Iterable[Quantities]) -> Quantities:
+    steel, coating, brackets, unestimated = zip(Quantities(), *parts, strict=True)
+    return Quantities(fsum(steel), fsum(coating), sum(brackets), sum(unestimated))
+
+
+def web_plate(scantling: Scantling, zone: Zone) -> Plate | None:
+    """The rectangle from which a zone's web is cut. None for a zone B that the lower bracket fills."""
+    span, lower = 1000 * scantling.span_m, scantling.lower_bracket
+    upper = scantling.upper_bracket or lower
+    length, breadth = {
+        "A": (1000 * lower.length_m + lower.depth_mm / 2, lower.depth_mm),
+        "B": (span / 4 - 1000 * lower.length_m, scantling.frame.depth_mm),
+        "C": (span / 2, scantling.frame.depth_mm),
+        "D": (span / 4 + upper.depth_mm / 2, max(upper.depth_mm, scantling.frame.depth_mm)),
+    }[zone]
+    length = stock_size(length, SIZE_STEP_MM)
+    return Plate(length, breadth) if length > 0 else None
+
+
+def plate_of(scantling: Scantling, zone: Zone, part: Part, flange_width_mm: float = 0) -> Plate | None:
+    """None where the record does not give the size, as for tank plating."""
+    web = web_plate(scantling, zone)
+    if web is None or part == "tank":
+        return None
+    breadths = {"web": web.breadth_mm, "flange": flange_width_mm, "shell": round(1000 * scantling.spacing_m)}
+    return Plate(web.length_mm, breadths[part])
+
+
+def coated_strip(scantling: Scantling, zone: Zone) -> Plate | None:
+    """A zone's length by its girth: both faces of web and flange, and the plating on each side."""
+    if web := web_plate(scantling, zone):
+        half = web.breadth_mm + scantling.flange_of(zone).flange_width_mm + COATED_PLATING_MM
+        return Plate(web.length_mm, 2 * half)
+    return None
+
+
+def bracket_plate(one: Scantling, other: Scantling) -> Plate:
+    """A tripping bracket fills the space between two frames."""
+    spacing_mm = round(1000 * max(one.spacing_m, other.spacing_m))
+    return Plate(spacing_mm, max(one.frame.depth_mm, other.frame.depth_mm))

@@ -1,0 +1,71 @@
+"""What the page, the PDF and the workbook all say."""
+
+from collections.abc import Iterator
+
+from rules.engine import Result
+from rules.engine.notes import counted, named, rounded_up
+from rules.engine.scope import is_whole
+from rules.pictures import is_advice
+from surveys.records import BulkCarrier, Part, Scantling, Zone
+
+PARTS = {"web": "web", "flange": "flange", "shell": "side shell", "tank": "tank plating"}
+_GRADES = {235.0: "A", 315.0: "AH32", 355.0: "AH36", 390.0: "AH40"}
+
+PRELIMINARY = (
+    "Preliminary: the surveyor has not accepted this campaign, so its readings and this work may change."
+)
+NO_TANK_SIZE = "Not estimated: the record does not give the plate's extent."
+NO_LENGTH = "Not estimated: on record, the lower bracket leaves zone B no length."
+NO_DEFECT_SIZE = "Not estimated: the surveyor sets the extent on board."
+NO_FLANGE_SIZE = (
+    "Not estimated: either a part of the section is not gauged, or a new flange alone is not enough. "
+    "Gauge or renew its web and shell."
+)
+GOES_WITH_RENEWAL = "The renewal of this part takes the defect away."
+
+METHOD = {
+    "Thickness": "The least that annex 2 allows, rounded up to 0.5 mm. A reinforcing flange is the smallest "
+    "that reaches the required modulus in the proportions of the built one.",
+    "Length": "Zone A is the lower bracket's length, plus half its depth for the toe. Zone B runs from the "
+    "bracket to a quarter of the span. Zone C is half the span. Zone D is a quarter of the span, plus half "
+    "the upper bracket's depth (the lower one's, where none is on record). Each is rounded up to 10 mm.",
+    "Steel": "Each piece is a rectangle of its zone's length, at 7.85 t/m³. A web is as broad as the frame "
+    "is deep, or the bracket in zones A and D. Side shell is one frame space broad. A pitted part is renewed "
+    "over its whole zone. Nothing is added for welds, staging or access.",
+    "Coating": "The zone's length by its girth: both faces of the web and the flange, and 100 mm of plating "
+    "on each side. The painting of new steel and brackets is not included.",
+    "Tripping brackets": "Two in a frame space, each one space long and as deep as the frame. Neighbouring "
+    "frames share a space, so a run of five frames takes six brackets.",
+    "Grade": "The lowest grade of the frame's yield stress. The record holds no toughness grade, and nothing "
+    "of the steel of shell and tanks: where the approved drawings ask for more, they govern.",
+}
+
+
+def grade(scantling: Scantling, part: Part) -> str:
+    if part in ("shell", "tank"):
+        return "As drawings"
+    return _GRADES.get(scantling.yield_mpa, f"Yield {scantling.yield_mpa:g} MPa")
+
+
+def modulus_to_reach(zone: Zone, target_cm3: float) -> str:
+    return f"Section {zone.lower()}) must reach {rounded_up(target_cm3, 0)} cm³."
+
+
+def cautions(ship: BulkCarrier, result: Result, unestimated: int) -> Iterator[str]:
+    """Why the yard's bill may differ from the totals."""
+    frames = result["annex_2"]["frames"]
+    if is_advice(result):
+        yield "The ship is built to annex 1, so only the repair of defects is required. The rest is advice."
+    if unestimated:
+        yield f"The totals leave out {counted(unestimated, 'piece')} of work that cannot be estimated."
+    if ungauged := [frame["hold"] for frame in frames if not frame["visited"]]:
+        yield (
+            f"Not gauged: {len(ungauged):,} of {len(frames):,} frames, in "
+            f"{named('hold', sorted(set(ungauged)))}. They may add work."
+        )
+    if lacking := sum(frame["visited"] and bool(frame["missing"]) for frame in frames):
+        yield f"Readings are missing on {counted(lacking, 'gauged frame')}. They may add work."
+    if not is_whole(ship):
+        yield "The ship's record lacks holds or frames. They may add work."
+    if "hull_girder" in result:
+        yield "Work on the hull girder is not included."

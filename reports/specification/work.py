@@ -1,0 +1,131 @@
+"""One frame's open actions as pieces of work, each at the least stock size that closes it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from rules.engine import Action, FrameResult, action_sentence
+from rules.engine.annex2.remedies import Remedies, built_flange, stock_size, targets
+from rules.engine.compare import at_least
+from rules.engine.result import ActionKind
+from surveys.records import FrameRepair, Part, Scantling, Zone
+
+from . import wording
+from .quantities import UNESTIMATED, Plate, Quantities, coated_strip, plate_of
+
+
+@dataclass(frozen=True)
+class Work:
+    """What to do, but not where. Equal work on many frames is one line of the specification."""
+
+    kind: ActionKind
+    text: str
+    zone: Zone | None = None
+    part: Part = "web"
+    thickness_mm: float | None = None
+    #: Of a flange.
+    width_mm: float | None = None
+    #: The plate to order, or the strip to coat.
+    plate: Plate | None = None
+    grade: str = ""
+    note: str = ""
+
+    @property
+    def size(self) -> str:
+        sizes = [*(self.plate or ()), *filter(None, [self.thickness_mm])]
+        return f"{' × '.join(f'{each:,g}' for each in sizes)} mm" if sizes else ""
+
+
+@dataclass(frozen=True)
+class Item:
+    """A piece of work on one frame."""
+
+    frame: FrameResult
+    work: Work
+    quantities: Quantities
+    #: What is true of this frame alone.
+    remark: str = ""
+
+    @property
+    def place(self) -> tuple[str, Zone | None, Part]:
+        kind = self.work.kind
+        return ("renewal" if kind == "reinforcement" else kind), self.work.zone, self.work.part
+
+    @property
+    def repair(self) -> FrameRepair | None:
+        """The entry that would record it as done. None for a flange that has no size yet."""
+        work = self.work
+        if work.kind == "reinforcement" and work.thickness_mm is None:
+            return None
+        entry = {"kind": self.place[0], "zone": work.zone, "part": None if work.part == "web" else work.part}
+        sizes = {"thickness_mm": work.thickness_mm, "width_mm": work.width_mm}
+        where = {"frame": self.frame["frame"], "side": self.frame["side"]}
+        return FrameRepair.model_validate({**where, **entry, **sizes})
+
+
+def frame_items(frame: FrameResult, remedies: Remedies) -> list[Item]:
+    """All but tripping brackets, which neighbours share."""
+    scantling = remedies.scantling(frame)
+    left = [action for action in frame["actions"] if not action["done"]]
+    renewals = [_renewal(frame, scantling, action) for action in left if action["kind"] == "renewal"]
+    items = {item.place: item for item in renewals}
+    for action in left:
+        if action["kind"] == "reinforcement":
+            for flange in _reinforcing_flanges(frame, remedies, action, renewals):
+                # A flange that has no size yet leaves a plain renewal of that flange standing.
+                items[flange.place if flange.repair else ("unsized", *flange.place[1:])] = flange
+    others = [_coating(frame, scantling, action) for action in left if action["kind"] == "coating"]
+    for action in left:
+        if action["kind"] == "defect":
+            others.append(_defect(frame, action, ("renewal", action["zone"], action["part"]) in items))
+    return [*items.values(), *others]
+
+
+def _new_steel(frame: FrameResult, scantling: Scantling, work: Work) -> Item:
+    assert work.zone
+    assert work.thickness_mm
+    plate = plate_of(scantling, work.zone, work.part, work.width_mm or 0)
+    note = "" if plate else wording.NO_TANK_SIZE if work.part == "tank" else wording.NO_LENGTH
+    work = replace(work, plate=plate, grade=wording.grade(scantling, work.part), note=note)
+    assert work.thickness_mm
+    return Item(frame, work, Quantities(steel_t=plate.tonnes(work.thickness_mm)) if plate else UNESTIMATED)
+
+
+def _renewal(frame: FrameResult, scantling: Scantling, action: Action) -> Item:
+    zone, part = action["zone"], action["part"]
+    thickness, width = (
+        built_flange(scantling, zone) if part == "flange" else (action["min_thickness_mm"], None)
+    )
+    text = f"Renew the zone {zone} {wording.PARTS[part]}."
+    return _new_steel(frame, scantling, Work("renewal", text, zone, part, stock_size(thickness), width))
+
+
+def _reinforcing_flanges(
+    frame: FrameResult, remedies: Remedies, action: Action, renewals: list[Item]
+) -> Iterator[Item]:
+    planned = [repair for item in renewals if (repair := item.repair)]
+    fitted = {a["zone"] for a in frame["actions"] if a["kind"] == "renewal" and a["part"] == "flange"}
+    for zone, target in targets(action).items():
+        untouched = all(repair.zone != zone for repair in planned)
+        if zone in fitted and untouched and at_least(remedies.modulus(frame, zone) or 0, target):
+            continue
+        work = Work("reinforcement", f"Reinforce zone {zone} with a new flange.", zone, "flange")
+        remark = wording.modulus_to_reach(zone, target)
+        if size := remedies.flange_for(frame, zone, target, planned):
+            work = replace(work, thickness_mm=size.thickness_mm, width_mm=size.width_mm)
+            yield replace(_new_steel(frame, remedies.scantling(frame), work), remark=remark)
+        else:
+            yield Item(frame, replace(work, note=f"{remark} {wording.NO_FLANGE_SIZE}"), UNESTIMATED)
+
+
+def _coating(frame: FrameResult, scantling: Scantling, action: Action) -> Item:
+    strip = coated_strip(scantling, action["zone"])
+    note = "" if strip else wording.NO_LENGTH
+    work = Work("coating", action_sentence(action), action["zone"], plate=strip, note=note)
+    area = Quantities(coating_m2=strip.length_mm * strip.breadth_mm / 1e6) if strip else UNESTIMATED
+    return Item(frame, work, area)
+
+
+def _defect(frame: FrameResult, action: Action, renewed: bool) -> Item:
+    note = wording.GOES_WITH_RENEWAL if renewed else wording.NO_DEFECT_SIZE
+    work = Work("defect", action_sentence(action), action["zone"], action["part"], note=note)
+    return Item(frame, work, Quantities() if renewed else UNESTIMATED)

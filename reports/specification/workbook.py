@@ -1,0 +1,122 @@
+"""The specification as a workbook, with a column for the yard's prices."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from math import ceil
+
+from xlsxwriter.worksheet import Worksheet
+
+from rules.engine import WORKMANSHIP
+from surveys.records import SIDE_NAMES
+from surveys.sheets.writing.workbook import Book, Value, put, put_across
+
+from .contents import Line, Specification
+from .quantities import Quantities
+from .wording import METHOD
+
+NOT_ESTIMATED = "not estimated"
+_SIZE = {"Length, mm": 8, "Breadth, mm": 8, "Thickness, mm": 10, "Grade": 11}
+_AMOUNTS = {"Steel, t": 12, "Coating, m²": 12, "Tripping brackets": 12}
+_LINES = {"Item": 6, "Hold": 6, "Work": 36, "Frames": 40, "Count": 7, **_SIZE, **_AMOUNTS, "Note": 36}
+_FRAMES = {"Item": 6, "Hold": 6, "Frame": 9, "Side": 10, "Work": 36, **_SIZE, **_AMOUNTS, "Note": 50}
+_FORMATS = {"Steel, t": "0.000", "Coating, m²": "0.0", "Price": "#,##0.00"}
+_LINE_HEIGHT_PT, _TALLEST_PT = 12, 409
+
+
+def workbook(specification: Specification, heading: Sequence[str], notices: Sequence[str]) -> bytes:
+    """`heading` names the ship and the campaign. `notices` say how far the result can be relied on."""
+    book = Book(f"Repair specification, {heading[0]}")
+    top = [" · ".join(heading), *notices]
+    _summary(book, specification, top)
+    priced = _LINES | {"Price": 12}
+    _table(book, "Work", top, priced, [[*_line(line), None] for line in specification.lines])
+    _table(book, "By frame", top, _FRAMES, list(_frame_rows(specification.lines)))
+    if option := specification.option:
+        advice = "Price both. The A items are part of the sheet Work. The B items would replace them."
+        rows = [[*_line(line), None] for line in option.listed + option.instead]
+        _table(book, "Tripping bracket option", [*top, advice], priced, rows)
+    return book.content()
+
+
+def _summary(book: Book, specification: Specification, top: Sequence[str]) -> None:
+    headings = {"Hold": 34, **_AMOUNTS, "Pieces not estimated": 12}
+    rows: list[list[Value]] = [[f"Hold {hold}", *_totals(each)] for hold, each in specification.holds.items()]
+    rows.append(["In all", *_totals(specification.total)])
+    below = list(specification.cautions)
+    if option := specification.option:
+        rows.append(["In all, with the tripping bracket option", *_totals(option.total)])
+        rows.append(["Steel saved by the option", round(option.steel_saved_t, 6), None, None, None])
+    below += [f"{name} ({clause}): {text}" for name, (clause, text) in specification.workmanship]
+    method = [f"{subject}: {text}" for subject, text in METHOD.items()]
+    sheet = _table(book, "Summary", top, headings, rows, filtered=False)
+    sheet.set_portrait()
+    row = len(top) + len(rows) + 4
+    cautions = len(specification.cautions)
+    parts = {"Cautions": below[:cautions], "Workmanship": below[cautions:], "Method of the estimate": method}
+    for title, texts in parts.items():
+        if texts:
+            put(sheet, row, 0, title, book.style("plain", bold=True))
+            row = _paragraphs(book, sheet, row + 1, texts, headings) + 1
+
+
+def _table(
+    book: Book,
+    name: str,
+    top: Sequence[str],
+    headings: Mapping[str, float],
+    rows: Sequence[Sequence[Value]],
+    filtered: bool = True,
+) -> Worksheet:
+    """Every sheet repeats the notices, since one may be printed or sent on alone."""
+    sheet = book.sheet(name)
+    put(sheet, 0, 0, f"Repair specification: {name.lower()}", book.style("title"))
+    sheet.set_row(0, 20)
+    head = _paragraphs(book, sheet, 1, top, headings) + 1
+    sheet.set_row(head, 26)
+    styles = [book.style("cell", text_wrap=True, num_format=_FORMATS.get(h, "General")) for h in headings]
+    for column, (heading, width) in enumerate(headings.items()):
+        sheet.set_column(column, column, width)
+        put(sheet, head, column, heading, book.style("header"))
+    for row, values in enumerate(rows, head + 1):
+        for column, value in enumerate(values):
+            put(sheet, row, column, value, styles[column])
+    if filtered:
+        sheet.freeze_panes(head + 1, 0)
+        sheet.repeat_rows(head)
+        sheet.autofilter(head, 0, head + len(rows), len(headings) - 1)
+    return sheet
+
+
+def _paragraphs(
+    book: Book, sheet: Worksheet, row: int, texts: Sequence[str], headings: Mapping[str, float]
+) -> int:
+    """Gives the next free row. A merged cell does not grow with its text, so its height is set."""
+    for at, text in enumerate(texts, row):
+        put_across(sheet, (at, 0, at, len(headings) - 1), text, book.style("plain", text_wrap=True))
+        sheet.set_row(at, min(_LINE_HEIGHT_PT * ceil(len(text) / sum(headings.values())) + 3, _TALLEST_PT))
+    return row + len(texts)
+
+
+def _totals(quantities: Quantities) -> list[Value]:
+    return [round(each, 6) for each in quantities]
+
+
+def _details(line: Line, quantities: Quantities) -> list[Value]:
+    work = line.work
+    amounts: list[Value] = [round(each, 6) or None for each in quantities[:3]]
+    if quantities.unestimated:
+        amounts[work.kind == "coating"] = NOT_ESTIMATED
+    return [*(work.plate or (None, None)), work.thickness_mm, work.grade, *amounts]
+
+
+def _line(line: Line) -> list[Value]:
+    note = f"{line.work.note} Workmanship: {WORKMANSHIP[line.work.kind].clause}.".strip()
+    place: list[Value] = [line.number, line.hold, line.work.text, line.where, len(line.items)]
+    return [*place, *_details(line, line.quantities), note]
+
+
+def _frame_rows(lines: Sequence[Line]) -> Iterator[list[Value]]:
+    for line in lines:
+        for item in line.items:
+            place: list[Value] = [line.number, line.hold, item.frame["frame"], SIDE_NAMES[item.frame["side"]]]
+            note = f"{line.work.note} {item.remark}".strip()
+            yield [*place, line.work.text, *_details(line, item.quantities), note]

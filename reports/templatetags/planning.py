@@ -1,0 +1,21 @@
+"""Filters for estimates."""
+
+from django import template
+
+from surveys.templatetags.hullbook import NOTHING, number
+
+register = template.Library()
+
+
+@register.filter
+def amount(value: float, places: int) -> str:
+    """A dash for nothing, and never a nought for something."""
+    if not value:
+        return NOTHING
+    return number(value, places) if round(value, places) else f"< {number(10**-places, places)}"
+
+
+@register.filter
+def span(values: tuple[float, ...], places: int) -> str:
+    """The least and the greatest, or one figure where they read alike."""
+    return " to ".join(dict.fromkeys(number(each, places) for each in (min(values), max(values))))
