@@ -94,8 +94,8 @@ def _option(result: Result, plan: Plan, braced: Plan, listed: Quantities) -> Opt
         plan=braced,
         holds=holds,
         total=whole,
-        steel_saved_t=listed.steel_t - whole.steel_t,
-        more_coating_m2=whole.coating_m2 - listed.coating_m2,
+        steel_saved_t=round(listed.steel_t - whole.steel_t, 3),
+        more_coating_m2=round(whole.coating_m2 - listed.coating_m2, 1),
         more_brackets=whole.brackets - listed.brackets,
     )
 

@@ -18,7 +18,13 @@ class Plate(NamedTuple):
     breadth_mm: float
 
     def tonnes(self, thickness_mm: float) -> float:
-        return self.length_mm * self.breadth_mm * thickness_mm * STEEL_T_M3 / 1e9
+        """Rounded up to a kilogram, so that the printed figures add up."""
+        return stock_size(self.length_mm * self.breadth_mm * thickness_mm * STEEL_T_M3 / 1e6, 1) / 1000
+
+    @property
+    def square_metres(self) -> float:
+        """Rounded up to a tenth, likewise."""
+        return stock_size(self.length_mm * self.breadth_mm / 1e5, 1) / 10
 
 
 class Quantities(NamedTuple):

@@ -29,11 +29,11 @@ METHOD = {
     "Length": "Zone A is the lower bracket's length, plus half its depth for the toe. Zone B runs from the "
     "bracket to a quarter of the span. Zone C is half the span. Zone D is a quarter of the span, plus half "
     "the upper bracket's depth (the lower one's, where none is on record). Each is rounded up to 10 mm.",
-    "Steel": "Each piece is a rectangle of its zone's length, at 7.85 t/m³. A web is as broad as the frame "
-    "is deep, or the bracket in zones A and D. Side shell is one frame space broad. A pitted part is renewed "
-    "over its whole zone. Nothing is added for welds, staging or access.",
+    "Steel": "Each piece is a rectangle of its zone's length, at 7.85 t/m³, rounded up to 1 kg. A web is as "
+    "broad as the frame is deep, or the bracket in zones A and D. Side shell is one frame space broad. A "
+    "pitted part is renewed over its whole zone. Nothing is added for welds, staging or access.",
     "Coating": "The zone's length by its girth: both faces of the web and the flange, and 100 mm of plating "
-    "on each side. The painting of new steel and brackets is not included.",
+    "on each side, rounded up to 0.1 m². The painting of new steel and brackets is not included.",
     "Tripping brackets": "Two in a frame space, each one space long and as deep as the frame. Neighbouring "
     "frames share a space, so a run of five frames takes six brackets.",
     "Grade": "The lowest grade of the frame's yield stress. The record holds no toughness grade, and nothing "

@@ -121,7 +121,7 @@ def _coating(frame: FrameResult, scantling: Scantling, action: Action) -> Item:
     strip = coated_strip(scantling, action["zone"])
     note = "" if strip else wording.NO_LENGTH
     work = Work("coating", action_sentence(action), action["zone"], plate=strip, note=note)
-    area = Quantities(coating_m2=strip.length_mm * strip.breadth_mm / 1e6) if strip else UNESTIMATED
+    area = Quantities(coating_m2=strip.square_metres) if strip else UNESTIMATED
     return Item(frame, work, area)
 
 

@@ -15,10 +15,15 @@ from .wording import METHOD
 
 NOT_ESTIMATED = "not estimated"
 _SIZE = {"Length, mm": 8, "Breadth, mm": 8, "Thickness, mm": 10, "Grade": 11}
-_AMOUNTS = {"Steel, t": 12, "Coating, m²": 12, "Tripping brackets": 12}
-_LINES = {"Item": 6, "Hold": 6, "Work": 36, "Frames": 40, "Count": 7, **_SIZE, **_AMOUNTS, "Note": 36}
-_FRAMES = {"Item": 6, "Hold": 6, "Frame": 9, "Side": 10, "Work": 36, **_SIZE, **_AMOUNTS, "Note": 50}
-_FORMATS = {"Steel, t": "0.000", "Coating, m²": "0.0", "Price": "#,##0.00"}
+_AMOUNTS = {"Steel, t": 10, "Coating, m²": 10, "Tripping brackets": 9}
+_LINES = {"Item": 6, "Hold": 6, "Work": 28, "Frames": 26, "Count": 7, **_SIZE, **_AMOUNTS, "Note": 28}
+_FRAMES = {"Item": 6, "Hold": 6, "Frame": 9, "Side": 10, "Work": 36, **_SIZE, **_AMOUNTS, "Note": 40}
+_LOOKS = {
+    **{heading: {"align": "center"} for heading in ("Hold", "Count", "Grade", "Tripping brackets")},
+    "Steel, t": {"num_format": "0.000"},
+    "Coating, m²": {"num_format": "0.0"},
+    "Price": {"num_format": "#,##0.00"},
+}
 _LINE_HEIGHT_PT, _TALLEST_PT = 12, 409
 
 
@@ -38,20 +43,18 @@ def workbook(specification: Specification, heading: Sequence[str], notices: Sequ
 
 
 def _summary(book: Book, specification: Specification, top: Sequence[str]) -> None:
-    headings = {"Hold": 34, **_AMOUNTS, "Pieces not estimated": 12}
+    headings = {"Part of the ship": 50, **_AMOUNTS, "Pieces not estimated": 12}
     rows: list[list[Value]] = [[f"Hold {hold}", *_totals(each)] for hold, each in specification.holds.items()]
     rows.append(["In all", *_totals(specification.total)])
-    below = list(specification.cautions)
     if option := specification.option:
         rows.append(["In all, with the tripping bracket option", *_totals(option.total)])
-        rows.append(["Steel saved by the option", round(option.steel_saved_t, 6), None, None, None])
-    below += [f"{name} ({clause}): {text}" for name, (clause, text) in specification.workmanship]
+        rows.append(["Steel saved by the option", option.steel_saved_t, None, None, None])
+    workmanship = [f"{name} ({clause}): {text}" for name, (clause, text) in specification.workmanship]
     method = [f"{subject}: {text}" for subject, text in METHOD.items()]
     sheet = _table(book, "Summary", top, headings, rows, filtered=False)
     sheet.set_portrait()
     row = len(top) + len(rows) + 4
-    cautions = len(specification.cautions)
-    parts = {"Cautions": below[:cautions], "Workmanship": below[cautions:], "Method of the estimate": method}
+    parts = {"Cautions": specification.cautions, "Workmanship": workmanship, "Method of the estimate": method}
     for title, texts in parts.items():
         if texts:
             put(sheet, row, 0, title, book.style("plain", bold=True))
@@ -72,11 +75,12 @@ def _table(
     sheet.set_row(0, 20)
     head = _paragraphs(book, sheet, 1, top, headings) + 1
     sheet.set_row(head, 26)
-    styles = [book.style("cell", text_wrap=True, num_format=_FORMATS.get(h, "General")) for h in headings]
+    styles = [book.style("cell", text_wrap=True, **_LOOKS.get(heading, {})) for heading in headings]
     for column, (heading, width) in enumerate(headings.items()):
         sheet.set_column(column, column, width)
         put(sheet, head, column, heading, book.style("header"))
     for row, values in enumerate(rows, head + 1):
+        sheet.set_row(row, max(map(_height, values, headings.values())))
         for column, value in enumerate(values):
             put(sheet, row, column, value, styles[column])
     if filtered:
@@ -89,11 +93,17 @@ def _table(
 def _paragraphs(
     book: Book, sheet: Worksheet, row: int, texts: Sequence[str], headings: Mapping[str, float]
 ) -> int:
-    """Gives the next free row. A merged cell does not grow with its text, so its height is set."""
+    """Gives the next free row."""
     for at, text in enumerate(texts, row):
         put_across(sheet, (at, 0, at, len(headings) - 1), text, book.style("plain", text_wrap=True))
-        sheet.set_row(at, min(_LINE_HEIGHT_PT * ceil(len(text) / sum(headings.values())) + 3, _TALLEST_PT))
+        sheet.set_row(at, _height(text, sum(headings.values())))
     return row + len(texts)
+
+
+def _height(value: Value, width: float) -> float:
+    """Not every program makes a row grow with its text."""
+    lines = ceil(len(value) / width) if isinstance(value, str) else 1
+    return min(_LINE_HEIGHT_PT * lines + 3, _TALLEST_PT)
 
 
 def _totals(quantities: Quantities) -> list[Value]:

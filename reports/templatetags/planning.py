@@ -9,10 +9,7 @@ register = template.Library()
 
 @register.filter
 def amount(value: float, places: int) -> str:
-    """A dash for nothing, and never a nought for something."""
-    if not value:
-        return NOTHING
-    return number(value, places) if round(value, places) else f"< {number(10**-places, places)}"
+    return number(value, places) if value else NOTHING
 
 
 @register.filter

@@ -42,7 +42,7 @@ def test_an_owner_reads_the_forecast_and_plots_another_frame(demo, visit):
     expect(page.get_by_text("An estimate for planning.")).to_be_visible()
     frames = page.locator("#frames tbody tr")
     expect(frames.first).to_contain_text("Renew")
-    urgent, other = (frames.nth(index).get_by_role("link").inner_text() for index in (0, 9))
+    urgent, other = (frames.nth(index).inner_text().split("\t")[0].replace("\xa0", " ") for index in (0, 9))
     expect(page.get_by_role("img", name=f"Web thickness over time, frame {urgent}")).to_be_visible()
     page.get_by_role("link", name=other).click()
     expect(page.get_by_role("img", name=f"Web thickness over time, frame {other}")).to_be_visible()

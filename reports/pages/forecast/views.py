@@ -15,7 +15,7 @@ from rules.models import Snapshot
 from surveys import access, clock, records
 from surveys.pages.common import Request, ship_for
 
-PAGE_SIZE = 25
+PAGE_SIZE = 15
 
 
 @require_safe

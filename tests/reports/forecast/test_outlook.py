@@ -99,7 +99,7 @@ def test_the_work_by_each_survey_with_the_most_urgent_frame_first():
     assert not any(frame.at_risk for frame in found.frames[2:])
     total = found.horizons[1].total
     assert (total.renew.likely, total.coat.likely) == (1, 1)
-    assert total.steel_t.likely == pytest.approx(5 * 0.52 * 0.012 * 7.85)
+    assert total.steel_t.likely == pytest.approx(0.245)  # 5 m × 520 × 12 mm.
     assert all(list(each) == sorted(each) for horizon in found.horizons for each in horizon.total)
 
 

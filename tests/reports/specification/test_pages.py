@@ -63,7 +63,7 @@ def test_page_pdf_and_workbook_agree_and_keep_text_as_text(world, client, campai
             assert said in text
         assert f"frame{HOSTILE}port".replace(" ", "") in text.replace(" ", "")
     book = sheets(client, campaign)
-    assert ("In all", pytest.approx(0.24492), 0, 0, 1) in book["Summary"]
+    assert ("In all", pytest.approx(0.245), 0, 0, 1) in book["Summary"]
     assert "is void" in str(book["Work"])
     renewal, defect = book["By frame"][-2:]
     assert renewal[:9] == ("2.2", 2, HOSTILE, "port", "Renew the zone C web.", 4000, 520, 12, "A")

@@ -84,7 +84,7 @@ def test_a_renewal_has_its_size_grade_and_weight():
         ("Renew the zone C web.", "4,000 × 520 × 12 mm"),
     ]
     assert {line.work.grade for line in specification.lines} == {"A"}
-    assert specification.total == pytest.approx((5 * 0.52 * 0.012 * 7.85, 0, 0, 0))
+    assert specification.total == pytest.approx((0.049 + 0.196, 0, 0, 0))  # 48.98 and 195.94 kg.
     assert [name for name, _ in specification.workmanship] == ["Renewal"]
 
 
@@ -98,7 +98,7 @@ def test_thickness_is_rounded_up_to_half_a_millimetre():
 def test_coating_covers_web_flange_and_plating():
     line = specified(webs(D=9.5)).lines[-2]
     assert line.work.text == "Blast and coat zone C."
-    assert line.quantities.coating_m2 == pytest.approx(4 * (2 * 0.52 + 2 * 0.15 + 0.2))
+    assert line.quantities.coating_m2 == 6.2  # 4 × (2 × 0.52 + 2 × 0.15 + 0.2) = 6.16.
 
 
 @pytest.mark.parametrize(
@@ -107,7 +107,7 @@ def test_coating_covers_web_flange_and_plating():
 def test_neighbours_share_their_tripping_brackets(frames, brackets):
     total = specified([entry for n in frames for entry in webs(f"2{n}", D=9.5)]).total
     assert total.brackets == brackets
-    assert total.steel_t == pytest.approx(brackets * 0.8 * 0.52 * 0.012 * 7.85)
+    assert total.steel_t == pytest.approx(brackets * 0.04)  # 0.8 × 0.52 × 12 × 7.85 = 39.2 kg.
 
 
 def test_a_bracket_is_as_thick_as_the_thicker_web_that_it_joins():
@@ -160,14 +160,14 @@ def test_tripping_brackets_save_a_renewal():
     option = specified([*webs(C=10.5), *webs("24", D=8)], built=DEEP).option
     assert [line.work.zone for line in option.listed] == ["B", "C"]
     assert listed(option.instead) == [("Fit tripping brackets.", "800 × 700 × 12 mm")]
-    assert option.steel_saved_t == pytest.approx((5 * 0.7 * 0.013 - 2 * 0.8 * 0.7 * 0.012) * 7.85)
+    assert option.steel_saved_t == 0.252  # Webs of 72 and 286 kg, less two brackets of 53 kg.
     assert (option.more_coating_m2, option.more_brackets) == (0, 2)
 
 
 def test_the_option_lists_the_coating_that_it_then_needs():
     option = specified(webs(C=9.5), built=DEEP).option
     assert [line.work.zone for line in option.instead if line.work.kind == "coating"] == ["B", "C", "D"]
-    assert option.more_coating_m2 == pytest.approx(5 * 1.9 + 2.53 * 2.6)
+    assert option.more_coating_m2 == 16.1  # 5 m at a girth of 1.9 m, and 2.53 m at 2.6 m.
 
 
 def test_no_option_where_the_web_fails_with_brackets_too():
