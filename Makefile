@@ -18,6 +18,10 @@ lint: .venv/ready
 	.venv/bin/lint-imports
 	.venv/bin/python manage.py makemigrations --check --dry-run --data-dir .venv/scratch
 
+# Needs LibreOffice, PostgreSQL and Redis. ARGS names the rows to run.
+bench: .venv/ready
+	.venv/bin/python -m tests.bench $(ARGS)
+
 schema: .venv/ready
 	.venv/bin/python manage.py spectacular --validate --file docs/openapi.yaml --data-dir .venv/scratch
 
@@ -32,4 +36,5 @@ lock:
 	@$(PYTHON) -m venv $(@D) || { echo "On Debian or Ubuntu, first: sudo apt-get install python3-venv"; exit 1; }
 	@echo "Installing into $(@D). This takes a minute or two, once."
 	@$(@D)/bin/pip install --quiet --constraint requirements.lock --editable ".$(EXTRAS)"
+	@$(@D)/bin/python -m compileall -q config surveys rules reports
 	@touch $@

@@ -28,7 +28,9 @@ def assessment_of(campaign: Campaign) -> Assessment | Snapshot:
     return Snapshot.objects.get(campaign=campaign)
 
 
-def queue_on_change(ship: Ship, campaign: Campaign | None, **signal: Any) -> None:
+def queue_on_change(ship: Ship, campaign: Campaign | None, action: str, **signal: Any) -> None:
+    if action in ("campaign.submitted", "campaign.returned"):  # The data changed hands, and stayed the same.
+        return
     for affected in [campaign] if campaign else ship.campaigns.open():
         if affected.is_open:
             queue(affected)

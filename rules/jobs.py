@@ -10,6 +10,7 @@ from django.apps import apps
 from django.conf import settings
 from django.db import connection, transaction
 from django.db.models import F, QuerySet
+from django.dispatch import Signal
 from django.utils import timezone
 from kombu.exceptions import OperationalError
 
@@ -22,6 +23,8 @@ MAX_ATTEMPTS = 3
 RETRY_SECONDS = 2
 #: The most jobs of one kind that a sweep sends.
 SWEEP_SIZE = 500
+#: Sent with `queue` where there is no broker, so that its worker need not wait for its next look.
+enqueued = Signal()
 logger = logging.getLogger(__name__)
 
 
@@ -31,7 +34,9 @@ class CannotBeDone(Exception):
 
 def enqueue(job: Job) -> None:
     """Send a saved job when its transaction commits. Where that fails, the sweep sends it."""
-    if not settings.EMBEDDED:
+    if settings.EMBEDDED:
+        transaction.on_commit(lambda: enqueued.send(type(job), queue=queue_of(job.TASK)), robust=True)
+    else:
         transaction.on_commit(lambda: _send(type(job), job.pk), robust=True)
 
 

@@ -1,4 +1,5 @@
 from django.dispatch import Signal
 
-#: Sent inside the transaction of every change, with `ship`, and `campaign` unless the ship itself changed.
+#: Sent inside the transaction of every change, with `ship`, the audit entry's `action`,
+#: and `campaign`, which is None where the ship itself changed.
 changed = Signal()

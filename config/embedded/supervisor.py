@@ -6,10 +6,12 @@ import subprocess
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 import config
+from rules import jobs
 
 #: Apart, so that a report never holds up an assessment.
 QUEUES = ("assessments", "reports")
@@ -31,13 +33,19 @@ def workers() -> Iterator[None]:
             thread.join()
 
 
-def _supervise(queue: str, stopping: threading.Event) -> None:
-    process = _start(queue)
+def _supervise(name: str, stopping: threading.Event) -> None:
+    def wake(queue: str, **signal: Any) -> None:
+        if queue == name and process.stdin:
+            with suppress(OSError, ValueError):  # A dead worker's successor finds the job by itself.
+                process.stdin.write(b".")
+
+    process = _start(name)
+    jobs.enqueued.connect(wake)
     while not stopping.wait(CHECK_SECONDS):
         if process.poll() is not None:
-            logger.error("The worker for %s ended with status %s. Restarting it.", queue, process.returncode)
+            logger.error("The worker for %s ended with status %s. Restarting it.", name, process.returncode)
             process.communicate()
-            process = _start(queue)
+            process = _start(name)
     try:
         process.communicate(timeout=3)  # Closing its input tells it to end.
     except subprocess.TimeoutExpired:
@@ -52,5 +60,6 @@ def _start(queue: str) -> subprocess.Popen[bytes]:
         [sys.executable, "-P", "-u", "-m", "config.embedded.worker", queue],
         env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, search_path))},
         stdin=subprocess.PIPE,
+        bufsize=0,
         start_new_session=True,  # Ctrl-C is for the parent, which then stops its children.
     )

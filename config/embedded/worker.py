@@ -16,12 +16,14 @@ from django.db import DatabaseError, connection
 
 from config.celery import app
 
-POLL_SECONDS = 0.05
+#: The server wakes the worker for its own jobs. Those of other processes wait for the next look.
+POLL_SECONDS = 1
+_woken = threading.Event()
 logger = logging.getLogger(__name__)
 
 
 def main(queue: str) -> None:
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    threading.Thread(target=_heed_parent, daemon=True).start()
     django.setup()
     app.loader.import_default_modules()
     threading.Thread(target=_feed, args=[queue], daemon=True).start()
@@ -37,12 +39,13 @@ def main(queue: str) -> None:
     ).start()
 
 
-def _end_with_parent() -> None:
-    """The parent holds this process's input open, so it ends however the parent ends.
+def _heed_parent() -> None:
+    """A byte of input means a new job. The input ends however the parent ends, and this process with it.
 
     Stopping in mid-job is safe: a job saves its work in one transaction, and runs again.
     """
-    sys.stdin.read()
+    while os.read(sys.stdin.fileno(), 4096):
+        _woken.set()
     os._exit(0)
 
 
@@ -66,8 +69,8 @@ def _feed(queue: str) -> None:
         except DatabaseError:
             logger.exception("The job rows could not be read")
             connection.close()
-            time.sleep(1)
-        time.sleep(POLL_SECONDS)
+        _woken.wait(POLL_SECONDS)
+        _woken.clear()
 
 
 if __name__ == "__main__":

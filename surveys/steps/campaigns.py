@@ -122,4 +122,4 @@ def discard_campaign(user: User, campaign: Campaign, *, revision: int | None = N
         for attachment in campaign.attachments.all():
             transaction.on_commit(partial(attachment.file.delete, save=False), robust=True)
         campaign.delete()
-        changed.send(Ship, ship=ship, campaign=None)
+        changed.send(Ship, ship=ship, campaign=None, action="campaign.discarded")

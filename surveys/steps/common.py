@@ -64,9 +64,9 @@ def record_change(
     subject.save()
     audit(user, subject, action, summary, before)
     if isinstance(subject, Campaign):
-        changed.send(Campaign, ship=subject.ship, campaign=subject)
+        changed.send(Campaign, ship=subject.ship, campaign=subject, action=action)
     else:
-        changed.send(Ship, ship=subject, campaign=None)
+        changed.send(Ship, ship=subject, campaign=None, action=action)
 
 
 def earlier_values(old: JsonObject, new: JsonObject) -> JsonObject:

@@ -68,8 +68,12 @@ class LiveApp:
                 stdout=log,
                 stderr=log,
             )
-        wait_for(lambda: "Ctrl-C" in self.output or self.process.poll() is not None)
-        assert self.process.poll() is None, self.output
+        try:
+            wait_for(lambda: "Ctrl-C" in self.output or self.process.poll() is not None, seconds=300)
+            assert self.process.poll() is None, self.output
+        except BaseException:
+            self.process.kill()
+            raise
         return self
 
     def __exit__(self, *exception):
