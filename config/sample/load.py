@@ -26,7 +26,7 @@ READINGS_FILE = "sample-readings.xlsx"
 SHIP_FILE = "sample-ship.json"
 
 #: Their latest accepted campaigns get reports. Few, because a user's first request waits behind them.
-_REPORTED = ("PETREL", "ΓΛΑΡΟΣ", "CORMORANT", "ALBATROSS", "PELICAN", "MARLIN")
+_REPORTED = ("CORMORANT", "ALBATROSS", "PELICAN")
 
 #: Username: the kind and name of the organisation, and the person's name.
 _PEOPLE = {

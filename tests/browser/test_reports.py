@@ -4,9 +4,7 @@ from tests import cases
 from tests.support.browser import assert_usable
 
 
-def test_a_tanker_goes_from_readings_to_a_signed_report_that_anyone_can_check(
-    demo, visit, open_page, tmp_path
-):
+def test_anyone_can_check_a_report_until_it_is_revoked(demo, visit, open_page, tmp_path):
     data, api = cases.raw("tanker-07"), demo.api("surveyor")
     readings = data["campaign"].pop("readings")
     imo = demo.add_ship(data["ship"])

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests import cases
-from tests.browser import repairing
+from tests.browser import repair_steps
 from tests.support.browser import assert_usable
 
 
@@ -78,7 +78,7 @@ def test_repairs_take_a_ship_from_restricted_to_unrestricted(demo, visit):
     page.get_by_role("button", name="Check without saving").click()
     expect(page.get_by_text("Does not close")).to_be_visible()
     assert_usable(page)
-    repairing.save_repairs(page)
+    repair_steps.save_repairs(page)
     expect(page.locator("#recorded")).to_contain_text("6 mm, grade AH32")
     assert_usable(page)
 
@@ -88,8 +88,8 @@ def test_repairs_take_a_ship_from_restricted_to_unrestricted(demo, visit):
     expect(page.locator("#recorded")).to_contain_text("None is recorded")
     page.get_by_role("link", name="Record another repair").click()
     assert_usable(page)
-    repairing.repair_every_frame(page)
-    repairing.expect_outcome(page, "Unrestricted")
+    repair_steps.repair_every_frame(page)
+    repair_steps.expect_outcome(page, "Unrestricted")
 
 
 def test_renewals_restore_a_tankers_section(demo, visit):
@@ -99,7 +99,7 @@ def test_renewals_restore_a_tankers_section(demo, visit):
     assert_usable(page)
     page.get_by_role("link", name="Add a strap").click()
     assert_usable(page)
-    repairing.renew_members(page, "Fr 70")
-    repairing.open_tab(page, "Result")
+    repair_steps.renew_members(page, "Fr 70")
+    repair_steps.open_tab(page, "Result")
     expect(page.get_by_role("heading", name="Section Fr 70")).to_contain_text("Compliant")
     assert_usable(page)

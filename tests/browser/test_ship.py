@@ -2,8 +2,8 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser import ship_entry as entry
-from tests.browser.ship_entry import fill, open_tab, press
+from tests.browser import ship_steps as entry
+from tests.browser.ship_steps import fill, open_tab, press
 from tests.support.browser import assert_usable
 
 PLATES = "DK1\tdeck\t0\t16,5\t15\t16,5\t14\r\nSS1\tother\t15\t16.5\t15\t0\t15\r\nBT1\tb\t0\t0\t15\t0\t160\r\n"

@@ -6,9 +6,7 @@ from tests import cases
 from tests.support.browser import assert_usable
 from tests.support.pages import picture
 
-
-def press(page, role, name):
-    page.get_by_role(role, name=name, exact=True).click()
+from .campaign_steps import press
 
 
 def test_a_campaign_goes_from_the_surveyor_to_the_firm_and_back(demo, visit):
