@@ -15,7 +15,7 @@ from tests.support.live import ROOT, LiveApp, hullbook
 
 @pytest.fixture(scope="module")
 def installed(tmp_path_factory):
-    """The `hullbook` command of a new environment. It borrows this one's dependencies, to spare the download."""
+    """The `hullbook` command of a new environment. It borrows this one's dependencies."""
     folder = tmp_path_factory.mktemp("wheel")
     build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", folder, ROOT]
     subprocess.run(build, check=True, capture_output=True)
