@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from math import ceil, floor
 
+from rules.engine.notes import rounded_up
 from surveys.drawings import svg
 from surveys.drawings.svg import Svg
 from surveys.records import SIDE_NAMES
@@ -101,7 +102,7 @@ def _limits(axes: _Axes, zone: ZoneOutlook) -> Iterator[Svg]:
         words = (
             "t",
             svg.element("tspan", index, dy=2, font_size=7),
-            svg.element("tspan", f" {mm:.2f}", dy=-2),
+            svg.element("tspan", f" {rounded_up(mm, 2)}", dy=-2),
         )
         yield svg.text(axes.right + 4, y + shift + 3, *words, size=9, fill=colour)
 
