@@ -1,6 +1,7 @@
 """An assessment as text for a terminal."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
 from itertools import groupby
 from operator import itemgetter
 from textwrap import wrap
@@ -16,6 +17,7 @@ from rules.engine import (
     action_sentence,
 )
 from rules.engine.annex2.digest import Places, numbered
+from rules.engine.dates import written
 from rules.engine.girder import FLANGES, HullGirder
 from rules.engine.notes import counted, frame_runs, named
 from rules.engine.result import Action, Annex1Result, Annex2Result
@@ -75,9 +77,11 @@ def _heading(survey: SurveyFile, result: Result) -> Iterator[str]:
     if campaign is None:
         surveyed = "No campaign"
     else:
-        completed = f"completed {campaign.completed}" if campaign.completed else "not completed (preliminary)"
+        day = campaign.completed
+        completed = f"completed {written(day)}" if day else "not completed (preliminary)"
         surveyed = f"{campaign.kind.capitalize()} survey {completed}"
-    yield from _paragraph(f"{surveyed}. Assessed as of {result['as_of']}.", "")
+    as_of = date.fromisoformat(result["as_of"])
+    yield from _paragraph(f"{surveyed}. Assessed as of {written(as_of)}.", "")
     if campaign and campaign.rule_set == "s31":
         yield from _paragraph(f"Rules: {RULE_SETS['s31']}, accepted by {campaign.rule_set_acceptance}", "")
     if campaign and (reduced := campaign.reduced_extent) and reduced.holds:
@@ -90,7 +94,7 @@ def _outcome(
     title: str, outcome: str, reasons: Sequence[str], valid_until: str | None = None
 ) -> Iterator[str]:
     yield f"{title}: {_words(outcome).upper()}" + (
-        f" (assessment valid until {valid_until})" if valid_until else ""
+        f" (assessment valid until {written(date.fromisoformat(valid_until))})" if valid_until else ""
     )
     for reason in reasons:
         yield from _paragraph(reason)

@@ -7,7 +7,6 @@ from typing import Any
 from django.conf import settings
 
 from rules import engine
-from rules.engine import girder
 from rules.engine.notes import named
 from surveys.records import BulkCarrier, Ship
 from surveys.templatetags.hullbook import number
@@ -21,17 +20,7 @@ _YES_OR_NO = {True: "Yes", False: "No", None: NOT_RECORDED}
 
 def basis(contents: Contents) -> dict[str, Any]:
     ship, result = contents.survey.ship, contents.result
-    readings = [
-        tuple(engine.OUR_READINGS[key]) for key in result["our_readings"] if key in engine.OUR_READINGS
-    ]
-    outside = [tuple(each) for each in engine.outside_the_calculation(result["rule_set"])]
-    if "side_structure" not in result:
-        outside = []
-    if "hull_girder" in result:
-        for note in girder.notes_for(ship, result["hull_girder"]):
-            (readings if note.kind == "reading" else outside).append(
-                (f"MSC.105(73), {note.clause}", note.text)
-            )
+    readings, outside = engine.our_readings(result), engine.outside_the_calculation(ship, result)
     particulars = list(_particulars(ship))
     half = (len(particulars) + 1) // 2
     return {

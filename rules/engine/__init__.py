@@ -12,7 +12,7 @@ from .solas import solas_xii_14
 from .text.actions import CRITERIA, WORKMANSHIP, action_sentence
 from .text.checks import ATTESTATIONS, CHECKS
 from .text.national import NATIONAL_INSTRUMENTS
-from .text.readings import OUR_READINGS, RESTRICTION, RULE_SETS, outside_the_calculation
+from .text.readings import OUR_READINGS, RESTRICTION, RULE_SETS, our_readings, outside_the_calculation
 from .working import Step, Working
 
 __all__ = [
@@ -43,6 +43,7 @@ __all__ = [
     "check_loading",
     "frame_working",
     "limit_sheets",
+    "our_readings",
     "outside_the_calculation",
     "solas_xii_14",
     "structural_inputs",

@@ -7,7 +7,7 @@ from surveys.records import BulkCarrier, SurveyFile
 from .annex1.outcome import annex_1_gaps, assess_annex_1
 from .annex2.framing import Framing, rule_set_of
 from .annex2.outcome import assess_annex_2
-from .bearing import readings_that_bear
+from .bearing import hull_girder_readings, side_frame_readings
 from .bottom import bottom_inspection
 from .girder import HullGirder, assess_hull_girder
 from .notes import note
@@ -37,6 +37,7 @@ def assess(survey: SurveyFile, as_of: date) -> Result:
         _add_side_structure(result, Framing(ship, campaign), as_of)
     if has_hull_girder(ship):
         _add_hull_girder(result, assess_hull_girder(ship, campaign, as_of))
+        result["our_readings"] += hull_girder_readings(ship)
     if campaign and campaign.bottom_inspection is None:
         message = "Record whether the bottom was inspected in dry dock or afloat."
         result["missing"].append(note("bottom_inspection_not_recorded", message))
@@ -58,7 +59,7 @@ def _add_side_structure(result: Result, framing: Framing, as_of: date) -> None:
     if side["basis"] == "annex_2" and framing.holds:  # on annex 1, annex 2 is advice and asks for nothing
         result["missing"] += [*annex_2.missing, *annex_1_gaps(annex_1)]
     result["warnings"] += [*numbering_warnings(ship), *annex_2.warnings]
-    result["our_readings"] += readings_that_bear(framing, result)
+    result["our_readings"] += side_frame_readings(framing, result)
 
 
 def _add_hull_girder(result: Result, girder: HullGirder) -> None:

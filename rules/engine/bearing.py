@@ -2,11 +2,13 @@
 
 from datetime import date
 
+from surveys.records import Ship
+
 from .annex2.framing import Framing
 from .result import Result
 
 
-def readings_that_bear(framing: Framing, result: Result) -> list[str]:
+def side_frame_readings(framing: Framing, result: Result) -> list[str]:
     """Keys of `OUR_READINGS`, in its order."""
     ship, frames = framing.ship, result["annex_2"]["frames"]
     kinds = {action["kind"] for frame in frames for action in frame["actions"]}
@@ -26,3 +28,9 @@ def readings_that_bear(framing: Framing, result: Result) -> list[str]:
         "either_restricts": outcome == "restricted",
     }
     return [code for code, does in bears.items() if does]
+
+
+def hull_girder_readings(ship: Ship) -> list[str]:
+    plates = (plate for section in ship.sections for plate in section.plates)
+    has_openings = any(plate.openings and plate.group != "other" for plate in plates)
+    return ["girder_age", "section_extent", "flat_strips", *(["small_openings"] if has_openings else [])]

@@ -21,3 +21,8 @@ def at_most(value: float, limit: float) -> bool:
 
 def at_least(value: float, limit: float) -> bool:
     return limit - value <= TOLERANCE or limit - value < TOLERANCE * abs(limit)
+
+
+def is_slip(fitted_mm: float, as_built_mm: float) -> bool:
+    """New steel this thick is more likely a lost decimal point (115 for 11.5) than a repair."""
+    return above(fitted_mm, 3 * as_built_mm)

@@ -6,6 +6,10 @@ from typing import TypedDict
 
 from surveys.records import SIDE_NAMES, SIDES, Side, Zone
 
+from .compare import above, below
+
+MOST_PLACES = 9
+
 
 class Remark(TypedDict):
     """Something to say of one frame. Its message does not name the frame."""
@@ -57,6 +61,15 @@ def counted(count: int, noun: str) -> str:
 def rounded_up(least: float, decimals: int) -> str:
     """A minimum for people to work to. Rounding it down would have them order steel that fails."""
     return f"{ceil(round(least * 10**decimals, 9)) / 10**decimals:,.{decimals}f}"
+
+
+def places_apart(value: float | None, *limits: float | None, least: int) -> int:
+    """The fewest decimals at which a value does not seem to be at a limit that it is off."""
+    if value is None:
+        return least
+    off = [limit for limit in limits if limit is not None and (above(value, limit) or below(value, limit))]
+    enough = (n for n in range(least, MOST_PLACES) if all(round(value, n) != round(each, n) for each in off))
+    return next(enough, MOST_PLACES)
 
 
 def named(noun: str, numbers: Sequence[int]) -> str:

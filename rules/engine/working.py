@@ -54,3 +54,10 @@ class Working:
 
     def add(self, step: Step) -> None:
         self.parts.setdefault(self._heading, []).append(step)
+
+
+def under(log: Working | None, heading: str) -> Working | None:
+    """The log, turned to a heading."""
+    if log:
+        log.heading(heading)
+    return log

@@ -39,7 +39,7 @@ def test_the_outcome_comes_first_then_holds_actions_gaps_and_warnings():
 def test_a_sound_ship_has_nothing_to_do():
     text = summary(sample.survey(None, sample.gauged(sample.ship()), [sample.renewal("D", 12)]))
     assert "SOLAS XII/14: UNRESTRICTED" in text
-    assert "valid until 2030-03-01" in text
+    assert "valid until 1 Mar 2030" in text
     assert not any(f"\n{title}\n" in text for title in ("Open actions", "Missing data", "Warnings"))
 
 

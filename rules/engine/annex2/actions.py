@@ -7,9 +7,9 @@ from surveys.records import ZONES, FrameRepair, Scantling, Zone
 from ..compare import at_least
 from ..formula import Formula
 from ..result import Action, RenewalCause, ZoneResult
-from ..working import Working
+from ..working import Working, under
 from .entries import Entries, Place
-from .headings import MEASURES, PITTING, under
+from .headings import MEASURES, PITTING
 from .pitting import pitted_parts
 from .stations import Build
 

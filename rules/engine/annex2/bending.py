@@ -11,9 +11,9 @@ from ..formula import Formula
 from ..modulus import Profile, as_built_profile, section_modulus
 from ..notes import Remark, listing, remark
 from ..result import Action, Bending
-from ..working import Working, figure
+from ..working import Working, figure, under
 from .entries import Entries
-from .headings import MEASURES, REPAIRED, SECTION, under
+from .headings import MEASURES, REPAIRED, SECTION
 from .limits import LOWER_PART
 from .strength import Strength
 

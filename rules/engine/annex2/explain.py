@@ -8,10 +8,10 @@ from ..formula import Formula
 from ..modulus import section_modulus
 from ..result import FrameResult
 from ..text.actions import action_sentence
-from ..working import Working
+from ..working import Working, under
 from .frames import assess_frame
 from .framing import Framing
-from .headings import AS_BUILT, CONTROL, ORDER, SHIP, STATUS, under
+from .headings import AS_BUILT, CONTROL, ORDER, SHIP, STATUS
 from .pressures import sea_of
 from .stations import build_of, station_of
 

@@ -2,8 +2,6 @@
 
 from surveys.records import ZONES
 
-from ..working import Working
-
 SHIP = "The ship's coefficients"
 LOADS = "Pressures and forces"
 STRENGTH = "Required strength"
@@ -22,10 +20,3 @@ ORDER = (
     *(SHIP, LOADS, STRENGTH, CONTROL, WEBS, *ZONE.values(), PITTING),
     *(BENDING, *AS_BUILT.values(), *SECTION.values(), *REPAIRED.values(), MEASURES, STATUS),
 )
-
-
-def under(log: Working | None, heading: str) -> Working | None:
-    """The log, turned to a heading."""
-    if log:
-        log.heading(heading)
-    return log

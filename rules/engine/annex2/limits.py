@@ -5,7 +5,7 @@ from typing import NamedTuple
 from surveys.records import ZONES, RuleSet, Scantling, Zone
 
 from ..annex1.minima import t_w_min
-from ..working import Working
+from ..working import Working, under
 from .criteria import (
     Limits,
     Web,
@@ -16,7 +16,7 @@ from .criteria import (
     shear_limit,
     web_of,
 )
-from .headings import WEBS, ZONE, under
+from .headings import WEBS, ZONE
 from .strength import Strength
 
 LOWER_PART: tuple[Zone, ...] = ("A", "B")

@@ -9,12 +9,12 @@ from itertools import pairwise
 from surveys.records import SIDES, BulkCarrier, Frame, Hold, RuleSet, Scantling, Side, Zone
 
 from ..scope import assessed_frames
-from ..working import Working
+from ..working import Working, under
 from .bending import BendingCheck, bending_check_of
 from .control import Control, control_indices, required_strength
 from .criteria import Limits
 from .forces import Span, beam_sea_force, head_sea_force, section_forces, span_of, still_water_force
-from .headings import BENDING, LOADS, STRENGTH, under
+from .headings import BENDING, LOADS, STRENGTH
 from .limits import Webs, frame_limits, webs_of
 from .pressures import Sea
 from .strength import Resistance, Strength, needed_strength, resistance_of

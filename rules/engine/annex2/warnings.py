@@ -5,10 +5,10 @@ from statistics import median
 
 from surveys.records import Scantling, Zone
 
-from ..compare import above, at_most, below
+from ..compare import above, at_most, below, is_slip
 from ..notes import Remark, listing, remark
 from ..result import FrameResult, ZoneResult
-from .actions import webs_to_renew
+from .actions import least_tripping_bracket_mm, webs_to_renew
 from .entries import Entries, Place
 from .stations import Station
 
@@ -84,6 +84,26 @@ def _renewed_ungauged(scantling: Scantling, entries: Entries) -> Iterator[Remark
         if entries.mean(zone, part) is None and scantling.as_built_mm(zone, part):
             message = f"The zone {zone} {part} was renewed without being gauged first."
             yield remark("renewed_ungauged", message, zone)
+
+
+def thick_repairs(scantling: Scantling, entries: Entries) -> Iterator[Remark]:
+    """Too thick a repair closes its action, so nothing else would draw the eye to it."""
+    for (zone, part), repair in sorted(entries.renewals.items()):
+        as_built = scantling.as_built_mm(zone, part) or scantling.frame.flange_mm  # where there was no flange
+        if repair.thickness_mm and is_slip(repair.thickness_mm, as_built):
+            yield _thick(f"The new zone {zone} {part} is", repair.thickness_mm, as_built, zone)
+    if fitted := entries.tripping_brackets_mm:
+        web = least_tripping_bracket_mm(scantling)
+        if is_slip(fitted, web):
+            yield _thick("The tripping brackets are", fitted, web, None)
+
+
+def _thick(subject: str, fitted: float, as_built: float, zone: Zone | None) -> Remark:
+    message = (
+        f"{subject} recorded as {fitted:g} mm thick, over three times the {as_built:g} mm as built. "
+        "Look for a missing decimal point."
+    )
+    return remark("thick_repair", message, zone)
 
 
 def _saved_by_tripping_brackets(station: Station, result: FrameResult) -> Iterator[Remark]:

@@ -2,7 +2,6 @@
 
 from .assess import SectionWorking, assess_hull_girder, section_working
 from .flanges import MAX_DIMINUTION_PERCENT
-from .notes import Note, notes_for
 from .result import FLANGES, Evaluation, HullGirder, SectionResult, StripResult
 from .sheet import Row, Sheet
 from .standing import Standing, displaces, evaluation_of, hull_girder_standing
@@ -12,7 +11,6 @@ __all__ = [
     "MAX_DIMINUTION_PERCENT",
     "Evaluation",
     "HullGirder",
-    "Note",
     "Row",
     "SectionResult",
     "SectionWorking",
@@ -23,6 +21,5 @@ __all__ = [
     "displaces",
     "evaluation_of",
     "hull_girder_standing",
-    "notes_for",
     "section_working",
 ]

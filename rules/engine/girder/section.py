@@ -4,18 +4,18 @@ from dataclasses import dataclass, field
 
 from rules.engine.compare import below
 from rules.engine.formula import Formula
-from rules.engine.notes import rounded_up
-from rules.engine.working import Working
+from rules.engine.notes import places_apart, rounded_up
+from rules.engine.working import Working, under
 from surveys.records import Campaign, Section, Ship
 
-from .flanges import flange_loss
+from .flanges import MAX_DIMINUTION_PERCENT, flange_loss
 from .gauging import Gauged, gauged_strips
 from .limits import Limits, is_new_ship, lies_between, section_limits
 from .moduli import modulus_of, properties
+from .naming import named
 from .openings import deductions
 from .result import FLANGES, Basis, Flange, Notice, Properties, Restoration, SectionOutcome, SectionResult
 from .sheet import Sheet, actual_sheet, as_built_sheet
-from .steps import heading, named
 
 MARGIN = Formula("2.2.1", "Margin", "ratio = {Z_act} / {Z_#}")
 
@@ -45,21 +45,21 @@ def assess_section(
     ship: Ship, section: Section, campaign: Campaign | None, log: Working | None = None
 ) -> Assessed:
     gauged = gauged_strips(section, campaign)
-    heading(log, "Openings")
+    under(log, "Openings")
     deducted = deductions(section, ship.breadth_m, log)
     built_sheet, sheet = as_built_sheet(gauged, deducted), actual_sheet(gauged, deducted)
-    heading(log, "As built")
+    under(log, "As built")
     as_built = properties(built_sheet, section.deck_at_side_m, ship.breadth_m, log)
-    heading(log, "As gauged, renewed and reinforced")
+    under(log, "As gauged, renewed and reinforced")
     actual = properties(sheet, section.deck_at_side_m, ship.breadth_m, log)
-    heading(log, "Flange areas")
+    under(log, "Flange areas")
     loss: dict[Flange, float | None] = {}
     restore: dict[Flange, Restoration | None] = {}
     for flange in FLANGES:
         loss[flange], restore[flange] = flange_loss(flange, built_sheet, sheet, log)
-    heading(log, "Limits")
+    under(log, "Limits")
     limits = section_limits(ship, section, log)
-    heading(log, "Moduli against their limits")
+    under(log, "Moduli against their limits")
     shortfalls = [text for flange in FLANGES if (text := _shortfall(flange, actual, limits, log))]
 
     if not any(each.reading for each in gauged):
@@ -135,12 +135,17 @@ def _shortfall(flange: Flange, actual: Properties, limits: Limits, log: Working 
     short = below(z_act, least)
     note = f"Below {name}." if short else f"Not below {name}."
     MARGIN.at(index, f"at the {flange}").write(log, z_act / least, z_act, least, note=note)
-    return f"The {flange} modulus, {z_act:,.0f} cm³, is below {name} of {least:,.0f} cm³." if short else None
+    if not short:
+        return None
+    places = places_apart(z_act, least, least=0)
+    return f"The {flange} modulus, {z_act:,.{places}f} cm³, is below {name} of {least:,.{places}f} cm³."
 
 
 def _losses(loss: dict[Flange, float | None], restore: dict[Flange, Restoration | None]) -> list[str]:
+    places = {flange: places_apart(loss[flange], MAX_DIMINUTION_PERCENT, least=2) for flange in FLANGES}
     return [
-        f"The {flange} flange has lost {loss[flange]:.2f} % of its area, which is more than 10 %. "
+        f"The {flange} flange has lost {loss[flange]:.{places[flange]}f} % of its area, "
+        "which is more than 10 %. "
         f"It lacks {rounded_up(short['area_cm2'], 1)} cm² to reach 90 % of as built."
         for flange in FLANGES
         if (short := restore[flange])

@@ -3,6 +3,8 @@
 from datetime import date
 from typing import NamedTuple
 
+from rules.engine.dates import written
+
 from .result import Evaluation, Outcome
 
 
@@ -17,7 +19,7 @@ def hull_girder_standing(evaluation: Evaluation, day: date) -> Standing:
         reason = "The evaluation is not required of a ship under 130 m in length."
         return Standing("not_applicable", [reason, *failures])
     if day < (start := date.fromisoformat(evaluation["applies_from"])):
-        reason = f"The evaluation is not required until the ship is ten years old, on {_written(start)}."
+        reason = f"The evaluation is not required until the ship is ten years old, on {written(start)}."
         return Standing("not_yet_applicable", [reason, *failures])
     if failures:
         return Standing("not_compliant", list(failures))
@@ -25,10 +27,10 @@ def hull_girder_standing(evaluation: Evaluation, day: date) -> Standing:
     if evaluation["valid_until"] is None:
         return Standing("incomplete", gaps)
     if day > (end := date.fromisoformat(evaluation["valid_until"])):
-        gaps.insert(0, f"The evaluation expired on {_written(end)}.")
+        gaps.insert(0, f"The evaluation expired on {written(end)}.")
     if gaps:
         return Standing("incomplete", gaps)
-    return Standing("compliant", [f"Every gauged section meets annex 12. This holds until {_written(end)}."])
+    return Standing("compliant", [f"Every gauged section meets annex 12. This holds until {written(end)}."])
 
 
 def displaces(later: Evaluation, earlier: Evaluation) -> bool:
@@ -53,7 +55,3 @@ def evaluation_of(result: Evaluation) -> Evaluation:
 
 def _has_weight(evaluation: Evaluation) -> bool:
     return evaluation["counts"] or evaluation["adverse"]
-
-
-def _written(day: date) -> str:
-    return f"{day.day} {day:%B %Y}"

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator
 from statistics import median
 
-from rules.engine.compare import above, below
+from rules.engine.compare import above, below, is_slip
 from surveys.records import Section
 
 from .gauging import Gauged
+from .naming import named
 from .result import Notice
 from .section import Assessed
-from .steps import named
 
 #: Camber and a rounded gunwale keep the deck's edge nearer to the deck line at side than this.
 DECK_LINE_TOLERANCE_M = 1.0
@@ -36,11 +36,20 @@ def _renewed_thin(each: Gauged) -> bool:
     return each.renewal is not None and below(each.renewal.thickness_mm, each.strip.thickness_mm)
 
 
+def _renewed_thick(each: Gauged) -> bool:
+    return each.renewal is not None and is_slip(each.renewal.thickness_mm, each.strip.thickness_mm)
+
+
 _OF_STRIPS: tuple[tuple[str, Callable[[Gauged], bool], str], ...] = (
     ("above_as_built", _above_as_built, "The mean is more than 1 mm above as built, with no renewal, at"),
-    ("outlier", _scattered, "A point lies more than 25 % from its reading's median at"),
+    ("stray_point", _scattered, "A point lies more than 25 % from its reading's median at"),
     ("renewed_ungauged", _renewed_ungauged, "Steel was renewed without being gauged first at"),
     ("renewed_thin", _renewed_thin, "The renewal is thinner than as built at"),
+    (
+        "thick_repair",
+        _renewed_thick,
+        "The renewal is over three times as thick as built at",
+    ),
 )
 
 

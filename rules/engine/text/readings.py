@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
-from surveys.records import RuleSet
+from surveys.records import RuleSet, Ship
+
+from ..result import Result
 
 
 class Statement(NamedTuple):
@@ -52,6 +54,22 @@ OUR_READINGS: dict[str, Statement] = {
     "either_restricts": Statement(
         "SOLAS XII/14", "A ship is restricted if it fails either the flooding strength or the side structure."
     ),
+    "girder_age": Statement("MSC.105(73), 8.1.1.1", "The ship's age counts from its delivery."),
+    "section_extent": Statement(
+        "MSC.105(73), annex 12, 2",
+        "The number of sections follows IACS UR Z10.1: two between 0.25 L and 0.75 L, "
+        "or three once the ship is over 15 years old.",
+    ),
+    "flat_strips": Statement(
+        "MSC.105(73), appendix 1, 1",
+        "Each member is one or two flat strips about their mid-lines. Wastage changes a strip's thickness "
+        "and not its position. Overlaps at joints are not deducted.",
+    ),
+    "small_openings": Statement(
+        "MSC.105(73), appendix 1, 3 and 4",
+        "Where the smaller openings of the deck or the bottom exceed the free breadth of 0.06 (B − Σb), "
+        "all of them are deducted, not just the excess. Openings are deducted alike as built and as gauged.",
+    ),
 }
 
 _OUTSIDE = (
@@ -69,10 +87,47 @@ _OUTSIDE_S31 = (
     Statement("UR S31", "The outstand of a renewed flange is not checked."),
     Statement("UR S31", "A hold whose frames were all renewed to UR S12 is assessed like any other."),
 )
+_TRUNKS = Statement(
+    "MSC.105(73), appendix 1, 8",
+    "Trunks and coamings are counted as entered. That they are continuous and effectively supported "
+    "is the surveyor's judgement.",
+)
+_MSC_108 = Statement(
+    "MSC.105(73), annex 12, 2.2.1.1",
+    "The limit is that of MSC.108(73): the greater of Z_mc and 90 % of the modulus of IACS UR S11. "
+    "This route does not apply to ships built to the Common Structural Rules.",
+)
+_OUTSIDE_GIRDER = (
+    Statement(
+        "MSC.105(73), annex 12",
+        "The evaluation covers the hull girder's bending strength. The wastage limits of single members, "
+        "buckling and shear remain matters for the class rules.",
+    ),
+    Statement(
+        "MSC.105(73), appendices 1 and 2",
+        "Girders between multi-hatchways, ships of unusual design, and the keeping of scantlings "
+        "over 0.4 L amidships are left to special consideration.",
+    ),
+)
 
 
-def outside_the_calculation(rule_set: RuleSet) -> tuple[Statement, ...]:
-    return _OUTSIDE + _OUTSIDE_S31 if rule_set == "s31" else _OUTSIDE
+def our_readings(result: Result) -> list[Statement]:
+    """A result stored by another version of the engine may name one that this version lacks."""
+    return [OUR_READINGS[code] for code in result["our_readings"] if code in OUR_READINGS]
+
+
+def outside_the_calculation(ship: Ship, result: Result) -> list[Statement]:
+    """Those that bear on this result."""
+    outside: list[Statement] = []
+    if "side_structure" in result:
+        outside += _OUTSIDE + _OUTSIDE_S31 if result["rule_set"] == "s31" else _OUTSIDE
+    if "hull_girder" in result:
+        if any(plate.trunk for section in ship.sections for plate in section.plates):
+            outside.append(_TRUNKS)
+        if any(section["limit_route"] == "msc108" for section in result["hull_girder"]["sections"]):
+            outside.append(_MSC_108)
+        outside += _OUTSIDE_GIRDER
+    return outside
 
 
 RULE_SETS: dict[RuleSet, str] = {"msc168": "IMO MSC.168(79)", "s31": "IACS UR S31 Rev.4"}

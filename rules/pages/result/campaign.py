@@ -9,7 +9,6 @@ from django.views.decorators.http import require_safe
 
 from rules import engine, pictures
 from rules.engine import Result
-from rules.engine.girder import notes_for
 from surveys.drawings import hold_map, hold_map_legend, ship_profile
 from surveys.pages.common import Request, campaign_for
 from surveys.records import BulkCarrier, Ship, SurveyFile
@@ -38,13 +37,7 @@ def page(request: Request, pk: int) -> HttpResponse:
 
 
 def _outcome(survey: SurveyFile, result: Result) -> dict[str, Any]:
-    statements: list[object] = [
-        engine.OUR_READINGS[key] for key in result["our_readings"] if key in engine.OUR_READINGS
-    ]
-    if "annex_2" in result:
-        statements += engine.outside_the_calculation(result["rule_set"])
-    if "hull_girder" in result:
-        statements += notes_for(survey.ship, result["hull_girder"])
+    statements = engine.our_readings(result) + engine.outside_the_calculation(survey.ship, result)
     return {
         "result": result,
         "record": survey.campaign,

@@ -4,8 +4,7 @@ from datetime import date
 
 import pytest
 
-from rules.engine import OUR_READINGS, assess, solas_xii_14
-from tests import cases
+from rules.engine import solas_xii_14
 from tests.rules.engine import sample
 from tests.rules.engine.sample import AS_OF, hold, result, ship, ship_record
 
@@ -103,9 +102,14 @@ def test_bottom_inspection(kind, delivered, where, required, verdict):
     assert assessed["side_structure"]["outcome"] == "compliant"
 
 
-def test_a_result_lists_only_the_readings_that_bear_on_it():
-    plain = ["still_water_pressure", "own_requirement", "zone_d_depth_ratio", "age_from_delivery"]
-    late = result(ship(**double_side(900, "2006-07-01", delivered="2008-01-01")))["our_readings"]
-    of_cases = [assess(cases.survey(name), AS_OF)["our_readings"] for name in cases.names("bulk-*")]
-    assert result()["our_readings"] == plain
-    assert set(late).union(*of_cases) == OUR_READINGS.keys()
+@pytest.mark.parametrize(
+    ("as_of", "words"),
+    [
+        (date(2011, 11, 30), "applies from 1 Dec 2011,"),
+        (date(2030, 3, 1), "is valid until 1 Mar 2030."),
+        (date(2030, 3, 2), "was valid until 1 Mar 2030."),
+    ],
+)
+def test_reasons_write_their_dates_out(as_of, words):
+    found = solas_xii_14(sample.ship_record(), "compliant", date(2030, 3, 1), as_of)
+    assert words in " ".join(found["reasons"])

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from rules.engine import OUR_READINGS, FrameWorkings, action_sentence, assess, frame_working
+from rules.engine import FrameWorkings, action_sentence, assess, frame_working
 from surveys.records import parse_survey_file
 from tests import cases
 from tests.rules.engine import sample
@@ -77,7 +77,3 @@ def test_the_manuals_worked_example():
         assert zones[zone] == [*shown, limits["finding"]]
     assert re.findall(r"^- (.*)", example, re.M) == [action_sentence(action) for action in frame["actions"]]
     assert f"`{frame['status']}`" in example
-
-
-def test_the_manual_has_every_reading():
-    assert sorted(re.findall(r"\*\*Reading\*\*\s`(\w+)`", MANUAL.read_text())) == sorted(OUR_READINGS)

@@ -50,3 +50,21 @@ def test_holds_numbered_from_aft_are_noticed_without_changing_the_outcome():
     assessed = result(data, sample.gauged(data))
     assert codes(assessed["warnings"]) == ["hold_1_not_foremost"]
     assert assessed["solas_xii_14"]["outcome"] == "unrestricted"
+
+
+@pytest.mark.parametrize(
+    ("repair", "built", "warned"),
+    [
+        (renewal("D", 36), {}, False),
+        (renewal("D", 115), {}, True),
+        (renewal("A", 48.1, "flange"), {}, True),
+        (renewal("A", 60, "flange", width_mm=150), sample.NO_FLANGE, False),
+        (renewal("A", 60.1, "flange", width_mm=150), sample.NO_FLANGE, True),
+        (sample.repair("tripping_brackets", thickness_mm=36), {}, False),
+        (sample.repair("tripping_brackets", thickness_mm=36.1), {}, True),
+    ],
+)
+@pytest.mark.parametrize("readings", [webs(), []])
+def test_a_repair_over_three_times_as_built_is_taken_for_a_slip(readings, repair, built, warned):
+    assessed = result(ship(built), readings, [repair])
+    assert codes(assessed["warnings"]).count("thick_repair") == warned

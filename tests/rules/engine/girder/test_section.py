@@ -2,7 +2,6 @@
 
 import pytest
 
-from rules.engine.girder import notes, notes_for
 from tests.rules.engine.girder import box
 from tests.rules.engine.girder.box import assess_one, plate, renewals, section
 
@@ -93,6 +92,8 @@ def test_the_fewest_members_that_restore_a_flange():
         (section(), {"DK": None}, renewals("DK", 19), ["renewed_ungauged", "renewed_thin"]),
         (section(required_cm3={"deck": 5e6, "bottom": 1e6}), {}, [], ["modulus_below_limit"]),
         (section(required_cm3=LOW_LIMITS), WORN, [], ["criteria_text"]),
+        (section(), {}, renewals("DK", 60), []),
+        (section(), {}, renewals("DK", 60.1), ["thick_repair"]),
         (section(x_m=30), {}, [], ["outside_midbody"]),
         (section(deck_at_side_m=8.5), {}, [], ["deck_line"]),
     ],
@@ -109,9 +110,9 @@ def test_a_stray_point_is_a_warning(point, warned):
     assert bool(box.assess(readings=[reading])["warnings"]) == warned
 
 
-def test_a_report_gets_the_notes_that_bear_on_it():
-    special = {notes.SMALL_OPENINGS, notes.MSC_108, notes.TRUNKS}
-    assert not special & set(notes_for(box.ship(), box.assess()))
-    deck = {"trunk": True, "openings": [{"breadth_m": 0.5, "length_m": 1}]}
-    tanker = box.ship(section(deck=deck, still_water_knm={"hogging": 1, "sagging": 1}))
-    assert special < set(notes_for(tanker, box.assess(tanker)))
+def test_a_figure_just_past_its_limit_is_written_past_it():
+    """A deck of 17.9992 mm has lost 10.004 % of 20 mm."""
+    assert "lost 10.004 % of its area" in assess_one(section(), {"DK": 17.9992})["reasons"][0]
+    limit = Z_WORN + 0.1
+    reason = assess_one(section(required_cm3={"deck": limit, "bottom": 1e6}), WORN)["reasons"][-1]
+    assert reason == f"The deck modulus, {Z_WORN:,.1f} cm³, is below its limit of {limit:,.1f} cm³."

@@ -24,10 +24,10 @@ def test_it_applies_from_130_m(length, outcome):
 @pytest.mark.parametrize(
     ("day", "outcome", "words"),
     [
-        (date(2026, 5, 31), "not_yet_applicable", "on 1 June 2026"),
-        (date(2026, 6, 1), "compliant", "until 1 June 2031"),
-        (date(2031, 6, 1), "compliant", "until 1 June 2031"),
-        (date(2031, 6, 2), "incomplete", "expired on 1 June 2031"),
+        (date(2026, 5, 31), "not_yet_applicable", "on 1 Jun 2026"),
+        (date(2026, 6, 1), "compliant", "until 1 Jun 2031"),
+        (date(2031, 6, 1), "compliant", "until 1 Jun 2031"),
+        (date(2031, 6, 2), "incomplete", "expired on 1 Jun 2031"),
     ],
 )
 def test_a_stored_evaluation_follows_the_calendar(day, outcome, words):

@@ -1,0 +1,56 @@
+"""Our readings and the limits of the calculation, each told where it bears on the result."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from rules.engine import OUR_READINGS, assess, our_readings, outside_the_calculation
+from surveys.records import SurveyFile
+from tests import cases
+from tests.rules.engine import sample
+from tests.rules.engine.girder import box
+
+DOCS = Path(__file__).parents[3] / "docs"
+SPECIAL_SECTION = box.section(
+    deck={"trunk": True, "openings": [{"breadth_m": 0.5, "length_m": 1}]},
+    still_water_knm={"hogging": 1, "sagging": 1},
+)
+
+
+def tanker(*sections):
+    return SurveyFile(format=1, ship=box.ship(*sections))
+
+
+def test_a_result_lists_only_the_readings_that_bear_on_it():
+    plain = ["still_water_pressure", "own_requirement", "zone_d_depth_ratio", "age_from_delivery"]
+    assert sample.result()["our_readings"] == plain
+    assert assess(tanker(), box.DAY)["our_readings"] == ["girder_age", "section_extent", "flat_strips"]
+
+
+def test_every_reading_bears_on_some_ship():
+    holds = [sample.hold(1, double_side_width_mm=900)]
+    late = sample.survey(sample.ship(holds=holds, keel_laid="2006-07-01", delivered="2008-01-01"))
+    surveys = [late, tanker(SPECIAL_SECTION), *map(cases.survey, cases.names("bulk-*"))]
+    told = {each for survey in surveys for each in our_readings(assess(survey, cases.AS_OF))}
+    assert told == set(OUR_READINGS.values())
+
+
+def test_the_manual_has_every_reading():
+    manual = (DOCS / "side-frames.md").read_text() + (DOCS / "hull-girder.md").read_text()
+    assert sorted(re.findall(r"\*\*Reading\*\*\s`(\w+)`", manual)) == sorted(OUR_READINGS)
+
+
+@pytest.mark.parametrize(
+    ("survey", "expected"),
+    [
+        (sample.survey(), {"ice frames"}),
+        (sample.survey(**sample.S31), {"ice frames", "UR S12"}),
+        (tanker(), {"buckling"}),
+        (tanker(SPECIAL_SECTION), {"buckling", "Trunks", "MSC.108(73)"}),
+    ],
+)
+def test_what_is_outside_the_calculation(survey, expected):
+    text = " ".join(each.text for each in outside_the_calculation(survey.ship, assess(survey, cases.AS_OF)))
+    subjects = ("ice frames", "UR S12", "buckling", "Trunks", "MSC.108(73)")
+    assert {subject for subject in subjects if subject in text} == expected
