@@ -1,4 +1,7 @@
-from django.apps import AppConfig
+from django.apps import AppConfig, apps
+from django.conf import settings
+from django.core.management import call_command
+from django.db.models.signals import post_migrate
 
 
 class ProjectConfig(AppConfig):
@@ -6,3 +9,11 @@ class ProjectConfig(AppConfig):
 
     def ready(self) -> None:
         from . import celery  # noqa: F401 - makes it the current Celery app
+
+        # The signal is sent once for each app that has models, and this one has none.
+        post_migrate.connect(_create_cache_table, sender=apps.get_app_config("surveys"))
+
+
+def _create_cache_table(using: str, **signal: object) -> None:
+    """Whether or not it is in use yet, so that `migrate` is all that any database needs."""
+    call_command("createcachetable", settings.CACHE_TABLE, database=using, verbosity=0)

@@ -1,6 +1,9 @@
 import os
 
-from celery import Celery
+from celery import Celery, signals
+from django.conf import settings
+
+from .production.start import require_settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 
@@ -9,3 +12,15 @@ app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
 # The current app is per thread, and requests run in threads of their own.
 app.set_default()
+
+
+@signals.setup_logging.connect
+def _keep_djangos_logging(**signal: object) -> None:
+    """Celery leaves logging alone once this signal has a receiver."""
+
+
+@signals.celeryd_init.connect
+@signals.beat_init.connect
+def _check_settings(**signal: object) -> None:
+    if not settings.EMBEDDED:
+        require_settings()

@@ -1,5 +1,6 @@
 from django.urls import include, path
 
+from config.production import health
 from surveys import admin
 from surveys.api.schema.views import docs
 
@@ -13,4 +14,6 @@ urlpatterns = [
     path("api/v1/", include("reports.api.urls")),
     path("accounts/", include("surveys.pages.people.accounts")),
     path("admin/", admin.site.urls),
+    path("health/", health.health, name="health"),
+    path("ready/", health.ready, name="ready"),
 ]

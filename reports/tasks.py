@@ -2,9 +2,9 @@ from celery import shared_task
 
 from rules import jobs
 
-from .fleet import reminders
+from .fleet import reassessment, reminders
 from .issuing import previews
-from .models import Digest, Preview, Report
+from .models import Digest, Preview, Reassessment, Report
 
 
 @shared_task
@@ -17,6 +17,11 @@ def issue(pk: int) -> None:
 @shared_task
 def preview(pk: int) -> None:
     jobs.run(Preview, pk, previews.print_preview)
+
+
+@shared_task
+def reassess(pk: int) -> None:
+    jobs.run(Reassessment, pk, reassessment.reassess)
 
 
 @shared_task

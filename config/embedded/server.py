@@ -59,6 +59,7 @@ def serving(listener: socket.socket) -> Iterator[None]:
             sockets=[listener],
             threads=8,
             ident="Hullbook",
+            clear_untrusted_proxy_headers=False,  # Only this machine connects, so a proxy is its own.
             max_request_body_size=MAX_REQUEST_BYTES,
         )
         yield

@@ -4,6 +4,7 @@ Celery's brokers without a server lose or double messages between processes. On 
 a message never leaves this process, and the job rows are the queue that survives a restart.
 """
 
+import faulthandler
 import logging
 import os
 import sys
@@ -11,6 +12,7 @@ import threading
 import time
 
 import django
+from celery.signals import task_postrun, task_prerun
 from django.conf import settings
 from django.db import DatabaseError, connection
 
@@ -49,10 +51,21 @@ def _heed_parent() -> None:
     os._exit(0)
 
 
-def _feed(queue: str) -> None:
-    from rules import jobs
+@task_prerun.connect
+def _limit_time(**signal: object) -> None:
+    """The solo pool ignores Celery's time limits. So a hung job ends this process, which is started again."""
+    faulthandler.dump_traceback_later(settings.JOB_TIME_LIMIT_SECONDS, exit=True)
 
-    periodic = [entry for entry in app.conf.beat_schedule.values() if jobs.queue_of(entry["task"]) == queue]
+
+@task_postrun.connect
+def _lift_limit(**signal: object) -> None:
+    faulthandler.cancel_dump_traceback_later()
+
+
+def _feed(queue: str) -> None:
+    from rules import broker, jobs
+
+    periodic = [entry for entry in app.conf.beat_schedule.values() if broker.queue_of(entry["task"]) == queue]
     next_runs = [0.0] * len(periodic)
     # With a broker, other workers may be at work. Without, whatever was under way died with our forerunner.
     orphans_remain = settings.EMBEDDED
@@ -65,7 +78,7 @@ def _feed(queue: str) -> None:
             for index, entry in enumerate(periodic):
                 if time.monotonic() >= next_runs[index]:
                     next_runs[index] = time.monotonic() + entry["schedule"]
-                    jobs.publish(entry["task"])
+                    broker.publish(entry["task"])
         except DatabaseError:
             logger.exception("The job rows could not be read")
             connection.close()

@@ -71,13 +71,16 @@ def _install(user: User | None, society: Organisation, key: SigningKey) -> Socie
     kind = "a self-issued key" if key.self_issued else f"a key certified by {key.issuer}"
     audit(user, society, "key.installed", f"Began to sign with {kind}, of fingerprint {key.fingerprint}.")
     return SocietyKey.objects.create(
-        society=society, sealed=seal(key, _secrets()[0]), certificate_pem=key.certificate_pem, added_by=user
+        society=society,
+        sealed=seal(key, sealing_secrets()[0]),
+        certificate_pem=key.certificate_pem,
+        added_by=user,
     )
 
 
 def _open(row: SocietyKey) -> SigningKey:
     """A key that only an earlier secret opens is sealed again, so that the secret can be dropped."""
-    secret, *earlier = _secrets()
+    secret, *earlier = sealing_secrets()
     try:
         return unseal(row.sealed, secret)
     except SigningError:
@@ -86,5 +89,6 @@ def _open(row: SocietyKey) -> SigningKey:
     return key
 
 
-def _secrets() -> list[str]:
+def sealing_secrets() -> list[str]:
+    """The first seals a key, and any opens it."""
     return [*settings.SIGNING_SECRETS, settings.SECRET_KEY, *map(str, settings.SECRET_KEY_FALLBACKS)]

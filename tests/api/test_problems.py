@@ -112,5 +112,6 @@ def test_each_user_has_a_rate_of_reads_and_one_of_writes(world, firm, surveyor, 
 
 def test_an_upload_succeeds_while_the_cache_is_down(firm, draft, settings, tmp_path):
     backend = "django.core.cache.backends.redis.RedisCache"
-    settings.CACHES = {"default": {"BACKEND": backend, "LOCATION": f"unix://{tmp_path}/absent"}}
+    absent = {"BACKEND": backend, "LOCATION": f"unix://{tmp_path}/absent"}
+    settings.CACHES = settings.CACHES | {"shared_counts": absent}
     assert ok(firm.upload(draft + "readings/", b"frame,side,zone,thickness\n72,P,A,11.6"))["added"] == 1

@@ -37,7 +37,7 @@ def has(need):
 
 def without_hullbook_settings():
     """The environment, less whatever could point a test at a real installation."""
-    names = ("DATABASE_URL", "CELERY_", "SECRET_KEY", "EMAIL_URL", "DJANGO_SETTINGS_MODULE", "HULLBOOK_")
+    names = ("DATABASE_URL", "CELERY_", "SECRET_KEY", "EMAIL_URL", "DJANGO_SETTINGS_", "HULLBOOK_", "AWS_")
     return {
         name: value
         for name, value in os.environ.items()

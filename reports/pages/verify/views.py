@@ -1,5 +1,3 @@
-import logging
-import time
 from collections.abc import Callable
 from functools import wraps
 from hashlib import file_digest
@@ -7,7 +5,6 @@ from hashlib import file_digest
 from allauth.account.adapter import get_adapter
 from django import forms
 from django.contrib.auth.decorators import login_not_required
-from django.core.cache import cache
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
@@ -17,11 +14,11 @@ from django.views.decorators.http import require_http_methods, require_safe
 from reports.currency import currency_of
 from reports.models import Report
 from reports.signing.keys import is_self_issued
+from surveys import rates
 from surveys.pages.common import download
 
 VISITS_A_MINUTE = 30
 MAX_COPY_BYTES = 50_000_000
-logger = logging.getLogger(__name__)
 
 
 class CopyForm(forms.Form):
@@ -36,7 +33,7 @@ def public(view: Callable[[HttpRequest, Report], HttpResponseBase]) -> Callable[
     @wraps(view)
     def guarded(request: HttpRequest, token: str) -> HttpResponseBase:
         response: HttpResponseBase
-        if wait := _seconds_to_wait(request):
+        if wait := rates.seconds_to_wait(f"verify:{get_adapter().get_client_ip(request)}", VISITS_A_MINUTE):
             response = render(request, "reports/verify/busy.html", status=429)
             response["Retry-After"] = wait
         elif report := Report.objects.signed().filter(token=token.lower()).first():
@@ -48,17 +45,6 @@ def public(view: Callable[[HttpRequest, Report], HttpResponseBase]) -> Callable[
         return response
 
     return guarded
-
-
-def _seconds_to_wait(request: HttpRequest) -> int:
-    minute, second = divmod(int(time.time()), 60)
-    key = f"verify-rate:{get_adapter().get_client_ip(request)}:{minute}"
-    try:
-        cache.add(key, 0, 120)
-        return 60 - second if cache.incr(key) > VISITS_A_MINUTE else 0
-    except Exception:  # each cache backend has errors of its own, and an inspector needs an answer
-        logger.exception("Visits to the verification page are not being counted")
-        return 0
 
 
 @public

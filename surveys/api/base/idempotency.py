@@ -36,8 +36,7 @@ def once(call: Call, key: str, prepare: Callable[[], Callable[[], HttpResponse]]
     A twin that arrives meanwhile waits at the key's unique index, and then finds the reply.
     """
     fingerprint = _fingerprint(call)
-    if (expired := StoredReply.objects.filter(stored_at__lt=timezone.now() - LIFETIME)).exists():
-        expired.delete()
+    drop_expired()
     if stored := StoredReply.objects.filter(user=call.user, key=key).first():
         return _replay(stored, fingerprint)
     work = prepare()
@@ -54,6 +53,11 @@ def once(call: Call, key: str, prepare: Callable[[], Callable[[], HttpResponse]]
             stored.delete()
             refusal = error
     raise refusal
+
+
+def drop_expired() -> None:
+    if (expired := StoredReply.objects.filter(stored_at__lt=timezone.now() - LIFETIME)).exists():
+        expired.delete()
 
 
 def _fingerprint(call: Call) -> str:

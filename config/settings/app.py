@@ -1,28 +1,12 @@
-"""Settings, from the environment. With nothing set, Hullbook runs on one machine from its data folder."""
+"""What Hullbook is made of, and how its pages, API, logins, reports and mail behave."""
 
 from pathlib import Path
-from typing import Any
-from urllib.parse import urlsplit
 
-import environ
+from .environment import EMBEDDED, env, text
 
-from . import data_folder
-
-env = environ.Env()
-
-_PACKAGE = Path(__file__).resolve().parent
+_PACKAGE = Path(__file__).resolve().parent.parent
 # An editable install leaves a stale copy in _assets, so a checkout's own folders come first.
 ASSETS = _PACKAGE.parent if (_PACKAGE.parent / "manage.py").is_file() else _PACKAGE / "_assets"
-DATA_DIR = data_folder.location()
-
-SECRET_KEY = env.str("SECRET_KEY", default="") or data_folder.stored_secret()
-SECRET_KEY_FALLBACKS = env.list("SECRET_KEY_FALLBACKS", default=[])
-DEBUG = False
-
-#: The address that users reach, for e-mails and the verification link in a report.
-SITE_URL = env.str("HULLBOOK_URL", default="http://127.0.0.1:8000").rstrip("/")
-ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", urlsplit(SITE_URL).hostname]
-CSRF_TRUSTED_ORIGINS = [SITE_URL]
 
 INSTALLED_APPS = [
     "config",
@@ -47,6 +31,7 @@ INSTALLED_APPS = [
     "drf_spectacular_sidecar",
 ]
 MIDDLEWARE = [
+    "config.production.logs.request_log",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
@@ -61,43 +46,6 @@ MIDDLEWARE = [
     "allauth.account.middleware.AccountMiddleware",
 ]
 ROOT_URLCONF = "config.urls"
-WSGI_APPLICATION = "config.wsgi.application"
-
-# Database and files
-
-DATABASES: dict[str, dict[str, Any]]
-if env.str("DATABASE_URL", default=""):
-    DATABASES = {"default": env.db() | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
-else:
-    DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "hullbook.sqlite3"}}
-if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
-    # WAL alone still gives "database is locked" when a reader turns writer, hence IMMEDIATE.
-    DATABASES["default"]["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
-        "transaction_mode": "IMMEDIATE",
-        "timeout": 60,
-    }
-DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
-MEDIA_ROOT = DATA_DIR / "files"
-
-# Tasks
-
-CELERY_BROKER_URL = env.str("CELERY_BROKER_URL", default="") or "memory://"
-#: Without a broker, each worker feeds itself from the job rows.
-EMBEDDED = CELERY_BROKER_URL == "memory://"
-CELERY_BROKER_TRANSPORT_OPTIONS = {"polling_interval": 0.02} if EMBEDDED else {}
-CELERY_TASK_IGNORE_RESULT = True
-CELERY_TASK_DEFAULT_QUEUE = "assessments"
-CELERY_TASK_ROUTES = {"reports.*": {"queue": "reports"}}
-CELERY_WORKER_HIJACK_ROOT_LOGGER = False
-CELERY_BEAT_SCHEDULE = {
-    "sweep": {"task": "rules.tasks.sweep", "schedule": 15},
-    "remind": {"task": "reports.tasks.remind", "schedule": 3600},
-}
-#: A job that has run this long is taken for dead, and tried again.
-JOB_LEASE_SECONDS = env.int("HULLBOOK_JOB_LEASE_SECONDS", default=300)
-#: A message that has waited this long is taken for lost, and sent again.
-JOB_RESEND_SECONDS = env.int("HULLBOOK_JOB_RESEND_SECONDS", default=60)
 
 # Reports
 
@@ -135,15 +83,11 @@ MFA_TOTP_ISSUER = "Hullbook"
 MFA_TOTP_TOLERANCE = 1
 #: Nobody signs up, so nobody can claim another's address. An operator's is never verified.
 MFA_ALLOW_UNVERIFIED_EMAIL = True
-if CELERY_BROKER_URL.startswith(("redis://", "rediss://")):
-    # The rate limits and the used two-factor codes are kept in the cache, so all servers must share one.
-    CACHES = {
-        "default": {"BACKEND": "django.core.cache.backends.redis.RedisCache", "LOCATION": CELERY_BROKER_URL}
-    }
 
 # Mail
 
-vars().update(env.email("EMAIL_URL", default="consolemail://"))
+# A mail may hold a link that resets a password, so only a one-machine installation prints it.
+vars().update(env.email_url_config(text("EMAIL_URL") or ("consolemail://" if EMBEDDED else "dummymail://")))
 EMAIL_TIMEOUT = 10
 DEFAULT_FROM_EMAIL = env.str("HULLBOOK_MAIL_FROM", default="Hullbook <hullbook@localhost>")
 
@@ -199,15 +143,4 @@ SPECTACULAR_SETTINGS = {
 API_RATE_LIMITS = {
     "reads": env.int("HULLBOOK_API_READS_PER_MINUTE", default=30_000),
     "writes": env.int("HULLBOOK_API_WRITES_PER_MINUTE", default=6_000),
-}
-
-# Logs
-
-LOGGING = {
-    "version": 1,
-    "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}, "waitress.queue": {"level": "ERROR"}},
 }

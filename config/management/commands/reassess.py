@@ -1,0 +1,87 @@
+import time
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.core.management import BaseCommand, CommandError
+from django.utils import timezone
+from tqdm import tqdm
+
+from reports.fleet import reassessment
+from reports.models import Reassessment
+from rules import jobs
+from rules.engine.notes import counted
+
+POLL_SECONDS = 0.25
+QUIET_SECONDS = 30
+
+
+class Command(BaseCommand):
+    help = (
+        "Assess every ship again after an update of the engine, and list those whose outcome would change. "
+        "It alters nothing that was accepted."
+    )
+    requires_system_checks = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--last", action="store_true", help="only list what the last run found")
+
+    def handle(self, *args: Any, last: bool, verbosity: int, **options: Any) -> None:
+        if not last:
+            reassessment.queue_every_ship()
+            try:
+                self._wait(quiet=not verbosity)
+            except KeyboardInterrupt:
+                raise CommandError(
+                    "Interrupted. Run it again to go on, or with --last for the list."
+                ) from None
+        self._list()
+
+    def _wait(self, quiet: bool) -> None:
+        total, moved_at = Reassessment.objects.count(), time.monotonic()
+        with tqdm(total=total, unit=" ships", disable=quiet) as bar:
+            while True:
+                left = reassessment.unfinished().count()
+                if step := total - left - bar.n:
+                    bar.update(step)
+                    moved_at = time.monotonic()
+                if not left:
+                    return
+                if time.monotonic() - moved_at > QUIET_SECONDS:
+                    bar.set_postfix_str("Are Redis and the assessment workers running?")
+                _advance()
+
+    def _list(self) -> None:
+        rows = Reassessment.objects.order_by("ship__imo")
+        finished, failed = rows.filter(job_state=jobs.FINISHED), rows.filter(job_state=jobs.FAILED)
+        changed = list(finished.exclude(changes=[]).values_list("ship__imo", "ship__name", "changes"))
+        for imo, name, changes in changed:
+            self.stdout.write("\n  ".join([f"IMO {imo} {name}", *map(_sentence, changes)]))
+        for imo, name, error in failed.values_list("ship__imo", "ship__name", "error"):
+            self.stdout.write(f"IMO {imo} {name}\n  Not reassessed: {error}")
+        self.stdout.write(
+            f"{counted(finished.count(), 'ship')} reassessed, {len(changed)} with another outcome."
+        )
+        if any(change["campaign"] for *_, changes in changed for change in changes):
+            self.stdout.write("An accepted result stands until its class society accepts a follow-up.")
+        if missed := rows.count() - finished.count():
+            raise CommandError(f"{counted(missed, 'ship')} not reassessed.")
+
+
+def _advance() -> None:
+    """On one machine this process does the work, so the app need not run, and its worker stays free."""
+    if not settings.EMBEDDED:
+        jobs.send_due(settings.CELERY_TASK_DEFAULT_QUEUE)
+    elif job := Reassessment.objects.filter(job_state=jobs.WAITING, due_at__lte=timezone.now()).first():
+        jobs.run(Reassessment, job.pk, reassessment.reassess)
+        return
+    time.sleep(POLL_SECONDS)
+
+
+def _sentence(change: reassessment.Change) -> str:
+    was, now = (
+        "none" if each is None else str(each).replace("_", " ") for each in (change["was"], change["now"])
+    )
+    if change["campaign"]:
+        return f"Campaign {change['campaign']}, {change['what']}: accepted as {was}, would be {now}"
+    return f"Standing, {change['what']}: was {was}, is now {now}"

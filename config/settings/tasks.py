@@ -1,0 +1,43 @@
+"""Celery, and the job rows that it runs. See `rules.jobs`.
+
+A message is acknowledged as its task starts, which is Celery's default, because the row remembers the job.
+So Redis's visibility time-out only ever returns a message that a dead worker had in reserve.
+"""
+
+from .environment import EMBEDDED, env
+
+#: How often the jobs of dead workers are freed, and lost messages sent again.
+JOB_SWEEP_SECONDS = env.float("HULLBOOK_JOB_SWEEP_SECONDS", default=10)
+#: A job whose worker has given no sign for this long is tried again.
+JOB_LEASE_SECONDS = env.float("HULLBOOK_JOB_LEASE_SECONDS", default=30)
+#: A message that has waited this long is sent again, if the queue lacks one.
+JOB_RESEND_SECONDS = env.float("HULLBOOK_JOB_RESEND_SECONDS", default=300 if EMBEDDED else 30)
+#: An attempt that runs this long is stopped.
+JOB_TIME_LIMIT_SECONDS = env.float("HULLBOOK_JOB_TIME_LIMIT_SECONDS", default=300)
+
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_TASK_DEFAULT_QUEUE = "assessments"
+CELERY_TASK_ROUTES = {"reports.tasks.reassess": {"queue": "assessments"}, "reports.*": {"queue": "reports"}}
+CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"  # It needs no file.
+CELERY_BEAT_SCHEDULE = {
+    # Those that piled up while no worker ran are dropped unrun.
+    name: {"task": task, "schedule": seconds, "options": {"expires": max(seconds, 600)}}
+    for name, task, seconds in (
+        ("sweep", "rules.tasks.sweep", JOB_SWEEP_SECONDS),
+        ("remind", "reports.tasks.remind", 3600),
+        ("tidy", "config.tasks.tidy", 3600),
+    )
+}
+
+if EMBEDDED:
+    CELERY_BROKER_TRANSPORT_OPTIONS = {"polling_interval": 0.02}
+else:
+    # A publisher gives up at once, because the sweep sends the job later. A worker never gives up.
+    CELERY_BROKER_TRANSPORT_OPTIONS = {"max_retries": 0, "socket_connect_timeout": 1, "socket_timeout": 2}
+    CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+    CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+    #: What a worker holds in reserve, an idle one cannot take and an urgent job cannot pass.
+    CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+    #: The first raises an error in the job. The second kills a process that takes no notice.
+    CELERY_TASK_SOFT_TIME_LIMIT = JOB_TIME_LIMIT_SECONDS
+    CELERY_TASK_TIME_LIMIT = JOB_TIME_LIMIT_SECONDS + 15

@@ -1,0 +1,104 @@
+"""Holding every ship against a new release of the engine. Nothing that was accepted is altered."""
+
+from collections.abc import Iterator
+from typing import TypedDict
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from reports.models import Reassessment, Standing
+from rules import assessments, engine, jobs
+from rules.models import Snapshot
+from surveys import clock
+from surveys.models import Ship
+from surveys.records import JsonObject
+from surveys.steps.common import locked
+
+from . import standing
+from .grounds import grounds_of
+
+Outcomes = dict[str, str | int | None]
+
+
+class Change(TypedDict):
+    #: The accepted campaign whose result would differ. None for the ship's standing, which has changed.
+    campaign: int | None
+    what: str
+    was: str | int | None
+    now: str | int | None
+
+
+def unfinished() -> QuerySet[Reassessment]:
+    return Reassessment.objects.filter(job_state__in=(jobs.WAITING, jobs.RUNNING))
+
+
+@transaction.atomic
+def queue_every_ship() -> None:
+    """A run that was interrupted goes on, because a standing that it has refreshed would show no change."""
+    interrupted = unfinished().filter(engine_version=engine.VERSION)
+    if not interrupted.update(job_state=jobs.WAITING, due_at=timezone.now()):
+        Reassessment.objects.all().delete()
+    ships = Ship.objects.exclude(pk__in=Reassessment.objects.values("ship")).values_list("pk", flat=True)
+    rows = [Reassessment(ship_id=pk, engine_version=engine.VERSION) for pk in ships]
+    Reassessment.objects.bulk_create(rows, batch_size=1000, ignore_conflicts=True)
+
+
+def reassess(job: Reassessment) -> None:
+    if job.engine_version != engine.VERSION:
+        raise jobs.CannotBeDone(
+            f"A worker has engine {engine.VERSION}, not {job.engine_version}. Update it, and run this again."
+        )
+    ship = job.ship
+    changes = [change for snapshot in _snapshots_that_count(ship) for change in _recalculated(snapshot)]
+    with locked(ship):
+        before = _standing(ship)
+        standing.refresh(ship)
+        changes += _changes(None, before, _standing(ship))
+        for campaign in ship.campaigns.open().exclude(assessment__engine_version=engine.VERSION):
+            assessments.queue(campaign)
+        if not jobs.finish(job, changes=changes):  # The attempt that took over must find the old standing.
+            transaction.set_rollback(True)
+
+
+def _snapshots_that_count(ship: Ship) -> QuerySet[Snapshot]:
+    """The latest in force, and an earlier one on which the hull girder still stands."""
+    in_force = list(ship.campaigns.in_force().values_list("pk", flat=True)[:2])
+    girder = grounds_of(ship).girder if len(in_force) > 1 else None
+    keys = in_force[:1] + ([girder.campaign_id] if girder and girder.campaign_id else [])
+    return Snapshot.objects.filter(campaign__in=keys).defer("result_text").order_by("campaign")
+
+
+def _recalculated(snapshot: Snapshot) -> Iterator[Change]:
+    """On the day of its acceptance, so that the calendar makes no difference."""
+    assert snapshot.headline
+    fresh = assessments.headline(engine.assess(snapshot.survey, snapshot.as_of))
+    return _changes(snapshot.campaign_id, _outcomes(snapshot.headline), _outcomes(fresh))
+
+
+def _outcomes(headline: JsonObject) -> Outcomes:
+    side, girder = headline["side_structure"] or {}, headline["hull_girder"] or {}
+    return {
+        "SOLAS XII/14": headline["solas_xii_14"],
+        "side structure": side.get("outcome"),
+        "side structure valid until": side.get("valid_until"),
+        "open actions": headline["open_actions"],
+        "hull girder": girder.get("outcome"),
+        "hull girder valid until": girder.get("valid_until"),
+    }
+
+
+def _standing(ship: Ship) -> Outcomes:
+    row = Standing.objects.on(clock.today()).filter(ship=ship).first() or Standing()
+    return {
+        "SOLAS XII/14": row.solas_outcome,
+        "side structure": row.side_structure and row.side_structure["outcome"],
+        "hull girder": row.girder_outcome,
+        "assessment due": row.assessment_due and row.assessment_due.isoformat(),
+    }
+
+
+def _changes(campaign: int | None, before: Outcomes, after: Outcomes) -> Iterator[Change]:
+    for what, was in before.items():
+        if was != after[what]:
+            yield {"campaign": campaign, "what": what, "was": was, "now": after[what]}

@@ -1,0 +1,20 @@
+from django.db import models
+
+from rules.models import Job
+from surveys.models import Ship
+
+
+class Reassessment(Job):
+    """What an engine makes of one ship now. Each run of `hullbook reassess` replaces the rows."""
+
+    TASK = "reports.tasks.reassess"
+    IN_BACKGROUND = True
+
+    ship = models.OneToOneField(Ship, models.CASCADE, related_name="+")
+    #: The version that was asked for. A worker with another refuses the job.
+    engine_version = models.CharField(max_length=20)
+    #: See `reports.fleet.reassessment.Change`.
+    changes = models.JSONField(default=list)
+
+    def __str__(self) -> str:
+        return f"Reassessment of ship {self.ship_id}"

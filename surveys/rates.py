@@ -1,0 +1,25 @@
+"""Limits on requests a minute. Servers count together in Redis, and each for itself while that is down."""
+
+import time
+
+from django.conf import settings
+from django.core.cache import caches
+
+from .outages import Dispensable
+
+WINDOW_SECONDS = 60
+_redis = Dispensable("Redis is down, so each process counts requests for itself")
+
+
+def seconds_to_wait(key: str, limit: int) -> int:
+    """Count a request. 0 while this minute's are within the limit."""
+    window, elapsed = divmod(int(time.time()), WINDOW_SECONDS)
+    counter = f"rate:{key}:{window}"
+    count = _add_one("counts", counter)
+    if "shared_counts" in settings.CACHES:
+        count = max(count, _redis.ask(lambda: _add_one("shared_counts", counter)) or 0)
+    return WINDOW_SECONDS - elapsed if count > limit else 0
+
+
+def _add_one(cache: str, counter: str) -> int:
+    return 1 if caches[cache].add(counter, 1, 2 * WINDOW_SECONDS) else caches[cache].incr(counter)
