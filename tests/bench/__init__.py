@@ -1,0 +1,1 @@
+"""The benchmarks of docs/performance.md. `make bench` runs them, and no test does."""

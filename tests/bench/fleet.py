@@ -1,0 +1,70 @@
+"""Many ships, in production: the fleet's status, and reassessing them all."""
+
+from concurrent.futures import ProcessPoolExecutor
+
+from rules import engine
+from tests import cases
+from tests.support.production import Stack
+
+from .measuring import Row, page_reader, scratch_folder, seconds, shown, typical
+
+REASSESSED = 1000
+
+
+def fleet_status():
+    few, many = _time_lists(50), _time_lists(5000)
+    for name, time_s in many.items():
+        beside = f"50 ships {shown(few[name])}: {time_s / few[name]:.1f} times"
+        met = time_s <= 2 * few[name] and time_s <= 0.11
+        yield Row(f"Fleet {name}, 5,000 ships", shown(time_s), beside, "2 times at most, about 100 ms", met)
+
+
+def _time_lists(size):
+    with scratch_folder() as folder, Stack(folder, services=["web"]) as stack:
+        stack.succeed("python", "-m", "tests.bench.populate", "listed", size)
+        read_page, api = page_reader(stack, "owner"), stack.api("owner")
+        return {
+            "page": typical(lambda: read_page("/fleet/"), 31),
+            "route": typical(lambda: api.ok("GET", "fleet/?limit=50"), 31),
+        }
+
+
+def reassessment():
+    with scratch_folder() as folder, Stack(folder, services=[]) as stack:
+        stack.succeed("python", "-m", "tests.bench.populate", "capesizes", REASSESSED)
+        one, two = (_time_reassessment(stack, workers) for workers in (1, 2))
+        [(stored,)] = stack.sql("SELECT pg_database_size(current_database())")
+    spin_one, spin_two = _spin(1), _spin(2)
+    beside = (
+        f"one worker {shown(one)}: {one / two:.2f} times as fast. "
+        f"Bare `assess` in two processes: {2 * spin_one / spin_two:.2f} times"
+    )
+    yield Row(
+        f"Reassessing {REASSESSED:,} capesizes, two workers",
+        shown(two),
+        beside,
+        "1.6 times",
+        one >= 1.6 * two,
+    )
+    yield Row("Database for a capesize and one accepted campaign", f"{stored / REASSESSED / 1e6:.2f} MB")
+
+
+def _time_reassessment(stack, workers):
+    stack.env["HULLBOOK_ASSESSMENT_PROCESSES"] = str(workers)
+    stack.start("assessments")
+    try:
+        return seconds(lambda: stack.succeed("hullbook", "reassess"))
+    finally:
+        stack.kill("assessments")
+        stack.redis.flushall()
+
+
+def _spin(processes):
+    """What the machine itself gives for a second process, with no database or broker in the way."""
+    with ProcessPoolExecutor(processes) as pool:
+        return max(pool.map(_assess_often, range(processes)))
+
+
+def _assess_often(_):
+    survey = cases.survey("capesize")
+    return seconds(lambda: [bool(engine.assess(survey, cases.AS_OF)) for _ in range(300)])
