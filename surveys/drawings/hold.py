@@ -10,12 +10,14 @@ from . import marks
 from .marks import CELLS
 from .svg import (
     MUTED,
+    RULE,
     WIDTH,
     Point,
     Svg,
     box,
     drawing,
     hotspot,
+    line,
     path,
     shortened,
     text,
@@ -73,13 +75,14 @@ def _sheet(hold: Hold, bands: Sequence[Sequence[str]], cells: Cells, link: Link 
     corners: dict[str, list[Point]] = defaultdict(list)
     lettering: list[Svg] = []
     links: list[Svg] = []
-    outlines = ""
+    outlines = rules = ""
     for index, band in enumerate(bands):
         top = 2 + index * pitch
         lettering += _numbers(band, top + SIDE_HEIGHT + between / 2, width, upright)
         for side, y in zip(SIDES, (top, top + SIDE_HEIGHT + between), strict=True):
             lettering += _row_names(side, y)
             outlines += box(LEFT, y, width * len(band), SIDE_HEIGHT)
+            rules += _rules(y, width, len(band))
             for column, number in enumerate(band):
                 x = LEFT + column * width
                 states = {zone: cells.get((number, side, zone), "not_gauged") for zone in ZONES}
@@ -96,9 +99,15 @@ def _sheet(hold: Hold, bands: Sequence[Sequence[str]], cells: Cells, link: Link 
         "hold",
         f"Hold {hold.number}, frames {bands[0][0]} to {bands[-1][-1]}. Zones: {summary}.",
         len(bands) * pitch - BAND_GAP + 4,
-        [*painted, path(outlines, MUTED, 0.6), *lettering, *links],
+        [*painted, path(rules, RULE, 0.7), path(outlines, MUTED, 0.6), *lettering, *links],
         has_links=bool(links),
     )
+
+
+def _rules(top: float, width: float, columns: int) -> str:
+    across = (line((LEFT, y), (LEFT + width * columns, y)) for y in (top + ROW * row for row in (1, 2, 3)))
+    down = (line((x, top), (x, top + SIDE_HEIGHT)) for x in (LEFT + width * n for n in range(1, columns)))
+    return "".join([*across, *down])
 
 
 def _numbers(band: Sequence[str], y: float, width: float, upright: bool) -> Iterator[Svg]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from math import isclose
 from typing import Literal
 
 from . import svg
@@ -72,8 +73,12 @@ OUTCOMES: dict[str, Look] = {
 
 
 def cells(look: Look, corners: Sequence[Point], width: float, height: float) -> Iterator[Svg]:
-    """Any number of like cells, in two nodes."""
-    yield path("".join(box(x, y, width, height) for x, y in corners), svg.RULE, 0.7, look.fill)
+    """Any number of like cells, in two nodes. Neighbours in a row are one box, and the caller rules them."""
+    runs: list[tuple[float, float, float]] = []
+    for x, y in sorted(corners, key=lambda corner: corner[::-1]):
+        joins = runs and runs[-1][1] == y and isclose(runs[-1][2], x)
+        runs.append((runs.pop()[0] if joins else x, y, x + width))
+    yield path("".join(box(left, y, right - left, height) for left, y, right in runs), "none", 0, look.fill)
     marks = (look.mark(x + width / 2, y + height / 2, height / 4) for x, y in corners)
     yield path("".join(marks), look.ink, 1.4)
 

@@ -48,7 +48,8 @@ def _copy(rows, **changed):
     with connection.cursor() as cursor:
         cursor.execute(
             f"INSERT INTO {table} ({', '.join([*changed, *kept])}) "
-            f"SELECT {', '.join(['%s'] * len(changed) + kept)} FROM {table} WHERE id IN ({keys}) RETURNING id",
+            f"SELECT {', '.join(['%s'] * len(changed) + kept)} FROM {table} "
+            f"WHERE id IN ({keys}) RETURNING id",
             [*changed.values(), *arguments],
         )
         return [key for (key,) in cursor.fetchall()]

@@ -12,7 +12,8 @@ def test_a_cell_lies_at_its_frame_side_and_zone_and_the_rest_are_not_gauged():
     assert link.get("aria-label").startswith("Frame 42 starboard: A renew, B not gauged")
     (cell,), (column,) = shapes(root, fill=BAD), shapes(link)
     assert cell[2:] == column[2:]
-    assert len(shapes(root, fill=GREY_TINT)) == 23
+    area = sum((right - left) * (bottom - top) for left, top, right, bottom in shapes(root, fill=GREY_TINT))
+    assert area == 23 * (cell[2] - cell[0]) * (cell[3] - cell[1])
     assert len(root.findall("a")) == 6
 
 
@@ -24,7 +25,7 @@ def test_every_frame_is_numbered_from_aft_with_few_paths(count):
         roots = list(map(parsed, drawings))
         numbers = [int(word) for root in roots for word in words(root) if word.isdigit()]
         assert numbers == list(range(41, 41 + count))
-        assert all(stays_on_the_sheet(root) and len(root.findall("path")) == 3 for root in roots)
+        assert all(stays_on_the_sheet(root) and len(root.findall("path")) == 4 for root in roots)
 
 
 def test_a_hold_of_ice_frames_alone_has_nothing_to_show():
