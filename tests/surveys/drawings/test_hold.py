@@ -6,14 +6,18 @@ from tests.surveys.drawings.examples import hold_of
 from tests.surveys.drawings.reading import MARKUP, parsed, shapes, stays_on_the_sheet, words
 
 
+def area(box):
+    (left, top), _, (right, bottom), _ = box
+    return (right - left) * (bottom - top)
+
+
 def test_a_cell_lies_at_its_frame_side_and_zone_and_the_rest_are_not_gauged():
     root = parsed(hold_map(hold_of(3), {("42", "S", "A"): "renew"}, lambda frame, side: f"/{frame}/{side}"))
     link = root.find("a[@href='/42/S']")
     assert link.get("aria-label").startswith("Frame 42 starboard: A renew, B not gauged")
     (cell,), (column,) = shapes(root, fill=BAD), shapes(link)
     assert cell[2:] == column[2:]
-    area = sum((right - left) * (bottom - top) for left, top, right, bottom in shapes(root, fill=GREY_TINT))
-    assert area == 23 * (cell[2] - cell[0]) * (cell[3] - cell[1])
+    assert sum(map(area, shapes(root, fill=GREY_TINT))) == 23 * area(cell)
     assert len(root.findall("a")) == 6
 
 
