@@ -30,7 +30,7 @@ STATES = {
     "open": State("Open", "bad"),
     "done": State("Done", "good"),
     "not_gauged": State("Not gauged", "plain"),
-    "ok": State("OK", "good"),
+    "ok": State("Acceptable", "good"),
     "coat": State("Coat", "warn"),
     "renew": State("Renew", "bad"),
     # Campaigns

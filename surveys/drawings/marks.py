@@ -57,7 +57,7 @@ class Look:
 
 
 CELLS: dict[str, Look] = {
-    "ok": Look("within limits", svg.GOOD_TINT, svg.GOOD, _blank),
+    "ok": Look("acceptable", svg.GOOD_TINT, svg.GOOD, _blank),
     "coat": Look("coat", svg.WARNING_TINT, svg.WARNING, _slash),
     "renew": Look("renew", svg.BAD, svg.PAPER, _cross),
     "open": Look("other open action", svg.BAD_TINT, svg.BAD, _triangle),

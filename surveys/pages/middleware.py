@@ -1,6 +1,8 @@
+from django.conf import settings
 from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
-from django.shortcuts import render
+from django.shortcuts import render, resolve_url
 
 from surveys.errors import WrongState
 
@@ -14,6 +16,11 @@ class PageMiddleware(LoginRequiredMiddleware):
             # htmx would swap the login page into a corner of this one. Reloading leads there properly.
             response.status_code = 401
             response["HX-Refresh"] = "true"
+        elif request.method == "POST":
+            # Come back to the form's page: the address that it posts to may take no GET.
+            # The login page follows only an address of this site.
+            page = request.headers.get("Referer", "/")
+            return redirect_to_login(page, f"{resolve_url(settings.LOGIN_URL)}?unsaved=yes")
         return response
 
     def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:

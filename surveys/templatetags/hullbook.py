@@ -3,7 +3,7 @@
 from datetime import date, datetime
 
 from django import template
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.html import format_html
 
@@ -18,11 +18,7 @@ NOTHING = "–"
 @register.simple_tag(takes_context=True)
 def tab(context: template.Context, name: str, label: str, *arguments: object, exact: bool = False) -> str:
     """A link of a navigation bar. It is current on its own page and, unless `exact`, on those below it."""
-    try:
-        address = reverse(name, args=arguments)
-    except NoReverseMatch:
-        return ""
-    path = context["request"].path
+    address, path = reverse(name, args=arguments), context["request"].path
     if path == address or (path.startswith(address) and not exact):
         return format_html('<a href="{}" aria-current="page">{}</a>', address, label)
     return format_html('<a href="{}">{}</a>', address, label)

@@ -21,6 +21,14 @@ def is_latest(campaign: Campaign) -> bool:
 
 
 @register.filter
+def has_nobody_to_submit(campaign: Campaign) -> bool:
+    """A draft that waits for a firm with no user who may submit it."""
+    if campaign.state != Campaign.State.DRAFT or campaign.follows_id or not campaign.firm:
+        return False
+    return not any(access.submits(user, campaign) for user in campaign.firm.users.all())
+
+
+@register.filter
 def removes(user: User, attachment: Attachment) -> bool:
     return attachment.campaign.is_open and access.removes(user, attachment)
 

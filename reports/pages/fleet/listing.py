@@ -77,8 +77,10 @@ def fleet(request: Request) -> HttpResponse:
         "has_standings": sees_standings(user),
     }
     if rows and sees_standings(user):
+        quarters = timeline.quarters_of(chosen(user, day, selection), day)
+        has_bars = any(each.assessments or each.turning_ten for each in quarters)
         context |= {
-            "chart": timeline.quarter_chart(timeline.quarters_of(chosen(user, day, selection), day)),
+            "chart": timeline.quarter_chart(quarters) if has_bars else None,
             "axis": timeline.year_axis(day),
             "key": timeline.band_key(),
         }

@@ -23,7 +23,7 @@ from .common import pdf_download, report_for
 
 class RevocationForm(forms.Form):
     reason = forms.CharField(
-        widget=forms.Textarea({"rows": 3}), help_text="The owner sees it. The public page does not show it."
+        widget=forms.Textarea({"rows": 3}), help_text="The owner sees it. The verification page omits it."
     )
 
 

@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 from django.conf import settings
 from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
@@ -49,7 +49,7 @@ def _is_loopback(host: str | None) -> bool:
 @require_http_methods(["GET", "POST"])
 def setup(request: HttpRequest) -> HttpResponse:
     if not may_set_up(request):
-        raise Http404
+        return render(request, "surveys/people/setup_closed.html", status=404)
     form = SetupForm(posted(request))
     if form.is_valid():
         with faults_into(form):

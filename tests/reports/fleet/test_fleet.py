@@ -179,3 +179,11 @@ def test_the_queries_do_not_grow_with_the_fleet_or_read_heavy_columns(world, cli
     assert len(many) == len(few)
     assert not re.search("survey_text|result_text|carried", " ".join(many))
     assert "51 to 61 of 61" in client.get("/fleet/?page=3").text
+
+
+def test_the_chart_is_left_out_until_something_falls_due(world, client):
+    ship = world.ship("sheets")
+    client.force_login(world.owner)
+    assert "by quarter" not in client.get("/fleet/").text
+    world.campaign("sheets", ship=ship, state="accepted")
+    assert "by quarter" in client.get("/fleet/").text

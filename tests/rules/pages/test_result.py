@@ -187,3 +187,10 @@ def test_a_section_shows_its_moduli_and_sheet(world, get):
     assert "Calculation sheet" in text
     assert "Section Fr 80: not gauged" in text_of(get("section", campaign, section="Fr 80"))
     assert get("section", campaign, section="Fr 1").status_code == 404
+
+
+def test_missing_data_leads_a_surveyor_to_the_page_that_takes_it(world, get):
+    campaign = world.campaign(ship=world.ship(withstands_hold_flooding=None), bottom_inspection=None)
+    for link in ("Go to Details", "Go to Particulars"):
+        assert link in text_of(get("campaign", campaign))
+        assert link not in text_of(get("campaign", campaign, "owner"))

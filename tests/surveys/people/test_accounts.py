@@ -111,3 +111,14 @@ def test_a_profile_keeps_its_earlier_values(world, client):
     world.owner.refresh_from_db()
     assert (str(world.owner), world.owner.wants_reminders) == ("Olive Owner", False)
     assert AuditEntry.objects.get().before == {"first_name": "", "last_name": "", "wants_reminders": True}
+
+
+@pytest.mark.parametrize(
+    ("page", "after"), [("http://testserver/organisation/", "/organisation/"), ("//example.org/x/", "/todo/")]
+)
+def test_a_form_sent_after_the_login_expired_is_owned_up_to_and_leads_back(world, client, page, after):
+    login = client.post("/organisation/code/", headers={"Referer": page}).url
+    assert "nothing was saved" in text_of(client.get(login))
+    back = client.post(login, {"login": "surveyor", "password": PASSWORD}, follow=True)
+    assert (back.status_code, back.request["PATH_INFO"]) == (200, after)
+    assert "nothing was saved" not in text_of(Client().get("/todo/", follow=True))

@@ -41,6 +41,7 @@ def test_the_first_visitor_becomes_administrator_and_operator(db):
     )
     assert client.get("/admin/").status_code == 200
     assert visitor().get("/setup/").status_code == 404
+    assert "Set-up is closed" in text_of(client.get("/setup/"))
 
 
 @pytest.mark.parametrize(

@@ -116,3 +116,16 @@ def test_acceptance_shows_an_approval_that_is_missing_or_expired(world, client):
 def test_the_export_of_an_accepted_campaign_has_the_frozen_hash(world, client):
     _, file = shown(client, world.owner, "campaign-export", world.campaign(state="accepted"))
     assert hashlib.sha256(file.getvalue()).hexdigest() == Snapshot.objects.get().sha256
+
+
+def test_a_surveyor_is_told_the_way_on_when_the_firm_has_nobody_to_submit(world, client):
+    campaign, warning = world.campaign(), "has no user who can submit"
+    assert warning not in text_of(shown(client, world.surveyor, "details", campaign)[1])
+
+    campaign.firm.users.exclude(role="viewer").update(is_active=False)
+    assert warning not in text_of(shown(client, world.owner, "details", campaign)[1])
+    address, page = shown(client, world.surveyor, "details", campaign)
+    assert warning in text_of(page)
+
+    assert warning not in text_of(client.post(address, filled(page) | {"firm": ""}, follow=True))
+    assert shown(client, world.surveyor, "submit", campaign)[1].status_code == 200
