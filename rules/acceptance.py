@@ -41,6 +41,10 @@ def accept(
         access.require_manager(user, campaign.ship)
         require_state(campaign, Campaign.State.SUBMITTED, to="accept it")
         require_revision(campaign, revision)
+        if campaign.follows and not campaign.follows.is_latest:
+            raise WrongState(
+                "The campaign that this follows is no longer the ship's latest. Return and discard this one."
+            )
         if campaign.completed is None:
             raise WrongState("Enter the survey's completion date before you accept it.")
         if campaign.repairs.exists() and not workmanship_confirmed:
@@ -105,7 +109,7 @@ def void(user: User, campaign: Campaign, reason: Any, *, revision: int | None = 
         if campaign.state != Campaign.State.ACCEPTED:
             raise WrongState(f"The campaign is {campaign.state}. Only an accepted one can be made void.")
         require_revision(campaign, revision)
-        if _has_follow_up(campaign):
+        if campaign.follow_up:
             raise WrongState("The campaign has a follow-up. Discard that, or make it void, first.")
         why = records.parse_reason(reason)
         ship = records.take_back(campaign.ship.record(), campaign.carried)
@@ -123,9 +127,9 @@ def open_follow_up(user: User, campaign: Campaign) -> Campaign:
     """A draft copy of the ship's latest accepted campaign, for a correction or a later repair."""
     with locked(campaign):
         access.require_manager(user, campaign.ship)
-        if _has_follow_up(campaign):
+        if campaign.follow_up:
             raise WrongState("The campaign already has a follow-up.")
-        if campaign != campaign.ship.campaigns.in_force().first():
+        if not campaign.is_latest:
             raise WrongState("Only the ship's latest accepted campaign can be followed up.")
         data = campaign.record().as_json() | {"valid_until": _valid_until(campaign)}
         follow_up = Campaign(ship=campaign.ship, firm=campaign.firm, follows=campaign)
@@ -135,10 +139,6 @@ def open_follow_up(user: User, campaign: Campaign) -> Campaign:
             misfit = error.faults[0].message
             raise WrongState(f"The campaign no longer fits the ship, so open a new one. {misfit}") from None
         return start(user, follow_up, record, f"Opened a follow-up of “{campaign}”.")
-
-
-def _has_follow_up(campaign: Campaign) -> bool:
-    return campaign.follow_ups.exclude(state=Campaign.State.VOID).exists()
 
 
 def _valid_until(campaign: Campaign) -> date | None:

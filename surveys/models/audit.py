@@ -17,6 +17,7 @@ class AuditEntryQuerySet(models.QuerySet["AuditEntry"]):
     def visible_to(self, user: Visitor) -> Self:
         if party_of(user) == Organisation.Kind.FIRM:
             seen = models.Q(campaign__in=Campaign.objects.visible_to(user))
+            seen &= ~models.Q(action__startswith="report.")  # Reports are for the society and the owner.
         else:
             seen = models.Q(ship__in=Ship.objects.visible_to(user))
         if isinstance(user, User) and user.is_administrator:

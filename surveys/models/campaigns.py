@@ -85,6 +85,16 @@ class Campaign(models.Model):
     def is_open(self) -> bool:
         return self.state in self.OPEN_STATES
 
+    @property
+    def is_latest(self) -> bool:
+        """The accepted campaign on which the ship's standing rests."""
+        return self == self.ship.campaigns.in_force().first()
+
+    @property
+    def follow_up(self) -> "Campaign | None":
+        """The one that is open or accepted."""
+        return self.follow_ups.exclude(state=self.State.VOID).first()
+
     def firm_approval(self) -> Partnership | None:
         return Partnership.objects.filter(society=self.ship.society_id, partner=self.firm_id).first()
 

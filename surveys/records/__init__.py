@@ -3,7 +3,7 @@
 from .base import SIDE_NAMES, SIDES, ZONES, JsonObject, Record, Side, Zone, calendar_day
 from .campaign import FORMAT, Campaign, CampaignKind, Reasoned, ReducedExtent, RuleSet, SurveyFile
 from .campaign_checks import campaign_faults
-from .carried import Carried, carry_into, take_back
+from .carried import Carried, carry_into, lost_names, take_back
 from .entries import (
     MAX_ENTRIES,
     MAX_POINTS,
@@ -99,6 +99,7 @@ __all__ = [
     "key_name",
     "key_names",
     "load_json",
+    "lost_names",
     "parse_campaign",
     "parse_loading",
     "parse_readings",

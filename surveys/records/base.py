@@ -47,6 +47,14 @@ class Record(BaseModel):
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _LINE_BREAK = re.compile(r"[\t\n\r\u2028\u2029]")
 _ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+#: What people write where there is no document. A text of these words alone names none.
+_PLACEHOLDERS = frozenset(
+    """a acceptance accepted advised an any applicable applied approval approved available awaited awaiting be
+    blank confirmed determined document empty false follow for given has in is issued known later missing n na
+    nil no none not nothing null ok on outstanding pending progress received record recorded ref reference
+    refused rejected requested required tba tbc tbd the to todo true unavailable review under unknown way
+    y yes yet""".split()  # noqa: SIM905
+)
 FIRST_YEAR, LAST_YEAR = 1900, 2199
 
 
@@ -66,6 +74,13 @@ def _filled_line(text: str) -> str:
     if not text.strip():
         raise ValueError("The text is blank. Give a value, or leave an optional key out.")
     return _one_line(text)
+
+
+def _names_a_document(text: str) -> str:
+    words = re.findall(r"[^\W_]+", text.casefold().replace(".", ""))
+    if all(word in _PLACEHOLDERS or not word.strip("0x") for word in words):
+        raise ValueError("This names no document. Give its reference or, if there is none, leave this out.")
+    return text
 
 
 def calendar_day(value: Any) -> date:
@@ -88,8 +103,9 @@ Day = Annotated[date, BeforeValidator(calendar_day)]
 
 #: What other entries refer to: a frame's number, or the name of a scantling, section or member.
 Name = Annotated[str, Strict(), Field(max_length=40), AfterValidator(_filled_line)]
-#: One line that must say something, because its presence has a meaning.
-Reference = Annotated[str, Strict(), Field(max_length=200), AfterValidator(_filled_line)]
+FilledLine = Annotated[str, Strict(), Field(max_length=200), AfterValidator(_filled_line)]
+#: A document's reference. That one is given at all can decide an outcome.
+Reference = Annotated[FilledLine, AfterValidator(_names_a_document)]
 Line = Annotated[str, Strict(), Field(max_length=200), AfterValidator(_one_line)]
 Note = Annotated[str, Strict(), Field(max_length=2000), AfterValidator(_printable)]
 

@@ -1,5 +1,6 @@
 """Repairs carried into a ship's frames, and taking them back. The engine decides what to carry."""
 
+from collections.abc import Iterator
 from typing import TypedDict, TypeVar, cast
 
 from .base import JsonObject, Side
@@ -61,6 +62,27 @@ def take_back(ship: S, carried: Carried | None) -> S:
     for name in unedited - used:
         del data["scantlings"][name]
     return cast(S, parse_ship(data))
+
+
+def lost_names(old: Ship, new: Ship, carried: Carried | None) -> Iterator[str]:
+    """`take_back` goes by names, so an edit that keeps a carried repair must keep the names that it uses."""
+    if not (isinstance(old, BulkCarrier) and isinstance(new, BulkCarrier) and carried):
+        return
+    before, after = ({frame.number: frame for _, frame in ship.frames()} for ship in (old, new))
+    renumbered = {
+        frame.x_m
+        for number, frame in after.items()
+        if number not in before and (frame.tripping_brackets or frame.modified)
+    }
+    dropped = old.scantlings.keys() - new.scantlings.keys()
+    for change in carried["frames"]:
+        number = change["frame"]
+        if number not in after:
+            if number in before and before[number].x_m in renumbered:
+                yield f"Frame {number} must keep its number"
+        elif change["modified"] and change["side"] in after[number].modified:
+            names = (change["modified"], change["was"])
+            yield from (f"Scantling “{name}” must stay, under this name" for name in names if name in dropped)
 
 
 def _undo(frame: JsonObject, change: CarriedFrame, restore_scantling: bool) -> None:

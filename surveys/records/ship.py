@@ -7,7 +7,7 @@ import pycountry
 from pydantic import AfterValidator, Field, Strict
 from stdnum import imo
 
-from .base import Day, Flag, Integer, Line, Name, Number, Record, Reference, Side, Station
+from .base import Day, FilledLine, Flag, Integer, Line, Name, Number, Record, Reference, Side, Station
 from .scantling import Scantling
 from .section import Section
 
@@ -70,7 +70,7 @@ class ClassAllowance(Record):
 
 class Particulars(Record):
     imo: Annotated[str, Strict(), AfterValidator(_imo_number)]
-    name: Reference
+    name: FilledLine
     flag: Annotated[str, Strict(), AfterValidator(_country_code)]
     keel_laid: Day
     delivered: Day

@@ -75,6 +75,15 @@ def _misfits(ship: Ship, record: records.Ship) -> Iterator[Fault]:
         return
     for campaign in ship.campaigns.open():
         yield from _faults_left_in(campaign, record)
+    yield from _carried_faults(ship, record)
+
+
+def _carried_faults(ship: Ship, record: records.Ship) -> Iterator[Fault]:
+    if carriers := [each for each in ship.campaigns.in_force() if each.carried and each.carried["frames"]]:
+        old = ship.record()
+        for campaign in carriers:
+            for loss in dict.fromkeys(records.lost_names(old, record, campaign.carried)):
+                yield Fault(f"{loss}: a repair of “{campaign}” could not otherwise be taken back.")
 
 
 def _faults_left_in(campaign: Campaign, record: records.Ship) -> Iterator[Fault]:

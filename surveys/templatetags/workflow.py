@@ -10,17 +10,6 @@ register = template.Library()
 
 
 @register.filter
-def follow_up(campaign: Campaign) -> Campaign | None:
-    return campaign.follow_ups.exclude(state=Campaign.State.VOID).first()
-
-
-@register.filter
-def is_latest(campaign: Campaign) -> bool:
-    """The accepted campaign on which the ship's standing rests."""
-    return campaign == campaign.ship.campaigns.in_force().first()
-
-
-@register.filter
 def has_nobody_to_submit(campaign: Campaign) -> bool:
     """A draft that waits for a firm with no user who may submit it."""
     if campaign.state != Campaign.State.DRAFT or campaign.follows_id or not campaign.firm:

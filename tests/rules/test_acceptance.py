@@ -1,3 +1,4 @@
+import json
 from datetime import date, timedelta
 from hashlib import sha256
 
@@ -17,6 +18,7 @@ from tests.support.world import run_jobs
 
 #: Frame 41 of bulk-01 has no tripping brackets. Its thickest web in B and C is 12.5 mm.
 BRACKETS = {"frame": "41", "side": "S", "kind": "tripping_brackets", "thickness_mm": 12.5}
+WIDER = BRACKETS | {"kind": "renewal", "zone": "A", "part": "flange", "thickness_mm": 22, "width_mm": 260}
 
 
 def edit(world, ship, **changes):
@@ -116,3 +118,27 @@ def test_a_campaign_has_one_follow_up_and_only_while_it_is_the_latest(world):
         open_follow_up(world.surveyor, latest)
     with pytest.raises(WrongState, match="has a follow-up"):
         void(world.surveyor, latest, "Wrong ship")
+
+
+def test_a_follow_up_cannot_overtake_a_later_survey(world):
+    first = world.campaign(state="accepted", completed="2024-01-10")
+    follow_up = open_follow_up(world.surveyor, first)
+    world.campaign(state="accepted", ship=first.ship)
+    edit_campaign(world.surveyor, follow_up, {"completed": "2026-12-01"})
+    with pytest.raises(WrongState, match="no longer the ship's latest"):
+        world.advance(follow_up, "accepted")
+
+
+def test_what_a_repair_is_taken_back_by_cannot_be_renamed(world):
+    first = world.campaign(state="accepted", completed="2024-01-10", repairs=[WIDER])
+    ship = first.ship
+    second = world.campaign(state="accepted", ship=ship, repairs=[WIDER | {"width_mm": 300}])
+    [change] = second.carried["frames"]
+    for name in (change["modified"], change["was"], "41"):
+        renamed = json.dumps(ship.record().as_json()).replace(f'"{name}"', '"Renamed"')
+        with pytest.raises(InvalidInput, match=f"{name}.*could not otherwise be taken back"):
+            edit_ship(world.surveyor, ship, json.loads(renamed))
+    edit(world, ship, name="RENAMED")
+    for campaign in (second, first):
+        void(world.surveyor, campaign, "Never fitted")
+    assert ship.record().holds == cases.survey("bulk-01").ship.holds

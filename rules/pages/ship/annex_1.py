@@ -60,7 +60,7 @@ def annex_1(request: Request, imo: str) -> HttpResponse:
     ship = edit.bulk_carrier
     stated = {key: edit.data.pop(key) for key in edit.data.keys() & {"attestations", "annex_1_approval"}}
     form = RecordForm(stated, GROUPS, edit.typed)
-    if form.is_valid() and _names_a_document(form):
+    if form.is_valid():
         edit.data |= form.edited()
         if edit.save(form, "Saved the attestations and the approval.", at=()):
             return redirect("annex-1", imo)
@@ -80,15 +80,6 @@ def annex_1(request: Request, imo: str) -> HttpResponse:
         ],
         checklists=_checklists([check for check in result["checks"] if check["scantling"] is not None]),
     )
-
-
-def _names_a_document(form: RecordForm) -> bool:
-    """“None” or “pending” would count as an approval, and clear the ship."""
-    key = "annex_1_approval"
-    reference = form.edited().get(key)
-    if reference not in (None, form.stated.get(key)) and not any(map(str.isdigit, str(reference))):
-        form.add_error(key, "Give the document's number or date. If there is no approval, leave this blank.")
-    return not form.errors
 
 
 def _checklists(checks: list[Check]) -> list[Checklist]:

@@ -58,7 +58,7 @@ def follow_up(request: Request, pk: int) -> HttpResponse:
     access.require_manager(request.user, campaign.ship)
 
     def existing() -> HttpResponse | None:
-        if found := campaign.follow_ups.exclude(state=Campaign.State.VOID).first():
+        if found := campaign.follow_up:
             messages.info(request, "The campaign already has this follow-up.")
             return redirect(found)
         return None

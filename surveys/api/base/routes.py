@@ -55,7 +55,7 @@ class Route(APIView):
             case InvalidInput():
                 return problem(400, exc.faults)
             case exceptions.NotAuthenticated() | exceptions.AuthenticationFailed():
-                message = "Send a valid token as “Authorization: Bearer TOKEN”. Your profile page makes one."
+                message = "Send a valid token as “Authorization: Bearer TOKEN”. An administrator issues it."
                 return problem(401, message, {"WWW-Authenticate": "Bearer"})
             case PermissionDenied():
                 return problem(403, str(exc) or "You may not do this.")

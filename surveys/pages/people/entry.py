@@ -27,13 +27,13 @@ def may_set_up(request: HttpRequest) -> bool:
 
     Behind a proxy every visitor seems to come from loopback, so any sign of one closes the page.
     """
-    hosts = (
-        request.META.get("REMOTE_ADDR"),
-        urlsplit(f"//{request.get_host()}").hostname,
-        urlsplit(settings.SITE_URL).hostname,
-    )
+    hosts = (request.META.get("REMOTE_ADDR"), urlsplit(f"//{request.get_host()}").hostname)
     is_local = all(map(_is_loopback, hosts)) and not any(name in request.headers for name in _PROXY_HEADERS)
-    return settings.EMBEDDED and is_local and not User.objects.exists()
+    return is_local and has_setup_page() and not User.objects.exists()
+
+
+def has_setup_page() -> bool:
+    return settings.EMBEDDED and _is_loopback(urlsplit(settings.SITE_URL).hostname)
 
 
 def _is_loopback(host: str | None) -> bool:

@@ -142,8 +142,13 @@ class Edit:
             self.request, done if self.ship.revision != self.revision else "Nothing was changed."
         )
 
-    def store_or_say(self, done: str) -> bool:
-        """For a button that has no form to show a refusal."""
+    def store_deletion(self, done: str) -> bool:
+        """Its button has no form to show a refusal, and no typing to lose, so any other edit stops it."""
+        if self.request.POST.get("revision") != str(self.revision):
+            messages.error(
+                self.request, "Someone changed the ship after you loaded the page, so nothing was deleted."
+            )
+            return False
         try:
             self.store(done)
         except InvalidInput as error:

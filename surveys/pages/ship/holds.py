@@ -91,7 +91,7 @@ def hold(request: Request, imo: str, number: int) -> HttpResponse:
     index = index_of(edit.data["holds"], "number", number)
     if action == "delete":
         edit.data["holds"] = [each for each in edit.data["holds"] if each["number"] != number]
-        deleted = edit.store_or_say(f"Deleted hold {number}.")
+        deleted = edit.store_deletion(f"Deleted hold {number}.")
         return redirect("holds", imo) if deleted else redirect("hold", imo, number)
 
     stated = {"number": number, "frames": []} if index is None else edit.data["holds"][index]

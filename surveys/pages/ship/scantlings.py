@@ -54,7 +54,7 @@ def scantling(request: Request, imo: str) -> HttpResponse:
             messages.error(request, f"Scantling {name} is in use. Give its frames another one first.")
         else:
             del edit.data["scantlings"][name]
-            edit.store_or_say(f"Deleted scantling {name}.")
+            edit.store_deletion(f"Deleted scantling {name}.")
         return redirect("scantlings", imo)
 
     form = RecordForm(stated, GROUPS, edit.typed)

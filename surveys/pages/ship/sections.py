@@ -58,7 +58,7 @@ def section(request: Request, imo: str) -> HttpResponse:
 
     if name is not None and edit.action == "delete":
         del listed[index]
-        edit.store_or_say(f"Deleted section {name}.")
+        edit.store_deletion(f"Deleted section {name}.")
         return redirect("sections", imo)
 
     form = SectionForm(stated, edit.typed)

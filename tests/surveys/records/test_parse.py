@@ -206,3 +206,17 @@ def test_any_damage_gives_faults_or_a_file_that_reads_back(name, random):
         survey, found = None, error.faults
     assert all(str(fault).encode() for fault in found)
     assert found or parse_survey_file(survey.as_json(), cases.AS_OF) == survey
+
+
+@pytest.mark.parametrize(
+    "text", ["none", "N/A", "n.a.", "-", "?", "No", "pending", "T.B.D.", "0", "xxx", "Not yet approved"]
+)
+def test_a_placeholder_is_no_reference(text):
+    pointers = ("/ship/annex_1_approval", "/campaign/rule_set_acceptance")
+    found = faults(changed("bulk-01", dict.fromkeys(pointers, text)))
+    assert all("names no document" in found[pointer] for pointer in pointers)
+
+
+@pytest.mark.parametrize("text", ["No. 7", "Approved midship section", "CSR notation", "批准函"])
+def test_a_reference_needs_no_digit(text):
+    assert parse_ship(cases.raw("bulk-01")["ship"] | {"annex_1_approval": text}).annex_1_approval == text

@@ -1,7 +1,7 @@
 import pytest
 
 from tests import cases
-from tests.support.forms import send, text_of
+from tests.support.forms import send, shown_values, text_of
 
 RUN = {"first": "141", "last": "144", "x_m": "18.2", "spacing_m": "0.84", "scantling": "H2"}
 
@@ -73,13 +73,11 @@ def test_one_frame_is_renumbered_and_loses_its_brackets(surveyor, ship):
     assert hold_of(ship, 1)["frames"][0] == expected
 
 
-def test_frames_with_readings_in_an_open_campaign_stay(world, surveyor, ship):
+def test_frames_with_readings_in_an_open_campaign_stay(world, surveyor, ship, delete):
     world.campaign(ship=ship)
     assert "would no longer fit" in text_of(select(surveyor, ship, 1, "delete-frames", frames=["43"]))
-    assert "would no longer fit" in text_of(
-        surveyor.post(f"/ships/{ship.imo}/holds/1/", {"do": "delete"}, follow=True)
-    )
-    surveyor.post(f"/ships/{ship.imo}/holds/3/", {"do": "delete"})
+    assert "would no longer fit" in text_of(delete(ship, f"/ships/{ship.imo}/holds/1/"))
+    delete(ship, f"/ships/{ship.imo}/holds/3/")
     assert [len(hold.frames) for hold in ship.record().holds] == [2, 2]
 
 
@@ -87,3 +85,13 @@ def test_a_misplaced_hold_is_pointed_out(surveyor, ship):
     add_run(surveyor, ship, x_m="200")
     page = text_of(surveyor.get(f"/ships/{ship.imo}/holds/"))
     assert "Hold 3 reaches x = 202.52 m, but hold 2 starts at 40.848 m." in page
+
+
+def test_a_hold_is_not_deleted_over_a_colleagues_edit(surveyor, ship):
+    address = f"/ships/{ship.imo}/holds/1/"
+    stale = shown_values(surveyor, address, "max_cargo_t") | {"do": "delete"}
+    send(surveyor, address, "max_cargo_t", {"max_cargo_t": "12345"})
+    assert "nothing was deleted" in text_of(surveyor.post(address, stale, follow=True))
+    assert ship.holds.filter(number=1).exists()
+    send(surveyor, address, "max_cargo_t", {"do": "delete"})
+    assert not ship.holds.filter(number=1).exists()

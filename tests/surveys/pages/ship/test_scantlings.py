@@ -45,13 +45,13 @@ def test_a_name_that_is_taken_or_too_long_is_refused(world, surveyor):
     assert ship.record() == before
 
 
-def test_a_copy_can_be_deleted_but_one_in_use_cannot(world, surveyor):
+def test_a_copy_can_be_deleted_but_one_in_use_cannot(world, surveyor, delete):
     ship = world.ship()
     send(surveyor, address(ship, copy="H1"), "name", {"name": "Spare", "web_mm__A": "13"})
     scantlings = ship.record().as_json()["scantlings"]
     assert scantlings["Spare"] == scantlings["H1"] | {"web_mm": scantlings["H1"]["web_mm"] | {"A": 13}}
-    surveyor.post(address(ship, name="Spare"), {"do": "delete"})
-    assert "is in use" in text_of(surveyor.post(address(ship, name="H1"), {"do": "delete"}, follow=True))
+    delete(ship, address(ship, name="Spare"))
+    assert "is in use" in text_of(delete(ship, address(ship, name="H1")))
     assert list(ship.record().scantlings) == ["H1", "H2"]
 
 

@@ -83,12 +83,12 @@ def test_a_fault_marks_its_cell_below_blank_rows_and_saves_nothing(surveyor, shi
     assert ship.record() == before
 
 
-def test_a_copy_takes_three_hundred_more_members_and_can_be_deleted(surveyor, ship):
+def test_a_copy_takes_three_hundred_more_members_and_can_be_deleted(surveyor, ship, delete):
     rows = [f"N{n}|other|11|{n / 30}|inboard|200|10" for n in range(300)]
     send_rows(surveyor, ship, "copy=Fr+60", longitudinals=rows, name="Fr 90", x_m="90")
     original, *_, copy = ship.record().sections
     assert (copy.name, copy.x_m, copy.plates, len(copy.longitudinals)) == ("Fr 90", 90, original.plates, 306)
-    surveyor.post(f"/ships/{ship.imo}/sections/section/?name=Fr+90", {"do": "delete"})
+    delete(ship, f"/ships/{ship.imo}/sections/section/?name=Fr+90")
     assert [section.name for section in ship.record().sections] == ["Fr 60", "Fr 70", "Fr 80"]
 
 

@@ -1,10 +1,12 @@
 from django.urls import reverse
 
+from reports.revoking import revoke
 from surveys.pages.workflow import history
 from surveys.pages.workflow.earlier import earlier_lines
 from surveys.steps import campaigns, entries, ships
 from tests import cases
 from tests.support.pages import text_of
+from tests.support.reports import issued_report
 
 
 def lines(entry):
@@ -76,3 +78,12 @@ def test_a_long_history_is_paged_and_a_long_entry_has_its_own_page(world, client
     assert text_of(whole).count("Repair of frame") == len(given["repairs"])
     assert text_of(whole).count("Frame ") == len(given["readings"])
     assert "{" not in text_of(whole)
+
+
+def test_a_firm_learns_nothing_of_reports_from_the_history(world, client):
+    report = issued_report(world)
+    revoke(world.surveyor, report, "The owner disputes it")
+    for user, is_told in ((world.owner, True), (world.firm, False)):
+        client.force_login(user)
+        text = text_of(client.get(reverse("campaign-history", args=[report.campaign_id])))
+        assert (report.number in text, "disputes" in text) == (is_told, is_told)
