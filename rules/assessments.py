@@ -13,7 +13,7 @@ from surveys.steps.common import locked
 from . import engine, jobs
 from .engine.girder import evaluation_of
 from .models import Assessment, Snapshot
-from .pictures import is_advice
+from .results import frames_of, is_advice
 
 
 def assessment_of(campaign: Campaign) -> Assessment | Snapshot:
@@ -25,7 +25,7 @@ def assessment_of(campaign: Campaign) -> Assessment | Snapshot:
         with locked(campaign):
             if campaign.is_open:
                 return queue(campaign)
-    return Snapshot.objects.get(campaign=campaign)
+    return campaign.snapshot
 
 
 def queue_on_change(ship: Ship, campaign: Campaign | None, action: str, **signal: Any) -> None:
@@ -76,7 +76,7 @@ def retry(user: User, campaign: Campaign) -> None:
 def headline(result: engine.Result) -> records.JsonObject:
     """What a list needs of a result, so that it need not load the rest."""
     side, girder = result.get("side_structure"), result.get("hull_girder")
-    frames = result["annex_2"]["frames"] if "annex_2" in result else []
+    frames = frames_of(result)
     left = [action for frame in frames for action in frame["actions"] if not action["done"]]
     if is_advice(result):
         left = [action for action in left if action["kind"] == "defect"]

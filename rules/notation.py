@@ -3,8 +3,6 @@
 import re
 from html import escape
 
-from .engine.notes import places_apart as places_apart
-
 _INDEX = r"_((?:REN,d/t|[A-Za-z0-9]+)(?:,[A-Za-z0-9]+)*)"
 _IN_FORMULA = re.compile(r"(?<=[^\W_])" + _INDEX)
 _IN_SENTENCE = re.compile(r"(?<=\b[tZ])" + _INDEX)

@@ -7,6 +7,7 @@ from surveys.records import ZONES, SectionPart, SectionSide, Side, Zone
 
 from .engine import Action, FrameResult, Result
 from .engine.girder import SectionResult
+from .results import is_advice, sections_of
 
 
 def zone_states(frame: FrameResult) -> dict[Zone, CellState]:
@@ -47,11 +48,6 @@ def hold_cells(frames: Iterable[FrameResult]) -> dict[tuple[str, Side, Zone], Ce
     }
 
 
-def is_advice(result: Result) -> bool:
-    """Whether the ship stands on annex 1, so that of annex 2 only the defects count."""
-    return "side_structure" in result and result["side_structure"]["basis"] == "annex_1"
-
-
 def hold_states(result: Result) -> dict[int, Outcome]:
     """For `ship_profile`: each hold by the annex on which the ship stands."""
     if "annex_2" not in result:
@@ -70,7 +66,7 @@ def hold_states(result: Result) -> dict[int, Outcome]:
 
 def section_states(result: Result) -> dict[str, Outcome]:
     """For `ship_profile`."""
-    sections = result["hull_girder"]["sections"] if "hull_girder" in result else []
+    sections = sections_of(result)
     return {
         each["section"]: "not_assessed" if each["outcome"] == "not_gauged" else each["outcome"]
         for each in sections

@@ -45,6 +45,10 @@ def require_gauger(user: User, campaign: Campaign) -> None:
     require(gauges(user, campaign), "Only the campaign's firm or a surveyor of the ship's class may do this.")
 
 
+def require_submitter(user: User, campaign: Campaign) -> None:
+    require(submits(user, campaign), "The campaign's firm submits it, or a surveyor where there is no firm.")
+
+
 def require_administrator(user: User) -> None:
     refusal = "Only an administrator of your organisation may do this."
     require(user.is_active and user.is_administrator, refusal)

@@ -45,7 +45,7 @@ def recognise(content: bytes) -> Recognised:
         with warnings.catch_warnings(action="ignore", category=Image.DecompressionBombWarning):
             image = Image.open(BytesIO(content), formats=["JPEG", "PNG", "WEBP"])
         if image.width * image.height <= MAX_PIXELS:
-            return Recognised(_TYPES[image.format or ""], _thumbnail(image))
+            return Recognised(_TYPES[image.format or ""], redrawn(image, THUMBNAIL_PIXELS, "JPEG"))
     except UnidentifiedImageError:
         raise Unacceptable("is not a JPEG, PNG or WebP photo, nor a PDF.") from None
     except Image.DecompressionBombError:
@@ -55,11 +55,14 @@ def recognise(content: bytes) -> Recognised:
     raise Unacceptable(_TOO_MANY_PIXELS)
 
 
-def _thumbnail(image: Image.Image) -> bytes:
-    image.thumbnail(THUMBNAIL_PIXELS)
-    small = ImageOps.exif_transpose(image).convert("RGBA")
-    sheet = Image.new("RGB", small.size, "white")
-    sheet.paste(small, mask=small)
-    output = BytesIO()
-    sheet.save(output, "JPEG", quality=75)
-    return output.getvalue()
+def redrawn(image: Image.Image, within: tuple[int, int], file_format: str) -> bytes:
+    """Upright, scaled down and on white. Nothing of the original file but its pixels is kept."""
+    image.draft(None, (2 * max(within), 2 * max(within)))  # A JPEG then decodes at a fraction of its size.
+    ImageOps.exif_transpose(image, in_place=True)
+    image.thumbnail(within)
+    small = image.convert("RGBA")
+    paper = Image.new("RGB", small.size, "white")
+    paper.paste(small, mask=small)
+    written = BytesIO()
+    paper.save(written, file_format)
+    return written.getvalue()

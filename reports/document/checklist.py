@@ -5,9 +5,8 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from rules.engine import CHECKS, Result
-from rules.engine.notes import named
+from rules.engine.notes import named, places_apart
 from rules.engine.result import Check
-from rules.notation import places_apart
 from surveys.states import STATES
 
 from .lines import Column, Part, Row, fixed, line_table

@@ -8,7 +8,7 @@ from rules.engine import girder
 from rules.engine.compare import above, below
 from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, HullGirder, SectionResult, Sheet, StripResult
 from rules.engine.girder.result import Flange
-from rules.notation import places_apart
+from rules.engine.notes import places_apart
 from surveys import drawings
 from surveys.drawings.svg import shortened
 from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship

@@ -9,6 +9,7 @@ from rules import pictures
 from rules.engine import WORKMANSHIP, FrameResult, Result, action_sentence
 from rules.engine.annex2.digest import Places, numbered
 from rules.engine.notes import frame_runs
+from rules.results import is_advice
 from surveys import drawings
 from surveys.records import BulkCarrier, Campaign, FrameReading, FrameRepair
 
@@ -31,7 +32,7 @@ def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, An
     states = pictures.hold_states(result)
     needed = {action["kind"] for frame in result["annex_2"]["frames"] for action in frame["actions"]}
     return {
-        "advice": pictures.is_advice(result),
+        "advice": is_advice(result),
         "reasons": [sentence(reason) for reason in result["side_structure"]["reasons"]],
         "rows": [(hold, states[hold["hold"]]) for hold in result["annex_2"]["holds"]],
         "unassessed": sorted(records.keys() - states.keys()),

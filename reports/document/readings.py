@@ -7,8 +7,8 @@ from django.utils.safestring import SafeString
 
 from rules.engine import FrameResult, Result
 from rules.engine.compare import above
+from rules.engine.notes import places_apart
 from rules.engine.result import ZoneResult
-from rules.notation import places_apart
 from surveys.records import SIDE_NAMES, SIDES, ZONES, BulkCarrier, Campaign, FrameReading, Zone
 
 from .holds import frames_by_hold

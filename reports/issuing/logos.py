@@ -1,11 +1,13 @@
 """A society's logo. Only pixels that Pillow has written anew are kept."""
 
+from contextlib import suppress
 from io import BytesIO
 
-from PIL import Image, ImageOps
+from PIL import Image
 
 from reports.models import Logo
 from surveys.models import User
+from surveys.pictures import redrawn
 from surveys.records import InvalidInput
 from surveys.steps.common import audit
 
@@ -32,25 +34,11 @@ def set_logo(user: User, content: bytes | None) -> None:
 def _as_png(content: bytes) -> bytes:
     if len(content) > MAX_LOGO_BYTES:
         raise InvalidInput.at("logo", message=f"A logo may have {MAX_LOGO_BYTES // 10**6} MB at most.")
-    try:
-        picture = _pixels(content)
-    except Exception:  # a damaged file can make a decoder raise anything
-        picture = None
-    if picture is None:
-        message = f"A PNG or JPEG picture of up to {MAX_PIXELS // 10**6} million pixels is needed."
-        raise InvalidInput.at("logo", message=message)
-    picture.thumbnail(STORED_SIZE)
-    paper = Image.new("RGB", picture.size, "white")
-    paper.paste(picture, mask=picture)
-    written = BytesIO()
-    paper.save(written, "PNG")
-    return written.getvalue()
-
-
-def _pixels(content: bytes) -> Image.Image | None:
-    with Image.open(BytesIO(content), formats=_FORMATS) as picture:
-        if picture.width * picture.height > MAX_PIXELS:
-            return None
-        picture.verify()  # Loading may not notice a cut file: WeasyPrint tells Pillow to take those.
-    with Image.open(BytesIO(content), formats=_FORMATS) as picture:
-        return ImageOps.exif_transpose(picture).convert("RGBA")
+    with suppress(Exception):  # a damaged file can make a decoder raise anything
+        picture = Image.open(BytesIO(content), formats=_FORMATS)
+        if picture.width * picture.height <= MAX_PIXELS:
+            picture.verify()  # Loading may not notice a cut file: WeasyPrint tells Pillow to take those.
+            # A palette would be scaled without smoothing.
+            return redrawn(Image.open(BytesIO(content), formats=_FORMATS).convert("RGBA"), STORED_SIZE, "PNG")
+    message = f"A PNG or JPEG picture of up to {MAX_PIXELS // 10**6} million pixels is needed."
+    raise InvalidInput.at("logo", message=message)

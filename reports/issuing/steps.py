@@ -37,7 +37,7 @@ def live_report(campaign: Campaign) -> Report | None:
 def why_not_issuable(campaign: Campaign, society: Organisation) -> str | None:
     if campaign.state != Campaign.State.ACCEPTED:
         return f"The campaign is {campaign.state}. Only an accepted one can have a report."
-    if campaign not in currency.governing(campaign.ship):
+    if campaign not in currency.reportable(campaign.ship):
         return "A later campaign has been accepted, so this one is no longer in force. Issue the later one's."
     if campaign.ship.society_id != society.pk:
         return "The ship has moved to another class society."

@@ -125,7 +125,7 @@ def _is_held(report: Report) -> bool:
 
 def _overtaken_reports(campaign: Campaign) -> list[Report]:
     of_ship = Report.objects.issued().filter(campaign__ship=campaign.ship_id)
-    return list(of_ship.exclude(campaign__in=currency.governing(campaign.ship)).order_by("pk"))
+    return list(of_ship.exclude(campaign__in=currency.reportable(campaign.ship)).order_by("pk"))
 
 
 def _next_serial(society: Organisation) -> int:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rules.engine import Result
 from rules.engine.notes import counted, named, rounded_up
 from rules.engine.scope import is_whole
-from rules.pictures import is_advice
+from rules.results import is_advice
 from surveys.records import BulkCarrier, Part, Scantling, Zone
 
 PARTS = {"web": "web", "flange": "flange", "shell": "side shell", "tank": "tank plating"}

@@ -39,14 +39,6 @@ def spaced(key: str) -> str:
     return key.replace("_", " ")
 
 
-@register.simple_tag(takes_context=True)
-def page_link(context: template.Context, name: str, number: int) -> str:
-    """Turns one of a page's lists, and keeps its filters and its other lists as they are."""
-    query = context["request"].GET.copy()
-    query[name] = number
-    return f"?{query.urlencode()}#{name}"
-
-
 @register.filter
 def percent(share: float) -> float:
     return 100 * share

@@ -6,6 +6,7 @@ from typing import Any
 
 from django import forms
 from django.forms.renderers import TemplatesSetting
+from django.http import HttpRequest, QueryDict
 
 from surveys.errors import WrongState
 from surveys.records import Fault, InvalidInput
@@ -46,6 +47,10 @@ class NumberField(forms.FloatField):
                 )
             value = value.replace(",", ".")
         return super().to_python(value)
+
+
+def posted(request: HttpRequest) -> QueryDict | None:
+    return request.POST if request.method == "POST" else None
 
 
 @contextmanager

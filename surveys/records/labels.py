@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from .entries import Part
+
 UNITS = {
     "mm": "mm",
     "m": "m",
@@ -12,6 +14,13 @@ UNITS = {
     "knm": "kN·m",
     "percent": "%",
 }
+PART_NAMES: dict[Part, str] = {
+    "web": "Web",
+    "flange": "Flange",
+    "shell": "Side shell",
+    "tank": "Tank plating",
+}
+RULE_SET_NAMES = {"msc168": "MSC.168(79)", "s31": "IACS UR S31"}
 _NAMES = {
     "imo": "IMO number",
     "gm_m": "GM",

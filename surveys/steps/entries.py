@@ -69,8 +69,7 @@ def save_repairs(
 ) -> Change:
     """The same for `{"repairs": [...]}`."""
     with locked(campaign):
-        access.require_manager(user, campaign.ship)
-        require_state(campaign, *Campaign.OPEN_STATES, to="record repairs")
+        require_repairs_open(user, campaign)
         require_revision(campaign, revision)
         repairs = records.parse_repairs(data, campaign.ship_record())
         change = write_entries(Repair, campaign, repairs, replace=replace, remove=remove, dry_run=dry_run)
@@ -82,6 +81,11 @@ def save_repairs(
 def require_readings_open(user: User, campaign: Campaign) -> None:
     access.require_gauger(user, campaign)
     require_state(campaign, Campaign.State.DRAFT, to="change its readings")
+
+
+def require_repairs_open(user: User, campaign: Campaign) -> None:
+    access.require_manager(user, campaign.ship)
+    require_state(campaign, *Campaign.OPEN_STATES, to="record repairs")
 
 
 def record_entries(user: User, campaign: Campaign, noun: str, change: Change, source: str = "") -> None:

@@ -10,8 +10,7 @@ from .common import locked, record_change, require_revision, require_state
 
 def submit(user: User, campaign: Campaign, *, revision: int | None = None) -> None:
     with locked(campaign):
-        refusal = "The campaign's firm submits it, or a surveyor where there is no firm."
-        access.require(access.submits(user, campaign), refusal)
+        access.require_submitter(user, campaign)
         require_state(campaign, Campaign.State.DRAFT, to="submit it")
         require_revision(campaign, revision)
         move(user, campaign, Campaign.State.SUBMITTED, "campaign.submitted", "Submitted the campaign.")

@@ -4,13 +4,13 @@ from collections.abc import Collection, Mapping
 from hashlib import sha256
 from typing import Any
 
-from surveys import access, records
+from surveys import records
 from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.models import Campaign, Reading, Repair, User
 from surveys.records import JsonObject
 
-from .common import locked, require_state
-from .entries import Change, Place, save_repairs
+from .common import locked
+from .entries import Change, Place, require_repairs_open, save_repairs
 from .ships import edit_ship
 
 
@@ -30,11 +30,6 @@ def version_of(repair: records.Repair | None) -> str:
     return sha256(repr(values).encode()).hexdigest()[:16]
 
 
-def require_repairs_open(user: User, campaign: Campaign) -> None:
-    access.require_manager(user, campaign.ship)
-    require_state(campaign, *Campaign.OPEN_STATES, to="record repairs")
-
-
 def change_repairs(
     user: User,
     campaign: Campaign,
@@ -52,7 +47,7 @@ def change_repairs(
         data = {"repairs": entries}
         wanted: dict[Place, records.Repair | None] = dict.fromkeys(remove)
         wanted |= {repair.place: repair for repair in records.parse_repairs(data, campaign.ship_record())}
-        stored = {repair.place: repair for repair in _stored(campaign)}
+        stored = {repair.place: repair for repair in stored_repairs(campaign)}
         if found := {
             place: stored.get(place)
             for place, repair in wanted.items()
@@ -93,13 +88,15 @@ def remove_strap(user: User, campaign: Campaign, section: str, member: str) -> N
             others = table.objects.filter(campaign__ship=campaign.ship, section=section, member=member)
             if others.exclude(campaign=campaign).exclude(campaign__state=Campaign.State.VOID).exists():
                 raise WrongState(f"Another campaign has recorded {member}. Edit the ship's section instead.")
-        places = [each.place for each in _stored(campaign) if each.place[:3] == ("section", section, member)]
+        places = [
+            each.place for each in stored_repairs(campaign) if each.place[:3] == ("section", section, member)
+        ]
         save_repairs(user, campaign, {"repairs": []}, remove=places)
         holder["plates"] = kept
         edit_ship(user, campaign.ship, ship)
 
 
-def _stored(campaign: Campaign) -> tuple[records.Repair, ...]:
+def stored_repairs(campaign: Campaign) -> tuple[records.Repair, ...]:
     return records.RepairList.model_validate({"repairs": Repair.as_json(campaign)}).repairs
 
 

@@ -14,7 +14,7 @@ from .common import earlier_values, find_partner, locked, record_change, require
 
 def add_ship(user: User, data: Any, owner: Any) -> Ship:
     """`data` is a `ship` of the survey file, and `owner` an organisation's slug."""
-    access.require(user.is_surveyor, "Only a class society's surveyor may add a ship.")
+    access.require_surveyor(user)
     faults: list[Fault] = []
     with collect(faults):
         record = records.parse_ship(data)

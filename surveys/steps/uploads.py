@@ -32,20 +32,6 @@ class ReadFile:
     ship_revision: int
 
 
-def upload_readings(
-    user: User,
-    campaign: Campaign,
-    file: "UploadedFile[bytes]",
-    *,
-    lower_zone: Literal["A", "B"] | None = None,
-    replace: bool = False,
-    revision: int | None = None,
-    dry_run: bool = False,
-) -> Upload:
-    read = read_file(user, campaign, file, lower_zone)
-    return save_file(user, campaign, read, replace=replace, revision=revision, dry_run=dry_run)
-
-
 def read_file(
     user: User, campaign: Campaign, file: "UploadedFile[bytes]", lower_zone: Literal["A", "B"] | None
 ) -> ReadFile:

@@ -24,6 +24,14 @@ def tab(context: template.Context, name: str, label: str, *arguments: object, ex
     return format_html('<a href="{}">{}</a>', address, label)
 
 
+@register.simple_tag(takes_context=True)
+def page_link(context: template.Context, number: int, name: str) -> str:
+    """Turns one of a page's lists, and keeps its filters and its other lists as they are."""
+    query = context["request"].GET.copy()
+    query[name or "page"] = number
+    return f"?{query.urlencode()}" + (f"#{name}" if name else "")
+
+
 @register.filter
 def badge(state: str) -> str:
     """An outcome, finding or state in words, with a mark and a colour."""

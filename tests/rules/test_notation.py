@@ -1,6 +1,7 @@
 import pytest
 
-from rules.notation import formula_html, places_apart, sentence_html
+from rules.engine.notes import places_apart
+from rules.notation import formula_html, sentence_html
 
 
 @pytest.mark.parametrize(

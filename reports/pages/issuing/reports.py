@@ -16,7 +16,7 @@ from surveys import access
 from surveys.errors import WrongState
 from surveys.models import Organisation
 from surveys.pages.common import Request, campaign_for, download
-from surveys.pages.forms import faults_into
+from surveys.pages.forms import faults_into, posted
 
 from .common import pdf_download, report_for
 
@@ -86,7 +86,7 @@ def report_pdf(request: Request, pk: int) -> HttpResponseBase:
 def revoke(request: Request, pk: int) -> HttpResponse:
     report = report_for(request.user, pk)
     revoking.require_revoker(request.user, report)
-    form = RevocationForm(request.POST if request.method == "POST" else None)
+    form = RevocationForm(posted(request))
     if form.is_valid():
         with faults_into(form):
             revoking.revoke(request.user, report, form.cleaned_data["reason"])

@@ -9,9 +9,8 @@ from rules import engine
 from rules.engine import FrameLimits, LimitSheet
 from rules.engine.annex1.outcome import assess_annex_1
 from rules.engine.notes import rounded_up
+from rules.rounding import limit_text, moduli_texts
 from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Ship, SurveyFile
-
-from ..rounding import limit_text, moduli_texts
 
 #: The letter beside a t_REN that one of the two calculated criteria governs.
 _LETTERS = {"t_ren_s": "s", "t_ren_dt": "d"}
@@ -80,7 +79,7 @@ def hold_sheets(survey: SurveyFile, as_of: date) -> list[HoldSheet]:
     return holds
 
 
-def is_advice(ship: Ship) -> bool:
+def stands_on_annex_1(ship: Ship) -> bool:
     """Whether the ship stands on annex 1, so that annex 2's limits decide nothing."""
     return isinstance(ship, BulkCarrier) and assess_annex_1(ship)["outcome"] == "compliant"
 

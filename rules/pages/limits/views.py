@@ -14,7 +14,7 @@ from surveys.pages.common import Request, download, ship_for
 from surveys.pages.forms import DateField, faults_into
 from surveys.sheets import XLSX_TYPE
 
-from .sheets import hold_sheets, is_advice
+from .sheets import hold_sheets, stands_on_annex_1
 
 _RULE_SETS = {"msc168": "IMO MSC.168(79), annex 2", "s31": "IACS UR S31"}
 
@@ -83,7 +83,7 @@ def limits(request: Request, imo: str) -> HttpResponse:
             "details": survey.campaign,
             "record": survey.ship,
             "rule_set": _RULE_SETS[survey.campaign.rule_set],
-            "advice": is_advice(survey.ship),
+            "advice": stands_on_annex_1(survey.ship),
             "version": engine.VERSION,
         }
     return render(request, "rules/limits/limits.html", context)

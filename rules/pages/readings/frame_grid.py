@@ -9,6 +9,7 @@ from rules import engine
 from rules.engine import FrameResult, LimitSheet, Result, ZoneLimits
 from rules.engine.annex2.pitting import is_too_thin, least_thickness
 from rules.engine.notes import counted, listing
+from rules.rounding import limit_text
 from surveys.records import (
     SIDE_NAMES,
     ZONES,
@@ -23,14 +24,13 @@ from surveys.records import (
     SurveyFile,
     Zone,
 )
+from surveys.records.labels import PART_NAMES
 from surveys.states import STATES
 from surveys.steps.cells import Key
 from surveys.steps.entries import Place
 
-from ..rounding import limit_text
 from .grid import POINTS_HINT, REMARK, Column, Grid, Mark, Row, Spot, Table, mean_of, texts_of
 
-_PARTS: dict[Part, str] = {"web": "Web", "flange": "Flange", "shell": "Side shell", "tank": "Tank plating"}
 _AS_BUILT: Column = {"label": "t", "subscript": "AB"}
 _WEB_LIMITS: list[Column] = [{"label": "t", "subscript": "REN"}, {"label": "t", "subscript": "COAT"}]
 _PLATING_LIMIT: list[Column] = [{"label": "t", "subscript": "min"}]
@@ -63,7 +63,7 @@ _TABLES: list[Table] = [
         "groups": [f"Zone {zone}" for zone in ZONES],
         "columns": [_AS_BUILT, *(_WEB_LIMITS if part == "web" else _PLATING_LIMIT), *_ENTRIES],
     }
-    for part, label in _PARTS.items()
+    for part, label in PART_NAMES.items()
 ]
 _FINDINGS = {
     "renew": Mark("bad", "Renew: at or below t_REN."),
@@ -164,7 +164,7 @@ class _Line:
     result: FrameResult | None
 
     def row(self, readings: Mapping[Place, FrameReading], stored: Mapping[Place, Reading]) -> Row:
-        spots = [[self._spot(zone, part, readings, stored) for zone in ZONES] for part in _PARTS]
+        spots = [[self._spot(zone, part, readings, stored) for zone in ZONES] for part in PART_NAMES]
         verdict, notes = Mark("plain", "Ice frame" if self.frame.ice_intermediate else "Not assessed"), []
         if result := self.result:
             verdict = Mark(STATES[result["status"]].tone, STATES[result["status"]].words)

@@ -3,12 +3,11 @@
 from collections.abc import Callable
 from typing import NamedTuple, NotRequired, TypedDict
 
+from rules.rounding import mean_text
 from surveys.records import Reading
 from surveys.states import Tone
 from surveys.steps.cells import Key, reading_text
 from surveys.steps.entries import Place
-
-from ..rounding import mean_text
 
 
 class Mark(NamedTuple):

@@ -7,6 +7,7 @@ from datetime import date
 from rules.engine import Result
 from rules.engine.compare import above
 from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, SectionResult, StripResult
+from rules.rounding import mean_text
 from surveys.records import (
     SIDE_NAMES,
     Longitudinal,
@@ -22,7 +23,6 @@ from surveys.states import STATES
 from surveys.steps.cells import Key
 from surveys.steps.entries import Place
 
-from ..rounding import mean_text
 from .grid import POINTS_HINT, REMARK, Column, Grid, Mark, Row, Spot, mean_of, texts_of
 
 _COLUMNS: list[Column] = [

@@ -20,7 +20,7 @@ from surveys.steps import cells, staging
 from surveys.steps.cells import Cell, Edit
 from surveys.steps.entries import require_readings_open
 
-from ..limits.sheets import is_advice
+from ..limits.sheets import stands_on_annex_1
 from .frame_grid import HoldSide
 from .workspace import Area, Workspace
 
@@ -47,7 +47,7 @@ def readings(request: Request, pk: int) -> HttpResponse:
             "query": urlencode(area.query),
             "grid": workspace.grid(area),
             "of_frames": of_frames,
-            "advice": of_frames and is_advice(workspace.ship),
+            "advice": of_frames and stands_on_annex_1(workspace.ship),
         }
     return render(request, "rules/readings/readings.html", context)
 

@@ -10,10 +10,11 @@ from django.http import Http404
 from rules import engine
 from rules.models import Snapshot
 from surveys import clock, records
-from surveys.models import Campaign, Repair
+from surveys.models import Campaign
 from surveys.records import SIDES, BulkCarrier
 from surveys.steps.cells import Trial, stored_readings
 from surveys.steps.entries import Place
+from surveys.steps.repairs import stored_repairs
 
 from .frame_grid import HoldSide
 from .grid import Grid
@@ -35,8 +36,7 @@ class Workspace:
     def of(cls, campaign: Campaign, only: Mapping[str, object] | None = None) -> Self:
         """`only` names the one area whose readings are needed, which spares loading a whole ship's."""
         if campaign.is_open:
-            repairs = records.RepairList.model_validate({"repairs": Repair.as_json(campaign)}).repairs
-            details = campaign.details().model_copy(update={"repairs": repairs})
+            details = campaign.details().model_copy(update={"repairs": stored_repairs(campaign)})
             empty = cls(campaign.ship_record(), details, {}, clock.today(), None)
             filters = {} if only is None else empty.area(only).filters
             return replace(empty, stored=stored_readings(campaign, **filters))

@@ -17,7 +17,8 @@ from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for
 from surveys.records import InvalidInput, JsonObject
-from surveys.steps.repairs import RepairsChanged, change_repairs, require_repairs_open, version_of
+from surveys.steps.entries import require_repairs_open
+from surveys.steps.repairs import RepairsChanged, change_repairs, version_of
 
 from .changes import changes
 from .proposals import restoring_rows, rows_for_tasks

@@ -12,6 +12,7 @@ from rules import pictures
 from rules.pages.result.girder import flange_figures
 from rules.pages.result.lists import Filters, page_of, workmanship
 from rules.pages.result.live import live_context
+from rules.results import is_advice
 from surveys import access
 from surveys.pages.common import Request, campaign_for
 from surveys.records import Ship
@@ -48,7 +49,7 @@ def _lists(situation: Situation, query: QueryDict) -> dict[str, Any]:
     )
     return {
         "result": result,
-        "advice": pictures.is_advice(result),
+        "advice": is_advice(result),
         "filters": filters,
         "choices": filters.place_choices(pictures.hold_states(result), situation.sections),
         "by_frame": bool(situation.frames),

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_safe
 from rules.pages.result.lists import KINDS
 from surveys.pages.common import Request
 from surveys.records import SIDES, ZONES
+from surveys.records.labels import PART_NAMES
 from surveys.steps.entries import Place
 
 from .editor import editor, open_campaign_for
@@ -26,7 +27,7 @@ class FramesForm(forms.Form):
         label="Repair", choices=[(kind, words) for kind, words in KINDS.items() if kind != "reinforcement"]
     )
     part = forms.ChoiceField(
-        choices=[("web", "Web"), ("flange", "Flange"), ("shell", "Side shell"), ("tank", "Tank plating")],
+        choices=list(PART_NAMES.items()),
         help_text="For a renewal or a defect.",
     )
     sides = forms.MultipleChoiceField(

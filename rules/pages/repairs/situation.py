@@ -13,7 +13,8 @@ from rules.engine.annex2.remedies import Remedies, built_flange, targets
 from rules.engine.compare import below
 from rules.engine.girder import SectionResult, StripResult
 from rules.engine.notes import rounded_up
-from rules.pages.result.lists import Task, frames_of, open_tasks
+from rules.pages.result.lists import Task, open_tasks
+from rules.results import frames_of, sections_of
 from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.records import ZONES, Repair, SurveyFile, Zone
@@ -34,7 +35,7 @@ class Situation:
         self.survey, self.result = survey, result
         self.repairs = {each.place: each for each in survey.campaign.repairs} if survey.campaign else {}
         self.frames = {(each["frame"], str(each["side"])): each for each in frames_of(result)}
-        sections = result["hull_girder"]["sections"] if "hull_girder" in result else []
+        sections = sections_of(result)
         self.sections: dict[str, SectionResult] = {each["section"]: each for each in sections}
         self.strips: dict[Place, StripResult] = {
             ("section", name, strip["member"], strip["side"], strip["part"]): strip

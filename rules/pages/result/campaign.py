@@ -9,13 +9,14 @@ from django.views.decorators.http import require_safe
 
 from rules import engine, pictures
 from rules.engine import Result
+from rules.results import frames_of, is_advice, sections_of
 from surveys.drawings import hold_map, hold_map_legend, ship_profile
 from surveys.pages.common import Request, campaign_for
 from surveys.records import BulkCarrier, Ship, SurveyFile
 
 from .girder import section_figures
 from .links import Links
-from .lists import Filters, frames_of, open_tasks, page_of, workmanship
+from .lists import Filters, open_tasks, page_of, workmanship
 from .live import live_context
 
 _GAPS_IN_READINGS = ("extent_not_reached", "frame_not_gauged")
@@ -41,7 +42,7 @@ def _outcome(survey: SurveyFile, result: Result) -> dict[str, Any]:
     return {
         "result": result,
         "record": survey.campaign,
-        "advice": pictures.is_advice(result),
+        "advice": is_advice(result),
         "rule_set": engine.RULE_SETS[result["rule_set"]],
         "restriction": engine.RESTRICTION,
         "statements": statements,
@@ -50,7 +51,7 @@ def _outcome(survey: SurveyFile, result: Result) -> dict[str, Any]:
 
 def _pictures(ship: Ship, result: Result, links: Links) -> dict[str, Any]:
     states = pictures.hold_states(result)
-    sections = result["hull_girder"]["sections"] if "hull_girder" in result else []
+    sections = sections_of(result)
     holds = []
     if isinstance(ship, BulkCarrier):
         cells, records = pictures.hold_cells(frames_of(result)), {hold.number: hold for hold in ship.holds}

@@ -13,9 +13,10 @@ from django.views.decorators.http import require_safe
 from rules import engine, pictures
 from rules.engine import FrameResult, Result
 from rules.engine.compare import below
+from rules.engine.notes import places_apart
 from rules.engine.result import ZoneResult
 from rules.models import Assessed, Snapshot
-from rules.notation import places_apart
+from rules.results import frames_of, is_advice
 from surveys import clock
 from surveys.drawings import frame_drawing
 from surveys.models import Campaign, User
@@ -23,7 +24,7 @@ from surveys.pages.common import Request, campaign_for
 from surveys.records import SIDES, ZONES, BulkCarrier, FrameReading, Scantling, Zone
 
 from .links import Links
-from .lists import frames_of, tasks_of, workmanship
+from .lists import tasks_of, workmanship
 from .live import live_context
 
 #: Each costs the loading of a whole result. This many reach back over a ship's life.
@@ -74,7 +75,7 @@ def _find(result: Result, number: str, side: str) -> FrameResult | None:
 
 
 def _findings(assessment: Assessed, frame: FrameResult) -> dict[str, Any]:
-    survey, advice = assessment.survey, pictures.is_advice(assessment.result)
+    survey, advice = assessment.survey, is_advice(assessment.result)
     assert isinstance(survey.ship, BulkCarrier)
     scantling = survey.ship.scantlings[frame["scantling"]]
     readings = survey.campaign.readings if survey.campaign else ()

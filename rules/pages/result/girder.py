@@ -6,7 +6,7 @@ from rules.engine.compare import below
 from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, SectionResult
 from rules.engine.girder.moduli import area_of, modulus_of
 from rules.engine.girder.result import Flange, Restoration
-from rules.notation import places_apart
+from rules.engine.notes import places_apart
 from rules.pictures import section_diminution
 from surveys.drawings import Svg, section_drawing
 from surveys.records import Ship

@@ -11,9 +11,9 @@ from django.http import QueryDict
 
 from rules.engine import WORKMANSHIP, Action, FrameResult, Note, Result
 from rules.engine.annex2.remedies import Remedies
+from rules.engine.notes import places_apart
 from rules.engine.text.readings import Statement
-from rules.notation import places_apart
-from rules.pictures import is_advice
+from rules.results import frames_of, is_advice
 from surveys.records import SIDE_NAMES, SIDES, ZONES, SurveyFile
 
 T = TypeVar("T")
@@ -147,10 +147,6 @@ class Task:
 def _at_or_below(t_m: float | None, symbol: str, limit: float) -> str:
     places = places_apart(t_m, limit, least=2)
     return f"t_M {t_m:.{places}f} ≤ {symbol} {limit:.{places}f} mm"
-
-
-def frames_of(result: Result) -> list[FrameResult]:
-    return result["annex_2"]["frames"] if "annex_2" in result else []
 
 
 def tasks_of(survey: SurveyFile, result: Result, frames: Iterable[FrameResult]) -> list[Task]:

@@ -13,7 +13,7 @@ from surveys import clock
 from surveys.models import Campaign, User
 from surveys.pages.common import Request, campaign_for
 
-from .currency import caveats
+from .caveats import caveats
 
 
 def live_context(user: User, campaign: Campaign) -> tuple[Assessment | Snapshot, dict[str, Any]]:
@@ -21,7 +21,7 @@ def live_context(user: User, campaign: Campaign) -> tuple[Assessment | Snapshot,
     others = _other_campaigns(campaign)
     assessment = assessments.assessment_of(campaign)
     job = assessment if isinstance(assessment, Assessment) else None
-    notices = caveats(user, campaign, assessment) if isinstance(assessment, Snapshot) else []
+    notices = [] if job else caveats(user, campaign)
     return assessment, {
         "campaign": campaign,
         "assessment": assessment,

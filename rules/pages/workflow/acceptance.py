@@ -14,8 +14,8 @@ from surveys import access, clock
 from surveys.errors import ChangedMeanwhile
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for
-from surveys.pages.forms import DateField
-from surveys.pages.workflow.steps import StepForm, posted, step_page
+from surveys.pages.forms import DateField, posted
+from surveys.pages.workflow.steps import StepForm, step_page
 from surveys.steps import campaigns
 
 from .outlook import outlook

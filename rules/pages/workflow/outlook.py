@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from rules import assessments, engine
+from rules.results import frames_of
 from surveys.models import Campaign
 
 #: The page names this many open actions and gaps. The result has them all.
@@ -63,7 +64,7 @@ def _findings(result: engine.Result) -> list[Finding]:
 
 def _open_actions(result: engine.Result) -> Counter[str]:
     """Each instruction, with the number of frames that it is open on."""
-    frames = result["annex_2"]["frames"] if "annex_2" in result else []
+    frames = frames_of(result)
     return Counter(
         engine.action_sentence(action)
         for frame in frames

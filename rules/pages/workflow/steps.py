@@ -10,7 +10,8 @@ from surveys import access
 from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for, download
-from surveys.pages.workflow.steps import ReasonForm, StepForm, posted, step_page
+from surveys.pages.forms import posted
+from surveys.pages.workflow.steps import ReasonForm, StepForm, step_page
 from surveys.steps import handover
 
 from .outlook import outlook
@@ -19,8 +20,7 @@ from .outlook import outlook
 @require_http_methods(["GET", "POST"])
 def submit(request: Request, pk: int) -> HttpResponse:
     campaign = campaign_for(request.user, pk)
-    refusal = "The campaign's firm submits it, or a surveyor where there is no firm."
-    access.require(access.submits(request.user, campaign), refusal)
+    access.require_submitter(request.user, campaign)
 
     def take(revision: int | None) -> HttpResponse:
         handover.submit(request.user, campaign, revision=revision)

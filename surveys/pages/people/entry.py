@@ -13,8 +13,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods
 
 from surveys.models import User
-from surveys.pages.forms import faults_into
-from surveys.pages.workflow.steps import posted
+from surveys.pages.forms import faults_into, posted
 from surveys.steps.people import invitations, operator
 
 from .forms import JoinForm, SetupForm

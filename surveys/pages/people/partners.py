@@ -8,8 +8,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 from surveys import access
 from surveys.models import Organisation, Partnership, User
 from surveys.pages.common import Request
-from surveys.pages.forms import faults_into
-from surveys.pages.workflow.steps import posted
+from surveys.pages.forms import faults_into, posted
 from surveys.steps.people import invitations, partners
 
 from .forms import AddressForm, CodeForm, FirmForm, OwnerForm

@@ -5,8 +5,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
 from surveys.pages.common import Request
-from surveys.pages.forms import faults_into
-from surveys.pages.workflow.steps import posted
+from surveys.pages.forms import faults_into, posted
 from surveys.steps.people import members
 
 from .forms import ProfileForm

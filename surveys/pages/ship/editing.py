@@ -16,7 +16,7 @@ from django.shortcuts import render
 from surveys import access, records
 from surveys.models import Ship
 from surveys.pages.common import Request, ship_for
-from surveys.pages.forms import faults_into
+from surveys.pages.forms import faults_into, posted
 from surveys.records import Fault, InvalidInput, JsonObject
 from surveys.records.faults import Path
 from surveys.steps.ships import edit_ship
@@ -117,7 +117,7 @@ class Edit:
     def __init__(self, request: Request, imo: str, *, managers_only: bool = False) -> None:
         self.request = request
         self.ship: Ship = ship_for(request.user, imo)
-        self.typed = request.POST if request.method == "POST" else None
+        self.typed = posted(request)
         if managers_only or self.typed is not None:
             access.require_manager(request.user, self.ship)
         self.revision = self.ship.revision

@@ -59,7 +59,7 @@ class ReplaceForm(forms.Form):
 
 @require_http_methods(["GET", "POST"])
 def import_file(request: Request) -> HttpResponse:
-    access.require(request.user.is_surveyor, "Only a class society's surveyor may import a ship.")
+    access.require_surveyor(request.user)
     if "waiting" in request.POST:
         return _replace(request)
     form, faults = ImportForm(request), []

@@ -114,7 +114,7 @@ def particulars(request: Request, imo: str) -> HttpResponse:
 @require_http_methods(["GET", "POST"])
 def new_ship(request: Request) -> HttpResponse:
     """?type=oil_tanker starts a tanker, and ?sister=IMO a copy of that ship."""
-    access.require(request.user.is_surveyor, "Only a class society's surveyor may add a ship.")
+    access.require_surveyor(request.user)
     sister = _sister(request)
     start: JsonObject = {"type": "bulk_carrier", "scantlings": {}, "holds": []}
     if sister:

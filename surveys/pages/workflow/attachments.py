@@ -14,11 +14,9 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from surveys import access, pictures
 from surveys.models import Attachment
 from surveys.pages.common import Request, campaign_for, download
-from surveys.pages.forms import faults_into
+from surveys.pages.forms import faults_into, posted
 from surveys.records import SIDES
 from surveys.steps import attachments as steps
-
-from .steps import posted
 
 PHOTOS_A_PAGE = 48
 _SHEET_SUFFIXES = (".txt", ".csv", ".tsv", ".xlsx", ".xls", ".ods")

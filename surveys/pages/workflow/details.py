@@ -8,12 +8,11 @@ from django.views.decorators.http import require_http_methods
 from surveys import access
 from surveys.errors import ChangedMeanwhile
 from surveys.pages.common import Request, campaign_for, ship_for
-from surveys.pages.forms import faults_into
+from surveys.pages.forms import faults_into, posted
 from surveys.steps import campaigns
 from surveys.steps.common import locked, require_state
 
 from .forms import DetailsForm
-from .steps import posted
 
 
 @require_http_methods(["GET", "POST"])

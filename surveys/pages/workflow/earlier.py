@@ -9,6 +9,7 @@ from pydantic import TypeAdapter, ValidationError
 from surveys import records
 from surveys.models import AuditEntry, Organisation, Reading, Repair
 from surveys.records import SIDE_NAMES, JsonObject, key_name, unit_of
+from surveys.records.labels import RULE_SET_NAMES
 from surveys.templatetags.hullbook import day, number
 
 NOT_GIVEN = "not given"
@@ -23,7 +24,6 @@ _DATE_KEYS = {
 }
 #: Keys whose values are codes. Any other text is the user's own, and stays as it was typed.
 _CODE_KEYS = {"type", "kind", "coating", "bottom_inspection"}
-_RULE_SETS = {"msc168": "MSC.168(79)", "s31": "IACS UR S31"}
 _PLACE_KEYS = {"frame", "side", "zone", "part", "section", "member"}
 #: In the order of the survey file, which a JSON column does not keep.
 _ENTRY_KEYS = [key for key in Reading.KEYS + Repair.KEYS if key not in {*_PLACE_KEYS, "remark"}] + ["remark"]
@@ -157,7 +157,7 @@ def _text(key: str, text: str) -> str:
     if key in ("owner", "firm", "society"):
         return str(Organisation.objects.filter(slug=text).first() or text)
     if key == "rule_set":
-        return _RULE_SETS.get(text, text)
+        return RULE_SET_NAMES.get(text, text)
     return text.replace("_", " ") if key in _CODE_KEYS else text
 
 

@@ -13,6 +13,7 @@ from surveys.models.base import stated
 from surveys.models.campaigns import CAMPAIGN_KEYS
 from surveys.pages.forms import DateField
 from surveys.records import JsonObject
+from surveys.records.labels import RULE_SET_NAMES
 from surveys.steps.campaigns import FIRM_KEYS
 from surveys.templatetags.hullbook import NOTHING, day
 
@@ -49,7 +50,9 @@ class DetailsForm(forms.Form):
     operator = forms.CharField(required=False, help_text="Who took the readings.")
     equipment = forms.CharField(required=False)
     firm_report_number = forms.CharField(label="Firm’s report number", required=False)
-    rule_set = forms.ChoiceField(required=False, choices=[("", "MSC.168(79)"), ("s31", "IACS UR S31")])
+    rule_set = forms.ChoiceField(
+        required=False, choices=[("", RULE_SET_NAMES["msc168"]), ("s31", RULE_SET_NAMES["s31"])]
+    )
     rule_set_acceptance = forms.CharField(
         label="Flag’s acceptance", required=False, help_text="Its reference. Needed for UR S31."
     )

@@ -10,10 +10,10 @@ from django.views.decorators.http import require_http_methods
 from surveys import access
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for
+from surveys.pages.forms import posted
 from surveys.steps import campaigns, handover
-from surveys.steps.common import locked, require_revision
 
-from .steps import ReasonForm, StepForm, posted, step_page
+from .steps import ReasonForm, StepForm, step_page
 
 
 @require_http_methods(["GET", "POST"])
@@ -40,9 +40,8 @@ def discard(request: Request, pk: int) -> HttpResponse:
     access.require_manager(request.user, ship)
 
     def take(revision: int | None) -> HttpResponse:
-        with suppress(Http404), locked(campaign):  # Gone already, if the other click of two was quicker.
-            require_revision(campaign, revision)
-            campaigns.discard_campaign(request.user, campaign)
+        with suppress(Http404):  # Gone already, if the other click of two was quicker.
+            campaigns.discard_campaign(request.user, campaign, revision=revision)
         request.session["discarded"] = {str(pk): ship.imo}
         messages.success(request, "The draft is discarded. The ship’s history keeps what it held.")
         return redirect(ship)

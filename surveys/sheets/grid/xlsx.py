@@ -8,9 +8,10 @@ import posixpath
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 from string import digits
 
-from openpyxl.utils.cell import column_index_from_string, coordinate_to_tuple
+from xlsxwriter.utility import xl_cell_to_rowcol
 
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_TEXT_BYTES
 from .archive import MAX_TAGS, Archive, Attributes, parse_xml
@@ -19,6 +20,7 @@ from .number_formats import format_code, formatted
 
 _MAX_INDEX_TAGS = 500_000
 _MAX_FILLED_BYTES = 75 * MAX_CELLS
+_RANGE = re.compile(r"([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})")
 _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
 _ROW = b'<row r="'
 _CONTENT = re.compile(rb"<(?!c |row |/c>|/row>)")
@@ -170,7 +172,7 @@ class _SheetReader(_Text):
         if tag == "c":
             self.cell, self.has_formula, self.has_value = attributes, False, False
             letters = attributes.get("r", "").rstrip(digits)
-            self.column = column_index_from_string(letters) if letters else self.column + 1
+            self.column = _column(letters) if letters else self.column + 1
         elif tag == "v":
             self.has_value = self.listening = True
         elif tag == "row":
@@ -179,10 +181,10 @@ class _SheetReader(_Text):
         elif tag == "f":
             self.has_formula = True
         elif tag == "mergeCell":
-            first, _, last = attributes["ref"].replace("$", "").partition(":")
-            if re.fullmatch(r"([A-Z]{1,3}[0-9]{1,7}){2}", first + last):
+            if corners := _RANGE.fullmatch(attributes["ref"].replace("$", "")):
+                left, top, right, bottom = corners.groups()
                 self.budget.spend(cells=1)
-                self.sheet.merges.append(Merge(*coordinate_to_tuple(first), *coordinate_to_tuple(last)))
+                self.sheet.merges.append(Merge(int(top), _column(left), int(bottom), _column(right)))
         else:
             super().start(tag, attributes)
 
@@ -217,3 +219,10 @@ class _SheetReader(_Text):
                 return "FALSE" if text == "0" else "TRUE"
         self.budget.spend(characters=len(text))
         return text
+
+
+@cache
+def _column(letters: str) -> int:
+    if not re.fullmatch("[A-Za-z]{1,3}", letters):
+        raise damaged()
+    return int(xl_cell_to_rowcol(f"{letters.upper()}1")[1]) + 1

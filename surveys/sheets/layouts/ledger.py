@@ -6,7 +6,7 @@ from enum import StrEnum
 from math import fsum, isclose
 from typing import Any, NamedTuple, TypeVar
 
-from openpyxl.utils.cell import get_column_letter
+from xlsxwriter.utility import xl_col_to_name
 
 from surveys.records import MAX_POINTS, SIDE_NAMES, Fault, InvalidInput, Reading, parse_readings
 from surveys.records.faults import MAX_FAULTS
@@ -46,7 +46,7 @@ class At(NamedTuple):
         letters = None
         if self.column:
             is_lettered = self.column <= _LAST_LETTERED_COLUMN
-            letters = get_column_letter(self.column) if is_lettered else str(self.column)
+            letters = xl_col_to_name(self.column - 1) if is_lettered else str(self.column)
         return Fault(message, sheet=self.sheet, row=self.row, column=letters)
 
 

@@ -239,6 +239,11 @@ def test_a_combination_carriers_two_outcomes_are_kept_apart(world):
     assert "follow-up" not in " ".join(edit(world, ship, carries_high_density_cargo=True).solas_reasons)
 
 
+def test_deleting_the_sections_does_not_clear_their_failure(world):
+    standing = edit(world, accepted(world, "bulk-12").ship, sections=[])
+    assert (standing.girder_outcome, standing.follow_up_needed) == ("not_compliant", True)
+
+
 def test_sections_entered_after_a_survey_are_not_evaluated(world):
     ship = world.ship("bulk-12", sections=[])
     world.advance(

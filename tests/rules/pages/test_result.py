@@ -112,13 +112,21 @@ def test_an_accepted_result_says_when_it_stops_being_the_ships(world, get):
     follow_up = acceptance.open_follow_up(world.surveyor, campaign)
     text = text_of(get("campaign", campaign))
     assert "A follow-up is open" in text
-    assert "edited after acceptance" in text
+    assert "hold empty Unrestricted" in text
     world.advance(follow_up, "accepted")
     assert "Replaced: was unrestricted" in text_of(get("campaign", campaign))
     acceptance.void(world.surveyor, follow_up, "Wrong hold")
     assert "hold empty Unrestricted" in text_of(get("campaign", campaign))
     for page in ("campaign", "repairs"):
         assert "Void: was unrestricted" in text_of(get(page, follow_up))
+
+
+def test_a_result_is_superseded_by_the_edits_that_supersede_its_report(world, get):
+    campaign = world.campaign("bulk-11", state="accepted")
+    ships.edit_ship(world.surveyor, campaign.ship, campaign.ship.record().as_json() | {"draught_m": 12})
+    text = text_of(get("campaign", campaign))
+    assert "Superseded: was unrestricted" in text
+    assert "structure or dates has changed" in text
 
 
 def test_a_later_campaign_replaces_a_result_and_shows_the_frames_past(world, get):

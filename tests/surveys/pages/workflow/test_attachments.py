@@ -66,7 +66,8 @@ def test_files_are_served_by_their_content_and_never_run(world, client):
     files = [picture("web.html"), SimpleUploadedFile("letter.html", PDF, "text/html")]
     photo, letter = attachments.attach(world.firm, campaign, files)
     sheet = SimpleUploadedFile("gauge.html", b"frame,side,zone,t1\n43,P,A,10\n")
-    uploads.upload_readings(world.firm, campaign, sheet)
+    read = uploads.read_file(world.firm, campaign, sheet, None)
+    uploads.save_file(world.firm, campaign, read, replace=False, revision=None, dry_run=False)
     client.force_login(world.owner)
 
     for attachment, content_type, disposition in [

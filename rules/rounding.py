@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from math import floor
 
-from rules.engine.compare import above, below
-from rules.engine.notes import rounded_up
+from .engine.compare import above, below
+from .engine.notes import rounded_up
 
 _MOST_DECIMALS = 8
 

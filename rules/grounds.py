@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from typing import NamedTuple
 
 from rules import assessments, engine
 from rules.engine.girder import Evaluation, displaces, survey
@@ -37,19 +38,46 @@ class Grounds:
     girder: Girder | None
 
 
+class Governing(NamedTuple):
+    """The campaigns that speak for a ship."""
+
+    latest: Campaign | None
+    #: The one whose evaluation of the hull girder no later one has displaced.
+    girder: Campaign | None
+
+
+def governing(ship: Ship) -> Governing:
+    in_force = _in_force(ship)
+    return Governing(next(iter(in_force), None), _undisplaced(_evaluated(in_force)))
+
+
+def _in_force(ship: Ship) -> list[Campaign]:
+    with_snapshots = ship.campaigns.in_force().select_related("snapshot")
+    return list(with_snapshots.defer("snapshot__survey_text", "snapshot__result_text"))
+
+
+def _evaluated(in_force: list[Campaign]) -> list[Campaign]:
+    """The earliest first."""
+    return [campaign for campaign in reversed(in_force) if _evaluation(campaign)]
+
+
+def _undisplaced(evaluated: list[Campaign]) -> Campaign | None:
+    standing = None
+    for later in evaluated:
+        if standing is None or displaces(_evaluation(later), _evaluation(standing)):
+            standing = later
+    return standing
+
+
 def grounds_of(ship: Ship) -> Grounds:
-    record = ship.record()
-    in_force = list(
-        ship.campaigns.in_force()
-        .select_related("snapshot")
-        .defer("snapshot__survey_text", "snapshot__result_text")
-    )
+    record, in_force = ship.record(), _in_force(ship)
     if not in_force:
         return _ship_alone(record)
     latest = in_force[0]
     inputs = engine.structural_inputs(records.take_back(record, latest.carried))
     side = _side(record, latest, inputs) if isinstance(record, records.BulkCarrier) else None
-    girder = _girder(record, in_force, inputs) if has_hull_girder(record) else None
+    # Deleting a combination carrier's sections must not rid it of their evaluation.
+    girder = _girder(record, in_force, inputs) if has_hull_girder(record) or _evaluation(latest) else None
     return Grounds(record, latest.pk, side, girder)
 
 
@@ -77,23 +105,19 @@ def _lost_repairs(ship: records.BulkCarrier, campaign: Campaign) -> bool:
 
 
 def _girder(ship: records.Ship, in_force: list[Campaign], inputs: JsonObject) -> Girder | None:
-    evaluated = [campaign for campaign in reversed(in_force) if _evaluation(campaign)]
-    if not evaluated:  # A combination carrier whose sections were entered later.
+    evaluated = _evaluated(in_force)
+    if (standing := _undisplaced(evaluated)) is None:  # Its sections were entered later.
         return _ship_alone(ship).girder
-    governing = evaluated[0]
-    for later in evaluated[1:]:
-        if displaces(_evaluation(later), _evaluation(governing)):
-            governing = later
     now = _without(inputs, "side_structure")
     edited = now != _without(_inputs(evaluated[-1].snapshot), "side_structure")
-    if governing != evaluated[-1]:
-        edited = edited or not _only_gained_sections(_inputs(governing.snapshot), now)
-    evaluation = _evaluation(governing)
+    if standing != evaluated[-1]:
+        edited = edited or not _only_gained_sections(_inputs(standing.snapshot), now)
+    evaluation = _evaluation(standing)
     if edited:
         start = survey.applies_from(ship) or day_of(evaluation["applies_from"])
         evaluation = {**evaluation, "applies_from": start.isoformat() if start else None}
     ends = [end for campaign in evaluated if (end := _evaluation(campaign)["valid_until"])]
-    return Girder(evaluation, governing.pk, edited, ends[-1] if ends else None)
+    return Girder(evaluation, standing.pk, edited, ends[-1] if ends else None)
 
 
 def _only_gained_sections(then: JsonObject, now: JsonObject) -> bool:
