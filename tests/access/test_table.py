@@ -18,7 +18,7 @@ ROWS = [
     for path in sorted(Path(__file__).parent.glob("rows_*.py"))
     for row in import_module(f"tests.access.{path.stem}").ROWS
 ]
-#: The libraries' own pages, which guard themselves. tests/surveys/people tries them.
+#: The libraries' own pages, which guard themselves. tests/surveys/pages/people tries them.
 LIBRARIES = ("accounts/", "admin/")
 
 
