@@ -4,7 +4,7 @@ import warnings
 from dataclasses import dataclass
 from io import BytesIO
 
-from PIL import Image, ImageOps, UnidentifiedImageError
+from PIL import Image, ImageFile, ImageOps, UnidentifiedImageError
 
 MAX_BYTES = 20 * 2**20
 MAX_PIXELS = 52_000_000
@@ -57,8 +57,11 @@ def recognise(content: bytes) -> Recognised:
 
 def redrawn(image: Image.Image, within: tuple[int, int], file_format: str) -> bytes:
     """Upright, scaled down and on white. Nothing of the original file but its pixels is kept."""
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # WeasyPrint turns it on for the whole process.
     image.draft(None, (2 * max(within), 2 * max(within)))  # A JPEG then decodes at a fraction of its size.
     ImageOps.exif_transpose(image, in_place=True)
+    if image.mode in ("1", "P"):  # These would be scaled without smoothing.
+        image = image.convert("RGBA")
     image.thumbnail(within)
     small = image.convert("RGBA")
     paper = Image.new("RGB", small.size, "white")

@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from reports.models import Reassessment, Standing
 from rules import assessments, engine, jobs
+from rules.grounds import grounds_of
 from rules.models import Snapshot
 from surveys import clock
 from surveys.models import Ship
@@ -16,7 +17,6 @@ from surveys.records import JsonObject
 from surveys.steps.common import locked
 
 from . import standing
-from .grounds import grounds_of
 
 Outcomes = dict[str, str | int | None]
 

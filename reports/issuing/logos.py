@@ -37,8 +37,6 @@ def _as_png(content: bytes) -> bytes:
     with suppress(Exception):  # a damaged file can make a decoder raise anything
         picture = Image.open(BytesIO(content), formats=_FORMATS)
         if picture.width * picture.height <= MAX_PIXELS:
-            picture.verify()  # Loading may not notice a cut file: WeasyPrint tells Pillow to take those.
-            # A palette would be scaled without smoothing.
-            return redrawn(Image.open(BytesIO(content), formats=_FORMATS).convert("RGBA"), STORED_SIZE, "PNG")
+            return redrawn(picture, STORED_SIZE, "PNG")
     message = f"A PNG or JPEG picture of up to {MAX_PIXELS // 10**6} million pixels is needed."
     raise InvalidInput.at("logo", message=message)

@@ -19,7 +19,7 @@ def blank_pdf():
 
 def blank_pages():
     """Within this block a report is one blank page, which saves a second. All else is real."""
-    return mock.patch("reports.issuing.work.render", lambda contents: blank_pdf())
+    return mock.patch("reports.issuing.work.render", return_value=blank_pdf())
 
 
 def settle(report):
