@@ -27,6 +27,9 @@ logger = logging.getLogger(__name__)
 def main(queue: str) -> None:
     threading.Thread(target=_heed_parent, daemon=True).start()
     django.setup()
+    if settings.EMBEDDED:
+        # It would warn, at every start, that `memory://` names no host.
+        logging.getLogger("kombu.connection").setLevel(logging.ERROR)
     app.loader.import_default_modules()
     threading.Thread(target=_feed, args=[queue], daemon=True).start()
     app.Worker(
