@@ -44,11 +44,16 @@ def test_tripping_brackets_are_carried_if_thick_enough(thickness, sides):
         ({}, {"B": (200, 25)}, "B", (200, 25)),
         ({}, {"C": (200, 25)}, "B", (150, 20)),
         ({}, {"D": (200, 25)}, "B", (150, 20)),
+        ({}, {"A": (200, 16)}, "A", (200, 16)),
+        ({}, {"D": (100, 20)}, "B", (100, 20)),
+        ({}, {"B": (200, 25), "C": (150, 20)}, "B", (200, 25)),
+        ({}, {"B": (100, 25), "C": (120, 20)}, "B", (100, 25)),
         ({}, {"B": (200, 25), "C": (100, 20)}, "B", (100, 25)),
         ({"upper_bracket": sample.UPPER_BRACKET}, {"D": (100, 25)}, "D", (100, 25)),
         ({"upper_bracket": sample.UPPER_BRACKET}, {"D": (100, 25)}, "B", (150, 20)),
         (NO_FLANGE, {"A": (100, 12)}, "A", (100, 12)),
         (NO_FLANGE, {"A": (None, 12)}, "A", (0, 0)),
+        (NO_FLANGE, {"A": (100, 2)}, "A", (100, 2)),
         (NO_FLANGE, {"A": (100, 1)}, "A", (0, 0)),
     ],
 )
@@ -69,6 +74,14 @@ def test_like_for_like_renewals_change_nothing():
 def test_s31_keeps_asking_for_a_flange_until_the_reinforcement_is_done(more, expected):
     after, _ = carry([WIDER, *more], ship(NO_FLANGE), sample.webs() + sample.plating(None), **sample.S31)
     assert flange(after, "A") == expected
+
+
+def test_no_other_open_action_holds_a_flange_back():
+    wasted = sample.webs(D=8) + sample.plating(None)
+    after, _ = carry([WIDER, renewal("B", 20, "flange")], ship(NO_FLANGE), wasted, **sample.S31)
+    assert flange(after, "A") == (200, 20)
+    after, _ = carry([WIDER], ship(sample.WEAK), sample.webs() + sample.plating())
+    assert flange(after, "A") == (200, 20)
 
 
 def test_a_reinforced_frame_passes_the_next_campaign():
@@ -143,6 +156,11 @@ def test_taking_back_leaves_a_users_edits(edit, scantling, kept):
 )
 def test_what_is_no_structural_input(changes):
     assert structural_inputs(sample.ship_record(**changes)) == structural_inputs(sample.ship_record())
+
+
+@pytest.mark.parametrize("changes", [{"roll_radius_m": 9}, {"mass_distribution": "even"}])
+def test_either_source_of_the_roll_radius_is_a_structural_input(changes):
+    assert structural_inputs(sample.ship_record(**changes)) != structural_inputs(sample.ship_record())
 
 
 def leaves(value, path=()):

@@ -23,6 +23,8 @@ def check(outcome="restricted", basis="annex_2", second=0, density=1780, total=3
     [
         ({}, False, [1000]),
         ({"outcome": "undetermined"}, False, [1000]),
+        ({"basis": "annex_1"}, False, [1000]),
+        ({"outcome": "undetermined", "basis": "annex_1"}, False, [1000]),
         ({"outcome": "unrestricted"}, True, []),
         ({"density": 1779.9}, True, []),
         ({"total": 35_999}, True, []),
@@ -54,10 +56,11 @@ def test_a_hold_that_the_record_lacks_cannot_be_shown_to_be_loaded():
     assert "lacks hold 3" in answer["reasons"][-1]
 
 
-def test_the_density_of_an_empty_hold_does_not_count():
-    holds = [{"number": 1, "cargo_t": 0, "density_kg_m3": 3000}, {"number": 2, "cargo_t": 0}]
+@pytest.mark.parametrize(("cargo", "permitted"), [(0, True), (0.5, False)])
+def test_the_density_of_an_empty_hold_does_not_count(cargo, permitted):
+    holds = [{"number": 1, "cargo_t": cargo, "density_kg_m3": 3000}, {"number": 2, "cargo_t": 0}]
     condition = parse_loading({"holds": holds, "other_weights_t": 40_000}, ship_record())
-    assert check_loading(ship_record(), condition, "restricted", "annex_2")["permitted"]
+    assert check_loading(ship_record(), condition, "restricted", "annex_2")["permitted"] == permitted
 
 
 def test_every_fault_of_a_condition_is_named():

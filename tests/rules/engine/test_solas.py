@@ -61,6 +61,7 @@ def test_the_first_row_that_fits(changes, side, until, outcome):
     standing = solas_xii_14(ship_record(**changes), side, until, AS_OF)
     assert standing["outcome"] == outcome
     assert standing["reasons"]
+    assert "follow-up" not in " ".join(standing["reasons"])
 
 
 def test_a_ship_delivered_on_a_leap_day():
@@ -83,6 +84,7 @@ def test_an_edited_structure_clears_no_ship_until_its_follow_up(changes, side, o
     standing = solas_xii_14(ship_record(**changes), side, None, AS_OF, follow_up_needed=True)
     assert standing["outcome"] == outcome
     assert any("follow-up" in reason for reason in standing["reasons"]) == (outcome != "not_applicable")
+    assert ("treated as restricted" in standing["reasons"][-1]) == (outcome == "undetermined")
 
 
 @pytest.mark.parametrize(

@@ -122,6 +122,11 @@ def test_an_absent_input_is_named_and_never_passes(path):
         ({"attestations": {**ATTESTED, "7.1": None}}, "incomplete", "compliant"),
         ({"hold_count": 2}, "incomplete", "compliant"),
         ({"holds": [sample.hold(1, 1, frame_count=2)]}, "incomplete", "compliant"),
+        (
+            {"holds": [sample.hold(1, 1), sample.hold(2, 1, frame_count=2)], "hold_count": 2},
+            "incomplete",
+            "compliant",
+        ),
         ({"holds": [sample.hold(1, 0)]}, "incomplete", "compliant"),
         ({"holds": [sample.hold(1, 1, double_side_width_mm=2000)]}, "incomplete", "compliant"),
     ],
@@ -150,3 +155,8 @@ def test_on_annex_1_wastage_is_advice_but_a_defect_counts(defect, repairs, outco
     assert (side["outcome"], side["basis"], side["valid_until"]) == (outcome, "annex_1", None)
     assert (assessed["annex_2"]["outcome"], assessed["missing"]) == ("not_compliant", [])
     assert ("open_defect" in assessed["our_readings"]) == bool(defect)
+
+
+def test_the_reason_counts_the_failed_checks():
+    assessed = sample.result(ship(attestations={**ATTESTED, "7.1": False}))
+    assert assessed["side_structure"]["reasons"][0].startswith("The ship fails 1 check of annex 1")

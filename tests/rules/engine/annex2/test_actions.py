@@ -2,7 +2,7 @@
 
 import pytest
 
-from rules.engine import action_sentence
+from rules.engine import WORKMANSHIP, action_sentence
 from tests.rules.engine import sample
 from tests.rules.engine.sample import S31, actions, codes, frame, reading, renewal, repair, webs
 
@@ -30,6 +30,7 @@ def test_the_zones_that_a_finding_reaches(zone, integral, renewed, coated):
     built = {"integral_brackets": integral}
     wasted, thin = frame(webs(**{zone: WASTED}), built=built), frame(webs(**{zone: THIN[zone]}), built=built)
     assert (zones(wasted, "renewal"), len(wasted["actions"])) == (renewed, len(renewed))
+    assert [each["zone"] for each in wasted["actions"] if each["cause"] == "wastage"] == [zone]
     assert zones(thin, "coating") == coated
     assert actions(thin, "tripping_brackets") == [
         {"kind": "tripping_brackets", "min_thickness_mm": 12, "done": False}
@@ -176,3 +177,16 @@ def test_an_unvisited_frame_that_would_need_measures_as_built(built, campaign, s
 def test_an_instruction_never_rounds_a_minimum_down(least, shown):
     action = {"kind": "renewal", "zone": "A", "part": "web", "min_thickness_mm": least}
     assert action_sentence(action) == f"Renew the zone A web, at least {shown} mm thick."
+
+
+@pytest.mark.parametrize(
+    ("kind", "points"),
+    [
+        ("coating", ["Blast", "epoxy", "face plate", "100 mm"]),
+        ("tripping_brackets", ["midspan", "in line", "every second", "double continuous"]),
+        ("renewal", ["double continuous", "0.44 t", "0.40 t"]),
+        ("reinforcement", ["zones A and B", "0.44 t"]),
+    ],
+)
+def test_each_kind_of_action_has_its_workmanship(kind, points):
+    assert [point for point in points if point not in WORKMANSHIP[kind].text] == []

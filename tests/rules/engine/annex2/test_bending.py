@@ -95,6 +95,28 @@ def test_reinforcement_renews_both_flanges_and_reaches_1_2_times_both_moduli(fla
     assert action["done"] == done
 
 
+@pytest.mark.parametrize(("margin", "done"), [(1, True), (0.9999, False)])
+def test_a_reinforcement_may_reach_exactly_1_2_times_the_requirement(margin, done):
+    readings = [*webs(), *plating()]
+    target = 1.2 * frame(readings, built=WEAK)["bending"]["z_a_required"]
+    reached = section_modulus(Profile(800, 18, 400, 13, 90, 150, 28))
+    steel = {"yield_mpa": 235 * margin * target / reached, "material_factor": 1}
+    repairs = [renewal("A", 28, "flange", width_mm=150), renewal("B", 20, "flange")]
+    (action,) = actions(frame(readings, repairs, built=WEAK | steel), "reinforcement")
+    assert action["done"] == done
+
+
+@pytest.mark.parametrize(("section", "built"), [("z_a", WEAK), ("z_b", SHORT | {"frame": {"depth_mm": 300}})])
+@pytest.mark.parametrize(("margin", "status"), [(1, "not_gauged"), (0.9999, "incomplete")])
+def test_a_frame_must_be_visited_if_either_section_is_too_weak_as_built(section, built, margin, status):
+    bending = frame([*webs(), *plating()], built=built)["bending"]
+    steel = {
+        "yield_mpa": 235 * margin * bending[f"{section}_required"] / bending[section],
+        "material_factor": 1,
+    }
+    assert frame(built=built | steel)["status"] == status
+
+
 def test_reinforcement_is_not_done_while_a_section_is_unknown():
     repairs = [renewal(zone, 30, "flange", width_mm=250) for zone in "AB"]
     assert frame([*webs(), *plating()[:3]], repairs, built=WEAK)["status"] == "open"
@@ -106,3 +128,8 @@ def test_s31_reinforces_every_bracket_that_has_no_flange():
     assert frame(readings, built=NO_FLANGE)["status"] == "satisfactory"
     assert frame(readings, campaign=S31, built=NO_FLANGE)["status"] == "open"
     assert frame(readings, repairs, S31, built=NO_FLANGE)["status"] == "satisfactory"
+
+
+def test_the_modulus_is_to_the_farther_face_whichever_that_is():
+    upright, upside_down = Profile(300, 8, 300, 10, 90, 400, 40), Profile(400, 40, 300, 10, 90, 300, 8)
+    assert section_modulus(upright) == pytest.approx(section_modulus(upside_down))

@@ -127,6 +127,18 @@ def test_only_s31_relieves_the_bracket():
 
 
 @pytest.mark.parametrize(
+    ("built", "plain"),
+    [
+        ({"web_mm": {"A": 9.2}}, 9),  # 1.65 × 5.611 is 9.26, which zone B's 12 mm exceeds
+        # t_REN,S is 11.22 in zone A and 9.75 in B, and 17 mm exceeds only 1.65 times B's.
+        ({"spacing_m": 1.6, "web_mm": {"A": 17}, "lower_bracket": {"depth_mm": 1044}}, 12),
+    ],
+)
+def test_the_brackets_relief_is_judged_by_zone_a(built, plain):
+    assert frame(frame=ABAFT, campaign=S31, built=built)["zones"]["A"]["t_ren_dt"] == plain
+
+
+@pytest.mark.parametrize(
     ("mean", "finding"),
     [(None, "not_gauged"), (8.99, "renew"), (9, "renew"), (9.01, "coat"), (9.75, "coat"), (9.76, "ok")],
 )

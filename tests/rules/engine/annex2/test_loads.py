@@ -116,3 +116,9 @@ def test_a_frame_takes_the_greater_of_its_own_and_the_interpolated_value(aft, fo
     assert port["bending"]["z_a_required"] == pytest.approx(factor * own)
     assert port["loads"]["p_fr_a_kn"] == pytest.approx(sample.P_FR_A)
     assert starboard["bending"]["z_a_required"] == pytest.approx(own)
+
+
+def test_no_wave_pressure_below_the_waterline_is_negative():
+    """10 + 16.9 − 1.2 × 30 in head seas; C_r = 1.25 − 0.05 × 50 / 0.4 = −5 in beam seas."""
+    assert pressures.head_sea_pressure(sea(draught_m=30, depth_m=35), 10, 0, "L") == 0
+    assert pressures.beam_sea_pressure(sea(roll_radius_m=50, gm_m=0.16), 0, "L") == 0

@@ -28,6 +28,7 @@ def outcomes(assessed):
         ("renewal", "2014-05-30", 3, 50),
         ("renewal", "2009-06-01", 3, 50),
         ("renewal", "2009-05-30", 4, 100),
+        ("intermediate", "2021-12-01", 0, 25),
         ("intermediate", "2011-12-01", 2, 25),
         ("intermediate", "2011-11-30", 3, 50),
         ("occasional", "2006-12-01", 3, 50),
@@ -48,6 +49,7 @@ def test_a_large_ship_is_gauged_to_half(deadweight, percent):
 
 def test_with_no_campaign_everything_is_to_be_gauged():
     assessed = assess(survey_file(sample.ship_record(delivered="2020-01-01")), sample.AS_OF)
+    assert assessed["annex_2"]["survey_number"] == 4
     assert assessed["annex_2"]["holds"][1]["extent"]["required_frames"] == 4
     assert assessed["side_structure"]["valid_until"] is assessed["bottom_inspection"] is None
 
@@ -98,9 +100,25 @@ def test_renewal_survey_3_gauges_a_second_hold_in_full(more, reduced, outcome):
 
 
 @pytest.mark.parametrize(
+    ("day", "sides", "outcome"),
+    [("2011-12-01", "PS", "compliant"), ("2011-12-01", "P", "incomplete"), ("2016-12-01", "", "compliant")],
+)
+def test_the_second_full_hold_is_any_one_on_both_sides_and_only_at_survey_3(day, sides, outcome):
+    data = delivered(day, holds=[hold(1, 1, 170, "H"), hold(2), hold(3, x_m=80)])
+    readings = gauged(data, "11", "21", "22", "31", "32") + gauged(data, "33", "34", sides=sides)
+    assert outcomes(result(data, readings)) == (["compliant"] * 3, outcome)
+
+
+def test_half_of_a_long_hold_is_rounded_up():
+    data = delivered("2011-12-01", holds=[hold(1, 1, 170, "H"), hold(2, 105, x_m=50)])
+    assert result(data)["annex_2"]["holds"][1]["extent"]["required_frames"] == 53
+
+
+@pytest.mark.parametrize(
     ("changes", "code"),
     [
         ({"hold_count": 3}, "hold_not_recorded"),
+        ({"holds": [hold(2)], "hold_count": 2}, "hold_not_recorded"),
         ({"holds": [hold(1, 1, 170, "H"), hold(2, frame_count=5)]}, "frames_not_recorded"),
         ({"holds": [hold(1, 1, 170, "H"), hold(2, 0)]}, "frames_not_recorded"),
     ],

@@ -55,5 +55,27 @@ def test_which_frames_must_be_gauged(delivered, built, frames, must):
     assert [row["must_gauge"] for row in sheet["frames"]] == [must] * 4
 
 
+@pytest.mark.parametrize(("delivered", "expected"), [("2011-12-01", {2}), ("2016-12-01", set())])
+def test_the_holds_that_may_be_the_second_in_full_at_survey_3(delivered, expected):
+    sheets = limit_sheets(sample.survey(sample.ship(delivered=delivered)), sample.AS_OF)
+    assert {sheet["hold"] for sheet in sheets if sheet["may_be_second_full_hold"]} == expected
+
+
+def test_the_first_middle_and_last_frames_are_marked_as_control_frames():
+    assert [row["control"] for row in hold_2()["frames"]] == [True, False, True, True]
+
+
+@pytest.mark.parametrize(
+    ("section", "built"), [("z_a", sample.WEAK), ("z_b", sample.SHORT | {"frame": {"depth_mm": 300}})]
+)
+@pytest.mark.parametrize(("margin", "passes"), [(1, True), (0.9999, False)])
+def test_pre_calculation_passes_with_each_section_at_its_requirement(section, built, margin, passes):
+    """The yield stress sets the requirement. Webs this thick have a t_REN that does not depend on it."""
+    built = built | {"web_mm": {"A": 16, "B": 14}, "material_factor": 1}
+    bending = hold_2(built=built, **ALLOWANCE)["frames"][0]["bending"]
+    steel = {"yield_mpa": 235 * margin * bending[f"{section}_required"] / bending[section]}
+    assert hold_2(built=built | steel, **ALLOWANCE)["frames"][0]["bending"]["passes"] is passes
+
+
 def test_a_tanker_has_no_sheets():
     assert limit_sheets(cases.survey("tanker-01"), cases.AS_OF) == []

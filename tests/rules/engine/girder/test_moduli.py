@@ -5,6 +5,7 @@ from sectionproperties.analysis import Section
 from sectionproperties.pre.library import rectangular_section
 
 from rules.engine.girder import assess_hull_girder, section_working
+from rules.engine.girder.moduli import area_of
 from tests.rules.engine.girder import box
 from tests.rules.engine.girder.box import assess_one, plate, section
 
@@ -107,3 +108,11 @@ def test_a_section_flat_on_the_baseline_is_no_division_by_zero():
     plates = [plate("DK", "deck", [0, 0], [5, 0]), plate("BT", "bottom", [5, 0], [10, 0])]
     result = assess_hull_girder(box.ship(section(plates=plates)), None, box.DAY)
     assert result["sections"][0]["as_built"]["z_bottom_cm3"] is None
+
+
+def test_an_axis_just_above_the_baseline_has_its_moduli():
+    """Deck and sides have 0.04 m² each, at 10 m and 5 m. The bottom has 3 m²."""
+    thin = {"thickness_mm": 2}
+    found = assess_one(section(deck=thin, side=thin, bottom={"thickness_mm": 150}))["actual"]
+    assert (area_of(found, "deck"), area_of(found, "bottom")) == pytest.approx((400, 30_000))
+    assert found["z_bottom_cm3"] == pytest.approx(1e6 * found["inertia_m4"] / (0.6 / 3.08))

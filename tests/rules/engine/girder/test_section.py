@@ -116,3 +116,9 @@ def test_a_figure_just_past_its_limit_is_written_past_it():
     limit = Z_WORN + 0.1
     reason = assess_one(section(required_cm3={"deck": limit, "bottom": 1e6}), WORN)["reasons"][-1]
     assert reason == f"The deck modulus, {Z_WORN:,.1f} cm³, is below its limit of {limit:,.1f} cm³."
+
+
+@pytest.mark.parametrize(("gauged", "members"), [(16, 1), (15.995, 2)])
+def test_the_members_to_renew_restore_the_whole_area(gauged, members):
+    """At 16 mm the deck lacks 400 cm², which is just what one side's renewal gives back."""
+    assert len(assess_one(section(), {"DK": gauged})["restore"]["deck"]["members"]) == members

@@ -7,7 +7,7 @@ import pytest
 
 from rules.engine.girder import assess_hull_girder, displaces, evaluation_of, hull_girder_standing
 from tests.rules.engine.girder import box
-from tests.rules.engine.girder.box import assess, section
+from tests.rules.engine.girder.box import assess, renewals, section
 
 FAILING = {"DK": 10}
 
@@ -115,3 +115,21 @@ def test_extent(delivered, stations, outcome):
 )
 def test_which_evaluation_gives_the_standing(later, earlier, expected):
     assert displaces(assess(**later), assess(**earlier)) == expected
+
+
+def test_one_bad_section_is_enough_to_take_the_standing_and_to_choose_the_table():
+    """The deck is renewed at Fr 60, and still wasted at Fr 70."""
+    later = assess(gauged=FAILING, kind="intermediate", repairs=renewals("DK", 20))
+    assert [each["outcome"] for each in later["sections"]] == ["compliant", "not_compliant"]
+    assert displaces(later, assess())
+    assert later["report_table"] == 2
+
+
+def test_a_loss_that_the_moduli_clear_does_not_take_the_standing():
+    tanker = box.ship(section(required_cm3={"deck": 1e6, "bottom": 1e6}))
+    later = assess(tanker, {"DK": 17}, kind="intermediate")
+    assert (later["sections"][0]["outcome"], later["sections"][0]["basis"]) == (
+        "compliant",
+        "section_modulus",
+    )
+    assert not displaces(later, assess(tanker))

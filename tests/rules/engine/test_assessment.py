@@ -1,0 +1,39 @@
+"""The parts of a result, joined."""
+
+from datetime import date
+
+import pytest
+
+from rules.engine import assess
+from surveys.records import survey_file
+from tests.rules.engine import sample
+from tests.rules.engine.girder import box
+from tests.rules.engine.sample import codes, gauged, ship
+
+
+@pytest.mark.parametrize(
+    ("as_of", "outcome"), [(date(2030, 3, 1), "unrestricted"), (date(2030, 3, 2), "undetermined")]
+)
+def test_a_sound_survey_clears_the_ship_only_until_the_next_one_is_due(as_of, outcome):
+    result = assess(sample.survey(ship(), gauged(ship())), as_of)
+    assert (result["side_structure"]["outcome"], result["solas_xii_14"]["outcome"]) == ("compliant", outcome)
+
+
+@pytest.mark.parametrize(("length", "missing"), [(150, ["flooding_not_recorded"]), (149, [])])
+def test_the_flooding_strength_is_asked_for_where_the_regulation_applies(length, missing):
+    data = ship(withstands_hold_flooding=None, load_line_length_m=length)
+    assert codes(sample.result(data, gauged(data))["missing"]) == missing
+
+
+def test_a_ship_with_no_single_side_hold_has_nothing_to_pass_and_nothing_to_supply():
+    result = sample.result(ship(holds=[sample.hold(1, double_side_width_mm=1000)]))
+    assert (result["annex_2"]["outcome"], result["missing"]) == ("incomplete", [])
+
+
+@pytest.mark.parametrize(
+    ("as_of", "outcome", "missing"),
+    [(date(2026, 5, 31), "not_yet_applicable", []), (date(2026, 6, 1), "incomplete", ["campaign"])],
+)
+def test_a_tanker_with_no_sections_lacks_its_evaluation_once_that_is_due(as_of, outcome, missing):
+    result = assess(survey_file(box.ship(sections=[])), as_of)
+    assert (result["hull_girder"]["outcome"], codes(result["missing"])) == (outcome, missing)
