@@ -1,11 +1,13 @@
 """Every page and route, as every party and role."""
 
 import json
+from collections import defaultdict
 from importlib import import_module
 from pathlib import Path
 
 import pytest
 from django.conf import settings
+from django.core.cache import cache
 from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
@@ -22,33 +24,53 @@ ROWS = [
 LIBRARIES = ("accounts/", "admin/")
 
 
-def status_for(world, who, row, arguments, client):
-    address, user = reverse(row.name, args=arguments), getattr(world, who, None)
-    data = row.data(world, *arguments) if callable(row.data) else row.data
-    client.cookies.clear()
-    if address.startswith("/api/v1/"):
-        headers = {"Authorization": f"Bearer {AuthToken.objects.create(user)[1]}"} if user else {}
-        body = "" if data is None else json.dumps(data)
-        return client.generic(row.method, address, body, "application/json", headers=headers).status_code
-    if user:
-        client.force_login(user)
-    response = getattr(client, row.method.lower())(address, data)
-    return (
-        401 if response.get("Location", "").startswith(reverse(settings.LOGIN_URL)) else response.status_code
-    )
+def by_subject(rows):
+    """Rows that act on the same thing share it, since every request is rolled back."""
+    groups = defaultdict(list)
+    for row in rows:
+        groups[row.arguments].append(row)
+    return [pytest.param(group, id=subject.__name__) for subject, group in groups.items()]
 
 
-@pytest.mark.parametrize("row", ROWS, ids=str)
-def test_each_party_gets_its_answer(world, row):
-    arguments, client = row.arguments(world), Client()
-    expected, found = {}, {}
-    for who in sorted(EVERYONE):
-        refusal = 401 if who == "anonymous" else 403 if who in row.see else 404
-        expected[who] = row.status if who in row.allowed else refusal
-        with transaction.atomic():
-            found[who] = status_for(world, who, row, arguments, client)
-            transaction.set_rollback(True)
-    assert found == expected
+class Party:
+    """Someone with a login and a token, or with neither."""
+
+    def __init__(self, user):
+        self.client, self.headers = Client(), {}
+        if user:
+            self.client.force_login(user)
+            self.headers = {"Authorization": f"Bearer {AuthToken.objects.create(user)[1]}"}
+        self.cookies = {name: cookie.value for name, cookie in self.client.cookies.items()}
+
+    def status(self, method, address, data):
+        self.client.cookies.clear()
+        if address.startswith("/api/v1/"):
+            body = "" if data is None else json.dumps(data)
+            return self.client.generic(
+                method, address, body, "application/json", headers=self.headers
+            ).status_code
+        self.client.cookies.load(self.cookies)
+        response = getattr(self.client, method.lower())(address, data)
+        is_sent_to_log_in = response.get("Location", "").startswith(reverse(settings.LOGIN_URL))
+        return 401 if is_sent_to_log_in else response.status_code
+
+
+@pytest.mark.parametrize("rows", by_subject(ROWS))
+def test_each_party_gets_its_answer(world, rows):
+    arguments, wrong = rows[0].arguments(world), []
+    parties = {who: Party(getattr(world, who, None)) for who in sorted(EVERYONE)}
+    for row in rows:
+        cache.clear()
+        for who, party in parties.items():
+            refusal = 401 if who == "anonymous" else 403 if who in row.see else 404
+            expected = row.status if who in row.allowed else refusal
+            with transaction.atomic():
+                data = row.data(world, *arguments) if callable(row.data) else row.data
+                found = party.status(row.method, reverse(row.name, args=arguments), data)
+                transaction.set_rollback(True)
+            if found != expected:
+                wrong.append(f"{row} gives {who} {found}, not {expected}")
+    assert not wrong, "\n".join(wrong)
 
 
 def names_under(resolver):
