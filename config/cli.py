@@ -12,12 +12,15 @@ from . import data_folder
 USAGE = """\
 usage: hullbook COMMAND [options]
 
-  demo     start the whole app with an invented fleet
-  serve    start the app for real use on this machine
-  assess   assess a survey file, with no database or server
-  verify   check a report's signature and recalculate its result
+  demo      start the whole app with an invented fleet
+  serve     start the app for real use on this machine
+  assess    assess a survey file, with no database or server
+  verify    check a report's signature and recalculate its result
+  backup    write the database, the files and the keys into one file
+  restore   restore a backup into an empty installation
+  reassess  assess every ship again, after an update
 
-"hullbook COMMAND --help" explains one. "hullbook help" adds the commands for operators."""
+"hullbook COMMAND --help" explains one. "hullbook help" adds Django's own commands."""
 
 #: These run without a database, and so leave the data folder alone.
 OFFLINE = {"assess", "verify", "help"}
@@ -42,7 +45,8 @@ def main() -> None:
     elif command == "demo":
         os.environ.setdefault(data_folder.VARIABLE, data_folder.DEFAULT_FOR_DEMO)
 
-    on_one_machine = command in ("demo", "serve") or not os.environ.get("DATABASE_URL")
+    needs_secret = command == "restore" and not os.environ.get("SECRET_KEY")
+    on_one_machine = command in ("demo", "serve") or needs_secret or not os.environ.get("DATABASE_URL")
     if on_one_machine and command not in OFFLINE and not {"-h", "--help"} & set(arguments):
         try:
             data_folder.prepare()

@@ -2,7 +2,11 @@
 
 import os
 import secrets
+from argparse import ArgumentParser
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import IO
 
 from filelock import FileLock
 
@@ -10,6 +14,11 @@ VARIABLE = "HULLBOOK_DATA_DIR"
 DEFAULT = "~/.hullbook"
 DEFAULT_FOR_DEMO = "~/.hullbook-demo"
 SECRET_FILE = "secret-key"
+
+
+def add_option(parser: ArgumentParser, default: str = DEFAULT) -> None:
+    """For a command's help. `config.cli` has read the option before the command starts."""
+    parser.add_argument("--data-dir", metavar="DIR", help=f"where the data is kept; {default} by default")
 
 
 def location() -> Path:
@@ -30,10 +39,19 @@ def prepare() -> None:
 
 
 def write_private(path: Path, text: str) -> None:
-    """Write a file that only its owner can read, and that is never seen half written."""
+    with private_file(path) as file:
+        file.write(text.encode())
+
+
+@contextmanager
+def private_file(path: Path) -> Iterator[IO[bytes]]:
+    """A file that only its owner can read, and that is never seen half written."""
     draft = path.with_name(path.name + ".new")
-    with open(draft, "w", encoding="utf-8", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
-        file.write(text)
-        file.flush()
-        os.fsync(file.fileno())
-    draft.replace(path)
+    try:
+        with open(draft, "wb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

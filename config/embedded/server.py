@@ -15,6 +15,8 @@ from django.urls import get_resolver
 from filelock import FileLock, Timeout
 from waitress.server import create_server
 
+from config import data_folder
+
 from .supervisor import workers
 from .system import require_pango
 
@@ -25,9 +27,7 @@ MAX_REQUEST_BYTES = 128 * 2**20
 
 def add_arguments(parser: ArgumentParser, default_folder: str) -> None:
     parser.add_argument("--port", type=_port, default=8000, help="8000 by default; 0 takes any free one")
-    parser.add_argument(
-        "--data-dir", metavar="DIR", help=f"where the data is kept; {default_folder} by default"
-    )
+    data_folder.add_option(parser, default_folder)
 
 
 def _port(text: str) -> int:

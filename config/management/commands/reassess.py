@@ -7,6 +7,7 @@ from django.core.management import BaseCommand, CommandError
 from django.utils import timezone
 from tqdm import tqdm
 
+from config import data_folder
 from reports.fleet import reassessment
 from reports.models import Reassessment
 from rules import jobs
@@ -25,6 +26,7 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--last", action="store_true", help="only list what the last run found")
+        data_folder.add_option(parser)
 
     def handle(self, *args: Any, last: bool, verbosity: int, **options: Any) -> None:
         if not last:

@@ -1,0 +1,44 @@
+"""What writing and reading a backup share."""
+
+from datetime import datetime
+from typing import Literal
+
+from pydantic import BaseModel
+
+MANIFEST = "manifest.json"
+
+
+class BackupError(Exception):
+    """The message is for the operator."""
+
+
+class Table(BaseModel):
+    columns: list[str]
+    rows: int
+    #: The highest key ever given out. A discarded draft's address must never lead to another campaign.
+    last_key: int | None
+
+
+class Manifest(BaseModel):
+    format: Literal[1] = 1
+    made_at: datetime
+    migrations: list[tuple[str, str]]
+    #: By the model's label.
+    tables: dict[str, Table]
+    files: list[str]
+    #: They open the societies' signing keys.
+    secrets: list[str]
+
+    @property
+    def summary(self) -> str:
+        counts = {"ships": "surveys.Ship", "campaigns": "surveys.Campaign", "users": "surveys.User"}
+        tables = [f"{noun}: {self.tables[label].rows:,}" for noun, label in counts.items()]
+        return ", ".join([*tables, f"files: {len(self.files):,}"])
+
+
+def table_member(label: str) -> str:
+    return f"tables/{label}.jsonl"
+
+
+def file_member(name: str) -> str:
+    return f"files/{name}"

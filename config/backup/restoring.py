@@ -1,0 +1,101 @@
+"""Restoring a backup into an empty installation: all of it, or no row at all."""
+
+import zlib
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import IO
+from zipfile import BadZipFile, ZipFile
+
+from django.contrib.contenttypes.models import ContentType
+from django.core.files.base import ContentFile
+from django.core.files.storage import default_storage
+from django.core.management import call_command
+from django.db import DatabaseError, connection, transaction
+from pydantic import ValidationError
+
+from reports.issuing.keys import sealing_secrets
+from reports.signing import SigningError, seal, unseal
+
+from . import schema, tables
+from .archive import MANIFEST, BackupError, Manifest, file_member, table_member
+
+#: What `migrate` or a passing visitor leaves in an installation that nobody has set up.
+_NOT_DATA = ("auth.Permission", "contenttypes.ContentType", "sessions.Session")
+
+
+def restore_backup(source: IO[bytes]) -> Manifest:
+    archive, manifest = _opened(source)
+    with archive:
+        models = schema.models_at(manifest.migrations, of="backup")
+        _require_empty()
+        schema.migrate_to(manifest.migrations)
+        try:
+            _restore_files(archive, manifest)
+            _restore_rows(archive, manifest, models)
+        finally:  # Even after a failure, the database is left as this release needs it.
+            ContentType.objects.clear_cache()
+            call_command("migrate", interactive=False, verbosity=0)
+    return manifest
+
+
+def _opened(source: IO[bytes]) -> tuple[ZipFile, Manifest]:
+    """Every byte is held against its checksum before anything is written."""
+    try:
+        archive = ZipFile(source)
+        manifest = Manifest.model_validate_json(archive.read(MANIFEST))
+        damaged = archive.testzip() or next(_missing(archive, manifest), None)
+    except (BadZipFile, EOFError, KeyError, OSError, RuntimeError, ValidationError, ValueError, zlib.error):
+        raise BackupError("This is not a Hullbook backup, or it is damaged. Nothing was restored.") from None
+    if damaged:
+        raise BackupError(f"The backup is damaged at {damaged}. Nothing was restored.")
+    return archive, manifest
+
+
+def _missing(archive: ZipFile, manifest: Manifest) -> Iterator[str]:
+    present = set(archive.namelist())
+    wanted = [*map(table_member, manifest.tables), *map(file_member, manifest.files)]
+    return (member for member in wanted if member not in present)
+
+
+def _require_empty() -> None:
+    models = schema.models_at(schema.applied_migrations(), of="database")
+    if any(model._base_manager.exists() for label, model in models.items() if label not in _NOT_DATA):
+        raise BackupError(
+            "This installation already holds data, so nothing was restored. "
+            "Restore into a new data folder or an empty database."
+        )
+
+
+def _restore_files(archive: ZipFile, manifest: Manifest) -> None:
+    """A file that is there already stays, as when only the database moves."""
+    for name in manifest.files:
+        content = archive.read(file_member(name))
+        if not default_storage.exists(name):
+            default_storage.save(name, ContentFile(content))
+        with default_storage.open(name) as stored:
+            if stored.read() != content:
+                raise BackupError(f"The storage holds another file as {name}. Move it away, and try again.")
+
+
+def _restore_rows(archive: ZipFile, manifest: Manifest, models: schema.Models) -> None:
+    try:
+        with transaction.atomic(), connection.cursor() as cursor:  # Foreign keys are checked as it ends.
+            for label in _NOT_DATA:
+                cursor.execute(f"DELETE FROM {connection.ops.quote_name(models[label]._meta.db_table)}")
+            for label, table in manifest.tables.items():
+                with archive.open(table_member(label)) as member:
+                    tables.load(models[label], table, member)
+                if models[label]._base_manager.count() != table.rows:
+                    raise BackupError(f"The backup is damaged at {table_member(label)}. No row was restored.")
+            _seal_anew(models, manifest.secrets)
+    except DatabaseError as error:
+        raise BackupError(f"The database refused the backup, so no row was restored: {error}") from None
+
+
+def _seal_anew(models: schema.Models, earlier: list[str]) -> None:
+    """Under this installation's secret, so that it need not be the one that made the backup."""
+    secret, *others = sealing_secrets()
+    for row in models["reports.SocietyKey"].objects.exclude(sealed=""):
+        with suppress(SigningError):  # The backup has told of it, and so will the society's signing page.
+            row.sealed = seal(unseal(row.sealed, secret, filter(None, [*others, *earlier])), secret)
+            row.save(update_fields=["sealed"])

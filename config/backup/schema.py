@@ -1,0 +1,44 @@
+"""The database's tables as its migrations describe them, so that a later release can restore a backup."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.loader import MigrationLoader
+
+from .archive import BackupError
+
+Migration = tuple[str, str]
+#: By label. These classes are rebuilt from the migrations, and have fields but no methods.
+Models = dict[str, Any]
+
+
+def applied_migrations() -> list[Migration]:
+    return sorted(MigrationLoader(connection).applied_migrations or ())
+
+
+def models_at(migrations: Iterable[Migration], of: str) -> Models:
+    """`of` names whose migrations they are, for the refusal of a later release's."""
+    loader, wanted = MigrationLoader(None), set(migrations)
+    squashed = {key for each in loader.disk_migrations.values() for key in each.replaces}
+    if unknown := wanted - loader.disk_migrations.keys() - squashed:
+        raise BackupError(
+            f"The {of} is of a later release, which has the migration {'.'.join(min(unknown))}. "
+            "Update Hullbook first."
+        )
+    state = loader.project_state(sorted(wanted & loader.graph.nodes.keys()))
+    return {model._meta.label: model for model in state.apps.get_models(include_auto_created=True)}
+
+
+def migrate_to(migrations: Iterable[Migration]) -> None:
+    """Bring a database without data to exactly these migrations, from before them or after."""
+    wanted = set(migrations)
+    for backwards in (True, False):
+        executor = MigrationExecutor(connection)
+        applied = executor.loader.applied_migrations or {}
+        steps = wanted - applied.keys() if not backwards else applied.keys() - wanted
+        every = executor.migration_plan(executor.loader.graph.leaf_nodes(), clean_start=True)
+        plan = [(each, backwards) for each, _ in every if (each.app_label, each.name) in steps]
+        if plan:
+            executor.migrate(None, plan[::-1] if backwards else plan)

@@ -1,0 +1,83 @@
+"""Making a backup while the app runs."""
+
+from collections.abc import Iterator
+from hashlib import sha256
+from typing import IO
+from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
+
+from django.core.files.storage import default_storage
+from django.utils import timezone
+
+from reports.issuing.keys import sealing_secrets
+from reports.signing import SigningError, unseal
+
+from . import schema, tables
+from .archive import MANIFEST, BackupError, Manifest, file_member, table_member
+
+#: The models whose rows name a file in the storage, by the columns `file` and `sha256`.
+WITH_FILES = ("reports.Report", "surveys.Attachment")
+
+
+def write_backup(target: IO[bytes]) -> tuple[Manifest, list[str]]:
+    """Also gives what was already lost or damaged. All the rest is still worth keeping."""
+    migrations = schema.applied_migrations()
+    if not migrations:
+        raise BackupError("There is no installation here. Check --data-dir or DATABASE_URL.")
+    models = schema.models_at(migrations, of="database")
+    with ZipFile(target, "w", ZIP_DEFLATED, compresslevel=1) as archive:
+        # A file is stored before its row and never changes, but it may be deleted after the snapshot begins.
+        # So the files go first, and a snapshot counts only if none went missing under it.
+        copied: dict[str, str | None] = {}
+        _copy_files(archive, _named_files(models), copied)
+        while True:
+            with tables.snapshot():
+                files = _named_files(models)
+                if not _copy_files(archive, files, copied):
+                    continue
+                manifest = Manifest(
+                    made_at=timezone.now(),
+                    migrations=migrations,
+                    tables={},
+                    files=[name for name in files if copied[name]],
+                    secrets=sealing_secrets(),
+                )
+                for label, model in models.items():
+                    with archive.open(table_member(label), "w", force_zip64=True) as member:
+                        manifest.tables[label] = tables.dump(model, member)
+                archive.writestr(MANIFEST, manifest.model_dump_json())
+                return manifest, [*_file_faults(files, copied), *_key_faults(models, manifest.secrets)]
+
+
+def _named_files(models: schema.Models) -> dict[str, str]:
+    rows = (models[label].objects.exclude(file="").values_list("file", "sha256") for label in WITH_FILES)
+    return {name: digest for each in rows for name, digest in each}
+
+
+def _copy_files(archive: ZipFile, files: dict[str, str], copied: dict[str, str | None]) -> bool:
+    """Copy those not tried yet, noting each one's hash, or None if it is gone. True if none was gone."""
+    new = [name for name in files if name not in copied]
+    for name in new:
+        try:
+            with default_storage.open(name) as file:
+                content = file.read()
+        except FileNotFoundError:
+            copied[name] = None
+        else:
+            archive.writestr(file_member(name), content, ZIP_STORED)
+            copied[name] = sha256(content).hexdigest()
+    return all(copied[name] for name in new)
+
+
+def _file_faults(files: dict[str, str], copied: dict[str, str | None]) -> Iterator[str]:
+    for name, digest in files.items():
+        if copied[name] != digest:
+            yield f"The file {name} is {'damaged' if copied[name] else 'missing'} in the storage."
+
+
+def _key_faults(models: schema.Models, secrets: list[str]) -> Iterator[str]:
+    keys = models["reports.SocietyKey"].objects.exclude(sealed="")
+    for society, sealed in keys.values_list("society__name", "sealed"):
+        try:
+            unseal(sealed, secrets[0], secrets[1:])
+        except SigningError:
+            yield f"No secret that is set opens the signing key of {society}."
