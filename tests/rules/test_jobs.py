@@ -3,9 +3,10 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from rules import assessments, jobs
+from rules import assessments, broker, jobs
 from rules.models import Assessment
 from surveys.steps.campaigns import edit_campaign, open_campaign
+from tests.support.services import wait_for
 
 
 @pytest.fixture
@@ -77,3 +78,27 @@ def test_an_edit_during_an_assessment_discards_its_result(world, job):
     jobs.run(Assessment, job.pk, overtaken)
     present = assessments.assessment_of(job.campaign)
     assert (present.state, present.survey.campaign.kind) == ("pending", "occasional")
+
+
+def test_a_long_queue_is_not_sent_again_but_a_lost_message_is(world, job, settings, monkeypatch):
+    settings.EMBEDDED, settings.JOB_RESEND_SECONDS, queue = False, 0, []
+    monkeypatch.setattr(broker, "publish", lambda task, pk, **options: queue.append(pk) or True)
+    monkeypatch.setattr(broker, "length_of", lambda name: len(queue))
+    second = open_campaign(world.surveyor, world.ship("bulk-02"), {"kind": "renewal"}).assessment
+    for _ in range(3):
+        jobs.sweep()
+    assert queue == [job.pk, second.pk]
+    queue.clear()
+    jobs.sweep()
+    assert sorted(queue) == [job.pk, second.pk]
+
+
+def test_a_slow_job_keeps_its_lease(transactional_db, job, settings):
+    settings.JOB_LEASE_SECONDS = 0.3
+
+    def slow(claimed):
+        wait_for(lambda: Assessment.objects.get().due_at > claimed.due_at)
+        jobs.finish(claimed)
+
+    jobs.run(Assessment, job.pk, slow)
+    assert Assessment.objects.get().state == "done"

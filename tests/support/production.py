@@ -118,7 +118,7 @@ class Stack:
         self.succeed(*command_of("migrate", self.env))
         self.access = json.loads(self.succeed("python", "-m", "tests.support.parties"))
 
-    def start(self, *names):
+    def start(self, *names, env=None):
         """Start services, and wait until they answer."""
         for name in names:
             command = command_of(name, self.env)
@@ -126,7 +126,7 @@ class Stack:
                 command += ["--bind", "127.0.0.1", "--port", str(self.redis_port)]
             elif name in ("assessments", "reports"):  # Containers differ in their host names.
                 command += ["--hostname", f"{name}@stack"]
-            self.services[name] = Service(_installed(command), self.env, self.folder)
+            self.services[name] = Service(_installed(command), self.env | (env or {}), self.folder)
         for name in names:
             wait_for(lambda name=name: self._answers(name))
 
