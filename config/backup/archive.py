@@ -15,8 +15,8 @@ class BackupError(Exception):
 class Table(BaseModel):
     columns: list[str]
     rows: int
-    #: The highest key ever given out. A discarded draft's address must never lead to another campaign.
-    last_key: int | None
+    #: The highest key ever given out, or 0. A discarded draft's address must never lead to another campaign.
+    last_key: int
 
 
 class Manifest(BaseModel):

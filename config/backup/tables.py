@@ -67,17 +67,16 @@ def _as_text(value: date | bytes | memoryview) -> str:
     return value.isoformat() if isinstance(value, date) else b64encode(value).decode()
 
 
-def _last_key(model: Any) -> int | None:
+def _last_key(model: Any) -> int:
     if not isinstance(model._meta.pk, models.AutoField):
-        return None
+        return 0
     table = model._meta.db_table
     with connection.cursor() as cursor:
         if connection.vendor == "sqlite":
             cursor.execute("SELECT max(seq) FROM sqlite_sequence WHERE name = %s", [table])
         else:
             cursor.execute(f"SELECT pg_sequence_last_value({_SEQUENCE})", [table, model._meta.pk.column])
-        key: int | None = cursor.fetchone()[0]
-    return key
+        return int(cursor.fetchone()[0] or 0)
 
 
 def _set_last_key(model: Any, key: int) -> None:

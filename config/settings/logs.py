@@ -19,6 +19,7 @@ LOGGING: dict[str, Any] = {
     "loggers": {
         **{name: {"level": _level} for name in ("config", "reports", "rules", "surveys")},
         "django.request": {"level": "ERROR"},
+        "kombu.connection": {"level": "ERROR"},
         "waitress.queue": {"level": "ERROR"},
     },
 }

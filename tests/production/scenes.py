@@ -5,7 +5,7 @@ from tests.support.world import new_imo
 
 CASE = cases.raw("bulk-01")
 READINGS = CASE["campaign"]["readings"]
-SHEET = {"file": ("readings.csv", b"frame,side,zone,thickness\n72,P,A,11.6")}
+SHEET = {"file": ("readings.csv", f"frame,side,zone,thickness\n{READINGS[0]['frame']},P,A,9.6")}
 
 
 class Survey:

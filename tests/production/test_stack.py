@@ -2,6 +2,7 @@
 
 import json
 import resource
+import shlex
 from concurrent.futures import ThreadPoolExecutor
 from hashlib import sha256
 from io import BytesIO
@@ -10,12 +11,14 @@ from urllib.parse import urlsplit
 import psycopg
 import pytest
 import requests
+import yaml
 from celery import Celery
 from pypdf import PdfReader
 
 from tests.production import holds
-from tests.production.scenes import CASE, READINGS, SHEET, Survey, log_in, statuses
-from tests.support.production import SERVICES, Stack
+from tests.production.scenes import CASE, READINGS, SHEET, Survey, log_in
+from tests.support.live import Api, LiveApp
+from tests.support.production import COMPOSE_FILE, SERVICES, Stack
 from tests.support.services import POSTGRESQL_URL, wait_for
 
 pytestmark = pytest.mark.needs("postgresql", "redis-server")
@@ -86,6 +89,25 @@ def test_a_survey_runs_its_course_and_the_logs_follow_it_without_a_secret(stack,
     everything = "".join(line for service in stack.services.values() for line in service.lines)
     for secret in (address.split("/")[-2], stack.access["surveyor"]["token"], stack.env["SECRET_KEY"]):
         assert secret not in everything
+
+
+def test_the_health_checks_of_the_compose_file_pass(stack):
+    services = yaml.safe_load(COMPOSE_FILE.read_text())["services"]
+    web, worker = (services[name]["healthcheck"]["test"] for name in ("web", "reports"))
+    for check in (
+        web.replace(":8000", f":{stack.port}"),
+        worker.replace("celery@$$(hostname)", "reports@stack"),
+    ):
+        done = stack.run(*shlex.split(check), env={"no_proxy": "127.0.0.1"})
+        assert done.returncode == 0, done.stderr
+
+
+def test_serve_takes_postgresql_and_redis_with_no_other_setting(stack, tmp_path):
+    env = {"DATABASE_URL": stack.database_url, "CELERY_BROKER_URL": stack.env["CELERY_BROKER_URL"][:-1] + "1"}
+    with holds.frozen(stack, "assessments"), LiveApp("serve", tmp_path / "data", env=env) as app:
+        Survey(Api(app.url, stack.access["surveyor"]["token"])).assert_assessed_as_the_case()
+        with requests.Session() as browser:
+            assert "/accounts/" not in log_in(app, browser, stack.access["surveyor"]["password"]).url
 
 
 def test_a_held_report_holds_up_no_assessment(stack, api):
@@ -215,7 +237,8 @@ def test_an_edit_during_an_assessment(stack, api):
     wait_for(lambda: survey.request_id in [line["request_id"] for line in logged(stack, "assessments")])
     present = survey.assessed()
     assert (present["state"], present["sha256"] != overtaken) == ("done", True)
-    assert "compliant" not in statuses(present["result"]).values()  # No frame has all four zones gauged.
+    frames = present["result"]["annex_2"]["frames"]
+    assert sum(zone["t_m"] is not None for frame in frames for zone in frame["zones"].values()) <= 1
 
 
 def test_two_acceptances_and_then_two_requests_for_the_report_at_once(stack, api):
