@@ -43,6 +43,13 @@ def enqueue(job: Job) -> None:
         transaction.on_commit(lambda: _send(type(job), [job.pk]), robust=True)
 
 
+def enqueue_waiting(model: type[Job]) -> None:
+    """The same for every waiting job of a background kind. With no broker, the caller runs them."""
+    if not settings.EMBEDDED:
+        keys = list(_rows(model).filter(job_state=WAITING).order_by("pk").values_list("pk", flat=True))
+        transaction.on_commit(lambda: _send(model, keys), robust=True)
+
+
 def retry(job: Job) -> None:
     """Give a failed job a fresh set of attempts."""
     failed = _rows(type(job)).filter(pk=job.pk, job_state=FAILED)

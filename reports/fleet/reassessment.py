@@ -42,6 +42,7 @@ def queue_every_ship() -> None:
     ships = Ship.objects.exclude(pk__in=Reassessment.objects.values("ship")).values_list("pk", flat=True)
     rows = [Reassessment(ship_id=pk, engine_version=engine.VERSION) for pk in ships]
     Reassessment.objects.bulk_create(rows, batch_size=1000, ignore_conflicts=True)
+    jobs.enqueue_waiting(Reassessment)
 
 
 def reassess(job: Reassessment) -> None:

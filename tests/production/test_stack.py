@@ -3,6 +3,7 @@
 import json
 import resource
 import shlex
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from hashlib import sha256
 from io import BytesIO
@@ -280,14 +281,16 @@ def test_a_job_that_always_crashes_fails_with_its_reason_and_blocks_no_other(sta
     assert attempts(stack, "rules_assessment", poisoned) == [3]
 
 
-@pytest.mark.needs("prlimit")
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux sets the limits of another process")
 def test_a_disk_that_fills_while_a_report_is_saved(stack, api):
     survey, signers = Survey(api).accept(), stack.services["reports"].children
     for signer in signers:  # The kernel now refuses each write past 10 kB of a file.
         signer.rlimit(resource.RLIMIT_FSIZE, (10_000, resource.RLIM_INFINITY))
     try:
-        survey.request_report()
-        failed = holds.without_pauses(stack, lambda: api.ok("GET", f"reports/{survey.report_id}/"))
+        with holds.frozen(stack, "reports"):  # Straight to the last attempt, because each prints it all.
+            survey.request_report()
+            stack.sql("UPDATE reports_report SET attempts = 2 WHERE id = %s", survey.report_id)
+        failed = survey.report()
     finally:
         for signer in signers:
             signer.rlimit(resource.RLIMIT_FSIZE, (resource.RLIM_INFINITY, resource.RLIM_INFINITY))

@@ -72,12 +72,11 @@ class Command(BaseCommand):
 
 def _advance() -> None:
     """On one machine this process does the work, so the app need not run, and its worker stays free."""
-    if not settings.EMBEDDED:
-        jobs.send_due(settings.CELERY_TASK_DEFAULT_QUEUE)
-    elif job := Reassessment.objects.filter(job_state=jobs.WAITING, due_at__lte=timezone.now()).first():
+    due = Reassessment.objects.filter(job_state=jobs.WAITING, due_at__lte=timezone.now())
+    if settings.EMBEDDED and (job := due.first()):
         jobs.run(Reassessment, job.pk, reassessment.reassess)
-        return
-    time.sleep(POLL_SECONDS)
+    else:
+        time.sleep(POLL_SECONDS)
 
 
 def _sentence(change: reassessment.Change) -> str:
