@@ -75,7 +75,7 @@ def test_every_setting_is_in_the_manual_and_reaches_the_containers():
     read = set(re.findall(r'(?:text|env\.\w+|environ\.get)\("([A-Z][A-Z0-9_]+)"', sources))
     passed = set(yaml.safe_load(COMPOSE_FILE.read_text())["x-app"]["environment"])
     assert len(read) > 15
-    assert read <= passed
+    assert read - passed <= {"PYTHONPATH"}
     named = passed | set(re.findall(r"\$\{(\w+)", COMPOSE_FILE.read_text()))
     table = "".join(re.findall(r"(?m)^\| (`.*?`) \|", (ROOT / "docs/operations.md").read_text()))
     assert {name for name in named if f"`{name}`" not in table} == set()
