@@ -3696,10 +3696,10 @@ components:
           - format: date
             type: string
           - type: 'null'
-        next_change:
-          anyOf:
-          - $ref: '#/components/schemas/OutcomeChange'
-          - type: 'null'
+        changes:
+          items:
+            $ref: '#/components/schemas/OutcomeChange'
+          type: array
         open_actions:
           anyOf:
           - type: integer
@@ -3726,7 +3726,7 @@ components:
       - follow_up_needed
       - applies_from
       - next_assessment_due
-      - next_change
+      - changes
       - open_actions
       - latest_report
       - preliminary
