@@ -1,6 +1,8 @@
 # Each target makes its own virtual environment, at the versions in requirements.lock.
 PYTHON ?= python3
 PORT ?= 8000
+# The tests start many processes, and each would compile everything again.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: demo test lint bench schema lock
 
@@ -31,10 +33,12 @@ lock:
 		--custom-compile-command "make lock" --output-file requirements.lock $(ARGS)
 
 .venv/ready: EXTRAS = [dev,s3]
+# Most of the test tools' code is never imported, and compiling it all takes minutes.
+.venv/ready: PIP_OPTIONS = --no-compile
 .venv/ready .venv-demo/ready: pyproject.toml requirements.lock
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Hullbook needs Python 3.11 or later. Name one, as in: make PYTHON=python3.12")'
 	@$(PYTHON) -m venv $(@D) || { echo "On Debian or Ubuntu, first: sudo apt-get install python3-venv"; exit 1; }
 	@echo "Installing into $(@D). This takes a minute or two, once."
-	@$(@D)/bin/pip install --quiet --constraint requirements.lock --editable ".$(EXTRAS)"
+	@$(@D)/bin/pip install --quiet $(PIP_OPTIONS) --constraint requirements.lock --editable ".$(EXTRAS)"
 	@$(@D)/bin/python -m compileall -q config surveys rules reports
 	@touch $@

@@ -127,7 +127,7 @@ TIME_ZONE = env.str("HULLBOOK_TIME_ZONE", default="UTC")
 
 # API
 
-KNOX_TOKEN_MODEL = "knox.AuthToken"
+KNOX_TOKEN_MODEL = "surveys.ApiToken"
 REST_KNOX = {"AUTH_HEADER_PREFIX": "Bearer", "TOKEN_TTL": None}
 REST_FRAMEWORK = {"DEFAULT_SCHEMA_CLASS": "surveys.api.schema.operations.RouteSchema"}
 SPECTACULAR_SETTINGS = {

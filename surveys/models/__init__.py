@@ -1,13 +1,14 @@
 from .attachments import Attachment
 from .audit import AuditEntry
 from .campaigns import Campaign, Reading, Repair
-from .credentials import Invitation, TokenName
+from .credentials import ApiToken, Invitation
 from .people import Organisation, Partnership, User, Visitor
 from .replies import StoredReply
 from .ships import Frame, Hold, Scantling, Section, Ship
 from .staged import StagedFile
 
 __all__ = [
+    "ApiToken",
     "Attachment",
     "AuditEntry",
     "Campaign",
@@ -23,7 +24,6 @@ __all__ = [
     "Ship",
     "StagedFile",
     "StoredReply",
-    "TokenName",
     "User",
     "Visitor",
 ]

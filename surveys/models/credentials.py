@@ -4,7 +4,7 @@ from hashlib import sha256
 from typing import Self
 
 from django.db import models
-from knox.models import AuthToken
+from knox.models import AbstractAuthToken
 
 from surveys import clock
 
@@ -43,10 +43,9 @@ class Invitation(models.Model):
         return self.expires_at <= clock.now()
 
 
-class TokenName(models.Model):
-    """What an API token is for. The token itself is django-rest-knox's."""
+class ApiToken(AbstractAuthToken):  # type: ignore[misc]
+    """django-rest-knox's hashed token, with what it is for."""
 
-    token = models.OneToOneField(AuthToken, models.CASCADE, related_name="label")
     name = models.CharField(max_length=100)
 
     def __str__(self) -> str:

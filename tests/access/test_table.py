@@ -11,7 +11,8 @@ from django.core.cache import cache
 from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
-from knox.models import AuthToken
+
+from surveys.models import ApiToken
 
 from .table import EVERYONE
 
@@ -39,7 +40,7 @@ class Party:
         self.client, self.headers = Client(), {}
         if user:
             self.client.force_login(user)
-            self.headers = {"Authorization": f"Bearer {AuthToken.objects.create(user)[1]}"}
+            self.headers = {"Authorization": f"Bearer {ApiToken.objects.create(user)[1]}"}
         self.cookies = {name: cookie.value for name, cookie in self.client.cookies.items()}
 
     def status(self, method, address, data):

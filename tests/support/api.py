@@ -5,14 +5,15 @@ import json
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.test.client import encode_multipart
-from knox.models import AuthToken
+
+from surveys.models import ApiToken
 
 
 class Caller:
     """`Caller(world.firm).post("campaigns/1/readings/", {...}, if_match='"…"')`. Keywords are headers."""
 
     def __init__(self, user):
-        self.client = Client(headers={"Authorization": f"Bearer {AuthToken.objects.create(user)[1]}"})
+        self.client = Client(headers={"Authorization": f"Bearer {ApiToken.objects.create(user)[1]}"})
 
     def send(self, method, address, body=b"", content_type="application/json", **headers):
         content = body if isinstance(body, bytes) else json.dumps(body)

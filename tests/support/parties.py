@@ -9,9 +9,8 @@ PASSWORD = "a password for tests"
 
 def add_parties():
     from django.contrib.auth.hashers import make_password
-    from knox.models import AuthToken
 
-    from surveys.models import Organisation, Partnership, User
+    from surveys.models import ApiToken, Organisation, Partnership, User
 
     password, made, logins = make_password(PASSWORD), {}, {}
     for name, kind in (("surveyor", "society"), ("owner", "owner"), ("firm", "firm")):
@@ -19,7 +18,7 @@ def add_parties():
         user = User.objects.create(
             username=name, password=password, organisation=made[kind], role="administrator"
         )
-        token = AuthToken.objects.create(user)[1]
+        token = ApiToken.objects.create(user)[1]
         logins[name] = {"username": name, "password": PASSWORD, "token": token, "organisation": kind}
     Partnership.objects.create(society=made["society"], partner=made["owner"])
     Partnership.objects.create(society=made["society"], partner=made["firm"], approval_number="TM-0001")

@@ -2,11 +2,10 @@
 
 from allauth.account.models import EmailAddress
 from allauth.mfa.models import Authenticator
-from knox.models import AuthToken
 
 from surveys import access, records
 from surveys.errors import WrongState
-from surveys.models import User
+from surveys.models import ApiToken, User
 from surveys.records import refuse
 from surveys.steps.common import audit, earlier_values
 
@@ -44,7 +43,7 @@ def remove_user(user: User, member: User) -> None:
         _require_another_administrator(member)
         before = {"username": member.username, "email": member.email, "role": member.role}
         audit(user, member.organisation, "user.removed", f"Removed {member}.", before)
-        AuthToken.objects.filter(user=member).delete()
+        ApiToken.objects.filter(user=member).delete()
         _withdraw_invitations(member)
         if member.is_staff:  # An organisation cannot lock the operator out of the installation.
             member.organisation = None

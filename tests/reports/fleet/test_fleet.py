@@ -9,11 +9,11 @@ import pytest
 from django.db import connection
 from django.template.loader import render_to_string
 from django.test.utils import CaptureQueriesContext
-from knox.models import AuthToken
 
 from reports.fleet import timeline
 from reports.fleet.selection import fleet_of
 from surveys import clock
+from surveys.models import ApiToken
 from surveys.steps import entries
 from tests import cases
 from tests.support.fleet import build_fleet
@@ -36,9 +36,7 @@ def fleet(world):
 
 
 def route(client, user, address="/api/v1/fleet/", **query):
-    return client.get(
-        address, query, headers={"Authorization": f"Bearer {AuthToken.objects.create(user)[1]}"}
-    )
+    return client.get(address, query, headers={"Authorization": f"Bearer {ApiToken.objects.create(user)[1]}"})
 
 
 def rows(client, user, **query):

@@ -3,9 +3,9 @@
 from datetime import date
 
 import pytest
-from knox.models import AuthToken
 
 from surveys import clock
+from surveys.models import ApiToken
 
 EXPIRED = date(2028, 6, 21)
 
@@ -21,7 +21,7 @@ def post(client, user, ship, *cargoes, density=3000):
         f"/api/v1/ships/{ship.imo}/loading-check/",
         {"holds": holds, "other_weights_t": 6000},
         "application/json",
-        headers={"Authorization": f"Bearer {AuthToken.objects.create(user)[1]}"},
+        headers={"Authorization": f"Bearer {ApiToken.objects.create(user)[1]}"},
     )
 
 

@@ -5,11 +5,11 @@ import os
 import pytest
 import schemathesis
 from hypothesis import HealthCheck, Phase, given, settings
-from knox.models import AuthToken
 from schemathesis import GenerationMode
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi import checks
 
+from surveys.models import ApiToken
 from tests import cases
 from tests.support.live import Api
 from tests.support.reports import blank_pages, issued_report
@@ -37,7 +37,7 @@ SHIP = SURVEY["ship"] | {"owner": "owner"}
 @pytest.fixture
 def api(live_server, world):
     """A surveyor's session with a server on a port, whose database is this test's own."""
-    return Api(live_server.url, AuthToken.objects.create(world.surveyor)[1])
+    return Api(live_server.url, ApiToken.objects.create(world.surveyor)[1])
 
 
 @pytest.fixture(scope="module")
