@@ -27,18 +27,20 @@ bench: .venv/ready
 schema: .venv/ready
 	.venv/bin/python manage.py spectacular --validate --file docs/openapi.yaml --data-dir .venv/scratch
 
-# Needs uv. It keeps the pinned versions where it can; ARGS=--upgrade moves them.
-lock:
-	uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --all-extras --no-annotate \
+# It keeps the pinned versions where it can; ARGS=--upgrade moves them.
+lock: | .venv/ready
+	.venv/bin/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --all-extras --no-annotate \
 		--custom-compile-command "make lock" --output-file requirements.lock $(ARGS)
 
+# uv installs in seconds. pip stands in where only it has been told of a mirror.
+INSTALL = install --quiet --constraint requirements.lock --editable ".$(EXTRAS)"
 .venv/ready: EXTRAS = [dev,s3]
-# Most of the test tools' code is never imported, and compiling it all takes minutes.
-.venv/ready: PIP_OPTIONS = --no-compile
+.venv-demo/ready: COMPILE = --compile-bytecode
 .venv/ready .venv-demo/ready: pyproject.toml requirements.lock
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Hullbook needs Python 3.11 or later. Name one, as in: make PYTHON=python3.12")'
 	@$(PYTHON) -m venv $(@D) || { echo "On Debian or Ubuntu, first: sudo apt-get install python3-venv"; exit 1; }
-	@echo "Installing into $(@D). This takes a minute or two, once."
-	@$(@D)/bin/pip install --quiet $(PIP_OPTIONS) --constraint requirements.lock --editable ".$(EXTRAS)"
+	@echo "Installing into $(@D), once."
+	@$(@D)/bin/pip install --quiet --constraint requirements.lock uv \
+		&& $(@D)/bin/uv pip $(INSTALL) $(COMPILE) --python $(@D) || $(@D)/bin/pip $(INSTALL)
 	@$(@D)/bin/python -m compileall -q config surveys rules reports
 	@touch $@

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from surveys.drawings import CellState, Outcome
-from surveys.records import ZONES, SectionPart, SectionSide, Side, Zone
+from surveys.drawings import CellState, Outcome, Svg, section_drawing
+from surveys.records import ZONES, Section, Side, Zone
 
 from .engine import Action, FrameResult, Result
 from .engine.girder import SectionResult
@@ -73,8 +73,12 @@ def section_states(result: Result) -> dict[str, Outcome]:
     }
 
 
-def section_diminution(section: SectionResult) -> dict[tuple[str, SectionSide, SectionPart], float | None]:
-    """For `section_drawing`."""
-    return {
-        (each["member"], each["side"], each["part"]): each["diminution_percent"] for each in section["strips"]
-    }
+def gauged_section(
+    section: Section, result: SectionResult, *, ids: bool = True, tooltips: bool = False
+) -> Svg:
+    """Coloured by diminution. Until every member is gauged, the neutral axis is the as-built one."""
+    diminution = {(s["member"], s["side"], s["part"]): s["diminution_percent"] for s in result["strips"]}
+    axis, name = result["actual"]["neutral_axis_m"], "Neutral axis"
+    if axis is None:
+        axis, name = result["as_built"]["neutral_axis_m"], "Neutral axis as built"
+    return section_drawing(section, diminution, axis, axis_name=name, ids=ids, tooltips=tooltips)

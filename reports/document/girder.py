@@ -9,7 +9,6 @@ from rules.engine.compare import above, below
 from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, HullGirder, SectionResult, Sheet, StripResult
 from rules.engine.girder.result import Flange
 from rules.engine.notes import places_apart
-from surveys import drawings
 from surveys.drawings.svg import shortened
 from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship
 from surveys.templatetags.hullbook import number
@@ -94,11 +93,10 @@ def _moduli(section: SectionResult, flange: Flange, table: int) -> TableRow:
 
 def _section(ship: Ship, campaign: Campaign, section: Section, result: SectionResult) -> dict[str, Any]:
     calculated = girder.section_working(ship, campaign, section.name)
-    diminution, axis = pictures.section_diminution(result), result["actual"]["neutral_axis_m"]
     return {
         "result": result,
         "reasons": [sentence(reason) for reason in result["reasons"]],
-        "drawing": drawings.section_drawing(section, diminution, axis),
+        "drawing": pictures.gauged_section(section, result),
         "restore": list(_to_restore(result)),
         "entries": list(_entries(campaign, section.name)),
         "working": worked(calculated.working),

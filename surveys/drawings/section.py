@@ -61,6 +61,7 @@ def section_drawing(
     diminution: Diminution | None = None,
     neutral_axis_m: float | None = None,
     *,
+    axis_name: str = "Neutral axis",
     ship: Ship | None = None,
     ids: bool = True,
     tooltips: bool = False,
@@ -79,7 +80,7 @@ def section_drawing(
     if diminution is None:
         pens = [pen for pen in (FLANGE, OTHER, ADDED) if pen in strokes]
     parts = [REFERENCE.draw(svg.polygon(*map(view, corners)))] if ship else []
-    parts += _axes(view, neutral_axis_m, lettering)
+    parts += _axes(view, neutral_axis_m, axis_name, lettering)
     parts += (pen.draw(strokes[pen]) for pen in pens)
     parts.append(
         path(
@@ -96,7 +97,7 @@ def section_drawing(
         parts += (_tooltip(strip, view, diminution) for strip in strips)
     name = f"Section {section.name}, looking forward, with {len(section.members)} members."
     if neutral_axis_m is not None:
-        name += f" The neutral axis is {neutral_axis_m:.2f} m above the baseline."
+        name += f" The {axis_name.lower()} is {neutral_axis_m:.2f} m above the baseline."
     return drawing("section", name, view.height + 40, parts)
 
 
@@ -128,7 +129,7 @@ def _seams(strip: Strip, view: View) -> str:
     return "".join(svg.box(x - 1, y - 1, 2, 2) for x, y in view.ends(strip))
 
 
-def _axes(view: View, neutral_axis_m: float | None, lettering: Lettering) -> Iterator[Svg]:
+def _axes(view: View, neutral_axis_m: float | None, name: str, lettering: Lettering) -> Iterator[Svg]:
     centreline = line((WIDTH / 2, MARGIN_Y - 16), (WIDTH / 2, view.height - MARGIN_Y + 16))
     yield path(centreline, MUTED, 0.4, stroke_dasharray=svg.CHAIN_LINE)
     yield text(4, 11, "Port", fill=MUTED)
@@ -138,7 +139,7 @@ def _axes(view: View, neutral_axis_m: float | None, lettering: Lettering) -> Ite
     if neutral_axis_m is not None:
         _, y = view((0, neutral_axis_m))
         start, end = (MARGIN_X - 14, y), (WIDTH - MARGIN_X, y)
-        words = f"Neutral axis, {neutral_axis_m:.2f} m"
+        words = f"{name}, {neutral_axis_m:.2f} m"
         yield path(line(start, end), svg.ACCENT, 0.8, stroke_dasharray=svg.CHAIN_LINE)
         yield text(WIDTH / 2 - 6, y - 4, words, size=9, anchor="end", fill=svg.ACCENT)
         lettering.avoid_box(WIDTH / 2 - 6 - text_width(words, 9), y - 12, text_width(words, 9), 12)

@@ -22,3 +22,12 @@ def test_advice_does_not_fail_the_holds_of_a_ship_built_to_annex_1():
     result = engine.assess(cases.survey("bulk-13"), cases.AS_OF)
     assert result["annex_2"]["outcome"] == "not_compliant"
     assert set(pictures.hold_states(result).values()) == {"compliant"}
+
+
+def test_a_section_shows_its_as_built_axis_until_every_member_is_gauged():
+    survey = cases.survey("tanker-03")
+    results = engine.assess(survey, cases.AS_OF)["hull_girder"]["sections"]
+    gauged, _, ungauged = map(pictures.gauged_section, survey.ship.sections, results)
+    # The case's expected axes are 12.318051 m as gauged, and 12.621709 m as built.
+    assert "Neutral axis, 12.32 m" in gauged
+    assert "Neutral axis as built, 12.62 m" in ungauged

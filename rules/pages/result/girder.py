@@ -7,8 +7,8 @@ from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, SectionResult
 from rules.engine.girder.moduli import area_of, modulus_of
 from rules.engine.girder.result import Flange, Restoration
 from rules.engine.notes import places_apart
-from rules.pictures import section_diminution
-from surveys.drawings import Svg, section_drawing
+from rules.pictures import gauged_section
+from surveys.drawings import Svg
 from surveys.records import Ship
 
 _LIMIT_SOURCES = {
@@ -66,8 +66,7 @@ class SectionFigures:
 
 def section_figures(ship: Ship, result: SectionResult, *, in_detail: bool) -> SectionFigures:
     section = next(each for each in ship.sections if each.name == result["section"])
-    axis = result["actual"]["neutral_axis_m"]
-    drawing = section_drawing(section, section_diminution(result), axis, ids=in_detail, tooltips=in_detail)
+    drawing = gauged_section(section, result, ids=in_detail, tooltips=in_detail)
     return SectionFigures(result, drawing, flange_figures(result))
 
 
