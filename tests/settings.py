@@ -12,6 +12,7 @@ atexit.register(shutil.rmtree, _folder, ignore_errors=True)
 _clean = without_hullbook_settings()
 os.environ.clear()
 os.environ.update(_clean, HULLBOOK_DATA_DIR=_folder, SECRET_KEY="only for tests " * 4)
+os.environ["DJANGO_SETTINGS_MODULE"] = __name__  # xdist's workers inherit the environment.
 if ON_POSTGRESQL:
     os.environ["DATABASE_URL"] = POSTGRESQL_URL
 
