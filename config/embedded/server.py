@@ -52,16 +52,16 @@ def installation(port: int) -> Iterator[socket.socket]:
 def serving(listener: socket.socket) -> Iterator[None]:
     """Run the block once requests are being taken, then serve until interrupted."""
     connection.close()
+    get_resolver().check()  # Loads every view now, not on the first request.
+    server = create_server(
+        get_wsgi_application(),
+        sockets=[listener],
+        threads=8,
+        ident="Hullbook",
+        clear_untrusted_proxy_headers=False,  # Only this machine connects, so a proxy is its own.
+        max_request_body_size=MAX_REQUEST_BYTES,
+    )
     with workers():
-        get_resolver().check()  # Loads every view now, not on the first request.
-        server = create_server(
-            get_wsgi_application(),
-            sockets=[listener],
-            threads=8,
-            ident="Hullbook",
-            clear_untrusted_proxy_headers=False,  # Only this machine connects, so a proxy is its own.
-            max_request_body_size=MAX_REQUEST_BYTES,
-        )
         yield
         server.run()
 

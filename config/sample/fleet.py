@@ -46,7 +46,6 @@ BULK_CARRIERS = (
             (17, "S", "C"): {"pitting_percent": 20, "pit_mm": 9.8},
         },
         surveys=(
-            Survey("renewal", 119, "Dubai"),
             Survey("intermediate", 148, "Gdańsk"),
             Survey("renewal", 179, "Nantong", repaired=False),
         ),
@@ -72,7 +71,7 @@ BULK_CARRIERS = (
     BulkStory(
         number=6, name="PAPER SKUA", flag="LR", port="Monrovia", design=bulk.HANDYMAX,
         reaches=219, in_days=-40, severity=0.9,
-        surveys=(Survey("intermediate", 154, "Durban"), Survey("renewal", 179, "Varna")),
+        surveys=(Survey("renewal", 179, "Varna"),),
     ),
     # Built to annex 1, so that nothing expires.
     BulkStory(
@@ -88,10 +87,10 @@ BULK_CARRIERS = (
     BulkStory(
         number=9, name="PAPER PUFFIN", flag="CY", port="Limassol", design=bulk.HANDYSIZE,
         reaches=165, withstands_hold_flooding=False,
-        surveys=(Survey("renewal", 119, "Constanța"), Survey("intermediate", 156, "Las Palmas")),
+        surveys=(Survey("intermediate", 156, "Constanța"),),
     ),
     BulkStory(
-        number=10, name="TIN MARLIN", flag="BS", port="Nassau", design=bulk.PANAMAX,
+        number=10, name="TIN MARLIN", flag="BS", port="Nassau", design=bulk.HANDYSIZE,
         reaches=132, party="other", surveys=(Survey("renewal", 119, "Busan"),),
     ),
     BulkStory(
@@ -110,7 +109,7 @@ TANKERS = (
     TankerStory(
         number=13, name="PAPER FRIGATEBIRD", flag="LR", port="Monrovia", design=SUEZMAX,
         reaches=212, sections={60: 1.05, 67: 1.55, 74: 1.2}, worn=("DK3", "DK4"),
-        surveys=(Survey("renewal", 120, "Singapore"), Survey("renewal", 179, "Ras Laffan")),
+        surveys=(Survey("renewal", 179, "Ras Laffan"),),
     ),
 )  # fmt: skip
 
