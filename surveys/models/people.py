@@ -68,7 +68,7 @@ class Partnership(models.Model):
         return self.approval_expires is not None and self.approval_expires < clock.today()
 
 
-class User(AbstractUser):
+class User(AbstractUser):  # type: ignore[django-manager-missing]  # knox's manager has no types
     """Only an operator, who works in the Django admin, may be without an organisation."""
 
     class Role(models.TextChoices):
