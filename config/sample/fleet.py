@@ -76,7 +76,7 @@ BULK_CARRIERS = (
     # Built to annex 1, so that nothing expires.
     BulkStory(
         number=7, name="PAPER ALBATROSS", flag="SG", port="Singapore", design=bulk.ULTRAMAX,
-        reaches=140, severity=0.7, surveys=(Survey("renewal", 119, "Batam"),),
+        reaches=140, severity=0.7, surveys=(Survey("renewal", 121, "Batam"),),
     ),
     # Too short for XII/14.
     BulkStory(
