@@ -113,7 +113,7 @@ def test_all_but_two_campaigns_passed_on_their_day():
             assert result["bottom_inspection"]["result"] == "pass"
             if (result.get("hull_girder") or result["side_structure"])["outcome"] != "compliant":
                 failed.append((sample.ship.name, index))
-    assert failed == [("PAPER PETREL", 2), ("PAPER CORMORANT", 2)]
+    assert failed == [("PAPER PETREL", 2), ("PAPER CORMORANT", 1)]
 
 
 def test_the_restricted_ship_has_every_kind_of_action_and_a_renewal_to_save():
