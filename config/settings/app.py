@@ -128,6 +128,7 @@ TIME_ZONE = env.str("HULLBOOK_TIME_ZONE", default="UTC")
 # API
 
 KNOX_TOKEN_MODEL = "surveys.ApiToken"
+MIGRATION_MODULES = {"knox": None}  # They would make a table for the model that ours replaces.
 REST_KNOX = {"AUTH_HEADER_PREFIX": "Bearer", "TOKEN_TTL": None}
 REST_FRAMEWORK = {"DEFAULT_SCHEMA_CLASS": "surveys.api.schema.operations.RouteSchema"}
 SPECTACULAR_SETTINGS = {
