@@ -1,7 +1,7 @@
 """The checks of one scantling in one hold, paragraph by paragraph."""
 
 from collections.abc import Iterator
-from math import sqrt
+from math import inf, sqrt
 from typing import NamedTuple
 
 from surveys.records import Bracket, Design, Scantling, Zone
@@ -46,7 +46,8 @@ def scantling_checks(scantling: Scantling, length_m: float, foremost: bool) -> I
     yield _flange_outstand(scantling, design)
     if foremost and not scantling.symmetric:
         yield fact("6/tripping", design.midspan_tripping_brackets)
-    yield from _weld_throats(scantling, design)
+    yield _weld_throat("7.2/a", 0.44, ("A", "B", "D"), scantling, design.weld_throat_a_mm)
+    yield _weld_throat("7.2/b", 0.40, ("C",), scantling, design.weld_throat_b_mm)
     yield _minimum("8/shell", sqrt(length_m), _net(scantling.shell_mm, design))
 
 
@@ -93,7 +94,23 @@ def _flange_outstand(scantling: Scantling, design: Design) -> Judged:
     return _maximum("5.4/flange", None if net is None else 10 * sqrt(scantling.k) * net, outstand)
 
 
-def _weld_throats(scantling: Scantling, design: Design) -> Iterator[Judged]:
-    web, shell = scantling.web_mm, scantling.shell_mm
-    yield _minimum("7.2/a", 0.44 * min(max(web.A, web.B, web.D), shell), design.weld_throat_a_mm)
-    yield _minimum("7.2/b", 0.40 * min(web.C, shell), design.weld_throat_b_mm)
+def _weld_throat(
+    check: str, factor: float, zones: tuple[Zone, ...], scantling: Scantling, throat: float | None
+) -> Judged:
+    """7.2. The throat on record is that of the weld to the shell.
+
+    A web is also welded to its flange and to the tank plating [7.1]. If those welds need a greater throat,
+    the record does not show that they have it.
+    """
+    webs = [(scantling.web_mm[zone], _thickest_joined(scantling, zone)) for zone in zones]
+    to_shell = _minimum(check, factor * max(min(web, scantling.shell_mm) for web, _ in webs), throat)
+    to_any = factor * max(min(web, joined) for web, joined in webs)
+    if to_shell.result == "pass" and throat is not None and below(throat, to_any):
+        return Judged(check, to_any, throat, "unknown")
+    return to_shell
+
+
+def _thickest_joined(scantling: Scantling, zone: Zone) -> float:
+    """Tank plating that is not on record may be of any thickness."""
+    tank = (scantling.as_built_mm(zone, "tank") or inf) if zone in ("A", "D") else 0
+    return max(scantling.shell_mm, scantling.flange_of(zone).flange_mm, tank)

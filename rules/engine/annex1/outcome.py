@@ -56,14 +56,23 @@ def annex_1_gaps(annex_1: Annex1Result) -> Iterator[Note]:
         return
     points = []
     keys: dict[str, set[str]] = {}
-    for check in annex_1["checks"]:
-        if check["result"] == "unknown" and check["scantling"] is None:
+    welds: set[str] = set()
+    for check in (check for check in annex_1["checks"] if check["result"] == "unknown"):
+        if check["scantling"] is None:
             points.append(check["check"].removesuffix("/attested"))
-        elif check["result"] == "unknown" and check["scantling"] and check["check"] in _NEEDS:
+        elif check["check"].startswith("7.2/") and check["actual"] is not None:
+            welds.add(check["scantling"])
+        elif check["check"] in _NEEDS:
             keys.setdefault(check["scantling"], set()).add(_NEEDS[check["check"]])
     if points:
         message = f"To qualify by annex 1, give annex_1_approval or attest to {listing(points)}."
         yield note("annex_1_attestation", message)
     for name, lacking in sorted(keys.items()):
         message = f"To qualify by annex 1, scantling {name} needs {listing(sorted(lacking))}."
+        yield note("annex_1_input", message)
+    for name in sorted(welds):
+        message = (
+            f"To qualify by annex 1, give annex_1_approval: the weld throats of scantling {name} are enough "
+            "for the shell, but the welds to its flange or tank plating may need more."
+        )
         yield note("annex_1_input", message)

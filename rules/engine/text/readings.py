@@ -76,11 +76,6 @@ _OUTSIDE = (
     Statement("Annex 2, 1", "Framing too unusual for annex 2 needs a direct calculation."),
     Statement("Annex 2, 1.1.2", "The renewal thicknesses of ice frames are set by class."),
     Statement(
-        "Annex 1, 7.2",
-        "Weld throats are checked for the joint of web and shell. Where a web is thicker than the shell, "
-        "its welds to tank plating and flange may need more.",
-    ),
-    Statement(
         "Annex 1, 7.3", "Edge preparation, where the hull's form hinders a fillet weld, is not checked."
     ),
     Statement("SOLAS XII/5.1", "The strength to withstand a flooded hold is recorded, not calculated."),

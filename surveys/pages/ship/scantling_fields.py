@@ -65,7 +65,7 @@ GROUPS: dict[str, Fields] = {
             "Corrosion addition", "mm", "Taken off to give net thicknesses.", required=False
         ),
         "design__weld_throat_a_mm": number(
-            "Weld throat at the ends", "mm", "0.25 h at each end.", required=False
+            "Weld throat at the ends", "mm", "To the shell, over 0.25 h at each end.", required=False
         ),
         "design__weld_throat_b_mm": number("Weld throat at midspan", "mm", required=False),
         "design__midspan_tripping_brackets": YesNo(

@@ -65,9 +65,7 @@ def half_modulus(web):
         ("5.4/flange", "frame.flange_width_mm", 360, 1, {}),
         ("5.4/flange", "frame.flange_width_mm", 144, 1, {"symmetric": False, "material_factor": 0.64}),
         ("7.2/a", "design.weld_throat_a_mm", 7.48, -1, {}),
-        ("7.2/a", "design.weld_throat_a_mm", 4.4, -1, {"shell_mm": 10}),
         ("7.2/b", "design.weld_throat_b_mm", 6, -1, {}),
-        ("7.2/b", "design.weld_throat_b_mm", 4, -1, {"shell_mm": 10}),
         ("8/shell", "shell_mm", 200**0.5 + 2, -1, {}),
     ],
 )
@@ -75,6 +73,39 @@ def test_at_and_on_both_sides_of_each_limit(check, path, limit, worse, built):
     values = (limit - 0.001 * worse, limit, limit + 0.001 * worse)
     verdicts = [results(sample.merged(built, setting(path, value)))[check] for value in values]
     assert verdicts == ["pass", "pass", "fail"]
+
+
+def plating(flange, bracket_flange, tank):
+    brackets = {end: {"flange_mm": bracket_flange} for end in ("lower_bracket", "upper_bracket")}
+    return {"shell_mm": 10, "frame": {"flange_mm": flange}, "tank_plating_mm": tank, **brackets}
+
+
+@pytest.mark.parametrize(
+    ("end", "to_shell", "to_others", "built"),
+    [
+        ("a", 0.44 * 10, 0.44 * 17, plating(9, 20, {"A": 9, "D": 9})),
+        ("a", 0.44 * 10, 0.44 * 12, plating(12, 9, {"A": 9, "D": 9})),
+        ("a", 0.44 * 10, 0.44 * 16, plating(9, 9, {"A": 16, "D": 9})),
+        ("a", 0.44 * 10, 0.44 * 15, plating(9, 9, {"A": 9, "D": 16})),
+        ("a", 0.44 * 10, 0.44 * 17, plating(9, 9, None)),
+        ("b", 0.40 * 10, 0.40 * 15, plating(20, 9, None)),
+        ("b", 0.40 * 10, 0.40 * 12, plating(12, 20, None)),
+    ],
+)
+def test_a_throat_passes_only_if_it_would_do_for_every_joint_of_the_web(end, to_shell, to_others, built):
+    def verdict(throat):
+        return results(sample.merged(built, setting(f"design.weld_throat_{end}_mm", throat)))[f"7.2/{end}"]
+
+    throats = (to_shell - 0.001, to_shell, to_others - 0.001, to_others)
+    assert [verdict(throat) for throat in throats] == ["fail", "unknown", "unknown", "pass"]
+
+
+def test_a_throat_that_does_for_the_shell_alone_leaves_annex_1_to_an_approval():
+    built = {"web_mm": {"A": 20}, "shell_mm": 17}  # 8 mm lies between 0.44 × 17 and 0.44 × 20.
+    assessed = sample.result(ship(built))
+    assert assessed["annex_1"]["outcome"] == "incomplete"
+    assert "welds to its flange or tank plating" in assessed["missing"][-1]["message"]
+    assert annex_1(built, annex_1_approval="Class letter 1")["outcome"] == "compliant"
 
 
 def test_the_200_m_cap_is_for_the_web_and_not_the_shell():
