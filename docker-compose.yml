@@ -79,6 +79,7 @@ services:
 
   reports:
     <<: *worker
+    # The memory is in KiB, and is no cap: a process that has passed it is replaced after its job.
     command: >-
       celery --app config.celery --quiet worker --queues reports
       --concurrency ${HULLBOOK_REPORT_PROCESSES:-2} --without-gossip --without-mingle --without-heartbeat

@@ -1,4 +1,5 @@
 import os
+import sys
 
 from celery import Celery, signals
 from django.conf import settings
@@ -7,7 +8,10 @@ from .production.start import require_settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 
+_search_path = list(sys.path)
 app = Celery("hullbook")
+# Celery has put the working directory first, where a file sent with a report could stand in for pyHanko.
+sys.path[:] = _search_path
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
 # The current app is per thread, and requests run in threads of their own.

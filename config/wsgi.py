@@ -5,10 +5,11 @@ import os
 from django.core.wsgi import get_wsgi_application
 from django.urls import get_resolver
 
+from .production.forms import whole_forms
 from .production.start import require_settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 
 require_settings()
-application = get_wsgi_application()
+application = whole_forms(get_wsgi_application())
 get_resolver().check()  # Loads every view once, before gunicorn forks.

@@ -14,7 +14,7 @@ import time
 import django
 from celery.signals import task_postrun, task_prerun
 from django.conf import settings
-from django.db import DatabaseError, connection
+from django.db import connection
 
 from config.celery import app
 
@@ -82,7 +82,7 @@ def _feed(queue: str) -> None:
                 if time.monotonic() >= next_runs[index]:
                     next_runs[index] = time.monotonic() + entry["schedule"]
                     broker.publish(entry["task"])
-        except DatabaseError:
+        except Exception:  # If this thread ended, the process would live on and never take a job.
             logger.exception("The job rows could not be read")
             connection.close()
         _woken.wait(POLL_SECONDS)

@@ -7,7 +7,7 @@ from config.settings import LOGGING
 wsgi_app = "config.wsgi"
 bind = "0.0.0.0:8000"
 workers = int(os.environ.get("HULLBOOK_WEB_PROCESSES") or 2)
-#: With threads, a slow upload holds up nobody else.
+#: With threads, a slow request holds up no other. `timeout` then watches the process, not the request.
 worker_class = "gthread"
 threads = 4
 preload_app = True

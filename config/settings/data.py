@@ -4,6 +4,12 @@ from typing import Any
 
 from .environment import CELERY_BROKER_URL, DATA_DIR, EMBEDDED, env, text
 
+_LOCK_WAIT_SECONDS = 60
+#: By default TCP takes over two hours to give up a peer that has vanished. A thread would wait that long for
+#: its server, and a server would keep a lost machine's locks. gunicorn never ends a thread that waits.
+_LOST_PEER = {"keepalives_idle": 30, "keepalives_interval": 10, "keepalives_count": 3}
+_UNANSWERED = {"tcp_user_timeout": 60_000}
+
 DATABASES: dict[str, dict[str, Any]]
 if text("DATABASE_URL"):
     DATABASES = {"default": env.db() | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
@@ -14,10 +20,18 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     DATABASES["default"]["OPTIONS"] = {
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
         "transaction_mode": "IMMEDIATE",
-        "timeout": 60,
+        "timeout": _LOCK_WAIT_SECONDS,
     }
 else:
-    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 10)
+    _on_the_server = {f"tcp_{name}": value for name, value in _LOST_PEER.items()} | _UNANSWERED
+    _on_the_server["lock_timeout"] = 1000 * _LOCK_WAIT_SECONDS
+    DATABASES["default"]["OPTIONS"] = {
+        "connect_timeout": 10,
+        **_LOST_PEER,
+        **_UNANSWERED,
+        "options": " ".join(f"-c {name}={value}" for name, value in _on_the_server.items()),
+        **DATABASES["default"].get("OPTIONS", {}),
+    }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 MEDIA_ROOT = DATA_DIR / "files"

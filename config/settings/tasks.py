@@ -2,9 +2,13 @@
 
 A message is acknowledged as its task starts, which is Celery's default, because the row remembers the job.
 So Redis's visibility time-out only ever returns a message that a dead worker had in reserve.
+Celery closes the database connection around each task, so no job inherits a dead one: CELERY_DB_REUSE_MAX
+must stay unset.
 """
 
-from .environment import EMBEDDED, env
+import ssl
+
+from .environment import CELERY_BROKER_URL, EMBEDDED, env
 
 #: How often the jobs of dead workers are freed, and lost messages sent again.
 JOB_SWEEP_SECONDS = env.float("HULLBOOK_JOB_SWEEP_SECONDS", default=10)
@@ -33,6 +37,7 @@ if EMBEDDED:
     CELERY_BROKER_TRANSPORT_OPTIONS = {"polling_interval": 0.02}
 else:
     # A publisher gives up at once, because the sweep sends the job later. A worker never gives up.
+    # Without the socket time-outs, kombu would wait for ever for a Redis that hangs.
     CELERY_BROKER_TRANSPORT_OPTIONS = {"max_retries": 0, "socket_connect_timeout": 1, "socket_timeout": 2}
     CELERY_BROKER_CONNECTION_MAX_RETRIES = None
     CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
@@ -41,3 +46,5 @@ else:
     #: The first raises an error in the job. The second kills a process that takes no notice.
     CELERY_TASK_SOFT_TIME_LIMIT = JOB_TIME_LIMIT_SECONDS
     CELERY_TASK_TIME_LIMIT = JOB_TIME_LIMIT_SECONDS + 15
+if CELERY_BROKER_URL.startswith("rediss://"):
+    CELERY_BROKER_USE_SSL = {"ssl_cert_reqs": ssl.CERT_REQUIRED}  # kombu would take any certificate.

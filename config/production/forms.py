@@ -1,0 +1,25 @@
+"""gunicorn hands on a body that was cut off on its way, and Django would read 11 where 11.5 was typed.
+
+waitress waits for the whole of a request. The API checks its own bodies, and Django drops half a file.
+"""
+
+from collections.abc import Iterable
+from io import BytesIO
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from django.conf import settings
+
+
+def whole_forms(application: WSGIApplication) -> WSGIApplication:
+    def checked(request: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        is_form = request.get("CONTENT_TYPE", "").lower().startswith("application/x-www-form-urlencoded")
+        length = int(request.get("CONTENT_LENGTH") or 0)
+        if is_form and length <= settings.DATA_UPLOAD_MAX_MEMORY_SIZE:  # Django refuses a longer one.
+            body = request["wsgi.input"].read(length)
+            if len(body) < length:
+                start_response("400 Bad Request", [("Content-Type", "text/plain")])
+                return [b"The form was cut off on its way, and nothing was saved. Send it again."]
+            request["wsgi.input"] = BytesIO(body)
+        return application(request, start_response)
+
+    return checked
