@@ -68,7 +68,7 @@ def run(model: type[J], pk: int, work: Callable[[J], object]) -> None:
             work(job)
         except CannotBeDone as error:
             logger.info("%s cannot be done: %s", job, error)
-            _held(job).update(job_state=FAILED, error=str(error))
+            _held(job).update(job_state=FAILED, error=_reason(error))
         except Exception as error:
             logger.exception("%s failed on attempt %d", job, job.attempts)
             if not connection.in_atomic_block:
@@ -118,7 +118,9 @@ _DIED = "The worker stopped before it had finished."
 def _reason(error: Exception) -> str:
     if isinstance(error, SoftTimeLimitExceeded):
         return f"It had not finished after {settings.JOB_TIME_LIMIT_SECONDS:g} s, and was stopped."
-    return f"{type(error).__name__}: {error}"[:500]
+    text = str(error) if isinstance(error, CannotBeDone) else f"{type(error).__name__}: {error}"[:500]
+    # PostgreSQL refuses a NUL, and both databases half of a surrogate pair.
+    return text.encode(errors="replace").decode().replace("\0", "?")
 
 
 def _fill(queue: str, models: list[type[Job]]) -> None:

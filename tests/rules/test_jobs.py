@@ -46,6 +46,16 @@ def test_a_job_that_always_crashes_fails_with_its_reason_and_can_be_retried(worl
     assert (job.state, job.error) == ("done", "")
 
 
+@pytest.mark.parametrize("kind", [ValueError, jobs.CannotBeDone])
+def test_a_reason_that_no_database_can_hold_is_still_saved(job, kind):
+    def fail(claimed):
+        raise kind("a\x00b\udcffc")
+
+    jobs.run(Assessment, job.pk, fail)
+    job.refresh_from_db()
+    assert job.error.endswith("a?b?c")
+
+
 def test_what_cannot_be_done_is_not_tried_again(job):
     def refuse(claimed):
         raise jobs.CannotBeDone("The certificate has expired.")
