@@ -1,6 +1,7 @@
 """Reading the key file that a society's administrator uploads."""
 
 from asn1crypto.pkcs12 import Pfx
+from cryptography import x509
 from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization.pkcs12 import load_key_and_certificates
@@ -19,13 +20,15 @@ def read_pkcs12(data: bytes, password: str) -> SigningKey:
     _require_pkcs12(data)
     try:
         private_key, certificate, others = load_key_and_certificates(data, password.encode() or None)
-    except (ValueError, TypeError, UnsupportedAlgorithm):
+    except (ValueError, TypeError, UnsupportedAlgorithm, x509.InvalidVersion):
         raise SigningError("The password does not open this file, or the file is damaged.") from None
     if private_key is None:
         raise SigningError("The file holds no private key. Export it again, with the key included.")
     certificates = [certificate, *others] if certificate else others
     if not certificates:
         raise SigningError("The file holds no certificate. Export it again, with the certificate included.")
+    for each in certificates:
+        _require_readable(each)
     own = next((each for each in certificates if each.public_key() == private_key.public_key()), None)
     if own is None:
         raise SigningError("The private key does not match any certificate in the file.")
@@ -41,6 +44,14 @@ def _require_pkcs12(data: bytes) -> None:
         Pfx.load(data)["auth_safe"]["content_type"]
     except (ValueError, TypeError, KeyError):
         raise SigningError("This is not a PKCS#12 file. Its name usually ends in .p12 or .pfx.") from None
+
+
+def _require_readable(certificate: x509.Certificate) -> None:
+    """cryptography parses each part of a certificate only when it is first asked for."""
+    try:
+        _ = certificate.subject, certificate.issuer, certificate.extensions, certificate.public_key()
+    except Exception:  # with errors of half a dozen unrelated classes
+        raise SigningError("A certificate in the file cannot be read. Ask its issuer for another.") from None
 
 
 def _strong(key: object) -> ec.EllipticCurvePrivateKey | rsa.RSAPrivateKey:

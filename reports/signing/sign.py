@@ -29,7 +29,6 @@ def sign_pdf(
     timestamp_url: str | None = None,
     timeout_s: float = TIMESTAMP_TIMEOUT_S,
     reason: str | None = None,
-    location: str | None = None,
 ) -> bytes:
     """The PDF, certified against any change.
 
@@ -44,7 +43,6 @@ def sign_pdf(
         certify=True,
         docmdp_permissions=MDPPerm.NO_CHANGES,
         reason=reason,
-        location=location,
     )
     service = _TimestampService(timestamp_url, timeout_s) if timestamp_url else None
     signer = PdfSigner(metadata, _signer(key), timestamper=service)

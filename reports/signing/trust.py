@@ -2,8 +2,10 @@
 
 import ssl
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from datetime import datetime
 from functools import cache
+from pathlib import Path
 
 from asn1crypto.x509 import Certificate
 from cryptography import x509
@@ -15,7 +17,13 @@ from .bridge import to_asn1
 
 @cache
 def system_roots() -> tuple[Certificate, ...]:
-    return tuple(map(Certificate.load, ssl.create_default_context().get_ca_certs(binary_form=True)))
+    context, folder = ssl.create_default_context(), ssl.get_default_verify_paths().capath
+    # OpenSSL lists the roots of its file, but not those of its folder, which is all that some systems have.
+    if folder and not context.get_ca_certs():
+        for path in Path(folder).glob("????????.[0-9]"):
+            with suppress(OSError):
+                context.load_verify_locations(path)
+    return tuple(map(Certificate.load, context.get_ca_certs(binary_form=True)))
 
 
 def offline(roots: Iterable[Certificate], moment: datetime) -> ValidationContext:

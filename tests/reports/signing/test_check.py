@@ -11,6 +11,7 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from reports.signing import read_certificates, self_issued_key
 from reports.signing.check import check_signature
 from reports.signing.sign import sign_pdf
+from reports.signing.trust import system_roots
 from tests.reports.signing.certificates import make_key
 from tests.reports.signing.timestamp_service import rsa_key
 
@@ -102,6 +103,17 @@ def test_trusting_one_signer_does_not_trust_its_authoritys_others(unsigned):
         assert not check_signature(other, trusted).valid
     assert check_signature(other, [root.certificate]).valid
     assert not check_signature(other, [make_key("Example Root", role="authority").certificate]).valid
+
+
+def test_a_system_that_keeps_its_roots_in_a_folder_vouches_too(unsigned, tmp_path, monkeypatch, request):
+    root = make_key("Example Root", role="authority")
+    (tmp_path / "1a2b3c4d.0").write_text(root.certificate_pem)
+    (tmp_path / "5e6f7a8b.0").write_text("damaged")
+    monkeypatch.setenv("SSL_CERT_DIR", str(tmp_path))
+    monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "absent.pem"))
+    system_roots.cache_clear()
+    request.addfinalizer(system_roots.cache_clear)
+    assert check_signature(sign_pdf(unsigned, make_key("Example Register", issuer=root))).reasons == ()
 
 
 def test_a_signer_cannot_certify_another(unsigned, key):

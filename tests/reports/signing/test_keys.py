@@ -3,6 +3,7 @@ from base64 import urlsafe_b64decode
 import pytest
 from asn1crypto.pkcs12 import Pfx
 from cryptography.hazmat.primitives.asymmetric import ec, rsa
+from cryptography.hazmat.primitives.serialization import Encoding
 
 from reports.signing import (
     SigningError,
@@ -43,6 +44,13 @@ def upload_of(private_key, *certificates):
     return as_pkcs12(SigningKey(private_key, None, certificates), "right")
 
 
+def upload_with(key, old, new):
+    """With a certificate that loads, but of which one part cannot be read."""
+    der = key.certificate.public_bytes(Encoding.DER)
+    assert bytes.fromhex(old) in der
+    return upload_of(key.private_key, *read_certificates(der.replace(bytes.fromhex(old), bytes.fromhex(new))))
+
+
 @pytest.mark.parametrize(
     ("make", "message"),
     [
@@ -55,6 +63,10 @@ def upload_of(private_key, *certificates):
         (lambda key: upload_of(None, key.certificate), "no private key"),
         (lambda key: upload_of(key.private_key), "no certificate"),
         (lambda key: upload_of(rsa_key(), key.certificate), "does not match"),
+        # Its key usage is a number; it has two key usages; its kind of key is unknown.
+        (lambda key: upload_with(key, "0404030206c0", "0404020206c0"), "cannot be read"),
+        (lambda key: upload_with(key, "0603551d13", "0603551d0f"), "cannot be read"),
+        (lambda key: upload_with(key, "2a8648ce3d0201", "2a8648ce3d0209"), "cannot be read"),
         (lambda key: upload(role="login"), "lacks nonRepudiation"),
         (lambda key: upload(days=(-9, -1)), "expired on"),
         (lambda key: upload(days=(1, 9)), "not valid until"),
