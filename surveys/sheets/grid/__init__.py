@@ -4,7 +4,7 @@ import re
 
 from ..limits import MAX_UPLOAD_BYTES
 from .archive import Archive
-from .cells import BadFile, Cell, Cells, Odd, Sheet
+from .cells import BadFile, Cell, Cells, Odd, Sheet, has_password
 from .ods import ods_sheets
 from .text import text_sheet
 from .xls import xls_sheets
@@ -14,7 +14,6 @@ __all__ = ["BadFile", "Cell", "Cells", "Odd", "Sheet", "open_sheets"]
 
 _OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _SEND = "Send the readings as XLSX, XLS, ODS, CSV or TSV."
-_PASSWORD = "The workbook is protected by a password. Save a copy without one."
 _OTHER_KINDS = {
     "a PDF": re.compile(rb"\s*%PDF-"),
     "a picture": re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\x00|MM\x00\*"),
@@ -33,7 +32,7 @@ def open_sheets(content: bytes, filename: str) -> list[Sheet]:
             raise BadFile(f"This is {kind}, not a spreadsheet. {_SEND}")
     if content.startswith(_OLE):
         if "EncryptedPackage".encode("utf-16-le") in content:
-            raise BadFile(_PASSWORD)
+            raise has_password()
         return xls_sheets(content)
     if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return _zipped_sheets(Archive(content))
@@ -50,6 +49,6 @@ def _zipped_sheets(archive: Archive) -> list[Sheet]:
         if "encrypted-package" in archive or (
             manifest in archive and b"encryption-data" in archive.head(manifest)
         ):
-            raise BadFile(_PASSWORD)
+            raise has_password()
         return ods_sheets(archive)
     raise BadFile(f"This is a ZIP archive or a document, not a spreadsheet. {_SEND}")

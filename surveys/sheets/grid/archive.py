@@ -8,7 +8,7 @@ from xml.parsers import expat
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from ..limits import MAX_CELLS, MAX_SHEETS, MAX_UNPACKED_BYTES
-from .cells import BadFile, damaged, long_cell, too_much
+from .cells import BadFile, damaged, has_password, long_cell, too_much
 
 Attributes = dict[str, str]
 
@@ -39,7 +39,7 @@ class Archive:
                 "Copy the readings into a new workbook."
             )
         if any(part.flag_bits & 1 for part in parts):
-            raise BadFile("The file is protected by a password. Save a copy without one.")
+            raise has_password()
         self.names = {part.filename.replace("\\", "/").lower(): part for part in parts}
 
     def __contains__(self, name: str) -> bool:
@@ -81,7 +81,7 @@ def parse_xml(
     text: Callable[[str], None] | None = None,
 ) -> None:
     """Call back for each tag, named without its prefix. A DOCTYPE, and so any entity, is refused."""
-    depth = fed = 0
+    depth = fed = parsed = 0
 
     def opened(name: str, attributes: Attributes) -> None:
         nonlocal depth
@@ -105,8 +105,10 @@ def parse_xml(
         for chunk in chunks:
             parser.Parse(chunk, False)
             fed += len(chunk)
-            # expat keeps an unfinished tag or comment, and every name that it has met.
-            if fed - parser.CurrentByteIndex > _MAX_TOKEN_BYTES or len(parser.intern) > _MAX_NAMES:
+            # From version 2.6, expat puts off a long tag until more has come, and gives -1 meanwhile.
+            parsed = max(parsed, parser.CurrentByteIndex)
+            # It keeps an unfinished tag or comment, and every name that it has met.
+            if fed - parsed > _MAX_TOKEN_BYTES or len(parser.intern) > _MAX_NAMES:
                 raise damaged()
         parser.Parse(b"", True)
     except BadFile:

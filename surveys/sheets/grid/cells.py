@@ -48,6 +48,10 @@ def damaged() -> BadFile:
     )
 
 
+def has_password() -> BadFile:
+    return BadFile("The workbook is protected by a password. Save a copy without one.")
+
+
 def as_percentage(fraction: float) -> str:
     """What a cell formatted as a percentage shows: it stores 0.2 for 20 %."""
     return f"{fraction * 100:.12g}%"

@@ -8,6 +8,8 @@ _CONTENT = "content.xml"
 #: What may stand inside a cell or a table without being its text: comments and drawings.
 _ASIDES = {"annotation", "frame", "custom-shape", "shapes", "tracked-changes", "dde-links", "g", "rect"}
 _SPACES = {"tab": "\t", "line-break": "\n"}
+#: Attributes are found by these prefixes. XML allows others, though no spreadsheet program writes them.
+_PREFIXES = ("office", "table")
 
 
 def ods_sheets(archive: Archive) -> list[Sheet]:
@@ -69,6 +71,8 @@ class _Reader:
             self.style = attributes.get("style:name", "")
         elif tag == "table-properties" and attributes.get("table:display") == "false":
             self.hidden_styles.add(self.style)
+        elif tag == "document-content" and any(f"xmlns:{name}" not in attributes for name in _PREFIXES):
+            raise damaged()
 
     def text(self, text: str) -> None:
         if self.in_paragraph and not self.aside_depth and self.shown is not None:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..limits import MAX_CELLS, MAX_ROWS
-from .cells import BadFile, Budget, Cell, Merge, Odd, Sheet, damaged, too_much
+from .cells import BadFile, Budget, Cell, Merge, Odd, Sheet, damaged, has_password, too_much
 from .number_formats import format_code, formatted
 
 _CHILD = Path(__file__).with_name("xls_child.py")
@@ -20,7 +20,7 @@ def xls_sheets(content: bytes) -> list[Sheet]:
     answer = _ask_child(content)
     match answer.get("refused"):
         case "password":
-            raise BadFile("The workbook is protected by a password. Save a copy without one.")
+            raise has_password()
         case "rows":
             raise too_much(MAX_ROWS, "filled rows")
         case "cells":

@@ -22,6 +22,7 @@ _MAX_INDEX_TAGS = 500_000
 _MAX_FILLED_BYTES = 75 * MAX_CELLS
 _RANGE = re.compile(r"([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})")
 _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
+_TRUE = ("1", "true")
 _ROW = b'<row r="'
 _CONTENT = re.compile(rb"<(?!c |row |/c>|/row>)")
 
@@ -29,9 +30,11 @@ _CONTENT = re.compile(rb"<(?!c |row |/c>|/row>)")
 def xlsx_sheets(archive: Archive) -> list[Sheet]:
     links = {link.get("Id"): link for _, link in _index(archive, "xl/_rels/workbook.xml.rels")}
     by_type = {link.get("Type", "").rpartition("/")[2]: _target(link) for link in links.values()}
-    parts = []
+    parts, calculated = [], True
     for tag, entry in _index(archive, "xl/workbook.xml"):
-        if tag == "sheet":
+        if tag == "calcPr":
+            calculated = entry.get("fullCalcOnLoad") not in _TRUE
+        elif tag == "sheet":
             link = links.get(next((value for key, value in entry.items() if key.endswith(":id")), ""))
             if link is None:
                 raise damaged()
@@ -44,7 +47,7 @@ def xlsx_sheets(archive: Archive) -> list[Sheet]:
     formats = _formats(archive, by_type["styles"]) if by_type.get("styles", "") in archive else {}
     budget = Budget()
     for sheet, part in parts:
-        reader = _SheetReader(sheet, strings, formats, budget)
+        reader = _SheetReader(sheet, strings, formats, budget, calculated)
         parse_xml(_without_empty_rows(archive, part), reader.start, reader.end, reader.text)
     return [sheet for sheet, _ in parts]
 
@@ -160,9 +163,11 @@ def _shared_strings(archive: Archive, part: str) -> list[str]:
 
 
 class _SheetReader(_Text):
-    def __init__(self, sheet: Sheet, strings: list[str], formats: dict[str, str], budget: Budget) -> None:
+    def __init__(
+        self, sheet: Sheet, strings: list[str], formats: dict[str, str], budget: Budget, calculated: bool
+    ) -> None:
         super().__init__()
-        self.sheet, self.strings, self.budget = sheet, strings, budget
+        self.sheet, self.strings, self.budget, self.calculated = sheet, strings, budget, calculated
         self.formats = defaultdict(str, formats)
         self.row = self.column = 0
         self.cell: Attributes = {}
@@ -177,7 +182,7 @@ class _SheetReader(_Text):
             self.has_value = self.listening = True
         elif tag == "row":
             self.row, self.column = int(attributes.get("r", self.row + 1)), 0
-            self.row_hidden = attributes.get("hidden") in ("1", "true")
+            self.row_hidden = attributes.get("hidden") in _TRUE
         elif tag == "f":
             self.has_formula = True
         elif tag == "mergeCell":
@@ -206,6 +211,9 @@ class _SheetReader(_Text):
             gives_empty_text = kind == "str" and self.has_value
             return Odd("unsaved") if self.has_formula and not gives_empty_text else None
         match kind:
+            case "n" if self.has_formula and not self.calculated and float(text) == 0:
+                # XlsxWriter saves 0 for every formula, and asks whoever opens the file to calculate.
+                return Odd("unsaved")
             case "n":
                 return formatted(float(text), self.formats[self.cell.get("s", "0")])
             case "s":

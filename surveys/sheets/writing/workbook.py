@@ -95,14 +95,13 @@ class Book:
 def put(sheet: Worksheet, row: int, column: int, value: Value, style: Format) -> None:
     """Write a cell, counting from 0. Text never becomes a formula, a link or markup."""
     if value is None or value == "":
-        sheet.write_blank(row, column, None, style)
-    elif not isinstance(value, str):
-        sheet.write_number(row, column, value, style)
-    elif value.startswith("<r>") and value.endswith("</r>"):
-        # XlsxWriter would copy such text into the file as XML of its own.
-        sheet.write_rich_string(row, column, value[:1], value[1:2], value[2:], style)
+        fault = sheet.write_blank(row, column, None, style)
+    elif isinstance(value, str):
+        fault = sheet.write_string(row, column, value, style)
     else:
-        sheet.write_string(row, column, value, style)
+        fault = sheet.write_number(row, column, value, style)
+    if fault:  # XlsxWriter has dropped the cell or cut its text, and says so only by this number.
+        raise ValueError(f"Row {row + 1}, column {column + 1} of {sheet.name} does not fit Excel's limits.")
 
 
 def put_across(sheet: Worksheet, cells: tuple[int, int, int, int], text: str, style: Format) -> None:

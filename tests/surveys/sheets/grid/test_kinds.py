@@ -1,9 +1,11 @@
+import re
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date
 from io import BytesIO
 
 import pytest
+import xlsxwriter
 
 from surveys.sheets import limits, read_sheet
 from tests.surveys.sheets.files import (
@@ -55,6 +57,36 @@ def test_errors_and_dates_are_reported_at_their_cells(kind):
 @pytest.mark.parametrize("kind", [as_csv, as_xlsx, as_ods])
 def test_a_formula_without_a_saved_value(kind):
     assert refusal(kind([LIST, [72, "P", "A", "=10+1"]])).startswith("D2: A formula with no saved value")
+
+
+def from_xlsxwriter(row):
+    buffer = BytesIO()
+    with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, [*LIST, "pitting_percent"])
+        sheet.write_row(1, 0, row)
+    return buffer.getvalue()
+
+
+def test_the_zero_that_a_library_saves_for_every_formula_is_no_reading():
+    content = from_xlsxwriter([72, "P", "A", 11.5, "=20+20"])
+    assert refusal(content).startswith("E2: A formula with no saved value")
+    calculated = edited(content, b' fullCalcOnLoad="1"', b"", "xl/workbook.xml")
+    for zero in (calculated, from_xlsxwriter([72, "P", "A", 11.5, 0])):
+        assert read(zero).readings[0].pitting_percent == 0
+
+
+@pytest.mark.parametrize("number", [b"NaN", b"INF", b"1e999"])
+def test_a_number_that_is_not_finite_is_reported_at_its_cell(number):
+    assert refusal(edited(as_xlsx(ROWS), b"<v>11.5</v>", b"<v>%s</v>" % number)).startswith("D2: ")
+
+
+def test_ods_with_other_prefixes_is_not_read_without_its_repeats():
+    parts = unzipped(as_ods([LIST, ods_row(ROWS[1], 3)]))
+    renamed = re.sub(rb"(?<=[</ ])table:", b"ns1:", parts["content.xml"]).replace(
+        b"xmlns:table", b"xmlns:ns1"
+    )
+    assert "save it again" in refusal(zipped(parts | {"content.xml": renamed}))
 
 
 @pytest.mark.parametrize("kind", WORKBOOKS)
@@ -160,6 +192,11 @@ def test_readings_after_a_million_formatted_empty_rows():
     sheet = head + empty + b'<row r="1000000"' + tail
     assert points(zipped(unzipped(as_xlsx(ROWS)) | {"xl/worksheets/sheet1.xml": sheet})) == READ
     assert points(as_ods([*ROWS[:2], ods_row([None] * 9, 1_000_000), ROWS[3]])) == READ
+
+
+def test_a_long_tag_late_in_a_large_sheet():
+    late = (b"<a/>" + b" " * 1000) * 2200 + b'<conditionalFormatting sqref="' + b"A1 " * 100_000 + b'"/>'
+    assert points(edited(as_xlsx(ROWS), b"</sheetData>", b"</sheetData>" + late)) == READ
 
 
 def test_ods_repeats_a_filled_row():

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from surveys.records import FrameReading, parse_ship
 from surveys.sheets import write_list, write_s31, write_sections
+from surveys.sheets.writing.workbook import Book, put
 from tests import cases
 from tests.surveys.sheets.files import BULKER, TANKER, points, read, refusal, saved
 
@@ -24,6 +25,7 @@ HOSTILE = [
     '="a"',
     "<r><t>a</t></r>",
     "a_x000D_b",
+    "<r>a\r\nb</r>",
     "a\r\nb",
     "-",
 ]
@@ -114,6 +116,18 @@ def test_diminutions_are_formulas_with_saved_values():
     assert (sheet["F8"].value, sheet["G8"].value) == pytest.approx((3.1, 20))
     assert not sheet["F9"].value
     assert sheet["F9"].value != 0
+
+
+def test_a_form_that_shows_no_diminution_reads_back():
+    readings = [reading(points_mm=(15.5,))]
+    same(write_s31(BULKER, LIMITS, readings), BULKER, readings)
+
+
+@pytest.mark.parametrize(("row", "value"), [(1_048_576, 11.5), (0, "x" * 32_768)], ids=["row", "text"])
+def test_what_is_beyond_excels_limits_is_not_left_out_in_silence(row, value):
+    book = Book("Title")
+    with pytest.raises(ValueError, match="does not fit"):
+        put(book.sheet("Sheet"), row, 0, value, book.style("cell"))
 
 
 def test_a_mean_is_never_rounded_across_a_limit():
