@@ -41,7 +41,7 @@ def accept(request: Request, pk: int) -> HttpResponse:
 
     def take(sha256: str, as_of: str, workmanship_confirmed: bool) -> HttpResponse:
         if as_of != clock.today().isoformat():
-            raise ChangedMeanwhile("The result that you saw was of another day. Look at today’s.")
+            raise ChangedMeanwhile("The result that you saw was of another day. Look at today's.")
         acceptance.accept(request.user, campaign, workmanship_confirmed=workmanship_confirmed, sha256=sha256)
         messages.success(request, "The campaign is accepted, and its result is frozen.")
         return redirect("reports", pk)

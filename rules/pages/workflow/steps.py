@@ -24,7 +24,7 @@ def submit(request: Request, pk: int) -> HttpResponse:
 
     def take(revision: int | None) -> HttpResponse:
         handover.submit(request.user, campaign, revision=revision)
-        messages.success(request, "The campaign is submitted, and awaits the surveyor’s acceptance.")
+        messages.success(request, "The campaign is submitted, and awaits the surveyor's acceptance.")
         return redirect(campaign)
 
     return step_page(
@@ -45,7 +45,7 @@ def void(request: Request, pk: int) -> HttpResponse:
 
     def take(reason: str, revision: int | None) -> HttpResponse:
         acceptance.void(request.user, campaign, reason, revision=revision)
-        messages.success(request, "The campaign is void. The ship’s standing no longer rests on it.")
+        messages.success(request, "The campaign is void. The ship's standing no longer rests on it.")
         return redirect(campaign)
 
     form, template = ReasonForm(posted(request)), "rules/workflow/void.html"

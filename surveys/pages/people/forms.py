@@ -8,7 +8,7 @@ from surveys.steps.people.common import Person
 
 _ROLES = [
     (User.Role.VIEWER, "Viewer: reads everything, and changes nothing"),
-    (User.Role.EDITOR, "Editor: does the organisation’s daily work"),
+    (User.Role.EDITOR, "Editor: does the organisation's daily work"),
     (User.Role.ADMINISTRATOR, "Administrator: also manages users and API tokens"),
 ]
 
@@ -73,7 +73,7 @@ class OwnerForm(forms.Form):
 
 
 class FirmForm(OwnerForm):
-    approval_number = forms.CharField(required=False, help_text="Of your society’s approval of the firm.")
+    approval_number = forms.CharField(required=False, help_text="Of your society's approval of the firm.")
     approval_expires = DateField(required=False, help_text="Acceptance shows an approval that has expired.")
 
 

@@ -78,7 +78,7 @@ def withdraw(request: Request, pk: int) -> HttpResponse:
     access.require_administrator(request.user)
     if invitation := organisation_of(request.user).invitations.filter(pk=pk).first():
         invitations.withdraw(request.user, invitation)
-    messages.success(request, "That invitation’s link no longer works.")
+    messages.success(request, "That invitation's link no longer works.")
     return redirect("organisation")
 
 

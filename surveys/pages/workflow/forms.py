@@ -49,12 +49,12 @@ class DetailsForm(forms.Form):
     )
     operator = forms.CharField(required=False, help_text="Who took the readings.")
     equipment = forms.CharField(required=False)
-    firm_report_number = forms.CharField(label="Firm’s report number", required=False)
+    firm_report_number = forms.CharField(label="Firm's report number", required=False)
     rule_set = forms.ChoiceField(
         required=False, choices=[("", RULE_SET_NAMES["msc168"]), ("s31", RULE_SET_NAMES["s31"])]
     )
     rule_set_acceptance = forms.CharField(
-        label="Flag’s acceptance", required=False, help_text="Its reference. Needed for UR S31."
+        label="Flag's acceptance", required=False, help_text="Its reference. Needed for UR S31."
     )
     reduced_extent__holds = forms.TypedMultipleChoiceField(
         label="Holds with a reduced extent of gauging",

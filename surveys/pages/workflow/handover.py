@@ -43,7 +43,7 @@ def discard(request: Request, pk: int) -> HttpResponse:
         with suppress(Http404):  # Gone already, if the other click of two was quicker.
             campaigns.discard_campaign(request.user, campaign, revision=revision)
         request.session["discarded"] = {str(pk): ship.imo}
-        messages.success(request, "The draft is discarded. The ship’s history keeps what it held.")
+        messages.success(request, "The draft is discarded. The ship's history keeps what it held.")
         return redirect(ship)
 
     form, template = StepForm(posted(request)), "surveys/workflow/discard.html"
