@@ -24,10 +24,14 @@ def stored_pdf(report: Report) -> bytes:
         pdf = _read(report.file)
     except Exception as error:  # each storage backend has errors of its own
         logger.exception("%s cannot be read from %s", report, report.file)
-        raise Unavailable(f"{report} cannot be read from the storage. Tell the operator.") from error
+        raise Unavailable(
+            f"{report} cannot be read from the storage. Tell the installation's operator."
+        ) from error
     if sha256(pdf).hexdigest() != report.sha256:
         logger.error("%s at %s does not match its SHA-256", report, report.file)
-        raise Unavailable(f"The stored copy of {report.number} is damaged. The operator must restore it.")
+        raise Unavailable(
+            f"The stored copy of {report.number} is damaged. The installation's operator must restore it."
+        )
     return pdf
 
 

@@ -48,7 +48,7 @@ class Campaign(Record):
     started: Day | None = None
     valid_until: Day | None = Field(None, description="Can only bring the calculated date forward")
     bottom_inspection: Literal["dry_dock", "afloat"] | None = None
-    operator: Line | None = None
+    operator: Line | None = Field(None, description="The gauging operator, who took the readings")
     equipment: Line | None = None
     firm_report_number: Line | None = None
     rule_set: RuleSet = "msc168"

@@ -28,6 +28,7 @@ _NAMES = {
     "started": "start date",
     "delivered": "delivery date",
     "keel_laid": "keel-laying date",
+    "operator": "gauging operator",
     "holds": "holds and frames",
     "carries_high_density_cargo": "carriage of high-density cargo",
     "withstands_hold_flooding": "flooding strength",

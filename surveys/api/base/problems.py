@@ -69,7 +69,8 @@ View = Callable[[HttpRequest], HttpResponseBase]
 _NO_ROUTE = "There is no such route. Each starts with /api/v1/ and ends with a slash."
 _CAUSES = {
     404: _NO_ROUTE,
-    500: "Hullbook met a fault of its own, and has logged it. Try again, and tell the operator if it stays.",
+    500: "Hullbook met a fault of its own, and has logged it. "
+    "Try again, and tell the installation's operator if it stays.",
 }
 
 

@@ -47,7 +47,7 @@ class DetailsForm(forms.Form):
     firm = forms.ChoiceField(
         label="Thickness firm", required=False, help_text="It may then see the ship and enter readings."
     )
-    operator = forms.CharField(required=False, help_text="Who took the readings.")
+    operator = forms.CharField(label="Gauging operator", required=False, help_text="Who took the readings.")
     equipment = forms.CharField(required=False)
     firm_report_number = forms.CharField(label="Firm's report number", required=False)
     rule_set = forms.ChoiceField(

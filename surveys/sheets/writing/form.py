@@ -27,7 +27,7 @@ def write_title(book: Book, sheet: Worksheet, ship: Ship, title: str, note: str,
 
 
 def write_signatures(book: Book, sheet: Worksheet, row: int, last_column: int) -> None:
-    line = f"Operator's signature: {'_' * 36}          Surveyor's signature: {'_' * 36}"
+    line = f"Gauging operator's signature: {'_' * 36}          Surveyor's signature: {'_' * 36}"
     put_across(sheet, (row, 0, row, last_column), line, book.style("plain"))
 
 

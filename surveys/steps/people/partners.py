@@ -84,7 +84,8 @@ def edit_partner(
         partner, old = partnership.partner, values_of(partnership)
         if name != partner.name:
             access.require(
-                is_in_care_of(partner, user.organisation_id), "Only the operator may rename it now."
+                is_in_care_of(partner, user.organisation_id),
+                "Only the installation's operator may rename it now.",
             )
             _require_new_name(user, partner.kind, name, but=partner)
         partner.name = name
