@@ -111,7 +111,7 @@ _FINDINGS = {
 
 def _write_finding(zone: Zone, result: ZoneResult, points: tuple[float, ...], log: Working) -> None:
     t_m = result["t_m"]
-    total = " + ".join(f"{{t{index + 1}}}" for index in range(len(points)))
+    total = " + ".join(f"{{point {number}}}" for number in range(1, len(points) + 1))
     equation = f"t_M = ({total}) / {len(points)}" if points else "t_M"
     waived = t_m is not None and result["finding"] == "ok" and at_most(t_m, result["t_coat"])
     log.heading(ZONE[zone])
