@@ -208,4 +208,6 @@ def _sections(girder: HullGirder) -> Iterator[str]:
             )
             for flange in FLANGES
         ]
-        yield from ("  " + line for line in _table([("", "Loss %", "Z cm³", "Z_mc cm³", "Limit cm³"), *rows]))
+        yield from (
+            "  " + line for line in _table([("", "Diminution %", "Z cm³", "Z_mc cm³", "Limit cm³"), *rows])
+        )

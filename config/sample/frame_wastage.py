@@ -35,15 +35,15 @@ class Steel:
     rate_mm_a_year: float
     coated_at: int = 0
 
-    def loss_mm(self, age: int) -> float:
+    def diminution_mm(self, age: int) -> float:
         return self.rate_mm_a_year * max(0, age - self.coated_at - COATING_LIFE_MONTHS) / 12
 
     def thickness_mm(self, age: int) -> float:
-        return self.coated_mm - self.loss_mm(age)
+        return self.coated_mm - self.diminution_mm(age)
 
     def coating(self, age: int) -> Coating:
-        loss = self.loss_mm(age)
-        return "as_new" if loss == 0 else "good" if loss < 0.7 else "fair" if loss < 1.6 else "poor"
+        mm = self.diminution_mm(age)
+        return "as_new" if mm == 0 else "good" if mm < 0.7 else "fair" if mm < 1.6 else "poor"
 
 
 def new_steel(

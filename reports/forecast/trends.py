@@ -63,7 +63,7 @@ class _Peers(NamedTuple):
     mm_a_year: Range[float]
     #: The day on which their first plates were last gauged, and what those had lost by then.
     gauged: date | None
-    lost_mm: Range[float]
+    diminution_mm: Range[float]
 
 
 def years_between(first: date, second: date) -> float:
@@ -118,19 +118,21 @@ def _borrowed(basis: Literal["hold", "ship"], life: Life, peers: _Peers) -> Tren
     if life.origin != "built" or life.readings or peers.gauged is None:
         return _from_last_point(basis, life, peers.mm_a_year)
     built = life.points[0].mm
-    return Trend(basis, peers.gauged, Range(*(built - lost for lost in peers.lost_mm)), peers.mm_a_year)
+    return Trend(basis, peers.gauged, Range(*(built - mm for mm in peers.diminution_mm)), peers.mm_a_year)
 
 
 def _peers(group: list[tuple[Life, Range[float]]]) -> _Peers:
     first_plates = [life.points for life, _ in group if life.origin == "built"]
     gauged = max((points[-1].day for points in first_plates), default=None)
-    losses = [_loss(points) for points in first_plates if points[-1].day == gauged]
-    return _Peers(_typical(rate for _, rate in group), gauged, _typical(losses or [Range(0.0, 0.0, 0.0)]))
+    diminutions = [_diminution(points) for points in first_plates if points[-1].day == gauged]
+    return _Peers(
+        _typical(rate for _, rate in group), gauged, _typical(diminutions or [Range(0.0, 0.0, 0.0)])
+    )
 
 
-def _loss(points: list[Point]) -> Range[float]:
-    lost = max(points[0].mm - points[-1].mm, 0)
-    return Range(lost - READING_DOUBT_MM, lost, lost + READING_DOUBT_MM)
+def _diminution(points: list[Point]) -> Range[float]:
+    mm = max(points[0].mm - points[-1].mm, 0)
+    return Range(mm - READING_DOUBT_MM, mm, mm + READING_DOUBT_MM)
 
 
 def _typical(ranges: Iterable[Range[float]]) -> Range[float]:

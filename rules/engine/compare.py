@@ -23,6 +23,10 @@ def at_least(value: float, limit: float) -> bool:
     return limit - value <= TOLERANCE or limit - value < TOLERANCE * abs(limit)
 
 
+def diminution_percent(as_built_mm: float, actual_mm: float) -> float:
+    return 100 * (1 - actual_mm / as_built_mm)
+
+
 def is_slip(fitted_mm: float, as_built_mm: float) -> bool:
     """New steel this thick is more likely a lost decimal point (115 for 11.5) than a repair."""
     return above(fitted_mm, 3 * as_built_mm)

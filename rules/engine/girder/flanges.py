@@ -1,4 +1,4 @@
-"""The loss of area in the deck and bottom flanges, and how to make it good [annex 12, 2.1.2]."""
+"""The diminution of the deck and bottom flanges, and how to make it good [annex 12, 2.1.2]."""
 
 from dataclasses import replace
 
@@ -16,7 +16,7 @@ DIMINUTION = Formula("2.1.2", "Diminution", "δ_# = 100 × ({A_built} − {A_act
 TO_RESTORE = Formula("2.1.2.1", "Area to restore", "ΔA_# = 0.9 × {A_built} − {A_act}", "cm²")
 
 
-def flange_loss(
+def flange_diminution(
     flange: Flange, as_built: Sheet, actual: Sheet, log: Working | None
 ) -> tuple[float | None, Restoration | None]:
     """The diminution in per cent and, where that is more than allowed, what would restore the flange."""
@@ -24,15 +24,15 @@ def flange_loss(
     if gauged.unknown:
         return None, None
     built, left = as_built.flange(flange).area_cm2, gauged.area_cm2
-    loss = 100 * (built - left) / built
-    exceeded = above(loss, MAX_DIMINUTION_PERCENT)
+    percent = 100 * (built - left) / built
+    exceeded = above(percent, MAX_DIMINUTION_PERCENT)
     verdict = "More than 10 %." if exceeded else "Within 10 %."
-    DIMINUTION.at(flange, f"of the {flange} flange").write(log, loss, built, left, note=verdict)
+    DIMINUTION.at(flange, f"of the {flange} flange").write(log, percent, built, left, note=verdict)
     if not exceeded:
-        return loss, None
+        return percent, None
     short = 0.9 * built - left
     TO_RESTORE.at(flange, f"in the {flange} flange").write(log, short, built, left)
-    return loss, {"area_cm2": short, "members": _fewest_members(gauged, short)}
+    return percent, {"area_cm2": short, "members": _fewest_members(gauged, short)}
 
 
 def _fewest_members(flange: Sheet, area_cm2: float) -> list[Candidate]:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from rules.engine.compare import diminution_percent
 from surveys.records import Campaign, Section, SectionReading, SectionRepair
 from surveys.records.strips import Strip, section_strips
 
@@ -37,7 +38,7 @@ class Gauged:
             "gauged_mm": self.reading.mean_mm if self.reading else None,
             "actual_mm": actual,
             "source": self.source,
-            "diminution_percent": None if actual is None else 100 * (1 - actual / strip.thickness_mm),
+            "diminution_percent": None if actual is None else diminution_percent(strip.thickness_mm, actual),
         }
 
 

@@ -96,7 +96,7 @@ class Evaluation(TypedDict):
     #: One sentence for each modulus below its limit.
     failures: list[str]
     missing: list[Notice]
-    #: Whether the survey left unsound welds, or a loss above 10 % that the moduli have not cleared.
+    #: Whether the survey left unsound welds, or a diminution above 10 % that the moduli have not cleared.
     adverse: bool
 
 

@@ -8,7 +8,7 @@ from rules.engine.notes import places_apart, rounded_up
 from rules.engine.working import Working, under
 from surveys.records import Campaign, Section, Ship
 
-from .flanges import MAX_DIMINUTION_PERCENT, flange_loss
+from .flanges import MAX_DIMINUTION_PERCENT, flange_diminution
 from .gauging import Gauged, gauged_strips
 from .limits import Limits, is_new_ship, lies_between, section_limits
 from .moduli import modulus_of, properties
@@ -53,10 +53,10 @@ def assess_section(
     under(log, "As gauged, renewed and reinforced")
     actual = properties(sheet, section.deck_at_side_m, ship.breadth_m, log)
     under(log, "Flange areas")
-    loss: dict[Flange, float | None] = {}
+    diminution: dict[Flange, float | None] = {}
     restore: dict[Flange, Restoration | None] = {}
     for flange in FLANGES:
-        loss[flange], restore[flange] = flange_loss(flange, built_sheet, sheet, log)
+        diminution[flange], restore[flange] = flange_diminution(flange, built_sheet, sheet, log)
     under(log, "Limits")
     limits = section_limits(ship, section, log)
     under(log, "Moduli against their limits")
@@ -72,10 +72,10 @@ def assess_section(
         "amidships": lies_between(ship, section, 0.25, 0.75),
         "outcome": verdict.outcome,
         "basis": verdict.basis,
-        "reasons": [*_losses(loss, restore), verdict.reason],
+        "reasons": [*_excesses(diminution, restore), verdict.reason],
         "as_built": as_built,
         "actual": actual,
-        "diminution_percent": loss,
+        "diminution_percent": diminution,
         "restore": restore,
         "z_mc_cm3": limits.z_mc,
         "z_limit_cm3": limits.limit,
@@ -141,10 +141,10 @@ def _shortfall(flange: Flange, actual: Properties, limits: Limits, log: Working 
     return f"The {flange} modulus, {z_act:,.{places}f} cm³, is below {name} of {least:,.{places}f} cm³."
 
 
-def _losses(loss: dict[Flange, float | None], restore: dict[Flange, Restoration | None]) -> list[str]:
-    places = {flange: places_apart(loss[flange], MAX_DIMINUTION_PERCENT, least=2) for flange in FLANGES}
+def _excesses(diminution: dict[Flange, float | None], restore: dict[Flange, Restoration | None]) -> list[str]:
+    places = {flange: places_apart(diminution[flange], MAX_DIMINUTION_PERCENT, least=2) for flange in FLANGES}
     return [
-        f"The {flange} flange has lost {loss[flange]:.{places[flange]}f} % of its area, "
+        f"The {flange} flange has lost {diminution[flange]:.{places[flange]}f} % of its area, "
         "which is more than 10 %. "
         f"It lacks {rounded_up(short['area_cm2'], 1)} cm² to reach 90 % of as built."
         for flange in FLANGES

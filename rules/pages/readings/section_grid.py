@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from rules.engine import Result
-from rules.engine.compare import above
+from rules.engine.compare import above, diminution_percent
 from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, SectionResult, StripResult
 from rules.rounding import mean_text
 from surveys.records import (
@@ -27,8 +27,8 @@ from .grid import POINTS_HINT, REMARK, Column, Grid, Mark, Row, Spot, mean_of, t
 
 _COLUMNS: list[Column] = [
     {"label": "Gauged", "key": "points_mm", "hint": POINTS_HINT},
-    {"label": "Loss, mm"},
-    {"label": "Loss, %"},
+    {"label": "Diminution, mm"},
+    {"label": "Diminution, %"},
     REMARK,
 ]
 _GROUPS = ("deck", "other", "bottom")
@@ -111,7 +111,7 @@ def _spot(
     figures = ["", ""]
     marks: dict[Key, Mark] = {}
     if gauged is not None:
-        percent = 100 * (1 - gauged / as_built)
+        percent = diminution_percent(as_built, gauged)
         figures = [f"{as_built - gauged:z.2f}", mean_text(percent, _exceeds, 1)]
         if strip["source"] == "renewed":
             marks["points_mm"] = Mark("plain", f"Renewed at {strip['actual_mm']} mm, which is what counts.")
@@ -123,7 +123,7 @@ def _spot(
         "figures": [figure.replace("-", "−") for figure in figures],
         "texts": texts_of(stored.get(place)),
         "marks": marks,
-        "mean": mean_of(readings.get(place), lambda mean: _exceeds(100 * (1 - mean / as_built))),
+        "mean": mean_of(readings.get(place), lambda mean: _exceeds(diminution_percent(as_built, mean))),
     }
 
 
@@ -132,8 +132,11 @@ def _summary(section: SectionResult) -> Iterator[Mark]:
     by_moduli = section["basis"] == "section_modulus"
     yield Mark(state.tone, f"{state.words} on section modulus" if by_moduli else state.words)
     for flange in FLANGES:
-        loss, name = section["diminution_percent"][flange], f"{flange.capitalize()} flange"
-        if loss is None:
+        percent, name = section["diminution_percent"][flange], f"{flange.capitalize()} flange"
+        if percent is None:
             yield Mark("plain", f"{name}: not fully gauged")
         else:
-            yield Mark("warn" if _exceeds(loss) else "good", f"{name}: {mean_text(loss, _exceeds)} % lost")
+            yield Mark(
+                "warn" if _exceeds(percent) else "good",
+                f"{name}: diminution {mean_text(percent, _exceeds)} %",
+            )

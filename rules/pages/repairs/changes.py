@@ -54,11 +54,11 @@ def _some(sentences: list[str]) -> str:
 def _section_changes(before: Situation, after: Situation) -> Iterator[News]:
     for name, section in after.sections.items():
         if section != before.sections.get(name):
-            losses = "".join(
+            flanges = "".join(
                 f" The {flange} flange's diminution is "
-                f"{loss:.{places_apart(loss, MAX_DIMINUTION_PERCENT, least=1)}f} %."
-                for flange, loss in section["diminution_percent"].items()
-                if loss is not None
+                f"{percent:.{places_apart(percent, MAX_DIMINUTION_PERCENT, least=1)}f} %."
+                for flange, percent in section["diminution_percent"].items()
+                if percent is not None
             )
             outcome = STATES[section["outcome"]].words.lower()
-            yield News(messages.INFO, f"Section {name} is {outcome} (preliminary).{losses}")
+            yield News(messages.INFO, f"Section {name} is {outcome} (preliminary).{flanges}")

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_safe
 
 from rules import engine, pictures
 from rules.engine import FrameResult, Result
-from rules.engine.compare import below
+from rules.engine.compare import below, diminution_percent
 from rules.engine.notes import places_apart
 from rules.engine.result import ZoneResult
 from rules.models import Assessed, Snapshot
@@ -45,9 +45,9 @@ class Finding:
         return engine.CRITERIA[self.limits["governs"]]
 
     @property
-    def loss_percent(self) -> float | None:
+    def diminution_percent(self) -> float | None:
         t_m = self.limits["t_m"]
-        return None if t_m is None else 100 * (1 - t_m / self.limits["t_ab"])
+        return None if t_m is None else diminution_percent(self.limits["t_ab"], t_m)
 
 
 @require_safe

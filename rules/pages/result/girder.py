@@ -24,7 +24,7 @@ class FlangeFigures:
     name: Flange
     built_cm2: float | None
     actual_cm2: float | None
-    loss_percent: float | None
+    diminution_percent: float | None
     restore: Restoration | None
     z_built: float | None
     z_act: float | None
@@ -33,8 +33,8 @@ class FlangeFigures:
     limit_source: str
 
     @property
-    def loss_places(self) -> int:
-        return places_apart(self.loss_percent, MAX_DIMINUTION_PERCENT, least=1)
+    def diminution_places(self) -> int:
+        return places_apart(self.diminution_percent, MAX_DIMINUTION_PERCENT, least=1)
 
     @property
     def z_places(self) -> int:
@@ -43,7 +43,7 @@ class FlangeFigures:
     @property
     def bar_percent(self) -> float:
         """Of a bar that has the limit at its middle."""
-        return round(min(max(50 * (self.loss_percent or 0) / MAX_DIMINUTION_PERCENT, 0), 100), 1)
+        return round(min(max(50 * (self.diminution_percent or 0) / MAX_DIMINUTION_PERCENT, 0), 100), 1)
 
     @property
     def strap_mm2(self) -> float:
@@ -79,7 +79,7 @@ def _flange(result: SectionResult, flange: Flange) -> FlangeFigures:
         name=flange,
         built_cm2=area_of(result["as_built"], flange),
         actual_cm2=area_of(result["actual"], flange),
-        loss_percent=result["diminution_percent"][flange],
+        diminution_percent=result["diminution_percent"][flange],
         restore=result["restore"][flange],
         z_built=modulus_of(result["as_built"], flange),
         z_act=modulus_of(result["actual"], flange),

@@ -55,11 +55,11 @@ def write_diminution(
 ) -> None:
     """In mm and in %, as formulas with their values saved. `columns`: original, gauged, diminution."""
     was, now = (xl_rowcol_to_cell(row, column) for column in columns[:2])
-    lost = None if gauged is None else clean_number(original - gauged)
+    mm = None if gauged is None else clean_number(original - gauged)
     for offset, (formula, value, shown) in enumerate(
         [
-            (f"{was}-{now}", lost, thickness_format()),
-            (f"100*({was}-{now})/{was}", None if lost is None else 100 * lost / original, "0.0"),
+            (f"{was}-{now}", mm, thickness_format()),
+            (f"100*({was}-{now})/{was}", None if mm is None else 100 * mm / original, "0.0"),
         ]
     ):
         style = book.style("given", num_format=shown)

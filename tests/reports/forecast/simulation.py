@@ -31,7 +31,7 @@ class World:
     ages: tuple = (10, 12.5, 15, 18)
     #: The least and greatest life of a coating, in years.
     coating: tuple = (0, 0)
-    #: Loss grows as this power of the years since the coating failed.
+    #: Diminution grows as this power of the years since the coating failed.
     power: float = 1
     severity: float = 1
     #: The share of the frames that is ever gauged.
@@ -40,13 +40,13 @@ class World:
 
 
 WORLDS = (
-    World("Steady loss"),
+    World("Steady wastage"),
     World("Coating lasts 3 to 8 years", coating=(3, 8), severity=1.4),
     World("The same, half the frames never gauged", coating=(3, 8), severity=1.4, gauged=0.5),
     World("The same, one campaign", ages=(15, 18), coating=(3, 8), severity=1.4),
     World("The same, gauges off by 0.25 mm", coating=(3, 8), severity=1.4, calibration_mm=0.25),
-    World("Loss speeds up", coating=(3, 8), power=2, severity=1.2),
-    World("Loss slows down", coating=(3, 8), power=0.5, severity=1.4),
+    World("Wastage speeds up", coating=(3, 8), power=2, severity=1.2),
+    World("Wastage slows down", coating=(3, 8), power=0.5, severity=1.4),
     World("Coating fails late, at 13 to 17 years", coating=(13, 17), severity=3),
 )
 
@@ -101,7 +101,7 @@ def _campaign(world, random, webs, gauged, age):
 
 @dataclass(frozen=True)
 class Errors:
-    """Means over webs, then over ships. A `guess` is that of no further loss."""
+    """Means over webs, then over ships. A `guess` is that of no further wastage."""
 
     mm: float
     guess_mm: float

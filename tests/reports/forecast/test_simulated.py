@@ -12,7 +12,7 @@ MANUAL = Path(__file__).parents[3] / "docs" / "planning.md"
 
 
 @pytest.mark.parametrize("world", WORLDS, ids=lambda world: world.name)
-def test_it_beats_the_guess_of_no_further_loss_by_what_the_manual_says(world):
+def test_it_beats_the_guess_of_no_further_wastage_by_what_the_manual_says(world):
     assert measured(world).mm < measured(world).guess_mm
     assert table_row(world, measured(world)) in MANUAL.read_text(encoding="utf-8")
 

@@ -125,7 +125,7 @@ def test_one_bad_section_is_enough_to_take_the_standing_and_to_choose_the_table(
     assert later["report_table"] == 2
 
 
-def test_a_loss_that_the_moduli_clear_does_not_take_the_standing():
+def test_a_diminution_that_the_moduli_clear_does_not_take_the_standing():
     tanker = box.ship(section(required_cm3={"deck": 1e6, "bottom": 1e6}))
     later = assess(tanker, {"DK": 17}, kind="intermediate")
     assert (later["sections"][0]["outcome"], later["sections"][0]["basis"]) == (

@@ -46,7 +46,7 @@ def test_each_web_is_marked_as_the_whole_ship_is_assessed(name):
 
 
 @pytest.mark.parametrize("name", [*cases.names("tanker-*"), "bulk-12"])
-def test_each_section_shows_the_flange_losses_of_the_whole_ship(name):
+def test_each_section_shows_the_flange_diminutions_of_the_whole_ship(name):
     work = workspace(name)
     for section in cases.expected(name)["hull_girder"]["sections"]:
         _, *flanges = work.grid(work.area({"section": section["section"]}))["summary"]
