@@ -1,4 +1,4 @@
-"""The unsigned draft of an open campaign's report. A worker prints it, as it prints the real one."""
+"""The unsigned preview of an open campaign's report. A worker prints it, as it prints the real one."""
 
 from hashlib import sha256
 
@@ -21,7 +21,7 @@ def request_preview(user: User, campaign: Campaign) -> Preview:
     assessments.assessment_of(campaign)  # Outside the transaction, so that a refusal leaves it queued.
     with locked(campaign):
         if not campaign.is_open:
-            raise WrongState(f"The campaign is {campaign.state}. Only an open one has a draft report.")
+            raise WrongState(f"The campaign is {campaign.state}. Only an open one has a preview.")
         preview = present_preview(campaign)
         if preview and preview.state != "failed":
             return preview
@@ -49,7 +49,7 @@ def print_preview(preview: Preview) -> None:
     campaign, user = preview.campaign, preview.requested_by
     assessment = _finished_assessment(campaign)
     if assessment is None or preview.basis != _basis(campaign, assessment, user):
-        raise jobs.CannotBeDone("The campaign changed before its draft was printed.")
+        raise jobs.CannotBeDone("The campaign changed before its preview was printed.")
     contents = contents_of(campaign, assessment, parties_of(campaign, user), campaign.ship.society, None)
     try:
         jobs.finish(preview, pdf=render(contents))

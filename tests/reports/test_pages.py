@@ -45,7 +45,7 @@ def test_unknown_addresses_count_towards_the_rate_limit(world, client):
     assert codes == [404] * VISITS_A_MINUTE + [429]
 
 
-def test_a_draft_is_printed_by_a_worker_and_never_served_for_older_data(world, client):
+def test_a_preview_is_printed_by_a_worker_and_never_served_for_older_data(world, client):
     campaign = world.campaign()
     client.force_login(world.surveyor)
     address = reverse("report-preview-pdf", args=[campaign.pk])

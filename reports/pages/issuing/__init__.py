@@ -1,1 +1,1 @@
-"""A campaign's reports, its draft, and the society's signature."""
+"""A campaign's reports, their preview, and the society's signature."""

@@ -68,10 +68,12 @@ def preview(request: Request, pk: int) -> HttpResponse:
 def preview_pdf(request: Request, pk: int) -> HttpResponseBase:
     campaign = campaign_for(request.user, pk)
     access.require_manager(request.user, campaign.ship)
-    draft = previews.present_preview(campaign)
-    if draft is None or draft.pdf is None:
-        raise WrongState("There is no draft of the campaign's present data. Ask for one on its Reports tab.")
-    return download(bytes(draft.pdf), f"DRAFT-IMO{campaign.ship.imo}.pdf", "application/pdf")
+    printed = previews.present_preview(campaign)
+    if printed is None or printed.pdf is None:
+        raise WrongState(
+            "There is no preview of the campaign's present data. Ask for one on its Reports tab."
+        )
+    return download(bytes(printed.pdf), f"DRAFT-IMO{campaign.ship.imo}.pdf", "application/pdf")
 
 
 @require_safe
