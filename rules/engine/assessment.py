@@ -65,5 +65,5 @@ def _add_side_structure(result: Result, framing: Framing, as_of: date) -> None:
 def _add_hull_girder(result: Result, girder: HullGirder) -> None:
     result["hull_girder"] = girder
     if girder["outcome"] not in ("not_applicable", "not_yet_applicable"):
-        result["missing"] += (note(**notice) for notice in girder["missing"])
-    result["warnings"] += (note(**notice) for notice in girder["warnings"])
+        result["missing"] += (note(**each) for each in girder["missing"])
+    result["warnings"] += (note(**each) for each in girder["warnings"])

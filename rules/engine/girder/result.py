@@ -17,7 +17,7 @@ LimitSource = Literal["z_mc", "required", "s11"]
 ThicknessSource = Literal["gauged", "renewed"]
 
 
-class Notice(TypedDict):
+class GirderNote(TypedDict):
     """Something missing, or a warning."""
 
     code: str
@@ -95,7 +95,7 @@ class Evaluation(TypedDict):
     valid_until: str | None
     #: One sentence for each modulus below its limit.
     failures: list[str]
-    missing: list[Notice]
+    missing: list[GirderNote]
     #: Whether the survey left unsound welds, or a diminution above 10 % that the moduli have not cleared.
     adverse: bool
 
@@ -107,5 +107,5 @@ class HullGirder(Evaluation):
     report_table: Literal[1, 2, 3]
     sections_required: int
     sections_gauged: int
-    warnings: list[Notice]
+    warnings: list[GirderNote]
     sections: list[SectionResult]

@@ -14,7 +14,7 @@ from .limits import Limits, is_new_ship, lies_between, section_limits
 from .moduli import modulus_of, properties
 from .naming import named
 from .openings import deductions
-from .result import FLANGES, Basis, Flange, Notice, Properties, Restoration, SectionOutcome, SectionResult
+from .result import FLANGES, Basis, Flange, GirderNote, Properties, Restoration, SectionOutcome, SectionResult
 from .sheet import Sheet, actual_sheet, as_built_sheet
 
 MARGIN = Formula("2.2.1", "Margin", "ratio = {Z_act} / {Z_#}")
@@ -38,7 +38,7 @@ class Assessed:
     actual: Sheet
     #: A sentence for each modulus below its limit, whether or not the moduli decide the outcome.
     shortfalls: list[str]
-    missing: list[Notice] = field(default_factory=list)
+    missing: list[GirderNote] = field(default_factory=list)
 
 
 def assess_section(
@@ -85,7 +85,7 @@ def assess_section(
         "strips": [each.as_result() for each in gauged],
     }
     message = f"Section {section.name}: {verdict.reason}"
-    missing = [Notice(code=verdict.lacks, message=message, section=section.name)] if verdict.lacks else []
+    missing = [GirderNote(code=verdict.lacks, message=message, section=section.name)] if verdict.lacks else []
     return Assessed(section, result, gauged, built_sheet, sheet, shortfalls, missing)
 
 

@@ -7,7 +7,7 @@ from rules.engine.compare import above, below
 from rules.engine.dates import SURVEY_CYCLE_MONTHS, add_months, anniversary, next_limit
 from surveys.records import Campaign, Ship
 
-from .result import Notice, SectionResult
+from .result import GirderNote, SectionResult
 
 
 def applies_from(ship: Ship) -> date | None:
@@ -37,7 +37,7 @@ def sections_gauged(sections: Iterable[SectionResult]) -> int:
     return sum(index == 0 or above(x_m, stations[index - 1]) for index, x_m in enumerate(stations))
 
 
-def survey_gaps(ship: Ship, campaign: Campaign | None, completed: date, gauged: int) -> Iterator[Notice]:
+def survey_gaps(ship: Ship, campaign: Campaign | None, completed: date, gauged: int) -> Iterator[GirderNote]:
     if campaign is None:
         yield _gap("campaign", "No survey of the hull girder is on record.")
         return
@@ -57,5 +57,5 @@ def survey_gaps(ship: Ship, campaign: Campaign | None, completed: date, gauged: 
         yield _gap("extent", message)
 
 
-def _gap(code: str, message: str) -> Notice:
+def _gap(code: str, message: str) -> GirderNote:
     return {"code": code, "message": message, "section": None}

@@ -8,7 +8,7 @@ from surveys.records import Section
 
 from .gauging import Gauged
 from .naming import named
-from .result import Notice
+from .result import GirderNote
 from .section import Assessed
 
 #: Camber and a rounded gunwale keep the deck's edge nearer to the deck line at side than this.
@@ -53,7 +53,7 @@ _OF_STRIPS: tuple[tuple[str, Callable[[Gauged], bool], str], ...] = (
 )
 
 
-def section_warnings(assessed: Assessed) -> Iterator[Notice]:
+def section_warnings(assessed: Assessed) -> Iterator[GirderNote]:
     name = assessed.section.name
     for code, message in _found(assessed):
         yield {"code": code, "message": f"Section {name}: {message}", "section": name}

@@ -92,7 +92,7 @@ def test_an_edit_made_meanwhile_is_shown_before_it_is_overwritten(world, client)
     campaigns.edit_campaign(world.firm, campaign, {"operator": "G. Gauger"})
 
     refused = client.post(address, form | {"place": "Another yard"})
-    assert "Operator: G. Gauger" in text_of(refused)
+    assert "Gauging operator: G. Gauger" in text_of(refused)
     assert Campaign.objects.get().place == "Example Yard"
     client.post(address, filled(refused) | {"operator": "G. Gauger"})
     assert Campaign.objects.get().place == "Another yard"

@@ -31,7 +31,7 @@ def test_details_are_given_in_words(world):
     assert lines(campaign.history.first()) == {
         "Completion date": "30 Nov 2026",
         "Firm": "Example firm",
-        "Operator": "not given",
+        "Gauging operator": "not given",
         "Bottom inspection": "afloat",
     }
 
