@@ -7,7 +7,7 @@ from rules.currency import edits_since, lapses
 from rules.grounds import governing
 from surveys import clock
 from surveys.models import Campaign, Ship
-from surveys.templatetags.hullbook import day as written
+from surveys.wording import day_text
 
 from .models import Report
 
@@ -24,9 +24,9 @@ def currency_of(report: Report) -> Currency:
     """Of a signed report, today."""
     campaign = report.campaign
     if report.state == "revoked" or campaign.state == Campaign.State.VOID:
-        return Currency("revoked", [f"Its issuer revoked it on {written(report.ended_at)}."])
+        return Currency("revoked", [f"Its issuer revoked it on {day_text(report.ended_at)}."])
     if report.superseded_by:
-        reasons = [f"Report {report.superseded_by.number} superseded it on {written(report.ended_at)}."]
+        reasons = [f"Report {report.superseded_by.number} superseded it on {day_text(report.ended_at)}."]
     elif campaign not in reportable(campaign.ship):
         reasons = ["A later survey of the ship has been accepted."]
     else:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from surveys import records
 from surveys.models import Campaign
-from surveys.templatetags.hullbook import day as written
+from surveys.wording import day_text
 
 from .engine.dates import anniversary
 from .grounds import grounds_of
@@ -51,10 +51,10 @@ def lapses(snapshot: Snapshot, day: date) -> Iterator[Lapse]:
     headline = snapshot.headline
     for key, name in PARTS.items():
         if (part := headline[key]) and part["valid_until"] and day.isoformat() > part["valid_until"]:
-            reason = f"Its {name} was valid until {written(part['valid_until'])}."
+            reason = f"Its {name} was valid until {day_text(part['valid_until'])}."
             yield Lapse(reason, (key,) if part["outcome"] == "compliant" else ())
     girder = headline["hull_girder"]
     outcomes = {"side_structure": headline["solas_xii_14"], "hull_girder": girder and girder["outcome"]}
     early = tuple(key for key, outcome in outcomes.items() if outcome == "not_yet_applicable")
     if early and day >= (tenth := anniversary(snapshot.survey.ship.delivered, 10)):
-        yield Lapse(f"Its outcome held only until the ship turned ten, on {written(tenth)}.", early)
+        yield Lapse(f"Its outcome held only until the ship turned ten, on {day_text(tenth)}.", early)

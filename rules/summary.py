@@ -17,11 +17,11 @@ from rules.engine import (
     action_sentence,
 )
 from rules.engine.annex2.digest import Places, numbered
-from rules.engine.dates import written
 from rules.engine.girder import FLANGES, HullGirder
 from rules.engine.notes import counted, frame_runs, named
 from rules.engine.result import Action, Annex1Result, Annex2Result
 from surveys.records import SurveyFile
+from surveys.wording import spaced, written
 
 WIDTH = 80
 #: More notes of one kind than this are left to the JSON result.
@@ -48,10 +48,6 @@ def summarise(survey: SurveyFile, result: Result) -> str:
     return "\n\n".join(filter(None, map("\n".join, blocks))) + "\n"
 
 
-def _words(code: str) -> str:
-    return code.replace("_", " ")
-
-
 def _paragraph(text: str, first: str = "  ") -> list[str]:
     glued = text.replace(" %", "\xa0%").replace(" mm", "\xa0mm")  # a number keeps its unit
     lines = wrap(
@@ -73,7 +69,7 @@ def _table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
 
 def _heading(survey: SurveyFile, result: Result) -> Iterator[str]:
     ship, campaign = survey.ship, survey.campaign
-    yield from _paragraph(f"{ship.name}, IMO {ship.imo}, {_words(ship.type)}, flag {ship.flag}", "")
+    yield from _paragraph(f"{ship.name}, IMO {ship.imo}, {spaced(ship.type)}, flag {ship.flag}", "")
     if campaign is None:
         surveyed = "No campaign"
     else:
@@ -93,7 +89,7 @@ def _heading(survey: SurveyFile, result: Result) -> Iterator[str]:
 def _outcome(
     title: str, outcome: str, reasons: Sequence[str], valid_until: str | None = None
 ) -> Iterator[str]:
-    yield f"{title}: {_words(outcome).upper()}" + (
+    yield f"{title}: {spaced(outcome).upper()}" + (
         f" (assessment valid until {written(date.fromisoformat(valid_until))})" if valid_until else ""
     )
     for reason in reasons:
@@ -123,7 +119,7 @@ def _holds(annex_2: Annex2Result) -> Iterator[str]:
     rows = [
         (
             str(hold["hold"]),
-            _words(hold["outcome"]),
+            spaced(hold["outcome"]),
             str(hold["frame_count"]),
             f"{hold['extent']['required_frames']} ({hold['extent']['required_percent']} %)",
             f"{hold['gauged']['P']} / {hold['gauged']['S']}",
@@ -162,7 +158,7 @@ def _workmanship(annex_2: Annex2Result) -> Iterator[str]:
     }
     for kind, (clause, text) in WORKMANSHIP.items():
         if kind in needed:
-            yield from _paragraph(f"{_words(kind).capitalize()} ({clause}). {text}", "  - ")
+            yield from _paragraph(f"{spaced(kind).capitalize()} ({clause}). {text}", "  - ")
 
 
 def _failed_checks(annex_1: Annex1Result) -> Iterator[str]:
@@ -192,7 +188,7 @@ def _sections(girder: HullGirder) -> Iterator[str]:
         return "unknown" if value is None else format(value, form)
 
     for section in girder["sections"]:
-        yield from _paragraph(f"{section['section']}, at {section['x_m']:g} m: {_words(section['outcome'])}")
+        yield from _paragraph(f"{section['section']}, at {section['x_m']:g} m: {spaced(section['outcome'])}")
         for reason in section["reasons"]:
             yield from _paragraph(reason, "    ")
         if section["outcome"] == "not_gauged":

@@ -22,8 +22,3 @@ def next_limit(renewal_survey_due: date, after: date, months_before: int = 0) ->
     while (limit := add_months(renewal_survey_due, cycle * SURVEY_CYCLE_MONTHS - months_before)) <= after:
         cycle += 1
     return limit
-
-
-def written(day: date) -> str:
-    """A date in a sentence: 20 Dec 2026."""
-    return f"{day.day} {day:%b %Y}"

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from datetime import date
 
 from surveys.records import BulkCarrier, Ship
+from surveys.wording import written
 
 from .compare import below
-from .dates import anniversary, written
+from .dates import anniversary
 from .result import Outcome, SolasOutcome, SolasResult
 from .scope import assessed_holds, unrecorded_holds
 

@@ -6,11 +6,12 @@ assessment pays nothing for working that nobody reads.
 
 from dataclasses import dataclass, field
 
+from surveys.wording import with_minus
+
 
 def figure(value: float) -> str:
     """Enough digits to follow the working with a calculator."""
-    text = f"{value:.0f}" if abs(value) >= 1e5 else f"{value:.5g}"
-    return text.replace("-", "−")
+    return with_minus(f"{value:.0f}" if abs(value) >= 1e5 else f"{value:.5g}")
 
 
 @dataclass(frozen=True)

@@ -11,11 +11,13 @@ from rules.engine import action_sentence
 from rules.engine.notes import rounded_up
 from rules.engine.working import figure
 from surveys.records import SIDE_NAMES
+from surveys.wording import spaced
 
 register = template.Library()
 register.filter("sentence", action_sentence)
 register.filter(figure)
 register.filter(rounded_up)
+register.filter(spaced)
 
 
 @register.filter
@@ -31,12 +33,6 @@ def symbols(text: str) -> SafeString:
 @register.filter
 def side_name(side: str) -> str:
     return SIDE_NAMES[side]
-
-
-@register.filter
-def spaced(key: str) -> str:
-    """A key of the survey file, such as as_new, in words."""
-    return key.replace("_", " ")
 
 
 @register.filter

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from surveys.wording import spaced
+
 from .entries import Part
 
 UNITS = {
@@ -46,7 +48,7 @@ def unit_of(key: str) -> str:
 def key_name(key: str) -> str:
     """For rule_length_m, "rule length"."""
     stem = key.rpartition("_")[0] if unit_of(key) else key
-    return _NAMES.get(key) or stem.replace("_", " ")
+    return _NAMES.get(key) or spaced(stem)
 
 
 def key_names(keys: Iterable[str]) -> str:

@@ -1,6 +1,6 @@
 """Tags and filters that every template has without loading them."""
 
-from datetime import date, datetime
+from datetime import datetime
 
 from django import template
 from django.urls import reverse
@@ -10,9 +10,11 @@ from django.utils.html import format_html
 from surveys import access
 from surveys.models import Campaign, Ship, User
 from surveys.states import STATES
+from surveys.wording import day_text, number_text
 
 register = template.Library()
-NOTHING = "–"
+day = register.filter("day", day_text, expects_localtime=True)
+number = register.filter("number", number_text)
 
 
 @register.simple_tag(takes_context=True)
@@ -48,27 +50,10 @@ def tone(state: str) -> str:
     return STATES[state].tone
 
 
-@register.filter(expects_localtime=True)
-def day(value: date | str | None) -> str:
-    """20 Dec 2026, from a date, a moment or ISO text."""
-    if not value:
-        return NOTHING
-    shown = date.fromisoformat(value[:10]) if isinstance(value, str) else value
-    return f"{shown.day}\u00a0{shown:%b}\u00a0{shown.year}"
-
-
 @register.filter
 def moment(value: datetime) -> str:
     local = timezone.localtime(value)
-    return f"{day(local)}, {local:%H:%M %Z}"
-
-
-@register.filter
-def number(value: float | str | None, places: int | None = None) -> str:
-    """With thousands grouped; to `places` decimals, or else as it was given."""
-    if value is None or isinstance(value, str):
-        return value or NOTHING
-    return (f"{value:,.12g}" if places is None else f"{value:,.{places}f}").replace("-", "−")
+    return f"{day_text(local)}, {local:%H:%M %Z}"
 
 
 @register.filter

@@ -22,7 +22,7 @@ from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for, download
 from surveys.records import FrameReading, SurveyFile
 from surveys.sheets import XLSX_TYPE
-from surveys.templatetags.hullbook import day
+from surveys.wording import day_text
 
 
 class Document(NamedTuple):
@@ -87,7 +87,9 @@ def _document(request: Request, pk: int) -> Document:
         raise WrongState("The assessment failed. The surveyor or the firm can run it again from the result.")
     # A download cannot wait for the worker.
     result = assessment.result if assessment.state == "done" else engine.assess(survey, assessment.as_of)
-    completed = f"completed {day(campaign.completed)}" if campaign.completed else "no completion date yet"
+    completed = (
+        f"completed {day_text(campaign.completed)}" if campaign.completed else "no completion date yet"
+    )
     return Document(
         survey=survey,
         specification=specify(survey, result),
@@ -95,7 +97,7 @@ def _document(request: Request, pk: int) -> Document:
         heading=[
             f"{survey.ship.name}, IMO {survey.ship.imo}",
             f"{campaign}, {completed}",
-            f"Prepared {day(clock.today())}",
+            f"Prepared {day_text(clock.today())}",
         ],
         notices=[PRELIMINARY] * preliminary + [caveat.text for caveat in context["caveats"]],
         stem=f"{survey.ship.imo}-{campaign.pk}-specification{'-preliminary' * preliminary}",

@@ -3,7 +3,7 @@
 from datetime import date
 from typing import NamedTuple
 
-from rules.engine.dates import written
+from surveys.wording import written
 
 from .result import Evaluation, Outcome
 

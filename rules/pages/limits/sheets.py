@@ -11,6 +11,7 @@ from rules.engine.annex1.outcome import assess_annex_1
 from rules.engine.notes import rounded_up
 from rules.rounding import limit_text, moduli_texts
 from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Ship, SurveyFile
+from surveys.wording import NOTHING
 
 #: The letter beside a t_REN that one of the two calculated criteria governs.
 _LETTERS = {"t_ren_s": "s", "t_ren_dt": "d"}
@@ -118,5 +119,7 @@ def _figures(frame: FrameLimits) -> Figures:
 
 def _modulus(actual: float | None, required: float) -> Modulus:
     return (
-        Modulus("–", rounded_up(required, 0)) if actual is None else Modulus(*moduli_texts(actual, required))
+        Modulus(NOTHING, rounded_up(required, 0))
+        if actual is None
+        else Modulus(*moduli_texts(actual, required))
     )

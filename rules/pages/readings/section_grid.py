@@ -22,6 +22,7 @@ from surveys.records import (
 from surveys.states import STATES
 from surveys.steps.cells import Key
 from surveys.steps.entries import Place
+from surveys.wording import with_minus
 
 from .grid import POINTS_HINT, REMARK, Column, Grid, Mark, Row, Spot, mean_of, texts_of
 
@@ -120,7 +121,7 @@ def _spot(
     return {
         "place": place,
         "name": f"{strip['member']} {strip['part']}, {SIDE_NAMES[strip['side']]}",
-        "figures": [figure.replace("-", "−") for figure in figures],
+        "figures": [with_minus(figure) for figure in figures],
         "texts": texts_of(stored.get(place)),
         "marks": marks,
         "mean": mean_of(readings.get(place), lambda mean: _exceeds(diminution_percent(as_built, mean))),

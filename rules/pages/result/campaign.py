@@ -13,6 +13,7 @@ from rules.results import frames_of, is_advice, sections_of
 from surveys.drawings import hold_map, hold_map_legend, ship_profile
 from surveys.pages.common import Request, campaign_for
 from surveys.records import BulkCarrier, Ship, SurveyFile
+from surveys.wording import spaced
 
 from .girder import section_figures
 from .links import Links
@@ -80,7 +81,7 @@ def _lists(survey: SurveyFile, result: Result, query: QueryDict, begun: bool) ->
     shown = [task for task in tasks if task.passes(filters)]
     codes = sorted({note["code"] for note in missing + result["warnings"]})
     choices = filters.place_choices(pictures.hold_states(result), pictures.section_states(result))
-    subjects = {code: code.replace("_", " ").capitalize() for code in codes}
+    subjects = {code: spaced(code).capitalize() for code in codes}
     return {
         "filters": filters,
         "choices": [*choices, filters.choice("subject", "Missing data and warnings", subjects)],

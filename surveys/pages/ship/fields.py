@@ -6,8 +6,7 @@ from typing import Any
 from django import forms
 
 from surveys.pages.forms import DateField, NumberField
-from surveys.templatetags.hullbook import NOTHING, day
-from surveys.templatetags.hullbook import number as written
+from surveys.wording import NOTHING, day_text, number_text
 
 Fields = dict[str, forms.Field]
 
@@ -63,7 +62,7 @@ def in_words(field: forms.Field, value: Any) -> str:
         choices: Any = field.choices
         return dict(choices).get("" if value is None else str(value)) or NOTHING
     if isinstance(field, DateField):
-        return day(value)
+        return day_text(value)
     if isinstance(field, NumberField) and value is not None:
-        return f"{written(value)} {field.unit}".strip()
-    return written(value)
+        return f"{number_text(value)} {field.unit}".strip()
+    return number_text(value)

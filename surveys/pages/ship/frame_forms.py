@@ -5,6 +5,7 @@ from typing import Any
 
 from django import forms
 from django.http import QueryDict
+from django.template.defaultfilters import pluralize
 
 from surveys.pages.forms import faults_into
 from surveys.records import SIDE_NAMES, SIDES, JsonObject, Side
@@ -116,7 +117,7 @@ def _brace(frame: JsonObject, side: Side, braced: bool) -> None:
 
 
 def counted(frames: int) -> str:
-    return "1 frame" if frames == 1 else f"{frames} frames"
+    return f"{frames} frame{pluralize(frames)}"
 
 
 def frame_fields(scantlings: list[str]) -> dict[str, Fields]:

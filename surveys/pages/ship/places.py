@@ -3,6 +3,7 @@
 from typing import Any
 
 from surveys.records import SIDE_NAMES, ZONES, Fault, key_name
+from surveys.wording import capitalised
 
 #: The lists of a survey file, each with the word for one item and the key that names it.
 _LISTS = {
@@ -37,8 +38,7 @@ def place_of(fault: Fault, data: Any) -> str:
         above = step
     if len(words) > 2 and fault.path[0] in ("ship", "campaign"):
         del words[0]
-    place = ", ".join(words)[:300].encode(errors="replace").decode()
-    return place[:1].upper() + place[1:]
+    return capitalised(", ".join(words)[:300].encode(errors="replace").decode())
 
 
 def placed(fault: Fault, data: Any) -> str:

@@ -1,7 +1,6 @@
 """What an audit entry's `before` says, in a surveyor's words."""
 
 from collections.abc import Callable, Iterator
-from datetime import date
 from typing import Any, NamedTuple
 
 from pydantic import TypeAdapter, ValidationError
@@ -10,7 +9,7 @@ from surveys import records
 from surveys.models import AuditEntry, Organisation, Reading, Repair
 from surveys.records import SIDE_NAMES, JsonObject, key_name, unit_of
 from surveys.records.labels import RULE_SET_NAMES
-from surveys.templatetags.hullbook import day, number
+from surveys.wording import capitalised, day_text, number_text, spaced
 
 NOT_GIVEN = "not given"
 _DATE_KEYS = {
@@ -45,14 +44,14 @@ def earlier_lines(entry: AuditEntry) -> Iterator[Line]:
     before = entry.before if isinstance(entry.before, dict) else {}
     for key, old in before.items():
         if key not in _ENTRIES and key not in _STRUCTURES:
-            yield Line(_capital(key_name(key)), _value(key, old))
+            yield Line(capitalised(key_name(key)), _value(key, old))
     for key, parts_of in _STRUCTURES.items():
         if key in before:
             yield from _differences(parts_of(before[key] or ()), parts_of(_after(entry, key) or ()))
     for key in _ENTRIES:
         for old in before.get(key) or ():
             values = {name: old[name] for name in _ENTRY_KEYS if name in old}
-            yield Line(_capital(_where(key, old)), _values(values))
+            yield Line(capitalised(_where(key, old)), _values(values))
 
 
 def _where(key: str, entry: JsonObject) -> str:
@@ -139,11 +138,11 @@ def _value(key: str, value: Any, outer_unit: str = "") -> str:
         case bool():
             return "yes" if value else "no"
         case int() | float():
-            return f"{number(value)} {unit}".strip()
+            return f"{number_text(value)} {unit}".strip()
         case dict():
             return _values(value, unit) or NOT_GIVEN
         case [int() | float(), *_]:
-            return f"{', '.join(map(number, value))} {unit}".strip()
+            return f"{', '.join(map(number_text, value))} {unit}".strip()
         case list():
             return ", ".join(
                 SIDE_NAMES.get(each, each) if isinstance(each, str) else _values(each) for each in value
@@ -153,13 +152,9 @@ def _value(key: str, value: Any, outer_unit: str = "") -> str:
 
 def _text(key: str, text: str) -> str:
     if key in _DATE_KEYS:
-        return day(date.fromisoformat(text))
+        return day_text(text)
     if key in ("owner", "firm", "society"):
         return str(Organisation.objects.filter(slug=text).first() or text)
     if key == "rule_set":
         return RULE_SET_NAMES.get(text, text)
-    return text.replace("_", " ") if key in _CODE_KEYS else text
-
-
-def _capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
+    return spaced(text) if key in _CODE_KEYS else text

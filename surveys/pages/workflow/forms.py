@@ -15,7 +15,7 @@ from surveys.pages.forms import DateField
 from surveys.records import JsonObject
 from surveys.records.labels import RULE_SET_NAMES
 from surveys.steps.campaigns import FIRM_KEYS
-from surveys.templatetags.hullbook import NOTHING, day
+from surveys.wording import NOTHING, day_text
 
 _GROUPS = {
     "The survey": "kind place started completed valid_until bottom_inspection fillet_welds_sound",
@@ -120,7 +120,7 @@ class DetailsForm(forms.Form):
         if isinstance(value, list):
             return ", ".join(choices.get(each, str(each)) for each in value)
         if isinstance(value, date):
-            return day(value)
+            return day_text(value)
         return str(choices.get("" if value is None else value, value or NOTHING))
 
 
