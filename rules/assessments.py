@@ -13,7 +13,7 @@ from surveys.steps.common import locked
 from . import engine, jobs
 from .engine.girder import evaluation_of
 from .models import Assessment, Snapshot
-from .results import frames_of, is_advice
+from .results import frames_of, is_advice, open_actions
 
 
 def assessment_of(campaign: Campaign) -> Assessment | Snapshot:
@@ -76,8 +76,7 @@ def retry(user: User, campaign: Campaign) -> None:
 def headline(result: engine.Result) -> records.JsonObject:
     """What a list needs of a result, so that it need not load the rest."""
     side, girder = result.get("side_structure"), result.get("hull_girder")
-    frames = frames_of(result)
-    left = [action for frame in frames for action in frame["actions"] if not action["done"]]
+    left = open_actions(*frames_of(result))
     if is_advice(result):
         left = [action for action in left if action["kind"] == "defect"]
     return {

@@ -7,7 +7,7 @@ from surveys.records import ZONES, Section, Side, Zone
 
 from .engine import Action, FrameResult, Result
 from .engine.girder import SectionResult
-from .results import is_advice, sections_of
+from .results import is_advice, open_actions, sections_of
 
 
 def zone_states(frame: FrameResult) -> dict[Zone, CellState]:
@@ -58,7 +58,7 @@ def hold_states(result: Result) -> dict[int, Outcome]:
     defective = {
         frame["hold"]
         for frame in annex_2["frames"]
-        if any(action["kind"] == "defect" and not action["done"] for action in frame["actions"])
+        if any(action["kind"] == "defect" for action in open_actions(frame))
     }
     numbers = (hold["hold"] for hold in annex_2["holds"])
     return {number: "not_compliant" if number in defective else "compliant" for number in numbers}

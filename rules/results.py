@@ -1,11 +1,15 @@
 """Questions that can be asked of any ship's result, whichever parts it has."""
 
-from .engine import FrameResult, Result
+from .engine import Action, FrameResult, Result
 from .engine.girder import SectionResult
 
 
 def frames_of(result: Result) -> list[FrameResult]:
     return result["annex_2"]["frames"] if "annex_2" in result else []
+
+
+def open_actions(*frames: FrameResult) -> list[Action]:
+    return [action for frame in frames for action in frame["actions"] if not action["done"]]
 
 
 def sections_of(result: Result) -> list[SectionResult]:

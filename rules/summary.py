@@ -15,11 +15,13 @@ from rules.engine import (
     Note,
     Result,
     action_sentence,
+    workmanship,
 )
-from rules.engine.annex2.digest import Places, numbered
+from rules.engine.annex2.digest import places_by
 from rules.engine.girder import FLANGES, HullGirder
 from rules.engine.notes import counted, frame_runs, named
-from rules.engine.result import Action, Annex1Result, Annex2Result
+from rules.engine.result import Annex1Result, Annex2Result
+from rules.results import is_advice, open_actions
 from surveys.records import SurveyFile
 from surveys.wording import spaced, written
 
@@ -32,7 +34,7 @@ def summarise(survey: SurveyFile, result: Result) -> str:
     """The outcome first, then what is to be done about it. No line is wider than `WIDTH`."""
     blocks: list[Iterable[str]] = [_heading(survey, result), _outcomes(survey, result)]
     if "annex_2" in result:
-        advice = " (advice, except for defects)" if result["side_structure"]["basis"] == "annex_1" else ""
+        advice = " (advice, except for defects)" if is_advice(result) else ""
         blocks += [
             _titled(f"Holds, by annex 2{advice}", _holds(result["annex_2"])),
             _titled(f"Open actions{advice}", _open_actions(result["annex_2"])),
@@ -133,32 +135,21 @@ def _holds(annex_2: Annex2Result) -> Iterator[str]:
 
 def _open_actions(annex_2: Annex2Result) -> Iterator[str]:
     for hold, frames in groupby(annex_2["frames"], key=itemgetter("hold")):
-        if jobs := _jobs(list(frames)):
+        if instructions := places_by(list(frames), _instructions):
             yield f"  Hold {hold}"
-        for action, places in jobs:
-            yield from _paragraph(action_sentence(action), "  - ")
+        for (_, sentence), places in sorted(instructions.items()):
+            yield from _paragraph(sentence, "  - ")
             yield from _paragraph(frame_runs(places), "      ")
 
 
-def _jobs(frames: list[FrameResult]) -> list[tuple[Action, Places]]:
-    """One hold's open actions, each with all the frames that have the same instruction."""
-    jobs: dict[str, tuple[Action, Places]] = {}
-    for position, frame in numbered(frames):
-        for action in frame["actions"]:
-            if not action["done"]:
-                _, places = jobs.setdefault(action_sentence(action), (action, {}))
-                places.setdefault(frame["side"], []).append((position, frame["frame"]))
-    kinds = list(WORKMANSHIP)
-    return sorted(jobs.values(), key=lambda job: (kinds.index(job[0]["kind"]), action_sentence(job[0])))
+def _instructions(frame: FrameResult) -> list[tuple[int, str]]:
+    """Each behind the rank of its kind."""
+    return [(list(WORKMANSHIP).index(each["kind"]), action_sentence(each)) for each in open_actions(frame)]
 
 
 def _workmanship(annex_2: Annex2Result) -> Iterator[str]:
-    needed = {
-        action["kind"] for frame in annex_2["frames"] for action in frame["actions"] if not action["done"]
-    }
-    for kind, (clause, text) in WORKMANSHIP.items():
-        if kind in needed:
-            yield from _paragraph(f"{spaced(kind).capitalize()} ({clause}). {text}", "  - ")
+    for name, (clause, text) in workmanship(action["kind"] for action in open_actions(*annex_2["frames"])):
+        yield from _paragraph(f"{name} ({clause}). {text}", "  - ")
 
 
 def _failed_checks(annex_1: Annex1Result) -> Iterator[str]:

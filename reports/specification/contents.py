@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import groupby
 from operator import itemgetter
 
-from rules.engine import WORKMANSHIP, Result
-from rules.engine.annex2.digest import Places, numbered
+from rules.engine import WORKMANSHIP, FrameResult, Result, workmanship
+from rules.engine.annex2.digest import places_by
 from rules.engine.notes import frame_runs
 from rules.engine.text.readings import Statement
 from surveys.records import BulkCarrier, SurveyFile
@@ -61,8 +61,8 @@ class Specification:
 
     @property
     def workmanship(self) -> list[tuple[str, Statement]]:
-        kinds = {line.work.kind for line in self.lines + (self.option.instead if self.option else [])}
-        return [(kind.replace("_", " ").capitalize(), WORKMANSHIP[kind]) for kind in _KINDS if kind in kinds]
+        lines = self.lines + (self.option.instead if self.option else [])
+        return workmanship(line.work.kind for line in lines)
 
 
 def specify(survey: SurveyFile, result: Result) -> Specification:
@@ -107,18 +107,18 @@ def _by_hold(plan: Plan) -> dict[int, Quantities]:
 
 
 def _lines(result: Result, plan: Plan, chosen: Collection[FrameKey], prefix: str = "") -> list[Line]:
+    def items_of(frame: FrameResult) -> list[Item]:
+        return plan[key_of(frame)] if key_of(frame) in chosen else []
+
     lines = []
-    for hold, frames in groupby(result["annex_2"]["frames"], key=itemgetter("hold")):
-        groups: dict[Work, tuple[Places, list[Item]]] = {}
-        for position, frame in numbered(list(frames)):
-            for item in plan[key_of(frame)] if key_of(frame) in chosen else ():
-                places, items = groups.setdefault(item.work, ({}, []))
-                places.setdefault(frame["side"], []).append((position, frame["frame"]))
-                items.append(item)
-        for index, work in enumerate(sorted(groups, key=_rank), 1):
-            places, items = groups[work]
-            quantities = total(item.quantities for item in items)
-            lines.append(Line(f"{prefix}{hold}.{index}", hold, work, frame_runs(places), items, quantities))
+    for hold, run in groupby(result["annex_2"]["frames"], key=itemgetter("hold")):
+        frames = list(run)
+        places = places_by(frames, lambda frame: (item.work for item in items_of(frame)))
+        in_hold = [item for frame in frames for item in items_of(frame)]
+        for index, work in enumerate(sorted(places, key=_rank), 1):
+            items = [item for item in in_hold if item.work == work]
+            quantities, where = total(item.quantities for item in items), frame_runs(places[work])
+            lines.append(Line(f"{prefix}{hold}.{index}", hold, work, where, items, quantities))
     return lines
 
 

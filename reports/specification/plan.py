@@ -8,6 +8,7 @@ from operator import itemgetter
 from rules.engine import FrameResult, Result, assess
 from rules.engine.annex2.actions import least_tripping_bracket_mm
 from rules.engine.annex2.remedies import Remedies, stock_size
+from rules.results import open_actions
 from surveys.records import FrameRepair, Side, SurveyFile
 
 from . import wording
@@ -111,7 +112,7 @@ def _tripping_brackets(
     """For one side of a hold, from aft. Two neighbours share the brackets in the space between them."""
     wanted = [
         key_of(frame) in braced
-        or any(action["kind"] == "tripping_brackets" and not action["done"] for action in frame["actions"])
+        or any(action["kind"] == "tripping_brackets" for action in open_actions(frame))
         for frame in row
     ]
     for index, frame in enumerate(row):

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 
 from rules.engine import Result
-from rules.engine.notes import counted, named, rounded_up
+from rules.engine.notes import counted, named
 from rules.engine.scope import is_whole
 from rules.results import is_advice
-from surveys.records import BulkCarrier, Part, Scantling, Zone
+from surveys.records import BulkCarrier, Part, Scantling
 
-PARTS = {"web": "web", "flange": "flange", "shell": "side shell", "tank": "tank plating"}
 _GRADES = {235.0: "A", 315.0: "AH32", 355.0: "AH36", 390.0: "AH40"}
 
 PRELIMINARY = (
@@ -45,10 +44,6 @@ def grade(scantling: Scantling, part: Part) -> str:
     if part in ("shell", "tank"):
         return "As drawings"
     return _GRADES.get(scantling.yield_mpa, f"Yield {scantling.yield_mpa:g} MPa")
-
-
-def modulus_to_reach(zone: Zone, target_cm3: float) -> str:
-    return f"Section {zone.lower()}) must reach {rounded_up(target_cm3, 0)} cm³."
 
 
 def cautions(ship: BulkCarrier, result: Result, unestimated: int) -> Iterator[str]:

@@ -7,6 +7,8 @@ from rules.engine import Action, FrameResult, action_sentence
 from rules.engine.annex2.remedies import Remedies, built_flange, stock_size, targets
 from rules.engine.compare import at_least
 from rules.engine.result import ActionKind
+from rules.engine.text.actions import modulus_to_reach, part_in_words
+from rules.results import open_actions
 from surveys.records import FrameRepair, Part, Scantling, Zone
 
 from . import wording
@@ -65,7 +67,7 @@ class Item:
 def frame_items(frame: FrameResult, remedies: Remedies) -> list[Item]:
     """All but tripping brackets, which neighbours share."""
     scantling = remedies.scantling(frame)
-    left = [action for action in frame["actions"] if not action["done"]]
+    left = open_actions(frame)
     renewals = [_renewal(frame, scantling, action) for action in left if action["kind"] == "renewal"]
     items = {item.place: item for item in renewals}
     for action in left:
@@ -95,7 +97,7 @@ def _renewal(frame: FrameResult, scantling: Scantling, action: Action) -> Item:
     thickness, width = (
         built_flange(scantling, zone) if part == "flange" else (action["min_thickness_mm"], None)
     )
-    text = f"Renew the zone {zone} {wording.PARTS[part]}."
+    text = f"Renew {part_in_words(zone, part)}."
     return _new_steel(frame, scantling, Work("renewal", text, zone, part, stock_size(thickness), width))
 
 
@@ -109,7 +111,7 @@ def _reinforcing_flanges(
         if zone in fitted and untouched and at_least(remedies.modulus(frame, zone) or 0, target):
             continue
         work = Work("reinforcement", f"Reinforce zone {zone} with a new flange.", zone, "flange")
-        remark = wording.modulus_to_reach(zone, target)
+        remark = modulus_to_reach(zone, target)
         if size := remedies.flange_for(frame, zone, target, planned):
             work = replace(work, thickness_mm=size.thickness_mm, width_mm=size.width_mm)
             yield replace(_new_steel(frame, remedies.scantling(frame), work), remark=remark)

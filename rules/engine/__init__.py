@@ -9,13 +9,14 @@ from .loading import LoadingResult, check_loading
 from .notes import Note
 from .result import Action, FrameResult, HoldResult, Result
 from .solas import solas_xii_14
-from .text.actions import CRITERIA, WORKMANSHIP, action_sentence
+from .text.actions import ACTION_NAMES, CRITERIA, WORKMANSHIP, action_sentence, workmanship
 from .text.checks import ATTESTATIONS, CHECKS
 from .text.national import NATIONAL_INSTRUMENTS
 from .text.readings import OUR_READINGS, RESTRICTION, RULE_SETS, our_readings, outside_the_calculation
 from .working import Step, Working
 
 __all__ = [
+    "ACTION_NAMES",
     "ATTESTATIONS",
     "CHECKS",
     "CRITERIA",
@@ -47,5 +48,6 @@ __all__ = [
     "outside_the_calculation",
     "solas_xii_14",
     "structural_inputs",
+    "workmanship",
     "zone_finding",
 ]

@@ -1,13 +1,14 @@
 """The remarks on a hold's frames, as a list short enough to read."""
 
-from collections.abc import Iterator, Sequence
-from typing import Literal
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Literal, TypeVar
 
-from surveys.records import Side, Zone
+from surveys.records import Side
 
 from ..notes import Note, frame_runs, note
 from ..result import FrameResult
 
+K = TypeVar("K")
 Places = dict[Side, list[tuple[int, str]]]
 
 
@@ -17,13 +18,20 @@ def numbered(frames: Sequence[FrameResult]) -> Iterator[tuple[int, FrameResult]]
     return ((index % per_side, frame) for index, frame in enumerate(frames))
 
 
+def places_by(
+    frames: Sequence[FrameResult], keys_of: Callable[[FrameResult], Iterable[K]]
+) -> dict[K, Places]:
+    """One hold's frames under each key that they have, ready for `frame_runs`."""
+    groups: dict[K, Places] = {}
+    for position, frame in numbered(frames):
+        for key in keys_of(frame):
+            groups.setdefault(key, {}).setdefault(frame["side"], []).append((position, frame["frame"]))
+    return groups
+
+
 def digest(frames: Sequence[FrameResult], key: Literal["missing", "warnings"]) -> Iterator[Note]:
     """A remark that several frames of one hold share is made once, and names them."""
-    groups: dict[tuple[str, Zone | None, str], Places] = {}
-    for position, frame in numbered(frames):
-        for each in frame[key]:
-            places = groups.setdefault((each["code"], each["zone"], each["message"]), {})
-            places.setdefault(frame["side"], []).append((position, frame["frame"]))
+    groups = places_by(frames, lambda frame: ((r["code"], r["zone"], r["message"]) for r in frame[key]))
     for (code, zone, message), places in sorted(
         groups.items(), key=lambda item: (item[0][0], item[0][1] or "")
     ):

@@ -1,5 +1,10 @@
 """Annex 2's actions as instructions for the yard, and the criteria behind them."""
 
+from collections.abc import Iterable
+
+from surveys.records import Part, Zone
+from surveys.records.labels import PART_NAMES
+
 from ..notes import rounded_up
 from ..result import Action, ActionKind, Criterion
 from .readings import Statement
@@ -12,7 +17,14 @@ CRITERIA: dict[Criterion, str] = {
     "t_ren_s": "shear",
 }
 
-_PARTS = {"web": "web", "flange": "flange", "shell": "side shell", "tank": "tank plating"}
+ACTION_NAMES: dict[ActionKind, str] = {
+    "renewal": "Renewal",
+    "reinforcement": "Reinforcement",
+    "defect": "Defect",
+    "coating": "Coating",
+    "tripping_brackets": "Tripping brackets",
+}
+
 _DEFECTS = {"crack": "crack in", "buckling": "buckling of", "detached": "detachment of", "other": "defect in"}
 
 
@@ -25,11 +37,19 @@ def action_sentence(action: Action) -> str:
     if action["kind"] == "tripping_brackets":
         return f"Fit tripping brackets at least {rounded_up(action['min_thickness_mm'], 1)} mm thick."
     if action["kind"] == "defect":
-        return f"Repair the {_DEFECTS[action['defect']]} the zone {action['zone']} {_PARTS[action['part']]}."
+        return f"Repair the {_DEFECTS[action['defect']]} {part_in_words(action['zone'], action['part'])}."
     return (
         f"Renew the flanges of zones A and B, to reach {rounded_up(action['min_z_a'], 0)} cm³ at section a) "
         f"and {rounded_up(action['min_z_b'], 0)} cm³ at section b)."
     )
+
+
+def part_in_words(zone: Zone, part: Part) -> str:
+    return f"the zone {zone} {PART_NAMES[part].lower()}"
+
+
+def modulus_to_reach(zone: Zone, target_cm3: float) -> str:
+    return f"Section {zone.lower()}) must reach {rounded_up(target_cm3, 0)} cm³."
 
 
 def _renewal(action: Action) -> str:
@@ -39,7 +59,7 @@ def _renewal(action: Action) -> str:
     size = f"{rounded_up(action['min_thickness_mm'], 1)} mm thick"
     if width:
         size += f" and {rounded_up(width, 0)} mm wide"
-    return f"Renew the zone {action['zone']} {_PARTS[action['part']]}, at least {size}."
+    return f"Renew {part_in_words(action['zone'], action['part'])}, at least {size}."
 
 
 _WELDS = (
@@ -68,3 +88,9 @@ WORKMANSHIP: dict[ActionKind, Statement] = {
         "Annex 2, 2.4", "Repair as the attending surveyor directs. Weld any new steel as for a renewal."
     ),
 }
+
+
+def workmanship(kinds: Iterable[str]) -> list[tuple[str, Statement]]:
+    """For these kinds of action, each once and under its name."""
+    present = set(kinds)
+    return [(ACTION_NAMES[kind], statement) for kind, statement in WORKMANSHIP.items() if kind in present]

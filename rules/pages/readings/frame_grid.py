@@ -9,6 +9,7 @@ from rules import engine
 from rules.engine import FrameResult, LimitSheet, Result, ZoneLimits
 from rules.engine.annex2.pitting import is_too_thin, least_thickness
 from rules.engine.notes import counted, listing
+from rules.results import open_actions
 from rules.rounding import limit_text
 from surveys.records import (
     SIDE_NAMES,
@@ -232,7 +233,7 @@ def _plating_mark(thickness: float, least: float) -> Mark:
 def _open_work(result: FrameResult) -> Iterator[str]:
     """In few words, such as “Renew A and B web.”"""
     zones: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
-    left = [action for action in result["actions"] if not action["done"]]
+    left = open_actions(result)
     for action in left:
         if action["kind"] in _WORK:
             zones[_WORK[action["kind"]], action.get("part", "")].append(action["zone"])

@@ -8,7 +8,7 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from rules.pages.result.lists import KINDS
+from rules.engine import ACTION_NAMES
 from surveys.pages.common import Request
 from surveys.records import SIDES, ZONES
 from surveys.records.labels import PART_NAMES
@@ -24,7 +24,8 @@ class FramesForm(forms.Form):
     first = forms.CharField(label="Frame")
     last = forms.CharField(label="Up to frame", required=False, help_text="For a run of frames.")
     work = forms.ChoiceField(
-        label="Repair", choices=[(kind, words) for kind, words in KINDS.items() if kind != "reinforcement"]
+        label="Repair",
+        choices=[(kind, words) for kind, words in ACTION_NAMES.items() if kind != "reinforcement"],
     )
     part = forms.ChoiceField(
         choices=list(PART_NAMES.items()),

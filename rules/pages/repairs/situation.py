@@ -13,6 +13,7 @@ from rules.engine.annex2.remedies import Remedies, built_flange, targets
 from rules.engine.compare import below
 from rules.engine.girder import SectionResult, StripResult
 from rules.engine.notes import rounded_up
+from rules.engine.text.actions import modulus_to_reach
 from rules.pages.result.lists import Task, open_tasks
 from rules.results import frames_of, sections_of
 from surveys.errors import WrongState
@@ -143,7 +144,7 @@ def zone_of(place: Place) -> Zone | None:
 def _asks(action: Action, place: Place) -> str:
     """The action's sentence, less what the repair's own name says."""
     if action["kind"] == "reinforcement" and (zone := zone_of(place)):
-        return f"Section {zone.lower()}) must reach {rounded_up(targets(action)[zone], 0)} cm³."
+        return modulus_to_reach(zone, targets(action)[zone])
     sentence = engine.action_sentence(action)
     _, found, size = sentence.partition("at least ")
     return f"At least {size}" if found else sentence

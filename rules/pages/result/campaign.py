@@ -17,7 +17,7 @@ from surveys.wording import spaced
 
 from .girder import section_figures
 from .links import Links
-from .lists import Filters, open_tasks, page_of, workmanship
+from .lists import Filters, open_tasks, page_of
 from .live import live_context
 
 _GAPS_IN_READINGS = ("extent_not_reached", "frame_not_gauged")
@@ -87,7 +87,7 @@ def _lists(survey: SurveyFile, result: Result, query: QueryDict, begun: bool) ->
         "choices": [*choices, filters.choice("subject", "Missing data and warnings", subjects)],
         "counts": {"actions": len(tasks), "missing": len(missing), "warnings": len(result["warnings"])},
         "tasks": page_of(shown, query, "actions"),
-        "workmanship": workmanship(task.action["kind"] for task in shown),
+        "workmanship": engine.workmanship(task.action["kind"] for task in shown),
         "missing": page_of(list(filter(filters.admit_note, missing)), query, "missing"),
         "warnings": page_of(list(filter(filters.admit_note, result["warnings"])), query, "warnings"),
     }

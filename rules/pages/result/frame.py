@@ -24,7 +24,7 @@ from surveys.pages.common import Request, campaign_for
 from surveys.records import SIDES, ZONES, BulkCarrier, FrameReading, Scantling, Zone
 
 from .links import Links
-from .lists import tasks_of, workmanship
+from .lists import tasks_of
 from .live import live_context
 
 #: Each costs the loading of a whole result. This many reach back over a ship's life.
@@ -91,7 +91,7 @@ def _findings(assessment: Assessed, frame: FrameResult) -> dict[str, Any]:
         "findings": [Finding(zone, frame["zones"][zone]) for zone in reversed(ZONES)],
         "bending": _bending(frame),
         "tasks": tasks_of(survey, assessment.result, [frame]),
-        "workmanship": workmanship(action["kind"] for action in frame["actions"]),
+        "workmanship": engine.workmanship(action["kind"] for action in frame["actions"]),
         "readings": _with_as_built(own, scantling),
     }
 

@@ -2,30 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields
-from typing import NamedTuple, Self, TypeVar
+from typing import Any, NamedTuple, Self, TypeVar
 
 from django.core.paginator import Page, Paginator
 from django.http import QueryDict
 
-from rules.engine import WORKMANSHIP, Action, FrameResult, Note, Result
+from rules.engine import ACTION_NAMES, Action, FrameResult, Note, Result
 from rules.engine.annex2.remedies import Remedies
 from rules.engine.notes import places_apart
-from rules.engine.text.readings import Statement
 from rules.results import frames_of, is_advice
 from surveys.records import SIDE_NAMES, SIDES, ZONES, SurveyFile
 
 T = TypeVar("T")
 PAGE_SIZE = 50
 
-KINDS = {
-    "renewal": "Renewal",
-    "reinforcement": "Reinforcement",
-    "defect": "Defect",
-    "coating": "Coating",
-    "tripping_brackets": "Tripping brackets",
-}
 _CAUSES = {
     "pitting": "A pit, groove or plate below its limit",
     "adjoining": "Goes with a neighbouring zone",
@@ -77,11 +69,11 @@ class Filters:
         places = {key: note[key] for key in ("hold", "side", "zone", "section")}
         return self.admit(subject=note["code"], **{key: at for key, at in places.items() if at is not None})
 
-    def choice(self, name: str, label: str, options: dict[str, str]) -> Choice:
+    def choice(self, name: str, label: str, options: Mapping[Any, str]) -> Choice:
         """The chosen value stays on offer when its last row has gone."""
         chosen = getattr(self, name)
         return Choice(
-            name, label, options | ({chosen: options.get(chosen, chosen)} if chosen else {}), chosen
+            name, label, dict(options) | ({chosen: options.get(chosen, chosen)} if chosen else {}), chosen
         )
 
     def place_choices(self, holds: Iterable[int], sections: Iterable[str]) -> list[Choice]:
@@ -91,7 +83,7 @@ class Filters:
                 self.choice("hold", "Hold", numbers),
                 self.choice("side", "Side", {side: SIDE_NAMES[side].capitalize() for side in SIDES}),
                 self.choice("zone", "Zone", {zone: f"Zone {zone}" for zone in ZONES}),
-                self.choice("kind", "Action", KINDS),
+                self.choice("kind", "Action", ACTION_NAMES),
             ]
         if names := {name: name for name in sections}:
             choices.append(self.choice("section", "Section", names))
@@ -162,11 +154,6 @@ def open_tasks(survey: SurveyFile, result: Result) -> list[Task]:
     """In the order of the frames, but with advice last."""
     tasks = (task for task in tasks_of(survey, result, frames_of(result)) if not task.action["done"])
     return sorted(tasks, key=lambda task: task.advice)
-
-
-def workmanship(kinds: Iterable[str]) -> list[tuple[str, Statement]]:
-    present = set(kinds)
-    return [(KINDS[kind], statement) for kind, statement in WORKMANSHIP.items() if kind in present]
 
 
 def page_of(items: Sequence[T], query: QueryDict, name: str) -> Page[T]:

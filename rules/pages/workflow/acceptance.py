@@ -83,12 +83,9 @@ def complete(request: Request, pk: int) -> HttpResponse:
 
 def _context(campaign: Campaign, completion: CompletionForm) -> dict[str, Any]:
     repairs = list(campaign.repairs.values_list("kind", "frame"))
-    kinds = {kind for kind, frame in repairs if frame is not None}
     return outlook(campaign) | {
         "completion": completion,
         "approval": campaign.firm_approval(),
         "repairs": len(repairs),
-        "workmanship": {
-            kind.replace("_", " "): rule for kind, rule in engine.WORKMANSHIP.items() if kind in kinds
-        },
+        "workmanship": engine.workmanship(kind for kind, frame in repairs if frame is not None),
     }

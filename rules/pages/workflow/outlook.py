@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from rules import assessments, engine
-from rules.results import frames_of
+from rules.results import frames_of, open_actions
 from surveys.models import Campaign
 
 #: The page names this many open actions and gaps. The result has them all.
@@ -30,7 +30,7 @@ def outlook(campaign: Campaign) -> dict[str, Any]:
     if assessment.state != "done":
         return {"assessment": assessment}
     result = assessment.result
-    findings, actions = _findings(result), _open_actions(result)
+    findings, actions = _findings(result), _instructions(result)
     outcomes = {finding.outcome for finding in findings}
     return {
         "assessment": assessment,
@@ -62,12 +62,6 @@ def _findings(result: engine.Result) -> list[Finding]:
     return findings
 
 
-def _open_actions(result: engine.Result) -> Counter[str]:
+def _instructions(result: engine.Result) -> Counter[str]:
     """Each instruction, with the number of frames that it is open on."""
-    frames = frames_of(result)
-    return Counter(
-        engine.action_sentence(action)
-        for frame in frames
-        for action in frame["actions"]
-        if not action["done"]
-    )
+    return Counter(map(engine.action_sentence, open_actions(*frames_of(result))))
