@@ -1,10 +1,9 @@
 """Rounding that errs on the safe side, and never seems to contradict a verdict."""
 
 from collections.abc import Callable
-from math import floor
 
 from .engine.compare import above, below
-from .engine.notes import rounded_up
+from .engine.notes import rounded_down, rounded_up
 
 _MOST_DECIMALS = 8
 
@@ -27,8 +26,7 @@ def mean_text(mean: float, verdict_of: Callable[[float], object], decimals: int 
 def moduli_texts(actual: float, required: float) -> tuple[str, str]:
     """What there is, rounded down, and what is needed, rounded up."""
     for decimals in range(_MOST_DECIMALS):
-        down = floor(round(actual * 10**decimals, 9)) / 10**decimals
-        up = rounded_up(required, decimals)
-        if below(down, float(up.replace(",", ""))) == below(actual, required):
+        down, up = rounded_down(actual, decimals), rounded_up(required, decimals)
+        if below(float(down.replace(",", "")), float(up.replace(",", ""))) == below(actual, required):
             break
-    return f"{down:,.{decimals}f}", up
+    return down, up

@@ -1,7 +1,7 @@
 """Missing data and warnings, and the wording that they share."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from math import ceil
+from math import ceil, floor
 from typing import TypedDict
 
 from surveys.records import SIDE_NAMES, SIDES, Side, Zone
@@ -61,6 +61,11 @@ def counted(count: int, noun: str) -> str:
 def rounded_up(least: float, decimals: int) -> str:
     """A minimum for people to work to. Rounding it down would have them order steel that fails."""
     return f"{ceil(round(least * 10**decimals, 9)) / 10**decimals:,.{decimals}f}"
+
+
+def rounded_down(reached: float, decimals: int) -> str:
+    """What is held against a minimum. Rounding it up would promise more than there is."""
+    return f"{floor(round(reached * 10**decimals, 9)) / 10**decimals:,.{decimals}f}"
 
 
 def places_apart(value: float | None, *limits: float | None, least: int) -> int:

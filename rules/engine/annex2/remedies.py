@@ -9,7 +9,7 @@ from surveys.records import BulkCarrier, FrameRepair, Scantling, SurveyFile, Zon
 
 from ..compare import at_least, below
 from ..modulus import Profile, as_built_profile, section_modulus
-from ..notes import rounded_up
+from ..notes import rounded_down, rounded_up
 from ..result import Action, FrameResult
 from .bending import profile_of
 from .entries import NO_ENTRIES, Entries, entries_by_frame
@@ -111,7 +111,7 @@ class Remedies:
             elif modulus is None:
                 yield f"{name} has a web or shell that is neither gauged nor renewed."
             elif below(modulus, target):
-                yield f"{name} reaches {int(modulus):,} cm³, and needs {rounded_up(target, 0)}."
+                yield f"{name} reaches {rounded_down(modulus, 0)} cm³, and needs {rounded_up(target, 0)}."
 
 
 def _sizes_from(built: FlangeSize) -> Iterator[FlangeSize]:

@@ -8,7 +8,7 @@ from rules.engine.annex2.actions import new_web_mm
 from rules.engine.annex2.remedies import built_flange, stock_size, targets
 from rules.engine.compare import at_least
 from rules.engine.girder import SectionResult
-from rules.engine.notes import rounded_up
+from rules.engine.notes import rounded_down
 from rules.pages.result.lists import Task
 from surveys.records import FrameRepair
 from surveys.steps.entries import Place
@@ -78,7 +78,7 @@ def _flange_rows(
         if size := remedies.flange_for(frame, zone, target, planned):
             row.values |= {"thickness_mm": f"{size.thickness_mm:g}", "width_mm": f"{size.width_mm:.12g}"}
             modulus = remedies.modulus(frame, zone, [*planned, FrameRepair.model_validate(row.entry())])
-            row.hint = f"With the other proposals, this size gives {rounded_up(modulus or 0, 0)} cm³."
+            row.hint = f"With the other proposals, this size gives {rounded_down(modulus or 0, 0)} cm³."
         else:
             row.advice = (
                 "No size found: a part of this section is not gauged, or a new flange alone is not enough. "

@@ -12,10 +12,10 @@ from rules.engine.annex2.actions import least_tripping_bracket_mm
 from rules.engine.annex2.remedies import Remedies, built_flange, targets
 from rules.engine.compare import below
 from rules.engine.girder import SectionResult, StripResult
-from rules.engine.notes import rounded_up
 from rules.engine.text.actions import modulus_to_reach
 from rules.pages.result.lists import Task, open_tasks
 from rules.results import frames_of, sections_of
+from rules.rounding import moduli_texts
 from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.records import ZONES, Repair, SurveyFile, Zone
@@ -118,7 +118,7 @@ class Situation:
         zone = zone_of(place)
         for action in actions:
             if action["kind"] == "reinforcement" and zone and (modulus := self.remedies.modulus(frame, zone)):
-                reached, needed = rounded_up(modulus, 0), rounded_up(targets(action)[zone], 0)
+                reached, needed = moduli_texts(modulus, targets(action)[zone])
                 return f"Section {zone.lower()}) reaches {reached} cm³, and needs {needed}."
         return ""
 
