@@ -28,6 +28,13 @@ def assessment_of(campaign: Campaign) -> Assessment | Snapshot:
     return campaign.snapshot
 
 
+def result_at_once(assessment: Assessment | Snapshot) -> engine.Result:
+    """For a form or a download, which cannot wait for the worker."""
+    if assessment.state == "done":
+        return assessment.result
+    return engine.assess(assessment.survey, assessment.as_of)
+
+
 def queue_on_change(ship: Ship, campaign: Campaign | None, action: str, **signal: Any) -> None:
     if action in ("campaign.submitted", "campaign.returned"):  # The data changed hands, and stayed the same.
         return

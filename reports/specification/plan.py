@@ -1,6 +1,6 @@
 """All the work that closes a result's open actions, as it stands and with more tripping brackets."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from datetime import date
 from itertools import groupby
 from operator import itemgetter
@@ -25,13 +25,6 @@ BRACKETS_IN_SPACE = 2
 
 def key_of(frame: FrameResult) -> FrameKey:
     return frame["frame"], frame["side"]
-
-
-def with_repairs(survey: SurveyFile, repairs: Iterable[FrameRepair | None]) -> SurveyFile:
-    assert survey.campaign
-    merged = {each.place: each for each in (*survey.campaign.repairs, *repairs) if each}
-    campaign = survey.campaign.model_copy(update={"repairs": tuple(merged.values())})
-    return survey.model_copy(update={"campaign": campaign})
 
 
 def plan_of(survey: SurveyFile, result: Result, braced: Collection[FrameKey] = ()) -> Plan:
@@ -79,7 +72,7 @@ def _fitted(survey: SurveyFile, result: Result, frames: list[FrameResult]) -> Pl
         )
         for frame in frames
     )
-    fitted = with_repairs(survey, brackets)
+    fitted = survey.with_repairs(brackets)
     return plan_of(fitted, _assessed(fitted, result), set(map(key_of, frames)))
 
 
@@ -97,7 +90,7 @@ def _add_revealed_work(plan: Plan, survey: SurveyFile, result: Result) -> None:
     }
     if not unknown:
         return
-    repaired = with_repairs(survey, (item.repair for key in unknown for item in plan[key]))
+    repaired = survey.with_repairs(repair for key in unknown for item in plan[key] if (repair := item.repair))
     remedies = Remedies(repaired)
     for frame in _assessed(repaired, result)["annex_2"]["frames"]:
         if (key := key_of(frame)) in unknown:

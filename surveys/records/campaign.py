@@ -1,11 +1,12 @@
 """A gauging campaign, and the survey file that joins it to its ship."""
 
-from typing import Annotated, Literal
+from collections.abc import Iterable
+from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field
 
 from .base import Day, Flag, Integer, Line, Note, Record, Reference
-from .entries import Readings, Repairs
+from .entries import Readings, Repair, Repairs
 from .ship import MAX_HOLDS, HoldNumber, Ship
 
 FORMAT = 1
@@ -63,3 +64,10 @@ class SurveyFile(Record):
     format: FormatNumber
     ship: Ship = Field(discriminator="type")
     campaign: Campaign | None = None
+
+    def with_repairs(self, repairs: Iterable[Repair]) -> Self:
+        """Each in place of any at its place. They are not checked against the ship."""
+        assert self.campaign
+        merged = {each.place: each for each in (*self.campaign.repairs, *repairs)}
+        campaign = self.campaign.model_copy(update={"repairs": tuple(merged.values())})
+        return self.model_copy(update={"campaign": campaign})

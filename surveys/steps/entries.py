@@ -1,7 +1,8 @@
 """Writing a campaign's readings and repairs."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from surveys import access, records
@@ -36,48 +37,6 @@ class Change:
         return ", ".join(f"{len(entries):,} {word}" for word, entries in counts if entries) or "none changed"
 
 
-def save_readings(
-    user: User,
-    campaign: Campaign,
-    data: Any,
-    *,
-    replace: bool = False,
-    remove: Collection[Place] = (),
-    revision: int | None = None,
-    dry_run: bool = False,
-) -> Change:
-    """Add `{"readings": [...]}`, each in place of any at its place. With `replace`, remove all others."""
-    with locked(campaign):
-        require_readings_open(user, campaign)
-        require_revision(campaign, revision)
-        readings = records.parse_readings(data, campaign.ship_record())
-        change = write_entries(Reading, campaign, readings, replace=replace, remove=remove, dry_run=dry_run)
-        if not dry_run:
-            record_entries(user, campaign, "readings", change)
-    return change
-
-
-def save_repairs(
-    user: User,
-    campaign: Campaign,
-    data: Any,
-    *,
-    replace: bool = False,
-    remove: Collection[Place] = (),
-    revision: int | None = None,
-    dry_run: bool = False,
-) -> Change:
-    """The same for `{"repairs": [...]}`."""
-    with locked(campaign):
-        require_repairs_open(user, campaign)
-        require_revision(campaign, revision)
-        repairs = records.parse_repairs(data, campaign.ship_record())
-        change = write_entries(Repair, campaign, repairs, replace=replace, remove=remove, dry_run=dry_run)
-        if not dry_run:
-            record_entries(user, campaign, "repairs", change)
-    return change
-
-
 def require_readings_open(user: User, campaign: Campaign) -> None:
     access.require_gauger(user, campaign)
     require_state(campaign, Campaign.State.DRAFT, to="change its readings")
@@ -86,6 +45,40 @@ def require_readings_open(user: User, campaign: Campaign) -> None:
 def require_repairs_open(user: User, campaign: Campaign) -> None:
     access.require_manager(user, campaign.ship)
     require_state(campaign, *Campaign.OPEN_STATES, to="record repairs")
+
+
+@dataclass(frozen=True)
+class _Kind:
+    noun: str
+    table: Table
+    require_open: Callable[[User, Campaign], None]
+    parse: Callable[[Any, records.Ship], Entries]
+
+
+def _save(
+    kind: _Kind,
+    user: User,
+    campaign: Campaign,
+    data: Any,
+    *,
+    replace: bool = False,
+    remove: Collection[Place] = (),
+    revision: int | None = None,
+    dry_run: bool = False,
+) -> Change:
+    """Add `{noun: [...]}`, each in place of any at its place. With `replace`, remove all others."""
+    with locked(campaign):
+        kind.require_open(user, campaign)
+        require_revision(campaign, revision)
+        entries = kind.parse(data, campaign.ship_record())
+        change = write_entries(kind.table, campaign, entries, replace=replace, remove=remove, dry_run=dry_run)
+        if not dry_run:
+            record_entries(user, campaign, kind.noun, change)
+    return change
+
+
+save_readings = partial(_save, _Kind("readings", Reading, require_readings_open, records.parse_readings))
+save_repairs = partial(_save, _Kind("repairs", Repair, require_repairs_open, records.parse_repairs))
 
 
 def record_entries(user: User, campaign: Campaign, noun: str, change: Change, source: str = "") -> None:

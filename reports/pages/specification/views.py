@@ -13,7 +13,7 @@ from reports.models import sees_standings
 from reports.specification import METHOD, Specification, specify
 from reports.specification.wording import PRELIMINARY
 from reports.specification.workbook import workbook
-from rules import engine
+from rules.assessments import result_at_once
 from rules.pages.result.live import live_context
 from surveys import access, clock
 from surveys.drawings.svg import shortened
@@ -85,14 +85,12 @@ def _document(request: Request, pk: int) -> Document:
         raise WrongState("The campaign has no readings of side frames, so there is no work to specify.")
     if assessment.state == "failed":
         raise WrongState("The assessment failed. The surveyor or the firm can run it again from the result.")
-    # A download cannot wait for the worker.
-    result = assessment.result if assessment.state == "done" else engine.assess(survey, assessment.as_of)
     completed = (
         f"completed {day_text(campaign.completed)}" if campaign.completed else "no completion date yet"
     )
     return Document(
         survey=survey,
-        specification=specify(survey, result),
+        specification=specify(survey, result_at_once(assessment)),
         preliminary=preliminary,
         heading=[
             f"{survey.ship.name}, IMO {survey.ship.imo}",

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple, Self
 
 from rules import engine
-from rules.assessments import assessment_of
+from rules.assessments import assessment_of, result_at_once
 from rules.engine import Action, FrameResult, Result
 from rules.engine.annex2.actions import least_tripping_bracket_mm
 from rules.engine.annex2.remedies import Remedies, built_flange, targets
@@ -46,20 +46,14 @@ class Situation:
 
     @classmethod
     def of(cls, campaign: Campaign) -> Self:
-        """A form cannot wait for the worker, so it calculates for itself where the worker is behind."""
         assessment = assessment_of(campaign)
         if assessment.state == "failed":
             raise WrongState("The assessment failed. Run it again from the result before you record repairs.")
-        survey = assessment.survey
-        done = assessment.state == "done"
-        return cls(survey, assessment.result if done else engine.assess(survey, assessment.as_of))
+        return cls(assessment.survey, result_at_once(assessment))
 
     def with_repairs(self, repairs: Iterable[Repair]) -> Self:
         """As it would be, with nothing saved."""
-        assert self.survey.campaign
-        merged = self.repairs | {each.place: each for each in repairs}
-        campaign = self.survey.campaign.model_copy(update={"repairs": tuple(merged.values())})
-        survey = self.survey.model_copy(update={"campaign": campaign})
+        survey = self.survey.with_repairs(repairs)
         return type(self)(survey, engine.assess(survey, date.fromisoformat(self.result["as_of"])))
 
     @cached_property

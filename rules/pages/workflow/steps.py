@@ -11,7 +11,7 @@ from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for, download
 from surveys.pages.forms import posted
-from surveys.pages.workflow.steps import ReasonForm, StepForm, step_page
+from surveys.pages.workflow.steps import StepForm, reasoned_step_page, step_page
 from surveys.steps import handover
 
 from .outlook import outlook
@@ -40,16 +40,14 @@ def submit(request: Request, pk: int) -> HttpResponse:
 
 @require_http_methods(["GET", "POST"])
 def void(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
-    access.require_manager(request.user, campaign.ship)
-
-    def take(reason: str, revision: int | None) -> HttpResponse:
-        acceptance.void(request.user, campaign, reason, revision=revision)
-        messages.success(request, "The campaign is void. The ship's standing no longer rests on it.")
-        return redirect(campaign)
-
-    form, template = ReasonForm(posted(request)), "rules/workflow/void.html"
-    return step_page(request, campaign, form, take, needs=Campaign.State.ACCEPTED, template=template)
+    return reasoned_step_page(
+        request,
+        pk,
+        acceptance.void,
+        needs=Campaign.State.ACCEPTED,
+        template="rules/workflow/void.html",
+        done="The campaign is void. The ship's standing no longer rests on it.",
+    )
 
 
 @require_http_methods(["GET", "POST"])

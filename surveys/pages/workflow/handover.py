@@ -13,21 +13,19 @@ from surveys.pages.common import Request, campaign_for
 from surveys.pages.forms import posted
 from surveys.steps import campaigns, handover
 
-from .steps import ReasonForm, StepForm, step_page
+from .steps import StepForm, reasoned_step_page, step_page
 
 
 @require_http_methods(["GET", "POST"])
 def send_back(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
-    access.require_manager(request.user, campaign.ship)
-
-    def take(reason: str, revision: int | None) -> HttpResponse:
-        handover.send_back(request.user, campaign, reason, revision=revision)
-        messages.success(request, "The campaign is a draft again, so its readings can be changed.")
-        return redirect(campaign)
-
-    form, template = ReasonForm(posted(request)), "surveys/workflow/return.html"
-    return step_page(request, campaign, form, take, needs=Campaign.State.SUBMITTED, template=template)
+    return reasoned_step_page(
+        request,
+        pk,
+        handover.send_back,
+        needs=Campaign.State.SUBMITTED,
+        template="surveys/workflow/return.html",
+        done="The campaign is a draft again, so its readings can be changed.",
+    )
 
 
 @require_http_methods(["GET", "POST"])

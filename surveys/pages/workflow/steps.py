@@ -8,9 +8,10 @@ from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
+from surveys import access
 from surveys.models import Campaign
-from surveys.pages.common import Request
-from surveys.pages.forms import faults_into
+from surveys.pages.common import Request, campaign_for
+from surveys.pages.forms import faults_into, posted
 
 _STANDS = {
     "draft": "The campaign is a draft, open for readings.",
@@ -48,3 +49,18 @@ def step_page(
         messages.info(request, f"{_STANDS[campaign.state]} Nothing was changed.")
         return redirect(campaign)
     return render(request, template, {"campaign": campaign, "form": form, **context()})
+
+
+def reasoned_step_page(
+    request: Request, pk: int, step: Callable[..., None], *, needs: str, template: str, done: str
+) -> HttpResponse:
+    """For a step of the surveyor's that takes a reason, and leads back to the campaign."""
+    campaign = campaign_for(request.user, pk)
+    access.require_manager(request.user, campaign.ship)
+
+    def take(reason: str, revision: int | None) -> HttpResponse:
+        step(request.user, campaign, reason, revision=revision)
+        messages.success(request, done)
+        return redirect(campaign)
+
+    return step_page(request, campaign, ReasonForm(posted(request)), take, needs=needs, template=template)
