@@ -1,5 +1,5 @@
 """An estimate of future wastage, for planning. No outcome or report may depend on it. No Django here."""
 
-from .outlook import Forecast, FrameOutlook, Horizon, forecast
+from .outlook import Forecast, FrameOutlook, forecast
 
-__all__ = ["Forecast", "FrameOutlook", "Horizon", "forecast"]
+__all__ = ["Forecast", "FrameOutlook", "forecast"]

@@ -13,6 +13,8 @@ from surveys.records import Zone
 from .history import Life, Place, Point
 
 T = TypeVar("T")
+#: Whose rate a web is given.
+RateBasis = Literal["own", "hold", "ship"]
 
 YEAR_DAYS = 365.25
 #: A plate known for less than this has too little history for a rate of its own.
@@ -37,7 +39,7 @@ class Range(NamedTuple, Generic[T]):
 
 @dataclass(frozen=True)
 class Trend:
-    basis: Literal["own", "hold", "ship"]
+    basis: RateBasis
     #: The day from which it runs, and the thickness then.
     since: date
     mm: Range[float]
@@ -107,14 +109,14 @@ def trends_of(lives: Mapping[Place, list[Life]], holds: Mapping[str, int]) -> di
     return trends
 
 
-def _from_last_point(basis: Literal["own", "hold", "ship"], life: Life, rate: Range[float]) -> Trend:
+def _from_last_point(basis: RateBasis, life: Life, rate: Range[float]) -> Trend:
     if life.recoated or not life.readings:  # A new coating may hold.
         rate = rate._replace(slow=0)
     day, mm = life.points[-1]
     return Trend(basis, day, Range(mm + READING_DOUBT_MM, mm, mm - READING_DOUBT_MM), rate)
 
 
-def _borrowed(basis: Literal["hold", "ship"], life: Life, peers: _Peers) -> Trend:
+def _borrowed(basis: RateBasis, life: Life, peers: _Peers) -> Trend:
     if life.origin != "built" or life.readings or peers.gauged is None:
         return _from_last_point(basis, life, peers.mm_a_year)
     built = life.points[0].mm

@@ -7,7 +7,7 @@ from .carry import carry_forward
 from .inputs import structural_inputs
 from .loading import LoadingResult, check_loading
 from .notes import Note
-from .result import Action, FrameResult, HoldResult, Result
+from .result import Action, FrameResult, Result
 from .solas import solas_xii_14
 from .text.actions import ACTION_NAMES, CRITERIA, WORKMANSHIP, action_sentence, workmanship
 from .text.checks import ATTESTATIONS, CHECKS
@@ -30,7 +30,6 @@ __all__ = [
     "FrameLimits",
     "FrameResult",
     "FrameWorkings",
-    "HoldResult",
     "LimitSheet",
     "LoadingResult",
     "Note",

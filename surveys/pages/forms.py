@@ -9,7 +9,9 @@ from django.forms.renderers import TemplatesSetting
 from django.http import HttpRequest, QueryDict
 
 from surveys.errors import WrongState
-from surveys.records import Fault, InvalidInput
+from surveys.records import SIDE_NAMES, SIDES, Fault, InvalidInput
+
+SIDE_CHOICES = [(side, SIDE_NAMES[side].capitalize()) for side in SIDES]
 
 
 class Renderer(TemplatesSetting):

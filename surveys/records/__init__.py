@@ -1,7 +1,7 @@
 """The survey file as frozen records: the one definition of valid input."""
 
 from .base import SIDE_NAMES, SIDES, ZONES, JsonObject, Record, Side, Zone, calendar_day
-from .campaign import FORMAT, Campaign, CampaignKind, Reasoned, ReducedExtent, RuleSet, SurveyFile
+from .campaign import Campaign, CampaignKind, Reasoned, RuleSet, SurveyFile
 from .campaign_checks import campaign_faults
 from .carried import Carried, carry_into, lost_names, take_back
 from .entries import (
@@ -15,7 +15,6 @@ from .entries import (
     Reading,
     ReadingList,
     Repair,
-    RepairKind,
     RepairList,
     SectionReading,
     SectionRepair,
@@ -34,16 +33,14 @@ from .parse import (
     parse_survey_file,
     survey_file,
 )
-from .scantling import Bracket, Design, FrameProfile, LowerBracket, Scantling
+from .scantling import Bracket, Design, FrameProfile, Scantling
 from .section import Group, Longitudinal, Plate, Section, SectionPart, SectionSide
-from .ship import SHIP_TYPES, Attestation, BulkCarrier, ClassAllowance, Frame, Hold, OilTanker, Ship
+from .ship import Attestation, BulkCarrier, ClassAllowance, Frame, Hold, OilTanker, Ship
 
 __all__ = [
-    "FORMAT",
     "MAX_ENTRIES",
     "MAX_JSON_BYTES",
     "MAX_POINTS",
-    "SHIP_TYPES",
     "SIDES",
     "SIDE_NAMES",
     "ZONES",
@@ -69,7 +66,6 @@ __all__ = [
     "JsonObject",
     "LoadingCondition",
     "Longitudinal",
-    "LowerBracket",
     "OilTanker",
     "Part",
     "Plate",
@@ -77,9 +73,7 @@ __all__ = [
     "ReadingList",
     "Reasoned",
     "Record",
-    "ReducedExtent",
     "Repair",
-    "RepairKind",
     "RepairList",
     "RuleSet",
     "Scantling",

@@ -17,6 +17,15 @@ MAX_POINTS = 20
 Points = Annotated[tuple[Thickness, ...], Field(min_length=1, max_length=MAX_POINTS)]
 
 
+def place_in_words(place: tuple[str, ...]) -> str:
+    """Of a reading's `place`."""
+    if place[0] == "frame":
+        _, frame, side, zone, part = place
+        return f"frame {frame} {SIDE_NAMES[side]}, zone {zone} {part}"
+    _, section, member, side, part = place
+    return f"section {section}, {member} {SIDE_NAMES[side]} {part}"
+
+
 class FrameReading(Record):
     frame: Name
     side: Side
@@ -41,7 +50,7 @@ class FrameReading(Record):
 
     @property
     def where(self) -> str:
-        return f"frame {self.frame} {SIDE_NAMES[self.side]}, zone {self.zone} {self.part}"
+        return place_in_words(self.place)
 
 
 class FrameRepair(Record):
@@ -80,7 +89,7 @@ class SectionEntry(Record):
 
     @property
     def where(self) -> str:
-        return f"section {self.section}, {self.member} {SIDE_NAMES[self.side]} {self.part}"
+        return place_in_words(self.place)
 
 
 class SectionReading(SectionEntry):

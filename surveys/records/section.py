@@ -7,6 +7,7 @@ from pydantic import Field
 from .base import Flag, Name, Note, Number, PlateThickness, Record, Station, YieldStress
 
 Group = Literal["deck", "bottom", "other"]
+GROUPS_FROM_THE_TOP: tuple[Group, ...] = ("deck", "other", "bottom")
 SectionSide = Literal["P", "S", "C"]
 SectionPart = Literal["plate", "web", "flange"]
 

@@ -106,6 +106,9 @@ class BulkCarrier(Particulars):
     def frames(self) -> Iterator[tuple[Hold, Frame]]:
         return ((hold, frame) for hold in self.holds for frame in hold.frames)
 
+    def holds_by_frame(self) -> dict[str, int]:
+        return {frame.number: hold.number for hold, frame in self.frames()}
+
 
 class OilTanker(Particulars):
     type: Literal["oil_tanker"]

@@ -5,19 +5,13 @@ tables, and `writing` makes workbooks. Other workbooks start from `writing.workb
 """
 
 from .layouts.ledger import Layout
-from .limits import MAX_CELLS, MAX_ROWS, MAX_SHEETS, MAX_UNPACKED_BYTES, MAX_UPLOAD_BYTES
+from .limits import MAX_ROWS, MAX_UNPACKED_BYTES, MAX_UPLOAD_BYTES
 from .read import LowerZoneNeeded, SheetReadings, read_sheet
-from .typed.cells import CellError, is_blank
+from .typed.cells import CellError
 from .typed.numbers import parse_percent, parse_points, parse_thickness
 from .typed.words import (
     parse_coating,
     parse_defect,
-    parse_hold,
-    parse_part,
-    parse_section_part,
-    parse_section_side,
-    parse_side,
-    parse_zone,
 )
 from .writing.listing import write_list
 from .writing.s31 import Limits, write_s31
@@ -25,9 +19,7 @@ from .writing.sections import write_sections
 from .writing.workbook import XLSX_TYPE
 
 __all__ = [
-    "MAX_CELLS",
     "MAX_ROWS",
-    "MAX_SHEETS",
     "MAX_UNPACKED_BYTES",
     "MAX_UPLOAD_BYTES",
     "XLSX_TYPE",
@@ -36,18 +28,11 @@ __all__ = [
     "Limits",
     "LowerZoneNeeded",
     "SheetReadings",
-    "is_blank",
     "parse_coating",
     "parse_defect",
-    "parse_hold",
-    "parse_part",
     "parse_percent",
     "parse_points",
-    "parse_section_part",
-    "parse_section_side",
-    "parse_side",
     "parse_thickness",
-    "parse_zone",
     "read_sheet",
     "write_list",
     "write_s31",

@@ -1,6 +1,6 @@
 """The longitudinal strength of an oil tanker's hull girder, to MSC.105(73), annex 12."""
 
-from .assess import SectionWorking, assess_hull_girder, section_working
+from .assess import assess_hull_girder, section_working
 from .flanges import MAX_DIMINUTION_PERCENT
 from .result import FLANGES, Evaluation, HullGirder, SectionResult, StripResult
 from .sheet import Row, Sheet
@@ -13,7 +13,6 @@ __all__ = [
     "HullGirder",
     "Row",
     "SectionResult",
-    "SectionWorking",
     "Sheet",
     "Standing",
     "StripResult",

@@ -40,9 +40,7 @@ class Listing(NamedTuple):
 class Preview:
     def __init__(self, upload: Upload, ship: records.Ship) -> None:
         self.sheet, self.change = upload.sheet, upload.change
-        self._holds = (
-            {f.number: hold.number for hold, f in ship.frames()} if isinstance(ship, BulkCarrier) else {}
-        )
+        self._holds = ship.holds_by_frame() if isinstance(ship, BulkCarrier) else {}
         self._sent = {reading.place: reading for reading in upload.sheet.readings}
         self._changed = {
             "replaced": _parsed(upload.change.replaced),

@@ -19,6 +19,7 @@ from surveys.records import (
     Ship,
     SurveyFile,
 )
+from surveys.records.section import GROUPS_FROM_THE_TOP
 from surveys.states import STATES
 from surveys.steps.cells import Key
 from surveys.steps.entries import Place
@@ -32,7 +33,6 @@ _COLUMNS: list[Column] = [
     {"label": "Diminution, %"},
     REMARK,
 ]
-_GROUPS = ("deck", "other", "bottom")
 _WORN = (
     f"Diminution above {MAX_DIMINUTION_PERCENT} %. "
     "That limit is for the area of the whole deck or bottom flange, not for one member."
@@ -93,7 +93,8 @@ class CrossSection:
 
     def _lines(self) -> Iterator[tuple[Plate | Longitudinal, SectionPart]]:
         for member in sorted(
-            self.section.members, key=lambda m: (isinstance(m, Longitudinal), _GROUPS.index(m.group))
+            self.section.members,
+            key=lambda m: (isinstance(m, Longitudinal), GROUPS_FROM_THE_TOP.index(m.group)),
         ):
             yield from ((member, part) for part in member.as_built_mm)
 

@@ -9,8 +9,9 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from rules import pictures
+from rules.engine import workmanship
 from rules.pages.result.girder import flange_figures
-from rules.pages.result.lists import Filters, page_of, workmanship
+from rules.pages.result.lists import Filters, page_of
 from rules.pages.result.live import live_context
 from rules.results import is_advice
 from surveys import access

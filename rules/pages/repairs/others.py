@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 
 from rules.engine import ACTION_NAMES
 from surveys.pages.common import Request
+from surveys.pages.forms import SIDE_CHOICES
 from surveys.records import SIDES, ZONES
 from surveys.records.labels import PART_NAMES
 from surveys.steps.entries import Place
@@ -31,9 +32,7 @@ class FramesForm(forms.Form):
         choices=list(PART_NAMES.items()),
         help_text="For a renewal or a defect.",
     )
-    sides = forms.MultipleChoiceField(
-        choices=[("P", "Port"), ("S", "Starboard")], widget=forms.CheckboxSelectMultiple
-    )
+    sides = forms.MultipleChoiceField(choices=SIDE_CHOICES, widget=forms.CheckboxSelectMultiple)
     zones = forms.MultipleChoiceField(
         choices=[(zone, f"Zone {zone}") for zone in ZONES],
         widget=forms.CheckboxSelectMultiple,

@@ -13,7 +13,8 @@ from rules.engine import ACTION_NAMES, Action, FrameResult, Note, Result
 from rules.engine.annex2.remedies import Remedies
 from rules.engine.notes import places_apart
 from rules.results import frames_of, is_advice
-from surveys.records import SIDE_NAMES, SIDES, ZONES, SurveyFile
+from surveys.pages.forms import SIDE_CHOICES
+from surveys.records import ZONES, SurveyFile
 
 T = TypeVar("T")
 PAGE_SIZE = 50
@@ -81,7 +82,7 @@ class Filters:
         if numbers := {str(number): f"Hold {number}" for number in holds}:
             choices += [
                 self.choice("hold", "Hold", numbers),
-                self.choice("side", "Side", {side: SIDE_NAMES[side].capitalize() for side in SIDES}),
+                self.choice("side", "Side", dict(SIDE_CHOICES)),
                 self.choice("zone", "Zone", {zone: f"Zone {zone}" for zone in ZONES}),
                 self.choice("kind", "Action", ACTION_NAMES),
             ]

@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from surveys import access, pictures
 from surveys.models import Attachment
 from surveys.pages.common import Request, campaign_for, download
-from surveys.pages.forms import faults_into, posted
+from surveys.pages.forms import SIDE_CHOICES, faults_into, posted
 from surveys.records import SIDES
 from surveys.steps import attachments as steps
 
@@ -35,7 +35,7 @@ class AttachForm(forms.Form):
     )
     caption = forms.CharField(required=False, max_length=200)
     frame = forms.CharField(required=False, max_length=40, strip=False)
-    side = forms.ChoiceField(required=False, choices=[("", "Either"), ("P", "Port"), ("S", "Starboard")])
+    side = forms.ChoiceField(required=False, choices=[("", "Either"), *SIDE_CHOICES])
 
 
 @require_http_methods(["GET", "POST"])

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from ..grid import Cells, Odd
 from ..typed.cells import text_of
-from ..typed.headings import heading_of
+from ..typed.headings import NOT_GAUGED_TERMS, heading_of
 from ..typed.numbers import number_in
 from .form_header import Block, FormHeader
 from .table import Page, Table, is_filled
@@ -20,7 +20,7 @@ class FormTable(Table):
         marked = {column for row in header.below for column in page.sheet.rows[row]}
         for column, cell in self.header.items():
             term = heading_of(cell).term
-            if column >= self.blocks[0].first and term in ("original", "limit", "diminution"):
+            if column >= self.blocks[0].first and term in NOT_GAUGED_TERMS:
                 self.working_columns.add(column)
             # One heading spans a diminution's mm and %, and perhaps both sides.
             for under in range(column + 1, column + 4) if term == "diminution" else ():

@@ -8,11 +8,11 @@ from surveys.records import Side
 
 from ..grid import Cells
 from ..typed.cells import words_of
-from ..typed.headings import Heading, heading_of, unit_fault
+from ..typed.headings import NOT_GAUGED_TERMS, Heading, heading_of, unit_fault
 from ..typed.numbers import number_in
 from .table import Page
 
-_QUANTITIES = ("original", "limit", "gauged", "diminution")
+_QUANTITIES = ("gauged", *NOT_GAUGED_TERMS)
 _ZONE = re.compile(r"(?:\w\w+ )*zone ([abcd])(?: \w\w+)*|([abcd])(?: zone)?")
 _HEIGHT = re.compile(r"(upper|mid|lower)(?:dle)?(?: (?:part|end|span))?(?: of frame)?")
 #: The lower part is A or B, as the user says.
@@ -173,5 +173,5 @@ def _check_unit(page: Page, header: FormHeader, column: int) -> None:
     for row, heading in _stack(page, header, column).items():
         if message := unit_fault(heading.unit):
             page.ledger.refuse(page.at(row, column), message)
-        if heading.term in ("original", "limit", "diminution"):
+        if heading.term in NOT_GAUGED_TERMS:
             raise NotUnderstood("a column under “Gauged” is headed as another quantity")

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple, TypeVar
 
 from xlsxwriter.utility import xl_col_to_name
 
-from surveys.records import MAX_POINTS, SIDE_NAMES, Fault, InvalidInput, Reading, parse_readings
+from surveys.records import MAX_POINTS, Fault, InvalidInput, Reading, parse_readings
+from surveys.records.entries import place_in_words
 from surveys.records.faults import MAX_FAULTS
 
 from ..grid import Cell
@@ -25,7 +26,7 @@ MAX_WARNINGS = 200
 _PLACE_KEYS = {"frame": ("frame", "side", "zone", "part"), "section": ("section", "member", "side", "part")}
 _LAST_LETTERED_COLUMN = 18_278
 #: Forms give the original thickness to one decimal.
-_ROUNDING_MM = 0.051
+ORIGINAL_ROUNDING_MM = 0.051
 
 
 class Layout(StrEnum):
@@ -75,12 +76,6 @@ class Entry:
         return self.at._replace(column=self.columns.get(key, self.at.column))
 
 
-def where(place: Place) -> str:
-    if place[0] == "frame":
-        return f"frame {place[1]} {SIDE_NAMES[place[2]]}, zone {place[3]} {place[4]}"
-    return f"section {place[1]}, {place[2]} {SIDE_NAMES[place[3]]} {place[4]}"
-
-
 class Ledger:
     def __init__(self, names: ShipNames, lower_zone: str | None) -> None:
         self.names, self.lower_zone = names, lower_zone
@@ -119,11 +114,15 @@ class Ledger:
 
     def compare_original(self, place: Place, cell: Cell | None, at: At) -> None:
         stated = number_in(cell)
-        if stated and (on_record := self.names.as_built_mm(place)) and abs(stated - on_record) > _ROUNDING_MM:
+        if (
+            stated
+            and (on_record := self.names.as_built_mm(place))
+            and abs(stated - on_record) > ORIGINAL_ROUNDING_MM
+        ):
             self.warn(
                 at,
                 f"The original thickness is {stated:g} mm here, but {on_record:g} mm in the ship's record "
-                f"for {where(place)}. The record is used, here and in rows like it.",
+                f"for {place_in_words(place)}. The record is used, here and in rows like it.",
                 once_for=(at.sheet, at.column, stated, on_record),
             )
 
@@ -149,10 +148,11 @@ class Ledger:
                 earlier.points += entry.points
             else:
                 self.refuse(
-                    first, f"More than {MAX_POINTS} rows give points for {where(place)}. Delete some."
+                    first,
+                    f"More than {MAX_POINTS} rows give points for {place_in_words(place)}. Delete some.",
                 )
         elif earlier.values == entry.values:
-            self.warn(at, f"This repeats {first.says('').place}: {where(place)} is taken once.")
+            self.warn(at, f"This repeats {first.says('').place}: {place_in_words(place)} is taken once.")
         elif _is_mean_of(earlier.values, entry.values):
             earlier.points, earlier.logged = entry.points, False
         elif not _is_mean_of(entry.values, earlier.values):
@@ -169,7 +169,7 @@ class Ledger:
     def _conflict(self, place: Place, what: str, first: At, at: At) -> None:
         self.refuse(
             at,
-            f"Another {what} for {where(place)} stands at {first.says('').place}. "
+            f"Another {what} for {place_in_words(place)} stands at {first.says('').place}. "
             "Keep one, or correct the side or name that makes them the same place.",
         )
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from ..grid import Cells
 from ..typed.cells import is_blank, quoted, words_of
-from ..typed.headings import Heading, Term, heading_of, unit_fault
+from ..typed.headings import NOT_GAUGED_TERMS, Heading, Term, heading_of, unit_fault
 from ..typed.numbers import number_in
 from .table import Page
 
@@ -14,7 +14,6 @@ PLACE_TERMS: tuple[Term, ...] = ("hold", "frame", "section", "member", "side", "
 FINDING_TERMS: tuple[Term, ...] = ("coating", "pitting_percent", "pit_mm", "defect", "remark")
 #: Where a list has several of these, the first gives the points and the others are working.
 _THICKNESS_TERMS: tuple[Term, ...] = ("point", "gauged", "thickness", "mean")
-_NOT_GAUGED_TERMS = ("original", "limit", "diminution")
 _RIVAL = re.compile(r"\b(gauged|measured|actual|remaining|residual|ut|utm)\b")
 _NO_RIVAL = re.compile(r"\b(by|on|date|min|max|mean|loss|margin|life|original|pit)\b|%")
 
@@ -69,7 +68,7 @@ def _is_second_row(headings: dict[int, Heading], below: Cells) -> bool:
     if numbers:
         return len(numbers) > 1 and numbers == list(range(1, len(numbers) + 1))
     seconds = map(heading_of, below.values())
-    return any(h.unit or h.term in (*_THICKNESS_TERMS, *_NOT_GAUGED_TERMS) for h in seconds)
+    return any(h.unit or h.term in (*_THICKNESS_TERMS, *NOT_GAUGED_TERMS) for h in seconds)
 
 
 def _read_second_row(headings: dict[int, Heading], below: Cells) -> None:
@@ -83,9 +82,9 @@ def _read_second_row(headings: dict[int, Heading], below: Cells) -> None:
         if second.only_unit:
             if column in upper:
                 headings[column] = over._replace(unit=unit)
-        elif over.term in _THICKNESS_TERMS and (over.term != "point" or second.term in _NOT_GAUGED_TERMS):
+        elif over.term in _THICKNESS_TERMS and (over.term != "point" or second.term in NOT_GAUGED_TERMS):
             headings[column] = Heading("point" if number_in(cell) else second.term, unit=unit)
-        elif column not in upper and over.term not in (*_NOT_GAUGED_TERMS, None):
+        elif column not in upper and over.term not in (*NOT_GAUGED_TERMS, None):
             headings[column] = second
 
 
@@ -104,7 +103,7 @@ def _read_row_above(page: Page, row: int, headings: dict[int, Heading]) -> None:
         over, merge = heading_of(cell), page.sheet.merge_at(row - 1, left)
         for column, heading in list(headings.items()):
             if heading.term in _THICKNESS_TERMS and left <= column <= (merge.right if merge else left):
-                if over.term in _NOT_GAUGED_TERMS:
+                if over.term in NOT_GAUGED_TERMS:
                     headings[column] = over
                 elif over.unit and (over.only_unit or over.term) and unit_fault(over.unit):
                     headings[column] = heading._replace(unit=over.unit)

@@ -4,12 +4,14 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TypeVar
 
+from surveys.records.entries import place_in_words
+
 from ..grid import Cell, Cells, Odd
 from ..typed import words
 from ..typed.cells import CellError, is_blank, quoted, text_of, usable_text, words_of
 from ..typed.headings import Term
 from ..typed.numbers import parse_percent, parse_thickness
-from .ledger import Entry, Layout, Place, where
+from .ledger import Entry, Layout, Place
 from .list_header import FINDING_TERMS, ListHeader
 from .table import TOTAL, Page, Table, holds_points, is_aside, is_filled
 
@@ -178,8 +180,8 @@ class ListTable(Table):
         if earlier and earlier.logged and entry.logged and not goes_on and earlier.at.sheet == at.sheet:
             warn(
                 entry.at,
-                f"Row {earlier.at.row} also gives {where(place)}. Such rows are averaged as points of one "
-                "reading. If one is meant to replace another, delete the other.",
+                f"Row {earlier.at.row} also gives {place_in_words(place)}. Such rows are averaged as "
+                "points of one reading. If one is meant to replace another, delete the other.",
                 once_for=(self.page.sheet.name, "scattered"),
             )
 

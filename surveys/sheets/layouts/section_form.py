@@ -11,7 +11,7 @@ from ..typed.numbers import number_in
 from ..typed.words import SECTION_PARTS, key_of
 from .form import FormTable
 from .form_header import Block, FormHeader
-from .ledger import Layout
+from .ledger import ORIGINAL_ROUNDING_MM, Layout
 from .table import TOTAL, Page, Table, holds_points
 
 _PART_SUFFIX = re.compile(r"(.+?)[ (/,-]+(web|flange|face(?: plate)?|flg|w|f)[.)]*", re.IGNORECASE)
@@ -21,7 +21,6 @@ _GROUP_WORDS = {
     "bottom": re.compile(r"\b(bottom|keel|bilge)\b"),
 }
 _SUM = re.compile(r"\b((sub ?)?totals?|sum|average|mean)\b")
-_SAME_MM = 0.051
 
 
 class SectionForm(FormTable):
@@ -161,7 +160,9 @@ class SectionForm(FormTable):
         if named or len(member.as_built_mm) == 1:
             return named or "web"
         original = number_in(self.page.sheet.rows[row].get(block.original or 0)) or 0
-        fitting = [part for part, mm in member.as_built_mm.items() if abs(mm - original) < _SAME_MM]
+        fitting = [
+            part for part, mm in member.as_built_mm.items() if abs(mm - original) < ORIGINAL_ROUNDING_MM
+        ]
         if len(fitting) != 1:
             raise CellError(
                 f"{member.id} has a web and a flange. Give each its own row, "

@@ -11,6 +11,9 @@ class CellError(ValueError):
     """A cell cannot be read. The message says why, and what to do."""
 
 
+#: No word, name, heading or list of points is longer.
+MAX_TYPED_CHARACTERS = 400
+
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
 _PLAIN = _INVISIBLE | _DASHES
@@ -42,9 +45,9 @@ def _tidy(text: str) -> str:
 
 
 def text_of(cell: Cell | None) -> str:
-    """A cell as one tidy line. No word, name or heading is longer than the part kept."""
+    """A cell as one tidy line."""
     if isinstance(cell, str):
-        return _tidy(cell[:400])
+        return _tidy(cell[:MAX_TYPED_CHARACTERS])
     if cell is None:
         return ""
     return cell.text if isinstance(cell, Odd) else f"{clean_number(cell):.15g}"

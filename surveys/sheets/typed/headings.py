@@ -16,6 +16,8 @@ Term = Literal[
     "coating", "pitting_percent", "pit_mm", "defect", "remark",
     "original", "limit", "diminution", "aside",
 ]  # fmt: skip
+#: Thicknesses that stand beside the gauged ones, and must never be taken for them.
+NOT_GAUGED_TERMS: tuple[Term, ...] = ("original", "limit", "diminution")
 
 _NO = "(no|nr|n|num|number|id)"
 _THK = "(t|th|thk|thks|thick|thickness|thicknesses)"

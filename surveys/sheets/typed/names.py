@@ -77,7 +77,7 @@ class ShipNames:
         self.ship = ship
         listed = list(ship.frames()) if isinstance(ship, BulkCarrier) else []
         self.frame = {frame.number: frame for _, frame in listed}
-        self.hold_of = {frame.number: hold.number for hold, frame in listed}
+        self.hold_of = ship.holds_by_frame() if isinstance(ship, BulkCarrier) else {}
         self.member = {section.name: {m.id: m for m in section.members} for section in ship.sections}
         self.frames = Names(self.frame, _frame_key, "frame", "The ship")
         self.sections = Names(self.member, _section_key, "section", "The ship")

@@ -6,7 +6,7 @@ from functools import lru_cache
 from math import isfinite
 
 from ..grid import Cell
-from .cells import CellError, clean_number, is_blank, quoted, text_of, usable_text
+from .cells import MAX_TYPED_CHARACTERS, CellError, clean_number, is_blank, quoted, text_of, usable_text
 
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d{1,2})?", re.IGNORECASE | re.ASCII)
 _MILLIMETRES = re.compile(r" ?(mm|m/m|мм)\b\.?", re.IGNORECASE)
@@ -16,7 +16,7 @@ _BETWEEN_POINTS = re.compile(r",? ?[;/|] ?|, | ")
 
 def number_in(cell: Cell | None) -> float | None:
     """The cell's one number, with a decimal point or comma and perhaps "mm". None for anything else."""
-    return None if isinstance(cell, str) and len(cell) > 400 else _number_in(cell)
+    return None if isinstance(cell, str) and len(cell) > MAX_TYPED_CHARACTERS else _number_in(cell)
 
 
 @lru_cache(maxsize=8192)
@@ -68,7 +68,7 @@ def _several(cell: Cell) -> tuple[float, ...]:
     by_commas = all("." in piece for piece in text.split(","))
     pieces = _BETWEEN_POINTS.split(re.sub(" ?, ?", " ", text) if by_commas else text)
     points = tuple(number for piece in pieces if (number := number_in(piece)) is not None)
-    if len(points) < len(pieces) or (isinstance(cell, str) and len(cell) > 400):
+    if len(points) < len(pieces) or (isinstance(cell, str) and len(cell) > MAX_TYPED_CHARACTERS):
         raise CellError(f"{quoted(cell)} is not a thickness. Give a number in mm, or “-” if not gauged.")
     return points
 

@@ -37,7 +37,7 @@ def _tables(ship: Ship, readings: Sequence[Reading]) -> Iterator[tuple[str, _Tab
 
 
 def frame_table(ship: BulkCarrier, readings: Sequence[FrameReading]) -> _Table:
-    hold_of = {frame.number: hold.number for hold, frame in ship.frames()}
+    hold_of = ship.holds_by_frame()
     points = _point_headings(readings)
     headings: dict[str, float] = {
         "hold": 8,

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from xlsxwriter.worksheet import Worksheet
 
 from surveys.records import Group, Longitudinal, Plate, Reading, Section, SectionPart, SectionReading, Ship
+from surveys.records.section import GROUPS_FROM_THE_TOP
 
 from . import form
 from .listing import section_table
@@ -24,7 +25,6 @@ _NOTE = (
 _SIDE_BY_SIDE = 3
 _WIDTH = 9
 _FIRST_ROW = form.HEADER_ROW + 3
-_GROUPS: tuple[Group, ...] = ("deck", "other", "bottom")
 
 
 class _Line(NamedTuple):
@@ -71,7 +71,9 @@ class _Writer:
             }
             for s in sections
         ]
-        lines = sorted({line: None for own in members for line in own}, key=lambda x: _GROUPS.index(x.group))
+        lines = sorted(
+            {line: None for own in members for line in own}, key=lambda x: GROUPS_FROM_THE_TOP.index(x.group)
+        )
         if not lines:
             return
         sheet, last_column = self.book.sheet(name), _WIDTH * len(sections)

@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from surveys import sheets
 from surveys.sheets import CellError, parse_percent, parse_points, parse_thickness
+from surveys.sheets.typed import words
 from surveys.sheets.typed.headings import heading_of
 from surveys.sheets.typed.words import speaks_of_damage
 
@@ -59,16 +60,16 @@ def test_refused_points(cell, cause):
 @pytest.mark.parametrize(
     ("parser", "meaning", "cells"),
     [
-        (sheets.parse_side, "P", ["p", "Port", "PORT SIDE", "(P)", "PS"]),
-        (sheets.parse_side, "S", ["S", "Stbd", "Stb.", "starboard", "St'bd"]),
-        (sheets.parse_section_side, "C", ["C", "C.L.", "centre"]),
-        (sheets.parse_zone, "B", ["b", "Zone B"]),
-        (sheets.parse_part, "flange", ["Face", "face plate", "FLANGE"]),
-        (sheets.parse_part, "shell", ["Side Shell"]),
-        (sheets.parse_coating, "as_new", ["as_new", "As new"]),
-        (sheets.parse_defect, "crack", ["Cracked"]),
-        (sheets.parse_defect, None, ["none", "-", "nil"]),
-        (sheets.parse_hold, 3, [3.0, "3.0", "No.3", "Hold 3", "CH3", "No. 3 Cargo Hold", "#3"]),
+        (words.parse_side, "P", ["p", "Port", "PORT SIDE", "(P)", "PS"]),
+        (words.parse_side, "S", ["S", "Stbd", "Stb.", "starboard", "St'bd"]),
+        (words.parse_section_side, "C", ["C", "C.L.", "centre"]),
+        (words.parse_zone, "B", ["b", "Zone B"]),
+        (words.parse_part, "flange", ["Face", "face plate", "FLANGE"]),
+        (words.parse_part, "shell", ["Side Shell"]),
+        (words.parse_coating, "as_new", ["as_new", "As new"]),
+        (words.parse_defect, "crack", ["Cracked"]),
+        (words.parse_defect, None, ["none", "-", "nil"]),
+        (words.parse_hold, 3, [3.0, "3.0", "No.3", "Hold 3", "CH3", "No. 3 Cargo Hold", "#3"]),
         (parse_percent, 20, [20.0, "20 %", "20,0%"]),
     ],
 )
@@ -79,10 +80,10 @@ def test_words(parser, meaning, cells):
 @pytest.mark.parametrize(
     ("parser", "cell"),
     [
-        (sheets.parse_side, "P/S"), (sheets.parse_side, "P & S"), (sheets.parse_side, "P-S"),
-        (sheets.parse_side, "P S"), (sheets.parse_side, "C"), (sheets.parse_zone, "A/B"),
-        (sheets.parse_zone, "lower"), (sheets.parse_coating, "not good"), (sheets.parse_defect, "yes"),
-        (sheets.parse_hold, "3/4"), (parse_percent, "<15"), (parse_thickness, "11.5 11.6"),
+        (words.parse_side, "P/S"), (words.parse_side, "P & S"), (words.parse_side, "P-S"),
+        (words.parse_side, "P S"), (words.parse_side, "C"), (words.parse_zone, "A/B"),
+        (words.parse_zone, "lower"), (words.parse_coating, "not good"), (words.parse_defect, "yes"),
+        (words.parse_hold, "3/4"), (parse_percent, "<15"), (parse_thickness, "11.5 11.6"),
     ],
 )  # fmt: skip
 def test_doubtful_words_are_refused(parser, cell):
