@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable
 
+from rules.engine import Action, FrameResult, Result
+from rules.engine.girder import SectionResult
+from rules.results import is_advice, open_actions, sections_of
 from surveys.drawings import CellState, Outcome, Svg, section_drawing
 from surveys.records import ZONES, Section, Side, Zone
-
-from .engine import Action, FrameResult, Result
-from .engine.girder import SectionResult
-from .results import is_advice, open_actions, sections_of
 
 
 def zone_states(frame: FrameResult) -> dict[Zone, CellState]:

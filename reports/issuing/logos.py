@@ -7,7 +7,7 @@ from PIL import Image
 
 from reports.models import Logo
 from surveys.models import User
-from surveys.pictures import redrawn
+from surveys.photos import redrawn
 from surveys.records import InvalidInput
 from surveys.steps.common import audit
 

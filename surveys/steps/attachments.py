@@ -7,7 +7,7 @@ from hashlib import sha256
 from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
 
-from surveys import access, pictures, records
+from surveys import access, photos, records
 from surveys.models import Attachment, Campaign, User
 from surveys.records import Fault, InvalidInput, refuse
 from surveys.records.base import Line
@@ -42,10 +42,10 @@ def attach(
     faults = list(_place_faults(campaign, frame, side))
     read = {}
     for file in uploads:  # Decoding a photo is slow, so it is done before the ship is locked.
-        content, name = file.read(pictures.MAX_BYTES + 1), (file.name or "file")[-190:]
+        content, name = file.read(photos.MAX_BYTES + 1), (file.name or "file")[-190:]
         try:
-            read[sha256(content).hexdigest()] = (name, content, pictures.recognise(content))
-        except pictures.Unacceptable as error:
+            read[sha256(content).hexdigest()] = (name, content, photos.recognise(content))
+        except photos.Unacceptable as error:
             faults.append(Fault(f"“{name}” {error}", ("uploads",)))
     refuse(faults)
 

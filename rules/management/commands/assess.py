@@ -10,7 +10,7 @@ from typing import Any, Literal
 from django.core.management import BaseCommand
 
 from rules import engine
-from rules.summary import summarise
+from rules.display.summary import summarise
 from surveys import clock, records, sheets
 from surveys.records import InvalidInput
 

@@ -6,10 +6,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from rules import engine
+from rules.display.rounding import limit_text, moduli_texts
 from rules.engine import FrameLimits, LimitSheet
 from rules.engine.annex1.outcome import assess_annex_1
 from rules.engine.notes import rounded_up
-from rules.rounding import limit_text, moduli_texts
 from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Ship, SurveyFile
 from surveys.wording import NOTHING
 

@@ -7,7 +7,8 @@ from django.http import Http404, HttpResponse, HttpResponseBase
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from rules import engine, workbooks
+from rules import engine
+from rules.display import workbooks
 from surveys import clock, records
 from surveys.models import Campaign, Ship
 from surveys.pages.common import Request, download, ship_for

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from datetime import date
 
 from rules import engine
+from rules.display.rounding import limit_text
 from rules.engine import FrameResult, LimitSheet, Result, ZoneLimits
 from rules.engine.annex2.pitting import is_too_thin, least_thickness
 from rules.engine.notes import counted, listing
 from rules.results import open_actions
-from rules.rounding import limit_text
 from surveys.records import (
     SIDE_NAMES,
     ZONES,

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple, NotRequired, TypedDict
 
-from rules.rounding import mean_text
+from rules.display.rounding import mean_text
 from surveys.records import Reading
 from surveys.states import Tone
 from surveys.steps.cells import Key, reading_text

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 
+from rules.display.rounding import mean_text
 from rules.engine import Result
 from rules.engine.compare import above, diminution_percent
 from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, SectionResult, StripResult
-from rules.rounding import mean_text
 from surveys.records import (
     SIDE_NAMES,
     Longitudinal,

@@ -9,7 +9,7 @@ from rules.engine.annex1.outcome import assess_annex_1
 from rules.engine.compare import at_least, at_most
 from rules.engine.notes import counted, named
 from rules.engine.scope import assessed_frames, record_gaps, unrecorded_holds
-from surveys.pages.ship.holds import misplaced
+from surveys.pages.ship.holds.views import misplaced
 from surveys.records import BulkCarrier, Ship
 
 

@@ -1,6 +1,9 @@
 from django.urls import include, path
 
-from . import files, holds, particulars, scantlings, sections
+from . import files, particulars
+from .holds import views as holds
+from .scantlings import views as scantlings
+from .sections import views as sections
 
 of_one_ship = [
     path("export/", files.export_file, name="ship-export"),

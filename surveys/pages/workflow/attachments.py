@@ -11,7 +11,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.template.defaultfilters import pluralize
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from surveys import access, pictures
+from surveys import access, photos
 from surveys.models import Attachment
 from surveys.pages.common import Request, campaign_for, download
 from surveys.pages.forms import SIDE_CHOICES, faults_into, posted
@@ -28,10 +28,10 @@ class FileInput(forms.FileInput):
 
 class AttachForm(forms.Form):
     uploads = forms.Field(
-        widget=FileInput({"accept": ",".join(pictures.SUFFIXES)}),
+        widget=FileInput({"accept": ",".join(photos.SUFFIXES)}),
         label="Photos or PDFs",
         help_text=f"JPEG, PNG, WebP or PDF: up to {steps.MAX_AT_ONCE} at a time, "
-        f"each of at most {pictures.MAX_BYTES // 2**20} MB.",
+        f"each of at most {photos.MAX_BYTES // 2**20} MB.",
     )
     caption = forms.CharField(required=False, max_length=200)
     frame = forms.CharField(required=False, max_length=40, strip=False)
@@ -79,7 +79,7 @@ def serve(request: Request, pk: int) -> HttpResponseBase:
     """A photo is shown, and anything else only downloaded, under a name that ends as its content does."""
     attachment = get_object_or_404(Attachment.objects.visible_to(request.user).defer("thumbnail"), pk=pk)
     is_sheet = attachment.kind == Attachment.Kind.READINGS
-    suffixes = _SHEET_SUFFIXES if is_sheet else pictures.SUFFIXES[attachment.content_type]
+    suffixes = _SHEET_SUFFIXES if is_sheet else photos.SUFFIXES[attachment.content_type]
     name = attachment.filename + ("" if attachment.filename.lower().endswith(suffixes) else suffixes[0])
     content_type = "application/octet-stream" if is_sheet else attachment.content_type
     response = download(attachment.file.open("rb"), name, content_type)

@@ -4,8 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from surveys.pages.ship.editing import RecordForm
-from surveys.pages.ship.scantling_fields import GROUPS
-from surveys.pages.ship.scantling_sketch import sketch_of
+from surveys.pages.ship.scantlings.fields import GROUPS
+from surveys.pages.ship.scantlings.sketch import sketch_of
 from surveys.records import Scantling
 from surveys.records.salvage import records_in
 from tests import cases

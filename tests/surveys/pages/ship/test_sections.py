@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from surveys.pages.ship.member_tables import LONGITUDINALS, PLATES, TABLES
+from surveys.pages.ship.sections.member_tables import LONGITUDINALS, PLATES, TABLES
 from tests import cases
 from tests.support.forms import shown_values, text_of
 

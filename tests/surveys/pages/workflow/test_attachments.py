@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PIL import Image
 
-from surveys import pictures
+from surveys import photos
 from surveys.errors import WrongState
 from surveys.models import Attachment
 from surveys.records import InvalidInput
@@ -33,13 +33,13 @@ def one_bit_png(width, height):
         (lambda: picture(kind="GIF").read(), "is not a JPEG"),
         (lambda: picture(size=(300, 300)).read()[:200], "is a damaged picture"),
         (lambda: b"%PDF-1.7\n", "end is missing"),
-        (lambda: PDF + bytes(pictures.MAX_BYTES), "larger than 20 MB"),
+        (lambda: PDF + bytes(photos.MAX_BYTES), "larger than 20 MB"),
         (lambda: one_bit_png(8000, 7000), "52 megapixels"),
     ],
 )
 def test_what_is_no_usable_photo_or_pdf_is_refused(make, refusal):
-    with pytest.raises(pictures.Unacceptable, match=refusal):
-        pictures.recognise(make())
+    with pytest.raises(photos.Unacceptable, match=refusal):
+        photos.recognise(make())
 
 
 @given(st.sampled_from(["JPEG", "PNG", "WEBP"]), st.integers(0, 700), st.binary(min_size=1, max_size=6))
@@ -48,8 +48,8 @@ def test_a_damaged_photo_is_read_or_refused_in_words(kind, place, noise):
     place %= len(content)
     content[place : place + len(noise)] = noise
     try:
-        outcome = pictures.recognise(bytes(content)).content_type
-    except pictures.Unacceptable as error:
+        outcome = photos.recognise(bytes(content)).content_type
+    except photos.Unacceptable as error:
         outcome = str(error)
     assert outcome.startswith(("image/", "is ", "has "))
 
@@ -57,7 +57,7 @@ def test_a_damaged_photo_is_read_or_refused_in_words(kind, place, noise):
 def test_a_thumbnail_is_small_and_upright():
     exif = Image.Exif()
     exif[0x0112] = 6  # The camera was held on its side.
-    found = pictures.recognise(picture(kind="JPEG", size=(1920, 960), exif=exif).read())
+    found = photos.recognise(picture(kind="JPEG", size=(1920, 960), exif=exif).read())
     assert Image.open(BytesIO(found.thumbnail)).size == (240, 480)
 
 

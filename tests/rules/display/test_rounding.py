@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rules.rounding import limit_text, mean_text, moduli_texts
+from rules.display.rounding import limit_text, mean_text, moduli_texts
 
 thousandths = st.integers(9000, 9100).map(lambda n: n / 1000)
 

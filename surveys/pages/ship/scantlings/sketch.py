@@ -6,7 +6,7 @@ from typing import NamedTuple
 from surveys.drawings import Svg, frame_drawing
 from surveys.records import Fault, JsonObject, Scantling, collect, parse_record
 
-from .editing import RecordForm, put, value_at
+from ..editing import RecordForm, put, value_at
 
 #: Stands in for what is blank or impossible, in the drawing alone.
 _TYPICAL: JsonObject = {

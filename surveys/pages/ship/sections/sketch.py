@@ -6,8 +6,8 @@ from typing import NamedTuple
 from surveys.drawings import Svg, section_drawing
 from surveys.records import InvalidInput, JsonObject, Longitudinal, Plate, Section, Ship, parse_record
 
+from .forms import SectionForm
 from .member_tables import TABLES, Table
-from .section_form import SectionForm
 
 
 class Sketch(NamedTuple):

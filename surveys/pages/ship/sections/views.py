@@ -1,4 +1,4 @@
-"""The transverse sections of a tanker or a combination carrier."""
+"""The list of sections, and the page of one."""
 
 import json
 
@@ -14,11 +14,11 @@ from surveys.pages.common import Request, ship_for
 from surveys.pages.forms import faults_into
 from surveys.records import InvalidInput, JsonObject, refuse
 
-from .editing import Edit, index_of, refusals_into
+from ..editing import Edit, index_of, refusals_into
+from ..sister import as_built
+from .forms import LongitudinalRunForm, SectionForm
 from .member_tables import Row
-from .section_form import LongitudinalRunForm, SectionForm
-from .section_sketch import sketch_of
-from .sister import as_built
+from .sketch import sketch_of
 
 
 def _edit(request: Request, imo: str, *, managers_only: bool = False) -> Edit:

@@ -1,4 +1,4 @@
-"""A bulk carrier's holds, and their frames."""
+"""The list of holds, and the pages of one hold and one frame."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -15,10 +15,10 @@ from surveys.drawings.positions import frame_positions
 from surveys.pages.common import Request
 from surveys.records import BulkCarrier, Hold
 
-from .editing import Edit, RecordForm, index_of
-from .fields import Fields, YesNo, number, whole_number
+from ..editing import Edit, RecordForm, index_of
+from ..fields import Fields, YesNo, number, whole_number
+from ..runs import Run, runs_of
 from .frame_forms import RunForm, SelectionForm, frame_fields
-from .runs import Run, runs_of
 
 HOLD: Fields = {
     "number": whole_number("Hold number", "Hold 1 is the foremost."),

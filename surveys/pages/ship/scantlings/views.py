@@ -1,4 +1,4 @@
-"""The scantlings that a ship's frames share."""
+"""The list of scantlings, and the page of one."""
 
 from collections import Counter, defaultdict
 from typing import NamedTuple
@@ -12,9 +12,9 @@ from surveys import access
 from surveys.pages.common import Request, ship_for
 from surveys.records import BulkCarrier, JsonObject, Scantling
 
-from .editing import Edit, RecordForm
-from .scantling_fields import GROUPS
-from .scantling_sketch import sketch_of
+from ..editing import Edit, RecordForm
+from .fields import GROUPS
+from .sketch import sketch_of
 
 
 class Listed(NamedTuple):

@@ -10,9 +10,9 @@ from django.template.defaultfilters import pluralize
 from surveys.pages.forms import faults_into
 from surveys.records import SIDE_NAMES, SIDES, JsonObject, Side
 
-from .editing import PartForm, put
-from .fields import Choice, Fields, Text, YesNo, names, number, tick
-from .runs import numbered, stepped
+from ..editing import PartForm, put
+from ..fields import Choice, Fields, Text, YesNo, names, number, tick
+from ..runs import numbered, stepped
 
 _LEAVE = "Leave as it is"
 #: No scantling's name is blank, so this choice cannot be taken for one.

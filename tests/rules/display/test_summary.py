@@ -1,7 +1,7 @@
 import pytest
 
+from rules.display.summary import summarise
 from rules.engine import assess
-from rules.summary import summarise
 from surveys.records import survey_file
 from tests import cases
 from tests.rules.engine import sample

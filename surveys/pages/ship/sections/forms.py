@@ -10,10 +10,10 @@ from django.http import QueryDict
 from surveys.records import Fault, JsonObject
 from surveys.records.section import MAX_MEMBERS
 
-from .editing import RecordForm
-from .fields import Choice, Fields, Text, number
+from ..editing import RecordForm
+from ..fields import Choice, Fields, Text, number
+from ..runs import numbered, stepped
 from .member_tables import LONGITUDINALS, TABLES, CellFault, Row, Table
-from .runs import numbered, stepped
 
 GROUPS: dict[str, Fields] = {
     "": {

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from .engine.compare import above, below
-from .engine.notes import rounded_down, rounded_up
+from rules.engine.compare import above, below
+from rules.engine.notes import rounded_down, rounded_up
 
 _MOST_DECIMALS = 8
 

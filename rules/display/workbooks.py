@@ -3,12 +3,11 @@
 from datetime import date
 from typing import Literal
 
+from rules import engine
+from rules.models import Assessment, Snapshot
 from surveys import sheets
 from surveys.errors import WrongState
 from surveys.records import BulkCarrier, SurveyFile
-
-from . import engine
-from .models import Assessment, Snapshot
 
 #: Form TM7-BC S31, forms TM2-T and TM3-T, and the list as XLSX and as CSV.
 Layout = Literal["frames", "sections", "list", "csv"]

@@ -1,6 +1,6 @@
 """The fields of a scantling, in the order in which a midship section drawing gives them."""
 
-from .fields import Fields, Text, YesNo, number
+from ..fields import Fields, Text, YesNo, number
 
 
 def _bracket(end: str, *, required: bool) -> Fields:

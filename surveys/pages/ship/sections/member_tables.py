@@ -11,7 +11,7 @@ from django.forms import ValidationError
 from surveys.pages.forms import NumberField
 from surveys.records import Fault, JsonObject, Longitudinal, Plate
 
-from .editing import put, value_at
+from ..editing import put, value_at
 
 Row = list[str]
 

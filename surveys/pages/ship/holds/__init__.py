@@ -1,0 +1,1 @@
+"""A bulk carrier's holds, and their frames."""

@@ -1,0 +1,1 @@
+"""The scantlings that a ship's frames share."""

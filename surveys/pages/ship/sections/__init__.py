@@ -1,0 +1,1 @@
+"""The transverse sections of a tanker or a combination carrier."""
