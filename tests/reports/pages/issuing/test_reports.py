@@ -1,0 +1,22 @@
+from unittest import mock
+
+from django.urls import reverse
+
+from reports.models import Preview
+from surveys.steps.campaigns import edit_campaign
+from tests.support.world import run_jobs
+
+
+def test_a_preview_is_printed_by_a_worker_and_never_served_for_older_data(world, client):
+    campaign = world.campaign()
+    client.force_login(world.surveyor)
+    address = reverse("report-preview-pdf", args=[campaign.pk])
+    assert "being printed" in client.post(reverse("report-preview", args=[campaign.pk]), follow=True).text
+    with mock.patch("reports.issuing.previews.render", lambda contents: repr(contents.issue).encode()):
+        run_jobs()
+    assert client.get(address).getvalue() == b"None"
+    edit_campaign(world.surveyor, campaign, {"place": "Elsewhere"})
+    run_jobs()
+    assert client.get(address).status_code == 409
+    world.advance(campaign, "accepted")
+    assert not Preview.objects.exists()
