@@ -1,11 +1,13 @@
 """Asking for a report."""
 
+from django.db.models import Q, QuerySet
+
 from reports import currency
 from reports.document.pdf import CannotPrint, require_fonts
-from reports.models import Report
+from reports.models import Report, Standing
 from reports.signing import SigningError
 from rules import jobs
-from surveys import access
+from surveys import access, clock
 from surveys.errors import WrongState
 from surveys.models import Campaign, Organisation, User
 from surveys.steps.common import audit, locked
@@ -32,6 +34,21 @@ def request_report(user: User, campaign: Campaign) -> Report:
 
 def live_report(campaign: Campaign) -> Report | None:
     return campaign.reports.filter(ending="").exclude(job_state=jobs.FAILED).first()
+
+
+def awaiting_report(user: User) -> QuerySet[Campaign]:
+    """Those that the user may issue a first report of, the longest waiting first.
+
+    The standings name the `reportable` campaigns, so any number of ships takes one query.
+    """
+    if not user.is_surveyor:
+        return Campaign.objects.none()
+    standings = Standing.objects.visible_to(user).on(clock.today())
+    of_tankers = standings.filter(solas_outcome=None)
+    reportable = Q(pk__in=standings.values("campaign")) | Q(pk__in=of_tankers.values("girder_campaign"))
+    reported = Report.objects.exclude(job_state=jobs.FAILED).values("campaign")
+    own = Campaign.objects.filter(snapshot__accepted_by__organisation=user.organisation_id)
+    return own.filter(reportable).exclude(pk__in=reported).order_by("snapshot__accepted_at", "pk")
 
 
 def why_not_issuable(campaign: Campaign, society: Organisation) -> str | None:
