@@ -3034,6 +3034,7 @@ components:
           - maxLength: 200
             type: string
           - type: 'null'
+          description: The gauging operator, who took the readings
         equipment:
           anyOf:
           - maxLength: 200
@@ -3163,6 +3164,7 @@ components:
           - maxLength: 200
             type: string
           - type: 'null'
+          description: The gauging operator, who took the readings
         equipment:
           anyOf:
           - maxLength: 200
@@ -3285,6 +3287,7 @@ components:
           - maxLength: 200
             type: string
           - type: 'null'
+          description: The gauging operator, who took the readings
         equipment:
           anyOf:
           - maxLength: 200
@@ -3417,6 +3420,7 @@ components:
           - maxLength: 200
             type: string
           - type: 'null'
+          description: The gauging operator, who took the readings
         equipment:
           anyOf:
           - maxLength: 200
@@ -4038,6 +4042,23 @@ components:
       - warnings
       title: FrameResult
       type: object
+    GirderNote:
+      description: Something missing, or a warning.
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+        section:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - code
+      - message
+      - section
+      title: GirderNote
+      type: object
     Hold:
       additionalProperties: false
       properties:
@@ -4151,7 +4172,7 @@ components:
           type: array
         missing:
           items:
-            $ref: '#/components/schemas/Notice'
+            $ref: '#/components/schemas/GirderNote'
           type: array
         adverse:
           type: boolean
@@ -4179,7 +4200,7 @@ components:
           type: integer
         warnings:
           items:
-            $ref: '#/components/schemas/Notice'
+            $ref: '#/components/schemas/GirderNote'
           type: array
         sections:
           items:
@@ -4480,6 +4501,7 @@ components:
           - maxLength: 200
             type: string
           - type: 'null'
+          description: The gauging operator, who took the readings
         equipment:
           anyOf:
           - maxLength: 200
@@ -4584,23 +4606,6 @@ components:
       - zone
       - section
       title: Note
-      type: object
-    Notice:
-      description: Something missing, or a warning.
-      properties:
-        code:
-          type: string
-        message:
-          type: string
-        section:
-          anyOf:
-          - type: string
-          - type: 'null'
-      required:
-      - code
-      - message
-      - section
-      title: Notice
       type: object
     OilTanker:
       additionalProperties: false
