@@ -8,7 +8,6 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from reports.specification import specify
-from reports.specification.plan import with_repairs
 from rules.engine import assess
 from surveys.records import campaign_faults
 from tests import cases
@@ -30,7 +29,7 @@ def listed(lines):
 
 def left_open(survey, plan):
     """After the work is done to the letter. A flange that the plan says it cannot size is excused."""
-    done = with_repairs(survey, (item.repair for items in plan.values() for item in items))
+    done = survey.with_repairs(item.repair for items in plan.values() for item in items if item.repair)
     assert not list(campaign_faults(done.campaign, done.ship, AS_OF))
     unsized = {key for key, items in plan.items() if any(item.repair is None for item in items)}
     return [

@@ -1,6 +1,7 @@
 """Recording repairs. What is open at the start comes from the model-calculated cases."""
 
 import json
+import re
 
 import pytest
 from django.urls import reverse
@@ -64,6 +65,22 @@ def test_proposals_close_every_action_unless_they_say_otherwise(name):
     warned = {f"{row.place[1]}\t{row.place[2]}\treinforcement\t\t" for row in rows if "No size" in row.advice}
     assert left == warned
     assert len(left) < len(before.tasks) / 3
+
+
+def test_the_modulus_that_a_repair_reaches_is_never_overstated():
+    survey = cases.survey("bulk-06")
+    before = Situation(survey, engine.assess(survey, cases.AS_OF))
+    entries = [row.entry() for row in rows_for_tasks(before, before.tasks)]
+    after = before.with_repairs(records.parse_repairs({"repairs": entries}, survey.ship))
+    shown = {
+        place: float(found[1].replace(",", ""))
+        for place in after.repairs
+        if (effect := after.effect(place)).words == "Closes"
+        and (found := re.search(r"reaches (\S+) cm³", effect.reason))
+    }
+    assert shown
+    for place, modulus in shown.items():
+        assert 0 <= after.remedies.modulus(after.frame_at(place), place[3]) - modulus < 1
 
 
 def test_more_fields_than_django_takes_are_saved_and_a_second_click_does_no_harm(at):

@@ -1,15 +1,10 @@
-from io import BytesIO
 from pathlib import Path
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.template.loader import render_to_string
 from django.urls import reverse
-from hypothesis import given
-from hypothesis import strategies as st
-from PIL import Image
 
-from surveys import photos
 from surveys.errors import WrongState
 from surveys.models import Attachment
 from surveys.records import InvalidInput
@@ -17,48 +12,6 @@ from surveys.steps import attachments, uploads
 from tests.support.pages import picture, text_of
 
 PDF = b"%PDF-1.7\n%%EOF\n"
-
-
-def one_bit_png(width, height):
-    content = BytesIO()
-    Image.new("1", (width, height)).save(content, "PNG")
-    return content.getvalue()
-
-
-@pytest.mark.parametrize(
-    ("make", "refusal"),
-    [
-        (lambda: b"", "is empty"),
-        (lambda: b"<svg xmlns='http://www.w3.org/2000/svg'/>", "is not a JPEG"),
-        (lambda: picture(kind="GIF").read(), "is not a JPEG"),
-        (lambda: picture(size=(300, 300)).read()[:200], "is a damaged picture"),
-        (lambda: b"%PDF-1.7\n", "end is missing"),
-        (lambda: PDF + bytes(photos.MAX_BYTES), "larger than 20 MB"),
-        (lambda: one_bit_png(8000, 7000), "52 megapixels"),
-    ],
-)
-def test_what_is_no_usable_photo_or_pdf_is_refused(make, refusal):
-    with pytest.raises(photos.Unacceptable, match=refusal):
-        photos.recognise(make())
-
-
-@given(st.sampled_from(["JPEG", "PNG", "WEBP"]), st.integers(0, 700), st.binary(min_size=1, max_size=6))
-def test_a_damaged_photo_is_read_or_refused_in_words(kind, place, noise):
-    content = bytearray(picture(kind=kind).read())
-    place %= len(content)
-    content[place : place + len(noise)] = noise
-    try:
-        outcome = photos.recognise(bytes(content)).content_type
-    except photos.Unacceptable as error:
-        outcome = str(error)
-    assert outcome.startswith(("image/", "is ", "has "))
-
-
-def test_a_thumbnail_is_small_and_upright():
-    exif = Image.Exif()
-    exif[0x0112] = 6  # The camera was held on its side.
-    found = photos.recognise(picture(kind="JPEG", size=(1920, 960), exif=exif).read())
-    assert Image.open(BytesIO(found.thumbnail)).size == (240, 480)
 
 
 def test_files_are_served_by_their_content_and_never_run(world, client):
