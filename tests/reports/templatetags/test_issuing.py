@@ -40,6 +40,6 @@ def test_a_follow_up_takes_its_forerunners_place_and_a_revoked_report_is_not_ask
 
 
 def test_a_tankers_evaluation_awaits_its_report_beside_a_later_survey(world):
-    renewal = world.campaign("tanker-01", state="accepted")
-    later = world.campaign("tanker-01", state="accepted", ship=renewal.ship, kind="occasional", readings=[])
+    renewal = world.campaign("tanker-07", state="accepted")
+    later = world.campaign("tanker-07", state="accepted", ship=renewal.ship, kind="intermediate")
     assert set(awaiting_report(world.surveyor)) == reportable(renewal.ship) == {renewal, later}
