@@ -13,7 +13,7 @@ from surveys.steps.common import locked
 from . import engine, jobs
 from .engine.girder import evaluation_of
 from .models import Assessment, Snapshot
-from .results import frames_of, is_advice
+from .results import frames_of, is_advice, open_actions
 
 
 def assessment_of(campaign: Campaign) -> Assessment | Snapshot:
@@ -26,6 +26,13 @@ def assessment_of(campaign: Campaign) -> Assessment | Snapshot:
             if campaign.is_open:
                 return queue(campaign)
     return campaign.snapshot
+
+
+def result_at_once(assessment: Assessment | Snapshot) -> engine.Result:
+    """For a form or a download, which cannot wait for the worker."""
+    if assessment.state == "done":
+        return assessment.result
+    return engine.assess(assessment.survey, assessment.as_of)
 
 
 def queue_on_change(ship: Ship, campaign: Campaign | None, action: str, **signal: Any) -> None:
@@ -76,8 +83,7 @@ def retry(user: User, campaign: Campaign) -> None:
 def headline(result: engine.Result) -> records.JsonObject:
     """What a list needs of a result, so that it need not load the rest."""
     side, girder = result.get("side_structure"), result.get("hull_girder")
-    frames = frames_of(result)
-    left = [action for frame in frames for action in frame["actions"] if not action["done"]]
+    left = open_actions(*frames_of(result))
     if is_advice(result):
         left = [action for action in left if action["kind"] == "defect"]
     return {

@@ -13,6 +13,8 @@ from surveys.records import Zone
 from .history import Life, Place, Point
 
 T = TypeVar("T")
+#: Whose rate a web is given.
+RateBasis = Literal["own", "hold", "ship"]
 
 YEAR_DAYS = 365.25
 #: A plate known for less than this has too little history for a rate of its own.
@@ -37,7 +39,7 @@ class Range(NamedTuple, Generic[T]):
 
 @dataclass(frozen=True)
 class Trend:
-    basis: Literal["own", "hold", "ship"]
+    basis: RateBasis
     #: The day from which it runs, and the thickness then.
     since: date
     mm: Range[float]
@@ -63,7 +65,7 @@ class _Peers(NamedTuple):
     mm_a_year: Range[float]
     #: The day on which their first plates were last gauged, and what those had lost by then.
     gauged: date | None
-    lost_mm: Range[float]
+    diminution_mm: Range[float]
 
 
 def years_between(first: date, second: date) -> float:
@@ -107,30 +109,32 @@ def trends_of(lives: Mapping[Place, list[Life]], holds: Mapping[str, int]) -> di
     return trends
 
 
-def _from_last_point(basis: Literal["own", "hold", "ship"], life: Life, rate: Range[float]) -> Trend:
+def _from_last_point(basis: RateBasis, life: Life, rate: Range[float]) -> Trend:
     if life.recoated or not life.readings:  # A new coating may hold.
         rate = rate._replace(slow=0)
     day, mm = life.points[-1]
     return Trend(basis, day, Range(mm + READING_DOUBT_MM, mm, mm - READING_DOUBT_MM), rate)
 
 
-def _borrowed(basis: Literal["hold", "ship"], life: Life, peers: _Peers) -> Trend:
+def _borrowed(basis: RateBasis, life: Life, peers: _Peers) -> Trend:
     if life.origin != "built" or life.readings or peers.gauged is None:
         return _from_last_point(basis, life, peers.mm_a_year)
     built = life.points[0].mm
-    return Trend(basis, peers.gauged, Range(*(built - lost for lost in peers.lost_mm)), peers.mm_a_year)
+    return Trend(basis, peers.gauged, Range(*(built - mm for mm in peers.diminution_mm)), peers.mm_a_year)
 
 
 def _peers(group: list[tuple[Life, Range[float]]]) -> _Peers:
     first_plates = [life.points for life, _ in group if life.origin == "built"]
     gauged = max((points[-1].day for points in first_plates), default=None)
-    losses = [_loss(points) for points in first_plates if points[-1].day == gauged]
-    return _Peers(_typical(rate for _, rate in group), gauged, _typical(losses or [Range(0.0, 0.0, 0.0)]))
+    diminutions = [_diminution(points) for points in first_plates if points[-1].day == gauged]
+    return _Peers(
+        _typical(rate for _, rate in group), gauged, _typical(diminutions or [Range(0.0, 0.0, 0.0)])
+    )
 
 
-def _loss(points: list[Point]) -> Range[float]:
-    lost = max(points[0].mm - points[-1].mm, 0)
-    return Range(lost - READING_DOUBT_MM, lost, lost + READING_DOUBT_MM)
+def _diminution(points: list[Point]) -> Range[float]:
+    mm = max(points[0].mm - points[-1].mm, 0)
+    return Range(mm - READING_DOUBT_MM, mm, mm + READING_DOUBT_MM)
 
 
 def _typical(ranges: Iterable[Range[float]]) -> Range[float]:

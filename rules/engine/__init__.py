@@ -7,15 +7,16 @@ from .carry import carry_forward
 from .inputs import structural_inputs
 from .loading import LoadingResult, check_loading
 from .notes import Note
-from .result import Action, FrameResult, HoldResult, Result
+from .result import Action, FrameResult, Result
 from .solas import solas_xii_14
-from .text.actions import CRITERIA, WORKMANSHIP, action_sentence
+from .text.actions import ACTION_NAMES, CRITERIA, WORKMANSHIP, action_sentence, workmanship
 from .text.checks import ATTESTATIONS, CHECKS
 from .text.national import NATIONAL_INSTRUMENTS
 from .text.readings import OUR_READINGS, RESTRICTION, RULE_SETS, our_readings, outside_the_calculation
 from .working import Step, Working
 
 __all__ = [
+    "ACTION_NAMES",
     "ATTESTATIONS",
     "CHECKS",
     "CRITERIA",
@@ -29,7 +30,6 @@ __all__ = [
     "FrameLimits",
     "FrameResult",
     "FrameWorkings",
-    "HoldResult",
     "LimitSheet",
     "LoadingResult",
     "Note",
@@ -47,5 +47,6 @@ __all__ = [
     "outside_the_calculation",
     "solas_xii_14",
     "structural_inputs",
+    "workmanship",
     "zone_finding",
 ]

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from surveys.wording import spaced
+
 from .entries import Part
 
 UNITS = {
@@ -28,6 +30,7 @@ _NAMES = {
     "started": "start date",
     "delivered": "delivery date",
     "keel_laid": "keel-laying date",
+    "operator": "gauging operator",
     "holds": "holds and frames",
     "carries_high_density_cargo": "carriage of high-density cargo",
     "withstands_hold_flooding": "flooding strength",
@@ -45,7 +48,7 @@ def unit_of(key: str) -> str:
 def key_name(key: str) -> str:
     """For rule_length_m, "rule length"."""
     stem = key.rpartition("_")[0] if unit_of(key) else key
-    return _NAMES.get(key) or stem.replace("_", " ")
+    return _NAMES.get(key) or spaced(stem)
 
 
 def key_names(keys: Iterable[str]) -> str:

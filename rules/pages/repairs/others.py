@@ -8,8 +8,9 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from rules.pages.result.lists import KINDS
+from rules.engine import ACTION_NAMES
 from surveys.pages.common import Request
+from surveys.pages.forms import SIDE_CHOICES
 from surveys.records import SIDES, ZONES
 from surveys.records.labels import PART_NAMES
 from surveys.steps.entries import Place
@@ -24,15 +25,14 @@ class FramesForm(forms.Form):
     first = forms.CharField(label="Frame")
     last = forms.CharField(label="Up to frame", required=False, help_text="For a run of frames.")
     work = forms.ChoiceField(
-        label="Repair", choices=[(kind, words) for kind, words in KINDS.items() if kind != "reinforcement"]
+        label="Repair",
+        choices=[(kind, words) for kind, words in ACTION_NAMES.items() if kind != "reinforcement"],
     )
     part = forms.ChoiceField(
         choices=list(PART_NAMES.items()),
         help_text="For a renewal or a defect.",
     )
-    sides = forms.MultipleChoiceField(
-        choices=[("P", "Port"), ("S", "Starboard")], widget=forms.CheckboxSelectMultiple
-    )
+    sides = forms.MultipleChoiceField(choices=SIDE_CHOICES, widget=forms.CheckboxSelectMultiple)
     zones = forms.MultipleChoiceField(
         choices=[(zone, f"Zone {zone}") for zone in ZONES],
         widget=forms.CheckboxSelectMultiple,

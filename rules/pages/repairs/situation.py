@@ -6,13 +6,14 @@ from functools import cached_property
 from typing import NamedTuple, Self
 
 from rules import engine
-from rules.assessments import assessment_of
+from rules.assessments import assessment_of, result_at_once
+from rules.display.rounding import moduli_texts
 from rules.engine import Action, FrameResult, Result
 from rules.engine.annex2.actions import least_tripping_bracket_mm
 from rules.engine.annex2.remedies import Remedies, built_flange, targets
 from rules.engine.compare import below
 from rules.engine.girder import SectionResult, StripResult
-from rules.engine.notes import rounded_up
+from rules.engine.text.actions import modulus_to_reach
 from rules.pages.result.lists import Task, open_tasks
 from rules.results import frames_of, sections_of
 from surveys.errors import WrongState
@@ -45,20 +46,14 @@ class Situation:
 
     @classmethod
     def of(cls, campaign: Campaign) -> Self:
-        """A form cannot wait for the worker, so it calculates for itself where the worker is behind."""
         assessment = assessment_of(campaign)
         if assessment.state == "failed":
             raise WrongState("The assessment failed. Run it again from the result before you record repairs.")
-        survey = assessment.survey
-        done = assessment.state == "done"
-        return cls(survey, assessment.result if done else engine.assess(survey, assessment.as_of))
+        return cls(assessment.survey, result_at_once(assessment))
 
     def with_repairs(self, repairs: Iterable[Repair]) -> Self:
         """As it would be, with nothing saved."""
-        assert self.survey.campaign
-        merged = self.repairs | {each.place: each for each in repairs}
-        campaign = self.survey.campaign.model_copy(update={"repairs": tuple(merged.values())})
-        survey = self.survey.model_copy(update={"campaign": campaign})
+        survey = self.survey.with_repairs(repairs)
         return type(self)(survey, engine.assess(survey, date.fromisoformat(self.result["as_of"])))
 
     @cached_property
@@ -117,7 +112,7 @@ class Situation:
         zone = zone_of(place)
         for action in actions:
             if action["kind"] == "reinforcement" and zone and (modulus := self.remedies.modulus(frame, zone)):
-                reached, needed = rounded_up(modulus, 0), rounded_up(targets(action)[zone], 0)
+                reached, needed = moduli_texts(modulus, targets(action)[zone])
                 return f"Section {zone.lower()}) reaches {reached} cm³, and needs {needed}."
         return ""
 
@@ -143,7 +138,7 @@ def zone_of(place: Place) -> Zone | None:
 def _asks(action: Action, place: Place) -> str:
     """The action's sentence, less what the repair's own name says."""
     if action["kind"] == "reinforcement" and (zone := zone_of(place)):
-        return f"Section {zone.lower()}) must reach {rounded_up(targets(action)[zone], 0)} cm³."
+        return modulus_to_reach(zone, targets(action)[zone])
     sentence = engine.action_sentence(action)
     _, found, size = sentence.partition("at least ")
     return f"At least {size}" if found else sentence

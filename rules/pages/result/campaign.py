@@ -13,10 +13,11 @@ from rules.results import frames_of, is_advice, sections_of
 from surveys.drawings import hold_map, hold_map_legend, ship_profile
 from surveys.pages.common import Request, campaign_for
 from surveys.records import BulkCarrier, Ship, SurveyFile
+from surveys.wording import spaced
 
 from .girder import section_figures
 from .links import Links
-from .lists import Filters, open_tasks, page_of, workmanship
+from .lists import Filters, open_tasks, page_of
 from .live import live_context
 
 _GAPS_IN_READINGS = ("extent_not_reached", "frame_not_gauged")
@@ -80,13 +81,13 @@ def _lists(survey: SurveyFile, result: Result, query: QueryDict, begun: bool) ->
     shown = [task for task in tasks if task.passes(filters)]
     codes = sorted({note["code"] for note in missing + result["warnings"]})
     choices = filters.place_choices(pictures.hold_states(result), pictures.section_states(result))
-    subjects = {code: code.replace("_", " ").capitalize() for code in codes}
+    subjects = {code: spaced(code).capitalize() for code in codes}
     return {
         "filters": filters,
         "choices": [*choices, filters.choice("subject", "Missing data and warnings", subjects)],
         "counts": {"actions": len(tasks), "missing": len(missing), "warnings": len(result["warnings"])},
         "tasks": page_of(shown, query, "actions"),
-        "workmanship": workmanship(task.action["kind"] for task in shown),
+        "workmanship": engine.workmanship(task.action["kind"] for task in shown),
         "missing": page_of(list(filter(filters.admit_note, missing)), query, "missing"),
         "warnings": page_of(list(filter(filters.admit_note, result["warnings"])), query, "warnings"),
     }

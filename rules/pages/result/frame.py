@@ -12,7 +12,7 @@ from django.views.decorators.http import require_safe
 
 from rules import engine, pictures
 from rules.engine import FrameResult, Result
-from rules.engine.compare import below
+from rules.engine.compare import below, diminution_percent
 from rules.engine.notes import places_apart
 from rules.engine.result import ZoneResult
 from rules.models import Assessed, Snapshot
@@ -24,7 +24,7 @@ from surveys.pages.common import Request, campaign_for
 from surveys.records import SIDES, ZONES, BulkCarrier, FrameReading, Scantling, Zone
 
 from .links import Links
-from .lists import tasks_of, workmanship
+from .lists import tasks_of
 from .live import live_context
 
 #: Each costs the loading of a whole result. This many reach back over a ship's life.
@@ -45,9 +45,9 @@ class Finding:
         return engine.CRITERIA[self.limits["governs"]]
 
     @property
-    def loss_percent(self) -> float | None:
+    def diminution_percent(self) -> float | None:
         t_m = self.limits["t_m"]
-        return None if t_m is None else 100 * (1 - t_m / self.limits["t_ab"])
+        return None if t_m is None else diminution_percent(self.limits["t_ab"], t_m)
 
 
 @require_safe
@@ -91,7 +91,7 @@ def _findings(assessment: Assessed, frame: FrameResult) -> dict[str, Any]:
         "findings": [Finding(zone, frame["zones"][zone]) for zone in reversed(ZONES)],
         "bending": _bending(frame),
         "tasks": tasks_of(survey, assessment.result, [frame]),
-        "workmanship": workmanship(action["kind"] for action in frame["actions"]),
+        "workmanship": engine.workmanship(action["kind"] for action in frame["actions"]),
         "readings": _with_as_built(own, scantling),
     }
 

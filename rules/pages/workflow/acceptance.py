@@ -41,7 +41,7 @@ def accept(request: Request, pk: int) -> HttpResponse:
 
     def take(sha256: str, as_of: str, workmanship_confirmed: bool) -> HttpResponse:
         if as_of != clock.today().isoformat():
-            raise ChangedMeanwhile("The result that you saw was of another day. Look at today’s.")
+            raise ChangedMeanwhile("The result that you saw was of another day. Look at today's.")
         acceptance.accept(request.user, campaign, workmanship_confirmed=workmanship_confirmed, sha256=sha256)
         messages.success(request, "The campaign is accepted, and its result is frozen.")
         return redirect("reports", pk)
@@ -83,12 +83,9 @@ def complete(request: Request, pk: int) -> HttpResponse:
 
 def _context(campaign: Campaign, completion: CompletionForm) -> dict[str, Any]:
     repairs = list(campaign.repairs.values_list("kind", "frame"))
-    kinds = {kind for kind, frame in repairs if frame is not None}
     return outlook(campaign) | {
         "completion": completion,
         "approval": campaign.firm_approval(),
         "repairs": len(repairs),
-        "workmanship": {
-            kind.replace("_", " "): rule for kind, rule in engine.WORKMANSHIP.items() if kind in kinds
-        },
+        "workmanship": engine.workmanship(kind for kind, frame in repairs if frame is not None),
     }

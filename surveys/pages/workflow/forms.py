@@ -15,7 +15,7 @@ from surveys.pages.forms import DateField
 from surveys.records import JsonObject
 from surveys.records.labels import RULE_SET_NAMES
 from surveys.steps.campaigns import FIRM_KEYS
-from surveys.templatetags.hullbook import NOTHING, day
+from surveys.wording import NOTHING, day_text
 
 _GROUPS = {
     "The survey": "kind place started completed valid_until bottom_inspection fillet_welds_sound",
@@ -47,14 +47,14 @@ class DetailsForm(forms.Form):
     firm = forms.ChoiceField(
         label="Thickness firm", required=False, help_text="It may then see the ship and enter readings."
     )
-    operator = forms.CharField(required=False, help_text="Who took the readings.")
+    operator = forms.CharField(label="Gauging operator", required=False, help_text="Who took the readings.")
     equipment = forms.CharField(required=False)
-    firm_report_number = forms.CharField(label="Firm’s report number", required=False)
+    firm_report_number = forms.CharField(label="Firm's report number", required=False)
     rule_set = forms.ChoiceField(
         required=False, choices=[("", RULE_SET_NAMES["msc168"]), ("s31", RULE_SET_NAMES["s31"])]
     )
     rule_set_acceptance = forms.CharField(
-        label="Flag’s acceptance", required=False, help_text="Its reference. Needed for UR S31."
+        label="Flag's acceptance", required=False, help_text="Its reference. Needed for UR S31."
     )
     reduced_extent__holds = forms.TypedMultipleChoiceField(
         label="Holds with a reduced extent of gauging",
@@ -120,7 +120,7 @@ class DetailsForm(forms.Form):
         if isinstance(value, list):
             return ", ".join(choices.get(each, str(each)) for each in value)
         if isinstance(value, date):
-            return day(value)
+            return day_text(value)
         return str(choices.get("" if value is None else value, value or NOTHING))
 
 

@@ -5,13 +5,14 @@ from typing import Any
 
 from django import forms
 from django.http import QueryDict
+from django.template.defaultfilters import pluralize
 
 from surveys.pages.forms import faults_into
 from surveys.records import SIDE_NAMES, SIDES, JsonObject, Side
 
-from .editing import PartForm, put
-from .fields import Choice, Fields, Text, YesNo, names, number, tick
-from .runs import numbered, stepped
+from ..editing import PartForm, put
+from ..fields import Choice, Fields, Text, YesNo, names, number, tick
+from ..runs import numbered, stepped
 
 _LEAVE = "Leave as it is"
 #: No scantling's name is blank, so this choice cannot be taken for one.
@@ -116,7 +117,7 @@ def _brace(frame: JsonObject, side: Side, braced: bool) -> None:
 
 
 def counted(frames: int) -> str:
-    return "1 frame" if frames == 1 else f"{frames} frames"
+    return f"{frames} frame{pluralize(frames)}"
 
 
 def frame_fields(scantlings: list[str]) -> dict[str, Fields]:

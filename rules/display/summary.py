@@ -15,13 +15,15 @@ from rules.engine import (
     Note,
     Result,
     action_sentence,
+    workmanship,
 )
-from rules.engine.annex2.digest import Places, numbered
-from rules.engine.dates import written
+from rules.engine.annex2.digest import places_by
 from rules.engine.girder import FLANGES, HullGirder
 from rules.engine.notes import counted, frame_runs, named
-from rules.engine.result import Action, Annex1Result, Annex2Result
+from rules.engine.result import Annex1Result, Annex2Result
+from rules.results import is_advice, open_actions
 from surveys.records import SurveyFile
+from surveys.wording import spaced, written
 
 WIDTH = 80
 #: More notes of one kind than this are left to the JSON result.
@@ -32,7 +34,7 @@ def summarise(survey: SurveyFile, result: Result) -> str:
     """The outcome first, then what is to be done about it. No line is wider than `WIDTH`."""
     blocks: list[Iterable[str]] = [_heading(survey, result), _outcomes(survey, result)]
     if "annex_2" in result:
-        advice = " (advice, except for defects)" if result["side_structure"]["basis"] == "annex_1" else ""
+        advice = " (advice, except for defects)" if is_advice(result) else ""
         blocks += [
             _titled(f"Holds, by annex 2{advice}", _holds(result["annex_2"])),
             _titled(f"Open actions{advice}", _open_actions(result["annex_2"])),
@@ -46,10 +48,6 @@ def summarise(survey: SurveyFile, result: Result) -> str:
     if "hull_girder" in result:
         blocks.append(_titled("Hull girder sections", _sections(result["hull_girder"])))
     return "\n\n".join(filter(None, map("\n".join, blocks))) + "\n"
-
-
-def _words(code: str) -> str:
-    return code.replace("_", " ")
 
 
 def _paragraph(text: str, first: str = "  ") -> list[str]:
@@ -73,7 +71,7 @@ def _table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
 
 def _heading(survey: SurveyFile, result: Result) -> Iterator[str]:
     ship, campaign = survey.ship, survey.campaign
-    yield from _paragraph(f"{ship.name}, IMO {ship.imo}, {_words(ship.type)}, flag {ship.flag}", "")
+    yield from _paragraph(f"{ship.name}, IMO {ship.imo}, {spaced(ship.type)}, flag {ship.flag}", "")
     if campaign is None:
         surveyed = "No campaign"
     else:
@@ -93,7 +91,7 @@ def _heading(survey: SurveyFile, result: Result) -> Iterator[str]:
 def _outcome(
     title: str, outcome: str, reasons: Sequence[str], valid_until: str | None = None
 ) -> Iterator[str]:
-    yield f"{title}: {_words(outcome).upper()}" + (
+    yield f"{title}: {spaced(outcome).upper()}" + (
         f" (assessment valid until {written(date.fromisoformat(valid_until))})" if valid_until else ""
     )
     for reason in reasons:
@@ -123,7 +121,7 @@ def _holds(annex_2: Annex2Result) -> Iterator[str]:
     rows = [
         (
             str(hold["hold"]),
-            _words(hold["outcome"]),
+            spaced(hold["outcome"]),
             str(hold["frame_count"]),
             f"{hold['extent']['required_frames']} ({hold['extent']['required_percent']} %)",
             f"{hold['gauged']['P']} / {hold['gauged']['S']}",
@@ -137,32 +135,21 @@ def _holds(annex_2: Annex2Result) -> Iterator[str]:
 
 def _open_actions(annex_2: Annex2Result) -> Iterator[str]:
     for hold, frames in groupby(annex_2["frames"], key=itemgetter("hold")):
-        if jobs := _jobs(list(frames)):
+        if instructions := places_by(list(frames), _instructions):
             yield f"  Hold {hold}"
-        for action, places in jobs:
-            yield from _paragraph(action_sentence(action), "  - ")
+        for (_, sentence), places in sorted(instructions.items()):
+            yield from _paragraph(sentence, "  - ")
             yield from _paragraph(frame_runs(places), "      ")
 
 
-def _jobs(frames: list[FrameResult]) -> list[tuple[Action, Places]]:
-    """One hold's open actions, each with all the frames that have the same instruction."""
-    jobs: dict[str, tuple[Action, Places]] = {}
-    for position, frame in numbered(frames):
-        for action in frame["actions"]:
-            if not action["done"]:
-                _, places = jobs.setdefault(action_sentence(action), (action, {}))
-                places.setdefault(frame["side"], []).append((position, frame["frame"]))
-    kinds = list(WORKMANSHIP)
-    return sorted(jobs.values(), key=lambda job: (kinds.index(job[0]["kind"]), action_sentence(job[0])))
+def _instructions(frame: FrameResult) -> list[tuple[int, str]]:
+    """Each behind the rank of its kind."""
+    return [(list(WORKMANSHIP).index(each["kind"]), action_sentence(each)) for each in open_actions(frame)]
 
 
 def _workmanship(annex_2: Annex2Result) -> Iterator[str]:
-    needed = {
-        action["kind"] for frame in annex_2["frames"] for action in frame["actions"] if not action["done"]
-    }
-    for kind, (clause, text) in WORKMANSHIP.items():
-        if kind in needed:
-            yield from _paragraph(f"{_words(kind).capitalize()} ({clause}). {text}", "  - ")
+    for name, (clause, text) in workmanship(action["kind"] for action in open_actions(*annex_2["frames"])):
+        yield from _paragraph(f"{name} ({clause}). {text}", "  - ")
 
 
 def _failed_checks(annex_1: Annex1Result) -> Iterator[str]:
@@ -192,7 +179,7 @@ def _sections(girder: HullGirder) -> Iterator[str]:
         return "unknown" if value is None else format(value, form)
 
     for section in girder["sections"]:
-        yield from _paragraph(f"{section['section']}, at {section['x_m']:g} m: {_words(section['outcome'])}")
+        yield from _paragraph(f"{section['section']}, at {section['x_m']:g} m: {spaced(section['outcome'])}")
         for reason in section["reasons"]:
             yield from _paragraph(reason, "    ")
         if section["outcome"] == "not_gauged":
@@ -208,4 +195,6 @@ def _sections(girder: HullGirder) -> Iterator[str]:
             )
             for flange in FLANGES
         ]
-        yield from ("  " + line for line in _table([("", "Loss %", "Z cm³", "Z_mc cm³", "Limit cm³"), *rows]))
+        yield from (
+            "  " + line for line in _table([("", "Diminution %", "Z cm³", "Z_mc cm³", "Limit cm³"), *rows])
+        )
