@@ -7,9 +7,9 @@ from typing import Any
 from django.conf import settings
 
 from rules import engine
-from rules.engine.notes import named
+from rules.engine.wording import named
 from surveys.records import BulkCarrier, Ship
-from surveys.templatetags.hullbook import number
+from surveys.wording import number_text
 
 from .contents import Contents
 from .wording import dmy, sentence
@@ -51,7 +51,7 @@ def _gauging(contents: Contents) -> Iterator[tuple[str, str]]:
     yield "Thickness firm", parties["firm"] or "None: the surveyor entered the readings"
     if parties["firm"]:
         yield "The firm's approval", _approval(contents)
-    yield "Operator", campaign.operator or NOT_RECORDED
+    yield "Gauging operator", campaign.operator or NOT_RECORDED
     yield "Equipment", campaign.equipment or NOT_RECORDED
     if campaign.firm_report_number:
         yield "The firm's report", campaign.firm_report_number
@@ -79,12 +79,12 @@ def _approval(contents: Contents) -> str:
 
 
 def _particulars(ship: Ship) -> Iterator[tuple[str, str]]:
-    yield "Load line length", f"{number(ship.load_line_length_m)} m"
-    yield "Rule length, L", f"{number(ship.rule_length_m)} m"
-    yield "Breadth, B", f"{number(ship.breadth_m)} m"
-    yield "Depth, D", f"{number(ship.depth_m)} m"
-    yield "Draught, T", f"{number(ship.draught_m)} m"
-    yield "Block coefficient", number(ship.block_coefficient)
+    yield "Load line length", f"{number_text(ship.load_line_length_m)} m"
+    yield "Rule length, L", f"{number_text(ship.rule_length_m)} m"
+    yield "Breadth, B", f"{number_text(ship.breadth_m)} m"
+    yield "Depth, D", f"{number_text(ship.depth_m)} m"
+    yield "Draught, T", f"{number_text(ship.draught_m)} m"
+    yield "Block coefficient", number_text(ship.block_coefficient)
     yield "Keel laid", dmy(ship.keel_laid)
     yield "Renewal survey due", dmy(ship.renewal_survey_due)
     if isinstance(ship, BulkCarrier):

@@ -5,8 +5,9 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from rules.engine import CHECKS, Result
-from rules.engine.notes import named, places_apart
 from rules.engine.result import Check
+from rules.engine.wording import named, places_apart
+from rules.results import is_advice
 from surveys.states import STATES
 
 from .lines import Column, Part, Row, fixed, line_table
@@ -34,11 +35,10 @@ class Item(NamedTuple):
 def checklist(result: Result) -> dict[str, Any]:
     checks = result["annex_1"]["checks"]
     by_code = {code: [check for check in checks if check["check"] == code] for code in CHECKS}
-    stands_on_it = result["side_structure"]["basis"] == "annex_1"
     return {
         "outcome": result["annex_1"]["outcome"],
         "items": [_item(of_code) for of_code in by_code.values() if of_code],
-        "every_value": line_table("Clause", _COLUMNS, _by_scantling(checks), 6) if stands_on_it else "",
+        "every_value": line_table("Clause", _COLUMNS, _by_scantling(checks), 6) if is_advice(result) else "",
     }
 
 

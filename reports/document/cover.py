@@ -9,10 +9,11 @@ import segno
 
 from reports.signing.keys import fingerprint, is_self_issued, plain_name
 from rules.engine import RESTRICTION, Result
-from rules.engine.notes import named, rounded_up
 from rules.engine.scope import unrecorded_holds
+from rules.engine.wording import named, rounded_up
 from surveys.records import BulkCarrier
 from surveys.states import STATES
+from surveys.wording import spaced
 
 from .contents import Contents, Issue
 from .wording import dated, dmy, sentence
@@ -38,7 +39,7 @@ def cover(contents: Contents) -> dict[str, Any]:
         "title": _title(result),
         "logo": contents.logo and f"data:image/png;base64,{b64encode(contents.logo).decode()}",
         "flag": getattr(country, "common_name", None) or getattr(country, "name", ship.flag),
-        "type": ship.type.replace("_", " ").capitalize(),
+        "type": spaced(ship.type).capitalize(),
         "verdicts": verdicts(result),
         "restriction": _restriction(ship, result) if isinstance(ship, BulkCarrier) else None,
         "never_empty": _never_empty(ship, result) if isinstance(ship, BulkCarrier) else None,

@@ -3,17 +3,17 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from rules import pictures
+from rules.display import pictures
 from rules.engine import girder
 from rules.engine.compare import above, below
 from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, HullGirder, SectionResult, Sheet, StripResult
 from rules.engine.girder.result import Flange
-from rules.engine.notes import places_apart
+from rules.engine.wording import places_apart
 from surveys.drawings.svg import shortened
 from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship
-from surveys.templatetags.hullbook import number
+from surveys.wording import NOTHING, number_text
 
-from .lines import NOTHING, Column, Part, Row, fixed, line_table
+from .lines import Column, Part, Row, fixed, line_table
 from .wording import sentence, worked
 
 _SHEET = (
@@ -58,9 +58,9 @@ def hull_girder(ship: Ship, campaign: Campaign, result: HullGirder) -> dict[str,
 
 
 def _percent(section: SectionResult, flange: Flange) -> tuple[str, bool]:
-    lost = section["diminution_percent"][flange]
-    text = fixed(lost, places_apart(lost, MAX_DIMINUTION_PERCENT, least=1))
-    return text, lost is not None and above(lost, MAX_DIMINUTION_PERCENT)
+    diminution = section["diminution_percent"][flange]
+    text = fixed(diminution, places_apart(diminution, MAX_DIMINUTION_PERCENT, least=1))
+    return text, diminution is not None and above(diminution, MAX_DIMINUTION_PERCENT)
 
 
 def _areas(section: SectionResult, flange: Flange) -> TableRow:
@@ -69,9 +69,13 @@ def _areas(section: SectionResult, flange: Flange) -> TableRow:
         for each in (section["actual"], section["as_built"])
     )
     if actual is None or built is None:
-        return TableRow(flange, [NOTHING, number(built, 1), NOTHING], "Not fully gauged", False)
+        return TableRow(flange, [NOTHING, number_text(built, 1), NOTHING], "Not fully gauged", False)
     percent, fails = _percent(section, flange)
-    figures = [number(actual, 1), number(built, 1), f"{number(built - actual, 1)} ({percent} %)"]
+    figures = [
+        number_text(actual, 1),
+        number_text(built, 1),
+        f"{number_text(built - actual, 1)} ({percent} %)",
+    ]
     return TableRow(flange, figures, "Over 10 %" if fails else "Within 10 %", fails)
 
 
@@ -79,16 +83,18 @@ def _moduli(section: SectionResult, flange: Flange, table: int) -> TableRow:
     actual = section["actual"]["z_deck_cm3"] if flange == "deck" else section["actual"]["z_bottom_cm3"]
     least, limit = section["z_mc_cm3"][flange], section["z_limit_cm3"][flange]
     places = places_apart(actual, least, limit, least=0)
-    figures = [number(value, places) for value in ((actual, limit) if table == 2 else (actual, least, limit))]
+    figures = [
+        number_text(value, places) for value in ((actual, limit) if table == 2 else (actual, least, limit))
+    ]
     percent, _ = _percent(section, flange)
-    lost = "Flange not fully gauged." if percent == NOTHING else f"Flange area lost: {percent}\u00a0%."
+    diminution = "Flange not fully gauged." if percent == NOTHING else f"Diminution: {percent}\u00a0%."
     fails = actual is not None and below(actual, limit or least)
     if section["basis"] == "flange_area":
-        return TableRow(flange, figures, f"Passes on area. {lost}", False)
+        return TableRow(flange, figures, f"Passes on area. {diminution}", False)
     if actual is None:
-        return TableRow(flange, figures, f"Modulus not known. {lost}", False)
+        return TableRow(flange, figures, f"Modulus not known. {diminution}", False)
     verdict = "Below the limit." if fails else "Meets the limit." if limit else "Limit not given."
-    return TableRow(flange, figures, f"{verdict} {lost}", fails)
+    return TableRow(flange, figures, f"{verdict} {diminution}", fails)
 
 
 def _section(ship: Ship, campaign: Campaign, section: Section, result: SectionResult) -> dict[str, Any]:

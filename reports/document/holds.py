@@ -5,13 +5,14 @@ from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
-from rules import pictures
-from rules.engine import WORKMANSHIP, FrameResult, Result, action_sentence
+from rules.display import pictures
+from rules.engine import WORKMANSHIP, FrameResult, Result, action_sentence, workmanship
 from rules.engine.annex2.digest import Places, numbered
-from rules.engine.notes import frame_runs
+from rules.engine.wording import frame_runs
 from rules.results import is_advice
 from surveys import drawings
 from surveys.records import BulkCarrier, Campaign, FrameReading, FrameRepair
+from surveys.records.labels import PART_NAMES
 
 from .wording import sentence
 
@@ -19,7 +20,6 @@ from .wording import sentence
 Listing = list[tuple[str, list[str]]]
 
 _KINDS = list(WORKMANSHIP)
-_PARTS = {"web": "web", "flange": "flange", "shell": "side shell", "tank": "tank plating"}
 
 
 def frames_by_hold(result: Result) -> dict[int, list[FrameResult]]:
@@ -44,11 +44,7 @@ def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, An
         ],
         "open": _listing(frames, lambda frame: _actions(frame, done=False)),
         "done": _listing(frames, lambda frame: _actions(frame, done=True)),
-        "workmanship": [
-            (kind.replace("_", " ").capitalize(), clause, sentence(text))
-            for kind, (clause, text) in WORKMANSHIP.items()
-            if kind in needed
-        ],
+        "workmanship": [(name, clause, sentence(text)) for name, (clause, text) in workmanship(needed)],
         "repairs": _of_entries(frames, (_repair(e) for e in campaign.repairs if isinstance(e, FrameRepair))),
         "observations": _of_entries(
             frames, (_observation(e) for e in campaign.readings if isinstance(e, FrameReading))
@@ -90,7 +86,7 @@ def _repair(repair: FrameRepair) -> tuple[str, str, str]:
     size = f"{repair.thickness_mm:g} mm" if repair.thickness_mm else ""
     if repair.width_mm:
         size += f" by {repair.width_mm:g} mm"
-    part = f"Zone {repair.zone} {_PARTS[repair.part]}"
+    part = f"Zone {repair.zone} {PART_NAMES[repair.part].lower()}"
     text = {
         "renewal": f"{part} renewed, {size}{f', grade {repair.grade}' if repair.grade else ''}.",
         "defect": f"{part}: defect repaired.",
@@ -108,4 +104,8 @@ def _observation(reading: FrameReading) -> tuple[str, str, str]:
         reading.remark and f"“{reading.remark}”",
     ]
     said = ", ".join(str(each) for each in seen if each)
-    return reading.frame, reading.side, said and f"Zone {reading.zone} {_PARTS[reading.part]}: {said}."
+    return (
+        reading.frame,
+        reading.side,
+        said and f"Zone {reading.zone} {PART_NAMES[reading.part].lower()}: {said}.",
+    )

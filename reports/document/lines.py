@@ -12,7 +12,8 @@ from urllib.parse import quote
 
 from django.template.loader import render_to_string
 
-from rules.notation import formula_html
+from rules.display.notation import formula_html
+from surveys.wording import NOTHING, with_minus
 
 #: The width between the page's margins, and that of a letter of DejaVu Sans Mono over its size.
 ROOM_PT, LETTER = 178 / 25.4 * 72, 1233 / 2048
@@ -21,7 +22,6 @@ LARGEST_PT = 7
 ROWS_IN_BLOCK = 5
 #: A longer name stands on a line of its own.
 LONGEST_NAME = 28
-NOTHING = "–"
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class Part:
 def fixed(value: float | None, places: int) -> str:
     if value is None:
         return NOTHING
-    return f"{round(value, places) + 0.0:.{places}f}".replace("-", "−")
+    return with_minus(f"{round(value, places) + 0.0:.{places}f}")
 
 
 def line_table(

@@ -7,12 +7,13 @@ from django.utils.safestring import SafeString
 
 from rules.engine import FrameResult, Result
 from rules.engine.compare import above
-from rules.engine.notes import places_apart
 from rules.engine.result import ZoneResult
+from rules.engine.wording import places_apart
 from surveys.records import SIDE_NAMES, SIDES, ZONES, BulkCarrier, Campaign, FrameReading, Zone
+from surveys.wording import NOTHING
 
 from .holds import frames_by_hold
-from .lines import NOTHING, Column, Part, Row, fixed, line_table
+from .lines import Column, Part, Row, fixed, line_table
 
 _S31 = [
     Column(head, group=f"Zone {zone}")
@@ -52,11 +53,11 @@ def _webs(frame: FrameResult) -> Row:
             continue
         if zone["finding"] == "renew":
             bold.append(len(cells))
-        loss = built - gauged
+        diminution = built - gauged
         cells += [
             fixed(gauged, 1) + _MARKS.get(zone["finding"], " "),
-            fixed(loss, 1),
-            fixed(100 * loss / built, 1),
+            fixed(diminution, 1),
+            fixed(100 * diminution / built, 1),
         ]
         notes += (f"{name}: {note}" for note in _close_calls(zone, gauged))
     return Row(f"{frame['frame']} {frame['side']}", cells, bold, "; ".join(notes))

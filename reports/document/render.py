@@ -4,7 +4,7 @@ from typing import Any
 
 from django.template.loader import render_to_string
 
-from rules import pictures
+from rules.display import pictures
 from surveys import drawings
 from surveys.drawings.svg import shortened
 from surveys.records import BulkCarrier

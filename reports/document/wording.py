@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from django.utils.safestring import SafeString
 
+from rules.display.notation import formula_html, sentence_html
 from rules.engine import Step, Working
 from rules.engine.working import figure
-from rules.notation import formula_html, sentence_html
+from surveys.wording import NOTHING
 
 _ISO_DATE = re.compile(r"\b([0-9]{4})-([0-9]{2})-([0-9]{2})\b")
 _BEFORE_UNIT = re.compile(r"(?<=[0-9]) (?=%|(?:mm|m|t|cm[²³]|kg/m³)(?!\w))")
@@ -17,7 +18,7 @@ _BEFORE_UNIT = re.compile(r"(?<=[0-9]) (?=%|(?:mm|m|t|cm[²³]|kg/m³)(?!\w))")
 
 def dmy(day: date | str | None) -> str:
     """dd/mm/yyyy, as statutory certificates write it."""
-    return _ISO_DATE.sub(r"\3/\2/\1", str(day)) if day else "–"
+    return _ISO_DATE.sub(r"\3/\2/\1", str(day)) if day else NOTHING
 
 
 def sentence(text: str) -> SafeString:

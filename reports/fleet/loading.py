@@ -6,8 +6,8 @@ from typing import Any, cast
 from reports.models import Standing, sees_standings
 from rules import engine
 from rules.engine.compare import above
-from rules.engine.notes import named
 from rules.engine.result import SolasOutcome
+from rules.engine.wording import named
 from surveys import access, records
 from surveys.models import Ship, User
 

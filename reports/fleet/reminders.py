@@ -14,7 +14,7 @@ from django.utils import timezone
 
 from reports.models import Digest
 from rules import jobs
-from rules.engine.notes import counted
+from rules.engine.wording import counted
 from surveys import clock
 from surveys.models import Organisation, User
 

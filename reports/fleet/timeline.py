@@ -13,12 +13,12 @@ from django.db.models import Count, QuerySet
 
 from reports.models import Standing
 from rules.engine.dates import add_months, anniversary
-from rules.engine.notes import counted
+from rules.engine.wording import counted
 from surveys.drawings import svg
 from surveys.drawings.svg import Svg, element
 from surveys.models import Ship
 from surveys.states import STATES
-from surveys.templatetags.hullbook import day as written
+from surveys.wording import day_text
 
 from .standing import gravity_of
 from .status import Status
@@ -113,7 +113,7 @@ def band(status: Status) -> Svg:
         start, end = _place(day, period.first_day), _place(day, period.changes_on or date.max)
         if start < end:
             state = STATES[_gravest(period)]
-            said.append(f"{state.words} from {written(period.first_day)}" if start else state.words)
+            said.append(f"{state.words} from {day_text(period.first_day)}" if start else state.words)
             parts.append(
                 element("rect", x=_percent(start), width=_percent(end - start), **_BANDS[state.tone])
             )
@@ -123,7 +123,7 @@ def band(status: Status) -> Svg:
         (now.applies_from, _TRIANGLE, "Ten years old on"),
     ):
         if when and day <= when <= anniversary(day, YEARS):
-            said.append(f"{words} {written(when)}")
+            said.append(f"{words} {day_text(when)}")
             parts.append(_mark(mark, _place(day, when)))
     return _figure(". ".join(said), 22, parts)
 

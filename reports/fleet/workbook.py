@@ -7,7 +7,7 @@ from math import ceil
 from django.utils import timezone
 
 from reports.models import Standing
-from rules.engine.notes import counted
+from rules.engine.wording import counted
 from surveys.sheets.writing.workbook import FAILS, MARGINAL, Book, Value, put
 from surveys.states import STATES
 

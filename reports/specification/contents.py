@@ -7,8 +7,8 @@ from operator import itemgetter
 
 from rules.engine import WORKMANSHIP, FrameResult, Result, workmanship
 from rules.engine.annex2.digest import places_by
-from rules.engine.notes import frame_runs
 from rules.engine.text.readings import Statement
+from rules.engine.wording import frame_runs
 from surveys.records import BulkCarrier, SurveyFile
 
 from . import wording

@@ -8,7 +8,7 @@ from reports.currency import currency_of
 from reports.fleet import timeline
 from reports.fleet.status import status_of
 from reports.models import Standing
-from rules import pictures
+from rules.display import pictures
 from rules.models import Snapshot
 from surveys import clock
 from surveys.drawings import Svg, ship_profile

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from rules.engine.compare import above, below
-from rules.engine.notes import rounded_down, rounded_up
+from rules.engine.wording import rounded_down, rounded_up
 
 _MOST_DECIMALS = 8
 

@@ -19,8 +19,8 @@ from rules.engine import (
 )
 from rules.engine.annex2.digest import places_by
 from rules.engine.girder import FLANGES, HullGirder
-from rules.engine.notes import counted, frame_runs, named
 from rules.engine.result import Annex1Result, Annex2Result
+from rules.engine.wording import counted, frame_runs, named
 from rules.results import is_advice, open_actions
 from surveys.records import SurveyFile
 from surveys.wording import spaced, written

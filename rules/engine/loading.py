@@ -6,9 +6,9 @@ from typing import TypedDict
 from surveys.records import BulkCarrier, LoadingCondition
 
 from .compare import at_least, below
-from .notes import named, rounded_up
 from .result import Basis, SolasOutcome
 from .scope import unrecorded_holds
+from .wording import named, rounded_up
 
 HIGH_DENSITY_KG_M3 = 1780
 

@@ -7,7 +7,8 @@ from operator import attrgetter
 from surveys.records import BulkCarrier, Frame, Hold, Ship
 
 from .compare import below
-from .notes import Note, named, note
+from .notes import Note, note
+from .wording import named
 
 
 def least_double_side_mm(keel_laid: date) -> float:

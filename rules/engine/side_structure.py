@@ -5,8 +5,8 @@ from datetime import date
 from surveys.records import BulkCarrier, Campaign
 
 from .dates import add_months, next_limit
-from .notes import counted, named
 from .result import Annex1Result, Annex2Result, Outcome, SideStructure
+from .wording import counted, named
 
 #: An intermediate survey is due this long before each renewal survey.
 _INTERMEDIATE_MONTHS = 21

@@ -6,9 +6,9 @@ from urllib.parse import urlencode
 from django import template
 from django.utils.safestring import SafeString, mark_safe
 
-from rules import notation
+from rules.display import notation
 from rules.engine import action_sentence
-from rules.engine.notes import rounded_up
+from rules.engine.wording import rounded_up
 from rules.engine.working import figure
 from surveys.records import SIDE_NAMES
 from surveys.wording import spaced

@@ -13,8 +13,8 @@ from surveys.states import STATES
 from surveys.wording import day_text, number_text
 
 register = template.Library()
-day = register.filter("day", day_text, expects_localtime=True)
-number = register.filter("number", number_text)
+register.filter("day", day_text, expects_localtime=True)
+register.filter("number", number_text)
 
 
 @register.simple_tag(takes_context=True)

@@ -11,7 +11,8 @@ from config import data_folder
 from reports.fleet import reassessment
 from reports.models import Reassessment
 from rules import jobs
-from rules.engine.notes import counted
+from rules.engine.wording import counted
+from surveys.wording import spaced
 
 POLL_SECONDS = 0.25
 QUIET_SECONDS = 30
@@ -80,9 +81,7 @@ def _advance() -> None:
 
 
 def _sentence(change: reassessment.Change) -> str:
-    was, now = (
-        "none" if each is None else str(each).replace("_", " ") for each in (change["was"], change["now"])
-    )
+    was, now = ("none" if each is None else spaced(str(each)) for each in (change["was"], change["now"]))
     if change["campaign"]:
         return f"Campaign {change['campaign']}, {change['what']}: accepted as {was}, would be {now}"
     return f"Standing, {change['what']}: was {was}, is now {now}"

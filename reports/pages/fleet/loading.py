@@ -10,7 +10,7 @@ from django.views.decorators.http import require_safe
 
 from reports.fleet.loading import SCOPE, Checked, check_loading, require_checker
 from reports.fleet.standing import standing_of
-from rules.engine.notes import rounded_up
+from rules.engine.wording import rounded_up
 from surveys import records
 from surveys.drawings import HoldLoad, ship_profile
 from surveys.pages.common import Request, ship_for

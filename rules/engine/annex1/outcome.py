@@ -5,9 +5,10 @@ from typing import get_args
 
 from surveys.records import Attestation, BulkCarrier
 
-from ..notes import Note, listing, note
+from ..notes import Note, note
 from ..result import Annex1Result, Check, Outcome
 from ..scope import assessed_frames, assessed_holds, is_whole
+from ..wording import listing
 from .checks import Judged, fact, scantling_checks
 
 #: The keys of a scantling that each check can lack.

@@ -9,8 +9,9 @@ from ..annex1.minima import least_bracket_depth, least_bracket_length, overall_l
 from ..compare import at_least, below
 from ..formula import Formula
 from ..modulus import Profile, as_built_profile, section_modulus
-from ..notes import Remark, listing, remark
+from ..notes import Remark, remark
 from ..result import Action, Bending
+from ..wording import listing
 from ..working import Working, figure, under
 from .entries import Entries
 from .headings import MEASURES, REPAIRED, SECTION

@@ -5,8 +5,9 @@ from typing import Literal, TypeVar
 
 from surveys.records import Side
 
-from ..notes import Note, frame_runs, note
+from ..notes import Note, note
 from ..result import FrameResult
+from ..wording import frame_runs
 
 K = TypeVar("K")
 Places = dict[Side, list[tuple[int, str]]]

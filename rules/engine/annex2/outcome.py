@@ -7,9 +7,10 @@ from typing import NamedTuple
 from surveys.records import SIDE_NAMES, SIDES, Hold
 
 from ..compare import below
-from ..notes import Note, counted, note
+from ..notes import Note, note
 from ..result import Annex2Result, FrameResult, HoldResult, Outcome
 from ..scope import lacks_frames, unrecorded_holds
+from ..wording import counted
 from .digest import digest
 from .extent import hold_extent, needs_second_full_hold, reduced_holds, survey_number
 from .frames import assess_frame

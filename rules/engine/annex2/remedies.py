@@ -9,8 +9,8 @@ from surveys.records import BulkCarrier, FrameRepair, Scantling, SurveyFile, Zon
 
 from ..compare import at_least, below
 from ..modulus import Profile, as_built_profile, section_modulus
-from ..notes import rounded_down, rounded_up
 from ..result import Action, FrameResult
+from ..wording import rounded_down, rounded_up
 from .bending import profile_of
 from .entries import NO_ENTRIES, Entries, entries_by_frame
 

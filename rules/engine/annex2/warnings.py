@@ -6,8 +6,9 @@ from statistics import median
 from surveys.records import Scantling, Zone
 
 from ..compare import above, at_most, below, is_slip
-from ..notes import Remark, listing, remark
+from ..notes import Remark, remark
 from ..result import FrameResult, ZoneResult
+from ..wording import listing
 from .actions import least_tripping_bracket_mm, webs_to_renew
 from .entries import Entries, Place
 from .stations import Station

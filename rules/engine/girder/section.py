@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from rules.engine.compare import below
 from rules.engine.formula import Formula
-from rules.engine.notes import places_apart, rounded_up
+from rules.engine.wording import places_apart, rounded_up
 from rules.engine.working import Working, under
 from surveys.records import Campaign, Section, Ship
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from surveys.records import Part, Zone
 from surveys.records.labels import PART_NAMES
 
-from ..notes import rounded_up
 from ..result import Action, ActionKind, Criterion
+from ..wording import rounded_up
 from .readings import Statement
 
 #: By a zone's `governs`.

@@ -9,7 +9,7 @@ from rules import engine
 from rules.display.rounding import limit_text
 from rules.engine import FrameResult, LimitSheet, Result, ZoneLimits
 from rules.engine.annex2.pitting import is_too_thin, least_thickness
-from rules.engine.notes import counted, listing
+from rules.engine.wording import counted, listing
 from rules.results import open_actions
 from surveys.records import (
     SIDE_NAMES,

@@ -7,7 +7,7 @@ from django.contrib import messages
 
 from rules.engine import Note, action_sentence
 from rules.engine.girder import MAX_DIMINUTION_PERCENT
-from rules.engine.notes import counted, places_apart
+from rules.engine.wording import counted, places_apart
 from surveys.records import SIDE_NAMES
 from surveys.states import STATES
 

@@ -8,7 +8,7 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from rules import pictures
+from rules.display import pictures
 from rules.engine import workmanship
 from rules.pages.result.girder import flange_figures
 from rules.pages.result.lists import Filters, page_of

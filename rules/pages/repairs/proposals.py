@@ -8,7 +8,7 @@ from rules.engine.annex2.actions import new_web_mm
 from rules.engine.annex2.remedies import built_flange, stock_size, targets
 from rules.engine.compare import at_least
 from rules.engine.girder import SectionResult
-from rules.engine.notes import rounded_down
+from rules.engine.wording import rounded_down
 from rules.pages.result.lists import Task
 from surveys.records import FrameRepair
 from surveys.steps.entries import Place

@@ -7,7 +7,8 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from rules import engine, pictures
+from rules import engine
+from rules.display import pictures
 from rules.engine import Result
 from rules.results import frames_of, is_advice, sections_of
 from surveys.drawings import hold_map, hold_map_legend, ship_profile

@@ -10,11 +10,12 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from rules import engine, pictures
+from rules import engine
+from rules.display import pictures
 from rules.engine import FrameResult, Result
 from rules.engine.compare import below, diminution_percent
-from rules.engine.notes import places_apart
 from rules.engine.result import ZoneResult
+from rules.engine.wording import places_apart
 from rules.models import Assessed, Snapshot
 from rules.results import frames_of, is_advice
 from surveys import clock

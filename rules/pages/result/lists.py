@@ -11,7 +11,7 @@ from django.http import QueryDict
 
 from rules.engine import ACTION_NAMES, Action, FrameResult, Note, Result
 from rules.engine.annex2.remedies import Remedies
-from rules.engine.notes import places_apart
+from rules.engine.wording import places_apart
 from rules.results import frames_of, is_advice
 from surveys.pages.forms import SIDE_CHOICES
 from surveys.records import ZONES, SurveyFile

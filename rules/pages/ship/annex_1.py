@@ -11,10 +11,10 @@ from django.views.decorators.http import require_http_methods
 from rules.engine import ATTESTATIONS, CHECKS
 from rules.engine.annex1.outcome import assess_annex_1
 from rules.engine.compare import at_least, at_most
-from rules.engine.notes import named
 from rules.engine.result import Check, Verdict
 from rules.engine.scope import assessed_holds, is_whole
 from rules.engine.text.checks import CheckText
+from rules.engine.wording import named
 from surveys.pages.common import Request
 from surveys.pages.ship.editing import Edit, RecordForm
 from surveys.pages.ship.fields import Fields, Text, YesNo

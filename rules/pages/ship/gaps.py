@@ -7,8 +7,8 @@ from django.urls import reverse
 
 from rules.engine.annex1.outcome import assess_annex_1
 from rules.engine.compare import at_least, at_most
-from rules.engine.notes import counted, named
 from rules.engine.scope import assessed_frames, record_gaps, unrecorded_holds
+from rules.engine.wording import counted, named
 from surveys.pages.ship.holds.views import misplaced
 from surveys.records import BulkCarrier, Ship
 

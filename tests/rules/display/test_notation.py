@@ -1,7 +1,7 @@
 import pytest
 
-from rules.engine.notes import places_apart
-from rules.notation import formula_html, sentence_html
+from rules.display.notation import formula_html, sentence_html
+from rules.engine.wording import places_apart
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 import pytest
 
-from rules import engine, pictures
+from rules import engine
+from rules.display import pictures
 from tests import cases
 
 
