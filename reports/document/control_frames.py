@@ -9,8 +9,8 @@ from rules.engine.annex2 import headings
 from rules.engine.compare import below
 from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Scantling, SurveyFile, Zone
 
-from .holds import frames_by_hold
 from .lines import Column, Part, Row, fixed, line_table
+from .listings import frames_by_hold
 from .wording import worked
 
 

@@ -1,29 +1,20 @@
 """The side frames' findings: holds, maps, actions, repairs and remarks."""
 
-from collections.abc import Callable, Iterable, Iterator
-from itertools import groupby
-from operator import itemgetter
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from rules.display import pictures
 from rules.engine import WORKMANSHIP, FrameResult, Result, action_sentence, workmanship
-from rules.engine.annex2.digest import Places, numbered
-from rules.engine.wording import frame_runs
 from rules.results import is_advice
 from surveys import drawings
 from surveys.records import BulkCarrier, Campaign, FrameReading, FrameRepair
 from surveys.records.labels import PART_NAMES
 
+from .listings import Listing, frames_by_hold, listing
+from .pdf import as_picture
 from .wording import sentence
 
-#: A sentence, and the frames of which it is true, hold by hold.
-Listing = list[tuple[str, list[str]]]
-
 _KINDS = list(WORKMANSHIP)
-
-
-def frames_by_hold(result: Result) -> dict[int, list[FrameResult]]:
-    return {hold: list(run) for hold, run in groupby(result["annex_2"]["frames"], key=itemgetter("hold"))}
 
 
 def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, Any]:
@@ -38,12 +29,12 @@ def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, An
         "unassessed": sorted(records.keys() - states.keys()),
         "legend": drawings.hold_map_legend(),
         "maps": [
-            (number, sheet)
+            (number, as_picture(sheet))
             for number, of_hold in frames.items()
             for sheet in drawings.hold_map_sheets(records[number], pictures.hold_cells(of_hold))
         ],
-        "open": _listing(frames, lambda frame: _actions(frame, done=False)),
-        "done": _listing(frames, lambda frame: _actions(frame, done=True)),
+        "open": listing(frames, lambda frame: _actions(frame, done=False)),
+        "done": listing(frames, lambda frame: _actions(frame, done=True)),
         "workmanship": [(name, clause, sentence(text)) for name, (clause, text) in workmanship(needed)],
         "repairs": _of_entries(frames, (_repair(e) for e in campaign.repairs if isinstance(e, FrameRepair))),
         "observations": _of_entries(
@@ -58,28 +49,12 @@ def _actions(frame: FrameResult, done: bool) -> Iterator[tuple[int, str]]:
             yield _KINDS.index(action["kind"]), action_sentence(action)
 
 
-def _listing(
-    frames: dict[int, list[FrameResult]], said_of: Callable[[FrameResult], Iterable[tuple[int, str]]]
-) -> Listing:
-    """Each sentence once, in the order of the rank that comes with it."""
-    found: dict[tuple[int, str], dict[int, Places]] = {}
-    for hold, of_hold in frames.items():
-        for position, frame in numbered(of_hold):
-            for said in said_of(frame):
-                places = found.setdefault(said, {}).setdefault(hold, {})
-                places.setdefault(frame["side"], []).append((position, frame["frame"]))
-    return [
-        (text, [f"Hold {hold}, {frame_runs(places)}." for hold, places in found[rank, text].items()])
-        for rank, text in sorted(found)
-    ]
-
-
 def _of_entries(frames: dict[int, list[FrameResult]], said: Iterable[tuple[str, str, str]]) -> Listing:
     by_frame: dict[tuple[str, str], list[tuple[int, str]]] = {}
     for number, side, text in said:
         if text:
             by_frame.setdefault((number, side), []).append((0, text))
-    return _listing(frames, lambda frame: by_frame.get((frame["frame"], frame["side"]), ()))
+    return listing(frames, lambda frame: by_frame.get((frame["frame"], frame["side"]), ()))
 
 
 def _repair(repair: FrameRepair) -> tuple[str, str, str]:

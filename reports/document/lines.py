@@ -16,8 +16,10 @@ from rules.display.notation import formula_html
 from surveys.wording import NOTHING, with_minus
 
 #: The width between the page's margins, and that of a letter of DejaVu Sans Mono over its size.
-ROOM_PT, LETTER = 178 / 25.4 * 72, 1233 / 2048
-LARGEST_PT = 7
+ROOM_PX, LETTER = 178 / 25.4 * 96, 0.602
+#: From 7 pt down. At these sizes a letter is a whole number of Pango's units wide. At any other, WeasyPrint
+#: writes a correction after each letter, which takes a quarter of a table's time.
+SIZES_PX = [steps * 500 / 1024 for steps in range(19, 0, -1)]
 #: A hairline follows this many rows, and a page may end there.
 ROWS_IN_BLOCK = 5
 #: A longer name stands on a line of its own.
@@ -69,13 +71,14 @@ def line_table(
     filled = [part for part in parts if part.rows]
     if not filled:
         return ""
-    widths = _widths(name, columns, [row for part in filled for row in part.rows])
+    size, widths = _fitted(name, columns, [row for part in filled for row in part.rows])
     total = sum(widths)
     groups = [(group, len(list(run))) for group, run in groupby(columns, key=lambda column: column.group)]
     context = {
         "name": name,
         "corner": corner,
-        "size": f"{ROOM_PT / LETTER / total:.3f}",
+        "size": repr(size),
+        "width": f"{total * LETTER * size:.2f}",
         "widths": [f"{100 * width / total:.3f}" for width in widths],
         "shading": _shading(widths, [count for _, count in groups]),
         "groups": groups if any(group for group, _ in groups) else None,
@@ -85,16 +88,21 @@ def line_table(
     return render_to_string("reports/document/lines.html", context)
 
 
-def _widths(name: str, columns: Sequence[Column], rows: Sequence[Row]) -> list[int]:
-    """In letters, with the gap before each column, and stretched to fill the page."""
-    room = int(ROOM_PT / LETTER / LARGEST_PT)
+def _fitted(name: str, columns: Sequence[Column], rows: Sequence[Row]) -> tuple[float, list[int]]:
+    """The size of type, and the widths in letters: with the gap before each column, and filling the page."""
+    room = _letters_across(SIZES_PX[0])
     widths = [max([len(name), *(len(row.name) for row in rows if _fits(row.name, LONGEST_NAME))])]
     for column, cells in zip(columns, zip(*(row.cells for row in rows), strict=True), strict=True):
         widths.append(max(column.least, *map(len, cells)) + (2 if column.left else 1))
     if sum(widths) > room:  # Long names give way before the figures shrink.
         widths[0] = max(min(widths[0], 8), len(name), widths[0] - (sum(widths) - room))
-    each, rest = divmod(max(room - sum(widths), 0), len(widths))
-    return [width + each + (index < rest) for index, width in enumerate(widths)]
+    size = next(size for size in SIZES_PX if sum(widths) <= _letters_across(size))
+    each, rest = divmod(_letters_across(size) - sum(widths), len(widths))
+    return size, [width + each + (index < rest) for index, width in enumerate(widths)]
+
+
+def _letters_across(size: float) -> int:
+    return int(ROOM_PX / LETTER / size)
 
 
 def _fits(name: str, width: int) -> bool:

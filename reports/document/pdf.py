@@ -1,13 +1,16 @@
-"""HTML to PDF/A-3b, fetching nothing and never printing a box for a letter."""
+"""HTML to PDF/A-3b, fetching nothing, and never printing a box for a letter or a gap for a picture."""
 
 import gc
 import logging
 import threading
 import unicodedata
+import zlib
+from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 from django.conf import settings
 
@@ -23,7 +26,16 @@ _FONT_PACKAGES = {
 _ALWAYS_PRINTABLE = 0x24F
 _MOST_NAMED = 5
 
-_unprintable: ContextVar[set[str] | None] = ContextVar("unprintable", default=None)
+
+@dataclass
+class _LeftOut:
+    """WeasyPrint prints on without these, and tells only its log."""
+
+    letters: set[str] = field(default_factory=set)
+    errors: list[str] = field(default_factory=list)
+
+
+_left_out: ContextVar[_LeftOut | None] = ContextVar("left_out", default=None)
 #: Pango's font map is not safe to share between threads.
 _one_at_a_time = threading.Lock()
 
@@ -58,22 +70,30 @@ def html_to_pdf(html: str, *, stylesheets: Sequence[str] = (), embedded: Sequenc
         )
         for file in embedded
     ]
-    unprintable: set[str] = set()
-    token = _unprintable.set(unprintable)
+    left_out = _LeftOut()
+    token = _left_out.set(left_out)
     try:
-        with _one_at_a_time, _collector_paused():
+        with _one_at_a_time, collector_paused():
             pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
                 stylesheets=[weasyprint.CSS(string=rules, url_fetcher=fetcher)],
                 attachments=files,
                 pdf_variant="pdf/a-3b",
+                finisher=_pack_attachments,
             )
     except FatalURLFetchingError:
         raise CannotPrint("The document refers to a file or address outside itself.") from None
     finally:
-        _unprintable.reset(token)
-    if unprintable:
-        raise CannotPrint(_font_advice(sorted(unprintable)))
+        _left_out.reset(token)
+    if left_out.letters:
+        raise CannotPrint(_font_advice(sorted(left_out.letters)))
+    if left_out.errors:  # It may have swallowed a job's time limit, so another try can succeed.
+        raise RuntimeError(f"A part of the document was not drawn. {left_out.errors[0]}")
     return pdf
+
+
+def as_picture(svg: str) -> str:
+    """An address for <img>. Written inline, each node of a drawing would be styled as HTML too."""
+    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
 
 
 def require_fonts(text: str) -> None:
@@ -83,13 +103,23 @@ def require_fonts(text: str) -> None:
 
 
 @contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Layout makes millions of objects that live until it ends, so a search for cycles only costs time."""
+def collector_paused() -> Iterator[None]:
+    """Layout leaves millions of objects. A search for cycles among them can wait until nobody else does."""
+    was_enabled = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
-        gc.enable()
+        if was_enabled:
+            gc.enable()
+
+
+def _pack_attachments(document: object, pdf: Any) -> None:
+    """zlib's highest level, which WeasyPrint takes, is several times slower on JSON for little gain."""
+    for each in pdf.objects:
+        if getattr(each, "extra", {}).get("Type") == "/EmbeddedFile":
+            each.stream, each.compress = [zlib.compress(b"".join(each.stream))], False
+            each.extra["Filter"] = "/FlateDecode"
 
 
 def _static_text(path: str) -> str:
@@ -110,13 +140,15 @@ def _font_for(letter: str) -> str:
     return next(packages, "a font that has it, such as one of fonts-noto")
 
 
-def _note_missing_glyph(record: logging.LogRecord) -> bool:
-    """A log line is the only sign that WeasyPrint gives of one."""
-    found = _unprintable.get()
-    if found is None or not str(record.msg).startswith(".notdef") or not isinstance(record.args, tuple):
+def _note_what_is_left_out(record: logging.LogRecord) -> bool:
+    if (left_out := _left_out.get()) is None:
         return True
-    found.add(str(record.args[0]))
-    return False
+    if str(record.msg).startswith(".notdef") and isinstance(record.args, tuple):
+        left_out.letters.add(str(record.args[0]))
+        return False
+    if record.levelno >= logging.ERROR:
+        left_out.errors.append(record.getMessage()[:80])
+    return True
 
 
-logging.getLogger("weasyprint").addFilter(_note_missing_glyph)
+logging.getLogger("weasyprint").addFilter(_note_what_is_left_out)

@@ -12,8 +12,8 @@ from rules.engine.wording import places_apart
 from surveys.records import SIDE_NAMES, SIDES, ZONES, BulkCarrier, Campaign, FrameReading, Zone
 from surveys.wording import NOTHING
 
-from .holds import frames_by_hold
 from .lines import Column, Part, Row, fixed, line_table
+from .listings import frames_by_hold
 
 _S31 = [
     Column(head, group=f"Zone {zone}")

@@ -16,9 +16,9 @@ from .control_frames import control_frames
 from .cover import cover
 from .girder import hull_girder
 from .holds import holds
+from .listings import notes
 from .pdf import Embedded, html_to_pdf
 from .readings import readings
-from .wording import sentence
 
 
 def render(contents: Contents) -> bytes:
@@ -43,8 +43,8 @@ def as_html(contents: Contents) -> str:
         "profile": drawings.ship_profile(
             ship, pictures.hold_states(result), section_states=pictures.section_states(result)
         ),
-        "missing": [sentence(note["message"]) for note in result["missing"]],
-        "warnings": [sentence(note["message"]) for note in result["warnings"]],
+        "missing": notes(result, "missing"),
+        "warnings": notes(result, "warnings"),
     }
     if isinstance(ship, BulkCarrier):
         context["holds"] = holds(ship, campaign, result)

@@ -12,7 +12,7 @@ from django.db.models import Max
 
 from reports import currency
 from reports.document.contents import Contents, Issue
-from reports.document.pdf import CannotPrint
+from reports.document.pdf import CannotPrint, collector_paused
 from reports.document.render import render
 from reports.models import Report, SocietyKey
 from reports.recalculation import differences
@@ -32,8 +32,10 @@ from .steps import why_not_issuable
 
 def issue(report: Report) -> None:
     try:
-        while _is_held(report) and not _attempt(report):
-            pass
+        issued = False
+        while _is_held(report) and not issued:
+            with collector_paused():
+                issued = _attempt(report)
     except TimestampError:
         raise  # Worth another try, unlike the rest.
     except (SigningError, CannotPrint) as error:

@@ -7,6 +7,8 @@ every point, and takes LibreOffice much longer, so it would make too easy a base
 import shutil
 import subprocess
 import sys
+from contextlib import contextmanager
+from functools import partial
 from itertools import groupby
 from operator import itemgetter
 
@@ -15,12 +17,14 @@ from xlsxwriter import Workbook
 from rules import engine
 from tests import cases
 
-from .measuring import scratch_folder, typical
+from .measuring import scratch_folder
 
 HEADS = ["Frame", *(["Original", "t_REN", "t_COAT", "t_M", "mm", "%"] * 4)]
 
 
-def libreoffice_seconds():
+@contextmanager
+def libreoffice():
+    """A function that prints the workbook once, with a warm profile."""
     if not shutil.which("soffice"):
         sys.exit("The baseline needs LibreOffice. On Debian: sudo apt-get install libreoffice-calc")
     with scratch_folder() as folder:
@@ -28,7 +32,9 @@ def libreoffice_seconds():
         _write(folder / "tm7.xlsx")
         command = ["soffice", f"-env:UserInstallation={folder.as_uri()}/profile", "--headless"]
         command += ["--convert-to", "pdf", "tm7.xlsx"]
-        return typical(lambda: subprocess.run(command, cwd=folder, check=True, capture_output=True), 3)
+        convert = partial(subprocess.run, command, cwd=folder, check=True, capture_output=True)
+        convert()
+        yield convert
 
 
 def _write(path):

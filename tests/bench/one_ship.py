@@ -13,10 +13,11 @@ from tests.support.live import LiveApp
 from tests.support.production import Stack
 from tests.support.services import wait_for
 
-from .baseline import libreoffice_seconds
+from .baseline import libreoffice
 from .measuring import Row, page_reader, peak_mb, scratch_folder, seconds, shown, typical
 
 POLL_SECONDS = 0.03
+RUNS = 9
 
 
 def engine_alone():
@@ -36,24 +37,26 @@ class Timings:
     page: float
     report: float
     pdf_bytes: int
+    libreoffice: float
 
 
 def capesize():
-    baseline = libreoffice_seconds()
-    office = f"LibreOffice {shown(baseline)}"
-    with scratch_folder() as folder:
-        app = LiveApp("demo", folder)
-        started = time.perf_counter()
-        with app:
-            start = time.perf_counter() - started
-            wait_for(lambda: len(list(folder.glob("files/reports/*/*.pdf"))) >= 3)
-        yield Row("The demo's first start", shown(start), "", "15 s", start <= 15)
-        usual, usual_mb = _embedded(app, cases.raw("capesize"), runs=5)
-        large, large_mb = _embedded(app, _tenfold(cases.raw("capesize")), runs=1)
-    with scratch_folder() as folder, Stack(folder) as stack:
-        production = _time_survey(stack, cases.raw("capesize"), runs=5)
+    with libreoffice() as convert:
+        with scratch_folder() as folder:
+            app = LiveApp("demo", folder)
+            started = time.perf_counter()
+            with app:
+                start = time.perf_counter() - started
+                wait_for(lambda: len(list(folder.glob("files/reports/*/*.pdf"))) >= 3)
+            yield Row("The demo's first start", shown(start), "", "15 s", start <= 15)
+            usual, usual_mb = _embedded(app, cases.raw("capesize"), convert, RUNS)
+            large, large_mb = _embedded(app, _tenfold(cases.raw("capesize")), convert, 1)
+        with scratch_folder() as folder, Stack(folder) as stack:
+            production = _time_survey(stack, cases.raw("capesize"), convert, RUNS)
 
     for mode, each in (("one machine", usual), ("production", production)):
+        baseline = each.libreoffice
+        office = f"LibreOffice {shown(baseline)}"
         beside = f"{office}: {baseline / each.upload:.1f} times as fast"
         yield Row(
             f"Upload to assessment, {mode}",
@@ -88,19 +91,23 @@ def capesize():
         )
 
 
-def _embedded(app, survey, runs):
+def _embedded(app, survey, convert, runs):
     """In new processes, so that their peak memory is this survey's."""
     with app:
-        timings = _time_survey(app, survey, runs)
+        timings = _time_survey(app, survey, convert, runs)
         server = psutil.Process(app.process.pid)
         memory = {worker.cmdline()[-1]: peak_mb(worker) for worker in server.children()}
         return timings, memory | {"server": peak_mb(server)}
 
 
-def _time_survey(app, survey, runs):
-    """Medians over `runs` new ships, after the capesize has warmed the processes up."""
+def _time_survey(app, survey, convert, runs):
+    """Medians over `runs` new ships, after the capesize has warmed the processes up.
+
+    LibreOffice takes its turn after each ship, because a shared machine's speed changes by the minute.
+    """
     read_page = page_reader(app, "surveyor")
-    _, *taken = (_one_survey(app, each, read_page) for each in [cases.raw("capesize"), *[survey] * runs])
+    _one_survey(app, cases.raw("capesize"), read_page)
+    taken = [(*_one_survey(app, survey, read_page), seconds(convert)) for _ in range(runs)]
     return Timings(*map(median, zip(*taken, strict=True)))
 
 
@@ -124,7 +131,7 @@ def _one_survey(app, survey, read_page):
     api.ok("POST", f"{at}accept/")
     start = time.perf_counter()
     report = f"reports/{api.ok('POST', f'{at}reports/')['id']}/"
-    _await(api, report, "issued", pause=0.2)
+    _await(api, report, "issued", pause=0.1)
     size = len(api.get(f"{report}pdf/").content)
     return upload_s, page_s, time.perf_counter() - start, size
 

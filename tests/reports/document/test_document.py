@@ -131,6 +131,27 @@ def test_a_file_beside_the_document_is_not_fetched(tmp_path):
         pdf.html_to_pdf(f'<link rel="stylesheet" href="{sheet.as_uri()}"><p>Text')
 
 
+@pytest.mark.parametrize(
+    "address",
+    ["data:image/png;base64,AAAA", pdf.as_picture('<svg viewBox="0 0 1 1"><text rotate="x">a</text></svg>')],
+)
+def test_a_picture_that_cannot_be_drawn_leaves_no_document(address):
+    with pytest.raises(RuntimeError, match="not drawn"):
+        pdf.html_to_pdf(f'<img src="{address}">')
+
+
+@pytest.mark.parametrize("case", ["bulk-03", "bulk-08", "tanker-02", "capesize"])
+def test_every_note_of_the_result_is_printed_with_its_frames(case):
+    contents = contents_of(cases.raw(case))
+    html = as_html(contents).replace("\u00a0", " ")
+    part = html[html.index("<h2>Missing data") :].split("<h2>")[1]
+    rows = [text_of(row) for row in re.findall("<p>.*?</p>|<tr>.*?</tr>|<tr .*?</tr>", part)]
+    notes = contents.result["missing"] + contents.result["warnings"]
+    for message in (note["message"].replace("t_", "t").replace("Z_", "Z") for note in notes):
+        where, _, what = message.partition(": ")
+        assert any(message in row or (what[1:] in row and f"{where}." in row) for row in rows), message
+
+
 def test_a_missing_font_is_named_by_its_package():
     with pytest.raises(pdf.CannotPrint, match=r"U\+2A6D6.*install fonts-wqy-microhei"):
         pdf.require_fonts("Γ 纸 ပ \U0002a6d6")
@@ -139,6 +160,6 @@ def test_a_missing_font_is_named_by_its_package():
 @given(st.lists(st.tuples(st.text("ab1 <&", max_size=40), st.integers(0, 10**6)), min_size=1, max_size=7))
 def test_figures_line_up_whatever_the_names(rows):
     html = line_table("Name", [Column("t")], [Part("", [Row(name, [f"{n}x"]) for name, n in rows])])
-    lines = unescape("\n".join(re.findall('pt">(.*?)</td>', html, re.S))).split("\n")
+    lines = unescape("\n".join(re.findall('"lines">(.*?)</td>', html, re.S))).split("\n")
     figures = [line for line in lines if line.endswith("x")]
     assert (len(figures), len(set(map(len, figures)))) == (len(rows), 1)
