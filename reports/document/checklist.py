@@ -10,14 +10,15 @@ from rules.engine.wording import named, places_apart
 from rules.results import is_advice
 from surveys.states import STATES
 
-from .lines import Column, Part, Row, fixed, line_table
+from .columns import Column
+from .lines import Part, Row, fixed, line_table
 
 _GRAVEST_FIRST = ("fail", "unknown", "pass")
 _SIGNS = {"at least": "≥", "at most": "≤", "": ""}
 _COLUMNS = (
     Column("Check", left=True),
-    Column("Required", least=9),
-    Column("As built", least=9),
+    Column("Required"),
+    Column("As built"),
     Column("Unit", left=True),
     Column("Result", left=True),
 )

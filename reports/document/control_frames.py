@@ -9,19 +9,20 @@ from rules.engine.annex2 import headings
 from rules.engine.compare import below
 from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Scantling, SurveyFile, Zone
 
-from .lines import Column, Part, Row, fixed, line_table
+from .columns import Column
+from .lines import Part, Row, fixed, line_table
 from .listings import frames_by_hold
 from .wording import worked
 
 
-def _columns(group: str, unit: str, symbols: str, least: int = 3) -> list[Column]:
-    return [Column(symbol, unit, group, least=least) for symbol in symbols.split()]
+def _columns(group: str, unit: str, symbols: str) -> list[Column]:
+    return [Column(symbol, unit, group) for symbol in symbols.split()]
 
 
 _SCANTLING = (
     *_columns("Span", "m", "s h z_L h_B"),
     Column("φ", "°", "Span"),
-    Column("σ_F", "N/mm²", "Steel", least=5),
+    Column("σ_F", "N/mm²", "Steel"),
     Column("k", "", "Steel"),
     *_columns("Webs as built", "mm", "A B C D"),
     *_columns("Frame", "mm", "d b_f t_f"),
@@ -32,25 +33,25 @@ _SCANTLING = (
 _LOADS = (
     *_columns("Place", "m", "x"),
     *_columns("Place", "", "k_s"),
-    *_columns("Still water", "kN/m²", "p_s,L p_s,U", 5),
+    *_columns("Still water", "kN/m²", "p_s,L p_s,U"),
     *_columns("Still water", "kN", "P_s"),
-    *_columns("Head seas", "kN/m²", "p_1,L p_1,U", 5),
+    *_columns("Head seas", "kN/m²", "p_1,L p_1,U"),
     *_columns("Head seas", "kN", "P_1"),
-    *_columns("Beam seas", "kN/m²", "p_2,L p_2,U", 5),
+    *_columns("Beam seas", "kN/m²", "p_2,L p_2,U"),
     *_columns("Beam seas", "kN", "P_2"),
     *_columns("Forces", "kN", "P_fr,a P_fr,b"),
 )
 _NEEDED = (
-    *_columns("Allowable", "N/mm²", "σ_a τ_a", 5),
+    *_columns("Allowable", "N/mm²", "σ_a τ_a"),
     *_columns("Table 2", "", "m_a m_b"),
-    *_columns("Shear", "mm", "t_REN,Sa t_REN,Sb", 6),
+    *_columns("Shear", "mm", "t_REN,Sa t_REN,Sb"),
     *_columns("Moduli needed", "cm³", "Z_a Z_b"),
 )
 _GAUGED = (*_columns("Port, gauged", "cm³", "Z_a Z_b"), *_columns("Stbd, gauged", "cm³", "Z_a Z_b"))
 _ZONES = (
     Column("Zone", left=True),
     *_columns("Web", "mm", "t_AB t_S12 t_COAT t_C"),
-    *_columns("Renewal limit", "mm", "t_REN,d/t t_REN,S t_REN", 6),
+    *_columns("Renewal limit", "mm", "t_REN,d/t t_REN,S t_REN"),
     Column("Governs", group="Renewal limit", left=True),
 )
 _PLACES = {"": 2, "m": 2, "mm": 2, "cm³": 0}

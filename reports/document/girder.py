@@ -13,19 +13,20 @@ from surveys.drawings.svg import shortened
 from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship
 from surveys.wording import NOTHING, number_text
 
-from .lines import Column, Part, Row, fixed, line_table
+from .columns import Column
+from .lines import Part, Row, fixed, line_table
 from .wording import sentence, worked
 
 _SHEET = (
-    Column("Length", "m", "Strip", least=5),
-    Column("Open", "%", "Strip", least=4),
+    Column("Length", "m", "Strip"),
+    Column("Open", "%", "Strip"),
     Column("z", "m", "Strip"),
     Column("t_AB", "mm", "Strip"),
     *(Column(head, unit, side) for side in ("Port", "Stbd") for head, unit in (("t", "mm"), ("Dim.", "%"))),
     Column("A", "cm²", "Both sides"),
     Column("A z", "cm²·m", "Both sides"),
     Column("A z²", "cm²·m²", "Both sides"),
-    Column("i", "cm²·m²", "Both sides", least=6),
+    Column("i", "cm²·m²", "Both sides"),
 )
 _GROUPS = {"deck": "Deck flange", "bottom": "Bottom flange", "other": "Other members"}
 

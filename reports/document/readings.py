@@ -12,7 +12,8 @@ from rules.engine.wording import places_apart
 from surveys.records import SIDE_NAMES, SIDES, ZONES, BulkCarrier, Campaign, FrameReading, Zone
 from surveys.wording import NOTHING
 
-from .lines import Column, Part, Row, fixed, line_table
+from .columns import Column
+from .lines import Part, Row, fixed, line_table
 from .listings import frames_by_hold
 
 _S31 = [
@@ -95,11 +96,7 @@ def _of_places(
                 cells = [cell for built, mean in pairs for cell in (fixed(built, 1), fixed(mean, 2))]
                 yield Row(f"{frame['frame']} {frame['side']}", cells)
 
-    columns = [
-        Column(head, group=f"Zone {zone} {part}", least=5)
-        for zone, part in places
-        for head in ("t_AB", "t_M")
-    ]
+    columns = [Column(head, group=f"Zone {zone} {part}") for zone, part in places for head in ("t_AB", "t_M")]
     return line_table(
         "Frame", columns, (Part(f"Cargo hold no. {n}", list(rows(of))) for n, of in holds.items())
     )

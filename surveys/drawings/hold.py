@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from math import ceil
 
 from surveys.records import SIDE_NAMES, SIDES, ZONES, Hold, Side, Zone
@@ -38,14 +39,19 @@ NUMBER_SIZE, NUMBER_LETTERS = 8.5, 12
 
 def hold_map(hold: Hold, cells: Cells, link: Link | None = None) -> Svg:
     """With `link(frame number, side)`, each side of each frame is a link. Ice frames are left out."""
-    return _sheet(hold, _bands(hold), cells, link)
+    return _sheet(hold, _bands(hold), cells, link, _every_column)
 
 
 def hold_map_sheets(hold: Hold, cells: Cells) -> list[Svg]:
-    """The same map in pieces that each fit an A4 page: one, for up to 144 frames."""
+    """The same map in pieces that each fit an A4 page: one, for up to 144 frames.
+
+    Where a long band's numbers count up by one, every second is left out: lettering is slow to print.
+    """
     bands = _bands(hold)
     starts = range(0, len(bands) or 1, BANDS_ON_SHEET)
-    return [_sheet(hold, bands[start : start + BANDS_ON_SHEET], cells, None) for start in starts]
+    return [
+        _sheet(hold, bands[start : start + BANDS_ON_SHEET], cells, None, _enough_columns) for start in starts
+    ]
 
 
 def hold_map_legend() -> Svg:
@@ -62,7 +68,24 @@ def _bands(hold: Hold) -> list[list[str]]:
     return [numbers[start : start + length] for start in range(0, len(numbers), length)]
 
 
-def _sheet(hold: Hold, bands: Sequence[Sequence[str]], cells: Cells, link: Link | None) -> Svg:
+def _every_column(band: Sequence[str]) -> Sequence[int]:
+    return range(len(band))
+
+
+def _enough_columns(band: Sequence[str]) -> Sequence[int]:
+    counts_up = all(a.isdecimal() and b == str(int(a) + 1) for a, b in pairwise(band))
+    if not counts_up or len(band) * WIDEST_CELL <= ROOM:
+        return _every_column(band)
+    return sorted({*range(0, len(band), 2), len(band) - 1})
+
+
+def _sheet(
+    hold: Hold,
+    bands: Sequence[Sequence[str]],
+    cells: Cells,
+    link: Link | None,
+    numbered: Callable[[Sequence[str]], Sequence[int]],
+) -> Svg:
     if not bands:
         words = f"Hold {hold.number} has no frames on record."
         return drawing("hold", words, 24, [text(LEFT, 16, words, fill=MUTED)])
@@ -78,7 +101,7 @@ def _sheet(hold: Hold, bands: Sequence[Sequence[str]], cells: Cells, link: Link 
     outlines = rules = ""
     for index, band in enumerate(bands):
         top = 2 + index * pitch
-        lettering += _numbers(band, top + SIDE_HEIGHT + between / 2, width, upright)
+        lettering += _numbers(band, numbered(band), top + SIDE_HEIGHT + between / 2, width, upright)
         for side, y in zip(SIDES, (top, top + SIDE_HEIGHT + between), strict=True):
             lettering += _row_names(side, y)
             outlines += box(LEFT, y, width * len(band), SIDE_HEIGHT)
@@ -110,9 +133,11 @@ def _rules(top: float, width: float, columns: int) -> str:
     return "".join([*across, *down])
 
 
-def _numbers(band: Sequence[str], y: float, width: float, upright: bool) -> Iterator[Svg]:
-    for column, number in enumerate(band):
-        x, words = LEFT + (column + 0.5) * width, shortened(number, NUMBER_LETTERS)
+def _numbers(
+    band: Sequence[str], columns: Sequence[int], y: float, width: float, upright: bool
+) -> Iterator[Svg]:
+    for column in columns:
+        x, words = LEFT + (column + 0.5) * width, shortened(band[column], NUMBER_LETTERS)
         if upright:
             yield upright_text(x, y + text_width(words, NUMBER_SIZE) / 2, words, NUMBER_SIZE)
         else:

@@ -13,7 +13,8 @@ from hypothesis import strategies as st
 from pypdf import PdfReader
 
 from reports.document import pdf
-from reports.document.lines import Column, Part, Row, line_table
+from reports.document.columns import Column, fitted
+from reports.document.lines import Part, Row, line_table
 from reports.document.render import as_html, render
 from tests import cases
 
@@ -32,7 +33,7 @@ def text_of(html):
     return " ".join(unescape(re.sub("<[^>]*>", " ", re.sub("</?(sub|b)>", "", html))).split())
 
 
-def test_a_restricted_ships_report_has_what_an_inspector_needs_on_its_first_page():
+def test_a_restricted_ships_report_has_what_an_inspector_needs_on_its_first_page(caplog):
     data = cases.raw("bulk-08")
     data["ship"] |= {"name": "ΓΛΑΡΟΣ 纸鹤 ပင်လယ်", "flag": "MM"}
     report = render(contents_of(data))
@@ -56,6 +57,7 @@ def test_a_restricted_ships_report_has_what_an_inspector_needs_on_its_first_page
         )
     assert json.loads(reader.attachments["survey.json"][0]) == data
     assert reader.outline
+    assert not caplog.records, "WeasyPrint ignored a part of the style"
     assert b'pdfaid:part="3"' in reader.root_object["/Metadata"].get_data()
 
 
@@ -160,6 +162,14 @@ def test_a_missing_font_is_named_by_its_package():
 @given(st.lists(st.tuples(st.text("ab1 <&", max_size=40), st.integers(0, 10**6)), min_size=1, max_size=7))
 def test_figures_line_up_whatever_the_names(rows):
     html = line_table("Name", [Column("t")], [Part("", [Row(name, [f"{n}x"]) for name, n in rows])])
-    lines = unescape("\n".join(re.findall('"lines">(.*?)</td>', html, re.S))).split("\n")
+    lines = unescape("\n".join(re.findall('<td class="lines">(.*?)</td>', html, re.S))).split("\n")
     figures = [line for line in lines if line.endswith("x")]
     assert (len(figures), len(set(map(len, figures)))) == (len(rows), 1)
+
+
+@given(st.lists(st.sampled_from(["t_AB", "t_COAT", "t_REN,d/t", "Z_a", "mm"]), min_size=1, max_size=12))
+def test_each_index_follows_its_own_symbol(heads):
+    head = fitted([Column(each) for each in heads], 5, [1] * len(heads)).head("Frame")
+    words = [(found.start(), found[0]) for found in re.finditer(r"\S+", head.symbols)]
+    indices = [(found.start() * 2 / 3, f"_{found[0]}") for found in re.finditer(r"\S+", head.indices)]
+    assert "".join(text for _, text in sorted(words + indices)) == "".join(["Frame", *heads])

@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 
 from surveys.drawings import hold_map, hold_map_sheets
@@ -21,15 +23,26 @@ def test_a_cell_lies_at_its_frame_side_and_zone_and_the_rest_are_not_gauged():
     assert len(root.findall("a")) == 6
 
 
+def numbers_on(*roots):
+    return [int(word) for root in roots for word in words(root) if word.isdigit()]
+
+
 @pytest.mark.parametrize("count", [2, 36, 37, 300])
 def test_every_frame_is_numbered_from_aft_with_few_paths(count):
     hold = hold_of(count)
     hold = hold.model_copy(update={"frames": hold.frames[::-1]})
-    for drawings in ([hold_map(hold, {})], hold_map_sheets(hold, {})):
-        roots = list(map(parsed, drawings))
-        numbers = [int(word) for root in roots for word in words(root) if word.isdigit()]
-        assert numbers == list(range(41, 41 + count))
-        assert all(stays_on_the_sheet(root) and len(root.findall("path")) == 4 for root in roots)
+    whole, *sheets = map(parsed, [hold_map(hold, {}), *hold_map_sheets(hold, {})])
+    assert numbers_on(whole) == list(range(41, 41 + count))
+    printed = numbers_on(*sheets)
+    assert (printed[0], printed[-1]) == (41, 40 + count)
+    assert {b - a for a, b in pairwise(printed)} <= {1, 2}
+    assert all(stays_on_the_sheet(root) and len(root.findall("path")) == 4 for root in (whole, *sheets))
+
+
+def test_a_sheet_leaves_out_no_number_that_its_neighbours_do_not_give():
+    hold = hold_of(31)
+    hold = hold.model_copy(update={"frames": hold.frames[:10] + hold.frames[11:]})
+    assert numbers_on(*map(parsed, hold_map_sheets(hold, {}))) == [*range(41, 51), *range(52, 72)]
 
 
 def test_a_hold_of_ice_frames_alone_has_nothing_to_show():
