@@ -1,9 +1,9 @@
 """What the models share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, NoReturn
 
-from django.db import models
+from django.db import DEFAULT_DB_ALIAS, connections, models
 
 from surveys.records import JsonObject, Record
 
@@ -22,6 +22,34 @@ def stated(row: models.Model, keys: Iterable[str]) -> JsonObject:
 def stated_rows(rows: models.QuerySet[Any], keys: Iterable[str]) -> list[JsonObject]:
     """The same for many rows, without building model instances."""
     return [{key: value for key, value in row.items() if value is not None} for row in rows.values(*keys)]
+
+
+def insert_stated(model: type[models.Model], rows: Sequence[JsonObject]) -> None:
+    """Write many rows in their order, for a model whose other columns are null by default.
+
+    `bulk_create` would prepare each null of each row, and so take half of an upload's time.
+    """
+    if not rows:
+        return
+    database = connections[DEFAULT_DB_ALIAS]
+    keys, quoted = set[str]().union(*rows), database.ops.quote_name
+    fields = [field for field in model._meta.concrete_fields if field.attname in keys]
+    assert len(fields) == len(keys), f"{model.__name__} has no column for one of {sorted(keys)}"
+    target = f"{quoted(model._meta.db_table)} ({', '.join(quoted(field.attname) for field in fields)})"
+    values = [
+        [
+            field.get_db_prep_save(row[field.attname], database) if field.attname in row else None
+            for field in fields
+        ]
+        for row in rows
+    ]
+    with database.cursor() as cursor, database.wrap_database_errors:
+        if database.vendor == "postgresql":
+            with cursor.copy(f"COPY {target} FROM STDIN") as copy:
+                for each in values:
+                    copy.write_row(each)
+        else:
+            cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(fields))})", values)
 
 
 class Permanent(models.Model):

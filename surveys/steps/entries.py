@@ -7,7 +7,7 @@ from typing import Any
 
 from surveys import access, records
 from surveys.models import Campaign, Reading, Repair, User
-from surveys.models.base import stated_rows
+from surveys.models.base import insert_stated, stated_rows
 from surveys.models.campaigns import place_key
 from surveys.records import JsonObject
 
@@ -120,8 +120,5 @@ def write_entries(
         for start in range(0, len(stale), _BATCH):
             rows.filter(place__in=stale[start : start + _BATCH]).delete()
         new = {place: new[place] for place in replaced + added}
-    written: list[Any] = [
-        table(campaign_id=campaign.pk, place=place, **entry) for place, entry in new.items()
-    ]
-    table.objects.bulk_create(written, batch_size=_BATCH)
+    insert_stated(table, [{"campaign_id": campaign.pk, "place": at, **entry} for at, entry in new.items()])
     return change
