@@ -80,9 +80,12 @@ def _lines(row: Row, layout: Layout) -> Iterator[str]:
     if not _fits(name, layout.name_width):
         yield from map(escape, wrap(name, layout.letters // 2))  # A letter may be twice as wide.
         name = ""
-    cells = list(map(escape, map(Column.padded, layout.columns, row.cells, layout.widths)))
-    for index in row.bold:
-        cells[index] = f"<b>{cells[index]}</b>"
-    yield (escape(name.ljust(layout.name_width)) + "".join(cells)).rstrip()
+    cells = [name.ljust(layout.name_width), *map(Column.padded, layout.columns, row.cells, layout.widths)]
+    if row.bold:
+        yield "".join(
+            f"<b>{cell}</b>" if n in row.bold else cell for n, cell in enumerate(map(escape, cells), -1)
+        ).rstrip()
+    else:
+        yield escape("".join(cells)).rstrip()
     if row.note:
         yield f"<i>{' ' * layout.name_width} {escape(row.note)}</i>"

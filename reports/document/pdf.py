@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, NamedTuple
 
 from django.conf import settings
@@ -59,7 +60,6 @@ def html_to_pdf(html: str, *, stylesheets: Sequence[str] = (), embedded: Sequenc
     from weasyprint.urls import FatalURLFetchingError, URLFetcher
 
     fetcher = URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
-    rules = "\n".join(_static_text(path) for path in (BASE_STYLESHEET, *stylesheets))
     files = [
         weasyprint.Attachment(
             string=file.content,
@@ -75,7 +75,7 @@ def html_to_pdf(html: str, *, stylesheets: Sequence[str] = (), embedded: Sequenc
     try:
         with _one_at_a_time, collector_paused():
             pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
-                stylesheets=[weasyprint.CSS(string=rules, url_fetcher=fetcher)],
+                stylesheets=[_stylesheet(path) for path in (BASE_STYLESHEET, *stylesheets)],
                 attachments=files,
                 pdf_variant="pdf/a-3b",
                 finisher=_pack_attachments,
@@ -122,9 +122,11 @@ def _pack_attachments(document: object, pdf: Any) -> None:
             each.extra["Filter"] = "/FlateDecode"
 
 
-def _static_text(path: str) -> str:
-    text: str = (settings.ASSETS / "static" / path).read_text(encoding="utf-8")
-    return text
+@cache
+def _stylesheet(path: str) -> object:
+    import weasyprint
+
+    return weasyprint.CSS(string=(settings.ASSETS / "static" / path).read_text(encoding="utf-8"))
 
 
 def _font_advice(letters: Sequence[str]) -> str:
