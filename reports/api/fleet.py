@@ -8,7 +8,7 @@ from pydantic import Field
 from rest_framework.utils.urls import replace_query_param
 
 from reports.fleet import loading
-from reports.fleet.selection import Outcome, Selection, ShipType, in_order, totals_of
+from reports.fleet.selection import Outcome, Selection, ShipType, in_order, outcomes_of
 from reports.fleet.status import Finding, Status, statuses
 from reports.models import Standing
 from reports.models.report import ReportState
@@ -109,7 +109,7 @@ def get_fleet(call: Call) -> HttpResponse:
     return reply(
         {
             "as_of": day,
-            "counts": totals_of(user, day).outcomes,
+            "counts": outcomes_of(user, day),
             "results": [_row(status) for status in statuses(user, day, keys[: query.limit])],
             "next": replace_query_param(call.request.build_absolute_uri(), "cursor", end) if more else None,
         }

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from datetime import date, timedelta
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 from django.db.models import Case, Count, F, FilteredRelation, Q, QuerySet, When
 from django.db.models.expressions import Expression, OrderBy
@@ -106,24 +106,33 @@ def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]
 
 
 def totals_of(user: User, day: date) -> Totals:
-    groups = (
-        fleet_of(user, day)
-        .values(solas=F("now__solas_outcome"), girder=F("now__girder_outcome"))
-        .annotate(
-            ships=Count("pk"),
-            due_soon=Count("pk", filter=_due_within(day, SOON_DAYS)),
-            under_way=Count("pk", filter=_under_survey(user)),
-        )
+    groups = _by_outcome(user, day).annotate(
+        due_soon=Count("pk", filter=_due_within(day, SOON_DAYS)),
+        under_way=Count("pk", filter=_under_survey(user)),
     )
-    counts: Counter[str] = Counter()
-    for group in groups:
-        counts.update(dict.fromkeys((group["solas"], group["girder"]), group["ships"]))
     return Totals(
         ships=sum(group["ships"] for group in groups),
-        outcomes={outcome: counts[outcome] for outcome in get_args(Outcome) if counts[outcome]},
+        outcomes=_outcomes(groups),
         due_soon=sum(group["due_soon"] for group in groups),
         under_way=sum(group["under_way"] for group in groups),
     )
+
+
+def outcomes_of(user: User, day: date) -> dict[str, int]:
+    """That part of the totals alone."""
+    return _outcomes(_by_outcome(user, day))
+
+
+def _by_outcome(user: User, day: date) -> QuerySet[Ship, Any]:
+    outcomes = fleet_of(user, day).values(solas=F("now__solas_outcome"), girder=F("now__girder_outcome"))
+    return outcomes.annotate(ships=Count("*"))
+
+
+def _outcomes(groups: QuerySet[Ship, Any]) -> dict[str, int]:
+    counts: Counter[str] = Counter()
+    for group in groups:
+        counts.update(dict.fromkeys((group["solas"], group["girder"]), group["ships"]))
+    return {outcome: counts[outcome] for outcome in get_args(Outcome) if counts[outcome]}
 
 
 def _due_within(day: date, days: int) -> Q:

@@ -3,27 +3,22 @@
 Horizontal measures are percentages, so a drawing fills any width and its lettering keeps its size.
 """
 
-from collections import Counter
 from collections.abc import Iterator
 from datetime import date
 from functools import lru_cache
-from typing import NamedTuple
-
-from django.db.models import Count, QuerySet
 
 from reports.models import Standing
-from rules.engine.dates import add_months, anniversary
+from rules.engine.dates import anniversary
 from rules.engine.wording import counted
 from surveys.drawings import svg
 from surveys.drawings.svg import Svg, element
-from surveys.models import Ship
 from surveys.states import STATES
 from surveys.wording import day_text
 
+from .quarters import YEARS, Quarter
 from .standing import gravity_of
 from .status import Status
 
-YEARS = 5
 #: Each tone has a shape of its own, so that none depends on colour.
 _BANDS: dict[str, dict[str, str | float]] = {
     "bad": {"y": 5, "height": 12, "fill": svg.BAD},
@@ -39,31 +34,6 @@ _BANDS: dict[str, dict[str, str | float]] = {
 }
 _DIAMOND, _TRIANGLE = "M0 4l6 7l-6 7l-6 -7z", "M-5 0h10l-5 8z"
 _BAR_TOP, _BAR_HEIGHT = 16, 40
-
-
-class Quarter(NamedTuple):
-    first_day: date
-    assessments: int
-    turning_ten: int
-
-
-def quarters_of(ships: QuerySet[Ship], day: date) -> list[Quarter]:
-    """What falls due from the day on. `ships` comes from `selection`."""
-    due, ten = (_by_quarter(ships, f"now__{column}", day) for column in ("assessment_due", "applies_from"))
-    starts = (add_months(_quarter(day), 3 * index) for index in range(4 * YEARS + 1))
-    return [Quarter(start, due[start], ten[start]) for start in starts]
-
-
-def _by_quarter(ships: QuerySet[Ship], column: str, day: date) -> Counter[date]:
-    ahead = ships.filter(**{f"{column}__range": (day, anniversary(day, YEARS))})
-    counts: Counter[date] = Counter()
-    for each, count in ahead.values_list(column).annotate(Count("pk")):
-        counts[_quarter(each)] += count
-    return counts
-
-
-def _quarter(day: date) -> date:
-    return date(day.year, day.month - (day.month - 1) % 3, 1)
 
 
 def quarter_chart(quarters: list[Quarter]) -> Svg:

@@ -1,32 +1,36 @@
 """Many ships, in production: the fleet's status, and reassessing them all."""
 
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
+from statistics import median
 
 from rules import engine
 from tests import cases
 from tests.support.production import Stack
 
-from .measuring import Row, page_reader, scratch_folder, seconds, shown, typical
+from .measuring import Row, page_reader, scratch_folder, seconds, shown
 
 REASSESSED = 1000
+WARM_UP = 10
 
 
 def fleet_status():
-    few, many = _time_lists(50), _time_lists(5000)
-    for name, time_s in many.items():
-        beside = f"50 ships {shown(few[name])}: {time_s / few[name]:.1f} times"
-        met = time_s <= 2 * few[name] and time_s <= 0.11
-        yield Row(f"Fleet {name}, 5,000 ships", shown(time_s), beside, "2 times at most, about 100 ms", met)
+    """The two fleets take turns, because a shared machine's speed changes by the minute."""
+    with _lists(50) as small, _lists(5000) as large:
+        for name in small:
+            turns = [(seconds(small[name]), seconds(large[name])) for _ in range(WARM_UP + 101)]
+            few, many = map(median, zip(*turns[WARM_UP:], strict=True))
+            beside = f"50 ships {shown(few)}: {many / few:.1f} times"
+            met = many <= 2 * few and many <= 0.11
+            yield Row(f"Fleet {name}, 5,000 ships", shown(many), beside, "2 times at most, about 100 ms", met)
 
 
-def _time_lists(size):
+@contextmanager
+def _lists(size):
     with scratch_folder() as folder, Stack(folder, services=["web"]) as stack:
         stack.succeed("python", "-m", "tests.bench.populate", "listed", size)
         read_page, api = page_reader(stack, "owner"), stack.api("owner")
-        return {
-            "page": typical(lambda: read_page("/fleet/"), 31),
-            "route": typical(lambda: api.ok("GET", "fleet/?limit=50"), 31),
-        }
+        yield {"page": lambda: read_page("/fleet/"), "route": lambda: api.ok("GET", "fleet/?limit=50")}
 
 
 def reassessment():

@@ -9,6 +9,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from reports.fleet import timeline
+from reports.fleet.quarters import quarters_of
 from reports.fleet.selection import SOON_DAYS, Outcome, Selection, chosen, in_order, totals_of
 from reports.fleet.status import statuses
 from reports.fleet.workbook import fleet_workbook
@@ -77,7 +78,7 @@ def fleet(request: Request) -> HttpResponse:
         "has_standings": sees_standings(user),
     }
     if rows and sees_standings(user):
-        quarters = timeline.quarters_of(chosen(user, day, selection), day)
+        quarters = quarters_of(chosen(user, day, selection), day)
         has_bars = any(each.assessments or each.turning_ten for each in quarters)
         context |= {
             "chart": timeline.quarter_chart(quarters) if has_bars else None,

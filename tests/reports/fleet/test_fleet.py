@@ -10,7 +10,7 @@ from django.db import connection
 from django.template.loader import render_to_string
 from django.test.utils import CaptureQueriesContext
 
-from reports.fleet import timeline
+from reports.fleet.quarters import quarters_of
 from reports.fleet.selection import fleet_of
 from surveys import clock
 from surveys.models import ApiToken
@@ -124,7 +124,7 @@ def test_the_page_and_the_workbook(world, client, fleet):
     assert cells["Hull girder"].value == "Compliant"
     assert datetime.date(cells["Next assessment due"].value) == date(2029, 9, 7)
 
-    quarters = timeline.quarters_of(fleet_of(world.owner, cases.AS_OF), cases.AS_OF)
+    quarters = quarters_of(fleet_of(world.owner, cases.AS_OF), cases.AS_OF)
     assert [tuple(quarter) for quarter in quarters if quarter.assessments or quarter.turning_ten] == [
         (date(2027, 4, 1), 1, 0),
         (date(2028, 4, 1), 1, 0),
