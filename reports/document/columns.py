@@ -68,7 +68,7 @@ class Layout:
             symbols += column.padded(column.symbol, width)
             units += column.padded(column.unit, width)
             if index := column.head.partition("_")[2]:
-                indices = indices.ljust(ceil(len(symbols.rstrip()) / INDEX_SIZE)) + index
+                indices = indices.ljust(int(len(symbols.rstrip()) / INDEX_SIZE)) + index
         titles = (f" {title.center(sum(self.widths[span]) - 1)}" for title, span in _groups(self.columns))
         groups = " " * self.name_width + "".join(titles)
         return Head(groups.rstrip(), symbols.rstrip(), indices, units.rstrip())

@@ -80,12 +80,11 @@ def _lines(row: Row, layout: Layout) -> Iterator[str]:
     if not _fits(name, layout.name_width):
         yield from map(escape, wrap(name, layout.letters // 2))  # A letter may be twice as wide.
         name = ""
-    cells = [name.ljust(layout.name_width), *map(Column.padded, layout.columns, row.cells, layout.widths)]
+    cells = map(Column.padded, layout.columns, row.cells, layout.widths)
     if row.bold:
-        yield "".join(
-            f"<b>{cell}</b>" if n in row.bold else cell for n, cell in enumerate(map(escape, cells), -1)
-        ).rstrip()
+        figures = "".join(f"<b>{c}</b>" if n in row.bold else c for n, c in enumerate(map(escape, cells)))
     else:
-        yield escape("".join(cells)).rstrip()
+        figures = escape("".join(cells))
+    yield (escape(name.ljust(layout.name_width)) + figures).rstrip()
     if row.note:
         yield f"<i>{' ' * layout.name_width} {escape(row.note)}</i>"
