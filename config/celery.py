@@ -3,6 +3,7 @@ import sys
 
 from celery import Celery, signals
 from django.conf import settings
+from django.db import close_old_connections
 
 from .production.start import require_settings
 
@@ -21,6 +22,12 @@ app.set_default()
 @signals.setup_logging.connect
 def _keep_djangos_logging(**signal: object) -> None:
     """Celery leaves logging alone once this signal has a receiver."""
+
+
+@signals.task_prerun.connect
+@signals.task_postrun.connect
+def _drop_dead_connections(**signal: object) -> None:
+    close_old_connections()
 
 
 @signals.celeryd_init.connect

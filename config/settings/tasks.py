@@ -2,8 +2,6 @@
 
 A message is acknowledged as its task starts, which is Celery's default, because the row remembers the job.
 So Redis's visibility time-out only ever returns a message that a dead worker had in reserve.
-Celery closes the database connection around each task, so no job inherits a dead one: CELERY_DB_REUSE_MAX
-must stay unset.
 """
 
 import ssl
@@ -33,6 +31,8 @@ CELERY_BEAT_SCHEDULE = {
     )
 }
 
+#: Celery would connect anew for each task. `config.celery` lets Django decide, as it does for a request.
+CELERY_DB_REUSE_MAX = 1000
 if EMBEDDED:
     CELERY_BROKER_TRANSPORT_OPTIONS = {"polling_interval": 0.02}
 else:

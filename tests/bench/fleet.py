@@ -2,7 +2,9 @@
 
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
-from statistics import median
+from statistics import mean, median
+
+import psutil
 
 from rules import engine
 from tests import cases
@@ -36,11 +38,15 @@ def _lists(size):
 def reassessment():
     with scratch_folder() as folder, Stack(folder, services=[]) as stack:
         stack.succeed("python", "-m", "tests.bench.populate", "capesizes", REASSESSED)
-        one, two = (_time_reassessment(stack, workers) for workers in (1, 2))
+        runs = [_time_reassessment(stack, workers) for workers in (1, 2, 2, 1)]
+        (one, one_busy), (two, two_busy) = (
+            map(mean, zip(*pair, strict=True)) for pair in (runs[::3], runs[1:3])
+        )
         [(stored,)] = stack.sql("SELECT pg_database_size(current_database())")
     spin_one, spin_two = _spin(1), _spin(2)
     beside = (
         f"one worker {shown(one)}: {one / two:.2f} times as fast. "
+        f"The machine was {one_busy:.0f} % busy with one, and {two_busy:.0f} % with two. "
         f"Bare `assess` in two processes: {2 * spin_one / spin_two:.2f} times"
     )
     yield Row(
@@ -57,7 +63,8 @@ def _time_reassessment(stack, workers):
     stack.env["HULLBOOK_ASSESSMENT_PROCESSES"] = str(workers)
     stack.start("assessments")
     try:
-        return seconds(lambda: stack.succeed("hullbook", "reassess"))
+        psutil.cpu_percent()
+        return seconds(lambda: stack.succeed("hullbook", "reassess")), psutil.cpu_percent()
     finally:
         stack.kill("assessments")
         stack.redis.flushall()
