@@ -14,6 +14,7 @@ from surveys.steps.handover import move
 from surveys.steps.ships import store_change
 
 from . import assessments, engine
+from .carrying import without_repairs_of
 from .models import Assessment, Snapshot
 
 
@@ -112,10 +113,7 @@ def void(user: User, campaign: Campaign, reason: Any, *, revision: int | None = 
         if campaign.follow_up:
             raise WrongState("The campaign has a follow-up. Discard that, or make it void, first.")
         why = records.parse_reason(reason)
-        ship = records.take_back(campaign.ship.record(), campaign.carried)
-        if (forerunner := campaign.follows) is not None:  # It is in force again.
-            ship, forerunner.carried = engine.carry_forward(ship, forerunner.record())
-            forerunner.save(update_fields=["carried"])
+        ship = without_repairs_of(campaign)
         move(user, campaign, Campaign.State.VOID, "campaign.voided", f"Made the campaign void: {why}", why)
         store_change(
             user, campaign.ship, ship, "ship.carried", f"Took the repairs of “{campaign}” out of the frames."

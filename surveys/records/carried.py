@@ -10,6 +10,8 @@ from .ship import BulkCarrier, Ship
 
 S = TypeVar("S", bound=Ship)
 
+_FLANGE_KEYS = ("flange_width_mm", "flange_mm")
+
 
 class CarriedFrame(TypedDict):
     frame: str
@@ -42,8 +44,12 @@ def carry_into(ship: S, carried: Carried) -> S:
     return cast(S, parse_ship(data))
 
 
-def take_back(ship: S, carried: Carried | None) -> S:
-    """The ship without what one campaign carried into it. What a user has edited since stays as it is."""
+def take_back(ship: S, carried: Carried | None, *, edited_too: bool = False) -> S:
+    """The ship without what one campaign carried into it.
+
+    A carried scantling that a user has edited since stays on its frames, without the repair's flanges.
+    With `edited_too`, the frames give it up like any other.
+    """
     if not isinstance(ship, BulkCarrier) or not carried or not carried["frames"]:
         return ship
     data = ship.as_json()
@@ -57,7 +63,11 @@ def take_back(ship: S, carried: Carried | None) -> S:
     for change in carried["frames"]:
         if frame := frames.get(change["frame"]):
             restorable = change["was"] is None or change["was"] in ship.scantlings
-            _undo(frame, change, restorable and change["modified"] in unedited)
+            restored = restorable and (edited_too or change["modified"] in unedited)
+            _undo(frame, change, restored)
+            if (name := change["modified"]) and frame.get("modified", {}).get(change["side"]) == name:
+                before = data["scantlings"].get(change["was"]) or data["scantlings"][frame["scantling"]]
+                _restore_flanges(data["scantlings"][name], carried["scantlings"][name], before)
     used = {name for f in frames.values() for name in (f["scantling"], *f.get("modified", {}).values())}
     for name in unedited - used:
         del data["scantlings"][name]
@@ -99,6 +109,14 @@ def _undo(frame: JsonObject, change: CarriedFrame, restore_scantling: bool) -> N
     for key in emptied:
         if not frame[key] and key not in change["stated"]:
             del frame[key]
+
+
+def _restore_flanges(scantling: JsonObject, as_carried: JsonObject, before: JsonObject) -> None:
+    """A flange whose size the user has typed anew is their own word, and stays."""
+    for member in ("frame", "lower_bracket", "upper_bracket"):
+        now, carried, old = (each.get(member) for each in (scantling, as_carried, before))
+        if now and carried and old and all(now[key] == carried[key] for key in _FLANGE_KEYS):
+            now.update({key: old[key] for key in _FLANGE_KEYS})
 
 
 def _frames_of(ship: JsonObject) -> dict[str, JsonObject]:
