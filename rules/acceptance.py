@@ -12,9 +12,12 @@ from surveys.steps.campaigns import start
 from surveys.steps.common import locked, require_revision, require_state
 from surveys.steps.handover import move
 from surveys.steps.ships import store_change
+from surveys.wording import written
 
 from . import assessments, engine
 from .carrying import without_repairs_of
+from .engine.girder import survey as girder_survey
+from .engine.side_structure import valid_until as side_valid_until
 from .models import Assessment, Snapshot
 
 
@@ -53,6 +56,7 @@ def accept(
             raise InvalidInput.at("workmanship_confirmed", message=message)
         assessment = _finished_assessment(campaign, sha256)
         survey = records.parse_survey_file(json.loads(assessment.survey_text), assessment.as_of)
+        _require_no_time_bought(campaign, survey, assessment)
         snapshot = Snapshot.objects.create(
             campaign=campaign,
             accepted_by=user,
@@ -88,6 +92,29 @@ def _finished_assessment(campaign: Campaign, sha256: str | None) -> Assessment:
     if assessment.state == "pending":
         raise WrongState("The assessment of the present data has not finished. Try again in a moment.")
     return assessment
+
+
+def _require_no_time_bought(campaign: Campaign, survey: records.SurveyFile, assessment: Assessment) -> None:
+    """The pinned `valid_until` is not enough: a forerunner whose result had no expiry left none to pin."""
+    first = campaign
+    while first.follows:
+        first = first.follows
+    assert survey.campaign
+    assert first.completed
+    if survey.campaign.completed == first.completed:
+        return
+    ship, as_first = survey.ship, survey.campaign.model_copy(update={"completed": first.completed})
+    allowed = {"side_structure": date.min, "hull_girder": date.min}
+    if isinstance(ship, records.BulkCarrier):
+        allowed["side_structure"] = side_valid_until(ship, as_first, first.completed)
+    if girder_survey.counts(ship, as_first, first.completed):
+        allowed["hull_girder"] = girder_survey.valid_until(ship, as_first, first.completed)
+    for key, last_day in allowed.items():
+        if (part := assessment.headline[key]) and (part["valid_until"] or "") > last_day.isoformat():
+            raise WrongState(
+                f"The survey that this follows was completed on {written(first.completed)}, and a "
+                "follow-up cannot make it valid for longer. Keep that date, or open a new campaign."
+            )
 
 
 def parties_of(campaign: Campaign, surveyor: User) -> Parties:
