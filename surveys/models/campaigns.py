@@ -24,9 +24,13 @@ class CampaignQuerySet(models.QuerySet["Campaign"]):
         return self.filter(state__in=Campaign.OPEN_STATES)
 
     def in_force(self) -> Self:
-        """Accepted, and not replaced by an accepted follow-up. The latest comes first."""
+        """Accepted, and not replaced by an accepted follow-up. The latest comes first.
+
+        Of two surveys of one day, that is the one accepted last: each acceptance adds a snapshot.
+        """
         accepted = self.filter(state=Campaign.State.ACCEPTED)
-        return accepted.exclude(follow_ups__state=Campaign.State.ACCEPTED).order_by("-completed", "-pk")
+        unreplaced = accepted.exclude(follow_ups__state=Campaign.State.ACCEPTED)
+        return unreplaced.order_by("-completed", "-snapshot__pk")
 
 
 class Campaign(models.Model):
