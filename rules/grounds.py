@@ -89,8 +89,12 @@ def _ship_alone(ship: records.Ship) -> Grounds:
 
 def _side(ship: records.BulkCarrier, latest: Campaign, inputs: JsonObject) -> Side:
     headline = _headline(latest)
+    side = headline["side_structure"]
     edited = _without(inputs, "hull_girder") != _without(_inputs(latest.snapshot), "hull_girder")
-    return Side(headline["side_structure"], headline["open_actions"], edited or _lost_repairs(ship, latest))
+    # It is the flag that accepts UR S31 in place of annex 2.
+    reflagged = latest.rule_set == "s31" and ship.flag != latest.snapshot.survey.ship.flag
+    stale = edited or _lost_repairs(ship, latest) or (reflagged and side["basis"] == "annex_2")
+    return Side(side, headline["open_actions"], stale)
 
 
 def _lost_repairs(ship: records.BulkCarrier, campaign: Campaign) -> bool:
