@@ -8,9 +8,10 @@ from rules.engine.working import Working
 from surveys.records import Campaign, Ship
 
 from . import survey
+from .flanges import is_wasted
 from .limits import is_new_ship
-from .result import Evaluation, HullGirder, SectionResult
-from .section import assess_section
+from .result import FLANGES, Evaluation, HullGirder, SectionResult
+from .section import Assessed, assess_section
 from .sheet import Sheet
 from .standing import hull_girder_standing
 from .warnings import section_warnings
@@ -42,8 +43,7 @@ def assess_hull_girder(ship: Ship, campaign: Campaign | None, as_of: date) -> Hu
             *survey.survey_gaps(ship, campaign, completed, gauged),
             *(gap for each in assessed for gap in each.missing),
         ],
-        "adverse": unsound
-        or any(s["outcome"] != "compliant" and any(s["restore"].values()) for s in sections),
+        "adverse": unsound or any(map(_has_uncleared_loss, assessed)),
     }
     outcome, reasons = hull_girder_standing(evaluation, as_of)
     return {
@@ -56,6 +56,11 @@ def assess_hull_girder(ship: Ship, campaign: Campaign | None, as_of: date) -> Hu
         "warnings": [warning for each in assessed for warning in section_warnings(each)],
         "sections": sections,
     }
+
+
+def _has_uncleared_loss(section: Assessed) -> bool:
+    wasted = (is_wasted(flange, section.as_built, section.actual) for flange in FLANGES)
+    return section.result["outcome"] != "compliant" and any(wasted)
 
 
 def _report_table(ship: Ship, sections: list[SectionResult]) -> Literal[1, 2, 3]:

@@ -8,7 +8,7 @@ from rules.engine.working import Working
 from surveys.records import SectionSide
 
 from .result import Candidate, Flange, Restoration
-from .sheet import Sheet
+from .sheet import Row, Sheet
 
 MAX_DIMINUTION_PERCENT = 10
 
@@ -33,6 +33,15 @@ def flange_diminution(
     short = 0.9 * built - left
     TO_RESTORE.at(flange, f"in the {flange} flange").write(log, short, built, left)
     return percent, {"area_cm2": short, "members": _fewest_members(gauged, short)}
+
+
+def is_wasted(flange: Flange, as_built: Sheet, actual: Sheet) -> bool:
+    """Whether it has lost more than allowed, even if its strips that are not gauged have lost nothing."""
+    gauged, built = actual.flange(flange), as_built.flange(flange)
+    rows = {row.strip.key: row for row in built.rows}
+    unknown = (rows.get(strip.key) or Row(strip, 0, strip.thickness_mm) for strip in gauged.unknown)
+    at_best = gauged.area_cm2 + sum(row.area_cm2 for row in unknown)
+    return above(100 * (built.area_cm2 - at_best) / built.area_cm2, MAX_DIMINUTION_PERCENT)
 
 
 def _fewest_members(flange: Sheet, area_cm2: float) -> list[Candidate]:
