@@ -96,6 +96,14 @@ def calendar_day(value: Any) -> date:
     return value
 
 
+def _whole(value: Any) -> Any:
+    """JSON has one kind of number, and some programs write 2 as 2.0."""
+    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 2**53 else value
+
+
+# It comes after a field's bounds, or pydantic leaves them out of the JSON schema.
+WHOLE = BeforeValidator(_whole)
+
 Number = Annotated[float, Strict()]
 Integer = Annotated[int, Strict()]
 Flag = Annotated[bool, Strict()]

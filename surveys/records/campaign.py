@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field
 
-from .base import Day, Flag, Integer, Line, Note, Record, Reference
+from .base import WHOLE, Day, Flag, Integer, Line, Note, Record, Reference
 from .entries import Readings, Repair, Repairs
 from .ship import MAX_HOLDS, HoldNumber, Ship
 
@@ -27,7 +27,7 @@ def _known_format(number: int) -> int:
     return number
 
 
-FormatNumber = Annotated[Integer, AfterValidator(_known_format)]
+FormatNumber = Annotated[Integer, WHOLE, AfterValidator(_known_format)]
 Reason = Annotated[Note, AfterValidator(_stated_reason)]
 
 

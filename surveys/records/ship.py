@@ -7,7 +7,7 @@ import pycountry
 from pydantic import AfterValidator, Field, Strict
 from stdnum import imo
 
-from .base import Day, FilledLine, Flag, Integer, Line, Name, Number, Record, Reference, Side, Station
+from .base import WHOLE, Day, FilledLine, Flag, Integer, Line, Name, Number, Record, Reference, Side, Station
 from .scantling import Scantling
 from .section import Section
 
@@ -35,7 +35,8 @@ def _country_code(text: str) -> str:
     return text
 
 
-HoldNumber = Annotated[Integer, Field(ge=1, le=MAX_HOLDS)]
+FrameCount = Annotated[Integer, Field(ge=0, le=MAX_FRAMES_IN_HOLD), WHOLE]
+HoldNumber = Annotated[Integer, Field(ge=1, le=MAX_HOLDS), WHOLE]
 Sections = Annotated[tuple[Section, ...], Field(max_length=MAX_SECTIONS)]
 
 
@@ -57,7 +58,7 @@ class Hold(Record):
     max_cargo_t: Number = Field(ge=100, le=500_000)
     may_be_empty: Flag = Field(description="In an approved non-homogeneous loading condition")
     double_side_width_mm: Number | None = Field(None, ge=100, le=30_000)
-    frame_count: Integer = Field(ge=0, le=MAX_FRAMES_IN_HOLD, description="On one side, without ice frames")
+    frame_count: FrameCount = Field(description="On one side, without ice frames")
     frames: tuple[Frame, ...] = Field(max_length=2 * MAX_FRAMES_IN_HOLD)
 
 

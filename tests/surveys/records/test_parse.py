@@ -220,3 +220,12 @@ def test_a_placeholder_is_no_reference(text):
 @pytest.mark.parametrize("text", ["No. 7", "Approved midship section", "CSR notation", "批准函"])
 def test_a_reference_needs_no_digit(text):
     assert parse_ship(cases.raw("bulk-01")["ship"] | {"annex_1_approval": text}).annex_1_approval == text
+
+
+def test_a_whole_number_may_be_written_with_a_point():
+    data = cases.raw("bulk-11")
+    data["ship"]["holds"][1]["frame_count"] = 2.0
+    assert repr(parse_survey_file(data, cases.AS_OF).ship.holds[1].frame_count) == "2"
+    data["ship"]["holds"][1]["frame_count"] = 2.5
+    with pytest.raises(InvalidInput, match="whole number"):
+        parse_survey_file(data, cases.AS_OF)
