@@ -109,6 +109,8 @@ class FrameForm(FormTable):
             self.ledger.warn(self.page.at(row), message, once_for=(self.page.sheet.name, "zeros"))
         if frame:
             self._check_holds(row, frame)
+        if frame and has_values:
+            self._check_in_line(row, cells, frame, label)
         for block in self.blocks:
             self._take_block(row, block, frame, label, zeroed)
 
@@ -141,6 +143,24 @@ class FrameForm(FormTable):
             self.check_hold(frame, hold, at)
         else:
             self.check_hold(frame, titles.hold, at, f", which row {titles.hold_row} names")
+
+    def _check_in_line(self, row: int, cells: Cells, frame: str, label: _Label) -> None:
+        """After a cell is deleted or inserted, a limit or a diminution stands where t_M is read."""
+        side, slid = label.side or self.page.titles.side or "P", {-1: 0, 1: 0}
+        for block in self.blocks:
+            zone = self.ledger.lower_zone if block.zone == LOWER else block.zone
+            built = self.names.as_built_mm(("frame", frame, side, zone or "", label.part or "web"))
+            if built and block.original and number_in(cells.get(block.original)) != built:
+                for step in slid:
+                    column = block.original + step
+                    slid[step] += column != self.frame_column and number_in(cells.get(column)) == built
+        for step, way in ((-1, "left"), (1, "right")):
+            if slid[step] >= 2:
+                message = (
+                    f"The original thicknesses stand one column {way} of their headings, so the gauged "
+                    "values are out of place too. Move this row's cells back under their headings."
+                )
+                self.ledger.refuse(self.page.at(row), message)
 
     def _take_block(self, row: int, block: Block, frame: str | None, label: _Label, zeroed: bool) -> None:
         for column, column_side in block.gauged.items():

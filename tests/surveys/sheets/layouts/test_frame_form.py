@@ -194,3 +194,10 @@ def test_the_lower_zone_is_asked_for_with_the_other_faults():
 
 def test_a_lower_zone_that_is_neither():
     assert faults(FIRST, lower_zone="C")[0].pointer == "/lower_zone"
+
+
+@pytest.mark.parametrize("way", ["left", "right"])
+def test_a_row_that_has_slid_under_other_headings_is_refused(way):
+    frame, *cells = s31_row(72, 11.6, 12, 13, 13)
+    slid = [frame, *cells[1:]] if way == "left" else [frame, None, *cells]
+    assert f"one column {way}" in refusal(s31(slid))
