@@ -1,5 +1,6 @@
 """The whole assessment of one survey file."""
 
+from collections.abc import Iterable, Iterator
 from datetime import date
 
 from surveys.records import BulkCarrier, SurveyFile
@@ -48,6 +49,8 @@ def _add_side_structure(result: Result, framing: Framing, as_of: date) -> None:
     ship = framing.ship
     annex_1, annex_2 = assess_annex_1(ship), assess_annex_2(framing, as_of)
     side = side_structure(ship, framing.campaign, annex_1, annex_2.result, as_of)
+    if side["basis"] == "annex_2":
+        side["reasons"] += _doubt_of_slips(side["outcome"], (each["code"] for each in annex_2.warnings))
     until = date.fromisoformat(side["valid_until"]) if side["valid_until"] else None
     result["solas_xii_14"] = solas_xii_14(ship, side["outcome"], until, as_of)
     result["side_structure"], result["annex_1"], result["annex_2"] = side, annex_1, annex_2.result
@@ -63,7 +66,14 @@ def _add_side_structure(result: Result, framing: Framing, as_of: date) -> None:
 
 
 def _add_hull_girder(result: Result, girder: HullGirder) -> None:
+    girder["reasons"] += _doubt_of_slips(girder["outcome"], (each["code"] for each in girder["warnings"]))
     result["hull_girder"] = girder
     if girder["outcome"] not in ("not_applicable", "not_yet_applicable"):
         result["missing"] += (note(**each) for each in girder["missing"])
     result["warnings"] += (note(**each) for each in girder["warnings"])
+
+
+def _doubt_of_slips(outcome: str, warning_codes: Iterable[str]) -> Iterator[str]:
+    """A warning cannot change a pass, but one that may have caused it must not be lost in a long list."""
+    if outcome == "compliant" and {"thick_point", "thick_repair"}.intersection(warning_codes):
+        yield "This pass may rest on a thickness that has lost its decimal point. Check the warnings."

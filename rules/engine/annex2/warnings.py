@@ -5,7 +5,7 @@ from statistics import median
 
 from surveys.records import Scantling, Zone
 
-from ..compare import above, at_most, below, is_slip
+from ..compare import above, at_most, below, is_slip, is_slipped_point
 from ..notes import Remark, remark
 from ..result import FrameResult, ZoneResult
 from ..wording import listing
@@ -76,6 +76,12 @@ def _of_any_part(
                 f"and reads over 25 % from it at {listing(strays)} mm."
             )
             warnings.append(remark("stray_point", message, zone))
+    if is_slipped_point(points[-1], as_built):
+        message = (
+            f"The zone {zone} {part} has a point of {points[-1]:g} mm, over twice the {as_built:g} mm "
+            "as built. Look for a missing decimal point."
+        )
+        warnings.append(remark("thick_point", message, zone))
     return warnings
 
 

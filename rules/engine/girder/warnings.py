@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from statistics import median
 
-from rules.engine.compare import above, below, is_slip
+from rules.engine.compare import above, below, is_slip, is_slipped_point
 from surveys.records import Section
 
 from .gauging import Gauged
@@ -28,6 +28,10 @@ def _scattered(each: Gauged) -> bool:
     return any(above(abs(point - middle), 0.25 * middle) for point in each.reading.points_mm)
 
 
+def _thick_point(each: Gauged) -> bool:
+    return each.reading is not None and is_slipped_point(max(each.reading.points_mm), each.strip.thickness_mm)
+
+
 def _renewed_ungauged(each: Gauged) -> bool:
     return each.renewal is not None and each.reading is None
 
@@ -43,6 +47,7 @@ def _renewed_thick(each: Gauged) -> bool:
 _OF_STRIPS: tuple[tuple[str, Callable[[Gauged], bool], str], ...] = (
     ("above_as_built", _above_as_built, "The mean is more than 1 mm above as built, with no renewal, at"),
     ("stray_point", _scattered, "A point lies more than 25 % from its reading's median at"),
+    ("thick_point", _thick_point, "A point is over twice as thick as built at"),
     ("renewed_ungauged", _renewed_ungauged, "Steel was renewed without being gauged first at"),
     ("renewed_thin", _renewed_thin, "The renewal is thinner than as built at"),
     (

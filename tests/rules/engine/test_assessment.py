@@ -5,7 +5,8 @@ from datetime import date
 import pytest
 
 from rules.engine import assess
-from surveys.records import survey_file
+from surveys.records import parse_survey_file, survey_file
+from tests import cases
 from tests.rules.engine import sample
 from tests.rules.engine.girder import box
 from tests.rules.engine.sample import codes, gauged, ship
@@ -37,3 +38,18 @@ def test_a_ship_with_no_single_side_hold_has_nothing_to_pass_and_nothing_to_supp
 def test_a_tanker_with_no_sections_lacks_its_evaluation_once_that_is_due(as_of, outcome, missing):
     result = assess(survey_file(box.ship(sections=[])), as_of)
     assert (result["hull_girder"]["outcome"], codes(result["missing"])) == (outcome, missing)
+
+
+@pytest.mark.parametrize(("case", "part"), [("bulk-11", "side_structure"), ("tanker-07", "hull_girder")])
+@pytest.mark.parametrize("slip", [None, "thick_point", "thick_repair"])
+def test_a_pass_that_may_rest_on_a_lost_decimal_point_says_so(case, part, slip):
+    data = cases.raw(case)
+    reading = next(each for each in data["campaign"]["readings"] if each.get("points_mm"))
+    if slip == "thick_point":
+        reading["points_mm"] = [reading["points_mm"][0]] * 19 + [115]
+    elif slip:
+        data["campaign"]["repairs"][0]["thickness_mm"] = 115
+    result = assess(parse_survey_file(data, cases.AS_OF), cases.AS_OF)
+    assert result[part]["outcome"] == "compliant"
+    assert ("decimal point" in result[part]["reasons"][-1]) == bool(slip)
+    assert (slip in [each["code"] for each in result["warnings"]]) == bool(slip)
