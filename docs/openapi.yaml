@@ -1378,7 +1378,8 @@ paths:
       description: |-
         Of the campaign's present data, never of older data. Ask again while it is `pending`.
 
-        The result is `preliminary` until the campaign is accepted.
+        The result is `preliminary` until the campaign is accepted. From then on it is frozen, and `caveats`
+        says why it may not be the ship's standing today.
       tags:
       - Assessment
       parameters:
@@ -2510,6 +2511,10 @@ components:
           type: string
         preliminary:
           type: boolean
+        caveats:
+          items:
+            type: string
+          type: array
         sha256:
           type: string
         as_of:
@@ -2526,6 +2531,7 @@ components:
       required:
       - state
       - preliminary
+      - caveats
       - sha256
       - as_of
       - error

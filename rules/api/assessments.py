@@ -2,14 +2,17 @@
 
 from datetime import date
 from typing import Literal, TypedDict
+from zlib import crc32
 
 from django.http import HttpResponse
 from pydantic_core import to_json
 
 from rules import assessments
 from rules.engine import Result
-from rules.models import Assessment, Snapshot
+from rules.models import Assessment
+from rules.pages.result.caveats import caveats
 from surveys.api.base import Call, operation, reply
+from surveys.models import Campaign
 from surveys.pages.common import campaign_for
 
 
@@ -18,6 +21,7 @@ class AssessmentReply(TypedDict):
 
     state: Literal["pending", "done", "failed"]
     preliminary: bool
+    caveats: list[str]
     sha256: str
     as_of: date
     error: str | None
@@ -28,9 +32,10 @@ class AssessmentReply(TypedDict):
 def get_assessment(call: Call, pk: int) -> HttpResponse:
     """Of the campaign's present data, never of older data. Ask again while it is `pending`.
 
-    The result is `preliminary` until the campaign is accepted.
+    The result is `preliminary` until the campaign is accepted. From then on it is frozen, and `caveats`
+    says why it may not be the ship's standing today.
     """
-    return _reply(assessments.assessment_of(campaign_for(call.user, pk)))
+    return _reply(call, campaign_for(call.user, pk))
 
 
 @operation("Run a failed assessment again", gives=AssessmentReply, status=202)
@@ -38,13 +43,16 @@ def retry_assessment(call: Call, pk: int) -> HttpResponse:
     """For the surveyor or the firm. An assessment that has not failed is left alone."""
     campaign = campaign_for(call.user, pk)
     assessments.retry(call.user, campaign)
-    return _reply(assessments.assessment_of(campaign), 202)
+    return _reply(call, campaign, 202)
 
 
-def _reply(assessed: Assessment | Snapshot, status: int = 200) -> HttpResponse:
+def _reply(call: Call, campaign: Campaign, status: int = 200) -> HttpResponse:
+    assessed = assessments.assessment_of(campaign)
+    doubts = [] if assessed.preliminary else [each.text for each in caveats(call.user, campaign)]
     head = {
         "state": assessed.state,
         "preliminary": assessed.preliminary,
+        "caveats": doubts,
         "sha256": assessed.sha256,
         "as_of": assessed.as_of,
         "error": assessed.error if isinstance(assessed, Assessment) and assessed.state == "failed" else None,
@@ -52,5 +60,7 @@ def _reply(assessed: Assessment | Snapshot, status: int = 200) -> HttpResponse:
     # The stored text goes out as it is: a large ship's result takes longer to parse than to send.
     result = assessed.result_text.encode() if assessed.state == "done" else b"null"
     response = reply(to_json(head)[:-1] + b',"result":' + result + b"}", status)
-    response["ETag"] = f'"{assessed._meta.model_name}-{assessed.pk}-{assessed.state}"'
+    response["ETag"] = (
+        f'"{assessed._meta.model_name}-{assessed.pk}-{assessed.state}-{crc32(to_json(doubts))}"'
+    )
     return response
