@@ -10,6 +10,9 @@ from tests.support import services
 from tests.support.live import LiveApp
 from tests.support.world import World
 
+#: They start processes of their own.
+SLOW = ("tests/production/", "tests/config/test_wheel", "tests/config/test_embedded", "tests/releases/")
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -21,11 +24,16 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-@pytest.hookimpl(tryfirst=True)
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
+    """One worker takes a whole file, or all that use the demo. The slowest go first, so both end together."""
     for item in items:
-        if {"db", "transactional_db"} & set(item.fixturenames) or item.get_closest_marker("django_db"):
+        fixtures = set(item.fixturenames)
+        if {"db", "transactional_db", "demo"} & fixtures or item.get_closest_marker("django_db"):
             item.add_marker("database")
+        item.add_marker(pytest.mark.xdist_group("demo" if "demo" in fixtures else item.location[0]))
+    yield
+    items.sort(key=lambda item: ("demo" not in item.fixturenames, not item.nodeid.startswith(SLOW)))
 
 
 def pytest_runtest_setup(item):

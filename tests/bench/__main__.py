@@ -6,7 +6,7 @@ import django
 os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
 django.setup()
 
-from . import crowd, fleet, one_ship  # noqa: E402
+from . import costs, crowd, fleet, one_ship  # noqa: E402
 from .measuring import describe_machine  # noqa: E402
 
 BENCHMARKS = {
@@ -15,6 +15,7 @@ BENCHMARKS = {
     "fleet": fleet.fleet_status,
     "reassess": fleet.reassessment,
     "clients": crowd.twenty_clients,
+    "costs": costs.of_a_survey,
 }
 
 if unknown := set(sys.argv[1:]) - BENCHMARKS.keys():

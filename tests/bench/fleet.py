@@ -42,7 +42,6 @@ def reassessment():
         (one, one_busy), (two, two_busy) = (
             map(mean, zip(*pair, strict=True)) for pair in (runs[::3], runs[1:3])
         )
-        [(stored,)] = stack.sql("SELECT pg_database_size(current_database())")
     spin_one, spin_two = _spin(1), _spin(2)
     beside = (
         f"one worker {shown(one)}: {one / two:.2f} times as fast. "
@@ -56,7 +55,6 @@ def reassessment():
         "1.6 times",
         one >= 1.6 * two,
     )
-    yield Row("Database for a capesize and one accepted campaign", f"{stored / REASSESSED / 1e6:.2f} MB")
 
 
 def _time_reassessment(stack, workers):

@@ -3,7 +3,6 @@
 import json
 import re
 
-import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -17,7 +16,6 @@ from .campaign_steps import accept, issue_report, open_campaign, press, submit
 from .repair_steps import expect_outcome, open_tab, repair_every_frame
 from .ship_steps import BULK_CARRIER, RUNS, enter_bulk_carrier
 
-pytestmark = pytest.mark.database
 TODAY = clock.today().isoformat()
 
 
