@@ -30,8 +30,9 @@ document.addEventListener("htmx:afterRequest", ({ detail }) => {
   if (detail.successful) connectionFault.hidden = true;
 });
 for (const name of ["htmx:sendError", "htmx:responseError"]) {
-  document.addEventListener(name, () => {
-    connectionFault.textContent = "Hullbook did not answer, so this page may be out of date. Reload it.";
+  document.addEventListener(name, ({ detail }) => {
+    const cause = [401, 403].includes(detail.xhr.status) ? "Your login was interrupted" : "Hullbook did not answer";
+    connectionFault.textContent = `${cause}, so this page may be out of date. Save anything that you typed, then reload it.`;
     connectionFault.hidden = false;
   });
 }

@@ -107,6 +107,10 @@ def button(name, arguments, allowed, data=None, see=USERS):
 ROWS = [
     Row("home", nothing, USERS, status=302),
     Row("todo", nothing, USERS),
+    Row("session", nothing, EVERYONE),
+    Row("session-resumed", nothing, USERS),
+    Row("address", nothing, USERS, status=302),  # to give the password again
+    Row("address-confirm", nothing, USERS, status=409),
     *form("campaign-new", ship, SURVEYORS, {"kind": "occasional"}),
     Row("details", draft, INSIDERS),
     button("details", draft, GAUGERS, details, INSIDERS),

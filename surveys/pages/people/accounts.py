@@ -1,4 +1,4 @@
-"""The pages of django-allauth that Hullbook uses. Accounts and their addresses come by invitation."""
+"""The pages of django-allauth that Hullbook uses. Accounts come by invitation."""
 
 from allauth.account.urls import urlpatterns as account_patterns
 from django.urls import include, path

@@ -60,6 +60,10 @@ class AddressForm(forms.Form):
     email = forms.EmailField(label="E-mail address", widget=forms.EmailInput({"autofocus": True}))
 
 
+class NewAddressForm(forms.Form):
+    email = forms.EmailField(label="New e-mail address", widget=forms.EmailInput({"autofocus": True}))
+
+
 class InviteForm(RoleForm, AddressForm):
     pass
 

@@ -3,12 +3,16 @@ from django.urls import path
 from surveys.models import Organisation
 from surveys.pages.workflow import history
 
-from . import entry, organisation, partners, profile
+from . import address, entry, organisation, partners, profile, session
 
 urlpatterns = [
     path("setup/", entry.setup, name="setup"),
     path("join/<slug:secret>/", entry.join, name="join"),
     path("profile/", profile.profile, name="profile"),
+    path("profile/address/", address.change, name="address"),
+    path("profile/address/confirm/", address.confirm, name="address-confirm"),
+    path("session/", session.state, name="session"),
+    path("session/resumed/", session.resumed, name="session-resumed"),
     path("organisation/", organisation.organisation, name="organisation"),
     path("organisation/history/", history.of_organisation, name="organisation-history"),
     path("organisation/invite/", organisation.invite, name="invite"),
