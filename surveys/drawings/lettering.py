@@ -31,6 +31,8 @@ class Lettering:
         self._width, self._height = width, height
         self._taken: set[tuple[int, int]] = set()
         self.labels: list[Svg] = []
+        #: Of each label: left, top, width and height.
+        self.areas: list[tuple[float, float, float, float]] = []
         self.leaders = ""
 
     def avoid_line(self, start: Point, end: Point) -> None:
@@ -57,6 +59,7 @@ class Lettering:
                 area = (near[0] - length * (dx < 0), near[1] - HEIGHT / 2, length, float(HEIGHT))
             if not self._is_free(*area):
                 continue
+            self.areas.append(area)
             left, top, width, height = area
             self.avoid_box(left - 1, top - 1, width + 2, height + 2)
             if upright:

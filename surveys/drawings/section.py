@@ -8,7 +8,7 @@ from math import dist
 from surveys.records import Longitudinal, Plate, Section, SectionPart, SectionSide, Ship
 from surveys.records.strips import Strip, member_strips, section_strips
 
-from . import svg
+from . import neutral_axis, svg
 from .lettering import Lettering, Spot
 from .svg import MUTED, WIDTH, Point, Svg, drawing, line, path, text, text_width
 
@@ -16,6 +16,7 @@ from .svg import MUTED, WIDTH, Point, Svg, drawing, line, path, text, text_width
 Diminution = Mapping[tuple[str, SectionSide, SectionPart], float | None]
 
 MARGIN_X, MARGIN_Y, TALLEST = 52, 48, 440
+AXIS_SPAN = (MARGIN_X - 14, WIDTH - MARGIN_X)
 ID_LETTERS = 14
 #: Pale, so that a leader line is not taken for a girder.
 LEADER = "#a9b4be"
@@ -80,7 +81,7 @@ def section_drawing(
     if diminution is None:
         pens = [pen for pen in (FLANGE, OTHER, ADDED) if pen in strokes]
     parts = [REFERENCE.draw(svg.polygon(*map(view, corners)))] if ship else []
-    parts += _axes(view, neutral_axis_m, axis_name, lettering)
+    parts += _centreline(view, lettering)
     parts += (pen.draw(strokes[pen]) for pen in pens)
     parts.append(
         path(
@@ -89,8 +90,12 @@ def section_drawing(
             width=0.5,
         )
     )
+    for _, y in map(view, axis):
+        words = f"{axis_name}, {neutral_axis_m:.2f} m"
+        parts.append(neutral_axis.name(words, y, AXIS_SPAN, map(view.ends, strips), lettering))
     if ids:
         parts += _ids(section, strips, view, lettering)
+    parts += (neutral_axis.chain_line(y, AXIS_SPAN, lettering) for _, y in map(view, axis))
     parts += _key([*pens, REFERENCE] if ship else pens, view.height + 30)
     parts += _scale_bar(view)
     if tooltips:
@@ -129,20 +134,13 @@ def _seams(strip: Strip, view: View) -> str:
     return "".join(svg.box(x - 1, y - 1, 2, 2) for x, y in view.ends(strip))
 
 
-def _axes(view: View, neutral_axis_m: float | None, name: str, lettering: Lettering) -> Iterator[Svg]:
+def _centreline(view: View, lettering: Lettering) -> Iterator[Svg]:
     centreline = line((WIDTH / 2, MARGIN_Y - 16), (WIDTH / 2, view.height - MARGIN_Y + 16))
     yield path(centreline, MUTED, 0.4, stroke_dasharray=svg.CHAIN_LINE)
     yield text(4, 11, "Port", fill=MUTED)
     yield text(WIDTH - 4, 11, "Starboard", anchor="end", fill=MUTED)
     lettering.avoid_box(0, 0, 30, 14)
     lettering.avoid_box(WIDTH - 60, 0, 60, 14)
-    if neutral_axis_m is not None:
-        _, y = view((0, neutral_axis_m))
-        start, end = (MARGIN_X - 14, y), (WIDTH - MARGIN_X, y)
-        words = f"{name}, {neutral_axis_m:.2f} m"
-        yield path(line(start, end), svg.ACCENT, 0.8, stroke_dasharray=svg.CHAIN_LINE)
-        yield text(WIDTH / 2 - 6, y - 4, words, size=9, anchor="end", fill=svg.ACCENT)
-        lettering.avoid_box(WIDTH / 2 - 6 - text_width(words, 9), y - 12, text_width(words, 9), 12)
 
 
 def _ids(section: Section, strips: Iterable[Strip], view: View, lettering: Lettering) -> Iterator[Svg]:

@@ -1,7 +1,8 @@
 import pytest
 
 from surveys.drawings import section_drawing
-from surveys.drawings.section import HIGH, MIDDLE
+from surveys.drawings.section import HIGH, MIDDLE, NOT_GAUGED
+from surveys.drawings.svg import ACCENT, text_width
 from surveys.records import parse_ship
 from tests import cases
 from tests.surveys.drawings.examples import double_hull
@@ -43,3 +44,21 @@ def test_it_says_when_ids_find_no_room():
     root = parsed(section_drawing(section.model_copy(update={"longitudinals": heap})))
     named = sum(word.startswith("DL") for word in words(root))
     assert f"No room for the ids of {40 - named} of 48 members" in words(root)
+
+
+@pytest.mark.parametrize("axis_m", [9.0, 9.3, 9.6])
+def test_the_neutral_axis_strikes_through_no_id_and_its_name_through_no_member(axis_m):
+    root = parsed(section_drawing(double_hull(), {}, axis_m))
+    boxes = {}
+    for node in root.iterfind("text[@x]"):
+        x, y, size = (float(node.get(key)) for key in ("x", "y", "font-size"))
+        boxes[node.text] = (x, y - 0.7 * size, x + text_width(node.text, size), y)
+
+    def crosses(stroke, box):
+        (left, right), (top, bottom) = map(sorted, zip(*stroke, strict=True))
+        return left < box[2] and right > box[0] and top < box[3] and bottom > box[1]
+
+    axis, members = shapes(root, stroke=ACCENT), shapes(root, stroke=NOT_GAUGED.colour)
+    assert len(axis) > 1
+    assert not any(crosses(stroke, box) for stroke in axis for box in boxes.values())
+    assert not any(crosses(stroke, boxes[f"Neutral axis, {axis_m:.2f} m"]) for stroke in members)
