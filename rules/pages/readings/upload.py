@@ -20,6 +20,7 @@ from surveys.records import InvalidInput
 from surveys.steps import staging, uploads
 from surveys.steps.entries import require_readings_open
 
+from .faults import causes
 from .preview import Preview
 
 
@@ -77,14 +78,16 @@ def _preview(request: Request, campaign: Campaign, staged: StagedFile) -> dict[s
     try:
         read = staging.read_staged(request.user, campaign, staged, choices.zone)
     except sheets.LowerZoneNeeded as error:
-        return context | {"question": error.faults[0], "faults": error.faults[1:]}
+        return context | {"question": error.faults[0], "faults": causes(error.faults[1:], staged.filename)}
     except InvalidInput as error:
-        return context | {"faults": error.faults}
+        return context | {"faults": causes(error.faults, staged.filename)}
     # The dry run leaves `campaign` and its ship at the revisions that it saw.
     trial = uploads.save_file(
         request.user, campaign, read, replace=choices.replace, revision=None, dry_run=True
     )
-    return context | {"preview": Preview(trial, campaign.ship_record()), "ship_revision": read.ship_revision}
+    preview = Preview(trial, campaign.ship_record())
+    warnings = causes(preview.sheet.warnings, staged.filename)
+    return context | {"preview": preview, "warnings": warnings, "ship_revision": read.ship_revision}
 
 
 @require_POST

@@ -145,3 +145,12 @@ def test_each_export_uploads_to_no_change(world, client, case, form):
         "every gauged cell is empty" in pages.send(client.get(f"{pages.base}export/?blank").getvalue()).text
     )
     assert client.get(f"{pages.base}export/?layout=pdf").status_code == 404
+
+
+def test_a_fault_is_said_once_with_all_its_places(pages):
+    rows = "".join(f"{frame},P,{zone},12.5\n" for frame in range(900, 906) for zone in "AB")
+    page = pages.send(b"frame,side,zone,thickness\n" + rows.encode()).text
+    assert page.count("no frame “900”") == 1
+    assert all(f"row {row}, column A" in page for row in range(2, 14))
+    assert "first check that it is the file for" in page
+    assert "Sheet “scan.pdf”" not in pages.send(b"%PDF-1.4", "scan.pdf").text

@@ -1,0 +1,22 @@
+"""A file's faults and warnings, as few rows as say them all."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from surveys.records import Fault
+
+
+@dataclass(frozen=True)
+class Cause:
+    message: str
+    places: list[str]
+
+
+def causes(faults: Iterable[Fault], filename: str) -> list[Cause]:
+    """Each message once, with every place that it was found at, in the file's order."""
+    places: dict[str, list[str]] = defaultdict(list)
+    for fault in faults:
+        whole_file = not fault.place or (fault.sheet == filename and fault.row is None)
+        places[fault.message].append("The file" if whole_file else fault.place)
+    return [Cause(*each) for each in places.items()]
