@@ -2,23 +2,32 @@
 (() => {
   const dialog = document.getElementById("held");
 
-  // Gives what stands in the way, if anything does. It waits for the answer, because a form can be held
-  // back only while its submit event lasts.
-  function obstacle() {
+  // It waits for the answer, because a form can be held back only while its submit event lasts.
+  function presentLogin() {
     const request = new XMLHttpRequest();
-    let state;
     try {
       request.open("GET", dialog.dataset.state, false);
       request.send();
-      state = JSON.parse(request.responseText);
+      return JSON.parse(request.responseText);
     } catch {
-      return "silent";
+      return null;
     }
-    if (state.user === null) return "expired";
-    if (String(state.user) !== dialog.dataset.user) return "other";
-    // Logging in again changes the CSRF token.
-    for (const input of document.getElementsByName("csrfmiddlewaretoken")) input.value = state.token;
-    document.body.setAttribute("hx-headers", JSON.stringify({ "X-CSRFToken": state.token }));
+  }
+
+  // Logging in again changes the CSRF token.
+  function renew(forms, token) {
+    for (const input of document.querySelectorAll(`${forms} [name="csrfmiddlewaretoken"]`)) input.value = token;
+  }
+
+  // Gives what stands in the way of saving, if anything does.
+  function obstacle() {
+    const login = presentLogin();
+    if (!login) return "silent";
+    renew("[data-any-login]", login.token);
+    if (login.user === null) return "expired";
+    if (String(login.user) !== dialog.dataset.user) return "other";
+    renew("form", login.token);
+    document.body.setAttribute("hx-headers", JSON.stringify({ "X-CSRFToken": login.token }));
     return null;
   }
 
@@ -29,9 +38,9 @@
 
   function holdBack(event) {
     const form = event.target;
-    if (form.method !== "post" || form.ariaBusy === "true" || form.matches("[data-any-login]")) return;
+    if (form.method !== "post" || form.ariaBusy === "true") return;
     const reason = obstacle();
-    if (!reason) return;
+    if (!reason || form.matches("[data-any-login]")) return;
     event.preventDefault();
     explain(reason);
   }

@@ -31,3 +31,7 @@ def test_what_was_typed_outlasts_an_expired_login_and_a_lost_connection(demo, vi
     press(page, "button", "Back to the page")
     press(page, "button", "Save the scantling")
     expect(page.get_by_text("Saved scantling Kept")).to_be_visible()
+
+    page.context.clear_cookies()
+    press(page, "button", "Log out")
+    expect(page.get_by_role("heading", name="Log in")).to_be_visible()

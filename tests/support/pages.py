@@ -10,7 +10,8 @@ from PIL import Image
 
 
 def text_of(response):
-    html = re.sub(r"</?(a|span|strong|code)\b[^>]*>", "", response.content.decode())
+    shown = re.sub(r"(?s)<dialog\b.*?</dialog>", "", response.content.decode())
+    html = re.sub(r"</?(a|span|strong|code)\b[^>]*>", "", shown)
     return " ".join(unescape(re.sub(r"<[^>]*>", " ", html)).split())
 
 
