@@ -131,7 +131,7 @@ class UserAdmin(ReadOnly):
         "email",
         "organisation",
         "role",
-        "is_active",
+        "has_access",
         "two_factor",
         "last_login",
     ]
@@ -140,6 +140,11 @@ class UserAdmin(ReadOnly):
     search_fields = ["username", "last_name", "email", "organisation__name"]
     ordering = ["username"]
     actions = ["turn_off_two_factor"]
+
+    @admin.display(boolean=True, description="May log in")
+    def has_access(self, user: User) -> bool:
+        """The column's own help tells of a tick box that is not here."""
+        return user.is_active
 
     @admin.display(boolean=True, description="Two-factor login")
     def two_factor(self, user: User) -> bool:
@@ -160,6 +165,7 @@ class ShipAdmin(ReadOnly):
     fields = ["name", "imo", "owner", "society"]
     readonly_fields = ["name", "imo", "owner"]
     search_fields = ["name", "imo"]
+    view_on_site = False  # Only its own society may see it there.
 
     def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return True

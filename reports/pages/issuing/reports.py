@@ -7,14 +7,15 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from reports import issuing, revoking
-from reports.currency import currency_of
+from reports.currency import currency_of, reportable
 from reports.issuing import keys, previews
 from reports.issuing.steps import live_report, why_not_issuable
 from reports.models import Report
 from reports.signing.keys import is_self_issued
+from rules.grounds import governing
 from surveys import access
 from surveys.errors import WrongState
-from surveys.models import Organisation
+from surveys.models import Campaign, Organisation
 from surveys.pages.common import Request, campaign_for, download
 from surveys.pages.forms import faults_into, posted
 
@@ -48,11 +49,19 @@ def reports(request: Request, pk: int) -> HttpResponse:
             (each, currency_of(each), revoking.may_revoke(user, each)) for each in rows if each.is_signed
         ],
         "live": live_report(campaign),
+        "later": _replaced_by(campaign),
         "refusal": why_not_issuable(campaign, campaign.ship.society),
         "self_issued": key is None or is_self_issued(key.certificate),
         "preview": previews.present_preview(campaign) if manages and campaign.is_open else None,
     }
     return render(request, "reports/issuing/reports.html", context)
+
+
+def _replaced_by(campaign: Campaign) -> Campaign | None:
+    if campaign.state != Campaign.State.ACCEPTED or campaign in reportable(campaign.ship):
+        return None
+    latest, _ = governing(campaign.ship)
+    return latest
 
 
 @require_POST

@@ -69,7 +69,7 @@ class DetailsForm(forms.Form):
     def __init__(self, data: Any, user: User, ship: Ship, campaign: Campaign | None = None) -> None:
         self.stored = _stored(campaign) if campaign else {}
         super().__init__(data, initial=_as_fields(self.stored))
-        self._offer("firm", [("", "None: the surveyor gauges"), *_firms(user, campaign)])
+        self._offer("firm", [("", "None: a surveyor enters the readings"), *_firms(user, campaign)])
         self._offer("reduced_extent__holds", [(n, f"Hold {n}") for n in range(1, (ship.hold_count or 0) + 1)])
         unused = set() if ship.has_holds else set(_FRAMES_ONLY)
         if not ship.may_have_sections:

@@ -23,7 +23,7 @@ def test_an_accepted_campaign_is_listed_until_its_report_is_asked_for(world, cli
     assert "Nothing awaits you" in text_of(client.get("/todo/"))
 
     Report.objects.update(job_state=jobs.FAILED)
-    assert "Awaiting their report" in text_of(client.get("/todo/"))
+    assert "Accepted, with no report yet" in text_of(client.get("/todo/"))
 
 
 def test_only_those_who_may_issue_it_are_asked_to(world):

@@ -4,6 +4,7 @@ from django.urls import reverse
 
 from reports.models import Preview
 from surveys.steps.campaigns import edit_campaign
+from tests.support.reports import follow_up
 from tests.support.world import run_jobs
 
 
@@ -20,3 +21,12 @@ def test_a_preview_is_printed_by_a_worker_and_never_served_for_older_data(world,
     assert client.get(address).status_code == 409
     world.advance(campaign, "accepted")
     assert not Preview.objects.exists()
+
+
+def test_a_replaced_campaign_leads_to_the_reports_of_the_later_one(world, client):
+    campaign = world.campaign(state="accepted")
+    client.force_login(world.owner)
+    assert "has replaced" not in client.get(reverse("reports", args=[campaign.pk])).text
+    later = follow_up(world, campaign)
+    page = client.get(reverse("reports", args=[campaign.pk])).text
+    assert f'See the reports of <a href="{reverse("reports", args=[later.pk])}">' in page

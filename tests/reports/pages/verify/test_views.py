@@ -15,10 +15,9 @@ def test_the_public_page_checks_a_copy_and_tells_no_more_than_it_should(world, c
     assert (
         "is identical" in client.post(report.verify_url, {"file": SimpleUploadedFile("copy.pdf", pdf)}).text
     )
-    assert (
-        "is not the report"
-        in client.post(report.verify_url, {"file": SimpleUploadedFile("copy.pdf", pdf + b" ")}).text
-    )
+    altered = client.post(report.verify_url, {"file": SimpleUploadedFile("copy.pdf", pdf + b" ")}).text
+    assert "is not the report" in altered
+    assert "This report is" not in altered
     assert read_certificates(client.get(report.certificate_url).getvalue()) == [report.key.certificate]
 
     revoke(world.surveyor, report, "A private matter")
