@@ -112,7 +112,7 @@ def test_a_reader_sees_the_values_and_no_controls(world, client):
         (tanker, "sections/section/?name=Fr+60", "11.255"),
     ):
         response = client.get(ship.get_absolute_url() + page)
-        main = response.content.decode().partition("<main")[2]
+        main = response.content.decode().partition("<main")[2].partition("</main>")[0]
         assert words in text_of(response)
         assert not [tag for tag in ("<input", "<select", "<button") if tag in main], page
 
