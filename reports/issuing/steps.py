@@ -55,7 +55,7 @@ def why_not_issuable(campaign: Campaign, society: Organisation) -> str | None:
     if campaign.state != Campaign.State.ACCEPTED:
         return f"The campaign is {campaign.state}. Only an accepted one can have a report."
     if campaign not in currency.reportable(campaign.ship):
-        return "A later campaign has been accepted, so this one is no longer in force. Issue the later one's."
+        return "A later campaign has been accepted, and only a campaign in force can have a new report."
     if campaign.ship.society_id != society.pk:
         return "The ship has moved to another class society."
     if not Campaign.objects.filter(pk=campaign.pk, snapshot__accepted_by__organisation=society).exists():

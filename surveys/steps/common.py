@@ -35,8 +35,8 @@ def require_revision(subject: Ship | Campaign, revision: int | None) -> None:
 def require_state(campaign: Campaign, *states: str, to: str) -> None:
     if campaign.state not in states:
         advice = " For a correction, open a follow-up." if campaign.state == Campaign.State.ACCEPTED else ""
-        needed = " or ".join(states)
-        raise WrongState(f"The campaign is {campaign.state}. To {to}, it must be {needed}.{advice}")
+        now, *needed = ("a draft" if each == "draft" else each for each in (campaign.state, *states))
+        raise WrongState(f"The campaign is {now}. To {to}, it must be {' or '.join(needed)}.{advice}")
 
 
 def audit(
