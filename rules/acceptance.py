@@ -96,9 +96,7 @@ def _finished_assessment(campaign: Campaign, sha256: str | None) -> Assessment:
 
 def _require_no_time_bought(campaign: Campaign, survey: records.SurveyFile, assessment: Assessment) -> None:
     """The pinned `valid_until` is not enough: a forerunner whose result had no expiry left none to pin."""
-    first = campaign
-    while first.follows:
-        first = first.follows
+    first = campaign.first_survey
     assert survey.campaign
     assert first.completed
     if survey.campaign.completed == first.completed:

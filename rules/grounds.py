@@ -75,7 +75,7 @@ def grounds_of(ship: Ship) -> Grounds:
         return _ship_alone(record)
     latest = in_force[0]
     inputs = engine.structural_inputs(records.take_back(record, latest.carried))
-    side = _side(record, latest, inputs) if isinstance(record, records.BulkCarrier) else None
+    side = _side(record, in_force, inputs) if isinstance(record, records.BulkCarrier) else None
     # Deleting a combination carrier's sections must not rid it of their evaluation.
     girder = _girder(record, in_force, inputs) if has_hull_girder(record) or _evaluation(latest) else None
     return Grounds(record, latest.pk, side, girder)
@@ -87,14 +87,28 @@ def _ship_alone(ship: records.Ship) -> Grounds:
     return Grounds(ship, None, side and Side(side, 0), girder and Girder(girder))
 
 
-def _side(ship: records.BulkCarrier, latest: Campaign, inputs: JsonObject) -> Side:
+def _side(ship: records.BulkCarrier, in_force: list[Campaign], inputs: JsonObject) -> Side:
+    latest = in_force[0]
     headline = _headline(latest)
     side = headline["side_structure"]
     edited = _without(inputs, "hull_girder") != _without(_inputs(latest.snapshot), "hull_girder")
     # It is the flag that accepts UR S31 in place of annex 2.
     reflagged = latest.rule_set == "s31" and ship.flag != latest.snapshot.survey.ship.flag
     stale = edited or _lost_repairs(ship, latest) or (reflagged and side["basis"] == "annex_2")
-    return Side(side, headline["open_actions"], stale)
+    hidden = (_headline(each)["side_structure"]["outcome"] for each in _hidden_by(latest, in_force))
+    return Side(side, headline["open_actions"], stale or any(outcome != "compliant" for outcome in hidden))
+
+
+def _hidden_by(campaign: Campaign, in_force: list[Campaign]) -> list[Campaign]:
+    """Surveys that are newer than a follow-up's readings, but came in after it and bear an earlier date."""
+    earlier = in_force[in_force.index(campaign) + 1 :]
+    came_after = [each for each in earlier if each.snapshot.pk > campaign.snapshot.pk]
+    return [each for each in came_after if _completed(each) >= _completed(campaign.first_survey)]
+
+
+def _completed(campaign: Campaign) -> date:
+    assert campaign.completed
+    return campaign.completed
 
 
 def _lost_repairs(ship: records.BulkCarrier, campaign: Campaign) -> bool:
@@ -121,7 +135,9 @@ def _girder(ship: records.Ship, in_force: list[Campaign], inputs: JsonObject) ->
         start = survey.applies_from(ship) or day_of(evaluation["applies_from"])
         evaluation = {**evaluation, "applies_from": start.isoformat() if start else None}
     ends = [end for campaign in evaluated if (end := _evaluation(campaign)["valid_until"])]
-    return Girder(evaluation, standing.pk, edited, ends[-1] if ends else None)
+    hidden = (_evaluation(each) for each in _hidden_by(standing, evaluated[::-1]))
+    stale = edited or any(each["adverse"] for each in hidden)
+    return Girder(evaluation, standing.pk, stale, ends[-1] if ends else None)
 
 
 def _only_gained_sections(then: JsonObject, now: JsonObject) -> bool:

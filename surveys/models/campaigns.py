@@ -99,6 +99,11 @@ class Campaign(models.Model):
         """The one that is open or accepted."""
         return self.follow_ups.exclude(state=self.State.VOID).first()
 
+    @property
+    def first_survey(self) -> "Campaign":
+        """The survey that a chain of follow-ups began with, or this one."""
+        return self.follows.first_survey if self.follows else self
+
     def firm_approval(self) -> Partnership | None:
         return Partnership.objects.filter(society=self.ship.society_id, partner=self.firm_id).first()
 

@@ -103,6 +103,29 @@ def test_a_follow_up_may_be_completed_later_within_its_validity(world):
     assert (standing.outcome, standing.assessment_due) == ("compliant", date(2029, 9, 7))
 
 
+@pytest.mark.parametrize(
+    ("case", "finding", "good", "doubtful"),
+    [
+        ("bulk-11", {"readings": [], "repairs": []}, "unrestricted", "undetermined"),
+        ("tanker-07", {"fillet_welds_sound": False}, "compliant", "incomplete"),
+    ],
+)
+def test_a_follow_ups_date_does_not_hide_a_survey_made_since_its_readings(
+    world, case, finding, good, doubtful
+):
+    first = world.campaign(case, state="accepted", completed="2026-11-01")
+    follow_up, ship = open_follow_up(world.surveyor, first), first.ship
+    edit_campaign(world.surveyor, follow_up, {"completed": "2026-12-10"})
+    world.advance(follow_up, "accepted")
+    late = {"ship": ship, "state": "accepted", "kind": "occasional"} | finding
+    world.campaign(case, completed="2026-10-31", **late)
+    assert standing_of(ship).outcome == good
+    world.campaign(case, completed="2026-12-09", **late)
+    assert standing_of(ship).outcome == doubtful
+    world.advance(open_follow_up(world.surveyor, follow_up), "accepted")
+    assert standing_of(ship).outcome == good
+
+
 def test_of_two_surveys_of_one_day_the_one_accepted_last_stands(world):
     empty = world.campaign("bulk-11", readings=[], repairs=[])
     report = issued_report(world, world.campaign("bulk-11", ship=empty.ship, state="accepted"))
