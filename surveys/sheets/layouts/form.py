@@ -7,6 +7,8 @@ from ..typed.cells import text_of
 from ..typed.headings import NOT_GAUGED_TERMS, heading_of
 from ..typed.numbers import number_in
 from .form_header import Block, FormHeader
+from .ledger import Place
+from .slides import slid_way
 from .table import Page, Table, is_filled
 
 
@@ -33,6 +35,16 @@ class FormTable(Table):
     @property
     def names_parts(self) -> bool:
         return not self.form.of_frames
+
+    def check_not_slid(self, row: int, block: Block, place: Place) -> None:
+        built, first = self.names.as_built_mm(place), min(block.gauged)
+        has_diminutions = heading_of(self.header.get(max(block.gauged) + 1)).term == "diminution"
+        if built and has_diminutions and (way := slid_way(self.page.sheet.rows[row], block, built)):
+            message = (
+                f"The gauged value and its diminution stand one column {way} of their headings. "
+                "Move this row's cells back under their headings."
+            )
+            self.ledger.refuse(self.page.at(row, first), message)
 
     def is_zeroed(self, cells: Cells, blocks: Iterable[Block]) -> bool:
         """Whether formulas have filled these blocks with zeros, where the form has a heading or nothing."""

@@ -11,6 +11,7 @@ from ..typed.words import PARTS, key_of, parse_hold, side_in
 from .form import FormTable
 from .form_header import LOWER, Block, FormHeader
 from .ledger import Layout
+from .slides import WAYS
 from .table import Page, Table, holds_points, is_aside
 
 _LIKE_A_FRAME = re.compile(r"((fr|frm|frame|no) )*\d")
@@ -154,7 +155,7 @@ class FrameForm(FormTable):
                 for step in slid:
                     column = block.original + step
                     slid[step] += column != self.frame_column and number_in(cells.get(column)) == built
-        for step, way in ((-1, "left"), (1, "right")):
+        for step, way in WAYS.items():
             if slid[step] >= 2:
                 message = (
                     f"The original thicknesses stand one column {way} of their headings, so the gauged "
@@ -170,6 +171,7 @@ class FrameForm(FormTable):
             if frame and side and zone:
                 place = ("frame", frame, side, zone, label.part or "web")
                 self.ledger.add(place, entry)
+                self.check_not_slid(row, block, place)
                 if block.original:
                     at = self.page.at(row, block.original)
                     self.ledger.compare_original(place, self.page.sheet.rows[row].get(block.original), at)

@@ -107,6 +107,7 @@ class SectionForm(FormTable):
         for column, side in block.gauged.items():
             place = ("section", section, member.id, "C" if member.centreline else str(side), part)
             self.ledger.add(place, entries[column])
+        self.check_not_slid(row, block, place)
         if block.original:
             self.ledger.compare_original(place, cells.get(block.original), self.page.at(row, block.original))
 

@@ -201,3 +201,11 @@ def test_a_row_that_has_slid_under_other_headings_is_refused(way):
     frame, *cells = s31_row(72, 11.6, 12, 13, 13)
     slid = [frame, *cells[1:]] if way == "left" else [frame, None, *cells]
     assert f"one column {way}" in refusal(s31(slid))
+
+
+@pytest.mark.parametrize("way", ["left", "right"])
+def test_a_slide_in_the_last_zone_does_not_pass_a_limit_off_as_gauged(way):
+    """Zone D is 14 mm as built, so 9.1 mm has lost 4.9 mm, or 35 %."""
+    start, end = s31_row(72, 11.6, 12, 13)[:-5], [10.5, 11.2, 9.1, 4.9, 35]
+    assert points(s31(start + end))["72 P D web"] == [9.1]
+    assert f"one column {way}" in refusal(s31(start + (end[1:] if way == "left" else [None, *end])))

@@ -96,3 +96,10 @@ def test_a_row_that_cannot_be_tied_to_one_member(row, cause):
 
 def test_a_tanker_form_for_a_bulk_carrier():
     assert "The ship has: none" in faults(tm2(DECK))[0].message
+
+
+@pytest.mark.parametrize("way", ["left", "right"])
+def test_a_row_that_has_slid_under_other_headings_is_refused(way):
+    start, end = ["Deck longitudinal", "DL1 web", 10], [2.5, 8, 9, 2, 20, 1, 10]
+    assert points(tm2(start + end), SHIP) == {"Fr 60 DL1 P web": [8], "Fr 60 DL1 S web": [9]}
+    assert f"one column {way}" in refusal(tm2(start + (end[1:] if way == "left" else [None, *end])), SHIP)
