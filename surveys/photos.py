@@ -62,6 +62,8 @@ def redrawn(image: Image.Image, within: tuple[int, int], file_format: str) -> by
     ImageOps.exif_transpose(image, in_place=True)
     if image.mode in ("1", "P"):  # These would be scaled without smoothing.
         image = image.convert("RGBA")
+    elif image.mode == "I;16":  # Pillow would clip its greys to white.
+        image = image.point(lambda grey: grey / 256).convert("L")
     image.thumbnail(within)
     small = image.convert("RGBA")
     paper = Image.new("RGB", small.size, "white")

@@ -51,3 +51,10 @@ def test_a_thumbnail_is_small_and_upright():
     exif[0x0112] = 6  # The camera was held on its side.
     found = photos.recognise(picture(kind="JPEG", size=(1920, 960), exif=exif).read())
     assert Image.open(BytesIO(found.thumbnail)).size == (240, 480)
+
+
+def test_a_scan_in_sixteen_bits_keeps_its_grey():
+    content = BytesIO()
+    Image.new("I;16", (8, 8), 0x4000).save(content, "PNG")
+    thumbnail = Image.open(BytesIO(photos.recognise(content.getvalue()).thumbnail))
+    assert thumbnail.getpixel((4, 4)) == (0x40, 0x40, 0x40)
