@@ -1,5 +1,6 @@
 """A society's signing key and its certificates."""
 
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 
@@ -95,6 +96,8 @@ def read_certificates(data: bytes | str) -> list[x509.Certificate]:
     """Every certificate of a PEM file, or the one of a DER file."""
     raw = data.encode() if isinstance(data, str) else data
     try:
+        if raw.startswith((BOM_UTF16_LE, BOM_UTF16_BE)):  # as Windows PowerShell saves a download with ">"
+            raw = raw.decode("utf-16").encode()
         if b"-----BEGIN" in raw:
             return x509.load_pem_x509_certificates(raw)
         return [x509.load_der_x509_certificate(raw)]

@@ -97,3 +97,9 @@ def test_the_private_key_shows_nowhere(key):
 def test_junk_is_no_certificate(data):
     with pytest.raises(SigningError, match="no certificate"):
         read_certificates(data)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_certificate_saved_on_windows_is_read(encoding):
+    key = self_issued_key("Example Register")
+    assert read_certificates(key.certificate_pem.replace("\n", "\r\n").encode(encoding)) == [key.certificate]
