@@ -12,6 +12,7 @@ from surveys.steps.common import locked
 
 from . import engine, jobs
 from .engine.girder import evaluation_of
+from .engine.slips import doubt_among
 from .models import Assessment, Snapshot
 from .results import frames_of, is_advice, open_actions
 
@@ -89,6 +90,7 @@ def headline(result: engine.Result) -> records.JsonObject:
     return {
         "solas_xii_14": result["solas_xii_14"]["outcome"],
         "side_structure": side,
-        "hull_girder": girder and {"outcome": girder["outcome"], **evaluation_of(girder)},
+        "hull_girder": girder
+        and {"outcome": girder["outcome"], "doubts": doubt_among(girder["reasons"]), **evaluation_of(girder)},
         "open_actions": len(left),
     }

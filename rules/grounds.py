@@ -28,6 +28,8 @@ class Girder:
     follow_up_needed: bool = False
     #: The end of the latest evaluation that counts, also where a later survey has displaced it.
     counts_until: str | None = None
+    #: Reasons that go with a pass.
+    doubts: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -137,7 +139,8 @@ def _girder(ship: records.Ship, in_force: list[Campaign], inputs: JsonObject) ->
     ends = [end for campaign in evaluated if (end := _evaluation(campaign)["valid_until"])]
     hidden = (_evaluation(each) for each in _hidden_by(standing, evaluated[::-1]))
     stale = edited or any(each["adverse"] for each in hidden)
-    return Girder(evaluation, standing.pk, stale, ends[-1] if ends else None)
+    doubts = tuple(_headline(standing)["hull_girder"].get("doubts", ()))
+    return Girder(evaluation, standing.pk, stale, ends[-1] if ends else None, doubts)
 
 
 def _only_gained_sections(then: JsonObject, now: JsonObject) -> bool:

@@ -13,6 +13,7 @@ from reports.models import Standing
 from rules import engine
 from rules.engine.girder import hull_girder_standing
 from rules.engine.result import SolasResult
+from rules.engine.slips import doubt_among
 from rules.grounds import Girder, Grounds, Side, day_of, grounds_of
 from surveys import clock
 from surveys.models import Campaign, Ship
@@ -96,6 +97,8 @@ def _solas(grounds: Grounds, side: Side, day: date) -> SolasResult:
 def _add_side(row: Standing, grounds: Grounds, side: Side) -> None:
     solas = _solas(grounds, side, row.first_day)
     row.solas_outcome, row.solas_reasons = solas["outcome"], solas["reasons"]
+    if solas["outcome"] == "unrestricted":
+        row.solas_reasons += doubt_among(side.structure["reasons"])
     row.side_structure, row.open_actions = side.structure, side.open_actions
     if solas["outcome"] != "not_applicable":
         row.applies_from = day_of(solas["applies_from"])
@@ -109,6 +112,8 @@ def _add_girder(row: Standing, girder: Girder) -> None:
         reasons = [*reasons, _GIRDER_FOLLOW_UP]
     elif girder.follow_up_needed and outcome != "not_applicable":
         outcome, reasons = "incomplete", [_GIRDER_FOLLOW_UP]
+    elif outcome == "compliant":
+        reasons = [*reasons, *girder.doubts]
     row.girder_outcome, row.girder_reasons, row.girder_campaign_id = outcome, reasons, girder.campaign_id
     if start := day_of(girder.evaluation["applies_from"]):
         row.applies_from = _earliest(row.applies_from, start)
@@ -121,6 +126,8 @@ def _reason(row: Standing) -> str:
     grave = [why[0] for outcome, why in parts if outcome and gravity_of(outcome) != Standing.Gravity.CLEAR]
     if grave:
         return " ".join(grave)
+    if doubts := doubt_among([*row.solas_reasons, *row.girder_reasons]):
+        return doubts[0]
     if row.outcome == "unrestricted" and row.side_structure:
         return f"The side structure complies with {row.side_structure['basis'].replace('_', ' ')}."
     reasons: list[str] = row.solas_reasons or row.girder_reasons

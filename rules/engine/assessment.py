@@ -1,6 +1,5 @@
 """The whole assessment of one survey file."""
 
-from collections.abc import Iterable, Iterator
 from datetime import date
 
 from surveys.records import BulkCarrier, SurveyFile
@@ -11,10 +10,12 @@ from .annex2.outcome import assess_annex_2
 from .bearing import hull_girder_readings, side_frame_readings
 from .bottom import bottom_inspection
 from .girder import HullGirder, assess_hull_girder
+from .modified import modified_warnings
 from .notes import note
 from .result import Result
 from .scope import has_hull_girder, numbering_warnings, record_gaps
 from .side_structure import side_structure
+from .slips import doubt_among, doubt_of_slips
 from .solas import solas_xii_14
 
 #: Raise it with any change that can alter a result. Accepted campaigns and reports record it.
@@ -50,9 +51,11 @@ def _add_side_structure(result: Result, framing: Framing, as_of: date) -> None:
     annex_1, annex_2 = assess_annex_1(ship), assess_annex_2(framing, as_of)
     side = side_structure(ship, framing.campaign, annex_1, annex_2.result, as_of)
     if side["basis"] == "annex_2":
-        side["reasons"] += _doubt_of_slips(side["outcome"], (each["code"] for each in annex_2.warnings))
+        side["reasons"] += doubt_of_slips(side["outcome"], (each["code"] for each in annex_2.warnings))
     until = date.fromisoformat(side["valid_until"]) if side["valid_until"] else None
     result["solas_xii_14"] = solas_xii_14(ship, side["outcome"], until, as_of)
+    if result["solas_xii_14"]["outcome"] == "unrestricted":
+        result["solas_xii_14"]["reasons"] += doubt_among(side["reasons"])
     result["side_structure"], result["annex_1"], result["annex_2"] = side, annex_1, annex_2.result
 
     if ship.withstands_hold_flooding is None and result["solas_xii_14"]["outcome"] != "not_applicable":
@@ -61,19 +64,13 @@ def _add_side_structure(result: Result, framing: Framing, as_of: date) -> None:
     result["missing"] += record_gaps(ship)
     if side["basis"] == "annex_2" and framing.holds:  # on annex 1, annex 2 is advice and asks for nothing
         result["missing"] += [*annex_2.missing, *annex_1_gaps(annex_1)]
-    result["warnings"] += [*numbering_warnings(ship), *annex_2.warnings]
+    result["warnings"] += [*numbering_warnings(ship), *modified_warnings(ship), *annex_2.warnings]
     result["our_readings"] += side_frame_readings(framing, result)
 
 
 def _add_hull_girder(result: Result, girder: HullGirder) -> None:
-    girder["reasons"] += _doubt_of_slips(girder["outcome"], (each["code"] for each in girder["warnings"]))
+    girder["reasons"] += doubt_of_slips(girder["outcome"], (each["code"] for each in girder["warnings"]))
     result["hull_girder"] = girder
     if girder["outcome"] not in ("not_applicable", "not_yet_applicable"):
         result["missing"] += (note(**each) for each in girder["missing"])
     result["warnings"] += (note(**each) for each in girder["warnings"])
-
-
-def _doubt_of_slips(outcome: str, warning_codes: Iterable[str]) -> Iterator[str]:
-    """A warning cannot change a pass, but one that may have caused it must not be lost in a long list."""
-    if outcome == "compliant" and {"thick_point", "thick_repair"}.intersection(warning_codes):
-        yield "This pass may rest on a thickness that has lost its decimal point. Check the warnings."

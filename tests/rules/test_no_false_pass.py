@@ -5,11 +5,14 @@ from datetime import date
 import pytest
 
 from reports.currency import currency_of
+from reports.document.cover import verdicts
 from reports.fleet.standing import standing_of
 from rules.acceptance import open_follow_up, void
 from rules.assessments import assessment_of
+from rules.engine import assess
 from surveys import clock
 from surveys.errors import WrongState
+from surveys.records import survey_file
 from surveys.steps.campaigns import discard_campaign, edit_campaign
 from surveys.steps.entries import save_repairs
 from surveys.steps.repairs import add_strap
@@ -74,6 +77,21 @@ def test_a_void_takes_its_flange_out_from_under_a_later_repair(world):
     assert standing_of(first.ship).follow_up_needed
     void(world.surveyor, second, "Never fitted")
     assert first.ship.record().as_json() == cases.survey("bulk-01").ship.as_json()
+
+
+def test_a_correction_that_misses_a_carried_scantling_is_pointed_out(world):
+    ship = world.campaign(state="accepted", repairs=[IN_A]).ship
+
+    def warnings():
+        found = assess(survey_file(ship.record()), cases.AS_OF)["warnings"]
+        return [each["message"] for each in found if each["code"] == "modified_differs"]
+
+    assert warnings() == []
+    scantlings = ship.record().as_json()["scantlings"]
+    own = next(frame.scantling for _, frame in ship.record().frames() if frame.number == "41")
+    scantlings[own]["spacing_m"] += 0.1
+    edit(world, ship, scantlings=scantlings)
+    assert "spacing_m" in warnings()[0]
 
 
 def test_a_follow_up_cannot_date_old_readings_past_the_tenth_anniversary(world):
@@ -175,3 +193,17 @@ def test_the_api_says_when_an_accepted_result_no_longer_holds(world):
         assert "valid until" in ok(Caller(world.owner).get(address))["caveats"][0]
     void(world.surveyor, campaign, "Wrong ship")
     assert "void" in ok(owner.get(address, if_none_match=first["ETag"]))["caveats"][0]
+
+
+@pytest.mark.parametrize(("case", "part"), [("bulk-11", "solas_xii_14"), ("tanker-07", "hull_girder")])
+def test_the_doubt_of_a_lost_decimal_point_reaches_the_cover_and_the_fleet(world, case, part):
+    first, *others = cases.raw(case)["campaign"]["repairs"]
+    campaign = world.campaign(case, state="accepted", repairs=[first | {"thickness_mm": 115}, *others])
+    [row] = ok(Caller(world.owner).get("fleet/"))["results"]
+    assert row["outcome"] in ("unrestricted", "compliant")
+    for reason in (
+        row["reason"],
+        row[part]["reasons"][-1],
+        verdicts(campaign.snapshot.result)[0].reasons[-1],
+    ):
+        assert "decimal point" in reason

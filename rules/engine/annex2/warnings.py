@@ -99,15 +99,18 @@ def thick_repairs(scantling: Scantling, entries: Entries) -> Iterator[Remark]:
         as_built = scantling.as_built_mm(zone, part) or scantling.frame.flange_mm  # where there was no flange
         if repair.thickness_mm and is_slip(repair.thickness_mm, as_built):
             yield _thick(f"The new zone {zone} {part} is", repair.thickness_mm, as_built, zone)
+        width = scantling.flange_of(zone).flange_width_mm or scantling.frame.flange_width_mm
+        if repair.width_mm and is_slip(repair.width_mm, width):
+            yield _thick(f"The new zone {zone} flange is", repair.width_mm, width, zone, "wide")
     if fitted := entries.tripping_brackets_mm:
         web = least_tripping_bracket_mm(scantling)
         if is_slip(fitted, web):
             yield _thick("The tripping brackets are", fitted, web, None)
 
 
-def _thick(subject: str, fitted: float, as_built: float, zone: Zone | None) -> Remark:
+def _thick(subject: str, fitted: float, as_built: float, zone: Zone | None, way: str = "thick") -> Remark:
     message = (
-        f"{subject} recorded as {fitted:g} mm thick, over three times the {as_built:g} mm as built. "
+        f"{subject} recorded as {fitted:g} mm {way}, over three times the {as_built:g} mm as built. "
         "Look for a missing decimal point."
     )
     return remark("thick_repair", message, zone)

@@ -60,6 +60,7 @@ def test_holds_numbered_from_aft_are_noticed_without_changing_the_outcome():
         (renewal("A", 48.1, "flange"), {}, True),
         (renewal("A", 60, "flange", width_mm=150), sample.NO_FLANGE, False),
         (renewal("A", 60.1, "flange", width_mm=150), sample.NO_FLANGE, True),
+        (renewal("A", 16, "flange", width_mm=1000), {}, True),
         (sample.repair("tripping_brackets", thickness_mm=36), {}, False),
         (sample.repair("tripping_brackets", thickness_mm=36.1), {}, True),
     ],
