@@ -7,6 +7,7 @@ from reports.models import Standing, sees_standings
 from rules import engine
 from rules.engine.compare import above
 from rules.engine.result import SolasOutcome
+from rules.engine.scope import length_warnings
 from rules.engine.wording import named
 from surveys import access, records
 from surveys.models import Ship, User
@@ -33,7 +34,7 @@ class Checked:
         """Outside XII/14, but too plain to leave unsaid beside a “may sail”."""
         most = {hold.number: hold.max_cargo_t for hold in self.ship.holds}
         loads = (hold for hold in self.condition.holds if hold.number in most)
-        warnings = []
+        warnings = [each["message"] for each in length_warnings(self.ship)]
         if over := sorted(hold.number for hold in loads if above(hold.cargo_t, most[hold.number])):
             warnings.append(f"The cargo in {named('hold', over)} is above the greatest on record.")
         if above(self.result["deadweight_percent"], 100):

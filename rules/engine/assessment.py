@@ -13,7 +13,7 @@ from .girder import HullGirder, assess_hull_girder
 from .modified import modified_warnings
 from .notes import note
 from .result import Result
-from .scope import has_hull_girder, numbering_warnings, record_gaps
+from .scope import has_hull_girder, length_warnings, numbering_warnings, record_gaps
 from .side_structure import side_structure
 from .slips import doubt_among, doubt_of_slips
 from .solas import solas_xii_14
@@ -32,7 +32,7 @@ def assess(survey: SurveyFile, as_of: date) -> Result:
         "solas_xii_14": solas_xii_14(ship, None, None, as_of),
         "bottom_inspection": bottom_inspection(ship, campaign, as_of) if campaign else None,
         "missing": [],
-        "warnings": [],
+        "warnings": [*length_warnings(ship)],
         "our_readings": [],
     }
     if isinstance(ship, BulkCarrier):

@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from surveys.records import BulkCarrier, Frame, Hold, Ship
 
-from .compare import below
+from .compare import above, below
 from .notes import Note, note
 from .wording import named
 
@@ -55,6 +55,16 @@ def record_gaps(ship: BulkCarrier) -> Iterator[Note]:
         has = f"{listed} of its {hold.frame_count} frames" if listed else "no frames"
         message = f"Hold {hold.number} has {has} in the ship's record. Add all of them."
         yield note("frames_not_recorded", message, hold=hold.number)
+
+
+def length_warnings(ship: Ship) -> Iterator[Note]:
+    """A ship's two lengths lie within a few percent, and a slip in one can put it outside a regulation."""
+    if above(abs(ship.load_line_length_m - ship.rule_length_m), 0.1 * ship.rule_length_m):
+        message = (
+            f"The load line length of {ship.load_line_length_m:g} m is over 10 % from the rule length of "
+            f"{ship.rule_length_m:g} m. Check both: the first decides whether a regulation applies."
+        )
+        yield note("lengths_differ", message)
 
 
 def numbering_warnings(ship: BulkCarrier) -> Iterator[Note]:

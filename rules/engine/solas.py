@@ -9,7 +9,7 @@ from surveys.wording import written
 from .compare import below
 from .dates import anniversary
 from .result import Outcome, SolasOutcome, SolasResult
-from .scope import assessed_holds, unrecorded_holds
+from .scope import assessed_holds, length_warnings, unrecorded_holds
 
 _FOLLOW_UP = "The ship's record has changed since the survey was accepted, so a follow-up is needed."
 
@@ -71,6 +71,7 @@ def _on_the_day(
 def _exemptions(ship: BulkCarrier) -> Iterator[str]:
     if below(ship.load_line_length_m, 150):
         yield f"The load line length of {ship.load_line_length_m:g} m is below 150 m."
+        yield from (warning["message"] for warning in length_warnings(ship))
     if not ship.carries_high_density_cargo:
         yield "The ship does not carry cargo of 1,780 kg/m³ or more."
 

@@ -53,3 +53,14 @@ def test_a_pass_that_may_rest_on_a_lost_decimal_point_says_so(case, part, slip):
     assert result[part]["outcome"] == "compliant"
     assert ("decimal point" in result[part]["reasons"][-1]) == bool(slip)
     assert (slip in [each["code"] for each in result["warnings"]]) == bool(slip)
+
+
+@pytest.mark.parametrize(("case", "part"), [("bulk-11", "solas_xii_14"), ("tanker-07", "hull_girder")])
+def test_a_ship_that_is_too_short_by_only_one_of_its_lengths_is_queried(case, part):
+    data = cases.raw(case)
+    assert "lengths_differ" not in codes(assess(cases.survey(case), cases.AS_OF)["warnings"])
+    data["ship"]["load_line_length_m"] = 108
+    result = assess(parse_survey_file(data, cases.AS_OF), cases.AS_OF)
+    assert result[part]["outcome"] == "not_applicable"
+    assert "lengths_differ" in codes(result["warnings"])
+    assert part == "hull_girder" or "rule length" in result[part]["reasons"][-1]
