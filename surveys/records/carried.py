@@ -100,7 +100,7 @@ def _undo(frame: JsonObject, change: CarriedFrame, restore_scantling: bool) -> N
     if change["tripping_brackets"] and side in frame.get("tripping_brackets", ()):
         frame["tripping_brackets"].remove(side)
         emptied.append("tripping_brackets")
-    if restore_scantling and frame.get("modified", {}).get(side) == change["modified"]:
+    if restore_scantling and change["modified"] and frame.get("modified", {}).get(side) == change["modified"]:
         if change["was"]:
             frame["modified"][side] = change["was"]
         else:
