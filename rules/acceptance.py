@@ -15,7 +15,7 @@ from surveys.steps.ships import store_change
 from surveys.wording import written
 
 from . import assessments, engine
-from .carrying import without_repairs_of
+from .carrying import require_not_built_on, without_repairs_of
 from .engine.girder import survey as girder_survey
 from .engine.side_structure import valid_until as side_valid_until
 from .models import Assessment, Snapshot
@@ -49,6 +49,8 @@ def accept(
             raise WrongState(
                 "The campaign that this follows is no longer the ship's latest. Return and discard this one."
             )
+        if campaign.follows:
+            require_not_built_on(campaign.follows)
         if campaign.completed is None:
             raise WrongState("Enter the survey's completion date before you accept it.")
         if campaign.repairs.exists() and not workmanship_confirmed:
@@ -154,6 +156,7 @@ def open_follow_up(user: User, campaign: Campaign) -> Campaign:
             raise WrongState("The campaign already has a follow-up.")
         if not campaign.is_latest:
             raise WrongState("Only the ship's latest accepted campaign can be followed up.")
+        require_not_built_on(campaign)
         data = campaign.record().as_json() | {"valid_until": _valid_until(campaign)}
         follow_up = Campaign(ship=campaign.ship, firm=campaign.firm, follows=campaign)
         try:

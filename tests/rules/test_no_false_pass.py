@@ -79,6 +79,27 @@ def test_a_void_takes_its_flange_out_from_under_a_later_repair(world):
     assert first.ship.record().as_json() == cases.survey("bulk-01").ship.as_json()
 
 
+def test_a_void_follow_up_leaves_a_later_flange_on_top(world):
+    first = world.campaign(state="accepted", completed="2026-11-01", repairs=[IN_A])
+    follow_up = open_follow_up(world.surveyor, first)
+    save_repairs(world.surveyor, follow_up, {"repairs": []}, replace=True)
+    world.advance(follow_up, "accepted")
+    later = world.campaign(state="accepted", ship=first.ship, repairs=[IN_A | {"width_mm": 300}])
+    void(world.surveyor, follow_up, "The flange was fitted after all")
+    assert scantling_of_41(first.ship.record()).lower_bracket.flange_width_mm == 300
+    for campaign in (later, first):
+        void(world.surveyor, campaign, "Never fitted")
+    assert scantling_of_41(first.ship.record()) == BUILT
+
+
+def test_no_follow_up_counts_its_own_flange_as_built_through_another_campaigns_copy(world):
+    latest = world.campaign(state="accepted", repairs=[IN_A])
+    follow_up = open_follow_up(world.surveyor, latest)
+    world.campaign(state="accepted", ship=latest.ship, completed="2024-01-10", repairs=[IN_B])
+    with pytest.raises(WrongState, match="new campaign"):
+        world.advance(follow_up, "accepted")
+
+
 def test_a_correction_that_misses_a_carried_scantling_is_pointed_out(world):
     ship = world.campaign(state="accepted", repairs=[IN_A]).ship
 
