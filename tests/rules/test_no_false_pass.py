@@ -5,11 +5,14 @@ from datetime import date
 import pytest
 
 from reports.currency import currency_of
+from reports.document.cover import verdicts
 from reports.fleet.standing import standing_of
 from rules.acceptance import open_follow_up, void
 from rules.assessments import assessment_of
+from rules.engine import assess
 from surveys import clock
 from surveys.errors import WrongState
+from surveys.records import survey_file
 from surveys.steps.campaigns import discard_campaign, edit_campaign
 from surveys.steps.entries import save_repairs
 from surveys.steps.repairs import add_strap
@@ -76,6 +79,42 @@ def test_a_void_takes_its_flange_out_from_under_a_later_repair(world):
     assert first.ship.record().as_json() == cases.survey("bulk-01").ship.as_json()
 
 
+def test_a_void_follow_up_leaves_a_later_flange_on_top(world):
+    first = world.campaign(state="accepted", completed="2026-11-01", repairs=[IN_A])
+    follow_up = open_follow_up(world.surveyor, first)
+    save_repairs(world.surveyor, follow_up, {"repairs": []}, replace=True)
+    world.advance(follow_up, "accepted")
+    later = world.campaign(state="accepted", ship=first.ship, repairs=[IN_A | {"width_mm": 300}])
+    void(world.surveyor, follow_up, "The flange was fitted after all")
+    assert scantling_of_41(first.ship.record()).lower_bracket.flange_width_mm == 300
+    for campaign in (later, first):
+        void(world.surveyor, campaign, "Never fitted")
+    assert scantling_of_41(first.ship.record()) == BUILT
+
+
+def test_no_follow_up_counts_its_own_flange_as_built_through_another_campaigns_copy(world):
+    latest = world.campaign(state="accepted", repairs=[IN_A])
+    follow_up = open_follow_up(world.surveyor, latest)
+    world.campaign(state="accepted", ship=latest.ship, completed="2024-01-10", repairs=[IN_B])
+    with pytest.raises(WrongState, match="new campaign"):
+        world.advance(follow_up, "accepted")
+
+
+def test_a_correction_that_misses_a_carried_scantling_is_pointed_out(world):
+    ship = world.campaign(state="accepted", repairs=[IN_A]).ship
+
+    def warnings():
+        found = assess(survey_file(ship.record()), cases.AS_OF)["warnings"]
+        return [each["message"] for each in found if each["code"] == "modified_differs"]
+
+    assert warnings() == []
+    scantlings = ship.record().as_json()["scantlings"]
+    own = next(frame.scantling for _, frame in ship.record().frames() if frame.number == "41")
+    scantlings[own]["spacing_m"] += 0.1
+    edit(world, ship, scantlings=scantlings)
+    assert "spacing_m" in warnings()[0]
+
+
 def test_a_follow_up_cannot_date_old_readings_past_the_tenth_anniversary(world):
     """tanker-07 turned ten on 7 September 2024."""
     first = world.campaign("tanker-07", state="accepted", completed="2020-01-10")
@@ -101,6 +140,29 @@ def test_a_follow_up_may_be_completed_later_within_its_validity(world):
     edit_campaign(world.surveyor, follow_up, {"completed": "2026-12-01"})
     standing = standing_of(world.advance(follow_up, "accepted").ship)
     assert (standing.outcome, standing.assessment_due) == ("compliant", date(2029, 9, 7))
+
+
+@pytest.mark.parametrize(
+    ("case", "finding", "good", "doubtful"),
+    [
+        ("bulk-11", {"readings": [], "repairs": []}, "unrestricted", "undetermined"),
+        ("tanker-07", {"fillet_welds_sound": False}, "compliant", "incomplete"),
+    ],
+)
+def test_a_follow_ups_date_does_not_hide_a_survey_made_since_its_readings(
+    world, case, finding, good, doubtful
+):
+    first = world.campaign(case, state="accepted", completed="2026-11-01")
+    follow_up, ship = open_follow_up(world.surveyor, first), first.ship
+    edit_campaign(world.surveyor, follow_up, {"completed": "2026-12-10"})
+    world.advance(follow_up, "accepted")
+    late = {"ship": ship, "state": "accepted", "kind": "occasional"} | finding
+    world.campaign(case, completed="2026-10-31", **late)
+    assert standing_of(ship).outcome == good
+    world.campaign(case, completed="2026-12-09", **late)
+    assert standing_of(ship).outcome == doubtful
+    world.advance(open_follow_up(world.surveyor, follow_up), "accepted")
+    assert standing_of(ship).outcome == good
 
 
 def test_of_two_surveys_of_one_day_the_one_accepted_last_stands(world):
@@ -152,3 +214,17 @@ def test_the_api_says_when_an_accepted_result_no_longer_holds(world):
         assert "valid until" in ok(Caller(world.owner).get(address))["caveats"][0]
     void(world.surveyor, campaign, "Wrong ship")
     assert "void" in ok(owner.get(address, if_none_match=first["ETag"]))["caveats"][0]
+
+
+@pytest.mark.parametrize(("case", "part"), [("bulk-11", "solas_xii_14"), ("tanker-07", "hull_girder")])
+def test_the_doubt_of_a_lost_decimal_point_reaches_the_cover_and_the_fleet(world, case, part):
+    first, *others = cases.raw(case)["campaign"]["repairs"]
+    campaign = world.campaign(case, state="accepted", repairs=[first | {"thickness_mm": 115}, *others])
+    [row] = ok(Caller(world.owner).get("fleet/"))["results"]
+    assert row["outcome"] in ("unrestricted", "compliant")
+    for reason in (
+        row["reason"],
+        row[part]["reasons"][-1],
+        verdicts(campaign.snapshot.result)[0].reasons[-1],
+    ):
+        assert "decimal point" in reason
