@@ -139,7 +139,7 @@ def _girder(ship: records.Ship, in_force: list[Campaign], inputs: JsonObject) ->
     ends = [end for campaign in evaluated if (end := _evaluation(campaign)["valid_until"])]
     hidden = (_evaluation(each) for each in _hidden_by(standing, evaluated[::-1]))
     stale = edited or any(each["adverse"] for each in hidden)
-    doubts = tuple(_headline(standing)["hull_girder"].get("doubts", ()))
+    doubts = tuple(_headline(standing)["hull_girder"]["doubts"])
     return Girder(evaluation, standing.pk, stale, ends[-1] if ends else None, doubts)
 
 

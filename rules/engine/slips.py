@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-_DOUBT = "This pass may rest on a measurement that has lost its decimal point. Check the warnings."
+_DOUBT = "This pass may rest on a measurement that has lost its decimal point. Check the survey's warnings."
 
 
 def doubt_of_slips(outcome: str, warning_codes: Iterable[str]) -> list[str]:

@@ -228,3 +228,17 @@ def test_the_doubt_of_a_lost_decimal_point_reaches_the_cover_and_the_fleet(world
         verdicts(campaign.snapshot.result)[0].reasons[-1],
     ):
         assert "decimal point" in reason
+
+
+@pytest.mark.parametrize("slipped", [False, True])
+def test_that_doubt_reaches_the_loading_check_and_the_inspector(world, client, slipped):
+    first, *others = cases.raw("bulk-11")["campaign"]["repairs"]
+    repairs = [first | {"thickness_mm": 115} if slipped else first, *others]
+    campaign = world.campaign("bulk-11", state="accepted", repairs=repairs)
+    holds = [
+        {"number": each.number, "cargo_t": 10, "density_kg_m3": 900} for each in campaign.ship.holds.all()
+    ]
+    condition = {"holds": holds, "other_weights_t": 0}
+    checked = ok(Caller(world.owner).post(f"ships/{campaign.ship.imo}/loading-check/", condition))
+    page = client.get(f"/verify/{issued_report(world, campaign).token}/")
+    assert ("decimal point" in str(checked["warnings"]), "decimal point" in page.text) == (slipped, slipped)

@@ -27,7 +27,7 @@ def forecast_page(request: Request, imo: str) -> HttpResponse:
     if not isinstance(record, records.BulkCarrier):
         raise Http404("The forecast is for bulk carriers.")
     in_force = Snapshot.objects.filter(campaign__in=ship.campaigns.in_force()).select_related("campaign")
-    snapshots = list(in_force.defer("result_text").order_by("campaign__completed", "campaign_id"))
+    snapshots = list(in_force.defer("result_text").order_by("campaign__completed", "pk"))
     campaigns = [each.survey.campaign for each in snapshots if each.survey.campaign]
     sources = [each.campaign for each in snapshots if _gauges_webs(each.survey.campaign)]
     context: dict[str, Any] = {"ship": ship, "sources": sources}

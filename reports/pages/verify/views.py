@@ -14,6 +14,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from reports.currency import currency_of
 from reports.models import Report
 from reports.signing.keys import is_self_issued
+from rules.engine.slips import doubt_among
 from surveys import rates
 from surveys.pages.common import download
 
@@ -61,12 +62,14 @@ def verify(request: HttpRequest, report: Report) -> HttpResponse:
             copy = "identical" if digest == report.sha256 else "different"
     assert report.key
     snapshot = report.campaign.snapshot
+    side, girder = ((snapshot.headline or {}).get(part) or {} for part in ("side_structure", "hull_girder"))
     context = {
         "report": report,
         "currency": currency_of(report),
         "ship": snapshot.survey.ship,
         "as_of": snapshot.as_of,
         "headline": snapshot.headline,
+        "doubts": doubt_among([*side.get("reasons", ()), *girder.get("doubts", ())]),
         "self_issued": is_self_issued(report.key.certificate),
         "form": form,
         "copy": copy,

@@ -8,12 +8,11 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from rules import assessments
+from rules.caveats import caveats
 from rules.models import Assessment, Snapshot
 from surveys import clock
 from surveys.models import Campaign, User
 from surveys.pages.common import Request, campaign_for
-
-from .caveats import caveats
 
 
 def live_context(user: User, campaign: Campaign) -> tuple[Assessment | Snapshot, dict[str, Any]]:
