@@ -6,10 +6,12 @@ from itertools import accumulate, groupby
 from math import ceil
 from typing import NamedTuple
 
+from surveys.drawings.svg import MONO_LETTER
+
 from .pdf import as_picture
 
-#: The width between the page's margins, and that of a letter of DejaVu Sans Mono over its size.
-ROOM_PX, LETTER = 178 / 25.4 * 96, 0.602
+#: The width between the page's margins.
+ROOM_PX = 178 / 25.4 * 96
 #: From 7 pt down. At these sizes a letter is a whole number of Pango's units wide. At any other, WeasyPrint
 #: writes a correction after each letter, which slows it.
 SIZES_PX = [steps * 500 / 1024 for steps in range(19, 0, -1)]
@@ -60,7 +62,7 @@ class Layout:
 
     @property
     def width_px(self) -> float:
-        return self.letters * LETTER * self.size_px
+        return self.letters * MONO_LETTER * self.size_px
 
     def head(self, name: str) -> Head:
         symbols, units, indices = name.ljust(self.name_width), " " * self.name_width, ""
@@ -118,4 +120,4 @@ def _widened(widths: Sequence[int], total: int) -> list[int]:
 
 
 def _letters_across(size_px: float) -> int:
-    return int(ROOM_PX / LETTER / size_px)
+    return int(ROOM_PX / MONO_LETTER / size_px)

@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import pairwise
 from math import ceil
 
 from surveys.records import SIDE_NAMES, SIDES, ZONES, Hold, Side, Zone
@@ -10,6 +9,7 @@ from surveys.records import SIDE_NAMES, SIDES, ZONES, Hold, Side, Zone
 from . import marks
 from .marks import CELLS
 from .svg import (
+    MONO_LETTER,
     MUTED,
     RULE,
     WIDTH,
@@ -39,19 +39,14 @@ NUMBER_SIZE, NUMBER_LETTERS = 8.5, 12
 
 def hold_map(hold: Hold, cells: Cells, link: Link | None = None) -> Svg:
     """With `link(frame number, side)`, each side of each frame is a link. Ice frames are left out."""
-    return _sheet(hold, _bands(hold), cells, link, _every_column)
+    return _sheet(hold, _bands(hold), cells, link)
 
 
 def hold_map_sheets(hold: Hold, cells: Cells) -> list[Svg]:
-    """The same map in pieces that each fit an A4 page: one, for up to 144 frames.
-
-    Where a long band's numbers count up by one, every second is left out: lettering is slow to print.
-    """
+    """The same map in pieces that each fit an A4 page: one, for up to 144 frames."""
     bands = _bands(hold)
     starts = range(0, len(bands) or 1, BANDS_ON_SHEET)
-    return [
-        _sheet(hold, bands[start : start + BANDS_ON_SHEET], cells, None, _enough_columns) for start in starts
-    ]
+    return [_sheet(hold, bands[start : start + BANDS_ON_SHEET], cells, printed=True) for start in starts]
 
 
 def hold_map_legend() -> Svg:
@@ -68,23 +63,13 @@ def _bands(hold: Hold) -> list[list[str]]:
     return [numbers[start : start + length] for start in range(0, len(numbers), length)]
 
 
-def _every_column(band: Sequence[str]) -> Sequence[int]:
-    return range(len(band))
-
-
-def _enough_columns(band: Sequence[str]) -> Sequence[int]:
-    counts_up = all(a.isdecimal() and b == str(int(a) + 1) for a, b in pairwise(band))
-    if not counts_up or len(band) * WIDEST_CELL <= ROOM:
-        return _every_column(band)
-    return sorted({*range(0, len(band), 2), len(band) - 1})
-
-
 def _sheet(
     hold: Hold,
     bands: Sequence[Sequence[str]],
     cells: Cells,
-    link: Link | None,
-    numbered: Callable[[Sequence[str]], Sequence[int]],
+    link: Link | None = None,
+    *,
+    printed: bool = False,
 ) -> Svg:
     if not bands:
         words = f"Hold {hold.number} has no frames on record."
@@ -101,7 +86,9 @@ def _sheet(
     outlines = rules = ""
     for index, band in enumerate(bands):
         top = 2 + index * pitch
-        lettering += _numbers(band, numbered(band), top + SIDE_HEIGHT + between / 2, width, upright)
+        middle = top + SIDE_HEIGHT + between / 2
+        as_one = printed and not upright and _numbers_as_one(band, middle, width)
+        lettering += [as_one] if as_one else _numbers(band, middle, width, upright)
         for side, y in zip(SIDES, (top, top + SIDE_HEIGHT + between), strict=True):
             lettering += _row_names(side, y)
             outlines += box(LEFT, y, width * len(band), SIDE_HEIGHT)
@@ -133,11 +120,20 @@ def _rules(top: float, width: float, columns: int) -> str:
     return "".join([*across, *down])
 
 
-def _numbers(
-    band: Sequence[str], columns: Sequence[int], y: float, width: float, upright: bool
-) -> Iterator[Svg]:
-    for column in columns:
-        x, words = LEFT + (column + 0.5) * width, shortened(band[column], NUMBER_LETTERS)
+def _numbers_as_one(band: Sequence[str], y: float, width: float) -> Svg | None:
+    """One line of padded monospace text, where they fit it: each text of a drawing is slow to print."""
+    letters, longest = round(width / (MONO_LETTER * NUMBER_SIZE)), max(map(len, band))
+    if longest >= letters or not all(each.isascii() and " " not in each for each in band):
+        return None
+    blank, step = "\N{NO-BREAK SPACE}", width / letters
+    words = "".join(each.center(longest, blank).ljust(letters, blank) for each in band).rstrip(blank)
+    x = LEFT + (letters - longest) * step / 2
+    return text(x, y + 3, words, size=step / MONO_LETTER, font_family="DejaVu Sans Mono, monospace")
+
+
+def _numbers(band: Sequence[str], y: float, width: float, upright: bool) -> Iterator[Svg]:
+    for column, number in enumerate(band):
+        x, words = LEFT + (column + 0.5) * width, shortened(number, NUMBER_LETTERS)
         if upright:
             yield upright_text(x, y + text_width(words, NUMBER_SIZE) / 2, words, NUMBER_SIZE)
         else:

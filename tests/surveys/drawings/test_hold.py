@@ -1,4 +1,4 @@
-from itertools import pairwise
+import re
 
 import pytest
 
@@ -24,7 +24,7 @@ def test_a_cell_lies_at_its_frame_side_and_zone_and_the_rest_are_not_gauged():
 
 
 def numbers_on(*roots):
-    return [int(word) for root in roots for word in words(root) if word.isdigit()]
+    return [int(word) for root in roots for word in " ".join(words(root)).split() if word.isdigit()]
 
 
 @pytest.mark.parametrize("count", [2, 36, 37, 300])
@@ -32,17 +32,19 @@ def test_every_frame_is_numbered_from_aft_with_few_paths(count):
     hold = hold_of(count)
     hold = hold.model_copy(update={"frames": hold.frames[::-1]})
     whole, *sheets = map(parsed, [hold_map(hold, {}), *hold_map_sheets(hold, {})])
-    assert numbers_on(whole) == list(range(41, 41 + count))
-    printed = numbers_on(*sheets)
-    assert (printed[0], printed[-1]) == (41, 40 + count)
-    assert {b - a for a, b in pairwise(printed)} <= {1, 2}
+    assert numbers_on(whole) == numbers_on(*sheets) == list(range(41, 41 + count))
     assert all(stays_on_the_sheet(root) and len(root.findall("path")) == 4 for root in (whole, *sheets))
 
 
-def test_a_sheet_leaves_out_no_number_that_its_neighbours_do_not_give():
-    hold = hold_of(31)
-    hold = hold.model_copy(update={"frames": hold.frames[:10] + hold.frames[11:]})
-    assert numbers_on(*map(parsed, hold_map_sheets(hold, {}))) == [*range(41, 51), *range(52, 72)]
+@pytest.mark.parametrize("count", [2, 19, 25, 31, 36])
+def test_a_printed_number_stands_where_the_page_has_it(count):
+    """A letter of DejaVu Sans Mono is 1233 of the font's 2048 units wide."""
+    whole, sheet = map(parsed, [hold_map(hold_of(count), {}), *hold_map_sheets(hold_of(count), {})])
+    middles = {node.text: float(node.get("x")) for node in whole.iter("text") if node.text.isdigit()}
+    row = sheet.find("text[@font-family]")
+    left, letter = float(row.get("x")), float(row.get("font-size")) * 1233 / 2048
+    printed = {found[0]: left + letter * sum(found.span()) / 2 for found in re.finditer(r"\d+", row.text)}
+    assert printed == pytest.approx(middles, abs=0.5)
 
 
 def test_a_hold_of_ice_frames_alone_has_nothing_to_show():
