@@ -131,14 +131,14 @@ def _one_survey(app, survey, read_page):
     api.ok("POST", f"{at}accept/")
     start = time.perf_counter()
     report = f"reports/{api.ok('POST', f'{at}reports/')['id']}/"
-    _await(api, report, "issued")
+    _await(api, report, "issued", pause=0.1)
     size = len(api.get(f"{report}pdf/").content)
     return upload_s, page_s, time.perf_counter() - start, size
 
 
-def _await(api, address, state):
+def _await(api, address, state, pause=POLL_SECONDS):
     while (found := api.ok("GET", address)["state"]) == "pending":
-        time.sleep(POLL_SECONDS)
+        time.sleep(pause)
     assert found == state
 
 
