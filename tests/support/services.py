@@ -19,7 +19,9 @@ ON_POSTGRESQL = os.environ.get("HULLBOOK_TEST_DATABASE") == "postgresql"
 
 
 def chromium():
-    names = [os.environ.get("HULLBOOK_TEST_CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
+    """The headless shell comes first: with no window to dress, it takes half the processor time."""
+    named = os.environ.get("HULLBOOK_TEST_CHROMIUM", "chromium-headless-shell")
+    names = [named, "chromium", "chromium-browser", "google-chrome"]
     return next(filter(None, map(shutil.which, names)), None)
 
 
