@@ -5,7 +5,7 @@ from typing import Any
 from surveys import access, clock, notices, records
 from surveys.errors import WrongState
 from surveys.models import Campaign, User
-from surveys.steps.common import audit, locked
+from surveys.services.common import audit, locked
 
 from .models import Preview, Report
 

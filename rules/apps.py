@@ -7,6 +7,6 @@ class RulesConfig(AppConfig):
     def ready(self) -> None:
         from surveys.signals import changed
 
-        from .assessments import queue_on_change
+        from .services.assessments import queue_on_change
 
         changed.connect(queue_on_change)

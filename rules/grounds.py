@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
-from rules import assessments, engine
-from rules.engine.girder import Evaluation, displaces, survey
+from rules import engine
+from rules.engine.hull_girder import Evaluation, displaces, survey
 from rules.engine.result import SideStructure
 from rules.engine.scope import has_hull_girder
 from rules.models import Snapshot
+from rules.services import assessments
 from surveys import clock, records
 from surveys.models import Campaign, Ship
 from surveys.records import JsonObject

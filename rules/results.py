@@ -1,7 +1,7 @@
 """Questions that can be asked of any ship's result, whichever parts it has."""
 
 from .engine import Action, FrameResult, Result
-from .engine.girder import SectionResult
+from .engine.hull_girder import SectionResult
 
 
 def frames_of(result: Result) -> list[FrameResult]:

@@ -1,9 +1,10 @@
 from celery import shared_task
 
-from surveys.steps import staging
+from surveys.services import staging
 
-from . import assessments, jobs
+from . import jobs
 from .models import Assessment
+from .services import assessments
 
 
 @shared_task

@@ -16,8 +16,8 @@ from django.utils.decorators import method_decorator
 
 from .models import AuditEntry, Organisation, Ship, User
 from .records import InvalidInput
-from .steps.people import invitations, operator
-from .steps.people.common import faults_of
+from .services.people import invitations, operator
+from .services.people.common import faults_of
 
 
 class OperatorSite(admin.AdminSite):

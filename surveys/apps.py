@@ -11,6 +11,6 @@ class SurveysConfig(AppConfig):
     name = "surveys"
 
     def ready(self) -> None:
-        from .steps.people import security
+        from .services.people import security
 
         security.connect()

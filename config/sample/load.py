@@ -13,11 +13,12 @@ from django.utils.text import slugify
 
 from config.data_folder import write_private
 from reports.issuing import request_report
-from rules import acceptance, assessments, tasks
+from rules import tasks
+from rules.services import acceptance, assessments
 from surveys import clock, records, sheets
 from surveys.models import Organisation, Partnership, Ship, User
-from surveys.steps import campaigns, handover, ships
-from surveys.steps.people import tokens
+from surveys.services import campaigns, handover, ships
+from surveys.services.people import tokens
 
 from . import SampleCampaign, SampleShip, sample_fleet
 

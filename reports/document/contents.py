@@ -5,8 +5,8 @@ from datetime import datetime
 
 from cryptography import x509
 
-from rules.acceptance import Parties
 from rules.engine import Result
+from rules.services.acceptance import Parties
 from surveys.records import Campaign, SurveyFile
 
 #: The names of the embedded files.

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from rules.engine import FrameResult, FrameWorkings, Result, Working
-from rules.engine.annex2 import headings
 from rules.engine.compare import below
+from rules.engine.side_frames.annex2 import headings
 from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Scantling, SurveyFile, Zone
 
 from .columns import Column

@@ -4,10 +4,17 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from rules.display import pictures
-from rules.engine import girder
+from rules.engine import hull_girder as girder
 from rules.engine.compare import above, below
-from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, HullGirder, SectionResult, Sheet, StripResult
-from rules.engine.girder.result import Flange
+from rules.engine.hull_girder import (
+    FLANGES,
+    MAX_DIMINUTION_PERCENT,
+    HullGirder,
+    SectionResult,
+    Sheet,
+    StripResult,
+)
+from rules.engine.hull_girder.result import Flange
 from rules.engine.wording import places_apart
 from surveys.drawings.svg import shortened
 from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship

@@ -6,7 +6,7 @@ from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from rules.engine import FrameResult, Result
-from rules.engine.annex2.digest import digest, places_by
+from rules.engine.side_frames.annex2.digest import digest, places_by
 from rules.engine.wording import frame_runs
 
 from .wording import sentence

@@ -8,13 +8,14 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from reports.models import Reassessment, Standing
-from rules import assessments, engine, jobs
+from rules import engine, jobs
 from rules.grounds import grounds_of
 from rules.models import Snapshot
+from rules.services import assessments
 from surveys import clock
 from surveys.models import Ship
 from surveys.records import JsonObject
-from surveys.steps.common import locked
+from surveys.services.common import locked
 
 from . import standing
 

@@ -11,14 +11,14 @@ from django.db import transaction
 
 from reports.models import Standing
 from rules import engine
-from rules.engine.girder import hull_girder_standing
+from rules.engine.hull_girder import hull_girder_standing
 from rules.engine.result import SolasResult
 from rules.engine.slips import doubt_among
 from rules.grounds import Girder, Grounds, Side, day_of, grounds_of
 from surveys import clock
 from surveys.models import Campaign, Ship
+from surveys.services.common import locked
 from surveys.states import STATES
-from surveys.steps.common import locked
 
 ONE_DAY = timedelta(days=1)
 _GRAVITY = {"bad": Standing.Gravity.FAILING, "warn": Standing.Gravity.UNSETTLED}

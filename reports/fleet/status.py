@@ -11,7 +11,7 @@ from dateutil.relativedelta import relativedelta
 from django.db.models import F, QuerySet
 
 from reports.models import Report, Standing, sees_standings
-from rules.engine.girder import hull_girder_standing
+from rules.engine.hull_girder import hull_girder_standing
 from rules.models import Job
 from surveys.models import Campaign, Ship, User
 from surveys.records import JsonObject

@@ -6,14 +6,14 @@ from datetime import date
 from typing import NamedTuple
 
 from reports.specification.quantities import web_plate
-from rules.engine.annex2.criteria import Limits
-from rules.engine.annex2.entries import Entries, GaugedWeb
-from rules.engine.annex2.frames import assess_frame
-from rules.engine.annex2.framing import Framing
-from rules.engine.annex2.remedies import stock_size
-from rules.engine.annex2.stations import Station
 from rules.engine.compare import at_most
-from rules.engine.side_structure import valid_until
+from rules.engine.side_frames.annex2.criteria import Limits
+from rules.engine.side_frames.annex2.entries import Entries, GaugedWeb
+from rules.engine.side_frames.annex2.frames import assess_frame
+from rules.engine.side_frames.annex2.framing import Framing
+from rules.engine.side_frames.annex2.remedies import stock_size
+from rules.engine.side_frames.annex2.stations import Station
+from rules.engine.side_frames.side_structure import valid_until
 from surveys.records import ZONES, BulkCarrier, Campaign, Side, Zone
 
 from .history import Life, lives_of

@@ -2,8 +2,8 @@
 
 from reports.document.contents import Contents, Issue
 from reports.models import Logo
-from rules.acceptance import Parties
 from rules.models import Assessed
+from rules.services.acceptance import Parties
 from surveys.models import Campaign, Organisation
 
 

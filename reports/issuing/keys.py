@@ -11,7 +11,7 @@ from reports.signing import SigningError, SigningKey, read_pkcs12, seal, self_is
 from surveys import access, clock
 from surveys.models import Organisation, User
 from surveys.records import InvalidInput
-from surveys.steps.common import audit
+from surveys.services.common import audit
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from reports.models import Logo
 from surveys.models import User
 from surveys.photos import redrawn
 from surveys.records import InvalidInput
-from surveys.steps.common import audit
+from surveys.services.common import audit
 
 from .keys import administered_society, society_locked
 

@@ -5,13 +5,14 @@ from hashlib import sha256
 from reports.document.pdf import CannotPrint
 from reports.document.render import render
 from reports.models import Logo, Preview
-from rules import assessments, jobs
-from rules.acceptance import parties_of
+from rules import jobs
 from rules.models import Assessment
+from rules.services import assessments
+from rules.services.acceptance import parties_of
 from surveys import access
 from surveys.errors import WrongState
 from surveys.models import Campaign, User
-from surveys.steps.common import locked
+from surveys.services.common import locked
 
 from .gathering import contents_of
 

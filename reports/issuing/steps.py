@@ -10,7 +10,7 @@ from rules import jobs
 from surveys import access, clock
 from surveys.errors import WrongState
 from surveys.models import Campaign, Organisation, User
-from surveys.steps.common import audit, locked
+from surveys.services.common import audit, locked
 
 from .keys import usable_key
 

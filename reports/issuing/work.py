@@ -22,7 +22,7 @@ from rules import engine, jobs
 from rules.models import Snapshot
 from surveys import clock, notices
 from surveys.models import Campaign, Organisation
-from surveys.steps.common import audit, locked
+from surveys.services.common import audit, locked
 
 from . import files
 from .gathering import contents_of

@@ -6,7 +6,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from rules.engine import WORKMANSHIP, FrameResult, Result, workmanship
-from rules.engine.annex2.digest import places_by
+from rules.engine.side_frames.annex2.digest import places_by
 from rules.engine.text.readings import Statement
 from rules.engine.wording import frame_runs
 from surveys.records import BulkCarrier, SurveyFile

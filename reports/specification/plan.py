@@ -6,8 +6,8 @@ from itertools import groupby
 from operator import itemgetter
 
 from rules.engine import FrameResult, Result, assess
-from rules.engine.annex2.actions import least_tripping_bracket_mm
-from rules.engine.annex2.remedies import Remedies, stock_size
+from rules.engine.side_frames.annex2.actions import least_tripping_bracket_mm
+from rules.engine.side_frames.annex2.remedies import Remedies, stock_size
 from rules.results import open_actions
 from surveys.records import FrameRepair, Side, SurveyFile
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from rules.engine import Action, FrameResult, action_sentence
-from rules.engine.annex2.remedies import Remedies, built_flange, stock_size, targets
 from rules.engine.compare import at_least
 from rules.engine.result import ActionKind
+from rules.engine.side_frames.annex2.remedies import Remedies, built_flange, stock_size, targets
 from rules.engine.text.actions import modulus_to_reach, part_in_words
 from rules.results import open_actions
 from surveys.records import FrameRepair, Part, Scantling, Zone

@@ -3,8 +3,8 @@
 from django.http import FileResponse, HttpResponse
 from pydantic import Field
 
-from rules.assessments import assessment_of
 from rules.display import workbooks
+from rules.services.assessments import assessment_of
 from surveys.api.base import Call, Query, operation, reply
 from surveys.pages.common import campaign_for, download
 from surveys.records import SurveyFile

@@ -3,7 +3,7 @@
 from django.http import HttpResponse
 from pydantic import Field
 
-from rules import acceptance
+from rules.services import acceptance
 from surveys.api.base import Call, operation
 from surveys.api.campaigns import campaign_reply, opened
 from surveys.api.shapes import CampaignReply

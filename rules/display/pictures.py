@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from rules.engine import Action, FrameResult, Result
-from rules.engine.girder import SectionResult
+from rules.engine.hull_girder import SectionResult
 from rules.results import is_advice, open_actions, sections_of
 from surveys.drawings import CellState, Outcome, Svg, section_drawing
 from surveys.records import ZONES, Section, Side, Zone

@@ -17,9 +17,9 @@ from rules.engine import (
     action_sentence,
     workmanship,
 )
-from rules.engine.annex2.digest import places_by
-from rules.engine.girder import FLANGES, HullGirder
+from rules.engine.hull_girder import FLANGES, HullGirder
 from rules.engine.result import Annex1Result, Annex2Result
+from rules.engine.side_frames.annex2.digest import places_by
 from rules.engine.wording import counted, frame_runs, named
 from rules.results import is_advice, open_actions
 from surveys.records import SurveyFile

@@ -1,14 +1,14 @@
 """The regulations as pure functions: no Django, no I/O, no clock."""
 
-from .annex2.explain import FrameWorkings, frame_working
-from .annex2.sheets import FrameLimits, LimitSheet, ZoneLimits, limit_sheets, zone_finding
 from .assessment import VERSION, assess
 from .carry import carry_forward
 from .inputs import structural_inputs
-from .loading import LoadingResult, check_loading
 from .notes import Note
 from .result import Action, FrameResult, Result
-from .solas import solas_xii_14
+from .side_frames.annex2.explain import FrameWorkings, frame_working
+from .side_frames.annex2.sheets import FrameLimits, LimitSheet, ZoneLimits, limit_sheets, zone_finding
+from .side_frames.loading import LoadingResult, check_loading
+from .side_frames.solas import solas_xii_14
 from .text.actions import ACTION_NAMES, CRITERIA, WORKMANSHIP, action_sentence, workmanship
 from .text.checks import ATTESTATIONS, CHECKS
 from .text.national import NATIONAL_INSTRUMENTS

@@ -4,19 +4,19 @@ from datetime import date
 
 from surveys.records import BulkCarrier, SurveyFile
 
-from .annex1.outcome import annex_1_gaps, assess_annex_1
-from .annex2.framing import Framing, rule_set_of
-from .annex2.outcome import assess_annex_2
 from .bearing import hull_girder_readings, side_frame_readings
 from .bottom import bottom_inspection
-from .girder import HullGirder, assess_hull_girder
-from .modified import modified_warnings
+from .hull_girder import HullGirder, assess_hull_girder
 from .notes import note
 from .result import Result
 from .scope import has_hull_girder, length_warnings, numbering_warnings, record_gaps
-from .side_structure import side_structure
+from .side_frames.annex1.outcome import annex_1_gaps, assess_annex_1
+from .side_frames.annex2.framing import Framing, rule_set_of
+from .side_frames.annex2.outcome import assess_annex_2
+from .side_frames.modified import modified_warnings
+from .side_frames.side_structure import side_structure
+from .side_frames.solas import solas_xii_14
 from .slips import doubt_among, doubt_of_slips
-from .solas import solas_xii_14
 
 #: Raise it with any change that can alter a result. Accepted campaigns and reports record it.
 VERSION = "1.0"

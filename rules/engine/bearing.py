@@ -4,8 +4,8 @@ from datetime import date
 
 from surveys.records import Ship
 
-from .annex2.framing import Framing
 from .result import Result
+from .side_frames.annex2.framing import Framing
 
 
 def side_frame_readings(framing: Framing, result: Result) -> list[str]:

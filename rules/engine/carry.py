@@ -16,9 +16,9 @@ from surveys.records import (
     carry_into,
 )
 
-from .annex2.actions import fits_tripping_brackets
-from .annex2.flanges import Flanges, changed_flanges
-from .annex2.framing import Framing
+from .side_frames.annex2.actions import fits_tripping_brackets
+from .side_frames.annex2.flanges import Flanges, changed_flanges
+from .side_frames.annex2.framing import Framing
 
 S = TypeVar("S", bound=Ship)
 

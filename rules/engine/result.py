@@ -4,7 +4,7 @@ from typing import Literal, NotRequired, TypedDict
 
 from surveys.records import Defect, Part, RuleSet, Side, Zone
 
-from .girder import HullGirder
+from .hull_girder import HullGirder
 from .notes import Note, Remark
 
 Outcome = Literal["compliant", "incomplete", "not_compliant"]

@@ -22,7 +22,7 @@ class Assessed(models.Model):
     as_of = models.DateField()
     engine_version = models.CharField(max_length=20)
     result_text = models.TextField(blank=True)
-    #: The few values of the result that lists show. See `rules.assessments.headline`.
+    #: The few values of the result that lists show. See `rules.services.assessments.headline`.
     headline = models.JSONField(null=True)
 
     class Meta:
@@ -67,7 +67,7 @@ class Snapshot(Permanent, Assessed):
     accepted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     accepted_at = models.DateTimeField(default=clock.now)
     workmanship_confirmed = models.BooleanField()
-    #: Names and the firm's approval as they stood. See `rules.acceptance.parties_of`.
+    #: Names and the firm's approval as they stood. See `rules.services.acceptance.parties_of`.
     parties = models.JSONField()
 
     def __str__(self) -> str:

@@ -11,8 +11,8 @@ from surveys.models import Campaign, Reading, Repair
 from surveys.models.campaigns import CAMPAIGN_KEYS
 from surveys.pages.common import campaign_for, ship_for
 from surveys.records import Fault, JsonObject, Reasoned, collect, refuse
-from surveys.steps import campaigns, handover
-from surveys.steps.common import locked
+from surveys.services import campaigns, handover
+from surveys.services.common import locked
 
 from .base import Call, Page, operation, paged, reply
 from .shapes import CampaignChanges, CampaignReply, CampaignRow, NewCampaign, Progress

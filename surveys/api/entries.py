@@ -8,9 +8,9 @@ from pydantic import Field
 from surveys.models import Reading, Repair
 from surveys.pages.common import campaign_for
 from surveys.records import InvalidInput, JsonObject, ReadingList, Record, RepairList
+from surveys.services import entries, uploads
+from surveys.services.uploads import ReadFile
 from surveys.sheets import LowerZoneNeeded
-from surveys.steps import entries, uploads
-from surveys.steps.uploads import ReadFile
 
 from .base import Call, Query, operation, reply
 from .base.problems import ParameterFault

@@ -10,7 +10,7 @@ from surveys.models import Ship
 from surveys.models.base import stated
 from surveys.pages.common import ship_for
 from surveys.records import JsonObject
-from surveys.steps import ships
+from surveys.services import ships
 
 from .base import Call, Page, operation, paged, reply
 from .shapes import OwnedShip, ShipReplacement, ShipRow

@@ -8,7 +8,7 @@ from .people import User
 
 
 class StagedFile(models.Model):
-    """Only its sender sees it. See `surveys.steps.staging`."""
+    """Only its sender sees it. See `surveys.services.staging`."""
 
     user = models.ForeignKey(User, models.CASCADE, related_name="+", db_index=False)
     campaign = models.ForeignKey(Campaign, models.CASCADE, related_name="+")

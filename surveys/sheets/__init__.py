@@ -1,18 +1,15 @@
 """Spreadsheets to records and back. Nothing here knows Django.
 
-`grid` turns bytes into cells, `typed` reads words and numbers as people type them, `layouts` finds the
+`readers` turns bytes into cells, `parsing` reads words and numbers as people type them, `layouts` finds the
 tables, and `writing` makes workbooks. Other workbooks start from `writing.workbook.Book`.
 """
 
 from .layouts.ledger import Layout
 from .limits import MAX_ROWS, MAX_UNPACKED_BYTES, MAX_UPLOAD_BYTES
+from .parsing.cells import CellError
+from .parsing.numbers import parse_percent, parse_points, parse_thickness
+from .parsing.words import parse_coating, parse_defect
 from .read import LowerZoneNeeded, SheetReadings, read_sheet
-from .typed.cells import CellError
-from .typed.numbers import parse_percent, parse_points, parse_thickness
-from .typed.words import (
-    parse_coating,
-    parse_defect,
-)
 from .writing.listing import write_list
 from .writing.s31 import Limits, write_s31
 from .writing.sections import write_sections

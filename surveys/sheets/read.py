@@ -6,13 +6,13 @@ from typing import Literal
 
 from surveys.records import Fault, InvalidInput, Reading, Ship
 
-from .grid import BadFile, Sheet, open_sheets
-from .grid.cells import too_much
 from .layouts.ledger import At, Layout, Ledger
 from .layouts.scan import LIST_ADVICE, scan
 from .limits import MAX_OTHER_CELLS
-from .typed.cells import printable
-from .typed.names import ShipNames
+from .parsing.cells import printable
+from .parsing.names import ShipNames
+from .readers import BadFile, Sheet, open_sheets
+from .readers.cells import too_much
 
 _TOO_MANY_AS_BUILT = 4
 

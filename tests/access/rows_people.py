@@ -1,12 +1,12 @@
 from datetime import timedelta
 
-from rules.assessments import assessment_of
+from rules.services.assessments import assessment_of
 from surveys import clock
 from surveys.models import AuditEntry, Campaign, Invitation, Organisation
 from surveys.models.credentials import digest
 from surveys.pages.workflow.forms import DetailsForm
-from surveys.steps import attachments
-from surveys.steps.people import partners
+from surveys.services import attachments
+from surveys.services.people import partners
 from tests.support.pages import picture
 
 from .table import (

@@ -15,8 +15,8 @@ from django.db import connection, models
 from config.backup import schema, tables, writing
 from reports.models import Report
 from surveys.models import Attachment, Ship
-from surveys.steps import attachments
-from surveys.steps.uploads import keep_file
+from surveys.services import attachments
+from surveys.services.uploads import keep_file
 from tests.support.reports import issued_report
 
 

@@ -17,7 +17,7 @@ from config import tasks
 from config.production import logs
 from rules.models import Assessment
 from surveys.models import StoredReply
-from surveys.steps.campaigns import open_campaign
+from surveys.services.campaigns import open_campaign
 from tests.support.live import ROOT
 from tests.support.production import COMPOSE_FILE, SERVICES, command_of
 from tests.support.services import without_hullbook_settings

@@ -6,9 +6,9 @@ import pytest
 
 from reports.currency import currency_of
 from reports.models import Report
-from rules import acceptance
+from rules.services import acceptance
 from surveys import clock
-from surveys.steps.ships import edit_ship
+from surveys.services.ships import edit_ship
 from tests import cases
 from tests.support.reports import issued_report
 

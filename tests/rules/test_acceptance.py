@@ -5,14 +5,14 @@ from hashlib import sha256
 import pytest
 
 from rules import engine
-from rules.acceptance import accept, open_follow_up, void
-from rules.assessments import assessment_of
+from rules.services.acceptance import accept, open_follow_up, void
+from rules.services.assessments import assessment_of
 from surveys import clock
 from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.records import InvalidInput
-from surveys.steps.campaigns import edit_campaign
-from surveys.steps.entries import save_repairs
-from surveys.steps.ships import edit_ship
+from surveys.services.campaigns import edit_campaign
+from surveys.services.entries import save_repairs
+from surveys.services.ships import edit_ship
 from tests import cases
 from tests.support.world import run_jobs
 

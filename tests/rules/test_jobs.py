@@ -3,9 +3,10 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from rules import assessments, broker, jobs
+from rules import broker, jobs
 from rules.models import Assessment
-from surveys.steps.campaigns import edit_campaign, open_campaign
+from rules.services import assessments
+from surveys.services.campaigns import edit_campaign, open_campaign
 from tests.support.services import wait_for
 
 

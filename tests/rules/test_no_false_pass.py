@@ -7,16 +7,16 @@ import pytest
 from reports.currency import currency_of
 from reports.document.cover import verdicts
 from reports.fleet.standing import standing_of
-from rules.acceptance import open_follow_up, void
-from rules.assessments import assessment_of
 from rules.engine import assess
+from rules.services.acceptance import open_follow_up, void
+from rules.services.assessments import assessment_of
 from surveys import clock
 from surveys.errors import WrongState
 from surveys.records import survey_file
-from surveys.steps.campaigns import discard_campaign, edit_campaign
-from surveys.steps.entries import save_repairs
-from surveys.steps.repairs import add_strap
-from surveys.steps.ships import edit_ship
+from surveys.services.campaigns import discard_campaign, edit_campaign
+from surveys.services.entries import save_repairs
+from surveys.services.repairs import add_strap
+from surveys.services.ships import edit_ship
 from tests import cases
 from tests.support.api import Caller, ok
 from tests.support.reports import issued_report

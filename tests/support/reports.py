@@ -6,9 +6,9 @@ from unittest import mock
 from reports import tasks
 from reports.document.pdf import html_to_pdf
 from reports.issuing import request_report
-from rules import acceptance, assessments
+from rules.services import acceptance, assessments
 from rules.tasks import assess
-from surveys.steps import handover
+from surveys.services import handover
 from tests.support.world import new_imo
 
 

@@ -4,10 +4,11 @@ from itertools import count
 
 from stdnum import imo
 
-from rules import acceptance, jobs
+from rules import jobs
 from rules.models import Job
+from rules.services import acceptance
 from surveys.models import Organisation, Partnership, User
-from surveys.steps import campaigns, handover, ships
+from surveys.services import campaigns, handover, ships
 from tests import cases
 
 PASSWORD = "a password for tests"

@@ -13,8 +13,8 @@ from reports.models import sees_standings
 from reports.specification import METHOD, Specification, specify
 from reports.specification.wording import PRELIMINARY
 from reports.specification.workbook import workbook
-from rules.assessments import result_at_once
 from rules.pages.result.live import live_context
+from rules.services.assessments import result_at_once
 from surveys import access, clock
 from surveys.drawings.svg import shortened
 from surveys.errors import WrongState

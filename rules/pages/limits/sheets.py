@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rules import engine
 from rules.display.rounding import limit_text, moduli_texts
 from rules.engine import FrameLimits, LimitSheet
-from rules.engine.annex1.outcome import assess_annex_1
+from rules.engine.side_frames.annex1.outcome import assess_annex_1
 from rules.engine.wording import rounded_up
 from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Ship, SurveyFile
 from surveys.wording import NOTHING

@@ -5,8 +5,8 @@ from typing import get_args
 from django.http import FileResponse, Http404
 from django.views.decorators.http import require_safe
 
-from rules.assessments import assessment_of
 from rules.display import workbooks
+from rules.services.assessments import assessment_of
 from surveys.pages.common import Request, campaign_for, download
 
 

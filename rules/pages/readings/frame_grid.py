@@ -8,7 +8,7 @@ from datetime import date
 from rules import engine
 from rules.display.rounding import limit_text
 from rules.engine import FrameResult, LimitSheet, Result, ZoneLimits
-from rules.engine.annex2.pitting import is_too_thin, least_thickness
+from rules.engine.side_frames.annex2.pitting import is_too_thin, least_thickness
 from rules.engine.wording import counted, listing
 from rules.results import open_actions
 from surveys.records import (
@@ -26,9 +26,9 @@ from surveys.records import (
     Zone,
 )
 from surveys.records.labels import PART_NAMES
+from surveys.services.cells import Key
+from surveys.services.entries import Place
 from surveys.states import STATES
-from surveys.steps.cells import Key
-from surveys.steps.entries import Place
 
 from .grid import POINTS_HINT, REMARK, Column, Grid, Mark, Row, Spot, Table, mean_of, texts_of
 

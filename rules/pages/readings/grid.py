@@ -5,9 +5,9 @@ from typing import NamedTuple, NotRequired, TypedDict
 
 from rules.display.rounding import mean_text
 from surveys.records import Reading
+from surveys.services.cells import Key, reading_text
+from surveys.services.entries import Place
 from surveys.states import Tone
-from surveys.steps.cells import Key, reading_text
-from surveys.steps.entries import Place
 
 
 class Mark(NamedTuple):

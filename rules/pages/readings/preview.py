@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from surveys import records
 from surveys.records import SIDE_NAMES, BulkCarrier, FrameReading, JsonObject, Reading
-from surveys.steps.uploads import Upload
+from surveys.services.uploads import Upload
 
 from .grid import texts_of
 

@@ -7,7 +7,7 @@ from datetime import date
 from rules.display.rounding import mean_text
 from rules.engine import Result
 from rules.engine.compare import above, diminution_percent
-from rules.engine.girder import FLANGES, MAX_DIMINUTION_PERCENT, SectionResult, StripResult
+from rules.engine.hull_girder import FLANGES, MAX_DIMINUTION_PERCENT, SectionResult, StripResult
 from surveys.records import (
     SIDE_NAMES,
     Longitudinal,
@@ -20,9 +20,9 @@ from surveys.records import (
     SurveyFile,
 )
 from surveys.records.section import GROUPS_FROM_THE_TOP
+from surveys.services.cells import Key
+from surveys.services.entries import Place
 from surveys.states import STATES
-from surveys.steps.cells import Key
-from surveys.steps.entries import Place
 from surveys.wording import with_minus
 
 from .grid import POINTS_HINT, REMARK, Column, Grid, Mark, Row, Spot, mean_of, texts_of

@@ -17,8 +17,8 @@ from surveys.models import Campaign, StagedFile
 from surveys.pages.common import Request, campaign_for
 from surveys.pages.forms import faults_into
 from surveys.records import InvalidInput
-from surveys.steps import staging, uploads
-from surveys.steps.entries import require_readings_open
+from surveys.services import staging, uploads
+from surveys.services.entries import require_readings_open
 
 from .faults import causes
 from .preview import Preview

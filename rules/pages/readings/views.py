@@ -16,9 +16,9 @@ from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for
 from surveys.records import InvalidInput, JsonObject
-from surveys.steps import cells, staging
-from surveys.steps.cells import Cell, Edit
-from surveys.steps.entries import require_readings_open
+from surveys.services import cells, staging
+from surveys.services.cells import Cell, Edit
+from surveys.services.entries import require_readings_open
 
 from ..limits.sheets import stands_on_annex_1
 from .frame_grid import HoldSide

@@ -12,9 +12,9 @@ from rules.models import Snapshot
 from surveys import clock, records
 from surveys.models import Campaign
 from surveys.records import SIDES, BulkCarrier
-from surveys.steps.cells import Trial, stored_readings
-from surveys.steps.entries import Place
-from surveys.steps.repairs import stored_repairs
+from surveys.services.cells import Trial, stored_readings
+from surveys.services.entries import Place
+from surveys.services.repairs import stored_repairs
 
 from .frame_grid import HoldSide
 from .grid import Grid

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from django.contrib import messages
 
 from rules.engine import Note, action_sentence
-from rules.engine.girder import MAX_DIMINUTION_PERCENT
+from rules.engine.hull_girder import MAX_DIMINUTION_PERCENT
 from rules.engine.wording import counted, places_apart
 from surveys.records import SIDE_NAMES
 from surveys.states import STATES

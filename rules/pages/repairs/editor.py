@@ -9,16 +9,16 @@ from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from rules.engine.annex2.remedies import GREATEST_GROWTH
 from rules.engine.compare import above
+from rules.engine.side_frames.annex2.remedies import GREATEST_GROWTH
 from rules.pages.result.lists import Filters
 from surveys import access, records
 from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for
 from surveys.records import InvalidInput, JsonObject
-from surveys.steps.entries import require_repairs_open
-from surveys.steps.repairs import RepairsChanged, change_repairs, version_of
+from surveys.services.entries import require_repairs_open
+from surveys.services.repairs import RepairsChanged, change_repairs, version_of
 
 from .changes import changes
 from .proposals import restoring_rows, rows_for_tasks

@@ -17,7 +17,7 @@ from rules.results import is_advice
 from surveys import access
 from surveys.pages.common import Request, campaign_for
 from surveys.records import Ship
-from surveys.steps.repairs import RepairsChanged, change_repairs
+from surveys.services.repairs import RepairsChanged, change_repairs
 
 from .editor import back_to_list
 from .rows import Row, place_from

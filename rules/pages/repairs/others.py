@@ -13,7 +13,7 @@ from surveys.pages.common import Request
 from surveys.pages.forms import SIDE_CHOICES
 from surveys.records import SIDES, ZONES
 from surveys.records.labels import PART_NAMES
-from surveys.steps.entries import Place
+from surveys.services.entries import Place
 
 from .editor import editor, open_campaign_for
 from .proposals import frame_place, row_at

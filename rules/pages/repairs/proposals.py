@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from rules.engine import Action, FrameResult
-from rules.engine.annex2.actions import new_web_mm
-from rules.engine.annex2.remedies import built_flange, stock_size, targets
 from rules.engine.compare import at_least
-from rules.engine.girder import SectionResult
+from rules.engine.hull_girder import SectionResult
+from rules.engine.side_frames.annex2.actions import new_web_mm
+from rules.engine.side_frames.annex2.remedies import built_flange, stock_size, targets
 from rules.engine.wording import rounded_down
 from rules.pages.result.lists import Task
 from surveys.records import FrameRepair
-from surveys.steps.entries import Place
+from surveys.services.entries import Place
 
 from .rows import Row
 from .situation import Situation, zone_of

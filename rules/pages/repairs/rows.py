@@ -12,8 +12,8 @@ from django.http import QueryDict
 from surveys.models.campaigns import place_key
 from surveys.pages.forms import NumberField
 from surveys.records import SIDE_NAMES, JsonObject, Repair
-from surveys.steps.entries import Place
-from surveys.steps.repairs import version_of
+from surveys.services.entries import Place
+from surveys.services.repairs import version_of
 
 #: The most rows in the editor at one time.
 MOST_ROWS = 500

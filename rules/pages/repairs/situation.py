@@ -6,21 +6,21 @@ from functools import cached_property
 from typing import NamedTuple, Self
 
 from rules import engine
-from rules.assessments import assessment_of, result_at_once
 from rules.display.rounding import moduli_texts
 from rules.engine import Action, FrameResult, Result
-from rules.engine.annex2.actions import least_tripping_bracket_mm
-from rules.engine.annex2.remedies import Remedies, built_flange, targets
 from rules.engine.compare import below
-from rules.engine.girder import SectionResult, StripResult
+from rules.engine.hull_girder import SectionResult, StripResult
+from rules.engine.side_frames.annex2.actions import least_tripping_bracket_mm
+from rules.engine.side_frames.annex2.remedies import Remedies, built_flange, targets
 from rules.engine.text.actions import modulus_to_reach
 from rules.pages.result.lists import Task, open_tasks
 from rules.results import frames_of, sections_of
+from rules.services.assessments import assessment_of, result_at_once
 from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.records import ZONES, Repair, SurveyFile, Zone
+from surveys.services.entries import Place
 from surveys.states import Tone
-from surveys.steps.entries import Place
 
 
 class Effect(NamedTuple):

@@ -11,14 +11,14 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from rules.engine.annex2.remedies import GREATEST_GROWTH
 from rules.engine.compare import above
+from rules.engine.side_frames.annex2.remedies import GREATEST_GROWTH
 from rules.pages.result.girder import flange_figures
 from surveys.drawings import section_drawing
 from surveys.pages.common import Request, campaign_for
 from surveys.pages.forms import NumberField, faults_into
 from surveys.records import InvalidInput, JsonObject, Plate, Section
-from surveys.steps.repairs import add_strap, remove_strap
+from surveys.services.repairs import add_strap, remove_strap
 
 from .changes import changes
 from .editor import back_to_list, open_campaign_for

@@ -10,7 +10,7 @@ from django.core.paginator import Page, Paginator
 from django.http import QueryDict
 
 from rules.engine import ACTION_NAMES, Action, FrameResult, Note, Result
-from rules.engine.annex2.remedies import Remedies
+from rules.engine.side_frames.annex2.remedies import Remedies
 from rules.engine.wording import places_apart
 from rules.results import frames_of, is_advice
 from surveys.pages.forms import SIDE_CHOICES

@@ -6,7 +6,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from rules import engine
-from rules.engine.girder import section_working
+from rules.engine.hull_girder import section_working
 from surveys.pages.common import Request, campaign_for
 
 from .girder import section_figures

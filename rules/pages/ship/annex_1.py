@@ -9,10 +9,10 @@ from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods
 
 from rules.engine import ATTESTATIONS, CHECKS
-from rules.engine.annex1.outcome import assess_annex_1
 from rules.engine.compare import at_least, at_most
 from rules.engine.result import Check, Verdict
 from rules.engine.scope import assessed_holds, is_whole
+from rules.engine.side_frames.annex1.outcome import assess_annex_1
 from rules.engine.text.checks import CheckText
 from rules.engine.wording import named
 from surveys.pages.common import Request

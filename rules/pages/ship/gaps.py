@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from django.urls import reverse
 
-from rules.engine.annex1.outcome import assess_annex_1
 from rules.engine.compare import at_least, at_most
 from rules.engine.scope import assessed_frames, record_gaps, unrecorded_holds
+from rules.engine.side_frames.annex1.outcome import assess_annex_1
 from rules.engine.wording import counted, named
 from surveys.pages.ship.holds.views import misplaced
 from surveys.records import BulkCarrier, Ship

@@ -9,14 +9,15 @@ from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods
 
-from rules import acceptance, engine
+from rules import engine
+from rules.services import acceptance
 from surveys import access, clock
 from surveys.errors import ChangedMeanwhile
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for
 from surveys.pages.forms import DateField, posted
 from surveys.pages.workflow.steps import StepForm, step_page
-from surveys.steps import campaigns
+from surveys.services import campaigns
 
 from .outlook import outlook
 

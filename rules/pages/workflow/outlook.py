@@ -4,8 +4,9 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
-from rules import assessments, engine
+from rules import engine
 from rules.results import frames_of, open_actions
+from rules.services import assessments
 from surveys.models import Campaign
 
 #: The page names this many open actions and gaps. The result has them all.

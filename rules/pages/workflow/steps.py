@@ -5,14 +5,14 @@ from django.http import FileResponse, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods, require_safe
 
-from rules import acceptance, assessments
+from rules.services import acceptance, assessments
 from surveys import access
 from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for, download
 from surveys.pages.forms import posted
 from surveys.pages.workflow.steps import StepForm, reasoned_step_page, step_page
-from surveys.steps import handover
+from surveys.services import handover
 
 from .outlook import outlook
 

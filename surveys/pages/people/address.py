@@ -8,7 +8,7 @@ from django.views.decorators.http import require_http_methods
 from surveys import notices, rates
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
-from surveys.steps.people import addresses
+from surveys.services.people import addresses
 
 from .forms import NewAddressForm
 

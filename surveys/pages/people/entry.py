@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods
 
 from surveys.models import User
 from surveys.pages.forms import faults_into, posted
-from surveys.steps.people import invitations, operator
+from surveys.services.people import invitations, operator
 
 from .forms import JoinForm, SetupForm
 

@@ -4,7 +4,7 @@ from django import forms
 
 from surveys.models import User
 from surveys.pages.forms import DateField
-from surveys.steps.people.common import Person
+from surveys.services.people.common import Person
 
 _ROLES = [
     (User.Role.VIEWER, "Viewer: reads everything, and changes nothing"),

@@ -12,8 +12,8 @@ from surveys import access
 from surveys.models import Organisation, Partnership, User
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
-from surveys.steps.people import invitations, members, tokens
-from surveys.steps.people.common import organisation_of
+from surveys.services.people import invitations, members, tokens
+from surveys.services.people.common import organisation_of
 
 from .forms import InviteForm, RoleForm, TokenForm
 

@@ -9,7 +9,7 @@ from surveys import access
 from surveys.models import Organisation, Partnership, User
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
-from surveys.steps.people import invitations, partners
+from surveys.services.people import invitations, partners
 
 from .forms import AddressForm, CodeForm, FirmForm, OwnerForm
 from .organisation import after_inviting, show_once

@@ -6,7 +6,7 @@ from django.views.decorators.http import require_http_methods
 
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
-from surveys.steps.people import members
+from surveys.services.people import members
 
 from .forms import ProfileForm
 

@@ -19,7 +19,7 @@ from surveys.pages.common import Request, ship_for
 from surveys.pages.forms import faults_into, posted
 from surveys.records import Fault, InvalidInput, JsonObject
 from surveys.records.faults import Path
-from surveys.steps.ships import edit_ship
+from surveys.services.ships import edit_ship
 
 from .fields import Fields, in_words
 from .places import placed

@@ -17,8 +17,8 @@ from surveys.errors import WrongState
 from surveys.models import Ship
 from surveys.pages.common import Request, download, ship_for
 from surveys.records import InvalidInput, JsonObject
-from surveys.steps.common import earlier_values
-from surveys.steps.imports import import_over, import_ship
+from surveys.services.common import earlier_values
+from surveys.services.imports import import_over, import_ship
 
 from .editing import refusals_into
 from .fields import Choice, tick

@@ -8,7 +8,7 @@ from django.db import transaction
 
 from surveys.models import Organisation, User
 from surveys.records import Fault, InvalidInput
-from surveys.steps.people.partners import add_partner
+from surveys.services.people.partners import add_partner
 
 from .fields import Choice, Fields, Text
 

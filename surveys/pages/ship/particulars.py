@@ -13,7 +13,7 @@ from surveys.models import Ship
 from surveys.pages.common import Request, ship_for
 from surveys.pages.forms import DateField
 from surveys.records import JsonObject
-from surveys.steps.ships import add_ship
+from surveys.services.ships import add_ship
 
 from .editing import Edit, RecordForm, refusals_into
 from .fields import Choice, Fields, Text, YesNo, number, whole_number

@@ -16,7 +16,7 @@ from surveys.models import Attachment
 from surveys.pages.common import Request, campaign_for, download
 from surveys.pages.forms import SIDE_CHOICES, faults_into, posted
 from surveys.records import SIDES
-from surveys.steps import attachments as steps
+from surveys.services import attachments as steps
 
 PHOTOS_A_PAGE = 48
 _SHEET_SUFFIXES = (".txt", ".csv", ".tsv", ".xlsx", ".xls", ".ods")

@@ -9,8 +9,8 @@ from surveys import access
 from surveys.errors import ChangedMeanwhile
 from surveys.pages.common import Request, campaign_for, ship_for
 from surveys.pages.forms import faults_into, posted
-from surveys.steps import campaigns
-from surveys.steps.common import locked, require_state
+from surveys.services import campaigns
+from surveys.services.common import locked, require_state
 
 from .forms import DetailsForm
 

@@ -14,7 +14,7 @@ from surveys.models.campaigns import CAMPAIGN_KEYS
 from surveys.pages.forms import DateField
 from surveys.records import JsonObject
 from surveys.records.labels import RULE_SET_NAMES
-from surveys.steps.campaigns import FIRM_KEYS
+from surveys.services.campaigns import FIRM_KEYS
 from surveys.wording import NOTHING, day_text
 
 _GROUPS = {

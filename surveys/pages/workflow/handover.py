@@ -11,7 +11,7 @@ from surveys import access
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for
 from surveys.pages.forms import posted
-from surveys.steps import campaigns, handover
+from surveys.services import campaigns, handover
 
 from .steps import StepForm, reasoned_step_page, step_page
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from ..grid import Cells, Odd
-from ..typed.cells import text_of
-from ..typed.headings import NOT_GAUGED_TERMS, heading_of
-from ..typed.numbers import number_in
+from ..parsing.cells import text_of
+from ..parsing.headings import NOT_GAUGED_TERMS, heading_of
+from ..parsing.numbers import number_in
+from ..readers import Cells, Odd
 from .form_header import Block, FormHeader
 from .ledger import Place
 from .slides import slid_way

@@ -6,10 +6,10 @@ from itertools import pairwise
 
 from surveys.records import Side
 
-from ..grid import Cells
-from ..typed.cells import words_of
-from ..typed.headings import NOT_GAUGED_TERMS, Heading, heading_of, unit_fault
-from ..typed.numbers import number_in
+from ..parsing.cells import words_of
+from ..parsing.headings import NOT_GAUGED_TERMS, Heading, heading_of, unit_fault
+from ..parsing.numbers import number_in
+from ..readers import Cells
 from .table import Page
 
 _QUANTITIES = ("gauged", *NOT_GAUGED_TERMS)

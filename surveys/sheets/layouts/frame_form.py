@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass, field
 
-from ..grid import Cell, Cells, Odd
-from ..typed.cells import is_blank, quoted, text_of, words_of
-from ..typed.headings import Term, heading_of
-from ..typed.numbers import number_in
-from ..typed.words import PARTS, key_of, parse_hold, side_in
+from ..parsing.cells import is_blank, quoted, text_of, words_of
+from ..parsing.headings import Term, heading_of
+from ..parsing.numbers import number_in
+from ..parsing.words import PARTS, key_of, parse_hold, side_in
+from ..readers import Cell, Cells, Odd
 from .form import FormTable
 from .form_header import LOWER, Block, FormHeader
 from .ledger import Layout

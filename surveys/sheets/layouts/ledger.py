@@ -12,11 +12,11 @@ from surveys.records import MAX_POINTS, Fault, InvalidInput, Reading, parse_read
 from surveys.records.entries import place_in_words
 from surveys.records.faults import MAX_FAULTS
 
-from ..grid import Cell
 from ..limits import MAX_OTHER_CELLS
-from ..typed.cells import CellError
-from ..typed.names import ShipNames
-from ..typed.numbers import number_in
+from ..parsing.cells import CellError
+from ..parsing.names import ShipNames
+from ..parsing.numbers import number_in
+from ..readers import Cell
 
 T = TypeVar("T")
 #: As `Reading.place`: ("frame", frame, side, zone, part) or ("section", section, member, side, part).

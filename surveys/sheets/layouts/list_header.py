@@ -4,10 +4,10 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from ..grid import Cells
-from ..typed.cells import is_blank, quoted, words_of
-from ..typed.headings import NOT_GAUGED_TERMS, Heading, Term, heading_of, unit_fault
-from ..typed.numbers import number_in
+from ..parsing.cells import is_blank, quoted, words_of
+from ..parsing.headings import NOT_GAUGED_TERMS, Heading, Term, heading_of, unit_fault
+from ..parsing.numbers import number_in
+from ..readers import Cells
 from .table import Page
 
 PLACE_TERMS: tuple[Term, ...] = ("hold", "frame", "section", "member", "side", "zone", "part")

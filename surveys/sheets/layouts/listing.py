@@ -6,11 +6,11 @@ from typing import TypeVar
 
 from surveys.records.entries import place_in_words
 
-from ..grid import Cell, Cells, Odd
-from ..typed import words
-from ..typed.cells import CellError, is_blank, quoted, text_of, usable_text, words_of
-from ..typed.headings import Term
-from ..typed.numbers import parse_percent, parse_thickness
+from ..parsing import words
+from ..parsing.cells import CellError, is_blank, quoted, text_of, usable_text, words_of
+from ..parsing.headings import Term
+from ..parsing.numbers import parse_percent, parse_thickness
+from ..readers import Cell, Cells, Odd
 from .ledger import Entry, Layout, Place
 from .list_header import FINDING_TERMS, ListHeader
 from .table import TOTAL, Page, Table, holds_points, is_aside, is_filled

@@ -3,11 +3,11 @@
 import re
 from itertools import pairwise
 
-from ..grid import Cells, Sheet
-from ..typed.cells import text_of
-from ..typed.headings import heading_of
-from ..typed.numbers import number_in
-from ..typed.words import SIDES, key_of, speaks_of_damage
+from ..parsing.cells import text_of
+from ..parsing.headings import heading_of
+from ..parsing.numbers import number_in
+from ..parsing.words import SIDES, key_of, speaks_of_damage
+from ..readers import Cells, Sheet
 from .form_header import NotUnderstood, form_header
 from .frame_form import FrameForm
 from .ledger import Ledger

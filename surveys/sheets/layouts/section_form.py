@@ -4,11 +4,11 @@ import re
 
 from surveys.records import Longitudinal, Plate
 
-from ..grid import Cell, Cells
-from ..typed.cells import CellError, is_blank, quoted, text_of, words_of
-from ..typed.names import Names
-from ..typed.numbers import number_in
-from ..typed.words import SECTION_PARTS, key_of
+from ..parsing.cells import CellError, is_blank, quoted, text_of, words_of
+from ..parsing.names import Names
+from ..parsing.numbers import number_in
+from ..parsing.words import SECTION_PARTS, key_of
+from ..readers import Cell, Cells
 from .form import FormTable
 from .form_header import Block, FormHeader
 from .ledger import ORIGINAL_ROUNDING_MM, Layout

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ..grid import Cell, Cells
-from ..typed.cells import text_of
-from ..typed.numbers import number_in
+from ..parsing.cells import text_of
+from ..parsing.numbers import number_in
+from ..readers import Cell, Cells
 from .form_header import Block
 
 WAYS = {-1: "left", 1: "right"}

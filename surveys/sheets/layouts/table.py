@@ -5,11 +5,11 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ..grid import Cell, Cells, Sheet
-from ..typed.cells import CellError, is_blank, quoted, text_of, words_of
-from ..typed.headings import heading_of
-from ..typed.numbers import number_in, parse_points
-from ..typed.words import PARTS, key_of, says_none, speaks_of_damage
+from ..parsing.cells import CellError, is_blank, quoted, text_of, words_of
+from ..parsing.headings import heading_of
+from ..parsing.numbers import number_in, parse_points
+from ..parsing.words import PARTS, key_of, says_none, speaks_of_damage
+from ..readers import Cell, Cells, Sheet
 from .ledger import At, Entry, Ledger
 from .titles import Titles
 

@@ -4,9 +4,9 @@ import re
 
 from surveys.records import Side
 
-from ..grid import Cells
-from ..typed.cells import text_of, words_of
-from ..typed.words import PARTS, SIDES
+from ..parsing.cells import text_of, words_of
+from ..parsing.words import PARTS, SIDES
+from ..readers import Cells
 from .ledger import At, Ledger
 
 _NO = r"(?:no|nr|n|number)"

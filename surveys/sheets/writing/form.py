@@ -8,7 +8,7 @@ from xlsxwriter.worksheet import Worksheet
 from surveys.records import Ship
 from surveys.records.base import MAX_THICKNESS_MM
 
-from ..typed.cells import clean_number
+from ..parsing.cells import clean_number
 from .workbook import Book, put, put_across
 
 #: The rows of every form, from 0: two of title, a note, then the header from here.

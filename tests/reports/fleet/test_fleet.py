@@ -14,7 +14,7 @@ from reports.fleet.quarters import quarters_of
 from reports.fleet.selection import fleet_of
 from surveys import clock
 from surveys.models import ApiToken
-from surveys.steps import entries
+from surveys.services import entries
 from tests import cases
 from tests.support.fleet import build_fleet
 from tests.support.reports import issued_report

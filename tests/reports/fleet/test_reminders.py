@@ -13,7 +13,7 @@ from reports.fleet import reminders
 from reports.models import Digest
 from surveys import clock
 from surveys.models import User
-from surveys.steps import ships
+from surveys.services import ships
 from tests.support.world import World, run_jobs
 
 #: The end of bulk-11's assessment.

@@ -8,9 +8,10 @@ from hypothesis import strategies as st
 
 from reports.fleet.standing import refresh, standing_of
 from reports.models import Standing
-from rules import acceptance, engine
+from rules import engine
+from rules.services import acceptance
 from surveys import records
-from surveys.steps import campaigns, entries, ships
+from surveys.services import campaigns, entries, ships
 from tests import cases
 
 DAY = timedelta(days=1)

@@ -8,8 +8,8 @@ from random import Random
 from statistics import fmean
 
 from reports.forecast.outlook import frame_outlooks, need_of, totals
-from rules.engine.annex2.framing import Framing
 from rules.engine.dates import add_months
+from rules.engine.side_frames.annex2.framing import Framing
 from surveys.records import ZONES, Campaign, FrameReading, FrameRepair
 from tests.rules.engine import sample
 

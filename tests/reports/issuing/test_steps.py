@@ -8,8 +8,9 @@ from reports.issuing import Unavailable, keys, request_report, stored_pdf
 from reports.models import Report
 from reports.revoking import revoke
 from reports.signing.check import check_signature
-from rules import acceptance, engine
+from rules import engine
 from rules.models import Snapshot
+from rules.services import acceptance
 from surveys import clock
 from surveys.errors import WrongState
 from surveys.models import Ship

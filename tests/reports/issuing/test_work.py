@@ -12,7 +12,8 @@ from reports import tasks
 from reports.issuing import files, keys, request_report, stored_pdf, work
 from reports.models import Report
 from reports.signing.check import check_signature
-from rules import acceptance, jobs
+from rules import jobs
+from rules.services import acceptance
 from surveys.models import Campaign
 from tests.support.reports import accepted_campaign, blank_pages, blank_pdf, follow_up, issued_report, settle
 

@@ -8,7 +8,7 @@ from rules.engine import assess
 from surveys.records import parse_survey_file, survey_file
 from tests import cases
 from tests.rules.engine import sample
-from tests.rules.engine.girder import box
+from tests.rules.engine.hull_girder import box
 from tests.rules.engine.sample import codes, gauged, ship
 
 

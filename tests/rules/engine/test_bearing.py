@@ -9,7 +9,7 @@ from rules.engine import OUR_READINGS, assess, our_readings, outside_the_calcula
 from surveys.records import SurveyFile
 from tests import cases
 from tests.rules.engine import sample
-from tests.rules.engine.girder import box
+from tests.rules.engine.hull_girder import box
 
 DOCS = Path(__file__).parents[3] / "docs"
 SPECIAL_SECTION = box.section(

@@ -7,7 +7,7 @@ from sectionproperties.analysis import Section
 from sectionproperties.pre import Geometry
 from shapely import Polygon
 
-from rules.engine.modulus import Profile, section_modulus
+from rules.engine.side_frames.modulus import Profile, section_modulus
 
 
 def outline(profile):

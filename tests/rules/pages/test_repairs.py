@@ -7,12 +7,12 @@ import pytest
 from django.urls import reverse
 
 from rules import engine
-from rules.assessments import assessment_of
 from rules.pages.repairs.proposals import rows_for_tasks
 from rules.pages.repairs.situation import Situation
+from rules.services.assessments import assessment_of
 from surveys import records
 from surveys.models import Repair
-from surveys.steps import repairs
+from surveys.services import repairs
 from tests import cases
 from tests.support.markup import fields_of, text_of
 from tests.support.world import run_jobs

@@ -9,9 +9,10 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from rules import acceptance, engine
+from rules import engine
 from rules.models import Assessment
-from surveys.steps import entries, ships
+from rules.services import acceptance
+from surveys.services import entries, ships
 from tests import cases
 from tests.support.markup import text_of
 from tests.support.world import run_jobs

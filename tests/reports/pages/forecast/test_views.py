@@ -1,8 +1,8 @@
 import pytest
 from django.urls import reverse
 
-from rules import acceptance
-from surveys.steps import campaigns, ships
+from rules.services import acceptance
+from surveys.services import campaigns, ships
 from tests.rules.engine import sample
 from tests.support.markup import text_of
 

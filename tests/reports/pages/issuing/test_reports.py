@@ -3,7 +3,7 @@ from unittest import mock
 from django.urls import reverse
 
 from reports.models import Preview
-from surveys.steps.campaigns import edit_campaign
+from surveys.services.campaigns import edit_campaign
 from tests.support.reports import follow_up
 from tests.support.world import run_jobs
 

@@ -5,7 +5,7 @@ import pytest
 from django.urls import reverse
 from pypdf import PdfReader
 
-from surveys.steps import campaigns, ships
+from surveys.services import campaigns, ships
 from tests.rules.engine import sample
 from tests.support.markup import text_of
 

@@ -1,8 +1,8 @@
 import pytest
 
 from rules.pages.readings.workspace import Workspace
-from surveys.steps import ships
-from surveys.steps.cells import Edit, try_edits
+from surveys.services import ships
+from surveys.services.cells import Edit, try_edits
 from tests import cases
 
 TONES = {"renew": "bad", "coat": "warn", "ok": "good", "not_gauged": None}

@@ -9,8 +9,8 @@ from django.utils import timezone
 from rules.tasks import sweep
 from surveys import sheets
 from surveys.models import StagedFile
-from surveys.steps import campaigns, entries, ships, staging
-from surveys.steps.cells import stored_readings
+from surveys.services import campaigns, entries, ships, staging
+from surveys.services.cells import stored_readings
 from tests import cases
 from tests.support.world import new_imo
 

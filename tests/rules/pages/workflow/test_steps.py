@@ -7,7 +7,7 @@ from django.urls import reverse
 from rules.models import Snapshot
 from surveys import clock
 from surveys.models import Campaign, Partnership
-from surveys.steps import campaigns, entries
+from surveys.services import campaigns, entries
 from tests.support.pages import filled, text_of
 from tests.support.world import run_jobs
 

@@ -10,8 +10,8 @@ from surveys import clock
 from surveys.errors import WrongState
 from surveys.models import Invitation, User
 from surveys.records import InvalidInput
-from surveys.steps.people import invitations, members, tokens
-from surveys.steps.people.common import Person
+from surveys.services.people import invitations, members, tokens
+from surveys.services.people.common import Person
 from tests.support.pages import text_of
 
 PERSON = Person("nina", "Nina", "New", "keel bilge frame")

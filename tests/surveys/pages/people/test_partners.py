@@ -8,9 +8,9 @@ from surveys import clock
 from surveys.errors import WrongState
 from surveys.models import Organisation, Partnership, Ship
 from surveys.records import InvalidInput
-from surveys.steps import ships
-from surveys.steps.people import invitations, operator, partners
-from surveys.steps.people.common import Person
+from surveys.services import ships
+from surveys.services.people import invitations, operator, partners
+from surveys.services.people.common import Person
 from tests import cases
 from tests.support.pages import text_of
 

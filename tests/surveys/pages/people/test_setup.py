@@ -7,8 +7,8 @@ from django.test import Client
 
 from surveys.errors import WrongState
 from surveys.models import Organisation, User
-from surveys.steps.people import operator
-from surveys.steps.people.common import Person
+from surveys.services.people import operator
+from surveys.services.people.common import Person
 from tests.support.pages import text_of
 
 FORM = {

@@ -5,8 +5,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from surveys.models import Ship
 from surveys.records import InvalidInput
-from surveys.steps.imports import import_ship
-from surveys.steps.ships import edit_ship
+from surveys.services.imports import import_ship
+from surveys.services.ships import edit_ship
 from tests import cases
 from tests.support.forms import text_of
 

@@ -8,7 +8,7 @@ from django.urls import reverse
 from surveys.errors import WrongState
 from surveys.models import Attachment
 from surveys.records import InvalidInput
-from surveys.steps import attachments, uploads
+from surveys.services import attachments, uploads
 from tests.support.pages import picture, text_of
 
 PDF = b"%PDF-1.7\n%%EOF\n"

@@ -6,7 +6,7 @@ from django.urls import reverse
 from surveys.models import Campaign
 from surveys.models.campaigns import CAMPAIGN_KEYS
 from surveys.pages.workflow.forms import DetailsForm
-from surveys.steps import campaigns, entries
+from surveys.services import campaigns, entries
 from tests.support.pages import filled, text_of
 
 

@@ -3,7 +3,7 @@ from django.urls import reverse
 from reports.revoking import revoke
 from surveys.pages.workflow import history
 from surveys.pages.workflow.earlier import earlier_lines
-from surveys.steps import campaigns, entries, ships
+from surveys.services import campaigns, entries, ships
 from tests import cases
 from tests.support.pages import text_of
 from tests.support.reports import issued_report

@@ -1,0 +1,79 @@
+"""Whether the ship was built to annex 1."""
+
+from collections.abc import Iterator
+from typing import get_args
+
+from rules.engine.notes import Note, note
+from rules.engine.result import Annex1Result, Check, Outcome
+from rules.engine.scope import assessed_frames, assessed_holds, is_whole
+from rules.engine.wording import listing
+from surveys.records import Attestation, BulkCarrier
+
+from .checks import Judged, fact, scantling_checks
+
+#: The keys of a scantling that each check can lack.
+_NEEDS = {
+    "4.2/lower": "design.required_midspan_modulus_cm3",
+    "4.3/upper_length": "upper_bracket",
+    "5.2/lower": "lower_bracket.flange_radius_mm",
+    "5.2/upper": "upper_bracket.flange_radius_mm",
+    "6/tripping": "design.midspan_tripping_brackets",
+    "7.2/a": "design.weld_throat_a_mm",
+    "7.2/b": "design.weld_throat_b_mm",
+    "8/shell": "design.corrosion_addition_mm",
+}
+
+
+def assess_annex_1(ship: BulkCarrier) -> Annex1Result:
+    checks = [
+        _check(fact(f"{point}/attested", ship.attestations.get(point))) for point in get_args(Attestation)
+    ]
+    for hold in assessed_holds(ship):
+        for name in sorted({frame.scantling for frame in assessed_frames(hold)}):
+            judged = scantling_checks(ship.scantlings[name], ship.rule_length_m, hold.number == 1)
+            checks += (_check(each, hold.number, name) for each in judged)
+    return {"outcome": _outcome(ship, checks), "checks": checks}
+
+
+def _check(judged: Judged, hold: int | None = None, scantling: str | None = None) -> Check:
+    check, required, actual, result = judged
+    return Check(check=check, hold=hold, scantling=scantling, required=required, actual=actual, result=result)
+
+
+def _outcome(ship: BulkCarrier, checks: list[Check]) -> Outcome:
+    results = {check["result"] for check in checks}
+    if "fail" in results:
+        return "not_compliant"
+    if ship.annex_1_approval:
+        return "compliant"
+    if "unknown" in results or not assessed_holds(ship) or not is_whole(ship):
+        return "incomplete"
+    return "compliant"
+
+
+def annex_1_gaps(annex_1: Annex1Result) -> Iterator[Note]:
+    """What would settle an incomplete annex 1. After a failed check, nothing would."""
+    if annex_1["outcome"] != "incomplete":
+        return
+    points = []
+    keys: dict[str, set[str]] = {}
+    welds: set[str] = set()
+    for check in (check for check in annex_1["checks"] if check["result"] == "unknown"):
+        if check["scantling"] is None:
+            points.append(check["check"].removesuffix("/attested"))
+        elif check["check"].startswith("7.2/") and check["actual"] is not None:
+            welds.add(check["scantling"])
+        elif check["check"] in _NEEDS:
+            keys.setdefault(check["scantling"], set()).add(_NEEDS[check["check"]])
+    if points:
+        message = f"To qualify by annex 1, give annex_1_approval or attest to {listing(points)}."
+        yield note("annex_1_attestation", message)
+    for name, lacking in sorted(keys.items()):
+        message = f"To qualify by annex 1, scantling {name} needs {listing(sorted(lacking))}."
+        yield note("annex_1_input", message)
+    for name in sorted(welds):
+        message = (
+            f"To qualify by annex 1, give annex_1_approval: the weld throats of scantling {name} are enough "
+            "for the shell, but the welds to its flange or tank plating may need more."
+        )
+        yield note("annex_1_input", message)

@@ -1,0 +1,157 @@
+"""The thickness criteria of a web, one by one [2.1]."""
+
+from math import cbrt, sqrt
+from typing import NamedTuple
+
+from rules.engine.compare import above, at_least, at_most
+from rules.engine.formula import Formula, look_up
+from rules.engine.result import Criterion, Finding
+from rules.engine.working import Working, figure
+from surveys.records import Coating, Scantling, Zone
+
+from ..annex1.minima import t_s12
+from .strength import Strength
+
+
+class Web(NamedTuple):
+    """The thicknesses of a zone that depend only on its scantling and its hold."""
+
+    t_ab: float
+    t_s12: float
+    t_coat: float
+    t_c: float
+
+
+class Limits(NamedTuple):
+    """A zone's thicknesses on one frame. A criterion that does not count is None."""
+
+    t_ab: float
+    t_s12: float
+    t_coat: float
+    t_c: float
+    t_ren_dt: float | None
+    t_ren_s: float | None
+    t_ren: float
+    governs: Criterion
+
+
+_T_AB = Formula("Annex 2, 2.1.1", "Web as built", "t_AB", "mm")
+_T_COAT = Formula("Annex 2, 2.1.1", "Coating limit", "t_COAT = 0.75 × {t_S12}", "mm")
+_T_C = Formula("Annex 2, table 1", "Corrosion margin", "t_C", "mm")
+
+#: Table 1: t_C by L, for (hold 1, lower bracket).
+_TABLE_1 = {
+    (False, False): ((100, 2.0), (150, 2.0), (200, 2.0)),
+    (False, True): ((100, 2.5), (150, 3.0), (200, 3.0)),
+    (True, False): ((100, 2.0), (150, 3.0), (200, 3.0)),
+    (True, True): ((100, 3.0), (150, 3.5), (200, 4.0)),
+}
+
+
+def web_of(
+    zone: Zone, scantling: Scantling, least_web: float, length_m: float, foremost: bool, log: Working | None
+) -> Web:
+    _T_AB.write(log, scantling.web_mm[zone])
+    standard = t_s12(zone, scantling, least_web, log)
+    t_coat = 0.75 * standard
+    _T_COAT.write(log, t_coat, standard)
+    t_c = look_up(_TABLE_1[foremost, zone == "A"], length_m, _T_C, "L", log)
+    return Web(scantling.web_mm[zone], standard, t_coat, t_c)
+
+
+_FRAME = Formula("Annex 2, 2.1.2.1", "d/t limit of the frame", "t_frame = {d} / ({R_0} × √({k}))", "mm")
+_BRACKET = Formula("Annex 2, 2.1.2.1", "d/t limit of the bracket", "t_bracket = {d} / ({R_0} × √({k}))", "mm")
+
+
+def frame_depth_limit(scantling: Scantling, log: Working | None = None) -> float:
+    return _depth_limit(_FRAME, scantling.frame.depth_mm, 65 if scantling.symmetric else 55, scantling, log)
+
+
+def bracket_depth_limit(scantling: Scantling, log: Working | None = None) -> float:
+    depth = scantling.lower_bracket.panel_depth_mm or scantling.lower_bracket.depth_mm
+    return _depth_limit(_BRACKET, depth, 87 if scantling.symmetric else 73, scantling, log)
+
+
+def _depth_limit(
+    formula: Formula, depth: float, ratio: int, scantling: Scantling, log: Working | None
+) -> float:
+    value = depth / (ratio * sqrt(scantling.k))
+    flange = "Symmetric flange." if scantling.symmetric else "Asymmetric flange."
+    formula.write(log, value, depth, ratio, scantling.k, note=flange)
+    return value
+
+
+_T_REN_S = Formula(
+    "Annex 2, 3.3", "Shear limit", "t_REN,S,# = min(max({t_REN,Sa}, {t_REN,Sb}), 0.75 × {t_S12})", "mm"
+)
+
+
+def shear_limit(zone: Zone, web: Web, required: Strength, log: Working | None = None) -> float:
+    value = min(max(required.t_ren_sa, required.t_ren_sb), web.t_coat)
+    if log:
+        formula = _T_REN_S.at(zone, f"of zone {zone}")
+        formula.write(log, value, required.t_ren_sa, required.t_ren_sb, web.t_s12)
+    return value
+
+
+_RELIEF = Formula(
+    "Annex 2, 2.1.2.1 c",
+    "d/t limit abaft the collision bulkhead",
+    "t_# = min({t_#}, ∛({t_#}² × {t_REN,S}))",
+    "mm",
+)
+
+
+def relieved(member: str, plain: float, t_ab: float, t_ren_s: float, log: Working | None = None) -> float:
+    """The d/t limit of a frame or bracket immediately abaft the collision bulkhead."""
+    threshold = 1.65 * t_ren_s
+    eligible = above(t_ab, threshold)
+    value = min(plain, cbrt(plain**2 * t_ren_s)) if eligible else plain
+    if log:
+        test = (
+            f"t_AB = {figure(t_ab)} is {'' if eligible else 'not '}above 1.65 t_REN,S = {figure(threshold)}."
+        )
+        if eligible:
+            _RELIEF.at(member).write(log, value, plain, t_ren_s, note=test)
+        else:
+            _RELIEF.at(member).given(log, value, f"No relief: {test}")
+    return value
+
+
+_BY_COAT = Formula("Annex 2, 2.1.2", "Criterion 1: coating limit less margin", "t_1 = {t_COAT} − {t_C}", "mm")
+_BY_BUILD = Formula("Annex 2, 2.1.2", "Criterion 2: three quarters of as built", "t_2 = 0.75 × {t_AB}", "mm")
+_BY_DEPTH = Formula("Annex 2, 2.1.2.1", "Criterion 3: depth to thickness", "t_REN,d/t", "mm")
+_BY_SHEAR = Formula("Annex 2, 2.1.2.2", "Criterion 4: shear", "t_REN,S", "mm")
+_SYMBOLS = {"t_coat": "t_1", "t_ab": "t_2", "t_ren_dt": "t_REN,d/t", "t_ren_s": "t_REN,S"}
+
+
+def renewal_limit(
+    web: Web, t_ren_dt: float | None, t_ren_s: float | None, log: Working | None = None, dt_note: str = ""
+) -> Limits:
+    """t_REN, the greatest of the criteria that count [2.1.2]. Of equals, the first governs."""
+    criteria: dict[Criterion, float] = {"t_coat": web.t_coat - web.t_c, "t_ab": 0.75 * web.t_ab}
+    if t_ren_dt is not None:
+        criteria["t_ren_dt"] = t_ren_dt
+    if t_ren_s is not None:
+        criteria["t_ren_s"] = t_ren_s
+    governs = max(criteria, key=criteria.__getitem__)
+    if log:
+        _BY_COAT.write(log, criteria["t_coat"], web.t_coat, web.t_c, governs=governs == "t_coat")
+        _BY_BUILD.write(log, criteria["t_ab"], web.t_ab, governs=governs == "t_ab")
+        _BY_DEPTH.given(log, t_ren_dt, dt_note, governs == "t_ren_dt")
+        counts = "Does not count" if t_ren_s is None else "Counts"
+        rule = f"{counts}: it is for zones A and B, when either is gauged at or below its t_COAT."
+        _BY_SHEAR.given(log, t_ren_s, rule, governs == "t_ren_s")
+        greatest = f"t_REN = max({', '.join(f'{{{_SYMBOLS[name]}}}' for name in criteria)})"
+        formula = Formula("Annex 2, 2.1.2", "Renewal limit", greatest, "mm")
+        formula.write(log, criteria[governs], *criteria.values())
+    return Limits(*web, t_ren_dt, t_ren_s, criteria[governs], governs)
+
+
+def finding(t_m: float, t_ab: float, t_coat: float, t_ren: float, coating: Coating | None) -> Finding:
+    """What a zone's own web reading calls for [2.1.2, 2.1.2.4]."""
+    if at_most(t_m, t_ren):
+        return "renew"
+    if at_most(t_m, t_coat) and not (coating == "as_new" and at_least(t_m, t_ab)):
+        return "coat"
+    return "ok"

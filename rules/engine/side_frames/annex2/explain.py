@@ -1,0 +1,74 @@
+"""A frame's working, written by the same functions that assess it."""
+
+from datetime import date
+
+from rules.engine.formula import Formula
+from rules.engine.result import FrameResult
+from rules.engine.text.actions import action_sentence
+from rules.engine.working import Working, under
+from surveys.records import BulkCarrier, Side, SurveyFile
+
+from ..modulus import section_modulus
+from .frames import assess_frame
+from .framing import Framing
+from .headings import AS_BUILT, CONTROL, ORDER, SHIP, STATUS
+from .pressures import sea_of
+from .stations import build_of, station_of
+
+_CONTROL = Formula("Annex 2, 3", "Control frame", "")
+_ACTION = Formula("Annex 2, 2", "Action", "")
+_MISSING = Formula("Annex 2, 2.2", "Missing", "")
+_STATUS = Formula("Annex 2, 2", "Status", "")
+
+_STATUSES = {
+    "not_gauged": "Not gauged: the frame has no reading or renewal.",
+    "incomplete": "Incomplete: data is missing.",
+    "open": "Open: an action is not done.",
+    "satisfactory": "Satisfactory: nothing is missing, and no action is open.",
+}
+
+
+class FrameWorkings:
+    """The working of any number of frames, with the ship calculated once."""
+
+    def __init__(self, survey: SurveyFile) -> None:
+        self._frames = {}
+        if isinstance(survey.ship, BulkCarrier):
+            self._framing = Framing(survey.ship, survey.campaign)
+            for hold in self._framing.holds:
+                for station, side, entries in self._framing.in_hold(hold.number):
+                    self._frames[station.frame.number, side] = (hold, station, entries)
+
+    def of(self, frame: str, side: Side) -> Working:
+        """Raises `KeyError` for a frame that is not assessed."""
+        hold, known, entries = self._frames[frame, side]
+        ship, rule_set = self._framing.ship, self._framing.rule_set
+        log = Working({heading: [] for heading in ORDER})
+        sea = sea_of(ship, under(log, SHIP))
+        station = station_of(
+            known.frame, build_of(known.build.name, hold, ship, sea, rule_set, log), sea, log
+        )
+        log.heading(CONTROL)
+        if known.between:
+            station.interpolate(*known.between, log)
+        else:
+            _CONTROL.given(log, None, "This is a control frame, so its own values stand.")
+        if station.build.bending and not entries.visited:  # it is judged on these moduli
+            for zone, profile in station.build.bending.profiles.items():
+                section_modulus(profile, under(log, AS_BUILT[zone]))
+        _write_status(assess_frame(station, side, entries, log), log)
+        return Working({heading: steps for heading, steps in log.parts.items() if steps})
+
+
+def _write_status(result: FrameResult, log: Working) -> None:
+    log.heading(STATUS)
+    for action in result["actions"]:
+        _ACTION.given(log, None, f"{action_sentence(action)} {'Done' if action['done'] else 'Not done'}.")
+    for gap in result["missing"]:
+        _MISSING.given(log, None, gap["message"])
+    _STATUS.given(log, None, _STATUSES[result["status"]])
+
+
+def frame_working(survey: SurveyFile, as_of: date, frame: str, side: Side) -> Working:
+    """The working behind one frame of `assess(survey, as_of)`. It is the same on every day."""
+    return FrameWorkings(survey).of(frame, side)

@@ -1,0 +1,54 @@
+"""How many frames a survey must gauge, after IACS UR Z10.2."""
+
+from datetime import date
+from math import ceil
+
+from rules.engine.compare import at_least
+from rules.engine.dates import SURVEY_CYCLE_MONTHS, add_months
+from rules.engine.result import Extent
+from surveys.records import BulkCarrier, Campaign, Hold
+
+
+def survey_number(ship: BulkCarrier, campaign: Campaign | None, as_of: date) -> int:
+    """A renewal survey's number is the nearest to the ship's age; any other survey takes the last one's."""
+    if campaign is None:
+        return 4
+    completed = campaign.completed or as_of
+    early = SURVEY_CYCLE_MONTHS // 2 if campaign.kind == "renewal" else 0
+    number = 0
+    while add_months(ship.delivered, (number + 1) * SURVEY_CYCLE_MONTHS - early) <= completed:
+        number += 1
+    return number
+
+
+def reduced_holds(campaign: Campaign | None) -> tuple[int, ...]:
+    return campaign.reduced_extent.holds if campaign and campaign.reduced_extent else ()
+
+
+def hold_extent(
+    hold: Hold, ship: BulkCarrier, campaign: Campaign | None, number: int, has_actions: bool
+) -> Extent:
+    if has_actions:
+        percent, reason = 100, "The hold has frames that call for renewal or other measures."
+    elif hold.number in reduced_holds(campaign):
+        percent, reason = 25, "The surveyor has reduced the extent."
+    elif hold.number == 1:
+        percent, reason = 100, "Hold 1 is always gauged in full."
+    elif campaign is None:
+        percent, reason = 100, "With no campaign, the full extent is assumed."
+    elif number >= 4:
+        percent, reason = 100, "From renewal survey 4, every hold is gauged in full."
+    elif number == 3:
+        percent, reason = 50, "This is the extent of renewal survey 3."
+    elif at_least(ship.deadweight_t, 100_000):
+        percent, reason = 50, "The ship is of 100,000 t deadweight or more."
+    else:
+        percent, reason = 25, "This is the extent before renewal survey 3."
+    frames = ceil(hold.frame_count * percent / 100)
+    return {"required_percent": percent, "required_frames": frames, "reason": reason}
+
+
+def needs_second_full_hold(holds: list[Hold], campaign: Campaign | None, number: int) -> bool:
+    """Renewal survey 3 also gauges one hold besides hold 1 in full, unless one has a reduced extent."""
+    others = {hold.number for hold in holds} - {1}
+    return number == 3 and bool(others) and others.isdisjoint(reduced_holds(campaign))

@@ -1,0 +1,140 @@
+"""The assessment of one frame on one side."""
+
+from collections.abc import Iterator
+
+from rules.engine.compare import at_most
+from rules.engine.formula import Formula
+from rules.engine.notes import Remark, remark
+from rules.engine.result import FrameResult, FrameStatus, ZoneResult
+from rules.engine.working import Working
+from surveys.records import Side, Zone
+
+from .actions import fits_tripping_brackets, web_actions
+from .bending import bending_gaps, gauged_bending, reinforcement
+from .criteria import Limits, finding
+from .entries import Entries, GaugedWeb
+from .headings import ZONE
+from .limits import LOWER_PART
+from .pitting import pitting_gaps
+from .stations import Station
+from .warnings import frame_warnings, thick_repairs
+
+
+def has_tripping_brackets(station: Station, side: Side, entries: Entries) -> bool:
+    return side in station.frame.tripping_brackets or fits_tripping_brackets(station.build.scantling, entries)
+
+
+def shear_counts(station: Station, entries: Entries) -> bool:
+    """Whether the lower part is gauged at or below t_COAT anywhere [2.1.2.2]."""
+    for zone in LOWER_PART:
+        t_m = entries.webs[zone].t_m
+        if t_m is not None and at_most(t_m, station.build.webs.zones[zone].t_coat):
+            return True
+    return False
+
+
+def needs_measures_as_built(station: Station, limits: dict[Zone, Limits]) -> bool:
+    """Such a frame cannot be passed on the strength of its neighbours' readings."""
+    for zone in limits.values():
+        if at_most(zone.t_ab, zone.t_ren) or at_most(zone.t_ab, zone.t_coat):
+            return True
+    check = station.build.bending
+    return check is not None and check.fails_as_built(station.required)
+
+
+def assess_frame(station: Station, side: Side, entries: Entries, log: Working | None = None) -> FrameResult:
+    frame, build, visited = station.frame, station.build, entries.visited
+    braced = has_tripping_brackets(station, side, entries)
+    limits = station.limits(braced, shear_counts(station, entries), log)
+    bending = gauged_bending(build.bending, station.required, entries, log) if build.bending else None
+    result: FrameResult = {
+        "hold": build.hold,
+        "frame": frame.number,
+        "side": side,
+        "x_m": frame.x_m,
+        "scantling": build.name,
+        "control": station.between is None,
+        "visited": visited,
+        "tripping_brackets": braced,
+        "status": "not_gauged",
+        "loads": {"p_fr_a_kn": station.p_fr_a, "p_fr_b_kn": station.p_fr_b},
+        "zones": {zone: _zone(each, entries.webs[zone]) for zone, each in limits.items()},
+        "bending": bending,
+        "actions": [],
+        "missing": [],
+        "warnings": [],
+    }
+    if log:
+        for zone, each in result["zones"].items():
+            _write_finding(zone, each, entries.webs[zone].points, log)
+    if visited:
+        result["actions"] = web_actions(build, result["zones"], entries, braced, log)
+        if build.bending and bending and (action := reinforcement(build.bending, bending, entries, log)):
+            result["actions"].append(action)
+        result["missing"] += _gaps(station, result, entries)
+        result["warnings"] = frame_warnings(station, result, entries)
+        result["status"] = _status(result)
+    elif needs_measures_as_built(station, limits):
+        message = "Gauging is needed whatever the extent, as even the as-built scantlings call for measures."
+        result["missing"].append(remark("frame_not_gauged", message))
+        result["status"] = "incomplete"
+    if entries.renewals or entries.tripping_brackets_mm:  # brackets alone are no visit, but set limits aside
+        result["warnings"] += thick_repairs(build.scantling, entries)
+    return result
+
+
+def _zone(limits: Limits, web: GaugedWeb) -> ZoneResult:
+    t_ab, t_s12, t_coat, t_c, t_ren_dt, t_ren_s, t_ren, governs = limits
+    t_m = web.t_m
+    return {
+        "t_ab": t_ab,
+        "t_m": t_m,
+        "t_s12": t_s12,
+        "t_coat": t_coat,
+        "t_c": t_c,
+        "t_ren_dt": t_ren_dt,
+        "t_ren_s": t_ren_s,
+        "t_ren": t_ren,
+        "governs": governs,
+        "finding": "not_gauged" if t_m is None else finding(t_m, t_ab, t_coat, t_ren, web.coating),
+    }
+
+
+_FINDINGS = {
+    "not_gauged": "The web is not gauged.",
+    "renew": "t_M ≤ t_REN: renew.",
+    "coat": "t_REN < t_M ≤ t_COAT: blast, coat and fit tripping brackets.",
+    "ok": "t_M is above t_REN and t_COAT: acceptable.",
+    "waived": "t_REN < t_M ≤ t_COAT, but there is no diminution and the coating is as new: acceptable.",
+}
+
+
+def _write_finding(zone: Zone, result: ZoneResult, points: tuple[float, ...], log: Working) -> None:
+    t_m = result["t_m"]
+    total = " + ".join(f"{{point {number}}}" for number in range(1, len(points) + 1))
+    equation = f"t_M = ({total}) / {len(points)}" if points else "t_M"
+    waived = t_m is not None and result["finding"] == "ok" and at_most(t_m, result["t_coat"])
+    log.heading(ZONE[zone])
+    verdict = _FINDINGS["waived" if waived else result["finding"]]
+    Formula("Annex 2, 2.1.2", "Web as gauged", equation, "mm").write(log, t_m, *points, note=verdict)
+
+
+def _gaps(station: Station, result: FrameResult, entries: Entries) -> Iterator[Remark]:
+    for zone, each in result["zones"].items():
+        if each["t_m"] is None and not _is_replaced(zone, result):
+            yield remark("web_not_gauged", f"The zone {zone} web is not gauged.", zone)
+    yield from pitting_gaps(entries)
+    bending = result["bending"]
+    if station.build.bending and bending and None in (bending["z_a"], bending["z_b"]):
+        yield from bending_gaps(station.build.bending, entries)
+
+
+def _is_replaced(zone: Zone, result: FrameResult) -> bool:
+    return any(a["kind"] == "renewal" and (a["zone"], a["part"]) == (zone, "web") for a in result["actions"])
+
+
+def _status(result: FrameResult) -> FrameStatus:
+    for action in result["actions"]:
+        if not action["done"]:
+            return "open"
+    return "incomplete" if result["missing"] else "satisfactory"

@@ -1,0 +1,121 @@
+"""From frames to holds, and from holds to the annex."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import NamedTuple
+
+from rules.engine.compare import below
+from rules.engine.notes import Note, note
+from rules.engine.result import Annex2Result, FrameResult, HoldResult, Outcome
+from rules.engine.scope import lacks_frames, unrecorded_holds
+from rules.engine.wording import counted
+from surveys.records import SIDE_NAMES, SIDES, Hold
+
+from .digest import digest
+from .extent import hold_extent, needs_second_full_hold, reduced_holds, survey_number
+from .frames import assess_frame
+from .framing import Framing
+
+
+class Annex2(NamedTuple):
+    result: Annex2Result
+    missing: list[Note]
+    warnings: list[Note]
+
+
+def assess_annex_2(framing: Framing, as_of: date) -> Annex2:
+    number = survey_number(framing.ship, framing.campaign, as_of)
+    holds: list[HoldResult] = []
+    frames: list[FrameResult] = []
+    missing: list[Note] = []
+    warnings: list[Note] = []
+    for hold in framing.holds:
+        results = [assess_frame(*each) for each in framing.in_hold(hold.number)]
+        holds.append(_hold_result(hold, results, framing, number))
+        frames += results
+        missing += [*_extent_gaps(holds[-1]), *digest(results, "missing")]
+        warnings += [*_reduced_extent_warnings(hold, framing), *digest(results, "warnings")]
+    warnings += _left_out_warnings(framing)
+
+    lacks_full_hold = needs_second_full_hold(framing.holds, framing.campaign, number) and not any(
+        min(hold["gauged"].values()) >= hold["frame_count"] for hold in holds if hold["hold"] != 1
+    )
+    if lacks_full_hold:
+        message = "At renewal survey 3, one hold besides hold 1 must have every frame gauged."
+        missing.append(note("no_second_full_hold", message))
+    outcomes = {hold["outcome"] for hold in holds}
+    outcome: Outcome = "compliant"
+    if "not_compliant" in outcomes:
+        outcome = "not_compliant"
+    elif "incomplete" in outcomes or not holds or unrecorded_holds(framing.ship) or lacks_full_hold:
+        outcome = "incomplete"
+    return Annex2(
+        Annex2Result(outcome=outcome, survey_number=number, holds=holds, frames=frames), missing, warnings
+    )
+
+
+def _hold_result(hold: Hold, frames: list[FrameResult], framing: Framing, number: int) -> HoldResult:
+    actions = [action for frame in frames for action in frame["actions"]]
+    extent = hold_extent(hold, framing.ship, framing.campaign, number, bool(actions))
+    visited = [frame["side"] for frame in frames if frame["visited"]]
+    gauged = {side: visited.count(side) for side in SIDES}
+    statuses = {frame["status"] for frame in frames}
+    outcome: Outcome = "compliant"
+    if "open" in statuses:
+        outcome = "not_compliant"
+    elif "incomplete" in statuses or lacks_frames(hold) or min(gauged.values()) < extent["required_frames"]:
+        outcome = "incomplete"
+    return {
+        "hold": hold.number,
+        "outcome": outcome,
+        "frame_count": hold.frame_count,
+        "extent": extent,
+        "gauged": gauged,
+        "open_actions": sum(not action["done"] for action in actions),
+    }
+
+
+def _extent_gaps(hold: HoldResult) -> Iterator[Note]:
+    extent, gauged = hold["extent"], hold["gauged"]
+    if short := [side for side in SIDES if gauged[side] < extent["required_frames"]]:
+        has = " and ".join(f"{gauged[side]} to {SIDE_NAMES[side]}" for side in SIDES)
+        message = (
+            f"Hold {hold['hold']} needs {counted(extent['required_frames'], 'frame')} gauged on each side "
+            f"({extent['required_percent']} %), and has {has}. {extent['reason']}"
+        )
+        yield note(
+            "extent_not_reached", message, hold=hold["hold"], side=short[0] if len(short) == 1 else None
+        )
+
+
+def _reduced_extent_warnings(hold: Hold, framing: Framing) -> Iterator[Note]:
+    if hold.number not in reduced_holds(framing.campaign):
+        return
+    signs = set()
+    for station, _, entries in framing.in_hold(hold.number):
+        pits = [((r.zone, r.part), r.pit_mm) for r in entries.special if r.pit_mm]
+        webs = [((zone, "web"), web.t_m) for zone, web in entries.webs.items() if web.t_m]
+        for place, thickness in (*webs, *entries.plating.items(), *pits):
+            if below(thickness, station.build.scantling.as_built_mm(*place) or 0):
+                signs.add("diminution")
+        coatings = {web.coating for web in entries.webs.values()} | {r.coating for r in entries.special}
+        if coatings - {None, "as_new"}:
+            signs.add("worn coating")
+    if signs:
+        message = (
+            f"Hold {hold.number} has a reduced extent, which is for holds with no diminution and coating "
+            f"as new, but its readings show {' and '.join(sorted(signs))}."
+        )
+        yield note("reduced_extent_in_doubt", message, hold=hold.number)
+
+
+def _left_out_warnings(framing: Framing) -> Iterator[Note]:
+    """An entry on a frame that is not assessed, a crack perhaps, must not vanish without a word."""
+    entered = {number for number, _ in framing.entries}
+    for hold in sorted(framing.ship.holds, key=lambda hold: hold.number):
+        assessed = hold.number in framing.stations
+        left_out = [frame for frame in hold.frames if frame.ice_intermediate or not assessed]
+        if any(frame.number in entered for frame in left_out):
+            what = "intermediate ice frames" if assessed else "frames behind a double-side skin"
+            message = f"Hold {hold.number} has readings or repairs on {what}. They are not assessed."
+            yield note("entries_left_out", message, hold=hold.number)

@@ -1,0 +1,58 @@
+"""Pitting and grooving [2.5], and plating so thin that it fails as a pit would."""
+
+from collections.abc import Iterator
+
+from rules.engine.compare import above, below
+from rules.engine.formula import Formula
+from rules.engine.notes import Remark, remark
+from rules.engine.result import RenewalCause
+from rules.engine.working import Working, figure
+from surveys.records import Part, Scantling
+
+from .entries import Entries, Place
+
+_LEAST_SHARE = {"web": 0.75, "flange": 0.75, "shell": 0.70, "tank": 0.70}
+_LIMIT = Formula("Annex 2, 2.5", "Least thickness", "t_min = {share} × {t_AB}", "mm")
+
+
+def least_thickness(part: Part, as_built_mm: float) -> float:
+    return _LEAST_SHARE[part] * as_built_mm
+
+
+def is_too_thin(thickness_mm: float, least_mm: float) -> bool:
+    """Exactly the least thickness is acceptable."""
+    return below(thickness_mm, least_mm)
+
+
+def pitted_parts(
+    scantling: Scantling, entries: Entries, log: Working | None = None
+) -> dict[Place, RenewalCause]:
+    """The parts to renew. A web's mean is not judged here: it has t_REN."""
+    failed: dict[Place, RenewalCause] = {}
+    for reading in entries.special:
+        zone, part = place = (reading.zone, reading.part)
+        pit = reading.pit_mm
+        mean = entries.plating.get(place)
+        if (pit is None and mean is None) or (as_built := scantling.as_built_mm(zone, part)) is None:
+            continue
+        limit = least_thickness(part, as_built)
+        if mean is not None and is_too_thin(mean, limit):
+            failed[place] = "wastage"
+        elif pit is not None and is_too_thin(pit, limit):
+            failed[place] = "pitting"
+        if log:
+            found = [f"{name} {figure(t)} mm" for name, t in (("mean", mean), ("pit", pit)) if t is not None]
+            verdict = f"Gauged: {', '.join(found)}. {'Renew.' if place in failed else 'Acceptable.'}"
+            formula = _LIMIT.at("", f"of the zone {zone} {part}")
+            formula.write(log, limit, _LEAST_SHARE[part], as_built, note=verdict)
+    return failed
+
+
+def pitting_gaps(entries: Entries) -> Iterator[Remark]:
+    for reading in entries.special:
+        zone, part = reading.zone, reading.part
+        if reading.pitting_percent and reading.pit_mm is None and above(reading.pitting_percent, 15):
+            message = (
+                f"The zone {zone} {part} is more than 15 % pitted. Gauge the thickness left in the pits."
+            )
+            yield remark("pit_not_gauged", message, zone)

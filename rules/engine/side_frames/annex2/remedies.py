@@ -1,0 +1,136 @@
+"""Help with repairs: why a recorded one leaves its action open, and a flange that would close one."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from math import ceil
+from typing import NamedTuple
+
+from rules.engine.compare import at_least, below
+from rules.engine.result import Action, FrameResult
+from rules.engine.wording import rounded_down, rounded_up
+from surveys.records import BulkCarrier, FrameRepair, Scantling, SurveyFile, Zone
+
+from ..modulus import Profile, as_built_profile, section_modulus
+from .bending import profile_of
+from .entries import NO_ENTRIES, Entries, entries_by_frame
+
+PLATE_STEP_MM, WIDTH_STEP_MM = 0.5, 10
+#: A flange more than this many times the built one's size is no practical repair.
+GREATEST_GROWTH = 3
+MAX_THICKNESS_MM, MAX_WIDTH_MM = 150, 1000
+
+
+class FlangeSize(NamedTuple):
+    thickness_mm: float
+    width_mm: float
+
+
+def stock_size(least_mm: float, step_mm: float = PLATE_STEP_MM) -> float:
+    return ceil(round(least_mm / step_mm, 9)) * step_mm
+
+
+def built_flange(scantling: Scantling, zone: Zone) -> FlangeSize:
+    """A bracket built without a flange starts from the frame's."""
+    member = scantling.flange_of(zone) if scantling.flange_of(zone).flange_mm else scantling.frame
+    return FlangeSize(member.flange_mm, member.flange_width_mm)
+
+
+def targets(reinforcement: Action) -> dict[Zone, float]:
+    return {"A": reinforcement["min_z_a"], "B": reinforcement["min_z_b"]}
+
+
+class Remedies:
+    """For the frames of one survey file's result."""
+
+    def __init__(self, survey: SurveyFile) -> None:
+        self._scantlings = survey.ship.scantlings if isinstance(survey.ship, BulkCarrier) else {}
+        self._entries = entries_by_frame(survey.campaign)
+
+    def scantling(self, frame: FrameResult) -> Scantling:
+        return self._scantlings[frame["scantling"]]
+
+    def modulus(self, frame: FrameResult, zone: Zone, planned: Iterable[FrameRepair] = ()) -> float | None:
+        """Of section a) or b), with the recorded and the `planned` renewals in place."""
+        profile = self._profile(frame, zone, planned)
+        return section_modulus(profile) if profile else None
+
+    def flange_for(
+        self, frame: FrameResult, zone: Zone, target_cm3: float, planned: Iterable[FrameRepair] = ()
+    ) -> FlangeSize | None:
+        """The least stock flange that reaches a modulus, once the `planned` renewals are made too.
+
+        It keeps the built flange's proportions, so its outstand is no more slender. None where no
+        practical flange is enough, or a part of the section is neither gauged nor renewed.
+        """
+        built = built_flange(self.scantling(frame), zone)
+        flange = FrameRepair(
+            frame=frame["frame"],
+            side=frame["side"],
+            kind="renewal",
+            zone=zone,
+            part="flange",
+            thickness_mm=built.thickness_mm,
+            width_mm=built.width_mm,
+            grade=None,
+        )
+        if profile := self._profile(frame, zone, [*planned, flange]):
+            for size in _sizes_from(built):
+                trial = profile._replace(flange=size.thickness_mm, flange_width=size.width_mm)
+                if at_least(section_modulus(trial), target_cm3):
+                    return size
+        return None
+
+    def obstacle(self, frame: FrameResult, action: Action) -> str:
+        """Why the repair recorded for an open action does not close it. Blank where none is recorded."""
+        entries = self._of(frame)
+        if action["done"]:
+            return ""
+        if action["kind"] == "reinforcement":
+            return " ".join(self._short_sections(frame, action))
+        if action["kind"] == "tripping_brackets" and entries.tripping_brackets_mm:
+            return _too_thin(entries.tripping_brackets_mm, action)
+        if action["kind"] == "renewal" and (repair := entries.renewals.get((action["zone"], action["part"]))):
+            return _renewal_obstacle(repair, action)
+        return ""
+
+    def _of(self, frame: FrameResult) -> Entries:
+        return self._entries.get((frame["frame"], frame["side"]), NO_ENTRIES)
+
+    def _profile(self, frame: FrameResult, zone: Zone, planned: Iterable[FrameRepair]) -> Profile | None:
+        entries = self._of(frame)
+        more = {(each.zone, each.part): each for each in planned if each.zone and each.kind == "renewal"}
+        entries = replace(entries, renewals=entries.renewals | more)
+        return profile_of(as_built_profile(self.scantling(frame), zone), zone, entries, repaired=True)
+
+    def _short_sections(self, frame: FrameResult, action: Action) -> Iterator[str]:
+        renewed = [zone for zone in targets(action) if (zone, "flange") in self._of(frame).renewals]
+        for zone, target in targets(action).items() if renewed else ():
+            name, modulus = f"Section {zone.lower()})", self.modulus(frame, zone)
+            if zone not in renewed:
+                yield f"The flange of zone {zone} must be renewed too."
+            elif modulus is None:
+                yield f"{name} has a web or shell that is neither gauged nor renewed."
+            elif below(modulus, target):
+                yield f"{name} reaches {rounded_down(modulus, 0)} cm³, and needs {rounded_up(target, 0)}."
+
+
+def _sizes_from(built: FlangeSize) -> Iterator[FlangeSize]:
+    thickness = stock_size(built.thickness_mm)
+    while thickness <= min(GREATEST_GROWTH * built.thickness_mm, MAX_THICKNESS_MM):
+        in_proportion = built.width_mm * thickness / built.thickness_mm
+        width = max(built.width_mm, in_proportion // WIDTH_STEP_MM * WIDTH_STEP_MM)
+        yield FlangeSize(thickness, min(width, MAX_WIDTH_MM))
+        thickness += PLATE_STEP_MM
+
+
+def _too_thin(fitted_mm: float, action: Action) -> str:
+    needed = rounded_up(action["min_thickness_mm"], 1)
+    return f"The {fitted_mm:g} mm recorded is thinner than the {needed} mm needed."
+
+
+def _renewal_obstacle(repair: FrameRepair, action: Action) -> str:
+    if repair.thickness_mm and below(repair.thickness_mm, action["min_thickness_mm"]):
+        return _too_thin(repair.thickness_mm, action)
+    if repair.width_mm:
+        return f"The {repair.width_mm:g} mm recorded is narrower than as built."
+    return "The bracket had no flange, so the new one's width must be recorded."

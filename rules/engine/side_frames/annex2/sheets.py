@@ -1,0 +1,154 @@
+"""Limit sheets: what each frame must show, worked out before anything is gauged."""
+
+from datetime import date
+from typing import TypedDict
+
+from rules.engine.compare import at_least
+from rules.engine.result import Bending, Criterion, Extent, Finding
+from surveys.records import SIDES, BulkCarrier, ClassAllowance, Coating, Side, SurveyFile, Zone
+
+from ..modulus import section_modulus
+from .actions import new_web_mm
+from .criteria import Limits, finding
+from .entries import Entries
+from .extent import hold_extent, needs_second_full_hold, survey_number
+from .frames import has_tripping_brackets, needs_measures_as_built
+from .framing import Framing
+from .stations import Station
+
+
+class ZoneLimits(TypedDict):
+    t_ab: float
+    t_coat: float
+    #: With shear. That limit is never above t_COAT, so a mean that reaches it always makes it count.
+    t_ren: float
+    t_ren_without_shear: float
+    governs: Criterion
+    #: The least thickness of a new web, where shear counts.
+    t_new: float
+
+
+class PreCalculation(Bending):
+    """With webs at t_REN, and flange and shell at class's limits [3.4]. Null without those limits."""
+
+    passes: bool | None
+
+
+class FrameLimits(TypedDict):
+    frame: str
+    x_m: float
+    scantling: str
+    control: bool
+    tripping_brackets: bool
+    #: The extent takes in every frame, or this one would need measures even as built.
+    must_gauge: bool
+    needs_measures_as_built: bool
+    zones: dict[Zone, ZoneLimits]
+    #: Null where no bending check is needed. Otherwise gauge flange and shell in zones A and B too.
+    bending: PreCalculation | None
+
+
+class LimitSheet(TypedDict):
+    hold: int
+    side: Side
+    frame_count: int
+    #: It rises to 100 % with the first action in the hold.
+    extent: Extent
+    #: Whether this is one of the holds of which renewal survey 3 wants one gauged in full.
+    may_be_second_full_hold: bool
+    frames: list[FrameLimits]
+
+
+def limit_sheets(survey: SurveyFile, as_of: date) -> list[LimitSheet]:
+    """One for each assessed hold and side. Readings are ignored; tripping brackets in the repairs count."""
+    ship, campaign = survey.ship, survey.campaign
+    if not isinstance(ship, BulkCarrier):
+        return []
+    framing, number = Framing(ship, campaign), survey_number(ship, campaign, as_of)
+    second_hold = needs_second_full_hold(framing.holds, campaign, number)
+    sheets = []
+    for hold in framing.holds:
+        extent = hold_extent(hold, ship, campaign, number, has_actions=False)
+        every_frame = extent["required_frames"] >= hold.frame_count
+        frames: dict[Side, list[FrameLimits]] = {side: [] for side in SIDES}
+        for station, side, entries in framing.in_hold(hold.number):
+            frames[side].append(_frame(station, side, entries, every_frame, ship.class_allowance_percent))
+        sheets += [
+            LimitSheet(
+                hold=hold.number,
+                side=side,
+                frame_count=hold.frame_count,
+                extent=extent,
+                may_be_second_full_hold=second_hold and hold.number != 1,
+                frames=frames[side],
+            )
+            for side in SIDES
+        ]
+    return sheets
+
+
+def zone_finding(limits: ZoneLimits, mean_mm: float | None, coating: Coating | None = None) -> Finding:
+    """The finding that `assess` gives this mean, whatever the frame's other readings are."""
+    if mean_mm is None:
+        return "not_gauged"
+    return finding(mean_mm, limits["t_ab"], limits["t_coat"], limits["t_ren"], coating)
+
+
+def _frame(
+    station: Station, side: Side, entries: Entries, every_frame: bool, allowance: ClassAllowance | None
+) -> FrameLimits:
+    braced = has_tripping_brackets(station, side, entries)
+    plain, with_shear = station.limits(braced, shear_counts=False), station.limits(braced, shear_counts=True)
+    needs_measures = needs_measures_as_built(station, plain)
+    return {
+        "frame": station.frame.number,
+        "x_m": station.frame.x_m,
+        "scantling": station.build.name,
+        "control": station.between is None,
+        "tripping_brackets": braced,
+        "must_gauge": every_frame or needs_measures,
+        "needs_measures_as_built": needs_measures,
+        "zones": {zone: _zone(limits, plain[zone]) for zone, limits in with_shear.items()},
+        "bending": _pre_calculation(station, with_shear, allowance),
+    }
+
+
+def _zone(limits: Limits, without_shear: Limits) -> ZoneLimits:
+    return {
+        "t_ab": limits.t_ab,
+        "t_coat": limits.t_coat,
+        "t_ren": limits.t_ren,
+        "t_ren_without_shear": without_shear.t_ren,
+        "governs": limits.governs,
+        "t_new": new_web_mm(limits.t_ab, limits.t_coat, limits.t_ren),
+    }
+
+
+def _pre_calculation(
+    station: Station, limits: dict[Zone, Limits], allowance: ClassAllowance | None
+) -> PreCalculation | None:
+    check, required = station.build.bending, station.required
+    if check is None:
+        return None
+    z_a = z_b = passes = None
+    if allowance:
+        z_a, z_b = (
+            section_modulus(
+                built._replace(
+                    web=limits[zone].t_ren,
+                    flange=built.flange * (1 - allowance.flange / 100),
+                    shell=built.shell * (1 - allowance.shell / 100),
+                )
+            )
+            for zone, built in check.profiles.items()
+        )
+        passes = at_least(z_a, required.z_a) and at_least(z_b, required.z_b)
+    if check.needs_flange:
+        passes = False
+    return {
+        "z_a_required": required.z_a,
+        "z_b_required": required.z_b,
+        "z_a": z_a,
+        "z_b": z_b,
+        "passes": passes,
+    }

@@ -1,0 +1,86 @@
+"""Whether SOLAS XII/14 permits a loading condition."""
+
+from math import fsum
+from typing import TypedDict
+
+from surveys.records import BulkCarrier, LoadingCondition
+
+from ..compare import at_least, below
+from ..result import Basis, SolasOutcome
+from ..scope import unrecorded_holds
+from ..wording import named, rounded_up
+
+HIGH_DENSITY_KG_M3 = 1780
+
+
+class ShortHold(TypedDict):
+    number: int
+    lacking_t: float
+
+
+class LoadingResult(TypedDict):
+    permitted: bool
+    #: The holds that forbid the condition, and what each lacks of 10 % of its greatest cargo.
+    short_holds: list[ShortHold]
+    #: All that is on board, as a share of the deadweight at the relevant freeboard.
+    deadweight_percent: float
+    reasons: list[str]
+
+
+def check_loading(
+    ship: BulkCarrier, condition: LoadingCondition, outcome: SolasOutcome, basis: Basis | None
+) -> LoadingResult:
+    """`outcome` is the ship's under XII/14 on the day, and `basis` that of its side structure."""
+    on_board = fsum([condition.other_weights_t, *(hold.cargo_t for hold in condition.holds)])
+    percent = 100 * on_board / (condition.deadweight_t or ship.deadweight_t)
+    heavy = any(h.cargo_t > 0 and at_least(h.density_kg_m3 or 0, HIGH_DENSITY_KG_M3) for h in condition.holds)
+
+    def answer(permitted: bool, *reasons: str, short: list[ShortHold] | None = None) -> LoadingResult:
+        return LoadingResult(
+            permitted=permitted, short_holds=short or [], deadweight_percent=percent, reasons=list(reasons)
+        )
+
+    if not heavy:
+        return answer(True, "No cargo has a density of 1,780 kg/m³ or more.")
+    if not ship.carries_high_density_cargo:
+        return answer(False, "The ship is recorded as not carrying cargo of 1,780 kg/m³ or more.")
+    if outcome == "not_applicable":
+        return answer(True, "SOLAS XII/14 does not apply to the ship.")
+    if outcome == "not_yet_applicable":
+        return answer(True, "SOLAS XII/14 does not yet apply to the ship.")
+    if below(percent, 90):
+        return answer(True, "The load is below 90 % of the deadweight, so it is not a full load.")
+    if outcome == "unrestricted" and basis == "annex_1":
+        return answer(True, "The ship is unrestricted.")
+
+    short = _short_holds(ship, condition, only_never_empty=outcome == "unrestricted")
+    unknown = unrecorded_holds(ship)
+    if not short and not unknown:
+        which = "hold not approved to sail empty" if outcome == "unrestricted" else "hold"
+        return answer(True, f"Every {which} has at least 10 % of its greatest cargo.")
+    reasons = [_RULE[outcome]]
+    reasons += (f"Hold {hold['number']} lacks {rounded_up(hold['lacking_t'], 1)} t." for hold in short)
+    if unknown:
+        reasons.append(f"The ship's record lacks {named('hold', unknown)}, so that share cannot be checked.")
+    return answer(False, *reasons, short=short)
+
+
+_TENTH = "in a full load with cargo of 1,780 kg/m³ or more, every hold needs 10 % of its greatest cargo."
+_RULE = {
+    "restricted": f"The ship is restricted: {_TENTH}",
+    "undetermined": f"The ship is treated as restricted until it is shown to comply: {_TENTH}",
+    "unrestricted": (
+        "The ship is unrestricted, but the frames of a hold that is not approved to sail empty "
+        "were assessed for at least 10 % of its greatest cargo in a heavy full load."
+    ),
+}
+
+
+def _short_holds(ship: BulkCarrier, condition: LoadingCondition, only_never_empty: bool) -> list[ShortHold]:
+    cargo = {hold.number: hold.cargo_t for hold in condition.holds}
+    short: list[ShortHold] = []
+    for hold in sorted(ship.holds, key=lambda hold: hold.number):
+        least, loaded = hold.max_cargo_t / 10, cargo.get(hold.number, 0.0)
+        if below(loaded, least) and not (only_never_empty and hold.may_be_empty):
+            short.append({"number": hold.number, "lacking_t": least - loaded})
+    return short

@@ -1,0 +1,36 @@
+"""Passing a campaign between the firm and the surveyor. `rules.services.acceptance` holds the later steps."""
+
+from typing import Any
+
+from surveys import access, notices, records
+from surveys.models import Campaign, User
+
+from .common import locked, record_change, require_revision, require_state
+
+
+def submit(user: User, campaign: Campaign, *, revision: int | None = None) -> None:
+    with locked(campaign):
+        access.require_submitter(user, campaign)
+        require_state(campaign, Campaign.State.DRAFT, to="submit it")
+        require_revision(campaign, revision)
+        move(user, campaign, Campaign.State.SUBMITTED, "campaign.submitted", "Submitted the campaign.")
+        notices.tell_society(campaign, user, "awaits your acceptance")
+
+
+def send_back(user: User, campaign: Campaign, reason: Any, *, revision: int | None = None) -> None:
+    """The step that pages and routes call "return"."""
+    with locked(campaign):
+        access.require_manager(user, campaign.ship)
+        require_state(campaign, Campaign.State.SUBMITTED, to="return it")
+        require_revision(campaign, revision)
+        why = records.parse_reason(reason)
+        move(user, campaign, Campaign.State.DRAFT, "campaign.returned", f"Returned the campaign: {why}", why)
+        tell = notices.tell_firm if campaign.firm_id else notices.tell_society
+        tell(campaign, user, "was returned")
+
+
+def move(user: User, campaign: Campaign, state: str, action: str, summary: str, reason: str = "") -> None:
+    """Put a locked campaign into its next state."""
+    before = {"state": campaign.state}
+    campaign.state, campaign.reason = state, reason
+    record_change(user, campaign, action, summary, before)

@@ -1,0 +1,70 @@
+"""Changing one's own e-mail address. Wherever mail can be sent, a link proves that the new one is theirs."""
+
+from datetime import timedelta
+from urllib.parse import urlencode
+
+from allauth.account.models import EmailAddress
+from django.conf import settings
+from django.core import signing
+from django.db import IntegrityError, transaction
+from django.urls import reverse
+
+from surveys import notices
+from surveys.errors import WrongState
+from surveys.models import User
+from surveys.records import InvalidInput, refuse
+from surveys.services.common import audit
+
+from .common import faults_of, locked_people
+
+LIFETIME = timedelta(days=1)
+SPENT = "This link has been used, has expired, or is for another user. Ask for a new one in your profile."
+
+
+def ask_to_change(user: User, email: str) -> bool:
+    """Says whether a link is on its way. With no mail server, the address changes at once."""
+    email = email.lower()
+    refuse(faults_of(User(email=email), "email"))
+    if email == user.email.lower():
+        raise InvalidInput.at("email", message="This is your present address.")
+    if not notices.has_mail_server():
+        with locked_people(user):
+            _change(user, email)
+        return False
+    query = urlencode({"key": signing.dumps(email, salt=_salt(user))})
+    context = {"user": user, "link": f"{settings.SITE_URL}{reverse('address-confirm')}?{query}"}
+    if not notices.send(email, "Hullbook: Confirm your new address", "mail/address.txt", context):
+        raise InvalidInput.at("email", message="The mail server took no mail for it. Check it, or try later.")
+    return True
+
+
+def asked_for(user: User, key: str) -> str:
+    """The address that a link was sent to."""
+    try:
+        return str(signing.loads(key, salt=_salt(user), max_age=LIFETIME))
+    except signing.BadSignature:
+        raise WrongState(SPENT) from None
+
+
+def confirm(user: User, key: str) -> None:
+    with locked_people(user):
+        _change(user, asked_for(user, key))
+
+
+def _salt(user: User) -> str:
+    """A link is one user's, and ends with a change of their address or password."""
+    return f"address:{user.pk}:{user.email}:{user.password}"
+
+
+def _change(user: User, email: str) -> None:
+    try:
+        with transaction.atomic():
+            User.objects.filter(pk=user.pk).update(email=email)
+            EmailAddress.objects.filter(user=user).delete()
+            EmailAddress.objects.create(user=user, email=email, primary=True, verified=True)
+    except IntegrityError:
+        raise InvalidInput.at("email", message=f"{email} already has an account.") from None
+    audit(user, user.organisation, "user.security", "Changed their e-mail address.", {"email": user.email})
+    # The former address hears of it, in case this was not their own doing.
+    notices.tell_user(user, f"Your e-mail address was changed to {email}")
+    user.email = email

@@ -1,0 +1,121 @@
+"""Inviting a person by a link that works once."""
+
+import secrets
+from dataclasses import dataclass
+from datetime import timedelta
+
+from django.conf import settings
+from django.db import transaction
+from django.urls import reverse
+
+from surveys import access, clock, notices
+from surveys.errors import WrongState
+from surveys.models import Invitation, Organisation, Partnership, User
+from surveys.models.credentials import digest
+from surveys.records import InvalidInput, refuse
+from surveys.services.common import audit
+
+from .common import Person, create_user, faults_of, locked_people
+
+LIFETIME = timedelta(days=7)
+SPENT = "This invitation has been used or withdrawn, or it has expired. Ask for a new one."
+
+
+@dataclass(frozen=True)
+class Invited:
+    email: str
+    #: Only where no mail server took it, so that the inviter must pass it on.
+    link: str | None
+
+
+def is_in_care_of(partner: Organisation, society_id: int | None) -> bool:
+    """An owner or firm that has never had a user, and that works with this society alone.
+
+    Whoever invites its first administrator could become it. That must show them nothing of another society's.
+    """
+    societies = Partnership.objects.filter(partner=partner).values_list("society", flat=True)
+    return (
+        list(societies) == [society_id]
+        and not partner.users.exists()
+        and not partner.owned_ships.exclude(society=society_id).exists()
+        and not partner.campaigns.exclude(ship__society=society_id).exists()
+    )
+
+
+def may_invite(user: User, organisation: Organisation) -> bool:
+    if not user.is_active:
+        return False
+    own = user.organisation_id == organisation.pk or is_in_care_of(organisation, user.organisation_id)
+    return user.is_staff or (user.is_administrator and own)
+
+
+def invite(user: User, organisation: Organisation, email: str, role: str) -> Invited:
+    """A new invitation of an address replaces its earlier one. Not to be called inside a transaction."""
+    secret = secrets.token_urlsafe(32)
+    with locked_people(user, organisation.pk):
+        access.require(may_invite(user, organisation), "Only its own administrator may invite someone to it.")
+        invitation = Invitation(
+            organisation=organisation,
+            email=email.lower(),
+            role=role,
+            digest=digest(secret),
+            invited_by=user,
+            expires_at=clock.now() + LIFETIME,
+        )
+        refuse(faults_of(invitation, "email", "role"))
+        if organisation.users.filter(email__iexact=email).exists():
+            raise InvalidInput.at("email", message=f"This address already has an account at {organisation}.")
+        if not organisation.users.exists():
+            if role != User.Role.ADMINISTRATOR:
+                raise InvalidInput.at("role", message="The first user must be an administrator.")
+            organisation.invitations.all().delete()
+        organisation.invitations.filter(email=invitation.email).delete()
+        invitation.save()
+        _audit(user, organisation, "user.invited", f"Invited {invitation.email} to {organisation} as {role}.")
+    link = settings.SITE_URL + reverse("join", args=[secret])
+    context = {"invitation": invitation, "link": link}
+    sent = notices.send(invitation.email, f"Join {organisation} in Hullbook", "mail/invitation.txt", context)
+    return Invited(invitation.email, None if sent else link)
+
+
+def withdraw(user: User, invitation: Invitation) -> None:
+    organisation = invitation.organisation
+    with locked_people(user, organisation.pk):
+        access.require(may_invite(user, organisation), "Only its own administrator may withdraw this.")
+        withdrawn, _ = Invitation.objects.filter(pk=invitation.pk).delete()
+        if withdrawn:
+            _audit(user, organisation, "user.uninvited", f"Withdrew the invitation of {invitation.email}.")
+
+
+def usable(secret: str) -> Invitation | None:
+    """An invitation holds only while the one who made it could make it again."""
+    invitation = Invitation.objects.opened_by(secret).first()
+    return invitation if invitation and may_invite(invitation.invited_by, invitation.organisation) else None
+
+
+def join(secret: str, person: Person) -> User:
+    with transaction.atomic():
+        invited_to = Invitation.objects.opened_by(secret).values("organisation")
+        list(Organisation.objects.select_for_update(no_key=True).filter(pk__in=invited_to))
+        if (invitation := usable(secret)) is None:
+            raise WrongState(SPENT)
+        user = create_user(person, invitation.email, invitation.organisation, invitation.role)
+        invitation.delete()
+        audit(
+            user,
+            user.organisation,
+            "user.joined",
+            f"Joined as {user.role}, invited by {invitation.invited_by}.",
+        )
+    return user
+
+
+def _audit(user: User, organisation: Organisation, action: str, summary: str) -> None:
+    """A society's own history shows what it did for a partner."""
+    audit(user, organisation, action, summary)
+    if (
+        user.organisation
+        and organisation != user.organisation
+        and is_in_care_of(organisation, user.organisation_id)
+    ):
+        audit(user, user.organisation, action, summary)

@@ -1,0 +1,40 @@
+"""API tokens. One acts in the name of the administrator who issued it, so nobody can act as a colleague."""
+
+from django.db.models import QuerySet
+
+from surveys import access
+from surveys.models import ApiToken, User
+from surveys.records import InvalidInput, refuse
+from surveys.services.common import audit
+
+from .common import faults_of, locked_people
+
+
+def tokens_of(user: User) -> QuerySet[ApiToken]:
+    """Those of the user's organisation."""
+    tokens: QuerySet[ApiToken] = ApiToken.objects.filter(user__organisation__users=user)
+    return tokens.select_related("user").order_by("created")
+
+
+def issue_token(user: User, name: str) -> str:
+    """Gives the token, which cannot be read again."""
+    with locked_people(user):
+        access.require_administrator(user)
+        name = name.strip()
+        refuse(faults_of(ApiToken(name=name), "name"))
+        if tokens_of(user).filter(name=name).exists():
+            raise InvalidInput.at("name", message="A token has this name. Revoke it, or choose another name.")
+        _, secret = ApiToken.objects.create(user, name=name)
+        audit(user, user.organisation, "token.issued", f"Issued the API token “{name}”.")
+    return str(secret)
+
+
+def revoke_token(user: User, digest: str) -> None:
+    """Does nothing if the organisation has no such token."""
+    with locked_people(user):
+        access.require_administrator(user)
+        if token := tokens_of(user).filter(digest=digest).first():
+            audit(
+                user, user.organisation, "token.revoked", f"Revoked the API token “{token}” of {token.user}."
+            )
+            token.delete()

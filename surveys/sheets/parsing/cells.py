@@ -1,0 +1,99 @@
+"""What any cell may turn out to be: empty, an error, a date, or plain text."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from ..readers import Cell, Odd
+
+
+class CellError(ValueError):
+    """A cell cannot be read. The message says why, and what to do."""
+
+
+#: No word, name, heading or list of points is longer.
+MAX_TYPED_CHARACTERS = 400
+
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
+_DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
+_PLAIN = _INVISIBLE | _DASHES
+_NOTHING = re.compile(
+    r"[-_./\\ ]*|n ?[./]? ?[agm]\.?|not (gauged|measured|taken|applicable|accessible)|no access|null",
+    re.IGNORECASE,
+)
+_ERROR = re.compile(r"#[^\W\d][\w/ .]*[!?]|#N/[ADV]|#NV|#{2,}|Err:\d+|#[¡¿].*")
+_MONTH = "jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]"
+_DATE = re.compile(
+    rf"\d{{1,4}}([-./])\d{{1,2}}\1\d{{1,4}}([ T]\d+:.*)?|\d+[-. /]+({_MONTH})[a-z]*([-. /]+\d+)?"
+    rf"|({_MONTH})[a-z]*[-. /]+\d+",
+    re.IGNORECASE,
+)
+
+
+def clean_number(number: float) -> float:
+    """The number that was typed, where binary arithmetic has left 11.499999999999998 for 11.5."""
+    if abs(number) < 1e9 and abs((short := round(number, 6)) - number) < 1e-11:
+        return short
+    return number
+
+
+@lru_cache(maxsize=8192)
+def _tidy(text: str) -> str:
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).translate(_PLAIN)
+    return " ".join(text.split())
+
+
+def text_of(cell: Cell | None) -> str:
+    """A cell as one tidy line."""
+    if isinstance(cell, str):
+        return _tidy(cell[:MAX_TYPED_CHARACTERS])
+    if cell is None:
+        return ""
+    return cell.text if isinstance(cell, Odd) else f"{clean_number(cell):.15g}"
+
+
+@lru_cache(maxsize=8192)
+def _words(text: str) -> str:
+    return " ".join(re.findall(r"[^\W\d_]+|\d+|%", text.casefold()))
+
+
+def words_of(cell: Cell | None) -> str:
+    """Lower-case words and numbers with single spaces: "Fr.No.:91" gives "fr no 91"."""
+    return _words(text_of(cell))
+
+
+def is_blank(cell: Cell | None) -> bool:
+    """Whether a cell is empty, or says that there is nothing to give: "-", "n/a"."""
+    return cell is None or (isinstance(cell, str) and bool(_NOTHING.fullmatch(text_of(cell))))
+
+
+def printable(text: str) -> str:
+    return "".join(filter(str.isprintable, text))
+
+
+def quoted(cell: Cell | None) -> str:
+    text = printable(text_of(cell))
+    return f"“{text if len(text) <= 40 else text[:39] + '…'}”"
+
+
+def usable_text(cell: Cell, what: str) -> str:
+    """The cell's text, unless it is an error, a date or a formula without a value."""
+    text = text_of(cell)
+    kind = cell.kind if isinstance(cell, Odd) else None
+    if kind == "error" or _ERROR.fullmatch(text):
+        raise CellError(
+            f"The cell shows the error {printable(text[:20])} where {what} belongs. "
+            "Type the value, or clear it."
+        )
+    if kind == "unsaved" or text.startswith("="):
+        raise CellError(
+            f"A formula with no saved value stands where {what} belongs. "
+            "Open the file in a spreadsheet program and save it, or type the value."
+        )
+    if kind == "date" or _DATE.fullmatch(text):
+        raise CellError(
+            f"The cell holds a date where {what} belongs: the spreadsheet has probably changed what was "
+            "typed. Format the cell as a number or as text, and type it again."
+        )
+    return text
