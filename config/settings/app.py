@@ -130,7 +130,14 @@ TIME_ZONE = env.str("HULLBOOK_TIME_ZONE", default="UTC")
 KNOX_TOKEN_MODEL = "surveys.ApiToken"
 MIGRATION_MODULES = {"knox": None}  # They would make a table for the model that ours replaces.
 REST_KNOX = {"AUTH_HEADER_PREFIX": "Bearer", "TOKEN_TTL": None}
-REST_FRAMEWORK = {"DEFAULT_SCHEMA_CLASS": "surveys.api.schema.operations.RouteSchema"}
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": ["surveys.api.authentication.BearerToken"],
+    "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_THROTTLE_CLASSES": ["surveys.api.throttling.RequestsPerMinute"],
+    "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.MultiPartParser"],
+    "DEFAULT_SCHEMA_CLASS": "surveys.api.schema.operations.RouteSchema",
+    "EXCEPTION_HANDLER": "surveys.api.base.problems.exception_handler",
+}
 SPECTACULAR_SETTINGS = {
     "TITLE": "Hullbook",
     "DESCRIPTION": "Ships, their gauging campaigns, the statutory outcome and signed reports.",

@@ -1,4 +1,7 @@
-"""A request, read within its limits."""
+"""Reading a request's query and body, within their limits.
+
+DRF's JSONParser is not used, because it has no limits and accepts a key that is given twice.
+"""
 
 from dataclasses import dataclass, field
 from difflib import get_close_matches
@@ -7,7 +10,7 @@ from typing import Any, TypeVar, cast
 from django.core.files.uploadedfile import UploadedFile
 from django.http import QueryDict
 from django.utils.http import parse_etags
-from rest_framework.exceptions import ParseError
+from rest_framework.exceptions import ParseError, UnsupportedMediaType
 from rest_framework.request import Request
 
 from surveys import records, sheets
@@ -34,7 +37,7 @@ class Call:
     file: "UploadedFile[bytes] | None" = None
     #: The valid query parameters.
     parameters: JsonObject = field(default_factory=dict)
-    #: What is wrong with the request's form. `route` refuses it, unless something weightier is wrong too.
+    #: What is wrong with the request's form. `route` refuses it, unless a 404, 403 or 409 comes first.
     faults: list[Fault] = field(default_factory=list)
 
     @property
@@ -45,7 +48,7 @@ class Call:
         return model.model_validate({k: v for k, v in self.parameters.items() if k in model.model_fields})
 
     def revision(self, subject: Ship | Campaign) -> int | None:
-        """The revision that If-Match asks for. The step compares it again, under its lock."""
+        """Return the revision that If-Match asks for. The service compares it again, under its lock."""
         header = self.request.headers.get("If-Match")
         if header is None or header.strip() == "*":
             return None
@@ -66,12 +69,14 @@ def read_call(request: Request, operation: Operation) -> Call:
 def _read_query(call: Call) -> None:
     operation = call.operation
     listing = [*operation.filters.base_filters, *PAGING] if operation.filters else []
-    given = _once_each(call.request.query_params, [*operation.query.model_fields, *listing], call.faults)
+    given = _known_parameters(
+        call.request.query_params, [*operation.query.model_fields, *listing], call.faults
+    )
     own = {name: value for name, value in given.items() if name not in listing}
-    call.parameters = {} if _note_faults(operation.query, own, call.faults) else given
+    call.parameters = {} if _has_faults(operation.query, own, call.faults) else given
 
 
-def _once_each(values: QueryDict, known: list[str], faults: list[Fault]) -> JsonObject:
+def _known_parameters(values: QueryDict, known: list[str], faults: list[Fault]) -> JsonObject:
     given = {}
     for name, listed in values.lists():
         if name not in known:
@@ -87,7 +92,7 @@ def _once_each(values: QueryDict, known: list[str], faults: list[Fault]) -> Json
     return given
 
 
-def _note_faults(model: type[Record], values: JsonObject, faults: list[Fault]) -> bool:
+def _has_faults(model: type[Record], values: JsonObject, faults: list[Fault]) -> bool:
     try:
         records.parse_record(model, values)
     except InvalidInput as error:
@@ -104,7 +109,7 @@ def _read_body(call: Call) -> None:
         return _read_form(call, operation.form)
     if length and media != "application/json" and not media.endswith("+json"):
         alternative = ", or the file as multipart/form-data" if operation.form else ""
-        raise Problem(415, f"Send the body with Content-Type: application/json{alternative}.")
+        raise UnsupportedMediaType(media, f"Send the body with Content-Type: application/json{alternative}.")
     _refuse_above(records.MAX_JSON_BYTES, length, f"JSON may have {records.MAX_JSON_BYTES // 2**20} MiB")
     # From the stream: `body` would apply Django's own limit, which is meant for forms.
     content = call.request._request.read(length)
@@ -128,8 +133,8 @@ def _read_form(call: Call, model: type[Record]) -> None:
             del fields[name]
     if fields.pop("file", None) or list(files) != ["file"] or len(files.getlist("file")) > 1:
         raise InvalidInput([ParameterFault("Send one file, with its name, in the field “file”.", ("file",))])
-    given = _once_each(fields, list(model.model_fields), call.faults)
-    if not _note_faults(model, given, call.faults):
+    given = _known_parameters(fields, list(model.model_fields), call.faults)
+    if not _has_faults(model, given, call.faults):
         call.body, call.file = given, files.getlist("file")[0]
 
 

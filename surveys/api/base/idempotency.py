@@ -29,11 +29,12 @@ def key_of(call: Call) -> str | None:
     return key
 
 
-def once(call: Call, key: str, prepare: Callable[[], Callable[[], HttpResponse]]) -> HttpResponse:
-    """The stored reply, or else that of the work which `prepare` gives. A refusal leaves the key free.
+def run_once(call: Call, key: str, prepare: Callable[[], Callable[[], HttpResponse]]) -> HttpResponse:
+    """Return the reply that is stored for the key, or else do the work and store its reply.
 
     The key, the work and the reply share one transaction, so a crash keeps all of them or none.
-    A twin that arrives meanwhile waits at the key's unique index, and then finds the reply.
+    A refusal leaves the key free. A second request with the key waits at the unique index, and then
+    finds the reply.
     """
     fingerprint = _fingerprint(call)
     drop_expired()
@@ -49,7 +50,7 @@ def once(call: Call, key: str, prepare: Callable[[], Callable[[], HttpResponse]]
         try:
             return _store(stored, work())
         except WrongState as error:
-            # The step has undone its own writes. What it queued for the next attempt must stay.
+            # The service has undone its own writes. What it queued for the next attempt must stay.
             stored.delete()
             refusal = error
     raise refusal
@@ -61,13 +62,13 @@ def drop_expired() -> None:
 
 
 def _fingerprint(call: Call) -> str:
-    """Of what the request says, not of how it is spelt: spacing, key order and boundaries do not count."""
+    """Return a hash of the request that ignores spacing, the order of keys and multipart boundaries."""
     file = None
     if call.file is not None:
         file = sha256(call.file.read()).hexdigest()
         call.file.seek(0)
-    said = [call.request.path, call.parameters, call.body, file]
-    return sha256(json.dumps(said, sort_keys=True).encode()).hexdigest()
+    content = [call.request.path, call.parameters, call.body, file]
+    return sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 
 def _store(stored: StoredReply, response: HttpResponse) -> HttpResponse:

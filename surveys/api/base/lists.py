@@ -26,7 +26,10 @@ class Page(TypedDict, Generic[T]):
 
 
 def paged(call: Call, rows: QuerySet[M], as_json: Callable[[M], Any]) -> HttpResponse:
-    """The newest first. A page starts below a key, so a row that is added meanwhile shifts nothing."""
+    """Return one page of the filtered rows, with the newest first.
+
+    DRF's CursorPagination is not used, because the published cursor is a plain number.
+    """
     assert call.operation.filters
     filters = call.operation.filters(call.parameters, rows, request=call.request)
     faults: list[Fault] = list(_filter_faults(filters.errors))

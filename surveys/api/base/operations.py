@@ -14,14 +14,14 @@ Handler = Callable[..., HttpResponseBase]
 
 
 class Query(Record):
-    """Base of a route's query parameters, each of which has a default."""
+    """A route declares its query parameters as a subclass of this, each with a default."""
 
 
 @dataclass(frozen=True)
 class Operation:
     handler: Handler
     summary: str
-    #: The type of the JSON body. The route's step validates it.
+    #: The type of the JSON body. The route's service validates it.
     takes: Any = None
     #: The type of the JSON reply.
     gives: Any = None
@@ -49,6 +49,6 @@ class Operation:
         return getdoc(self.handler) or ""
 
 
-def operation(summary: str, **traits: Any) -> Callable[[Handler], Operation]:
-    """`traits` are the fields of `Operation`. The function's docstring goes into the schema."""
-    return lambda handler: Operation(handler, summary, **traits)
+def operation(summary: str, **fields: Any) -> Callable[[Handler], Operation]:
+    """Declare a function as an operation with these fields. Its docstring goes into the schema."""
+    return lambda handler: Operation(handler, summary, **fields)

@@ -1,12 +1,15 @@
-"""Every error as application/problem+json (RFC 9457)."""
+"""Errors are answered as application/problem+json (RFC 9457)."""
 
 from collections.abc import Callable, Sequence
 from http import HTTPStatus
-from typing import NotRequired, TypedDict
+from typing import Any, NotRequired, TypedDict
 
-from django.http import HttpRequest, HttpResponseBase, JsonResponse
+from django.core.exceptions import PermissionDenied, SuspiciousOperation
+from django.http import Http404, HttpRequest, HttpResponseBase, JsonResponse
+from rest_framework.exceptions import APIException, AuthenticationFailed, NotAuthenticated, Throttled
 
-from surveys.records import Fault
+from surveys.errors import ChangedMeanwhile, WrongState
+from surveys.records import Fault, InvalidInput
 
 PROBLEM_TYPE = "application/problem+json"
 
@@ -31,7 +34,7 @@ class ProblemReply(TypedDict):
 
 
 class ParameterFault(Fault):
-    """A fault of the query parameter, form field or header that the path names."""
+    """A fault in a query parameter, form field or header. Its path holds that name."""
 
     @property
     def place(self) -> str:
@@ -41,12 +44,12 @@ class ParameterFault(Fault):
         return {"parameter": self.place, "pointer": "", "message": self.message}
 
 
-class Problem(Exception):
-    """A refusal that belongs to HTTP, not to a business step."""
+class Problem(APIException):
+    """An HTTP error for which DRF has no exception of its own."""
 
-    def __init__(self, status: int, message: str, headers: dict[str, str] | None = None) -> None:
+    def __init__(self, status: int, message: str) -> None:
         super().__init__(message)
-        self.status, self.headers = status, headers
+        self.status_code = status
 
 
 def problem(
@@ -64,6 +67,31 @@ def problem(
     return JsonResponse(body, status=status, content_type=PROBLEM_TYPE, headers=headers)
 
 
+def exception_handler(error: Exception, context: dict[str, Any]) -> JsonResponse | None:
+    """Return the reply to an exception that a route raised, or None if the exception is a crash."""
+    match error:
+        case InvalidInput():
+            return problem(400, error.faults)
+        case NotAuthenticated() | AuthenticationFailed():
+            message = "Send a valid token as “Authorization: Bearer TOKEN”. An administrator issues it."
+            return problem(401, message, {"WWW-Authenticate": "Bearer"})
+        case PermissionDenied():
+            return problem(403, str(error) or "You may not do this.")
+        case Http404():
+            return problem(404, "There is nothing at this address that you may see.")
+        case ChangedMeanwhile() if "If-Match" in context["request"].headers:
+            return problem(412, str(error))
+        case WrongState():
+            return problem(409, str(error))
+        case Throttled():
+            return problem(429, str(error), {"Retry-After": str(error.wait)})  # type: ignore[attr-defined]
+        case APIException():
+            return problem(error.status_code, str(error))
+        case SuspiciousOperation():
+            return problem(400, "The request has too many parameters or parts, or one that is too long.")
+    return None
+
+
 View = Callable[[HttpRequest], HttpResponseBase]
 
 _NO_ROUTE = "There is no such route. Each starts with /api/v1/ and ends with a slash."
@@ -75,7 +103,7 @@ _CAUSES = {
 
 
 def problem_middleware(get_response: View) -> View:
-    """The same form for the errors that Django answers itself: no route, a crash, a wrong host."""
+    """Turn the errors that Django answers itself under /api/, such as an unknown route, into problems."""
 
     def middleware(request: HttpRequest) -> HttpResponseBase:
         response = get_response(request)

@@ -1,4 +1,4 @@
-"""JSON replies and their tags."""
+"""JSON replies and their ETags."""
 
 from typing import Any
 
@@ -11,7 +11,7 @@ from surveys.models import Campaign, Ship
 def reply(
     data: Any, status: int = 200, *, of: Ship | Campaign | None = None, location: str | None = None
 ) -> HttpResponse:
-    """`data` is JSON values, dates and records, or JSON as bytes. `of` gives the reply its ETag."""
+    """Return `data` as a JSON reply, with the ETag of the row `of`. Bytes are sent as they are."""
     content = data if isinstance(data, bytes) else to_json(data)
     response = HttpResponse(content, "application/json", status)
     if of is not None:

@@ -1,4 +1,4 @@
-"""An `Operation` as OpenAPI describes one."""
+"""The OpenAPI description of an operation: its body, replies and errors."""
 
 from http import HTTPStatus
 from typing import Any

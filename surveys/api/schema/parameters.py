@@ -47,7 +47,7 @@ def parameters_of(operation: Operation, path: str, method: str) -> Iterator[Json
 
 
 def text_fields(model: type[Record]) -> dict[str, JsonObject]:
-    """A record's keys as they come in a query or a form, where there is no null."""
+    """Return the schema of each of a record's keys as a query or form sends it, without null."""
     fields = json_schema(model)[1][model.__name__]["properties"]
     return {name: schema.pop("anyOf", [{}])[0] | schema for name, schema in fields.items()}
 

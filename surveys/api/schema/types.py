@@ -21,7 +21,7 @@ class _Generator(GenerateJsonSchema):
         return False
 
     def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
-        """A record takes null for any key that may be absent."""
+        """Allow null for every key that may be absent, as the records do."""
         result = super().model_schema(schema)
         for key, value in result["properties"].items():
             if value.get("default", ...) is None:
@@ -33,38 +33,40 @@ class _Generator(GenerateJsonSchema):
 
 
 def json_schema(annotation: Any) -> tuple[JsonObject, dict[str, JsonObject]]:
-    """The schema of a type, and the named components that it refers to."""
+    """Return the schema of a type, and the named components that it refers to."""
     # Wrapped in a list, so that the type itself becomes a component too.
-    listed: Any = GenericAlias(list, _readable(annotation))
+    listed: Any = GenericAlias(list, _for_pydantic(annotation))
     adapter: TypeAdapter[Any] = TypeAdapter(listed)
     schema = adapter.json_schema(ref_template="#/components/schemas/{model}", schema_generator=_Generator)
     return schema["items"], schema.get("$defs", {})
 
 
-def _readable(annotation: Any, argument: Any = None) -> Any:
-    """The same type, with each TypedDict as typing_extensions': pydantic needs that before Python 3.12."""
+def _for_pydantic(annotation: Any, argument: Any = None) -> Any:
+    """Return the type with TypedDicts from typing_extensions, as pydantic needs before Python 3.12."""
     origin, parts = get_origin(annotation), get_args(annotation)
     if isinstance(annotation, TypeVar):
-        return _readable(argument)
+        return _for_pydantic(argument)
     if typing.is_typeddict(origin or annotation):
         return _typed_dict(origin or annotation, *parts)
     if origin in (Union, UnionType):
-        return reduce(or_, (_readable(part, argument) for part in parts))
+        return reduce(or_, (_for_pydantic(part, argument) for part in parts))
     if origin is Annotated:
-        return Annotated[_readable(parts[0], argument), *parts[1:]]
+        return Annotated[_for_pydantic(parts[0], argument), *parts[1:]]
     if origin is NotRequired:
-        return NotRequired[_readable(parts[0], argument)]
+        return NotRequired[_for_pydantic(parts[0], argument)]
     if origin in (list, tuple, dict):
-        return origin[tuple(_readable(part, argument) for part in parts)]
+        return origin[tuple(_for_pydantic(part, argument) for part in parts)]
     return annotation
 
 
 @cache
 def _typed_dict(source: Any, argument: Any = None) -> Any:
-    """`argument` fills a generic one's variable, so that `Page[ShipRow]` becomes `ShipRowPage`."""
+    """Copy a TypedDict and fill in its type variable, so that `Page[ShipRow]` becomes `ShipRowPage`."""
     hints = get_type_hints(source, include_extras=True)
     name = (argument.__name__ if argument else "") + source.__name__
     make: Any = typing_extensions.TypedDict
-    copy = make(name, {key: _readable(hint, argument) for key, hint in hints.items()}, total=source.__total__)
+    copy = make(
+        name, {key: _for_pydantic(hint, argument) for key, hint in hints.items()}, total=source.__total__
+    )
     copy.__doc__, copy.__module__ = source.__doc__, source.__module__
     return copy
