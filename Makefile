@@ -4,7 +4,7 @@ PORT ?= 8000
 # The tests start many processes, and each would compile everything again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test lint bench schema lock
+.PHONY: demo test test-fast lint bench schema lock
 
 demo: .venv-demo/ready
 	@.venv-demo/bin/hullbook demo --port $(PORT) --data-dir .demo
@@ -12,6 +12,10 @@ demo: .venv-demo/ready
 test: .venv/ready
 	@.venv/bin/python -m config.embedded.system
 	.venv/bin/pytest -n auto $(ARGS)
+
+# Leaves out every test that starts a browser, a server or another program.
+test-fast: .venv/ready
+	.venv/bin/pytest -n auto -m "not slow" $(ARGS)
 
 lint: .venv/ready
 	.venv/bin/ruff check .

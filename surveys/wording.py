@@ -7,12 +7,12 @@ NOTHING = "–"
 
 
 def written(day: date) -> str:
-    """20 Dec 2026."""
+    """Return a date written as "20 Dec 2026"."""
     return f"{day.day} {day:%b %Y}"
 
 
 def day_text(value: date | str | None) -> str:
-    """The same on one line, from a date, a moment or ISO text."""
+    """Return a date, a time or ISO text as a date that does not break across lines."""
     if not value:
         return NOTHING
     day = date.fromisoformat(value[:10]) if isinstance(value, str) else value
@@ -20,22 +20,22 @@ def day_text(value: date | str | None) -> str:
 
 
 def number_text(value: float | str | None, places: int | None = None) -> str:
-    """With thousands grouped; to `places` decimals, or else as it was given."""
+    """Return a number with its thousands grouped, rounded to `places` decimals if that is given."""
     if value is None or isinstance(value, str):
         return value or NOTHING
     return with_minus(f"{value:,.12g}" if places is None else f"{value:,.{places}f}")
 
 
 def with_minus(figure: str) -> str:
-    """With a minus sign in place of the hyphen."""
+    """Replace the hyphen of a negative number with a minus sign."""
     return figure.replace("-", "−")
 
 
 def spaced(key: str) -> str:
-    """A key or code of the survey file, such as as_new, in words."""
+    """Return a code such as "as_new" with spaces in place of its underscores."""
     return key.replace("_", " ")
 
 
 def capitalised(text: str) -> str:
-    """Unlike `str.capitalize`, it leaves names and symbols further on as they are."""
+    """Capitalise the first letter and, unlike `str.capitalize`, leave the other letters as they are."""
     return text[:1].upper() + text[1:]

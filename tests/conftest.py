@@ -31,6 +31,8 @@ def pytest_collection_modifyitems(items):
         fixtures = set(item.fixturenames)
         if {"db", "transactional_db", "demo"} & fixtures or item.get_closest_marker("django_db"):
             item.add_marker("database")
+        if {"demo", "browser"} & fixtures or item.get_closest_marker("needs") or item.nodeid.startswith(SLOW):
+            item.add_marker("slow")
         item.add_marker(pytest.mark.xdist_group("demo" if "demo" in fixtures else item.location[0]))
     yield
     items.sort(key=lambda item: ("demo" not in item.fixturenames, not item.nodeid.startswith(SLOW)))

@@ -8,7 +8,7 @@ from surveys.errors import WrongState
 
 
 class PageMiddleware(LoginRequiredMiddleware):
-    """Every page needs a login unless it says otherwise, and a step's refusal is a page, not a crash."""
+    """Every page needs a login unless it says otherwise, and `WrongState` is shown as a 409 page."""
 
     def handle_no_permission(self, request: HttpRequest, view_func: object) -> HttpResponseRedirect:
         response = super().handle_no_permission(request, view_func)  # type: ignore[arg-type]

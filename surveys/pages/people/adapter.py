@@ -13,7 +13,7 @@ from django.urls import reverse
 logger = logging.getLogger(__name__)
 
 _MISMATCH = "The username or password is wrong."
-#: In place of allauth's message templates. An empty one is not worth saying.
+#: These replace allauth's message templates. An empty message is not shown.
 _MESSAGES = {
     "account/messages/logged_in.txt": "",
     "account/messages/logged_out.txt": "You are logged out.",
@@ -37,7 +37,7 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         return False
 
     def get_reset_password_from_key_url(self, key: str) -> str:
-        """From the settings, because the request's own host is whatever its sender says."""
+        """Build the link from SITE_URL, because a sender can forge the request's host."""
         path = urlsplit(super().get_reset_password_from_key_url(key)).path
         return f"{settings.SITE_URL}{path}"
 
@@ -45,7 +45,7 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         return reverse("profile")
 
     def send_mail(self, template_prefix: str, email: str, context: dict[str, Any]) -> None:
-        """An error page would tell a stranger that the address has an account."""
+        """Log a failure and go on, since an error page would reveal that the address has an account."""
         try:
             super().send_mail(template_prefix, email, context)
         except OSError:

@@ -22,7 +22,7 @@ _PROXY_HEADERS = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Forward
 
 
 def may_set_up(request: HttpRequest) -> bool:
-    """Only someone at the machine itself may claim an empty installation, and never one in production.
+    """Return whether the visitor is at the machine itself, and `hullbook serve` has no user yet.
 
     Behind a proxy every visitor seems to come from loopback, so any sign of one closes the page.
     """

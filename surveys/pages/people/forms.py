@@ -21,13 +21,13 @@ def _new_password(**options: Any) -> forms.CharField:
 class NameForm(forms.Form):
     first_name = forms.CharField(required=False, widget=forms.TextInput({"autocomplete": "given-name"}))
     last_name = forms.CharField(
-        help_text="Your name goes into the history, and onto the reports of what you accept.",
+        help_text="Your name goes into the history, and onto the reports of surveys that you accept.",
         widget=forms.TextInput({"autocomplete": "family-name"}),
     )
 
 
 class ProfileForm(NameForm):
-    wants_reminders = forms.BooleanField(label="Remind me by e-mail of what falls due", required=False)
+    wants_reminders = forms.BooleanField(label="Remind me by e-mail when a survey is due", required=False)
 
 
 class JoinForm(NameForm):
@@ -77,8 +77,10 @@ class OwnerForm(forms.Form):
 
 
 class FirmForm(OwnerForm):
-    approval_number = forms.CharField(required=False, help_text="Of your society's approval of the firm.")
-    approval_expires = DateField(required=False, help_text="Acceptance shows an approval that has expired.")
+    approval_number = forms.CharField(
+        required=False, help_text="The number under which your society approved it."
+    )
+    approval_expires = DateField(required=False, help_text="After this date, you are warned when you accept.")
 
 
 class CodeForm(forms.Form):

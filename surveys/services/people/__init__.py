@@ -1,1 +1,1 @@
-"""The steps that concern organisations and their users."""
+"""The services that change organisations and their users."""

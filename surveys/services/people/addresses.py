@@ -22,7 +22,7 @@ SPENT = "This link has been used, has expired, or is for another user. Ask for a
 
 
 def ask_to_change(user: User, email: str) -> bool:
-    """Says whether a link is on its way. With no mail server, the address changes at once."""
+    """Send a confirmation link and return True. With no mail server, change the address and return False."""
     email = email.lower()
     refuse(faults_of(User(email=email), "email"))
     if email == user.email.lower():
@@ -34,12 +34,12 @@ def ask_to_change(user: User, email: str) -> bool:
     query = urlencode({"key": signing.dumps(email, salt=_salt(user))})
     context = {"user": user, "link": f"{settings.SITE_URL}{reverse('address-confirm')}?{query}"}
     if not notices.send(email, "Hullbook: Confirm your new address", "mail/address.txt", context):
-        raise InvalidInput.at("email", message="The mail server took no mail for it. Check it, or try later.")
+        raise InvalidInput.at("email", message="No mail could be sent to it. Check it, or try later.")
     return True
 
 
 def asked_for(user: User, key: str) -> str:
-    """The address that a link was sent to."""
+    """Return the address that a confirmation link was sent to."""
     try:
         return str(signing.loads(key, salt=_salt(user), max_age=LIFETIME))
     except signing.BadSignature:
@@ -52,7 +52,7 @@ def confirm(user: User, key: str) -> None:
 
 
 def _salt(user: User) -> str:
-    """A link is one user's, and ends with a change of their address or password."""
+    """Return a salt that ties a link to one user, until their address or password changes."""
     return f"address:{user.pk}:{user.email}:{user.password}"
 
 

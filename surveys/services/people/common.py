@@ -1,4 +1,4 @@
-"""What the steps on people share."""
+"""Locking, validating and creating organisations and users."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -31,8 +31,7 @@ class _Text(records.Record):
 
 @contextmanager
 def locked_people(user: User, organisation_id: int | None = None) -> Iterator[None]:
-    """A transaction in which `user` is fresh, and nobody else changes the people of its organisation,
-    or of the other one named."""
+    """Open a transaction, lock the user's organisation and the other one given, and reload the user."""
     keys = [key for key in (user.organisation_id, organisation_id) if key]
     with transaction.atomic():
         list(Organisation.objects.select_for_update(no_key=True).filter(pk__in=keys).order_by("pk"))
@@ -41,13 +40,13 @@ def locked_people(user: User, organisation_id: int | None = None) -> Iterator[No
 
 
 def organisation_of(user: User) -> Organisation:
-    """Of a user whose role has been checked."""
+    """Return the organisation of a user who is known to have one."""
     assert user.organisation
     return user.organisation
 
 
 def faults_of(row: models.Model, *names: str) -> list[Fault]:
-    """What is wrong with those columns of a row. Each must be one line: names go into mail headers."""
+    """Validate the named fields of a row. Text must be one line, because names go into mail headers."""
     faults: list[Fault] = []
     for name in names:
         found: list[Fault] = []

@@ -24,14 +24,15 @@ SPENT = "This invitation has been used or withdrawn, or it has expired. Ask for 
 @dataclass(frozen=True)
 class Invited:
     email: str
-    #: Only where no mail server took it, so that the inviter must pass it on.
+    #: The link is given only if no mail could be sent. The inviter must then pass it on.
     link: str | None
 
 
 def is_in_care_of(partner: Organisation, society_id: int | None) -> bool:
-    """An owner or firm that has never had a user, and that works with this society alone.
+    """Return whether an owner or firm has never had a user, and works with this society alone.
 
-    Whoever invites its first administrator could become it. That must show them nothing of another society's.
+    Only then may the society invite its first administrator. The inviter could take that login, and must
+    not see another society's ships with it.
     """
     societies = Partnership.objects.filter(partner=partner).values_list("society", flat=True)
     return (
@@ -50,7 +51,7 @@ def may_invite(user: User, organisation: Organisation) -> bool:
 
 
 def invite(user: User, organisation: Organisation, email: str, role: str) -> Invited:
-    """A new invitation of an address replaces its earlier one. Not to be called inside a transaction."""
+    """Send an invitation, which replaces any earlier one to the address. Call it outside a transaction."""
     secret = secrets.token_urlsafe(32)
     with locked_people(user, organisation.pk):
         access.require(may_invite(user, organisation), "Only its own administrator may invite someone to it.")
@@ -88,7 +89,7 @@ def withdraw(user: User, invitation: Invitation) -> None:
 
 
 def usable(secret: str) -> Invitation | None:
-    """An invitation holds only while the one who made it could make it again."""
+    """Return the invitation with this secret, if its sender still has the right to invite."""
     invitation = Invitation.objects.opened_by(secret).first()
     return invitation if invitation and may_invite(invitation.invited_by, invitation.organisation) else None
 
@@ -111,7 +112,7 @@ def join(secret: str, person: Person) -> User:
 
 
 def _audit(user: User, organisation: Organisation, action: str, summary: str) -> None:
-    """A society's own history shows what it did for a partner."""
+    """Write an audit entry for the organisation, and for the society that acted on its behalf."""
     audit(user, organisation, action, summary)
     if (
         user.organisation

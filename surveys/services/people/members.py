@@ -37,7 +37,7 @@ def change_role(user: User, member: User, role: str) -> None:
 
 
 def remove_user(user: User, member: User) -> None:
-    """End every way in. The row stays, because the history and accepted campaigns name it."""
+    """End a user's sessions and tokens. The row stays, because the audit trail refers to it."""
     with locked_people(user):
         _require_own(user, member)
         _require_another_administrator(member)
@@ -71,6 +71,6 @@ def _require_another_administrator(member: User) -> None:
 
 
 def _withdraw_invitations(member: User) -> None:
-    """Someone who is no longer an administrator must not come back by a link made earlier."""
+    """Delete the member's invitations, so that a former administrator cannot come back through one."""
     if not member.is_staff:
         member.invitations.all().delete()

@@ -41,7 +41,7 @@ def add_partner(
 
 
 def make_code(user: User) -> str:
-    """A code that lets one class society add the user's organisation. It replaces any earlier one."""
+    """Return a new code with which one class society can add the user's organisation as a partner."""
     with locked_people(user):
         access.require_administrator(user)
         access.require(user.party != Organisation.Kind.SOCIETY, "Only an owner or a firm gives out a code.")
@@ -78,7 +78,7 @@ def edit_partner(
     approval_number: str = "",
     approval_expires: date | None = None,
 ) -> None:
-    """The name can be mended only while the partner is in this society's care."""
+    """Change a partner's approval. Its name can change only until it has a user or another society."""
     with locked_people(user, partnership.partner_id):
         _require_own(user, partnership)
         partner, old = partnership.partner, values_of(partnership)
@@ -114,7 +114,7 @@ def why_it_stays(partnership: Partnership) -> str | None:
     if society.classed_ships.filter(owner=partner).exists():
         return f"{partner} owns ships in your class, so it stays."
     if Campaign.objects.filter(ship__society=society, firm=partner).exists():
-        return f"{partner} has campaigns with you, so it stays. You can let its approval expire."
+        return f"{partner} has surveys with you, so it stays. You can let its approval expire."
     return None
 
 

@@ -1,4 +1,4 @@
-"""django-allauth takes the steps on passwords and two-factor login itself. These audit and announce them."""
+"""Auditing django-allauth's changes of passwords and two-factor login, and telling the user of them."""
 
 from typing import Any
 
@@ -11,7 +11,7 @@ from surveys import notices
 from surveys.models import User
 from surveys.services.common import audit
 
-#: For the history, and for the user's mail.
+#: Each event has a sentence for the audit trail, and one for the mail to the user.
 _EVENTS: dict[Signal, tuple[str, str]] = {
     account.password_changed: ("Changed their password.", "Your password was changed"),
     account.password_reset: ("Reset their password.", "Your password was reset"),

@@ -11,13 +11,13 @@ from .common import faults_of, locked_people
 
 
 def tokens_of(user: User) -> QuerySet[ApiToken]:
-    """Those of the user's organisation."""
+    """Return the tokens of everyone in the user's organisation."""
     tokens: QuerySet[ApiToken] = ApiToken.objects.filter(user__organisation__users=user)
     return tokens.select_related("user").order_by("created")
 
 
 def issue_token(user: User, name: str) -> str:
-    """Gives the token, which cannot be read again."""
+    """Create a token and return its secret, which cannot be read again."""
     with locked_people(user):
         access.require_administrator(user)
         name = name.strip()
@@ -30,7 +30,7 @@ def issue_token(user: User, name: str) -> str:
 
 
 def revoke_token(user: User, digest: str) -> None:
-    """Does nothing if the organisation has no such token."""
+    """Delete the token, if the user's organisation has it."""
     with locked_people(user):
         access.require_administrator(user)
         if token := tokens_of(user).filter(digest=digest).first():
