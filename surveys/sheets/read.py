@@ -45,8 +45,8 @@ def read_sheet(
     ledger = Ledger(ShipNames(ship), lower_zone)
     for sheet in sheets:
         sheet.name = printable(sheet.name)
-        for doubt in sheet.doubts:
-            ledger.warn(At(sheet.name), doubt)
+        for warning in sheet.warnings:
+            ledger.warn(At(sheet.name, warning.row, warning.column), warning.message)
         if sheet.hidden:
             _check_hidden(sheet, ledger)
         else:

@@ -91,6 +91,16 @@ def usable_text(cell: Cell, what: str) -> str:
             f"A formula with no saved value stands where {what} belongs. "
             "Open the file in a spreadsheet program and save it, or type the value."
         )
+    if kind == "struck_out":
+        raise CellError(
+            f"The cell is struck out, and stands where {what} belongs. "
+            "Clear the cell, or remove the line through it."
+        )
+    if kind == "fraction":
+        raise CellError(
+            f"The cell holds {text} where {what} belongs, and its format cannot be read: it may be a "
+            "percentage. Open the file in a spreadsheet program and save it as XLSX."
+        )
     if kind == "date" or _DATE.fullmatch(text):
         raise CellError(
             f"The cell holds a date where {what} belongs: the spreadsheet has probably changed what was "

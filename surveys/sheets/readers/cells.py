@@ -12,7 +12,7 @@ from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_ROWS, MAX_SHEETS, MAX_T
 class Odd(NamedTuple):
     """A cell that holds neither text nor a number."""
 
-    kind: Literal["error", "date", "unsaved"]
+    kind: Literal["error", "date", "unsaved", "struck_out", "fraction"]
     text: str = ""
 
 
@@ -26,6 +26,12 @@ class Merge(NamedTuple):
     left: int
     bottom: int
     right: int
+
+
+class SheetWarning(NamedTuple):
+    message: str
+    row: int | None = None
+    column: int | None = None
 
 
 class BadFile(ValueError):
@@ -64,10 +70,13 @@ class Sheet:
     rows: dict[int, Cells] = field(default_factory=dict)
     merges: list[Merge] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    #: What the struck-out cells hold. These values are not in `rows`.
+    struck_out: dict[int, Cells] = field(default_factory=dict)
     #: For a comma-separated file only: how many fields each row has, with the empty ones.
     widths: dict[int, int] = field(default_factory=dict)
-    #: What the reader had to assume about the file.
-    doubts: list[str] = field(default_factory=list)
+    #: What the reader had to assume or to leave out.
+    warnings: list[SheetWarning] = field(default_factory=list)
 
     def merge_at(self, row: int, column: int) -> Merge | None:
         """The merged range that begins in this column and covers this row."""

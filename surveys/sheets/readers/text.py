@@ -10,7 +10,7 @@ from itertools import islice
 import charset_normalizer
 
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_LINES, MAX_ROWS
-from .cells import BadFile, Budget, Cells, Sheet, long_cell, too_much
+from .cells import BadFile, Budget, Cells, Sheet, SheetWarning, long_cell, too_much
 
 #: UTF-32's little-endian mark begins with UTF-16's, so it comes first.
 _MARKS = {
@@ -65,10 +65,11 @@ def _decode(content: bytes, sheet: Sheet) -> str:
         if encoding:
             raise BadFile("The file is damaged, or is not a spreadsheet. Save it again as XLSX.") from None
     encoding = _code_page(content)
-    sheet.doubts.append(
+    message = (
         f"The file does not name its encoding, and was read as {encoding}. "
         "If letters in the remarks look wrong, save it as “CSV UTF-8”."
     )
+    sheet.warnings.append(SheetWarning(message))
     return content.removeprefix(codecs.BOM_UTF8).decode(encoding, errors="replace")
 
 
