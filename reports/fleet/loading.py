@@ -8,8 +8,8 @@ from rules import engine
 from rules.engine.compare import above
 from rules.engine.result import SolasOutcome
 from rules.engine.scope import length_warnings
-from rules.engine.slips import doubt_among
 from rules.engine.wording import named
+from rules.results import stored_doubts
 from surveys import access, records
 from surveys.models import Ship, User
 
@@ -36,7 +36,7 @@ class Checked:
         most = {hold.number: hold.max_cargo_t for hold in self.ship.holds}
         loads = (hold for hold in self.condition.holds if hold.number in most)
         warnings = [each["message"] for each in length_warnings(self.ship)]
-        warnings += doubt_among(self.standing.solas_reasons)
+        warnings += stored_doubts(self.standing.solas_reasons)
         if over := sorted(hold.number for hold in loads if above(hold.cargo_t, most[hold.number])):
             warnings.append(f"The cargo in {named('hold', over)} is above the greatest on record.")
         if above(self.result["deadweight_percent"], 100):

@@ -13,8 +13,8 @@ from reports.models import Standing
 from rules import engine
 from rules.engine.hull_girder import hull_girder_standing
 from rules.engine.result import SolasResult
-from rules.engine.slips import doubt_among
 from rules.grounds import Girder, Grounds, Side, day_of, grounds_of
+from rules.results import stored_doubts
 from surveys import clock
 from surveys.models import Campaign, Ship
 from surveys.services.common import locked
@@ -98,7 +98,7 @@ def _add_side(row: Standing, grounds: Grounds, side: Side) -> None:
     solas = _solas(grounds, side, row.first_day)
     row.solas_outcome, row.solas_reasons = solas["outcome"], solas["reasons"]
     if solas["outcome"] == "unrestricted":
-        row.solas_reasons += doubt_among(side.structure["reasons"])
+        row.solas_reasons += stored_doubts(side.structure["reasons"])
     row.side_structure, row.open_actions = side.structure, side.open_actions
     if solas["outcome"] != "not_applicable":
         row.applies_from = day_of(solas["applies_from"])
@@ -126,7 +126,7 @@ def _reason(row: Standing) -> str:
     grave = [why[0] for outcome, why in parts if outcome and gravity_of(outcome) != Standing.Gravity.CLEAR]
     if grave:
         return " ".join(grave)
-    if doubts := doubt_among([*row.solas_reasons, *row.girder_reasons]):
+    if doubts := stored_doubts([*row.solas_reasons, *row.girder_reasons]):
         return doubts[0]
     if row.outcome == "unrestricted" and row.side_structure:
         return f"The side structure complies with {row.side_structure['basis'].replace('_', ' ')}."

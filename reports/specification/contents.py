@@ -7,7 +7,7 @@ from operator import itemgetter
 
 from rules.engine import WORKMANSHIP, FrameResult, Result, workmanship
 from rules.engine.side_frames.annex2.digest import places_by
-from rules.engine.text.readings import Statement
+from rules.engine.text.interpretations import Statement
 from rules.engine.wording import frame_runs
 from surveys.records import BulkCarrier, SurveyFile
 

@@ -25,13 +25,3 @@ def at_least(value: float, limit: float) -> bool:
 
 def diminution_percent(as_built_mm: float, actual_mm: float) -> float:
     return 100 * (1 - actual_mm / as_built_mm)
-
-
-def is_slip(fitted_mm: float, as_built_mm: float) -> bool:
-    """New steel this thick is more likely a lost decimal point (115 for 11.5) than a repair."""
-    return above(fitted_mm, 3 * as_built_mm)
-
-
-def is_slipped_point(point_mm: float, as_built_mm: float) -> bool:
-    """A mean this thick is refused. One such point among thin ones is not, yet can lift them to a pass."""
-    return above(point_mm, 2 * as_built_mm)

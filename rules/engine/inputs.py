@@ -33,7 +33,8 @@ def _side_structure(ship: BulkCarrier) -> JsonObject:
     holds = assessed_holds(ship)
     frames = [frame for hold in holds for frame in assessed_frames(hold)]
     used = {name for frame in frames for name in (frame.scantling, *frame.modified.values())}
-    particulars = {"draught_m", "deadweight_t", "bilge_keel", "gm_m", "annex_1_approval"}
+    particulars = {"depth_m", "draught_m", "deadweight_t", "bilge_keel", "gm_m"}
+    particulars |= {"annex_1_approval", "class_allowance_percent"}
     return {
         **ship.model_dump(mode="json", include=particulars),
         "roll_radius": ship.roll_radius_m or ship.mass_distribution,

@@ -6,6 +6,7 @@ from surveys.records import Defect, Part, RuleSet, Side, Zone
 
 from .hull_girder import HullGirder
 from .notes import Note, Remark
+from .queries import Query
 
 Outcome = Literal["compliant", "incomplete", "not_compliant"]
 SolasOutcome = Literal["not_applicable", "not_yet_applicable", "restricted", "undetermined", "unrestricted"]
@@ -18,6 +19,9 @@ Criterion = Literal["t_coat", "t_ab", "t_ren_dt", "t_ren_s"]
 ActionKind = Literal["renewal", "coating", "tripping_brackets", "defect", "reinforcement"]
 #: Why a part is renewed: its own mean, a pit, a neighbouring zone's finding, or only the repairs.
 RenewalCause = Literal["wastage", "pitting", "adjoining", "voluntary"]
+DeficiencyCode = Literal[
+    "open_defect", "thin_renewal", "weak_renewal", "past_allowance", "no_allowance", "deep_pit"
+]
 
 
 class SolasResult(TypedDict):
@@ -48,9 +52,28 @@ class Check(TypedDict):
     result: Verdict
 
 
+class Deficiency(TypedDict):
+    """Damage or wastage that keeps a ship built to annex 1 from being compliant."""
+
+    code: DeficiencyCode
+    #: The side structure's outcome can be no better than this.
+    outcome: Outcome
+    hold: int
+    frame: str
+    side: Side
+    zone: Zone
+    part: Part
+    #: The as-built thickness, which a renewal of the part must reach.
+    min_thickness_mm: float
+    #: It says what is wrong and what is required. It names the zone and part, but not the frame.
+    message: str
+
+
 class Annex1Result(TypedDict):
     outcome: Outcome
     checks: list[Check]
+    #: Empty unless annex 1 is the basis of the side structure. Results of engine 1.0 lack the key.
+    deficiencies: NotRequired[list[Deficiency]]
 
 
 class Loads(TypedDict):
@@ -89,6 +112,8 @@ class Action(TypedDict):
     min_thickness_mm: NotRequired[float]
     #: Renewal of a flange. 0 where the bracket was built without one.
     min_width_mm: NotRequired[float]
+    #: Renewal of a web or flange: the yield stress of the steel that it was built of.
+    min_yield_mpa: NotRequired[float]
     cause: NotRequired[RenewalCause]
     defect: NotRequired[Defect]
     #: Reinforcement.
@@ -153,8 +178,10 @@ class Result(TypedDict):
     annex_1: NotRequired[Annex1Result]
     annex_2: NotRequired[Annex2Result]
     hull_girder: NotRequired[HullGirder]
+    #: Results of engine 1.0 lack the key.
+    queries: NotRequired[list[Query]]
     #: Both lists take in the hull girder's own.
     missing: list[Note]
     warnings: list[Note]
-    #: Keys of `OUR_READINGS`: the decisions of ours that bear on this result.
+    #: Keys of `INTERPRETATIONS`: those on which this result depends.
     our_readings: list[str]

@@ -8,7 +8,6 @@ from surveys.records import BulkCarrier, Frame, Hold, Ship
 
 from .compare import above, below
 from .notes import Note, note
-from .wording import named
 
 
 def least_double_side_mm(keel_laid: date) -> float:
@@ -28,6 +27,12 @@ def assessed_holds(ship: BulkCarrier) -> list[Hold]:
 def assessed_frames(hold: Hold) -> list[Frame]:
     """From aft to forward, without intermediate ice frames [annex 2, 1.1.1]."""
     return sorted((frame for frame in hold.frames if not frame.ice_intermediate), key=attrgetter("x_m"))
+
+
+def frames_abaft_bulkhead(hold: Hold) -> set[str]:
+    """Return the frames on which `abaft_collision_bulkhead` counts: the three foremost of hold 1 at most."""
+    foremost = assessed_frames(hold)[-3:] if hold.number == 1 else []
+    return {frame.number for frame in foremost if frame.abaft_collision_bulkhead}
 
 
 def unrecorded_holds(ship: BulkCarrier) -> list[int]:
@@ -65,14 +70,3 @@ def length_warnings(ship: Ship) -> Iterator[Note]:
             f"{ship.rule_length_m:g} m. Check both: the first decides whether a regulation applies."
         )
         yield note("lengths_differ", message)
-
-
-def numbering_warnings(ship: BulkCarrier) -> Iterator[Note]:
-    """Hold 1 has stricter limits, so holds numbered from aft would give them to the wrong hold."""
-    reach = {hold.number: max(frame.x_m for frame in hold.frames) for hold in ship.holds if hold.frames}
-    if 1 in reach and (ahead := sorted(number for number, x_m in reach.items() if x_m > reach[1])):
-        message = (
-            f"Hold 1 is assessed as the foremost hold, but by x_m it lies abaft {named('hold', ahead)}. "
-            "Number the holds from forward, and measure x_m from the aft end of L."
-        )
-        yield note("hold_1_not_foremost", message, hold=1)

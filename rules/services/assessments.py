@@ -12,7 +12,6 @@ from surveys.services.common import locked
 
 from .. import engine, jobs
 from ..engine.hull_girder import evaluation_of
-from ..engine.slips import doubt_among
 from ..models import Assessment, Snapshot
 from ..results import frames_of, is_advice, open_actions
 
@@ -90,7 +89,6 @@ def headline(result: engine.Result) -> records.JsonObject:
     return {
         "solas_xii_14": result["solas_xii_14"]["outcome"],
         "side_structure": side,
-        "hull_girder": girder
-        and {"outcome": girder["outcome"], "doubts": doubt_among(girder["reasons"]), **evaluation_of(girder)},
+        "hull_girder": girder and {"outcome": girder["outcome"], "doubts": [], **evaluation_of(girder)},
         "open_actions": len(left),
     }

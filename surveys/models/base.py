@@ -11,6 +11,8 @@ from surveys.records import JsonObject, Record
 def column(record: Record, key: str) -> Any:
     """What a record's key puts in its column: null unless it was given."""
     value = getattr(record, key) if key in record.model_fields_set else None
+    if isinstance(value, tuple):
+        return [each.as_json() if isinstance(each, Record) else each for each in value]
     return value.as_json() if isinstance(value, Record) else value
 
 

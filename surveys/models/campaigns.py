@@ -72,6 +72,7 @@ class Campaign(models.Model):
     rule_set_acceptance = models.CharField(max_length=200, null=True)
     reduced_extent = models.JSONField(null=True)
     fillet_welds_sound = models.BooleanField(null=True)
+    confirmations = models.JSONField(null=True)
 
     objects = CampaignQuerySet.as_manager()
 

@@ -1,7 +1,7 @@
 """The survey file as frozen records: the one definition of valid input."""
 
 from .base import SIDE_NAMES, SIDES, ZONES, JsonObject, Record, Side, Zone, calendar_day
-from .campaign import Campaign, CampaignKind, Reasoned, RuleSet, SurveyFile
+from .campaign import Campaign, CampaignKind, Confirmation, Reasoned, RuleSet, SurveyFile
 from .campaign_checks import campaign_faults
 from .carried import Carried, carry_into, lost_names, take_back
 from .entries import (
@@ -52,6 +52,7 @@ __all__ = [
     "Carried",
     "ClassAllowance",
     "Coating",
+    "Confirmation",
     "Defect",
     "Design",
     "Fault",

@@ -5,8 +5,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field
 
-from .base import WHOLE, Day, Flag, Integer, Line, Note, Record, Reference
-from .entries import Readings, Repair, Repairs
+from .base import WHOLE, Day, FilledLine, Flag, Integer, Line, Note, Record, Reference
+from .entries import MAX_ENTRIES, Readings, Repair, Repairs
 from .ship import MAX_HOLDS, HoldNumber, Ship
 
 FORMAT = 1
@@ -42,6 +42,13 @@ class ReducedExtent(Record):
     reason: Reason
 
 
+class Confirmation(Record):
+    """The surveyor's statement that a queried figure is correct."""
+
+    query: FilledLine = Field(description="The `id` of one of the result's `queries`")
+    reason: Reason
+
+
 class Campaign(Record):
     kind: CampaignKind
     completed: Day | None = Field(None, description="May stay empty in the app until acceptance")
@@ -56,6 +63,7 @@ class Campaign(Record):
     rule_set_acceptance: Reference | None = Field(None, description="The flag's acceptance of s31")
     reduced_extent: ReducedExtent | None = None
     fillet_welds_sound: Flag | None = None
+    confirmations: tuple[Confirmation, ...] = Field((), max_length=MAX_ENTRIES)
     readings: Readings = ()
     repairs: Repairs = ()
 

@@ -41,9 +41,20 @@ def campaign_faults(campaign: Campaign, ship: Ship, as_of: date) -> Iterator[Fau
         for index, number in enumerate(campaign.reduced_extent.holds if campaign.reduced_extent else ()):
             if number > hold_count:
                 yield Fault(f"The ship has no hold {number}.", ("reduced_extent", "holds", index))
+    with where_readable:
+        yield from _repeated_confirmations(campaign)
     for key in ("readings", "repairs"):
         with where_readable:
             yield from (fault.under(key) for fault in entry_faults(getattr(campaign, key), ship))
+
+
+def _repeated_confirmations(campaign: Campaign) -> Iterator[Fault]:
+    seen = set()
+    for index, confirmation in enumerate(campaign.confirmations):
+        with where_readable:
+            if confirmation.query in seen:
+                yield Fault("This query is already confirmed. Keep one.", ("confirmations", index, "query"))
+            seen.add(confirmation.query)
 
 
 def entry_faults(entries: Sequence[Reading | Repair], ship: Ship) -> Iterator[Fault]:
@@ -79,7 +90,7 @@ def _repair_key_faults(repair: FrameRepair) -> Iterator[Fault]:
         yield Fault("Only the renewal of a flange takes a width.", ("width_mm",))
 
 
-def _slip(key: str, value: float | None, as_built: float, where: str) -> Iterator[Fault]:
+def _too_thick(key: str, value: float | None, as_built: float, where: str) -> Iterator[Fault]:
     if value is not None and value > 2 * as_built + 1e-9:
         message = (
             f"{value:.4g} mm at {where} is more than twice the as-built {as_built:g} mm. "
@@ -121,8 +132,8 @@ class _Structure:
             yield Fault(f"There is nothing to gauge at {entry.where}: the bracket has no flange.", ("part",))
         elif isinstance(entry, FrameReading):
             with where_readable:
-                yield from _slip("points_mm", entry.mean_mm, as_built, entry.where)
-            yield from _slip("pit_mm", entry.pit_mm, as_built, entry.where)
+                yield from _too_thick("points_mm", entry.mean_mm, as_built, entry.where)
+            yield from _too_thick("pit_mm", entry.pit_mm, as_built, entry.where)
 
     def section_faults(self, entry: SectionEntry) -> Iterator[Fault]:
         members = self.sections.get(entry.section)
@@ -136,4 +147,4 @@ class _Structure:
         elif entry.part not in member.as_built_mm:
             yield Fault(f"{member.id} has only: {', '.join(member.as_built_mm)}.", ("part",))
         elif isinstance(entry, SectionReading):
-            yield from _slip("points_mm", entry.mean_mm, member.as_built_mm[entry.part], entry.where)
+            yield from _too_thick("points_mm", entry.mean_mm, member.as_built_mm[entry.part], entry.where)

@@ -2,13 +2,21 @@
 
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from .base import Flag, Number, PlateThickness, Record, YieldStress, Zone
 
 #: k by yield stress [MSC.168(79), annex 1, 5.4]. Any other steel must state its own.
 MATERIAL_FACTORS = {235.0: 1.0, 315.0: 0.78, 355.0: 0.72}
 
+
+def _listed_steel(yield_mpa: float) -> float:
+    if yield_mpa not in MATERIAL_FACTORS:
+        raise ValueError("A bracket's own yield stress must be 235, 315 or 355 N/mm².")
+    return yield_mpa
+
+
+ListedYieldStress = Annotated[Number, AfterValidator(_listed_steel)]
 WebDepth = Annotated[Number, Field(ge=50, le=5000)]
 BracketLength = Annotated[Number, Field(ge=0.1, le=8)]
 WeldThroat = Annotated[Number, Field(ge=1, le=50)]
@@ -54,6 +62,9 @@ class LowerBracket(Bracket):
     panel_depth_mm: WebDepth | None = Field(
         None, description="Square to the flange, or the widest unstiffened panel"
     )
+    yield_mpa: ListedYieldStress | None = Field(
+        None, description="235, 315 or 355, where the bracket's steel is not the frame's"
+    )
 
 
 class Design(Record):
@@ -87,10 +98,21 @@ class Scantling(Record):
 
     @property
     def k(self) -> float:
-        return self.material_factor or MATERIAL_FACTORS[self.yield_mpa]
+        """The frame's material factor. A stated one counts only if it is not above the regulation's."""
+        return min(k for k in (self.material_factor, MATERIAL_FACTORS.get(self.yield_mpa)) if k)
+
+    @property
+    def bracket_k(self) -> float:
+        """The lower bracket's material factor."""
+        own = self.lower_bracket.yield_mpa
+        return MATERIAL_FACTORS[own] if own else self.k
+
+    def yield_in(self, zone: Zone) -> float:
+        """Return the yield stress of the web and flange in a zone."""
+        return (self.lower_bracket.yield_mpa if zone == "A" else None) or self.yield_mpa
 
     def flange_of(self, zone: Zone) -> FrameProfile | Bracket:
-        """The member whose flange runs through a zone."""
+        """Return the member whose flange runs through a zone."""
         if zone == "A":
             return self.lower_bracket
         if zone == "D" and self.upper_bracket:

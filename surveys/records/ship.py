@@ -25,7 +25,9 @@ def _imo_number(text: str) -> str:
     if not (len(text) == 7 and text.isascii() and text.isdigit()):
         raise ValueError("An IMO number is seven digits, with nothing before or between them.")
     if not imo.is_valid(text):
-        raise ValueError(f"{text} is not an IMO number: its check digit does not match. Look for a slip.")
+        raise ValueError(
+            f"{text} is not an IMO number: its check digit does not match. Check for a typing error."
+        )
     return text
 
 
@@ -63,10 +65,15 @@ class Hold(Record):
 
 
 class ClassAllowance(Record):
-    """The class society's wastage limits. They serve pre-calculation only."""
+    """The class society's wastage limits. Each is a percentage of the as-built thickness."""
 
     flange: Number = Field(ge=0, le=50)
     shell: Number = Field(ge=0, le=50)
+    web: Number | None = Field(None, ge=0, le=50, description="Counts only on a ship that meets annex 1")
+
+    def of(self, part: str) -> float | None:
+        """Return the allowance for a part of a frame. Tank plating has none."""
+        return {"web": self.web, "flange": self.flange, "shell": self.shell}.get(part)
 
 
 class Particulars(Record):

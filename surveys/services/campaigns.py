@@ -57,6 +57,7 @@ def edit_campaign(user: User, campaign: Campaign, changes: Any, *, revision: int
         if not isinstance(changes, dict):
             raise InvalidInput.at(message="An object with the keys to change is needed.")
         if not access.manages(user, campaign.ship):
+            access.require("confirmations" not in changes, "Only a surveyor may confirm a query.")
             refusal = "A firm may change only its gauging operator, equipment and report number."
             access.require(changes.keys() <= FIRM_KEYS, refusal)
             require_state(campaign, Campaign.State.DRAFT, to="change the firm's details")

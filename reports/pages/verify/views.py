@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from reports.currency import currency_of
 from reports.models import Report
 from reports.signing.keys import is_self_issued
-from rules.engine.slips import doubt_among
+from rules.results import stored_doubts
 from surveys import rates
 from surveys.pages.common import download
 
@@ -69,7 +69,7 @@ def verify(request: HttpRequest, report: Report) -> HttpResponse:
         "ship": snapshot.survey.ship,
         "as_of": snapshot.as_of,
         "headline": snapshot.headline,
-        "doubts": doubt_among([*side.get("reasons", ()), *girder.get("doubts", ())]),
+        "doubts": stored_doubts([*side.get("reasons", ()), *girder.get("doubts", ())]),
         "self_issued": is_self_issued(report.key.certificate),
         "form": form,
         "copy": copy,

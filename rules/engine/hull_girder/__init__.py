@@ -2,6 +2,8 @@
 
 from .assess import assess_hull_girder, section_working
 from .flanges import MAX_DIMINUTION_PERCENT
+from .interpretations import girder_interpretations
+from .queries import reading_queries
 from .result import FLANGES, Evaluation, HullGirder, SectionResult, StripResult
 from .sheet import Row, Sheet
 from .standing import Standing, displaces, evaluation_of, hull_girder_standing
@@ -19,6 +21,8 @@ __all__ = [
     "assess_hull_girder",
     "displaces",
     "evaluation_of",
+    "girder_interpretations",
     "hull_girder_standing",
+    "reading_queries",
     "section_working",
 ]

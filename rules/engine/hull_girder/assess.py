@@ -1,29 +1,41 @@
 """The evaluation of a ship's hull girder, and the working of one section."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
+from rules.engine.queries import Query, open_queries, open_queries_sentence, with_confirmations
+from rules.engine.renewals import Renewals
 from rules.engine.working import Working
-from surveys.records import Campaign, Ship
+from surveys.records import Campaign, Repair, Ship
 
 from . import survey
 from .flanges import is_wasted
 from .limits import is_new_ship
-from .result import FLANGES, Evaluation, HullGirder, SectionResult
+from .queries import reading_queries, repair_queries
+from .result import FLANGES, Evaluation, GirderNote, HullGirder, SectionResult
 from .section import Assessed, assess_section
 from .sheet import Sheet
 from .standing import hull_girder_standing
 from .warnings import section_warnings
 
 
-def assess_hull_girder(ship: Ship, campaign: Campaign | None, as_of: date) -> HullGirder:
-    """Sections are listed from aft forward, and calculated whatever the ship's outcome."""
+def assess_hull_girder(
+    ship: Ship, campaign: Campaign | None, as_of: date, earlier_repairs: Sequence[Repair] = ()
+) -> HullGirder:
+    """Evaluate one survey. The sections are listed from aft, and calculated whatever the ship's outcome.
+
+    The renewals among `earlier_repairs` only explain readings above as built.
+    """
     completed = (campaign and campaign.completed) or as_of
     ordered = sorted(ship.sections, key=lambda section: (section.x_m, section.name))
     assessed = [assess_section(ship, section, campaign) for section in ordered]
     sections = [each.result for each in assessed]
-    gauged = survey.sections_gauged(sections)
+    counting = survey.counting_sections(ship, sections)
+    gauged = len(counting)
+    renewals = Renewals((*earlier_repairs, *(campaign.repairs if campaign else ())))
+    queries = _queries(ship, campaign, renewals) if campaign else []
 
     start, end = survey.applies_from(ship), None
     if campaign and survey.counts(ship, campaign, completed):
@@ -42,6 +54,7 @@ def assess_hull_girder(ship: Ship, campaign: Campaign | None, as_of: date) -> Hu
         "missing": [
             *survey.survey_gaps(ship, campaign, completed, gauged),
             *(gap for each in assessed for gap in each.missing),
+            *_query_gaps(queries),
         ],
         "adverse": unsound or any(map(_has_uncleared_loss, assessed)),
     }
@@ -53,9 +66,20 @@ def assess_hull_girder(ship: Ship, campaign: Campaign | None, as_of: date) -> Hu
         "report_table": _report_table(ship, sections),
         "sections_required": survey.sections_required(ship, completed),
         "sections_gauged": gauged,
-        "warnings": [warning for each in assessed for warning in section_warnings(each)],
+        "warnings": [warning for each in assessed for warning in section_warnings(each, counting, renewals)],
+        "queries": queries,
         "sections": sections,
     }
+
+
+def _queries(ship: Ship, campaign: Campaign, renewals: Renewals) -> list[Query]:
+    found = (*reading_queries(ship, campaign.readings, renewals), *repair_queries(ship, campaign.repairs))
+    return with_confirmations(found, campaign.confirmations)
+
+
+def _query_gaps(queries: list[Query]) -> Iterator[GirderNote]:
+    if unconfirmed := open_queries(queries):
+        yield {"code": "open_queries", "message": open_queries_sentence(unconfirmed), "section": None}
 
 
 def _has_uncleared_loss(section: Assessed) -> bool:

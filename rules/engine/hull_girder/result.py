@@ -1,7 +1,8 @@
 """The hull girder's result, as JSON-ready dictionaries. Dates are ISO 8601 text."""
 
-from typing import Literal, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
+from rules.engine.queries import Query
 from surveys.records import Group, SectionPart, SectionSide
 
 Flange = Literal["deck", "bottom"]
@@ -108,4 +109,6 @@ class HullGirder(Evaluation):
     sections_required: int
     sections_gauged: int
     warnings: list[GirderNote]
+    #: Results of engine 1.0 lack the key.
+    queries: NotRequired[list[Query]]
     sections: list[SectionResult]

@@ -1,9 +1,9 @@
 """What makes a campaign the evaluation of 8.1.1.1: its kind, its date, its extent and the welds."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 
-from rules.engine.compare import above, below
+from rules.engine.compare import at_least, below
 from rules.engine.dates import SURVEY_CYCLE_MONTHS, add_months, anniversary, next_limit
 from surveys.records import Campaign, Ship
 
@@ -31,10 +31,19 @@ def sections_required(ship: Ship, completed: date) -> int:
     return 3 if completed > anniversary(ship.delivered, 15) else 2
 
 
-def sections_gauged(sections: Iterable[SectionResult]) -> int:
-    """The number of distinct stations between 0.25 L and 0.75 L that have a gauged section."""
-    stations = sorted(s["x_m"] for s in sections if s["amidships"] and s["outcome"] != "not_gauged")
-    return sum(index == 0 or above(x_m, stations[index - 1]) for index, x_m in enumerate(stations))
+def sections_apart(ship: Ship, positions_m: Mapping[str, float]) -> list[str]:
+    """Return the sections that count separately, from aft. One closer than 0.03 L to the last does not."""
+    names: list[str] = []
+    for name in sorted(positions_m, key=positions_m.__getitem__):
+        if not names or at_least(positions_m[name] - positions_m[names[-1]], 0.03 * ship.rule_length_m):
+            names.append(name)
+    return names
+
+
+def counting_sections(ship: Ship, sections: Iterable[SectionResult]) -> list[str]:
+    """Return the names of the gauged sections that count towards the extent."""
+    gauged = (each for each in sections if each["amidships"] and each["outcome"] != "not_gauged")
+    return sections_apart(ship, {each["section"]: each["x_m"] for each in gauged})
 
 
 def survey_gaps(ship: Ship, campaign: Campaign | None, completed: date, gauged: int) -> Iterator[GirderNote]:
@@ -51,8 +60,8 @@ def survey_gaps(ship: Ship, campaign: Campaign | None, completed: date, gauged: 
         yield _gap("fillet_welds", message)
     if gauged < (required := sections_required(ship, completed)):
         message = (
-            f"Sections must be gauged at {required} stations between 0.25 L and 0.75 L. "
-            f"This survey has {gauged or 'none'}."
+            f"Sections must be gauged at {required} stations between 0.25 L and 0.75 L, at least 0.03 L "
+            f"apart. This survey has {gauged or 'none'}."
         )
         yield _gap("extent", message)
 

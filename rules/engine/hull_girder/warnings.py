@@ -1,9 +1,12 @@
 """What a surveyor should look at twice. No warning changes an outcome."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
+from functools import partial
 from statistics import median
 
-from rules.engine.compare import above, below, is_slip, is_slipped_point
+from rules.engine.compare import above, below
+from rules.engine.renewals import Renewals
+from rules.engine.steel import is_weaker
 from surveys.records import Section
 
 from .gauging import Gauged
@@ -15,10 +18,17 @@ from .section import Assessed
 DECK_LINE_TOLERANCE_M = 1.0
 
 
-def _above_as_built(each: Gauged) -> bool:
-    if each.reading is None or each.renewal:
+def _is_above_as_built(each: Gauged, renewals: Renewals) -> bool:
+    if each.reading is None or renewals.thickest_at(each.reading):
         return False
     return above(each.reading.mean_mm, each.strip.thickness_mm + 1)
+
+
+def _is_renewed_weaker(each: Gauged, section: Section) -> bool:
+    group = each.strip.member.group
+    if each.renewal is None or group == "other":
+        return False
+    return is_weaker(each.renewal.grade, getattr(section.yield_mpa, group))
 
 
 def _scattered(each: Gauged) -> bool:
@@ -29,7 +39,7 @@ def _scattered(each: Gauged) -> bool:
 
 
 def _thick_point(each: Gauged) -> bool:
-    return each.reading is not None and is_slipped_point(max(each.reading.points_mm), each.strip.thickness_mm)
+    return each.reading is not None and above(max(each.reading.points_mm), 2 * each.strip.thickness_mm)
 
 
 def _renewed_ungauged(each: Gauged) -> bool:
@@ -40,40 +50,49 @@ def _renewed_thin(each: Gauged) -> bool:
     return each.renewal is not None and below(each.renewal.thickness_mm, each.strip.thickness_mm)
 
 
-def _renewed_thick(each: Gauged) -> bool:
-    return each.renewal is not None and is_slip(each.renewal.thickness_mm, each.strip.thickness_mm)
-
-
-_OF_STRIPS: tuple[tuple[str, Callable[[Gauged], bool], str], ...] = (
-    ("above_as_built", _above_as_built, "The mean is more than 1 mm above as built, with no renewal, at"),
-    ("stray_point", _scattered, "A point lies more than 25 % from its reading's median at"),
-    ("thick_point", _thick_point, "A point is over twice as thick as built at"),
-    ("renewed_ungauged", _renewed_ungauged, "Steel was renewed without being gauged first at"),
-    ("renewed_thin", _renewed_thin, "The renewal is thinner than as built at"),
-    (
-        "thick_repair",
-        _renewed_thick,
-        "The renewal is over three times as thick as built at",
-    ),
-)
-
-
-def section_warnings(assessed: Assessed) -> Iterator[GirderNote]:
+def section_warnings(
+    assessed: Assessed, counting: Collection[str], renewals: Renewals
+) -> Iterator[GirderNote]:
+    """Yield a section's warnings. `counting` names the sections that count towards the extent."""
     name = assessed.section.name
-    for code, message in _found(assessed):
+    for code, message in (*_of_strips(assessed, renewals), *_of_section(assessed, name in counting)):
         yield {"code": code, "message": f"Section {name}: {message}", "section": name}
 
 
-def _found(assessed: Assessed) -> Iterator[tuple[str, str]]:
-    section, result = assessed.section, assessed.result
-    for code, holds, text in _OF_STRIPS:
-        if strips := [each.strip for each in assessed.gauged if holds(each)]:
+def _of_strips(assessed: Assessed, renewals: Renewals) -> Iterator[tuple[str, str]]:
+    checks: tuple[tuple[str, Callable[[Gauged], bool], str], ...] = (
+        (
+            "above_as_built",
+            partial(_is_above_as_built, renewals=renewals),
+            "The mean is more than 1 mm above as built, with no renewal on record, at",
+        ),
+        ("stray_point", _scattered, "A point lies more than 25 % from its reading's median at"),
+        ("thick_point", _thick_point, "A point is over twice as thick as built at"),
+        ("renewed_ungauged", _renewed_ungauged, "Steel was renewed without being gauged first at"),
+        ("renewed_thin", _renewed_thin, "The renewal is thinner than as built at"),
+        (
+            "renewed_weaker",
+            partial(_is_renewed_weaker, section=assessed.section),
+            "The renewal is of a weaker grade than the steel for which the limits are calculated at",
+        ),
+    )
+    for code, applies, text in checks:
+        if strips := [each.strip for each in assessed.gauged if applies(each)]:
             yield code, f"{text} {named(strips)}."
+
+
+def _of_section(assessed: Assessed, counts: bool) -> Iterator[tuple[str, str]]:
+    section, result = assessed.section, assessed.result
     if result["basis"] == "flange_area":
         for shortfall in assessed.shortfalls:
             yield "modulus_below_limit", f"{shortfall} Annex 12 accepts the section on its flange areas."
     if result["outcome"] != "not_gauged" and not result["amidships"]:
         yield "outside_midbody", "It lies outside 0.25 L to 0.75 L, so it does not count towards the extent."
+    elif result["outcome"] != "not_gauged" and not counts:
+        yield (
+            "too_close",
+            "It is less than 0.03 L from the last section counted, so it adds nothing to the extent.",
+        )
     if result["basis"] == "section_modulus" and section.required_cm3 and not section.criteria_text:
         yield "criteria_text", "Describe the criterion behind the required moduli. The report prints it."
     if (edge := _deck_edge_m(section)) is not None and above(

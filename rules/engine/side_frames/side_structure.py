@@ -1,11 +1,14 @@
 """Which annex the side structure stands on, and until when."""
 
+from collections import Counter
+from collections.abc import Sequence
 from datetime import date
 
 from surveys.records import BulkCarrier, Campaign
 
 from ..dates import add_months, next_limit
-from ..result import Annex1Result, Annex2Result, Outcome, SideStructure
+from ..queries import Query, open_queries_sentence
+from ..result import Annex1Result, Annex2Result, Deficiency, DeficiencyCode, Outcome, SideStructure
 from ..wording import counted, named
 
 #: An intermediate survey is due this long before each renewal survey.
@@ -24,35 +27,51 @@ def valid_until(ship: BulkCarrier, campaign: Campaign, as_of: date) -> date:
     return min(limit, campaign.valid_until or limit)
 
 
-def side_structure(
-    ship: BulkCarrier, campaign: Campaign | None, annex_1: Annex1Result, annex_2: Annex2Result, as_of: date
-) -> SideStructure:
-    if annex_1["outcome"] == "compliant":
-        return _on_annex_1(annex_2)
-    failed = sum(check["result"] == "fail" for check in annex_1["checks"])
-    why = f"fails {counted(failed, 'check')} of annex 1" if failed else "is not shown to be built to annex 1"
-    return {
-        "outcome": annex_2["outcome"],
-        "basis": "annex_2",
-        "valid_until": valid_until(ship, campaign, as_of).isoformat() if campaign else None,
-        "reasons": [f"The ship {why}, so annex 2 decides.", *_annex_2_reasons(annex_2)],
-    }
-
-
-def _on_annex_1(annex_2: Annex2Result) -> SideStructure:
-    actions = (action for frame in annex_2["frames"] for action in frame["actions"])
-    defects = sum(action["kind"] == "defect" and not action["done"] for action in actions)
+def on_annex_1(deficiencies: Sequence[Deficiency], unconfirmed: Sequence[Query]) -> SideStructure:
+    """Return the side structure of a ship that is built to annex 1. It has no expiry."""
+    counts = Counter(each["code"] for each in deficiencies)
     reasons = [
         "The ship is built to annex 1.",
+        *(
+            text.format(counted(counts[code], noun))
+            for code, (noun, text) in _REASONS.items()
+            if counts[code]
+        ),
+        *([open_queries_sentence(unconfirmed)] if unconfirmed else []),
         "Its wastage is judged by its class rules. The figures of annex 2 are given as advice.",
     ]
-    if defects:
-        reasons.insert(1, f"It has {counted(defects, 'recorded defect')} still to be repaired.")
-    outcome: Outcome = "not_compliant" if defects else "compliant"
+    outcome: Outcome = "incomplete" if deficiencies or unconfirmed else "compliant"
+    if any(each["outcome"] == "not_compliant" for each in deficiencies):
+        outcome = "not_compliant"
     return {"outcome": outcome, "basis": "annex_1", "valid_until": None, "reasons": reasons}
 
 
-def _annex_2_reasons(annex_2: Annex2Result) -> list[str]:
+_REASONS: dict[DeficiencyCode, tuple[str, str]] = {
+    "open_defect": ("recorded defect", "It has {} still to be repaired."),
+    "thin_renewal": ("renewal", "It has {} thinner than as built."),
+    "weak_renewal": ("renewal", "It has {} in weaker steel than as built."),
+    "past_allowance": ("part", "It has {} wasted past the class allowance."),
+    "no_allowance": ("part", "It has {} wasted by more than 25 %, with no class allowance on record."),
+    "deep_pit": ("part", "It has {} with a deep pit still to be renewed."),
+}
+
+
+def on_annex_2(
+    annex_1: Annex1Result, annex_2: Annex2Result, unconfirmed: Sequence[Query], until: date | None
+) -> SideStructure:
+    """Return the side structure of any other ship. Its outcome is that of annex 2."""
+    failed = any(check["result"] == "fail" for check in annex_1["checks"])
+    why = "is not built to annex 1" if failed else "is not shown to be built to annex 1"
+    reasons = [f"The ship {why}, so it is assessed under annex 2.", *_annex_2_reasons(annex_2, unconfirmed)]
+    return {
+        "outcome": annex_2["outcome"],
+        "basis": "annex_2",
+        "valid_until": until.isoformat() if until else None,
+        "reasons": reasons,
+    }
+
+
+def _annex_2_reasons(annex_2: Annex2Result, unconfirmed: Sequence[Query]) -> list[str]:
     holds = annex_2["holds"]
     if annex_2["outcome"] == "compliant":
         return ["Every hold is gauged to its extent, and no action is open."]
@@ -64,4 +83,6 @@ def _annex_2_reasons(annex_2: Annex2Result) -> list[str]:
         reasons.append(f"Data is missing for {named('hold', lacking)}.")
     if not holds:
         reasons.append("No hold of single-side skin is on record, so there is nothing to assess.")
+    if unconfirmed:
+        reasons.append(open_queries_sentence(unconfirmed))
     return reasons or ["Data is missing for the ship as a whole."]

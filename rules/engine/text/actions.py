@@ -6,8 +6,9 @@ from surveys.records import Part, Zone
 from surveys.records.labels import PART_NAMES
 
 from ..result import Action, ActionKind, Criterion
+from ..steel import steel_in_words
 from ..wording import rounded_up
-from .readings import Statement
+from .interpretations import Statement
 
 #: By a zone's `governs`.
 CRITERIA: dict[Criterion, str] = {
@@ -53,13 +54,17 @@ def modulus_to_reach(zone: Zone, target_cm3: float) -> str:
 
 
 def _renewal(action: Action) -> str:
-    width = action.get("min_width_mm")
-    if width == 0:
-        return f"Fit a flange in zone {action['zone']}, and record its width."
+    steel = f", in {steel_in_words(action['min_yield_mpa'])}" if "min_yield_mpa" in action else ""
+    if action.get("min_width_mm") == 0:
+        return f"Fit a flange in zone {action['zone']}{steel}, and record its width."
+    return f"Renew {part_in_words(action['zone'], action['part'])}, at least {least_size(action)}{steel}."
+
+
+def least_size(action: Action) -> str:
+    """Return the least size of a renewal or of tripping brackets, such as “12.5 mm thick”."""
     size = f"{rounded_up(action['min_thickness_mm'], 1)} mm thick"
-    if width:
-        size += f" and {rounded_up(width, 0)} mm wide"
-    return f"Renew {part_in_words(action['zone'], action['part'])}, at least {size}."
+    width = action.get("min_width_mm")
+    return f"{size} and {rounded_up(width, 0)} mm wide" if width else size
 
 
 _WELDS = (

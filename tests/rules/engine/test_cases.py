@@ -26,7 +26,9 @@ def differences(actual, expected, path=""):
         yield f"{path}: {actual} is not {expected}"
 
 
-@pytest.mark.parametrize("name", [*cases.names("bulk-*"), "sheets", *cases.names("tanker-*")])
+@pytest.mark.parametrize(
+    "name", [*cases.names("bulk-*"), "sheets", *cases.names("steel-*"), *cases.names("tanker-*")]
+)
 def test_case(name):
     result = assess(cases.survey(name), cases.AS_OF)
     assert list(differences(result, cases.expected(name))) == []

@@ -79,7 +79,7 @@ def _bracket(
 
 def _section_type(scantling: Scantling, length_m: float) -> Judged:
     """5.1, with the exception in 5.3."""
-    excepted = below(length_m, 190) and scantling.yield_mpa == 235
+    excepted = below(length_m, 190) and scantling.yield_mpa == scantling.yield_in("A") == 235
     return fact("5.3/section", excepted or (scantling.symmetric and scantling.integral_brackets))
 
 

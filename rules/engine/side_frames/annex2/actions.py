@@ -5,12 +5,13 @@ from collections.abc import Collection, Iterator, Mapping
 from rules.engine.compare import at_least
 from rules.engine.formula import Formula
 from rules.engine.result import Action, RenewalCause, ZoneResult
+from rules.engine.steel import is_weaker
 from rules.engine.working import Working, under
 from surveys.records import ZONES, FrameRepair, Scantling, Zone
 
 from .entries import Entries, Place
 from .headings import MEASURES, PITTING
-from .pitting import pitted_parts
+from .pitting import parts_past_allowance, pitted_parts
 from .stations import Build
 
 Reach = Mapping[Zone, tuple[Zone, ...]]
@@ -75,6 +76,7 @@ def _renewal_causes(
     """Every renewal in the repairs has its action, asked for or not, so that plate too thin is caught."""
     causes: dict[Place, RenewalCause] = dict.fromkeys(entries.renewals, "voluntary")
     causes |= pitted_parts(build.scantling, entries, log)
+    causes |= dict.fromkeys(parts_past_allowance(build.scantling, build.allowance, entries, log), "wastage")
     if wasted := [zone for zone in ZONES if zones[zone]["finding"] == "renew"]:
         for zone in webs_to_renew(wasted, build.webs.integral):
             causes[zone, "web"] = "wastage" if zone in wasted else "adjoining"
@@ -109,6 +111,11 @@ def _renewal(
             _NEW_PLATE.at("", f"{part} of zone {zone}").given(log, least, "As built.")
     done = bool(repair and repair.thickness_mm and at_least(repair.thickness_mm, least))
     action = Action(kind="renewal", zone=zone, part=part, min_thickness_mm=least, cause=cause, done=done)
+    if part in ("web", "flange"):
+        action["min_yield_mpa"] = scantling.yield_in(zone)
+        action["done"] = done = done and not is_weaker(
+            repair.grade if repair else None, action["min_yield_mpa"]
+        )
     if part == "flange":
         built = action["min_width_mm"] = scantling.flange_of(zone).flange_width_mm
         width = (repair.width_mm if repair else None) or built

@@ -1,4 +1,4 @@
-"""The bending check of a frame whose lower bracket is short or shallow [2.1.3, 3.4]."""
+"""The bending check of a frame whose lower bracket is short, shallow or without a flange [2.1.3, 3.4]."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -42,10 +42,10 @@ def bending_check_of(
     short = below(overall_length(bracket), least_bracket_length(scantling, log))
     shallow = below(bracket.depth_mm, least_bracket_depth(scantling, log))
     needs_flange = rule_set == "s31" and not bracket.has_flange
-    applies = short or shallow or needs_flange
+    applies = short or shallow or not bracket.has_flange
     if log:
         size = f"{figure(overall_length(bracket))} m long and {figure(bracket.depth_mm)} mm deep"
-        flange = ", with no flange" if needs_flange else ""
+        flange = "" if bracket.has_flange else ", with no flange"
         verdict = "the check applies" if applies else "no check is needed"
         _APPLIES.given(log, None, f"The lower bracket is {size}{flange}: {verdict}.")
     if not applies:

@@ -64,20 +64,35 @@ _BRACKET = Formula("Annex 2, 2.1.2.1", "d/t limit of the bracket", "t_bracket = 
 
 
 def frame_depth_limit(scantling: Scantling, log: Working | None = None) -> float:
-    return _depth_limit(_FRAME, scantling.frame.depth_mm, 65 if scantling.symmetric else 55, scantling, log)
+    ratio = 65 if scantling.symmetric else 55
+    return _depth_limit(_FRAME, scantling.frame.depth_mm, ratio, scantling.k, _frame_note(scantling), log)
 
 
 def bracket_depth_limit(scantling: Scantling, log: Working | None = None) -> float:
     depth = scantling.lower_bracket.panel_depth_mm or scantling.lower_bracket.depth_mm
-    return _depth_limit(_BRACKET, depth, 87 if scantling.symmetric else 73, scantling, log)
+    ratio, own_steel = 87 if scantling.symmetric else 73, scantling.lower_bracket.yield_mpa
+    note = _frame_note(scantling)
+    if own_steel:
+        note = f"{_flange_note(scantling)} k is for the bracket's own steel, of {own_steel:g} N/mm²."
+    return _depth_limit(_BRACKET, depth, ratio, scantling.bracket_k, note, log)
+
+
+def _flange_note(scantling: Scantling) -> str:
+    return "The flange is symmetric." if scantling.symmetric else "The flange is asymmetric."
+
+
+def _frame_note(scantling: Scantling) -> str:
+    stated = scantling.material_factor
+    if stated and stated > scantling.k:
+        return f"{_flange_note(scantling)} k is the regulation's, because the stated {stated:g} is greater."
+    return _flange_note(scantling)
 
 
 def _depth_limit(
-    formula: Formula, depth: float, ratio: int, scantling: Scantling, log: Working | None
+    formula: Formula, depth: float, ratio: int, k: float, note: str, log: Working | None
 ) -> float:
-    value = depth / (ratio * sqrt(scantling.k))
-    flange = "Symmetric flange." if scantling.symmetric else "Asymmetric flange."
-    formula.write(log, value, depth, ratio, scantling.k, note=flange)
+    value = depth / (ratio * sqrt(k))
+    formula.write(log, value, depth, ratio, k, note=note)
     return value
 
 

@@ -1,12 +1,12 @@
 """The remarks on a hold's frames, as a list short enough to read."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Literal, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
-from rules.engine.notes import Note, note
+from rules.engine.notes import Note, Remark, note
 from rules.engine.result import FrameResult
 from rules.engine.wording import frame_runs
-from surveys.records import Side
+from surveys.records import Side, Zone
 
 K = TypeVar("K")
 Places = dict[Side, list[tuple[int, str]]]
@@ -30,18 +30,29 @@ def places_by(
 
 
 def digest(frames: Sequence[FrameResult], key: Literal["missing", "warnings"]) -> Iterator[Note]:
-    """A remark that several frames of one hold share is made once, and names them."""
-    groups = places_by(frames, lambda frame: ((r["code"], r["zone"], r["message"]) for r in frame[key]))
-    for (code, zone, message), places in sorted(
-        groups.items(), key=lambda item: (item[0][0], item[0][1] or "")
-    ):
-        hold = frames[0]["hold"]
+    """Yield the missing data or the warnings of one hold's frames as notes."""
+    return as_notes(frames, lambda frame: frame[key])
+
+
+def as_notes(
+    frames: Sequence[FrameResult], remarks_of: Callable[[FrameResult], Iterable[Remark]]
+) -> Iterator[Note]:
+    """Yield one note for each remark on a hold's frames. It names all the frames that have that remark."""
+    groups = places_by(frames, lambda frame: (_Key(**each) for each in remarks_of(frame)))
+    for key in sorted(groups, key=lambda each: (each.code, each.zone or "")):
+        hold, places = frames[0]["hold"], groups[key]
         numbers = {number for row in places.values() for _, number in row}
         yield note(
-            code,
-            f"Hold {hold}, {frame_runs(places)}: {message[0].lower()}{message[1:]}",
+            key.code,
+            f"Hold {hold}, {frame_runs(places)}: {key.message[0].lower()}{key.message[1:]}",
             hold=hold,
             frame=numbers.pop() if len(numbers) == 1 else None,
             side=next(iter(places)) if len(places) == 1 else None,
-            zone=zone,
+            zone=key.zone,
         )
+
+
+class _Key(NamedTuple):
+    code: str
+    message: str
+    zone: Zone | None

@@ -1,10 +1,11 @@
 """A campaign's readings and repairs, sorted to their frames."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from operator import attrgetter
 
-from surveys.records import ZONES, Campaign, Coating, FrameReading, FrameRepair, Part, Side, Zone
+from surveys.records import ZONES, Campaign, Coating, FrameReading, FrameRepair, Part, Repair, Side, Zone
 
 Place = tuple[Zone, Part]
 
@@ -34,6 +35,8 @@ class Entries:
     mended: tuple[Place, ...] = ()
     coated: tuple[Zone, ...] = ()
     tripping_brackets_mm: float | None = None
+    #: The parts that an earlier survey renewed.
+    renewed_earlier: tuple[Place, ...] = ()
 
     def mean(self, zone: Zone, part: Part) -> float | None:
         return self.webs[zone].t_m if part == "web" else self.plating.get((zone, part))
@@ -42,7 +45,9 @@ class Entries:
 NO_ENTRIES = Entries()
 
 
-def entries_by_frame(campaign: Campaign | None) -> dict[tuple[str, Side], Entries]:
+def entries_by_frame(
+    campaign: Campaign | None, earlier_repairs: Iterable[Repair] = ()
+) -> dict[tuple[str, Side], Entries]:
     if campaign is None:
         return {}
     frames: defaultdict[tuple[str, Side], Entries] = defaultdict(Entries)
@@ -52,6 +57,11 @@ def entries_by_frame(campaign: Campaign | None) -> dict[tuple[str, Side], Entrie
     for repair in campaign.repairs:
         if isinstance(repair, FrameRepair):
             _add_repair(frames[repair.frame, repair.side], repair)
+    for repair in earlier_repairs:
+        if isinstance(repair, FrameRepair) and repair.kind == "renewal" and repair.zone:
+            entries = frames.get((repair.frame, repair.side))
+            if entries:
+                entries.renewed_earlier += ((repair.zone, repair.part),)
     return dict(frames)
 
 

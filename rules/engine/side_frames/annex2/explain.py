@@ -45,9 +45,8 @@ class FrameWorkings:
         ship, rule_set = self._framing.ship, self._framing.rule_set
         log = Working({heading: [] for heading in ORDER})
         sea = sea_of(ship, under(log, SHIP))
-        station = station_of(
-            known.frame, build_of(known.build.name, hold, ship, sea, rule_set, log), sea, log
-        )
+        build = build_of(known.build.name, hold, ship, sea, rule_set, log)
+        station = station_of(known.frame, build, sea, known.abaft_bulkhead, log)
         log.heading(CONTROL)
         if known.between:
             station.interpolate(*known.between, log)

@@ -17,7 +17,7 @@ from .headings import ZONE
 from .limits import LOWER_PART
 from .pitting import pitting_gaps
 from .stations import Station
-from .warnings import frame_warnings, thick_repairs
+from .warnings import frame_warnings
 
 
 def has_tripping_brackets(station: Station, side: Side, entries: Entries) -> bool:
@@ -78,8 +78,6 @@ def assess_frame(station: Station, side: Side, entries: Entries, log: Working | 
         message = "Gauging is needed whatever the extent, as even the as-built scantlings call for measures."
         result["missing"].append(remark("frame_not_gauged", message))
         result["status"] = "incomplete"
-    if entries.renewals or entries.tripping_brackets_mm:  # brackets alone are no visit, but set limits aside
-        result["warnings"] += thick_repairs(build.scantling, entries)
     return result
 
 

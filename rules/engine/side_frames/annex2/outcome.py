@@ -35,6 +35,7 @@ def assess_annex_2(framing: Framing, as_of: date) -> Annex2:
         frames += results
         missing += [*_extent_gaps(holds[-1]), *digest(results, "missing")]
         warnings += [*_reduced_extent_warnings(hold, framing), *digest(results, "warnings")]
+        warnings += _no_flange_warnings(hold, framing)
     warnings += _left_out_warnings(framing)
 
     lacks_full_hold = needs_second_full_hold(framing.holds, framing.campaign, number) and not any(
@@ -107,6 +108,15 @@ def _reduced_extent_warnings(hold: Hold, framing: Framing) -> Iterator[Note]:
             f"as new, but its readings show {' and '.join(sorted(signs))}."
         )
         yield note("reduced_extent_in_doubt", message, hold=hold.number)
+
+
+def _no_flange_warnings(hold: Hold, framing: Framing) -> Iterator[Note]:
+    visited = [entries for _, _, entries in framing.in_hold(hold.number) if entries.visited]
+    if visited and not any(part == "flange" for entries in visited for _, part in entries.plating):
+        message = (
+            f"Hold {hold.number} has no flange gauged. UR Z10.2 asks for the flanges as well as the webs."
+        )
+        yield note("no_flange_gauged", message, hold=hold.number)
 
 
 def _left_out_warnings(framing: Framing) -> Iterator[Note]:

@@ -7,7 +7,7 @@ from rules.engine.formula import Formula
 from rules.engine.notes import Remark, remark
 from rules.engine.result import RenewalCause
 from rules.engine.working import Working, figure
-from surveys.records import Part, Scantling
+from surveys.records import ClassAllowance, Part, Scantling
 
 from .entries import Entries, Place
 
@@ -46,6 +46,33 @@ def pitted_parts(
             formula = _LIMIT.at("", f"of the zone {zone} {part}")
             formula.write(log, limit, _LEAST_SHARE[part], as_built, note=verdict)
     return failed
+
+
+_CLASS_LIMIT = Formula(
+    "Class rules", "Least thickness allowed by class", "t_class = {t_AB} × (1 − {allowance} / 100)", "mm"
+)
+
+
+def least_by_allowance(as_built_mm: float, allowance_percent: float) -> float:
+    return as_built_mm * (1 - allowance_percent / 100)
+
+
+def parts_past_allowance(
+    scantling: Scantling, allowance: ClassAllowance | None, entries: Entries, log: Working | None = None
+) -> Iterator[Place]:
+    """Yield the flanges and shell plates that have lost more than the class society allows."""
+    for (zone, part), mean in sorted(entries.plating.items()):
+        percent = allowance.of(part) if allowance else None
+        if percent is None or (as_built := scantling.as_built_mm(zone, part)) is None:
+            continue
+        limit = least_by_allowance(as_built, percent)
+        if log:
+            verdict = f"Gauged: mean {figure(mean)} mm. {'Renew.' if below(mean, limit) else 'Acceptable.'}"
+            _CLASS_LIMIT.at("", f"for the zone {zone} {part}").write(
+                log, limit, as_built, percent, note=verdict
+            )
+        if below(mean, limit):
+            yield zone, part
 
 
 def pitting_gaps(entries: Entries) -> Iterator[Remark]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rules.engine.compare import at_least, below
 from rules.engine.result import Action, FrameResult
+from rules.engine.steel import is_weaker
 from rules.engine.wording import rounded_down, rounded_up
 from surveys.records import BulkCarrier, FrameRepair, Scantling, SurveyFile, Zone
 
@@ -131,6 +132,8 @@ def _too_thin(fitted_mm: float, action: Action) -> str:
 def _renewal_obstacle(repair: FrameRepair, action: Action) -> str:
     if repair.thickness_mm and below(repair.thickness_mm, action["min_thickness_mm"]):
         return _too_thin(repair.thickness_mm, action)
+    if is_weaker(repair.grade, needed := action.get("min_yield_mpa", 0)):
+        return f"Grade {repair.grade} is weaker than the {needed:g} N/mm² steel that the part was built of."
     if repair.width_mm:
         return f"The {repair.width_mm:g} mm recorded is narrower than as built."
     return "The bracket had no flange, so the new one's width must be recorded."

@@ -6,9 +6,9 @@ It is calculated once for each scantling of a hold (`Build`), then once for each
 from dataclasses import dataclass
 from itertools import pairwise
 
-from rules.engine.scope import assessed_frames
+from rules.engine.scope import assessed_frames, frames_abaft_bulkhead
 from rules.engine.working import Working, under
-from surveys.records import SIDES, BulkCarrier, Frame, Hold, RuleSet, Scantling, Side, Zone
+from surveys.records import SIDES, BulkCarrier, ClassAllowance, Frame, Hold, RuleSet, Scantling, Side, Zone
 
 from .bending import BendingCheck, bending_check_of
 from .control import Control, control_indices, required_strength
@@ -27,6 +27,7 @@ class Build:
     name: str
     hold: int
     scantling: Scantling
+    allowance: ClassAllowance | None
     span: Span
     still_water_force: float
     beam_sea_force: float
@@ -47,6 +48,7 @@ def build_of(
         name=name,
         hold=hold.number,
         scantling=scantling,
+        allowance=ship.class_allowance_percent,
         span=span,
         still_water_force=still_water_force(sea, span, log),
         beam_sea_force=beam_sea_force(sea, span, log),
@@ -66,6 +68,8 @@ class Station:
     p_fr_a: float
     p_fr_b: float
     required: Strength
+    #: Whether the frame is marked as abaft the collision bulkhead, and stands where that can be true.
+    abaft_bulkhead: bool
     #: The control frames abaft and ahead of it. None for a control frame.
     between: tuple[Control, Control] | None = None
 
@@ -76,13 +80,12 @@ class Station:
     def limits(
         self, has_tripping_brackets: bool, shear_counts: bool, log: Working | None = None
     ) -> dict[Zone, Limits]:
-        abaft_bulkhead = self.frame.abaft_collision_bulkhead
-        shared = {} if shear_counts or abaft_bulkhead else self.build.plain_limits
+        shared = {} if shear_counts or self.abaft_bulkhead else self.build.plain_limits
         if has_tripping_brackets not in shared:
             shared[has_tripping_brackets] = frame_limits(
                 self.build.webs,
                 self.required,
-                abaft_bulkhead=abaft_bulkhead,
+                abaft_bulkhead=self.abaft_bulkhead,
                 has_tripping_brackets=has_tripping_brackets,
                 shear_counts=shear_counts,
                 log=log,
@@ -90,13 +93,14 @@ class Station:
         return shared[has_tripping_brackets]
 
 
-def station_of(frame: Frame, build: Build, sea: Sea, log: Working | None = None) -> Station:
+def station_of(
+    frame: Frame, build: Build, sea: Sea, abaft_bulkhead: bool, log: Working | None = None
+) -> Station:
     """A frame calculated directly, as a control frame is."""
     p_1 = head_sea_force(sea, build.span, frame.x_m, under(log, LOADS))
     at_a, at_b = section_forces(build.span, build.still_water_force, p_1, build.beam_sea_force, log)
-    return Station(
-        frame, build, at_a, at_b, needed_strength(build.resistance, at_a, at_b, under(log, STRENGTH))
-    )
+    required = needed_strength(build.resistance, at_a, at_b, under(log, STRENGTH))
+    return Station(frame, build, at_a, at_b, required, abaft_bulkhead)
 
 
 def hold_stations(hold: Hold, ship: BulkCarrier, sea: Sea, rule_set: RuleSet) -> dict[Side, list[Station]]:
@@ -104,9 +108,13 @@ def hold_stations(hold: Hold, ship: BulkCarrier, sea: Sea, rule_set: RuleSet) ->
     frames = assessed_frames(hold)
     names = {side: [frame.scantling_on(side) for frame in frames] for side in SIDES}
     builds = {name: build_of(name, hold, ship, sea, rule_set) for name in {*names["P"], *names["S"]}}
+    abaft = frames_abaft_bulkhead(hold)
 
     def one_side(side: Side) -> list[Station]:
-        row = [station_of(frame, builds[name], sea) for frame, name in zip(frames, names[side], strict=True)]
+        row = [
+            station_of(frame, builds[name], sea, frame.number in abaft)
+            for frame, name in zip(frames, names[side], strict=True)
+        ]
         for first, last in pairwise(control_indices(names[side])):
             aft, fore = (Control(frames[i].number, frames[i].x_m, row[i].required) for i in (first, last))
             for station in row[first + 1 : last]:

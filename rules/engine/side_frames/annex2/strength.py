@@ -17,6 +17,13 @@ class Strength(NamedTuple):
     z_b: float
 
 
+class Stresses(NamedTuple):
+    """The allowable normal and shear stresses of one steel, in N/mm²."""
+
+    sigma_a: float
+    tau_a: float
+
+
 class Resistance(NamedTuple):
     """What the strength checks take from a scantling and its hold."""
 
@@ -24,8 +31,9 @@ class Resistance(NamedTuple):
     d_a: float
     d_b: float
     angle_deg: float
-    sigma_a: float
-    tau_a: float
+    #: Section a) is in the lower bracket, and section b) is in the frame.
+    bracket: Stresses
+    frame: Stresses
     m_a: float
     m_b: float
 
@@ -34,14 +42,24 @@ _SIGMA = Formula("Annex 2, 3.2", "Allowable normal stress", "σ_a = 0.9 × {σ_F
 _TAU = Formula("Annex 2, 3.2", "Allowable shear stress", "τ_a = 0.4 × {σ_F}", "N/mm²")
 
 
+def allowable_stresses(yield_mpa: float, place: str = "", log: Working | None = None) -> Stresses:
+    stresses = Stresses(0.9 * yield_mpa, 0.4 * yield_mpa)
+    if log:
+        _SIGMA.at("", place).write(log, stresses.sigma_a, yield_mpa)
+        _TAU.at("", place).write(log, stresses.tau_a, yield_mpa)
+    return stresses
+
+
 def resistance_of(scantling: Scantling, may_be_empty: bool, log: Working | None = None) -> Resistance:
-    sigma_a, tau_a = 0.9 * scantling.yield_mpa, 0.4 * scantling.yield_mpa
-    _SIGMA.write(log, sigma_a, scantling.yield_mpa)
-    _TAU.write(log, tau_a, scantling.yield_mpa)
+    if own_steel := scantling.lower_bracket.yield_mpa:
+        bracket = allowable_stresses(own_steel, "of the lower bracket", log)
+        frame = allowable_stresses(scantling.yield_mpa, "of the frame", log)
+    else:
+        bracket = frame = allowable_stresses(scantling.yield_mpa, log=log)
     d_a = scantling.lower_bracket.depth_mm
     d_b = scantling.frame.net_depth_mm or scantling.frame.depth_mm
     m_a, m_b = moment_coefficients(scantling, may_be_empty, log)
-    return Resistance(scantling.span_m, d_a, d_b, scantling.web_angle_deg, sigma_a, tau_a, m_a, m_b)
+    return Resistance(scantling.span_m, d_a, d_b, scantling.web_angle_deg, bracket, frame, m_a, m_b)
 
 
 #: Table 2: m_a, and m_b by h_B / h.
@@ -73,17 +91,17 @@ _BENDING = Formula("Annex 2, 3.4", "Modulus needed", "Z_# = 1000 × {P_fr,a} × 
 
 
 def needed_strength(member: Resistance, p_fr_a: float, p_fr_b: float, log: Working | None = None) -> Strength:
-    h, d_a, d_b, angle, sigma_a, tau_a, m_a, m_b = member
+    h, d_a, d_b, angle, bracket, frame, m_a, m_b = member
     sine = sin(radians(angle))
     needed = Strength(
-        1000 * 0.6 * p_fr_a / (d_a * sine * tau_a),
-        1000 * 0.6 * p_fr_b / (d_b * sine * tau_a),
-        1000 * p_fr_a * h / (m_a * sigma_a),
-        1000 * p_fr_a * h / (m_b * sigma_a),  # P_fr,a here too, as the English text has it
+        1000 * 0.6 * p_fr_a / (d_a * sine * bracket.tau_a),
+        1000 * 0.6 * p_fr_b / (d_b * sine * frame.tau_a),
+        1000 * p_fr_a * h / (m_a * bracket.sigma_a),
+        1000 * p_fr_a * h / (m_b * frame.sigma_a),  # P_fr,a here too, as the English text has it
     )
     if log:
-        _SHEAR.at("a", "at section a)").write(log, needed.t_ren_sa, p_fr_a, d_a, angle, tau_a)
-        _SHEAR.at("b", "at section b)").write(log, needed.t_ren_sb, p_fr_b, d_b, angle, tau_a)
-        _BENDING.at("a", "at section a)").write(log, needed.z_a, p_fr_a, h, m_a, sigma_a)
-        _BENDING.at("b", "at section b)").write(log, needed.z_b, p_fr_a, h, m_b, sigma_a)
+        _SHEAR.at("a", "at section a)").write(log, needed.t_ren_sa, p_fr_a, d_a, angle, bracket.tau_a)
+        _SHEAR.at("b", "at section b)").write(log, needed.t_ren_sb, p_fr_b, d_b, angle, frame.tau_a)
+        _BENDING.at("a", "at section a)").write(log, needed.z_a, p_fr_a, h, m_a, bracket.sigma_a)
+        _BENDING.at("b", "at section b)").write(log, needed.z_b, p_fr_a, h, m_b, frame.sigma_a)
     return needed

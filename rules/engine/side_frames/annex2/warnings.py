@@ -3,14 +3,16 @@
 from collections.abc import Iterator, Sequence
 from statistics import median
 
-from rules.engine.compare import above, at_most, below, is_slip, is_slipped_point
+from rules.engine.compare import above, at_most, below
 from rules.engine.notes import Remark, remark
 from rules.engine.result import FrameResult, ZoneResult
+from rules.engine.steel import yield_of_grade
 from rules.engine.wording import listing
 from surveys.records import Scantling, Zone
 
-from .actions import least_tripping_bracket_mm, webs_to_renew
+from .actions import webs_to_renew
 from .entries import Entries, Place
+from .limits import frame_limits
 from .stations import Station
 
 #: IACS UR Z10.2. A single value is taken as the firm's own mean.
@@ -32,6 +34,9 @@ def frame_warnings(station: Station, result: FrameResult, entries: Entries) -> l
             warnings += _of_any_part(place, as_built, mean, sorted(reading.points_mm or ()), entries)
     if entries.renewals:
         warnings += _renewed_ungauged(scantling, entries)
+        warnings += _doubtful_renewals(scantling, entries)
+    if result["actions"]:
+        warnings += _lacks_panel_depth(station, result)
     if result["actions"] and not result["tripping_brackets"]:
         warnings += _saved_by_tripping_brackets(station, result)
     return warnings
@@ -62,10 +67,10 @@ def _of_any_part(
 ) -> list[Remark]:
     zone, part = place
     warnings = []
-    if above(mean, as_built + 1) and place not in entries.renewals:
+    if above(mean, as_built + 1) and place not in (*entries.renewals, *entries.renewed_earlier):
         message = (
-            f"The zone {zone} {part} averages {mean:.2f} mm but was built at {as_built:g} mm, and this "
-            "campaign records no renewal. Check the reading, or look for an earlier renewal."
+            f"The zone {zone} {part} averages {mean:.2f} mm but was built at {as_built:g} mm, and no "
+            "renewal is on record. Check the reading, or look for an earlier renewal."
         )
         warnings.append(remark("above_as_built", message, zone))
     if points[-1] > 1.25 * points[0]:  # closer points cannot stray that far from their median
@@ -76,7 +81,7 @@ def _of_any_part(
                 f"and reads over 25 % from it at {listing(strays)} mm."
             )
             warnings.append(remark("stray_point", message, zone))
-    if is_slipped_point(points[-1], as_built):
+    if above(points[-1], 2 * as_built):
         message = (
             f"The zone {zone} {part} has a point of {points[-1]:g} mm, over twice the {as_built:g} mm "
             "as built. Look for a missing decimal point."
@@ -93,27 +98,41 @@ def _renewed_ungauged(scantling: Scantling, entries: Entries) -> Iterator[Remark
             yield remark("renewed_ungauged", message, zone)
 
 
-def thick_repairs(scantling: Scantling, entries: Entries) -> Iterator[Remark]:
-    """Too thick a repair closes its action, so nothing else would draw the eye to it."""
+def _doubtful_renewals(scantling: Scantling, entries: Entries) -> Iterator[Remark]:
     for (zone, part), repair in sorted(entries.renewals.items()):
-        as_built = scantling.as_built_mm(zone, part) or scantling.frame.flange_mm  # where there was no flange
-        if repair.thickness_mm and is_slip(repair.thickness_mm, as_built):
-            yield _thick(f"The new zone {zone} {part} is", repair.thickness_mm, as_built, zone)
         width = scantling.flange_of(zone).flange_width_mm or scantling.frame.flange_width_mm
-        if repair.width_mm and is_slip(repair.width_mm, width):
-            yield _thick(f"The new zone {zone} flange is", repair.width_mm, width, zone, "wide")
-    if fitted := entries.tripping_brackets_mm:
-        web = least_tripping_bracket_mm(scantling)
-        if is_slip(fitted, web):
-            yield _thick("The tripping brackets are", fitted, web, None)
+        if repair.width_mm and above(repair.width_mm, 3 * width):
+            message = (
+                f"The new zone {zone} flange is recorded as {repair.width_mm:g} mm wide, which is over "
+                f"three times the {width:g} mm as built. Check for a typing error."
+            )
+            yield remark("thick_repair", message, zone)
+        if part in ("web", "flange") and repair.grade and yield_of_grade(repair.grade) is None:
+            message = (
+                f"The grade “{repair.grade}” of the new zone {zone} {part} is not a known hull grade. "
+                f"Check that its yield stress is at least {scantling.yield_in(zone):g} N/mm²."
+            )
+            yield remark("unknown_grade", message, zone)
 
 
-def _thick(subject: str, fitted: float, as_built: float, zone: Zone | None, way: str = "thick") -> Remark:
-    message = (
-        f"{subject} recorded as {fitted:g} mm {way}, over three times the {as_built:g} mm as built. "
-        "Look for a missing decimal point."
+def _lacks_panel_depth(station: Station, result: FrameResult) -> Iterator[Remark]:
+    """Warn of a lower bracket that would pass if its whole depth did not stand in for its panel depth."""
+    bracket, webs = result["zones"]["A"], station.build.webs
+    if bracket["finding"] != "renew" or station.build.scantling.lower_bracket.panel_depth_mm:
+        return
+    other_limits = frame_limits(
+        webs._replace(bracket_dt=0),
+        station.required,
+        abaft_bulkhead=station.abaft_bulkhead,
+        has_tripping_brackets=result["tripping_brackets"],
+        shear_counts=bracket["t_ren_s"] is not None,
     )
-    return remark("thick_repair", message, zone)
+    if above(bracket["t_m"] or 0, other_limits["A"].t_ren):
+        message = (
+            "The zone A web fails only on the d/t limit for the bracket's whole depth. "
+            "If the bracket has a smaller panel depth, enter it in the frame type."
+        )
+        yield remark("no_panel_depth", message, "A")
 
 
 def _saved_by_tripping_brackets(station: Station, result: FrameResult) -> Iterator[Remark]:

@@ -17,7 +17,9 @@ def opened(client, user, campaign):
 
 
 def test_every_key_of_a_campaign_has_a_field():
-    assert {name.partition("__")[0] for name in DetailsForm.base_fields} == {*CAMPAIGN_KEYS, "firm"}
+    assert {name.partition("__")[0] for name in DetailsForm.base_fields} == {*CAMPAIGN_KEYS, "firm"} - {
+        "confirmations"
+    }
 
 
 def test_a_campaign_is_opened_once_however_often_the_form_is_sent(world, client):

@@ -1,4 +1,4 @@
-"""Our readings of what the regulations leave open, and what the calculation does not cover."""
+"""Our interpretations of what the regulations leave open, and what the calculation does not cover."""
 
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ class Statement(NamedTuple):
 
 
 #: By the codes in a result's `our_readings`.
-OUR_READINGS: dict[str, Statement] = {
+INTERPRETATIONS: dict[str, Statement] = {
     "still_water_pressure": Statement(
         "Annex 2, 3.1",
         "Still-water pressure is 1.025 × 9.81 × (T − z), and no pressure is taken below zero.",
@@ -26,13 +26,21 @@ OUR_READINGS: dict[str, Statement] = {
     "zone_d_depth_ratio": Statement(
         "Annex 2, 2.1.2.1", "Zone D holds plain frame web too, so the frame's d/t limit applies there."
     ),
+    "collision_bulkhead": Statement(
+        "Annex 2, 2.1.2.1 c",
+        "Only the three foremost frames of hold 1 can count as immediately abaft the collision bulkhead.",
+    ),
     "bracket_depth_ratio": Statement(
         "Annex 2, 2.1.2.1 b",
         "Tripping brackets set aside the frame's d/t limit, but not the lower bracket's own.",
     ),
     "thin_plating": Statement(
         "Annex 2, 2.5",
-        "A flange, shell or tank plate whose mean is below the limit for pits fails as a pit would.",
+        "A flange, shell or tank plate whose mean is below the limit for pits fails as a pit would. "
+        "So does a flange or shell plate that has lost more than its class allowance.",
+    ),
+    "bracket_without_flange": Statement(
+        "Annex 2, 2.1.3", "A lower bracket with no flange always gets the bending check, whatever its size."
     ),
     "reinforced_sections": Statement(
         "Annex 2, 3.4",
@@ -43,7 +51,10 @@ OUR_READINGS: dict[str, Statement] = {
         "Annex 1, 8", "The least shell thickness takes the whole of L. The 200 m cap is for frame webs alone."
     ),
     "open_defect": Statement(
-        "Annex 1", "A ship built to annex 1 does not comply while a recorded defect is not repaired."
+        "Annex 1",
+        "A ship built to annex 1 does not comply while it has a defect that is not repaired, a renewal that "
+        "is thinner or weaker than as built, or wastage past its class allowance. A deep pit, or a loss of "
+        "more than 25 % with no allowance on record, makes the outcome incomplete.",
     ),
     "late_double_side": Statement(
         "SOLAS XII/1.2",
@@ -58,7 +69,7 @@ OUR_READINGS: dict[str, Statement] = {
     "section_extent": Statement(
         "MSC.105(73), annex 12, 2",
         "The number of sections follows IACS UR Z10.1: two between 0.25 L and 0.75 L, "
-        "or three once the ship is over 15 years old.",
+        "or three once the ship is over 15 years old. Sections less than 0.03 L apart count as one.",
     ),
     "flat_strips": Statement(
         "MSC.105(73), appendix 1, 1",
@@ -79,7 +90,7 @@ _OUTSIDE = (
         "Annex 1, 7.3", "Edge preparation, where the hull's form hinders a fillet weld, is not checked."
     ),
     Statement("SOLAS XII/5.1", "The strength to withstand a flooded hold is recorded, not calculated."),
-    Statement("Annex 2, 3.2", "Brackets are taken to be of the same steel as their frame."),
+    Statement("Annex 2, 3.1", "The flare of the side shell is not taken into account."),
     Statement("Annex 2, 3.4", "A bulb flat is entered as an equivalent flange."),
 )
 _OUTSIDE_S31 = (
@@ -111,9 +122,9 @@ _OUTSIDE_GIRDER = (
 )
 
 
-def our_readings(result: Result) -> list[Statement]:
+def interpretations_of(result: Result) -> list[Statement]:
     """A result stored by another version of the engine may name one that this version lacks."""
-    return [OUR_READINGS[code] for code in result["our_readings"] if code in OUR_READINGS]
+    return [INTERPRETATIONS[code] for code in result["our_readings"] if code in INTERPRETATIONS]
 
 
 def outside_the_calculation(ship: Ship, result: Result) -> list[Statement]:

@@ -1,0 +1,43 @@
+"""The queries on transverse sections: readings and renewals that are too thick to be believed."""
+
+from collections.abc import Iterable, Iterator
+
+from rules.engine.compare import above
+from rules.engine.queries import THICK_MARGIN_MM, Query, QueryPlace, new_query, thick_reading_query
+from rules.engine.renewals import Renewals
+from surveys.records import Reading, Repair, SectionReading, SectionRepair, Ship
+
+
+def reading_queries(ship: Ship, readings: Iterable[Reading], renewals: Renewals) -> Iterator[Query]:
+    as_built = _AsBuilt(ship)
+    for each in readings:
+        if isinstance(each, SectionReading):
+            built, renewed = as_built.at(each), renewals.thickest_at(each)
+            place = _place(each)
+            if query := thick_reading_query("hull_girder", place, each.where, each.points_mm, built, renewed):
+                yield query
+
+
+def repair_queries(ship: Ship, repairs: Iterable[Repair]) -> Iterator[Query]:
+    as_built = _AsBuilt(ship)
+    for each in repairs:
+        if isinstance(each, SectionRepair):
+            fitted, built = each.thickness_mm, as_built.at(each)
+            if above(fitted, built + THICK_MARGIN_MM):
+                message = (
+                    f"The renewal at {each.where} is recorded as {fitted:g} mm thick. "
+                    f"That is more than {THICK_MARGIN_MM} mm above the {built:g} mm as built."
+                )
+                yield new_query("thick_repair", "hull_girder", _place(each), (fitted, built), message)
+
+
+class _AsBuilt:
+    def __init__(self, ship: Ship) -> None:
+        self._members = {(section.name, m.id): m for section in ship.sections for m in section.members}
+
+    def at(self, entry: SectionReading | SectionRepair) -> float:
+        return self._members[entry.section, entry.member].as_built_mm[entry.part]
+
+
+def _place(entry: SectionReading | SectionRepair) -> QueryPlace:
+    return QueryPlace(section=entry.section, member=entry.member, side=entry.side, part=entry.part)

@@ -1,0 +1,121 @@
+"""Queries: figures so unlikely that no pass may rest on them until a surveyor has checked them."""
+
+import json
+from collections.abc import Iterable, Sequence
+from hashlib import sha256
+from math import fsum
+from typing import Literal, TypedDict
+
+from surveys.records import Confirmation
+
+from .compare import above
+from .wording import counted
+
+QueryKind = Literal["thick_reading", "thick_repair", "frame_above_deck", "short_spacing", "long_bracket"]
+#: The key of the result whose outcome an open query holds at `incomplete`.
+QueryPart = Literal["side_structure", "hull_girder", "thickness"]
+
+#: Steel may be this much thicker than on record before it is queried.
+THICK_MARGIN_MM = 2
+#: A single point this many times as thick as built has lost its decimal point.
+THICK_POINT_FACTOR = 3
+
+QUERY_NAMES: dict[QueryKind, str] = {
+    "thick_reading": "Thick reading",
+    "thick_repair": "Thick repair",
+    "frame_above_deck": "Frame above the deck",
+    "short_spacing": "Short frame spacing",
+    "long_bracket": "Long bracket",
+}
+
+
+class QueryPlace(TypedDict, total=False):
+    """Where a queried figure is, in the keys of the survey file. Only the keys that apply are present."""
+
+    hold: int
+    frame: str
+    side: str
+    zone: str
+    part: str
+    scantling: str
+    section: str
+    member: str
+    row: str
+
+
+class Query(TypedDict):
+    #: It is made from the kind, the place and the figures, so a confirmation lapses when a figure changes.
+    id: str
+    kind: QueryKind
+    part: QueryPart
+    place: QueryPlace
+    #: It names the place, and can be read alone.
+    message: str
+    confirmed: bool
+    #: The surveyor's reason. It is null while the query is open.
+    reason: str | None
+
+
+def new_query(
+    kind: QueryKind, part: QueryPart, place: QueryPlace, figures: Sequence[float], message: str
+) -> Query:
+    """Return an open query about `figures`, the values that the surveyor is asked to check."""
+    # Renaming or copying a scantling changes no figure, so its name is no part of the id.
+    identity = {key: value for key, value in place.items() if key != "scantling"}
+    text = json.dumps([identity, [f"{figure:.6f}" for figure in figures]], sort_keys=True)
+    return {
+        "id": f"{kind}-{sha256(text.encode()).hexdigest()[:16]}",
+        "kind": kind,
+        "part": part,
+        "place": place,
+        "message": message,
+        "confirmed": False,
+        "reason": None,
+    }
+
+
+def with_confirmations(queries: Iterable[Query], confirmations: Iterable[Confirmation]) -> list[Query]:
+    """Return the queries, with the confirmed ones marked. A confirmation that has lapsed is ignored."""
+    reasons = {each.query: each.reason for each in confirmations}
+    return [
+        {**query, "confirmed": query["id"] in reasons, "reason": reasons.get(query["id"])}
+        for query in queries
+    ]
+
+
+def open_queries(queries: Iterable[Query]) -> list[Query]:
+    return [query for query in queries if not query["confirmed"]]
+
+
+def open_queries_sentence(queries: Sequence[Query]) -> str:
+    """Return the reason to give for an outcome that these open queries hold at `incomplete`."""
+    verb = "is" if len(queries) == 1 else "are"
+    return (
+        f"{counted(len(queries), 'unlikely figure')} {verb} queried. "
+        "The surveyor must correct or confirm each one."
+    )
+
+
+def thick_reading_query(
+    part: QueryPart,
+    place: QueryPlace,
+    where: str,
+    points_mm: Sequence[float],
+    as_built_mm: float,
+    renewed_mm: float | None = None,
+) -> Query | None:
+    """Return the query on a reading that is too thick to be believed, or None.
+
+    `where` is the place in words. `renewed_mm` is the thickest renewal on record at that place.
+    """
+    mean, thickest = fsum(points_mm) / len(points_mm), max(points_mm)
+    fitted = max(as_built_mm, renewed_mm or 0)
+    if above(mean, fitted + THICK_MARGIN_MM):
+        found = f"averages {mean:.2f} mm"
+    elif above(thickest, THICK_POINT_FACTOR * fitted):  # Among many points, it lifts the mean unseen.
+        found = f"has a point of {thickest:g} mm"
+    else:
+        return None
+    renewal = f"was renewed at {renewed_mm:g} mm" if renewed_mm else "has no renewal on record"
+    message = f"The reading at {where} {found}. The steel was built {as_built_mm:g} mm thick and {renewal}."
+    return new_query("thick_reading", part, place, (mean, as_built_mm), message)

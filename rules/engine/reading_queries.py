@@ -1,0 +1,26 @@
+"""The queries on readings alone, for a page that must show them before the survey is assessed."""
+
+from collections.abc import Iterable, Sequence
+
+from surveys.records import BulkCarrier, Confirmation, Reading, Repair, Ship
+
+from . import hull_girder, side_frames
+from .queries import Query, with_confirmations
+from .renewals import Renewals
+
+
+def reading_queries(
+    ship: Ship,
+    readings: Sequence[Reading],
+    repairs: Iterable[Repair] = (),
+    confirmations: Iterable[Confirmation] = (),
+) -> list[Query]:
+    """Return the queries that an assessment would raise on these readings of frames and sections.
+
+    `repairs` are those of the survey and of earlier ones. Their renewals can explain a thick reading.
+    """
+    renewals = Renewals(repairs)
+    found = list(hull_girder.reading_queries(ship, readings, renewals))
+    if isinstance(ship, BulkCarrier):
+        found += side_frames.reading_queries(ship, readings, renewals)
+    return with_confirmations(found, confirmations)

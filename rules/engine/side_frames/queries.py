@@ -1,0 +1,144 @@
+"""The queries on side frames: thick readings, thick repairs and unlikely scantlings."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+
+from surveys.records import SIDE_NAMES, SIDES, BulkCarrier, FrameReading, Hold, Reading, Scantling
+
+from ..compare import above, below
+from ..queries import Query, QueryKind, QueryPlace, new_query, thick_reading_query
+from ..renewals import Renewals
+from ..result import FrameResult
+from ..scope import assessed_frames, assessed_holds
+from .annex1.minima import least_bracket_length
+from .annex2.actions import least_tripping_bracket_mm
+from .annex2.bending import bending_check_of
+from .annex2.entries import Entries
+from .annex2.framing import Framing
+
+#: A flange, shell or tank plate up to this thickness is never queried, however thin it was built.
+_THICK_PLATE_MM = 40
+#: Frames further apart than this are not neighbours, so their distance says nothing of the spacing.
+_GREATEST_SPACING_M = 1.2
+_LEAST_SHARE_OF_DISTANCE = 0.6
+#: The curve of a flange adds no more than this to the length of a bracket.
+_LONGEST_CURVE_M = 0.4
+
+
+def reading_queries(ship: BulkCarrier, readings: Iterable[Reading], renewals: Renewals) -> Iterator[Query]:
+    """Yield a query for each reading of an assessed frame that is too thick to be believed."""
+    frames = {each.number: (hold, each) for hold in assessed_holds(ship) for each in assessed_frames(hold)}
+    for reading in readings:
+        if not (isinstance(reading, FrameReading) and reading.points_mm and reading.frame in frames):
+            continue
+        hold, frame = frames[reading.frame]
+        as_built = ship.scantlings[frame.scantling_on(reading.side)].as_built_mm(reading.zone, reading.part)
+        if as_built and max(reading.points_mm) > as_built:
+            place = QueryPlace(
+                hold=hold.number, frame=frame.number, side=reading.side, zone=reading.zone, part=reading.part
+            )
+            renewed = renewals.thickest_at(reading)
+            points = reading.points_mm
+            if query := thick_reading_query(
+                "side_structure", place, reading.where, points, as_built, renewed
+            ):
+                yield query
+
+
+def repair_queries(framing: Framing, frames: Iterable[FrameResult]) -> Iterator[Query]:
+    """Yield a query for each repair that is too thick to be believed. Such a repair closes its action."""
+    for frame in frames:
+        entries = framing.entries.get((frame["frame"], frame["side"]))
+        if entries and (entries.renewals or entries.tripping_brackets_mm):
+            scantling = framing.ship.scantlings[frame["scantling"]]
+            yield from _thick_renewals(frame, scantling, entries)
+            yield from _thick_tripping_brackets(frame, scantling, entries)
+
+
+def _thick_renewals(frame: FrameResult, scantling: Scantling, entries: Entries) -> Iterator[Query]:
+    renewals = (action for action in frame["actions"] if action["kind"] == "renewal")
+    required = {(action["zone"], action["part"]): action["min_thickness_mm"] for action in renewals}
+    for (zone, part), repair in sorted(entries.renewals.items()):
+        fitted, as_built = repair.thickness_mm or 0, scantling.as_built_mm(zone, part) or 0
+        least = required.get((zone, part), as_built)
+        if above(fitted, 2 * least) and (part == "web" or above(fitted, _THICK_PLATE_MM)):
+            place = _frame_place(frame) | QueryPlace(zone=zone, part=part)
+            message = f"The renewal at {repair.where} is recorded as {fitted:g} mm thick. {_needed(least)}"
+            yield new_query("thick_repair", "side_structure", place, (fitted,), message)
+
+
+def _thick_tripping_brackets(frame: FrameResult, scantling: Scantling, entries: Entries) -> Iterator[Query]:
+    fitted, least = entries.tripping_brackets_mm, least_tripping_bracket_mm(scantling)
+    if fitted and above(fitted, 2 * least):
+        message = (
+            f"The tripping brackets at frame {frame['frame']} {SIDE_NAMES[frame['side']]} are recorded as "
+            f"{fitted:g} mm thick. {_needed(least)}"
+        )
+        yield new_query("thick_repair", "side_structure", _frame_place(frame), (fitted,), message)
+
+
+def _frame_place(frame: FrameResult) -> QueryPlace:
+    return QueryPlace(hold=frame["hold"], frame=frame["frame"], side=frame["side"])
+
+
+def _needed(least_mm: float) -> str:
+    if not least_mm:
+        return "That is very thick for a bracket that had no flange."
+    return f"That is more than twice the {least_mm:.1f} mm needed."
+
+
+def scantling_queries(ship: BulkCarrier) -> Iterator[Query]:
+    """Yield the queries on figures that lighten the demands of annex 2, for each scantling of each hold.
+
+    Two scantlings of one hold that have the same unlikely figures give two queries with the same id.
+    """
+    for hold in assessed_holds(ship):
+        for name, distances in _distances_by_scantling(hold).items():
+            scantling = ship.scantlings[name]
+            for kind, figures, text in _unlikely_figures(scantling, distances, ship.depth_m):
+                place = QueryPlace(hold=hold.number, scantling=name)
+                message = f"In hold {hold.number}, frame type “{name}” {text}"
+                yield new_query(kind, "side_structure", place, figures, message)
+
+
+def _distances_by_scantling(hold: Hold) -> dict[str, list[float]]:
+    """Return the distance from each frame to the next one forward. The foremost frame looks aft."""
+    frames = assessed_frames(hold)
+    gaps = [fore.x_m - aft.x_m for aft, fore in pairwise(frames)]
+    gaps += gaps[-1:]
+    distances: dict[str, list[float]] = {}
+    for index, frame in enumerate(frames):
+        for side in SIDES:
+            distances.setdefault(frame.scantling_on(side), []).extend(gaps[index : index + 1])
+    return distances
+
+
+def _unlikely_figures(
+    scantling: Scantling, distances: Sequence[float], depth_m: float
+) -> Iterator[tuple[QueryKind, tuple[float, ...], str]]:
+    lower_end, span, spacing = scantling.lower_end_z_m, scantling.span_m, scantling.spacing_m
+    if above(lower_end + span, depth_m):
+        text = (
+            f"ends {lower_end + span:g} m above the baseline, but the ship's depth is {depth_m:g} m. "
+            "Check the span and the height of its lower end."
+        )
+        yield "frame_above_deck", (lower_end, span, depth_m), text
+    distance = max((each for each in distances if below(each, _GREATEST_SPACING_M)), default=0)
+    if below(spacing, _LEAST_SHARE_OF_DISTANCE * distance):
+        text = (
+            f"has a spacing of {spacing:g} m, but its frames are {distance:.3g} m apart. "
+            "Give the spacing of the main frames, without counting ice frames."
+        )
+        yield "short_spacing", (spacing, distance), text
+    length, overall = scantling.lower_bracket.length_m, scantling.lower_bracket.overall_length_m
+    if overall and above(overall, length + _LONGEST_CURVE_M) and _is_spared_by_overall_length(scantling):
+        text = (
+            f"has a lower bracket that is {overall:g} m long overall, but only {length:g} m to its knuckle. "
+            "Because of that overall length, the frames get no bending check."
+        )
+        yield "long_bracket", (length, overall), text
+
+
+def _is_spared_by_overall_length(scantling: Scantling) -> bool:
+    is_short = below(scantling.lower_bracket.length_m, least_bracket_length(scantling))
+    return is_short and bending_check_of(scantling, "msc168") is None
