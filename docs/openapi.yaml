@@ -2434,6 +2434,8 @@ components:
           type: number
         min_width_mm:
           type: number
+        min_yield_mpa:
+          type: number
         cause:
           enum:
           - wastage
@@ -2468,6 +2470,10 @@ components:
         checks:
           items:
             $ref: '#/components/schemas/Check'
+          type: array
+        deficiencies:
+          items:
+            $ref: '#/components/schemas/Deficiency'
           type: array
       required:
       - outcome
@@ -3073,6 +3079,14 @@ components:
           anyOf:
           - type: boolean
           - type: 'null'
+        confirmations:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Confirmation'
+            maxItems: 100000
+            type: array
+          - type: 'null'
+          default: []
         readings:
           anyOf:
           - items:
@@ -3202,6 +3216,13 @@ components:
           anyOf:
           - type: boolean
           - type: 'null'
+        confirmations:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Confirmation'
+            maxItems: 100000
+            type: array
+          - type: 'null'
         readings:
           anyOf:
           - items:
@@ -3326,6 +3347,14 @@ components:
           anyOf:
           - type: boolean
           - type: 'null'
+        confirmations:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Confirmation'
+            maxItems: 100000
+            type: array
+          - type: 'null'
+          default: []
         readings:
           anyOf:
           - items:
@@ -3459,6 +3488,14 @@ components:
           anyOf:
           - type: boolean
           - type: 'null'
+        confirmations:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Confirmation'
+            maxItems: 100000
+            type: array
+          - type: 'null'
+          default: []
         firm:
           anyOf:
           - description: The slug of one of `GET organisations/`
@@ -3555,8 +3592,8 @@ components:
       type: object
     ClassAllowance:
       additionalProperties: false
-      description: The class society's wastage limits. They serve pre-calculation
-        only.
+      description: The class society's wastage limits. Each is a percentage of the
+        as-built thickness.
       properties:
         flange:
           maximum: 50
@@ -3566,10 +3603,91 @@ components:
           maximum: 50
           minimum: 0
           type: number
+        web:
+          anyOf:
+          - maximum: 50
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: Counts only on a ship that meets annex 1
       required:
       - flange
       - shell
       title: ClassAllowance
+      type: object
+    Confirmation:
+      additionalProperties: false
+      description: The surveyor's statement that a queried figure is correct.
+      properties:
+        query:
+          description: The `id` of one of the result's `queries`
+          maxLength: 200
+          type: string
+        reason:
+          maxLength: 2000
+          type: string
+      required:
+      - query
+      - reason
+      title: Confirmation
+      type: object
+    Deficiency:
+      description: Damage or wastage that keeps a ship built to annex 1 from being
+        compliant.
+      properties:
+        code:
+          enum:
+          - open_defect
+          - thin_renewal
+          - weak_renewal
+          - past_allowance
+          - no_allowance
+          - deep_pit
+          type: string
+        outcome:
+          enum:
+          - compliant
+          - incomplete
+          - not_compliant
+          type: string
+        hold:
+          type: integer
+        frame:
+          type: string
+        side:
+          enum:
+          - P
+          - S
+          type: string
+        zone:
+          enum:
+          - A
+          - B
+          - C
+          - D
+          type: string
+        part:
+          enum:
+          - web
+          - flange
+          - shell
+          - tank
+          type: string
+        min_thickness_mm:
+          type: number
+        message:
+          type: string
+      required:
+      - code
+      - outcome
+      - hold
+      - frame
+      - side
+      - zone
+      - part
+      - min_thickness_mm
+      - message
+      title: Deficiency
       type: object
     Design:
       additionalProperties: false
@@ -4208,6 +4326,10 @@ components:
           items:
             $ref: '#/components/schemas/GirderNote'
           type: array
+        queries:
+          items:
+            $ref: '#/components/schemas/Query'
+          type: array
         sections:
           items:
             $ref: '#/components/schemas/SectionResult'
@@ -4457,6 +4579,11 @@ components:
             type: number
           - type: 'null'
           description: Square to the flange, or the widest unstiffened panel
+        yield_mpa:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 235, 315 or 355, where the bracket's steel is not the frame's
       required:
       - length_m
       - depth_mm
@@ -4540,6 +4667,14 @@ components:
           anyOf:
           - type: boolean
           - type: 'null'
+        confirmations:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Confirmation'
+            maxItems: 100000
+            type: array
+          - type: 'null'
+          default: []
         readings:
           anyOf:
           - items:
@@ -5388,6 +5523,68 @@ components:
       - z_bottom_cm3
       title: Properties
       type: object
+    Query:
+      properties:
+        id:
+          type: string
+        kind:
+          enum:
+          - thick_reading
+          - thick_repair
+          - frame_above_deck
+          - short_spacing
+          - long_bracket
+          type: string
+        part:
+          enum:
+          - side_structure
+          - hull_girder
+          - thickness
+          type: string
+        place:
+          $ref: '#/components/schemas/QueryPlace'
+        message:
+          type: string
+        confirmed:
+          type: boolean
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - id
+      - kind
+      - part
+      - place
+      - message
+      - confirmed
+      - reason
+      title: Query
+      type: object
+    QueryPlace:
+      description: Where a queried figure is, in the keys of the survey file. Only
+        the keys that apply are present.
+      properties:
+        hold:
+          type: integer
+        frame:
+          type: string
+        side:
+          type: string
+        zone:
+          type: string
+        part:
+          type: string
+        scantling:
+          type: string
+        section:
+          type: string
+        member:
+          type: string
+        row:
+          type: string
+      title: QueryPlace
+      type: object
     ReadingList:
       additionalProperties: false
       properties:
@@ -5685,6 +5882,10 @@ components:
           $ref: '#/components/schemas/Annex2Result'
         hull_girder:
           $ref: '#/components/schemas/HullGirder'
+        queries:
+          items:
+            $ref: '#/components/schemas/Query'
+          type: array
         missing:
           items:
             $ref: '#/components/schemas/Note'
