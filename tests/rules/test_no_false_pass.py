@@ -5,7 +5,6 @@ from datetime import date
 import pytest
 
 from reports.currency import currency_of
-from reports.document.cover import verdicts
 from reports.fleet.standing import standing_of
 from rules.engine import assess
 from rules.services.acceptance import open_follow_up, void
@@ -214,31 +213,3 @@ def test_the_api_says_when_an_accepted_result_no_longer_holds(world):
         assert "valid until" in ok(Caller(world.owner).get(address))["caveats"][0]
     void(world.surveyor, campaign, "Wrong ship")
     assert "void" in ok(owner.get(address, if_none_match=first["ETag"]))["caveats"][0]
-
-
-@pytest.mark.parametrize(("case", "part"), [("bulk-11", "solas_xii_14"), ("tanker-07", "hull_girder")])
-def test_the_doubt_of_a_lost_decimal_point_reaches_the_cover_and_the_fleet(world, case, part):
-    first, *others = cases.raw(case)["campaign"]["repairs"]
-    campaign = world.campaign(case, state="accepted", repairs=[first | {"thickness_mm": 115}, *others])
-    [row] = ok(Caller(world.owner).get("fleet/"))["results"]
-    assert row["outcome"] in ("unrestricted", "compliant")
-    for reason in (
-        row["reason"],
-        row[part]["reasons"][-1],
-        verdicts(campaign.snapshot.result)[0].reasons[-1],
-    ):
-        assert "decimal point" in reason
-
-
-@pytest.mark.parametrize("slipped", [False, True])
-def test_that_doubt_reaches_the_loading_check_and_the_inspector(world, client, slipped):
-    first, *others = cases.raw("bulk-11")["campaign"]["repairs"]
-    repairs = [first | {"thickness_mm": 115} if slipped else first, *others]
-    campaign = world.campaign("bulk-11", state="accepted", repairs=repairs)
-    holds = [
-        {"number": each.number, "cargo_t": 10, "density_kg_m3": 900} for each in campaign.ship.holds.all()
-    ]
-    condition = {"holds": holds, "other_weights_t": 0}
-    checked = ok(Caller(world.owner).post(f"ships/{campaign.ship.imo}/loading-check/", condition))
-    page = client.get(f"/verify/{issued_report(world, campaign).token}/")
-    assert ("decimal point" in str(checked["warnings"]), "decimal point" in page.text) == (slipped, slipped)

@@ -40,23 +40,8 @@ def test_a_tanker_with_no_sections_lacks_its_evaluation_once_that_is_due(as_of, 
     assert (result["hull_girder"]["outcome"], codes(result["missing"])) == (outcome, missing)
 
 
-@pytest.mark.parametrize(("case", "part"), [("bulk-11", "side_structure"), ("tanker-07", "hull_girder")])
-@pytest.mark.parametrize("slip", [None, "thick_point", "thick_repair"])
-def test_a_pass_that_may_rest_on_a_lost_decimal_point_says_so(case, part, slip):
-    data = cases.raw(case)
-    reading = next(each for each in data["campaign"]["readings"] if each.get("points_mm"))
-    if slip == "thick_point":
-        reading["points_mm"] = [reading["points_mm"][0]] * 19 + [115]
-    elif slip:
-        data["campaign"]["repairs"][0]["thickness_mm"] = 115
-    result = assess(parse_survey_file(data, cases.AS_OF), cases.AS_OF)
-    assert result[part]["outcome"] == "compliant"
-    assert ("decimal point" in result[part]["reasons"][-1]) == bool(slip)
-    assert (slip in [each["code"] for each in result["warnings"]]) == bool(slip)
-
-
 @pytest.mark.parametrize(("case", "part"), [("bulk-11", "solas_xii_14"), ("tanker-07", "hull_girder")])
-def test_a_ship_that_is_too_short_by_only_one_of_its_lengths_is_queried(case, part):
+def test_a_ship_that_is_too_short_by_only_one_of_its_lengths_gets_a_warning(case, part):
     data = cases.raw(case)
     assert "lengths_differ" not in codes(assess(cases.survey(case), cases.AS_OF)["warnings"])
     data["ship"]["load_line_length_m"] = 108

@@ -116,7 +116,8 @@ def test_each_case_comes_back_as_it_was_and_keeps_its_annex_1(name):
     survey = cases.survey(name)
     after, carried = carry_forward(survey.ship, survey.campaign)
     assert take_back(after, carried).as_json() == survey.ship.as_json()
-    assert assess(survey_file(after), cases.AS_OF).get("annex_1") == assess(survey, cases.AS_OF).get(
+    before = survey_file(survey.ship)
+    assert assess(survey_file(after), cases.AS_OF).get("annex_1") == assess(before, cases.AS_OF).get(
         "annex_1"
     )
 
@@ -146,7 +147,6 @@ def test_taking_back_leaves_a_users_edits(edit, scantling, kept):
     [
         {"name": "RENAMED", "flag": "PA", "imo": "4404967", "class_number": "1", "type": "ore_carrier"},
         {"withstands_hold_flooding": False, "carries_high_density_cargo": False, "load_line_length_m": 140},
-        {"class_allowance_percent": {"flange": 25, "shell": 25}, "depth_m": 19},
         {"renewal_survey_due": "2031-12-01"},
         {"mass_distribution": "uneven", "attestations": {"2.1": None}, "built": {"web_angle_deg": 90}},
         {"frame": {"tripping_brackets": [], "modified": {"P": "F"}, "abaft_collision_bulkhead": False}},

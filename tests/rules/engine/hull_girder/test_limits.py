@@ -2,6 +2,7 @@
 
 import pytest
 
+from rules.engine.hull_girder import section_working
 from rules.engine.hull_girder.limits import material_factor, wave_coefficient
 from tests.rules.engine.hull_girder import box
 from tests.rules.engine.hull_girder.box import assess_one, section
@@ -77,3 +78,24 @@ def test_the_date_of_construction_chooses_the_route_and_the_table(keel, route, t
     result = box.assess(tanker, {"DK": 17})
     assert (result["sections"][0]["limit_route"], result["report_table"]) == (route, table)
     assert box.assess(tanker)["report_table"] == 1
+
+
+def test_the_wave_moments_agree_with_a_published_calculation():
+    """Table 3.6.1 of report 2003/00406 at nippon.zaidan.info. Its C_b is not legible, so 0.85 is assumed."""
+    amidships = section(x_m=140, still_water_knm={"hogging": 0, "sagging": 0})
+    tanker = box.ship(amidships, rule_length_m=280, breadth_m=47, block_coefficient=0.85)
+    steps = {
+        step.symbol: step.value for step in section_working(tanker, None, "Fr 60").working.parts["Limits"]
+    }
+    assert (steps["M_hog"], steps["M_sag"]) == pytest.approx((6_346_214, 6_699_872), rel=4e-4)
+
+
+@pytest.mark.parametrize(
+    ("positions", "counted"),
+    [((70, 74.5), 2), ((70, 74.49), 1), ((70, 70.8, 71.6), 1), ((70, 73, 76), 2), ((35, 38, 42), 1)],
+)
+def test_sections_less_than_0_03_l_apart_count_as_one(positions, counted):
+    result = box.assess(box.ship(*(section(f"At {x_m}", x_m) for x_m in positions)))
+    assert result["sections_gauged"] == counted
+    assert result["outcome"] == ("compliant" if counted == 2 else "incomplete")
+    assert len(result["warnings"]) == len(positions) - counted

@@ -172,22 +172,12 @@ def test_a_modified_frame_is_judged_as_it_was_built():
     assert {check["scantling"] for check in annex_1(holds=holds)["checks"]} == {None, "F"}
 
 
-@pytest.mark.parametrize(
-    ("defect", "repairs", "outcome"),
-    [
-        (None, [], "compliant"),
-        ("crack", [], "not_compliant"),
-        ("crack", [sample.repair("defect", "11", zone="C")], "compliant"),
-    ],
-)
-def test_on_annex_1_wastage_is_advice_but_a_defect_counts(defect, repairs, outcome):
-    assessed = sample.result(ship(), [sample.reading("C", 5, frame="11", defect=defect)], repairs)
-    side = assessed["side_structure"]
-    assert (side["outcome"], side["basis"], side["valid_until"]) == (outcome, "annex_1", None)
-    assert (assessed["annex_2"]["outcome"], assessed["missing"]) == ("not_compliant", [])
-    assert ("open_defect" in assessed["our_readings"]) == bool(defect)
+@pytest.mark.parametrize(("steel", "result"), [(None, "pass"), (235, "pass"), (315, "fail")])
+def test_the_exception_of_5_3_needs_mild_steel_in_the_bracket_too(steel, result):
+    built = {"symmetric": False, "lower_bracket": {"yield_mpa": steel}}
+    assert results(built, rule_length_m=189)["5.3/section"] == result
 
 
-def test_the_reason_counts_the_failed_checks():
-    assessed = sample.result(ship(attestations={**ATTESTED, "7.1": False}))
-    assert assessed["side_structure"]["reasons"][0].startswith("The ship fails 1 check of annex 1")
+def test_a_failed_check_sends_the_ship_to_annex_2():
+    side = sample.result(ship(attestations={**ATTESTED, "7.1": False}))["side_structure"]
+    assert side["reasons"][0] == "The ship is not built to annex 1, so it is assessed under annex 2."

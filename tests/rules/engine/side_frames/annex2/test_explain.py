@@ -13,7 +13,7 @@ from tests import cases
 from tests.rules.engine import sample
 
 PYTHON = str.maketrans({"×": "*", "−": "-", "²": "**2", "^": "**", "√": "sqrt", "∛": "cbrt", "°": "*pi/180"})
-MANUAL = Path(__file__).parents[4] / "docs" / "side-frames.md"
+MANUAL = Path(__file__).parents[5] / "docs" / "side-frames.md"
 
 
 def steps_of(working):
@@ -29,7 +29,7 @@ def figures(frame):
         yield from (action.get(key) for key in ("min_thickness_mm", "min_z_a", "min_z_b"))
 
 
-@pytest.mark.parametrize("name", cases.names("bulk-*"))
+@pytest.mark.parametrize("name", [*cases.names("bulk-*"), *cases.names("steel-*")])
 def test_every_figure_has_a_step_that_a_calculator_reproduces(name):
     survey = cases.survey(name)
     workings = FrameWorkings(survey)

@@ -106,36 +106,52 @@ def test_shear_is_capped_at_each_zones_own_t_coat():
     assert assessed["zones"]["B"]["finding"] == "renew"
 
 
-@pytest.mark.parametrize(("t_ab", "relieved"), [(16.08, False), (16.0875, False), (16.09, True)])
+def foremost(built=None, campaign=None, marked=ABAFT):
+    """The only frame of hold 1, where t_COAT is 12.7125 in zone A and 11.2125 in zone B."""
+    data = sample.ship(built, holds=[sample.hold(1, 1, frame=marked)])
+    return sample.frame_in(sample.result(data, **(campaign or {})), "11")
+
+
+@pytest.mark.parametrize(("t_ab", "relieved"), [(18.5, False), (18.500625, False), (18.501, True)])
 def test_relief_abaft_the_collision_bulkhead_needs_more_than_1_65_t_ren_s(t_ab, relieved):
-    """Zone B's t_REN,S is at its cap of 9.75, and the plain d/t limit is 780 / 65 = 12."""
-    built = {"spacing_m": 2.4, "frame": {"depth_mm": 780}, "web_mm": {"B": t_ab}}
-    expected = (144 * 9.75) ** (1 / 3) if relieved else 12
-    assert column(frame(built=built, frame=ABAFT), "t_ren_dt") == pytest.approx([expected] * 4)
-    assert column(frame(built=built), "t_ren_dt") == [12] * 4
+    """Zone B's t_REN,S is at its cap of 11.2125, and the plain d/t limit is 780 / 65 = 12."""
+    built = {"spacing_m": 3, "frame": {"depth_mm": 780}, "web_mm": {"B": t_ab}}
+    expected = (144 * 11.2125) ** (1 / 3) if relieved else 12
+    assert column(foremost(built), "t_ren_dt") == pytest.approx([expected] * 4)
+    assert column(foremost(built, marked=None), "t_ren_dt") == [12] * 4
+
+
+@pytest.mark.parametrize(("number", "relieved"), [(1, [False, True, True, True]), (2, [False] * 4)])
+def test_only_the_three_foremost_frames_of_hold_1_are_relieved(number, relieved):
+    held = sample.hold(number, frame=ABAFT)
+    held["frames"].append({"number": "ice", "x_m": 103.5, "scantling": "F", "ice_intermediate": True})
+    assessed = sample.result(sample.ship(holds=[held], hold_count=2))
+    port = [each for each in assessed["annex_2"]["frames"] if each["side"] == "P"]
+    assert [each["zones"]["B"]["t_ren_dt"] < 8 for each in port] == relieved
+    [warning] = assessed["warnings"]
+    assert warning["code"] == "not_abaft_collision_bulkhead"
+    assert ("frame 11." if number == 1 else "frames 21, 22, 23 and 24.") in warning["message"]
 
 
 def test_relief_never_raises_the_limit():
-    assessed = frame(built={"spacing_m": 2.4, "web_mm": {"B": 20}}, frame=ABAFT)
-    assert assessed["zones"]["B"]["t_ren_dt"] == 8
+    assert foremost({"spacing_m": 2.4, "web_mm": {"B": 20}})["zones"]["B"]["t_ren_dt"] == 8
 
 
 def test_only_s31_relieves_the_bracket():
-    assert frame(frame=ABAFT)["zones"]["A"]["t_ren_dt"] == 9
-    relieved = frame(frame=ABAFT, campaign=S31)["zones"]["A"]["t_ren_dt"]
-    assert relieved == pytest.approx((81 * T_REN_SB) ** (1 / 3))
+    assert foremost()["zones"]["A"]["t_ren_dt"] == 9
+    assert foremost(campaign=S31)["zones"]["A"]["t_ren_dt"] == pytest.approx((81 * T_REN_SB) ** (1 / 3))
 
 
 @pytest.mark.parametrize(
     ("built", "plain"),
     [
         ({"web_mm": {"A": 9.2}}, 9),  # 1.65 × 5.611 is 9.26, which zone B's 12 mm exceeds
-        # t_REN,S is 11.22 in zone A and 9.75 in B, and 17 mm exceeds only 1.65 times B's.
-        ({"spacing_m": 1.6, "web_mm": {"A": 17}, "lower_bracket": {"depth_mm": 1044}}, 12),
+        # t_REN,S is at its cap in both zones, and 20 mm exceeds only 1.65 times B's.
+        ({"spacing_m": 2.4, "web_mm": {"A": 20}, "lower_bracket": {"depth_mm": 1218}}, 14),
     ],
 )
 def test_the_brackets_relief_is_judged_by_zone_a(built, plain):
-    assert frame(frame=ABAFT, campaign=S31, built=built)["zones"]["A"]["t_ren_dt"] == plain
+    assert foremost(built, S31)["zones"]["A"]["t_ren_dt"] == plain
 
 
 @pytest.mark.parametrize(

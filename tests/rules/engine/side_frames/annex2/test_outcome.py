@@ -138,7 +138,7 @@ def test_ice_frames_and_double_sides_are_left_out_but_their_readings_are_noticed
     assessed = result(data, gauged(data, "11") + webs(C=5) + webs("ice", C=5))
     assert outcomes(assessed) == (["compliant"], "compliant")
     assert {each["frame"] for each in assessed["annex_2"]["frames"]} == {"11"}
-    assert codes(assessed["warnings"]) == ["entries_left_out"] * 2
+    assert codes(assessed["warnings"]) == ["no_flange_gauged", "entries_left_out", "entries_left_out"]
 
 
 def test_an_ungauged_capesize_lacks_one_thing_a_hold():

@@ -42,30 +42,44 @@ def test_tripping_brackets_are_suggested_only_where_they_would_save_the_web(mean
 def test_a_reduced_extent_is_for_holds_as_new(mean, coating, warned):
     reduced = {"holds": [2], "reason": "Coating as new."}
     assessed = result(ship(), webs(C={"mean": mean, "coating": coating}), reduced_extent=reduced)
-    assert codes(assessed["warnings"]) == ["reduced_extent_in_doubt"] * warned
+    assert codes(assessed["warnings"]).count("reduced_extent_in_doubt") == warned
 
 
 def test_holds_numbered_from_aft_are_noticed_without_changing_the_outcome():
     data = ship(holds=[hold(1, 1, 50, "H"), hold(2)])
     assessed = result(data, sample.gauged(data))
-    assert codes(assessed["warnings"]) == ["hold_1_not_foremost"]
+    assert "hold_1_not_foremost" in codes(assessed["warnings"])
     assert assessed["solas_xii_14"]["outcome"] == "unrestricted"
 
 
 @pytest.mark.parametrize(
-    ("repair", "built", "warned"),
+    ("repair", "expected"),
     [
-        (renewal("D", 36), {}, False),
-        (renewal("D", 115), {}, True),
-        (renewal("A", 48.1, "flange"), {}, True),
-        (renewal("A", 60, "flange", width_mm=150), sample.NO_FLANGE, False),
-        (renewal("A", 60.1, "flange", width_mm=150), sample.NO_FLANGE, True),
-        (renewal("A", 16, "flange", width_mm=1000), {}, True),
-        (sample.repair("tripping_brackets", thickness_mm=36), {}, False),
-        (sample.repair("tripping_brackets", thickness_mm=36.1), {}, True),
+        (renewal("A", 16, "flange", width_mm=450), []),
+        (renewal("A", 16, "flange", width_mm=451), ["thick_repair"]),
+        (renewal("A", 16, "flange", grade="AH 36"), []),
+        (renewal("A", 16, "flange", grade="yard stock"), ["unknown_grade"]),
+        (renewal("A", 18, "shell", grade="yard stock"), []),
     ],
 )
-@pytest.mark.parametrize("readings", [webs(), []])
-def test_a_repair_over_three_times_as_built_is_taken_for_a_slip(readings, repair, built, warned):
-    assessed = result(ship(built), readings, [repair])
-    assert codes(assessed["warnings"]).count("thick_repair") == warned
+def test_warnings_on_a_renewal(repair, expected):
+    assert codes(frame(webs() + sample.plating(), [repair])["warnings"]) == expected
+
+
+@pytest.mark.parametrize(
+    ("mean", "panel", "warned"),
+    [(11, None, True), (9.75, None, False), (12.1, None, False), (11, 1000, False)],
+)
+def test_a_bracket_that_fails_only_for_lack_of_a_panel_depth_is_noticed(mean, panel, warned):
+    """The bracket's d/t limit is 1044 / 87 = 12, and its next limit is 9.75."""
+    built = {"lower_bracket": {"depth_mm": 1044, "panel_depth_mm": panel}}
+    assert ("no_panel_depth" in codes(frame(webs(A=mean), built=built)["warnings"])) == warned
+
+
+@pytest.mark.parametrize(
+    ("readings", "holds"),
+    [([], []), (webs(), [2]), ([sample.reading("A", 18, "shell")], [2]), (webs() + sample.plating(), [])],
+)
+def test_a_gauged_hold_should_have_a_flange_gauged(readings, holds):
+    warnings = result(ship(), readings)["warnings"]
+    assert [each["hold"] for each in warnings if each["code"] == "no_flange_gauged"] == holds

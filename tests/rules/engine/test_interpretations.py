@@ -1,11 +1,11 @@
-"""Our readings and the limits of the calculation, each told where it bears on the result."""
+"""A result lists the interpretations and the limits of the calculation that concern it."""
 
 import re
 from pathlib import Path
 
 import pytest
 
-from rules.engine import OUR_READINGS, assess, our_readings, outside_the_calculation
+from rules.engine import INTERPRETATIONS, assess, interpretations_of, outside_the_calculation
 from surveys.records import SurveyFile
 from tests import cases
 from tests.rules.engine import sample
@@ -22,23 +22,23 @@ def tanker(*sections):
     return SurveyFile(format=1, ship=box.ship(*sections))
 
 
-def test_a_result_lists_only_the_readings_that_bear_on_it():
+def test_a_result_lists_only_the_interpretations_that_it_used():
     plain = ["still_water_pressure", "own_requirement", "zone_d_depth_ratio", "age_from_delivery"]
     assert sample.result()["our_readings"] == plain
     assert assess(tanker(), box.DAY)["our_readings"] == ["girder_age", "section_extent", "flat_strips"]
 
 
-def test_every_reading_bears_on_some_ship():
+def test_every_interpretation_is_used_by_some_ship():
     holds = [sample.hold(1, double_side_width_mm=900)]
     late = sample.survey(sample.ship(holds=holds, keel_laid="2006-07-01", delivered="2008-01-01"))
     surveys = [late, tanker(SPECIAL_SECTION), *map(cases.survey, cases.names("bulk-*"))]
-    told = {each for survey in surveys for each in our_readings(assess(survey, cases.AS_OF))}
-    assert told == set(OUR_READINGS.values())
+    told = {each for survey in surveys for each in interpretations_of(assess(survey, cases.AS_OF))}
+    assert told == set(INTERPRETATIONS.values())
 
 
-def test_the_manual_has_every_reading():
+def test_the_manual_has_every_interpretation():
     manual = (DOCS / "side-frames.md").read_text() + (DOCS / "hull-girder.md").read_text()
-    assert sorted(re.findall(r"\*\*Reading\*\*\s`(\w+)`", manual)) == sorted(OUR_READINGS)
+    assert sorted(re.findall(r"\*\*Interpretation\*\*\s`(\w+)`", manual)) == sorted(INTERPRETATIONS)
 
 
 @pytest.mark.parametrize(
