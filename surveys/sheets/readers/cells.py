@@ -2,15 +2,23 @@
 
 from bisect import bisect_right
 from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_ROWS, MAX_SHEETS, MAX_TEXT_BYTES
 
+#: No table reaches further to the right, and a sheet often hides or styles every column beyond its last.
+_LAST_TABLE_COLUMN = 1024
+
 
 class Odd(NamedTuple):
-    """A cell that holds neither text nor a number."""
+    """A cell that holds neither text nor a number that can be used.
+
+    "unsaved" is a formula with no saved value. "fraction" is a number up to 1 whose format is not known,
+    so that it may be a percentage.
+    """
 
     kind: Literal["error", "date", "unsaved", "struck_out", "fraction"]
     text: str = ""
@@ -19,6 +27,40 @@ class Odd(NamedTuple):
 Cell = str | float | Odd
 #: The filled cells by column. Rows and columns count from 1.
 Cells = dict[int, Cell]
+
+STRUCK_OUT = Odd("struck_out")
+
+
+class StruckOut(NamedTuple):
+    """A cell with a line through all of it, or through some of its text."""
+
+    original: Cell
+    remainder: Cell = STRUCK_OUT
+
+
+ColumnValue = tuple[int, Cell | StruckOut]
+
+
+class TextRun(NamedTuple):
+    """A piece of a cell's text that has one font."""
+
+    text: str
+    struck_out: bool
+
+
+def text_cell(runs: Iterable[TextRun]) -> str | StruckOut | None:
+    """Join the pieces of a cell's text. Return None if they are blank."""
+    pieces = list(runs)
+    whole = "".join(run.text for run in pieces)
+    if len(whole) > MAX_CELL_CHARACTERS:
+        raise long_cell()
+    if not whole.strip():
+        return None
+    if not any(run.struck_out and run.text.strip() for run in pieces):
+        return whole
+    # The space keeps the digits on the two sides of a struck-out piece from becoming one number.
+    remainder = "".join(" " if run.struck_out else run.text for run in pieces).strip()
+    return StruckOut(whole, remainder or STRUCK_OUT)
 
 
 class Merge(NamedTuple):
@@ -58,11 +100,6 @@ def has_password() -> BadFile:
     return BadFile("The workbook is protected by a password. Save a copy without one.")
 
 
-def as_percentage(fraction: float) -> str:
-    """What a cell formatted as a percentage shows: it stores 0.2 for 20 %."""
-    return f"{fraction * 100:.12g}%"
-
-
 @dataclass
 class Sheet:
     name: str
@@ -79,13 +116,13 @@ class Sheet:
     warnings: list[SheetWarning] = field(default_factory=list)
 
     def merge_at(self, row: int, column: int) -> Merge | None:
-        """The merged range that begins in this column and covers this row."""
+        """Return the merged range that begins in this column and covers this row."""
         merges = self._merges_by_column.get(column, ())
         index = bisect_right(merges, row, key=lambda merge: merge.top)
         return merges[index - 1] if index and row <= merges[index - 1].bottom else None
 
     def shown(self, row: int, column: int) -> Cell | None:
-        """A cell's value, which is that of a cell above where the two are merged."""
+        """Return a cell's value, which is that of a cell above where the two are merged."""
         merge = self.merge_at(row, column) if self.merges else None
         return self.rows.get(merge.top if merge else row, {}).get(column)
 
@@ -99,7 +136,7 @@ class Sheet:
 
 @dataclass
 class Budget:
-    """Counts what a file holds, and stops at the limits."""
+    """Counts what a file holds, and raises BadFile at the limits."""
 
     sheets: int = 0
     rows: int = 0
@@ -119,6 +156,50 @@ class Budget:
             raise too_much(MAX_ROWS, "filled rows")
         if self.cells > MAX_CELLS:
             raise too_much(MAX_CELLS, "filled cells")
+
+
+class SheetBuilder:
+    """Fills a sheet, and counts everything against the file's limits before it is stored."""
+
+    def __init__(self, name: str, budget: Budget, *, hidden: bool = False) -> None:
+        budget.spend(sheets=1)
+        self.sheet, self.budget = Sheet(name[:100], hidden), budget
+
+    def put_row(self, row: int, values: Sequence[ColumnValue], *, hidden: bool = False) -> None:
+        """Store cells of one row. A file that gives one cell twice is refused, since either may be meant."""
+        if not values:
+            return
+        self.budget.spend(rows=row not in self.sheet.rows, cells=len(values))
+        cells = self.sheet.rows.setdefault(row, {})
+        expected = len(cells) + len(values)
+        for column, value in values:
+            if isinstance(value, StruckOut):
+                self.sheet.struck_out.setdefault(row, {})[column] = value.original
+                value = value.remainder
+            cells[column] = value
+        if len(cells) < expected or row < 1:
+            raise damaged()
+        if hidden:
+            self.sheet.hidden_rows.add(row)
+
+    def text(self, runs: Iterable[TextRun]) -> str | StruckOut | None:
+        pieces = list(runs)
+        self.budget.spend(characters=sum(len(run.text) for run in pieces))
+        return text_cell(pieces)
+
+    def merge(self, row: int, column: int, *, height: int, width: int) -> None:
+        if min(height, width) > 0 and max(height, width) > 1:
+            self.budget.spend(cells=1)
+            self.sheet.merges.append(Merge(row, column, row + height - 1, column + width - 1))
+
+    def hide_columns(self, first: int, last: int) -> None:
+        self.sheet.hidden_columns.update(self.columns_in_use(first, last))
+
+    def columns_in_use(self, first: int, last: int) -> range:
+        """Return the part of a range of columns in which a table may stand."""
+        columns = range(max(first, 1), min(last, _LAST_TABLE_COLUMN) + 1)
+        self.budget.spend(cells=len(columns))
+        return columns
 
 
 def long_cell(row: int | None = None) -> BadFile:

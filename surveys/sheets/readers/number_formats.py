@@ -1,31 +1,57 @@
-"""What an Excel number format makes of a stored number."""
+"""What a number format makes of a stored number: a date, a percentage, or a length that is not in mm."""
 
 import re
 from functools import lru_cache
 
-from .cells import Cell, Odd, as_percentage
+from .cells import Cell, Odd
 
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\[\]]*\]|general', re.IGNORECASE)
+_OTHER_UNIT = re.compile(r"(?<![a-z])(in|ins|inch|inches|cm|mils?|thou)(?![a-z])|[\"”″]|''", re.IGNORECASE)
 #: Excel's own formats, which a file names by number alone. Those from 27 on are Asian dates.
 _BUILT_IN_DATES = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59), *range(71, 82)}
 _BUILT_IN_PERCENTAGES = {9, 10, 67, 68}
 
 
 def format_code(number: int, code: str | None) -> str:
+    """Return the file's own code for a number format, or one that stands for Excel's built-in format."""
     if code:
         return code[:255]
     return "d" if number in _BUILT_IN_DATES else "0%" if number in _BUILT_IN_PERCENTAGES else ""
+
+
+def formatted(number: float, code: str) -> Cell:
+    """Return the cell that a number is when it has this Excel format."""
+    if not code:
+        return number
+    match _kind(code):
+        case "date":
+            return Odd("date")
+        case "percentage":
+            return as_percentage(number)
+    return with_unit(number, _literal_text(code))
+
+
+def as_percentage(fraction: float) -> str:
+    """Return what a cell that is formatted as a percentage shows: it stores 0.2 for 20 %."""
+    return f"{fraction * 100:.12g}%"
+
+
+def with_unit(number: float, shown: str) -> Cell:
+    """Return a text such as "0.46 in" if the cell shows a unit other than mm, or else the number."""
+    unit = _OTHER_UNIT.search(shown)
+    return f"{number:.12g} {unit[1] or 'in'}" if unit else number
 
 
 @lru_cache(maxsize=1024)
 def _kind(code: str) -> str:
     bare = _LITERALS.sub("", code).partition(";")[0].lower()
     # In "0.0 mm" the letters are a unit that somebody left unquoted.
-    if re.search("[dyhs]", bare) or ("m" in bare and not re.search("[0#]", bare)):
+    if re.search("[dyhs]", _OTHER_UNIT.sub("", bare)) or ("m" in bare and not re.search("[0#]", bare)):
         return "date"
     return "percentage" if "%" in bare else "number"
 
 
-def formatted(number: float, code: str) -> Cell:
-    kind = _kind(code)
-    return number if kind == "number" else Odd("date") if kind == "date" else as_percentage(number)
+@lru_cache(maxsize=1024)
+def _literal_text(code: str) -> str:
+    """Return a format without the quotation marks and backslashes that protect its text."""
+    return re.sub(r'"([^"]*)"|\\(.)|[_*].|\[[^\[\]]*\]', r"\1\2", code)

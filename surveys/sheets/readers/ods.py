@@ -1,130 +1,197 @@
-"""ODS. Repeated rows and cells are counted before they are built, and empty ones are never built."""
+"""ODS, zipped or flat. Repeated cells are counted before they are built, and empty ones are never built."""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from xml.etree.ElementTree import Element
 
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS
-from .archive import MAX_TAGS, Archive, Attributes, parse_xml
-from .cells import Budget, Cell, Cells, Merge, Odd, Sheet, as_percentage, damaged, long_cell, too_much
+from .archive import Archive
+from .cells import (
+    Budget,
+    Cell,
+    ColumnValue,
+    Odd,
+    Sheet,
+    SheetBuilder,
+    StruckOut,
+    TextRun,
+    damaged,
+    too_much,
+)
+from .number_formats import as_percentage, with_unit
+from .xml_stream import MAX_TAGS, attributes_of, local_name, stream_elements
 
-_CONTENT = "content.xml"
-#: What may stand inside a cell or a table without being its text: comments and drawings.
-_ASIDES = {"annotation", "frame", "custom-shape", "shapes", "tracked-changes", "dde-links", "g", "rect"}
+_OFFICE, _TABLE, _TEXT = (
+    f"urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text")
+)
+_CALC = "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
+#: These are taken whole. The last three may hold tables and cells that are not the sheet's.
+_WHOLE = ("table-row", "style", "shapes", "tracked-changes", "dde-links")
 _SPACES = {"tab": "\t", "line-break": "\n"}
-#: Attributes are found by these prefixes. XML allows others, though no spreadsheet program writes them.
-_PREFIXES = ("office", "table")
 
 
 def ods_sheets(archive: Archive) -> list[Sheet]:
-    # Counting in the bytes refuses a file many times sooner than parsing it would.
+    parts = [part for part in ("styles.xml", "content.xml") if part in archive]
+    _check_size(chain.from_iterable(map(archive.chunks, parts)))
+    return _read(archive.chunks(part) for part in parts)
+
+
+def flat_ods_sheets(chunks: list[bytes]) -> list[Sheet]:
+    _check_size(chunks)
+    return _read([chunks])
+
+
+def _check_size(chunks: Iterable[bytes]) -> None:
+    """Count rows and cells in the bytes, which refuses a large file many times sooner than parsing would."""
     budget, tags = Budget(), 0
-    for chunk in archive.chunks(_CONTENT):
+    for chunk in chunks:
         cells = chunk.count(b"office:value-type=")
         budget.spend(rows=min(cells, chunk.count(b"</table:table-row>")), cells=cells)
         tags += chunk.count(b"<")
         if tags > MAX_TAGS:
             raise too_much(MAX_CELLS, "cells")
-    reader = _Reader()
-    parse_xml(archive.chunks(_CONTENT), reader.start, reader.end, reader.text)
-    return reader.sheets
 
 
-def _count(attributes: Attributes, key: str) -> int:
-    count = int(attributes.get(key, 1))
+def _read(documents: Iterable[Iterable[bytes]]) -> list[Sheet]:
+    budget, styles = Budget(), _Styles()
+    tables: list[_TableReader] = []
+    for element in chain.from_iterable(stream_elements(chunks, _WHOLE) for chunks in documents):
+        tag = local_name(element.tag)
+        if tag == "style":
+            styles.add(element)
+        elif tag == "table":
+            hidden = element.get(_TABLE + "style-name") in styles.hidden_sheets
+            name = element.get(_TABLE + "name", "")
+            tables.append(_TableReader(SheetBuilder(name, budget, hidden=hidden), styles))
+        elif tag == "table-column":
+            tables[-1].add_columns(element)
+        elif tag == "table-row":
+            tables[-1].add_rows(element)
+    return [table.builder.sheet for table in tables]
+
+
+def _count(element: Element, attribute: str) -> int:
+    count = int(element.get(attribute, 1))
     if not 0 < count < 1 << 31:
         raise damaged()
     return count
 
 
-class _Reader:
+def _is_hidden(row_or_column: Element) -> bool:
+    return row_or_column.get(_TABLE + "visibility", "visible") != "visible"
+
+
+class _Styles:
     def __init__(self) -> None:
-        self.sheets: list[Sheet] = []
-        self.budget = Budget()
-        self.style = ""
-        self.hidden_styles: set[str] = set()
-        self.row = self.column = 1
-        self.row_attributes: Attributes = {}
-        self.cells: Cells = {}
-        self.cell: Attributes = {}
-        #: The open cell's text. None until it has a paragraph.
-        self.shown: str | None = None
-        self.in_paragraph = False
-        self.aside_depth = 0
+        self.hidden_sheets: set[str] = set()
+        self.parents: dict[str, str] = {}
+        self.struck_out: dict[str, bool] = {}
 
-    def start(self, tag: str, attributes: Attributes) -> None:
-        if self.aside_depth or tag in _ASIDES:
-            self.aside_depth += 1
-        elif tag in ("table-cell", "covered-table-cell"):
-            self.cell, self.shown = attributes, None
-        elif tag == "p":
-            self.shown = "" if self.shown is None else self.shown + "\n"
-            self.in_paragraph = True
-        elif tag == "s":
-            self.text(" " * min(_count(attributes, "text:c"), MAX_CELL_CHARACTERS))
-        elif tag in _SPACES:
-            self.text(_SPACES[tag])
-        elif tag == "table-row":
-            self.row_attributes, self.cells, self.column = attributes, {}, 1
-        elif tag == "table":
-            self.budget.spend(sheets=1)
-            hidden = attributes.get("table:style-name") in self.hidden_styles
-            self.sheets.append(Sheet(attributes.get("table:name", "")[:100], hidden))
-            self.row = 1
-        elif tag == "style":
-            self.style = attributes.get("style:name", "")
-        elif tag == "table-properties" and attributes.get("table:display") == "false":
-            self.hidden_styles.add(self.style)
-        elif tag == "document-content" and any(f"xmlns:{name}" not in attributes for name in _PREFIXES):
-            raise damaged()
+    def add(self, style: Element) -> None:
+        own = attributes_of(style)
+        name = own.get("name", "")
+        self.parents[name] = own.get("parent-style-name", "")
+        for properties in map(attributes_of, style):
+            if properties.get("display") == "false":
+                self.hidden_sheets.add(name)
+            if line := properties.get("text-line-through-style"):
+                self.struck_out[name] = line != "none"
 
-    def text(self, text: str) -> None:
-        if self.in_paragraph and not self.aside_depth and self.shown is not None:
-            self.shown += text
-            self.budget.spend(characters=len(text))
-            if len(self.shown) > MAX_CELL_CHARACTERS:
-                raise long_cell(self.row)
+    def is_struck_out(self, name: str | None, *, otherwise: bool = False) -> bool:
+        # The bound ends a circle of parents.
+        for _ in range(10):
+            if not name:
+                break
+            if name in self.struck_out:
+                return self.struck_out[name]
+            name = self.parents.get(name)
+        return otherwise
 
-    def end(self, tag: str) -> None:
-        if self.aside_depth:
-            self.aside_depth -= 1
-        elif tag == "p":
-            self.in_paragraph = False
-        elif tag in ("table-cell", "covered-table-cell"):
-            repeats = _count(self.cell, "table:number-columns-repeated")
-            if tag == "table-cell" and (value := self._value()) is not None:
-                self._put(value, repeats)
-            self.column += repeats
-        elif tag == "table-row":
-            repeats = _count(self.row_attributes, "table:number-rows-repeated")
-            if self.cells:
-                self.budget.spend(rows=repeats, cells=(repeats - 1) * len(self.cells))
-                numbers = range(self.row, self.row + repeats)
-                self.sheets[-1].rows.update(dict.fromkeys(numbers, self.cells))
-                if self.row_attributes.get("table:visibility", "visible") != "visible":
-                    self.sheets[-1].hidden_rows.update(numbers)
-            self.row += repeats
 
-    def _put(self, value: Cell, repeats: int) -> None:
-        self.budget.spend(cells=repeats)
-        self.cells.update(dict.fromkeys(range(self.column, self.column + repeats), value))
-        height = _count(self.cell, "table:number-rows-spanned")
-        width = _count(self.cell, "table:number-columns-spanned")
-        if height > 1 or width > 1:
-            merge = Merge(self.row, self.column, self.row + height - 1, self.column + width - 1)
-            self.sheets[-1].merges.append(merge)
+class _TableReader:
+    def __init__(self, builder: SheetBuilder, styles: _Styles) -> None:
+        self.builder, self.styles = builder, styles
+        self.row = 1
+        #: Where each run of like columns starts, and the style of its cells. The last has no end.
+        self.column_starts = [1]
+        self.column_styles: list[str | None] = []
 
-    def _value(self) -> Cell | None:
-        cell, shown = self.cell, self.shown or ""
-        is_formula = "table:formula" in cell
-        if cell.get("calcext:value-type") == "error" or (is_formula and shown.startswith(("#", "Err:"))):
-            return Odd("error", shown[:20])
-        match cell.get("office:value-type"):
-            case "float" | "currency" if "office:value" in cell:
-                return float(cell["office:value"])
-            case "percentage" if "office:value" in cell:
-                return as_percentage(float(cell["office:value"]))
-            case "date" | "time":
-                return Odd("date")
-            case "boolean":
-                return "TRUE" if cell.get("office:boolean-value") == "true" else "FALSE"
-        if is_formula and self.shown is None and "office:string-value" not in cell:
-            return Odd("unsaved")
-        text = shown or cell.get("office:string-value", "")[:MAX_CELL_CHARACTERS]
-        return text if text.strip() else None
+    def add_columns(self, element: Element) -> None:
+        first = self.column_starts[-1]
+        self.builder.budget.spend(cells=1)
+        self.column_starts.append(first + _count(element, _TABLE + "number-columns-repeated"))
+        self.column_styles.append(element.get(_TABLE + "default-cell-style-name"))
+        if _is_hidden(element):
+            self.builder.hide_columns(first, self.column_starts[-1] - 1)
+
+    def add_rows(self, element: Element) -> None:
+        column, row_style = 1, element.get(_TABLE + "default-cell-style-name")
+        values: list[ColumnValue] = []
+        for cell in element:
+            repeats = _count(cell, _TABLE + "number-columns-repeated")
+            height = _count(cell, _TABLE + "number-rows-spanned")
+            width = _count(cell, _TABLE + "number-columns-spanned")
+            self.builder.merge(self.row, column, height=height, width=width)
+            if len(cell) or _OFFICE + "value-type" in cell.attrib or _TABLE + "formula" in cell.attrib:
+                Budget().spend(cells=len(values) + repeats)
+                for each in range(column, column + repeats):
+                    style = cell.get(_TABLE + "style-name") or row_style or self._column_style(each)
+                    if (value := self._value(cell, self.styles.is_struck_out(style))) is None:
+                        break
+                    values.append((each, value))
+            column += repeats
+        repeats = _count(element, _TABLE + "number-rows-repeated")
+        if values:
+            Budget().spend(rows=repeats, cells=repeats * len(values))
+            for row in range(self.row, self.row + repeats):
+                self.builder.put_row(row, values, hidden=_is_hidden(element))
+        self.row += repeats
+
+    def _column_style(self, column: int) -> str | None:
+        index = bisect_right(self.column_starts, column) - 1
+        return self.column_styles[index] if index < len(self.column_styles) else None
+
+    def _value(self, cell: Element, struck_out: bool) -> Cell | StruckOut | None:
+        runs: list[TextRun] = []
+        for paragraph in cell:
+            if paragraph.tag in (_TEXT + "p", _TEXT + "h"):
+                runs += [TextRun("\n" if runs else "", False), *self._runs(paragraph, struck_out)]
+        value = _typed_value(cell, "".join(run.text for run in runs) if runs else None)
+        if value is not None:
+            return StruckOut(value) if struck_out else value
+        return self.builder.text(runs or [TextRun(cell.get(_OFFICE + "string-value", ""), struck_out)])
+
+    def _runs(self, element: Element, struck_out: bool) -> Iterator[TextRun]:
+        yield TextRun(element.text or "", struck_out)
+        for inner in element:
+            tag = local_name(inner.tag)
+            if tag == "s":
+                spaces = min(_count(inner, _TEXT + "c"), MAX_CELL_CHARACTERS)
+                self.builder.budget.spend(characters=spaces)
+                yield TextRun(" " * spaces, False)
+            elif tag in _SPACES:
+                yield TextRun(_SPACES[tag], False)
+            elif inner.tag.startswith(_TEXT):
+                style = inner.get(_TEXT + "style-name")
+                yield from self._runs(inner, self.styles.is_struck_out(style, otherwise=struck_out))
+            yield TextRun(inner.tail or "", struck_out)
+
+
+def _typed_value(cell: Element, shown: str | None) -> Cell | None:
+    """Return a cell's value, or None if it holds text or nothing."""
+    is_formula, number = _TABLE + "formula" in cell.attrib, cell.get(_OFFICE + "value")
+    text = shown or ""
+    if cell.get(_CALC + "value-type") == "error" or (is_formula and text.startswith(("#", "Err:"))):
+        return Odd("error", text[:20])
+    match cell.get(_OFFICE + "value-type"):
+        case "float" | "currency" if number:
+            return with_unit(float(number), text)
+        case "percentage" if number:
+            return as_percentage(float(number))
+        case "date" | "time":
+            return Odd("date")
+        case "boolean":
+            return "TRUE" if cell.get(_OFFICE + "boolean-value") == "true" else "FALSE"
+    is_unsaved = is_formula and shown is None and _OFFICE + "string-value" not in cell.attrib
+    return Odd("unsaved") if is_unsaved else None

@@ -1,48 +1,25 @@
-"""CSV and TSV, in the encodings and with the separators that spreadsheets use around the world."""
+"""CSV and TSV, with the separators that spreadsheets use around the world."""
 
-import codecs
 import csv
 import re
 from contextlib import suppress
 from io import StringIO
 from itertools import islice
 
-import charset_normalizer
-
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_LINES, MAX_ROWS
-from .cells import BadFile, Budget, Cells, Sheet, SheetWarning, long_cell, too_much
+from .cells import BadFile, Budget, Cells, Sheet, long_cell, too_much
 
-#: UTF-32's little-endian mark begins with UTF-16's, so it comes first.
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-_OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp949", "cp950"]
 #: Where two fit alike the earlier wins, because commas may be decimal ones.
 _SEPARATORS = "\t;|,"
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[\t;,]*(?=[\r\n])', re.IGNORECASE)
-_MARKUP = re.compile(r"\s*(<[!?a-z][^\n]*>|mime-version:)", re.IGNORECASE)
-_BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
 _MAX_LINE_CHARACTERS = 1_000_000
 _MAX_FIELDS = 3 * MAX_CELLS
 #: Text that a spreadsheet would run as a formula is written behind an apostrophe.
 LOOKS_LIKE_FORMULA = re.compile(r"'*[=+\-@\s＝＋－＠]")
 
 
-def text_sheet(content: bytes, filename: str) -> Sheet:
+def text_sheet(text: str, filename: str) -> Sheet:
     sheet = Sheet(filename)
-    text = _decode(content, sheet).lstrip("\ufeff").rstrip("\x1a\x00")
-    if _MARKUP.match(text[:2000]):
-        raise BadFile(
-            "This is a web page or XML, whatever its name says. "
-            "Open it in a spreadsheet program and save it as XLSX."
-        )
-    if text[:100].lstrip().startswith(('{"', "{\n", "{\r", "[{")):
-        raise BadFile("This is JSON, not a spreadsheet. Send the readings as XLSX, XLS, ODS, CSV or TSV.")
-    if len(_BINARY.findall(text[:2000])) > 2:
-        raise BadFile("This is not a spreadsheet. Send the readings as XLSX, XLS, ODS, CSV or TSV.")
     if max(text.count("\n"), text.count("\r")) > MAX_LINES:
         raise too_much(MAX_LINES, "lines")
     stated = _SEPARATOR_LINE.match(text)
@@ -52,41 +29,6 @@ def text_sheet(content: bytes, filename: str) -> Sheet:
         sample = text.lstrip(_SEPARATORS + "\r\n ")[:100_000]
         _split(text, max(_SEPARATORS, key=lambda separator: _table_rows(sample, separator)), sheet)
     return sheet
-
-
-def _decode(content: bytes, sheet: Sheet) -> str:
-    encoding = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
-    start = content[:400]
-    if encoding is None and start.count(0) > len(start) / 4:
-        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        return content.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        if encoding:
-            raise BadFile("The file is damaged, or is not a spreadsheet. Save it again as XLSX.") from None
-    encoding = _code_page(content)
-    message = (
-        f"The file does not name its encoding, and was read as {encoding}. "
-        "If letters in the remarks look wrong, save it as “CSV UTF-8”."
-    )
-    sheet.warnings.append(SheetWarning(message))
-    return content.removeprefix(codecs.BOM_UTF8).decode(encoding, errors="replace")
-
-
-def _code_page(content: bytes) -> str:
-    first = re.search(rb"[\x80-\xff]", content)
-    start = max(0, first.start() - 200) if first else 0
-    lines = content[start : start + 200_000].splitlines()
-    sample = b"\n".join(line for line in lines if not line.isascii())
-    as_utf_8 = sample.decode(errors="replace")
-    if 3 * as_utf_8.count("\ufffd") < sum(not letter.isascii() for letter in as_utf_8):
-        return "utf-8"
-    # Statistics mislead on a few accents. Other scripts show as runs of bytes beyond ASCII.
-    if re.search(rb"[\x80-\xff]{3}", sample):
-        best = charset_normalizer.from_bytes(sample, cp_isolation=_OTHER_SCRIPTS).best()
-        if best:
-            return best.encoding
-    return "cp1252"
 
 
 def _table_rows(sample: str, separator: str) -> int:
@@ -114,7 +56,7 @@ def _split(text: str, separator: str, sheet: Sheet) -> None:
 
 
 def _records(lines: list[bytes], separator: str) -> dict[int, list[str]]:
-    """The rows that hold something, by the number that a spreadsheet would give them."""
+    """Return the rows that hold something, by the number that a spreadsheet would give them."""
     blank = f"{separator} \r\n".encode()
     # Counting in the bytes refuses a file many times sooner than parsing it would.
     filled = [line for line in lines if line.strip(blank)]

@@ -1,23 +1,52 @@
-"""XLS, read by a child process with bounded memory and time."""
+"""XLS files and encrypted XLSX files, opened by a child process with limited memory and time."""
 
 import json
 import os
 import subprocess
 import sys
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 from ..limits import MAX_CELLS, MAX_ROWS
-from .cells import BadFile, Budget, Cell, Merge, Odd, Sheet, damaged, has_password, too_much
+from .cells import (
+    BadFile,
+    Budget,
+    Cell,
+    Odd,
+    Sheet,
+    SheetBuilder,
+    SheetWarning,
+    StruckOut,
+    TextRun,
+    damaged,
+    has_password,
+    text_cell,
+    too_much,
+)
 from .number_formats import format_code, formatted
+from .xlsx_cells import Style
 
 _CHILD = Path(__file__).with_name("xls_child.py")
 _CHILD_MEMORY_BYTES = 400 * 1024 * 1024
 _CHILD_SECONDS = 60
+_NO_FORMATS = (
+    "This file was written in an unusual way, and only its values could be read. Cells that show an error "
+    "may look empty, and struck-out or hidden rows are read like the others. "
+    "If it has any, open it in a spreadsheet program and save it as XLSX."
+)
+
+
+def decrypted_package(content: bytes) -> bytes:
+    """Return the XLSX file inside a workbook that Excel encrypted with its built-in key."""
+    output = _run_child("decrypt", content)
+    if not output.startswith(b"PK"):
+        raise has_password()
+    return output
 
 
 def xls_sheets(content: bytes) -> list[Sheet]:
-    answer = _ask_child(content)
+    answer = json.loads(_run_child("read", content))
     match answer.get("refused"):
         case "password":
             raise has_password()
@@ -27,14 +56,21 @@ def xls_sheets(content: bytes) -> list[Sheet]:
             raise too_much(MAX_CELLS, "filled cells")
         case "damaged":
             raise BadFile("This is a damaged workbook, or a document of another kind. Save it again as XLSX.")
-    Budget().spend(sheets=len(answer["sheets"]))
-    formats = dict(enumerate(format_code(number, code) for number, code in answer["formats"]))
-    return [_sheet(given, formats) for given in answer["sheets"]]
+    styles = {
+        index: Style(format_code(number, code), struck_out)
+        for index, (number, code, struck_out) in enumerate(answer["styles"])
+    }
+    budget = Budget()
+    sheets = [_sheet(given, styles, budget) for given in answer["sheets"]]
+    if sheets and not styles:
+        sheets[0].warnings.append(SheetWarning(_NO_FORMATS))
+    return sheets
 
 
-def _ask_child(content: bytes) -> Any:
+def _run_child(task: str, content: bytes) -> bytes:
     # A fresh interpreter, not a fork, so that a server's other threads do not matter.
-    command = [sys.executable, "-P", str(_CHILD), *map(str, (_CHILD_MEMORY_BYTES, MAX_ROWS, MAX_CELLS))]
+    limits = map(str, (_CHILD_MEMORY_BYTES, MAX_ROWS, MAX_CELLS))
+    command = [sys.executable, "-P", str(_CHILD), task, *limits]
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
     try:
         done = subprocess.run(
@@ -46,24 +82,35 @@ def _ask_child(content: bytes) -> Any:
         raise damaged()
     if done.returncode:
         raise RuntimeError(f"The XLS reader did not start: {done.stderr.decode(errors='replace')}")
-    return json.loads(done.stdout)
+    return done.stdout
 
 
-def _sheet(given: dict[str, Any], formats: dict[int, str]) -> Sheet:
-    sheet = Sheet(given["name"], given["hidden"], hidden_rows=set(given["hidden_rows"]))
-    sheet.merges = [Merge(*merge) for merge in given["merges"]]
-    for row, values in given["rows"].items():
-        cells = {
-            int(column): _cell(value, formats)
-            for column, value in values.items()
-            if not (isinstance(value, str) and value.isspace())
-        }
-        if cells:
-            sheet.rows[int(row)] = cells
-    return sheet
+def _sheet(given: dict[str, Any], styles: dict[int, Style], budget: Budget) -> Sheet:
+    builder = SheetBuilder(given["name"], budget, hidden=given["hidden"])
+    hidden_rows = set(given["hidden_rows"])
+    for row, cells in given["rows"].items():
+        values = ((int(column), _cell(styles, *cell)) for column, cell in cells.items())
+        filled = [(column, value) for column, value in values if value is not None]
+        builder.put_row(int(row), filled, hidden=int(row) in hidden_rows)
+    for top, left, height, width in given["merges"]:
+        builder.merge(top, left, height=height, width=width)
+    builder.sheet.hidden_columns.update(given["hidden_columns"])
+    return builder.sheet
 
 
-def _cell(value: Any, formats: dict[int, str]) -> Cell:
-    if isinstance(value, list):
-        return formatted(float(value[0]), formats.get(value[1], ""))
-    return Odd("error", value["error"]) if isinstance(value, dict) else str(value)
+def _cell(
+    styles: dict[int, Style], kind: str, value: Any, style: int, runs: list[tuple[int, bool]]
+) -> Cell | StruckOut | None:
+    """Convert a cell from the child. `runs` says where each font starts, and whether it is struck out."""
+    number_format, struck_out = styles.get(style, Style())
+    if kind == "text":
+        starts = [(0, struck_out), *runs, (len(value), False)]
+        return text_cell(TextRun(value[start:end], struck) for (start, struck), (end, _) in pairwise(starts))
+    cell: Cell
+    if kind != "number":
+        cell = Odd("date") if kind == "date" else Odd("error", value)
+    elif not styles and 0 < value < 1:
+        cell = Odd("fraction", f"{value:.12g}")
+    else:
+        cell = formatted(float(value), number_format)
+    return StruckOut(cell) if struck_out else cell

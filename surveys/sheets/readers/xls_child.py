@@ -1,88 +1,215 @@
-"""Reads an XLS workbook from standard input, and writes its sheets as JSON.
+"""Reads a workbook from standard input, and writes its sheets as JSON, or the file that it decrypts to.
 
-A damaged file can send xlrd round a loop that fills memory, so this runs as a process of its own. It is
-started by its path and imports nothing of the project. Arguments: the most memory, rows and cells.
+A damaged file can make these libraries loop or fill memory, so this runs as a process of its own. It is
+started by its path and imports nothing of the project. Its arguments are "read" or "decrypt", and then the
+most memory, rows and cells.
 """
 
 import json
 import re
 import sys
+from collections import defaultdict
+from collections.abc import Sequence
 from contextlib import suppress
-from io import StringIO
+from dataclasses import dataclass
+from io import BytesIO, StringIO
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 import xlrd
 
+Json = dict[str, Any]
+
+
+class Cell(NamedTuple):
+    #: "text", "number", "error" or "date".
+    kind: str
+    value: Any
+    style: int
+    #: Where each font of a text starts, and whether it is struck out.
+    runs: Sequence[tuple[int, bool]] = ()
+
+
+Rows = dict[int, dict[int, Cell]]
+
+#: Excel encrypts with this key when a workbook is protected against changes but needs no password to open.
+_BUILT_IN_KEY = "VelvetSweatshop"
 #: The start of a NUMBER, RK, LABELSST or MULRK record, with its row.
 _CELL_RECORD = re.compile(
     rb"(?:\x03\x02\x0e\x00|[\x7e\xfd][\x02\x00]\x0a\x00|\xbd\x00.[\x00-\x06])(..)", re.DOTALL
 )
 
 
-class TooMuch(Exception):
-    pass
+class Refused(Exception):
+    """The argument is the cause: "password", "rows", "cells" or "damaged"."""
 
 
-def read(content: bytes, max_rows: int, max_cells: int) -> dict[str, Any]:
-    sheets: list[dict[str, Any]] = []
-    found: dict[int, dict[int, Any]] = {}
-    left = {"rows": max_rows, "cells": max_cells}
+@dataclass
+class Limits:
+    rows: int
+    cells: int
 
-    def put_cell(_: object, row: int, column: int, kind: int | None, value: Any, style: int) -> None:
-        """Stands in for xlrd's own store, which fills the gap up to any stray cell."""
-        if kind == xlrd.XL_CELL_BLANK or value == "":
+
+class CellStore:
+    """Keeps the filled cells of each sheet. xlrd's own store fills the gap up to any stray cell."""
+
+    def __init__(self, limits: Limits) -> None:
+        self.left = Limits(limits.rows, limits.cells)
+        self.sheets: dict[int, Rows] = defaultdict(dict)
+
+    def put(self, sheet: int, row: int, column: int, kind: str, value: Any, style: int = -1) -> None:
+        if value == "":
             return
+        if isinstance(value, bool):
+            kind, value = "text", str(value).upper()
+        rows = self.sheets[sheet]
+        self.left.rows -= row + 1 not in rows
+        self.left.cells -= 1
+        if self.left.rows < 0 or self.left.cells < 0:
+            raise Refused("rows" if self.left.rows < 0 else "cells")
+        rows.setdefault(row + 1, {})[column + 1] = Cell(kind, value, style)
+
+
+def decrypt(content: bytes) -> bytes:
+    import msoffcrypto
+
+    try:
+        file, plain = msoffcrypto.OfficeFile(BytesIO(content)), BytesIO()
+        file.load_key(password=_BUILT_IN_KEY)
+        file.decrypt(plain)
+    except Exception:  # The library has errors of every kind for a wrong key or an unknown method.
+        raise Refused("password") from None
+    return plain.getvalue()
+
+
+def read(content: bytes, limits: Limits) -> Json:
+    """Try the readers in order, from the one that tells most about a cell to the one that tells least."""
+    try:
+        return read_with_xlrd(content, limits)
+    except (Refused, MemoryError):
+        raise
+    except Exception as error:  # xlrd meets a damaged file with errors of every kind.
+        if "encrypted" in str(error):
+            return read_with_xlrd(decrypt(content), limits)
+    if not content.startswith(b"\xd0\xcf"):
+        return read_with_xlrd(content, limits, formats=False)
+    values = read_with_calamine(content, limits)
+    for formats in (True, False):
+        with suppress(Exception):
+            answer = read_with_xlrd(content, limits, formats=formats, tolerant=True)
+            break
+    else:
+        return values
+    # xlrd was told to overlook faults in the file, so a second reader must find the same numbers.
+    ours, theirs = (_cells(each) for each in (answer, values))
+    if any(
+        cell.kind == "number" and (at not in ours or ours[at].value != cell.value)
+        for at, cell in theirs.items()
+    ):
+        raise Refused("damaged")
+    return answer
+
+
+def _cells(answer: Json) -> dict[tuple[str, int, int], Cell]:
+    return {
+        (sheet["name"], row, column): cell
+        for sheet in answer["sheets"]
+        for row, cells in sheet["rows"].items()
+        for column, cell in cells.items()
+    }
+
+
+def read_with_xlrd(content: bytes, limits: Limits, *, formats: bool = True, tolerant: bool = False) -> Json:
+    store = CellStore(limits)
+
+    def put_cell(sheet: Any, row: int, column: int, kind: int | None, value: Any, style: int) -> None:
         if kind == xlrd.XL_CELL_ERROR:
-            value = {"error": xlrd.error_text_from_code.get(value, "#N/A")}
-        elif kind == xlrd.XL_CELL_BOOLEAN:
-            value = "TRUE" if value else "FALSE"
-        elif kind != xlrd.XL_CELL_TEXT:
-            value = [value, style]
-        left["rows"] -= row + 1 not in found
-        left["cells"] -= 1
-        if min(left.values()) < 0:
-            raise TooMuch("rows" if left["rows"] < 0 else "cells")
-        found.setdefault(row + 1, {})[column + 1] = value
+            store.put(sheet.number, row, column, "error", xlrd.error_text_from_code.get(value, "#N/A"), style)
+        else:
+            value = bool(value) if kind == xlrd.XL_CELL_BOOLEAN else value
+            store.put(sheet.number, row, column, "text" if isinstance(value, str) else "number", value, style)
 
     xlrd.sheet.Sheet.put_cell_ragged = put_cell
     book = xlrd.open_workbook(
-        file_contents=content, logfile=StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
+        file_contents=content,
+        logfile=StringIO(),
+        formatting_info=formats,
+        on_demand=True,
+        ragged_rows=True,
+        ignore_workbook_corruption=tolerant,
     )
     # Counting in the bytes refuses a file many times sooner than parsing it would.
-    if sum(1 for _ in groupby(_CELL_RECORD.findall(book.mem))) > max_rows:
-        raise TooMuch("rows")
-    for index in range(book.nsheets):
-        found = {}
-        sheet = book.sheet_by_index(index)
+    if sum(1 for _ in groupby(_CELL_RECORD.findall(book.mem or b""))) > limits.rows:
+        raise Refused("rows")
+    struck_fonts = {index for index, font in enumerate(book.font_list) if font.struck_out}
+    sheets = []
+    for sheet in map(book.sheet_by_index, range(book.nsheets)):
+        rows = store.sheets[sheet.number]
+        for (row, column), runs in sheet.rich_text_runlist_map.items():
+            if cell := rows.get(row + 1, {}).get(column + 1):
+                fonts = [(start, font in struck_fonts) for start, font in runs]
+                rows[row + 1][column + 1] = cell._replace(runs=fonts)
+        merges = [(top + 1, left + 1, end - top, stop - left) for top, end, left, stop in sheet.merged_cells]
         sheets.append(
-            {
-                "name": sheet.name,
-                "hidden": bool(sheet.visibility),
-                "rows": found,
-                "merges": [(top + 1, first + 1, end, last) for top, end, first, last in sheet.merged_cells],
+            _sheet(sheet.name, bool(sheet.visibility), rows)
+            | {
+                "merges": merges,
                 "hidden_rows": [row + 1 for row, about in sheet.rowinfo_map.items() if about.hidden],
+                "hidden_columns": [column + 1 for column, about in sheet.colinfo_map.items() if about.hidden],
             }
         )
-        book.unload_sheet(index)
     codes = {key: entry.format_str for key, entry in book.format_map.items()}
-    return {"sheets": sheets, "formats": [(xf.format_key, codes.get(xf.format_key)) for xf in book.xf_list]}
+    styles = [(xf.format_key, codes.get(xf.format_key), xf.font_index in struck_fonts) for xf in book.xf_list]
+    return {"sheets": sheets, "styles": styles if formats else []}
+
+
+def read_with_calamine(content: bytes, limits: Limits) -> Json:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    book, store, sheets = CalamineWorkbook.from_filelike(BytesIO(content)), CellStore(limits), []
+    for index, about in enumerate(book.sheets_metadata):
+        if about.typ != SheetTypeEnum.WorkSheet:
+            continue
+        sheet = book.get_sheet_by_index(index)
+        for row, values in enumerate(sheet.to_python(skip_empty_area=False)):
+            for column, value in enumerate(values):
+                if isinstance(value, str | int | float):
+                    store.put(index, row, column, "text" if isinstance(value, str) else "number", value)
+                else:
+                    store.put(index, row, column, "date", None)
+        merges = [
+            (top + 1, left + 1, bottom - top + 1, right - left + 1)
+            for (top, left), (bottom, right) in sheet.merged_cell_ranges or ()
+        ]
+        hidden = about.visible != SheetVisibleEnum.Visible
+        sheets.append(_sheet(about.name, hidden, store.sheets[index]) | {"merges": merges})
+    return {"sheets": sheets, "styles": []}
+
+
+def _sheet(name: str, hidden: bool, rows: Rows) -> Json:
+    return {"name": name, "hidden": hidden, "rows": rows, "hidden_rows": [], "hidden_columns": []}
 
 
 def main() -> None:
-    memory, max_rows, max_cells = map(int, sys.argv[1:])
+    task, (memory, rows, cells) = sys.argv[1], map(int, sys.argv[2:])
     if sys.platform != "win32":
         import resource
 
         with suppress(ValueError, OSError):
             resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
+    content, output = sys.stdin.buffer.read(), sys.stdout.buffer
+    sys.stdout = sys.stderr  # xlrd prints some of its findings.
     try:
-        answer = read(sys.stdin.buffer.read(), max_rows, max_cells)
-    except TooMuch as error:
-        answer = {"refused": str(error)}
-    except Exception as error:  # xlrd meets a damaged file with errors of every kind
-        answer = {"refused": "password" if "encrypted" in str(error) else "damaged"}
-    sys.stdout.write(json.dumps(answer))
+        answer = (
+            decrypt(content) if task == "decrypt" else json.dumps(read(content, Limits(rows, cells))).encode()
+        )
+    except Refused as refusal:
+        answer = json.dumps({"refused": str(refusal)}).encode()
+    except ImportError:
+        raise
+    except BaseException:  # A panic in calamine is not an Exception.
+        answer = b'{"refused": "damaged"}'
+    output.write(answer)
 
 
 if __name__ == "__main__":

@@ -81,12 +81,12 @@ def test_a_number_that_is_not_finite_is_reported_at_its_cell(number):
     assert refusal(edited(as_xlsx(ROWS), b"<v>11.5</v>", b"<v>%s</v>" % number)).startswith("D2: ")
 
 
-def test_ods_with_other_prefixes_is_not_read_without_its_repeats():
+def test_ods_with_other_prefixes_keeps_its_repeats():
     parts = unzipped(as_ods([LIST, ods_row(ROWS[1], 3)]))
     renamed = re.sub(rb"(?<=[</ ])table:", b"ns1:", parts["content.xml"]).replace(
         b"xmlns:table", b"xmlns:ns1"
     )
-    assert "save it again" in refusal(zipped(parts | {"content.xml": renamed}))
+    assert points(zipped(parts | {"content.xml": renamed})) == {"72 P A web": [11.5] * 3}
 
 
 @pytest.mark.parametrize("kind", WORKBOOKS)
@@ -153,7 +153,9 @@ def test_a_stray_quote_does_not_swallow_rows(last):
     [
         (b"%PDF-1.7\n", "a PDF"),
         (b"\x89PNG\r\n", "a picture"),
-        (b"\xef\xbb\xbf <html><table><tr><td>72", "web page"),
+        (b"\xef\xbb\xbf <html><table><tr><td>72", "cut short"),
+        (b"<html><body>Please log in</body></html>", "no table"),
+        (b"<html><frameset><frame src=a.htm></frameset></html>", "other files"),
         (b'{"readings": []}', "JSON"),
         (OLE + "EncryptedPackage".encode("utf-16-le"), "password"),
         (OLE + bytes(2000), "damaged"),

@@ -1,0 +1,118 @@
+"""Excel's XML Spreadsheet 2003, which many programs write under the name .xls."""
+
+from collections.abc import Iterable, Iterator
+from xml.etree.ElementTree import Element
+
+from .cells import Budget, Cell, ColumnValue, Odd, Sheet, SheetBuilder, StruckOut, TextRun, damaged
+from .number_formats import formatted
+from .xlsx_cells import TRUE, Style, parse_number
+from .xml_stream import attributes_of, child, local_name, stream_elements
+
+#: The formats that have a name instead of a code.
+_NAMED_FORMATS = {
+    "Percent": "0%",
+    **{
+        f"{length} {kind}": "d"
+        for length in ("Short", "Medium", "Long", "General")
+        for kind in ("Date", "Time")
+    },
+    **dict.fromkeys(("General", "General Number", "Fixed", "Standard", "Scientific"), ""),
+}
+
+
+def xml_2003_sheets(chunks: Iterable[bytes]) -> list[Sheet]:
+    budget = Budget()
+    styles: dict[str, Style] = {}
+    tables: list[_TableReader] = []
+    for element in stream_elements(chunks, whole=("Style", "Row", "Visible")):
+        tag, attributes = local_name(element.tag), attributes_of(element)
+        if tag == "Style":
+            styles[attributes["ID"]] = _style(element, styles.get(attributes.get("Parent", ""), Style()))
+        elif tag == "Worksheet":
+            tables.append(_TableReader(SheetBuilder(attributes.get("Name", ""), budget), styles))
+        elif tag == "Table":
+            tables[-1].table_style = attributes.get("StyleID", "Default")
+        elif tag == "Column":
+            tables[-1].add_columns(attributes)
+        elif tag == "Row":
+            tables[-1].add_row(element)
+        elif tag == "Visible" and element.text in ("SheetHidden", "SheetVeryHidden"):
+            tables[-1].builder.sheet.hidden = True
+    return [table.builder.sheet for table in tables]
+
+
+def _style(element: Element, parent: Style) -> Style:
+    code, struck_out = parent
+    if (number_format := child(element, "NumberFormat")) is not None:
+        code = attributes_of(number_format).get("Format", "")[:255]
+    if (font := child(element, "Font")) is not None:
+        struck_out = attributes_of(font).get("StrikeThrough") in TRUE
+    return Style(_NAMED_FORMATS.get(code, code), struck_out)
+
+
+def _number(attributes: dict[str, str], name: str, default: int = 0) -> int:
+    number = int(attributes.get(name, default))
+    if not 0 <= number < 1 << 31:
+        raise damaged()
+    return number
+
+
+class _TableReader:
+    def __init__(self, builder: SheetBuilder, styles: dict[str, Style]) -> None:
+        self.builder, self.styles = builder, styles
+        self.last_row = self.last_column = 0
+        self.table_style = "Default"
+        self.column_styles: dict[int, str] = {}
+
+    def add_columns(self, attributes: dict[str, str]) -> None:
+        first = _number(attributes, "Index", self.last_column + 1)
+        self.last_column = first + _number(attributes, "Span")
+        if attributes.get("Hidden") in TRUE:
+            self.builder.hide_columns(first, self.last_column)
+        if style := attributes.get("StyleID"):
+            columns = self.builder.columns_in_use(first, self.last_column)
+            self.column_styles.update(dict.fromkeys(columns, style))
+
+    def add_row(self, element: Element) -> None:
+        own = attributes_of(element)
+        row, column = _number(own, "Index", self.last_row + 1), 0
+        self.last_row = row + _number(own, "Span")
+        values: list[ColumnValue] = []
+        for cell in element:
+            attributes = attributes_of(cell)
+            column = _number(attributes, "Index", column + 1)
+            name = attributes.get("StyleID") or own.get("StyleID") or self.column_styles.get(column)
+            if (value := self._value(cell, self.styles.get(name or self.table_style, Style()))) is not None:
+                values.append((column, value))
+            across = _number(attributes, "MergeAcross")
+            self.builder.merge(row, column, height=_number(attributes, "MergeDown") + 1, width=across + 1)
+            column += across
+        self.builder.put_row(row, values, hidden=own.get("Hidden") in TRUE)
+
+    def _value(self, cell: Element, style: Style) -> Cell | StruckOut | None:
+        data = child(cell, "Data")
+        if data is None:
+            return Odd("unsaved") if "Formula" in attributes_of(cell) else None
+        text = "".join(data.itertext()).strip()
+        value: Cell
+        match attributes_of(data).get("Type"):
+            case "Number" if (number := parse_number(text)) is not None:
+                value = formatted(number, style.number_format)
+            case "Error":
+                value = Odd("error", text[:20])
+            case "DateTime":
+                value = Odd("date")
+            case "Boolean":
+                value = "TRUE" if text in TRUE else "FALSE"
+            case _:
+                # Text that marks its own struck-out pieces does not follow the cell's font.
+                is_marked = any(local_name(inner.tag) == "S" for inner in data.iter())
+                return self.builder.text(_runs(data, style.struck_out and not is_marked))
+        return StruckOut(value) if style.struck_out else value
+
+
+def _runs(element: Element, struck_out: bool) -> Iterator[TextRun]:
+    yield TextRun(element.text or "", struck_out)
+    for inner in element:
+        yield from _runs(inner, struck_out or local_name(inner.tag) == "S")
+        yield TextRun(inner.tail or "", struck_out)
