@@ -1029,6 +1029,204 @@ paths:
           $ref: '#/components/responses/Problem500'
       security:
       - token: []
+  /api/v1/campaigns/{id}/forms/:
+    get:
+      operationId: get_forms
+      summary: Read the forms
+      description: Every row has its `id`, by which a repair names it.
+      tags:
+      - Campaigns
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An ETag. 304 if it still holds
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FormList'
+          headers:
+            ETag:
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the ETag in If-None-Match
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    post:
+      operationId: add_forms
+      summary: Add forms
+      description: Adds forms to a draft. Each replaces any form with the same headings.
+        The reply counts forms.
+      tags:
+      - Campaigns
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+          default: false
+        description: Check, and say what would change, but save nothing
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FormList'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Written'
+          headers:
+            ETag:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    put:
+      operationId: replace_forms
+      summary: Replace all forms
+      description: Replaces all the forms of a draft. The reply counts forms.
+      tags:
+      - Campaigns
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+          default: false
+        description: Check, and say what would change, but save nothing
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FormList'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Written'
+          headers:
+            ETag:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
   /api/v1/campaigns/{id}/repairs/:
     get:
       operationId: get_repairs
@@ -2505,6 +2703,23 @@ components:
       - frames
       title: Annex2Result
       type: object
+    AreaTie:
+      additionalProperties: false
+      description: The surveyor's statement that a row gauges a suspect area of an
+        earlier campaign again.
+      properties:
+        row:
+          maxLength: 40
+          type: string
+        area:
+          description: The id of the suspect area
+          maxLength: 200
+          type: string
+      required:
+      - row
+      - area
+      title: AreaTie
+      type: object
     AssessmentReply:
       description: '`result` is null until `state` is "done". `sha256` is that of
         the survey file that is assessed.'
@@ -3103,10 +3318,23 @@ components:
               oneOf:
               - $ref: '#/components/schemas/FrameRepair'
               - $ref: '#/components/schemas/SectionRepair'
+              - $ref: '#/components/schemas/RowRepair'
             maxItems: 100000
             type: array
           - type: 'null'
           default: []
+        forms:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Form'
+            maxItems: 10000
+            type: array
+          - type: 'null'
+          default: []
+        thickness_review:
+          anyOf:
+          - $ref: '#/components/schemas/ThicknessReview'
+          - type: 'null'
       required:
       - kind
       title: Campaign
@@ -3238,8 +3466,20 @@ components:
               oneOf:
               - $ref: '#/components/schemas/FrameRepair'
               - $ref: '#/components/schemas/SectionRepair'
+              - $ref: '#/components/schemas/RowRepair'
             maxItems: 100000
             type: array
+          - type: 'null'
+        forms:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Form'
+            maxItems: 10000
+            type: array
+          - type: 'null'
+        thickness_review:
+          anyOf:
+          - $ref: '#/components/schemas/ThicknessReview'
           - type: 'null'
         firm:
           anyOf:
@@ -3371,10 +3611,23 @@ components:
               oneOf:
               - $ref: '#/components/schemas/FrameRepair'
               - $ref: '#/components/schemas/SectionRepair'
+              - $ref: '#/components/schemas/RowRepair'
             maxItems: 100000
             type: array
           - type: 'null'
           default: []
+        forms:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Form'
+            maxItems: 10000
+            type: array
+          - type: 'null'
+          default: []
+        thickness_review:
+          anyOf:
+          - $ref: '#/components/schemas/ThicknessReview'
+          - type: 'null'
         firm:
           anyOf:
           - description: The slug of one of `GET organisations/`
@@ -3615,6 +3868,36 @@ components:
       - shell
       title: ClassAllowance
       type: object
+    CoatingGrade:
+      additionalProperties: false
+      properties:
+        space:
+          description: The tank or hold
+          maxLength: 200
+          type: string
+        condition:
+          enum:
+          - good
+          - fair
+          - poor
+          - none
+          type: string
+        ballast:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+          description: Whether the space is a ballast tank
+        remark:
+          anyOf:
+          - maxLength: 2000
+            type: string
+          - type: 'null'
+      required:
+      - space
+      - condition
+      title: CoatingGrade
+      type: object
     Confirmation:
       additionalProperties: false
       description: The surveyor's statement that a queried figure is correct.
@@ -3738,6 +4021,34 @@ components:
       - reason
       title: Extent
       type: object
+    ExtentAnswer:
+      additionalProperties: false
+      description: The surveyor's answer to one item of the extent checklist.
+      properties:
+        item:
+          enum:
+          - suspect_areas
+          - sections
+          - deck_plates
+          - wind_and_water_cargo_area
+          - wind_and_water_outside
+          - bottom_plates
+          - close_up_members
+          type: string
+        confirmed:
+          description: Whether the item was gauged as required
+          type: boolean
+        reason:
+          anyOf:
+          - maxLength: 2000
+            type: string
+          - type: 'null'
+          description: Needed where the item is not confirmed
+      required:
+      - item
+      - confirmed
+      title: ExtentAnswer
+      type: object
     FleetPage:
       description: '`counts` are of the whole fleet, by outcome.'
       properties:
@@ -3859,6 +4170,150 @@ components:
       - latest_report
       - preliminary
       title: FleetRow
+      type: object
+    Form:
+      additionalProperties: false
+      properties:
+        form:
+          enum:
+          - TM1
+          - TM2
+          - TM3
+          - TM4
+          - TM5
+          - TM6
+          - TM7
+          type: string
+        space:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: The tank, hold or hatch
+        structure:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: The strake, or the location of the structure
+        frame:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        rows:
+          items:
+            $ref: '#/components/schemas/FormRow'
+          maxItems: 120000
+          minItems: 1
+          type: array
+      required:
+      - form
+      - rows
+      title: Form
+      type: object
+    FormList:
+      additionalProperties: false
+      properties:
+        forms:
+          items:
+            $ref: '#/components/schemas/Form'
+          maxItems: 10000
+          type: array
+      required:
+      - forms
+      title: FormList
+      type: object
+    FormRow:
+      additionalProperties: false
+      properties:
+        id:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          description: Unique in the campaign. Hullbook gives one where it is absent
+        group:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        member:
+          maxLength: 200
+          type: string
+        item:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        position:
+          anyOf:
+          - enum:
+            - forward
+            - aft
+            - upper
+            - mid
+            - lower
+            type: string
+          - type: 'null'
+        as_built_mm:
+          maximum: 150
+          minimum: 2
+          type: number
+        allowance_mm:
+          anyOf:
+          - maximum: 150
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: It adds up with allowance_percent
+        allowance_percent:
+          anyOf:
+          - exclusiveMaximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+        renewal_mm:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 150
+            type: number
+          - type: 'null'
+          description: The renewal thickness, in place of an allowance
+        voluntary_mm:
+          anyOf:
+          - maximum: 150
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The voluntary addition
+        gauged_mm:
+          additionalProperties:
+            items:
+              exclusiveMinimum: 0
+              maximum: 150
+              type: number
+            maxItems: 20
+            minItems: 1
+            type: array
+          description: The points on each side
+          minProperties: 1
+          propertyNames:
+            enum:
+            - P
+            - S
+            - C
+          type: object
+        remark:
+          anyOf:
+          - maxLength: 2000
+            type: string
+          - type: 'null'
+      required:
+      - member
+      - as_built_mm
+      - gauged_mm
+      title: FormRow
       type: object
     Frame:
       additionalProperties: false
@@ -4011,6 +4466,20 @@ components:
             - other
             type: string
           - type: 'null'
+        allowance_mm:
+          anyOf:
+          - maximum: 150
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The form's maximum allowable diminution
+        renewal_mm:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 150
+            type: number
+          - type: 'null'
+          description: The form's renewal thickness
         remark:
           anyOf:
           - maxLength: 2000
@@ -4691,10 +5160,23 @@ components:
               oneOf:
               - $ref: '#/components/schemas/FrameRepair'
               - $ref: '#/components/schemas/SectionRepair'
+              - $ref: '#/components/schemas/RowRepair'
             maxItems: 100000
             type: array
           - type: 'null'
           default: []
+        forms:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Form'
+            maxItems: 10000
+            type: array
+          - type: 'null'
+          default: []
+        thickness_review:
+          anyOf:
+          - $ref: '#/components/schemas/ThicknessReview'
+          - type: 'null'
         firm:
           anyOf:
           - description: The slug of one of `GET organisations/`
@@ -5658,6 +6140,7 @@ components:
             oneOf:
             - $ref: '#/components/schemas/FrameRepair'
             - $ref: '#/components/schemas/SectionRepair'
+            - $ref: '#/components/schemas/RowRepair'
           maxItems: 100000
           type: array
       required:
@@ -5909,6 +6392,92 @@ components:
       - our_readings
       title: Result
       type: object
+    RowFinding:
+      additionalProperties: false
+      description: A defect that the surveyor found on one side of a row. It stays
+        open until it is repaired.
+      properties:
+        row:
+          maxLength: 40
+          type: string
+        side:
+          enum:
+          - P
+          - S
+          - C
+          type: string
+        defect:
+          enum:
+          - pitting
+          - grooving
+          - buckling
+          - crack
+          - other
+          type: string
+        remark:
+          anyOf:
+          - maxLength: 2000
+            type: string
+          - type: 'null'
+      required:
+      - row
+      - side
+      - defect
+      title: RowFinding
+      type: object
+    RowRepair:
+      additionalProperties: false
+      description: The repair of one side of a form's row, or of a thickness finding
+        that an earlier campaign left.
+      properties:
+        row:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          description: The id of a row of this campaign's forms
+        finding:
+          anyOf:
+          - maxLength: 160
+            type: string
+          - type: 'null'
+          description: 'In place of a row: the id of an earlier finding'
+        side:
+          anyOf:
+          - enum:
+            - P
+            - S
+            - C
+            type: string
+          - type: 'null'
+          description: Needed with a row
+        kind:
+          enum:
+          - renewal
+          - defect
+          type: string
+        thickness_mm:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 150
+            type: number
+          - type: 'null'
+          description: For renewal
+        grade:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: For renewal
+        remark:
+          anyOf:
+          - maxLength: 2000
+            type: string
+          - type: 'null'
+      required:
+      - kind
+      title: RowRepair
+      type: object
     Scantling:
       additionalProperties: false
       properties:
@@ -6070,6 +6639,20 @@ components:
           maxItems: 20
           minItems: 1
           type: array
+        allowance_mm:
+          anyOf:
+          - maximum: 150
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The form's maximum allowable diminution
+        renewal_mm:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 150
+            type: number
+          - type: 'null'
+          description: The form's renewal thickness
       required:
       - section
       - member
@@ -6530,6 +7113,43 @@ components:
           - type: 'null'
           description: Topside tank
       title: TankPlating
+      type: object
+    ThicknessReview:
+      additionalProperties: false
+      properties:
+        findings:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/RowFinding'
+            maxItems: 5000
+            type: array
+          - type: 'null'
+          default: []
+        coatings:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/CoatingGrade'
+            maxItems: 500
+            type: array
+          - type: 'null'
+          default: []
+        extent:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/ExtentAnswer'
+            maxItems: 20
+            type: array
+          - type: 'null'
+          default: []
+        ties:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/AreaTie'
+            maxItems: 5000
+            type: array
+          - type: 'null'
+          default: []
+      title: ThicknessReview
       type: object
     Verification:
       description: What the public page says today. An issued report is not current

@@ -44,6 +44,6 @@ def _on_the_same_flanges(campaigns: list[Campaign]) -> list[Campaign]:
     return found
 
 
-def _flange_places(campaign: Campaign) -> set[tuple[str | None, str]]:
+def _flange_places(campaign: Campaign) -> set[tuple[str | None, str | None]]:
     renewals = campaign.repairs.filter(kind="renewal", part="flange", section=None)
     return set(renewals.values_list("frame", "side"))

@@ -4,6 +4,8 @@ from datetime import date
 
 from dateutil.relativedelta import relativedelta
 
+from surveys.records import Campaign, Ship
+
 SURVEY_CYCLE_MONTHS = 60
 
 
@@ -22,3 +24,15 @@ def next_limit(renewal_survey_due: date, after: date, months_before: int = 0) ->
     while (limit := add_months(renewal_survey_due, cycle * SURVEY_CYCLE_MONTHS - months_before)) <= after:
         cycle += 1
     return limit
+
+
+def survey_number(ship: Ship, campaign: Campaign | None, as_of: date) -> int:
+    """Return the number of a renewal survey by the ship's age, or for another survey the last renewal's."""
+    if campaign is None:
+        return 4
+    completed = campaign.completed or as_of
+    early = SURVEY_CYCLE_MONTHS // 2 if campaign.kind == "renewal" else 0
+    number = 0
+    while add_months(ship.delivered, (number + 1) * SURVEY_CYCLE_MONTHS - early) <= completed:
+        number += 1
+    return number

@@ -7,7 +7,7 @@ from django.http import HttpResponse
 from django.urls import reverse
 from django_filters import CharFilter, ChoiceFilter, DateFilter, FilterSet
 
-from surveys.models import Campaign, Reading, Repair
+from surveys.models import Campaign, Form, Reading, Repair
 from surveys.models.campaigns import CAMPAIGN_KEYS
 from surveys.pages.common import campaign_for, ship_for
 from surveys.records import Fault, JsonObject, Reasoned, collect, refuse
@@ -111,7 +111,8 @@ def opened(campaign: Campaign) -> HttpResponse:
 
 
 def _whole(campaign: Campaign) -> JsonObject:
-    return _row(campaign) | {"readings": Reading.as_json(campaign), "repairs": Repair.as_json(campaign)}
+    whole = _row(campaign) | {"readings": Reading.as_json(campaign), "repairs": Repair.as_json(campaign)}
+    return whole | {"forms": Form.as_json(campaign), "thickness_review": campaign.thickness_review}
 
 
 def _row(campaign: Campaign) -> JsonObject:
@@ -130,7 +131,9 @@ def _changes(body: Any, campaign: Campaign) -> tuple[Any, list[Fault]]:
     """The keys that differ, so that whoever read a campaign can send it back whole."""
     if not isinstance(body, dict):
         return body, []
-    present = _row(campaign) | campaign.record().as_json()
+    present: JsonObject = (
+        _row(campaign) | {"forms": [], "thickness_review": None} | campaign.record().as_json()
+    )
     differing = {key: value for key, value in body.items() if not _same(present, key, value)}
     message = "This key is read-only. The steps, such as submit/ and accept/, move a campaign on."
     faults = [Fault(message, (key,)) for key in Progress.model_fields if key in differing]

@@ -66,7 +66,9 @@ def _copy(model: type[Record], name: str, *, without: tuple[str, ...] = (), opti
     return create_model(name, __base__=Record, **fields)
 
 
-CampaignRow = _copy(CampaignReply, "CampaignRow", without=("readings", "repairs"))
+CampaignRow = _copy(
+    CampaignReply, "CampaignRow", without=("readings", "repairs", "forms", "thickness_review")
+)
 CampaignChanges = _copy(CampaignReply, "CampaignChanges", optional=True)
 
 

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from . import campaigns, entries, people, ships
+from . import campaigns, entries, forms, people, ships
 from .base import route
 from .schema.views import get_schema
 
@@ -25,6 +25,11 @@ urlpatterns = [
         "campaigns/<key:pk>/readings/",
         route(get=entries.get_readings, post=entries.add_readings, put=entries.replace_readings),
         name="api-readings",
+    ),
+    path(
+        "campaigns/<key:pk>/forms/",
+        route(get=forms.get_forms, post=forms.add_forms, put=forms.replace_forms),
+        name="api-forms",
     ),
     path(
         "campaigns/<key:pk>/repairs/",

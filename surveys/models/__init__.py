@@ -2,6 +2,7 @@ from .attachments import Attachment
 from .audit import AuditEntry
 from .campaigns import Campaign, Reading, Repair
 from .credentials import ApiToken, Invitation
+from .forms import Form, NamedAllowance
 from .people import Organisation, Partnership, User, Visitor
 from .replies import StoredReply
 from .ships import Frame, Hold, Scantling, Section, Ship
@@ -12,9 +13,11 @@ __all__ = [
     "Attachment",
     "AuditEntry",
     "Campaign",
+    "Form",
     "Frame",
     "Hold",
     "Invitation",
+    "NamedAllowance",
     "Organisation",
     "Partnership",
     "Reading",

@@ -11,7 +11,11 @@ from .base import column, stated, stated_rows
 from .people import Organisation, Partnership, Visitor, organisation_id_of, party_of
 from .ships import Ship
 
-CAMPAIGN_KEYS = [key for key in records.Campaign.model_fields if key not in ("readings", "repairs")]
+CAMPAIGN_KEYS = [
+    key
+    for key in records.Campaign.model_fields
+    if key not in ("readings", "repairs", "forms", "thickness_review")
+]
 
 
 class CampaignQuerySet(models.QuerySet["Campaign"]):
@@ -72,6 +76,7 @@ class Campaign(models.Model):
     rule_set_acceptance = models.CharField(max_length=200, null=True)
     reduced_extent = models.JSONField(null=True)
     fillet_welds_sound = models.BooleanField(null=True)
+    thickness_review = models.JSONField(null=True)
     confirmations = models.JSONField(null=True)
 
     objects = CampaignQuerySet.as_manager()
@@ -114,7 +119,14 @@ class Campaign(models.Model):
 
     def record(self) -> records.Campaign:
         entries = {"readings": Reading.as_json(self), "repairs": Repair.as_json(self)}
-        return records.Campaign.model_validate(stated(self, CAMPAIGN_KEYS) | entries)
+        thickness = {"forms": self.form_records() or None, "thickness_review": self.thickness_review}
+        return records.Campaign.model_validate(stated(self, CAMPAIGN_KEYS) | entries | thickness)
+
+    def form_records(self) -> tuple[records.Form, ...]:
+        return tuple(form.record() for form in self.forms.all())
+
+    def review_record(self) -> records.ThicknessReview:
+        return records.ThicknessReview.model_validate(self.thickness_review or {})
 
     def ship_record(self, ship: records.Ship | None = None) -> records.Ship:
         """The ship that an open campaign is held against: today's, unless another is given.
@@ -126,7 +138,7 @@ class Campaign(models.Model):
 
     def store(self, record: records.Campaign) -> None:
         """Replace the details. Only `steps.campaigns` calls this."""
-        for key in CAMPAIGN_KEYS:
+        for key in (*CAMPAIGN_KEYS, "thickness_review"):
             setattr(self, key, column(record, key))
         self.save()
 
@@ -143,7 +155,7 @@ class Entry(models.Model):
     zone = models.CharField(max_length=1, null=True)
     section = models.CharField(max_length=40, null=True)
     member = models.CharField(max_length=40, null=True)
-    side = models.CharField(max_length=1)
+    side = models.CharField(max_length=1, null=True)
     part = models.CharField(max_length=10, null=True)
     remark = models.TextField(null=True)
 
@@ -173,11 +185,17 @@ class Reading(Entry):
     pitting_percent = models.FloatField(null=True)
     pit_mm = models.FloatField(null=True)
     defect = models.CharField(max_length=10, null=True)
+    allowance_mm = models.FloatField(null=True)
+    renewal_mm = models.FloatField(null=True)
 
 
 class Repair(Entry):
-    KEYS = list(records.FrameRepair.model_fields | records.SectionRepair.model_fields)
+    KEYS = list(
+        records.FrameRepair.model_fields | records.SectionRepair.model_fields | records.RowRepair.model_fields
+    )
 
+    row = models.CharField(max_length=40, null=True)
+    finding = models.CharField(max_length=200, null=True)
     kind = models.CharField(max_length=20)
     thickness_mm = models.FloatField(null=True)
     width_mm = models.FloatField(null=True)

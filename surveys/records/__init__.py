@@ -16,15 +16,31 @@ from .entries import (
     ReadingList,
     Repair,
     RepairList,
+    RowRepair,
     SectionReading,
     SectionRepair,
 )
 from .faults import Fault, InvalidInput, collect, refuse
+from .form_merging import merge_forms, rows_in_use
+from .forms import (
+    FORM_TITLES,
+    MAX_FORM_ROWS,
+    MAX_FORMS,
+    Form,
+    FormHeadings,
+    FormKind,
+    FormList,
+    FormRow,
+    RowLabels,
+    RowPosition,
+    rows_of,
+)
 from .json_text import MAX_JSON_BYTES, load_json
 from .labels import key_name, key_names, unit_of
 from .loading import HoldLoad, LoadingCondition, parse_loading
 from .parse import (
     parse_campaign,
+    parse_forms,
     parse_readings,
     parse_reason,
     parse_record,
@@ -36,9 +52,13 @@ from .parse import (
 from .scantling import Bracket, Design, FrameProfile, Scantling
 from .section import Group, Longitudinal, Plate, Section, SectionPart, SectionSide
 from .ship import Attestation, BulkCarrier, ClassAllowance, Frame, Hold, OilTanker, Ship
+from .thickness_review import ThicknessReview
 
 __all__ = [
+    "FORM_TITLES",
     "MAX_ENTRIES",
+    "MAX_FORMS",
+    "MAX_FORM_ROWS",
     "MAX_JSON_BYTES",
     "MAX_POINTS",
     "SIDES",
@@ -56,6 +76,11 @@ __all__ = [
     "Defect",
     "Design",
     "Fault",
+    "Form",
+    "FormHeadings",
+    "FormKind",
+    "FormList",
+    "FormRow",
     "Frame",
     "FrameProfile",
     "FrameReading",
@@ -76,6 +101,9 @@ __all__ = [
     "Record",
     "Repair",
     "RepairList",
+    "RowLabels",
+    "RowPosition",
+    "RowRepair",
     "RuleSet",
     "Scantling",
     "Section",
@@ -86,6 +114,7 @@ __all__ = [
     "Ship",
     "Side",
     "SurveyFile",
+    "ThicknessReview",
     "Zone",
     "calendar_day",
     "campaign_faults",
@@ -95,7 +124,9 @@ __all__ = [
     "key_names",
     "load_json",
     "lost_names",
+    "merge_forms",
     "parse_campaign",
+    "parse_forms",
     "parse_loading",
     "parse_readings",
     "parse_reason",
@@ -104,6 +135,8 @@ __all__ = [
     "parse_ship",
     "parse_survey_file",
     "refuse",
+    "rows_in_use",
+    "rows_of",
     "survey_file",
     "take_back",
     "unit_of",

@@ -7,7 +7,9 @@ from pydantic import AfterValidator, Field
 
 from .base import WHOLE, Day, FilledLine, Flag, Integer, Line, Note, Record, Reference
 from .entries import MAX_ENTRIES, Readings, Repair, Repairs
+from .forms import IdentifiedForms
 from .ship import MAX_HOLDS, HoldNumber, Ship
+from .thickness_review import ThicknessReview
 
 FORMAT = 1
 
@@ -66,6 +68,8 @@ class Campaign(Record):
     confirmations: tuple[Confirmation, ...] = Field((), max_length=MAX_ENTRIES)
     readings: Readings = ()
     repairs: Repairs = ()
+    forms: IdentifiedForms = ()
+    thickness_review: ThicknessReview | None = None
 
 
 class SurveyFile(Record):

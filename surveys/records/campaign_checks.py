@@ -5,8 +5,16 @@ from datetime import date
 from functools import cached_property
 
 from .campaign import Campaign
-from .entries import FrameReading, FrameRepair, Reading, Repair, SectionEntry, SectionReading
+from .entries import FrameReading, FrameRepair, Reading, Repair, RowRepair, SectionEntry, SectionReading
 from .faults import Fault
+from .form_checks import (
+    form_faults,
+    limit_faults,
+    review_faults,
+    row_repair_faults,
+    row_repair_key_faults,
+    rows_by_id,
+)
 from .messages import nearest
 from .salvage import where_readable
 from .section import Longitudinal, Plate
@@ -46,6 +54,21 @@ def campaign_faults(campaign: Campaign, ship: Ship, as_of: date) -> Iterator[Fau
     for key in ("readings", "repairs"):
         with where_readable:
             yield from (fault.under(key) for fault in entry_faults(getattr(campaign, key), ship))
+    with where_readable:
+        yield from _thickness_faults(campaign)
+
+
+def _thickness_faults(campaign: Campaign) -> Iterator[Fault]:
+    yield from (fault.under("forms") for fault in form_faults(campaign.forms))
+    rows = rows_by_id(campaign.forms)
+    if len(rows) < sum(len(form.rows) for form in campaign.forms):
+        return  # The forms are faulty, so their rows have no ids to refer to.
+    with where_readable:
+        yield from (fault.under("repairs") for fault in row_repair_faults(campaign.repairs, rows))
+    if campaign.thickness_review:
+        yield from (
+            fault.under("thickness_review") for fault in review_faults(campaign.thickness_review, rows)
+        )
 
 
 def _repeated_confirmations(campaign: Campaign) -> Iterator[Fault]:
@@ -67,7 +90,9 @@ def entry_faults(entries: Sequence[Reading | Repair], ship: Ship) -> Iterator[Fa
             with where_readable:
                 faults += _repair_key_faults(entry)
         with where_readable:
-            if isinstance(entry, SectionEntry):
+            if isinstance(entry, RowRepair):
+                faults += row_repair_key_faults(entry)
+            elif isinstance(entry, SectionEntry):
                 faults += structure.section_faults(entry)
             else:
                 faults += structure.frame_faults(entry)
@@ -134,6 +159,7 @@ class _Structure:
             with where_readable:
                 yield from _too_thick("points_mm", entry.mean_mm, as_built, entry.where)
             yield from _too_thick("pit_mm", entry.pit_mm, as_built, entry.where)
+            yield from limit_faults(as_built, entry.allowance_mm, entry.renewal_mm)
 
     def section_faults(self, entry: SectionEntry) -> Iterator[Fault]:
         members = self.sections.get(entry.section)
@@ -148,3 +174,4 @@ class _Structure:
             yield Fault(f"{member.id} has only: {', '.join(member.as_built_mm)}.", ("part",))
         elif isinstance(entry, SectionReading):
             yield from _too_thick("points_mm", entry.mean_mm, member.as_built_mm[entry.part], entry.where)
+            yield from limit_faults(member.as_built_mm[entry.part], entry.allowance_mm, entry.renewal_mm)

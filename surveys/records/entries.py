@@ -1,11 +1,23 @@
-"""What a campaign finds and mends: readings and repairs, of side frames and of sections."""
+"""The readings and repairs of a campaign: of side frames, of sections and of the rows of forms."""
 
 from math import fsum
 from typing import Annotated, Any, Literal
 
 from pydantic import Discriminator, Field, Tag
 
-from .base import SIDE_NAMES, Line, Name, Note, Number, Record, Side, Thickness, Zone
+from .base import (
+    MAX_THICKNESS_MM,
+    SIDE_NAMES,
+    FilledLine,
+    Line,
+    Name,
+    Note,
+    Number,
+    Record,
+    Side,
+    Thickness,
+    Zone,
+)
 from .section import SectionPart, SectionSide
 
 Part = Literal["web", "flange", "shell", "tank"]
@@ -15,6 +27,8 @@ RepairKind = Literal["renewal", "defect", "coating", "tripping_brackets"]
 
 MAX_POINTS = 20
 Points = Annotated[tuple[Thickness, ...], Field(min_length=1, max_length=MAX_POINTS)]
+FindingId = Annotated[FilledLine, Field(max_length=160)]
+AllowanceMm = Annotated[Number, Field(ge=0, le=MAX_THICKNESS_MM)]
 
 
 def place_in_words(place: tuple[str, ...]) -> str:
@@ -36,6 +50,8 @@ class FrameReading(Record):
     pitting_percent: Number | None = Field(None, ge=0, le=100)
     pit_mm: Thickness | None = Field(None, description="The least thickness left in a pit or groove")
     defect: Defect | None = None
+    allowance_mm: AllowanceMm | None = Field(None, description="The form's maximum allowable diminution")
+    renewal_mm: Thickness | None = Field(None, description="The form's renewal thickness")
     remark: Note | None = None
 
     @property
@@ -94,6 +110,8 @@ class SectionEntry(Record):
 
 class SectionReading(SectionEntry):
     points_mm: Points
+    allowance_mm: AllowanceMm | None = Field(None, description="The form's maximum allowable diminution")
+    renewal_mm: Thickness | None = Field(None, description="The form's renewal thickness")
 
     @property
     def mean_mm(self) -> float:
@@ -106,8 +124,34 @@ class SectionRepair(SectionEntry):
     grade: Line | None = None
 
 
+class RowRepair(Record):
+    """The repair of one side of a form's row, or of a thickness finding that an earlier campaign left."""
+
+    row: Name | None = Field(None, description="The id of a row of this campaign's forms")
+    finding: FindingId | None = Field(None, description="In place of a row: the id of an earlier finding")
+    side: SectionSide | None = Field(None, description="Needed with a row")
+    kind: Literal["renewal", "defect"]
+    thickness_mm: Thickness | None = Field(None, description="For renewal")
+    grade: Line | None = Field(None, description="For renewal")
+    remark: Note | None = None
+
+    @property
+    def place(self) -> tuple[str, ...]:
+        if self.row is None:
+            return ("finding", self.finding or "", self.kind)
+        return ("row", self.row, self.side or "", self.kind)
+
+    @property
+    def where(self) -> str:
+        if self.row is None:
+            return f"finding {self.finding}"
+        return f"row {self.row} {SIDE_NAMES.get(self.side or '', '')}".rstrip()
+
+
 # pydantic puts these tags into the places of its errors; `messages` takes them out again.
-OF_FRAME, OF_SECTION = "<frame>", "<section>"
+OF_FRAME, OF_SECTION, OF_ROW = "<frame>", "<section>", "<row>"
+#: The tags in the order in which `Reading` and `Repair` list their classes.
+TAGS = (OF_FRAME, OF_SECTION, OF_ROW)
 
 
 def structure_of(entry: Any) -> str:
@@ -117,13 +161,22 @@ def structure_of(entry: Any) -> str:
     return OF_SECTION if isinstance(entry, SectionEntry) else OF_FRAME
 
 
+def repaired_structure(repair: Any) -> str:
+    """Return the tag of a repair, raw or validated: that of a side frame, a section or a form's row."""
+    if isinstance(repair, dict) and "frame" not in repair and ("row" in repair or "finding" in repair):
+        return OF_ROW
+    return OF_ROW if isinstance(repair, RowRepair) else structure_of(repair)
+
+
 Reading = Annotated[
     Annotated[FrameReading, Tag(OF_FRAME)] | Annotated[SectionReading, Tag(OF_SECTION)],
     Discriminator(structure_of),
 ]
 Repair = Annotated[
-    Annotated[FrameRepair, Tag(OF_FRAME)] | Annotated[SectionRepair, Tag(OF_SECTION)],
-    Discriminator(structure_of),
+    Annotated[FrameRepair, Tag(OF_FRAME)]
+    | Annotated[SectionRepair, Tag(OF_SECTION)]
+    | Annotated[RowRepair, Tag(OF_ROW)],
+    Discriminator(repaired_structure),
 ]
 
 MAX_ENTRIES = 100_000

@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from .base import Record
-from .entries import OF_FRAME, OF_SECTION
+from .entries import TAGS
 from .faults import Fault
 from .labels import unit_of
 from .salvage import records_in
@@ -28,6 +28,7 @@ _NEEDED = {
 _BOUNDS = {
     "greater_than": ("gt", "too small: it must be above"),
     "greater_than_equal": ("ge", "too small: the least accepted is"),
+    "less_than": ("lt", "too large: it must be below"),
     "less_than_equal": ("le", "too large: the most accepted is"),
 }
 
@@ -39,7 +40,7 @@ def faults_of(error: ValidationError, model: type[Record]) -> Iterator[Fault]:
     for detail in details:
         if detail["type"] == "too_short" and detail["loc"] in faulty_lists:
             continue
-        path = tuple(step for step in detail["loc"] if step not in (OF_FRAME, OF_SECTION, "[key]"))
+        path = tuple(step for step in detail["loc"] if step not in (*TAGS, "[key]"))
         yield Fault(_message(detail, model), path)
 
 
@@ -95,8 +96,8 @@ def _model_at(model: type[Record], loc: tuple[str | int, ...]) -> type[Record]:
     """The record class that holds the last step of an error's place."""
     models = [model]
     for step in loc[:-1]:
-        if step == OF_SECTION:
-            models = models[-1:]
+        if step in TAGS:
+            models = models[TAGS.index(str(step)) :] or models
         elif field := models[0].model_fields.get(str(step)):
             models = records_in(field.annotation) or models
     return models[0]

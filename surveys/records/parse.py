@@ -12,6 +12,8 @@ from .campaign import FORMAT, Campaign, FormatNumber, Reasoned, SurveyFile
 from .campaign_checks import campaign_faults, entry_faults
 from .entries import Reading, ReadingList, Repair, RepairList
 from .faults import MAX_FAULTS, Fault, refuse
+from .form_checks import form_faults, row_repair_faults, rows_by_id
+from .forms import Form, FormList
 from .messages import faults_of
 from .salvage import R, salvage, where_readable
 from .ship import SHIP_TYPES, BulkCarrier, OilTanker, Ship
@@ -69,11 +71,22 @@ def parse_readings(data: Any, ship: Ship) -> tuple[Reading, ...]:
     return listed.readings
 
 
-def parse_repairs(data: Any, ship: Ship) -> tuple[Repair, ...]:
-    """Read `{"repairs": [...]}`."""
+def parse_forms(data: Any) -> tuple[Form, ...]:
+    """Read `{"forms": [...]}`. A row that has no id is left without one."""
+    listed, faults = read_record(FormList, data)
+    with where_readable:
+        faults = chain(faults, _under("forms", form_faults(listed.forms)))
+    refuse(faults)
+    return listed.forms
+
+
+def parse_repairs(data: Any, ship: Ship, forms: Iterable[Form] | None = None) -> tuple[Repair, ...]:
+    """Read `{"repairs": [...]}`. With `forms`, check that each repaired row is in them."""
     listed, faults = read_record(RepairList, data)
     with where_readable:
         faults = chain(faults, _under("repairs", entry_faults(listed.repairs, ship)))
+        if forms is not None:
+            faults = chain(faults, _under("repairs", row_repair_faults(listed.repairs, rows_by_id(forms))))
     refuse(faults)
     return listed.repairs
 

@@ -13,7 +13,7 @@ from typing import Annotated, Any, TypeVar, get_args, get_origin
 from pydantic import ConfigDict, TypeAdapter, ValidationError
 
 from .base import Record, Unreadable
-from .entries import OF_SECTION, structure_of
+from .entries import TAGS, repaired_structure, structure_of
 
 R = TypeVar("R", bound=Record)
 
@@ -41,18 +41,27 @@ def _salvage_field(model: type[Record], name: str, value: Any) -> Any:
     try:
         return _adapter(model, name).validate_python(value)
     except ValidationError as error:
-        too_long = any(not e["loc"] and e["type"] == "too_long" for e in error.errors(include_url=False))
+        refused_whole = ("too_long", "value_error")
+        too_long = any(not e["loc"] and e["type"] in refused_whole for e in error.errors(include_url=False))
     annotation = model.model_fields[name].annotation
     inner, container = records_in(annotation), get_origin(annotation)
     if not inner or too_long:
         raise Unreadable(name)
     if container is tuple and isinstance(value, list | tuple):
-        return tuple(salvage(inner[-1 if structure_of(item) == OF_SECTION else 0], item) for item in value)
+        return tuple(salvage(_class_of(item, inner), item) for item in value)
     if container is dict and isinstance(value, dict):
         return {key: salvage(inner[0], item) for key, item in value.items()}
     if container in (tuple, dict):
         raise Unreadable(name)
     return salvage(inner[0], value)
+
+
+def _class_of(item: Any, classes: list[type[Record]]) -> type[Record]:
+    """Return the class that an item of a list is meant to be. Readings and repairs have several."""
+    if len(classes) == 1:
+        return classes[0]
+    tag = repaired_structure(item) if len(classes) == len(TAGS) else structure_of(item)
+    return classes[TAGS.index(tag)]
 
 
 @cache

@@ -21,6 +21,7 @@ from .common import (
     require_state,
 )
 from .entries import write_entries
+from .forms import require_rows_kept, store_forms
 
 #: The details that the firm knows best, and may give itself while the campaign is a draft.
 FIRM_KEYS = {"operator", "equipment", "firm_report_number"}
@@ -46,6 +47,7 @@ def start(user: User, campaign: Campaign, record: records.Campaign, summary: str
     campaign.store(record)
     write_entries(Reading, campaign, record.readings)
     write_entries(Repair, campaign, record.repairs)
+    store_forms(campaign, record.forms)
     record_change(user, campaign, "campaign.opened", summary)
     return campaign
 
@@ -75,11 +77,15 @@ def edit_campaign(user: User, campaign: Campaign, changes: Any, *, revision: int
             firm = None if slug is None else find_partner(user, Organisation.Kind.FIRM, slug, faults)
         refuse(faults)
 
-        before = earlier_values(old, {"readings": [], "repairs": []} | record.as_json() | {"firm": slug})
-        if before.keys() & {"readings", "firm"}:
+        new: records.JsonObject = {"readings": [], "repairs": []} | record.as_json() | {"firm": slug}
+        before = earlier_values(old, new | {"forms": new.get("forms") or None})
+        if before.keys() & {"readings", "forms", "firm"}:
             require_state(campaign, Campaign.State.DRAFT, to="change its readings or its firm")
         if not before:
             return
+        if "forms" in before:
+            require_rows_kept(campaign, record)
+            store_forms(campaign, record.forms)
         campaign.firm = firm
         campaign.store(record)
         if "readings" in before:

@@ -52,7 +52,7 @@ class _Kind:
     noun: str
     table: Table
     require_open: Callable[[User, Campaign], None]
-    parse: Callable[[Any, records.Ship], Entries]
+    parse: Callable[[Any, Campaign], Entries]
 
 
 def _save(
@@ -70,15 +70,23 @@ def _save(
     with locked(campaign):
         kind.require_open(user, campaign)
         require_revision(campaign, revision)
-        entries = kind.parse(data, campaign.ship_record())
+        entries = kind.parse(data, campaign)
         change = write_entries(kind.table, campaign, entries, replace=replace, remove=remove, dry_run=dry_run)
         if not dry_run:
             record_entries(user, campaign, kind.noun, change)
     return change
 
 
-save_readings = partial(_save, _Kind("readings", Reading, require_readings_open, records.parse_readings))
-save_repairs = partial(_save, _Kind("repairs", Repair, require_repairs_open, records.parse_repairs))
+def _parse_readings(data: Any, campaign: Campaign) -> Entries:
+    return records.parse_readings(data, campaign.ship_record())
+
+
+def _parse_repairs(data: Any, campaign: Campaign) -> Entries:
+    return records.parse_repairs(data, campaign.ship_record(), campaign.form_records())
+
+
+save_readings = partial(_save, _Kind("readings", Reading, require_readings_open, _parse_readings))
+save_repairs = partial(_save, _Kind("repairs", Repair, require_repairs_open, _parse_repairs))
 
 
 def record_entries(user: User, campaign: Campaign, noun: str, change: Change, source: str = "") -> None:

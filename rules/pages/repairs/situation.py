@@ -18,7 +18,7 @@ from rules.results import frames_of, sections_of
 from rules.services.assessments import assessment_of, result_at_once
 from surveys.errors import WrongState
 from surveys.models import Campaign
-from surveys.records import ZONES, Repair, SurveyFile, Zone
+from surveys.records import ZONES, Repair, RowRepair, SurveyFile, Zone
 from surveys.services.entries import Place
 from surveys.states import Tone
 
@@ -34,7 +34,9 @@ class Effect(NamedTuple):
 class Situation:
     def __init__(self, survey: SurveyFile, result: Result) -> None:
         self.survey, self.result = survey, result
-        self.repairs = {each.place: each for each in survey.campaign.repairs} if survey.campaign else {}
+        recorded = survey.campaign.repairs if survey.campaign else ()
+        # The repairs of a form's rows are recorded and listed on the thickness review.
+        self.repairs: dict[Place, Repair] = {e.place: e for e in recorded if not isinstance(e, RowRepair)}
         self.frames = {(each["frame"], str(each["side"])): each for each in frames_of(result)}
         sections = sections_of(result)
         self.sections: dict[str, SectionResult] = {each["section"]: each for each in sections}

@@ -1,24 +1,10 @@
 """How many frames a survey must gauge, after IACS UR Z10.2."""
 
-from datetime import date
 from math import ceil
 
 from rules.engine.compare import at_least
-from rules.engine.dates import SURVEY_CYCLE_MONTHS, add_months
 from rules.engine.result import Extent
 from surveys.records import BulkCarrier, Campaign, Hold
-
-
-def survey_number(ship: BulkCarrier, campaign: Campaign | None, as_of: date) -> int:
-    """A renewal survey's number is the nearest to the ship's age; any other survey takes the last one's."""
-    if campaign is None:
-        return 4
-    completed = campaign.completed or as_of
-    early = SURVEY_CYCLE_MONTHS // 2 if campaign.kind == "renewal" else 0
-    number = 0
-    while add_months(ship.delivered, (number + 1) * SURVEY_CYCLE_MONTHS - early) <= completed:
-        number += 1
-    return number
 
 
 def reduced_holds(campaign: Campaign | None) -> tuple[int, ...]:

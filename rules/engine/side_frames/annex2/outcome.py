@@ -5,6 +5,7 @@ from datetime import date
 from typing import NamedTuple
 
 from rules.engine.compare import below
+from rules.engine.dates import survey_number
 from rules.engine.notes import Note, note
 from rules.engine.result import Annex2Result, FrameResult, HoldResult, Outcome
 from rules.engine.scope import lacks_frames, unrecorded_holds
@@ -12,7 +13,7 @@ from rules.engine.wording import counted
 from surveys.records import SIDE_NAMES, SIDES, Hold
 
 from .digest import digest
-from .extent import hold_extent, needs_second_full_hold, reduced_holds, survey_number
+from .extent import hold_extent, needs_second_full_hold, reduced_holds
 from .frames import assess_frame
 from .framing import Framing
 

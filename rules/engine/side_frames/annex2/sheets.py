@@ -4,6 +4,7 @@ from datetime import date
 from typing import TypedDict
 
 from rules.engine.compare import at_least
+from rules.engine.dates import survey_number
 from rules.engine.result import Bending, Criterion, Extent, Finding
 from surveys.records import SIDES, BulkCarrier, ClassAllowance, Coating, Side, SurveyFile, Zone
 
@@ -11,7 +12,7 @@ from ..modulus import section_modulus
 from .actions import new_web_mm
 from .criteria import Limits, finding
 from .entries import Entries
-from .extent import hold_extent, needs_second_full_hold, survey_number
+from .extent import hold_extent, needs_second_full_hold
 from .frames import has_tripping_brackets, needs_measures_as_built
 from .framing import Framing
 from .stations import Station

@@ -1,0 +1,168 @@
+"""Every reading of a thickness report, with its limit and its mark."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from math import fsum
+from typing import NamedTuple
+
+from surveys.records import (
+    SIDE_NAMES,
+    Campaign,
+    Form,
+    FormHeadings,
+    FormRow,
+    FrameRepair,
+    RowRepair,
+    SectionRepair,
+    SectionSide,
+    Ship,
+)
+from surveys.records.thickness_review import RowFinding
+
+from .marks import MARKS, Mark, least_renewal_mm, mark_after_renewal, mark_of
+from .tied import is_tied, tied_forms, tied_row_id
+
+
+class ReadingKey(NamedTuple):
+    """One side of one row. It is unique in its campaign."""
+
+    row: str
+    side: str
+
+
+class Renewal(NamedTuple):
+    thickness_mm: float
+    grade: str | None
+    remark: str | None
+
+
+@dataclass
+class Repairs:
+    """The repairs of a campaign's readings."""
+
+    renewals: dict[ReadingKey, Renewal] = field(default_factory=dict)
+    #: The readings at which a defect was repaired without a renewal.
+    defects: set[ReadingKey] = field(default_factory=set)
+
+
+class MarkedReading(NamedTuple):
+    headings: FormHeadings
+    row: FormRow
+    side: SectionSide
+    mean_mm: float
+    #: The row's allowances in mm and in per cent, added up.
+    allowance_mm: float | None
+    #: The mark of the steel as it was gauged, before any renewal.
+    gauged_mark: Mark
+    mark: Mark
+    renewal: Renewal | None
+
+    @property
+    def key(self) -> ReadingKey:
+        return ReadingKey(self.row.id or "", self.side)
+
+    @property
+    def label(self) -> str:
+        """The reading's place in words, with its form."""
+        return f"{self.headings.label}: {self.row.labels.label}, {SIDE_NAMES[self.side]}"
+
+    @property
+    def loss_mm(self) -> float:
+        return self.row.as_built_mm - self.mean_mm
+
+    @property
+    def loss_percent(self) -> float:
+        return 100 * self.loss_mm / self.row.as_built_mm
+
+    @property
+    def allowed_loss_mm(self) -> float | None:
+        """The loss at which the steel must be renewed, whichever kind of limit the row has."""
+        row = self.row
+        return self.allowance_mm if row.renewal_mm is None else row.as_built_mm - row.renewal_mm
+
+    @property
+    def least_renewal_mm(self) -> float:
+        return least_renewal_mm(self.row.as_built_mm, self.row.voluntary_mm, self.row.renewal_mm)
+
+    @property
+    def is_counted(self) -> bool:
+        """Whether it is in the counts. A section's reading with no limit is only ever a finding."""
+        return self.gauged_mark != "not_assessed" or not is_tied(self.row.id or "")
+
+    def renewed(self, renewal: Renewal) -> "MarkedReading":
+        mark = mark_after_renewal(renewal.thickness_mm, self.least_renewal_mm)
+        return self._replace(mark=mark, renewal=renewal)
+
+
+class MarkedRow(NamedTuple):
+    row: FormRow
+    readings: tuple[MarkedReading, ...]
+
+    def reading(self, side: str) -> MarkedReading | None:
+        return next((each for each in self.readings if each.side == side), None)
+
+
+class MarkedForm(NamedTuple):
+    form: Form
+    rows: list[MarkedRow]
+    #: Whether it sets out readings of the ship's own frames or sections, and is not a stored form.
+    tied: bool
+
+    @property
+    def readings(self) -> Iterator[MarkedReading]:
+        return (reading for row in self.rows for reading in row.readings)
+
+
+def mark_forms(ship: Ship, campaign: Campaign) -> list[MarkedForm]:
+    """Return the campaign's forms, then its frames' and sections' readings that have a limit, all marked."""
+    renewals = repairs_of(campaign).renewals
+    stored = [mark_form(form, renewals) for form in campaign.forms]
+    return stored + [mark_form(form, renewals, tied=True) for form in tied_forms(ship, campaign)]
+
+
+def mark_form(form: Form, renewals: Mapping[ReadingKey, Renewal], *, tied: bool = False) -> MarkedForm:
+    headings, renewed_rows = form.headings, {key.row for key in renewals}
+    rows = []
+    for row in form.rows:
+        as_built, allowance, renewal_mm = row.as_built_mm, row.total_allowance_mm, row.renewal_mm
+        readings = []
+        for side, points in row.gauged_mm.items():
+            mean = fsum(points) / len(points)
+            mark = mark_of(mean, as_built, allowance, renewal_mm)
+            reading = MarkedReading(headings, row, side, mean, allowance, mark, mark, None)
+            if row.id in renewed_rows and (renewal := renewals.get(reading.key)):
+                reading = reading.renewed(renewal)
+            readings.append(reading)
+        rows.append(MarkedRow(row, tuple(readings)))
+    return MarkedForm(form, rows, tied)
+
+
+def repairs_of(campaign: Campaign) -> Repairs:
+    """Return the repairs that a campaign records at its own rows, frames and sections."""
+    repairs = Repairs()
+    for repair in campaign.repairs:
+        if isinstance(repair, RowRepair):
+            row = repair.row
+        elif isinstance(repair, FrameRepair | SectionRepair):
+            row = tied_row_id(repair)
+        else:
+            continue
+        if row is None or repair.side is None:
+            continue
+        if repair.kind == "renewal" and repair.thickness_mm is not None:
+            renewal = Renewal(repair.thickness_mm, repair.grade, repair.remark)
+            repairs.renewals[ReadingKey(row, repair.side)] = renewal
+        elif repair.kind == "defect":
+            repairs.defects.add(ReadingKey(row, repair.side))
+    return repairs
+
+
+def recorded_findings(campaign: Campaign) -> dict[ReadingKey, RowFinding]:
+    findings = campaign.thickness_review.findings if campaign.thickness_review else ()
+    return {ReadingKey(each.row, each.side): each for each in findings}
+
+
+def count_marks(readings: Iterable[MarkedReading]) -> dict[Mark, int]:
+    counts = Counter(each.mark for each in readings if each.gauged_mark != "not_assessed" or each.is_counted)
+    return {mark: counts[mark] for mark in MARKS}

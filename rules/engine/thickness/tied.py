@@ -1,0 +1,124 @@
+"""Readings of the ship's own frames and sections, set out as forms so that they are marked alike.
+
+A reading is stored once. Where the ship has frames or sections on record, TM7, TM2 and TM3 are
+stored as readings of those, and keep the limit that their form gave.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import chain
+from typing import NamedTuple
+
+from surveys.records import (
+    BulkCarrier,
+    Campaign,
+    Form,
+    FormHeadings,
+    FormRow,
+    FrameReading,
+    FrameRepair,
+    RowLabels,
+    SectionReading,
+    SectionRepair,
+    Ship,
+)
+from surveys.records.labels import PART_NAMES
+
+from .marks import is_heavily_wasted
+
+
+class _TiedRow(NamedTuple):
+    """All that the port and the starboard reading must share to stand in one row."""
+
+    id: str
+    labels: RowLabels
+    as_built_mm: float
+    allowance_mm: float | None
+    renewal_mm: float | None
+
+
+_TiedReading = tuple[FormHeadings, _TiedRow, FrameReading | SectionReading]
+
+
+def tied_row_id(entry: FrameReading | FrameRepair | SectionReading | SectionRepair) -> str:
+    """Return the row id of a frame's or a section's entry. It has tabs, so no form's row can have it."""
+    if isinstance(entry, FrameReading | FrameRepair):
+        return f"frame\t{entry.frame}\t{entry.zone}\t{entry.part}"
+    return f"section\t{entry.section}\t{entry.member}\t{entry.part}"
+
+
+def is_tied(row_id: str) -> bool:
+    return "\t" in row_id
+
+
+def tied_forms(ship: Ship, campaign: Campaign) -> list[Form]:
+    """Return, as forms, the readings that have a limit, and a section's that have lost more than 25 %."""
+    tables: dict[FormHeadings, dict[_TiedRow, dict[str, tuple[float, ...]]]] = defaultdict(dict)
+    for headings, row, reading in chain(_of_frames(ship, campaign), _of_sections(ship, campaign)):
+        tables[headings].setdefault(row, {})[reading.side] = reading.points_mm or ()
+    return [
+        Form.model_construct(
+            form=headings.form,
+            space=headings.space or None,
+            structure=headings.structure or None,
+            rows=tuple(_form_row(row, gauged) for row, gauged in rows.items()),
+        )
+        for headings, rows in tables.items()
+    ]
+
+
+def _form_row(row: _TiedRow, gauged: dict[str, tuple[float, ...]]) -> FormRow:
+    return _BLANK_ROW.model_copy(
+        update={
+            "id": row.id,
+            "group": row.labels.group or None,
+            "member": row.labels.member,
+            "item": row.labels.item or None,
+            "as_built_mm": row.as_built_mm,
+            "allowance_mm": row.allowance_mm,
+            "renewal_mm": row.renewal_mm,
+            "gauged_mm": gauged,
+        }
+    )
+
+
+#: Copying a row is several times faster than constructing one.
+_BLANK_ROW = FormRow.model_construct(member="", as_built_mm=0.0, gauged_mm={})
+
+
+def _has_limit(reading: FrameReading | SectionReading) -> bool:
+    return reading.allowance_mm is not None or reading.renewal_mm is not None
+
+
+def _of_frames(ship: Ship, campaign: Campaign) -> Iterator[_TiedReading]:
+    readings = [e for e in campaign.readings if isinstance(e, FrameReading) and e.points_mm and _has_limit(e)]
+    if not readings or not isinstance(ship, BulkCarrier):
+        return
+    frames = {frame.number: (hold, frame) for hold, frame in ship.frames()}
+    for reading in sorted(readings, key=lambda each: (each.frame, each.part, each.zone)):
+        if reading.frame not in frames:
+            continue
+        hold, frame = frames[reading.frame]
+        scantling = ship.scantlings[frame.scantling_on(reading.side)]
+        if as_built := scantling.as_built_mm(reading.zone, reading.part):
+            labels = RowLabels(f"Frame {reading.frame}", PART_NAMES[reading.part], f"zone {reading.zone}", "")
+            row = _TiedRow(tied_row_id(reading), labels, as_built, reading.allowance_mm, reading.renewal_mm)
+            yield FormHeadings("TM7", f"Hold {hold.number}", "", ""), row, reading
+
+
+def _of_sections(ship: Ship, campaign: Campaign) -> Iterator[_TiedReading]:
+    members = {(section.name, member.id): member for section in ship.sections for member in section.members}
+    for reading in campaign.readings:
+        if not isinstance(reading, SectionReading):
+            continue
+        member = members.get((reading.section, reading.member))
+        as_built = member.as_built_mm.get(reading.part) if member else None
+        if as_built and (_has_limit(reading) or is_heavily_wasted(reading.mean_mm, as_built)):
+            is_plate = reading.part == "plate"
+            labels = RowLabels("", reading.member, "" if is_plate else reading.part, "")
+            row = _TiedRow(tied_row_id(reading), labels, as_built, reading.allowance_mm, reading.renewal_mm)
+            yield (
+                FormHeadings("TM2" if is_plate else "TM3", "", f"Section {reading.section}", ""),
+                row,
+                reading,
+            )

@@ -1,0 +1,42 @@
+"""The forms of a campaign's thickness report."""
+
+from django.http import HttpResponse
+
+from surveys.models import Form
+from surveys.pages.common import campaign_for
+from surveys.records import FormList
+from surveys.services import forms
+
+from .base import Call, operation, reply
+from .entries import Writing
+from .shapes import Written
+
+_WRITING = {"takes": FormList, "query": Writing, "gives": Written}
+
+
+@operation("Read the forms", gives=FormList, conditional=True)
+def get_forms(call: Call, pk: int) -> HttpResponse:
+    """Every row has its `id`, by which a repair names it."""
+    campaign = campaign_for(call.user, pk)
+    return reply({"forms": Form.as_json(campaign)}, of=campaign)
+
+
+@operation("Add forms", conditional=True, **_WRITING)
+def add_forms(call: Call, pk: int) -> HttpResponse:
+    """Adds forms to a draft. Each replaces any form with the same headings. The reply counts forms."""
+    return _write_forms(call, pk, replace=False)
+
+
+@operation("Replace all forms", conditional=True, **_WRITING)
+def replace_forms(call: Call, pk: int) -> HttpResponse:
+    """Replaces all the forms of a draft. The reply counts forms."""
+    return _write_forms(call, pk, replace=True)
+
+
+def _write_forms(call: Call, pk: int, *, replace: bool) -> HttpResponse:
+    campaign, dry_run = campaign_for(call.user, pk), call.query(Writing).dry_run
+    change = forms.save_forms(
+        call.user, campaign, call.body, replace=replace, revision=call.revision(campaign), dry_run=dry_run
+    )
+    counts = {"added": len(change.added), "replaced": len(change.replaced), "removed": len(change.removed)}
+    return reply({"dry_run": dry_run, **counts, "unchanged": change.unchanged}, of=campaign)

@@ -1,0 +1,70 @@
+"""The stored forms of a thickness report, and the allowances that a class society has named."""
+
+import json
+from typing import Self
+
+from django.db import models
+
+from surveys import records
+
+from .people import Organisation, Visitor, organisation_id_of
+
+
+class Form(models.Model):
+    """One form with all its rows.
+
+    The rows are one JSON text, because they are always read together: a report of 10,000 rows
+    is written and read many times faster so than with a table row for each.
+    """
+
+    campaign = models.ForeignKey("surveys.Campaign", models.CASCADE, related_name="forms")
+    #: The form's place among the forms of its campaign, from 0.
+    position = models.PositiveIntegerField()
+    #: The form as the survey file has it. Every row has an id.
+    text = models.TextField()
+
+    class Meta:
+        ordering = ["position"]
+
+    def __str__(self) -> str:
+        return self.record().headings.label
+
+    def record(self) -> records.Form:
+        return records.Form.model_validate_json(self.text)
+
+    @classmethod
+    def as_json(cls, campaign: models.Model) -> list[records.JsonObject]:
+        texts = cls.objects.filter(campaign=campaign.pk).values_list("text", flat=True)
+        return [json.loads(text) for text in texts]
+
+
+class NamedAllowanceQuerySet(models.QuerySet["NamedAllowance"]):
+    def visible_to(self, user: Visitor) -> Self:
+        return self.filter(society=organisation_id_of(user))
+
+
+class NamedAllowance(models.Model):
+    """A maximum allowable diminution from a society's own rules, such as "Deck plating, 20 %".
+
+    Applying it copies its values into rows, so changing or deleting it changes no survey.
+    """
+
+    society = models.ForeignKey(Organisation, models.CASCADE, related_name="allowances", db_index=False)
+    name = models.CharField(max_length=200)
+    allowance_percent = models.FloatField(null=True)
+    allowance_mm = models.FloatField(null=True)
+
+    objects = NamedAllowanceQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["society", "name"], name="one_allowance_of_a_name")]
+
+    def __str__(self) -> str:
+        return f"{self.name}, {self.amount}"
+
+    @property
+    def amount(self) -> str:
+        """The allowance in words, such as "20 % + 1 mm"."""
+        parts = ((self.allowance_percent, "%"), (self.allowance_mm, "mm"))
+        return " + ".join(f"{value:g} {unit}" for value, unit in parts if value is not None)

@@ -1,0 +1,157 @@
+"""The forms TM1 to TM7 of a thickness report, and their rows."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from hashlib import blake2b
+from typing import Annotated, Any, Literal, NamedTuple
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from .base import MAX_THICKNESS_MM, FilledLine, Line, Name, Note, Number, PlateThickness, Record, Thickness
+from .entries import AllowanceMm, Points
+from .section import SectionSide
+
+FormKind = Literal["TM1", "TM2", "TM3", "TM4", "TM5", "TM6", "TM7"]
+RowPosition = Literal["forward", "aft", "upper", "mid", "lower"]
+
+FORM_TITLES: dict[FormKind, str] = {
+    "TM1": "Deck, bottom and side shell plating",
+    "TM2": "Deck and shell plating at a transverse section",
+    "TM3": "Longitudinal members at a transverse section",
+    "TM4": "Transverse members in tanks",
+    "TM5": "Transverse bulkheads",
+    "TM6": "Other structural members",
+    "TM7": "Cargo hold frames",
+}
+
+MAX_FORMS = 10_000
+#: The most rows in all the forms of one campaign together.
+MAX_FORM_ROWS = 120_000
+
+AllowancePercent = Annotated[Number, Field(ge=0, lt=100)]
+
+
+class FormHeadings(NamedTuple):
+    """What tells one form from another. A heading that is absent is empty."""
+
+    form: FormKind
+    space: str
+    structure: str
+    frame: str
+
+    @property
+    def label(self) -> str:
+        """The headings in words, such as "TM5, No. 1 hold, Aft bulkhead, frame 35"."""
+        parts = (self.form, self.space, self.structure, self.frame and f"frame {self.frame}")
+        return ", ".join(filter(None, parts))
+
+
+class RowLabels(NamedTuple):
+    """The labels of a row. A label that is absent is empty. Several rows may have the same labels."""
+
+    group: str
+    member: str
+    item: str
+    position: str
+
+    @property
+    def label(self) -> str:
+        """The labels in words, such as "Web at frame 62, Plating, item 1"."""
+        item = f"item {self.item}" if self.item.isdecimal() else self.item
+        return ", ".join(filter(None, (self.group, self.member, item, self.position)))
+
+
+class FormRow(Record):
+    id: Name | None = Field(None, description="Unique in the campaign. Hullbook gives one where it is absent")
+    group: Line | None = None
+    member: FilledLine
+    item: Line | None = None
+    position: RowPosition | None = None
+    as_built_mm: PlateThickness
+    allowance_mm: AllowanceMm | None = Field(None, description="It adds up with allowance_percent")
+    allowance_percent: AllowancePercent | None = None
+    renewal_mm: Thickness | None = Field(None, description="The renewal thickness, in place of an allowance")
+    voluntary_mm: Number | None = Field(None, ge=0, le=MAX_THICKNESS_MM, description="The voluntary addition")
+    gauged_mm: dict[SectionSide, Points] = Field(min_length=1, description="The points on each side")
+    remark: Note | None = None
+
+    @property
+    def labels(self) -> RowLabels:
+        return RowLabels(self.group or "", self.member, self.item or "", self.position or "")
+
+    @property
+    def total_allowance_mm(self) -> float | None:
+        """The sum of the allowances in mm and in per cent, or None if the row has neither."""
+        if self.allowance_percent is None:
+            return self.allowance_mm
+        return self.as_built_mm * self.allowance_percent / 100 + (self.allowance_mm or 0)
+
+
+class Form(Record):
+    form: FormKind
+    space: Line | None = Field(None, description="The tank, hold or hatch")
+    structure: Line | None = Field(None, description="The strake, or the location of the structure")
+    frame: Line | None = None
+    rows: tuple[FormRow, ...] = Field(min_length=1, max_length=MAX_FORM_ROWS)
+
+    @property
+    def headings(self) -> FormHeadings:
+        return FormHeadings(self.form, self.space or "", self.structure or "", self.frame or "")
+
+
+def rows_of(forms: Iterable[Form]) -> Iterator[tuple[Form, FormRow]]:
+    """Yield every row together with its form."""
+    return ((form, row) for form in forms for row in form.rows)
+
+
+def with_row_ids(forms: Sequence[Form], taken: Iterable[str] = ()) -> tuple[Form, ...]:
+    """Give an id to each row that has none, avoiding the ids in `taken`.
+
+    The id is a hash of the row's headings, labels and as-built thickness, so the same workbook
+    gives the same ids wherever and whenever it is read.
+    """
+    given = [row.id for form in forms for row in form.rows]
+    if None not in given:
+        return tuple(forms)
+    used: set[str | None] = {*taken, *given}
+    repeats: Counter[str] = Counter()
+
+    def identified(headings: FormHeadings, row: FormRow) -> FormRow:
+        text = "\t".join((*headings, *row.labels, repr(row.as_built_mm)))
+        while True:
+            repeats[text] += 1
+            row_id = blake2b(f"{text}\t{repeats[text]}".encode(), digest_size=5).hexdigest()
+            if row_id not in used:
+                used.add(row_id)
+                return row.model_copy(update={"id": row_id})
+
+    def complete(form: Form) -> Form:
+        headings = form.headings
+        rows = tuple(row if row.id else identified(headings, row) for row in form.rows)
+        return form.model_copy(update={"rows": rows})
+
+    return tuple(map(complete, forms))
+
+
+def require_row_limit(count: int) -> None:
+    """Raise ValueError if a campaign would have more rows than it may."""
+    if count > MAX_FORM_ROWS:
+        raise ValueError(f"The forms have {count:,} rows. One survey may have at most {MAX_FORM_ROWS:,}.")
+
+
+def _within_limits(forms: Any) -> Any:
+    """Count the forms and rows before any is validated, so that too many are refused quickly."""
+    if isinstance(forms, list | tuple):
+        if len(forms) > MAX_FORMS:
+            raise ValueError(f"There are {len(forms):,} forms. One survey may have at most {MAX_FORMS:,}.")
+        lists = (form.get("rows") if isinstance(form, dict) else getattr(form, "rows", ()) for form in forms)
+        require_row_limit(sum(len(rows) for rows in lists if isinstance(rows, list | tuple)))
+    return forms
+
+
+Forms = Annotated[tuple[Form, ...], Field(max_length=MAX_FORMS), BeforeValidator(_within_limits)]
+IdentifiedForms = Annotated[Forms, AfterValidator(lambda forms: with_row_ids(forms))]
+
+
+class FormList(Record):
+    forms: Forms

@@ -1,0 +1,119 @@
+"""Writing the forms of a campaign's thickness report."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from surveys import records
+from surveys.models import Campaign, Form, User
+from surveys.records.form_checks import review_faults, row_repair_faults, rows_by_id
+
+from .common import locked, record_change, require_revision
+from .entries import require_readings_open
+from .repairs import stored_repairs
+
+
+@dataclass(frozen=True)
+class FormChange:
+    """What a write of forms did, or would do. `replaced` and `removed` hold the earlier forms."""
+
+    added: list[records.Form]
+    replaced: list[records.Form]
+    removed: list[records.Form]
+    unchanged: int
+    #: All the campaign's forms after the write.
+    forms: tuple[records.Form, ...]
+    reordered: bool = False
+
+    def __bool__(self) -> bool:
+        return bool(self.added or self.replaced or self.removed or self.reordered)
+
+    def __str__(self) -> str:
+        counts = (("added", self.added), ("replaced", self.replaced), ("removed", self.removed))
+        words = ", ".join(f"{len(forms):,} {word}" for word, forms in counts if forms)
+        return words or ("put in a new order" if self.reordered else "none changed")
+
+
+def save_forms(
+    user: User,
+    campaign: Campaign,
+    data: Any,
+    *,
+    replace: bool = False,
+    revision: int | None = None,
+    dry_run: bool = False,
+) -> FormChange:
+    """Add `{"forms": [...]}`, each in place of any with its headings. With `replace`, remove all others."""
+    require_readings_open(user, campaign)
+    forms = records.parse_forms(data)
+    with locked(campaign):
+        require_readings_open(user, campaign)
+        require_revision(campaign, revision)
+        change = write_forms(campaign, forms, replace=replace, dry_run=dry_run)
+        if change and not dry_run:
+            record_change(user, campaign, "campaign.forms", f"Forms: {change}.", earlier_forms(change))
+    return change
+
+
+def earlier_forms(change: FormChange) -> records.JsonObject | None:
+    """Return what an audit entry keeps of the forms that a write replaced or removed."""
+    earlier = change.replaced + change.removed
+    return {"forms": [form.as_json() for form in earlier]} if earlier else None
+
+
+def write_forms(
+    campaign: Campaign, forms: Sequence[records.Form], *, replace: bool = False, dry_run: bool = False
+) -> FormChange:
+    """Write valid forms into a locked campaign. The caller then calls `record_change`, which saves it.
+
+    InvalidInput is raised, before anything is written, if a repair or a finding would lose its reading.
+    """
+    stored, repairs, review = campaign.form_records(), stored_repairs(campaign), campaign.review_record()
+    merged = records.merge_forms(stored, forms, replace=replace, in_use=records.rows_in_use(repairs, review))
+    rows = rows_by_id(merged)
+    tied = review.model_copy(update={"ties": tuple(tie for tie in review.ties if tie.row in rows)})
+    advice = " The surveyor has recorded a repair or a finding there, and must remove that first."
+    orphans = (*row_repair_faults(repairs, rows), *review_faults(tied, rows))
+    records.refuse(records.Fault(fault.message + advice, ("forms",)) for fault in orphans)
+    change = _compare(stored, merged, len(forms))
+    if change and not dry_run:
+        store_forms(campaign, merged)
+        if tied.ties != review.ties:
+            campaign.thickness_review = tied.as_json()
+    return change
+
+
+def require_rows_kept(campaign: Campaign, record: records.Campaign) -> None:
+    """Refuse a new record in which the id of a repaired row has passed to another row."""
+    earlier = records.rows_in_use(stored_repairs(campaign), campaign.review_record())
+    in_use = earlier & records.rows_in_use(record.repairs, record.thickness_review)
+    records.merge_forms(campaign.form_records(), record.forms, replace=True, in_use=in_use)
+
+
+def store_forms(campaign: Campaign, forms: Sequence[records.Form]) -> None:
+    """Replace all the stored forms of a locked campaign, without any check."""
+    campaign.forms.all().delete()
+    rows = (
+        Form(campaign=campaign, position=position, text=form.model_dump_json(exclude_unset=True))
+        for position, form in enumerate(forms)
+    )
+    Form.objects.bulk_create(rows, batch_size=200)
+
+
+def _compare(stored: Sequence[records.Form], merged: tuple[records.Form, ...], sent: int) -> FormChange:
+    before, after = _by_headings(stored), _by_headings(merged)
+    added = [form for key, form in after.items() if key not in before]
+    replaced = [form for key, form in before.items() if key in after and after[key] != form]
+    removed = [form for key, form in before.items() if key not in after]
+    unchanged = sent - len(added) - len(replaced)
+    return FormChange(added, replaced, removed, unchanged, merged, reordered=list(before) != list(after))
+
+
+def _by_headings(forms: Sequence[records.Form]) -> dict[tuple[records.FormHeadings, int], records.Form]:
+    """Key each form by its headings and by how many forms before it have the same headings."""
+    counts: dict[records.FormHeadings, int] = {}
+    keyed = {}
+    for form in forms:
+        counts[form.headings] = counts.get(form.headings, 0) + 1
+        keyed[form.headings, counts[form.headings]] = form
+    return keyed
