@@ -23,7 +23,7 @@ ROWS = [
     ),
     *(
         Row(name, ship, SURVEYORS, method="POST")
-        for name in ("particulars", "scantling", "scantling-sketch", "annex-1")
+        for name in ("particulars", "scantling", "scantling-sketch", "annex-1", "holds", "holds-preview")
     ),
     Row("scantling", ship, SURVEYORS),
     Row("scantling", ship, INSIDERS, data={"name": "H1"}),

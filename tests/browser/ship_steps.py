@@ -81,28 +81,32 @@ def add_ship(page, particulars, *, tanker=False):
 
 
 def add_scantling(page, scantling):
-    open_tab(page, "Scantlings")
-    page.get_by_role("link", name="Add a scantling").click()
+    open_tab(page, "Frame types")
+    page.get_by_role("link", name="Add a frame type").click()
     fill(page, scantling)
-    press(page, "Save the scantling", "Saved scantling")
+    press(page, "Save the frame type", "Saved frame type")
 
 
-def add_hold(page, number, first, last, x_m, spacing_m="0.84"):
-    """With one run of the ship's only scantling. Ends on the hold's page."""
-    count = int(last) - int(first) + 1
-    open_tab(page, "Holds and frames")
-    page.get_by_role("link", name=f"Add hold {number}").click()
-    fill(page, {"Frames on one side": str(count), "Greatest cargo": "22000", "May be empty": "No"})
-    press(page, "Add the hold", f"Saved hold {number}")
-    fill(page, {"From frame": first, "To frame": last, "From x": x_m, "Every": spacing_m})
-    press(page, "Add the frames", f"Added {count} frames")
+def paste(page, cell, text):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.evaluate("text => navigator.clipboard.writeText(text)", text)
+    page.get_by_label(cell, exact=True).press("Control+v")
+
+
+def add_holds(page, runs):
+    """Paste the holds into the empty table, with frames of the ship's only type. Ends on the overview."""
+    rows = [
+        f"{int(first) - 1}\t{int(last) + 1}\t22000\tno\t{float(x_m) - 0.84:.2f}"
+        for first, last, x_m in runs.values()
+    ]
+    paste(page, "Aft bulkhead, hold 1", "\n".join(rows))
+    expect(page.locator("#holds-preview")).to_contain_text("{} to {}".format(*runs[1]))
+    press(page, "Save the holds", "Saved the holds")
 
 
 def enter_bulk_carrier(page, particulars=BULK_CARRIER, scantling=SCANTLING, runs=RUNS):
     """A whole record of two holds with three frames each. Ends on its overview, and gives its IMO number."""
     imo = add_ship(page, particulars)
     add_scantling(page, scantling)
-    for number, run in runs.items():
-        add_hold(page, number, *run)
-    open_tab(page, "Overview")
+    add_holds(page, runs)
     return imo

@@ -3,7 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.browser import ship_steps as entry
-from tests.browser.ship_steps import fill, open_tab, press
+from tests.browser.ship_steps import fill, open_tab, paste, press
 from tests.support.browser import assert_usable
 
 PLATES = "DK1\tdeck\t0\t16,5\t15\t16,5\t14\r\nSS1\tother\t15\t16.5\t15\t0\t15\r\nBT1\tb\t0\t0\t15\t0\t160\r\n"
@@ -16,12 +16,12 @@ def test_a_bulk_carrier_is_entered_by_hand(visit, demo):
     expect(page.get_by_text("2 holds, with 6 frames on each side.")).to_be_visible()
     assert_usable(page)
 
-    open_tab(page, "Scantlings")
+    open_tab(page, "Frame types")
     page.get_by_role("link", name="Midship", exact=True).click()
     fill(page, {"Span h": "7.25"})
     expect(page.locator(".sketch svg")).to_contain_text("h = 7.25 m")
     assert_usable(page)
-    press(page, "Save the scantling", "Saved")
+    press(page, "Save the frame type", "Saved")
 
     page.get_by_role("link", name="hold 2").click()
     page.get_by_label("Select frame 42").click()
@@ -48,12 +48,6 @@ def test_a_bulk_carrier_is_entered_by_hand(visit, demo):
         assert_usable(page)
 
 
-def paste(page, cell, text):
-    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    page.evaluate("text => navigator.clipboard.writeText(text)", text)
-    page.get_by_label(cell, exact=True).press("Control+v")
-
-
 def test_a_tankers_section_takes_a_paste_and_a_run(visit, demo):
     page = visit("surveyor", "/ships/new/")
     imo = entry.add_ship(page, entry.PARTICULARS, tanker=True)
@@ -73,7 +67,7 @@ def test_a_tankers_section_takes_a_paste_and_a_run(visit, demo):
     expect(page.locator(".sketch figcaption")).to_contain_text("plates 3")
     page.get_by_label("Remove longitudinals row 2", exact=True).click()
 
-    press(page, "Save the section", "Mend the marked row of the plates")
+    press(page, "Save the section", "Correct the marked row of the plates")
     expect(page.get_by_label("Thickness, plates row 3")).to_be_focused()
     assert_usable(page)
     page.keyboard.press("ArrowUp")

@@ -16,7 +16,7 @@ from rules.engine.side_frames.annex1.outcome import assess_annex_1
 from rules.engine.text.checks import CheckText
 from rules.engine.wording import named
 from surveys.pages.common import Request
-from surveys.pages.ship.editing import Edit, RecordForm
+from surveys.pages.ship.editing import RecordForm, ShipEditor
 from surveys.pages.ship.fields import Fields, Text, YesNo
 
 GROUPS: dict[str, Fields] = {
@@ -56,10 +56,10 @@ class Checklist(NamedTuple):
 
 @require_http_methods(["GET", "POST"])
 def annex_1(request: Request, imo: str) -> HttpResponse:
-    edit = Edit(request, imo)
+    edit = ShipEditor(request, imo)
     ship = edit.bulk_carrier
     stated = {key: edit.data.pop(key) for key in edit.data.keys() & {"attestations", "annex_1_approval"}}
-    form = RecordForm(stated, GROUPS, edit.typed)
+    form = RecordForm(stated, GROUPS, edit.posted)
     if form.is_valid():
         edit.data |= form.edited()
         if edit.save(form, "Saved the attestations and the approval.", at=()):

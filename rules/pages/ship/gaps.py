@@ -9,7 +9,7 @@ from rules.engine.compare import at_least, at_most
 from rules.engine.scope import assessed_frames, record_gaps, unrecorded_holds
 from rules.engine.side_frames.annex1.outcome import assess_annex_1
 from rules.engine.wording import counted, named
-from surveys.pages.ship.holds.views import misplaced
+from surveys.pages.ship.holds.views import overlapping_holds
 from surveys.records import BulkCarrier, Ship
 
 
@@ -40,8 +40,8 @@ def _scantlings(ship: BulkCarrier) -> Step:
     gaps = []
     if not ship.scantlings and any(record_gaps(ship)):
         message = "Give the as-built dimensions of each kind of side frame."
-        gaps.append(Gap(message, reverse("scantling", args=[ship.imo]), "Add a scantling"))
-    return Step("Scantlings", gaps, f"{counted(len(ship.scantlings), 'scantling')}.")
+        gaps.append(Gap(message, reverse("scantling", args=[ship.imo]), "Add a frame type"))
+    return Step("Frame types", gaps, f"{counted(len(ship.scantlings), 'frame type')}.")
 
 
 def _holds(ship: BulkCarrier) -> Step:
@@ -51,8 +51,9 @@ def _holds(ship: BulkCarrier) -> Step:
     lacking = (note for note in record_gaps(ship) if note["code"] == "frames_not_recorded")
     gaps = [gap(note["message"], note["hold"], "Open") for note in lacking]
     if absent := unrecorded_holds(ship):
-        gaps.append(gap(f"The record lacks {named('hold', absent)}.", absent[0], "Add"))
-    gaps += (gap(message, number, "Check") for number, message in misplaced(ship))
+        message = f"The record lacks {named('hold', absent)}."
+        gaps.append(Gap(message, reverse("holds", args=[ship.imo]), "Enter the holds"))
+    gaps += (gap(message, number, "Check") for number, message in overlapping_holds(ship))
     frames = sum(len(assessed_frames(hold)) for hold in ship.holds)
     summary = f"{counted(len(ship.holds), 'hold')}, with {counted(frames, 'frame')} on each side."
     return Step("Holds and frames", gaps, summary)

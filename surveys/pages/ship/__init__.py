@@ -1,1 +1,1 @@
-"""Entering a ship: its particulars, scantlings, holds, frames and sections, by hand or from a file."""
+"""The pages that enter a ship's particulars, frame types, holds, frames and sections."""

@@ -1,4 +1,4 @@
-"""How every page here edits a ship: load its record as JSON, change one part, and store it."""
+"""Every page here edits a ship in the same way: it loads the record as JSON, changes one part, and saves."""
 
 import json
 from collections.abc import Iterator, Mapping
@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from copy import deepcopy
 from datetime import date
 from hashlib import sha256
-from typing import Any
+from typing import Any, NamedTuple
 
 from django import forms
 from django.contrib import messages
@@ -21,10 +21,10 @@ from surveys.records import Fault, InvalidInput, JsonObject
 from surveys.records.faults import Path
 from surveys.services.ships import edit_ship
 
-from .fields import Fields, in_words
-from .places import placed
+from .error_locations import located_message
+from .fields import Fields, display_value
 
-#: One slip in a run is a fault of each of its frames.
+#: One typing error in a run of frames causes an error for each frame, so only the first few are shown.
 MAX_SHOWN = 10
 CHANGED_MEANWHILE = (
     "Someone changed this after you loaded the page. What you typed is still here: "
@@ -32,7 +32,19 @@ CHANGED_MEANWHILE = (
 )
 
 
-class PartForm(forms.Form):
+class Fieldset(NamedTuple):
+    title: str
+    fields: list[forms.BoundField]
+
+    @property
+    def is_folded(self) -> bool:
+        """Return whether the group is shown closed, because all its fields are optional and blank."""
+        return bool(self.title) and not any(
+            each.field.required or each.errors or each.value() not in (None, "", []) for each in self.fields
+        )
+
+
+class RecordPartForm(forms.Form):
     """A form about one part of a ship's record. It is refused if that part has changed since it was shown.
 
     Changes to other parts do not matter, so a colleague's work on hold 1 does not cost the typing for hold 2.
@@ -41,9 +53,9 @@ class PartForm(forms.Form):
     seen = forms.CharField(widget=forms.HiddenInput, required=False)
 
     def __init__(
-        self, part: Any, groups: Mapping[str, Fields], typed: QueryDict | None, **options: Any
+        self, part: Any, groups: Mapping[str, Fields], data: QueryDict | None, **options: Any
     ) -> None:
-        super().__init__(typed, **options)
+        super().__init__(data, **options)
         self.groups = groups
         self.initial["seen"] = sha256(json.dumps(part, sort_keys=True).encode()).hexdigest()
         for fields in groups.values():
@@ -53,23 +65,23 @@ class PartForm(forms.Form):
         if self.cleaned_data["seen"] != self.initial["seen"]:
             self.add_error(None, CHANGED_MEANWHILE)
 
-    def fieldsets(self) -> list[tuple[str, list[forms.BoundField]]]:
-        return [(title, [self[name] for name in fields]) for title, fields in self.groups.items()]
+    def fieldsets(self) -> list[Fieldset]:
+        return [Fieldset(title, [self[name] for name in fields]) for title, fields in self.groups.items()]
 
-    def in_words(self) -> list[tuple[str, list[tuple[str, str]]]]:
+    def display_values(self) -> list[tuple[str, list[tuple[str, str]]]]:
         return [
-            (title, [(str(each.label), in_words(each.field, each.initial)) for each in fields])
+            (title, [(str(each.label), display_value(each.field, each.initial)) for each in fields])
             for title, fields in self.fieldsets()
         ]
 
 
-class RecordForm(PartForm):
-    """The keys of one JSON object. A field is named by its path: frame__depth_mm."""
+class RecordForm(RecordPartForm):
+    """A form that edits one JSON object. Each field is named by its key's path, such as frame__depth_mm."""
 
     def __init__(
-        self, stated: JsonObject, groups: Mapping[str, Fields], typed: QueryDict | None, **options: Any
+        self, stated: JsonObject, groups: Mapping[str, Fields], data: QueryDict | None, **options: Any
     ) -> None:
-        super().__init__(stated, groups, typed, **options)
+        super().__init__(stated, groups, data, **options)
         self.stated = stated
         self.keys = [name for fields in groups.values() for name in fields]
         for name in self.keys:
@@ -77,7 +89,7 @@ class RecordForm(PartForm):
                 self.initial[name] = value
 
     def edited(self) -> JsonObject:
-        """The object with what was changed. Every other key stays as it was stated, or unstated."""
+        """Return the object with the user's changes. A key whose field was not changed stays as it was."""
         data = deepcopy(self.stated)
         for name in self.keys:
             field, bound = self.fields[name], self[name]
@@ -87,7 +99,7 @@ class RecordForm(PartForm):
         return data
 
     def typed_so_far(self) -> JsonObject:
-        """For a preview, which must do without the fields that cannot be read."""
+        """Return the edited object for a live preview, leaving out the fields that have errors."""
         self.is_valid()
         return self.edited() if self.is_bound else self.stated
 
@@ -111,14 +123,17 @@ def put(data: JsonObject, name: str, value: Any) -> None:
         data[key] = value
 
 
-class Edit:
-    """One request's view of a ship. Whoever posts, or asks for a page that is only a form, must manage it."""
+class ShipEditor:
+    """Loads a ship's record for one request, and saves the changes.
+
+    A POST needs permission to manage the ship. With `managers_only`, a GET needs it too.
+    """
 
     def __init__(self, request: Request, imo: str, *, managers_only: bool = False) -> None:
         self.request = request
         self.ship: Ship = ship_for(request.user, imo)
-        self.typed = posted(request)
-        if managers_only or self.typed is not None:
+        self.posted = posted(request)
+        if managers_only or self.posted is not None:
             access.require_manager(request.user, self.ship)
         self.revision = self.ship.revision
         self.record = self.ship.record()
@@ -133,7 +148,7 @@ class Edit:
 
     @property
     def action(self) -> str:
-        """The button that was pressed, on a page with several."""
+        """Return the name of the button that was pressed."""
         return self.request.POST.get("do", "")
 
     def store(self, done: str, owner: str | None = None) -> None:
@@ -143,7 +158,7 @@ class Edit:
         )
 
     def store_deletion(self, done: str) -> bool:
-        """Its button has no form to show a refusal, and no typing to lose, so any other edit stops it."""
+        """Save a deletion and return whether it succeeded. It is refused if the ship changed meanwhile."""
         if self.request.POST.get("revision") != str(self.revision):
             messages.error(
                 self.request, "Someone changed the ship after you loaded the page, so nothing was deleted."
@@ -152,7 +167,9 @@ class Edit:
         try:
             self.store(done)
         except InvalidInput as error:
-            messages.error(self.request, f"Nothing was changed. {placed(error.faults[0], self.data)}")
+            messages.error(
+                self.request, f"Nothing was changed. {located_message(error.faults[0], self.data)}"
+            )
             return False
         return True
 
@@ -165,8 +182,8 @@ class Edit:
         whole: str = "",
         owner: str | None = None,
     ) -> bool:
-        """Store `data`, or show on the form why not. See `refusals_into`."""
-        with refusals_into(form, self.data, at, whole):
+        """Save `data` and return whether that succeeded. Errors are shown on the form, by `errors_into`."""
+        with errors_into(form, self.data, at, whole):
             self.store(done, owner)
         return not form.errors
 
@@ -178,12 +195,13 @@ class Edit:
 
 
 @contextmanager
-def refusals_into(
+def errors_into(
     form: forms.BaseForm, data: JsonObject, at: Path | None = None, whole: str = ""
 ) -> Iterator[None]:
-    """A fault of the form's own part, at `at`, goes to its field, and one of that part as a whole to `whole`.
+    """Show validation errors on a form that edits the part of the record at the path `at`.
 
-    Any other goes to the top, with its place in words.
+    An error in one key goes to that key's field, and an error in the whole part to the field `whole`.
+    An error elsewhere in the record goes to the top of the form, with its location in words.
     """
 
     def for_the_form(fault: Fault) -> Fault:
@@ -191,7 +209,7 @@ def refusals_into(
             name = "__".join(map(str, fault.path[len(at) :])) or whole
             if name in form.fields and not form[name].is_hidden:
                 return Fault(fault.message, (name,))
-        return Fault(placed(fault, data))
+        return Fault(located_message(fault, data))
 
     with faults_into(form):
         try:
@@ -200,7 +218,7 @@ def refusals_into(
             faults = [for_the_form(fault) for fault in error.faults]
             if len(faults) > MAX_SHOWN:
                 faults.sort(key=lambda fault: not fault.path)
-                faults[MAX_SHOWN:] = [Fault(f"These are the first {MAX_SHOWN} of {len(faults):,} faults.")]
+                faults[MAX_SHOWN:] = [Fault(f"These are the first {MAX_SHOWN} of {len(faults):,} errors.")]
             raise InvalidInput(faults) from None
 
 

@@ -1,4 +1,4 @@
-"""Fields whose cleaned values go straight into a ship's JSON, and their values in words."""
+"""Form fields whose cleaned values can be put into a ship's JSON as they are."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -17,7 +17,7 @@ class Text(forms.CharField):
 
 
 class Choice(forms.ChoiceField):
-    """A list that starts with no answer, unless the survey file has a default for it."""
+    """A drop-down list that starts blank, unless it is given an initial value."""
 
     def __init__(
         self, label: str, choices: Iterable[tuple[str, str]], blank: str = "", **options: Any
@@ -27,7 +27,7 @@ class Choice(forms.ChoiceField):
 
 
 class YesNo(Choice):
-    """Not a tick box, which would answer “no” for someone who has passed it over."""
+    """A yes-or-no list. A checkbox would answer “no” for a user who has overlooked the question."""
 
     def __init__(self, label: str, blank: str = "", **options: Any) -> None:
         super().__init__(label, [("True", "Yes"), ("False", "No")], blank, **options)
@@ -37,8 +37,21 @@ class YesNo(Choice):
         return answer == "True" if answer else None
 
 
-def number(label: str, unit: str = "", help_text: str = "", *, required: bool = True) -> NumberField:
-    return NumberField(label=label, unit=unit, help_text=help_text, required=required)
+class YesNoUnknown(Choice):
+    """A question that the user must answer, though the answer may be that it is not known yet."""
+
+    UNKNOWN = "unknown"
+
+    def __init__(self, label: str, **options: Any) -> None:
+        choices = [("True", "Yes"), ("False", "No"), (self.UNKNOWN, "Not known yet")]
+        super().__init__(label, choices, **options)
+
+    def clean(self, value: Any) -> bool | None:
+        return {"True": True, "False": False}.get(super().clean(value))
+
+
+def number(label: str, unit: str = "", help_text: str = "", **options: Any) -> NumberField:
+    return NumberField(label=label, unit=unit, help_text=help_text, **options)
 
 
 def whole_number(label: str, help_text: str = "") -> forms.IntegerField:
@@ -46,16 +59,16 @@ def whole_number(label: str, help_text: str = "") -> forms.IntegerField:
     return forms.IntegerField(label=label, help_text=help_text, widget=widget)
 
 
-def tick(label: str, help_text: str = "") -> forms.BooleanField:
+def checkbox(label: str, help_text: str = "") -> forms.BooleanField:
     return forms.BooleanField(label=label, help_text=help_text, required=False)
 
 
-def names(listed: Iterable[str]) -> list[tuple[str, str]]:
+def name_choices(listed: Iterable[str]) -> list[tuple[str, str]]:
     return [(name, name) for name in listed]
 
 
-def in_words(field: forms.Field, value: Any) -> str:
-    """A stored value, for someone who may only read it."""
+def display_value(field: forms.Field, value: Any) -> str:
+    """Return a field's stored value as text, for a user who may read it but not edit it."""
     if isinstance(field, forms.BooleanField):
         return "Yes" if value else "No"
     if isinstance(field, forms.ChoiceField):

@@ -20,16 +20,16 @@ from surveys.records import InvalidInput, JsonObject
 from surveys.services.common import earlier_values
 from surveys.services.imports import import_over, import_ship
 
-from .editing import refusals_into
-from .fields import Choice, tick
+from .editing import errors_into
+from .error_locations import location_of
+from .fields import Choice, checkbox
 from .owners import chosen_owner, owner_fields, partners
-from .places import place_of
 
-_READINGS = "Readings in a spreadsheet are uploaded on a campaign's Readings page."
+_READINGS = "Readings in a spreadsheet are uploaded on a survey's Readings page."
 _OTHER_FILES = {
     "a PDF": (rb"\s*%PDF-", "A report from Hullbook has its survey file attached: save that, and import it."),
     "a spreadsheet or an archive": (rb"PK\x03\x04|\xd0\xcf\x11\xe0", _READINGS),
-    "a picture": (rb"\x89PNG|\xff\xd8\xff|GIF8", "Photos are attached on a campaign's Files page."),
+    "a picture": (rb"\x89PNG|\xff\xd8\xff|GIF8", "Photos are attached on a survey's Files page."),
 }
 _TABLE_ENDINGS = (".csv", ".tsv", ".xls", ".xlsx", ".ods")
 #: The file waits, packed, in the form that asks whether to replace a ship. Django takes forms up to 2.5 MB.
@@ -48,13 +48,13 @@ class ImportForm(forms.Form):
             firms,
             "None",
             required=False,
-            help_text="For the file's campaign, if it has one.",
+            help_text="Used only if the file contains a survey.",
         )
 
 
 class ReplaceForm(forms.Form):
     waiting = forms.CharField(widget=forms.HiddenInput)
-    with_campaign = tick("Also open the file's campaign as a draft")
+    with_campaign = checkbox("Also open the file's survey as a draft")
 
 
 @require_http_methods(["GET", "POST"])
@@ -74,9 +74,9 @@ def import_file(request: Request) -> HttpResponse:
             with chosen_owner(request.user, form.cleaned_data) as owner:
                 ship = import_ship(request.user, survey.as_json(), owner, firm)
         except InvalidInput as error:
-            faults = [(place_of(fault, data), fault.message, _pointer(fault)) for fault in error.faults]
+            faults = [(location_of(fault, data), fault.message, _pointer(fault)) for fault in error.faults]
         else:
-            also = ", and opened its campaign as a draft" if survey.campaign else ""
+            also = ", and opened its survey as a draft" if survey.campaign else ""
             messages.success(request, f"Imported {ship}{also}.")
             return redirect(ship)
     return render(request, "surveys/ship/import.html", {"form": form, "faults": faults})
@@ -107,7 +107,7 @@ def _ask_to_replace(
     waiting = signing.dumps(state | {"campaigns": ship.campaigns.count()}, salt=__name__, compress=True)
     if len(waiting) > MAX_WAITING:
         raise InvalidInput.at(
-            message="The file is too large to replace a ship. Import it without its campaign."
+            message="The file is too large to replace a ship. Import it without its survey."
         )
     form = ReplaceForm(initial={"waiting": waiting, "with_campaign": True})
     return _replace_page(request, ship, survey.as_json(), form)
@@ -123,11 +123,11 @@ def _replace(request: Request) -> HttpResponse:
     ship = ship_for(request.user, survey["ship"]["imo"])
     if form.is_valid():
         wanted = survey if form.cleaned_data["with_campaign"] else {"ship": survey["ship"]}
-        with refusals_into(form, survey["ship"]):
+        with errors_into(form, survey["ship"]):
             if wanted.get("campaign") and ship.campaigns.count() != state["campaigns"]:
-                raise WrongState("The ship's campaigns have changed since. Look at them, then import again.")
+                raise WrongState("The ship's surveys have changed meanwhile. Check them, then import again.")
             import_over(request.user, ship, wanted, state["firm"], revision=state["revision"])
-            messages.success(request, "The ship's record is now that of the file.")
+            messages.success(request, "The ship's record has been replaced by the file.")
             return redirect(ship)
     return _replace_page(request, ship, survey, form)
 

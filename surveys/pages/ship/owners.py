@@ -1,4 +1,4 @@
-"""A new ship's owner: one that the society works with, or one that is named on the spot."""
+"""Choosing a new ship's owner from the society's partners, or adding a new owner with the ship."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -21,7 +21,7 @@ def partners(user: User, kind: str) -> list[tuple[str, str]]:
 
 
 def owner_fields(user: User, *, required: bool = True) -> Fields:
-    advice = "Invite its users later, on the Organisation page."
+    advice = "You can invite the owner's users later, on the Organisation page."
     if not (owners := partners(user, "owner")):
         return {"new_owner": Text(label="Owner", max_length=200, required=required, help_text=advice)}
     return {
@@ -32,7 +32,7 @@ def owner_fields(user: User, *, required: bool = True) -> Fields:
 
 @contextmanager
 def chosen_owner(user: User, given: Mapping[str, Any]) -> Iterator[str]:
-    """The owner's slug. A new owner stays only if the block succeeds."""
+    """Yield the slug of the chosen owner. A new owner is saved only if the block succeeds."""
     slug = given.get("owner", _NEW)
     if not slug:
         raise InvalidInput.at("owner", message="The ship is not in your fleet yet, so choose its owner.")

@@ -1,4 +1,4 @@
-"""A ship's particulars: for a new ship, a sister ship, or one on record."""
+"""The pages that add a ship and edit its particulars."""
 
 from functools import cache
 
@@ -15,8 +15,8 @@ from surveys.pages.forms import DateField
 from surveys.records import JsonObject
 from surveys.services.ships import add_ship
 
-from .editing import Edit, RecordForm, refusals_into
-from .fields import Choice, Fields, Text, YesNo, number, whole_number
+from .editing import RecordForm, ShipEditor, errors_into
+from .fields import Choice, Fields, Text, YesNo, YesNoUnknown, number, whole_number
 from .owners import chosen_owner, owner_fields, partners
 from .sister import sister_of
 
@@ -24,12 +24,12 @@ DATES: Fields = {
     "keel_laid": DateField(label="Keel laid"),
     "delivered": DateField(label="Delivered", help_text="The ship's age counts from this day."),
     "renewal_survey_due": DateField(
-        label="Renewal survey due", help_text="The expiry of the safety construction certificate."
+        label="Renewal survey due", help_text="The expiry date of the Safety Construction Certificate."
     ),
 }
 DIMENSIONS: Fields = {
-    "load_line_length_m": number("Load line length", "m", "Decides which regulations apply."),
-    "rule_length_m": number("Rule length L", "m", "Enters the formulas. Positions count from its aft end."),
+    "load_line_length_m": number("Load line length", "m", "It decides which regulations apply."),
+    "rule_length_m": number("Rule length L", "m", "Positions x are measured from its aft end."),
     "breadth_m": number("Breadth B", "m", "Greatest moulded breadth."),
     "depth_m": number("Depth D", "m", "Moulded, at side amidships."),
     "draught_m": number("Draught T", "m", "The greatest design draught."),
@@ -37,14 +37,19 @@ DIMENSIONS: Fields = {
     "deadweight_t": number("Deadweight", "t"),
     "gross_tonnage": number("Gross tonnage", required=False),
 }
-CARGO: Fields = {
-    "hold_count": whole_number("Number of holds", "All cargo holds, whatever their side."),
-    "withstands_hold_flooding": YesNo(
+
+
+def hold_flooding_field() -> YesNoUnknown:
+    return YesNoUnknown(
         "Withstands hold flooding",
-        "Not recorded",
-        required=False,
-        help_text="Any one hold, to SOLAS XII/5.1. Take it from the approved calculation.",
-    ),
+        help_text="Flooding of any one hold, to SOLAS XII/5.1. The answer can decide the outcome. "
+        "Take it from the approved calculation.",
+    )
+
+
+CARGO: Fields = {
+    "hold_count": whole_number("Number of holds", "Count all cargo holds, with single or double sides."),
+    "withstands_hold_flooding": hold_flooding_field(),
     "carries_high_density_cargo": YesNo(
         "Carries dense cargo",
         initial=True,
@@ -57,14 +62,14 @@ ROLLING: Fields = {
         "Mass across the ship",
         [("uneven", "Uneven (dense cargo)"), ("even", "Even (light cargo)")],
         initial="uneven",
-        help_text="Sets the roll radius unless you give one. Uneven gives the heavier load.",
+        help_text="It sets the roll radius, unless you give one. “Uneven” gives the higher load.",
     ),
     "roll_radius_m": number("Roll radius", "m", "The actual radius of gyration, if known.", required=False),
     "gm_m": number("GM", "m", "The actual metacentric height, if known.", required=False),
 }
 ALLOWANCES: Fields = {
     "class_allowance_percent__flange": number(
-        "Flange allowance", "%", "Only for the limit sheets. It never decides an outcome.", required=False
+        "Flange allowance", "%", "It is used only for the limit sheets.", required=False
     ),
     "class_allowance_percent__shell": number(
         "Shell allowance", "%", "Give both, or neither.", required=False
@@ -97,13 +102,14 @@ def _groups(has_holds: bool, owner: Fields, *, new: bool) -> dict[str, Fields]:
 
 @require_http_methods(["GET", "POST"])
 def particulars(request: Request, imo: str) -> HttpResponse:
-    edit = Edit(request, imo)
+    edit = ShipEditor(request, imo)
     owner = edit.ship.owner
     owners = dict(partners(request.user, "owner")) | {owner.slug: owner.name}
     groups = _groups(edit.ship.has_holds, {"owner": Choice("Owner", owners.items())}, new=False)
     structure = {key: edit.data[key] for key in ("scantlings", "holds", "sections") if key in edit.data}
     stated = {key: value for key, value in edit.data.items() if key not in structure}
-    form = RecordForm(stated | {"owner": owner.slug}, groups, edit.typed)
+    form = RecordForm(stated | {"owner": owner.slug}, groups, edit.posted)
+    form.initial.setdefault("withstands_hold_flooding", YesNoUnknown.UNKNOWN)
     if form.is_valid():
         edit.data = form.edited() | structure
         if edit.save(form, "Saved the particulars.", at=(), owner=edit.data.pop("owner")):
@@ -113,7 +119,7 @@ def particulars(request: Request, imo: str) -> HttpResponse:
 
 @require_http_methods(["GET", "POST"])
 def new_ship(request: Request) -> HttpResponse:
-    """?type=oil_tanker starts a tanker, and ?sister=IMO a copy of that ship."""
+    """Add a bulk carrier, an oil tanker (?type=oil_tanker), or a sister of another ship (?sister=IMO)."""
     access.require_surveyor(request.user)
     sister = _sister(request)
     start: JsonObject = {"type": "bulk_carrier", "scantlings": {}, "holds": []}
@@ -126,7 +132,7 @@ def new_ship(request: Request) -> HttpResponse:
     if form.is_valid():
         data = {key: value for key, value in form.edited().items() if key not in ("owner", "new_owner")}
         data["imo"] = data["imo"].upper().removeprefix("IMO").strip()
-        with refusals_into(form, data, at=()), chosen_owner(request.user, form.cleaned_data) as owner:
+        with errors_into(form, data, at=()), chosen_owner(request.user, form.cleaned_data) as owner:
             ship = add_ship(request.user, data, owner)
             messages.success(request, f"Added {ship}.")
             return redirect(ship)

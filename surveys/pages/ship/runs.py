@@ -13,8 +13,8 @@ _EVEN_WITHIN_M = 0.0015
 _DIGITS = re.compile("([0-9]{1,9})")
 
 
-def numbered(first: str, last: str) -> list[str]:
-    """41 to 43, 43 to 41, DL08 to DL10, or 41.5 to 43.5. A fault is at the key `last`."""
+def number_range(first: str, last: str) -> list[str]:
+    """Return every name from `first` to `last`, such as 41 to 43, 43 to 41, or DL08 to DL10."""
     if last in ("", first):
         return [first]
     start, end = _DIGITS.split(first), _DIGITS.split(last)
@@ -30,13 +30,13 @@ def numbered(first: str, last: str) -> list[str]:
     return ["".join([*start[:at], f"{n:0{width}}", *start[at + 1 :]]) for n in range(a, b + step, step)]
 
 
-def stepped(start: float, step: float, times: int = 1) -> float:
-    """In decimal arithmetic, so that 38.2 and three steps of 0.84 make 40.72, as on the drawing."""
+def offset_by(start: float, step: float, times: int = 1) -> float:
+    """Add steps in decimal arithmetic, so that 38.2 and three steps of 0.84 make exactly 40.72."""
     return float(Decimal(repr(start)) + times * Decimal(repr(step)))
 
 
 @dataclass(frozen=True)
-class Run:
+class FrameRun:
     frames: list[Frame]
 
     @property
@@ -52,7 +52,7 @@ class Run:
         gaps = len(self.frames) - 1
         return round((self.last.x_m - self.first.x_m) / gaps, 4) if gaps else None
 
-    def goes_on_to(self, frame: Frame) -> bool:
+    def is_continued_by(self, frame: Frame) -> bool:
         if (frame.scantling, frame.ice_intermediate) != (self.last.scantling, self.last.ice_intermediate):
             return False
         if len(self.frames) > 1:
@@ -61,17 +61,17 @@ class Run:
                 return False
         latest = [each.number for each in self.frames[-2:]]
         try:
-            return numbered(latest[0], frame.number) == [*latest, frame.number]
+            return number_range(latest[0], frame.number) == [*latest, frame.number]
         except InvalidInput:
             return False
 
 
-def runs_of(frames: Iterable[Frame]) -> list[Run]:
-    """From aft to forward, and the ice frames after the others."""
-    runs: list[Run] = []
+def runs_of(frames: Iterable[Frame]) -> list[FrameRun]:
+    """Group frames into runs, from aft to forward. The runs of ice frames come last."""
+    runs: list[FrameRun] = []
     for frame in sorted(frames, key=lambda frame: (frame.ice_intermediate, frame.x_m)):
-        if runs and runs[-1].goes_on_to(frame):
+        if runs and runs[-1].is_continued_by(frame):
             runs[-1].frames.append(frame)
         else:
-            runs.append(Run([frame]))
+            runs.append(FrameRun([frame]))
     return runs

@@ -1,8 +1,8 @@
-"""What a sister ship shares with another: the design, and nothing that was done to or said of one hull."""
+"""Copying a ship's design for a sister ship. Repairs, dates and approvals are not copied."""
 
 from surveys.records import JsonObject, Ship
 
-#: A ship's own papers and dates, and every statement that could clear a ship that nobody has looked at.
+#: These keys belong to one hull. Copying a statement or an approval could make the sister pass unchecked.
 _OWN_KEYS = {
     "imo",
     "name",
@@ -35,7 +35,7 @@ def sister_of(ship: Ship) -> JsonObject:
 
 
 def as_built(section: JsonObject) -> JsonObject:
-    """A section without its straps and other added members."""
+    """Return a section without its straps and other added members."""
     lists = section.keys() & {"plates", "longitudinals"}
     return section | {key: [member for member in section[key] if not member.get("added")] for key in lists}
 

@@ -12,6 +12,7 @@ of_one_ship = [
     path("scantlings/scantling/", scantlings.scantling, name="scantling"),
     path("scantlings/sketch/", scantlings.scantling_sketch, name="scantling-sketch"),
     path("holds/", holds.holds, name="holds"),
+    path("holds/preview/", holds.holds_preview, name="holds-preview"),
     path("holds/<key:number>/", holds.hold, name="hold"),
     path("holds/frame/", holds.frame, name="ship-frame"),
     path("sections/", sections.sections, name="sections"),

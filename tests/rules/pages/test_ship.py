@@ -19,7 +19,7 @@ def test_the_record_leads_from_one_step_to_the_next(world, client):
     first, second = data["holds"]
     for changes, page in (
         ({"scantlings": {}, "holds": []}, "scantlings/scantling/"),
-        ({"holds": [first]}, "holds/2/"),
+        ({"holds": [first]}, "holds/"),
         ({"holds": [first | {"frame_count": 3}, second]}, "holds/1/"),
         ({"withstands_hold_flooding": None}, "particulars/#id_withstands_hold_flooding"),
         ({}, None),

@@ -3,54 +3,58 @@
 from collections.abc import Iterator
 from itertools import pairwise
 from operator import attrgetter, itemgetter
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from django.http import Http404, HttpResponse
-from django.shortcuts import redirect
+from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.views.decorators.http import require_GET, require_http_methods
+from django.views.decorators.http import require_http_methods, require_POST
 
 from surveys.drawings import ship_profile
 from surveys.drawings.positions import frame_positions
 from surveys.pages.common import Request
-from surveys.records import BulkCarrier, Hold
+from surveys.records import BulkCarrier, Hold, InvalidInput, parse_ship, refuse
 
-from ..editing import Edit, RecordForm, index_of
+from ..editing import RecordForm, ShipEditor, errors_into, index_of
 from ..fields import Fields, YesNo, number, whole_number
-from ..runs import Run, runs_of
+from ..runs import FrameRun, runs_of
 from .frame_forms import RunForm, SelectionForm, frame_fields
+from .table import HoldsForm
 
 HOLD: Fields = {
     "number": whole_number("Hold number", "Hold 1 is the foremost."),
     "frame_count": whole_number(
         "Frames on one side",
-        "Count them on the drawings, without ice frames. The list is checked against this.",
+        "Count them on the drawings, without ice frames. The hold is complete when that many are listed.",
     ),
-    "max_cargo_t": number("Greatest cargo", "t", "The most that the hold is allowed to carry."),
+    "max_cargo_t": number("Maximum allowable cargo weight", "t", "From the loading manual."),
     "may_be_empty": YesNo("May be empty", help_text="In an approved non-homogeneous loading condition."),
     "double_side_width_mm": number(
-        "Double-side width", "mm", "The least, square to the shell. Blank for a single side.", required=False
+        "Double-side width",
+        "mm",
+        "The least width, square to the shell. Leave it blank for a single side.",
+        required=False,
     ),
 }
 
 
-class Listed(NamedTuple):
+class HoldSummary(NamedTuple):
     number: int
     hold: Hold | None
-    runs: list[Run]
+    runs: list[FrameRun]
 
     @property
     def frames_listed(self) -> int:
         return sum(len(run.frames) for run in self.runs if not run.first.ice_intermediate)
 
 
-def _listed(ship: BulkCarrier, number: int) -> Listed:
+def _summary(ship: BulkCarrier, number: int) -> HoldSummary:
     found = next((hold for hold in ship.holds if hold.number == number), None)
-    return Listed(number, found, runs_of(found.frames) if found else [])
+    return HoldSummary(number, found, runs_of(found.frames) if found else [])
 
 
-def misplaced(ship: BulkCarrier) -> Iterator[tuple[int, str]]:
-    """Each hold that does not lie wholly abaft the one before it."""
+def overlapping_holds(ship: BulkCarrier) -> Iterator[tuple[int, str]]:
+    """Yield the number of each hold that is not wholly abaft the hold before it, with a warning."""
     framed = sorted((hold for hold in ship.holds if hold.frames), key=attrgetter("number"))
     for ahead, hold in pairwise(framed):
         starts, reaches = min(f.x_m for f in ahead.frames), max(f.x_m for f in hold.frames)
@@ -63,9 +67,9 @@ def misplaced(ship: BulkCarrier) -> Iterator[tuple[int, str]]:
             yield hold.number, message
 
 
-def _picture(ship: BulkCarrier, current: int | None = None) -> dict[str, Any]:
+def _drawings(ship: BulkCarrier, current: int | None = None) -> dict[str, Any]:
     links = {n: reverse("hold", args=[ship.imo, n]) for n in range(1, ship.hold_count + 1)}
-    faults = dict(misplaced(ship))
+    faults = dict(overlapping_holds(ship))
     return {
         "profile": ship_profile(ship, links=links),
         "positions": frame_positions(ship, current=current, misplaced=faults.keys()),
@@ -73,18 +77,52 @@ def _picture(ship: BulkCarrier, current: int | None = None) -> dict[str, Any]:
     }
 
 
-@require_GET
+@require_http_methods(["GET", "POST"])
 def holds(request: Request, imo: str) -> HttpResponse:
-    edit = Edit(request, imo)
-    ship = edit.bulk_carrier
-    listed = [_listed(ship, number) for number in range(1, ship.hold_count + 1)]
-    return edit.page("surveys/ship/holds.html", listed=listed, **_picture(ship))
+    """List the holds, and let a surveyor enter all of them in one table."""
+    edit = ShipEditor(request, imo)
+    ship, form = edit.bulk_carrier, HoldsForm(edit.data, edit.posted)
+    if form.is_valid() and _save_holds(edit, form):
+        return redirect("holds" if ship.holds else "ship", imo)
+    listed = [_summary(ship, number) for number in range(1, ship.hold_count + 1)]
+    return edit.page(
+        "surveys/ship/holds.html",
+        form=form,
+        listed=listed,
+        has_holds=bool(ship.holds),
+        frame_types=list(ship.scantlings),
+        **_drawings(ship),
+    )
+
+
+def _save_holds(edit: ShipEditor, form: HoldsForm) -> bool:
+    if form.holds() != sorted(edit.data["holds"], key=itemgetter("number")):
+        edit.data["holds"] = form.holds()
+    with errors_into(form, edit.data):
+        try:
+            edit.store("Saved the holds and their frames.")
+        except InvalidInput as error:
+            refuse(form.mark_cells(error.faults))
+    return not form.errors
+
+
+@require_POST
+def holds_preview(request: Request, imo: str) -> HttpResponse:
+    """Show the frames that the holds table would give, so that they can be checked. Nothing is saved."""
+    edit = ShipEditor(request, imo)
+    ship, form = edit.bulk_carrier, HoldsForm(edit.data, edit.posted)
+    form.is_valid()
+    try:
+        ship = cast(BulkCarrier, parse_ship(edit.data | {"holds": form.holds()}))
+    except InvalidInput as error:
+        form.mark_cells(error.faults)
+    return render(request, "surveys/ship/holds_preview.html", {"form": form, **_drawings(ship)})
 
 
 @require_http_methods(["GET", "POST"])
 def hold(request: Request, imo: str, number: int) -> HttpResponse:
-    """One hold, which is added here if it is not on record yet."""
-    edit = Edit(request, imo)
+    """Show and edit one hold and its frames. The hold is added if it is not on record yet."""
+    edit = ShipEditor(request, imo)
     ship, action = edit.bulk_carrier, edit.action
     if not 1 <= number <= ship.hold_count:
         raise Http404("The ship has no such hold.")
@@ -95,11 +133,11 @@ def hold(request: Request, imo: str, number: int) -> HttpResponse:
         return redirect("holds", imo) if deleted else redirect("hold", imo, number)
 
     stated = {"number": number, "frames": []} if index is None else edit.data["holds"][index]
-    run = RunForm(stated, list(ship.scantlings), edit.typed if action == "run" else None)
+    run = RunForm(stated, list(ship.scantlings), edit.posted if action == "run" else None)
     selection = SelectionForm(
-        stated, list(ship.scantlings), edit.typed if action in ("change", "delete-frames") else None
+        stated, list(ship.scantlings), edit.posted if action in ("change", "delete-frames") else None
     )
-    form = RecordForm(stated, {"": HOLD}, None if run.is_bound or selection.is_bound else edit.typed)
+    form = RecordForm(stated, {"": HOLD}, None if run.is_bound or selection.is_bound else edit.posted)
     if form.is_valid() and _save_hold(edit, form, index):
         return redirect("hold", imo, form.cleaned_data["number"])
     if run.is_valid() and edit.save(run, run.apply()):
@@ -110,17 +148,17 @@ def hold(request: Request, imo: str, number: int) -> HttpResponse:
         return redirect("hold", imo, number)
     return edit.page(
         "surveys/ship/hold.html",
-        listed=_listed(ship, number),
+        listed=_summary(ship, number),
         form=form,
         run_form=run,
         selection=selection,
         numbers=range(1, ship.hold_count + 1),
         has_scantlings=bool(ship.scantlings),
-        **_picture(ship, number),
+        **_drawings(ship, number),
     )
 
 
-def _save_hold(edit: Edit, form: RecordForm, index: int | None) -> bool:
+def _save_hold(edit: ShipEditor, form: RecordForm, index: int | None) -> bool:
     edited, listed = form.edited(), edit.data["holds"]
     if index_of(listed, "number", edited["number"]) not in (None, index):
         form.add_error("number", f"Hold {edited['number']} is already on record.")
@@ -135,12 +173,12 @@ def _save_hold(edit: Edit, form: RecordForm, index: int | None) -> bool:
 
 @require_http_methods(["GET", "POST"])
 def frame(request: Request, imo: str) -> HttpResponse:
-    """The frame ?number=."""
-    edit = Edit(request, imo, managers_only=True)
+    """Edit the frame whose number is given as ?number=."""
+    edit = ShipEditor(request, imo, managers_only=True)
     scantlings, name = list(edit.bulk_carrier.scantlings), request.GET.get("number")
     for place, in_hold in enumerate(edit.data["holds"]):
         if (index := index_of(in_hold["frames"], "number", name)) is not None:
-            form = RecordForm(in_hold["frames"][index], frame_fields(scantlings), edit.typed)
+            form = RecordForm(in_hold["frames"][index], frame_fields(scantlings), edit.posted)
             if form.is_valid():
                 edited = in_hold["frames"][index] = form.edited()
                 if edit.save(form, f"Saved frame {edited['number']}.", at=("holds", place, "frames", index)):

@@ -1,1 +1,1 @@
-"""The scantlings that a ship's frames share."""
+"""The pages for frame types, which the survey file calls scantlings."""

@@ -1,4 +1,4 @@
-"""The fields of a scantling, in the order in which a midship section drawing gives them."""
+"""The fields of a frame type, in the order in which a midship section drawing gives them."""
 
 from ..fields import Fields, Text, YesNo, number
 
@@ -20,7 +20,7 @@ def _bracket(end: str, *, required: bool) -> Fields:
 
 
 GROUPS: dict[str, Fields] = {
-    "": {"name": Text(label="Name", help_text="Its frames follow a new name.")},
+    "": {"name": Text(label="Name", help_text="Any short name, such as “Holds 2 to 5”.")},
     "Span and steel": {
         "spacing_m": number("Frame spacing s", "m", "Measured along the shell."),
         "span_m": number("Span h", "m", "From the hopper tank to the topside tank."),
@@ -30,14 +30,14 @@ GROUPS: dict[str, Fields] = {
         "material_factor": number("Material factor k", "", "Not needed for 235, 315 or 355.", required=False),
     },
     "Frame": {
-        "frame__depth_mm": number("Web depth", "mm", "At section b)."),
+        "frame__depth_mm": number("Web depth", "mm", "Just above the lower bracket."),
         "frame__flange_width_mm": number("Flange width", "mm"),
         "frame__flange_mm": number("Flange thickness", "mm", "For a bulb flat, give an equivalent flange."),
         "symmetric": YesNo("Symmetric profile", help_text="Yes for a T; no for an angle or a bulb flat."),
         "integral_brackets": YesNo("Integral brackets", help_text="No if they are separate plates."),
-        "web_angle_deg": number("Web angle φ", "degrees", "To the shell. Blank means 90.", required=False),
+        "web_angle_deg": number("Web angle φ", "degrees", "Between the web and the shell.", initial=90),
         "frame__net_depth_mm": number(
-            "Net web depth", "mm", "Less scallops, with separate brackets.", required=False
+            "Net web depth", "mm", "The depth less scallops. Only with separate brackets.", required=False
         ),
     },
     "Web thickness as built": {
@@ -52,12 +52,12 @@ GROUPS: dict[str, Fields] = {
             "Panel depth", "mm", "Square to the flange, or the widest unstiffened panel.", required=False
         ),
     },
-    "Upper bracket: give the first four, or nothing": _bracket("upper", required=False),
-    "Tank plating, if it is to be gauged": {
+    "Upper bracket": _bracket("upper", required=False),
+    "Hopper and topside tank plating": {
         "tank_plating_mm__A": number("Hopper plating", "mm", required=False),
         "tank_plating_mm__D": number("Topside plating", "mm", required=False),
     },
-    "For annex 1 only": {
+    "Design figures for annex 1": {
         "design__required_midspan_modulus_cm3": number(
             "Required midspan modulus", "cm³", "By the class rules.", required=False
         ),

@@ -1,4 +1,4 @@
-"""The frame drawing for a form that is still being typed."""
+"""Draws a frame type while its form is still being filled in."""
 
 from copy import deepcopy
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from surveys.records import Fault, JsonObject, Scantling, collect, parse_record
 
 from ..editing import RecordForm, put, value_at
 
-#: Stands in for what is blank or impossible, in the drawing alone.
+#: The drawing uses these values where a field is blank or invalid. They are never saved.
 _TYPICAL: JsonObject = {
     "spacing_m": 0.8,
     "span_m": 8,

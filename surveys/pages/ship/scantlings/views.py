@@ -1,4 +1,4 @@
-"""The list of scantlings, and the page of one."""
+"""The list of frame types, and the page that adds or edits one."""
 
 from collections import Counter, defaultdict
 from typing import NamedTuple
@@ -12,69 +12,71 @@ from surveys import access
 from surveys.pages.common import Request, ship_for
 from surveys.records import BulkCarrier, JsonObject, Scantling
 
-from ..editing import Edit, RecordForm
+from ..editing import RecordForm, ShipEditor
 from .fields import GROUPS
 from .sketch import sketch_of
 
 
-class Listed(NamedTuple):
+class FrameTypeUsage(NamedTuple):
     name: str
     scantling: Scantling
     #: How many frames of each hold have it, as built or on a modified side.
     frames: list[tuple[int, int]]
 
 
-def _listed(ship: BulkCarrier) -> dict[str, Listed]:
+def _usages(ship: BulkCarrier) -> dict[str, FrameTypeUsage]:
     uses: dict[str, Counter[int]] = defaultdict(Counter)
     for hold, frame in ship.frames():
         for name in {frame.scantling, *frame.modified.values()}:
             uses[name][hold.number] += 1
-    return {name: Listed(name, each, sorted(uses[name].items())) for name, each in ship.scantlings.items()}
+    return {
+        name: FrameTypeUsage(name, each, sorted(uses[name].items())) for name, each in ship.scantlings.items()
+    }
 
 
 @require_GET
 def scantlings(request: Request, imo: str) -> HttpResponse:
-    edit = Edit(request, imo)
-    return edit.page("surveys/ship/scantlings.html", listed=list(_listed(edit.bulk_carrier).values()))
+    edit = ShipEditor(request, imo)
+    return edit.page("surveys/ship/scantlings.html", listed=list(_usages(edit.bulk_carrier).values()))
 
 
 @require_http_methods(["GET", "POST"])
 def scantling(request: Request, imo: str) -> HttpResponse:
-    """?name= is a scantling on record. Without it one is added, starting from ?copy= if that is given."""
+    """Edit the frame type ?name=, or add a new one. A new one starts as a copy of ?copy=, if given."""
     name = request.GET.get("name")
-    edit = Edit(request, imo, managers_only=name is None)
-    listed, source = _listed(edit.bulk_carrier), request.GET.get("name", request.GET.get("copy"))
+    edit = ShipEditor(request, imo, managers_only=name is None)
+    listed, source = _usages(edit.bulk_carrier), request.GET.get("name", request.GET.get("copy"))
     if source is not None and source not in listed:
-        raise Http404("The ship has no such scantling.")
+        raise Http404("The ship has no such frame type.")
     stated = {} if source is None else edit.data["scantlings"][source] | {"name": name}
     in_use = listed[name].frames if name else []
 
     if name and edit.action == "delete":
         if in_use:
-            messages.error(request, f"Scantling {name} is in use. Give its frames another one first.")
+            messages.error(request, f"Frame type {name} is in use. Give its frames another type first.")
         else:
             del edit.data["scantlings"][name]
-            edit.store_deletion(f"Deleted scantling {name}.")
+            edit.store_deletion(f"Deleted frame type {name}.")
         return redirect("scantlings", imo)
 
-    form = RecordForm(stated, GROUPS, edit.typed)
+    form = RecordForm(stated, GROUPS, edit.posted)
     if form.is_valid() and _save(edit, form, name):
-        return redirect("scantlings", imo)
+        return redirect("scantlings" if edit.data["holds"] else "holds", imo)
     return edit.page(
         "surveys/ship/scantling.html", form=form, name=name, in_use=in_use, sketch=sketch_of(form)
     )
 
 
-def _save(edit: Edit, form: RecordForm, old_name: str | None) -> bool:
+def _save(edit: ShipEditor, form: RecordForm, old_name: str | None) -> bool:
     dimensions = form.edited()
     name = dimensions.pop("name")
     if name != old_name and name in edit.data["scantlings"]:
-        form.add_error("name", f"The ship already has a scantling “{name}”.")
+        form.add_error("name", f"The ship already has a frame type “{name}”.")
         return False
     if old_name is not None:
         _rename(edit.data, old_name, name)
     edit.data["scantlings"][name] = dimensions
-    return edit.save(form, f"Saved scantling {name}.", at=("scantlings", name), whole="name")
+    return edit.save(form, f"Saved frame type {name}.", at=("scantlings", name), whole="name")
 
 
 def _rename(ship: JsonObject, old: str, new: str) -> None:

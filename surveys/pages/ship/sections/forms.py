@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterator
-from typing import Any
 
 from django import forms
 from django.http import QueryDict
@@ -12,12 +11,13 @@ from surveys.records.section import MAX_MEMBERS
 
 from ..editing import RecordForm
 from ..fields import Choice, Fields, Text, number
-from ..runs import numbered, stepped
-from .member_tables import LONGITUDINALS, TABLES, CellFault, Row, Table
+from ..runs import number_range, offset_by
+from ..tables import CellError, Cells, RowsField, marked_rows_message
+from .member_tables import LONGITUDINALS, TABLES, MemberTable
 
 GROUPS: dict[str, Fields] = {
     "": {
-        "name": Text(label="Name", help_text="As the firm's forms will head it, such as “Fr 72”."),
+        "name": Text(label="Name", help_text="The heading that the firm will use, such as “Fr 72”."),
         "x_m": number("Position x", "m", "Forward of the aft end of L."),
         "deck_at_side_m": number("Deck line at side", "m", "Its height above the baseline."),
         "yield_mpa__deck": number("Yield stress, deck", "N/mm²"),
@@ -27,7 +27,7 @@ GROUPS: dict[str, Fields] = {
         "required_cm3__deck": number("Required modulus, deck", "cm³", required=False),
         "required_cm3__bottom": number("Required modulus, bottom", "cm³", required=False),
         "still_water_knm__hogging": number(
-            "Still-water hogging", "kN·m", "Serves a keel laid from 1 July 2002.", required=False
+            "Still-water hogging", "kN·m", "Used if the keel was laid from 1 July 2002.", required=False
         ),
         "still_water_knm__sagging": number(
             "Still-water sagging", "kN·m", "As a positive number.", required=False
@@ -36,36 +36,10 @@ GROUPS: dict[str, Fields] = {
             label="Criterion behind the required moduli",
             required=False,
             widget=forms.Textarea({"rows": 2}),
-            help_text="Class's or the Administration's. The report prints it.",
+            help_text="It comes from class or the Administration, and is printed in the report.",
         ),
     },
 }
-
-
-class RowsField(forms.Field):
-    """A whole table in one field, as JSON. A field for each cell would pass Django's limit at 80 members."""
-
-    widget = forms.HiddenInput
-
-    def __init__(self, table: Table) -> None:
-        super().__init__(required=False)
-        self.width = len(table.columns)
-
-    def to_python(self, value: Any) -> list[Row]:
-        try:
-            rows = json.loads(value or "")
-        except (ValueError, RecursionError):
-            rows = None
-        if not isinstance(rows, list) or not all(map(self._is_row, rows)):
-            raise forms.ValidationError("The table did not arrive whole.")
-        return rows
-
-    def _is_row(self, row: Any) -> bool:
-        return (
-            isinstance(row, list)
-            and len(row) == self.width
-            and all(isinstance(cell, str) and cell == cell.encode(errors="replace").decode() for cell in row)
-        )
 
 
 class SectionForm(RecordForm):
@@ -73,12 +47,12 @@ class SectionForm(RecordForm):
         super().__init__(stated, GROUPS, typed)
         #: By table: the members that were typed, by their rows, and the faults of its cells.
         self.members: dict[str, dict[int, JsonObject]] = {table.key: {} for table in TABLES}
-        self.cell_faults: dict[str, list[CellFault]] = {table.key: [] for table in TABLES}
+        self.cell_errors: dict[str, list[CellError]] = {table.key: [] for table in TABLES}
         for table in TABLES:
-            self.fields[table.key] = RowsField(table)
+            self.fields[table.key] = RowsField(table.columns)
             self.initial[table.key] = json.dumps(self._stated_rows(table))
 
-    def _stated_rows(self, table: Table) -> list[Row]:
+    def _stated_rows(self, table: MemberTable) -> list[Cells]:
         return [table.row_of(member) for member in self.stated.get(table.key, [])]
 
     def clean(self) -> None:
@@ -88,15 +62,13 @@ class SectionForm(RecordForm):
                 self.add_error(None, f"A section has at most {MAX_MEMBERS:,} {table.key}.")
             else:
                 found = table.read(rows, self.stated.get(table.key, []))
-                self.members[table.key], self.cell_faults[table.key] = found
-        self._sum_up()
+                self.members[table.key], self.cell_errors[table.key] = found
+        self._summarise_errors()
 
-    def _sum_up(self) -> None:
-        for key, faults in self.cell_faults.items():
-            if rows := len({fault.row for fault in faults}):
-                self.add_error(
-                    None, f"Mend the marked {'row' if rows == 1 else f'{rows} rows'} of the {key}."
-                )
+    def _summarise_errors(self) -> None:
+        for key, errors in self.cell_errors.items():
+            if errors:
+                self.add_error(None, marked_rows_message(errors, key))
 
     def edited(self) -> JsonObject:
         data = super().edited()
@@ -106,17 +78,17 @@ class SectionForm(RecordForm):
         return data
 
     def mark_cells(self, faults: list[Fault], at: tuple[str, int]) -> list[Fault]:
-        """Take the faults of members, and give back the others. `at` is the section's path."""
+        """Show each fault of a member at its cell, and return the others. `at` is the section's path."""
         others = []
         for fault in faults:
             table = next((each for each in TABLES if fault.path[:3] == (*at, each.key)), None)
             if table and len(fault.path) > 3:
                 row = list(self.members[table.key])[int(fault.path[3])]
                 column = table.column_of(Fault(fault.message, fault.path[4:]))
-                self.cell_faults[table.key].append(CellFault(row, column, fault.message))
+                self.cell_errors[table.key].append(CellError(row, column, fault.message))
             else:
                 others.append(fault)
-        self._sum_up()
+        self._summarise_errors()
         return others
 
     def tables(self) -> Iterator[JsonObject]:
@@ -125,13 +97,13 @@ class SectionForm(RecordForm):
                 "key": table.key,
                 "columns": table.columns,
                 "field": self[table.key],
-                "faults": json.dumps(sorted(self.cell_faults[table.key])),
+                "errors": json.dumps(sorted(self.cell_errors[table.key])),
                 "rows": [zip(table.columns, row, strict=True) for row in self._stated_rows(table)],
             }
 
 
 class LongitudinalRunForm(forms.Form):
-    """Gives rows for the table, where they are checked like any that were typed."""
+    """Makes rows for a run of evenly spaced longitudinals. They are checked when the section is saved."""
 
     prefix = "run"
 
@@ -152,12 +124,12 @@ class LongitudinalRunForm(forms.Form):
         if not self.errors and not (self.cleaned_data["step_y"] or self.cleaned_data["step_z"]):
             self.add_error("step_y", "Give a step in y, in z or in both.")
 
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[Cells]:
         given = self.cleaned_data
         return [
             LONGITUDINALS.row_of(
                 given
-                | {"id": name, "at_m": [stepped(given[a], given[f"step_{a}"] or 0, index) for a in "yz"]}
+                | {"id": name, "at_m": [offset_by(given[a], given[f"step_{a}"] or 0, index) for a in "yz"]}
             )
-            for index, name in enumerate(numbered(given["first"], given["last"]))
+            for index, name in enumerate(number_range(given["first"], given["last"]))
         ]

@@ -1,4 +1,4 @@
-"""The section drawing for a form that is still being typed."""
+"""Draws a section while its form is still being filled in."""
 
 from math import dist
 from typing import NamedTuple
@@ -7,7 +7,7 @@ from surveys.drawings import Svg, section_drawing
 from surveys.records import InvalidInput, JsonObject, Longitudinal, Plate, Section, Ship, parse_record
 
 from .forms import SectionForm
-from .member_tables import TABLES, Table
+from .member_tables import TABLES, MemberTable
 
 
 class Sketch(NamedTuple):
@@ -21,8 +21,10 @@ def sketch_of(form: SectionForm, ship: Ship) -> Sketch:
     drawn, not_drawn = {}, []
     for table in TABLES:
         typed = form.members[table.key] if form.is_bound else dict(enumerate(form.stated.get(table.key, [])))
-        unreadable = {fault.row for fault in form.cell_faults[table.key]}
-        members = {row: None if row in unreadable else _sound(table, each) for row, each in typed.items()}
+        unreadable = {fault.row for fault in form.cell_errors[table.key]}
+        members = {
+            row: None if row in unreadable else _valid_member(table, each) for row, each in typed.items()
+        }
         drawn[table.key] = tuple(filter(None, members.values()))
         if rows := [str(row + 1) for row, member in members.items() if member is None]:
             not_drawn.append(f"{table.key} {', '.join(rows[:8])}{' and more' * (len(rows) > 8)}")
@@ -30,7 +32,7 @@ def sketch_of(form: SectionForm, ship: Ship) -> Sketch:
     return Sketch(section_drawing(section, ship=ship, tooltips=True), not_drawn)
 
 
-def _sound(table: Table, data: JsonObject) -> Plate | Longitudinal | None:
+def _valid_member(table: MemberTable, data: JsonObject) -> Plate | Longitudinal | None:
     try:
         member: Plate | Longitudinal = parse_record(table.model, data)
     except InvalidInput:

@@ -14,15 +14,15 @@ from surveys.pages.common import Request, ship_for
 from surveys.pages.forms import faults_into
 from surveys.records import InvalidInput, JsonObject, refuse
 
-from ..editing import Edit, index_of, refusals_into
+from ..editing import ShipEditor, errors_into, index_of
 from ..sister import as_built
+from ..tables import Cells
 from .forms import LongitudinalRunForm, SectionForm
-from .member_tables import Row
 from .sketch import sketch_of
 
 
-def _edit(request: Request, imo: str, *, managers_only: bool = False) -> Edit:
-    edit = Edit(request, imo, managers_only=managers_only)
+def _edit(request: Request, imo: str, *, managers_only: bool = False) -> ShipEditor:
+    edit = ShipEditor(request, imo, managers_only=managers_only)
     if not edit.ship.may_have_sections:
         raise Http404("Only oil tankers and combination carriers have sections.")
     return edit
@@ -45,7 +45,7 @@ def sections(request: Request, imo: str) -> HttpResponse:
 
 @require_http_methods(["GET", "POST"])
 def section(request: Request, imo: str) -> HttpResponse:
-    """?name= is a section on record. Without it one is added, starting from ?copy= if that is given."""
+    """Edit the section ?name=, or add a new one. A new one starts as a copy of ?copy=, if given."""
     name, copied = request.GET.get("name"), request.GET.get("copy")
     edit = _edit(request, imo, managers_only=name is None)
     listed = edit.data.setdefault("sections", [])
@@ -61,7 +61,7 @@ def section(request: Request, imo: str) -> HttpResponse:
         edit.store_deletion(f"Deleted section {name}.")
         return redirect("sections", imo)
 
-    form = SectionForm(stated, edit.typed)
+    form = SectionForm(stated, edit.posted)
     if form.is_valid() and _save(edit, form, index):
         return redirect("sections", imo)
     context = {"name": name, "copied": copied, "sketch": sketch_of(form, edit.record)}
@@ -74,10 +74,10 @@ def _index(listed: list[JsonObject], name: str) -> int:
     return index
 
 
-def _save(edit: Edit, form: SectionForm, index: int) -> bool:
+def _save(edit: ShipEditor, form: SectionForm, index: int) -> bool:
     edited = form.edited()
     edit.data["sections"][index : index + 1] = [edited]
-    with refusals_into(form, edit.data, ("sections", index)):
+    with errors_into(form, edit.data, ("sections", index)):
         try:
             edit.store(f"Saved section {edited['name']}.")
         except InvalidInput as error:
@@ -94,10 +94,10 @@ def section_sketch(request: Request, imo: str) -> HttpResponse:
 
 @require_POST
 def longitudinal_run(request: Request, imo: str) -> HttpResponse:
-    """The run's form again, with the rows that it makes. Nothing is stored."""
+    """Return the rows of a run of longitudinals, with a form for the next run. Nothing is saved."""
     access.require_manager(request.user, ship_for(request.user, imo))
     form = LongitudinalRunForm(request.POST)
-    rows: list[Row] = []
+    rows: list[Cells] = []
     if form.is_valid():
         with faults_into(form):
             rows = form.rows()

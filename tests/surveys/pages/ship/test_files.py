@@ -38,7 +38,7 @@ def test_every_fault_is_listed_at_a_place_on_the_ship(surveyor):
     data["ship"]["holds"][1]["frames"][1]["x_m"] = 7403
     data["campaign"]["readings"] = [{"frame": "99", "side": "P", "zone": "A", "points_mm": [9]}]
     assert [place for place, _, _ in upload(surveyor, data).context["faults"]] == [
-        "Scantling H2, web, zone B",
+        "Frame type H2, web, zone B",
         "Hold 2, frame 41, position",
         "Reading 1 (frame 99, side P, zone A), frame",
     ]
@@ -48,7 +48,7 @@ def test_every_fault_is_listed_at_a_place_on_the_ship(surveyor):
 def test_another_kind_of_file_gets_a_clear_word(surveyor):
     for name, content, words in (
         ("report.json", b"%PDF-1.7\n\xe2\xe3", "This is a PDF, not a survey file"),
-        ("tm.xlsx", (cases.FOLDER / "sheets-tm7-s31.xlsx").read_bytes(), "on a campaign's Readings page"),
+        ("tm.xlsx", (cases.FOLDER / "sheets-tm7-s31.xlsx").read_bytes(), "on a survey's Readings page"),
         ("tm.csv", (cases.FOLDER / "sheets-list.csv").read_bytes(), "This is a spreadsheet"),
         ("cut.json", b'{"format": 1,', "not valid JSON at line 1"),
         ("list.json", b"[1]", "An object is needed"),

@@ -63,7 +63,7 @@ def test_a_selection_changes_only_what_is_asked(surveyor, ship):
     assert hold_of(ship, 1)["frames"] == [aft, changed]
     select(surveyor, ship, 1, frames=["43", "44"], move_m="", braced_P="True", modified_S=" ")
     assert hold_of(ship, 1)["frames"] == [aft, forward | {"x_m": 173.6}]
-    assert "Tick at least one" in text_of(select(surveyor, ship, 1, scantling="H2"))
+    assert "Select at least one" in text_of(select(surveyor, ship, 1, scantling="H2"))
 
 
 def test_one_frame_is_renumbered_and_loses_its_brackets(surveyor, ship):

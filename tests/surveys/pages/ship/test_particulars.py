@@ -15,6 +15,7 @@ OWN = {
     "keel_laid": "2003-01-10",
     "delivered": "2004-02-01",
     "renewal_survey_due": "2029-02-01",
+    "withstands_hold_flooding": "unknown",
 }
 
 
@@ -26,6 +27,7 @@ def forms_of(ship):
         yield f"{home}sections/section/?{urlencode({'name': section.name})}", "name"
     if ship.has_holds:
         yield f"{home}annex-1/", "annex_1_approval"
+        yield f"{home}holds/", "holds"
         for name in list(record.scantlings)[:2]:
             yield f"{home}scantlings/scantling/?{urlencode({'name': name})}", "name"
         yield f"{home}holds/{record.holds[0].number}/", "frame_count"
@@ -73,7 +75,11 @@ def test_only_what_was_typed_changes(world, surveyor):
     ship = world.ship()
     expected = ship.record().as_json() | {"draught_m": 16.2, "carries_high_density_cargo": False}
     del expected["withstands_hold_flooding"]
-    typed = {"draught_m": "16,2", "carries_high_density_cargo": "False", "withstands_hold_flooding": ""}
+    typed = {
+        "draught_m": "16,2",
+        "carries_high_density_cargo": "False",
+        "withstands_hold_flooding": "unknown",
+    }
     send(surveyor, f"/ships/{ship.imo}/particulars/", "name", typed)
     assert ship.record().as_json() == expected
 

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from surveys.pages.ship.runs import numbered, runs_of, stepped
+from surveys.pages.ship.runs import number_range, offset_by, runs_of
 from surveys.records import Frame, InvalidInput
 
 
@@ -18,18 +18,18 @@ from surveys.records import Frame, InvalidInput
     ],
 )
 def test_numbers_of_a_run(first, last, expected):
-    assert numbered(first, last) == expected.split()
+    assert number_range(first, last) == expected.split()
 
 
 @pytest.mark.parametrize(("first", "last"), [("a", "b"), ("L1", "9"), ("1.1", "2.2"), ("1", "999999999")])
 def test_ends_that_make_no_run_are_refused(first, last):
     with pytest.raises(InvalidInput):
-        numbered(first, last)
+        number_range(first, last)
 
 
 @given(st.integers(0, 300_000), st.integers(200, 3000), st.integers(2, 60))
 def test_a_run_stays_on_whole_millimetres_and_is_shown_as_one(start_mm, step_mm, count):
-    positions = [stepped(start_mm / 1000, step_mm / 1000, index) for index in range(count)]
+    positions = [offset_by(start_mm / 1000, step_mm / 1000, index) for index in range(count)]
     assert positions == [(start_mm + index * step_mm) / 1000 for index in range(count)]
     [run] = runs_of(Frame(number=str(41 + n), x_m=x, scantling="S") for n, x in enumerate(positions))
     assert run.spacing_m == step_mm / 1000

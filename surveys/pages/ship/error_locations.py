@@ -1,4 +1,4 @@
-"""Where a fault lies in a survey file, said so that a surveyor can find it on the ship's drawings."""
+"""Describes where an error lies in a survey file, in words that a surveyor can find on the drawings."""
 
 from typing import Any
 
@@ -23,8 +23,8 @@ _WORDS = {
 }
 
 
-def place_of(fault: Fault, data: Any) -> str:
-    """“Hold 2, frame 41, position” for /holds/1/frames/0/x_m of `data`."""
+def location_of(fault: Fault, data: Any) -> str:
+    """Return a location such as “Hold 2, frame 41, position” for the path /holds/1/frames/0/x_m."""
     words: list[str] = []
     above: str | int = ""
     for step in fault.path:
@@ -32,7 +32,7 @@ def place_of(fault: Fault, data: Any) -> str:
         if isinstance(step, int) and words:
             words[-1] = _item(str(above), step, data, words[-1])
         elif above == "scantlings":
-            words[-1] = f"scantling {step}"
+            words[-1] = f"frame type {step}"
         else:
             words.append(_WORDS.get(str(step)) or key_name(str(step)))
         above = step
@@ -41,8 +41,8 @@ def place_of(fault: Fault, data: Any) -> str:
     return capitalised(", ".join(words)[:300].encode(errors="replace").decode())
 
 
-def placed(fault: Fault, data: Any) -> str:
-    return f"{place_of(fault, data)}: {fault.message}" if fault.path else fault.message
+def located_message(fault: Fault, data: Any) -> str:
+    return f"{location_of(fault, data)}: {fault.message}" if fault.path else fault.message
 
 
 def _child(data: Any, step: str | int) -> Any:

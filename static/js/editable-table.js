@@ -1,12 +1,12 @@
-// A section's plates or longitudinals, worked like a spreadsheet. The cells are only text: the whole table
-// travels as JSON in one hidden field, and the server reads it.
+// A table that is edited like a spreadsheet. The cells are only text: the whole table is sent as JSON in one
+// hidden field, and the server reads it. With data-fixed-rows, rows cannot be added or removed.
 
-class MemberTable {
-  static MAX_ROWS = 2000;
-
+class EditableTable {
   constructor(table) {
     this.table = table;
     this.body = table.tBodies[0];
+    this.isFixed = "fixedRows" in table.dataset;
+    this.maxRows = Number(table.dataset.fixedRows ?? 2000);
     this.field = document.getElementById(table.dataset.field);
     this.columns = [...table.querySelectorAll(".heading")].map((heading) => ({
       heading: heading.textContent.replaceAll("\u00ad", ""),
@@ -15,7 +15,7 @@ class MemberTable {
     // The rows as they were before each paste, run or removal since the last keystroke.
     this.earlier = [];
     this.draw(JSON.parse(this.field.value));
-    for (const fault of JSON.parse(table.dataset.faults)) this.mark(...fault);
+    for (const fault of JSON.parse(table.dataset.errors)) this.mark(...fault);
 
     table.addEventListener("input", (event) => this.typed(event.target));
     table.addEventListener("keydown", (event) => this.key(event));
@@ -45,19 +45,20 @@ class MemberTable {
       input.value = cells[column] ?? "";
       return add("td", look).appendChild(input);
     });
-    add("td", "index").append(Object.assign(document.createElement("button"), { type: "button", textContent: "×" }));
+    if (!this.isFixed) add("td", "index").append(Object.assign(document.createElement("button"), { type: "button", textContent: "×" }));
     this.number(row, index);
     return row;
   }
 
   number(row, index) {
-    const name = `${this.table.id} row ${index + 1}`;
+    const name = `${this.table.dataset.rowName ?? `${this.table.id} row`} ${index + 1}`;
     row.cells[0].textContent = index + 1;
     row.inputs.forEach((input, column) => (input.ariaLabel = `${this.columns[column].heading}, ${name}`));
-    row.querySelector("button").ariaLabel = `Remove ${name}`;
+    if (!this.isFixed) row.querySelector("button").ariaLabel = `Remove ${name}`;
   }
 
   keepBlankRow() {
+    if (this.isFixed) return;
     const rows = this.rows;
     if (!rows.length || rows.at(-1).inputs.some((input) => input.value)) this.body.append(this.row([], rows.length));
   }
@@ -142,8 +143,8 @@ class MemberTable {
     // Cutting a block short would lose values unseen.
     if (block.some((cells) => cells.slice(room).some(Boolean))) {
       alert(`Nothing was pasted: the block is wider than the ${room} columns from this cell on.`);
-    } else if (row + block.length > MemberTable.MAX_ROWS) {
-      alert(`Nothing was pasted: a table takes at most ${MemberTable.MAX_ROWS} rows.`);
+    } else if (row + block.length > this.maxRows) {
+      alert(`Nothing was pasted: this table takes at most ${this.maxRows} rows.`);
     } else this.change(() => this.fill(row, column, block.map((cells) => cells.slice(0, room))));
   }
 
@@ -171,29 +172,7 @@ class MemberTable {
   }
 }
 
-const memberTables = new Map(
-  [...document.querySelectorAll("table.members[data-field]")].map((table) => [table.id, new MemberTable(table)]),
+const editableTables = new Map(
+  [...document.querySelectorAll("table.members[data-field]")].map((table) => [table.id, new EditableTable(table)]),
 );
 document.querySelector(".members [aria-invalid='true']")?.focus();
-
-// The drawing picks out the member whose row has the cursor. It knows each by its tooltip.
-function pickOut() {
-  const id = document.activeElement.closest(".members tr")?.inputs?.[0].value.trim();
-  for (const title of document.querySelectorAll(".sketch path > title")) {
-    const [, member] = title.textContent.match(/^(.*) (?:port|starboard|centreline) /) ?? [];
-    title.parentElement.classList.toggle("current", Boolean(id) && member === id);
-  }
-}
-document.addEventListener("focusin", pickOut);
-document.addEventListener("htmx:afterSettle", pickOut);
-
-// The server answers a run's form with the rows that it makes.
-document.addEventListener("htmx:afterSwap", ({ target }) => {
-  const made = target.querySelector("[data-rows-for]");
-  if (!made) return;
-  const table = memberTables.get(made.dataset.rowsFor);
-  table.append(JSON.parse(made.dataset.rows));
-  table.rows.at(-1).scrollIntoView({ block: "nearest" });
-  delete made.dataset.rowsFor;
-  made.scrollIntoView({ block: "nearest" });
-});

@@ -1,0 +1,128 @@
+"""Tables of text that the user types in, or pastes from a spreadsheet. `js/editable-table.js` draws them."""
+
+import json
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from django import forms
+
+from surveys.pages.forms import NumberField
+from surveys.records import Fault, JsonObject
+
+from .editing import put, value_at
+
+Cells = list[str]
+
+_NUMBER = NumberField()
+
+
+def read_number(text: str, field: NumberField = _NUMBER) -> Any:
+    try:
+        return field.clean(text.replace("−", "-"))
+    except forms.ValidationError as error:
+        message = f"“{text}” is not a number." if error.code == "invalid" else error.messages[0]
+        raise ValueError(message) from None
+
+
+def read_metres(text: str) -> Any:
+    """Read a distance. No distance on a ship reaches a thousand metres, so a comma is a decimal comma."""
+    return read_number(text.replace(",", "."))
+
+
+def read_yes_no(text: str) -> bool:
+    if text.lower() in ("yes", "y", "x", "1", "true"):
+        return True
+    if text.lower() in ("no", "n", "-", "0", "false"):
+        return False
+    raise ValueError(f"“{text}” is neither yes nor no.")
+
+
+def choice_reader(words: Mapping[str, Any]) -> Callable[[str], Any]:
+    """Return a function that reads one of the words, or the start of one, and gives that word's value."""
+
+    def read(text: str) -> Any:
+        for word, value in words.items():
+            if word.startswith(text.lower()) or text == value:
+                return value
+        raise ValueError(f"“{text}” is not one of: {', '.join(words)}.")
+
+    return read
+
+
+def cell_text(value: Any) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return repr(value).removesuffix(".0") if isinstance(value, float) else str(value)
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    unit: str
+    #: The path of the value in a row's JSON object, written as a field name of `RecordForm`.
+    key: str
+    read: Callable[[str], Any] = read_number
+    required: bool = True
+    #: For the coordinates of a point: 0 is y, and 1 is z.
+    axis: int | None = None
+    #: Sets the column's width and alignment: number, point, word, mark or list.
+    style: str = "number"
+    show: Callable[[Any], str] = cell_text
+
+    def text_in(self, item: JsonObject) -> str:
+        value = value_at(item, self.key)
+        return "" if value is None else self.show(value if self.axis is None else value[self.axis])
+
+    def write(self, item: JsonObject, text: str) -> None:
+        if self.required and not text:
+            raise ValueError("This value is required.")
+        value = self.read(text) if text else None
+        if self.axis is None:
+            put(item, self.key, value)
+        else:
+            item.setdefault(self.key, [None, None])[self.axis] = value
+
+    def has_fault(self, fault: Fault) -> bool:
+        """Return whether a fault, whose path starts at the row's object, concerns this column."""
+        own = (*self.key.split("__"), *(() if self.axis is None else (self.axis,)))
+        return all(a == b for a, b in zip(own, fault.path, strict=False))
+
+
+class CellError(NamedTuple):
+    row: int
+    column: int
+    message: str
+
+
+class RowsField(forms.Field):
+    """A whole table as JSON. With a field for each cell, 80 rows would pass Django's limit on fields."""
+
+    widget = forms.HiddenInput
+
+    def __init__(self, columns: Sequence[Column]) -> None:
+        super().__init__(required=False)
+        self.width = len(columns)
+
+    def to_python(self, value: Any) -> list[Cells]:
+        try:
+            rows = json.loads(value or "")
+        except (ValueError, RecursionError):
+            rows = None
+        if not isinstance(rows, list) or not all(map(self._is_row, rows)):
+            raise forms.ValidationError("The table did not arrive whole.")
+        return rows
+
+    def _is_row(self, row: Any) -> bool:
+        return (
+            isinstance(row, list)
+            and len(row) == self.width
+            and all(isinstance(cell, str) and cell == cell.encode(errors="replace").decode() for cell in row)
+        )
+
+
+def marked_rows_message(errors: Sequence[CellError], table: str) -> str:
+    rows = len({error.row for error in errors})
+    return f"Correct the marked {'row' if rows == 1 else f'{rows} rows'} of the {table}."
