@@ -69,10 +69,13 @@ ROLLING: Fields = {
 }
 ALLOWANCES: Fields = {
     "class_allowance_percent__flange": number(
-        "Flange allowance", "%", "It is used only for the limit sheets.", required=False
+        "Flange allowance", "%", "A flange that has lost more must be renewed.", required=False
     ),
     "class_allowance_percent__shell": number(
-        "Shell allowance", "%", "Give both, or neither.", required=False
+        "Shell allowance", "%", "Give it together with the flange allowance.", required=False
+    ),
+    "class_allowance_percent__web": number(
+        "Web allowance", "%", "It counts only on a ship that is built to annex 1.", required=False
     ),
 }
 
@@ -96,7 +99,7 @@ def _groups(has_holds: bool, owner: Fields, *, new: bool) -> dict[str, Fields]:
     }
     groups = {"Identity": identity, "Dates": DATES, "Dimensions": DIMENSIONS}
     if has_holds:
-        groups |= {"Holds and cargo": CARGO, "Rolling": ROLLING, "Class wastage limits": ALLOWANCES}
+        groups |= {"Holds and cargo": CARGO, "Rolling": ROLLING, "Class allowances for wastage": ALLOWANCES}
     return groups
 
 

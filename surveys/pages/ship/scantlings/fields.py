@@ -48,6 +48,9 @@ GROUPS: dict[str, Fields] = {
     },
     "Lower bracket": {
         **_bracket("lower", required=True),
+        "lower_bracket__yield_mpa": number(
+            "Lower bracket yield stress", "N/mm²", "Only if its steel is not the frame's.", required=False
+        ),
         "lower_bracket__panel_depth_mm": number(
             "Panel depth", "mm", "Square to the flange, or the widest unstiffened panel.", required=False
         ),
