@@ -4,9 +4,10 @@ import json
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from copy import deepcopy
+from dataclasses import dataclass
 from datetime import date
 from hashlib import sha256
-from typing import Any, NamedTuple
+from typing import Any
 
 from django import forms
 from django.contrib import messages
@@ -32,7 +33,8 @@ CHANGED_MEANWHILE = (
 )
 
 
-class Fieldset(NamedTuple):
+@dataclass(frozen=True)
+class Fieldset:
     title: str
     fields: list[forms.BoundField]
 
@@ -70,8 +72,11 @@ class RecordPartForm(forms.Form):
 
     def display_values(self) -> list[tuple[str, list[tuple[str, str]]]]:
         return [
-            (title, [(str(each.label), display_value(each.field, each.initial)) for each in fields])
-            for title, fields in self.fieldsets()
+            (
+                group.title,
+                [(str(each.label), display_value(each.field, each.initial)) for each in group.fields],
+            )
+            for group in self.fieldsets()
         ]
 
 
