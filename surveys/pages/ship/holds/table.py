@@ -215,7 +215,7 @@ class HoldsForm(RecordPartForm):
             return
         if row.errors:
             return
-        hold = dict(row.stored or {"number": row.number, "frame_count": 0, "frames": []})
+        hold: JsonObject = dict(row.stored or {"number": row.number, "frame_count": 0, "frames": []})
         for key in _HOLD_KEYS:
             put(hold, key, row.values.get(key))
         if row.layout and row.layout != (row.stored and layout_of(row.stored)):
