@@ -1,8 +1,8 @@
-"""Annex 1: one row for each check, and for a ship that stands on it, every value."""
+"""The checklist of annex 1. A ship that complies by annex 1 also gets every value of every frame type."""
 
 from collections.abc import Sequence
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import Any
 
 from rules.engine import CHECKS, Result
 from rules.engine.result import Check
@@ -10,27 +10,17 @@ from rules.engine.wording import named, places_apart
 from rules.results import is_advice
 from surveys.states import STATES
 
-from .columns import Column
-from .lines import Part, Row, fixed, line_table
+from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed, plain_table, text_columns
 
 _GRAVEST_FIRST = ("fail", "unknown", "pass")
 _SIGNS = {"at least": "≥", "at most": "≤", "": ""}
+_SHADES = {"fail": Shade.FAILURE, "unknown": Shade.WARNING}
 _COLUMNS = (
-    Column("Check", left=True),
+    *text_columns("Paragraph", "Check"),
     Column("Required"),
     Column("As built"),
-    Column("Unit", left=True),
-    Column("Result", left=True),
+    *text_columns("Unit", "Result"),
 )
-
-
-class Item(NamedTuple):
-    clause: str
-    title: str
-    result: str
-    where: str
-    required: str
-    actual: str
 
 
 def checklist(result: Result) -> dict[str, Any]:
@@ -38,21 +28,17 @@ def checklist(result: Result) -> dict[str, Any]:
     by_code = {code: [check for check in checks if check["check"] == code] for code in CHECKS}
     return {
         "outcome": result["annex_1"]["outcome"],
-        "items": [_item(of_code) for of_code in by_code.values() if of_code],
-        "every_value": line_table("Clause", _COLUMNS, _by_scantling(checks), 6) if is_advice(result) else "",
+        "worst": plain_table(_COLUMNS, [_worst(of_code) for of_code in by_code.values() if of_code]),
+        "every_value": Table(_COLUMNS, _by_frame_type(checks)) if is_advice(result) else None,
     }
 
 
-def _item(checks: Sequence[Check]) -> Item:
+def _worst(checks: Sequence[Check]) -> tuple[Cell, ...]:
     worst = min(checks, key=lambda check: (_GRAVEST_FIRST.index(check["result"]), _margin(check)))
-    text, holds = (
-        CHECKS[worst["check"]],
-        {check["hold"] for check in checks if check["result"] == worst["result"]},
+    holds = sorted(
+        {check["hold"] for check in checks if check["hold"] and check["result"] == worst["result"]}
     )
-    numbers = sorted(filter(None, holds))
-    where = named("hold", numbers) if numbers else ""
-    required, actual = (f"{value} {text.unit}" if value[-1:].isdigit() else value for value in _values(worst))
-    return Item(_clause(worst), text.title, worst["result"], where, required, actual)
+    return _cells(worst, f", {named('hold', holds)}" if holds else "")
 
 
 def _margin(check: Check) -> float:
@@ -71,23 +57,20 @@ def _values(check: Check) -> tuple[str, str]:
     return sign + fixed(required, places), fixed(actual, places)
 
 
-def _clause(check: Check) -> str:
-    return check["check"].partition("/")[0]
-
-
-def _by_scantling(checks: Sequence[Check]) -> list[Part]:
-    """Holds in which a scantling comes out alike are listed together."""
+def _by_frame_type(checks: Sequence[Check]) -> list[RowGroup]:
+    """Return a group of rows for each frame type. Holds in which it has the same values share a group."""
     alike: dict[tuple[str | None, tuple[Row, ...]], list[int]] = {}
     for (hold, scantling), run in groupby(checks, key=lambda check: (check["hold"], check["scantling"])):
         if hold is not None:
-            alike.setdefault((scantling, tuple(map(_row, run))), []).append(hold)
+            alike.setdefault((scantling, tuple(Row(_cells(check)) for check in run)), []).append(hold)
     return [
-        Part(f"Scantling “{name}”, {named('hold', holds)}", list(rows))
+        RowGroup(f"Frame type “{name}”, {named('hold', holds)}", rows)
         for (name, rows), holds in alike.items()
     ]
 
 
-def _row(check: Check) -> Row:
-    text = CHECKS[check["check"]]
-    cells = (text.title, *_values(check), text.unit, STATES[check["result"]].words)
-    return Row(_clause(check), cells, () if check["result"] == "pass" else (4,))
+def _cells(check: Check, where: str = "") -> tuple[Cell, ...]:
+    text, result = CHECKS[check["check"]], check["result"]
+    title = text.title if text.bound or check["hold"] else f"{text.title}, as the surveyor attests"
+    verdict = Marked(STATES[result].words + where, shade=_SHADES.get(result))
+    return check["check"].partition("/")[0], title, *_values(check), text.unit, verdict

@@ -9,27 +9,28 @@ from rules.engine.compare import below
 from rules.engine.side_frames.annex2 import headings
 from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Scantling, SurveyFile, Zone
 
-from .columns import Column
-from .lines import Part, Row, fixed, line_table
 from .listings import frames_by_hold
-from .wording import worked
+from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed, plain_table
+from .wording import calculation_table
 
 
 def _columns(group: str, unit: str, symbols: str) -> list[Column]:
-    return [Column(symbol, unit, group) for symbol in symbols.split()]
+    return [Column(symbol, unit, (group,)) for symbol in symbols.split()]
 
 
+_FRAME = Column("Frame", is_text=True)
 _SCANTLING = (
+    Column("Name", is_text=True),
     *_columns("Span", "m", "s h z_L h_B"),
-    Column("φ", "°", "Span"),
-    Column("σ_F", "N/mm²", "Steel"),
-    Column("k", "", "Steel"),
+    *_columns("Span", "°", "φ"),
+    *_columns("Steel", "N/mm²", "σ_F"),
+    *_columns("Steel", "", "k"),
     *_columns("Webs as built", "mm", "A B C D"),
     *_columns("Frame", "mm", "d b_f t_f"),
     *_columns("Lower bracket", "mm", "d_a b_f t_f"),
-    Column("t_p", "mm", "Shell"),
+    *_columns("Shell", "mm", "t_p"),
 )
-#: Each head but x is a symbol of the engine's working.
+#: Every head except x is a symbol in the engine's calculation.
 _LOADS = (
     *_columns("Place", "m", "x"),
     *_columns("Place", "", "k_s"),
@@ -41,18 +42,18 @@ _LOADS = (
     *_columns("Beam seas", "kN", "P_2"),
     *_columns("Forces", "kN", "P_fr,a P_fr,b"),
 )
-_NEEDED = (
+_REQUIRED = (
     *_columns("Allowable", "N/mm²", "σ_a τ_a"),
     *_columns("Table 2", "", "m_a m_b"),
     *_columns("Shear", "mm", "t_REN,Sa t_REN,Sb"),
-    *_columns("Moduli needed", "cm³", "Z_a Z_b"),
+    *_columns("Moduli required", "cm³", "Z_a Z_b"),
 )
-_GAUGED = (*_columns("Port, gauged", "cm³", "Z_a Z_b"), *_columns("Stbd, gauged", "cm³", "Z_a Z_b"))
+_GAUGED = (*_columns("Port, gauged", "cm³", "Z_a Z_b"), *_columns("Starboard, gauged", "cm³", "Z_a Z_b"))
 _ZONES = (
-    Column("Zone", left=True),
+    Column("Zone", is_text=True),
     *_columns("Web", "mm", "t_AB t_S12 t_COAT t_C"),
-    *_columns("Renewal limit", "mm", "t_REN,d/t t_REN,S t_REN"),
-    Column("Governs", group="Renewal limit", left=True),
+    *_columns("Renewal thickness", "mm", "t_REN,d/t t_REN,S t_REN"),
+    Column("Governed by", groups=("Renewal thickness",), is_text=True),
 )
 _PLACES = {"": 2, "m": 2, "mm": 2, "cm³": 0}
 _GOVERNS = {"t_coat": "margin", "t_ab": "75 %", "t_ren_dt": "d/t", "t_ren_s": "shear"}
@@ -60,8 +61,8 @@ _WORKED = (headings.SHIP, headings.LOADS, headings.STRENGTH, headings.WEBS, head
 
 
 @dataclass(frozen=True)
-class Control:
-    """A control frame: both sides where they share their scantling, and so their loads, or else one."""
+class ControlFrame:
+    """A control frame. Port and starboard are one entry if they have the same frame type and loads."""
 
     sides: dict[str, FrameResult]
     values: dict[str, float | None]
@@ -82,28 +83,24 @@ def control_frames(survey: SurveyFile, ship: BulkCarrier, result: Result) -> dic
     if not controls:
         return None
 
-    def table(
-        columns: Sequence[Column], rows_of: Callable[[Sequence[Control]], Iterable[Row]], block: int = 8
-    ) -> str:
-        parts = (Part(f"Hold {hold}", list(rows_of(of_hold))) for hold, of_hold in holds.items())
-        return line_table("Frame", columns, parts, block)
+    def table(columns: Sequence[Column], rows_of: Callable[[Sequence[ControlFrame]], Iterable[Row]]) -> Table:
+        groups = [RowGroup(f"Hold {hold}", list(rows_of(of_hold))) for hold, of_hold in holds.items()]
+        return Table([_FRAME, *columns], groups)
 
     used = dict.fromkeys(frame["scantling"] for frame in result["annex_2"]["frames"])
     example = max(controls, key=lambda frame: (frame["visited"], frame["loads"]["p_fr_a_kn"]))
     parts = workings.of(example["frame"], example["side"]).parts
     return {
-        "scantlings": line_table(
-            "Name", _SCANTLING, [Part("", [_inputs(n, ship.scantlings[n]) for n in used])]
-        ),
-        "loads": line_table("Frame", _LOADS, (_loads(hold, of_hold) for hold, of_hold in holds.items()), 8),
-        "strength": table((*_NEEDED, *_GAUGED), lambda of_hold: map(_strength, of_hold)),
-        "zones": table(_ZONES, _zones, len(ZONES)),
+        "scantlings": plain_table(_SCANTLING, [_inputs(name, ship.scantlings[name]) for name in used]),
+        "loads": Table([_FRAME, *_LOADS], [_loads(hold, of_hold) for hold, of_hold in holds.items()]),
+        "strength": table((*_REQUIRED, *_GAUGED), lambda of_hold: map(_strength, of_hold)),
+        "zones": table(_ZONES, _zones),
         "example": f"frame {example['frame']} {SIDE_NAMES[example['side']]}, hold {example['hold']}",
-        "working": worked(Working({heading: parts[heading] for heading in _WORKED})),
+        "calculation": calculation_table(Working({heading: parts[heading] for heading in _WORKED})),
     }
 
 
-def _controls(frames: Sequence[FrameResult], workings: FrameWorkings) -> Iterator[Control]:
+def _controls(frames: Sequence[FrameResult], workings: FrameWorkings) -> Iterator[ControlFrame]:
     shared: dict[tuple[float, str, str], dict[str, FrameResult]] = {}
     for frame in frames:
         if frame["control"]:
@@ -111,19 +108,19 @@ def _controls(frames: Sequence[FrameResult], workings: FrameWorkings) -> Iterato
     for (x_m, number, _), sides in sorted(shared.items(), key=lambda item: item[0]):
         parts = workings.of(number, next(iter(sides.values()))["side"]).parts
         steps = [*parts[headings.LOADS], *parts[headings.STRENGTH]]
-        yield Control(sides, {"x": x_m} | {step.symbol: step.value for step in steps})
+        yield ControlFrame(sides, {"x": x_m} | {step.symbol: step.value for step in steps})
 
 
-def _loads(hold: int, controls: Sequence[Control]) -> Part:
+def _loads(hold: int, controls: Sequence[ControlFrame]) -> RowGroup:
     frames: dict[str, list[str]] = {}
     for control in controls:
         frames.setdefault(control.frame["scantling"], []).append(control.name)
     runs = (f"“{name}”" + f" at {', '.join(at)}" * (len(frames) > 1) for name, at in frames.items())
-    rows = [Row(control.name, _figures(control, _LOADS)) for control in controls]
-    return Part(f"Hold {hold}, scantling {'; '.join(runs)}", rows)
+    rows = [Row([control.name, *_figures(control, _LOADS)]) for control in controls]
+    return RowGroup(f"Hold {hold}, frame type {'; '.join(runs)}", rows)
 
 
-def _inputs(name: str, scantling: Scantling) -> Row:
+def _inputs(name: str, scantling: Scantling) -> list[str]:
     frame, bracket = scantling.frame, scantling.lower_bracket
     values = (
         *(scantling.spacing_m, scantling.span_m, scantling.lower_end_z_m, bracket.length_m),
@@ -132,15 +129,15 @@ def _inputs(name: str, scantling: Scantling) -> Row:
         *(frame.depth_mm, frame.flange_width_mm, frame.flange_mm),
         *(bracket.depth_mm, bracket.flange_width_mm, bracket.flange_mm, scantling.shell_mm),
     )
-    return Row(name, [f"{value:.4g}" for value in values])
+    return [name, *(f"{value:.4g}" for value in values)]
 
 
-def _figures(control: Control, columns: Iterable[Column]) -> list[str]:
+def _figures(control: ControlFrame, columns: Iterable[Column]) -> list[str]:
     return [fixed(control.values.get(column.head), _PLACES.get(column.unit, 1)) for column in columns]
 
 
-def _strength(control: Control) -> Row:
-    cells, bold = _figures(control, _NEEDED), []
+def _strength(control: ControlFrame) -> Row:
+    cells: list[Cell] = [control.name, *_figures(control, _REQUIRED)]
     for side in ("P", "S"):
         bending = control.sides[side]["bending"] if side in control.sides else None
         pairs = bending and (
@@ -149,12 +146,13 @@ def _strength(control: Control) -> Row:
         )
         for actual, required in pairs or ((None, 0), (None, 0)):
             if actual is not None and below(actual, required):
-                bold.append(len(cells))
-            cells.append(fixed(actual, 0) if bending else "")
-    return Row(control.name, cells, bold)
+                cells.append(Marked(fixed(actual, 0), "F", Shade.FAILURE))
+            else:
+                cells.append(fixed(actual, 0) if bending else "")
+    return Row(cells)
 
 
-def _zones(controls: Sequence[Control]) -> Iterator[Row]:
+def _zones(controls: Sequence[ControlFrame]) -> Iterator[Row]:
     """Frames that have the same limits share their rows."""
     alike: dict[tuple[tuple[str, ...], ...], list[str]] = {}
     for control in controls:
@@ -165,7 +163,7 @@ def _zones(controls: Sequence[Control]) -> Iterator[Row]:
             for side, limits in sides.items():
                 alike.setdefault(limits, []).append(f"{control.name} {side}")
     for limits, names in alike.items():
-        yield from (Row(", ".join(names) if cells[0] == "A" else "", cells) for cells in limits)
+        yield from (Row([", ".join(names) if cells[0] == "A" else "", *cells]) for cells in limits)
 
 
 def _limits(zone: Zone, frame: FrameResult) -> tuple[str, ...]:

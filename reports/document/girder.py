@@ -1,4 +1,4 @@
-"""The hull girder: the one applicable table of annex 9, and each section's working and Z_act sheet."""
+"""The hull girder: the one applicable table of annex 9, and each section's calculation."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
@@ -16,24 +16,26 @@ from rules.engine.hull_girder import (
 )
 from rules.engine.hull_girder.result import Flange
 from rules.engine.wording import places_apart
-from surveys.drawings.svg import shortened
 from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship
 from surveys.wording import NOTHING, number_text
 
-from .columns import Column
-from .lines import Part, Row, fixed, line_table
-from .wording import sentence, worked
+from .tables import Cell, Column, Marked, Row, RowGroup, Table, fixed, plain_table, text_columns
+from .wording import calculation_table, sentence
 
 _SHEET = (
-    Column("Length", "m", "Strip"),
-    Column("Open", "%", "Strip"),
-    Column("z", "m", "Strip"),
-    Column("t_AB", "mm", "Strip"),
-    *(Column(head, unit, side) for side in ("Port", "Stbd") for head, unit in (("t", "mm"), ("Dim.", "%"))),
-    Column("A", "cm²", "Both sides"),
-    Column("A z", "cm²·m", "Both sides"),
-    Column("A z²", "cm²·m²", "Both sides"),
-    Column("i", "cm²·m²", "Both sides"),
+    Column("Member", is_text=True),
+    Column("Length", "m", ("Strip",)),
+    Column("Openings", "%", ("Strip",)),
+    Column("z", "m", ("Strip",)),
+    Column("t_AB", "mm", ("Strip",)),
+    Column("t", "mm", ("Port",)),
+    Column("Dim.", "%", ("Port",)),
+    Column("t", "mm", ("Starboard",)),
+    Column("Dim.", "%", ("Starboard",)),
+    Column("A", "cm²", ("Both sides",)),
+    Column("A z", "cm²·m", ("Both sides",)),
+    Column("A z²", "cm²·m²", ("Both sides",)),
+    Column("i", "cm²·m²", ("Both sides",)),
 )
 _GROUPS = {"deck": "Deck flange", "bottom": "Bottom flange", "other": "Other members"}
 
@@ -112,11 +114,11 @@ def _section(ship: Ship, campaign: Campaign, section: Section, result: SectionRe
         "reasons": [sentence(reason) for reason in result["reasons"]],
         "drawing": pictures.gauged_section(section, result),
         "restore": list(_to_restore(result)),
-        "entries": list(_entries(campaign, section.name)),
-        "working": worked(calculated.working),
-        "sheet": line_table(
-            "Member", _SHEET, _sheet(calculated.actual, result["strips"]), 10, shortened(section.name, 16)
+        "entries": plain_table(
+            text_columns("Member", "Repair or remark"), list(_entries(campaign, section.name))
         ),
+        "calculation": calculation_table(calculated.working),
+        "sheet": Table(_SHEET, list(_sheet(calculated.actual, result["strips"])), f"Section {section.name}"),
         "unknown": len(calculated.actual.unknown),
     }
 
@@ -138,8 +140,8 @@ def _entries(campaign: Campaign, section: str) -> Iterator[tuple[str, str]]:
                 yield f"{entry.member} {entry.side} {entry.part}", said
 
 
-def _sheet(sheet: Sheet, strips: Sequence[StripResult]) -> Iterator[Part]:
-    """Port and starboard share a line. A centreline member stands under port."""
+def _sheet(sheet: Sheet, strips: Sequence[StripResult]) -> Iterator[RowGroup]:
+    """Yield the rows by flange. Port and starboard share a row, and a centreline member is under port."""
     results = {(each["member"], each["side"], each["part"]): each for each in strips}
     for group, title in _GROUPS.items():
         rows = [row for row in sheet.rows if row.strip.member.group == group]
@@ -147,31 +149,31 @@ def _sheet(sheet: Sheet, strips: Sequence[StripResult]) -> Iterator[Part]:
         for row in rows:
             pairs.setdefault((row.strip.member.id, row.strip.part), []).append(row)
         lines = [_strip(pair, [results[row.strip.key] for row in pair]) for pair in pairs.values()]
-        yield Part(title, [*lines, _sum("Sum", Sheet(tuple(rows)))] if rows else [])
+        yield RowGroup(title, [*lines, _sum("Sum", Sheet(tuple(rows)))] if rows else [])
     if not sheet.unknown:
-        yield Part("Whole section", [_sum("Sum", sheet)])
+        yield RowGroup("Whole section", [_sum("Sum", sheet)])
 
 
 def _strip(pair: Sequence[girder.Row], results: Sequence[StripResult]) -> Row:
     first = pair[0]
-    strip, sides = first.strip, {"P": [f"{NOTHING} ", ""], "S": [f"{NOTHING} ", ""]}
+    strip = first.strip
+    sides: dict[str, list[Cell]] = {"P": [NOTHING, ""], "S": [NOTHING, ""]}
     for each in results:
-        mark = "R" if each["source"] == "renewed" else "+" if each["added"] else " "
+        letter = "N" if each["source"] == "renewed" else "+" if each["added"] else ""
         sides["S" if each["side"] == "S" else "P"] = [
-            fixed(each["actual_mm"], 2) + mark,
+            Marked(fixed(each["actual_mm"], 2), letter),
             fixed(each["diminution_percent"], 1),
         ]
     if strip.side == "C":
-        sides["S"] = ["CL ", ""]
+        sides["S"] = ["CL", ""]
     opening = fixed(100 * first.deduction, 1) if first.deduction else ""
     place = [fixed(strip.length_m, 3), opening, fixed(first.lever_m, 3), fixed(strip.thickness_mm, 1)]
-    return Row(
-        f"{strip.member.id} {strip.part}", [*place, *sides["P"], *sides["S"], *_totals(Sheet(tuple(pair)))]
-    )
+    name = f"{strip.member.id} {strip.part}"
+    return Row([name, *place, *sides["P"], *sides["S"], *_totals(Sheet(tuple(pair)))])
 
 
 def _sum(name: str, sheet: Sheet) -> Row:
-    return Row(name, [*[""] * 8, *_totals(sheet)], range(8, 12))
+    return Row([name, *[""] * 8, *_totals(sheet)], bold=True)
 
 
 def _totals(sheet: Sheet) -> list[str]:

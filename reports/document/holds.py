@@ -5,16 +5,29 @@ from typing import Any
 
 from rules.display import pictures
 from rules.engine import WORKMANSHIP, FrameResult, Result, action_sentence, workmanship
+from rules.engine.result import HoldResult
 from rules.results import is_advice
 from surveys import drawings
 from surveys.records import BulkCarrier, Campaign, FrameReading, FrameRepair
 from surveys.records.labels import PART_NAMES
+from surveys.states import STATES
+from surveys.wording import capitalised
 
-from .listings import Listing, frames_by_hold, listing
-from .pdf import as_picture
+from .blocks import Picture
+from .listings import Statement, frames_by_hold, frames_table
+from .tables import Cell, Column, Marked, Shade, Table, plain_table, text_columns
 from .wording import sentence
 
 _KINDS = list(WORKMANSHIP)
+_HOLD_COLUMNS = (
+    Column("Hold"),
+    Column("Outcome", is_text=True),
+    Column("Frames on each side"),
+    Column("Port", groups=("Frames gauged",)),
+    Column("Starboard", groups=("Frames gauged",)),
+    Column("Open actions"),
+    Column("Extent of gauging required", is_text=True),
+)
 
 
 def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, Any]:
@@ -25,39 +38,57 @@ def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, An
     return {
         "advice": is_advice(result),
         "reasons": [sentence(reason) for reason in result["side_structure"]["reasons"]],
-        "rows": [(hold, states[hold["hold"]]) for hold in result["annex_2"]["holds"]],
+        "table": plain_table(
+            _HOLD_COLUMNS, [_hold(h, states[h["hold"]]) for h in result["annex_2"]["holds"]]
+        ),
         "unassessed": sorted(records.keys() - states.keys()),
-        "legend": drawings.hold_map_legend(),
+        "legend": Picture(drawings.hold_map_legend()),
         "maps": [
-            (number, as_picture(sheet))
+            Picture(sheet, f"Hold {number}")
             for number, of_hold in frames.items()
             for sheet in drawings.hold_map_sheets(records[number], pictures.hold_cells(of_hold))
         ],
-        "open": listing(frames, lambda frame: _actions(frame, done=False)),
-        "done": listing(frames, lambda frame: _actions(frame, done=True)),
-        "workmanship": [(name, clause, sentence(text)) for name, (clause, text) in workmanship(needed)],
-        "repairs": _of_entries(frames, (_repair(e) for e in campaign.repairs if isinstance(e, FrameRepair))),
-        "observations": _of_entries(
-            frames, (_observation(e) for e in campaign.readings if isinstance(e, FrameReading))
+        "open": frames_table("To do", frames, lambda frame: _actions(frame, done=False)),
+        "done": frames_table("Required, and done", frames, lambda frame: _actions(frame, done=True)),
+        "workmanship": plain_table(
+            text_columns("Work", "Paragraph", "Requirement"),
+            [(name, clause, sentence(text)) for name, (clause, text) in workmanship(needed)],
+        ),
+        "repairs": _entries_table(
+            "Repair", frames, ((e, _repair(e)) for e in campaign.repairs if isinstance(e, FrameRepair))
+        ),
+        "observations": _entries_table(
+            "Recorded",
+            frames,
+            ((e, _observation(e)) for e in campaign.readings if isinstance(e, FrameReading)),
         ),
     }
 
 
-def _actions(frame: FrameResult, done: bool) -> Iterator[tuple[int, str]]:
+def _hold(hold: HoldResult, state: str) -> list[Cell]:
+    shade = {"compliant": None, "not_compliant": Shade.FAILURE}.get(state, Shade.WARNING)
+    counts = (hold["frame_count"], hold["gauged"]["P"], hold["gauged"]["S"], hold["open_actions"])
+    extent = f"{hold['extent']['required_percent']}\u00a0%. {capitalised(hold['extent']['reason'])}"
+    return [str(hold["hold"]), Marked(STATES[state].words, shade=shade), *map(str, counts), extent]
+
+
+def _actions(frame: FrameResult, done: bool) -> Iterator[Statement]:
     for action in frame["actions"]:
         if action["done"] == done:
-            yield _KINDS.index(action["kind"]), action_sentence(action)
+            yield Statement(_KINDS.index(action["kind"]), action_sentence(action))
 
 
-def _of_entries(frames: dict[int, list[FrameResult]], said: Iterable[tuple[str, str, str]]) -> Listing:
-    by_frame: dict[tuple[str, str], list[tuple[int, str]]] = {}
-    for number, side, text in said:
+def _entries_table(
+    head: str, frames: dict[int, list[FrameResult]], entries: Iterable[tuple[FrameReading | FrameRepair, str]]
+) -> Table:
+    by_frame: dict[tuple[str, str], list[Statement]] = {}
+    for entry, text in entries:
         if text:
-            by_frame.setdefault((number, side), []).append((0, text))
-    return listing(frames, lambda frame: by_frame.get((frame["frame"], frame["side"]), ()))
+            by_frame.setdefault((entry.frame, entry.side), []).append(Statement(0, text))
+    return frames_table(head, frames, lambda frame: by_frame.get((frame["frame"], frame["side"]), ()))
 
 
-def _repair(repair: FrameRepair) -> tuple[str, str, str]:
+def _repair(repair: FrameRepair) -> str:
     size = f"{repair.thickness_mm:g} mm" if repair.thickness_mm else ""
     if repair.width_mm:
         size += f" by {repair.width_mm:g} mm"
@@ -68,10 +99,10 @@ def _repair(repair: FrameRepair) -> tuple[str, str, str]:
         "coating": f"Zone {repair.zone} blasted and coated.",
         "tripping_brackets": f"Tripping brackets fitted, {size}.",
     }[repair.kind]
-    return repair.frame, repair.side, f"{text} {repair.remark or ''}".strip()
+    return f"{text} {repair.remark or ''}".strip()
 
 
-def _observation(reading: FrameReading) -> tuple[str, str, str]:
+def _observation(reading: FrameReading) -> str:
     seen = [
         reading.defect and ("a defect" if reading.defect == "other" else reading.defect),
         reading.pitting_percent and f"pitting over {reading.pitting_percent:g} % of the area",
@@ -79,8 +110,4 @@ def _observation(reading: FrameReading) -> tuple[str, str, str]:
         reading.remark and f"“{reading.remark}”",
     ]
     said = ", ".join(str(each) for each in seen if each)
-    return (
-        reading.frame,
-        reading.side,
-        said and f"Zone {reading.zone} {PART_NAMES[reading.part].lower()}: {said}.",
-    )
+    return said and f"Zone {reading.zone} {PART_NAMES[reading.part].lower()}: {said}."

@@ -1,25 +1,30 @@
-"""What is true of many frames, said once with the frames beside it."""
+"""Tables that print a sentence once, beside all the frames that it is about."""
 
 from collections.abc import Callable, Iterable
+from html import escape
 from itertools import groupby
 from operator import itemgetter
 from typing import Literal, NamedTuple
+
+from django.utils.safestring import SafeString
 
 from rules.engine import FrameResult, Result
 from rules.engine.side_frames.annex2.digest import digest, places_by
 from rules.engine.wording import frame_runs
 
+from .tables import Table, plain_table, text_columns
 from .wording import sentence
 
-#: A sentence, and the frames of which it is true, hold by hold.
-Listing = list[tuple[str, list[str]]]
-#: A sentence after its rank among the others.
-Ranked = tuple[int | str, str]
+
+class Statement(NamedTuple):
+    #: Statements are printed in this order.
+    order: int | str
+    text: str
 
 
 class Notes(NamedTuple):
     general: list[str]
-    of_frames: Listing
+    of_frames: Table
 
 
 def frames_by_hold(result: Result) -> dict[int, list[FrameResult]]:
@@ -27,22 +32,25 @@ def frames_by_hold(result: Result) -> dict[int, list[FrameResult]]:
     return {hold: list(run) for hold, run in groupby(frames, key=itemgetter("hold"))}
 
 
-def listing(
-    frames: dict[int, list[FrameResult]], said_of: Callable[[FrameResult], Iterable[Ranked]]
-) -> Listing:
-    found: dict[Ranked, list[str]] = {}
+def frames_table(
+    head: str, frames: dict[int, list[FrameResult]], statements: Callable[[FrameResult], Iterable[Statement]]
+) -> Table:
+    found: dict[Statement, list[str]] = {}
     for hold, of_hold in frames.items():
-        for said, places in places_by(of_hold, lambda frame: dict.fromkeys(said_of(frame))).items():
-            found.setdefault(said, []).append(f"Hold {hold}, {frame_runs(places)}.")
-    return [(text, found[rank, text]) for rank, text in sorted(found)]
+        for statement, places in places_by(of_hold, lambda frame: dict.fromkeys(statements(frame))).items():
+            found.setdefault(statement, []).append(f"<b>Hold\u00a0{hold}</b>, {escape(frame_runs(places))}.")
+    rows = [(sentence(each.text), SafeString(" ".join(found[each]))) for each in sorted(found)]
+    return plain_table(text_columns(head, "Where"), rows)
 
 
 def notes(result: Result, key: Literal["missing", "warnings"]) -> Notes | None:
-    """The result repeats a remark for each hold. Here it stands once for the ship."""
+    """Return the missing data or the warnings. The result repeats a note for each hold, but this does not."""
     frames = frames_by_hold(result)
     listed = {note["message"] for of_hold in frames.values() for note in digest(of_hold, key)}
-    general = [sentence(note["message"]) for note in result[key] if note["message"] not in listed]
-    of_frames = listing(frames, lambda frame: ((each["code"], each["message"]) for each in frame[key]))
-    if not general and not of_frames:
-        return None
-    return Notes(list(general), [(sentence(text), places) for text, places in of_frames])
+    general: list[str] = [sentence(note["message"]) for note in result[key] if note["message"] not in listed]
+    of_frames = frames_table(
+        "Missing" if key == "missing" else "Warning",
+        frames,
+        lambda frame: (Statement(each["code"], each["message"]) for each in frame[key]),
+    )
+    return Notes(general, of_frames) if general or of_frames else None

@@ -3,8 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from django.utils.safestring import SafeString
-
 from rules.engine import FrameResult, Result
 from rules.engine.compare import above
 from rules.engine.result import ZoneResult
@@ -12,16 +10,18 @@ from rules.engine.wording import places_apart
 from surveys.records import SIDE_NAMES, SIDES, ZONES, BulkCarrier, Campaign, FrameReading, Zone
 from surveys.wording import NOTHING
 
-from .columns import Column
-from .lines import Part, Row, fixed, line_table
 from .listings import frames_by_hold
+from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed
 
+_FRAME = Column("Frame", is_text=True)
 _S31 = [
-    Column(head, group=f"Zone {zone}")
+    column
     for zone in ZONES
-    for head in ("t_AB", "t_REN", "t_COAT", "t_M", "mm", "%")
+    for column in (
+        *(Column(head, "mm", (f"Zone {zone}",)) for head in ("t_AB", "t_REN", "t_COAT", "t_M")),
+        *(Column(unit, "", (f"Zone {zone}", "Diminution")) for unit in ("mm", "%")),
+    )
 ]
-_MARKS = {"renew": "R", "coat": "C"}
 PLACES_IN_TABLE = 6
 
 Means = dict[tuple[str, str], dict[tuple[Zone, str], float]]
@@ -29,12 +29,14 @@ Means = dict[tuple[str, str], dict[tuple[Zone, str], float]]
 
 def readings(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, Any]:
     holds = frames_by_hold(result)
-    webs = (
-        Part(f"Cargo hold no. {hold}, {SIDE_NAMES[side]}", [_webs(f) for f in frames if _has_webs(f, side)])
+    webs = [
+        RowGroup(
+            f"Cargo hold no. {hold}, {SIDE_NAMES[side]}", [_webs(f) for f in frames if _has_webs(f, side)]
+        )
         for hold, frames in holds.items()
         for side in SIDES
-    )
-    return {"webs": line_table("Frame", _S31, webs), "others": _others(ship, campaign, holds)}
+    ]
+    return {"webs": Table([_FRAME, *_S31], webs), "others": _other_parts(ship, campaign, holds)}
 
 
 def _has_webs(frame: FrameResult, side: str) -> bool:
@@ -42,51 +44,41 @@ def _has_webs(frame: FrameResult, side: str) -> bool:
 
 
 def _webs(frame: FrameResult) -> Row:
-    cells: list[str] = []
-    bold: list[int] = []
-    notes: list[str] = []
-    for name in ZONES:
-        zone = frame["zones"][name]
-        built, gauged = zone["t_ab"], zone["t_m"]
-        cells += [fixed(built, 1), fixed(zone["t_ren"], 1), fixed(zone["t_coat"], 1)]
-        if gauged is None:
-            cells += [f"{NOTHING} ", "", ""]
-            continue
-        if zone["finding"] == "renew":
-            bold.append(len(cells))
-        diminution = built - gauged
-        cells += [
-            fixed(gauged, 1) + _MARKS.get(zone["finding"], " "),
-            fixed(diminution, 1),
-            fixed(100 * diminution / built, 1),
-        ]
-        notes += (f"{name}: {note}" for note in _close_calls(zone, gauged))
-    return Row(f"{frame['frame']} {frame['side']}", cells, bold, "; ".join(notes))
+    return Row(
+        [f"{frame['frame']} {frame['side']}", *(cell for z in ZONES for cell in _zone(frame["zones"][z]))]
+    )
 
 
-def _close_calls(zone: ZoneResult, gauged: float) -> Iterator[str]:
-    """Where one decimal would show a reading at a limit that it passes."""
-    for limit in dict.fromkeys((zone["t_ren"], zone["t_coat"])):
-        if above(gauged, limit) and (places := places_apart(gauged, limit, least=1)) > 1:
-            yield f"{gauged:.{places}f} > {limit:.{places}f}"
-            return
+def _zone(zone: ZoneResult) -> tuple[Cell, ...]:
+    built, gauged, limits = zone["t_ab"], zone["t_m"], (zone["t_ren"], zone["t_coat"])
+    if gauged is None:
+        return fixed(built, 1), *(fixed(limit, 1) for limit in limits), NOTHING, "", ""
+    # More decimals are shown where one would put a web at a limit that it is above.
+    passed = [limit for limit in limits if gauged - limit < 0.11 and above(gauged, limit)]
+    places = places_apart(gauged, *passed, least=1) if passed else 1
+    text = fixed(gauged, places)
+    cell: Cell = text
+    if zone["finding"] == "renew":
+        cell = Marked(text, "R", Shade.FAILURE)
+    elif zone["finding"] == "coat":
+        cell = Marked(text, "C", Shade.WARNING)
+    diminution = fixed(built - gauged, 1), fixed(100 * (built - gauged) / built, 1)
+    return fixed(built, 1), *(fixed(limit, places) for limit in limits), cell, *diminution
 
 
-def _others(ship: BulkCarrier, campaign: Campaign, holds: dict[int, list[FrameResult]]) -> str:
+def _other_parts(ship: BulkCarrier, campaign: Campaign, holds: dict[int, list[FrameResult]]) -> list[Table]:
     means: Means = {}
     for each in campaign.readings:
         if isinstance(each, FrameReading) and each.part != "web" and (mean := each.mean_mm) is not None:
             means.setdefault((each.frame, each.side), {})[each.zone, each.part] = mean
     places = sorted({place for of_frame in means.values() for place in of_frame})
     starts = range(0, len(places), PLACES_IN_TABLE)
-    return SafeString(
-        "".join(_of_places(ship, means, holds, places[at : at + PLACES_IN_TABLE]) for at in starts)
-    )
+    return [_of_places(ship, means, holds, places[at : at + PLACES_IN_TABLE]) for at in starts]
 
 
 def _of_places(
     ship: BulkCarrier, means: Means, holds: dict[int, list[FrameResult]], places: Sequence[tuple[Zone, str]]
-) -> str:
+) -> Table:
     def rows(frames: Iterable[FrameResult]) -> Iterator[Row]:
         for frame in frames:
             gauged = means.get((frame["frame"], frame["side"]), {})
@@ -94,9 +86,11 @@ def _of_places(
                 scantling = ship.scantlings[frame["scantling"]]
                 pairs = ((scantling.as_built_mm(*place), gauged.get(place)) for place in places)
                 cells = [cell for built, mean in pairs for cell in (fixed(built, 1), fixed(mean, 2))]
-                yield Row(f"{frame['frame']} {frame['side']}", cells)
+                yield Row([f"{frame['frame']} {frame['side']}", *cells])
 
-    columns = [Column(head, group=f"Zone {zone} {part}") for zone, part in places for head in ("t_AB", "t_M")]
-    return line_table(
-        "Frame", columns, (Part(f"Cargo hold no. {n}", list(rows(of))) for n, of in holds.items())
+    columns = [
+        Column(head, "mm", (f"Zone {zone} {part}",)) for zone, part in places for head in ("t_AB", "t_M")
+    ]
+    return Table(
+        [_FRAME, *columns], [RowGroup(f"Cargo hold no. {n}", list(rows(of))) for n, of in holds.items()]
     )

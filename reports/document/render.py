@@ -1,8 +1,9 @@
 """The whole report, unsigned."""
 
+import re
+from itertools import count
+from string import ascii_uppercase
 from typing import Any
-
-from django.template.loader import render_to_string
 
 from rules.display import pictures
 from surveys import drawings
@@ -10,6 +11,7 @@ from surveys.drawings.svg import shortened
 from surveys.records import BulkCarrier
 
 from .basis import basis
+from .blocks import Embedded, Manuscript, Margins
 from .checklist import checklist
 from .contents import RESULT_FILE, SURVEY_FILE, Contents
 from .control_frames import control_frames
@@ -17,7 +19,7 @@ from .cover import cover
 from .girder import hull_girder
 from .holds import holds
 from .listings import notes
-from .pdf import Embedded, html_to_pdf
+from .pdf import print_pdf
 from .readings import readings
 
 
@@ -26,17 +28,26 @@ def render(contents: Contents) -> bytes:
         Embedded(SURVEY_FILE, contents.survey_text.encode(), "The survey file", "Source"),
         Embedded(RESULT_FILE, contents.result_text.encode(), "The result of its assessment", "Data"),
     ]
-    return html_to_pdf(
-        as_html(contents), stylesheets=["css/print/report.css"], embedded=embedded if contents.issue else ()
+    ship, issue = contents.survey.ship, contents.issue
+    margins = Margins(
+        subject=f"IMO {ship.imo} · {shortened(ship.name, 40)}",
+        reference=f"Report {issue.number}" if issue else "DRAFT: not signed, not valid",
+        watermark="" if issue else "DRAFT",
+        where_true_text="The embedded survey file has the true text." if issue else "",
+    )
+    return print_pdf(
+        manuscript(contents),
+        margins,
+        stylesheets=["css/print/report.css"],
+        embedded=embedded if issue else (),
     )
 
 
-def as_html(contents: Contents) -> str:
+def manuscript(contents: Contents) -> Manuscript:
     survey, campaign, result = contents.survey, contents.campaign, contents.result
     ship = survey.ship
     context: dict[str, Any] = vars(contents) | {
         "ship": ship,
-        "short_name": shortened(ship.name, 40),
         "campaign": campaign,
         "cover": cover(contents),
         "basis": basis(contents),
@@ -53,4 +64,16 @@ def as_html(contents: Contents) -> str:
         context["readings"] = readings(ship, campaign, result)
     if "hull_girder" in result:
         context["girder"] = hull_girder(ship, campaign, result["hull_girder"])
-    return render_to_string("reports/document/report.html", context)
+    written = Manuscript.from_template("reports/document/report.html", context)
+    written.html = _with_numbered_parts(written.html)
+    return written
+
+
+def _with_numbered_parts(html: str) -> str:
+    """Number the <h2> headings 1, 2, 3, and those of the class "annex" A, B, C."""
+    numbers, letters = count(1), iter(ascii_uppercase)
+
+    def numbered(tag: re.Match[str]) -> str:
+        return f"{tag[0]}Annex {next(letters)}: " if tag[1] else f"{tag[0]}{next(numbers)}\N{EN SPACE}"
+
+    return re.sub('<h2( class="annex")?>', numbered, html)

@@ -3,7 +3,6 @@
 from django.db.models import Q, QuerySet
 
 from reports import currency
-from reports.document.pdf import CannotPrint, require_fonts
 from reports.models import Report, Standing
 from reports.signing import SigningError
 from rules import jobs
@@ -18,7 +17,7 @@ from .keys import usable_key
 def request_report(user: User, campaign: Campaign) -> Report:
     """The campaign's report: the one that is pending or issued, or else a new request."""
     access.require_manager(user, campaign.ship)
-    if refusal := _foreseen_failure(campaign):  # Before the lock, because it may have to set type.
+    if refusal := _foreseen_failure(campaign):
         raise WrongState(refusal)
     with locked(campaign):
         access.require_manager(user, campaign.ship)
@@ -67,10 +66,8 @@ def _foreseen_failure(campaign: Campaign) -> str | None:
     """What the task would fail on, where that can be known now."""
     if campaign.state != Campaign.State.ACCEPTED or live_report(campaign):
         return None
-    society, snapshot = campaign.ship.society, campaign.snapshot
     try:
-        usable_key(society)
-        require_fonts(f"{society.name} {snapshot.parties} {snapshot.survey_text}")
-    except (SigningError, CannotPrint) as error:
+        usable_key(campaign.ship.society)
+    except SigningError as error:
         return str(error)
     return None

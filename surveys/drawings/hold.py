@@ -9,7 +9,6 @@ from surveys.records import SIDE_NAMES, SIDES, ZONES, Hold, Side, Zone
 from . import marks
 from .marks import CELLS
 from .svg import (
-    MONO_LETTER,
     MUTED,
     RULE,
     WIDTH,
@@ -46,7 +45,7 @@ def hold_map_sheets(hold: Hold, cells: Cells) -> list[Svg]:
     """The same map in pieces that each fit an A4 page: one, for up to 144 frames."""
     bands = _bands(hold)
     starts = range(0, len(bands) or 1, BANDS_ON_SHEET)
-    return [_sheet(hold, bands[start : start + BANDS_ON_SHEET], cells, printed=True) for start in starts]
+    return [_sheet(hold, bands[start : start + BANDS_ON_SHEET], cells) for start in starts]
 
 
 def hold_map_legend() -> Svg:
@@ -68,8 +67,6 @@ def _sheet(
     bands: Sequence[Sequence[str]],
     cells: Cells,
     link: Link | None = None,
-    *,
-    printed: bool = False,
 ) -> Svg:
     if not bands:
         words = f"Hold {hold.number} has no frames on record."
@@ -87,8 +84,7 @@ def _sheet(
     for index, band in enumerate(bands):
         top = 2 + index * pitch
         middle = top + SIDE_HEIGHT + between / 2
-        as_one = printed and not upright and _numbers_as_one(band, middle, width)
-        lettering += [as_one] if as_one else _numbers(band, middle, width, upright)
+        lettering += _numbers(band, middle, width, upright)
         for side, y in zip(SIDES, (top, top + SIDE_HEIGHT + between), strict=True):
             lettering += _row_names(side, y)
             outlines += box(LEFT, y, width * len(band), SIDE_HEIGHT)
@@ -118,17 +114,6 @@ def _rules(top: float, width: float, columns: int) -> str:
     across = (line((LEFT, y), (LEFT + width * columns, y)) for y in (top + ROW * row for row in (1, 2, 3)))
     down = (line((x, top), (x, top + SIDE_HEIGHT)) for x in (LEFT + width * n for n in range(1, columns)))
     return "".join([*across, *down])
-
-
-def _numbers_as_one(band: Sequence[str], y: float, width: float) -> Svg | None:
-    """One line of padded monospace text, where they fit it: each text of a drawing is slow to print."""
-    letters, longest = round(width / (MONO_LETTER * NUMBER_SIZE)), max(map(len, band))
-    if longest >= letters or not all(each.isascii() and " " not in each for each in band):
-        return None
-    blank, step = "\N{NO-BREAK SPACE}", width / letters
-    words = "".join(each.center(longest, blank).ljust(letters, blank) for each in band).rstrip(blank)
-    x = LEFT + (letters - longest) * step / 2
-    return text(x, y + 3, words, size=step / MONO_LETTER, font_family="DejaVu Sans Mono, monospace")
 
 
 def _numbers(band: Sequence[str], y: float, width: float, upright: bool) -> Iterator[Svg]:

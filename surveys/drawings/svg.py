@@ -20,8 +20,6 @@ GOOD_TINT, WARNING_TINT, BAD_TINT, GREY_TINT, BLUE_TINT = (
 #: Every drawing is this wide, so that lettering comes out at one size down a page.
 WIDTH = 720
 CHAIN_LINE = "9 2 2 2"
-#: The width of a letter of DejaVu Sans Mono, over its size.
-MONO_LETTER = 0.602
 
 
 class Svg(str):

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import render
-from django.template.loader import render_to_string
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from reports.document.pdf import CannotPrint, html_to_pdf
+from reports.document.blocks import Manuscript, Margins
+from reports.document.pdf import print_pdf
 from reports.models import sees_standings
 from reports.specification import METHOD, Specification, specify
 from reports.specification.wording import PRELIMINARY
@@ -48,12 +48,17 @@ def specification(request: Request, pk: int) -> HttpResponse:
 def specification_pdf(request: Request, pk: int) -> FileResponse:
     document = _document(request, pk)
     ship = document.survey.ship
-    context = document._asdict() | {"ship": ship, "short_name": shortened(ship.name, 40), "method": METHOD}
-    html = render_to_string("reports/specification/document.html", context)
-    try:
-        pdf = html_to_pdf(html, stylesheets=["css/print/report.css", "css/print/specification.css"])
-    except CannotPrint as error:
-        raise WrongState(f"{error} The workbook holds the same specification.") from None
+    context = document._asdict() | {"ship": ship, "method": METHOD}
+    margins = Margins(
+        subject=f"IMO {ship.imo} · {shortened(ship.name, 40)}",
+        reference="Repair specification" + ": PRELIMINARY" * document.preliminary,
+        where_true_text="The workbook has the true text.",
+    )
+    pdf = print_pdf(
+        Manuscript.from_template("reports/specification/document.html", context),
+        margins,
+        stylesheets=["css/print/report.css", "css/print/specification.css"],
+    )
     return download(pdf, f"{document.stem}.pdf", "application/pdf")
 
 

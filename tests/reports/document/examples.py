@@ -1,14 +1,19 @@
 """A case as a report's contents."""
 
 import json
+import re
+import subprocess
 from datetime import UTC, date, datetime
 from functools import cache
+from html import unescape
 from io import BytesIO
 
+from django.utils.safestring import SafeString
 from pydantic_core import to_json
 from pypdf import PdfReader
 
 from reports.document.contents import Contents, Issue
+from reports.document.tables import Marked, Table
 from reports.signing import self_issued_key
 from rules import engine
 from surveys import records
@@ -43,3 +48,42 @@ def contents_of(data, *, name="Example Register", draft=False):
 
 def pages_of(pdf):
     return [" ".join(page.extract_text().split()) for page in PdfReader(BytesIO(pdf)).pages]
+
+
+def selectable_text(pdf, *options):
+    """Return the text that a reader would copy, as poppler finds it."""
+    return subprocess.run(
+        ["pdftotext", *options, "-", "-"], input=pdf, capture_output=True, check=True
+    ).stdout.decode()
+
+
+def plain(html):
+    return " ".join(unescape(re.sub("<[^>]*>", " ", re.sub("</?(sub|sup|b)>", "", html))).split())
+
+
+def cell_text(cell):
+    if isinstance(cell, Marked):
+        return cell_text(cell.text) + cell.letter
+    return plain(cell) if isinstance(cell, SafeString) else cell
+
+
+def rows_of(table):
+    return [[cell_text(cell) for cell in row.cells] for group in table.groups for row in group.rows]
+
+
+def tables_after(manuscript, heading):
+    """Return the tables between a heading and the next <h2>."""
+    part = manuscript.html.rpartition(f"{heading}</h")[2].partition("<h2")[0]
+    blocks = (manuscript.blocks[int(index)] for index in re.findall("<!--block ([0-9]+)-->", part))
+    return [block for block in blocks if isinstance(block, Table)]
+
+
+def text_of(manuscript):
+    """Return the prose and the tables' cells in reading order."""
+    parts = []
+    for html, block in manuscript:
+        parts.append(plain(html))
+        if isinstance(block, Table):
+            parts += [block.caption, *(group.title for group in block.groups)]
+            parts += (" ".join(filter(None, row)) for row in rows_of(block))
+    return " ".join(filter(None, parts))

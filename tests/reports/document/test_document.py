@@ -3,22 +3,17 @@
 import json
 import re
 from dataclasses import replace
-from html import unescape
 from io import BytesIO
 from pathlib import Path
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from pypdf import PdfReader
 
 from reports.document import pdf
-from reports.document.columns import Column, fitted
-from reports.document.lines import Part, Row, line_table
-from reports.document.render import as_html, render
+from reports.document.render import manuscript, render
 from tests import cases
 
-from .examples import ADDRESS, contents_of, pages_of
+from .examples import ADDRESS, contents_of, pages_of, plain, rows_of, tables_after, text_of
 
 FOLDER = Path(cases.__file__).parent
 CASES = sorted(path.stem for pattern in ("bulk-??.json", "tanker-??.json") for path in FOLDER.glob(pattern))
@@ -27,10 +22,6 @@ MARKUP = '<img src="file:///none.png"><b>&amp;'
 
 def expected(case):
     return json.loads((FOLDER / f"{case}.expected.json").read_text())
-
-
-def text_of(html):
-    return " ".join(unescape(re.sub("<[^>]*>", " ", re.sub("</?(sub|b)>", "", html))).split())
 
 
 def test_a_restricted_ships_report_has_what_an_inspector_needs_on_its_first_page(caplog):
@@ -50,7 +41,7 @@ def test_a_restricted_ships_report_has_what_an_inspector_needs_on_its_first_page
         *tenths,
     ):
         assert text in pages[0]
-    assert "Directive No. 8/2020" in pages[1]
+    assert "Directive No. 8/2020" in pages[2]
     for number, page in enumerate(pages, 1):
         assert all(
             text in page for text in ("ER-00007", data["ship"]["imo"], f"Page {number} of {len(pages)}")
@@ -70,7 +61,7 @@ def test_a_draft_says_so_on_every_page_and_embeds_nothing():
 @pytest.mark.parametrize("case", CASES)
 def test_each_case_shows_its_outcomes_and_only_the_applicable_table(case):
     data, result = cases.raw(case), expected(case)
-    html = as_html(contents_of(data))
+    html = manuscript(contents_of(data)).html
     parts = [key for key in ("solas_xii_14", "hull_girder") if key in result]
     outcomes = [result[key]["outcome"].replace("_", " ").capitalize() for key in parts]
     assert re.findall('class="outcome">([^<]*)', html) == outcomes[data["ship"]["type"] == "oil_tanker" :]
@@ -86,14 +77,14 @@ def test_each_case_shows_its_outcomes_and_only_the_applicable_table(case):
 
 
 def test_the_form_has_a_row_for_each_gauged_frame_with_its_limits_and_marks():
-    html = as_html(contents_of(cases.raw("bulk-03")))
-    form = text_of(html[html.index("TM7-BC S31") :])
+    (form, *_) = tables_after(manuscript(contents_of(cases.raw("bulk-03"))), "TM7-BC S31")
+    rows = {row[0]: row[1:5] for row in rows_of(form)}
     for frame in expected("bulk-03")["annex_2"]["frames"]:
         if (zone := frame["zones"]["A"])["t_m"] is not None:
-            row = re.search(rf"\b{frame['frame']} {frame['side']} (\S+) (\S+) (\S+) ([0-9.]+)([RC]?)", form)
+            row = rows[f"{frame['frame']} {frame['side']}"]
             limits = [zone[key] for key in ("t_ab", "t_ren", "t_coat", "t_m")]
-            assert list(map(float, row.groups()[:4])) == pytest.approx(limits, abs=0.0501)
-            assert row[5] == {"renew": "R", "coat": "C"}.get(zone["finding"], "")
+            assert [float(cell.rstrip("RC")) for cell in row] == pytest.approx(limits, abs=0.0501)
+            assert row[3].lstrip("0123456789.") == {"renew": "R", "coat": "C"}.get(zone["finding"], "")
 
 
 @pytest.mark.parametrize("case", ["bulk-12", "bulk-04"])
@@ -110,21 +101,21 @@ def test_every_text_of_a_users_stays_text(case):
     names = {*ship["scantlings"], *re.findall('"(?:frame|section|member)": "([^"]+)"', text)}
     for index, name in enumerate(names - {"deck", "bottom", "A", "B", "C", "D", "P", "S"}):
         text = text.replace(f'"{name}"', f'"<u x={index}>"')
-    html = as_html(contents_of(json.loads(text), name=MARKUP))
-    assert ('src="file' in html, "<u " in html) == (False, False)
-    assert all(each in text_of(html) for each in (MARKUP, "<u x="))
+    written = manuscript(contents_of(json.loads(text), name=MARKUP))
+    assert ('src="file' in written.html, "<u " in written.html) == (False, False)
+    assert all(each in text_of(written) for each in (MARKUP, "<u x="))
 
 
 def test_the_operator_can_add_a_national_instrument(settings):
     data = cases.raw("bulk-04")
     settings.NATIONAL_INSTRUMENTS = {data["ship"]["flag"]: "Example Order 1/2030"}
-    assert "Example Order 1/2030" in as_html(contents_of(data))
+    assert "Example Order 1/2030" in text_of(manuscript(contents_of(data)))
 
 
 def test_a_report_that_is_overtaken_when_issued_says_so():
     contents = contents_of(cases.raw("bulk-04"))
     late = replace(contents, issue=replace(contents.issue, caveats=["It has expired."]))
-    assert "no longer current. It has expired." in text_of(as_html(late))
+    assert "no longer current. It has expired." in text_of(manuscript(late))
 
 
 def test_a_file_beside_the_document_is_not_fetched(tmp_path):
@@ -135,7 +126,10 @@ def test_a_file_beside_the_document_is_not_fetched(tmp_path):
 
 @pytest.mark.parametrize(
     "address",
-    ["data:image/png;base64,AAAA", pdf.as_picture('<svg viewBox="0 0 1 1"><text rotate="x">a</text></svg>')],
+    [
+        "data:image/png;base64,AAAA",
+        "data:image/svg+xml,<svg viewBox='0 0 1 1'><text rotate='x'>a</text></svg>",
+    ],
 )
 def test_a_picture_that_cannot_be_drawn_leaves_no_document(address):
     with pytest.raises(RuntimeError, match="not drawn"):
@@ -145,31 +139,24 @@ def test_a_picture_that_cannot_be_drawn_leaves_no_document(address):
 @pytest.mark.parametrize("case", ["bulk-03", "bulk-08", "tanker-02", "capesize"])
 def test_every_note_of_the_result_is_printed_with_its_frames(case):
     contents = contents_of(cases.raw(case))
-    html = as_html(contents).replace("\u00a0", " ")
-    part = html[html.index("<h2>Missing data") :].split("<h2>")[1]
-    rows = [text_of(row) for row in re.findall("<p>.*?</p>|<tr>.*?</tr>|<tr .*?</tr>", part)]
+    written = manuscript(contents)
+    part = written.html.partition("Missing data and warnings</h2>")[2].partition("<h2")[0]
+    rows = [plain(paragraph) for paragraph in re.findall("<p>.*?</p>", part)]
+    rows += (" ".join(row) for table in tables_after(written, "and warnings") for row in rows_of(table))
     notes = contents.result["missing"] + contents.result["warnings"]
     for message in (note["message"].replace("t_", "t").replace("Z_", "Z") for note in notes):
         where, _, what = message.partition(": ")
         assert any(message in row or (what[1:] in row and f"{where}." in row) for row in rows), message
 
 
-def test_a_missing_font_is_named_by_its_package():
-    with pytest.raises(pdf.CannotPrint, match=r"U\+2A6D6.*install fonts-wqy-microhei"):
-        pdf.require_fonts("Γ 纸 ပ \U0002a6d6")
-
-
-@given(st.lists(st.tuples(st.text("ab1 <&", max_size=40), st.integers(0, 10**6)), min_size=1, max_size=7))
-def test_figures_line_up_whatever_the_names(rows):
-    html = line_table("Name", [Column("t")], [Part("", [Row(name, [f"{n}x"]) for name, n in rows])])
-    lines = unescape("\n".join(re.findall('<td class="lines">(.*?)</td>', html, re.S))).split("\n")
-    figures = [line for line in lines if line.endswith("x")]
-    assert (len(figures), len(set(map(len, figures)))) == (len(rows), 1)
-
-
-@given(st.lists(st.sampled_from(["t_AB", "t_COAT", "t_REN,d/t", "Z_a", "mm"]), min_size=1, max_size=12))
-def test_each_index_follows_its_own_symbol(heads):
-    head = fitted([Column(each) for each in heads], 5, [1] * len(heads)).head("Frame")
-    words = [(found.start(), found[0]) for found in re.finditer(r"\S+", head.symbols)]
-    indices = [(found.start() * 2 / 3, f"_{found[0]}") for found in re.finditer(r"\S+", head.indices)]
-    assert "".join(text for _, text in sorted(words + indices)) == "".join(["Frame", *heads])
+def test_the_list_of_contents_gives_the_page_of_every_heading_and_links_to_it():
+    report = render(contents_of(cases.raw("bulk-12")))
+    pages, reader = pages_of(report), PdfReader(BytesIO(report))
+    lines = [" ".join(line.split()) for line in reader.pages[1].extract_text().splitlines()]
+    entries = [line.rpartition(" ") for line in lines[1:-2] if line[-1].isdigit()]
+    links = [reader.named_destinations[link.get_object()["/Dest"]] for link in reader.pages[1]["/Annots"]]
+    assert lines[0] == "Contents"
+    assert len(links) > 10
+    for (title, _, number), link in zip(entries, links, strict=True):
+        assert title.replace(" ", "") in pages[int(number) - 1].replace(" ", "")
+        assert reader.get_destination_page_number(link) + 1 == int(number)

@@ -1,9 +1,14 @@
+import json
+from io import BytesIO
+
 import pytest
 import time_machine
 from django.core.exceptions import PermissionDenied
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
+from pypdf import PdfReader
 
+from reports import tasks
 from reports.issuing import Unavailable, keys, request_report, stored_pdf
 from reports.models import Report
 from reports.revoking import revoke
@@ -119,10 +124,14 @@ def test_a_key_moves_to_a_new_secret_when_it_is_next_used(world, settings):
         request_report(world.surveyor, world.campaign(state="accepted"))
 
 
-def test_a_name_without_a_font_is_refused_at_the_request(world):
-    campaign = world.campaign(state="accepted", place="\U00013000")  # an Egyptian hieroglyph
-    with pytest.raises(WrongState, match=r"U\+13000.*must install"):
-        request_report(world.surveyor, campaign)
+def test_a_report_is_issued_whatever_characters_its_text_has(world):
+    place = "Yard \U0001f6a2 \U0002a6d6 \uf0fc"  # an emoji, a rare Chinese character, a Wingdings tick
+    report = request_report(world.surveyor, world.campaign(state="accepted", place=place))
+    tasks.issue(report.pk)
+    report.refresh_from_db()
+    pdf = PdfReader(BytesIO(stored_pdf(report)))
+    assert "[U+F0FC]" in pdf.pages[0].extract_text()
+    assert json.loads(pdf.attachments["survey.json"][0])["campaign"]["place"] == place
 
 
 def test_the_operators_time_stamp_service_stamps_and_its_failure_is_tried_again(world, settings):

@@ -1,5 +1,3 @@
-import re
-
 import pytest
 
 from surveys.drawings import hold_map, hold_map_sheets
@@ -34,17 +32,6 @@ def test_every_frame_is_numbered_from_aft_with_few_paths(count):
     whole, *sheets = map(parsed, [hold_map(hold, {}), *hold_map_sheets(hold, {})])
     assert numbers_on(whole) == numbers_on(*sheets) == list(range(41, 41 + count))
     assert all(stays_on_the_sheet(root) and len(root.findall("path")) == 4 for root in (whole, *sheets))
-
-
-@pytest.mark.parametrize("count", [2, 19, 25, 31, 36])
-def test_a_printed_number_stands_where_the_page_has_it(count):
-    """A letter of DejaVu Sans Mono is 1233 of the font's 2048 units wide."""
-    whole, sheet = map(parsed, [hold_map(hold_of(count), {}), *hold_map_sheets(hold_of(count), {})])
-    middles = {node.text: float(node.get("x")) for node in whole.iter("text") if node.text.isdigit()}
-    row = sheet.find("text[@font-family]")
-    left, letter = float(row.get("x")), float(row.get("font-size")) * 1233 / 2048
-    printed = {found[0]: left + letter * sum(found.span()) / 2 for found in re.finditer(r"\d+", row.text)}
-    assert printed == pytest.approx(middles, abs=0.5)
 
 
 def test_a_hold_of_ice_frames_alone_has_nothing_to_show():

@@ -4,7 +4,8 @@ from io import StringIO
 import pytest
 from django.core.management import call_command
 
-from reports.document.pdf import Embedded, html_to_pdf
+from reports.document.blocks import Embedded
+from reports.document.pdf import html_to_pdf
 from reports.signing import self_issued_key
 from reports.signing.sign import sign_pdf
 from tests import cases

@@ -1,0 +1,75 @@
+"""The content of a long table. A template prints one with the tag `{% draw table %}`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple
+
+from surveys.wording import NOTHING, with_minus
+
+
+class Shade(Enum):
+    #: The cell is shaded, framed and bold.
+    FAILURE = "failure"
+    #: The cell is shaded more lightly.
+    WARNING = "warning"
+
+
+class Marked(NamedTuple):
+    """A cell that stands out. The letter follows a figure, so that a photocopy keeps the meaning."""
+
+    text: str
+    letter: str = ""
+    shade: Shade | None = None
+
+
+#: A `SafeString` is escaped HTML that may use <b>, <sub> and <sup>. Any other string is printed as it is.
+Cell = str | Marked
+
+
+@dataclass(frozen=True)
+class Column:
+    #: An underscore starts a subscript, as in t_REN.
+    head: str
+    unit: str = ""
+    #: The headings above this one, from the top. Neighbouring columns share those that are equal.
+    groups: tuple[str, ...] = ()
+    #: Text is set from the left and wraps. Anything else is a figure, and is aligned on its decimal point.
+    is_text: bool = False
+
+
+class Row(NamedTuple):
+    cells: Sequence[Cell]
+    bold: bool = False
+
+
+class RowGroup(NamedTuple):
+    """Rows under a title, which is repeated when they continue on another page."""
+
+    title: str
+    rows: Sequence[Row]
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[Column]
+    groups: Sequence[RowGroup]
+    #: It stands above the table on every page.
+    caption: str = ""
+
+    def __bool__(self) -> bool:
+        return any(group.rows for group in self.groups)
+
+
+def text_columns(*heads: str) -> list[Column]:
+    return [Column(head, is_text=True) for head in heads]
+
+
+def plain_table(columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> Table:
+    """Return a table whose rows are not divided into groups."""
+    return Table(columns, [RowGroup("", [Row(cells) for cells in rows])])
+
+
+def fixed(value: float | None, places: int) -> str:
+    """Return the value with a fixed number of decimals, or a dash if there is no value."""
+    return NOTHING if value is None else with_minus(f"{value:z.{places}f}")

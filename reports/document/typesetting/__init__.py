@@ -1,0 +1,6 @@
+"""Pages on which WeasyPrint's prose alternates with tables and drawings that are written as PDF operators.
+
+WeasyPrint needs over a millisecond for each cell of a table, and a whole thickness report has 100,000 cells.
+This package uses WeasyPrint's own fonts and PDF writer, so both kinds of content end up in one PDF/A file.
+Lengths are in points, and y runs down the page.
+"""

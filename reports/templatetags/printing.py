@@ -1,0 +1,31 @@
+"""Tags for the templates of PDF documents. Each must stand directly in <body>, outside any other element."""
+
+from django import template
+from django.template import Context
+
+from reports.document.blocks import MANUSCRIPT, ListOfContents, Manuscript, NewPage, Picture
+from reports.document.tables import Table
+
+register = template.Library()
+
+
+@register.simple_tag(takes_context=True)
+def draw(context: Context, block: Table | Picture | None) -> str:
+    """Print a long table or a hold map. A table without rows prints nothing."""
+    return _manuscript(context).place(block) if block else ""
+
+
+@register.simple_tag(takes_context=True)
+def new_page(context: Context, landscape: bool = False) -> str:
+    return _manuscript(context).place(NewPage(landscape))
+
+
+@register.simple_tag(takes_context=True)
+def list_of_contents(context: Context) -> str:
+    """Print a list of the <h2> and <h3> headings that follow, on a page of its own."""
+    return _manuscript(context).place(ListOfContents())
+
+
+def _manuscript(context: Context) -> Manuscript:
+    manuscript: Manuscript = context[MANUSCRIPT]
+    return manuscript
