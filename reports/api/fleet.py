@@ -95,7 +95,6 @@ class LoadingReply(engine.LoadingResult):
 
     as_of: date
     outcome: Outcome
-    warnings: list[str]
     scope: str
 
 

@@ -8,14 +8,13 @@ from rules import engine
 from rules.engine.compare import above
 from rules.engine.result import SolasOutcome
 from rules.engine.scope import length_warnings
-from rules.engine.wording import named
 from rules.results import stored_doubts
 from surveys import access, records
 from surveys.models import Ship, User
 
 from .standing import standing_of
 
-#: No seasonal freeboard adds this much. A slip here would make a full load pass as a part load.
+#: No seasonal freeboard adds this much. A typing error here would make a full load pass as a part load.
 _PLAUSIBLE_DEADWEIGHT = 1.1
 SCOPE = (
     "This checks SOLAS XII/14 only. It does not check the loading manual's other limits, "
@@ -32,15 +31,9 @@ class Checked:
 
     @property
     def warnings(self) -> list[str]:
-        """Outside XII/14, but too plain to leave unsaid beside a “may sail”."""
-        most = {hold.number: hold.max_cargo_t for hold in self.ship.holds}
-        loads = (hold for hold in self.condition.holds if hold.number in most)
-        warnings = [each["message"] for each in length_warnings(self.ship)]
+        """Everything that the user should check before relying on the answer."""
+        warnings = [*self.result["warnings"], *(each["message"] for each in length_warnings(self.ship))]
         warnings += stored_doubts(self.standing.solas_reasons)
-        if over := sorted(hold.number for hold in loads if above(hold.cargo_t, most[hold.number])):
-            warnings.append(f"The cargo in {named('hold', over)} is above the greatest on record.")
-        if above(self.result["deadweight_percent"], 100):
-            warnings.append("The weights on board add up to more than the deadweight.")
         if above(self.condition.deadweight_t or 0, _PLAUSIBLE_DEADWEIGHT * self.ship.deadweight_t):
             warnings.append(f"The deadweight given is far above the ship's {self.ship.deadweight_t:,.0f} t.")
         if self.standing.girder_outcome == "not_compliant":

@@ -10,6 +10,7 @@ from django.http import HttpRequest, QueryDict
 
 from surveys.errors import WrongState
 from surveys.records import SIDE_NAMES, SIDES, Fault, InvalidInput
+from surveys.typed_numbers import PLAUSIBLE_BY_UNIT, Plausible, read_number, unambiguous_text
 
 SIDE_CHOICES = [(side, SIDE_NAMES[side].capitalize()) for side in SIDES]
 
@@ -29,25 +30,23 @@ class DateField(forms.DateField):
 
 
 class NumberField(forms.FloatField):
-    """A number with its unit beside it. A decimal comma counts as a point, unless it may group thousands."""
+    """A number with its unit beside it. The plausible range decides whether 19,000 is 19 or 19000."""
 
     widget = forms.TextInput({"inputmode": "decimal", "class": "number", "autocomplete": "off"})
 
-    def __init__(self, *, unit: str = "", **options: Any) -> None:
-        self.unit = unit
+    def __init__(self, *, unit: str = "", plausible: Plausible | None = None, **options: Any) -> None:
+        self.unit, self.plausible = unit, plausible or PLAUSIBLE_BY_UNIT.get(unit)
         super().__init__(**options)
 
     def prepare_value(self, value: Any) -> Any:
-        return int(value) if isinstance(value, float) and value.is_integer() else value
+        return unambiguous_text(value, self.plausible) if isinstance(value, float) else value
 
     def to_python(self, value: Any) -> Any:
         if isinstance(value, str):
-            whole, comma, decimals = value.strip().partition(",")
-            if comma and len(decimals) == 3 and whole != "0":
-                raise forms.ValidationError(
-                    f"Is this {whole}.{decimals} or {whole}{decimals}? Type one of those."
-                )
-            value = value.replace(",", ".")
+            try:
+                value = read_number(value, self.plausible) if value.strip() else None
+            except ValueError as error:
+                raise forms.ValidationError(str(error), code="invalid") from None
         return super().to_python(value)
 
 

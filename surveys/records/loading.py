@@ -12,9 +12,6 @@ from .parse import read_record
 from .salvage import where_readable
 from .ship import MAX_HOLDS, BulkCarrier, HoldNumber, Ship
 
-#: Lighter than any bulk cargo. It catches a density given in t/m³, which would pass as a light cargo.
-LEAST_DENSITY_KG_M3 = 50
-
 
 class HoldLoad(Record):
     number: HoldNumber
@@ -49,6 +46,6 @@ def _hold_faults(condition: LoadingCondition, ship: BulkCarrier) -> Iterator[Fau
                     yield Fault(f"Hold {hold.number} is listed twice.", ("holds", index, "number"))
                 seen.add(hold.number)
             with where_readable:
-                if hold.cargo_t > 0 and (hold.density_kg_m3 or 0) < LEAST_DENSITY_KG_M3:
-                    message = "Give the cargo's density in kg/m³: iron ore is about 3,000, not 3.0."
+                if hold.cargo_t > 0 and not hold.density_kg_m3:
+                    message = "Give the cargo's density in kg/m³. For iron ore it is about 3,000."
                     yield Fault(message, ("holds", index, "density_kg_m3"))

@@ -39,7 +39,7 @@ def test_an_owner_checks_a_loading_condition(demo, visit):
     page.get_by_label("Fuel, ballast and stores").fill("6000")
     page.get_by_label("Cargo in hold 1").fill("80000")
     page.keyboard.press("Enter")
-    expect(page.locator("#answer")).to_contain_text("May not sail")
+    expect(page.locator("#answer")).to_contain_text("XII/14 forbids this condition")
     expect(page.locator("#answer")).to_contain_text("Hold 2 lacks 8,101.5 t.")
     expect(page.get_by_role("img", name="Hold 2: empty, short")).to_be_visible()
     expect(page.get_by_text("This checks SOLAS XII/14 only.")).to_be_visible()
@@ -48,7 +48,7 @@ def test_an_owner_checks_a_loading_condition(demo, visit):
     page.get_by_label("Cargo in hold 2").fill("8101.5")
     expect(page.get_by_text("The condition has changed.")).to_be_visible()
     page.keyboard.press("Enter")
-    expect(page.locator("#answer h2")).to_have_text("May sail")
+    expect(page.locator("#answer h2")).to_have_text("XII/14 does not forbid this condition")
 
 
 def test_the_embedded_worker_mails_an_owner_a_digest_that_can_be_turned_off(demo, visit):

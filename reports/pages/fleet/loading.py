@@ -16,23 +16,38 @@ from surveys.drawings import HoldLoad, ship_profile
 from surveys.pages.common import Request, ship_for
 from surveys.pages.forms import NumberField, faults_into
 from surveys.records import JsonObject
+from surveys.typed_numbers import PLAUSIBLE_BY_UNIT, Plausible
 
 
 class LoadingForm(forms.Form):
     density = NumberField(
-        label="Cargo density", unit="kg/m³", required=False, help_text="For each hold without its own."
+        label="Cargo density",
+        unit="kg/m³",
+        required=False,
+        help_text="Used for each hold that has no density of its own.",
     )
-    other_weights_t = NumberField(label="Fuel, ballast and stores", unit="t")
-    deadweight_t = NumberField(label="Deadweight", unit="t", required=False)
 
     def __init__(self, data: QueryDict | None, ship: records.BulkCarrier) -> None:
         super().__init__(data)
         self.numbers = range(1, ship.hold_count + 1)
-        self.fields["deadweight_t"].help_text = f"At the relevant freeboard. Else {ship.deadweight_t:,.0f} t."
+        heaviest, most = 1.5 * ship.deadweight_t, {hold.number: hold.max_cargo_t for hold in ship.holds}
+        self.fields["other_weights_t"] = NumberField(
+            label="Fuel, ballast and stores", unit="t", plausible=Plausible(100, heaviest)
+        )
+        self.fields["deadweight_t"] = NumberField(
+            label="Deadweight",
+            unit="t",
+            plausible=Plausible(1000, 700_000),
+            required=False,
+            help_text=f"At the relevant freeboard. If this is blank, {ship.deadweight_t:,.0f} t is used.",
+        )
         for number in self.numbers:
-            self.fields[f"cargo_{number}"] = NumberField(label=f"Cargo in hold {number}, t", required=False)
+            cargo = Plausible(most.get(number, 10_000) / 100, max(heaviest, most.get(number, 0)))
+            self.fields[f"cargo_{number}"] = NumberField(
+                label=f"Cargo in hold {number}, t", plausible=cargo, required=False
+            )
             self.fields[f"density_{number}"] = NumberField(
-                label=f"Density in hold {number}, kg/m³", required=False
+                label=f"Density in hold {number}, kg/m³", plausible=PLAUSIBLE_BY_UNIT["kg/m³"], required=False
             )
 
     def condition(self) -> JsonObject:
@@ -48,7 +63,7 @@ class LoadingForm(forms.Form):
         return {"holds": holds, **{key: typed[key] for key in ("other_weights_t", "deadweight_t")}}
 
     def places(self) -> dict[str, str]:
-        """The field for each pointer into the condition."""
+        """Return the name of the field for each JSON pointer into the condition."""
         return {
             f"/holds/{number - 1}/{key}": field
             for number in self.numbers
@@ -56,7 +71,7 @@ class LoadingForm(forms.Form):
         }
 
     def add_error(self, field: str | None, error: Any) -> None:
-        """Every hold that shares the density would otherwise repeat its fault."""
+        """Keep only a field's first error, because every hold that shares the density would repeat it."""
         if field is None or field not in self.errors:
             super().add_error(field, error)
 

@@ -40,13 +40,13 @@ def test_the_answer_follows_todays_standing(world, client, ship):
 
 def test_an_overload_is_warned_of(world, client, ship):
     assert post(client, world.owner, ship, 82_000, 20_000).json()["warnings"] == [
-        "The cargo in hold 1 is above the greatest on record.",
+        "The cargo in hold 1 is above the maximum allowable cargo weight.",
         "The weights on board add up to more than the deadweight.",
     ]
 
 
 def test_bad_input_is_refused(world, client, ship):
-    assert "iron ore" in post(client, world.owner, ship, 80_000, density=3).text
+    assert "iron ore" in post(client, world.owner, ship, 80_000, density=0).text
     tanker = world.ship("tanker-07")
     assert post(client, world.owner, tanker).status_code == 400
     client.force_login(world.owner)
@@ -60,15 +60,35 @@ def test_the_page_never_rounds_towards_a_wrong_answer(world, client, ship):
 
     client.force_login(world.owner)
     short = page(cargo_1="80000", cargo_2="8101,49", other_weights_t="0")
-    assert "May not sail" in short
+    assert "XII/14 forbids this condition" in short
     assert "Hold 2 lacks 0.1 t." in short
     not_full = page(cargo_1="80000", other_weights_t="5780")  # 90 % is 85,780.8 t.
-    assert "May sail" in not_full
+    assert "XII/14 does not forbid this condition" in not_full
     assert "89.9 %" in not_full
     assert "far above" in page(cargo_1="80000", other_weights_t="6000", deadweight_t="195312")
     own_density = page(cargo_1="80000", density_1="1500", other_weights_t="6000")
     assert "No cargo has a density" in own_density
-    refused = page(density="3", cargo_1="80000", cargo_2="9000", other_weights_t="0")
+    refused = page(density="0", cargo_1="80000", cargo_2="9000", other_weights_t="0")
     assert refused.count("iron ore") == 1
     assert 'value="80000"' in refused
     assert 'id="answer"' not in refused
+
+
+@pytest.mark.parametrize(
+    ("typed", "tone"),
+    [
+        ({"cargo_1": "80,000", "density": "3,000", "other_weights_t": "6,000"}, "bad"),
+        ({"cargo_1": "80.000", "density": "3.000", "other_weights_t": "6.000"}, "bad"),
+        ({"cargo_1": "19,000", "other_weights_t": "70,000"}, "bad"),
+        ({"cargo_2": "8,101.5"}, "good"),
+        ({"cargo_1": "80"}, "warn"),
+        ({"density": "3.0"}, "warn"),
+        ({"cargo_2": "33140"}, "warn"),  # 125 % of the deadweight
+    ],
+)
+def test_the_page_reads_separators_and_is_never_green_beside_a_warning(world, client, ship, typed, tone):
+    client.force_login(world.owner)
+    usual = {"density": "3000", "cargo_1": "80000", "other_weights_t": "6000"}
+    with clock.pretend(EXPIRED):
+        page = client.get(f"/ships/{ship.imo}/loading-check/", usual | typed).text
+    assert f'id="answer" class="verdict {tone}"' in page

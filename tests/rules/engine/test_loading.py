@@ -65,7 +65,7 @@ def test_the_density_of_an_empty_hold_does_not_count(cargo, permitted):
 
 def test_every_fault_of_a_condition_is_named():
     holds = [
-        {"number": 1, "cargo_t": 5000, "density_kg_m3": 3.0},
+        {"number": 1, "cargo_t": 5000, "density_kg_m3": 0},
         {"number": 1, "cargo_t": 5000},
         {"number": 3, "cargo_t": -1},
     ]
@@ -86,3 +86,22 @@ def test_what_is_no_condition_is_refused(data):
 def test_a_tanker_has_no_loading_check():
     with pytest.raises(InvalidInput, match="oil tanker"):
         parse_loading({"holds": [], "other_weights_t": 0}, cases.survey("tanker-01").ship)
+
+
+@pytest.mark.parametrize(
+    ("changes", "warned_of"),
+    [
+        ({"second": 100}, None),
+        ({"second": 99.9}, "thousands of tonnes"),
+        ({"density": 100}, None),
+        ({"density": 99.9}, "below 100 kg/m³"),
+        ({"second": 10_000}, None),
+        ({"second": 10_001}, "hold 2 is above"),
+        ({"total": 40_000}, None),
+        ({"total": 40_001}, "more than the deadweight"),
+    ],
+)
+def test_a_permitted_condition_has_a_warning_for_an_unlikely_figure(changes, warned_of):
+    answer = check("unrestricted", **changes)
+    assert answer["permitted"]
+    assert [warned_of in warning for warning in answer["warnings"]] == [True] * bool(warned_of)

@@ -1,0 +1,78 @@
+"""Reading a typed number whose point or comma may either mark decimals or group thousands."""
+
+import re
+from typing import NamedTuple
+
+
+class Plausible(NamedTuple):
+    """The sizes that a user can be expected to mean in one field."""
+
+    least: float
+    most: float
+
+
+_SMALL = Plausible(0, 999.999)
+#: For a field that has no range of its own.
+PLAUSIBLE_BY_UNIT = {
+    "t": Plausible(100, 700_000),
+    "kg/m³": Plausible(100, 25_000),
+    "cm³": Plausible(100, 1e9),
+    "kN·m": Plausible(1000, 1e9),
+    "mm": Plausible(2, 10_000),
+    **dict.fromkeys(("m", "degrees", "%", "N/mm²"), _SMALL),
+}
+
+#: One separator before exactly three digits, as in 19,000 or 8.600.
+_TWO_MEANINGS = re.compile(r"([+-]?[1-9]\d{0,2})([.,])(\d{3})", re.ASCII)
+#: Groups of three digits, or of two as in India, and then perhaps decimals behind another separator.
+_GROUPED = re.compile(
+    r"([+-]?[1-9]\d{0,2}(?P<between>[.,' ])(?:(?:\d{3}(?P=between))*|(?:\d{2}(?P=between))*)\d{3})"
+    r"(?:(?!(?P=between))[.,](\d+))?",
+    re.ASCII,
+)
+_PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d{1,2})?", re.ASCII | re.IGNORECASE)
+_LOOKALIKES = str.maketrans({"−": "-", "’": "'", "\xa0": " ", "\u202f": " ", "\u2009": " "})
+
+
+def read_number(text: str, plausible: Plausible | None = None) -> float:
+    """Return the number that the user means. Raises `ValueError`, with a message for the user, in doubt.
+
+    Without `plausible`, a single point always marks decimals.
+    """
+    text = text.translate(_LOOKALIKES).strip()
+    if _TWO_MEANINGS.fullmatch(text):
+        return _chosen_meaning(text, plausible)
+    if grouped := _GROUPED.fullmatch(text):
+        return float(f"{grouped[1].replace(grouped['between'], '')}.{grouped[3] or 0}")
+    if _PLAIN.fullmatch(text):
+        return float(text.replace(",", "."))
+    raise ValueError("Enter a number.")
+
+
+def unambiguous_text(value: float, plausible: Plausible | None = None) -> str:
+    """Return a number as text that `read_number` reads back as the same number."""
+    text = repr(value).removesuffix(".0")
+    if _TWO_MEANINGS.fullmatch(text) and _meanings(text, plausible) != [value]:
+        return f"{text}0"
+    return text
+
+
+def _chosen_meaning(text: str, plausible: Plausible | None) -> float:
+    meanings = _meanings(text, plausible)
+    if len(meanings) == 1:
+        return meanings[0]
+    decimal, thousands = _both_meanings(text)
+    raise ValueError(f"Is this {unambiguous_text(decimal, plausible)} or {thousands:.0f}? Type one of those.")
+
+
+def _both_meanings(text: str) -> tuple[float, float]:
+    return float(text.replace(",", ".")), float(re.sub("[.,]", "", text))
+
+
+def _meanings(text: str, plausible: Plausible | None) -> list[float]:
+    decimal, thousands = _both_meanings(text)
+    if plausible is None:
+        return [decimal] if "." in text else [decimal, thousands]
+    fitting = [each for each in (decimal, thousands) if plausible.least <= abs(each) <= plausible.most]
+    # Where thousands are plausible, nobody writes 45,000 to mean 45.
+    return [thousands] if thousands in fitting and text.endswith("000") else fitting
