@@ -4888,6 +4888,10 @@ components:
           items:
             type: string
           type: array
+        warnings:
+          items:
+            type: string
+          type: array
         as_of:
           format: date
           type: string
@@ -4902,10 +4906,6 @@ components:
           - not_yet_applicable
           - not_applicable
           type: string
-        warnings:
-          items:
-            type: string
-          type: array
         scope:
           type: string
       required:
@@ -4913,9 +4913,9 @@ components:
       - short_holds
       - deadweight_percent
       - reasons
+      - warnings
       - as_of
       - outcome
-      - warnings
       - scope
       title: LoadingReply
       type: object
