@@ -4,4 +4,5 @@ urlpatterns = [
     path("", include("surveys.pages.ship.urls")),
     path("", include("surveys.pages.workflow.urls")),
     path("", include("surveys.pages.people.urls")),
+    path("", include("surveys.pages.help.urls")),
 ]

@@ -18,6 +18,7 @@ from surveys.services.ships import add_ship
 from .editing import RecordForm, ShipEditor, errors_into
 from .fields import Choice, Fields, Text, YesNo, YesNoUnknown, number, whole_number
 from .owners import chosen_owner, owner_fields, partners
+from .search import matching_ships, search_text
 from .sister import sister_of
 
 DATES: Fields = {
@@ -139,7 +140,15 @@ def new_ship(request: Request) -> HttpResponse:
             ship = add_ship(request.user, data, owner)
             messages.success(request, f"Added {ship}.")
             return redirect(ship)
-    context = {"form": form, "sister": sister, "has_holds": has_holds}
+    text = search_text(request)
+    context = {
+        "form": form,
+        "sister": sister,
+        "has_holds": has_holds,
+        "has_ships": Ship.objects.visible_to(request.user).exists(),
+        "search": text,
+        "matches": matching_ships(request.user, text)[:10] if text else (),
+    }
     return render(request, "surveys/ship/new.html", context)
 
 

@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from . import files, particulars
+from . import files, particulars, search, undo
 from .holds import views as holds
 from .scantlings import views as scantlings
 from .sections import views as sections
@@ -8,6 +8,7 @@ from .sections import views as sections
 of_one_ship = [
     path("export/", files.export_file, name="ship-export"),
     path("particulars/", particulars.particulars, name="particulars"),
+    path("history/<key:pk>/undo/", undo.undo, name="ship-undo"),
     path("scantlings/", scantlings.scantlings, name="scantlings"),
     path("scantlings/scantling/", scantlings.scantling, name="scantling"),
     path("scantlings/sketch/", scantlings.scantling_sketch, name="scantling-sketch"),
@@ -22,6 +23,7 @@ of_one_ship = [
 ]
 
 urlpatterns = [
+    path("search/", search.search, name="ship-search"),
     path("ships/new/", particulars.new_ship, name="ship-new"),
     path("ships/import/", files.import_file, name="ship-import"),
     path("ships/<imo:imo>/", include(of_one_ship)),

@@ -44,7 +44,7 @@ def of_organisation(request: Request) -> HttpResponse:
 
 @require_safe
 def entry(request: Request, pk: int) -> HttpResponse:
-    """All that one change replaced."""
+    """List every value that one change replaced."""
     found = get_object_or_404(_visible(request), pk=pk)
     page = Paginator(list(earlier_lines(found)), LINES_A_PAGE).get_page(request.GET.get("page"))
     return render(request, "surveys/workflow/history_entry.html", {"entry": found, "page": page})
