@@ -7,7 +7,7 @@
     if (!counter) return;
     const all = ticks(document);
     const count = all.filter((box) => box.checked).length;
-    counter.textContent = `${count} of ${all.length} ticked`;
+    counter.textContent = `${count} of ${all.length} selected`;
     document.querySelector("[data-tick-all]").checked = count === all.length;
   }
 

@@ -200,3 +200,5 @@ class Repair(Entry):
     thickness_mm = models.FloatField(null=True)
     width_mm = models.FloatField(null=True)
     grade = models.CharField(max_length=200, null=True)
+    #: An ISO date as text, because rows are compared with the survey file's JSON as they are.
+    repaired_on = models.CharField(max_length=10, null=True)

@@ -27,7 +27,7 @@ _REPAIR_KEYS = {
     "coating": ({"zone"}, set()),
     "tripping_brackets": ({"thickness_mm"}, set()),
 }
-_KEYS_OF_EVERY_REPAIR = {"frame", "side", "kind", "remark"}
+_KEYS_OF_EVERY_REPAIR = {"frame", "side", "kind", "repaired_on", "remark"}
 
 
 def campaign_faults(campaign: Campaign, ship: Ship, as_of: date) -> Iterator[Fault]:
@@ -55,7 +55,17 @@ def campaign_faults(campaign: Campaign, ship: Ship, as_of: date) -> Iterator[Fau
         with where_readable:
             yield from (fault.under(key) for fault in entry_faults(getattr(campaign, key), ship))
     with where_readable:
+        yield from repair_date_faults(campaign.repairs, as_of)
+    with where_readable:
         yield from _thickness_faults(campaign)
+
+
+def repair_date_faults(repairs: Sequence[Repair], as_of: date) -> Iterator[Fault]:
+    for index, repair in enumerate(repairs):
+        with where_readable:
+            if repair.repaired_on and repair.repaired_on > as_of:
+                message = f"The repair cannot have been made after {as_of}. Record it once it is done."
+                yield Fault(message, ("repairs", index, "repaired_on"))
 
 
 def _thickness_faults(campaign: Campaign) -> Iterator[Fault]:

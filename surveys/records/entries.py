@@ -8,6 +8,7 @@ from pydantic import Discriminator, Field, Tag
 from .base import (
     MAX_THICKNESS_MM,
     SIDE_NAMES,
+    Day,
     FilledLine,
     Line,
     Name,
@@ -78,6 +79,7 @@ class FrameRepair(Record):
     thickness_mm: Thickness | None = Field(None, description="For renewal and tripping_brackets")
     width_mm: Number | None = Field(None, ge=20, le=1000, description="For the renewal of a flange")
     grade: Line | None = Field(None, description="For renewal")
+    repaired_on: Day | None = None
     remark: Note | None = None
 
     @property
@@ -122,6 +124,7 @@ class SectionRepair(SectionEntry):
     kind: Literal["renewal"]
     thickness_mm: Thickness
     grade: Line | None = None
+    repaired_on: Day | None = None
 
 
 class RowRepair(Record):
@@ -133,6 +136,7 @@ class RowRepair(Record):
     kind: Literal["renewal", "defect"]
     thickness_mm: Thickness | None = Field(None, description="For renewal")
     grade: Line | None = Field(None, description="For renewal")
+    repaired_on: Day | None = None
     remark: Note | None = None
 
     @property

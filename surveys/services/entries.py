@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from surveys import access, records
+from surveys import access, clock, records
 from surveys.models import Campaign, Reading, Repair, User
 from surveys.models.base import insert_stated, stated_rows
 from surveys.models.campaigns import place_key
 from surveys.records import JsonObject
+from surveys.records.campaign_checks import repair_date_faults
 
 from .common import locked, record_change, require_revision, require_state
 
@@ -82,7 +83,9 @@ def _parse_readings(data: Any, campaign: Campaign) -> Entries:
 
 
 def _parse_repairs(data: Any, campaign: Campaign) -> Entries:
-    return records.parse_repairs(data, campaign.ship_record(), campaign.form_records())
+    repairs = records.parse_repairs(data, campaign.ship_record(), campaign.form_records())
+    records.refuse(repair_date_faults(repairs, clock.today()))
+    return repairs
 
 
 save_readings = partial(_save, _Kind("readings", Reading, require_readings_open, _parse_readings))

@@ -23,11 +23,11 @@ class RepairsChanged(ChangedMeanwhile):
 
 
 def version_of(repair: records.Repair | None) -> str:
-    """Tells one entry from another at the same place. Blank for none."""
+    """Return a short hash of a repair's values, or an empty text if there is no repair."""
     if repair is None:
         return ""
     values = (repair.thickness_mm, getattr(repair, "width_mm", None), repair.grade, repair.remark)
-    return sha256(repr(values).encode()).hexdigest()[:16]
+    return sha256(repr((values, repair.repaired_on)).encode()).hexdigest()[:16]
 
 
 def change_repairs(

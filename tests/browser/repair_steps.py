@@ -14,7 +14,9 @@ def expect_outcome(page, words, of="solas"):
 
 
 def save_repairs(page):
-    page.get_by_role("button", name="Save the ticked repairs").click()
+    if (grade := page.get_by_label("Steel grade of the renewals")).count() and not grade.input_value():
+        grade.fill("AH36")
+    page.get_by_role("button", name="Save the selected repairs").click()
     expect(page.get_by_role("heading", name="Recorded repairs")).to_be_visible()
 
 
@@ -22,7 +24,7 @@ def repair_every_frame(page):
     """Record the proposed repair for each open action."""
     open_tab(page, "Repairs")
     page.get_by_role("link", name="Record repairs for").click()
-    page.get_by_label("Tick every row").check()
+    page.get_by_label("Select every row").check()
     save_repairs(page)
     expect(page.get_by_text("No action is open.")).to_be_visible()
 

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 from rules.engine.compare import above
 from rules.engine.side_frames.annex2.remedies import GREATEST_GROWTH
 from rules.pages.result.lists import Filters
-from surveys import access, records
+from surveys import access, clock, records
 from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for
@@ -62,7 +62,7 @@ def ticked(request: Request, pk: int) -> HttpResponse:
     rows = rows_for_tasks(situation, (task for task in situation.tasks if task.key in keys))
     rows += _recorded(situation, [each.partition("\t")[2] for each in request.POST.getlist("repair")])
     if not rows:
-        messages.warning(request, "Tick at least one row first.")
+        messages.warning(request, "Select at least one row first.")
         return back_to_list(request, campaign)
     return editor(request, campaign, situation, rows)
 
@@ -97,6 +97,9 @@ def editor(
         "filters": Filters.of(request.GET),
         "lines": lines,
         "total": len(rows),
+        "today": clock.today(),
+        "has_grades": any("grade" in row.inputs for row in rows),
+        "common": {key: request.POST.get(key, "") for key in ("grade", "repaired_on")},
         "has_widths": any("width_mm" in row.inputs for row in rows),
         "faulty": [(index, row) for index, row in enumerate(rows) if row.errors],
         "refusal": refusal,
@@ -107,8 +110,12 @@ def editor(
 
 def _submitted(request: Request, campaign: Campaign, rows: list[Row]) -> HttpResponse:
     before, taken = Situation.of(campaign), [row for row in rows if row.take]
+    for row in taken:
+        row.fill_blanks({key: request.POST.get(key, "").strip() for key in ("grade", "repaired_on")})
+        if "grade" in row.inputs and not row.values["grade"]:
+            row.errors["grade"] = "Enter the grade of the new steel, such as A or AH32."
     entries = [row.entry() for row in taken]
-    trial, refusal = None, "" if taken else "Tick the repairs that were made."
+    trial, refusal = None, "" if taken else "Select the repairs that were made."
     for row, entry in zip(taken, entries, strict=True):
         _query_slip(row, entry, before)
     try:
@@ -165,4 +172,4 @@ def _mark_conflicts(rows: list[Row], error: RepairsChanged) -> None:
             if theirs:
                 now = f"recorded {Row.of(theirs).sizes or 'this repair'}"
                 now += f" (“{theirs.remark}”)" if theirs.remark else ""
-            row.errors[""] = f"Someone else has {now} meanwhile. Tick the row again to save yours instead."
+            row.errors[""] = f"Someone else has {now} meanwhile. Select the row again to save yours instead."

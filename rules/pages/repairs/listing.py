@@ -91,11 +91,11 @@ def remove(request: Request, pk: int) -> HttpResponse:
         change = change_repairs(request.user, campaign, [], remove=seen, seen=seen)
     except RepairsChanged:
         messages.error(
-            request, "Someone else has just changed a ticked repair, so none was removed. Look again."
+            request, "Someone else has just changed a selected repair, so none was removed. Check the list."
         )
     else:
         if seen:
             messages.success(request, f"Repairs: {change}.")
         else:
-            messages.warning(request, "Tick at least one row first.")
+            messages.warning(request, "Select at least one row first.")
     return back_to_list(request, campaign)

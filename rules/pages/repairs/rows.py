@@ -17,7 +17,7 @@ from surveys.services.repairs import version_of
 
 #: The most rows in the editor at one time.
 MOST_ROWS = 500
-NUMBERS, TEXTS = ("thickness_mm", "width_mm"), ("grade", "remark")
+NUMBERS, TEXTS = ("thickness_mm", "width_mm"), ("grade", "repaired_on", "remark")
 
 _PLACE_KEYS = {
     "frame": ("frame", "side", "zone", "part", "kind"),
@@ -82,14 +82,21 @@ class Row:
         at = self.at
         if at["kind"] == "renewal":
             width = ("width_mm",) if "frame" in at and at["part"] == "flange" else ()
-            return ("thickness_mm", *width, "grade", "remark")
-        return ("thickness_mm", "remark") if at["kind"] == "tripping_brackets" else ("remark",)
+            return ("thickness_mm", *width, *TEXTS)
+        thickness = ("thickness_mm",) if at["kind"] == "tripping_brackets" else ()
+        return (*thickness, "repaired_on", "remark")
 
     @property
     def sizes(self) -> str:
         thickness, width, grade = (self.values.get(key) for key in ("thickness_mm", "width_mm", "grade"))
         words = (thickness and f"{thickness} mm", width and f"{width} mm wide", grade and f"grade {grade}")
         return ", ".join(filter(None, words))
+
+    def fill_blanks(self, values: Mapping[str, str]) -> None:
+        """Use the grade and the date that were typed for all rows, where this row has none of its own."""
+        for key, value in values.items():
+            if key in self.inputs and not self.values.get(key, "").strip():
+                self.values[key] = value
 
     def entry(self) -> JsonObject:
         """What cannot be read as a number goes into `errors`."""

@@ -16,7 +16,7 @@ from rules.engine.side_frames.annex2.remedies import GREATEST_GROWTH
 from rules.pages.result.girder import flange_figures
 from surveys.drawings import section_drawing
 from surveys.pages.common import Request, campaign_for
-from surveys.pages.forms import NumberField, faults_into
+from surveys.pages.forms import DateField, NumberField, faults_into
 from surveys.records import InvalidInput, JsonObject, Plate, Section
 from surveys.services.repairs import add_strap, remove_strap
 
@@ -48,7 +48,8 @@ class StrapForm(forms.Form):
     breadth_mm = NumberField(label="Breadth", unit="mm", min_value=50)
     thickness_mm = NumberField(label="Thickness", unit="mm", min_value=2)
     id = forms.CharField(label="Id", max_length=40, help_text="Its name in the section.")
-    grade = forms.CharField(required=False, max_length=200)
+    grade = forms.CharField(label="Steel grade", required=False, max_length=200)
+    repaired_on = DateField(label="Date of the repair", required=False)
     remark = forms.CharField(required=False, max_length=2000)
 
     def __init__(self, section: Section, data: QueryDict | None) -> None:
@@ -67,7 +68,9 @@ class StrapForm(forms.Form):
             if above(data.get("breadth_mm", 0), breadth_mm(host)):
                 self.add_error("breadth_mm", f"Plate {host.id} is only {int(breadth_mm(host)):,} mm broad.")
             if above(data.get("thickness_mm", 0), GREATEST_GROWTH * host.thickness_mm):
-                message = f"This is over three times the plate's {host.thickness_mm:g} mm. Look for a slip."
+                message = (
+                    f"This is over three times the plate's {host.thickness_mm:g} mm. Check the decimal point."
+                )
                 self.add_error("thickness_mm", message)
         return data
 
@@ -92,6 +95,7 @@ def add(request: Request, pk: int) -> HttpResponse:
     if form.is_valid():
         with faults_into(form):
             details = {key: form.cleaned_data[key] for key in ("grade", "remark")}
+            details["repaired_on"] = str(form.cleaned_data["repaired_on"] or "")
             add_strap(request.user, campaign, section.name, form.plate(), **details)
             messages.success(request, f"Added strap {form.cleaned_data['id']}, port and starboard.")
             for news in changes(before, Situation.of(campaign)):

@@ -1,4 +1,4 @@
-"""What an audit entry's `before` says, in a surveyor's words."""
+"""Describes the values that a change replaced, in a surveyor's words."""
 
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
@@ -16,6 +16,7 @@ _DATE_KEYS = {
     "started",
     "completed",
     "valid_until",
+    "repaired_on",
     "keel_laid",
     "delivered",
     "renewal_survey_due",
@@ -34,24 +35,24 @@ _ENTRIES: dict[str, TypeAdapter[Any]] = {
 Parts = dict[str, JsonObject]
 
 
-class Line(NamedTuple):
+class EarlierValue(NamedTuple):
     place: str
     was: str
 
 
-def earlier_lines(entry: AuditEntry) -> Iterator[Line]:
-    """Lazy, because a list shows only the first few of what may be thousands."""
+def earlier_lines(entry: AuditEntry) -> Iterator[EarlierValue]:
+    """Yield one line for each replaced value. There may be thousands, and a list shows only the first."""
     before = entry.before if isinstance(entry.before, dict) else {}
     for key, old in before.items():
         if key not in _ENTRIES and key not in _STRUCTURES:
-            yield Line(capitalised(key_name(key)), _value(key, old))
+            yield EarlierValue(capitalised(key_name(key)), _value(key, old))
     for key, parts_of in _STRUCTURES.items():
         if key in before:
             yield from _differences(parts_of(before[key] or ()), parts_of(_after(entry, key) or ()))
     for key in _ENTRIES:
         for old in before.get(key) or ():
             values = {name: old[name] for name in _ENTRY_KEYS if name in old}
-            yield Line(capitalised(_where(key, old)), _values(values))
+            yield EarlierValue(capitalised(_where(key, old)), _values(values))
 
 
 def _where(key: str, entry: JsonObject) -> str:
@@ -63,20 +64,20 @@ def _where(key: str, entry: JsonObject) -> str:
 
 
 def _after(entry: AuditEntry, key: str) -> Any:
-    """What a key of the ship became: what the next change of it found there, or else what it is now."""
+    """Return the value that a change gave a key: the next change's earlier value, or else today's."""
     assert entry.ship
     later = entry.ship.history.filter(pk__gt=entry.pk, before__has_key=key).order_by("pk").first()
     return (later.before or {})[key] if later else entry.ship.record().as_json().get(key)
 
 
-def _differences(old: Parts, new: Parts) -> Iterator[Line]:
+def _differences(old: Parts, new: Parts) -> Iterator[EarlierValue]:
     for place in old | new:
         if place not in old:
-            yield Line(place, "not there")
+            yield EarlierValue(place, "not on record")
         elif place not in new:
-            yield Line(f"{place} (removed)", _values(old[place]))
+            yield EarlierValue(f"{place} (removed)", _values(old[place]))
         elif old[place] != new[place]:
-            yield Line(place, _values(_changed(old[place], new[place])))
+            yield EarlierValue(place, _values(_changed(old[place], new[place])))
 
 
 def _changed(old: Any, new: Any) -> Any:
@@ -111,7 +112,7 @@ def _section_parts(sections: Any) -> Parts:
 
 
 def _scantling_parts(scantlings: Any) -> Parts:
-    return {f"Scantling {name}": values for name, values in dict(scantlings).items()}
+    return {f"Frame type {name}": values for name, values in dict(scantlings).items()}
 
 
 _STRUCTURES: dict[str, Callable[[Any], Parts]] = {

@@ -33,7 +33,7 @@ class Surveyor:
         return fields_of(self.get("repairs-record", **query))
 
     def save(self, fields, **more):
-        return self.post("repairs-record", {"packed": json.dumps(fields), **more})
+        return self.post("repairs-record", {"packed": json.dumps(fields), "grade": "AH40", **more})
 
     @property
     def result(self):
@@ -101,6 +101,18 @@ def test_a_repair_too_thin_is_saved_and_says_why_its_action_stays_open(at):
     assert "Does not close The 5.5 mm recorded is thinner than" in text_of(surveyor.get("repairs"))
 
 
+def test_renewals_need_a_grade_and_share_the_date_unless_a_row_has_its_own(at):
+    surveyor = at("bulk-08")
+    fields = surveyor.form(kind="renewal")
+    assert "Enter the grade of the new steel" in text_of(surveyor.save(fields, grade=""))
+    assert "cannot have been made after" in text_of(surveyor.save(fields, repaired_on="2199-01-01"))
+    assert not Repair.objects.exists()
+    surveyor.save(fields | {"grade-0": "DH36", "repaired_on-0": "2026-03-02"}, repaired_on="2026-03-09")
+    first, *others = Repair.objects.values_list("grade", "repaired_on")
+    assert (first, set(others)) == (("DH36", "2026-03-02"), {("AH40", "2026-03-09")})
+    assert "9 Mar 2026" in text_of(surveyor.get("repairs"))
+
+
 def test_proposals_do_not_replace_what_is_recorded(at):
     """Frame 41 port has a zone A flange too thin, and a zone B flange of 340 × 30 mm, which is ample."""
     lines = at("bulk-12").get("repairs-record", frame="41", side="P").context["lines"]
@@ -151,7 +163,7 @@ def test_another_surveyors_entry_is_not_overwritten_or_removed_unseen(at):
     row, _ = surveyor.get("repairs").context["lines"][0]
 
     response = surveyor.save(fields | {"thickness_mm-0": "22"})
-    assert "Someone else has recorded 21 mm meanwhile" in text_of(response)
+    assert "Someone else has recorded 21 mm, grade AH40 meanwhile" in text_of(response)
     assert Repair.objects.get().thickness_mm == 21
     surveyor.save(fields_of(response) | {"take-0": "on"})
     assert Repair.objects.get().thickness_mm == 22

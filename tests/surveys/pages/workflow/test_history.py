@@ -70,7 +70,7 @@ def test_a_long_history_is_paged_and_a_long_entry_has_its_own_page(world, client
     address = reverse("ship-history", args=[ship.imo])
     first = text_of(client.get(address))
     assert "Discarded the draft" in first
-    assert "See all that it was before" in first
+    assert "See all the earlier values" in first
     assert "Added the ship." not in first
     assert "Added the ship." in text_of(client.get(address, {"page": 2}))
     whole = client.get(reverse("history-entry", args=[ship.history.first().pk]))
