@@ -4550,6 +4550,11 @@ components:
             type: string
           - type: 'null'
           description: For renewal
+        repaired_on:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
         remark:
           anyOf:
           - maxLength: 2000
@@ -6469,6 +6474,11 @@ components:
             type: string
           - type: 'null'
           description: For renewal
+        repaired_on:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
         remark:
           anyOf:
           - maxLength: 2000
@@ -6697,6 +6707,11 @@ components:
         grade:
           anyOf:
           - maxLength: 200
+            type: string
+          - type: 'null'
+        repaired_on:
+          anyOf:
+          - format: date
             type: string
           - type: 'null'
       required:
