@@ -46,7 +46,7 @@ def test_each_edit_of_a_ship_shows_only_what_it_changed(world):
     ships.edit_ship(world.surveyor, ship, data)
 
     second, first, _ = ship.history.all()
-    assert lines(first) == {"Scantling H1": "web (B 11.5 mm)", "Hold 1, frame 43": "x 140.415 m"}
+    assert lines(first) == {"Frame type H1": "web (B 11.5 mm)", "Hold 1, frame 43": "x 140.415 m"}
     assert lines(second) == {"Hold 1, frame 44": "tripping brackets port, starboard"}
 
 
