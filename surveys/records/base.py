@@ -6,6 +6,9 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, Strict, model_validator
 
+from .bounds import bounded, without_surplus_keys
+from .faults import MAX_FAULTS
+
 JsonObject = dict[str, Any]
 
 Side = Literal["P", "S"]
@@ -26,11 +29,26 @@ class Record(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _null_is_absent(cls, data: Any) -> Any:
-        if isinstance(data, dict) and None in data.values():
+    def _drop_nulls_and_surplus_keys(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        if len(data) > MAX_FAULTS:
+            data = without_surplus_keys(data, cls.model_fields)
+        if None in data.values():
             known = cls.model_fields
             return {key: value for key, value in data.items() if value is not None or key not in known}
         return data
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
+        """Add the checks of `bounds` to every field, once, as the class is defined."""
+        schema = handler(source)
+        if not cls.__pydantic_complete__:
+            model = handler.resolve_ref_schema(schema)
+            while model["type"] != "model":  # A validator of the whole record may stand around it.
+                model = model["schema"]
+            model["schema"] = bounded(model["schema"])
+        return schema
 
     def as_json(self) -> JsonObject:
         """The record as it was given: defaults that nobody stated are left out."""

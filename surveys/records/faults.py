@@ -8,7 +8,7 @@ from typing import Self
 
 Path = tuple[str | int, ...]
 
-#: Past this many the input is the wrong file rather than a faulty one.
+#: Checking stops after this many faults. Such an input is more likely the wrong file than a faulty one.
 MAX_FAULTS = 1000
 
 
@@ -47,7 +47,7 @@ class Fault:
 
 
 class InvalidInput(ValueError):
-    """Every fault of one input."""
+    """An input was refused. `faults` lists what is wrong with it, up to `MAX_FAULTS`."""
 
     def __init__(self, faults: Iterable[Fault]) -> None:
         self.faults = list(islice(faults, MAX_FAULTS + 1))
@@ -69,7 +69,7 @@ def collect(faults: list[Fault]) -> Iterator[None]:
     try:
         yield
     except InvalidInput as error:
-        faults += error.faults
+        faults += error.faults[: max(0, MAX_FAULTS + 1 - len(faults))]
 
 
 def refuse(faults: Iterable[Fault]) -> None:

@@ -1,6 +1,7 @@
-"""JSON as people and their programs save it, within stated limits."""
+"""Reads JSON in the encodings that people's programs save, within limits that bound its memory."""
 
 import json
+import re
 from collections import Counter
 from typing import Any
 
@@ -9,10 +10,18 @@ from .faults import InvalidInput
 
 MAX_JSON_BYTES = 20 * 2**20
 MAX_JSON_DEPTH = 32
-#: Counted as commas and opening brackets, before parsing. It bounds the memory that a file can claim.
+#: Counted as commas and opening brackets, before parsing.
 MAX_JSON_VALUES = 1_500_000
+#: Lists and objects that are not empty. Each takes several times the memory of a number.
+MAX_JSON_COLLECTIONS = 500_000
+#: In one object, and also the number of different keys in the whole file.
+MAX_JSON_KEYS = 50_000
 
 _TOO_DEEP = f"The JSON is nested more than {MAX_JSON_DEPTH} deep."
+_TOO_MANY_KEYS = f"The JSON has more than {MAX_JSON_KEYS:,} keys in one object, or as many different keys."
+_ALL_BUT_PUNCTUATION = bytes(set(range(256)) - set(b'"{}[]:'))
+#: A whole string, a bracket, or a run of colons, once all other characters have been removed.
+_TOKEN = re.compile(rb'"[^"]*"|[{}\[\]]|:+')
 
 
 def load_json(content: bytes) -> Any:
@@ -24,8 +33,12 @@ def load_json(content: bytes) -> Any:
     if not content.strip():
         raise InvalidInput.at(message="There is no JSON here: it is empty.")
     try:
-        text = content.decode(json.detect_encoding(content))
-        data = json.loads(text, object_pairs_hook=_object, parse_int=_integer)
+        encoding = json.detect_encoding(content)
+        if not encoding.startswith("utf-8"):
+            content = content.decode(encoding).encode()
+        _check_structure(content)
+        text = content.decode("utf-8-sig")
+        return json.loads(text, object_pairs_hook=_ObjectBuilder().build, parse_int=_integer)
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         message = f"Line {line} is not UTF-8 text. If this is a JSON file, save it as UTF-8."
@@ -33,32 +46,50 @@ def load_json(content: bytes) -> Any:
     except json.JSONDecodeError as error:
         message = f"This is not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}."
         raise InvalidInput.at(message=message) from None
-    except RecursionError:
-        raise InvalidInput.at(message=_TOO_DEEP) from None
-    _check_depth(data)
-    return data
 
 
-def _object(pairs: list[tuple[str, Any]]) -> JsonObject:
-    result = dict(pairs)
-    if len(result) < len(pairs):
-        [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
-        raise InvalidInput.at(message=f"The key {json.dumps(key[:60])} stands twice in one object. Keep one.")
-    return result
+def _check_structure(content: bytes) -> None:
+    """Refuse JSON that is too deep or too wide, from its punctuation alone and before any value is built."""
+    unescaped = content.replace(b"\\\\", b"").replace(b'\\"', b"")
+    opened = -unescaped.count(b"{}") - unescaped.count(b"[]")
+    punctuation = unescaped.translate(None, _ALL_BUT_PUNCTUATION).replace(b'""', b"")
+    keys_by_depth = [0]
+    for match in _TOKEN.finditer(punctuation):
+        token = match[0]
+        if token in b"{[":
+            keys_by_depth.append(0)
+            if len(keys_by_depth) > MAX_JSON_DEPTH + 1:
+                raise InvalidInput.at(message=_TOO_DEEP)
+            opened += 1
+        elif token in b"}]":
+            if len(keys_by_depth) == 1:
+                break  # The parser stops here too, and names the line.
+            keys_by_depth.pop()
+        elif token.startswith(b":"):
+            keys_by_depth[-1] += len(token)
+            if keys_by_depth[-1] > MAX_JSON_KEYS:
+                raise InvalidInput.at(message=_TOO_MANY_KEYS)
+    if opened > MAX_JSON_COLLECTIONS:
+        raise InvalidInput.at(message=f"The JSON holds more than {MAX_JSON_COLLECTIONS:,} lists and objects.")
+
+
+class _ObjectBuilder:
+    """Builds the objects of one file, and refuses a repeated key or too many different keys."""
+
+    def __init__(self) -> None:
+        self.keys: set[str] = set()
+
+    def build(self, pairs: list[tuple[str, Any]]) -> JsonObject:
+        result = dict(pairs)
+        if len(result) < len(pairs):
+            [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
+            message = f"The key {json.dumps(key[:60])} stands twice in one object. Keep one."
+            raise InvalidInput.at(message=message)
+        self.keys.update(result)
+        if len(self.keys) > MAX_JSON_KEYS:
+            raise InvalidInput.at(message=_TOO_MANY_KEYS)
+        return result
 
 
 def _integer(digits: str) -> int | float:
     return int(digits) if len(digits) <= 18 else float(digits)
-
-
-def _check_depth(data: Any) -> None:
-    level = [data] if isinstance(data, dict | list) else []
-    for _ in range(MAX_JSON_DEPTH):
-        level = [
-            child
-            for parent in level
-            for child in (parent.values() if isinstance(parent, dict) else parent)
-            if isinstance(child, (dict, list))
-        ]
-    if level:
-        raise InvalidInput.at(message=_TOO_DEEP)
