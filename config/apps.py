@@ -15,5 +15,5 @@ class ProjectConfig(AppConfig):
 
 
 def _create_cache_table(using: str, **signal: object) -> None:
-    """Whether or not it is in use yet, so that `migrate` is all that any database needs."""
+    """Create the cache's table even where it is not used, so that any database needs only `migrate`."""
     call_command("createcachetable", settings.CACHE_TABLE, database=using, verbosity=0)

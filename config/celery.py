@@ -5,7 +5,7 @@ from celery import Celery, signals
 from django.conf import settings
 from django.db import close_old_connections
 
-from .production.start import require_settings
+from .production.start import prepare_database, require_settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 
@@ -35,3 +35,8 @@ def _drop_dead_connections(**signal: object) -> None:
 def _check_settings(**signal: object) -> None:
     if not settings.EMBEDDED:
         require_settings()
+
+
+@signals.worker_init.connect
+def _prepare_database(**signal: object) -> None:
+    prepare_database()

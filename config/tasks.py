@@ -1,11 +1,19 @@
 from celery import shared_task
 from django.contrib.sessions.backends.db import SessionStore
 
+from rules.jobs import mail
 from surveys.api.base import idempotency
+from surveys.services import files
 
 
 @shared_task
 def tidy() -> None:
-    """Delete what has expired. Staged files go sooner, with each sweep."""
+    """Delete the sessions, idempotency keys and notices that have expired."""
     SessionStore.clear_expired()
     idempotency.drop_expired()
+    mail.delete_old_notices()
+
+
+@shared_task
+def delete_unused_files() -> None:
+    files.delete_unused_files()

@@ -4,6 +4,8 @@ from config.production import health
 from surveys import admin
 from surveys.api.schema.views import docs
 
+handler500 = "config.production.errors.server_error"
+
 urlpatterns = [
     path("", include("surveys.pages.urls")),
     path("", include("rules.pages.urls")),

@@ -1,20 +1,5 @@
-"""The id of the request being served. A job's row keeps it, so that the worker's log lines carry it too."""
+"""The first release's migrations import `request_id` from here."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
+from .jobs.tracing import request_id
 
-_request_id = ContextVar("request_id", default="")
-
-
-def request_id() -> str:
-    return _request_id.get()
-
-
-@contextmanager
-def following(request_id: str) -> Iterator[None]:
-    token = _request_id.set(request_id)
-    try:
-        yield
-    finally:
-        _request_id.reset(token)
+__all__ = ["request_id"]

@@ -1,9 +1,13 @@
-"""Why a business step refuses, besides `InvalidInput` and Django's `PermissionDenied`."""
+"""The errors that services raise, besides `InvalidInput` and Django's `PermissionDenied`."""
 
 
 class WrongState(Exception):
-    """The step is not possible as things stand. The message says what must happen first."""
+    """The action is not possible in the present state. The message says what must happen first."""
 
 
 class ChangedMeanwhile(WrongState):
     """The caller worked from a revision that someone has since replaced."""
+
+
+class Unavailable(Exception):
+    """An outside service, such as the file storage, has failed. Users get status 503 and the message."""

@@ -1,4 +1,4 @@
-"""Doing without a service while it is down."""
+"""Keeps a service that hangs from using up every thread of the server."""
 
 import logging
 import time
@@ -7,33 +7,47 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 T = TypeVar("T")
-#: A service that took a second to fail is left alone for this many.
-REST_RATIO = 10
-MOST_REST_SECONDS = 10
+
+#: A failure that comes sooner than this holds nobody up, so the next call may try again at once.
+SLOW_SECONDS = 0.5
+#: After a slow failure, calls fail at once for this many times its duration, but no longer than the limit.
+PAUSE_RATIO = 2
+MAX_PAUSE_SECONDS = 10
 logger = logging.getLogger(__name__)
 
 
 @dataclass
-class Dispensable:
-    """A service that hangs costs each process a time-out now and then, not one for every request."""
+class CircuitBreaker:
+    """Repeats a service's last slow failure at once for a while, and then lets one call try the service."""
 
-    warning: str
-    _resting_until: float = 0
-    _is_down: bool = False
+    #: What is logged, with the error, when `call_or_none` first finds the service down.
+    warning: str = ""
+    _error: Exception | None = None
+    _seconds_to_fail: float = 0
+    _paused_until: float = 0
 
-    def ask(self, question: Callable[[], T]) -> T | None:
-        """None where the service fails."""
-        started = time.monotonic()
-        if started < self._resting_until:
-            return None
+    def call(self, function: Callable[[], T]) -> T:
+        started, earlier = time.monotonic(), self._error
+        if earlier and started < self._paused_until:
+            raise earlier.with_traceback(None)
+        self._paused_until = started + self._seconds_to_fail  # Others keep failing while this call tries.
         try:
-            answer = question()
-        except Exception as error:  # each client library has errors of its own
-            if not self._is_down:
+            result = function()
+        except Exception as error:  # Each client library has errors of its own.
+            seconds = time.monotonic() - started
+            self._error, self._seconds_to_fail = error, seconds if seconds >= SLOW_SECONDS else 0
+            pause = min(PAUSE_RATIO * self._seconds_to_fail, MAX_PAUSE_SECONDS)
+            self._paused_until = time.monotonic() + pause
+            raise
+        self._error, self._seconds_to_fail = None, 0
+        return result
+
+    def call_or_none(self, function: Callable[[], T]) -> T | None:
+        """Return None if the call fails. This is for a service that Hullbook can do without."""
+        was_down = self._error is not None
+        try:
+            return self.call(function)
+        except Exception as error:
+            if not was_down:
                 logger.warning("%s: %s", self.warning, error)
-            now = time.monotonic()
-            self._is_down = True
-            self._resting_until = now + min(REST_RATIO * (now - started), MOST_REST_SECONDS)
             return None
-        self._is_down = False
-        return answer

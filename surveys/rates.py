@@ -5,19 +5,19 @@ import time
 from django.conf import settings
 from django.core.cache import caches
 
-from .outages import Dispensable
+from .outages import CircuitBreaker
 
 WINDOW_SECONDS = 60
-_redis = Dispensable("Redis is down, so each process counts requests for itself")
+_redis = CircuitBreaker("Redis is down, so each process counts requests for itself")
 
 
 def seconds_to_wait(key: str, limit: int) -> int:
-    """Count a request. 0 while this minute's are within the limit."""
+    """Count a request, and return the seconds that its sender must wait, or 0 if it is within the limit."""
     window, elapsed = divmod(int(time.time()), WINDOW_SECONDS)
     counter = f"rate:{key}:{window}"
     count = _add_one("counts", counter)
     if "shared_counts" in settings.CACHES:
-        count = max(count, _redis.ask(lambda: _add_one("shared_counts", counter)) or 0)
+        count = max(count, _redis.call_or_none(lambda: _add_one("shared_counts", counter)) or 0)
     return WINDOW_SECONDS - elapsed if count > limit else 0
 
 

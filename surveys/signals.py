@@ -3,3 +3,6 @@ from django.dispatch import Signal
 #: Sent inside the transaction of every change, with `ship`, the audit entry's `action`,
 #: and `campaign`, which is None where the ship itself changed.
 changed = Signal()
+
+#: Sent with `recipient`, `subject` and `body` for each e-mail that a job is to deliver.
+notice_written = Signal()

@@ -9,7 +9,7 @@ MANIFEST = "manifest.json"
 
 
 class BackupError(Exception):
-    """The message is for the operator."""
+    """A backup or a restore cannot go on. The message tells the operator why."""
 
 
 class Table(BaseModel):
@@ -26,7 +26,7 @@ class Manifest(BaseModel):
     #: By the model's label.
     tables: dict[str, Table]
     files: list[str]
-    #: They open the societies' signing keys.
+    #: The secrets that decrypt the societies' signing keys.
     secrets: list[str]
 
     @property

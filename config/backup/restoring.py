@@ -7,14 +7,13 @@ from typing import IO
 from zipfile import BadZipFile, ZipFile
 
 from django.contrib.contenttypes.models import ContentType
-from django.core.files.base import ContentFile
-from django.core.files.storage import default_storage
 from django.core.management import call_command
 from django.db import DatabaseError, connection, transaction
 from pydantic import ValidationError
 
 from reports.issuing.keys import sealing_secrets
 from reports.signing import SigningError, seal, unseal
+from surveys import storage
 
 from . import schema, tables
 from .archive import MANIFEST, BackupError, Manifest, file_member, table_member
@@ -24,7 +23,7 @@ _NOT_DATA = ("auth.Permission", "contenttypes.ContentType", "sessions.Session")
 
 
 def restore_backup(source: IO[bytes]) -> Manifest:
-    archive, manifest = _opened(source)
+    archive, manifest = _open_checked(source)
     with archive:
         models = schema.models_at(manifest.migrations, of="backup")
         _require_empty()
@@ -38,8 +37,8 @@ def restore_backup(source: IO[bytes]) -> Manifest:
     return manifest
 
 
-def _opened(source: IO[bytes]) -> tuple[ZipFile, Manifest]:
-    """Every byte is held against its checksum before anything is written."""
+def _open_checked(source: IO[bytes]) -> tuple[ZipFile, Manifest]:
+    """Open a backup, and check every checksum in it before anything is written."""
     try:
         archive = ZipFile(source)
         manifest = Manifest.model_validate_json(archive.read(MANIFEST))
@@ -67,14 +66,13 @@ def _require_empty() -> None:
 
 
 def _restore_files(archive: ZipFile, manifest: Manifest) -> None:
-    """A file that is there already stays, as when only the database moves."""
+    """Store each file, unless the storage already has it, as it does when only the database moves."""
     for name in manifest.files:
         content = archive.read(file_member(name))
-        if not default_storage.exists(name):
-            default_storage.save(name, ContentFile(content))
-        with default_storage.open(name) as stored:
-            if stored.read() != content:
-                raise BackupError(f"The storage holds another file as {name}. Move it away, and try again.")
+        if (stored := storage.read(name)) is None:
+            stored = storage.read(storage.save(name, content))
+        if stored != content:
+            raise BackupError(f"The storage holds another file as {name}. Move it away, and try again.")
 
 
 def _restore_rows(archive: ZipFile, manifest: Manifest, models: schema.Models) -> None:
@@ -87,15 +85,15 @@ def _restore_rows(archive: ZipFile, manifest: Manifest, models: schema.Models) -
                     tables.load(models[label], table, member)
                 if models[label]._base_manager.count() != table.rows:
                     raise BackupError(f"The backup is damaged at {table_member(label)}. No row was restored.")
-            _seal_anew(models, manifest.secrets)
+            _encrypt_keys_again(models, manifest.secrets)
     except DatabaseError as error:
         raise BackupError(f"The database refused the backup, so no row was restored: {error}") from None
 
 
-def _seal_anew(models: schema.Models, earlier: list[str]) -> None:
-    """Under this installation's secret, so that it need not be the one that made the backup."""
+def _encrypt_keys_again(models: schema.Models, earlier: list[str]) -> None:
+    """Encrypt the signing keys with this installation's secret, which may differ from the backup's."""
     secret, *others = sealing_secrets()
     for row in models["reports.SocietyKey"].objects.exclude(sealed=""):
-        with suppress(SigningError):  # The backup has told of it, and so will the society's signing page.
+        with suppress(SigningError):  # `backup` has reported this key, and the signing page will.
             row.sealed = seal(unseal(row.sealed, secret, filter(None, [*others, *earlier])), secret)
             row.save(update_fields=["sealed"])

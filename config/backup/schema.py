@@ -10,7 +10,7 @@ from django.db.migrations.loader import MigrationLoader
 from .archive import BackupError
 
 Migration = tuple[str, str]
-#: By label. These classes are rebuilt from the migrations, and have fields but no methods.
+#: Model classes by label. They are rebuilt from the migrations, and have fields but no methods.
 Models = dict[str, Any]
 
 
@@ -19,7 +19,7 @@ def applied_migrations() -> list[Migration]:
 
 
 def models_at(migrations: Iterable[Migration], of: str) -> Models:
-    """`of` names whose migrations they are, for the refusal of a later release's."""
+    """Return the models as these migrations leave them. `of` names their source in an error message."""
     loader, wanted = MigrationLoader(None), set(migrations)
     squashed = {key for each in loader.disk_migrations.values() for key in each.replaces}
     if unknown := wanted - loader.disk_migrations.keys() - squashed:

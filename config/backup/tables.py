@@ -12,14 +12,14 @@ from django.db import connection, models, transaction
 
 from .archive import Table
 
-#: Few, because one row may hold a whole survey and its result.
+#: The batch is small, because one row may hold a whole survey and its result.
 BATCH = 100
 _SEQUENCE = "pg_get_serial_sequence(%s, %s)"
 
 
 @contextmanager
 def snapshot() -> Iterator[None]:
-    """A transaction that sees the database as of one moment, and holds up no writer."""
+    """Open a transaction that sees the database as of one moment, and holds up no writer."""
     connection.ensure_connection()
     if connection.vendor == "sqlite":
         sqlite: Any = connection
@@ -37,14 +37,26 @@ def snapshot() -> Iterator[None]:
 
 def dump(model: Any, target: IO[bytes]) -> Table:
     columns, rows = [field.attname for field in model._meta.concrete_fields], 0
-    for row in model._base_manager.order_by("pk").values_list(*columns).iterator(BATCH):
+    for row in _in_batches(model, columns):
         target.write(json.dumps(row, default=_as_text).encode() + b"\n")
         rows += 1
     return Table(columns=columns, rows=rows, last_key=_last_key(model))
 
 
+def _in_batches(model: Any, columns: list[str]) -> Iterator[tuple[Any, ...]]:
+    """Yield every row. Server-side cursors are off, so `iterator()` would load the whole table."""
+    ordered, key = (
+        model._base_manager.order_by("pk").values_list(*columns),
+        columns.index(model._meta.pk.attname),
+    )
+    batch = list(ordered[:BATCH])
+    while batch:
+        yield from batch
+        batch = list(ordered.filter(pk__gt=batch[-1][key])[:BATCH])
+
+
 def load(model: Any, table: Table, source: IO[bytes]) -> None:
-    """In plain SQL, because saving a model would stamp its automatic dates anew."""
+    """Insert a table's rows with plain SQL, because saving a model would change its automatic dates."""
     fields, database = [model._meta.get_field(name) for name in table.columns], transaction.get_connection()
     quote = database.ops.quote_name
     names, marks = ", ".join(quote(field.column) for field in fields), ", ".join(["%s"] * len(fields))
@@ -63,7 +75,7 @@ def load(model: Any, table: Table, source: IO[bytes]) -> None:
 
 
 def _as_text(value: date | bytes | memoryview) -> str:
-    """In the form that the field's `to_python` reads."""
+    """Return a value as the text that its field's `to_python` reads."""
     return value.isoformat() if isinstance(value, date) else b64encode(value).decode()
 
 

@@ -5,11 +5,11 @@ from hashlib import sha256
 from typing import IO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
-from django.core.files.storage import default_storage
 from django.utils import timezone
 
 from reports.issuing.keys import sealing_secrets
 from reports.signing import SigningError, unseal
+from surveys import storage
 
 from . import schema, tables
 from .archive import MANIFEST, BackupError, Manifest, file_member, table_member
@@ -19,7 +19,7 @@ WITH_FILES = ("reports.Report", "surveys.Attachment")
 
 
 def write_backup(target: IO[bytes]) -> tuple[Manifest, list[str]]:
-    """Also gives what was already lost or damaged. All the rest is still worth keeping."""
+    """Write a backup. Return its manifest, and a sentence for each file or key that was already lost."""
     migrations = schema.applied_migrations()
     if not migrations:
         raise BackupError("There is no installation here. Check --data-dir or DATABASE_URL.")
@@ -54,13 +54,10 @@ def _named_files(models: schema.Models) -> dict[str, str]:
 
 
 def _copy_files(archive: ZipFile, files: dict[str, str], copied: dict[str, str | None]) -> bool:
-    """Copy those not tried yet, noting each one's hash, or None if it is gone. True if none was gone."""
+    """Copy the files that `copied` lacks, and note each hash there. Return False if a file was missing."""
     new = [name for name in files if name not in copied]
     for name in new:
-        try:
-            with default_storage.open(name) as file:
-                content = file.read()
-        except FileNotFoundError:
+        if (content := storage.read(name)) is None:
             copied[name] = None
         else:
             archive.writestr(file_member(name), content, ZIP_STORED)

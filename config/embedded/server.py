@@ -16,12 +16,13 @@ from filelock import FileLock, Timeout
 from waitress.server import create_server
 
 from config import data_folder
+from config.production.start import prepare_database
 
 from .supervisor import workers
 from .system import require_pango
 
 LOOPBACK = "127.0.0.1"
-#: Above every limit that the app states, so that its own clear refusal comes first.
+#: This is above every limit of the app, so that users get the app's clearer refusal.
 MAX_REQUEST_BYTES = 128 * 2**20
 
 
@@ -52,6 +53,7 @@ def installation(port: int) -> Iterator[socket.socket]:
 def serving(listener: socket.socket) -> Iterator[None]:
     """Run the block once requests are being taken, then serve until interrupted."""
     connection.close()
+    prepare_database()
     get_resolver().check()  # Loads every view now, not on the first request.
     server = create_server(
         get_wsgi_application(),

@@ -17,15 +17,17 @@ from django.conf import settings
 from django.db import connection
 
 from config.celery import app
+from rules import jobs
+from rules.jobs import broker
 
-#: The server wakes the worker for its own jobs. Those of other processes wait for the next look.
+#: The server wakes the worker for its own jobs. Jobs that other processes queue wait for the next poll.
 POLL_SECONDS = 1
 _woken = threading.Event()
 logger = logging.getLogger(__name__)
 
 
 def main(queue: str) -> None:
-    threading.Thread(target=_heed_parent, daemon=True).start()
+    threading.Thread(target=_listen_to_parent, daemon=True).start()
     django.setup()
     if settings.EMBEDDED:
         # It would warn, at every start, that `memory://` names no host.
@@ -44,8 +46,8 @@ def main(queue: str) -> None:
     ).start()
 
 
-def _heed_parent() -> None:
-    """A byte of input means a new job. The input ends however the parent ends, and this process with it.
+def _listen_to_parent() -> None:
+    """Look for jobs whenever the parent writes a byte, and exit when the parent's end closes the input.
 
     Stopping in mid-job is safe: a job saves its work in one transaction, and runs again.
     """
@@ -66,11 +68,9 @@ def _lift_limit(**signal: object) -> None:
 
 
 def _feed(queue: str) -> None:
-    from rules import broker, jobs
-
     periodic = [entry for entry in app.conf.beat_schedule.values() if broker.queue_of(entry["task"]) == queue]
     next_runs = [0.0] * len(periodic)
-    # With a broker, other workers may be at work. Without, whatever was under way died with our forerunner.
+    # With no broker this is the queue's only worker, so any running job belonged to one that has died.
     orphans_remain = settings.EMBEDDED
     while True:
         try:

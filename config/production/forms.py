@@ -1,6 +1,7 @@
-"""gunicorn hands on a body that was cut off on its way, and Django would read 11 where 11.5 was typed.
+"""Refuses a form that was cut off on its way, in which Django would read 11 where 11.5 was typed.
 
-waitress waits for the whole of a request. The API checks its own bodies, and Django drops half a file.
+Only gunicorn passes such a body on. waitress waits for the whole request, the API checks its own bodies,
+and Django discards an incomplete file.
 """
 
 from collections.abc import Iterable
@@ -10,7 +11,7 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from django.conf import settings
 
 
-def whole_forms(application: WSGIApplication) -> WSGIApplication:
+def refuse_truncated_forms(application: WSGIApplication) -> WSGIApplication:
     def checked(request: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         is_form = request.get("CONTENT_TYPE", "").lower().startswith("application/x-www-form-urlencoded")
         length = int(request.get("CONTENT_LENGTH") or 0)

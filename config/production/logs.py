@@ -1,4 +1,4 @@
-"""Log lines that carry their request's id, and no secret."""
+"""Formats log lines, adds the request's id to them, and removes secrets from them."""
 
 import json
 import logging
@@ -10,18 +10,18 @@ from uuid import uuid4
 
 from django.http import HttpRequest, HttpResponseBase
 
-from rules import tracing
+from rules.jobs import tracing
 
 HEADER = "X-Request-ID"
 _PROBES = ("/health/", "/ready/")
-#: Each has what stays as its group. What follows that is hidden.
+#: In each pattern the first group stays in the log, and the rest of the match is hidden.
 _SECRETS = [
     re.compile(pattern)
     for pattern in (
         r"(/(?:join|verify|reset/key)/)[\w-]+(?![\w-]|\.py\b)",
         r"(://)[^/\s]*(?=@)",
         r"(?i)(bearer +)\S+",
-        r"()\b[0-9a-fA-F]{32,}\b",  # An API token, or a report's in the name of its file.
+        r"()\b[0-9a-fA-F]{32,}\b",  # An API token, or a report's token in the name of its file.
     )
 ]
 logger = logging.getLogger(__name__)
@@ -58,12 +58,12 @@ class JsonFormatter(logging.Formatter):
 
 
 def request_log(get_response: View) -> View:
-    """Middleware. It gives each request an id, or takes the proxy's, and logs it without its query."""
+    """Give each request an id, or take the proxy's, and log the request without its query string."""
 
     def middleware(request: HttpRequest) -> HttpResponseBase:
         given, started = request.headers.get(HEADER, ""), time.monotonic()
         request_id = given if re.fullmatch(r"[0-9A-Za-z_-]{8,64}", given) else str(uuid4())
-        with tracing.following(request_id):
+        with tracing.using_request_id(request_id):
             response = get_response(request)
             response[HEADER] = request_id
             if logger.isEnabledFor(logging.INFO) and not (

@@ -7,7 +7,7 @@ from django.core.files.storage import FileSystemStorage
 
 
 class DurableStorage(FileSystemStorage):
-    """A file is on the disk before a row can name it, so that a power cut leaves no row without its file."""
+    """Flushes each file to the disk, so that a power cut leaves no row that names a lost file."""
 
     def _save(self, name: str, content: Any) -> str:
         try:

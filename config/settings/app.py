@@ -1,8 +1,8 @@
-"""What Hullbook is made of, and how its pages, API, logins, reports and mail behave."""
+"""The installed apps, and the settings of the pages, the API, logins, reports and mail."""
 
 from pathlib import Path
 
-from .environment import EMBEDDED, env, text
+from .environment import EMBEDDED, SERVICE_TIMEOUT_SECONDS, env, text
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # An editable install leaves a stale copy in _assets, so a checkout's own folders come first.
@@ -36,6 +36,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
     "surveys.api.base.problems.problem_middleware",
+    "config.production.errors.UnavailableMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -49,11 +50,11 @@ ROOT_URLCONF = "config.urls"
 
 # Reports
 
-#: The first seals the societies' signing keys, and any opens them. SECRET_KEY and its fallbacks follow.
+#: The first secret encrypts the signing keys. Each secret can decrypt them, and so can SECRET_KEY.
 SIGNING_SECRETS = env.list("HULLBOOK_SIGNING_SECRETS", default=[])
 #: An RFC 3161 service that stamps each signature.
 TIMESTAMP_URL = env.str("HULLBOOK_TIMESTAMP_URL", default="")
-#: By flag. These add to the instruments that Hullbook knows, or replace them.
+#: National instruments by flag. They add to those that Hullbook knows, or replace them.
 NATIONAL_INSTRUMENTS = env.json("HULLBOOK_NATIONAL_INSTRUMENTS", default={})
 
 # People
@@ -88,7 +89,8 @@ MFA_ALLOW_UNVERIFIED_EMAIL = True
 
 # A mail may hold a link that resets a password, so only a one-machine installation prints it.
 vars().update(env.email_url_config(text("EMAIL_URL") or ("consolemail://" if EMBEDDED else "dummymail://")))
-EMAIL_TIMEOUT = 10
+#: A mail server may delay its greeting by several seconds on purpose.
+EMAIL_TIMEOUT = 2 * SERVICE_TIMEOUT_SECONDS
 DEFAULT_FROM_EMAIL = env.str("HULLBOOK_MAIL_FROM", default="Hullbook <hullbook@localhost>")
 
 # Pages

@@ -1,37 +1,48 @@
 """The database, the files and the caches."""
 
+from math import ceil
 from typing import Any
 
-from .environment import CELERY_BROKER_URL, DATA_DIR, EMBEDDED, env, text
+from .environment import CELERY_BROKER_URL, DATA_DIR, EMBEDDED, SERVICE_TIMEOUT_SECONDS, env, text
 
-_LOCK_WAIT_SECONDS = 60
-#: By default TCP takes over two hours to give up a peer that has vanished. A thread would wait that long for
-#: its server, and a server would keep a lost machine's locks. gunicorn never ends a thread that waits.
-_LOST_PEER = {"keepalives_idle": 30, "keepalives_interval": 10, "keepalives_count": 3}
-_UNANSWERED = {"tcp_user_timeout": 60_000}
+#: How long a change waits for another change to the same ship.
+LOCK_TIMEOUT_SECONDS = 3 * SERVICE_TIMEOUT_SECONDS
+#: By default TCP takes over two hours to give up a machine that has vanished, and PostgreSQL would keep
+#: that machine's locks for as long. With these values both ends give up within a minute.
+_KEEPALIVES = {"keepalives_idle": 30, "keepalives_interval": 10, "keepalives_count": 3}
+_TCP_TIMEOUT = {"tcp_user_timeout": 60_000}
+#: What `config.databases.postgresql` sets on the server for each session.
+POSTGRESQL_SESSION = {
+    "lock_timeout": round(1000 * LOCK_TIMEOUT_SECONDS),
+    **{f"tcp_{name}": value for name, value in _KEEPALIVES.items()},
+    **_TCP_TIMEOUT,
+}
 
-DATABASES: dict[str, dict[str, Any]]
+_database: dict[str, Any]
 if text("DATABASE_URL"):
-    DATABASES = {"default": env.db() | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
+    _database = env.db() | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}
 else:
-    DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "hullbook.sqlite3"}}
-if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
-    # WAL alone still gives "database is locked" when a reader turns writer, hence IMMEDIATE.
-    DATABASES["default"]["OPTIONS"] = {
+    _database = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "hullbook.sqlite3"}
+if _database["ENGINE"].endswith("sqlite3"):
+    _database["ENGINE"] = "config.databases.sqlite"
+    _database["OPTIONS"] = {
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+        # Without IMMEDIATE, a transaction that reads and then writes can fail with "database is locked".
         "transaction_mode": "IMMEDIATE",
-        "timeout": _LOCK_WAIT_SECONDS,
+        # All ships share SQLite's one write lock, so a change may wait for many others.
+        "timeout": 4 * LOCK_TIMEOUT_SECONDS,
     }
 else:
-    _on_the_server = {f"tcp_{name}": value for name, value in _LOST_PEER.items()} | _UNANSWERED
-    _on_the_server["lock_timeout"] = 1000 * _LOCK_WAIT_SECONDS
-    DATABASES["default"]["OPTIONS"] = {
-        "connect_timeout": 10,
-        **_LOST_PEER,
-        **_UNANSWERED,
-        "options": " ".join(f"-c {name}={value}" for name, value in _on_the_server.items()),
-        **DATABASES["default"].get("OPTIONS", {}),
+    _database["ENGINE"] = "config.databases.postgresql"
+    # A cursor on the server outlives its transaction, and a pooler then gives the session to another client.
+    _database["DISABLE_SERVER_SIDE_CURSORS"] = True
+    _database["OPTIONS"] = {
+        "connect_timeout": ceil(SERVICE_TIMEOUT_SECONDS),
+        **_KEEPALIVES,
+        **_TCP_TIMEOUT,
+        **_database.get("OPTIONS", {}),
     }
+DATABASES = {"default": _database}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 MEDIA_ROOT = DATA_DIR / "files"
@@ -41,7 +52,10 @@ STORAGES: dict[str, dict[str, Any]] = {
 }
 if _bucket := text("HULLBOOK_S3_BUCKET"):
     # boto3 finds the endpoint, the region and the credentials in its own AWS_ variables.
-    STORAGES["default"] = {"BACKEND": "storages.backends.s3.S3Storage", "OPTIONS": {"bucket_name": _bucket}}
+    STORAGES["default"] = {
+        "BACKEND": "config.production.s3.S3StorageWithTimeouts",
+        "OPTIONS": {"bucket_name": _bucket},
+    }
 
 #: The default cache holds the limits on logins and the used two-factor codes. Several servers keep those in
 #: the database, where they outlast a fault of Redis. `surveys.rates` uses the other two.

@@ -19,13 +19,20 @@ JOB_TIME_LIMIT_SECONDS = env.float("HULLBOOK_JOB_TIME_LIMIT_SECONDS", default=30
 
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_DEFAULT_QUEUE = "assessments"
-CELERY_TASK_ROUTES = {"reports.tasks.reassess": {"queue": "assessments"}, "reports.*": {"queue": "reports"}}
+#: Whatever calls an outside service goes to the reports' queue, so that it never holds up an assessment.
+CELERY_TASK_ROUTES = {
+    "reports.tasks.reassess": {"queue": "assessments"},
+    "reports.*": {"queue": "reports"},
+    "rules.tasks.send_notice": {"queue": "reports"},
+    "config.tasks.delete_unused_files": {"queue": "reports"},
+}
 CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"  # It needs no file.
 CELERY_BEAT_SCHEDULE = {
-    # Those that piled up while no worker ran are dropped unrun.
+    # Messages that pile up while no worker runs expire, so that they are not all run later.
     name: {"task": task, "schedule": seconds, "options": {"expires": max(seconds, 600)}}
     for name, task, seconds in (
         ("sweep", "rules.tasks.sweep", JOB_SWEEP_SECONDS),
+        ("delete_unused_files", "config.tasks.delete_unused_files", 6 * JOB_SWEEP_SECONDS),
         ("remind", "reports.tasks.remind", 3600),
         ("tidy", "config.tasks.tidy", 3600),
     )
@@ -41,9 +48,9 @@ else:
     CELERY_BROKER_TRANSPORT_OPTIONS = {"max_retries": 0, "socket_connect_timeout": 1, "socket_timeout": 2}
     CELERY_BROKER_CONNECTION_MAX_RETRIES = None
     CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
-    #: What a worker holds in reserve, an idle one cannot take and an urgent job cannot pass.
+    #: A prefetched message cannot go to an idle worker, and an urgent job cannot overtake it.
     CELERY_WORKER_PREFETCH_MULTIPLIER = 1
-    #: The first raises an error in the job. The second kills a process that takes no notice.
+    #: The soft limit raises an error in the job. The hard limit kills a process that ignores that error.
     CELERY_TASK_SOFT_TIME_LIMIT = JOB_TIME_LIMIT_SECONDS
     CELERY_TASK_TIME_LIMIT = JOB_TIME_LIMIT_SECONDS + 15
 if CELERY_BROKER_URL.startswith("rediss://"):

@@ -14,7 +14,6 @@ from reports.models import Report
 from reports.models.report import STATES, ReportState
 from reports.pages.issuing.common import pdf_download, report_for
 from surveys.api.base import Call, Page, operation, paged, reply
-from surveys.api.base.problems import Problem
 from surveys.pages.common import campaign_for
 from surveys.records import Reasoned
 
@@ -86,10 +85,7 @@ def get_report(call: Call, pk: int) -> HttpResponse:
 @operation("Download a report", media=("application/pdf",), conflicts=True)
 def get_pdf(call: Call, pk: int) -> FileResponse:
     """The signed bytes, also of a report that is superseded or revoked."""
-    try:
-        return pdf_download(report_for(call.user, pk))
-    except issuing.Unavailable as error:
-        raise Problem(503, str(error)) from None
+    return pdf_download(report_for(call.user, pk))
 
 
 @operation("Revoke a report", options=Reasoned, gives=ReportReply)

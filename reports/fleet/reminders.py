@@ -15,7 +15,7 @@ from django.utils import timezone
 from reports.models import Digest
 from rules import jobs
 from rules.engine.wording import counted
-from surveys import clock
+from surveys import clock, notices
 from surveys.models import Organisation, User
 
 from .news import News, news_for
@@ -41,7 +41,10 @@ def send(digest: Digest) -> None:
         return
     news = news_for(user, today, digest.told)
     if news.changes or news.dues:
-        _message(user, today, news).send()
+        try:
+            notices.deliver_message(_message(user, today, news))
+        except notices.Undeliverable as error:
+            raise jobs.CannotBeDone(str(error)) from None
         jobs.finish(digest, told=news.told, sent_on=today)
     else:
         jobs.finish(digest, **({} if news.told == digest.told else {"told": news.told}))

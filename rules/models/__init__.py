@@ -1,4 +1,6 @@
-from .assessments import Assessed, Assessment, Snapshot
-from .job import Job
+from rules.jobs.models import Job
 
-__all__ = ["Assessed", "Assessment", "Job", "Snapshot"]
+from .assessments import Assessed, Assessment, Snapshot
+from .notices import Notice
+
+__all__ = ["Assessed", "Assessment", "Job", "Notice", "Snapshot"]

@@ -12,7 +12,7 @@ from surveys.models import Campaign, User
 from surveys.models.base import Permanent
 from surveys.records import SurveyFile
 
-from .job import Job
+from ..jobs.models import Job
 
 
 class Assessed(models.Model):

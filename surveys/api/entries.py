@@ -41,7 +41,7 @@ def _read_file(call: Call, pk: int) -> ReadFile | None:
         raise InvalidInput([error.faults[0], how, *error.faults[1:]]) from None
     if queried not in (None, zone):
         raise InvalidInput([ParameterFault("The form and the query differ. Give one.", ("lower_zone",))])
-    return read
+    return read if call.faults or call.query(Writing).dry_run else read.in_storage(campaign)
 
 
 _REPAIRS = {"takes": RepairList, "query": Writing, "gives": Written}

@@ -59,3 +59,16 @@ class Attachment(models.Model):
     def where(self) -> str:
         """Its frame in words. Empty where it concerns the whole campaign."""
         return f"frame {self.frame} {SIDE_NAMES.get(self.side, '')}".strip() if self.frame else ""
+
+
+class UnusedFile(models.Model):
+    """A file in the storage that no attachment names. See `surveys.services.files`."""
+
+    name = models.CharField(max_length=100, db_index=True)
+    delete_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ["delete_at"]
+
+    def __str__(self) -> str:
+        return self.name

@@ -4,7 +4,7 @@ pydantic builds an error for every faulty value before it reports any. So each l
 gets two checks here, derived from the field's own type. A new field needs nothing but its `max_length`.
 
 - A list or object that is too long is refused before any of its items is read.
-- Inside `stopping_at_the_fault_limit()`, the remaining items are skipped once `MAX_FAULTS` is passed.
+- Inside `stopping_at_the_fault_limit()`, the remaining items are skipped once there are enough faults.
 """
 
 from collections.abc import Collection, Iterator
@@ -20,6 +20,8 @@ from pydantic_core import PydanticKnownError, PydanticOmit, core_schema
 
 from .faults import MAX_FAULTS
 
+#: `messages.faults_of` drops up to half of pydantic's errors as repeats, and must still pass its limit.
+MAX_ERRORS = 2 * MAX_FAULTS + 1
 #: A list of at most this many plain values cannot hold many faults, so its items are not counted singly.
 _SHORT_LIST = 50
 _COLLECTIONS = ("tuple", "list", "set", "frozenset", "dict")
@@ -93,7 +95,7 @@ def _check_length(limit: int, value: Any) -> Any:
 def _validate_item(value: Any, validate: core_schema.ValidatorFunctionWrapHandler) -> Any:
     if (count := _count.get()) is None:
         return validate(value)
-    if (before := count.faults) > MAX_FAULTS:
+    if (before := count.faults) > MAX_ERRORS:
         count.has_skipped_items = True
         raise PydanticOmit
     try:

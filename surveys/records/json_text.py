@@ -13,15 +13,15 @@ MAX_JSON_DEPTH = 32
 #: Counted as commas and opening brackets, before parsing.
 MAX_JSON_VALUES = 1_500_000
 #: Lists and objects that are not empty. Each takes several times the memory of a number.
-MAX_JSON_COLLECTIONS = 500_000
+MAX_JSON_COLLECTIONS = 600_000
 #: In one object, and also the number of different keys in the whole file.
 MAX_JSON_KEYS = 50_000
 
 _TOO_DEEP = f"The JSON is nested more than {MAX_JSON_DEPTH} deep."
 _TOO_MANY_KEYS = f"The JSON has more than {MAX_JSON_KEYS:,} keys in one object, or as many different keys."
 _ALL_BUT_PUNCTUATION = bytes(set(range(256)) - set(b'"{}[]:'))
-#: A whole string, a bracket, or a run of colons, once all other characters have been removed.
-_TOKEN = re.compile(rb'"[^"]*"|[{}\[\]]|:+')
+_STRING = re.compile(rb'"[^"]*"')
+_INNERMOST = re.compile(rb"\{:*\}|\[\]")
 
 
 def load_json(content: bytes) -> Any:
@@ -46,31 +46,25 @@ def load_json(content: bytes) -> Any:
     except json.JSONDecodeError as error:
         message = f"This is not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}."
         raise InvalidInput.at(message=message) from None
+    except RecursionError:  # The brackets were never closed.
+        raise InvalidInput.at(message=_TOO_DEEP) from None
 
 
 def _check_structure(content: bytes) -> None:
     """Refuse JSON that is too deep or too wide, from its punctuation alone and before any value is built."""
     unescaped = content.replace(b"\\\\", b"").replace(b'\\"', b"")
-    opened = -unescaped.count(b"{}") - unescaped.count(b"[]")
-    punctuation = unescaped.translate(None, _ALL_BUT_PUNCTUATION).replace(b'""', b"")
-    keys_by_depth = [0]
-    for match in _TOKEN.finditer(punctuation):
-        token = match[0]
-        if token in b"{[":
-            keys_by_depth.append(0)
-            if len(keys_by_depth) > MAX_JSON_DEPTH + 1:
-                raise InvalidInput.at(message=_TOO_DEEP)
-            opened += 1
-        elif token in b"}]":
-            if len(keys_by_depth) == 1:
-                break  # The parser stops here too, and names the line.
-            keys_by_depth.pop()
-        elif token.startswith(b":"):
-            keys_by_depth[-1] += len(token)
-            if keys_by_depth[-1] > MAX_JSON_KEYS:
-                raise InvalidInput.at(message=_TOO_MANY_KEYS)
-    if opened > MAX_JSON_COLLECTIONS:
+    # What remains has a pair of brackets for each list or object, and a colon for each key.
+    outline = _STRING.sub(b"", unescaped.translate(None, _ALL_BUT_PUNCTUATION).replace(b'""', b""))
+    filled = outline.count(b"{") + outline.count(b"[") - unescaped.count(b"{}") - unescaped.count(b"[]")
+    if filled > MAX_JSON_COLLECTIONS:
         raise InvalidInput.at(message=f"The JSON holds more than {MAX_JSON_COLLECTIONS:,} lists and objects.")
+    for _ in range(MAX_JSON_DEPTH + 1):  # Each pass removes one level, from the inside.
+        if b":" * (MAX_JSON_KEYS + 1) in outline:
+            raise InvalidInput.at(message=_TOO_MANY_KEYS)
+        outline, removed = _INNERMOST.subn(b"", outline)
+        if not removed:
+            return
+    raise InvalidInput.at(message=_TOO_DEEP)
 
 
 class _ObjectBuilder:

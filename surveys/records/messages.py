@@ -1,6 +1,7 @@
 """pydantic's errors, said in a surveyor's words."""
 
 import json
+from bisect import bisect
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from typing import Any
@@ -14,6 +15,8 @@ from .faults import Fault
 from .labels import unit_of
 from .salvage import records_in
 
+_LONGEST_KEY = 200
+_MOST_COMPARED = 40
 _NEEDED = {
     "float_type": "A number",
     "finite_number": "A finite number",
@@ -40,13 +43,17 @@ def faults_of(error: ValidationError, model: type[Record]) -> Iterator[Fault]:
     for detail in details:
         if detail["type"] == "too_short" and detail["loc"] in faulty_lists:
             continue
-        path = tuple(step for step in detail["loc"] if step not in (*TAGS, "[key]"))
+        steps = (step for step in detail["loc"] if step not in (*TAGS, "[key]"))
+        path = tuple(step[:_LONGEST_KEY] if isinstance(step, str) else step for step in steps)
         yield Fault(_message(detail, model), path)
 
 
 def nearest(word: str, known: Iterable[str]) -> str:
-    """A sentence that offers the closest of the known words, or nothing where there are none."""
-    found = get_close_matches(word[:80], list(known), n=1, cutoff=0)
+    """Return a sentence that offers the closest of the known words, or "" where none is known."""
+    candidates = sorted(known)
+    # Comparing two words is slow, so in a long list only the word's alphabetical neighbours are compared.
+    start = max(0, min(bisect(candidates, word) - _MOST_COMPARED // 2, len(candidates) - _MOST_COMPARED))
+    found = get_close_matches(word[:40], candidates[start : start + _MOST_COMPARED], n=1, cutoff=0)
     return f" The nearest is “{found[0]}”." if found else ""
 
 
@@ -81,6 +88,7 @@ def _message(detail: ErrorDetails, model: type[Record]) -> str:
 def _shown(value: Any) -> str:
     if isinstance(value, dict | list | tuple):
         return "an object" if isinstance(value, dict) else "a list"
+    value = value[:60] if isinstance(value, str) else value
     text = json.dumps(value, ensure_ascii=False, default=str).encode(errors="replace").decode()
     return text if len(text) <= 60 else text[:59] + "…"
 

@@ -1,4 +1,4 @@
-"""From JSON values to records. Each function raises `InvalidInput` with every fault at once."""
+"""Turns JSON values into records. Each function raises `InvalidInput` with all the faults that it finds."""
 
 from collections.abc import Iterable, Iterator
 from datetime import date
@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from .base import Record
+from .bounds import stopping_at_the_fault_limit
 from .campaign import FORMAT, Campaign, FormatNumber, Reasoned, SurveyFile
 from .campaign_checks import campaign_faults, entry_faults
 from .entries import Reading, ReadingList, Repair, RepairList
@@ -103,11 +104,15 @@ def parse_record(model: type[R], data: Any) -> R:
 
 
 def read_record(model: type[R], data: Any) -> tuple[R, Iterable[Fault]]:
+    """Return the record and its faults. Where there are faults, the record is a salvaged one."""
     try:
-        return model.model_validate(data), ()
+        with stopping_at_the_fault_limit() as count:
+            record = model.model_validate(data)
+        # Items can be skipped in a sound input only where a union tried one type and then took another.
+        return model.model_validate(data) if count.has_skipped_items else record, ()
     except ValidationError as error:
         faults = list(islice(faults_of(error, model), MAX_FAULTS + 1))
-    # With more faults than are listed, there is no use in looking for others.
+    # Past the limit on faults, the checks between values could add nothing to the list.
     return salvage(model, data if len(faults) <= MAX_FAULTS else None), faults
 
 

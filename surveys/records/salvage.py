@@ -1,6 +1,6 @@
 """Keep the sound values of a faulty input, so that the checks between values can still run.
 
-pydantic gives either a whole record or nothing. A user should not have to mend a misspelt key
+pydantic gives either a whole record or nothing. A user should not have to correct a misspelt key
 before learning that a frame is unknown, so a faulty input is rebuilt without its faulty values.
 Reading one of those raises `Unreadable`, and a check made under `where_readable` is then passed
 over. A salvaged record never leaves this package.
@@ -10,25 +10,27 @@ from contextlib import suppress
 from functools import cache
 from typing import Annotated, Any, TypeVar, get_args, get_origin
 
-from pydantic import ConfigDict, TypeAdapter, ValidationError
+from pydantic import ConfigDict, GetPydanticSchema, TypeAdapter, ValidationError
 
 from .base import Record, Unreadable
+from .bounds import bounded
 from .entries import TAGS, repaired_structure, structure_of
 
 R = TypeVar("R", bound=Record)
 
 where_readable = suppress(Unreadable)
+_BOUNDED = GetPydanticSchema(lambda source, handler: bounded(handler(source)))
 
 
 def salvage(model: type[R], data: Any) -> R:
     with suppress(ValidationError):
         return model.model_validate(data)
     is_object = isinstance(data, dict)
-    given = {key: value for key, value in data.items() if value is not None} if is_object else {}
+    given = {key: data[key] for key in model.model_fields if data.get(key) is not None} if is_object else {}
     record = model.model_construct()
     if not is_object:
         record.__dict__.clear()
-    for name in model.model_fields.keys() & given.keys():
+    for name in given:
         record.__pydantic_fields_set__.add(name)
         try:
             record.__dict__[name] = _salvage_field(model, name, given[name])
@@ -67,13 +69,13 @@ def _class_of(item: Any, classes: list[type[Record]]) -> type[Record]:
 @cache
 def _adapter(model: type[Record], name: str) -> TypeAdapter[Any]:
     field = model.model_fields[name]
-    annotation: Any = Annotated[field.annotation, field]
+    annotation: Any = Annotated[field.annotation, field, _BOUNDED]
     is_record = isinstance(field.annotation, type) and issubclass(field.annotation, Record)
     return TypeAdapter(annotation, config=None if is_record else ConfigDict(allow_inf_nan=False))
 
 
 def records_in(annotation: Any) -> list[type[Record]]:
-    """The record classes in a type. Of a frame's entry and a section's, the frame's comes first."""
+    """Return the record classes that a type annotation names, in the order in which it names them."""
     if isinstance(annotation, type) and issubclass(annotation, Record):
         return [annotation]
     return [found for argument in get_args(annotation) for found in records_in(argument)]

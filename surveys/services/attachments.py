@@ -1,11 +1,9 @@
 """Photos and PDFs on a campaign, or on one of its frames."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 from hashlib import sha256
 
 from django.core.files.uploadedfile import UploadedFile
-from django.db import transaction
 
 from surveys import access, photos, records
 from surveys.models import Attachment, Campaign, User
@@ -13,7 +11,7 @@ from surveys.records import Fault, InvalidInput, refuse
 from surveys.records.base import Line
 
 from .common import audit, locked, require_state
-from .uploads import keep_file
+from .files import add_attachment, store_file
 
 MAX_AT_ONCE = 6
 MAX_PER_CAMPAIGN = 500
@@ -34,7 +32,7 @@ def attach(
     frame: str = "",
     side: str = "",
 ) -> list[Attachment]:
-    """Keep all the files or none. Gives those that were not already there."""
+    """Attach all of the files or none, and return the attachments that are new."""
     _require_open(user, campaign)
     if not 1 <= len(uploads) <= MAX_AT_ONCE:
         raise InvalidInput.at("uploads", message=f"Choose from 1 to {MAX_AT_ONCE} files at a time.")
@@ -48,20 +46,22 @@ def attach(
         except photos.Unacceptable as error:
             faults.append(Fault(f"“{name}” {error}", ("uploads",)))
     refuse(faults)
+    stored = {key: store_file(campaign, content) for key, (_, content, _) in read.items()}
 
     with locked(campaign):
         _require_open(user, campaign)
         kept = campaign.attachments.exclude(kind=Attachment.Kind.READINGS)
         known = set(kept.filter(frame=frame, side=side).values_list("sha256", flat=True))
-        new = [each for key, each in read.items() if key not in known]
+        new = [key for key in read if key not in known]
         if kept.count() + len(new) > MAX_PER_CAMPAIGN:
-            message = f"A campaign holds at most {MAX_PER_CAMPAIGN} photos and PDFs. Remove some first."
+            message = f"A survey holds at most {MAX_PER_CAMPAIGN} photos and PDFs. Remove some first."
             raise InvalidInput.at("uploads", message=message)
         added = []
-        for name, content, found in new:
+        for key in new:
+            name, _, found = read[key]
             kind = Attachment.Kind.PHOTO if found.thumbnail else Attachment.Kind.DOCUMENT
-            attachment = keep_file(
-                user, campaign, kind, content, name, found.content_type, frame=frame, side=side
+            attachment = add_attachment(
+                user, campaign, kind, stored[key], name, found.content_type, frame=frame, side=side
             )
             attachment.caption, attachment.thumbnail = caption, found.thumbnail
             attachment.save()
@@ -80,7 +80,6 @@ def detach(user: User, attachment: Attachment) -> None:
         if removed:
             before = {"caption": attachment.caption, "checksum": attachment.sha256}
             audit(user, campaign, "attachment.removed", f"Removed {_named(attachment)}.", before)
-            transaction.on_commit(partial(attachment.file.delete, save=False), robust=True)
 
 
 def _require_open(user: User, campaign: Campaign) -> None:

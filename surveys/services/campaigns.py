@@ -1,9 +1,6 @@
 """Opening, editing and discarding a campaign."""
 
-from functools import partial
 from typing import Any
-
-from django.db import transaction
 
 from surveys import access, clock, notices, records
 from surveys.errors import WrongState
@@ -126,7 +123,5 @@ def discard_campaign(user: User, campaign: Campaign, *, revision: int | None = N
             f"Discarded the draft “{campaign}”.",
             campaign.record().as_json(),
         )
-        for attachment in campaign.attachments.all():
-            transaction.on_commit(partial(attachment.file.delete, save=False), robust=True)
         campaign.delete()
         changed.send(Ship, ship=ship, campaign=None, action="campaign.discarded")

@@ -74,6 +74,7 @@ def confirm(
     user: User, campaign: Campaign, read: ReadFile, *, replace: bool, revision: int, ship_revision: int
 ) -> Upload:
     """Save a staged file, provided that the campaign and the ship are as its preview found them."""
+    read = read.in_storage(campaign)
     with locked(campaign):
         require_readings_open(user, campaign)
         if (campaign.revision, campaign.ship.revision) != (revision, ship_revision):

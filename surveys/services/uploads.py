@@ -1,11 +1,9 @@
 """Taking readings from a spreadsheet, and keeping the file."""
 
-from dataclasses import dataclass
-from hashlib import sha256
+from dataclasses import dataclass, replace
 from mimetypes import guess_type
 from typing import Literal
 
-from django.core.files.base import ContentFile
 from django.core.files.uploadedfile import UploadedFile
 
 from surveys import sheets
@@ -14,6 +12,7 @@ from surveys.models import Attachment, Campaign, Reading, User
 
 from .common import locked, require_revision
 from .entries import Change, record_entries, require_readings_open, write_entries
+from .files import StoredFile, add_attachment, store_file
 
 
 @dataclass(frozen=True)
@@ -30,6 +29,11 @@ class ReadFile:
     name: str
     sheet: sheets.SheetReadings
     ship_revision: int
+    stored: StoredFile | None = None
+
+    def in_storage(self, campaign: Campaign) -> "ReadFile":
+        """Return this file once it is in the storage. Call it before any transaction that will save it."""
+        return self if self.stored else replace(self, stored=store_file(campaign, self.content))
 
 
 def read_file(
@@ -47,29 +51,16 @@ def read_file(
 def save_file(
     user: User, campaign: Campaign, read: ReadFile, *, replace: bool, revision: int | None, dry_run: bool
 ) -> Upload:
+    if not dry_run:
+        read = read.in_storage(campaign)
     with locked(campaign):
         require_readings_open(user, campaign)
         require_revision(campaign, revision)
         if campaign.ship.revision != read.ship_revision:
             raise ChangedMeanwhile("The ship was edited while the file was being read. Send the file again.")
         change = write_entries(Reading, campaign, read.sheet.readings, replace=replace, dry_run=dry_run)
-        if not dry_run:
+        if read.stored and not dry_run:
             record_entries(user, campaign, "readings", change, source=f"“{read.name}”")
             content_type = guess_type(read.name)[0] or "application/octet-stream"
-            keep_file(user, campaign, Attachment.Kind.READINGS, read.content, read.name, content_type)
+            add_attachment(user, campaign, Attachment.Kind.READINGS, read.stored, read.name, content_type)
     return Upload(read.sheet, change)
-
-
-def keep_file(
-    user: User, campaign: Campaign, kind: str, content: bytes, filename: str, content_type: str, **place: str
-) -> Attachment:
-    """Store a file with a locked campaign, once for each place however often it is sent."""
-    identity = {"campaign": campaign, "kind": kind, "sha256": sha256(content).hexdigest(), **place}
-    return Attachment.objects.filter(**identity).first() or Attachment.objects.create(
-        **identity,
-        file=ContentFile(content, name="file"),
-        filename=filename,
-        content_type=content_type,
-        size=len(content),
-        added_by=user,
-    )

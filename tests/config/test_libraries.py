@@ -11,7 +11,7 @@ from gunicorn.http.body import Body, LengthReader
 from gunicorn.http.unreader import IterUnreader
 from werkzeug.test import Client
 
-from config.production.forms import whole_forms
+from config.production.forms import refuse_truncated_forms
 from tests.support.live import ROOT
 from tests.support.services import POSTGRESQL_URL, without_hullbook_settings
 
@@ -78,5 +78,7 @@ def test_a_form_that_gunicorn_hands_on_cut_short_is_refused(arrives, status, sav
         return []
 
     body = {"wsgi.input": Body(LengthReader(IterUnreader([arrives]), 8)), "CONTENT_LENGTH": "8"}
-    served = Client(lambda environ, start_response: whole_forms(page)(environ | body, start_response))
+    served = Client(
+        lambda environ, start_response: refuse_truncated_forms(page)(environ | body, start_response)
+    )
     assert (served.post("/", data={"web": "11.5"}).status_code, seen) == (status, saved)

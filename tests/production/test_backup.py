@@ -16,7 +16,7 @@ from config.backup import schema, tables, writing
 from reports.models import Report
 from surveys.models import Attachment, Ship
 from surveys.services import attachments
-from surveys.services.uploads import keep_file
+from surveys.services.files import add_attachment, delete_unused_files, store_file
 from tests.support.reports import issued_report
 
 
@@ -68,7 +68,8 @@ def rewritten(path, change):
 def test_a_backup_is_of_one_moment_and_holds_up_no_writer(world, path, monkeypatch):
     campaign = world.campaign()
     kept, removed = (
-        keep_file(world.surveyor, campaign, "document", each, "a.pdf", "") for each in (b"1", b"2")
+        add_attachment(world.surveyor, campaign, "document", store_file(campaign, each), "a.pdf", "")
+        for each in (b"1", b"2")
     )
     open_file, dump = default_storage.open, tables.dump
 
@@ -76,6 +77,7 @@ def test_a_backup_is_of_one_moment_and_holds_up_no_writer(world, path, monkeypat
         meanwhile(
             lambda: Attachment.objects.filter(pk=removed.pk) and attachments.detach(world.surveyor, removed)
         )
+        meanwhile(delete_unused_files)
         return open_file(name)
 
     def add_and_dump(model, target):

@@ -140,7 +140,8 @@ def test_a_proxys_request_id_is_kept_if_it_is_plain(client, given, kept):
 
 def test_readiness_tells_of_jobs_that_no_worker_takes(world, client):
     open_campaign(world.surveyor, world.ship(), {"kind": "renewal"})
-    assert client.get("/ready/").json() == {"status": "ok", "database": "ok", "broker": "ok", "jobs": "ok"}
+    parts = ("status", "database", "broker", "storage", "mail", "jobs")
+    assert client.get("/ready/").json() == dict.fromkeys(parts, "ok")
     Assessment.objects.update(due_at=timezone.now() - timedelta(minutes=3))
     assert client.get("/ready/").json().items() >= {("status", "degraded"), ("jobs", "late")}
 

@@ -185,7 +185,7 @@ def test_the_database_connections_dropped_in_mid_assessment_and_mid_upload(stack
         upload = pool.submit(stack.api("surveyor").put, f"campaigns/{uploading.id}/readings/", files=SHEET)
         holds.until_held(stack, 2)
         holds.drop_connections(stack)
-        assert upload.result().status_code == 500
+        assert upload.result().status_code == 503
     holds.without_pauses(stack, lambda: assessing.ask("GET", "assessment"))
     assessing.assert_assessed_as_the_case()
     assert attempts(stack, "rules_assessment", assessing) == [2]

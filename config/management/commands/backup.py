@@ -5,10 +5,12 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management import BaseCommand, CommandError
+from django.db import DatabaseError, InterfaceError
 
 from config import data_folder
 from config.backup.archive import BackupError
 from config.backup.writing import write_backup
+from surveys.errors import Unavailable
 
 
 class Command(BaseCommand):
@@ -28,7 +30,7 @@ class Command(BaseCommand):
                 manifest, faults = write_backup(target)
         except BackupError as error:
             raise CommandError(error) from None
-        except OSError as error:
+        except (OSError, Unavailable, DatabaseError, InterfaceError) as error:
             raise CommandError(f"No backup was made: {error}") from None
         (self.stderr if piped else self.stdout).write(
             f"Backed up {manifest.summary}. The backup opens the signing keys, so keep it as safe as those."

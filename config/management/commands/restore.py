@@ -8,10 +8,12 @@ from tempfile import TemporaryFile
 from typing import IO, Any
 
 from django.core.management import BaseCommand, CommandError
+from django.db import DatabaseError, InterfaceError
 
 from config import data_folder
 from config.backup.archive import BackupError
 from config.backup.restoring import restore_backup
+from surveys.errors import Unavailable
 
 
 class Command(BaseCommand):
@@ -28,14 +30,14 @@ class Command(BaseCommand):
                 manifest = restore_backup(source)
         except BackupError as error:
             raise CommandError(error) from None
-        except OSError as error:
+        except (OSError, Unavailable, DatabaseError, InterfaceError) as error:
             raise CommandError(f"No row was restored: {error}") from None
         self.stdout.write(f"Restored {manifest.summary}, as of {manifest.made_at:%Y-%m-%d %H:%M} UTC.")
 
 
 @contextmanager
 def _piped() -> Iterator[IO[bytes]]:
-    """A ZIP file is read from its end, which a pipe does not allow."""
+    """Copy standard input to a temporary file, because a ZIP file is read from its end."""
     with TemporaryFile() as copy:
         shutil.copyfileobj(sys.stdin.buffer, copy)
         yield copy

@@ -87,10 +87,7 @@ def preview_pdf(request: Request, pk: int) -> HttpResponseBase:
 
 @require_safe
 def report_pdf(request: Request, pk: int) -> HttpResponseBase:
-    try:
-        return pdf_download(report_for(request.user, pk))
-    except issuing.Unavailable as error:
-        return render(request, "reports/issuing/unavailable.html", {"exception": error}, status=503)
+    return pdf_download(report_for(request.user, pk))
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

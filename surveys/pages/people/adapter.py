@@ -10,6 +10,9 @@ from django.contrib import messages
 from django.http import HttpRequest
 from django.urls import reverse
 
+from surveys import notices
+from surveys.errors import Unavailable
+
 logger = logging.getLogger(__name__)
 
 _MISMATCH = "The username or password is wrong."
@@ -47,8 +50,8 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
     def send_mail(self, template_prefix: str, email: str, context: dict[str, Any]) -> None:
         """Log a failure and go on, since an error page would reveal that the address has an account."""
         try:
-            super().send_mail(template_prefix, email, context)
-        except OSError:
+            notices.deliver_message(self.render_mail(template_prefix, email, context))
+        except (Unavailable, notices.Undeliverable):
             logger.exception("The mail %s could not be sent", template_prefix)
 
     def add_message(

@@ -17,6 +17,7 @@ from surveys.pages.common import Request, campaign_for, download
 from surveys.pages.forms import SIDE_CHOICES, faults_into, posted
 from surveys.records import SIDES
 from surveys.services import attachments as steps
+from surveys.services.files import content_of
 
 PHOTOS_A_PAGE = 48
 _SHEET_SUFFIXES = (".txt", ".csv", ".tsv", ".xlsx", ".xls", ".ods")
@@ -76,13 +77,13 @@ def attachments(request: Request, pk: int) -> HttpResponse:
 
 @require_safe
 def serve(request: Request, pk: int) -> HttpResponseBase:
-    """A photo is shown, and anything else only downloaded, under a name that ends as its content does."""
+    """Show a photo, or download any other file. The name gets the suffix that fits the content."""
     attachment = get_object_or_404(Attachment.objects.visible_to(request.user).defer("thumbnail"), pk=pk)
     is_sheet = attachment.kind == Attachment.Kind.READINGS
     suffixes = _SHEET_SUFFIXES if is_sheet else photos.SUFFIXES[attachment.content_type]
     name = attachment.filename + ("" if attachment.filename.lower().endswith(suffixes) else suffixes[0])
     content_type = "application/octet-stream" if is_sheet else attachment.content_type
-    response = download(attachment.file.open("rb"), name, content_type)
+    response = download(content_of(attachment), name, content_type)
     if attachment.kind == Attachment.Kind.PHOTO:
         response["Content-Disposition"] = response["Content-Disposition"].replace("attachment", "inline", 1)
     return _inert(response)
@@ -109,7 +110,7 @@ def remove(request: Request, pk: int) -> HttpResponse:
 
 
 def _inert(response: HttpResponseBase) -> HttpResponseBase:
-    """Whatever else may hide in a user's file, a browser will not run it."""
+    """Add the headers that stop a browser from running any script in a user's file."""
     response["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'; sandbox"
     response["X-Content-Type-Options"] = "nosniff"
     return response

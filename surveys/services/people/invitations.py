@@ -9,7 +9,7 @@ from django.db import transaction
 from django.urls import reverse
 
 from surveys import access, clock, notices
-from surveys.errors import WrongState
+from surveys.errors import Unavailable, WrongState
 from surveys.models import Invitation, Organisation, Partnership, User
 from surveys.models.credentials import digest
 from surveys.records import InvalidInput, refuse
@@ -75,7 +75,12 @@ def invite(user: User, organisation: Organisation, email: str, role: str) -> Inv
         _audit(user, organisation, "user.invited", f"Invited {invitation.email} to {organisation} as {role}.")
     link = settings.SITE_URL + reverse("join", args=[secret])
     context = {"invitation": invitation, "link": link}
-    sent = notices.send(invitation.email, f"Join {organisation} in Hullbook", "mail/invitation.txt", context)
+    try:
+        sent = notices.send(
+            invitation.email, f"Join {organisation} in Hullbook", "mail/invitation.txt", context
+        )
+    except Unavailable:  # The invitation is saved, and the administrator can pass on its link.
+        sent = False
     return Invited(invitation.email, None if sent else link)
 
 

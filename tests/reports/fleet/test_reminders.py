@@ -27,6 +27,7 @@ def ship(world):
 
 def digests(days_before, to="owner"):
     """Run the task twice on a day, and give what one user got."""
+    run_jobs()  # This delivers the notices that are waiting.
     mail.outbox.clear()
     with clock.pretend(DUE - timedelta(days=days_before)):
         for _ in range(2):
@@ -63,6 +64,8 @@ def test_only_the_ships_owner_and_society_are_told_if_they_wish(world, ship):
 
 
 def test_turning_reminders_off_stops_one_that_is_queued(ship):
+    run_jobs()
+    mail.outbox.clear()
     with clock.pretend(DUE):
         tasks.remind()
         User.objects.update(wants_reminders=False)

@@ -81,7 +81,7 @@ def test_a_worker_taken_for_dead_cannot_save_over_its_successor(report):
     ("owner", "name", "fault"),
     [
         (default_storage, "save", {"side_effect": OSError("Disk full")}),
-        (files, "_read", {"return_value": b"%PDF"}),
+        (files.storage, "read", {"return_value": b"%PDF"}),
         (work, "audit", {"side_effect": RuntimeError("Connection lost")}),
     ],
 )

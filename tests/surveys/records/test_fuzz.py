@@ -61,10 +61,14 @@ def parsers():
         yield survey, lambda data: records.parse_survey_file(data, cases.AS_OF)
     yield bulk["campaign"], lambda data: records.parse_campaign(data, ship, cases.AS_OF)
     yield {"readings": bulk["campaign"]["readings"][:3]}, lambda data: records.parse_readings(data, ship)
+    forms = {
+        "forms": [form | {"rows": form["rows"][:2]} for form in cases.expected("reports/official")["forms"]]
+    }
+    yield forms, records.parse_forms
     yield LOADING, lambda data: records.parse_loading(data, ship)
 
 
-@pytest.mark.parametrize("number", range(5))
+@pytest.mark.parametrize("number", range(6))
 def test_damaged_bytes_give_faults_that_can_be_shown(number):
     sound, parse = list(parsers())[number]
     content, chance, refused = json.dumps(sound).encode(), random.Random(number), 0

@@ -8,6 +8,7 @@ from surveys.records import InvalidInput
 from surveys.services.campaigns import discard_campaign, edit_campaign, open_campaign
 from surveys.services.entries import save_readings, save_repairs
 from surveys.services.handover import send_back, submit
+from tests.support.world import run_jobs
 
 READING = {"frame": "43", "side": "P", "zone": "A", "points_mm": [9.0]}
 REPAIR = {"frame": "43", "side": "P", "kind": "coating", "zone": "A"}
@@ -86,11 +87,12 @@ def test_returning_needs_a_reason(world, reason):
         send_back(world.surveyor, world.campaign(state="submitted"), reason)
 
 
-def test_whoever_acts_next_is_told(world, mailoutbox, django_capture_on_commit_callbacks):
+def test_whoever_acts_next_is_told(world, mailoutbox):
     campaign = world.campaign()
-    with django_capture_on_commit_callbacks(execute=True):
-        submit(world.firm, campaign)
-        send_back(world.surveyor, campaign, "Hold 2 <starboard> is missing")
+    mailoutbox.clear()
+    submit(world.firm, campaign)
+    send_back(world.surveyor, campaign, "Hold 2 <starboard> is missing")
+    run_jobs()
     told = sorted((mail.to[0].split("@")[0], mail.subject.split(" 2026 ")[1]) for mail in mailoutbox)
     assert told == [
         ("firm", "was returned"),

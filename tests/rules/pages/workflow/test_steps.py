@@ -42,13 +42,13 @@ def test_a_step_is_offered_and_taken_once(world, client, who, name, state, after
     assert [each.state for each in Campaign.objects.all()] == after
 
 
-def test_the_firm_is_mailed_the_reason_for_a_return(
-    world, client, mailoutbox, django_capture_on_commit_callbacks
-):
+def test_the_firm_is_mailed_the_reason_for_a_return(world, client, mailoutbox):
     address, page = shown(client, world.surveyor, "return", world.campaign(state="submitted"))
     assert client.post(address, filled(page)).context["form"].has_error("reason")
-    with django_capture_on_commit_callbacks(execute=True):
-        client.post(address, filled(page) | {"reason": "Hold 1 lacks zone A"})
+    run_jobs()
+    mailoutbox.clear()
+    client.post(address, filled(page) | {"reason": "Hold 1 lacks zone A"})
+    run_jobs()
     assert sorted(mail.to[0] for mail in mailoutbox) == ["firm@example.org", "firm_admin@example.org"]
     assert "Hold 1 lacks zone A" in mailoutbox[0].body
 

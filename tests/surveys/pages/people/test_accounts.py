@@ -9,7 +9,7 @@ from django.test import Client
 
 from surveys.models import AuditEntry
 from tests.support.pages import text_of
-from tests.support.world import PASSWORD
+from tests.support.world import PASSWORD, run_jobs
 
 NEW = "keel bilge frame"
 
@@ -68,11 +68,11 @@ def test_a_failing_mail_server_does_not_give_an_address_away(world, client, monk
     assert client.post("/accounts/password/reset/", {"email": "owner@example.org"}).status_code == 302
 
 
-def test_a_changed_password_is_announced(world, client, mailoutbox, django_capture_on_commit_callbacks):
+def test_a_changed_password_is_announced(world, client, mailoutbox):
     log_in(client, "owner")
-    with django_capture_on_commit_callbacks(execute=True):
-        typed = {"oldpassword": PASSWORD, "password1": NEW, "password2": NEW}
-        assert client.post("/accounts/password/change/", typed).url == "/profile/"
+    typed = {"oldpassword": PASSWORD, "password1": NEW, "password2": NEW}
+    assert client.post("/accounts/password/change/", typed).url == "/profile/"
+    run_jobs()
     assert [mail.subject for mail in mailoutbox] == ["Hullbook: Your password was changed"]
 
 

@@ -5,7 +5,7 @@ from django.test import Client
 
 from surveys.models import AuditEntry, User
 from tests.support.pages import text_of
-from tests.support.world import PASSWORD
+from tests.support.world import PASSWORD, run_jobs
 
 from .test_accounts import is_in, log_in
 
@@ -27,9 +27,7 @@ def test_it_asks_for_the_password_again(world, client, mailoutbox):
     assert not mailoutbox
 
 
-def test_a_link_to_the_new_address_changes_it_once_for_its_own_user(
-    world, client, mailoutbox, django_capture_on_commit_callbacks
-):
+def test_a_link_to_the_new_address_changes_it_once_for_its_own_user(world, client, mailoutbox):
     confirm_who(client, world.owner)
     assert "on its way" in text_of(client.post(PAGE, {"email": "New@example.org"}, follow=True))
     link = re.search(r"/profile/\S+", mailoutbox[0].body)[0]
@@ -39,8 +37,8 @@ def test_a_link_to_the_new_address_changes_it_once_for_its_own_user(
     assert "new@example.org" in text_of(client.get(link))
     assert address_of(world.owner) == "owner@example.org"
 
-    with django_capture_on_commit_callbacks(execute=True):
-        client.post(link)
+    client.post(link)
+    run_jobs()
     assert address_of(world.owner) == "new@example.org"
     assert [mail.to for mail in mailoutbox] == [["new@example.org"], ["owner@example.org"]]
     assert AuditEntry.objects.get().before == {"email": "owner@example.org"}

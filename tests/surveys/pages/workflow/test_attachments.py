@@ -9,6 +9,7 @@ from surveys.errors import WrongState
 from surveys.models import Attachment
 from surveys.records import InvalidInput
 from surveys.services import attachments, uploads
+from surveys.services.files import delete_unused_files
 from tests.support.pages import picture, text_of
 
 PDF = b"%PDF-1.7\n%%EOF\n"
@@ -65,12 +66,12 @@ def test_the_count_is_limited(world, monkeypatch):
         attachments.attach(world.firm, campaign, [picture(colour="red")])
 
 
-def test_a_file_is_removed_only_while_the_campaign_is_open(world, django_capture_on_commit_callbacks):
+def test_a_file_is_removed_only_while_the_campaign_is_open(world):
     campaign = world.campaign()
     first, second = attachments.attach(world.firm, campaign, [picture(), picture(colour="red")])
     stored = Path(first.file.path)
-    with django_capture_on_commit_callbacks(execute=True):
-        attachments.detach(world.firm, first)
+    attachments.detach(world.firm, first)
+    delete_unused_files()
     assert not stored.exists()
     assert campaign.history.first().summary == "Removed the photo “web.png”."
 

@@ -1,30 +1,33 @@
-"""Talking to Celery's broker. Nothing here raises when it is down, or waits for it to return."""
+"""All calls to Celery's broker. While the broker is down, they return a false value and do not wait."""
 
 from typing import Any
 
 from celery import current_app
 from kombu.exceptions import ChannelError
 
-from surveys.outages import Dispensable
+from surveys.outages import CircuitBreaker
 
-#: Redis serves 0, the default, first.
+#: Redis serves priority 0 first, which is the default.
 _LAST_PRIORITY = 9
-_broker = Dispensable("The broker is down, so jobs wait for the sweep")
+_broker = CircuitBreaker("The broker is down, so jobs wait for the sweep")
 
 
 def publish(task: str, *arguments: int, in_background: bool = False) -> bool:
+    """Send a task's message, and return whether the broker took it."""
     priority = _LAST_PRIORITY if in_background else None
     return bool(
-        _broker.ask(lambda: current_app.send_task(task, arguments, retry=False, priority=priority).id)
+        _broker.call_or_none(
+            lambda: current_app.send_task(task, arguments, retry=False, priority=priority).id
+        )
     )
 
 
 def length_of(queue: str) -> int | None:
-    """How many messages wait in a queue. None while the broker is down."""
-    return _broker.ask(lambda: _count_messages(queue))
+    """Return the number of messages in a queue, or None while the broker is down."""
+    return _broker.call_or_none(lambda: _count_messages(queue))
 
 
-def answers() -> bool:
+def is_up() -> bool:
     return length_of(current_app.conf.task_default_queue) is not None
 
 

@@ -1,0 +1,80 @@
+"""Keeps the stored files and the attachments' rows in step, without calling the storage under a lock.
+
+A file is stored first, as an `UnusedFile`. The transaction that adds its attachment deletes that row.
+Deleting an attachment makes its file unused again, and a periodic task deletes the unused files.
+"""
+
+from dataclasses import dataclass
+from datetime import timedelta
+from hashlib import sha256
+from typing import Any
+
+from django.utils import timezone
+
+from surveys import storage
+from surveys.errors import Unavailable
+from surveys.models import Attachment, Campaign, User
+from surveys.models.attachments import UnusedFile, storage_name
+
+#: How long a new file may wait for its attachment. No request takes nearly as long.
+KEPT_UNUSED = timedelta(hours=1)
+MAX_DELETED_AT_ONCE = 200
+
+
+@dataclass(frozen=True)
+class StoredFile:
+    name: str
+    sha256: str
+    size: int
+
+
+def store_file(campaign: Campaign, content: bytes) -> StoredFile:
+    """Put a file in the storage, ready for `add_attachment`. Call it outside any transaction."""
+    name = storage_name(Attachment(campaign=campaign), "")
+    UnusedFile.objects.create(name=name, delete_at=timezone.now() + KEPT_UNUSED)
+    return StoredFile(storage.save(name, content), sha256(content).hexdigest(), len(content))
+
+
+def add_attachment(
+    user: User,
+    campaign: Campaign,
+    kind: str,
+    file: StoredFile,
+    filename: str,
+    content_type: str,
+    **place: str,
+) -> Attachment:
+    """Attach a stored file to a locked campaign. If it is already attached there, return that attachment."""
+    identity = {"campaign": campaign, "kind": kind, "sha256": file.sha256, **place}
+    if attachment := Attachment.objects.filter(**identity).first():
+        return attachment
+    UnusedFile.objects.filter(name=file.name).delete()
+    return Attachment.objects.create(
+        **identity,
+        file=file.name,
+        filename=filename,
+        content_type=content_type,
+        size=file.size,
+        added_by=user,
+    )
+
+
+def content_of(attachment: Attachment) -> bytes:
+    return storage.read_verified(str(attachment.file), attachment.sha256, f"“{attachment}”")
+
+
+def mark_file_unused(instance: Attachment, **signal: Any) -> None:
+    """Receive `post_delete`, so that a file is deleted however its attachment goes."""
+    UnusedFile.objects.create(name=str(instance.file), delete_at=timezone.now())
+
+
+def delete_unused_files() -> None:
+    """Delete the unused files that are due. If the storage fails, the rest wait for the next call."""
+    for unused in UnusedFile.objects.filter(delete_at__lte=timezone.now())[:MAX_DELETED_AT_ONCE]:
+        try:
+            storage.delete(unused.name)
+        except Unavailable:
+            # It goes to the back, in case the storage refuses this one file only.
+            UnusedFile.objects.filter(pk=unused.pk).update(delete_at=timezone.now())
+            return
+        unused.delete()
