@@ -1,4 +1,4 @@
-"""An estimate of future wastage, for planning. No outcome or report may depend on it. No Django here."""
+"""An estimate of future wastage, for planning. No outcome or report may depend on it."""
 
 from .outlook import Forecast, FrameOutlook, forecast
 

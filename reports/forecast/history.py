@@ -1,4 +1,4 @@
-"""What a ship's campaigns record of each web: the plates that it has had, and their readings."""
+"""The history of each web: the plates that it has had, and their readings."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -7,10 +7,14 @@ from typing import Literal, NamedTuple
 
 from surveys.records import Campaign, FrameReading, FrameRepair, Side, Zone
 
-Place = tuple[str, Side, Zone]
-
 #: A web that reads this much thicker than before was renewed, whatever the record says.
 UNRECORDED_RENEWAL_MM = 1.0
+
+
+class WebLocation(NamedTuple):
+    frame: str
+    side: Side
+    zone: Zone
 
 
 class Point(NamedTuple):
@@ -19,8 +23,8 @@ class Point(NamedTuple):
 
 
 @dataclass
-class Life:
-    """One plate, from its fitting."""
+class PlateHistory:
+    """The readings of one plate, from the day on which it was fitted."""
 
     origin: Literal["built", "renewed", "found_thicker"]
     #: When it was fitted, and how thick. None where that was not recorded.
@@ -34,34 +38,40 @@ class Life:
         return [self.start, *self.readings] if self.start else self.readings
 
 
-def lives_of(
-    as_built: Mapping[Place, float], delivered: date, campaigns: Iterable[Campaign]
-) -> dict[Place, list[Life]]:
-    """Each web's plates, the present one last. `campaigns` come oldest first, and gauge before they mend."""
-    lives = {place: [Life("built", Point(delivered, mm))] for place, mm in as_built.items()}
+def plate_histories(
+    as_built: Mapping[WebLocation, float], delivered: date, campaigns: Iterable[Campaign]
+) -> dict[WebLocation, list[PlateHistory]]:
+    """Return each web's plates, with the present plate last.
+
+    `campaigns` must be in date order. Within a campaign, readings are taken before repairs.
+    """
+    lives = {place: [PlateHistory("built", Point(delivered, mm))] for place, mm in as_built.items()}
     for campaign in campaigns:
         assert campaign.completed
         for reading in campaign.readings:
             if isinstance(reading, FrameReading) and reading.part == "web" and (mean := reading.mean_mm):
-                _gauge(
-                    lives.get((reading.frame, reading.side, reading.zone)), Point(campaign.completed, mean)
+                _add_reading(
+                    lives.get(WebLocation(reading.frame, reading.side, reading.zone)),
+                    Point(campaign.completed, mean),
                 )
         for repair in campaign.repairs:
             if isinstance(repair, FrameRepair) and repair.zone and repair.part == "web":
-                _mend(lives.get((repair.frame, repair.side, repair.zone)), repair, campaign.completed)
+                _add_repair(
+                    lives.get(WebLocation(repair.frame, repair.side, repair.zone)), repair, campaign.completed
+                )
     return lives
 
 
-def _gauge(lives: list[Life] | None, reading: Point) -> None:
+def _add_reading(lives: list[PlateHistory] | None, reading: Point) -> None:
     if lives:
         if reading.mm > lives[-1].points[-1].mm + UNRECORDED_RENEWAL_MM:
-            lives.append(Life("found_thicker", None))
+            lives.append(PlateHistory("found_thicker", None))
         lives[-1].readings.append(reading)
         lives[-1].recoated = False
 
 
-def _mend(lives: list[Life] | None, repair: FrameRepair, day: date) -> None:
+def _add_repair(lives: list[PlateHistory] | None, repair: FrameRepair, day: date) -> None:
     if lives and repair.kind == "renewal" and repair.thickness_mm:
-        lives.append(Life("renewed", Point(day, repair.thickness_mm)))
+        lives.append(PlateHistory("renewed", Point(day, repair.thickness_mm)))
     elif lives and repair.kind == "coating":
         lives[-1].recoated = True

@@ -1,4 +1,4 @@
-"""The work that the forecast thicknesses would call for, judged by the engine itself."""
+"""The work that the forecast thicknesses would call for. The engine judges them as it judges readings."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -16,26 +16,26 @@ from rules.engine.side_frames.annex2.stations import Station
 from rules.engine.side_frames.side_structure import valid_until
 from surveys.records import ZONES, BulkCarrier, Campaign, Side, Zone
 
-from .history import Life, lives_of
-from .trends import Range, Trend, trends_of
+from .history import PlateHistory, WebLocation, plate_histories
+from .trends import Range, Trend, web_trends
 
 
-class Need(NamedTuple):
-    """Of one frame, by one day."""
+class RequiredWork(NamedTuple):
+    """The work that one frame will need by a certain day."""
 
     renew: tuple[Zone, ...] = ()
     coat: tuple[Zone, ...] = ()
     steel_t: float = 0
 
     @property
-    def gravity(self) -> int:
+    def severity(self) -> int:
         return 2 if self.renew else 1 if self.coat else 0
 
 
 @dataclass(frozen=True)
 class ZoneOutlook:
     zone: Zone
-    lives: list[Life]
+    lives: list[PlateHistory]
     trend: Trend | None
     limits: Limits
 
@@ -48,7 +48,10 @@ class ZoneOutlook:
         return self.trend.reaches(self.limits.t_ren) if self.trend else None
 
     def at(self, day: date) -> Range[float] | None:
-        """With no trend, the last reading stands. Nothing is expected to read thicker than it last did."""
+        """Return the thickness expected on a day, which is never above the last reading.
+
+        A web without a trend keeps its last reading.
+        """
         readings = self.lives[-1].readings
         if self.trend is None:
             return Range(*[readings[-1].mm] * 3) if readings else None
@@ -62,12 +65,12 @@ class FrameOutlook:
     frame: str
     side: Side
     zones: list[ZoneOutlook]
-    #: By each of the two surveys.
-    needs: list[Range[Need]]
+    #: The work needed by each of the next two surveys.
+    needs: list[Range[RequiredWork]]
 
     @property
     def at_risk(self) -> bool:
-        return any(need.fast.gravity for need in self.needs)
+        return any(need.fast.severity for need in self.needs)
 
     @property
     def reaches_ren(self) -> date | None:
@@ -75,7 +78,7 @@ class FrameOutlook:
 
 
 class Totals(NamedTuple):
-    """Frames to renew, frames to coat, and steel."""
+    """The numbers of frames to renew and to coat, and the steel for the renewals."""
 
     renew: Range[int]
     coat: Range[int]
@@ -83,8 +86,8 @@ class Totals(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Horizon:
-    """The work by a survey, if none is done before it."""
+class SurveyForecast:
+    """The work that will be needed by a future survey, if no work is done before it."""
 
     day: date
     #: The day by which it was due, if that has passed. `day` is then today.
@@ -95,26 +98,26 @@ class Horizon:
 
 @dataclass(frozen=True)
 class Forecast:
-    horizons: list[Horizon]
-    #: The most urgent first.
+    horizons: list[SurveyForecast]
+    #: The most urgent frames come first.
     frames: list[FrameOutlook]
 
 
 def survey_days(ship: BulkCarrier, latest: Campaign, today: date) -> tuple[date, date]:
-    """The last days for the next two intermediate or renewal surveys. Only the first can have passed."""
+    """Return the due dates of the next two intermediate or renewal surveys. The first may have passed."""
     first = valid_until(ship, latest, today)
     any_survey = Campaign.model_validate({"kind": "occasional", "completed": max(first, today)})
     return first, valid_until(ship, any_survey, today)
 
 
 def forecast(ship: BulkCarrier, campaigns: Sequence[Campaign], today: date) -> Forecast:
-    """`ship` is today's, with its tripping brackets. `campaigns` are at least one, the oldest first."""
+    """Return the forecast for the ship as it is fitted today, from one or more campaigns in date order."""
     due = survey_days(ship, campaigns[-1], today)
     days = [max(day, today) for day in due]
     frames = frame_outlooks(ship, campaigns, days)
     holds = sorted({frame.hold for frame in frames if frame.at_risk})
     horizons = [
-        Horizon(
+        SurveyForecast(
             day=day,
             overdue=due[index] if due[index] < today else None,
             total=totals(frame.needs[index] for frame in frames),
@@ -133,51 +136,50 @@ def frame_outlooks(
         (station, side) for hold in framing.holds for station, side, _ in framing.in_hold(hold.number)
     ]
     as_built = {
-        (station.frame.number, side, zone): station.build.scantling.web_mm[zone]
+        WebLocation(station.frame.number, side, zone): station.build.scantling.web_mm[zone]
         for station, side in stations
         for zone in ZONES
     }
-    lives = lives_of(as_built, ship.delivered, campaigns)
-    trends = trends_of(lives, {station.frame.number: station.build.hold for station, _ in stations})
+    lives = plate_histories(as_built, ship.delivered, campaigns)
+    trends = web_trends(lives, {station.frame.number: station.build.hold for station, _ in stations})
     frames = []
     for station, side in stations:
         number = station.frame.number
         # Shear never asks for more than t_COAT, so it counts by the time that a web is down to it.
         limits = station.limits(side in station.frame.tripping_brackets, shear_counts=True)
-        zones = [
-            ZoneOutlook(z, lives[number, side, z], trends.get((number, side, z)), limits[z]) for z in ZONES
-        ]
+        webs = [WebLocation(number, side, zone) for zone in ZONES]
+        zones = [ZoneOutlook(web.zone, lives[web], trends.get(web), limits[web.zone]) for web in webs]
         needs = [_needs(station, side, zones, day) for day in days]
         frames.append(FrameOutlook(station.build.hold, number, side, zones, needs))
     return frames
 
 
-def need_of(station: Station, side: Side, thicknesses: dict[Zone, float]) -> Need:
-    """What a survey would ask for if it gauged these webs, and found no coating as new."""
+def required_work(station: Station, side: Side, thicknesses: dict[Zone, float]) -> RequiredWork:
+    """Return the work that a survey would require if it gauged these webs and found no coating as new."""
     entries = Entries(visited=True)
     entries.webs |= {zone: GaugedWeb(mm, (mm,), None) for zone, mm in thicknesses.items()}
     actions = assess_frame(station, side, entries)["actions"]
     renewals = {a["zone"]: stock_size(a["min_thickness_mm"]) for a in actions if a["kind"] == "renewal"}
     plates = ((web_plate(station.build.scantling, zone), mm) for zone, mm in renewals.items())
-    return Need(
+    return RequiredWork(
         renew=tuple(renewals),
         coat=tuple(action["zone"] for action in actions if action["kind"] == "coating"),
         steel_t=sum(plate.tonnes(mm) for plate, mm in plates if plate),
     )
 
 
-def _needs(station: Station, side: Side, zones: list[ZoneOutlook], day: date) -> Range[Need]:
+def _needs(station: Station, side: Side, zones: list[ZoneOutlook], day: date) -> Range[RequiredWork]:
     known = [(zone, mm) for zone in zones if (mm := zone.at(day))]
 
-    def in_case(case: int) -> Need:
+    def in_case(case: int) -> RequiredWork:
         if any(at_most(mm[case], max(zone.limits.t_coat, zone.limits.t_ren)) for zone, mm in known):
-            return need_of(station, side, {zone.zone: mm[case] for zone, mm in known})
-        return Need()
+            return required_work(station, side, {zone.zone: mm[case] for zone, mm in known})
+        return RequiredWork()
 
     return Range(in_case(0), in_case(1), in_case(2))
 
 
-def totals(needs: Iterable[Range[Need]]) -> Totals:
+def totals(needs: Iterable[Range[RequiredWork]]) -> Totals:
     every = list(needs)
     cases = [[need[case] for need in every] for case in range(3)]
     # Faster wastage turns coating into renewal. So a frame counts at the low end only if it needs
@@ -185,7 +187,7 @@ def totals(needs: Iterable[Range[Need]]) -> Totals:
     coat = Range(
         sum(all(need.coat for need in each) for each in every),
         sum(bool(each.likely.coat) for each in every),
-        sum(any(n.coat for n in each) or each.slow.gravity < each.fast.gravity for each in every),
+        sum(any(n.coat for n in each) or each.slow.severity < each.fast.severity for each in every),
     )
     return Totals(
         renew=Range(*(sum(bool(need.renew) for need in case) for case in cases)),
@@ -195,5 +197,5 @@ def totals(needs: Iterable[Range[Need]]) -> Totals:
 
 
 def _urgency(frame: FrameOutlook) -> tuple[list[int], date]:
-    gravities = [need.likely.gravity for need in frame.needs] + [need.fast.gravity for need in frame.needs]
-    return [-gravity for gravity in gravities], frame.reaches_ren or date.max
+    severities = [need.likely.severity for need in frame.needs] + [need.fast.severity for need in frame.needs]
+    return [-severity for severity in severities], frame.reaches_ren or date.max

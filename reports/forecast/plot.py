@@ -47,7 +47,7 @@ class _Axes:
 
 
 def frame_plot(frame: FrameOutlook, surveys: Sequence[date]) -> Svg:
-    """The panels share their scales, so that slopes can be compared."""
+    """Draw a panel for each zone. The panels have the same scales, so that slopes can be compared."""
     points = [point for zone in frame.zones for life in zone.lives for point in life.points]
     values = [point.mm for point in points]
     for zone in frame.zones:

@@ -70,7 +70,7 @@ class Report(Job):
     #: The signed bytes' name in the default storage.
     file = models.CharField(max_length=200, blank=True)
     size = models.PositiveIntegerField(null=True)
-    sha256 = models.CharField(max_length=64, blank=True)
+    sha256 = models.CharField(max_length=64, blank=True, db_index=True)
 
     ending = models.CharField(max_length=10, choices=Ending, blank=True)
     ended_at = models.DateTimeField(null=True)

@@ -1,6 +1,6 @@
-"""The repair specification: a result's open actions as work that a yard can price. No Django here."""
+"""The repair specification: a result's open actions as work that a yard can price. It uses no Django."""
 
-from .contents import Line, Option, Specification, specify
+from .contents import BracketOption, Specification, WorkLine, specify
 from .wording import METHOD
 
-__all__ = ["METHOD", "Line", "Option", "Specification", "specify"]
+__all__ = ["METHOD", "BracketOption", "Specification", "WorkLine", "specify"]

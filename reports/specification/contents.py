@@ -1,4 +1,4 @@
-"""A plan as it is printed: like work gathered into lines, with totals by hold."""
+"""The repair specification as it is printed: numbered lines of work, and totals for each hold."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -12,38 +12,38 @@ from rules.engine.wording import frame_runs
 from surveys.records import BulkCarrier, SurveyFile
 
 from . import wording
-from .plan import FrameKey, Plan, braced_plan, key_of, plan_of
+from .plan import FrameKey, Plan, frame_key, plan_bracket_option, plan_work
 from .quantities import Quantities, total
-from .work import Item, Work
+from .work import FrameWork, Work
 
 _KINDS = list(WORKMANSHIP)
 
 
 @dataclass(frozen=True)
-class Line:
-    """Equal work on frames of one hold."""
+class WorkLine:
+    """One line that the yard prices: the same work on several frames of one hold."""
 
-    #: For the yard to quote against, such as 1.4 for the fourth line of hold 1.
+    #: The yard quotes against this number. 1.4 is the fourth line of hold 1.
     number: str
     hold: int
     work: Work
     where: str
-    items: list[Item]
+    items: list[FrameWork]
     quantities: Quantities
 
 
 @dataclass(frozen=True)
-class Option:
-    """Tripping brackets in place of renewals."""
+class BracketOption:
+    """The alternative in which tripping brackets are fitted in place of some renewals."""
 
-    #: The work on the frames where the two plans differ: as listed, and instead.
-    listed: list[Line]
-    instead: list[Line]
+    #: The work on the frames that the option changes, without the option and then with it.
+    listed: list[WorkLine]
+    instead: list[WorkLine]
     #: The whole ship's work and totals if the option is taken.
     plan: Plan
     holds: dict[int, Quantities]
     total: Quantities
-    #: Net of the brackets' own steel.
+    #: The brackets' own weight has been subtracted from this.
     steel_saved_t: float
     more_coating_m2: float
     more_brackets: int
@@ -52,11 +52,11 @@ class Option:
 @dataclass(frozen=True)
 class Specification:
     plan: Plan
-    lines: list[Line]
-    #: Of each hold that has work.
+    lines: list[WorkLine]
+    #: The quantities of each hold that has work.
     holds: dict[int, Quantities]
     total: Quantities
-    option: Option | None
+    option: BracketOption | None
     cautions: list[str]
 
     @property
@@ -67,10 +67,10 @@ class Specification:
 
 def specify(survey: SurveyFile, result: Result) -> Specification:
     assert isinstance(survey.ship, BulkCarrier)
-    plan = plan_of(survey, result)
+    plan = plan_work(survey, result)
     holds = _by_hold(plan)
     whole = total(holds.values())
-    braced = braced_plan(survey, result, plan)
+    braced = plan_bracket_option(survey, result, plan)
     return Specification(
         plan=plan,
         lines=_lines(result, plan, plan.keys()),
@@ -81,14 +81,14 @@ def specify(survey: SurveyFile, result: Result) -> Specification:
     )
 
 
-def _option(result: Result, plan: Plan, braced: Plan, listed: Quantities) -> Option:
-    def work_in(items: list[Item]) -> set[tuple[Work, Quantities]]:
+def _option(result: Result, plan: Plan, braced: Plan, listed: Quantities) -> BracketOption:
+    def work_in(items: list[FrameWork]) -> set[tuple[Work, Quantities]]:
         return {(item.work, item.quantities) for item in items}
 
     changed = {key for key in plan if work_in(plan[key]) != work_in(braced[key])}
     holds = _by_hold(braced)
     whole = total(holds.values())
-    return Option(
+    return BracketOption(
         listed=_lines(result, plan, changed, "A"),
         instead=_lines(result, braced, changed, "B"),
         plan=braced,
@@ -106,21 +106,21 @@ def _by_hold(plan: Plan) -> dict[int, Quantities]:
     return {hold: total(item.quantities for item in run) for hold, run in holds}
 
 
-def _lines(result: Result, plan: Plan, chosen: Collection[FrameKey], prefix: str = "") -> list[Line]:
-    def items_of(frame: FrameResult) -> list[Item]:
-        return plan[key_of(frame)] if key_of(frame) in chosen else []
+def _lines(result: Result, plan: Plan, chosen: Collection[FrameKey], prefix: str = "") -> list[WorkLine]:
+    def items_of(frame: FrameResult) -> list[FrameWork]:
+        return plan[frame_key(frame)] if frame_key(frame) in chosen else []
 
     lines = []
     for hold, run in groupby(result["annex_2"]["frames"], key=itemgetter("hold")):
         frames = list(run)
         places = places_by(frames, lambda frame: (item.work for item in items_of(frame)))
         in_hold = [item for frame in frames for item in items_of(frame)]
-        for index, work in enumerate(sorted(places, key=_rank), 1):
+        for index, work in enumerate(sorted(places, key=_sort_key), 1):
             items = [item for item in in_hold if item.work == work]
             quantities, where = total(item.quantities for item in items), frame_runs(places[work])
-            lines.append(Line(f"{prefix}{hold}.{index}", hold, work, where, items, quantities))
+            lines.append(WorkLine(f"{prefix}{hold}.{index}", hold, work, where, items, quantities))
     return lines
 
 
-def _rank(work: Work) -> tuple[int, str, bool, str, float]:
+def _sort_key(work: Work) -> tuple[int, str, bool, str, float]:
     return _KINDS.index(work.kind), work.zone or "", work.part != "web", work.part, work.thickness_mm or 0

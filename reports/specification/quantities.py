@@ -1,4 +1,4 @@
-"""Plate sizes, weights and areas, from the scantlings on record. `wording.METHOD` says it in words."""
+"""Plate sizes, weights and areas. `wording.METHOD` describes these calculations to the user."""
 
 from collections.abc import Iterable
 from math import fsum
@@ -18,12 +18,12 @@ class Plate(NamedTuple):
     breadth_mm: float
 
     def tonnes(self, thickness_mm: float) -> float:
-        """Rounded up to a kilogram, so that the printed figures add up."""
+        """Return the weight, rounded up to a kilogram so that the printed figures add up."""
         return stock_size(self.length_mm * self.breadth_mm * thickness_mm * STEEL_T_M3 / 1e6, 1) / 1000
 
     @property
     def square_metres(self) -> float:
-        """Rounded up to a tenth, likewise."""
+        """The area is rounded up to 0.1 m², so that the printed figures add up."""
         return stock_size(self.length_mm * self.breadth_mm / 1e5, 1) / 10
 
 
@@ -44,7 +44,7 @@ def total(parts: Iterable[Quantities]) -> Quantities:
 
 
 def web_plate(scantling: Scantling, zone: Zone) -> Plate | None:
-    """The rectangle from which a zone's web is cut. None for a zone B that the lower bracket fills."""
+    """Return the plate from which a zone's web is cut, or None if the lower bracket fills zone B."""
     span, lower = 1000 * scantling.span_m, scantling.lower_bracket
     upper = scantling.upper_bracket or lower
     length, breadth = {
@@ -58,7 +58,7 @@ def web_plate(scantling: Scantling, zone: Zone) -> Plate | None:
 
 
 def plate_of(scantling: Scantling, zone: Zone, part: Part, flange_width_mm: float = 0) -> Plate | None:
-    """None where the record does not give the size, as for tank plating."""
+    """Return the plate that renews a part, or None if its size is not on record, as for tank plating."""
     web = web_plate(scantling, zone)
     if web is None or part == "tank":
         return None
@@ -67,7 +67,7 @@ def plate_of(scantling: Scantling, zone: Zone, part: Part, flange_width_mm: floa
 
 
 def coated_strip(scantling: Scantling, zone: Zone) -> Plate | None:
-    """A zone's length by its girth: both faces of web and flange, and the plating on each side."""
+    """Return the surface to coat: both faces of the web and flange, and the plating on each side."""
     if web := web_plate(scantling, zone):
         half = web.breadth_mm + scantling.flange_of(zone).flange_width_mm + COATED_PLATING_MM
         return Plate(web.length_mm, 2 * half)
@@ -75,6 +75,6 @@ def coated_strip(scantling: Scantling, zone: Zone) -> Plate | None:
 
 
 def bracket_plate(one: Scantling, other: Scantling) -> Plate:
-    """A tripping bracket fills the space between two frames."""
+    """Return the plate of a tripping bracket, which fills the space between two frames."""
     spacing_mm = round(1000 * max(one.spacing_m, other.spacing_m))
     return Plate(spacing_mm, max(one.frame.depth_mm, other.frame.depth_mm))

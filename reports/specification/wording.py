@@ -1,4 +1,4 @@
-"""What the page, the PDF and the workbook all say."""
+"""The sentences that the page, the PDF and the workbook have in common."""
 
 from collections.abc import Iterator
 
@@ -11,16 +11,16 @@ from surveys.records import BulkCarrier, Part, Scantling
 _GRADES = {235.0: "A", 315.0: "AH32", 355.0: "AH36", 390.0: "AH40"}
 
 PRELIMINARY = (
-    "Preliminary: the surveyor has not accepted this campaign, so its readings and this work may change."
+    "Preliminary: the surveyor has not accepted this survey, so its readings and this work may change."
 )
 NO_TANK_SIZE = "Not estimated: the record does not give the plate's extent."
-NO_LENGTH = "Not estimated: on record, the lower bracket leaves zone B no length."
+NO_LENGTH = "Not estimated: in the ship's record, the lower bracket fills the whole of zone B."
 NO_DEFECT_SIZE = "Not estimated: the surveyor sets the extent on board."
 NO_FLANGE_SIZE = (
     "Not estimated: either a part of the section is not gauged, or a new flange alone is not enough. "
     "Gauge or renew its web and shell."
 )
-GOES_WITH_RENEWAL = "The renewal of this part takes the defect away."
+GOES_WITH_RENEWAL = "The renewal of this part also removes the defect."
 
 METHOD = {
     "Thickness": "The least that annex 2 allows, rounded up to 0.5 mm. A reinforcing flange is the smallest "
@@ -47,7 +47,7 @@ def grade(scantling: Scantling, part: Part) -> str:
 
 
 def cautions(ship: BulkCarrier, result: Result, unestimated: int) -> Iterator[str]:
-    """Why the yard's bill may differ from the totals."""
+    """Yield the reasons why the yard's bill may differ from the totals."""
     frames = result["annex_2"]["frames"]
     if is_advice(result):
         yield "The ship is built to annex 1, so only the repair of defects is required. The rest is advice."

@@ -1,4 +1,4 @@
-"""One frame's open actions as pieces of work, each at the least stock size that closes it."""
+"""Turns a frame's open actions into pieces of work, each in the smallest stock size that is enough."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -17,14 +17,14 @@ from .quantities import UNESTIMATED, Plate, Quantities, coated_strip, plate_of
 
 @dataclass(frozen=True)
 class Work:
-    """What to do, but not where. Equal work on many frames is one line of the specification."""
+    """A piece of work without its place. The same work on many frames is one line of the specification."""
 
     kind: ActionKind
     text: str
     zone: Zone | None = None
     part: Part = "web"
     thickness_mm: float | None = None
-    #: Of a flange.
+    #: Only a flange has a width.
     width_mm: float | None = None
     #: The plate to order, or the strip to coat.
     plate: Plate | None = None
@@ -38,13 +38,13 @@ class Work:
 
 
 @dataclass(frozen=True)
-class Item:
+class FrameWork:
     """A piece of work on one frame."""
 
     frame: FrameResult
     work: Work
     quantities: Quantities
-    #: What is true of this frame alone.
+    #: This remark is about this frame alone.
     remark: str = ""
 
     @property
@@ -54,7 +54,7 @@ class Item:
 
     @property
     def repair(self) -> FrameRepair | None:
-        """The entry that would record it as done. None for a flange that has no size yet."""
+        """This is the repair that would record the work as done, or None for a flange with no size yet."""
         work = self.work
         if work.kind == "reinforcement" and work.thickness_mm is None:
             return None
@@ -64,8 +64,8 @@ class Item:
         return FrameRepair.model_validate({**where, **entry, **sizes})
 
 
-def frame_items(frame: FrameResult, remedies: Remedies) -> list[Item]:
-    """All but tripping brackets, which neighbours share."""
+def frame_items(frame: FrameResult, remedies: Remedies) -> list[FrameWork]:
+    """Return all the work on a frame except tripping brackets, which it shares with its neighbours."""
     scantling = remedies.scantling(frame)
     left = open_actions(frame)
     renewals = [_renewal(frame, scantling, action) for action in left if action["kind"] == "renewal"]
@@ -82,17 +82,19 @@ def frame_items(frame: FrameResult, remedies: Remedies) -> list[Item]:
     return [*items.values(), *others]
 
 
-def _new_steel(frame: FrameResult, scantling: Scantling, work: Work) -> Item:
+def _new_steel(frame: FrameResult, scantling: Scantling, work: Work) -> FrameWork:
     assert work.zone
     assert work.thickness_mm
     plate = plate_of(scantling, work.zone, work.part, work.width_mm or 0)
     note = "" if plate else wording.NO_TANK_SIZE if work.part == "tank" else wording.NO_LENGTH
     work = replace(work, plate=plate, grade=wording.grade(scantling, work.part), note=note)
     assert work.thickness_mm
-    return Item(frame, work, Quantities(steel_t=plate.tonnes(work.thickness_mm)) if plate else UNESTIMATED)
+    return FrameWork(
+        frame, work, Quantities(steel_t=plate.tonnes(work.thickness_mm)) if plate else UNESTIMATED
+    )
 
 
-def _renewal(frame: FrameResult, scantling: Scantling, action: Action) -> Item:
+def _renewal(frame: FrameResult, scantling: Scantling, action: Action) -> FrameWork:
     zone, part = action["zone"], action["part"]
     thickness, width = (
         built_flange(scantling, zone) if part == "flange" else (action["min_thickness_mm"], None)
@@ -102,8 +104,8 @@ def _renewal(frame: FrameResult, scantling: Scantling, action: Action) -> Item:
 
 
 def _reinforcing_flanges(
-    frame: FrameResult, remedies: Remedies, action: Action, renewals: list[Item]
-) -> Iterator[Item]:
+    frame: FrameResult, remedies: Remedies, action: Action, renewals: list[FrameWork]
+) -> Iterator[FrameWork]:
     planned = [repair for item in renewals if (repair := item.repair)]
     fitted = {a["zone"] for a in frame["actions"] if a["kind"] == "renewal" and a["part"] == "flange"}
     for zone, target in targets(action).items():
@@ -116,18 +118,18 @@ def _reinforcing_flanges(
             work = replace(work, thickness_mm=size.thickness_mm, width_mm=size.width_mm)
             yield replace(_new_steel(frame, remedies.scantling(frame), work), remark=remark)
         else:
-            yield Item(frame, replace(work, note=f"{remark} {wording.NO_FLANGE_SIZE}"), UNESTIMATED)
+            yield FrameWork(frame, replace(work, note=f"{remark} {wording.NO_FLANGE_SIZE}"), UNESTIMATED)
 
 
-def _coating(frame: FrameResult, scantling: Scantling, action: Action) -> Item:
+def _coating(frame: FrameResult, scantling: Scantling, action: Action) -> FrameWork:
     strip = coated_strip(scantling, action["zone"])
     note = "" if strip else wording.NO_LENGTH
     work = Work("coating", action_sentence(action), action["zone"], plate=strip, note=note)
     area = Quantities(coating_m2=strip.square_metres) if strip else UNESTIMATED
-    return Item(frame, work, area)
+    return FrameWork(frame, work, area)
 
 
-def _defect(frame: FrameResult, action: Action, renewed: bool) -> Item:
+def _defect(frame: FrameResult, action: Action, renewed: bool) -> FrameWork:
     note = wording.GOES_WITH_RENEWAL if renewed else wording.NO_DEFECT_SIZE
     work = Work("defect", action_sentence(action), action["zone"], action["part"], note=note)
-    return Item(frame, work, Quantities() if renewed else UNESTIMATED)
+    return FrameWork(frame, work, Quantities() if renewed else UNESTIMATED)

@@ -9,7 +9,7 @@ from rules.engine import WORKMANSHIP
 from surveys.records import SIDE_NAMES
 from surveys.sheets.writing.workbook import Book, Value, put, put_across
 
-from .contents import Line, Specification
+from .contents import Specification, WorkLine
 from .quantities import Quantities
 from .wording import METHOD
 
@@ -28,7 +28,7 @@ _LINE_HEIGHT_PT, _TALLEST_PT = 12, 409
 
 
 def workbook(specification: Specification, heading: Sequence[str], notices: Sequence[str]) -> bytes:
-    """`heading` names the ship and the campaign. `notices` say how far the result can be relied on."""
+    """Return the XLSX file. `heading` names the ship and survey, and `notices` are shown on every sheet."""
     book = Book(f"Repair specification, {heading[0]}")
     top = [" · ".join(heading), *notices]
     _summary(book, specification, top)
@@ -69,7 +69,7 @@ def _table(
     rows: Sequence[Sequence[Value]],
     filtered: bool = True,
 ) -> Worksheet:
-    """Every sheet repeats the notices, since one may be printed or sent on alone."""
+    """Write a sheet with one table. It repeats the notices, because it may be printed or sent alone."""
     sheet = book.sheet(name)
     put(sheet, 0, 0, f"Repair specification: {name.lower()}", book.style("title"))
     sheet.set_row(0, 20)
@@ -93,7 +93,7 @@ def _table(
 def _paragraphs(
     book: Book, sheet: Worksheet, row: int, texts: Sequence[str], headings: Mapping[str, float]
 ) -> int:
-    """Gives the next free row."""
+    """Write each text across the sheet, and return the next free row."""
     for at, text in enumerate(texts, row):
         put_across(sheet, (at, 0, at, len(headings) - 1), text, book.style("plain", text_wrap=True))
         sheet.set_row(at, _height(text, sum(headings.values())))
@@ -101,7 +101,7 @@ def _paragraphs(
 
 
 def _height(value: Value, width: float) -> float:
-    """Not every program makes a row grow with its text."""
+    """Estimate the height of a row, because some programs do not make a row grow with its text."""
     lines = ceil(len(value) / width) if isinstance(value, str) else 1
     return min(_LINE_HEIGHT_PT * lines + 3, _TALLEST_PT)
 
@@ -110,7 +110,7 @@ def _totals(quantities: Quantities) -> list[Value]:
     return [round(each, 6) for each in quantities]
 
 
-def _details(line: Line, quantities: Quantities) -> list[Value]:
+def _details(line: WorkLine, quantities: Quantities) -> list[Value]:
     work = line.work
     amounts: list[Value] = [round(each, 6) or None for each in quantities[:3]]
     if quantities.unestimated:
@@ -118,13 +118,13 @@ def _details(line: Line, quantities: Quantities) -> list[Value]:
     return [*(work.plate or (None, None)), work.thickness_mm, work.grade, *amounts]
 
 
-def _line(line: Line) -> list[Value]:
+def _line(line: WorkLine) -> list[Value]:
     note = f"{line.work.note} Workmanship: {WORKMANSHIP[line.work.kind].clause}.".strip()
     place: list[Value] = [line.number, line.hold, line.work.text, line.where, len(line.items)]
     return [*place, *_details(line, line.quantities), note]
 
 
-def _frame_rows(lines: Sequence[Line]) -> Iterator[list[Value]]:
+def _frame_rows(lines: Sequence[WorkLine]) -> Iterator[list[Value]]:
     for line in lines:
         for item in line.items:
             place: list[Value] = [line.number, line.hold, item.frame["frame"], SIDE_NAMES[item.frame["side"]]]

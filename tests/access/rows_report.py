@@ -39,6 +39,8 @@ ROWS = [
     Row("signing", nothing, SIGNERS, see=USERS, method="POST", status=302, data={"action": "make-key"}),
     Row("verify", token, EVERYONE, method="POST"),
     Row("verify", token, EVERYONE),
+    Row("verify-search", nothing, EVERYONE),
+    Row("verify-search", nothing, EVERYONE, method="POST"),
     Row("verify-certificate", token, EVERYONE),
     Row("api-reports", nothing, USERS),
     Row("api-campaign-reports", accepted, INSIDERS),

@@ -9,6 +9,7 @@ from django.views.decorators.http import require_safe
 
 from reports.document.blocks import Manuscript, Margins
 from reports.document.pdf import print_pdf
+from reports.document.specification import work_tables
 from reports.models import sees_standings
 from reports.specification import METHOD, Specification, specify
 from reports.specification.wording import PRELIMINARY
@@ -48,7 +49,7 @@ def specification(request: Request, pk: int) -> HttpResponse:
 def specification_pdf(request: Request, pk: int) -> FileResponse:
     document = _document(request, pk)
     ship = document.survey.ship
-    context = document._asdict() | {"ship": ship, "method": METHOD}
+    context = document._asdict() | {"method": METHOD, "tables": work_tables(document.specification)}
     margins = Margins(
         subject=f"IMO {ship.imo} · {shortened(ship.name, 40)}",
         reference="Repair specification" + ": PRELIMINARY" * document.preliminary,
@@ -87,7 +88,7 @@ def _document(request: Request, pk: int) -> Document:
     assessment, context = live_context(request.user, campaign)
     survey, preliminary = assessment.survey, assessment.preliminary
     if not _has_readings(survey):
-        raise WrongState("The campaign has no readings of side frames, so there is no work to specify.")
+        raise WrongState("The survey has no readings of side frames, so there is no work to specify.")
     if assessment.state == "failed":
         raise WrongState("The assessment failed. The surveyor or the firm can run it again from the result.")
     completed = (

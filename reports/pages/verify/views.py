@@ -1,12 +1,12 @@
+"""The public pages that say whether a report is genuine and current."""
+
 from collections.abc import Callable
 from functools import wraps
-from hashlib import file_digest
 
 from allauth.account.adapter import get_adapter
-from django import forms
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.utils.cache import add_never_cache_headers
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
@@ -18,48 +18,81 @@ from rules.results import stored_doubts
 from surveys import rates
 from surveys.pages.common import download
 
+from .forms import MAX_COPY_BYTES, CopyForm, SearchForm, is_longer_than
+
 VISITS_A_MINUTE = 30
-MAX_COPY_BYTES = 50_000_000
+
+View = Callable[..., HttpResponseBase]
 
 
-class CopyForm(forms.Form):
-    file = forms.FileField(label="Your copy", widget=forms.FileInput({"accept": "application/pdf,.pdf"}))
-
-
-def public(view: Callable[[HttpRequest, Report], HttpResponseBase]) -> Callable[..., HttpResponseBase]:
-    """Open to anyone who has the address, within a rate, and kept by no cache or search engine."""
+def public(view: View) -> View:
+    """Open a view to everyone, limit the rate of its requests, and keep it from caches and search engines."""
 
     @login_not_required
     @csrf_exempt  # Nothing here changes anything.
     @wraps(view)
-    def guarded(request: HttpRequest, token: str) -> HttpResponseBase:
+    def limited(request: HttpRequest, **arguments: str) -> HttpResponseBase:
         response: HttpResponseBase
         if wait := rates.seconds_to_wait(f"verify:{get_adapter().get_client_ip(request)}", VISITS_A_MINUTE):
             response = render(request, "reports/verify/busy.html", status=429)
             response["Retry-After"] = wait
-        elif report := Report.objects.signed().filter(token=token.lower()).first():
-            response = view(request, report)
         else:
-            response = render(request, "reports/verify/unknown.html", status=404)
+            response = view(request, **arguments)
         add_never_cache_headers(response)
         response["X-Robots-Tag"] = "noindex"
         return response
 
-    return guarded
+    return limited
+
+
+def with_report(view: Callable[[HttpRequest, Report], HttpResponseBase]) -> View:
+    """Pass a view the signed report whose token is in the address."""
+
+    @wraps(view)
+    def found(request: HttpRequest, token: str) -> HttpResponseBase:
+        if report := Report.objects.signed().filter(token=token.lower()).first():
+            return view(request, report)
+        return render(request, "reports/verify/unknown.html", status=404)
+
+    return found
 
 
 @public
 @require_http_methods(["GET", "HEAD", "POST"])
+def find_report(request: HttpRequest) -> HttpResponse:
+    """Find a report by its code or by the PDF itself. Its number is not enough, since it can be guessed."""
+    form, not_found = SearchForm(), None
+    if request.method == "POST" and is_longer_than(request, MAX_COPY_BYTES):
+        not_found = "large"
+    elif request.method == "POST" and (form := SearchForm(request.POST, request.FILES)).is_valid():
+        reports, code, sha256 = Report.objects.signed(), form.cleaned_data["code"], form.cleaned_data["file"]
+        report = reports.filter(token=code).first() if code else reports.filter(sha256=sha256).first()
+        if report and sha256:
+            return _report_page(request, report, CopyForm(), _comparison(report, sha256))
+        if report:
+            return redirect("verify", report.token)
+        not_found = "code" if code else "file"
+    context = {"form": form, "not_found": not_found, "most_mb": MAX_COPY_BYTES // 10**6}
+    return render(request, "reports/verify/search.html", context)
+
+
+@public
+@with_report
+@require_http_methods(["GET", "HEAD", "POST"])
 def verify(request: HttpRequest, report: Report) -> HttpResponse:
     form, copy = CopyForm(), None
-    if request.method == "POST":
-        length = request.headers.get("Content-Length", "")
-        if length.isdecimal() and int(length) > max(MAX_COPY_BYTES, 2 * (report.size or 0)):
-            copy = "different"
-        elif (form := CopyForm(request.POST, request.FILES)).is_valid():
-            # A stranger's file is never parsed: only the very bytes that were signed have this hash.
-            digest = file_digest(form.cleaned_data["file"].file, "sha256").hexdigest()
-            copy = "identical" if digest == report.sha256 else "different"
+    if request.method == "POST" and is_longer_than(request, max(MAX_COPY_BYTES, 2 * (report.size or 0))):
+        copy = "different"
+    elif request.method == "POST" and (form := CopyForm(request.POST, request.FILES)).is_valid():
+        copy = _comparison(report, form.cleaned_data["file"])
+    return _report_page(request, report, form, copy)
+
+
+def _comparison(report: Report, sha256: str) -> str:
+    return "identical" if sha256 == report.sha256 else "different"
+
+
+def _report_page(request: HttpRequest, report: Report, form: CopyForm, copy: str | None) -> HttpResponse:
     assert report.key
     snapshot = report.campaign.snapshot
     side, girder = ((snapshot.headline or {}).get(part) or {} for part in ("side_structure", "hull_girder"))
@@ -78,6 +111,7 @@ def verify(request: HttpRequest, report: Report) -> HttpResponse:
 
 
 @public
+@with_report
 @require_safe
 def certificate(request: HttpRequest, report: Report) -> HttpResponseBase:
     assert report.key

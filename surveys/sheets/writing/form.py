@@ -1,4 +1,4 @@
-"""What the printed forms share: the title, the gauged cell and its diminution."""
+"""The parts that all forms have in common: the title, the gauged cell and its diminution."""
 
 from collections.abc import Iterable
 
@@ -11,9 +11,9 @@ from surveys.records.base import MAX_THICKNESS_MM
 from ..parsing.cells import clean_number
 from .workbook import Book, put, put_across
 
-#: The rows of every form, from 0: two of title, a note, then the header from here.
+#: Every form starts with two rows of title and a note. Rows are counted from 0.
 HEADER_ROW = 3
-#: The sheet for what a form has no column for.
+#: The name of the sheet that lists the values for which a form has no column.
 DETAILS = "Details"
 
 
@@ -32,7 +32,7 @@ def write_signatures(book: Book, sheet: Worksheet, row: int, last_column: int) -
 
 
 def decimals_to_show(value: float | None, limits: Iterable[float | None]) -> int:
-    """Three, or as many more as it takes to show a value on its own side of each limit."""
+    """Return three, or more decimals if they are needed to show on which side of a limit the value is."""
     apart = [limit for limit in limits if value and limit and abs(value - limit) > 1e-9]
     for decimals in range(3, 10):
         # Rounding moves each of the two by up to half a step.
@@ -53,7 +53,10 @@ def write_diminution(
     original: float,
     gauged: float | None,
 ) -> None:
-    """In mm and in %, as formulas with their values saved. `columns`: original, gauged, diminution."""
+    """Write the diminution in mm and in %, as formulas with saved values.
+
+    `columns` are those of the original thickness, the gauged thickness and the diminution in mm.
+    """
     was, now = (xl_rowcol_to_cell(row, column) for column in columns[:2])
     mm = None if gauged is None else clean_number(original - gauged)
     for offset, (formula, value, shown) in enumerate(
@@ -70,7 +73,7 @@ def write_diminution(
 def write_gauged(
     book: Book, sheet: Worksheet, row: int, column: int, mean: float | None, decimals: int = 2
 ) -> None:
-    """The cell keeps the mean whole. Only its display is rounded."""
+    """Write a gauged mean. The cell holds the exact value, and only its display is rounded."""
     style = book.style("entry", num_format=thickness_format(decimals), shrink=True)
     put(sheet, row, column, None if mean is None else clean_number(mean), style)
 

@@ -14,7 +14,7 @@ _Table = tuple[dict[str, float], list[list[Value]]]
 
 
 def write_list(ship: Ship, readings: Sequence[Reading], *, kind: Literal["xlsx", "csv"] = "xlsx") -> bytes:
-    """Frames and sections each get a table: on a sheet of its own, or in CSV below the other."""
+    """Return a table of the frames and one of the sections. XLSX has a sheet for each."""
     tables = dict(_tables(ship, readings))
     if kind == "csv":
         rows: list[Sequence[Value]] = []

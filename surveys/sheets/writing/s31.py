@@ -23,7 +23,7 @@ from . import form
 from .listing import frame_table
 from .workbook import FAILS, MARGINAL, PASSES, Book, put, put_across
 
-#: (frame, side, zone) to (t_REN, t_COAT) in mm. A place or a limit that is not known may be left out.
+#: Maps (frame, side, zone) to (t_REN, t_COAT) in mm. A place or a limit that is not known may be left out.
 Limits = Mapping[tuple[str, Side, Zone], tuple[float | None, float | None]]
 
 _TITLE = "TM7-BC S31   Thickness measurement of cargo hold side shell frames"
@@ -40,7 +40,7 @@ _FIRST_ROW = form.HEADER_ROW + 4
 
 
 def write_s31(ship: BulkCarrier, limits: Limits, readings: Sequence[Reading] = ()) -> bytes:
-    """The form holds each web's mean. All else goes on a last sheet as a list, so that nothing is lost."""
+    """Return the workbook. The forms have each web's mean, and a last sheet lists all other values."""
     book = Book(f"Gauging of the side frames of {ship.name}, IMO {ship.imo}")
     of_frames = [reading for reading in readings if isinstance(reading, FrameReading)]
     means = {(r.frame, r.side, r.zone): r.mean_mm for r in of_frames if r.part == "web"}

@@ -27,8 +27,8 @@ _WIDTH = 9
 _FIRST_ROW = form.HEADER_ROW + 3
 
 
-class _Line(NamedTuple):
-    """One row of a form, which the sections that have such a member share."""
+class _MemberRow(NamedTuple):
+    """One row of a form. All sections on the sheet that have this member share the row."""
 
     group: Group
     member: str
@@ -41,7 +41,7 @@ class _Line(NamedTuple):
 
 
 def write_sections(ship: Ship, readings: Sequence[Reading] = ()) -> bytes:
-    """The forms hold each mean. Points and remarks go on a last sheet as a list, so that nothing is lost."""
+    """Return the workbook. The forms have each mean, and a last sheet lists the points and remarks."""
     book = Book(f"Gauging of the transverse sections of {ship.name}, IMO {ship.imo}")
     of_sections = [reading for reading in readings if isinstance(reading, SectionReading)]
     writer = _Writer(book, ship, {reading.place: reading.mean_mm for reading in of_sections})
@@ -64,7 +64,7 @@ class _Writer:
         kind, title = _FORMS[code]
         members = [
             {
-                _Line(m.group, m.id, part): m
+                _MemberRow(m.group, m.id, part): m
                 for m in s.members
                 if isinstance(m, kind)
                 for part in m.as_built_mm
@@ -126,7 +126,7 @@ class _Writer:
         row: int,
         first: int,
         section: Section,
-        line: _Line,
+        line: _MemberRow,
         member: Plate | Longitudinal | None,
     ) -> None:
         for column in range(first + 1, first + _WIDTH):

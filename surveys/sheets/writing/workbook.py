@@ -1,4 +1,4 @@
-"""The set-up that every workbook shares: the house formats, A4 pages, and text that stays text."""
+"""The cell formats and the A4 page set-up of every workbook. A text is never written as a formula."""
 
 import csv
 from collections.abc import Iterable, Mapping, Sequence
@@ -23,7 +23,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "band": {**_RULED, "bold": True, "font_size": 11, "bg_color": "#D5DDE5"},
     "header": {**_RULED, "bold": True, "align": "center", "text_wrap": True, "bg_color": "#E9EDF1"},
     "cell": _RULED,
-    #: A value that the form supplies, and one that the user types.
+    #: "given" is for a value that the form supplies, and "entry" for one that the user types.
     "given": {**_RULED, "align": "center", "font_color": "#4A5560", "bg_color": "#F5F7F9"},
     "entry": {**_RULED, "align": "center"},
 }
@@ -50,18 +50,18 @@ class Book:
         self._formats: dict[object, Format] = {}
 
     def style(self, name: str, **changes: Any) -> Format:
-        """A house format: plain, title, note, band, header, cell, given or entry."""
+        """Return a cell format: plain, title, note, band, header, cell, given or entry."""
         key = (name, *sorted(changes.items()))
         if key not in self._formats:
             self._formats[key] = self.workbook.add_format(_STYLES[name] | changes)
         return self._formats[key]
 
     def highlight(self, look: Mapping[str, Any]) -> Format:
-        """A format for a conditional rule, such as FAILS."""
+        """Return the format for a conditional rule, such as FAILS."""
         return self.style("plain", **look)
 
     def sheet(self, name: str, *, landscape: bool = True) -> Worksheet:
-        """A new sheet that prints one A4 page wide. Its name must be the program's own, not a user's text."""
+        """Add a sheet that prints one A4 page wide. Its name must not be a user's text."""
         sheet = self.workbook.add_worksheet(name)
         sheet.set_paper(_A4)
         if landscape:
@@ -73,7 +73,7 @@ class Book:
         return sheet
 
     def table(self, name: str, headings: Mapping[str, float], rows: Iterable[Sequence[Value]]) -> Worksheet:
-        """A sheet with one table. `headings` gives each column's heading and width."""
+        """Add a sheet with one table. `headings` gives each column's heading and width."""
         sheet = self.sheet(name)
         for column, (heading, width) in enumerate(headings.items()):
             sheet.set_column(column, column, width)
@@ -112,7 +112,7 @@ def put_across(sheet: Worksheet, cells: tuple[int, int, int, int], text: str, st
 
 
 def csv_content(rows: Iterable[Sequence[Value]]) -> bytes:
-    """CSV in UTF-8, with the mark by which Excel knows it. Text like a formula goes behind an apostrophe."""
+    """Return CSV in UTF-8 with a byte order mark. Text that looks like a formula gets an apostrophe."""
     text = StringIO()
     csv.writer(text).writerows(
         [

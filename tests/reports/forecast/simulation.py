@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from random import Random
 from statistics import fmean
 
-from reports.forecast.outlook import frame_outlooks, need_of, totals
+from reports.forecast.outlook import frame_outlooks, required_work, totals
 from rules.engine.dates import add_months
 from rules.engine.side_frames.annex2.framing import Framing
 from surveys.records import ZONES, Campaign, FrameReading, FrameRepair
@@ -43,7 +43,7 @@ WORLDS = (
     World("Steady wastage"),
     World("Coating lasts 3 to 8 years", coating=(3, 8), severity=1.4),
     World("The same, half the frames never gauged", coating=(3, 8), severity=1.4, gauged=0.5),
-    World("The same, one campaign", ages=(15, 18), coating=(3, 8), severity=1.4),
+    World("The same, one survey", ages=(15, 18), coating=(3, 8), severity=1.4),
     World("The same, gauges off by 0.25 mm", coating=(3, 8), severity=1.4, calibration_mm=0.25),
     World("Wastage speeds up", coating=(3, 8), power=2, severity=1.2),
     World("Wastage slows down", coating=(3, 8), power=0.5, severity=1.4),
@@ -92,7 +92,7 @@ def _campaign(world, random, webs, gauged, age):
             points = [round(random.gauss(true + off, POINT_MM), 1) for _ in range(3 if zone == "C" else 5)]
             readings.append(FrameReading(frame=frame, side=side, zone=zone, points_mm=points))
             means[zone] = fmean(points)
-        for zone in need_of(STATIONS[frame, side], side, means).renew:
+        for zone in required_work(STATIONS[frame, side], side, means).renew:
             new, web = sample.AS_BUILT[zone] + 0.5, webs[frame, side, zone]
             repairs.append(FrameRepair(frame=frame, side=side, kind="renewal", zone=zone, thickness_mm=new))
             web.new_mm, web.bare_from = random.gauss(new, ROLLING_MM), age + random.uniform(*world.coating)
@@ -139,7 +139,7 @@ def _errors_of_ship(world, campaigns, truth):
 
 def _steel(thicknesses):
     return sum(
-        need_of(station, side, {zone: thicknesses[frame, side, zone] for zone in ZONES}).steel_t
+        required_work(station, side, {zone: thicknesses[frame, side, zone] for zone in ZONES}).steel_t
         for (frame, side), station in STATIONS.items()
     )
 

@@ -1,0 +1,43 @@
+"""The repair specification's lists of work, as tables for its PDF."""
+
+from collections.abc import Sequence
+from html import escape
+
+from django.utils.safestring import SafeString
+
+from reports.specification import Specification, WorkLine
+from surveys.wording import NOTHING, number_text
+
+from .tables import Cell, Column, Table, plain_table, text_columns
+
+_COLUMNS = (
+    *text_columns("Item", "Work and place", "Size and grade"),
+    Column("Frames"),
+    Column("Steel", "t"),
+    Column("Coating", "m²"),
+    Column("Brackets"),
+)
+
+
+def work_tables(specification: Specification) -> dict[str, Table]:
+    tables = {"work": _table(specification.lines)}
+    if option := specification.option:
+        tables |= {"option_a": _table(option.listed), "option_b": _table(option.instead)}
+    return tables
+
+
+def _table(lines: Sequence[WorkLine]) -> Table:
+    return plain_table(_COLUMNS, [_cells(line) for line in lines])
+
+
+def _cells(line: WorkLine) -> list[Cell]:
+    work, amounts = line.work, line.quantities
+    place = escape(f"Hold\u00a0{line.hold}, {line.where}. {work.note}".strip())
+    figures = ((amounts.steel_t, 3), (amounts.coating_m2, 1), (amounts.brackets, 0))
+    return [
+        line.number,
+        SafeString(f"<b>{escape(work.text)}</b> {place}"),
+        ", ".join(filter(None, (work.size, work.grade))) or NOTHING,
+        str(len(line.items)),
+        *(number_text(value, places) if value else "" for value, places in figures),
+    ]
