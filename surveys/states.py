@@ -33,6 +33,11 @@ STATES = {
     "ok": State("Acceptable", "good"),
     "coat": State("Coat", "warn"),
     "renew": State("Renew", "bad"),
+    # Marks of the thickness report, beside "renew"
+    "acceptable": State("Acceptable", "good"),
+    "substantial": State("Substantial corrosion", "warn"),
+    "renewed": State("Renewed", "good"),
+    "not_assessed": State("Not assessed", "busy"),
     # Campaigns
     "draft": State("Draft", "busy"),
     "submitted": State("Submitted", "busy"),

@@ -11,7 +11,9 @@ from surveys.records import Confirmation
 from .compare import above
 from .wording import counted
 
-QueryKind = Literal["thick_reading", "thick_repair", "frame_above_deck", "short_spacing", "long_bracket"]
+QueryKind = Literal[
+    "thick_reading", "thick_repair", "frame_above_deck", "short_spacing", "long_bracket", "wide_limit"
+]
 #: The key of the result whose outcome an open query holds at `incomplete`.
 QueryPart = Literal["side_structure", "hull_girder", "thickness"]
 
@@ -26,6 +28,7 @@ QUERY_NAMES: dict[QueryKind, str] = {
     "frame_above_deck": "Frame above the deck",
     "short_spacing": "Short frame spacing",
     "long_bracket": "Long bracket",
+    "wide_limit": "Pass with a very large diminution",
 }
 
 

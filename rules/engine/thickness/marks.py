@@ -1,34 +1,15 @@
-"""The mark of one thickness reading, after IACS UR Z10.2, 1.2.11."""
+"""The marks of readings, and what a renewal does to them."""
 
-from typing import Literal
+from surveys.records.marks import Mark, mark_of
 
-from ..compare import above, at_least, below
+from ..compare import above, at_least
 
-Mark = Literal["acceptable", "substantial", "renew", "renewed", "not_assessed"]
+__all__ = ["MARKS", "Mark", "is_heavily_wasted", "least_renewal_mm", "mark_after_renewal", "mark_of"]
 
 #: Every mark, with the one that needs the surveyor's attention most at the front.
 MARKS: tuple[Mark, ...] = ("renew", "substantial", "not_assessed", "renewed", "acceptable")
-
-#: Corrosion is substantial when more than this share of the allowance is gone.
-SUBSTANTIAL_SHARE = 0.75
-#: With a renewal thickness, corrosion is substantial within this margin above it.
-SUBSTANTIAL_MARGIN_MM = 0.5
 #: A frame's or a section's reading with no limit is a finding when more than this share is gone.
 UNLIMITED_LOSS_SHARE = 0.25
-
-
-def mark_of(mean_mm: float, as_built_mm: float, allowance_mm: float | None, renewal_mm: float | None) -> Mark:
-    """Return the mark of a gauged thickness against its allowance or its renewal thickness."""
-    if renewal_mm is not None:
-        if below(mean_mm, renewal_mm):
-            return "renew"
-        return "substantial" if below(mean_mm, renewal_mm + SUBSTANTIAL_MARGIN_MM) else "acceptable"
-    if allowance_mm is None:
-        return "not_assessed"
-    loss_mm = as_built_mm - mean_mm
-    if not above(loss_mm, SUBSTANTIAL_SHARE * allowance_mm):
-        return "acceptable"
-    return "renew" if above(loss_mm, allowance_mm) else "substantial"
 
 
 def least_renewal_mm(as_built_mm: float, voluntary_mm: float | None, renewal_mm: float | None) -> float:

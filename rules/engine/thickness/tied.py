@@ -24,6 +24,7 @@ from surveys.records import (
 )
 from surveys.records.labels import PART_NAMES
 
+from ..queries import QueryPlace
 from .marks import is_heavily_wasted
 
 
@@ -49,6 +50,14 @@ def tied_row_id(entry: FrameReading | FrameRepair | SectionReading | SectionRepa
 
 def is_tied(row_id: str) -> bool:
     return "\t" in row_id
+
+
+def tied_place(row_id: str) -> QueryPlace:
+    """Return the frame's or the section's place that a `tied_row_id` stands for."""
+    structure, name, within, part = row_id.split("\t")
+    if structure == "frame":
+        return QueryPlace(frame=name, zone=within, part=part)
+    return QueryPlace(section=name, member=within, part=part)
 
 
 def tied_forms(ship: Ship, campaign: Campaign) -> list[Form]:
