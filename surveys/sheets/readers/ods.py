@@ -95,8 +95,8 @@ class _Styles:
         for properties in map(attributes_of, style):
             if properties.get("display") == "false":
                 self.hidden_sheets.add(name)
-            if line := properties.get("text-line-through-style"):
-                self.struck_out[name] = line != "none"
+            if line := {properties.get(f"text-line-through-{key}") for key in ("style", "type")} - {None}:
+                self.struck_out[name] = "none" not in line
 
     def is_struck_out(self, name: str | None, *, otherwise: bool = False) -> bool:
         # The bound ends a circle of parents.

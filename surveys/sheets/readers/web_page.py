@@ -10,8 +10,8 @@ from email import message_from_bytes
 
 from lxml import etree
 
-from ..limits import MAX_CELLS
-from .cells import BadFile, Budget, Cell, Sheet, SheetBuilder, StruckOut, TextRun, damaged, too_much
+from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS
+from .cells import BadFile, Budget, Cell, Sheet, SheetBuilder, StruckOut, TextRun, damaged, long_cell, too_much
 from .encodings import decode
 from .number_formats import as_percentage, with_unit
 from .xlsx_cells import parse_number
@@ -31,7 +31,9 @@ def web_page_sheets(text: str, name: str, budget: Budget | None = None) -> list[
     if text.count("<") > _MAX_TAGS:
         raise too_much(_MAX_TAGS, "tags")
     lower = text.lower()
-    if "<frameset" in lower and "<td" not in re.sub(r"(?s)<script.*</script", "", lower, count=1):
+    # Counting in the text refuses a file many times sooner than parsing it would.
+    Budget().spend(rows=lower.count("<tr"), cells=lower.count("<td"))
+    if "<frameset" in lower:
         raise BadFile(f"This web page only points to sheets in other files. {_SAVE_AS_XLSX}")
     if lower.rfind("<td") > max(lower.rfind(end) for end in ("</td", "</tr", "</table")):
         raise damaged()
@@ -130,6 +132,8 @@ class _PageReader:
             in_cell = self.tables and self.tables[-1].cell is not None
             runs = self.tables[-1].runs if in_cell else self.loose_text
             runs.append(TextRun(re.sub(r"[ \t\r\n]+", " ", text), tag.struck_out))
+            if len(runs) > MAX_CELL_CHARACTERS:
+                raise long_cell()
 
     def end(self, tag: str) -> None:
         if len(self.tags) == 1:
