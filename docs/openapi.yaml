@@ -1428,8 +1428,10 @@ paths:
     post:
       operationId: submit
       summary: Submit a draft
-      description: For the campaign's firm, or the surveyor where there is none. The
-        readings are then closed.
+      description: |-
+        The readings are then closed.
+
+        The campaign's firm may submit it. So may a surveyor, if it has no firm or the society uploaded its workbook.
       tags:
       - Steps
       parameters:
@@ -3256,6 +3258,12 @@ components:
             - afloat
             type: string
           - type: 'null'
+        firm_name:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: The firm that gauged, if it is not a partner
         operator:
           anyOf:
           - maxLength: 200
@@ -3407,6 +3415,12 @@ components:
             - afloat
             type: string
           - type: 'null'
+        firm_name:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: The firm that gauged, if it is not a partner
         operator:
           anyOf:
           - maxLength: 200
@@ -3487,6 +3501,13 @@ components:
             maxLength: 60
             type: string
           - type: 'null'
+        uploads:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/UploadDetails'
+            type: array
+          - type: 'null'
+          description: The files of readings, and who uploaded each. Read-only
       title: CampaignChanges
       type: object
     CampaignReply:
@@ -3549,6 +3570,12 @@ components:
             - afloat
             type: string
           - type: 'null'
+        firm_name:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: The firm that gauged, if it is not a partner
         operator:
           anyOf:
           - maxLength: 200
@@ -3634,6 +3661,11 @@ components:
             maxLength: 60
             type: string
           - type: 'null'
+        uploads:
+          description: The files of readings, and who uploaded each. Read-only
+          items:
+            $ref: '#/components/schemas/UploadDetails'
+          type: array
       required:
       - id
       - state
@@ -3641,6 +3673,7 @@ components:
       - follows
       - reason
       - kind
+      - uploads
       title: CampaignReply
       type: object
     CampaignRow:
@@ -3703,6 +3736,12 @@ components:
             - afloat
             type: string
           - type: 'null'
+        firm_name:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: The firm that gauged, if it is not a partner
         operator:
           anyOf:
           - maxLength: 200
@@ -5103,6 +5142,12 @@ components:
             - afloat
             type: string
           - type: 'null'
+        firm_name:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          description: The firm that gauged, if it is not a partner
         operator:
           anyOf:
           - maxLength: 200
@@ -7165,6 +7210,27 @@ components:
           - type: 'null'
           default: []
       title: ThicknessReview
+      type: object
+    UploadDetails:
+      additionalProperties: false
+      properties:
+        filename:
+          type: string
+        sha256:
+          type: string
+        uploaded_by:
+          type: string
+        organisation:
+          type: string
+        uploaded_on:
+          type: string
+      required:
+      - filename
+      - sha256
+      - uploaded_by
+      - organisation
+      - uploaded_on
+      title: UploadDetails
       type: object
     Verification:
       description: What the public page says today. An issued report is not current

@@ -20,9 +20,15 @@ def gauges(user: User, campaign: Campaign) -> bool:
 
 
 def submits(user: User, campaign: Campaign) -> bool:
-    """The firm answers for its readings. A follow-up is the surveyor's own, so either may submit it."""
-    surveyors_own = campaign.firm_id is None or campaign.follows_id is not None
-    return is_firm_of(user, campaign) or (surveyors_own and manages(user, campaign.ship))
+    """Say whether the user may submit the campaign.
+
+    Its firm may. A surveyor may if it has no firm, is a follow-up, or has a file that the society uploaded.
+    """
+    if not manages(user, campaign.ship):
+        return is_firm_of(user, campaign)
+    if campaign.firm_id is None or campaign.follows_id is not None:
+        return True
+    return campaign.uploads().filter(added_by__organisation=user.organisation_id).exists()
 
 
 def removes(user: User, attachment: Attachment) -> bool:
@@ -46,7 +52,10 @@ def require_gauger(user: User, campaign: Campaign) -> None:
 
 
 def require_submitter(user: User, campaign: Campaign) -> None:
-    require(submits(user, campaign), "The campaign's firm submits it, or a surveyor where there is no firm.")
+    refusal = (
+        "The thickness firm submits the survey. A surveyor may do so after uploading the firm's workbook."
+    )
+    require(submits(user, campaign), refusal)
 
 
 def require_administrator(user: User) -> None:

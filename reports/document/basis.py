@@ -51,6 +51,8 @@ def _gauging(contents: Contents) -> Iterator[tuple[str, str]]:
     yield "Thickness firm", parties["firm"] or "None: the surveyor entered the readings"
     if parties["firm"]:
         yield "The firm's approval", _approval(contents)
+    if uploaders := _uploaders(contents):
+        yield "Readings uploaded by", uploaders
     yield "Gauging operator", campaign.operator or NOT_RECORDED
     yield "Equipment", campaign.equipment or NOT_RECORDED
     if campaign.firm_report_number:
@@ -63,6 +65,13 @@ def _gauging(contents: Contents) -> Iterator[tuple[str, str]]:
         yield "Fillet welds sound", _YES_OR_NO[campaign.fillet_welds_sound]
     if (reduced := campaign.reduced_extent) and reduced.holds:
         yield f"Reduced extent in {named('hold', sorted(reduced.holds))}", reduced.reason
+
+
+def _uploaders(contents: Contents) -> str:
+    """Name each person who uploaded readings, with the day of their last upload."""
+    uploads = contents.parties.get("uploads", ())
+    last_days = {f"{each['uploaded_by']}, {each['organisation']}": each["uploaded_on"] for each in uploads}
+    return "; ".join(f"{person}, on {dmy(day)}" for person, day in last_days.items())
 
 
 def _approval(contents: Contents) -> str:

@@ -2,7 +2,7 @@
 
 import json
 from datetime import date
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict
 
 from surveys import access, clock, notices, records
 from surveys.errors import ChangedMeanwhile, WrongState
@@ -12,6 +12,7 @@ from surveys.services.campaigns import start
 from surveys.services.common import locked, require_revision, require_state
 from surveys.services.handover import move
 from surveys.services.ships import store_change
+from surveys.services.uploaders import UploadDetails, all_uploads
 from surveys.wording import written
 
 from .. import engine
@@ -29,6 +30,8 @@ class Parties(TypedDict):
     firm: str | None
     firm_approval_number: str | None
     firm_approval_expires: str | None
+    #: Snapshots of release 0.1 do not have this key.
+    uploads: NotRequired[list[UploadDetails]]
 
 
 def accept(
@@ -125,9 +128,10 @@ def parties_of(campaign: Campaign, surveyor: User) -> Parties:
         "society": campaign.ship.society.name,
         "surveyor": str(surveyor),
         "owner": campaign.ship.owner.name,
-        "firm": campaign.firm.name if campaign.firm else None,
+        "firm": campaign.gauged_by,
         "firm_approval_number": (approval.approval_number or None) if approval else None,
         "firm_approval_expires": expires.isoformat() if expires else None,
+        "uploads": all_uploads(campaign),
     }
 
 
@@ -159,7 +163,11 @@ def open_follow_up(user: User, campaign: Campaign) -> Campaign:
             raise WrongState("Only the ship's latest accepted campaign can be followed up.")
         require_not_built_on(campaign)
         data = campaign.record().as_json() | {"valid_until": _valid_until(campaign)}
-        follow_up = Campaign(ship=campaign.ship, firm=campaign.firm, follows=campaign)
+        # After a transfer of class the firm may be a stranger to the society. It then keeps only its name.
+        firm = campaign.firm if campaign.firm_approval() else None
+        if campaign.firm and not firm:
+            data["firm_name"] = campaign.firm.name
+        follow_up = Campaign(ship=campaign.ship, firm=firm, follows=campaign)
         try:
             record = records.parse_campaign(data, follow_up.ship_record(), clock.today())
         except InvalidInput as error:

@@ -7,12 +7,13 @@ from django.http import HttpResponse
 from django.urls import reverse
 from django_filters import CharFilter, ChoiceFilter, DateFilter, FilterSet
 
-from surveys.models import Campaign, Form, Reading, Repair
+from surveys.models import Attachment, Campaign, Form, Reading, Repair
 from surveys.models.campaigns import CAMPAIGN_KEYS
 from surveys.pages.common import campaign_for, ship_for
 from surveys.records import Fault, JsonObject, Reasoned, collect, refuse
 from surveys.services import campaigns, handover
 from surveys.services.common import locked
+from surveys.services.uploaders import upload_details
 
 from .base import Call, Page, operation, paged, reply
 from .shapes import CampaignChanges, CampaignReply, CampaignRow, NewCampaign, Progress
@@ -35,6 +36,8 @@ class CampaignFilters(FilterSet):  # type: ignore[misc]
     def awaiting_caller(self, rows: QuerySet[Campaign], name: str, value: str) -> QuerySet[Campaign]:
         own = self.request.user.organisation_id
         draft, surveyors_own = Q(state=Campaign.State.DRAFT), Q(firm=None) | Q(follows__isnull=False)
+        uploads = Attachment.objects.filter(kind=Attachment.Kind.READINGS, added_by__organisation=own)
+        surveyors_own |= Q(pk__in=uploads.values("campaign"))
         for_society = Q(ship__society=own) & (Q(state=Campaign.State.SUBMITTED) | draft & surveyors_own)
         return rows.filter(for_society | Q(firm=own) & draft)
 
@@ -88,7 +91,10 @@ def discard_campaign(call: Call, pk: int) -> HttpResponse:
 
 @operation("Submit a draft", gives=CampaignReply, conditional=True)
 def submit(call: Call, pk: int) -> HttpResponse:
-    """For the campaign's firm, or the surveyor where there is none. The readings are then closed."""
+    """The readings are then closed.
+
+    The campaign's firm may submit it. So may a surveyor, if it has no firm or the society uploaded its workbook.
+    """
     campaign = campaign_for(call.user, pk)
     handover.submit(call.user, campaign, revision=call.revision(campaign))
     return campaign_reply(campaign)
@@ -112,6 +118,7 @@ def opened(campaign: Campaign) -> HttpResponse:
 
 def _whole(campaign: Campaign) -> JsonObject:
     whole = _row(campaign) | {"readings": Reading.as_json(campaign), "repairs": Repair.as_json(campaign)}
+    whole["uploads"] = list(map(upload_details, campaign.uploads()))
     return whole | {"forms": Form.as_json(campaign), "thickness_review": campaign.thickness_review}
 
 
@@ -135,6 +142,7 @@ def _changes(body: Any, campaign: Campaign) -> tuple[Any, list[Fault]]:
         _row(campaign) | {"forms": [], "thickness_review": None} | campaign.record().as_json()
     )
     differing = {key: value for key, value in body.items() if not _same(present, key, value)}
+    differing.pop("uploads", None)
     message = "This key is read-only. The steps, such as submit/ and accept/, move a campaign on."
     faults = [Fault(message, (key,)) for key in Progress.model_fields if key in differing]
     return {key: value for key, value in differing.items() if key not in Progress.model_fields}, faults

@@ -7,6 +7,7 @@ from pydantic import Field, create_model
 from surveys import records
 from surveys.records import Record
 from surveys.records.ship import Particulars
+from surveys.services.uploaders import UploadDetails
 
 from .base.problems import ProblemEntry
 
@@ -54,7 +55,9 @@ class Progress(Record):
 
 
 class CampaignReply(NewCampaign, Progress):
-    pass
+    uploads: list[UploadDetails] = Field(
+        description="The files of readings, and who uploaded each. Read-only"
+    )
 
 
 def _copy(model: type[Record], name: str, *, without: tuple[str, ...] = (), optional: bool = False) -> Any:
@@ -67,7 +70,7 @@ def _copy(model: type[Record], name: str, *, without: tuple[str, ...] = (), opti
 
 
 CampaignRow = _copy(
-    CampaignReply, "CampaignRow", without=("readings", "repairs", "forms", "thickness_review")
+    CampaignReply, "CampaignRow", without=("readings", "repairs", "forms", "thickness_review", "uploads")
 )
 CampaignChanges = _copy(CampaignReply, "CampaignChanges", optional=True)
 

@@ -1,6 +1,6 @@
 """A campaign with its readings and repairs. Columns are named as the keys of the survey file."""
 
-from typing import ClassVar, Self
+from typing import TYPE_CHECKING, ClassVar, Self
 
 from django.db import models
 from django.urls import reverse
@@ -10,6 +10,9 @@ from surveys import clock, records
 from .base import column, stated, stated_rows
 from .people import Organisation, Partnership, Visitor, organisation_id_of, party_of
 from .ships import Ship
+
+if TYPE_CHECKING:
+    from .attachments import Attachment
 
 CAMPAIGN_KEYS = [
     key
@@ -69,6 +72,7 @@ class Campaign(models.Model):
     started = models.DateField(null=True)
     valid_until = models.DateField(null=True)
     bottom_inspection = models.CharField(max_length=10, null=True)
+    firm_name = models.CharField(max_length=200, null=True)
     operator = models.CharField(max_length=200, null=True)
     equipment = models.CharField(max_length=200, null=True)
     firm_report_number = models.CharField(max_length=200, null=True)
@@ -109,6 +113,16 @@ class Campaign(models.Model):
     def first_survey(self) -> "Campaign":
         """The survey that a chain of follow-ups began with, or this one."""
         return self.follows.first_survey if self.follows else self
+
+    @property
+    def gauged_by(self) -> str | None:
+        """The name of the firm that gauged, whether or not it is a partner of the society."""
+        return self.firm.name if self.firm else self.firm_name
+
+    def uploads(self) -> models.QuerySet["Attachment"]:
+        """Return the files of readings that were uploaded to this campaign, the earliest first."""
+        files = self.attachments.filter(kind="readings").select_related("added_by__organisation")
+        return files.order_by("pk")
 
     def firm_approval(self) -> Partnership | None:
         return Partnership.objects.filter(society=self.ship.society_id, partner=self.firm_id).first()

@@ -58,6 +58,7 @@ class Campaign(Record):
     started: Day | None = None
     valid_until: Day | None = Field(None, description="Can only bring the calculated date forward")
     bottom_inspection: Literal["dry_dock", "afloat"] | None = None
+    firm_name: Line | None = Field(None, description="The firm that gauged, if it is not a partner")
     operator: Line | None = Field(None, description="The gauging operator, who took the readings")
     equipment: Line | None = None
     firm_report_number: Line | None = None

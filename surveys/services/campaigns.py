@@ -33,6 +33,7 @@ def open_campaign(user: User, ship: Ship, data: Any, firm: Any = None) -> Campai
             record = records.parse_campaign(data, ship.record(), clock.today())
         gauging = None if firm is None else find_partner(user, Organisation.Kind.FIRM, firm, faults)
         refuse(faults)
+        _require_one_firm(gauging, record)
         campaign = start(user, Campaign(ship=ship, firm=gauging), record, "Opened the campaign.")
         notices.tell_firm(campaign, user, "is open for your readings")
     return campaign
@@ -73,6 +74,7 @@ def edit_campaign(user: User, campaign: Campaign, changes: Any, *, revision: int
         if slug != old["firm"]:
             firm = None if slug is None else find_partner(user, Organisation.Kind.FIRM, slug, faults)
         refuse(faults)
+        _require_one_firm(firm, record)
 
         new: records.JsonObject = {"readings": [], "repairs": []} | record.as_json() | {"firm": slug}
         before = earlier_values(old, new | {"forms": new.get("forms") or None})
@@ -92,6 +94,14 @@ def edit_campaign(user: User, campaign: Campaign, changes: Any, *, revision: int
         record_change(user, campaign, "campaign.edited", f"Changed {records.key_names(before)}.", before)
         if "firm" in before:
             notices.tell_firm(campaign, user, "is open for your readings")
+
+
+def _require_one_firm(partner: Organisation | None, record: records.Campaign) -> None:
+    if partner and record.firm_name:
+        message = (
+            f"{partner} is already chosen as the thickness firm. Choose a firm or type a name, not both."
+        )
+        raise InvalidInput.at("firm_name", message=message)
 
 
 def _pinned_faults(campaign: Campaign, record: records.Campaign) -> list[Fault]:

@@ -14,6 +14,8 @@ def has_nobody_to_submit(campaign: Campaign) -> bool:
     """A draft that waits for a firm with no user who may submit it."""
     if campaign.state != Campaign.State.DRAFT or campaign.follows_id or not campaign.firm:
         return False
+    if campaign.uploads().filter(added_by__organisation=campaign.ship.society_id).exists():
+        return False
     return not any(access.submits(user, campaign) for user in campaign.firm.users.all())
 
 

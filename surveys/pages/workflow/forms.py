@@ -19,7 +19,7 @@ from surveys.wording import NOTHING, day_text
 
 _GROUPS = {
     "The survey": "kind place started completed valid_until bottom_inspection fillet_welds_sound",
-    "The gauging": "firm operator equipment firm_report_number",
+    "The gauging": "firm firm_name operator equipment firm_report_number",
     "Rules and extent": "rule_set rule_set_acceptance reduced_extent__holds reduced_extent__reason",
 }
 _FRAMES_ONLY = set(_GROUPS["Rules and extent"].split())
@@ -47,6 +47,11 @@ class DetailsForm(forms.Form):
     firm = forms.ChoiceField(
         label="Thickness firm", required=False, help_text="It may then see the ship and enter readings."
     )
+    firm_name = forms.CharField(
+        label="Name of another firm",
+        required=False,
+        help_text="If the firm that gauged is not in the list. It gets no access.",
+    )
     operator = forms.CharField(label="Gauging operator", required=False, help_text="Who took the readings.")
     equipment = forms.CharField(required=False)
     firm_report_number = forms.CharField(label="Firm's report number", required=False)
@@ -69,11 +74,13 @@ class DetailsForm(forms.Form):
     def __init__(self, data: Any, user: User, ship: Ship, campaign: Campaign | None = None) -> None:
         self.stored = _stored(campaign) if campaign else {}
         super().__init__(data, initial=_as_fields(self.stored))
-        self._offer("firm", [("", "None: a surveyor enters the readings"), *_firms(user, campaign)])
+        self._offer("firm", [("", "None, or another firm"), *_firms(user, campaign)])
         self._offer("reduced_extent__holds", [(n, f"Hold {n}") for n in range(1, (ship.hold_count or 0) + 1)])
         unused = set() if ship.has_holds else set(_FRAMES_ONLY)
         if not ship.may_have_sections:
             unused.add("fillet_welds_sound")
+        if campaign and campaign.firm and not access.manages(user, ship):
+            unused.add("firm_name")
         for name in unused:
             del self.fields[name]
         for name, field in self.fields.items():

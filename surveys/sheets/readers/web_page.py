@@ -11,7 +11,18 @@ from email import message_from_bytes
 from lxml import etree
 
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS
-from .cells import BadFile, Budget, Cell, Sheet, SheetBuilder, StruckOut, TextRun, damaged, long_cell, too_much
+from .cells import (
+    BadFile,
+    Budget,
+    Cell,
+    Sheet,
+    SheetBuilder,
+    StruckOut,
+    TextRun,
+    damaged,
+    long_cell,
+    too_much,
+)
 from .encodings import decode
 from .number_formats import as_percentage, with_unit
 from .xlsx_cells import parse_number

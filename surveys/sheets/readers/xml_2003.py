@@ -1,6 +1,6 @@
 """Excel's XML Spreadsheet 2003, which many programs write under the name .xls."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from .cells import Budget, Cell, ColumnValue, Odd, Sheet, SheetBuilder, StruckOut, TextRun, damaged
@@ -20,7 +20,10 @@ _NAMED_FORMATS = {
 }
 
 
-def xml_2003_sheets(chunks: Iterable[bytes]) -> list[Sheet]:
+def xml_2003_sheets(chunks: list[bytes]) -> list[Sheet]:
+    # Counting in the bytes refuses a file many times sooner than parsing it would.
+    filled = sum(chunk.count(b"Data>") for chunk in chunks)
+    Budget().spend(rows=min(filled, sum(chunk.count(b"</Row>") for chunk in chunks)))
     budget = Budget()
     styles: dict[str, Style] = {}
     tables: list[_TableReader] = []
@@ -63,6 +66,8 @@ class _TableReader:
         self.last_row = self.last_column = 0
         self.table_style = "Default"
         self.column_styles: dict[int, str] = {}
+        #: The last row that a merged cell covers, by column.
+        self.covered_until: dict[int, int] = {}
 
     def add_columns(self, attributes: dict[str, str]) -> None:
         first = _number(attributes, "Index", self.last_column + 1)
@@ -80,14 +85,24 @@ class _TableReader:
         values: list[ColumnValue] = []
         for cell in element:
             attributes = attributes_of(cell)
-            column = _number(attributes, "Index", column + 1)
+            column = _number(attributes, "Index") or self._next_free_column(row, column + 1)
             name = attributes.get("StyleID") or own.get("StyleID") or self.column_styles.get(column)
             if (value := self._value(cell, self.styles.get(name or self.table_style, Style()))) is not None:
                 values.append((column, value))
-            across = _number(attributes, "MergeAcross")
-            self.builder.merge(row, column, height=_number(attributes, "MergeDown") + 1, width=across + 1)
+            across, down = _number(attributes, "MergeAcross"), _number(attributes, "MergeDown")
+            self.builder.merge(row, column, height=down + 1, width=across + 1)
+            if down:
+                columns = self.builder.columns_in_use(column, column + across)
+                self.covered_until.update(dict.fromkeys(columns, row + down))
             column += across
         self.builder.put_row(row, values, hidden=own.get("Hidden") in TRUE)
+
+    def _next_free_column(self, row: int, column: int) -> int:
+        """Pass over the cells that are merged from above. LibreOffice does not number the cell after them."""
+        while self.covered_until.get(column, 0) >= row:
+            self.builder.budget.spend(cells=1)
+            column += 1
+        return column
 
     def _value(self, cell: Element, style: Style) -> Cell | StruckOut | None:
         data = child(cell, "Data")

@@ -50,7 +50,9 @@ def struck(rows, *struck_cells):
 
 
 def test_a_struck_out_row_is_left_out_with_a_warning():
-    content = struck([LIST, [72, "P", "A", 15.1], [72, "P", "A", 11.7]], *((1, column) for column in range(4)))
+    content = struck(
+        [LIST, [72, "P", "A", 15.1], [72, "P", "A", 11.7]], *((1, column) for column in range(4))
+    )
     assert points(content) == {"72 P A web": [11.7]}
     assert warnings(content) == ["2: Rows that are struck out are not read: row 2."]
 

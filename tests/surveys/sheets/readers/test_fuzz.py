@@ -16,7 +16,9 @@ from tests.surveys.sheets.readers.files import SAVED, as_html, as_xml_2003, cell
 
 WORDS = st.text("ab<>&\"'é厚_x0", min_size=1, max_size=6)
 NUMBERS = st.integers(-999, 99_999).map(lambda number: number / 100)
-GRIDS = st.lists(st.lists(st.none() | WORDS | NUMBERS, max_size=6), max_size=6).map(lambda rows: [["a"], *rows])
+GRIDS = st.lists(st.lists(st.none() | WORDS | NUMBERS, max_size=6), max_size=6).map(
+    lambda rows: [["a"], *rows]
+)
 SHEET = "xl/worksheets/sheet1.xml"
 
 

@@ -32,7 +32,9 @@ READ = {"72 P A web": [11.5], "73 S B web": [12]}
 SHEET = "xl/worksheets/sheet1.xml"
 
 
-@pytest.mark.parametrize("path", [*sorted(WORKBOOKS.glob("xls*.xls*")), WORKBOOKS / "list-gbk.csv"], ids=lambda path: path.name)
+@pytest.mark.parametrize(
+    "path", [*sorted(WORKBOOKS.glob("xls*.xls*")), WORKBOOKS / "list-gbk.csv"], ids=lambda path: path.name
+)
 def test_the_sample_files(path):
     expected = json.loads(path.with_suffix(".expected.json").read_text())["readings"]
     assert [{"part": "web"} | each.as_json() for each in read(path.read_bytes()).readings] == expected
@@ -114,7 +116,7 @@ def test_xml_2003_gives_merged_hidden_and_struck_out_cells():
     rows = [
         '<Column ss:Index="2" ss:Span="1" ss:Hidden="1"/>',
         f'<Row ss:Hidden="1"><Cell ss:MergeAcross="2" ss:MergeDown="1">{one}<Cell>{one}</Row>',
-        f'<Row><Cell ss:Index="4" ss:StyleID="y">{one}',
+        f'<Row><Cell ss:StyleID="y">{one}',
         '<Cell><Data ss:Type="String"><S>15.1</S> 11.7</Data></Cell></Row>',
     ]
     options = "<WorksheetOptions><Visible>SheetHidden</Visible></WorksheetOptions>"
@@ -131,13 +133,19 @@ def test_xml_2003_gives_merged_hidden_and_struck_out_cells():
             "<table><tr><td rowspan=2>a<td colspan=2>b<td>c<tr><td>d</table>",
             {1: {1: "a", 2: "b", 4: "c"}, 2: {2: "d"}},
         ),
-        ("<p>Hold 1</p><TABLE><TR><TH>a<br>b</TH></TR></TABLE>c", {1: {1: "Hold 1"}, 2: {1: "a\nb"}, 3: {1: "c"}}),
+        (
+            "<p>Hold 1</p><TABLE><TR><TH>a<br>b</TH></TR></TABLE>c",
+            {1: {1: "Hold 1"}, 2: {1: "a\nb"}, 3: {1: "c"}},
+        ),
         (
             "<table><tr><td>a<td><table><tr><td>b</table><td>c<tr><td>d</table>",
             {1: {1: "a", 3: "c"}, 2: {1: "b"}, 3: {1: "d"}},
         ),
         ("<html><table><td>a</table></html><html><table><td>b</table></html>", {1: {1: "a"}, 2: {1: "b"}}),
-        ("<table><td x:num='11.46'>11.5<td x:num='0.204'>20%<td x:num>9</table>", {1: {1: 11.46, 2: "20.4%", 3: "9"}}),
+        (
+            "<table><td x:num='11.46'>11.5<td x:num='0.204'>20%<td x:num>9</table>",
+            {1: {1: 11.46, 2: "20.4%", 3: "9"}},
+        ),
         ("<table><td>1<!-- 2 --><script>3</script><a class=msocomanch>[4]</a></table>", {1: {1: "1"}}),
         (
             "<style><!-- .xl65 {text-decoration:line-through;} --></style>"

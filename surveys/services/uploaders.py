@@ -1,0 +1,30 @@
+"""Who uploaded a campaign's readings, as the API and the signed report state it."""
+
+from django.utils import timezone
+from typing_extensions import TypedDict
+
+from surveys.models import Attachment, Campaign
+
+
+class UploadDetails(TypedDict):
+    filename: str
+    sha256: str
+    uploaded_by: str
+    organisation: str
+    uploaded_on: str
+
+
+def upload_details(file: Attachment) -> UploadDetails:
+    return {
+        "filename": file.filename,
+        "sha256": file.sha256,
+        "uploaded_by": str(file.added_by),
+        "organisation": str(file.added_by.organisation),
+        "uploaded_on": timezone.localdate(file.added_at).isoformat(),
+    }
+
+
+def all_uploads(campaign: Campaign) -> list[UploadDetails]:
+    """Return the campaign's uploads, after those of the campaigns from which a follow-up has its readings."""
+    earlier = all_uploads(campaign.follows) if campaign.follows else []
+    return [*earlier, *map(upload_details, campaign.uploads())]
