@@ -93,7 +93,8 @@ def discard_campaign(call: Call, pk: int) -> HttpResponse:
 def submit(call: Call, pk: int) -> HttpResponse:
     """The readings are then closed.
 
-    The campaign's firm may submit it. So may a surveyor, if it has no firm or the society uploaded its workbook.
+    The campaign's firm may submit it. So may a surveyor, if it has no firm or the society uploaded
+    its workbook.
     """
     campaign = campaign_for(call.user, pk)
     handover.submit(call.user, campaign, revision=call.revision(campaign))

@@ -46,7 +46,10 @@ def add_attachment(
 ) -> Attachment:
     """Attach a stored file to a locked campaign. If it is already attached there, return that attachment."""
     identity = {"campaign": campaign, "kind": kind, "sha256": file.sha256, **place}
-    if attachment := Attachment.objects.filter(**identity).first():
+    same = Attachment.objects.filter(**identity)
+    if kind == Attachment.Kind.READINGS:  # The record names each party that uploaded the file.
+        same = same.filter(added_by__organisation=user.organisation_id)
+    if attachment := same.first():
         return attachment
     UnusedFile.objects.filter(name=file.name).delete()
     return Attachment.objects.create(
