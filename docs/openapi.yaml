@@ -1431,7 +1431,8 @@ paths:
       description: |-
         The readings are then closed.
 
-        The campaign's firm may submit it. So may a surveyor, if it has no firm or the society uploaded its workbook.
+        The campaign's firm may submit it. So may a surveyor, if it has no firm or the society uploaded
+        its workbook.
       tags:
       - Steps
       parameters:
