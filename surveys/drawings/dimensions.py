@@ -1,4 +1,4 @@
-"""Dimension lines and their symbols."""
+"""Draws dimension lines and their symbols."""
 
 from math import dist
 
@@ -6,7 +6,7 @@ from .svg import ACCENT, Point, Svg, element, line, path, polygon, text
 
 
 def dimension(start: Point, end: Point) -> Svg:
-    """A line with an arrowhead at each end."""
+    """Draw a line with an arrowhead at each end."""
     length = dist(start, end)
     head = min(6, length / 2.5) / length
     dx, dy = (end[0] - start[0]) * head, (end[1] - start[1]) * head
@@ -19,7 +19,7 @@ def dimension(start: Point, end: Point) -> Svg:
 
 
 def quantity(x: float, y: float, symbol: str, subscript: str, value: str) -> Svg:
-    """Such as h_B = 1.1 m. The pieces are placed one by one, which every renderer does alike."""
+    """Write a value such as h_B = 1.1 m. Each piece is placed by itself, so that all renderers agree."""
     return element(
         "g",
         text(x, y, symbol, size=11),

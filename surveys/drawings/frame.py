@@ -1,4 +1,4 @@
-"""A side frame between the hopper and topside tanks, with its zones and its cross-section."""
+"""Draws a side frame between the hopper and topside tanks, with its zones and its cross-section."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -24,7 +24,7 @@ LEAST_ZONE, LEAST_DEPTH = 22, 8
 
 @dataclass(frozen=True)
 class Outline:
-    """The web's free edge from the top down, and the levels that part the zones from the bottom up."""
+    """The shape of a web: its free edge from the top down, and its zone boundaries from the bottom up."""
 
     upper_toe: Point
     upper_end: Point
@@ -53,7 +53,7 @@ class Outline:
 
 
 def frame_drawing(scantling: Scantling, findings: Mapping[Zone, str] | None = None) -> Svg:
-    """`findings` marks zones, each with a `CellState`."""
+    """Draw a frame type. Each zone in `findings` is marked with its `CellState`."""
     findings = findings or {}
     outline = _outline(scantling)
     name = (
@@ -93,22 +93,22 @@ def _outline(scantling: Scantling) -> Outline:
 
 
 def _toe(frame_depth: float, bracket_depth: float, length: float, slope: float) -> float:
-    """How far from the shell the bracket's edge, run on, meets the tank."""
+    """Return the distance from the shell at which the bracket's extended edge meets the tank."""
     flare = (bracket_depth - frame_depth) / length
     return min(bracket_depth / max(1 - flare * slope, 0.1), TANK_REACH - 10)
 
 
 def _zones(scantling: Scantling, outline: Outline, findings: Mapping[Zone, str]) -> Iterator[Svg]:
     for zone, (bottom, top) in zip(ZONES, pairwise(outline.levels), strict=True):
-        look = CELLS[findings[zone]] if zone in findings else None
-        fill = look.fill if look else svg.GREY_TINT
+        style = CELLS[findings[zone]] if zone in findings else None
+        fill = style.fill if style else svg.GREY_TINT
         yield path(outline.web(zone), MUTED, 0.6, svg.BAD_TINT if fill == svg.BAD else fill)
         y = (bottom + top) / 2
         yield text(SHELL_X + 42, y + 5, zone, size=14, font_weight="bold")
         yield text(SHELL_X + 60, y + 4, f"web {scantling.web_mm[zone]:g} mm")
-        if look:
-            yield from look.chip(SHELL_X + 152, y)
-            yield text(SHELL_X + 163, y + 4, look.words)
+        if style:
+            yield from style.chip(SHELL_X + 152, y)
+            yield text(SHELL_X + 163, y + 4, style.words)
     yield path("".join(line((SHELL_X + 4, y), (SHELL_X + 235, y)) for y in outline.levels), svg.RULE, 0.8)
     for share in (0.25, 0.75):
         if (y := LOWER_END_Y - share * SPAN) in outline.levels:

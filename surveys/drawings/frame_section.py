@@ -1,4 +1,4 @@
-"""The right-hand part of the frame drawing: two frames in cross-section, and the remaining dimensions."""
+"""Draws the right-hand part of the frame drawing: a cross-section and a table of dimensions."""
 
 from collections.abc import Iterator
 from math import cos, radians, sin

@@ -1,4 +1,4 @@
-"""How each state looks. Every one has a mark of its own, so that none depends on colour."""
+"""The colour and the symbol of each state. Each has its own symbol, so none depends on colour alone."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ from .svg import Point, Svg, box, line, path, polygon, text, text_width
 CellState = Literal["ok", "coat", "renew", "open", "repaired", "not_gauged"]
 Outcome = Literal["compliant", "not_compliant", "incomplete", "not_assessed"]
 
-#: Path data about a centre, with a radius.
+#: Takes a centre and a radius, and returns the path data of a symbol.
 Mark = Callable[[float, float, float], str]
 
 
@@ -44,47 +44,47 @@ def _diamond(x: float, y: float, r: float) -> str:
 
 
 @dataclass(frozen=True)
-class Look:
+class StateStyle:
     words: str
     fill: str
     ink: str
     mark: Mark
 
     def chip(self, x: float, y: float, size: float = 12) -> Iterator[Svg]:
-        """A square sample, about its centre."""
+        """Draw a square sample for a legend, centred on a point."""
         yield path(box(x - size / 2, y - size / 2, size, size), svg.MUTED, 0.5, self.fill)
         yield path(self.mark(x, y, size / 4), self.ink, size / 10)
 
 
-CELLS: dict[str, Look] = {
-    "ok": Look("acceptable", svg.GOOD_TINT, svg.GOOD, _blank),
-    "coat": Look("coat", svg.WARNING_TINT, svg.WARNING, _slash),
-    "renew": Look("renew", svg.BAD, svg.PAPER, _cross),
-    "open": Look("other open action", svg.BAD_TINT, svg.BAD, _triangle),
-    "repaired": Look("action done", svg.BLUE_TINT, svg.ACCENT, _tick),
-    "not_gauged": Look("not gauged", svg.GREY_TINT, svg.MUTED, _dash),
+CELLS: dict[str, StateStyle] = {
+    "ok": StateStyle("acceptable", svg.GOOD_TINT, svg.GOOD, _blank),
+    "coat": StateStyle("coat", svg.WARNING_TINT, svg.WARNING, _slash),
+    "renew": StateStyle("renew", svg.BAD, svg.PAPER, _cross),
+    "open": StateStyle("other open action", svg.BAD_TINT, svg.BAD, _triangle),
+    "repaired": StateStyle("action done", svg.BLUE_TINT, svg.ACCENT, _tick),
+    "not_gauged": StateStyle("not gauged", svg.GREY_TINT, svg.MUTED, _dash),
 }
-OUTCOMES: dict[str, Look] = {
-    "compliant": Look("compliant", svg.GOOD_TINT, svg.GOOD, _tick),
-    "not_compliant": Look("not compliant", svg.BAD, svg.PAPER, _cross),
-    "incomplete": Look("incomplete", svg.WARNING_TINT, svg.WARNING, _diamond),
-    "not_assessed": Look("not assessed", svg.GREY_TINT, svg.MUTED, _dash),
+OUTCOMES: dict[str, StateStyle] = {
+    "compliant": StateStyle("compliant", svg.GOOD_TINT, svg.GOOD, _tick),
+    "not_compliant": StateStyle("not compliant", svg.BAD, svg.PAPER, _cross),
+    "incomplete": StateStyle("incomplete", svg.WARNING_TINT, svg.WARNING, _diamond),
+    "not_assessed": StateStyle("not assessed", svg.GREY_TINT, svg.MUTED, _dash),
 }
 
 
-def cells(look: Look, corners: Sequence[Point], width: float, height: float) -> Iterator[Svg]:
-    """Any number of like cells, in two nodes. Neighbours in a row are one box, and the caller rules them."""
+def cells(style: StateStyle, corners: Sequence[Point], width: float, height: float) -> Iterator[Svg]:
+    """Draw all the cells of one state as two paths. The caller draws the lines between cells."""
     runs: list[tuple[float, float, float]] = []
     for x, y in sorted(corners, key=lambda corner: corner[::-1]):
         joins = runs and runs[-1][1] == y and isclose(runs[-1][2], x)
         runs.append((runs.pop()[0] if joins else x, y, x + width))
-    yield path("".join(box(left, y, right - left, height) for left, y, right in runs), "none", 0, look.fill)
-    marks = (look.mark(x + width / 2, y + height / 2, height / 4) for x, y in corners)
-    yield path("".join(marks), look.ink, 1.4)
+    yield path("".join(box(left, y, right - left, height) for left, y, right in runs), "none", 0, style.fill)
+    marks = (style.mark(x + width / 2, y + height / 2, height / 4) for x, y in corners)
+    yield path("".join(marks), style.ink, 1.4)
 
 
-def legend(looks: Iterable[Look], x: float, y: float) -> Iterator[Svg]:
-    for look in looks:
-        yield from look.chip(x + 6, y)
-        yield text(x + 17, y + 3.3, look.words, size=9)
-        x += 36 + text_width(look.words, 9)
+def legend(styles: Iterable[StateStyle], x: float, y: float) -> Iterator[Svg]:
+    for style in styles:
+        yield from style.chip(x + 6, y)
+        yield text(x + 17, y + 3.3, style.words, size=9)
+        x += 36 + text_width(style.words, 9)

@@ -1,4 +1,4 @@
-"""Every frame at its true place along L. It lines up beneath the profile, whose holds are sketched."""
+"""Draws every frame to scale along the rule length, to be shown below the ship's profile."""
 
 from collections.abc import Collection, Iterator
 from operator import attrgetter
@@ -15,7 +15,7 @@ LABEL = 12
 
 
 def frame_positions(ship: BulkCarrier, *, current: int | None = None, misplaced: Collection[int] = ()) -> Svg:
-    """Holds that overlap are drawn one below another."""
+    """Draw the frames of all holds. Holds that overlap are drawn one below another."""
     scale = LENGTH / ship.rule_length_m
     lanes: list[list[tuple[float, float]]] = []
     parts, said = [], ["Frames to scale"]
@@ -45,7 +45,7 @@ def frame_positions(ship: BulkCarrier, *, current: int | None = None, misplaced:
 
 
 def _lane(lanes: list[list[tuple[float, float]]], start: float, end: float) -> int:
-    """Take room in the first lane that has it."""
+    """Reserve a range in the first row where it is free, and return that row's index."""
     for index, taken in enumerate(lanes):
         if all(end < aft or start > forward for aft, forward in taken):
             taken.append((start, end))

@@ -1,4 +1,4 @@
-"""A ship from starboard, bow to the right, with its holds and its transverse sections."""
+"""Draws a ship from starboard, bow to the right, with its holds and its transverse sections."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from typing import TypeVar
 from surveys.records import BulkCarrier, Ship
 
 from . import svg
-from .marks import OUTCOMES, Look, legend
+from .marks import OUTCOMES, StateStyle, legend
 from .svg import INK, MUTED, Svg, box, drawing, hotspot, line, path, polygon, text, text_width, upright_text
 
 AFT, LENGTH = 22, 674
@@ -42,11 +42,11 @@ def ship_profile(
     section_states: Mapping[str, str] | None = None,
     section_links: Mapping[str, str] | None = None,
 ) -> Svg:
-    """Holds go by number and sections by name. Each state is an `Outcome`; one left out is not assessed.
+    """Draw a ship, with the `Outcome` of each hold by its number and of each section by its name.
 
-    With `loads`, the holds show their cargo in place of a state, and one left out is empty.
+    One that is left out is not assessed. With `loads`, the holds show their cargo instead.
     """
-    parts, said, looks = list(_hull()), [f"Profile of {ship.name}"], []
+    parts, said, styles = list(_hull()), [f"Profile of {ship.name}"], []
     spans = _hold_spans(ship) if isinstance(ship, BulkCarrier) else {}
     areas, bottom = [], KEEL + 8.0
     for number, (x, width) in spans.items():
@@ -56,35 +56,35 @@ def ship_profile(
             name = f"Hold {number}: {load.caption or f'{load.share:.1%} full'}{', short' * load.short}"
             bottom = max(bottom, KEEL + 10 + _caption_height(load.caption, width))
         else:
-            look = _look(hold_states, number)
-            parts += _hold(number, x, width, look)
-            name = f"Hold {number}" + (f": {look.words}" if look else "")
-            looks.append(look)
+            style = _look(hold_states, number)
+            parts += _hold(number, x, width, style)
+            name = f"Hold {number}" + (f": {style.words}" if style else "")
+            styles.append(style)
         said.append(name)
         if links and number in links:
             areas.append(hotspot(box(x, DECK, width, HOLD_HEIGHT), name, links[number]))
 
     if loads is None:
         for section_name, x, slot, width in _section_slots(ship):
-            look = _look(section_states, section_name)
+            style = _look(section_states, section_name)
             label = svg.shortened(section_name, 16)
-            parts += _section(label, x, slot, width, look, through=not spans)
-            said.append(f"Section {section_name}" + (f": {look.words}" if look else ""))
-            looks.append(look)
+            parts += _section(label, x, slot, width, style, through=not spans)
+            said.append(f"Section {section_name}" + (f": {style.words}" if style else ""))
+            styles.append(style)
             height = 18 + _caption_height(label, width)
             bottom = max(bottom, KEEL + 22 + height)
             if section_links and section_name in section_links:
                 area = box(slot - width / 2, KEEL + 16, width, height)
                 areas.append(hotspot(area, said[-1], section_links[section_name]))
 
-    key = list(legend((look for look in OUTCOMES.values() if look in looks), AFT, bottom + 8))
+    key = list(legend((style for style in OUTCOMES.values() if style in styles), AFT, bottom + 8))
     if loads is not None and spans:
         key = list(_load_key(bottom + 8, any(load.short for load in loads.values())))
     height = bottom + (18 if key else 0)
     return drawing("profile", ". ".join(said) + ".", height, [*parts, *key, *areas], has_links=bool(areas))
 
 
-def _look(states: Mapping[Key, str] | None, key: Key) -> Look | None:
+def _look(states: Mapping[Key, str] | None, key: Key) -> StateStyle | None:
     return None if states is None else OUTCOMES[states.get(key, "not_assessed")]
 
 
@@ -98,7 +98,7 @@ def _hull() -> Iterator[Svg]:
 
 
 def _hold_spans(ship: BulkCarrier) -> dict[int, tuple[float, float]]:
-    """Each hold's aft end and width. They follow the frames where those make sense, and else are equal."""
+    """Return each hold's aft end and width. If the frames' positions are unusable, the holds are equal."""
     count = ship.hold_count
     aft, forward = CARGO_LENGTH
     equal = (forward - aft) / count
@@ -128,16 +128,16 @@ def _hold_outline(
     yield text(x + width / 2, number_y, str(number), size=size, anchor="middle", font_weight="bold", fill=ink)
 
 
-def _hold(number: int, x: float, width: float, look: Look | None) -> Iterator[Svg]:
-    if look is None:
+def _hold(number: int, x: float, width: float, style: StateStyle | None) -> Iterator[Svg]:
+    if style is None:
         yield from _hold_outline(number, x, width, svg.PAPER)
         return
-    yield from _hold_outline(number, x, width, look.fill, look.ink)
-    yield path(look.mark(x + width / 2, DECK + 32, min(5, width / 4)), look.ink, 1.7)
+    yield from _hold_outline(number, x, width, style.fill, style.ink)
+    yield path(style.mark(x + width / 2, DECK + 32, min(5, width / 4)), style.ink, 1.7)
     if text_width("incomplete", CAPTION_SIZE) < width - 2:
-        for row, word in enumerate(look.words.split()):
+        for row, word in enumerate(style.words.split()):
             yield text(
-                x + width / 2, DECK + 51 + 10 * row, word, size=CAPTION_SIZE, anchor="middle", fill=look.ink
+                x + width / 2, DECK + 51 + 10 * row, word, size=CAPTION_SIZE, anchor="middle", fill=style.ink
             )
 
 
@@ -167,7 +167,7 @@ def _caption_height(words: str, width: float) -> float:
 
 
 def _caption(words: str, x: float, top: float, width: float) -> Svg:
-    """Level if it fits the width, and else upright."""
+    """Write a caption horizontally if it fits the width, and otherwise vertically."""
     length = text_width(words, CAPTION_SIZE)
     if length > width - 2:
         return upright_text(x, top + length, words, CAPTION_SIZE)
@@ -175,7 +175,7 @@ def _caption(words: str, x: float, top: float, width: float) -> Svg:
 
 
 def _section_slots(ship: Ship) -> Iterator[tuple[str, float, float, float]]:
-    """Each section's name and place, and the middle and width of a label that overlaps no other."""
+    """Lay out the sections' labels so that none overlaps another."""
     sections = sorted(ship.sections, key=lambda section: section.x_m)
     if not sections:
         return
@@ -189,12 +189,12 @@ def _section_slots(ship: Ship) -> Iterator[tuple[str, float, float, float]]:
 
 
 def _section(
-    label: str, x: float, slot: float, width: float, look: Look | None, *, through: bool
+    label: str, x: float, slot: float, width: float, style: StateStyle | None, *, through: bool
 ) -> Iterator[Svg]:
-    """The line stops at the keel where it would cross a hold's lettering."""
+    """Draw a section's line and label. The line stops at the keel if it would cross a hold's text."""
     cut = line((x, DECK - 12), (x, KEEL if through else DECK))
     yield path(cut, svg.ACCENT, 1.2, stroke_dasharray=svg.CHAIN_LINE)
     yield path(line((x, TANK_TOP), (x, KEEL + 5), (slot, KEEL + 13), (slot, KEEL + 17)), svg.ACCENT, 1.2)
-    if look:
-        yield from look.chip(slot, KEEL + 24, 14)
-    yield _caption(label, slot, KEEL + (34 if look else 20), width)
+    if style:
+        yield from style.chip(slot, KEEL + 24, 14)
+    yield _caption(label, slot, KEEL + (34 if style else 20), width)

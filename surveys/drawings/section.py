@@ -1,4 +1,4 @@
-"""A transverse section of the hull girder, to scale, looking forward."""
+"""Draws a transverse section of the hull girder, to scale, looking forward."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -9,7 +9,7 @@ from surveys.records import Longitudinal, Plate, Section, SectionPart, SectionSi
 from surveys.records.strips import Strip, member_strips, section_strips
 
 from . import neutral_axis, svg
-from .lettering import Lettering, Spot
+from .labels import LabelAnchor, LabelPlacer
 from .svg import MUTED, WIDTH, Point, Svg, drawing, line, path, text, text_width
 
 #: (member, side, part) → per cent of the as-built thickness. None, or left out, is not gauged.
@@ -24,7 +24,7 @@ LEADER = "#a9b4be"
 
 @dataclass(frozen=True)
 class Pen:
-    """Pens of one key differ in weight, darkness or dashes as well as in colour."""
+    """A line style. The styles of one legend differ in weight or dashes as well as in colour."""
 
     words: str
     colour: str
@@ -67,12 +67,15 @@ def section_drawing(
     ids: bool = True,
     tooltips: bool = False,
 ) -> Svg:
-    """`ship` adds its breadth and depth. Plates are named to port and longitudinals to starboard."""
+    """Draw a section, with plates labelled to port and longitudinals to starboard.
+
+    With `ship`, its breadth and depth are shown too.
+    """
     strips = list(section_strips(section))
     corners = _corners(ship) if ship else []
     axis = [] if neutral_axis_m is None else [(0.0, neutral_axis_m)]
     view = _fit([*corners, *axis, *(end for strip in strips for end in (strip.start_m, strip.end_m))])
-    lettering = Lettering(WIDTH, view.height)
+    lettering = LabelPlacer(WIDTH, view.height)
     strokes: dict[Pen, str] = defaultdict(str)
     for strip in strips:
         strokes[_pen(strip, diminution)] += line(*view.ends(strip))
@@ -130,11 +133,11 @@ def _pen(strip: Strip, diminution: Diminution | None) -> Pen:
 
 
 def _seams(strip: Strip, view: View) -> str:
-    """Shows where one strake ends and the next begins."""
+    """Draw a tick where one strake ends and the next begins."""
     return "".join(svg.box(x - 1, y - 1, 2, 2) for x, y in view.ends(strip))
 
 
-def _centreline(view: View, lettering: Lettering) -> Iterator[Svg]:
+def _centreline(view: View, lettering: LabelPlacer) -> Iterator[Svg]:
     centreline = line((WIDTH / 2, MARGIN_Y - 16), (WIDTH / 2, view.height - MARGIN_Y + 16))
     yield path(centreline, MUTED, 0.4, stroke_dasharray=svg.CHAIN_LINE)
     yield text(4, 11, "Port", fill=MUTED)
@@ -143,13 +146,13 @@ def _centreline(view: View, lettering: Lettering) -> Iterator[Svg]:
     lettering.avoid_box(WIDTH - 60, 0, 60, 14)
 
 
-def _ids(section: Section, strips: Iterable[Strip], view: View, lettering: Lettering) -> Iterator[Svg]:
+def _ids(section: Section, strips: Iterable[Strip], view: View, lettering: LabelPlacer) -> Iterator[Svg]:
     for strip in strips:
         lettering.avoid_line(*view.ends(strip))
     left_out = 0
     for member in section.longitudinals + section.plates:
         colour = svg.INK if isinstance(member, Plate) else MUTED
-        left_out += not lettering.place(svg.shortened(member.id, ID_LETTERS), _spots(member, view), colour)
+        left_out += not lettering.place(svg.shortened(member.id, ID_LETTERS), _anchors(member, view), colour)
     yield path(lettering.leaders, LEADER, 0.4)
     yield from lettering.labels
     if left_out:
@@ -157,22 +160,22 @@ def _ids(section: Section, strips: Iterable[Strip], view: View, lettering: Lette
         yield text(WIDTH - 4, view.height + 13, words, size=9, anchor="end", fill=MUTED)
 
 
-def _spots(member: Plate | Longitudinal, view: View) -> list[Spot]:
-    """A longitudinal's id is best behind its plating, and a plate's clear of the stiffeners."""
-    spots = []
+def _anchors(member: Plate | Longitudinal, view: View) -> list[LabelAnchor]:
+    """Return the places where a member's label may go, with the best first."""
+    anchors = []
     strips = [strip for strip in member_strips(member) if strip.part != "flange"]
     for strip in strips if isinstance(member, Plate) else reversed(strips):
         start, end = view.ends(strip)
         length = dist(start, end)
         dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
         if isinstance(member, Longitudinal):
-            spots += [Spot(start, (-dx, -dy)), Spot(end, (dx, dy))]
+            anchors += [LabelAnchor(start, (-dx, -dy)), LabelAnchor(end, (dx, dy))]
         else:
             for share in (0.5, 0.35, 0.65):
                 at = (start[0] + share * length * dx, start[1] + share * length * dy)
                 ways = ((dy, -dx), (-dy, dx))
-                spots += (Spot(at, way, alongside) for alongside in (True, False) for way in ways)
-    return spots
+                anchors += (LabelAnchor(at, way, alongside) for alongside in (True, False) for way in ways)
+    return anchors
 
 
 def _key(pens: Iterable[Pen], y: float) -> Iterator[Svg]:

@@ -30,7 +30,7 @@ class Svg(str):
 
 
 def element(tag: str, *children: str, **attributes: Attribute) -> Svg:
-    """A child that is not `Svg` is text. `stroke_width` gives stroke-width, and `class_` class."""
+    """Return an SVG element. A child that is not `Svg` is escaped, and `a_b` gives the attribute a-b."""
     written = "".join(
         f' {name.rstrip("_").replace("_", "-")}="{_value(value)}"'
         for name, value in attributes.items()
@@ -63,7 +63,7 @@ def _number(value: float) -> str:
 
 
 def line(*points: Point) -> str:
-    """Path data. Joining many into one `path` keeps WeasyPrint fast."""
+    """Return the path data of a line. Joining many lines into one `path` keeps WeasyPrint fast."""
     return "M" + "L".join(f"{_number(x)} {_number(y)}" for x, y in points)
 
 
@@ -86,13 +86,13 @@ def text(
 
 
 def upright_text(x: float, y: float, words: str, size: float = 10, **more: Attribute) -> Svg:
-    """Text that reads upwards, with its midline on x."""
+    """Return text that reads upwards, centred on x."""
     turn = f"translate({_number(x + 0.36 * size)} {_number(y)}) rotate(-90)"
     return element("text", words, transform=turn, font_size=size, **more)
 
 
 def hotspot(data: str, name: str, href: str | None = None) -> Svg:
-    """An unseen area with a tooltip, and a link if there is an address."""
+    """Return an invisible area with a tooltip. With `href`, it is a link."""
     area = element("path", d=data, fill="none", pointer_events="all")
     if href is None:
         return element("g", element("title", name), area)
@@ -100,7 +100,7 @@ def hotspot(data: str, name: str, href: str | None = None) -> Svg:
 
 
 def text_width(words: str, size: float) -> float:
-    """An estimate for DejaVu Sans."""
+    """Estimate the width of text in DejaVu Sans."""
     return size * sum(map(_letter_width, words))
 
 
@@ -113,6 +113,6 @@ def _letter_width(letter: str) -> float:
 
 
 def shortened(words: str, most: int) -> str:
-    """Cut in the middle, since names in a series differ at their ends."""
+    """Shorten a name by cutting out its middle, since names in a series differ at their ends."""
     head = (most - 1) // 2
     return words if len(words) <= most else f"{words[:head]}…{words[head + 1 - most :]}"

@@ -1,4 +1,4 @@
-"""Finding room for many small labels among many lines."""
+"""Places labels on a drawing so that they overlap neither its lines nor each other."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -15,17 +15,17 @@ GAPS = (3, 12, 24, 38, 54)
 
 
 @dataclass(frozen=True)
-class Spot:
-    """A point on a member, and the way in which a label would run from it."""
+class LabelAnchor:
+    """A point on a member where a label may start, and the direction in which it would run."""
 
     at: Point
     towards: Point
-    #: Lies along the member instead, where that is level.
+    #: If the member is horizontal, the label lies along it instead.
     alongside: bool = False
 
 
-class Lettering:
-    """A sheet on which each square of one unit is free or taken."""
+class LabelPlacer:
+    """Keeps track of which unit squares of a drawing are taken, and puts labels in free ones."""
 
     def __init__(self, width: float, height: float) -> None:
         self._width, self._height = width, height
@@ -43,14 +43,14 @@ class Lettering:
     def avoid_box(self, x: float, y: float, width: float, height: float) -> None:
         self._taken.update(_squares(x, y, width, height))
 
-    def place(self, words: str, spots: Sequence[Spot], colour: str) -> bool:
-        """Write the label at the first spot that has room, if any has."""
+    def place(self, words: str, anchors: Sequence[LabelAnchor], colour: str) -> bool:
+        """Write the label at the first anchor that has room, and return whether one had."""
         length = text_width(words, SIZE)
-        for gap, spot in product(GAPS, spots):
-            (x, y), (dx, dy) = spot.at, spot.towards
+        for gap, anchor in product(GAPS, anchors):
+            (x, y), (dx, dy) = anchor.at, anchor.towards
             upright = abs(dy) > abs(dx)
             near = (x + gap * dx, y + gap * dy)
-            if upright and spot.alongside:
+            if upright and anchor.alongside:
                 upright = False
                 area = (near[0] - length / 2, near[1] - HEIGHT * (dy < 0), length, float(HEIGHT))
             elif upright:
@@ -67,8 +67,8 @@ class Lettering:
             else:
                 self.labels.append(text(left, top + HEIGHT / 2 + 0.36 * SIZE, words, size=SIZE, fill=colour))
             if gap > GAPS[0]:
-                self.leaders += line(spot.at, near)
-                self.avoid_line(spot.at, near)
+                self.leaders += line(anchor.at, near)
+                self.avoid_line(anchor.at, near)
             return True
         return False
 
