@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from .engine import Action, FrameResult, Result
+from .engine import Action, Deficiency, FrameResult, Query, Result
 from .engine.hull_girder import SectionResult
 
 _DOUBT_OF_ENGINE_1_0 = (
@@ -11,7 +11,32 @@ _DOUBT_OF_ENGINE_1_0 = (
 
 
 def frames_of(result: Result) -> list[FrameResult]:
-    return result["annex_2"]["frames"] if "annex_2" in result else []
+    """Return the assessed frames. On annex 1, their actions include those that the deficiencies need."""
+    frames = result["annex_2"]["frames"] if "annex_2" in result else []
+    needed: dict[tuple[str, str], list[Action]] = {}
+    for each in deficiencies_of(result):
+        needed.setdefault((each["frame"], each["side"]), []).append(each["action"])
+    return [_with_actions(f, needed.get((f["frame"], f["side"]))) for f in frames] if needed else frames
+
+
+def _with_actions(frame: FrameResult, actions: list[Action] | None) -> FrameResult:
+    if not actions:
+        return frame
+    merged = {work_of(action): action for action in (*frame["actions"], *actions)}
+    return {**frame, "actions": list(merged.values())}
+
+
+def work_of(action: Action) -> tuple[str, str, str]:
+    """Return what tells an action from the others of its frame."""
+    return action["kind"], action.get("zone", ""), action.get("part", "")
+
+
+def deficiencies_of(result: Result) -> list[Deficiency]:
+    return result["annex_1"].get("deficiencies", []) if "annex_1" in result else []
+
+
+def queries_of(result: Result) -> list[Query]:
+    return result.get("queries", [])
 
 
 def open_actions(*frames: FrameResult) -> list[Action]:
@@ -23,7 +48,7 @@ def sections_of(result: Result) -> list[SectionResult]:
 
 
 def is_advice(result: Result) -> bool:
-    """Whether the ship stands on annex 1, so that of annex 2 only the defects count."""
+    """Return whether the ship is built to annex 1, so that only its deficiencies count."""
     return "side_structure" in result and result["side_structure"]["basis"] == "annex_1"
 
 

@@ -11,6 +11,10 @@ class Plausible(NamedTuple):
     most: float
 
 
+class AmbiguousNumber(ValueError):
+    """The text has two meanings. The message asks the user which one is meant."""
+
+
 _SMALL = Plausible(0, 999.999)
 #: For a field that has no range of its own.
 PLAUSIBLE_BY_UNIT = {
@@ -62,7 +66,9 @@ def _chosen_meaning(text: str, plausible: Plausible | None) -> float:
     if len(meanings) == 1:
         return meanings[0]
     decimal, thousands = _both_meanings(text)
-    raise ValueError(f"Is this {unambiguous_text(decimal, plausible)} or {thousands:.0f}? Type one of those.")
+    raise AmbiguousNumber(
+        f"Is this {unambiguous_text(decimal, plausible)} or {thousands:.0f}? Type one of those."
+    )
 
 
 def _both_meanings(text: str) -> tuple[float, float]:

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from rules.display import pictures
-from rules.engine import WORKMANSHIP, FrameResult, Result, action_sentence, workmanship
+from rules.engine import WORKMANSHIP, Deficiency, FrameResult, Result, action_sentence, workmanship
 from rules.engine.result import HoldResult
-from rules.results import is_advice
+from rules.results import deficiencies_of, is_advice
 from surveys import drawings
 from surveys.records import BulkCarrier, Campaign, FrameReading, FrameRepair
 from surveys.records.labels import PART_NAMES
@@ -48,6 +48,7 @@ def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, An
             for number, of_hold in frames.items()
             for sheet in drawings.hold_map_sheets(records[number], pictures.hold_cells(of_hold))
         ],
+        "deficiencies": _deficiencies_table(frames, deficiencies_of(result)),
         "open": frames_table("To do", frames, lambda frame: _actions(frame, done=False)),
         "done": frames_table("Required, and done", frames, lambda frame: _actions(frame, done=True)),
         "workmanship": plain_table(
@@ -70,6 +71,13 @@ def _hold(hold: HoldResult, state: str) -> list[Cell]:
     counts = (hold["frame_count"], hold["gauged"]["P"], hold["gauged"]["S"], hold["open_actions"])
     extent = f"{hold['extent']['required_percent']}\u00a0%. {capitalised(hold['extent']['reason'])}"
     return [str(hold["hold"]), Marked(STATES[state].words, shade=shade), *map(str, counts), extent]
+
+
+def _deficiencies_table(frames: dict[int, list[FrameResult]], deficiencies: list[Deficiency]) -> Table:
+    by_frame: dict[tuple[str, str], list[Statement]] = {}
+    for each in deficiencies:
+        by_frame.setdefault((each["frame"], each["side"]), []).append(Statement(0, each["message"]))
+    return frames_table("Found", frames, lambda frame: by_frame.get((frame["frame"], frame["side"]), ()))
 
 
 def _actions(frame: FrameResult, done: bool) -> Iterator[Statement]:

@@ -20,6 +20,7 @@ from .girder import hull_girder
 from .holds import holds
 from .listings import notes
 from .pdf import print_pdf
+from .queries import queries_table
 from .readings import readings
 
 
@@ -54,6 +55,7 @@ def manuscript(contents: Contents) -> Manuscript:
         "profile": drawings.ship_profile(
             ship, pictures.hold_states(result), section_states=pictures.section_states(result)
         ),
+        "queries": queries_table(result),
         "missing": notes(result, "missing"),
         "warnings": notes(result, "warnings"),
     }

@@ -8,7 +8,7 @@ from operator import itemgetter
 from rules.engine import FrameResult, Result, assess
 from rules.engine.side_frames.annex2.actions import least_tripping_bracket_mm
 from rules.engine.side_frames.annex2.remedies import Remedies, stock_size
-from rules.results import open_actions
+from rules.results import frames_of, open_actions
 from surveys.records import FrameRepair, Side, SurveyFile
 
 from . import wording
@@ -29,7 +29,7 @@ def frame_key(frame: FrameResult) -> FrameKey:
 
 def plan_work(survey: SurveyFile, result: Result, braced: Collection[FrameKey] = ()) -> Plan:
     """Return the work on every frame. Frames in `braced` get tripping brackets even if none are required."""
-    frames, remedies = result["annex_2"]["frames"], Remedies(survey)
+    frames, remedies = frames_of(result), Remedies(survey)
     plan = {frame_key(frame): frame_items(frame, remedies) for frame in frames}
     _add_later_reinforcements(plan, survey, result)
     for _, row in groupby(frames, key=itemgetter("hold", "side")):

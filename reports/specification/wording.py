@@ -6,7 +6,7 @@ from rules.engine import Result
 from rules.engine.scope import is_whole
 from rules.engine.wording import counted, named
 from rules.results import is_advice
-from surveys.records import BulkCarrier, Part, Scantling
+from surveys.records import BulkCarrier, Part, Scantling, Zone
 
 _GRADES = {235.0: "A", 315.0: "AH32", 355.0: "AH36", 390.0: "AH40"}
 
@@ -35,22 +35,26 @@ METHOD = {
     "on each side, rounded up to 0.1 m². The painting of new steel and brackets is not included.",
     "Tripping brackets": "Two in a frame space, each one space long and as deep as the frame. Neighbouring "
     "frames share a space, so a run of five frames takes six brackets.",
-    "Grade": "The lowest grade of the frame's yield stress. The record holds no toughness grade, and nothing "
-    "of the steel of shell and tanks: where the approved drawings ask for more, they govern.",
+    "Grade": "The lowest grade of the as-built yield stress. The record holds no toughness grade, and "
+    "nothing of the steel of shell and tanks: where the approved drawings ask for more, they govern.",
 }
 
 
-def grade(scantling: Scantling, part: Part) -> str:
+def grade(scantling: Scantling, part: Part, zone: Zone = "C") -> str:
     if part in ("shell", "tank"):
         return "As drawings"
-    return _GRADES.get(scantling.yield_mpa, f"Yield {scantling.yield_mpa:g} MPa")
+    steel = scantling.yield_in(zone)
+    return _GRADES.get(steel, f"Yield {steel:g} MPa")
 
 
 def cautions(ship: BulkCarrier, result: Result, unestimated: int) -> Iterator[str]:
     """Yield the reasons why the yard's bill may differ from the totals."""
     frames = result["annex_2"]["frames"]
     if is_advice(result):
-        yield "The ship is built to annex 1, so only the repair of defects is required. The rest is advice."
+        yield (
+            "The ship is built to annex 1. The repair of defects, poor renewals, deep pits and wastage past "
+            "the class allowance is required. The rest is advice."
+        )
     if unestimated:
         yield f"The totals leave out {counted(unestimated, 'piece')} of work that cannot be estimated."
     if ungauged := [frame["hold"] for frame in frames if not frame["visited"]]:

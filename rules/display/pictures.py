@@ -1,16 +1,17 @@
-"""A result as the drawings take it, so that pages and PDFs show one picture. Nothing here knows Django."""
+"""Turns a result into the inputs of the drawings, so that pages and PDFs show the same pictures."""
 
 from collections.abc import Iterable
 
-from rules.engine import Action, FrameResult, Result
+from rules.engine import Action, FrameResult, Result, open_queries
 from rules.engine.hull_girder import SectionResult
-from rules.results import is_advice, open_actions, sections_of
+from rules.engine.hull_girder.result import SectionOutcome
+from rules.results import deficiencies_of, is_advice, open_actions, queries_of, sections_of
 from surveys.drawings import CellState, Outcome, Svg, section_drawing
 from surveys.records import ZONES, Section, Side, Zone
 
 
 def zone_states(frame: FrameResult) -> dict[Zone, CellState]:
-    """Each zone by the gravest thing left to do in it. An open action always shows in some zone."""
+    """Return the most serious work that is left in each zone. Every open action shows in some zone."""
     return {zone: _zone_state(frame, zone) for zone in ZONES}
 
 
@@ -39,7 +40,7 @@ def _lies_in(action: Action, frame: FrameResult, zone: Zone) -> bool:
 
 
 def hold_cells(frames: Iterable[FrameResult]) -> dict[tuple[str, Side, Zone], CellState]:
-    """For `hold_map`. Frame numbers are unique in a ship, so one mapping serves all its holds."""
+    """Return the state of each zone of each frame, for the maps of all the holds."""
     return {
         (frame["frame"], frame["side"], zone): state
         for frame in frames
@@ -48,34 +49,51 @@ def hold_cells(frames: Iterable[FrameResult]) -> dict[tuple[str, Side, Zone], Ce
 
 
 def hold_states(result: Result) -> dict[int, Outcome]:
-    """For `ship_profile`: each hold by the annex on which the ship stands."""
+    """Return each hold's outcome under the annex that decides for the ship. A queried hold never passes."""
     if "annex_2" not in result:
         return {}
     annex_2 = result["annex_2"]
+    queried = {query["place"].get("hold") for query in open_queries(queries_of(result))}
     if not is_advice(result):
-        return {hold["hold"]: hold["outcome"] for hold in annex_2["holds"]}
+        return {hold["hold"]: _held_by(hold["outcome"], hold["hold"] in queried) for hold in annex_2["holds"]}
     defective = {
         frame["hold"]
         for frame in annex_2["frames"]
         if any(action["kind"] == "defect" for action in open_actions(frame))
     }
-    numbers = (hold["hold"] for hold in annex_2["holds"])
-    return {number: "not_compliant" if number in defective else "compliant" for number in numbers}
+    failing = defective | {
+        each["hold"] for each in deficiencies_of(result) if each["outcome"] == "not_compliant"
+    }
+    unsettled = queried | {each["hold"] for each in deficiencies_of(result)}
+    return {
+        number: "not_compliant" if number in failing else "incomplete" if number in unsettled else "compliant"
+        for number in (hold["hold"] for hold in annex_2["holds"])
+    }
+
+
+def _held_by(outcome: Outcome, is_queried: bool) -> Outcome:
+    return "incomplete" if is_queried and outcome == "compliant" else outcome
+
+
+def shown_outcome(section: SectionResult, result: Result) -> SectionOutcome:
+    """Return the outcome to show for a section. A queried section never passes."""
+    queried = {query["place"].get("section") for query in open_queries(queries_of(result))}
+    return (
+        "incomplete"
+        if section["outcome"] == "compliant" and section["section"] in queried
+        else section["outcome"]
+    )
 
 
 def section_states(result: Result) -> dict[str, Outcome]:
-    """For `ship_profile`."""
-    sections = sections_of(result)
-    return {
-        each["section"]: "not_assessed" if each["outcome"] == "not_gauged" else each["outcome"]
-        for each in sections
-    }
+    outcomes = {each["section"]: shown_outcome(each, result) for each in sections_of(result)}
+    return {name: "not_assessed" if each == "not_gauged" else each for name, each in outcomes.items()}
 
 
 def gauged_section(
     section: Section, result: SectionResult, *, ids: bool = True, tooltips: bool = False
 ) -> Svg:
-    """Coloured by diminution. Until every member is gauged, the neutral axis is the as-built one."""
+    """Draw a section coloured by diminution. Its neutral axis is as built until all members are gauged."""
     diminution = {(s["member"], s["side"], s["part"]): s["diminution_percent"] for s in result["strips"]}
     axis, name = result["actual"]["neutral_axis_m"], "Neutral axis"
     if axis is None:

@@ -13,6 +13,7 @@ from rules.engine import (
     WORKMANSHIP,
     FrameResult,
     Note,
+    Query,
     Result,
     action_sentence,
     workmanship,
@@ -20,22 +21,26 @@ from rules.engine import (
 from rules.engine.hull_girder import FLANGES, HullGirder
 from rules.engine.result import Annex1Result, Annex2Result
 from rules.engine.side_frames.annex2.digest import places_by
+from rules.engine.side_frames.deficiencies import deficiency_notes
 from rules.engine.wording import counted, frame_runs, named
-from rules.results import is_advice, open_actions
+from rules.results import deficiencies_of, frames_of, is_advice, open_actions, queries_of
 from surveys.records import SurveyFile
 from surveys.wording import spaced, written
 
 WIDTH = 80
 #: More notes of one kind than this are left to the JSON result.
 MAX_NOTES_OF_A_KIND = 10
+MAX_QUERIES = 20
 
 
 def summarise(survey: SurveyFile, result: Result) -> str:
-    """The outcome first, then what is to be done about it. No line is wider than `WIDTH`."""
+    """Return the outcomes and then the work that is left, in lines no wider than `WIDTH`."""
     blocks: list[Iterable[str]] = [_heading(survey, result), _outcomes(survey, result)]
+    blocks.append(_titled("Queries", _queries(queries_of(result))))
     if "annex_2" in result:
-        advice = " (advice, except for defects)" if is_advice(result) else ""
+        advice = " (advice only)" if is_advice(result) else ""
         blocks += [
+            _titled("Damage and wastage", _deficiencies(result)),
             _titled(f"Holds, by annex 2{advice}", _holds(result["annex_2"])),
             _titled(f"Open actions{advice}", _open_actions(result["annex_2"])),
             _titled("Workmanship", _workmanship(result["annex_2"])),
@@ -73,7 +78,7 @@ def _heading(survey: SurveyFile, result: Result) -> Iterator[str]:
     ship, campaign = survey.ship, survey.campaign
     yield from _paragraph(f"{ship.name}, IMO {ship.imo}, {spaced(ship.type)}, flag {ship.flag}", "")
     if campaign is None:
-        surveyed = "No campaign"
+        surveyed = "No survey"
     else:
         day = campaign.completed
         completed = f"completed {written(day)}" if day else "not completed (preliminary)"
@@ -117,6 +122,19 @@ def _outcomes(survey: SurveyFile, result: Result) -> Iterator[str]:
         yield from _outcome("Bottom inspection", bottom["result"], [reason])
 
 
+def _queries(queries: list[Query]) -> Iterator[str]:
+    for query in queries[:MAX_QUERIES]:
+        state = f"Confirmed: {query['reason']}" if query["confirmed"] else f"Open. Its id is {query['id']}"
+        yield from _paragraph(query["message"], "  - ")
+        yield from _paragraph(state, "    ")
+    if rest := queries[MAX_QUERIES:]:
+        yield f"  And {counted(len(rest), 'other')}: see --json."
+
+
+def _deficiencies(result: Result) -> Iterator[str]:
+    return _notes(list(deficiency_notes(deficiencies_of(result), frames_of(result))))
+
+
 def _holds(annex_2: Annex2Result) -> Iterator[str]:
     rows = [
         (
@@ -143,7 +161,7 @@ def _open_actions(annex_2: Annex2Result) -> Iterator[str]:
 
 
 def _instructions(frame: FrameResult) -> list[tuple[int, str]]:
-    """Each behind the rank of its kind."""
+    """Return the sentence of each open action, with a number that sorts it by its kind."""
     return [(list(WORKMANSHIP).index(each["kind"]), action_sentence(each)) for each in open_actions(frame)]
 
 

@@ -67,6 +67,8 @@ class Deficiency(TypedDict):
     min_thickness_mm: float
     #: It says what is wrong and what is required. It names the zone and part, but not the frame.
     message: str
+    #: The repair that clears it.
+    action: "Action"
 
 
 class Annex1Result(TypedDict):

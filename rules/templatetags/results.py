@@ -7,7 +7,7 @@ from django import template
 from django.utils.safestring import SafeString, mark_safe
 
 from rules.display import notation
-from rules.engine import action_sentence
+from rules.engine import action_sentence, open_queries
 from rules.engine.wording import rounded_up
 from rules.engine.working import figure
 from surveys.records import SIDE_NAMES
@@ -16,6 +16,7 @@ from surveys.wording import spaced
 register = template.Library()
 register.filter("sentence", action_sentence)
 register.filter(figure)
+register.filter(open_queries)
 register.filter(rounded_up)
 register.filter(spaced)
 

@@ -10,7 +10,7 @@ from django.http import HttpRequest, QueryDict
 
 from surveys.errors import WrongState
 from surveys.records import SIDE_NAMES, SIDES, Fault, InvalidInput
-from surveys.typed_numbers import PLAUSIBLE_BY_UNIT, Plausible, read_number, unambiguous_text
+from surveys.typed_numbers import PLAUSIBLE_BY_UNIT, AmbiguousNumber, Plausible, read_number, unambiguous_text
 
 SIDE_CHOICES = [(side, SIDE_NAMES[side].capitalize()) for side in SIDES]
 
@@ -46,7 +46,8 @@ class NumberField(forms.FloatField):
             try:
                 value = read_number(value, self.plausible) if value.strip() else None
             except ValueError as error:
-                raise forms.ValidationError(str(error), code="invalid") from None
+                code = "ambiguous" if isinstance(error, AmbiguousNumber) else "invalid"
+                raise forms.ValidationError(str(error), code=code) from None
         return super().to_python(value)
 
 

@@ -7,6 +7,7 @@ from .queries import reading_queries
 from .result import FLANGES, Evaluation, HullGirder, SectionResult, StripResult
 from .sheet import Row, Sheet
 from .standing import Standing, displaces, evaluation_of, hull_girder_standing
+from .survey import counting_sections
 
 __all__ = [
     "FLANGES",
@@ -19,6 +20,7 @@ __all__ = [
     "Standing",
     "StripResult",
     "assess_hull_girder",
+    "counting_sections",
     "displaces",
     "evaluation_of",
     "girder_interpretations",

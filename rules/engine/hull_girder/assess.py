@@ -32,7 +32,8 @@ def assess_hull_girder(
     ordered = sorted(ship.sections, key=lambda section: (section.x_m, section.name))
     assessed = [assess_section(ship, section, campaign) for section in ordered]
     sections = [each.result for each in assessed]
-    counting = survey.counting_sections(ship, sections)
+    with_readings = (each.section for each in assessed if each.result["outcome"] != "not_gauged")
+    counting = survey.counting_sections(ship, with_readings)
     gauged = len(counting)
     renewals = Renewals((*earlier_repairs, *(campaign.repairs if campaign else ())))
     queries = _queries(ship, campaign, renewals) if campaign else []

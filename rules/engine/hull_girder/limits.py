@@ -46,6 +46,11 @@ def lies_between(ship: Ship, section: Section, aft: float, forward: float) -> bo
     return at_least(position, aft) and at_most(position, forward)
 
 
+def is_amidships(ship: Ship, section: Section) -> bool:
+    """Return whether a section lies where it can count towards the extent [IACS UR Z10.1]."""
+    return lies_between(ship, section, 0.25, 0.75)
+
+
 def section_limits(ship: Ship, section: Section, log: Working | None = None) -> Limits:
     c_n = wave_coefficient(ship.rule_length_m, log)
     c_b = max(ship.block_coefficient, 0.6)

@@ -11,9 +11,8 @@ from surveys.records import Reading, Repair, SectionReading, SectionRepair, Ship
 def reading_queries(ship: Ship, readings: Iterable[Reading], renewals: Renewals) -> Iterator[Query]:
     as_built = _AsBuilt(ship)
     for each in readings:
-        if isinstance(each, SectionReading):
-            built, renewed = as_built.at(each), renewals.thickest_at(each)
-            place = _place(each)
+        if isinstance(each, SectionReading) and (built := as_built.at(each)):
+            place, renewed = _place(each), renewals.thickest_at(each)
             if query := thick_reading_query("hull_girder", place, each.where, each.points_mm, built, renewed):
                 yield query
 
@@ -21,8 +20,8 @@ def reading_queries(ship: Ship, readings: Iterable[Reading], renewals: Renewals)
 def repair_queries(ship: Ship, repairs: Iterable[Repair]) -> Iterator[Query]:
     as_built = _AsBuilt(ship)
     for each in repairs:
-        if isinstance(each, SectionRepair):
-            fitted, built = each.thickness_mm, as_built.at(each)
+        if isinstance(each, SectionRepair) and (built := as_built.at(each)):
+            fitted = each.thickness_mm
             if above(fitted, built + THICK_MARGIN_MM):
                 message = (
                     f"The renewal at {each.where} is recorded as {fitted:g} mm thick. "
@@ -35,8 +34,10 @@ class _AsBuilt:
     def __init__(self, ship: Ship) -> None:
         self._members = {(section.name, m.id): m for section in ship.sections for m in section.members}
 
-    def at(self, entry: SectionReading | SectionRepair) -> float:
-        return self._members[entry.section, entry.member].as_built_mm[entry.part]
+    def at(self, entry: SectionReading | SectionRepair) -> float | None:
+        """Return the as-built thickness, or None if only other parts of the ship are being assessed."""
+        member = self._members.get((entry.section, entry.member))
+        return member.as_built_mm.get(entry.part) if member else None
 
 
 def _place(entry: SectionReading | SectionRepair) -> QueryPlace:

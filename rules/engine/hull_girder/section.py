@@ -10,7 +10,7 @@ from surveys.records import Campaign, Section, Ship
 
 from .flanges import MAX_DIMINUTION_PERCENT, flange_diminution
 from .gauging import Gauged, gauged_strips
-from .limits import Limits, is_new_ship, lies_between, section_limits
+from .limits import Limits, is_amidships, is_new_ship, section_limits
 from .moduli import modulus_of, properties
 from .naming import named
 from .openings import deductions
@@ -69,7 +69,7 @@ def assess_section(
     result: SectionResult = {
         "section": section.name,
         "x_m": section.x_m,
-        "amidships": lies_between(ship, section, 0.25, 0.75),
+        "amidships": is_amidships(ship, section),
         "outcome": verdict.outcome,
         "basis": verdict.basis,
         "reasons": [*_excesses(diminution, restore), verdict.reason],

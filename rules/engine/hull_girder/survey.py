@@ -1,13 +1,14 @@
 """What makes a campaign the evaluation of 8.1.1.1: its kind, its date, its extent and the welds."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from datetime import date
 
 from rules.engine.compare import at_least, below
 from rules.engine.dates import SURVEY_CYCLE_MONTHS, add_months, anniversary, next_limit
-from surveys.records import Campaign, Ship
+from surveys.records import Campaign, Section, Ship
 
-from .result import GirderNote, SectionResult
+from .limits import is_amidships
+from .result import GirderNote
 
 
 def applies_from(ship: Ship) -> date | None:
@@ -31,19 +32,17 @@ def sections_required(ship: Ship, completed: date) -> int:
     return 3 if completed > anniversary(ship.delivered, 15) else 2
 
 
-def sections_apart(ship: Ship, positions_m: Mapping[str, float]) -> list[str]:
-    """Return the sections that count separately, from aft. One closer than 0.03 L to the last does not."""
-    names: list[str] = []
-    for name in sorted(positions_m, key=positions_m.__getitem__):
-        if not names or at_least(positions_m[name] - positions_m[names[-1]], 0.03 * ship.rule_length_m):
-            names.append(name)
-    return names
+def counting_sections(ship: Ship, sections: Iterable[Section]) -> list[str]:
+    """Return the names of those sections that count towards the extent once they are gauged.
 
-
-def counting_sections(ship: Ship, sections: Iterable[SectionResult]) -> list[str]:
-    """Return the names of the gauged sections that count towards the extent."""
-    gauged = (each for each in sections if each["amidships"] and each["outcome"] != "not_gauged")
-    return sections_apart(ship, {each["section"]: each["x_m"] for each in gauged})
+    They lie amidships. Counting from aft, each is at least 0.03 L from the last one that counts.
+    """
+    counted: list[Section] = []
+    for section in sorted(sections, key=lambda each: (each.x_m, each.name)):
+        is_apart = not counted or at_least(section.x_m - counted[-1].x_m, 0.03 * ship.rule_length_m)
+        if is_apart and is_amidships(ship, section):
+            counted.append(section)
+    return [section.name for section in counted]
 
 
 def survey_gaps(ship: Ship, campaign: Campaign | None, completed: date, gauged: int) -> Iterator[GirderNote]:

@@ -9,7 +9,7 @@ from surveys.records import ZONES, ClassAllowance, FrameRepair, Part, Scantling,
 
 from ..compare import below
 from ..notes import Note, Remark, remark
-from ..result import Deficiency, DeficiencyCode, FrameResult, Outcome
+from ..result import Action, Deficiency, DeficiencyCode, FrameResult, Outcome
 from ..steel import is_weaker, steel_in_words
 from ..text.actions import action_sentence, part_in_words
 from .annex2.digest import as_notes
@@ -45,7 +45,8 @@ def deficiencies(framing: Framing, frames: Iterable[FrameResult]) -> Iterator[De
                 found = _of_renewal(zone, part, as_built, scantling, renewal)
             else:
                 found = _of_old_steel(zone, part, as_built, allowance, entries)
-            for code, message in (*_open_defects(zone, part, frame), *found):
+            listed = [(code, message, _renewal(code, zone, part, scantling)) for code, message in found]
+            for code, message, action in (*_open_defects(zone, part, frame), *listed):
                 yield Deficiency(
                     code=code,
                     outcome=_OUTCOMES[code],
@@ -56,14 +57,27 @@ def deficiencies(framing: Framing, frames: Iterable[FrameResult]) -> Iterator[De
                     part=part,
                     min_thickness_mm=as_built,
                     message=message,
+                    action=action,
                 )
 
 
-def _open_defects(zone: Zone, part: Part, frame: FrameResult) -> Found:
+def _open_defects(zone: Zone, part: Part, frame: FrameResult) -> Iterator[tuple[DeficiencyCode, str, Action]]:
     for action in frame["actions"]:
         is_open_defect = action["kind"] == "defect" and not action["done"]
         if is_open_defect and (action["zone"], action["part"]) == (zone, part):
-            yield "open_defect", action_sentence(action)
+            yield "open_defect", action_sentence(action), action
+
+
+def _renewal(code: DeficiencyCode, zone: Zone, part: Part, scantling: Scantling) -> Action:
+    """Return the action that renews a part as it was built."""
+    action = Action(kind="renewal", zone=zone, part=part, done=False)
+    action["cause"] = "pitting" if code == "deep_pit" else "wastage"
+    action["min_thickness_mm"] = scantling.as_built_mm(zone, part) or 0
+    if part in ("web", "flange"):
+        action["min_yield_mpa"] = scantling.yield_in(zone)
+    if part == "flange":
+        action["min_width_mm"] = scantling.flange_of(zone).flange_width_mm
+    return action
 
 
 def _of_renewal(zone: Zone, part: Part, as_built: float, scantling: Scantling, renewal: FrameRepair) -> Found:

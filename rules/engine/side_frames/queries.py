@@ -94,11 +94,16 @@ def scantling_queries(ship: BulkCarrier) -> Iterator[Query]:
     """
     for hold in assessed_holds(ship):
         for name, distances in _distances_by_scantling(hold).items():
-            scantling = ship.scantlings[name]
-            for kind, figures, text in _unlikely_figures(scantling, distances, ship.depth_m):
+            for kind, figures, text in _unlikely_figures(ship.scantlings[name], distances, ship.depth_m):
                 place = QueryPlace(hold=hold.number, scantling=name)
                 message = f"In hold {hold.number}, frame type “{name}” {text}"
                 yield new_query(kind, "side_structure", place, figures, message)
+
+
+def unused_scantling_queries(scantling: Scantling, depth_m: float) -> Iterator[Query]:
+    """Yield the queries that a scantling will raise once a hold uses it."""
+    for kind, figures, text in _unlikely_figures(scantling, (), depth_m):
+        yield new_query(kind, "side_structure", {}, figures, f"This frame type {text}")
 
 
 def _distances_by_scantling(hold: Hold) -> dict[str, list[float]]:

@@ -45,6 +45,8 @@ class Spot(TypedDict):
     marks: dict[Key, Mark]
     #: Shown in place of several points.
     mean: str
+    #: Whether the mark of its points is an open query.
+    queried: NotRequired[bool]
 
 
 class Row(TypedDict):

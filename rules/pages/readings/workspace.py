@@ -18,6 +18,7 @@ from surveys.services.repairs import stored_repairs
 
 from .frame_grid import HoldSide
 from .grid import Grid
+from .grid_queries import with_queries
 from .section_grid import CrossSection
 
 Area = HoldSide | CrossSection
@@ -66,4 +67,5 @@ class Workspace:
         readings = trial.applied_to(self.stored) if trial else self.stored
         campaign = self.details.model_copy(update={"readings": tuple(readings.values())})
         survey = records.survey_file(area.alone(), campaign)
-        return area.grid(survey, self.as_of, self.accepted or engine.assess(survey, self.as_of), self.stored)
+        result = self.accepted or engine.assess(survey, self.as_of)
+        return with_queries(area.grid(survey, self.as_of, result, self.stored), result)

@@ -36,8 +36,13 @@ def changes(before: Situation, after: Situation) -> Iterator[News]:
             for task in raised
         ]
         yield News(messages.WARNING, f"{counted(len(raised), 'new action')} raised. {_some(named)}")
+    if queried := [
+        message for place, message in after.queries.items() if before.queries.get(place) != message
+    ]:
+        yield News(messages.WARNING, f"Correct or confirm what is now queried. {_some(queried)}")
     known = {_subject(note) for note in before.result["missing"]}
-    if gaps := [note["message"] for note in after.result["missing"] if _subject(note) not in known]:
+    missing = (note for note in after.result["missing"] if note["code"] != "open_queries")
+    if gaps := [note["message"] for note in missing if _subject(note) not in known]:
         yield News(messages.WARNING, f"More data is now needed. {_some(gaps)}")
     yield from _section_changes(before, after)
 

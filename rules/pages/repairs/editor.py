@@ -9,14 +9,12 @@ from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from rules.engine.compare import above
-from rules.engine.side_frames.annex2.remedies import GREATEST_GROWTH
 from rules.pages.result.lists import Filters
 from surveys import access, clock, records
 from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for
-from surveys.records import InvalidInput, JsonObject
+from surveys.records import InvalidInput
 from surveys.services.entries import require_repairs_open
 from surveys.services.repairs import RepairsChanged, change_repairs, version_of
 
@@ -88,6 +86,7 @@ def editor(
             "hold": frame["hold"] if (frame := situation.frame_at(row.place)) else None,
             "asked": situation.asked(row.place),
             "recorded": Row.of(repair) if (repair := situation.repairs.get(row.place)) else None,
+            "is_queried": bool(trial and row.place in trial.queries),
             "effect": trial.effect(row.place) if trial and row.take else None,
         }
         for row in rows[:MOST_ROWS]
@@ -116,8 +115,6 @@ def _submitted(request: Request, campaign: Campaign, rows: list[Row]) -> HttpRes
             row.errors["grade"] = "Enter the grade of the new steel, such as A or AH32."
     entries = [row.entry() for row in taken]
     trial, refusal = None, "" if taken else "Select the repairs that were made."
-    for row, entry in zip(taken, entries, strict=True):
-        _query_slip(row, entry, before)
     try:
         repairs = records.parse_repairs({"repairs": entries}, before.survey.ship)
         if taken and not any(row.errors for row in taken):
@@ -137,17 +134,6 @@ def _submitted(request: Request, campaign: Campaign, rows: list[Row]) -> HttpRes
     return editor(request, campaign, before, rows, trial=trial, refusal=refusal)
 
 
-def _query_slip(row: Row, entry: JsonObject, situation: Situation) -> None:
-    """115 for 11.5 would close any action, so such a thickness has to be sent twice."""
-    thickness, built = entry.get("thickness_mm"), situation.as_built_mm(row.place)
-    if thickness and built and above(thickness, GREATEST_GROWTH * built) and row.queried != str(thickness):
-        row.queried = str(thickness)
-        row.errors["thickness_mm"] = (
-            f"{thickness:g} mm is over three times the {built:g} mm as built. "
-            "Look for a missing decimal point. If it is right, save again."
-        )
-
-
 def _mark_faults(rows: list[Row], error: InvalidInput) -> str:
     """Gives what belongs to no row."""
     rest = []
@@ -155,8 +141,6 @@ def _mark_faults(rows: list[Row], error: InvalidInput) -> str:
         _, index, key, *_ = (*fault.path, "", "", "")
         if not isinstance(index, int):
             rest.append(fault.message)
-        elif key == "thickness_mm" and rows[index].queried == str(rows[index].entry().get(key)):
-            rows[index].errors[key] = fault.message  # It cannot be right, however sure the user is.
         else:
             rows[index].errors.setdefault(str(key) if key in rows[index].inputs else "", fault.message)
     return " ".join(rest)

@@ -40,8 +40,6 @@ class Row:
     take: bool = True
     #: The `version_of` the repair that stood at the place when the user last saw it.
     seen: str = ""
-    #: An unusual thickness that the user has been asked about.
-    queried: str = ""
     #: What the prefilled values achieve.
     hint: str = ""
     #: Why the prefilled values may not do.
@@ -109,7 +107,9 @@ class Row:
                 self.errors[key] = "Enter the thickness that was fitted."
             elif typed:
                 try:
-                    entry[key] = NumberField().clean(typed) if key in NUMBERS else typed.replace("\r\n", "\n")
+                    entry[key] = (
+                        NumberField(unit="mm").clean(typed) if key in NUMBERS else typed.replace("\r\n", "\n")
+                    )
                 except ValidationError as error:
                     self.errors[key] = error.messages[0]
         return entry
@@ -154,5 +154,4 @@ def _rows_in(fields: Mapping[str, str]) -> Iterator[Row]:
             {name: fields.get(f"{name}-{index}", "") for name in NUMBERS + TEXTS},
             take=f"take-{index}" in fields,
             seen=fields.get(f"seen-{index}", ""),
-            queried=fields.get(f"queried-{index}", ""),
         )

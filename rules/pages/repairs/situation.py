@@ -7,14 +7,15 @@ from typing import NamedTuple, Self
 
 from rules import engine
 from rules.display.rounding import moduli_texts
-from rules.engine import Action, FrameResult, Result
+from rules.engine import Action, FrameResult, Result, open_queries
 from rules.engine.compare import below
 from rules.engine.hull_girder import SectionResult, StripResult
 from rules.engine.side_frames.annex2.actions import least_tripping_bracket_mm
 from rules.engine.side_frames.annex2.remedies import Remedies, built_flange, targets
 from rules.engine.text.actions import modulus_to_reach
+from rules.pages.queries.places import entry_place
 from rules.pages.result.lists import Task, open_tasks
-from rules.results import frames_of, sections_of
+from rules.results import frames_of, queries_of, sections_of
 from rules.services.assessments import assessment_of, result_at_once
 from surveys.errors import WrongState
 from surveys.models import Campaign
@@ -95,6 +96,18 @@ class Situation:
 
     def effect(self, place: Place) -> Effect:
         """Of the repair recorded at a place."""
+        effect = self._effect_on_actions(place)
+        if effect.tone != "bad" and (message := self.queries.get(place)):
+            return Effect("warn", "Query", message)
+        return effect
+
+    @cached_property
+    def queries(self) -> dict[Place | None, str]:
+        """The message of each open query on a repair."""
+        found = open_queries(queries_of(self.result))
+        return {entry_place(query): query["message"] for query in found if query["kind"] == "thick_repair"}
+
+    def _effect_on_actions(self, place: Place) -> Effect:
         if strip := self.strips.get(place):
             if strip["actual_mm"] and below(strip["actual_mm"], strip["as_built_mm"]):
                 return Effect(

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_safe
 from rules import engine
 from rules.display import pictures
 from rules.engine import Result
-from rules.results import frames_of, is_advice, sections_of
+from rules.results import frames_of, is_advice, queries_of, sections_of
 from surveys.drawings import hold_map, hold_map_legend, ship_profile
 from surveys.pages.common import Request, campaign_for
 from surveys.records import BulkCarrier, Ship, SurveyFile
@@ -43,6 +43,7 @@ def _outcome(survey: SurveyFile, result: Result) -> dict[str, Any]:
     statements = engine.our_readings(result) + engine.outside_the_calculation(survey.ship, result)
     return {
         "result": result,
+        "queries": queries_of(result),
         "record": survey.campaign,
         "advice": is_advice(result),
         "rule_set": engine.RULE_SETS[result["rule_set"]],
@@ -71,7 +72,10 @@ def _pictures(ship: Ship, result: Result, links: Links) -> dict[str, Any]:
         ),
         "holds": holds,
         "legend": hold_map_legend(),
-        "sections": [section_figures(ship, each, in_detail=False) for each in sections],
+        "sections": [
+            (section_figures(ship, each, in_detail=False), pictures.shown_outcome(each, result))
+            for each in sections
+        ],
     }
 
 

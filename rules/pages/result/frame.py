@@ -12,12 +12,12 @@ from django.views.decorators.http import require_safe
 
 from rules import engine
 from rules.display import pictures
-from rules.engine import FrameResult, Result
+from rules.engine import FrameResult, Query, Result
 from rules.engine.compare import below, diminution_percent
 from rules.engine.result import ZoneResult
 from rules.engine.wording import places_apart
 from rules.models import Assessed, Snapshot
-from rules.results import frames_of, is_advice
+from rules.results import frames_of, is_advice, queries_of
 from surveys import clock
 from surveys.drawings import frame_drawing
 from surveys.models import Campaign, User
@@ -88,6 +88,7 @@ def _findings(assessment: Assessed, frame: FrameResult) -> dict[str, Any]:
     return {
         "frame": frame,
         "advice": advice,
+        "queries": [query for query in queries_of(assessment.result) if _concerns(query, frame)],
         "drawing": frame_drawing(scantling, pictures.zone_states(frame)),
         "findings": [Finding(zone, frame["zones"][zone]) for zone in reversed(ZONES)],
         "bending": _bending(frame),
@@ -95,6 +96,13 @@ def _findings(assessment: Assessed, frame: FrameResult) -> dict[str, Any]:
         "workmanship": engine.workmanship(action["kind"] for action in frame["actions"]),
         "readings": _with_as_built(own, scantling),
     }
+
+
+def _concerns(query: Query, frame: FrameResult) -> bool:
+    """Return whether a query is on one of the frame's readings or repairs, or on its frame type."""
+    at = query["place"]
+    is_on_frame = (at.get("frame"), at.get("side")) == (frame["frame"], frame["side"])
+    return is_on_frame or (at.get("hold"), at.get("scantling")) == (frame["hold"], frame["scantling"])
 
 
 def _with_as_built(

@@ -12,7 +12,7 @@ from django.http import QueryDict
 from rules.engine import ACTION_NAMES, Action, FrameResult, Note, Result
 from rules.engine.side_frames.annex2.remedies import Remedies
 from rules.engine.wording import places_apart
-from rules.results import frames_of, is_advice
+from rules.results import deficiencies_of, frames_of, is_advice, work_of
 from surveys.pages.forms import SIDE_CHOICES
 from surveys.records import ZONES, SurveyFile
 
@@ -20,7 +20,8 @@ T = TypeVar("T")
 PAGE_SIZE = 50
 
 _CAUSES = {
-    "pitting": "A pit, groove or plate below its limit",
+    "wastage": "The mean thickness is below its limit",
+    "pitting": "A pit or groove is too deep",
     "adjoining": "Goes with a neighbouring zone",
     "voluntary": "Renewed without being asked for",
     "reinforcement": "A section modulus is too low",
@@ -97,10 +98,12 @@ class Task:
 
     frame: FrameResult
     action: Action
-    #: On a ship built to annex 1, all but the defects.
+    #: True on a ship built to annex 1, unless the action clears a deficiency.
     advice: bool = False
     #: Why a recorded repair does not close it.
     obstacle: str = ""
+    #: The message of the deficiency that it clears.
+    deficiency: str = ""
 
     @property
     def key(self) -> str:
@@ -119,7 +122,9 @@ class Task:
     def cause(self) -> str:
         """With the figures, where a web's mean is the cause."""
         cause, zones = self.action.get("cause") or self.action["kind"], self.frame["zones"]
-        if cause == "wastage":
+        if self.deficiency and self.action["kind"] == "renewal":
+            return self.deficiency
+        if cause == "wastage" and self.action["part"] == "web":
             limits = zones[self.action["zone"]]
             return _at_or_below(limits["t_m"], "t_REN", limits["t_ren"])
         if cause == "coating" and (limits := zones[self.action["zone"]])["finding"] == "coat":
@@ -143,12 +148,16 @@ def _at_or_below(t_m: float | None, symbol: str, limit: float) -> str:
 
 
 def tasks_of(survey: SurveyFile, result: Result, frames: Iterable[FrameResult]) -> list[Task]:
-    advice, remedies = is_advice(result), Remedies(survey)
-    return [
-        Task(frame, action, advice and action["kind"] != "defect", remedies.obstacle(frame, action))
-        for frame in frames
-        for action in frame["actions"]
-    ]
+    remedies, tasks = Remedies(survey), []
+    deficiencies = {
+        (d["frame"], d["side"], work_of(d["action"])): d["message"] for d in deficiencies_of(result)
+    }
+    for frame in frames:
+        for action in frame["actions"]:
+            deficiency = deficiencies.get((frame["frame"], frame["side"], work_of(action)), "")
+            advice = is_advice(result) and action["kind"] != "defect" and not deficiency
+            tasks.append(Task(frame, action, advice, remedies.obstacle(frame, action), deficiency))
+    return tasks
 
 
 def open_tasks(survey: SurveyFile, result: Result) -> list[Task]:

@@ -6,7 +6,9 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from rules import engine
+from rules.display.pictures import shown_outcome
 from rules.engine.hull_girder import section_working
+from rules.results import queries_of
 from surveys.pages.common import Request, campaign_for
 
 from .girder import section_figures
@@ -28,6 +30,8 @@ def page(request: Request, pk: int) -> HttpResponse:
         worked = section_working(survey.ship, survey.campaign, name)
         context |= {
             "section": section_figures(survey.ship, result, in_detail=True),
+            "outcome": shown_outcome(result, assessment.result),
+            "queries": [q for q in queries_of(assessment.result) if q["place"].get("section") == name],
             "others": girder["sections"],
             "notes": {
                 "missing": [each for each in girder["missing"] if each["section"] == name],

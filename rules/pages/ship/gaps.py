@@ -1,26 +1,30 @@
 """What a ship's record still lacks, step by step in the order in which it is entered."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 from django.urls import reverse
 
-from rules.engine.compare import at_least, at_most
+from rules.engine import open_queries
+from rules.engine.hull_girder import counting_sections
+from rules.engine.queries import with_confirmations
 from rules.engine.scope import assessed_frames, record_gaps, unrecorded_holds
+from rules.engine.side_frames import is_built_to_annex_1, scantling_queries
 from rules.engine.side_frames.annex1.outcome import assess_annex_1
 from rules.engine.wording import counted, named
 from surveys.pages.ship.holds.views import overlapping_holds
-from surveys.records import BulkCarrier, Ship
+from surveys.records import BulkCarrier, Confirmation, Ship
 
 
 class Gap(NamedTuple):
     message: str
-    #: The page that mends it, and the words of the link there.
+    #: The page on which it is corrected, and the words of the link to that page.
     address: str
     link: str
 
 
-class Step(NamedTuple):
+class RecordStep(NamedTuple):
     title: str
     gaps: list[Gap]
     #: What is on record, once there are no gaps.
@@ -29,22 +33,23 @@ class Step(NamedTuple):
     optional: bool = False
 
 
-def record_steps(ship: Ship) -> Iterator[Step]:
+def record_steps(ship: Ship, confirmations: Iterable[Confirmation] = ()) -> Iterator[RecordStep]:
     if isinstance(ship, BulkCarrier):
         yield from (_scantlings(ship), _holds(ship), _flooding(ship), _annex_1(ship))
+        yield from _queries(ship, confirmations)
     if ship.type in ("oil_tanker", "combination_carrier"):
         yield _sections(ship)
 
 
-def _scantlings(ship: BulkCarrier) -> Step:
+def _scantlings(ship: BulkCarrier) -> RecordStep:
     gaps = []
     if not ship.scantlings and any(record_gaps(ship)):
         message = "Give the as-built dimensions of each kind of side frame."
         gaps.append(Gap(message, reverse("scantling", args=[ship.imo]), "Add a frame type"))
-    return Step("Frame types", gaps, f"{counted(len(ship.scantlings), 'frame type')}.")
+    return RecordStep("Frame types", gaps, f"{counted(len(ship.scantlings), 'frame type')}.")
 
 
-def _holds(ship: BulkCarrier) -> Step:
+def _holds(ship: BulkCarrier) -> RecordStep:
     def gap(message: str, number: int | None, verb: str) -> Gap:
         return Gap(message, reverse("hold", args=[ship.imo, number]), f"{verb} hold {number}")
 
@@ -56,10 +61,22 @@ def _holds(ship: BulkCarrier) -> Step:
     gaps += (gap(message, number, "Check") for number, message in overlapping_holds(ship))
     frames = sum(len(assessed_frames(hold)) for hold in ship.holds)
     summary = f"{counted(len(ship.holds), 'hold')}, with {counted(frames, 'frame')} on each side."
-    return Step("Holds and frames", gaps, summary)
+    return RecordStep("Holds and frames", gaps, summary)
 
 
-def _flooding(ship: BulkCarrier) -> Step:
+def _queries(ship: BulkCarrier, confirmations: Iterable[Confirmation]) -> Iterator[RecordStep]:
+    """Yield a step only if a frame type has a query that no survey has confirmed."""
+    queries = open_queries(with_confirmations(scantling_queries(ship), confirmations))
+    if queries and not is_built_to_annex_1(ship):
+        address = partial(reverse, "scantling", args=[ship.imo])
+        gaps = [
+            Gap(each["message"], address(query={"name": each["place"]["scantling"]}), "Open the frame type")
+            for each in queries
+        ]
+        yield RecordStep("Queries", gaps, "")
+
+
+def _flooding(ship: BulkCarrier) -> RecordStep:
     gaps = []
     if ship.withstands_hold_flooding is None:
         message = (
@@ -69,28 +86,26 @@ def _flooding(ship: BulkCarrier) -> Step:
         gaps.append(Gap(message, address, "Record it"))
     verb = "withstands" if ship.withstands_hold_flooding else "does not withstand"
     summary = f"The ship {verb} the flooding of any one hold."
-    return Step("Flooding strength", gaps, summary)
+    return RecordStep("Flooding strength", gaps, summary)
 
 
-def _annex_1(ship: BulkCarrier) -> Step:
+def _annex_1(ship: BulkCarrier) -> RecordStep:
     outcome, gaps = assess_annex_1(ship)["outcome"], []
     if outcome == "incomplete":
         message = "The ship is not shown to be built to annex 1. Until it is, annex 2 decides."
         gaps.append(Gap(message, reverse("annex-1", args=[ship.imo]), "Open the checklist"))
     summary = "Built to annex 1." if outcome == "compliant" else "Not built to annex 1, so annex 2 decides."
-    return Step("Annex 1", gaps, summary, optional=True)
+    return RecordStep("Annex 1", gaps, summary, optional=True)
 
 
-def _sections(ship: Ship) -> Step:
-    length = ship.rule_length_m
-    amidships = {
-        s.x_m for s in ship.sections if at_least(s.x_m, length / 4) and at_most(s.x_m, length * 3 / 4)
-    }
+def _sections(ship: Ship) -> RecordStep:
+    amidships = counting_sections(ship, ship.sections)
     gaps = []
     if len(amidships) < 2:
         message = (
             "The hull girder's evaluation needs two sections between 0.25 L and 0.75 L, and three once "
-            f"the ship is over 15 years old. The record has {len(amidships) or 'none'} there."
+            "the ship is over 15 years old. They must be at least 0.03 L apart. "
+            f"The record has {len(amidships) or 'none'}."
         )
         gaps.append(
             Gap(
@@ -102,4 +117,4 @@ def _sections(ship: Ship) -> Step:
     summary = f"{counted(len(amidships), 'section')} between 0.25 L and 0.75 L."
     if len(amidships) == 2:
         summary += " A survey after the ship's fifteenth year needs three."
-    return Step("Sections", gaps, summary, optional=isinstance(ship, BulkCarrier) and not ship.sections)
+    return RecordStep("Sections", gaps, summary, optional=isinstance(ship, BulkCarrier) and not ship.sections)

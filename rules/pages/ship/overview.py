@@ -8,6 +8,7 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_GET
 
+from rules.services.queries import confirmations_on_record
 from surveys.models import Campaign, Ship, User
 from surveys.pages.common import Request, ship_for
 
@@ -17,7 +18,7 @@ from .gaps import record_steps
 @require_GET
 def overview(request: Request, imo: str) -> HttpResponse:
     ship = ship_for(request.user, imo)
-    steps = list(record_steps(ship.record()))
+    steps = list(record_steps(ship.record(), confirmations_on_record(ship)))
     context = {
         "ship": ship,
         "campaigns": _campaigns(request.user, ship),

@@ -65,6 +65,7 @@ export class Table {
     const trusted = judged || !this.writable;
     [input.tone, input.words] = problem ? ["bad", problem] : (trusted && spot.marks[input.key]) || ["", ""];
     for (const tone of ["good", "warn", "bad"]) cell.classList.toggle(tone, tone === input.tone);
+    cell.classList.toggle("queried", Boolean(spot.queried) && input.tone === "warn" && input.key === "points_mm");
     cell.classList.toggle("refused", Boolean(problem));
     cell.classList.toggle("unsaved", this.writable && Boolean(sheet.edits.get(name)));
     input.ariaInvalid = problem ? "true" : null;

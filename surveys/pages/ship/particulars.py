@@ -14,6 +14,7 @@ from surveys.pages.common import Request, ship_for
 from surveys.pages.forms import DateField
 from surveys.records import JsonObject
 from surveys.services.ships import add_ship
+from surveys.typed_numbers import Plausible
 
 from .editing import RecordForm, ShipEditor, errors_into
 from .fields import Choice, Fields, Text, YesNo, YesNoUnknown, number, whole_number
@@ -36,7 +37,7 @@ DIMENSIONS: Fields = {
     "draught_m": number("Draught T", "m", "The greatest design draught."),
     "block_coefficient": number("Block coefficient", "", "Moulded, at the summer load waterline."),
     "deadweight_t": number("Deadweight", "t"),
-    "gross_tonnage": number("Gross tonnage", required=False),
+    "gross_tonnage": number("Gross tonnage", plausible=Plausible(500, 500_000), required=False),
 }
 
 

@@ -14,20 +14,19 @@ from .editing import put, value_at
 
 Cells = list[str]
 
-_NUMBER = NumberField()
+_NUMBER = NumberField(unit="mm")
 
 
 def read_number(text: str, field: NumberField = _NUMBER) -> Any:
     try:
-        return field.clean(text.replace("−", "-"))
+        return field.clean(text)
     except forms.ValidationError as error:
         message = f"“{text}” is not a number." if error.code == "invalid" else error.messages[0]
         raise ValueError(message) from None
 
 
 def read_metres(text: str) -> Any:
-    """Read a distance. No distance on a ship reaches a thousand metres, so a comma is a decimal comma."""
-    return read_number(text.replace(",", "."))
+    return read_number(text, NumberField(unit="m"))
 
 
 def read_yes_no(text: str) -> bool:

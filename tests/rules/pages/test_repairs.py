@@ -142,13 +142,18 @@ def test_a_fault_keeps_what_was_typed_and_saves_nothing(at, typed, fault):
     assert not Repair.objects.exists()
 
 
-def test_a_likely_slip_has_to_be_saved_twice(at):
+def test_a_thick_repair_is_queried_as_it_is_typed_and_after_it_is_saved(at):
     surveyor = at("bulk-08")
-    response = surveyor.save(one_renewal(surveyor) | {"thickness_mm-0": "115"})
-    assert "missing decimal point" in text_of(response)
+    fields = one_renewal(surveyor)
+    half_typed = {"place-1": "frame\tnone\tP\tA\tweb\trenewal", "take-1": "on"}
+    assert surveyor.post("queries-repairs", fields).json() == {}
+    fields["thickness_mm-0"] = "115"
+    assert "115 mm thick" in surveyor.post("queries-repairs", fields | half_typed).json()["thickness_mm-0"]
     assert not Repair.objects.exists()
-    surveyor.save(fields_of(response))
-    assert Repair.objects.get().thickness_mm == 115
+
+    assert "Correct or confirm what is now queried" in text_of(surveyor.save(fields))
+    _, effect = surveyor.get("repairs").context["lines"][0]
+    assert (effect.tone, effect.words) == ("warn", "Query")
 
 
 @pytest.mark.parametrize("packed", ["[", "[]", '{"place-0": 1}', '{"place-0": "frame\\t1"}'])

@@ -7,7 +7,7 @@ from rules.engine.notes import Note, note
 from rules.engine.result import Annex1Result, Check, Outcome
 from rules.engine.scope import assessed_frames, assessed_holds, is_whole
 from rules.engine.wording import listing
-from surveys.records import Attestation, BulkCarrier
+from surveys.records import Attestation, BulkCarrier, Ship
 
 from .checks import Judged, fact, scantling_checks
 
@@ -33,6 +33,11 @@ def assess_annex_1(ship: BulkCarrier) -> Annex1Result:
             judged = scantling_checks(ship.scantlings[name], ship.rule_length_m, hold.number == 1)
             checks += (_check(each, hold.number, name) for each in judged)
     return {"outcome": _outcome(ship, checks), "checks": checks}
+
+
+def is_built_to_annex_1(ship: Ship) -> bool:
+    """Return whether annex 1 is the basis of the side structure, so that annex 2 is only advice."""
+    return isinstance(ship, BulkCarrier) and assess_annex_1(ship)["outcome"] == "compliant"
 
 
 def _check(judged: Judged, hold: int | None = None, scantling: str | None = None) -> Check:

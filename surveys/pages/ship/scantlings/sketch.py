@@ -27,6 +27,9 @@ class Sketch(NamedTuple):
     drawing: Svg
     #: The labels of the fields that the drawing does not follow.
     not_drawn: list[str]
+    #: What was drawn, and the names of those fields.
+    scantling: Scantling
+    example_fields: set[str]
 
 
 def sketch_of(form: RecordForm) -> Sketch:
@@ -52,4 +55,5 @@ def sketch_of(form: RecordForm) -> Sketch:
             not_drawn.add(f"{key}__length_m")
 
     labels = [str(form[name].label) for name in form.keys if name in not_drawn and name != "name"]
-    return Sketch(frame_drawing(parse_record(Scantling, data)), labels)
+    scantling = parse_record(Scantling, data)
+    return Sketch(frame_drawing(scantling), labels, scantling, not_drawn)

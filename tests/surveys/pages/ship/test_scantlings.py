@@ -60,7 +60,7 @@ def sketch(typed):
 
 
 def test_the_drawing_follows_what_is_sound_and_names_the_rest():
-    drawing, not_drawn = sketch({"span_m": "9.25", "frame__depth_mm": "5", "shell_mm": "17"})
+    drawing, not_drawn, *_ = sketch({"span_m": "9.25", "frame__depth_mm": "5", "shell_mm": "17"})
     assert "h = 9.25 m" in drawing
     assert "Web depth" in not_drawn
     assert not {"Span h", "Side shell thickness"} & set(not_drawn)

@@ -1,0 +1,19 @@
+"""The report's table of queries, with the surveyor's reason for each one that is confirmed."""
+
+from rules.engine import Result
+from rules.results import queries_of
+
+from .tables import Cell, Marked, Shade, Table, plain_table, text_columns
+
+
+def queries_table(result: Result) -> Table | None:
+    """Return the table with the open queries first, or None if the result has no query."""
+    rows: list[list[Cell]] = [
+        [
+            query["message"],
+            "Confirmed" if query["confirmed"] else Marked("Open", shade=Shade.WARNING),
+            query["reason"] or "",
+        ]
+        for query in sorted(queries_of(result), key=lambda query: query["confirmed"])
+    ]
+    return plain_table(text_columns("Query", "State", "The surveyor's reason"), rows) if rows else None

@@ -1,0 +1,120 @@
+"""The page that lists a survey's queries. There the surveyor confirms one, or all of a kind in a hold."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_POST
+
+from rules.engine import QUERY_NAMES, Query, open_queries
+from rules.engine.wording import counted
+from rules.results import queries_of
+from rules.services.assessments import assessment_of, result_at_once
+from rules.services.queries import confirm_queries, withdraw_confirmations
+from surveys import access
+from surveys.models import Campaign, User
+from surveys.pages.common import Request, campaign_for
+from surveys.pages.forms import faults_into
+
+from .places import address_to_correct
+
+#: A group shows this many queries at one time, and only those that are shown can be confirmed.
+MOST_SHOWN = 500
+
+
+class ConfirmationForm(forms.Form):
+    reason = forms.CharField(
+        label="Why the figures are correct", max_length=2000, help_text="The report prints this."
+    )
+
+
+class QueryLine(NamedTuple):
+    query: Query
+    #: None where the user cannot correct the figure.
+    address: str | None
+
+
+@dataclass
+class QueryGroup:
+    """The open queries of one kind in one hold or section."""
+
+    title: str
+    form: ConfirmationForm
+    lines: list[QueryLine] = field(default_factory=list)
+    total: int = 0
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+def page(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    sent, ticked = None, request.POST.getlist("query")
+    if request.method == "POST":
+        access.require_manager(request.user, campaign.ship)
+        sent = ConfirmationForm(request.POST)
+        if _confirmed(request, campaign, sent, request.POST.get("all", "").split() or ticked):
+            return redirect("queries", campaign.pk)
+    queries = queries_of(result_at_once(assessment_of(campaign)))
+    groups = _groups(request.user, campaign, open_queries(queries))
+    if sent and (group := groups.get(request.POST.get("group", ""))):
+        group.form = sent
+    own = {each["query"] for each in campaign.confirmations or ()}
+    context = {
+        "campaign": campaign,
+        "groups": groups.values(),
+        "confirmed": [(query, query["id"] in own) for query in queries if query["confirmed"]],
+        "editable": campaign.is_open and access.manages(request.user, campaign.ship),
+        "sent": sent,
+        "ticked": ticked,
+    }
+    return render(request, "rules/queries/queries.html", context)
+
+
+def _confirmed(request: Request, campaign: Campaign, form: ConfirmationForm, ids: list[str]) -> bool:
+    if not ids:
+        form.add_error(None, "Select at least one query.")
+    if form.is_valid():
+        with faults_into(form):
+            confirm_queries(request.user, campaign, ids, form.cleaned_data["reason"])
+            messages.success(request, f"Confirmed {counted(len(ids), 'figure')}.")
+            return True
+    return False
+
+
+def _groups(user: User, campaign: Campaign, queries: list[Query]) -> dict[str, QueryGroup]:
+    groups: dict[str, QueryGroup] = {}
+    for query in queries:
+        title = f"{_area(query)}: {QUERY_NAMES[query['kind']].lower()}"
+        if title not in groups:
+            groups[title] = QueryGroup(title, ConfirmationForm(auto_id=f"%s-{len(groups)}"))
+        group = groups[title]
+        group.total += 1
+        if group.total <= MOST_SHOWN:
+            address = address_to_correct(query, campaign) if _may_correct(user, campaign, query) else None
+            group.lines.append(QueryLine(query, address))
+    return groups
+
+
+def _area(query: Query) -> str:
+    at = query["place"]
+    if "hold" in at:
+        return f"Hold {at['hold']}"
+    return f"Section {at['section']}" if "section" in at else "Thickness report"
+
+
+def _may_correct(user: User, campaign: Campaign, query: Query) -> bool:
+    if query["kind"] == "thick_reading":
+        return campaign.state == Campaign.State.DRAFT and access.gauges(user, campaign)
+    return campaign.is_open and access.manages(user, campaign.ship)
+
+
+@require_POST
+def withdraw(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    withdraw_confirmations(request.user, campaign, request.POST.getlist("query"))
+    messages.success(request, "The confirmation is withdrawn, so its query is open again.")
+    return redirect("queries", campaign.pk)

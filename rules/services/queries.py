@@ -1,0 +1,48 @@
+"""Confirming a survey's queries, and withdrawing a confirmation."""
+
+from collections.abc import Collection
+from typing import Any
+
+from surveys import access, records
+from surveys.errors import ChangedMeanwhile
+from surveys.models import Campaign, Ship, User
+from surveys.services.campaigns import edit_campaign
+from surveys.services.common import locked, require_state
+
+from ..results import queries_of
+from .assessments import assessment_of, result_at_once
+
+
+def confirm_queries(user: User, campaign: Campaign, ids: Collection[str], reason: Any) -> None:
+    """Confirm queries of the survey's present result, all with the same reason."""
+    _require_confirmer(user, campaign)
+    why = records.parse_reason(reason)
+    present = {query["id"] for query in queries_of(result_at_once(assessment_of(campaign)))}
+    if not present.issuperset(ids):
+        raise ChangedMeanwhile("A figure changed after you loaded this page. Check the queries again.")
+    with locked(campaign):
+        added = [{"query": query, "reason": why} for query in dict.fromkeys(ids)]
+        edit_campaign(user, campaign, {"confirmations": [*_others(campaign, ids), *added]})
+
+
+def withdraw_confirmations(user: User, campaign: Campaign, ids: Collection[str]) -> None:
+    with locked(campaign):
+        _require_confirmer(user, campaign)
+        edit_campaign(user, campaign, {"confirmations": _others(campaign, ids) or None})
+
+
+def confirmations_on_record(ship: Ship) -> list[records.Confirmation]:
+    """Return the confirmations of the ship's open surveys and of those in force."""
+    surveys = (ship.campaigns.open(), ship.campaigns.in_force())
+    stored = (each for rows in surveys for each in rows.values_list("confirmations", flat=True))
+    return [records.Confirmation.model_validate(each) for listed in stored for each in listed or ()]
+
+
+def _require_confirmer(user: User, campaign: Campaign) -> None:
+    access.require(access.manages(user, campaign.ship), "Only a surveyor may confirm a query.")
+    require_state(campaign, *Campaign.OPEN_STATES, to="change its confirmations")
+
+
+def _others(campaign: Campaign, ids: Collection[str]) -> list[records.JsonObject]:
+    left_out = set(ids)
+    return [each for each in campaign.confirmations or () if each["query"] not in left_out]
