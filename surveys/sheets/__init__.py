@@ -1,15 +1,17 @@
 """Spreadsheets to records and back. Nothing here knows Django.
 
-`readers` turns bytes into cells, `parsing` reads words and numbers as people type them, `layouts` finds the
-tables, and `writing` makes workbooks. Other workbooks start from `writing.workbook.Book`.
+`readers` turns bytes into cells, and `parsing` reads words and numbers as people type them. `layouts` finds
+the tables with no knowledge of the ship, and `tying` ties their rows to it.
+`writing` makes workbooks. Other workbooks start from `writing.workbook.Book`.
 """
 
-from .layouts.ledger import Layout
+from .corrections import Corrections, HeaderMeanings
+from .layouts.meanings import Layout
 from .limits import MAX_ROWS, MAX_UNPACKED_BYTES, MAX_UPLOAD_BYTES
 from .parsing.cells import CellError
 from .parsing.numbers import parse_percent, parse_points, parse_thickness
 from .parsing.words import parse_coating, parse_defect
-from .read import LowerZoneNeeded, SheetReadings, read_sheet
+from .read import Inspection, LowerZoneNeeded, SheetReadings, inspect_sheet, read_sheet
 from .writing.listing import write_list
 from .writing.s31 import Limits, write_s31
 from .writing.sections import write_sections
@@ -21,10 +23,14 @@ __all__ = [
     "MAX_UPLOAD_BYTES",
     "XLSX_TYPE",
     "CellError",
+    "Corrections",
+    "HeaderMeanings",
+    "Inspection",
     "Layout",
     "Limits",
     "LowerZoneNeeded",
     "SheetReadings",
+    "inspect_sheet",
     "parse_coating",
     "parse_defect",
     "parse_percent",

@@ -4,88 +4,149 @@ from dataclasses import dataclass
 from pathlib import PureWindowsPath
 from typing import Literal
 
-from surveys.records import Fault, InvalidInput, Reading, Ship
+from surveys.records import Fault, Form, InvalidInput, Reading, Ship
 
-from .layouts.ledger import At, Layout, Ledger
-from .layouts.scan import LIST_ADVICE, scan
+from .corrections import Corrections
+from .layouts.form_names import LIST_ADVICE
+from .layouts.meanings import Layout
+from .layouts.scan import SheetTables, find_tables
+from .layouts.tables import Table
 from .limits import MAX_OTHER_CELLS
+from .messages import Address, Messages
 from .parsing.cells import printable
-from .parsing.names import ShipNames
 from .readers import BadFile, Sheet, open_sheets
 from .readers.cells import too_much
+from .tying.context import Context
+from .tying.tables import Tying, holds_readings
+from .tying.ties import Tie
 
-_TOO_MANY_AS_BUILT = 4
+LowerZone = Literal["A", "B"] | None
 
 
 @dataclass(frozen=True)
 class SheetReadings:
+    #: The readings that are tied to the ship's frames and sections.
     readings: tuple[Reading, ...]
-    #: In the order met. Each is a string that is fit to show.
+    #: The kinds of table in the order met. Each is a string that is fit to show.
     layouts: tuple[Layout, ...]
     warnings: tuple[Fault, ...]
     #: How many places the file lists without a thickness.
     not_gauged: int
+    #: The tables that are not tied to the ship.
+    forms: tuple[Form, ...] = ()
 
 
 class LowerZoneNeeded(InvalidInput):
     """A TM7-BC form has readings of the lower part. The first fault asks which zone that is."""
 
 
+@dataclass(frozen=True)
+class Inspection:
+    """Everything that was found in a file, whether or not it can be saved."""
+
+    found: SheetReadings
+    tables: tuple[Table, ...] = ()
+    #: The labels that were not tied by their spelling alone, with or without an answer.
+    ties: tuple[Tie, ...] = ()
+    faults: tuple[Fault, ...] = ()
+    lower_zone_question: Fault | None = None
+
+    def result(self) -> SheetReadings:
+        """Return what the file holds. Raises InvalidInput with every fault at once."""
+        if self.lower_zone_question:
+            raise LowerZoneNeeded([self.lower_zone_question, *self.faults])
+        if self.faults:
+            raise InvalidInput(self.faults)
+        return self.found
+
+
 def read_sheet(
-    content: bytes, filename: str, ship: Ship, *, lower_zone: Literal["A", "B"] | None = None
+    content: bytes,
+    filename: str,
+    ship: Ship,
+    *,
+    lower_zone: LowerZone = None,
+    corrections: Corrections | None = None,
 ) -> SheetReadings:
-    """Every reading of a CSV, TSV, XLSX, XLS or ODS file. Raises InvalidInput with every fault at once."""
+    """Return every reading and form of a spreadsheet. Raises InvalidInput with every fault at once."""
+    return inspect_sheet(content, filename, ship, lower_zone=lower_zone, corrections=corrections).result()
+
+
+def inspect_sheet(
+    content: bytes,
+    filename: str,
+    ship: Ship,
+    *,
+    lower_zone: LowerZone = None,
+    corrections: Corrections | None = None,
+) -> Inspection:
+    """Read a spreadsheet as far as it can be read. Raises InvalidInput only if it cannot be opened."""
     if lower_zone not in ("A", "B", None):
         raise InvalidInput.at("lower_zone", message="The lower zone must be A or B.")
-    name = printable(PureWindowsPath(filename).name)[:255] or "file"
+    file = Address(printable(PureWindowsPath(filename).name)[:255] or "file")
     try:
-        sheets = open_sheets(content, name)
+        sheets = open_sheets(content, file.sheet)
     except BadFile as error:
-        raise InvalidInput([At(name, error.row).says(str(error))]) from None
-    ledger = Ledger(ShipNames(ship), lower_zone)
-    for sheet in sheets:
+        raise InvalidInput([file._replace(row=error.row).fault(str(error))]) from None
+    context = Context(ship, lower_zone, corrections or Corrections())
+    tying, messages = Tying(context), context.messages
+    tables: list[Table] = []
+    other_cells = 0
+    for index, sheet in enumerate(sheets):
         sheet.name = printable(sheet.name)
-        for warning in sheet.warnings:
-            ledger.warn(At(sheet.name, warning.row, warning.column), warning.message)
-        if sheet.hidden:
-            _check_hidden(sheet, ledger)
-        else:
-            scan(sheet, ledger)
-    if ledger.other_cells > MAX_OTHER_CELLS:
-        ledger.refuse(At(name), str(too_much(MAX_OTHER_CELLS, "rows and texts outside its tables")))
-    readings = ledger.readings()
-    if not readings and not ledger.faults and not ledger.question:
-        cause = (
-            "every gauged cell is empty"
-            if ledger.has_header
-            else f"no table is recognised, and {LIST_ADVICE}"
-        )
-        ledger.refuse(At(name), f"The file has no readings: {cause}.")
-    faults = _in_order(list(ledger.faults), sheets)
-    if ledger.question:
-        raise LowerZoneNeeded([ledger.question, *faults])
-    if faults:
-        raise InvalidInput(faults)
-    if len(readings) >= _TOO_MANY_AS_BUILT and all(
-        r.mean_mm == ledger.names.as_built_mm(r.place) for r in readings
-    ):
-        ledger.warn(At(name), "Every thickness is exactly as built. Check that these are gauged values.")
-    return SheetReadings(
-        readings, tuple(ledger.layouts), tuple(ledger.warnings.values()), ledger.not_gauged()
+        found = find_tables(sheet, index, context.corrections, other_cells)
+        if (other_cells := found.other_cells) > MAX_OTHER_CELLS:
+            raise InvalidInput(
+                [file.fault(str(too_much(MAX_OTHER_CELLS, "rows and texts outside its tables")))]
+            )
+        tables += _check_hidden(sheet, found, messages) if sheet.hidden else _tie_sheet(sheet, found, tying)
+    readings, forms = context.readings.records(), context.forms.records()
+    if not (readings or forms or messages.faults or context.lower_zone_question):
+        messages.refuse(file, f"The file has no readings: {_why_empty(tables)}.")
+    if context.readings.are_all_as_built():
+        messages.warn(file, "Every thickness is exactly as built. Check that these are gauged values.")
+    not_gauged = context.readings.count_not_gauged() + context.forms.not_gauged
+    return Inspection(
+        SheetReadings(readings, tuple(context.layouts), tuple(messages.warnings.values()), not_gauged, forms),
+        tuple(tables),
+        tuple(context.ties.by_label.values()),
+        tuple(InvalidInput(_in_order(list(messages.faults), sheets)).faults),
+        context.lower_zone_question,
     )
 
 
-def _check_hidden(sheet: Sheet, ledger: Ledger) -> None:
-    """A hidden table may be an old survey's or this one's, so it can be neither taken nor passed over."""
-    trial = Ledger(ledger.names, ledger.lower_zone)
-    trial.other_cells = ledger.other_cells
-    scan(sheet, trial)
-    ledger.other_cells = trial.other_cells
-    if trial.taken and trial.layouts:
+def _tie_sheet(sheet: Sheet, found: SheetTables, tying: Tying) -> list[Table]:
+    for warning in sheet.warnings:
+        tying.messages.warn(Address(sheet.name, warning.row, warning.column), warning.message)
+    if not found.tables or not all(table.is_left_out for table in found.tables):
+        for mention in found.mentions:
+            tying.check_mention(mention)
+    for table in found.tables:
+        tying.tie_table(table)
+    for row in found.stray_rows[:1]:
+        tying.messages.warn(
+            Address(sheet.name, row), "The numbers here belong to no table, and are not read."
+        )
+    return found.tables
+
+
+def _check_hidden(sheet: Sheet, found: SheetTables, messages: Messages) -> list[Table]:
+    """Refuse a hidden sheet with readings, which may be an old survey's or this one's."""
+    tables = [table for table in found.tables if table.layout and not table.problem and holds_readings(table)]
+    if not all(table.is_left_out for table in tables):
         message = "This sheet is hidden, and holds readings. Unhide it to have them read, or delete it."
-        ledger.refuse(At(sheet.name), message)
+        messages.refuse(Address(sheet.name), message)
     elif sheet.rows:
-        ledger.warn(At(sheet.name), "This sheet is hidden, and is not read.")
+        messages.warn(Address(sheet.name), "This sheet is hidden, and is not read.")
+    return tables
+
+
+def _why_empty(tables: list[Table]) -> str:
+    if tables and all(table.is_left_out for table in tables):
+        return "every table is left out"
+    if any(table.layout and not table.problem for table in tables):
+        return "every gauged cell is empty"
+    return f"no table is recognised, and {LIST_ADVICE}"
 
 
 def _in_order(faults: list[Fault], sheets: list[Sheet]) -> list[Fault]:

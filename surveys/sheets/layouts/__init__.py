@@ -1,1 +1,5 @@
-"""Finds the tables on a sheet, and takes the readings from each layout."""
+"""Stage 1 of reading a workbook: find its tables and their rows, with no knowledge of the ship.
+
+`scan.find_tables` walks down a sheet. `headers` finds each header, `columns` says what its columns
+mean, `blocks` groups them, `form_names` names the form, and `rows` reads the rows below.
+"""

@@ -1,153 +1,227 @@
-"""One walk down a sheet. Each row is a header, a row of a table, or shown to hold no readings."""
+"""One walk down a sheet. Each row is part of a header, a row of a table, or a title."""
 
 import re
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from ..parsing.cells import text_of
-from ..parsing.headings import heading_of
+from ..corrections import Corrections, HeaderMeanings
+from ..limits import MAX_OTHER_CELLS
+from ..parsing.cells import text_of, words_of
 from ..parsing.numbers import number_in
-from ..parsing.words import SIDES, key_of, speaks_of_damage
+from ..parsing.words import is_footer, is_total, side_in
 from ..readers import Cells, Sheet
-from .form_header import NotUnderstood, form_header
-from .frame_form import FrameForm
-from .ledger import Ledger
-from .list_header import list_header
-from .listing import ListTable
-from .section_form import SectionForm
-from .table import Page, Table
-from .titles import Titles
+from .blocks import form_blocks, make_block
+from .columns import detect_columns, is_list, with_chosen
+from .form_names import detect_layout, header_problem, plating_or_longitudinals, section_titles
+from .headers import Header, count_thicknesses, is_words_only, known_header, texts_in, unknown_header
+from .meanings import FRAME_FORMS, GAUGED_MEANINGS, SECTION_FORMS, Column, Layout
+from .rows import FormRows, ListRows
+from .tables import Table
+from .titles import Mention, Titles, line_of
 
-LIST_ADVICE = (
-    "a list needs columns headed frame, side, zone and thickness (or t1, t2, ...), "
-    "or for sections: section, member, side, part and thickness"
-)
-_ZEROS = (0.0, "0")
 _LABEL = re.compile(r"(:|\b(no|nr|number|hold|page|of)\.?)$", re.IGNORECASE)
+#: How many rows are looked at below a row, to tell whether it is a header.
+_ROWS_AHEAD = 12
+#: A lone cell this far below its table is not one of its rows.
+_FAR_ROWS = 100
 
 
-def scan(sheet: Sheet, ledger: Ledger) -> None:
-    _Walk(Page(sheet, ledger, Titles(sheet.name, ledger))).run()
+@dataclass
+class SheetTables:
+    tables: list[Table] = field(default_factory=list)
+    mentions: list[Mention] = field(default_factory=list)
+    #: The rows with numbers that belong to no table.
+    stray_rows: list[int] = field(default_factory=list)
+    #: How many rows and texts stand outside the tables.
+    other_cells: int = 0
 
 
-class _Walk:
-    def __init__(self, page: Page) -> None:
-        self.page, self.ledger = page, page.ledger
+def find_tables(sheet: Sheet, index: int, corrections: Corrections, other_cells: int = 0) -> SheetTables:
+    """Return the tables of the sheet at this index of its workbook.
+
+    The search stops when the workbook's count of `other_cells` passes its limit.
+    """
+    return _Scan(sheet, index, corrections, SheetTables(other_cells=other_cells)).run()
+
+
+class _Scan:
+    def __init__(self, sheet: Sheet, index: int, corrections: Corrections, found: SheetTables) -> None:
+        self.sheet, self.index, self.corrections, self.found = sheet, index, corrections, found
+        self.titles = Titles(sheet)
         self.table: Table | None = None
-        #: The last table, even once it has ended. A form may go on from it on the next page.
-        self.before: Table | None = None
-        #: A header that was not understood, and why. It is a fault once readings follow it.
-        self.doubt: tuple[int, str] | None = None
-        self.refused_strays = False
+        #: None while the table's header is not understood.
+        self.reader: ListRows | FormRows | None = None
+        #: The rows since the last values or header. What follows them decides what they are.
+        self.pending: list[int] = []
+        self.detected: dict[tuple[str, int], dict[int, Column]] = {}
+        #: The tables that are TM2 or TM3, where only their rows can tell which.
+        self.undecided: list[Table] = []
 
-    def run(self) -> None:
-        numbers = sorted(self.page.sheet.rows)
-        index = 0
-        while index < len(numbers) and not self.ledger.is_full:
-            index += self._step(numbers[index], numbers[index + 1 : index + 4])
+    def run(self) -> SheetTables:
+        numbers = [number for number, cells in sorted(self.sheet.rows.items()) if not _is_empty(cells)]
+        position = 0
+        while position < len(numbers) and self.found.other_cells <= MAX_OTHER_CELLS:
+            position += self._step(numbers[position], numbers[position + 1 : position + _ROWS_AHEAD])
+        if self.found.other_cells <= MAX_OTHER_CELLS:
+            self._flush()
+        for table in self.undecided:
+            table.layout = plating_or_longitudinals(table)
+        self.found.mentions = self.titles.mentions
+        return self.found
 
-    def _step(self, row: int, following: list[int]) -> int:
-        """Deal with a row, and say how many rows that used."""
-        cells, table = self.page.sheet.rows[row], self.table
-        if all(cell in _ZEROS for cell in cells.values()):
+    def _step(self, number: int, below: list[int]) -> int:
+        """Deal with one row, and return how many rows that used."""
+        cells, table, reader = self.sheet.rows[number], self.table, self.reader
+        if table and not table.value_rows and _numbers_the_columns(cells):
             return 1
-        if table and row - table.header_row < 5 and _numbers_the_columns(cells):
+        if reader and reader.is_certain(number, cells):
+            self._take(number, cells)
             return 1
-        if table and table.claims(row, cells):
-            self._read(table, row, cells)
-            return 1
-        self.ledger.other_cells += 1 + sum(number_in(cell) is None for cell in cells.values())
-        if height := self._open_table(row, following):
-            self.page.lead.clear()
-            self.page.titles.used()
-            self.before, self.ledger.has_header = self.table, True
-            self.doubt, self.refused_strays = None, False
-            return height
-        if self.table and self.table.has_readings(row, cells):
-            self._read(self.table, row, cells)
+        if header := self._header_at(number, below):
+            self._open(header)
+            self.found.other_cells += len(header.rows)
+            return 1 + sum(row > number for row in header.rows)
+        if self._has_values(number, cells):
+            self._take(number, cells)
+        elif table is None and _looks_like_readings(cells):
+            self._open(Header(self.sheet, (), number))
+            self._take(number, cells)
         else:
-            self._pass(row, cells)
+            self.found.other_cells += 1 + len(texts_in(cells))
+            self.pending.append(number)
+            if table is None and _count_values(cells) >= 2 and count_thicknesses(cells) >= 2:
+                self.found.stray_rows.append(number)
         return 1
 
-    def _read(self, table: Table, row: int, cells: Cells) -> None:
-        table.read(row, cells)
-        self.page.lead.clear()
-        self.page.titles.used()
-
-    def _open_table(self, row: int, following: list[int]) -> int:
-        rows = self.page.sheet.rows
-        if len(rows[row]) < 3:
-            return 0
-        if listed := list_header(self.page, row, rows.get(row + 1, {})):
-            self.table = ListTable(self.page, listed)
-            return listed.height
-        try:
-            form = form_header(self.page, row, following)
-        except NotUnderstood as error:
-            self.table, self.doubt = None, (row, LIST_ADVICE if _names_side(rows[row]) else str(error))
-            return 0
-        if form:
-            self.table = (FrameForm if form.of_frames else SectionForm)(self.page, form, self.before)
-            return 1 + len(form.below)
-        if _is_like_a_header(rows[row]) or (self.table and self.table.is_another_header(rows[row])):
-            advice = "a form needs columns headed “Org. Thk.” and “tM” or “Gauged”, and " + LIST_ADVICE
-            self.table, self.doubt = None, (row, LIST_ADVICE if _names_side(rows[row]) else advice)
-        return 0
-
-    def _pass(self, row: int, cells: Cells) -> None:
-        self.page.titles.note(row, cells)
-        self.page.lead.append(row)
+    def _has_values(self, number: int, cells: Cells) -> bool:
         if self.table is None:
-            self._mind_stray(row, cells)
-            return
-        self.table.passed(row, cells)
-        for column, cell in cells.items():
-            if speaks_of_damage(cell):
-                message = "This note is not assessed. Record damage in a list, under defect or pit_mm."
-                self.ledger.warn(self.page.at(row, column), message)
+            return False
+        if len(cells) == 1 and number - max(self.table.value_rows[-1:], default=number) > _FAR_ROWS:
+            if count_thicknesses(cells):
+                self.found.stray_rows.append(number)
+            return False
+        if self.reader:
+            return self.reader.has_values(number, cells)
+        return not is_words_only(cells) and _count_values(cells) >= 1 and len(cells) > 1
 
-    def _mind_stray(self, row: int, cells: Cells) -> None:
-        """A row outside every table must not be readings that would go unseen."""
-        # In "Report No.", 26114 the number is the label's.
-        pairs = pairwise([None, *(cell for _, cell in sorted(cells.items()))])
-        values = [cell for before, cell in pairs if not _LABEL.search(text_of(before))]
-        numbers = sum(bool(number_in(cell)) for cell in values)
-        if not numbers:
-            return
-        names = self.ledger.names
-        kinds = [names.frames, *names.members.values()]
-        name = next((cell for cell in values[:4] if any(kind.matches(cell) for kind in kinds)), None)
-        others = numbers - bool(number_in(name))
-        is_sided = any(key_of(cell) in SIDES for cell in cells.values())
-        if self.doubt and (others >= 3 or (others and (name is not None or is_sided))):
-            message = f"This header is not understood, so the rows below cannot be read: {self.doubt[1]}."
-            self._refuse(self.doubt[0], message)
-        elif name is not None and others >= (1 if is_sided else 3):
-            if not self.refused_strays:
-                self._refuse(
-                    row, f"These rows look like readings, but have no header that is known: {LIST_ADVICE}."
-                )
-            self.refused_strays = True
-        elif numbers >= 2:
-            message = "The numbers here stand under no header that is known, and are not read."
-            self.ledger.warn(self.page.at(row), message, once_for=(self.page.sheet.name, "strays"))
+    def _header_at(self, number: int, below: list[int]) -> Header | None:
+        if header := known_header(self.sheet, number, self.pending, below):
+            return header
+        texts = texts_in(self.sheet.rows[number])
+        if self.reader and self.table:
+            # Within a table, words must stand across its gauged columns to be another header.
+            gauged = [n for n, column in self.table.columns.items() if column.meaning in GAUGED_MEANINGS]
+            line = words_of(line_of(self.sheet.rows[number]))
+            is_across = len(texts) >= 4 and 2 * sum(column in texts for column in gauged) >= len(gauged) > 0
+            if not (is_across or len(texts) >= 6) or is_footer(line) or is_total(line):
+                return None
+        return unknown_header(self.sheet, number, self.pending, below)
 
-    def _refuse(self, row: int, message: str) -> None:
-        self.ledger.taken += 1
-        at = self.page.at(row, min(self.page.sheet.rows[row]))
-        self.ledger.refuse(at, f"{message} If they are not readings, delete them.")
+    def _take(self, number: int, cells: Cells) -> None:
+        assert self.table
+        if self.pending:
+            self._flush()
+        self.table.value_rows.append(number)
+        if self.reader:
+            self.reader.read(number, cells)
+
+    def _flush(self) -> None:
+        """Take the pending rows for titles and group rows within the present table."""
+        for number in self.pending:
+            (self.reader or self.titles).note(number)
+        if self.table:
+            self.table.note_rows += self.pending
+        self.pending = []
+        self.titles.mark_used()
+
+    def _open(self, header: Header) -> None:
+        before, earlier_reader = self.table, self.reader
+        is_repeat = before is not None and before.header.key == header.key
+        above, self.pending, earlier = self.pending, [], self.titles.headings
+        if before:
+            before.note_rows += [row for row in above if row not in header.rows]
+        self.titles.begin_table(above, min(header.rows, default=header.main_row), is_repeat)
+        self.titles.mark_used()
+        table = self.table = self._new_table(header, above)
+        self.found.tables.append(table)
+        if before and is_repeat and not table.sections:
+            table.sections = {
+                new: before.sections[old]
+                for old, new in zip(before.blocks, table.blocks, strict=False)
+                if old in before.sections
+            }
+        if table.problem or table.layout is None:
+            self.reader = None
+        elif table.layout is Layout.LIST:
+            self.reader = ListRows(table, self.titles)
+        else:
+            now = table.headings
+            goes_on = is_repeat and (earlier.labelled, earlier.hold) == (now.labelled, now.hold)
+            goes_on &= table.layout in FRAME_FORMS or earlier.unlabelled == now.unlabelled
+            carried = earlier_reader if goes_on and isinstance(earlier_reader, FormRows) else None
+            self.reader = FormRows(table, self.titles, carried)
+            if carried and table.layout in FRAME_FORMS:
+                self.reader.note_frames_above(above)
+
+    def _new_table(self, header: Header, above: list[int]) -> Table:
+        key = f"{self.index}-{header.main_row}"
+        known = self.corrections.headers.get(header.key, HeaderMeanings())
+        if (header.key, header.first_column) not in self.detected or len(header.rows) > 1:
+            self.detected[header.key, header.first_column] = detect_columns(header)
+        detected = self.detected[header.key, header.first_column]
+        columns = _without_assumed_side(detected, with_chosen(header, detected, known.columns))
+        chosen = Layout.__members__.get(self.corrections.layouts.get(key, ""))
+        as_list = is_list(columns)
+        blocks = [make_block(columns, list(columns))] if as_list else form_blocks(columns)
+        table = Table(key, header, detected, columns, blocks, self.titles.headings)
+        table.is_left_out = key in self.corrections.left_out
+        if as_list:
+            table.layout = Layout.LIST
+        elif blocks and all(block.gauged for block in blocks):
+            remembered = Layout.__members__.get(known.layout)
+            table.layout = chosen or detect_layout(table, above, remembered) or self._layout_before(header)
+            if table.layout in SECTION_FORMS:
+                table.sections = section_titles(table, above, any_number=True)
+                if not (chosen or remembered or table.headings.form_number):
+                    self.undecided.append(table)
+        table.problem = header_problem(table)
+        return table
+
+    def _layout_before(self, header: Header) -> Layout | None:
+        """Return the form of the table before, if this one repeats its header on a further page."""
+        before = self.table
+        return before.layout if before and before.header.key == header.key else None
+
+
+def _without_assumed_side(detected: dict[int, Column], columns: dict[int, Column]) -> dict[int, Column]:
+    """Forget a side that a user gave to all gauged columns: the next such table may be for the other."""
+    gauged = {number: column for number, column in columns.items() if column.meaning in GAUGED_MEANINGS}
+    if len({column.side for column in gauged.values()}) > 1:
+        return columns
+    return columns | {
+        number: replace(column, side=detected[number].side if number in detected else None)
+        for number, column in gauged.items()
+        if column.is_chosen
+    }
+
+
+def _is_empty(cells: Cells) -> bool:
+    return all(cell == 0 or (isinstance(cell, str) and cell.strip() in ("", "0")) for cell in cells.values())
+
+
+def _count_values(cells: Cells) -> int:
+    """Count a row's numbers, but not one that follows its label, as in "Report No.", 26114."""
+    pairs = pairwise([None, *(cell for _, cell in sorted(cells.items()))])
+    return sum(bool(number_in(cell)) and not _LABEL.search(text_of(before)) for before, cell in pairs)
+
+
+def _looks_like_readings(cells: Cells) -> bool:
+    thicknesses = min(count_thicknesses(cells), _count_values(cells))
+    return thicknesses >= 4 or (thicknesses >= 1 and len(cells) >= 4 and any(map(side_in, cells.values())))
 
 
 def _numbers_the_columns(cells: Cells) -> bool:
-    """Whether a row is 1, 2, 3, ... as some forms have below their header."""
+    """Return whether a row is 1, 2, 3 and so on, as some forms have below their header."""
     return len(cells) >= 5 and all(
         number_in(cells[column]) == count for count, column in enumerate(sorted(cells), 1)
     )
-
-
-def _names_side(cells: Cells) -> bool:
-    return any(heading_of(cell).term in ("side", "zone") for cell in cells.values())
-
-
-def _is_like_a_header(cells: Cells) -> bool:
-    terms = {heading_of(cell).term for cell in cells.values()} - {None, "aside", "remark"}
-    return len(terms) >= 3 and not any(number_in(cell) for cell in cells.values())

@@ -1,17 +1,20 @@
-"""The lines above and between tables: the ship, the hold and the side that they name."""
+"""The lines above and between tables: the tank, hold, side and ship that they name."""
 
 import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
 
 from surveys.records import Side
 
-from ..parsing.cells import text_of, words_of
-from ..parsing.words import PARTS, SIDES
-from ..readers import Cells
-from .ledger import At, Ledger
+from ..messages import Address
+from ..parsing.cells import is_blank, text_of, words_of
+from ..parsing.words import PARTS, SIDES, is_footer, is_printed_row
+from ..readers import Cells, Sheet
 
 _NO = r"(?:no|nr|n|number)"
 _HOLD = re.compile(
-    rf"\b(?:hold|c h|ch)(?: {_NO})? (\d{{1,2}})\b|\b{_NO} (\d{{1,2}}) (?:cargo )?(?:hold|c h|ch)\b"
+    rf"\b(?:hold|c h|ch)(?: {_NO})? (\d{{1,2}})\b|\b{_NO} (\d{{1,2}}) (?:car\wo )?(?:hold|c h|ch)\b"
 )
 _SIDE_WORD = r"(?:port|starboard|stbd|stb)"
 #: The printed form's own prompt, "(Port / stb.)", names no side.
@@ -22,103 +25,200 @@ _LABELLED_SIDE = re.compile(
     rf"\bside ((?:{_SIDE_WORD}|ps|sb|p|s)(?: side)?(?: (?:and |or )?(?:{_SIDE_WORD}|s|p)\b)?)\b"
 )
 _HEADING_WORDS = re.compile(
-    rf"\b(?:cargo|hold|c h|ch|{_NO}|\d+|side|shell|frames?|fr|to|and|of|tm|bc|s 31|cont\w*|page)\b"
+    rf"\b(?:car\wo|hold|c h|ch|{_NO}|\d+|side|shell|frames?|fr|to|and|of|tm|bc|s 31|cont\w*|page)\b"
 )
 _IMO = re.compile(r"\bimo(?: (?:ship|identification|id|class|identity|no|nr|n|number))* (\d{7})\b")
 _SHIP_NAME = re.compile(
-    r"(?:ship s name|ships name|ship name|name of (?:ship|vessel)|vessel(?: s)? name) (.+)"
+    r"(?:(?:ship|vessel)(?:['’]?s)? name|name of (?:ship|vessel))[ .:\t]*(.*?)"
+    r"(?=\t|$|\b(?:(?:class|imo|report|cargo hold|hold)[a-z ]* (?:no|number)\b|(?:flag|date|side|imo) ?:))",
+    re.IGNORECASE,
 )
-_NEXT_LABEL = re.compile(r"(class|imo|report|flag|date)\b")
-_INCHES = re.compile(r"\b(?:in|units?|thickness(?:es)?|readings) inch(?:es)?\b")
+_INCHES = re.compile(r"\b(?:in|units?|thickness(?:es)?|readings) inch(?:es)?\b|\bunits? (?:in|mils?)$")
+_FORM_CODE = re.compile(r"\btm ([1-7])\b( g\b)?")
+_SPACE = r"(?:car\wo |ballast )?(?:tank|hold|space|compartment)"
+_LABELS = {
+    "space": rf"{_SPACE}(?: ?/ ?{_SPACE})?(?: desc\w*\.?| name)?|(?:name|description) of {_SPACE}",
+    "location": r"loc[a-z]*n(?: of stru\w+)?",
+    "member": r"(?:stru\w+ )?members?",
+    "structure": r"structure|str?ake(?: pos\w+)?",
+    "frame": r"(?:at )?(?:frames?|fr)\.? ?(?:nos?|nr|number)?\.?",
+}
+_ANY_LABEL = "|".join(f"(?P<{name}>{wording})" for name, wording in _LABELS.items())
+#: A label ends in a colon, or fills a cell that another follows. Cells are joined by tabs.
+_LABEL = re.compile(rf"(?<![^\t ])(?:{_ANY_LABEL})(?: ?:|(?=\t))", re.IGNORECASE)
+_OTHER_LABEL = re.compile(r"[^\t]*:\s*$|(?:report|class|imo|page|sheet|date)\b", re.IGNORECASE)
+_CONTINUED = re.compile(r"\W+cont(?:inued|['’]?d)?\W*$", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Headings:
+    """What the titles of a sheet say at one of its rows."""
+
+    #: The text after each label, by the keys of `_LABELS`.
+    labelled: dict[str, str] = field(default_factory=dict)
+    #: The titles directly above the table that have no known label.
+    unlabelled: tuple[str, ...] = ()
+    #: The number in a title such as "TM4-BC".
+    form_number: int | None = None
+    hold: int | None = None
+    hold_row: int = 0
+    side: Side | None = None
+    #: The row of a title such as "Face plates", under which a reading may not pass for a web's.
+    part_row: int | None = None
+
+
+class Mention(NamedTuple):
+    """Something that a title says about the whole file, and that must be checked."""
+
+    kind: Literal["imo", "ship_name", "inches", "other_side"]
+    at: Address
+    text: str = ""
 
 
 class Titles:
-    """A sheet's headings as they stand at the row being read."""
+    """Follows a sheet's titles from the top. `headings` is what they say at the row last noted."""
 
-    def __init__(self, sheet: str, ledger: Ledger) -> None:
-        self.sheet, self.ledger = sheet, ledger
-        self.hold: int | None = None
-        self.hold_row = 0
-        self.side: Side | None = None
-        #: The row of a heading such as "Face plates", under which a reading may not pass for a web's.
-        self.part_row: int | None = None
-        #: Whether the side was named since the last header or row of readings.
-        self._side_is_fresh = False
-        named = _sides_in_heading(words_of(sheet)) if re.search(_SIDE_WORD, sheet.lower()) else set()
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self.mentions: list[Mention] = []
+        named = (
+            _sides_in_heading(words_of(sheet.name)) if re.search(_SIDE_WORD, sheet.name.lower()) else set()
+        )
         self._sheet_side = named.pop() if len(named) == 1 else None
-        self.side = self._sheet_side
+        self._sheet_form = _form_number(words_of(sheet.name))
+        self.headings = Headings(side=self._sheet_side, form_number=self._sheet_form)
+        #: The headings that were given since the last header or row of readings.
+        self._fresh: set[str] = set()
 
-    def used(self) -> None:
-        """The headings so far have found their table."""
-        self._side_is_fresh = False
+    def mark_used(self) -> None:
+        self._fresh.clear()
 
-    def note(self, row: int, cells: Cells) -> None:
-        texts = [
-            _HARBOUR_LABEL.sub("harbour", _PROMPT.sub(" ", text_of(cell)))
-            for _, cell in sorted(cells.items())[:100]
-        ]
-        words = [found for text in texts if (found := words_of(text))]
-        line = self._without_ship_name(row, cells, " ".join(words))
-        self._check_imo(row, cells, line)
-        if _INCHES.search(line):
-            self.ledger.refuse(self._at(row, cells, "inch"), "Thicknesses are in inches. Convert them to mm.")
-        self._note_hold(row, line)
-        self._note_side(row, words, line)
-        if part := PARTS.get(re.sub(r"\b0\b| ", "", line).removesuffix("s")):
-            self.part_row = None if part == "web" else row
+    def begin_table(self, above: Sequence[int], top_row: int, is_repeat: bool) -> None:
+        """Note the rows above a header. Under a different header, earlier labels no longer hold."""
+        for row in above:
+            self.note(row)
+        if not is_repeat:
+            labelled = {key: text for key, text in self.headings.labelled.items() if key in self._fresh}
+            number = self.headings.form_number if "form" in self._fresh else self._sheet_form
+            self._set(labelled=labelled, form_number=number, unlabelled=())
+        lines: list[str] = []
+        for distance, row in enumerate(reversed([row for row in above if row < top_row][-3:]), 1):
+            line = line_of(self.sheet.rows[row])
+            if row < top_row - distance - 1 or is_printed_row(line) or is_footer(words_of(line)):
+                break
+            if not re.search(r"\b(tm \d|imo|report|ship|vessel)\b", words_of(line)) and not _LABEL.search(
+                line
+            ):
+                lines.insert(0, line.replace("\t", " "))
+        if lines:
+            self._set(unlabelled=tuple(lines))
 
-    def _note_hold(self, row: int, line: str) -> None:
-        holds = {int(before or after) for before, after in _HOLD.findall(line)}
+    def note(self, row: int) -> None:
+        cells = self.sheet.rows[row]
+        line = self._without_ship_name(row, line_of(cells))
+        self._note_labels(line)
+        texts = [words_of(_HARBOUR_LABEL.sub("harbour", _PROMPT.sub(" ", text))) for text in line.split("\t")]
+        words = " ".join(filter(None, texts))
+        self.mentions += [Mention("imo", self._at(row, number), number) for number in _IMO.findall(words)]
+        if _INCHES.search(words):
+            self.mentions.append(Mention("inches", self._at(row, "in")))
+        if number := _form_number(words):
+            self._set(form_number=number)
+            self._fresh.add("form")
+        self._note_hold(row, words)
+        self._note_side(row, texts, words)
+        if part := PARTS.get(words.replace(" ", "").removesuffix("s")):
+            self._set(part_row=None if part == "web" else row)
+
+    def _set(self, **changes: object) -> None:
+        self.headings = replace(self.headings, **changes)  # type: ignore[arg-type]
+
+    def _note_labels(self, line: str) -> None:
+        for key, text in labels_in(line):
+            labelled = dict(self.headings.labelled)
+            if key != "frame" and labelled.get(key) != text:
+                # A new tank ends the location and frame of the last one, and a new location its frame.
+                for lower in ("location", "frame") if key == "space" else ("frame",):
+                    if lower not in self._fresh:
+                        labelled.pop(lower, None)
+            self._fresh.add(key)
+            self._set(labelled=labelled | {key: text})
+
+    def _note_hold(self, row: int, words: str) -> None:
+        holds = {int(before or after) for before, after in _HOLD.findall(words)}
         if not holds:
             return
-        several = len(holds) > 1 or re.search(r"\bhold(?: \w+)? \d+ (?:and|to) \d", line)
+        several = len(holds) > 1 or re.search(r"\bhold(?: \w+)? \d+ (?:and|to) \d", words)
         hold = None if several else holds.pop()
-        goes_on = hold == self.hold and re.search(r"\bcont", line)
+        goes_on = hold == self.headings.hold and re.search(r"\bcont", words)
         # A side named for an earlier table never passes to the table of a new heading.
-        if not self._side_is_fresh and not goes_on:
-            self.side = self._sheet_side
-        self.hold, self.hold_row = hold, row
+        if "side" not in self._fresh and not goes_on:
+            self._set(side=self._sheet_side)
+        self._set(hold=hold, hold_row=row)
 
-    def _note_side(self, row: int, words: list[str], line: str) -> None:
-        line = _HARBOUR.sub("", line)
-        labelled = _LABELLED_SIDE.search(re.sub(rf"\b{_SIDE_WORD} side\b", "", line))
-        named = _sides_in(labelled[1]) if labelled else _sides_in_heading(line)
+    def _note_side(self, row: int, texts: list[str], words: str) -> None:
+        words = _HARBOUR.sub("", words)
+        labelled = _LABELLED_SIDE.search(re.sub(rf"\b{_SIDE_WORD} side\b", "", words))
+        named = _sides_in(labelled[1]) if labelled else _sides_in_heading(words)
         if not named:
             # "Port" alone in a cell may be the label of a harbour, but "Port side" cannot.
-            named = {side for text in words if " " in text for side in _sides_in_heading(text)}
+            named = {side for text in texts if " " in text for side in _sides_in_heading(text)}
         if named:
-            self.side = named.pop() if len(named) == 1 else None
-            self._side_is_fresh = True
-            if self._sheet_side and self.side and self.side != self._sheet_side:
-                message = "The sheet's name gives the other side. This heading is followed: check it."
-                self.ledger.warn(At(self.sheet, row), message)
-        elif not self._side_is_fresh:
-            mentioned = {SIDES[word] for word in re.findall(rf"\b{_SIDE_WORD}\b", line)}
-            if mentioned - {self.side} or any(re.match(r"side\b(?! shell| frame)", text) for text in words):
-                self.side = None
+            side = named.pop() if len(named) == 1 else None
+            self._set(side=side)
+            self._fresh.add("side")
+            if self._sheet_side and side and side != self._sheet_side:
+                self.mentions.append(Mention("other_side", Address(self.sheet.name, row)))
+        elif "side" not in self._fresh:
+            mentioned = {SIDES[word] for word in re.findall(rf"\b{_SIDE_WORD}\b", words)}
+            is_unclear = any(re.match(r"side\b(?! shell| frame)", text) for text in texts)
+            if mentioned - {self.headings.side} or is_unclear:
+                self._set(side=None)
 
-    def _check_imo(self, row: int, cells: Cells, line: str) -> None:
-        ship = self.ledger.names.ship
-        for number in _IMO.findall(line):
-            if number != ship.imo:
-                message = f"The form names IMO {number}, but {ship.name} is IMO {ship.imo}. Check the file."
-                self.ledger.refuse(self._at(row, cells, number), message)
-
-    def _without_ship_name(self, row: int, cells: Cells, line: str) -> str:
-        """A ship called PORT EXAMPLE names no side. Another ship's name is a warning."""
-        named, name = _SHIP_NAME.search(line), self.ledger.names.ship.name
-        if named is None:
+    def _without_ship_name(self, row: int, line: str) -> str:
+        """Take the ship's name out of a title, because a ship called PORT EXAMPLE names no side."""
+        named = _SHIP_NAME.search(line)
+        if named is None or not words_of(named[1]):
             return line
-        own = re.sub(r"^m ?[vt] ", "", words_of(name))
-        if own.replace(" ", "") not in named[1].replace(" ", "") and not _NEXT_LABEL.match(named[1]):
-            message = f"The ship named here is not {name}. Check that this is the right file."
-            self.ledger.warn(self._at(row, cells, "name"), message, once_for="ship's name")
-        return line[: named.start(1)] + named[1].replace(own, "", 1).lstrip()
+        self.mentions.append(Mention("ship_name", self._at(row, "name"), named[1]))
+        return line[: named.start()] + line[named.end() :]
 
-    def _at(self, row: int, cells: Cells, word: str) -> At:
-        return At(
-            self.sheet, row, next((column for column in cells if word in words_of(cells[column])), None)
-        )
+    def _at(self, row: int, word: str) -> Address:
+        cells = self.sheet.rows[row]
+        return Address(self.sheet.name, row, next((n for n in cells if word in words_of(cells[n])), None))
+
+
+def line_of(cells: Cells) -> str:
+    """Return a row's cells joined by tabs, without blanks and the zeros that formulas leave."""
+    filled = (cell for _, cell in sorted(cells.items())[:100] if not is_blank(cell))
+    return "\t".join(dict.fromkeys(text for text in map(text_of, filled) if text not in ("", "0")))
+
+
+def labels_in(line: str) -> Iterator[tuple[str, str]]:
+    """Yield the key of each label in a title, such as "Location:", with the text that follows it."""
+    found = [
+        label
+        for label in _LABEL.finditer(line)
+        if label.start() == 0 or line[label.start() - 1] == "\t" or label[0].endswith(":")
+    ]
+    for label, following in zip(found, [*found[1:], None], strict=False):
+        text = line[label.end() : following.start() if following else None].strip().partition("\t")[0]
+        text = "" if _OTHER_LABEL.match(text) else _CONTINUED.sub("", text).strip(" :._…")
+        yield str(label.lastgroup), text
+
+
+def names_hold_or_side(line: str) -> bool:
+    words = words_of(line)
+    return bool(_HOLD.search(words) or re.search(rf"\b{_SIDE_WORD}\b|^side\b(?! shell| frame)", words))
+
+
+def _form_number(words: str) -> int | None:
+    """Return the number in a form's code. UR Z7 numbers its forms TM4-G to TM6-G one lower."""
+    found = _FORM_CODE.findall(words)
+    if len({number for number, _ in found}) != 1:
+        return None
+    number = int(found[0][0])
+    return number + 1 if found[0][1] and 4 <= number <= 6 else number
 
 
 def _sides_in(words: str) -> set[Side]:
@@ -126,6 +226,6 @@ def _sides_in(words: str) -> set[Side]:
 
 
 def _sides_in_heading(words: str) -> set[Side]:
-    """The sides in a line that says nothing but hold and side, such as "No.3 hold (Stbd)"."""
+    """Return the sides in a line that says nothing but hold and side, such as "No.3 hold (Stbd)"."""
     rest = _HEADING_WORDS.sub("", words.replace("portside", "port")).split()
     return _sides_in(" ".join(rest)) if all(word in SIDES for word in rest) else set()

@@ -18,7 +18,8 @@ _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
 _PLAIN = _INVISIBLE | _DASHES
 _NOTHING = re.compile(
-    r"[-_./\\ ]*|n ?[./]? ?[agm]\.?|not (gauged|measured|taken|applicable|accessible)|no access|null",
+    r"[-_./\\ ]*|n ?[./]? ?[agm]\.?|not (gauged|measured|taken|applicable|accessible)|no access|null"
+    r"|inaccessible|no reading|obst(r|ructed|ruction)?\.?",
     re.IGNORECASE,
 )
 _ERROR = re.compile(r"#[^\W\d][\w/ .]*[!?]|#N/[ADV]|#NV|#{2,}|Err:\d+|#[¡¿].*")
@@ -31,7 +32,7 @@ _DATE = re.compile(
 
 
 def clean_number(number: float) -> float:
-    """The number that was typed, where binary arithmetic has left 11.499999999999998 for 11.5."""
+    """Return the number that was typed, where binary arithmetic has left 11.499999999999998 for 11.5."""
     if abs(number) < 1e9 and abs((short := round(number, 6)) - number) < 1e-11:
         return short
     return number
@@ -45,7 +46,7 @@ def _tidy(text: str) -> str:
 
 
 def text_of(cell: Cell | None) -> str:
-    """A cell as one tidy line."""
+    """Return a cell as one line of text with single spaces."""
     if isinstance(cell, str):
         return _tidy(cell[:MAX_TYPED_CHARACTERS])
     if cell is None:
@@ -59,13 +60,18 @@ def _words(text: str) -> str:
 
 
 def words_of(cell: Cell | None) -> str:
-    """Lower-case words and numbers with single spaces: "Fr.No.:91" gives "fr no 91"."""
+    """Return a cell's words and numbers in lower case: "Fr.No.:91" gives "fr no 91"."""
     return _words(text_of(cell))
 
 
+@lru_cache(maxsize=8192)
+def _says_nothing(text: str) -> bool:
+    return bool(_NOTHING.fullmatch(_tidy(text)))
+
+
 def is_blank(cell: Cell | None) -> bool:
-    """Whether a cell is empty, or says that there is nothing to give: "-", "n/a"."""
-    return cell is None or (isinstance(cell, str) and bool(_NOTHING.fullmatch(text_of(cell))))
+    """Return whether a cell is empty, or says that there is nothing to give, as "-" and "n/a" do."""
+    return cell is None or (isinstance(cell, str) and _says_nothing(cell[:MAX_TYPED_CHARACTERS]))
 
 
 def printable(text: str) -> str:
@@ -78,7 +84,7 @@ def quoted(cell: Cell | None) -> str:
 
 
 def usable_text(cell: Cell, what: str) -> str:
-    """The cell's text, unless it is an error, a date or a formula without a value."""
+    """Return the cell's text. Raises CellError for an error, a date or a formula without a value."""
     text = text_of(cell)
     kind = cell.kind if isinstance(cell, Odd) else None
     if kind == "error" or _ERROR.fullmatch(text):

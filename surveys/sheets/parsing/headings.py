@@ -1,94 +1,208 @@
 """The headings of columns, in their usual wordings. A heading counts only if all of it is understood."""
 
 import re
+from difflib import get_close_matches
 from functools import lru_cache
 from typing import Literal, NamedTuple, cast
 
-from surveys.records import Side
+from surveys.records import SectionSide
 
 from ..readers import Cell
-from .cells import text_of, words_of
-from .words import side_in
+from .cells import MAX_TYPED_CHARACTERS, text_of, words_of
+from .words import section_side_in
 
 Term = Literal[
-    "hold", "frame", "side", "zone", "part", "section", "member", "item",
-    "point", "gauged", "thickness", "mean",
+    "hold", "frame", "side", "zone", "part", "section", "group", "member", "item", "position",
+    "point", "gauged", "thickness", "mean", "unit",
     "coating", "pitting_percent", "pit_mm", "defect", "remark",
-    "original", "limit", "diminution", "aside",
+    "as_built", "allowance", "minimum", "renewal", "t_ren", "t_coat", "voluntary", "diminution", "other",
 ]  # fmt: skip
+#: The headings that a column of gauged values may have, from the most definite to the least.
+GAUGED_TERMS: tuple[Term, ...] = ("point", "gauged", "thickness", "mean")
 #: Thicknesses that stand beside the gauged ones, and must never be taken for them.
-NOT_GAUGED_TERMS: tuple[Term, ...] = ("original", "limit", "diminution")
+NOT_GAUGED_TERMS: tuple[Term, ...] = (
+    "as_built", "allowance", "minimum", "renewal", "t_ren", "t_coat", "voluntary", "diminution",
+)  # fmt: skip
 
-_NO = "(no|nr|n|num|number|id)"
-_THK = "(t|th|thk|thks|thick|thickness|thicknesses)"
-_GAUGED = "(gauged|gaged|gauging|gaugings|measured|meas|actual|readings?|measurements?|utm?)"
-_SIDE = "(p|s|port|stbd|stb|starboard)"
-#: Matched against a heading's words run together, less its unit. The first match wins.
+#: Where along a plate or a frame a thickness was gauged. The letters are the zones of a frame.
+Position = Literal["forward", "aft", "upper", "mid", "lower", "A", "B", "C", "D"]
+
+_NO = "(no|nos|nr|n|num|number|id)"
+_THK = "(t|th|thk|thks|thkn|thkns|thick|thickn|thickness|thicknesses)"
+_GAUGED = "(gauged|gaged|gauging|gaugings|measured|meas|actual|present|readings?|measurements?|utm?)"
+_LOSS = "(dim|dimn|dimin|diminution|wastage|wear|loss|reduction|corrosion)"
+_ALLOWED = "(allow|allowed|allowable|all|alwb|allwb|alw|allw|permissible|permitted|perm|acceptable)"
+_MAX, _MIN, _MEAN = "(max|maximum)", "(min|minimum)", "(mean|average|avg|ave)"
+_CORROSION = "(corr|corrosion)"
+#: Matched against a heading's words run together, less its unit, side and position. The first match wins.
 _WORDINGS: dict[Term, str] = {
     "hold": f"{_NO}?(cargo)?hold{_NO}?|ch{_NO}?",
-    "frame": f"(side)?(frames?|fr|frm){_NO}?",
+    "frame": f"(side|hold|shell)?(frames?|fr|frm){_NO}?",
     "side": "(ship|ships)?side(ps|portstbd|psc)?|ps|psc|portstbd|portstarboard",
     "zone": "zone(ad|abcd)?",
-    "part": "(frame|member)?part|component|(structural)?element",
+    "part": "(frame|member)?part|(structural)?element",
     "section": f"(transverse)?section({_NO}|name)?",
-    "member": f"(structural)?member({_NO}|name)?|strakeposition",
-    "item": f"item{_NO}?|{_NO}(or)?letter|{_NO}",
+    "group": "group",
+    "member": f"(structural|longitudinal)?(members?|components?)({_NO}|name|description)?"
+    "(platingstiffeners?)?|(strake|plate)(position|name)?|(item)?description|structure|name",
+    "item": f"(item|plate|strake|point)?{_NO}|items?|({_NO}(or)?)?letter|letter(or)?{_NO}|identifier",
+    "position": "position",
     "point": f"({_THK}|{_GAUGED}|p|pt|point|tm){_NO}?[0-9]{{1,2}}",
-    "gauged": f"({_THK}?{_GAUGED}({_THK}|values?)?(tm)?|({_THK})?tm({_GAUGED})?|points){_SIDE}?",
+    "gauged": f"{_THK}?(as)?{_GAUGED}({_THK}|values?|readings?)?(tm)?|{_THK}?tm{_GAUGED}?|points",
     "thickness": _THK,
-    "mean": f"(mean|average|avg|ave){_GAUGED}?{_THK}?(tm)?",
+    "mean": f"{_MEAN}{_GAUGED}?{_THK}?(tm)?",
+    "unit": "units?",
     "coating": "coating(condition|cond)?",
     "pitting_percent": "pitting(intensity|area|extent)?(percent|pct)?",
     "pit_mm": f"pit|pit(remaining|residual){_THK}?|(least|min|remaining){_THK}(in|at)pits?",
     "defect": "defects?(type|kind)?",
     "remark": "remarks?|comments?|notes?",
-    "original": f"{_THK}?(org|orig|original|asbuilt|nominal){_THK}?(tab)?|tab",
-    "limit": f"t(ren|coat|min|s12|c).{{0,4}}|(max|maximum|min|minimum)?(allow|alwb|allwb|alw|permis).*"
-    f"|max(imum)?dim.*|(renewal|coating)(limit|{_THK})|limit",
-    "diminution": f"(dim|dimin|diminution|diminuition|dimunition|wastage|loss|reduction){_SIDE}?(percent)?",
-    "aside": "date|time|operator|gauge|probe|min|max|minimum|maximum|count|status|result|sno|slno|serial",
+    "as_built": f"{_THK}?(org|orig|orgn|orgl|original|asbuilt|built|nominal){_THK}?(tab)?|tab",
+    "minimum": f"{_MIN}({_ALLOWED}|required|req)?{_THK}|({_ALLOWED}|required){_MIN}?{_THK}|tmin"
+    f"|{_MIN}{_ALLOWED}|{_THK}{_MIN}",
+    "allowance": f"{_MAX}?{_ALLOWED}{_MAX}?{_THK}?{_LOSS}|{_MAX}({_LOSS}{_ALLOWED}?|{_ALLOWED})"
+    f"|({_MAX}|{_LOSS})?allowance|{_LOSS}(limit|{_ALLOWED})",
+    "renewal": f"renewal(limit|{_THK})?(tren)?|{_THK}(for)?renewal",
+    "t_ren": "tren",
+    "t_coat": f"tcoat|coating(limit|{_THK})",
+    "voluntary": f"(vol|voluntary|owners?){_THK}?(add|addition|extra)?",
+    "diminution": f"({_THK}|{_MEAN})?{_LOSS}|(remaining|rem|residual){_CORROSION}(add|addition|margin)?",
+    "other": "date|time|operator|gauge|gauger|probe|min|max|minimum|maximum|count|status|result|sno|slno"
+    f"|serial|code|check|sketch({_NO}|ref|reference)?|(steel)?grade|t(ren.{{1,4}}|s12|c)"
+    "|(previous|prev|last).*|substantial.*",
 }
-_ANY = re.compile("|".join(f"(?P<{term}>{wording})" for term, wording in _WORDINGS.items()))
-_UNIT = re.compile(r"\b(in )?(mm|millimet(re|er)s?|мм)\b|%")
+_ANY_WORDING = re.compile("|".join(f"(?P<{term}>{wording})" for term, wording in _WORDINGS.items()))
+#: The long words of the wordings, against which a misspelt word is compared.
+_VOCABULARY = (
+    "gauged", "measured", "thickness", "original", "diminution", "allowable", "allowance", "maximum",
+    "minimum", "structural", "member", "position", "voluntary", "addition", "remaining", "description",
+    "component", "forward", "starboard", "reading", "letter", "number", "corrosion",
+)  # fmt: skip
+#: Words on a heading's later lines that show them to be English, and so part of the heading's meaning.
+_QUALIFIERS = re.compile(
+    r"\d|\b(prev\w*|last|old|new|before|after|by|on|at|of|in|loss|depth|left|rate|limit|renew\w*|pit\w*"
+    r"|min\w*|max\w*|mean|average|orig\w*|built|date|coat\w*|flange|web|face|shell|total|sum|area)\b"
+)
+_UNIT = re.compile(r"\b(in )?(mm|m m|millimet(re|er)s?|мм)\b|毫米|%|\bper ?cent\b")
 _FOREIGN_UNIT = re.compile(r"\b(inch(es)?|ins?$|mils?|thou|cm|μm|um|microns?)\b")
+_INCH_SIGN = re.compile(r"""[(\[ ]("|”|′′)[)\]]?$|^["”]$""")
+#: The letters by which a form's formulas refer to its columns, as in "(b)-(a)".
+_COLUMN_LETTER = re.compile(r"\([ab]\)")
+_OTHER_SCRIPT = re.compile(r"[^\x00-\u024f]+")
+_SIDE_WORD = re.compile(r"^(p|s|port|stbd|stb|starboard)( side)? | (p|s|port|stbd|stb|starboard)( side)?$")
+_POSITION_WORD = re.compile(
+    r"(?:(?P<forward>forward|fwd|fore)|(?P<aft>aft|after)|(?P<upper>upper|top)|(?P<mid>mid|middle)"
+    r"|(?P<lower>lower|low))(?: (?:part|end|span|readings?))?(?: of frame)?"
+)
+_ZONE = re.compile(r"(?:\w\w+ )*zone ([abcd])(?: \w\w+)*|([abcd]) zone")
 
 
 class Heading(NamedTuple):
-    term: Term | None
-    #: The side in "Gauged P".
-    side: Side | None = None
+    """What one cell of a header says. A heading that is not understood has no value set."""
+
+    term: Term | None = None
+    side: SectionSide | None = None
+    position: Position | None = None
     #: "mm", "%", "inches" or another unit, where one is named.
     unit: str = ""
-    #: The heading is a unit and nothing more.
-    only_unit: bool = False
+
+    @property
+    def is_understood(self) -> bool:
+        return any(self)
 
 
 def heading_of(cell: Cell | None) -> Heading:
-    return _heading(text_of(cell)) if isinstance(cell, str) else Heading(None)
+    return _heading(cell[:MAX_TYPED_CHARACTERS]) if isinstance(cell, str) else Heading()
 
 
 @lru_cache(maxsize=8192)
-def _heading(text: str) -> Heading:
-    words = words_of(re.sub(r"""[(\[ ]("|”|′′)[)\]]?$|^["”]$""", " inch", text))
+def _heading(raw: str) -> Heading:
+    """Read the whole text, or else its English half, or else the text with its spelling corrected."""
+    text = text_of(raw)
+    for version in dict.fromkeys((text, _OTHER_SCRIPT.sub(" ", text).strip())):
+        # A letter or a unit among foreign words does not say what the column holds.
+        heading = _in_english(version)
+        if heading.term or heading.position or (heading.is_understood and version == text):
+            return heading
+        if heading.side and len(words_of(version)) > 1:
+            return heading
+    for line_break in reversed(list(re.finditer(r"\n| / ", raw))):
+        first, rest = _in_english(text_of(raw[: line_break.start()])), text_of(raw[line_break.end() :])
+        second = _in_english(rest)
+        is_translation = not _QUALIFIERS.search(words_of(rest)) and not (second.term or second.side)
+        if first.is_understood and first.term != "thickness" and is_translation:
+            return first._replace(unit=_split_unit(text)[1])
+    if (corrected := _corrected(text)) != text and (heading := _in_english(corrected)).is_understood:
+        return heading
+    unit = _split_unit(text)[1]
+    return Heading(unit=unit) if unit_fault(unit) and unit != "%" else Heading()
+
+
+def _split_unit(text: str) -> tuple[str, str]:
+    """Return a heading's words without its unit, and the unit."""
+    words = words_of(_INCH_SIGN.sub(" inch", _COLUMN_LETTER.sub(" ", text).strip()))
     if foreign := _FOREIGN_UNIT.search(words):
         unit = "inches" if foreign[0].startswith("in") else foreign[0]
         words = _FOREIGN_UNIT.sub("", words).strip().removesuffix(" in")
+    elif found := _UNIT.search(words):
+        unit = "%" if "%" in words or "cent" in found[0] else "mm"
     else:
-        unit = "%" if "%" in words else "mm" if _UNIT.search(words) else ""
-    words = _UNIT.sub("", words).strip()
+        unit = ""
+    return " ".join(_UNIT.sub("", words).split()), unit
+
+
+def _in_english(text: str) -> Heading:
+    words, unit = _split_unit(text)
+    if not words:
+        return Heading(unit=unit)
+    if side := section_side_in(words if unit else text):
+        return Heading(side=side, unit=unit)
+    if position := position_in(words):
+        return Heading(position=position, unit=unit)
+    if term := _term(words, unit):
+        return Heading(term, unit=unit)
+    if found := _SIDE_WORD.search(words):
+        side, words = section_side_in(found[1] or found[3]), _SIDE_WORD.sub("", words, 1)
+    if found := _POSITION_WORD.search(words):
+        position = cast(Position, found.lastgroup)
+        words = words[: found.start()] + words[found.end() :]
+    term = _term(words, unit)
+    if term in (*GAUGED_TERMS, *NOT_GAUGED_TERMS) or (position and not words.strip()):
+        return Heading(term, side, position, unit)
+    return Heading()
+
+
+def _term(words: str, unit: str) -> Term | None:
     key = words.replace(" ", "")
-    found = _ANY.fullmatch(key)
+    found = _ANY_WORDING.fullmatch(key)
     term = cast(Term, found.lastgroup) if found else None
     if (term, unit) in (("pitting_percent", "mm"), ("coating", "mm"), ("coating", "%")):
-        term = None
-    elif term == "pit_mm" and key == "pit" and unit != "mm":
-        term = "pitting_percent" if unit == "%" else None
-    side = side_in(words.rpartition(" ")[2] if term == "gauged" else words)
-    return Heading(term, side, unit, only_unit=bool(unit) and not key)
+        return None
+    if key == "pit" and unit != "mm":
+        return "pitting_percent" if unit == "%" else None
+    return term
+
+
+def _corrected(text: str) -> str:
+    def correct(found: re.Match[str]) -> str:
+        word = found[0].lower()
+        alike = [known for known in _VOCABULARY if known[0] == word[0] and abs(len(known) - len(word)) < 2]
+        return next(iter(get_close_matches(word, alike, 1, 0.8)), found[0])
+
+    return re.sub(r"[A-Za-z]{5,}", correct, text) if len(text) <= 50 else text
+
+
+def position_in(cell: Cell | None) -> Position | None:
+    """Return the position or zone that a cell names, such as "UPPER PART" or "Zone A"."""
+    words = words_of(cell)
+    if found := _ZONE.fullmatch(words):
+        return cast(Position, (found[1] or found[2]).upper())
+    found = _POSITION_WORD.fullmatch(words)
+    return cast(Position, found.lastgroup) if found else None
 
 
 def unit_fault(unit: str) -> str | None:
-    """Why thicknesses under this unit cannot be taken."""
+    """Return the reason why thicknesses under this unit cannot be taken, or None if they can."""
     if unit in ("", "mm"):
         return None
     return f"The heading gives thicknesses in {unit}. Convert them to mm, and head the column so."

@@ -4,6 +4,7 @@ import re
 import struct
 from functools import lru_cache
 from math import isfinite
+from typing import NamedTuple
 
 from ..readers import Cell
 from .cells import MAX_TYPED_CHARACTERS, CellError, clean_number, is_blank, quoted, text_of, usable_text
@@ -15,7 +16,7 @@ _BETWEEN_POINTS = re.compile(r",? ?[;/|] ?|, | ")
 
 
 def number_in(cell: Cell | None) -> float | None:
-    """The cell's one number, with a decimal point or comma and perhaps "mm". None for anything else."""
+    """Return the cell's one number, which may have a decimal comma or "mm". Otherwise return None."""
     return None if isinstance(cell, str) and len(cell) > MAX_TYPED_CHARACTERS else _number_in(cell)
 
 
@@ -35,7 +36,7 @@ def _number_in(cell: Cell | None) -> float | None:
 
 
 def parse_thickness(cell: Cell | None) -> float | None:
-    """One thickness in mm, or None for a place not gauged."""
+    """Return one thickness in mm, or None for a place not gauged."""
     points = parse_points(cell)
     if len(points) > 1:
         raise CellError(f"{quoted(cell)} is several numbers. One thickness belongs here.")
@@ -43,7 +44,7 @@ def parse_thickness(cell: Cell | None) -> float | None:
 
 
 def parse_points(cell: Cell | None) -> tuple[float, ...]:
-    """The thicknesses in one cell, such as "11.5 11.6" or "11,5; 11,6". Empty for a place not gauged."""
+    """Return the thicknesses in a cell such as "11,5; 11,6". A place not gauged has none."""
     if (number := number_in(cell)) is not None:
         points: tuple[float, ...] = (number,)
     elif cell is None or is_blank(cell):
@@ -64,6 +65,11 @@ def _several(cell: Cell) -> tuple[float, ...]:
         raise CellError(f"{quoted(cell)} is in inches. Give thicknesses in mm.")
     if re.fullmatch(r"\d+ ?(, |/) ?\d+|\d+ \d+/\d+|.*\d[.] \d.*|.*\d [.,]\d.*", text):
         raise CellError(f"{quoted(cell)} could be one number or two. Write 11.5 for one, or 11; 5 for two.")
+    if re.fullmatch(r"[\d.,]+ ?\(?[RS*]\)?|[RS*] ?[\d.,]+", text, re.IGNORECASE):
+        raise CellError(
+            f"{quoted(cell)} is not a thickness: it has a mark beside the number, which may mean that the "
+            "plate is to be renewed or has been. Give only the gauged number."
+        )
     # Commas part the points only where each point shows that it is not a decimal comma.
     by_commas = all("." in piece for piece in text.split(","))
     pieces = _BETWEEN_POINTS.split(re.sub(" ?, ?", " ", text) if by_commas else text)
@@ -73,8 +79,43 @@ def _several(cell: Cell) -> tuple[float, ...]:
     return points
 
 
+def holds_points(cell: Cell | None) -> bool:
+    try:
+        return bool(parse_points(cell))
+    except CellError:
+        return False
+
+
+def parse_stated_thickness(cell: Cell) -> float | None:
+    """Return an as-built or least thickness in mm. The 0 that a formula leaves counts as empty."""
+    return None if number_in(cell) == 0 else parse_thickness(cell)
+
+
+class Allowance(NamedTuple):
+    mm: float | None = None
+    percent: float | None = None
+
+
+def parse_allowance(cell: Cell, unit: str = "mm") -> Allowance:
+    """Return the allowance in a cell such as 2.5, "20%" or "20% + 1 mm". A bare number is in `unit`."""
+    if is_blank(cell) or (number := number_in(cell)) == 0:
+        return Allowance()
+    if number is not None and (unit == "mm" or _MILLIMETRES.search(text_of(cell))):
+        return Allowance(mm=number)
+    if number is not None and number < 1:
+        raise CellError(f"{quoted(cell)} could be a fraction or a percentage. Write 20 for 20 %.")
+    if number is not None:
+        return Allowance(percent=number)
+    terms = [term.strip() for term in usable_text(cell, "an allowance").split("+")]
+    in_mm = [number_in(term) for term in terms if not term.endswith("%")]
+    in_percent = [number_in(term[:-1]) for term in terms if term.endswith("%")]
+    if None in (*in_mm, *in_percent) or len(in_mm) > 1 or len(in_percent) != 1:
+        raise CellError(f"{quoted(cell)} is not an allowance. Write it as 2.5, 20% or 20% + 1 mm.")
+    return Allowance(in_mm[0] if in_mm else None, in_percent[0] or None)
+
+
 def parse_percent(cell: Cell | None) -> float | None:
-    """A percentage, with or without its sign: 20 and "20 %" are the same."""
+    """Return a percentage, with or without its sign: 20 and "20 %" are the same."""
     if cell is None or is_blank(cell):
         return None
     number = number_in(usable_text(cell, "a percentage").removesuffix("%"))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import TypeVar
 
 from surveys.records import Coating, Defect, Part, SectionPart, SectionSide, Side, Zone
@@ -63,6 +64,20 @@ _DENIED_DAMAGE = re.compile(
     rf"\b(no|not|nil|without|free of|free from)( visible| signs? of)? {_DAMAGE.pattern}\w*"
     rf"( (or|nor) {_DAMAGE.pattern}\w*)*"
 )
+_MARK = re.compile(r"[A-Za-z*]|\*+|OK|[\d.,]+ ?%?")
+_TOTAL = re.compile(
+    r"\b((sub ?)?totals?|sum|average|avg|mean|σύνολο|συνολο|итого|toplam)\b|合计|总计|小计|合計|평균|합계"
+    r"|^(min|minimum|max|maximum|count)( (of|thk|thickness|value|readings?|gauged|diminution))*$"
+)
+_FOOTER = re.compile(r"\b(sign(ed|atures?)?|operators?|surveyors?|checked|approved|verified|date|page)\b")
+_TITLE = re.compile(
+    r"^(car\wo |no \d+ (car\wo )?)?hold( no| number)?( \d+)?( side.*)?$|\b(report|imo|vessel|notes?|tm \d)\b"
+    r"|\b(ship s|ships|class) \w|\bat (frame|fr)( no| number)\b|^(sheet|form)\b"
+)
+_PRINTED_ROW = re.compile(
+    r"\d+ (st|nd|rd|th)( (forward|fwd|aft|strake|inboard|outboard|below|sheer))*|a?midships?"
+    r"|(stringer|centre|center|sheer|keel|bilge) (plate|strake)"
+)
 
 
 def key_of(cell: Cell | None) -> str:
@@ -81,8 +96,13 @@ def _one_of(cell: Cell | None, known: Mapping[str, T], what: str, choices: str) 
 
 
 def side_in(cell: Cell | None) -> Side | None:
-    """The side that a cell names, or None for any other cell."""
+    """Return the side that a cell names, or None for any other cell."""
     return None if _DOUBTFUL.search(text_of(cell)) else SIDES.get(key_of(cell))
+
+
+def section_side_in(cell: Cell | None) -> SectionSide | None:
+    """Return the side or centreline that a cell names, or None for any other cell."""
+    return None if _DOUBTFUL.search(text_of(cell)) else _SECTION_SIDES.get(key_of(cell))
 
 
 def parse_side(cell: Cell | None) -> Side | None:
@@ -116,7 +136,7 @@ def parse_defect(cell: Cell | None) -> Defect | None:
 
 
 def parse_hold(cell: Cell | None) -> int | None:
-    """3, "No.3", "Hold 3" or "CH3"."""
+    """Return the number in a cell such as 3, "No.3", "Hold 3" or "CH3"."""
     if cell is None or is_blank(cell):
         return None
     usable_text(cell, "a hold's number")
@@ -131,5 +151,38 @@ def says_none(cell: Cell | None) -> bool:
 
 
 def speaks_of_damage(cell: Cell | None) -> bool:
-    """Whether free text reports pits, grooves or a defect. "No cracks" does not."""
+    """Return whether free text reports pits, grooves or a defect. "No cracks" does not."""
     return isinstance(cell, str) and bool(_DAMAGE.search(_DENIED_DAMAGE.sub("", words_of(cell))))
+
+
+def is_mark(cell: Cell | None) -> bool:
+    """Return whether a cell holds only a firm's own mark or code, such as "S", "*", 2 or "20%"."""
+    return not isinstance(cell, str) or is_blank(cell) or bool(_MARK.fullmatch(text_of(cell)))
+
+
+@lru_cache(maxsize=8192)
+def is_total(name: str) -> bool:
+    """Return whether a row's name makes it a sum, a mean or another figure about the rows above."""
+    return bool(_TOTAL.search(words_of(name)))
+
+
+def is_footer(words: str) -> bool:
+    """Return whether a row's words are those of a signature, a date or a page number."""
+    return bool(_FOOTER.search(words))
+
+
+def is_title(words: str) -> bool:
+    return bool(_TITLE.search(words))
+
+
+def is_printed_row(name: str) -> bool:
+    """Return whether a name is one that forms TM1 and TM2 print in advance, such as "12th"."""
+    return bool(_PRINTED_ROW.fullmatch(words_of(name)))
+
+
+def split_part(name: str, parts: Mapping[str, str]) -> tuple[str, str]:
+    """Split a name such as "Fr.12 face plate" or "DL1 (F)". The part is empty if the name has none."""
+    for gap in re.finditer(r"[ (/,-]+", name):
+        if gap.start() and key_of(name[gap.end() :]) in parts and not name[gap.end() :][:1].isdigit():
+            return name[: gap.start()], name[gap.end() :].strip(".)")
+    return name, ""

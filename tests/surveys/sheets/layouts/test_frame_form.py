@@ -180,7 +180,7 @@ def test_tm7_with_a_row_a_part_over_a_page_break():
 
 
 @pytest.mark.parametrize(
-    ("heading", "cause"), [("FRAME 99", "A7: The ship has no frame"), ("Spant 73", "frame")]
+    ("heading", "cause"), [("FRAME 99", "A7: The ship has no frame"), ("Rib 73", "frame")]
 )
 def test_parts_under_an_unknown_frame_never_go_to_the_frame_before(heading, cause):
     assert cause in refusal(tm7(["FRAME 72"], tm7_row("Web", (11, 12)), [heading], tm7_row("Face", (13, 14))))

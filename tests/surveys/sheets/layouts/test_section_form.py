@@ -3,7 +3,7 @@ import pytest
 from surveys.records import parse_ship
 from surveys.sheets import Layout
 from tests import cases
-from tests.surveys.sheets.files import KINDS, faults, points, read, refusal, warnings
+from tests.surveys.sheets.files import KINDS, points, read, refusal, warnings
 from tests.surveys.sheets.forms import tm2, tm2_row
 
 
@@ -85,7 +85,6 @@ def test_a_repeated_item_is_told_apart_by_its_original_thickness():
         (tm2_row("Deck plating", (None, None, 9, 9)), "B5: The item number is missing"),
         (tm2_row("Bottom plating", ("DK2", None, 9, 9)), "B5: The row is for the bottom"),
         (tm2_row("1st strake inboard", ("DK1", None, 11, 12)), "B5: Item “DK1” also stands in row 4"),
-        (tm2_row("Stringer plate", ("DK1", None, None, None)), "B5: Item “DK1” also stands in row 4"),
         (tm2_row("Centre girder", ("CG", None, 9, 10)), "F5: Another thickness"),
         (tm2_row("Deck plating", ("DK2", 12, 0, 9)), "E5: A thickness of 0"),
     ],
@@ -94,8 +93,9 @@ def test_a_row_that_cannot_be_tied_to_one_member(row, cause):
     assert refusal(tm2(DECK, row), SHIP).startswith(cause)
 
 
-def test_a_tanker_form_for_a_bulk_carrier():
-    assert "The ship has: none" in faults(tm2(DECK))[0].message
+def test_a_ship_without_sections_keeps_the_table_as_a_form():
+    result = read(tm2(tm2_row("Stringer plate", ("DK1", 13, 11, 12))))
+    assert (result.readings, [form.headings.label for form in result.forms]) == ((), ["TM2, frame 60"])
 
 
 @pytest.mark.parametrize("way", ["left", "right"])

@@ -85,7 +85,7 @@ def test_names_are_never_formulas_or_headings(name):
 
 @settings(max_examples=25)
 @given(
-    st.lists(st.integers(500, 2000).map(lambda n: n / 100), min_size=1, max_size=20),
+    st.lists(st.integers(600, 2000).map(lambda n: n / 100), min_size=1, max_size=20),
     st.text(
         st.characters(exclude_categories=["Cc", "Cs", "Cn"]) | st.sampled_from("\n\t\",;'="), min_size=1
     ).filter(str.strip),

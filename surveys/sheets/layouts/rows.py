@@ -1,0 +1,266 @@
+"""Telling a table's rows of values from its titles and group rows, and reading their labels."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+
+from ..parsing.cells import is_blank, text_of, words_of
+from ..parsing.numbers import holds_points, number_in
+from ..parsing.words import (
+    PARTS,
+    ZONES,
+    is_footer,
+    is_mark,
+    is_printed_row,
+    is_title,
+    is_total,
+    key_of,
+    section_side_in,
+    speaks_of_damage,
+    split_part,
+)
+from ..readers import Cells, Odd
+from .blocks import Block
+from .form_names import section_titles
+from .headers import texts_in
+from .meanings import FINDING_MEANINGS, FRAME_FORMS, GAUGED_MEANINGS, LIMIT_MEANINGS, Layout, Meaning
+from .tables import Row, Table
+from .titles import Titles, labels_in, line_of, names_hold_or_side
+from .values import read_form_extras, read_values
+
+_DITTO = frozenset(('"', "''", "”", "〃", '-"-', "do", "do.", "-do-", "ditto", "Ditto", "DITTO"))
+_DIGIT = re.compile(r"\d")
+#: How many columns left of its first heading may hold a form's names.
+_UNHEADED_NAME_COLUMNS = 3
+
+
+class ListRows:
+    """Reads the rows of a list. Their labels stay in the cells until stage 2."""
+
+    def __init__(self, table: Table, titles: Titles) -> None:
+        self.table, self.titles, self.block = table, titles, table.blocks[0]
+        self.gauged = self.block.gauged_columns
+        self.findings = [self.block.column[each] for each in FINDING_MEANINGS if each in self.block.column]
+
+    def is_certain(self, number: int, cells: Cells) -> bool:
+        """Return whether a row plainly holds values, so that it can be no header or title."""
+        row = Row(number, self.block, self.titles.headings)
+        side, zone = self.table.cell(row, Meaning.SIDE), self.table.cell(row, Meaning.ZONE)
+        if section_side_in(side) or key_of(zone) in ZONES:
+            name = self._name(row)
+            is_numbered = bool(_DIGIT.search(name)) and name != "0" and "hold" not in name
+            return is_numbered or any(_is_filled(cells, column) for column in (*self.gauged, *self.findings))
+        has_location = bool(_DIGIT.search(text_of(self.table.cell(row, Meaning.LOCATION))))
+        return has_location and any(column in cells for column in self.gauged) and not _is_aside(cells)
+
+    def has_values(self, number: int, cells: Cells) -> bool:
+        """Return whether a row that names no place has values. A finding counts, or it would be lost."""
+        has_points = any(holds_points(cells.get(column)) for column in self.gauged)
+        has_finding = any(
+            speaks_of_damage(cell) or words_of(cell) == "other" or holds_points(text_of(cell).rstrip("%"))
+            for cell in (cells.get(column) for column in self.findings)
+        )
+        return (has_points or has_finding) and not _is_aside(cells, before=min(self.gauged, default=0))
+
+    def _name(self, row: Row) -> str:
+        names = (Meaning.FRAME, Meaning.MEMBER, Meaning.HOLD, Meaning.SECTION)
+        return next(filter(None, (words_of(self.table.cell(row, meaning)) for meaning in names)), "")
+
+    def note(self, number: int) -> None:
+        self.titles.note(number)
+
+    def read(self, number: int, cells: Cells) -> None:
+        row = Row(number, self.block, self.titles.headings)
+        row.is_total = is_total(self._name(row))
+        read_values(self.table, row, cells)
+        self.table.rows.append(row)
+
+
+@dataclass
+class _Names:
+    """The names that stand for the rows below them."""
+
+    group: str = ""
+    group_row: int = 0
+    member: str = ""
+    #: Whether the group is a frame whose own row had values, and not a row with only its name.
+    is_group_gauged: bool = False
+
+
+class FormRows:
+    """Reads the rows of any form."""
+
+    def __init__(self, table: Table, titles: Titles, earlier: "FormRows | None") -> None:
+        self.table, self.titles, self.sections = table, titles, dict(table.sections)
+        self.of_frames = table.layout in FRAME_FORMS
+        numeric = (Meaning.AS_BUILT, Meaning.DIMINUTION, *LIMIT_MEANINGS, *GAUGED_MEANINGS)
+        self.numeric = [number for number, column in table.columns.items() if column.meaning in numeric]
+        self.gauged = [column for block in table.blocks for column in block.gauged_columns]
+        self.as_built = [n for block in table.blocks if (n := block.column.get(Meaning.AS_BUILT))]
+        first = min(self.numeric)
+        self.unheaded = tuple(
+            number for number in range(max(1, first - _UNHEADED_NAME_COLUMNS - 1), first)
+            if number not in table.columns
+        )  # fmt: skip
+        #: A page break may fall between a group's row and the rows that it heads.
+        self.names: dict[tuple[int, ...], _Names] = earlier.names if earlier else defaultdict(_Names)
+        self.previous: dict[Block, Row] = {}
+        self.members: set[str] = set()
+
+    def is_certain(self, number: int, cells: Cells) -> bool:
+        if not any(number_in(cells.get(column)) for column in self.as_built):
+            return False
+        if any(number_in(cells.get(column)) for column in self.gauged):
+            return True
+        return sum(bool(number_in(cells.get(column))) for column in self.numeric) > 2 or not _is_aside(cells)
+
+    def has_values(self, number: int, cells: Cells) -> bool:
+        gauged = [cells[column] for column in self.gauged if _is_filled(cells, column)]
+        if any(isinstance(cell, Odd) or holds_points(cell) or text_of(cell)[:1].isdigit() for cell in gauged):
+            first = min(column for column in self.gauged if _is_filled(cells, column))
+            words_between = any(min(self.numeric) <= column < first for column in texts_in(cells))
+            return not words_between and not _is_aside(cells, before=first)
+        if _is_aside(cells):
+            return False
+        has_item = any(_is_filled(cells, block.column.get(Meaning.ITEM, 0)) for block in self.table.blocks)
+        if has_item and len(texts_in(cells)) <= 1 + len(self.table.blocks) + len(gauged):
+            return not section_titles(self.table, [number])
+        zeros = sum(number_in(cells.get(column)) == 0 for column in self.gauged)
+        says_not_gauged = any(column in cells for column in self.gauged) and not gauged and not zeros
+        is_frame = self.table.layout is Layout.S31 and bool(
+            _DIGIT.search(self._name(number, self.table.blocks[0]))
+        )
+        has_numbers = any(number_in(cells.get(column)) for column in self.numeric)
+        return has_numbers or says_not_gauged or (is_frame and zeros > 0)
+
+    def note(self, number: int) -> None:
+        """Take a row without values for a group's name or for a title."""
+        line, block = line_of(self.table.sheet.rows[number]), self.table.blocks[0]
+        name = self._name(number, block)
+        is_name_only = self._is_name_only(number) and ":" not in name
+        if self.of_frames and is_name_only:
+            is_name_only = not names_hold_or_side(name) and not is_title(words_of(name))
+            if key_of(name) in PARTS and self.names[block.names].group:
+                return
+            is_name_only &= key_of(name).removesuffix("s") not in PARTS
+        if is_name_only and not is_total(name) and not is_footer(words_of(name)):
+            self._note_name(self.names[block.names], number, name)
+            if None not in block.gauged or not names_hold_or_side(name):
+                return
+        before = self.titles.headings
+        self.titles.note(number)
+        sections = section_titles(self.table, [number]) if self.sections else {}
+        self.sections |= sections
+        after = self.titles.headings
+        if sections or (before.labelled, before.hold) != (after.labelled, after.hold):
+            self.names.clear()
+        if self.of_frames and (frame := dict(labels_in(line)).get("frame")):
+            self._note_name(self.names[block.names], number, frame)
+
+    def note_frames_above(self, above: list[int]) -> None:
+        """Take a frame's heading at the foot of the page before for the group of the first rows."""
+        block = self.table.blocks[0]
+        for number in above:
+            name = self._name(number, block)
+            if self._is_name_only(number) and _DIGIT.search(name) and not _is_aside({0: name}):
+                self._note_name(self.names[block.names], number, name)
+
+    def _is_name_only(self, number: int) -> bool:
+        """Return whether a row has a name, and beside it nothing but a firm's codes and marks."""
+        names, cells = self._name_cells(number, self.table.blocks[0]), self.table.sheet.rows[number]
+        first = next(iter(names.values()), None)
+        others = (cell for column, cell in cells.items() if column not in names and cell != first)
+        return bool(names) and all(is_mark(cell) or text_of(cell).startswith("#") for cell in others)
+
+    def _note_name(self, names: _Names, number: int, name: str) -> None:
+        names.member = "" if self.of_frames else name
+        if self.of_frames or not (is_printed_row(name) or name in self.members):
+            names.group, names.group_row, names.is_group_gauged = name, number, False
+
+    def read(self, number: int, cells: Cells) -> None:
+        labelled: dict[tuple[int, ...], Row] = {}
+        for block in self.table.blocks:
+            row = Row(number, block, self.titles.headings, self.sections.get(block), position=block.position)
+            if first := labelled.get(block.names):
+                row.group, row.group_row, row.member = first.group, first.group_row, first.member
+                row.is_total, row.is_member_carried = first.is_total, first.is_member_carried
+            else:
+                self._label(labelled.setdefault(block.names, row))
+            item = self.table.cell(row, Meaning.ITEM)
+            row.item = "" if is_blank(item) or item == 0 or item == "0" else text_of(item)
+            row.is_total = row.is_total or is_total(row.item)
+            read_values(self.table, row, cells)
+            read_form_extras(self.table, row)
+            self._repeat_from_above(row)
+            self.table.rows.append(row)
+
+    def _name(self, number: int, block: Block) -> str:
+        return " ".join(self._name_cells(number, block).values())
+
+    def _name_cells(self, number: int, block: Block) -> dict[int, str]:
+        shown, names = self.table.sheet.shown, {}
+        for column in sorted((*block.names, *self.unheaded)) if self.unheaded else block.names:
+            cell = shown(number, column)
+            if column in block.names or not block.names or number_in(cell) is None:
+                text = cell.text or "?" if isinstance(cell, Odd) else text_of(cell)
+                if not is_blank(cell) and text != "0" and text not in _DITTO:
+                    names[column] = text
+        return names
+
+    def _label(self, row: Row) -> None:
+        names, texts = self.names[row.block.names], self._name_cells(row.number, row.block)
+        if is_total(name := " ".join(texts.values())):
+            row.member, row.is_total = name, True
+            return
+        own_group = next((n for n in row.block.names if self._is_group_column(n, row.block)), 0)
+        if own_group in texts and (len(texts) > 1 or not self.of_frames):
+            names.group, names.group_row, names.is_group_gauged = texts.pop(own_group), row.number, False
+            name = " ".join(texts.values())
+        elif self.of_frames:
+            name = self._frame_or_part(row, names, name)
+        if name or self.of_frames:
+            names.member = name
+            self.members.add(name)
+        row.member, row.is_member_carried = names.member, not name
+        if names.group != row.member and not (names.is_group_gauged and key_of(name) not in PARTS):
+            row.group, row.group_row = names.group, names.group_row
+
+    def _is_group_column(self, column: int, block: Block) -> bool:
+        meaning = self.table.columns[column].meaning
+        return meaning is Meaning.GROUP or (meaning is Meaning.FRAME and len(block.names) > 1)
+
+    def _frame_or_part(self, row: Row, names: _Names, name: str) -> str:
+        """Return the member of a row of form TM7, and make any frame that it names the group."""
+        frame, part = split_part(name, PARTS)
+        if _DIGIT.search(frame):
+            names.group, names.group_row, names.is_group_gauged = frame, row.number, not part
+            return part or frame
+        return name
+
+    def _repeat_from_above(self, row: Row) -> None:
+        """Give a further point of a member the item, as-built thickness and limit that it leaves blank."""
+        above = self.previous.get(row.block)
+        self.previous[row.block] = row
+        if above is None or above.is_total or (above.group, above.member) != (row.group, row.member):
+            return
+        column = row.block.column.get(Meaning.AS_BUILT, 0)
+        is_ditto = text_of(self.table.cell(row, Meaning.AS_BUILT)) in _DITTO
+        if row.item in _DITTO:
+            row.item = above.item
+        if row.is_gauged and row.as_built_mm is None and (is_ditto or row.item == above.item != ""):
+            row.as_built_mm = above.as_built_mm
+            row.limit = row.limit if any(row.limit) else above.limit
+            if is_ditto:
+                row.faults.pop(column, None)
+
+
+def _is_filled(cells: Cells, column: int) -> bool:
+    """Return whether a cell holds more than a dash, or than the zero of a formula."""
+    return not is_blank(cells.get(column)) and number_in(cells[column]) != 0
+
+
+def _is_aside(cells: Cells, before: int = 0) -> bool:
+    """Return whether a row's words, up to a column, make it a total, a signature or a title."""
+    texts = [text_of(text) for column, text in sorted(texts_in(cells).items()) if not 0 < before <= column]
+    words = words_of(" ".join(texts))
+    return any(text.endswith(":") for text in texts) or is_total(words) or is_footer(words) or is_title(words)

@@ -1,0 +1,111 @@
+"""What stage 1 finds: tables, and their plain rows."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from surveys.records import SectionSide
+
+from ..messages import Address
+from ..parsing.headings import Position
+from ..readers import Cell, Cells, Sheet
+from .blocks import Block
+from .headers import Header
+from .meanings import Column, Layout, Meaning
+from .titles import Headings
+
+
+class Limit(NamedTuple):
+    """The wastage limit that a row states. The two allowances add up."""
+
+    allowance_mm: float | None = None
+    allowance_percent: float | None = None
+    minimum_mm: float | None = None
+    renewal_mm: float | None = None
+    voluntary_mm: float | None = None
+
+
+NO_LIMIT = Limit()
+
+
+class Point(NamedTuple):
+    thickness_mm: float
+    column: int
+
+
+class SectionTitle(NamedTuple):
+    row: int
+    text: str
+
+
+@dataclass(slots=True)
+class Row:
+    """What one block of a table holds in one row of the sheet."""
+
+    number: int
+    block: Block
+    headings: Headings
+    section: SectionTitle | None = None
+    group: str = ""
+    #: The row in which the group is named.
+    group_row: int = 0
+    member: str = ""
+    #: Whether the member is named in an earlier row, and not in this one.
+    is_member_carried: bool = False
+    item: str = ""
+    position: Position | None = None
+    as_built_mm: float | None = None
+    limit: Limit = NO_LIMIT
+    #: Every side that the block has a column for. The side is None where nothing names it.
+    gauged: dict[SectionSide | None, list[Point]] = field(default_factory=dict)
+    remark: str = ""
+    #: Whether the row is named like a total. Such a row is read only if the ship has that very name.
+    is_total: bool = False
+    #: The message for each cell that cannot be read, by column.
+    faults: dict[int, str] = field(default_factory=dict)
+
+    @property
+    def is_gauged(self) -> bool:
+        return any(self.gauged.values())
+
+
+@dataclass(eq=False)
+class Table:
+    #: Tells the table from the others of its file.
+    key: str
+    header: Header
+    #: What the header's words say, and what the columns are taken for after the user's corrections.
+    detected: Mapping[int, Column]
+    columns: Mapping[int, Column]
+    blocks: list[Block]
+    headings: Headings
+    #: The titles over the blocks that name a transverse section.
+    sections: dict[Block, SectionTitle] = field(default_factory=dict)
+    #: None where Hullbook cannot tell.
+    layout: Layout | None = None
+    #: What the header lacks, if the table cannot be read.
+    problem: str = ""
+    rows: list[Row] = field(default_factory=list)
+    #: The numbers of the sheet's rows that hold the table's values, whether or not they were read.
+    value_rows: list[int] = field(default_factory=list)
+    #: The rows of titles and notes between and below those.
+    note_rows: list[int] = field(default_factory=list)
+    is_left_out: bool = False
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.header.sheet
+
+    def at(self, row: int | None = None, column: int | None = None) -> Address:
+        return Address(self.sheet.name, row, column)
+
+    def cells(self, row: Row) -> Cells:
+        return self.sheet.rows[row.number]
+
+    def cell(self, row: Row, meaning: Meaning) -> Cell | None:
+        """Return what a row shows in the column with this meaning, which may be merged from above."""
+        column = row.block.column.get(meaning)
+        return self.sheet.shown(row.number, column) if column else None
+
+    def address(self, row: Row, meaning: Meaning) -> Address:
+        return self.at(row.number, row.block.column.get(meaning))

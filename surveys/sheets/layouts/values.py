@@ -1,0 +1,110 @@
+"""Reading the numbers of one row: as built, limit and gauged."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from surveys.records import SectionSide
+
+from ..parsing.cells import CellError, is_blank, text_of
+from ..parsing.headings import position_in
+from ..parsing.numbers import Allowance, number_in, parse_allowance, parse_points, parse_stated_thickness
+from ..parsing.words import is_mark, parse_section_side
+from ..readers import Cell, Cells, Odd
+from .meanings import LIMIT_MEANINGS, Layout, Meaning
+from .tables import NO_LIMIT, Limit, Point, Row, Table
+
+T = TypeVar("T")
+
+
+def read_values(table: Table, row: Row, cells: Cells) -> None:
+    """Fill in a row's numbers. A cell that cannot be read is noted in the row's faults."""
+    block = row.block
+    is_unused = table.layout is not Layout.LIST and _is_unused(table, row, cells)
+    for side, columns in block.gauged.items():
+        points = row.gauged[side] = []
+        for column in () if is_unused else columns:
+            if (cell := cells.get(column)) is not None:
+                points += [Point(each, column) for each in _parse(row, parse_points, cell, column) or ()]
+    if not row.is_gauged:
+        row.as_built_mm = number_in(table.cell(row, Meaning.AS_BUILT)) or None
+        return
+    row.as_built_mm = _read(table, row, Meaning.AS_BUILT, parse_stated_thickness)
+    row.limit = _read_limit(table, row)
+
+
+def read_form_extras(table: Table, row: Row) -> None:
+    """Fill in the side, position and remark that a form gives in columns of their own."""
+    column = row.block.column
+    if None in row.gauged:
+        side: SectionSide | None = None
+        if row.is_gauged:
+            side = _read(table, row, Meaning.SIDE, parse_section_side)
+        row.gauged[side or row.headings.side] = row.gauged.pop(None)
+    if Meaning.POSITION in column and not is_blank(cell := table.cell(row, Meaning.POSITION)):
+        row.position = row.position or position_in(cell)
+        if position_in(cell) is None:
+            row.item = f"{row.item} {text_of(cell)}".strip()
+    if Meaning.REMARK in column and not is_mark(cell := table.cell(row, Meaning.REMARK)):
+        row.remark = cell if isinstance(cell, str) else ""
+
+
+def _is_unused(table: Table, row: Row, cells: Cells) -> bool:
+    """Return whether the zeros and errors in a block were left by formulas with nothing to work on.
+
+    Beside an as-built thickness, a limit or another reading, a zero may be a hole.
+    """
+    block = row.block
+    as_built = table.cell(row, Meaning.AS_BUILT)
+    if number_in(as_built):
+        return False
+    is_zeroed = number_in(as_built) == 0
+    if not is_zeroed and any(number_in(table.cell(row, meaning)) for meaning in LIMIT_MEANINGS):
+        return False
+    judged = [block] if Meaning.AS_BUILT in block.column else table.blocks
+    gauged = [cells[column] for each in judged for column in each.gauged_columns if column in cells]
+    if Meaning.AS_BUILT not in block.column and len(gauged) < 2:
+        return False
+    return all(is_blank(cell) or number_in(cell) == 0 or (is_zeroed and _is_error(cell)) for cell in gauged)
+
+
+def _is_error(cell: Cell) -> bool:
+    return cell.kind == "error" if isinstance(cell, Odd) else text_of(cell).startswith("#")
+
+
+def _read_limit(table: Table, row: Row) -> Limit:
+    if table.layout is Layout.S31:
+        return NO_LIMIT
+    in_mm, in_percent = _read(table, row, Meaning.ALLOWANCE, parse_allowance) or (None, None)
+    if in_mm and row.as_built_mm and in_mm > row.as_built_mm / 2:
+        column = row.block.column[Meaning.ALLOWANCE]
+        if not table.columns[column].unit:
+            row.faults[column] = (
+                f"An allowance of {in_mm:g} mm is more than half of the as-built thickness. "
+                "Head the column “%” if it holds percentages, or “Min. thickness” if it holds those."
+            )
+    minimum = _read(table, row, Meaning.MINIMUM, parse_stated_thickness)
+    if not (in_mm or in_percent or minimum):
+        in_mm, in_percent = _read(table, row, Meaning.ALLOWANCE_PERCENT, _parse_percentage) or (None, None)
+    renewal = _read(table, row, Meaning.RENEWAL, parse_stated_thickness)
+    voluntary = _read(table, row, Meaning.VOLUNTARY, parse_stated_thickness)
+    if voluntary is None and number_in(table.cell(row, Meaning.VOLUNTARY)) == 0:
+        voluntary = 0.0
+    return Limit(in_mm, in_percent, minimum, renewal, voluntary)
+
+
+def _parse_percentage(cell: Cell) -> Allowance:
+    return parse_allowance(cell, unit="%")
+
+
+def _read(table: Table, row: Row, meaning: Meaning, parser: Callable[[Cell], T | None]) -> T | None:
+    column = row.block.column.get(meaning)
+    cell = table.sheet.shown(row.number, column) if column else None
+    return _parse(row, parser, cell, column) if column and cell is not None else None
+
+
+def _parse(row: Row, parser: Callable[[Cell], T], cell: Cell, column: int) -> T | None:
+    try:
+        return parser(cell)
+    except CellError as error:
+        row.faults[column] = str(error)
+        return None

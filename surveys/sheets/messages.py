@@ -1,0 +1,64 @@
+"""The faults and warnings of one file, each at the cell that caused it."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
+
+from xlsxwriter.utility import xl_col_to_name
+
+from surveys.records import Fault
+from surveys.records.faults import MAX_FAULTS
+
+from .parsing.cells import CellError
+from .readers import Cell
+
+T = TypeVar("T")
+
+MAX_WARNINGS = 200
+_LAST_LETTERED_COLUMN = 18_278
+
+
+def column_letters(column: int) -> str:
+    return xl_col_to_name(column - 1) if column <= _LAST_LETTERED_COLUMN else str(column)
+
+
+class Address(NamedTuple):
+    """A sheet, a row of it, or one cell. Rows and columns count from 1."""
+
+    sheet: str
+    row: int | None = None
+    column: int | None = None
+
+    def fault(self, message: str) -> Fault:
+        letters = column_letters(self.column) if self.column else None
+        return Fault(message, sheet=self.sheet, row=self.row, column=letters)
+
+    def __str__(self) -> str:
+        return self.fault("").place
+
+
+class Messages:
+    def __init__(self) -> None:
+        self.faults: dict[Fault, None] = {}
+        self.warnings: dict[object, Fault] = {}
+
+    @property
+    def is_full(self) -> bool:
+        return len(self.faults) > MAX_FAULTS
+
+    def refuse(self, at: Address, message: str) -> None:
+        self.faults[at.fault(message)] = None
+
+    def warn(self, at: Address, message: str, once_for: object = None) -> None:
+        """Add a warning. Of the warnings with the same `once_for`, only the first is kept."""
+        if len(self.warnings) < MAX_WARNINGS:
+            self.warnings.setdefault(once_for or (at, message), at.fault(message))
+        else:
+            self.warnings.setdefault(None, Fault(f"Only the first {MAX_WARNINGS} warnings are listed."))
+
+    def parse(self, parser: Callable[[Any], T], cell: Cell | None, at: Address) -> T | None:
+        """Return what the parser reads from the cell. If it cannot, add its fault and return None."""
+        try:
+            return parser(cell)
+        except CellError as error:
+            self.refuse(at, str(error))
+            return None

@@ -1,0 +1,154 @@
+"""The rows that are not tied to the ship, collected into forms."""
+
+from collections import defaultdict
+from typing import NamedTuple, cast
+
+from surveys.records import Form, FormHeadings, FormKind, InvalidInput, JsonObject, parse_forms
+
+from ..layouts.meanings import FRAME_FORMS, SECTION_FORMS, Layout, Meaning
+from ..layouts.tables import Row, Table
+from ..messages import Address, Messages
+from ..parsing.cells import printable
+from ..parsing.names import frames_named
+from .limits import row_limit, warn_if_too_thin
+
+_ZONE_POSITIONS = {"A": "lower", "B": "lower", "C": "mid", "D": "upper"}
+_LONGEST_LABEL = 200
+
+
+class _Source(NamedTuple):
+    table: Table
+    row: Row
+    values: JsonObject
+
+    def address(self, path: tuple[str | int, ...]) -> Address:
+        """Return the cell that gave the value at this path of the form's row."""
+        table, row, key = self.table, self.row, str(path[0]) if path else ""
+        if key == "gauged_mm" and len(path) > 1:
+            points = next((points for side, points in row.gauged.items() if side == path[1] and points), None)
+            points = points or next(filter(None, row.gauged.values()))
+            index = path[2] if len(path) > 2 and isinstance(path[2], int) else 0
+            return table.at(row.number, points[index].column)
+        stated = row_limit(row, row.as_built_mm or 0).get(key)
+        meaning = Meaning.__members__.get(key.removesuffix("_mm").upper(), Meaning.UNKNOWN)
+        return table.address(row, stated.meaning if stated else meaning)
+
+
+class UntiedForms:
+    def __init__(self, messages: Messages) -> None:
+        self.messages = messages
+        self.rows: dict[FormHeadings, list[_Source]] = defaultdict(list)
+        self.not_gauged = 0
+        self._last: tuple[object, ...] = ()
+        self._headings: dict[object, FormHeadings] = {}
+
+    def add(self, table: Table, row: Row, side: str | None = None) -> None:
+        """Add a row to its form. `side` is that of its gauged values, if nothing in the sheet names it."""
+        if not row.is_gauged:
+            self.not_gauged += len(row.gauged) if row.as_built_mm else 0
+            return
+        as_built = row.as_built_mm
+        if as_built is None:
+            self._refuse_without_as_built(table, row)
+            return
+        gauged = {}
+        for own_side, points in row.gauged.items():
+            if points:
+                gauged[own_side or side] = [point.thickness_mm for point in points]
+            for thickness, column in points:
+                if thickness < as_built / 2:
+                    warn_if_too_thin(thickness, as_built, table.at(row.number, column), self.messages)
+        values = _labels(row) | {"as_built_mm": as_built, "gauged_mm": gauged}
+        if not values.get("member"):
+            at = table.at(row.number, min(row.block.names, default=None))
+            self.messages.refuse(at, "The row has readings but no name. Name its member.")
+            return
+        for key, stated in row_limit(row, as_built).items():
+            values[key] = stated.value
+        if row.limit.voluntary_mm is not None:
+            values["voluntary_mm"] = row.limit.voluntary_mm
+        if row.remark:
+            values["remark"] = row.remark
+        self.rows[self._headings_of(table, row)].append(_Source(table, row, values))
+
+    def _refuse_without_as_built(self, table: Table, row: Row) -> None:
+        column = row.block.column.get(Meaning.AS_BUILT)
+        if column is None:
+            at = table.at(table.header.main_row, row.block.gauged_columns[0])
+            self.messages.refuse(
+                at, "These readings have no as-built thickness. Head its column “Org. Thk.”."
+            )
+        elif column not in row.faults:
+            at = table.at(row.number, column)
+            self.messages.refuse(at, "The as-built thickness is missing. Give it in every gauged row.")
+
+    def _headings_of(self, table: Table, row: Row) -> FormHeadings:
+        if self._last != (table, row.headings):
+            self._last, self._headings = (table, row.headings), {}
+        key = (row.block, row.section)
+        if key not in self._headings:
+            self._headings[key] = form_headings(table, row)
+        return self._headings[key]
+
+    def records(self) -> tuple[Form, ...]:
+        """Return the forms as records. A fault of a record is shown at the cell that it came from."""
+        given = [
+            {key: text for key, text in headings._asdict().items() if text}
+            | {"rows": [source.values for source in rows]}
+            for headings, rows in self.rows.items()
+        ]
+        try:
+            return parse_forms({"forms": given})
+        except InvalidInput as error:
+            forms = list(self.rows.values())
+            for fault in error.faults:
+                if len(fault.path) > 3:
+                    source = forms[int(fault.path[1])][int(fault.path[3])]
+                    self.messages.refuse(source.address(fault.path[4:]), fault.message)
+                else:
+                    self.messages.refuse(Address(forms[0][0].table.sheet.name), fault.message)
+            return ()
+
+
+def _labels(row: Row) -> JsonObject:
+    group, member, item, position = row.group, row.member, row.item, str(row.position or "")
+    if position in _ZONE_POSITIONS:
+        item, position = f"{item} Zone {position}".strip(), _ZONE_POSITIONS[position]
+    if not member:
+        group, member, item = ("", group, item) if group else ("", item, "")
+    labels = {"group": group, "member": member, "item": item, "position": position}
+    return {key: text if text.isprintable() else printable(text) for key, text in labels.items() if text}
+
+
+def form_headings(table: Table, row: Row) -> FormHeadings:
+    """Return the headings of the form that a row belongs to."""
+    assert table.layout
+    headings, labelled = row.headings, row.headings.labelled
+    space, frame = labelled.get("space", ""), labelled.get("frame", "")
+    structure = labelled.get("structure") or labelled.get("member") or ""
+    if location := labelled.get("location", ""):
+        if structure and not space:
+            space = location
+        else:
+            structure = ", ".join(filter(None, (structure, location)))
+    if table.layout in SECTION_FORMS:
+        frame = _section_name(table, row)
+    elif table.layout in FRAME_FORMS and headings.hold and not (space and not space.isdecimal()):
+        space, frame = f"Cargo hold No. {headings.hold}", ""
+    elif not (space or structure) and headings.unlabelled:
+        first, *others = headings.unlabelled
+        space, structure = (
+            ("", ", ".join([first, *others])) if table.layout is Layout.TM1 else (first, ", ".join(others))
+        )
+    kind = cast(FormKind, "TM7" if table.layout is Layout.S31 else table.layout.name)
+    return FormHeadings(
+        kind, *(printable(text)[:_LONGEST_LABEL].strip() for text in (space, structure, frame))
+    )
+
+
+def _section_name(table: Table, row: Row) -> str:
+    if row.section is None:
+        return f"Section {table.blocks.index(row.block) + 1}" if len(table.blocks) > 1 else ""
+    text = row.section.text
+    frames = frames_named(text)
+    return frames.text if frames else text.rpartition(":")[2].strip() or text

@@ -1,0 +1,122 @@
+"""Tying forms TM7 and TM7 S31 to the ship's frames."""
+
+from ..corrections import KEEP_ON_FORM
+from ..layouts.blocks import Block
+from ..layouts.meanings import Meaning
+from ..layouts.tables import Row, Table
+from ..parsing.cells import is_blank
+from ..parsing.words import PARTS, key_of, parse_hold, parse_part
+from ..readers import Cell
+from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, Context
+from .places import FramePlace
+from .readings import Value, draft_of
+from .slides import check_block_in_line, check_row_in_line
+
+_ZONE_AT = {"upper": "D", "mid": "C"}
+
+
+class FrameTying:
+    def __init__(self, table: Table, context: Context) -> None:
+        self.table, self.context, self.messages = table, context, context.messages
+        #: The frame and part of each block's last row.
+        self.previous: dict[Block, tuple[str | None, str | None]] = {}
+        #: The as-built thicknesses on record for the blocks of the present row.
+        self.on_record: dict[Block, float] = {}
+
+    def names_place(self, row: Row) -> bool:
+        return row.member in self.context.index.frame
+
+    def tie(self, row: Row) -> None:
+        assert self.table.layout
+        frame, part = self._frame_and_part(row)
+        if frame == KEEP_ON_FORM:
+            self.context.keep_on_form(self.table, row)
+            return
+        self.context.layouts[self.table.layout] = None
+        is_further_point = self.previous.get(row.block) == (frame, part)
+        self.previous[row.block] = (frame, part)
+        zone = self._zone(row)
+        if row.block is self.table.blocks[0]:
+            self.on_record = {}
+        for side, points in row.gauged.items():
+            named = side or (
+                self.context.side_of_table(self.table, row, FRAME_SIDE_OPTIONS) if points else None
+            )
+            if not (frame and part and zone and named):
+                continue
+            place, draft = FramePlace(frame, named, zone, part), draft_of(self.table, row, points)
+            draft.adds_points = is_further_point
+            if row.remark and points:
+                draft.details["remark"] = Value(row.remark, self.table.address(row, Meaning.REMARK))
+            self.context.readings.add(place, draft, self.table, row)
+            self.on_record[row.block] = self.context.index.as_built_mm(place) or 0
+        if frame and row.is_gauged:
+            self._check_hold(row, frame)
+            check_block_in_line(self.table, row, self.on_record.get(row.block, 0), self.messages)
+        if row.block is self.table.blocks[-1]:
+            check_row_in_line(self.table, row, self.on_record, self.messages)
+
+    def _frame_and_part(self, row: Row) -> tuple[str | None, str | None]:
+        """Return the frame and the part that a row names. A row without readings causes no fault."""
+        table, frames, ties = self.table, self.context.index.frames, self.context.ties
+        column = min(row.block.names)
+        whole = f"{row.group} {row.member}"
+        name, named_in, part = row.group, row.group_row, row.member
+        if whole in frames.exact:
+            name, part = whole, ""
+        elif frames.matches(row.member) or (not row.group and key_of(row.member) not in PARTS):
+            name, named_in, part = row.member, row.number, ""
+        if not part and key_of(row.item) and not row.item.lstrip("#").isdecimal():
+            part = row.item
+        if not row.is_gauged:
+            found = frames.matches(name)
+            return (found[0] if len(found) == 1 else None), PARTS.get(key_of(part or "web"))
+        if not name or (row.is_member_carried and not part):
+            message = "The frame is missing. Give its number here, or in a heading row above."
+            self.messages.refuse(table.at(row.number, column), message)
+            return None, None
+        frame = ties.frame(
+            self._as_in_sheet(name, named_in, column), table.at(named_in, column), may_keep=True
+        )
+        if frame == KEEP_ON_FORM:
+            return frame, None
+        if is_blank(part):
+            self.context.check_no_part_title(table, row)
+            return frame, "web"
+        return frame, ties.word(
+            "part", parse_part, part, table.at(row.number, max(row.block.names)), PART_OPTIONS
+        )
+
+    def _as_in_sheet(self, name: str, number: int, column: int) -> Cell:
+        """Return a name's own cell if that is an error or a date, so that the fault can say so."""
+        cell = self.table.sheet.shown(number, column)
+        return cell if cell is not None and not isinstance(cell, str | float) else name
+
+    def _zone(self, row: Row) -> str | None:
+        context, position = self.context, row.position
+        if position in ("forward", "aft", None):
+            if row.is_gauged:
+                message = "The position is missing. Give upper, mid or lower, or the zone."
+                self.messages.refuse(self.table.address(row, Meaning.POSITION), message)
+            return None
+        if position != "lower":
+            return _ZONE_AT.get(str(position), position)
+        if row.is_gauged and not context.lower_zone and not context.lower_zone_question:
+            at = self.table.at(self.table.header.main_row, row.block.gauged_columns[0])
+            context.lower_zone_question = at.fault(
+                "Form TM7-BC does not say which zone its lower part is. Give the lower zone: A if it "
+                "was gauged on the lower bracket, B if on the frame just above the bracket."
+            )
+        return context.lower_zone
+
+    def _check_hold(self, row: Row, frame: str) -> None:
+        table, at = self.table, self.table.at(row.number, min(row.block.names))
+        if Meaning.HOLD in row.block.column:
+            hold = self.messages.parse(
+                parse_hold, table.cell(row, Meaning.HOLD), table.address(row, Meaning.HOLD)
+            )
+            self.context.check_hold(frame, hold, at)
+        else:
+            self.context.check_hold(
+                frame, row.headings.hold, at, f", which row {row.headings.hold_row} names"
+            )

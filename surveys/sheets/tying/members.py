@@ -1,0 +1,74 @@
+"""Telling whether a row's name and as-built thickness fit a member of a section."""
+
+import re
+
+from surveys.records import Longitudinal, Plate
+
+from ..parsing.cells import words_of
+from .readings import AS_BUILT_ROUNDING_MM
+
+Member = Plate | Longitudinal
+
+_GROUP_WORDS = {
+    "deck": re.compile(r"\b(deck|stringer plate|sheer)\b"),
+    "bottom": re.compile(r"\b(bottom|keel|bilge)\b"),
+}
+_PART_WORDS = {"web": re.compile(r"\bweb\b"), "flange": re.compile(r"\b(flange|flg|face)\b")}
+_LONGITUDINAL = re.compile(r"\b(longitudinals?|longls?|longs?|stiffeners?)\b(?! (bulkhead|bhd|girder|plat))")
+_PLATING = re.compile(r"\b(plating|strakes?)\b")
+#: Words that a member's id may leave out.
+_OPTIONAL = frozenset("plate plates plating strake shell web flange face flg main upper no of".split())  # noqa: SIM905
+_NUMBERED_ID = re.compile(r"([a-z]+)[ ._-]*0*(\d+)")
+_ITEM_NUMBER = re.compile(r"(?:no |nr )?0*(\d+)")
+
+
+def contradiction(name: str, member: Member) -> str:
+    """Return the sentence that says how a row's name contradicts a member, or nothing."""
+    words = words_of(name)
+    groups = [group for group, pattern in _GROUP_WORDS.items() if pattern.search(words)]
+    if len(groups) == 1 and member.group not in (groups[0], "other"):
+        return f"The row is for the {groups[0]}, but member {member.id} is in the {member.group}."
+    if member.id.isdecimal() and isinstance(member, Plate) and _LONGITUDINAL.search(words):
+        return f"The row is for a longitudinal, but member {member.id} is a plate."
+    if member.id.isdecimal() and isinstance(member, Longitudinal) and _PLATING.search(words):
+        return f"The row is for plating, but member {member.id} is a longitudinal."
+    return ""
+
+
+def part_in(name: str) -> str | None:
+    named = [part for part, pattern in _PART_WORDS.items() if pattern.search(words_of(name))]
+    return named[0] if len(named) == 1 else None
+
+
+def parts_as_thick_as(member: Member, as_built_mm: float | None) -> list[str]:
+    thicknesses = member.as_built_mm.items()
+    return [part for part, mm in thicknesses if abs(mm - (as_built_mm or 0)) < AS_BUILT_ROUNDING_MM]
+
+
+def is_named_by(member: Member, name: str, item: str) -> bool:
+    """Return whether a member's id shortens a row's name and item, as DL2 does "Deck longitudinal", "#2"."""
+    own, number = _NUMBERED_ID.fullmatch(member.id.casefold()), _ITEM_NUMBER.fullmatch(words_of(item))
+    words = words_of(name)
+    if not own or not number or own[2] != number[1] or contradiction(name, member):
+        return False
+    if bool(_LONGITUDINAL.search(words)) != isinstance(member, Longitudinal):
+        return False
+    return _shortens(own[1], words.split()[:8])
+
+
+def _shortens(letters: str, words: list[str]) -> bool:
+    """Return whether the letters are, in order, the first letter and perhaps others of each word."""
+    if not words:
+        return not letters
+    word, *rest = words
+    if word in _OPTIONAL and _shortens(letters, rest):
+        return True
+    if letters[:1] != word[0]:
+        return False
+    remaining = iter(word)
+    for count, letter in enumerate(letters[:4], 1):
+        if letter not in remaining:
+            return False
+        if _shortens(letters[count:], rest):
+            return True
+    return False

@@ -1,0 +1,164 @@
+"""The readings that have been tied so far, each value with the cell that it came from."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from math import fsum, inf, isclose
+from typing import Any, NamedTuple
+
+from surveys.records import MAX_POINTS, InvalidInput, JsonObject, Reading, parse_readings
+
+from ..layouts.meanings import Meaning
+from ..layouts.tables import Point, Row, Table
+from ..messages import Address, Messages
+from .limits import reading_limit, warn_if_too_thin
+from .places import Place, ShipIndex
+
+#: Forms give the original thickness to one decimal.
+AS_BUILT_ROUNDING_MM = 0.051
+_FEWEST_ALL_AS_BUILT = 4
+
+
+class Value(NamedTuple):
+    value: Any
+    at: Address
+
+
+@dataclass(slots=True)
+class Draft:
+    """One reading while its rows are being collected."""
+
+    at: Address
+    points: list[Value] = field(default_factory=list)
+    #: The other keys of the reading, such as its defect and its limit.
+    details: dict[str, Value] = field(default_factory=dict)
+    #: The columns of its row, by meaning.
+    columns: Mapping[Meaning, int] = field(default_factory=dict)
+    #: Whether its points are more points of an earlier reading of the place, and not a second reading.
+    adds_points: bool = False
+
+    @property
+    def thicknesses(self) -> list[float]:
+        return [point.value for point in self.points]
+
+    def source(self, path: tuple[str | int, ...]) -> Address:
+        """Return the cell that gave the value at this path of the reading."""
+        if path[:1] == ("points_mm",) and self.points:
+            return self.points[int(path[1]) if len(path) > 1 else 0].at
+        key = str(path[0]) if path else ""
+        if key in self.details:
+            return self.details[key].at
+        column = self.columns.get(Meaning.__members__.get(key.upper(), Meaning.UNKNOWN), self.at.column)
+        return self.at._replace(column=column)
+
+
+def draft_of(table: Table, row: Row, points: Iterable[Point]) -> Draft:
+    values = [Value(point.thickness_mm, table.at(row.number, point.column)) for point in points]
+    return Draft(values[0].at if values else table.at(row.number), values, columns=row.block.column)
+
+
+class TiedReadings:
+    def __init__(self, index: ShipIndex, messages: Messages) -> None:
+        self.index, self.messages = index, messages
+        self.drafts: dict[Place, Draft] = {}
+        #: Every place that the file names, gauged or not.
+        self.listed: set[Place] = set()
+
+    def add(self, place: Place, draft: Draft, table: Table, row: Row) -> None:
+        """Add what a row gives for a place, with the row's limit."""
+        self.listed.add(place)
+        if not draft.points and not draft.details:
+            return
+        if draft.points and (as_built := self.index.as_built_mm(place)):
+            self._compare_as_built(place, as_built, table, row)
+            for key, (value, meaning) in reading_limit(row, as_built).items():
+                draft.details[key] = Value(value, table.address(row, meaning))
+            for point in draft.points:
+                warn_if_too_thin(point.value, as_built, point.at, self.messages)
+        earlier = self.drafts.setdefault(place, draft)
+        if earlier is not draft:
+            self._join_points(place, earlier, draft)
+            self._join_details(place, earlier, draft)
+
+    def _compare_as_built(self, place: Place, on_record: float, table: Table, row: Row) -> None:
+        if row.as_built_mm and abs(row.as_built_mm - on_record) > AS_BUILT_ROUNDING_MM:
+            at = table.address(row, Meaning.AS_BUILT)
+            self.messages.warn(
+                at,
+                f"The original thickness is {row.as_built_mm:g} mm here, but {on_record:g} mm in the ship's "
+                f"record for {place}. The record is used, here and in rows like it.",
+                once_for=(at.sheet, at.column, row.as_built_mm, on_record),
+            )
+
+    def _join_points(self, place: Place, earlier: Draft, draft: Draft) -> None:
+        if not draft.points:
+            return
+        if not earlier.points:
+            earlier.points, earlier.adds_points = draft.points, draft.adds_points
+            return
+        first, at = earlier.points[0].at, draft.points[0].at
+        if draft.adds_points:
+            if len(earlier.points) < MAX_POINTS:
+                earlier.points += draft.points
+            else:
+                self.messages.refuse(
+                    first, f"More than {MAX_POINTS} rows give points for {place}. Delete some."
+                )
+        elif earlier.thicknesses == draft.thicknesses:
+            if (first.sheet, first.row) != (at.sheet, at.row):
+                self.messages.warn(at, f"This repeats {first}: {place} is taken once.")
+        elif _is_mean_of(earlier.thicknesses, draft.thicknesses):
+            earlier.points = draft.points
+        elif not _is_mean_of(draft.thicknesses, earlier.thicknesses):
+            self._refuse_second(place, "thickness", first, at)
+
+    def _join_details(self, place: Place, earlier: Draft, draft: Draft) -> None:
+        for key, (value, at) in draft.details.items():
+            known, first = earlier.details.setdefault(key, Value(value, at))
+            if known == value:
+                continue
+            if key != "remark":
+                self._refuse_second(place, _DETAIL_NAMES.get(key, key.partition("_")[0]), first, at)
+            elif value not in known.split("; ") and len(known) <= 2000:
+                earlier.details[key] = Value(f"{known}; {value}", first)
+
+    def _refuse_second(self, place: Place, what: str, first: Address, at: Address) -> None:
+        self.messages.refuse(
+            at,
+            f"Another {what} for {place} stands at {first}. "
+            "Keep one, or correct the side or name that makes them the same place.",
+        )
+
+    def records(self) -> tuple[Reading, ...]:
+        """Return the readings as records. A fault of a record is shown at the cell that it came from."""
+        drafts = list(self.drafts.values())
+        given = [_as_json(place, draft) for place, draft in self.drafts.items()]
+        try:
+            return parse_readings({"readings": given}, self.index.ship)
+        except InvalidInput as error:
+            for fault in error.faults:
+                if len(fault.path) > 1:
+                    self.messages.refuse(drafts[int(fault.path[1])].source(fault.path[2:]), fault.message)
+                else:
+                    self.messages.faults[fault] = None
+            return ()
+
+    def count_not_gauged(self) -> int:
+        return len(self.listed) - sum(bool(draft.points) for draft in self.drafts.values())
+
+    def are_all_as_built(self) -> bool:
+        return len(self.drafts) >= _FEWEST_ALL_AS_BUILT and all(
+            draft.points and _is_mean_of([self.index.as_built_mm(place) or inf], draft.thicknesses)
+            for place, draft in self.drafts.items()
+        )
+
+
+_DETAIL_NAMES = {"renewal_mm": "renewal thickness"}
+
+
+def _is_mean_of(single: list[float], points: list[float]) -> bool:
+    return len(single) == 1 and isclose(single[0], fsum(points) / len(points), rel_tol=1e-10)
+
+
+def _as_json(place: Place, draft: Draft) -> JsonObject:
+    points = {"points_mm": draft.thicknesses} if draft.points else {}
+    return place.as_json() | points | {key: detail.value for key, detail in draft.details.items()}

@@ -1,0 +1,205 @@
+"""Tying forms TM2 and TM3 to the members of the ship's transverse sections."""
+
+from typing import NamedTuple
+
+from surveys.records import Plate
+
+from ..corrections import KEEP_ON_FORM, Label
+from ..layouts.meanings import Layout, Meaning
+from ..layouts.tables import Row, Table
+from ..parsing.cells import CellError, quoted
+from ..parsing.words import SECTION_PARTS, key_of, split_part
+from .context import Context
+from .members import Member, contradiction, is_named_by, part_in, parts_as_thick_as
+from .places import MemberPlace
+from .readings import Value, draft_of
+from .slides import check_block_in_line
+from .ties import with_keep_option
+
+
+class _Target(NamedTuple):
+    member: Member
+    part: str
+
+    @property
+    def answer(self) -> str:
+        return f"{self.member.id}\t{self.part}"
+
+
+class _Use(NamedTuple):
+    """The rows that have been tied to one part of a member."""
+
+    label: str
+    sheet: str
+    first_row: int
+
+
+class SectionTying:
+    """Ties all the section forms of one file, because a member's points may run over a page break."""
+
+    def __init__(self, context: Context) -> None:
+        self.context, self.messages, self.index = context, context.messages, context.index
+        self.uses: dict[tuple[str, str], _Use] = {}
+        #: For each section, the label of its last row and the last name that was not only a part.
+        self.last_label: dict[str, str] = {}
+        self.last_name = ""
+        self.options = {
+            section: with_keep_option(
+                {
+                    _Target(member, part).answer: f"{member.id} {part}, {mm:g} mm"
+                    for member in members.values()
+                    for part, mm in member.as_built_mm.items()
+                }
+            )
+            for section, members in self.index.member.items()
+        }
+
+    def names_place(self, row: Row) -> bool:
+        return any(row.item in members and not row.item.isdecimal() for members in self.index.member.values())
+
+    def tie(self, table: Table, row: Row) -> None:
+        if key_of(row.member) not in SECTION_PARTS:
+            self.last_name = row.member
+        if not (row.is_gauged or row.item):
+            return
+        section = self._section(table, row)
+        target = self._target(table, row, section) if section and section != KEEP_ON_FORM else section
+        if target == KEEP_ON_FORM:
+            self.context.keep_on_form(table, row)
+        elif section and isinstance(target, _Target):
+            self.context.layouts[Layout.SECTIONS] = None
+            self._add(table, row, section, target)
+
+    def _section(self, table: Table, row: Row) -> str | None:
+        title = row.section.text if row.section else ""
+        sections = self.index.sections
+        found = sections.matches(title.partition(":")[2].strip()) or sections.matches(title)
+        if len(found) == 1:
+            return found[0]
+        at = table.at(row.section.row if row.section else table.header.main_row, _first_column(row))
+        found = self.index.sections_at(title)
+        guess = found[0] if len(found) == 1 else None
+        if not row.is_gauged:
+            return guess
+        label = Label("section", title, "" if title else f"{table.key}-{row.block.first}")
+        options = with_keep_option({name: name for name in self.index.member})
+        answer = self.context.ties.ask(label, at, options, guess)
+        if answer is None:
+            said = f"{quoted(title)} is not one section of the ship" if title else "No section is named here"
+            known = ", ".join(f"“{name}”" for name in self.index.member)
+            self.messages.refuse(
+                at, f"{said}. Head these columns with the name of one. The ship has: {known}."
+            )
+        elif self.context.ties.by_label[label].is_automatic:
+            message = f"{quoted(title)} is taken for section “{answer}”."
+            self.messages.warn(at, message, once_for=message)
+        return answer
+
+    def _name(self, row: Row) -> str:
+        """Return what a row is called. A row named only "Web" takes the name of the one before."""
+        own = f"{self.last_name} {row.member}" if key_of(row.member) in SECTION_PARTS else row.member
+        return own.strip() or row.group
+
+    def _target(self, table: Table, row: Row, section: str) -> _Target | str | None:
+        at, name = table.at(row.number, _first_column(row)), self._name(row)
+        guess, fault = None, ""
+        try:
+            return self._by_id(row, section, name, table)
+        except CellError as error:
+            guess, fault = self._by_name(row, section, name), str(error)
+        if not row.is_gauged:
+            return guess
+        as_built = f"({row.as_built_mm:g} mm)" if row.as_built_mm else ""
+        label = Label("member", " ".join(filter(None, (row.group, name, row.item, as_built))), section)
+        answer = self.context.ties.ask(label, at, self.options[section], guess.answer if guess else None)
+        if answer is None:
+            self.messages.refuse(at, fault)
+        elif answer != KEEP_ON_FORM:
+            member, _, part = answer.partition("\t")
+            return _Target(self.index.member[section][member], part)
+        return answer
+
+    def _by_id(self, row: Row, section: str, name: str, table: Table) -> _Target:
+        """Return the member whose id is the row's item. Raises CellError if it has none that fits."""
+        members = self.index.members[section]
+        item, part = (row.item, "") if members.matches(row.item) else split_part(row.item, SECTION_PARTS)
+        if not item and not members.matches(row.member):
+            raise CellError("The item number is missing. Give the member's name in the ship's record.")
+        member = self.index.member[section][members.find(item or row.member)]
+        if problem := "" if row.is_member_carried else contradiction(name, member):
+            raise CellError(f"{problem} Give the member's name in the ship's record.")
+        if member.id.isdecimal() and row.as_built_mm and not parts_as_thick_as(member, row.as_built_mm):
+            raise CellError(
+                f"Member {member.id} is not {row.as_built_mm:g} mm thick as built, so this number may only "
+                "count the rows. Give the member's name in the ship's record."
+            )
+        named = SECTION_PARTS.get(key_of(part)) or (None if row.is_member_carried else part_in(name))
+        target = _part_of(member, named, row)
+        if target is None:
+            raise CellError(
+                f"{member.id} has a web and a flange. Give each its own row, "
+                f"with the item as “{member.id} web” or “{member.id} flange”."
+            )
+        if row.is_gauged and not named and len(member.as_built_mm) > 1:
+            message = (
+                f"The row names no part of {member.id}. By its original thickness it is the {target.part}."
+            )
+            self.messages.warn(table.at(row.number, _first_column(row)), message)
+        return target
+
+    def _by_name(self, row: Row, section: str, name: str) -> _Target | None:
+        """Return the only member that the row's name and item number fit, if it is as thick as built."""
+        item, part = split_part(row.item, SECTION_PARTS)
+        members = self.index.member[section].values()
+        fitting = [member for member in members if is_named_by(member, f"{row.group} {name}", item)] or [
+            member for member in members if not row.group and is_named_by(member, name, item)
+        ]
+        if len(fitting) != 1:
+            return None
+        target = _part_of(fitting[0], SECTION_PARTS.get(key_of(part)) or part_in(name), row)
+        return target if target and target.part in parts_as_thick_as(target.member, row.as_built_mm) else None
+
+    def _add(self, table: Table, row: Row, section: str, target: _Target) -> None:
+        member, label = target.member, f"{row.group}\t{self._name(row)}\t{row.item}"
+        use = _Use(label, table.sheet.name, row.number)
+        first = self.uses.setdefault((section, target.answer), use) if row.is_gauged else use
+        is_further_point = first is not use and first.label == label == self.last_label.get(section)
+        self.last_label[section] = label
+        if first is not use and not is_further_point and (first.label != label or first.sheet == use.sheet):
+            self.messages.refuse(
+                table.at(row.number, _first_column(row)),
+                f"Item {quoted(member.id)} also stands in row {first.first_row}, so neither row can be tied "
+                "to one member. Give each row its member's own name in the ship's record.",
+            )
+            return
+        earlier: list[float] = []
+        for side, points in row.gauged.items():
+            if side == "C" and not (points or member.centreline):
+                continue
+            draft = draft_of(table, row, points)
+            if member.centreline and points and draft.thicknesses == earlier:
+                continue
+            draft.adds_points = (
+                is_further_point and first.sheet == use.sheet and not (member.centreline and earlier)
+            )
+            earlier = earlier or draft.thicknesses
+            if row.remark and points:
+                draft.details["remark"] = Value(row.remark, table.address(row, Meaning.REMARK))
+            place = MemberPlace(section, member.id, "C" if member.centreline else str(side), target.part)
+            self.context.readings.add(place, draft, table, row)
+        if row.is_gauged:
+            as_built = self.index.as_built_mm(MemberPlace(section, member.id, "", target.part))
+            check_block_in_line(table, row, as_built or 0, self.messages)
+
+
+def _first_column(row: Row) -> int:
+    return row.block.column.get(Meaning.ITEM) or row.block.column.get(Meaning.AS_BUILT) or row.block.first
+
+
+def _part_of(member: Member, named: str | None, row: Row) -> _Target | None:
+    if isinstance(member, Plate) and named != "flange":
+        return _Target(member, "plate")
+    if named or len(member.as_built_mm) == 1:
+        return _Target(member, named or "web")
+    fitting = parts_as_thick_as(member, row.as_built_mm)
+    return _Target(member, fitting[0]) if len(fitting) == 1 else None

@@ -1,0 +1,151 @@
+"""Checking each table that stage 1 found, and handing its rows to the frames, the sections or the forms."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from itertools import groupby
+from operator import attrgetter
+
+from ..corrections import HeaderMeanings
+from ..layouts.headers import count_thicknesses
+from ..layouts.meanings import FRAME_FORMS, SECTION_FORMS, Layout, Meaning
+from ..layouts.tables import Row, Table
+from ..layouts.titles import Mention
+from ..parsing.cells import words_of
+from ..parsing.numbers import number_in
+from ..parsing.words import side_in
+from ..readers import Cells
+from .context import Context
+from .frames import FrameTying
+from .lists import ListTying
+from .marks import check_marks
+from .sections import SectionTying
+from .slides import check_block_in_line
+from .units import SplitDecimals, check_header, check_unit_column
+from .unread import UnreadCells, warn_of_notes
+
+_IN_PREVIEW = "In the browser's preview you can say what each column holds, or leave the table out."
+
+
+class Tying:
+    """Ties the tables of one file, one after another."""
+
+    def __init__(self, context: Context) -> None:
+        self.context, self.messages = context, context.messages
+        self.sections = SectionTying(context)
+
+    def tie_table(self, table: Table) -> None:
+        if table.is_left_out:
+            self.messages.warn(table.at(table.header.main_row), "This table is left out, as you asked.")
+        elif table.problem or table.layout is None:
+            self._report_not_understood(table)
+        else:
+            check_header(table, self.messages)
+            self.context.ties.words = self.context.corrections.headers.get(
+                table.header.key, HeaderMeanings()
+            ).words
+            self._tie_rows(table)
+            warn_of_notes(table, self.messages)
+
+    def _report_not_understood(self, table: Table) -> None:
+        at = table.at(table.header.main_row, min(table.sheet.rows[table.header.main_row]))
+        if not holds_readings(table):
+            if any(count_thicknesses(table.sheet.rows[number]) for number in table.value_rows):
+                self.messages.warn(at, "The numbers under this header are not read.")
+        elif not table.header.rows:
+            self.messages.refuse(
+                at, f"These rows look like readings, but have no header: {table.problem}. {_IN_PREVIEW}"
+            )
+        elif table.problem:
+            message = f"This header is not understood, so the rows below cannot be read: {table.problem}."
+            self.messages.refuse(at, f"{message} {_IN_PREVIEW}")
+        else:
+            self.messages.refuse(
+                at,
+                "Nothing tells which form this table is. Write its name above it, such as “TM5”, "
+                "or choose the form in the browser's preview.",
+            )
+
+    def _tie_rows(self, table: Table) -> None:
+        context, index = self.context, self.context.index
+        of_frames = table.layout in FRAME_FORMS and bool(index.frame)
+        tie: Callable[[Row], None]
+        names_place: Callable[[Row], bool]
+        if table.layout is Layout.LIST or of_frames:
+            tying = FrameTying(table, context) if of_frames else ListTying(table, context)
+            tie, names_place = tying.tie, tying.names_place
+        elif table.layout in SECTION_FORMS and index.member:
+            tie, names_place = partial(self.sections.tie, table), self.sections.names_place
+        else:
+            tie, names_place = partial(self._keep, table), lambda row: False
+        unread = UnreadCells(table, self.messages, is_tied_to_frames=of_frames)
+        split_decimals = SplitDecimals(table)
+        for number, group in groupby(table.rows, attrgetter("number")):
+            rows, cells = (
+                [row for row in group if not row.is_total or names_place(row)],
+                table.sheet.rows[number],
+            )
+            if self.messages.is_full:
+                break
+            if not rows or split_decimals.refuses(number, cells, self.messages):
+                continue
+            note = unread.check(number, cells)
+            for row in rows:
+                row.remark = "; ".join(filter(None, (row.remark, note))) if note else row.remark
+                self._check_row(table, row)
+                tie(row)
+
+    def _keep(self, table: Table, row: Row) -> None:
+        self.context.keep_on_form(table, row)
+        if row.is_gauged:
+            check_block_in_line(table, row, row.as_built_mm or 0, self.messages)
+
+    def _check_row(self, table: Table, row: Row) -> None:
+        sheet, messages = table.sheet, self.messages
+        for column, message in row.faults.items():
+            messages.refuse(table.at(row.number, column), message)
+        check_marks(table, row, messages)
+        if Meaning.UNIT in row.block.column:
+            check_unit_column(table, row, messages)
+        if row.number in sheet.hidden_rows and row.is_gauged:
+            message = "Rows are hidden from here on. Their readings are taken like the others."
+            messages.warn(table.at(row.number), message, once_for=(sheet.name, "hidden rows"))
+        for column in sheet.hidden_columns and sheet.hidden_columns.intersection(
+            point.column for points in row.gauged.values() for point in points
+        ):
+            message = "This column is hidden. Its readings are taken like the others."
+            messages.warn(table.at(row.number, column), message, once_for=(sheet.name, column, "hidden"))
+
+    def check_mention(self, mention: Mention) -> None:
+        ship, messages = self.context.index.ship, self.messages
+        if mention.kind == "imo" and mention.text != ship.imo:
+            message = f"The form names IMO {mention.text}, but {ship.name} is IMO {ship.imo}. Check the file."
+            messages.refuse(mention.at, message)
+        elif mention.kind == "ship_name":
+            own = re.sub(r"^m ?[vt] ", "", words_of(ship.name)).replace(" ", "")
+            if own not in words_of(mention.text).replace(" ", ""):
+                message = f"The ship named here is not {ship.name}. Check that this is the right file."
+                messages.warn(mention.at, message, once_for="ship's name")
+        elif mention.kind == "inches":
+            messages.refuse(mention.at, "Thicknesses are in inches. Convert them to mm.")
+        elif mention.kind == "other_side":
+            messages.warn(
+                mention.at, "The sheet's name gives the other side. This heading is followed: check it."
+            )
+
+
+def holds_readings(table: Table) -> bool:
+    """Return whether a table has gauged values or, if its header is not understood, may have."""
+    if table.layout and not table.problem:
+        return any(row.is_gauged or row.faults for row in table.rows)
+    if re.search(
+        r"calibrat|test block", " ".join([*table.headings.unlabelled, table.header.words]), re.IGNORECASE
+    ):
+        return False
+    return any(_may_be_readings(table.sheet.rows[number]) for number in table.value_rows)
+
+
+def _may_be_readings(cells: Cells) -> bool:
+    count = count_thicknesses(cells)
+    has_decimal = any(not (number_in(cell) or 0.0).is_integer() for cell in cells.values())
+    return count >= 3 or (count >= 1 and (has_decimal or any(map(side_in, cells.values()))))

@@ -1,0 +1,95 @@
+"""The labels that Hullbook could not tie by their spelling alone, and the user's answers about them."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from ..corrections import KEEP_ON_FORM, Label, QuestionKind
+from ..messages import Address, Messages
+from ..parsing.cells import CellError, is_blank, text_of
+from ..readers import Cell, Odd
+from .places import ShipIndex
+
+_KEEP = {KEEP_ON_FORM: "None: keep the rows on their form"}
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
+
+
+@dataclass(frozen=True)
+class Tie:
+    label: Label
+    #: Where the label first stands.
+    at: Address
+    #: What the label may be tied to: the wording of each answer.
+    options: Mapping[str, str]
+    #: None while the question is open.
+    answer: str | None
+    #: Whether Hullbook chose the answer.
+    is_automatic: bool = False
+
+
+class Ties:
+    def __init__(self, index: ShipIndex, answers: Mapping[str, str], messages: Messages) -> None:
+        self.index, self.answers, self.messages = index, answers, messages
+        #: The remembered answers about the words of the table being read.
+        self.words: Mapping[str, str] = {}
+        self.by_label: dict[Label, Tie] = {}
+        frames = {number: f"Frame {number}, hold {hold}" for number, hold in index.hold_of.items()}
+        self._frame_options = {False: frames, True: _KEEP | frames}
+        #: Tying "Xyz 72" to frame 72 shows that "Xyz" means "frame", so that "Xyz 73" is frame 73.
+        self._frame_patterns = {
+            _NUMBER.sub("0", text)
+            for key, frame in answers.items()
+            if key.startswith("frame\t")
+            and len(numbers := _NUMBER.findall(text := key.split("\t")[1])) == 1
+            and index.frames.matches(numbers[0]) == [frame]
+        }
+
+    def ask(
+        self, label: Label, at: Address, options: Mapping[str, str], guess: str | None = None
+    ) -> str | None:
+        """Return the user's answer about a label, or else Hullbook's own, and list it for the preview."""
+        if label not in self.by_label:
+            answer = self.answers.get(label.key, self.words.get(label.key))
+            is_answered = answer in options
+            self.by_label[label] = Tie(
+                label, at, options, answer if is_answered else guess, not is_answered and bool(guess)
+            )
+        return self.by_label[label].answer
+
+    def frame(self, cell: Cell, at: Address, *, may_keep: bool = False) -> str | None:
+        """Return the number of the frame that a cell names. If there is none, refuse the cell."""
+        frames, text = self.index.frames, text_of(cell)
+        if len(found := frames.matches(cell)) == 1:
+            return found[0]
+        if not isinstance(cell, Odd):
+            alike = (
+                frames.matches(_NUMBER.findall(text)[0])
+                if _NUMBER.sub("0", text) in self._frame_patterns
+                else []
+            )
+            guess = alike[0] if len(alike) == 1 else None
+            if answer := self.ask(Label("frame", text), at, self._frame_options[may_keep], guess):
+                return answer
+        return self.messages.parse(frames.find, cell, at)
+
+    def word(
+        self,
+        kind: QuestionKind,
+        parser: Callable[[Cell], str | None],
+        cell: Cell,
+        at: Address,
+        options: Mapping[str, str],
+    ) -> str | None:
+        """Return the side, zone or part that a cell names. If it is not known, refuse the cell."""
+        try:
+            return parser(cell)
+        except CellError as error:
+            is_word = not isinstance(cell, Odd) and not is_blank(cell)
+            if is_word and (answer := self.ask(Label(kind, text_of(cell)), at, options)):
+                return answer
+            self.messages.refuse(at, str(error))
+            return None
+
+
+def with_keep_option(options: Mapping[str, str]) -> dict[str, str]:
+    return {**_KEEP, **options}

@@ -1,0 +1,118 @@
+"""Faults that would make a table's numbers mean something other than they seem to."""
+
+import re
+from functools import cached_property
+
+from ..layouts.meanings import GAUGED_MEANINGS, LIMIT_MEANINGS, Layout, Meaning
+from ..layouts.tables import Row, Table
+from ..messages import Messages
+from ..parsing.cells import is_blank, quoted, text_of, words_of
+from ..parsing.headings import heading_of, unit_fault
+from ..parsing.numbers import number_in
+from ..readers import Cell, Cells
+
+_IN_MM = (*GAUGED_MEANINGS, *LIMIT_MEANINGS, Meaning.AS_BUILT, Meaning.PIT_MM)
+_RIVAL = re.compile(r"\b(gauged|measured|actual|remaining|residual|ut|utm)\b")
+_NO_RIVAL = re.compile(r"\b(by|on|date|min|max|mean|loss|margin|life|original|pit)\b|%")
+
+
+def check_header(table: Table, messages: Messages) -> None:
+    """Refuse a heading that names another unit, or that leaves the gauged column in doubt."""
+    header, rows = table.header, table.sheet.rows
+    for number, column in table.columns.items():
+        is_percentage = column.unit == "%" and column.meaning in (
+            Meaning.ALLOWANCE,
+            Meaning.ALLOWANCE_PERCENT,
+        )
+        if column.meaning in _IN_MM and not is_percentage and (message := unit_fault(column.unit)):
+            stated = (row for row in header.rows if heading_of(rows[row].get(number)).unit == column.unit)
+            messages.refuse(table.at(next(stated, header.main_row), number), message)
+    if table.layout is not Layout.LIST:
+        return
+    block = table.blocks[0]
+    for number in block.repeated:
+        if table.columns[number].meaning not in (Meaning.REMARK, Meaning.AS_BUILT):
+            message = (
+                f"A second column is headed {quoted(header.text(number))}. Rename or delete one of them."
+            )
+            messages.refuse(table.at(header.main_row, number), message)
+    for side, columns in block.gauged.items():
+        if side and Meaning.SIDE in block.column:
+            message = "The list has a column for the side, so a thickness column may not name one too."
+            messages.refuse(table.at(header.main_row, columns[0]), message)
+    if any(
+        not table.columns[n].is_chosen and heading_of(header.text(n)).term == "thickness"
+        for n in block.gauged_columns
+    ):
+        _refuse_rivals(table, messages)
+
+
+def _refuse_rivals(table: Table, messages: Messages) -> None:
+    """Beside a column such as "Measured in dock", a plain "Thickness" may well be the original one."""
+    for number, column in table.columns.items():
+        heading = table.header.text(number)
+        if (
+            column.meaning is Meaning.UNKNOWN
+            and _RIVAL.search(words := words_of(heading))
+            and not _NO_RIVAL.search(words)
+        ):
+            message = (
+                f"Both {quoted(heading)} and the thickness column could hold the gauged values. "
+                "Head the one that does “Gauged”."
+            )
+            messages.refuse(table.at(table.header.main_row, number), message)
+
+
+def check_unit_column(table: Table, row: Row, messages: Messages) -> None:
+    """Refuse a row whose own column of units names anything but millimetres."""
+    cell = table.cell(row, Meaning.UNIT)
+    if row.is_gauged and not is_blank(cell) and (unit := heading_of(cell).unit) != "mm":
+        message = f"This thickness is in {unit or quoted(cell)}, not in mm. Convert the thicknesses to mm."
+        messages.refuse(table.address(row, Meaning.UNIT), message)
+
+
+class SplitDecimals:
+    """Finds where 11,5 has become 11 and 5 in a comma-separated file."""
+
+    def __init__(self, table: Table) -> None:
+        self.table, self.widths = table, table.sheet.widths
+        self.gauged = [column for block in table.blocks for column in block.gauged_columns]
+
+    @cached_property
+    def _has_decimals(self) -> bool:
+        cells = (cell for number in self.table.value_rows for cell in self.table.sheet.rows[number].values())
+        return any(isinstance(cell, str) and re.fullmatch(r"\d+[.,]\d+( ?mm)? *", cell) for cell in cells)
+
+    def refuses(self, number: int, cells: Cells, messages: Messages) -> bool:
+        column = self._split_column(number, cells) if number in self.widths else None
+        if column:
+            messages.refuse(
+                self.table.at(number, column),
+                f"{text_of(cells[column])},{text_of(cells[column + 1])} looks like a decimal comma that has "
+                "split the row. Save the file with semicolons, or write decimal points.",
+            )
+        return bool(column)
+
+    def _split_column(self, number: int, cells: Cells) -> int | None:
+        table = self.table
+        too_wide = self.widths[number] > max(
+            self.widths[row] for row in (*table.header.rows, table.header.main_row)
+        )
+        if too_wide:
+            columns = [n for n, column in table.columns.items() if column.meaning in _IN_MM]
+        else:
+            columns = self.gauged if table.layout is Layout.LIST and not self._has_decimals else []
+        for column in columns:
+            if not (_is_digits(cells.get(column)) and _is_digits(cells.get(column + 1))):
+                continue
+            if too_wide and not any("." in text_of(cells.get(other)) for other in (column - 1, column + 2)):
+                return column
+            whole, following = number_in(cells[column]) or 0, number_in(cells[column + 1]) or 0
+            is_limit = column + 1 in table.columns and table.columns[column + 1].meaning in LIMIT_MEANINGS
+            if not is_limit and (column + 1 not in self.gauged or abs(whole - following) > whole / 4):
+                return column
+        return None
+
+
+def _is_digits(cell: Cell | None) -> bool:
+    return isinstance(cell, str) and bool(re.fullmatch(r"[0-9]+( ?mm)? *", cell))
