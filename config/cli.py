@@ -4,6 +4,7 @@ import argparse
 import os
 import sys
 from importlib.metadata import version
+from urllib.parse import quote
 
 from django.core.management import execute_from_command_line
 
@@ -44,6 +45,9 @@ def main() -> None:
         os.environ[data_folder.VARIABLE] = options.data_dir
     elif command == "demo":
         os.environ.setdefault(data_folder.VARIABLE, data_folder.DEFAULT_FOR_DEMO)
+
+    if command == "demo":  # Printed mail would push the logins off the screen.
+        os.environ.setdefault("EMAIL_URL", f"filemail:///{quote(str(data_folder.location() / 'mail'))}")
 
     needs_secret = command == "restore" and not os.environ.get("SECRET_KEY")
     on_one_machine = command in ("demo", "serve") or needs_secret or not os.environ.get("DATABASE_URL")

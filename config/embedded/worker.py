@@ -10,8 +10,10 @@ import os
 import sys
 import threading
 import time
+import warnings
 
 import django
+from celery.exceptions import SecurityWarning
 from celery.signals import task_postrun, task_prerun
 from django.conf import settings
 from django.db import connection
@@ -32,6 +34,8 @@ def main(queue: str) -> None:
     if settings.EMBEDDED:
         # It would warn, at every start, that `memory://` names no host.
         logging.getLogger("kombu.connection").setLevel(logging.ERROR)
+    # Each worker would warn in seven lines about running as root, though the whole app does so.
+    warnings.simplefilter("ignore", SecurityWarning)
     app.loader.import_default_modules()
     threading.Thread(target=_feed, args=[queue], daemon=True).start()
     app.Worker(

@@ -1,8 +1,8 @@
-"""A sample bulk carrier's campaigns: what the firm gauges, and what the yard then mends."""
+"""Makes a sample bulk carrier with its surveys: what the firm gauges, and what the yard repairs."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, timedelta
 from math import ceil
 from random import Random
 
@@ -19,8 +19,12 @@ from surveys.records import (
 )
 
 from .bulk_designs import Design, structure
-from .frame_wastage import Place, Spot, Steel, mend, new_steel
+from .frame_wastage import Place, Spot, Steel, apply_repair, new_steel
 from .story import SampleCampaign, SampleShip, Story, Survey, gauge
+from .thickness_reports import thickness_report
+
+#: Bulk carriers that were built after this day meet annex 1 and withstand the flooding of a hold.
+ANNEX_2_UNTIL = date(1999, 7, 1)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,12 +40,12 @@ class BulkStory(Story):
 
 def bulk_carrier(story: BulkStory, today: date) -> SampleShip:
     ship = BulkCarrier(
-        **story.particulars(story.design.hull, today),
+        **story.particulars(story.design.hull, today, date.max if story.design.to_annex_1 else ANNEX_2_UNTIL),
         **structure(story.design),
         withstands_hold_flooding=story.withstands_hold_flooding,
     )
     random = Random(story.number)
-    steel = new_steel(ship, story.severity, story.spots, random)
+    steel = new_steel(ship, story.severity, story.spots, story.coated_at, random)
     campaigns = []
     brackets: list[FrameRepair] = []
     for survey in story.surveys:
@@ -52,16 +56,16 @@ def bulk_carrier(story: BulkStory, today: date) -> SampleShip:
             continue
         repairs = tuple(_repairs(ship, particulars, readings, brackets)) if survey.repaired else ()
         for repair in repairs:
-            mend(steel, repair, survey.age)
+            apply_repair(steel, repair, survey.age)
         brackets += [repair for repair in repairs if repair.kind == "tripping_brackets"]
-        campaigns.append(
-            SampleCampaign(Campaign(**particulars, readings=readings, repairs=repairs), survey.state)
-        )
+        report = thickness_report(survey.report, ship, random) if survey.report else {}
+        entries = report | {"readings": readings, "repairs": (*repairs, *report.get("repairs", ()))}
+        campaigns.append(SampleCampaign(Campaign(**particulars, **entries), survey.state))
     return SampleShip(ship, story.party, tuple(campaigns))
 
 
 def _gauged_frames(ship: BulkCarrier, survey: Survey) -> Iterator[str]:
-    """The least extent for the ship's age: every frame of hold 1, and a share of the others."""
+    """Yield the frames of the least extent: every frame of hold 1, and a share of the other holds."""
     renewal = round(survey.age / 60) if survey.kind == "renewal" else survey.age // 60
     for hold in ship.holds:
         if hold.number == 1 or renewal >= 4 or (renewal == 3 and hold.number == 2):
@@ -74,12 +78,19 @@ def _gauged_frames(ship: BulkCarrier, survey: Survey) -> Iterator[str]:
 def _readings(
     story: BulkStory, ship: BulkCarrier, survey: Survey, steel: dict[Place, Steel], random: Random
 ) -> Iterator[FrameReading]:
-    gauged = set(_gauged_frames(ship, survey))
     damage = {
         (ship.holds[0].frames[index].number, side, zone, "web"): found
         for (index, side, zone), found in story.damage.items()
         if survey is story.surveys[-1]
     }
+    if survey.kind == "occasional":
+        gauged = {frame for frame, _, _, _ in damage}
+    elif story.design.to_annex_1:  # The class rules judge such a ship, and ask for fewer frames.
+        gauged = {
+            frame.number for hold in ship.holds for frame in hold.frames[:: 2 if hold.number == 1 else 4]
+        }
+    else:
+        gauged = set(_gauged_frames(ship, survey))
     for place, metal in steel.items():
         frame, side, zone, part = place
         if frame in gauged:
@@ -94,7 +105,12 @@ def _repairs(
     readings: tuple[FrameReading, ...],
     brackets: list[FrameRepair],
 ) -> Iterator[FrameRepair]:
-    """The work that closes each open action in hold 1, given the tripping brackets fitted earlier."""
+    """Yield the work that closes each open action in hold 1, given the tripping brackets fitted earlier."""
+    if ship.annex_1_approval:  # Annex 2 is only advice for such a ship, so only its defects are repaired.
+        for each in readings:
+            if each.defect:
+                yield FrameRepair(frame=each.frame, side=each.side, kind="defect", zone=each.zone)
+        return
     hold = ship.holds[0]
     numbers = {frame.number for frame in hold.frames}
     in_hold = tuple(reading for reading in readings if reading.frame in numbers)
@@ -106,13 +122,13 @@ def _repairs(
     for frame in result["annex_2"]["frames"]:
         for action in frame["actions"]:
             if not action["done"]:
-                yield _repair(frame["frame"], frame["side"], dict(action), grade)
+                yield _repair(frame["frame"], frame["side"], dict(action), grade, particulars["completed"])
 
 
-def _repair(frame: str, side: Side, action: JsonObject, grade: str) -> FrameRepair:
+def _repair(frame: str, side: Side, action: JsonObject, grade: str, day: date) -> FrameRepair:
     work = {key: action[key] for key in ("kind", "zone", "part") if action.get(key)}
     if least := action.get("min_thickness_mm"):
         work["thickness_mm"] = ceil(2 * least) / 2
     if action["kind"] == "renewal":
         work["grade"] = grade
-    return FrameRepair(frame=frame, side=side, **work)
+    return FrameRepair(frame=frame, side=side, repaired_on=day - timedelta(days=2), **work)

@@ -1,6 +1,7 @@
-"""The sample ships, each there to show one thing. Ages are in months.
+"""The sample ships. Each one shows a different situation. Ages are in months.
 
-Renewal surveys fall due at 120, 180 and 240 months, and intermediate ones by 99, 159 and 219.
+Renewal surveys are due at every 60 months, and intermediate surveys 21 months before each of them.
+Only ships built before July 1999 are assessed under annex 2, or fail the flooding of a hold.
 """
 
 from datetime import date
@@ -11,31 +12,29 @@ from .frame_wastage import Spot
 from .story import SampleShip, Survey
 from .tanker_designs import AFRAMAX, SUEZMAX
 from .tankers import TankerStory, tanker
+from .thickness_reports import ThicknessReport, WornArea
 
-BULK_CARRIERS = (
+#: They are assessed under annex 2, so that their assessments expire.
+OLD_BULK_CARRIERS = (
     # Due within 30 days. Its survey is under way, and the firm has readings to upload.
     BulkStory(
         number=1, name="PAPER PETREL", flag="MM", port="Yangon", design=bulk.HANDYSIZE,
-        reaches=219, in_days=21, severity=0.8,
+        reaches=339, in_days=21, coated_at=120, severity=0.8,
         spots=(Spot(11, "P", 3.1, "B"), Spot(12, "P", 2.35, "B"), Spot(19, "S", 1.55)),
         damage={(6, "S", "A"): {"defect": "crack", "remark": "60 mm long, at the bracket's toe"}},
-        surveys=(
-            Survey("intermediate", 153, "Singapore"),
-            Survey("renewal", 179, "Zhoushan"),
-            Survey("intermediate", 218, "Colombo", "draft"),
-        ),
+        surveys=(Survey("renewal", 299, "Zhoushan"), Survey("intermediate", 338, "Colombo", "draft")),
     ),
     # Due within 90 days, with renewals and tripping brackets in its history.
     BulkStory(
-        number=2, name="ΧΑΡΤΙΝΟΣ ΓΛΑΡΟΣ", flag="GR", port="Πειραιάς", design=bulk.SUPRAMAX,
-        reaches=240, in_days=75,
+        number=2, name="ΧΑΡΤΙΝΟΣ ΓΛΑΡΟΣ", flag="GR", port="Πειραιάς", design=bulk.HANDYMAX,
+        reaches=360, in_days=75, coated_at=120,
         spots=(Spot(20, "P", 2.3), Spot(21, "P", 2.2), Spot(22, "S", 1.7), Spot(23, "S", 1.8)),
-        surveys=(Survey("renewal", 179, "Σύρος"), Survey("intermediate", 214, "Tuzla")),
+        surveys=(Survey("intermediate", 334, "Σύρος"),),
     ),
     # Restricted: it left the yard with open actions of every kind.
     BulkStory(
         number=3, name="PAPER CORMORANT", flag="PA", port="Panama", design=bulk.EARLY_PANAMAX,
-        reaches=182, severity=1.1,
+        reaches=362, coated_at=180, severity=1.1,
         spots=(
             Spot(0, "P", 1.35), Spot(9, "S", 2.2), Spot(10, "S", 2.1), Spot(14, "P", 1.6),
             Spot(-2, "P", 1.45, "B"), Spot(-3, "P", 1.52),
@@ -45,78 +44,121 @@ BULK_CARRIERS = (
             (5, "P", "B"): {"defect": "buckling", "remark": "Web set in by a grab"},
             (17, "S", "C"): {"pitting_percent": 20, "pit_mm": 9.8},
         },
-        surveys=(
-            Survey("intermediate", 148, "Gdańsk"),
-            Survey("renewal", 179, "Nantong", repaired=False),
-        ),
+        surveys=(Survey("renewal", 359, "Nantong", repaired=False),),
     ),
-    # Due within 180 days, with three campaigns to forecast from.
+    # Due within 180 days, with three surveys to forecast from.
     BulkStory(
-        number=4, name="PAPER CRANE 纸鹤", flag="MO", port="Macao", design=bulk.CAPESIZE,
-        reaches=219, in_days=160, severity=1.15,
-        spots=(Spot(15, "P", 2.1), Spot(16, "P", 2.2), Spot(16, "S", 1.6)),
+        number=4, name="PAPER CRANE 纸鹤", flag="MO", port="Macao", design=bulk.HANDYSIZE,
+        reaches=339, in_days=160, coated_at=120, severity=1.05,
+        spots=(Spot(15, "P", 2.3), Spot(16, "P", 2.6), Spot(16, "S", 1.6)),
         surveys=(
-            Survey("renewal", 119, "Qingdao"),
-            Survey("intermediate", 155, "Singapore"),
-            Survey("renewal", 179, "Zhoushan 舟山"),
+            Survey("renewal", 239, "Qingdao"),
+            Survey("intermediate", 275, "Singapore"),
+            Survey("renewal", 299, "Zhoushan 舟山"),
         ),
-    ),
-    # About to turn ten. Its first assessment awaits the surveyor.
-    BulkStory(
-        number=5, name="PAPER TERN", flag="MH", port="Majuro", design=bulk.KAMSARMAX,
-        reaches=120, in_days=50, spots=(Spot(18, "S", 3.5),),
-        surveys=(Survey("intermediate", 93, "Santos"), Survey("renewal", 118, "Setúbal", "submitted")),
     ),
     # Undetermined: its assessment has expired.
     BulkStory(
-        number=6, name="PAPER SKUA", flag="LR", port="Monrovia", design=bulk.HANDYMAX,
-        reaches=219, in_days=-40, severity=0.9,
-        surveys=(Survey("renewal", 179, "Varna"),),
-    ),
-    # Built to annex 1, so that nothing expires.
-    BulkStory(
-        number=7, name="PAPER ALBATROSS", flag="SG", port="Singapore", design=bulk.ULTRAMAX,
-        reaches=140, severity=0.7, surveys=(Survey("renewal", 121, "Batam"),),
-    ),
-    # Too short for XII/14.
-    BulkStory(
-        number=8, name="PAPER PLOVER", flag="MT", port="Valletta", design=bulk.SMALL_HANDYSIZE,
-        reaches=200,
+        number=6, name="PAPER SKUA", flag="LR", port="Monrovia", design=bulk.HANDYSIZE,
+        reaches=339, in_days=-40, coated_at=120, severity=0.9,
+        surveys=(Survey("renewal", 299, "Varna"),),
     ),
     # Restricted with sound frames: it cannot withstand the flooding of a hold.
     BulkStory(
         number=9, name="PAPER PUFFIN", flag="CY", port="Limassol", design=bulk.HANDYSIZE,
-        reaches=165, withstands_hold_flooding=False,
-        surveys=(Survey("intermediate", 156, "Constanța"),),
+        reaches=345, coated_at=180, withstands_hold_flooding=False,
+        surveys=(Survey("intermediate", 336, "Constanța"),),
+    ),
+)  # fmt: skip
+
+#: They are built to annex 1.
+MODERN_BULK_CARRIERS = (
+    # About to turn ten. Its thickness report awaits the surveyor, with a hatch coaming to renew.
+    BulkStory(
+        number=5, name="PAPER TERN", flag="MH", port="Majuro", design=bulk.KAMSARMAX,
+        reaches=120, in_days=50,
+        surveys=(
+            Survey("renewal", 118, "Setúbal", "submitted", report=ThicknessReport(
+                csr=True,
+                severity=0.6,
+                worn=(
+                    WornArea("No. 4 hatch", ("Coaming, side",), "S", 1.15),
+                    WornArea("No. 2 topside tank", ("Deck transverse, web",), "P", 0.93),
+                ),
+            )),
+        ),
+    ),
+    # Its thickness report has a renewal and two suspect areas.
+    BulkStory(
+        number=7, name="PAPER ALBATROSS", flag="SG", port="Singapore", design=bulk.ULTRAMAX,
+        reaches=188, severity=0.6,
+        surveys=(
+            Survey("renewal", 179, "Batam", report=ThicknessReport(
+                csr=True,
+                worn=(
+                    WornArea("No. 1 topside tank", ("Deck transverse, web",), "P", 0.93),
+                    WornArea("Wind-and-water strake, upper", ("Plate 10", "Plate 11"), "S", 0.93),
+                    WornArea("No. 3 hold", ("Stool",), "P", 1.2, renewed=True),
+                ),
+                coatings={"No. 1 topside tank": "fair"},
+            )),
+        ),
+    ),
+    # A hatch cover was left unrepaired. That finding is still open after a later damage survey.
+    BulkStory(
+        number=14, name="PAPER FULMAR", flag="HK", port="Hong Kong", design=bulk.SUPRAMAX,
+        reaches=246, coated_at=60, severity=0.6,
+        damage={(8, "P", "B"): {"defect": "buckling", "remark": "Web set in by a grab"}},
+        surveys=(
+            Survey("renewal", 239, "Tuzla", report=ThicknessReport(
+                worn=(
+                    WornArea("No. 2 hatch", ("Cover, top plate",), "P", 1.15),
+                    WornArea("Deck, first strake inboard", ("Plate 5", "Plate 6"), "P", 0.86),
+                ),
+                coatings={"No. 3 topside tank": "poor"},
+            )),
+            Survey("occasional", 244, "Santos"),
+        ),
+    ),
+    # Too short for XII/14.
+    BulkStory(
+        number=8, name="PAPER PLOVER", flag="MT", port="Valletta", design=bulk.SMALL_HANDYSIZE, reaches=200,
     ),
     BulkStory(
-        number=10, name="TIN MARLIN", flag="BS", port="Nassau", design=bulk.HANDYSIZE,
-        reaches=132, party="other", surveys=(Survey("renewal", 119, "Busan"),),
+        number=10, name="TIN MARLIN", flag="BS", port="Nassau", design=bulk.CAPESIZE,
+        reaches=132, severity=0.7, party="other", surveys=(Survey("renewal", 119, "Busan"),),
     ),
     BulkStory(
-        number=11, name="TIN SAILFISH", flag="PA", port="Panama", design=bulk.HANDYMAX,
+        number=11, name="TIN SAILFISH", flag="PA", port="Panama", design=bulk.ULTRAMAX,
         reaches=88, party="other",
     ),
 )  # fmt: skip
 
+#: Both are older than the Common Structural Rules, under which the hull girder is judged differently.
 TANKERS = (
-    # Passes on its flange areas.
+    # Passes on its flange areas, and has a whole thickness report.
     TankerStory(
         number=12, name="PAPER PELICAN", flag="MT", port="Valletta", design=AFRAMAX,
-        reaches=128, sections={64: 1.1, 74: 0.9}, surveys=(Survey("renewal", 120, "Bahrain"),),
+        reaches=248, coated_at=120, sections={60: 1.0, 67: 1.1, 74: 0.9},
+        surveys=(
+            Survey("renewal", 240, "Bahrain", report=ThicknessReport(
+                worn=(WornArea("No. 2 water ballast tank", ("Deck transverse, web",), "S", 0.86),),
+                coatings={"No. 2 water ballast tank": "fair"},
+            )),
+        ),
     ),
     # Its deck has lost more than 10 % amidships, so it needs the moduli.
     TankerStory(
         number=13, name="PAPER FRIGATEBIRD", flag="LR", port="Monrovia", design=SUEZMAX,
-        reaches=212, sections={60: 1.05, 67: 1.55, 74: 1.2}, worn=("DK3", "DK4"),
-        surveys=(Survey("renewal", 179, "Ras Laffan"),),
+        reaches=272, coated_at=60, sections={60: 1.05, 67: 1.55, 74: 1.2}, worn=("DK3", "DK4"),
+        surveys=(Survey("renewal", 239, "Ras Laffan"),),
     ),
 )  # fmt: skip
 
 
 def sample_fleet(today: date) -> list[SampleShip]:
-    """The same ships and readings on any day, with every date placed around `today`."""
+    """Return the sample ships. Their readings are the same on any day, and their dates follow `today`."""
     return [
-        *(bulk_carrier(story, today) for story in BULK_CARRIERS),
+        *(bulk_carrier(story, today) for story in (*OLD_BULK_CARRIERS, *MODERN_BULK_CARRIERS)),
         *(tanker(story, today) for story in TANKERS),
     ]

@@ -1,4 +1,4 @@
-"""How a sample ship's side frames waste: at a steady rate once the coating has gone."""
+"""Simulates the wastage of side frames, which is steady once the coating has broken down."""
 
 from dataclasses import dataclass
 from random import Random
@@ -23,13 +23,13 @@ class Spot:
     side: Side
     factor: float
     zones: str = "AB"
-    #: The yard mends only hold 1, so a spot elsewhere suits a survey that is left unrepaired.
+    #: The yard repairs only hold 1, so a spot elsewhere suits a survey that is left unrepaired.
     hold: int = 1
 
 
 @dataclass(slots=True)
 class Steel:
-    """A part of a zone: its thickness when it was last coated, at an age in months, and its rate since."""
+    """One part of a zone, with its thickness and the ship's age in months when it was last coated."""
 
     coated_mm: float
     rate_mm_a_year: float
@@ -47,9 +47,9 @@ class Steel:
 
 
 def new_steel(
-    ship: BulkCarrier, severity: float, spots: tuple[Spot, ...], random: Random
+    ship: BulkCarrier, severity: float, spots: tuple[Spot, ...], coated_at: int, random: Random
 ) -> dict[Place, Steel]:
-    """Every web, and the lower flanges and shell of each frame whose bracket is short."""
+    """Return every web, and the lower flanges and shell of each frame whose bracket is short."""
     faster = {
         (ship.holds[spot.hold - 1].frames[spot.index].number, spot.side, zone): spot.factor
         for spot in spots
@@ -67,12 +67,12 @@ def new_steel(
                 for part in parts:
                     rate = severity * factor * ZONE_RATES[zone] * PART_FACTORS[part]
                     if as_built := scantling.as_built_mm(zone, part):
-                        steel[frame.number, side, zone, part] = Steel(as_built, rate)
+                        steel[frame.number, side, zone, part] = Steel(as_built, rate, coated_at)
     return steel
 
 
-def mend(steel: dict[Place, Steel], repair: FrameRepair, age: int) -> None:
-    """New steel comes coated, and a new coating holds wastage off for its life."""
+def apply_repair(steel: dict[Place, Steel], repair: FrameRepair, age: int) -> None:
+    """Record a renewal or a coating. Either one stops the wastage for the life of a coating."""
     if repair.zone and repair.kind in ("renewal", "coating"):
         part = steel[repair.frame, repair.side, repair.zone, repair.part]
         part.coated_mm = repair.thickness_mm or part.thickness_mm(age)

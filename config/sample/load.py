@@ -1,4 +1,4 @@
-"""Storing the sample fleet through the app's own steps, each on the day that it would have been taken."""
+"""Stores the sample fleet through the application's services, each on the day that it would have happened."""
 
 import json
 import secrets
@@ -26,7 +26,7 @@ LOGINS_FILE = ".demo-logins.json"
 READINGS_FILE = "sample-readings.xlsx"
 SHIP_FILE = "sample-ship.json"
 
-#: Their latest accepted campaigns get reports. Few, because a user's first request waits behind them.
+#: These ships get signed reports. They are few, because a user's first report waits behind them.
 _REPORTED = ("CORMORANT", "ALBATROSS", "PELICAN")
 
 #: Username: the kind and name of the organisation, and the person's name.
@@ -49,10 +49,13 @@ class _Parties:
 
 @transaction.atomic
 def load_samples(folder: Path) -> None:
-    """All or nothing, so that a demo stopped halfway starts afresh."""
+    """Store the fleet in one transaction, so that a demo which was stopped halfway starts afresh."""
     today = clock.today()
     users = _add_people(folder)
-    parties = {"main": _join(users, "", today), "other": _join(users, "other_", today)}
+    parties = {
+        "main": _add_partnerships(users, "", today),
+        "other": _add_partnerships(users, "other_", today),
+    }
     for sample in sample_fleet(today):
         _add_ship(parties[sample.party], sample, today)
         if ready := [reading for each in sample.campaigns for reading in each.ready_readings]:
@@ -61,7 +64,7 @@ def load_samples(folder: Path) -> None:
             (folder / SHIP_FILE).write_text(json.dumps(records.survey_file(sister).as_json(), indent=1))
     for user in users.values():  # Last, so that nobody is mailed the fleet's whole past.
         user.email = f"{user.username}@example.org"
-        user.wants_reminders = user.username == "owner"  # The demo prints its mail, and one digest will do.
+        user.wants_reminders = user.username == "owner"
         user.save()
         EmailAddress.objects.create(user=user, email=user.email, primary=True, verified=True)
 
@@ -92,7 +95,7 @@ def _add_people(folder: Path) -> dict[str, User]:
     return users
 
 
-def _join(users: dict[str, User], prefix: str, today: date) -> _Parties:
+def _add_partnerships(users: dict[str, User], prefix: str, today: date) -> _Parties:
     parties = _Parties(*(users[prefix + name] for name in ("surveyor", "owner", "firm")))
     society = _organisation(parties.surveyor)
     Partnership.objects.create(society=society, partner=_organisation(parties.owner))

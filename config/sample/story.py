@@ -1,4 +1,4 @@
-"""A sample ship's life, told in months of age so that it can be placed around any day."""
+"""A sample ship's particulars and surveys. They are given by age in months, so they suit any day."""
 
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -10,6 +10,8 @@ from stdnum import imo
 
 from rules.engine.dates import SURVEY_CYCLE_MONTHS, add_months
 from surveys.records import Campaign, CampaignKind, JsonObject, Reading, Ship
+
+from .thickness_reports import ThicknessReport
 
 Party = Literal["main", "other"]
 State = Literal["accepted", "submitted", "draft"]
@@ -28,7 +30,7 @@ class SampleCampaign:
 
 @dataclass(frozen=True)
 class SampleShip:
-    #: As it was before its first campaign.
+    #: The ship as it was before its first survey.
     ship: Ship
     party: Party
     campaigns: tuple[SampleCampaign, ...]
@@ -55,10 +57,11 @@ class Survey:
     state: State = "accepted"
     #: Whether the yard did the work that the readings called for.
     repaired: bool = True
+    report: ThicknessReport | None = None
 
     def particulars(self, story: "Story", today: date) -> JsonObject:
-        """A survey that is not yet accepted was completed yesterday."""
-        completed = add_months(story.delivered(today), self.age)
+        """Return the survey's details. A survey that is not accepted yet was completed yesterday."""
+        completed = story.day_at(self.age, today)
         if self.state != "accepted":
             completed = today - timedelta(days=1)
         return {
@@ -83,15 +86,19 @@ class Story:
     #: The ship reaches this age, in months, `in_days` from today.
     reaches: int
     in_days: int = 0
+    #: The age at which the structure was last coated all over. Its wastage counts from then.
+    coated_at: int = 0
     surveys: tuple[Survey, ...] = ()
     party: Party = "main"
 
-    def delivered(self, today: date) -> date:
-        return add_months(today + timedelta(days=self.in_days), -self.reaches)
+    def day_at(self, age: int, today: date) -> date:
+        return add_months(add_months(today + timedelta(days=self.in_days), -self.reaches), age)
 
-    def particulars(self, hull: Hull, today: date) -> JsonObject:
-        delivered = self.delivered(today)
-        cycles = ceil(self.reaches / SURVEY_CYCLE_MONTHS)
+    def particulars(self, hull: Hull, today: date, delivered_before: date = date.max) -> JsonObject:
+        """Return the particulars. To meet `delivered_before`, the ship gains whole survey cycles."""
+        delivered, cycles = self.day_at(0, today), ceil(self.reaches / SURVEY_CYCLE_MONTHS)
+        while delivered >= delivered_before:
+            delivered, cycles = add_months(delivered, -SURVEY_CYCLE_MONTHS), cycles + 1
         digits = f"47{self.number:02}{self.number * 37 % 100:02}"
         return {
             "imo": digits + imo.calc_check_digit(digits),
@@ -114,5 +121,5 @@ class Story:
 
 
 def gauge(random: Random, thickness_mm: float, points: int) -> tuple[float, ...]:
-    """What a gauge that reads to 0.1 mm shows at several points of a plate."""
+    """Return what a gauge that reads to 0.1 mm shows at several points of a plate."""
     return tuple(round(random.gauss(thickness_mm, GAUGE_ERROR_MM), 1) for _ in range(points))

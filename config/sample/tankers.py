@@ -1,4 +1,4 @@
-"""A sample tanker's campaigns. The deck wastes fastest, in the vapour above the cargo."""
+"""Makes a sample tanker with its surveys. The deck wastes fastest, in the vapour above the cargo."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,6 +10,7 @@ from surveys.records.strips import Strip, section_strips
 
 from .story import SampleCampaign, SampleShip, Story, gauge
 from .tanker_designs import Design, midship_section
+from .thickness_reports import thickness_report
 
 #: Millimetres a year, once the coating has gone.
 GROUP_RATES = {"deck": 0.115, "bottom": 0.07, "other": 0.045}
@@ -32,6 +33,7 @@ class Wasting:
     section: str
     strip: Strip
     rate_mm_a_year: float
+    coated_at: int
 
     @property
     def place(self) -> JsonObject:
@@ -39,11 +41,13 @@ class Wasting:
         return {"section": self.section, "member": member, "side": side, "part": part}
 
     def thickness_mm(self, age: int) -> float:
-        return self.strip.thickness_mm - self.rate_mm_a_year * (age - COATING_LIFE_MONTHS) / 12
+        return (
+            self.strip.thickness_mm - self.rate_mm_a_year * (age - self.coated_at - COATING_LIFE_MONTHS) / 12
+        )
 
 
 def tanker(story: TankerStory, today: date) -> SampleShip:
-    """Earlier surveys gauge the flanges alone. The last gauges whole sections, and renews the worst."""
+    """Return the tanker. Its last survey gauges whole sections, and renews the worst members."""
     sections = tuple(midship_section(story.design, web_frame) for web_frame in story.sections)
     particulars = story.particulars(story.design.hull, today)
     ship = OilTanker.model_validate({**particulars, "type": "oil_tanker", "sections": sections})
@@ -63,7 +67,9 @@ def tanker(story: TankerStory, today: date) -> SampleShip:
             if last and each.thickness_mm(survey.age) < (1 - RENEW_AT) * each.strip.thickness_mm
         )
         given = survey.particulars(story, today)
-        campaign = Campaign(**given, fillet_welds_sound=True, readings=readings, repairs=repairs)
+        report = thickness_report(survey.report, ship, random) if survey.report else {}
+        entries = report | {"readings": readings, "repairs": (*repairs, *report.get("repairs", ()))}
+        campaign = Campaign(**given, fillet_welds_sound=True, **entries)
         campaigns.append(SampleCampaign(campaign, survey.state))
     return SampleShip(ship, story.party, tuple(campaigns))
 
@@ -75,4 +81,6 @@ def _wasting(story: TankerStory, ship: OilTanker, random: Random) -> Iterator[Wa
             group = strip.member.group
             rate = GROUP_RATES[group] * (deck_factor if group == "deck" else 1)
             worn = deck_factor == worst and strip.member.id in story.worn and strip.side == "P"
-            yield Wasting(section.name, strip, rate * (2 if worn else random.triangular(0.7, 1.3)))
+            yield Wasting(
+                section.name, strip, rate * (2 if worn else random.triangular(0.7, 1.3)), story.coated_at
+            )

@@ -53,10 +53,12 @@ def test_an_owner_checks_a_loading_condition(demo, visit):
 
 def test_the_embedded_worker_mails_an_owner_a_digest_that_can_be_turned_off(demo, visit):
     def digest():
-        mails = demo.output.split("Subject: Your fleet")[1:]
+        sent = "".join(path.read_text() for path in demo.folder.glob("mail/*"))
+        mails = sent.split("Subject: Your fleet")[1:]
         return next((mail for mail in mails if "To: owner@example.org" in mail and "profile: " in mail), None)
 
     mail = wait_for(digest)
     assert "FALLING DUE" in mail
+    assert len(demo.output.splitlines()) <= 30
     page = visit("owner", mail.split("profile: ")[1].split()[0])
     expect(page.locator("[name=wants_reminders]")).to_be_visible()

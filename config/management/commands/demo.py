@@ -20,7 +20,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, port: int, **options: Any) -> None:
         folder = settings.DATA_DIR
-        # Scripts wait for this file, so it stands only while the demo answers.
+        # Scripts wait for this file, so it exists only while the demo answers.
         announcement = folder / "demo-access.json"
         with server.installation(port) as listener:
             announcement.unlink(missing_ok=True)
@@ -42,7 +42,9 @@ class Command(BaseCommand):
         for login in logins.values():
             write(f"  {login['username']:<16}{login['password']:<20}{login['organisation']}")
         write(f"\nAPI tokens:                       {folder / 'demo-access.json'}")
-        write(f"Readings for the draft campaign:  {folder / load.READINGS_FILE}")
+        write(f"Readings for the draft survey:    {folder / load.READINGS_FILE}")
         write(f"A survey file to add as a ship:   {folder / load.SHIP_FILE}")
+        if settings.EMAIL_FILE_PATH:
+            write(f"The e-mails that it sends:        {settings.EMAIL_FILE_PATH}")
         write("Ctrl-C stops it.")
         self.stdout.flush()

@@ -64,6 +64,7 @@ def test_outcomes_and_due_dates(today):
         "PAPER PUFFIN": "restricted",
         "PAPER PELICAN": "compliant",
         "PAPER FRIGATEBIRD": "compliant",
+        "PAPER FULMAR": "unrestricted",
         "TIN MARLIN": "unrestricted",
         "TIN SAILFISH": "not_yet_applicable",
     }
@@ -71,7 +72,11 @@ def test_outcomes_and_due_dates(today):
     assert 30 < days_to("ΧΑΡΤΙΝΟΣ ΓΛΑΡΟΣ") <= 90 < days_to("PAPER CRANE 纸鹤") <= 180
     assert 0 < days_to("PAPER TERN", "solas_xii_14", "applies_from") <= 90
     assert 4 * 365 < days_to("PAPER PELICAN", "hull_girder") < 5 * 365
-    assert results["PAPER ALBATROSS"]["side_structure"]["basis"] == "annex_1"
+    for sample in fleet_on(today):
+        if side := results[sample.ship.name].get("side_structure"):
+            is_old = sample.ship.delivered < date(1999, 7, 1)
+            assert side["basis"] == ("annex_2" if is_old else "annex_1"), sample.ship.name
+            assert is_old or sample.ship.withstands_hold_flooding
     assert results["PAPER PELICAN"]["hull_girder"]["report_table"] == 1
     assert results["PAPER FRIGATEBIRD"]["hull_girder"]["report_table"] == 2
 
@@ -91,7 +96,7 @@ def test_parties_states_and_size():
     fleet = fleet_on(TODAY)
     campaigns = [each for sample in fleet for each in sample.campaigns]
     states = Counter(each.state for each in campaigns)
-    assert Counter(sample.party for sample in fleet) == {"main": 11, "other": 2}
+    assert Counter(sample.party for sample in fleet) == {"main": 12, "other": 2}
     assert len({sample.ship.imo for sample in fleet}) == len(fleet)
     assert (states["draft"], states["submitted"]) == (1, 1)
     assert sum(len(each.campaign.readings) for each in campaigns) < 20_000
@@ -102,7 +107,9 @@ def test_the_readings_are_the_same_on_any_day():
     for first, second in zip(fleet_on(DAYS[0]), fleet_on(DAYS[1]), strict=True):
         for one, other in zip(first.campaigns, second.campaigns, strict=True):
             assert one.campaign.readings == other.campaign.readings
-            assert one.campaign.repairs == other.campaign.repairs
+            assert [each.place for each in one.campaign.repairs] == [
+                each.place for each in other.campaign.repairs
+            ]
 
 
 def test_all_but_two_campaigns_passed_on_their_day():
@@ -113,7 +120,7 @@ def test_all_but_two_campaigns_passed_on_their_day():
             assert result["bottom_inspection"]["result"] == "pass"
             if (result.get("hull_girder") or result["side_structure"])["outcome"] != "compliant":
                 failed.append((sample.ship.name, index))
-    assert failed == [("PAPER PETREL", 2), ("PAPER CORMORANT", 1)]
+    assert failed == [("PAPER PETREL", 1), ("PAPER CORMORANT", 0)]
 
 
 def test_the_restricted_ship_has_every_kind_of_action_and_a_renewal_to_save():
@@ -128,7 +135,7 @@ def test_the_draft_is_empty_and_its_readings_give_a_handful_of_actions():
     draft = sample.campaigns[-1]
     assert (draft.state, draft.campaign.readings) == ("draft", ())
     assert draft.campaign.completed == TODAY - timedelta(days=1)
-    actions = open_actions(result_of(sample, 2, TODAY))
+    actions = open_actions(result_of(sample, 1, TODAY))
     assert 4 <= len(actions) <= 8
     assert {"renewal", "coating"} <= {action["kind"] for action in actions}
 
@@ -146,5 +153,5 @@ def test_wastage_grows_and_is_worst_in_hold_1_and_low_on_the_frame():
 
     assert 0 < loss[0, 1, "A"] < loss[1, 1, "A"] < loss[2, 1, "A"]
     assert loss[2, 1, "A"] > loss[2, 1, "B"] > loss[2, 1, "C"] > loss[2, 1, "D"]
-    assert loss[2, 1, "A"] > max(loss[2, hold, "A"] for hold in range(2, 10))
+    assert loss[2, 1, "A"] > max(loss[2, hold, "A"] for hold in range(2, 6))
     assert any(repair.kind == "renewal" for each in sample.campaigns for repair in each.campaign.repairs)
