@@ -59,7 +59,10 @@ def bulk_carrier(story: BulkStory, today: date) -> SampleShip:
             apply_repair(steel, repair, survey.age)
         brackets += [repair for repair in repairs if repair.kind == "tripping_brackets"]
         report = thickness_report(survey.report, ship, random) if survey.report else {}
-        entries = report | {"readings": readings, "repairs": (*repairs, *report.get("repairs", ()))}
+        entries: JsonObject = report | {
+            "readings": readings,
+            "repairs": (*repairs, *report.get("repairs", ())),
+        }
         campaigns.append(SampleCampaign(Campaign(**particulars, **entries), survey.state))
     return SampleShip(ship, story.party, tuple(campaigns))
 
@@ -109,7 +112,9 @@ def _repairs(
     if ship.annex_1_approval:  # Annex 2 is only advice for such a ship, so only its defects are repaired.
         for each in readings:
             if each.defect:
-                yield FrameRepair(frame=each.frame, side=each.side, kind="defect", zone=each.zone)
+                yield _repair(
+                    each.frame, each.side, {"kind": "defect", "zone": each.zone}, "", particulars["completed"]
+                )
         return
     hold = ship.holds[0]
     numbers = {frame.number for frame in hold.frames}

@@ -68,7 +68,10 @@ def tanker(story: TankerStory, today: date) -> SampleShip:
         )
         given = survey.particulars(story, today)
         report = thickness_report(survey.report, ship, random) if survey.report else {}
-        entries = report | {"readings": readings, "repairs": (*repairs, *report.get("repairs", ()))}
+        entries: JsonObject = report | {
+            "readings": readings,
+            "repairs": (*repairs, *report.get("repairs", ())),
+        }
         campaign = Campaign(**given, fillet_welds_sound=True, **entries)
         campaigns.append(SampleCampaign(campaign, survey.state))
     return SampleShip(ship, story.party, tuple(campaigns))

@@ -70,7 +70,15 @@ def thickness_report(report: ThicknessReport, ship: Ship, random: Random) -> Jso
     """Return the `forms`, the `repairs` and the `thickness_review` of a survey."""
     forms = with_row_ids(list(_FormMaker(report, ship, random).forms()))
     repairs = tuple(
-        RowRepair(row=row.id, side=area.side, kind="renewal", thickness_mm=row.as_built_mm, grade="AH32")
+        RowRepair.model_validate(
+            {
+                "row": row.id,
+                "side": area.side,
+                "kind": "renewal",
+                "thickness_mm": row.as_built_mm,
+                "grade": "AH32",
+            }
+        )
         for form, row in rows_of(forms)
         for area in report.worn
         if area.renewed and _is_in(area, form.space or form.structure, row.group, row.member)
@@ -84,6 +92,10 @@ def thickness_report(report: ThicknessReport, ship: Ship, random: Random) -> Jso
         "extent": [{"item": item, "confirmed": True} for item in (*EXTENT, "bottom_plates")],
     }
     return {"forms": forms, "repairs": repairs, "thickness_review": ThicknessReview.model_validate(review)}
+
+
+def _form(kind: str, rows: list[FormRow], **headings: str) -> Form:
+    return Form.model_validate({"form": kind, "rows": rows, **headings})
 
 
 def _is_in(area: WornArea, heading: str | None, group: str | None, member: str) -> bool:
@@ -103,7 +115,7 @@ class _FormMaker:
                 for number in range(1, PLATES_IN_A_STRAKE + 1)
                 for end in ("forward", "aft")
             ]
-            yield Form(form="TM1", structure=strake, rows=tuple(rows))
+            yield _form("TM1", rows, structure=strake)
         if isinstance(self.ship, BulkCarrier):
             yield from self._bulk_carrier_forms(self.ship)
             return
@@ -116,13 +128,13 @@ class _FormMaker:
         for hold in ship.holds[middle - 1 : middle + 2]:
             frame = hold.frames[len(hold.frames) // 2].number
             plating = [self._row(None, strake, thickness, share) for strake, thickness, share in STRAKES]
-            yield Form(form="TM2", frame=frame, rows=tuple(plating))
+            yield _form("TM2", plating, frame=frame)
             members = [
                 self._row(None, member, thickness, 0.3, item=str(number))
                 for member, thickness in LONGITUDINALS
                 for number in range(1, 7)
             ]
-            yield Form(form="TM3", frame=frame, rows=tuple(members))
+            yield _form("TM3", members, frame=frame)
         for hold in ship.holds:
             webs = [int(frame.number) for frame in hold.frames[4::10]][:3]
             yield self._tank(f"No. {hold.number} topside tank", webs)
@@ -135,13 +147,13 @@ class _FormMaker:
             for frame in frames
             for member, thickness in WEB_FRAME
         ]
-        return Form(form="TM4", space=space, structure="Transverse web frames", rows=tuple(rows))
+        return _form("TM4", rows, space=space, structure="Transverse web frames")
 
     def _table(
         self, kind: str, space: str, structure: str, members: tuple[tuple[str, float], ...], share: float
     ) -> Form:
         rows = [self._row(space, member, thickness, share) for member, thickness in members]
-        return Form.model_validate({"form": kind, "space": space, "structure": structure, "rows": rows})
+        return _form(kind, rows, space=space, structure=structure)
 
     def _row(
         self, heading: str | None, member: str, thickness: float, share: float, **labels: str

@@ -6,6 +6,8 @@ from django.shortcuts import render, resolve_url
 
 from surveys.errors import WrongState
 
+from .ship.effects import ConfirmationNeeded
+
 
 class PageMiddleware(LoginRequiredMiddleware):
     """Every page needs a login unless it says otherwise, and `WrongState` is shown as a 409 page."""
@@ -28,4 +30,6 @@ class PageMiddleware(LoginRequiredMiddleware):
     def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
         if isinstance(exception, WrongState):
             return render(request, "409.html", {"exception": exception}, status=409)
+        if isinstance(exception, ConfirmationNeeded):
+            return exception.page(request)
         return None

@@ -24,14 +24,14 @@ def open_campaign(page, imo, kind, *, firm=None, completed=None):
 
 def submit(page):
     press(page, "link", "Submit…")
-    press(page, "button", "Submit the campaign")
+    press(page, "button", "Submit the survey")
 
 
 def accept(page, *, with_repairs=False):
-    press(page, "link", "Accept…")
+    press(page, "link", "Review and sign…")
     if with_repairs:
         page.locator("[name=workmanship_confirmed]").check()
-    press(page, "button", "Accept the campaign")
+    press(page, "button", "Accept without signing")
 
 
 def issue_report(page, path):

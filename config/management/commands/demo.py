@@ -44,7 +44,7 @@ class Command(BaseCommand):
         write(f"\nAPI tokens:                       {folder / 'demo-access.json'}")
         write(f"Readings for the draft survey:    {folder / load.READINGS_FILE}")
         write(f"A survey file to add as a ship:   {folder / load.SHIP_FILE}")
-        if settings.EMAIL_FILE_PATH:
-            write(f"The e-mails that it sends:        {settings.EMAIL_FILE_PATH}")
+        if mail_folder := getattr(settings, "EMAIL_FILE_PATH", ""):
+            write(f"The e-mails that it sends:        {mail_folder}")
         write("Ctrl-C stops it.")
         self.stdout.flush()

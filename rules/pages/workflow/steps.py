@@ -24,7 +24,7 @@ def submit(request: Request, pk: int) -> HttpResponse:
 
     def take(revision: int | None) -> HttpResponse:
         handover.submit(request.user, campaign, revision=revision)
-        messages.success(request, "The campaign is submitted, and awaits the surveyor's acceptance.")
+        messages.success(request, "The survey is submitted. The surveyor will review it.")
         return redirect(campaign)
 
     return step_page(
@@ -46,7 +46,7 @@ def void(request: Request, pk: int) -> HttpResponse:
         acceptance.void,
         needs=Campaign.State.ACCEPTED,
         template="rules/workflow/void.html",
-        done="The campaign is void. The ship's standing no longer rests on it.",
+        done="The survey is void. It no longer counts for the ship's status.",
     )
 
 
@@ -57,7 +57,7 @@ def follow_up(request: Request, pk: int) -> HttpResponse:
 
     def existing() -> HttpResponse | None:
         if found := campaign.follow_up:
-            messages.info(request, "The campaign already has this follow-up.")
+            messages.info(request, "The survey already has this follow-up.")
             return redirect(found)
         return None
 
@@ -68,7 +68,9 @@ def follow_up(request: Request, pk: int) -> HttpResponse:
             if response := existing():
                 return response
             raise
-        messages.success(request, "This follow-up is a draft copy. Change what is needed, then submit it.")
+        messages.success(
+            request, "This follow-up is a draft copy. Change what is needed, then review and sign it."
+        )
         return redirect(opened)
 
     form, template = StepForm(posted(request)), "rules/workflow/follow_up.html"
@@ -79,7 +81,7 @@ def follow_up(request: Request, pk: int) -> HttpResponse:
 
 @require_safe
 def export(request: Request, pk: int) -> FileResponse:
-    """The very bytes that were assessed, so that their SHA-256 is the one on the report."""
+    """Download the exact survey file that was assessed, so that its SHA-256 matches the report."""
     campaign = campaign_for(request.user, pk)
     text = assessments.assessment_of(campaign).survey_text
     return download(text.encode(), f"{campaign.ship.imo}-campaign-{pk}.json", "application/json")

@@ -22,6 +22,7 @@ from surveys.records import Fault, InvalidInput, JsonObject
 from surveys.records.faults import Path
 from surveys.services.ships import edit_ship
 
+from .effects import confirming_effects
 from .error_locations import located_message
 from .fields import Fields, display_value
 
@@ -157,7 +158,8 @@ class ShipEditor:
         return self.request.POST.get("do", "")
 
     def store(self, done: str, owner: str | None = None) -> None:
-        edit_ship(self.request.user, self.ship, self.data, owner=owner, revision=self.revision)
+        with confirming_effects(self.request, self.ship):
+            edit_ship(self.request.user, self.ship, self.data, owner=owner, revision=self.revision)
         messages.success(
             self.request, done if self.ship.revision != self.revision else "Nothing was changed."
         )
@@ -194,8 +196,7 @@ class ShipEditor:
 
     def page(self, template: str, **context: Any) -> HttpResponse:
         editable = access.manages(self.request.user, self.ship)
-        accepted = editable and self.ship.campaigns.in_force().exists()
-        common = {"ship": self.ship, "editable": editable, "has_accepted": accepted}
+        common = {"ship": self.ship, "editable": editable}
         return render(self.request, template, common | context)
 
 

@@ -21,6 +21,7 @@ from surveys.services.common import earlier_values
 from surveys.services.imports import import_over, import_ship
 
 from .editing import errors_into
+from .effects import confirming_effects
 from .error_locations import location_of
 from .fields import Choice, checkbox
 from .owners import chosen_owner, owner_fields, partners
@@ -126,7 +127,8 @@ def _replace(request: Request) -> HttpResponse:
         with errors_into(form, survey["ship"]):
             if wanted.get("campaign") and ship.campaigns.count() != state["campaigns"]:
                 raise WrongState("The ship's surveys have changed meanwhile. Check them, then import again.")
-            import_over(request.user, ship, wanted, state["firm"], revision=state["revision"])
+            with confirming_effects(request, ship):
+                import_over(request.user, ship, wanted, state["firm"], revision=state["revision"])
             messages.success(request, "The ship's record has been replaced by the file.")
             return redirect(ship)
     return _replace_page(request, ship, survey, form)
@@ -143,7 +145,6 @@ def _replace_page(request: Request, ship: Ship, survey: JsonObject, form: Replac
         "form": form,
         "changes": changes,
         "campaign": survey.get("campaign"),
-        "has_accepted": ship.campaigns.in_force().exists(),
     }
     return render(request, "surveys/ship/replace.html", context)
 

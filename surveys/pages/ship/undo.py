@@ -14,6 +14,7 @@ from surveys.pages.workflow.earlier import earlier_lines
 from surveys.services.undo import is_ship_edit, undo_edit
 
 from .editing import ShipEditor, errors_into
+from .effects import confirming_effects
 
 MAX_LINES = 20
 
@@ -27,7 +28,8 @@ def undo(request: Request, imo: str, pk: int) -> HttpResponse:
     form = forms.Form(edit.posted)
     if form.is_valid():
         with errors_into(form, edit.data):
-            undo_edit(request.user, entry)
+            with confirming_effects(request, edit.ship):
+                undo_edit(request.user, entry)
             messages.success(request, "The edit is undone.")
             return redirect("ship-history", imo)
     lines = list(islice(earlier_lines(entry), MAX_LINES + 1))

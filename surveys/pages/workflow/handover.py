@@ -24,7 +24,7 @@ def send_back(request: Request, pk: int) -> HttpResponse:
         handover.send_back,
         needs=Campaign.State.SUBMITTED,
         template="surveys/workflow/return.html",
-        done="The campaign is a draft again, so its readings can be changed.",
+        done="The survey is a draft again, so its readings can be changed.",
     )
 
 
@@ -41,7 +41,7 @@ def discard(request: Request, pk: int) -> HttpResponse:
         with suppress(Http404):  # Gone already, if the other click of two was quicker.
             campaigns.discard_campaign(request.user, campaign, revision=revision)
         request.session["discarded"] = {str(pk): ship.imo}
-        messages.success(request, "The draft is discarded. The ship's history keeps what it held.")
+        messages.success(request, "The draft is discarded. The ship's history keeps a record of it.")
         return redirect(ship)
 
     form, template = StepForm(posted(request)), "surveys/workflow/discard.html"

@@ -1,4 +1,4 @@
-"""The page of a step: it says what will happen, and takes the step once however often it is sent."""
+"""Pages that move a survey to its next state. Sending one twice changes the survey only once."""
 
 from collections.abc import Callable
 from typing import Any
@@ -13,16 +13,16 @@ from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for
 from surveys.pages.forms import faults_into, posted
 
-_STANDS = {
-    "draft": "The campaign is a draft, open for readings.",
-    "submitted": "The campaign has already been submitted, and awaits the surveyor.",
-    "accepted": "The campaign has already been accepted.",
-    "void": "The campaign has already been made void.",
+_STATE_MESSAGES = {
+    "draft": "The survey is a draft, open for readings.",
+    "submitted": "The survey has already been submitted, and is waiting for the surveyor.",
+    "accepted": "The survey has already been accepted.",
+    "void": "The survey has already been made void.",
 }
 
 
 class StepForm(forms.Form):
-    """The template writes the revision that it shows, so that a refused step can be taken again."""
+    """The template fills in the survey's present revision, so that a refused form can be sent again."""
 
     revision = forms.IntegerField(required=False, widget=forms.HiddenInput)
 
@@ -41,12 +41,12 @@ def step_page(
     template: str,
     context: Callable[[], dict[str, Any]] = dict,
 ) -> HttpResponse:
-    """`take` gets the form's values by name. It is tried only on a campaign in the state that it `needs`."""
+    """Show a form, or call `take` with its values if it is valid and the survey is in the state `needs`."""
     if campaign.state == needs and form.is_valid():
         with faults_into(form):
             return take(**form.cleaned_data)
     if campaign.state != needs:  # A step reads the campaign anew, so this also catches one that lost a race.
-        messages.info(request, f"{_STANDS[campaign.state]} Nothing was changed.")
+        messages.info(request, f"{_STATE_MESSAGES[campaign.state]} Nothing was changed.")
         return redirect(campaign)
     return render(request, template, {"campaign": campaign, "form": form, **context()})
 
@@ -54,7 +54,7 @@ def step_page(
 def reasoned_step_page(
     request: Request, pk: int, step: Callable[..., None], *, needs: str, template: str, done: str
 ) -> HttpResponse:
-    """For a step of the surveyor's that takes a reason, and leads back to the campaign."""
+    """Ask the surveyor for a reason, call the service `step` with it, and go back to the survey."""
     campaign = campaign_for(request.user, pk)
     access.require_manager(request.user, campaign.ship)
 

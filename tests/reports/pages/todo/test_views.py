@@ -1,6 +1,9 @@
+from datetime import timedelta
+
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from surveys import clock
 from tests.support.pages import text_of
 
 
@@ -44,3 +47,15 @@ def test_the_list_shows_the_headline_without_loading_a_result(world, client):
     assert "XII/14 Restricted Side structure Not compliant 17 open actions" in text_of(page)
     assert len(two) == count
     assert not [query for query in two if "result_text" in query["sql"] or "survey_text" in query["sql"]]
+
+
+def test_an_overdue_ship_comes_first_and_an_old_survey_without_a_report_is_folded_away(world, client):
+    campaign = world.campaign("bulk-11", state="accepted")
+    client.force_login(world.surveyor)
+    context = client.get("/todo/").context
+    assert (list(context["due"]), list(context["unreported"])) == ([], [campaign])
+
+    with clock.pretend(clock.today() + timedelta(days=5 * 365)):
+        page = client.get("/todo/")
+    assert (list(page.context["unreported"]), list(page.context["older"])) == ([], [campaign])
+    assert text_of(page).index("Overdue Undetermined Open a survey") < text_of(page).index("Older surveys")

@@ -17,10 +17,9 @@ def test_an_accepted_campaign_is_listed_until_its_report_is_asked_for(world, cli
     client.force_login(world.surveyor)
     page = client.get("/todo/")
     assert reverse("reports", args=[campaign.pk]) in page.text
-    assert "Nothing awaits you" not in text_of(page)
 
     request_report(world.surveyor, campaign)
-    assert "Nothing awaits you" in text_of(client.get("/todo/"))
+    assert "no report" not in text_of(client.get("/todo/"))
 
     Report.objects.update(job_state=jobs.FAILED)
     assert "Accepted, with no report yet" in text_of(client.get("/todo/"))

@@ -1,0 +1,39 @@
+"""What a surveyor should know before signing a report."""
+
+from collections.abc import Mapping
+from ipaddress import ip_address
+from typing import Any
+from urllib.parse import urlsplit
+
+from django.conf import settings
+
+from surveys import clock
+from surveys.wording import day_text
+
+
+def issuing_warnings(result: Mapping[str, Any]) -> list[str]:
+    """Return a warning if the report of a result would be expired, and one if nobody could verify it."""
+    warnings = []
+    dates = [
+        part["valid_until"] for part in result.values() if isinstance(part, dict) and part.get("valid_until")
+    ]
+    if dates and min(dates) < clock.today().isoformat():
+        warnings.append(
+            f"This assessment expired on {day_text(min(dates))}. "
+            "Its report will be shown as expired as soon as it is issued."
+        )
+    if is_loopback(settings.SITE_URL):
+        warnings.append(
+            f"The report's verification address will start with {settings.SITE_URL}, which only this "
+            "computer can open. It cannot be changed after signing. To let others verify the report online, "
+            "the operator must first set HULLBOOK_URL."
+        )
+    return warnings
+
+
+def is_loopback(url: str) -> bool:
+    host = urlsplit(url).hostname or ""
+    try:
+        return ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost" or host.endswith(".localhost")

@@ -1,0 +1,1 @@
+"""The page on which a surveyor reviews a survey, accepts it and signs its report."""

@@ -1,0 +1,34 @@
+from typing import Any
+
+from django import forms
+
+from surveys import clock
+from surveys.models import Campaign
+from surveys.pages.forms import DateField
+from surveys.pages.ship.fields import YesNoUnknown
+from surveys.pages.ship.particulars import hold_flooding_field
+from surveys.pages.workflow.steps import StepForm
+
+
+class AcceptForm(forms.Form):
+    #: These two identify the result that the surveyor saw.
+    sha256 = forms.CharField(required=False, widget=forms.HiddenInput)
+    as_of = forms.CharField(required=False, widget=forms.HiddenInput)
+    workmanship_confirmed = forms.BooleanField(required=False)
+    #: Set by the button that also signs the report.
+    sign = forms.BooleanField(required=False)
+
+
+class MissingDetailsForm(StepForm):
+    """Asks for the details that can change the result, as far as they are not on record yet."""
+
+    def __init__(self, campaign: Campaign, data: Any = None) -> None:
+        super().__init__(data)
+        if campaign.completed is None:
+            self.fields["completed"] = DateField(label="Completion date", initial=clock.today())
+        if campaign.bottom_inspection is None:
+            choices = [("", "Not recorded"), ("dry_dock", "In dry dock"), ("afloat", "Afloat")]
+            self.fields["bottom_inspection"] = forms.ChoiceField(choices=choices, required=False)
+        if campaign.ship.has_holds and campaign.ship.withstands_hold_flooding is None:
+            field = self.fields["withstands_hold_flooding"] = hold_flooding_field()
+            field.initial = YesNoUnknown.UNKNOWN

@@ -1,0 +1,117 @@
+from typing import Any
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpResponse
+from django.shortcuts import redirect
+from django.views.decorators.http import require_http_methods
+
+from reports import issuing
+from reports.issuing.warnings import issuing_warnings
+from rules import engine
+from rules.pages.workflow.outlook import outlook
+from rules.services import acceptance, assessments
+from surveys import access, clock
+from surveys.errors import ChangedMeanwhile, WrongState
+from surveys.models import Campaign, User
+from surveys.pages.common import Request, campaign_for
+from surveys.pages.forms import posted
+from surveys.pages.ship.effects import confirming_effects
+from surveys.pages.workflow.steps import step_page
+from surveys.services import campaigns, handover, ships
+from surveys.services.common import locked
+
+from .forms import AcceptForm, MissingDetailsForm
+
+TEMPLATE = "reports/review/review.html"
+
+
+@require_http_methods(["GET", "POST"])
+def review(request: Request, pk: int) -> HttpResponse:
+    """Accept a survey, and sign its report if asked to. A draft that the user may submit is submitted too."""
+    user, campaign = request.user, campaign_for(request.user, pk)
+    access.require_manager(user, campaign.ship)
+
+    def take(sha256: str, as_of: str, workmanship_confirmed: bool, sign: bool) -> HttpResponse:
+        if as_of != clock.today().isoformat():
+            raise ChangedMeanwhile("The result that you saw was of another day. Check today's result.")
+        _submit_and_accept(user, campaign, sha256, workmanship_confirmed)
+        messages.success(request, "The survey is accepted, and its result is frozen.")
+        if sign:
+            try:
+                issuing.request_report(user, campaign)
+            except WrongState as error:
+                messages.error(request, f"The report was not issued. {error}")
+        return redirect("reports", pk)
+
+    return step_page(
+        request,
+        campaign,
+        AcceptForm(posted(request)),
+        take,
+        needs=_reviewable_state(user, campaign),
+        template=TEMPLATE,
+        context=lambda: _context(campaign, MissingDetailsForm(campaign)),
+    )
+
+
+@require_http_methods(["GET", "POST"])
+def save_details(request: Request, pk: int) -> HttpResponse:
+    """Save the details that were missing, so that the survey is assessed with them before it is accepted."""
+    user, campaign = request.user, campaign_for(request.user, pk)
+    access.require_manager(user, campaign.ship)
+    if request.method == "GET":
+        return redirect("accept", pk)
+
+    def take(
+        revision: int | None, withstands_hold_flooding: bool | None = None, **details: Any
+    ) -> HttpResponse:
+        with confirming_effects(request, campaign.ship):
+            if given := {key: value for key, value in details.items() if value}:
+                campaigns.edit_campaign(user, campaign, given, revision=revision)
+            if withstands_hold_flooding is not None:
+                with locked(ship := campaign.ship):
+                    answer = {"withstands_hold_flooding": withstands_hold_flooding}
+                    ships.edit_ship(user, ship, ship.record().as_json() | answer)
+        return redirect("accept", pk)
+
+    form = MissingDetailsForm(campaign, request.POST)
+    return step_page(
+        request,
+        campaign,
+        form,
+        take,
+        needs=_reviewable_state(user, campaign),
+        template=TEMPLATE,
+        context=lambda: _context(campaign, form),
+    )
+
+
+def _reviewable_state(user: User, campaign: Campaign) -> str:
+    may_submit = campaign.state == Campaign.State.DRAFT and access.submits(user, campaign)
+    return Campaign.State.DRAFT if may_submit else Campaign.State.SUBMITTED
+
+
+def _submit_and_accept(user: User, campaign: Campaign, sha256: str, workmanship_confirmed: bool) -> None:
+    """If the acceptance is refused, a draft stays a draft."""
+    assessments.assessment_of(campaign)  # Outside the transaction, so that a refusal leaves it queued.
+    try:
+        with transaction.atomic():
+            if campaign.state == Campaign.State.DRAFT:
+                handover.submit(user, campaign)
+            acceptance.accept(user, campaign, workmanship_confirmed=workmanship_confirmed, sha256=sha256)
+    finally:
+        campaign.refresh_from_db()
+
+
+def _context(campaign: Campaign, details: MissingDetailsForm) -> dict[str, Any]:
+    repairs = list(campaign.repairs.values_list("kind", "frame"))
+    context = outlook(campaign)
+    assessment = context["assessment"]
+    return context | {
+        "details": details,
+        "approval": campaign.firm_approval(),
+        "repairs": len(repairs),
+        "workmanship": engine.workmanship(kind for kind, frame in repairs if frame is not None),
+        "issuing_warnings": issuing_warnings(assessment.result if assessment.state == "done" else {}),
+    }

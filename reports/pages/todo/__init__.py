@@ -1,0 +1,1 @@
+"""The to-do list, where surveyors and firms start."""
