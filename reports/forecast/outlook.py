@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from reports.specification.quantities import web_plate
 from rules.engine.compare import at_most
-from rules.engine.side_frames.annex2.criteria import Limits
-from rules.engine.side_frames.annex2.entries import Entries, GaugedWeb
+from rules.engine.side_frames.annex2.criteria import WebLimits
+from rules.engine.side_frames.annex2.entries import FrameEntries, GaugedWeb
 from rules.engine.side_frames.annex2.frames import assess_frame
 from rules.engine.side_frames.annex2.framing import Framing
+from rules.engine.side_frames.annex2.loaded_frames import LoadedFrame
 from rules.engine.side_frames.annex2.remedies import stock_size
-from rules.engine.side_frames.annex2.stations import Station
 from rules.engine.side_frames.side_structure import valid_until
 from surveys.records import ZONES, BulkCarrier, Campaign, Side, Zone
 
@@ -37,7 +37,7 @@ class ZoneOutlook:
     zone: Zone
     lives: list[PlateHistory]
     trend: Trend | None
-    limits: Limits
+    limits: WebLimits
 
     @property
     def reaches_coat(self) -> date | None:
@@ -154,9 +154,9 @@ def frame_outlooks(
     return frames
 
 
-def required_work(station: Station, side: Side, thicknesses: dict[Zone, float]) -> RequiredWork:
+def required_work(station: LoadedFrame, side: Side, thicknesses: dict[Zone, float]) -> RequiredWork:
     """Return the work that a survey would require if it gauged these webs and found no coating as new."""
-    entries = Entries(visited=True)
+    entries = FrameEntries(visited=True)
     entries.webs |= {zone: GaugedWeb(mm, (mm,), None) for zone, mm in thicknesses.items()}
     actions = assess_frame(station, side, entries)["actions"]
     renewals = {a["zone"]: stock_size(a["min_thickness_mm"]) for a in actions if a["kind"] == "renewal"}
@@ -168,7 +168,7 @@ def required_work(station: Station, side: Side, thicknesses: dict[Zone, float]) 
     )
 
 
-def _needs(station: Station, side: Side, zones: list[ZoneOutlook], day: date) -> Range[RequiredWork]:
+def _needs(station: LoadedFrame, side: Side, zones: list[ZoneOutlook], day: date) -> Range[RequiredWork]:
     known = [(zone, mm) for zone in zones if (mm := zone.at(day))]
 
     def in_case(case: int) -> RequiredWork:

@@ -10,7 +10,7 @@ SURVEY_CYCLE_MONTHS = 60
 
 
 def add_months(day: date, months: int) -> date:
-    """In one step, stopping at a month's last day where it would overshoot."""
+    """Add months to a date. If the month that results is too short, return that month's last day."""
     return day + relativedelta(months=months)
 
 
@@ -19,7 +19,7 @@ def anniversary(day: date, years: int) -> date:
 
 
 def next_limit(renewal_survey_due: date, after: date, months_before: int = 0) -> date:
-    """The first date later than `after` that lies `months_before` a renewal limit of any cycle."""
+    """Return the first date after `after` that is `months_before` a renewal limit of any five-year cycle."""
     cycle = (after.year - renewal_survey_due.year) * 12 // SURVEY_CYCLE_MONTHS - 1
     while (limit := add_months(renewal_survey_due, cycle * SURVEY_CYCLE_MONTHS - months_before)) <= after:
         cycle += 1

@@ -1,51 +1,63 @@
 """A rule's clause and formula as data, kept beside the function that calculates it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from types import MappingProxyType
 from typing import Self
 
 from .working import Step, Working, figure
 
 _INPUT = re.compile(r"\{([^}]+)\}")
 
-Table = Sequence[tuple[float, float]]
+#: Pairs of x and y, in rising order of x.
+LookupTable = Sequence[tuple[float, float]]
 
 
 @dataclass(frozen=True)
 class Formula:
-    """`equation` is “symbol = formula” with each input in braces, or the bare symbol of a given value."""
+    """A formula as it is printed in a calculation."""
 
     clause: str
     label: str
+    #: “symbol = formula” with each input in braces, or only the symbol of a given value.
     equation: str
     unit: str = ""
+    #: What is printed in place of each # in the equation.
+    index: str = ""
 
     def write(
-        self, log: Working | None, value: float | None, *inputs: float, note: str = "", governs: bool = False
+        self,
+        log: Working | None,
+        value: float | None,
+        inputs: Mapping[str, float] = MappingProxyType({}),
+        *,
+        note: str = "",
+        governs: bool = False,
     ) -> None:
-        """Record one use. The inputs come in the order in which the formula first names them."""
+        """Record one use of the formula. `inputs` gives the value of each symbol that is in braces."""
         if log:
-            symbol, _, template = self.equation.partition(" = ")
-            values = dict(zip(dict.fromkeys(_INPUT.findall(template)), inputs, strict=True))
+            symbol, _, template = self.equation.replace("#", self.index).partition(" = ")
+            values = {name.replace("#", self.index): each for name, each in inputs.items()}
+            assert values.keys() == set(_INPUT.findall(template)), self.equation
             log.add(Step(self.clause, self.label, symbol, value, self.unit, template, values, note, governs))
 
     def given(self, log: Working | None, value: float | None, note: str, governs: bool = False) -> None:
-        """Record a value that did not come from the formula, and why."""
+        """Record a value that was not calculated by the formula, with a note that says why."""
         if log:
-            symbol = self.equation.partition(" = ")[0]
+            symbol = self.equation.partition(" = ")[0].replace("#", self.index)
             log.add(Step(self.clause, self.label, symbol, value, self.unit, note=note, governs=governs))
 
     def at(self, index: str, place: str = "") -> Self:
-        """The same formula at one of several places: `index` takes the place of each #."""
-        return replace(
-            self, label=f"{self.label} {place}".strip(), equation=self.equation.replace("#", index)
-        )
+        """Return the formula for one of several places, with `place` added to its label."""
+        return replace(self, label=f"{self.label} {place}".strip(), index=index)
 
 
-def look_up(table: Table, x: float, formula: Formula, x_symbol: str, log: Working | None = None) -> float:
-    """Read a table, linearly between its entries and level beyond its ends."""
+def look_up(
+    table: LookupTable, x: float, formula: Formula, x_symbol: str, log: Working | None = None
+) -> float:
+    """Return the value at x by linear interpolation. Beyond an end of the table, return that end's value."""
     x_first, y_first = table[0]
     if x <= x_first:
         if log:
@@ -58,7 +70,8 @@ def look_up(table: Table, x: float, formula: Formula, x_symbol: str, log: Workin
                 formula.given(log, value, f"The value for {x_symbol} from {x0:g} to {x1:g}.")
             elif log:
                 rise = f"({figure(y1)} − {figure(y0)}) × ({{{x_symbol}}} − {x0:g}) / ({x1:g} − {x0:g})"
-                replace(formula, equation=f"{formula.equation} = {figure(y0)} + {rise}").write(log, value, x)
+                between = replace(formula, equation=f"{formula.equation} = {figure(y0)} + {rise}")
+                between.write(log, value, {x_symbol: x})
             return value
     x_last, y_last = table[-1]
     if log:

@@ -6,7 +6,7 @@ from surveys.records import Zone
 
 
 class Remark(TypedDict):
-    """Something to say of one frame. Its message does not name the frame."""
+    """Missing data or a warning on one frame. Its message does not name the frame."""
 
     code: str
     message: str
@@ -14,7 +14,7 @@ class Remark(TypedDict):
 
 
 class Note(TypedDict):
-    """Something to say of the ship. Its message names its place and can stand alone."""
+    """Missing data or a warning on the ship. Its message names the place."""
 
     code: str
     message: str

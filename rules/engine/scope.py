@@ -11,7 +11,7 @@ from .notes import Note, note
 
 
 def least_double_side_mm(keel_laid: date) -> float:
-    """SOLAS XII/1.2.2. It gives no figure after June 2006; we keep 1,000 mm."""
+    """Return the width from which a side is double [SOLAS XII/1.2.2]. We keep 1,000 mm after June 2006."""
     return 760 if keel_laid < date(2000, 1, 1) else 1000
 
 
@@ -25,7 +25,7 @@ def assessed_holds(ship: BulkCarrier) -> list[Hold]:
 
 
 def assessed_frames(hold: Hold) -> list[Frame]:
-    """From aft to forward, without intermediate ice frames [annex 2, 1.1.1]."""
+    """Return a hold's frames from aft, without intermediate ice frames [annex 2, 1.1.1]."""
     return sorted((frame for frame in hold.frames if not frame.ice_intermediate), key=attrgetter("x_m"))
 
 
@@ -40,7 +40,7 @@ def unrecorded_holds(ship: BulkCarrier) -> list[int]:
 
 
 def lacks_frames(hold: Hold) -> bool:
-    """A hold that counts no frames lacks them too: with nothing to assess, nothing is shown to comply."""
+    """Return whether the record has fewer frames than the hold counts, or has none at all."""
     return sum(not frame.ice_intermediate for frame in hold.frames) < max(hold.frame_count, 1)
 
 
@@ -63,7 +63,7 @@ def record_gaps(ship: BulkCarrier) -> Iterator[Note]:
 
 
 def length_warnings(ship: Ship) -> Iterator[Note]:
-    """A ship's two lengths lie within a few percent, and a slip in one can put it outside a regulation."""
+    """Warn if the two lengths differ much, because a typing error can put a ship outside a regulation."""
     if above(abs(ship.load_line_length_m - ship.rule_length_m), 0.1 * ship.rule_length_m):
         message = (
             f"The load line length of {ship.load_line_length_m:g} m is over 10 % from the rule length of "

@@ -11,7 +11,7 @@ MOST_PLACES = 9
 
 
 def listing(items: Iterable[object]) -> str:
-    """“a, b and c”."""
+    """Join items as “a, b and c”."""
     *first, last = map(str, items)
     return f"{', '.join(first)} and {last}" if first else last
 
@@ -21,17 +21,17 @@ def counted(count: int, noun: str) -> str:
 
 
 def rounded_up(least: float, decimals: int) -> str:
-    """A minimum for people to work to. Rounding it down would have them order steel that fails."""
+    """Return a minimum as text, rounded up so that steel ordered to that figure passes."""
     return f"{ceil(round(least * 10**decimals, 9)) / 10**decimals:,.{decimals}f}"
 
 
 def rounded_down(reached: float, decimals: int) -> str:
-    """What is held against a minimum. Rounding it up would promise more than there is."""
+    """Return a value that is compared with a minimum as text, rounded down so that it is not overstated."""
     return f"{floor(round(reached * 10**decimals, 9)) / 10**decimals:,.{decimals}f}"
 
 
 def places_apart(value: float | None, *limits: float | None, least: int) -> int:
-    """The fewest decimals at which a value does not seem to be at a limit that it is off."""
+    """Return the fewest decimals at which a value looks different from each limit that it differs from."""
     if value is None:
         return least
     off = [limit for limit in limits if limit is not None and (above(value, limit) or below(value, limit))]
@@ -40,7 +40,7 @@ def places_apart(value: float | None, *limits: float | None, least: int) -> int:
 
 
 def named(noun: str, numbers: Sequence[int]) -> str:
-    """“hold 1”, or “holds 1 to 4 and 7”, from numbers in order."""
+    """Return words such as “hold 1” or “holds 1 to 4 and 7”. The numbers must be in order."""
     return f"{noun}{'' if len(numbers) == 1 else 's'} {listing(_runs([(n, str(n)) for n in numbers]))}"
 
 

@@ -1,7 +1,7 @@
-"""The working behind a figure, written down by the function that calculates it.
+"""The calculation behind a figure, recorded by the function that calculates it.
 
-A rule takes `log: Working | None` and records its step only when it is given one, so an
-assessment pays nothing for working that nobody reads.
+A rule takes `log: Working | None` and records its step only when it is given a log. So an
+assessment spends no time on a calculation that nobody reads.
 """
 
 from dataclasses import dataclass, field
@@ -10,13 +10,13 @@ from surveys.wording import with_minus
 
 
 def figure(value: float) -> str:
-    """Enough digits to follow the working with a calculator."""
+    """Return a number with enough digits to follow the calculation on a calculator."""
     return with_minus(f"{value:.0f}" if abs(value) >= 1e5 else f"{value:.5g}")
 
 
 @dataclass(frozen=True)
 class Step:
-    """One line of working. `template` is its formula, with each input's symbol in braces."""
+    """One line of a calculation. `template` is its formula, with each input's symbol in braces."""
 
     clause: str
     label: str
@@ -36,7 +36,7 @@ class Step:
 
     @property
     def numbers(self) -> str:
-        """The formula with the inputs put in."""
+        """The formula with the value of each input in place of its symbol."""
         text = self.template
         for symbol, value in self.inputs.items():
             text = text.replace(f"{{{symbol}}}", f"({figure(value)})" if value < 0 else figure(value))
@@ -45,7 +45,7 @@ class Step:
 
 @dataclass
 class Working:
-    """Steps in the order of calculation, under headings."""
+    """The steps of a calculation in order, grouped under headings."""
 
     parts: dict[str, list[Step]] = field(default_factory=dict)
     _heading: str = ""
@@ -58,7 +58,7 @@ class Working:
 
 
 def under(log: Working | None, heading: str) -> Working | None:
-    """The log, turned to a heading."""
+    """Make the next steps of the log go under a heading, and return the log."""
     if log:
         log.heading(heading)
     return log

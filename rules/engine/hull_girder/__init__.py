@@ -5,7 +5,8 @@ from .flanges import MAX_DIMINUTION_PERCENT
 from .interpretations import girder_interpretations
 from .queries import reading_queries
 from .result import FLANGES, Evaluation, HullGirder, SectionResult, StripResult
-from .sheet import Row, Sheet
+from .sheet import CalculationSheet as Sheet
+from .sheet import StripRow as Row
 from .standing import Standing, displaces, evaluation_of, hull_girder_standing
 from .survey import counting_sections
 

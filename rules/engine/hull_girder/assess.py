@@ -1,4 +1,4 @@
-"""The evaluation of a ship's hull girder, and the working of one section."""
+"""The evaluation of a ship's hull girder, and the calculation of one section."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -15,8 +15,8 @@ from .flanges import is_wasted
 from .limits import is_new_ship
 from .queries import reading_queries, repair_queries
 from .result import FLANGES, Evaluation, GirderNote, HullGirder, SectionResult
-from .section import Assessed, assess_section
-from .sheet import Sheet
+from .section import AssessedSection, assess_section
+from .sheet import CalculationSheet
 from .standing import hull_girder_standing
 from .warnings import section_warnings
 
@@ -83,13 +83,13 @@ def _query_gaps(queries: list[Query]) -> Iterator[GirderNote]:
         yield {"code": "open_queries", "message": open_queries_sentence(unconfirmed), "section": None}
 
 
-def _has_uncleared_loss(section: Assessed) -> bool:
+def _has_uncleared_loss(section: AssessedSection) -> bool:
     wasted = (is_wasted(flange, section.as_built, section.actual) for flange in FLANGES)
     return section.result["outcome"] != "compliant" and any(wasted)
 
 
 def _report_table(ship: Ship, sections: list[SectionResult]) -> Literal[1, 2, 3]:
-    """[annex 9] Flange areas, unless some section needs its moduli."""
+    """Return which table of annex 9 to complete: 1 for flange areas, or 2 or 3 if moduli are needed."""
     if all(section["basis"] != "section_modulus" for section in sections):
         return 1
     return 2 if is_new_ship(ship) else 3
@@ -99,13 +99,13 @@ def _report_table(ship: Ship, sections: list[SectionResult]) -> Literal[1, 2, 3]
 class SectionWorking:
     working: Working
     #: The calculation sheet for Z_act that annex 9 wants attached to the report.
-    actual: Sheet
-    as_built: Sheet
+    actual: CalculationSheet
+    as_built: CalculationSheet
     result: SectionResult
 
 
 def section_working(ship: Ship, campaign: Campaign | None, section_name: str) -> SectionWorking:
-    """Raises `KeyError` if the ship has no section of that name."""
+    """Return the calculation of one section. Raises `KeyError` if the ship has no section of that name."""
     section = {section.name: section for section in ship.sections}[section_name]
     log = Working()
     assessed = assess_section(ship, section, campaign, log)

@@ -1,4 +1,4 @@
-"""The diminution of the deck and bottom flanges, and how to make it good [annex 12, 2.1.2]."""
+"""The diminution of the deck and bottom flanges, and the renewals that restore them [annex 12, 2.1.2]."""
 
 from dataclasses import replace
 
@@ -8,7 +8,7 @@ from rules.engine.working import Working
 from surveys.records import SectionSide
 
 from .result import Candidate, Flange, Restoration
-from .sheet import Row, Sheet
+from .sheet import CalculationSheet, StripRow
 
 MAX_DIMINUTION_PERCENT = 10
 
@@ -17,9 +17,9 @@ TO_RESTORE = Formula("2.1.2.1", "Area to restore", "ΔA_# = 0.9 × {A_built} −
 
 
 def flange_diminution(
-    flange: Flange, as_built: Sheet, actual: Sheet, log: Working | None
+    flange: Flange, as_built: CalculationSheet, actual: CalculationSheet, log: Working | None
 ) -> tuple[float | None, Restoration | None]:
-    """The diminution in per cent and, where that is more than allowed, what would restore the flange."""
+    """Return the diminution in percent and, if it is more than allowed, what would restore the flange."""
     gauged = actual.flange(flange)
     if gauged.unknown:
         return None, None
@@ -27,24 +27,26 @@ def flange_diminution(
     percent = 100 * (built - left) / built
     exceeded = above(percent, MAX_DIMINUTION_PERCENT)
     verdict = "More than 10 %." if exceeded else "Within 10 %."
-    DIMINUTION.at(flange, f"of the {flange} flange").write(log, percent, built, left, note=verdict)
+    DIMINUTION.at(flange, f"of the {flange} flange").write(
+        log, percent, {"A_built": built, "A_act": left}, note=verdict
+    )
     if not exceeded:
         return percent, None
     short = 0.9 * built - left
-    TO_RESTORE.at(flange, f"in the {flange} flange").write(log, short, built, left)
+    TO_RESTORE.at(flange, f"in the {flange} flange").write(log, short, {"A_built": built, "A_act": left})
     return percent, {"area_cm2": short, "members": _fewest_members(gauged, short)}
 
 
-def is_wasted(flange: Flange, as_built: Sheet, actual: Sheet) -> bool:
-    """Whether it has lost more than allowed, even if its strips that are not gauged have lost nothing."""
+def is_wasted(flange: Flange, as_built: CalculationSheet, actual: CalculationSheet) -> bool:
+    """Return whether a flange has lost too much even if its strips that are not gauged have lost nothing."""
     gauged, built = actual.flange(flange), as_built.flange(flange)
     rows = {row.strip.key: row for row in built.rows}
-    unknown = (rows.get(strip.key) or Row(strip, 0, strip.thickness_mm) for strip in gauged.unknown)
+    unknown = (rows.get(strip.key) or StripRow(strip, 0, strip.thickness_mm) for strip in gauged.unknown)
     at_best = gauged.area_cm2 + sum(row.area_cm2 for row in unknown)
     return above(100 * (built.area_cm2 - at_best) / built.area_cm2, MAX_DIMINUTION_PERCENT)
 
 
-def _fewest_members(flange: Sheet, area_cm2: float) -> list[Candidate]:
+def _fewest_members(flange: CalculationSheet, area_cm2: float) -> list[Candidate]:
     chosen, gained = [], 0.0
     for candidate in sorted(_candidates(flange), key=lambda each: -each["gain_cm2"]):
         chosen.append(candidate)
@@ -54,7 +56,7 @@ def _fewest_members(flange: Sheet, area_cm2: float) -> list[Candidate]:
     return chosen
 
 
-def _candidates(flange: Sheet) -> list[Candidate]:
+def _candidates(flange: CalculationSheet) -> list[Candidate]:
     found: dict[tuple[str, SectionSide], Candidate] = {}
     for row in flange.rows:
         member, side, part = row.strip.key

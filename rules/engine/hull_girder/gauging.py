@@ -1,4 +1,4 @@
-"""Each strip of a section with what a campaign found there [annex 12, 2]."""
+"""Each strip of a section with its reading and its renewal [annex 12, 2]."""
 
 import re
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ from .result import StripResult, ThicknessSource
 
 
 @dataclass(frozen=True, slots=True)
-class Gauged:
+class GaugedStrip:
     strip: Strip
     reading: SectionReading | None
     renewal: SectionRepair | None
@@ -42,8 +42,8 @@ class Gauged:
         }
 
 
-def gauged_strips(section: Section, campaign: Campaign | None) -> list[Gauged]:
-    """In the order of a calculation sheet: deck, bottom, the rest; plates first; DL2 before DL10."""
+def gauged_strips(section: Section, campaign: Campaign | None) -> list[GaugedStrip]:
+    """Return the strips by group (deck, bottom, other), with plates first, and DL2 before DL10."""
     readings: dict[tuple[str, str, str], SectionReading] = {}
     renewals: dict[tuple[str, str, str], SectionRepair] = {}
     for entry in (*campaign.readings, *campaign.repairs) if campaign else ():
@@ -52,7 +52,7 @@ def gauged_strips(section: Section, campaign: Campaign | None) -> list[Gauged]:
         elif isinstance(entry, SectionRepair) and entry.section == section.name:
             renewals[entry.member, entry.side, entry.part] = entry
     strips = sorted(section_strips(section), key=_sheet_order)
-    return [Gauged(strip, readings.get(strip.key), renewals.get(strip.key)) for strip in strips]
+    return [GaugedStrip(strip, readings.get(strip.key), renewals.get(strip.key)) for strip in strips]
 
 
 def _sheet_order(strip: Strip) -> tuple[int, bool, str, str, str, bool]:

@@ -18,7 +18,9 @@ C_N_SHORT = Formula("appendix 2", "Wave coefficient", "c_n = 10.75 − ((300 −
 C_N_LONG = Formula("appendix 2", "Wave coefficient", "c_n = 10.75 − (({L} − 350) / 150)^1.5")
 C_B = Formula("appendix 2", "Block coefficient", "C_b = max({C_b,ship}, 0.6)")
 K = Formula("appendix 2", "Material factor", "k")
-Z_MC = Formula("appendix 2", "Least modulus", "Z_mc = 0.9 × {c_n} × {L}² × {B} × ({C_b} + 0.7) × {k}", "cm³")
+Z_MC = Formula(
+    "appendix 2", "Minimum modulus", "Z_mc = 0.9 × {c_n} × {L}² × {B} × ({C_b} + 0.7) × {k}", "cm³"
+)
 SHARE = Formula(S11, "Distribution factor", "m = min({x} / (0.4 × {L}), 1, ({L} − {x}) / (0.35 × {L}))")
 WAVE = Formula(S11, "Base of the wave moments", "W = {m} × {c_n} × {L}² × {B}", "kN·m")
 HOGGING = Formula(S11, "Hogging moment", "M_hog = {M_s} + 0.19 × {W} × {C_b}", "kN·m")
@@ -30,7 +32,7 @@ LIMIT = Formula("2.2.1", "Limit", "Z_limit = max({Z_req}, {Z_mc})", "cm³")
 
 
 @dataclass(frozen=True)
-class Limits:
+class ModulusLimits:
     route: LimitRoute | None
     z_mc: dict[Flange, float]
     limit: dict[Flange, float | None]
@@ -51,10 +53,10 @@ def is_amidships(ship: Ship, section: Section) -> bool:
     return lies_between(ship, section, 0.25, 0.75)
 
 
-def section_limits(ship: Ship, section: Section, log: Working | None = None) -> Limits:
+def section_limits(ship: Ship, section: Section, log: Working | None = None) -> ModulusLimits:
     c_n = wave_coefficient(ship.rule_length_m, log)
     c_b = max(ship.block_coefficient, 0.6)
-    C_B.write(log, c_b, ship.block_coefficient)
+    C_B.write(log, c_b, {"C_b,ship": ship.block_coefficient})
     k = {flange: material_factor(flange, getattr(section.yield_mpa, flange), log) for flange in FLANGES}
     z_mc = {flange: _z_mc(flange, ship, c_n, c_b, k[flange], log) for flange in FLANGES}
 
@@ -65,19 +67,19 @@ def section_limits(ship: Ship, section: Section, log: Working | None = None) -> 
         moment = _design_moment(ship, section.x_m, section.still_water_knm, c_n, c_b, log)
         reduced = {flange: _reduced_z_s11(flange, moment, k[flange], log) for flange in FLANGES}
         return _greater("msc108", z_mc, reduced, log)
-    return Limits(None, z_mc, dict.fromkeys(FLANGES), dict.fromkeys(FLANGES))
+    return ModulusLimits(None, z_mc, dict.fromkeys(FLANGES), dict.fromkeys(FLANGES))
 
 
 def wave_coefficient(length: float, log: Working | None = None) -> float:
     if length <= 300:
         c_n: float = 10.75 - ((300 - length) / 100) ** 1.5
-        C_N_SHORT.write(log, c_n, length)
+        C_N_SHORT.write(log, c_n, {"L": length})
     elif length < 350:
         c_n = 10.75
         C_N_SHORT.given(log, c_n, "For L between 300 m and 350 m.")
     else:
         c_n = 10.75 - ((length - 350) / 150) ** 1.5
-        C_N_LONG.write(log, c_n, length)
+        C_N_LONG.write(log, c_n, {"L": length})
     return c_n
 
 
@@ -90,7 +92,7 @@ def material_factor(flange: Flange, yield_mpa: float, log: Working | None = None
 def _z_mc(flange: Flange, ship: Ship, c_n: float, c_b: float, k: float, log: Working | None) -> float:
     length, breadth = ship.rule_length_m, ship.breadth_m
     z_mc = 0.9 * c_n * length**2 * breadth * (c_b + 0.7) * k
-    _at(Z_MC, flange).write(log, z_mc, c_n, length, breadth, c_b, k)
+    _at(Z_MC, flange).write(log, z_mc, {"c_n": c_n, "L": length, "B": breadth, "C_b": c_b, "k": k})
     return z_mc
 
 
@@ -99,36 +101,36 @@ def _design_moment(
 ) -> float:
     length, breadth = ship.rule_length_m, ship.breadth_m
     m = min(x_m / (0.4 * length), 1, (length - x_m) / (0.35 * length))
-    SHARE.write(log, m, x_m, length)
+    SHARE.write(log, m, {"x": x_m, "L": length})
     w = m * c_n * length**2 * breadth
-    WAVE.write(log, w, m, c_n, length, breadth)
+    WAVE.write(log, w, {"m": m, "c_n": c_n, "L": length, "B": breadth})
     hogging = still.hogging + 0.19 * w * c_b
-    HOGGING.write(log, hogging, still.hogging, w, c_b)
+    HOGGING.write(log, hogging, {"M_s": still.hogging, "W": w, "C_b": c_b})
     sagging = still.sagging + 0.11 * w * (c_b + 0.7)
-    SAGGING.write(log, sagging, still.sagging, w, c_b)
+    SAGGING.write(log, sagging, {"M_s": still.sagging, "W": w, "C_b": c_b})
     moment = max(hogging, sagging)
-    MOMENT.write(log, moment, hogging, sagging)
+    MOMENT.write(log, moment, {"M_hog": hogging, "M_sag": sagging})
     return moment
 
 
 def _reduced_z_s11(flange: Flange, moment: float, k: float, log: Working | None) -> float:
     z_s11 = 1000 * moment * k / 175
-    _at(Z_S11, flange).write(log, z_s11, moment, k)
+    _at(Z_S11, flange).write(log, z_s11, {"M": moment, "k": k})
     z_req = 0.9 * z_s11
-    _at(Z_REQ, flange).write(log, z_req, z_s11)
+    _at(Z_REQ, flange).write(log, z_req, {"Z_S11": z_s11})
     return z_req
 
 
 def _greater(
     route: LimitRoute, z_mc: dict[Flange, float], z_req: dict[Flange, float], log: Working | None
-) -> Limits:
-    limits = Limits(route, z_mc, {}, {})
+) -> ModulusLimits:
+    limits = ModulusLimits(route, z_mc, {}, {})
     other: LimitSource = "required" if route == "required" else "s11"
     for flange in FLANGES:
         limits.limit[flange] = limit = max(z_req[flange], z_mc[flange])
         limits.source[flange] = source = other if above(z_req[flange], z_mc[flange]) else "z_mc"
         note = "Z_mc governs." if source == "z_mc" else "Z_req governs."
-        _at(LIMIT, flange).write(log, limit, z_req[flange], z_mc[flange], note=note)
+        _at(LIMIT, flange).write(log, limit, {"Z_req": z_req[flange], "Z_mc": z_mc[flange]}, note=note)
     return limits
 
 

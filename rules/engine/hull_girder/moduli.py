@@ -6,7 +6,7 @@ from rules.engine.working import Working
 from surveys.records import Plate
 
 from .result import Flange, Properties
-from .sheet import Sheet
+from .sheet import CalculationSheet
 
 AREA = Formula("2.1.1", "Area", "A_#", "cm²")
 AXIS = Formula("appendix 1, 1", "Neutral axis above the baseline", "z_NA = {ΣAz} / {ΣA}", "m")
@@ -20,8 +20,10 @@ Z_BOTTOM = Formula(
 )
 
 
-def properties(sheet: Sheet, deck_at_side_m: float, breadth_m: float, log: Working | None) -> Properties:
-    """Each figure is null while a strip that it needs has no thickness."""
+def properties(
+    sheet: CalculationSheet, deck_at_side_m: float, breadth_m: float, log: Working | None
+) -> Properties:
+    """Return a section's areas and moduli. A figure is None if it needs a strip that has no thickness."""
     found: Properties = {
         "deck_area_cm2": _flange_area(sheet, "deck", log),
         "bottom_area_cm2": _flange_area(sheet, "bottom", log),
@@ -37,8 +39,8 @@ def properties(sheet: Sheet, deck_at_side_m: float, breadth_m: float, log: Worki
     # An axis outside the hull means misplaced members, and a modulus from it would mean nothing.
     if above(axis, 0) and below(axis, deck_at_side_m):
         lever = _deck_lever(sheet, axis, deck_at_side_m, breadth_m, log)
-        found["z_deck_cm3"] = _modulus(Z_DECK, inertia, lever, log)
-        found["z_bottom_cm3"] = _modulus(Z_BOTTOM, inertia, axis, log)
+        found["z_deck_cm3"] = _modulus(Z_DECK, inertia, "y", lever, log)
+        found["z_bottom_cm3"] = _modulus(Z_BOTTOM, inertia, "z_NA", axis, log)
     return found
 
 
@@ -50,7 +52,7 @@ def modulus_of(found: Properties, flange: Flange) -> float | None:
     return found["z_deck_cm3"] if flange == "deck" else found["z_bottom_cm3"]
 
 
-def _flange_area(sheet: Sheet, flange: Flange, log: Working | None) -> float | None:
+def _flange_area(sheet: CalculationSheet, flange: Flange, log: Working | None) -> float | None:
     part = sheet.flange(flange)
     if part.unknown:
         return None
@@ -58,35 +60,39 @@ def _flange_area(sheet: Sheet, flange: Flange, log: Working | None) -> float | N
     return part.area_cm2
 
 
-def _neutral_axis(sheet: Sheet, log: Working | None) -> float:
+def _neutral_axis(sheet: CalculationSheet, log: Working | None) -> float:
     moment, area = sheet.first_moment_cm2_m, sheet.area_cm2
     axis = moment / area
-    AXIS.write(log, axis, moment, area)
+    AXIS.write(log, axis, {"ΣAz": moment, "ΣA": area})
     return axis
 
 
-def _inertia(sheet: Sheet, axis: float, log: Working | None) -> float:
+def _inertia(sheet: CalculationSheet, axis: float, log: Working | None) -> float:
     second, own, area = sheet.second_moment_cm2_m2, sheet.own_inertia_cm2_m2, sheet.area_cm2
     inertia = (second + own - area * axis**2) / 1e4
-    INERTIA.write(log, inertia, second, own, area, axis)
+    INERTIA.write(log, inertia, {"ΣAz²": second, "Σi": own, "ΣA": area, "z_NA": axis})
     return inertia
 
 
-def _deck_lever(sheet: Sheet, axis: float, deck_m: float, breadth_m: float, log: Working | None) -> float:
+def _deck_lever(
+    sheet: CalculationSheet, axis: float, deck_m: float, breadth_m: float, log: Working | None
+) -> float:
     to_deck = deck_m - axis
-    TO_DECK.write(log, to_deck, deck_m, axis)
+    TO_DECK.write(log, to_deck, {"D": deck_m, "z_NA": axis})
     members = (row.strip.member for row in sheet.rows)
     ends = [end for m in members if isinstance(m, Plate) and m.trunk for end in (m.from_m, m.to_m)]
     if not ends:
         return to_deck
     y_t, y, x = max(((z - axis) * (0.9 + 0.2 * x / breadth_m), z - axis, x) for x, z in ends)
-    TO_TRUNK.write(log, y_t, y, x, breadth_m, note="At the point that gives the greatest value.")
+    TO_TRUNK.write(
+        log, y_t, {"y": y, "x": x, "B": breadth_m}, note="At the point that gives the greatest value."
+    )
     lever = max(to_deck, y_t)
-    DECK_LEVER.write(log, lever, to_deck, y_t)
+    DECK_LEVER.write(log, lever, {"y_D": to_deck, "y_t": y_t})
     return lever
 
 
-def _modulus(formula: Formula, inertia: float, lever: float, log: Working | None) -> float:
+def _modulus(formula: Formula, inertia: float, lever_symbol: str, lever: float, log: Working | None) -> float:
     modulus = 1e6 * inertia / lever
-    formula.write(log, modulus, inertia, lever)
+    formula.write(log, modulus, {"I": inertia, lever_symbol: lever})
     return modulus

@@ -39,7 +39,7 @@ def _small_openings_exceed(section: Section, group: Flange, breadth_m: float, lo
     small = fsum(opening.breadth_m for opening in openings if not _is_large(opening))
     free = 0.06 * (breadth_m - large)
     exceeded = above(small, free)
-    FREE_BREADTH.at(group, f"in the {group}").write(log, free, breadth_m, large)
+    FREE_BREADTH.at(group, f"in the {group}").write(log, free, {"B": breadth_m, "Σb": large})
     verdict = "Above b_free: all are deducted." if exceeded else "Within b_free."
     SMALL_BREADTH.at(group, f"in the {group}").given(log, small, verdict)
     return exceeded

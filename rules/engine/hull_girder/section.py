@@ -9,19 +9,19 @@ from rules.engine.working import Working, under
 from surveys.records import Campaign, Section, Ship
 
 from .flanges import MAX_DIMINUTION_PERCENT, flange_diminution
-from .gauging import Gauged, gauged_strips
-from .limits import Limits, is_amidships, is_new_ship, section_limits
+from .gauging import GaugedStrip, gauged_strips
+from .limits import ModulusLimits, is_amidships, is_new_ship, section_limits
 from .moduli import modulus_of, properties
-from .naming import named
+from .naming import strip_names
 from .openings import deductions
 from .result import FLANGES, Basis, Flange, GirderNote, Properties, Restoration, SectionOutcome, SectionResult
-from .sheet import Sheet, actual_sheet, as_built_sheet
+from .sheet import CalculationSheet, actual_sheet, as_built_sheet
 
 MARGIN = Formula("2.2.1", "Margin", "ratio = {Z_act} / {Z_#}")
 
 
 @dataclass(frozen=True)
-class Verdict:
+class SectionVerdict:
     outcome: SectionOutcome
     basis: Basis | None
     reason: str
@@ -30,12 +30,12 @@ class Verdict:
 
 
 @dataclass(frozen=True)
-class Assessed:
+class AssessedSection:
     section: Section
     result: SectionResult
-    gauged: list[Gauged]
-    as_built: Sheet
-    actual: Sheet
+    gauged: list[GaugedStrip]
+    as_built: CalculationSheet
+    actual: CalculationSheet
     #: A sentence for each modulus below its limit, whether or not the moduli decide the outcome.
     shortfalls: list[str]
     missing: list[GirderNote] = field(default_factory=list)
@@ -43,7 +43,7 @@ class Assessed:
 
 def assess_section(
     ship: Ship, section: Section, campaign: Campaign | None, log: Working | None = None
-) -> Assessed:
+) -> AssessedSection:
     gauged = gauged_strips(section, campaign)
     under(log, "Openings")
     deducted = deductions(section, ship.breadth_m, log)
@@ -63,7 +63,7 @@ def assess_section(
     shortfalls = [text for flange in FLANGES if (text := _shortfall(flange, actual, limits, log))]
 
     if not any(each.reading for each in gauged):
-        verdict = Verdict("not_gauged", None, "The section has no readings.")
+        verdict = SectionVerdict("not_gauged", None, "The section has no readings.")
     else:
         verdict = _by_area(sheet, restore) or _by_modulus(ship, sheet, actual, limits, shortfalls)
     result: SectionResult = {
@@ -86,34 +86,38 @@ def assess_section(
     }
     message = f"Section {section.name}: {verdict.reason}"
     missing = [GirderNote(code=verdict.lacks, message=message, section=section.name)] if verdict.lacks else []
-    return Assessed(section, result, gauged, built_sheet, sheet, shortfalls, missing)
+    return AssessedSection(section, result, gauged, built_sheet, sheet, shortfalls, missing)
 
 
-def _by_area(sheet: Sheet, restore: dict[Flange, Restoration | None]) -> Verdict | None:
-    """[2.1.2] None where a flange has lost so much that the moduli must decide."""
+def _by_area(sheet: CalculationSheet, restore: dict[Flange, Restoration | None]) -> SectionVerdict | None:
+    """Judge a section by its flange areas [2.1.2]. Return None if its moduli must decide."""
     if unknown := [strip for flange in FLANGES for strip in sheet.flange(flange).unknown]:
-        reason = f"The flange areas need readings of {named(unknown)}."
-        return Verdict("incomplete", None, reason, "flange_readings")
+        reason = f"The flange areas need readings of {strip_names(unknown)}."
+        return SectionVerdict("incomplete", None, reason, "flange_readings")
     if not any(restore.values()):
-        return Verdict("compliant", "flange_area", "Neither flange has lost more than 10 % of its area.")
+        return SectionVerdict(
+            "compliant", "flange_area", "Neither flange has lost more than 10 % of its area."
+        )
     return None
 
 
 def _by_modulus(
-    ship: Ship, sheet: Sheet, actual: Properties, limits: Limits, shortfalls: list[str]
-) -> Verdict:
-    """[2.2.1]"""
+    ship: Ship, sheet: CalculationSheet, actual: Properties, limits: ModulusLimits, shortfalls: list[str]
+) -> SectionVerdict:
+    """Judge a section by its moduli [2.2.1]."""
     if sheet.unknown:
-        reason = f"The moduli are needed, and they need readings of {named(sheet.unknown)}."
-        return Verdict("incomplete", "section_modulus", reason, "modulus_readings")
+        reason = f"The moduli are needed, and they need readings of {strip_names(sheet.unknown)}."
+        return SectionVerdict("incomplete", "section_modulus", reason, "modulus_readings")
     if any(modulus_of(actual, flange) is None for flange in FLANGES):
         reason = "The neutral axis is not between the baseline and the deck. Check the members' positions."
-        return Verdict("incomplete", "section_modulus", reason, "geometry")
+        return SectionVerdict("incomplete", "section_modulus", reason, "geometry")
     if shortfalls:
-        return Verdict("not_compliant", "section_modulus", " ".join(shortfalls))
+        return SectionVerdict("not_compliant", "section_modulus", " ".join(shortfalls))
     if limits.route is None:
-        return Verdict("incomplete", "section_modulus", _ask_for_limit(ship), "modulus_limit")
-    return Verdict("compliant", "section_modulus", "The deck and bottom moduli both meet their limits.")
+        return SectionVerdict("incomplete", "section_modulus", _ask_for_limit(ship), "modulus_limit")
+    return SectionVerdict(
+        "compliant", "section_modulus", "The deck and bottom moduli both meet their limits."
+    )
 
 
 def _ask_for_limit(ship: Ship) -> str:
@@ -125,7 +129,7 @@ def _ask_for_limit(ship: Ship) -> str:
     return f"The moduli reach Z_mc, but that alone is not enough. Give {wanted}."
 
 
-def _shortfall(flange: Flange, actual: Properties, limits: Limits, log: Working | None) -> str | None:
+def _shortfall(flange: Flange, actual: Properties, limits: ModulusLimits, log: Working | None) -> str | None:
     z_act = modulus_of(actual, flange)
     if z_act is None:
         return None
@@ -134,7 +138,7 @@ def _shortfall(flange: Flange, actual: Properties, limits: Limits, log: Working 
     index, name = ("mc", "Z_mc") if limit is None else ("limit", "its limit")
     short = below(z_act, least)
     note = f"Below {name}." if short else f"Not below {name}."
-    MARGIN.at(index, f"at the {flange}").write(log, z_act / least, z_act, least, note=note)
+    MARGIN.at(index, f"at the {flange}").write(log, z_act / least, {"Z_act": z_act, "Z_#": least}, note=note)
     if not short:
         return None
     places = places_apart(z_act, least, least=0)

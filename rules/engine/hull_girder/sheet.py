@@ -6,13 +6,13 @@ from math import fsum
 
 from surveys.records.strips import Strip
 
-from .gauging import Gauged
+from .gauging import GaugedStrip
 from .openings import Deductions
 from .result import Flange, ThicknessSource
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class StripRow:
     strip: Strip
     #: The share of the strip's length that openings take.
     deduction: float
@@ -44,15 +44,15 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Sheet:
-    """The totals are those of `rows`, so they are the section's only while nothing is `unknown`."""
+class CalculationSheet:
+    """The rows of a calculation sheet. Its totals are the whole section's only if no strip is `unknown`."""
 
-    rows: tuple[Row, ...]
+    rows: tuple[StripRow, ...]
     #: Strips with neither a reading nor a renewal.
     unknown: tuple[Strip, ...] = ()
 
-    def flange(self, group: Flange) -> "Sheet":
-        return Sheet(
+    def flange(self, group: Flange) -> "CalculationSheet":
+        return CalculationSheet(
             tuple(row for row in self.rows if row.strip.member.group == group),
             tuple(strip for strip in self.unknown if strip.member.group == group),
         )
@@ -74,19 +74,21 @@ class Sheet:
         return fsum(row.own_inertia_cm2_m2 for row in self.rows)
 
 
-def as_built_sheet(gauged: Iterable[Gauged], deducted: Deductions) -> Sheet:
+def as_built_sheet(gauged: Iterable[GaugedStrip], deducted: Deductions) -> CalculationSheet:
     strips = (each.strip for each in gauged if not each.strip.member.added)
-    return Sheet(tuple(Row(strip, _share(strip, deducted), strip.thickness_mm) for strip in strips))
+    return CalculationSheet(
+        tuple(StripRow(strip, _share(strip, deducted), strip.thickness_mm) for strip in strips)
+    )
 
 
-def actual_sheet(gauged: Iterable[Gauged], deducted: Deductions) -> Sheet:
+def actual_sheet(gauged: Iterable[GaugedStrip], deducted: Deductions) -> CalculationSheet:
     rows, unknown = [], []
     for each in gauged:
         if (thickness := each.actual_mm) is None:
             unknown.append(each.strip)
         else:
-            rows.append(Row(each.strip, _share(each.strip, deducted), thickness, each.source))
-    return Sheet(tuple(rows), tuple(unknown))
+            rows.append(StripRow(each.strip, _share(each.strip, deducted), thickness, each.source))
+    return CalculationSheet(tuple(rows), tuple(unknown))
 
 
 def _share(strip: Strip, deducted: Deductions) -> float:

@@ -1,4 +1,4 @@
-"""What makes a campaign the evaluation of 8.1.1.1: its kind, its date, its extent and the welds."""
+"""The kind, date, extent and welds that a survey needs to count as the evaluation of 8.1.1.1."""
 
 from collections.abc import Iterable, Iterator
 from datetime import date
@@ -20,7 +20,7 @@ def counts(ship: Ship, campaign: Campaign, completed: date) -> bool:
 
 
 def valid_until(ship: Ship, campaign: Campaign, completed: date) -> date:
-    """The next renewal limit but the one this survey was for. An early survey restarts the cycle."""
+    """Return the first renewal limit more than 15 months after completion. An early survey gets 60 months."""
     limit = next_limit(ship.renewal_survey_due, add_months(completed, 15))
     if limit > add_months(completed, 63):
         limit = add_months(completed, SURVEY_CYCLE_MONTHS)
@@ -28,7 +28,7 @@ def valid_until(ship: Ship, campaign: Campaign, completed: date) -> date:
 
 
 def sections_required(ship: Ship, completed: date) -> int:
-    """[IACS UR Z10.1]"""
+    """Return how many sections IACS UR Z10.1 requires to be gauged amidships."""
     return 3 if completed > anniversary(ship.delivered, 15) else 2
 
 

@@ -1,4 +1,4 @@
-"""What a surveyor should look at twice. No warning changes an outcome."""
+"""The warnings on one section. No warning changes an outcome."""
 
 from collections.abc import Callable, Collection, Iterator
 from functools import partial
@@ -9,49 +9,49 @@ from rules.engine.renewals import Renewals
 from rules.engine.steel import is_weaker
 from surveys.records import Section
 
-from .gauging import Gauged
-from .naming import named
+from .gauging import GaugedStrip
+from .naming import strip_names
 from .result import GirderNote
-from .section import Assessed
+from .section import AssessedSection
 
 #: Camber and a rounded gunwale keep the deck's edge nearer to the deck line at side than this.
 DECK_LINE_TOLERANCE_M = 1.0
 
 
-def _is_above_as_built(each: Gauged, renewals: Renewals) -> bool:
+def _is_above_as_built(each: GaugedStrip, renewals: Renewals) -> bool:
     if each.reading is None or renewals.thickest_at(each.reading):
         return False
     return above(each.reading.mean_mm, each.strip.thickness_mm + 1)
 
 
-def _is_renewed_weaker(each: Gauged, section: Section) -> bool:
+def _is_renewed_weaker(each: GaugedStrip, section: Section) -> bool:
     group = each.strip.member.group
     if each.renewal is None or group == "other":
         return False
     return is_weaker(each.renewal.grade, getattr(section.yield_mpa, group))
 
 
-def _scattered(each: Gauged) -> bool:
+def _has_stray_point(each: GaugedStrip) -> bool:
     if each.reading is None:
         return False
     middle = median(each.reading.points_mm)
     return any(above(abs(point - middle), 0.25 * middle) for point in each.reading.points_mm)
 
 
-def _thick_point(each: Gauged) -> bool:
+def _thick_point(each: GaugedStrip) -> bool:
     return each.reading is not None and above(max(each.reading.points_mm), 2 * each.strip.thickness_mm)
 
 
-def _renewed_ungauged(each: Gauged) -> bool:
+def _renewed_ungauged(each: GaugedStrip) -> bool:
     return each.renewal is not None and each.reading is None
 
 
-def _renewed_thin(each: Gauged) -> bool:
+def _renewed_thin(each: GaugedStrip) -> bool:
     return each.renewal is not None and below(each.renewal.thickness_mm, each.strip.thickness_mm)
 
 
 def section_warnings(
-    assessed: Assessed, counting: Collection[str], renewals: Renewals
+    assessed: AssessedSection, counting: Collection[str], renewals: Renewals
 ) -> Iterator[GirderNote]:
     """Yield a section's warnings. `counting` names the sections that count towards the extent."""
     name = assessed.section.name
@@ -59,14 +59,14 @@ def section_warnings(
         yield {"code": code, "message": f"Section {name}: {message}", "section": name}
 
 
-def _of_strips(assessed: Assessed, renewals: Renewals) -> Iterator[tuple[str, str]]:
-    checks: tuple[tuple[str, Callable[[Gauged], bool], str], ...] = (
+def _of_strips(assessed: AssessedSection, renewals: Renewals) -> Iterator[tuple[str, str]]:
+    checks: tuple[tuple[str, Callable[[GaugedStrip], bool], str], ...] = (
         (
             "above_as_built",
             partial(_is_above_as_built, renewals=renewals),
             "The mean is more than 1 mm above as built, with no renewal on record, at",
         ),
-        ("stray_point", _scattered, "A point lies more than 25 % from its reading's median at"),
+        ("stray_point", _has_stray_point, "A point lies more than 25 % from its reading's median at"),
         ("thick_point", _thick_point, "A point is over twice as thick as built at"),
         ("renewed_ungauged", _renewed_ungauged, "Steel was renewed without being gauged first at"),
         ("renewed_thin", _renewed_thin, "The renewal is thinner than as built at"),
@@ -78,10 +78,10 @@ def _of_strips(assessed: Assessed, renewals: Renewals) -> Iterator[tuple[str, st
     )
     for code, applies, text in checks:
         if strips := [each.strip for each in assessed.gauged if applies(each)]:
-            yield code, f"{text} {named(strips)}."
+            yield code, f"{text} {strip_names(strips)}."
 
 
-def _of_section(assessed: Assessed, counts: bool) -> Iterator[tuple[str, str]]:
+def _of_section(assessed: AssessedSection, counts: bool) -> Iterator[tuple[str, str]]:
     section, result = assessed.section, assessed.result
     if result["basis"] == "flange_area":
         for shortfall in assessed.shortfalls:
@@ -103,6 +103,6 @@ def _of_section(assessed: Assessed, counts: bool) -> Iterator[tuple[str, str]]:
 
 
 def _deck_edge_m(section: Section) -> float | None:
-    """The height of the deck plating's outermost point."""
+    """Return the height of the deck plating's outermost point."""
     ends = [end for p in section.plates if p.group == "deck" and not p.trunk for end in (p.from_m, p.to_m)]
     return max(ends)[1] if ends else None

@@ -13,7 +13,7 @@ from ..result import Action, Deficiency, DeficiencyCode, FrameResult, Outcome
 from ..steel import is_weaker, steel_in_words
 from ..text.actions import action_sentence, part_in_words
 from .annex2.digest import as_notes
-from .annex2.entries import Entries
+from .annex2.entries import FrameEntries
 from .annex2.framing import Framing
 from .annex2.pitting import is_too_thin, least_by_allowance, least_thickness
 
@@ -29,7 +29,7 @@ _OUTCOMES: dict[DeficiencyCode, Outcome] = {
     "deep_pit": "incomplete",
 }
 
-Found = Iterator[tuple[DeficiencyCode, str]]
+Problems = Iterator[tuple[DeficiencyCode, str]]
 
 
 def deficiencies(framing: Framing, frames: Iterable[FrameResult]) -> Iterator[Deficiency]:
@@ -41,7 +41,7 @@ def deficiencies(framing: Framing, frames: Iterable[FrameResult]) -> Iterator[De
         for zone, part in product(ZONES, get_args(Part)):
             if (as_built := scantling.as_built_mm(zone, part)) is None:
                 continue
-            if renewal := entries.renewals.get((zone, part)):
+            if renewal := entries.renewal(zone, part):
                 found = _of_renewal(zone, part, as_built, scantling, renewal)
             else:
                 found = _of_old_steel(zone, part, as_built, allowance, entries)
@@ -80,7 +80,9 @@ def _renewal(code: DeficiencyCode, zone: Zone, part: Part, scantling: Scantling)
     return action
 
 
-def _of_renewal(zone: Zone, part: Part, as_built: float, scantling: Scantling, renewal: FrameRepair) -> Found:
+def _of_renewal(
+    zone: Zone, part: Part, as_built: float, scantling: Scantling, renewal: FrameRepair
+) -> Problems:
     name = part_in_words(zone, part)
     if below(renewal.thickness_mm or 0, as_built):
         yield "thin_renewal", f"The renewal of {name} is too thin. Renew it at least {as_built:g} mm thick."
@@ -90,8 +92,8 @@ def _of_renewal(zone: Zone, part: Part, as_built: float, scantling: Scantling, r
 
 
 def _of_old_steel(
-    zone: Zone, part: Part, as_built: float, allowance: ClassAllowance | None, entries: Entries
-) -> Found:
+    zone: Zone, part: Part, as_built: float, allowance: ClassAllowance | None, entries: FrameEntries
+) -> Problems:
     mean, percent = entries.mean(zone, part), allowance.of(part) if allowance else None
     renew = f"Renew it at least {as_built:g} mm thick"
     limit = _LOSS_NEEDING_ALLOWANCE_PERCENT if percent is None else percent
@@ -101,7 +103,7 @@ def _of_old_steel(
             yield "no_allowance", f"{lost}. {renew}, or enter the class allowance for this part."
         else:
             yield "past_allowance", f"{lost}, which is past the class allowance. {renew}."
-    for reading in entries.special:
+    for reading in entries.detailed:
         is_here = (reading.zone, reading.part) == (zone, part)
         if is_here and reading.pit_mm and is_too_thin(reading.pit_mm, least_thickness(part, as_built)):
             yield "deep_pit", f"A pit in {part_in_words(zone, part)} is deeper than annex 2 allows. {renew}."

@@ -10,7 +10,7 @@ from ..working import Working
 
 
 class Profile(NamedTuple):
-    """Three rectangles, stacked: shell, web and flange. Sizes are in mm."""
+    """A cross-section made of three stacked rectangles: shell, web and flange. Sizes are in mm."""
 
     shell_width: float
     shell: float
@@ -22,7 +22,7 @@ class Profile(NamedTuple):
 
 
 def as_built_profile(scantling: Scantling, zone: Zone) -> Profile:
-    """The section through the lower bracket (A), the frame (B, C) or the upper bracket (D)."""
+    """Return the section through the lower bracket (A), the frame (B, C) or the upper bracket (D)."""
     member = scantling.flange_of(zone)
     return Profile(
         1000 * scantling.spacing_m,
@@ -58,7 +58,7 @@ _MODULUS = Formula(_CLAUSE, "Section modulus", "Z = 10 × {I} / max({y}, {t_p} +
 
 
 def section_modulus(profile: Profile, log: Working | None = None) -> float:
-    """In cm³, about an axis parallel to the shell, to the farther outer face."""
+    """Return the modulus in cm³, about an axis parallel to the shell, at the outer face furthest from it."""
     b_p, t_p, d, t_w, angle, b_f, t_f = profile
     h_w = d * sin(radians(angle))
     a_p, a_w, a_f = b_p * t_p, d * t_w, b_f * t_f
@@ -71,11 +71,13 @@ def section_modulus(profile: Profile, log: Working | None = None) -> float:
     ) / 10_000
     modulus = 10 * inertia / max(y, t_p + h_w + t_f - y)
     if log:
-        _SHELL.write(log, a_p, b_p, t_p)
-        _WEB.write(log, a_w, d, t_w)
-        _FLANGE.write(log, a_f, b_f, t_f)
-        _HEIGHT.write(log, h_w, d, angle)
-        _AXIS.write(log, y, a_p, t_p, a_w, h_w, a_f, t_f)
-        _INERTIA.write(log, inertia, a_p, t_p, y, a_w, h_w, a_f, t_f)
-        _MODULUS.write(log, modulus, inertia, y, t_p, h_w, t_f)
+        _SHELL.write(log, a_p, {"b_p": b_p, "t_p": t_p})
+        _WEB.write(log, a_w, {"d": d, "t_w": t_w})
+        _FLANGE.write(log, a_f, {"b_f": b_f, "t_f": t_f})
+        _HEIGHT.write(log, h_w, {"d": d, "φ": angle})
+        _AXIS.write(log, y, {"A_p": a_p, "t_p": t_p, "A_w": a_w, "h_w": h_w, "A_f": a_f, "t_f": t_f})
+        _INERTIA.write(
+            log, inertia, {"A_p": a_p, "t_p": t_p, "y": y, "A_w": a_w, "h_w": h_w, "A_f": a_f, "t_f": t_f}
+        )
+        _MODULUS.write(log, modulus, {"I": inertia, "y": y, "t_p": t_p, "h_w": h_w, "t_f": t_f})
     return modulus

@@ -13,7 +13,7 @@ from ..scope import assessed_frames, assessed_holds
 from .annex1.minima import least_bracket_length
 from .annex2.actions import least_tripping_bracket_mm
 from .annex2.bending import bending_check_of
-from .annex2.entries import Entries
+from .annex2.entries import FrameEntries
 from .annex2.framing import Framing
 
 #: A flange, shell or tank plate up to this thickness is never queried, however thin it was built.
@@ -55,7 +55,7 @@ def repair_queries(framing: Framing, frames: Iterable[FrameResult]) -> Iterator[
             yield from _thick_tripping_brackets(frame, scantling, entries)
 
 
-def _thick_renewals(frame: FrameResult, scantling: Scantling, entries: Entries) -> Iterator[Query]:
+def _thick_renewals(frame: FrameResult, scantling: Scantling, entries: FrameEntries) -> Iterator[Query]:
     renewals = (action for action in frame["actions"] if action["kind"] == "renewal")
     required = {(action["zone"], action["part"]): action["min_thickness_mm"] for action in renewals}
     for (zone, part), repair in sorted(entries.renewals.items()):
@@ -67,7 +67,9 @@ def _thick_renewals(frame: FrameResult, scantling: Scantling, entries: Entries) 
             yield new_query("thick_repair", "side_structure", place, (fitted,), message)
 
 
-def _thick_tripping_brackets(frame: FrameResult, scantling: Scantling, entries: Entries) -> Iterator[Query]:
+def _thick_tripping_brackets(
+    frame: FrameResult, scantling: Scantling, entries: FrameEntries
+) -> Iterator[Query]:
     fitted, least = entries.tripping_brackets_mm, least_tripping_bracket_mm(scantling)
     if fitted and above(fitted, 2 * least):
         message = (

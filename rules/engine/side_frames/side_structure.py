@@ -1,4 +1,4 @@
-"""Which annex the side structure stands on, and until when."""
+"""The outcome of the side structure, the annex that it is based on, and its validity."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ _INTERMEDIATE_MONTHS = 21
 
 
 def valid_until(ship: BulkCarrier, campaign: Campaign, as_of: date) -> date:
-    """An assessment to annex 2 is repeated at each intermediate and renewal survey [annex 2, 1]."""
+    """Return the last day of an annex 2 assessment: the next intermediate or renewal survey [annex 2, 1]."""
     completed = campaign.completed or as_of
     renewal = next_limit(ship.renewal_survey_due, completed)
     intermediate = next_limit(ship.renewal_survey_due, completed, _INTERMEDIATE_MONTHS)
@@ -74,7 +74,7 @@ def on_annex_2(
 def _annex_2_reasons(annex_2: Annex2Result, unconfirmed: Sequence[Query]) -> list[str]:
     holds = annex_2["holds"]
     if annex_2["outcome"] == "compliant":
-        return ["Every hold is gauged to its extent, and no action is open."]
+        return ["Every hold is gauged to the required extent, and no action is open."]
     reasons = []
     if failing := [hold["hold"] for hold in holds if hold["outcome"] == "not_compliant"]:
         count = counted(sum(hold["open_actions"] for hold in holds), "open action")

@@ -11,18 +11,19 @@ from ..scope import assessed_frames, assessed_holds, frames_abaft_bulkhead
 from ..wording import listing, named
 
 #: What a wider flange or a larger bracket leaves as it was.
-_UNCHANGED = (
-    "spacing_m",
-    "span_m",
-    "lower_end_z_m",
-    "web_angle_deg",
-    "yield_mpa",
-    "material_factor",
-    "shell_mm",
-    "web_mm.B",
-    "web_mm.C",
-    "frame.depth_mm",
-)
+_UNCHANGED = {
+    "spacing_m": "spacing",
+    "span_m": "span",
+    "lower_end_z_m": "the height of the lower end",
+    "web_angle_deg": "web angle",
+    "yield_mpa": "yield stress",
+    "lower_bracket.yield_mpa": "the lower bracket's yield stress",
+    "material_factor": "material factor",
+    "shell_mm": "shell thickness",
+    "web_mm.B": "the web of zone B",
+    "web_mm.C": "the web of zone C",
+    "frame.depth_mm": "web depth",
+}
 
 
 def record_warnings(ship: BulkCarrier) -> Iterator[Note]:
@@ -33,14 +34,16 @@ def record_warnings(ship: BulkCarrier) -> Iterator[Note]:
 
 
 def _modified_warnings(ship: BulkCarrier) -> Iterator[Note]:
-    """A modified scantling is a copy, so a correction of the original does not reach it."""
+    """Warn where a modified scantling differs from its original in more than a repair would change."""
     frames = (frame for hold in assessed_holds(ship) for frame in assessed_frames(hold))
     pairs = {(frame.scantling, name) for frame in frames for name in frame.modified.values()}
     for own, modified in sorted(pairs):
         one, other = ship.scantlings[own], ship.scantlings[modified]
-        if keys := [key for key in _UNCHANGED if attrgetter(key)(one) != attrgetter(key)(other)]:
+        if keys := [
+            name for key, name in _UNCHANGED.items() if attrgetter(key)(one) != attrgetter(key)(other)
+        ]:
             message = (
-                f"Frame type “{modified}” stands for “{own}” on repaired frames, but differs from it in "
+                f"Frame type “{modified}” replaces “{own}” on repaired frames, but differs from it in "
                 f"{listing(keys)}. If only one of them was corrected, correct the other too."
             )
             yield note("modified_differs", message)
@@ -74,11 +77,11 @@ def _bulkhead_warnings(ship: BulkCarrier) -> Iterator[Note]:
 
 
 def _hold_order_warnings(ship: BulkCarrier) -> Iterator[Note]:
-    """Hold 1 has stricter limits, so holds numbered from aft would give them to the wrong hold."""
+    """Warn if the holds seem to be numbered from aft, which gives the limits of hold 1 to the wrong hold."""
     reach = {hold.number: max(frame.x_m for frame in hold.frames) for hold in ship.holds if hold.frames}
     if 1 in reach and (ahead := sorted(number for number, x_m in reach.items() if x_m > reach[1])):
         message = (
-            f"Hold 1 is assessed as the foremost hold, but by x_m it lies abaft {named('hold', ahead)}. "
-            "Number the holds from forward, and measure x_m from the aft end of L."
+            f"Hold 1 is assessed as the foremost hold, but its frames lie abaft {named('hold', ahead)}. "
+            "Number the holds from forward, and measure positions from the aft end of L."
         )
         yield note("hold_1_not_foremost", message, hold=1)

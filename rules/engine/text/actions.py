@@ -30,7 +30,7 @@ _DEFECTS = {"crack": "crack in", "buckling": "buckling of", "detached": "detachm
 
 
 def action_sentence(action: Action) -> str:
-    """What to do. Minima are rounded up, so that work done to the sentence passes."""
+    """Return an action as an instruction. Minimum sizes are rounded up, so that work done to it passes."""
     if action["kind"] == "renewal":
         return _renewal(action)
     if action["kind"] == "coating":
@@ -96,6 +96,6 @@ WORKMANSHIP: dict[ActionKind, Statement] = {
 
 
 def workmanship(kinds: Iterable[str]) -> list[tuple[str, Statement]]:
-    """For these kinds of action, each once and under its name."""
+    """Return the name and the workmanship of each of these kinds of action, without repeats."""
     present = set(kinds)
     return [(ACTION_NAMES[kind], statement) for kind, statement in WORKMANSHIP.items() if kind in present]

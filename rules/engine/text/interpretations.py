@@ -24,7 +24,7 @@ INTERPRETATIONS: dict[str, Statement] = {
         "whichever is greater.",
     ),
     "zone_d_depth_ratio": Statement(
-        "Annex 2, 2.1.2.1", "Zone D holds plain frame web too, so the frame's d/t limit applies there."
+        "Annex 2, 2.1.2.1", "Zone D contains plain frame web too, so the frame's d/t limit applies there."
     ),
     "collision_bulkhead": Statement(
         "Annex 2, 2.1.2.1 c",
@@ -32,7 +32,7 @@ INTERPRETATIONS: dict[str, Statement] = {
     ),
     "bracket_depth_ratio": Statement(
         "Annex 2, 2.1.2.1 b",
-        "Tripping brackets set aside the frame's d/t limit, but not the lower bracket's own.",
+        "With tripping brackets the frame's d/t limit does not apply, but the lower bracket's limit does.",
     ),
     "thin_plating": Statement(
         "Annex 2, 2.5",
@@ -48,7 +48,7 @@ INTERPRETATIONS: dict[str, Statement] = {
         "even if only one fell short.",
     ),
     "shell_length": Statement(
-        "Annex 1, 8", "The least shell thickness takes the whole of L. The 200 m cap is for frame webs alone."
+        "Annex 1, 8", "The minimum shell thickness uses the whole of L. The 200 m cap is only for frame webs."
     ),
     "open_defect": Statement(
         "Annex 1",
@@ -123,12 +123,12 @@ _OUTSIDE_GIRDER = (
 
 
 def interpretations_of(result: Result) -> list[Statement]:
-    """A result stored by another version of the engine may name one that this version lacks."""
+    """Return the interpretations that a result depends on, leaving out any that this version lacks."""
     return [INTERPRETATIONS[code] for code in result["our_readings"] if code in INTERPRETATIONS]
 
 
 def outside_the_calculation(ship: Ship, result: Result) -> list[Statement]:
-    """Those that bear on this result."""
+    """Return the matters that concern this ship, but that Hullbook does not calculate."""
     outside: list[Statement] = []
     if "side_structure" in result:
         outside += _OUTSIDE + _OUTSIDE_S31 if result["rule_set"] == "s31" else _OUTSIDE
@@ -146,6 +146,6 @@ RULE_SETS: dict[RuleSet, str] = {"msc168": "IMO MSC.168(79)", "s31": "IACS UR S3
 #: For the report of a restricted ship.
 RESTRICTION = (
     "In a full load (90 % of the deadweight or more) with cargo of 1,780 kg/m³ or more, no hold may have "
-    "less than 10 % of its greatest cargo. The restriction goes into the loading booklet, and calls for "
-    "the triangle on the ship's side (SOLAS XII/8)."
+    "less than 10 % of its maximum allowable cargo weight. The restriction must be entered in the loading "
+    "booklet, and a triangle must be marked on the ship's side (SOLAS XII/8)."
 )

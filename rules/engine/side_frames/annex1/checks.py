@@ -12,30 +12,30 @@ from ..modulus import as_built_profile, section_modulus
 from .minima import least_bracket_depth, least_bracket_length, overall_length, t_s12, t_w_min
 
 
-class Judged(NamedTuple):
+class CheckResult(NamedTuple):
     check: str
     required: float | None
     actual: float | None
     result: Verdict
 
 
-def fact(check: str, holds: bool | None) -> Judged:
-    return Judged(check, None, None, "unknown" if holds is None else "pass" if holds else "fail")
+def fact(check: str, holds: bool | None) -> CheckResult:
+    return CheckResult(check, None, None, "unknown" if holds is None else "pass" if holds else "fail")
 
 
-def _minimum(check: str, required: float | None, actual: float | None) -> Judged:
+def _minimum(check: str, required: float | None, actual: float | None) -> CheckResult:
     if required is None or actual is None:
-        return Judged(check, required, actual, "unknown")
-    return Judged(check, required, actual, "pass" if at_least(actual, required) else "fail")
+        return CheckResult(check, required, actual, "unknown")
+    return CheckResult(check, required, actual, "pass" if at_least(actual, required) else "fail")
 
 
-def _maximum(check: str, required: float | None, actual: float) -> Judged:
+def _maximum(check: str, required: float | None, actual: float) -> CheckResult:
     if required is None:
-        return Judged(check, required, actual, "unknown")
-    return Judged(check, required, actual, "pass" if at_most(actual, required) else "fail")
+        return CheckResult(check, required, actual, "unknown")
+    return CheckResult(check, required, actual, "pass" if at_most(actual, required) else "fail")
 
 
-def scantling_checks(scantling: Scantling, length_m: float, foremost: bool) -> Iterator[Judged]:
+def scantling_checks(scantling: Scantling, length_m: float, foremost: bool) -> Iterator[CheckResult]:
     design = scantling.design or Design.model_validate({})
     least_web = t_w_min(length_m, foremost)
     yield _minimum("3/web", least_web, _thinner_web(scantling))
@@ -61,8 +61,8 @@ def _net(as_built_mm: float, design: Design) -> float | None:
 
 def _bracket(
     end: str, zone: Zone, bracket: Bracket | None, scantling: Scantling, design: Design, least_web: float
-) -> Iterator[Judged]:
-    """4.1 to 4.3 and 5.2. An upper bracket may be absent from the record."""
+) -> Iterator[CheckResult]:
+    """Yield the checks 4.1 to 4.3 and 5.2 of one bracket. An upper bracket may be absent from the record."""
     midspan = design.required_midspan_modulus_cm3
     modulus = section_modulus(as_built_profile(scantling, zone)) if bracket else None
     length, depth = (overall_length(bracket), bracket.depth_mm) if bracket else (None, None)
@@ -77,18 +77,18 @@ def _bracket(
         yield _minimum(f"5.2/{end}", least_radius, bracket.flange_radius_mm)
 
 
-def _section_type(scantling: Scantling, length_m: float) -> Judged:
-    """5.1, with the exception in 5.3."""
+def _section_type(scantling: Scantling, length_m: float) -> CheckResult:
+    """Check that the frame is symmetric and has integral brackets [5.1], unless 5.3 exempts it."""
     excepted = below(length_m, 190) and scantling.yield_mpa == scantling.yield_in("A") == 235
     return fact("5.3/section", excepted or (scantling.symmetric and scantling.integral_brackets))
 
 
-def _web_ratio(scantling: Scantling) -> Judged:
+def _web_ratio(scantling: Scantling) -> CheckResult:
     limit = (60 if scantling.symmetric else 50) * sqrt(scantling.k)
     return _maximum("5.4/web", limit, scantling.frame.depth_mm / _thinner_web(scantling))
 
 
-def _flange_outstand(scantling: Scantling, design: Design) -> Judged:
+def _flange_outstand(scantling: Scantling, design: Design) -> CheckResult:
     net = _net(scantling.frame.flange_mm, design)
     outstand = scantling.frame.flange_width_mm / (2 if scantling.symmetric else 1)
     return _maximum("5.4/flange", None if net is None else 10 * sqrt(scantling.k) * net, outstand)
@@ -96,21 +96,21 @@ def _flange_outstand(scantling: Scantling, design: Design) -> Judged:
 
 def _weld_throat(
     check: str, factor: float, zones: tuple[Zone, ...], scantling: Scantling, throat: float | None
-) -> Judged:
-    """7.2. The throat on record is that of the weld to the shell.
+) -> CheckResult:
+    """Check the throat of the weld to the shell, which is the only one on record [7.2].
 
     A web is also welded to its flange and to the tank plating [7.1]. If those welds need a greater throat,
-    the record does not show that they have it.
+    the result is unknown.
     """
     webs = [(scantling.web_mm[zone], _thickest_joined(scantling, zone)) for zone in zones]
     to_shell = _minimum(check, factor * max(min(web, scantling.shell_mm) for web, _ in webs), throat)
     to_any = factor * max(min(web, joined) for web, joined in webs)
     if to_shell.result == "pass" and throat is not None and below(throat, to_any):
-        return Judged(check, to_any, throat, "unknown")
+        return CheckResult(check, to_any, throat, "unknown")
     return to_shell
 
 
 def _thickest_joined(scantling: Scantling, zone: Zone) -> float:
-    """Tank plating that is not on record may be of any thickness."""
+    """Return the thickest plate that a web is welded to. Unrecorded tank plating counts as very thick."""
     tank = (scantling.as_built_mm(zone, "tank") or inf) if zone in ("A", "D") else 0
     return max(scantling.shell_mm, scantling.flange_of(zone).flange_mm, tank)

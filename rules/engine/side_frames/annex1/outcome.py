@@ -9,18 +9,18 @@ from rules.engine.scope import assessed_frames, assessed_holds, is_whole
 from rules.engine.wording import listing
 from surveys.records import Attestation, BulkCarrier, Ship
 
-from .checks import Judged, fact, scantling_checks
+from .checks import CheckResult, fact, scantling_checks
 
-#: The keys of a scantling that each check can lack.
+#: The input that each check can lack.
 _NEEDS = {
-    "4.2/lower": "design.required_midspan_modulus_cm3",
-    "4.3/upper_length": "upper_bracket",
-    "5.2/lower": "lower_bracket.flange_radius_mm",
-    "5.2/upper": "upper_bracket.flange_radius_mm",
-    "6/tripping": "design.midspan_tripping_brackets",
-    "7.2/a": "design.weld_throat_a_mm",
-    "7.2/b": "design.weld_throat_b_mm",
-    "8/shell": "design.corrosion_addition_mm",
+    "4.2/lower": "the modulus required at midspan",
+    "4.3/upper_length": "its upper bracket",
+    "5.2/lower": "the lower bracket's flange radius",
+    "5.2/upper": "the upper bracket's flange radius",
+    "6/tripping": "an answer on tripping brackets at midspan",
+    "7.2/a": "the weld throat at the ends",
+    "7.2/b": "the weld throat at midspan",
+    "8/shell": "the corrosion addition",
 }
 
 
@@ -40,7 +40,7 @@ def is_built_to_annex_1(ship: Ship) -> bool:
     return isinstance(ship, BulkCarrier) and assess_annex_1(ship)["outcome"] == "compliant"
 
 
-def _check(judged: Judged, hold: int | None = None, scantling: str | None = None) -> Check:
+def _check(judged: CheckResult, hold: int | None = None, scantling: str | None = None) -> Check:
     check, required, actual, result = judged
     return Check(check=check, hold=hold, scantling=scantling, required=required, actual=actual, result=result)
 
@@ -57,7 +57,7 @@ def _outcome(ship: BulkCarrier, checks: list[Check]) -> Outcome:
 
 
 def annex_1_gaps(annex_1: Annex1Result) -> Iterator[Note]:
-    """What would settle an incomplete annex 1. After a failed check, nothing would."""
+    """Yield the inputs that would complete annex 1. There are none to ask for once a check has failed."""
     if annex_1["outcome"] != "incomplete":
         return
     points = []
@@ -71,14 +71,14 @@ def annex_1_gaps(annex_1: Annex1Result) -> Iterator[Note]:
         elif check["check"] in _NEEDS:
             keys.setdefault(check["scantling"], set()).add(_NEEDS[check["check"]])
     if points:
-        message = f"To qualify by annex 1, give annex_1_approval or attest to {listing(points)}."
+        message = f"To qualify under annex 1, enter the class approval or attest to {listing(points)}."
         yield note("annex_1_attestation", message)
     for name, lacking in sorted(keys.items()):
-        message = f"To qualify by annex 1, scantling {name} needs {listing(sorted(lacking))}."
+        message = f"To qualify under annex 1, frame type {name} needs {listing(sorted(lacking))}."
         yield note("annex_1_input", message)
     for name in sorted(welds):
         message = (
-            f"To qualify by annex 1, give annex_1_approval: the weld throats of scantling {name} are enough "
-            "for the shell, but the welds to its flange or tank plating may need more."
+            f"To qualify under annex 1, enter the class approval. The weld throats of frame type {name} are "
+            "enough for the shell, but the welds to its flange or tank plating may need more."
         )
         yield note("annex_1_input", message)

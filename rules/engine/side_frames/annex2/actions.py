@@ -1,4 +1,4 @@
-"""What a frame's findings call for, and whether the repairs have done it [2.1.2.3 to 2.3]."""
+"""The actions that a frame's findings require, and whether the repairs complete them [2.1.2.3 to 2.3]."""
 
 from collections.abc import Collection, Iterator, Mapping
 
@@ -9,10 +9,10 @@ from rules.engine.steel import is_weaker
 from rules.engine.working import Working, under
 from surveys.records import ZONES, FrameRepair, Scantling, Zone
 
-from .entries import Entries, Place
+from .entries import FrameEntries, FramePart
 from .headings import MEASURES, PITTING
+from .loaded_frames import HoldScantling
 from .pitting import parts_past_allowance, pitted_parts
-from .stations import Build
 
 Reach = Mapping[Zone, tuple[Zone, ...]]
 
@@ -23,7 +23,7 @@ _COAT: Reach = {"A": ("A",), "B": ("B",), "C": ("B", "C", "D"), "D": ("C", "D")}
 
 
 def _reached(found: Collection[Zone], table: Reach, integral: bool) -> set[Zone]:
-    """The table is applied once: a zone that it adds pulls in no other."""
+    """Return the zones that need work because of the findings. An added zone adds no further zones."""
     reached = {zone for origin in found for zone in table[origin]}
     if integral and not {"A", "B"}.isdisjoint(found):
         reached |= {"A", "B"}
@@ -38,26 +38,26 @@ def least_tripping_bracket_mm(scantling: Scantling) -> float:
     return max(scantling.web_mm.B, scantling.web_mm.C)
 
 
-def fits_tripping_brackets(scantling: Scantling, entries: Entries) -> bool:
+def fits_tripping_brackets(scantling: Scantling, entries: FrameEntries) -> bool:
     fitted = entries.tripping_brackets_mm
     return fitted is not None and at_least(fitted, least_tripping_bracket_mm(scantling))
 
 
 def web_actions(
-    build: Build,
+    build: HoldScantling,
     zones: dict[Zone, ZoneResult],
-    entries: Entries,
+    entries: FrameEntries,
     has_tripping_brackets: bool,
     log: Working | None = None,
 ) -> list[Action]:
-    """Every action but reinforcement."""
+    """Return all the actions of a frame except reinforcement."""
     findings = {each["finding"] for each in zones.values()}
-    if not (entries.special or entries.renewals or "renew" in findings or "coat" in findings):
+    if not (entries.detailed or entries.renewals or "renew" in findings or "coat" in findings):
         return []
     causes = _renewal_causes(build, zones, entries, under(log, PITTING))
     under(log, MEASURES)
     actions = [
-        _renewal(place, cause, zones[place[0]], build.scantling, entries.renewals.get(place), log)
+        _renewal(place, cause, zones[place.zone], build.scantling, entries.renewals.get(place), log)
         for place, cause in sorted(causes.items())
     ]
     kept = [zone for zone in ZONES if (zone, "web") not in causes]
@@ -71,15 +71,15 @@ def web_actions(
 
 
 def _renewal_causes(
-    build: Build, zones: dict[Zone, ZoneResult], entries: Entries, log: Working | None
-) -> dict[Place, RenewalCause]:
-    """Every renewal in the repairs has its action, asked for or not, so that plate too thin is caught."""
-    causes: dict[Place, RenewalCause] = dict.fromkeys(entries.renewals, "voluntary")
+    build: HoldScantling, zones: dict[Zone, ZoneResult], entries: FrameEntries, log: Working | None
+) -> dict[FramePart, RenewalCause]:
+    """Return each part to renew, and why. Voluntary renewals are included, so that they are checked too."""
+    causes: dict[FramePart, RenewalCause] = dict.fromkeys(entries.renewals, "voluntary")
     causes |= pitted_parts(build.scantling, entries, log)
     causes |= dict.fromkeys(parts_past_allowance(build.scantling, build.allowance, entries, log), "wastage")
     if wasted := [zone for zone in ZONES if zones[zone]["finding"] == "renew"]:
         for zone in webs_to_renew(wasted, build.webs.integral):
-            causes[zone, "web"] = "wastage" if zone in wasted else "adjoining"
+            causes[FramePart(zone, "web")] = "wastage" if zone in wasted else "adjoining"
     return causes
 
 
@@ -92,7 +92,7 @@ def new_web_mm(t_ab: float, t_coat: float, t_ren: float) -> float:
 
 
 def _renewal(
-    place: Place,
+    place: FramePart,
     cause: RenewalCause,
     limits: ZoneResult,
     scantling: Scantling,
@@ -101,10 +101,12 @@ def _renewal(
 ) -> Action:
     zone, part = place
     if part == "web":
-        inputs = (limits["t_ab"], limits["t_coat"], limits["t_ren"])
-        least = new_web_mm(*inputs)
+        t_ab, t_coat, t_ren = limits["t_ab"], limits["t_coat"], limits["t_ren"]
+        least = new_web_mm(t_ab, t_coat, t_ren)
         if log:
-            _NEW_WEB.at("", f"of zone {zone}").write(log, least, *inputs)
+            _NEW_WEB.at("", f"of zone {zone}").write(
+                log, least, {"t_AB": t_ab, "t_COAT": t_coat, "t_REN": t_ren}
+            )
     else:
         least = scantling.as_built_mm(zone, part) or 0.0
         if log:
@@ -123,7 +125,7 @@ def _renewal(
     return action
 
 
-def _coating(zone: Zone, entries: Entries, good_is_enough: bool) -> Action:
+def _coating(zone: Zone, entries: FrameEntries, good_is_enough: bool) -> Action:
     coating = entries.webs[zone].coating
     done = zone in entries.coated or coating == "as_new" or (good_is_enough and coating == "good")
     return {"kind": "coating", "zone": zone, "done": done}
@@ -135,15 +137,15 @@ _TRIPPING = Formula("Annex 2, 2.3", "Tripping brackets", "t_min = max({t_AB,B}, 
 def _tripping_brackets(scantling: Scantling, fitted: bool, log: Working | None) -> Action:
     least = least_tripping_bracket_mm(scantling)
     if log:
-        _TRIPPING.write(log, least, scantling.web_mm.B, scantling.web_mm.C)
+        _TRIPPING.write(log, least, {"t_AB,B": scantling.web_mm.B, "t_AB,C": scantling.web_mm.C})
     return {"kind": "tripping_brackets", "min_thickness_mm": least, "done": fitted}
 
 
-def _defects(entries: Entries) -> Iterator[Action]:
-    for reading in entries.special:
+def _defects(entries: FrameEntries) -> Iterator[Action]:
+    for reading in entries.detailed:
         if reading.defect:
-            place = (reading.zone, reading.part)
-            done = place in entries.renewals or place in entries.mended
+            place = FramePart(reading.zone, reading.part)
+            done = place in entries.renewals or place in entries.defects_repaired
             yield Action(
                 kind="defect", zone=reading.zone, part=reading.part, defect=reading.defect, done=done
             )

@@ -13,14 +13,14 @@ from surveys.records import Part, RuleSet, Scantling, Zone
 
 from ..annex1.minima import least_bracket_depth, least_bracket_length, overall_length
 from ..modulus import Profile, as_built_profile, section_modulus
-from .entries import Entries
+from .entries import FrameEntries
 from .headings import MEASURES, REPAIRED, SECTION
 from .limits import LOWER_PART
 from .strength import Strength
 
 
 class BendingCheck(NamedTuple):
-    """Sections a) and b) of a scantling as built, by the zone whose readings they take."""
+    """The as-built sections a) and b) of a scantling that needs the bending check."""
 
     profiles: dict[Zone, Profile]
     z_a: float
@@ -60,11 +60,14 @@ def _parts(built: Profile) -> tuple[Part, ...]:
     return ("web", "flange", "shell") if built.flange else ("web", "shell")
 
 
-def profile_of(built: Profile, zone: Zone, entries: Entries, repaired: bool) -> Profile | None:
-    """A section as gauged, with renewals filling the gaps; or as `repaired`, with renewals first."""
+def profile_of(built: Profile, zone: Zone, entries: FrameEntries, repaired: bool) -> Profile | None:
+    """Return a section with its gauged thicknesses, or None if a part is neither gauged nor renewed.
+
+    A renewal is used for a part that was not gauged. With `repaired`, it also replaces a reading.
+    """
     sizes = {}
     for part in ("web", "flange", "shell") if repaired else _parts(built):
-        mean, renewal = entries.mean(zone, part), entries.renewals.get((zone, part))
+        mean, renewal = entries.mean(zone, part), entries.renewal(zone, part)
         if renewal and renewal.thickness_mm and (repaired or mean is None):
             if part == "flange" and renewal.width_mm:
                 sizes["flange_width"] = renewal.width_mm
@@ -82,7 +85,7 @@ _VERDICT = Formula("Annex 2, 3.4", "Against the requirement", "")
 
 
 def _modulus(
-    check: BendingCheck, zone: Zone, entries: Entries, needed: float, repaired: bool, log: Working | None
+    check: BendingCheck, zone: Zone, entries: FrameEntries, needed: float, repaired: bool, log: Working | None
 ) -> float | None:
     under(log, (REPAIRED if repaired else SECTION)[zone])
     profile = profile_of(check.profiles[zone], zone, entries, repaired)
@@ -97,7 +100,7 @@ def _modulus(
 
 
 def gauged_bending(
-    check: BendingCheck, required: Strength, entries: Entries, log: Working | None = None
+    check: BendingCheck, required: Strength, entries: FrameEntries, log: Working | None = None
 ) -> Bending:
     return {
         "z_a_required": required.z_a,
@@ -111,7 +114,7 @@ _TARGET = Formula("Annex 2, 3.4", "Modulus to reach by reinforcement", "Z_#,min 
 
 
 def reinforcement(
-    check: BendingCheck, bending: Bending, entries: Entries, log: Working | None = None
+    check: BendingCheck, bending: Bending, entries: FrameEntries, log: Working | None = None
 ) -> Action | None:
     sections = ((bending["z_a"], bending["z_a_required"]), (bending["z_b"], bending["z_b_required"]))
     if not check.needs_flange and not any(z is not None and below(z, needed) for z, needed in sections):
@@ -119,8 +122,8 @@ def reinforcement(
     targets: dict[Zone, float] = {"A": 1.2 * bending["z_a_required"], "B": 1.2 * bending["z_b_required"]}
     if log:
         log.heading(MEASURES)
-        _TARGET.at("a", "at section a)").write(log, targets["A"], bending["z_a_required"])
-        _TARGET.at("b", "at section b)").write(log, targets["B"], bending["z_b_required"])
+        _TARGET.at("a", "at section a)").write(log, targets["A"], {"Z_#": bending["z_a_required"]})
+        _TARGET.at("b", "at section b)").write(log, targets["B"], {"Z_#": bending["z_b_required"]})
     done = all((zone, "flange") in entries.renewals for zone in LOWER_PART)
     if done:
         reached = {zone: _modulus(check, zone, entries, targets[zone], True, log) for zone in LOWER_PART}
@@ -128,8 +131,8 @@ def reinforcement(
     return {"kind": "reinforcement", "min_z_a": targets["A"], "min_z_b": targets["B"], "done": done}
 
 
-def bending_gaps(check: BendingCheck, entries: Entries) -> Iterator[Remark]:
-    """The parts that keep a section's modulus unknown."""
+def bending_gaps(check: BendingCheck, entries: FrameEntries) -> Iterator[Remark]:
+    """Yield a remark on each section whose modulus is unknown, naming the parts that must be gauged."""
     for zone, built in check.profiles.items():
         kept = (part for part in _parts(built) if (zone, part) not in entries.renewals)
         if lacking := [part for part in kept if entries.mean(zone, part) is None]:

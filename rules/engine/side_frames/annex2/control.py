@@ -10,14 +10,14 @@ from rules.engine.working import Working
 from .strength import Strength
 
 
-class Control(NamedTuple):
+class ControlFrame(NamedTuple):
     number: str
     x_m: float
     strength: Strength
 
 
 def control_indices(scantling_names: Sequence[str]) -> list[int]:
-    """Of one side's frames from aft: the first, the middle, the last, and the middle of each run."""
+    """Return the indices of the first, middle and last frames, and of the middle of each run of one type."""
     count = len(scantling_names)
     indices = {0, count // 2, count - 1} if count else set()
     start = 0
@@ -36,16 +36,26 @@ _REQUIRED = "# = max({#,own}, {#,aft} + {f} × ({#,fore} − {#,aft}))"
 
 
 def required_strength(
-    own: Strength, x_m: float, aft: Control, fore: Control, log: Working | None = None
+    own: Strength, x_m: float, aft: ControlFrame, fore: ControlFrame, log: Working | None = None
 ) -> Strength:
-    """The interpolated value, but never less than the frame's own: scantlings may change on the way."""
+    """Return the greater of a frame's own requirement and the one interpolated between control frames."""
     share = (x_m - aft.x_m) / (fore.x_m - aft.x_m)
     values = list(zip(own, aft.strength, fore.strength, strict=True))
     required = Strength(*[max(mine, start + share * (end - start)) for mine, start, end in values])
     if log:
-        _SHARE.write(log, share, x_m, aft.x_m, fore.x_m, note=f"Frames {aft.number} and {fore.number}.")
+        _SHARE.write(
+            log,
+            share,
+            {"x": x_m, "x_aft": aft.x_m, "x_fore": fore.x_m},
+            note=f"Frames {aft.number} and {fore.number}.",
+        )
         for (symbol, unit), (mine, start, end), value in zip(_QUANTITIES, values, required, strict=True):
             formula = Formula("Annex 2, 3", "Greater of own and interpolated", _REQUIRED, unit).at(symbol)
             governing = "The frame's own value" if value == mine else "The interpolated value"
-            formula.write(log, value, mine, start, share, end, note=f"{governing} governs.")
+            formula.write(
+                log,
+                value,
+                {"#,own": mine, "#,aft": start, "f": share, "#,fore": end},
+                note=f"{governing} governs.",
+            )
     return required

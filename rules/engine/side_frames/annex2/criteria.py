@@ -13,8 +13,8 @@ from ..annex1.minima import t_s12
 from .strength import Strength
 
 
-class Web(NamedTuple):
-    """The thicknesses of a zone that depend only on its scantling and its hold."""
+class WebStandard(NamedTuple):
+    """The thicknesses of one zone that depend only on its scantling and its hold."""
 
     t_ab: float
     t_s12: float
@@ -22,8 +22,8 @@ class Web(NamedTuple):
     t_c: float
 
 
-class Limits(NamedTuple):
-    """A zone's thicknesses on one frame. A criterion that does not count is None."""
+class WebLimits(NamedTuple):
+    """All the limits of one zone of one frame. A criterion that does not apply is None."""
 
     t_ab: float
     t_s12: float
@@ -48,15 +48,15 @@ _TABLE_1 = {
 }
 
 
-def web_of(
+def web_standard(
     zone: Zone, scantling: Scantling, least_web: float, length_m: float, foremost: bool, log: Working | None
-) -> Web:
+) -> WebStandard:
     _T_AB.write(log, scantling.web_mm[zone])
     standard = t_s12(zone, scantling, least_web, log)
     t_coat = 0.75 * standard
-    _T_COAT.write(log, t_coat, standard)
+    _T_COAT.write(log, t_coat, {"t_S12": standard})
     t_c = look_up(_TABLE_1[foremost, zone == "A"], length_m, _T_C, "L", log)
-    return Web(scantling.web_mm[zone], standard, t_coat, t_c)
+    return WebStandard(scantling.web_mm[zone], standard, t_coat, t_c)
 
 
 _FRAME = Formula("Annex 2, 2.1.2.1", "d/t limit of the frame", "t_frame = {d} / ({R_0} × √({k}))", "mm")
@@ -92,7 +92,7 @@ def _depth_limit(
     formula: Formula, depth: float, ratio: int, k: float, note: str, log: Working | None
 ) -> float:
     value = depth / (ratio * sqrt(k))
-    formula.write(log, value, depth, ratio, k, note=note)
+    formula.write(log, value, {"d": depth, "R_0": ratio, "k": k}, note=note)
     return value
 
 
@@ -101,11 +101,13 @@ _T_REN_S = Formula(
 )
 
 
-def shear_limit(zone: Zone, web: Web, required: Strength, log: Working | None = None) -> float:
+def shear_limit(zone: Zone, web: WebStandard, required: Strength, log: Working | None = None) -> float:
     value = min(max(required.t_ren_sa, required.t_ren_sb), web.t_coat)
     if log:
         formula = _T_REN_S.at(zone, f"of zone {zone}")
-        formula.write(log, value, required.t_ren_sa, required.t_ren_sb, web.t_s12)
+        formula.write(
+            log, value, {"t_REN,Sa": required.t_ren_sa, "t_REN,Sb": required.t_ren_sb, "t_S12": web.t_s12}
+        )
     return value
 
 
@@ -118,7 +120,7 @@ _RELIEF = Formula(
 
 
 def relieved(member: str, plain: float, t_ab: float, t_ren_s: float, log: Working | None = None) -> float:
-    """The d/t limit of a frame or bracket immediately abaft the collision bulkhead."""
+    """Return the reduced d/t limit of a frame or bracket immediately abaft the collision bulkhead."""
     threshold = 1.65 * t_ren_s
     eligible = above(t_ab, threshold)
     value = min(plain, cbrt(plain**2 * t_ren_s)) if eligible else plain
@@ -127,7 +129,7 @@ def relieved(member: str, plain: float, t_ab: float, t_ren_s: float, log: Workin
             f"t_AB = {figure(t_ab)} is {'' if eligible else 'not '}above 1.65 t_REN,S = {figure(threshold)}."
         )
         if eligible:
-            _RELIEF.at(member).write(log, value, plain, t_ren_s, note=test)
+            _RELIEF.at(member).write(log, value, {"t_#": plain, "t_REN,S": t_ren_s}, note=test)
         else:
             _RELIEF.at(member).given(log, value, f"No relief: {test}")
     return value
@@ -141,9 +143,13 @@ _SYMBOLS = {"t_coat": "t_1", "t_ab": "t_2", "t_ren_dt": "t_REN,d/t", "t_ren_s": 
 
 
 def renewal_limit(
-    web: Web, t_ren_dt: float | None, t_ren_s: float | None, log: Working | None = None, dt_note: str = ""
-) -> Limits:
-    """t_REN, the greatest of the criteria that count [2.1.2]. Of equals, the first governs."""
+    web: WebStandard,
+    t_ren_dt: float | None,
+    t_ren_s: float | None,
+    log: Working | None = None,
+    dt_note: str = "",
+) -> WebLimits:
+    """Return the limits with t_REN, the greatest criterion that applies [2.1.2]. In a tie, the first wins."""
     criteria: dict[Criterion, float] = {"t_coat": web.t_coat - web.t_c, "t_ab": 0.75 * web.t_ab}
     if t_ren_dt is not None:
         criteria["t_ren_dt"] = t_ren_dt
@@ -151,20 +157,22 @@ def renewal_limit(
         criteria["t_ren_s"] = t_ren_s
     governs = max(criteria, key=criteria.__getitem__)
     if log:
-        _BY_COAT.write(log, criteria["t_coat"], web.t_coat, web.t_c, governs=governs == "t_coat")
-        _BY_BUILD.write(log, criteria["t_ab"], web.t_ab, governs=governs == "t_ab")
+        _BY_COAT.write(
+            log, criteria["t_coat"], {"t_COAT": web.t_coat, "t_C": web.t_c}, governs=governs == "t_coat"
+        )
+        _BY_BUILD.write(log, criteria["t_ab"], {"t_AB": web.t_ab}, governs=governs == "t_ab")
         _BY_DEPTH.given(log, t_ren_dt, dt_note, governs == "t_ren_dt")
         counts = "Does not count" if t_ren_s is None else "Counts"
         rule = f"{counts}: it is for zones A and B, when either is gauged at or below its t_COAT."
         _BY_SHEAR.given(log, t_ren_s, rule, governs == "t_ren_s")
         greatest = f"t_REN = max({', '.join(f'{{{_SYMBOLS[name]}}}' for name in criteria)})"
         formula = Formula("Annex 2, 2.1.2", "Renewal limit", greatest, "mm")
-        formula.write(log, criteria[governs], *criteria.values())
-    return Limits(*web, t_ren_dt, t_ren_s, criteria[governs], governs)
+        formula.write(log, criteria[governs], {_SYMBOLS[name]: value for name, value in criteria.items()})
+    return WebLimits(*web, t_ren_dt, t_ren_s, criteria[governs], governs)
 
 
 def finding(t_m: float, t_ab: float, t_coat: float, t_ren: float, coating: Coating | None) -> Finding:
-    """What a zone's own web reading calls for [2.1.2, 2.1.2.4]."""
+    """Return whether a zone's web must be renewed or coated, judged by its own reading [2.1.2, 2.1.2.4]."""
     if at_most(t_m, t_ren):
         return "renew"
     if at_most(t_m, t_coat) and not (coating == "as_new" and at_least(t_m, t_ab)):

@@ -1,4 +1,4 @@
-"""The remarks on a hold's frames, as a list short enough to read."""
+"""Groups the frames of a hold that have the same remark, so that the remark is made only once."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple, TypeVar
@@ -9,20 +9,21 @@ from rules.engine.wording import frame_runs
 from surveys.records import Side, Zone
 
 K = TypeVar("K")
-Places = dict[Side, list[tuple[int, str]]]
+#: For each side, the position from aft and the number of each frame.
+FramesBySide = dict[Side, list[tuple[int, str]]]
 
 
 def numbered(frames: Sequence[FrameResult]) -> Iterator[tuple[int, FrameResult]]:
-    """One hold's frames in the result's order, each with its position from aft."""
+    """Yield each of one hold's frames with its position from aft."""
     per_side = len(frames) // 2
     return ((index % per_side, frame) for index, frame in enumerate(frames))
 
 
 def places_by(
     frames: Sequence[FrameResult], keys_of: Callable[[FrameResult], Iterable[K]]
-) -> dict[K, Places]:
-    """One hold's frames under each key that they have, ready for `frame_runs`."""
-    groups: dict[K, Places] = {}
+) -> dict[K, FramesBySide]:
+    """Group one hold's frames by the keys that `keys_of` gives, in the form that `frame_runs` takes."""
+    groups: dict[K, FramesBySide] = {}
     for position, frame in numbered(frames):
         for key in keys_of(frame):
             groups.setdefault(key, {}).setdefault(frame["side"], []).append((position, frame["frame"]))

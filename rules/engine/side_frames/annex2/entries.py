@@ -1,13 +1,19 @@
-"""A campaign's readings and repairs, sorted to their frames."""
+"""A survey's readings and repairs, grouped by frame and side."""
 
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from operator import attrgetter
+from typing import NamedTuple
 
 from surveys.records import ZONES, Campaign, Coating, FrameReading, FrameRepair, Part, Repair, Side, Zone
 
-Place = tuple[Zone, Part]
+
+class FramePart(NamedTuple):
+    """One part of a frame in one zone."""
+
+    zone: Zone
+    part: Part
 
 
 @dataclass(slots=True)
@@ -21,36 +27,39 @@ _NOT_GAUGED = dict.fromkeys(ZONES, GaugedWeb(None, (), None))
 
 
 @dataclass(slots=True)
-class Entries:
-    """What a campaign records of one frame on one side."""
+class FrameEntries:
+    """The readings and repairs that a survey records on one side of one frame."""
 
     #: Whether there is any reading or renewal.
     visited: bool = False
     webs: dict[Zone, GaugedWeb] = field(default_factory=_NOT_GAUGED.copy)
-    #: The few readings that say more than a web's thickness and coating, in the order of zone and part.
-    special: tuple[FrameReading, ...] = ()
+    #: The readings of plating, and those with a pit or a defect, in the order of zone and part.
+    detailed: tuple[FrameReading, ...] = ()
     #: t_M of flanges, shell and tank plating.
-    plating: dict[Place, float] = field(default_factory=dict)
-    renewals: dict[Place, FrameRepair] = field(default_factory=dict)
-    mended: tuple[Place, ...] = ()
+    plating: dict[FramePart, float] = field(default_factory=dict)
+    renewals: dict[FramePart, FrameRepair] = field(default_factory=dict)
+    defects_repaired: tuple[FramePart, ...] = ()
     coated: tuple[Zone, ...] = ()
     tripping_brackets_mm: float | None = None
     #: The parts that an earlier survey renewed.
-    renewed_earlier: tuple[Place, ...] = ()
+    renewed_earlier: tuple[FramePart, ...] = ()
 
     def mean(self, zone: Zone, part: Part) -> float | None:
-        return self.webs[zone].t_m if part == "web" else self.plating.get((zone, part))
+        return self.webs[zone].t_m if part == "web" else self.plating.get(FramePart(zone, part))
+
+    def renewal(self, zone: Zone, part: Part) -> FrameRepair | None:
+        return self.renewals.get(FramePart(zone, part))
 
 
-NO_ENTRIES = Entries()
+NO_ENTRIES = FrameEntries()
 
 
 def entries_by_frame(
     campaign: Campaign | None, earlier_repairs: Iterable[Repair] = ()
-) -> dict[tuple[str, Side], Entries]:
+) -> dict[tuple[str, Side], FrameEntries]:
     if campaign is None:
         return {}
-    frames: defaultdict[tuple[str, Side], Entries] = defaultdict(Entries)
+    frames: defaultdict[tuple[str, Side], FrameEntries] = defaultdict(FrameEntries)
     for reading in campaign.readings:
         if isinstance(reading, FrameReading):
             _add_reading(frames[reading.frame, reading.side], reading)
@@ -61,28 +70,28 @@ def entries_by_frame(
         if isinstance(repair, FrameRepair) and repair.kind == "renewal" and repair.zone:
             entries = frames.get((repair.frame, repair.side))
             if entries:
-                entries.renewed_earlier += ((repair.zone, repair.part),)
+                entries.renewed_earlier += (FramePart(repair.zone, repair.part),)
     return dict(frames)
 
 
-def _add_reading(entries: Entries, reading: FrameReading) -> None:
+def _add_reading(entries: FrameEntries, reading: FrameReading) -> None:
     entries.visited = True
     is_web = reading.part == "web"
     if is_web:
         entries.webs[reading.zone] = GaugedWeb(reading.mean_mm, reading.points_mm or (), reading.coating)
     elif mean := reading.mean_mm:
-        entries.plating[reading.zone, reading.part] = mean
+        entries.plating[FramePart(reading.zone, reading.part)] = mean
     if not is_web or reading.pit_mm or reading.pitting_percent or reading.defect:
-        entries.special = tuple(sorted((*entries.special, reading), key=attrgetter("zone", "part")))
+        entries.detailed = tuple(sorted((*entries.detailed, reading), key=attrgetter("zone", "part")))
 
 
-def _add_repair(entries: Entries, repair: FrameRepair) -> None:
+def _add_repair(entries: FrameEntries, repair: FrameRepair) -> None:
     if repair.zone is None:
         entries.tripping_brackets_mm = repair.thickness_mm
     elif repair.kind == "renewal":
         entries.visited = True
-        entries.renewals[repair.zone, repair.part] = repair
+        entries.renewals[FramePart(repair.zone, repair.part)] = repair
     elif repair.kind == "defect":
-        entries.mended += ((repair.zone, repair.part),)
+        entries.defects_repaired += (FramePart(repair.zone, repair.part),)
     else:
         entries.coated += (repair.zone,)

@@ -1,4 +1,4 @@
-"""A frame's working, written by the same functions that assess it."""
+"""A frame's calculation, recorded by the same functions that assess it."""
 
 from datetime import date
 
@@ -12,8 +12,8 @@ from ..modulus import section_modulus
 from .frames import assess_frame
 from .framing import Framing
 from .headings import AS_BUILT, CONTROL, ORDER, SHIP, STATUS
-from .pressures import sea_of
-from .stations import build_of, station_of
+from .loaded_frames import hold_scantling, loaded_frame
+from .pressures import sea_coefficients
 
 _CONTROL = Formula("Annex 2, 3", "Control frame", "")
 _ACTION = Formula("Annex 2, 2", "Action", "")
@@ -29,33 +29,33 @@ _STATUSES = {
 
 
 class FrameWorkings:
-    """The working of any number of frames, with the ship calculated once."""
+    """Gives the calculation of any frame of a survey file. The values of the whole ship are found once."""
 
     def __init__(self, survey: SurveyFile) -> None:
         self._frames = {}
         if isinstance(survey.ship, BulkCarrier):
             self._framing = Framing(survey.ship, survey.campaign)
             for hold in self._framing.holds:
-                for station, side, entries in self._framing.in_hold(hold.number):
-                    self._frames[station.frame.number, side] = (hold, station, entries)
+                for loaded, side, entries in self._framing.in_hold(hold.number):
+                    self._frames[loaded.frame.number, side] = (hold, loaded, entries)
 
     def of(self, frame: str, side: Side) -> Working:
-        """Raises `KeyError` for a frame that is not assessed."""
+        """Return the calculation of one frame. Raises `KeyError` if that frame is not assessed."""
         hold, known, entries = self._frames[frame, side]
         ship, rule_set = self._framing.ship, self._framing.rule_set
         log = Working({heading: [] for heading in ORDER})
-        sea = sea_of(ship, under(log, SHIP))
-        build = build_of(known.build.name, hold, ship, sea, rule_set, log)
-        station = station_of(known.frame, build, sea, known.abaft_bulkhead, log)
+        sea = sea_coefficients(ship, under(log, SHIP))
+        build = hold_scantling(known.build.name, hold, ship, sea, rule_set, log)
+        loaded = loaded_frame(known.frame, build, sea, known.abaft_bulkhead, log)
         log.heading(CONTROL)
         if known.between:
-            station.interpolate(*known.between, log)
+            loaded.interpolate(*known.between, log)
         else:
-            _CONTROL.given(log, None, "This is a control frame, so its own values stand.")
-        if station.build.bending and not entries.visited:  # it is judged on these moduli
-            for zone, profile in station.build.bending.profiles.items():
+            _CONTROL.given(log, None, "This is a control frame, so its own values are used.")
+        if loaded.build.bending and not entries.visited:  # it is judged on these moduli
+            for zone, profile in loaded.build.bending.profiles.items():
                 section_modulus(profile, under(log, AS_BUILT[zone]))
-        _write_status(assess_frame(station, side, entries, log), log)
+        _write_status(assess_frame(loaded, side, entries, log), log)
         return Working({heading: steps for heading, steps in log.parts.items() if steps})
 
 
@@ -69,5 +69,5 @@ def _write_status(result: FrameResult, log: Working) -> None:
 
 
 def frame_working(survey: SurveyFile, as_of: date, frame: str, side: Side) -> Working:
-    """The working behind one frame of `assess(survey, as_of)`. It is the same on every day."""
+    """Return the calculation of one frame on one side. It does not depend on `as_of`."""
     return FrameWorkings(survey).of(frame, side)

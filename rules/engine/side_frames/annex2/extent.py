@@ -15,13 +15,13 @@ def hold_extent(
     hold: Hold, ship: BulkCarrier, campaign: Campaign | None, number: int, has_actions: bool
 ) -> Extent:
     if has_actions:
-        percent, reason = 100, "The hold has frames that call for renewal or other measures."
+        percent, reason = 100, "The hold has frames that need renewal or other measures."
     elif hold.number in reduced_holds(campaign):
         percent, reason = 25, "The surveyor has reduced the extent."
     elif hold.number == 1:
         percent, reason = 100, "Hold 1 is always gauged in full."
     elif campaign is None:
-        percent, reason = 100, "With no campaign, the full extent is assumed."
+        percent, reason = 100, "With no survey, the full extent is assumed."
     elif number >= 4:
         percent, reason = 100, "From renewal survey 4, every hold is gauged in full."
     elif number == 3:
@@ -35,6 +35,6 @@ def hold_extent(
 
 
 def needs_second_full_hold(holds: list[Hold], campaign: Campaign | None, number: int) -> bool:
-    """Renewal survey 3 also gauges one hold besides hold 1 in full, unless one has a reduced extent."""
+    """Return whether a hold besides hold 1 must be gauged in full, as it must at renewal survey 3."""
     others = {hold.number for hold in holds} - {1}
     return number == 3 and bool(others) and others.isdisjoint(reduced_holds(campaign))

@@ -11,53 +11,55 @@ from surveys.records import Side, Zone
 
 from .actions import fits_tripping_brackets, web_actions
 from .bending import bending_gaps, gauged_bending, reinforcement
-from .criteria import Limits, finding
-from .entries import Entries, GaugedWeb
+from .criteria import WebLimits, finding
+from .entries import FrameEntries, GaugedWeb
 from .headings import ZONE
 from .limits import LOWER_PART
+from .loaded_frames import LoadedFrame
 from .pitting import pitting_gaps
-from .stations import Station
 from .warnings import frame_warnings
 
 
-def has_tripping_brackets(station: Station, side: Side, entries: Entries) -> bool:
-    return side in station.frame.tripping_brackets or fits_tripping_brackets(station.build.scantling, entries)
+def has_tripping_brackets(loaded: LoadedFrame, side: Side, entries: FrameEntries) -> bool:
+    return side in loaded.frame.tripping_brackets or fits_tripping_brackets(loaded.build.scantling, entries)
 
 
-def shear_counts(station: Station, entries: Entries) -> bool:
-    """Whether the lower part is gauged at or below t_COAT anywhere [2.1.2.2]."""
+def shear_counts(loaded: LoadedFrame, entries: FrameEntries) -> bool:
+    """Return whether zone A or B is gauged at or below its t_COAT, so that shear counts [2.1.2.2]."""
     for zone in LOWER_PART:
         t_m = entries.webs[zone].t_m
-        if t_m is not None and at_most(t_m, station.build.webs.zones[zone].t_coat):
+        if t_m is not None and at_most(t_m, loaded.build.webs.zones[zone].t_coat):
             return True
     return False
 
 
-def needs_measures_as_built(station: Station, limits: dict[Zone, Limits]) -> bool:
-    """Such a frame cannot be passed on the strength of its neighbours' readings."""
+def needs_measures_as_built(loaded: LoadedFrame, limits: dict[Zone, WebLimits]) -> bool:
+    """Return whether the frame would need work even with no wastage. Such a frame must always be gauged."""
     for zone in limits.values():
         if at_most(zone.t_ab, zone.t_ren) or at_most(zone.t_ab, zone.t_coat):
             return True
-    check = station.build.bending
-    return check is not None and check.fails_as_built(station.required)
+    check = loaded.build.bending
+    return check is not None and check.fails_as_built(loaded.required)
 
 
-def assess_frame(station: Station, side: Side, entries: Entries, log: Working | None = None) -> FrameResult:
-    frame, build, visited = station.frame, station.build, entries.visited
-    braced = has_tripping_brackets(station, side, entries)
-    limits = station.limits(braced, shear_counts(station, entries), log)
-    bending = gauged_bending(build.bending, station.required, entries, log) if build.bending else None
+def assess_frame(
+    loaded: LoadedFrame, side: Side, entries: FrameEntries, log: Working | None = None
+) -> FrameResult:
+    frame, build, visited = loaded.frame, loaded.build, entries.visited
+    with_brackets = has_tripping_brackets(loaded, side, entries)
+    limits = loaded.limits(with_brackets, shear_counts(loaded, entries), log)
+    bending = gauged_bending(build.bending, loaded.required, entries, log) if build.bending else None
     result: FrameResult = {
         "hold": build.hold,
         "frame": frame.number,
         "side": side,
         "x_m": frame.x_m,
         "scantling": build.name,
-        "control": station.between is None,
+        "control": loaded.between is None,
         "visited": visited,
-        "tripping_brackets": braced,
+        "tripping_brackets": with_brackets,
         "status": "not_gauged",
-        "loads": {"p_fr_a_kn": station.p_fr_a, "p_fr_b_kn": station.p_fr_b},
+        "loads": {"p_fr_a_kn": loaded.p_fr_a, "p_fr_b_kn": loaded.p_fr_b},
         "zones": {zone: _zone(each, entries.webs[zone]) for zone, each in limits.items()},
         "bending": bending,
         "actions": [],
@@ -68,20 +70,22 @@ def assess_frame(station: Station, side: Side, entries: Entries, log: Working | 
         for zone, each in result["zones"].items():
             _write_finding(zone, each, entries.webs[zone].points, log)
     if visited:
-        result["actions"] = web_actions(build, result["zones"], entries, braced, log)
+        result["actions"] = web_actions(build, result["zones"], entries, with_brackets, log)
         if build.bending and bending and (action := reinforcement(build.bending, bending, entries, log)):
             result["actions"].append(action)
-        result["missing"] += _gaps(station, result, entries)
-        result["warnings"] = frame_warnings(station, result, entries)
+        result["missing"] += _gaps(loaded, result, entries)
+        result["warnings"] = frame_warnings(loaded, result, entries)
         result["status"] = _status(result)
-    elif needs_measures_as_built(station, limits):
-        message = "Gauging is needed whatever the extent, as even the as-built scantlings call for measures."
+    elif needs_measures_as_built(loaded, limits):
+        message = (
+            "Gauging is required whatever the extent, because work is needed even at as-built thickness."
+        )
         result["missing"].append(remark("frame_not_gauged", message))
         result["status"] = "incomplete"
     return result
 
 
-def _zone(limits: Limits, web: GaugedWeb) -> ZoneResult:
+def _zone(limits: WebLimits, web: GaugedWeb) -> ZoneResult:
     t_ab, t_s12, t_coat, t_c, t_ren_dt, t_ren_s, t_ren, governs = limits
     t_m = web.t_m
     return {
@@ -109,22 +113,23 @@ _FINDINGS = {
 
 def _write_finding(zone: Zone, result: ZoneResult, points: tuple[float, ...], log: Working) -> None:
     t_m = result["t_m"]
-    total = " + ".join(f"{{point {number}}}" for number in range(1, len(points) + 1))
+    inputs = {f"point {number}": point for number, point in enumerate(points, 1)}
+    total = " + ".join(f"{{{name}}}" for name in inputs)
     equation = f"t_M = ({total}) / {len(points)}" if points else "t_M"
     waived = t_m is not None and result["finding"] == "ok" and at_most(t_m, result["t_coat"])
     log.heading(ZONE[zone])
     verdict = _FINDINGS["waived" if waived else result["finding"]]
-    Formula("Annex 2, 2.1.2", "Web as gauged", equation, "mm").write(log, t_m, *points, note=verdict)
+    Formula("Annex 2, 2.1.2", "Web as gauged", equation, "mm").write(log, t_m, inputs, note=verdict)
 
 
-def _gaps(station: Station, result: FrameResult, entries: Entries) -> Iterator[Remark]:
+def _gaps(loaded: LoadedFrame, result: FrameResult, entries: FrameEntries) -> Iterator[Remark]:
     for zone, each in result["zones"].items():
         if each["t_m"] is None and not _is_replaced(zone, result):
             yield remark("web_not_gauged", f"The zone {zone} web is not gauged.", zone)
     yield from pitting_gaps(entries)
     bending = result["bending"]
-    if station.build.bending and bending and None in (bending["z_a"], bending["z_b"]):
-        yield from bending_gaps(station.build.bending, entries)
+    if loaded.build.bending and bending and None in (bending["z_a"], bending["z_b"]):
+        yield from bending_gaps(loaded.build.bending, entries)
 
 
 def _is_replaced(zone: Zone, result: FrameResult) -> bool:

@@ -1,13 +1,13 @@
-"""A ship's side frames joined to a campaign's entries: the start of every annex 2 calculation."""
+"""A ship's side frames with a survey's readings and repairs. Every annex 2 calculation starts here."""
 
 from collections.abc import Sequence
 
 from rules.engine.scope import assessed_holds
 from surveys.records import BulkCarrier, Campaign, Repair, RuleSet, Side
 
-from .entries import NO_ENTRIES, Entries, entries_by_frame
-from .pressures import sea_of
-from .stations import Station, hold_stations
+from .entries import NO_ENTRIES, FrameEntries, entries_by_frame
+from .loaded_frames import LoadedFrame, loaded_frames
+from .pressures import sea_coefficients
 
 
 def rule_set_of(campaign: Campaign | None) -> RuleSet:
@@ -21,15 +21,15 @@ class Framing:
         self.ship, self.campaign = ship, campaign
         self.rule_set = rule_set_of(campaign)
         self.holds = assessed_holds(ship)
-        sea = sea_of(ship)
+        sea = sea_coefficients(ship)
         #: By hold number and side, from aft.
-        self.stations = {hold.number: hold_stations(hold, ship, sea, self.rule_set) for hold in self.holds}
+        self.frames = {hold.number: loaded_frames(hold, ship, sea, self.rule_set) for hold in self.holds}
         self.entries = entries_by_frame(campaign, earlier_repairs)
 
-    def in_hold(self, number: int) -> list[tuple[Station, Side, Entries]]:
-        """Port before starboard, each from aft."""
+    def in_hold(self, number: int) -> list[tuple[LoadedFrame, Side, FrameEntries]]:
+        """Return a hold's frames from aft, first on the port side and then on the starboard side."""
         return [
-            (station, side, self.entries.get((station.frame.number, side), NO_ENTRIES))
-            for side, row in self.stations[number].items()
-            for station in row
+            (loaded, side, self.entries.get((loaded.frame.number, side), NO_ENTRIES))
+            for side, row in self.frames[number].items()
+            for loaded in row
         ]

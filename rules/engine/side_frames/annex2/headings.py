@@ -1,4 +1,4 @@
-"""The parts of a frame's working, in the order in which they are read."""
+"""The headings of a frame's calculation, in the order in which they are printed."""
 
 from surveys.records import ZONES
 

@@ -1,4 +1,4 @@
-"""The limits of a frame's four zones: which criteria count where [2.1.2]."""
+"""Decides which criteria of t_REN apply in each of a frame's four zones [2.1.2]."""
 
 from typing import NamedTuple
 
@@ -7,14 +7,14 @@ from surveys.records import ZONES, RuleSet, Scantling, Zone
 
 from ..annex1.minima import t_w_min
 from .criteria import (
-    Limits,
-    Web,
+    WebLimits,
+    WebStandard,
     bracket_depth_limit,
     frame_depth_limit,
     relieved,
     renewal_limit,
     shear_limit,
-    web_of,
+    web_standard,
 )
 from .headings import WEBS, ZONE
 from .strength import Strength
@@ -22,34 +22,34 @@ from .strength import Strength
 LOWER_PART: tuple[Zone, ...] = ("A", "B")
 
 
-class Webs(NamedTuple):
-    """What the limits take from a scantling, its hold and the rule set."""
+class WebInputs(NamedTuple):
+    """The inputs of the limits that depend only on the scantling, its hold and the rule set."""
 
-    zones: dict[Zone, Web]
+    zones: dict[Zone, WebStandard]
     frame_dt: float
     bracket_dt: float
     integral: bool
     rule_set: RuleSet
 
 
-def webs_of(
+def web_inputs(
     scantling: Scantling, length_m: float, foremost: bool, rule_set: RuleSet, log: Working | None = None
-) -> Webs:
+) -> WebInputs:
     least_web = t_w_min(length_m, foremost, under(log, WEBS))
     frame_dt, bracket_dt = frame_depth_limit(scantling, log), bracket_depth_limit(scantling, log)
-    zones = {z: web_of(z, scantling, least_web, length_m, foremost, under(log, ZONE[z])) for z in ZONES}
-    return Webs(zones, frame_dt, bracket_dt, scantling.integral_brackets, rule_set)
+    zones = {z: web_standard(z, scantling, least_web, length_m, foremost, under(log, ZONE[z])) for z in ZONES}
+    return WebInputs(zones, frame_dt, bracket_dt, scantling.integral_brackets, rule_set)
 
 
 def frame_limits(
-    webs: Webs,
+    webs: WebInputs,
     required: Strength,
     *,
     abaft_bulkhead: bool,
     has_tripping_brackets: bool,
     shear_counts: bool,
     log: Working | None = None,
-) -> dict[Zone, Limits]:
+) -> dict[Zone, WebLimits]:
     under(log, WEBS)
     shear = {zone: shear_limit(zone, webs.zones[zone], required, log) for zone in LOWER_PART}
     frame, bracket = webs.frame_dt, webs.bracket_dt
@@ -65,16 +65,18 @@ def frame_limits(
     return limits
 
 
-def _depth_criterion(zone: Zone, webs: Webs, frame: float | None, bracket: float) -> tuple[float | None, str]:
-    """A zone's t_REN,d/t, and why. Tripping brackets set the frame's value aside, but not the bracket's."""
+def _depth_criterion(
+    zone: Zone, webs: WebInputs, frame: float | None, bracket: float
+) -> tuple[float | None, str]:
+    """Return a zone's t_REN,d/t and the reason for it. `frame` is None if there are tripping brackets."""
     if zone == "A":
         if frame is None:
-            return bracket, "t_bracket, which tripping brackets do not set aside."
+            return bracket, "This is t_bracket, which still applies with tripping brackets."
         if webs.integral:
             return max(bracket, frame), "The greater of t_bracket and t_frame, as the bracket is integral."
         return bracket, "t_bracket, as the bracket is separate."
     if webs.rule_set == "s31" and zone != "B":
         return None, "Does not count in zones C and D under UR S31."
     if frame is None:
-        return None, "Set aside: the frame has tripping brackets [2.1.2.1 b]."
+        return None, "Does not apply, because the frame has tripping brackets [2.1.2.1 b]."
     return frame, "The frame's limit, t_frame."

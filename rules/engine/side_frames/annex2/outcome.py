@@ -1,4 +1,4 @@
-"""From frames to holds, and from holds to the annex."""
+"""The outcome of each hold, and of annex 2 as a whole."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -94,13 +94,13 @@ def _reduced_extent_warnings(hold: Hold, framing: Framing) -> Iterator[Note]:
     if hold.number not in reduced_holds(framing.campaign):
         return
     signs = set()
-    for station, _, entries in framing.in_hold(hold.number):
-        pits = [((r.zone, r.part), r.pit_mm) for r in entries.special if r.pit_mm]
+    for loaded, _, entries in framing.in_hold(hold.number):
+        pits = [((r.zone, r.part), r.pit_mm) for r in entries.detailed if r.pit_mm]
         webs = [((zone, "web"), web.t_m) for zone, web in entries.webs.items() if web.t_m]
         for place, thickness in (*webs, *entries.plating.items(), *pits):
-            if below(thickness, station.build.scantling.as_built_mm(*place) or 0):
+            if below(thickness, loaded.build.scantling.as_built_mm(*place) or 0):
                 signs.add("diminution")
-        coatings = {web.coating for web in entries.webs.values()} | {r.coating for r in entries.special}
+        coatings = {web.coating for web in entries.webs.values()} | {r.coating for r in entries.detailed}
         if coatings - {None, "as_new"}:
             signs.add("worn coating")
     if signs:
@@ -121,10 +121,10 @@ def _no_flange_warnings(hold: Hold, framing: Framing) -> Iterator[Note]:
 
 
 def _left_out_warnings(framing: Framing) -> Iterator[Note]:
-    """An entry on a frame that is not assessed, a crack perhaps, must not vanish without a word."""
+    """Warn of readings and repairs on frames that are not assessed, because one may record a crack."""
     entered = {number for number, _ in framing.entries}
     for hold in sorted(framing.ship.holds, key=lambda hold: hold.number):
-        assessed = hold.number in framing.stations
+        assessed = hold.number in framing.frames
         left_out = [frame for frame in hold.frames if frame.ice_intermediate or not assessed]
         if any(frame.number in entered for frame in left_out):
             what = "intermediate ice frames" if assessed else "frames behind a double-side skin"

@@ -9,10 +9,10 @@ from rules.engine.result import RenewalCause
 from rules.engine.working import Working, figure
 from surveys.records import ClassAllowance, Part, Scantling
 
-from .entries import Entries, Place
+from .entries import FrameEntries, FramePart
 
 _LEAST_SHARE = {"web": 0.75, "flange": 0.75, "shell": 0.70, "tank": 0.70}
-_LIMIT = Formula("Annex 2, 2.5", "Least thickness", "t_min = {share} × {t_AB}", "mm")
+_LIMIT = Formula("Annex 2, 2.5", "Minimum thickness", "t_min = {share} × {t_AB}", "mm")
 
 
 def least_thickness(part: Part, as_built_mm: float) -> float:
@@ -20,17 +20,17 @@ def least_thickness(part: Part, as_built_mm: float) -> float:
 
 
 def is_too_thin(thickness_mm: float, least_mm: float) -> bool:
-    """Exactly the least thickness is acceptable."""
+    """Return whether a thickness is below its minimum. One that is exactly at the minimum is acceptable."""
     return below(thickness_mm, least_mm)
 
 
 def pitted_parts(
-    scantling: Scantling, entries: Entries, log: Working | None = None
-) -> dict[Place, RenewalCause]:
-    """The parts to renew. A web's mean is not judged here: it has t_REN."""
-    failed: dict[Place, RenewalCause] = {}
-    for reading in entries.special:
-        zone, part = place = (reading.zone, reading.part)
+    scantling: Scantling, entries: FrameEntries, log: Working | None = None
+) -> dict[FramePart, RenewalCause]:
+    """Return the parts to renew for a deep pit, and the plating to renew for a low mean."""
+    failed: dict[FramePart, RenewalCause] = {}
+    for reading in entries.detailed:
+        zone, part = place = FramePart(reading.zone, reading.part)
         pit = reading.pit_mm
         mean = entries.plating.get(place)
         if (pit is None and mean is None) or (as_built := scantling.as_built_mm(zone, part)) is None:
@@ -44,12 +44,12 @@ def pitted_parts(
             found = [f"{name} {figure(t)} mm" for name, t in (("mean", mean), ("pit", pit)) if t is not None]
             verdict = f"Gauged: {', '.join(found)}. {'Renew.' if place in failed else 'Acceptable.'}"
             formula = _LIMIT.at("", f"of the zone {zone} {part}")
-            formula.write(log, limit, _LEAST_SHARE[part], as_built, note=verdict)
+            formula.write(log, limit, {"share": _LEAST_SHARE[part], "t_AB": as_built}, note=verdict)
     return failed
 
 
 _CLASS_LIMIT = Formula(
-    "Class rules", "Least thickness allowed by class", "t_class = {t_AB} × (1 − {allowance} / 100)", "mm"
+    "Class rules", "Minimum thickness allowed by class", "t_class = {t_AB} × (1 − {allowance} / 100)", "mm"
 )
 
 
@@ -58,8 +58,8 @@ def least_by_allowance(as_built_mm: float, allowance_percent: float) -> float:
 
 
 def parts_past_allowance(
-    scantling: Scantling, allowance: ClassAllowance | None, entries: Entries, log: Working | None = None
-) -> Iterator[Place]:
+    scantling: Scantling, allowance: ClassAllowance | None, entries: FrameEntries, log: Working | None = None
+) -> Iterator[FramePart]:
     """Yield the flanges and shell plates that have lost more than the class society allows."""
     for (zone, part), mean in sorted(entries.plating.items()):
         percent = allowance.of(part) if allowance else None
@@ -69,14 +69,14 @@ def parts_past_allowance(
         if log:
             verdict = f"Gauged: mean {figure(mean)} mm. {'Renew.' if below(mean, limit) else 'Acceptable.'}"
             _CLASS_LIMIT.at("", f"for the zone {zone} {part}").write(
-                log, limit, as_built, percent, note=verdict
+                log, limit, {"t_AB": as_built, "allowance": percent}, note=verdict
             )
         if below(mean, limit):
-            yield zone, part
+            yield FramePart(zone, part)
 
 
-def pitting_gaps(entries: Entries) -> Iterator[Remark]:
-    for reading in entries.special:
+def pitting_gaps(entries: FrameEntries) -> Iterator[Remark]:
+    for reading in entries.detailed:
         zone, part = reading.zone, reading.part
         if reading.pitting_percent and reading.pit_mm is None and above(reading.pitting_percent, 15):
             message = (

@@ -3,15 +3,15 @@
 from math import sqrt
 from typing import NamedTuple
 
-from rules.engine.formula import Formula, Table, look_up
+from rules.engine.formula import Formula, LookupTable, look_up
 from rules.engine.working import Working
 from surveys.records import BulkCarrier
 
 _CLAUSE = "Annex 2, 3.1.2"
 
 
-class Sea(NamedTuple):
-    """What the pressures take from the ship as a whole."""
+class SeaCoefficients(NamedTuple):
+    """The dimensions and coefficients of the ship that the sea pressures depend on."""
 
     length: float
     breadth: float
@@ -21,7 +21,7 @@ class Sea(NamedTuple):
     k_f: float
     c_r: float
     #: k_s by x / L.
-    k_s: Table
+    k_s: LookupTable
 
 
 _C_B = Formula(_CLAUSE, "Block coefficient, at least 0.6", "C_B = max({C_B,ship}, 0.6)")
@@ -30,18 +30,18 @@ _K_S_AFT = Formula(_CLAUSE, "k_s at the aft end of L", "k_s,aft = {C_B} + 0.83 /
 _K_S_FORE = Formula(_CLAUSE, "k_s at the forward end of L", "k_s,fore = {C_B} + 1.33 / {C_B}")
 
 
-def sea_of(ship: BulkCarrier, log: Working | None = None) -> Sea:
+def sea_coefficients(ship: BulkCarrier, log: Working | None = None) -> SeaCoefficients:
     c = wave_coefficient(ship.rule_length_m, log)
     k_f = 0.8 * c
     c_b = max(ship.block_coefficient, 0.6)
     aft, fore = c_b + 0.83 / sqrt(c_b), c_b + 1.33 / c_b
-    _K_F.write(log, k_f, c)
-    _C_B.write(log, c_b, ship.block_coefficient)
-    _K_S_AFT.write(log, aft, c_b)
-    _K_S_FORE.write(log, fore, c_b)
+    _K_F.write(log, k_f, {"C": c})
+    _C_B.write(log, c_b, {"C_B,ship": ship.block_coefficient})
+    _K_S_AFT.write(log, aft, {"C_B": c_b})
+    _K_S_FORE.write(log, fore, {"C_B": c_b})
     k_s = ((0, aft), (0.2, c_b), (0.6, c_b), (1, fore))
     c_r = roll_coefficient(ship, log)
-    return Sea(ship.rule_length_m, ship.breadth_m, ship.draught_m, c_b, c, k_f, c_r, k_s)
+    return SeaCoefficients(ship.rule_length_m, ship.breadth_m, ship.draught_m, c_b, c, k_f, c_r, k_s)
 
 
 _C = Formula(_CLAUSE, "Wave coefficient", "C = 10.75 − ((300 − min({L}, 300)) / 100)^1.5")
@@ -49,7 +49,7 @@ _C = Formula(_CLAUSE, "Wave coefficient", "C = 10.75 − ((300 − min({L}, 300)
 
 def wave_coefficient(length_m: float, log: Working | None = None) -> float:
     value: float = 10.75 - ((300 - min(length_m, 300)) / 100) ** 1.5
-    _C.write(log, value, length_m)
+    _C.write(log, value, {"L": length_m})
     return value
 
 
@@ -63,7 +63,9 @@ def roll_radius(ship: BulkCarrier, log: Working | None = None) -> float:
         return ship.roll_radius_m
     share, formula = (0.39, _K_R_EVEN) if ship.mass_distribution == "even" else (0.25, _K_R_UNEVEN)
     value = share * ship.breadth_m
-    formula.write(log, value, ship.breadth_m, note=f"For an {ship.mass_distribution} distribution of mass.")
+    formula.write(
+        log, value, {"B": ship.breadth_m}, note=f"For an {ship.mass_distribution} distribution of mass."
+    )
     return value
 
 
@@ -75,7 +77,7 @@ def metacentric_height(ship: BulkCarrier, log: Working | None = None) -> float:
         _GM.given(log, ship.gm_m, "The ship's actual value.")
         return ship.gm_m
     value = 0.12 * ship.breadth_m
-    _GM.write(log, value, ship.breadth_m)
+    _GM.write(log, value, {"B": ship.breadth_m})
     return value
 
 
@@ -86,7 +88,12 @@ def roll_coefficient(ship: BulkCarrier, log: Working | None = None) -> float:
     k_r, gm = roll_radius(ship, log), metacentric_height(ship, log)
     k = 1.0 if ship.bilge_keel else 1.2
     value = (1.25 - 0.025 * 2 * k_r / sqrt(gm)) * k
-    _C_R.write(log, value, k_r, gm, k, note=f"{'With' if ship.bilge_keel else 'Without'} a bilge keel.")
+    _C_R.write(
+        log,
+        value,
+        {"k_r": k_r, "GM": gm, "k_keel": k},
+        note=f"{'With' if ship.bilge_keel else 'Without'} a bilge keel.",
+    )
     return value
 
 
@@ -95,14 +102,14 @@ _K_S = Formula(_CLAUSE, "k_s at the frame", "k_s")
 _P_11 = Formula("Annex 2, 3.1.2.1", "Pressure term p_11", "p_11 = 3 × {k_s} × {C} + {k_f}", "kN/m²")
 
 
-def p_11(sea: Sea, x_m: float, log: Working | None = None) -> float:
+def p_11(sea: SeaCoefficients, x_m: float, log: Working | None = None) -> float:
     position = x_m / sea.length
     if log:
-        _POSITION.write(log, position, x_m, sea.length)
+        _POSITION.write(log, position, {"x": x_m, "L": sea.length})
     k_s = look_up(sea.k_s, position, _K_S, "x/L", log)
     value = 3 * k_s * sea.c + sea.k_f
     if log:
-        _P_11.write(log, value, k_s, sea.c, sea.k_f)
+        _P_11.write(log, value, {"k_s": k_s, "C": sea.c, "k_f": sea.k_f})
     return value
 
 
@@ -114,10 +121,10 @@ _P_S = Formula(
 )
 
 
-def still_water_pressure(sea: Sea, z: float, level: str, log: Working | None = None) -> float:
+def still_water_pressure(sea: SeaCoefficients, z: float, level: str, log: Working | None = None) -> float:
     value = max(1.025 * 9.81 * (sea.draught - z), 0.0)
     if log:
-        _P_S.at(level, _LEVELS[level]).write(log, value, sea.draught, z)
+        _P_S.at(level, _LEVELS[level]).write(log, value, {"T": sea.draught, "z_#": z})
     return value
 
 
@@ -132,17 +139,23 @@ _P_1_ABOVE = Formula(
 )
 
 
-def head_sea_pressure(sea: Sea, p11: float, z: float, level: str, log: Working | None = None) -> float:
+def head_sea_pressure(
+    sea: SeaCoefficients, p11: float, z: float, level: str, log: Working | None = None
+) -> float:
     breadth, draught = sea.breadth, sea.draught
     if z <= draught:
         value = max(1.5 * (p11 + 135 * breadth / (2 * (breadth + 75)) - 1.2 * (draught - z)), 0.0)
         if log:
-            _P_1_BELOW.at(level, _LEVELS[level]).write(log, value, p11, breadth, draught, z)
+            _P_1_BELOW.at(level, _LEVELS[level]).write(
+                log, value, {"p_11": p11, "B": breadth, "T": draught, "z_#": z}
+            )
         return value
     at_waterline = head_sea_pressure(sea, p11, draught, "wl", log)
     value = max(at_waterline - 7.5 * (z - draught), 0.0)
     if log:
-        _P_1_ABOVE.at(level, _LEVELS[level]).write(log, value, at_waterline, z, draught)
+        _P_1_ABOVE.at(level, _LEVELS[level]).write(
+            log, value, {"p_1,wl": at_waterline, "z_#": z, "T": draught}
+        )
     return value
 
 
@@ -158,18 +171,20 @@ _P_2_ABOVE = Formula(
 )
 
 
-def beam_sea_pressure(sea: Sea, z: float, level: str, log: Working | None = None) -> float:
+def beam_sea_pressure(sea: SeaCoefficients, z: float, level: str, log: Working | None = None) -> float:
     breadth, draught = sea.breadth, sea.draught
     if z <= draught:
         roll = 0.5 * breadth * 50 * sea.c_r / (2 * (breadth + 75))
         wave = sea.c_b * (0.5 * breadth + sea.k_f) / 14 * (0.7 + 2 * z / draught)
         value = max(13 * (roll + wave), 0.0)
         if log:
-            inputs = (breadth, sea.c_r, sea.c_b, sea.k_f, z, draught)
-            _P_2_BELOW.at(level, _LEVELS[level]).write(log, value, *inputs)
+            inputs = {"B": breadth, "C_r": sea.c_r, "C_B": sea.c_b, "k_f": sea.k_f, "z_#": z, "T": draught}
+            _P_2_BELOW.at(level, _LEVELS[level]).write(log, value, inputs)
         return value
     at_waterline = beam_sea_pressure(sea, draught, "wl", log)
     value = max(at_waterline - 5 * (z - draught), 0.0)
     if log:
-        _P_2_ABOVE.at(level, _LEVELS[level]).write(log, value, at_waterline, z, draught)
+        _P_2_ABOVE.at(level, _LEVELS[level]).write(
+            log, value, {"p_2,wl": at_waterline, "z_#": z, "T": draught}
+        )
     return value

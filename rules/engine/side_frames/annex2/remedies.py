@@ -1,4 +1,4 @@
-"""Help with repairs: why a recorded one leaves its action open, and a flange that would close one."""
+"""Explains why a recorded repair leaves its action open, and finds a flange that would close one."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -13,7 +13,7 @@ from surveys.records import BulkCarrier, FrameRepair, Scantling, SurveyFile, Zon
 
 from ..modulus import Profile, as_built_profile, section_modulus
 from .bending import profile_of
-from .entries import NO_ENTRIES, Entries, entries_by_frame
+from .entries import NO_ENTRIES, FrameEntries, FramePart, entries_by_frame
 
 PLATE_STEP_MM, WIDTH_STEP_MM = 0.5, 10
 #: A flange more than this many times the built one's size is no practical repair.
@@ -31,7 +31,7 @@ def stock_size(least_mm: float, step_mm: float = PLATE_STEP_MM) -> float:
 
 
 def built_flange(scantling: Scantling, zone: Zone) -> FlangeSize:
-    """A bracket built without a flange starts from the frame's."""
+    """Return a zone's as-built flange. For a bracket that was built with none, return the frame's."""
     member = scantling.flange_of(zone) if scantling.flange_of(zone).flange_mm else scantling.frame
     return FlangeSize(member.flange_mm, member.flange_width_mm)
 
@@ -41,7 +41,7 @@ def targets(reinforcement: Action) -> dict[Zone, float]:
 
 
 class Remedies:
-    """For the frames of one survey file's result."""
+    """Gives advice on the repairs of the frames in one survey file."""
 
     def __init__(self, survey: SurveyFile) -> None:
         self._scantlings = survey.ship.scantlings if isinstance(survey.ship, BulkCarrier) else {}
@@ -51,17 +51,17 @@ class Remedies:
         return self._scantlings[frame["scantling"]]
 
     def modulus(self, frame: FrameResult, zone: Zone, planned: Iterable[FrameRepair] = ()) -> float | None:
-        """Of section a) or b), with the recorded and the `planned` renewals in place."""
+        """Return the modulus of section a) or b) after the recorded and the `planned` renewals."""
         profile = self._profile(frame, zone, planned)
         return section_modulus(profile) if profile else None
 
     def flange_for(
         self, frame: FrameResult, zone: Zone, target_cm3: float, planned: Iterable[FrameRepair] = ()
     ) -> FlangeSize | None:
-        """The least stock flange that reaches a modulus, once the `planned` renewals are made too.
+        """Return the smallest stock flange that reaches a modulus after the `planned` renewals.
 
-        It keeps the built flange's proportions, so its outstand is no more slender. None where no
-        practical flange is enough, or a part of the section is neither gauged nor renewed.
+        It has the proportions of the as-built flange. The result is None if no practical flange is
+        enough, or if a part of the section is neither gauged nor renewed.
         """
         built = built_flange(self.scantling(frame), zone)
         flange = FrameRepair(
@@ -82,7 +82,7 @@ class Remedies:
         return None
 
     def obstacle(self, frame: FrameResult, action: Action) -> str:
-        """Why the repair recorded for an open action does not close it. Blank where none is recorded."""
+        """Return why the recorded repair does not close an open action, or "" if none is recorded."""
         entries = self._of(frame)
         if action["done"]:
             return ""
@@ -90,16 +90,18 @@ class Remedies:
             return " ".join(self._short_sections(frame, action))
         if action["kind"] == "tripping_brackets" and entries.tripping_brackets_mm:
             return _too_thin(entries.tripping_brackets_mm, action)
-        if action["kind"] == "renewal" and (repair := entries.renewals.get((action["zone"], action["part"]))):
+        if action["kind"] == "renewal" and (repair := entries.renewal(action["zone"], action["part"])):
             return _renewal_obstacle(repair, action)
         return ""
 
-    def _of(self, frame: FrameResult) -> Entries:
+    def _of(self, frame: FrameResult) -> FrameEntries:
         return self._entries.get((frame["frame"], frame["side"]), NO_ENTRIES)
 
     def _profile(self, frame: FrameResult, zone: Zone, planned: Iterable[FrameRepair]) -> Profile | None:
         entries = self._of(frame)
-        more = {(each.zone, each.part): each for each in planned if each.zone and each.kind == "renewal"}
+        more = {
+            FramePart(each.zone, each.part): each for each in planned if each.zone and each.kind == "renewal"
+        }
         entries = replace(entries, renewals=entries.renewals | more)
         return profile_of(as_built_profile(self.scantling(frame), zone), zone, entries, repaired=True)
 

@@ -1,4 +1,4 @@
-"""Limit sheets: what each frame must show, worked out before anything is gauged."""
+"""Limit sheets: the thicknesses that each frame must have, calculated before anything is gauged."""
 
 from datetime import date
 from typing import TypedDict
@@ -10,12 +10,12 @@ from surveys.records import SIDES, BulkCarrier, ClassAllowance, Coating, Side, S
 
 from ..modulus import section_modulus
 from .actions import new_web_mm
-from .criteria import Limits, finding
-from .entries import Entries
+from .criteria import WebLimits, finding
+from .entries import FrameEntries
 from .extent import hold_extent, needs_second_full_hold
 from .frames import has_tripping_brackets, needs_measures_as_built
 from .framing import Framing
-from .stations import Station
+from .loaded_frames import LoadedFrame
 
 
 class ZoneLimits(TypedDict):
@@ -30,7 +30,7 @@ class ZoneLimits(TypedDict):
 
 
 class PreCalculation(Bending):
-    """With webs at t_REN, and flange and shell at class's limits [3.4]. Null without those limits."""
+    """The bending check with webs at t_REN and plating at the class allowances, if those are known [3.4]."""
 
     passes: bool | None
 
@@ -61,7 +61,7 @@ class LimitSheet(TypedDict):
 
 
 def limit_sheets(survey: SurveyFile, as_of: date) -> list[LimitSheet]:
-    """One for each assessed hold and side. Readings are ignored; tripping brackets in the repairs count."""
+    """Return a sheet for each assessed hold and side. Fitted tripping brackets count, and readings do not."""
     ship, campaign = survey.ship, survey.campaign
     if not isinstance(ship, BulkCarrier):
         return []
@@ -72,8 +72,8 @@ def limit_sheets(survey: SurveyFile, as_of: date) -> list[LimitSheet]:
         extent = hold_extent(hold, ship, campaign, number, has_actions=False)
         every_frame = extent["required_frames"] >= hold.frame_count
         frames: dict[Side, list[FrameLimits]] = {side: [] for side in SIDES}
-        for station, side, entries in framing.in_hold(hold.number):
-            frames[side].append(_frame(station, side, entries, every_frame, ship.class_allowance_percent))
+        for loaded, side, entries in framing.in_hold(hold.number):
+            frames[side].append(_frame(loaded, side, entries, every_frame, ship.class_allowance_percent))
         sheets += [
             LimitSheet(
                 hold=hold.number,
@@ -89,32 +89,39 @@ def limit_sheets(survey: SurveyFile, as_of: date) -> list[LimitSheet]:
 
 
 def zone_finding(limits: ZoneLimits, mean_mm: float | None, coating: Coating | None = None) -> Finding:
-    """The finding that `assess` gives this mean, whatever the frame's other readings are."""
+    """Return the finding that `assess` would give a web with this mean."""
     if mean_mm is None:
         return "not_gauged"
     return finding(mean_mm, limits["t_ab"], limits["t_coat"], limits["t_ren"], coating)
 
 
 def _frame(
-    station: Station, side: Side, entries: Entries, every_frame: bool, allowance: ClassAllowance | None
+    loaded: LoadedFrame,
+    side: Side,
+    entries: FrameEntries,
+    every_frame: bool,
+    allowance: ClassAllowance | None,
 ) -> FrameLimits:
-    braced = has_tripping_brackets(station, side, entries)
-    plain, with_shear = station.limits(braced, shear_counts=False), station.limits(braced, shear_counts=True)
-    needs_measures = needs_measures_as_built(station, plain)
+    with_brackets = has_tripping_brackets(loaded, side, entries)
+    plain, with_shear = (
+        loaded.limits(with_brackets, shear_counts=False),
+        loaded.limits(with_brackets, shear_counts=True),
+    )
+    needs_measures = needs_measures_as_built(loaded, plain)
     return {
-        "frame": station.frame.number,
-        "x_m": station.frame.x_m,
-        "scantling": station.build.name,
-        "control": station.between is None,
-        "tripping_brackets": braced,
+        "frame": loaded.frame.number,
+        "x_m": loaded.frame.x_m,
+        "scantling": loaded.build.name,
+        "control": loaded.between is None,
+        "tripping_brackets": with_brackets,
         "must_gauge": every_frame or needs_measures,
         "needs_measures_as_built": needs_measures,
         "zones": {zone: _zone(limits, plain[zone]) for zone, limits in with_shear.items()},
-        "bending": _pre_calculation(station, with_shear, allowance),
+        "bending": _pre_calculation(loaded, with_shear, allowance),
     }
 
 
-def _zone(limits: Limits, without_shear: Limits) -> ZoneLimits:
+def _zone(limits: WebLimits, without_shear: WebLimits) -> ZoneLimits:
     return {
         "t_ab": limits.t_ab,
         "t_coat": limits.t_coat,
@@ -126,9 +133,9 @@ def _zone(limits: Limits, without_shear: Limits) -> ZoneLimits:
 
 
 def _pre_calculation(
-    station: Station, limits: dict[Zone, Limits], allowance: ClassAllowance | None
+    loaded: LoadedFrame, limits: dict[Zone, WebLimits], allowance: ClassAllowance | None
 ) -> PreCalculation | None:
-    check, required = station.build.bending, station.required
+    check, required = loaded.build.bending, loaded.required
     if check is None:
         return None
     z_a = z_b = passes = None

@@ -25,7 +25,7 @@ class Stresses(NamedTuple):
 
 
 class Resistance(NamedTuple):
-    """What the strength checks take from a scantling and its hold."""
+    """The dimensions, stresses and coefficients that the required strength depends on."""
 
     h: float
     d_a: float
@@ -45,8 +45,8 @@ _TAU = Formula("Annex 2, 3.2", "Allowable shear stress", "τ_a = 0.4 × {σ_F}",
 def allowable_stresses(yield_mpa: float, place: str = "", log: Working | None = None) -> Stresses:
     stresses = Stresses(0.9 * yield_mpa, 0.4 * yield_mpa)
     if log:
-        _SIGMA.at("", place).write(log, stresses.sigma_a, yield_mpa)
-        _TAU.at("", place).write(log, stresses.tau_a, yield_mpa)
+        _SIGMA.at("", place).write(log, stresses.sigma_a, {"σ_F": yield_mpa})
+        _TAU.at("", place).write(log, stresses.tau_a, {"σ_F": yield_mpa})
     return stresses
 
 
@@ -77,7 +77,7 @@ def moment_coefficients(
     m_a, m_b = _EMPTY_HOLD if may_be_empty else _OTHER_HOLD
     h_b, h = scantling.lower_bracket.length_m, scantling.span_m
     _M_A.given(log, m_a, f"The hold is {'' if may_be_empty else 'not '}approved to sail empty.")
-    _RATIO.write(log, h_b / h, h_b, h)
+    _RATIO.write(log, h_b / h, {"h_B": h_b, "h": h})
     return m_a, look_up(m_b, h_b / h, _M_B, "h_B/h", log)
 
 
@@ -100,8 +100,16 @@ def needed_strength(member: Resistance, p_fr_a: float, p_fr_b: float, log: Worki
         1000 * p_fr_a * h / (m_b * frame.sigma_a),  # P_fr,a here too, as the English text has it
     )
     if log:
-        _SHEAR.at("a", "at section a)").write(log, needed.t_ren_sa, p_fr_a, d_a, angle, bracket.tau_a)
-        _SHEAR.at("b", "at section b)").write(log, needed.t_ren_sb, p_fr_b, d_b, angle, frame.tau_a)
-        _BENDING.at("a", "at section a)").write(log, needed.z_a, p_fr_a, h, m_a, bracket.sigma_a)
-        _BENDING.at("b", "at section b)").write(log, needed.z_b, p_fr_a, h, m_b, frame.sigma_a)
+        _SHEAR.at("a", "at section a)").write(
+            log, needed.t_ren_sa, {"P_fr,#": p_fr_a, "d_#": d_a, "φ": angle, "τ_a": bracket.tau_a}
+        )
+        _SHEAR.at("b", "at section b)").write(
+            log, needed.t_ren_sb, {"P_fr,#": p_fr_b, "d_#": d_b, "φ": angle, "τ_a": frame.tau_a}
+        )
+        _BENDING.at("a", "at section a)").write(
+            log, needed.z_a, {"P_fr,a": p_fr_a, "h": h, "m_#": m_a, "σ_a": bracket.sigma_a}
+        )
+        _BENDING.at("b", "at section b)").write(
+            log, needed.z_b, {"P_fr,a": p_fr_a, "h": h, "m_#": m_b, "σ_a": frame.sigma_a}
+        )
     return needed

@@ -1,4 +1,4 @@
-"""What deserves a second look on a frame. No warning changes an outcome."""
+"""The warnings on one frame. No warning changes an outcome."""
 
 from collections.abc import Iterator, Sequence
 from statistics import median
@@ -11,39 +11,39 @@ from rules.engine.wording import listing
 from surveys.records import Scantling, Zone
 
 from .actions import webs_to_renew
-from .entries import Entries, Place
+from .entries import FrameEntries, FramePart
 from .limits import frame_limits
-from .stations import Station
+from .loaded_frames import LoadedFrame
 
 #: IACS UR Z10.2. A single value is taken as the firm's own mean.
 _WEB_POINTS = {"A": 5, "B": 5, "C": 3, "D": 5}
 
 
-def frame_warnings(station: Station, result: FrameResult, entries: Entries) -> list[Remark]:
-    scantling = station.build.scantling
+def frame_warnings(loaded: LoadedFrame, result: FrameResult, entries: FrameEntries) -> list[Remark]:
+    scantling = loaded.build.scantling
     warnings: list[Remark] = []
     for zone, limits in result["zones"].items():
         web = entries.webs[zone]
         if web.t_m is not None:
             points = sorted(web.points)
             warnings += _of_a_web(zone, limits, web.t_m, points)
-            warnings += _of_any_part((zone, "web"), limits["t_ab"], web.t_m, points, entries)
-    for reading in entries.special:
-        place = (reading.zone, reading.part)
+            warnings += _of_any_part(FramePart(zone, "web"), limits["t_ab"], web.t_m, points, entries)
+    for reading in entries.detailed:
+        place = FramePart(reading.zone, reading.part)
         if (mean := entries.plating.get(place)) and (as_built := scantling.as_built_mm(*place)):
             warnings += _of_any_part(place, as_built, mean, sorted(reading.points_mm or ()), entries)
     if entries.renewals:
         warnings += _renewed_ungauged(scantling, entries)
         warnings += _doubtful_renewals(scantling, entries)
     if result["actions"]:
-        warnings += _lacks_panel_depth(station, result)
+        warnings += _lacks_panel_depth(loaded, result)
     if result["actions"] and not result["tripping_brackets"]:
-        warnings += _saved_by_tripping_brackets(station, result)
+        warnings += _saved_by_tripping_brackets(loaded, result)
     return warnings
 
 
 def _of_a_web(zone: Zone, limits: ZoneResult, mean: float, points: Sequence[float]) -> list[Remark]:
-    """`points` run from the least to the greatest."""
+    """Return the warnings on a web's reading. `points` must be sorted in rising order."""
     warnings = []
     if 1 < len(points) < _WEB_POINTS[zone]:
         message = (
@@ -63,7 +63,7 @@ def _of_a_web(zone: Zone, limits: ZoneResult, mean: float, points: Sequence[floa
 
 
 def _of_any_part(
-    place: Place, as_built: float, mean: float, points: Sequence[float], entries: Entries
+    place: FramePart, as_built: float, mean: float, points: Sequence[float], entries: FrameEntries
 ) -> list[Remark]:
     zone, part = place
     warnings = []
@@ -84,13 +84,13 @@ def _of_any_part(
     if above(points[-1], 2 * as_built):
         message = (
             f"The zone {zone} {part} has a point of {points[-1]:g} mm, over twice the {as_built:g} mm "
-            "as built. Look for a missing decimal point."
+            "as built. Check for a missing decimal point."
         )
         warnings.append(remark("thick_point", message, zone))
     return warnings
 
 
-def _renewed_ungauged(scantling: Scantling, entries: Entries) -> Iterator[Remark]:
+def _renewed_ungauged(scantling: Scantling, entries: FrameEntries) -> Iterator[Remark]:
     for zone, part in sorted(entries.renewals):
         # A flange where there was none had nothing to gauge.
         if entries.mean(zone, part) is None and scantling.as_built_mm(zone, part):
@@ -98,7 +98,7 @@ def _renewed_ungauged(scantling: Scantling, entries: Entries) -> Iterator[Remark
             yield remark("renewed_ungauged", message, zone)
 
 
-def _doubtful_renewals(scantling: Scantling, entries: Entries) -> Iterator[Remark]:
+def _doubtful_renewals(scantling: Scantling, entries: FrameEntries) -> Iterator[Remark]:
     for (zone, part), repair in sorted(entries.renewals.items()):
         width = scantling.flange_of(zone).flange_width_mm or scantling.frame.flange_width_mm
         if repair.width_mm and above(repair.width_mm, 3 * width):
@@ -115,15 +115,15 @@ def _doubtful_renewals(scantling: Scantling, entries: Entries) -> Iterator[Remar
             yield remark("unknown_grade", message, zone)
 
 
-def _lacks_panel_depth(station: Station, result: FrameResult) -> Iterator[Remark]:
+def _lacks_panel_depth(loaded: LoadedFrame, result: FrameResult) -> Iterator[Remark]:
     """Warn of a lower bracket that would pass if its whole depth did not stand in for its panel depth."""
-    bracket, webs = result["zones"]["A"], station.build.webs
-    if bracket["finding"] != "renew" or station.build.scantling.lower_bracket.panel_depth_mm:
+    bracket, webs = result["zones"]["A"], loaded.build.webs
+    if bracket["finding"] != "renew" or loaded.build.scantling.lower_bracket.panel_depth_mm:
         return
     other_limits = frame_limits(
         webs._replace(bracket_dt=0),
-        station.required,
-        abaft_bulkhead=station.abaft_bulkhead,
+        loaded.required,
+        abaft_bulkhead=loaded.abaft_bulkhead,
         has_tripping_brackets=result["tripping_brackets"],
         shear_counts=bracket["t_ren_s"] is not None,
     )
@@ -135,13 +135,13 @@ def _lacks_panel_depth(station: Station, result: FrameResult) -> Iterator[Remark
         yield remark("no_panel_depth", message, "A")
 
 
-def _saved_by_tripping_brackets(station: Station, result: FrameResult) -> Iterator[Remark]:
+def _saved_by_tripping_brackets(loaded: LoadedFrame, result: FrameResult) -> Iterator[Remark]:
     zones = result["zones"]
     wasted = {zone: each["t_m"] for zone, each in zones.items() if each["finding"] == "renew" and each["t_m"]}
     if not any(zones[zone]["governs"] == "t_ren_dt" for zone in wasted):
         return
-    braced = station.limits(has_tripping_brackets=True, shear_counts=zones["A"]["t_ren_s"] is not None)
-    still_wasted = [zone for zone, t_m in wasted.items() if at_most(t_m, braced[zone].t_ren)]
-    for zone in sorted(wasted.keys() - webs_to_renew(still_wasted, station.build.webs.integral)):
-        message = f"The zone {zone} web fails only on d/t. Tripping brackets would save its renewal."
+    with_brackets = loaded.limits(has_tripping_brackets=True, shear_counts=zones["A"]["t_ren_s"] is not None)
+    still_wasted = [zone for zone, t_m in wasted.items() if at_most(t_m, with_brackets[zone].t_ren)]
+    for zone in sorted(wasted.keys() - webs_to_renew(still_wasted, loaded.build.webs.integral)):
+        message = f"The zone {zone} web fails only on d/t. With tripping brackets it need not be renewed."
         yield remark("tripping_brackets_would_do", message, zone)

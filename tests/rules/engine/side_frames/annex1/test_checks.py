@@ -135,14 +135,21 @@ def test_the_flange_radius_is_for_integral_brackets_with_a_flange():
 
 
 @pytest.mark.parametrize(
-    "path",
-    ["upper_bracket", "lower_bracket.flange_radius_mm", "upper_bracket.flange_radius_mm"]
-    + [f"design.{key}" for key in SOUND["design"]],
+    ("path", "words"),
+    [
+        ("upper_bracket", "its upper bracket"),
+        ("lower_bracket.flange_radius_mm", "lower bracket's flange radius"),
+        ("upper_bracket.flange_radius_mm", "upper bracket's flange radius"),
+        ("design.required_midspan_modulus_cm3", "modulus required at midspan"),
+        ("design.weld_throat_a_mm", "throat at the ends"),
+        ("design.weld_throat_b_mm", "throat at midspan"),
+        ("design.corrosion_addition_mm", "corrosion addition"),
+    ],
 )
-def test_an_absent_input_is_named_and_never_passes(path):
+def test_an_absent_input_is_named_and_never_passes(path, words):
     assessed = sample.result(ship(setting(path, None)))
     assert assessed["annex_1"]["outcome"] == "incomplete"
-    assert path in assessed["missing"][-1]["message"]
+    assert words in assessed["missing"][-1]["message"]
 
 
 @pytest.mark.parametrize(

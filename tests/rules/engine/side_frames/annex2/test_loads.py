@@ -10,7 +10,7 @@ from tests.rules.engine import sample
 
 
 def sea(**changes):
-    return pressures.sea_of(sample.ship_record(**changes))
+    return pressures.sea_coefficients(sample.ship_record(**changes))
 
 
 def scantling(**changes):

@@ -1,7 +1,4 @@
-"""All that annex 2 knows of a frame before any reading.
-
-It is calculated once for each scantling of a hold (`Build`), then once for each frame (`Station`).
-"""
+"""The loads and the required strength of each frame, which do not depend on any reading."""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -11,18 +8,18 @@ from rules.engine.working import Working, under
 from surveys.records import SIDES, BulkCarrier, ClassAllowance, Frame, Hold, RuleSet, Scantling, Side, Zone
 
 from .bending import BendingCheck, bending_check_of
-from .control import Control, control_indices, required_strength
-from .criteria import Limits
+from .control import ControlFrame, control_indices, required_strength
+from .criteria import WebLimits
 from .forces import Span, beam_sea_force, head_sea_force, section_forces, span_of, still_water_force
 from .headings import BENDING, LOADS, STRENGTH
-from .limits import Webs, frame_limits, webs_of
-from .pressures import Sea
+from .limits import WebInputs, frame_limits, web_inputs
+from .pressures import SeaCoefficients
 from .strength import Resistance, Strength, needed_strength, resistance_of
 
 
 @dataclass(slots=True)
-class Build:
-    """One scantling in one hold."""
+class HoldScantling:
+    """The values that all the frames of one scantling in one hold share."""
 
     name: str
     hold: int
@@ -32,19 +29,24 @@ class Build:
     still_water_force: float
     beam_sea_force: float
     resistance: Resistance
-    webs: Webs
+    webs: WebInputs
     #: None where the lower bracket needs no bending check.
     bending: BendingCheck | None
     #: The limits that owe nothing to a frame's loads, without and with tripping brackets.
-    plain_limits: dict[bool, dict[Zone, Limits]]
+    plain_limits: dict[bool, dict[Zone, WebLimits]]
 
 
-def build_of(
-    name: str, hold: Hold, ship: BulkCarrier, sea: Sea, rule_set: RuleSet, log: Working | None = None
-) -> Build:
+def hold_scantling(
+    name: str,
+    hold: Hold,
+    ship: BulkCarrier,
+    sea: SeaCoefficients,
+    rule_set: RuleSet,
+    log: Working | None = None,
+) -> HoldScantling:
     scantling = ship.scantlings[name]
     span = span_of(scantling, under(log, LOADS))
-    return Build(
+    return HoldScantling(
         name=name,
         hold=hold.number,
         scantling=scantling,
@@ -53,36 +55,36 @@ def build_of(
         still_water_force=still_water_force(sea, span, log),
         beam_sea_force=beam_sea_force(sea, span, log),
         resistance=resistance_of(scantling, hold.may_be_empty, under(log, STRENGTH)),
-        webs=webs_of(scantling, ship.rule_length_m, hold.number == 1, rule_set, log),
+        webs=web_inputs(scantling, ship.rule_length_m, hold.number == 1, rule_set, log),
         bending=bending_check_of(scantling, rule_set, under(log, BENDING)),
         plain_limits={},
     )
 
 
 @dataclass(slots=True)
-class Station:
-    """One frame with its loads and the strength required of it."""
+class LoadedFrame:
+    """One frame with its loads and its required strength."""
 
     frame: Frame
-    build: Build
+    build: HoldScantling
     p_fr_a: float
     p_fr_b: float
     required: Strength
     #: Whether the frame is marked as abaft the collision bulkhead, and stands where that can be true.
     abaft_bulkhead: bool
     #: The control frames abaft and ahead of it. None for a control frame.
-    between: tuple[Control, Control] | None = None
+    between: tuple[ControlFrame, ControlFrame] | None = None
 
-    def interpolate(self, aft: Control, fore: Control, log: Working | None = None) -> None:
+    def interpolate(self, aft: ControlFrame, fore: ControlFrame, log: Working | None = None) -> None:
         self.required = required_strength(self.required, self.frame.x_m, aft, fore, log)
         self.between = (aft, fore)
 
     def limits(
         self, has_tripping_brackets: bool, shear_counts: bool, log: Working | None = None
-    ) -> dict[Zone, Limits]:
-        shared = {} if shear_counts or self.abaft_bulkhead else self.build.plain_limits
-        if has_tripping_brackets not in shared:
-            shared[has_tripping_brackets] = frame_limits(
+    ) -> dict[Zone, WebLimits]:
+        known = {} if shear_counts or self.abaft_bulkhead else self.build.plain_limits
+        if has_tripping_brackets not in known:
+            known[has_tripping_brackets] = frame_limits(
                 self.build.webs,
                 self.required,
                 abaft_bulkhead=self.abaft_bulkhead,
@@ -90,35 +92,45 @@ class Station:
                 shear_counts=shear_counts,
                 log=log,
             )
-        return shared[has_tripping_brackets]
+        return known[has_tripping_brackets]
 
 
-def station_of(
-    frame: Frame, build: Build, sea: Sea, abaft_bulkhead: bool, log: Working | None = None
-) -> Station:
-    """A frame calculated directly, as a control frame is."""
+def loaded_frame(
+    frame: Frame,
+    build: HoldScantling,
+    sea: SeaCoefficients,
+    abaft_bulkhead: bool,
+    log: Working | None = None,
+) -> LoadedFrame:
+    """Calculate the loads and the required strength of a frame directly, with no interpolation."""
     p_1 = head_sea_force(sea, build.span, frame.x_m, under(log, LOADS))
     at_a, at_b = section_forces(build.span, build.still_water_force, p_1, build.beam_sea_force, log)
     required = needed_strength(build.resistance, at_a, at_b, under(log, STRENGTH))
-    return Station(frame, build, at_a, at_b, required, abaft_bulkhead)
+    return LoadedFrame(frame, build, at_a, at_b, required, abaft_bulkhead)
 
 
-def hold_stations(hold: Hold, ship: BulkCarrier, sea: Sea, rule_set: RuleSet) -> dict[Side, list[Station]]:
-    """Each side's frames from aft. The two sides share one calculation unless a repair made them differ."""
+def loaded_frames(
+    hold: Hold, ship: BulkCarrier, sea: SeaCoefficients, rule_set: RuleSet
+) -> dict[Side, list[LoadedFrame]]:
+    """Return each side's frames from aft. If the two sides are alike, they share one list."""
     frames = assessed_frames(hold)
     names = {side: [frame.scantling_on(side) for frame in frames] for side in SIDES}
-    builds = {name: build_of(name, hold, ship, sea, rule_set) for name in {*names["P"], *names["S"]}}
+    scantlings = {
+        name: hold_scantling(name, hold, ship, sea, rule_set) for name in {*names["P"], *names["S"]}
+    }
     abaft = frames_abaft_bulkhead(hold)
 
-    def one_side(side: Side) -> list[Station]:
+    def one_side(side: Side) -> list[LoadedFrame]:
         row = [
-            station_of(frame, builds[name], sea, frame.number in abaft)
+            loaded_frame(frame, scantlings[name], sea, frame.number in abaft)
             for frame, name in zip(frames, names[side], strict=True)
         ]
         for first, last in pairwise(control_indices(names[side])):
-            aft, fore = (Control(frames[i].number, frames[i].x_m, row[i].required) for i in (first, last))
-            for station in row[first + 1 : last]:
-                station.interpolate(aft, fore)
+            aft, fore = (
+                ControlFrame(frames[i].number, frames[i].x_m, row[i].required) for i in (first, last)
+            )
+            for loaded in row[first + 1 : last]:
+                loaded.interpolate(aft, fore)
         return row
 
     port = one_side("P")
