@@ -7,5 +7,6 @@ urlpatterns = [
     path("", include("rules.pages.queries.urls")),
     path("", include("rules.pages.repairs.urls")),
     path("", include("rules.pages.readings.urls")),
+    path("", include("rules.pages.thickness.urls")),
     path("", include("rules.pages.limits.urls")),
 ]

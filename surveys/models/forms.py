@@ -1,13 +1,27 @@
 """The stored forms of a thickness report, and the allowances that a class society has named."""
 
 import json
+from contextlib import suppress
+from threading import Lock
 from typing import Self
 
+from cachetools import LRUCache, cached
 from django.db import models
 
 from surveys import records
 
 from .people import Organisation, Visitor, organisation_id_of
+
+#: Parsing 10,000 rows takes longer than all else in a review page or an edit, so each process keeps
+#: the records that it used last. They are frozen and are found by their whole text, so none can be stale.
+_CACHED_ROWS = 25_000
+_CACHE: LRUCache[str, records.Form] = LRUCache(_CACHED_ROWS, getsizeof=lambda form: len(form.rows))
+_CACHE_LOCK = Lock()
+
+
+@cached(_CACHE, key=lambda text: text, lock=_CACHE_LOCK)
+def _parsed(text: str) -> records.Form:
+    return records.Form.model_validate(json.loads(text))
 
 
 class Form(models.Model):
@@ -30,7 +44,13 @@ class Form(models.Model):
         return self.record().headings.label
 
     def record(self) -> records.Form:
-        return records.Form.model_validate_json(self.text)
+        return _parsed(self.text)
+
+    def store(self, record: records.Form) -> None:
+        """Set the text from a record. The caller saves the row."""
+        self.text = record.model_dump_json(exclude_unset=True)
+        with _CACHE_LOCK, suppress(ValueError):  # The cache refuses a form that is larger than itself.
+            _CACHE[self.text] = record
 
     @classmethod
     def as_json(cls, campaign: models.Model) -> list[records.JsonObject]:

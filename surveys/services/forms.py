@@ -1,6 +1,6 @@
 """Writing the forms of a campaign's thickness report."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -93,11 +93,22 @@ def require_rows_kept(campaign: Campaign, record: records.Campaign) -> None:
 def store_forms(campaign: Campaign, forms: Sequence[records.Form]) -> None:
     """Replace all the stored forms of a locked campaign, without any check."""
     campaign.forms.all().delete()
-    rows = (
-        Form(campaign=campaign, position=position, text=form.model_dump_json(exclude_unset=True))
-        for position, form in enumerate(forms)
-    )
+    rows = [Form(campaign=campaign, position=position) for position in range(len(forms))]
+    for row, form in zip(rows, forms, strict=True):
+        row.store(form)
     Form.objects.bulk_create(rows, batch_size=200)
+
+
+def store_rows(campaign: Campaign, rows: Mapping[str, records.FormRow]) -> None:
+    """Put valid rows in place of those with the same ids. Only the forms that have one are written."""
+    changed = []
+    for stored in campaign.forms.all():
+        form = stored.record()
+        if any(row.id in rows for row in form.rows):
+            new_rows = tuple(rows.get(row.id or "", row) for row in form.rows)
+            stored.store(form.model_copy(update={"rows": new_rows}))
+            changed.append(stored)
+    Form.objects.bulk_update(changed, ["text"], batch_size=100)
 
 
 def _compare(stored: Sequence[records.Form], merged: tuple[records.Form, ...], sent: int) -> FormChange:

@@ -1,0 +1,106 @@
+"""The shell and deck plan: each strake of form TM1 as a line of plates, port above and starboard below."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from itertools import groupby
+from typing import NamedTuple
+
+from rules.engine.thickness import MARKS, Mark, MarkedForm
+from rules.engine.thickness.plating import Plating, plating_of
+from surveys.drawings import svg
+from surveys.drawings.marks import cells
+from surveys.drawings.svg import Point, Svg
+from surveys.records import SIDE_NAMES, RowLabels
+
+from .wastage import MARK_STYLES
+
+TITLES: dict[Plating, str] = {
+    "deck": "Deck",
+    "side": "Side shell",
+    "bottom": "Bottom",
+    "other": "Other plating",
+}
+#: A longer form is no single strake, and would not be legible.
+MOST_PLATES = 120
+MOST_STRAKES = 150
+_LEFT, _TOP, _HEIGHT, _WIDEST = 150, 12, 10, 36
+
+
+class Plate(NamedTuple):
+    labels: RowLabels
+    #: The worse mark of its two ends, on each side that was gauged.
+    marks: dict[str, Mark]
+
+
+class Strake(NamedTuple):
+    name: str
+    address: str
+    plates: list[Plate]
+
+    @property
+    def amidships(self) -> int:
+        """The index of the plate amidships, or of the middle one if none is labelled so."""
+        named = (
+            index for index, plate in enumerate(self.plates) if "midship" in plate.labels.member.casefold()
+        )
+        return next(named, len(self.plates) // 2)
+
+
+def plating_plan(forms: Mapping[int, MarkedForm], rows_address: str) -> list[tuple[str, Svg]]:
+    """Return a title and a drawing for each part of the hull that has strakes. Forms are given by number."""
+    strakes: dict[Plating, list[Strake]] = defaultdict(list)
+    for number, form in forms.items():
+        if form.form.form == "TM1" and len(plates := _plates(form)) <= MOST_PLATES:
+            name = ", ".join(filter(None, (form.form.space, form.form.structure))) or f"Form {number}"
+            strakes[plating_of(form.form.headings)].append(
+                Strake(name, f"{rows_address}?form={number}", plates)
+            )
+    return [
+        (title, _drawing(title, strakes[key][:MOST_STRAKES])) for key, title in TITLES.items() if strakes[key]
+    ]
+
+
+def _plates(form: MarkedForm) -> list[Plate]:
+    plates = []
+    for labels, rows in groupby(form.rows, key=lambda each: each.row.labels._replace(position="")):
+        marks: dict[str, Mark] = {}
+        for reading in (reading for row in rows for reading in row.readings):
+            marks[reading.side] = min(reading.mark, marks.get(reading.side, "acceptable"), key=MARKS.index)
+        plates.append(Plate(labels, marks))
+    return plates
+
+
+def _drawing(title: str, strakes: list[Strake]) -> Svg:
+    before = max(strake.amidships for strake in strakes)
+    count = before + max(len(strake.plates) - strake.amidships for strake in strakes)
+    width = min(_WIDEST, (svg.WIDTH - _LEFT - 2) / count)
+    corners: dict[Mark, list[Point]] = defaultdict(list)
+    over: list[Svg] = []
+    y: float = _TOP
+    for side, ordered in (("P", strakes[::-1]), ("C", strakes), ("S", strakes)):
+        lines = [strake for strake in ordered if any(side in plate.marks for plate in strake.plates)]
+        for strake in lines:
+            start = _LEFT + (before - strake.amidships) * width
+            over += _strake(strake, side, (start, y), width, corners)
+            y += _HEIGHT
+        y += 5 if lines else 0
+    filled = [part for mark, at in corners.items() for part in cells(MARK_STYLES[mark], at, width, _HEIGHT)]
+    outlines = "".join(svg.box(x, top, width, _HEIGHT) for at in corners.values() for x, top in at)
+    middle = svg.text(_LEFT + (before + 0.5) * width, 8, "amidships", size=7, anchor="middle", fill=svg.MUTED)
+    parts = [*filled, svg.path(outlines, svg.MUTED, 0.3), middle, *over]
+    return svg.drawing("plating", f"{title}: the mark of each plate", y - 3, parts, has_links=True)
+
+
+def _strake(
+    strake: Strake, side: str, start: Point, width: float, corners: dict[Mark, list[Point]]
+) -> Iterator[Svg]:
+    """Note where the strake's plates stand, and yield its name and a tooltip for each marked plate."""
+    left, y = start
+    name = svg.text(_LEFT - 5, y + 7.5, f"{svg.shortened(strake.name, 32)} {side}", size=7, anchor="end")
+    yield svg.element("a", name, href=strake.address, aria_label=f"{strake.name}, {SIDE_NAMES[side]}")
+    for index, plate in enumerate(strake.plates):
+        if mark := plate.marks.get(side):
+            corners[mark].append((left + index * width, y))
+            if mark in ("renew", "substantial", "renewed"):
+                words = f"{plate.labels.label}, {SIDE_NAMES[side]}: {MARK_STYLES[mark].words}"
+                yield svg.hotspot(svg.box(left + index * width, y, width, _HEIGHT), words)

@@ -1,0 +1,146 @@
+"""The extent checklist and the coating grades of a thickness report."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods
+
+from rules.engine.thickness.extent import ExtentItem
+from rules.services import thickness
+from surveys.models import Campaign
+from surveys.pages.common import Request, campaign_for
+from surveys.pages.forms import faults_into, posted
+from surveys.records import BulkCarrier, JsonObject
+from surveys.records.thickness_review import MAX_SPACES, CoatingGrade, ExtentAnswer
+from surveys.services.entries import require_repairs_open
+
+from .areas import thickness_result
+from .grid import Rights
+
+BLANK_COATING_LINES = 3
+_CONDITIONS = [
+    ("", "Not graded"),
+    ("good", "Good"),
+    ("fair", "Fair"),
+    ("poor", "Poor"),
+    ("none", "No coating"),
+]
+
+
+class ExtentForm(forms.Form):
+    """For each item, whether it was gauged as required and a reason."""
+
+    def __init__(self, data: Any, items: list[ExtentItem], answers: tuple[ExtentAnswer, ...]) -> None:
+        super().__init__(data)
+        self.items = items
+        given = {answer.item: answer for answer in answers}
+        for item in items:
+            code, answer = item["item"], given.get(item["item"])
+            confirmed = bool(answer and answer.confirmed)
+            self.fields[code] = forms.BooleanField(required=False, initial=confirmed)
+            self.fields[f"{code}_reason"] = forms.CharField(
+                required=False, max_length=2000, initial=answer and answer.reason
+            )
+            self.fields[f"{code}_reason"].widget.attrs["aria-label"] = (
+                f"Reason or remark: {item['requirement']}"
+            )
+
+    def lines(self) -> list[tuple[ExtentItem, forms.BoundField, forms.BoundField]]:
+        return [(item, self[item["item"]], self[f"{item['item']}_reason"]) for item in self.items]
+
+    def answers(self) -> list[JsonObject]:
+        values = ((item["item"], self.cleaned_data[item["item"]]) for item in self.items)
+        return [
+            {"item": code, "confirmed": confirmed, "reason": reason or None}
+            for code, confirmed in values
+            if (reason := self.cleaned_data[f"{code}_reason"]) or confirmed
+        ]
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+def extent(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    result = thickness_result(campaign)
+    form = ExtentForm(posted(request), result["extent"] if result else [], campaign.review_record().extent)
+    if form.is_bound:
+        require_repairs_open(request.user, campaign)
+    if form.is_valid():
+        with faults_into(form):
+            thickness.save_review(
+                request.user, campaign, "extent", form.answers(), "Answered the extent checklist."
+            )
+            messages.success(request, "The checklist was saved.")
+            return redirect("thickness-extent", pk)
+    context = {"campaign": campaign, "form": form, "rights": Rights.of(request.user, campaign)}
+    return render(request, "rules/thickness/extent.html", context)
+
+
+class CoatingForm(forms.Form):
+    space = forms.CharField(
+        required=False, max_length=200, widget=forms.TextInput({"aria-label": "Tank or hold"})
+    )
+    condition = forms.ChoiceField(
+        required=False, choices=_CONDITIONS, widget=forms.Select({"aria-label": "Coating"})
+    )
+    ballast = forms.BooleanField(required=False, widget=forms.CheckboxInput({"aria-label": "Ballast tank"}))
+    remark = forms.CharField(
+        required=False, max_length=2000, widget=forms.TextInput({"aria-label": "Remark"})
+    )
+
+    def clean(self) -> None:
+        if self.cleaned_data.get("condition") and not self.cleaned_data.get("space"):
+            self.add_error("space", "Name the tank or hold.")
+
+
+#: A form post may have 1,000 fields, and a line has four.
+_MOST_LINES = min(MAX_SPACES, 240)
+CoatingForms = forms.formset_factory(
+    CoatingForm, extra=BLANK_COATING_LINES, max_num=_MOST_LINES, absolute_max=MAX_SPACES + 10
+)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+def coatings(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    grades = campaign.review_record().coatings
+    formset = CoatingForms(posted(request), initial=_coating_lines(campaign, grades))
+    outcome = forms.Form(posted(request))
+    if formset.is_bound:
+        require_repairs_open(request.user, campaign)
+    if formset.is_bound and formset.is_valid():
+        graded = (line for line in formset.cleaned_data if line.get("condition"))
+        entries = [line | {"remark": line["remark"] or None} for line in graded]
+        with faults_into(outcome):
+            thickness.save_review(request.user, campaign, "coatings", entries, "Graded the coatings.")
+            messages.success(request, "The coating grades were saved.")
+            return redirect("thickness-coatings", pk)
+    context = {"campaign": campaign, "formset": formset, "form": outcome, "grades": grades}
+    return render(
+        request, "rules/thickness/coatings.html", context | {"rights": Rights.of(request.user, campaign)}
+    )
+
+
+def _coating_lines(campaign: Campaign, grades: tuple[CoatingGrade, ...]) -> list[JsonObject]:
+    """Return the grades so far, then a line for each other tank or hold that the forms or the ship name."""
+    spaces = [
+        form.space for form in campaign.form_records() if form.space and form.form in ("TM4", "TM5", "TM7")
+    ]
+    ship = campaign.ship_record()
+    if isinstance(ship, BulkCarrier) and not any("hold" in space.casefold() for space in spaces):
+        spaces += [f"Hold {number}" for number in range(1, ship.hold_count + 1)]
+    lines = {grade.space.casefold(): grade.as_json() for grade in grades}
+    for space in spaces:
+        if len(lines) < _MOST_LINES:
+            lines.setdefault(space.casefold(), {"space": space, "ballast": _is_ballast_tank(space)})
+    return list(lines.values())
+
+
+def _is_ballast_tank(space: str) -> bool:
+    """Guess from a space's name, to prefill the tick that the surveyor then checks."""
+    return any(word in space.casefold() for word in ("ballast", "topside", "hopper", "peak", "wbt", "w.b."))

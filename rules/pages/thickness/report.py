@@ -1,0 +1,112 @@
+"""A campaign's forms with their marks, and the filters that choose among their rows."""
+
+import json
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import NamedTuple, Self
+
+from django.urls import reverse
+from django.utils.http import urlencode
+
+from rules.engine.thickness import MARKS, Mark, MarkedForm, MarkedReading, MarkedRow, mark_forms
+from rules.engine.thickness.readings import ReadingKey, recorded_findings, repairs_of
+from surveys import records
+from surveys.models import Campaign
+
+#: The value of the filter `mark` for every reading that is not acceptable or has a recorded finding.
+MARKED = "marked"
+
+
+class NumberedForm(NamedTuple):
+    #: Its place in the report, from 1.
+    number: int
+    marked: MarkedForm
+
+    @property
+    def headings(self) -> records.FormHeadings:
+        return self.marked.form.headings
+
+
+class FoundRow(NamedTuple):
+    form: NumberedForm
+    marked: MarkedRow
+
+
+@dataclass(frozen=True)
+class Filters:
+    """Each value is empty where it does not narrow the rows."""
+
+    mark: str = ""
+    kind: str = ""
+    space: str = ""
+    #: The number of one form.
+    form: str = ""
+    #: Words that must all stand in a row's headings, labels or remark.
+    q: str = ""
+
+    @classmethod
+    def of(cls, query: Mapping[str, object]) -> Self:
+        return cls(**{key: str(query.get(key, ""))[:200].strip() for key in cls.__dataclass_fields__})
+
+    def address(self, campaign: Campaign) -> str:
+        query = urlencode({key: value for key, value in asdict(self).items() if value})
+        return reverse("thickness-rows", args=[campaign.pk]) + (f"?{query}" if query else "")
+
+    def admits(self, form: NumberedForm) -> bool:
+        headings = form.headings
+        is_wanted = self.kind in ("", headings.form) and self.space in ("", headings.space)
+        return is_wanted and self.form in ("", str(form.number))
+
+
+class ThicknessReport:
+    """The marks are calculated here and now, so the review never waits for an assessment."""
+
+    def __init__(self, campaign: Campaign) -> None:
+        self.record = campaign.record()
+        self.findings = recorded_findings(self.record)
+        self.repaired_defects = repairs_of(self.record).defects
+        if campaign.is_open or not self.record.readings:
+            self.ship = campaign.ship_record()
+        else:  # The readings of frames and sections keep the as-built thicknesses that were accepted.
+            self.ship = records.parse_ship(json.loads(campaign.snapshot.survey_text)["ship"])
+
+    @cached_property
+    def forms(self) -> list[NumberedForm]:
+        return [NumberedForm(*each) for each in enumerate(mark_forms(self.ship, self.record), 1)]
+
+    @cached_property
+    def counts_by_form(self) -> dict[int, Counter[Mark]]:
+        return {
+            number: Counter(each.mark for each in marked.readings if not marked.tied or each.is_counted)
+            for number, marked in self.forms
+        }
+
+    @property
+    def counts(self) -> dict[Mark, int]:
+        return {mark: sum(counts[mark] for counts in self.counts_by_form.values()) for mark in MARKS}
+
+    def has_open_finding(self, key: ReadingKey, mark: Mark) -> bool:
+        return key in self.findings and key not in self.repaired_defects and mark != "renewed"
+
+    def has_mark(self, reading: MarkedReading, mark: str) -> bool:
+        if mark == MARKED:
+            return reading.mark != "acceptable" or (bool(self.findings) and reading.key in self.findings)
+        return reading.key in self.findings if mark == "finding" else mark in ("", reading.mark)
+
+    def rows(self, filters: Filters) -> Iterator[FoundRow]:
+        words = filters.q.casefold().split()
+        for form in filter(filters.admits, self.forms):
+            heading = form.headings.label.casefold()
+            lacking = [word for word in words if word not in heading]
+            for marked in form.marked.rows:
+                if filters.mark and not any(self.has_mark(each, filters.mark) for each in marked.readings):
+                    continue
+                if not lacking or _has_words(marked.row, lacking):
+                    yield FoundRow(form, marked)
+
+
+def _has_words(row: records.FormRow, words: list[str]) -> bool:
+    text = f"{row.labels.label} {row.remark or ''} {row.id}".casefold()
+    return all(word in text for word in words)

@@ -1,0 +1,157 @@
+"""The rows of the review: a grid with search and filters, in which cells are edited and rows selected."""
+
+from collections.abc import Iterable
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.core.paginator import Paginator
+from django.http import HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
+from django.views.decorators.cache import never_cache
+from django.views.decorators.gzip import gzip_page
+from django.views.decorators.http import require_http_methods, require_POST
+
+from rules.display.wastage import allowance_shares, wastage_chart
+from rules.engine.thickness import MARKS, SuspectArea, mark_form
+from rules.engine.thickness.readings import repairs_of
+from rules.services import thickness
+from surveys import records
+from surveys.errors import WrongState
+from surveys.models import Campaign
+from surveys.pages.common import Request, campaign_for
+from surveys.pages.forms import faults_into, posted
+from surveys.services import form_cells
+from surveys.services.entries import require_repairs_open
+from surveys.states import STATES
+
+from .actions import ActionForm
+from .areas import earlier_area
+from .grid import Columns, GridRow, Rights, columns_for
+from .report import MARKED, Filters, FoundRow, NumberedForm, ThicknessReport
+
+ROWS_ON_A_PAGE = 100
+MARK_CHOICES: dict[str, str] = {
+    MARKED: "All that are marked",
+    **{str(mark): STATES[mark].words for mark in MARKS},
+    "finding": "With a recorded finding",
+}
+
+
+class FormRows(NamedTuple):
+    form: NumberedForm
+    rows: list[GridRow]
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+@gzip_page
+def rows(request: Request, pk: int) -> HttpResponse:
+    campaign, filters = campaign_for(request.user, pk), Filters.of(request.GET)
+    rights = Rights.of(request.user, campaign)
+    area = earlier_area(campaign, request.GET["area"]) if rights.review and "area" in request.GET else None
+    form = ActionForm(request.user, campaign, posted(request), area)
+    if form.is_bound:
+        require_repairs_open(request.user, campaign)
+        if form.is_valid() and _acted(request, campaign, form, filters):
+            is_tie = form.cleaned_data["action"] == "tie"
+            return redirect("thickness-areas", pk) if is_tie else redirect(request.get_full_path())
+        campaign.refresh_from_db()
+    context = _context(request, campaign, filters, rights, area) | {"form": form}
+    return render(request, "rules/thickness/rows.html", context)
+
+
+def _acted(request: Request, campaign: Campaign, form: ActionForm, filters: Filters) -> bool:
+    """Act on the ticked rows, or on all that the filters find. Which those are must not have changed."""
+    takes_all, ticked = "every" in request.POST, set(request.POST.getlist("row"))
+    revision = form.cleaned_data["revision"] if takes_all else None
+    with faults_into(form), thickness.reviewing(request.user, campaign, revision):
+        report = ThicknessReport(campaign)
+        if takes_all:
+            chosen = list(report.rows(filters))
+        else:
+            chosen = [each for each in report.rows(Filters()) if each.marked.row.id in ticked]
+            if ticked - {each.marked.row.id for each in chosen}:
+                raise WrongState("Some of the selected rows have been removed meanwhile. Select again.")
+        messages.success(request, form.act(report, chosen, filters))
+        return True
+    return False
+
+
+def _context(
+    request: Request, campaign: Campaign, filters: Filters, rights: Rights, area: SuspectArea | None
+) -> dict[str, Any]:
+    report = ThicknessReport(campaign)
+    page = Paginator(list(report.rows(filters)), ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
+    columns = columns_for([each.marked for each in page])
+    chosen = next(filter(filters.admits, report.forms), None) if filters.form else None
+    return {
+        "campaign": campaign,
+        "filters": filters,
+        "marks": MARK_CHOICES,
+        "kinds": sorted({form.headings.form for form in report.forms}),
+        "spaces": list(dict.fromkeys(filter(None, (form.headings.space for form in report.forms)))),
+        "chosen": chosen
+        and {
+            "form": chosen,
+            "chart": wastage_chart(chosen.marked),
+            "allowances": allowance_shares(chosen.marked),
+        },
+        "page": page,
+        "groups": _grouped(page, report, rights, columns),
+        "columns": columns,
+        "width": 7 + len(columns.limits) + 2 * len(columns.sides),
+        "rights": rights,
+        "ticked": set(request.POST.getlist("row")),
+        "area": area,
+    }
+
+
+def _grouped(
+    found: Iterable[FoundRow], report: ThicknessReport, rights: Rights, columns: Columns
+) -> list[FormRows]:
+    return [
+        FormRows(report.forms[number - 1], [GridRow(each.marked, report, rights, columns) for each in rows])
+        for number, rows in groupby(found, key=lambda each: each.form.number)
+    ]
+
+
+@require_POST
+def save_cells(request: Request, pk: int) -> HttpResponse:
+    """Save the cells that the grid's script sends, and answer with their rows as they now are."""
+    campaign = campaign_for(request.user, pk)
+    try:
+        form_cells.require_limits_open(request.user, campaign)
+        edits = records.parse_record(form_cells.FormEdits, records.load_json(request.body)).edits
+        edited = form_cells.edit_cells(request.user, campaign, edits)
+    except PermissionDenied as error:
+        return JsonResponse({"refusal": str(error)}, status=403)
+    except WrongState as error:
+        return JsonResponse({"refusal": str(error)}, status=409)
+    except records.InvalidInput as error:
+        return JsonResponse({"refusal": str(error.faults[0])}, status=400)
+    return JsonResponse(
+        {
+            "revision": campaign.revision,
+            "rows": _rendered(request, campaign, edited),
+            "faults": [cell._asdict() | {"message": message} for cell, message in edited.faults.items()],
+            "conflicts": [cell._asdict() | {"text": text} for cell, text in edited.conflicts.items()],
+        }
+    )
+
+
+def _rendered(request: Request, campaign: Campaign, edited: form_cells.EditedRows) -> dict[str, str]:
+    if not edited.rows:
+        return {}
+    report, rights = ThicknessReport(campaign), Rights.of(request.user, campaign)
+    # Any form will do, because the cells of a row show no heading.
+    form = records.Form.model_validate({"form": "TM6", "rows": list(edited.rows.values())})
+    columns = Columns(("P", "S", "C"), ("allowance", "renewal_mm"))
+    return {
+        each.row.id or "": render_to_string(
+            "rules/thickness/row.html", {"line": GridRow(each, report, rights, columns), "rights": rights}
+        )
+        for each in mark_form(form, repairs_of(report.record).renewals).rows
+    }
