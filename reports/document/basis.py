@@ -7,7 +7,7 @@ from typing import Any
 from django.conf import settings
 
 from rules import engine
-from rules.engine.wording import named
+from rules.engine.wording import counted, named
 from surveys.records import BulkCarrier, Ship
 from surveys.wording import number_text
 
@@ -20,13 +20,13 @@ _YES_OR_NO = {True: "Yes", False: "No", None: NOT_RECORDED}
 
 def basis(contents: Contents) -> dict[str, Any]:
     ship, result = contents.survey.ship, contents.result
-    readings, outside = engine.our_readings(result), engine.outside_the_calculation(ship, result)
+    interpretations, outside = engine.our_readings(result), engine.outside_the_calculation(ship, result)
     particulars = list(_particulars(ship))
     half = (len(particulars) + 1) // 2
     return {
         "facts": [*_rules(contents), *_gauging(contents)],
         "particulars": list(zip(particulars[:half], [*particulars[half:], ("", "")], strict=False)),
-        "readings": [(clause, sentence(text)) for clause, text in readings],
+        "interpretations": [(clause, sentence(text)) for clause, text in interpretations],
         "outside": [(clause, sentence(text)) for clause, text in outside],
         "sha256": sha256(contents.survey_text.encode()).hexdigest(),
     }
@@ -37,13 +37,18 @@ def _rules(contents: Contents) -> Iterator[tuple[str, str]]:
     if isinstance(ship, BulkCarrier):
         yield "Rules for the side frames", engine.RULE_SETS[result["rule_set"]]
         if campaign.rule_set == "s31":
-            yield "The flag's acceptance of them", campaign.rule_set_acceptance or NOT_RECORDED
+            yield "Acceptance of these rules by the flag", campaign.rule_set_acceptance or NOT_RECORDED
         instruments = {**engine.NATIONAL_INSTRUMENTS, **settings.NATIONAL_INSTRUMENTS}
         yield "The flag's national instrument", instruments.get(ship.flag, "None on record for this flag")
         if ship.annex_1_approval:
             yield "Approval to annex 1", ship.annex_1_approval
     if "hull_girder" in result:
         yield "Rules for the hull girder", "IMO MSC.105(73), annex 12 to the enhanced survey guidelines"
+    if result.get("thickness"):
+        yield (
+            "Rules for the thickness report",
+            "The forms and marks of IACS UR Z10, with each row's own limit",
+        )
 
 
 def _gauging(contents: Contents) -> Iterator[tuple[str, str]]:
@@ -57,11 +62,12 @@ def _gauging(contents: Contents) -> Iterator[tuple[str, str]]:
     yield "Equipment", campaign.equipment or NOT_RECORDED
     if campaign.firm_report_number:
         yield "The firm's report", campaign.firm_report_number
-    points = sum(len(reading.points_mm or ()) for reading in campaign.readings)
-    yield "Gauged", f"{points:,} points in {len(campaign.readings):,} readings"
+    points = [len(reading.points_mm or ()) for reading in campaign.readings]
+    points += (len(each) for form in campaign.forms for row in form.rows for each in row.gauged_mm.values())
+    yield "Gauged", f"{counted(len(points), 'reading')}, from {counted(sum(points), 'point')}"
     if girder_result := contents.result.get("hull_girder"):
         gauged, required = girder_result["sections_gauged"], girder_result["sections_required"]
-        yield "Sections gauged amidships", f"{gauged}, where {required} are required"
+        yield "Sections gauged amidships", f"{gauged}, of {required} required"
         yield "Fillet welds sound", _YES_OR_NO[campaign.fillet_welds_sound]
     if (reduced := campaign.reduced_extent) and reduced.holds:
         yield f"Reduced extent in {named('hold', sorted(reduced.holds))}", reduced.reason

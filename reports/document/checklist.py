@@ -1,6 +1,6 @@
 """The checklist of annex 1. A ship that complies by annex 1 also gets every value of every frame type."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
@@ -8,12 +8,12 @@ from rules.engine import CHECKS, Result
 from rules.engine.result import Check
 from rules.engine.wording import named, places_apart
 from rules.results import is_advice
-from surveys.states import STATES
 
 from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed, plain_table, text_columns
 
-_GRAVEST_FIRST = ("fail", "unknown", "pass")
+_WORST_FIRST = ("fail", "unknown", "pass")
 _SIGNS = {"at least": "≥", "at most": "≤", "": ""}
+_RESULTS = {"pass": "Met", "fail": "Not met", "unknown": "Not known"}
 _SHADES = {"fail": Shade.FAILURE, "unknown": Shade.WARNING}
 _COLUMNS = (
     *text_columns("Paragraph", "Check"),
@@ -25,20 +25,22 @@ _COLUMNS = (
 
 def checklist(result: Result) -> dict[str, Any]:
     checks = result["annex_1"]["checks"]
+    # A ship that is assessed under annex 2 has no fault in failing annex 1, so nothing is shaded.
+    shades = _SHADES if is_advice(result) else {}
     by_code = {code: [check for check in checks if check["check"] == code] for code in CHECKS}
     return {
         "outcome": result["annex_1"]["outcome"],
-        "worst": plain_table(_COLUMNS, [_worst(of_code) for of_code in by_code.values() if of_code]),
+        "worst": plain_table(_COLUMNS, [_worst(of_code, shades) for of_code in by_code.values() if of_code]),
         "every_value": Table(_COLUMNS, _by_frame_type(checks)) if is_advice(result) else None,
     }
 
 
-def _worst(checks: Sequence[Check]) -> tuple[Cell, ...]:
-    worst = min(checks, key=lambda check: (_GRAVEST_FIRST.index(check["result"]), _margin(check)))
+def _worst(checks: Sequence[Check], shades: Mapping[str, Shade]) -> tuple[Cell, ...]:
+    worst = min(checks, key=lambda check: (_WORST_FIRST.index(check["result"]), _margin(check)))
     holds = sorted(
         {check["hold"] for check in checks if check["hold"] and check["result"] == worst["result"]}
     )
-    return _cells(worst, f", {named('hold', holds)}" if holds else "")
+    return _cells(worst, shades, f", {named('hold', holds)}" if holds else "")
 
 
 def _margin(check: Check) -> float:
@@ -62,15 +64,17 @@ def _by_frame_type(checks: Sequence[Check]) -> list[RowGroup]:
     alike: dict[tuple[str | None, tuple[Row, ...]], list[int]] = {}
     for (hold, scantling), run in groupby(checks, key=lambda check: (check["hold"], check["scantling"])):
         if hold is not None:
-            alike.setdefault((scantling, tuple(Row(_cells(check)) for check in run)), []).append(hold)
+            alike.setdefault((scantling, tuple(Row(_cells(check, _SHADES)) for check in run)), []).append(
+                hold
+            )
     return [
         RowGroup(f"Frame type “{name}”, {named('hold', holds)}", rows)
         for (name, rows), holds in alike.items()
     ]
 
 
-def _cells(check: Check, where: str = "") -> tuple[Cell, ...]:
+def _cells(check: Check, shades: Mapping[str, Shade], where: str = "") -> tuple[Cell, ...]:
     text, result = CHECKS[check["check"]], check["result"]
     title = text.title if text.bound or check["hold"] else f"{text.title}, as the surveyor attests"
-    verdict = Marked(STATES[result].words + where, shade=_SHADES.get(result))
+    verdict = Marked(_RESULTS[result] + where, shade=shades.get(result))
     return check["check"].partition("/")[0], title, *_values(check), text.unit, verdict

@@ -20,10 +20,11 @@ class Issue:
     at: datetime
     verify_url: str
     certificate: x509.Certificate
-    #: Report numbers.
+    #: The numbers of the reports that this one supersedes.
     supersedes: list[str]
-    #: What has already overtaken the outcome on the day of issue.
+    #: The reasons why the outcome is already out of date on the day of issue.
     caveats: list[str]
+    place: str = ""
 
 
 @dataclass(frozen=True)
@@ -33,11 +34,11 @@ class Contents:
     result: Result
     result_text: str
     society: str
-    #: A PNG.
+    #: The society's logo, as a PNG file.
     logo: bytes | None
     parties: Parties
     follow_up: bool
-    #: None for a draft.
+    #: This is None for a draft.
     issue: Issue | None
 
     @property

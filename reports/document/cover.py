@@ -1,7 +1,9 @@
-"""The first page: what a port state inspector needs."""
+"""The first page, which has what a port State inspector needs."""
 
 from base64 import b64encode
+from collections.abc import Iterator
 from datetime import date, timedelta
+from textwrap import wrap
 from typing import Any, NamedTuple
 
 import pycountry
@@ -10,17 +12,20 @@ import segno
 from reports.signing.keys import fingerprint, is_self_issued, plain_name
 from rules.engine import RESTRICTION, Result
 from rules.engine.scope import unrecorded_holds
-from rules.engine.wording import named, rounded_up
+from rules.engine.wording import listing, named, rounded_up
+from rules.results import deficiencies_of, frames_of, is_advice, open_actions, sections_of
 from surveys.records import BulkCarrier
 from surveys.states import STATES
-from surveys.wording import spaced
+from surveys.wording import capitalised, spaced
 
 from .contents import Contents, Issue
+from .thickness import thickness_of
 from .wording import dated, dmy, sentence
 
 HOLDS_IN_ROW = 9
 #: Further reasons are left to the body of the report, so that this page stays one page.
-MOST_REASONS = 4
+MOST_REASONS = 6
+#: With more letters than this in its names, the page has no room for the ship's profile.
 ROOM_FOR_NAMES = 200
 
 
@@ -28,63 +33,87 @@ class Verdict(NamedTuple):
     subject: str
     outcome: str
     reasons: list[str]
-    validity: str
+    #: The number of repairs that are still required.
+    outstanding: int
+    #: The date of the next assessment, or words in its place.
+    next_due: str
+    #: The number of reasons that only the body of the report gives.
     more: int = 0
 
 
 def cover(contents: Contents) -> dict[str, Any]:
     ship, result = contents.survey.ship, contents.result
     country = pycountry.countries.get(alpha_2=ship.flag)
+    restriction = _restriction(ship, result) if isinstance(ship, BulkCarrier) else None
+    found = verdicts(result)
     return {
         "title": _title(result),
+        "subtitle": capitalised(listing(_subjects(result))),
         "logo": contents.logo and f"data:image/png;base64,{b64encode(contents.logo).decode()}",
         "flag": getattr(country, "common_name", None) or getattr(country, "name", ship.flag),
         "type": spaced(ship.type).capitalize(),
-        "verdicts": verdicts(result),
-        "restriction": _restriction(ship, result) if isinstance(ship, BulkCarrier) else None,
+        "verdicts": found,
+        "restriction": restriction,
         "never_empty": _never_empty(ship, result) if isinstance(ship, BulkCarrier) else None,
         "side_structure": _side_structure(result),
-        "bottom": _bottom(contents),
+        "bottom": _bottom_inspection(contents),
         "as_of": dmy(result["as_of"]),
-        "has_room": _has_room(contents),
+        "has_room": len(found) == 1 and not restriction and not _is_wordy(contents),
+        "is_crowded": len(found) + bool(restriction) + _is_wordy(contents) > 2,
         "signature": contents.issue and _signature(contents.issue),
     }
 
 
-def _has_room(contents: Contents) -> bool:
-    """For the ship's profile, which otherwise goes on the next page."""
-    ship, result = contents.survey.ship, contents.result
-    crowded = isinstance(ship, BulkCarrier) and ("hull_girder" in result or len(ship.holds) > HOLDS_IN_ROW)
+def _is_wordy(contents: Contents) -> bool:
+    ship = contents.survey.ship
     texts = (contents.society, ship.name, ship.port_of_registry, ship.class_number, contents.parties["owner"])
-    wordy = sum(len(text or "") for text in (*texts, contents.campaign.place)) > ROOM_FOR_NAMES
-    return not (crowded or wordy or (contents.issue and contents.issue.caveats))
+    letters = sum(len(text or "") for text in (*texts, contents.campaign.place))
+    return letters > ROOM_FOR_NAMES or bool(contents.issue and contents.issue.caveats)
 
 
-def _title(result: Result) -> tuple[str, str]:
-    side, girder = "SOLAS regulation XII/14 and resolution MSC.168(79)", "resolution MSC.105(73)"
-    if "side_structure" not in result:
-        return "Hull girder condition report", f"Longitudinal strength to {girder}"
+def _title(result: Result) -> str:
+    if len(list(_subjects(result))) > 1:
+        return "Hull structure condition report"
+    return "Side structure condition report" if "side_structure" in result else "Hull girder condition report"
+
+
+def _subjects(result: Result) -> Iterator[str]:
+    if result.get("thickness"):
+        yield "thickness measurements"
+    if "side_structure" in result:
+        yield "side structure to SOLAS XII/14 and MSC.168(79)"
     if "hull_girder" in result:
-        return "Hull structure condition report", f"{side}, and {girder}"
-    return "Side structure condition report", side
+        yield "hull girder strength to MSC.105(73)"
 
 
 def verdicts(result: Result) -> list[Verdict]:
+    """Return the outcome of each assessment that the result has."""
     found = []
     if side := result.get("side_structure"):
         solas = result["solas_xii_14"]
-        validity = _validity(solas["outcome"], solas["applies_from"], side["valid_until"], "No expiry")
-        found.append(Verdict("SOLAS XII/14", solas["outcome"], [*dated(solas["reasons"])], validity))
+        due = _next_due(solas["outcome"], solas["applies_from"], side["valid_until"], "Not required")
+        repairs = _outstanding_on_frames(result)
+        found.append(Verdict("SOLAS XII/14", solas["outcome"], [*dated(solas["reasons"])], repairs, due))
     if girder := result.get("hull_girder"):
-        validity = _validity(girder["outcome"], girder["applies_from"], girder["valid_until"], "None given")
+        due = _next_due(girder["outcome"], girder["applies_from"], girder["valid_until"], "No date")
+        failing = sum(section["outcome"] == "not_compliant" for section in sections_of(result))
         reasons: list[str] = [sentence(reason) for reason in girder["reasons"]]
-        most = MOST_REASONS - 2 * len(found)
-        found.append(Verdict("Hull girder", girder["outcome"], reasons[:most], validity, len(reasons[most:])))
-    return found
+        found.append(Verdict("Hull girder", girder["outcome"], reasons, failing, due))
+    if thickness := thickness_of(result):
+        reasons = [sentence(reason) for reason in thickness["reasons"]]
+        renewals = thickness["counts"]["renew"]
+        found.append(Verdict("Thickness measurements", thickness["outcome"], reasons, renewals, ""))
+    most = MOST_REASONS // max(len(found), 1)
+    return [each._replace(reasons=each.reasons[:most], more=len(each.reasons[most:])) for each in found]
 
 
-def _validity(outcome: str, applies_from: str | None, valid_until: str | None, otherwise: str) -> str:
-    """A ship's tenth birthday ends an outcome of "not yet applicable"."""
+def _outstanding_on_frames(result: Result) -> int:
+    """For a ship built to annex 1, the actions of annex 2 are only advice."""
+    return len(deficiencies_of(result) if is_advice(result) else open_actions(*frames_of(result)))
+
+
+def _next_due(outcome: str, applies_from: str | None, valid_until: str | None, otherwise: str) -> str:
+    """An outcome of "not yet applicable" also ends when the regulation starts to apply."""
     days = [date.fromisoformat(valid_until)] if valid_until else []
     if outcome == "not_yet_applicable" and applies_from:
         days.append(date.fromisoformat(applies_from) - timedelta(days=1))
@@ -95,7 +124,7 @@ def _restriction(ship: BulkCarrier, result: Result) -> dict[str, Any] | None:
     if result["solas_xii_14"]["outcome"] not in ("restricted", "undetermined"):
         return None
     holds = [
-        (hold.number, _tonnes(hold.max_cargo_t), _tonnes(hold.max_cargo_t / 10))
+        {"number": hold.number, "most": _tonnes(hold.max_cargo_t), "tenth": _tonnes(hold.max_cargo_t / 10)}
         for hold in sorted(ship.holds, key=lambda hold: hold.number)
     ]
     unknown = unrecorded_holds(ship)
@@ -111,33 +140,38 @@ def _tonnes(weight: float) -> str:
 
 
 def _never_empty(ship: BulkCarrier, result: Result) -> str | None:
-    """The holds whose frames were assessed on the understanding that they do not sail empty."""
+    """Name the holds whose frames were assessed on the condition that they do not sail empty."""
     numbers = sorted(hold.number for hold in ship.holds if not hold.may_be_empty)
-    matters = result["solas_xii_14"]["outcome"] == "unrestricted"
-    return (
-        named("hold", numbers)
-        if numbers and matters and result["side_structure"]["basis"] == "annex_2"
-        else None
-    )
+    matters = result["solas_xii_14"]["outcome"] == "unrestricted" and not is_advice(result)
+    return named("hold", numbers) if numbers and matters else None
 
 
 def _side_structure(result: Result) -> str | None:
     side = result.get("side_structure")
-    return side and f"{STATES[side['outcome']].words}, by {side['basis'].replace('_', ' ')} of MSC.168(79)"
+    return side and f"{STATES[side['outcome']].words}. Assessed under {spaced(side['basis'])} of MSC.168(79)"
 
 
-def _bottom(contents: Contents) -> str:
-    bottom = contents.result["bottom_inspection"]
+def _bottom_inspection(contents: Contents) -> str:
+    bottom, where = contents.result["bottom_inspection"], contents.campaign.bottom_inspection
     assert bottom
-    made = {"dry_dock": "Made in dry dock", "afloat": "Made afloat", None: "Not recorded"}
-    rule = f"Dry dock is {'' if bottom['dry_dock_required'] else 'not '}required."
-    return f"{STATES[bottom['result']].words}. {made[contents.campaign.bottom_inspection]}. {rule}"
+    if bottom["dry_dock_required"]:
+        return {
+            "dry_dock": "Done in dry dock, as required",
+            "afloat": "Not accepted. It was done afloat, but dry dock is required",
+            None: "Not recorded. Dry dock is required",
+        }[where]
+    return {"dry_dock": "Done in dry dock", "afloat": "Done afloat, which is allowed", None: "Not recorded"}[
+        where
+    ]
 
 
 def _signature(issue: Issue) -> dict[str, Any]:
     certificate = issue.certificate
+    page, _, code = issue.verify_url.rstrip("/").rpartition("/")
     return {
         "qr": segno.make(issue.verify_url, error="m", micro=False).svg_data_uri(border=0, scale=4),
+        "page": f"{page}/",
+        "code": " ".join(wrap(code, 4)),
         "signer": plain_name(certificate.subject),
         "authority": None if is_self_issued(certificate) else plain_name(certificate.issuer),
         "fingerprint": fingerprint(certificate),

@@ -20,7 +20,7 @@ from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, Secti
 from surveys.wording import NOTHING, number_text
 
 from .tables import Cell, Column, Marked, Row, RowGroup, Table, fixed, plain_table, text_columns
-from .wording import calculation_table, sentence
+from .wording import calculation_table, dmy, sentence
 
 _SHEET = (
     Column("Member", is_text=True),
@@ -135,7 +135,8 @@ def _entries(campaign: Campaign, section: str) -> Iterator[tuple[str, str]]:
             said = entry.remark or ""
             if isinstance(entry, SectionRepair):
                 grade = f", grade {entry.grade}" if entry.grade else ""
-                said = f"Renewed, {entry.thickness_mm:g} mm{grade}. {said}"
+                day = f", on {dmy(entry.repaired_on)}" if entry.repaired_on else ""
+                said = f"Renewed, {entry.thickness_mm:g} mm{grade}{day}. {said}"
             if said:
                 yield f"{entry.member} {entry.side} {entry.part}", said
 

@@ -1,4 +1,4 @@
-"""The side frames' findings: holds, maps, actions, repairs and remarks."""
+"""The chapters on the side frames: holds, maps, actions, repairs and remarks."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -16,7 +16,7 @@ from surveys.wording import capitalised
 from .blocks import Picture
 from .listings import Statement, frames_by_hold, frames_table
 from .tables import Cell, Column, Marked, Shade, Table, plain_table, text_columns
-from .wording import sentence
+from .wording import dmy, sentence
 
 _KINDS = list(WORKMANSHIP)
 _HOLD_COLUMNS = (
@@ -36,6 +36,7 @@ def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, An
     states = pictures.hold_states(result)
     needed = {action["kind"] for frame in result["annex_2"]["frames"] for action in frame["actions"]}
     return {
+        "has_frames": bool(frames),
         "advice": is_advice(result),
         "reasons": [sentence(reason) for reason in result["side_structure"]["reasons"]],
         "table": plain_table(
@@ -107,7 +108,9 @@ def _repair(repair: FrameRepair) -> str:
         "coating": f"Zone {repair.zone} blasted and coated.",
         "tripping_brackets": f"Tripping brackets fitted, {size}.",
     }[repair.kind]
-    return f"{text} {repair.remark or ''}".strip()
+    return " ".join(
+        filter(None, (text, repair.repaired_on and f"Done on {dmy(repair.repaired_on)}.", repair.remark))
+    )
 
 
 def _observation(reading: FrameReading) -> str:

@@ -47,6 +47,8 @@ def notes(result: Result, key: Literal["missing", "warnings"]) -> Notes | None:
     """Return the missing data or the warnings. The result repeats a note for each hold, but this does not."""
     frames = frames_by_hold(result)
     listed = {note["message"] for of_hold in frames.values() for note in digest(of_hold, key)}
+    # A ship with no frames on record has one sentence about that in the chapter on its side structure.
+    listed |= {note["message"] for note in result[key] if note["code"] == "hold_not_recorded" and not frames}
     general: list[str] = [sentence(note["message"]) for note in result[key] if note["message"] not in listed]
     of_frames = frames_table(
         "Missing" if key == "missing" else "Warning",

@@ -1,4 +1,4 @@
-"""The whole report, unsigned."""
+"""Puts the chapters of the report together, and prints it. Signing comes afterwards."""
 
 import re
 from itertools import count
@@ -22,6 +22,7 @@ from .listings import notes
 from .pdf import print_pdf
 from .queries import queries_table
 from .readings import readings
+from .thickness import thickness, thickness_of
 
 
 def render(contents: Contents) -> bytes:
@@ -66,6 +67,8 @@ def manuscript(contents: Contents) -> Manuscript:
         context["readings"] = readings(ship, campaign, result)
     if "hull_girder" in result:
         context["girder"] = hull_girder(ship, campaign, result["hull_girder"])
+    if of_thickness := thickness_of(result):
+        context["thickness"] = thickness(ship, campaign, of_thickness)
     written = Manuscript.from_template("reports/document/report.html", context)
     written.html = _with_numbered_parts(written.html)
     return written

@@ -1,4 +1,4 @@
-"""What a report shows, gathered from the rows."""
+"""Collects from the database what a report prints."""
 
 from reports.document.contents import Contents, Issue
 from reports.models import Logo

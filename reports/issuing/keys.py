@@ -1,4 +1,4 @@
-"""Each society's signing key: kept sealed, made when there is none, and replaced by its administrator."""
+"""Each society's signing key. It is stored encrypted, and an administrator can replace it."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,7 +16,7 @@ from surveys.services.common import audit
 
 @contextmanager
 def society_locked(society: Organisation) -> Iterator[None]:
-    """A transaction in which nobody else numbers a report of the society or changes its key."""
+    """Open a transaction in which nobody else can number the society's reports or change its key."""
     with transaction.atomic():
         Organisation.objects.select_for_update(no_key=True).only("pk").get(pk=society.pk)
         yield
@@ -34,7 +34,7 @@ def key_in_use(society: Organisation) -> SocietyKey | None:
 
 
 def usable_key(society: Organisation) -> tuple[SocietyKey, SigningKey]:
-    """The key that signs today, made if there is none. Raises `SigningError` if it cannot sign."""
+    """Return the society's key, and make one if it has none. Raise `SigningError` if it cannot sign."""
     with society_locked(society):
         row = key_in_use(society) or _install(None, society, self_issued_key(society.name))
         key = _open(row)
@@ -79,7 +79,7 @@ def _install(user: User | None, society: Organisation, key: SigningKey) -> Socie
 
 
 def _open(row: SocietyKey) -> SigningKey:
-    """A key that only an earlier secret opens is sealed again, so that the secret can be dropped."""
+    """Decrypt a key. If that takes an older secret, encrypt it again so that the secret can be dropped."""
     secret, *earlier = sealing_secrets()
     try:
         return unseal(row.sealed, secret)
@@ -90,5 +90,5 @@ def _open(row: SocietyKey) -> SigningKey:
 
 
 def sealing_secrets() -> list[str]:
-    """The first seals a key, and any opens it."""
+    """Return the secrets for signing keys. The first encrypts a key, and any of them may decrypt it."""
     return [*settings.SIGNING_SECRETS, settings.SECRET_KEY, *map(str, settings.SECRET_KEY_FALLBACKS)]

@@ -1,4 +1,4 @@
-"""A society's logo. Only pixels that Pillow has written anew are kept."""
+"""A society's logo. The picture is drawn again, so that nothing else in the uploaded file is kept."""
 
 from contextlib import suppress
 from io import BytesIO
@@ -15,13 +15,13 @@ from .keys import administered_society, society_locked
 
 MAX_LOGO_BYTES = 5_000_000
 MAX_PIXELS = 16_000_000
-#: Over 500 dpi at the size at which it is printed.
+#: This gives over 500 dpi at the size at which it is printed.
 STORED_SIZE = (960, 360)
 _FORMATS = ["PNG", "JPEG"]
 
 
 def set_logo(user: User, content: bytes | None) -> None:
-    """None removes it. Reports that are signed already keep theirs."""
+    """Store the logo, or remove it if `content` is None. Signed reports keep the logo that they have."""
     society = administered_society(user)
     png = None if content is None else _as_png(content)
     with society_locked(society):

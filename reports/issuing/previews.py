@@ -22,7 +22,7 @@ def request_preview(user: User, campaign: Campaign) -> Preview:
     assessments.assessment_of(campaign)  # Outside the transaction, so that a refusal leaves it queued.
     with locked(campaign):
         if not campaign.is_open:
-            raise WrongState(f"The campaign is {campaign.state}. Only an open one has a preview.")
+            raise WrongState(f"The survey is {campaign.state}. Only an open one has a preview.")
         preview = present_preview(campaign)
         if preview and preview.state != "failed":
             return preview
@@ -31,17 +31,17 @@ def request_preview(user: User, campaign: Campaign) -> Preview:
             raise WrongState("The assessment of the present data has not finished. Try again in a moment.")
         Preview.objects.filter(campaign=campaign).delete()
         preview = Preview.objects.create(
-            campaign_id=campaign.pk, requested_by=user, basis=_basis(campaign, assessment, user)
+            campaign_id=campaign.pk, requested_by=user, basis=_content_hash(campaign, assessment, user)
         )
         jobs.enqueue(preview)
     return preview
 
 
 def present_preview(campaign: Campaign) -> Preview | None:
-    """Never one of older data."""
+    """Return the campaign's preview, unless the campaign has changed since it was requested."""
     preview = Preview.objects.defer("pdf").filter(campaign=campaign).first()
     assessment = _finished_assessment(campaign) if preview else None
-    if preview and assessment and preview.basis == _basis(campaign, assessment, preview.requested_by):
+    if preview and assessment and preview.basis == _content_hash(campaign, assessment, preview.requested_by):
         return preview
     return None
 
@@ -49,8 +49,8 @@ def present_preview(campaign: Campaign) -> Preview | None:
 def print_preview(preview: Preview) -> None:
     campaign, user = preview.campaign, preview.requested_by
     assessment = _finished_assessment(campaign)
-    if assessment is None or preview.basis != _basis(campaign, assessment, user):
-        raise jobs.CannotBeDone("The campaign changed before its preview was printed.")
+    if assessment is None or preview.basis != _content_hash(campaign, assessment, user):
+        raise jobs.CannotBeDone("The survey changed before its preview was printed.")
     contents = contents_of(campaign, assessment, parties_of(campaign, user), campaign.ship.society, None)
     try:
         jobs.finish(preview, pdf=render(contents))
@@ -63,7 +63,7 @@ def _finished_assessment(campaign: Campaign) -> Assessment | None:
     return assessment if isinstance(assessment, Assessment) and assessment.state == "done" else None
 
 
-def _basis(campaign: Campaign, assessment: Assessment, user: User) -> str:
+def _content_hash(campaign: Campaign, assessment: Assessment, user: User) -> str:
     logo = Logo.objects.filter(society=campaign.ship.society_id).values_list("pk", flat=True).first()
     shown = (assessment.sha256, assessment.as_of, assessment.engine_version, parties_of(campaign, user), logo)
     return sha256(repr(shown).encode()).hexdigest()

@@ -14,8 +14,8 @@ from surveys.services.common import audit, locked
 from .keys import usable_key
 
 
-def request_report(user: User, campaign: Campaign) -> Report:
-    """The campaign's report: the one that is pending or issued, or else a new request."""
+def request_report(user: User, campaign: Campaign, place: str = "") -> Report:
+    """Return the campaign's pending or issued report, or request a new one if it has none."""
     access.require_manager(user, campaign.ship)
     if refusal := _foreseen_failure(campaign):
         raise WrongState(refusal)
@@ -25,7 +25,9 @@ def request_report(user: User, campaign: Campaign) -> Report:
             raise WrongState(refusal)
         if report := live_report(campaign):
             return report
-        report = Report.objects.create(campaign=campaign, society=campaign.ship.society, requested_by=user)
+        report = Report.objects.create(
+            campaign=campaign, society=campaign.ship.society, requested_by=user, place=place
+        )
         audit(user, campaign, "report.requested", "Asked for the report to be issued.")
         jobs.enqueue(report)
     return report
@@ -36,9 +38,9 @@ def live_report(campaign: Campaign) -> Report | None:
 
 
 def awaiting_report(user: User) -> QuerySet[Campaign]:
-    """Those that the user may issue a first report of, the longest waiting first.
+    """Return the campaigns that still need a first report from this user, with the oldest first.
 
-    The standings name the `reportable` campaigns, so any number of ships takes one query.
+    The ships' status rows name the campaigns, so one query serves any number of ships.
     """
     if not user.is_surveyor:
         return Campaign.objects.none()
@@ -52,18 +54,18 @@ def awaiting_report(user: User) -> QuerySet[Campaign]:
 
 def why_not_issuable(campaign: Campaign, society: Organisation) -> str | None:
     if campaign.state != Campaign.State.ACCEPTED:
-        return f"The campaign is {campaign.state}. Only an accepted one can have a report."
+        return f"The survey is {campaign.state}. Only an accepted one can have a report."
     if campaign not in currency.reportable(campaign.ship):
-        return "A later campaign has been accepted, and only a campaign in force can have a new report."
+        return "A later survey has been accepted, so this one can have no new report."
     if campaign.ship.society_id != society.pk:
         return "The ship has moved to another class society."
     if not Campaign.objects.filter(pk=campaign.pk, snapshot__accepted_by__organisation=society).exists():
-        return "Another class society accepted this campaign. To report on it, accept a follow-up."
+        return "Another class society accepted this survey. To report on it, accept a follow-up."
     return None
 
 
 def _foreseen_failure(campaign: Campaign) -> str | None:
-    """What the task would fail on, where that can be known now."""
+    """Return the reason why the report could not be signed, if that is already known."""
     if campaign.state != Campaign.State.ACCEPTED or live_report(campaign):
         return None
     try:

@@ -58,6 +58,8 @@ class Report(Job):
     society = models.ForeignKey(Organisation, models.PROTECT, related_name="reports")
     requested_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     requested_at = models.DateTimeField(default=clock.now)
+    #: The place of issue. If it is empty, the report prints the place of the survey.
+    place = models.CharField(max_length=100, blank=True, default="")
     token = models.CharField(max_length=32, unique=True, default=new_token)
 
     #: Counts the society's signed reports, from 1.

@@ -22,6 +22,10 @@ from surveys.pages.forms import faults_into, posted
 from .common import pdf_download, report_for
 
 
+class IssueForm(forms.Form):
+    place = forms.CharField(label="Place of issue", required=False, max_length=100)
+
+
 class RevocationForm(forms.Form):
     reason = forms.CharField(
         widget=forms.Textarea({"rows": 3}), help_text="The owner sees it. The verification page omits it."
@@ -32,9 +36,10 @@ class RevocationForm(forms.Form):
 def reports(request: Request, pk: int) -> HttpResponse:
     user, campaign = request.user, campaign_for(request.user, pk)
     access.require(user.party != Organisation.Kind.FIRM, "Reports are for the class society and the owner.")
-    if request.method == "POST":
+    form = IssueForm(posted(request), initial={"place": campaign.place})
+    if form.is_valid():
         try:
-            issuing.request_report(user, campaign)
+            issuing.request_report(user, campaign, form.cleaned_data["place"])
         except WrongState as error:
             messages.error(request, str(error))
         return redirect("reports", pk)
@@ -43,6 +48,7 @@ def reports(request: Request, pk: int) -> HttpResponse:
     manages, key = access.manages(user, campaign.ship), keys.key_in_use(campaign.ship.society)
     context = {
         "campaign": campaign,
+        "form": form,
         "manages": manages,
         "request_under_way": rows[0] if rows and not rows[0].is_signed else None,
         "signed": [

@@ -16,10 +16,11 @@ from reports.document.contents import Contents, Issue
 from reports.document.tables import Marked, Table
 from reports.signing import self_issued_key
 from rules import engine
+from rules.engine.thickness import ThicknessHistory, ThicknessSurvey
 from surveys import records
 
 AS_OF = date(2026, 12, 20)
-ADDRESS = "https://hullbook.example.org/verify/0123/"
+ADDRESS = "https://hullbook.example.org/verify/0123456789abcdef0123456789abcdef/"
 
 
 @cache
@@ -30,9 +31,12 @@ def key():
 def contents_of(data, *, name="Example Register", draft=False):
     """`name` stands for each organisation and person."""
     survey = records.parse_survey_file(data, AS_OF)
-    result = to_json(engine.assess(survey, AS_OF)).decode()
+    thickness = ThicknessHistory([ThicknessSurvey("", survey.ship, survey.campaign)]).result("", AS_OF)
+    result = to_json({"thickness": thickness, **engine.assess(survey, AS_OF)}).decode()
     parties = dict.fromkeys(("society", "surveyor", "owner", "firm", "firm_approval_number"), name)
-    issue = Issue("ER-00007", datetime(2026, 12, 20, tzinfo=UTC), ADDRESS, key().certificate, [], [])
+    issue = Issue(
+        "ER-00007", datetime(2026, 12, 20, tzinfo=UTC), ADDRESS, key().certificate, [], [], "Piraeus"
+    )
     return Contents(
         survey=survey,
         survey_text=json.dumps(data),

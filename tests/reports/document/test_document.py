@@ -13,7 +13,7 @@ from reports.document import pdf
 from reports.document.render import manuscript, render
 from tests import cases
 
-from .examples import ADDRESS, contents_of, pages_of, plain, rows_of, tables_after, text_of
+from .examples import contents_of, pages_of, plain, rows_of, tables_after, text_of
 
 FOLDER = Path(cases.__file__).parent
 CASES = sorted(path.stem for pattern in ("bulk-??.json", "tanker-??.json") for path in FOLDER.glob(pattern))
@@ -30,6 +30,7 @@ def test_a_restricted_ships_report_has_what_an_inspector_needs_on_its_first_page
     report = render(contents_of(data))
     pages, reader = pages_of(report), PdfReader(BytesIO(report))
     completed = "/".join(reversed(data["campaign"]["completed"].split("-")))
+    frames = expected("bulk-08")["annex_2"]["frames"]
     tenths = [f"{hold['max_cargo_t'] / 10:,g}" for hold in data["ship"]["holds"]]
     for text in (
         "ΓΛΑΡΟΣ",
@@ -37,7 +38,10 @@ def test_a_restricted_ships_report_has_what_an_inspector_needs_on_its_first_page
         "Restricted",
         f"report is based {completed}",
         "self-issued",
-        ADDRESS,
+        "https://hullbook.example.org/verify/ Verification code: 0123 4567 89ab cdef 0123 4567 89ab cdef",
+        "Piraeus, 20/12/2026",
+        "Declaration",
+        f"OUTSTANDING REPAIRS {sum(not a['done'] for f in frames for a in f['actions'])} NEXT ASSESSMENT BY",
         *tenths,
     ):
         assert text in pages[0]

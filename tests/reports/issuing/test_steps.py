@@ -47,7 +47,7 @@ def test_a_follow_ups_report_supersedes_and_the_forerunner_gets_no_other(world):
     second = issued_report(world, follow_up(world, first.campaign))
     first.refresh_from_db()
     assert (first.state, first.superseded_by, second.number) == ("superseded", second, "SOCI-00002")
-    with pytest.raises(WrongState, match="only a campaign in force"):
+    with pytest.raises(WrongState, match="A later survey has been accepted"):
         request_report(world.surveyor, first.campaign)
 
     acceptance.void(world.surveyor, second.campaign, "Wrong ship")

@@ -1,0 +1,198 @@
+"""The chapter on the thickness report: its marks, repairs, extract, extent and coating."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import Any, cast
+
+from rules.engine import Result
+from rules.engine.thickness import Mark, MarkedForm, MarkedReading, SuspectArea, ThicknessResult, mark_forms
+from rules.engine.thickness.extent import ExtentItem
+from rules.engine.thickness.readings import ReadingKey, recorded_findings
+from rules.engine.thickness.result import CoatingResult
+from rules.engine.wording import rounded_up
+from surveys.records import FORM_TITLES, SIDE_NAMES, Campaign, RowRepair, Ship
+from surveys.states import STATES
+from surveys.wording import NOTHING, capitalised
+
+from .forms import form_annex, gauged_text, millimetres
+from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed, plain_table, text_columns
+from .wording import dmy, sentence
+
+_COUNTED: tuple[Mark, ...] = ("acceptable", "substantial", "renew", "renewed", "not_assessed")
+_SHADES = {"renew": Shade.FAILURE, "substantial": Shade.WARNING, "not_assessed": Shade.WARNING}
+_PLACE = text_columns("Member", "Side")
+_EXTENT_STATUS = {
+    "met": Marked("Met"),
+    "confirmed": Marked("Confirmed by the surveyor"),
+    "explained": Marked("Not met", shade=Shade.WARNING),
+    "open": Marked("Not confirmed", shade=Shade.WARNING),
+}
+
+
+def thickness_of(result: Result) -> ThicknessResult | None:
+    return cast(ThicknessResult | None, result.get("thickness"))
+
+
+def thickness(ship: Ship, campaign: Campaign, result: ThicknessResult) -> dict[str, Any]:
+    forms = mark_forms(ship, campaign)
+    marked = [reading for form in forms for reading in form.readings if reading.mark != "acceptable"]
+    return {
+        "outcome": result["outcome"],
+        "reasons": [sentence(reason) for reason in result["reasons"]],
+        "counts": _counts_table(forms, result),
+        "to_renew": _to_renew_table(reading for reading in marked if reading.mark == "renew"),
+        "repairs": _repairs_table(forms, campaign),
+        "defects": _defects_table(forms, campaign),
+        "extract": _extract_table(result["suspect_areas"]),
+        "extent": _extent_table(result["extent"]),
+        "coatings": _coatings_table(result["coatings"]),
+        "forms": form_annex(forms, ship.type),
+    }
+
+
+def _counts_table(forms: Sequence[MarkedForm], result: ThicknessResult) -> Table:
+    counts = Counter((each["form"], each["mark"]) for each in result["marked"])
+    counts.update((f.form.form, r.mark) for f in forms for r in f.readings if r.mark == "acceptable")
+
+    def figures(of_marks: Sequence[int]) -> Iterator[Cell]:
+        yield f"{sum(of_marks):,}"
+        for mark, count in zip(_COUNTED, of_marks, strict=True):
+            yield Marked(f"{count:,}", shade=_SHADES.get(mark) if count else None)
+
+    rows = [
+        Row([kind, title, *figures(of_marks)])
+        for kind, title in FORM_TITLES.items()
+        if any(of_marks := [counts[kind, mark] for mark in _COUNTED])
+    ]
+    if len(rows) > 1:
+        rows.append(
+            Row(["", "All forms", *figures([result["counts"][mark] for mark in _COUNTED])], bold=True)
+        )
+    columns = [Column(head) for head in ("Readings", *(STATES[mark].words for mark in _COUNTED))]
+    return Table([*text_columns("Form", "Structure"), *columns], [RowGroup("", rows)])
+
+
+def _by_form(columns: Sequence[Column], rows: Iterable[tuple[MarkedReading, Sequence[Cell]]]) -> Table:
+    """Return a table with a group of rows for each form. Each row starts with its member and side."""
+    groups = [
+        RowGroup(headings.label, [Row([r.row.labels.label, SIDE_NAMES[r.side], *cells]) for r, cells in run])
+        for headings, run in groupby(rows, key=lambda each: each[0].headings)
+    ]
+    return Table([*_PLACE, *columns], groups)
+
+
+def _to_renew_table(readings: Iterable[MarkedReading]) -> Table:
+    def cells(reading: MarkedReading) -> list[Cell]:
+        as_built, allowed = reading.row.as_built_mm, reading.allowed_loss_mm
+        return [
+            millimetres(as_built),
+            millimetres(None if allowed is None else as_built - allowed),
+            Marked(gauged_text(reading), "R", Shade.FAILURE),
+            fixed(reading.loss_percent, 1),
+            rounded_up(reading.least_renewal_mm, 1),
+        ]
+
+    columns = [Column(head, "mm") for head in ("As built", "Least allowed", "Gauged")]
+    columns += [Column("Diminution", "%"), Column("New plate, at least", "mm")]
+    return _by_form(columns, ((reading, cells(reading)) for reading in readings))
+
+
+def _repairs_table(forms: Sequence[MarkedForm], campaign: Campaign) -> Table:
+    """The repairs of the ship's own frames and sections are listed in their own chapters."""
+    repairs: dict[ReadingKey, list[RowRepair]] = {}
+    for repair in campaign.repairs:
+        if isinstance(repair, RowRepair) and repair.row and repair.side:
+            repairs.setdefault(ReadingKey(repair.row, repair.side), []).append(repair)
+
+    def cells(reading: MarkedReading, repair: RowRepair) -> list[Cell]:
+        is_thin = repair.kind == "renewal" and reading.mark == "renew"
+        fitted = Marked(millimetres(repair.thickness_mm), "R" * is_thin, Shade.FAILURE if is_thin else None)
+        remarks = ("Defect repaired." * (repair.kind == "defect"), "Too thin." * is_thin, repair.remark)
+        return [
+            millimetres(reading.row.as_built_mm),
+            gauged_text(reading),
+            fitted,
+            repair.grade or NOTHING,
+            dmy(repair.repaired_on),
+            " ".join(filter(None, remarks)),
+        ]
+
+    readings = (reading for form in forms for reading in form.readings) if repairs else ()
+    return _by_form(
+        [
+            *(Column(h, "mm") for h in ("As built", "Gauged", "New plate")),
+            *text_columns("Grade", "Date", "Remarks"),
+        ],
+        (
+            (reading, cells(reading, repair))
+            for reading in readings
+            for repair in repairs.get(reading.key, ())
+        ),
+    )
+
+
+def _defects_table(forms: Sequence[MarkedForm], campaign: Campaign) -> Table:
+    defects = recorded_findings(campaign)
+    readings = (reading for form in forms for reading in form.readings) if defects else ()
+    return _by_form(
+        text_columns("Defect", "Remarks"),
+        (
+            (r, [capitalised(found.defect), found.remark or ""])
+            for r in readings
+            if (found := defects.get(r.key))
+        ),
+    )
+
+
+def _extract_table(areas: Sequence[SuspectArea]) -> Table:
+    has_margins = any(area["margin_mm"] is not None for area in areas)
+
+    def cells(area: SuspectArea) -> list[Cell]:
+        state = {"open": "", "repaired": "Renewed.", "withdrawn": "Withdrawn."}[area["state"]]
+        if area["state"] == "open" and area["attended"] is not None:
+            state = (
+                "Found earlier, and gauged again." if area["attended"] else "Found earlier. Not gauged again."
+            )
+        is_missed = area["state"] == "open" and area["attended"] is False
+        return [
+            area["where"],
+            millimetres(area["as_built_mm"]),
+            fixed(area["mean_mm"], 2),
+            fixed(area["diminution_percent"], 1),
+            *[fixed(area["margin_mm"], 2)] * has_margins,
+            area["pattern"],
+            Marked(" ".join([state, *area["remarks"]]).strip(), shade=Shade.WARNING if is_missed else None),
+        ]
+
+    columns = [Column("As built", "mm"), Column("Gauged", "mm"), Column("Diminution", "%")]
+    columns += [Column("t − t_REN", "mm")] * has_margins
+    return plain_table(
+        [*text_columns("Position"), *columns, Column("Pattern"), *text_columns("Remarks")],
+        [cells(area) for area in areas],
+    )
+
+
+def _extent_table(items: Sequence[ExtentItem]) -> Table:
+    return plain_table(
+        text_columns("Required", "Gauged in this survey", "Status", "Surveyor's reason"),
+        [
+            [each["requirement"], each["found"], _EXTENT_STATUS[each["status"]], each["reason"] or ""]
+            for each in items
+        ],
+    )
+
+
+def _coatings_table(coatings: Sequence[CoatingResult]) -> Table:
+    def cells(coating: CoatingResult) -> list[Cell]:
+        yearly = coating["annual_examination"]
+        return [
+            coating["space"],
+            "Yes" if coating["ballast"] else "No",
+            "No coating" if coating["condition"] == "none" else capitalised(coating["condition"]),
+            Marked("Required", shade=Shade.WARNING) if yearly else "Not required",
+            coating["remark"] or "",
+        ]
+
+    heads = text_columns("Tank or hold", "Ballast tank", "Coating", "Annual examination", "Remarks")
+    return plain_table(heads, [cells(coating) for coating in coatings])

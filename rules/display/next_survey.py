@@ -1,0 +1,87 @@
+"""The rows that a firm's blank forms start from: those of the ship's earlier surveys."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import count
+from typing import NamedTuple
+
+from rules.engine.thickness import ThicknessHistory
+from rules.engine.thickness.identity import RowIdentity, row_identity
+from rules.engine.thickness.readings import ReadingKey
+from rules.engine.thickness.tied import is_tied
+from surveys.records import Form, FormHeadings, FormRow
+
+
+class NextForms(NamedTuple):
+    forms: list[Form]
+    #: The readings that belong to an open suspect area.
+    suspect: set[ReadingKey]
+
+
+class _Row(NamedTuple):
+    headings: FormHeadings
+    row: FormRow
+
+    @property
+    def identity(self) -> RowIdentity:
+        return row_identity(self.headings, self.row)
+
+
+def next_forms(history: ThicknessHistory) -> NextForms:
+    """Return the rows of the last renewal survey and of all later surveys, and every open suspect area.
+
+    A later survey often gauges only a part of the ship, so it updates these rows and adds to them.
+    """
+    campaigns = [survey.campaign for survey in history.tracker.surveys if survey.campaign.forms]
+    start = max((index for index, each in enumerate(campaigns) if each.kind == "renewal"), default=0)
+    rows: list[_Row] = []
+    for campaign in campaigns[start:]:
+        rows = _updated(rows, [_Row(form.headings, row) for form in campaign.forms for row in form.rows])
+
+    listed = {id(each.row) for each in rows}
+    suspect_sides = defaultdict(list)
+    for area in history.tracker.open_areas():
+        for reading in (each.reading for each in area.remaining if not is_tied(each.reading.key.row)):
+            suspect_sides[id(reading.row)].append(reading.side)
+            if id(reading.row) not in listed:
+                listed.add(id(reading.row))
+                rows.append(_Row(reading.headings, reading.row))
+
+    # Ids are unique only within one survey, so the rows are numbered again.
+    numbers, suspect = count(1), set()
+    forms = []
+    for run in _by_form(rows):
+        renumbered = []
+        for each in run:
+            row_id = str(next(numbers))
+            renumbered.append(each.row.model_copy(update={"id": row_id}))
+            suspect |= {ReadingKey(row_id, side) for side in suspect_sides.get(id(each.row), ())}
+        headings = {key: text or None for key, text in run[0].headings._asdict().items()}
+        forms.append(Form.model_construct(**headings, rows=tuple(renumbered)))
+    return NextForms(forms, suspect)
+
+
+def _updated(earlier: Sequence[_Row], later: Sequence[_Row]) -> list[_Row]:
+    """Put each later row in the place of the earlier row with its labels, or else at the end.
+
+    Rows that share their labels cannot be told apart. They are replaced only by at least as many rows.
+    """
+    before, after = _by_identity(earlier), _by_identity(later)
+    replacing = {key: iter(rows) for key, rows in after.items() if len(rows) >= len(before.get(key, ()))}
+    kept = [next(replacing[each.identity]) if each.identity in replacing else each for each in earlier]
+    added = {id(each) for rows in replacing.values() for each in rows}
+    return kept + [each for each in later if id(each) in added]
+
+
+def _by_identity(rows: Iterable[_Row]) -> dict[RowIdentity, list[_Row]]:
+    groups = defaultdict(list)
+    for each in rows:
+        groups[each.identity].append(each)
+    return groups
+
+
+def _by_form(rows: Iterable[_Row]) -> Iterable[list[_Row]]:
+    groups = defaultdict(list)
+    for each in rows:
+        groups[each.identity.headings].append(each)
+    return groups.values()
