@@ -12,7 +12,7 @@ import segno
 from reports.signing.keys import fingerprint, is_self_issued, plain_name
 from rules.engine import RESTRICTION, Result
 from rules.engine.scope import unrecorded_holds
-from rules.engine.wording import listing, named, rounded_up
+from rules.engine.wording import named, rounded_up
 from rules.results import deficiencies_of, frames_of, is_advice, open_actions, sections_of
 from surveys.records import BulkCarrier
 from surveys.states import STATES
@@ -48,7 +48,7 @@ def cover(contents: Contents) -> dict[str, Any]:
     found = verdicts(result)
     return {
         "title": _title(result),
-        "subtitle": capitalised(listing(_subjects(result))),
+        "subtitle": " · ".join(map(capitalised, _subjects(result))),
         "logo": contents.logo and f"data:image/png;base64,{b64encode(contents.logo).decode()}",
         "flag": getattr(country, "common_name", None) or getattr(country, "name", ship.flag),
         "type": spaced(ship.type).capitalize(),

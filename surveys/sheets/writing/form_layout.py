@@ -9,7 +9,7 @@ from surveys.records import Form, FormKind, FormRow, SectionSide
 from surveys.records.forms import RowPosition
 
 Quantity = Literal[
-    "member", "item", "position", "as_built", "allowance", "voluntary", "renewal",
+    "group", "member", "item", "position", "as_built", "allowance", "voluntary", "renewal",
     "gauged", "diminution_mm", "diminution_percent", "mean_diminution", "remaining", "remark",
 ]  # fmt: skip
 
@@ -93,7 +93,8 @@ def _abreast_key(form: Form) -> object:
 
 
 def _headings(form: Form, *, with_frame: bool) -> list[tuple[str, str]]:
-    space = _SPACE_LABELS.get(form.form, "Tank description"), form.space
+    is_only_space = form.form == "TM6" and not form.structure  # A location alone is read as the structure.
+    space = "Space" if is_only_space else _SPACE_LABELS.get(form.form, "Tank description"), form.space
     structure = _STRUCTURE_LABELS.get(form.form, "Location of structure"), form.structure
     lines = [structure, space] if form.form == "TM6" else [space, structure]
     return [(label, text) for label, text in (*lines, ("Frame No.", with_frame and form.frame)) if text]

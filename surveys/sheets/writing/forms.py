@@ -1,7 +1,7 @@
 """The forms TM1 to TM7 as a workbook: filled in, or blank for the next survey."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from statistics import fmean
 
@@ -24,7 +24,7 @@ _BLANK_NOTE = (
     f"A blue cell is a suspect area, which must be gauged. You may add rows. {_COLOURS}"
 )
 _SUSPECT = {"bg_color": "#CFE3F7", "border": 2, "border_color": "#17527D"}
-_WIDTHS: dict[Quantity, float] = {"member": 26, "item": 10, "position": 9, "remark": 28}
+_WIDTHS: dict[Quantity, float] = {"group": 20, "member": 24, "item": 10, "position": 9, "remark": 28}
 _FIGURE_WIDTH, _TITLE_COLUMNS = 8.2, 9
 
 
@@ -49,12 +49,12 @@ class _Writer:
 
     def write(self, forms: Sequence[Form]) -> bytes:
         for kind, run in groupby(form_tables(forms), key=lambda table: table.kind):
-            sheet, tables = self.book.sheet(kind), list(run)
+            sheet, tables = self.book.sheet(kind), _alike(list(run))
             widths = [max(each) for each in _column_widths(tables)]
             for column, width in enumerate([*widths, 30]):
                 sheet.set_column(column, column, width)
             last = max(len(widths) - 1, _TITLE_COLUMNS)
-            title = f"{tables[0].code(self.ship.type)}   {FORM_TITLES[kind]}"
+            title = f"{kind}   {FORM_TITLES[kind]}"
             write_title(
                 self.book, sheet, self.ship, title, _BLANK_NOTE if self.is_blank else _FILLED_NOTE, last
             )
@@ -67,17 +67,17 @@ class _Writer:
 
     def _write_table(self, sheet: Worksheet, at: int, table: FormTable) -> int:
         """Write a table from the row `at`, and return the next free row."""
+        put(sheet, at, 0, table.code(self.ship.type), self.book.style("plain", bold=True, font_size=10))
+        at += 1
         for label, text in table.headings:
             put(sheet, at, 0, f"{label.upper()}:", self.book.style("plain", bold=True))
             put(sheet, at, 1, text, self.book.style("plain", bold=True, font_size=10, num_format="@"))
             at += 1
+        sheet.set_row(at, 4)  # An empty row keeps the headings from being read as a part of the header.
+        at += 1
         notes = [self._suspect_note(printed) for printed in table.rows]
         first = at = self._write_header(sheet, at, table.columns, has_notes=any(notes))
-        group = None
         for printed, note in zip(table.rows, notes, strict=True):
-            if printed.first.group != group and (group := printed.first.group):
-                put(sheet, at, 0, group, self.book.style("plain", bold=True, num_format="@"))
-                at += 1
             for index in range(len(table.columns)):
                 self._write_cell(sheet, at, index, table.columns, printed)
             if note:
@@ -121,6 +121,8 @@ class _Writer:
         row, quantity = printed.row_for(column), column.quantity
         if quantity in _WIDTHS:
             text = None if row is None or (self.is_blank and quantity == "remark") else getattr(row, quantity)
+            if quantity == "group" and row:  # An empty cell would be read as the group of the row above.
+                text = row.group or row.member
             put(sheet, at, index, text, book.style("cell", num_format="@"))
         elif quantity == "gauged":
             look = _SUSPECT if row and (row.id, column.side) in self.suspect else {}
@@ -190,6 +192,23 @@ class _Writer:
                 sheet.conditional_format(
                     rows[0], index, rows[-1], index, rule | {"format": self.book.highlight(look)}
                 )
+
+
+def _alike(tables: list[FormTable]) -> list[FormTable]:
+    """Give the tables of a sheet the same heading lines, and a column for groups if any has groups.
+
+    A heading that a table lacks is written empty. Otherwise the one of the table above would still hold.
+    """
+    labels = list(dict.fromkeys(label for table in tables for label, _ in table.headings))
+    has_groups = any(printed.first.group for table in tables for printed in table.rows)
+    return [
+        replace(
+            table,
+            headings=[(label, dict(table.headings).get(label, "")) for label in labels],
+            columns=[FormColumn("group", "", "Group")] * has_groups + table.columns,
+        )
+        for table in tables
+    ]
 
 
 def _find(columns: Sequence[FormColumn], beside: FormColumn, quantity: Quantity) -> list[int]:
