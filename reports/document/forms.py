@@ -74,8 +74,8 @@ def _table(table: FormTable, marks: _Marks, ship_type: str) -> Table:
     if titles:
         cells.append(lambda printed: _remarks(printed, list(titles.values())))
     groups = [
-        RowGroup(group or "", [Row([cell(printed) for cell in cells]) for printed in run])
-        for group, run in groupby(table.rows, key=lambda printed: printed.first.group)
+        RowGroup(group, [Row([cell(printed) for cell in cells]) for printed in run])
+        for group, run in groupby(table.rows, key=lambda printed: printed.group)
     ]
     if any(group.title for group in groups):  # Otherwise these rows would seem to be in the group above.
         groups[1:] = [group._replace(title=group.title or "Other members") for group in groups[1:]]

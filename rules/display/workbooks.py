@@ -4,17 +4,24 @@ from datetime import date
 from typing import Literal
 
 from rules import engine
+from rules.engine.thickness import ThicknessHistory, ThicknessSurvey
 from rules.models import Assessment, Snapshot
 from surveys import sheets
 from surveys.errors import WrongState
 from surveys.records import BulkCarrier, SurveyFile
+from surveys.sheets.writing.forms import write_blank_forms, write_forms
 
-#: Form TM7-BC S31, forms TM2-T and TM3-T, and the list as XLSX and as CSV.
-Layout = Literal["frames", "sections", "list", "csv"]
+from .next_survey import next_forms
+
+#: Form TM7-BC S31, forms TM2-T and TM3-T, the list as XLSX and as CSV, and the forms TM1 to TM7.
+Layout = Literal["frames", "sections", "list", "csv", "forms"]
 
 
 def usual_layout(survey: SurveyFile) -> Layout:
-    return "frames" if isinstance(survey.ship, BulkCarrier) else "sections"
+    ship = survey.ship
+    if isinstance(ship, BulkCarrier):
+        return "frames" if any(hold.frames for hold in ship.holds) else "forms"
+    return "sections" if ship.sections else "forms"
 
 
 def workbook(survey: SurveyFile, as_of: date, layout: Layout, *, blank: bool = False) -> bytes:
@@ -32,13 +39,36 @@ def workbook(survey: SurveyFile, as_of: date, layout: Layout, *, blank: bool = F
 def campaign_file(
     assessed: Assessment | Snapshot, layout: Layout | None, *, blank: bool
 ) -> tuple[bytes, str, str]:
-    """A campaign's workbook, with its file name and media type."""
+    """Return a campaign's workbook, with its file name and media type."""
     layout = layout or usual_layout(assessed.survey)
-    content = workbook(assessed.survey, assessed.as_of, layout, blank=blank)
+    if layout == "forms":
+        content = _blank_forms(assessed) if blank else _filled_forms(assessed.survey)
+    else:
+        content = workbook(assessed.survey, assessed.as_of, layout, blank=blank)
     stem = f"{assessed.survey.ship.imo}-{assessed.campaign_id}-{'blank' if blank else 'readings'}"
     if layout == "csv":
         return content, f"{stem}.csv", "text/csv; charset=utf-8"
     return content, f"{stem}-{layout}.xlsx", sheets.XLSX_TYPE
+
+
+def _filled_forms(survey: SurveyFile) -> bytes:
+    if not (survey.campaign and survey.campaign.forms):
+        raise WrongState("The survey has no forms TM1 to TM7 yet.")
+    return write_forms(survey.ship, survey.campaign.forms)
+
+
+def _blank_forms(assessed: Assessment | Snapshot) -> bytes:
+    """An open survey starts from all the accepted surveys. An accepted one gives the forms for the next.
+
+    Nothing is taken from a survey after this one, because a firm may no longer see the ship by then.
+    """
+    campaign = assessed.campaign
+    accepted = list(campaign.ship.campaigns.in_force().select_related("snapshot"))
+    if not campaign.is_open:
+        accepted = accepted[accepted.index(campaign) :] if campaign in accepted else []
+    files = [(str(each.pk), each.snapshot.survey) for each in reversed(accepted)]
+    surveys = [ThicknessSurvey(key, file.ship, file.campaign) for key, file in files if file.campaign]
+    return write_blank_forms(assessed.survey.ship, *next_forms(ThicknessHistory(surveys)))
 
 
 def _limits(survey: SurveyFile, as_of: date) -> sheets.Limits:

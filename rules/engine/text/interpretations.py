@@ -83,13 +83,15 @@ INTERPRETATIONS: dict[str, Statement] = {
     ),
 }
 
+_FLOODING = Statement(
+    "SOLAS XII/5.1", "The strength to withstand a flooded hold is recorded, not calculated."
+)
 _OUTSIDE = (
     Statement("Annex 2, 1", "Framing too unusual for annex 2 needs a direct calculation."),
     Statement("Annex 2, 1.1.2", "The renewal thicknesses of ice frames are set by class."),
     Statement(
         "Annex 1, 7.3", "Edge preparation, where the hull's form hinders a fillet weld, is not checked."
     ),
-    Statement("SOLAS XII/5.1", "The strength to withstand a flooded hold is recorded, not calculated."),
     Statement("Annex 2, 3.1", "The flare of the side shell is not taken into account."),
     Statement("Annex 2, 3.4", "A bulb flat is entered as an equivalent flange."),
 )
@@ -120,6 +122,18 @@ _OUTSIDE_GIRDER = (
         "over 0.4 L amidships are left to special consideration.",
     ),
 )
+_OUTSIDE_THICKNESS = (
+    Statement(
+        "Thickness report",
+        "The hull girder of a ship built to the Common Structural Rules, or of a bulk carrier that is not "
+        "a combination carrier, is not evaluated.",
+    ),
+    Statement(
+        "Thickness report",
+        "Pits, edges, grooves and buckling in the forms' members are left to the surveyor. "
+        "No CAP rating is given.",
+    ),
+)
 
 
 def interpretations_of(result: Result) -> list[Statement]:
@@ -131,6 +145,8 @@ def outside_the_calculation(ship: Ship, result: Result) -> list[Statement]:
     """Return the matters that concern this ship, but that Hullbook does not calculate."""
     outside: list[Statement] = []
     if "side_structure" in result:
+        outside.append(_FLOODING)
+    if "annex_2" in result and result["annex_2"]["frames"]:
         outside += _OUTSIDE + _OUTSIDE_S31 if result["rule_set"] == "s31" else _OUTSIDE
     if "hull_girder" in result:
         if any(plate.trunk for section in ship.sections for plate in section.plates):
@@ -138,6 +154,8 @@ def outside_the_calculation(ship: Ship, result: Result) -> list[Statement]:
         if any(section["limit_route"] == "msc108" for section in result["hull_girder"]["sections"]):
             outside.append(_MSC_108)
         outside += _OUTSIDE_GIRDER
+    if result.get("thickness"):
+        outside += _OUTSIDE_THICKNESS
     return outside
 
 

@@ -1,11 +1,11 @@
 """Arranges stored forms in the IACS layouts of TM1 to TM7. The workbook and the PDF both use this."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Literal, NamedTuple
 
-from surveys.records import Form, FormKind, FormRow, SectionSide
+from surveys.records import FORM_TITLES, Form, FormKind, FormRow, SectionSide
 from surveys.records.forms import RowPosition
 
 Quantity = Literal[
@@ -29,6 +29,15 @@ _POSITIONS: dict[FormKind, dict[RowPosition, str]] = {
     "TM1": {"forward": "Forward reading", "aft": "Aft reading"},
     "TM7": {"upper": "Upper part", "mid": "Mid part", "lower": "Lower part"},
 }
+_USUAL_HEADINGS: dict[FormKind, tuple[str, ...]] = {
+    "TM1": ("structure",),
+    "TM2": ("frame",),
+    "TM3": ("frame",),
+    "TM4": ("space", "structure"),
+    "TM5": ("space", "structure", "frame"),
+    "TM6": ("space", "structure"),
+    "TM7": ("space",),
+}
 _ORDINALS = ("First", "Second", "Third")
 
 
@@ -49,8 +58,12 @@ class PrintedRow(NamedTuple):
     rows: Sequence[FormRow | None]
 
     @property
-    def first(self) -> FormRow:
-        return next(filter(None, self.rows))
+    def first(self) -> FormRow | None:
+        return next(filter(None, self.rows), None)
+
+    @property
+    def group(self) -> str:
+        return (self.first and self.first.group) or ""
 
     def row_for(self, column: FormColumn) -> FormRow | None:
         return self.first if column.block is None else self.rows[column.block]
@@ -80,6 +93,19 @@ def form_tables(forms: Sequence[Form]) -> Iterator[FormTable]:
             yield from (_sections_table(alike[start : start + len(_ORDINALS)]) for start in starts)
         else:
             yield from map(_single_table, alike)
+
+
+def empty_tables(length: int) -> Iterator[FormTable]:
+    """Yield each of the forms with its usual headings and columns, and with `length` empty rows."""
+    for kind in FORM_TITLES:
+        positions: Sequence[RowPosition | None] = list(_POSITIONS.get(kind, ())) or [None]
+        rows = [
+            FormRow(member="-", position=each, as_built_mm=10, gauged_mm={"P": (10,)}) for each in positions
+        ]
+        form = Form(form=kind, rows=tuple(rows), **dict.fromkeys(_USUAL_HEADINGS[kind], "…"))
+        (table,) = form_tables([form] * (len(_ORDINALS) if _is_section(form) else 1))
+        empty = PrintedRow([None] * len(table.rows[0].rows))
+        yield replace(table, headings=[(label, "") for label, _ in table.headings], rows=[empty] * length)
 
 
 def _is_section(form: Form) -> bool:

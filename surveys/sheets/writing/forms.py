@@ -1,6 +1,6 @@
 """The forms TM1 to TM7 as a workbook: filled in, or blank for the next survey."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from statistics import fmean
@@ -12,7 +12,7 @@ from surveys.records import FORM_TITLES, SIDE_NAMES, Form, FormRow, Ship
 
 from ..parsing.cells import clean_number
 from .form import HEADER_ROW, thickness_format, write_signatures, write_title
-from .form_layout import FormColumn, FormTable, PrintedRow, Quantity, form_tables
+from .form_layout import FormColumn, FormTable, PrintedRow, Quantity, empty_tables, form_tables
 from .workbook import FAILS, MARGINAL, Book, Value, put, put_across
 
 _COLOURS = (
@@ -25,19 +25,23 @@ _BLANK_NOTE = (
 )
 _SUSPECT = {"bg_color": "#CFE3F7", "border": 2, "border_color": "#17527D"}
 _WIDTHS: dict[Quantity, float] = {"group": 20, "member": 24, "item": 10, "position": 9, "remark": 28}
-_FIGURE_WIDTH, _TITLE_COLUMNS = 8.2, 9
+_FIGURE_WIDTH, _TITLE_COLUMNS, _EMPTY_ROWS = 8.2, 9, 40
 
 
 def write_forms(ship: Ship, forms: Sequence[Form]) -> bytes:
     """Return a workbook with a sheet for each kind of form. Reading it gives the same forms again."""
     book = Book(f"Thickness report of {ship.name}, IMO {ship.imo}")
-    return _Writer(book, ship, is_blank=False, suspect=()).write(forms)
+    return _Writer(book, ship, is_blank=False, suspect=()).write(form_tables(forms))
 
 
 def write_blank_forms(ship: Ship, forms: Sequence[Form], suspect: Collection[tuple[str, str]]) -> bytes:
-    """Return the forms without their readings and remarks. `suspect` has the row id and side to mark."""
+    """Return the forms without their readings and remarks. `suspect` has the row id and side to mark.
+
+    If there are no forms, the workbook has each of TM1 to TM7 with empty rows.
+    """
     book = Book(f"Forms for the next survey of {ship.name}, IMO {ship.imo}")
-    return _Writer(book, ship, is_blank=True, suspect=suspect).write(forms)
+    tables = form_tables(forms) if forms else empty_tables(_EMPTY_ROWS)
+    return _Writer(book, ship, is_blank=True, suspect=suspect).write(tables)
 
 
 @dataclass
@@ -47,8 +51,8 @@ class _Writer:
     is_blank: bool
     suspect: Collection[tuple[str, str]]
 
-    def write(self, forms: Sequence[Form]) -> bytes:
-        for kind, run in groupby(form_tables(forms), key=lambda table: table.kind):
+    def write(self, all_tables: Iterable[FormTable]) -> bytes:
+        for kind, run in groupby(all_tables, key=lambda table: table.kind):
             sheet, tables = self.book.sheet(kind), _alike(list(run))
             widths = [max(each) for each in _column_widths(tables)]
             for column, width in enumerate([*widths, 30]):
@@ -135,7 +139,7 @@ class _Writer:
                 book.style("entry", num_format=thickness_format(), shrink=True, **look),
             )
         elif row is None:
-            put(sheet, at, index, None, book.style("given"))
+            put(sheet, at, index, None, book.style("given" if printed.first else "entry"))
         elif quantity in ("as_built", "allowance", "voluntary", "renewal"):
             value = _allowance(row) if quantity == "allowance" else getattr(row, f"{quantity}_mm")
             put(sheet, at, index, value, book.style("given", num_format=thickness_format(3), shrink=True))
@@ -200,7 +204,7 @@ def _alike(tables: list[FormTable]) -> list[FormTable]:
     A heading that a table lacks is written empty. Otherwise the one of the table above would still hold.
     """
     labels = list(dict.fromkeys(label for table in tables for label, _ in table.headings))
-    has_groups = any(printed.first.group for table in tables for printed in table.rows)
+    has_groups = any(printed.group for table in tables for printed in table.rows)
     return [
         replace(
             table,

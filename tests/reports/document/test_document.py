@@ -68,7 +68,8 @@ def test_each_case_shows_its_outcomes_and_only_the_applicable_table(case):
     html = manuscript(contents_of(data)).html
     parts = [key for key in ("solas_xii_14", "hull_girder") if key in result]
     outcomes = [result[key]["outcome"].replace("_", " ").capitalize() for key in parts]
-    assert re.findall('class="outcome">([^<]*)', html) == outcomes[data["ship"]["type"] == "oil_tanker" :]
+    printed = re.findall('(?:SOLAS XII/14|Hull girder): outcome.*?class="outcome">([^<]*)', html)
+    assert printed == outcomes[data["ship"]["type"] == "oil_tanker" :]
     restricted = result["solas_xii_14"]["outcome"] in ("restricted", "undetermined")
     assert ("Restriction from sailing" in html) == restricted
     if sections := result.get("hull_girder", {}).get("sections"):

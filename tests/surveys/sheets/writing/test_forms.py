@@ -51,7 +51,7 @@ ROWS = {
 @pytest.mark.parametrize("kind", ["TM1", "TM2", "TM3", "TM4", "TM5", "TM6", "TM7"])
 @pytest.mark.parametrize("rows", ROWS)
 def test_every_value_that_a_row_can_have_reads_back(kind, rows):
-    assert_reads_back([form(*ROWS[rows], kind=kind, structure="Aft end", frame="62")])
+    assert_reads_back([form(*ROWS[rows], kind=kind, structure="Webs", frame="62")])
 
 
 HEADINGS = st.fixed_dictionaries(
@@ -88,3 +88,17 @@ def test_the_blank_forms_keep_the_limits_mark_suspect_areas_and_read_once_they_a
     book.save(filled := BytesIO())
     (read,) = read_sheet(filled.getvalue(), "filled.xlsx", SHIP).forms
     assert read.as_json() == form(row(16.2, item="1"), row({"S": [19.0]}, item="2"))
+
+
+def test_without_an_earlier_survey_every_form_is_empty_and_reads_once_it_is_filled():
+    book = openpyxl.load_workbook(BytesIO(write_blank_forms(SHIP, [], ())))
+    assert book.sheetnames == [f"TM{number}" for number in range(1, 8)]
+    sheet = book["TM4"]
+    rows = {line[0].value: line[0].row for line in sheet}
+    sheet.cell(rows["TANK DESCRIPTION:"], 2, "No. 1 topside tank")
+    for column, value in enumerate(["Plating", None, 20, 4, 19], 1):
+        sheet.cell(rows["Structural member"] + 2, column, value)
+    book.save(filled := BytesIO())
+    assert [each.as_json() for each in read_sheet(filled.getvalue(), "filled.xlsx", SHIP).forms] == [
+        form(row())
+    ]
