@@ -108,9 +108,8 @@ def _repair(repair: FrameRepair) -> str:
         "coating": f"Zone {repair.zone} blasted and coated.",
         "tripping_brackets": f"Tripping brackets fitted, {size}.",
     }[repair.kind]
-    return " ".join(
-        filter(None, (text, repair.repaired_on and f"Done on {dmy(repair.repaired_on)}.", repair.remark))
-    )
+    day = f"Done on {dmy(repair.repaired_on)}." if repair.repaired_on else None
+    return " ".join(filter(None, (text, day, repair.remark)))
 
 
 def _observation(reading: FrameReading) -> str:

@@ -14,9 +14,9 @@ from surveys.sheets import XLSX_TYPE
 class WorkbookQuery(Query):
     layout: workbooks.Layout | None = Field(
         None,
-        description="Form TM7-BC S31, forms TM2-T and TM3-T, the list as XLSX or CSV, or the forms TM1 to TM7."
-        " The default is `frames` for a bulk carrier and `sections` for an oil tanker, or `forms` if the ship's"
-        " record has none of those",
+        description="Form TM7-BC S31, forms TM2-T and TM3-T, the list as XLSX or CSV, or forms TM1 to TM7."
+        " The default is `frames` for a bulk carrier and `sections` for an oil tanker. It is `forms` if the"
+        " ship's record has none of those",
     )
     blank: bool = Field(
         False, description="Leave the readings out. Blank `forms` have the rows of the accepted surveys"

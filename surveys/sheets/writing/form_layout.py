@@ -100,9 +100,10 @@ def empty_tables(length: int) -> Iterator[FormTable]:
     for kind in FORM_TITLES:
         positions: Sequence[RowPosition | None] = list(_POSITIONS.get(kind, ())) or [None]
         rows = [
-            FormRow(member="-", position=each, as_built_mm=10, gauged_mm={"P": (10,)}) for each in positions
+            {"member": "-", "position": each, "as_built_mm": 10, "gauged_mm": {"P": [10]}}
+            for each in positions
         ]
-        form = Form(form=kind, rows=tuple(rows), **dict.fromkeys(_USUAL_HEADINGS[kind], "…"))
+        form = Form.model_validate({"form": kind, "rows": rows, **dict.fromkeys(_USUAL_HEADINGS[kind], "…")})
         (table,) = form_tables([form] * (len(_ORDINALS) if _is_section(form) else 1))
         empty = PrintedRow([None] * len(table.rows[0].rows))
         yield replace(table, headings=[(label, "") for label, _ in table.headings], rows=[empty] * length)

@@ -58,7 +58,8 @@ class _Writer:
             for column, width in enumerate([*widths, 30]):
                 sheet.set_column(column, column, width)
             last = max(len(widths) - 1, _TITLE_COLUMNS)
-            title = f"{kind}   {FORM_TITLES[kind]}"
+            # A title that mentions a section would be read as the name of one.
+            title = f"{kind}   {FORM_TITLES[kind].removesuffix(' at a transverse section')}"
             write_title(
                 self.book, sheet, self.ship, title, _BLANK_NOTE if self.is_blank else _FILLED_NOTE, last
             )
