@@ -1,4 +1,4 @@
-"""The engine's symbols and figures, set for reading. Nothing here knows Django."""
+"""Turns the engine's symbols into HTML with subscripts and superscripts."""
 
 import re
 from html import escape
@@ -10,10 +10,10 @@ _POWER = re.compile(r"\^([0-9]+(?:\.[0-9]+)?)")
 
 
 def formula_html(text: str) -> str:
-    """Escaped, with each index and power set as one."""
+    """Return a formula as escaped HTML, with its indices as subscripts and its powers as superscripts."""
     return _POWER.sub(r"<sup>\1</sup>", _IN_FORMULA.sub(r"<sub>\1</sub>", escape(text)))
 
 
 def sentence_html(text: str) -> str:
-    """The same for thicknesses and moduli alone, since a sentence may also name a frame such as F_12."""
+    """Return a sentence as escaped HTML. Only t and Z get subscripts, because a frame may be named F_12."""
     return _IN_SENTENCE.sub(r"<sub>\1</sub>", escape(text))

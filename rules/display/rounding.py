@@ -9,7 +9,7 @@ _MOST_DECIMALS = 8
 
 
 def limit_text(limit: float, *gauged: float | None) -> str:
-    """A thickness limit, rounded up, but never as far as a thickness that was gauged above it."""
+    """Return a thickness limit rounded up, with enough decimals to stay below each passing reading."""
     passing = [value for value in gauged if value is not None and above(value, limit)]
     texts = (rounded_up(limit, decimals) for decimals in range(2, _MOST_DECIMALS))
     clear = (text for text in texts if all(above(value, float(text)) for value in passing))
@@ -17,14 +17,14 @@ def limit_text(limit: float, *gauged: float | None) -> str:
 
 
 def mean_text(mean: float, verdict_of: Callable[[float], object], decimals: int = 2) -> str:
-    """A figure with as many decimals as it takes to get the verdict that it has unrounded."""
+    """Return a figure with enough decimals that the rounded figure gets the same verdict as the exact one."""
     while decimals < _MOST_DECIMALS and verdict_of(round(mean, decimals)) != verdict_of(mean):
         decimals += 1
     return f"{mean:z.{decimals}f}"
 
 
 def moduli_texts(actual: float, required: float) -> tuple[str, str]:
-    """What there is, rounded down, and what is needed, rounded up."""
+    """Return the actual modulus rounded down and the required one rounded up, with the same verdict."""
     for decimals in range(_MOST_DECIMALS):
         down, up = rounded_down(actual, decimals), rounded_up(required, decimals)
         if below(float(down.replace(",", "")), float(up.replace(",", ""))) == below(actual, required):

@@ -54,17 +54,21 @@ def modulus_to_reach(zone: Zone, target_cm3: float) -> str:
 
 
 def _renewal(action: Action) -> str:
-    steel = f", in {steel_in_words(action['min_yield_mpa'])}" if "min_yield_mpa" in action else ""
     if action.get("min_width_mm") == 0:
-        return f"Fit a flange in zone {action['zone']}{steel}, and record its width."
-    return f"Renew {part_in_words(action['zone'], action['part'])}, at least {least_size(action)}{steel}."
+        return f"Fit a flange in zone {action['zone']}{_in_steel(action)}, and record its width."
+    return f"Renew {part_in_words(action['zone'], action['part'])}, at least {least_new_steel(action)}."
 
 
-def least_size(action: Action) -> str:
-    """Return the least size of a renewal or of tripping brackets, such as “12.5 mm thick”."""
+def least_new_steel(action: Action) -> str:
+    """Return the minimum size and steel of a renewal or of tripping brackets, such as “12.5 mm thick”."""
     size = f"{rounded_up(action['min_thickness_mm'], 1)} mm thick"
-    width = action.get("min_width_mm")
-    return f"{size} and {rounded_up(width, 0)} mm wide" if width else size
+    if width := action.get("min_width_mm"):
+        size += f" and {rounded_up(width, 0)} mm wide"
+    return size + _in_steel(action)
+
+
+def _in_steel(action: Action) -> str:
+    return f", in {steel_in_words(action['min_yield_mpa'])}" if "min_yield_mpa" in action else ""
 
 
 _WELDS = (

@@ -8,49 +8,48 @@ from typing import NamedTuple
 from rules import engine
 from rules.display.rounding import limit_text, moduli_texts
 from rules.engine import FrameLimits, LimitSheet
-from rules.engine.side_frames.annex1.outcome import assess_annex_1
 from rules.engine.wording import rounded_up
-from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Ship, SurveyFile
+from surveys.records import SIDE_NAMES, ZONES, SurveyFile
 from surveys.wording import NOTHING
 
 #: The letter beside a t_REN that one of the two calculated criteria governs.
 _LETTERS = {"t_ren_s": "s", "t_ren_dt": "d"}
 
 
-class Web(NamedTuple):
+class WebFigures(NamedTuple):
     t_ab: str
     t_ren: str
     letter: str
     t_coat: str
 
 
-class Modulus(NamedTuple):
+class ModulusFigures(NamedTuple):
     actual: str
     required: str
 
 
-class Figures(NamedTuple):
-    """All that a sheet says of a frame, but its number."""
+class FrameFigures(NamedTuple):
+    """Everything that a sheet prints for a frame, except its number."""
 
     must_gauge: bool
     needs_measures: bool
     tripping_brackets: bool
-    webs: tuple[Web, ...]
+    webs: tuple[WebFigures, ...]
     #: At sections a) and b), or empty where no bending check is needed.
-    moduli: tuple[Modulus, ...]
+    moduli: tuple[ModulusFigures, ...]
     #: A key of `STATES`.
     bending: str
 
 
-class Run(NamedTuple):
+class FrameRun(NamedTuple):
     frames: list[str]
-    figures: Figures
+    figures: FrameFigures
 
 
 @dataclass(frozen=True)
-class Table:
+class SideTable:
     sides: str
-    runs: list[Run]
+    runs: list[FrameRun]
 
     @property
     def has_bending(self) -> bool:
@@ -59,9 +58,9 @@ class Table:
 
 @dataclass(frozen=True)
 class HoldSheet:
-    #: That of the port side, for what the sides share.
+    #: The port side's sheet. It is used for the values that both sides share.
     sheet: LimitSheet
-    tables: list[Table]
+    tables: list[SideTable]
 
     @property
     def listed(self) -> int:
@@ -69,29 +68,26 @@ class HoldSheet:
 
 
 def hold_sheets(survey: SurveyFile, as_of: date) -> list[HoldSheet]:
-    """A hold whose sides are alike gets one table for both."""
+    """Return the sheet of each hold. If its two sides are alike, they share one table."""
     holds = []
     for _, both in groupby(engine.limit_sheets(survey, as_of), key=lambda sheet: sheet["hold"]):
         sheets = list(both)
-        tables = [Table(SIDE_NAMES[sheet["side"]], _runs(sheet["frames"])) for sheet in sheets]
+        tables = [SideTable(SIDE_NAMES[sheet["side"]], _runs(sheet["frames"])) for sheet in sheets]
         if tables[0].runs == tables[1].runs:
-            tables = [Table("port and starboard", tables[0].runs)]
+            tables = [SideTable("port and starboard", tables[0].runs)]
         holds.append(HoldSheet(sheets[0], tables))
     return holds
 
 
-def stands_on_annex_1(ship: Ship) -> bool:
-    """Whether the ship stands on annex 1, so that annex 2's limits decide nothing."""
-    return isinstance(ship, BulkCarrier) and assess_annex_1(ship)["outcome"] == "compliant"
+def _runs(frames: list[FrameLimits]) -> list[FrameRun]:
+    return [
+        FrameRun([frame["frame"] for frame in run], figures) for figures, run in groupby(frames, key=_figures)
+    ]
 
 
-def _runs(frames: list[FrameLimits]) -> list[Run]:
-    return [Run([frame["frame"] for frame in run], figures) for figures, run in groupby(frames, key=_figures)]
-
-
-def _figures(frame: FrameLimits) -> Figures:
+def _figures(frame: FrameLimits) -> FrameFigures:
     webs = tuple(
-        Web(
+        WebFigures(
             str(zone["t_ab"]),
             limit_text(zone["t_ren"]),
             _LETTERS.get(zone["governs"], ""),
@@ -99,7 +95,7 @@ def _figures(frame: FrameLimits) -> Figures:
         )
         for zone in (frame["zones"][name] for name in ZONES)
     )
-    moduli: tuple[Modulus, ...] = ()
+    moduli: tuple[ModulusFigures, ...] = ()
     verdict = "not_applicable"
     if check := frame["bending"]:
         moduli = (
@@ -107,7 +103,7 @@ def _figures(frame: FrameLimits) -> Figures:
             _modulus(check["z_b"], check["z_b_required"]),
         )
         verdict = {True: "pass", False: "fail", None: "unknown"}[check["passes"]]
-    return Figures(
+    return FrameFigures(
         frame["must_gauge"],
         frame["needs_measures_as_built"],
         frame["tripping_brackets"],
@@ -117,9 +113,9 @@ def _figures(frame: FrameLimits) -> Figures:
     )
 
 
-def _modulus(actual: float | None, required: float) -> Modulus:
+def _modulus(actual: float | None, required: float) -> ModulusFigures:
     return (
-        Modulus(NOTHING, rounded_up(required, 0))
+        ModulusFigures(NOTHING, rounded_up(required, 0))
         if actual is None
-        else Modulus(*moduli_texts(actual, required))
+        else ModulusFigures(*moduli_texts(actual, required))
     )

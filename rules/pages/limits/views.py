@@ -1,4 +1,4 @@
-"""A ship's limit sheets and blank workbook, for an open campaign or for a survey yet to be opened."""
+"""A ship's limit sheets and blank workbook, for an open survey or for one that is not yet opened."""
 
 from dataclasses import dataclass
 
@@ -9,13 +9,14 @@ from django.views.decorators.http import require_safe
 
 from rules import engine
 from rules.display import workbooks
+from rules.engine.side_frames import is_built_to_annex_1
 from surveys import clock, records
 from surveys.models import Campaign, Ship
 from surveys.pages.common import Request, download, ship_for
 from surveys.pages.forms import DateField, faults_into
 from surveys.sheets import XLSX_TYPE
 
-from .sheets import hold_sheets, stands_on_annex_1
+from .sheets import hold_sheets
 
 _RULE_SETS = {"msc168": "IMO MSC.168(79), annex 2", "s31": "IACS UR S31"}
 
@@ -27,15 +28,15 @@ class SurveyForm(forms.Form):
 
 
 @dataclass(frozen=True)
-class Coming:
-    """The survey that the sheets are for. It has no `survey` while the form has a fault."""
+class PlannedSurvey:
+    """The survey that the sheets are for. `survey` is None while the form has an error."""
 
     form: SurveyForm
     survey: records.SurveyFile | None
     campaign: Campaign | None = None
 
 
-def _coming(request: Request, ship: Ship, campaigns: list[Campaign]) -> Coming:
+def _planned_survey(request: Request, ship: Ship, campaigns: list[Campaign]) -> PlannedSurvey:
     if not ship.has_holds:
         raise Http404("An oil tanker has no side frames, and so no limit sheets.")
     if "kind" in request.GET:
@@ -43,7 +44,7 @@ def _coming(request: Request, ship: Ship, campaigns: list[Campaign]) -> Coming:
     if wanted := request.GET.get("campaign"):
         campaigns = [campaign for campaign in campaigns if str(campaign.pk) == wanted]
         if not campaigns:
-            raise Http404("The ship has no such open campaign.")
+            raise Http404("The ship has no such open survey.")
     if not campaigns:
         due = max(ship.renewal_survey_due, clock.today())
         return _chosen(ship, SurveyForm({"kind": "renewal", "completed": due, "rule_set": "msc168"}))
@@ -54,17 +55,19 @@ def _coming(request: Request, ship: Ship, campaigns: list[Campaign]) -> Coming:
         "completed": record.completed or clock.today(),
         "rule_set": record.rule_set,
     }
-    return Coming(SurveyForm(initial=initial), records.survey_file(campaign.ship_record(), record), campaign)
+    return PlannedSurvey(
+        SurveyForm(initial=initial), records.survey_file(campaign.ship_record(), record), campaign
+    )
 
 
-def _chosen(ship: Ship, form: SurveyForm) -> Coming:
+def _chosen(ship: Ship, form: SurveyForm) -> PlannedSurvey:
     if form.is_valid():
         with faults_into(form):
             campaign = records.parse_record(records.Campaign, form.cleaned_data)
             if campaign.completed and campaign.completed < ship.delivered:
                 raise records.InvalidInput.at("completed", message="This is before the ship's delivery.")
-            return Coming(form, records.survey_file(ship.record(), campaign))
-    return Coming(form, None)
+            return PlannedSurvey(form, records.survey_file(ship.record(), campaign))
+    return PlannedSurvey(form, None)
 
 
 def _open_campaigns(request: Request, ship: Ship) -> list[Campaign]:
@@ -75,7 +78,7 @@ def _open_campaigns(request: Request, ship: Ship) -> list[Campaign]:
 def limits(request: Request, imo: str) -> HttpResponse:
     ship = ship_for(request.user, imo)
     campaigns = _open_campaigns(request, ship)
-    coming, today = _coming(request, ship, campaigns), clock.today()
+    coming, today = _planned_survey(request, ship, campaigns), clock.today()
     context = {"ship": ship, "coming": coming, "form": coming.form, "campaigns": campaigns, "today": today}
     if (survey := coming.survey) and survey.campaign:
         holds = hold_sheets(survey, today)
@@ -84,7 +87,7 @@ def limits(request: Request, imo: str) -> HttpResponse:
             "details": survey.campaign,
             "record": survey.ship,
             "rule_set": _RULE_SETS[survey.campaign.rule_set],
-            "advice": stands_on_annex_1(survey.ship),
+            "advice": is_built_to_annex_1(survey.ship),
             "version": engine.VERSION,
         }
     return render(request, "rules/limits/limits.html", context)
@@ -93,7 +96,7 @@ def limits(request: Request, imo: str) -> HttpResponse:
 @require_safe
 def blank_workbook(request: Request, imo: str) -> HttpResponseBase:
     ship = ship_for(request.user, imo)
-    survey = _coming(request, ship, _open_campaigns(request, ship)).survey
+    survey = _planned_survey(request, ship, _open_campaigns(request, ship)).survey
     if survey is None:
         return limits(request, imo)
     content = workbooks.workbook(survey, clock.today(), "frames", blank=True)

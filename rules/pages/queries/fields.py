@@ -13,8 +13,8 @@ from rules.engine import Query, open_queries
 from rules.engine.queries import with_confirmations
 from rules.engine.side_frames import is_built_to_annex_1, scantling_queries, unused_scantling_queries
 from rules.pages.repairs.editor import open_campaign_for
+from rules.pages.repairs.effects import AssessedRepairs
 from rules.pages.repairs.rows import posted_rows
-from rules.pages.repairs.situation import Situation
 from rules.services.queries import confirmations_on_record
 from surveys import access, records
 from surveys.models import Ship
@@ -29,10 +29,10 @@ from .places import FRAME_TYPE_FIELDS
 
 @require_POST
 def repair_fields(request: Request, pk: int) -> HttpResponse:
-    situation = Situation.of(open_campaign_for(request, pk))
+    assessed = AssessedRepairs.of(open_campaign_for(request, pk))
     rows = posted_rows(request.POST)
-    repairs = _valid_repairs([row.entry() for row in rows if row.take], situation.survey.ship)
-    messages = situation.with_repairs(repairs).queries
+    repairs = _valid_repairs([row.entry() for row in rows if row.take], assessed.survey.ship)
+    messages = assessed.with_repairs(repairs).queries
     queried = ((index, row) for index, row in enumerate(rows) if row.take and row.place in messages)
     return JsonResponse({f"thickness_mm-{index}": messages[row.place] for index, row in queried})
 

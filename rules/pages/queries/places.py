@@ -1,11 +1,14 @@
 """From a query to the cell or field in which its figure was typed."""
 
+from typing import cast
+
 from django.urls import reverse
 
 from rules.engine import Query
 from rules.engine.queries import QueryKind
+from rules.pages.repairs.places import FrameWork, MemberWork, RepairPlace, form_key
 from surveys.models import Campaign
-from surveys.models.campaigns import place_key
+from surveys.records import Zone
 from surveys.services.entries import Place
 
 #: The fields of the frame type's form that each kind of query depends on. It is shown at the first.
@@ -16,28 +19,37 @@ FRAME_TYPE_FIELDS: dict[QueryKind, tuple[str, ...]] = {
 }
 
 
-def entry_place(query: Query) -> Place | None:
-    """Return the place of the queried reading or repair, if it is on a frame or in a section."""
+def reading_place(query: Query) -> Place | None:
+    """Return the `place` of the queried reading, if the query is on a reading of a frame or a section."""
     at = query["place"]
+    if query["kind"] != "thick_reading":
+        return None
     if "section" in at:
         return ("section", at["section"], at["member"], at["side"], at["part"])
-    if "frame" not in at:
-        return None
-    place = ("frame", at["frame"], at["side"], at.get("zone", ""), at.get("part", "web"))
+    return ("frame", at["frame"], at["side"], at["zone"], at["part"]) if "frame" in at else None
+
+
+def repair_place(query: Query) -> RepairPlace | None:
+    """Return the place of the queried repair, if the query is on a repair of a frame or a section."""
+    at = query["place"]
     if query["kind"] != "thick_repair":
-        return place
-    return (*place, "renewal" if "zone" in at else "tripping_brackets")
+        return None
+    if "section" in at:
+        return MemberWork(at["section"], at["member"], at["side"], at["part"])
+    if "zone" in at:
+        return FrameWork(at["frame"], at["side"], "renewal", cast(Zone, at["zone"]), at["part"])
+    return FrameWork(at["frame"], at["side"], "tripping_brackets") if "frame" in at else None
 
 
 def address_to_correct(query: Query, campaign: Campaign) -> str | None:
     """Return the address of the page on which the queried figure can be corrected."""
-    at, place = query["place"], entry_place(query)
+    at = query["place"]
     if fields := FRAME_TYPE_FIELDS.get(query["kind"]):
         name = {"name": at["scantling"]}
         return reverse("scantling", args=[campaign.ship.imo], query=name, fragment=f"id_{fields[0]}")
-    if place is None:
+    if place := repair_place(query):
+        return reverse("repairs-record", args=[campaign.pk], query={"edit": form_key(place)})
+    if reading_place(query) is None:
         return None
-    if query["kind"] == "thick_repair":
-        return reverse("repairs-record", args=[campaign.pk], query={"edit": place_key(place)})
     area = {"section": at["section"]} if "section" in at else {"hold": at.get("hold", ""), "side": at["side"]}
     return reverse("readings", args=[campaign.pk], query=area)

@@ -2,7 +2,7 @@
 
 from rules.engine import Result
 from rules.engine.wording import counted
-from rules.pages.queries.places import entry_place
+from rules.pages.queries.places import reading_place
 from rules.results import queries_of
 
 from .grid import Grid, Mark
@@ -10,7 +10,7 @@ from .grid import Grid, Mark
 
 def with_queries(grid: Grid, result: Result) -> Grid:
     """Return the grid, in which an open query has replaced the mark of its cell."""
-    queries = {entry_place(query): query for query in queries_of(result) if query["kind"] == "thick_reading"}
+    queries = {reading_place(query): query for query in queries_of(result)}
     open_count = 0
     for row in grid["rows"] if queries else ():
         for spot in (spot for table in row["spots"] for spot in table if spot):

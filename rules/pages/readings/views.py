@@ -11,6 +11,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_POST, require_safe
 
+from rules.engine.side_frames import is_built_to_annex_1
 from surveys import access, records
 from surveys.errors import WrongState
 from surveys.models import Campaign
@@ -20,7 +21,6 @@ from surveys.services import cells, staging
 from surveys.services.cells import Cell, Edit
 from surveys.services.entries import require_readings_open
 
-from ..limits.sheets import stands_on_annex_1
 from .frame_grid import HoldSide
 from .workspace import Area, Workspace
 
@@ -47,7 +47,7 @@ def readings(request: Request, pk: int) -> HttpResponse:
             "query": urlencode(area.query),
             "grid": workspace.grid(area),
             "of_frames": of_frames,
-            "advice": of_frames and stands_on_annex_1(workspace.ship),
+            "advice": of_frames and is_built_to_annex_1(workspace.ship),
         }
     return render(request, "rules/readings/readings.html", context)
 

@@ -11,12 +11,12 @@ from rules.engine.wording import counted, places_apart
 from surveys.records import SIDE_NAMES
 from surveys.states import STATES
 
-from .situation import Situation
+from .effects import AssessedRepairs
 
 MOST_NAMED = 5
 
 
-class News(NamedTuple):
+class ResultChange(NamedTuple):
     level: int
     text: str
 
@@ -25,25 +25,25 @@ class News(NamedTuple):
         return self.level == messages.WARNING
 
 
-def changes(before: Situation, after: Situation) -> Iterator[News]:
+def changes(before: AssessedRepairs, after: AssessedRepairs) -> Iterator[ResultChange]:
     was, now = ({task.key: task for task in each.tasks} for each in (before, after))
     if was or now:
         closed = len(was.keys() - now.keys())
-        yield News(messages.INFO, f"{counted(closed, 'action')} closed, and {len(now):,} left open.")
+        yield ResultChange(messages.INFO, f"{counted(closed, 'action')} closed, and {len(now):,} left open.")
     if raised := [task for key, task in now.items() if key not in was]:
         named = [
             f"Frame {task.frame['frame']} {SIDE_NAMES[task.frame['side']]}: {action_sentence(task.action)}"
             for task in raised
         ]
-        yield News(messages.WARNING, f"{counted(len(raised), 'new action')} raised. {_some(named)}")
+        yield ResultChange(messages.WARNING, f"{counted(len(raised), 'new action')} raised. {_some(named)}")
     if queried := [
         message for place, message in after.queries.items() if before.queries.get(place) != message
     ]:
-        yield News(messages.WARNING, f"Correct or confirm what is now queried. {_some(queried)}")
+        yield ResultChange(messages.WARNING, f"Correct or confirm what is now queried. {_some(queried)}")
     known = {_subject(note) for note in before.result["missing"]}
     missing = (note for note in after.result["missing"] if note["code"] != "open_queries")
     if gaps := [note["message"] for note in missing if _subject(note) not in known]:
-        yield News(messages.WARNING, f"More data is now needed. {_some(gaps)}")
+        yield ResultChange(messages.WARNING, f"More data is now needed. {_some(gaps)}")
     yield from _section_changes(before, after)
 
 
@@ -56,7 +56,7 @@ def _some(sentences: list[str]) -> str:
     return " ".join(sentences[:MOST_NAMED]) + (f" And {more:,} more." if more > 0 else "")
 
 
-def _section_changes(before: Situation, after: Situation) -> Iterator[News]:
+def _section_changes(before: AssessedRepairs, after: AssessedRepairs) -> Iterator[ResultChange]:
     for name, section in after.sections.items():
         if section != before.sections.get(name):
             flanges = "".join(
@@ -66,4 +66,4 @@ def _section_changes(before: Situation, after: Situation) -> Iterator[News]:
                 if percent is not None
             )
             outcome = STATES[section["outcome"]].words.lower()
-            yield News(messages.INFO, f"Section {name} is {outcome} (preliminary).{flanges}")
+            yield ResultChange(messages.INFO, f"Section {name} is {outcome} (preliminary).{flanges}")

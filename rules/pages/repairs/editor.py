@@ -19,9 +19,10 @@ from surveys.services.entries import require_repairs_open
 from surveys.services.repairs import RepairsChanged, change_repairs, version_of
 
 from .changes import changes
+from .effects import AssessedRepairs
+from .places import parse_form_key
 from .proposals import restoring_rows, rows_for_tasks
-from .rows import MOST_ROWS, Row, place_from, posted_rows
-from .situation import Situation
+from .rows import MOST_ROWS, RepairRow, posted_rows
 
 
 def open_campaign_for(request: Request, pk: int) -> Campaign:
@@ -39,53 +40,53 @@ def back_to_list(request: Request, campaign: Campaign) -> HttpResponse:
 def record(request: Request, pk: int) -> HttpResponse:
     campaign = campaign_for(request.user, pk)
     if request.method == "POST":
-        access.require_manager(request.user, campaign.ship)  # A wrong state is told with the typing kept.
+        access.require_manager(request.user, campaign.ship)  # The form itself reports a wrong state.
         return _submitted(request, campaign, posted_rows(request.POST))
     require_repairs_open(request.user, campaign)
-    situation, filters = Situation.of(campaign), Filters.of(request.GET)
+    assessed, filters = AssessedRepairs.of(campaign), Filters.of(request.GET)
     if "edit" in request.GET:
-        return editor(request, campaign, situation, _recorded(situation, request.GET.getlist("edit")))
-    rows = rows_for_tasks(situation, (task for task in situation.tasks if task.passes(filters)))
-    for name, section in situation.sections.items():
-        if filters.admit_section(name) and (filters.section or not situation.frames):
-            rows += restoring_rows(situation, section)
-    return editor(request, campaign, situation, rows)
+        return editor(request, campaign, assessed, _recorded(assessed, request.GET.getlist("edit")))
+    rows = rows_for_tasks(assessed, (task for task in assessed.tasks if task.passes(filters)))
+    for name, section in assessed.sections.items():
+        if filters.admit_section(name) and (filters.section or not assessed.frames):
+            rows += restoring_rows(assessed, section)
+    return editor(request, campaign, assessed, rows)
 
 
 @require_POST
 def ticked(request: Request, pk: int) -> HttpResponse:
-    """Opens the editor and saves nothing. It is a POST because the ticks may not fit an address."""
+    """Open the editor for the selected rows, and save nothing. It is a POST because they may be many."""
     campaign = open_campaign_for(request, pk)
-    situation, keys = Situation.of(campaign), set(request.POST.getlist("task"))
-    rows = rows_for_tasks(situation, (task for task in situation.tasks if task.key in keys))
-    rows += _recorded(situation, [each.partition("\t")[2] for each in request.POST.getlist("repair")])
+    assessed, keys = AssessedRepairs.of(campaign), set(request.POST.getlist("task"))
+    rows = rows_for_tasks(assessed, (task for task in assessed.tasks if task.key in keys))
+    rows += _recorded(assessed, [each.partition("\t")[2] for each in request.POST.getlist("repair")])
     if not rows:
         messages.warning(request, "Select at least one row first.")
         return back_to_list(request, campaign)
-    return editor(request, campaign, situation, rows)
+    return editor(request, campaign, assessed, rows)
 
 
-def _recorded(situation: Situation, keys: list[str]) -> list[Row]:
-    places = dict.fromkeys(map(place_from, keys))
-    return [Row.of(situation.repairs[place]) for place in places if place in situation.repairs]
+def _recorded(assessed: AssessedRepairs, keys: list[str]) -> list[RepairRow]:
+    places = dict.fromkeys(map(parse_form_key, keys))
+    return [RepairRow.of(assessed.repairs[place]) for place in places if place in assessed.repairs]
 
 
 def editor(
     request: Request,
     campaign: Campaign,
-    situation: Situation,
-    rows: Sequence[Row],
+    assessed: AssessedRepairs,
+    rows: Sequence[RepairRow],
     *,
-    trial: Situation | None = None,
+    trial: AssessedRepairs | None = None,
     refusal: str = "",
 ) -> HttpResponse:
-    """`trial` is the situation with the ticked rows recorded."""
+    """Render the editor. `trial` is the assessment as it would be with the selected rows recorded."""
     lines = [
         {
             "row": row,
-            "hold": frame["hold"] if (frame := situation.frame_at(row.place)) else None,
-            "asked": situation.asked(row.place),
-            "recorded": Row.of(repair) if (repair := situation.repairs.get(row.place)) else None,
+            "hold": frame["hold"] if (frame := assessed.frame_at(row.place)) else None,
+            "asked": assessed.requirement(row.place),
+            "recorded": RepairRow.of(repair) if (repair := assessed.repairs.get(row.place)) else None,
             "is_queried": bool(trial and row.place in trial.queries),
             "effect": trial.effect(row.place) if trial and row.take else None,
         }
@@ -102,13 +103,13 @@ def editor(
         "has_widths": any("width_mm" in row.inputs for row in rows),
         "faulty": [(index, row) for index, row in enumerate(rows) if row.errors],
         "refusal": refusal,
-        "news": list(changes(situation, trial)) if trial else None,
+        "news": list(changes(assessed, trial)) if trial else None,
     }
     return render(request, "rules/repairs/editor.html", context)
 
 
-def _submitted(request: Request, campaign: Campaign, rows: list[Row]) -> HttpResponse:
-    before, taken = Situation.of(campaign), [row for row in rows if row.take]
+def _submitted(request: Request, campaign: Campaign, rows: list[RepairRow]) -> HttpResponse:
+    before, taken = AssessedRepairs.of(campaign), [row for row in rows if row.take]
     for row in taken:
         row.fill_blanks({key: request.POST.get(key, "").strip() for key in ("grade", "repaired_on")})
         if "grade" in row.inputs and not row.values["grade"]:
@@ -120,7 +121,9 @@ def _submitted(request: Request, campaign: Campaign, rows: list[Row]) -> HttpRes
         if taken and not any(row.errors for row in taken):
             trial = before.with_repairs(repairs)
         if trial and "check" not in request.POST:
-            change = change_repairs(request.user, campaign, entries, seen={r.place: r.seen for r in taken})
+            change = change_repairs(
+                request.user, campaign, entries, seen={r.place.stored: r.seen for r in taken}
+            )
             messages.success(request, f"Repairs: {change}.")
             for news in changes(before, trial) if change else ():
                 messages.add_message(request, *news)
@@ -130,12 +133,13 @@ def _submitted(request: Request, campaign: Campaign, rows: list[Row]) -> HttpRes
     except WrongState as error:
         trial, refusal = None, str(error)
         if isinstance(error, RepairsChanged):
+            refusal = "Someone else changed these repairs after you loaded them."
             _mark_conflicts(taken, error)
     return editor(request, campaign, before, rows, trial=trial, refusal=refusal)
 
 
-def _mark_faults(rows: list[Row], error: InvalidInput) -> str:
-    """Gives what belongs to no row."""
+def _mark_faults(rows: list[RepairRow], error: InvalidInput) -> str:
+    """Put each error on its row, and return the messages of those that belong to no row."""
     rest = []
     for fault in error.faults:
         _, index, key, *_ = (*fault.path, "", "", "")
@@ -146,14 +150,14 @@ def _mark_faults(rows: list[Row], error: InvalidInput) -> str:
     return " ".join(rest)
 
 
-def _mark_conflicts(rows: list[Row], error: RepairsChanged) -> None:
-    """The other entry is now seen, and stands unless its row is ticked again."""
+def _mark_conflicts(rows: list[RepairRow], error: RepairsChanged) -> None:
+    """Deselect each row that someone else has changed, and show what they recorded."""
     for row in rows:
-        if row.place in error.found:
-            theirs = error.found[row.place]
+        if row.place.stored in error.found:
+            theirs = error.found[row.place.stored]
             row.seen, row.take = version_of(theirs), False
             now = "removed this repair"
-            if theirs:
-                now = f"recorded {Row.of(theirs).sizes or 'this repair'}"
+            if isinstance(theirs, records.FrameRepair | records.SectionRepair):
+                now = f"recorded {RepairRow.of(theirs).sizes or 'this repair'}"
                 now += f" (“{theirs.remark}”)" if theirs.remark else ""
             row.errors[""] = f"Someone else has {now} meanwhile. Select the row again to save yours instead."

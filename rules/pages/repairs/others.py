@@ -13,12 +13,12 @@ from surveys.pages.common import Request
 from surveys.pages.forms import SIDE_CHOICES
 from surveys.records import SIDES, ZONES
 from surveys.records.labels import PART_NAMES
-from surveys.services.entries import Place
 
 from .editor import editor, open_campaign_for
-from .proposals import frame_place, row_at
-from .rows import Row
-from .situation import Situation
+from .effects import AssessedRepairs
+from .places import FrameWork, RepairPlace
+from .proposals import row_at
+from .rows import RepairRow
 
 
 class FramesForm(forms.Form):
@@ -40,26 +40,26 @@ class FramesForm(forms.Form):
         help_text="For all but tripping brackets.",
     )
 
-    def __init__(self, situation: Situation, *args: Any, **options: Any) -> None:
+    def __init__(self, assessed: AssessedRepairs, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        self.situation = situation
+        self.assessed = assessed
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data
         for name in ("first", "last"):
-            if data.get(name) and (data[name], "P") not in self.situation.frames:
+            if data.get(name) and (data[name], "P") not in self.assessed.frames:
                 self.add_error(name, f"The ship has no assessed frame “{data[name]}”.")
         if not data.get("zones") and data.get("work") != "tripping_brackets":
-            self.add_error("zones", "Tick the zones that were repaired.")
+            self.add_error("zones", "Select the zones that were repaired.")
         return data
 
-    def places(self) -> list[Place]:
-        data, frames = self.cleaned_data, self.situation.frames
+    def places(self) -> list[RepairPlace]:
+        data, frames = self.cleaned_data, self.assessed.frames
         aft, forward = sorted(frames[data[name] or data["first"], "P"]["x_m"] for name in ("first", "last"))
-        zones = [""] if data["work"] == "tripping_brackets" else data["zones"]
+        zones = [None] if data["work"] == "tripping_brackets" else data["zones"]
         part = data["part"] if data["work"] in ("renewal", "defect") else "web"
         return [
-            frame_place(frame, data["work"], zone, part)
+            FrameWork.on(frame, data["work"], zone, part)
             for frame in frames.values()
             if frame["side"] in data["sides"]
             and (aft <= frame["x_m"] <= forward if data["last"] else frame["frame"] == data["first"])
@@ -71,14 +71,14 @@ class MembersForm(forms.Form):
     section = forms.ChoiceField()
     group = forms.ChoiceField(
         choices=[("deck", "Deck flange"), ("bottom", "Bottom flange"), ("other", "Other members")],
-        help_text="Its members are listed, for you to tick.",
+        help_text="Its members are listed, for you to select.",
     )
     member = forms.CharField(label="Or one member", required=False, help_text="By its id.")
 
-    def __init__(self, situation: Situation, *args: Any, **options: Any) -> None:
+    def __init__(self, assessed: AssessedRepairs, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        self.situation = situation
-        self.fields["section"] = forms.ChoiceField(choices=[(name, name) for name in situation.sections])
+        self.assessed = assessed
+        self.fields["section"] = forms.ChoiceField(choices=[(name, name) for name in assessed.sections])
 
     def clean(self) -> dict[str, Any]:
         if not self.errors and not self.places():
@@ -87,12 +87,12 @@ class MembersForm(forms.Form):
             self.add_error("member" if member else "group", f"The section has no {lacks}.")
         return self.cleaned_data
 
-    def places(self) -> list[Place]:
+    def places(self) -> list[RepairPlace]:
         data = self.cleaned_data
         return [
             place
-            for place, strip in self.situation.strips.items()
-            if place[1] == data["section"]
+            for place, strip in self.assessed.strips.items()
+            if place.section == data["section"]
             and (strip["member"] == data["member"] if data["member"] else strip["group"] == data["group"])
         ]
 
@@ -101,22 +101,24 @@ class MembersForm(forms.Form):
 @never_cache
 def page(request: Request, pk: int) -> HttpResponse:
     campaign = open_campaign_for(request, pk)
-    situation, query = Situation.of(campaign), request.GET
+    assessed, query = AssessedRepairs.of(campaign), request.GET
     start = {"first": query.get("frame"), "sides": [query["side"]] if "side" in query else SIDES}
-    frames = FramesForm(situation, query if "work" in query else None, initial=start)
+    frames = FramesForm(assessed, query if "work" in query else None, initial=start)
     members = MembersForm(
-        situation, query if "group" in query else None, initial={"section": query.get("section")}
+        assessed, query if "group" in query else None, initial={"section": query.get("section")}
     )
     for form in (frames, members):
         if form.is_valid():
-            recorded = situation.repairs
-            rows = [Row.of(recorded[at]) if at in recorded else row_at(situation, at) for at in form.places()]
+            recorded = assessed.repairs
+            rows = [
+                RepairRow.of(recorded[at]) if at in recorded else row_at(assessed, at) for at in form.places()
+            ]
             for row in rows:
                 row.take = form is frames or bool(form.cleaned_data["member"])
-            return editor(request, campaign, situation, rows)
+            return editor(request, campaign, assessed, rows)
     context = {
         "campaign": campaign,
-        "frames": frames if situation.frames else None,
-        "members": members if situation.sections else None,
+        "frames": frames if assessed.frames else None,
+        "members": members if assessed.sections else None,
     }
     return render(request, "rules/repairs/other.html", context)

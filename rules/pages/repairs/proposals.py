@@ -11,68 +11,67 @@ from rules.engine.side_frames.annex2.remedies import built_flange, stock_size, t
 from rules.engine.wording import rounded_down
 from rules.pages.result.lists import Task
 from surveys.records import FrameRepair
-from surveys.services.entries import Place
 
-from .rows import Row
-from .situation import Situation, zone_of
-
-
-def frame_place(frame: FrameResult, kind: str, zone: str = "", part: str = "web") -> Place:
-    return ("frame", frame["frame"], frame["side"], zone, part, kind)
+from .effects import AssessedRepairs
+from .places import FrameWork, MemberWork, RepairPlace, place_of
+from .rows import RepairRow
 
 
-def row_at(situation: Situation, place: Place) -> Row:
-    """With the least stock size that the rules allow there, and any recorded repair's grade and remark."""
-    recorded = situation.repairs.get(place)
-    row = Row.of(recorded) if recorded else Row(place)
-    if recorded:  # A proposal must not take the place of a fact by default.
+def row_at(assessed: AssessedRepairs, place: RepairPlace) -> RepairRow:
+    """Return a row with the smallest stock size that the rules allow, and any recorded grade and remark."""
+    recorded = assessed.repairs.get(place)
+    row = RepairRow.of(recorded) if recorded else RepairRow(place)
+    if recorded:  # A proposal must not replace a recorded repair unless the user selects it.
         row.take, row.advice = (
             False,
-            "Tick this only if the recorded repair was wrong, or has been made again.",
+            "Select this only if the recorded repair was wrong, or has been made again.",
         )
-    frame, zone, least = situation.frame_at(place), zone_of(place), situation.as_built_mm(place)
-    if frame and zone and place[4] == "web":
+    frame, least = assessed.frame_at(place), assessed.as_built_mm(place)
+    zone = place.zone if isinstance(place, FrameWork) else None
+    if frame and zone and place.part == "web":
         limits = frame["zones"][zone]
         least = new_web_mm(limits["t_ab"], limits["t_coat"], limits["t_ren"])
     if least and "thickness_mm" in row.inputs:
         row.values["thickness_mm"] = f"{stock_size(least):g}"
     if frame and zone and "width_mm" in row.inputs:
-        row.values["width_mm"] = f"{built_flange(situation.remedies.scantling(frame), zone).width_mm:.12g}"
+        row.values["width_mm"] = f"{built_flange(assessed.remedies.scantling(frame), zone).width_mm:.12g}"
     return row
 
 
-def rows_for_tasks(situation: Situation, tasks: Iterable[Task]) -> list[Row]:
-    rows: dict[Place, Row] = {}
+def rows_for_tasks(assessed: AssessedRepairs, tasks: Iterable[Task]) -> list[RepairRow]:
+    rows: dict[FrameWork, RepairRow] = {}
     for _, group in groupby(tasks, key=lambda task: id(task.frame)):
         own = list(group)
-        rows |= _frame_rows(situation, own[0].frame, [task.action for task in own])
+        rows |= _frame_rows(assessed, own[0].frame, [task.action for task in own])
     return list(rows.values())
 
 
-def _frame_rows(situation: Situation, frame: FrameResult, actions: list[Action]) -> dict[Place, Row]:
+def _frame_rows(
+    assessed: AssessedRepairs, frame: FrameResult, actions: list[Action]
+) -> dict[FrameWork, RepairRow]:
     rows = {}
     for action in actions:
         if action["kind"] != "reinforcement":
-            place = frame_place(frame, action["kind"], action.get("zone", ""), action.get("part", "web"))
-            rows[place] = row_at(situation, place)
+            place = FrameWork.on(frame, action["kind"], action.get("zone"), action.get("part", "web"))
+            rows[place] = row_at(assessed, place)
     for action in actions:
         if action["kind"] == "reinforcement":
             planned = [FrameRepair.model_validate(row.entry()) for row in rows.values()]
-            rows |= {row.place: row for row in _flange_rows(situation, frame, action, planned)}
-    # New steel takes a defect away with the old.
-    return {
-        at: row for at, row in sorted(rows.items()) if at[5] != "defect" or (*at[:5], "renewal") not in rows
-    }
+            rows |= _flange_rows(assessed, frame, action, planned)
+    # A part that is renewed needs no separate repair of its defect.
+    needed = (place for place in rows if place.kind != "defect" or place.renewal not in rows)
+    return {place: rows[place] for place in sorted(needed, key=lambda place: place.stored)}
 
 
 def _flange_rows(
-    situation: Situation, frame: FrameResult, action: Action, planned: list[FrameRepair]
-) -> Iterator[Row]:
-    """A flange that is recorded and large enough is left as it is."""
-    remedies = situation.remedies
+    assessed: AssessedRepairs, frame: FrameResult, action: Action, planned: list[FrameRepair]
+) -> Iterator[tuple[FrameWork, RepairRow]]:
+    """Yield the rows that reinforce a frame, leaving out a recorded flange that is already large enough."""
+    remedies = assessed.remedies
     for zone, target in targets(action).items():
-        row = row_at(situation, frame_place(frame, "renewal", zone, "flange"))
-        kept = row.place in situation.repairs and all(each.place != row.place for each in planned)
+        place = FrameWork.on(frame, "renewal", zone, "flange")
+        row = row_at(assessed, place)
+        kept = place in assessed.repairs and place not in map(place_of, planned)
         if kept and at_least(remedies.modulus(frame, zone, planned) or 0, target):
             continue
         if size := remedies.flange_for(frame, zone, target, planned):
@@ -84,13 +83,13 @@ def _flange_rows(
                 "No size found: a part of this section is not gauged, or a new flange alone is not enough. "
                 "Gauge or renew its web and shell."
             )
-        yield row
+        yield place, row
 
 
-def restoring_rows(situation: Situation, section: SectionResult) -> list[Row]:
-    """The members that would bring each flange within its limit."""
+def restoring_rows(assessed: AssessedRepairs, section: SectionResult) -> list[RepairRow]:
+    """Return rows for the renewals that would bring each flange of a section within its limit."""
     return [
-        row_at(situation, ("section", section["section"], member["member"], member["side"], part))
+        row_at(assessed, MemberWork(section["section"], member["member"], member["side"], part))
         for restoration in section["restore"].values()
         if restoration
         for member in restoration["members"]

@@ -9,80 +9,56 @@ from typing import Self
 from django.core.exceptions import BadRequest, ValidationError
 from django.http import QueryDict
 
-from surveys.models.campaigns import place_key
 from surveys.pages.forms import NumberField
-from surveys.records import SIDE_NAMES, JsonObject, Repair
-from surveys.services.entries import Place
+from surveys.records import FrameRepair, JsonObject, SectionRepair
 from surveys.services.repairs import version_of
+
+from .places import RepairPlace, form_key, parse_form_key, place_of
 
 #: The most rows in the editor at one time.
 MOST_ROWS = 500
 NUMBERS, TEXTS = ("thickness_mm", "width_mm"), ("grade", "repaired_on", "remark")
 
-_PLACE_KEYS = {
-    "frame": ("frame", "side", "zone", "part", "kind"),
-    "section": ("section", "member", "side", "part"),
-}
-_WORK = {
-    "renewal": "Zone {zone} {part} renewed",
-    "defect": "Defect in the zone {zone} {part} repaired",
-    "coating": "Zone {zone} blasted and coated",
-    "tripping_brackets": "Tripping brackets fitted",
-}
-
 
 @dataclass
-class Row:
-    #: As a repair's `place`.
-    place: Place
+class RepairRow:
+    place: RepairPlace
     #: What is typed, by the repair's keys.
     values: dict[str, str] = field(default_factory=dict)
     take: bool = True
-    #: The `version_of` the repair that stood at the place when the user last saw it.
+    #: The `version_of` the repair that was at the place when the user last saw it.
     seen: str = ""
     #: What the prefilled values achieve.
     hint: str = ""
-    #: Why the prefilled values may not do.
+    #: Why the prefilled values may not be enough.
     advice: str = ""
     #: By key, and by "" for the row as a whole.
     errors: dict[str, str] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, repair: Repair) -> Self:
+    def of(cls, repair: FrameRepair | SectionRepair) -> Self:
         given = repair.as_json()
         values = {key: f"{given[key]:.12g}" for key in NUMBERS if given.get(key)}
         return cls(
-            repair.place, values | {key: given.get(key) or "" for key in TEXTS}, seen=version_of(repair)
+            place_of(repair), values | {key: given.get(key) or "" for key in TEXTS}, seen=version_of(repair)
         )
 
     @property
     def key(self) -> str:
-        return place_key(self.place)
-
-    @property
-    def at(self) -> dict[str, str]:
-        return {"kind": "renewal"} | dict(zip(_PLACE_KEYS[self.place[0]], self.place[1:], strict=True))
+        return form_key(self.place)
 
     @property
     def where(self) -> str:
-        at = self.at
-        name = f"Frame {at['frame']}" if "frame" in at else f"Section {at['section']}, {at['member']}"
-        return f"{name} {SIDE_NAMES[at['side']]}"
+        return self.place.label
 
     @property
     def work(self) -> str:
-        at = self.at
-        return _WORK[at["kind"]].format_map(at) if "frame" in at else f"{at['part'].capitalize()} renewed"
+        return self.place.work
 
     @property
     def inputs(self) -> tuple[str, ...]:
-        """The values that this kind of repair takes."""
-        at = self.at
-        if at["kind"] == "renewal":
-            width = ("width_mm",) if "frame" in at and at["part"] == "flange" else ()
-            return ("thickness_mm", *width, *TEXTS)
-        thickness = ("thickness_mm",) if at["kind"] == "tripping_brackets" else ()
-        return (*thickness, "repaired_on", "remark")
+        """The keys of the values that this kind of repair takes."""
+        return (*self.place.sizes, "repaired_on", "remark")
 
     @property
     def sizes(self) -> str:
@@ -97,10 +73,8 @@ class Row:
                 self.values[key] = value
 
     def entry(self) -> JsonObject:
-        """What cannot be read as a number goes into `errors`."""
-        entry: JsonObject = {key: value for key, value in self.at.items() if value}
-        if entry["kind"] in ("coating", "tripping_brackets"):
-            entry.pop("part", None)
+        """Return the row as a repair of the survey file. A value that cannot be read goes into `errors`."""
+        entry = self.place.as_json()
         for key in self.inputs:
             typed = self.values.get(key, "").strip()
             if key == "thickness_mm" and not typed:
@@ -115,16 +89,7 @@ class Row:
         return entry
 
 
-def place_from(key: str) -> Place:
-    place = tuple(key.split("\t"))
-    if place[0] in _PLACE_KEYS and len(place) == 1 + len(_PLACE_KEYS[place[0]]):
-        at = Row(place).at
-        if at["kind"] in _WORK and at["side"] in SIDE_NAMES:
-            return place
-    raise BadRequest("The form names a repair's place wrongly.")
-
-
-def posted_rows(post: QueryDict) -> list[Row]:
+def posted_rows(post: QueryDict) -> list[RepairRow]:
     rows = list(_rows_in(_unpacked(post)))
     if len(rows) > MOST_ROWS:
         raise BadRequest(f"At most {MOST_ROWS} repairs are recorded at one time.")
@@ -132,7 +97,7 @@ def posted_rows(post: QueryDict) -> list[Row]:
 
 
 def _unpacked(post: QueryDict) -> Mapping[str, str]:
-    """The page's script sends all its fields as one, since Django takes only a thousand."""
+    """Return the form's fields. The page's script packs them into one, because Django accepts only 1,000."""
     if "packed" not in post:
         return {name: post.get(name, "") for name in post}
     try:
@@ -145,12 +110,12 @@ def _unpacked(post: QueryDict) -> Mapping[str, str]:
     return {name: value.encode(errors="replace").decode() for name, value in fields.items()}
 
 
-def _rows_in(fields: Mapping[str, str]) -> Iterator[Row]:
+def _rows_in(fields: Mapping[str, str]) -> Iterator[RepairRow]:
     for index in count():
         if (key := fields.get(f"place-{index}")) is None:
             return
-        yield Row(
-            place_from(key),
+        yield RepairRow(
+            parse_form_key(key),
             {name: fields.get(f"{name}-{index}", "") for name in NUMBERS + TEXTS},
             take=f"take-{index}" in fields,
             seen=fields.get(f"seen-{index}", ""),

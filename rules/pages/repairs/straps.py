@@ -22,7 +22,7 @@ from surveys.services.repairs import add_strap, remove_strap
 
 from .changes import changes
 from .editor import back_to_list, open_campaign_for
-from .situation import Situation
+from .effects import AssessedRepairs
 
 
 def breadth_mm(plate: Plate) -> float:
@@ -30,7 +30,7 @@ def breadth_mm(plate: Plate) -> float:
 
 
 def strap_on(section: Section, host: Plate, breadth: float, thickness: float) -> JsonObject:
-    """A plate along the middle of its host, on the face that looks away from the middle of the ship."""
+    """Return a strap's plate. It lies along the middle of its host, on the host's outer face."""
     (y0, z0), (y1, z1), length = host.from_m, host.to_m, breadth_mm(host)
     dy, dz = (y1 - y0) / length, (z1 - z0) / length  # Metres for each millimetre along the host.
     y, z = (y0 + y1) / 2, (z0 + z1) / 2
@@ -84,7 +84,7 @@ class StrapForm(forms.Form):
 @never_cache
 def add(request: Request, pk: int) -> HttpResponse:
     campaign = open_campaign_for(request, pk)
-    before = Situation.of(campaign)
+    before = AssessedRepairs.of(campaign)
     ship, name = before.survey.ship, (request.POST or request.GET).get("section")
     section = next((each for each in ship.sections if each.name == name), None)
     if section is None:
@@ -98,7 +98,7 @@ def add(request: Request, pk: int) -> HttpResponse:
             details["repaired_on"] = str(form.cleaned_data["repaired_on"] or "")
             add_strap(request.user, campaign, section.name, form.plate(), **details)
             messages.success(request, f"Added strap {form.cleaned_data['id']}, port and starboard.")
-            for news in changes(before, Situation.of(campaign)):
+            for news in changes(before, AssessedRepairs.of(campaign)):
                 messages.add_message(request, *news)
             return back_to_list(request, campaign)
     context = {

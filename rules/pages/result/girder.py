@@ -42,12 +42,12 @@ class FlangeFigures:
 
     @property
     def bar_percent(self) -> float:
-        """Of a bar that has the limit at its middle."""
+        """The length of a bar that shows the diminution. The limit is at the middle of the bar."""
         return round(min(max(50 * (self.diminution_percent or 0) / MAX_DIMINUTION_PERCENT, 0), 100), 1)
 
     @property
     def strap_mm2(self) -> float:
-        """The area to restore, shared between a strap on each side."""
+        """The area that a strap on each side needs, so that the two restore the flange."""
         return 100 * self.restore["area_cm2"] / 2 if self.restore else 0
 
     @property

@@ -1,4 +1,4 @@
-"""Addresses within one campaign. Names are free text, so they travel in the query string."""
+"""The addresses of a survey's frames and sections. Their names are free text, so they go in the query."""
 
 from functools import cached_property
 from urllib.parse import urlencode
@@ -9,7 +9,7 @@ from surveys.models import Campaign
 
 
 class Links:
-    """Each route is resolved once, since a page links to hundreds of frames."""
+    """Builds the addresses. The route of a frame is resolved once, because a page links to hundreds."""
 
     def __init__(self, campaign: Campaign) -> None:
         self._pk = campaign.pk

@@ -22,17 +22,17 @@ PAGE_SIZE = 50
 _CAUSES = {
     "wastage": "The mean thickness is below its limit",
     "pitting": "A pit or groove is too deep",
-    "adjoining": "Goes with a neighbouring zone",
+    "adjoining": "Required by the finding in a neighbouring zone",
     "voluntary": "Renewed without being asked for",
     "reinforcement": "A section modulus is too low",
     "defect": "Recorded with the reading",
-    "coating": "Goes with a neighbouring zone",
-    "tripping_brackets": "Goes with the coating",
+    "coating": "Required by the finding in a neighbouring zone",
+    "tripping_brackets": "Required together with the coating",
 }
 
 
-class Choice(NamedTuple):
-    """One select of the filter bar."""
+class FilterSelect(NamedTuple):
+    """One drop-down list of the filter bar."""
 
     name: str
     label: str
@@ -42,7 +42,7 @@ class Choice(NamedTuple):
 
 @dataclass(frozen=True)
 class Filters:
-    """A blank lets everything through. A value that the ship does not have lets nothing through."""
+    """The chosen filters. A blank one matches everything."""
 
     hold: str = ""
     side: str = ""
@@ -67,18 +67,18 @@ class Filters:
         return self.admit(section=name, hold="", side="", zone="", kind="", frame="")
 
     def admit_note(self, note: Note) -> bool:
-        """What is said of the whole ship, or of both sides, bears on each part of it."""
+        """Return whether a note matches. A note on the whole ship, or on both sides, matches every place."""
         places = {key: note[key] for key in ("hold", "side", "zone", "section")}
         return self.admit(subject=note["code"], **{key: at for key, at in places.items() if at is not None})
 
-    def choice(self, name: str, label: str, options: Mapping[Any, str]) -> Choice:
-        """The chosen value stays on offer when its last row has gone."""
+    def choice(self, name: str, label: str, options: Mapping[Any, str]) -> FilterSelect:
+        """Return a drop-down list. The chosen value stays in it even if no row has that value any more."""
         chosen = getattr(self, name)
-        return Choice(
+        return FilterSelect(
             name, label, dict(options) | ({chosen: options.get(chosen, chosen)} if chosen else {}), chosen
         )
 
-    def place_choices(self, holds: Iterable[int], sections: Iterable[str]) -> list[Choice]:
+    def place_choices(self, holds: Iterable[int], sections: Iterable[str]) -> list[FilterSelect]:
         choices = []
         if numbers := {str(number): f"Hold {number}" for number in holds}:
             choices += [
@@ -94,7 +94,7 @@ class Filters:
 
 @dataclass(frozen=True)
 class Task:
-    """An action with its frame."""
+    """An action together with its frame."""
 
     frame: FrameResult
     action: Action
@@ -107,7 +107,7 @@ class Task:
 
     @property
     def key(self) -> str:
-        """Names it in a form."""
+        """The text that identifies the task in a form."""
         frame, action = self.frame, self.action
         parts = (
             frame["frame"],
@@ -120,7 +120,7 @@ class Task:
 
     @property
     def cause(self) -> str:
-        """With the figures, where a web's mean is the cause."""
+        """Why the action is required, with the figures if a web's mean is the cause."""
         cause, zones = self.action.get("cause") or self.action["kind"], self.frame["zones"]
         if self.deficiency and self.action["kind"] == "renewal":
             return self.deficiency
@@ -161,7 +161,7 @@ def tasks_of(survey: SurveyFile, result: Result, frames: Iterable[FrameResult]) 
 
 
 def open_tasks(survey: SurveyFile, result: Result) -> list[Task]:
-    """In the order of the frames, but with advice last."""
+    """Return the open actions in the order of the frames, with those that are only advice at the end."""
     tasks = (task for task in tasks_of(survey, result, frames_of(result)) if not task.action["done"])
     return sorted(tasks, key=lambda task: task.advice)
 

@@ -1,4 +1,4 @@
-"""One transverse section: its figures, its working and the calculation sheet for Z_act."""
+"""The page of one transverse section: its figures, its calculation and the sheet for Z_act."""
 
 from django.http import Http404, HttpResponse
 from django.shortcuts import render

@@ -1,4 +1,4 @@
-"""What a ship's record still lacks, step by step in the order in which it is entered."""
+"""What a ship's record still lacks, in the order in which a surveyor enters it."""
 
 from collections.abc import Iterable, Iterator
 from functools import partial

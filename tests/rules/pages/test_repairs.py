@@ -7,8 +7,8 @@ import pytest
 from django.urls import reverse
 
 from rules import engine
+from rules.pages.repairs.effects import AssessedRepairs
 from rules.pages.repairs.proposals import rows_for_tasks
-from rules.pages.repairs.situation import Situation
 from rules.services.assessments import assessment_of
 from surveys import records
 from surveys.models import Repair
@@ -57,19 +57,21 @@ def one_renewal(surveyor):
 @pytest.mark.parametrize("name", ["bulk-01", "bulk-03", "bulk-06", "bulk-08", "bulk-12", "capesize"])
 def test_proposals_close_every_action_unless_they_say_otherwise(name):
     survey = cases.survey(name)
-    before = Situation(survey, engine.assess(survey, cases.AS_OF))
+    before = AssessedRepairs(survey, engine.assess(survey, cases.AS_OF))
     rows = rows_for_tasks(before, before.tasks)
     proposed = records.parse_repairs({"repairs": [row.entry() for row in rows]}, survey.ship)
     assert all(each.thickness_mm % 0.5 == 0 for each in proposed if each.thickness_mm)
     left = {task.key for task in before.with_repairs(proposed).tasks} & {task.key for task in before.tasks}
-    warned = {f"{row.place[1]}\t{row.place[2]}\treinforcement\t\t" for row in rows if "No size" in row.advice}
+    warned = {
+        f"{row.place.frame}\t{row.place.side}\treinforcement\t\t" for row in rows if "No size" in row.advice
+    }
     assert left == warned
     assert len(left) < len(before.tasks) / 3
 
 
 def test_the_modulus_that_a_repair_reaches_is_never_overstated():
     survey = cases.survey("bulk-06")
-    before = Situation(survey, engine.assess(survey, cases.AS_OF))
+    before = AssessedRepairs(survey, engine.assess(survey, cases.AS_OF))
     entries = [row.entry() for row in rows_for_tasks(before, before.tasks)]
     after = before.with_repairs(records.parse_repairs({"repairs": entries}, survey.ship))
     shown = {
@@ -80,7 +82,7 @@ def test_the_modulus_that_a_repair_reaches_is_never_overstated():
     }
     assert shown
     for place, modulus in shown.items():
-        assert 0 <= after.remedies.modulus(after.frame_at(place), place[3]) - modulus < 1
+        assert 0 <= after.remedies.modulus(after.frame_at(place), place.zone) - modulus < 1
 
 
 def test_more_fields_than_django_takes_are_saved_and_a_second_click_does_no_harm(at):
@@ -116,7 +118,7 @@ def test_renewals_need_a_grade_and_share_the_date_unless_a_row_has_its_own(at):
 def test_proposals_do_not_replace_what_is_recorded(at):
     """Frame 41 port has a zone A flange too thin, and a zone B flange of 340 × 30 mm, which is ample."""
     lines = at("bulk-12").get("repairs-record", frame="41", side="P").context["lines"]
-    ticks = {line["row"].place[3:5]: line["row"].take for line in lines}
+    ticks = {(line["row"].place.zone, line["row"].place.part): line["row"].take for line in lines}
     assert ticks == {("A", "flange"): False, ("A", "web"): True, ("B", "web"): True}
 
 

@@ -1,4 +1,4 @@
-"""The open actions beside the recorded repairs."""
+"""The page that lists the open actions beside the recorded repairs."""
 
 from typing import Any
 
@@ -20,8 +20,9 @@ from surveys.records import Ship
 from surveys.services.repairs import RepairsChanged, change_repairs
 
 from .editor import back_to_list
-from .rows import Row, place_from
-from .situation import Situation
+from .effects import AssessedRepairs, Effect
+from .places import FrameWork, parse_form_key
+from .rows import RepairRow
 
 
 @require_safe
@@ -31,49 +32,58 @@ def page(request: Request, pk: int) -> HttpResponse:
     assessment, context = live_context(request.user, campaign)
     context["editable"] = campaign.is_open and access.manages(request.user, campaign.ship)
     if assessment.state == "done":
-        context |= _lists(Situation(assessment.survey, assessment.result), request.GET)
+        context |= _lists(AssessedRepairs(assessment.survey, assessment.result), request.GET)
     return render(request, "rules/repairs/list.html", context)
 
 
-def _lists(situation: Situation, query: QueryDict) -> dict[str, Any]:
-    filters, result = Filters.of(query), situation.result
-    tasks = [task for task in situation.tasks if task.passes(filters)]
-    rows = [row for row in map(Row.of, situation.repairs.values()) if _passes(row, filters, situation)]
-    order = {key: index for index, key in enumerate([*situation.frames, *situation.strips])}
-    lines = sorted(
-        ((row, situation.effect(row.place)) for row in rows),
-        key=lambda line: (
-            line[1].tone not in ("bad", "warn"),
-            order.get(line[0].place[1:3], order.get(line[0].place, 0)),
-            line[0].place,
-        ),
-    )
+def _lists(assessed: AssessedRepairs, query: QueryDict) -> dict[str, Any]:
+    filters, result = Filters.of(query), assessed.result
+    tasks = [task for task in assessed.tasks if task.passes(filters)]
+    rows = [row for row in map(RepairRow.of, assessed.repairs.values()) if _passes(row, filters, assessed)]
+    lines = [(row, assessed.effect(row.place)) for row in _in_ship_order(rows, assessed)]
+    lines.sort(key=_needs_no_attention)
     return {
         "result": result,
         "advice": is_advice(result),
         "filters": filters,
-        "choices": filters.place_choices(pictures.hold_states(result), situation.sections),
-        "by_frame": bool(situation.frames),
-        "counts": {"actions": len(situation.tasks), "repairs": len(situation.repairs)},
+        "choices": filters.place_choices(pictures.hold_states(result), assessed.sections),
+        "by_frame": bool(assessed.frames),
+        "counts": {"actions": len(assessed.tasks), "repairs": len(assessed.repairs)},
         "tasks": page_of(tasks, query, "actions"),
         "workmanship": workmanship(task.action["kind"] for task in tasks),
         "lines": page_of(lines, query, "recorded"),
         "sections": [
             (section, flange_figures(section))
-            for name, section in situation.sections.items()
+            for name, section in assessed.sections.items()
             if filters.admit_section(name)
         ],
-        "straps": _straps(situation.survey.ship),
+        "straps": _straps(assessed.survey.ship),
     }
 
 
-def _passes(row: Row, filters: Filters, situation: Situation) -> bool:
-    at, frame = row.at, situation.frame_at(row.place)
-    if "section" in at:
-        return filters.admit_section(at["section"])
-    kinds = (at["kind"], *(action["kind"] for action in situation.actions_at(row.place)))
+def _in_ship_order(rows: list[RepairRow], assessed: AssessedRepairs) -> list[RepairRow]:
+    """Sort rows as the result lists their frames and members."""
+    order = {key: index for index, key in enumerate([*assessed.frames, *assessed.strips])}
+
+    def position(row: RepairRow) -> tuple[int, tuple[str, ...]]:
+        at = row.place
+        return order.get((at.frame, at.side) if isinstance(at, FrameWork) else at, 0), at.stored
+
+    return sorted(rows, key=position)
+
+
+def _needs_no_attention(line: tuple[RepairRow, Effect]) -> bool:
+    _, effect = line
+    return effect.tone not in ("bad", "warn")
+
+
+def _passes(row: RepairRow, filters: Filters, assessed: AssessedRepairs) -> bool:
+    at, frame = row.place, assessed.frame_at(row.place)
+    if not isinstance(at, FrameWork):
+        return filters.admit_section(at.section)
+    kinds = (at.kind, *(action["kind"] for action in assessed.actions_at(at)))
     return filters.kind in ("", *kinds) and filters.admit(
-        hold=frame and frame["hold"], frame=at["frame"], side=at["side"], zone=at["zone"], section=""
+        hold=frame and frame["hold"], frame=at.frame, side=at.side, zone=at.zone or "", section=""
     )
 
 
@@ -83,10 +93,10 @@ def _straps(ship: Ship) -> list[tuple[str, str]]:
 
 @require_POST
 def remove(request: Request, pk: int) -> HttpResponse:
-    """Each tick holds the version of the repair that was seen, and its place."""
+    """Remove the selected repairs. Each value names a place, and the version of its repair that was seen."""
     campaign = campaign_for(request.user, pk)
     ticks = (tick.partition("\t") for tick in request.POST.getlist("repair"))
-    seen = {place_from(key): version for version, _, key in ticks}
+    seen = {parse_form_key(key).stored: version for version, _, key in ticks}
     try:
         change = change_repairs(request.user, campaign, [], remove=seen, seen=seen)
     except RepairsChanged:

@@ -1,0 +1,160 @@
+"""What each repair is asked to achieve, and what it does for the result."""
+
+from collections.abc import Iterable
+from datetime import date
+from functools import cached_property
+from typing import NamedTuple, Self
+
+from rules import engine
+from rules.display.rounding import moduli_texts
+from rules.engine import Action, FrameResult, Result, open_queries
+from rules.engine.compare import below
+from rules.engine.hull_girder import SectionResult, StripResult
+from rules.engine.side_frames.annex2.actions import least_tripping_bracket_mm
+from rules.engine.side_frames.annex2.remedies import Remedies, built_flange, targets
+from rules.engine.text.actions import least_new_steel, modulus_to_reach
+from rules.pages.queries.places import repair_place
+from rules.pages.result.lists import Task, open_tasks
+from rules.results import frames_of, queries_of, sections_of
+from rules.services.assessments import assessment_of, result_at_once
+from surveys.errors import WrongState
+from surveys.models import Campaign
+from surveys.records import FrameRepair, Repair, SectionRepair, SurveyFile
+from surveys.states import Tone
+
+from .places import FrameWork, MemberWork, RepairPlace, place_of
+
+
+class Effect(NamedTuple):
+    """What a repair does for the result."""
+
+    tone: Tone
+    words: str
+    reason: str = ""
+
+
+class AssessedRepairs:
+    """A survey's repairs and its result, both looked up by the place of a repair."""
+
+    def __init__(self, survey: SurveyFile, result: Result) -> None:
+        self.survey, self.result = survey, result
+        recorded = survey.campaign.repairs if survey.campaign else ()
+        # The repairs of a form's rows are recorded and listed on the thickness review.
+        self.repairs = {place_of(e): e for e in recorded if isinstance(e, FrameRepair | SectionRepair)}
+        self.frames = {(each["frame"], str(each["side"])): each for each in frames_of(result)}
+        self.sections: dict[str, SectionResult] = {each["section"]: each for each in sections_of(result)}
+        self.strips: dict[MemberWork, StripResult] = {
+            MemberWork(name, strip["member"], strip["side"], strip["part"]): strip
+            for name, section in self.sections.items()
+            for strip in section["strips"]
+        }
+
+    @classmethod
+    def of(cls, campaign: Campaign) -> Self:
+        assessment = assessment_of(campaign)
+        if assessment.state == "failed":
+            raise WrongState("The assessment failed. Run it again from the result before you record repairs.")
+        return cls(assessment.survey, result_at_once(assessment))
+
+    def with_repairs(self, repairs: Iterable[Repair]) -> Self:
+        """Assess the survey again with these repairs added. Nothing is saved."""
+        survey = self.survey.with_repairs(repairs)
+        return type(self)(survey, engine.assess(survey, date.fromisoformat(self.result["as_of"])))
+
+    @cached_property
+    def remedies(self) -> Remedies:
+        return Remedies(self.survey)
+
+    @cached_property
+    def tasks(self) -> list[Task]:
+        return open_tasks(self.survey, self.result)
+
+    @cached_property
+    def queries(self) -> dict[RepairPlace, str]:
+        """The message of each open query on a repair."""
+        found = open_queries(queries_of(self.result))
+        return {place: query["message"] for query in found if (place := repair_place(query))}
+
+    def frame_at(self, place: RepairPlace) -> FrameResult | None:
+        return self.frames.get((place.frame, place.side)) if isinstance(place, FrameWork) else None
+
+    def strip_at(self, place: RepairPlace) -> StripResult | None:
+        return self.strips.get(place) if isinstance(place, MemberWork) else None
+
+    def actions_at(self, place: FrameWork) -> list[Action]:
+        """Return the actions that a repair at this place could close."""
+        frame = self.frame_at(place)
+        return [each for each in frame["actions"] if place.can_close(each)] if frame else []
+
+    def as_built_mm(self, place: RepairPlace) -> float | None:
+        """Return the as-built thickness that new steel at this place is compared with."""
+        if strip := self.strip_at(place):
+            return strip["as_built_mm"]
+        if not isinstance(place, FrameWork) or not (frame := self.frame_at(place)):
+            return None
+        scantling = self.remedies.scantling(frame)
+        if place.zone is None:
+            return least_tripping_bracket_mm(scantling)
+        if place.part == "flange":
+            return built_flange(scantling, place.zone).thickness_mm
+        return scantling.as_built_mm(place.zone, place.part)
+
+    def requirement(self, place: RepairPlace) -> str:
+        """Return in words what is required of a repair at this place."""
+        if strip := self.strip_at(place):
+            gauged = f"gauged {strip['gauged_mm']:.2f} mm" if strip["gauged_mm"] else "not gauged"
+            return f"{'Added' if strip['added'] else 'As built'} {strip['as_built_mm']:g} mm, {gauged}."
+        if isinstance(place, FrameWork) and (actions := self.actions_at(place)):
+            return " ".join(_requirement(each, place) for each in actions)
+        return "No action requires it."
+
+    def effect(self, place: RepairPlace) -> Effect:
+        """Return the effect of the repair that is recorded at this place."""
+        effect = self._on_frame(place) if isinstance(place, FrameWork) else self._on_section(place)
+        if effect.tone != "bad" and (message := self.queries.get(place)):
+            return Effect("warn", "Query", message)
+        return effect
+
+    def _on_section(self, place: MemberWork) -> Effect:
+        strip = self.strips[place]
+        if strip["actual_mm"] and below(strip["actual_mm"], strip["as_built_mm"]):
+            return Effect("warn", "Counts", f"It is thinner than the {strip['as_built_mm']:g} mm as built.")
+        return Effect("good", "Counts")
+
+    def _on_frame(self, place: FrameWork) -> Effect:
+        if not (frame := self.frame_at(place)):
+            return Effect("plain", "Not assessed", "It is on an ice frame, or behind a double-side skin.")
+        actions = self.actions_at(place)
+        if left := [each for each in actions if not each["done"]]:
+            return Effect("bad", "Does not close", " ".join(self.remedies.obstacle(frame, a) for a in left))
+        if any(each.get("cause") != "voluntary" for each in actions):
+            return Effect("good", "Closes", self._modulus_reached(frame, place, actions))
+        return self._without_action(frame, place)
+
+    def _modulus_reached(self, frame: FrameResult, place: FrameWork, actions: list[Action]) -> str:
+        zone = place.zone
+        for action in actions:
+            if action["kind"] == "reinforcement" and zone and (modulus := self.remedies.modulus(frame, zone)):
+                reached, needed = moduli_texts(modulus, targets(action)[zone])
+                return f"Section {zone.lower()}) reaches {reached} cm³, and needs {needed}."
+        return ""
+
+    def _without_action(self, frame: FrameResult, place: FrameWork) -> Effect:
+        if place.kind == "tripping_brackets" and frame["tripping_brackets"]:
+            return Effect("good", "Counts", "The frame has tripping brackets to annex 2, 2.3.")
+        if place.kind == "tripping_brackets":
+            return Effect(
+                "warn", "Does not count", f"They must be {self.as_built_mm(place):g} mm or thicker."
+            )
+        if place.kind != "renewal" and any(not each["done"] for each in self.actions_at(place.renewal)):
+            return Effect("warn", "Does not close", "This part has to be renewed.")
+        return Effect("plain", "Not asked for")
+
+
+def _requirement(action: Action, place: FrameWork) -> str:
+    """Return what an action requires, without repeating what the name of the repair says."""
+    if action["kind"] == "reinforcement" and place.zone:
+        return modulus_to_reach(place.zone, targets(action)[place.zone])
+    if action.get("min_thickness_mm"):
+        return f"At least {least_new_steel(action)}."
+    return engine.action_sentence(action)
