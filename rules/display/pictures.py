@@ -31,6 +31,13 @@ def _zone_state(frame: FrameResult, zone: Zone) -> CellState:
     return "repaired" if renewed or frame["zones"][zone]["t_m"] is not None else "not_gauged"
 
 
+def follows_neighbour(frame: FrameResult, zone: Zone) -> bool:
+    """Return whether a zone must be renewed or coated only because of the wastage of the next zone."""
+    actions = [each for each in frame["actions"] if each.get("zone") == zone and not each["done"]]
+    is_coated_along = _zone_state(frame, zone) == "coat" and frame["zones"][zone]["finding"] != "coat"
+    return is_coated_along or any(each.get("cause") == "adjoining" for each in actions)
+
+
 def _lies_in(action: Action, frame: FrameResult, zone: Zone) -> bool:
     if action["kind"] == "reinforcement":
         return zone in ("A", "B")

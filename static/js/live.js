@@ -7,7 +7,7 @@
   const live = () => document.getElementById("live");
   // These outlast the progress panel, which stands in for the lists while a result is calculated.
   const ticked = new Set();
-  const opened = new Map();
+  const opened = new Set();
   let focused = null;
   let shown = location.search;
   let latest = 0;
@@ -31,12 +31,13 @@
     const active = document.activeElement;
     if (active !== document.body) focused = old.contains(active) ? selectorOf(active) : null;
     else if (old.dataset.state === "done") focused = null;
-    for (const each of old.querySelectorAll("details[id]")) opened.set(each.id, each.open);
+    // What the user has opened stays open. A hold that has begun to fail opens by itself.
+    for (const each of old.querySelectorAll("details[id]")) opened[each.open ? "add" : "delete"](each.id);
     for (const box of old.querySelectorAll("input[data-tick]")) ticked[box.checked ? "add" : "delete"](box.name + box.value);
   }
 
   function restore(fresh) {
-    for (const each of fresh.querySelectorAll("details[id]")) each.open = opened.get(each.id) ?? each.open;
+    for (const each of fresh.querySelectorAll("details[id]")) each.open ||= opened.has(each.id);
     for (const box of fresh.querySelectorAll("input[data-tick]")) box.checked = ticked.has(box.name + box.value);
     if (focused) document.querySelector(focused)?.focus({ preventScroll: true });
   }

@@ -24,6 +24,22 @@ document.addEventListener("click", (event) => {
   if (event.target.closest("[data-print]")) window.print();
 });
 
+// A link to a folded part opens it, and everything is unfolded for printing.
+function unfoldTarget(hash) {
+  const target = hash && document.getElementById(hash.slice(1));
+  if (target instanceof HTMLDetailsElement) target.open = true;
+}
+unfoldTarget(location.hash);
+document.addEventListener("click", (event) => {
+  const address = event.target.closest("a")?.getAttribute("href");
+  if (address?.startsWith("#")) unfoldTarget(address);
+});
+window.addEventListener("beforeprint", () => {
+  const folded = document.querySelectorAll("details.fold:not([open])");
+  folded.forEach((each) => (each.open = true));
+  window.addEventListener("afterprint", () => folded.forEach((each) => (each.open = false)), { once: true });
+});
+
 // A part of the page that could not be refreshed must not look up to date.
 const connectionFault = document.getElementById("connection-fault");
 document.addEventListener("htmx:afterRequest", ({ detail }) => {

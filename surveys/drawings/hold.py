@@ -50,8 +50,8 @@ class MapSize:
         return len(ZONES) * self.row_height
 
 
-#: On a tablet the numbers come out 12 px high, and each frame is wide enough for a finger.
-ON_SCREEN = MapSize(frames_in_band=24, row_height=13, number_size=12)
+#: On a tablet the numbers come out over 11 px high, and each frame is at least 24 px wide.
+ON_SCREEN = MapSize(frames_in_band=30, row_height=13, number_size=10.8)
 ON_PAPER = MapSize(frames_in_band=36, row_height=12, number_size=8.5)
 
 

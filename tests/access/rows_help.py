@@ -1,6 +1,6 @@
 from surveys.services.ships import edit_ship
 
-from .table import SURVEYORS, USERS, Row, nothing
+from .table import SURVEYORS, USERS, Row, nothing, ship
 
 
 def edit(world):
@@ -14,6 +14,7 @@ ROWS = [
     Row("help-page", lambda world: ["glossary"], USERS, USERS),
     Row("help-file", lambda world: ["pictures/frame-zones.svg"], USERS, USERS),
     Row("ship-search", nothing, USERS, USERS, status=302),
+    *(Row("ship-tm7", ship, SURVEYORS, method=method) for method in ("GET", "POST")),
     Row("ship-undo", edit, SURVEYORS),
     Row("ship-undo", edit, SURVEYORS, method="POST", status=302),
 ]

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from tests import cases
 from tests.browser import repair_steps
-from tests.support.browser import assert_usable
+from tests.support.browser import DESKTOP, assert_usable
 
 
 def new_campaign(demo, case, **changes):
@@ -22,6 +22,7 @@ def test_the_result_follows_the_worker_and_keeps_the_readers_place(demo, visit):
     page = visit("surveyor", f"/campaigns/{pk}/")
     expect(page.locator("#solas h2")).to_contain_text("Restricted")
     assert_usable(page)
+    assert page.locator("#actions").bounding_box()["y"] < DESKTOP["height"]
     kind = page.locator("#filter-kind")
     kind.focus()
     kind.select_option("defect")
@@ -57,7 +58,11 @@ def test_a_frames_working_can_be_followed_with_a_calculator(demo, visit):
     )
     page = visit("surveyor", f"/campaigns/{new_campaign(demo, 'bulk-01')}/")
     page.get_by_role("link", name=f"Frame {frame['frame']} port:").click()
-    expect(page.locator("#findings")).to_contain_text(f"{frame['zones']['A']['t_ren']:.2f}")
+    expect(page.locator("#findings")).to_contain_text(
+        f"{math.ceil(100 * frame['zones']['A']['t_ren']) / 100:.2f}"
+    )
+    assert page.evaluate("document.documentElement.scrollHeight") < 2500
+    page.locator("#working summary").first.click()
     lines = page.locator(".working tr:has(.numbers)").evaluate_all(
         "rows => rows.map(row => ['.numbers', 'strong'].map(part => row.querySelector(part).innerHTML))"
     )
@@ -72,7 +77,7 @@ def test_a_frames_working_can_be_followed_with_a_calculator(demo, visit):
 def test_repairs_take_a_ship_from_restricted_to_unrestricted(demo, visit):
     page = visit("surveyor", f"/campaigns/{new_campaign(demo, 'bulk-08')}/repairs/")
     page.get_by_role("checkbox", name="Renew the zone").first.check()
-    page.get_by_role("button", name="Record for the ticked").click()
+    page.get_by_role("button", name="Record the selected repairs").click()
     page.get_by_label("Thickness, mm").fill("6")
     page.get_by_label("Steel grade of the renewals").fill("AH32")
     page.get_by_role("button", name="Check without saving").click()

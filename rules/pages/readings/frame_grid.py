@@ -219,7 +219,7 @@ def _web_mark(result: FrameResult, zone: Zone) -> Mark:
     mark = _FINDINGS[result["zones"][zone]["finding"]]
     notes = [each["message"] for each in result["warnings"] if each["zone"] == zone]
     if any(each.get("cause") == "adjoining" and each["zone"] == zone for each in result["actions"]):
-        notes.insert(0, "It is renewed all the same, with the zone beside it.")
+        notes.insert(0, "It must still be renewed, because of the next zone.")
     return mark._replace(words=" ".join([mark.words, *notes]))
 
 

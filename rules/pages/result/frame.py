@@ -1,4 +1,4 @@
-"""One frame on one side: its findings, its entries, its working and its past."""
+"""The page of one frame on one side, with its actions, readings, calculation and earlier surveys."""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -12,8 +12,9 @@ from django.views.decorators.http import require_safe
 
 from rules import engine
 from rules.display import pictures
+from rules.display.rounding import limit_text, mean_text
 from rules.engine import FrameResult, Query, Result
-from rules.engine.compare import below, diminution_percent
+from rules.engine.compare import above, below, diminution_percent
 from rules.engine.result import ZoneResult
 from rules.engine.wording import places_apart
 from rules.models import Assessed, Snapshot
@@ -23,6 +24,7 @@ from surveys.drawings import frame_drawing
 from surveys.models import Campaign, User
 from surveys.pages.common import Request, campaign_for
 from surveys.records import SIDES, ZONES, BulkCarrier, FrameReading, Scantling, Zone
+from surveys.wording import NOTHING
 
 from .links import Links
 from .lists import tasks_of
@@ -33,13 +35,44 @@ MOST_EARLIER = 12
 
 
 @dataclass(frozen=True)
-class Finding:
+class ZoneRow:
+    """One zone of a frame. Its figures are rounded as they are in the readings grid."""
+
+    frame: FrameResult
     zone: Zone
-    limits: ZoneResult
 
     @property
-    def places(self) -> int:
-        return places_apart(self.limits["t_m"], self.limits["t_ren"], self.limits["t_coat"], least=2)
+    def limits(self) -> ZoneResult:
+        return self.frame["zones"][self.zone]
+
+    @property
+    def t_m(self) -> str:
+        mean = self.limits["t_m"]
+        return NOTHING if mean is None else mean_text(mean, self._exceeded_limits)
+
+    @property
+    def t_coat(self) -> str:
+        return self._limit_text(self.limits["t_coat"])
+
+    @property
+    def t_ren(self) -> str:
+        return self._limit_text(self.limits["t_ren"])
+
+    @property
+    def action(self) -> str:
+        """Return the state of the action that the zone needs, as the drawing beside the table shows it."""
+        state = pictures.zone_states(self.frame)[self.zone]
+        return "done" if state == "repaired" else state
+
+    @property
+    def follows_neighbour(self) -> bool:
+        return pictures.follows_neighbour(self.frame, self.zone)
+
+    def _exceeded_limits(self, mean: float) -> list[bool]:
+        return [above(mean, self.limits["t_ren"]), above(mean, self.limits["t_coat"])]
+
+    def _limit_text(self, limit: float) -> str:
+        return limit_text(limit, None if self.limits["t_m"] is None else float(self.t_m))
 
     @property
     def criterion(self) -> str:
@@ -90,7 +123,7 @@ def _findings(assessment: Assessed, frame: FrameResult) -> dict[str, Any]:
         "advice": advice,
         "queries": [query for query in queries_of(assessment.result) if _concerns(query, frame)],
         "drawing": frame_drawing(scantling, pictures.zone_states(frame)),
-        "findings": [Finding(zone, frame["zones"][zone]) for zone in reversed(ZONES)],
+        "findings": [ZoneRow(frame, zone) for zone in reversed(ZONES)],
         "bending": _bending(frame),
         "tasks": tasks_of(survey, assessment.result, [frame]),
         "workmanship": engine.workmanship(action["kind"] for action in frame["actions"]),
@@ -108,7 +141,7 @@ def _concerns(query: Query, frame: FrameResult) -> bool:
 def _with_as_built(
     readings: list[FrameReading], scantling: Scantling
 ) -> list[tuple[FrameReading, float | None]]:
-    """From the top down, as in the drawing, and the web first."""
+    """Pair each reading with its as-built thickness, from zone D down to zone A as in the drawing."""
     ordered = sorted(readings, key=lambda each: (-ZONES.index(each.zone), each.part != "web", each.part))
     return [(each, scantling.as_built_mm(each.zone, each.part)) for each in ordered]
 
@@ -133,7 +166,7 @@ def _bending(frame: FrameResult) -> list[dict[str, object]]:
 
 
 def _neighbours(result: Result, frame: FrameResult, links: Links) -> dict[str, Any]:
-    """Along the ship's side, across its bulkheads."""
+    """Return the next frames aft and forward, even in another hold, and the link to the other side."""
     row = sorted(
         (each for each in frames_of(result) if each["side"] == frame["side"]), key=lambda f: f["x_m"]
     )
@@ -155,7 +188,7 @@ def _earlier(user: User, campaign: Campaign, frame: FrameResult) -> list[dict[st
     for each in past:
         result = Snapshot.objects.only("result_text").get(campaign=each).result
         if then := _find(result, frame["frame"], frame["side"]):
-            findings = [Finding(zone, then["zones"][zone]) for zone in ZONES]
+            findings = [ZoneRow(then, zone) for zone in ZONES]
             done = (action for action in then["actions"] if action["kind"] == "renewal" and action["done"])
             renewed = [action["zone"] for action in done if action["part"] == "web"]
             rows.append({"campaign": each, "frame": then, "findings": findings, "renewed": renewed})

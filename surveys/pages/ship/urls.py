@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from . import files, particulars, search, undo
+from . import files, particulars, search, tm7, undo
 from .holds import views as holds
 from .scantlings import views as scantlings
 from .sections import views as sections
@@ -13,6 +13,7 @@ of_one_ship = [
     path("scantlings/scantling/", scantlings.scantling, name="scantling"),
     path("scantlings/sketch/", scantlings.scantling_sketch, name="scantling-sketch"),
     path("holds/", holds.holds, name="holds"),
+    path("holds/tm7/", tm7.choose_workbook, name="ship-tm7"),
     path("holds/preview/", holds.holds_preview, name="holds-preview"),
     path("holds/<key:number>/", holds.hold, name="hold"),
     path("holds/frame/", holds.frame, name="ship-frame"),

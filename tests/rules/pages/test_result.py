@@ -57,7 +57,7 @@ def test_filters_narrow_the_actions(world, get):
     assert f"Open actions {len(port)} of {len(actions)}" in text
     assert text.count("Blast and coat zone") == len(port)
     assert "apply epoxy" in text
-    assert "None matches" in text_of(get("campaign", campaign, hold="\0", actions="last"))
+    assert "No action matches" in text_of(get("campaign", campaign, hold="\0", actions="last"))
 
 
 def test_annex_2_is_advice_on_a_ship_built_to_annex_1(world, get):
@@ -84,7 +84,7 @@ def test_a_change_withdraws_the_result_until_the_worker_is_done(world, get):
 
     entries.save_readings(world.firm, campaign, {"readings": []}, replace=True)
     waiting = get("campaign", campaign)
-    assert "Assessing the present data" in text_of(waiting)
+    assert "Calculating the result" in text_of(waiting)
     assert "Restricted" not in waiting.text
     run_jobs()
     assert len({stamp, waiting.context["stamp"], get("campaign-pulse", campaign).json()["stamp"]}) == 3
@@ -137,7 +137,7 @@ def test_a_later_campaign_replaces_a_result_and_shows_the_frames_past(world, get
     _, place = first_frame("bulk-01")
     assert "6 May 2024" in text_of(get("frame", later, **place))
     assert "6 May 2024" not in text_of(get("frame", later, "firm", **place))
-    assert "No earlier accepted campaign" in text_of(get("frame", earlier, **place))
+    assert "Earlier surveys" not in text_of(get("frame", earlier, **place))
 
 
 def test_a_passing_intermediate_survey_leaves_a_tankers_evaluation_standing(world, get):
@@ -162,6 +162,25 @@ def test_a_frame_shows_its_limits_and_their_working(world, get):
     assert not re.search(r"\b[a-zA-Z]_[a-zA-Z]", text)
     for query in ({}, place | {"side": "C"}, place | {"frame": "\0"}):
         assert get("frame", campaign, **query).status_code == 404
+
+
+def test_a_zone_shows_its_final_action_and_the_limits_of_the_grid(world, get):
+    # A zone is renewed with its neighbour where its own reading alone would not require that.
+    frame, action = next(
+        (frame, action)
+        for frame, action in open_actions("bulk-08")
+        if (action["kind"], action.get("part")) == ("renewal", "web")
+        and frame["zones"][action["zone"]]["finding"] != "renew"
+    )
+    campaign, place = world.campaign("bulk-08"), {"frame": frame["frame"], "side": frame["side"]}
+    [row] = (
+        each for each in get("frame", campaign, **place).context["findings"] if each.zone == action["zone"]
+    )
+    assert (row.action, row.follows_neighbour) == ("renew", True)
+    assert (
+        f'"{row.t_ren}", "{row.t_coat}"'
+        in get("readings", campaign, hold=frame["hold"], side=frame["side"]).text
+    )
 
 
 def test_working_by_another_engine_is_marked(world, get, monkeypatch):

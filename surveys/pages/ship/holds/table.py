@@ -24,6 +24,7 @@ from ..tables import (
     read_number,
     read_yes_no,
 )
+from ..tm7 import Tm7Offer
 from .layout import MAX_SPACING_M, HoldLayout, layout_of, with_positions
 
 _TONNES = NumberField(unit="t")
@@ -108,6 +109,16 @@ class HoldsForm(RecordPartForm):
         self.cell_errors: list[CellError] = []
         self.fields["holds"] = RowsField(COLUMNS)
         self.initial["holds"] = json.dumps([_cells_of(row.stored) for row in self.rows])
+
+    def suggest(self, offer: Tm7Offer) -> None:
+        """Start the row of each hold that is not on record with the bulkheads that a TM7's frames imply."""
+        table = json.loads(self.initial["holds"])
+        numbered_from_forward = len(offer.holds) > 1 and offer.holds[0].first < offer.holds[-1].first
+        for frames in offer.holds:
+            if 1 <= frames.hold <= len(self.rows) and not self.rows[frames.hold - 1].stored:
+                bulkheads = sorted((frames.first - 1, frames.last + 1), reverse=numbered_from_forward)
+                table[frames.hold - 1][:2] = map(str, bulkheads)
+        self.initial["holds"] = json.dumps(table)
 
     def clean(self) -> None:
         table = self.cleaned_data.get("holds", [])

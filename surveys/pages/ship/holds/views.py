@@ -5,6 +5,7 @@ from itertools import pairwise
 from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple, cast
 
+from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -18,6 +19,7 @@ from surveys.records import BulkCarrier, Hold, InvalidInput, parse_ship, refuse
 from ..editing import RecordForm, ShipEditor, errors_into, index_of
 from ..fields import Fields, YesNo, number, whole_number
 from ..runs import FrameRun, runs_of
+from ..tm7 import offer_of, offer_of_open_survey
 from .frame_forms import RunForm, SelectionForm, frame_fields
 from .table import HoldsForm
 
@@ -83,10 +85,18 @@ def holds(request: Request, imo: str) -> HttpResponse:
     edit = ShipEditor(request, imo)
     ship, form = edit.bulk_carrier, HoldsForm(edit.data, edit.posted)
     if form.is_valid() and _save_holds(edit, form):
+        if not ship.holds and offer_of_open_survey(edit):
+            messages.warning(
+                request, "Upload the survey's workbook again, so that its TM7 is tied to these frames."
+            )
         return redirect("holds" if ship.holds else "ship", imo)
     listed = [_summary(ship, number) for number in range(1, ship.hold_count + 1)]
+    offer = offer_of(edit) if len(ship.holds) < ship.hold_count else None
+    if offer and "tm7" in request.GET:
+        form.suggest(offer)
     return edit.page(
         "surveys/ship/holds.html",
+        tm7=offer,
         form=form,
         listed=listed,
         has_holds=bool(ship.holds),

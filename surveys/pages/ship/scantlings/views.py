@@ -6,13 +6,15 @@ from typing import NamedTuple
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
+from django.template.defaultfilters import pluralize
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
 from surveys import access
 from surveys.pages.common import Request, ship_for
-from surveys.records import BulkCarrier, JsonObject, Scantling
+from surveys.records import ZONES, BulkCarrier, JsonObject, Scantling
 
 from ..editing import RecordForm, ShipEditor
+from ..tm7 import WebSet, offer_of
 from .fields import GROUPS
 from .sketch import sketch_of
 
@@ -49,6 +51,9 @@ def scantling(request: Request, imo: str) -> HttpResponse:
     if source is not None and source not in listed:
         raise Http404("The ship has no such frame type.")
     stated = {} if source is None else edit.data["scantlings"][source] | {"name": name}
+    offer = offer_of(edit) if source is None else None
+    if offer and (index := request.GET.get("tm7")) in list(map(str, range(len(offer.web_sets)))):
+        stated = _offered(offer.web_sets[int(index or 0)])
     in_use = listed[name].frames if name else []
 
     if name and edit.action == "delete":
@@ -63,8 +68,21 @@ def scantling(request: Request, imo: str) -> HttpResponse:
     if form.is_valid() and _save(edit, form, name):
         return redirect("scantlings" if edit.data["holds"] else "holds", imo)
     return edit.page(
-        "surveys/ship/scantling.html", form=form, name=name, in_use=in_use, sketch=sketch_of(form)
+        "surveys/ship/scantling.html",
+        form=form,
+        name=name,
+        in_use=in_use,
+        tm7=offer,
+        is_blank=source is None,
+        sketch=sketch_of(form),
     )
+
+
+def _offered(web_set: WebSet) -> JsonObject:
+    """Return the start of a frame type that has the webs of a TM7 form, and is named after their holds."""
+    holds = [str(each.hold) for each in web_set.frames]
+    web_mm = {zone: mm for zone, mm in web_set.web_mm.items() if zone in ZONES}
+    return {"name": f"Hold{pluralize(len(holds))} {', '.join(holds)}"[:40], "web_mm": web_mm}
 
 
 def _save(edit: ShipEditor, form: RecordForm, old_name: str | None) -> bool:
