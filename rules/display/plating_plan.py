@@ -20,8 +20,8 @@ TITLES: dict[Plating, str] = {
     "bottom": "Bottom",
     "other": "Other plating",
 }
-#: A longer form is no single strake, and would not be legible.
-MOST_PLATES = 120
+#: A longer line would not be legible, so it goes on in the next.
+MOST_PLATES = 60
 MOST_STRAKES = 150
 _LEFT, _TOP, _HEIGHT, _WIDEST = 150, 12, 10, 36
 
@@ -50,8 +50,8 @@ def plating_plan(forms: Mapping[int, MarkedForm], rows_address: str) -> list[tup
     """Return a title and a drawing for each part of the hull that has strakes. Forms are given by number."""
     strakes: dict[Plating, list[Strake]] = defaultdict(list)
     for number, form in forms.items():
-        if form.form.form == "TM1" and len(plates := _plates(form)) <= MOST_PLATES:
-            name = ", ".join(filter(None, (form.form.space, form.form.structure))) or f"Form {number}"
+        name = ", ".join(filter(None, (form.form.space, form.form.structure))) or f"Form {number}"
+        for plates in _runs(_plates(form)) if form.form.form == "TM1" else ():
             strakes[plating_of(form.form.headings)].append(
                 Strake(name, f"{rows_address}?form={number}", plates)
             )
@@ -68,6 +68,21 @@ def _plates(form: MarkedForm) -> list[Plate]:
             marks[reading.side] = min(reading.mark, marks.get(reading.side, "acceptable"), key=MARKS.index)
         plates.append(Plate(labels, marks))
     return plates
+
+
+def _runs(plates: list[Plate]) -> Iterator[list[Plate]]:
+    """Split a form's plates into lines. One form may hold several strakes, whose labels then start again."""
+    run: list[Plate] = []
+    for plate in plates:
+        if run and (len(run) == MOST_PLATES or _is_same_plate(plate.labels, run[0].labels)):
+            yield run
+            run = []
+        run.append(plate)
+    yield run
+
+
+def _is_same_plate(one: RowLabels, other: RowLabels) -> bool:
+    return (one.member, one.item) == (other.member, other.item)
 
 
 def _drawing(title: str, strakes: list[Strake]) -> Svg:

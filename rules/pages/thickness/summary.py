@@ -19,7 +19,7 @@ from surveys.pages.common import Request, campaign_for
 
 from .report import Filters, NumberedForm, ThicknessReport
 
-FORMS_ON_A_PAGE = 40
+FORMS_ON_A_PAGE = 25
 
 
 class FormLine:
