@@ -25,6 +25,8 @@ def revoke(user: User, report: Report, reason: Any) -> None:
         if report.state not in ("issued", "superseded"):
             raise WrongState(f"The report's state is {report.state}, so it cannot be revoked.")
         _revoke(user, report, records.parse_reason(reason))
+        if report.campaign.ship.society_id != report.society_id:  # It can no longer read the ship's history.
+            audit(user, report.society, "report.revoked", f"Revoked report {report.number}: {report.reason}")
         notices.tell_owner(report.campaign, user, "has had a report revoked")
 
 

@@ -39,7 +39,7 @@ class CampaignFilters(FilterSet):  # type: ignore[misc]
         uploads = Attachment.objects.filter(kind=Attachment.Kind.READINGS, added_by__organisation=own)
         surveyors_own |= Q(pk__in=uploads.values("campaign"))
         for_society = Q(ship__society=own) & (Q(state=Campaign.State.SUBMITTED) | draft & surveyors_own)
-        return rows.filter(for_society | Q(firm=own) & draft)
+        return rows.filter(for_society | Q(firm=own) & draft, ship__archived_on=None)
 
 
 @operation("List campaigns", gives=Page[CampaignRow], filters=CampaignFilters)

@@ -1,5 +1,6 @@
 """The bodies and replies of these routes, for the schema. The steps validate through `records`."""
 
+from datetime import date
 from typing import Annotated, Any, Literal, NotRequired, TypedDict
 
 from pydantic import Field, create_model
@@ -14,6 +15,8 @@ from .base.problems import ProblemEntry
 State = Literal["draft", "submitted", "accepted", "void"]
 Slug = Annotated[str, Field(description="The slug of one of `GET organisations/`", max_length=60)]
 
+ArchivedOn = Annotated[date | None, Field(description="Only for an archived ship. Read-only")]
+
 
 class OwnedBulkCarrier(records.BulkCarrier):
     owner: Slug
@@ -25,12 +28,23 @@ class OwnedOilTanker(records.OilTanker):
 
 class BulkCarrierReplacement(records.BulkCarrier):
     owner: Slug | None = None
+    archived_on: ArchivedOn = None
 
 
 class OilTankerReplacement(records.OilTanker):
     owner: Slug | None = None
+    archived_on: ArchivedOn = None
 
 
+class BulkCarrierReply(OwnedBulkCarrier):
+    archived_on: ArchivedOn = None
+
+
+class OilTankerReply(OwnedOilTanker):
+    archived_on: ArchivedOn = None
+
+
+ShipReply = BulkCarrierReply | OilTankerReply
 OwnedShip = OwnedBulkCarrier | OwnedOilTanker
 ShipReplacement = BulkCarrierReplacement | OilTankerReplacement
 
@@ -38,6 +52,7 @@ ShipReplacement = BulkCarrierReplacement | OilTankerReplacement
 class ShipRow(Particulars):
     type: Literal["bulk_carrier", "ore_carrier", "combination_carrier", "oil_tanker"]
     owner: Slug
+    archived_on: ArchivedOn = None
 
 
 class NewCampaign(records.Campaign):

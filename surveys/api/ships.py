@@ -8,51 +8,66 @@ from django_filters import CharFilter, ChoiceFilter, FilterSet
 
 from surveys.models import Ship
 from surveys.models.base import stated
+from surveys.models.ship_copies import show_as_seen, with_seen_values
+from surveys.models.ships import ShipQuerySet
 from surveys.pages.common import ship_for
 from surveys.records import JsonObject
 from surveys.services import ships
 
 from .base import Call, Page, operation, paged, reply
-from .shapes import OwnedShip, ShipReplacement, ShipRow
+from .shapes import OwnedShip, ShipReplacement, ShipReply, ShipRow
 
 _LISTED = [key for key in ShipRow.model_fields if key != "owner"]
 
 
 class ShipFilters(FilterSet):  # type: ignore[misc]
     imo = CharFilter(label="The IMO number")
-    name = CharFilter(lookup_expr="icontains", label="Part of the name")
-    type = ChoiceFilter(choices=Ship.Type.choices, label="The type of ship")
-    flag = CharFilter(lookup_expr="iexact", label="The flag's code")
-    owner = CharFilter("owner__slug", label="The owner's slug")
+    name = CharFilter("seen_name", "icontains", label="Part of the name")
+    type = ChoiceFilter("seen_type", choices=Ship.Type.choices, label="The type of ship")
+    flag = CharFilter("seen_flag", "iexact", label="The flag's code")
+    owner = CharFilter("seen_owner_slug", label="The owner's slug")
+    archived = ChoiceFilter(
+        choices=[("true", "true"), ("false", "false")], method="by_archive", label="Whether it is archived"
+    )
+
+    def by_archive(self, rows: ShipQuerySet, name: str, value: str) -> ShipQuerySet:
+        return rows.archived() if value == "true" else rows.in_service()
 
 
 @operation("List ships", gives=Page[ShipRow], filters=ShipFilters)
 def list_ships(call: Call) -> HttpResponse:
     """The particulars of each ship that you may see."""
-    rows = Ship.objects.visible_to(call.user).select_related("owner")
-    return paged(call, rows, lambda ship: stated(ship, _LISTED) | {"owner": ship.owner.slug})
+
+    def row(ship: Ship) -> JsonObject:
+        show_as_seen(call.user, ship)
+        return stated(ship, _LISTED) | {"owner": ship.owner.slug}
+
+    return paged(
+        call, with_seen_values(call.user, Ship.objects.visible_to(call.user)).select_related("owner"), row
+    )
 
 
-@operation("Add a ship", takes=OwnedShip, gives=OwnedShip, status=201)
+@operation("Add a ship", takes=OwnedShip, gives=ShipReply, status=201)
 def add_ship(call: Call) -> HttpResponse:
     """For a class society's surveyor. The ship enters that society's class."""
     ship = ships.add_ship(call.user, *split_off(call.body, "owner"))
-    return reply(_ship_json(ship), 201, of=ship, location=reverse("api-ship", args=[ship.imo]))
+    return ship_reply(ship, 201, location=reverse("api-ship", args=[ship.imo]))
 
 
-@operation("Read a ship", gives=OwnedShip, conditional=True)
+@operation("Read a ship", gives=ShipReply, conditional=True)
 def get_ship(call: Call, imo: str) -> HttpResponse:
     ship = ship_for(call.user, imo)
-    return reply(_ship_json(ship), of=ship)
+    return ship_reply(ship)
 
 
-@operation("Replace a ship", takes=ShipReplacement, gives=OwnedShip, conditional=True)
+@operation("Replace a ship", takes=ShipReplacement, gives=ShipReply, conditional=True)
 def replace_ship(call: Call, imo: str) -> HttpResponse:
     """For its surveyor. Open campaigns are assessed again, and accepted ones stay as they are."""
     ship = ship_for(call.user, imo)
     data, owner = split_off(call.body, "owner")
+    data, _ = split_off(data, "archived_on")
     ships.edit_ship(call.user, ship, data, owner=owner, revision=call.revision(ship))
-    return reply(_ship_json(ship), of=ship)
+    return ship_reply(ship)
 
 
 def split_off(body: Any, key: str) -> tuple[Any, Any]:
@@ -62,8 +77,8 @@ def split_off(body: Any, key: str) -> tuple[Any, Any]:
     return {name: value for name, value in body.items() if name != key}, body.get(key)
 
 
-def _ship_json(ship: Ship) -> JsonObject:
-    data = ship.record().as_json() | {"owner": ship.owner.slug}
+def ship_reply(ship: Ship, status: int = 200, location: str | None = None) -> HttpResponse:
+    data = ship.record().as_json() | {"owner": ship.owner.slug} | stated(ship, ["archived_on"])
     if ship.has_holds:
         data.setdefault("withstands_hold_flooding", None)  # Here null is an answer: not recorded.
-    return data
+    return reply(data, status, of=ship, location=location)

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from . import campaigns, entries, forms, people, ships
+from . import campaigns, entries, forms, people, ship_changes, ships
 from .base import route
 from .schema.views import get_schema
 
@@ -9,7 +9,21 @@ urlpatterns = [
     path("me/", route(get=people.get_caller), name="api-me"),
     path("organisations/", route(get=people.list_organisations), name="api-organisations"),
     path("ships/", route(get=ships.list_ships, post=ships.add_ship), name="api-ships"),
-    path("ships/<imo:imo>/", route(get=ships.get_ship, put=ships.replace_ship), name="api-ship"),
+    path(
+        "ships/<imo:imo>/",
+        route(get=ships.get_ship, put=ships.replace_ship, delete=ship_changes.delete_ship),
+        name="api-ship",
+    ),
+    path("ships/<imo:imo>/imo/", route(post=ship_changes.correct_imo_number), name="api-ship-imo"),
+    path("ships/<imo:imo>/archive/", route(post=ship_changes.archive_ship), name="api-ship-archive"),
+    path("ships/<imo:imo>/restore/", route(post=ship_changes.restore_ship), name="api-ship-restore"),
+    path("ships/<imo:imo>/sale/", route(post=ship_changes.sell_ship), name="api-ship-sale"),
+    path(
+        "ships/<imo:imo>/transfer/",
+        route(post=ship_changes.make_transfer_code, delete=ship_changes.withdraw_transfer_code),
+        name="api-ship-transfer",
+    ),
+    path("transfers/", route(post=ship_changes.take_over_ship), name="api-transfers"),
     path(
         "ships/<imo:imo>/campaigns/",
         route(get=campaigns.list_ship_campaigns, post=campaigns.open_campaign),

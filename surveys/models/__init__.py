@@ -5,6 +5,7 @@ from .credentials import ApiToken, Invitation
 from .forms import Form, NamedAllowance
 from .people import Organisation, Partnership, User, Visitor
 from .replies import StoredReply
+from .ship_copies import ShipCopy
 from .ships import Frame, Hold, Scantling, Section, Ship
 from .staged import StagedFile
 
@@ -25,6 +26,7 @@ __all__ = [
     "Scantling",
     "Section",
     "Ship",
+    "ShipCopy",
     "StagedFile",
     "StoredReply",
     "User",

@@ -9,7 +9,7 @@ from surveys import clock
 
 from .base import Permanent
 from .campaigns import Campaign
-from .people import Organisation, User, Visitor, organisation_id_of, party_of
+from .people import Organisation, Partnership, User, Visitor, organisation_id_of, party_of
 from .ships import Ship
 
 
@@ -18,6 +18,14 @@ class AuditEntryQuerySet(models.QuerySet["AuditEntry"]):
         if party_of(user) == Organisation.Kind.FIRM:
             seen = models.Q(campaign__in=Campaign.objects.visible_to(user))
             seen &= ~models.Q(action__startswith="report.")  # Reports are for the society and the owner.
+            # After a transfer of class, the firm must not learn from an entry which society has the ship.
+            own = organisation_id_of(user)
+            societies = Partnership.objects.filter(partner=own).values("society")
+            seen &= (
+                models.Q(user=None)
+                | models.Q(user__organisation=own)
+                | models.Q(user__organisation__in=societies)
+            )
         else:
             seen = models.Q(ship__in=Ship.objects.visible_to(user))
         if isinstance(user, User) and user.is_administrator:
@@ -33,6 +41,8 @@ class AuditEntry(Permanent):
     user = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     organisation = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="history")
     ship = models.ForeignKey(Ship, models.PROTECT, null=True, related_name="history")
+    #: The name and number of a ship that was deleted. Its entries then belong to its society.
+    deleted_ship = models.CharField(max_length=220, blank=True, default="")
     #: A discarded draft leaves its entries with the ship.
     campaign = models.ForeignKey(Campaign, models.SET_NULL, null=True, related_name="history")
     #: For programs, such as "campaign.accepted".

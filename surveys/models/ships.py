@@ -1,15 +1,19 @@
 """A ship as rows. Columns are named as the keys of the survey file, which `records` validates."""
 
+import json
 from collections import defaultdict
-from typing import Self
+from typing import TYPE_CHECKING, Any, Self
 
 from django.db import models
 from django.urls import reverse
 
-from surveys import records
+from surveys import clock, records
 
 from .base import column, stated, stated_rows
 from .people import Organisation, Visitor, organisation_id_of, party_of
+
+if TYPE_CHECKING:
+    from .ship_copies import ShipCopy
 
 SHIP_KEYS = [
     key for key in records.BulkCarrier.model_fields if key not in ("scantlings", "holds", "sections")
@@ -30,6 +34,12 @@ class ShipQuerySet(models.QuerySet["Ship"]):
                 return self.filter(pk__in=Ship.objects.filter(campaigns__firm=own))
         return self.none()
 
+    def in_service(self) -> Self:
+        return self.filter(archived_on=None)
+
+    def archived(self) -> Self:
+        return self.exclude(archived_on=None)
+
 
 class Ship(models.Model):
     class Type(models.TextChoices):
@@ -46,6 +56,13 @@ class Ship(models.Model):
     )
     #: Rises with every change, so that an edit can say which state it started from.
     revision = models.PositiveIntegerField(default=1)
+    archived_on = models.DateField(null=True)
+    archive_reason = models.TextField(blank=True, default="")
+    #: The hash of the code with which another society can take the ship.
+    transfer_digest = models.CharField(max_length=64, null=True, unique=True)
+    transfer_expires_at = models.DateTimeField(null=True)
+    #: Set on a loaded ship that shows a firm an earlier state. See `surveys.models.ship_copies`.
+    past_copy: "ShipCopy | None" = None
 
     imo = models.CharField("IMO number", max_length=7, unique=True)
     name = models.CharField(max_length=200)
@@ -84,8 +101,20 @@ class Ship(models.Model):
     def __str__(self) -> str:
         return self.name
 
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if self.past_copy:
+            raise TypeError("A past copy of a ship cannot be saved.")
+        super().save(*args, **kwargs)
+
     def get_absolute_url(self) -> str:
         return reverse("ship", args=[self.imo])
+
+    @property
+    def has_transfer_code(self) -> bool:
+        return self.transfer_expires_at is not None and self.transfer_expires_at > clock.now()
+
+    def clear_transfer_code(self) -> None:
+        self.transfer_digest = self.transfer_expires_at = None
 
     @property
     def has_holds(self) -> bool:
@@ -97,6 +126,9 @@ class Ship(models.Model):
 
     def record(self) -> records.Ship:
         """The ship as it is stored now. An edit between two of the queries makes it read again."""
+        if self.past_copy:
+            data = json.loads(self.past_copy.record_text) | {"imo": self.imo}
+            return (records.BulkCarrier if self.has_holds else records.OilTanker).model_validate(data)
         while True:
             row = Ship.objects.get(pk=self.pk)
             data = row._as_json()

@@ -7,6 +7,7 @@ from django.http import FileResponse, HttpRequest
 from django.shortcuts import get_object_or_404
 
 from surveys.models import Campaign, Ship, User
+from surveys.models.ship_copies import show_as_seen
 
 
 class Request(HttpRequest):
@@ -16,11 +17,17 @@ class Request(HttpRequest):
 
 
 def ship_for(user: User, imo: str) -> Ship:
-    return get_object_or_404(Ship.objects.visible_to(user).select_related("society", "owner"), imo=imo)
+    """Return a ship as the user may see it, or raise Http404."""
+    ship = get_object_or_404(Ship.objects.visible_to(user).select_related("society", "owner"), imo=imo)
+    show_as_seen(user, ship)
+    return ship
 
 
 def campaign_for(user: User, pk: int) -> Campaign:
-    return get_object_or_404(Campaign.objects.visible_to(user).select_related("ship", "firm"), pk=pk)
+    campaign = get_object_or_404(Campaign.objects.visible_to(user).select_related("ship", "firm"), pk=pk)
+    if not campaign.is_open:
+        show_as_seen(user, campaign.ship)
+    return campaign
 
 
 def download(content: bytes | IO[bytes], filename: str, content_type: str | None = None) -> FileResponse:

@@ -31,6 +31,9 @@ def _imo_number(text: str) -> str:
     return text
 
 
+ImoNumber = Annotated[str, Strict(), AfterValidator(_imo_number)]
+
+
 def _country_code(text: str) -> str:
     if not (text.isascii() and text.isupper() and pycountry.countries.get(alpha_2=text)):
         raise ValueError("The flag must be an ISO 3166-1 code of two capitals, such as GR or PA.")
@@ -77,7 +80,7 @@ class ClassAllowance(Record):
 
 
 class Particulars(Record):
-    imo: Annotated[str, Strict(), AfterValidator(_imo_number)]
+    imo: ImoNumber
     name: FilledLine
     flag: Annotated[str, Strict(), AfterValidator(_country_code)]
     keel_laid: Day

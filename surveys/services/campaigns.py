@@ -14,6 +14,7 @@ from .common import (
     find_partner,
     locked,
     record_change,
+    require_in_service,
     require_revision,
     require_state,
 )
@@ -28,6 +29,7 @@ def open_campaign(user: User, ship: Ship, data: Any, firm: Any = None) -> Campai
     """`data` is a `campaign` of the survey file, and `firm` an organisation's slug."""
     with locked(ship):
         access.require_manager(user, ship)
+        require_in_service(ship, to="open a survey")
         faults: list[Fault] = []
         with collect(faults):
             record = records.parse_campaign(data, ship.record(), clock.today())
@@ -41,6 +43,7 @@ def open_campaign(user: User, ship: Ship, data: Any, firm: Any = None) -> Campai
 
 def start(user: User, campaign: Campaign, record: records.Campaign, summary: str) -> Campaign:
     """Save a new campaign of a locked ship."""
+    require_in_service(campaign.ship, to="open a survey")
     campaign.revision = 0
     campaign.store(record)
     write_entries(Reading, campaign, record.readings)

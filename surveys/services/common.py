@@ -18,7 +18,8 @@ def locked(subject: Ship | Campaign) -> Iterator[None]:
     """A transaction in which `subject` is fresh and nobody else changes its ship or that ship's campaigns."""
     ship_id = subject.pk if isinstance(subject, Ship) else subject.ship_id
     with transaction.atomic():
-        Ship.objects.select_for_update(no_key=True).only("pk").get(pk=ship_id)
+        if not Ship.objects.select_for_update(no_key=True).filter(pk=ship_id).values_list("pk"):
+            raise Http404("The ship has been deleted.")
         try:
             subject.refresh_from_db()
         except Campaign.DoesNotExist:
@@ -30,6 +31,11 @@ def require_revision(subject: Ship | Campaign, revision: int | None) -> None:
     if revision is not None and revision != subject.revision:
         noun = subject._meta.verbose_name
         raise ChangedMeanwhile(f"Someone changed this {noun} after you loaded it. Nothing was saved.")
+
+
+def require_in_service(ship: Ship, *, to: str) -> None:
+    if ship.archived_on:
+        raise WrongState(f"The ship is archived. To {to}, restore the ship first.")
 
 
 def require_state(campaign: Campaign, *states: str, to: str) -> None:

@@ -6,6 +6,7 @@ from surveys import access, notices, records
 from surveys.models import Campaign, User
 
 from .common import locked, record_change, require_revision, require_state
+from .ship_copies import keep_copy_for_firm
 
 
 def submit(user: User, campaign: Campaign, *, revision: int | None = None) -> None:
@@ -31,6 +32,8 @@ def send_back(user: User, campaign: Campaign, reason: Any, *, revision: int | No
 
 def move(user: User, campaign: Campaign, state: str, action: str, summary: str, reason: str = "") -> None:
     """Put a locked campaign into its next state."""
+    if state == Campaign.State.ACCEPTED:
+        keep_copy_for_firm(campaign)
     before = {"state": campaign.state}
     campaign.state, campaign.reason = state, reason
     record_change(user, campaign, action, summary, before)

@@ -26,10 +26,22 @@ def add_ship(user: User, data: Any, owner: Any) -> Ship:
             with transaction.atomic():
                 ship.store(record)
         except IntegrityError:
-            message = f"A ship with IMO number {record.imo} is already in Hullbook."
-            raise InvalidInput.at("imo", message=message) from None
+            raise number_in_use(user, record.imo) from None
         record_change(user, ship, "ship.added", "Added the ship.")
     return ship
+
+
+def number_in_use(user: User, imo: str) -> InvalidInput:
+    """Return the refusal of an IMO number that is taken. It tells nothing of another society's ship."""
+    taken = f"A ship with IMO number {imo} is already in Hullbook"
+    if own := Ship.objects.visible_to(user).filter(imo=imo).first():
+        advice = " It is archived, and you can restore it." if own.archived_on else ""
+        return InvalidInput.at("imo", message=f"{taken}: {own}, in your own class.{advice}")
+    message = (
+        f"{taken}, in the class of another society. Ask the owner, or the ship's present society, for a "
+        "transfer code. Enter it under Fleet, Take over a ship, or send it to transfers/ in the API."
+    )
+    return InvalidInput.at("imo", message=message)
 
 
 def edit_ship(user: User, ship: Ship, data: Any, *, owner: Any = None, revision: int | None = None) -> None:
@@ -69,7 +81,10 @@ def store_change(
 
 def _misfits(ship: Ship, record: records.Ship) -> Iterator[Fault]:
     if record.imo != ship.imo:
-        yield Fault(f"A ship keeps its IMO number, {ship.imo}.", ("imo",))
+        yield Fault(
+            f"A ship keeps its IMO number, {ship.imo}. Correct a typing error under Class and owner.",
+            ("imo",),
+        )
     if isinstance(record, records.BulkCarrier) != ship.has_holds and ship.campaigns.exists():
         yield Fault("A ship with campaigns cannot change between bulk carrier and oil tanker.", ("type",))
         return

@@ -13,7 +13,7 @@ from surveys.services.people.partners import add_partner
 from .fields import Choice, Fields, Text
 
 #: The choice of a new owner. No slug looks like it.
-_NEW = "+"
+NEW_OWNER = "+"
 
 
 def partners(user: User, kind: str) -> list[tuple[str, str]]:
@@ -25,7 +25,7 @@ def owner_fields(user: User, *, required: bool = True) -> Fields:
     if not (owners := partners(user, "owner")):
         return {"new_owner": Text(label="Owner", max_length=200, required=required, help_text=advice)}
     return {
-        "owner": Choice("Owner", [*owners, (_NEW, "A new owner…")], required=required),
+        "owner": Choice("Owner", [*owners, (NEW_OWNER, "A new owner…")], required=required),
         "new_owner": Text(label="New owner's name", max_length=200, required=False, help_text=advice),
     }
 
@@ -33,11 +33,11 @@ def owner_fields(user: User, *, required: bool = True) -> Fields:
 @contextmanager
 def chosen_owner(user: User, given: Mapping[str, Any]) -> Iterator[str]:
     """Yield the slug of the chosen owner. A new owner is saved only if the block succeeds."""
-    slug = given.get("owner", _NEW)
+    slug = given.get("owner", NEW_OWNER)
     if not slug:
         raise InvalidInput.at("owner", message="The ship is not in your fleet yet, so choose its owner.")
     with transaction.atomic():
-        if slug == _NEW:
+        if slug == NEW_OWNER:
             if not given["new_owner"]:
                 raise InvalidInput.at("new_owner", message="Give the owner's name.")
             try:

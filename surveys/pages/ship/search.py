@@ -1,12 +1,14 @@
 """Finding a ship by its name or IMO number."""
 
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from surveys.models import Ship, User
+from surveys.models.ship_copies import with_seen_values
+from surveys.models.ships import ShipQuerySet
 from surveys.pages.common import Request
 
 
@@ -14,9 +16,10 @@ def search_text(request: Request) -> str:
     return "".join(filter(str.isprintable, request.GET.get("search", "")))[:200].strip()
 
 
-def matching_ships(user: User, text: str) -> QuerySet[Ship]:
+def matching_ships(user: User, text: str) -> ShipQuerySet:
     number = text.upper().removeprefix("IMO").strip() or text
-    return Ship.objects.visible_to(user).filter(Q(name__icontains=text) | Q(imo__contains=number))
+    ships = with_seen_values(user, Ship.objects.visible_to(user))
+    return ships.filter(Q(seen_name__icontains=text) | Q(imo__contains=number))
 
 
 @require_safe

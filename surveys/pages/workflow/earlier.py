@@ -65,9 +65,14 @@ def _where(key: str, entry: JsonObject) -> str:
 
 def _after(entry: AuditEntry, key: str) -> Any:
     """Return the value that a change gave a key: the next change's earlier value, or else today's."""
-    assert entry.ship
-    later = entry.ship.history.filter(pk__gt=entry.pk, before__has_key=key).order_by("pk").first()
-    return (later.before or {})[key] if later else entry.ship.record().as_json().get(key)
+    of_ship = AuditEntry.objects.filter(
+        ship=entry.ship, organisation=entry.organisation, deleted_ship=entry.deleted_ship
+    )
+    if entry.action == "ship.deleted":
+        return None
+    if later := of_ship.filter(pk__gt=entry.pk, before__has_key=key).order_by("pk").first():
+        return (later.before or {})[key]
+    return entry.ship.record().as_json().get(key) if entry.ship else None
 
 
 def _differences(old: Parts, new: Parts) -> Iterator[EarlierValue]:

@@ -8,7 +8,8 @@ from surveys import access, notices
 from surveys.errors import WrongState
 from surveys.models import Organisation, Partnership, Ship, User
 from surveys.records import InvalidInput, refuse
-from surveys.services.common import audit, locked, record_change
+from surveys.services.common import audit, locked
+from surveys.services.transfers import change_society
 
 from .common import Person, create_organisation, create_user, faults_of
 
@@ -54,18 +55,12 @@ def move_ship(user: User, ship: Ship, society: Organisation) -> None:
         access.require_operator(user)
         if society.kind != Organisation.Kind.SOCIETY:
             raise InvalidInput.at("society", message=f"{society} is not a class society.")
-        if society == (former := ship.society):
+        if society == ship.society:
             return
         _, is_new = Partnership.objects.get_or_create(society=society, partner=ship.owner)
         if is_new:
             audit(user, ship.owner, "partner.added", f"Began the work with {society}.")
-        ship.society = society
-        record_change(
-            user, ship, "ship.moved", f"Moved the ship to the class of {society}.", {"society": former.slug}
-        )
-        named = f"{ship} (IMO {ship.imo})"
-        audit(user, former, "ship.moved", f"Moved {named} out of the society's class.")
-        audit(user, society, "ship.moved", f"Moved {named} of {ship.owner} into the society's class.")
+        change_society(user, ship, society, ship.owner)
 
 
 @transaction.atomic

@@ -4,22 +4,19 @@ A society never sees or searches another's partners. To add one that is already 
 from that partner's own administrator.
 """
 
-import secrets
 from datetime import date, timedelta
 
 from surveys import access, clock, records
 from surveys.errors import WrongState
 from surveys.models import Campaign, Organisation, Partnership, User
-from surveys.models.credentials import digest
 from surveys.records import InvalidInput, refuse
+from surveys.services.codes import code_digest, new_code
 from surveys.services.common import audit, earlier_values
 
 from .common import create_organisation, faults_of, locked_people, organisation_of
 from .invitations import is_in_care_of
 
 CODE_LIFETIME = timedelta(days=14)
-#: No 0, O, 1 or I, because a code may be read out. Sixteen of these make 80 bits.
-_CODE_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"
 
 
 def add_partner(
@@ -45,17 +42,16 @@ def make_code(user: User) -> str:
     with locked_people(user):
         access.require_administrator(user)
         access.require(user.party != Organisation.Kind.SOCIETY, "Only an owner or a firm gives out a code.")
-        code = "".join(secrets.choice(_CODE_LETTERS) for _ in range(16))
+        code = new_code()
         organisation = organisation_of(user)
-        organisation.code_digest, organisation.code_expires = digest(code), clock.now() + CODE_LIFETIME
+        organisation.code_digest, organisation.code_expires = code_digest(code), clock.now() + CODE_LIFETIME
         organisation.save()
         audit(user, organisation, "partner.code", "Made a code for another class society.")
-    return "-".join(code[start : start + 4] for start in range(0, 16, 4))
+    return code
 
 
 def add_by_code(user: User, code: str) -> Partnership:
-    letters = "".join(filter(str.isalnum, code)).upper()
-    coded = Organisation.objects.filter(code_digest=digest(letters), code_expires__gt=clock.now())
+    coded = Organisation.objects.filter(code_digest=code_digest(code), code_expires__gt=clock.now())
     partner = coded.first()
     with locked_people(user, partner.pk if partner else None):
         access.require_surveyor(user)

@@ -1,0 +1,83 @@
+"""Selling, transferring, archiving, correcting and deleting a ship."""
+
+from datetime import datetime
+from typing import TypedDict
+
+from django.http import HttpResponse
+from django.urls import reverse
+
+from surveys.pages.common import ship_for
+from surveys.records import Reasoned, Record
+from surveys.records.campaign import Reason
+from surveys.services import ship_removal, transfers
+
+from .base import Call, operation, reply
+from .shapes import ShipReply
+from .ships import ship_reply
+
+
+class Restoration(Record):
+    reason: Reason | None = None
+
+
+class TransferCodeReply(TypedDict):
+    code: str
+    expires_at: datetime
+
+
+@operation("Delete a ship that was entered in error", status=204, conditional=True)
+def delete_ship(call: Call, imo: str) -> HttpResponse:
+    """For its surveyor, if no campaign was ever submitted. Its drafts go with it, and its number is free."""
+    ship = ship_for(call.user, imo)
+    ship_removal.delete_ship(call.user, ship, revision=call.revision(ship))
+    return HttpResponse(status=204)
+
+
+@operation("Correct a ship's IMO number", takes=ship_removal.ImoCorrection, gives=ShipReply, conditional=True)
+def correct_imo_number(call: Call, imo: str) -> HttpResponse:
+    """For its surveyor, while no campaign is submitted or accepted. `Location` gives the new address."""
+    ship = ship_for(call.user, imo)
+    ship_removal.correct_imo_number(call.user, ship, call.body, revision=call.revision(ship))
+    return ship_reply(ship, location=reverse("api-ship", args=[ship.imo]))
+
+
+@operation("Archive a ship", options=Reasoned, gives=ShipReply, conditional=True)
+def archive_ship(call: Call, imo: str) -> HttpResponse:
+    """For its surveyor. The ship leaves the fleet and the reminders, and takes no new campaign."""
+    ship = ship_for(call.user, imo)
+    ship_removal.archive_ship(call.user, ship, call.body.get("reason"), revision=call.revision(ship))
+    return ship_reply(ship)
+
+
+@operation("Restore an archived ship", options=Restoration, gives=ShipReply, conditional=True)
+def restore_ship(call: Call, imo: str) -> HttpResponse:
+    ship = ship_for(call.user, imo)
+    ship_removal.restore_ship(call.user, ship, call.body.get("reason"), revision=call.revision(ship))
+    return ship_reply(ship)
+
+
+@operation("Record a ship's sale", takes=transfers.OwnerChoice, gives=ShipReply, conditional=True)
+def sell_ship(call: Call, imo: str) -> HttpResponse:
+    """For its surveyor. Give a partner's slug as `owner`, or a name as `new_owner`."""
+    ship = ship_for(call.user, imo)
+    transfers.sell_ship(call.user, ship, call.body, revision=call.revision(ship))
+    return ship_reply(ship)
+
+
+@operation("Make a transfer code", gives=TransferCodeReply, status=201)
+def make_transfer_code(call: Call, imo: str) -> HttpResponse:
+    """For the society that loses the ship, once no campaign is open. An earlier code stops working."""
+    return reply(transfers.make_transfer_code(call.user, ship_for(call.user, imo))._asdict(), 201)
+
+
+@operation("Withdraw a transfer code", status=204)
+def withdraw_transfer_code(call: Call, imo: str) -> HttpResponse:
+    transfers.withdraw_transfer_code(call.user, ship_for(call.user, imo))
+    return HttpResponse(status=204)
+
+
+@operation("Take a ship into your class", takes=transfers.TransferRequest, gives=ShipReply, status=201)
+def take_over_ship(call: Call) -> HttpResponse:
+    """For the gaining society. Give the `code`, and a slug as `owner` or a name as `new_owner`."""
+    ship = transfers.take_over_ship(call.user, call.body)
+    return ship_reply(ship, 201, location=reverse("api-ship", args=[ship.imo]))

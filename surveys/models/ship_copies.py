@@ -1,0 +1,84 @@
+"""A firm reads a ship while it has an open campaign on it, and afterwards as it was at its last one."""
+
+from typing import Any, Self
+
+from django.db import models
+from django.db.models import Exists, F, OuterRef, Subquery
+from django.db.models.fields.json import KT
+from django.db.models.functions import Coalesce
+
+from .campaigns import Campaign
+from .people import Organisation, Visitor, organisation_id_of, party_of
+from .ships import SHIP_KEYS, Ship, ShipQuerySet
+
+#: What lists search by. Each key is the name of an alias that `with_seen_values` adds.
+_SEEN_VALUES: dict[str, tuple[str, Any]] = {
+    "seen_name": ("name", KT("particulars__name")),
+    "seen_flag": ("flag", KT("particulars__flag")),
+    "seen_type": ("type", KT("particulars__type")),
+    "seen_owner_name": ("owner__name", F("owner__name")),
+    "seen_owner_slug": ("owner__slug", F("owner__slug")),
+}
+
+
+class ShipCopyQuerySet(models.QuerySet["ShipCopy"]):
+    def shown_to(self, user: Visitor) -> Self:
+        """Return the copies that this user sees in place of the ships themselves."""
+        if party_of(user) != Organisation.Kind.FIRM:
+            return self.none()
+        at_work = Campaign.objects.visible_to(user).open().filter(ship=OuterRef("ship"))
+        return self.filter(~Exists(at_work), firm=organisation_id_of(user))
+
+
+class ShipCopy(models.Model):
+    """A ship as it was when a firm's latest campaign on it was accepted."""
+
+    firm = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    ship = models.ForeignKey(Ship, models.CASCADE, related_name="copies")
+    society = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    owner = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    revision = models.PositiveIntegerField()
+    taken_on = models.DateField()
+    #: The record without its frame types, holds and sections, for lists.
+    particulars = models.JSONField()
+    #: The whole record. It is text, because a JSON column may reorder the frame types.
+    record_text = models.TextField()
+
+    objects = ShipCopyQuerySet.as_manager()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["firm", "ship"], name="one_copy_of_a_ship_for_a_firm")]
+        verbose_name_plural = "ship copies"
+
+    def __str__(self) -> str:
+        return f"Copy of ship {self.ship_id} for firm {self.firm_id}"
+
+    def apply_to(self, ship: Ship) -> None:
+        """Give a loaded ship this copy's values. It keeps its IMO number, which is its address."""
+        for key in SHIP_KEYS:
+            field = Ship._meta.get_field(key)
+            if key != "imo" and isinstance(field, models.Field):
+                setattr(ship, key, field.to_python(self.particulars.get(key)))
+        ship.society, ship.owner, ship.revision = self.society, self.owner, self.revision
+        ship.archived_on, ship.archive_reason, ship.past_copy = None, "", self
+
+
+def show_as_seen(user: Visitor, *ships: Ship) -> None:
+    """Change loaded ships into what this user may see of them. A changed ship cannot be saved."""
+    by_key = {ship.pk: ship for ship in ships}
+    copies = ShipCopy.objects.shown_to(user).filter(ship__in=by_key).select_related("society", "owner")
+    for copy in copies.defer("record_text"):
+        copy.apply_to(by_key[copy.ship_id])
+
+
+def with_seen_values(user: Visitor, ships: ShipQuerySet) -> ShipQuerySet:
+    """Add aliases such as `seen_name`, so that a search cannot tell a firm of a later name or owner."""
+    if party_of(user) != Organisation.Kind.FIRM:
+        return ships.alias(**{alias: F(column) for alias, (column, _) in _SEEN_VALUES.items()})
+    copies = ShipCopy.objects.shown_to(user).filter(ship=OuterRef("pk"))
+    return ships.alias(
+        **{
+            alias: Coalesce(Subquery(copies.values(value=copied)), column, output_field=models.TextField())
+            for alias, (column, copied) in _SEEN_VALUES.items()
+        }
+    )

@@ -1,0 +1,1 @@
+"""The pages on which a ship is sold, transferred, archived, corrected or deleted."""

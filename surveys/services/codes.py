@@ -1,0 +1,17 @@
+"""Secret codes that one organisation passes to another. Only their hashes are stored."""
+
+import secrets
+
+from surveys.models.credentials import digest
+
+#: No 0, O, 1 or I, because a code may be read out. Sixteen of these make 80 bits.
+_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"
+
+
+def new_code() -> str:
+    return "-".join("".join(secrets.choice(_LETTERS) for _ in range(4)) for _ in range(4))
+
+
+def code_digest(code: str) -> str:
+    """Return the hash of a code, however it was spaced or capitalised."""
+    return digest("".join(filter(str.isalnum, code)).upper())

@@ -1,0 +1,20 @@
+from surveys import clock
+from surveys.models import Campaign, ShipCopy
+from surveys.models.ships import SHIP_KEYS
+
+
+def keep_copy_for_firm(campaign: Campaign) -> None:
+    """Store the locked ship as it is now. The campaign's firm sees that copy from now on."""
+    if campaign.firm_id is None:
+        return
+    ship = campaign.ship
+    record = ship.record()
+    values = {
+        "society_id": ship.society_id,
+        "owner_id": ship.owner_id,
+        "revision": ship.revision,
+        "taken_on": clock.today(),
+        "particulars": {key: value for key, value in record.as_json().items() if key in SHIP_KEYS},
+        "record_text": record.model_dump_json(exclude_unset=True),
+    }
+    ShipCopy.objects.update_or_create(values, firm_id=campaign.firm_id, ship=ship)
