@@ -152,6 +152,14 @@ paths:
           minLength: 1
         description: The owner's slug
       - in: query
+        name: archived
+        schema:
+          type: string
+          enum:
+          - 'true'
+          - 'false'
+        description: Whether it is archived
+      - in: query
         name: limit
         schema:
           type: integer
@@ -214,8 +222,8 @@ paths:
             application/json:
               schema:
                 anyOf:
-                - $ref: '#/components/schemas/OwnedBulkCarrier'
-                - $ref: '#/components/schemas/OwnedOilTanker'
+                - $ref: '#/components/schemas/BulkCarrierReply'
+                - $ref: '#/components/schemas/OilTankerReply'
           headers:
             Location:
               schema:
@@ -273,8 +281,8 @@ paths:
             application/json:
               schema:
                 anyOf:
-                - $ref: '#/components/schemas/OwnedBulkCarrier'
-                - $ref: '#/components/schemas/OwnedOilTanker'
+                - $ref: '#/components/schemas/BulkCarrierReply'
+                - $ref: '#/components/schemas/OilTankerReply'
           headers:
             ETag:
               schema:
@@ -330,8 +338,8 @@ paths:
             application/json:
               schema:
                 anyOf:
-                - $ref: '#/components/schemas/OwnedBulkCarrier'
-                - $ref: '#/components/schemas/OwnedOilTanker'
+                - $ref: '#/components/schemas/BulkCarrierReply'
+                - $ref: '#/components/schemas/OilTankerReply'
           headers:
             ETag:
               schema:
@@ -356,6 +364,520 @@ paths:
           $ref: '#/components/responses/Problem413'
         '415':
           $ref: '#/components/responses/Problem415'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    delete:
+      operationId: delete_ship
+      summary: Delete a ship that was entered in error
+      description: For its surveyor, if no campaign was ever submitted. Its drafts
+        go with it, and its number is free.
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/ships/{imo}/imo/:
+    post:
+      operationId: correct_imo_number
+      summary: Correct a ship's IMO number
+      description: For its surveyor, while no campaign is submitted or accepted. `Location`
+        gives the new address.
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ImoCorrection'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/BulkCarrierReply'
+                - $ref: '#/components/schemas/OilTankerReply'
+          headers:
+            ETag:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/ships/{imo}/archive/:
+    post:
+      operationId: archive_ship
+      summary: Archive a ship
+      description: For its surveyor. The ship leaves the fleet and the reminders,
+        and takes no new campaign.
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Reasoned'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/BulkCarrierReply'
+                - $ref: '#/components/schemas/OilTankerReply'
+          headers:
+            ETag:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/ships/{imo}/restore/:
+    post:
+      operationId: restore_ship
+      summary: Restore an archived ship
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RestoreRequest'
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/BulkCarrierReply'
+                - $ref: '#/components/schemas/OilTankerReply'
+          headers:
+            ETag:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/ships/{imo}/sale/:
+    post:
+      operationId: sell_ship
+      summary: Record a ship's sale
+      description: For its surveyor. Give a partner's slug as `owner`, or a name as
+        `new_owner`.
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you read. 412 if it is old
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OwnerChoice'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/BulkCarrierReply'
+                - $ref: '#/components/schemas/OilTankerReply'
+          headers:
+            ETag:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/ships/{imo}/transfer/:
+    post:
+      operationId: make_transfer_code
+      summary: Make a transfer code
+      description: For the society that loses the ship, once no campaign is open.
+        An earlier code stops working.
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TransferCodeReply'
+          headers:
+            Location:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+    delete:
+      operationId: withdraw_transfer_code
+      summary: Withdraw a transfer code
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+      security:
+      - token: []
+  /api/v1/transfers/:
+    post:
+      operationId: take_over_ship
+      summary: Take a ship into your class
+      description: For the gaining society. Give the `code`, and a slug as `owner`
+        or a name as `new_owner`.
+      tags:
+      - General
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TransferRequest'
+        required: true
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/BulkCarrierReply'
+                - $ref: '#/components/schemas/OilTankerReply'
+          headers:
+            Location:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '500':
@@ -3180,6 +3702,12 @@ components:
             maxLength: 60
             type: string
           - type: 'null'
+        archived_on:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: Only for an archived ship. Read-only
       required:
       - imo
       - name
@@ -3200,6 +3728,194 @@ components:
       - hold_count
       - holds
       title: BulkCarrierReplacement
+      type: object
+    BulkCarrierReply:
+      additionalProperties: false
+      properties:
+        imo:
+          type: string
+        name:
+          maxLength: 200
+          type: string
+        flag:
+          type: string
+        keel_laid:
+          format: date
+          type: string
+        delivered:
+          format: date
+          type: string
+        renewal_survey_due:
+          description: The safety construction certificate's expiry
+          format: date
+          type: string
+        load_line_length_m:
+          maximum: 520
+          minimum: 80
+          type: number
+        rule_length_m:
+          maximum: 500
+          minimum: 90
+          type: number
+        breadth_m:
+          maximum: 100
+          minimum: 8
+          type: number
+        depth_m:
+          maximum: 50
+          minimum: 4
+          type: number
+        draught_m:
+          maximum: 35
+          minimum: 2
+          type: number
+        block_coefficient:
+          maximum: 1
+          minimum: 0.3
+          type: number
+        deadweight_t:
+          maximum: 700000
+          minimum: 1000
+          type: number
+        class_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        port_of_registry:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        gross_tonnage:
+          anyOf:
+          - maximum: 500000
+            minimum: 500
+            type: number
+          - type: 'null'
+        type:
+          enum:
+          - bulk_carrier
+          - ore_carrier
+          - combination_carrier
+          type: string
+        bilge_keel:
+          type: boolean
+        mass_distribution:
+          anyOf:
+          - enum:
+            - even
+            - uneven
+            type: string
+          - type: 'null'
+          default: uneven
+        roll_radius_m:
+          anyOf:
+          - maximum: 50
+            minimum: 1
+            type: number
+          - type: 'null'
+          description: The actual k_r
+        gm_m:
+          anyOf:
+          - maximum: 30
+            minimum: 0.15
+            type: number
+          - type: 'null'
+          description: The actual GM
+        carries_high_density_cargo:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: true
+          description: 1,780 kg/m³ and more
+        withstands_hold_flooding:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          description: SOLAS XII/5.1; null if not recorded
+        class_allowance_percent:
+          anyOf:
+          - $ref: '#/components/schemas/ClassAllowance'
+          - type: 'null'
+        attestations:
+          anyOf:
+          - additionalProperties:
+              anyOf:
+              - type: boolean
+              - type: 'null'
+            propertyNames:
+              enum:
+              - '2.1'
+              - '2.2'
+              - '4.4'
+              - '4.5'
+              - '5.1'
+              - '7.1'
+            type: object
+          - type: 'null'
+          default: {}
+        annex_1_approval:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        scantlings:
+          additionalProperties:
+            $ref: '#/components/schemas/Scantling'
+          maxProperties: 1000
+          propertyNames:
+            maxLength: 40
+          type: object
+        hold_count:
+          maximum: 30
+          minimum: 1
+          type: integer
+        holds:
+          items:
+            $ref: '#/components/schemas/Hold'
+          maxItems: 30
+          type: array
+        sections:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Section'
+            maxItems: 30
+            type: array
+          - type: 'null'
+          default: []
+          description: Combination carriers only
+        owner:
+          description: The slug of one of `GET organisations/`
+          maxLength: 60
+          type: string
+        archived_on:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: Only for an archived ship. Read-only
+      required:
+      - imo
+      - name
+      - flag
+      - keel_laid
+      - delivered
+      - renewal_survey_due
+      - load_line_length_m
+      - rule_length_m
+      - breadth_m
+      - depth_m
+      - draught_m
+      - block_coefficient
+      - deadweight_t
+      - type
+      - bilge_keel
+      - scantlings
+      - hold_count
+      - holds
+      - owner
+      title: BulkCarrierReply
       type: object
     Caller:
       properties:
@@ -4000,6 +4716,8 @@ components:
           type: number
         message:
           type: string
+        action:
+          $ref: '#/components/schemas/Action'
       required:
       - code
       - outcome
@@ -4010,6 +4728,7 @@ components:
       - part
       - min_thickness_mm
       - message
+      - action
       title: Deficiency
       type: object
     Design:
@@ -4864,6 +5583,15 @@ components:
       - sections
       title: HullGirder
       type: object
+    ImoCorrection:
+      additionalProperties: false
+      properties:
+        imo:
+          type: string
+      required:
+      - imo
+      title: ImoCorrection
+      type: object
     LatestReport:
       properties:
         id:
@@ -5239,8 +5967,7 @@ components:
       title: NewCampaign
       type: object
     Note:
-      description: Something to say of the ship. Its message names its place and can
-        stand alone.
+      description: Missing data or a warning on the ship. Its message names the place.
       properties:
         code:
           type: string
@@ -5449,6 +6176,12 @@ components:
             maxLength: 60
             type: string
           - type: 'null'
+        archived_on:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: Only for an archived ship. Read-only
       required:
       - imo
       - name
@@ -5466,6 +6199,107 @@ components:
       - type
       - sections
       title: OilTankerReplacement
+      type: object
+    OilTankerReply:
+      additionalProperties: false
+      properties:
+        imo:
+          type: string
+        name:
+          maxLength: 200
+          type: string
+        flag:
+          type: string
+        keel_laid:
+          format: date
+          type: string
+        delivered:
+          format: date
+          type: string
+        renewal_survey_due:
+          description: The safety construction certificate's expiry
+          format: date
+          type: string
+        load_line_length_m:
+          maximum: 520
+          minimum: 80
+          type: number
+        rule_length_m:
+          maximum: 500
+          minimum: 90
+          type: number
+        breadth_m:
+          maximum: 100
+          minimum: 8
+          type: number
+        depth_m:
+          maximum: 50
+          minimum: 4
+          type: number
+        draught_m:
+          maximum: 35
+          minimum: 2
+          type: number
+        block_coefficient:
+          maximum: 1
+          minimum: 0.3
+          type: number
+        deadweight_t:
+          maximum: 700000
+          minimum: 1000
+          type: number
+        class_number:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        port_of_registry:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        gross_tonnage:
+          anyOf:
+          - maximum: 500000
+            minimum: 500
+            type: number
+          - type: 'null'
+        type:
+          const: oil_tanker
+          type: string
+        sections:
+          items:
+            $ref: '#/components/schemas/Section'
+          maxItems: 30
+          type: array
+        owner:
+          description: The slug of one of `GET organisations/`
+          maxLength: 60
+          type: string
+        archived_on:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: Only for an archived ship. Read-only
+      required:
+      - imo
+      - name
+      - flag
+      - keel_laid
+      - delivered
+      - renewal_survey_due
+      - load_line_length_m
+      - rule_length_m
+      - breadth_m
+      - depth_m
+      - draught_m
+      - block_coefficient
+      - deadweight_t
+      - type
+      - sections
+      - owner
+      title: OilTankerReply
       type: object
     Opening:
       additionalProperties: false
@@ -5815,6 +6649,22 @@ components:
       - owner
       title: OwnedOilTanker
       type: object
+    OwnerChoice:
+      additionalProperties: false
+      description: Names a ship's owner. Give one of the two keys.
+      properties:
+        owner:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        new_owner:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+      title: OwnerChoice
+      type: object
     PartStanding:
       description: '`campaign` is the one that it stands on, and `due` the day by
         which it must be assessed again.'
@@ -6067,6 +6917,7 @@ components:
           - frame_above_deck
           - short_spacing
           - long_bracket
+          - wide_limit
           type: string
         part:
           enum:
@@ -6162,7 +7013,8 @@ components:
       title: ReducedExtent
       type: object
     Remark:
-      description: Something to say of one frame. Its message does not name the frame.
+      description: Missing data or a warning on one frame. Its message does not name
+        the frame.
       properties:
         code:
           type: string
@@ -6390,6 +7242,16 @@ components:
       - area_cm2
       - members
       title: Restoration
+      type: object
+    RestoreRequest:
+      additionalProperties: false
+      properties:
+        reason:
+          anyOf:
+          - maxLength: 2000
+            type: string
+          - type: 'null'
+      title: RestoreRequest
       type: object
     Result:
       properties:
@@ -6960,6 +7822,12 @@ components:
           description: The slug of one of `GET organisations/`
           maxLength: 60
           type: string
+        archived_on:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: Only for an archived ship. Read-only
       required:
       - imo
       - name
@@ -7211,6 +8079,38 @@ components:
           - type: 'null'
           default: []
       title: ThicknessReview
+      type: object
+    TransferCodeReply:
+      properties:
+        code:
+          type: string
+        expires_at:
+          format: date-time
+          type: string
+      required:
+      - code
+      - expires_at
+      title: TransferCodeReply
+      type: object
+    TransferRequest:
+      additionalProperties: false
+      properties:
+        owner:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        new_owner:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        code:
+          maxLength: 200
+          type: string
+      required:
+      - code
+      title: TransferRequest
       type: object
     UploadDetails:
       additionalProperties: false

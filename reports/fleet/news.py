@@ -50,6 +50,7 @@ def news_for(user: User, day: date, told: Mapping[str, Told]) -> News:
     standings = (
         Standing.objects.visible_to(user)
         .on(day)
+        .filter(ship__archived_on=None)
         .select_related("ship")
         .only(*_COLUMNS)
         .order_by("ship__name", "ship__imo")

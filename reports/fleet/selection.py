@@ -12,6 +12,7 @@ from pydantic import Field
 
 from reports.models import sees_standings
 from surveys.models import Campaign, Ship, User
+from surveys.models.ship_copies import with_seen_values
 from surveys.records import Record
 from surveys.records.base import Line
 
@@ -65,7 +66,7 @@ def fleet_of(user: User, day: date) -> QuerySet[Ship]:
     """
     period = Q(standings__first_day__lte=day, standings__last_day__gte=day)
     joined = FilteredRelation("standings", condition=period if sees_standings(user) else Q(standings__pk=0))
-    return Ship.objects.visible_to(user).alias(now=joined).order_by()
+    return with_seen_values(user, Ship.objects.visible_to(user).in_service()).alias(now=joined).order_by()
 
 
 def chosen(user: User, day: date, selection: Selection) -> QuerySet[Ship]:
@@ -73,12 +74,12 @@ def chosen(user: User, day: date, selection: Selection) -> QuerySet[Ship]:
     if search := selection.search:
         number = search.upper().removeprefix("IMO").strip() or search
         conditions.append(
-            Q(name__icontains=search) | Q(imo__contains=number) | Q(owner__name__icontains=search)
+            Q(seen_name__icontains=search) | Q(imo__contains=number) | Q(seen_owner_name__icontains=search)
         )
     if selection.outcome:
         conditions.append(Q(now__solas_outcome=selection.outcome) | Q(now__girder_outcome=selection.outcome))
     if selection.type:
-        conditions.append(Q(type=selection.type))
+        conditions.append(Q(seen_type=selection.type))
     if selection.due_within is not None:
         conditions.append(_due_within(day, selection.due_within))
     if selection.under_way:
@@ -94,7 +95,7 @@ def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]
     sound_so_far = Case(When(_under_survey(user, failing), then=0), default=1)
     sorts: dict[Sort, list[Expression | F]] = {
         "urgency": [F("now__gravity"), sound_so_far, F("now__next_date")],
-        "name": [Lower("name")],
+        "name": [Lower("seen_name")],
         "age": [F("delivered")],
         "due": [F("now__assessment_due")],
         "applies_from": [F("now__applies_from")],
@@ -102,7 +103,7 @@ def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]
     }
     keys = sorts[selection.sort]
     order = [OrderBy(key, descending=selection.reverse, nulls_last=True) for key in keys]
-    return chosen(user, day, selection).order_by(*order, "name", "imo").values_list("pk", flat=True)
+    return chosen(user, day, selection).order_by(*order, F("seen_name"), "imo").values_list("pk", flat=True)
 
 
 def totals_of(user: User, day: date) -> Totals:

@@ -14,6 +14,7 @@ from reports.models import Report, Standing, sees_standings
 from rules.engine.hull_girder import hull_girder_standing
 from rules.models import Job
 from surveys.models import Campaign, Ship, User
+from surveys.models.ship_copies import show_as_seen
 from surveys.records import JsonObject
 
 from .selection import SOON_DAYS
@@ -102,6 +103,7 @@ def statuses(user: User, day: date, keys: Sequence[int]) -> list[Status]:
         signed = Report.objects.signed().filter(campaign__ship__in=keys).order_by("issued_at", "pk")
         with_ships: QuerySet[Any] = signed.annotate(ship_id=F("campaign__ship"))
         reports = {report.ship_id: report for report in with_ships}
+    show_as_seen(user, *ships)
     found = {ship.pk: ship for ship in ships}
     return [Status(found[key], day, periods[key], findings[key], reports.get(key)) for key in keys]
 

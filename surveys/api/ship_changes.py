@@ -16,7 +16,7 @@ from .shapes import ShipReply
 from .ships import ship_reply
 
 
-class Restoration(Record):
+class RestoreRequest(Record):
     reason: Reason | None = None
 
 
@@ -49,7 +49,7 @@ def archive_ship(call: Call, imo: str) -> HttpResponse:
     return ship_reply(ship)
 
 
-@operation("Restore an archived ship", options=Restoration, gives=ShipReply, conditional=True)
+@operation("Restore an archived ship", options=RestoreRequest, gives=ShipReply, conditional=True)
 def restore_ship(call: Call, imo: str) -> HttpResponse:
     ship = ship_for(call.user, imo)
     ship_removal.restore_ship(call.user, ship, call.body.get("reason"), revision=call.revision(ship))

@@ -44,7 +44,10 @@ def after_transfer(name, subject=transferred, method="POST", **options):
 
 
 ROWS = [
-    *(Row(name, transferred, AFTER_TRANSFER, AFTER_TRANSFER) for name in ("ship", "api-ship", "ship-history")),
+    *(
+        Row(name, transferred, AFTER_TRANSFER, AFTER_TRANSFER)
+        for name in ("ship", "api-ship", "ship-history")
+    ),
     *(after_transfer(name, method="GET") for name in ("ship-class", *FORMS)),
     *(after_transfer(name) for name in FORMS),
     after_transfer("ship-restore", archived, "GET"),

@@ -87,7 +87,9 @@ def old(world):
 
 def test_nothing_later_reaches_a_former_party(world, old):
     ship, wrong = old.ship, []
-    later = [address for each in ship.campaigns.exclude(pk=old.pk) for address in addresses("campaigns/", each.pk)]
+    later = [
+        address for each in ship.campaigns.exclude(pk=old.pk) for address in addresses("campaigns/", each.pk)
+    ]
     later += [at for each in Attachment.objects.all() for at in addresses("(files|attachments)/", each.pk)]
     its_own = [*addresses("ships/", ship.imo), *addresses("campaigns/", old.pk)]
     its_own += [at for each in AuditEntry.objects.filter(ship=ship) for at in addresses("history/", each.pk)]
@@ -97,9 +99,12 @@ def test_nothing_later_reaches_a_former_party(world, old):
         party = Party(getattr(world, who))
         for address in (*later, *its_own, *general):
             cache.clear()
+            party.client.cookies.load(party.cookies)
             response = party.client.get(address, headers=party.headers)
             if found := SECRET.search(content := content_of(response)):
-                wrong.append(f"{address} tells {who}: {content[max(found.start() - 60, 0) : found.end() + 20]}")
+                wrong.append(
+                    f"{address} tells {who}: {content[max(found.start() - 60, 0) : found.end() + 20]}"
+                )
             if address in later or (address in its_own and who != "other_firm"):
                 with transaction.atomic():
                     statuses = {response.status_code, party.status("POST", address, {})}

@@ -14,6 +14,7 @@ from reports.fleet.selection import SOON_DAYS, Outcome, Selection, chosen, in_or
 from reports.fleet.status import statuses
 from reports.fleet.workbook import fleet_workbook
 from reports.models import sees_standings
+from reports.pages.issuing.former_ships import reports_of_former_ships
 from surveys import clock, records
 from surveys.models import Ship
 from surveys.pages.common import Request, download
@@ -75,6 +76,8 @@ def fleet(request: Request) -> HttpResponse:
         "soon_days": SOON_DAYS,
         "page": page,
         "rows": [(status, timeline.band(status) if status.standing else None) for status in rows],
+        "has_archived": Ship.objects.visible_to(user).archived().exists(),
+        "has_former_ships": user.party == "society" and reports_of_former_ships(user).exists(),
         "has_standings": sees_standings(user),
     }
     if rows and sees_standings(user):

@@ -38,7 +38,7 @@ class OpenSurvey:
 @require_safe
 def todo(request: Request) -> HttpResponse:
     user = request.user
-    campaigns = Campaign.objects.visible_to(user).open()
+    campaigns = Campaign.objects.visible_to(user).open().filter(ship__archived_on=None)
     light = Assessment.objects.filter(campaign__in=campaigns).only(
         "campaign", "job_state", "headline", "as_of"
     )

@@ -39,6 +39,7 @@ DIMENSIONS: Fields = {
     "deadweight_t": number("Deadweight", "t"),
     "gross_tonnage": number("Gross tonnage", plausible=Plausible(500, 500_000), required=False),
 }
+_SALE_ADVICE = "A surveyor records a sale to a new owner under Class and owner."
 
 
 def hold_flooding_field() -> YesNoUnknown:
@@ -110,7 +111,9 @@ def particulars(request: Request, imo: str) -> HttpResponse:
     edit = ShipEditor(request, imo)
     owner = edit.ship.owner
     owners = dict(partners(request.user, "owner")) | {owner.slug: owner.name}
-    groups = _groups(edit.ship.has_holds, {"owner": Choice("Owner", owners.items())}, new=False)
+    groups = _groups(
+        edit.ship.has_holds, {"owner": Choice("Owner", owners.items(), help_text=_SALE_ADVICE)}, new=False
+    )
     structure = {key: edit.data[key] for key in ("scantlings", "holds", "sections") if key in edit.data}
     stated = {key: value for key, value in edit.data.items() if key not in structure}
     form = RecordForm(stated | {"owner": owner.slug}, groups, edit.posted)

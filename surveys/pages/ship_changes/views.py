@@ -149,7 +149,9 @@ def delete(request: Request, imo: str) -> HttpResponse:
 @require_safe
 def archived_ships(request: Request) -> HttpResponse:
     text = search_text(request)
-    ships = matching_ships(request.user, text).archived().select_related("owner").order_by("-archived_on", "pk")
+    ships = (
+        matching_ships(request.user, text).archived().select_related("owner").order_by("-archived_on", "pk")
+    )
     page = Paginator(ships, PAGE_SIZE).get_page(request.GET.get("page"))
     show_as_seen(request.user, *page)
     return render(request, "surveys/ship_changes/archived.html", {"page": page, "search": text})

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_safe
 
 from surveys import access
 from surveys.models import AuditEntry
+from surveys.models.ship_copies import show_as_seen
 from surveys.pages.common import Request, campaign_for, ship_for
 
 from .earlier import earlier_lines
@@ -46,6 +47,8 @@ def of_organisation(request: Request) -> HttpResponse:
 def entry(request: Request, pk: int) -> HttpResponse:
     """List every value that one change replaced."""
     found = get_object_or_404(_visible(request), pk=pk)
+    if found.ship:
+        show_as_seen(request.user, found.ship)
     page = Paginator(list(earlier_lines(found)), LINES_A_PAGE).get_page(request.GET.get("page"))
     return render(request, "surveys/workflow/history_entry.html", {"entry": found, "page": page})
 

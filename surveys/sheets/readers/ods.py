@@ -61,6 +61,8 @@ def _read(documents: Iterable[Iterable[bytes]]) -> list[Sheet]:
         if tag == "style":
             styles.add(element)
         elif tag == "table":
+            if element.tag != _TABLE + "table":  # Its repeats and merges would not be found.
+                raise damaged()
             hidden = element.get(_TABLE + "style-name") in styles.hidden_sheets
             name = element.get(_TABLE + "name", "")
             tables.append(_TableReader(SheetBuilder(name, budget, hidden=hidden), styles))

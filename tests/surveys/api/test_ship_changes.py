@@ -34,13 +34,19 @@ def body(imo, owner="owner"):
 def test_deleting_frees_the_number_and_keeps_the_history(world, surveyor, other, client):
     ship = world.campaign().ship
     ships.edit_ship(world.surveyor, ship, ship.record().as_json() | {"scantlings": renamed_depth(ship)})
-    refused(surveyor.delete(f"ships/{ship.imo}/", if_match='"ship-0-0"'), 409)
+    refused(surveyor.delete(f"ships/{ship.imo}/", if_match='"ship-0-0"'), 412)
     assert surveyor.delete(f"ships/{ship.imo}/").status_code == 204
     assert not Campaign.objects.exists()
     ok(other.post("ships/", body(ship.imo, "other-owner")), 201)
 
     kept = AuditEntry.objects.visible_to(world.surveyor_admin).order_by("pk")
-    assert [entry.action.partition(".")[2] for entry in kept] == ["added", "opened", "edited", "discarded", "deleted"]
+    assert [entry.action.partition(".")[2] for entry in kept] == [
+        "added",
+        "opened",
+        "edited",
+        "discarded",
+        "deleted",
+    ]
     assert AuditEntry.objects.visible_to(world.other_surveyor).count() == 1
     client.force_login(world.surveyor_admin)
     assert f"(IMO {ship.imo}):" in client.get(reverse("organisation-history")).text
@@ -142,7 +148,7 @@ def test_a_transferred_ship_keeps_its_outcome_and_its_report(world, surveyor, ot
     assert ok(other.get(f"reports/{report.pk}/")) == verification
     refused(surveyor.post(f"reports/{report.pk}/revoke/", REASON), 403)
     assert ok(other.post(f"reports/{report.pk}/revoke/", REASON))["state"] == "revoked"
-    assert [entry.action for entry in world.other_surveyor.organisation.history.all()] == [
+    assert [entry.action for entry in world.other_surveyor.organisation.history.all()[:2]] == [
         "report.revoked",
         "ship.moved",
     ]

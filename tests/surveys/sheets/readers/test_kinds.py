@@ -84,9 +84,10 @@ def test_a_number_that_is_not_finite_is_reported_at_its_cell(number):
 def test_ods_with_other_prefixes_keeps_its_repeats():
     parts = unzipped(as_ods([LIST, ods_row(ROWS[1], 3)]))
     renamed = re.sub(rb"(?<=[</ ])table:", b"ns1:", parts["content.xml"]).replace(
-        b"xmlns:table", b"xmlns:ns1"
+        b"xmlns:table=", b"xmlns:ns1="
     )
     assert points(zipped(parts | {"content.xml": renamed})) == {"72 P A web": [11.5] * 3}
+    assert "damaged" in refusal(zipped(parts | {"content.xml": renamed.replace(b"table:1.0", b"other")}))
 
 
 @pytest.mark.parametrize("kind", WORKBOOKS)
