@@ -2269,15 +2269,18 @@ paths:
           - sections
           - list
           - csv
+          - forms
           type: string
-        description: Form TM7-BC S31, forms TM2-T and TM3-T, or the list as XLSX or
-          CSV. By default `frames`, or `sections` for an oil tanker
+        description: Form TM7-BC S31, forms TM2-T and TM3-T, the list as XLSX or CSV,
+          or forms TM1 to TM7. The default is `frames` for a bulk carrier and `sections`
+          for an oil tanker. It is `forms` if the ship's record has none of those
       - in: query
         name: blank
         schema:
           type: boolean
           default: false
-        description: Leave the readings out
+        description: Leave the readings out. Blank `forms` have the rows of the accepted
+          surveys
       responses:
         '200':
           description: OK
@@ -6795,8 +6798,8 @@ components:
           anyOf:
           - enum:
             - compliant
-            - incomplete
             - not_compliant
+            - incomplete
             type: string
           - type: 'null'
         hull_girder:
