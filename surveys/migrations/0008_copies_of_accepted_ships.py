@@ -1,11 +1,12 @@
 """Gives each firm its copy of the ships on which its campaigns are already accepted."""
 
 import json
+from typing import Any
 
 from django.db import migrations
 
 
-def copy_ships(apps, schema_editor):
+def copy_ships(apps: Any, schema_editor: Any) -> None:
     Snapshot, ShipCopy = apps.get_model("rules", "Snapshot"), apps.get_model("surveys", "ShipCopy")
     rows = Snapshot.objects.exclude(campaign__firm=None).order_by("pk")
     latest = {(firm, ship): pk for firm, ship, pk in rows.values_list("campaign__firm", "campaign__ship", "pk")}
@@ -24,7 +25,7 @@ def copy_ships(apps, schema_editor):
         )
 
 
-def party_at_acceptance(apps, snapshot, key):
+def party_at_acceptance(apps: Any, snapshot: Any, key: str) -> Any:
     """Return the owner or society that the first later change replaced, or else the present one."""
     ship = snapshot.campaign.ship
     later = ship.history.filter(at__gt=snapshot.accepted_at, before__has_key=key).order_by("pk").first()
