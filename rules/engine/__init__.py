@@ -1,7 +1,8 @@
 """The regulations as pure functions: no Django, no I/O, no clock."""
 
 from .assessment import VERSION, assess
-from .carry import carry_forward
+from .assessments import ASSESSMENTS
+from .deprecated import carry_forward
 from .inputs import structural_inputs
 from .notes import Note
 from .queries import QUERY_NAMES, Query, open_queries
@@ -28,6 +29,7 @@ OUR_READINGS, our_readings = INTERPRETATIONS, interpretations_of
 
 __all__ = [
     "ACTION_NAMES",
+    "ASSESSMENTS",
     "ATTESTATIONS",
     "CHECKS",
     "CRITERIA",

@@ -2,62 +2,81 @@
 
 from datetime import date
 
-from surveys.records import BulkCarrier, SurveyFile
+from surveys.records import SurveyFile
+from surveys.records.fitted import with_straps, without_fitted
+from surveys.records.history import CampaignLink, History, PastCampaign
 
 from .bottom import bottom_inspection
-from .hull_girder import HullGirder, assess_hull_girder, girder_interpretations
+from .history import ShipHistory, derive, finding_result, survey_reference
 from .notes import note
 from .result import Result
-from .scope import has_hull_girder, length_warnings
-from .side_frames import SideFrames, assess_side_frames, solas_interpretations, solas_xii_14
-from .side_frames.annex2.framing import rule_set_of
+from .scope import length_warnings
+from .side_frames import solas_xii_14
 
 #: Raise it with any change that can alter a result. Accepted campaigns and reports record it.
-VERSION = "1.0"
+VERSION = "2.0"
 
 
 def assess(survey: SurveyFile, as_of: date) -> Result:
-    """The result on the day `as_of`, which also stands in for a campaign's missing completion date."""
-    ship, campaign = survey.ship, survey.campaign
+    """Return the result on the day `as_of`, which also stands in for a campaign's missing completion date."""
+    ship = with_straps(survey.ship, survey.campaign.repairs) if survey.campaign else survey.ship
+    history = derive_from_file(survey.model_copy(update={"ship": ship}), as_of)
+    own = history.timeline.versions[-1] if survey.campaign else None
+    campaign = own.survey.campaign if own else None
     result: Result = {
         "as_of": as_of.isoformat(),
         "engine_version": VERSION,
-        "rule_set": rule_set_of(campaign),
+        "rule_set": campaign.rule_set if campaign else "msc168",
         "solas_xii_14": solas_xii_14(ship, None, None, as_of),
         "bottom_inspection": bottom_inspection(ship, campaign, as_of) if campaign else None,
         "queries": [],
         "missing": [],
         "warnings": [*length_warnings(ship)],
         "our_readings": [],
+        "findings": [finding_result(each) for each in history.findings],
+        "bases": {},
+        "follow_ups": [],
+        "own_outcomes": {},
+        "inherited_readings": [],
     }
-    if isinstance(ship, BulkCarrier):
-        _add_side_structure(result, ship, assess_side_frames(ship, campaign, as_of), as_of)
-    if has_hull_girder(ship):
-        _add_hull_girder(result, assess_hull_girder(ship, campaign, as_of))
-        result["our_readings"] += girder_interpretations(ship)
+    for assessment, status in history.statuses.items():
+        judged = next((each for each in history.timeline.in_force(assessment) if each.version is own), None)
+        assessment.write(result, ship, judged.judgement if judged else None, status, as_of)
+        if assessment.on_day(ship, status, as_of):
+            result["bases"][assessment.key] = survey_reference(status.basis) if status.basis else None
+        result["follow_ups"] += (each.sentence for each in status.follow_ups if each.sentence not in result["follow_ups"])
+        if judged:
+            result["own_outcomes"][assessment.key] = judged.own_outcome
+            result["inherited_readings"] += judged.judgement.inherited
+    result["missing"] += (note("follow_up_needed", sentence) for sentence in result["follow_ups"])
+    _add_earlier_queries(result, history, own.stored.id if own else None)
     if campaign and campaign.bottom_inspection is None:
         message = "Record whether the bottom was inspected in dry dock or afloat."
         result["missing"].append(note("bottom_inspection_not_recorded", message))
     return result
 
 
-def _add_side_structure(result: Result, ship: BulkCarrier, frames: SideFrames, as_of: date) -> None:
-    side = frames.side_structure
-    until = date.fromisoformat(side["valid_until"]) if side["valid_until"] else None
-    result["solas_xii_14"] = solas = solas_xii_14(ship, side["outcome"], until, as_of)
-    result["side_structure"], result["annex_1"], result["annex_2"] = side, frames.annex_1, frames.annex_2
-    if ship.withstands_hold_flooding is None and solas["outcome"] != "not_applicable":
-        message = "Record whether the ship withstands the flooding of any one hold (SOLAS XII/5.1)."
-        result["missing"].append(note("flooding_not_recorded", message))
-    result["queries"] += frames.queries
-    result["missing"] += frames.missing
-    result["warnings"] += frames.warnings
-    result["our_readings"] += [*frames.interpretations, *solas_interpretations(ship, solas["outcome"])]
+def derive_from_file(survey: SurveyFile, as_of: date) -> ShipHistory:
+    """Return the ship's history up to and with the file's own campaign."""
+    history = survey.history or History()
+    link = history.present or CampaignLink(id=0, survey=0)
+    if campaign := survey.campaign:
+        own = PastCampaign.model_construct(
+            **dict(link) | {"date": link.date or campaign.completed or as_of},
+            campaign=campaign,
+            ship=survey.ship,
+            identities=history.identities.current,
+        )
+        history = history.model_copy(update={"campaigns": (*history.campaigns, own)})
+    return derive(without_fitted(survey.ship, link.fitted), history, as_of)
 
 
-def _add_hull_girder(result: Result, girder: HullGirder) -> None:
-    result["queries"] += girder["queries"]
-    result["hull_girder"] = girder
-    if girder["outcome"] not in ("not_applicable", "not_yet_applicable"):
-        result["missing"] += (note(**each) for each in girder["missing"])
-    result["warnings"] += (note(**each) for each in girder["warnings"])
+def _add_earlier_queries(result: Result, history: ShipHistory, campaign_id: int | None) -> None:
+    """List the queries of earlier surveys that are open or that this one confirms, so that it can."""
+    listed = {each["id"] for each in result["queries"]}
+    for finding in history.findings:
+        query, closure = finding.item.query, finding.closure
+        is_confirmed_here = closure and closure.by == "confirmation" and closure.survey and closure.survey.id == campaign_id
+        if query and query["id"] not in listed and (closure is None or is_confirmed_here):
+            listed.add(query["id"])
+            result["queries"].append(query | {"confirmed": bool(closure), "reason": closure and closure.reason})

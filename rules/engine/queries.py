@@ -12,7 +12,7 @@ from .compare import above
 from .wording import counted
 
 QueryKind = Literal[
-    "thick_reading", "thick_repair", "frame_above_deck", "short_spacing", "long_bracket", "wide_limit"
+    "thick_reading", "thick_repair", "frame_above_deck", "short_spacing", "long_bracket", "fitted_repair", "wide_limit"
 ]
 #: The key of the result whose outcome an open query holds at `incomplete`.
 QueryPart = Literal["side_structure", "hull_girder", "thickness"]
@@ -28,6 +28,7 @@ QUERY_NAMES: dict[QueryKind, str] = {
     "frame_above_deck": "Frame above the deck",
     "short_spacing": "Short frame spacing",
     "long_bracket": "Long bracket",
+    "fitted_repair": "Fitted repair",
     "wide_limit": "Pass with a very large diminution",
 }
 
@@ -52,6 +53,8 @@ class Query(TypedDict):
     kind: QueryKind
     part: QueryPart
     place: QueryPlace
+    #: The values that the surveyor is asked to check.
+    figures: list[float]
     #: It names the place, and can be read alone.
     message: str
     confirmed: bool
@@ -59,18 +62,23 @@ class Query(TypedDict):
     reason: str | None
 
 
+def query_id(kind: QueryKind, place: QueryPlace, figures: Sequence[float]) -> str:
+    # Renaming or copying a scantling changes no figure, so its name is no part of the id.
+    identity = {key: value for key, value in place.items() if key != "scantling"}
+    text = json.dumps([identity, [f"{figure:.6f}" for figure in figures]], sort_keys=True)
+    return f"{kind}-{sha256(text.encode()).hexdigest()[:16]}"
+
+
 def new_query(
     kind: QueryKind, part: QueryPart, place: QueryPlace, figures: Sequence[float], message: str
 ) -> Query:
     """Return an open query about `figures`, the values that the surveyor is asked to check."""
-    # Renaming or copying a scantling changes no figure, so its name is no part of the id.
-    identity = {key: value for key, value in place.items() if key != "scantling"}
-    text = json.dumps([identity, [f"{figure:.6f}" for figure in figures]], sort_keys=True)
     return {
-        "id": f"{kind}-{sha256(text.encode()).hexdigest()[:16]}",
+        "id": query_id(kind, place, figures),
         "kind": kind,
         "part": part,
         "place": place,
+        "figures": list(figures),
         "message": message,
         "confirmed": False,
         "reason": None,

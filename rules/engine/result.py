@@ -2,7 +2,7 @@
 
 from typing import Literal, NotRequired, TypedDict
 
-from surveys.records import Defect, Part, RuleSet, Side, Zone
+from surveys.records import CampaignKind, Defect, JsonObject, Part, RuleSet, Side, Zone
 
 from .hull_girder import HullGirder
 from .notes import Note, Remark
@@ -170,6 +170,44 @@ class Annex2Result(TypedDict):
     frames: list[FrameResult]
 
 
+class SurveyReference(TypedDict):
+    #: Null in a survey file that has no history.
+    campaign: int | None
+    kind: CampaignKind
+    completed: str
+
+
+class ClosureResult(TypedDict):
+    by: Literal["later_work", "confirmation", "correction", "withdrawal"]
+    on: str
+    #: The campaign that closed the finding. A withdrawal has none.
+    campaign: int | None
+    #: Of a confirmation or a withdrawal.
+    reason: str | None
+    #: Who withdrew it.
+    surveyor: str | None
+
+
+class FindingResult(TypedDict):
+    id: str
+    state: Literal["open", "closed"]
+    #: The key of the result to which it belongs.
+    assessment: str
+    kind: str
+    #: While it is open, that assessment can be no better than this. Null if it holds no outcome.
+    outcome: Outcome | None
+    #: In the keys of the survey file, with today's names.
+    place: JsonObject
+    where: str
+    #: False if its frame or section has left the ship's record, or can no longer be told from others.
+    on_record: bool
+    required: str
+    action: Action | None
+    query: Query | None
+    found: SurveyReference
+    closed: ClosureResult | None
+
+
 class Result(TypedDict):
     as_of: str
     engine_version: str
@@ -182,6 +220,16 @@ class Result(TypedDict):
     hull_girder: NotRequired[HullGirder]
     #: Results of engine 1.0 lack the key.
     queries: NotRequired[list[Query]]
+    #: Results of engine 1.0 lack this key and the next four.
+    findings: NotRequired[list[FindingResult]]
+    #: The survey on which each assessment's outcome rests.
+    bases: NotRequired[dict[str, SurveyReference | None]]
+    #: A sentence for each earlier survey that needs a follow-up.
+    follow_ups: NotRequired[list[str]]
+    #: What the campaign's own findings give each assessment.
+    own_outcomes: NotRequired[dict[str, Outcome]]
+    #: The thicknesses that the campaign takes from earlier ones, as readings.
+    inherited_readings: NotRequired[list[JsonObject]]
     #: Both lists take in the hull girder's own.
     missing: list[Note]
     warnings: list[Note]

@@ -1,7 +1,7 @@
 """The survey file as frozen records: the one definition of valid input."""
 
 from .base import SIDE_NAMES, SIDES, ZONES, JsonObject, Record, Side, Zone, calendar_day
-from .campaign import Campaign, CampaignKind, Confirmation, Reasoned, RuleSet, SurveyFile
+from .campaign import Campaign, CampaignKind, Confirmation, Reasoned, RuleSet
 from .campaign_checks import campaign_faults
 from .carried import Carried, carry_into, lost_names, take_back
 from .entries import (
@@ -35,6 +35,7 @@ from .forms import (
     RowPosition,
     rows_of,
 )
+from .file import SurveyFile
 from .json_text import MAX_JSON_BYTES, load_json
 from .labels import key_name, key_names, unit_of
 from .loading import HoldLoad, LoadingCondition, parse_loading

@@ -1,4 +1,4 @@
-"""A gauging campaign, and the survey file that joins it to its ship."""
+"""A gauging campaign: one survey's details, readings and repairs."""
 
 from collections.abc import Iterable
 from typing import Annotated, Literal, Self
@@ -71,16 +71,3 @@ class Campaign(Record):
     repairs: Repairs = ()
     forms: IdentifiedForms = ()
     thickness_review: ThicknessReview | None = None
-
-
-class SurveyFile(Record):
-    format: FormatNumber
-    ship: Ship = Field(discriminator="type")
-    campaign: Campaign | None = None
-
-    def with_repairs(self, repairs: Iterable[Repair]) -> Self:
-        """Each in place of any at its place. They are not checked against the ship."""
-        assert self.campaign
-        merged = {each.place: each for each in (*self.campaign.repairs, *repairs)}
-        campaign = self.campaign.model_copy(update={"repairs": tuple(merged.values())})
-        return self.model_copy(update={"campaign": campaign})

@@ -5,8 +5,9 @@ from datetime import date
 from functools import cached_property
 
 from .campaign import Campaign
-from .entries import FrameReading, FrameRepair, Reading, Repair, RowRepair, SectionEntry, SectionReading
+from .entries import FrameReading, FrameRepair, Reading, Repair, RowRepair, SectionEntry, SectionReading, SectionRepair
 from .faults import Fault
+from .fitted import strap_fault, with_straps
 from .form_checks import (
     form_faults,
     limit_faults,
@@ -51,6 +52,8 @@ def campaign_faults(campaign: Campaign, ship: Ship, as_of: date) -> Iterator[Fau
                 yield Fault(f"The ship has no hold {number}.", ("reduced_extent", "holds", index))
     with where_readable:
         yield from _repeated_confirmations(campaign)
+    with where_readable:
+        ship = with_straps(ship, campaign.repairs)
     for key in ("readings", "repairs"):
         with where_readable:
             yield from (fault.under(key) for fault in entry_faults(getattr(campaign, key), ship))
@@ -92,6 +95,8 @@ def _repeated_confirmations(campaign: Campaign) -> Iterator[Fault]:
 
 def entry_faults(entries: Sequence[Reading | Repair], ship: Ship) -> Iterator[Fault]:
     """The faults of a list of readings, or of repairs. Each path starts with the entry's index."""
+    with where_readable:
+        ship = with_straps(ship, (each for each in entries if isinstance(each, SectionRepair)))
     structure = _Structure(ship)
     seen = set()
     for index, entry in enumerate(entries):
@@ -176,6 +181,8 @@ class _Structure:
         if members is None:
             message = f"The ship has no section “{entry.section}”." + nearest(entry.section, self.sections)
             yield Fault(message, ("section",))
+        elif isinstance(entry, SectionRepair) and (fault := strap_fault(entry, members.get(entry.member))):
+            yield fault
         elif (member := members.get(entry.member)) is None:
             yield Fault(f"Section {entry.section} has no member “{entry.member}”.", ("member",))
         elif entry.side not in member.sides:

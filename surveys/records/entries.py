@@ -19,7 +19,7 @@ from .base import (
     Thickness,
     Zone,
 )
-from .section import SectionPart, SectionSide
+from .section import SectionPart, SectionSide, Strap
 
 Part = Literal["web", "flange", "shell", "tank"]
 Coating = Literal["as_new", "good", "fair", "poor"]
@@ -125,6 +125,7 @@ class SectionRepair(SectionEntry):
     thickness_mm: Thickness
     grade: Line | None = None
     repaired_on: Day | None = None
+    strap: Strap | None = Field(None, description="Makes `member` a new plate, which this repair adds")
 
 
 class RowRepair(Record):

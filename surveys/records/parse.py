@@ -9,12 +9,15 @@ from pydantic import ValidationError
 
 from .base import Record
 from .bounds import stopping_at_the_fault_limit
-from .campaign import FORMAT, Campaign, FormatNumber, Reasoned, SurveyFile
+from .campaign import FORMAT, Campaign, FormatNumber, Reasoned
 from .campaign_checks import campaign_faults, entry_faults
 from .entries import Reading, ReadingList, Repair, RepairList
 from .faults import MAX_FAULTS, Fault, refuse
 from .form_checks import form_faults, row_repair_faults, rows_by_id
 from .forms import Form, FormList
+from .file import SurveyFile
+from .history import History
+from .history_checks import history_faults
 from .messages import faults_of
 from .salvage import R, salvage, where_readable
 from .ship import SHIP_TYPES, BulkCarrier, OilTanker, Ship
@@ -25,6 +28,7 @@ class _Envelope(Record):
     format: FormatNumber
     ship: dict[str, Any]
     campaign: dict[str, Any] | None = None
+    history: dict[str, Any] | None = None
 
 
 def parse_survey_file(data: Any, as_of: date, *, preliminary: bool = False) -> SurveyFile:
@@ -43,12 +47,16 @@ def parse_survey_file(data: Any, as_of: date, *, preliminary: bool = False) -> S
                 undated = Fault("The survey's completion date is required.", ("campaign", "completed"))
                 faults = chain(faults, [undated])
     refuse(faults)
-    return survey_file(ship, campaign)
+    if envelope.history is None:
+        return survey_file(ship, campaign)
+    history, found = read_record(History, envelope.history)
+    refuse(_under("history", found or history_faults(history, ship)))
+    return survey_file(ship, campaign, history)
 
 
-def survey_file(ship: Ship, campaign: Campaign | None = None) -> SurveyFile:
+def survey_file(ship: Ship, campaign: Campaign | None = None, history: History | None = None) -> SurveyFile:
     """Join records that are already known to fit each other."""
-    return SurveyFile.model_validate({"format": FORMAT, "ship": ship, "campaign": campaign})
+    return SurveyFile.model_validate({"format": FORMAT, "ship": ship, "campaign": campaign, "history": history})
 
 
 def parse_ship(data: Any) -> Ship:

@@ -54,6 +54,16 @@ class Plate(Member):
         return {"plate": self.thickness_mm}
 
 
+class Strap(Record):
+    """Where a repair welds a new plate on. The repair gives its id and its thickness."""
+
+    group: Group
+    from_m: Point
+    to_m: Point
+    centreline: Flag = False
+    trunk: Flag = False
+
+
 class Longitudinal(Member):
     at_m: Point
     direction_deg: Number = Field(ge=0, le=360, description="0 outboard, 90 up, 180 inboard, 270 down")

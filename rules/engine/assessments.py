@@ -1,0 +1,12 @@
+"""The assessments that a ship can have. Code that serves them all loops over `ASSESSMENTS`."""
+
+from typing import Any
+
+from .hull_girder import HullGirderAssessment
+from .interface import Assessment
+from .side_frames import SideFrameAssessment
+
+SIDE_FRAMES = SideFrameAssessment()
+HULL_GIRDER = HullGirderAssessment()
+
+ASSESSMENTS: tuple[Assessment[Any], ...] = (SIDE_FRAMES, HULL_GIRDER)

@@ -1,0 +1,8 @@
+"""How a ship's surveys add up: the ship as fitted, its findings, and the basis of each outcome."""
+
+from .derive import ShipHistory, derive
+from .excerpt import survey_file_with_history
+from .findings import finding_result, survey_reference
+from .surveys import as_judged
+
+__all__ = ["ShipHistory", "as_judged", "derive", "finding_result", "survey_file_with_history", "survey_reference"]

@@ -1,0 +1,137 @@
+"""The survey file of an open campaign, with as little of the ship's history as its result needs.
+
+An earlier campaign is kept whole while it can bear on the outcome. Of any other, the file keeps the
+repairs, the confirmations, and the readings from which a later survey takes a thickness.
+"""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+
+from surveys.records import Campaign, FrameReading, Reading, SurveyFile, survey_file
+from surveys.records.fitted import straps_of, with_fitted
+from surveys.records.history import History, PastCampaign
+
+from ..assessments import ASSESSMENTS
+from ..interface import Survey
+from ..locations import Location, location_of
+from .derive import ShipHistory
+from .surveys import Version
+
+
+def survey_file_with_history(
+    earlier: ShipHistory, history: History, campaign: Campaign, corrected: Sequence[PastCampaign], as_of: date
+) -> SurveyFile:
+    """Join a campaign to the ship as the `earlier` surveys fitted it, and to what it needs of them.
+
+    `history` is the one from which `earlier` was derived, with the campaign as its `present`.
+    `corrected` are the campaigns that it follows up or replaces, the first one first.
+    """
+    assert history.present
+    straps = straps_of(campaign.repairs, earlier.as_fitted, history.present.id)
+    ship = with_fitted(earlier.as_fitted, straps)
+    completed = history.present.date or campaign.completed or as_of
+    present = Survey(history.present.id, ship, campaign.model_copy(update={"completed": completed}))
+    campaigns = (*_Excerpt(earlier, present).campaigns(), *corrected)
+    if not (campaigns or straps or history.identities.current):
+        return survey_file(ship, campaign)
+    link = history.present.model_copy(update={"fitted": (*earlier.fitted, *straps)})
+    return survey_file(ship, campaign, history.model_copy(update={"present": link, "campaigns": campaigns}))
+
+
+class _Excerpt:
+    def __init__(self, earlier: ShipHistory, present: Survey) -> None:
+        self._timeline, self._present = earlier.timeline, present
+        requests = (each for status in earlier.statuses.values() for each in status.follow_ups)
+        self._awaiting_follow_up = {each.survey.id for each in requests}
+        self._whole = self._needed_whole()
+
+    def campaigns(self) -> list[PastCampaign]:
+        """Go back from the latest survey, so as to know which thicknesses a later one still takes."""
+        judged = (each for version in self._whole for each in self._timeline.judged[version])
+        with_findings = {finding.item.location.structure for each in judged for finding in each.findings}
+        wanted = set(self._present.structures if self._present_inherits() else ())
+        known: set[Location | None] = set()
+        kept: list[PastCampaign] = []
+        for version in reversed(self._timeline.versions):
+            stored = version.stored.campaign
+            if version in self._whole:
+                kept += self._chain(version)
+                if self._inherits(version):
+                    wanted |= version.survey.structures
+                    known = {at for at in known if at and at.structure not in version.survey.structures}
+                continue
+            # Whether a new flange counts as fitted can depend on the readings of its frame.
+            flanged = {location_of(each) for each in version.survey.campaign.repairs if getattr(each, "width_mm", None)}
+            if frames := {at.structure for at in flanged if at}:
+                wanted, known = wanted | frames, {at for at in known if at and at.structure not in frames}
+            places = [location_of(version.renaming.entry(each)) for each in stored.readings] if wanted or with_findings else []
+            readings = [
+                reading
+                for reading, at in zip(stored.readings, places, strict=False)
+                if at and (at.structure in with_findings or (at.structure in wanted and at not in known))
+            ]
+            known |= {at for reading, at in zip(stored.readings, places, strict=False) if reading.points_mm}
+            kept.append(self._in_part(version, readings).model_copy(update={"corrects": None}))
+        return kept[::-1]
+
+    def _needed_whole(self) -> set[Version]:
+        timeline = self._timeline
+        order = {version.stored.id: index for index, version in enumerate(timeline.versions)}
+        first = min(self._first_needed_bases(order), default=len(order))
+        needed = [len(order)]  # The positions of the later surveys that are kept whole, the last one first.
+        for index, version in reversed(list(enumerate(timeline.versions))):
+            closures = [finding.closure for each in timeline.judged[version] for finding in each.findings]
+            was_open_for_one = any(
+                closure is None
+                or closure.survey is None
+                or (closure.by != "correction" and order[closure.survey.id] >= needed[-1])
+                for closure in closures
+            )
+            if index >= first or was_open_for_one or version.stored.id in self._awaiting_follow_up:
+                needed.append(index)
+        return {timeline.versions[index] for index in needed[1:]}
+
+    def _first_needed_bases(self, order: dict[int, int]) -> Iterator[int]:
+        """Yield the position of each basis that still counts. An occasional one leans on those before it."""
+        for assessment in ASSESSMENTS:
+            if not (bases := self._timeline.bases[assessment.key]):
+                continue
+            present = self._present
+            if not (present.is_periodic and assessment.applies_to(present.ship) and assessment.becomes_basis(present, bases[-1].survey)):
+                periodic = [each for each in bases if each.survey.is_periodic]
+                yield order[(periodic[-1] if periodic else bases[0]).stored.id]
+
+    def _present_inherits(self) -> bool:
+        present = self._present
+        return not present.is_periodic or any(
+            each.inherits_thickness and each.applies_to(present.ship) and not each.becomes_basis(present, None)
+            for each in ASSESSMENTS
+        )
+
+    def _inherits(self, version: Version) -> bool:
+        judged = self._timeline.judged[version]
+        return any(each.assessment.inherits_thickness and not each.context.is_basis for each in judged)
+
+    def _chain(self, version: Version) -> Iterator[PastCampaign]:
+        """Yield a survey and the campaigns that it corrects. Those without findings keep only their defects."""
+        chain = list(version.chain)
+        with_findings = {each.version for each in self._timeline.judged[version] if each.findings}
+        last_needed = max((index for index, each in enumerate(chain) if each in with_findings), default=0)
+        for index, each in enumerate(chain):
+            if index <= last_needed:
+                yield each.stored.model_copy(update={"campaign": _kept(each.stored.campaign, is_judged=True)})
+            else:
+                readings = each.stored.campaign.readings
+                yield self._in_part(each, [one for one in readings if isinstance(one, FrameReading) and one.defect])
+
+    def _in_part(self, version: Version, readings: Sequence[Reading]) -> PastCampaign:
+        campaign = _kept(version.stored.campaign.model_copy(update={"readings": tuple(readings)}), is_judged=False)
+        basis_of = tuple(key for key, bases in self._timeline.bases.items() if version in bases)
+        changes = {"campaign": campaign, "ship": None, "fitted": (), "outcomes": {}, "basis_of": basis_of}
+        return version.stored.model_copy(update=changes)
+
+
+def _kept(campaign: Campaign, *, is_judged: bool) -> Campaign:
+    for assessment in ASSESSMENTS:
+        campaign = assessment.kept(campaign, is_judged)
+    return campaign

@@ -1,0 +1,196 @@
+"""The findings of one survey under one assessment, from the day they open to the day they close."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
+from hashlib import sha256
+from typing import Any
+
+from surveys.records.history import Withdrawal
+from surveys.records.renaming import TodaysNames
+
+from ..interface import (
+    Assessment,
+    Closure,
+    Context,
+    Finding,
+    ItemKey,
+    Judgement,
+    OpenItem,
+    Survey,
+    worst,
+)
+from ..queries import QUERY_NAMES, Query, open_queries
+from ..result import FindingResult, Outcome, SurveyReference
+from .surveys import Version, surveys_of
+
+_NAMES = ("frame", "section", "member")
+
+
+def finding_id(item: OpenItem, survey: int, names: TodaysNames) -> str:
+    """Return an id that renumbering does not change, nor a follow-up that keeps the same figures."""
+    at = item.location
+    place = sorted((key, value) for key, value in at.as_json().items() if not (at.key and key in _NAMES))
+    text = repr((item.kind, at.key and names.identity(at.key), place, item.evidence))
+    return f"{survey}-{sha256(text.encode()).hexdigest()[:12]}"
+
+
+def new_finding(item: OpenItem, assessment: str, version: Version, names: TodaysNames) -> Finding:
+    key = item.location.key
+    is_on_record = key is None or names.is_on_record(key)
+    return Finding(finding_id(item, version.stored.survey, names), assessment, item, version.survey, is_on_record)
+
+
+def query_item(query: Query, assessment: Assessment[Any], survey: Survey) -> OpenItem:
+    required = f"{QUERY_NAMES[query['kind']]}: the surveyor must correct it or confirm it."
+    evidence = repr((query["kind"], query["figures"]))
+    at, hold = assessment.query_location(survey, query), query["place"].get("hold")
+    return OpenItem("query", at, "incomplete", required, evidence, hold, query=query)
+
+
+class SurveyFindings:
+    """One assessment's judgement of one survey, and what has become of its findings."""
+
+    def __init__(
+        self,
+        assessment: Assessment[Any],
+        version: Version,
+        earlier: Sequence[Version],
+        open_before: Sequence[Finding],
+        names: TodaysNames,
+        *,
+        is_basis: bool,
+    ) -> None:
+        self.assessment, self.version, self._names = assessment, version, names
+        self._confirming = [*earlier, version]
+        unrenamed = (each for each in self._confirming if not each.renaming)
+        self.context = Context(
+            is_basis,
+            lambda item: finding_id(item, version.stored.survey, names),
+            surveys_of(earlier),
+            open_findings=open_before,
+            confirmations=tuple(each for one in unrenamed for each in one.stored.campaign.confirmations),
+        )
+        self.judgement = self._judge()
+        self.findings: list[Finding] = []
+        self._add(self._left_open())
+        #: The findings that the survey had at first, whatever became of them.
+        self._own = list(self.findings)
+
+    @property
+    def open(self) -> list[Finding]:
+        return [each for each in self.findings if each.closure is None]
+
+    @property
+    def own_outcome(self) -> Outcome:
+        """The outcome that the survey's own findings gave it when it was completed."""
+        return worst(each.item.outcome for each in self._own)
+
+    def drop(self, findings: Iterable[Finding]) -> None:
+        """Forget findings that are listed under another survey."""
+        dropped = set(findings)
+        self.findings = [each for each in self.findings if each not in dropped]
+        self._own = [each for each in self._own if each not in dropped]
+
+    def take_later_work(self, later: Sequence[Version], listed_elsewhere: Collection[ItemKey]) -> None:
+        """Close what the last of `later` confirms or repairs, and add what its work leaves open instead."""
+        last = later[-1]
+        for finding in self.open:
+            if finding.item.query and (confirmation := last.confirmation(finding.item.query)):
+                finding.closure = Closure("confirmation", last.survey.completed, last.survey, confirmation.reason)
+        if any(not each.item.query and self.assessment.may_close(each, last.survey) for each in self.open):
+            closure = Closure("later_work", last.survey.completed, last.survey)
+            self._update(self.judge_again(self.version.survey, later), closure, listed_elsewhere)
+
+    def judge_again(self, survey: Survey, later: Sequence[Version]) -> list[OpenItem]:
+        return self.assessment.judge_again(survey, replace(self.context, later=surveys_of(later)))
+
+    def withdraw(self, withdrawals: Mapping[str, Withdrawal]) -> Closure | None:
+        """Close the withdrawn findings and remove their readings. Return the last withdrawal, if any."""
+        closure = None
+        for finding in self.open:
+            if given := withdrawals.get(finding.id):
+                closure = finding.closure = Closure("withdrawal", given.on, None, given.reason, given.by)
+                campaign = self.version.survey.campaign
+                self.version.change_campaign(self.assessment.withdraw(self.judgement, campaign, finding.item))
+        return closure
+
+    def judge_after_withdrawal(self, closure: Closure, later: Sequence[Version]) -> None:
+        """Close the other findings that only the withdrawn readings gave, and add any that they hid."""
+        self.judgement = self._judge()
+        queried = {each["id"] for each in self.judgement.queries}
+        for finding in self.open:
+            query = finding.item.query
+            if query and query["kind"] != "fitted_repair" and query["id"] not in queried:
+                finding.closure = closure
+        items = self.judge_again(self.version.survey, later) if later else self.judgement.items
+        withdrawn = {each.item.location.structure for each in self.findings if each.closure == closure}
+        self._update(items, closure, {each.item.key for each in self.context.open_findings}, withdrawn)
+
+    def _judge(self) -> Judgement[Any]:
+        judgement = self.assessment.judge(self.version.survey, self.context)
+        renamed = [each for each in self._confirming if each.renaming]
+        found = (each.confirmation(query) for query in open_queries(judgement.queries) for each in renamed)
+        if more := tuple(filter(None, found)):
+            self.context = replace(self.context, confirmations=(*self.context.confirmations, *more))
+            return self.assessment.judge(self.version.survey, self.context)
+        return judgement
+
+    def _left_open(self) -> list[OpenItem]:
+        survey = self.version.survey
+        queries = (query_item(each, self.assessment, survey) for each in open_queries(self.judgement.queries))
+        return [*self.judgement.items, *queries]
+
+    def _add(self, items: Iterable[OpenItem]) -> None:
+        withdrawn = {each.id for each in self.findings if each.closure and each.closure.by == "withdrawal"}
+        found = (new_finding(item, self.assessment.key, self.version, self._names) for item in items)
+        self.findings += [each for each in found if each.id not in withdrawn]
+
+    def _update(
+        self,
+        items: Sequence[OpenItem],
+        closure: Closure,
+        listed_elsewhere: Collection[ItemKey],
+        more_structures: Collection[object] = (),
+    ) -> None:
+        left = {item.key: item for item in items}
+        judged = [each for each in self.open if not each.item.query]
+        structures = {*more_structures, *(each.item.location.structure for each in judged)}
+        for finding in judged:
+            if (item := left.pop(finding.item.key, None)) is None:
+                finding.closure = closure
+            else:  # Work that falls short never makes an open finding count for less.
+                outcome = item.outcome and worst((item.outcome, finding.item.outcome))
+                finding.item = replace(item, outcome=outcome)
+        arising = (item for item in left.values() if item.location.structure in structures)
+        self._add(item for item in arising if item.key not in listed_elsewhere)
+
+
+def survey_reference(survey: Survey) -> SurveyReference:
+    return {"campaign": survey.id or None, "kind": survey.campaign.kind, "completed": survey.completed.isoformat()}
+
+
+def finding_result(finding: Finding) -> FindingResult:
+    """Return a finding as JSON, as results and the API give it."""
+    item, closure = finding.item, finding.closure
+    return {
+        "id": finding.id,
+        "state": "closed" if closure else "open",
+        "assessment": finding.assessment,
+        "kind": item.kind,
+        "outcome": item.outcome,
+        "place": ({"hold": item.hold} if item.hold else {}) | item.location.as_json(),
+        "where": item.location.label,
+        "on_record": finding.is_on_record,
+        "required": item.required,
+        "action": item.action,
+        "query": item.query,
+        "found": survey_reference(finding.survey),
+        "closed": closure
+        and {
+            "by": closure.by,
+            "on": closure.on.isoformat(),
+            "campaign": closure.survey.id if closure.survey else None,
+            "reason": closure.reason,
+            "surveyor": closure.surveyor,
+        },
+    }

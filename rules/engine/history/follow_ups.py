@@ -1,0 +1,74 @@
+"""Which accepted surveys need a follow-up, because the record or the surveys before them have changed."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from surveys.records import Ship
+from surveys.records.fitted import FittedRepair, with_fitted, with_straps
+
+from ..interface import Assessment, FollowUpRequest, worst
+from .findings import SurveyFindings
+from .fitting import fitted_repairs
+from .surveys import surveys_of
+from .timeline import Timeline
+
+
+def follow_up_requests(
+    assessment: Assessment[Any], timeline: Timeline, record: Ship, fitted: Sequence[FittedRepair]
+) -> Iterator[FollowUpRequest]:
+    """`fitted` is what all the surveys fitted on today's record."""
+    in_force = timeline.in_force(assessment)
+    first_used = max((index for index, each in enumerate(in_force) if each.context.is_basis), default=len(in_force))
+    for index, judged in enumerate(in_force):
+        survey = judged.version.survey
+        if index >= first_used and _used_an_edited_value(judged, timeline, record):
+            yield FollowUpRequest(survey, "edit")
+        elif index >= first_used and survey.ship.flag != record.flag and assessment.depends_on_flag(judged.judgement):
+            yield FollowUpRequest(survey, "flag")
+        elif _own_outcome_differs(judged) or _rests_on_other_repairs(judged, timeline, record, fitted):
+            yield FollowUpRequest(survey, "earlier_surveys")
+
+
+def _used_an_edited_value(judged: SurveyFindings, timeline: Timeline, record: Ship) -> bool:
+    then, later = judged.version.record, surveys_of(timeline.later_than(judged.version))
+    inputs = judged.assessment.inputs
+    return then != record and inputs(then, judged.judgement, later) != inputs(record, judged.judgement, later)
+
+
+def _own_outcome_differs(judged: SurveyFindings) -> bool:
+    """Return whether the earlier surveys now give a survey other findings than it was accepted with."""
+    accepted, now = judged.version.stored.outcomes.get(judged.assessment.key), judged.own_outcome
+    if accepted in (None, now):
+        return False
+    has_lost_findings = worst((accepted, now)) == accepted
+    return has_lost_findings or bool(judged.open)
+
+
+def _rests_on_other_repairs(
+    judged: SurveyFindings, timeline: Timeline, record: Ship, fitted: Sequence[FittedRepair]
+) -> bool:
+    """Return whether a survey's outcome would differ on the ship as the surveys before it now fit it."""
+    version, assessment = judged.version, judged.assessment
+    earlier = timeline.versions[: timeline.versions.index(version)]
+    ids = {each.stored.id for each in earlier}
+    now = [each for each in fitted if each.campaign in ids]
+    if _shapes(now) == _shapes([each for each in version.fitted if each.campaign != version.stored.id]):
+        return False
+    if version.record != record:
+        now = fitted_repairs(version.record, earlier)
+    ship = with_straps(with_fitted(version.record, now), version.survey.campaign.repairs)
+    refitted, later = replace(version.survey, ship=ship), timeline.later_than(version)
+    was, would_be = ({item.key: item.outcome for item in judged.judge_again(each, later)} for each in (version.survey, refitted))
+    if worst(was.values()) != worst(would_be.values()) or (would_be.keys() - was.keys() and not judged.open):
+        return True
+    if timeline.bases[assessment.key][-1:] != [version] or was:
+        return False
+    judgements = [each.judgement for each in timeline.in_force(assessment)]
+    again = [assessment.judge(refitted, judged.context) if each is judged.judgement else each for each in judgements]
+    before, after = (assessment.verdict(record, each, refitted.completed).outcome for each in (judgements, again))
+    return before != after
+
+
+def _shapes(fitted: Sequence[FittedRepair]) -> dict[object, tuple[float, ...]]:
+    return {(each.kind, each.key, each.side): each.figures for each in fitted}

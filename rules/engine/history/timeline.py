@@ -1,0 +1,106 @@
+"""Going through a ship's surveys in their order, to open and close its findings."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+from typing import Any
+
+from surveys.records.history import Withdrawal
+from surveys.records.renaming import TodaysNames, keys_of_ship
+
+from ..assessments import ASSESSMENTS
+from ..interface import Assessment, Closure, Finding
+from .findings import SurveyFindings
+from .surveys import Version
+
+
+class Timeline:
+    def __init__(self, names: TodaysNames, withdrawals: Mapping[str, Withdrawal]) -> None:
+        self._names, self._withdrawals = names, withdrawals
+        self.versions: list[Version] = []
+        #: The surveys that became the basis of each assessment, in turn.
+        self.bases: dict[str, list[Version]] = {each.key: [] for each in ASSESSMENTS}
+        #: For each survey in force: its own judgements, and those of the campaigns that it corrects.
+        self.judged: dict[Version, list[SurveyFindings]] = {}
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [finding for judged in self._all() for finding in judged.findings]
+
+    def in_force(self, assessment: Assessment[Any]) -> list[SurveyFindings]:
+        return [each for each in self._all() if each.assessment is assessment and each.version.stored.in_force]
+
+    def later_than(self, version: Version) -> list[Version]:
+        return self.versions[self.versions.index(version) + 1 :]
+
+    def add(self, version: Version) -> None:
+        """Judge the next survey, and let its work close the findings of the earlier ones."""
+        chain = [each for each in version.chain if each.is_judged]
+        own = [self._judge(assessment, each) for each in chain for assessment in _applying_to(each)]
+        for key in self._basis_keys(version, own):
+            self.bases[key].append(version)
+        self._correct(own)
+        self._withdraw(own, [])
+        self.versions.append(version)
+
+        found = [finding for judged in own for finding in judged.open]
+        measured = {each.item.key for each in found if not each.item.is_inherited}
+        for earlier, all_judged in self.judged.items():
+            for judged in (each for each in all_judged if each.open):
+                others = (each for each in self._all() if each is not judged)
+                listed = measured | {finding.item.key for each in others for finding in each.open}
+                judged.take_later_work(self.later_than(earlier), listed)
+            self._withdraw(all_judged, self.later_than(earlier))
+
+        still_open = {finding.item.key for judged in self._all() for finding in judged.open}
+        for judged in own:
+            judged.drop(each for each in judged.open if each.item.is_inherited and each.item.key in still_open)
+        self.judged[version] = own
+
+    def _all(self) -> Iterator[SurveyFindings]:
+        return (each for judged in self.judged.values() for each in judged)
+
+    def _judge(self, assessment: Assessment[Any], version: Version) -> SurveyFindings:
+        bases = self.bases[assessment.key]
+        is_basis = assessment.becomes_basis(version.survey, bases[-1].survey if bases else None)
+        open_before = [finding for each in self._all() if each.assessment is assessment for finding in each.open]
+        return SurveyFindings(assessment, version, self.versions, open_before, self._names, is_basis=is_basis)
+
+    def _basis_keys(self, version: Version, own: Sequence[SurveyFindings]) -> Sequence[str]:
+        if not version.is_judged:
+            return [key for key in version.stored.basis_of if key in self.bases]
+        return [each.assessment.key for each in own if each.version is version and each.context.is_basis]
+
+    def _withdraw(self, judged: Sequence[SurveyFindings], later: Sequence[Version]) -> None:
+        for each in judged if self._withdrawals else ():
+            while closure := each.withdraw(self._withdrawals):
+                for affected in (other for other in judged if other.version is each.version):
+                    affected.judge_after_withdrawal(closure, later)
+
+    def _correct(self, own: Sequence[SurveyFindings]) -> None:
+        """Close the findings that a follow-up no longer has, and list the others under the follow-up alone."""
+        left = {each.version: {finding.item.key for finding in _findings_of(own, each.version)} for each in own}
+        for newer, older in pairwise(own[0].version.chain if own else ()):
+            for judged in (each for each in own if each.version is older):
+                judged.drop(each for each in judged.open if each.item.key in left.get(newer, ()))
+                for finding in judged.open:
+                    if not _was_left_behind(finding, older, newer):
+                        on = newer.stored.campaign.completed or newer.survey.completed
+                        finding.closure = Closure("correction", on, newer.survey)
+
+
+def _applying_to(version: Version) -> list[Assessment[Any]]:
+    return [each for each in ASSESSMENTS if each.applies_to(version.survey.ship)]
+
+
+def _findings_of(judged: Sequence[SurveyFindings], version: Version) -> Iterator[Finding]:
+    return (finding for each in judged if each.version is version for finding in each.findings)
+
+
+def _was_left_behind(finding: Finding, older: Version, newer: Version) -> bool:
+    """Return whether a follow-up lacks a finding only because its frame or section had left the record."""
+    structure = finding.item.location.structure
+    if structure.key is None or newer.stored.ship is None or structure in newer.survey.structures:
+        return False
+    own_key = older.own_names.key(structure.key)
+    identity = older.stored.identities.get(own_key, own_key)
+    return all(newer.stored.identities.get(key, key) != identity for key in keys_of_ship(newer.stored.ship))

@@ -1,0 +1,227 @@
+"""The hull girder as one of a ship's assessments."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from hashlib import sha256
+
+from surveys.records import Campaign, Section, Ship
+from surveys.records.fitted import FittedRepair, straps_of
+
+from ..interface import (
+    Assessment,
+    Context,
+    DayOutcome,
+    Finding,
+    Judgement,
+    OpenItem,
+    Status,
+    Survey,
+    Verdict,
+    basis_and_later,
+)
+from ..locations import SectionLocation, ShipLocation, location_of
+from ..notes import note
+from ..result import Outcome, Result
+from ..scope import has_hull_girder
+from .assess import assess_hull_girder
+from .earlier import (
+    inherited_readings,
+    on_ship,
+    section_readings,
+    section_renewals,
+    with_later_straps,
+    with_later_work,
+    with_sections,
+)
+from .inputs import girder_inputs
+from .interpretations import girder_interpretations
+from .result import Evaluation, GirderNote, HullGirder, SectionResult
+from .standing import hull_girder_standing
+from .survey import applies_from, counts
+
+_UNSOUND_WELDS = OpenItem(
+    "fillet_welds",
+    ShipLocation(),
+    "incomplete",
+    "Repair the fillet welds of the longitudinals, and record in a later survey that they are sound.",
+)
+
+
+class HullGirderAssessment(Assessment[HullGirder]):
+    key = status_key = "hull_girder"
+    title = "Hull girder"
+    inherits_thickness = True
+
+    def applies_to(self, ship: Ship) -> bool:
+        return has_hull_girder(ship)
+
+    def becomes_basis(self, survey: Survey, basis: Survey | None) -> bool:
+        return counts(survey.ship, survey.campaign, survey.completed)
+
+    def judge(self, survey: Survey, context: Context) -> Judgement[HullGirder]:
+        campaign = survey.campaign
+        inherited = {} if context.is_basis else inherited_readings(campaign, context.earlier)
+        judged = on_ship(campaign, survey.ship, inherited | section_readings(campaign), section_renewals(campaign))
+        judged = judged.model_copy(update={"confirmations": context.confirmations})
+        girder = assess_hull_girder(survey.ship, judged, survey.completed, context.earlier_repairs)
+        queries = [each for each in girder["queries"] if self.query_location(survey, each) not in inherited]
+        as_json = [each.as_json() for each in judged.readings if location_of(each) in inherited]
+        items = list(_open_items(girder, campaign, campaign.fillet_welds_sound))
+        return Judgement(survey, context, girder, items, queries, as_json)
+
+    def judge_again(self, survey: Survey, context: Context) -> list[OpenItem]:
+        campaign = survey.campaign
+        inherited = {} if context.is_basis else inherited_readings(campaign, context.earlier)
+        readings = inherited | section_readings(campaign)
+        ship = with_later_straps(_with_sections_of(survey.ship, survey), context.later)
+        judged = on_ship(campaign, ship, *with_later_work(readings, section_renewals(campaign), context.later))
+        girder = assess_hull_girder(ship, judged, survey.completed)
+        return list(_open_items(girder, campaign, _welds_sound(campaign, context.later)))
+
+    def may_close(self, finding: Finding, later: Survey) -> bool:
+        if finding.item.kind == _UNSOUND_WELDS.kind:
+            return bool(later.campaign.fillet_welds_sound)
+        return finding.item.location.structure in later.structures
+
+    def withdraw(self, judgement: Judgement[HullGirder], campaign: Campaign, item: OpenItem) -> Campaign:
+        if item.kind == _UNSOUND_WELDS.kind:
+            return campaign.model_copy(update={"fillet_welds_sound": None})
+        is_repair = item.query["kind"] == "thick_repair" if item.query else item.is_inherited
+        key = "repairs" if is_repair else "readings"
+        kept = (
+            entry
+            for entry in getattr(campaign, key)
+            if not ((at := location_of(entry)) and item.location in (at, at.structure))
+        )
+        return campaign.model_copy(update={key: tuple(kept)})
+
+    def fitted(self, ship: Ship, survey: Survey, earlier: Sequence[Survey]) -> list[FittedRepair]:
+        return straps_of(survey.campaign.repairs, ship, survey.id)
+
+    def inputs(self, ship: Ship, judgement: Judgement[HullGirder], later: Sequence[Survey]) -> object:
+        """A member that was added to the record is no edit where a later survey records that it was fitted."""
+        survey = judgement.survey
+        known = {(section.name, member.id) for section in survey.ship.sections for member in section.members}
+        fitted = {(at.section, at.member) for each in later for at in section_renewals(each.campaign)} - known
+
+        def without_fitted(section: Section) -> Section:
+            lists = {
+                key: tuple(m for m in getattr(section, key) if not (m.added and (section.name, m.id) in fitted))
+                for key in ("plates", "longitudinals")
+            }
+            return section.model_copy(update=lists)
+
+        sections = map(without_fitted, _with_sections_of(ship, survey).sections)
+        return girder_inputs(with_sections(ship, sections), is_basis=judgement.context.is_basis)
+
+    def verdict(self, ship: Ship, judgements: Sequence[Judgement[HullGirder]], as_of: date) -> Verdict:
+        if not (from_basis := basis_and_later(judgements)):
+            girder = judgements[-1].result if judgements else assess_hull_girder(ship, None, as_of)
+            gaps = [each for each in girder["missing"] if each["code"] in ("campaign", "renewal_survey")]
+            return Verdict("incomplete", None, [each["message"] for each in gaps], girder | {"missing": gaps})
+        basis, *later = from_basis
+        surveys = [each.survey for each in later]
+        girder = _judge_basis_again(basis.survey, surveys) if later else basis.result
+        gaps = [each for each in girder["missing"] if each["code"] != "open_queries"]
+        dates = (each.campaign.valid_until for each in surveys if each.campaign.valid_until)
+        until = min((date.fromisoformat(girder["valid_until"] or ""), *dates))
+        reasons = [*girder["failures"], *(each["message"] for each in gaps)]
+        if girder["failures"]:
+            return Verdict("not_compliant", until, reasons, girder | {"missing": gaps})
+        return Verdict("incomplete" if gaps else "compliant", until, reasons, girder | {"missing": gaps})
+
+    def on_day(self, ship: Ship, status: Status, day: date) -> DayOutcome:
+        evaluation = _evaluation(ship, status)
+        outcome, reasons = hull_girder_standing(evaluation, day)
+        if evaluation["applies_from"] is None:
+            return DayOutcome(outcome, reasons)
+        start = date.fromisoformat(evaluation["applies_from"])
+        return DayOutcome(outcome, reasons, start, max(start, status.verdict.valid_until or start))
+
+    def write(
+        self, result: Result, ship: Ship, judgement: Judgement[HullGirder] | None, status: Status, as_of: date
+    ) -> None:
+        girder = judgement.result if judgement else assess_hull_girder(ship, None, as_of)
+        evaluation: Evaluation = girder
+        if judgement:
+            girder = girder | {"queries": judgement.queries}
+        own: Outcome = "not_compliant" if girder["failures"] else "incomplete" if girder["missing"] else "compliant"
+        if not status.rests_only_on(judgement.survey if judgement else None, self.key, own):
+            evaluation = _evaluation(ship, status)
+        outcome, reasons = hull_girder_standing(evaluation, as_of)
+        result["hull_girder"] = girder = {**girder, **evaluation, "outcome": outcome, "reasons": reasons}
+        result["queries"] += judgement.queries if judgement else []
+        if outcome not in ("not_applicable", "not_yet_applicable"):
+            result["missing"] += (note(**each) for each in girder["missing"])
+        result["warnings"] += (note(**each) for each in girder["warnings"])
+        result["our_readings"] += girder_interpretations(ship)
+
+
+def _with_sections_of(ship: Ship, survey: Survey) -> Ship:
+    """Return the ship with only the sections on which a survey has a reading or a repair."""
+    return with_sections(ship, (each for each in ship.sections if SectionLocation(each.name) in survey.structures))
+
+
+def _welds_sound(campaign: Campaign, later: Sequence[Survey]) -> bool | None:
+    return any(each.campaign.fillet_welds_sound for each in later) or campaign.fillet_welds_sound
+
+
+def _open_items(girder: HullGirder, campaign: Campaign, welds_sound: bool | None) -> Iterator[OpenItem]:
+    if welds_sound is False:
+        yield _UNSOUND_WELDS
+    for section in girder["sections"]:
+        if section["outcome"] == "not_compliant" or section["uncleared_loss"]:
+            name = section["section"]
+            readings = section_readings(campaign).items()
+            points = sorted(each.points_mm for at, each in readings if at.section == name)
+            yield OpenItem(
+                "section",
+                SectionLocation(name),
+                "not_compliant" if section["outcome"] == "not_compliant" else "incomplete",
+                _required(section),
+                sha256(repr(points).encode()).hexdigest(),
+                is_inherited=not points,
+            )
+
+
+def _required(section: SectionResult) -> str:
+    wasted = " and ".join(flange for flange, restore in section["restore"].items() if restore) or "wasted"
+    restore = f"Renew or reinforce the {wasted} members, until each flange has 90 % of its as-built area"
+    if section["outcome"] == "not_compliant":
+        return f"{restore} or the section moduli reach their limits."
+    return f"{restore}, or show that the section moduli reach their limits."
+
+
+def _judge_basis_again(basis: Survey, later: Sequence[Survey]) -> HullGirder:
+    """Evaluate the basis with later work. Another section counts once later readings show that it passes."""
+    campaign = basis.campaign.model_copy(update={"fillet_welds_sound": _welds_sound(basis.campaign, later)})
+    own = section_readings(campaign)
+    gauged = {at.section for at in own}
+    sections = {
+        section.name: section for each in later for section in _with_sections_of(each.ship, each).sections
+    }
+    sections |= {section.name: section for section in basis.ship.sections if section.name in gauged}
+    readings, renewals = with_later_work(own, section_renewals(campaign), later)
+    while True:
+        ship = with_later_straps(with_sections(basis.ship, sections.values()), later)
+        girder = assess_hull_girder(ship, on_ship(campaign, ship, readings, renewals), basis.completed)
+        passing = {each["section"] for each in girder["sections"] if each["outcome"] == "compliant"}
+        if sections.keys() <= gauged | passing:
+            return girder
+        sections = {name: section for name, section in sections.items() if name in gauged | passing}
+
+
+def _evaluation(ship: Ship, status: Status) -> Evaluation:
+    """Return the ship's evaluation. An edit that awaits a follow-up cannot put off the day it applies from."""
+    starts = [applies_from(ship), applies_from(status.basis.ship) if status.basis else None]
+    start = min(filter(None, starts), default=None) if status.follow_ups else starts[0]
+    until, basis = status.verdict.valid_until, status.verdict.details
+    waiting = [GirderNote(code="findings", message=text, section=None) for text in status.open_points]
+    return {
+        "applies_from": start.isoformat() if start else None,
+        "counts": until is not None,
+        "valid_until": until.isoformat() if until else None,
+        "failures": status.reasons if status.outcome == "not_compliant" else [],
+        "missing": [*waiting, *basis["missing"]],
+        "adverse": bool(status.findings),
+    }

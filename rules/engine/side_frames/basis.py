@@ -1,0 +1,117 @@
+"""The survey on which the side structure rests: which one it is, how long it holds, and what it lacks."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from datetime import date
+
+from surveys.records import SIDES, ZONES, BulkCarrier
+
+from ..interface import Judgement, Survey
+from ..locations import FrameLocation
+from ..notes import Note
+from ..result import Action, FrameResult
+from ..scope import assessed_holds, is_whole
+from .annex2.entries import OtherSurveys
+from .annex2.extent import needs_second_full_hold
+from .assess import SideFrames, assess_side_frames
+from .earlier import (
+    closing_renewals,
+    frame_readings,
+    frame_repairs,
+    measured,
+    with_lacking_values,
+    with_later_repairs,
+)
+from .side_structure import valid_until
+
+#: The codes of missing data that do not make the basis incomplete: findings, and advice on annex 1.
+_NOT_OF_THE_BASIS = {"open_queries", "pit_not_gauged", "annex_1_attestation", "annex_1_input"}
+
+
+def gauges_full_extent(survey: Survey) -> bool:
+    """Return whether a survey gauges all four webs on as many frames as its extent asks for."""
+    ship, campaign = survey.ship, survey.campaign
+    assert isinstance(ship, BulkCarrier)
+    webs = (at for at, each in frame_readings(campaign).items() if at.part == "web" and each.points_mm)
+    whole = {at for at, zones in Counter(at.structure for at in webs).items() if zones == len(ZONES)}
+    holds = assessed_holds(ship)
+    if not holds or len(whole) < sum(hold.frame_count for hold in holds) * len(SIDES) / 4:
+        return False  # No extent is less than a quarter, so nothing need be calculated.
+    annex_2 = assess_side_frames(ship, campaign, survey.completed).annex_2
+    counts = Counter((each["hold"], each["side"]) for each in annex_2["frames"] if _frame(each) in whole)
+    gauged = {hold.number: min(counts[hold.number, side] for side in SIDES) for hold in holds}
+    if any(gauged[hold["hold"]] < hold["extent"]["required_frames"] for hold in annex_2["holds"]):
+        return False
+    return not needs_second_full_hold(holds, campaign, annex_2["survey_number"]) or any(
+        gauged[hold.number] >= hold.frame_count for hold in holds if hold.number != 1
+    )
+
+
+def validity(judgements: Sequence[Judgement[SideFrames]]) -> date | None:
+    """Return the last day of the basis. An occasional basis never shortens it, but a surveyor's date does."""
+    until = None
+    for each in judgements:
+        survey = each.survey
+        if each.context.is_basis and isinstance(survey.ship, BulkCarrier):
+            undated = survey.campaign.model_copy(update={"valid_until": None})
+            own = valid_until(survey.ship, undated, survey.completed)
+            until = own if survey.is_periodic else max(own, until or own)
+        if until:
+            until = min(until, survey.campaign.valid_until or until)
+    return until
+
+
+def judge_basis_again(basis: Judgement[SideFrames], later: Sequence[Judgement[SideFrames]]) -> SideFrames:
+    """Assess the basis with the later repairs, and with the later readings that it lacked."""
+    survey, surveys = basis.survey, [each.survey for each in later]
+    if not any(isinstance(at, FrameLocation) for each in surveys for at in each.structures):
+        return basis.result
+    assert isinstance(survey.ship, BulkCarrier)
+    own = frame_readings(survey.campaign)
+    readings = with_lacking_values(own, surveys)
+    repairs = with_later_repairs(survey.campaign, surveys)
+    renewed = {FrameLocation.of(each) for each in frame_repairs(survey.campaign) if each.kind == "renewal"}
+    renewed -= closing_renewals(survey.campaign, basis.context.open_findings).keys()
+    others = OtherSurveys(
+        closing=dict.fromkeys({FrameLocation.of(each) for each in repairs} - renewed, 0),
+        wasted_holds={hold for each in later for hold in _wasted_holds(each)},
+    )
+    visited = {at.structure for at in (*own, *renewed)}
+    while True:
+        campaign = survey.campaign.model_copy(update={"readings": tuple(readings.values()), "repairs": repairs})
+        result = assess_side_frames(survey.ship, campaign, survey.completed, others=others)
+        # A frame that a later survey gauged only in part adds nothing to the extent, and takes nothing away.
+        lacking = {_frame(each) for each in result.annex_2["frames"] if each["visited"] and each["missing"]}
+        if not (partial := lacking - visited):
+            return result
+        readings = {at: reading for at, reading in readings.items() if at.structure not in partial}
+
+
+def gaps_of(ship: BulkCarrier, frames: SideFrames) -> list[Note]:
+    """Return the missing data that keeps a basis on annex 2 incomplete."""
+    gaps = [each for each in frames.missing if each["code"] not in _NOT_OF_THE_BASIS]
+    assert gaps or is_whole(ship)
+    return gaps
+
+
+def _wasted_holds(judgement: Judgement[SideFrames]) -> Iterator[int]:
+    """Yield the holds in which a survey measured wastage that calls for action, done or not."""
+    own = set(measured(frame_readings(judgement.survey.campaign)))
+    for frame in judgement.result.annex_2["frames"]:
+        if any(_is_wastage(action, frame, own) for action in frame["actions"]):
+            yield frame["hold"]
+
+
+def _is_wastage(action: Action, frame: FrameResult, own: set[FrameLocation]) -> bool:
+    number, side = frame["frame"], frame["side"]
+    if action["kind"] == "reinforcement":
+        return any(at.structure == _frame(frame) and at.zone in ("A", "B") for at in own)
+    if action["kind"] == "tripping_brackets":  # There is one for any zone that needs coating.
+        coated = (zone for zone, each in frame["zones"].items() if each["finding"] == "coat")
+        return any(FrameLocation(number, side, zone, "web") in own for zone in coated)
+    is_wasted = action.get("cause") in ("wastage", "pitting")
+    return is_wasted and FrameLocation(number, side, action["zone"], action["part"]) in own
+
+
+def _frame(frame: FrameResult) -> FrameLocation:
+    return FrameLocation(frame["frame"], frame["side"])

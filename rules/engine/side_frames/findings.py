@@ -1,0 +1,134 @@
+"""What a survey of the side frames leaves open, and which of its readings show that."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+from surveys.records import ZONES, Campaign, FrameReading, FrameRepair
+
+from ..interface import OpenItem
+from ..locations import FrameLocation, location_of
+from ..result import Action, Deficiency, FrameResult
+from ..text.actions import action_sentence, part_in_words
+from .annex2.actions import webs_to_renew
+from .assess import SideFrames
+from .earlier import frame_readings, frame_repairs, lacks_pit_depth, measured
+
+#: The kinds of finding on annex 1 that are about a repair, not about a reading.
+_OF_A_REPAIR = ("thin_renewal", "weak_renewal")
+
+
+def open_items(frames: SideFrames, campaign: Campaign) -> list[OpenItem]:
+    """Return what an assessment leaves open. `campaign` has only the survey's own readings and repairs."""
+    readings = frame_readings(campaign)
+    if frames.side_structure["basis"] == "annex_1":
+        items = [_of_deficiency(each, readings) for each in frames.annex_1["deficiencies"]]
+    else:
+        items = [*_open_actions(frames), *_pits_without_depth(frames, readings)]
+    if not items:
+        return []
+    on_frame: defaultdict[FrameLocation, list[FrameLocation]] = defaultdict(list)
+    for at in measured(readings):
+        on_frame[at.structure].append(at)
+    repaired = {FrameLocation.of(each): each for each in frame_repairs(campaign) if each.kind == "renewal"}
+
+    def with_evidence(item: OpenItem) -> OpenItem:
+        at = item.location
+        assert isinstance(at, FrameLocation)
+        if item.kind in ("defect", "pit_depth"):
+            return item
+        own = on_frame[at.structure]
+        figures = sorted(repr((each.zone, each.part, readings[each].points_mm, readings[each].pit_mm)) for each in own)
+        if _is_about_repair(item) and (repair := repaired.get(at)):
+            figures.append(repr((repair.thickness_mm, repair.width_mm, repair.grade)))
+        is_own = at in repaired or (at in own if at.part else bool(own))
+        return replace(item, evidence="".join(figures), is_inherited=not is_own)
+
+    return [with_evidence(item) for item in items]
+
+
+def action_location(frame: FrameResult, action: Action) -> FrameLocation:
+    return FrameLocation(frame["frame"], frame["side"], action.get("zone"), action.get("part"))
+
+
+def _open_actions(frames: SideFrames) -> Iterator[OpenItem]:
+    for frame in frames.annex_2["frames"]:
+        for action in frame["actions"]:
+            if not action["done"]:
+                at, required = action_location(frame, action), action_sentence(action)
+                evidence = action.get("defect", "")
+                yield OpenItem(action["kind"], at, "not_compliant", required, evidence, frame["hold"], action)
+
+
+def _pits_without_depth(frames: SideFrames, readings: dict[FrameLocation, FrameReading]) -> Iterator[OpenItem]:
+    pitted = [(at, reading) for at, reading in readings.items() if lacks_pit_depth(reading)]
+    holds = {frame["frame"]: frame["hold"] for frame in frames.annex_2["frames"]} if pitted else {}
+    for at, reading in pitted:
+        if at.frame in holds:
+            required = f"Gauge the thickness left in the pits of {part_in_words(reading.zone, reading.part)}."
+            evidence = repr(reading.pitting_percent)
+            yield OpenItem("pit_depth", at, "incomplete", required, evidence, holds[at.frame])
+
+
+def _of_deficiency(found: Deficiency, readings: dict[FrameLocation, FrameReading]) -> OpenItem:
+    zone, part = found["zone"], found["part"]
+    at = FrameLocation(found["frame"], found["side"], zone, part)
+    if found["code"] == "open_defect":
+        defect = readings[at].defect or "other"
+        action = Action(kind="defect", zone=zone, part=part, defect=defect, done=False)
+        return OpenItem("defect", at, found["outcome"], found["message"], defect, found["hold"], action)
+    action = Action(kind="renewal", zone=zone, part=part, min_thickness_mm=found["min_thickness_mm"], done=False)
+    return OpenItem(found["code"], at, found["outcome"], found["message"], "", found["hold"], action)
+
+
+def _is_about_repair(item: OpenItem) -> bool:
+    if item.query:
+        return item.query["kind"] == "thick_repair"
+    return item.kind in _OF_A_REPAIR or (item.action is not None and item.action.get("cause") == "voluntary")
+
+
+def without_item(campaign: Campaign, item: OpenItem, frames: SideFrames) -> Campaign:
+    """Return the campaign without the values that show an item. A reading that says nothing more goes."""
+    at = item.location
+    if not isinstance(at, FrameLocation):
+        return campaign
+    if _is_about_repair(item):
+        repairs = (each for each in campaign.repairs if not _is_fitted_at(each, at))
+        return campaign.model_copy(update={"repairs": tuple(repairs)})
+    key, places = _values_behind(item, at, frames)
+    readings = []
+    for reading in campaign.readings:
+        if isinstance(reading, FrameReading) and FrameLocation.of(reading) in places:
+            left = reading.model_copy(update={key: None})
+            readings += [left] if left.points_mm or left.pit_mm or left.pitting_percent or left.defect else []
+        else:
+            readings.append(reading)  # type: ignore[arg-type]
+    return campaign.model_copy(update={"readings": tuple(readings)})
+
+
+def _is_fitted_at(repair: object, at: FrameLocation) -> bool:
+    is_steel = isinstance(repair, FrameRepair) and repair.kind in ("renewal", "tripping_brackets")
+    return is_steel and location_of(repair) == at
+
+
+def _values_behind(item: OpenItem, at: FrameLocation, frames: SideFrames) -> tuple[str, set[FrameLocation]]:
+    """Return the key of the readings that gave rise to an item, and their places."""
+    cause = item.action.get("cause") if item.action else None
+    if item.kind == "defect":
+        return "defect", {at}
+    if item.kind == "pit_depth":
+        return "pitting_percent", {at}
+    if item.kind == "deep_pit" or cause == "pitting":
+        return "pit_mm", {at}
+    if item.kind == "reinforcement":
+        parts = ("web", "flange", "shell")
+        return "points_mm", {replace(at, zone=zone, part=part) for zone in ZONES[:2] for part in parts}  # type: ignore[arg-type]
+    if cause != "adjoining" and item.kind not in ("coating", "tripping_brackets"):
+        return "points_mm", {at}
+    listed = frames.annex_2["frames"]
+    zones = next(each for each in listed if (each["frame"], each["side"]) == (at.frame, at.side))["zones"]
+    if cause == "adjoining":
+        found = [z for z in ZONES if zones[z]["finding"] == "renew" and at.zone in webs_to_renew([z], True)]
+    else:
+        found = [z for z in ZONES if zones[z]["finding"] == "coat"]
+    return "points_mm", {replace(at, zone=zone, part="web") for zone in found}

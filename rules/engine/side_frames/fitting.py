@@ -1,0 +1,61 @@
+"""The tripping brackets and flanges that a survey's repairs add to the ship as fitted.
+
+Nothing is added that could make a later outcome better than the steel on board deserves.
+"""
+
+from itertools import count
+
+from surveys.records import BulkCarrier, Campaign, FrameRepair, Scantling
+from surveys.records.fitted import FittedKind, FittedRepair
+
+from .annex2.actions import fits_tripping_brackets
+from .annex2.flanges import Flanges, changed_flanges
+from .annex2.framing import Framing
+from .earlier import frame_repairs
+
+_NAME_LENGTH = 40
+
+
+def fitted_kind(repair: FrameRepair) -> FittedKind | None:
+    """Return what a repair may fit, or None if it cannot change the shape of its frame."""
+    if repair.kind == "tripping_brackets":
+        return "tripping_brackets"
+    return "flanges" if (repair.kind, repair.part) == ("renewal", "flange") else None
+
+
+def fitted_on_frames(ship: BulkCarrier, campaign: Campaign, campaign_id: int) -> list[FittedRepair]:
+    if not any(map(fitted_kind, frame_repairs(campaign))):
+        return []
+    framing = Framing(ship, campaign)
+    names: dict[tuple[str, str], str] = {}
+    fitted = []
+    for station, side, entries in (each for hold in framing.holds for each in framing.in_hold(hold.number)):
+        frame, build = station.frame, station.build
+        place = FittedRepair(campaign=campaign_id, kind="tripping_brackets", frame=frame.number, side=side)
+        if side not in frame.tripping_brackets and fits_tripping_brackets(build.scantling, entries):
+            fitted.append(place)
+        if flanges := changed_flanges(station, side, entries):
+            change = (build.name, repr(flanges))
+            if change not in names:
+                names[change] = _free_name(build.name, {*ship.scantlings, *names.values()})
+            values = {
+                "kind": "flanges",
+                "scantling": names[change],
+                "dimensions": _with_flanges(build.scantling, flanges),
+                "replaces": frame.modified.get(side),
+            }
+            fitted.append(place.model_copy(update=values))
+    return fitted
+
+
+def _free_name(base: str, taken: set[str]) -> str:
+    suffixes = (f" repair {number}" for number in count(1))
+    names = (base[: _NAME_LENGTH - len(suffix)] + suffix for suffix in suffixes)
+    return next(name for name in names if name not in taken)
+
+
+def _with_flanges(scantling: Scantling, flanges: Flanges) -> Scantling:
+    data = scantling.as_json()
+    for member, (width, thickness) in flanges.items():
+        data[member] |= {"flange_width_mm": width, "flange_mm": thickness}
+    return Scantling.model_validate(data)

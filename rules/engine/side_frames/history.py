@@ -1,0 +1,257 @@
+"""The side frames as one of a ship's assessments."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+
+from surveys.records import BulkCarrier, Campaign, FrameReading, Ship
+from surveys.records.fitted import FittedRepair
+
+from ..interface import (
+    Assessment,
+    Context,
+    DayOutcome,
+    Finding,
+    Judgement,
+    OpenItem,
+    Status,
+    Survey,
+    Verdict,
+    basis_and_later,
+    worst,
+)
+from ..locations import FrameLocation
+from ..notes import note
+from ..result import Annex2Result, Basis, Outcome, Result, SideStructure, SolasResult
+from ..wording import named
+from .annex2.entries import OtherSurveys
+from .assess import SideFrames, assess_side_frames
+from .basis import gaps_of, gauges_full_extent, judge_basis_again, validity
+from .earlier import (
+    closing_renewals,
+    defect_repairs,
+    defects_found_after_repairs,
+    frame_readings,
+    frame_repairs,
+    inherited_readings,
+    visited_frames,
+    with_lacking_values,
+    with_later_repairs,
+)
+from .findings import open_items, without_item
+from .fitting import fitted_kind, fitted_on_frames
+from .inputs import frame_inputs, side_inputs
+from .interpretations import solas_interpretations
+from .solas import solas_xii_14
+
+#: The parts of a record that decide from when XII/14 applies, and that an assessment also uses.
+_APPLICABILITY = ("delivered", "keel_laid", "hold_count", "holds")
+
+
+@dataclass(frozen=True)
+class _Details:
+    #: The basis, judged again. With no survey it is the ship alone.
+    frames: SideFrames
+
+    @property
+    def annex(self) -> Basis:
+        return self.frames.side_structure["basis"]
+
+
+class SideFrameAssessment(Assessment[SideFrames]):
+    key = "side_structure"
+    status_key = "solas_xii_14"
+    title = "SOLAS XII/14"
+    inherits_thickness = True
+
+    def applies_to(self, ship: Ship) -> bool:
+        return isinstance(ship, BulkCarrier)
+
+    def becomes_basis(self, survey: Survey, basis: Survey | None) -> bool:
+        return survey.is_periodic or basis is None or gauges_full_extent(survey)
+
+    def judge(self, survey: Survey, context: Context) -> Judgement[SideFrames]:
+        campaign = survey.campaign
+        closing = closing_renewals(campaign, context.open_findings)
+        inherited = _inherited(survey, context, closing)
+        changes: dict[str, object] = {"confirmations": context.confirmations}
+        if inherited:
+            changes["readings"] = tuple((frame_readings(campaign) | inherited).values())
+        others = OtherSurveys(closing, defects_found_after_repairs(survey))
+        judged = campaign.model_copy(update=changes)
+        frames = assess_side_frames(_bulk(survey.ship), judged, survey.completed, context.earlier_repairs, others)
+        queries = [
+            query
+            for query in frames.queries
+            if query["kind"] != "thick_reading" or self.query_location(survey, query) not in inherited
+        ]
+        as_json = [reading.as_json() for reading in inherited.values()]
+        return Judgement(survey, context, frames, open_items(frames, campaign), queries, as_json)
+
+    def judge_again(self, survey: Survey, context: Context) -> list[OpenItem]:
+        campaign = survey.campaign
+        closing = closing_renewals(campaign, context.open_findings)
+        visited = visited_frames(campaign, closing)
+        readings = frame_readings(campaign) | _inherited(survey, context, closing)
+        readings = with_lacking_values(readings, context.later)
+        repairs = with_later_repairs(campaign, context.later)
+        changes = {
+            "readings": tuple(each for at, each in readings.items() if at.structure in visited),
+            "repairs": tuple(each for each in repairs if FrameLocation.of(each).structure in survey.structures),
+        }
+        repaired_later = {at for each in context.later for at in defect_repairs(each.campaign)}
+        others = OtherSurveys(closing, defects_found_after_repairs(survey) - repaired_later)
+        judged = campaign.model_copy(update=changes)
+        return open_items(assess_side_frames(_bulk(survey.ship), judged, survey.completed, (), others), campaign)
+
+    def may_close(self, finding: Finding, later: Survey) -> bool:
+        return finding.item.location.structure in later.structures
+
+    def withdraw(self, judgement: Judgement[SideFrames], campaign: Campaign, item: OpenItem) -> Campaign:
+        return without_item(campaign, item, judgement.result)
+
+    def fitted(self, ship: Ship, survey: Survey, earlier: Sequence[Survey]) -> list[FittedRepair]:
+        campaign = survey.campaign
+        repairs = (each for each in frame_repairs(campaign) if fitted_kind(each) == "flanges")
+        # Whether a new flange counts can depend on the thickness of the web and the shell behind it.
+        if inherited := inherited_readings(campaign, {FrameLocation.of(each).structure for each in repairs}, earlier):
+            readings = frame_readings(campaign) | inherited
+            campaign = campaign.model_copy(update={"readings": tuple(readings.values())})
+        return fitted_on_frames(_bulk(ship), campaign, survey.id)
+
+    def inputs(self, ship: Ship, judgement: Judgement[SideFrames], later: Sequence[Survey]) -> object:
+        if judgement.context.is_basis:
+            return side_inputs(_bulk(ship))
+        return frame_inputs(_bulk(ship), judgement.survey.campaign, _visited(judgement))
+
+    def depends_on_flag(self, judgement: Judgement[SideFrames]) -> bool:
+        is_used = judgement.context.is_basis or bool(_visited(judgement))
+        is_on_annex_2 = judgement.result.side_structure["basis"] == "annex_2"
+        return judgement.survey.campaign.rule_set == "s31" and is_on_annex_2 and is_used
+
+    def verdict(self, ship: Ship, judgements: Sequence[Judgement[SideFrames]], as_of: date) -> Verdict:
+        if not judgements:
+            alone = assess_side_frames(_bulk(ship), None, as_of)
+            return Verdict(alone.side_structure["outcome"], None, alone.side_structure["reasons"], _Details(alone))
+        basis, *later = basis_and_later(judgements)
+        details = _Details(judge_basis_again(basis, later))
+        if details.annex == "annex_1":
+            return Verdict("compliant", None, ["The ship is built to annex 1."], details)
+        gaps = _gaps(basis.survey, details.frames, judgements)
+        complete = f"The {basis.survey.label} gauged every hold to its extent, under annex 2."
+        return Verdict("incomplete" if gaps else "compliant", validity(judgements), gaps or [complete], details)
+
+    def on_day(self, ship: Ship, status: Status, day: date) -> DayOutcome:
+        solas = _solas(ship, status, day)
+        reasons = solas["reasons"]
+        if solas["outcome"] in ("restricted", "undetermined") and status.basis:
+            reasons = [*reasons, *(status.reasons if status.outcome != "compliant" else ())]
+        if solas["outcome"] == "not_applicable":
+            return DayOutcome(solas["outcome"], reasons)
+        start = date.fromisoformat(solas["applies_from"] or "")
+        due = max(start, status.verdict.valid_until or start) if self.annex(status) == "annex_2" else None
+        return DayOutcome(solas["outcome"], reasons, start, due)
+
+    def annex(self, status: Status) -> Basis:
+        details: _Details = status.verdict.details
+        return details.annex
+
+    def side_structure(self, status: Status) -> SideStructure:
+        until = status.verdict.valid_until
+        return {
+            "outcome": status.outcome,
+            "basis": self.annex(status),
+            "valid_until": until.isoformat() if until else None,
+            "reasons": status.reasons,
+        }
+
+    def write(
+        self, result: Result, ship: Ship, judgement: Judgement[SideFrames] | None, status: Status, as_of: date
+    ) -> None:
+        ship, basis = _bulk(ship), status.verdict.details.frames
+        frames = judgement.result if judgement else basis
+        side, annex_2, missing = self.side_structure(status), frames.annex_2, frames.missing
+        if status.rests_only_on(judgement.survey if judgement else None, self.key, frames.side_structure["outcome"]):
+            side["reasons"] = frames.side_structure["reasons"]
+        if judgement and not judgement.context.is_basis:
+            annex_2 = _in_ship(annex_2, basis.annex_2, status.findings)
+            missing = [each for each in missing if each["code"] in ("pit_not_gauged", "open_queries")]
+            missing += gaps_of(ship, basis) if side["basis"] == "annex_2" else []
+        result["solas_xii_14"] = solas = _solas(ship, status, as_of)
+        result["side_structure"], result["annex_1"], result["annex_2"] = side, frames.annex_1, annex_2
+        if ship.withstands_hold_flooding is None and solas["outcome"] != "not_applicable":
+            message = "Record whether the ship withstands the flooding of any one hold (SOLAS XII/5.1)."
+            result["missing"].append(note("flooding_not_recorded", message))
+        result["queries"] += judgement.queries if judgement else frames.queries
+        result["missing"] += missing
+        result["warnings"] += frames.warnings
+        result["our_readings"] += [*frames.interpretations, *solas_interpretations(ship, solas["outcome"])]
+
+
+def _bulk(ship: Ship) -> BulkCarrier:
+    assert isinstance(ship, BulkCarrier)
+    return ship
+
+
+def _inherited(
+    survey: Survey, context: Context, closing: dict[FrameLocation, float]
+) -> dict[FrameLocation, FrameReading]:
+    if context.is_basis:
+        return {}
+    return inherited_readings(survey.campaign, visited_frames(survey.campaign, closing), context.earlier)
+
+
+def _visited(judgement: Judgement[SideFrames]) -> set[FrameLocation]:
+    frames = judgement.result.annex_2["frames"]
+    return {FrameLocation(each["frame"], each["side"]) for each in frames if each["visited"]}
+
+
+def _gaps(basis: Survey, frames: SideFrames, judgements: Sequence[Judgement[SideFrames]]) -> list[str]:
+    """Return a sentence for each thing that keeps a basis on annex 2 from being complete."""
+    missing = gaps_of(_bulk(basis.ship), frames)
+    gaps = []
+    if holds := sorted({each["hold"] for each in missing if each["hold"]}):
+        gaps.append(f"The {basis.label} lacks data for {named('hold', holds)}.")
+    gaps += (each["message"] for each in missing if not each["hold"])
+    if not frames.annex_2["holds"]:
+        gaps.append("No hold of single-side skin is on record, so there is nothing to assess.")
+    last = judgements[-1].survey.campaign
+    if last.rule_set == "s31" and not last.rule_set_acceptance:
+        gaps.append("The flag's acceptance of UR S31 is not on record.")
+    return gaps
+
+
+def _solas(ship: Ship, status: Status, day: date) -> SolasResult:
+    """Return the outcome of XII/14. An edit that awaits a follow-up cannot take a ship out of its scope."""
+    solas = solas_xii_14(ship, status.outcome, status.verdict.valid_until, day)
+    if status.basis and status.follow_ups and solas["outcome"] in ("not_applicable", "not_yet_applicable"):
+        as_judged = ship.model_copy(update={key: getattr(status.basis.ship, key) for key in _APPLICABILITY})
+        before = solas_xii_14(as_judged, status.outcome, status.verdict.valid_until, day)
+        return solas if before["outcome"] == "not_applicable" else before
+    return solas
+
+
+def _in_ship(own: Annex2Result, basis: Annex2Result, findings: Sequence[Finding]) -> Annex2Result:
+    """Return a later survey's frames with the ship's outcome of each hold. Its own extent does not count."""
+    lacking = {
+        (each["frame"], each["side"]): each["hold"]
+        for each in basis["frames"]
+        if any(remark["code"] != "pit_not_gauged" for remark in each["missing"])
+    }
+    frames = []
+    for frame in own["frames"]:
+        if frame["status"] == "incomplete" and not frame["visited"] and (frame["frame"], frame["side"]) not in lacking:
+            frames.append(frame | {"status": "not_gauged", "missing": []})
+        else:
+            frames.append(frame)
+    of_basis, holds = {hold["hold"]: hold for hold in basis["holds"]}, []
+    for hold in own["holds"]:
+        whole = of_basis.get(hold["hold"], hold)
+        is_short = min(whole["gauged"].values()) < whole["extent"]["required_frames"]
+        items = [each.item for each in findings if each.item.hold == hold["hold"]]
+        gap: Outcome | None = "incomplete" if is_short or hold["hold"] in lacking.values() else None
+        outcome = worst((gap, *(item.outcome for item in items)))
+        holds.append(hold | {"outcome": outcome, "extent": whole["extent"], "gauged": whole["gauged"]})
+    unsettled: Outcome | None = "incomplete" if basis["outcome"] == "incomplete" else None
+    outcome = worst((unsettled, *(hold["outcome"] for hold in holds)))
+    return Annex2Result(outcome=outcome, survey_number=basis["survey_number"], holds=holds, frames=frames)

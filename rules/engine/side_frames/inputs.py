@@ -1,0 +1,66 @@
+"""The values of a ship's record that an assessment of its side frames uses."""
+
+from collections.abc import Collection
+
+from surveys.records import SIDES, BulkCarrier, Campaign, Frame, Hold, JsonObject
+
+from ..dates import survey_cycle
+from ..locations import FrameLocation
+from ..scope import assessed_frames, assessed_holds, unrecorded_holds
+from .annex1.outcome import assess_annex_1
+from .annex2.framing import Framing
+
+_PARTICULARS = {
+    *("delivered", "rule_length_m", "breadth_m", "depth_m", "draught_m", "block_coefficient", "deadweight_t"),
+    *("bilge_keel", "gm_m", "annex_1_approval", "class_allowance_percent"),
+}
+
+
+def side_inputs(ship: BulkCarrier) -> JsonObject:
+    """Return what a survey of the whole ship uses.
+
+    The order of lists, the stating of defaults and the names of scantlings make no difference.
+    """
+    numbers: dict[str, int] = {}
+
+    def frame_inputs(frame: Frame) -> JsonObject:
+        names = (frame.scantling, *map(frame.scantling_on, SIDES))
+        return {
+            **frame.model_dump(mode="json", include={"number", "x_m", "abaft_collision_bulkhead"}),
+            "scantlings": [numbers.setdefault(name, len(numbers)) for name in names],
+            "tripping_brackets": sorted(frame.tripping_brackets),
+        }
+
+    def hold_inputs(hold: Hold) -> JsonObject:
+        frames = [frame_inputs(frame) for frame in assessed_frames(hold)]
+        return hold.model_dump(mode="json", include={"number", "may_be_empty", "frame_count"}) | {"frames": frames}
+
+    return {
+        **ship.model_dump(mode="json", include=_PARTICULARS),
+        "survey_cycle": survey_cycle(ship.renewal_survey_due),
+        "roll_radius": ship.roll_radius_m or ship.mass_distribution,
+        "attestations": {point: word for point, word in ship.attestations.items() if word is not None},
+        "unrecorded_holds": unrecorded_holds(ship),
+        "holds": [hold_inputs(hold) for hold in assessed_holds(ship)],
+        "scantlings": [ship.scantlings[name].model_dump(mode="json") for name in numbers],
+    }
+
+
+def frame_inputs(ship: BulkCarrier, campaign: Campaign, visited: Collection[FrameLocation]) -> object:
+    """Return what a survey of only these frames uses: their dimensions, their loads and their limits."""
+    if not visited:
+        return None
+    framing = Framing(ship, campaign)
+    frames = {
+        FrameLocation(station.frame.number, side): (
+            hold.number == 1,
+            station.build.scantling.model_dump(exclude={"design"}),
+            station.required,
+            station.limits(side in station.frame.tripping_brackets, shear_counts=True),
+        )
+        for hold in framing.holds
+        for station, side, _ in framing.in_hold(hold.number)
+        if FrameLocation(station.frame.number, side) in visited
+    }
+    is_on_annex_1 = assess_annex_1(ship)["outcome"] == "compliant"
+    return frames, is_on_annex_1, ship.model_dump(include={"class_allowance_percent"})

@@ -1,0 +1,66 @@
+"""The `history` of a survey file: what its result needs of the ship's earlier campaigns."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from .base import Day, FilledLine, Flag, Integer, Line, Number, Record
+from .campaign import Campaign, Reason
+from .fitted import FittedKind, FittedRepair
+from .identities import Identities
+from .section import SectionSide
+from .ship import Ship
+
+MAX_CAMPAIGNS = 1000
+
+Outcome = Literal["compliant", "incomplete", "not_compliant"]
+
+
+class CampaignLink(Record):
+    """How a campaign stands among the ship's other campaigns."""
+
+    id: Integer
+    survey: Integer = Field(description="The id of the first campaign that recorded this survey")
+    date: Day | None = Field(None, description="The completion date of the survey that a follow-up corrects")
+    corrects: Integer | None = Field(None, description="The campaign that this one follows up or replaces")
+    fitted: tuple[FittedRepair, ...] = Field((), description="The parts of its ship that repairs fitted")
+
+
+class PastCampaign(CampaignLink):
+    """An accepted campaign, with the names that it used."""
+
+    campaign: Campaign
+    ship: Ship | None = Field(
+        None, discriminator="type", description="Absent where only its readings and repairs still matter"
+    )
+    identities: dict[str, str] = Field({}, description="Of its ship, as `Identities.current`")
+    outcomes: dict[str, Outcome] = Field({}, description="What its own findings gave it, by assessment")
+    basis_of: tuple[str, ...] = Field((), description="Without a ship: the assessments that once rested on it")
+    in_force: Flag = Field(True, description="False once another campaign has corrected it")
+
+
+class Withdrawal(Record):
+    finding: FilledLine
+    reason: Reason
+    by: Line
+    on: Day
+
+
+class RepairQuery(Record):
+    """A fitted repair that an edit of the ship left out or altered."""
+
+    id: Integer
+    survey: Integer
+    kind: FittedKind
+    identity: str = Field(description="Of the frame, or of the strap's section")
+    side: SectionSide | None = None
+    member: str | None = None
+    sizes: tuple[Number, ...] = ()
+
+
+class History(Record):
+    present: CampaignLink | None = Field(None, description="The file's own campaign")
+    campaigns: tuple[PastCampaign, ...] = Field((), max_length=MAX_CAMPAIGNS, description="Earliest first")
+    identities: Identities = Identities()
+    withdrawals: tuple[Withdrawal, ...] = ()
+    repair_queries: tuple[RepairQuery, ...] = ()

@@ -1,0 +1,190 @@
+"""Identities of frames, sections and members, which stay the same when their names change.
+
+A key, such as "frame/72", names an element in one version of a ship's record. An element's identity is
+the key that it first had, so a ship that was never renumbered needs no stored identities.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count
+from typing import NamedTuple
+from urllib.parse import quote
+
+from .base import JsonObject, Record
+
+
+def frame_key(number: str) -> str:
+    return f"frame/{quote(number, safe='')}"
+
+
+def section_key(name: str) -> str:
+    return f"section/{quote(name, safe='')}"
+
+
+def member_key(section: str, member: str) -> str:
+    return f"{section_key(section)}/{quote(member, safe='')}"
+
+
+class Element(NamedTuple):
+    """A frame, a section or a member of a section."""
+
+    key: str
+    name: str
+    #: The hold of a frame. It is 0 for sections and members.
+    hold: int
+    #: A frame's or section's distance from aft comes first. A member has the coordinates of its mid-line.
+    position: tuple[float, ...]
+
+
+class RemovedElement(Record):
+    key: str
+    position: tuple[float, ...]
+
+
+class Identities(Record):
+    """The identities of the elements in one version of a ship's record."""
+
+    #: The identity under each key, where the two differ.
+    current: dict[str, str] = {}
+    #: Where each element was that has left the record, by its identity.
+    removed: dict[str, RemovedElement] = {}
+    #: The identity that a surveyor has named as the successor of a removed element.
+    placed: dict[str, str] = {}
+
+    def of(self, key: str) -> str:
+        return self.current.get(key, key)
+
+
+def elements_of(ship: JsonObject) -> list[Element]:
+    """Return the frames, sections and members of a ship that is given as JSON."""
+    members = (member for section in ship.get("sections") or () for member in _members(section))
+    return [*_frames(ship), *_sections(ship), *members]
+
+
+def same_elements(old: JsonObject, new: JsonObject) -> dict[str, str]:
+    """Return the key in `new` of each element of `old`. An element that is gone or unclear is left out."""
+    sections = _match(_sections(old), _sections(new), in_a_row=True)
+    pairs = _match(_frames(old), _frames(new), in_a_row=True) | sections
+    by_key = {section_key(section["name"]): section for section in new.get("sections") or ()}
+    for section in old.get("sections") or ():
+        if key := sections.get(section_key(section["name"])):
+            pairs |= _match(_members(section), _members(by_key[key]), in_a_row=False)
+    return pairs
+
+
+def identities_after_edit(identities: Identities, old: JsonObject, new: JsonObject) -> Identities:
+    """Return the identities of the record `new`, given those of the record `old` that it replaces."""
+    pairs, before = same_elements(old, new), elements_of(old)
+    current = {pairs[each.key]: identities.of(each.key) for each in before if each.key in pairs}
+    removed = dict(identities.removed)
+    returning = {(each.key, each.position): identity for identity, each in removed.items()}
+    for each in before:
+        if each.key not in pairs:
+            removed[identities.of(each.key)] = RemovedElement(key=each.key, position=each.position)
+    used = {*current.values(), *removed}
+    for each in elements_of(new):
+        if each.key not in current:
+            identity = returning.get((each.key, each.position)) or unused_identity(each.key, used)
+            current[each.key] = identity
+            used.add(identity)
+            removed.pop(identity, None)
+    return Identities(
+        current={key: identity for key, identity in current.items() if key != identity},
+        removed=removed,
+        placed={lost: heir for lost, heir in identities.placed.items() if lost in removed},
+    )
+
+
+def unused_identity(key: str, used: set[str]) -> str:
+    if key not in used:
+        return key
+    return next(identity for number in count(2) if (identity := f"{key}#{number}") not in used)
+
+
+def _frames(ship: JsonObject) -> list[Element]:
+    return [
+        Element(
+            frame_key(frame["number"]),
+            frame["number"],
+            hold["number"],
+            (frame["x_m"], float(bool(frame.get("ice_intermediate")))),
+        )
+        for hold in ship.get("holds") or ()
+        for frame in hold["frames"]
+    ]
+
+
+def _sections(ship: JsonObject) -> list[Element]:
+    listed = ship.get("sections") or ()
+    return [Element(section_key(each["name"]), each["name"], 0, (each["x_m"],)) for each in listed]
+
+
+def _members(section: JsonObject) -> list[Element]:
+    plates = [(each["id"], (*each["from_m"], *each["to_m"])) for each in section["plates"]]
+    bars = [(each["id"], (*each["at_m"], each["direction_deg"])) for each in section.get("longitudinals") or ()]
+    return [Element(member_key(section["name"], name), name, 0, position) for name, position in plates + bars]
+
+
+def _match(old: Sequence[Element], new: Sequence[Element], *, in_a_row: bool) -> dict[str, str]:
+    """Pair the elements of two records by name and position. `in_a_row` elements have an order from aft."""
+    by_name = {each.name: each for each in new}
+    kept = {
+        each: by_name[each.name]
+        for each in old
+        if each.name in by_name and by_name[each.name].position == each.position
+    }
+    changed = [each for each in old if each not in kept]
+    taken = set(kept.values())
+    free = [each for each in new if each not in taken]
+    named = {each: by_name[each.name] for each in changed if each.name in by_name}
+    placed = dict(_at_same_position(changed, free))
+    pairs = dict(kept)
+    for hold in {each.hold for each in changed}:
+        group = [each for each in changed if each.hold == hold]
+        neighbours = {each: twin for each, twin in kept.items() if each.hold == hold}
+        if all(each in placed for each in group) and len({placed[each].hold for each in group}) == 1:
+            pairs |= {each: placed[each] for each in group}  # They were only renamed.
+        elif all(each in named for each in group) and (
+            not in_a_row or _keeps_order(neighbours | {each: named[each] for each in group})
+        ):
+            pairs |= {each: named[each] for each in group}  # They were only moved.
+        else:
+            pairs |= _beyond_doubt(group, named, placed, new if in_a_row else ())
+    claims = Counter(pairs.values())
+    return {each.key: twin.key for each, twin in pairs.items() if claims[twin] == 1}
+
+
+def _at_same_position(old: Sequence[Element], new: Sequence[Element]) -> Iterator[tuple[Element, Element]]:
+    standing = defaultdict(list)
+    for each in new:
+        standing[each.position].append(each)
+    for each in old:
+        found = standing[each.position]
+        found = [twin for twin in found if twin.hold == each.hold] or found
+        if len(found) == 1:
+            yield each, found[0]
+
+
+def _keeps_order(pairs: Mapping[Element, Element]) -> bool:
+    positions = [pairs[each].position for each in sorted(pairs, key=lambda each: each.position)]
+    return positions == sorted(positions)
+
+
+def _beyond_doubt(
+    group: Sequence[Element],
+    named: Mapping[Element, Element],
+    placed: Mapping[Element, Element],
+    row: Sequence[Element],
+) -> dict[Element, Element]:
+    """Return the pairs on which the name and the position do not disagree."""
+    by_name, by_position = set(named.values()), set(placed.values())
+    pairs = {}
+    for each in group:
+        if each in placed and each not in named and placed[each] not in by_name:
+            pairs[each] = placed[each]
+        elif each in named and each not in placed and named[each] not in by_position:
+            x_m = each.position[0]
+            nearest = min(row, key=lambda other: abs(other.position[0] - x_m), default=named[each])
+            if nearest == named[each]:
+                pairs[each] = nearest
+    return pairs
