@@ -4,7 +4,7 @@ from datetime import date
 
 from surveys.records import SurveyFile
 from surveys.records.fitted import with_straps, without_fitted
-from surveys.records.history import CampaignLink, History, PastCampaign
+from surveys.records.history import History
 
 from .bottom import bottom_inspection
 from .history import ShipHistory, derive, finding_result, survey_reference
@@ -44,7 +44,9 @@ def assess(survey: SurveyFile, as_of: date) -> Result:
         assessment.write(result, ship, judged.judgement if judged else None, status, as_of)
         if assessment.on_day(ship, status, as_of):
             result["bases"][assessment.key] = survey_reference(status.basis) if status.basis else None
-        result["follow_ups"] += (each.sentence for each in status.follow_ups if each.sentence not in result["follow_ups"])
+        result["follow_ups"] += (
+            each.sentence for each in status.follow_ups if each.sentence not in result["follow_ups"]
+        )
         if judged:
             result["own_outcomes"][assessment.key] = judged.own_outcome
             result["inherited_readings"] += judged.judgement.inherited
@@ -59,16 +61,10 @@ def assess(survey: SurveyFile, as_of: date) -> Result:
 def derive_from_file(survey: SurveyFile, as_of: date) -> ShipHistory:
     """Return the ship's history up to and with the file's own campaign."""
     history = survey.history or History()
-    link = history.present or CampaignLink(id=0, survey=0)
-    if campaign := survey.campaign:
-        own = PastCampaign.model_construct(
-            **dict(link) | {"date": link.date or campaign.completed or as_of},
-            campaign=campaign,
-            ship=survey.ship,
-            identities=history.identities.current,
-        )
-        history = history.model_copy(update={"campaigns": (*history.campaigns, own)})
-    return derive(without_fitted(survey.ship, link.fitted), history, as_of)
+    record = without_fitted(survey.ship, history.present.fitted if history.present else ())
+    if survey.campaign:
+        history = history.model_copy(update={"campaigns": (*history.campaigns, survey.as_past(as_of))})
+    return derive(record, history, as_of)
 
 
 def _add_earlier_queries(result: Result, history: ShipHistory, campaign_id: int | None) -> None:
@@ -76,7 +72,11 @@ def _add_earlier_queries(result: Result, history: ShipHistory, campaign_id: int 
     listed = {each["id"] for each in result["queries"]}
     for finding in history.findings:
         query, closure = finding.item.query, finding.closure
-        is_confirmed_here = closure and closure.by == "confirmation" and closure.survey and closure.survey.id == campaign_id
+        is_confirmed_here = (
+            closure and closure.by == "confirmation" and closure.survey and closure.survey.id == campaign_id
+        )
         if query and query["id"] not in listed and (closure is None or is_confirmed_here):
             listed.add(query["id"])
-            result["queries"].append(query | {"confirmed": bool(closure), "reason": closure and closure.reason})
+            result["queries"].append(
+                query | {"confirmed": bool(closure), "reason": closure.reason if closure else None}
+            )

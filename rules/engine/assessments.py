@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .hull_girder import HullGirderAssessment
+from .hull_girder.history import HullGirderAssessment
 from .interface import Assessment
 from .side_frames import SideFrameAssessment
 

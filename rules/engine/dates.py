@@ -36,3 +36,9 @@ def survey_number(ship: Ship, campaign: Campaign | None, as_of: date) -> int:
     while add_months(ship.delivered, (number + 1) * SURVEY_CYCLE_MONTHS - early) <= completed:
         number += 1
     return number
+
+
+def survey_cycle(renewal_survey_due: date) -> list[int]:
+    """Return the month in the five-year cycle and the day, which together fix every survey limit."""
+    due = renewal_survey_due
+    return [(12 * due.year + due.month) % SURVEY_CYCLE_MONTHS, due.day]

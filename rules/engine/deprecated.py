@@ -18,7 +18,10 @@ def carry_forward(ship: S, campaign: Campaign) -> tuple[S, Carried]:
     for repair in fitted_on_frames(ship, campaign, 0):
         frame, side = frames[repair.frame or ""], repair.side
         assert side in ("P", "S")
-        if not carried["frames"] or (carried["frames"][-1]["frame"], carried["frames"][-1]["side"]) != (frame.number, side):
+        if not carried["frames"] or (carried["frames"][-1]["frame"], carried["frames"][-1]["side"]) != (
+            frame.number,
+            side,
+        ):
             stated = sorted(frame.model_fields_set & {"tripping_brackets", "modified"})
             place = {"frame": frame.number, "side": side, "was": frame.modified.get(side), "stated": stated}
             carried["frames"].append({**place, "tripping_brackets": False, "modified": None})  # type: ignore[typeddict-item]

@@ -277,7 +277,9 @@ class Assessment(ABC, Generic[R]):
         if "frame" in place:
             return FrameLocation(place["frame"], place["side"], place.get("zone"), place.get("part"))
         if "section" in place:
-            return SectionLocation(place["section"], place.get("member"), place.get("side"), place.get("part"))
+            return SectionLocation(
+                place["section"], place.get("member"), place.get("side"), place.get("part")
+            )
         return ShipLocation(place.get("hold"))
 
     def fitted(self, ship: Ship, survey: Survey, earlier: Sequence[Survey]) -> list[FittedRepair]:
@@ -305,6 +307,9 @@ class Assessment(ABC, Generic[R]):
         self, result: Result, ship: Ship, judgement: Judgement[R] | None, status: Status, as_of: date
     ) -> None:
         """Add the file's own calculation and the ship's outcome to a result. The file may have no survey."""
+
+    def hide_earlier_readings(self, result: Result) -> None:
+        """Remove from a result the readings of other surveys, which a thickness firm may not see."""
 
     def kept(self, campaign: Campaign, is_judged: bool) -> Campaign:
         """Return an earlier campaign without what the `history` of a later survey file does not need."""

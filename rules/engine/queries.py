@@ -12,7 +12,13 @@ from .compare import above
 from .wording import counted
 
 QueryKind = Literal[
-    "thick_reading", "thick_repair", "frame_above_deck", "short_spacing", "long_bracket", "fitted_repair", "wide_limit"
+    "thick_reading",
+    "thick_repair",
+    "frame_above_deck",
+    "short_spacing",
+    "long_bracket",
+    "fitted_repair",
+    "wide_limit",
 ]
 #: The key of the result whose outcome an open query holds at `incomplete`.
 QueryPart = Literal["side_structure", "hull_girder", "thickness"]

@@ -214,5 +214,6 @@ class Repair(Entry):
     thickness_mm = models.FloatField(null=True)
     width_mm = models.FloatField(null=True)
     grade = models.CharField(max_length=200, null=True)
+    strap = models.JSONField(null=True)
     #: An ISO date as text, because rows are compared with the survey file's JSON as they are.
     repaired_on = models.CharField(max_length=10, null=True)

@@ -21,6 +21,8 @@ from .entries import (
     SectionRepair,
 )
 from .faults import Fault, InvalidInput, collect, refuse
+from .file import SurveyFile
+from .fitted import with_straps
 from .form_merging import merge_forms, rows_in_use
 from .forms import (
     FORM_TITLES,
@@ -35,7 +37,6 @@ from .forms import (
     RowPosition,
     rows_of,
 )
-from .file import SurveyFile
 from .json_text import MAX_JSON_BYTES, load_json
 from .labels import key_name, key_names, unit_of
 from .loading import HoldLoad, LoadingCondition, parse_loading
@@ -141,4 +142,5 @@ __all__ = [
     "survey_file",
     "take_back",
     "unit_of",
+    "with_straps",
 ]

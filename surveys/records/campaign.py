@@ -1,14 +1,13 @@
 """A gauging campaign: one survey's details, readings and repairs."""
 
-from collections.abc import Iterable
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
 from .base import WHOLE, Day, FilledLine, Flag, Integer, Line, Note, Record, Reference
-from .entries import MAX_ENTRIES, Readings, Repair, Repairs
+from .entries import MAX_ENTRIES, Readings, Repairs
 from .forms import IdentifiedForms
-from .ship import MAX_HOLDS, HoldNumber, Ship
+from .ship import MAX_HOLDS, HoldNumber
 from .thickness_review import ThicknessReview
 
 FORMAT = 1

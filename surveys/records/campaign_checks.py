@@ -5,7 +5,16 @@ from datetime import date
 from functools import cached_property
 
 from .campaign import Campaign
-from .entries import FrameReading, FrameRepair, Reading, Repair, RowRepair, SectionEntry, SectionReading, SectionRepair
+from .entries import (
+    FrameReading,
+    FrameRepair,
+    Reading,
+    Repair,
+    RowRepair,
+    SectionEntry,
+    SectionReading,
+    SectionRepair,
+)
 from .faults import Fault
 from .fitted import strap_fault, with_straps
 from .form_checks import (

@@ -1,14 +1,15 @@
 """The survey file: a ship, one of its campaigns, and what that campaign needs of the earlier ones."""
 
 from collections.abc import Iterable
+from datetime import date
 from typing import Self
 
 from pydantic import Field
 
-from .base import Record
+from .base import JsonObject, Record
 from .campaign import Campaign, FormatNumber
 from .entries import Repair
-from .history import History
+from .history import CampaignLink, History, PastCampaign
 from .ship import Ship
 
 
@@ -24,3 +25,16 @@ class SurveyFile(Record):
         merged = {each.place: each for each in (*self.campaign.repairs, *repairs)}
         campaign = self.campaign.model_copy(update={"repairs": tuple(merged.values())})
         return self.model_copy(update={"campaign": campaign})
+
+    def as_past(self, as_of: date, campaign_id: int = 0) -> PastCampaign:
+        """Return the file's campaign as an entry of a history. `as_of` stands in for a missing date."""
+        assert self.campaign
+        history = self.history or History()
+        link = history.present or CampaignLink(id=campaign_id, survey=campaign_id)
+        values: JsonObject = dict(link) | {"date": link.date or self.campaign.completed or as_of}
+        return PastCampaign.model_construct(
+            **values,
+            campaign=self.campaign,
+            ship=self.ship,
+            identities=history.identities.current,
+        )

@@ -15,7 +15,7 @@ from .ship import Ship
 S = TypeVar("S", bound=Ship)
 
 FittedKind = Literal["tripping_brackets", "flanges", "strap"]
-_FLANGED_MEMBERS = ("frame", "lower_bracket", "upper_bracket")
+FLANGED_MEMBERS = ("frame", "lower_bracket", "upper_bracket")
 _LEAST_STRAP_MM, _LEAST_BREADTH_M = 2, 0.01
 
 
@@ -53,7 +53,7 @@ class FittedRepair(Record):
 
 
 def flange_sizes(scantling: Scantling) -> tuple[float, ...]:
-    members = filter(None, (getattr(scantling, name) for name in _FLANGED_MEMBERS))
+    members = filter(None, (getattr(scantling, name) for name in FLANGED_MEMBERS))
     return tuple(size for member in members for size in (member.flange_width_mm, member.flange_mm))
 
 
@@ -62,7 +62,9 @@ def strap_fault(repair: SectionRepair, member: Member | None = None) -> Fault | 
     if repair.strap is None:
         return None
     if member and not member.added:
-        return Fault(f"Section {repair.section} was built with a member {member.id}. Choose another id.", ("member",))
+        return Fault(
+            f"Section {repair.section} was built with a member {member.id}. Choose another id.", ("member",)
+        )
     if repair.thickness_mm < _LEAST_STRAP_MM:
         return Fault(f"A strap is at least {_LEAST_STRAP_MM} mm thick.", ("thickness_mm",))
     if dist(repair.strap.from_m, repair.strap.to_m) < _LEAST_BREADTH_M:

@@ -21,9 +21,15 @@ class CampaignLink(Record):
 
     id: Integer
     survey: Integer = Field(description="The id of the first campaign that recorded this survey")
-    date: Day | None = Field(None, description="The completion date of the survey that a follow-up corrects")
-    corrects: Integer | None = Field(None, description="The campaign that this one follows up or replaces")
-    fitted: tuple[FittedRepair, ...] = Field((), description="The parts of its ship that repairs fitted")
+    date: Day | None = Field(
+        default=None, description="The completion date of the survey that a follow-up corrects"
+    )
+    corrects: Integer | None = Field(
+        default=None, description="The campaign that this one follows up or replaces"
+    )
+    fitted: tuple[FittedRepair, ...] = Field(
+        default=(), description="The parts of its ship that repairs fitted"
+    )
 
 
 class PastCampaign(CampaignLink):
@@ -31,12 +37,18 @@ class PastCampaign(CampaignLink):
 
     campaign: Campaign
     ship: Ship | None = Field(
-        None, discriminator="type", description="Absent where only its readings and repairs still matter"
+        default=None,
+        discriminator="type",
+        description="Absent where only its readings and repairs still matter",
     )
-    identities: dict[str, str] = Field({}, description="Of its ship, as `Identities.current`")
-    outcomes: dict[str, Outcome] = Field({}, description="What its own findings gave it, by assessment")
-    basis_of: tuple[str, ...] = Field((), description="Without a ship: the assessments that once rested on it")
-    in_force: Flag = Field(True, description="False once another campaign has corrected it")
+    identities: dict[str, str] = Field(default={}, description="Of its ship, as `Identities.current`")
+    outcomes: dict[str, Outcome] = Field(
+        default={}, description="What its own findings gave it, by assessment"
+    )
+    basis_of: tuple[str, ...] = Field(
+        default=(), description="Without a ship: the assessments that once rested on it"
+    )
+    in_force: Flag = Field(default=True, description="False once another campaign has corrected it")
 
 
 class Withdrawal(Record):
@@ -59,8 +71,10 @@ class RepairQuery(Record):
 
 
 class History(Record):
-    present: CampaignLink | None = Field(None, description="The file's own campaign")
-    campaigns: tuple[PastCampaign, ...] = Field((), max_length=MAX_CAMPAIGNS, description="Earliest first")
+    present: CampaignLink | None = Field(default=None, description="The file's own campaign")
+    campaigns: tuple[PastCampaign, ...] = Field(
+        default=(), max_length=MAX_CAMPAIGNS, description="Earliest first"
+    )
     identities: Identities = Identities()
     withdrawals: tuple[Withdrawal, ...] = ()
     repair_queries: tuple[RepairQuery, ...] = ()

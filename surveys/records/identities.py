@@ -121,7 +121,9 @@ def _sections(ship: JsonObject) -> list[Element]:
 
 def _members(section: JsonObject) -> list[Element]:
     plates = [(each["id"], (*each["from_m"], *each["to_m"])) for each in section["plates"]]
-    bars = [(each["id"], (*each["at_m"], each["direction_deg"])) for each in section.get("longitudinals") or ()]
+    bars = [
+        (each["id"], (*each["at_m"], each["direction_deg"])) for each in section.get("longitudinals") or ()
+    ]
     return [Element(member_key(section["name"], name), name, 0, position) for name, position in plates + bars]
 
 

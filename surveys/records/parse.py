@@ -13,9 +13,9 @@ from .campaign import FORMAT, Campaign, FormatNumber, Reasoned
 from .campaign_checks import campaign_faults, entry_faults
 from .entries import Reading, ReadingList, Repair, RepairList
 from .faults import MAX_FAULTS, Fault, refuse
+from .file import SurveyFile
 from .form_checks import form_faults, row_repair_faults, rows_by_id
 from .forms import Form, FormList
-from .file import SurveyFile
 from .history import History
 from .history_checks import history_faults
 from .messages import faults_of
@@ -56,7 +56,9 @@ def parse_survey_file(data: Any, as_of: date, *, preliminary: bool = False) -> S
 
 def survey_file(ship: Ship, campaign: Campaign | None = None, history: History | None = None) -> SurveyFile:
     """Join records that are already known to fit each other."""
-    return SurveyFile.model_validate({"format": FORMAT, "ship": ship, "campaign": campaign, "history": history})
+    return SurveyFile.model_validate(
+        {"format": FORMAT, "ship": ship, "campaign": campaign, "history": history}
+    )
 
 
 def parse_ship(data: Any) -> Ship:

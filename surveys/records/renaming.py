@@ -152,6 +152,19 @@ class TodaysNames:
             return self._identities.of(key)
         return next((each for each, name in self._lost_names.items() if name == name_in(key)), key)
 
+    def successors(self, lost: str, heir: str, earlier: Ship) -> dict[str, str]:
+        """Return the entries of `Identities.placed` which say that a lost frame or section is today's `heir`.
+
+        `earlier` is a ship in today's names that has the lost one. A section's members go by their ids.
+        """
+        placed = {self.identity(lost): self.identity(heir)}
+        for key in (each for each in keys_of_ship(earlier) if each.startswith(f"{lost}/")):
+            removed = self._identities.removed.get(self.identity(key))
+            twin = f"{heir}/{(removed.key if removed else self.identity(key)).rpartition('/')[2]}"
+            if self.is_on_record(twin) and not self._is_strap(twin):
+                placed[self.identity(key)] = self.identity(twin)
+        return placed
+
     def is_same(self, key: str, identity: str) -> bool:
         return self.identity(key) in (identity, self._heir(identity))
 

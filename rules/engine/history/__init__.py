@@ -3,6 +3,16 @@
 from .derive import ShipHistory, derive
 from .excerpt import survey_file_with_history
 from .findings import finding_result, survey_reference
+from .firms import finding_for_firm, result_for_firm
 from .surveys import as_judged
 
-__all__ = ["ShipHistory", "as_judged", "derive", "finding_result", "survey_file_with_history", "survey_reference"]
+__all__ = [
+    "ShipHistory",
+    "as_judged",
+    "derive",
+    "finding_for_firm",
+    "finding_result",
+    "result_for_firm",
+    "survey_file_with_history",
+    "survey_reference",
+]

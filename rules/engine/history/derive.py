@@ -9,6 +9,7 @@ from typing import Any
 from surveys.records import Campaign, Ship
 from surveys.records.fitted import FittedRepair, with_fitted
 from surveys.records.history import History
+from surveys.records.renaming import TodaysNames
 
 from ..assessments import ASSESSMENTS
 from ..interface import Assessment, DayOutcome, Finding, Status
@@ -28,6 +29,7 @@ class ShipHistory:
     #: The status under each assessment that the ship has.
     statuses: dict[Assessment[Any], Status]
     timeline: Timeline
+    names: TodaysNames
 
     @cached_property
     def as_fitted(self) -> Ship:
@@ -78,9 +80,13 @@ def derive(record: Ship, history: History, as_of: date) -> ShipHistory:
         holding = [each for each in findings if each.holds(assessment.key)]
         requests = list(follow_up_requests(assessment, timeline, record, fitted))
         # Deleting a combination carrier's sections must not rid it of their evaluation.
-        if assessment.applies_to(record) or requests or any(each.assessment == assessment.key for each in holding):
+        if (
+            assessment.applies_to(record)
+            or requests
+            or any(each.assessment == assessment.key for each in holding)
+        ):
             judgements = [each.judgement for each in timeline.in_force(assessment)]
             bases = timeline.bases[assessment.key]
             verdict = assessment.verdict(record, judgements, as_of)
             statuses[assessment] = Status(bases[-1].survey if bases else None, verdict, holding, requests)
-    return ShipHistory(record, fitted, findings, statuses, timeline)
+    return ShipHistory(record, fitted, findings, statuses, timeline, names)

@@ -61,10 +61,18 @@ class _Excerpt:
                     known = {at for at in known if at and at.structure not in version.survey.structures}
                 continue
             # Whether a new flange counts as fitted can depend on the readings of its frame.
-            flanged = {location_of(each) for each in version.survey.campaign.repairs if getattr(each, "width_mm", None)}
+            flanged = {
+                location_of(each)
+                for each in version.survey.campaign.repairs
+                if getattr(each, "width_mm", None)
+            }
             if frames := {at.structure for at in flanged if at}:
                 wanted, known = wanted | frames, {at for at in known if at and at.structure not in frames}
-            places = [location_of(version.renaming.entry(each)) for each in stored.readings] if wanted or with_findings else []
+            places = (
+                [location_of(version.renaming.entry(each)) for each in stored.readings]
+                if wanted or with_findings
+                else []
+            )
             readings = [
                 reading
                 for reading, at in zip(stored.readings, places, strict=False)
@@ -97,14 +105,20 @@ class _Excerpt:
             if not (bases := self._timeline.bases[assessment.key]):
                 continue
             present = self._present
-            if not (present.is_periodic and assessment.applies_to(present.ship) and assessment.becomes_basis(present, bases[-1].survey)):
+            if not (
+                present.is_periodic
+                and assessment.applies_to(present.ship)
+                and assessment.becomes_basis(present, bases[-1].survey)
+            ):
                 periodic = [each for each in bases if each.survey.is_periodic]
                 yield order[(periodic[-1] if periodic else bases[0]).stored.id]
 
     def _present_inherits(self) -> bool:
         present = self._present
         return not present.is_periodic or any(
-            each.inherits_thickness and each.applies_to(present.ship) and not each.becomes_basis(present, None)
+            each.inherits_thickness
+            and each.applies_to(present.ship)
+            and not each.becomes_basis(present, None)
             for each in ASSESSMENTS
         )
 
@@ -113,7 +127,7 @@ class _Excerpt:
         return any(each.assessment.inherits_thickness and not each.context.is_basis for each in judged)
 
     def _chain(self, version: Version) -> Iterator[PastCampaign]:
-        """Yield a survey and the campaigns that it corrects. Those without findings keep only their defects."""
+        """Yield a survey and the campaigns that it corrects. Those without findings keep only defects."""
         chain = list(version.chain)
         with_findings = {each.version for each in self._timeline.judged[version] if each.findings}
         last_needed = max((index for index, each in enumerate(chain) if each in with_findings), default=0)
@@ -122,12 +136,22 @@ class _Excerpt:
                 yield each.stored.model_copy(update={"campaign": _kept(each.stored.campaign, is_judged=True)})
             else:
                 readings = each.stored.campaign.readings
-                yield self._in_part(each, [one for one in readings if isinstance(one, FrameReading) and one.defect])
+                yield self._in_part(
+                    each, [one for one in readings if isinstance(one, FrameReading) and one.defect]
+                )
 
     def _in_part(self, version: Version, readings: Sequence[Reading]) -> PastCampaign:
-        campaign = _kept(version.stored.campaign.model_copy(update={"readings": tuple(readings)}), is_judged=False)
+        campaign = _kept(
+            version.stored.campaign.model_copy(update={"readings": tuple(readings)}), is_judged=False
+        )
         basis_of = tuple(key for key, bases in self._timeline.bases.items() if version in bases)
-        changes = {"campaign": campaign, "ship": None, "fitted": (), "outcomes": {}, "basis_of": basis_of}
+        changes: dict[str, object] = {
+            "campaign": campaign,
+            "ship": None,
+            "fitted": (),
+            "outcomes": {},
+            "basis_of": basis_of,
+        }
         return version.stored.model_copy(update=changes)
 
 

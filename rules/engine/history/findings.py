@@ -20,7 +20,7 @@ from ..interface import (
     worst,
 )
 from ..queries import QUERY_NAMES, Query, open_queries
-from ..result import FindingResult, Outcome, SurveyReference
+from ..result import ClosureResult, FindingResult, Outcome, SurveyReference
 from .surveys import Version, surveys_of
 
 _NAMES = ("frame", "section", "member")
@@ -37,7 +37,9 @@ def finding_id(item: OpenItem, survey: int, names: TodaysNames) -> str:
 def new_finding(item: OpenItem, assessment: str, version: Version, names: TodaysNames) -> Finding:
     key = item.location.key
     is_on_record = key is None or names.is_on_record(key)
-    return Finding(finding_id(item, version.stored.survey, names), assessment, item, version.survey, is_on_record)
+    return Finding(
+        finding_id(item, version.stored.survey, names), assessment, item, version.survey, is_on_record
+    )
 
 
 def query_item(query: Query, assessment: Assessment[Any], survey: Survey) -> OpenItem:
@@ -96,7 +98,9 @@ class SurveyFindings:
         last = later[-1]
         for finding in self.open:
             if finding.item.query and (confirmation := last.confirmation(finding.item.query)):
-                finding.closure = Closure("confirmation", last.survey.completed, last.survey, confirmation.reason)
+                finding.closure = Closure(
+                    "confirmation", last.survey.completed, last.survey, confirmation.reason
+                )
         if any(not each.item.query and self.assessment.may_close(each, last.survey) for each in self.open):
             closure = Closure("later_work", last.survey.completed, last.survey)
             self._update(self.judge_again(self.version.survey, later), closure, listed_elsewhere)
@@ -166,7 +170,11 @@ class SurveyFindings:
 
 
 def survey_reference(survey: Survey) -> SurveyReference:
-    return {"campaign": survey.id or None, "kind": survey.campaign.kind, "completed": survey.completed.isoformat()}
+    return {
+        "campaign": survey.id or None,
+        "kind": survey.campaign.kind,
+        "completed": survey.completed.isoformat(),
+    }
 
 
 def finding_result(finding: Finding) -> FindingResult:
@@ -185,12 +193,15 @@ def finding_result(finding: Finding) -> FindingResult:
         "action": item.action,
         "query": item.query,
         "found": survey_reference(finding.survey),
-        "closed": closure
-        and {
-            "by": closure.by,
-            "on": closure.on.isoformat(),
-            "campaign": closure.survey.id if closure.survey else None,
-            "reason": closure.reason,
-            "surveyor": closure.surveyor,
-        },
+        "closed": _closure_result(closure) if closure else None,
+    }
+
+
+def _closure_result(closure: Closure) -> ClosureResult:
+    return {
+        "by": closure.by,
+        "on": closure.on.isoformat(),
+        "campaign": closure.survey.id if closure.survey else None,
+        "reason": closure.reason,
+        "surveyor": closure.surveyor,
     }

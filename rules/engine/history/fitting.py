@@ -34,7 +34,9 @@ def fitted_repairs(record: Ship, versions: Sequence[Version]) -> list[FittedRepa
     return fitted
 
 
-def repair_query_findings(history: History, versions: Sequence[Version], names: TodaysNames) -> Iterator[Finding]:
+def repair_query_findings(
+    history: History, versions: Sequence[Version], names: TodaysNames
+) -> Iterator[Finding]:
     """Yield a finding for each queried repair that its survey still records, closed if it is confirmed."""
     by_survey = {each.stored.survey: each for each in versions}
     withdrawals = {each.finding: each for each in history.withdrawals}
@@ -47,7 +49,9 @@ def repair_query_findings(history: History, versions: Sequence[Version], names: 
         finding = new_finding(query_item(query, assessment, version.survey), assessment.key, version, names)
         for each in versions:
             if not finding.closure and (confirmation := each.confirmation(query)):
-                finding.closure = Closure("confirmation", each.survey.completed, each.survey, confirmation.reason)
+                finding.closure = Closure(
+                    "confirmation", each.survey.completed, each.survey, confirmation.reason
+                )
         if not finding.closure and (given := withdrawals.get(finding.id)):
             finding.closure = Closure("withdrawal", given.on, None, given.reason, given.by)
         yield finding
@@ -56,7 +60,11 @@ def repair_query_findings(history: History, versions: Sequence[Version], names: 
 def _queried_place(raised: RepairQuery, version: Version, names: TodaysNames) -> FittedPlace | None:
     for (kind, at), sizes in _repair_sizes(version).items():
         is_same = (kind, sizes, at.side) == (raised.kind, raised.sizes, raised.side)
-        if is_same and getattr(at, "member", None) == raised.member and names.is_same(at.structure.key, raised.identity):
+        if (
+            is_same
+            and getattr(at, "member", None) == raised.member
+            and names.is_same(at.structure.key, raised.identity)
+        ):
             return at
     return None
 

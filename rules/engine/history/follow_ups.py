@@ -19,12 +19,18 @@ def follow_up_requests(
 ) -> Iterator[FollowUpRequest]:
     """`fitted` is what all the surveys fitted on today's record."""
     in_force = timeline.in_force(assessment)
-    first_used = max((index for index, each in enumerate(in_force) if each.context.is_basis), default=len(in_force))
+    first_used = max(
+        (index for index, each in enumerate(in_force) if each.context.is_basis), default=len(in_force)
+    )
     for index, judged in enumerate(in_force):
         survey = judged.version.survey
         if index >= first_used and _used_an_edited_value(judged, timeline, record):
             yield FollowUpRequest(survey, "edit")
-        elif index >= first_used and survey.ship.flag != record.flag and assessment.depends_on_flag(judged.judgement):
+        elif (
+            index >= first_used
+            and survey.ship.flag != record.flag
+            and assessment.depends_on_flag(judged.judgement)
+        ):
             yield FollowUpRequest(survey, "flag")
         elif _own_outcome_differs(judged) or _rests_on_other_repairs(judged, timeline, record, fitted):
             yield FollowUpRequest(survey, "earlier_surveys")
@@ -59,14 +65,22 @@ def _rests_on_other_repairs(
         now = fitted_repairs(version.record, earlier)
     ship = with_straps(with_fitted(version.record, now), version.survey.campaign.repairs)
     refitted, later = replace(version.survey, ship=ship), timeline.later_than(version)
-    was, would_be = ({item.key: item.outcome for item in judged.judge_again(each, later)} for each in (version.survey, refitted))
+    was, would_be = (
+        {item.key: item.outcome for item in judged.judge_again(each, later)}
+        for each in (version.survey, refitted)
+    )
     if worst(was.values()) != worst(would_be.values()) or (would_be.keys() - was.keys() and not judged.open):
         return True
     if timeline.bases[assessment.key][-1:] != [version] or was:
         return False
     judgements = [each.judgement for each in timeline.in_force(assessment)]
-    again = [assessment.judge(refitted, judged.context) if each is judged.judgement else each for each in judgements]
-    before, after = (assessment.verdict(record, each, refitted.completed).outcome for each in (judgements, again))
+    again = [
+        assessment.judge(refitted, judged.context) if each is judged.judgement else each
+        for each in judgements
+    ]
+    before, after = (
+        assessment.verdict(record, each, refitted.completed).outcome for each in (judgements, again)
+    )
     return before != after
 
 

@@ -91,7 +91,12 @@ def versions_in_force(record: Ship, history: History) -> tuple[list[Version], To
         if stored.date and stored.date != campaign.completed:
             campaign = campaign.model_copy(update={"completed": stored.date})
         corrects = versions.get(stored.corrects or 0)
-        survey = Survey(stored.id, renaming.ship(stored.ship) if stored.ship else record, campaign, corrects and corrects.survey)
+        survey = Survey(
+            stored.id,
+            renaming.ship(stored.ship) if stored.ship else record,
+            campaign,
+            corrects.survey if corrects else None,
+        )
         versions[stored.id] = Version(stored, survey, renaming, corrects)
     return [each for each in versions.values() if each.stored.in_force], names
 

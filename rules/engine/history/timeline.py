@@ -27,7 +27,9 @@ class Timeline:
         return [finding for judged in self._all() for finding in judged.findings]
 
     def in_force(self, assessment: Assessment[Any]) -> list[SurveyFindings]:
-        return [each for each in self._all() if each.assessment is assessment and each.version.stored.in_force]
+        return [
+            each for each in self._all() if each.assessment is assessment and each.version.stored.in_force
+        ]
 
     def later_than(self, version: Version) -> list[Version]:
         return self.versions[self.versions.index(version) + 1 :]
@@ -53,7 +55,9 @@ class Timeline:
 
         still_open = {finding.item.key for judged in self._all() for finding in judged.open}
         for judged in own:
-            judged.drop(each for each in judged.open if each.item.is_inherited and each.item.key in still_open)
+            judged.drop(
+                each for each in judged.open if each.item.is_inherited and each.item.key in still_open
+            )
         self.judged[version] = own
 
     def _all(self) -> Iterator[SurveyFindings]:
@@ -62,7 +66,9 @@ class Timeline:
     def _judge(self, assessment: Assessment[Any], version: Version) -> SurveyFindings:
         bases = self.bases[assessment.key]
         is_basis = assessment.becomes_basis(version.survey, bases[-1].survey if bases else None)
-        open_before = [finding for each in self._all() if each.assessment is assessment for finding in each.open]
+        open_before = [
+            finding for each in self._all() if each.assessment is assessment for finding in each.open
+        ]
         return SurveyFindings(assessment, version, self.versions, open_before, self._names, is_basis=is_basis)
 
     def _basis_keys(self, version: Version, own: Sequence[SurveyFindings]) -> Sequence[str]:
@@ -77,8 +83,10 @@ class Timeline:
                     affected.judge_after_withdrawal(closure, later)
 
     def _correct(self, own: Sequence[SurveyFindings]) -> None:
-        """Close the findings that a follow-up no longer has, and list the others under the follow-up alone."""
-        left = {each.version: {finding.item.key for finding in _findings_of(own, each.version)} for each in own}
+        """Close the findings that a follow-up no longer has. The others are listed under the follow-up."""
+        left = {
+            each.version: {finding.item.key for finding in _findings_of(own, each.version)} for each in own
+        }
         for newer, older in pairwise(own[0].version.chain if own else ()):
             for judged in (each for each in own if each.version is older):
                 judged.drop(each for each in judged.open if each.item.key in left.get(newer, ()))

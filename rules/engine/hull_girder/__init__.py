@@ -2,6 +2,7 @@
 
 from .assess import assess_hull_girder, section_working
 from .flanges import MAX_DIMINUTION_PERCENT
+from .inputs import girder_inputs
 from .interpretations import girder_interpretations
 from .queries import reading_queries
 from .result import FLANGES, Evaluation, HullGirder, SectionResult, StripResult
@@ -24,6 +25,7 @@ __all__ = [
     "counting_sections",
     "displaces",
     "evaluation_of",
+    "girder_inputs",
     "girder_interpretations",
     "hull_girder_standing",
     "reading_queries",

@@ -11,11 +11,10 @@ from rules.engine.working import Working
 from surveys.records import Campaign, Repair, Ship
 
 from . import survey
-from .flanges import is_wasted
 from .limits import is_new_ship
 from .queries import reading_queries, repair_queries
-from .result import FLANGES, Evaluation, GirderNote, HullGirder, SectionResult
-from .section import AssessedSection, assess_section
+from .result import Evaluation, GirderNote, HullGirder, SectionResult
+from .section import assess_section
 from .sheet import CalculationSheet
 from .standing import hull_girder_standing
 from .warnings import section_warnings
@@ -57,7 +56,7 @@ def assess_hull_girder(
             *(gap for each in assessed for gap in each.missing),
             *_query_gaps(queries),
         ],
-        "adverse": unsound or any(map(_has_uncleared_loss, assessed)),
+        "adverse": unsound or any(each["uncleared_loss"] for each in sections),
     }
     outcome, reasons = hull_girder_standing(evaluation, as_of)
     return {
@@ -81,11 +80,6 @@ def _queries(ship: Ship, campaign: Campaign, renewals: Renewals) -> list[Query]:
 def _query_gaps(queries: list[Query]) -> Iterator[GirderNote]:
     if unconfirmed := open_queries(queries):
         yield {"code": "open_queries", "message": open_queries_sentence(unconfirmed), "section": None}
-
-
-def _has_uncleared_loss(section: AssessedSection) -> bool:
-    wasted = (is_wasted(flange, section.as_built, section.actual) for flange in FLANGES)
-    return section.result["outcome"] != "compliant" and any(wasted)
 
 
 def _report_table(ship: Ship, sections: list[SectionResult]) -> Literal[1, 2, 3]:

@@ -34,7 +34,9 @@ def inherited_readings(campaign: Campaign, earlier: Sequence[Survey]) -> Reading
     }
 
 
-def with_later_work(readings: Readings, renewals: Renewals, later: Iterable[Survey]) -> tuple[Readings, Renewals]:
+def with_later_work(
+    readings: Readings, renewals: Renewals, later: Iterable[Survey]
+) -> tuple[Readings, Renewals]:
     """Add every later renewal, and the first later reading of each strip that has no thickness."""
     for survey in later:
         readings = section_readings(survey.campaign) | readings
@@ -75,7 +77,9 @@ def _strips(section: Section, member: Plate | Longitudinal) -> set[SectionLocati
 
 def on_ship(campaign: Campaign, ship: Ship, readings: Readings, renewals: Renewals) -> Campaign:
     """Return the campaign with these readings and renewals, as far as the ship has their strips."""
-    strips = {at for section in ship.sections for member in section.members for at in _strips(section, member)}
+    strips = {
+        at for section in ship.sections for member in section.members for at in _strips(section, member)
+    }
     entries = {
         "readings": tuple(each for at, each in readings.items() if at in strips),
         "repairs": tuple(each for at, each in renewals.items() if at in strips),

@@ -61,7 +61,9 @@ class HullGirderAssessment(Assessment[HullGirder]):
     def judge(self, survey: Survey, context: Context) -> Judgement[HullGirder]:
         campaign = survey.campaign
         inherited = {} if context.is_basis else inherited_readings(campaign, context.earlier)
-        judged = on_ship(campaign, survey.ship, inherited | section_readings(campaign), section_renewals(campaign))
+        judged = on_ship(
+            campaign, survey.ship, inherited | section_readings(campaign), section_renewals(campaign)
+        )
         judged = judged.model_copy(update={"confirmations": context.confirmations})
         girder = assess_hull_girder(survey.ship, judged, survey.completed, context.earlier_repairs)
         queries = [each for each in girder["queries"] if self.query_location(survey, each) not in inherited]
@@ -74,7 +76,9 @@ class HullGirderAssessment(Assessment[HullGirder]):
         inherited = {} if context.is_basis else inherited_readings(campaign, context.earlier)
         readings = inherited | section_readings(campaign)
         ship = with_later_straps(_with_sections_of(survey.ship, survey), context.later)
-        judged = on_ship(campaign, ship, *with_later_work(readings, section_renewals(campaign), context.later))
+        judged = on_ship(
+            campaign, ship, *with_later_work(readings, section_renewals(campaign), context.later)
+        )
         girder = assess_hull_girder(ship, judged, survey.completed)
         return list(_open_items(girder, campaign, _welds_sound(campaign, context.later)))
 
@@ -99,14 +103,16 @@ class HullGirderAssessment(Assessment[HullGirder]):
         return straps_of(survey.campaign.repairs, ship, survey.id)
 
     def inputs(self, ship: Ship, judgement: Judgement[HullGirder], later: Sequence[Survey]) -> object:
-        """A member that was added to the record is no edit where a later survey records that it was fitted."""
+        """A member that was added to the record is no edit if a later survey records its fitting."""
         survey = judgement.survey
         known = {(section.name, member.id) for section in survey.ship.sections for member in section.members}
         fitted = {(at.section, at.member) for each in later for at in section_renewals(each.campaign)} - known
 
         def without_fitted(section: Section) -> Section:
             lists = {
-                key: tuple(m for m in getattr(section, key) if not (m.added and (section.name, m.id) in fitted))
+                key: tuple(
+                    m for m in getattr(section, key) if not (m.added and (section.name, m.id) in fitted)
+                )
                 for key in ("plates", "longitudinals")
             }
             return section.model_copy(update=lists)
@@ -145,7 +151,9 @@ class HullGirderAssessment(Assessment[HullGirder]):
         evaluation: Evaluation = girder
         if judgement:
             girder = girder | {"queries": judgement.queries}
-        own: Outcome = "not_compliant" if girder["failures"] else "incomplete" if girder["missing"] else "compliant"
+        own: Outcome = (
+            "not_compliant" if girder["failures"] else "incomplete" if girder["missing"] else "compliant"
+        )
         if not status.rests_only_on(judgement.survey if judgement else None, self.key, own):
             evaluation = _evaluation(ship, status)
         outcome, reasons = hull_girder_standing(evaluation, as_of)
@@ -156,10 +164,33 @@ class HullGirderAssessment(Assessment[HullGirder]):
         result["warnings"] += (note(**each) for each in girder["warnings"])
         result["our_readings"] += girder_interpretations(ship)
 
+    def hide_earlier_readings(self, result: Result) -> None:
+        inherited = (each for each in result.get("inherited_readings", []) if "section" in each)
+        hidden = {
+            SectionLocation(each["section"], each["member"], each["side"], each["part"]) for each in inherited
+        }
+        if not hidden:
+            return
+        girder = result["hull_girder"]
+        girder["warnings"] = [each for each in girder["warnings"] if each["code"] != "above_as_built"]
+        for section in girder["sections"]:
+            for strip in section["strips"]:
+                if (
+                    SectionLocation(section["section"], strip["member"], strip["side"], strip["part"])
+                    in hidden
+                ):
+                    strip["gauged_mm"] = strip["actual_mm"] = strip["diminution_percent"] = strip[
+                        "source"
+                    ] = None
+            for restore in filter(None, section["restore"].values()):
+                restore["members"] = []  # Each member's gain would tell its thickness.
+
 
 def _with_sections_of(ship: Ship, survey: Survey) -> Ship:
     """Return the ship with only the sections on which a survey has a reading or a repair."""
-    return with_sections(ship, (each for each in ship.sections if SectionLocation(each.name) in survey.structures))
+    return with_sections(
+        ship, (each for each in ship.sections if SectionLocation(each.name) in survey.structures)
+    )
 
 
 def _welds_sound(campaign: Campaign, later: Sequence[Survey]) -> bool | None:
@@ -173,7 +204,7 @@ def _open_items(girder: HullGirder, campaign: Campaign, welds_sound: bool | None
         if section["outcome"] == "not_compliant" or section["uncleared_loss"]:
             name = section["section"]
             readings = section_readings(campaign).items()
-            points = sorted(each.points_mm for at, each in readings if at.section == name)
+            points = sorted(sorted(each.points_mm) for at, each in readings if at.section == name)
             yield OpenItem(
                 "section",
                 SectionLocation(name),
@@ -212,7 +243,7 @@ def _judge_basis_again(basis: Survey, later: Sequence[Survey]) -> HullGirder:
 
 
 def _evaluation(ship: Ship, status: Status) -> Evaluation:
-    """Return the ship's evaluation. An edit that awaits a follow-up cannot put off the day it applies from."""
+    """Return the ship's evaluation. An edit that awaits a follow-up cannot put off its first day."""
     starts = [applies_from(ship), applies_from(status.basis.ship) if status.basis else None]
     start = min(filter(None, starts), default=None) if status.follow_ups else starts[0]
     until, basis = status.verdict.valid_until, status.verdict.details

@@ -78,6 +78,9 @@ class SectionResult(TypedDict):
     diminution_percent: dict[Flange, float | None]
     #: Null for a flange that is not known to have lost more than 10 %.
     restore: dict[Flange, Restoration | None]
+    #: Whether a flange is known to have lost more than 10 %, and the moduli have not cleared that.
+    #: Results of engine 1.0 lack the key.
+    uncleared_loss: NotRequired[bool]
     z_mc_cm3: dict[Flange, float]
     z_limit_cm3: dict[Flange, float | None]
     limit_route: LimitRoute | None

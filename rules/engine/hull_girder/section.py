@@ -8,7 +8,7 @@ from rules.engine.wording import places_apart, rounded_up
 from rules.engine.working import Working, under
 from surveys.records import Campaign, Section, Ship
 
-from .flanges import MAX_DIMINUTION_PERCENT, flange_diminution
+from .flanges import MAX_DIMINUTION_PERCENT, flange_diminution, is_wasted
 from .gauging import GaugedStrip, gauged_strips
 from .limits import ModulusLimits, is_amidships, is_new_ship, section_limits
 from .moduli import modulus_of, properties
@@ -77,6 +77,8 @@ def assess_section(
         "actual": actual,
         "diminution_percent": diminution,
         "restore": restore,
+        "uncleared_loss": verdict.outcome != "compliant"
+        and any(is_wasted(each, built_sheet, sheet) for each in FLANGES),
         "z_mc_cm3": limits.z_mc,
         "z_limit_cm3": limits.limit,
         "limit_route": limits.route,

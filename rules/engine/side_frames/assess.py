@@ -12,6 +12,7 @@ from ..renewals import Renewals
 from ..result import Annex1Result, Annex2Result, SideStructure
 from ..scope import record_gaps
 from .annex1.outcome import annex_1_gaps, assess_annex_1
+from .annex2.entries import NO_OTHER_SURVEYS, OtherSurveys
 from .annex2.framing import Framing
 from .annex2.outcome import assess_annex_2
 from .deficiencies import deficiencies, deficiency_notes
@@ -34,10 +35,14 @@ class SideFrames:
 
 
 def assess_side_frames(
-    ship: BulkCarrier, campaign: Campaign | None, as_of: date, earlier_repairs: Sequence[Repair] = ()
+    ship: BulkCarrier,
+    campaign: Campaign | None,
+    as_of: date,
+    earlier_repairs: Sequence[Repair] = (),
+    others: OtherSurveys = NO_OTHER_SURVEYS,
 ) -> SideFrames:
     """Assess one survey. The renewals among `earlier_repairs` only explain readings above as built."""
-    framing = Framing(ship, campaign, earlier_repairs)
+    framing = Framing(ship, campaign, earlier_repairs, others)
     annex_1, assessed = assess_annex_1(ship), assess_annex_2(framing, as_of)
     annex_2, is_on_annex_1 = assessed.result, annex_1["outcome"] == "compliant"
     found = _queries(framing, annex_2, earlier_repairs, is_on_annex_1)

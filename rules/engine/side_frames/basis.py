@@ -10,7 +10,7 @@ from ..interface import Judgement, Survey
 from ..locations import FrameLocation
 from ..notes import Note
 from ..result import Action, FrameResult
-from ..scope import assessed_holds, is_whole
+from ..scope import assessed_holds
 from .annex2.entries import OtherSurveys
 from .annex2.extent import needs_second_full_hold
 from .assess import SideFrames, assess_side_frames
@@ -78,7 +78,9 @@ def judge_basis_again(basis: Judgement[SideFrames], later: Sequence[Judgement[Si
     )
     visited = {at.structure for at in (*own, *renewed)}
     while True:
-        campaign = survey.campaign.model_copy(update={"readings": tuple(readings.values()), "repairs": repairs})
+        campaign = survey.campaign.model_copy(
+            update={"readings": tuple(readings.values()), "repairs": repairs}
+        )
         result = assess_side_frames(survey.ship, campaign, survey.completed, others=others)
         # A frame that a later survey gauged only in part adds nothing to the extent, and takes nothing away.
         lacking = {_frame(each) for each in result.annex_2["frames"] if each["visited"] and each["missing"]}
@@ -87,11 +89,9 @@ def judge_basis_again(basis: Judgement[SideFrames], later: Sequence[Judgement[Si
         readings = {at: reading for at, reading in readings.items() if at.structure not in partial}
 
 
-def gaps_of(ship: BulkCarrier, frames: SideFrames) -> list[Note]:
+def gaps_of(frames: SideFrames) -> list[Note]:
     """Return the missing data that keeps a basis on annex 2 incomplete."""
-    gaps = [each for each in frames.missing if each["code"] not in _NOT_OF_THE_BASIS]
-    assert gaps or is_whole(ship)
-    return gaps
+    return [each for each in frames.missing if each["code"] not in _NOT_OF_THE_BASIS]
 
 
 def _wasted_holds(judgement: Judgement[SideFrames]) -> Iterator[int]:

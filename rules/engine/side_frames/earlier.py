@@ -78,7 +78,11 @@ def inherited_readings(
     for at, thickness_mm in thickness.items():
         if at.structure in frames and not (at in own and own[at].points_mm):
             base = own.get(at) or FrameReading.model_construct(**at.as_json())
-            values = {"points_mm": (thickness_mm,), "coating": base.coating or coating.get(at)}
+            values = {
+                "part": at.part,
+                "points_mm": (thickness_mm,),
+                "coating": base.coating or coating.get(at),
+            }
             inherited[at] = base.model_copy(update=values)
     return inherited
 

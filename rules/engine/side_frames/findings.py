@@ -38,7 +38,10 @@ def open_items(frames: SideFrames, campaign: Campaign) -> list[OpenItem]:
         if item.kind in ("defect", "pit_depth"):
             return item
         own = on_frame[at.structure]
-        figures = sorted(repr((each.zone, each.part, readings[each].points_mm, readings[each].pit_mm)) for each in own)
+        figures = sorted(
+            repr((each.zone, each.part, sorted(readings[each].points_mm or ()), readings[each].pit_mm))
+            for each in own
+        )
         if _is_about_repair(item) and (repair := repaired.get(at)):
             figures.append(repr((repair.thickness_mm, repair.width_mm, repair.grade)))
         is_own = at in repaired or (at in own if at.part else bool(own))
@@ -60,10 +63,12 @@ def _open_actions(frames: SideFrames) -> Iterator[OpenItem]:
                 yield OpenItem(action["kind"], at, "not_compliant", required, evidence, frame["hold"], action)
 
 
-def _pits_without_depth(frames: SideFrames, readings: dict[FrameLocation, FrameReading]) -> Iterator[OpenItem]:
+def _pits_without_depth(
+    frames: SideFrames, readings: dict[FrameLocation, FrameReading]
+) -> Iterator[OpenItem]:
     pitted = [(at, reading) for at, reading in readings.items() if lacks_pit_depth(reading)]
     holds = {frame["frame"]: frame["hold"] for frame in frames.annex_2["frames"]} if pitted else {}
-    for at, reading in pitted:
+    for at, reading in sorted(pitted, key=lambda each: each[1].place):
         if at.frame in holds:
             required = f"Gauge the thickness left in the pits of {part_in_words(reading.zone, reading.part)}."
             evidence = repr(reading.pitting_percent)
@@ -77,7 +82,9 @@ def _of_deficiency(found: Deficiency, readings: dict[FrameLocation, FrameReading
         defect = readings[at].defect or "other"
         action = Action(kind="defect", zone=zone, part=part, defect=defect, done=False)
         return OpenItem("defect", at, found["outcome"], found["message"], defect, found["hold"], action)
-    action = Action(kind="renewal", zone=zone, part=part, min_thickness_mm=found["min_thickness_mm"], done=False)
+    action = Action(
+        kind="renewal", zone=zone, part=part, min_thickness_mm=found["min_thickness_mm"], done=False
+    )
     return OpenItem(found["code"], at, found["outcome"], found["message"], "", found["hold"], action)
 
 

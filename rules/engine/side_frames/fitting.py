@@ -29,12 +29,12 @@ def fitted_on_frames(ship: BulkCarrier, campaign: Campaign, campaign_id: int) ->
     framing = Framing(ship, campaign)
     names: dict[tuple[str, str], str] = {}
     fitted = []
-    for station, side, entries in (each for hold in framing.holds for each in framing.in_hold(hold.number)):
-        frame, build = station.frame, station.build
+    for loaded, side, entries in (each for hold in framing.holds for each in framing.in_hold(hold.number)):
+        frame, build = loaded.frame, loaded.build
         place = FittedRepair(campaign=campaign_id, kind="tripping_brackets", frame=frame.number, side=side)
         if side not in frame.tripping_brackets and fits_tripping_brackets(build.scantling, entries):
             fitted.append(place)
-        if flanges := changed_flanges(station, side, entries):
+        if flanges := changed_flanges(loaded, side, entries):
             change = (build.name, repr(flanges))
             if change not in names:
                 names[change] = _free_name(build.name, {*ship.scantlings, *names.values()})
@@ -56,6 +56,6 @@ def _free_name(base: str, taken: set[str]) -> str:
 
 def _with_flanges(scantling: Scantling, flanges: Flanges) -> Scantling:
     data = scantling.as_json()
-    for member, (width, thickness) in flanges.items():
-        data[member] |= {"flange_width_mm": width, "flange_mm": thickness}
+    for member, flange in flanges.items():
+        data[member] |= {"flange_width_mm": flange.width_mm, "flange_mm": flange.thickness_mm}
     return Scantling.model_validate(data)

@@ -1,7 +1,7 @@
 """The side frames as one of a ship's assessments."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 
 from surveys.records import BulkCarrier, Campaign, FrameReading, Ship
@@ -79,7 +79,9 @@ class SideFrameAssessment(Assessment[SideFrames]):
             changes["readings"] = tuple((frame_readings(campaign) | inherited).values())
         others = OtherSurveys(closing, defects_found_after_repairs(survey))
         judged = campaign.model_copy(update=changes)
-        frames = assess_side_frames(_bulk(survey.ship), judged, survey.completed, context.earlier_repairs, others)
+        frames = assess_side_frames(
+            _bulk(survey.ship), judged, survey.completed, context.earlier_repairs, others
+        )
         queries = [
             query
             for query in frames.queries
@@ -97,12 +99,16 @@ class SideFrameAssessment(Assessment[SideFrames]):
         repairs = with_later_repairs(campaign, context.later)
         changes = {
             "readings": tuple(each for at, each in readings.items() if at.structure in visited),
-            "repairs": tuple(each for each in repairs if FrameLocation.of(each).structure in survey.structures),
+            "repairs": tuple(
+                each for each in repairs if FrameLocation.of(each).structure in survey.structures
+            ),
         }
         repaired_later = {at for each in context.later for at in defect_repairs(each.campaign)}
         others = OtherSurveys(closing, defects_found_after_repairs(survey) - repaired_later)
         judged = campaign.model_copy(update=changes)
-        return open_items(assess_side_frames(_bulk(survey.ship), judged, survey.completed, (), others), campaign)
+        return open_items(
+            assess_side_frames(_bulk(survey.ship), judged, survey.completed, (), others), campaign
+        )
 
     def may_close(self, finding: Finding, later: Survey) -> bool:
         return finding.item.location.structure in later.structures
@@ -114,7 +120,9 @@ class SideFrameAssessment(Assessment[SideFrames]):
         campaign = survey.campaign
         repairs = (each for each in frame_repairs(campaign) if fitted_kind(each) == "flanges")
         # Whether a new flange counts can depend on the thickness of the web and the shell behind it.
-        if inherited := inherited_readings(campaign, {FrameLocation.of(each).structure for each in repairs}, earlier):
+        if inherited := inherited_readings(
+            campaign, {FrameLocation.of(each).structure for each in repairs}, earlier
+        ):
             readings = frame_readings(campaign) | inherited
             campaign = campaign.model_copy(update={"readings": tuple(readings.values())})
         return fitted_on_frames(_bulk(ship), campaign, survey.id)
@@ -132,14 +140,18 @@ class SideFrameAssessment(Assessment[SideFrames]):
     def verdict(self, ship: Ship, judgements: Sequence[Judgement[SideFrames]], as_of: date) -> Verdict:
         if not judgements:
             alone = assess_side_frames(_bulk(ship), None, as_of)
-            return Verdict(alone.side_structure["outcome"], None, alone.side_structure["reasons"], _Details(alone))
+            return Verdict(
+                alone.side_structure["outcome"], None, alone.side_structure["reasons"], _Details(alone)
+            )
         basis, *later = basis_and_later(judgements)
         details = _Details(judge_basis_again(basis, later))
         if details.annex == "annex_1":
             return Verdict("compliant", None, ["The ship is built to annex 1."], details)
         gaps = _gaps(basis.survey, details.frames, judgements)
         complete = f"The {basis.survey.label} gauged every hold to its extent, under annex 2."
-        return Verdict("incomplete" if gaps else "compliant", validity(judgements), gaps or [complete], details)
+        return Verdict(
+            "incomplete" if gaps else "compliant", validity(judgements), gaps or [complete], details
+        )
 
     def on_day(self, ship: Ship, status: Status, day: date) -> DayOutcome:
         solas = _solas(ship, status, day)
@@ -171,12 +183,14 @@ class SideFrameAssessment(Assessment[SideFrames]):
         ship, basis = _bulk(ship), status.verdict.details.frames
         frames = judgement.result if judgement else basis
         side, annex_2, missing = self.side_structure(status), frames.annex_2, frames.missing
-        if status.rests_only_on(judgement.survey if judgement else None, self.key, frames.side_structure["outcome"]):
+        if status.rests_only_on(
+            judgement.survey if judgement else None, self.key, frames.side_structure["outcome"]
+        ):
             side["reasons"] = frames.side_structure["reasons"]
         if judgement and not judgement.context.is_basis:
             annex_2 = _in_ship(annex_2, basis.annex_2, status.findings)
             missing = [each for each in missing if each["code"] in ("pit_not_gauged", "open_queries")]
-            missing += gaps_of(ship, basis) if side["basis"] == "annex_2" else []
+            missing += gaps_of(basis) if side["basis"] == "annex_2" else []
         result["solas_xii_14"] = solas = _solas(ship, status, as_of)
         result["side_structure"], result["annex_1"], result["annex_2"] = side, frames.annex_1, annex_2
         if ship.withstands_hold_flooding is None and solas["outcome"] != "not_applicable":
@@ -186,6 +200,21 @@ class SideFrameAssessment(Assessment[SideFrames]):
         result["missing"] += missing
         result["warnings"] += frames.warnings
         result["our_readings"] += [*frames.interpretations, *solas_interpretations(ship, solas["outcome"])]
+
+    def hide_earlier_readings(self, result: Result) -> None:
+        inherited = (each for each in result.get("inherited_readings", []) if "frame" in each)
+        hidden = {
+            FrameLocation(each["frame"], each["side"], each["zone"], each["part"]) for each in inherited
+        }
+        frames = {at.structure for at in hidden}
+        for frame in result["annex_2"]["frames"] if hidden else ():
+            if FrameLocation(frame["frame"], frame["side"]) in frames:
+                for zone, found in frame["zones"].items():
+                    if FrameLocation(frame["frame"], frame["side"], zone, "web") in hidden:
+                        found["t_m"] = None
+                frame["warnings"] = [each for each in frame["warnings"] if each["code"] != "above_as_built"]
+                if bending := frame["bending"]:
+                    bending["z_a"] = bending["z_b"] = None
 
 
 def _bulk(ship: Ship) -> BulkCarrier:
@@ -208,7 +237,7 @@ def _visited(judgement: Judgement[SideFrames]) -> set[FrameLocation]:
 
 def _gaps(basis: Survey, frames: SideFrames, judgements: Sequence[Judgement[SideFrames]]) -> list[str]:
     """Return a sentence for each thing that keeps a basis on annex 2 from being complete."""
-    missing = gaps_of(_bulk(basis.ship), frames)
+    missing = gaps_of(frames)
     gaps = []
     if holds := sorted({each["hold"] for each in missing if each["hold"]}):
         gaps.append(f"The {basis.label} lacks data for {named('hold', holds)}.")
@@ -240,7 +269,11 @@ def _in_ship(own: Annex2Result, basis: Annex2Result, findings: Sequence[Finding]
     }
     frames = []
     for frame in own["frames"]:
-        if frame["status"] == "incomplete" and not frame["visited"] and (frame["frame"], frame["side"]) not in lacking:
+        if (
+            frame["status"] == "incomplete"
+            and not frame["visited"]
+            and (frame["frame"], frame["side"]) not in lacking
+        ):
             frames.append(frame | {"status": "not_gauged", "missing": []})
         else:
             frames.append(frame)

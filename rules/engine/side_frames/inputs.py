@@ -7,7 +7,7 @@ from surveys.records import SIDES, BulkCarrier, Campaign, Frame, Hold, JsonObjec
 from ..dates import survey_cycle
 from ..locations import FrameLocation
 from ..scope import assessed_frames, assessed_holds, unrecorded_holds
-from .annex1.outcome import assess_annex_1
+from .annex1.outcome import is_built_to_annex_1
 from .annex2.framing import Framing
 
 _PARTICULARS = {
@@ -33,7 +33,9 @@ def side_inputs(ship: BulkCarrier) -> JsonObject:
 
     def hold_inputs(hold: Hold) -> JsonObject:
         frames = [frame_inputs(frame) for frame in assessed_frames(hold)]
-        return hold.model_dump(mode="json", include={"number", "may_be_empty", "frame_count"}) | {"frames": frames}
+        return hold.model_dump(mode="json", include={"number", "may_be_empty", "frame_count"}) | {
+            "frames": frames
+        }
 
     return {
         **ship.model_dump(mode="json", include=_PARTICULARS),
@@ -52,15 +54,15 @@ def frame_inputs(ship: BulkCarrier, campaign: Campaign, visited: Collection[Fram
         return None
     framing = Framing(ship, campaign)
     frames = {
-        FrameLocation(station.frame.number, side): (
+        FrameLocation(loaded.frame.number, side): (
             hold.number == 1,
-            station.build.scantling.model_dump(exclude={"design"}),
-            station.required,
-            station.limits(side in station.frame.tripping_brackets, shear_counts=True),
+            loaded.build.scantling.model_dump(exclude={"design"}),
+            loaded.required,
+            loaded.limits(side in loaded.frame.tripping_brackets, shear_counts=True),
         )
         for hold in framing.holds
-        for station, side, _ in framing.in_hold(hold.number)
-        if FrameLocation(station.frame.number, side) in visited
+        for loaded, side, _ in framing.in_hold(hold.number)
+        if FrameLocation(loaded.frame.number, side) in visited
     }
-    is_on_annex_1 = assess_annex_1(ship)["outcome"] == "compliant"
+    is_on_annex_1 = is_built_to_annex_1(ship)
     return frames, is_on_annex_1, ship.model_dump(include={"class_allowance_percent"})

@@ -13,7 +13,7 @@ from ..scope import assessed_frames, assessed_holds
 from .annex1.minima import least_bracket_length
 from .annex2.actions import least_tripping_bracket_mm
 from .annex2.bending import bending_check_of
-from .annex2.entries import FrameEntries
+from .annex2.entries import FrameEntries, FramePart
 from .annex2.framing import Framing
 
 #: A flange, shell or tank plate up to this thickness is never queried, however thin it was built.
@@ -60,7 +60,7 @@ def _thick_renewals(frame: FrameResult, scantling: Scantling, entries: FrameEntr
     required = {(action["zone"], action["part"]): action["min_thickness_mm"] for action in renewals}
     for (zone, part), repair in sorted(entries.renewals.items()):
         fitted, as_built = repair.thickness_mm or 0, scantling.as_built_mm(zone, part) or 0
-        least = required.get((zone, part), as_built)
+        least = required.get((zone, part)) or entries.closing.get(FramePart(zone, part)) or as_built
         if above(fitted, 2 * least) and (part == "web" or above(fitted, _THICK_PLATE_MM)):
             place = _frame_place(frame) | QueryPlace(zone=zone, part=part)
             message = f"The renewal at {repair.where} is recorded as {fitted:g} mm thick. {_needed(least)}"

@@ -145,7 +145,8 @@ def _defects(entries: FrameEntries) -> Iterator[Action]:
     for reading in entries.detailed:
         if reading.defect:
             place = FramePart(reading.zone, reading.part)
-            done = place in entries.renewals or place in entries.defects_repaired
+            is_repaired = place in entries.renewals or place in entries.defects_repaired
+            done = is_repaired and place not in entries.found_after_repair
             yield Action(
                 kind="defect", zone=reading.zone, part=reading.part, defect=reading.defect, done=done
             )

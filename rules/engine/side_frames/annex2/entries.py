@@ -1,11 +1,12 @@
 """A survey's readings and repairs, grouped by frame and side."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import NamedTuple
 
+from rules.engine.locations import FrameLocation
 from surveys.records import ZONES, Campaign, Coating, FrameReading, FrameRepair, Part, Repair, Side, Zone
 
 
@@ -43,6 +44,10 @@ class FrameEntries:
     tripping_brackets_mm: float | None = None
     #: The parts that an earlier survey renewed.
     renewed_earlier: tuple[FramePart, ...] = ()
+    #: The renewals that answer a finding of another survey, and the thickness that it asks for.
+    closing: dict[FramePart, float] = field(default_factory=dict)
+    #: The defects that were found only after their part had been repaired.
+    found_after_repair: tuple[FramePart, ...] = ()
 
     def mean(self, zone: Zone, part: Part) -> float | None:
         return self.webs[zone].t_m if part == "web" else self.plating.get(FramePart(zone, part))
@@ -51,11 +56,24 @@ class FrameEntries:
         return self.renewals.get(FramePart(zone, part))
 
 
+@dataclass(frozen=True)
+class OtherSurveys:
+    """What the ship's other surveys mean for the entries of this one."""
+
+    #: Renewals that answer another survey's finding. They neither visit their frame nor raise the extent.
+    closing: Mapping[FrameLocation, float] = field(default_factory=dict)
+    #: Defects that this survey's repairs of the same part do not close, because the repairs came first.
+    found_after_repair: Collection[FrameLocation] = ()
+    #: Holds in which a later survey found wastage that calls for action.
+    wasted_holds: Collection[int] = ()
+
+
 NO_ENTRIES = FrameEntries()
+NO_OTHER_SURVEYS = OtherSurveys()
 
 
 def entries_by_frame(
-    campaign: Campaign | None, earlier_repairs: Iterable[Repair] = ()
+    campaign: Campaign | None, earlier_repairs: Iterable[Repair] = (), others: OtherSurveys = NO_OTHER_SURVEYS
 ) -> dict[tuple[str, Side], FrameEntries]:
     if campaign is None:
         return {}
@@ -65,7 +83,12 @@ def entries_by_frame(
             _add_reading(frames[reading.frame, reading.side], reading)
     for repair in campaign.repairs:
         if isinstance(repair, FrameRepair):
-            _add_repair(frames[repair.frame, repair.side], repair)
+            _add_repair(
+                frames[repair.frame, repair.side], repair, others.closing.get(FrameLocation.of(repair))
+            )
+    for at in others.found_after_repair:
+        if at.zone and at.part:
+            frames[at.frame, at.side].found_after_repair += (FramePart(at.zone, at.part),)
     for repair in earlier_repairs:
         if isinstance(repair, FrameRepair) and repair.kind == "renewal" and repair.zone:
             entries = frames.get((repair.frame, repair.side))
@@ -85,12 +108,15 @@ def _add_reading(entries: FrameEntries, reading: FrameReading) -> None:
         entries.detailed = tuple(sorted((*entries.detailed, reading), key=attrgetter("zone", "part")))
 
 
-def _add_repair(entries: FrameEntries, repair: FrameRepair) -> None:
+def _add_repair(entries: FrameEntries, repair: FrameRepair, closing_mm: float | None) -> None:
     if repair.zone is None:
         entries.tripping_brackets_mm = repair.thickness_mm
     elif repair.kind == "renewal":
-        entries.visited = True
         entries.renewals[FramePart(repair.zone, repair.part)] = repair
+        if closing_mm is None:
+            entries.visited = True
+        else:
+            entries.closing[FramePart(repair.zone, repair.part)] = closing_mm
     elif repair.kind == "defect":
         entries.defects_repaired += (FramePart(repair.zone, repair.part),)
     else:

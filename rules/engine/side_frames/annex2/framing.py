@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from rules.engine.scope import assessed_holds
 from surveys.records import BulkCarrier, Campaign, Repair, RuleSet, Side
 
-from .entries import NO_ENTRIES, FrameEntries, entries_by_frame
+from .entries import NO_ENTRIES, NO_OTHER_SURVEYS, FrameEntries, OtherSurveys, entries_by_frame
 from .loaded_frames import LoadedFrame, loaded_frames
 from .pressures import sea_coefficients
 
@@ -16,15 +16,19 @@ def rule_set_of(campaign: Campaign | None) -> RuleSet:
 
 class Framing:
     def __init__(
-        self, ship: BulkCarrier, campaign: Campaign | None, earlier_repairs: Sequence[Repair] = ()
+        self,
+        ship: BulkCarrier,
+        campaign: Campaign | None,
+        earlier_repairs: Sequence[Repair] = (),
+        others: OtherSurveys = NO_OTHER_SURVEYS,
     ) -> None:
-        self.ship, self.campaign = ship, campaign
+        self.ship, self.campaign, self.others = ship, campaign, others
         self.rule_set = rule_set_of(campaign)
         self.holds = assessed_holds(ship)
         sea = sea_coefficients(ship)
         #: By hold number and side, from aft.
         self.frames = {hold.number: loaded_frames(hold, ship, sea, self.rule_set) for hold in self.holds}
-        self.entries = entries_by_frame(campaign, earlier_repairs)
+        self.entries = entries_by_frame(campaign, earlier_repairs, others)
 
     def in_hold(self, number: int) -> list[tuple[LoadedFrame, Side, FrameEntries]]:
         """Return a hold's frames from aft, first on the port side and then on the starboard side."""

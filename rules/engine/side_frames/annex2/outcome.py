@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from rules.engine.compare import below
 from rules.engine.dates import survey_number
+from rules.engine.locations import FrameLocation
 from rules.engine.notes import Note, note
-from rules.engine.result import Annex2Result, FrameResult, HoldResult, Outcome
+from rules.engine.result import Action, Annex2Result, FrameResult, HoldResult, Outcome
 from rules.engine.scope import lacks_frames, unrecorded_holds
 from rules.engine.wording import counted
 from surveys.records import SIDE_NAMES, SIDES, Hold
@@ -58,7 +59,10 @@ def assess_annex_2(framing: Framing, as_of: date) -> Annex2:
 
 def _hold_result(hold: Hold, frames: list[FrameResult], framing: Framing, number: int) -> HoldResult:
     actions = [action for frame in frames for action in frame["actions"]]
-    extent = hold_extent(hold, framing.ship, framing.campaign, number, bool(actions))
+    has_actions = hold.number in framing.others.wasted_holds or any(
+        _raises_extent(action, frame, framing) for frame in frames for action in frame["actions"]
+    )
+    extent = hold_extent(hold, framing.ship, framing.campaign, number, has_actions)
     visited = [frame["side"] for frame in frames if frame["visited"]]
     gauged = {side: visited.count(side) for side in SIDES}
     statuses = {frame["status"] for frame in frames}
@@ -75,6 +79,12 @@ def _hold_result(hold: Hold, frames: list[FrameResult], framing: Framing, number
         "gauged": gauged,
         "open_actions": sum(not action["done"] for action in actions),
     }
+
+
+def _raises_extent(action: Action, frame: FrameResult, framing: Framing) -> bool:
+    """Return False for a renewal that only closes a finding of another survey."""
+    at = FrameLocation(frame["frame"], frame["side"], action.get("zone"), action.get("part"))
+    return action.get("cause") != "voluntary" or at not in framing.others.closing
 
 
 def _extent_gaps(hold: HoldResult) -> Iterator[Note]:

@@ -1,0 +1,36 @@
+"""What a thickness firm may see of a ship's history: the open findings, but no other survey's readings."""
+
+from copy import deepcopy
+
+from ..assessments import ASSESSMENTS
+from ..queries import QUERY_NAMES, Query
+from ..result import FindingResult, Result
+
+
+def finding_for_firm(finding: FindingResult) -> FindingResult:
+    query = finding["query"]
+    return finding | {"query": query and _without_figures(query, finding["where"])}
+
+
+def result_for_firm(result: Result, campaign_id: int) -> Result:
+    """Return a campaign's result without anything that tells the readings of the ship's other surveys."""
+    result = deepcopy(result)
+    findings = result.get("findings", [])
+    others = [each for each in findings if each["found"]["campaign"] not in (None, campaign_id)]
+    foreign = {each["query"]["id"]: each["where"] for each in others if each["query"]}
+    result["queries"] = [
+        _without_figures(query, foreign[query["id"]]) if query["id"] in foreign else query
+        for query in result.get("queries", [])
+    ]
+    result["findings"] = [finding_for_firm(each) for each in findings if each["state"] == "open"]
+    for assessment in ASSESSMENTS:
+        assessment.hide_earlier_readings(result)
+    if result.get("inherited_readings"):
+        result["warnings"] = [each for each in result["warnings"] if each["code"] != "above_as_built"]
+    result["inherited_readings"] = []
+    return result
+
+
+def _without_figures(query: Query, where: str) -> Query:
+    message = f"{QUERY_NAMES[query['kind']]} of an earlier survey. {where}."
+    return query | {"figures": [], "message": message, "reason": None}
