@@ -22,6 +22,8 @@ _LETTERS: dict[Mark, tuple[str, Shade | None]] = {
 }
 _TEXTS = ("member", "item", "position")
 MOST_DECIMALS = 6
+#: Forms with more columns than this are printed on landscape pages.
+MOST_COLUMNS_UPRIGHT = 12
 
 #: The marked rows, by the identity of their records. The rows of a ship's own frames do not have unique ids.
 _Marks = Mapping[int, MarkedRow]
@@ -30,6 +32,10 @@ _Marks = Mapping[int, MarkedRow]
 class FormKindTables(NamedTuple):
     title: str
     tables: list[Table]
+
+    @property
+    def is_wide(self) -> bool:
+        return any(len(table.columns) > MOST_COLUMNS_UPRIGHT for table in self.tables)
 
 
 def form_annex(forms: Sequence[MarkedForm], ship_type: str) -> list[FormKindTables]:

@@ -65,7 +65,7 @@ HEADINGS = st.fixed_dictionaries(
 
 
 @settings(max_examples=40, deadline=None)
-@given(st.lists(HEADINGS, min_size=1, max_size=6, unique_by=lambda each: tuple(each.values())))
+@given(st.lists(HEADINGS, min_size=1, max_size=6, unique_by=lambda each: frozenset(each.items())))
 def test_a_form_takes_no_heading_from_the_form_above_it(headings):
     assert_reads_back([form(row(), **each) for each in headings])
 
