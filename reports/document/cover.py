@@ -27,6 +27,8 @@ HOLDS_IN_ROW = 9
 MOST_REASONS = 6
 #: With more letters than this in its names, the page has no room for the ship's profile.
 ROOM_FOR_NAMES = 200
+#: With more letters than this, the signature block grows, and starts higher on the page.
+ROOM_IN_SIGNATURE = 60
 
 
 class Verdict(NamedTuple):
@@ -60,6 +62,7 @@ def cover(contents: Contents) -> dict[str, Any]:
         "as_of": dmy(result["as_of"]),
         "has_room": len(found) == 1 and not restriction and not _is_wordy(contents),
         "is_crowded": len(found) + bool(restriction) + _is_wordy(contents) > 2,
+        "has_tall_signature": _has_tall_signature(contents),
         "signature": contents.issue and _signature(contents.issue),
     }
 
@@ -69,6 +72,13 @@ def _is_wordy(contents: Contents) -> bool:
     texts = (contents.society, ship.name, ship.port_of_registry, ship.class_number, contents.parties["owner"])
     letters = sum(len(text or "") for text in (*texts, contents.campaign.place))
     return letters > ROOM_FOR_NAMES or bool(contents.issue and contents.issue.caveats)
+
+
+def _has_tall_signature(contents: Contents) -> bool:
+    if not (issue := contents.issue):
+        return False
+    signers = plain_name(issue.certificate.subject) + plain_name(issue.certificate.issuer)
+    return max(len(contents.parties["surveyor"] + issue.place), len(signers)) > ROOM_IN_SIGNATURE
 
 
 def _title(result: Result) -> str:
@@ -104,7 +114,11 @@ def verdicts(result: Result) -> list[Verdict]:
         renewals = thickness["counts"]["renew"]
         found.append(Verdict("Thickness measurements", thickness["outcome"], reasons, renewals, ""))
     most = MOST_REASONS // max(len(found), 1)
-    return [each._replace(reasons=each.reasons[:most], more=len(each.reasons[most:])) for each in found]
+    # No other page gives the reasons for the SOLAS outcome, so they are never cut.
+    whole = found[:1] if side else []
+    return whole + [
+        v._replace(reasons=v.reasons[:most], more=len(v.reasons[most:])) for v in found[len(whole) :]
+    ]
 
 
 def _outstanding_on_frames(result: Result) -> int:

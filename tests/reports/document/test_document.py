@@ -56,6 +56,15 @@ def test_a_restricted_ships_report_has_what_an_inspector_needs_on_its_first_page
     assert b'pdfaid:part="3"' in reader.root_object["/Metadata"].get_data()
 
 
+def test_long_names_leave_the_signature_on_the_first_page():
+    contents = contents_of(
+        cases.raw("bulk-08"), name="Example Register of Ships and Offshore Structures " * 2
+    )
+    place = "Dry dock number two of the Example Shipbuilding and Repair Company, Example Bay"
+    first, *_ = pages_of(render(replace(contents, issue=replace(contents.issue, place=place))))
+    assert "Verification code" in first
+
+
 def test_a_draft_says_so_on_every_page_and_embeds_nothing():
     report = render(contents_of(cases.raw("tanker-02"), draft=True))
     assert all("DRAFT: not signed" in page for page in pages_of(report))
