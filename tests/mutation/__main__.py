@@ -2,10 +2,12 @@
 
 import argparse
 import json
+import os
 import sys
 from collections import Counter
 from pathlib import Path
 
+import django
 import pytest
 
 from .mutants import mutants_under
@@ -49,6 +51,9 @@ def main():
         parser.error(f"There is no {', '.join(absent)}.")
     mutants = [mutant for root in roots for mutant in mutants_under(root)]
 
+    # Some files of tests import Django's models. Their tests that need a database take no part.
+    os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
+    django.setup()
     RESULTS.parent.mkdir(exist_ok=True)
     RESULTS.touch()
     caught = dict(map(json.loads, RESULTS.read_text().splitlines()))

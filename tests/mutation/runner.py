@@ -43,9 +43,15 @@ def passes(test):
     return not any(report.failed for report in runtestprotocol(test, log=False))
 
 
+def _is_plain(test):
+    """Return whether a test has fixed inputs and needs no database."""
+    is_random = getattr(test.obj, "is_hypothesis_test", False)
+    return not is_random and {"db", "world"}.isdisjoint(test.fixturenames)
+
+
 class Runner:
     def __init__(self, tests):
-        self.tests = [each for each in tests if not getattr(each.obj, "is_hypothesis_test", False)]
+        self.tests = [each for each in tests if _is_plain(each)]
         self.seconds, self.reached = in_fork(self._trace)
         #: For each unit, the tests that have caught its mutants. They are likely to catch the next.
         self.catchers = defaultdict(list)
