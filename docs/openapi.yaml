@@ -4230,6 +4230,39 @@ components:
           description: The files of readings, and who uploaded each. Read-only
       title: CampaignChanges
       type: object
+    CampaignLink:
+      additionalProperties: false
+      description: How a campaign stands among the ship's other campaigns.
+      properties:
+        id:
+          type: integer
+        survey:
+          description: The id of the first campaign that recorded this survey
+          type: integer
+        date:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: The completion date of the survey that a follow-up corrects
+        corrects:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The campaign that this one follows up or replaces
+        fitted:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/FittedRepair'
+            type: array
+          - type: 'null'
+          default: []
+          description: The parts of its ship that repairs fitted
+      required:
+      - id
+      - survey
+      title: CampaignLink
+      type: object
     CampaignReply:
       additionalProperties: false
       properties:
@@ -4627,6 +4660,37 @@ components:
       - shell
       title: ClassAllowance
       type: object
+    ClosureResult:
+      properties:
+        by:
+          enum:
+          - later_work
+          - confirmation
+          - correction
+          - withdrawal
+          type: string
+        'on':
+          type: string
+        campaign:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+        surveyor:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - by
+      - 'on'
+      - campaign
+      - reason
+      - surveyor
+      title: ClosureResult
+      type: object
     CoatingGrade:
       additionalProperties: false
       properties:
@@ -4810,6 +4874,131 @@ components:
       - item
       - confirmed
       title: ExtentAnswer
+      type: object
+    FindingResult:
+      properties:
+        id:
+          type: string
+        state:
+          enum:
+          - open
+          - closed
+          type: string
+        assessment:
+          type: string
+        kind:
+          type: string
+        outcome:
+          anyOf:
+          - enum:
+            - compliant
+            - incomplete
+            - not_compliant
+            type: string
+          - type: 'null'
+        place:
+          additionalProperties: true
+          type: object
+        where:
+          type: string
+        on_record:
+          type: boolean
+        required:
+          type: string
+        action:
+          anyOf:
+          - $ref: '#/components/schemas/Action'
+          - type: 'null'
+        query:
+          anyOf:
+          - $ref: '#/components/schemas/Query'
+          - type: 'null'
+        found:
+          $ref: '#/components/schemas/SurveyReference'
+        closed:
+          anyOf:
+          - $ref: '#/components/schemas/ClosureResult'
+          - type: 'null'
+      required:
+      - id
+      - state
+      - assessment
+      - kind
+      - outcome
+      - place
+      - where
+      - on_record
+      - required
+      - action
+      - query
+      - found
+      - closed
+      title: FindingResult
+      type: object
+    FittedRepair:
+      additionalProperties: false
+      description: What one campaign fitted on one side of a frame, or the strap that
+        it added to a section.
+      properties:
+        campaign:
+          type: integer
+        survey:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        kind:
+          enum:
+          - tripping_brackets
+          - flanges
+          - strap
+          type: string
+        sizes:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          default: []
+        frame:
+          anyOf:
+          - type: string
+          - type: 'null'
+        side:
+          anyOf:
+          - enum:
+            - P
+            - S
+            - C
+            type: string
+          - type: 'null'
+        scantling:
+          anyOf:
+          - type: string
+          - type: 'null'
+        dimensions:
+          anyOf:
+          - $ref: '#/components/schemas/Scantling'
+          - type: 'null'
+        replaces:
+          anyOf:
+          - type: string
+          - type: 'null'
+        section:
+          anyOf:
+          - type: string
+          - type: 'null'
+        member:
+          anyOf:
+          - type: string
+          - type: 'null'
+        plate:
+          anyOf:
+          - $ref: '#/components/schemas/Plate'
+          - type: 'null'
+      required:
+      - campaign
+      - kind
+      title: FittedRepair
       type: object
     FleetPage:
       description: '`counts` are of the whole fleet, by outcome.'
@@ -5419,6 +5608,47 @@ components:
       - section
       title: GirderNote
       type: object
+    History:
+      additionalProperties: false
+      properties:
+        present:
+          anyOf:
+          - $ref: '#/components/schemas/CampaignLink'
+          - type: 'null'
+          description: The file's own campaign
+        campaigns:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/PastCampaign'
+            maxItems: 1000
+            type: array
+          - type: 'null'
+          default: []
+          description: Earliest first
+        identities:
+          anyOf:
+          - $ref: '#/components/schemas/Identities'
+          - type: 'null'
+          default:
+            current: {}
+            removed: {}
+            placed: {}
+        withdrawals:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Withdrawal'
+            type: array
+          - type: 'null'
+          default: []
+        repair_queries:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/RepairQuery'
+            type: array
+          - type: 'null'
+          default: []
+      title: History
+      type: object
     Hold:
       additionalProperties: false
       properties:
@@ -5585,6 +5815,33 @@ components:
       - warnings
       - sections
       title: HullGirder
+      type: object
+    Identities:
+      additionalProperties: false
+      description: The identities of the elements in one version of a ship's record.
+      properties:
+        current:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          default: {}
+        removed:
+          anyOf:
+          - additionalProperties:
+              $ref: '#/components/schemas/RemovedElement'
+            type: object
+          - type: 'null'
+          default: {}
+        placed:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          default: {}
+      title: Identities
       type: object
     ImoCorrection:
       additionalProperties: false
@@ -6703,6 +6960,90 @@ components:
       - due
       title: PartStanding
       type: object
+    PastCampaign:
+      additionalProperties: false
+      description: An accepted campaign, with the names that it used.
+      properties:
+        id:
+          type: integer
+        survey:
+          description: The id of the first campaign that recorded this survey
+          type: integer
+        date:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: The completion date of the survey that a follow-up corrects
+        corrects:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The campaign that this one follows up or replaces
+        fitted:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/FittedRepair'
+            type: array
+          - type: 'null'
+          default: []
+          description: The parts of its ship that repairs fitted
+        campaign:
+          $ref: '#/components/schemas/Campaign'
+        ship:
+          anyOf:
+          - discriminator:
+              mapping:
+                bulk_carrier: '#/components/schemas/BulkCarrier'
+                combination_carrier: '#/components/schemas/BulkCarrier'
+                oil_tanker: '#/components/schemas/OilTanker'
+                ore_carrier: '#/components/schemas/BulkCarrier'
+              propertyName: type
+            oneOf:
+            - $ref: '#/components/schemas/BulkCarrier'
+            - $ref: '#/components/schemas/OilTanker'
+          - type: 'null'
+          description: Absent where only its readings and repairs still matter
+        identities:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          default: {}
+          description: Of its ship, as `Identities.current`
+        outcomes:
+          anyOf:
+          - additionalProperties:
+              enum:
+              - compliant
+              - incomplete
+              - not_compliant
+              type: string
+            type: object
+          - type: 'null'
+          default: {}
+          description: What its own findings gave it, by assessment
+        basis_of:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          default: []
+          description: 'Without a ship: the assessments that once rested on it'
+        in_force:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: true
+          description: False once another campaign has corrected it
+      required:
+      - id
+      - survey
+      - campaign
+      title: PastCampaign
+      type: object
     Plate:
       additionalProperties: false
       properties:
@@ -6798,8 +7139,8 @@ components:
           anyOf:
           - enum:
             - compliant
-            - not_compliant
             - incomplete
+            - not_compliant
             type: string
           - type: 'null'
         hull_girder:
@@ -6920,6 +7261,7 @@ components:
           - frame_above_deck
           - short_spacing
           - long_bracket
+          - fitted_repair
           - wide_limit
           type: string
         part:
@@ -6930,6 +7272,10 @@ components:
           type: string
         place:
           $ref: '#/components/schemas/QueryPlace'
+        figures:
+          items:
+            type: number
+          type: array
         message:
           type: string
         confirmed:
@@ -6943,6 +7289,7 @@ components:
       - kind
       - part
       - place
+      - figures
       - message
       - confirmed
       - reason
@@ -7038,6 +7385,20 @@ components:
       - zone
       title: Remark
       type: object
+    RemovedElement:
+      additionalProperties: false
+      properties:
+        key:
+          type: string
+        position:
+          items:
+            type: number
+          type: array
+      required:
+      - key
+      - position
+      title: RemovedElement
+      type: object
     RepairList:
       additionalProperties: false
       properties:
@@ -7052,6 +7413,49 @@ components:
       required:
       - repairs
       title: RepairList
+      type: object
+    RepairQuery:
+      additionalProperties: false
+      description: A fitted repair that an edit of the ship left out or altered.
+      properties:
+        id:
+          type: integer
+        survey:
+          type: integer
+        kind:
+          enum:
+          - tripping_brackets
+          - flanges
+          - strap
+          type: string
+        identity:
+          description: Of the frame, or of the strap's section
+          type: string
+        side:
+          anyOf:
+          - enum:
+            - P
+            - S
+            - C
+            type: string
+          - type: 'null'
+        member:
+          anyOf:
+          - type: string
+          - type: 'null'
+        sizes:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          default: []
+      required:
+      - id
+      - survey
+      - kind
+      - identity
+      title: RepairQuery
       type: object
     ReportReply:
       properties:
@@ -7284,6 +7688,33 @@ components:
         queries:
           items:
             $ref: '#/components/schemas/Query'
+          type: array
+        findings:
+          items:
+            $ref: '#/components/schemas/FindingResult'
+          type: array
+        bases:
+          additionalProperties:
+            anyOf:
+            - $ref: '#/components/schemas/SurveyReference'
+            - type: 'null'
+          type: object
+        follow_ups:
+          items:
+            type: string
+          type: array
+        own_outcomes:
+          additionalProperties:
+            enum:
+            - compliant
+            - incomplete
+            - not_compliant
+            type: string
+          type: object
+        inherited_readings:
+          items:
+            additionalProperties: true
+            type: object
           type: array
         missing:
           items:
@@ -7625,6 +8056,11 @@ components:
           - format: date
             type: string
           - type: 'null'
+        strap:
+          anyOf:
+          - $ref: '#/components/schemas/Strap'
+          - type: 'null'
+          description: Makes `member` a new plate, which this repair adds
       required:
       - section
       - member
@@ -7684,6 +8120,8 @@ components:
             - deck
             - bottom
           type: object
+        uncleared_loss:
+          type: boolean
         z_mc_cm3:
           additionalProperties:
             type: number
@@ -7944,6 +8382,55 @@ components:
       - sagging
       title: StillWaterMoments
       type: object
+    Strap:
+      additionalProperties: false
+      description: Where a repair welds a new plate on. The repair gives its id and
+        its thickness.
+      properties:
+        group:
+          enum:
+          - deck
+          - bottom
+          - other
+          type: string
+        from_m:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - maximum: 60
+            minimum: 0
+            type: number
+          - maximum: 60
+            minimum: -2
+            type: number
+          type: array
+        to_m:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - maximum: 60
+            minimum: 0
+            type: number
+          - maximum: 60
+            minimum: -2
+            type: number
+          type: array
+        centreline:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+        trunk:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+      required:
+      - group
+      - from_m
+      - to_m
+      title: Strap
+      type: object
     StripResult:
       properties:
         member:
@@ -8022,10 +8509,35 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Campaign'
           - type: 'null'
+        history:
+          anyOf:
+          - $ref: '#/components/schemas/History'
+          - type: 'null'
+          description: Without it, the campaign is judged by itself
       required:
       - format
       - ship
       title: SurveyFile
+      type: object
+    SurveyReference:
+      properties:
+        campaign:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        kind:
+          enum:
+          - renewal
+          - intermediate
+          - occasional
+          type: string
+        completed:
+          type: string
+      required:
+      - campaign
+      - kind
+      - completed
+      title: SurveyReference
       type: object
     TankPlating:
       additionalProperties: false
@@ -8199,6 +8711,28 @@ components:
       - C
       - D
       title: WebThicknesses
+      type: object
+    Withdrawal:
+      additionalProperties: false
+      properties:
+        finding:
+          maxLength: 200
+          type: string
+        reason:
+          maxLength: 2000
+          type: string
+        by:
+          maxLength: 200
+          type: string
+        'on':
+          format: date
+          type: string
+      required:
+      - finding
+      - reason
+      - by
+      - 'on'
+      title: Withdrawal
       type: object
     Written:
       description: What a write did, or with `dry_run` would do. The last three keys

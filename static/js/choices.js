@@ -14,3 +14,17 @@ window.addEventListener("pageshow", () => {
   choices?.reset();
   dependants.forEach((button) => (button.disabled = false));
 });
+
+// A correction of the sheet waits for its "Apply" button, and the file cannot be saved in between.
+for (const form of document.querySelectorAll("form[data-corrections]")) {
+  form.addEventListener("change", ({ target }) => {
+    dependants.forEach((button) => (button.disabled = true));
+    document.querySelectorAll("[data-unapplied]").forEach((note) => (note.hidden = false));
+    const label = target.closest(".meaning")?.querySelector("span");
+    if (label) {
+      label.textContent = target.selectedOptions[0].textContent;
+      label.closest("th").classList.add("changed");
+    }
+  });
+  window.addEventListener("pageshow", ({ persisted }) => persisted || form.reset());
+}

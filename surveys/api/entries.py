@@ -99,11 +99,15 @@ def _write_readings(call: Call, pk: int, file: ReadFile | None, *, replace: bool
         )
         return reply(_counts(change, dry_run), of=campaign)
     upload = uploads.save_file(call.user, campaign, file, replace=replace, revision=revision, dry_run=dry_run)
-    found = {
+    found: JsonObject = {
         "not_gauged": upload.sheet.not_gauged,
         "layouts": upload.sheet.layouts,
         "warnings": [warning.as_json() for warning in upload.sheet.warnings],
     }
+    if (forms := upload.form_change) is not None:
+        found["forms"] = {verb: len(getattr(forms, verb)) for verb in ("added", "replaced", "removed")} | {
+            "unchanged": forms.unchanged
+        }
     return reply(_counts(upload.change, dry_run) | found, of=campaign)
 
 

@@ -1,10 +1,10 @@
-"""A file of readings that waits between its preview and its confirmation."""
+"""A file that waits between its preview and its confirmation, and what is remembered of its headers."""
 
 from django.db import models
 from django.utils import timezone
 
 from .campaigns import Campaign
-from .people import User
+from .people import Organisation, User
 
 
 class StagedFile(models.Model):
@@ -15,6 +15,8 @@ class StagedFile(models.Model):
     filename = models.CharField(max_length=200)
     #: In the row, so that every web server has it and no deletion leaves a file behind.
     content = models.BinaryField()
+    #: What the sender has corrected in the preview, as `sheets.Corrections`.
+    corrections = models.JSONField(default=dict)
     staged_at = models.DateTimeField(default=timezone.now, db_index=True)
 
     class Meta:
@@ -22,3 +24,23 @@ class StagedFile(models.Model):
 
     def __str__(self) -> str:
         return self.filename
+
+
+class RememberedHeader(models.Model):
+    """What an organisation's users have said that the columns under one header mean."""
+
+    organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="+", db_index=False)
+    #: The digest of `words`.
+    key = models.CharField(max_length=32)
+    words = models.TextField()
+    #: As `sheets.HeaderMeanings`.
+    meanings = models.JSONField()
+    used_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["organisation", "key"], name="one_meaning_of_a_header")
+        ]
+
+    def __str__(self) -> str:
+        return self.words

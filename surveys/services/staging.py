@@ -1,10 +1,11 @@
-"""An upload in two halves: the file waits while its sender looks at what it would change."""
+"""An upload in the browser: the file waits while its sender checks and corrects its preview."""
 
 import re
+from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any, Literal
 
-from django.core.files.uploadedfile import SimpleUploadedFile, UploadedFile
+from django.core.files.uploadedfile import UploadedFile
 from django.db.models import QuerySet
 from django.utils import timezone
 
@@ -14,8 +15,9 @@ from surveys.models import Campaign, StagedFile, User
 from surveys.records import Fault, InvalidInput
 
 from .common import locked
+from .corrections import corrections_for, digest_of, remember_headers
 from .entries import require_readings_open
-from .uploads import ReadFile, Upload, read_file, save_file
+from .uploads import ReadFile, Upload, save_file
 
 KEPT_FOR = timedelta(hours=12)
 MAX_FILES_OF_A_USER = 3
@@ -57,29 +59,61 @@ def drop_expired() -> None:
         expired.delete()
 
 
-def read_staged(
+@dataclass(frozen=True)
+class Inspected:
+    """A waiting file as it was read, with the corrections and the revision of the ship that were used."""
+
+    staged: StagedFile
+    inspection: sheets.Inspection
+    corrections: sheets.Corrections
+    ship_revision: int
+
+    @property
+    def digest(self) -> str:
+        return digest_of(self.corrections, self.inspection)
+
+    def read_file(self) -> ReadFile:
+        """Return the file ready to be saved. Raises InvalidInput if it has faults."""
+        staged = self.staged
+        return ReadFile(bytes(staged.content), staged.filename, self.inspection.result(), self.ship_revision)
+
+
+def inspect_staged(
     user: User, campaign: Campaign, staged: StagedFile, lower_zone: Literal["A", "B"] | None
-) -> ReadFile:
-    """The readings of a spreadsheet, of a survey file, or of `{"readings": [...]}`."""
-    content = bytes(staged.content)
-    if not _JSON_START.match(content):
-        return read_file(user, campaign, SimpleUploadedFile(staged.filename, content), lower_zone)
+) -> Inspected:
+    """Read a waiting spreadsheet, survey file or `{"readings": [...]}`. Call it outside any transaction."""
     require_readings_open(user, campaign)
-    ship_revision = campaign.ship.revision
-    found = _json_readings(records.load_json(content), campaign.ship_record())
-    return ReadFile(content, staged.filename, found, ship_revision)
+    content, ship_revision, ship = bytes(staged.content), campaign.ship.revision, campaign.ship_record()
+    corrections = corrections_for(user, staged)
+    if _JSON_START.match(content):
+        inspection = sheets.Inspection(_json_readings(records.load_json(content), ship))
+    else:
+        inspection = sheets.inspect_sheet(
+            content, staged.filename, ship, lower_zone=lower_zone, corrections=corrections
+        )
+    return Inspected(staged, inspection, corrections, ship_revision)
 
 
 def confirm(
-    user: User, campaign: Campaign, read: ReadFile, *, replace: bool, revision: int, ship_revision: int
+    user: User,
+    campaign: Campaign,
+    inspected: Inspected,
+    *,
+    replace: bool,
+    revision: int,
+    ship_revision: int,
+    digest: str,
 ) -> Upload:
-    """Save a staged file, provided that the campaign and the ship are as its preview found them."""
-    read = read.in_storage(campaign)
+    """Save a waiting file and remember its headers, if nothing has changed since its preview."""
+    if digest != inspected.digest:
+        raise ChangedMeanwhile("The corrections of this file changed after your preview.")
+    read = inspected.read_file().in_storage(campaign)
     with locked(campaign):
         require_readings_open(user, campaign)
         if (campaign.revision, campaign.ship.revision) != (revision, ship_revision):
-            raise ChangedMeanwhile("Someone changed the campaign or the ship after your preview.")
+            raise ChangedMeanwhile("Someone changed the survey or the ship after your preview.")
         upload = save_file(user, campaign, read, replace=replace, revision=revision, dry_run=False)
+        remember_headers(user, inspected.corrections, inspected.inspection)
         drop(user, campaign)
     return upload
 
@@ -89,17 +123,20 @@ def _json_readings(data: Any, ship: records.Ship) -> sheets.SheetReadings:
     above: tuple[str, ...] = ()
     if isinstance(data, dict) and "ship" in data:
         _require_same_ship(data["ship"], ship)
-        given = data.get("campaign")
-        data, above = {"readings": given.get("readings") if isinstance(given, dict) else None}, ("campaign",)
-        warnings = (Fault("Only the readings are taken: not the file's ship, survey details or repairs."),)
-    if not isinstance(data, dict) or not data.get("readings"):
+        given = data["campaign"] if isinstance(data.get("campaign"), dict) else {}
+        data, above = {key: given.get(key) for key in ("readings", "forms")}, ("campaign",)
+        message = "Only the readings and forms are taken: not the file's ship, survey details or repairs."
+        warnings = (Fault(message),)
+    if not isinstance(data, dict) or not (data.get("readings") or data.get("forms")):
         message = 'The file has no readings. Send a survey file with a campaign, or {"readings": [...]}.'
         raise InvalidInput.at(message=message)
-    try:
-        readings = records.parse_readings(data, ship)
-    except InvalidInput as error:
-        raise InvalidInput(fault.under(*above) for fault in error.faults) from None
-    return sheets.SheetReadings(readings, (), warnings, sum(not each.points_mm for each in readings))
+    faults: list[Fault] = []
+    with records.collect(faults):
+        forms = records.parse_forms({"forms": data.pop("forms", None) or []})
+    with records.collect(faults):
+        readings = records.parse_readings(data | {"readings": data.get("readings") or []}, ship)
+    records.refuse(fault.under(*above) for fault in faults)
+    return sheets.SheetReadings(readings, (), warnings, sum(not each.points_mm for each in readings), forms)
 
 
 def _require_same_ship(given: Any, ship: records.Ship) -> None:
@@ -107,5 +144,5 @@ def _require_same_ship(given: Any, ship: records.Ship) -> None:
     if imo != ship.imo:
         is_number = isinstance(imo, str) and imo.isdecimal()
         named = f"is for IMO {str(imo)[:20]}" if is_number else "gives no valid IMO number"
-        message = f"The file {named}, but this campaign is on {ship.name}, IMO {ship.imo}."
+        message = f"The file {named}, but this survey is on {ship.name}, IMO {ship.imo}."
         raise InvalidInput.at("ship", "imo", message=message)

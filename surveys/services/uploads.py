@@ -1,4 +1,4 @@
-"""Taking readings from a spreadsheet, and keeping the file."""
+"""Taking readings and forms from a spreadsheet, and keeping the file."""
 
 from dataclasses import dataclass, replace
 from mimetypes import guess_type
@@ -10,15 +10,25 @@ from surveys import sheets
 from surveys.errors import ChangedMeanwhile
 from surveys.models import Attachment, Campaign, Reading, User
 
-from .common import locked, require_revision
+from .common import locked, record_change, require_revision
+from .corrections import corrections_for
 from .entries import Change, record_entries, require_readings_open, write_entries
 from .files import StoredFile, add_attachment, store_file
+from .forms import FormChange, earlier_forms, write_forms
 
 
 @dataclass(frozen=True)
 class Upload:
     sheet: sheets.SheetReadings
     change: Change
+    #: None for a file without forms, which leaves the stored ones alone.
+    form_change: FormChange | None = None
+
+    def __str__(self) -> str:
+        if self.form_change is None:
+            return str(self.change)
+        forms = f"forms {self.form_change}"
+        return f"{self.change}; {forms}" if self.change or self.sheet.readings else forms
 
 
 @dataclass(frozen=True)
@@ -39,12 +49,14 @@ class ReadFile:
 def read_file(
     user: User, campaign: Campaign, file: "UploadedFile[bytes]", lower_zone: Literal["A", "B"] | None
 ) -> ReadFile:
-    """The slow half of an upload. Call it outside any transaction."""
+    """Read a file with the headers that the organisation remembers. Call it outside any transaction."""
     require_readings_open(user, campaign)
     # One byte past the limit is enough for the reader to refuse it.
     content, filename = file.read(sheets.MAX_UPLOAD_BYTES + 1), (file.name or "readings")[-200:]
     ship_revision = campaign.ship.revision
-    sheet = sheets.read_sheet(content, filename, campaign.ship_record(), lower_zone=lower_zone)
+    sheet = sheets.read_sheet(
+        content, filename, campaign.ship_record(), lower_zone=lower_zone, corrections=corrections_for(user)
+    )
     return ReadFile(content, filename, sheet, ship_revision)
 
 
@@ -58,9 +70,15 @@ def save_file(
         require_revision(campaign, revision)
         if campaign.ship.revision != read.ship_revision:
             raise ChangedMeanwhile("The ship was edited while the file was being read. Send the file again.")
+        form_change = None
+        if read.sheet.forms:
+            form_change = write_forms(campaign, read.sheet.forms, replace=replace, dry_run=dry_run)
         change = write_entries(Reading, campaign, read.sheet.readings, replace=replace, dry_run=dry_run)
         if read.stored and not dry_run:
             record_entries(user, campaign, "readings", change, source=f"“{read.name}”")
+            if form_change:
+                summary = f"Forms from “{read.name}”: {form_change}."
+                record_change(user, campaign, "campaign.forms", summary, earlier_forms(form_change))
             content_type = guess_type(read.name)[0] or "application/octet-stream"
             add_attachment(user, campaign, Attachment.Kind.READINGS, read.stored, read.name, content_type)
-    return Upload(read.sheet, change)
+    return Upload(read.sheet, change, form_change)

@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from hashlib import sha256
 from typing import Literal, NamedTuple
+
+from .parsing.cells import printable
 
 #: The answer that keeps a row on its form, instead of tying it to a frame or member.
 KEEP_ON_FORM = "\u2205"
 
 QuestionKind = Literal["frame", "section", "member", "part", "side", "zone", "table_side"]
-#: The answers to these kinds translate a word, so they hold for every ship and are remembered.
-WORD_KINDS: tuple[QuestionKind, ...] = ("part", "side", "zone")
 
 
 class Label(NamedTuple):
@@ -17,12 +18,17 @@ class Label(NamedTuple):
 
     kind: QuestionKind
     text: str
-    #: For a member, the section that it belongs to. For a table's side, the table.
+    #: The section of a member, the header of a word, or the table whose side is asked for.
     within: str = ""
 
     @property
     def key(self) -> str:
-        return "\t".join(self)
+        return "\t".join((self.kind, printable(self.text), self.within))
+
+    @property
+    def digest(self) -> str:
+        """A short form of the key, fit for the name of a field in a web form."""
+        return sha256(self.key.encode()).hexdigest()[:16]
 
 
 @dataclass(frozen=True)

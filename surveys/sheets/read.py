@@ -1,6 +1,7 @@
 """The one reader of spreadsheets, for the browser, the API and the command line."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import PureWindowsPath
 from typing import Literal
 
@@ -35,6 +36,11 @@ class SheetReadings:
     #: The tables that are not tied to the ship.
     forms: tuple[Form, ...] = ()
 
+    @property
+    def count(self) -> int:
+        """The number of readings, with each gauged side of the forms' rows."""
+        return len(self.readings) + sum(len(row.gauged_mm) for form in self.forms for row in form.rows)
+
 
 class LowerZoneNeeded(InvalidInput):
     """A TM7-BC form has readings of the lower part. The first fault asks which zone that is."""
@@ -50,6 +56,8 @@ class Inspection:
     ties: tuple[Tie, ...] = ()
     faults: tuple[Fault, ...] = ()
     lower_zone_question: Fault | None = None
+    #: The answers about sides, zones and parts that were used under each header, by `Header.key`.
+    words: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
     def result(self) -> SheetReadings:
         """Return what the file holds. Raises InvalidInput with every fault at once."""
@@ -112,6 +120,7 @@ def inspect_sheet(
         tuple(context.ties.by_label.values()),
         tuple(InvalidInput(_in_order(list(messages.faults), sheets)).faults),
         context.lower_zone_question,
+        context.ties.used_words,
     )
 
 

@@ -12,6 +12,6 @@ ROWS = [
     *(Row("readings-upload", draft, GAUGERS, method=method) for method in ("GET", "POST")),
     *(
         Row(name, draft, GAUGERS, method="POST", status=302)
-        for name in ("readings-confirm", "readings-cancel")
+        for name in ("readings-correct", "readings-confirm", "readings-cancel")
     ),
 ]

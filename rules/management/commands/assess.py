@@ -29,10 +29,13 @@ class Command(BaseCommand):
             type=Path,
             action="append",
             default=[],
-            help="a spreadsheet whose readings replace the file's; give it once for each",
+            help="a spreadsheet whose readings and forms replace the file's; give it once for each",
         )
         parser.add_argument("--lower-zone", choices=["A", "B"], help="the zone of a TM7-BC form's lower part")
         parser.add_argument("--as-of", metavar="DATE", type=_day, help="YYYY-MM-DD; today by default")
+        parser.add_argument(
+            "--save", metavar="OUT", type=Path, help="also write the survey file that was assessed"
+        )
         parser.add_argument("--json", action="store_true", help="print the whole result as JSON")
 
     def handle(self, *args: Any, file: Path, readings: list[Path], **options: Any) -> None:
@@ -40,23 +43,48 @@ class Command(BaseCommand):
         self.refused = False
         with self._faults_of(file):
             data = records.load_json(_read(file, records.MAX_JSON_BYTES))
-            if readings and isinstance(data, dict) and isinstance(data.get("campaign"), dict):
-                data["campaign"].pop("readings", None)
-            survey = records.parse_survey_file(data, as_of)
-            if readings and survey.campaign is None:
-                raise InvalidInput.at("campaign", message="Readings need a campaign, with its kind and date.")
-            if readings:
-                data["campaign"]["readings"] = self._read_sheets(readings, survey.ship, options["lower_zone"])
-                survey = records.parse_survey_file(data, as_of)
+            survey = (
+                self._with_sheets(data, readings, options["lower_zone"], as_of)
+                if readings
+                else records.parse_survey_file(data, as_of)
+            )
+        if options["save"] and not self.refused:
+            with self._faults_of(options["save"]):
+                _write(options["save"], survey)
         if self.refused:
             sys.exit(BAD_INPUT)
         result = engine.assess(survey, as_of)
         self.stdout.write(json.dumps(result, indent=1) if options["json"] else summarise(survey, result))
 
+    def _with_sheets(
+        self, data: Any, paths: list[Path], lower_zone: Literal["A", "B"] | None, as_of: date
+    ) -> records.SurveyFile:
+        """Return the survey file with the sheets' readings, and their forms if they have any."""
+        if isinstance(data, dict) and isinstance(data.get("campaign"), dict):
+            data["campaign"].pop("readings", None)
+        # Repairs and findings may name rows that only the sheets have, so they are checked afterwards.
+        given = data.get("campaign") if isinstance(data, dict) else None
+        later = {
+            key: given.pop(key)
+            for key in ("repairs", "thickness_review")
+            if isinstance(given, dict) and key in given
+        }
+        survey = records.parse_survey_file(data, as_of)
+        if survey.campaign is None:
+            raise InvalidInput.at("campaign", message="Readings need a campaign, with its kind and date.")
+        readings, forms = self._read_sheets(paths, survey.ship, lower_zone)
+        if self.refused:
+            return survey
+        data["campaign"] |= later | {"readings": [reading.as_json() for reading in readings]}
+        if forms:
+            data["campaign"]["forms"] = list(records.merge_forms(survey.campaign.forms, forms, replace=True))
+        return records.parse_survey_file(data, as_of)
+
     def _read_sheets(
         self, paths: list[Path], ship: records.Ship, lower_zone: Literal["A", "B"] | None
-    ) -> list[records.JsonObject]:
-        found: dict[tuple[str, ...], tuple[Path, records.Reading]] = {}
+    ) -> tuple[list[records.Reading], list[records.Form]]:
+        found: dict[object, tuple[Path, records.Reading]] = {}
+        forms: list[records.Form] = []
         for path in paths:
             with self._faults_of(path):
                 sheet = sheets.read_sheet(
@@ -69,12 +97,11 @@ class Command(BaseCommand):
                     for reading in sheet.readings
                     if found.setdefault(reading.place, (path, reading))[1] != reading
                 )
-                self._note(
-                    f"{path}: {len(sheet.readings):,} readings, {sheet.not_gauged:,} places not gauged"
-                )
+                forms += [form for form in sheet.forms if form not in forms]
+                self._note(f"{path}: {sheet.count:,} readings, {sheet.not_gauged:,} places not gauged")
                 for warning in sheet.warnings:
                     self._note(f"{path}: warning: {warning}")
-        return [reading.as_json() for _, reading in found.values()]
+        return [reading for _, reading in found.values()], forms
 
     @contextmanager
     def _faults_of(self, path: Path) -> Iterator[None]:
@@ -90,12 +117,19 @@ class Command(BaseCommand):
 
 
 def _read(path: Path, limit: int) -> bytes:
-    """One byte past the limit is enough for the reader to refuse it."""
+    """Return a file's bytes. One byte past the limit is enough for the reader to refuse it."""
     try:
         with path.open("rb") as file:
             return file.read(limit + 1)
     except OSError as error:
         raise InvalidInput.at(message=f"The file cannot be read: {error.strerror}.") from None
+
+
+def _write(path: Path, survey: records.SurveyFile) -> None:
+    try:
+        path.write_text(survey.model_dump_json(exclude_unset=True, indent=1) + "\n", encoding="utf-8")
+    except OSError as error:
+        raise InvalidInput.at(message=f"The file cannot be written: {error.strerror}.") from None
 
 
 def _day(text: str) -> date:

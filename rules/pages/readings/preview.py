@@ -8,6 +8,7 @@ from surveys import records
 from surveys.records import SIDE_NAMES, BulkCarrier, FrameReading, JsonObject, Reading
 from surveys.services.uploads import Upload
 
+from ...engine.thickness import Mark, count_marks, mark_form
 from .grid import texts_of
 
 #: The most readings of each kind that the preview lists. Its counts take in all.
@@ -37,9 +38,15 @@ class Listing(NamedTuple):
     lines: list[Line]
 
 
+class FormLine(NamedTuple):
+    label: str
+    verb: str
+    counts: dict[Mark, int]
+
+
 class Preview:
     def __init__(self, upload: Upload, ship: records.Ship) -> None:
-        self.sheet, self.change = upload.sheet, upload.change
+        self.upload, self.sheet, self.change = upload, upload.sheet, upload.change
         self._holds = ship.holds_by_frame() if isinstance(ship, BulkCarrier) else {}
         self._sent = {reading.place: reading for reading in upload.sheet.readings}
         self._changed = {
@@ -47,6 +54,24 @@ class Preview:
             "removed": _parsed(upload.change.removed),
             "added": _parsed(upload.change.added),
         }
+
+    @property
+    def layouts(self) -> str:
+        """The kinds of table in the file, such as "Form TM1, TM4, TM7-BC"."""
+        first, *others = sorted(map(str, self.sheet.layouts)) or [""]
+        return ", ".join([first, *(layout.removeprefix("Form ") for layout in others)])
+
+    def forms(self) -> list[FormLine]:
+        """Return the file's forms with their marks, then the saved forms that it would remove."""
+        change = self.upload.form_change
+        if change is None:
+            return []
+        verbs = {form.headings: verb for verb in ("added", "replaced") for form in getattr(change, verb)}
+        sent = [(form, verbs.get(form.headings, "saved already")) for form in self.sheet.forms]
+        return [
+            FormLine(form.headings.label, verb, count_marks(mark_form(form, {}).readings))
+            for form, verb in (*sent, *((form, "removed") for form in change.removed))
+        ]
 
     def areas(self) -> list[tuple[str, Counter[str]]]:
         counts: defaultdict[tuple[int, str], Counter[str]] = defaultdict(Counter)

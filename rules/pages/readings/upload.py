@@ -1,10 +1,11 @@
-"""Uploading readings: choose a file, see what it would change, confirm."""
+"""Uploading readings: choose a file, see and correct how it was read, and confirm."""
 
-from typing import Any, Literal
+from dataclasses import replace
+from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.http import HttpResponse
+from django.http import HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.http import urlencode
@@ -18,42 +19,61 @@ from surveys.pages.common import Request, campaign_for
 from surveys.pages.forms import faults_into
 from surveys.records import InvalidInput
 from surveys.services import staging, uploads
+from surveys.services.corrections import own_corrections, save_corrections
 from surveys.services.entries import require_readings_open
+from surveys.services.staging import Inspected
+from surveys.sheets.read import LowerZone
 
+from .corrections import TableForm, TiesForm
+from .failures import Trial
 from .faults import causes
 from .preview import Preview
+from .sheet_view import SheetView
 
 
 class FileForm(forms.Form):
     file = forms.FileField(
         label="File of readings",
         widget=forms.FileInput,
-        help_text=f"XLSX, XLS, ODS, CSV, TSV or JSON, up to {sheets.MAX_UPLOAD_BYTES >> 20} MB.",
+        help_text=(
+            "A workbook (XLSX, XLS or ODS), a text file (CSV or TSV) or a survey file (JSON), "
+            f"up to {sheets.MAX_UPLOAD_BYTES >> 20} MB."
+        ),
         error_messages={"required": "Choose a file.", "empty": "This file is empty. Choose another."},
     )
 
 
-class Choices(forms.Form):
-    """How to take the file. A confirmation repeats those of its preview."""
+class Choices:
+    """How the file is to be taken, and which table is shown. Every form of the preview repeats these."""
 
-    @property
-    def replace(self) -> bool:
-        return self.data.get("mode") == "replace"
-
-    @property
-    def zone(self) -> Literal["A", "B"] | None:
-        given = self.data.get("lower_zone")
-        return "A" if given == "A" else "B" if given == "B" else None
+    def __init__(self, data: QueryDict) -> None:
+        self.replace = data.get("mode") == "replace"
+        given, row = data.get("lower_zone"), data.get("row", "")
+        self.zone: LowerZone = "A" if given == "A" else "B" if given == "B" else None
+        self.table = data.get("table", "")[:20]
+        self.row = int(row) if row.isascii() and row.isdecimal() and len(row) < 10 else None
 
     @property
     def query(self) -> str:
         return urlencode({"mode": "replace" if self.replace else "add", "lower_zone": self.zone or ""})
 
+    def preview_url(self, campaign: Campaign) -> str:
+        table = f"&{urlencode({'table': self.table})}" if self.table else ""
+        return f"{reverse('readings-upload', args=[campaign.pk])}?{self.query}{table}"
 
-class Confirmation(Choices):
-    staged = forms.IntegerField()
+    def view_of(self, inspected: Inspected) -> SheetView | None:
+        inspection = inspected.inspection
+        return (
+            SheetView(inspection, inspected.corrections, self.table, self.row) if inspection.tables else None
+        )
+
+
+class Confirmation(forms.Form):
+    """What the preview was made from."""
+
     revision = forms.IntegerField()
     ship_revision = forms.IntegerField()
+    digest = forms.CharField()
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -68,55 +88,117 @@ def upload(request: Request, pk: int) -> HttpResponse:
             return redirect("readings-upload", pk)
     context: dict[str, Any] = {"campaign": campaign, "form": form}
     if not form.is_bound and (staged := staging.waiting(request.user, campaign).first()):
-        context |= _preview(request, campaign, staged)
+        context |= {"staged": staged, "choices": (choices := Choices(request.GET))}
+        try:
+            inspected = staging.inspect_staged(request.user, campaign, staged, choices.zone)
+            context |= _tables_context(inspected, choices)
+            context |= _outcome_context(request, campaign, inspected, choices)
+        except InvalidInput as error:
+            context["faults"] = causes(error.faults, staged.filename)
     return render(request, "rules/readings/upload.html", context)
 
 
-def _preview(request: Request, campaign: Campaign, staged: StagedFile) -> dict[str, Any]:
-    choices = Choices(request.GET)
-    context: dict[str, Any] = {"staged": staged, "choices": choices}
-    try:
-        read = staging.read_staged(request.user, campaign, staged, choices.zone)
-    except sheets.LowerZoneNeeded as error:
-        return context | {"question": error.faults[0], "faults": causes(error.faults[1:], staged.filename)}
-    except InvalidInput as error:
-        return context | {"faults": causes(error.faults, staged.filename)}
+def _tables_context(inspected: Inspected, choices: Choices) -> dict[str, Any]:
+    view, ties = choices.view_of(inspected), inspected.inspection.ties
+    return {
+        "view": view,
+        "table_form": view and TableForm(view.table, view.columns),
+        "ties_form": TiesForm(ties) if ties else None,
+    }
+
+
+def _outcome_context(
+    request: Request, campaign: Campaign, inspected: Inspected, choices: Choices
+) -> dict[str, Any]:
+    inspection, filename = inspected.inspection, inspected.staged.filename
+    if inspection.faults or inspection.lower_zone_question:
+        return {"question": inspection.lower_zone_question, "faults": causes(inspection.faults, filename)}
     # The dry run leaves `campaign` and its ship at the revisions that it saw.
-    trial = uploads.save_file(
-        request.user, campaign, read, replace=choices.replace, revision=None, dry_run=True
+    dry_run = uploads.save_file(
+        request.user, campaign, inspected.read_file(), replace=choices.replace, revision=None, dry_run=True
     )
-    preview = Preview(trial, campaign.ship_record())
-    warnings = causes(preview.sheet.warnings, staged.filename)
-    return context | {"preview": preview, "warnings": warnings, "ship_revision": read.ship_revision}
+    return {
+        "inspected": inspected,
+        "preview": Preview(dry_run, campaign.ship_record()),
+        "trial": Trial(campaign, dry_run, replace=choices.replace),
+        "warnings": causes(inspection.found.warnings, filename),
+    }
 
 
-@require_POST
-def confirm(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+def _staged_or_redirect(request: Request, campaign: Campaign) -> StagedFile | HttpResponse:
+    """Return the waiting file that the posted form was made for, or else a redirect that says why not."""
     require_readings_open(request.user, campaign)
-    form, staged = Confirmation(request.POST), staging.waiting(request.user, campaign).first()
+    staged = staging.waiting(request.user, campaign).first()
     if staged is None:
         messages.warning(
             request, "That file is no longer waiting: it has been saved, put aside or left too long."
         )
-        return redirect("readings", pk)
-    if not form.is_valid() or form.cleaned_data["staged"] != staged.pk:
+        return redirect("readings", campaign.pk)
+    if request.POST.get("staged") != str(staged.pk):
         messages.warning(
             request, "Nothing was saved: you have uploaded another file since. This is its preview."
         )
-        return redirect("readings-upload", pk)
-    seen = {key: form.cleaned_data[key] for key in ("revision", "ship_revision")}
+        return redirect("readings-upload", campaign.pk)
+    return staged
+
+
+@require_POST
+def correct(request: Request, pk: int) -> HttpResponse:
+    """Apply the user's corrections of one table, or the user's ties, to the waiting file."""
+    campaign, choices = campaign_for(request.user, pk), Choices(request.POST)
+    staged = _staged_or_redirect(request, campaign)
+    if not isinstance(staged, StagedFile):
+        return staged
     try:
-        read = staging.read_staged(request.user, campaign, staged, form.zone)
-        saved = staging.confirm(request.user, campaign, read, replace=form.replace, **seen)
+        inspected = staging.inspect_staged(request.user, campaign, staged, choices.zone)
+    except InvalidInput:
+        return redirect(choices.preview_url(campaign))
+    inspection, own, view = inspected.inspection, own_corrections(staged), choices.view_of(inspected)
+    action, is_shown = request.POST.get("action"), view is not None and view.table.key == choices.table
+    if action == "ties" and (ties := TiesForm(inspection.ties, request.POST)).is_valid():
+        save_corrections(staged, ties.applied_to(own))
+    elif view and is_shown and action == "forget":
+        headers = {**own.headers, view.table.header.key: sheets.HeaderMeanings()}
+        alike = {each.key for each in inspection.tables if each.header.key == view.table.header.key}
+        layouts = {key: name for key, name in own.layouts.items() if key not in alike}
+        save_corrections(staged, replace(own, headers=headers, layouts=layouts))
+    elif (
+        view
+        and is_shown
+        and action == "table"
+        and (form := TableForm(view.table, view.columns, request.POST)).is_valid()
+    ):
+        save_corrections(staged, form.applied_to(own, inspected.corrections, inspection))
+    else:
+        messages.warning(
+            request, "That choice no longer fits the file. Check this preview, and choose again."
+        )
+    return redirect(choices.preview_url(campaign))
+
+
+@require_POST
+def confirm(request: Request, pk: int) -> HttpResponse:
+    campaign, choices = campaign_for(request.user, pk), Choices(request.POST)
+    staged = _staged_or_redirect(request, campaign)
+    if not isinstance(staged, StagedFile):
+        return staged
+    seen = Confirmation(request.POST)
+    try:
+        if not seen.is_valid():
+            raise ChangedMeanwhile("The confirmation does not say what was previewed.")
+        inspected = staging.inspect_staged(request.user, campaign, staged, choices.zone)
+        saved = staging.confirm(
+            request.user, campaign, inspected, replace=choices.replace, **seen.cleaned_data
+        )
     except (ChangedMeanwhile, InvalidInput):
         messages.warning(
             request,
-            "Nothing was saved: the campaign or the ship changed after your preview. Check this new one.",
+            "Nothing was saved: the survey, the ship or a correction changed after your preview. "
+            "Check this new one.",
         )
-        return redirect(f"{reverse('readings-upload', args=[pk])}?{form.query}")
-    messages.success(request, f"Readings from “{staged.filename}”: {saved.change}.")
-    return redirect("readings", pk)
+        return redirect(choices.preview_url(campaign))
+    messages.success(request, f"Readings from “{staged.filename}”: {saved}.")
+    return redirect("thickness" if saved.sheet.forms and not saved.sheet.readings else "readings", pk)
 
 
 @require_POST

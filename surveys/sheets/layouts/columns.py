@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from surveys.records import SectionSide
 
@@ -10,6 +11,7 @@ from ..parsing.cells import is_blank, text_of, words_of
 from ..parsing.headings import GAUGED_TERMS, NOT_GAUGED_TERMS, Heading, Position, Term, heading_of, unit_fault
 from ..parsing.numbers import number_in
 from ..parsing.words import ZONES, key_of
+from ..readers import Cells
 from .blocks import split_into_runs
 from .headers import MAX_WIDTH, QUANTITY_TERMS, Header
 from .meanings import GAUGED_MEANINGS, LIMIT_MEANINGS, Column, Meaning
@@ -232,6 +234,8 @@ def _labels_above(header: Header) -> tuple[dict[int, Position], dict[int, Sectio
     sides: dict[int, SectionSide] = {}
     for row in header.rows:
         cells = header.sheet.rows[row]
+        if row < header.main_row:
+            cells = _without_labelled_values(cells)
         letters = {column: ZONES[key_of(cell)] for column, cell in cells.items() if key_of(cell) in ZONES}
         if row < header.main_row and len(set(letters.values())) > 1:
             positions.update(letters)
@@ -243,3 +247,10 @@ def _labels_above(header: Header) -> tuple[dict[int, Position], dict[int, Sectio
             if heading.side and row < header.main_row and not heading.term:
                 sides[column] = heading.side
     return positions, sides
+
+
+def _without_labelled_values(cells: Cells) -> Cells:
+    """Return a row without the cells that follow a label, as "Port" does in "Side:", "Port"."""
+    columns = sorted(cells)
+    labelled = {after for before, after in pairwise(columns) if text_of(cells[before]).endswith(":")}
+    return {column: cell for column, cell in cells.items() if column not in labelled}

@@ -77,6 +77,7 @@ def _best(titles: Sequence[SectionTitle], any_number: bool) -> SectionTitle | No
 def detect_layout(table: Table, above: Sequence[int], remembered: Layout | None) -> Layout | None:
     """Return the form that a table is, or None if it could be a transverse section but may not be.
 
+    What the sheet says counts before the `remembered` form, because several forms share one header.
     TM2 stands for both TM2 and TM3 here, until `plating_or_longitudinals` has seen the rows.
     """
     blocks, headings = table.blocks, table.headings
@@ -84,8 +85,6 @@ def detect_layout(table: Table, above: Sequence[int], remembered: Layout | None)
         return by_position.pop() if len(by_position) == 1 else None
     if headings.form_number:
         return Layout[f"TM{headings.form_number}"]
-    if remembered:
-        return remembered
     names = words_of(" ".join(table.header.text(column) for column in blocks[0].names))
     titles = words_of(" ".join([*headings.labelled.values(), *headings.unlabelled]))
     labels = headings.labelled.keys()
@@ -112,7 +111,9 @@ def detect_layout(table: Table, above: Sequence[int], remembered: Layout | None)
         or ("strake" in names and sections)
         or (is_abreast and blocks[0].names == blocks[1].names)
     ):
-        return Layout.TM2
+        return remembered if remembered in SECTION_FORMS else Layout.TM2
+    if remembered:
+        return remembered
     if "plate" in names or ("structure" in labels and "strake" in names):
         return Layout.TM1
     if sections or (

@@ -12,6 +12,7 @@ from ..parsing.headings import GAUGED_TERMS, NOT_GAUGED_TERMS, heading_of
 from ..parsing.numbers import number_in
 from ..parsing.words import key_of, section_side_in
 from ..readers import Cells, Sheet
+from .titles import labels_in
 
 QUANTITY_TERMS = frozenset((*GAUGED_TERMS, *NOT_GAUGED_TERMS))
 #: How many rows of a header may stand above its main row, and how many below.
@@ -156,6 +157,15 @@ def _continues_header(main: Cells, cells: Cells) -> bool:
     return len(texts) >= max(3, len(main) / 2) and not _count_labels(texts) and not numbers
 
 
+def _is_labelled_title(cells: Cells, left_edge: int) -> bool:
+    """Return whether a row is one such as "Location: Aft end", whose value must not label a column."""
+    filled = [column for column in sorted(cells) if not is_blank(cells[column])]
+    first = text_of(cells[filled[0]])
+    return (
+        len(filled) == 2 and filled[0] <= left_edge and (first.endswith(":") or any(labels_in(f"{first}\t")))
+    )
+
+
 def _with_upper_rows(
     sheet: Sheet, rows: list[int], main_row: int, above: Sequence[int], below: Sequence[int]
 ) -> Header:
@@ -167,7 +177,7 @@ def _with_upper_rows(
     is_known = any(heading_of(cell).term in QUANTITY_TERMS for cell in sheet.rows[main_row].values())
     for number in reversed(above[-_MAX_ROWS_AROUND:]):
         texts = texts_in(sheet.rows[number])
-        if number < rows[0] - 2 or not texts:
+        if number < rows[0] - 2 or not texts or _is_labelled_title(sheet.rows[number], left_edge):
             break
         headings = [
             heading_of(text) for column, text in texts.items() if ":" not in text and column > left_edge

@@ -15,6 +15,7 @@ from ..parsing.words import (
     is_title,
     is_total,
     key_of,
+    names_report,
     section_side_in,
     speaks_of_damage,
     split_part,
@@ -32,6 +33,8 @@ _DITTO = frozenset(('"', "''", "”", "〃", '-"-', "do", "do.", "-do-", "ditto"
 _DIGIT = re.compile(r"\d")
 #: How many columns left of its first heading may hold a form's names.
 _UNHEADED_NAME_COLUMNS = 3
+#: In a row without numbers, a longer text in the column of items is part of a title.
+_LONGEST_ITEM = 12
 
 
 class ListRows:
@@ -120,9 +123,12 @@ class FormRows:
             first = min(column for column in self.gauged if _is_filled(cells, column))
             words_between = any(min(self.numeric) <= column < first for column in texts_in(cells))
             return not words_between and not _is_aside(cells, before=first)
-        if _is_aside(cells):
+        if _is_aside(cells) or any(labels_in(line_of(cells))):
             return False
-        has_item = any(_is_filled(cells, block.column.get(Meaning.ITEM, 0)) for block in self.table.blocks)
+        items = (block.column.get(Meaning.ITEM, 0) for block in self.table.blocks)
+        has_item = any(
+            _is_filled(cells, column) and len(text_of(cells[column])) <= _LONGEST_ITEM for column in items
+        )
         if has_item and len(texts_in(cells)) <= 1 + len(self.table.blocks) + len(gauged):
             return not section_titles(self.table, [number])
         zeros = sum(number_in(cells.get(column)) == 0 for column in self.gauged)
@@ -137,7 +143,7 @@ class FormRows:
         """Take a row without values for a group's name or for a title."""
         line, block = line_of(self.table.sheet.rows[number]), self.table.blocks[0]
         name = self._name(number, block)
-        is_name_only = self._is_name_only(number) and ":" not in name
+        is_name_only = self._is_name_only(number) and ":" not in name and not names_report(words_of(name))
         if self.of_frames and is_name_only:
             is_name_only = not names_hold_or_side(name) and not is_title(words_of(name))
             if key_of(name) in PARTS and self.names[block.names].group:

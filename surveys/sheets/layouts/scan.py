@@ -182,7 +182,7 @@ class _Scan:
             table.layout = chosen or detect_layout(table, above, remembered) or self._layout_before(header)
             if table.layout in SECTION_FORMS:
                 table.sections = section_titles(table, above, any_number=True)
-                if not (chosen or remembered or table.headings.form_number):
+                if not (chosen or remembered is table.layout or table.headings.form_number):
                     self.undecided.append(table)
         table.problem = header_problem(table)
         return table

@@ -9,7 +9,7 @@ from surveys.records import Side
 
 from ..messages import Address
 from ..parsing.cells import is_blank, text_of, words_of
-from ..parsing.words import PARTS, SIDES, is_footer, is_printed_row
+from ..parsing.words import PARTS, SIDES, is_footer, is_printed_row, names_report
 from ..readers import Cells, Sheet
 
 _NO = r"(?:no|nr|n|number)"
@@ -106,10 +106,8 @@ class Titles:
             line = line_of(self.sheet.rows[row])
             if row < top_row - distance - 1 or is_printed_row(line) or is_footer(words_of(line)):
                 break
-            if not re.search(r"\b(tm \d|imo|report|ship|vessel)\b", words_of(line)) and not _LABEL.search(
-                line
-            ):
-                lines.insert(0, line.replace("\t", " "))
+            if not names_report(words_of(line)) and not _LABEL.search(line):
+                lines.insert(0, re.sub(r"^[^\t\d:]*:\s*(?=\S)", "", line).replace("\t", " "))
         if lines:
             self._set(unlabelled=tuple(lines))
 

@@ -70,9 +70,13 @@ _TOTAL = re.compile(
     r"|^(min|minimum|max|maximum|count)( (of|thk|thickness|value|readings?|gauged|diminution))*$"
 )
 _FOOTER = re.compile(r"\b(sign(ed|atures?)?|operators?|surveyors?|checked|approved|verified|date|page)\b")
+_REPORT = re.compile(
+    r"\b(tm [1-7]\b|imo\b|report\b|(ships?|ship s|vessels?|vessel s) name|name of (ship|vessel)"
+    r"|class (id|no))|^(sheet|form) \d"
+)
 _TITLE = re.compile(
-    r"^(car\wo |no \d+ (car\wo )?)?hold( no| number)?( \d+)?( side.*)?$|\b(report|imo|vessel|notes?|tm \d)\b"
-    r"|\b(ship s|ships|class) \w|\bat (frame|fr)( no| number)\b|^(sheet|form)\b"
+    r"^(car\wo |no \d+ (car\wo )?)?hold( no| number)?( \d+)?( side.*)?$"
+    r"|^notes?\b|\bat (frame|fr) (no|number)$"
 )
 _PRINTED_ROW = re.compile(
     r"\d+ (st|nd|rd|th)( (forward|fwd|aft|strake|inboard|outboard|below|sheer))*|a?midships?"
@@ -171,8 +175,13 @@ def is_footer(words: str) -> bool:
     return bool(_FOOTER.search(words))
 
 
+def names_report(words: str) -> bool:
+    """Return whether a row's words name the form, the report or the ship."""
+    return bool(_REPORT.search(words))
+
+
 def is_title(words: str) -> bool:
-    return bool(_TITLE.search(words))
+    return names_report(words) or bool(_TITLE.search(words))
 
 
 def is_printed_row(name: str) -> bool:

@@ -20,7 +20,7 @@ class Context:
     def __init__(self, ship: Ship, lower_zone: str | None, corrections: Corrections) -> None:
         self.index, self.lower_zone, self.corrections = ShipIndex(ship), lower_zone, corrections
         self.messages = Messages()
-        self.ties = Ties(self.index, corrections.answers, self.messages)
+        self.ties = Ties(self.index, corrections, self.messages)
         self.readings = TiedReadings(self.index, self.messages)
         self.forms = UntiedForms(self.messages)
         #: The kinds of table that were read, in the order met.

@@ -6,7 +6,6 @@ from functools import partial
 from itertools import groupby
 from operator import attrgetter
 
-from ..corrections import HeaderMeanings
 from ..layouts.headers import count_thicknesses
 from ..layouts.meanings import FRAME_FORMS, SECTION_FORMS, Layout, Meaning
 from ..layouts.tables import Row, Table
@@ -41,9 +40,7 @@ class Tying:
             self._report_not_understood(table)
         else:
             check_header(table, self.messages)
-            self.context.ties.words = self.context.corrections.headers.get(
-                table.header.key, HeaderMeanings()
-            ).words
+            self.context.ties.header_key = table.header.key
             self._tie_rows(table)
             warn_of_notes(table, self.messages)
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from ..corrections import KEEP_ON_FORM, Label, QuestionKind
+from ..corrections import KEEP_ON_FORM, Corrections, HeaderMeanings, Label, QuestionKind
 from ..messages import Address, Messages
 from ..parsing.cells import CellError, is_blank, text_of
 from ..readers import Cell, Odd
@@ -28,17 +28,18 @@ class Tie:
 
 
 class Ties:
-    def __init__(self, index: ShipIndex, answers: Mapping[str, str], messages: Messages) -> None:
-        self.index, self.answers, self.messages = index, answers, messages
-        #: The remembered answers about the words of the table being read.
-        self.words: Mapping[str, str] = {}
+    def __init__(self, index: ShipIndex, corrections: Corrections, messages: Messages) -> None:
+        self.index, self.corrections, self.messages = index, corrections, messages
+        #: The key of the header whose table is being read.
+        self.header_key = ""
+        self.used_words: dict[str, dict[str, str]] = {}
         self.by_label: dict[Label, Tie] = {}
         frames = {number: f"Frame {number}, hold {hold}" for number, hold in index.hold_of.items()}
         self._frame_options = {False: frames, True: _KEEP | frames}
         #: Tying "Xyz 72" to frame 72 shows that "Xyz" means "frame", so that "Xyz 73" is frame 73.
         self._frame_patterns = {
             _NUMBER.sub("0", text)
-            for key, frame in answers.items()
+            for key, frame in corrections.answers.items()
             if key.startswith("frame\t")
             and len(numbers := _NUMBER.findall(text := key.split("\t")[1])) == 1
             and index.frames.matches(numbers[0]) == [frame]
@@ -49,7 +50,8 @@ class Ties:
     ) -> str | None:
         """Return the user's answer about a label, or else Hullbook's own, and list it for the preview."""
         if label not in self.by_label:
-            answer = self.answers.get(label.key, self.words.get(label.key))
+            remembered = self.corrections.headers.get(self.header_key, HeaderMeanings()).words
+            answer = self.corrections.answers.get(label.key, remembered.get(label.key))
             is_answered = answer in options
             self.by_label[label] = Tie(
                 label, at, options, answer if is_answered else guess, not is_answered and bool(guess)
@@ -85,7 +87,10 @@ class Ties:
             return parser(cell)
         except CellError as error:
             is_word = not isinstance(cell, Odd) and not is_blank(cell)
-            if is_word and (answer := self.ask(Label(kind, text_of(cell)), at, options)):
+            # Under another header, the same word may be remembered with another meaning.
+            label = Label(kind, text_of(cell), self.header_key)
+            if is_word and (answer := self.ask(label, at, options)):
+                self.used_words.setdefault(self.header_key, {})[label.key] = answer
                 return answer
             self.messages.refuse(at, str(error))
             return None

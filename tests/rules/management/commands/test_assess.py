@@ -64,3 +64,28 @@ def test_the_faults_of_every_sheet_are_listed(tmp_path):
     assert (status, out) == (2, "")
     assert "has other values for frame 72 port, zone A web" in err
     assert "absent.csv: The file cannot be read" in err
+
+
+def test_save_writes_the_survey_file_with_a_whole_reports_forms(tmp_path):
+    reports, saved = cases.FOLDER / "reports", tmp_path / "saved.json"
+    status, out, err = assess(
+        reports / "ship.json", "--readings", reports / "firm.xlsx", "--save", saved, "--json"
+    )
+    assert (status, "224 readings" in err) == (0, True)
+    forms = json.loads(saved.read_text())["campaign"]["forms"]
+    assert all(row.pop("id") for form in forms for row in form["rows"])
+    assert forms == cases.expected("reports/firm")["forms"]
+    assert assess(saved, "--json")[1] == out
+
+
+def test_save_writes_nothing_for_bad_input_and_names_a_path_that_cannot_be_written(tmp_path):
+    saved = tmp_path / "saved.json"
+    assert (
+        assess(SHEETS, "--readings", cases.FOLDER / "workbooks/log-unit-column-inches.csv", "--save", saved)[
+            0
+        ]
+        == 2
+    )
+    assert not saved.exists()
+    status, _, err = assess(SHEETS, "--save", tmp_path / "missing" / "saved.json")
+    assert (status, "cannot be written" in err) == (2, True)

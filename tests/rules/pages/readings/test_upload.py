@@ -88,7 +88,7 @@ def test_json_gives_its_readings(pages):
     reading = survey["campaign"]["readings"][0]
     reading["points_mm"] = [13]
     preview = pages.send(json.dumps(survey).encode("utf-16"), "survey.json")
-    assert "Only the readings are taken" in preview.text
+    assert "Only the readings and forms are taken" in preview.text
     pages.confirm(preview)
     assert pages.points() == (13,)
     pages.confirm(pages.send(json.dumps({"readings": [reading | {"points_mm": [14]}]}).encode(), "r.txt"))
@@ -150,7 +150,7 @@ def test_each_export_uploads_to_no_change(world, client, case, form):
 def test_a_fault_is_said_once_with_all_its_places(pages):
     rows = "".join(f"{frame},P,{zone},12.5\n" for frame in range(900, 906) for zone in "AB")
     page = pages.send(b"frame,side,zone,thickness\n" + rows.encode()).text
-    assert page.count("no frame “900”") == 1
+    assert page.count("<td>The ship has no frame “900”") == 1
     assert all(f"row {row}, column A" in page for row in range(2, 14))
     assert "first check that it is the file for" in page
     assert "Sheet “scan.pdf”" not in pages.send(b"%PDF-1.4", "scan.pdf").text

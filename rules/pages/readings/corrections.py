@@ -1,0 +1,155 @@
+"""The forms in which a user corrects what an uploaded sheet was taken for."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from django import forms
+
+from surveys.sheets import Corrections, HeaderMeanings, Inspection, Layout
+from surveys.sheets.layouts.meanings import POSITIONS, SECTION_SIDES, Column, Meaning, position_name
+from surveys.sheets.layouts.tables import Table
+from surveys.sheets.tying.ties import Tie
+
+from .sheet_view import ShownColumn, tables_like
+
+#: More open questions than this mean the wrong file. The rest are asked once these are answered.
+MOST_QUESTIONS = 40
+_FORMS = {
+    Layout.TM1: "TM1, deck, bottom and side plating",
+    Layout.TM2: "TM2, plating at a transverse section",
+    Layout.TM3: "TM3, longitudinals at a transverse section",
+    Layout.TM4: "TM4, transverse members in tanks",
+    Layout.TM5: "TM5, transverse bulkheads",
+    Layout.TM6: "TM6, other members",
+    Layout.TM7: "TM7, hold frames",
+    Layout.S31: "TM7 S31, hold frames by zone",
+}
+_QUESTIONS = {
+    "frame": "Frame “{text}”",
+    "section": "Section “{text}”",
+    "member": "“{text}” at section {within}",
+    "part": "Part “{text}”",
+    "side": "Side “{text}”",
+    "zone": "Zone “{text}”",
+    "table_side": "The side of the table",
+}
+
+
+def _meaning_choices() -> list[tuple[str, list[tuple[str, str]]]]:
+    def choices(columns: Iterator[Column]) -> list[tuple[str, str]]:
+        return [(column.code, column.label) for column in columns]
+
+    sides = (*SECTION_SIDES, None)
+    groups = [
+        ("Gauged", choices(Column(Meaning.GAUGED, side) for side in sides)),
+        (
+            "Other columns",
+            choices(Column(each) for each in Meaning if each not in (Meaning.GAUGED, Meaning.POINT)),
+        ),
+        ("One of several points", choices(Column(Meaning.POINT, side) for side in sides)),
+    ]
+    for position in POSITIONS:
+        at_position = (Column(Meaning.GAUGED, side, position) for side in ("P", "S", None))
+        groups.append((f"Gauged, {position_name(position)}", choices(at_position)))
+    return groups
+
+
+_MEANING_CHOICES = _meaning_choices()
+_CODES = {code for _, choices in _MEANING_CHOICES for code, _ in choices}
+
+
+class TableForm(forms.Form):
+    """What one table is, and what each of its columns holds."""
+
+    layout = forms.ChoiceField(label="Form", required=False)
+    for_all = forms.BooleanField(required=False, initial=True)
+    left_out = forms.BooleanField(label="Leave this table out", required=False)
+
+    def __init__(self, table: Table, columns: Sequence[ShownColumn], data: Any = None) -> None:
+        layout = table.layout.name if table.layout in _FORMS else ""
+        super().__init__(data, initial={"layout": layout, "left_out": table.is_left_out})
+        self.table, self.shown = table, columns
+        unnamed = "A list of readings" if table.layout is Layout.LIST else "As the sheet tells"
+        self.fields["layout"] = forms.ChoiceField(
+            label="Form",
+            required=False,
+            choices=[("", unnamed), *((each.name, name) for each, name in _FORMS.items())],
+            disabled=table.layout is Layout.LIST,
+        )
+        for shown in columns:
+            code = shown.column.code
+            self.fields[f"column-{shown.number}"] = forms.ChoiceField(
+                required=False,
+                choices=[*([] if code in _CODES else [(code, shown.column.label)]), *_MEANING_CHOICES],
+                initial=code,
+                widget=forms.Select({"aria-label": f"Column {shown.letters} holds"}),
+            )
+
+    def columns(self) -> Iterator[tuple[ShownColumn, forms.BoundField]]:
+        return ((shown, self[f"column-{shown.number}"]) for shown in self.shown)
+
+    def applied_to(self, own: Corrections, known: Corrections, inspection: Inspection) -> Corrections:
+        """Return the upload's `own` corrections with this form's. `known` includes the remembered ones."""
+        table, header = self.table, self.table.header
+        meanings = known.headers.get(header.key, HeaderMeanings())
+        codes = dict(meanings.columns)
+        for shown in self.shown:
+            code, offset = self.cleaned_data[f"column-{shown.number}"], shown.number - header.first_column
+            if code and code != shown.column.code:
+                codes[offset] = code
+                if code == table.detected.get(shown.number, Column(Meaning.IGNORED)).code:
+                    del codes[offset]
+        meanings, layouts = replace(meanings, columns=codes), dict(own.layouts)
+        if "layout" in self.changed_data:
+            layout, for_all = self.cleaned_data["layout"], self.cleaned_data["for_all"]
+            layouts |= {
+                each.key: layout for each in (tables_like(table, inspection.tables) if for_all else [table])
+            }
+            meanings = replace(meanings, layout=layout) if for_all else meanings
+        left_out = own.left_out | {table.key} if self.cleaned_data["left_out"] else own.left_out - {table.key}
+        return replace(own, headers={**own.headers, header.key: meanings}, layouts=layouts, left_out=left_out)
+
+
+class Question(NamedTuple):
+    tie: Tie
+    field: forms.BoundField
+
+
+class TiesForm(forms.Form):
+    """What each label that Hullbook could not tie by its spelling stands for."""
+
+    def __init__(self, ties: Sequence[Tie], data: Any = None) -> None:
+        super().__init__(data)
+        by_hand = sorted(
+            (tie for tie in ties if not tie.is_automatic), key=lambda tie: tie.answer is not None
+        )
+        automatic = [tie for tie in ties if tie.is_automatic]
+        self.open_count = sum(tie.answer is None for tie in ties)
+        editable = [*by_hand, *automatic][:MOST_QUESTIONS]
+        #: The ties past `MOST_QUESTIONS` that have an answer. They are listed, but have no field.
+        self.others = [
+            (wording_of(tie), tie.options[tie.answer])
+            for tie in [*by_hand, *automatic][MOST_QUESTIONS:]
+            if tie.answer
+        ]
+        self.ties = {f"tie-{tie.label.digest}": tie for tie in editable}
+        for name, tie in self.ties.items():
+            choices = [("", "Choose…"), *tie.options.items()]
+            self.fields[name] = forms.ChoiceField(
+                label=wording_of(tie), required=False, choices=choices, initial=tie.answer
+            )
+
+    def questions(self) -> list[Question]:
+        return [Question(tie, self[name]) for name, tie in self.ties.items()]
+
+    def applied_to(self, own: Corrections) -> Corrections:
+        changed = (name for name in self.changed_data if name in self.data)
+        answers = {self.ties[name].label.key: self.cleaned_data[name] for name in changed}
+        return replace(own, answers={**own.answers, **answers})
+
+
+def wording_of(tie: Tie) -> str:
+    if tie.label.kind == "section" and not tie.label.text:
+        return "The section without a title"
+    return _QUESTIONS[tie.label.kind].format(text=tie.label.text[:80], within=tie.label.within)

@@ -1,0 +1,57 @@
+"""What would fail, and what would be queried, if an upload were saved."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from surveys import clock, records
+from surveys.models import Campaign
+from surveys.records import SIDE_NAMES
+from surveys.services.uploads import Upload
+
+from ... import engine
+from ...engine.thickness import mark_forms
+from ...results import frames_of, open_actions, queries_of, sections_of
+
+
+class Failure(NamedTuple):
+    where: str
+    what: str
+
+
+class Trial:
+    """The survey as it would be after an upload, assessed by itself."""
+
+    def __init__(self, campaign: Campaign, upload: Upload, *, replace: bool) -> None:
+        self.ship, stored = campaign.ship_record(), campaign.record()
+        readings = {
+            reading.place: reading
+            for reading in (*(() if replace else stored.readings), *upload.sheet.readings)
+        }
+        forms = stored.forms if upload.form_change is None else upload.form_change.forms
+        self.campaign = stored.model_copy(update={"readings": tuple(readings.values()), "forms": forms})
+        result = engine.assess(records.survey_file(self.ship, self.campaign), clock.today())
+        self.failures = [*_frame_failures(result), *_section_failures(result), *self._wasted_rows()]
+        self.queries = [query["message"] for query in queries_of(result) if not query["confirmed"]]
+
+    def _wasted_rows(self) -> Iterator[Failure]:
+        for form in mark_forms(self.ship, self.campaign):
+            for reading in form.readings:
+                if reading.mark == "renew" and (allowed := reading.allowed_loss_mm) is not None:
+                    least = reading.row.as_built_mm - allowed
+                    yield Failure(
+                        reading.label,
+                        f"Renew: {reading.mean_mm:.4g} mm is below its limit of {least:.4g} mm.",
+                    )
+
+
+def _frame_failures(result: engine.Result) -> Iterator[Failure]:
+    for frame in frames_of(result):
+        if actions := open_actions(frame):
+            where = f"Hold {frame['hold']}, frame {frame['frame']} {SIDE_NAMES[frame['side']]}"
+            yield Failure(where, " ".join(map(engine.action_sentence, actions)))
+
+
+def _section_failures(result: engine.Result) -> Iterator[Failure]:
+    for section in sections_of(result):
+        if section["outcome"] == "not_compliant":
+            yield Failure(f"Section {section['section']}", " ".join(section["reasons"]))
