@@ -1,4 +1,5 @@
 import os
+from collections import Counter
 from contextlib import ExitStack
 
 import pytest
@@ -12,6 +13,7 @@ from tests.support.world import World
 
 #: They start processes of their own.
 SLOW = ("tests/production/", "tests/config/test_wheel", "tests/config/test_embedded", "tests/releases/")
+LACKS = "This machine lacks"
 
 settings.register_profile(
     "seeded",
@@ -43,7 +45,21 @@ def pytest_runtest_setup(item):
     if "browser" in item.fixturenames:
         needs.append("chromium")
     if missing := [need for need in needs if not services.has(need)]:
-        pytest.skip(f"This machine lacks {', '.join(missing)}")
+        pytest.skip(f"{LACKS} {', '.join(missing)}")
+
+
+def pytest_terminal_summary(terminalreporter):
+    """Name the files whose tests were left out, and the programs that they need."""
+    left_out = Counter(
+        (report.location[0], str(report.longrepr[-1]).partition(LACKS)[2].strip())
+        for report in terminalreporter.stats.get("skipped", ())
+        if LACKS in str(report.longrepr)
+    )
+    if left_out:
+        terminalreporter.section("left out, because a program is missing")
+        for (path, missing), count in sorted(left_out.items()):
+            terminalreporter.line(f"{path}: {count} of its tests, without {missing}")
+        terminalreporter.line("On Debian, .ci/run installs these programs and runs every test.")
 
 
 @pytest.hookimpl(wrapper=True)

@@ -21,6 +21,7 @@ from reports.signing.sign import sign_pdf
 from rules import engine, jobs
 from rules.models import Snapshot
 from surveys import clock, notices
+from surveys.errors import Unavailable
 from surveys.models import Campaign, Organisation
 from surveys.services.common import audit, locked
 
@@ -36,8 +37,8 @@ def issue(report: Report) -> None:
         while _is_held(report) and not issued:
             with collector_paused():
                 issued = _attempt(report)
-    except TimestampError:
-        raise  # Worth another try, unlike the rest.
+    except TimestampError as error:  # Unlike the other errors, this one is worth another attempt.
+        raise Unavailable(str(error)) from error
     except (SigningError, CannotPrint) as error:
         raise jobs.CannotBeDone(str(error)) from None
 
@@ -78,6 +79,7 @@ def _signed(contents: Contents, issued: Issue, key: SigningKey) -> bytes:
         render(contents),
         key,
         timestamp_url=settings.TIMESTAMP_URL or None,
+        timeout_s=3 * settings.SERVICE_TIMEOUT_SECONDS,
         reason=f"Report {issued.number} on IMO {contents.survey.ship.imo}",
     )
 

@@ -13,7 +13,7 @@ MAX_EMBEDDED_BYTES = 100_000_000
 
 
 def embedded_files(pdf: bytes, max_bytes: int = MAX_EMBEDDED_BYTES) -> dict[str, bytes]:
-    """Name → content, within `max_bytes` in all. This says nothing of the signature: check that first."""
+    """Return the embedded files by name, up to `max_bytes` in all. This does not check the signature."""
     files: dict[str, bytes] = {}
     room = max_bytes
     try:
@@ -32,7 +32,7 @@ def embedded_files(pdf: bytes, max_bytes: int = MAX_EMBEDDED_BYTES) -> dict[str,
 
 
 def _streams(catalogue: DictionaryObject) -> Iterator[tuple[str, StreamObject]]:
-    """WeasyPrint lists them all in the root of the name tree."""
+    """Yield each embedded file's name and stream. A report lists them all in the name tree's root."""
     if "/Names" in catalogue and "/EmbeddedFiles" in catalogue["/Names"]:
         entries = catalogue["/Names"]["/EmbeddedFiles"]["/Names"]
         for index in range(1, len(entries), 2):
@@ -41,7 +41,7 @@ def _streams(catalogue: DictionaryObject) -> Iterator[tuple[str, StreamObject]]:
 
 
 def _unpack(stream: StreamObject, most: int) -> bytes:
-    """No more than `most` bytes are ever unpacked, however far the stream would swell."""
+    """Return a stream's content, but never decompress more than `most` bytes."""
     if "/Filter" not in stream:
         return stream.encoded_data[:most]
     if stream["/Filter"] not in ("/FlateDecode", ["/FlateDecode"]) or "/DecodeParms" in stream:

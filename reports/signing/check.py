@@ -1,4 +1,4 @@
-"""Checking a PDF's signature, offline."""
+"""Checks a PDF's signature, offline."""
 
 import logging
 from collections.abc import Sequence
@@ -9,6 +9,7 @@ from io import BytesIO
 from asn1crypto import cms
 from cryptography import x509
 from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.sign.validation.generic_cms import extract_tst_data_iter
 from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature, async_validate_pdf_signature
 from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverageLevel
 
@@ -26,13 +27,17 @@ logging.getLogger("pyhanko.sign.validation").setLevel(logging.ERROR)
 class Verdict:
     #: Why the signature does not hold, in plain words. Empty if it does.
     reasons: tuple[str, ...]
-    #: As the certificate has it: only a claim unless the verdict is valid.
+    #: The name in the certificate. It is only a claim unless the verdict is valid.
     signer: str | None = None
     fingerprint: str | None = None
     self_issued: bool = False
     signed_at: datetime | None = None
-    #: Whether a trusted service vouches for `signed_at`. If not, it is the signer's own word.
+    #: Whether a trusted service vouches for `signed_at`. If not, only the signer states that time.
     timestamped: bool = False
+    #: Whether the file is byte for byte what was signed, whoever signed it.
+    intact: bool = False
+    #: What can no longer be proved of a valid signature, because a certificate has expired.
+    unproved: tuple[str, ...] = ()
 
     @property
     def valid(self) -> bool:
@@ -43,7 +48,7 @@ class Verdict:
 
 
 def check_signature(pdf: bytes, trusted_certificates: Sequence[x509.Certificate] | None = None) -> Verdict:
-    """Whether a trusted signer signed exactly these bytes. None trusts the system's roots. Never raises."""
+    """Judge whether a trusted signer signed exactly these bytes. None trusts the system's roots."""
     if len(pdf) > MAX_PDF_BYTES:
         return Verdict((f"The file is over {MAX_PDF_BYTES // 1_000_000} MB, too large for a report.",))
     try:
@@ -61,36 +66,64 @@ async def _judge(
     now = datetime.now(UTC)
     certificate = x509.load_der_x509_certificate(signature.signer_cert.dump())
     signer = plain_name(certificate.subject)
-    # This step takes the signer at its word. Trust is judged below, once the time of signing is known.
+    # This step does not ask who the signer is. That is judged below, once the time of signing is known.
     status = await async_validate_pdf_signature(
         signature,
         signer_validation_context=offline([signature.signer_cert], certificate.not_valid_before_utc),
-        ts_validation_context=offline(timestamp_roots(trusted), now),
+        ts_validation_context=offline(timestamp_roots(trusted), _stamped_time(signature) or now),
         skip_diff=True,
     )
-    reasons = _integrity_faults(pdf, signature, status)
+    damage = _integrity_faults(pdf, signature, status)
     stamp = status.timestamp_validity
     proven_time = stamp.timestamp if stamp and stamp.trusted else None
-    moment = proven_time or now
-    if lapse := out_of_date(certificate, moment):
-        reasons.append(f"{lapse} No trusted time-stamp shows that the file was signed while it held.")
-    elif not await vouches_for(trusted, signature.signer_cert, signature.other_embedded_certs, moment):
+    signed_at = proven_time or status.signer_reported_dt
+
+    async def distrust_at(moment: datetime) -> str | None:
+        if lapse := out_of_date(certificate, moment):
+            return f"{lapse} The file was signed on {moment:%Y-%m-%d}."
+        if await vouches_for(trusted, signature.signer_cert, signature.other_embedded_certs, moment):
+            return None
         by = "this system's root certificates" if trusted is None else "the certificate given"
-        reasons.append(f"The signer, who claims to be {signer}, is not vouched for by {by}.")
+        return f"The signer, who claims to be {signer}, is not vouched for by {by}."
+
+    distrust = await distrust_at(proven_time or now)
+    unproved: tuple[str, ...] = ()
+    if distrust and not proven_time and signed_at and signed_at < now:
+        # A certificate may have expired since. Then the signer is judged at the time that it states.
+        distrust = await distrust_at(signed_at)
+        unproved = () if distrust or damage else _unproved_time(certificate, now, has_stamp=bool(stamp))
     return Verdict(
-        reasons=tuple(reasons),
+        reasons=(*damage, *filter(None, [distrust])),
         signer=signer,
         fingerprint=fingerprint(certificate),
         self_issued=is_self_issued(certificate),
-        signed_at=proven_time or status.signer_reported_dt,
+        signed_at=signed_at,
         timestamped=proven_time is not None,
+        intact=not damage,
+        unproved=unproved,
+    )
+
+
+def _stamped_time(signature: EmbeddedPdfSignature) -> datetime | None:
+    """Return the time that the time-stamp states. Its service's certificate is judged at that time."""
+    stamp = next(extract_tst_data_iter(signature.signer_info, signed=False), None)
+    return stamp["encap_content_info"]["content"].parsed["gen_time"].native if stamp else None
+
+
+def _unproved_time(certificate: x509.Certificate, now: datetime, *, has_stamp: bool) -> tuple[str, ...]:
+    return (
+        out_of_date(certificate, now) or "The certificate of an authority behind the signer has expired.",
+        "The file's time-stamp is from a service that is not trusted here. Add its certificate to --trust."
+        if has_stamp
+        else "The file has no time-stamp.",
+        "So it can no longer be proved that the file was signed while that certificate was valid.",
     )
 
 
 def _integrity_faults(pdf: bytes, signature: EmbeddedPdfSignature, status: PdfSignatureStatus) -> list[str]:
     faults = []
-    unsigned_bytes_hold = _gap_holds_only_the_signature(pdf, signature) and _envelope_is_plain(signature)
-    if not (status.intact and status.valid and unsigned_bytes_hold):
+    is_unchanged = status.intact and status.valid and _unsigned_fields_are_usual(signature)
+    if not (is_unchanged and _gap_holds_only_the_signature(pdf, signature)):
         faults.append("The file has been changed since it was signed.")
     elif not status.trusted:
         faults.append("The signer's certificate is not for signing documents, or its algorithm is too weak.")
@@ -103,14 +136,14 @@ def _integrity_faults(pdf: bytes, signature: EmbeddedPdfSignature, status: PdfSi
 
 
 def _gap_holds_only_the_signature(pdf: bytes, signature: EmbeddedPdfSignature) -> bool:
-    """The one stretch that a signature cannot cover is its own place, which is padded with zeros."""
+    """Check the one part that a signature cannot cover: its own place, which is padded with zeros."""
     _, start, end, _ = signature.byte_range
     encoded = cms.ContentInfo.load(signature.pkcs7_content).dump().hex().upper()
     return pdf[start:end] == f"<{encoded.ljust(end - start - 2, '0')}>".encode()
 
 
-def _envelope_is_plain(signature: EmbeddedPdfSignature) -> bool:
-    """CMS leaves these fields unsigned, and pyHanko does not read them."""
+def _unsigned_fields_are_usual(signature: EmbeddedPdfSignature) -> bool:
+    """Check the fields that CMS leaves unsigned and pyHanko does not read."""
     envelope, signer = signature.signed_data, signature.signer_info
     digests = [each.dump() for each in envelope["digest_algorithms"]]
     versions = [envelope["version"].native, signer["version"].native]

@@ -12,7 +12,7 @@ from cryptography.x509.oid import NameOID
 
 from .errors import SigningError
 
-#: A report holds for five years at most, and should be checkable for as long, however late it was signed.
+#: The certificate far outlasts the five years for which a report is valid.
 SELF_ISSUED_LIFE = timedelta(days=20 * 365)
 #: Lets a machine whose clock is slow accept a new certificate.
 CLOCK_ALLOWANCE = timedelta(days=1)
@@ -47,7 +47,7 @@ class SigningKey:
 
     @property
     def certificate_pem(self) -> str:
-        """What readers are told to trust: the certificate, then its chain. It is public."""
+        """Return the public certificate and then its chain. Readers of a report are told to trust this."""
         return "".join(each.public_bytes(Encoding.PEM).decode() for each in (self.certificate, *self.chain))
 
     def require_usable(self) -> None:
@@ -73,7 +73,7 @@ def is_self_issued(certificate: x509.Certificate) -> bool:
 
 
 def fingerprint(certificate: x509.Certificate) -> str:
-    """SHA-256, in hexadecimal."""
+    """Return the certificate's SHA-256 in hexadecimal."""
     return certificate.fingerprint(hashes.SHA256()).hex()
 
 
@@ -83,7 +83,7 @@ def allows_signing(certificate: x509.Certificate) -> bool:
 
 
 def out_of_date(certificate: x509.Certificate, moment: datetime) -> str | None:
-    """A sentence on why the certificate does not hold at that moment, if it does not."""
+    """Return a sentence that says why the certificate is not valid at that moment, or None if it is."""
     whose = f"The certificate of {plain_name(certificate.subject)}"
     if moment > certificate.not_valid_after_utc:
         return f"{whose} expired on {certificate.not_valid_after_utc:%Y-%m-%d}."
@@ -93,7 +93,7 @@ def out_of_date(certificate: x509.Certificate, moment: datetime) -> str | None:
 
 
 def read_certificates(data: bytes | str) -> list[x509.Certificate]:
-    """Every certificate of a PEM file, or the one of a DER file."""
+    """Return every certificate in a PEM file, or the one in a DER file."""
     raw = data.encode() if isinstance(data, str) else data
     try:
         if raw.startswith((BOM_UTF16_LE, BOM_UTF16_BE)):  # as Windows PowerShell saves a download with ">"
@@ -106,7 +106,7 @@ def read_certificates(data: bytes | str) -> list[x509.Certificate]:
 
 
 def self_issued_key(society: str) -> SigningKey:
-    """A new ECDSA P-256 key, with a certificate for which only the key itself vouches."""
+    """Return a new ECDSA P-256 key with a self-signed certificate."""
     private_key = ec.generate_private_key(ec.SECP256R1())
     short_name = society.encode()[:MAX_NAME_BYTES].decode(errors="ignore")
     name = x509.Name(

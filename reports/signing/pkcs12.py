@@ -16,7 +16,7 @@ CURVES = (ec.SECP256R1, ec.SECP384R1, ec.SECP521R1)
 
 
 def read_pkcs12(data: bytes, password: str) -> SigningKey:
-    """The key of a .p12 or .pfx file, if it can sign reports today."""
+    """Return the key in a .p12 or .pfx file. Raise `SigningError` unless it can sign reports today."""
     _require_pkcs12(data)
     try:
         private_key, certificate, others = load_key_and_certificates(data, password.encode() or None)
@@ -47,7 +47,7 @@ def _require_pkcs12(data: bytes) -> None:
 
 
 def _require_readable(certificate: x509.Certificate) -> None:
-    """cryptography parses each part of a certificate only when it is first asked for."""
+    """Read each part of a certificate now, because cryptography parses a part only on first use."""
     try:
         _ = certificate.subject, certificate.issuer, certificate.extensions, certificate.public_key()
     except Exception:  # with errors of half a dozen unrelated classes

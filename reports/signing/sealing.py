@@ -1,4 +1,4 @@
-"""Signing keys at rest: encrypted and authenticated under the installation's secret."""
+"""Encrypts signing keys for storage, with the installation's secret."""
 
 from base64 import urlsafe_b64encode
 from collections.abc import Iterable
@@ -13,7 +13,7 @@ from .keys import SigningKey, read_certificates
 
 
 def seal(key: SigningKey, secret: str) -> str:
-    """The key and its certificates as ASCII text, safe to store. The secret must be long and random."""
+    """Return the key and its certificates as encrypted ASCII text. The secret must be long and random."""
     private_pem = key.private_key.private_bytes(
         serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
@@ -21,7 +21,7 @@ def seal(key: SigningKey, secret: str) -> str:
 
 
 def unseal(sealed: str, secret: str, fallbacks: Iterable[str] = ()) -> SigningKey:
-    """Open what `seal` made, under the secret or an earlier one. Seal it again to retire that one."""
+    """Decrypt what `seal` returned, with the secret or with one of the earlier secrets."""
     ciphers = MultiFernet([_cipher(each) for each in (secret, *fallbacks)])
     try:
         pem = ciphers.decrypt(sealed.encode())

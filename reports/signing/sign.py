@@ -1,9 +1,10 @@
-"""Certifying a PDF with a PAdES signature."""
+"""Certifies a PDF with a PAdES signature."""
 
 import asyncio
+import logging
 from io import BytesIO
 
-from asn1crypto import cms
+from asn1crypto import cms, tsp
 from asn1crypto.keys import PrivateKeyInfo
 from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
 from pyhanko.pdf_utils.extensions import DeveloperExtension
@@ -12,6 +13,7 @@ from pyhanko.sign.fields import MDPPerm, SigSeedSubFilter
 from pyhanko.sign.signers.pdf_cms import SimpleSigner
 from pyhanko.sign.signers.pdf_signer import PdfSignatureMetadata, PdfSigner
 from pyhanko.sign.timestamps.aiohttp_client import HTTPTimeStamper
+from pyhanko.sign.timestamps.common_utils import TimestampRequestError
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from .bridge import run, to_asn1
@@ -20,6 +22,7 @@ from .errors import SigningError, TimestampError
 from .keys import SigningKey
 
 TIMESTAMP_TIMEOUT_S = 15.0
+logger = logging.getLogger(__name__)
 
 
 def sign_pdf(
@@ -30,7 +33,7 @@ def sign_pdf(
     timeout_s: float = TIMESTAMP_TIMEOUT_S,
     reason: str | None = None,
 ) -> bytes:
-    """The PDF, certified against any change.
+    """Return the PDF with a signature that certifies it against any change.
 
     The signature is invisible, which keeps PDF/A intact: the document draws its own mark. The RFC 3161
     service at `timestamp_url` is asked twice, first for the size of its stamp, and has `timeout_s` each time.
@@ -65,7 +68,7 @@ def _signer(key: SigningKey) -> SimpleSigner:
 
 
 class _PdfAWriter(IncrementalPdfFileWriter):
-    """PDF/A-3 rests on PDF 1.7. pyHanko would declare 2.0, with an extension of it, for an EC key."""
+    """Keeps the file at PDF 1.7, which PDF/A-3 requires. For an EC key pyHanko would declare PDF 2.0."""
 
     def ensure_output_version(self, version: tuple[int, int]) -> None:
         super().ensure_output_version(min(version, (1, 7)))  # type: ignore[no-untyped-call]
@@ -76,11 +79,20 @@ class _PdfAWriter(IncrementalPdfFileWriter):
 
 
 class _TimestampService(HTTPTimeStamper):
-    """Gives up in time, with a plain message. That leaves out the address, which may hold a password."""
+    """Gives up in time, and logs the cause. The message omits the address, which may hold a password."""
 
     def __init__(self, url: str, timeout_s: float) -> None:
         super().__init__(url, timeout=timeout_s + 1)
         self.timeout_s = timeout_s
+
+    async def async_request_tsa_response(self, req: tsp.TimeStampReq) -> tsp.TimeStampResp:
+        """Read a refusal's reason here. A refusal has no token, so asn1crypto would call it malformed."""
+        response = await super().async_request_tsa_response(req)
+        status = tsp.PKIStatusInfo.load(response.contents).native
+        if status["status"] != "granted":
+            reasons = [status["status"], *(status["status_string"] or ()), *(status["fail_info"] or ())]
+            raise TimestampRequestError(f"The service refused the request: {', '.join(reasons)}")
+        return response
 
     async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> cms.ContentInfo:
         try:
@@ -89,6 +101,14 @@ class _TimestampService(HTTPTimeStamper):
             )
         except TimeoutError:
             problem = f"did not answer within {self.timeout_s:g} s"
-        except Exception:  # pyHanko lets through whatever the network or a malformed reply raises
+            logger.error("The time-stamp service %s", problem)
+        except Exception as error:  # pyHanko lets through whatever the network or a malformed reply raises.
+            logger.error("The time-stamp service failed: %s", _causes(error))
             problem = "could not be reached, or did not give a time-stamp"
         raise TimestampError(f"The time-stamp service {problem}. Try again, or have its address checked.")
+
+
+def _causes(error: BaseException) -> str:
+    """Describe an error and each error behind it, because pyHanko wraps the real cause in its own."""
+    behind = error.__cause__ or error.__context__
+    return f"{type(error).__name__}: {error}" + (f", caused by {_causes(behind)}" if behind else "")

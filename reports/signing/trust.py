@@ -1,4 +1,4 @@
-"""Whom a list of trusted certificates vouches for. Nothing is fetched, so revocation is not checked."""
+"""Decides whom a list of certificates vouches for. It is offline, so it does not check revocation."""
 
 import ssl
 from collections.abc import Iterable, Sequence
@@ -31,7 +31,7 @@ def offline(roots: Iterable[Certificate], moment: datetime) -> ValidationContext
 
 
 def timestamp_roots(trusted: Sequence[x509.Certificate] | None) -> list[Certificate]:
-    """A signer is not among them: it could otherwise date its own signatures."""
+    """Return the roots for time-stamps. Signers are left out, or they could date their own signatures."""
     given = map(to_asn1, trusted or ())
     return [*system_roots(), *(each for each in given if not _is_signer(each))]
 
@@ -42,8 +42,9 @@ async def vouches_for(
     chain: Sequence[Certificate],
     moment: datetime,
 ) -> bool:
-    """A list that names a signer trusts that signer alone, though its authority's certificate be there too.
+    """Return whether the signer is trusted at that moment.
 
+    A list that names a signer trusts only that signer, even if it also holds the signer's authority.
     A list of authorities only, such as the system's, trusts every signer whom they have certified.
     """
     roots = system_roots() if trusted is None else [to_asn1(each) for each in trusted]
@@ -61,7 +62,7 @@ async def vouches_for(
 
 
 def _is_signer(certificate: Certificate) -> bool:
-    """Neither an authority nor a time-stamp service. Some signers' certificates claim to be authorities."""
+    """Return whether this is a document signer's certificate, even if it claims to be an authority's."""
     usage, purposes = certificate.key_usage_value, certificate.extended_key_usage_value
     if purposes and purposes.native == ["time_stamping"]:
         return False

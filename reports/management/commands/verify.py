@@ -5,14 +5,13 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from cryptography import x509
 from django.core.management import BaseCommand
 
 from reports.document.contents import RESULT_FILE, SURVEY_FILE
 from reports.recalculation import differences
 from reports.signing import SigningError, read_certificates
 from reports.signing.attachments import embedded_files
-from reports.signing.check import MAX_PDF_BYTES, check_signature
+from reports.signing.check import MAX_PDF_BYTES, Verdict, check_signature
 from rules import engine
 from surveys import records
 from surveys.states import STATES
@@ -38,29 +37,37 @@ class Command(BaseCommand):
         except SigningError as error:
             self.stderr.write(str(error))
             sys.exit(1)
-        signed, recalculated = self._signature(content, trusted), self._result(content)
-        if not (signed and recalculated):
+        verdict = check_signature(content, trusted)
+        self._signature(verdict, has_own_trust=trusted is not None)
+        if not (self._result(content) and verdict.valid):
             self._say("The report is NOT verified.")
             sys.exit(1)
-        self._say("The report is verified. Only its verification page can tell whether it is still current.")
+        but = ", except for the time of its signing" if verdict.unproved else ""
+        self._say(
+            f"The report is verified{but}. Only its verification page can tell whether it is still current."
+        )
 
-    def _signature(self, pdf: bytes, trusted: list[x509.Certificate] | None) -> bool:
-        verdict = check_signature(pdf, trusted)
+    def _signature(self, verdict: Verdict, *, has_own_trust: bool) -> None:
         if not verdict.valid:
             self._say("Signature: DOES NOT HOLD", *verdict.reasons)
-            if verdict.self_issued and trusted is None:
+            if verdict.intact:
+                self._say(None, "The file has not been changed since that signer signed it.")
+            if verdict.self_issued and not has_own_trust:
                 self._say(
                     None, "The key is self-issued. Get the society's certificate, and name it with --trust."
                 )
-            return False
+            return
+        witness = "a trusted time-stamp proves" if verdict.timestamped else "the signer states"
         when = f"{verdict.signed_at:%Y-%m-%d %H:%M %Z}" if verdict.signed_at else "an unknown day"
         self._say(
             "Signature: holds",
+            "The file is intact: it has not been changed since it was signed.",
             f"Signed by {verdict.signer}{', with a self-issued key' if verdict.self_issued else ''}.",
-            f"Signed on {when}, by {'a trusted time-stamp' if verdict.timestamped else 'its own word'}.",
+            f"Signed on {when}, as {witness}.",
             f"Certificate SHA-256: {verdict.fingerprint}",
         )
-        return True
+        if verdict.unproved:
+            self._say("Time of signing: can no longer be proved", *verdict.unproved)
 
     def _result(self, pdf: bytes) -> bool:
         try:
@@ -84,7 +91,7 @@ class Command(BaseCommand):
         return not found
 
     def _say(self, heading: str | None, *details: str) -> None:
-        """Text from the file must not steer the terminal, or pass for a line of ours."""
+        """Print lines without control characters, so that text from the file cannot forge a line."""
         for line in filter(None, (heading, *(f"  {detail}" for detail in details))):
             self.stdout.write("".join(letter if letter.isprintable() else " " for letter in line))
 

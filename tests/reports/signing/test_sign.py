@@ -7,9 +7,9 @@ import pytest
 import time_machine
 from pypdf import PdfReader
 
-from reports.signing import SigningError, TimestampError
+from reports.signing import SigningError, SigningKey, TimestampError, sign
 from reports.signing.attachments import embedded_files
-from reports.signing.check import check_signature
+from reports.signing.check import Verdict, check_signature
 from reports.signing.sign import sign_pdf
 from tests.reports.signing.certificates import make_key
 from tests.reports.signing.timestamp_service import timestamp_service
@@ -48,20 +48,48 @@ def test_a_caller_may_have_an_event_loop_running(unsigned, key):
     assert asyncio.run(caller()).valid
 
 
-def test_only_a_trusted_time_stamp_outlives_the_certificate(unsigned):
+def in_days(days):
+    return time_machine.travel(datetime.now(UTC) + timedelta(days=days))
+
+
+@pytest.mark.parametrize("days", [60, 10_000], ids=["the signer's has expired", "the service's has too"])
+def test_a_trusted_time_stamp_is_judged_at_its_own_time(unsigned, days):
     key = make_key("Example Register", days=(-1, 30))
     with timestamp_service() as service:
         stamped = sign_pdf(unsigned, key, timestamp_url=service.url)
-    plain = sign_pdf(unsigned, key)
-    both = [key.certificate, service.certificate]
-    assert check_signature(stamped, [key.certificate]).valid
-    with time_machine.travel(datetime.now(UTC) + timedelta(days=60)):
-        verdict = check_signature(stamped, both)
-        assert verdict.valid
-        assert verdict.timestamped
+    with in_days(days):
+        verdict = check_signature(stamped, [key.certificate, service.certificate])
+        assert (verdict.valid, verdict.timestamped, verdict.unproved) == (True, True, ())
         assert verdict.signed_at < key.expires
-        for pdf, trusted in [(plain, both), (stamped, [key.certificate])]:
-            assert "expired on" in check_signature(pdf, trusted).reasons[0]
+        assert "not trusted here" in check_signature(stamped, [key.certificate]).unproved[1]
+
+
+@pytest.mark.parametrize(
+    ("authority_days", "signer_days", "words"), [(365, 30, "Register expired on"), (30, 365, "an authority")]
+)
+def test_an_old_signature_is_intact_and_says_what_is_unproved(unsigned, authority_days, signer_days, words):
+    root = make_key("Example Root", role="authority")
+    authority = make_key("Example CA", issuer=root, role="authority", days=(-1, authority_days))
+    signed = sign_pdf(unsigned, make_key("Example Register", issuer=authority, days=(-1, signer_days)))
+    assert check_signature(signed, [root.certificate]).unproved == ()
+    with in_days(60):
+        verdict = check_signature(signed, [root.certificate])
+        assert (verdict.valid, verdict.intact, words in verdict.unproved[0]) == (True, True, True)
+        altered = check_signature(signed.replace(b"1.7", b"1.6", 1), [root.certificate])
+        assert (altered.valid, altered.intact, altered.unproved) == (False, False, ())
+        stranger = check_signature(signed, [make_key("Example Root", role="authority").certificate])
+        assert (stranger.valid, stranger.unproved) == (False, ())
+
+
+@pytest.mark.parametrize("stamped", [False, True])
+def test_a_file_that_was_signed_after_the_expiry_fails(unsigned, monkeypatch, stamped):
+    key = make_key("Example Register", days=(-9, -1))
+    monkeypatch.setattr(SigningKey, "require_usable", lambda key: None)
+    monkeypatch.setattr(sign, "check_signature", lambda *arguments: Verdict(()))
+    with timestamp_service() as service:
+        late = sign_pdf(unsigned, key, timestamp_url=service.url if stamped else None)
+    [reason] = check_signature(late, [key.certificate, service.certificate]).reasons
+    assert "expired on" in reason
 
 
 def test_a_signer_cannot_vouch_for_its_own_time(unsigned, key):
@@ -70,13 +98,17 @@ def test_a_signer_cannot_vouch_for_its_own_time(unsigned, key):
     assert not check_signature(stamped, [key.certificate]).timestamped
 
 
-@pytest.mark.parametrize("fault", ["error", "junk", "refusal", "silent"])
-def test_a_failing_time_stamp_service_stops_the_signing(unsigned, key, fault):
+@pytest.mark.parametrize(
+    ("fault", "logged"),
+    [("error", "503"), ("junk", "ValueError"), ("refusal", "refused"), ("silent", "did not answer")],
+)
+def test_a_failing_time_stamp_service_stops_the_signing(unsigned, key, fault, logged, caplog):
     timeout_s, message = (0.05, "did not answer") if fault == "silent" else (30, "did not give a time-stamp")
     with timestamp_service() as service:
         service.fault = fault
         with pytest.raises(TimestampError, match=message):
             sign_pdf(unsigned, key, timestamp_url=service.url, timeout_s=timeout_s)
+    assert logged in caplog.text
 
 
 def test_a_stamp_for_other_data_is_not_issued(unsigned, key):

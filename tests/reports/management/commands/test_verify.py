@@ -1,7 +1,9 @@
 import json
+from datetime import timedelta
 from io import StringIO
 
 import pytest
+import time_machine
 from django.core.management import call_command
 
 from reports.document.blocks import Embedded
@@ -63,6 +65,16 @@ def test_a_good_report_verifies_with_no_database_or_data_folder(good, verify, tm
 def test_a_spoilt_report_fails(good, verify, spoil):
     code, said = verify(spoil(good))
     assert (code, "Signature: DOES NOT HOLD" in said) == (1, True)
+
+
+def test_an_old_report_is_intact_and_an_altered_old_one_still_fails(good, verify):
+    with time_machine.travel(key().expires + timedelta(days=1)):
+        code, said = verify(good)
+        assert (code, "The file is intact" in said, "DOES NOT HOLD" in said) == (0, True, False)
+        assert "can no longer be proved that the file was signed while that certificate was valid" in said
+        assert "verified, except for the time of its signing" in said
+        code, said = verify(good.replace(b"1.7", b"1.6", 1))
+        assert (code, "intact" in said) == (1, False)
 
 
 def test_another_signers_certificate_fails(good, verify):
