@@ -48,7 +48,7 @@ def require_manager(user: User, ship: Ship) -> None:
 
 
 def require_gauger(user: User, campaign: Campaign) -> None:
-    require(gauges(user, campaign), "Only the campaign's firm or a surveyor of the ship's class may do this.")
+    require(gauges(user, campaign), "Only the survey's firm or a surveyor of the ship's class may do this.")
 
 
 def require_submitter(user: User, campaign: Campaign) -> None:

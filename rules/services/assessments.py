@@ -76,7 +76,7 @@ def retry(user: User, campaign: Campaign) -> None:
     access.require_gauger(user, campaign)
     assessment = assessment_of(campaign)
     if not isinstance(assessment, Assessment):
-        raise WrongState(f"The campaign is {campaign.state}, so its result is final.")
+        raise WrongState(f"The survey is {campaign.state}, so its result is final.")
     jobs.retry(assessment)
 
 

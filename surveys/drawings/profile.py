@@ -155,7 +155,7 @@ def _loaded_hold(number: int, x: float, width: float, load: HoldLoad) -> Iterato
 
 def _load_key(y: float, any_short: bool) -> Iterator[Svg]:
     yield path(line((AFT, y), (AFT + 23, y)), svg.BAD, stroke_dasharray="3 2")
-    yield text(AFT + 29, y + 3.3, "10 % of the hold's greatest cargo", size=9)
+    yield text(AFT + 29, y + 3.3, "10 % of the maximum allowable cargo weight", size=9)
     if any_short:
         yield from OUTCOMES["not_compliant"].chip(AFT + 216, y)
         yield text(AFT + 227, y + 3.3, "short of it", size=9)

@@ -99,7 +99,9 @@ def _frame_faults(frame: Frame, ship: BulkCarrier, stations: dict[float, str]) -
 
 def _unknown_scantling(name: str, ship: BulkCarrier, path: Path) -> Iterator[Fault]:
     if name not in ship.scantlings:
-        yield Fault(f"The ship has no scantling “{name}”." + nearest(name, ship.scantlings), path)
+        yield Fault(
+            f"The ship has no frame type (scantling) “{name}”." + nearest(name, ship.scantlings), path
+        )
 
 
 def _scantling_faults(scantling: Scantling) -> Iterator[Fault]:

@@ -87,7 +87,7 @@ def remove_strap(user: User, campaign: Campaign, section: str, member: str) -> N
         for table in (Reading, Repair):
             others = table.objects.filter(campaign__ship=campaign.ship, section=section, member=member)
             if others.exclude(campaign=campaign).exclude(campaign__state=Campaign.State.VOID).exists():
-                raise WrongState(f"Another campaign has recorded {member}. Edit the ship's section instead.")
+                raise WrongState(f"Another survey has recorded {member}. Edit the ship's section instead.")
         places = [
             each.place for each in stored_repairs(campaign) if each.place[:3] == ("section", section, member)
         ]

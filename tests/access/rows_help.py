@@ -15,6 +15,7 @@ ROWS = [
     Row("help-file", lambda world: ["pictures/frame-zones.svg"], USERS, USERS),
     Row("ship-search", nothing, USERS, USERS, status=302),
     *(Row("ship-tm7", ship, SURVEYORS, method=method) for method in ("GET", "POST")),
+    Row("ship-flooding", ship, SURVEYORS, method="POST", status=302),
     Row("ship-undo", edit, SURVEYORS),
     Row("ship-undo", edit, SURVEYORS, method="POST", status=302),
 ]

@@ -17,7 +17,7 @@ def open_campaign(page, imo, kind, *, firm=None, completed=None):
         page.get_by_label("Thickness firm").select_option(firm)
     if completed:
         page.locator("[name=completed]").fill(completed)
-    press(page, "button", "Open the campaign")
+    press(page, "button", "Open the survey")
     page.wait_for_url(re.compile(r"/campaigns/\d+/$"))
     return int(page.url.split("/")[-2])
 

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 
 def open_tab(page, name):
-    page.get_by_role("navigation", name="Campaign").get_by_role("link", name=name, exact=True).click()
+    page.get_by_role("navigation", name="Survey").get_by_role("link", name=name, exact=True).click()
 
 
 def expect_outcome(page, words, of="solas"):

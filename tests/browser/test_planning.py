@@ -22,7 +22,7 @@ def downloaded(page, link, folder):
 def test_an_owner_gets_a_specification_for_the_yard(demo, visit, tmp_path):
     campaigns = demo.api("owner").ok("GET", f"ships/{imo_of(demo, 'CORMORANT')}/campaigns/")["results"]
     page = visit("owner", f"/campaigns/{max(each['id'] for each in campaigns)}/")
-    page.get_by_role("navigation", name="Campaign").get_by_role("link", name="Repair specification").click()
+    page.get_by_role("navigation", name="Survey").get_by_role("link", name="Repair specification").click()
     expect(page.get_by_role("heading", name="of work in 2 holds")).to_be_visible()
     page.get_by_role("link", name="See both options").click()
     expect(page.locator("#option")).to_contain_text("Tripping brackets would save")

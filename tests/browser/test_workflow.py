@@ -15,7 +15,7 @@ def test_a_campaign_goes_from_the_surveyor_to_the_firm_and_back(demo, visit):
     assert_usable(surveyor)
     surveyor.get_by_label("Kind of survey").select_option("Intermediate")
     surveyor.get_by_label("Thickness firm").select_option("Example Ultrasonics")
-    press(surveyor, "button", "Open the campaign")
+    press(surveyor, "button", "Open the survey")
     surveyor.wait_for_url(re.compile(r"/campaigns/\d+/$"))
     path = f"campaigns/{surveyor.url.split('/')[-2]}/"
     demo.api("firm").ok("PUT", f"{path}readings/", json={"readings": case["campaign"]["readings"]})

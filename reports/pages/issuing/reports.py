@@ -10,6 +10,7 @@ from reports import issuing, revoking
 from reports.currency import currency_of, reportable
 from reports.issuing import keys, previews
 from reports.issuing.steps import live_report, why_not_issuable
+from reports.issuing.warnings import issuing_warnings
 from reports.models import Report
 from reports.signing.keys import is_self_issued
 from rules.grounds import governing
@@ -57,10 +58,16 @@ def reports(request: Request, pk: int) -> HttpResponse:
         "live": live_report(campaign),
         "later": _replaced_by(campaign),
         "refusal": why_not_issuable(campaign, campaign.ship.society),
+        "issuing_warnings": _warnings(campaign) if manages else [],
         "self_issued": key is None or is_self_issued(key.certificate),
         "preview": previews.present_preview(campaign) if manages and campaign.is_open else None,
     }
     return render(request, "reports/issuing/reports.html", context)
+
+
+def _warnings(campaign: Campaign) -> list[str]:
+    is_issuable = campaign.state == Campaign.State.ACCEPTED and not live_report(campaign)
+    return issuing_warnings(campaign.snapshot.result) if is_issuable else []
 
 
 def _replaced_by(campaign: Campaign) -> Campaign | None:
@@ -85,9 +92,7 @@ def preview_pdf(request: Request, pk: int) -> HttpResponseBase:
     access.require_manager(request.user, campaign.ship)
     printed = previews.present_preview(campaign)
     if printed is None or printed.pdf is None:
-        raise WrongState(
-            "There is no preview of the campaign's present data. Ask for one on its Reports tab."
-        )
+        raise WrongState("There is no preview of the survey's present data. Ask for one on its Reports tab.")
     return download(bytes(printed.pdf), f"DRAFT-IMO{campaign.ship.imo}.pdf", "application/pdf")
 
 

@@ -2,6 +2,7 @@ from typing import Any
 
 from django import forms
 
+from reports.pages.issuing.reports import IssueForm
 from surveys import clock
 from surveys.models import Campaign
 from surveys.pages.forms import DateField
@@ -10,7 +11,7 @@ from surveys.pages.ship.particulars import hold_flooding_field
 from surveys.pages.workflow.steps import StepForm
 
 
-class AcceptForm(forms.Form):
+class AcceptForm(IssueForm):
     #: These two identify the result that the surveyor saw.
     sha256 = forms.CharField(required=False, widget=forms.HiddenInput)
     as_of = forms.CharField(required=False, widget=forms.HiddenInput)

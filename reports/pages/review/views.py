@@ -32,14 +32,14 @@ def review(request: Request, pk: int) -> HttpResponse:
     user, campaign = request.user, campaign_for(request.user, pk)
     access.require_manager(user, campaign.ship)
 
-    def take(sha256: str, as_of: str, workmanship_confirmed: bool, sign: bool) -> HttpResponse:
+    def take(sha256: str, as_of: str, workmanship_confirmed: bool, sign: bool, place: str) -> HttpResponse:
         if as_of != clock.today().isoformat():
             raise ChangedMeanwhile("The result that you saw was of another day. Check today's result.")
         _submit_and_accept(user, campaign, sha256, workmanship_confirmed)
         messages.success(request, "The survey is accepted, and its result is frozen.")
         if sign:
             try:
-                issuing.request_report(user, campaign)
+                issuing.request_report(user, campaign, place)
             except WrongState as error:
                 messages.error(request, f"The report was not issued. {error}")
         return redirect("reports", pk)
@@ -47,7 +47,7 @@ def review(request: Request, pk: int) -> HttpResponse:
     return step_page(
         request,
         campaign,
-        AcceptForm(posted(request)),
+        AcceptForm(posted(request), initial={"place": campaign.place}),
         take,
         needs=_reviewable_state(user, campaign),
         template=TEMPLATE,

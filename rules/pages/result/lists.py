@@ -9,9 +9,9 @@ from typing import Any, NamedTuple, Self, TypeVar
 from django.core.paginator import Page, Paginator
 from django.http import QueryDict
 
+from rules.display.rounding import limit_text
 from rules.engine import ACTION_NAMES, Action, FrameResult, Note, Result
 from rules.engine.side_frames.annex2.remedies import Remedies
-from rules.engine.wording import places_apart
 from rules.results import deficiencies_of, frames_of, is_advice, work_of
 from surveys.pages.forms import SIDE_CHOICES
 from surveys.records import ZONES, SurveyFile
@@ -143,8 +143,7 @@ class Task:
 
 
 def _at_or_below(t_m: float | None, symbol: str, limit: float) -> str:
-    places = places_apart(t_m, limit, least=2)
-    return f"t_M {t_m:.{places}f} ≤ {symbol} {limit:.{places}f} mm"
+    return f"t_M {t_m:.2f} ≤ {symbol} {limit_text(limit)} mm"
 
 
 def tasks_of(survey: SurveyFile, result: Result, frames: Iterable[FrameResult]) -> list[Task]:

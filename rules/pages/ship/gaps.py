@@ -86,15 +86,15 @@ def _flooding(ship: BulkCarrier) -> RecordStep:
         gaps.append(Gap(message, address, "Record it"))
     verb = "withstands" if ship.withstands_hold_flooding else "does not withstand"
     summary = f"The ship {verb} the flooding of any one hold."
-    return RecordStep("Flooding strength", gaps, summary)
+    return RecordStep("Hold flooding", gaps, summary)
 
 
 def _annex_1(ship: BulkCarrier) -> RecordStep:
     outcome, gaps = assess_annex_1(ship)["outcome"], []
     if outcome == "incomplete":
-        message = "The ship is not shown to be built to annex 1. Until it is, annex 2 decides."
+        message = "The ship is not shown to be built to annex 1. Until it is, it is assessed under annex 2."
         gaps.append(Gap(message, reverse("annex-1", args=[ship.imo]), "Open the checklist"))
-    summary = "Built to annex 1." if outcome == "compliant" else "Not built to annex 1, so annex 2 decides."
+    summary = "Built to annex 1." if outcome == "compliant" else "Assessed under annex 2."
     return RecordStep("Annex 1", gaps, summary, optional=True)
 
 

@@ -13,7 +13,7 @@ from surveys.models import Campaign
 LISTED = 6
 _BOTTOM_REASONS = {
     "fail": "It was made afloat, but dry dock is required.",
-    "unknown": "The campaign's details do not say whether it was made in dry dock or afloat.",
+    "unknown": "The survey's details do not say whether it was made in dry dock or afloat.",
 }
 
 

@@ -1,12 +1,13 @@
 from django.urls import include, path
 
-from . import files, particulars, search, tm7, undo
+from . import files, flooding, particulars, search, tm7, undo
 from .holds import views as holds
 from .scantlings import views as scantlings
 from .sections import views as sections
 
 of_one_ship = [
     path("export/", files.export_file, name="ship-export"),
+    path("flooding/", flooding.save_flooding, name="ship-flooding"),
     path("particulars/", particulars.particulars, name="particulars"),
     path("history/<key:pk>/undo/", undo.undo, name="ship-undo"),
     path("scantlings/", scantlings.scantlings, name="scantlings"),

@@ -32,7 +32,7 @@ def new(request: Request, imo: str) -> HttpResponse:
             data = form.changes()
             firm = data.pop("firm", None)
             campaign = campaigns.open_campaign(request.user, ship, data, firm)
-            messages.success(request, "The campaign is open for readings.")
+            messages.success(request, "The survey is open for readings.")
             return redirect(campaign)
     context = {"ship": ship, "form": form, "under_way": list(ship.campaigns.open())}
     return render(request, "surveys/workflow/new.html", context)

@@ -118,7 +118,7 @@ class DetailsForm(forms.Form):
     def clean(self) -> None:
         holds, reason = "reduced_extent__holds", "reduced_extent__reason"
         if reason in self.changed_data and self.cleaned_data.get(reason) and not self.cleaned_data.get(holds):
-            self.add_error(holds, "Tick the holds, or clear the reason.")
+            self.add_error(holds, "Select the holds, or clear the reason.")
 
     def stored_words(self, name: str) -> str:
         """A field's stored value, as the form words it."""

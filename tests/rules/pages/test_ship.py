@@ -29,6 +29,18 @@ def test_the_record_leads_from_one_step_to_the_next(world, client):
         assert (step and step.gaps[0].address.removeprefix(home)) == page
 
 
+def test_a_new_ships_page_leads_with_the_next_step_and_asks_about_flooding(world, client):
+    ship = world.ship(holds=[], scantlings={}, withstands_hold_flooding=None)
+    page = text_of(client.get(ship.get_absolute_url()))
+    assert "Next step Frame types" in page
+    assert "Overdue" not in page
+    for answer in ("False", "True"):
+        client.post(f"{ship.get_absolute_url()}flooding/", {"withstands_hold_flooding": answer})
+    assert ship.record().withstands_hold_flooding is False
+    assert "Does the ship withstand" in page
+    assert "Does the ship withstand" not in text_of(client.get(ship.get_absolute_url()))
+
+
 def test_campaigns_show_their_headline_without_loading_the_result(world, client):
     ship = world.campaign(state="void").ship
     world.campaign(ship=ship, firm=None)

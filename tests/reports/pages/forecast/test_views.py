@@ -29,11 +29,11 @@ def readings_shown(client, ship):
 
 def test_it_says_what_it_rests_on(world, client, ship):
     first = survey(world, ship, 2016, "draft", D=11)
-    assert "A forecast needs an accepted campaign" in text_of(page(client, ship))
+    assert "A forecast needs an accepted survey" in text_of(page(client, ship))
     world.advance(first, "accepted")
     text = text_of(page(client, ship))
     assert "An estimate for planning" in text
-    assert "rests on the as-built thickness and one point" in text
+    assert "based on the as-built thickness and one point" in text
     survey(world, ship, 2021, D=10)
     assert "and one point" not in text_of(page(client, ship))
 
