@@ -9,9 +9,9 @@ from rules.engine.compare import above, below
 from rules.engine.hull_girder import (
     FLANGES,
     MAX_DIMINUTION_PERCENT,
+    CalculationSheet,
     HullGirder,
     SectionResult,
-    Sheet,
     StripResult,
 )
 from rules.engine.hull_girder.result import Flange
@@ -141,21 +141,21 @@ def _entries(campaign: Campaign, section: str) -> Iterator[tuple[str, str]]:
                 yield f"{entry.member} {entry.side} {entry.part}", said
 
 
-def _sheet(sheet: Sheet, strips: Sequence[StripResult]) -> Iterator[RowGroup]:
+def _sheet(sheet: CalculationSheet, strips: Sequence[StripResult]) -> Iterator[RowGroup]:
     """Yield the rows by flange. Port and starboard share a row, and a centreline member is under port."""
     results = {(each["member"], each["side"], each["part"]): each for each in strips}
     for group, title in _GROUPS.items():
         rows = [row for row in sheet.rows if row.strip.member.group == group]
-        pairs: dict[tuple[str, str], list[girder.Row]] = {}
+        pairs: dict[tuple[str, str], list[girder.StripRow]] = {}
         for row in rows:
             pairs.setdefault((row.strip.member.id, row.strip.part), []).append(row)
         lines = [_strip(pair, [results[row.strip.key] for row in pair]) for pair in pairs.values()]
-        yield RowGroup(title, [*lines, _sum("Sum", Sheet(tuple(rows)))] if rows else [])
+        yield RowGroup(title, [*lines, _sum("Sum", CalculationSheet(tuple(rows)))] if rows else [])
     if not sheet.unknown:
         yield RowGroup("Whole section", [_sum("Sum", sheet)])
 
 
-def _strip(pair: Sequence[girder.Row], results: Sequence[StripResult]) -> Row:
+def _strip(pair: Sequence[girder.StripRow], results: Sequence[StripResult]) -> Row:
     first = pair[0]
     strip = first.strip
     sides: dict[str, list[Cell]] = {"P": [NOTHING, ""], "S": [NOTHING, ""]}
@@ -170,13 +170,13 @@ def _strip(pair: Sequence[girder.Row], results: Sequence[StripResult]) -> Row:
     opening = fixed(100 * first.deduction, 1) if first.deduction else ""
     place = [fixed(strip.length_m, 3), opening, fixed(first.lever_m, 3), fixed(strip.thickness_mm, 1)]
     name = f"{strip.member.id} {strip.part}"
-    return Row([name, *place, *sides["P"], *sides["S"], *_totals(Sheet(tuple(pair)))])
+    return Row([name, *place, *sides["P"], *sides["S"], *_totals(CalculationSheet(tuple(pair)))])
 
 
-def _sum(name: str, sheet: Sheet) -> Row:
+def _sum(name: str, sheet: CalculationSheet) -> Row:
     return Row([name, *[""] * 8, *_totals(sheet)], bold=True)
 
 
-def _totals(sheet: Sheet) -> list[str]:
+def _totals(sheet: CalculationSheet) -> list[str]:
     moments = (sheet.first_moment_cm2_m, sheet.second_moment_cm2_m2, sheet.own_inertia_cm2_m2)
     return [fixed(sheet.area_cm2, 1), *(fixed(value, 1) for value in moments)]

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from django.utils.safestring import SafeString
 
 from rules.engine import FrameResult, Result
-from rules.engine.side_frames.annex2.digest import digest, places_by
+from rules.engine.side_frames.annex2.grouping import group_frames, grouped_remarks
 from rules.engine.wording import frame_runs
 
 from .tables import Table, plain_table, text_columns
@@ -37,7 +37,9 @@ def frames_table(
 ) -> Table:
     found: dict[Statement, list[str]] = {}
     for hold, of_hold in frames.items():
-        for statement, places in places_by(of_hold, lambda frame: dict.fromkeys(statements(frame))).items():
+        for statement, places in group_frames(
+            of_hold, lambda frame: dict.fromkeys(statements(frame))
+        ).items():
             found.setdefault(statement, []).append(f"<b>Hold\u00a0{hold}</b>, {escape(frame_runs(places))}.")
     rows = [(sentence(each.text), SafeString(" ".join(found[each]))) for each in sorted(found)]
     return plain_table(text_columns(head, "Where"), rows)
@@ -46,7 +48,7 @@ def frames_table(
 def notes(result: Result, key: Literal["missing", "warnings"]) -> Notes | None:
     """Return the missing data or the warnings. The result repeats a note for each hold, but this does not."""
     frames = frames_by_hold(result)
-    listed = {note["message"] for of_hold in frames.values() for note in digest(of_hold, key)}
+    listed = {note["message"] for of_hold in frames.values() for note in grouped_remarks(of_hold, key)}
     # A ship with no frames on record has one sentence about that in the chapter on its side structure.
     listed |= {note["message"] for note in result[key] if note["code"] == "hold_not_recorded" and not frames}
     general: list[str] = [sentence(note["message"]) for note in result[key] if note["message"] not in listed]

@@ -10,9 +10,9 @@ from rules.engine.compare import at_most
 from rules.engine.side_frames.annex2.criteria import WebLimits
 from rules.engine.side_frames.annex2.entries import FrameEntries, GaugedWeb
 from rules.engine.side_frames.annex2.frames import assess_frame
-from rules.engine.side_frames.annex2.framing import Framing
 from rules.engine.side_frames.annex2.loaded_frames import LoadedFrame
 from rules.engine.side_frames.annex2.remedies import stock_size
+from rules.engine.side_frames.annex2.surveyed_frames import SurveyedFrames
 from rules.engine.side_frames.side_structure import valid_until
 from surveys.records import ZONES, BulkCarrier, Campaign, Side, Zone
 
@@ -131,9 +131,9 @@ def forecast(ship: BulkCarrier, campaigns: Sequence[Campaign], today: date) -> F
 def frame_outlooks(
     ship: BulkCarrier, campaigns: Sequence[Campaign], days: Sequence[date]
 ) -> list[FrameOutlook]:
-    framing = Framing(ship, campaigns[-1].model_copy(update={"readings": (), "repairs": ()}))
+    surveyed = SurveyedFrames(ship, campaigns[-1].model_copy(update={"readings": (), "repairs": ()}))
     stations = [
-        (station, side) for hold in framing.holds for station, side, _ in framing.in_hold(hold.number)
+        (station, side) for hold in surveyed.holds for station, side, _ in surveyed.in_hold(hold.number)
     ]
     as_built = {
         WebLocation(station.frame.number, side, zone): station.build.scantling.web_mm[zone]

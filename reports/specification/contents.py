@@ -6,7 +6,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from rules.engine import WORKMANSHIP, FrameResult, Result, workmanship
-from rules.engine.side_frames.annex2.digest import places_by
+from rules.engine.side_frames.annex2.grouping import group_frames
 from rules.engine.text.interpretations import Statement
 from rules.engine.wording import frame_runs
 from surveys.records import BulkCarrier, SurveyFile
@@ -113,7 +113,7 @@ def _lines(result: Result, plan: Plan, chosen: Collection[FrameKey], prefix: str
     lines = []
     for hold, run in groupby(result["annex_2"]["frames"], key=itemgetter("hold")):
         frames = list(run)
-        places = places_by(frames, lambda frame: (item.work for item in items_of(frame)))
+        places = group_frames(frames, lambda frame: (item.work for item in items_of(frame)))
         in_hold = [item for frame in frames for item in items_of(frame)]
         for index, work in enumerate(sorted(places, key=_sort_key), 1):
             items = [item for item in in_hold if item.work == work]

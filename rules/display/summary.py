@@ -20,7 +20,7 @@ from rules.engine import (
 )
 from rules.engine.hull_girder import FLANGES, HullGirder
 from rules.engine.result import Annex1Result, Annex2Result
-from rules.engine.side_frames.annex2.digest import places_by
+from rules.engine.side_frames.annex2.grouping import group_frames
 from rules.engine.side_frames.deficiencies import deficiency_notes
 from rules.engine.wording import counted, frame_runs, named
 from rules.results import deficiencies_of, frames_of, is_advice, open_actions, queries_of
@@ -153,7 +153,7 @@ def _holds(annex_2: Annex2Result) -> Iterator[str]:
 
 def _open_actions(annex_2: Annex2Result) -> Iterator[str]:
     for hold, frames in groupby(annex_2["frames"], key=itemgetter("hold")):
-        if instructions := places_by(list(frames), _instructions):
+        if instructions := group_frames(list(frames), _instructions):
             yield f"  Hold {hold}"
         for (_, sentence), places in sorted(instructions.items()):
             yield from _paragraph(sentence, "  - ")

@@ -23,13 +23,13 @@ PYTEST += ["-o", "addopts=--import-mode=importlib", "-W", "ignore"]
 class Plugin:
     """Takes over from pytest once it has collected the tests."""
 
-    def __init__(self, mutants, caught):
-        self.mutants, self.caught = mutants, caught
+    def __init__(self, mutants, caught, budget_seconds):
+        self.mutants, self.caught, self.budget_seconds = mutants, caught, budget_seconds
 
     def pytest_runtestloop(self, session):
         if session.testsfailed:
             raise session.Interrupted("The tests could not be collected.")
-        runner = Runner(session.items)
+        runner = Runner(session.items, self.budget_seconds)
         print(f"{len(runner.seconds):,} quick tests, {len(self.mutants):,} mutants to test.", flush=True)
         with RESULTS.open("a", buffering=1) as results:
             for number, mutant in enumerate(self.mutants, 1):
@@ -44,6 +44,7 @@ def main():
     parser = argparse.ArgumentParser(prog="make mutation ARGS=", description=__doc__)
     parser.add_argument("parts", nargs="*", help="packages or files of the engine, such as side_frames")
     parser.add_argument("--survivors", action="store_true", help="test earlier survivors again")
+    parser.add_argument("--seconds", type=float, default=30, help="processor time for each mutant's tests")
     parser.add_argument("--list", action="store_true", help="only list what is known so far")
     options = parser.parse_args()
     roots = [ENGINE / part for part in options.parts] or [ENGINE]
@@ -58,7 +59,8 @@ def main():
     RESULTS.touch()
     caught = dict(map(json.loads, RESULTS.read_text().splitlines()))
     to_test = [m for m in mutants if m.key not in caught or (options.survivors and not caught[m.key])]
-    if to_test and not options.list and pytest.main([*PYTEST, str(TESTS)], [Plugin(to_test, caught)]):
+    plugin = Plugin(to_test, caught, options.seconds)
+    if to_test and not options.list and pytest.main([*PYTEST, str(TESTS)], [plugin]):
         sys.exit("The run did not finish. Start it again to go on.")
     report(mutants, caught)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 #: These only word, explain or warn. They decide no outcome.
 LEFT_OUT = {
-    *("describing", "digest", "explain", "formula", "headings", "interpretations", "naming"),
+    *("describing", "explain", "formula", "grouping", "headings", "interpretations", "naming"),
     *("remedies", "text", "warnings", "wording", "working"),
 }
 

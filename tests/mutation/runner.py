@@ -12,14 +12,12 @@ from collections import defaultdict
 from importlib import import_module
 from types import CodeType, FunctionType
 
-from _pytest.runner import runtestprotocol
-
 from rules.engine import compare
 
 #: A test that takes longer than this, while its lines are traced, takes no part.
-SLOWEST_TEST_SECONDS = 2
+SLOWEST_TEST_SECONDS = 1
 #: A mutant that makes a test run this long, or need this much memory, is caught.
-TIMEOUT_SECONDS = 5
+TIMEOUT_SECONDS = 3
 MEMORY_BYTES = 4 * 2**30
 
 
@@ -40,7 +38,20 @@ def in_fork(work):
 
 
 def passes(test):
-    return not any(report.failed for report in runtestprotocol(test, log=False))
+    """Run a test without pytest's reports, which would take longer than most of the tests do."""
+    state = test.session._setupstate
+    try:
+        state.setup(test)
+        test.runtest()
+    except BaseException:
+        return False
+    finally:
+        state.teardown_exact(None)
+    return True
+
+
+def _stop_test(*_):
+    raise KeyboardInterrupt
 
 
 def _is_plain(test):
@@ -50,11 +61,12 @@ def _is_plain(test):
 
 
 class Runner:
-    def __init__(self, tests):
+    def __init__(self, tests, budget_seconds):
+        self.budget_seconds = budget_seconds
         self.tests = [each for each in tests if _is_plain(each)]
         self.seconds, self.reached = in_fork(self._trace)
-        #: For each unit, the tests that have caught its mutants. They are likely to catch the next.
-        self.catchers = defaultdict(list)
+        #: For each unit and each file, the tests that have caught its mutants. They are tried first.
+        self.catchers = defaultdict(set)
         self.functions = defaultdict(list)
         for each in gc.get_objects():
             if type(each) is FunctionType:
@@ -70,32 +82,38 @@ class Runner:
             lines.add((frame.f_code.co_filename, frame.f_lineno))
             return on_line
 
+        signal.signal(signal.SIGPROF, _stop_test)
         for index, test in enumerate(self.tests):
+            signal.setitimer(signal.ITIMER_PROF, SLOWEST_TEST_SECONDS)
             lines.clear()
             start = time.process_time()
             sys.settrace(lambda frame, *_: on_line if frame.f_code.co_filename.startswith(folder) else None)
             passed = passes(test)
             sys.settrace(None)
+            signal.setitimer(signal.ITIMER_PROF, 0)
             if not passed:
-                print(f"Left out, because it fails with no mutant: {test.nodeid}", flush=True)
-            elif (taken := time.process_time() - start) <= SLOWEST_TEST_SECONDS:
-                seconds[index] = taken
+                print(f"Left out, because it is slow or it fails: {test.nodeid}", flush=True)
+            else:
+                seconds[index] = time.process_time() - start
                 for filename, line in lines:
                     reached[filename][line].add(index)
         return seconds, {filename: dict(by_line) for filename, by_line in reached.items()}
 
     def is_caught(self, mutant):
-        catchers = self.catchers[mutant.unit]
-        tests = sorted(self._tests_for(mutant), key=lambda each: (each not in catchers, self.seconds[each]))
+        of_unit, of_file = self.catchers[mutant.unit], self.catchers[mutant.path]
+        tests = sorted(
+            self._tests_for(mutant), key=lambda t: (t not in of_unit, t not in of_file, self.seconds[t])
+        )
         module = import_module(".".join(mutant.path.with_suffix("").parts))
         reply = in_fork(lambda: self._first_failure(mutant, module, tests))
-        catchers += reply or ()
+        of_unit.update(reply or ())
+        of_file.update(reply or ())
         return reply != []
 
     def _tests_for(self, mutant):
-        if not isinstance(mutant.unit, ast.FunctionDef):
-            return self.seconds.keys()
         by_line = self.reached.get(str(mutant.path.resolve()), {})
+        if not isinstance(mutant.unit, ast.FunctionDef):
+            return set().union(*by_line.values()) or self.seconds.keys()
         return set().union(*(by_line.get(line, ()) for line in mutant.lines))
 
     def _first_failure(self, mutant, module, tests):
@@ -109,6 +127,8 @@ class Runner:
             print(f"Not applied, so counted as a survivor: {mutant}: {error!r}", flush=True)
             return []
         for index in tests:
+            if time.process_time() > self.budget_seconds:
+                break
             signal.setitimer(signal.ITIMER_PROF, TIMEOUT_SECONDS)
             if not passes(self.tests[index]):
                 return [index]

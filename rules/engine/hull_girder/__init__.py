@@ -6,21 +6,20 @@ from .inputs import girder_inputs
 from .interpretations import girder_interpretations
 from .queries import reading_queries
 from .result import FLANGES, Evaluation, HullGirder, SectionResult, StripResult
-from .sheet import CalculationSheet as Sheet
-from .sheet import StripRow as Row
+from .sheet import CalculationSheet, StripRow
 from .standing import Standing, displaces, evaluation_of, hull_girder_standing
 from .survey import counting_sections
 
 __all__ = [
     "FLANGES",
     "MAX_DIMINUTION_PERCENT",
+    "CalculationSheet",
     "Evaluation",
     "HullGirder",
-    "Row",
     "SectionResult",
-    "Sheet",
     "Standing",
     "StripResult",
+    "StripRow",
     "assess_hull_girder",
     "counting_sections",
     "displaces",

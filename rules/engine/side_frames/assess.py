@@ -13,8 +13,8 @@ from ..result import Annex1Result, Annex2Result, SideStructure
 from ..scope import record_gaps
 from .annex1.outcome import annex_1_gaps, assess_annex_1
 from .annex2.entries import NO_OTHER_SURVEYS, OtherSurveys
-from .annex2.framing import Framing
 from .annex2.outcome import assess_annex_2
+from .annex2.surveyed_frames import SurveyedFrames
 from .deficiencies import deficiencies, deficiency_notes
 from .interpretations import frame_interpretations
 from .queries import reading_queries, repair_queries, scantling_queries
@@ -42,10 +42,10 @@ def assess_side_frames(
     others: OtherSurveys = NO_OTHER_SURVEYS,
 ) -> SideFrames:
     """Assess one survey. The renewals among `earlier_repairs` only explain readings above as built."""
-    framing = Framing(ship, campaign, earlier_repairs, others)
-    annex_1, assessed = assess_annex_1(ship), assess_annex_2(framing, as_of)
+    surveyed = SurveyedFrames(ship, campaign, earlier_repairs, others)
+    annex_1, assessed = assess_annex_1(ship), assess_annex_2(surveyed, as_of)
     annex_2, is_on_annex_1 = assessed.result, annex_1["outcome"] == "compliant"
-    found = _queries(framing, annex_2, earlier_repairs, is_on_annex_1)
+    found = _queries(surveyed, annex_2, earlier_repairs, is_on_annex_1)
     queries = with_confirmations(found, campaign.confirmations if campaign else ())
     missing = list(record_gaps(ship))
     if unconfirmed := open_queries(queries):
@@ -54,7 +54,7 @@ def assess_side_frames(
             annex_2["outcome"] = "incomplete"
 
     if is_on_annex_1:
-        annex_1["deficiencies"] = list(deficiencies(framing, annex_2["frames"]))
+        annex_1["deficiencies"] = list(deficiencies(surveyed, annex_2["frames"]))
         side = on_annex_1(annex_1["deficiencies"], unconfirmed)
         unsettled = (each for each in annex_1["deficiencies"] if each["outcome"] == "incomplete")
         missing += deficiency_notes(unsettled, annex_2["frames"])
@@ -62,7 +62,7 @@ def assess_side_frames(
         annex_1["deficiencies"] = []
         until = valid_until(ship, campaign, as_of) if campaign else None
         side = on_annex_2(annex_1, annex_2, unconfirmed, until)
-        if framing.holds:
+        if surveyed.holds:
             missing += [*assessed.missing, *annex_1_gaps(annex_1)]
     return SideFrames(
         side_structure=side,
@@ -71,16 +71,16 @@ def assess_side_frames(
         queries=queries,
         missing=missing,
         warnings=[*record_warnings(ship), *assessed.warnings],
-        interpretations=frame_interpretations(framing, annex_1, annex_2),
+        interpretations=frame_interpretations(surveyed, annex_1, annex_2),
     )
 
 
 def _queries(
-    framing: Framing, annex_2: Annex2Result, earlier_repairs: Sequence[Repair], is_on_annex_1: bool
+    surveyed: SurveyedFrames, annex_2: Annex2Result, earlier_repairs: Sequence[Repair], is_on_annex_1: bool
 ) -> Iterator[Query]:
     if not is_on_annex_1:
-        yield from {query["id"]: query for query in scantling_queries(framing.ship)}.values()
-    if campaign := framing.campaign:
+        yield from {query["id"]: query for query in scantling_queries(surveyed.ship)}.values()
+    if campaign := surveyed.campaign:
         renewals = Renewals((*earlier_repairs, *campaign.repairs))
-        yield from reading_queries(framing.ship, campaign.readings, renewals)
-        yield from repair_queries(framing, annex_2["frames"])
+        yield from reading_queries(surveyed.ship, campaign.readings, renewals)
+        yield from repair_queries(surveyed, annex_2["frames"])

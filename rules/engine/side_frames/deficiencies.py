@@ -12,10 +12,10 @@ from ..notes import Note, Remark, remark
 from ..result import Action, Deficiency, DeficiencyCode, FrameResult, Outcome
 from ..steel import is_weaker, steel_in_words
 from ..text.actions import action_sentence, part_in_words
-from .annex2.digest import as_notes
 from .annex2.entries import FrameEntries
-from .annex2.framing import Framing
+from .annex2.grouping import as_notes
 from .annex2.pitting import is_too_thin, least_by_allowance, least_thickness
+from .annex2.surveyed_frames import SurveyedFrames
 
 #: A part that has lost more than this cannot pass until the class society's allowance is on record.
 _LOSS_NEEDING_ALLOWANCE_PERCENT = 25
@@ -32,12 +32,12 @@ _OUTCOMES: dict[DeficiencyCode, Outcome] = {
 Problems = Iterator[tuple[DeficiencyCode, str]]
 
 
-def deficiencies(framing: Framing, frames: Iterable[FrameResult]) -> Iterator[Deficiency]:
-    allowance = framing.ship.class_allowance_percent
+def deficiencies(surveyed: SurveyedFrames, frames: Iterable[FrameResult]) -> Iterator[Deficiency]:
+    allowance = surveyed.ship.class_allowance_percent
     for frame in frames:
-        if not (entries := framing.entries.get((frame["frame"], frame["side"]))):
+        if not (entries := surveyed.entries.get((frame["frame"], frame["side"]))):
             continue
-        scantling = framing.ship.scantlings[frame["scantling"]]
+        scantling = surveyed.ship.scantlings[frame["scantling"]]
         for zone, part in product(ZONES, get_args(Part)):
             if (as_built := scantling.as_built_mm(zone, part)) is None:
                 continue

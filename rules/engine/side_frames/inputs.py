@@ -8,7 +8,7 @@ from ..dates import survey_cycle
 from ..locations import FrameLocation
 from ..scope import assessed_frames, assessed_holds, unrecorded_holds
 from .annex1.outcome import is_built_to_annex_1
-from .annex2.framing import Framing
+from .annex2.surveyed_frames import SurveyedFrames
 
 _PARTICULARS = {
     *("delivered", "rule_length_m", "breadth_m", "depth_m", "draught_m", "block_coefficient", "deadweight_t"),
@@ -52,7 +52,7 @@ def frame_inputs(ship: BulkCarrier, campaign: Campaign, visited: Collection[Fram
     """Return what a survey of only these frames uses: their dimensions, their loads and their limits."""
     if not visited:
         return None
-    framing = Framing(ship, campaign)
+    surveyed = SurveyedFrames(ship, campaign)
     frames = {
         FrameLocation(loaded.frame.number, side): (
             hold.number == 1,
@@ -60,8 +60,8 @@ def frame_inputs(ship: BulkCarrier, campaign: Campaign, visited: Collection[Fram
             loaded.required,
             loaded.limits(side in loaded.frame.tripping_brackets, shear_counts=True),
         )
-        for hold in framing.holds
-        for loaded, side, _ in framing.in_hold(hold.number)
+        for hold in surveyed.holds
+        for loaded, side, _ in surveyed.in_hold(hold.number)
         if FrameLocation(loaded.frame.number, side) in visited
     }
     is_on_annex_1 = is_built_to_annex_1(ship)

@@ -14,7 +14,7 @@ from .annex1.minima import least_bracket_length
 from .annex2.actions import least_tripping_bracket_mm
 from .annex2.bending import bending_check_of
 from .annex2.entries import FrameEntries, FramePart
-from .annex2.framing import Framing
+from .annex2.surveyed_frames import SurveyedFrames
 
 #: A flange, shell or tank plate up to this thickness is never queried, however thin it was built.
 _THICK_PLATE_MM = 40
@@ -45,12 +45,12 @@ def reading_queries(ship: BulkCarrier, readings: Iterable[Reading], renewals: Re
                 yield query
 
 
-def repair_queries(framing: Framing, frames: Iterable[FrameResult]) -> Iterator[Query]:
+def repair_queries(surveyed: SurveyedFrames, frames: Iterable[FrameResult]) -> Iterator[Query]:
     """Yield a query for each repair that is too thick to be believed. Such a repair closes its action."""
     for frame in frames:
-        entries = framing.entries.get((frame["frame"], frame["side"]))
+        entries = surveyed.entries.get((frame["frame"], frame["side"]))
         if entries and (entries.renewals or entries.tripping_brackets_mm):
-            scantling = framing.ship.scantlings[frame["scantling"]]
+            scantling = surveyed.ship.scantlings[frame["scantling"]]
             yield from _thick_renewals(frame, scantling, entries)
             yield from _thick_tripping_brackets(frame, scantling, entries)
 

@@ -1,4 +1,4 @@
-"""The result: the outcome, then the pictures, then what is left to do."""
+"""The page of a survey's result: the outcome, the work that is left, and the pictures."""
 
 from typing import Any
 
@@ -80,7 +80,7 @@ def _pictures(ship: Ship, result: Result, links: Links) -> dict[str, Any]:
 
 
 def _lists(survey: SurveyFile, result: Result, query: QueryDict, begun: bool) -> dict[str, Any]:
-    """Before the first reading every hold lacks everything, so only the ship's own gaps are listed."""
+    """Return the lists of the page. Before the first reading, only the record's gaps are listed."""
     filters, tasks = Filters.of(query), open_tasks(survey, result)
     missing = [note for note in result["missing"] if begun or note["code"] not in _GAPS_IN_READINGS]
     shown = [task for task in tasks if task.passes(filters)]

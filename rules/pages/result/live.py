@@ -1,4 +1,4 @@
-"""Keeping a page in step with its campaign. The page carries a stamp, and asks whether that has changed."""
+"""Keeps a page up to date. The page has a stamp of its survey's state, and asks whether that has changed."""
 
 from typing import Any
 
@@ -16,7 +16,7 @@ from surveys.pages.common import Request, campaign_for
 
 
 def live_context(user: User, campaign: Campaign) -> tuple[Assessment | Snapshot, dict[str, Any]]:
-    """The present assessment, and what rules/result/live.html needs."""
+    """Return the present assessment, and the context that rules/result/live.html needs."""
     others = _other_campaigns(campaign)
     assessment = assessments.assessment_of(campaign)
     job = assessment if isinstance(assessment, Assessment) else None
@@ -33,7 +33,7 @@ def live_context(user: User, campaign: Campaign) -> tuple[Assessment | Snapshot,
 
 
 def _other_campaigns(campaign: Campaign) -> str:
-    """What could replace an accepted result."""
+    """Return text that changes when another survey could replace this one's accepted result."""
     if campaign.is_open:
         return ""
     return f"{campaign.ship.campaigns.in_force().count()}+{campaign.follow_ups.open().count()}"
@@ -48,7 +48,7 @@ def _stamp(campaign: Campaign, job: Assessment | None, others: str) -> str:
 @require_safe
 @never_cache
 def pulse(request: Request, pk: int) -> HttpResponse:
-    """Asked for every few seconds by each open page, so it loads no survey file and no result."""
+    """Return the stamp. Each open page asks every few seconds, so no survey file or result is loaded."""
     campaign = campaign_for(request.user, pk)
     job = Assessment.objects.filter(campaign=campaign).only("job_state", "attempts").first()
     return JsonResponse({"stamp": _stamp(campaign, job, _other_campaigns(campaign))})

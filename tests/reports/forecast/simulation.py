@@ -9,7 +9,7 @@ from statistics import fmean
 
 from reports.forecast.outlook import frame_outlooks, required_work, totals
 from rules.engine.dates import add_months
-from rules.engine.side_frames.annex2.framing import Framing
+from rules.engine.side_frames.annex2.surveyed_frames import SurveyedFrames
 from surveys.records import ZONES, Campaign, FrameReading, FrameRepair
 from tests.rules.engine import sample
 
@@ -20,7 +20,7 @@ RATES = {"A": 0.15, "B": 0.13, "C": 0.08, "D": 0.06}
 POINT_MM, CALIBRATION_MM, ROLLING_MM = 0.2, 0.05, 0.15
 
 SHIP = sample.ship_record(holds=[sample.hold(2, 8, 100), sample.hold(3, 8, 70)], hold_count=3)
-_FRAMING = Framing(SHIP, None)
+_FRAMING = SurveyedFrames(SHIP, None)
 STATIONS = {(s.frame.number, side): s for hold in (2, 3) for s, side, _ in _FRAMING.in_hold(hold)}
 
 

@@ -10,10 +10,10 @@ from surveys.records import BulkCarrier, Side, SurveyFile
 
 from ..modulus import section_modulus
 from .frames import assess_frame
-from .framing import Framing
 from .headings import AS_BUILT, CONTROL, ORDER, SHIP, STATUS
 from .loaded_frames import hold_scantling, loaded_frame
 from .pressures import sea_coefficients
+from .surveyed_frames import SurveyedFrames
 
 _CONTROL = Formula("Annex 2, 3", "Control frame", "")
 _ACTION = Formula("Annex 2, 2", "Action", "")
@@ -34,15 +34,15 @@ class FrameWorkings:
     def __init__(self, survey: SurveyFile) -> None:
         self._frames = {}
         if isinstance(survey.ship, BulkCarrier):
-            self._framing = Framing(survey.ship, survey.campaign)
-            for hold in self._framing.holds:
-                for loaded, side, entries in self._framing.in_hold(hold.number):
+            self._surveyed = SurveyedFrames(survey.ship, survey.campaign)
+            for hold in self._surveyed.holds:
+                for loaded, side, entries in self._surveyed.in_hold(hold.number):
                     self._frames[loaded.frame.number, side] = (hold, loaded, entries)
 
     def of(self, frame: str, side: Side) -> Working:
         """Return the calculation of one frame. Raises `KeyError` if that frame is not assessed."""
         hold, known, entries = self._frames[frame, side]
-        ship, rule_set = self._framing.ship, self._framing.rule_set
+        ship, rule_set = self._surveyed.ship, self._surveyed.rule_set
         log = Working({heading: [] for heading in ORDER})
         sea = sea_coefficients(ship, under(log, SHIP))
         build = hold_scantling(known.build.name, hold, ship, sea, rule_set, log)

@@ -13,10 +13,10 @@ from rules.engine.scope import lacks_frames, unrecorded_holds
 from rules.engine.wording import counted
 from surveys.records import SIDE_NAMES, SIDES, Hold
 
-from .digest import digest
 from .extent import hold_extent, needs_second_full_hold, reduced_holds
 from .frames import assess_frame
-from .framing import Framing
+from .grouping import grouped_remarks
+from .surveyed_frames import SurveyedFrames
 
 
 class Annex2(NamedTuple):
@@ -25,22 +25,22 @@ class Annex2(NamedTuple):
     warnings: list[Note]
 
 
-def assess_annex_2(framing: Framing, as_of: date) -> Annex2:
-    number = survey_number(framing.ship, framing.campaign, as_of)
+def assess_annex_2(surveyed: SurveyedFrames, as_of: date) -> Annex2:
+    number = survey_number(surveyed.ship, surveyed.campaign, as_of)
     holds: list[HoldResult] = []
     frames: list[FrameResult] = []
     missing: list[Note] = []
     warnings: list[Note] = []
-    for hold in framing.holds:
-        results = [assess_frame(*each) for each in framing.in_hold(hold.number)]
-        holds.append(_hold_result(hold, results, framing, number))
+    for hold in surveyed.holds:
+        results = [assess_frame(*each) for each in surveyed.in_hold(hold.number)]
+        holds.append(_hold_result(hold, results, surveyed, number))
         frames += results
-        missing += [*_extent_gaps(holds[-1]), *digest(results, "missing")]
-        warnings += [*_reduced_extent_warnings(hold, framing), *digest(results, "warnings")]
-        warnings += _no_flange_warnings(hold, framing)
-    warnings += _left_out_warnings(framing)
+        missing += [*_extent_gaps(holds[-1]), *grouped_remarks(results, "missing")]
+        warnings += [*_reduced_extent_warnings(hold, surveyed), *grouped_remarks(results, "warnings")]
+        warnings += _no_flange_warnings(hold, surveyed)
+    warnings += _left_out_warnings(surveyed)
 
-    lacks_full_hold = needs_second_full_hold(framing.holds, framing.campaign, number) and not any(
+    lacks_full_hold = needs_second_full_hold(surveyed.holds, surveyed.campaign, number) and not any(
         min(hold["gauged"].values()) >= hold["frame_count"] for hold in holds if hold["hold"] != 1
     )
     if lacks_full_hold:
@@ -50,19 +50,19 @@ def assess_annex_2(framing: Framing, as_of: date) -> Annex2:
     outcome: Outcome = "compliant"
     if "not_compliant" in outcomes:
         outcome = "not_compliant"
-    elif "incomplete" in outcomes or not holds or unrecorded_holds(framing.ship) or lacks_full_hold:
+    elif "incomplete" in outcomes or not holds or unrecorded_holds(surveyed.ship) or lacks_full_hold:
         outcome = "incomplete"
     return Annex2(
         Annex2Result(outcome=outcome, survey_number=number, holds=holds, frames=frames), missing, warnings
     )
 
 
-def _hold_result(hold: Hold, frames: list[FrameResult], framing: Framing, number: int) -> HoldResult:
+def _hold_result(hold: Hold, frames: list[FrameResult], surveyed: SurveyedFrames, number: int) -> HoldResult:
     actions = [action for frame in frames for action in frame["actions"]]
-    has_actions = hold.number in framing.others.wasted_holds or any(
-        _raises_extent(action, frame, framing) for frame in frames for action in frame["actions"]
+    has_actions = hold.number in surveyed.others.wasted_holds or any(
+        _raises_extent(action, frame, surveyed) for frame in frames for action in frame["actions"]
     )
-    extent = hold_extent(hold, framing.ship, framing.campaign, number, has_actions)
+    extent = hold_extent(hold, surveyed.ship, surveyed.campaign, number, has_actions)
     visited = [frame["side"] for frame in frames if frame["visited"]]
     gauged = {side: visited.count(side) for side in SIDES}
     statuses = {frame["status"] for frame in frames}
@@ -81,10 +81,10 @@ def _hold_result(hold: Hold, frames: list[FrameResult], framing: Framing, number
     }
 
 
-def _raises_extent(action: Action, frame: FrameResult, framing: Framing) -> bool:
+def _raises_extent(action: Action, frame: FrameResult, surveyed: SurveyedFrames) -> bool:
     """Return False for a renewal that only closes a finding of another survey."""
     at = FrameLocation(frame["frame"], frame["side"], action.get("zone"), action.get("part"))
-    return action.get("cause") != "voluntary" or at not in framing.others.closing
+    return action.get("cause") != "voluntary" or at not in surveyed.others.closing
 
 
 def _extent_gaps(hold: HoldResult) -> Iterator[Note]:
@@ -100,11 +100,11 @@ def _extent_gaps(hold: HoldResult) -> Iterator[Note]:
         )
 
 
-def _reduced_extent_warnings(hold: Hold, framing: Framing) -> Iterator[Note]:
-    if hold.number not in reduced_holds(framing.campaign):
+def _reduced_extent_warnings(hold: Hold, surveyed: SurveyedFrames) -> Iterator[Note]:
+    if hold.number not in reduced_holds(surveyed.campaign):
         return
     signs = set()
-    for loaded, _, entries in framing.in_hold(hold.number):
+    for loaded, _, entries in surveyed.in_hold(hold.number):
         pits = [((r.zone, r.part), r.pit_mm) for r in entries.detailed if r.pit_mm]
         webs = [((zone, "web"), web.t_m) for zone, web in entries.webs.items() if web.t_m]
         for place, thickness in (*webs, *entries.plating.items(), *pits):
@@ -121,8 +121,8 @@ def _reduced_extent_warnings(hold: Hold, framing: Framing) -> Iterator[Note]:
         yield note("reduced_extent_in_doubt", message, hold=hold.number)
 
 
-def _no_flange_warnings(hold: Hold, framing: Framing) -> Iterator[Note]:
-    visited = [entries for _, _, entries in framing.in_hold(hold.number) if entries.visited]
+def _no_flange_warnings(hold: Hold, surveyed: SurveyedFrames) -> Iterator[Note]:
+    visited = [entries for _, _, entries in surveyed.in_hold(hold.number) if entries.visited]
     if visited and not any(part == "flange" for entries in visited for _, part in entries.plating):
         message = (
             f"Hold {hold.number} has no flange gauged. UR Z10.2 asks for the flanges as well as the webs."
@@ -130,11 +130,11 @@ def _no_flange_warnings(hold: Hold, framing: Framing) -> Iterator[Note]:
         yield note("no_flange_gauged", message, hold=hold.number)
 
 
-def _left_out_warnings(framing: Framing) -> Iterator[Note]:
+def _left_out_warnings(surveyed: SurveyedFrames) -> Iterator[Note]:
     """Warn of readings and repairs on frames that are not assessed, because one may record a crack."""
-    entered = {number for number, _ in framing.entries}
-    for hold in sorted(framing.ship.holds, key=lambda hold: hold.number):
-        assessed = hold.number in framing.frames
+    entered = {number for number, _ in surveyed.entries}
+    for hold in sorted(surveyed.ship.holds, key=lambda hold: hold.number):
+        assessed = hold.number in surveyed.frames
         left_out = [frame for frame in hold.frames if frame.ice_intermediate or not assessed]
         if any(frame.number in entered for frame in left_out):
             what = "intermediate ice frames" if assessed else "frames behind a double-side skin"

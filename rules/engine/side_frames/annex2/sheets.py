@@ -14,8 +14,8 @@ from .criteria import WebLimits, finding
 from .entries import FrameEntries
 from .extent import hold_extent, needs_second_full_hold
 from .frames import has_tripping_brackets, needs_measures_as_built
-from .framing import Framing
 from .loaded_frames import LoadedFrame
+from .surveyed_frames import SurveyedFrames
 
 
 class ZoneLimits(TypedDict):
@@ -65,14 +65,14 @@ def limit_sheets(survey: SurveyFile, as_of: date) -> list[LimitSheet]:
     ship, campaign = survey.ship, survey.campaign
     if not isinstance(ship, BulkCarrier):
         return []
-    framing, number = Framing(ship, campaign), survey_number(ship, campaign, as_of)
-    second_hold = needs_second_full_hold(framing.holds, campaign, number)
+    surveyed, number = SurveyedFrames(ship, campaign), survey_number(ship, campaign, as_of)
+    second_hold = needs_second_full_hold(surveyed.holds, campaign, number)
     sheets = []
-    for hold in framing.holds:
+    for hold in surveyed.holds:
         extent = hold_extent(hold, ship, campaign, number, has_actions=False)
         every_frame = extent["required_frames"] >= hold.frame_count
         frames: dict[Side, list[FrameLimits]] = {side: [] for side in SIDES}
-        for loaded, side, entries in framing.in_hold(hold.number):
+        for loaded, side, entries in surveyed.in_hold(hold.number):
             frames[side].append(_frame(loaded, side, entries, every_frame, ship.class_allowance_percent))
         sheets += [
             LimitSheet(

@@ -19,7 +19,7 @@ def numbered(frames: Sequence[FrameResult]) -> Iterator[tuple[int, FrameResult]]
     return ((index % per_side, frame) for index, frame in enumerate(frames))
 
 
-def places_by(
+def group_frames(
     frames: Sequence[FrameResult], keys_of: Callable[[FrameResult], Iterable[K]]
 ) -> dict[K, FramesBySide]:
     """Group one hold's frames by the keys that `keys_of` gives, in the form that `frame_runs` takes."""
@@ -30,7 +30,7 @@ def places_by(
     return groups
 
 
-def digest(frames: Sequence[FrameResult], key: Literal["missing", "warnings"]) -> Iterator[Note]:
+def grouped_remarks(frames: Sequence[FrameResult], key: Literal["missing", "warnings"]) -> Iterator[Note]:
     """Yield the missing data or the warnings of one hold's frames as notes."""
     return as_notes(frames, lambda frame: frame[key])
 
@@ -39,7 +39,7 @@ def as_notes(
     frames: Sequence[FrameResult], remarks_of: Callable[[FrameResult], Iterable[Remark]]
 ) -> Iterator[Note]:
     """Yield one note for each remark on a hold's frames. It names all the frames that have that remark."""
-    groups = places_by(frames, lambda frame: (_Key(**each) for each in remarks_of(frame)))
+    groups = group_frames(frames, lambda frame: (_Key(**each) for each in remarks_of(frame)))
     for key in sorted(groups, key=lambda each: (each.code, each.zone or "")):
         hold, places = frames[0]["hold"], groups[key]
         numbers = {number for row in places.values() for _, number in row}

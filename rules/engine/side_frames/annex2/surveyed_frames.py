@@ -14,7 +14,7 @@ def rule_set_of(campaign: Campaign | None) -> RuleSet:
     return campaign.rule_set if campaign else "msc168"
 
 
-class Framing:
+class SurveyedFrames:
     def __init__(
         self,
         ship: BulkCarrier,
