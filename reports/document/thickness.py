@@ -3,13 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
-from typing import Any, cast
+from typing import Any
 
 from rules.engine import Result
 from rules.engine.thickness import Mark, MarkedForm, MarkedReading, SuspectArea, ThicknessResult, mark_forms
-from rules.engine.thickness.extent import ExtentItem
 from rules.engine.thickness.readings import ReadingKey, recorded_findings
-from rules.engine.thickness.result import CoatingResult
+from rules.engine.thickness_result import CoatingResult, ExtentItem
 from rules.engine.wording import rounded_up
 from surveys.records import FORM_TITLES, SIDE_NAMES, Campaign, RowRepair, Ship
 from surveys.states import STATES
@@ -31,7 +30,7 @@ _EXTENT_STATUS = {
 
 
 def thickness_of(result: Result) -> ThicknessResult | None:
-    return cast(ThicknessResult | None, result.get("thickness"))
+    return result.get("thickness")
 
 
 def thickness(ship: Ship, campaign: Campaign, result: ThicknessResult) -> dict[str, Any]:
@@ -149,7 +148,7 @@ def _extract_table(areas: Sequence[SuspectArea]) -> Table:
     has_margins = any(area["margin_mm"] is not None for area in areas)
 
     def cells(area: SuspectArea) -> list[Cell]:
-        state = {"open": "", "repaired": "Renewed.", "withdrawn": "Withdrawn."}[area["state"]]
+        state = {"open": "", "repaired": "Renewed."}[area["state"]]
         if area["state"] == "open" and area["attended"] is not None:
             state = (
                 "Found earlier, and gauged again." if area["attended"] else "Found earlier. Not gauged again."

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from rules.engine.thickness import ThicknessHistory
+from rules.engine.assessments import THICKNESS
+from rules.engine.history import ShipHistory
+from rules.engine.thickness import MarkedReading
 from rules.engine.thickness.identity import RowIdentity, row_identity
 from rules.engine.thickness.readings import ReadingKey
 from rules.engine.thickness.tied import is_tied
@@ -27,12 +29,12 @@ class _Row(NamedTuple):
         return row_identity(self.headings, self.row)
 
 
-def next_forms(history: ThicknessHistory) -> NextForms:
+def next_forms(history: ShipHistory) -> NextForms:
     """Return the rows of the last renewal survey and of all later surveys, and every open suspect area.
 
     A later survey often gauges only a part of the ship, so it updates these rows and adds to them.
     """
-    campaigns = [survey.campaign for survey in history.tracker.surveys if survey.campaign.forms]
+    campaigns = [each.survey.campaign for each in history.timeline.versions if each.survey.campaign.forms]
     start = max((index for index, each in enumerate(campaigns) if each.kind == "renewal"), default=0)
     rows: list[_Row] = []
     for campaign in campaigns[start:]:
@@ -40,12 +42,11 @@ def next_forms(history: ThicknessHistory) -> NextForms:
 
     listed = {id(each.row) for each in rows}
     suspect_sides = defaultdict(list)
-    for area in history.tracker.open_areas():
-        for reading in (each.reading for each in area.remaining if not is_tied(each.reading.key.row)):
-            suspect_sides[id(reading.row)].append(reading.side)
-            if id(reading.row) not in listed:
-                listed.add(id(reading.row))
-                rows.append(_Row(reading.headings, reading.row))
+    for reading in _suspect_readings(history):
+        suspect_sides[id(reading.row)].append(reading.side)
+        if id(reading.row) not in listed:
+            listed.add(id(reading.row))
+            rows.append(_Row(reading.headings, reading.row))
 
     # Ids are unique only within one survey, so the rows are numbered again.
     numbers, suspect = count(1), set()
@@ -59,6 +60,16 @@ def next_forms(history: ThicknessHistory) -> NextForms:
         headings = {key: text or None for key, text in run[0].headings._asdict().items()}
         forms.append(Form.model_construct(**headings, rows=tuple(renumbered)))
     return NextForms(forms, suspect)
+
+
+def _suspect_readings(history: ShipHistory) -> list[MarkedReading]:
+    """Return the latest reading of each place of the forms that belongs to an open suspect area."""
+    judged = history.timeline.in_force(THICKNESS)
+    areas = judged[-1].judgement.result.area_places() if judged else {}
+    places = (
+        each for finding in history.findings if not finding.closure for each in areas.get(finding.id, ())
+    )
+    return [each.reading for each in places if not each.is_renewed and not is_tied(each.reading.key.row)]
 
 
 def _updated(earlier: Sequence[_Row], later: Sequence[_Row]) -> list[_Row]:

@@ -4,11 +4,12 @@ from datetime import date
 from typing import Literal
 
 from rules import engine
-from rules.engine.thickness import ThicknessHistory, ThicknessSurvey
+from rules.engine.history import derive
 from rules.models import Assessment, Snapshot
 from surveys import sheets
 from surveys.errors import WrongState
 from surveys.records import BulkCarrier, SurveyFile
+from surveys.records.history import History, PastCampaign
 from surveys.sheets.writing.forms import write_blank_forms, write_forms
 
 from .next_survey import next_forms
@@ -66,9 +67,17 @@ def _blank_forms(assessed: Assessment | Snapshot) -> bytes:
     accepted = list(campaign.ship.campaigns.in_force().select_related("snapshot"))
     if not campaign.is_open:
         accepted = accepted[accepted.index(campaign) :] if campaign in accepted else []
-    files = [(str(each.pk), each.snapshot.survey) for each in reversed(accepted)]
-    surveys = [ThicknessSurvey(key, file.ship, file.campaign) for key, file in files if file.campaign]
-    return write_blank_forms(assessed.survey.ship, *next_forms(ThicknessHistory(surveys)))
+    past = [
+        PastCampaign.model_validate(
+            {"id": each.pk, "survey": each.first_survey.pk, "campaign": file.campaign, "ship": file.ship}
+        )
+        for each in reversed(accepted)
+        for file in [each.snapshot.survey]
+    ]
+    ship = assessed.survey.ship
+    return write_blank_forms(
+        ship, *next_forms(derive(ship, History.model_validate({"campaigns": past}), assessed.as_of))
+    )
 
 
 def _limits(survey: SurveyFile, as_of: date) -> sheets.Limits:

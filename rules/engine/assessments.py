@@ -5,8 +5,10 @@ from typing import Any
 from .hull_girder.history import HullGirderAssessment
 from .interface import Assessment
 from .side_frames import SideFrameAssessment
+from .thickness import ThicknessAssessment
 
 SIDE_FRAMES = SideFrameAssessment()
 HULL_GIRDER = HullGirderAssessment()
+THICKNESS = ThicknessAssessment()
 
-ASSESSMENTS: tuple[Assessment[Any], ...] = (SIDE_FRAMES, HULL_GIRDER)
+ASSESSMENTS: tuple[Assessment[Any], ...] = (SIDE_FRAMES, HULL_GIRDER, THICKNESS)

@@ -44,6 +44,8 @@ class Survey:
     campaign: Campaign
     #: The survey of which this one is a follow-up or a replacing copy.
     corrects: "Survey | None" = None
+    #: The id of the first campaign that recorded this survey. It goes into the ids of its findings.
+    first_id: int = 0
 
     @property
     def completed(self) -> date:
@@ -131,8 +133,8 @@ class Context:
 
     #: Whether the survey became the basis of this assessment when its turn came.
     is_basis: bool
-    #: Returns the id that an item of this survey has as a finding.
-    finding_id: Callable[[OpenItem], str]
+    #: Returns the id that an item of a survey has as a finding.
+    finding_id: Callable[[OpenItem, Survey], str]
     earlier: Sequence[Survey] = ()
     later: Sequence[Survey] = ()
     #: This assessment's findings that were open when the survey began.
@@ -281,6 +283,10 @@ class Assessment(ABC, Generic[R]):
                 place["section"], place.get("member"), place.get("side"), place.get("part")
             )
         return ShipLocation(place.get("hold"))
+
+    def held_by_query(self, survey: Survey, query: Query) -> tuple[str, ...]:
+        """Return the keys of the assessments whose outcome an open query holds, whichever raised it."""
+        return ()
 
     def fitted(self, ship: Ship, survey: Survey, earlier: Sequence[Survey]) -> list[FittedRepair]:
         """Return the survey's repairs that change the shape of this ship."""

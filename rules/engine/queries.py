@@ -51,6 +51,8 @@ class QueryPlace(TypedDict, total=False):
     section: str
     member: str
     row: str
+    #: The id of the earlier thickness finding that a queried renewal names.
+    finding: str
 
 
 class Query(TypedDict):

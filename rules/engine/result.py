@@ -7,6 +7,7 @@ from surveys.records import CampaignKind, Defect, JsonObject, Part, RuleSet, Sid
 from .hull_girder import HullGirder
 from .notes import Note, Remark
 from .queries import Query
+from .thickness_result import ThicknessResult
 
 Outcome = Literal["compliant", "incomplete", "not_compliant"]
 SolasOutcome = Literal["not_applicable", "not_yet_applicable", "restricted", "undetermined", "unrestricted"]
@@ -218,6 +219,8 @@ class Result(TypedDict):
     annex_1: NotRequired[Annex1Result]
     annex_2: NotRequired[Annex2Result]
     hull_girder: NotRequired[HullGirder]
+    #: Results of engine 1.0 lack the key.
+    thickness: NotRequired[ThicknessResult | None]
     #: Results of engine 1.0 lack the key.
     queries: NotRequired[list[Query]]
     #: Results of engine 1.0 lack this key and the next four.

@@ -31,7 +31,10 @@ def survey_file_with_history(
     ship = with_fitted(earlier.as_fitted, straps)
     completed = history.present.date or campaign.completed or as_of
     present = Survey(history.present.id, ship, campaign.model_copy(update={"completed": completed}))
-    campaigns = (*_Excerpt(earlier, present).campaigns(), *corrected)
+    trimmed = (
+        each.model_copy(update={"campaign": _kept(each.campaign, is_judged=True)}) for each in corrected
+    )
+    campaigns = (*_Excerpt(earlier, present).campaigns(), *trimmed)
     if not (campaigns or straps or history.identities.current):
         return survey_file(ship, campaign)
     link = history.present.model_copy(update={"fitted": (*earlier.fitted, *straps)})

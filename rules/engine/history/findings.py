@@ -8,6 +8,7 @@ from typing import Any
 from surveys.records.history import Withdrawal
 from surveys.records.renaming import TodaysNames
 
+from ..assessments import ASSESSMENTS
 from ..interface import (
     Assessment,
     Closure,
@@ -46,7 +47,10 @@ def query_item(query: Query, assessment: Assessment[Any], survey: Survey) -> Ope
     required = f"{QUERY_NAMES[query['kind']]}: the surveyor must correct it or confirm it."
     evidence = repr((query["kind"], query["figures"]))
     at, hold = assessment.query_location(survey, query), query["place"].get("hold")
-    return OpenItem("query", at, "incomplete", required, evidence, hold, query=query)
+    also = tuple(
+        key for each in ASSESSMENTS for key in each.held_by_query(survey, query) if key != assessment.key
+    )
+    return OpenItem("query", at, "incomplete", required, evidence, hold, query=query, also=also)
 
 
 class SurveyFindings:
@@ -67,7 +71,7 @@ class SurveyFindings:
         unrenamed = (each for each in self._confirming if not each.renaming)
         self.context = Context(
             is_basis,
-            lambda item: finding_id(item, version.stored.survey, names),
+            lambda item, survey: finding_id(item, survey.first_id, names),
             surveys_of(earlier),
             open_findings=open_before,
             confirmations=tuple(each for one in unrenamed for each in one.stored.campaign.confirmations),

@@ -96,6 +96,7 @@ def versions_in_force(record: Ship, history: History) -> tuple[list[Version], To
             renaming.ship(stored.ship) if stored.ship else record,
             campaign,
             corrects.survey if corrects else None,
+            stored.survey,
         )
         versions[stored.id] = Version(stored, survey, renaming, corrects)
     return [each for each in versions.values() if each.stored.in_force], names

@@ -1,10 +1,9 @@
 """The thickness report: the marks of forms TM1 to TM7, their findings, and the suspect areas."""
 
-from .assess import ThicknessHistory
+from ..thickness_result import SuspectArea, ThicknessResult
+from .history import ThicknessAssessment
 from .marks import MARKS, Mark, mark_of
 from .readings import MarkedForm, MarkedReading, MarkedRow, count_marks, mark_form, mark_forms
-from .result import SuspectArea, ThicknessFinding, ThicknessResult
-from .tracking import ThicknessSurvey
 
 __all__ = [
     "MARKS",
@@ -13,10 +12,8 @@ __all__ = [
     "MarkedReading",
     "MarkedRow",
     "SuspectArea",
-    "ThicknessFinding",
-    "ThicknessHistory",
+    "ThicknessAssessment",
     "ThicknessResult",
-    "ThicknessSurvey",
     "count_marks",
     "mark_form",
     "mark_forms",

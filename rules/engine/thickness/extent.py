@@ -3,29 +3,15 @@
 import re
 from collections.abc import Iterator
 from datetime import date
-from typing import Literal, NamedTuple, TypedDict
+from typing import NamedTuple
 
 from surveys.records import Campaign, SectionReading, Ship
 from surveys.records.thickness_review import ExtentAnswer, ExtentItemCode
 
 from ..dates import anniversary, survey_number
+from ..thickness_result import ExtentItem, ExtentStatus
 from ..wording import counted
 from .plating import Plating, plating_of
-
-ExtentStatus = Literal["met", "confirmed", "explained", "open"]
-
-
-class ExtentItem(TypedDict):
-    item: ExtentItemCode
-    requirement: str
-    #: What the survey's forms hold of it.
-    found: str
-    #: The two counts are null for an item that Hullbook cannot count.
-    required: int | None
-    gauged: int | None
-    #: "met" by the count, "confirmed" or "explained" by the surveyor, or else "open".
-    status: ExtentStatus
-    reason: str | None
 
 
 class _Requirement(NamedTuple):

@@ -6,9 +6,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from surveys.records import FormHeadings, FormRow
+from surveys.records import Form, FormHeadings, FormRow
 
-from .readings import MarkedReading
 from .tied import is_tied
 
 _WORDS = re.compile(r"^-(?=\d)|[^\W\d_]+|\d+")
@@ -19,11 +18,6 @@ class RowIdentity(NamedTuple):
 
     headings: tuple[str, ...]
     labels: tuple[str, ...]
-
-
-class ReadingIdentity(NamedTuple):
-    row: RowIdentity
-    side: str
 
 
 @lru_cache(maxsize=50_000)
@@ -37,13 +31,11 @@ def row_identity(headings: FormHeadings, row: FormRow) -> RowIdentity:
     return RowIdentity(_plain(headings), _plain(row.labels))
 
 
-def identity_of(reading: MarkedReading) -> ReadingIdentity:
-    return ReadingIdentity(row_identity(reading.headings, reading.row), reading.side)
-
-
-def unique_readings(readings: Iterable[MarkedReading]) -> dict[ReadingIdentity, MarkedReading]:
-    """Return the readings of one survey that no other reading of it can be mistaken for."""
-    alike = defaultdict(list)
-    for reading in readings:
-        alike[identity_of(reading)].append(reading)
-    return {identity: found[0] for identity, found in alike.items() if len(found) == 1}
+def rows_by_identity(forms: Iterable[Form]) -> dict[RowIdentity, list[str]]:
+    """Return the ids of the rows that have each identity. Only a row that stands alone can be tied."""
+    alike: defaultdict[RowIdentity, dict[str, None]] = defaultdict(dict)
+    for form in forms:
+        headings = form.headings
+        for row in form.rows:
+            alike[row_identity(headings, row)][row.id or ""] = None
+    return {identity: list(ids) for identity, ids in alike.items()}

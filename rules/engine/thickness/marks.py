@@ -2,9 +2,9 @@
 
 from surveys.records.marks import Mark, mark_of
 
-from ..compare import above, at_least
+from ..compare import above
 
-__all__ = ["MARKS", "Mark", "is_heavily_wasted", "least_renewal_mm", "mark_after_renewal", "mark_of"]
+__all__ = ["MARKS", "Mark", "is_heavily_wasted", "least_renewal_mm", "mark_of"]
 
 #: Every mark, with the one that needs the surveyor's attention most at the front.
 MARKS: tuple[Mark, ...] = ("renew", "substantial", "not_assessed", "renewed", "acceptable")
@@ -18,10 +18,6 @@ def least_renewal_mm(as_built_mm: float, voluntary_mm: float | None, renewal_mm:
     New plate that is itself below the renewal thickness renews nothing.
     """
     return max(as_built_mm - (voluntary_mm or 0), renewal_mm or 0)
-
-
-def mark_after_renewal(fitted_mm: float, least_mm: float) -> Mark:
-    return "renewed" if at_least(fitted_mm, least_mm) else "renew"
 
 
 def is_heavily_wasted(mean_mm: float, as_built_mm: float) -> bool:

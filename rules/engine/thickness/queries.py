@@ -41,15 +41,12 @@ def reading_queries(reading: MarkedReading, renewed_mm: float | None = None) -> 
     points = row.gauged_mm[reading.side]
     if query := thick_reading_query("thickness", place, reading.label, points, as_built, thickest):
         yield query
-    if fitted and (query := thick_renewal_query(reading, place, fitted)):
+    if fitted and (query := thick_renewal_query(place, reading.label, fitted, as_built)):
         yield query
 
 
-def thick_renewal_query(reading: MarkedReading, place: QueryPlace, fitted_mm: float) -> Query | None:
-    as_built = reading.row.as_built_mm
+def thick_renewal_query(place: QueryPlace, where: str, fitted_mm: float, as_built: float) -> Query | None:
     if not above(fitted_mm, max(2 * as_built, THICK_PLATE_MM)):
         return None
-    message = (
-        f"The renewal at {reading.label} is recorded as {fitted_mm:g} mm thick. It was built {as_built:g} mm."
-    )
+    message = f"The renewal at {where} is recorded as {fitted_mm:g} mm thick. It was built {as_built:g} mm."
     return new_query("thick_repair", "thickness", place, (fitted_mm, as_built), message)

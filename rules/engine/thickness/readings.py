@@ -12,15 +12,15 @@ from surveys.records import (
     Form,
     FormHeadings,
     FormRow,
-    FrameRepair,
+    Repair,
     RowRepair,
-    SectionRepair,
     SectionSide,
     Ship,
 )
 from surveys.records.thickness_review import RowFinding
 
-from .marks import MARKS, Mark, least_renewal_mm, mark_after_renewal, mark_of
+from ..compare import at_least
+from .marks import MARKS, Mark, least_renewal_mm, mark_of
 from .tied import is_tied, tied_forms, tied_row_id
 
 
@@ -36,6 +36,9 @@ class Renewal(NamedTuple):
     grade: str | None
     remark: str | None
 
+    def is_at_least(self, thickness_mm: float) -> bool:
+        return at_least(self.thickness_mm, thickness_mm)
+
 
 @dataclass
 class Repairs:
@@ -44,6 +47,9 @@ class Repairs:
     renewals: dict[ReadingKey, Renewal] = field(default_factory=dict)
     #: The readings at which a defect was repaired without a renewal.
     defects: set[ReadingKey] = field(default_factory=set)
+
+    def at(self, key: ReadingKey) -> tuple[Renewal | None, bool]:
+        return self.renewals.get(key), key in self.defects
 
 
 class MarkedReading(NamedTuple):
@@ -91,7 +97,7 @@ class MarkedReading(NamedTuple):
         return self.gauged_mark != "not_assessed" or not is_tied(self.row.id or "")
 
     def renewed(self, renewal: Renewal) -> "MarkedReading":
-        mark = mark_after_renewal(renewal.thickness_mm, self.least_renewal_mm)
+        mark: Mark = "renewed" if renewal.is_at_least(self.least_renewal_mm) else "renew"
         return self._replace(mark=mark, renewal=renewal)
 
 
@@ -138,23 +144,21 @@ def mark_form(form: Form, renewals: Mapping[ReadingKey, Renewal], *, tied: bool 
     return MarkedForm(form, rows, tied)
 
 
+def repair_key(repair: Repair) -> ReadingKey | None:
+    """Return the reading that a repair is at, or None for one that names an earlier finding."""
+    row = repair.row if isinstance(repair, RowRepair) else tied_row_id(repair)
+    return ReadingKey(row, repair.side) if row and repair.side else None
+
+
 def repairs_of(campaign: Campaign) -> Repairs:
     """Return the repairs that a campaign records at its own rows, frames and sections."""
     repairs = Repairs()
     for repair in campaign.repairs:
-        if isinstance(repair, RowRepair):
-            row = repair.row
-        elif isinstance(repair, FrameRepair | SectionRepair):
-            row = tied_row_id(repair)
-        else:
-            continue
-        if row is None or repair.side is None:
-            continue
-        if repair.kind == "renewal" and repair.thickness_mm is not None:
-            renewal = Renewal(repair.thickness_mm, repair.grade, repair.remark)
-            repairs.renewals[ReadingKey(row, repair.side)] = renewal
-        elif repair.kind == "defect":
-            repairs.defects.add(ReadingKey(row, repair.side))
+        key = repair_key(repair)
+        if key and repair.kind == "renewal" and repair.thickness_mm is not None:
+            repairs.renewals[key] = Renewal(repair.thickness_mm, repair.grade, repair.remark)
+        elif key and repair.kind == "defect":
+            repairs.defects.add(key)
     return repairs
 
 

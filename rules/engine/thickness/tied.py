@@ -60,6 +60,15 @@ def tied_place(row_id: str) -> QueryPlace:
     return QueryPlace(section=name, member=within, part=part)
 
 
+def queried_row_id(place: QueryPlace) -> str | None:
+    """Return the id of the row that a query is about, whether that is a form's, a frame's or a section's."""
+    if "frame" in place:
+        return "\t".join(("frame", place["frame"], place.get("zone", ""), place.get("part", "")))
+    if "section" in place:
+        return "\t".join(("section", place["section"], place.get("member", ""), place.get("part", "")))
+    return place.get("row")
+
+
 def tied_forms(ship: Ship, campaign: Campaign) -> list[Form]:
     """Return, as forms, the readings that have a limit, and a section's that have lost more than 25 %."""
     tables: dict[FormHeadings, dict[_TiedRow, dict[str, tuple[float, ...]]]] = defaultdict(dict)

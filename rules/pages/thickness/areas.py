@@ -1,7 +1,6 @@
 """The suspect areas of a survey: those that it found, and the earlier ones that it must gauge again."""
 
 from collections import Counter
-from typing import Any
 
 from django.contrib import messages
 from django.core.paginator import Paginator
@@ -22,9 +21,7 @@ AREAS_ON_A_PAGE = 100
 
 
 def thickness_result(campaign: Campaign) -> ThicknessResult | None:
-    result: Any = result_at_once(assessment_of(campaign))
-    found: ThicknessResult | None = result.get("thickness")
-    return found
+    return result_at_once(assessment_of(campaign)).get("thickness")
 
 
 def _areas(campaign: Campaign) -> list[SuspectArea]:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rules.engine.thickness import MarkedReading, MarkedRow
-from rules.engine.thickness.describing import DEFECT_NAMES
+from rules.engine.thickness.items import DEFECT_NAMES
 from rules.engine.thickness.tied import is_tied
 from rules.engine.wording import places_apart
 from surveys import access

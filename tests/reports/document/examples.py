@@ -16,7 +16,6 @@ from reports.document.contents import Contents, Issue
 from reports.document.tables import Marked, Table
 from reports.signing import self_issued_key
 from rules import engine
-from rules.engine.thickness import ThicknessHistory, ThicknessSurvey
 from surveys import records
 
 AS_OF = date(2026, 12, 20)
@@ -31,8 +30,7 @@ def key():
 def contents_of(data, *, name="Example Register", draft=False):
     """`name` stands for each organisation and person."""
     survey = records.parse_survey_file(data, AS_OF)
-    thickness = ThicknessHistory([ThicknessSurvey("", survey.ship, survey.campaign)]).result("", AS_OF)
-    result = to_json({"thickness": thickness, **engine.assess(survey, AS_OF)}).decode()
+    result = to_json(engine.assess(survey, AS_OF)).decode()
     parties = dict.fromkeys(("society", "surveyor", "owner", "firm", "firm_approval_number"), name)
     issue = Issue(
         "ER-00007", datetime(2026, 12, 20, tzinfo=UTC), ADDRESS, key().certificate, [], [], "Piraeus"

@@ -1,8 +1,9 @@
 """Rows are 20 mm with an allowance of 4 mm, so 16.5 mm is substantial corrosion."""
 
 from rules.display.next_survey import next_forms
-from rules.engine.thickness import ThicknessHistory, ThicknessSurvey
+from rules.engine.history import derive
 from surveys.records import parse_survey_file
+from surveys.records.history import History, PastCampaign
 from tests.cases import AS_OF
 from tests.support.thickness import form, modern_survey, renewal, row
 
@@ -10,12 +11,12 @@ from tests.support.thickness import form, modern_survey, renewal, row
 def following(*campaigns):
     """Return each form's space with its members, where a * marks a suspect area, and their limits."""
     surveys = []
-    for index, campaign in enumerate(campaigns):
+    for index, campaign in enumerate(campaigns, 1):
         data = modern_survey()
         data["campaign"] |= campaign
         survey = parse_survey_file(data, AS_OF)
-        surveys.append(ThicknessSurvey(str(index), survey.ship, survey.campaign))
-    forms, suspect = next_forms(ThicknessHistory(surveys))
+        surveys.append(PastCampaign(id=index, survey=index, ship=survey.ship, campaign=survey.campaign))
+    forms, suspect = next_forms(derive(survey.ship, History(campaigns=surveys), AS_OF))
     return {
         each.space: [(r.member + "*" * ((r.id, "P") in suspect), r.allowance_mm) for r in each.rows]
         for each in forms

@@ -3,11 +3,8 @@
 from typing import Literal, NotRequired, TypedDict
 
 from surveys.records import FormKind
-from surveys.records.thickness_review import CoatingCondition
-
-from .extent import ExtentItem
-from .marks import Mark
-from .tracking import FindingCode
+from surveys.records.marks import Mark
+from surveys.records.thickness_review import CoatingCondition, ExtentItemCode
 
 ThicknessOutcome = Literal["compliant", "not_compliant", "incomplete"]
 
@@ -39,22 +36,6 @@ class Marked(RowPlace):
     renewed_mm: NotRequired[float]
 
 
-class ThicknessFinding(TypedDict):
-    id: str
-    code: FindingCode
-    #: The outcome at which it holds the assessment while it is open.
-    outcome: ThicknessOutcome
-    place: RowPlace
-    where: str
-    #: What was found, and what is required.
-    message: str
-    min_thickness_mm: float
-    #: The key of the survey that found it.
-    found_in: str
-    state: Literal["open", "repaired", "withdrawn"]
-    closed_in: str | None
-
-
 class SuspectArea(TypedDict):
     """One line of the extract of thickness measurements. The figures are of its thinnest latest reading."""
 
@@ -64,20 +45,36 @@ class SuspectArea(TypedDict):
     where: str
     readings: int
     as_built_mm: float
-    mean_mm: float
-    diminution_percent: float
+    #: A thickness firm gets null for the figures that another survey gauged.
+    mean_mm: float | None
+    diminution_percent: float | None
     #: The gauged thickness less the renewal thickness, for a row that has one.
     margin_mm: float | None
     min_thickness_mm: float
     #: C for general corrosion, P where the surveyor has recorded pitting.
     pattern: Literal["C", "P"]
     remarks: list[str]
-    found_in: str
-    last_gauged_in: str
-    state: Literal["open", "repaired", "withdrawn"]
-    closed_in: str | None
+    #: The completion date of the survey that found it.
+    found_on: str
+    state: Literal["open", "repaired"]
     #: Whether the assessed survey gauged or renewed it. It is null unless an earlier survey left it open.
     attended: bool | None
+
+
+ExtentStatus = Literal["met", "confirmed", "explained", "open"]
+
+
+class ExtentItem(TypedDict):
+    item: ExtentItemCode
+    requirement: str
+    #: What the survey's forms hold of it.
+    found: str
+    #: The two counts are null for an item that Hullbook cannot count.
+    required: int | None
+    gauged: int | None
+    #: "met" by the count, "confirmed" or "explained" by the surveyor, or else "open".
+    status: ExtentStatus
+    reason: str | None
 
 
 class CoatingResult(TypedDict):
@@ -95,7 +92,7 @@ class ThicknessResult(TypedDict):
     #: The counts and `marked` are of the assessed survey's own readings.
     counts: dict[Mark, int]
     marked: list[Marked]
-    #: The areas that are open, and those that the assessed survey found or had to gauge.
+    #: The areas that were open when the assessed survey began, and those that it found.
     suspect_areas: list[SuspectArea]
     extent: list[ExtentItem]
     coatings: list[CoatingResult]

@@ -1,0 +1,194 @@
+"""The thickness report as one of a ship's assessments."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
+
+from surveys.records import Campaign, Ship
+
+from ..interface import (
+    Assessment,
+    Context,
+    DayOutcome,
+    Finding,
+    Judgement,
+    OpenItem,
+    Status,
+    Survey,
+    Verdict,
+    basis_and_later,
+    worst,
+)
+from ..locations import Location
+from ..notes import note
+from ..queries import Query
+from ..result import Result
+from ..thickness_result import SuspectArea, ThicknessResult
+from ..wording import counted
+from .describing import coating_entries, marked_entry, suspect_areas
+from .extent import extent_checklist
+from .items import ThicknessItem
+from .judging import JudgedThickness
+from .locations import reading_location
+from .readings import MarkedReading, ReadingKey, count_marks
+from .survey import marked
+from .tied import queried_row_id, tied_forms
+from .trimming import with_marked_rows_only, without_defect, without_readings, without_renewals
+
+_WITHIN_LIMITS = "Every reading is within its limit, or the steel has been renewed."
+#: The noun and the sentence for each kind of finding that the assessed survey itself leaves open.
+_REASONS = {
+    "renew": ("reading", "Steel must be renewed at {}."),
+    "row_defect": ("defect", "The surveyor has recorded {} still to be repaired."),
+    "no_limit": ("reading", "More than 25 % is lost at {} with no limit."),
+    "query": ("unlikely figure", "The surveyor must correct or confirm {}."),
+}
+
+
+class ThicknessAssessment(Assessment[JudgedThickness]):
+    key = status_key = "thickness"
+    title = "Thickness"
+
+    def applies_to(self, ship: Ship) -> bool:
+        return True
+
+    def becomes_basis(self, survey: Survey, basis: Survey | None) -> bool:
+        outranks = survey.is_periodic or basis is None or not basis.is_periodic
+        return outranks and bool(survey.campaign.forms or marked(survey).forms)
+
+    def judge(self, survey: Survey, context: Context) -> Judgement[JudgedThickness]:
+        judged = JudgedThickness(survey, context)
+        return Judgement(survey, context, judged, [*judged.items], judged.queries)
+
+    def judge_again(self, survey: Survey, context: Context) -> list[OpenItem]:
+        return [*JudgedThickness(survey, context).still_open(context.later)]
+
+    def may_close(self, finding: Finding, later: Survey) -> bool:
+        return bool(later.campaign.repairs)
+
+    def withdraw(self, judgement: Judgement[JudgedThickness], campaign: Campaign, item: OpenItem) -> Campaign:
+        if item.query:
+            reading = _queried_reading(judgement.survey, item.query)
+            keys = [reading.key] if reading else []
+            if item.query["kind"] == "thick_repair":
+                return without_renewals(campaign, keys, item.query["place"].get("finding"))
+            return without_readings(campaign, keys)
+        assert isinstance(item, ThicknessItem)
+        if item.kind == "row_defect":
+            return without_defect(campaign, item.readings[0])
+        if item.kind == "renew" and judgement.result.marked.by_key[item.readings[0]].renewal:
+            return without_renewals(campaign, item.readings)
+        return without_readings(campaign, item.readings)
+
+    def query_location(self, survey: Survey, query: Query) -> Location:
+        reading = _queried_reading(survey, query)
+        return reading_location(reading) if reading else super().query_location(survey, query)
+
+    def held_by_query(self, survey: Survey, query: Query) -> tuple[str, ...]:
+        """A doubt about a marked reading is a doubt about thickness, and one about TM7 about the frames."""
+        if (reading := _queried_reading(survey, query)) is None:
+            return ()
+        return (self.key, "side_structure") if reading.headings.form == "TM7" else (self.key,)
+
+    def inputs(self, ship: Ship, judgement: Judgement[JudgedThickness], later: Sequence[Survey]) -> object:
+        """A form brings its own as-built thicknesses. Readings of frames and sections use the record's."""
+        forms = tied_forms(ship, judgement.survey.campaign)
+        return {
+            (row.id, side, row.as_built_mm) for form in forms for row in form.rows for side in row.gauged_mm
+        }
+
+    def verdict(self, ship: Ship, judgements: Sequence[Judgement[JudgedThickness]], as_of: date) -> Verdict:
+        if not (from_basis := basis_and_later(judgements)):
+            return Verdict("compliant")
+        basis, *later = from_basis
+        if basis.survey.campaign.forms and not basis.result.marked.readings:
+            return Verdict("incomplete", None, [f"Every reading of the {basis.survey.label} is withdrawn."])
+        if count := basis.result.unassessed([each.survey for each in later]):
+            reason = (
+                f"The {basis.survey.label} has {counted(count, 'reading')} with no limit, which cannot pass."
+            )
+            return Verdict("incomplete", None, [reason])
+        return Verdict("compliant", None, [_WITHIN_LIMITS])
+
+    def on_day(self, ship: Ship, status: Status, day: date) -> DayOutcome | None:
+        """The outcome does not expire: the calendar of surveys is the other assessments' concern."""
+        if status.basis is None and not status.findings:
+            return None
+        return DayOutcome(status.outcome, status.reasons)
+
+    def write(
+        self,
+        result: Result,
+        ship: Ship,
+        judgement: Judgement[JudgedThickness] | None,
+        status: Status,
+        as_of: date,
+    ) -> None:
+        result["thickness"] = None
+        if judgement is None:
+            return
+        judged = judgement.result
+        result["queries"] += judgement.queries
+        for name in judged.unknown_ids():
+            message = (
+                f"A repair or a tie names “{name}”, which is no open thickness finding. It has no effect."
+            )
+            result["warnings"].append(note("unknown_finding", message))
+        areas = list(suspect_areas(judged))
+        if lacking := sum(each["attended"] is False for each in areas):
+            message = f"{counted(lacking, 'suspect area')} of earlier surveys must still be gauged again."
+            result["warnings"].append(note("suspect_area_not_gauged", message))
+        if judged.marked.forms or status.findings:
+            result["thickness"] = _result(judged, status, areas)
+
+    def hide_earlier_readings(self, result: Result) -> None:
+        thickness = result.get("thickness")
+        for area in thickness["suspect_areas"] if thickness else ():
+            if area["attended"] is False or area["state"] == "repaired":
+                area.update({"mean_mm": None, "diminution_percent": None, "margin_mm": None, "remarks": []})
+
+    def kept(self, campaign: Campaign, is_judged: bool) -> Campaign:
+        return with_marked_rows_only(campaign)
+
+
+def _queried_reading(survey: Survey, query: Query) -> MarkedReading | None:
+    row, side = queried_row_id(query["place"]), query["place"].get("side")
+    return marked(survey).by_key.get(ReadingKey(row, side)) if row and side else None
+
+
+def _result(judged: JudgedThickness, status: Status, areas: list[SuspectArea]) -> ThicknessResult:
+    survey, readings = judged.survey, judged.marked.readings
+    counts = count_marks(readings)
+    attended = [each["attended"] for each in areas if each["attended"] is not None]
+    return {
+        "outcome": worst((status.outcome, "incomplete" if counts["not_assessed"] else None)),
+        "reasons": _reasons(survey, status, counts["not_assessed"], areas),
+        "counts": counts,
+        "marked": [marked_entry(each) for each in readings if each.mark != "acceptable" and each.is_counted],
+        "suspect_areas": areas,
+        "extent": extent_checklist(
+            survey.ship,
+            survey.campaign,
+            survey.completed,
+            areas_due=len(attended),
+            areas_gauged=sum(attended),
+        ),
+        "coatings": coating_entries(survey.campaign),
+    }
+
+
+def _reasons(survey: Survey, status: Status, unassessed: int, areas: list[SuspectArea]) -> list[str]:
+    own = Counter(each.item.kind for each in status.findings if each.survey.id == survey.id)
+    reasons = [text.format(counted(own[kind], noun)) for kind, (noun, text) in _REASONS.items() if own[kind]]
+    if unassessed:
+        reasons.append(f"No limit is given for {counted(unassessed, 'reading')}. Such a reading cannot pass.")
+    reasons += replace(status, findings=[e for e in status.findings if e.survey.id != survey.id]).open_points
+    if status.verdict.outcome != "compliant" and not (
+        unassessed and status.basis and status.basis.id == survey.id
+    ):
+        reasons += status.verdict.reasons
+    reasons = reasons or [_WITHIN_LIMITS]
+    if count := sum(each["state"] == "open" for each in areas):
+        reasons.append(f"The ship has {counted(count, 'suspect area')}, to be gauged at every later survey.")
+    return reasons

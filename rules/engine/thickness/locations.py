@@ -1,0 +1,51 @@
+"""The place of a reading in a form, as the place of a finding."""
+
+from dataclasses import dataclass, field
+
+from surveys.records import SIDE_NAMES, FormHeadings, JsonObject, RowLabels
+
+from ..locations import FrameLocation, Location, SectionLocation
+from ..wording import listing
+from .readings import MarkedReading
+from .tied import is_tied, tied_place
+
+
+@dataclass(frozen=True, slots=True)
+class RowLocation(Location):
+    """One side of a row of a form. A suspect area stands at its first reading."""
+
+    headings: FormHeadings
+    labels: RowLabels
+    row: str
+    side: str
+    #: The words for a whole suspect area. They are no part of what identifies it.
+    area_label: str = field(default="", compare=False)
+
+    @property
+    def label(self) -> str:
+        return self.area_label or f"{self.headings.label}: {self.labels.label}, {SIDE_NAMES[self.side]}"
+
+    def as_json(self) -> JsonObject:
+        values = {**self.headings._asdict(), "row": self.row, **self.labels._asdict(), "side": self.side}
+        return {key: value for key, value in values.items() if value}
+
+
+def reading_location(reading: MarkedReading, area_label: str = "") -> Location:
+    """Return the place of a reading: on the ship's own frame or section if it is tied to one."""
+    row, side = reading.key
+    if not is_tied(row):
+        return RowLocation(reading.headings, reading.row.labels, row, side, area_label)
+    place: JsonObject = {**tied_place(row), "side": side}
+    return FrameLocation(**place) if "frame" in place else SectionLocation(**place)
+
+
+def area_label(readings: list[MarkedReading]) -> str:
+    """Return words for neighbouring readings of one member, such as "Plating, item 1 to 3, port"."""
+    first, last = readings[0].row.labels, readings[-1].row.labels
+    label = first.label
+    if first.item != last.item and first.item and last.item:
+        label = f"{first._replace(position='').label} to {last.item}"
+    elif first.position != last.position:
+        label = first._replace(position="").label
+    sides = listing(name for side, name in SIDE_NAMES.items() if any(each.side == side for each in readings))
+    return f"{readings[0].headings.label}: {label}, {sides}"
