@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from rules.display.rounding import limit_text
 from rules.engine import FrameResult, FrameWorkings, Result, Working
 from rules.engine.compare import below
 from rules.engine.side_frames.annex2 import headings
 from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Scantling, SurveyFile, Zone
+from surveys.wording import NOTHING
 
 from .listings import frames_by_hold
 from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed, plain_table
@@ -168,5 +170,7 @@ def _zones(controls: Sequence[ControlFrame]) -> Iterator[Row]:
 
 def _limits(zone: Zone, frame: FrameResult) -> tuple[str, ...]:
     of = frame["zones"][zone]
-    values = (of["t_ab"], of["t_s12"], of["t_coat"], of["t_c"], of["t_ren_dt"], of["t_ren_s"], of["t_ren"])
-    return zone, *(fixed(value, 2) for value in values), _GOVERNS[of["governs"]]
+    built = (fixed(value, 2) for value in (of["t_ab"], of["t_s12"]))
+    limits = (of["t_ren_dt"], of["t_ren_s"], of["t_ren"])
+    renewal = (NOTHING if limit is None else limit_text(limit) for limit in limits)
+    return zone, *built, limit_text(of["t_coat"]), fixed(of["t_c"], 2), *renewal, _GOVERNS[of["governs"]]

@@ -1,10 +1,11 @@
 """The frames' readings: webs in the columns of form TM7-BC S31, then the other parts."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
+from rules.display.rounding import limit_text
 from rules.engine import FrameResult, Result
-from rules.engine.compare import above
 from rules.engine.result import ZoneResult
 from rules.engine.wording import places_apart
 from surveys.records import SIDE_NAMES, SIDES, ZONES, BulkCarrier, Campaign, FrameReading, Zone
@@ -23,6 +24,10 @@ _S31 = [
     )
 ]
 PLACES_IN_TABLE = 6
+#: Two decimals may not show that a web is above a limit if it is closer than this.
+CLOSE_MM = 0.02
+
+_limit_text = lru_cache(maxsize=4096)(limit_text)
 
 Means = dict[tuple[str, str], dict[tuple[Zone, str], float]]
 
@@ -51,19 +56,18 @@ def _webs(frame: FrameResult) -> Row:
 
 def _zone(zone: ZoneResult) -> tuple[Cell, ...]:
     built, gauged, limits = zone["t_ab"], zone["t_m"], (zone["t_ren"], zone["t_coat"])
+    close = [limit for limit in limits if gauged and 0 < gauged - limit < CLOSE_MM]
+    shown = [_limit_text(limit, gauged) if limit in close else _limit_text(limit) for limit in limits]
     if gauged is None:
-        return fixed(built, 1), *(fixed(limit, 1) for limit in limits), NOTHING, "", ""
-    # More decimals are shown where one would put a web at a limit that it is above.
-    passed = [limit for limit in limits if gauged - limit < 0.11 and above(gauged, limit)]
-    places = places_apart(gauged, *passed, least=1) if passed else 1
-    text = fixed(gauged, places)
+        return fixed(built, 1), *shown, NOTHING, "", ""
+    text = fixed(gauged, places_apart(gauged, *map(float, shown), least=2) if close else 2)
     cell: Cell = text
     if zone["finding"] == "renew":
         cell = Marked(text, "R", Shade.FAILURE)
     elif zone["finding"] == "coat":
         cell = Marked(text, "C", Shade.WARNING)
     diminution = fixed(built - gauged, 1), fixed(100 * (built - gauged) / built, 1)
-    return fixed(built, 1), *(fixed(limit, places) for limit in limits), cell, *diminution
+    return fixed(built, 1), *shown, cell, *diminution
 
 
 def _other_parts(ship: BulkCarrier, campaign: Campaign, holds: dict[int, list[FrameResult]]) -> list[Table]:

@@ -1,7 +1,7 @@
 """The task that issues a report.
 
-Its number is printed in it, yet must leave no gap if the task fails. So it takes no number in advance: it
-prints the society's next one, and claims that as it saves. If another report was first, it prints again.
+A report's number is printed in it, but a failed task must leave no gap in the numbers. So the task prints the
+society's next number, and takes it only when it saves. If another report took it first, it prints again.
 """
 
 import re
@@ -34,7 +34,7 @@ from .steps import why_not_issuable
 def issue(report: Report) -> None:
     try:
         issued = False
-        while _is_held(report) and not issued:
+        while _is_still_claimed(report) and not issued:
             with collector_paused():
                 issued = _attempt(report)
     except TimestampError as error:  # Unlike the other errors, this one is worth another attempt.
@@ -44,7 +44,7 @@ def issue(report: Report) -> None:
 
 
 def _attempt(report: Report) -> bool:
-    """False if the report must be printed again."""
+    """Print, sign and save the report. Return False if it must be printed again."""
     campaign = Campaign.objects.select_related("ship", "snapshot").get(pk=report.campaign_id)
     _require_issuable(report, campaign)
     _require_reproducible(campaign.snapshot)
@@ -55,8 +55,9 @@ def _attempt(report: Report) -> bool:
         at=now,
         verify_url=report.verify_url,
         certificate=key.certificate,
-        supersedes=[str(each.number) for each in _overtaken_reports(campaign)],
+        supersedes=[str(each.number) for each in _reports_to_supersede(campaign)],
         caveats=currency.overtaken_by_events(campaign, now.date()).reasons,
+        place=report.place or campaign.place or "",
     )
     contents = contents_of(campaign, campaign.snapshot, campaign.snapshot.parties, report.society, issued)
     pdf = _signed(contents, issued, key)
@@ -89,7 +90,7 @@ def _save(
 ) -> bool:
     with locked(campaign), society_locked(report.society):
         _require_issuable(report, campaign)
-        earlier = _overtaken_reports(campaign)
+        earlier = _reports_to_supersede(campaign)
         key.refresh_from_db()
         as_printed = [each.number for each in earlier] == issued.supersedes and key.retired_at is None
         if not as_printed or serial != _next_serial(report.society):
@@ -115,7 +116,7 @@ def _require_issuable(report: Report, campaign: Campaign) -> None:
 
 
 def _require_reproducible(snapshot: Snapshot) -> None:
-    """The calculation sheets are written by today's engine, and must not contradict the accepted result."""
+    """Refuse if today's engine, which writes the calculation sheets, contradicts the accepted result."""
     if snapshot.engine_version != engine.VERSION and (found := differences(snapshot.survey, snapshot.result)):
         raise jobs.CannotBeDone(
             f"The calculation has been updated since acceptance, and its result differs at {found[0].place}. "
@@ -123,11 +124,11 @@ def _require_reproducible(snapshot: Snapshot) -> None:
         )
 
 
-def _is_held(report: Report) -> bool:
+def _is_still_claimed(report: Report) -> bool:
     return Report.objects.filter(pk=report.pk, job_state=jobs.RUNNING, attempts=report.attempts).exists()
 
 
-def _overtaken_reports(campaign: Campaign) -> list[Report]:
+def _reports_to_supersede(campaign: Campaign) -> list[Report]:
     of_ship = Report.objects.issued().filter(campaign__ship=campaign.ship_id)
     return list(of_ship.exclude(campaign__in=currency.reportable(campaign.ship)).order_by("pk"))
 
@@ -138,7 +139,7 @@ def _next_serial(society: Organisation) -> int:
 
 
 def _number(society: Organisation, serial: int) -> str:
-    """The initials of the society's slug, such as ERS-00012 for example-register-of-shipping."""
+    """Return the society's initials and the serial, such as ERS-00012 for example-register-of-shipping."""
     words = [word for word in re.findall("[a-z]+", society.slug.lower()) if word not in ("of", "the", "and")]
     initials = "".join(word[0] for word in words) if len(words) > 1 else "".join(words)
     return f"{initials[:4].upper() or 'R'}-{serial:05d}"

@@ -12,6 +12,7 @@ from .parsing.cells import CellError
 from .parsing.numbers import parse_percent, parse_points, parse_thickness
 from .parsing.words import parse_coating, parse_defect
 from .read import Inspection, LowerZoneNeeded, SheetReadings, inspect_sheet, read_sheet
+from .writing.forms import write_blank_forms, write_forms
 from .writing.listing import write_list
 from .writing.s31 import Limits, write_s31
 from .writing.sections import write_sections
@@ -37,6 +38,8 @@ __all__ = [
     "parse_points",
     "parse_thickness",
     "read_sheet",
+    "write_blank_forms",
+    "write_forms",
     "write_list",
     "write_s31",
     "write_sections",

@@ -98,6 +98,11 @@ def test_the_form_has_a_row_for_each_gauged_frame_with_its_limits_and_marks():
             row = rows[f"{frame['frame']} {frame['side']}"]
             limits = [zone[key] for key in ("t_ab", "t_ren", "t_coat", "t_m")]
             assert [float(cell.rstrip("RC")) for cell in row] == pytest.approx(limits, abs=0.0501)
+            t_ren, t_coat, t_m = (float(cell.rstrip("RC")) for cell in row[1:])
+            assert (t_m <= t_ren, t_m <= t_coat) == (
+                zone["t_m"] <= zone["t_ren"] + 1e-6,
+                zone["t_m"] <= zone["t_coat"] + 1e-6,
+            )
             assert row[3].lstrip("0123456789.") == {"renew": "R", "coat": "C"}.get(zone["finding"], "")
 
 
