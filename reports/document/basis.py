@@ -107,3 +107,6 @@ def _particulars(ship: Ship) -> Iterator[tuple[str, str]]:
         yield "Bilge keel", _YES_OR_NO[ship.bilge_keel]
         yield "Carries cargo of 1,780 kg/m³ or more", _YES_OR_NO[ship.carries_high_density_cargo]
         yield "Withstands the flooding of a hold", _YES_OR_NO[ship.withstands_hold_flooding]
+        if allowance := ship.class_allowance_percent:
+            given = ((part, percent) for part, percent in allowance if percent is not None)
+            yield "Class allowances", ", ".join(f"{part} {percent:g}\u00a0%" for part, percent in given)

@@ -71,6 +71,8 @@ def _rows(scantling: Scantling) -> Iterator[tuple[str, str]]:
     )
     yield from ((name, f"{thickness:g} mm") for name, thickness in tanks if thickness)
     yield "Yield stress", f"{scantling.yield_mpa:g} N/mm²"
+    if own_steel := scantling.lower_bracket.yield_mpa:
+        yield "Lower bracket's steel", f"{own_steel:g} N/mm²"
 
 
 def _flange(member: FrameProfile | Bracket) -> str:

@@ -8,13 +8,14 @@ from datetime import date
 from rules import engine
 from rules.display.rounding import limit_text
 from rules.engine import FrameResult, LimitSheet, Result, ZoneLimits
-from rules.engine.side_frames.annex2.pitting import is_too_thin, least_thickness
+from rules.engine.side_frames.annex2.pitting import is_too_thin, least_mean, least_thickness
 from rules.engine.wording import counted, listing
 from rules.results import open_actions
 from surveys.records import (
     SIDE_NAMES,
     ZONES,
     BulkCarrier,
+    ClassAllowance,
     Frame,
     FrameReading,
     Hold,
@@ -127,6 +128,7 @@ class HoldSide:
                 frame,
                 self.side,
                 self.ship.scantlings[frame.scantling_on(self.side)],
+                self.ship.class_allowance_percent,
                 limits.get(frame.number, {}),
                 assessed.get(frame.number),
             ).row(readings, stored)
@@ -161,6 +163,7 @@ class _Line:
     frame: Frame
     side: Side
     scantling: Scantling
+    allowance: ClassAllowance | None
     limits: Mapping[Zone, ZoneLimits]
     result: FrameResult | None
 
@@ -179,7 +182,7 @@ class _Line:
         if not as_built:
             return None
         place = ("frame", self.frame.number, self.side, zone, part)
-        reading, least = readings.get(place), least_thickness(part, as_built)
+        reading, least = readings.get(place), least_mean(part, as_built, self.allowance)
         mean, limits = reading.mean_mm if reading else None, self.limits.get(zone)
         shown_mean = mean_of(reading, lambda value: self._finding(zone, part, least, value))
         bounds = [least] if part != "web" else [limits["t_ren"], limits["t_coat"]] if limits else [0, 0]
@@ -189,7 +192,7 @@ class _Line:
             "name": f"Frame {self.frame.number}, zone {zone} {part}",
             "figures": [str(as_built), *(limit_text(each, seen) if limits else "" for each in bounds)],
             "texts": texts_of(stored.get(place)),
-            "marks": _marks(reading, least, self.result) if reading and self.result else {},
+            "marks": _marks(reading, as_built, least, self.result) if reading and self.result else {},
             "mean": shown_mean,
         }
 
@@ -199,10 +202,10 @@ class _Line:
         return is_too_thin(mean, least)
 
 
-def _marks(reading: FrameReading, least: float, result: FrameResult) -> dict[Key, Mark]:
+def _marks(reading: FrameReading, as_built: float, least: float, result: FrameResult) -> dict[Key, Mark]:
     marks: dict[Key, Mark] = {}
     if reading.pit_mm is not None:
-        marks["pit_mm"] = _plating_mark(reading.pit_mm, least)
+        marks["pit_mm"] = _plating_mark(reading.pit_mm, least_thickness(reading.part, as_built))
     if reading.defect:
         marks["defect"] = Mark("bad", "A defect calls for a repair.")
     if reading.mean_mm is None:

@@ -1,11 +1,30 @@
-"""Marks the cells of a grid whose readings are queried."""
+"""Marks the cells of a grid that have a query, or that are deficient on a ship built to annex 1."""
 
-from rules.engine import Result
+from rules.engine import Deficiency, Result
 from rules.engine.wording import counted
 from rules.pages.queries.places import reading_place
-from rules.results import queries_of
+from rules.results import deficiencies_of, queries_of
+from surveys.services.entries import Place
+from surveys.states import STATES
 
 from .grid import Grid, Mark
+
+
+def with_deficiencies(grid: Grid, result: Result) -> Grid:
+    """Return the grid with the wastage that counts under annex 1 marked, whatever annex 2 says of it."""
+    wasted: dict[Place, Deficiency] = {
+        ("frame", each["frame"], each["side"], each["zone"], each["part"]): each
+        for each in deficiencies_of(result)
+        if each["code"] in ("past_allowance", "no_allowance")
+    }
+    for row in grid["rows"] if wasted else ():
+        for spot in (spot for table in row["spots"] for spot in table if spot):
+            if found := wasted.get(spot["place"]):
+                state = STATES[found["outcome"]]
+                spot["marks"]["points_mm"] = Mark(state.tone, found["message"])
+                if row["verdict"] and row["verdict"].tone != "bad":
+                    row["verdict"] = Mark(state.tone, state.words)
+    return grid
 
 
 def with_queries(grid: Grid, result: Result) -> Grid:

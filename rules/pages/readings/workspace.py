@@ -18,7 +18,7 @@ from surveys.services.repairs import stored_repairs
 
 from .frame_grid import HoldSide
 from .grid import Grid
-from .grid_queries import with_queries
+from .grid_queries import with_deficiencies, with_queries
 from .section_grid import CrossSection
 
 Area = HoldSide | CrossSection
@@ -68,4 +68,5 @@ class Workspace:
         campaign = self.details.model_copy(update={"readings": tuple(readings.values())})
         survey = records.survey_file(area.alone(), campaign)
         result = self.accepted or engine.assess(survey, self.as_of)
-        return with_queries(area.grid(survey, self.as_of, result, self.stored), result)
+        grid = area.grid(survey, self.as_of, result, self.stored)
+        return with_queries(with_deficiencies(grid, result), result)

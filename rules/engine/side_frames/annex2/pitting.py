@@ -57,6 +57,13 @@ def least_by_allowance(as_built_mm: float, allowance_percent: float) -> float:
     return as_built_mm * (1 - allowance_percent / 100)
 
 
+def least_mean(part: Part, as_built_mm: float, allowance: ClassAllowance | None) -> float:
+    """Return the lowest acceptable mean of a flange, shell or tank plate."""
+    percent = allowance.of(part) if allowance else None
+    by_class = 0 if percent is None else least_by_allowance(as_built_mm, percent)
+    return max(least_thickness(part, as_built_mm), by_class)
+
+
 def parts_past_allowance(
     scantling: Scantling, allowance: ClassAllowance | None, entries: FrameEntries, log: Working | None = None
 ) -> Iterator[FramePart]:

@@ -4,6 +4,8 @@ from rules.pages.readings.workspace import Workspace
 from surveys.services import ships
 from surveys.services.cells import Edit, try_edits
 from tests import cases
+from tests.rules.engine import sample
+from tests.rules.engine.side_frames.annex1.test_checks import ship as annex_1_ship
 
 TONES = {"renew": "bad", "coat": "warn", "ok": "good", "not_gauged": None}
 
@@ -123,3 +125,20 @@ def test_a_ship_without_frames_says_what_to_do(world, client):
     campaign = world.campaign("sheets", ship=world.ship("sheets", holds=[]), readings=[])
     client.force_login(world.surveyor)
     assert "Enter holds and frames" in client.get(f"/campaigns/{campaign.pk}/readings/").text
+
+
+@pytest.mark.parametrize(
+    ("data", "frame", "part", "mean", "expected"),
+    [
+        (sample.ship, "21", "flange", 18, "good"),
+        (sample.ship, "21", "flange", 17.9, "bad"),
+        (annex_1_ship, "11", "web", 13.5, "good"),
+        (annex_1_ship, "11", "web", 13.4, "bad"),
+    ],
+)
+def test_a_mean_past_its_class_allowance_is_marked(data, frame, part, mean, expected):
+    ship = data(class_allowance_percent={"flange": 10, "shell": 10, "web": 10})
+    survey = sample.survey(ship, [sample.reading("C", mean, part, frame)])
+    [reading] = survey.campaign.readings
+    work = Workspace(survey.ship, survey.campaign, {reading.place: reading}, cases.AS_OF, None)
+    assert tone(spots(work.grid(work.area({"hold": frame[0]})))[reading.place]) == expected
