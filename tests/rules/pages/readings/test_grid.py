@@ -65,7 +65,7 @@ def test_each_section_shows_the_flange_diminutions_of_the_whole_ship(name):
         ("web", "pit_mm", "11.62", "bad"),
         ("flange", "points_mm", "16.5", "good"),
         ("flange", "points_mm", "16.4 16.5", "bad"),
-        ("shell", "points_mm", "13.3", "good"),
+        ("shell", "pit_mm", "13.3", "good"),
         ("shell", "pit_mm", "13.29", "bad"),
         ("shell", "defect", "crack", "bad"),
     ],
