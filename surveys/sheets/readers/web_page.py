@@ -219,12 +219,8 @@ class _PageReader:
     def _end_cell(self, table: _OpenTable) -> None:
         if table.cell is None:
             return
-        value = self._text(table.runs)
-        if isinstance(value, str):
-            self.builder.put_row(
-                table.row, [(table.column, _stored_value(value, table.cell))], hidden=table.row_is_hidden
-            )
-        elif value is not None:
+        if (shown := self._text(table.runs)) is not None:
+            value = _stored_value(shown, table.cell) if isinstance(shown, str) else shown
             self.builder.put_row(table.row, [(table.column, value)], hidden=table.row_is_hidden)
         height, width = _span(table.cell, "rowspan"), _span(table.cell, "colspan")
         self.builder.merge(table.row, table.column, height=height, width=width)
