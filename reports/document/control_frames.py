@@ -30,6 +30,8 @@ _SCANTLING = (
     *_columns("Webs as built", "mm", "A B C D"),
     *_columns("Frame", "mm", "d b_f t_f"),
     *_columns("Lower bracket", "mm", "d_a b_f t_f"),
+    *_columns("Lower bracket", "N/mm²", "σ_F"),
+    *_columns("Lower bracket", "", "k"),
     *_columns("Shell", "mm", "t_p"),
 )
 #: Every head except x is a symbol in the engine's calculation.
@@ -129,7 +131,8 @@ def _inputs(name: str, scantling: Scantling) -> list[str]:
         *(scantling.web_angle_deg, scantling.yield_mpa, scantling.k),
         *(scantling.web_mm[zone] for zone in ZONES),
         *(frame.depth_mm, frame.flange_width_mm, frame.flange_mm),
-        *(bracket.depth_mm, bracket.flange_width_mm, bracket.flange_mm, scantling.shell_mm),
+        *(bracket.depth_mm, bracket.flange_width_mm, bracket.flange_mm),
+        *(scantling.yield_in("A"), scantling.bracket_k, scantling.shell_mm),
     )
     return [name, *(f"{value:.4g}" for value in values)]
 
