@@ -30,13 +30,14 @@ from surveys.wording import spaced, written
 WIDTH = 80
 #: More notes of one kind than this are left to the JSON result.
 MAX_NOTES_OF_A_KIND = 10
-MAX_QUERIES = 20
+MAX_QUERIES = MAX_FINDINGS = 20
 
 
 def summarise(survey: SurveyFile, result: Result) -> str:
     """Return the outcomes and then the work that is left, in lines no wider than `WIDTH`."""
     blocks: list[Iterable[str]] = [_heading(survey, result), _outcomes(survey, result)]
     blocks.append(_titled("Queries", _queries(queries_of(result))))
+    blocks.append(_titled("Thickness findings", _thickness_findings(result)))
     if "annex_2" in result:
         advice = " (advice only)" if is_advice(result) else ""
         blocks += [
@@ -111,6 +112,11 @@ def _outcomes(survey: SurveyFile, result: Result) -> Iterator[str]:
         yield from _outcome("Side structure", side["outcome"], side["reasons"], side["valid_until"])
     if girder := result.get("hull_girder"):
         yield from _outcome("Hull girder", girder["outcome"], girder["reasons"], girder["valid_until"])
+    if thickness := result.get("thickness"):
+        counts = ", ".join(f"{count:,} {spaced(mark)}" for mark, count in thickness["counts"].items())
+        yield from _outcome(
+            "Thickness", thickness["outcome"], [*thickness["reasons"], f"Readings: {counts}."]
+        )
     if survey.campaign and (bottom := result["bottom_inspection"]):
         where = {
             "dry_dock": "It was made in dry dock.",
@@ -128,6 +134,15 @@ def _queries(queries: list[Query]) -> Iterator[str]:
         yield from _paragraph(query["message"], "  - ")
         yield from _paragraph(state, "    ")
     if rest := queries[MAX_QUERIES:]:
+        yield f"  And {counted(len(rest), 'other')}: see --json."
+
+
+def _thickness_findings(result: Result) -> Iterator[str]:
+    listed = (each for each in result.get("findings", ()) if each["assessment"] == "thickness")
+    findings = [each for each in listed if each["state"] == "open" and each["action"]]
+    for finding in findings[:MAX_FINDINGS]:
+        yield from _paragraph(f"{finding['where']}. {finding['required']}", "  - ")
+    if rest := findings[MAX_FINDINGS:]:
         yield f"  And {counted(len(rest), 'other')}: see --json."
 
 

@@ -1,7 +1,7 @@
 from surveys.models import Campaign, NamedAllowance
 from tests.support.thickness import form, row, thickness_campaign
 
-from .table import FIRM_EDITORS, INSIDERS, SOCIETY, SURVEYORS, USERS, Row, nothing
+from .table import FIRM_EDITORS, INSIDERS, OWNER, SOCIETY, SURVEYORS, USERS, Row, nothing
 
 GAUGERS = SURVEYORS | FIRM_EDITORS
 ANY_SURVEYOR = SURVEYORS | {"other_surveyor"}
@@ -39,6 +39,10 @@ ROWS = [
         data={"sections_reason": "Later"},
     ),
     Row("thickness-coatings", with_forms, SURVEYORS, method="POST", status=302, data=NO_COATINGS),
+    Row("thickness-findings", with_forms, INSIDERS),
+    # Nothing is selected, so those who may record repairs get the page again.
+    Row("thickness-findings", with_forms, SURVEYORS, method="POST"),
+    Row("thickness-trends", with_forms, SOCIETY | OWNER),
     Row("allowances", nothing, ANY_SURVEYOR, see=USERS),
     Row(
         "allowances",

@@ -8,7 +8,7 @@ from .queries import reading_queries
 from .result import FLANGES, Evaluation, HullGirder, SectionResult, StripResult
 from .sheet import CalculationSheet, StripRow
 from .standing import Standing, displaces, evaluation_of, hull_girder_standing
-from .survey import counting_sections
+from .survey import applies_from, counting_sections
 
 __all__ = [
     "FLANGES",
@@ -20,6 +20,7 @@ __all__ = [
     "Standing",
     "StripResult",
     "StripRow",
+    "applies_from",
     "assess_hull_girder",
     "counting_sections",
     "displaces",

@@ -8,7 +8,7 @@ from .history import SideFrameAssessment
 from .inputs import side_inputs
 from .interpretations import solas_interpretations
 from .queries import reading_queries, scantling_queries, unused_scantling_queries
-from .solas import solas_xii_14
+from .solas import is_exempt, solas_xii_14
 
 __all__ = [
     "SideFrameAssessment",
@@ -17,6 +17,7 @@ __all__ = [
     "fitted_kind",
     "fitted_on_frames",
     "is_built_to_annex_1",
+    "is_exempt",
     "reading_queries",
     "scantling_queries",
     "side_inputs",

@@ -42,7 +42,7 @@ from .findings import open_items, without_item
 from .fitting import fitted_kind, fitted_on_frames
 from .inputs import frame_inputs, side_inputs
 from .interpretations import solas_interpretations
-from .solas import solas_xii_14
+from .solas import is_exempt, solas_xii_14
 
 #: The parts of a record that decide from when XII/14 applies, and that an assessment also uses.
 _APPLICABILITY = ("delivered", "keel_laid", "hold_count", "holds")
@@ -197,6 +197,8 @@ class SideFrameAssessment(Assessment[SideFrames]):
             message = "Record whether the ship withstands the flooding of any one hold (SOLAS XII/5.1)."
             result["missing"].append(note("flooding_not_recorded", message))
         result["queries"] += judgement.queries if judgement else frames.queries
+        if side["basis"] == "annex_1" or is_exempt(ship):  # No outcome waits for the holds and frames.
+            missing = [e for e in missing if e["code"] not in ("hold_not_recorded", "frames_not_recorded")]
         result["missing"] += missing
         result["warnings"] += frames.warnings
         result["our_readings"] += [*frames.interpretations, *solas_interpretations(ship, solas["outcome"])]

@@ -40,6 +40,11 @@ def solas_xii_14(
     return {"outcome": outcome, "applies_from": applies_from.isoformat(), "reasons": reasons}
 
 
+def is_exempt(ship: BulkCarrier) -> bool:
+    """Return whether the ship's particulars alone put it outside the regulation."""
+    return any(_exemptions(ship))
+
+
 def _on_the_day(
     ship: BulkCarrier,
     side_structure: Outcome | None,

@@ -81,6 +81,9 @@ INTERPRETATIONS: dict[str, Statement] = {
         "Where the smaller openings of the deck or the bottom exceed the free breadth of 0.06 (B − Σb), "
         "all of them are deducted, not just the excess. Openings are deducted alike as built and as gauged.",
     ),
+    "plate_ends": Statement(
+        "Form TM1", "Each end of a plate is judged by itself, and not by the mean of both ends."
+    ),
 }
 
 _FLOODING = Statement(

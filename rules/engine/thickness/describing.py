@@ -84,6 +84,13 @@ def _area(
     }
 
 
+def area_for_firm(area: SuspectArea) -> SuspectArea:
+    """Return a suspect area without the figures that another survey gauged."""
+    if area["attended"] is False or area["state"] == "repaired":
+        return area | {"mean_mm": None, "diminution_percent": None, "margin_mm": None, "remarks": []}
+    return area
+
+
 def coating_entries(campaign: Campaign) -> list[CoatingResult]:
     grades = campaign.thickness_review.coatings if campaign.thickness_review else ()
     return [

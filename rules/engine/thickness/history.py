@@ -26,7 +26,7 @@ from ..queries import Query
 from ..result import Result
 from ..thickness_result import SuspectArea, ThicknessResult
 from ..wording import counted
-from .describing import coating_entries, marked_entry, suspect_areas
+from .describing import area_for_firm, coating_entries, marked_entry, suspect_areas
 from .extent import extent_checklist
 from .items import ThicknessItem
 from .judging import JudgedThickness
@@ -139,14 +139,14 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
         if lacking := sum(each["attended"] is False for each in areas):
             message = f"{counted(lacking, 'suspect area')} of earlier surveys must still be gauged again."
             result["warnings"].append(note("suspect_area_not_gauged", message))
+        if any(form.form == "TM1" for form in judged.survey.campaign.forms):
+            result["our_readings"].append("plate_ends")
         if judged.marked.forms or status.findings:
             result["thickness"] = _result(judged, status, areas)
 
     def hide_earlier_readings(self, result: Result) -> None:
-        thickness = result.get("thickness")
-        for area in thickness["suspect_areas"] if thickness else ():
-            if area["attended"] is False or area["state"] == "repaired":
-                area.update({"mean_mm": None, "diminution_percent": None, "margin_mm": None, "remarks": []})
+        if thickness := result.get("thickness"):
+            thickness["suspect_areas"] = [area_for_firm(each) for each in thickness["suspect_areas"]]
 
     def kept(self, campaign: Campaign, is_judged: bool) -> Campaign:
         return with_marked_rows_only(campaign)

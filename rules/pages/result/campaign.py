@@ -13,7 +13,7 @@ from rules.engine import Result
 from rules.results import frames_of, is_advice, queries_of, sections_of
 from surveys.drawings import hold_map, hold_map_legend, ship_profile
 from surveys.pages.common import Request, campaign_for
-from surveys.records import BulkCarrier, Ship, SurveyFile
+from surveys.records import BulkCarrier, RowRepair, Ship, SurveyFile
 from surveys.wording import spaced
 
 from .girder import section_figures
@@ -31,9 +31,10 @@ def page(request: Request, pk: int) -> HttpResponse:
     assessment, context = live_context(request.user, campaign)
     if assessment.state == "done":
         survey, result = assessment.survey, assessment.result
-        begun = bool(survey.campaign and (survey.campaign.readings or survey.campaign.repairs))
+        entries = (*survey.campaign.readings, *survey.campaign.repairs) if survey.campaign else ()
+        begun = any(not isinstance(each, RowRepair) for each in entries)
         context |= _outcome(survey, result) | _lists(survey, result, request.GET, begun)
-        context["begun"] = begun
+        context |= {"begun": begun, "is_empty": not (entries or (survey.campaign and survey.campaign.forms))}
         if begun:
             context |= _pictures(survey.ship, result, Links(campaign))
     return render(request, "rules/result/campaign.html", context)

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from django.urls import reverse
 
 from rules.engine import open_queries
-from rules.engine.hull_girder import counting_sections
+from rules.engine.hull_girder import applies_from, counting_sections
 from rules.engine.queries import with_confirmations
 from rules.engine.scope import assessed_frames, record_gaps, unrecorded_holds
-from rules.engine.side_frames import is_built_to_annex_1, scantling_queries
+from rules.engine.side_frames import is_built_to_annex_1, is_exempt, scantling_queries
 from rules.engine.side_frames.annex1.outcome import assess_annex_1
 from rules.engine.wording import counted, named
 from surveys.pages.ship.holds.views import overlapping_holds
@@ -31,14 +31,30 @@ class RecordStep(NamedTuple):
     summary: str
     #: A survey can do without it.
     optional: bool = False
+    #: The outcome that it adds to the thickness report.
+    adds: str = ""
 
 
 def record_steps(ship: Ship, confirmations: Iterable[Confirmation] = ()) -> Iterator[RecordStep]:
+    """Yield what each outcome needs of the record. Nothing is asked for that no outcome needs."""
+    yield RecordStep("Particulars", [], "They are all that a thickness report needs.")
     if isinstance(ship, BulkCarrier):
-        yield from (_scantlings(ship), _holds(ship), _flooding(ship), _annex_1(ship))
-        yield from _queries(ship, confirmations)
+        yield from (step._replace(adds="SOLAS XII/14") for step in _side_frame_steps(ship, confirmations))
     if ship.type in ("oil_tanker", "combination_carrier"):
-        yield _sections(ship)
+        yield _sections(ship)._replace(adds="the hull girder")
+
+
+def _side_frame_steps(ship: BulkCarrier, confirmations: Iterable[Confirmation]) -> Iterator[RecordStep]:
+    if is_exempt(ship) and not ship.holds:
+        yield RecordStep("SOLAS XII/14", [], "It does not apply to this ship, so no frames are needed.")
+    elif is_built_to_annex_1(ship) and not ship.holds:
+        yield _flooding(ship)
+        yield RecordStep("Annex 1", [], "Built to annex 1, so no frames are needed.")
+    else:
+        is_needed = not (is_exempt(ship) or is_built_to_annex_1(ship))
+        yield from (step._replace(optional=not is_needed) for step in (_scantlings(ship), _holds(ship)))
+        yield from (_flooding(ship), _annex_1(ship))
+        yield from _queries(ship, confirmations)
 
 
 def _scantlings(ship: BulkCarrier) -> RecordStep:
@@ -92,13 +108,18 @@ def _flooding(ship: BulkCarrier) -> RecordStep:
 def _annex_1(ship: BulkCarrier) -> RecordStep:
     outcome, gaps = assess_annex_1(ship)["outcome"], []
     if outcome == "incomplete":
-        message = "The ship is not shown to be built to annex 1. Until it is, it is assessed under annex 2."
+        message = (
+            "The ship is not shown to be built to annex 1. Until it is, it is assessed under annex 2. "
+            "If class has approved it to UR S12 or the Common Structural Rules, no frames are needed."
+        )
         gaps.append(Gap(message, reverse("annex-1", args=[ship.imo]), "Open the checklist"))
     summary = "Built to annex 1." if outcome == "compliant" else "Assessed under annex 2."
     return RecordStep("Annex 1", gaps, summary, optional=True)
 
 
 def _sections(ship: Ship) -> RecordStep:
+    if applies_from(ship) is None and not ship.sections:
+        return RecordStep("Sections", [], "None is needed: the hull girder is not evaluated below 130 m.")
     amidships = counting_sections(ship, ship.sections)
     gaps = []
     if len(amidships) < 2:

@@ -9,10 +9,13 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from rules.engine.assessment import derive_from_file
+from rules.engine.assessments import THICKNESS
 from rules.engine.thickness import SuspectArea, ThicknessResult
+from rules.engine.thickness.describing import area_for_firm, suspect_areas
 from rules.services import thickness
 from rules.services.assessments import assessment_of, result_at_once
-from surveys.models import Campaign
+from surveys.models import Campaign, Organisation
 from surveys.pages.common import Request, campaign_for
 
 from .grid import Rights
@@ -24,14 +27,18 @@ def thickness_result(campaign: Campaign) -> ThicknessResult | None:
     return result_at_once(assessment_of(campaign)).get("thickness")
 
 
-def _areas(campaign: Campaign) -> list[SuspectArea]:
-    result = thickness_result(campaign)
-    return result["suspect_areas"] if result else []
+def areas_of(campaign: Campaign) -> list[SuspectArea]:
+    assessment = assessment_of(campaign)
+    if result := result_at_once(assessment).get("thickness"):
+        return result["suspect_areas"]
+    # A survey with no forms yet has no thickness result, but it must still gauge the earlier areas.
+    judged = derive_from_file(assessment.survey, assessment.as_of).timeline.in_force(THICKNESS)
+    return list(suspect_areas(judged[-1].judgement.result))
 
 
 def earlier_area(campaign: Campaign, area_id: str) -> SuspectArea:
     """Return a suspect area that the campaign must gauge again, or raise Http404."""
-    for area in _areas(campaign):
+    for area in areas_of(campaign):
         if area["id"] == area_id and area["attended"] is not None:
             return area
     raise Http404("No earlier survey has left that suspect area open.")
@@ -41,7 +48,10 @@ def earlier_area(campaign: Campaign, area_id: str) -> SuspectArea:
 @never_cache
 def areas(request: Request, pk: int) -> HttpResponse:
     campaign = campaign_for(request.user, pk)
-    listed = sorted(_areas(campaign), key=lambda area: (area["attended"] is None, bool(area["attended"])))
+    found = areas_of(campaign)
+    if request.user.party == Organisation.Kind.FIRM:
+        found = [area_for_firm(area) for area in found]
+    listed = sorted(found, key=lambda area: (area["attended"] is None, bool(area["attended"])))
     ties = Counter(tie.area for tie in campaign.review_record().ties)
     page = Paginator(listed, AREAS_ON_A_PAGE).get_page(request.GET.get("page"))
     context = {

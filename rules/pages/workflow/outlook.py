@@ -57,6 +57,8 @@ def _findings(result: engine.Result) -> list[Finding]:
         ]
     if girder := result.get("hull_girder"):
         findings.append(Finding("Hull girder", girder["outcome"], girder["reasons"], girder["valid_until"]))
+    if thickness := result.get("thickness"):
+        findings.append(Finding("Thickness", thickness["outcome"], thickness["reasons"]))
     if (bottom := result["bottom_inspection"]) and bottom["result"] != "pass":
         reason = _BOTTOM_REASONS[bottom["result"]]
         findings.append(Finding("Bottom inspection", bottom["result"], [reason]))

@@ -6,10 +6,11 @@ from pathlib import Path
 import pytest
 
 from rules.engine import INTERPRETATIONS, assess, interpretations_of, outside_the_calculation
-from surveys.records import SurveyFile
+from surveys.records import SurveyFile, parse_survey_file
 from tests import cases
 from tests.rules.engine import sample
 from tests.rules.engine.hull_girder import box
+from tests.support.thickness import form, modern_survey, row
 
 DOCS = Path(__file__).parents[3] / "docs"
 SPECIAL_SECTION = box.section(
@@ -31,13 +32,22 @@ def test_a_result_lists_only_the_interpretations_that_it_used():
 def test_every_interpretation_is_used_by_some_ship():
     holds = [sample.hold(1, double_side_width_mm=900)]
     late = sample.survey(sample.ship(holds=holds, keel_laid="2006-07-01", delivered="2008-01-01"))
-    surveys = [late, tanker(SPECIAL_SECTION), *map(cases.survey, cases.names("bulk-*"))]
+    gauged = modern_survey()
+    gauged["campaign"]["forms"] = [form(row(), kind="TM1")]
+    surveys = [
+        late,
+        parse_survey_file(gauged, cases.AS_OF),
+        tanker(SPECIAL_SECTION),
+        *map(cases.survey, cases.names("bulk-*")),
+    ]
     told = {each for survey in surveys for each in interpretations_of(assess(survey, cases.AS_OF))}
     assert told == set(INTERPRETATIONS.values())
 
 
 def test_the_manual_has_every_interpretation():
-    manual = (DOCS / "side-frames.md").read_text() + (DOCS / "hull-girder.md").read_text()
+    manual = "".join(
+        (DOCS / f"{page}.md").read_text() for page in ("side-frames", "hull-girder", "thickness")
+    )
     assert sorted(re.findall(r"\*\*Interpretation\*\*\s`(\w+)`", manual)) == sorted(INTERPRETATIONS)
 
 

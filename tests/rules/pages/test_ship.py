@@ -2,8 +2,9 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from rules.engine import ATTESTATIONS
+from rules.engine import ATTESTATIONS, assess
 from rules.pages.ship.annex_1 import line_of
+from surveys.records import survey_file
 from tests import cases
 from tests.support.forms import send, text_of
 from tests.support.world import new_imo
@@ -32,13 +33,27 @@ def test_the_record_leads_from_one_step_to_the_next(world, client):
 def test_a_new_ships_page_leads_with_the_next_step_and_asks_about_flooding(world, client):
     ship = world.ship(holds=[], scantlings={}, withstands_hold_flooding=None)
     page = text_of(client.get(ship.get_absolute_url()))
-    assert "Next step Frame types" in page
+    assert "To add the outcome of SOLAS XII/14, Hullbook needs more. Give the as-built" in page
     assert "Overdue" not in page
     for answer in ("False", "True"):
         client.post(f"{ship.get_absolute_url()}flooding/", {"withstands_hold_flooding": answer})
     assert ship.record().withstands_hold_flooding is False
     assert "Does the ship withstand" in page
     assert "Does the ship withstand" not in text_of(client.get(ship.get_absolute_url()))
+
+
+@pytest.mark.parametrize(
+    ("case", "changes"),
+    [
+        ("bulk-01", {"holds": [], "scantlings": {}, "annex_1_approval": "Letter 41", "attestations": {}}),
+        ("bulk-01", {"holds": [], "scantlings": {}, "carries_high_density_cargo": False}),
+        ("tanker-01", {"sections": [], "load_line_length_m": 129}),
+    ],
+)
+def test_nothing_is_asked_for_that_no_outcome_needs(world, client, case, changes):
+    ship = world.ship(case, **changes)
+    assert not any(step.gaps for step in client.get(ship.get_absolute_url()).context["steps"])
+    assert assess(survey_file(ship.record()), cases.AS_OF)["missing"] == []
 
 
 def test_campaigns_show_their_headline_without_loading_the_result(world, client):

@@ -124,7 +124,7 @@ def test_a_grid_that_is_not_there_is_not_found(world, client):
 def test_a_ship_without_frames_says_what_to_do(world, client):
     campaign = world.campaign("sheets", ship=world.ship("sheets", holds=[]), readings=[])
     client.force_login(world.surveyor)
-    assert "Enter holds and frames" in client.get(f"/campaigns/{campaign.pk}/readings/").text
+    assert "Upload a file" in client.get(f"/campaigns/{campaign.pk}/readings/").text
 
 
 @pytest.mark.parametrize(

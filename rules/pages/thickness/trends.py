@@ -1,0 +1,46 @@
+"""The rows that can be tied to earlier surveys, with the one that reaches its limit soonest first."""
+
+from datetime import date
+
+from django.core.paginator import Paginator
+from django.http import HttpResponse
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from rules.engine.thickness.survey import MarkedSurvey
+from rules.engine.thickness.trends import LONGEST_FORECAST_YEARS, trends
+from surveys import access, clock, records
+from surveys.models import Campaign, Organisation
+from surveys.pages.common import Request, campaign_for
+
+TRENDS_ON_A_PAGE = 100
+
+
+@require_safe
+@never_cache
+def listing(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    access.require(
+        request.user.party != Organisation.Kind.FIRM, "A firm may not see other surveys' readings."
+    )
+    ship, day = campaign.ship_record(), campaign.first_survey.completed or clock.today()
+    dated = ((each.first_survey.completed, each) for each in campaign.ship.campaigns.in_force())
+    earlier = [
+        (then, _forms_of(each, ship)) for then, each in dated if then and then < day and each.forms.exists()
+    ]
+    words = request.GET.get("q", "").casefold().split()
+    found = [
+        trend
+        for trend in trends(_forms_of(campaign, ship), day, sorted(earlier, key=lambda each: each[0]))
+        if not words or all(word in trend.reading.label.casefold() for word in words)
+    ]
+    found.sort(key=lambda trend: (trend.reaches_limit or date.max, -trend.mm_a_year))
+    page = Paginator(found, TRENDS_ON_A_PAGE).get_page(request.GET.get("page"))
+    context = {"campaign": campaign, "page": page, "day": day, "longest": LONGEST_FORECAST_YEARS}
+    return render(request, "rules/thickness/trends.html", context)
+
+
+def _forms_of(campaign: Campaign, ship: records.Ship) -> MarkedSurvey:
+    """Return a campaign's forms alone. The readings of the ship's own frames have their own forecast."""
+    return MarkedSurvey(ship, campaign.record().model_copy(update={"readings": ()}))
