@@ -83,7 +83,6 @@ def test_a_ship_takes_40_fields_on_4_forms_and_its_report_20_clicks(visit, tmp_p
     download.value.save_as(tmp_path / "report.pdf")
 
     assert "unrestricted" in PdfReader(tmp_path / "report.pdf").pages[0].extract_text().lower()
-    print(vars(effort))
     assert effort.forms == 4
     assert effort.fields <= 40
     assert effort.clicks <= 20

@@ -99,7 +99,7 @@ def test_repairs_take_a_ship_from_restricted_to_unrestricted(demo, visit):
 
 def test_renewals_restore_a_tankers_section(demo, visit):
     page = visit("surveyor", f"/campaigns/{new_campaign(demo, 'tanker-03')}/")
-    page.get_by_role("link", name="Working and sheet of section Fr 70").click()
+    page.get_by_role("link", name="See the calculation of section Fr 70").click()
     expect(page.locator(".verdict h2")).to_contain_text("Section Fr 70: not compliant")
     assert_usable(page)
     page.get_by_role("link", name="Add a strap").click()

@@ -51,7 +51,7 @@ def test_a_bulk_carrier_is_entered_by_hand(visit, demo):
 def test_a_tankers_section_takes_a_paste_and_a_run(visit, demo):
     page = visit("surveyor", "/ships/new/")
     imo = entry.add_ship(page, entry.PARTICULARS, tanker=True)
-    page.get_by_role("link", name="Add a section").click()
+    page.get_by_role("link", name="Add a section").first.click()
     fill(page, {"Name": "Fr 72", "Position x": "90", "Deck line at side": "16.5"})
     fill(page, {"Yield stress, deck": "315", "Yield stress, bottom": "235"})
 

@@ -123,6 +123,22 @@ def test_all_but_two_campaigns_passed_on_their_day():
     assert failed == [("PAPER PETREL", 1), ("PAPER CORMORANT", 0)]
 
 
+def test_whole_thickness_reports_have_suspect_areas_and_no_query():
+    results = {
+        sample.ship.name: result_of(sample, index, each.campaign.completed)
+        for sample in fleet_on(TODAY)
+        for index, each in enumerate(sample.campaigns)
+        if each.campaign.forms
+    }
+    assert {name: result["thickness"]["outcome"] for name, result in results.items()} == {
+        "PAPER TERN": "not_compliant",
+        "PAPER ALBATROSS": "compliant",
+        "PAPER FULMAR": "not_compliant",
+        "PAPER PELICAN": "compliant",
+    }
+    assert all(result["thickness"]["suspect_areas"] and not result["queries"] for result in results.values())
+
+
 def test_the_restricted_ship_has_every_kind_of_action_and_a_renewal_to_save():
     result = standing(named("PAPER CORMORANT"), TODAY)
     kinds = {action["kind"] for action in open_actions(result)}
