@@ -6,6 +6,7 @@ from html import escape
 from django.utils.safestring import SafeString
 
 from reports.specification import Specification, WorkLine
+from reports.specification.form_work import FormWorkLine
 from surveys.wording import NOTHING, number_text
 
 from .tables import Cell, Column, Table, plain_table, text_columns
@@ -17,10 +18,16 @@ _COLUMNS = (
     Column("Coating", "m²"),
     Column("Brackets"),
 )
+_FORM_COLUMNS = (
+    *text_columns("Item", "Place and work"),
+    Column("Plate", "mm"),
+    Column("Steel for 1 m²", "t"),
+)
 
 
 def work_tables(specification: Specification) -> dict[str, Table]:
     tables = {"work": _table(specification.lines)}
+    tables["forms"] = plain_table(_FORM_COLUMNS, [_form_cells(line) for line in specification.forms.lines])
     if option := specification.option:
         tables |= {"option_a": _table(option.listed), "option_b": _table(option.instead)}
     return tables
@@ -28,6 +35,11 @@ def work_tables(specification: Specification) -> dict[str, Table]:
 
 def _table(lines: Sequence[WorkLine]) -> Table:
     return plain_table(_COLUMNS, [_cells(line) for line in lines])
+
+
+def _form_cells(line: FormWorkLine) -> list[Cell]:
+    work = SafeString(f"<b>{escape(line.where)}.</b> {escape(line.work)}")
+    return [line.number, work, number_text(line.thickness_mm, 1), number_text(line.steel_t or None, 3)]
 
 
 def _cells(line: WorkLine) -> list[Cell]:

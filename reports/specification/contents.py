@@ -12,6 +12,7 @@ from rules.engine.wording import frame_runs
 from surveys.records import BulkCarrier, SurveyFile
 
 from . import wording
+from .form_work import FormWork, FramePart, form_work
 from .plan import FrameKey, Plan, frame_key, plan_bracket_option, plan_work
 from .quantities import Quantities, total
 from .work import FrameWork, Work
@@ -58,6 +59,8 @@ class Specification:
     total: Quantities
     option: BracketOption | None
     cautions: list[str]
+    #: The work from the thickness report. Its steel is a rougher estimate, so it is not in `total`.
+    forms: FormWork
 
     @property
     def workmanship(self) -> list[tuple[str, Statement]]:
@@ -66,8 +69,13 @@ class Specification:
 
 
 def specify(survey: SurveyFile, result: Result) -> Specification:
-    assert isinstance(survey.ship, BulkCarrier)
+    if not isinstance(survey.ship, BulkCarrier):
+        return Specification(
+            {}, [], {}, Quantities(), None, list(wording.general_cautions(result)), form_work(result, ())
+        )
     plan = plan_work(survey, result)
+    renewals = (item for items in plan.values() for item in items if item.work.kind == "renewal")
+    renewed = {FramePart(*frame_key(item.frame), item.work.zone, item.work.part) for item in renewals}
     holds = _by_hold(plan)
     whole = total(holds.values())
     braced = plan_bracket_option(survey, result, plan)
@@ -78,6 +86,7 @@ def specify(survey: SurveyFile, result: Result) -> Specification:
         total=whole,
         option=_option(result, plan, braced, whole) if braced else None,
         cautions=list(wording.cautions(survey.ship, result, whole.unestimated)),
+        forms=form_work(result, renewed),
     )
 
 

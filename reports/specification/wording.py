@@ -50,7 +50,7 @@ def grade(scantling: Scantling, part: Part, zone: Zone = "C") -> str:
 def cautions(ship: BulkCarrier, result: Result, unestimated: int) -> Iterator[str]:
     """Yield the reasons why the yard's bill may differ from the totals."""
     frames = result["annex_2"]["frames"]
-    if is_advice(result):
+    if is_advice(result) and frames:
         yield (
             "The ship is built to annex 1. The repair of defects, poor renewals, deep pits and wastage past "
             "the class allowance is required. The rest is advice."
@@ -64,7 +64,13 @@ def cautions(ship: BulkCarrier, result: Result, unestimated: int) -> Iterator[st
         )
     if lacking := sum(frame["visited"] and bool(frame["missing"]) for frame in frames):
         yield f"Readings are missing on {counted(lacking, 'gauged frame')}. They may add work."
-    if not is_whole(ship):
+    if ship.holds and not is_whole(ship):
         yield "The ship's record lacks holds or frames. They may add work."
+    yield from general_cautions(result)
+
+
+def general_cautions(result: Result) -> Iterator[str]:
+    if (thickness := result.get("thickness")) and (count := thickness["counts"]["not_assessed"]):
+        yield f"The forms have {counted(count, 'reading')} with no limit. They may add work."
     if "hull_girder" in result:
         yield "Work on the hull girder is not included."

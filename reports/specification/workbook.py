@@ -18,9 +18,19 @@ _SIZE = {"Length, mm": 8, "Breadth, mm": 8, "Thickness, mm": 10, "Grade": 11}
 _AMOUNTS = {"Steel, t": 10, "Coating, m²": 10, "Tripping brackets": 9}
 _LINES = {"Item": 6, "Hold": 6, "Work": 28, "Frames": 26, "Count": 7, **_SIZE, **_AMOUNTS, "Note": 28}
 _FRAMES = {"Item": 6, "Hold": 6, "Frame": 9, "Side": 10, "Work": 36, **_SIZE, **_AMOUNTS, "Note": 40}
+_FORM_WORK = {
+    "Item": 6,
+    "Place": 50,
+    "Work": 40,
+    "Thickness, mm": 10,
+    "Steel for 1 m², t": 10,
+    "Area, m²": 9,
+    "Price": 12,
+}
 _LOOKS = {
     **{heading: {"align": "center"} for heading in ("Hold", "Count", "Grade", "Tripping brackets")},
     "Steel, t": {"num_format": "0.000"},
+    "Steel for 1 m², t": {"num_format": "0.000"},
     "Coating, m²": {"num_format": "0.0"},
     "Price": {"num_format": "#,##0.00"},
 }
@@ -33,8 +43,20 @@ def workbook(specification: Specification, heading: Sequence[str], notices: Sequ
     top = [" · ".join(heading), *notices]
     _summary(book, specification, top)
     priced = _LINES | {"Price": 12}
-    _table(book, "Work", top, priced, [[*_line(line), None] for line in specification.lines])
-    _table(book, "By frame", top, _FRAMES, list(_frame_rows(specification.lines)))
+    if specification.lines or not specification.forms.lines:
+        _table(book, "Work", top, priced, [[*_line(line), None] for line in specification.lines])
+        _table(book, "By frame", top, _FRAMES, list(_frame_rows(specification.lines)))
+    if lines := specification.forms.lines:
+        work: list[list[Value]] = [
+            [e.number, e.where, e.work, e.thickness_mm, e.steel_t or NOT_ESTIMATED, None, None] for e in lines
+        ]
+        _table(
+            book,
+            "Thickness report",
+            [*top, "A form gives no plate sizes. Enter each area as measured on board."],
+            _FORM_WORK,
+            work,
+        )
     if option := specification.option:
         advice = "Price both. The A items are part of the sheet Work. The B items would replace them."
         rows = [[*_line(line), None] for line in option.listed + option.instead]
@@ -49,6 +71,11 @@ def _summary(book: Book, specification: Specification, top: Sequence[str]) -> No
     if option := specification.option:
         rows.append(["In all, with the tripping bracket option", *_totals(option.total)])
         rows.append(["Steel saved by the option", option.steel_saved_t, None, None, None])
+    if forms := specification.forms.lines:
+        steel, defects = round(specification.forms.steel_t, 3), sum(not line.thickness_mm for line in forms)
+        rows.append(
+            ["Besides these: the thickness report, at 1 m² for each place", steel, None, None, defects]
+        )
     workmanship = [f"{name} ({clause}): {text}" for name, (clause, text) in specification.workmanship]
     method = [f"{subject}: {text}" for subject, text in METHOD.items()]
     sheet = _table(book, "Summary", top, headings, rows, filtered=False)

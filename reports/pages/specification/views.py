@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from django.http import FileResponse, Http404, HttpResponse
+from django.core.paginator import Paginator
+from django.http import FileResponse, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
@@ -14,6 +15,7 @@ from reports.models import sees_standings
 from reports.specification import METHOD, Specification, specify
 from reports.specification.wording import PRELIMINARY
 from reports.specification.workbook import workbook
+from rules.engine import Result
 from rules.pages.result.live import live_context
 from rules.services.assessments import result_at_once
 from surveys import access, clock
@@ -24,6 +26,8 @@ from surveys.pages.common import Request, campaign_for, download
 from surveys.records import FrameReading, SurveyFile
 from surveys.sheets import XLSX_TYPE
 from surveys.wording import day_text
+
+LINES_ON_A_PAGE = 100
 
 
 class Document(NamedTuple):
@@ -39,8 +43,10 @@ class Document(NamedTuple):
 @never_cache
 def specification(request: Request, pk: int) -> HttpResponse:
     assessment, context = live_context(request.user, _campaign(request, pk))
-    if assessment.state == "done" and _has_readings(assessment.survey):
-        context |= {"specification": specify(assessment.survey, assessment.result)}
+    if assessment.state == "done" and _has_subject(assessment.survey, assessment.result):
+        work = specify(assessment.survey, assessment.result)
+        page = Paginator(work.forms.lines, LINES_ON_A_PAGE).get_page(request.GET.get("forms"))
+        context |= {"specification": work, "page": page}
     context |= {"method": METHOD, "preliminary_notice": PRELIMINARY}
     return render(request, "reports/specification/page.html", context)
 
@@ -74,29 +80,32 @@ def _campaign(request: Request, pk: int) -> Campaign:
     campaign = campaign_for(request.user, pk)
     refusal = "Only the ship's owner and its class society may see its repair specification."
     access.require(sees_standings(request.user), refusal)
-    if not campaign.ship.has_holds:
-        raise Http404("The repair specification is for bulk carriers.")
     return campaign
 
 
-def _has_readings(survey: SurveyFile) -> bool:
-    return bool(survey.campaign and any(isinstance(each, FrameReading) for each in survey.campaign.readings))
+def _has_subject(survey: SurveyFile, result: Result) -> bool:
+    """Return whether the survey has a thickness result or readings of side frames."""
+    readings = survey.campaign.readings if survey.campaign else ()
+    return bool(result.get("thickness")) or any(isinstance(each, FrameReading) for each in readings)
 
 
 def _document(request: Request, pk: int) -> Document:
     campaign = _campaign(request, pk)
     assessment, context = live_context(request.user, campaign)
     survey, preliminary = assessment.survey, assessment.preliminary
-    if not _has_readings(survey):
-        raise WrongState("The survey has no readings of side frames, so there is no work to specify.")
     if assessment.state == "failed":
         raise WrongState("The assessment failed. The surveyor or the firm can run it again from the result.")
+    result = result_at_once(assessment)
+    if not _has_subject(survey, result):
+        raise WrongState(
+            "The survey has no forms and no readings of side frames, so there is no work to specify."
+        )
     completed = (
         f"completed {day_text(campaign.completed)}" if campaign.completed else "no completion date yet"
     )
     return Document(
         survey=survey,
-        specification=specify(survey, result_at_once(assessment)),
+        specification=specify(survey, result),
         preliminary=preliminary,
         heading=[
             f"{survey.ship.name}, IMO {survey.ship.imo}",

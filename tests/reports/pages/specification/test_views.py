@@ -8,6 +8,7 @@ from pypdf import PdfReader
 from surveys.services import campaigns, ships
 from tests.rules.engine import sample
 from tests.support.markup import text_of
+from tests.support.thickness import form, row, thickness_campaign
 
 HOSTILE = "=1+1 <b>x</b>"
 
@@ -41,7 +42,7 @@ def sheets(client, campaign):
 
 
 def test_it_is_preliminary_until_acceptance(world, client, campaign):
-    assert "Assessing the present data" in text_of(get(client, "specification", campaign))
+    assert "Calculating the result" in text_of(get(client, "specification", campaign))
     assert all("PRELIMINARY" in page for page in pdf_text(client, campaign))
     assert all("Preliminary" in str(rows) for rows in sheets(client, campaign).values())
     world.advance(campaign, "draft")
@@ -77,6 +78,17 @@ def test_without_readings_there_is_nothing_to_download(world, client):
     assert {get(client, f"specification-{kind}", empty).status_code for kind in ("pdf", "xlsx")} == {409}
 
 
-def test_a_tanker_has_none(world, client):
+@pytest.mark.parametrize("is_tanker", [False, True])
+def test_the_thickness_reports_findings_are_specified(world, client, is_tanker):
+    """One square metre of 20 mm weighs 0.157 t. A cracked plate that is to be renewed is one item."""
     client.force_login(world.owner)
-    assert get(client, "specification", world.campaign("tanker-01")).status_code == 404
+    rows = [row(15, id="a", member=HOSTILE), row(15, as_built_mm=19.8), row(id="c", member="Web"), row(16.5)]
+    review = {"findings": [{"row": each, "side": "P", "defect": "crack"} for each in "ac"]}
+    ship = world.ship("tanker-01", sections=[]) if is_tanker else None
+    campaign = thickness_campaign(world, form(*rows), ship=ship, thickness_review=review)
+    for text in (text_of(get(client, "specification", campaign)), " ".join(pdf_text(client, campaign))):
+        for said in ("20 2 0.314", HOSTILE, "T3", "found a crack"):
+            assert said in text
+        assert "T4" not in text
+    lines = sheets(client, campaign)["Thickness report"][-3:]
+    assert [line[3:5] for line in lines] == [(20, 0.157), (20, 0.157), (None, "not estimated")]

@@ -1,0 +1,83 @@
+"""The work that closes the open findings of the thickness report."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from math import fsum
+from typing import NamedTuple
+
+from rules.engine import Result
+from rules.engine.result import FindingResult
+from rules.engine.side_frames import stock_size
+
+from .quantities import Plate
+
+#: A form gives no plate sizes, so the steel is estimated for this much at each place.
+ASSUMED_PLATE = Plate(1000, 1000)
+
+
+class FramePart(NamedTuple):
+    frame: str
+    side: str
+    zone: str | None
+    part: str
+
+
+@dataclass(frozen=True)
+class FormWorkLine:
+    #: The yard quotes against this number, such as T3.
+    number: str
+    where: str
+    work: str
+    #: None for the repair of a defect, whose extent the surveyor sets on board.
+    thickness_mm: float | None
+
+    @property
+    def steel_t(self) -> float:
+        return ASSUMED_PLATE.tonnes(self.thickness_mm) if self.thickness_mm else 0
+
+
+class PlateOrder(NamedTuple):
+    """All the renewals in plate of one thickness."""
+
+    thickness_mm: float
+    places: int
+    steel_t: float
+
+
+@dataclass(frozen=True)
+class FormWork:
+    lines: list[FormWorkLine]
+
+    @property
+    def steel_t(self) -> float:
+        return fsum(line.steel_t for line in self.lines)
+
+    @property
+    def by_thickness(self) -> list[PlateOrder]:
+        sizes = [line.thickness_mm for line in self.lines if line.thickness_mm]
+        return [
+            PlateOrder(size, sizes.count(size), sizes.count(size) * ASSUMED_PLATE.tonnes(size))
+            for size in sorted(set(sizes))
+        ]
+
+
+def form_work(result: Result, renewed_frames: Collection[FramePart]) -> FormWork:
+    """Return one line for each place with an open finding, apart from those that the frames' work renews."""
+    places: dict[str, FindingResult] = {}
+    for finding in result.get("findings", []):
+        action, place = finding["action"], finding["place"]
+        if finding["assessment"] != "thickness" or finding["state"] != "open" or not action:
+            continue
+        if "zone" in place and FramePart(*(place[key] for key in FramePart._fields)) in renewed_frames:
+            continue
+        # Two findings at one place are one piece of work, and a renewal also removes a defect.
+        if repr(place) not in places or action["kind"] == "renewal":
+            places[repr(place)] = finding
+    return FormWork([_line(number, finding) for number, finding in enumerate(places.values(), 1)])
+
+
+def _line(number: int, finding: FindingResult) -> FormWorkLine:
+    action = finding["action"]
+    assert action
+    thickness_mm = stock_size(action["min_thickness_mm"]) if action["kind"] == "renewal" else None
+    return FormWorkLine(f"T{number}", finding["where"], finding["required"], thickness_mm)
