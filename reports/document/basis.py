@@ -7,11 +7,13 @@ from typing import Any
 from django.conf import settings
 
 from rules import engine
+from rules.engine.assessments import ASSESSMENTS
 from rules.engine.wording import counted, named
 from surveys.records import BulkCarrier, Ship
 from surveys.wording import number_text
 
 from .contents import Contents
+from .findings import own_campaign, survey_name
 from .wording import dmy, sentence
 
 NOT_RECORDED = "Not recorded"
@@ -24,7 +26,7 @@ def basis(contents: Contents) -> dict[str, Any]:
     particulars = list(_particulars(ship))
     half = (len(particulars) + 1) // 2
     return {
-        "facts": [*_rules(contents), *_gauging(contents)],
+        "facts": [*_rules(contents), *_bases(contents), *_gauging(contents)],
         "particulars": list(zip(particulars[:half], [*particulars[half:], ("", "")], strict=False)),
         "interpretations": [(clause, sentence(text)) for clause, text in interpretations],
         "outside": [(clause, sentence(text)) for clause, text in outside],
@@ -48,6 +50,23 @@ def _rules(contents: Contents) -> Iterator[tuple[str, str]]:
         yield (
             "Rules for the thickness report",
             "The forms and marks of IACS UR Z10, with each row's own limit",
+        )
+
+
+def _bases(contents: Contents) -> Iterator[tuple[str, str]]:
+    """Name the survey on which each outcome rests."""
+    own, result = own_campaign(contents.survey), contents.result
+    for assessment in ASSESSMENTS:
+        if reference := result.get("bases", {}).get(assessment.key):
+            is_own = reference["campaign"] == own
+            yield (
+                f"{assessment.title} outcome rests on",
+                "This survey" if is_own else f"The {survey_name(reference)}",
+            )
+    if inherited := result.get("inherited_readings"):
+        yield (
+            "Taken from earlier surveys",
+            f"{counted(len(inherited), 'reading')}, for parts not gauged again",
         )
 
 

@@ -13,13 +13,12 @@ from reports.signing.keys import fingerprint, is_self_issued, plain_name
 from rules.engine import RESTRICTION, Result
 from rules.engine.scope import unrecorded_holds
 from rules.engine.wording import named, rounded_up
-from rules.results import deficiencies_of, frames_of, is_advice, open_actions, sections_of
+from rules.results import frames_of, is_advice, open_actions
 from surveys.records import BulkCarrier
 from surveys.states import STATES
 from surveys.wording import capitalised, spaced
 
 from .contents import Contents, Issue
-from .thickness import thickness_of
 from .wording import dated, dmy, sentence
 
 HOLDS_IN_ROW = 9
@@ -102,16 +101,17 @@ def verdicts(result: Result) -> list[Verdict]:
     if side := result.get("side_structure"):
         solas = result["solas_xii_14"]
         due = _next_due(solas["outcome"], solas["applies_from"], side["valid_until"], "Not required")
-        repairs = _outstanding_on_frames(result)
+        repairs = _outstanding(result, "side_structure")
         found.append(Verdict("SOLAS XII/14", solas["outcome"], [*dated(solas["reasons"])], repairs, due))
     if girder := result.get("hull_girder"):
         due = _next_due(girder["outcome"], girder["applies_from"], girder["valid_until"], "No date")
-        failing = sum(section["outcome"] == "not_compliant" for section in sections_of(result))
         reasons: list[str] = [sentence(reason) for reason in girder["reasons"]]
-        found.append(Verdict("Hull girder", girder["outcome"], reasons, failing, due))
-    if thickness := thickness_of(result):
+        found.append(
+            Verdict("Hull girder", girder["outcome"], reasons, _outstanding(result, "hull_girder"), due)
+        )
+    if thickness := result.get("thickness"):
         reasons = [sentence(reason) for reason in thickness["reasons"]]
-        renewals = thickness["counts"]["renew"]
+        renewals = _outstanding(result, "thickness")
         found.append(Verdict("Thickness measurements", thickness["outcome"], reasons, renewals, ""))
     most = MOST_REASONS // max(len(found), 1)
     # No other page gives the reasons for the SOLAS outcome, so they are never cut.
@@ -121,9 +121,15 @@ def verdicts(result: Result) -> list[Verdict]:
     ]
 
 
-def _outstanding_on_frames(result: Result) -> int:
-    """For a ship built to annex 1, the actions of annex 2 are only advice."""
-    return len(deficiencies_of(result) if is_advice(result) else open_actions(*frames_of(result)))
+def _outstanding(result: Result, assessment: str) -> int:
+    """Count the open findings of all surveys that need a repair."""
+    if "findings" not in result:  # The result is of engine 1.0, which had only the actions on frames.
+        actions = open_actions(*frames_of(result)) if assessment == "side_structure" else []
+        return sum(action["kind"] == "defect" or not is_advice(result) for action in actions)
+    return sum(
+        each["state"] == "open" and each["outcome"] == "not_compliant" and each["assessment"] == assessment
+        for each in result["findings"]
+    )
 
 
 def _next_due(outcome: str, applies_from: str | None, valid_until: str | None, otherwise: str) -> str:

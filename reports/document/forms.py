@@ -1,15 +1,17 @@
 """The forms TM1 to TM7 as tables for the report's annex, with every reading marked."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby
 from statistics import fmean
 from typing import NamedTuple
 
+from rules.display.rounding import mean_text
 from rules.engine.thickness.marks import Mark, mark_of
 from rules.engine.thickness.readings import MarkedForm, MarkedReading, MarkedRow
-from surveys.records import FORM_TITLES, FormRow
-from surveys.sheets.writing.form_layout import FormColumn, FormTable, PrintedRow, form_tables
+from surveys.records import FORM_TITLES, SectionSide
+from surveys.sheets.writing.form_layout import FormColumn, FormTable, PrintedRow, Quantity, form_tables
 from surveys.wording import NOTHING
 
 from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed
@@ -27,6 +29,8 @@ MOST_COLUMNS_UPRIGHT = 12
 
 #: The marked rows, by the identity of their records. The rows of a ship's own frames do not have unique ids.
 _Marks = Mapping[int, MarkedRow]
+#: The cells of one stored row. A column that has no side counts as port, as in `FormColumn`.
+_Cells = dict[tuple[Quantity, SectionSide], Cell]
 
 
 class FormKindTables(NamedTuple):
@@ -49,14 +53,14 @@ def form_annex(forms: Sequence[MarkedForm], ship_type: str) -> list[FormKindTabl
 
 def gauged_text(reading: MarkedReading) -> str:
     """Return the mean with as many decimals as it needs to give the same mark as the exact value."""
-    row, mean = reading.row, reading.mean_mm
-    for places in range(1 if round(mean, 1) == round(mean, 9) else 2, MOST_DECIMALS + 1):
-        rounded = round(mean, places)
-        if rounded == mean:
-            break
-        if mark_of(rounded, row.as_built_mm, reading.allowance_mm, row.renewal_mm) == reading.gauged_mark:
-            break
-    return _fixed(mean, places)
+    row = reading.row
+    return _mean_text(reading.mean_mm, row.as_built_mm, reading.allowance_mm, row.renewal_mm)
+
+
+@lru_cache(maxsize=16384)
+def _mean_text(mean: float, as_built: float, allowance: float | None, renewal: float | None) -> str:
+    decimals = 1 if round(mean, 1) == round(mean, 9) else 2
+    return mean_text(mean, lambda each: mark_of(each, as_built, allowance, renewal), decimals)
 
 
 @lru_cache(maxsize=4096)
@@ -76,13 +80,18 @@ def _table(table: FormTable, marks: _Marks, ship_type: str) -> Table:
     shown = [column for column in table.columns if column.quantity != "remark"]
     titles = {column.block: column.block_title for column in table.columns if column.quantity == "remark"}
     columns = [_column(column) for column in shown] + [Column("Remarks", is_text=True)] * bool(titles)
-    cells = [_cell_function(column, marks) for column in shown]
-    if titles:
-        cells.append(lambda printed: _remarks(printed, list(titles.values())))
-    groups = [
-        RowGroup(group, [Row([cell(printed) for cell in cells]) for printed in run])
-        for group, run in groupby(table.rows, key=lambda printed: printed.group)
-    ]
+    keys = [(column.block, (column.quantity, column.side)) for column in shown]
+
+    def row(printed: PrintedRow) -> Row:
+        blocks = [_cells(marks[id(each)]) if each else {} for each in printed.rows]
+        shared = next(filter(None, blocks))
+        if table.kind == "TM1":
+            shared.update(_mean_diminutions([marks[id(each)] for each in printed.rows if each]))
+        cells = [(shared if block is None else blocks[block]).get(key, "") for block, key in keys]
+        return Row([*cells, _remarks(printed, list(titles.values()))] if titles else cells)
+
+    by_group = groupby(table.rows, key=lambda printed: printed.group)
+    groups = [RowGroup(group, [row(printed) for printed in run]) for group, run in by_group]
     if any(group.title for group in groups):  # Otherwise these rows would seem to be in the group above.
         groups[1:] = [group._replace(title=group.title or "Other members") for group in groups[1:]]
     headings = (f"{label}: {text}" for label, text in table.headings)
@@ -103,43 +112,36 @@ def _remarks(printed: PrintedRow, titles: Sequence[str]) -> str:
     return " ".join(f"{title}: {remark}" if len(titles) > 1 else remark for title, remark in remarks)
 
 
-def _cell_function(column: FormColumn, marks: _Marks) -> Callable[[PrintedRow], Cell]:
-    """Return the function that gives a column's cell. It is chosen once, because a form has many rows."""
-    quantity, side = column.quantity, column.side
-
-    def of_row(text: Callable[[FormRow], Cell]) -> Callable[[PrintedRow], Cell]:
-        return lambda printed: text(row) if (row := printed.row_for(column)) else ""
-
-    def of_reading(text: Callable[[MarkedReading], Cell]) -> Callable[[PrintedRow], Cell]:
-        return of_row(lambda row: text(reading) if (reading := marks[id(row)].reading(side)) else "")
-
-    def mean_diminution(printed: PrintedRow) -> str:
-        readings = (marks[id(row)].reading(side) for row in printed.rows if row)
-        losses = [reading.loss_percent for reading in readings if reading]
-        return _fixed(fmean(losses), 1) if losses else ""
-
-    match quantity:
-        case "member" | "item" | "position":
-            return of_row(lambda row: getattr(row, quantity) or "")
-        case "allowance":
-            return of_row(lambda row: millimetres(row.total_allowance_mm))
-        case "as_built" | "voluntary" | "renewal":
-            return of_row(lambda row: millimetres(getattr(row, f"{quantity}_mm")))
-        case "gauged":
-            return of_reading(_gauged)
-        case "diminution_mm":
-            return of_reading(lambda reading: _difference(reading.loss_mm))
-        case "diminution_percent":
-            return of_reading(lambda reading: _fixed(reading.loss_percent, 1))
-        case "remaining":
-            return of_reading(lambda r: _difference(r.mean_mm - r.row.renewal_mm) if r.row.renewal_mm else "")
-    return mean_diminution
+def _cells(marked: MarkedRow) -> _Cells:
+    row = marked.row
+    cells: _Cells = {
+        ("member", "P"): row.member,
+        ("item", "P"): row.item or "",
+        ("position", "P"): row.position or "",
+        ("as_built", "P"): millimetres(row.as_built_mm),
+        ("allowance", "P"): millimetres(row.total_allowance_mm),
+        ("voluntary", "P"): millimetres(row.voluntary_mm),
+        ("renewal", "P"): millimetres(row.renewal_mm),
+    }
+    for reading in marked.readings:
+        side, text, loss = reading.side, gauged_text(reading), reading.loss_mm
+        cells["gauged", side] = (
+            text if reading.mark == "acceptable" else Marked(text, *_LETTERS[reading.mark])
+        )
+        cells["diminution_mm", side] = _difference(loss)
+        cells["diminution_percent", side] = _fixed(100 * loss / row.as_built_mm, 1)
+        if row.renewal_mm is not None:
+            cells["remaining", side] = _difference(reading.mean_mm - row.renewal_mm)
+    return cells
 
 
+def _mean_diminutions(ends: Sequence[MarkedRow]) -> _Cells:
+    losses = defaultdict(list)
+    for reading in (reading for end in ends for reading in end.readings):
+        losses[reading.side].append(reading.loss_percent)
+    return {("mean_diminution", side): _fixed(fmean(percents), 1) for side, percents in losses.items()}
+
+
+@lru_cache(maxsize=4096)
 def _difference(mm: float) -> str:
-    return _fixed(mm, 1 if round(mm, 1) == round(mm, 9) else 2)
-
-
-def _gauged(reading: MarkedReading) -> Cell:
-    text = gauged_text(reading)
-    return text if reading.mark == "acceptable" else Marked(text, *_LETTERS[reading.mark])
+    return fixed(mm, 1 if round(mm, 1) == round(mm, 9) else 2)

@@ -6,6 +6,7 @@ from string import ascii_uppercase
 from typing import Any
 
 from rules.display import pictures
+from rules.engine.history import as_judged
 from surveys import drawings
 from surveys.drawings.svg import shortened
 from surveys.records import BulkCarrier
@@ -16,13 +17,14 @@ from .checklist import checklist
 from .contents import RESULT_FILE, SURVEY_FILE, Contents
 from .control_frames import control_frames
 from .cover import cover
+from .findings import findings
 from .girder import hull_girder
 from .holds import holds
 from .listings import notes
 from .pdf import print_pdf
 from .queries import queries_table
 from .readings import readings
-from .thickness import thickness, thickness_of
+from .thickness import thickness
 
 
 def render(contents: Contents) -> bytes:
@@ -47,7 +49,8 @@ def render(contents: Contents) -> bytes:
 
 def manuscript(contents: Contents) -> Manuscript:
     survey, campaign, result = contents.survey, contents.campaign, contents.result
-    ship = survey.ship
+    ship, judged = survey.ship, as_judged(survey, result)
+    assert judged.campaign
     context: dict[str, Any] = vars(contents) | {
         "ship": ship,
         "campaign": campaign,
@@ -56,6 +59,7 @@ def manuscript(contents: Contents) -> Manuscript:
         "profile": drawings.ship_profile(
             ship, pictures.hold_states(result), section_states=pictures.section_states(result)
         ),
+        "findings": findings(survey, result),
         "queries": queries_table(result),
         "missing": notes(result, "missing"),
         "warnings": notes(result, "warnings"),
@@ -63,11 +67,11 @@ def manuscript(contents: Contents) -> Manuscript:
     if isinstance(ship, BulkCarrier):
         context["holds"] = holds(ship, campaign, result)
         context["checklist"] = checklist(result)
-        context["controls"] = control_frames(survey, ship, result)
-        context["readings"] = readings(ship, campaign, result)
+        context["controls"] = control_frames(judged, ship, result)
+        context["readings"] = readings(ship, judged.campaign, result)
     if "hull_girder" in result:
-        context["girder"] = hull_girder(ship, campaign, result["hull_girder"])
-    if of_thickness := thickness_of(result):
+        context["girder"] = hull_girder(ship, judged.campaign, result["hull_girder"])
+    if of_thickness := result.get("thickness"):
         context["thickness"] = thickness(ship, campaign, of_thickness)
     written = Manuscript.from_template("reports/document/report.html", context)
     written.html = _with_numbered_parts(written.html)

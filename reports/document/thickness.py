@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
-from rules.engine import Result
 from rules.engine.thickness import Mark, MarkedForm, MarkedReading, SuspectArea, ThicknessResult, mark_forms
 from rules.engine.thickness.readings import ReadingKey, recorded_findings
 from rules.engine.thickness_result import CoatingResult, ExtentItem
@@ -27,10 +26,6 @@ _EXTENT_STATUS = {
     "explained": Marked("Not met", shade=Shade.WARNING),
     "open": Marked("Not confirmed", shade=Shade.WARNING),
 }
-
-
-def thickness_of(result: Result) -> ThicknessResult | None:
-    return result.get("thickness")
 
 
 def thickness(ship: Ship, campaign: Campaign, result: ThicknessResult) -> dict[str, Any]:

@@ -29,6 +29,12 @@ def test_anyone_can_check_a_report_until_it_is_revoked(demo, visit, open_page, t
     expect(public.get_by_text("Your copy is identical")).to_be_visible()
     assert_usable(public)
 
+    public.goto("/verify/")
+    assert_usable(public)
+    public.get_by_label("Drop the report's PDF here").set_input_files(pdf)
+    public.get_by_role("button", name="Check the report").click()
+    expect(public.get_by_role("heading", name=report["number"])).to_be_visible()
+
     page.get_by_role("link", name="Revoke").click()
     page.get_by_label("Reason").fill("Issued in error")
     page.get_by_role("button", name="Revoke the report").click()

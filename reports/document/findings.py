@@ -1,0 +1,102 @@
+"""The findings of the ship's other surveys: those still open, those now closed, and those withdrawn."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from rules.engine import Result
+from rules.engine.result import FindingResult, SurveyReference
+from surveys.records import RowRepair, SurveyFile
+from surveys.states import STATES
+from surveys.wording import NOTHING, capitalised
+
+from .forms import millimetres
+from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, plain_table, text_columns
+from .wording import dmy, sentence
+
+_CLOSED_BY = {
+    "later_work": "The work in this survey",
+    "confirmation": "The surveyor's confirmation",
+    "correction": "The correction in this follow-up",
+}
+_SHADES = {"not_compliant": Shade.FAILURE, "incomplete": Shade.WARNING}
+
+
+def findings(survey: SurveyFile, result: Result) -> dict[str, Any] | None:
+    """Return the chapter's tables, or None if it has none.
+
+    The survey's own findings are in the chapters of their assessments, and suspect areas in the extract.
+    """
+    own, every = own_campaign(survey), result.get("findings", [])
+    others = [f for f in every if f["found"]["campaign"] not in (own, None) and f["kind"] != "suspect_area"]
+    tables = {
+        "open": _table((f for f in others if f["state"] == "open"), ["Outcome while it is open"], _effect),
+        "closed": _table(
+            (f for f in others if f["closed"] and f["closed"]["campaign"] == own and own is not None),
+            ["Closed by"],
+            _closed_by,
+        ),
+        "repairs": _repairs_table(survey, every),
+        "withdrawn": _table(
+            (f for f in every if f["closed"] and f["closed"]["by"] == "withdrawal"),
+            ["Withdrawn by", "Reason"],
+            _withdrawal,
+        ),
+    }
+    return tables if any(tables.values()) else None
+
+
+def own_campaign(survey: SurveyFile) -> int | None:
+    """Return the id by which a result refers to the file's own campaign."""
+    return survey.history.present.id if survey.history and survey.history.present else None
+
+
+def survey_name(reference: SurveyReference) -> str:
+    return f"{reference['kind']} survey of {dmy(reference['completed'])}"
+
+
+def _table(
+    listed: Iterable[FindingResult], heads: Sequence[str], cells: Callable[[FindingResult], list[Cell]]
+) -> Table:
+    by_survey: dict[str, list[Row]] = {}
+    for finding in listed:
+        where = capitalised(finding["where"]) + ("" if finding["on_record"] else " (no longer on record)")
+        row = Row([where, sentence(finding["required"]), *cells(finding)])
+        by_survey.setdefault(f"Found in the {survey_name(finding['found'])}", []).append(row)
+    groups = [RowGroup(title, rows) for title, rows in by_survey.items()]
+    return Table(text_columns("Where", "Required", *heads), groups)
+
+
+def _repairs_table(survey: SurveyFile, every: Sequence[FindingResult]) -> Table:
+    """List the repairs that name an earlier finding or suspect area, and not a row of this survey."""
+    places = {finding["id"]: finding["where"] for finding in every}
+    rows = [
+        [
+            places.get(repair.finding, f"{repair.finding} (no such finding is on record)"),
+            "Defect repaired" if repair.thickness_mm is None else "Renewed",
+            millimetres(repair.thickness_mm),
+            repair.grade or NOTHING,
+            dmy(repair.repaired_on),
+            repair.remark or "",
+        ]
+        for repair in (survey.campaign.repairs if survey.campaign else ())
+        if isinstance(repair, RowRepair) and repair.finding
+    ]
+    columns = [*text_columns("Where", "Work"), Column("New plate", "mm")]
+    return plain_table([*columns, *text_columns("Grade", "Date", "Remarks")], rows)
+
+
+def _effect(finding: FindingResult) -> list[Cell]:
+    outcome = finding["outcome"]
+    return [Marked(STATES[outcome].words, shade=_SHADES.get(outcome)) if outcome else "No effect"]
+
+
+def _closed_by(finding: FindingResult) -> list[Cell]:
+    closure = finding["closed"]
+    assert closure
+    return [": ".join(filter(None, (_CLOSED_BY[closure["by"]], closure["reason"])))]
+
+
+def _withdrawal(finding: FindingResult) -> list[Cell]:
+    closure = finding["closed"]
+    assert closure
+    return [f"{closure['surveyor']}, on {dmy(closure['on'])}", closure["reason"] or ""]
