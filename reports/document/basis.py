@@ -83,7 +83,8 @@ def _gauging(contents: Contents) -> Iterator[tuple[str, str]]:
         yield "The firm's report", campaign.firm_report_number
     points = [len(reading.points_mm or ()) for reading in campaign.readings]
     points += (len(each) for form in campaign.forms for row in form.rows for each in row.gauged_mm.values())
-    yield "Gauged", f"{counted(len(points), 'reading')}, from {counted(sum(points), 'point')}"
+    gauged_text = f"{counted(len(points), 'reading')}, from {counted(sum(points), 'point')}"
+    yield "Gauged", gauged_text if points else "No readings were taken in this survey"
     if girder_result := contents.result.get("hull_girder"):
         gauged, required = girder_result["sections_gauged"], girder_result["sections_required"]
         yield "Sections gauged amidships", f"{gauged}, of {required} required"

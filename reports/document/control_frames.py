@@ -81,17 +81,19 @@ class ControlFrame:
 
 
 def control_frames(survey: SurveyFile, ship: BulkCarrier, result: Result) -> dict[str, Any] | None:
-    workings = FrameWorkings(survey)
-    holds = {hold: list(_controls(frames, workings)) for hold, frames in frames_by_hold(result).items()}
-    controls = [frame for frame in result["annex_2"]["frames"] if frame["control"]]
-    if not controls:
+    """Return the tables, or None if the survey gauged no frame."""
+    frames = result["annex_2"]["frames"]
+    controls = [frame for frame in frames if frame["control"]]
+    if not (controls and any(frame["visited"] for frame in frames)):
         return None
+    workings = FrameWorkings(survey)
+    holds = {hold: list(_controls(of_hold, workings)) for hold, of_hold in frames_by_hold(result).items()}
 
     def table(columns: Sequence[Column], rows_of: Callable[[Sequence[ControlFrame]], Iterable[Row]]) -> Table:
         groups = [RowGroup(f"Hold {hold}", list(rows_of(of_hold))) for hold, of_hold in holds.items()]
         return Table([_FRAME, *columns], groups)
 
-    used = dict.fromkeys(frame["scantling"] for frame in result["annex_2"]["frames"])
+    used = dict.fromkeys(frame["scantling"] for frame in frames)
     example = max(controls, key=lambda frame: (frame["visited"], frame["loads"]["p_fr_a_kn"]))
     parts = workings.of(example["frame"], example["side"]).parts
     return {

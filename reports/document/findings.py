@@ -29,7 +29,7 @@ def findings(survey: SurveyFile, result: Result) -> dict[str, Any] | None:
     own, every = own_campaign(survey), result.get("findings", [])
     others = [f for f in every if f["found"]["campaign"] not in (own, None) and f["kind"] != "suspect_area"]
     tables = {
-        "open": _table((f for f in others if f["state"] == "open"), ["Outcome while it is open"], _effect),
+        "open": _table((f for f in others if f["state"] == "open"), ["Effect"], _effect),
         "closed": _table(
             (f for f in others if f["closed"] and f["closed"]["campaign"] == own and own is not None),
             ["Closed by"],

@@ -25,7 +25,7 @@ _HOLD_COLUMNS = (
     Column("Frames on each side"),
     Column("Port", groups=("Frames gauged",)),
     Column("Starboard", groups=("Frames gauged",)),
-    Column("Open actions"),
+    Column("Open actions of this survey"),
     Column("Extent of gauging required", is_text=True),
 )
 
@@ -47,6 +47,7 @@ def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, An
         "maps": [
             Picture(sheet, f"Hold {number}")
             for number, of_hold in frames.items()
+            if any(frame["visited"] for frame in of_hold)
             for sheet in drawings.hold_map_sheets(records[number], pictures.hold_cells(of_hold))
         ],
         "deficiencies": _deficiencies_table(frames, deficiencies_of(result)),
