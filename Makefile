@@ -4,7 +4,7 @@ PORT ?= 8000
 # The tests start many processes, and each would compile everything again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-fast lint bench schema lock
+.PHONY: demo test test-fast lint mutation bench schema lock
 
 demo: .venv-demo/ready
 	@.venv-demo/bin/hullbook demo --port $(PORT) --data-dir .demo
@@ -23,6 +23,11 @@ lint: .venv/ready
 	.venv/bin/mypy
 	.venv/bin/lint-imports
 	.venv/bin/python manage.py makemigrations --check --dry-run --data-dir .venv/scratch
+
+# Changes the engine in thousands of small ways, and lists the changes that no test catches.
+# It goes on where it stopped. ARGS names the packages, such as side_frames; see ARGS=--help.
+mutation: .venv/ready
+	.venv/bin/python -m tests.mutation $(ARGS)
 
 # Needs LibreOffice, PostgreSQL and Redis. ARGS names the rows to run.
 bench: .venv/ready

@@ -10,7 +10,7 @@ from .compare import above, below
 MOST_PLACES = 9
 
 
-def listing(items: Iterable[object]) -> str:
+def join_and(items: Iterable[object]) -> str:
     """Join items as “a, b and c”."""
     *first, last = map(str, items)
     return f"{', '.join(first)} and {last}" if first else last
@@ -41,7 +41,7 @@ def places_apart(value: float | None, *limits: float | None, least: int) -> int:
 
 def named(noun: str, numbers: Sequence[int]) -> str:
     """Return words such as “hold 1” or “holds 1 to 4 and 7”. The numbers must be in order."""
-    return f"{noun}{'' if len(numbers) == 1 else 's'} {listing(_runs([(n, str(n)) for n in numbers]))}"
+    return f"{noun}{'' if len(numbers) == 1 else 's'} {join_and(_runs([(n, str(n)) for n in numbers]))}"
 
 
 def frame_runs(places: Mapping[Side, Sequence[tuple[int, str]]]) -> str:

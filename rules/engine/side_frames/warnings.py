@@ -8,7 +8,7 @@ from surveys.records.scantling import MATERIAL_FACTORS
 
 from ..notes import Note, note
 from ..scope import assessed_frames, assessed_holds, frames_abaft_bulkhead
-from ..wording import listing, named
+from ..wording import join_and, named
 
 #: What a wider flange or a larger bracket leaves as it was.
 _UNCHANGED = {
@@ -44,7 +44,7 @@ def _modified_warnings(ship: BulkCarrier) -> Iterator[Note]:
         ]:
             message = (
                 f"Frame type “{modified}” replaces “{own}” on repaired frames, but differs from it in "
-                f"{listing(keys)}. If only one of them was corrected, correct the other too."
+                f"{join_and(keys)}. If only one of them was corrected, correct the other too."
             )
             yield note("modified_differs", message)
 
@@ -70,7 +70,7 @@ def _bulkhead_warnings(ship: BulkCarrier) -> Iterator[Note]:
         if ignored := [number for number in marked if number not in counting]:
             message = (
                 f"In hold {hold.number}, the mark “abaft the collision bulkhead” is ignored on "
-                f"{'frame' if len(ignored) == 1 else 'frames'} {listing(ignored)}. "
+                f"{'frame' if len(ignored) == 1 else 'frames'} {join_and(ignored)}. "
                 "It counts only on the three foremost frames of hold 1."
             )
             yield note("not_abaft_collision_bulkhead", message, hold=hold.number)

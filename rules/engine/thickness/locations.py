@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from surveys.records import SIDE_NAMES, FormHeadings, JsonObject, RowLabels
 
 from ..locations import FrameLocation, Location, SectionLocation
-from ..wording import listing
+from ..wording import join_and
 from .readings import MarkedReading
 from .tied import is_tied, tied_place
 
@@ -47,5 +47,5 @@ def area_label(readings: list[MarkedReading]) -> str:
         label = f"{first._replace(position='').label} to {last.item}"
     elif first.position != last.position:
         label = first._replace(position="").label
-    sides = listing(name for side, name in SIDE_NAMES.items() if any(each.side == side for each in readings))
+    sides = join_and(name for side, name in SIDE_NAMES.items() if any(each.side == side for each in readings))
     return f"{readings[0].headings.label}: {label}, {sides}"

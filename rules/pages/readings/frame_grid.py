@@ -9,7 +9,7 @@ from rules import engine
 from rules.display.rounding import limit_text
 from rules.engine import FrameResult, LimitSheet, Result, ZoneLimits
 from rules.engine.side_frames.annex2.pitting import is_too_thin, least_mean, least_thickness
-from rules.engine.wording import counted, listing
+from rules.engine.wording import counted, join_and
 from rules.results import open_actions
 from surveys.records import (
     SIDE_NAMES,
@@ -214,7 +214,7 @@ def _marks(reading: FrameReading, as_built: float, least: float, result: FrameRe
     # The columns of pits and defects may be hidden, and a tick must not then stand for a part that fails.
     failing = [_FAILING[key] for key, mark in marks.items() if mark.tone == "bad"]
     if failing and own.tone != "bad":
-        own = Mark("bad", f"It has {listing(failing)}. By its thickness alone: {own.words}")
+        own = Mark("bad", f"It has {join_and(failing)}. By its thickness alone: {own.words}")
     return marks | {"points_mm": own}
 
 
@@ -241,11 +241,11 @@ def _open_work(result: FrameResult) -> Iterator[str]:
         if action["kind"] in _WORK:
             zones[_WORK[action["kind"]], action.get("part", "")].append(action["zone"])
     for (verb, part), listed in zones.items():
-        yield f"{verb} {listing(listed)} {part}".strip() + "."
+        yield f"{verb} {join_and(listed)} {part}".strip() + "."
     yield from (_OTHER_WORK[action["kind"]] for action in left if action["kind"] in _OTHER_WORK)
 
 
 def _gaps(result: FrameResult) -> Iterator[str]:
     if webs := [gap["zone"] for gap in result["missing"] if gap["code"] == "web_not_gauged"]:
-        yield f"Gauge {listing(webs)} web."
+        yield f"Gauge {join_and(webs)} web."
     yield from (gap["message"] for gap in result["missing"] if gap["code"] != "web_not_gauged")

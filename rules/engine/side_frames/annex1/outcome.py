@@ -6,7 +6,7 @@ from typing import get_args
 from rules.engine.notes import Note, note
 from rules.engine.result import Annex1Result, Check, Outcome
 from rules.engine.scope import assessed_frames, assessed_holds, is_whole
-from rules.engine.wording import listing
+from rules.engine.wording import join_and
 from surveys.records import Attestation, BulkCarrier, Ship
 
 from .checks import CheckResult, fact, scantling_checks
@@ -71,10 +71,10 @@ def annex_1_gaps(annex_1: Annex1Result) -> Iterator[Note]:
         elif check["check"] in _NEEDS:
             keys.setdefault(check["scantling"], set()).add(_NEEDS[check["check"]])
     if points:
-        message = f"To qualify under annex 1, enter the class approval or attest to {listing(points)}."
+        message = f"To qualify under annex 1, enter the class approval or attest to {join_and(points)}."
         yield note("annex_1_attestation", message)
     for name, lacking in sorted(keys.items()):
-        message = f"To qualify under annex 1, frame type {name} needs {listing(sorted(lacking))}."
+        message = f"To qualify under annex 1, frame type {name} needs {join_and(sorted(lacking))}."
         yield note("annex_1_input", message)
     for name in sorted(welds):
         message = (

@@ -7,7 +7,7 @@ from rules.engine.compare import at_least, below
 from rules.engine.formula import Formula
 from rules.engine.notes import Remark, remark
 from rules.engine.result import Action, Bending
-from rules.engine.wording import listing
+from rules.engine.wording import join_and
 from rules.engine.working import Working, figure, under
 from surveys.records import Part, RuleSet, Scantling, Zone
 
@@ -136,5 +136,5 @@ def bending_gaps(check: BendingCheck, entries: FrameEntries) -> Iterator[Remark]
     for zone, built in check.profiles.items():
         kept = (part for part in _parts(built) if (zone, part) not in entries.renewals)
         if lacking := [part for part in kept if entries.mean(zone, part) is None]:
-            message = f"The bending check needs the {listing(lacking)} of zone {zone} gauged."
+            message = f"The bending check needs the {join_and(lacking)} of zone {zone} gauged."
             yield remark("bending_not_gauged", message, zone)

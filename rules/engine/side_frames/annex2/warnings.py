@@ -7,7 +7,7 @@ from rules.engine.compare import above, at_most, below
 from rules.engine.notes import Remark, remark
 from rules.engine.result import FrameResult, ZoneResult
 from rules.engine.steel import yield_of_grade
-from rules.engine.wording import listing
+from rules.engine.wording import join_and
 from surveys.records import Scantling, Zone
 
 from .actions import webs_to_renew
@@ -78,7 +78,7 @@ def _of_any_part(
         if strays := [f"{point:g}" for point in points if above(abs(point - middle), 0.25 * middle)]:
             message = (
                 f"The zone {zone} {part} has a median of {middle:g} mm, "
-                f"and reads over 25 % from it at {listing(strays)} mm."
+                f"and reads over 25 % from it at {join_and(strays)} mm."
             )
             warnings.append(remark("stray_point", message, zone))
     if above(points[-1], 2 * as_built):
