@@ -20,7 +20,7 @@ OLD_BULK_CARRIERS = (
     BulkStory(
         number=1, name="PAPER PETREL", flag="MM", port="Yangon", design=bulk.HANDYSIZE,
         reaches=339, in_days=21, coated_at=120, severity=0.8,
-        spots=(Spot(11, "P", 3.1, "B"), Spot(12, "P", 2.35, "B"), Spot(19, "S", 1.55)),
+        spots=(Spot(11, "P", 3.1, "B"), Spot(12, "P", 2.35, "B"), Spot(19, "S", 1.68)),
         damage={(6, "S", "A"): {"defect": "crack", "remark": "60 mm long, at the bracket's toe"}},
         surveys=(Survey("renewal", 299, "Zhoushan"), Survey("intermediate", 338, "Colombo", "draft")),
     ),

@@ -11,6 +11,8 @@ PART_FACTORS = {"web": 1, "flange": 0.9, "shell": 0.5}
 HOLD_FACTORS = {1: 1, 2: 0.6}
 OTHER_HOLDS_FACTOR = 0.5
 COATING_LIFE_MONTHS = 48
+#: The flange is gauged on one frame in this many.
+FLANGE_STEP = 12
 
 Place = tuple[str, Side, Zone, Part]
 
@@ -49,7 +51,7 @@ class Steel:
 def new_steel(
     ship: BulkCarrier, severity: float, spots: tuple[Spot, ...], coated_at: int, random: Random
 ) -> dict[Place, Steel]:
-    """Return every web, and the lower flanges and shell of each frame whose bracket is short."""
+    """Return every web, some flanges, and the lower flanges and shell where a bracket is short."""
     faster = {
         (ship.holds[spot.hold - 1].frames[spot.index].number, spot.side, zone): spot.factor
         for spot in spots
@@ -64,6 +66,8 @@ def new_steel(
             for zone in ZONES:
                 factor = faster.get((frame.number, side, zone), luck * random.uniform(0.92, 1.08))
                 parts: tuple[Part, ...] = ("web", "flange", "shell") if short and zone in "AB" else ("web",)
+                if not short and zone == "B" and frame in hold.frames[::FLANGE_STEP]:
+                    parts = ("web", "flange")
                 for part in parts:
                     rate = severity * factor * ZONE_RATES[zone] * PART_FACTORS[part]
                     if as_built := scantling.as_built_mm(zone, part):

@@ -161,7 +161,7 @@ def test_wastage_grows_and_is_worst_in_hold_1_and_low_on_the_frame():
     frames = {frame.number: (hold.number, frame.scantling) for hold, frame in sample.ship.frames()}
     losses = defaultdict(list)
     for index, each in enumerate(sample.campaigns):
-        for reading in each.campaign.readings:
+        for reading in (reading for reading in each.campaign.readings if reading.part == "web"):
             hold, scantling = frames[reading.frame]
             as_built = sample.ship.scantlings[scantling].web_mm[reading.zone]
             losses[index, hold, reading.zone].append(as_built - reading.mean_mm)
