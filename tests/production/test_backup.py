@@ -14,10 +14,11 @@ from django.db import connection, models
 
 from config.backup import schema, tables, writing
 from reports.models import Report
-from surveys.models import Attachment, Ship
-from surveys.services import attachments
+from surveys.models import Attachment, Campaign, NamedAllowance, Ship
+from surveys.services import allowances, attachments
 from surveys.services.files import add_attachment, delete_unused_files, store_file
 from tests.support.reports import issued_report
+from tests.support.thickness import form, renewal, row, thickness_campaign
 
 
 @pytest.fixture(autouse=True)
@@ -148,3 +149,17 @@ def test_every_model_with_a_file_is_known_to_the_backup():
     assert {(each.model._meta.label, each.name) for each in files} == {
         (label, "file") for label in writing.WITH_FILES
     }
+
+
+def test_forms_their_review_and_named_allowances_are_restored(world, path):
+    review = {"findings": [{"row": "a", "side": "P", "defect": "pitting"}]}
+    campaign = thickness_campaign(
+        world, form(row(15, id="a")), repairs=[renewal("a")], thickness_review=review
+    )
+    allowances.save_allowance(world.surveyor, {"name": "Deck plating", "allowance_percent": 20})
+    record = campaign.record()
+    run("backup", path)
+    call_command("flush", interactive=False)
+    run("restore", path)
+    assert Campaign.objects.get().record() == record
+    assert str(NamedAllowance.objects.get()) == "Deck plating, 20 %"

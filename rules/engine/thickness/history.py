@@ -141,6 +141,12 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
             result["warnings"].append(note("suspect_area_not_gauged", message))
         if any(form.form == "TM1" for form in judged.survey.campaign.forms):
             result["our_readings"].append("plate_ends")
+        on_frames = [each for each in status.findings if "side_structure" in each.item.also]
+        if on_frames and (side := result.get("side_structure")):
+            side["reasons"] = [
+                *side["reasons"],
+                f"Form TM7 gauges the side frames, and has {counted(len(on_frames), 'open finding')}.",
+            ]
         if judged.marked.forms or status.findings:
             result["thickness"] = _result(judged, status, areas)
 
