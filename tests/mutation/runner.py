@@ -101,14 +101,28 @@ class Runner:
 
     def is_caught(self, mutant):
         of_unit, of_file = self.catchers[mutant.unit], self.catchers[mutant.path]
-        tests = sorted(
-            self._tests_for(mutant), key=lambda t: (t not in of_unit, t not in of_file, self.seconds[t])
-        )
+
+        def rank(index):
+            return (
+                index not in of_unit,
+                index not in of_file,
+                *self._distance(index, mutant),
+                self.seconds[index],
+            )
+
+        tests = sorted(self._tests_for(mutant), key=rank)
         module = import_module(".".join(mutant.path.with_suffix("").parts))
         reply = in_fork(lambda: self._first_failure(mutant, module, tests))
         of_unit.update(reply or ())
         of_file.update(reply or ())
         return reply != []
+
+    def _distance(self, index, mutant):
+        """Return a key that sorts first the tests written for the mutant's module, then whole cases."""
+        path = self.tests[index].path
+        is_beside = path.parent.name == mutant.path.parent.name
+        is_own = is_beside and path.stem == f"test_{mutant.path.stem}"
+        return not is_own, path.stem != "test_cases", not is_beside
 
     def _tests_for(self, mutant):
         by_line = self.reached.get(str(mutant.path.resolve()), {})
