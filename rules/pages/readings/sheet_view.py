@@ -129,7 +129,7 @@ class SheetView:
         for number in sorted(n for n in filled if n < table.header.first_column + MAX_WIDTH)[:_MOST_COLUMNS]:
             column = table.columns.get(number, Column(Meaning.IGNORED))
             shown.append(
-                ShownColumn(number, column_letters(number), column, _COLOURS.get(column.meaning, "label"))
+                ShownColumn(number, column_letters(number), column, _COLOURS.get(column.meaning, "naming"))
             )
         return shown
 
@@ -147,7 +147,7 @@ class SheetView:
             shown = [
                 ShownCell(
                     _text(cells.get(each.number), table.sheet.struck_out.get(number, {}).get(each.number)),
-                    each.colour if is_coloured else "title",
+                    each.colour if is_coloured else "between",
                     faults.get((number, each.letters), ""),
                 )
                 for each in self.columns

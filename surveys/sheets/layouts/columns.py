@@ -37,11 +37,13 @@ class _Stack:
     number: int | None = None
     #: Whether the term is that of a heading further left, which spans this column.
     is_spanned: bool = False
+    has_own_side: bool = False
 
 
 def detect_columns(header: Header) -> dict[int, Column]:
     """Return the meaning of each column that has a heading."""
     stacks = _stacks(header)
+    _widen_gauged(stacks)
     _choose_gauged(stacks)
     terms = {stack.term for stack in stacks.values()}
     columns = {}
@@ -131,14 +133,18 @@ def _stack(header: Header, column: int, left: _Stack, merged: Heading | None) ->
             is_unit = bool(heading.unit) and len(words_of(cell).split()) <= 2
             unknown_row = unknown_row or (0 if is_unit else row)
         if heading.side and not (is_upper and heading.side == "C"):
-            stack.side = heading.side
+            stack.side, stack.has_own_side = heading.side, True
         stack.unit = (
             stack.unit if unit_fault(stack.unit) and stack.unit != "%" else heading.unit or stack.unit
         )
+    if (whole := _whole_heading(header, column)) and whole != "thickness":
+        stack.term, stack.row, unknown_row = whole, stack.row or unknown_row, 0
     if not lowest_row:
         is_point = merged and left.term in GAUGED_TERMS and header.rows[-1] == left.row
         return replace(left, term="point", number=None, is_spanned=True) if is_point else None
-    is_under_left = left.term in QUANTITY_TERMS and lowest_row > left.row and not 0 < unknown_row <= left.row
+    is_under_left = (
+        left.term in (*QUANTITY_TERMS, "other") and lowest_row > left.row and not 0 < unknown_row <= left.row
+    )
     if stack.term is None and is_under_left:
         stack.term, stack.row, stack.is_spanned = left.term, left.row, True
         if left.term in GAUGED_TERMS:
@@ -154,6 +160,24 @@ def _stack(header: Header, column: int, left: _Stack, merged: Heading | None) ->
     if stack.number and stack.term in GAUGED_TERMS:
         stack.term = "point"
     return None if stack.term is None and stack.number and not unknown_row else stack
+
+
+def _whole_heading(header: Header, column: int) -> Term | None:
+    """Return the term of a heading that is split over several rows, as "Max. Alwb." is over "Dim."."""
+    cells = (header.sheet.rows[row].get(column) for row in header.rows if row >= header.main_row)
+    texts = [cell for cell in cells if isinstance(cell, str) and number_in(cell) is None]
+    words = [text for text in texts if heading_of(text).term or not heading_of(text).is_understood]
+    term = heading_of(" ".join(words)).term if len(words) > 1 else None
+    return None if term == "point" else term
+
+
+def _widen_gauged(stacks: dict[int, _Stack]) -> None:
+    """Let a "Gauged" that stands over the second of its two sides also cover the first."""
+    for number, stack in stacks.items():
+        before, after = stacks.get(number - 1, _Stack()), stacks.get(number + 1, _Stack())
+        is_alone = stack.term == "gauged" and stack.side and after.term not in GAUGED_TERMS
+        if is_alone and before.is_spanned and before.has_own_side and before.side != stack.side:
+            before.term, before.unit = stack.term, stack.unit
 
 
 def _choose_gauged(stacks: dict[int, _Stack]) -> None:

@@ -115,14 +115,18 @@ class FormRows:
             return False
         if any(number_in(cells.get(column)) for column in self.gauged):
             return True
-        return sum(bool(number_in(cells.get(column))) for column in self.numeric) > 2 or not _is_aside(cells)
+        return sum(bool(number_in(cells.get(column))) for column in self.numeric) > 2 or not (
+            _is_aside(cells) or _is_numbered_label(cells)
+        )
 
     def has_values(self, number: int, cells: Cells) -> bool:
         gauged = [cells[column] for column in self.gauged if _is_filled(cells, column)]
         if any(isinstance(cell, Odd) or holds_points(cell) or text_of(cell)[:1].isdigit() for cell in gauged):
             first = min(column for column in self.gauged if _is_filled(cells, column))
-            words_between = any(min(self.numeric) <= column < first for column in texts_in(cells))
-            return not words_between and not _is_aside(cells, before=first)
+            texts = texts_in(cells)
+            is_labelled = any(min(self.numeric) <= column < first for column in texts)
+            is_labelled |= first in texts and first == min(cells) and not holds_points(cells[first])
+            return not (is_labelled or _is_aside(cells, before=first) or _is_numbered_label(cells))
         if _is_aside(cells) or any(labels_in(line_of(cells))):
             return False
         items = (block.column.get(Meaning.ITEM, 0) for block in self.table.blocks)
@@ -172,10 +176,15 @@ class FormRows:
                 self._note_name(self.names[block.names], number, name)
 
     def _is_name_only(self, number: int) -> bool:
-        """Return whether a row has a name, and beside it nothing but a firm's codes and marks."""
+        """Return whether a row has a name, and nothing else but remarks and a firm's codes and marks."""
         names, cells = self._name_cells(number, self.table.blocks[0]), self.table.sheet.rows[number]
         first = next(iter(names.values()), None)
-        others = (cell for column, cell in cells.items() if column not in names and cell != first)
+        if self.of_frames and _DIGIT.search(first or ""):
+            return True  # Whatever stands beside it, the rows below are not those of the frame before.
+        last = max(self.numeric)
+        others = (
+            cell for column, cell in cells.items() if column not in names and column <= last and cell != first
+        )
         return bool(names) and all(is_mark(cell) or text_of(cell).startswith("#") for cell in others)
 
     def _note_name(self, names: _Names, number: int, name: str) -> None:
@@ -207,7 +216,9 @@ class FormRows:
         shown, names = self.table.sheet.shown, {}
         for column in sorted((*block.names, *self.unheaded)) if self.unheaded else block.names:
             cell = shown(number, column)
-            if column in block.names or not block.names or number_in(cell) is None:
+            # A number in a column without a heading only counts the rows, unless it completes "Frame".
+            completes = self.of_frames and bool(names) and not any(map(_DIGIT.search, names.values()))
+            if column in block.names or not block.names or completes or number_in(cell) is None:
                 text = cell.text or "?" if isinstance(cell, Odd) else text_of(cell)
                 if not is_blank(cell) and text != "0" and text not in _DITTO:
                     names[column] = text
@@ -270,3 +281,9 @@ def _is_aside(cells: Cells, before: int = 0) -> bool:
     texts = [text_of(text) for column, text in sorted(texts_in(cells).items()) if not 0 < before <= column]
     words = words_of(" ".join(texts))
     return any(text.endswith(":") for text in texts) or is_total(words) or is_footer(words) or is_title(words)
+
+
+def _is_numbered_label(cells: Cells) -> bool:
+    """Return whether a row is only a label and a whole number, as in "Frame No.", 35."""
+    line = line_of(cells)
+    return line.count("\t") == 1 and any(text.isdecimal() for _, text in labels_in(line))

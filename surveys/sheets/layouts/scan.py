@@ -53,7 +53,8 @@ class _Scan:
         self.reader: ListRows | FormRows | None = None
         #: The rows since the last values or header. What follows them decides what they are.
         self.pending: list[int] = []
-        self.detected: dict[tuple[str, int], dict[int, Column]] = {}
+        #: The columns of each header by its cells, because a long report repeats one on every page.
+        self.detected: dict[object, dict[int, Column]] = {}
         #: The tables that are TM2 or TM3, where only their rows can tell which.
         self.undecided: list[Table] = []
 
@@ -166,9 +167,8 @@ class _Scan:
     def _new_table(self, header: Header, above: list[int]) -> Table:
         key = f"{self.index}-{header.main_row}"
         known = self.corrections.headers.get(header.key, HeaderMeanings())
-        if (header.key, header.first_column) not in self.detected or len(header.rows) > 1:
-            self.detected[header.key, header.first_column] = detect_columns(header)
-        detected = self.detected[header.key, header.first_column]
+        cells = tuple(tuple(self.sheet.rows[row].items()) for row in header.rows)
+        detected = self.detected[cells] = self.detected.get(cells) or detect_columns(header)
         columns = _without_assumed_side(detected, with_chosen(header, detected, known.columns))
         chosen = Layout.__members__.get(self.corrections.layouts.get(key, ""))
         as_list = is_list(columns)

@@ -34,7 +34,7 @@ _SHIP_NAME = re.compile(
     re.IGNORECASE,
 )
 _INCHES = re.compile(r"\b(?:in|units?|thickness(?:es)?|readings) inch(?:es)?\b|\bunits? (?:in|mils?)$")
-_FORM_CODE = re.compile(r"\btm ([1-7])\b( g\b)?")
+_FORM_CODE = re.compile(r"\btm (?!1 (?:to )?7\b)([1-7])\b( g\b)?")
 _SPACE = r"(?:car\wo |ballast )?(?:tank|hold|space|compartment)"
 _LABELS = {
     "space": rf"{_SPACE}(?: ?/ ?{_SPACE})?(?: desc\w*\.?| name)?|(?:name|description) of {_SPACE}",
@@ -44,8 +44,9 @@ _LABELS = {
     "frame": r"(?:at )?(?:frames?|fr)\.? ?(?:nos?|nr|number)?\.?",
 }
 _ANY_LABEL = "|".join(f"(?P<{name}>{wording})" for name, wording in _LABELS.items())
+_TRANSLATION = r"(?:[ /(]*[^\x00-\u024f]+(?: [^\x00-\u024f]+)*\)?)?"
 #: A label ends in a colon, or fills a cell that another follows. Cells are joined by tabs.
-_LABEL = re.compile(rf"(?<![^\t ])(?:{_ANY_LABEL})(?: ?:|(?=\t))", re.IGNORECASE)
+_LABEL = re.compile(rf"(?<![^\t ])(?:{_ANY_LABEL}){_TRANSLATION}(?: ?:|(?=\t))", re.IGNORECASE)
 _OTHER_LABEL = re.compile(r"[^\t]*:\s*$|(?:report|class|imo|page|sheet|date)\b", re.IGNORECASE)
 _CONTINUED = re.compile(r"\W+cont(?:inued|['’]?d)?\W*$", re.IGNORECASE)
 
@@ -135,10 +136,10 @@ class Titles:
         for key, text in labels_in(line):
             labelled = dict(self.headings.labelled)
             if key != "frame" and labelled.get(key) != text:
-                # A new tank ends the location and frame of the last one, and a new location its frame.
-                for lower in ("location", "frame") if key == "space" else ("frame",):
-                    if lower not in self._fresh:
-                        labelled.pop(lower, None)
+                # A new location ends only the frame. A new tank or member ends all earlier headings.
+                for earlier in ("frame",) if key == "location" else _LABELS:
+                    if earlier not in self._fresh:
+                        labelled.pop(earlier, None)
             self._fresh.add(key)
             self._set(labelled=labelled | {key: text})
 

@@ -98,8 +98,9 @@ def _parse_percentage(cell: Cell) -> Allowance:
 
 def _read(table: Table, row: Row, meaning: Meaning, parser: Callable[[Cell], T | None]) -> T | None:
     column = row.block.column.get(meaning)
-    cell = table.sheet.shown(row.number, column) if column else None
-    return _parse(row, parser, cell, column) if column and cell is not None else None
+    if column is None or (cell := table.sheet.shown(row.number, column)) is None:
+        return None
+    return _parse(row, parser, cell, column)
 
 
 def _parse(row: Row, parser: Callable[[Cell], T], cell: Cell, column: int) -> T | None:

@@ -81,7 +81,7 @@ _VOCABULARY = (
 #: Words on a heading's later lines that show them to be English, and so part of the heading's meaning.
 _QUALIFIERS = re.compile(
     r"\d|\b(prev\w*|last|old|new|before|after|by|on|at|of|in|loss|depth|left|rate|limit|renew\w*|pit\w*"
-    r"|min\w*|max\w*|mean|average|orig\w*|built|date|coat\w*|flange|web|face|shell|total|sum|area)\b"
+    r"|min|minimum|max|maximum|mean|average|built|date|coat\w*|flange|web|face|shell|total|sum|area)\b"
 )
 _UNIT = re.compile(r"\b(in )?(mm|m m|millimet(re|er)s?|мм)\b|毫米|%|\bper ?cent\b")
 _FOREIGN_UNIT = re.compile(r"\b(inch(es)?|ins?$|mils?|thou|cm|μm|um|microns?)\b")
@@ -130,6 +130,7 @@ def _heading(raw: str) -> Heading:
         first, rest = _in_english(text_of(raw[: line_break.start()])), text_of(raw[line_break.end() :])
         second = _in_english(rest)
         is_translation = not _QUALIFIERS.search(words_of(rest)) and not (second.term or second.side)
+        is_translation &= first.term == "as_built" or "orig" not in words_of(rest)
         if first.is_understood and first.term != "thickness" and is_translation:
             return first._replace(unit=_split_unit(text)[1])
     if (corrected := _corrected(text)) != text and (heading := _in_english(corrected)).is_understood:

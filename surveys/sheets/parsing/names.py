@@ -19,7 +19,8 @@ _FRAME_PREFIX = re.compile(
     r"(?:-(?= ))?"
 )
 _FRAME_SUFFIX = re.compile(rf"(?<=\d) ?(?:#|号|號|th|st|nd|rd)? ?(?:{_FRAME})?\.?$")
-_CONTINUED = re.compile(r"\W+cont(inued|'?d)?\W*$")
+#: What may follow a frame's number without changing it: "(cont'd)", or both sides.
+_CONTINUED = re.compile(r"\W+(cont(inued|'?d)?|p ?[/&] ?s)\W*$")
 _SECTION_PREFIX = re.compile(
     r"^(?:(?:first|second|third|1st|2nd|3rd|transverse|trans|section|sect|at)\b[ .:]*)+"
 )

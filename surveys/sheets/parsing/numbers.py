@@ -17,7 +17,9 @@ _BETWEEN_POINTS = re.compile(r",? ?[;/|] ?|, | ")
 
 def number_in(cell: Cell | None) -> float | None:
     """Return the cell's one number, which may have a decimal comma or "mm". Otherwise return None."""
-    return None if isinstance(cell, str) and len(cell) > MAX_TYPED_CHARACTERS else _number_in(cell)
+    if cell is None or (isinstance(cell, str) and len(cell) > MAX_TYPED_CHARACTERS):
+        return None
+    return _number_in(cell)
 
 
 @lru_cache(maxsize=8192)

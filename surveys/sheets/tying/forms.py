@@ -1,5 +1,6 @@
 """The rows that are not tied to the ship, collected into forms."""
 
+import re
 from collections import defaultdict
 from typing import NamedTuple, cast
 
@@ -147,8 +148,12 @@ def form_headings(table: Table, row: Row) -> FormHeadings:
 
 
 def _section_name(table: Table, row: Row) -> str:
-    if row.section is None:
-        return f"Section {table.blocks.index(row.block) + 1}" if len(table.blocks) > 1 else ""
-    text = row.section.text
-    frames = frames_named(text)
-    return frames.text if frames else text.rpartition(":")[2].strip() or text
+    text = row.section.text if row.section else ""
+    if frames := frames_named(text):
+        return frames.text
+    if name := text.rpartition(":")[2].strip() if ":" in text else "":
+        return name
+    is_left_blank = not text or re.search(r"\b(frame|fr)\b", text, re.IGNORECASE)
+    return (
+        f"of section {table.blocks.index(row.block) + 1}" if is_left_blank and len(table.blocks) > 1 else text
+    )

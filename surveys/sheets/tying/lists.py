@@ -17,6 +17,8 @@ from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, SIDE_OPTIONS, Context
 from .places import FramePlace, MemberPlace, Place
 from .readings import Draft, Value, draft_of
 
+#: The points of one place seldom differ by more than this share of the thickest.
+_LIKELY_SPREAD = 0.2
 _ZONE_OPTIONS: dict[str, str] = {zone: f"Zone {zone}" for zone in ZONES}
 #: A gauge's name for a place, such as "72-P-A", "FR72_S_B_flange" or "72PA-3".
 _LOCATION = re.compile(
@@ -87,9 +89,17 @@ class ListTying:
         draft.adds_points = self.is_log and len(draft.points) == 1
         if earlier and earlier.points:
             draft.adds_points &= earlier.adds_points and earlier.points[0].at.sheet == at.sheet
-            if draft.adds_points and self.last_place not in (place, None) and len(row.gauged) == 1:
+            thicknesses = [*earlier.thicknesses, *draft.thicknesses]
+            if draft.adds_points and min(thicknesses) < (1 - _LIKELY_SPREAD) * max(thicknesses):
                 warn(
-                    draft.at._replace(column=draft.points[0].at.column),
+                    draft.at,
+                    f"The rows for {place} give {min(thicknesses):g} mm and {max(thicknesses):g} mm, and are "
+                    "averaged as points of one reading. If one is meant to replace another, delete the other.",
+                    once_for=(place, "spread"),
+                )
+            elif draft.adds_points and self.last_place not in (place, None) and len(row.gauged) == 1:
+                warn(
+                    draft.at,
                     f"Row {earlier.at.row} also gives {place}. Such rows are averaged as points of one "
                     "reading. If one is meant to replace another, delete the other.",
                     once_for=(at.sheet, "scattered"),

@@ -42,7 +42,7 @@ class SectionTying:
         self.uses: dict[tuple[str, str], _Use] = {}
         #: For each section, the label of its last row and the last name that was not only a part.
         self.last_label: dict[str, str] = {}
-        self.last_name = ""
+        self.last_name, self.last_name_row = "", 0
         self.options = {
             section: with_keep_option(
                 {
@@ -59,7 +59,7 @@ class SectionTying:
 
     def tie(self, table: Table, row: Row) -> None:
         if key_of(row.member) not in SECTION_PARTS:
-            self.last_name = row.member
+            self.last_name, self.last_name_row = row.member, row.number
         if not (row.is_gauged or row.item):
             return
         section = self._section(table, row)
@@ -97,8 +97,10 @@ class SectionTying:
 
     def _name(self, row: Row) -> str:
         """Return what a row is called. A row named only "Web" takes the name of the one before."""
-        own = f"{self.last_name} {row.member}" if key_of(row.member) in SECTION_PARTS else row.member
-        return own.strip() or row.group
+        if key_of(row.member) not in SECTION_PARTS:
+            return row.member or row.group
+        is_group_nearer = row.group and not row.group_row < self.last_name_row < row.number
+        return f"{row.group if is_group_nearer else self.last_name} {row.member}".strip()
 
     def _target(self, table: Table, row: Row, section: str) -> _Target | str | None:
         at, name = table.at(row.number, _first_column(row)), self._name(row)
@@ -110,7 +112,11 @@ class SectionTying:
         if not row.is_gauged:
             return guess
         as_built = f"({row.as_built_mm:g} mm)" if row.as_built_mm else ""
-        label = Label("member", " ".join(filter(None, (row.group, name, row.item, as_built))), section)
+        label = Label(
+            "member",
+            " ".join(filter(None, ("" if row.group in name else row.group, name, row.item, as_built))),
+            section,
+        )
         answer = self.context.ties.ask(label, at, self.options[section], guess.answer if guess else None)
         if answer is None:
             self.messages.refuse(at, fault)
@@ -152,7 +158,7 @@ class SectionTying:
         item, part = split_part(row.item, SECTION_PARTS)
         members = self.index.member[section].values()
         fitting = [member for member in members if is_named_by(member, f"{row.group} {name}", item)] or [
-            member for member in members if not row.group and is_named_by(member, name, item)
+            member for member in members if is_named_by(member, name, item)
         ]
         if len(fitting) != 1:
             return None

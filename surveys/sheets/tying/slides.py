@@ -30,7 +30,9 @@ def check_block_in_line(table: Table, row: Row, as_built_mm: float, messages: Me
     block, cells = row.block, table.cells(row)
     if not as_built_mm or len(block.diminutions) < 2 * len(block.gauged):
         return
-    if any(any(_losses(cells, block, mm, 0)) for mm in (as_built_mm, row.as_built_mm) if mm):
+    if next(_losses(cells, block, as_built_mm, 0), None):
+        return
+    if row.as_built_mm and next(_losses(cells, block, row.as_built_mm, 0), None):
         return
     for step, way in _WAYS.items():
         for loss in _losses(cells, block, as_built_mm, step):

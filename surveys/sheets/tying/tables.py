@@ -7,7 +7,7 @@ from itertools import groupby
 from operator import attrgetter
 
 from ..layouts.headers import count_thicknesses
-from ..layouts.meanings import FRAME_FORMS, SECTION_FORMS, Layout, Meaning
+from ..layouts.meanings import FRAME_FORMS, GAUGED_MEANINGS, SECTION_FORMS, Layout, Meaning
 from ..layouts.tables import Row, Table
 from ..layouts.titles import Mention
 from ..parsing.cells import words_of
@@ -139,7 +139,14 @@ def holds_readings(table: Table) -> bool:
         r"calibrat|test block", " ".join([*table.headings.unlabelled, table.header.words]), re.IGNORECASE
     ):
         return False
-    return any(_may_be_readings(table.sheet.rows[number]) for number in table.value_rows)
+    rows = [table.sheet.rows[number] for number in table.value_rows]
+    likely = [cells for cells in rows if _may_be_readings(cells)]
+    # One row of numbers under unknown words is more often the ship's dimensions or the gauge's data.
+    is_of_thickness = any(
+        each.meaning in (*GAUGED_MEANINGS, Meaning.AS_BUILT) for each in table.columns.values()
+    )
+    is_plain = any(count_thicknesses(cells) >= 4 or any(map(side_in, cells.values())) for cells in likely)
+    return len(likely) > 1 or (bool(likely) and (is_of_thickness or is_plain))
 
 
 def _may_be_readings(cells: Cells) -> bool:

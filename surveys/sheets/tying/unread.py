@@ -14,6 +14,7 @@ _FINDING_HEADING = re.compile(r"\b(coating|condition)\b")
 _NOT_READ = (Meaning.UNKNOWN, Meaning.IGNORED, Meaning.MEAN, Meaning.DIMINUTION)
 #: A firm's codes beside the gauged values go no higher than this.
 _LARGEST_CODE = 3
+_LARGEST_THICKNESS_MM = 60
 
 
 class UnreadCells:
@@ -85,7 +86,10 @@ class UnreadCells:
         """Return whether a cell is more than one of the sums and marks that firms keep beside a form."""
         if self.is_list:
             return True
-        return bool(heading) and column < self.last and (number_in(cell) is not None or not is_mark(cell))
+        if heading and column < self.last:
+            return number_in(cell) is not None or not is_mark(cell)
+        adjoins = all(number in self.table.columns for number in range(self.last, column + 1))
+        return adjoins and _LARGEST_CODE < (number_in(cell) or 0) <= _LARGEST_THICKNESS_MM
 
     def _report_damage(self, number: int, column: int, cell: Cell, heading: str) -> str:
         table, known = self.table, self.table.columns.get(column)

@@ -83,7 +83,7 @@ def test_a_chinese_form_is_named_once_for_all_its_tables_and_can_be_forgotten(wo
 
 def test_a_tie_and_a_table_left_out_hold_for_one_upload(pages):
     rows = [["frame", "side", "zone", "thickness"], ["Rib 72", "P", "A", 12.5], ["Rib 73", "P", "A", 12.6]]
-    content = as_xlsx(rows, [["Block", "Soll", "Ist"], [1, 10.5, 10.4]])
+    content = as_xlsx(rows, [["Block", "Soll", "Ist"], [1, 10.5, 10.4], [2, 20.5, 20.4]])
     preview = pages.tie(pages.send(content), {"Frame “Rib 72”": "72"}, table="")
     assert "no frame" not in preview.text
     assert "2 added" in pages.confirm(pages.correct(preview, "table", left_out="on")).text

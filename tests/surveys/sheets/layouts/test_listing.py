@@ -281,3 +281,28 @@ def test_a_tanker_list():
 )
 def test_faults_of_a_tanker_list(row, cause):
     assert refusal([MEMBERS, row], TANKER).startswith(cause)
+
+
+def test_rows_of_one_place_that_differ_widely_are_pointed_out():
+    assert "give 11.5 mm and 15.1 mm" in warnings([LIST, [72, "P", "A", 15.1], ROW])[0]
+
+
+@pytest.mark.parametrize("name", ["72-P-A", "FR72_PORT_A", "72PA", "72/P/A/web", "72-P-A-3"])
+def test_a_log_that_names_each_place_in_one_column(name):
+    assert points([["ID", "Thickness", "Units"], [name, 11.5, "MM"]]) == ONE
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        (["72-P", 11.5, "mm"], "A2: “72-P” does not name"),
+        (["72-P-A", 11.5, "us"], "C2: This thickness is in “us”"),
+    ],
+)
+def test_faults_of_such_a_log(row, cause):
+    assert refusal([["ID", "Thickness", "Units"], row]).startswith(cause)
+
+
+def test_a_list_with_a_gauged_column_for_each_side():
+    rows = [["Frame", "Zone", "Gauged P", "Gauged S"], [72, "A", 11.5, 12]]
+    assert points(rows) == ONE | {"72 S A web": [12]}
