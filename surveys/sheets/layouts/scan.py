@@ -145,7 +145,8 @@ class _Scan:
         self.titles.mark_used()
         table = self.table = self._new_table(header, above)
         self.found.tables.append(table)
-        if before and is_repeat and not table.sections:
+        has_titles = any(not is_footer(words_of(line_of(self.sheet.rows[row]))) for row in above)
+        if before and is_repeat and not has_titles:
             table.sections = {
                 new: before.sections[old]
                 for old, new in zip(before.blocks, table.blocks, strict=False)

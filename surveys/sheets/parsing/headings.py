@@ -89,7 +89,7 @@ _INCH_SIGN = re.compile(r"""[(\[ ]("|”|′′)[)\]]?$|^["”]$""")
 #: The letters by which a form's formulas refer to its columns, as in "(b)-(a)".
 _COLUMN_LETTER = re.compile(r"\([ab]\)")
 _OTHER_SCRIPT = re.compile(r"[^\x00-\u024f]+")
-_SIDE_WORD = re.compile(r"^(p|s|port|stbd|stb|starboard)( side)? | (p|s|port|stbd|stb|starboard)( side)?$")
+_SIDE_WORD = re.compile(r"^(p|s|port|stbd|stb|starboard)( side)? | ([psc]|port|stbd|stb|starboard)( side)?$")
 _POSITION_WORD = re.compile(
     r"(?:(?P<forward>forward|fwd|fore)|(?P<aft>aft|after)|(?P<upper>upper|top)|(?P<mid>mid|middle)"
     r"|(?P<lower>lower|low))(?: (?:part|end|span|readings?))?(?: of frame)?"

@@ -68,8 +68,9 @@ _MARK = re.compile(r"[A-Za-z*]|\*+|OK|[\d.,]+ ?%?")
 _STATISTIC = r"(sum|average|avg|mean|min|minimum|max|maximum|count|number of|no of)"
 #: "Mean" makes a total in "Deck mean" and "Mean thickness", but not in "Mean line stiffener".
 _TOTAL = re.compile(
-    r"\b((sub ?)?totals?|σύνολο|συνολο|итого|toplam)\b|合计|总计|小计|合計|평균|합계|\b(sum|average|avg|mean)$"
-    rf"|^{_STATISTIC}( (of|the|thk|thickness|values?|readings?|points|gauged|diminution|mm|%))*$"
+    r"\b((sub ?)?totals?|σύνολο|συνολο|итого|toplam)\b|合计|总计|小计|合計|평균|합계"
+    rf"|\b(sum|average|avg|mean)$|^{_STATISTIC}"
+    r"( (of|the|thk|thickness|values?|readings?|points|gauged|diminution|mm|%))*$"
     r"|^(sum|average|mean) (of|for) "
 )
 _FOOTER = re.compile(r"\b(sign(ed|atures?)?|operators?|surveyors?|checked|approved|verified|date|page)\b")

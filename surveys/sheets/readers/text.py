@@ -31,12 +31,13 @@ def text_sheet(text: str, filename: str) -> Sheet:
     return sheet
 
 
-def _table_rows(sample: str, separator: str) -> int:
-    count = 0
+def _table_rows(sample: str, separator: str) -> list[int]:
+    """Return how many rows the separator splits into four fields or more, and how many into two or more."""
+    widths = []
     with suppress(csv.Error):
         for fields in islice(csv.reader(StringIO(sample, newline=""), delimiter=separator), 500):
-            count += len(fields) >= 4
-    return count
+            widths.append(len(fields))
+    return [sum(width >= least for width in widths) for least in (4, 2)]
 
 
 def _split(text: str, separator: str, sheet: Sheet) -> None:

@@ -106,7 +106,7 @@ class UntiedForms:
                 if len(fault.path) > 3:
                     source = forms[int(fault.path[1])][int(fault.path[3])]
                     self.messages.refuse(source.address(fault.path[4:]), fault.message)
-                else:
+                elif all(len(other.path) <= 3 for other in error.faults):
                     self.messages.refuse(Address(forms[0][0].table.sheet.name), fault.message)
             return ()
 

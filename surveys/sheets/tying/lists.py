@@ -94,7 +94,7 @@ class ListTying:
                 warn(
                     draft.at,
                     f"The rows for {place} give {min(thicknesses):g} mm and {max(thicknesses):g} mm, and are "
-                    "averaged as points of one reading. If one is meant to replace another, delete the other.",
+                    "averaged as points of one reading. If one replaces another, delete the other.",
                     once_for=(place, "spread"),
                 )
             elif draft.adds_points and self.last_place not in (place, None) and len(row.gauged) == 1:

@@ -104,7 +104,8 @@ class TiedReadings:
                     first, f"More than {MAX_POINTS} rows give points for {place}. Delete some."
                 )
         elif earlier.thicknesses == draft.thicknesses:
-            if (first.sheet, first.row) != (at.sheet, at.row):
+            # A list may repeat a form's reading to add what the form has no column for.
+            if draft.details.keys() <= earlier.details.keys():
                 self.messages.warn(at, f"This repeats {first}: {place} is taken once.")
         elif _is_mean_of(earlier.thicknesses, draft.thicknesses):
             earlier.points = draft.points

@@ -8,6 +8,7 @@ from surveys.records import BulkCarrier, FrameReading, Reading, SectionReading, 
 from .workbook import Book, Value, csv_content
 
 _LEAST_POINT_COLUMNS = 5
+_LIMITS = {"allowance_mm": 15, "renewal_mm": 13}
 _FINDINGS = {"coating": 10, "pitting_percent": 17, "pit_mm": 10, "defect": 10, "remark": 50}
 
 _Table = tuple[dict[str, float], list[list[Value]]]
@@ -38,7 +39,7 @@ def _tables(ship: Ship, readings: Sequence[Reading]) -> Iterator[tuple[str, _Tab
 
 def frame_table(ship: BulkCarrier, readings: Sequence[FrameReading]) -> _Table:
     hold_of = ship.holds_by_frame()
-    points = _point_headings(readings)
+    points, details = _point_headings(readings), _limit_headings(readings) | _FINDINGS
     headings: dict[str, float] = {
         "hold": 8,
         "frame": 10,
@@ -46,18 +47,28 @@ def frame_table(ship: BulkCarrier, readings: Sequence[FrameReading]) -> _Table:
         "zone": 8,
         "part": 9,
         **points,
-        **_FINDINGS,
+        **details,
     }
     return headings, [
-        [hold_of[r.frame], *r.place[1:], *_padded(r, len(points)), *(getattr(r, key) for key in _FINDINGS)]
+        [hold_of[r.frame], *r.place[1:], *_padded(r, len(points)), *(getattr(r, key) for key in details)]
         for r in readings
     ]
 
 
 def section_table(readings: Sequence[SectionReading]) -> _Table:
-    points = _point_headings(readings)
-    headings = {"section": 16, "member": 14, "side": 8, "part": 9, **points, "remark": 50}
-    return headings, [[*r.place[1:], *_padded(r, len(points)), r.remark] for r in readings]
+    points, details = _point_headings(readings), _limit_headings(readings) | {"remark": 50}
+    headings = {"section": 16, "member": 14, "side": 8, "part": 9, **points, **details}
+    return headings, [
+        [*r.place[1:], *_padded(r, len(points)), *(getattr(r, key) for key in details)] for r in readings
+    ]
+
+
+def has_limit(reading: Reading) -> bool:
+    return any(getattr(reading, key) is not None for key in _LIMITS)
+
+
+def _limit_headings(readings: Sequence[Reading]) -> dict[str, int]:
+    return _LIMITS if any(map(has_limit, readings)) else {}
 
 
 def _point_headings(readings: Sequence[Reading]) -> dict[str, float]:

@@ -20,7 +20,7 @@ from surveys.records import (
 )
 
 from . import form
-from .listing import frame_table
+from .listing import frame_table, has_limit
 from .workbook import FAILS, MARGINAL, PASSES, Book, put, put_across
 
 #: Maps (frame, side, zone) to (t_REN, t_COAT) in mm. A place or a limit that is not known may be left out.
@@ -54,7 +54,8 @@ def write_s31(ship: BulkCarrier, limits: Limits, readings: Sequence[Reading] = (
 
 def _fits_the_form(reading: FrameReading) -> bool:
     findings = (reading.coating, reading.pitting_percent, reading.pit_mm, reading.defect, reading.remark)
-    return reading.part == "web" and len(reading.points_mm or ()) == 1 and all(f is None for f in findings)
+    is_one_web_point = reading.part == "web" and len(reading.points_mm or ()) == 1
+    return is_one_web_point and not has_limit(reading) and all(f is None for f in findings)
 
 
 @dataclass

@@ -10,7 +10,7 @@ from surveys.records import Group, Longitudinal, Plate, Reading, Section, Sectio
 from surveys.records.section import GROUPS_FROM_THE_TOP
 
 from . import form
-from .listing import section_table
+from .listing import has_limit, section_table
 from .workbook import Book, put, put_across
 
 _FORMS = {
@@ -49,7 +49,11 @@ def write_sections(ship: Ship, readings: Sequence[Reading] = ()) -> bytes:
         for code in _FORMS:
             name = code if len(ship.sections) <= _SIDE_BY_SIDE else f"{code} ({number})"
             writer.write_sheet(name, code, ship.sections[start : start + _SIDE_BY_SIDE])
-    details = [reading for reading in of_sections if len(reading.points_mm) > 1 or reading.remark]
+    details = [
+        reading
+        for reading in of_sections
+        if len(reading.points_mm) > 1 or reading.remark or has_limit(reading)
+    ]
     book.table(form.DETAILS, *section_table(details))
     return book.content()
 

@@ -1,4 +1,4 @@
-"""Forms with the habits of real firms, read for a ship that has only its particulars. All values are invented."""
+"""Forms with the habits of real firms, mostly for a ship with only its particulars. They are invented."""
 
 import pytest
 from hypothesis import given, settings
@@ -23,9 +23,20 @@ from tests.surveys.sheets.forms import s31, s31_row, tm2, tm2_row, tm7, tm7_row
 BARE = cases.survey("reports/ship").ship
 N = None
 HEADER = [
-    ["STRUCTURAL MEMBER", "Item No", "Org.\nThk.", "Max Alwb Dim.", "Gauged", N, "Diminution p", N, N, "Diminution s"],
+    [
+        "STRUCTURAL MEMBER",
+        "Item No",
+        "Org.\nThk.",
+        "Max Alwb Dim.",
+        "Gauged",
+        N,
+        "Diminution p",
+        N,
+        N,
+        "Diminution s",
+    ],
     [N, N, "mm", "mm", "P", "S", "mm", "%", N, "mm", "%"],
-]  # fmt: skip
+]
 TANK = [["TANK DESCRIPTION:", "No. 2 topside tank"], ["LOCATION OF STRUCTURE:", "Aft end"]]
 WEB = ["Web", "M1", 12, 3, 11.5, 11.4]
 ONE = [("Web, M1", 12, 3, {"P": (11.5,), "S": (11.4,)})]
@@ -44,15 +55,24 @@ def forms_of(given, ship=BARE, **options):
     ("titles", "form"),
     [
         (TANK, "TM4, No. 2 topside tank, Aft end"),
-        ([["TANK DESCRIPTION", N, N, N, N, "FPT"], ["LOCATION OF STRUCTURE", N, N, "Upper part"]], "TM4, FPT, Upper part"),
+        (
+            [["TANK DESCRIPTION", N, N, N, N, "FPT"], ["LOCATION OF STRUCTURE", N, N, "Upper part"]],
+            "TM4, FPT, Upper part",
+        ),
         ([["Tank / 舱: FPT   Location: Floors"]], "TM4, FPT, Floors"),
-        ([["CARCO HOLD DESCRIPTION:", "No.1"], ["LOCATION:", "AFT BHD", N, "FRAME NO.:", N, N, 60]], "TM5, No.1, AFT BHD, frame 60"),
+        (
+            [["CARCO HOLD DESCRIPTION:", "No.1"], ["LOCATION:", "AFT BHD", N, "FRAME NO.:", N, N, 60]],
+            "TM5, No.1, AFT BHD, frame 60",
+        ),
         ([["Tank:", "COT 2"], ["Frame No.", N, N, N, 60]], "TM5, COT 2, frame 60"),
-        ([["STRUCTURAL MEMBERS:", "Hatch cover"], ["LOCATION OF STRUCTURE:", "No. 1 hatch"]], "TM6, No. 1 hatch, Hatch cover"),
+        (
+            [["STRUCTURAL MEMBERS:", "Hatch cover"], ["LOCATION OF STRUCTURE:", "No. 1 hatch"]],
+            "TM6, No. 1 hatch, Hatch cover",
+        ),
         ([["TM4-G"], ["Tank:", "FPT"]], "TM5, FPT"),
         ([["TM5-G"], ["Tank:", "FPT"]], "TM6, FPT"),
     ],
-)  # fmt: skip
+)
 def test_the_headings_tell_the_form_and_none_of_these_is_tied(titles, form):
     assert forms_of([*titles, *HEADER, WEB], TANKER) == [form]
     assert forms_of([*TANK, *HEADER, WEB, ["Operator"], *titles, *HEADER, WEB])[-1] == form
@@ -66,10 +86,18 @@ def test_a_table_with_only_a_frame_number_is_a_question():
 
 def test_group_rows_and_labels_that_repeat():
     rows = [
-        *TANK, *HEADER, ["FRAME 71", N, 0, 0, 0, 0, 0, 0, N, N, N, N, 2], WEB, [N, "M1", N, N, 11.3, " "],
-        [" ", " ", " ", 0, " ", " ", 0, "#DIV/0!"], ["FRAME 72"], ["PANEL 1"], ["Mean line stiffener", 1, 10, 2, N, 9],
-        ["TOPSIDE TOTAL", N, 34, N, 22.8, 20.4], [N, N, N, N, "Number of readings", 4],
-    ]  # fmt: skip
+        *TANK,
+        *HEADER,
+        ["FRAME 71", N, 0, 0, 0, 0, 0, 0, N, N, N, N, 2],
+        WEB,
+        [N, "M1", N, N, 11.3, " "],
+        [" ", " ", " ", 0, " ", " ", 0, "#DIV/0!"],
+        ["FRAME 72"],
+        ["PANEL 1"],
+        ["Mean line stiffener", 1, 10, 2, N, 9],
+        ["TOPSIDE TOTAL", N, 34, N, 22.8, 20.4],
+        [N, N, N, N, "Number of readings", 4],
+    ]
     assert rows_of(rows) == [
         ("FRAME 71, Web, M1", 12, 3, {"P": (11.5,), "S": (11.4,)}),
         ("FRAME 71, Web, M1", 12, 3, {"P": (11.3,)}),
@@ -88,15 +116,54 @@ def test_a_form_goes_on_over_a_page_break_and_a_new_heading_begins_another():
 @pytest.mark.parametrize(
     ("header", "row"),
     [
-        ([["Description", "Item", "As-built thk.", "Min. thk", "Port", "Starboard"]], ["Web", "M1", 12, 9, 11.5, 11.4]),
-        ([["Member", "Item", "Orginal thicknes", "Allowance (%)", "Guaged P", "Guaged S"]], ["Web", "M1", 12, 25, 11.5, 11.4]),
-        ([["Structural", "No. or", "Original", "Max. Alwb.", "Gauged"], ["Member", "Letter", "Thickness", "Dim.", "Port", "Stbd"]], WEB),
-        ([["Member\n构件", "Item\n编号", "Org. Thk.\nEspesor original", "Max. Dim.\nMáximo", "Gauged\nMedido"], [N, N, "mm", "mm", "P\n左", "S\n右"]], WEB),
-        ([["Member", "Item", "Org. Thk.", "Allowable diminution", N, "Gauged"], [N, N, "mm", "mm", "%", "S", "P"]], ["Web", "M1", 12, 3, 30, 11.4, 11.5]),
-        ([["Member", "Item", "Org. Thk.", "Max. dim.", "Previous gauged", N, "Gauged"], [N, N, N, N, *"PSPS"]], ["Web", "M1", 12, 3, 11.9, 11.8, 11.5, 11.4]),
-        ([[*HEADER[0], N, N, "NOTE", N, "Allowance"], [*HEADER[1], N, N, 52]], [*WEB, 0.5, 4, "*", 0.6, 5, 0, "20%", N, 2]),
+        (
+            [["Description", "Item", "As-built thk.", "Min. thk", "Port", "Starboard"]],
+            ["Web", "M1", 12, 9, 11.5, 11.4],
+        ),
+        (
+            [["Member", "Item", "Orginal thicknes", "Allowance (%)", "Guaged P", "Guaged S"]],
+            ["Web", "M1", 12, 25, 11.5, 11.4],
+        ),
+        (
+            [
+                ["Structural", "No. or", "Original", "Max. Alwb.", "Gauged"],
+                ["Member", "Letter", "Thickness", "Dim.", "Port", "Stbd"],
+            ],
+            WEB,
+        ),
+        (
+            [
+                [
+                    "Member\n构件",
+                    "Item\n编号",
+                    "Org. Thk.\nEspesor original",
+                    "Max. Dim.\nMáximo",
+                    "Gauged\nMedido",
+                ],
+                [N, N, "mm", "mm", "P\n左", "S\n右"],
+            ],
+            WEB,
+        ),
+        (
+            [
+                ["Member", "Item", "Org. Thk.", "Allowable diminution", N, "Gauged"],
+                [N, N, "mm", "mm", "%", "S", "P"],
+            ],
+            ["Web", "M1", 12, 3, 30, 11.4, 11.5],
+        ),
+        (
+            [
+                ["Member", "Item", "Org. Thk.", "Max. dim.", "Previous gauged", N, "Gauged"],
+                [N, N, N, N, *"PSPS"],
+            ],
+            ["Web", "M1", 12, 3, 11.9, 11.8, 11.5, 11.4],
+        ),
+        (
+            [[*HEADER[0], N, N, "NOTE", N, "Allowance"], [*HEADER[1], N, N, 52]],
+            [*WEB, 0.5, 4, "*", 0.6, 5, 0, "20%", N, 2],
+        ),
     ],
-)  # fmt: skip
+)
 def test_other_publishers_headers(header, row):
     assert rows_of([*TANK, *header, row]) == ONE
     assert warnings([*TANK, *header, row], BARE) == []
@@ -187,9 +254,26 @@ def test_a_tied_reading_takes_its_limit_in_mm():
 
 @pytest.mark.parametrize(
     "label",
-    ["72", "Fr.72", "FR. NO. 72", "Frame No.: 72", "F72", "#72", "72#", "No.72 frame", "72nd frame", "Side frame 72",
-     "FRAME 72 (P/S)", "Fr 72 (cont'd)", "Spant 72", "Νομέας 72", "肋骨72", "72号肋骨", "ＦＲ７２"],
-)  # fmt: skip
+    [
+        "72",
+        "Fr.72",
+        "FR. NO. 72",
+        "Frame No.: 72",
+        "F72",
+        "#72",
+        "72#",
+        "No.72 frame",
+        "72nd frame",
+        "Side frame 72",
+        "FRAME 72 (P/S)",
+        "Fr 72 (cont'd)",
+        "Spant 72",
+        "Νομέας 72",
+        "肋骨72",
+        "72号肋骨",
+        "ＦＲ７２",
+    ],
+)
 def test_frame_labels_as_they_are_typed(label):
     assert points(tm7(tm7_row(label, (11, N)))) == {"72 P D web": [11]}
     assert points(tm7([label], tm7_row("Face", (21, N)))) == {"72 P D flange": [21]}

@@ -147,3 +147,12 @@ def test_the_blank_tanker_workbook_reads_once_typed_in():
     assert book.sheetnames == ["TM2-T", "TM3-T", "Details"]
     book["TM2-T"]["O7"] = 11.5
     assert points(saved(book), TANKER) == {"Fr 70 DK1 S plate": [11.5]}
+
+
+@pytest.mark.parametrize("limit", [{"allowance_mm": 3.1}, {"renewal_mm": 12.5}])
+def test_a_readings_limit_reads_back(limit):
+    readings = [reading(**limit), reading(zone="B")]
+    same(write_list(BULKER, readings, kind="csv"), BULKER, readings)
+    same(write_s31(BULKER, LIMITS, readings), BULKER, readings)
+    of_section = [cases.survey("tanker-01").campaign.readings[0].model_copy(update=limit)]
+    same(write_sections(TANKER, of_section), TANKER, of_section)
