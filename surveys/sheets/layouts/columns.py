@@ -145,7 +145,10 @@ def _stack(header: Header, column: int, left: _Stack, merged: Heading | None) ->
     is_under_left = (
         left.term in (*QUANTITY_TERMS, "other") and lowest_row > left.row and not 0 < unknown_row <= left.row
     )
-    if stack.term is None and is_under_left:
+    if stack.term is None and stack.side and not unknown_row and (labelled := _position_row(header, column)):
+        # "Aft reading" directly over P and S needs no "Gauged" between them.
+        stack.term, stack.row = "gauged", labelled
+    elif stack.term is None and is_under_left:
         stack.term, stack.row, stack.is_spanned = left.term, left.row, True
         if left.term in GAUGED_TERMS:
             stack.unit = left.unit if unit_fault(left.unit) else stack.unit
@@ -160,6 +163,10 @@ def _stack(header: Header, column: int, left: _Stack, merged: Heading | None) ->
     if stack.number and stack.term in GAUGED_TERMS:
         stack.term = "point"
     return None if stack.term is None and stack.number and not unknown_row else stack
+
+
+def _position_row(header: Header, column: int) -> int | None:
+    return next((row for row in header.rows if heading_of(header.sheet.rows[row].get(column)).position), None)
 
 
 def _whole_heading(header: Header, column: int) -> Term | None:
@@ -235,7 +242,8 @@ def _as_form(header: Header, columns: dict[int, Column]) -> dict[int, Column]:
         span = range(run[0], runs[index + 1][0] if index + 1 < len(runs) else run[-1] + 2)
         own = [number for number in run if number in gauged]
         position = {label for number, label in positions.items() if number in span}
-        is_helper = index and not position and any(columns[n].position for n in runs[0])
+        is_helper = len(own) == 1 and not position and any(columns[n].position for n in runs[0])
+        is_helper &= all(columns[number].meaning is not Meaning.DIMINUTION for number in run)
         stands_apart = index + 1 == len(runs) and run[0] - 1 not in columns
         has_as_built = any(columns[number].meaning is Meaning.AS_BUILT for number in run)
         if stands_apart and not has_as_built and (is_helper or not own):

@@ -213,7 +213,8 @@ class FormRows:
         return " ".join(self._name_cells(number, block).values())
 
     def _name_cells(self, number: int, block: Block) -> dict[int, str]:
-        shown, names = self.table.sheet.shown, {}
+        shown = self.table.sheet.shown
+        names: dict[int, str] = {}
         for column in sorted((*block.names, *self.unheaded)) if self.unheaded else block.names:
             cell = shown(number, column)
             # A number in a column without a heading only counts the rows, unless it completes "Frame".

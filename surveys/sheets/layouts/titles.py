@@ -140,6 +140,8 @@ class Titles:
                 for earlier in ("frame",) if key == "location" else _LABELS:
                     if earlier not in self._fresh:
                         labelled.pop(earlier, None)
+            if key == "space" and "hold" not in self._fresh:
+                self._set(hold=None)
             self._fresh.add(key)
             self._set(labelled=labelled | {key: text})
 
@@ -154,6 +156,7 @@ class Titles:
         if "side" not in self._fresh and not goes_on:
             self._set(side=self._sheet_side)
         self._set(hold=hold, hold_row=row)
+        self._fresh.add("hold")
 
     def _note_side(self, row: int, texts: list[str], words: str) -> None:
         words = _HARBOUR.sub("", words)

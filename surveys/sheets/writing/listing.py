@@ -57,7 +57,7 @@ def frame_table(ship: BulkCarrier, readings: Sequence[FrameReading]) -> _Table:
 
 def section_table(readings: Sequence[SectionReading]) -> _Table:
     points, details = _point_headings(readings), _limit_headings(readings) | {"remark": 50}
-    headings = {"section": 16, "member": 14, "side": 8, "part": 9, **points, **details}
+    headings: dict[str, float] = {"section": 16, "member": 14, "side": 8, "part": 9, **points, **details}
     return headings, [
         [*r.place[1:], *_padded(r, len(points)), *(getattr(r, key) for key in details)] for r in readings
     ]

@@ -1,9 +1,13 @@
 """Forms with the habits of real firms, mostly for a ship with only its particulars. They are invented."""
 
+from contextlib import suppress
+
+import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from surveys.records import InvalidInput
 from surveys.sheets import Corrections, HeaderMeanings, inspect_sheet
 from surveys.sheets.corrections import KEEP_ON_FORM
 from tests import cases
@@ -353,3 +357,15 @@ def test_noise_between_the_rows_of_a_form_changes_no_thickness(lines, indent):
     assert [gauged for *_, gauged in found] == [
         {"P": (port,), "S": (starboard,)} for port, starboard, *_ in lines
     ]
+
+
+@pytest.mark.parametrize("name", ["firm", "csr"])
+def test_no_lost_heading_of_form_tm1_drops_or_changes_a_thickness(name):
+    book = openpyxl.load_workbook(cases.FOLDER / f"reports/{name}.xlsx")
+    tidy = [list(row) for row in book.worksheets[1].iter_rows(max_row=8, values_only=True)]
+    expected = [gauged for *_, gauged in rows_of(tidy)]
+    for row, column in ((r, c) for r in range(6) for c, cell in enumerate(tidy[r]) if isinstance(cell, str)):
+        rows = [list(cells) for cells in tidy]
+        rows[row][column] = None
+        with suppress(InvalidInput):
+            assert [gauged for *_, gauged in rows_of(rows)] == expected, (row, column)
