@@ -1,16 +1,20 @@
 from django.apps import AppConfig
+from django.db.models.signals import post_migrate
 
 
 class ReportsConfig(AppConfig):
     name = "reports"
 
     def ready(self) -> None:
+        from rules.services.history import status_stored
         from surveys.signals import changed, edit_starting
 
         from .edit_effects import watch_ship
-        from .fleet.standing import refresh_on_change
+        from .fleet.standing import store_periods
+        from .fleet.upgrade import refresh_after_migrate
         from .revoking import follow_campaign
 
-        changed.connect(refresh_on_change)
+        status_stored.connect(store_periods)
+        post_migrate.connect(refresh_after_migrate, sender=self)
         changed.connect(follow_campaign)
         edit_starting.connect(watch_ship)

@@ -3,8 +3,8 @@
 from datetime import date
 from typing import Literal, NamedTuple
 
-from rules.currency import edits_since, lapses
-from rules.grounds import governing
+from rules.services.history import status_of
+from rules.validity import changes_since, expiries
 from surveys import clock
 from surveys.models import Campaign, Ship
 from surveys.wording import day_text
@@ -21,31 +21,38 @@ class Currency(NamedTuple):
 
 
 def currency_of(report: Report) -> Currency:
-    """Of a signed report, today."""
+    """Return whether a signed report is current today."""
     campaign = report.campaign
     if report.state == "revoked" or campaign.state == Campaign.State.VOID:
         return Currency("revoked", [f"Its issuer revoked it on {day_text(report.ended_at)}."])
     if report.superseded_by:
-        reasons = [f"Report {report.superseded_by.number} superseded it on {day_text(report.ended_at)}."]
-    elif campaign not in reportable(campaign.ship):
-        reasons = ["A later survey of the ship has been accepted."]
-    else:
-        return overtaken_by_events(campaign, clock.today())
-    if campaign.ship.has_holds and campaign == governing(campaign.ship).girder:
-        reasons.append("No later survey has displaced its evaluation of the hull girder.")
-    return Currency("superseded", reasons)
+        reason = f"Report {report.superseded_by.number} superseded it on {day_text(report.ended_at)}."
+        return Currency("superseded", [reason])
+    if later := Report.objects.issued().filter(campaign__in=campaign.later_campaigns()).first():
+        return Currency("superseded", [f"Report {later.number} is of a later survey of the ship."])
+    return overtaken_by_events(campaign, clock.today())
 
 
 def reportable(ship: Ship) -> set[Campaign]:
-    """The campaigns whose reports can be current: the latest, and a tanker's undisplaced evaluation."""
-    latest, girder = governing(ship)
-    return set(filter(None, (latest, None if ship.has_holds else girder)))
+    """Return the surveys that can have a new report: follow-ups, and those from the earliest basis on."""
+    in_force = list(ship.campaigns.in_force())
+    bases = {each["basis"] for each in status_of(ship).assessments.values()}
+    earliest = max((index for index, each in enumerate(in_force) if each.pk in bases), default=0)
+    return {each for index, each in enumerate(in_force) if index <= earliest or each.follows_id or each.replaces_id}
+
+
+def overtaken_reports(campaign: Campaign) -> list[Report]:
+    """Return the issued reports that a new report of this survey supersedes: those of the surveys before it."""
+    of_ship = Report.objects.issued().filter(campaign__ship=campaign.ship_id).exclude(campaign=campaign)
+    return list(of_ship.exclude(campaign__in=campaign.later_campaigns()).order_by("pk"))
 
 
 def overtaken_by_events(campaign: Campaign, day: date) -> Currency:
-    """Of a campaign that is `reportable`."""
-    if edits := edits_since(campaign):
-        return Currency("superseded", edits)
-    if reasons := [lapse.reason for lapse in lapses(campaign.snapshot, day)]:
+    """Return whether an accepted survey's result is still the ship's outcome on a day."""
+    if changes := changes_since(campaign):
+        if campaign != campaign.ship.campaigns.in_force().first():
+            changes.insert(0, "A later survey of the ship has been accepted.")
+        return Currency("superseded", changes)
+    if reasons := [each.reason for each in expiries(campaign.snapshot, day)]:
         return Currency("expired", reasons)
     return Currency("current", [])

@@ -14,6 +14,7 @@ from reports.models import Standing
 from reports.models.report import ReportState
 from rules import engine
 from rules.engine.result import Outcome as SideOutcome
+from rules.models.history import StoredOutcome
 from surveys import clock
 from surveys.api.base import Call, Query, operation, reply
 from surveys.api.base.lists import MAX_PAGE_SIZE, PAGE_SIZE
@@ -27,7 +28,7 @@ class FleetQuery(Query, Selection):
 
 
 class PartStanding(TypedDict):
-    """`campaign` is the one that it stands on, and `due` the day by which it must be assessed again."""
+    """`campaign` is its basis, and `due` the day by which it must be assessed again."""
 
     outcome: Outcome
     reasons: list[str]
@@ -72,11 +73,13 @@ class FleetRow(TypedDict):
     reason: str | None
     solas_xii_14: PartStanding | None
     hull_girder: PartStanding | None
+    thickness: PartStanding | None
     follow_up_needed: bool | None
     applies_from: date | None
     next_assessment_due: date | None
     changes: list[OutcomeChange]
     open_actions: int | None
+    open_findings: int | None
     latest_report: LatestReport | None
     preliminary: list[PreliminaryFinding]
 
@@ -151,19 +154,17 @@ def _standing(row: Standing) -> JsonObject:
     return {
         "outcome": row.outcome,
         "reason": row.reason,
-        "solas_xii_14": _part(row.solas_outcome, row.solas_reasons, row.campaign_id, row.side_due),
-        "hull_girder": _part(row.girder_outcome, row.girder_reasons, row.girder_campaign_id, row.girder_due),
+        **{key: _part(part) for key, part in row.parts.items()},
         "follow_up_needed": row.follow_up_needed,
         "applies_from": row.applies_from,
         "next_assessment_due": row.assessment_due,
         "open_actions": row.open_actions,
+        "open_findings": row.open_findings,
     }
 
 
-def _part(
-    outcome: str | None, reasons: list[str], campaign: int | None, due: date | None
-) -> JsonObject | None:
-    return {"outcome": outcome, "reasons": reasons, "campaign": campaign, "due": due} if outcome else None
+def _part(part: StoredOutcome) -> JsonObject:
+    return {"outcome": part["outcome"], "reasons": part["reasons"], "campaign": part["basis"], "due": part["due"]}
 
 
 def _finding(finding: Finding) -> JsonObject:

@@ -66,13 +66,12 @@ def news_for(user: User, day: date, told: Mapping[str, Told]) -> News:
 
 _COLUMNS = (
     *("ship__imo", "ship__name", "ship__type", "reason"),
-    *("solas_outcome", "girder_outcome", "applies_from", "side_due", "girder_due"),
+    *("parts", "applies_from", "side_due", "girder_due"),
 )
 
 
 def _note(news: News, standing: Standing, today: date, known: Told) -> Told:
-    parts = {"SOLAS XII/14": standing.solas_outcome, "Hull girder": standing.girder_outcome}
-    told = Told(outcomes={part: outcome for part, outcome in parts.items() if outcome}, dates={})
+    told = Told(outcomes={title: part["outcome"] for title, part in standing.titled_parts}, dates={})
     for part, now in told["outcomes"].items():
         if (was := known["outcomes"].get(part, now)) != now:
             news.changes.append(Change(standing, part, was, now))

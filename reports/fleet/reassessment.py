@@ -1,7 +1,7 @@
 """Holding every ship against a new release of the engine. Nothing that was accepted is altered."""
 
 from collections.abc import Iterator
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from django.db import transaction
 from django.db.models import QuerySet
@@ -9,9 +9,10 @@ from django.utils import timezone
 
 from reports.models import Reassessment, Standing
 from rules import engine, jobs
-from rules.grounds import grounds_of
 from rules.models import Snapshot
 from rules.services import assessments
+from rules.services.history import status_of
+from surveys.wording import spaced
 from surveys import clock
 from surveys.models import Ship
 from surveys.records import JsonObject
@@ -20,6 +21,7 @@ from surveys.services.common import locked
 from . import standing
 
 Outcomes = dict[str, str | int | None]
+MOST_FINDINGS_LISTED = 5
 
 
 class Change(TypedDict):
@@ -28,6 +30,8 @@ class Change(TypedDict):
     what: str
     was: str | int | None
     now: str | int | None
+    #: The reasons for the new status.
+    why: NotRequired[list[str]]
 
 
 def unfinished() -> QuerySet[Reassessment]:
@@ -54,20 +58,40 @@ def reassess(job: Reassessment) -> None:
     ship = job.ship
     changes = [change for snapshot in _snapshots_that_count(ship) for change in _recalculated(snapshot)]
     with locked(ship):
-        before = _standing(ship)
-        standing.refresh(ship)
-        changes += _changes(None, before, _standing(ship))
+        changes += refresh_status(ship)
         for campaign in ship.campaigns.open().exclude(assessment__engine_version=engine.VERSION):
             assessments.queue(campaign)
         if not jobs.finish(job, changes=changes):  # The attempt that took over must find the old standing.
             transaction.set_rollback(True)
 
 
+def refresh_status(ship: Ship) -> list[Change]:
+    """Derive a locked ship's status again. Return what that changed, with the reasons on the last change."""
+    before = _standing(ship)
+    standing.refresh(ship)
+    changes = list(_changes(None, before, _standing(ship)))
+    if changes:
+        parts = standing.standing_of(ship).parts.values()
+        found = [each for each in status_of(ship).open_findings if each["outcome"]]
+        changes[-1]["why"] = [
+            *dict.fromkeys(reason for part in parts for reason in part["reasons"]),
+            *(f"{each['where']}: {each['required']}" for each in found[:MOST_FINDINGS_LISTED]),
+        ]
+    return changes
+
+
+def change_sentence(change: Change) -> str:
+    was, now = ("none" if each is None else spaced(str(each)) for each in (change["was"], change["now"]))
+    if change["campaign"]:
+        return f"Campaign {change['campaign']}, {change['what']}: accepted as {was}, would be {now}"
+    sentence = f"Status, {change['what']}: was {was}, is now {now}"
+    return "\n    ".join([sentence, *change.get("why", ())])
+
+
 def _snapshots_that_count(ship: Ship) -> QuerySet[Snapshot]:
-    """The latest in force, and an earlier one on which the hull girder still stands."""
-    in_force = list(ship.campaigns.in_force().values_list("pk", flat=True)[:2])
-    girder = grounds_of(ship).girder if len(in_force) > 1 else None
-    keys = in_force[:1] + ([girder.campaign_id] if girder and girder.campaign_id else [])
+    """Return the snapshots of the latest survey in force, and of each basis."""
+    keys = [*ship.campaigns.in_force().values_list("pk", flat=True)[:1]]
+    keys += (each["basis"] for each in status_of(ship).assessments.values() if each["basis"])
     return Snapshot.objects.filter(campaign__in=keys).defer("result_text").order_by("campaign")
 
 

@@ -89,8 +89,7 @@ class Status:
     @property
     def report_is_of_an_earlier_survey(self) -> bool:
         standing = self.standing
-        grounds = (standing.campaign_id, standing.girder_campaign_id) if standing else ()
-        return self.report is not None and self.report.campaign_id not in grounds
+        return self.report is not None and self.report.campaign_id != (standing and standing.campaign_id)
 
 
 def statuses(user: User, day: date, keys: Sequence[int]) -> list[Status]:

@@ -45,11 +45,9 @@ def awaiting_report(user: User) -> QuerySet[Campaign]:
     if not user.is_surveyor:
         return Campaign.objects.none()
     standings = Standing.objects.visible_to(user).on(clock.today())
-    of_tankers = standings.filter(solas_outcome=None)
-    reportable = Q(pk__in=standings.values("campaign")) | Q(pk__in=of_tankers.values("girder_campaign"))
     reported = Report.objects.exclude(job_state=jobs.FAILED).values("campaign")
     own = Campaign.objects.filter(snapshot__accepted_by__organisation=user.organisation_id)
-    return own.filter(reportable).exclude(pk__in=reported).order_by("snapshot__accepted_at", "pk")
+    return own.filter(pk__in=standings.values("campaign"), ship__archived_on=None).exclude(pk__in=reported).order_by("snapshot__accepted_at", "pk")
 
 
 def why_not_issuable(campaign: Campaign, society: Organisation) -> str | None:

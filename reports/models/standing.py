@@ -5,6 +5,8 @@ from typing import Self
 
 from django.db import models
 
+from rules.engine import ASSESSMENTS
+from rules.models.history import StoredOutcome
 from surveys.models import Campaign, Organisation, Ship
 from surveys.models.people import Visitor, party_of
 
@@ -47,21 +49,24 @@ class Standing(models.Model):
     #: `assessment_due`, or `applies_from` if that comes first and lies ahead.
     next_date = models.DateField(null=True)
 
+    #: A `StoredOutcome` under the `status_key` of each assessment. The columns below repeat some of it.
+    parts = models.JSONField(default=dict)
+    #: The open findings that hold an outcome.
+    open_findings = models.PositiveIntegerField(default=0)
+
     #: Null for a tanker.
     solas_outcome = models.CharField(max_length=20, null=True)
-    solas_reasons = models.JSONField(default=list)
-    #: The engine's `SideStructure`, as it was assessed.
+    #: The engine's `SideStructure`, from all the surveys.
     side_structure = models.JSONField(null=True)
     side_due = models.DateField(null=True)
     open_actions = models.PositiveIntegerField(default=0)
-    #: The latest campaign in force. The side structure stands on it.
+    #: The latest campaign in force.
     campaign = models.ForeignKey(Campaign, models.PROTECT, null=True, related_name="+")
 
     #: Null for a bulk carrier without sections.
     girder_outcome = models.CharField(max_length=20, null=True)
-    girder_reasons = models.JSONField(default=list)
     girder_due = models.DateField(null=True)
-    #: The hull girder may stand on an earlier campaign than the latest.
+    #: The basis of the hull girder.
     girder_campaign = models.ForeignKey(Campaign, models.PROTECT, null=True, related_name="+")
 
     objects = StandingQuerySet.as_manager()
@@ -78,4 +83,17 @@ class Standing(models.Model):
 
     @property
     def outcomes(self) -> list[str]:
-        return [outcome for outcome in (self.solas_outcome, self.girder_outcome) if outcome]
+        return [part["outcome"] for _, part in self.titled_parts]
+
+    @property
+    def titled_parts(self) -> list[tuple[str, StoredOutcome]]:
+        """The title and the outcome of each assessment that the ship has."""
+        return [(each.title, self.parts[each.status_key]) for each in ASSESSMENTS if each.status_key in self.parts]
+
+    @property
+    def solas_reasons(self) -> list[str]:
+        return list(self.parts.get("solas_xii_14", {}).get("reasons", ()))
+
+    @property
+    def girder_reasons(self) -> list[str]:
+        return list(self.parts.get("hull_girder", {}).get("reasons", ()))

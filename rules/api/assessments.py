@@ -7,7 +7,7 @@ from zlib import crc32
 from django.http import HttpResponse
 from pydantic_core import to_json
 
-from rules.caveats import caveats
+from rules.validity import caveats
 from rules.engine import Result
 from rules.models import Assessment
 from rules.services import assessments

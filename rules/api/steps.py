@@ -3,18 +3,23 @@
 from django.http import HttpResponse
 from pydantic import Field
 
-from rules.services import acceptance
+from rules.services import acceptance, corrections
 from surveys.api.base import Call, operation
 from surveys.api.campaigns import campaign_reply, opened
 from surveys.api.shapes import CampaignReply
 from surveys.pages.common import campaign_for
-from surveys.records import Reasoned, Record
-from surveys.records.base import Flag, Line
+from surveys.records import CampaignKind, Reasoned, Record
+from surveys.records.base import Day, Flag, Line
 
 
 class Acceptance(Record):
     workmanship_confirmed: Flag = Field(False, description="Must be true where the campaign has repairs")
     sha256: Line | None = Field(None, description="Of the assessment that you saw. Any other gives 409")
+
+
+class Replacement(Record):
+    kind: CampaignKind | None = None
+    completed: Day | None = None
 
 
 @operation("Accept a submitted campaign", options=Acceptance, gives=CampaignReply, conditional=True)
@@ -35,5 +40,16 @@ def void(call: Call, pk: int) -> HttpResponse:
 
 @operation("Open a follow-up", gives=CampaignReply, status=201)
 def follow_up(call: Call, pk: int) -> HttpResponse:
-    """For the ship's surveyor: a draft copy of the latest accepted campaign, to correct it or add repairs."""
-    return opened(acceptance.open_follow_up(call.user, campaign_for(call.user, pk)))
+    """For the ship's surveyor: a draft copy of any campaign in force, to correct its record.
+
+    It keeps the place, the age and the validity of the survey that it corrects. Record later repairs
+    and later damage in an `occasional` campaign.
+    """
+    return opened(corrections.open_follow_up(call.user, campaign_for(call.user, pk)))
+
+
+@operation("Open a copy that replaces a campaign", options=Replacement, gives=CampaignReply, status=201)
+def replace(call: Call, pk: int) -> HttpResponse:
+    """For the ship's surveyor, to correct a date or a kind. Accepting the copy makes the survey void."""
+    changes = {key: value for key, value in call.body.items() if value is not None}
+    return opened(corrections.open_replacement(call.user, campaign_for(call.user, pk), changes))

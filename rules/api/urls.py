@@ -2,7 +2,7 @@ from django.urls import path
 
 from surveys.api.base import route
 
-from . import assessments, files, steps
+from . import assessments, files, findings, steps
 
 urlpatterns = [
     path("campaigns/<key:pk>/assessment/", route(get=assessments.get_assessment), name="api-assessment"),
@@ -12,4 +12,9 @@ urlpatterns = [
     path("campaigns/<key:pk>/accept/", route(post=steps.accept), name="api-accept"),
     path("campaigns/<key:pk>/void/", route(post=steps.void), name="api-void"),
     path("campaigns/<key:pk>/follow-up/", route(post=steps.follow_up), name="api-follow-up"),
+    path("campaigns/<key:pk>/replace/", route(post=steps.replace), name="api-replace"),
+    path("ships/<imo:imo>/findings/", route(get=findings.list_findings), name="api-findings"),
+    path("ships/<imo:imo>/findings/withdraw/", route(post=findings.withdraw), name="api-withdraw-findings"),
+    path("ships/<imo:imo>/findings/place/", route(post=findings.place), name="api-place-finding"),
+    path("ships/<imo:imo>/repair-visit/", route(post=findings.repair_visit), name="api-repair-visit"),
 ]

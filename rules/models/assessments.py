@@ -10,9 +10,15 @@ from rules.engine import Result
 from surveys import clock
 from surveys.models import Campaign, User
 from surveys.models.base import Permanent
-from surveys.records import SurveyFile
+from pydantic import BaseModel, Field
+from rules.engine.history import as_judged
+from surveys.records import Ship, SurveyFile
 
 from ..jobs.models import Job
+
+
+class _ShipOfFile(BaseModel):
+    ship: Ship = Field(discriminator="type")
 
 
 class Assessed(models.Model):
@@ -31,6 +37,16 @@ class Assessed(models.Model):
     @cached_property
     def survey(self) -> SurveyFile:
         return SurveyFile.model_validate(json.loads(self.survey_text))
+
+    @cached_property
+    def ship(self) -> Ship:
+        """The survey file's ship, which is quicker to read than the whole file."""
+        return _ShipOfFile.model_validate_json(self.survey_text).ship
+
+    @cached_property
+    def survey_as_judged(self) -> SurveyFile:
+        """The survey file with the readings that the result took from earlier surveys."""
+        return as_judged(self.survey, self.result)
 
     @cached_property
     def result(self) -> Result:

@@ -10,15 +10,12 @@ from surveys.models import Campaign, User
 from surveys.records import InvalidInput
 from surveys.services.campaigns import start
 from surveys.services.common import locked, require_revision, require_state
-from surveys.services.handover import move
+from surveys.services.handover import move, require_flag_acceptance
 from surveys.services.ships import store_change
 from surveys.services.uploaders import UploadDetails, all_uploads
 from surveys.wording import written
 
 from .. import engine
-from ..carrying import require_not_built_on, without_repairs_of
-from ..engine.hull_girder import survey as girder_survey
-from ..engine.side_frames.side_structure import valid_until as side_valid_until
 from ..models import Assessment, Snapshot
 from . import assessments
 
@@ -49,20 +46,15 @@ def accept(
         access.require_manager(user, campaign.ship)
         require_state(campaign, Campaign.State.SUBMITTED, to="accept it")
         require_revision(campaign, revision)
-        if campaign.follows and not campaign.follows.is_latest:
-            raise WrongState(
-                "The campaign that this follows is no longer the ship's latest. Return and discard this one."
-            )
-        if campaign.follows:
-            require_not_built_on(campaign.follows)
+        require_flag_acceptance(campaign)
         if campaign.completed is None:
             raise WrongState("Enter the survey's completion date before you accept it.")
         if campaign.repairs.exists() and not workmanship_confirmed:
             message = "The campaign has repairs. Confirm their workmanship to accept it."
             raise InvalidInput.at("workmanship_confirmed", message=message)
         assessment = _finished_assessment(campaign, sha256)
-        survey = records.parse_survey_file(json.loads(assessment.survey_text), assessment.as_of)
-        _require_no_time_bought(campaign, survey, assessment)
+        # A void may have taken away a strap or a flange that the survey has gauged.
+        records.refuse(records.campaign_faults(campaign.record(), campaign.ship_record(), assessment.as_of))
         snapshot = Snapshot.objects.create(
             campaign=campaign,
             accepted_by=user,
@@ -76,12 +68,14 @@ def accept(
             headline=assessment.headline,
         )
         assessment.delete()
-        assert survey.campaign
-        ship, campaign.carried = engine.carry_forward(survey.ship, survey.campaign)
-        move(user, campaign, Campaign.State.ACCEPTED, "campaign.accepted", "Accepted the campaign.")
-        store_change(
-            user, campaign.ship, ship, "ship.carried", f"Carried the repairs of “{campaign}” into the frames."
-        )
+        corrects = campaign.corrects
+        campaign.survey_date = campaign.follows.survey_date if campaign.follows else campaign.completed
+        campaign.acceptance_order = corrects.acceptance_order if corrects else snapshot.pk
+        replaced = campaign.replaces
+        while replaced:
+            _make_void(user, replaced, f"It was replaced by the copy “{campaign}”.")
+            replaced = replaced.follows
+        move(user, campaign, Campaign.State.ACCEPTED, "campaign.accepted", "Accepted the survey.")
         notices.tell_owner(campaign, user, "was accepted")
         notices.tell_firm(campaign, user, "was accepted")
     return snapshot
@@ -100,27 +94,6 @@ def _finished_assessment(campaign: Campaign, sha256: str | None) -> Assessment:
     return assessment
 
 
-def _require_no_time_bought(campaign: Campaign, survey: records.SurveyFile, assessment: Assessment) -> None:
-    """The pinned `valid_until` is not enough: a forerunner whose result had no expiry left none to pin."""
-    first = campaign.first_survey
-    assert survey.campaign
-    assert first.completed
-    if survey.campaign.completed == first.completed:
-        return
-    ship, as_first = survey.ship, survey.campaign.model_copy(update={"completed": first.completed})
-    allowed = {"side_structure": date.min, "hull_girder": date.min}
-    if isinstance(ship, records.BulkCarrier):
-        allowed["side_structure"] = side_valid_until(ship, as_first, first.completed)
-    if girder_survey.counts(ship, as_first, first.completed):
-        allowed["hull_girder"] = girder_survey.valid_until(ship, as_first, first.completed)
-    for key, last_day in allowed.items():
-        if (part := assessment.headline[key]) and (part["valid_until"] or "") > last_day.isoformat():
-            raise WrongState(
-                f"The survey that this follows was completed on {written(first.completed)}, and a "
-                "follow-up cannot make it valid for longer. Keep that date, or open a new campaign."
-            )
-
-
 def parties_of(campaign: Campaign, surveyor: User) -> Parties:
     approval = campaign.firm_approval()
     expires = approval.approval_expires if approval else None
@@ -136,48 +109,17 @@ def parties_of(campaign: Campaign, surveyor: User) -> Parties:
 
 
 def void(user: User, campaign: Campaign, reason: Any, *, revision: int | None = None) -> None:
-    """Withdraw an accepted campaign. What it carried into the ship's frames goes with it."""
+    """Cancel an accepted survey. The ship is then as if it had never been accepted."""
     with locked(campaign):
         access.require_manager(user, campaign.ship)
         if campaign.state != Campaign.State.ACCEPTED:
-            raise WrongState(f"The campaign is {campaign.state}. Only an accepted one can be made void.")
+            raise WrongState(f"The survey is {campaign.state}. Only an accepted one can be made void.")
         require_revision(campaign, revision)
-        if campaign.follow_up:
-            raise WrongState("The campaign has a follow-up. Discard that, or make it void, first.")
-        why = records.parse_reason(reason)
-        ship = without_repairs_of(campaign)
-        move(user, campaign, Campaign.State.VOID, "campaign.voided", f"Made the campaign void: {why}", why)
-        store_change(
-            user, campaign.ship, ship, "ship.carried", f"Took the repairs of “{campaign}” out of the frames."
-        )
+        if campaign.correction:
+            raise WrongState("The survey has a follow-up or a copy. Discard that, or make it void, first.")
+        _make_void(user, campaign, records.parse_reason(reason))
         notices.tell_owner(campaign, user, "was made void")
 
 
-def open_follow_up(user: User, campaign: Campaign) -> Campaign:
-    """A draft copy of the ship's latest accepted campaign, for a correction or a later repair."""
-    with locked(campaign):
-        access.require_manager(user, campaign.ship)
-        if campaign.follow_up:
-            raise WrongState("The campaign already has a follow-up.")
-        if not campaign.is_latest:
-            raise WrongState("Only the ship's latest accepted campaign can be followed up.")
-        require_not_built_on(campaign)
-        data = campaign.record().as_json() | {"valid_until": _valid_until(campaign)}
-        # After a transfer of class the firm may be a stranger to the society. It then keeps only its name.
-        firm = campaign.firm if campaign.firm_approval() else None
-        if campaign.firm and not firm:
-            data["firm_name"] = campaign.firm.name
-        follow_up = Campaign(ship=campaign.ship, firm=firm, follows=campaign)
-        try:
-            record = records.parse_campaign(data, follow_up.ship_record(), clock.today())
-        except InvalidInput as error:
-            misfit = error.faults[0].message
-            raise WrongState(f"The campaign no longer fits the ship, so open a new one. {misfit}") from None
-        return start(user, follow_up, record, f"Opened a follow-up of “{campaign}”.")
-
-
-def _valid_until(campaign: Campaign) -> date | None:
-    result = campaign.snapshot.result
-    parts = (result.get("side_structure"), result.get("hull_girder"))
-    days = [date.fromisoformat(day) for part in parts if part and (day := part["valid_until"])]
-    return min(days, default=campaign.valid_until)
+def _make_void(user: User, campaign: Campaign, reason: str) -> None:
+    move(user, campaign, Campaign.State.VOID, "campaign.voided", f"Made the survey void: {reason}", reason)

@@ -66,6 +66,7 @@ class Progress(Record):
     state: State
     ship: str = Field(description="The ship's IMO number")
     follows: int | None = Field(description="The campaign that this one follows up")
+    replaces: int | None = Field(description="The campaign that becomes void when this copy is accepted")
     reason: str | None = Field(description="Why it was returned or made void")
 
 
@@ -98,6 +99,9 @@ class Written(TypedDict):
     replaced: int
     removed: int
     unchanged: int
+    #: The recorded defects and pits that the readings left out, each as its place and its values.
+    defects_kept: list[dict[str, Any]]
+    defects_removed: list[dict[str, Any]]
     not_gauged: NotRequired[int]
     layouts: NotRequired[list[str]]
     warnings: NotRequired[list[ProblemEntry]]

@@ -2,6 +2,7 @@ from .attachments import Attachment
 from .audit import AuditEntry
 from .campaigns import Campaign, Reading, Repair
 from .credentials import ApiToken, Invitation
+from .fitted import FittedRepair
 from .forms import Form, NamedAllowance
 from .people import Organisation, Partnership, User, Visitor
 from .replies import StoredReply
@@ -9,7 +10,7 @@ from .ship_copies import ShipCopy
 from .ships import Frame, Hold, Scantling, Section, Ship
 from .staged import StagedFile
 
-__all__ = [
+__all__ = ["FittedRepair",
     "ApiToken",
     "Attachment",
     "AuditEntry",

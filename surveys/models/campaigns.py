@@ -6,6 +6,7 @@ from django.db import models
 from django.urls import reverse
 
 from surveys import clock, records
+from surveys.records.fitted import with_fitted
 
 from .base import column, stated, stated_rows
 from .people import Organisation, Partnership, Visitor, organisation_id_of, party_of
@@ -31,13 +32,10 @@ class CampaignQuerySet(models.QuerySet["Campaign"]):
         return self.filter(state__in=Campaign.OPEN_STATES)
 
     def in_force(self) -> Self:
-        """Accepted, and not replaced by an accepted follow-up. The latest comes first.
-
-        Of two surveys of one day, that is the one accepted last: each acceptance adds a snapshot.
-        """
+        """Return those that are accepted and that no accepted follow-up has replaced, the latest first."""
         accepted = self.filter(state=Campaign.State.ACCEPTED)
         unreplaced = accepted.exclude(follow_ups__state=Campaign.State.ACCEPTED)
-        return unreplaced.order_by("-completed", "-snapshot__pk")
+        return unreplaced.order_by("-survey_date", "-acceptance_order")
 
 
 class Campaign(models.Model):
@@ -57,14 +55,17 @@ class Campaign(models.Model):
     ship = models.ForeignKey(Ship, models.PROTECT, related_name="campaigns")
     firm = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="campaigns")
     follows = models.ForeignKey("self", models.PROTECT, null=True, related_name="follow_ups")
+    #: The survey that becomes void when this copy of it is accepted.
+    replaces = models.ForeignKey("self", models.PROTECT, null=True, related_name="replacements")
+    #: From acceptance, these two order the surveys. A follow-up has those of the survey that it corrects.
+    survey_date = models.DateField(null=True)
+    acceptance_order = models.PositiveBigIntegerField(null=True)
     state = models.CharField(max_length=10, choices=State, default=State.DRAFT)
     #: Why it was returned or made void.
     reason = models.TextField(blank=True)
     #: Rises with every change of the campaign, its readings or its repairs.
     revision = models.PositiveIntegerField(default=1)
     opened_at = models.DateTimeField(default=clock.now)
-    #: What its acceptance carried into the ship's frames, so that it can be taken back.
-    carried = models.JSONField(null=True)
 
     kind = models.CharField(max_length=15, choices=Kind)
     completed = models.DateField(null=True)
@@ -100,19 +101,38 @@ class Campaign(models.Model):
         return self.state in self.OPEN_STATES
 
     @property
-    def is_latest(self) -> bool:
-        """The accepted campaign on which the ship's standing rests."""
-        return self == self.ship.campaigns.in_force().first()
+    def is_in_force(self) -> bool:
+        return Campaign.objects.in_force().filter(pk=self.pk).exists()
 
     @property
-    def follow_up(self) -> "Campaign | None":
-        """The one that is open or accepted."""
-        return self.follow_ups.exclude(state=self.State.VOID).first()
+    def corrects(self) -> "Campaign | None":
+        """The campaign of which this one is a follow-up or a replacing copy."""
+        return self.follows or self.replaces
 
     @property
-    def first_survey(self) -> "Campaign":
-        """The survey that a chain of follow-ups began with, or this one."""
-        return self.follows.first_survey if self.follows else self
+    def correction(self) -> "Campaign | None":
+        """Its follow-up or its replacing copy, if one is open or accepted."""
+        corrections = Campaign.objects.filter(models.Q(follows=self) | models.Q(replaces=self))
+        return corrections.exclude(state=self.State.VOID).first()
+
+    def earlier_in_force(self) -> CampaignQuerySet:
+        """Return the surveys in force that come before this open one. With no date, it is of today."""
+        corrects = self.corrects
+        day = self.follows.survey_date if self.follows else self.completed or clock.today()
+        same_day = models.Q(survey_date=day)
+        if corrects:
+            same_day &= models.Q(acceptance_order__lt=corrects.acceptance_order)
+        earlier = Campaign.objects.filter(models.Q(survey_date__lt=day) | same_day, ship=self.ship_id)
+        return earlier.exclude(pk=corrects.pk if corrects else None).in_force()
+
+    def later_campaigns(self) -> CampaignQuerySet:
+        """Return the accepted campaigns that come after this accepted one, its own follow-ups included."""
+        later = (
+            models.Q(survey_date__gt=self.survey_date)
+            | models.Q(survey_date=self.survey_date, acceptance_order__gt=self.acceptance_order)
+            | models.Q(acceptance_order=self.acceptance_order, pk__gt=self.pk)
+        )
+        return Campaign.objects.filter(later, ship=self.ship_id, state=self.State.ACCEPTED)
 
     @property
     def gauged_by(self) -> str | None:
@@ -142,13 +162,15 @@ class Campaign(models.Model):
     def review_record(self) -> records.ThicknessReview:
         return records.ThicknessReview.model_validate(self.thickness_review or {})
 
-    def ship_record(self, ship: records.Ship | None = None) -> records.Ship:
-        """The ship that an open campaign is held against: today's, unless another is given.
-
-        A follow-up repeats its forerunner's repairs, so they must not also count as built.
-        """
-        ship = ship or self.ship.record()
-        return records.take_back(ship, self.follows.carried) if self.follows else ship
+    def ship_record(self, *, with_own_straps: bool = True) -> records.Ship:
+        """Return the ship that this campaign is judged on: today's record, as the earlier surveys fitted it."""
+        if not self.is_open:
+            return self.ship.record()
+        ship = with_fitted(self.ship.entered_record(), self.ship.fitted(self.earlier_in_force()))
+        if not (ship.sections and self.pk and with_own_straps):
+            return ship
+        straps = records.RepairList.model_validate({"repairs": Repair.as_json(self, strap__isnull=False)})
+        return records.with_straps(ship, straps.repairs)
 
     def store(self, record: records.Campaign) -> None:
         """Replace the details. Only `steps.campaigns` calls this."""
@@ -161,6 +183,8 @@ class Entry(models.Model):
     """A reading or repair. It names its frame or member, so that editing the ship leaves it alone."""
 
     KEYS: ClassVar[list[str]]
+    #: The columns that are no part of the survey file.
+    OTHER_COLUMNS: ClassVar[list[str]] = []
 
     campaign = models.ForeignKey(Campaign, models.CASCADE, related_name="%(class)ss", db_index=False)
     #: The record's `place` as one text. See `place_key`.
@@ -193,6 +217,7 @@ def place_key(place: tuple[str, ...]) -> str:
 
 class Reading(Entry):
     KEYS = list(records.FrameReading.model_fields | records.SectionReading.model_fields)
+    OTHER_COLUMNS = ["recorders"]
 
     points_mm = models.JSONField(null=True)
     coating = models.CharField(max_length=10, null=True)
@@ -201,6 +226,8 @@ class Reading(Entry):
     defect = models.CharField(max_length=10, null=True)
     allowance_mm = models.FloatField(null=True)
     renewal_mm = models.FloatField(null=True)
+    #: The firm that recorded its defect or its pit, by the key. See `surveys.services.defects`.
+    recorders = models.JSONField(null=True)
 
 
 class Repair(Entry):

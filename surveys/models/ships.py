@@ -2,17 +2,22 @@
 
 import json
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Self
 
 from django.db import models
 from django.urls import reverse
 
 from surveys import clock, records
+from surveys.records.fitted import FittedRepair, with_fitted
+from surveys.records.history import RepairQuery
+from surveys.records.identities import Identities
 
 from .base import column, stated, stated_rows
 from .people import Organisation, Visitor, organisation_id_of, party_of
 
 if TYPE_CHECKING:
+    from .campaigns import Campaign
     from .ship_copies import ShipCopy
 
 SHIP_KEYS = [
@@ -61,6 +66,10 @@ class Ship(models.Model):
     #: The hash of the code with which another society can take the ship.
     transfer_digest = models.CharField(max_length=64, null=True, unique=True)
     transfer_expires_at = models.DateTimeField(null=True)
+    #: A `records.Identities`, once a frame, section or member has been renamed or removed.
+    identities = models.JSONField(null=True)
+    #: A `records.RepairQuery` for each fitted repair that an edit left out or altered.
+    repair_queries = models.JSONField(null=True)
     #: Set on a loaded ship that shows a firm an earlier state. See `surveys.models.ship_copies`.
     past_copy: "ShipCopy | None" = None
 
@@ -125,15 +134,35 @@ class Ship(models.Model):
         return self.type in (self.Type.OIL_TANKER, self.Type.COMBINATION_CARRIER)
 
     def record(self) -> records.Ship:
-        """The ship as it is stored now. An edit between two of the queries makes it read again."""
+        """Return the ship as fitted: its record, with the repairs that its surveys in force have fitted."""
+        record, fitted = self._read(with_repairs=True)
+        return with_fitted(record, fitted)
+
+    def entered_record(self) -> records.Ship:
+        """Return the ship as a surveyor entered it."""
+        return self._read(with_repairs=False)[0]
+
+    def fitted(self, campaigns: Iterable["Campaign"] | None = None) -> list[FittedRepair]:
+        """Return the repairs that the surveys in force have fitted, or only these surveys."""
+        rows = self.fitted_repairs.all() if campaigns is None else self.fitted_repairs.filter(campaign__in=campaigns)
+        return [] if self.past_copy else [FittedRepair.model_validate(row.details) for row in rows]
+
+    def identities_record(self) -> Identities:
+        return Identities.model_validate(self.identities or {})
+
+    def repair_query_records(self) -> tuple[RepairQuery, ...]:
+        return tuple(map(RepairQuery.model_validate, self.repair_queries or ()))
+
+    def _read(self, *, with_repairs: bool) -> tuple[records.Ship, list[FittedRepair]]:
+        """Read the ship's rows. An edit between two of the queries makes it read again."""
         if self.past_copy:
             data = json.loads(self.past_copy.record_text) | {"imo": self.imo}
-            return (records.BulkCarrier if self.has_holds else records.OilTanker).model_validate(data)
+            return (records.BulkCarrier if self.has_holds else records.OilTanker).model_validate(data), []
         while True:
             row = Ship.objects.get(pk=self.pk)
-            data = row._as_json()
+            data, fitted = row._as_json(), row.fitted() if with_repairs else []
             if Ship.objects.filter(pk=self.pk, revision=row.revision).exists():
-                return (records.BulkCarrier if row.has_holds else records.OilTanker).model_validate(data)
+                return (records.BulkCarrier if row.has_holds else records.OilTanker).model_validate(data), fitted
 
     def _as_json(self) -> records.JsonObject:
         data = stated(self, SHIP_KEYS)

@@ -19,6 +19,7 @@ from .common import (
     require_state,
 )
 from .entries import write_entries
+from .handover import lacks_flag_acceptance
 from .forms import require_rows_kept, store_forms
 
 #: The details that the firm knows best, and may give itself while the campaign is a draft.
@@ -72,7 +73,7 @@ def edit_campaign(user: User, campaign: Campaign, changes: Any, *, revision: int
         slug, firm = data.pop("firm"), campaign.firm
         faults: list[Fault] = []
         with collect(faults):
-            record = records.parse_campaign(data, campaign.ship_record(), clock.today())
+            record = parse_open_campaign(data, campaign)
             faults += _pinned_faults(campaign, record)
         if slug != old["firm"]:
             firm = None if slug is None else find_partner(user, Organisation.Kind.FIRM, slug, faults)
@@ -107,18 +108,20 @@ def _require_one_firm(partner: Organisation | None, record: records.Campaign) ->
         raise InvalidInput.at("firm_name", message=message)
 
 
+def parse_open_campaign(data: records.JsonObject, campaign: Campaign) -> records.Campaign:
+    """Read the data of an open campaign. The flag's acceptance of UR S31 may stay empty if it is empty now."""
+    may_lack = data.get("rule_set") == "s31" and not data.get("rule_set_acceptance")
+    may_lack &= campaign.pk is None or lacks_flag_acceptance(campaign)
+    given = data | {"rule_set": "msc168"} if may_lack else data
+    record = records.parse_campaign(given, campaign.ship_record(with_own_straps=False), clock.today())
+    return record.model_copy(update={"rule_set": "s31"}) if may_lack else record
+
+
 def _pinned_faults(campaign: Campaign, record: records.Campaign) -> list[Fault]:
-    """A follow-up corrects a survey. It must not buy the ship more time."""
-    if campaign.follows is None:
+    if campaign.follows is None or record.kind == campaign.kind:
         return []
-    faults = []
-    if record.kind != campaign.kind:
-        faults.append(Fault("A follow-up keeps the kind of the campaign that it follows.", ("kind",)))
-    if record.valid_until != campaign.valid_until:
-        faults.append(
-            Fault("A follow-up keeps the validity of the campaign that it follows.", ("valid_until",))
-        )
-    return faults
+    message = "A follow-up keeps the kind of its survey. To correct the kind, replace the survey by a copy."
+    return [Fault(message, ("kind",))]
 
 
 def discard_campaign(user: User, campaign: Campaign, *, revision: int | None = None) -> None:

@@ -1,7 +1,7 @@
 """Writing a campaign's readings and repairs."""
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -10,8 +10,10 @@ from surveys.models import Campaign, Reading, Repair, User
 from surveys.models.base import insert_stated, stated_rows
 from surveys.models.campaigns import place_key
 from surveys.records import JsonObject
+from surveys.records.renaming import Renaming
 from surveys.records.campaign_checks import repair_date_faults
 
+from .defects import SURVEYOR, Defects, Sender, has_defect, recorders_after
 from .common import locked, record_change, require_revision, require_state
 
 Table = type[Reading] | type[Repair]
@@ -29,6 +31,8 @@ class Change:
     replaced: list[JsonObject]
     removed: list[JsonObject]
     unchanged: int
+    #: The recorded defects and pits that the readings left out.
+    defects: Defects = field(default_factory=Defects)
 
     def __bool__(self) -> bool:
         return bool(self.added or self.replaced or self.removed)
@@ -72,7 +76,7 @@ def _save(
         kind.require_open(user, campaign)
         require_revision(campaign, revision)
         entries = kind.parse(data, campaign)
-        change = write_entries(kind.table, campaign, entries, replace=replace, remove=remove, dry_run=dry_run)
+        change = write_entries(kind.table, campaign, entries, replace=replace, remove=remove, dry_run=dry_run, sender=Sender.of(user, campaign))
         if not dry_run:
             record_entries(user, campaign, kind.noun, change)
     return change
@@ -107,12 +111,19 @@ def write_entries(
     replace: bool = False,
     remove: Collection[Place] = (),
     dry_run: bool = False,
+    sender: Sender = SURVEYOR,
 ) -> Change:
-    """Write valid entries into a locked campaign."""
+    """Write valid entries into a locked campaign. Defects and pits that the sender may not remove are kept."""
     rows = table.objects.filter(campaign=campaign)
-    old = {row.pop("place"): row for row in stated_rows(rows, ["place", *table.KEYS])}
+    old = {row.pop("place"): row for row in stated_rows(rows, ["place", *table.KEYS, *table.OTHER_COLUMNS])}
+    recorders = {place: row.pop("recorders") for place, row in old.items() if "recorders" in row}
     new = {place_key(entry.place): entry.as_json() for entry in entries}
     dropped = old.keys() if replace else set(map(place_key, remove))
+    defects = Defects()
+    for place, row in old.items():
+        is_written = place in new or place in dropped
+        if is_written and has_defect(row) and (kept := defects.protect(row, new.get(place), recorders.get(place, {}), sender)):
+            new[place] = kept
     removed = [place for place in old if place in dropped and place not in new]
     replaced = [place for place in new if place in old and old[place] != new[place]]
     added = [place for place in new if place not in old]
@@ -121,6 +132,7 @@ def write_entries(
         replaced=[old[place] for place in replaced],
         removed=[old[place] for place in removed],
         unchanged=len(new) - len(added) - len(replaced),
+        defects=defects,
     )
     if dry_run or not change:
         return change
@@ -131,5 +143,36 @@ def write_entries(
         for start in range(0, len(stale), _BATCH):
             rows.filter(place__in=stale[start : start + _BATCH]).delete()
         new = {place: new[place] for place in replaced + added}
-    insert_stated(table, [{"campaign_id": campaign.pk, "place": at, **entry} for at, entry in new.items()])
+    written = []
+    for at, entry in new.items():
+        written.append({"campaign_id": campaign.pk, "place": at, **entry})
+        if has_defect(entry) and (firms := recorders_after(old.get(at, {}), entry, recorders.get(at, {}), sender)):
+            written[-1]["recorders"] = firms
+    insert_stated(table, written)
     return change
+
+
+def rename_entries(table: Table, campaign: Campaign, renaming: Renaming) -> bool:
+    """Give a locked campaign's entries the new names of their frames and members. Return whether any changed."""
+    if not renaming:
+        return False
+    rows = table.objects.filter(campaign=campaign)
+    stored = stated_rows(rows, [*table.KEYS, *table.OTHER_COLUMNS])
+    others = [{key: row.pop(key) for key in table.OTHER_COLUMNS if key in row} for row in stored]
+    entries: Sequence[records.Reading | records.Repair]
+    if table is Reading:
+        entries = records.ReadingList.model_validate({"readings": stored}).readings
+    else:
+        entries = records.RepairList.model_validate({"repairs": stored}).repairs
+    renamed = [renaming.entry(each) for each in entries]
+    if [each.place for each in renamed] == [each.place for each in entries]:
+        return False
+    rows.delete()
+    insert_stated(
+        table,
+        [
+            {"campaign_id": campaign.pk, "place": place_key(entry.place), **entry.as_json(), **other}
+            for entry, other in zip(renamed, others, strict=True)
+        ],
+    )
+    return True

@@ -3,6 +3,7 @@
 from typing import Any
 
 from surveys import access, notices, records
+from surveys.errors import WrongState
 from surveys.models import Campaign, User
 
 from .common import locked, record_change, require_revision, require_state
@@ -14,8 +15,22 @@ def submit(user: User, campaign: Campaign, *, revision: int | None = None) -> No
         access.require_submitter(user, campaign)
         require_state(campaign, Campaign.State.DRAFT, to="submit it")
         require_revision(campaign, revision)
+        require_flag_acceptance(campaign)
         move(user, campaign, Campaign.State.SUBMITTED, "campaign.submitted", "Submitted the campaign.")
         notices.tell_society(campaign, user, "awaits your acceptance")
+
+
+def lacks_flag_acceptance(campaign: Campaign) -> bool:
+    """Return whether a campaign uses UR S31 without the flag's acceptance, as it does after a change of flag."""
+    return campaign.rule_set == "s31" and not campaign.rule_set_acceptance
+
+
+def require_flag_acceptance(campaign: Campaign) -> None:
+    if lacks_flag_acceptance(campaign):
+        raise WrongState(
+            "The ship has changed its flag. Enter the new flag's acceptance of UR S31 (rule_set_acceptance), "
+            "or change the survey's rule set."
+        )
 
 
 def send_back(user: User, campaign: Campaign, reason: Any, *, revision: int | None = None) -> None:

@@ -8,7 +8,10 @@ from django.db import IntegrityError, transaction
 from surveys import access, clock, records
 from surveys.models import Campaign, Organisation, Ship, User
 from surveys.records import Fault, InvalidInput, collect, refuse
+from surveys.records.fitted import with_fitted
+from surveys.records.fitted_edits import entered_part
 
+from .ship_edits import follow_edit, open_survey_faults, query_repairs
 from .common import earlier_values, find_partner, locked, record_change, require_revision
 
 
@@ -44,39 +47,46 @@ def number_in_use(user: User, imo: str) -> InvalidInput:
     return InvalidInput.at("imo", message=message)
 
 
-def edit_ship(user: User, ship: Ship, data: Any, *, owner: Any = None, revision: int | None = None) -> None:
-    """Replace the ship's record, and its owner if one is named."""
+def edit_ship(
+    user: User, ship: Ship, data: Any, *, owner: Any = None, revision: int | None = None, as_fitted: bool = True
+) -> None:
+    """Replace the ship's record, and its owner if one is named.
+
+    `data` is the ship `as_fitted`, unless that is false. What its surveys fitted is never stored.
+    """
     with locked(ship):
         access.require_manager(user, ship)
         require_revision(ship, revision)
+        old, fitted = ship.entered_record(), ship.fitted() if as_fitted else []
         faults: list[Fault] = []
         with collect(faults):
-            record = records.parse_ship(data)
-            faults += _misfits(ship, record)
+            sent = records.parse_ship(data)
+            refuse(_misfits(ship, sent))
+            record, left_out = entered_part(sent, with_fitted(old, fitted), fitted)
+            faults += open_survey_faults(ship, old, record)
         owning = ship.owner
         if owner is not None and owner != owning.slug:
             owning = find_partner(user, Organisation.Kind.OWNER, owner, faults) or owning
         refuse(faults)
-        store_change(user, ship, record, "ship.edited", owner=owning)
+
+        before = _changed_values(old, record) | earlier_values({"owner": ship.owner.slug}, {"owner": owning.slug})
+        summary = [f"Changed {records.key_names(before)}."] if before else []
+        if left_out:
+            summary.append("Left out or altered repairs that a survey had fitted, which are now queried.")
+            query_repairs(ship, left_out)
+        if summary:
+            follow_edit(user, ship, old, record)
+            ship.owner = owning
+            ship.store(record)
+            record_change(user, ship, "ship.edited", " ".join(summary), before)
 
 
-def store_change(
-    user: User,
-    ship: Ship,
-    record: records.Ship,
-    action: str,
-    why: str = "",
-    owner: Organisation | None = None,
-) -> None:
-    """Store a valid record in a locked ship, if anything differs."""
-    owner = owner or ship.owner
-    before = earlier_values(
-        ship.record().as_json() | {"owner": ship.owner.slug}, record.as_json() | {"owner": owner.slug}
-    )
-    if before:
-        ship.owner = owner
-        ship.store(record)
-        record_change(user, ship, action, why or f"Changed {records.key_names(before)}.", before)
+def _changed_values(old: records.Ship, new: records.Ship) -> records.JsonObject:
+    """Return what each changed key was before. Taking repairs off a frame may drop a default that it stated."""
+    before = earlier_values(old.as_json(), new.as_json())
+    if "holds" in before and old.model_dump(include={"holds"}) == new.model_dump(include={"holds"}):
+        del before["holds"]
+    return before
 
 
 def _misfits(ship: Ship, record: records.Ship) -> Iterator[Fault]:
@@ -87,22 +97,3 @@ def _misfits(ship: Ship, record: records.Ship) -> Iterator[Fault]:
         )
     if isinstance(record, records.BulkCarrier) != ship.has_holds and ship.campaigns.exists():
         yield Fault("A ship with campaigns cannot change between bulk carrier and oil tanker.", ("type",))
-        return
-    for campaign in ship.campaigns.open():
-        yield from _faults_left_in(campaign, record)
-    yield from _carried_faults(ship, record)
-
-
-def _carried_faults(ship: Ship, record: records.Ship) -> Iterator[Fault]:
-    if carriers := [each for each in ship.campaigns.in_force() if each.carried and each.carried["frames"]]:
-        old = ship.record()
-        for campaign in carriers:
-            for loss in dict.fromkeys(records.lost_names(old, record, campaign.carried)):
-                yield Fault(f"{loss}: a repair of “{campaign}” could not otherwise be taken back.")
-
-
-def _faults_left_in(campaign: Campaign, record: records.Ship) -> Iterator[Fault]:
-    """An edit may not strand an open campaign's readings, as removing their frame would."""
-    faults = records.campaign_faults(campaign.record(), campaign.ship_record(record), clock.today())
-    for message in dict.fromkeys(fault.message for fault in faults):
-        yield Fault(f"The open campaign “{campaign}” would no longer fit, so mend it first. {message}")

@@ -17,7 +17,7 @@ def is_ship_edit(entry: AuditEntry) -> bool:
 
 def current_values(ship: Ship) -> JsonObject:
     """Return the ship's record and owner, in the form in which an audit entry keeps them."""
-    return ship.record().as_json() | {"owner": ship.owner.slug}
+    return ship.entered_record().as_json() | {"owner": ship.owner.slug}
 
 
 def keys_changed_since(entry: AuditEntry, current: JsonObject) -> list[str]:
@@ -45,4 +45,4 @@ def undo_edit(user: User, entry: AuditEntry) -> None:
             key: value for key, value in (current | (entry.before or {})).items() if value is not None
         }
         owner = restored.pop("owner")
-        edit_ship(user, ship, restored, owner=owner)
+        edit_ship(user, ship, restored, owner=owner, as_fitted=False)

@@ -59,7 +59,7 @@ class Command(BaseCommand):
         finished, failed = rows.filter(job_state=jobs.FINISHED), rows.filter(job_state=jobs.FAILED)
         changed = list(finished.exclude(changes=[]).values_list("ship__imo", "ship__name", "changes"))
         for imo, name, changes in changed:
-            self.stdout.write("\n  ".join([f"IMO {imo} {name}", *map(_sentence, changes)]))
+            self.stdout.write("\n  ".join([f"IMO {imo} {name}", *map(reassessment.change_sentence, changes)]))
         for imo, name, error in failed.values_list("ship__imo", "ship__name", "error"):
             self.stdout.write(f"IMO {imo} {name}\n  Not reassessed: {error}")
         self.stdout.write(
@@ -78,10 +78,3 @@ def _advance() -> None:
         jobs.run(Reassessment, job.pk, reassessment.reassess)
     else:
         time.sleep(POLL_SECONDS)
-
-
-def _sentence(change: reassessment.Change) -> str:
-    was, now = ("none" if each is None else spaced(str(each)) for each in (change["was"], change["now"]))
-    if change["campaign"]:
-        return f"Campaign {change['campaign']}, {change['what']}: accepted as {was}, would be {now}"
-    return f"Standing, {change['what']}: was {was}, is now {now}"

@@ -1,0 +1,45 @@
+"""Deriving every ship's status anew when an upgrade brings another engine, and telling the operator."""
+
+import sys
+from typing import Any, TextIO
+
+from django.db import DEFAULT_DB_ALIAS, connections
+from django.db.migrations.executor import MigrationExecutor
+
+from reports.models import Reassessment
+from rules import engine, jobs
+from rules.engine.wording import counted
+from surveys.models import Ship
+from surveys.services.common import audit, locked
+
+from .reassessment import change_sentence, refresh_status
+
+
+def refresh_after_migrate(using: str = DEFAULT_DB_ALIAS, stdout: TextIO = sys.stdout, **signal: Any) -> None:
+    """Receive `post_migrate`. No page may show an outcome that the former engine derived."""
+    executor = MigrationExecutor(connections[using])
+    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        return  # The tables are not yet those of this release.
+    outdated = list(Ship.objects.exclude(status__engine_version=engine.VERSION).order_by("imo"))
+    if not outdated:
+        return
+    stdout.write(f"Deriving the status of {counted(len(outdated), 'ship')} with engine {engine.VERSION}.\n")
+    changed = 0
+    for ship in outdated:
+        if sentences := _refresh(ship):
+            changed += 1
+            stdout.write("\n  ".join([f"IMO {ship.imo} {ship.name}", *sentences]) + "\n")
+    stdout.write(f"The upgrade changed the status of {counted(changed, 'ship')}.")
+    stdout.write(" `hullbook reassess --last` lists them again.\n" if changed else "\n")
+    stdout.flush()
+
+
+def _refresh(ship: Ship) -> list[str]:
+    with locked(ship):
+        changes = refresh_status(ship)
+        values = {"engine_version": engine.VERSION, "job_state": jobs.FINISHED, "changes": changes}
+        Reassessment.objects.update_or_create(values, ship=ship)
+        sentences = [change_sentence(each) for each in changes]
+        if sentences:
+            audit(None, ship, "ship.upgraded", f"An upgrade of Hullbook changed the status. {' '.join(sentences)}")
+    return sentences

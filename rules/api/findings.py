@@ -1,0 +1,89 @@
+"""A ship's findings, and what a surveyor does about them."""
+
+from typing import Literal, TypedDict
+
+from django.http import HttpResponse
+from pydantic import Field
+from rest_framework.utils.urls import replace_query_param
+
+from rules.engine.result import FindingResult
+from rules.services import findings
+from surveys.api.base import Call, Query, operation, reply
+from surveys.api.campaigns import opened
+from surveys.api.shapes import CampaignReply, Slug
+from surveys.models import Ship
+from surveys.pages.common import ship_for
+from surveys.records import MAX_ENTRIES, Reasoned, Record
+from surveys.records.base import Day, FilledLine, Line, Name
+
+PAGE_SIZE = 1000
+
+
+class FindingQuery(Query):
+    state: Literal["open", "closed"] | None = None
+    limit: int = Field(PAGE_SIZE, ge=1, le=10 * PAGE_SIZE, description="Findings on a page")
+    cursor: int = Field(0, ge=0, le=10**9, description="As `next` gives it")
+
+
+class FindingPage(TypedDict):
+    results: list[FindingResult]
+    next: str | None
+
+
+class Withdrawal(Reasoned):
+    findings: tuple[FilledLine, ...] = Field(min_length=1, max_length=MAX_ENTRIES, description="Their ids")
+
+
+class Placement(Record):
+    finding: FilledLine = Field(description="The id of a finding whose `on_record` is false")
+    name: Name = Field(description="Today's number of its frame, or today's name of its section")
+
+
+class RepairVisit(Record):
+    findings: tuple[FilledLine, ...] = Field((), max_length=MAX_ENTRIES, description="Those that were repaired")
+    completed: Day | None = None
+    place: Line | None = None
+    firm: Slug | None = None
+
+
+@operation("List a ship's findings", gives=FindingPage, query=FindingQuery)
+def list_findings(call: Call, imo: str) -> HttpResponse:
+    """The open ones come first. A firm gets only those, and only while it has an open campaign."""
+    return _page(call, ship_for(call.user, imo), call.query(FindingQuery))
+
+
+@operation("Withdraw findings", options=Withdrawal, gives=FindingPage)
+def withdraw(call: Call, imo: str) -> HttpResponse:
+    """For the ship's surveyor. The readings that showed them then count as not gauged."""
+    ship = ship_for(call.user, imo)
+    findings.withdraw_findings(call.user, ship, call.body.get("findings", ()), call.body.get("reason"))
+    return _page(call, ship)
+
+
+@operation("Say where a finding belongs", options=Placement, gives=FindingPage)
+def place(call: Call, imo: str) -> HttpResponse:
+    """For the ship's surveyor, after an edit that left unclear which frame or section was meant."""
+    ship = ship_for(call.user, imo)
+    findings.place_finding(call.user, ship, call.body.get("finding", ""), call.body.get("name", ""))
+    return _page(call, ship)
+
+
+@operation("Open a repair visit", options=RepairVisit, gives=CampaignReply, status=201)
+def repair_visit(call: Call, imo: str) -> HttpResponse:
+    """For the ship's surveyor: an `occasional` draft with the least repairs that would close these findings.
+
+    Correct its repairs to what was really fitted before you accept it.
+    """
+    ship, details = ship_for(call.user, imo), dict(call.body)
+    ids, firm = details.pop("findings", None) or (), details.pop("firm", None)
+    return opened(findings.open_repair_visit(call.user, ship, ids, details, firm))
+
+
+def _page(call: Call, ship: Ship, query: FindingQuery | None = None) -> HttpResponse:
+    listed = sorted(findings.findings_seen_by(call.user, ship), key=lambda each: each["state"] != "open")
+    if query is None:
+        return reply({"results": listed, "next": None})
+    listed = [each for each in listed if query.state in (None, each["state"])]
+    end = query.cursor + query.limit
+    more = replace_query_param(call.request.build_absolute_uri(), "cursor", end) if end < len(listed) else None
+    return reply({"results": listed[query.cursor : end], "next": more})

@@ -1,0 +1,111 @@
+"""A ship's status as it was last derived, and what surveyors have said about its findings."""
+
+import json
+from datetime import date
+from functools import cached_property
+from typing import TypedDict
+
+from django.db import models
+
+from rules.engine.result import FindingResult, Outcome, SideStructure
+from surveys import clock
+from surveys.models import Ship, User
+from surveys.models.base import Permanent
+
+from .assessments import Snapshot
+
+
+class StoredFollowUp(TypedDict):
+    campaign: int
+    reason: str
+
+
+class StoredAssessment(TypedDict):
+    """An assessment's outcome from all the surveys, whatever the day."""
+
+    outcome: Outcome
+    valid_until: str | None
+    basis: int | None
+    follow_ups: list[StoredFollowUp]
+
+
+class StoredOutcome(TypedDict):
+    """An assessment's outcome in one period of the calendar."""
+
+    outcome: str
+    reasons: list[str]
+    applies_from: str | None
+    due: str | None
+    basis: int | None
+
+
+class Period(TypedDict):
+    first_day: str
+    #: By the assessment's `status_key`.
+    outcomes: dict[str, StoredOutcome]
+
+
+class ShipStatus(models.Model):
+    """What `engine.derive` last gave for a ship. Only `rules.services.history` writes it."""
+
+    ship = models.OneToOneField(Ship, models.CASCADE, related_name="status")
+    engine_version = models.CharField(max_length=20)
+    #: Under the key of each assessment, a `StoredAssessment`.
+    assessments = models.JSONField()
+    side_structure: "models.JSONField[SideStructure | None, SideStructure | None]" = models.JSONField(null=True)
+    #: The `Period`s, in order. Each ends where the next begins.
+    periods = models.JSONField()
+    findings_text = models.TextField()
+
+    def __str__(self) -> str:
+        return f"Status of ship {self.ship_id}"
+
+    @cached_property
+    def findings(self) -> list[FindingResult]:
+        findings: list[FindingResult] = json.loads(self.findings_text)
+        return findings
+
+    @property
+    def open_findings(self) -> list[FindingResult]:
+        return [each for each in self.findings if each["state"] == "open"]
+
+    @property
+    def follow_ups(self) -> list[StoredFollowUp]:
+        requests = (each for assessment in self.assessments.values() for each in assessment["follow_ups"])
+        return list({each["campaign"]: each for each in requests}.values())
+
+    def on(self, day: date) -> dict[str, StoredOutcome]:
+        periods: list[Period] = self.periods
+        return next(each for each in reversed(periods) if each["first_day"] <= day.isoformat())["outcomes"]
+
+
+class Withdrawal(Permanent):
+    """A surveyor's statement that a finding was wrong."""
+
+    ship = models.ForeignKey(Ship, models.CASCADE, related_name="withdrawals")
+    #: The finding's id.
+    finding = models.CharField(max_length=200)
+    reason = models.TextField()
+    withdrawn_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    #: The name as it stood, for the report.
+    surveyor = models.CharField(max_length=200)
+    withdrawn_on = models.DateField(default=clock.today)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"Withdrawal of finding {self.finding}"
+
+
+class UpgradedSnapshot(models.Model):
+    """What a snapshot of release 0.1 lacks of a survey file's `history`. The upgrade worked it out."""
+
+    snapshot = models.OneToOneField(Snapshot, models.CASCADE, related_name="upgrade")
+    #: The identities of its ship, as `Identities.current`.
+    identities = models.JSONField()
+    #: The `FittedRepair`s that earlier campaigns had written into its ship.
+    fitted = models.JSONField()
+
+    def __str__(self) -> str:
+        return f"Upgrade of snapshot {self.snapshot_id}"

@@ -1,0 +1,192 @@
+"""Giving the engine a ship's stored surveys, and storing the status that it derives from them."""
+
+import json
+from collections.abc import Iterable, Sequence
+from datetime import date
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from django.db.models import F
+from django.dispatch import Signal
+from pydantic_core import to_json
+
+from surveys import clock, records
+from surveys.models import Campaign, FittedRepair, Ship
+from surveys.records.history import CampaignLink, History, PastCampaign, Withdrawal
+
+from .. import engine
+from ..engine.assessments import SIDE_FRAMES
+from ..engine.history import ShipHistory, derive, finding_result, survey_file_with_history
+from ..models import ShipStatus, Snapshot
+from ..models.history import Period, StoredAssessment, StoredOutcome
+
+#: Sent inside the transaction in which a ship's status is stored, with `ship` and `status`.
+status_stored = Signal()
+
+
+class _Stored(NamedTuple):
+    """An accepted campaign and its place among the others. The hash stands for its snapshot."""
+
+    id: int
+    survey: int
+    date: date | None
+    corrects: int | None
+    in_force: bool
+    sha256: str
+
+
+def history_of(ship: Ship) -> ShipHistory:
+    """Return what the ship's record and all its surveys in force give."""
+    return _derived(ship, ship.campaigns.in_force())[0]
+
+
+def survey_file_of(campaign: Campaign) -> records.SurveyFile:
+    """Return an open campaign's survey file, with what its result needs of the earlier surveys."""
+    earlier, history = _derived(campaign.ship, campaign.earlier_in_force())
+    corrects = campaign.corrects
+    corrected = _past_campaigns(_chain(corrects, is_in_force=False)) if corrects else []
+    present = CampaignLink(
+        id=campaign.pk,
+        survey=corrected[0].survey if corrected else campaign.pk,
+        date=campaign.follows.survey_date if campaign.follows else None,
+        corrects=corrects.pk if corrects else None,
+    )
+    history = history.model_copy(update={"present": present})
+    return survey_file_with_history(earlier, history, campaign.record(), corrected, clock.today())
+
+
+def history_if_accepted(campaign: Campaign, survey: records.SurveyFile) -> ShipHistory:
+    """Return the ship's history with an open campaign in its place among the accepted ones."""
+    ship, earlier = campaign.ship, list(campaign.earlier_in_force())
+    own = survey.as_past(clock.today(), campaign.pk)
+    corrected = _chain(campaign.corrects, is_in_force=False) if campaign.corrects else []
+    later = [each for each in ship.campaigns.in_force() if each not in earlier and each != campaign.corrects]
+    campaigns = (*_past_campaigns([*_in_order(earlier), *corrected]), own, *_past_campaigns(_in_order(later)))
+    return derive(ship.entered_record(), _notes(ship).model_copy(update={"campaigns": campaigns}), clock.today())
+
+
+def status_of(ship: Ship) -> ShipStatus:
+    return ShipStatus.objects.get(ship=ship)
+
+
+def store_on_change(ship: Ship, campaign: Campaign | None, **signal: Any) -> None:
+    """Derive the status again after any change but that of an open campaign, which has no part in it."""
+    if campaign is None:
+        store_status(ship)
+    elif not campaign.is_open:
+        # The ship as fitted may differ now, so an edit that began before must be refused.
+        Ship.objects.filter(pk=ship.pk).update(revision=F("revision") + 1)
+        ship.refresh_from_db()
+        store_status(ship)
+
+
+def store_status(ship: Ship) -> ShipStatus:
+    """Derive and store the status of a locked ship."""
+    history = history_of(ship)
+    ship.fitted_repairs.all().delete()
+    FittedRepair.objects.bulk_create(
+        FittedRepair(ship_id=ship.pk, campaign_id=each.campaign, details=each.as_json()) for each in history.fitted
+    )
+    status, _ = ShipStatus.objects.update_or_create(ship_id=ship.pk, defaults=status_values(history))
+    status_stored.send(ShipStatus, ship=ship, status=status)
+    return status
+
+
+def status_values(history: ShipHistory) -> records.JsonObject:
+    """Return the columns of a `ShipStatus`."""
+    side = history.statuses.get(SIDE_FRAMES)
+    assessments = {
+        assessment.key: StoredAssessment(
+            outcome=status.outcome,
+            valid_until=_text(status.verdict.valid_until),
+            basis=status.basis.id if status.basis else None,
+            follow_ups=[{"campaign": each.survey.id, "reason": each.sentence} for each in status.follow_ups],
+        )
+        for assessment, status in history.statuses.items()
+    }
+    return {
+        "engine_version": engine.VERSION,
+        "assessments": assessments,
+        "side_structure": side and SIDE_FRAMES.side_structure(side),
+        "periods": [_period(history, day) for day in (date.min, *history.turning_days())],
+        "findings_text": to_json([finding_result(each) for each in history.findings]).decode(),
+    }
+
+
+def _period(history: ShipHistory, first_day: date) -> Period:
+    outcomes = {}
+    for assessment, found in history.on_day(first_day).items():
+        basis = history.statuses[assessment].basis
+        outcomes[assessment.status_key] = StoredOutcome(
+            outcome=found.outcome,
+            reasons=found.reasons,
+            applies_from=_text(found.applies_from),
+            due=_text(found.due),
+            basis=basis.id if basis else None,
+        )
+    return {"first_day": first_day.isoformat(), "outcomes": outcomes}
+
+
+def _text(day: date | None) -> str | None:
+    return day.isoformat() if day else None
+
+
+def _derived(ship: Ship, in_force: Iterable[Campaign]) -> tuple[ShipHistory, History]:
+    record = ship.entered_record()
+    notes = _notes(ship).model_dump_json(exclude_unset=True)
+    return _derive_once(type(record), record.model_dump_json(exclude_unset=True), notes, tuple(_in_order(in_force)), clock.today())
+
+
+@lru_cache(maxsize=4)
+def _derive_once(
+    kind: type[records.Ship], record: str, notes: str, stored: tuple[_Stored, ...], today: date
+) -> tuple[ShipHistory, History]:
+    """The arguments are all that the answer depends on, so each save of a draft need not derive it again."""
+    history = History.model_validate(json.loads(notes)).model_copy(update={"campaigns": tuple(_past_campaigns(stored))})
+    return derive(kind.model_validate(json.loads(record)), history, today), history
+
+
+def _notes(ship: Ship) -> History:
+    """Return a ship's history without its campaigns."""
+    row = Ship.objects.only("identities", "repair_queries").get(pk=ship.pk)
+    withdrawals = tuple(
+        Withdrawal(finding=each.finding, reason=each.reason, by=each.surveyor, on=each.withdrawn_on)
+        for each in ship.withdrawals.all()
+    )
+    return History(identities=row.identities_record(), withdrawals=withdrawals, repair_queries=row.repair_query_records())
+
+
+def _in_order(latest_first: Iterable[Campaign]) -> list[_Stored]:
+    return [each for campaign in reversed(list(latest_first)) for each in _chain(campaign, is_in_force=True)]
+
+
+def _chain(campaign: Campaign, *, is_in_force: bool) -> list[_Stored]:
+    """Return a campaign after all those that it corrects."""
+    chain = [campaign]
+    while corrected := chain[0].corrects:
+        chain.insert(0, corrected)
+    hashes = dict(Snapshot.objects.filter(campaign__in=chain).values_list("campaign", "sha256"))
+    return [
+        _Stored(each.pk, chain[0].pk, each.survey_date, each.follows_id or each.replaces_id, is_in_force and each is campaign, hashes[each.pk])
+        for each in chain
+    ]
+
+
+def _past_campaigns(stored: Sequence[_Stored]) -> list[PastCampaign]:
+    rows = Snapshot.objects.filter(campaign__in=[each.id for each in stored]).select_related("upgrade")
+    snapshots = {each.campaign_id: each for each in rows.defer("result_text")}
+    return [_past_campaign(each, snapshots[each.id]) for each in stored]
+
+
+def _past_campaign(stored: _Stored, snapshot: Snapshot) -> PastCampaign:
+    survey = json.loads(snapshot.survey_text)
+    history = survey.get("history") or {}
+    identities = history.get("identities", {}).get("current", {})
+    fitted = history.get("present", {}).get("fitted", [])
+    if upgrade := getattr(snapshot, "upgrade", None):
+        identities, fitted = upgrade.identities, upgrade.fitted
+    # Another engine may find otherwise. That is for `hullbook reassess` to tell, and asks for no follow-up.
+    outcomes = snapshot.headline.get("own_outcomes", {}) if snapshot.engine_version == engine.VERSION else {}
+    link = {key: value for key, value in stored._asdict().items() if key != "sha256"}
+    values = {"identities": identities, "fitted": fitted, "outcomes": outcomes}
+    return PastCampaign.model_validate(link | values | {"ship": survey["ship"], "campaign": survey["campaign"]})

@@ -1,0 +1,17 @@
+"""The repairs that make the ship as fitted differ from its record."""
+
+from django.db import models
+
+
+class FittedRepair(models.Model):
+    """A `records.FittedRepair`. The rows are derived from the surveys in force, and written anew with them."""
+
+    ship = models.ForeignKey("Ship", models.CASCADE, related_name="fitted_repairs")
+    campaign = models.ForeignKey("Campaign", models.CASCADE, related_name="+")
+    details = models.JSONField()
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"Repair fitted by campaign {self.campaign_id}"
