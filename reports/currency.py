@@ -38,7 +38,11 @@ def reportable(ship: Ship) -> set[Campaign]:
     in_force = list(ship.campaigns.in_force())
     bases = {each["basis"] for each in status_of(ship).assessments.values()}
     earliest = max((index for index, each in enumerate(in_force) if each.pk in bases), default=0)
-    return {each for index, each in enumerate(in_force) if index <= earliest or each.follows_id or each.replaces_id}
+    return {
+        each
+        for index, each in enumerate(in_force)
+        if index <= earliest or each.follows_id or each.replaces_id
+    }
 
 
 def overtaken_reports(campaign: Campaign) -> list[Report]:

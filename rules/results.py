@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from .engine import Action, Deficiency, FrameResult, Query, Result
 from .engine.hull_girder import SectionResult
+from .engine.result import FindingResult
 
 _DOUBT_OF_ENGINE_1_0 = (
     "This pass may rest on a measurement that has lost its decimal point. Check the survey's warnings."
@@ -41,6 +42,16 @@ def queries_of(result: Result) -> list[Query]:
 
 def open_actions(*frames: FrameResult) -> list[Action]:
     return [action for frame in frames for action in frame["actions"] if not action["done"]]
+
+
+def findings_of(result: Result) -> list[FindingResult]:
+    return result.get("findings", [])
+
+
+def count_open_actions(findings: Iterable[FindingResult]) -> int:
+    """Count the work that open findings ask for. Work that two surveys ask for counts once."""
+    with_actions = (each for each in findings if each["state"] == "open" and each["action"])
+    return len({(each["where"], each["action"] and each["action"]["kind"]) for each in with_actions})
 
 
 def sections_of(result: Result) -> list[SectionResult]:

@@ -57,7 +57,9 @@ def caveats(user: User, campaign: Campaign) -> list[Caveat]:
 
     found = []
     if campaign != latest:
-        found.append(Caveat("A later survey was accepted. It did not change this outcome.", if_visible(latest)))
+        found.append(
+            Caveat("A later survey was accepted. It did not change this outcome.", if_visible(latest))
+        )
     if correction:
         text = "A correction of this survey is open. It replaces this result once it is accepted."
         found.append(Caveat(text, if_visible(correction)))
@@ -74,7 +76,9 @@ def changes_since(campaign: Campaign) -> list[str]:
     changed = [name for name, value in then.items() if now.get(name) != value]
     if {each["reason"] for each in status.follow_ups} - set(snapshot.headline.get("follow_ups", ())):
         changed.append("structure, dates or earlier surveys")
-    edits = [f"The record of the ship's {name} has changed since the survey was accepted." for name in changed]
+    edits = [
+        f"The record of the ship's {name} has changed since the survey was accepted." for name in changed
+    ]
     return [*edits, *_other_outcomes(snapshot, status)]
 
 
@@ -97,7 +101,11 @@ def _other_outcomes(snapshot: Snapshot, status: ShipStatus) -> Iterator[str]:
     today = status.on(snapshot.as_of)
     for assessment in ASSESSMENTS:
         part = snapshot.headline.get(assessment.key) or {}
-        stated = snapshot.headline["solas_xii_14"] if part and assessment.key == "side_structure" else part.get("outcome")
+        stated = (
+            snapshot.headline["solas_xii_14"]
+            if part and assessment.key == "side_structure"
+            else part.get("outcome")
+        )
         now = status.assessments.get(assessment.key) if assessment.status_key in today else None
         if not (part or now):
             continue

@@ -26,7 +26,7 @@ def submits(user: User, campaign: Campaign) -> bool:
     """
     if not manages(user, campaign.ship):
         return is_firm_of(user, campaign)
-    if campaign.firm_id is None or campaign.follows_id is not None:
+    if campaign.firm_id is None or campaign.is_correction:
         return True
     return campaign.uploads().filter(added_by__organisation=user.organisation_id).exists()
 

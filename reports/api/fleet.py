@@ -164,7 +164,12 @@ def _standing(row: Standing) -> JsonObject:
 
 
 def _part(part: StoredOutcome) -> JsonObject:
-    return {"outcome": part["outcome"], "reasons": part["reasons"], "campaign": part["basis"], "due": part["due"]}
+    return {
+        "outcome": part["outcome"],
+        "reasons": part["reasons"],
+        "campaign": part["basis"],
+        "due": part["due"],
+    }
 
 
 def _finding(finding: Finding) -> JsonObject:

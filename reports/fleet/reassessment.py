@@ -12,11 +12,11 @@ from rules import engine, jobs
 from rules.models import Snapshot
 from rules.services import assessments
 from rules.services.history import status_of
-from surveys.wording import spaced
 from surveys import clock
 from surveys.models import Ship
 from surveys.records import JsonObject
 from surveys.services.common import locked
+from surveys.wording import spaced
 
 from . import standing
 

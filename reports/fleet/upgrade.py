@@ -9,6 +9,7 @@ from django.db.migrations.executor import MigrationExecutor
 from reports.models import Reassessment
 from rules import engine, jobs
 from rules.engine.wording import counted
+from rules.services import assessments
 from surveys.models import Ship
 from surveys.services.common import audit, locked
 
@@ -37,9 +38,16 @@ def refresh_after_migrate(using: str = DEFAULT_DB_ALIAS, stdout: TextIO = sys.st
 def _refresh(ship: Ship) -> list[str]:
     with locked(ship):
         changes = refresh_status(ship)
+        for campaign in ship.campaigns.open():
+            assessments.queue(campaign)
         values = {"engine_version": engine.VERSION, "job_state": jobs.FINISHED, "changes": changes}
         Reassessment.objects.update_or_create(values, ship=ship)
         sentences = [change_sentence(each) for each in changes]
         if sentences:
-            audit(None, ship, "ship.upgraded", f"An upgrade of Hullbook changed the status. {' '.join(sentences)}")
+            audit(
+                None,
+                ship,
+                "ship.upgraded",
+                f"An upgrade of Hullbook changed the status. {' '.join(sentences)}",
+            )
     return sentences

@@ -1,6 +1,6 @@
 """Asking for a report."""
 
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 
 from reports import currency
 from reports.models import Report, Standing
@@ -47,7 +47,11 @@ def awaiting_report(user: User) -> QuerySet[Campaign]:
     standings = Standing.objects.visible_to(user).on(clock.today())
     reported = Report.objects.exclude(job_state=jobs.FAILED).values("campaign")
     own = Campaign.objects.filter(snapshot__accepted_by__organisation=user.organisation_id)
-    return own.filter(pk__in=standings.values("campaign"), ship__archived_on=None).exclude(pk__in=reported).order_by("snapshot__accepted_at", "pk")
+    return (
+        own.filter(pk__in=standings.values("campaign"), ship__archived_on=None)
+        .exclude(pk__in=reported)
+        .order_by("snapshot__accepted_at", "pk")
+    )
 
 
 def why_not_issuable(campaign: Campaign, society: Organisation) -> str | None:

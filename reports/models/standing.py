@@ -88,7 +88,9 @@ class Standing(models.Model):
     @property
     def titled_parts(self) -> list[tuple[str, StoredOutcome]]:
         """The title and the outcome of each assessment that the ship has."""
-        return [(each.title, self.parts[each.status_key]) for each in ASSESSMENTS if each.status_key in self.parts]
+        return [
+            (each.title, self.parts[each.status_key]) for each in ASSESSMENTS if each.status_key in self.parts
+        ]
 
     @property
     def solas_reasons(self) -> list[str]:

@@ -7,10 +7,10 @@ from zlib import crc32
 from django.http import HttpResponse
 from pydantic_core import to_json
 
-from rules.validity import caveats
 from rules.engine import Result
 from rules.models import Assessment
 from rules.services import assessments
+from rules.validity import caveats
 from surveys.api.base import Call, operation, reply
 from surveys.models import Campaign
 from surveys.pages.common import campaign_for

@@ -40,7 +40,9 @@ class Placement(Record):
 
 
 class RepairVisit(Record):
-    findings: tuple[FilledLine, ...] = Field((), max_length=MAX_ENTRIES, description="Those that were repaired")
+    findings: tuple[FilledLine, ...] = Field(
+        (), max_length=MAX_ENTRIES, description="Those that were repaired"
+    )
     completed: Day | None = None
     place: Line | None = None
     firm: Slug | None = None
@@ -85,5 +87,7 @@ def _page(call: Call, ship: Ship, query: FindingQuery | None = None) -> HttpResp
         return reply({"results": listed, "next": None})
     listed = [each for each in listed if query.state in (None, each["state"])]
     end = query.cursor + query.limit
-    more = replace_query_param(call.request.build_absolute_uri(), "cursor", end) if end < len(listed) else None
+    more = (
+        replace_query_param(call.request.build_absolute_uri(), "cursor", end) if end < len(listed) else None
+    )
     return reply({"results": listed[query.cursor : end], "next": more})

@@ -4,4 +4,13 @@ from .assessments import Assessed, Assessment, Snapshot
 from .history import ShipStatus, UpgradedSnapshot, Withdrawal
 from .notices import Notice
 
-__all__ = ["ShipStatus", "UpgradedSnapshot", "Withdrawal", "Assessed", "Assessment", "Job", "Notice", "Snapshot"]
+__all__ = [
+    "Assessed",
+    "Assessment",
+    "Job",
+    "Notice",
+    "ShipStatus",
+    "Snapshot",
+    "UpgradedSnapshot",
+    "Withdrawal",
+]

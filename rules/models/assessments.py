@@ -5,13 +5,13 @@ from functools import cached_property
 from typing import Literal
 
 from django.db import models
+from pydantic import BaseModel, Field
 
 from rules.engine import Result
+from rules.engine.history import as_judged
 from surveys import clock
 from surveys.models import Campaign, User
 from surveys.models.base import Permanent
-from pydantic import BaseModel, Field
-from rules.engine.history import as_judged
 from surveys.records import Ship, SurveyFile
 
 from ..jobs.models import Job
@@ -30,6 +30,9 @@ class Assessed(models.Model):
     result_text = models.TextField(blank=True)
     #: The few values of the result that lists show. See `rules.services.assessments.headline`.
     headline = models.JSONField(null=True)
+
+    #: On a copy that is shown to a firm: the row itself, which has the ship's history.
+    whole: "Assessed | None" = None
 
     class Meta:
         abstract = True

@@ -52,7 +52,9 @@ class ShipStatus(models.Model):
     engine_version = models.CharField(max_length=20)
     #: Under the key of each assessment, a `StoredAssessment`.
     assessments = models.JSONField()
-    side_structure: "models.JSONField[SideStructure | None, SideStructure | None]" = models.JSONField(null=True)
+    side_structure: "models.JSONField[SideStructure | None, SideStructure | None]" = models.JSONField(
+        null=True
+    )
     #: The `Period`s, in order. Each ends where the next begins.
     periods = models.JSONField()
     findings_text = models.TextField()
@@ -106,6 +108,8 @@ class UpgradedSnapshot(models.Model):
     identities = models.JSONField()
     #: The `FittedRepair`s that earlier campaigns had written into its ship.
     fitted = models.JSONField()
+    #: As `PastCampaign.scantling_names`.
+    scantling_names = models.JSONField()
 
     def __str__(self) -> str:
         return f"Upgrade of snapshot {self.snapshot_id}"

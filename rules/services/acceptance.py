@@ -1,21 +1,15 @@
 """The steps of a campaign that rest on its result: accept, void and follow up."""
 
-import json
-from datetime import date
 from typing import Any, NotRequired, TypedDict
 
-from surveys import access, clock, notices, records
+from surveys import access, notices, records
 from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.models import Campaign, User
 from surveys.records import InvalidInput
-from surveys.services.campaigns import start
 from surveys.services.common import locked, require_revision, require_state
 from surveys.services.handover import move, require_flag_acceptance
-from surveys.services.ships import store_change
 from surveys.services.uploaders import UploadDetails, all_uploads
-from surveys.wording import written
 
-from .. import engine
 from ..models import Assessment, Snapshot
 from . import assessments
 

@@ -1,5 +1,7 @@
 """Keeping each open campaign's assessment in step with its data."""
 
+import json
+from copy import copy
 from hashlib import sha256
 from typing import Any
 
@@ -11,13 +13,37 @@ from surveys.models import Campaign, Ship, User
 from surveys.services.common import locked
 
 from .. import engine, jobs
+from ..engine.history import result_for_firm
 from ..engine.hull_girder import evaluation_of
 from ..models import Assessment, Snapshot
-from ..results import frames_of, is_advice, open_actions
+from ..results import count_open_actions
+from .history import survey_file_of
 
 
 def assessment_of(campaign: Campaign) -> Assessment | Snapshot:
-    """The result to show for a campaign: what was accepted, or else that of its present data, today."""
+    """Return the result to show for a campaign: what was accepted, or else that of its present data, today.
+
+    A campaign that was loaded for a firm gets one without the ship's history.
+    """
+    assessed = _stored_assessment(campaign)
+    return _without_history(assessed) if campaign.is_seen_by_firm else assessed
+
+
+def _without_history(assessed: Assessment | Snapshot) -> Assessment | Snapshot:
+    """Return a copy, which must not be saved, with nothing of the readings of the ship's other surveys."""
+    survey = json.loads(assessed.survey_text)
+    if not survey.pop("history", None):
+        return assessed
+    shown = copy(assessed)
+    if assessed.state == "done":
+        shown.result = result_for_firm(assessed.result, assessed.campaign_id)
+        shown.result_text = to_json(shown.result).decode()
+    vars(shown).pop("survey", None)
+    shown.survey_text, shown.whole = to_json(survey).decode(), assessed
+    return shown
+
+
+def _stored_assessment(campaign: Campaign) -> Assessment | Snapshot:
     if campaign.is_open:
         present = Assessment.objects.filter(as_of=clock.today(), engine_version=engine.VERSION)
         if assessment := present.filter(campaign=campaign).first():
@@ -32,21 +58,26 @@ def result_at_once(assessment: Assessment | Snapshot) -> engine.Result:
     """For a form or a download, which cannot wait for the worker."""
     if assessment.state == "done":
         return assessment.result
-    return engine.assess(assessment.survey, assessment.as_of)
+    return trial_result(assessment, assessment.survey)
+
+
+def trial_result(assessment: Assessment | Snapshot, survey: records.SurveyFile) -> engine.Result:
+    """Assess a changed copy of an assessment's survey file at once, with the ship's history."""
+    whole = assessment.whole or assessment
+    result = engine.assess(survey.model_copy(update={"history": whole.survey.history}), assessment.as_of)
+    return result_for_firm(result, assessment.campaign_id) if assessment.whole else result
 
 
 def queue_on_change(ship: Ship, campaign: Campaign | None, action: str, **signal: Any) -> None:
     if action in ("campaign.submitted", "campaign.returned"):  # The data changed hands, and stayed the same.
         return
-    for affected in [campaign] if campaign else ship.campaigns.open():
-        if affected.is_open:
-            queue(affected)
+    for affected in [campaign] if campaign and campaign.is_open else ship.campaigns.open():
+        queue(affected)
 
 
 def queue(campaign: Campaign) -> Assessment:
     """The assessment of a locked campaign's present data. It is queued unless it already exists."""
-    survey = records.survey_file(campaign.ship_record(), campaign.record())
-    text = survey.model_dump_json(exclude_unset=True)
+    text = survey_file_of(campaign).model_dump_json(exclude_unset=True)
     key = {
         "sha256": sha256(text.encode()).hexdigest(),
         "as_of": clock.today(),
@@ -74,7 +105,7 @@ def calculate(assessment: Assessment) -> None:
 
 def retry(user: User, campaign: Campaign) -> None:
     access.require_gauger(user, campaign)
-    assessment = assessment_of(campaign)
+    assessment = _stored_assessment(campaign)
     if not isinstance(assessment, Assessment):
         raise WrongState(f"The survey is {campaign.state}, so its result is final.")
     jobs.retry(assessment)
@@ -83,12 +114,13 @@ def retry(user: User, campaign: Campaign) -> None:
 def headline(result: engine.Result) -> records.JsonObject:
     """What a list needs of a result, so that it need not load the rest."""
     side, girder = result.get("side_structure"), result.get("hull_girder")
-    left = open_actions(*frames_of(result))
-    if is_advice(result):
-        left = [action for action in left if action["kind"] == "defect"]
+    thickness: Any = result.get("thickness")
     return {
         "solas_xii_14": result["solas_xii_14"]["outcome"],
         "side_structure": side,
         "hull_girder": girder and {"outcome": girder["outcome"], "doubts": [], **evaluation_of(girder)},
-        "open_actions": len(left),
+        "thickness": thickness and {"outcome": thickness["outcome"]},
+        "open_actions": count_open_actions(result["findings"]),
+        "follow_ups": result["follow_ups"],
+        "own_outcomes": result["own_outcomes"],
     }

@@ -29,7 +29,9 @@ def open_replacement(user: User, campaign: Campaign, changes: Mapping[str, Any])
         return _open_copy(user, campaign, copy, changes, f"Opened a copy to replace “{campaign}”.")
 
 
-def _open_copy(user: User, campaign: Campaign, copy: Campaign, changes: Mapping[str, Any], summary: str) -> Campaign:
+def _open_copy(
+    user: User, campaign: Campaign, copy: Campaign, changes: Mapping[str, Any], summary: str
+) -> Campaign:
     access.require_manager(user, campaign.ship)
     if campaign.correction:
         raise WrongState("The survey already has a follow-up, or a copy that is to replace it.")
@@ -46,7 +48,9 @@ def _open_copy(user: User, campaign: Campaign, copy: Campaign, changes: Mapping[
         record = parse_open_campaign(data, copy)
     except InvalidInput as error:
         message = error.faults[0].message
-        raise WrongState(f"The survey no longer fits the ship's record. Correct the record first. {message}") from None
+        raise WrongState(
+            f"The survey no longer fits the ship's record. Correct the record first. {message}"
+        ) from None
     if changes:
         record = parse_open_campaign(data | dict(changes), copy)
     return start(user, copy, record, summary)

@@ -37,7 +37,9 @@ def withdraw_findings(user: User, ship: Ship, ids: Collection[str], reason: Any)
         chosen = _open_findings(ship, ids)
         why = records.parse_reason(reason)
         for each in chosen:
-            Withdrawal.objects.create(ship=ship, finding=each["id"], reason=why, withdrawn_by=user, surveyor=str(user)[:200])
+            Withdrawal.objects.create(
+                ship=ship, finding=each["id"], reason=why, withdrawn_by=user, surveyor=str(user)[:200]
+            )
         places = "; ".join(dict.fromkeys(each["where"] for each in chosen[:10]))
         summary = f"Withdrew {counted(len(chosen), 'finding')} ({places}): {why}"
         record_change(user, ship, "ship.findings_withdrawn", summary)
@@ -60,27 +62,39 @@ def place_finding(user: User, ship: Ship, finding_id: str, name: str) -> None:
         if target not in keys_of_ship(history.record):
             raise InvalidInput.at("name", message=f"The ship has no {noun} “{name}”.")
         if target in keys_of_ship(finding.survey.ship):
-            message = f"The {finding.survey.label} had {noun} {name} as well, so it cannot be the same {noun}."
+            message = (
+                f"The {finding.survey.label} had {noun} {name} as well, so it cannot be the same {noun}."
+            )
             raise InvalidInput.at("name", message=message)
         identities = ship.identities_record()
         placed = identities.placed | history.names.successors(key, target, finding.survey.ship)
-        ship.identities = identities.model_copy(update={"placed": placed}).model_dump(mode="json", exclude_defaults=True)
+        ship.identities = identities.model_copy(update={"placed": placed}).model_dump(
+            mode="json", exclude_defaults=True
+        )
         summary = f"Said that {finding.item.location.structure.label.split(' (')[0].lower()} of an earlier record is {noun} {name}."
         record_change(user, ship, "ship.finding_placed", summary)
 
 
-def open_repair_visit(user: User, ship: Ship, ids: Collection[str], details: JsonObject, firm: Any = None) -> Campaign:
+def open_repair_visit(
+    user: User, ship: Ship, ids: Collection[str], details: JsonObject, firm: Any = None
+) -> Campaign:
     """Open an occasional survey that records the least repairs which would close the chosen findings."""
     with locked(ship):
         access.require_manager(user, ship)
         chosen = _open_findings(ship, ids) if ids else []
-        repairs = {repr(sorted((k, v) for k, v in each.items() if k != "thickness_mm")): each for each in sorted(
-            (repair for finding in chosen for repair in repairs_for(finding)), key=lambda each: each.get("thickness_mm", 0)
-        )}
+        repairs = {
+            repr(sorted((k, v) for k, v in each.items() if k != "thickness_mm")): each
+            for each in sorted(
+                (repair for finding in chosen for repair in repairs_for(finding)),
+                key=lambda each: each.get("thickness_mm", 0),
+            )
+        }
         data = {"kind": "occasional", "repairs": list(repairs.values()), **details}
         if any(each["kind"] == "fillet_welds" for each in chosen):
             data["fillet_welds_sound"] = True
-        basis = ship.campaigns.filter(pk=status_of(ship).assessments.get("side_structure", {}).get("basis")).first()
+        basis = ship.campaigns.filter(
+            pk=status_of(ship).assessments.get("side_structure", {}).get("basis")
+        ).first()
         if basis and basis.rule_set == "s31" and basis.snapshot.survey.ship.flag == ship.flag:
             data |= {"rule_set": "s31", "rule_set_acceptance": basis.rule_set_acceptance}
         return open_campaign(user, ship, data, firm)
@@ -94,9 +108,15 @@ def can_be_ticked(finding: FindingResult) -> bool:
 def repairs_for(finding: FindingResult) -> Iterator[JsonObject]:
     """Yield the least repair that closes a finding. A reinforcement or a section needs a design, and has none."""
     action, place = finding["action"], finding["place"]
-    if not (action and finding["on_record"]) or action["kind"] == "reinforcement" or action.get("min_width_mm") == 0:
+    if (
+        not (action and finding["on_record"])
+        or action["kind"] == "reinforcement"
+        or action.get("min_width_mm") == 0
+    ):
         return
-    repair = {key: place[key] for key in ("frame", "side", "zone", "part") if key in place} or {"finding": finding["id"]}
+    repair = {key: place[key] for key in ("frame", "side", "zone", "part") if key in place} or {
+        "finding": finding["id"]
+    }
     if "min_thickness_mm" in action:
         repair["thickness_mm"] = stock_size(action["min_thickness_mm"])
     yield repair | {"kind": action["kind"]}

@@ -62,7 +62,9 @@ def history_if_accepted(campaign: Campaign, survey: records.SurveyFile) -> ShipH
     corrected = _chain(campaign.corrects, is_in_force=False) if campaign.corrects else []
     later = [each for each in ship.campaigns.in_force() if each not in earlier and each != campaign.corrects]
     campaigns = (*_past_campaigns([*_in_order(earlier), *corrected]), own, *_past_campaigns(_in_order(later)))
-    return derive(ship.entered_record(), _notes(ship).model_copy(update={"campaigns": campaigns}), clock.today())
+    return derive(
+        ship.entered_record(), _notes(ship).model_copy(update={"campaigns": campaigns}), clock.today()
+    )
 
 
 def status_of(ship: Ship) -> ShipStatus:
@@ -85,7 +87,8 @@ def store_status(ship: Ship) -> ShipStatus:
     history = history_of(ship)
     ship.fitted_repairs.all().delete()
     FittedRepair.objects.bulk_create(
-        FittedRepair(ship_id=ship.pk, campaign_id=each.campaign, details=each.as_json()) for each in history.fitted
+        FittedRepair(ship_id=ship.pk, campaign_id=each.campaign, details=each.as_json())
+        for each in history.fitted
     )
     status, _ = ShipStatus.objects.update_or_create(ship_id=ship.pk, defaults=status_values(history))
     status_stored.send(ShipStatus, ship=ship, status=status)
@@ -134,7 +137,13 @@ def _text(day: date | None) -> str | None:
 def _derived(ship: Ship, in_force: Iterable[Campaign]) -> tuple[ShipHistory, History]:
     record = ship.entered_record()
     notes = _notes(ship).model_dump_json(exclude_unset=True)
-    return _derive_once(type(record), record.model_dump_json(exclude_unset=True), notes, tuple(_in_order(in_force)), clock.today())
+    return _derive_once(
+        type(record),
+        record.model_dump_json(exclude_unset=True),
+        notes,
+        tuple(_in_order(in_force)),
+        clock.today(),
+    )
 
 
 @lru_cache(maxsize=4)
@@ -142,7 +151,9 @@ def _derive_once(
     kind: type[records.Ship], record: str, notes: str, stored: tuple[_Stored, ...], today: date
 ) -> tuple[ShipHistory, History]:
     """The arguments are all that the answer depends on, so each save of a draft need not derive it again."""
-    history = History.model_validate(json.loads(notes)).model_copy(update={"campaigns": tuple(_past_campaigns(stored))})
+    history = History.model_validate(json.loads(notes)).model_copy(
+        update={"campaigns": tuple(_past_campaigns(stored))}
+    )
     return derive(kind.model_validate(json.loads(record)), history, today), history
 
 
@@ -153,7 +164,9 @@ def _notes(ship: Ship) -> History:
         Withdrawal(finding=each.finding, reason=each.reason, by=each.surveyor, on=each.withdrawn_on)
         for each in ship.withdrawals.all()
     )
-    return History(identities=row.identities_record(), withdrawals=withdrawals, repair_queries=row.repair_query_records())
+    return History(
+        identities=row.identities_record(), withdrawals=withdrawals, repair_queries=row.repair_query_records()
+    )
 
 
 def _in_order(latest_first: Iterable[Campaign]) -> list[_Stored]:
@@ -167,7 +180,14 @@ def _chain(campaign: Campaign, *, is_in_force: bool) -> list[_Stored]:
         chain.insert(0, corrected)
     hashes = dict(Snapshot.objects.filter(campaign__in=chain).values_list("campaign", "sha256"))
     return [
-        _Stored(each.pk, chain[0].pk, each.survey_date, each.follows_id or each.replaces_id, is_in_force and each is campaign, hashes[each.pk])
+        _Stored(
+            each.pk,
+            chain[0].pk,
+            each.survey_date,
+            each.follows_id or each.replaces_id,
+            is_in_force and each is campaign,
+            hashes[each.pk],
+        )
         for each in chain
     ]
 
@@ -181,12 +201,16 @@ def _past_campaigns(stored: Sequence[_Stored]) -> list[PastCampaign]:
 def _past_campaign(stored: _Stored, snapshot: Snapshot) -> PastCampaign:
     survey = json.loads(snapshot.survey_text)
     history = survey.get("history") or {}
-    identities = history.get("identities", {}).get("current", {})
-    fitted = history.get("present", {}).get("fitted", [])
+    values = {
+        "identities": history.get("identities", {}).get("current", {}),
+        "fitted": history.get("present", {}).get("fitted", []),
+    }
     if upgrade := getattr(snapshot, "upgrade", None):
-        identities, fitted = upgrade.identities, upgrade.fitted
+        values = {key: getattr(upgrade, key) for key in ("identities", "fitted", "scantling_names")}
     # Another engine may find otherwise. That is for `hullbook reassess` to tell, and asks for no follow-up.
     outcomes = snapshot.headline.get("own_outcomes", {}) if snapshot.engine_version == engine.VERSION else {}
     link = {key: value for key, value in stored._asdict().items() if key != "sha256"}
-    values = {"identities": identities, "fitted": fitted, "outcomes": outcomes}
-    return PastCampaign.model_validate(link | values | {"ship": survey["ship"], "campaign": survey["campaign"]})
+    values["outcomes"] = outcomes
+    return PastCampaign.model_validate(
+        link | values | {"ship": survey["ship"], "campaign": survey["campaign"]}
+    )

@@ -35,7 +35,10 @@ class CampaignFilters(FilterSet):  # type: ignore[misc]
 
     def awaiting_caller(self, rows: QuerySet[Campaign], name: str, value: str) -> QuerySet[Campaign]:
         own = self.request.user.organisation_id
-        draft, surveyors_own = Q(state=Campaign.State.DRAFT), Q(firm=None) | Q(follows__isnull=False) | Q(replaces__isnull=False)
+        draft, surveyors_own = (
+            Q(state=Campaign.State.DRAFT),
+            Q(firm=None) | Q(follows__isnull=False) | Q(replaces__isnull=False),
+        )
         uploads = Attachment.objects.filter(kind=Attachment.Kind.READINGS, added_by__organisation=own)
         surveyors_own |= Q(pk__in=uploads.values("campaign"))
         for_society = Q(ship__society=own) & (Q(state=Campaign.State.SUBMITTED) | draft & surveyors_own)

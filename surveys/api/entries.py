@@ -126,4 +126,6 @@ def _counts(change: entries.Change, dry_run: bool) -> JsonObject:
         "replaced": len(change.replaced),
         "removed": len(change.removed),
         "unchanged": change.unchanged,
+        "defects_kept": change.defects.kept,
+        "defects_removed": change.defects.removed,
     }

@@ -10,11 +10,12 @@ from .ship_copies import ShipCopy
 from .ships import Frame, Hold, Scantling, Section, Ship
 from .staged import StagedFile
 
-__all__ = ["FittedRepair",
+__all__ = [
     "ApiToken",
     "Attachment",
     "AuditEntry",
     "Campaign",
+    "FittedRepair",
     "Form",
     "Frame",
     "Hold",

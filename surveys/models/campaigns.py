@@ -84,6 +84,9 @@ class Campaign(models.Model):
     thickness_review = models.JSONField(null=True)
     confirmations = models.JSONField(null=True)
 
+    #: Set on a campaign that is loaded for a thickness firm, which may not see the ship's other surveys.
+    is_seen_by_firm = False
+
     objects = CampaignQuerySet.as_manager()
 
     class Meta:
@@ -103,6 +106,10 @@ class Campaign(models.Model):
     @property
     def is_in_force(self) -> bool:
         return Campaign.objects.in_force().filter(pk=self.pk).exists()
+
+    @property
+    def is_correction(self) -> bool:
+        return bool(self.follows_id or self.replaces_id)
 
     @property
     def corrects(self) -> "Campaign | None":

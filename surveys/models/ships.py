@@ -144,7 +144,11 @@ class Ship(models.Model):
 
     def fitted(self, campaigns: Iterable["Campaign"] | None = None) -> list[FittedRepair]:
         """Return the repairs that the surveys in force have fitted, or only these surveys."""
-        rows = self.fitted_repairs.all() if campaigns is None else self.fitted_repairs.filter(campaign__in=campaigns)
+        rows = (
+            self.fitted_repairs.all()
+            if campaigns is None
+            else self.fitted_repairs.filter(campaign__in=campaigns)
+        )
         return [] if self.past_copy else [FittedRepair.model_validate(row.details) for row in rows]
 
     def identities_record(self) -> Identities:
@@ -162,7 +166,9 @@ class Ship(models.Model):
             row = Ship.objects.get(pk=self.pk)
             data, fitted = row._as_json(), row.fitted() if with_repairs else []
             if Ship.objects.filter(pk=self.pk, revision=row.revision).exists():
-                return (records.BulkCarrier if row.has_holds else records.OilTanker).model_validate(data), fitted
+                return (records.BulkCarrier if row.has_holds else records.OilTanker).model_validate(
+                    data
+                ), fitted
 
     def _as_json(self) -> records.JsonObject:
         data = stated(self, SHIP_KEYS)

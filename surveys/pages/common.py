@@ -6,7 +6,8 @@ from typing import IO
 from django.http import FileResponse, HttpRequest
 from django.shortcuts import get_object_or_404
 
-from surveys.models import Campaign, Ship, User
+from surveys.models import Campaign, Organisation, Ship, User
+from surveys.models.people import party_of
 from surveys.models.ship_copies import show_as_seen
 
 
@@ -25,6 +26,7 @@ def ship_for(user: User, imo: str) -> Ship:
 
 def campaign_for(user: User, pk: int) -> Campaign:
     campaign = get_object_or_404(Campaign.objects.visible_to(user).select_related("ship", "firm"), pk=pk)
+    campaign.is_seen_by_firm = party_of(user) == Organisation.Kind.FIRM
     if not campaign.is_open:
         show_as_seen(user, campaign.ship)
     return campaign

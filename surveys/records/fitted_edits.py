@@ -13,7 +13,6 @@ from .fitted import (
     take_off_frame,
 )
 from .identities import frame_key, same_elements, section_key
-from .parse import parse_ship
 from .renaming import name_in
 from .scantling import Scantling
 from .section import Plate
@@ -40,7 +39,7 @@ def entered_part(sent: Ship, as_fitted: Ship, fitted: Sequence[FittedRepair]) ->
             on_frames.setdefault((each.kind, each.frame, each.side), []).append(each)
     left_out += [repairs[-1] for repairs in on_frames.values() if not edit.take_off(repairs)]
     drop_unused_scantlings(new, {each.scantling for each in fitted} | edit.copied_scantlings)
-    return Entered(parse_ship(new), left_out)
+    return Entered(type(sent).model_validate(new), left_out)
 
 
 class _Edit:
@@ -87,7 +86,7 @@ class _Edit:
         unknown = [each for name, each in self.frames.items() if frame_key(name) not in known]
         # The record's own brackets stay, as long as no other frame could be the one that has them.
         entered = [each for each in gone if each["number"] != number and each.get("tripping_brackets")]
-        if entered and len(gone) == len(unknown):
+        if entered and len(gone) == len(unknown) and number in self.old_frames:
             return [unknown[gone.index(self.old_frames[number])]]
         return unknown
 

@@ -48,6 +48,9 @@ class PastCampaign(CampaignLink):
     basis_of: tuple[str, ...] = Field(
         default=(), description="Without a ship: the assessments that once rested on it"
     )
+    scantling_names: tuple[FittedRepair, ...] = Field(
+        default=(), description="The names that release 0.1 gave to the scantlings of its new flanges"
+    )
     in_force: Flag = Field(default=True, description="False once another campaign has corrected it")
 
 

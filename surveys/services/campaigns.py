@@ -19,8 +19,8 @@ from .common import (
     require_state,
 )
 from .entries import write_entries
-from .handover import lacks_flag_acceptance
 from .forms import require_rows_kept, store_forms
+from .handover import lacks_flag_acceptance
 
 #: The details that the firm knows best, and may give itself while the campaign is a draft.
 FIRM_KEYS = {"operator", "equipment", "firm_report_number"}

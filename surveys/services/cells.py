@@ -16,6 +16,7 @@ from surveys.models import Campaign, Reading, User
 from surveys.records import InvalidInput, JsonObject, Record
 
 from .common import locked
+from .defects import Sender
 from .entries import Place, record_entries, require_readings_open, write_entries
 
 Key = Literal["points_mm", "coating", "pitting_percent", "pit_mm", "defect", "remark"]
@@ -96,7 +97,8 @@ def save_cells(user: User, campaign: Campaign, edits: Sequence[Edit]) -> Trial:
         if not trial.refused:
             kept = [reading for reading in trial.readings.values() if reading]
             emptied = [place for place, reading in trial.readings.items() if not reading]
-            record_entries(user, campaign, "readings", write_entries(Reading, campaign, kept, remove=emptied))
+            change = write_entries(Reading, campaign, kept, remove=emptied, sender=Sender.of(user, campaign))
+            record_entries(user, campaign, "readings", change)
     return trial
 
 

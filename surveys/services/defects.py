@@ -78,7 +78,9 @@ def _is_no_better(key: str, sent: Any, recorded: Any) -> bool:
     return bool(sent <= recorded if key == "pit_mm" else sent >= recorded)
 
 
-def recorders_after(old: JsonObject, new: JsonObject, recorders: Mapping[str, int], sender: Sender) -> Recorders:
+def recorders_after(
+    old: JsonObject, new: JsonObject, recorders: Mapping[str, int], sender: Sender
+) -> Recorders:
     """Return who recorded each defect of a reading, once `new` has replaced `old`."""
     after = {}
     for key in (key for key in DEFECT_KEYS if new.get(key)):

@@ -10,11 +10,11 @@ from surveys.models import Campaign, Reading, Repair, User
 from surveys.models.base import insert_stated, stated_rows
 from surveys.models.campaigns import place_key
 from surveys.records import JsonObject
-from surveys.records.renaming import Renaming
 from surveys.records.campaign_checks import repair_date_faults
+from surveys.records.renaming import Renaming
 
-from .defects import SURVEYOR, Defects, Sender, has_defect, recorders_after
 from .common import locked, record_change, require_revision, require_state
+from .defects import SURVEYOR, Defects, Sender, has_defect, recorders_after
 
 Table = type[Reading] | type[Repair]
 Place = tuple[str, ...]
@@ -76,7 +76,15 @@ def _save(
         kind.require_open(user, campaign)
         require_revision(campaign, revision)
         entries = kind.parse(data, campaign)
-        change = write_entries(kind.table, campaign, entries, replace=replace, remove=remove, dry_run=dry_run, sender=Sender.of(user, campaign))
+        change = write_entries(
+            kind.table,
+            campaign,
+            entries,
+            replace=replace,
+            remove=remove,
+            dry_run=dry_run,
+            sender=Sender.of(user, campaign),
+        )
         if not dry_run:
             record_entries(user, campaign, kind.noun, change)
     return change
@@ -89,7 +97,19 @@ def _parse_readings(data: Any, campaign: Campaign) -> Entries:
 def _parse_repairs(data: Any, campaign: Campaign) -> Entries:
     repairs = records.parse_repairs(data, campaign.ship_record(), campaign.form_records())
     records.refuse(repair_date_faults(repairs, clock.today()))
-    return repairs
+    return _with_stored_straps(repairs, campaign)
+
+
+def _with_stored_straps(repairs: Sequence[records.Repair], campaign: Campaign) -> list[records.Repair]:
+    """Keep a strap's position when its repair is sent again without it, as for another grade."""
+    stored = records.RepairList.model_validate({"repairs": Repair.as_json(campaign, strap__isnull=False)})
+    straps = {each.place: getattr(each, "strap", None) for each in stored.repairs}
+    return [
+        each.model_copy(update={"strap": straps[each.place]})
+        if each.place in straps and not getattr(each, "strap", None)
+        else each
+        for each in repairs
+    ]
 
 
 save_readings = partial(_save, _Kind("readings", Reading, require_readings_open, _parse_readings))
@@ -122,7 +142,11 @@ def write_entries(
     defects = Defects()
     for place, row in old.items():
         is_written = place in new or place in dropped
-        if is_written and has_defect(row) and (kept := defects.protect(row, new.get(place), recorders.get(place, {}), sender)):
+        if (
+            is_written
+            and has_defect(row)
+            and (kept := defects.protect(row, new.get(place), recorders.get(place, {}), sender))
+        ):
             new[place] = kept
     removed = [place for place in old if place in dropped and place not in new]
     replaced = [place for place in new if place in old and old[place] != new[place]]
@@ -146,7 +170,9 @@ def write_entries(
     written = []
     for at, entry in new.items():
         written.append({"campaign_id": campaign.pk, "place": at, **entry})
-        if has_defect(entry) and (firms := recorders_after(old.get(at, {}), entry, recorders.get(at, {}), sender)):
+        if has_defect(entry) and (
+            firms := recorders_after(old.get(at, {}), entry, recorders.get(at, {}), sender)
+        ):
             written[-1]["recorders"] = firms
     insert_stated(table, written)
     return change

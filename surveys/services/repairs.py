@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping
 from hashlib import sha256
-from typing import Any
 
 from surveys import records
 from surveys.errors import ChangedMeanwhile, WrongState
@@ -11,7 +10,6 @@ from surveys.records import JsonObject
 
 from .common import locked
 from .entries import Change, Place, require_repairs_open, save_repairs
-from .ships import edit_ship
 
 
 class RepairsChanged(ChangedMeanwhile):
@@ -58,50 +56,25 @@ def change_repairs(
 
 
 def add_strap(user: User, campaign: Campaign, section: str, plate: JsonObject, **details: str) -> None:
-    """Add a plate to a section as an `added` member, and record it as fitted in this campaign.
-
-    `details` are the repair's grade and remark.
-    """
-    with locked(campaign):
-        require_repairs_open(user, campaign)
-        strap = records.parse_record(records.Plate, plate | {"added": True})
-        ship = campaign.ship.record().as_json()
-        plates = _section_in(ship, section)["plates"]
-        plates.append(strap.as_json())
-        edit_ship(user, campaign.ship, ship)
-        fitted = {"section": section, "member": strap.id, "part": "plate", "kind": "renewal"}
-        fitted |= {key: value for key, value in details.items() if value}
-        repairs = [fitted | {"side": side, "thickness_mm": strap.thickness_mm} for side in strap.sides]
-        save_repairs(user, campaign, {"repairs": repairs})
+    """Record a new plate on a section as a repair of this campaign. `details` are its grade and remark."""
+    strap = records.parse_record(records.Plate, plate)
+    repair: JsonObject = {"section": section, "member": strap.id, "part": "plate", "kind": "renewal"}
+    repair |= {key: value for key, value in details.items() if value}
+    repair["strap"] = {key: value for key, value in plate.items() if key not in ("id", "thickness_mm")}
+    repairs = [repair | {"side": side, "thickness_mm": strap.thickness_mm} for side in strap.sides]
+    save_repairs(user, campaign, {"repairs": repairs})
 
 
 def remove_strap(user: User, campaign: Campaign, section: str, member: str) -> None:
-    """Undo `add_strap`. A strap that another campaign has recorded is part of the ship, and stays."""
+    """Remove the repairs by which this campaign fitted a strap."""
     with locked(campaign):
         require_repairs_open(user, campaign)
-        ship = campaign.ship.record().as_json()
-        holder = _section_in(ship, section)
-        kept = [plate for plate in holder["plates"] if not (plate["id"] == member and plate.get("added"))]
-        if kept == holder["plates"]:
-            return
-        for table in (Reading, Repair):
-            others = table.objects.filter(campaign__ship=campaign.ship, section=section, member=member)
-            if others.exclude(campaign=campaign).exclude(campaign__state=Campaign.State.VOID).exists():
-                raise WrongState(f"Another survey has recorded {member}. Edit the ship's section instead.")
-        places = [
-            each.place for each in stored_repairs(campaign) if each.place[:3] == ("section", section, member)
-        ]
+        if Reading.objects.filter(campaign=campaign, section=section, member=member).exists():
+            raise WrongState(f"The survey has readings of {member}. Remove those first.")
+        own = (each for each in stored_repairs(campaign) if isinstance(each, records.SectionRepair))
+        places = [each.place for each in own if (each.section, each.member) == (section, member)]
         save_repairs(user, campaign, {"repairs": []}, remove=places)
-        holder["plates"] = kept
-        edit_ship(user, campaign.ship, ship)
 
 
 def stored_repairs(campaign: Campaign) -> tuple[records.Repair, ...]:
     return records.RepairList.model_validate({"repairs": Repair.as_json(campaign)}).repairs
-
-
-def _section_in(ship: JsonObject, name: str) -> Any:
-    for section in ship.get("sections", ()):
-        if section["name"] == name:
-            return section
-    raise records.InvalidInput.at("section", message=f"The ship has no section “{name}”.")

@@ -7,7 +7,13 @@ from surveys.models import Campaign, Reading, Repair, Ship, User
 from surveys.records import Fault
 from surveys.records.fitted import FittedRepair, with_fitted, with_straps
 from surveys.records.history import RepairQuery
-from surveys.records.identities import Identities, frame_key, identities_after_edit, same_elements, section_key
+from surveys.records.identities import (
+    Identities,
+    frame_key,
+    identities_after_edit,
+    same_elements,
+    section_key,
+)
 from surveys.records.renaming import Renaming
 
 from .common import audit
@@ -25,7 +31,9 @@ def open_survey_faults(ship: Ship, old: records.Ship, new: records.Ship) -> Iter
     renaming = Renaming.of_pairs(pairs)
     for campaign in campaigns:
         record, fitted = campaign.record(), ship.fitted(campaign.earlier_in_force())
-        known = {each.message for each in records.campaign_faults(record, campaign.ship_record(), clock.today())}
+        known = {
+            each.message for each in records.campaign_faults(record, campaign.ship_record(), clock.today())
+        }
         renamed = renaming.campaign(record)
         edited = with_straps(with_fitted(new, [renaming.entry(each) for each in fitted]), renamed.repairs)
         messages = [each.message for each in records.campaign_faults(renamed, edited, clock.today())]
@@ -38,7 +46,9 @@ def open_survey_faults(ship: Ship, old: records.Ship, new: records.Ship) -> Iter
             yield Fault(f"The open survey “{campaign}” would no longer fit, so correct it first. {message}")
 
 
-def _unclear_frames(old: records.Ship, pairs: dict[str, str], campaign: records.Campaign) -> list[records.Frame]:
+def _unclear_frames(
+    old: records.Ship, pairs: dict[str, str], campaign: records.Campaign
+) -> list[records.Frame]:
     entered = {getattr(each, "frame", None) for each in (*campaign.readings, *campaign.repairs)}
     frames = (frame for _, frame in old.frames()) if isinstance(old, records.BulkCarrier) else ()
     return [each for each in frames if each.number in entered and frame_key(each.number) not in pairs]
@@ -57,7 +67,9 @@ def follow_edit(user: User, ship: Ship, old: records.Ship, new: records.Ship) ->
         if sum(rename_entries(table, campaign, renaming) for table in (Reading, Repair)):
             changes.append("Its readings and repairs follow the ship's new numbers.")
         if old.flag != new.flag and campaign.rule_set == "s31" and campaign.rule_set_acceptance:
-            changes.append(f"The ship changed its flag, so “{campaign.rule_set_acceptance}” no longer counts.")
+            changes.append(
+                f"The ship changed its flag, so “{campaign.rule_set_acceptance}” no longer counts."
+            )
             campaign.rule_set_acceptance = None
         if changes:
             campaign.revision += 1
@@ -71,7 +83,9 @@ def query_repairs(ship: Ship, left_out: Sequence[FittedRepair]) -> None:
     number = max((each.id for each in queries), default=0)
     by_repair = {(each.survey, each.kind, each.identity, each.side, each.member): each for each in queries}
     for number, repair in enumerate(left_out, number + 1):  # noqa: B020
-        identity = identities.of(frame_key(repair.frame) if repair.frame else section_key(repair.section or ""))
+        identity = identities.of(
+            frame_key(repair.frame) if repair.frame else section_key(repair.section or "")
+        )
         values = repair.model_dump(include={"survey", "kind", "side", "member", "sizes"})
         query = RepairQuery(id=number, identity=identity, **values)
         by_repair[query.survey, query.kind, identity, query.side, query.member] = query

@@ -5,14 +5,14 @@ from typing import Any
 
 from django.db import IntegrityError, transaction
 
-from surveys import access, clock, records
-from surveys.models import Campaign, Organisation, Ship, User
+from surveys import access, records
+from surveys.models import Organisation, Ship, User
 from surveys.records import Fault, InvalidInput, collect, refuse
 from surveys.records.fitted import with_fitted
 from surveys.records.fitted_edits import entered_part
 
-from .ship_edits import follow_edit, open_survey_faults, query_repairs
 from .common import earlier_values, find_partner, locked, record_change, require_revision
+from .ship_edits import follow_edit, open_survey_faults, query_repairs
 
 
 def add_ship(user: User, data: Any, owner: Any) -> Ship:
@@ -48,7 +48,13 @@ def number_in_use(user: User, imo: str) -> InvalidInput:
 
 
 def edit_ship(
-    user: User, ship: Ship, data: Any, *, owner: Any = None, revision: int | None = None, as_fitted: bool = True
+    user: User,
+    ship: Ship,
+    data: Any,
+    *,
+    owner: Any = None,
+    revision: int | None = None,
+    as_fitted: bool = True,
 ) -> None:
     """Replace the ship's record, and its owner if one is named.
 
@@ -69,7 +75,9 @@ def edit_ship(
             owning = find_partner(user, Organisation.Kind.OWNER, owner, faults) or owning
         refuse(faults)
 
-        before = _changed_values(old, record) | earlier_values({"owner": ship.owner.slug}, {"owner": owning.slug})
+        before = _changed_values(old, record) | earlier_values(
+            {"owner": ship.owner.slug}, {"owner": owning.slug}
+        )
         summary = [f"Changed {records.key_names(before)}."] if before else []
         if left_out:
             summary.append("Left out or altered repairs that a survey had fitted, which are now queried.")

@@ -12,6 +12,7 @@ from surveys.models import Attachment, Campaign, Reading, User
 
 from .common import locked, record_change, require_revision
 from .corrections import corrections_for
+from .defects import Sender
 from .entries import Change, record_entries, require_readings_open, write_entries
 from .files import StoredFile, add_attachment, store_file
 from .forms import FormChange, earlier_forms, write_forms
@@ -73,7 +74,14 @@ def save_file(
         form_change = None
         if read.sheet.forms:
             form_change = write_forms(campaign, read.sheet.forms, replace=replace, dry_run=dry_run)
-        change = write_entries(Reading, campaign, read.sheet.readings, replace=replace, dry_run=dry_run)
+        change = write_entries(
+            Reading,
+            campaign,
+            read.sheet.readings,
+            replace=replace,
+            dry_run=dry_run,
+            sender=Sender.of(user, campaign, is_spreadsheet=True),
+        )
         if read.stored and not dry_run:
             record_entries(user, campaign, "readings", change, source=f"“{read.name}”")
             if form_change:

@@ -12,7 +12,6 @@ from reports.fleet import reassessment
 from reports.models import Reassessment
 from rules import jobs
 from rules.engine.wording import counted
-from surveys.wording import spaced
 
 POLL_SECONDS = 0.25
 QUIET_SECONDS = 30

@@ -13,7 +13,6 @@ from reports.issuing.steps import live_report, why_not_issuable
 from reports.issuing.warnings import issuing_warnings
 from reports.models import Report
 from reports.signing.keys import is_self_issued
-from rules.grounds import governing
 from surveys import access
 from surveys.errors import WrongState
 from surveys.models import Campaign, Organisation
@@ -73,8 +72,7 @@ def _warnings(campaign: Campaign) -> list[str]:
 def _replaced_by(campaign: Campaign) -> Campaign | None:
     if campaign.state != Campaign.State.ACCEPTED or campaign in reportable(campaign.ship):
         return None
-    latest, _ = governing(campaign.ship)
-    return latest
+    return campaign.ship.campaigns.in_force().first()
 
 
 @require_POST

@@ -31,7 +31,7 @@ class OpenSurvey:
     @property
     def next_party(self) -> Organisation:
         campaign = self.campaign
-        with_firm = campaign.state == Campaign.State.DRAFT and campaign.follows_id is None
+        with_firm = campaign.state == Campaign.State.DRAFT and not campaign.is_correction
         return campaign.firm if with_firm and campaign.firm else campaign.ship.society
 
 
@@ -43,7 +43,7 @@ def todo(request: Request) -> HttpResponse:
         "campaign", "job_state", "headline", "as_of"
     )
     assessments = {assessment.campaign_id: assessment for assessment in light}
-    listed = campaigns.select_related("ship__society", "firm").defer("carried").order_by("-state", "pk")
+    listed = campaigns.select_related("ship__society", "firm").order_by("-state", "pk")
     rows = [OpenSurvey(campaign, assessments.get(campaign.pk)) for campaign in listed]
     others = [row for row in rows if not _awaits(user, row)]
     today = clock.today()

@@ -26,12 +26,25 @@ def fitted_repairs(record: Ship, versions: Sequence[Version]) -> list[FittedRepa
     for index, version in enumerate(versions):
         applying = (each for each in ASSESSMENTS if each.applies_to(ship))
         if new := [one for each in applying for one in each.fitted(ship, version.survey, surveys[:index])]:
-            sizes = _repair_sizes(version)
+            new, sizes = _with_given_names(new, version, ship), _repair_sizes(version)
             for each in new:
                 notes = {"survey": version.stored.survey, "sizes": sizes[each.kind, _place_of(each)]}
                 fitted.append(each.model_copy(update=notes))
             ship = with_fitted(ship, new)
     return fitted
+
+
+def _with_given_names(fitted: list[FittedRepair], version: Version, ship: Ship) -> list[FittedRepair]:
+    """Keep the names under which release 0.1 stored repaired scantlings, as long as they are all free."""
+    named = map(version.renaming.entry, version.stored.scantling_names)
+    given = {_place_of(each): each.scantling for each in named}
+    names = {each.scantling: given.get(_place_of(each)) for each in fitted if each.scantling}
+    if len(set(names.values()) - {None, *getattr(ship, "scantlings", ())}) < len(names):
+        return fitted
+    return [
+        each.model_copy(update={"scantling": names[each.scantling]}) if each.scantling else each
+        for each in fitted
+    ]
 
 
 def repair_query_findings(

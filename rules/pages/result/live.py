@@ -7,9 +7,9 @@ from django.shortcuts import redirect
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from rules.caveats import caveats
 from rules.models import Assessment, Snapshot
 from rules.services import assessments
+from rules.validity import caveats
 from surveys import clock
 from surveys.models import Campaign, User
 from surveys.pages.common import Request, campaign_for

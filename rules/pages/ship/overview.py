@@ -35,7 +35,6 @@ def _campaigns(user: User, ship: Ship) -> QuerySet[Any]:
         Campaign.objects.visible_to(user)
         .filter(ship=ship)
         .select_related("firm")
-        .defer("carried")
         .annotate(
             headline=Coalesce("snapshot__headline", "assessment__headline", output_field=JSONField()),
             as_of=Coalesce("snapshot__as_of", "assessment__as_of"),

@@ -5,7 +5,7 @@ from django.http import FileResponse, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods, require_safe
 
-from rules.services import acceptance, assessments
+from rules.services import acceptance, assessments, corrections
 from surveys import access
 from surveys.errors import WrongState
 from surveys.models import Campaign
@@ -56,14 +56,14 @@ def follow_up(request: Request, pk: int) -> HttpResponse:
     access.require_manager(request.user, campaign.ship)
 
     def existing() -> HttpResponse | None:
-        if found := campaign.follow_up:
+        if found := campaign.correction:
             messages.info(request, "The survey already has this follow-up.")
             return redirect(found)
         return None
 
     def take(revision: int | None) -> HttpResponse:
         try:
-            opened = acceptance.open_follow_up(request.user, campaign)
+            opened = corrections.open_follow_up(request.user, campaign)
         except WrongState:
             if response := existing():
                 return response
@@ -77,6 +77,22 @@ def follow_up(request: Request, pk: int) -> HttpResponse:
     return existing() or step_page(
         request, campaign, form, take, needs=Campaign.State.ACCEPTED, template=template
     )
+
+
+@require_http_methods(["GET", "POST"])
+def replace(request: Request, pk: int) -> HttpResponse:
+    campaign = campaign_for(request.user, pk)
+    access.require_manager(request.user, campaign.ship)
+
+    def take(revision: int | None) -> HttpResponse:
+        opened = corrections.open_replacement(request.user, campaign, {})
+        messages.success(
+            request, "This is a draft copy. Correct its date or kind here, then review and sign it."
+        )
+        return redirect("details", opened.pk)
+
+    form, template = StepForm(posted(request)), "rules/workflow/replace.html"
+    return step_page(request, campaign, form, take, needs=Campaign.State.ACCEPTED, template=template)
 
 
 @require_safe

@@ -151,6 +151,6 @@ def _may_change(user: User, campaign: Campaign, name: str) -> bool:
     is_draft = campaign.state == Campaign.State.DRAFT
     if not access.manages(user, campaign.ship):
         return is_draft and name in FIRM_KEYS and access.is_firm_of(user, campaign)
-    if name in ("kind", "valid_until") and campaign.follows_id:
+    if name == "kind" and campaign.follows_id:
         return False
     return is_draft if name == "firm" else campaign.is_open
