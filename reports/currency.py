@@ -28,25 +28,33 @@ def currency_of(report: Report) -> Currency:
     if report.superseded_by:
         reason = f"Report {report.superseded_by.number} superseded it on {day_text(report.ended_at)}."
         return Currency("superseded", [reason])
-    if later := Report.objects.issued().filter(campaign__in=campaign.later_campaigns()).first():
+    if later := _later_report(campaign):
         return Currency("superseded", [f"Report {later.number} is of a later survey of the ship."])
     return overtaken_by_events(campaign, clock.today())
 
 
 def reportable(ship: Ship) -> set[Campaign]:
-    """Return the surveys that can have a new report: follow-ups, and those from the earliest basis on."""
+    """Return the surveys that can have a new report.
+
+    They are the latest, each correction, and a basis whose outcome no later survey has changed or reported.
+    """
     in_force = list(ship.campaigns.in_force())
     bases = {each["basis"] for each in status_of(ship).assessments.values()}
-    earliest = max((index for index, each in enumerate(in_force) if each.pk in bases), default=0)
     return {
         each
-        for index, each in enumerate(in_force)
-        if index <= earliest or each.follows_id or each.replaces_id
+        for each in in_force
+        if each == in_force[0]
+        or each.is_correction
+        or (each.pk in bases and not (_later_report(each) or changes_since(each)))
     }
 
 
-def overtaken_reports(campaign: Campaign) -> list[Report]:
-    """Return the issued reports that a new report of this survey supersedes: those of the surveys before it."""
+def _later_report(campaign: Campaign) -> Report | None:
+    return Report.objects.issued().filter(campaign__in=campaign.later_campaigns()).first()
+
+
+def reports_to_supersede(campaign: Campaign) -> list[Report]:
+    """Return the issued reports of earlier surveys, which a new report of this one supersedes."""
     of_ship = Report.objects.issued().filter(campaign__ship=campaign.ship_id).exclude(campaign=campaign)
     return list(of_ship.exclude(campaign__in=campaign.later_campaigns()).order_by("pk"))
 
@@ -54,8 +62,6 @@ def overtaken_reports(campaign: Campaign) -> list[Report]:
 def overtaken_by_events(campaign: Campaign, day: date) -> Currency:
     """Return whether an accepted survey's result is still the ship's outcome on a day."""
     if changes := changes_since(campaign):
-        if campaign != campaign.ship.campaigns.in_force().first():
-            changes.insert(0, "A later survey of the ship has been accepted.")
         return Currency("superseded", changes)
     if reasons := [each.reason for each in expiries(campaign.snapshot, day)]:
         return Currency("expired", reasons)

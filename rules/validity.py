@@ -6,7 +6,7 @@ The result's page and the report's verification both say this, in sentences that
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from surveys import clock, records
 from surveys.models import Campaign, User
@@ -70,7 +70,7 @@ def caveats(user: User, campaign: Campaign) -> list[Caveat]:
 
 
 def changes_since(campaign: Campaign) -> list[str]:
-    """Return a sentence for each way in which the ship differs from what an accepted survey's result states."""
+    """Return a sentence for each way in which the ship now differs from an accepted survey's result."""
     snapshot, status = campaign.snapshot, status_of(campaign.ship)
     then, now = (_facts(ship, snapshot) for ship in (snapshot.ship, campaign.ship.entered_record()))
     changed = [name for name, value in then.items() if now.get(name) != value]
@@ -79,6 +79,9 @@ def changes_since(campaign: Campaign) -> list[str]:
     edits = [
         f"The record of the ship's {name} has changed since the survey was accepted." for name in changed
     ]
+    later_surveys = campaign.later_campaigns().exclude(acceptance_order=campaign.acceptance_order)
+    if later_surveys.filter(pk__in=[each["basis"] for each in status.assessments.values()]).exists():
+        edits.append("The ship's outcome now rests on a later survey.")
     return [*edits, *_other_outcomes(snapshot, status)]
 
 
@@ -101,7 +104,7 @@ def _other_outcomes(snapshot: Snapshot, status: ShipStatus) -> Iterator[str]:
     today = status.on(snapshot.as_of)
     for assessment in ASSESSMENTS:
         part = snapshot.headline.get(assessment.key) or {}
-        stated = (
+        stated: Any = (
             snapshot.headline["solas_xii_14"]
             if part and assessment.key == "side_structure"
             else part.get("outcome")
@@ -113,7 +116,8 @@ def _other_outcomes(snapshot: Snapshot, status: ShipStatus) -> Iterator[str]:
         if not (part and now):
             yield f"{subject} is no longer the one stated here."
         elif (outcome := today[assessment.status_key]["outcome"]) != stated:
-            yield f"{subject} has changed from {STATES[stated].words.lower()} to {STATES[outcome].words.lower()}."
+            was, is_now = (STATES[each].words.lower() for each in (stated, outcome))
+            yield f"{subject} has changed from {was} to {is_now}."
         elif assessment.key != assessment.status_key and now["outcome"] != part["outcome"]:
             yield f"The {PARTS[assessment.key]} is now {STATES[now['outcome']].words.lower()}."
         elif now["valid_until"] != part.get("valid_until"):

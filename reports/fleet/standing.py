@@ -1,4 +1,4 @@
-"""Each ship's status as one row for each period of the calendar, so that a query can pick any day's by date."""
+"""A ship's status as a row for each period of the calendar, so that a query can pick any day's by date."""
 
 from datetime import date, timedelta
 from typing import Any

@@ -55,7 +55,7 @@ def _attempt(report: Report) -> bool:
         at=now,
         verify_url=report.verify_url,
         certificate=key.certificate,
-        supersedes=[str(each.number) for each in _reports_to_supersede(campaign)],
+        supersedes=[str(each.number) for each in currency.reports_to_supersede(campaign)],
         caveats=currency.overtaken_by_events(campaign, now.date()).reasons,
         place=report.place or campaign.place or "",
     )
@@ -90,7 +90,7 @@ def _save(
 ) -> bool:
     with locked(campaign), society_locked(report.society):
         _require_issuable(report, campaign)
-        earlier = _reports_to_supersede(campaign)
+        earlier = currency.reports_to_supersede(campaign)
         key.refresh_from_db()
         as_printed = [each.number for each in earlier] == issued.supersedes and key.retired_at is None
         if not as_printed or serial != _next_serial(report.society):
@@ -126,11 +126,6 @@ def _require_reproducible(snapshot: Snapshot) -> None:
 
 def _is_still_claimed(report: Report) -> bool:
     return Report.objects.filter(pk=report.pk, job_state=jobs.RUNNING, attempts=report.attempts).exists()
-
-
-def _reports_to_supersede(campaign: Campaign) -> list[Report]:
-    of_ship = Report.objects.issued().filter(campaign__ship=campaign.ship_id)
-    return list(of_ship.exclude(campaign__in=currency.reportable(campaign.ship)).order_by("pk"))
 
 
 def _next_serial(society: Organisation) -> int:

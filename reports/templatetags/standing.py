@@ -3,13 +3,13 @@
 from typing import Any
 
 from django import template
+from django.urls import reverse
 
 from reports.currency import currency_of
 from reports.fleet import timeline
 from reports.fleet.status import status_of
-from reports.models import Standing
-from rules.display import pictures
-from rules.models import Snapshot
+from rules.models import ShipStatus
+from rules.services import history
 from surveys import clock
 from surveys.drawings import Svg, ship_profile
 from surveys.models import Ship, User
@@ -22,9 +22,13 @@ def ship_standing(user: User, ship: Ship) -> dict[str, Any]:
     status = status_of(user, clock.today(), ship)
     if status.standing is None:
         return {"status": status, "profile": ship_profile(ship.record())}
+    stored = history.status_of(ship)
+    bases = ship.campaigns.in_bulk(filter(None, (part["basis"] for _, part in status.standing.titled_parts)))
     return {
         "status": status,
-        "profile": _profile(ship, status.standing),
+        "parts": [(title, part, bases.get(part["basis"])) for title, part in status.standing.titled_parts],
+        "follow_ups": stored.follow_ups,
+        "profile": _profile(ship, stored),
         "currency": status.report and currency_of(status.report),
         "axis": timeline.year_axis(status.day),
         "band": timeline.band(status),
@@ -32,15 +36,24 @@ def ship_standing(user: User, ship: Ship) -> dict[str, Any]:
     }
 
 
-def _profile(ship: Ship, standing: Standing) -> Svg:
-    """Today's ship, coloured only by results that still speak for it."""
-    if standing.campaign_id is None or standing.follow_up_needed:
-        return ship_profile(ship.record())
-    snapshots = Snapshot.objects.filter(campaign__in=[standing.campaign_id, standing.girder_campaign_id])
-    results = {snapshot.campaign_id: snapshot.result for snapshot in snapshots.defer("survey_text")}
-    girder = results.get(standing.girder_campaign_id or 0)
+def _profile(ship: Ship, stored: ShipStatus) -> Svg:
+    """Draw today's ship, with the outcome that all its surveys give each hold and section."""
+    holds, sections = (_places(stored, key) for key in ("side_structure", "hull_girder"))
+    findings = reverse("findings", args=[ship.imo])
+    places = [each["place"] for each in stored.open_findings if each["outcome"]]
     return ship_profile(
         ship.record(),
-        pictures.hold_states(results[standing.campaign_id]),
-        section_states=pictures.section_states(girder) if girder else {},
+        {int(number): outcome for number, outcome in holds.items()},
+        {place["hold"]: findings for place in places if "hold" in place},
+        section_states=sections,
+        section_links={place["section"]: findings for place in places if "section" in place},
     )
+
+
+def _places(stored: ShipStatus, key: str) -> dict[str, str]:
+    """Return the outcomes by hold or section. None is shown as compliant while a follow-up is needed."""
+    assessment = stored.assessments.get(key, {})
+    places = assessment.get("places", {}).items()
+    return {
+        name: outcome for name, outcome in places if outcome != "compliant" or not assessment["follow_ups"]
+    }

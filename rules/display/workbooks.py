@@ -4,12 +4,11 @@ from datetime import date
 from typing import Literal
 
 from rules import engine
-from rules.engine.history import derive
 from rules.models import Assessment, Snapshot
+from rules.services.history import history_up_to
 from surveys import sheets
 from surveys.errors import WrongState
 from surveys.records import BulkCarrier, SurveyFile
-from surveys.records.history import History, PastCampaign
 from surveys.sheets.writing.forms import write_blank_forms, write_forms
 
 from .next_survey import next_forms
@@ -63,21 +62,7 @@ def _blank_forms(assessed: Assessment | Snapshot) -> bytes:
 
     Nothing is taken from a survey after this one, because a firm may no longer see the ship by then.
     """
-    campaign = assessed.campaign
-    accepted = list(campaign.ship.campaigns.in_force().select_related("snapshot"))
-    if not campaign.is_open:
-        accepted = accepted[accepted.index(campaign) :] if campaign in accepted else []
-    past = [
-        PastCampaign.model_validate(
-            {"id": each.pk, "survey": each.first_survey.pk, "campaign": file.campaign, "ship": file.ship}
-        )
-        for each in reversed(accepted)
-        for file in [each.snapshot.survey]
-    ]
-    ship = assessed.survey.ship
-    return write_blank_forms(
-        ship, *next_forms(derive(ship, History.model_validate({"campaigns": past}), assessed.as_of))
-    )
+    return write_blank_forms(assessed.survey.ship, *next_forms(history_up_to(assessed.campaign)))
 
 
 def _limits(survey: SurveyFile, as_of: date) -> sheets.Limits:

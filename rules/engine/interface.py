@@ -314,6 +314,10 @@ class Assessment(ABC, Generic[R]):
     ) -> None:
         """Add the file's own calculation and the ship's outcome to a result. The file may have no survey."""
 
+    def outcomes_by_place(self, status: Status) -> dict[str, str]:
+        """Return the ship's outcome of each hold or section, by its number or name, for a drawing."""
+        return {}
+
     def hide_earlier_readings(self, result: Result) -> None:
         """Remove from a result the readings of other surveys, which a thickness firm may not see."""
 

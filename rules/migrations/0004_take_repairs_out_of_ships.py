@@ -5,6 +5,7 @@ That release noted them in `Campaign.carried`. From now on they are derived from
 
 import json
 import re
+from typing import Any
 
 from django.db import migrations
 
@@ -28,14 +29,14 @@ HOLD_KEYS = ["number", "max_cargo_t", "may_be_empty", "double_side_width_mm", "f
 REPAIRED_SCANTLING = re.compile(r" repair \d+$")
 
 
-def upgrade(apps, schema_editor):
+def upgrade(apps: Any, schema_editor: Any) -> None:
     ships = apps.get_model("surveys", "Ship").objects.filter(campaigns__snapshot__isnull=False)
     for pk in list(ships.order_by("pk").values_list("pk", flat=True).distinct()):
         ShipUpgrade(apps, pk).run()
 
 
 class ShipUpgrade:
-    def __init__(self, apps, pk):
+    def __init__(self, apps: Any, pk: int) -> None:
         self.apps = apps
         self.ship = apps.get_model("surveys", "Ship").objects.get(pk=pk)
         snapshots = apps.get_model("rules", "Snapshot").objects.filter(campaign__ship=pk)
@@ -49,8 +50,8 @@ class ShipUpgrade:
         self.record = self.read_ship()
         self.pairs = {pk: same_elements(file["ship"], self.record) for pk, file in self.files.items()}
 
-    def run(self):
-        for pk, campaign in self.campaigns.items():
+    def run(self) -> None:
+        for campaign in self.campaigns.values():
             first = self.first_survey(campaign)
             campaign.survey_date, campaign.acceptance_order = first.completed, self.snapshots[first.pk].pk
             campaign.save(update_fields=["survey_date", "acceptance_order"])
@@ -64,10 +65,10 @@ class ShipUpgrade:
                 )
         self.take_repairs_out()
 
-    def first_survey(self, campaign):
+    def first_survey(self, campaign: Any) -> Any:
         return self.first_survey(self.campaigns[campaign.follows_id]) if campaign.follows_id else campaign
 
-    def read_ship(self):
+    def read_ship(self) -> records.JsonObject:
         ship = self.ship
         columns = {field.name for field in ship._meta.concrete_fields}
         data = stated(ship, [key for key in records.BulkCarrier.model_fields if key in columns])
@@ -79,14 +80,14 @@ class ShipUpgrade:
         ]
         return data
 
-    def identities(self, pk):
-        """Give each element of a snapshot the identity of today's element, or one that none of today's has."""
+    def identities(self, pk: int) -> dict[str, str]:
+        """Give each element of a snapshot the identity of today's element, or else one of its own."""
         today = {each.key for each in elements_of(self.record)}
         keys = (each.key for each in elements_of(self.files[pk]["ship"]))
         found = {key: self.pairs[pk].get(key) or (f"{key}#0" if key in today else key) for key in keys}
         return {key: identity for key, identity in found.items() if key != identity}
 
-    def in_force(self, before=None):
+    def in_force(self, before: int | None = None) -> list[int]:
         """Return the campaigns that are in force, or that were when the campaign `before` was accepted."""
         accepted = [pk for pk, each in self.campaigns.items() if each.state == "accepted"]
         if before:
@@ -99,9 +100,10 @@ class ShipUpgrade:
         replaced = {self.campaigns[pk].follows_id for pk in accepted}
         return [pk for pk in accepted if pk not in replaced and pk != before]
 
-    def carried(self, pk):
+    def carried(self, pk: int) -> list[FittedRepair]:
         """Return what a campaign wrote into the frames, in its own names."""
-        carried, fitted = self.campaigns[pk].carried or {"frames": []}, []
+        carried: Any = self.campaigns[pk].carried or {"frames": []}
+        fitted = []
         for change in carried["frames"]:
             place = {"campaign": pk, "frame": change["frame"], "side": change["side"]}
             if change["tripping_brackets"]:
@@ -115,12 +117,12 @@ class ShipUpgrade:
                 fitted.append(FittedRepair(kind="flanges", **place, **values))
         return fitted
 
-    def fitted_in_snapshot(self, pk):
+    def fitted_in_snapshot(self, pk: int) -> list[FittedRepair]:
         """Return the repairs of earlier campaigns that a snapshot's ship shows."""
         ship = self.files[pk]["ship"]
         frames, found = frames_by_number(json.loads(json.dumps(ship))), []
         for repair in reversed([each for earlier in self.in_force(pk) for each in self.carried(earlier)]):
-            frame = frames.get(repair.frame, {})
+            frame = frames.get(repair.frame or "", {})
             name = frame.get("modified", {}).get(repair.side)
             if repair.kind == "tripping_brackets" and repair.side in frame.get("tripping_brackets", ()):
                 found.append(repair)
@@ -136,7 +138,7 @@ class ShipUpgrade:
                 frame["modified"][repair.side] = before
         return found[::-1]
 
-    def take_repairs_out(self):
+    def take_repairs_out(self) -> None:
         carried = [each for pk in self.in_force() for each in self.carried(pk)]
         if not carried:
             return
@@ -149,16 +151,16 @@ class ShipUpgrade:
             values = {key: frames[row.number].get(key) for key in ("tripping_brackets", "modified")}
             if any(getattr(row, key) != value for key, value in values.items()):
                 type(row).objects.filter(pk=row.pk).update(**values)
-        self.ship.scantlings.exclude(name__in=list(record.scantlings)).delete()
+        self.ship.scantlings.exclude(name__in=list(record.as_json()["scantlings"])).delete()
         queried = (carried[today.index(each)] for each in left_out)
         self.ship.repair_queries = [
             self.query(number, each) for number, each in enumerate(queried, 1)
         ] or None
         self.ship.save(update_fields=["repair_queries"])
 
-    def query(self, number, repair):
+    def query(self, number: int, repair: FittedRepair) -> records.JsonObject:
         """Return the query on a repair that somebody has since edited out of the ship, or altered."""
-        pk, key = repair.campaign, frame_key(repair.frame)
+        pk, key = repair.campaign, frame_key(repair.frame or "")
         wanted = ("renewal", "flange") if repair.kind == "flanges" else ("tripping_brackets", None)
         recorded = [
             each

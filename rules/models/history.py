@@ -27,6 +27,8 @@ class StoredAssessment(TypedDict):
     valid_until: str | None
     basis: int | None
     follow_ups: list[StoredFollowUp]
+    #: The outcome of each hold or section.
+    places: dict[str, str]
 
 
 class StoredOutcome(TypedDict):

@@ -1,6 +1,6 @@
-"""What a surveyor does about a ship's findings: open a repair visit, withdraw them, or say where they belong."""
+"""Repairing a ship's findings, withdrawing them, and saying where they belong."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any
 
 from surveys import access, records
@@ -22,7 +22,7 @@ from .history import history_of, status_of
 
 
 def findings_seen_by(user: User, ship: Ship) -> list[FindingResult]:
-    """Return every finding for the owner and the society. A firm gets the open ones while it has an open survey."""
+    """Return the ship's findings. A firm gets only the open ones, and only while it has an open survey."""
     if party_of(user) != Organisation.Kind.FIRM:
         return status_of(ship).findings
     if not Campaign.objects.visible_to(user).open().filter(ship=ship).exists():
@@ -71,7 +71,7 @@ def place_finding(user: User, ship: Ship, finding_id: str, name: str) -> None:
         ship.identities = identities.model_copy(update={"placed": placed}).model_dump(
             mode="json", exclude_defaults=True
         )
-        summary = f"Said that {finding.item.location.structure.label.split(' (')[0].lower()} of an earlier record is {noun} {name}."
+        summary = f"Placed the findings and repairs of a {noun} that had left the record at {noun} {name}."
         record_change(user, ship, "ship.finding_placed", summary)
 
 
@@ -82,14 +82,7 @@ def open_repair_visit(
     with locked(ship):
         access.require_manager(user, ship)
         chosen = _open_findings(ship, ids) if ids else []
-        repairs = {
-            repr(sorted((k, v) for k, v in each.items() if k != "thickness_mm")): each
-            for each in sorted(
-                (repair for finding in chosen for repair in repairs_for(finding)),
-                key=lambda each: each.get("thickness_mm", 0),
-            )
-        }
-        data = {"kind": "occasional", "repairs": list(repairs.values()), **details}
+        data = {"kind": "occasional", "repairs": _repairs_closing(chosen), **details}
         if any(each["kind"] == "fillet_welds" for each in chosen):
             data["fillet_welds_sound"] = True
         basis = ship.campaigns.filter(
@@ -100,13 +93,17 @@ def open_repair_visit(
         return open_campaign(user, ship, data, firm)
 
 
-def can_be_ticked(finding: FindingResult) -> bool:
-    """Return whether a repair visit can record the finding's repair without being told its sizes."""
-    return finding["kind"] == "fillet_welds" or any(repairs_for(finding))
+def _repairs_closing(findings: Iterable[FindingResult]) -> list[JsonObject]:
+    """Return one repair for each place and kind. Where two findings ask for it, the thicker one is taken."""
+    repairs: dict[str, JsonObject] = {}
+    for repair in (each for finding in findings for each in _repairs_for(finding)):
+        place = repr(repair | {"thickness_mm": None})
+        repairs[place] = max(repair, repairs.get(place, repair), key=lambda each: each.get("thickness_mm", 0))
+    return list(repairs.values())
 
 
-def repairs_for(finding: FindingResult) -> Iterator[JsonObject]:
-    """Yield the least repair that closes a finding. A reinforcement or a section needs a design, and has none."""
+def _repairs_for(finding: FindingResult) -> Iterator[JsonObject]:
+    """Yield the least repair that closes a finding. A reinforcement needs a design, so it has none."""
     action, place = finding["action"], finding["place"]
     if (
         not (action and finding["on_record"])
@@ -114,7 +111,7 @@ def repairs_for(finding: FindingResult) -> Iterator[JsonObject]:
         or action.get("min_width_mm") == 0
     ):
         return
-    repair = {key: place[key] for key in ("frame", "side", "zone", "part") if key in place} or {
+    repair: JsonObject = {key: place[key] for key in ("frame", "side", "zone", "part") if key in place} or {
         "finding": finding["id"]
     }
     if "min_thickness_mm" in action:

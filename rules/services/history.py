@@ -40,6 +40,14 @@ def history_of(ship: Ship) -> ShipHistory:
     return _derived(ship, ship.campaigns.in_force())[0]
 
 
+def history_up_to(campaign: Campaign) -> ShipHistory:
+    """Return the ship's history without the surveys that came after an accepted one."""
+    in_force = campaign.ship.campaigns.in_force()
+    if campaign.is_open:
+        return _derived(campaign.ship, in_force)[0]
+    return _derived(campaign.ship, in_force.exclude(pk__in=campaign.later_campaigns()))[0]
+
+
 def survey_file_of(campaign: Campaign) -> records.SurveyFile:
     """Return an open campaign's survey file, with what its result needs of the earlier surveys."""
     earlier, history = _derived(campaign.ship, campaign.earlier_in_force())
@@ -104,6 +112,7 @@ def status_values(history: ShipHistory) -> records.JsonObject:
             valid_until=_text(status.verdict.valid_until),
             basis=status.basis.id if status.basis else None,
             follow_ups=[{"campaign": each.survey.id, "reason": each.sentence} for each in status.follow_ups],
+            places=assessment.outcomes_by_place(status),
         )
         for assessment, status in history.statuses.items()
     }

@@ -130,7 +130,7 @@ class Campaign(models.Model):
         if corrects:
             same_day &= models.Q(acceptance_order__lt=corrects.acceptance_order)
         earlier = Campaign.objects.filter(models.Q(survey_date__lt=day) | same_day, ship=self.ship_id)
-        return earlier.exclude(pk=corrects.pk if corrects else None).in_force()
+        return earlier.exclude(pk=corrects.pk if corrects else 0).in_force()
 
     def later_campaigns(self) -> CampaignQuerySet:
         """Return the accepted campaigns that come after this accepted one, its own follow-ups included."""
@@ -170,7 +170,7 @@ class Campaign(models.Model):
         return records.ThicknessReview.model_validate(self.thickness_review or {})
 
     def ship_record(self, *, with_own_straps: bool = True) -> records.Ship:
-        """Return the ship that this campaign is judged on: today's record, as the earlier surveys fitted it."""
+        """Return the ship to judge this campaign on: today's record, as the earlier surveys fitted it."""
         if not self.is_open:
             return self.ship.record()
         ship = with_fitted(self.ship.entered_record(), self.ship.fitted(self.earlier_in_force()))

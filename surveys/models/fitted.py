@@ -4,7 +4,7 @@ from django.db import models
 
 
 class FittedRepair(models.Model):
-    """A `records.FittedRepair`. The rows are derived from the surveys in force, and written anew with them."""
+    """A `records.FittedRepair`. The rows are derived from the surveys in force."""
 
     ship = models.ForeignKey("Ship", models.CASCADE, related_name="fitted_repairs")
     campaign = models.ForeignKey("Campaign", models.CASCADE, related_name="+")

@@ -109,7 +109,7 @@ def _require_one_firm(partner: Organisation | None, record: records.Campaign) ->
 
 
 def parse_open_campaign(data: records.JsonObject, campaign: Campaign) -> records.Campaign:
-    """Read the data of an open campaign. The flag's acceptance of UR S31 may stay empty if it is empty now."""
+    """Read an open campaign's data. The flag's acceptance of UR S31 may stay empty if it is empty now."""
     may_lack = data.get("rule_set") == "s31" and not data.get("rule_set_acceptance")
     may_lack &= campaign.pk is None or lacks_flag_acceptance(campaign)
     given = data | {"rule_set": "msc168"} if may_lack else data

@@ -133,7 +133,7 @@ def write_entries(
     dry_run: bool = False,
     sender: Sender = SURVEYOR,
 ) -> Change:
-    """Write valid entries into a locked campaign. Defects and pits that the sender may not remove are kept."""
+    """Write valid entries into a locked campaign, keeping the defects that the sender may not remove."""
     rows = table.objects.filter(campaign=campaign)
     old = {row.pop("place"): row for row in stated_rows(rows, ["place", *table.KEYS, *table.OTHER_COLUMNS])}
     recorders = {place: row.pop("recorders") for place, row in old.items() if "recorders" in row}
@@ -179,7 +179,7 @@ def write_entries(
 
 
 def rename_entries(table: Table, campaign: Campaign, renaming: Renaming) -> bool:
-    """Give a locked campaign's entries the new names of their frames and members. Return whether any changed."""
+    """Rename the frames and members in a locked campaign's entries, and return whether any changed."""
     if not renaming:
         return False
     rows = table.objects.filter(campaign=campaign)

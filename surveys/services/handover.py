@@ -21,7 +21,7 @@ def submit(user: User, campaign: Campaign, *, revision: int | None = None) -> No
 
 
 def lacks_flag_acceptance(campaign: Campaign) -> bool:
-    """Return whether a campaign uses UR S31 without the flag's acceptance, as it does after a change of flag."""
+    """Return whether a campaign uses UR S31 without the flag's acceptance, as after a change of flag."""
     return campaign.rule_set == "s31" and not campaign.rule_set_acceptance
 
 

@@ -25,7 +25,7 @@ def renaming_of(old: records.Ship, new: records.Ship) -> Renaming:
 
 
 def open_survey_faults(ship: Ship, old: records.Ship, new: records.Ship) -> Iterator[Fault]:
-    """Yield a fault for each entry of an open survey that the edit would leave without its frame or member."""
+    """Yield a fault for each entry of an open survey that would no longer fit the edited ship."""
     campaigns = list(ship.campaigns.open())
     pairs = same_elements(old.as_json(), new.as_json()) if campaigns else {}
     renaming = Renaming.of_pairs(pairs)
@@ -55,7 +55,7 @@ def _unclear_frames(
 
 
 def follow_edit(user: User, ship: Ship, old: records.Ship, new: records.Ship) -> None:
-    """Keep the identities, and the entries of open surveys, with their frames and members. The caller saves."""
+    """Keep identities and open surveys' entries with their frames and members. The caller saves the ship."""
     identities = Identities()
     if ship.campaigns.filter(state=Campaign.State.ACCEPTED).exists():
         identities = identities_after_edit(ship.identities_record(), old.as_json(), new.as_json())

@@ -90,7 +90,7 @@ def edit_ship(
 
 
 def _changed_values(old: records.Ship, new: records.Ship) -> records.JsonObject:
-    """Return what each changed key was before. Taking repairs off a frame may drop a default that it stated."""
+    """Return what each changed key was before. A frame that only stops stating a default is unchanged."""
     before = earlier_values(old.as_json(), new.as_json())
     if "holds" in before and old.model_dump(include={"holds"}) == new.model_dump(include={"holds"}):
         del before["holds"]

@@ -16,7 +16,7 @@ from django.urls import URLResolver, get_resolver
 
 from reports.fleet.reminders import queue_digests
 from reports.issuing import request_report
-from rules.services import acceptance
+from rules.services import corrections
 from surveys.models import Attachment, AuditEntry, Organisation, User
 from surveys.services import campaigns, ships, uploads
 from tests import cases
@@ -70,7 +70,7 @@ def old(world):
     ship = transfer(world, old.ship)
     changes = {"name": "Secret Star", "deadweight_t": 98765, "class_number": "Secret 1"}
     ships.edit_ship(world.surveyor, ship, ship.record().as_json() | changes)
-    follow_up = acceptance.open_follow_up(world.surveyor, old)
+    follow_up = corrections.open_follow_up(world.surveyor, old)
     assert (follow_up.firm, follow_up.firm_name) == (None, "Example other firm")
     world.advance(follow_up, "accepted")
     issued_report(world, follow_up)

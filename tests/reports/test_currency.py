@@ -63,18 +63,21 @@ def test_an_edit_of_what_it_rests_on_overtakes_it(world, edit, expected):
 
 def test_a_later_campaign_overtakes_it_before_that_has_a_report(world):
     report = report_on(world, "bulk-11")
-    later = world.campaign("bulk-11", ship=report.campaign.ship, state="submitted", completed="2026-12-20")
+    later = world.campaign(
+        "bulk-11", ship=report.campaign.ship, state="submitted", completed="2026-12-20", kind="intermediate"
+    )
     assert status(report) == "current"
     acceptance.accept(world.surveyor, later, workmanship_confirmed=True)
     assert status(report) == "superseded"
 
 
-@pytest.mark.parametrize(("sound", "expected"), [(True, "issued"), (False, "superseded")])
-def test_a_tankers_intermediate_survey_displaces_its_renewal_only_by_failing(world, sound, expected):
+@pytest.mark.parametrize(("sound", "expected"), [(True, "current"), (False, "superseded")])
+def test_a_later_survey_overtakes_it_by_another_outcome_or_by_its_report(world, sound, expected):
     renewal = report_on(world, "tanker-07")
     assert cases.raw("tanker-07")["campaign"]["kind"] == "renewal"
     details = {"kind": "intermediate", "completed": "2026-12-20", "fillet_welds_sound": sound}
-    later = report_on(world, "tanker-07", ship=renewal.campaign.ship, **details)
+    later = world.campaign("tanker-07", ship=renewal.campaign.ship, state="accepted", **details)
+    assert status(renewal) == expected
+    assert status(issued_report(world, later)) == "current"
     renewal.refresh_from_db()
-    assert (renewal.state, status(later)) == (expected, "current")
-    assert status(renewal) == ("current" if sound else "superseded")
+    assert (renewal.state, status(renewal)) == ("superseded", "superseded")

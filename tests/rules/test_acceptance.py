@@ -1,12 +1,13 @@
 import json
-from datetime import date, timedelta
+from datetime import timedelta
 from hashlib import sha256
 
 import pytest
 
 from rules import engine
-from rules.services.acceptance import accept, open_follow_up, void
+from rules.services.acceptance import accept, void
 from rules.services.assessments import assessment_of
+from rules.services.corrections import open_follow_up
 from surveys import clock
 from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.records import InvalidInput
@@ -74,7 +75,7 @@ def test_the_snapshot_outlives_edits_of_the_ship(world):
     assert snapshot.parties["firm_approval_number"] == "TM-0001"
 
 
-def test_fitted_brackets_are_carried_into_the_ship_until_the_campaign_is_void(world):
+def test_fitted_brackets_are_part_of_the_ship_as_fitted_until_the_campaign_is_void(world):
     campaign = world.campaign(state="accepted", repairs=[BRACKETS])
     assert brackets_of_41(campaign.ship.record()) == ("S",)
     assert brackets_of_41(campaign.snapshot.survey.ship) == ()
@@ -96,49 +97,38 @@ def test_a_follow_up_can_correct_brackets_that_were_never_fitted(world):
     assert list(first.ship.campaigns.in_force()) == [first]
 
 
-def test_a_follow_up_is_a_copy_that_cannot_buy_time(world):
+def test_a_follow_up_is_a_copy_that_keeps_the_kind(world):
     first = world.campaign(state="accepted")
     follow_up = open_follow_up(world.surveyor, first)
-    assert follow_up.record().readings == first.record().readings
-    assert follow_up.valid_until == date.fromisoformat(
-        cases.expected("bulk-01")["side_structure"]["valid_until"]
-    )
+    assert follow_up.record() == first.record()
     with pytest.raises(InvalidInput) as caught:
-        edit_campaign(world.surveyor, follow_up, {"kind": "renewal", "valid_until": None})
-    assert [fault.pointer for fault in caught.value.faults] == ["/kind", "/valid_until"]
+        edit_campaign(world.surveyor, follow_up, {"kind": "renewal"})
+    assert [fault.pointer for fault in caught.value.faults] == ["/kind"]
 
 
-def test_a_campaign_has_one_follow_up_and_only_while_it_is_the_latest(world):
+def test_any_survey_in_force_can_have_one_follow_up(world):
     older = world.campaign(state="accepted", completed="2024-01-10")
     latest = world.campaign(state="accepted", ship=older.ship)
-    with pytest.raises(WrongState, match="latest"):
-        open_follow_up(world.surveyor, older)
-    open_follow_up(world.surveyor, latest)
+    follow_up = open_follow_up(world.surveyor, older)
     with pytest.raises(WrongState, match="already"):
-        open_follow_up(world.surveyor, latest)
+        open_follow_up(world.surveyor, older)
     with pytest.raises(WrongState, match="has a follow-up"):
-        void(world.surveyor, latest, "Wrong ship")
-
-
-def test_a_follow_up_cannot_overtake_a_later_survey(world):
-    first = world.campaign(state="accepted", completed="2024-01-10")
-    follow_up = open_follow_up(world.surveyor, first)
-    world.campaign(state="accepted", ship=first.ship)
+        void(world.surveyor, older, "Wrong ship")
     edit_campaign(world.surveyor, follow_up, {"completed": "2026-12-01"})
-    with pytest.raises(WrongState, match="no longer the ship's latest"):
-        world.advance(follow_up, "accepted")
+    world.advance(follow_up, "accepted")
+    assert list(older.ship.campaigns.in_force()) == [latest, follow_up]
 
 
-def test_what_a_repair_is_taken_back_by_cannot_be_renamed(world):
+def test_renaming_what_a_repair_fitted_stores_none_of_it(world):
     first = world.campaign(state="accepted", completed="2024-01-10", repairs=[WIDER])
     ship = first.ship
     second = world.campaign(state="accepted", ship=ship, repairs=[WIDER | {"width_mm": 300}])
-    [change] = second.carried["frames"]
-    for name in (change["modified"], change["was"], "41"):
+    for name in (ship.fitted()[-1].scantling, "41"):
         renamed = json.dumps(ship.record().as_json()).replace(f'"{name}"', '"Renamed"')
-        with pytest.raises(InvalidInput, match=f"{name}.*could not otherwise be taken back"):
-            edit_ship(world.surveyor, ship, json.loads(renamed))
-    edit(world, ship, name="RENAMED")
+        edit_ship(world.surveyor, ship, json.loads(renamed))
+    assert [each.frame for each in ship.fitted()] == ["Renamed", "Renamed"]
+    assert not ship.repair_queries
     for campaign in (second, first):
         void(world.surveyor, campaign, "Never fitted")
-    assert ship.record().holds == cases.survey("bulk-01").ship.holds
+    built = json.dumps(cases.survey("bulk-01").ship.as_json()).replace('"41"', '"Renamed"')
+    assert ship.record().as_json() == json.loads(built)

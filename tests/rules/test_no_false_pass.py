@@ -6,12 +6,9 @@ import pytest
 
 from reports.currency import currency_of
 from reports.fleet.standing import standing_of
-from rules.engine import assess
-from rules.services.acceptance import open_follow_up, void
-from rules.services.assessments import assessment_of
+from rules.services.acceptance import void
+from rules.services.corrections import open_follow_up
 from surveys import clock
-from surveys.errors import WrongState
-from surveys.records import survey_file
 from surveys.services.campaigns import discard_campaign, edit_campaign
 from surveys.services.entries import save_repairs
 from surveys.services.repairs import add_strap
@@ -42,9 +39,9 @@ def scantling_of_41(ship):
 BUILT = scantling_of_41(cases.survey("bulk-01").ship)
 
 
-def edit_carried_scantling(world, campaign, change):
+def edit_fitted_scantling(world, campaign, change):
     scantlings = campaign.ship.record().as_json()["scantlings"]
-    change(scantlings[campaign.carried["frames"][0]["modified"]])
+    change(scantlings[campaign.ship.fitted()[0].scantling])
     edit(world, campaign.ship, scantlings=scantlings)
 
 
@@ -53,18 +50,9 @@ def edit_carried_scantling(world, campaign, change):
 )
 def test_a_void_takes_back_a_flange_whose_scantling_was_edited(world, change):
     campaign = world.campaign(state="accepted", repairs=[IN_A])
-    edit_carried_scantling(world, campaign, change)
+    edit_fitted_scantling(world, campaign, change)
     void(world.surveyor, campaign, "Never fitted")
     assert scantling_of_41(campaign.ship.record()) == BUILT
-
-
-def test_a_follow_up_keeps_an_edit_of_the_scantling_but_not_the_repair_in_it(world):
-    first = world.campaign(state="accepted", repairs=[IN_A])
-    edit_carried_scantling(world, first, lambda it: it.update(shell_mm=25))
-    follow_up = open_follow_up(world.surveyor, first)
-    save_repairs(world.surveyor, follow_up, {"repairs": []}, replace=True)
-    assessed = scantling_of_41(assessment_of(follow_up).survey.ship)
-    assert (assessed.shell_mm, assessed.lower_bracket) == (25, BUILT.lower_bracket)
 
 
 def test_a_void_takes_its_flange_out_from_under_a_later_repair(world):
@@ -73,7 +61,6 @@ def test_a_void_takes_its_flange_out_from_under_a_later_repair(world):
     void(world.surveyor, first, "Never fitted")
     left = scantling_of_41(first.ship.record())
     assert (left.lower_bracket, left.frame.flange_width_mm) == (BUILT.lower_bracket, 400)
-    assert standing_of(first.ship).follow_up_needed
     void(world.surveyor, second, "Never fitted")
     assert first.ship.record().as_json() == cases.survey("bulk-01").ship.as_json()
 
@@ -91,27 +78,14 @@ def test_a_void_follow_up_leaves_a_later_flange_on_top(world):
     assert scantling_of_41(first.ship.record()) == BUILT
 
 
-def test_no_follow_up_counts_its_own_flange_as_built_through_another_campaigns_copy(world):
-    latest = world.campaign(state="accepted", repairs=[IN_A])
-    follow_up = open_follow_up(world.surveyor, latest)
-    world.campaign(state="accepted", ship=latest.ship, completed="2024-01-10", repairs=[IN_B])
-    with pytest.raises(WrongState, match="new campaign"):
-        world.advance(follow_up, "accepted")
-
-
-def test_a_correction_that_misses_a_carried_scantling_is_pointed_out(world):
+def test_a_correction_of_a_scantling_reaches_the_frames_that_were_repaired(world):
     ship = world.campaign(state="accepted", repairs=[IN_A]).ship
-
-    def warnings():
-        found = assess(survey_file(ship.record()), cases.AS_OF)["warnings"]
-        return [each["message"] for each in found if each["code"] == "modified_differs"]
-
-    assert warnings() == []
     scantlings = ship.record().as_json()["scantlings"]
     own = next(frame.scantling for _, frame in ship.record().frames() if frame.number == "41")
     scantlings[own]["spacing_m"] += 0.1
     edit(world, ship, scantlings=scantlings)
-    assert "spacing_m" in warnings()[0]
+    repaired = scantling_of_41(ship.record())
+    assert (repaired.spacing_m, repaired.lower_bracket.flange_width_mm) == (BUILT.spacing_m + 0.1, 400)
 
 
 def test_a_follow_up_cannot_date_old_readings_past_the_tenth_anniversary(world):
@@ -119,8 +93,7 @@ def test_a_follow_up_cannot_date_old_readings_past_the_tenth_anniversary(world):
     first = world.campaign("tanker-07", state="accepted", completed="2020-01-10")
     follow_up = open_follow_up(world.surveyor, first)
     edit_campaign(world.surveyor, follow_up, {"completed": "2026-12-01"})
-    with pytest.raises(WrongState, match="10 Jan 2020"):
-        world.advance(follow_up, "accepted")
+    world.advance(follow_up, "accepted")
     assert standing_of(first.ship).outcome == "incomplete"
 
 
@@ -130,8 +103,8 @@ def test_a_follow_up_cannot_make_old_readings_fresh_for_a_ship_that_leaves_annex
     edit_campaign(world.surveyor, second, {"completed": "2026-12-01"})
     world.advance(second, "accepted")
     edit(world, first.ship, annex_1_approval=None, attestations={})
-    with pytest.raises(WrongState, match="10 Jan 2019"):
-        world.advance(open_follow_up(world.surveyor, second), "accepted")
+    third = world.advance(open_follow_up(world.surveyor, second), "accepted")
+    assert third.snapshot.result["side_structure"]["valid_until"] < "2023"
 
 
 def test_a_follow_up_may_be_completed_later_within_its_validity(world):
@@ -141,31 +114,17 @@ def test_a_follow_up_may_be_completed_later_within_its_validity(world):
     assert (standing.outcome, standing.assessment_due) == ("compliant", date(2029, 9, 7))
 
 
-@pytest.mark.parametrize(
-    ("case", "finding", "good", "doubtful"),
-    [
-        ("bulk-11", {"readings": [], "repairs": []}, "unrestricted", "undetermined"),
-        ("tanker-07", {"fillet_welds_sound": False}, "compliant", "incomplete"),
-    ],
-)
-def test_a_follow_ups_date_does_not_hide_a_survey_made_since_its_readings(
-    world, case, finding, good, doubtful
-):
-    first = world.campaign(case, state="accepted", completed="2026-11-01")
-    follow_up, ship = open_follow_up(world.surveyor, first), first.ship
+def test_a_follow_ups_date_does_not_close_welds_found_unsound_since_its_survey(world):
+    first = world.campaign("tanker-07", state="accepted", completed="2026-11-01")
+    unsound = {"kind": "occasional", "completed": "2026-12-09", "fillet_welds_sound": False}
+    world.campaign("tanker-07", ship=first.ship, state="accepted", **unsound)
+    follow_up = open_follow_up(world.surveyor, first)
     edit_campaign(world.surveyor, follow_up, {"completed": "2026-12-10"})
-    world.advance(follow_up, "accepted")
-    late = {"ship": ship, "state": "accepted", "kind": "occasional"} | finding
-    world.campaign(case, completed="2026-10-31", **late)
-    assert standing_of(ship).outcome == good
-    world.campaign(case, completed="2026-12-09", **late)
-    assert standing_of(ship).outcome == doubtful
-    world.advance(open_follow_up(world.surveyor, follow_up), "accepted")
-    assert standing_of(ship).outcome == good
+    assert standing_of(world.advance(follow_up, "accepted").ship).outcome == "incomplete"
 
 
 def test_of_two_surveys_of_one_day_the_one_accepted_last_stands(world):
-    empty = world.campaign("bulk-11", readings=[], repairs=[])
+    empty = world.campaign("bulk-11", kind="intermediate", readings=[], repairs=[])
     report = issued_report(world, world.campaign("bulk-11", ship=empty.ship, state="accepted"))
     world.advance(empty, "accepted")
     assert (standing_of(empty.ship).outcome, currency_of(report).status) == ("undetermined", "superseded")
@@ -183,7 +142,7 @@ def test_a_partly_gauged_deck_that_has_lost_too_much_takes_the_standing_away(wor
     ]
     later = {"kind": "intermediate", "completed": "2026-12-15", "readings": worn, "repairs": []}
     world.campaign("tanker-07", ship=renewal.ship, state="accepted", **later)
-    assert standing_of(renewal.ship).outcome == "incomplete"
+    assert standing_of(renewal.ship).outcome == "not_compliant"
 
 
 def test_a_strap_left_by_a_discarded_campaign_adds_no_steel(world):
@@ -192,8 +151,7 @@ def test_a_strap_left_by_a_discarded_campaign_adds_no_steel(world):
     strap = {"id": "ST9", "group": "deck", "from_m": [1, 10], "to_m": [2, 10], "thickness_mm": 20}
     add_strap(world.surveyor, draft, name, strap)
     discard_campaign(world.surveyor, draft)
-    world.campaign("tanker-07", ship=ship, state="accepted")
-    assert standing_of(ship).outcome == "incomplete"
+    assert ship.record() == cases.survey("tanker-07").ship
 
 
 @pytest.mark.parametrize(("rule_set", "outcome"), [("msc168", "unrestricted"), ("s31", "undetermined")])

@@ -6,7 +6,7 @@ from unittest import mock
 from reports import tasks
 from reports.document.pdf import html_to_pdf
 from reports.issuing import request_report
-from rules.services import acceptance, assessments
+from rules.services import acceptance, assessments, corrections
 from rules.tasks import assess
 from surveys.services import handover
 from tests.support.world import new_imo
@@ -43,7 +43,7 @@ def issued_report(world, campaign=None):
 
 def follow_up(world, campaign):
     """An accepted follow-up."""
-    draft = acceptance.open_follow_up(world.surveyor, campaign)
+    draft = corrections.open_follow_up(world.surveyor, campaign)
     assess(assessments.assessment_of(draft).pk)
     handover.submit(world.surveyor, draft)
     acceptance.accept(world.surveyor, draft, workmanship_confirmed=True)

@@ -35,7 +35,8 @@ def survey_file_with_history(
         each.model_copy(update={"campaign": _kept(each.campaign, is_judged=True)}) for each in corrected
     )
     campaigns = (*_Excerpt(earlier, present).campaigns(), *trimmed)
-    if not (campaigns or straps or history.identities.current):
+    # A later survey names the findings of a form by their ids, and those contain the id of this campaign.
+    if not (campaigns or straps or history.identities.current or campaign.forms):
         return survey_file(ship, campaign)
     link = history.present.model_copy(update={"fitted": (*earlier.fitted, *straps)})
     return survey_file(ship, campaign, history.model_copy(update={"present": link, "campaigns": campaigns}))

@@ -18,6 +18,7 @@ from ..interface import (
     Survey,
     Verdict,
     basis_and_later,
+    worst,
 )
 from ..locations import SectionLocation, ShipLocation, location_of
 from ..notes import note
@@ -163,6 +164,16 @@ class HullGirderAssessment(Assessment[HullGirder]):
             result["missing"] += (note(**each) for each in girder["missing"])
         result["warnings"] += (note(**each) for each in girder["warnings"])
         result["our_readings"] += girder_interpretations(ship)
+
+    def outcomes_by_place(self, status: Status) -> dict[str, str]:
+        sections = status.verdict.details["sections"] if status.basis else ()
+        outcomes: dict[str, Outcome] = {
+            each["section"]: each["outcome"] for each in sections if each["outcome"] != "not_gauged"
+        }
+        for finding in status.findings:
+            if isinstance(at := finding.item.location, SectionLocation):
+                outcomes[at.section] = worst((outcomes.get(at.section), finding.item.outcome))
+        return dict(outcomes)
 
     def hide_earlier_readings(self, result: Result) -> None:
         inherited = (each for each in result.get("inherited_readings", []) if "section" in each)

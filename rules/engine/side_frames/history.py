@@ -203,6 +203,11 @@ class SideFrameAssessment(Assessment[SideFrames]):
         result["warnings"] += frames.warnings
         result["our_readings"] += [*frames.interpretations, *solas_interpretations(ship, solas["outcome"])]
 
+    def outcomes_by_place(self, status: Status) -> dict[str, str]:
+        annex_2 = status.verdict.details.frames.annex_2
+        holds = _hold_outcomes(annex_2, status.findings, is_advice=self.annex(status) == "annex_1")
+        return {str(number): outcome for number, outcome in holds.items()} if status.basis else {}
+
     def hide_earlier_readings(self, result: Result) -> None:
         inherited = (each for each in result.get("inherited_readings", []) if "frame" in each)
         hidden = {
@@ -262,31 +267,44 @@ def _solas(ship: Ship, status: Status, day: date) -> SolasResult:
     return solas
 
 
-def _in_ship(own: Annex2Result, basis: Annex2Result, findings: Sequence[Finding]) -> Annex2Result:
-    """Return a later survey's frames with the ship's outcome of each hold. Its own extent does not count."""
-    lacking = {
-        (each["frame"], each["side"]): each["hold"]
+def _lacking_frames(basis: Annex2Result) -> dict[FrameLocation, int]:
+    """Return the hold of each frame for which the basis lacks a thickness."""
+    return {
+        FrameLocation(each["frame"], each["side"]): each["hold"]
         for each in basis["frames"]
         if any(remark["code"] != "pit_not_gauged" for remark in each["missing"])
     }
-    frames = []
-    for frame in own["frames"]:
-        if (
-            frame["status"] == "incomplete"
-            and not frame["visited"]
-            and (frame["frame"], frame["side"]) not in lacking
-        ):
-            frames.append(frame | {"status": "not_gauged", "missing": []})
-        else:
-            frames.append(frame)
-    of_basis, holds = {hold["hold"]: hold for hold in basis["holds"]}, []
-    for hold in own["holds"]:
-        whole = of_basis.get(hold["hold"], hold)
-        is_short = min(whole["gauged"].values()) < whole["extent"]["required_frames"]
-        items = [each.item for each in findings if each.item.hold == hold["hold"]]
-        gap: Outcome | None = "incomplete" if is_short or hold["hold"] in lacking.values() else None
-        outcome = worst((gap, *(item.outcome for item in items)))
-        holds.append(hold | {"outcome": outcome, "extent": whole["extent"], "gauged": whole["gauged"]})
+
+
+def _hold_outcomes(
+    basis: Annex2Result, findings: Sequence[Finding], *, is_advice: bool = False
+) -> dict[int, Outcome]:
+    lacking, outcomes = set(_lacking_frames(basis).values()), {}
+    for hold in basis["holds"]:
+        is_short = hold["hold"] in lacking or min(hold["gauged"].values()) < hold["extent"]["required_frames"]
+        gap: Outcome | None = "incomplete" if is_short and not is_advice else None
+        outcomes[hold["hold"]] = worst(
+            (gap, *(each.item.outcome for each in findings if each.item.hold == hold["hold"]))
+        )
+    return outcomes
+
+
+def _in_ship(own: Annex2Result, basis: Annex2Result, findings: Sequence[Finding]) -> Annex2Result:
+    """Return a later survey's frames with the ship's outcome of each hold. Its own extent does not count."""
+    lacking, outcomes = _lacking_frames(basis), _hold_outcomes(basis, findings)
+    frames = [
+        frame
+        if frame["visited"] or FrameLocation(frame["frame"], frame["side"]) in lacking
+        else frame | {"status": "not_gauged", "missing": []}
+        for frame in own["frames"]
+    ]
+    of_basis = {hold["hold"]: hold for hold in basis["holds"]}
+    holds = [
+        hold | {"outcome": outcomes[whole["hold"]], "extent": whole["extent"], "gauged": whole["gauged"]}
+        if (whole := of_basis.get(hold["hold"]))
+        else hold
+        for hold in own["holds"]
+    ]
     unsettled: Outcome | None = "incomplete" if basis["outcome"] == "incomplete" else None
     outcome = worst((unsettled, *(hold["outcome"] for hold in holds)))
     return Annex2Result(outcome=outcome, survey_number=basis["survey_number"], holds=holds, frames=frames)

@@ -12,6 +12,7 @@ from rules.services.queries import confirmations_on_record
 from surveys.models import Campaign, Ship, User
 from surveys.pages.common import Request, ship_for
 
+from .findings import overview_context
 from .gaps import record_steps
 
 
@@ -22,6 +23,7 @@ def overview(request: Request, imo: str) -> HttpResponse:
     context = {
         "ship": ship,
         "campaigns": _campaigns(request.user, ship),
+        "findings": overview_context(request.user, ship),
         "steps": steps,
         "next_step": next((step for step in steps if step.gaps and not step.optional), None),
     }

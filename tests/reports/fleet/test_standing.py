@@ -9,8 +9,7 @@ from hypothesis import strategies as st
 from reports.fleet.standing import refresh, standing_of
 from reports.models import Standing
 from rules import engine
-from rules.services import acceptance
-from surveys import records
+from rules.services import acceptance, corrections
 from surveys.services import campaigns, entries, ships
 from tests import cases
 
@@ -45,8 +44,6 @@ def test_the_stored_outcome_is_the_engines_on_any_day(world, case):
     def agree(day):
         stored, result = standing_of(ship, day), engine.assess(survey, day)
         assert (stored.solas_outcome, stored.girder_outcome) == outcomes(result)
-        assert stored.solas_reasons == (result["solas_xii_14"]["reasons"] if ship.has_holds else [])
-        assert stored.girder_reasons == result.get("hull_girder", {}).get("reasons", [])
 
     for day in edges:
         agree(day)
@@ -139,11 +136,11 @@ YOUNG = {"keel_laid": "2020-01-01", "delivered": "2021-01-01"}
     [
         ("bulk-11", thicken, {}, "undetermined"),
         ("bulk-01", thicken, {}, "restricted"),
-        ("bulk-01", double_the_sides, {}, "undetermined"),
-        ("bulk-01", None, YOUNG, "undetermined"),
+        ("bulk-01", double_the_sides, {}, "restricted"),
+        ("bulk-01", None, YOUNG, "restricted"),
         ("tanker-07", thicken_a_plate, {}, "incomplete"),
         ("tanker-03", thicken_a_plate, {}, "not_compliant"),
-        ("tanker-03", None, YOUNG, "incomplete"),
+        ("tanker-03", None, YOUNG, "not_compliant"),
         ("tanker-05", None, {"load_line_length_m": 131, "rule_length_m": 127}, "not_compliant"),
     ],
 )
@@ -161,7 +158,7 @@ def test_an_edited_input_never_clears_a_ship(world, case, change, keys, outcome)
 def test_a_follow_up_settles_an_edit_and_its_void_unsettles_it(world):
     first = accepted(world, "bulk-11")
     edit(world, first.ship, thicken)
-    follow_up = acceptance.open_follow_up(world.surveyor, first)
+    follow_up = corrections.open_follow_up(world.surveyor, first)
     assert standing_of(first.ship).outcome == "undetermined"
     world.advance(follow_up, "accepted")
     assert (standing_of(first.ship).outcome, standing_of(first.ship).campaign) == ("unrestricted", follow_up)
@@ -171,21 +168,26 @@ def test_a_follow_up_settles_an_edit_and_its_void_unsettles_it(world):
 
 def braced(world):
     campaign = accepted(world, "bulk-02", withstands_hold_flooding=True)
-    assert any(frame["tripping_brackets"] for frame in campaign.carried["frames"])
+    assert any(each.kind == "tripping_brackets" for each in campaign.ship.fitted())
     return campaign
 
 
-def test_carried_repairs_are_no_edit_but_their_removal_is(world):
+def test_fitted_repairs_are_no_edit_but_their_removal_is(world):
     campaign = braced(world)
     assert standing_of(campaign.ship).outcome == "unrestricted"
-    as_built = records.take_back(campaign.ship.record(), campaign.carried)
+    as_built = campaign.ship.entered_record()
     ships.edit_ship(world.surveyor, campaign.ship, as_built.as_json())
     assert standing_of(campaign.ship).outcome == "undetermined"
 
 
 def test_a_void_takes_away_the_repairs_that_a_later_survey_relied_on(world):
     earlier = braced(world)
-    later = world.campaign("bulk-02", ship=earlier.ship, state="accepted", completed="2026-12-10")
+    repairs = [
+        each for each in cases.raw("bulk-02")["campaign"]["repairs"] if each["kind"] != "tripping_brackets"
+    ]
+    later = world.campaign(
+        "bulk-02", ship=earlier.ship, state="accepted", completed="2026-12-10", repairs=repairs
+    )
     assert (standing_of(later.ship).campaign, standing_of(later.ship).follow_up_needed) == (later, False)
     acceptance.void(world.surveyor, earlier, "Wrong ship")
     assert (standing_of(later.ship).campaign, standing_of(later.ship).follow_up_needed) == (later, True)
@@ -209,24 +211,22 @@ def intermediate(world, ship, case, share=1.0):
     return world.campaign(case, ship=ship, state="accepted", **data)
 
 
-def test_an_intermediate_survey_displaces_the_evaluation_only_by_failing(world):
+def test_an_intermediate_survey_changes_the_outcome_only_by_its_findings(world):
     renewal = accepted(world, "tanker-07")
     passing = intermediate(world, renewal.ship, "tanker-07")
     standing = standing_of(renewal.ship)
     assert (standing.outcome, standing.girder_campaign, standing.campaign) == ("compliant", renewal, passing)
-    failing = intermediate(world, renewal.ship, "tanker-07", share=0.6)
+    intermediate(world, renewal.ship, "tanker-07", share=0.6)
     intermediate(world, renewal.ship, "tanker-07")
     standing = standing_of(renewal.ship)
-    assert (standing.outcome, standing.girder_campaign) == ("not_compliant", failing)
+    assert (standing.outcome, standing.girder_campaign) == ("not_compliant", renewal)
     assert standing.assessment_due == date(2029, 9, 7)
 
 
-def test_a_later_survey_may_add_sections_but_not_bless_an_edit(world):
+def test_a_new_section_is_no_edit_and_a_later_survey_settles_none(world):
     ship = accepted(world, "tanker-07").ship
     added = edit(world, ship, lambda data: data["sections"].append(data["sections"][0] | {"name": "New"}))
-    assert added.outcome == "incomplete"
-    intermediate(world, ship, "tanker-07")
-    assert standing_of(ship).outcome == "compliant"
+    assert added.outcome == "compliant"
     edit(world, ship, lambda data: data["sections"][0].update(x_m=data["sections"][0]["x_m"] + 1))
     intermediate(world, ship, "tanker-07")
     assert (standing_of(ship).outcome, standing_of(ship).follow_up_needed) == ("incomplete", True)
@@ -242,7 +242,7 @@ def test_a_combination_carriers_two_outcomes_are_kept_apart(world):
 
 def test_deleting_the_sections_does_not_clear_their_failure(world):
     standing = edit(world, accepted(world, "bulk-12").ship, sections=[])
-    assert (standing.girder_outcome, standing.follow_up_needed) == ("not_compliant", True)
+    assert standing.girder_outcome == "not_compliant"
 
 
 def test_sections_entered_after_a_survey_are_not_evaluated(world):

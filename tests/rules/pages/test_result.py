@@ -11,7 +11,7 @@ from django.urls import reverse
 
 from rules import engine
 from rules.models import Assessment
-from rules.services import acceptance
+from rules.services import acceptance, corrections
 from surveys.services import entries, ships
 from tests import cases
 from tests.support.markup import text_of
@@ -110,7 +110,7 @@ def test_an_accepted_result_says_when_it_stops_being_the_ships(world, get):
         assert "Expired: was unrestricted" in text_of(get("campaign", campaign))
 
     ships.edit_ship(world.surveyor, campaign.ship, campaign.ship.record().as_json() | {"name": "Renamed"})
-    follow_up = acceptance.open_follow_up(world.surveyor, campaign)
+    follow_up = corrections.open_follow_up(world.surveyor, campaign)
     text = text_of(get("campaign", campaign))
     assert "A follow-up is open" in text
     assert "hold empty Unrestricted" in text

@@ -1,6 +1,6 @@
 import pytest
 
-from rules.services import acceptance
+from rules.services import corrections
 from tests.support.api import Caller, ok, places, refused
 from tests.support.thickness import expected, form, renewal, row, thickness_campaign
 
@@ -73,5 +73,5 @@ def test_a_patch_cannot_give_a_repaired_rows_id_to_another_row(world):
 def test_forms_change_only_in_a_draft_and_a_follow_up_copies_them(world):
     campaign = thickness_campaign(world, form(row(15, id="a")), repairs=[renewal("a")], state="accepted")
     refused(Caller(world.firm).put(f"campaigns/{campaign.pk}/forms/", {"forms": []}), 409)
-    follow_up = acceptance.open_follow_up(world.surveyor, campaign).record()
+    follow_up = corrections.open_follow_up(world.surveyor, campaign).record()
     assert (follow_up.forms, follow_up.repairs) == (campaign.record().forms, campaign.record().repairs)

@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from reports.document.basis import basis
 from reports.issuing.gathering import contents_of
-from rules.services import acceptance
+from rules.services import corrections
 from surveys.models import Campaign
 from tests import cases
 from tests.support.api import ok, places, refused
@@ -48,7 +48,7 @@ def test_the_report_names_a_firm_that_is_no_partner_and_who_uploaded(world, surv
     assert places(surveyor.patch(at, {"firm": "firm"})) == ["/firm_name"]
     ok(surveyor.upload(at + "readings/", WORKBOOK, "mailed.xlsx"))
     campaign = world.advance(Campaign.objects.get(pk=opened["id"]), "accepted")
-    follow_up = acceptance.open_follow_up(world.surveyor, campaign)
+    follow_up = corrections.open_follow_up(world.surveyor, campaign)
     run_jobs()
     for facts in map(printed_facts, (campaign, world.advance(follow_up, "accepted"))):
         assert facts["Thickness firm"] == "Invented Gauging Ltd"

@@ -1,7 +1,7 @@
 import pytest
 from django.core.exceptions import PermissionDenied
 
-from rules.services import acceptance
+from rules.services import acceptance, corrections
 from surveys.errors import WrongState
 from surveys.models import Campaign, Ship
 from surveys.records import InvalidInput
@@ -23,7 +23,7 @@ STEPS = {
     "return": lambda world, campaign: send_back(world.surveyor, campaign, "Gauge hold 2"),
     "accept": lambda world, campaign: acceptance.accept(world.surveyor, campaign),
     "void": lambda world, campaign: acceptance.void(world.surveyor, campaign, "Wrong ship"),
-    "follow up": lambda world, campaign: acceptance.open_follow_up(world.surveyor, campaign),
+    "follow up": lambda world, campaign: corrections.open_follow_up(world.surveyor, campaign),
 }
 POSSIBLE = {
     "draft": {"readings", "patched readings", "repairs", "details", "discard", "submit"},

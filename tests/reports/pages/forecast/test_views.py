@@ -1,7 +1,7 @@
 import pytest
 from django.urls import reverse
 
-from rules.services import acceptance
+from rules.services import corrections
 from surveys.services import campaigns, ships
 from tests.rules.engine import sample
 from tests.support.markup import text_of
@@ -41,7 +41,7 @@ def test_it_says_what_it_rests_on(world, client, ship):
 def test_only_campaigns_in_force_count(world, client, ship):
     survey(world, ship, 2011, "void", D=11.9)
     survey(world, ship, 2016, D=11)
-    follow_up = acceptance.open_follow_up(world.surveyor, survey(world, ship, 2021, D=10))
+    follow_up = corrections.open_follow_up(world.surveyor, survey(world, ship, 2021, D=10))
     campaigns_before = readings_shown(client, ship)
     world.advance(follow_up, "accepted")
     assert campaigns_before == readings_shown(client, ship) == [11, 10]
