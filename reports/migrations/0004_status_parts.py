@@ -4,28 +4,27 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('reports', '0003_place_of_issue'),
+        ("reports", "0003_place_of_issue"),
     ]
 
     operations = [
         migrations.RemoveField(
-            model_name='standing',
-            name='girder_reasons',
+            model_name="standing",
+            name="girder_reasons",
         ),
         migrations.RemoveField(
-            model_name='standing',
-            name='solas_reasons',
+            model_name="standing",
+            name="solas_reasons",
         ),
         migrations.AddField(
-            model_name='standing',
-            name='open_findings',
+            model_name="standing",
+            name="open_findings",
             field=models.PositiveIntegerField(default=0),
         ),
         migrations.AddField(
-            model_name='standing',
-            name='parts',
+            model_name="standing",
+            name="parts",
             field=models.JSONField(default=dict),
         ),
     ]

@@ -5,52 +5,73 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('surveys', '0010_remembered_headers'),
+        ("surveys", "0010_remembered_headers"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='campaign',
-            name='acceptance_order',
+            model_name="campaign",
+            name="acceptance_order",
             field=models.PositiveBigIntegerField(null=True),
         ),
         migrations.AddField(
-            model_name='campaign',
-            name='replaces',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='replacements', to='surveys.campaign'),
+            model_name="campaign",
+            name="replaces",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="replacements",
+                to="surveys.campaign",
+            ),
         ),
         migrations.AddField(
-            model_name='campaign',
-            name='survey_date',
+            model_name="campaign",
+            name="survey_date",
             field=models.DateField(null=True),
         ),
         migrations.AddField(
-            model_name='reading',
-            name='recorders',
+            model_name="reading",
+            name="recorders",
             field=models.JSONField(null=True),
         ),
         migrations.AddField(
-            model_name='ship',
-            name='identities',
+            model_name="ship",
+            name="identities",
             field=models.JSONField(null=True),
         ),
         migrations.AddField(
-            model_name='ship',
-            name='repair_queries',
+            model_name="ship",
+            name="repair_queries",
             field=models.JSONField(null=True),
         ),
         migrations.CreateModel(
-            name='FittedRepair',
+            name="FittedRepair",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('details', models.JSONField()),
-                ('campaign', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='surveys.campaign')),
-                ('ship', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='fitted_repairs', to='surveys.ship')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("details", models.JSONField()),
+                (
+                    "campaign",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="surveys.campaign"
+                    ),
+                ),
+                (
+                    "ship",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="fitted_repairs",
+                        to="surveys.ship",
+                    ),
+                ),
             ],
             options={
-                'ordering': ['pk'],
+                "ordering": ["pk"],
             },
         ),
     ]

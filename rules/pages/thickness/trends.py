@@ -24,8 +24,11 @@ def listing(request: Request, pk: int) -> HttpResponse:
     access.require(
         request.user.party != Organisation.Kind.FIRM, "A firm may not see other surveys' readings."
     )
-    ship, day = campaign.ship_record(), campaign.first_survey.completed or clock.today()
-    dated = ((each.first_survey.completed, each) for each in campaign.ship.campaigns.in_force())
+    ship, day = (
+        campaign.ship_record(),
+        (campaign.follows or campaign).survey_date or campaign.completed or clock.today(),
+    )
+    dated = ((each.survey_date, each) for each in campaign.ship.campaigns.in_force())
     earlier = [
         (then, _forms_of(each, ship)) for then, each in dated if then and then < day and each.forms.exists()
     ]
