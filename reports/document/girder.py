@@ -136,7 +136,8 @@ def _entries(campaign: Campaign, section: str) -> Iterator[tuple[str, str]]:
             if isinstance(entry, SectionRepair):
                 grade = f", grade {entry.grade}" if entry.grade else ""
                 day = f", on {dmy(entry.repaired_on)}" if entry.repaired_on else ""
-                said = f"Renewed, {entry.thickness_mm:g} mm{grade}{day}. {said}"
+                work = "Strap added" if entry.strap else "Renewed"
+                said = f"{work}, {entry.thickness_mm:g} mm{grade}{day}. {said}"
             if said:
                 yield f"{entry.member} {entry.side} {entry.part}", said
 

@@ -17,7 +17,7 @@ from .checklist import checklist
 from .contents import RESULT_FILE, SURVEY_FILE, Contents
 from .control_frames import control_frames
 from .cover import cover
-from .findings import findings
+from .findings import findings, own_campaign
 from .girder import hull_girder
 from .holds import holds
 from .listings import notes
@@ -72,7 +72,8 @@ def manuscript(contents: Contents) -> Manuscript:
     if "hull_girder" in result:
         context["girder"] = hull_girder(ship, judged.campaign, result["hull_girder"])
     if of_thickness := result.get("thickness"):
-        context["thickness"] = thickness(ship, campaign, of_thickness)
+        own = [f for f in result["findings"] if f["found"]["campaign"] == own_campaign(survey)]
+        context["thickness"] = thickness(ship, campaign, of_thickness, own)
     written = Manuscript.from_template("reports/document/report.html", context)
     written.html = _with_numbered_parts(written.html)
     return written

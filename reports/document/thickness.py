@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
+from rules.engine.result import FindingResult
 from rules.engine.thickness import Mark, MarkedForm, MarkedReading, SuspectArea, ThicknessResult, mark_forms
 from rules.engine.thickness.readings import ReadingKey, recorded_findings
 from rules.engine.thickness_result import CoatingResult, ExtentItem
@@ -28,7 +29,10 @@ _EXTENT_STATUS = {
 }
 
 
-def thickness(ship: Ship, campaign: Campaign, result: ThicknessResult) -> dict[str, Any]:
+def thickness(
+    ship: Ship, campaign: Campaign, result: ThicknessResult, findings: Sequence[FindingResult]
+) -> dict[str, Any]:
+    """Return the chapter's tables. `findings` are those that this survey found."""
     forms = mark_forms(ship, campaign)
     marked = [reading for form in forms for reading in form.readings if reading.mark != "acceptable"]
     return {
@@ -36,6 +40,14 @@ def thickness(ship: Ship, campaign: Campaign, result: ThicknessResult) -> dict[s
         "reasons": [sentence(reason) for reason in result["reasons"]],
         "counts": _counts_table(forms, result),
         "to_renew": _to_renew_table(reading for reading in marked if reading.mark == "renew"),
+        "without_limit": plain_table(
+            text_columns("Where", "Required"),
+            [
+                (f["where"], sentence(f["required"]))
+                for f in findings
+                if f["kind"] == "no_limit" and not f["closed"]
+            ],
+        ),
         "repairs": _repairs_table(forms, campaign),
         "defects": _defects_table(forms, campaign),
         "extract": _extract_table(result["suspect_areas"]),

@@ -90,6 +90,13 @@ def test_the_chapter_has_the_repairs_the_extract_the_extent_and_the_coating():
         assert said in text
 
 
+def test_a_hold_frame_that_has_lost_over_a_quarter_and_has_no_limit_is_listed():
+    rows = [row(14.9, member="41", allowance_mm=None), row(15, member="42", allowance_mm=None)]
+    written = manuscript(contents_of(survey_with(form(*rows, kind="TM7", space="Hold 1"))))
+    listed, *_ = tables_after(written, "that has no limit")
+    assert [each[0] for each in rows_of(listed)] == ["TM7, Hold 1: 41, port"]
+
+
 def test_a_ship_with_its_particulars_alone_has_no_empty_chapters():
     contents = contents_of(survey_with(*expected("official")["forms"]))
     headings = [plain(each) for each in re.findall("<h2.*?</h2>", manuscript(contents).html)]
