@@ -21,7 +21,7 @@ app.set_default()
 
 @signals.setup_logging.connect
 def _keep_djangos_logging(**signal: object) -> None:
-    """Celery leaves logging alone once this signal has a receiver."""
+    """Do nothing. Celery leaves the logging settings alone once this signal has a receiver."""
 
 
 @signals.task_prerun.connect

@@ -17,7 +17,7 @@ SECRET_FILE = "secret-key"
 
 
 def add_option(parser: ArgumentParser, default: str = DEFAULT) -> None:
-    """For a command's help. `config.cli` has read the option before the command starts."""
+    """Show the option in a command's help. `config.cli` reads its value before the command starts."""
     parser.add_argument("--data-dir", metavar="DIR", help=f"where the data is kept; {default} by default")
 
 
@@ -26,7 +26,7 @@ def location() -> Path:
 
 
 def stored_secret() -> str:
-    """Empty until `prepare` has run. Django refuses to use an empty key."""
+    """Return the folder's secret key, or "" until `prepare` has made one. Django refuses an empty key."""
     path = location() / SECRET_FILE
     return path.read_text().strip() if path.is_file() else ""
 
@@ -45,7 +45,7 @@ def write_private(path: Path, text: str) -> None:
 
 @contextmanager
 def private_file(path: Path) -> Iterator[IO[bytes]]:
-    """A file that only its owner can read, and that is never seen half written."""
+    """Open a file that only its owner can read. It appears under its name only once it is complete."""
     draft = path.with_name(path.name + ".new")
     try:
         with open(draft, "wb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:

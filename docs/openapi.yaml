@@ -24,13 +24,18 @@ paths:
           description: OK
           content:
             application/json: {}
-            application/yaml: {}
+            application/yaml:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/Problem400'
         '429':
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security: []
   /api/v1/me/:
     get:
@@ -55,6 +60,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/organisations/:
@@ -107,6 +114,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/ships/:
@@ -191,6 +200,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     post:
@@ -253,6 +264,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/ships/{imo}/:
@@ -301,6 +314,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     put:
@@ -368,6 +383,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     delete:
@@ -415,6 +432,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/ships/{imo}/imo/:
@@ -492,6 +511,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/ships/{imo}/archive/:
@@ -569,6 +590,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/ships/{imo}/restore/:
@@ -644,6 +667,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/ships/{imo}/sale/:
@@ -721,6 +746,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/ships/{imo}/transfer/:
@@ -783,6 +810,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     delete:
@@ -821,6 +850,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/transfers/:
@@ -882,6 +913,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/ships/{imo}/campaigns/:
@@ -982,6 +1015,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     post:
@@ -1049,6 +1084,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/:
@@ -1141,6 +1178,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/:
@@ -1188,6 +1227,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     patch:
@@ -1254,6 +1295,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     delete:
@@ -1302,6 +1345,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/readings/:
@@ -1349,6 +1394,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     post:
@@ -1455,6 +1502,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     put:
@@ -1549,6 +1598,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/forms/:
@@ -1597,6 +1648,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     post:
@@ -1678,6 +1731,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     put:
@@ -1747,6 +1802,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/repairs/:
@@ -1794,6 +1851,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     post:
@@ -1875,6 +1934,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     put:
@@ -1944,6 +2005,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/submit/:
@@ -2017,6 +2080,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/return/:
@@ -2092,6 +2157,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/assessment/:
@@ -2144,6 +2211,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/assessment/retry/:
@@ -2204,6 +2273,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/survey-file/:
@@ -2242,6 +2313,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/workbook/:
@@ -2285,8 +2358,14 @@ paths:
         '200':
           description: OK
           content:
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
-            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -2299,6 +2378,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/accept/:
@@ -2375,6 +2456,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/void/:
@@ -2450,6 +2533,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/follow-up/:
@@ -2513,6 +2598,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/fleet/:
@@ -2616,6 +2703,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/ships/{imo}/loading-check/:
@@ -2681,6 +2770,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/reports/:
@@ -2745,6 +2836,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/reports/{id}/:
@@ -2781,6 +2874,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/reports/{id}/pdf/:
@@ -2803,7 +2898,10 @@ paths:
         '200':
           description: OK
           content:
-            application/pdf: {}
+            application/pdf:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -2883,6 +2981,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
   /api/v1/campaigns/{id}/reports/:
@@ -2957,6 +3057,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
     post:
@@ -3018,6 +3120,8 @@ paths:
           $ref: '#/components/responses/Problem429'
         '500':
           $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
       - token: []
 components:
@@ -3107,11 +3211,17 @@ components:
           schema:
             $ref: '#/components/schemas/ProblemReply'
     Problem503:
-      description: The stored file cannot be read at present.
+      description: The database or the file storage has failed. The message gives
+        the cause.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/ProblemReply'
+      headers:
+        Retry-After:
+          schema:
+            type: integer
+          required: true
   schemas:
     Acceptance:
       additionalProperties: false
@@ -3491,7 +3601,6 @@ components:
               - '7.1'
             type: object
           - type: 'null'
-          default: {}
         annex_1_approval:
           anyOf:
           - maxLength: 200
@@ -3668,7 +3777,6 @@ components:
               - '7.1'
             type: object
           - type: 'null'
-          default: {}
         annex_1_approval:
           anyOf:
           - maxLength: 200
@@ -3857,7 +3965,6 @@ components:
               - '7.1'
             type: object
           - type: 'null'
-          default: {}
         annex_1_approval:
           anyOf:
           - maxLength: 200
@@ -4721,6 +4828,33 @@ components:
       - condition
       title: CoatingGrade
       type: object
+    CoatingResult:
+      properties:
+        space:
+          type: string
+        condition:
+          enum:
+          - good
+          - fair
+          - poor
+          - none
+          type: string
+        ballast:
+          type: boolean
+        annual_examination:
+          type: boolean
+        remark:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - space
+      - condition
+      - ballast
+      - annual_examination
+      - remark
+      title: CoatingResult
+      type: object
     Confirmation:
       additionalProperties: false
       description: The surveyor's statement that a queried figure is correct.
@@ -4874,6 +5008,51 @@ components:
       - item
       - confirmed
       title: ExtentAnswer
+      type: object
+    ExtentItem:
+      properties:
+        item:
+          enum:
+          - suspect_areas
+          - sections
+          - deck_plates
+          - wind_and_water_cargo_area
+          - wind_and_water_outside
+          - bottom_plates
+          - close_up_members
+          type: string
+        requirement:
+          type: string
+        found:
+          type: string
+        required:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        gauged:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        status:
+          enum:
+          - met
+          - confirmed
+          - explained
+          - open
+          type: string
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - item
+      - requirement
+      - found
+      - required
+      - gauged
+      - status
+      - reason
+      title: ExtentItem
       type: object
     FindingResult:
       properties:
@@ -5312,7 +5491,6 @@ components:
               - S
             type: object
           - type: 'null'
-          default: {}
           description: A side's scantling since a repair changed its shape
       required:
       - number
@@ -5629,10 +5807,6 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Identities'
           - type: 'null'
-          default:
-            current: {}
-            removed: {}
-            placed: {}
         withdrawals:
           anyOf:
           - items:
@@ -5826,21 +6000,18 @@ components:
               type: string
             type: object
           - type: 'null'
-          default: {}
         removed:
           anyOf:
           - additionalProperties:
               $ref: '#/components/schemas/RemovedElement'
             type: object
           - type: 'null'
-          default: {}
         placed:
           anyOf:
           - additionalProperties:
               type: string
             type: object
           - type: 'null'
-          default: {}
       title: Identities
       type: object
     ImoCorrection:
@@ -6092,6 +6263,63 @@ components:
       - flange_width_mm
       - flange_mm
       title: LowerBracket
+      type: object
+    Marked:
+      properties:
+        form:
+          enum:
+          - TM1
+          - TM2
+          - TM3
+          - TM4
+          - TM5
+          - TM6
+          - TM7
+          type: string
+        space:
+          type: string
+        structure:
+          type: string
+        frame:
+          type: string
+        row:
+          type: string
+        group:
+          type: string
+        member:
+          type: string
+        item:
+          type: string
+        position:
+          type: string
+        side:
+          type: string
+        as_built_mm:
+          type: number
+        mean_mm:
+          type: number
+        allowance_mm:
+          type: number
+        renewal_mm:
+          type: number
+        mark:
+          enum:
+          - acceptable
+          - substantial
+          - renew
+          - renewed
+          - not_assessed
+          type: string
+        renewed_mm:
+          type: number
+      required:
+      - form
+      - member
+      - side
+      - as_built_mm
+      - mean_mm
+      - mark
+      title: Marked
       type: object
     NewCampaign:
       additionalProperties: false
@@ -6757,7 +6985,6 @@ components:
               - '7.1'
             type: object
           - type: 'null'
-          default: {}
         annex_1_approval:
           anyOf:
           - maxLength: 200
@@ -7010,7 +7237,6 @@ components:
               type: string
             type: object
           - type: 'null'
-          default: {}
           description: Of its ship, as `Identities.current`
         outcomes:
           anyOf:
@@ -7022,7 +7248,6 @@ components:
               type: string
             type: object
           - type: 'null'
-          default: {}
           description: What its own findings gave it, by assessment
         basis_of:
           anyOf:
@@ -7316,6 +7541,8 @@ components:
         member:
           type: string
         row:
+          type: string
+        finding:
           type: string
       title: QueryPlace
       type: object
@@ -7685,6 +7912,10 @@ components:
           $ref: '#/components/schemas/Annex2Result'
         hull_girder:
           $ref: '#/components/schemas/HullGirder'
+        thickness:
+          anyOf:
+          - $ref: '#/components/schemas/ThicknessResult'
+          - type: 'null'
         queries:
           items:
             $ref: '#/components/schemas/Query'
@@ -7771,6 +8002,44 @@ components:
       - side
       - defect
       title: RowFinding
+      type: object
+    RowPlace:
+      description: One side of a row, with those of its headings and labels that it
+        has.
+      properties:
+        form:
+          enum:
+          - TM1
+          - TM2
+          - TM3
+          - TM4
+          - TM5
+          - TM6
+          - TM7
+          type: string
+        space:
+          type: string
+        structure:
+          type: string
+        frame:
+          type: string
+        row:
+          type: string
+        group:
+          type: string
+        member:
+          type: string
+        item:
+          type: string
+        position:
+          type: string
+        side:
+          type: string
+      required:
+      - form
+      - member
+      - side
+      title: RowPlace
       type: object
     RowRepair:
       additionalProperties: false
@@ -8539,6 +8808,71 @@ components:
       - completed
       title: SurveyReference
       type: object
+    SuspectArea:
+      description: One line of the extract of thickness measurements. The figures
+        are of its thinnest latest reading.
+      properties:
+        id:
+          type: string
+        place:
+          $ref: '#/components/schemas/RowPlace'
+        where:
+          type: string
+        readings:
+          type: integer
+        as_built_mm:
+          type: number
+        mean_mm:
+          anyOf:
+          - type: number
+          - type: 'null'
+        diminution_percent:
+          anyOf:
+          - type: number
+          - type: 'null'
+        margin_mm:
+          anyOf:
+          - type: number
+          - type: 'null'
+        min_thickness_mm:
+          type: number
+        pattern:
+          enum:
+          - C
+          - P
+          type: string
+        remarks:
+          items:
+            type: string
+          type: array
+        found_on:
+          type: string
+        state:
+          enum:
+          - open
+          - repaired
+          type: string
+        attended:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+      required:
+      - id
+      - place
+      - where
+      - readings
+      - as_built_mm
+      - mean_mm
+      - diminution_percent
+      - margin_mm
+      - min_thickness_mm
+      - pattern
+      - remarks
+      - found_on
+      - state
+      - attended
+      title: SuspectArea
+      type: object
     TankPlating:
       additionalProperties: false
       properties:
@@ -8557,6 +8891,55 @@ components:
           - type: 'null'
           description: Topside tank
       title: TankPlating
+      type: object
+    ThicknessResult:
+      properties:
+        outcome:
+          enum:
+          - compliant
+          - not_compliant
+          - incomplete
+          type: string
+        reasons:
+          items:
+            type: string
+          type: array
+        counts:
+          additionalProperties:
+            type: integer
+          propertyNames:
+            enum:
+            - acceptable
+            - substantial
+            - renew
+            - renewed
+            - not_assessed
+          type: object
+        marked:
+          items:
+            $ref: '#/components/schemas/Marked'
+          type: array
+        suspect_areas:
+          items:
+            $ref: '#/components/schemas/SuspectArea'
+          type: array
+        extent:
+          items:
+            $ref: '#/components/schemas/ExtentItem'
+          type: array
+        coatings:
+          items:
+            $ref: '#/components/schemas/CoatingResult'
+          type: array
+      required:
+      - outcome
+      - reasons
+      - counts
+      - marked
+      - suspect_areas
+      - extent
+      - coatings
+      title: ThicknessResult
       type: object
     ThicknessReview:
       additionalProperties: false

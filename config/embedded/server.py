@@ -1,4 +1,4 @@
-"""What `hullbook serve` and `hullbook demo` share."""
+"""Starts the web server and the workers for `hullbook serve` and `hullbook demo`."""
 
 import os
 import signal
@@ -39,7 +39,7 @@ def _port(text: str) -> int:
 
 @contextmanager
 def installation(port: int) -> Iterator[socket.socket]:
-    """Take the data folder and the port, and migrate. Ctrl-C or SIGTERM leaves the block quietly."""
+    """Lock the data folder, open the port and migrate. Ctrl-C or SIGTERM ends the block without an error."""
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, signal.default_int_handler)
     with suppress(KeyboardInterrupt), _exclusive_folder(), _listen(port) as listener:

@@ -1,4 +1,4 @@
-"""Whether this machine has the system libraries that reports need. Also run by `make`."""
+"""Checks that this machine has the system libraries that reports need. `make test` runs it too."""
 
 import io
 import sys

@@ -17,6 +17,8 @@ class EditableTable {
     this.draw(JSON.parse(this.field.value));
     for (const fault of JSON.parse(table.dataset.errors)) this.mark(...fault);
 
+    // js/drafts.js changes the field when it restores what was typed earlier.
+    this.field.addEventListener("change", () => this.draw(JSON.parse(this.field.value)));
     table.addEventListener("input", (event) => this.typed(event.target));
     table.addEventListener("keydown", (event) => this.key(event));
     table.addEventListener("paste", (event) => this.paste(event));

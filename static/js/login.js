@@ -1,14 +1,16 @@
-// A form that could not be saved stays on its page, with all that was typed and the files that were chosen.
+// Before a form is sent, checks that Hullbook answers and that the login is still valid. If not, the form
+// stays on its page, with all that was typed and the files that were chosen.
 (() => {
+  const TIMEOUT_MS = 15_000;
   const dialog = document.getElementById("held");
+  const progress = document.getElementById("sending");
+  let isChecking = false;
+  let checkedForm = null;
 
-  // It waits for the answer, because a form can be held back only while its submit event lasts.
-  function presentLogin() {
-    const request = new XMLHttpRequest();
+  async function presentLogin() {
     try {
-      request.open("GET", dialog.dataset.state, false);
-      request.send();
-      return JSON.parse(request.responseText);
+      const reply = await fetch(dialog.dataset.state, { signal: AbortSignal.timeout(TIMEOUT_MS) });
+      return await reply.json();
     } catch {
       return null;
     }
@@ -19,9 +21,9 @@
     for (const input of document.querySelectorAll(`${forms} [name="csrfmiddlewaretoken"]`)) input.value = token;
   }
 
-  // Gives what stands in the way of saving, if anything does.
-  function obstacle() {
-    const login = presentLogin();
+  // Returns the reason why nothing can be saved now, or null.
+  async function obstacle() {
+    const login = await presentLogin();
     if (!login) return "silent";
     renew("[data-any-login]", login.token);
     if (login.user === null) return "expired";
@@ -36,26 +38,36 @@
     dialog.showModal();
   }
 
-  function holdBack(event) {
-    const form = event.target;
-    if (form.method !== "post" || form.ariaBusy === "true") return;
-    const reason = obstacle();
-    if (!reason || form.matches("[data-any-login]")) return;
+  // The first submit event is stopped before any other script sees it, and repeated after the check.
+  async function checkThenSubmit(event) {
+    const { target: form, submitter } = event;
+    if (form.method !== "post" || form === checkedForm) return;
     event.preventDefault();
-    explain(reason);
+    event.stopImmediatePropagation();
+    if (isChecking || form.ariaBusy === "true") return;
+    isChecking = true;
+    progress.hidden = false;
+    const reason = await obstacle();
+    isChecking = false;
+    progress.hidden = true;
+    if (reason && !form.matches("[data-any-login]")) return explain(reason);
+    // A page that refreshes itself may have replaced the form meanwhile.
+    checkedForm = form.isConnected ? form : document.getElementById(form.getAttribute("id"));
+    checkedForm?.requestSubmit(submitter?.form === checkedForm ? submitter : null);
+    checkedForm = null;
   }
 
-  document.addEventListener("submit", holdBack, { capture: true });
+  document.addEventListener("submit", checkThenSubmit, { capture: true });
   dialog.addEventListener("click", ({ target }) => target.closest("a") && dialog.close());
 
-  // The same for a part of the page that refreshes itself, such as a drawing that follows what is typed.
-  let explained = false;
-  document.addEventListener("htmx:responseError", ({ detail: { xhr } }) => {
+  // The same check explains why a part of the page could not refresh itself, such as a drawing.
+  let isExplained = false;
+  document.addEventListener("htmx:responseError", async ({ detail: { xhr } }) => {
     if (![401, 403].includes(xhr.status)) return;
-    const reason = obstacle();
-    if (reason && !explained) explain(reason);
-    explained = Boolean(reason);
+    const reason = await obstacle();
+    if (reason && !isExplained) explain(reason);
+    isExplained = Boolean(reason);
   });
-  // Back from the other tab, the page takes up the new login.
+  // When the user comes back from logging in in another tab, the page takes up the new login.
   dialog.addEventListener("close", () => window.addEventListener("focus", obstacle, { once: true }));
 })();

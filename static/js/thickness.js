@@ -1,6 +1,9 @@
 // The rows of the thickness review: selecting rows, and saving each cell as the user leaves it.
 // No rule is written here. The server answers every save with the row's new marks.
 
+import { Edits, cellName } from "./grid/edits.js";
+import { postJson } from "./grid/server.js";
+
 const table = document.getElementById("rows");
 const action = document.getElementById("action");
 const status = document.getElementById("grid-status");
@@ -10,6 +13,28 @@ const cellInputs = (root) => [...root.querySelectorAll("[data-cell] input")];
 const isUnsaved = (input) => input.value !== input.defaultValue;
 const rowOf = (id) => table.querySelector(`tr[data-row="${CSS.escape(id)}"]`);
 const inputAt = ({ row, key }) => rowOf(row)?.querySelector(`[data-cell="${key}"] input`);
+
+// What is typed stays in the browser until it is saved, so that it outlasts a reload.
+const kept = new Edits(table?.dataset.store);
+const nameOf = (input) => cellName([input.closest("tr").dataset.row], input.closest("td").dataset.cell);
+
+function keep(input) {
+  kept.put(nameOf(input), input.defaultValue, input.value);
+  input.classList.toggle("unsaved", isUnsaved(input));
+}
+
+// A restored value may be half typed, so it waits for the user's Enter.
+function restoreKept() {
+  for (const input of cellInputs(table)) {
+    const edit = kept.get(nameOf(input));
+    if (!edit) continue;
+    const stored = input.defaultValue;
+    input.value = edit.text;
+    keep(input);
+    const other = stored === edit.was ? "" : ` Someone else has saved “${stored}” here since.`;
+    if (isUnsaved(input)) refuse(input, `You typed this earlier.${other} Press Enter in the cell to save it, or Escape to discard it.`);
+  }
+}
 
 // Saves run one after another, so that each knows what the one before it stored.
 let saving = Promise.resolve();
@@ -25,12 +50,13 @@ async function send(inputs) {
   }));
   status.textContent = "Saving…";
   const reply = await post(edits);
-  if (reply.refusal) return refuse(inputs[0], reply.refusal);
+  if (reply.refusal) return inputs.toReversed().forEach((input) => refuse(input, reply.refusal));
   for (const conflict of reply.conflicts) {
     const input = inputAt(conflict);
     const typed = input.value;
     input.defaultValue = conflict.text;
     input.value = typed;
+    keep(input);
     refuse(input, `Someone else has saved “${conflict.text}” here. Press Enter to save yours, or Escape to keep theirs.`);
   }
   for (const each of reply.faults) refuse(inputAt(each), each.message);
@@ -43,12 +69,11 @@ async function send(inputs) {
 }
 
 async function post(edits) {
-  const headers = JSON.parse(document.body.getAttribute("hx-headers"));
   try {
-    const response = await fetch(table.dataset.save, { method: "POST", headers, body: JSON.stringify({ edits }) });
-    return await response.json();
-  } catch {
-    return { refusal: "Hullbook did not answer, or your login has expired. Log in again in another tab, and press Enter in the cell." };
+    return await postJson(table.dataset.save, { edits });
+  } catch (refusal) {
+    const advice = refusal.login ? "Log in again in another tab, and press Enter in the cell." : "Press Enter in the cell to try again.";
+    return { refusal: `${refusal.message} ${advice}` };
   }
 }
 
@@ -78,7 +103,7 @@ function showSaved(row, html, edits) {
     const shown = typedSince ? typed : input.defaultValue;
     if (input.value !== shown) input.value = shown;
     input.ariaInvalid = null;
-    input.classList.toggle("unsaved", typedSince);
+    keep(input);
   }
 }
 
@@ -99,13 +124,16 @@ function neighbour(input, down, across = 0) {
 function enableEditing() {
   const onCell = (name, handle) =>
     table.addEventListener(name, (event) => event.target.matches("[data-cell] input") && handle(event.target, event));
-  onCell("input", (input) => input.classList.toggle("unsaved", isUnsaved(input)));
+  onCell("input", (input) => {
+    keep(input);
+    status.textContent = "Some cells are not saved.";
+  });
   onCell("change", (input) => save([input]));
   onCell("keydown", (input, event) => {
     if (event.key === "Escape") {
       input.value = input.defaultValue;
       input.ariaInvalid = null;
-      input.classList.remove("unsaved");
+      keep(input);
       showProgress();
     }
     const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -122,11 +150,12 @@ function enableEditing() {
     if (block.some(([target]) => !target)) return refuse(input, "The pasted block does not fit on this page.");
     for (const [target, text] of block) {
       target.value = text;
-      target.classList.toggle("unsaved", isUnsaved(target));
+      keep(target);
     }
     save(block.map(([target]) => target));
   });
   window.addEventListener("beforeunload", (event) => cellInputs(table).some(isUnsaved) && event.preventDefault());
+  restoreKept();
 }
 
 function enableSelecting() {

@@ -14,7 +14,7 @@ def test_what_was_typed_outlasts_an_expired_login_and_a_lost_connection(demo, vi
     fill(page, {"Name": "Kept"})  # The drawing asks to follow it.
     expect(page.get_by_role("dialog")).to_contain_text("Your login has expired", use_inner_text=True)
     press(page, "button", "Back to the page")
-    press(page, "button", "Save the scantling")
+    press(page, "button", "Save the frame type")
     with page.expect_popup() as opened:
         press(page, "link", "Log in in a new tab")
     tab = opened.value
@@ -25,12 +25,12 @@ def test_what_was_typed_outlasts_an_expired_login_and_a_lost_connection(demo, vi
     tab.close()
 
     page.context.set_offline(True)
-    press(page, "button", "Save the scantling")
+    press(page, "button", "Save the frame type")
     expect(page.get_by_role("dialog")).to_contain_text("did not answer", use_inner_text=True)
     page.context.set_offline(False)
     press(page, "button", "Back to the page")
-    press(page, "button", "Save the scantling")
-    expect(page.get_by_text("Saved scantling Kept")).to_be_visible()
+    press(page, "button", "Save the frame type")
+    expect(page.get_by_text("Saved frame type Kept")).to_be_visible()
 
     page.context.clear_cookies()
     press(page, "button", "Log out")

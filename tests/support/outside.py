@@ -30,7 +30,6 @@ class Program:
     """A server that a test can stop, start again or freeze."""
 
     service = None
-    own_env = {}
 
     def __enter__(self):
         self.folder.mkdir(parents=True, exist_ok=True)
@@ -45,7 +44,7 @@ class Program:
         self.stop()
 
     def start(self):
-        self.service = Service(self.command(), os.environ | self.own_env, self.folder)
+        self.service = Service(self.command(), os.environ, self.folder)
         wait_for(lambda: self.service.process.poll() is not None or self.answers())
         assert self.service.process.poll() is None, "".join(self.service.lines)
 
@@ -67,8 +66,6 @@ class Program:
 class SeaweedFS(Program):
     BUCKET = "hullbook"
     USERS = {"admin": ["Admin"], "app": ["Read", "Write", "List"]}
-    #: With one volume to a bucket, the first write need not wait for the cluster to settle.
-    own_env = {"WEED_MASTER_VOLUME_GROWTH_COPY_1": "1"}
 
     def __init__(self, folder):
         self.folder, self.port = folder, free_port()

@@ -1,6 +1,6 @@
 // Sending edits to be checked or saved.
 
-/** Why the server took nothing. `login` says that logging in again would mend it. */
+/** Why the server took nothing. `login` says that logging in again would help. */
 export class Refusal extends Error {
   constructor(message, { login = false, passing = false } = {}) {
     super(message);
@@ -10,16 +10,21 @@ export class Refusal extends Error {
 
 const PATIENCE_MS = 60_000;
 const headersOf = (page) => JSON.parse(page.body.getAttribute("hx-headers"));
-const storeOf = (page) => page.getElementById("grid")?.dataset.store;
+const storeOf = (page) => page.querySelector("[data-store]")?.dataset.store;
 const isJson = (response) => response.headers.get("Content-Type") === "application/json";
 let headers = headersOf(document);
 
-export async function send(address, edits) {
+export function send(address, edits) {
   const listed = [...edits].map(([name, edit]) => {
     const place = name.split("\t");
     return { key: place.pop(), place, ...edit };
   });
-  const post = () => request(address, { method: "POST", body: JSON.stringify({ edits: listed }) });
+  return postJson(address, { edits: listed });
+}
+
+/** Returns the server's reply, or throws a Refusal. It gives up in time, and takes up a new login. */
+export async function postJson(address, body) {
+  const post = () => request(address, { method: "POST", body: JSON.stringify(body) });
   try {
     let response = await post();
     if (response.status === 403 && !isJson(response)) {

@@ -38,7 +38,7 @@ REFUSALS = {
     422: "The Idempotency-Key was used for another request.",
     429: "Too many requests. Wait for the seconds in Retry-After.",
     500: "A fault of Hullbook's own.",
-    503: "The stored file cannot be read at present.",
+    503: "The database or the file storage has failed. The message gives the cause.",
 }
 _FILE = {"type": "string", "format": "binary"}
 
@@ -84,7 +84,9 @@ class RouteSchema(AutoSchema):
     def _responses(self, operation: Operation, path: str, method: str) -> JsonObject:
         success: JsonObject = {"description": HTTPStatus(operation.status).phrase}
         if operation.media:
-            success["content"] = {media: {} for media in operation.media}
+            success["content"] = {
+                media: {} if "json" in media else {"schema": _FILE} for media in operation.media
+            }
         elif operation.gives:
             success["content"] = {"application/json": {"schema": self._schema(operation.gives)}}
         headers = {
@@ -104,7 +106,7 @@ class RouteSchema(AutoSchema):
     def _refusal(self, status: int) -> JsonObject:
         content = {PROBLEM_TYPE: {"schema": self._schema(ProblemReply)}}
         response: JsonObject = {"description": REFUSALS[status], "content": content}
-        if status == 429:
+        if status in (429, 503):
             response["headers"] = {"Retry-After": {"schema": {"type": "integer"}, "required": True}}
         return self._register("responses", f"Problem{status}", response)
 
@@ -131,6 +133,5 @@ def _refusals(operation: Operation, path: str, method: str) -> list[int]:
         409: writes or operation.conflicts,
         412: writes and operation.conditional,
         422: method == "POST",
-        503: "application/pdf" in operation.media,
     } | dict.fromkeys((403, 411, 413, 415), writes)
     return [status for status in REFUSALS if possible.get(status, True)]

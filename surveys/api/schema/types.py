@@ -24,7 +24,8 @@ class _Generator(GenerateJsonSchema):
         """Allow null for every key that may be absent, as the records do."""
         result = super().model_schema(schema)
         for key, value in result["properties"].items():
-            if value.get("default", ...) is None:
+            # Client generators cannot express an object as a default, and drop the whole operation.
+            if "default" in value and (value["default"] is None or isinstance(value["default"], dict)):
                 del value["default"]
             if key not in result.get("required", ()) and _NULL not in value.get("anyOf", ()):
                 notes = {word: value.pop(word) for word in ("description", "default") if word in value}
