@@ -62,13 +62,16 @@ def get_readings(call: Call, pk: int) -> HttpResponse:
 
 @operation("Add readings", conditional=True, **_READINGS)
 def add_readings(call: Call, pk: int, prepared: ReadFile | None) -> HttpResponse:
-    """To a draft, from JSON or a spreadsheet. Each replaces any earlier reading of its place."""
+    """To a draft, from JSON or a spreadsheet. Each replaces any earlier reading of its place.
+
+    A spreadsheet's forms replace those with the same headings.
+    """
     return _write_readings(call, pk, prepared, replace=False)
 
 
 @operation("Replace all readings", conditional=True, **_READINGS)
 def replace_readings(call: Call, pk: int, prepared: ReadFile | None) -> HttpResponse:
-    """Of a draft, from JSON or a spreadsheet."""
+    """Of a draft, from JSON or a spreadsheet. A spreadsheet that has forms replaces all forms too."""
     return _write_readings(call, pk, prepared, replace=True)
 
 

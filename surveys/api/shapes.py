@@ -91,8 +91,17 @@ CampaignRow = _copy(
 CampaignChanges = _copy(CampaignReply, "CampaignChanges", optional=True)
 
 
+class FormCounts(TypedDict):
+    """How many whole forms a spreadsheet added, replaced, removed and left as they were."""
+
+    added: int
+    replaced: int
+    removed: int
+    unchanged: int
+
+
 class Written(TypedDict):
-    """What a write did, or with `dry_run` would do. The last three keys come with a spreadsheet."""
+    """What a write did, or with `dry_run` would do. The optional keys come with a spreadsheet."""
 
     dry_run: bool
     added: int
@@ -105,6 +114,7 @@ class Written(TypedDict):
     not_gauged: NotRequired[int]
     layouts: NotRequired[list[str]]
     warnings: NotRequired[list[ProblemEntry]]
+    forms: NotRequired[FormCounts]
 
 
 class OrganisationRow(TypedDict):

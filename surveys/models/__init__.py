@@ -8,7 +8,7 @@ from .people import Organisation, Partnership, User, Visitor
 from .replies import StoredReply
 from .ship_copies import ShipCopy
 from .ships import Frame, Hold, Scantling, Section, Ship
-from .staged import StagedFile
+from .staged import RememberedHeader, StagedFile
 
 __all__ = [
     "ApiToken",
@@ -24,6 +24,7 @@ __all__ = [
     "Organisation",
     "Partnership",
     "Reading",
+    "RememberedHeader",
     "Repair",
     "Scantling",
     "Section",

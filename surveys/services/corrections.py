@@ -6,8 +6,7 @@ from hashlib import sha256
 from django.utils import timezone
 from pydantic import TypeAdapter
 
-from surveys.models import User
-from surveys.models.staged import RememberedHeader, StagedFile
+from surveys.models import RememberedHeader, StagedFile, User
 from surveys.sheets import Corrections, HeaderMeanings, Inspection
 
 #: An organisation keeps this many headers. The one that was last previewed longest ago is forgotten first.

@@ -6,7 +6,7 @@ from typing import Literal
 
 from django.core.files.uploadedfile import UploadedFile
 
-from surveys import sheets
+from surveys import records, sheets
 from surveys.errors import ChangedMeanwhile
 from surveys.models import Attachment, Campaign, Reading, User
 
@@ -25,10 +25,25 @@ class Upload:
     #: None for a file without forms, which leaves the stored ones alone.
     form_change: FormChange | None = None
 
+    def readings_as_saved(self) -> dict[tuple[str, ...], records.Reading]:
+        """Return the file's readings by place, with the recorded defects and pits that it cannot remove."""
+        readings = {reading.place: reading for reading in self.sheet.readings}
+        for kept in self.change.defects.kept:
+            defect = records.FrameReading.model_validate(kept)
+            readings[defect.place] = readings.get(defect.place, defect).model_copy(update=kept)
+        return readings
+
     def __str__(self) -> str:
         if self.form_change is None:
             return str(self.change)
-        forms = f"forms {self.form_change}"
+        change = self.form_change
+        counts = {
+            "added": len(change.added),
+            "replaced": len(change.replaced),
+            "removed": len(change.removed),
+        }
+        worded = (f"{count:,} form{'s' * (count != 1)} {verb}" for verb, count in counts.items() if count)
+        forms = ", ".join(worded) or "no form changed"
         return f"{self.change}; {forms}" if self.change or self.sheet.readings else forms
 
 

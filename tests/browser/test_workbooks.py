@@ -22,7 +22,7 @@ def test_a_report_with_all_forms_goes_to_a_signed_report_that_verifies(visit, de
         page, campaign, "report.xlsx", (cases.FOLDER / "workbooks/report-all-forms.xlsx").read_bytes()
     )
     page.get_by_label("Zone A, the lower bracket").check()
-    expect(page.get_by_role("button", name="Save readings")).to_contain_text("36 added; forms 4 added")
+    expect(page.get_by_role("button", name="Save readings")).to_contain_text("36 added; 4 forms added")
     press(page, "link", "TM7-BC, row 3")
     expect(page.get_by_label("Column T holds")).to_have_value("GAUGED:P:lower")
     assert_usable(page)

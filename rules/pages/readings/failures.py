@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from surveys import clock, records
+from surveys import records
 from surveys.models import Campaign
 from surveys.records import SIDE_NAMES
 from surveys.services.uploads import Upload
@@ -11,6 +11,7 @@ from surveys.services.uploads import Upload
 from ... import engine
 from ...engine.thickness import mark_forms
 from ...results import frames_of, open_actions, queries_of, sections_of
+from ...services.assessments import assessment_of, trial_result
 
 
 class Failure(NamedTuple):
@@ -19,17 +20,15 @@ class Failure(NamedTuple):
 
 
 class Trial:
-    """The survey as it would be after an upload, assessed by itself."""
+    """The survey as it would be after an upload, and its assessment."""
 
     def __init__(self, campaign: Campaign, upload: Upload, *, replace: bool) -> None:
         self.ship, stored = campaign.ship_record(), campaign.record()
-        readings = {
-            reading.place: reading
-            for reading in (*(() if replace else stored.readings), *upload.sheet.readings)
-        }
+        readings = {} if replace else {reading.place: reading for reading in stored.readings}
+        readings |= upload.readings_as_saved()
         forms = stored.forms if upload.form_change is None else upload.form_change.forms
         self.campaign = stored.model_copy(update={"readings": tuple(readings.values()), "forms": forms})
-        result = engine.assess(records.survey_file(self.ship, self.campaign), clock.today())
+        result = trial_result(assessment_of(campaign), records.survey_file(self.ship, self.campaign))
         self.failures = [*_frame_failures(result), *_section_failures(result), *self._wasted_rows()]
         self.queries = [query["message"] for query in queries_of(result) if not query["confirmed"]]
 

@@ -48,7 +48,7 @@ class Preview:
     def __init__(self, upload: Upload, ship: records.Ship) -> None:
         self.upload, self.sheet, self.change = upload, upload.sheet, upload.change
         self._holds = ship.holds_by_frame() if isinstance(ship, BulkCarrier) else {}
-        self._sent = {reading.place: reading for reading in upload.sheet.readings}
+        self._sent = upload.readings_as_saved()
         self._changed = {
             "replaced": _parsed(upload.change.replaced),
             "removed": _parsed(upload.change.removed),
@@ -75,7 +75,7 @@ class Preview:
 
     def areas(self) -> list[tuple[str, Counter[str]]]:
         counts: defaultdict[tuple[int, str], Counter[str]] = defaultdict(Counter)
-        for verb, readings in (("sent", self._sent.values()), *self._changed.items()):
+        for verb, readings in (("sent", self.sheet.readings), *self._changed.items()):
             for reading in readings:
                 counts[self._area(reading)][verb] += 1
         return [(name, counts[order, name]) for order, name in sorted(counts)]

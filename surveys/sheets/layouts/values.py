@@ -14,6 +14,7 @@ from .meanings import LIMIT_MEANINGS, Layout, Meaning
 from .tables import NO_LIMIT, Limit, Point, Row, Table
 
 T = TypeVar("T")
+_OTHER_LIMITS = frozenset(LIMIT_MEANINGS) - {Meaning.ALLOWANCE}
 
 
 def read_values(table: Table, row: Row, cells: Cells) -> None:
@@ -23,7 +24,10 @@ def read_values(table: Table, row: Row, cells: Cells) -> None:
     for side, columns in block.gauged.items():
         points = row.gauged[side] = []
         for column in () if is_unused else columns:
-            if (cell := cells.get(column)) is not None:
+            cell = cells.get(column)
+            if number := number_in(cell):
+                points.append(Point(number, column))
+            elif cell is not None:
                 points += [Point(each, column) for each in _parse(row, parse_points, cell, column) or ()]
     if not row.is_gauged:
         row.as_built_mm = number_in(table.cell(row, Meaning.AS_BUILT)) or None
@@ -82,6 +86,8 @@ def _read_limit(table: Table, row: Row) -> Limit:
                 f"An allowance of {in_mm:g} mm is more than half of the as-built thickness. "
                 "Head the column “%” if it holds percentages, or “Min. thickness” if it holds those."
             )
+    if row.block.column.keys().isdisjoint(_OTHER_LIMITS):
+        return Limit(in_mm, in_percent)
     minimum = _read(table, row, Meaning.MINIMUM, parse_stated_thickness)
     if not (in_mm or in_percent or minimum):
         in_mm, in_percent = _read(table, row, Meaning.ALLOWANCE_PERCENT, _parse_percentage) or (None, None)

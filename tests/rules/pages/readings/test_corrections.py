@@ -5,7 +5,8 @@ from html import unescape
 
 import pytest
 
-from surveys.models.staged import RememberedHeader
+from surveys.models import RememberedHeader
+from surveys.services import entries
 from surveys.services.cells import stored_readings
 from tests import cases
 from tests.rules.pages.readings.test_upload import LIST, Pages
@@ -69,7 +70,7 @@ def test_a_chinese_form_is_named_once_for_all_its_tables_and_can_be_forgotten(wo
     )
     assert "Nothing in the sheet tells which form this is" in preview.text
     preview = pages.correct(preview, "table", layout="TM4", for_all="on")
-    assert "forms 2 added" in pages.confirm(preview).text
+    assert "2 forms added" in pages.confirm(preview).text
     reply = ok(post_file(world.firm, pages.campaign, foreign.chinese("三号顶边舱")))
     assert reply["forms"] == {"added": 1, "replaced": 0, "removed": 0, "unchanged": 0}
     *_, form = pages.campaign.form_records()
@@ -131,3 +132,19 @@ def test_a_whole_report_is_stored_as_forms(world, client, name):
     stored = [form.as_json() for form in campaign.form_records()]
     assert all(row.pop("id") for form in stored for row in form["rows"])
     assert stored == expected["forms"]
+
+
+def test_a_greek_list_with_its_own_words_for_the_sides(world, pages):
+    rows = [["Νομέας", "Πλευρά", "Ζώνη", "Πάχος"], [72, "Αριστερά", "A", "12,5"], [72, "Δεξιά", "A", "12,7"]]
+    meanings = dict(zip("ABCD", ("FRAME", "SIDE", "ZONE", "GAUGED::"), strict=True))
+    preview = pages.name_columns(pages.send(as_xlsx(rows)), meanings)
+    pages.confirm(pages.tie(preview, {"Side “Αριστερά”": "P", "Side “Δεξιά”": "S"}))
+    assert pages.points() == (12.5,)
+    assert ok(post_file(world.firm, pages.campaign, as_xlsx([["Πλοίο: EXAMPLE"], *rows])))["unchanged"] == 2
+
+
+def test_the_preview_says_that_a_recorded_crack_is_kept_and_would_fail(world, pages):
+    cracked = {"frame": "72", "side": "P", "zone": "A", "points_mm": [15], "defect": "crack"}
+    entries.save_readings(world.surveyor, pages.campaign, {"readings": [cracked]})
+    page = pages.send(LIST.replace(b"12.5", b"15.1")).text
+    assert ("They are kept" in page, "Repair the crack" in page, "would lose" in page) == (True, True, False)
