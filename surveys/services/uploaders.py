@@ -25,6 +25,6 @@ def upload_details(file: Attachment) -> UploadDetails:
 
 
 def all_uploads(campaign: Campaign) -> list[UploadDetails]:
-    """Return the campaign's uploads, after those of the campaigns from which a follow-up has its readings."""
-    earlier = all_uploads(campaign.follows) if campaign.follows else []
+    """Return the campaign's uploads, after those of the campaigns that it corrects."""
+    earlier = all_uploads(campaign.corrects) if campaign.corrects else []
     return [*earlier, *map(upload_details, campaign.uploads())]

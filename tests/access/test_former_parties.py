@@ -16,7 +16,7 @@ from django.urls import URLResolver, get_resolver
 
 from reports.fleet.reminders import queue_digests
 from reports.issuing import request_report
-from rules.services import corrections
+from rules.services import corrections, findings
 from surveys.models import Attachment, AuditEntry, Organisation, User
 from surveys.services import campaigns, ships, uploads
 from tests import cases
@@ -59,7 +59,7 @@ def content_of(response):
 @pytest.fixture
 def old(world):
     """Return the former society's campaign, after the new society has worked on the ship."""
-    old = accepted_elsewhere(world, "bulk-01")
+    old = accepted_elsewhere(world, "bulk-03")
     settle(request_report(world.other_surveyor, old))
     run_jobs()
     mail.outbox.clear()
@@ -70,11 +70,13 @@ def old(world):
     ship = transfer(world, old.ship)
     changes = {"name": "Secret Star", "deadweight_t": 98765, "class_number": "Secret 1"}
     ships.edit_ship(world.surveyor, ship, ship.record().as_json() | changes)
+    first_finding = findings.findings_seen_by(world.surveyor, ship)[0]["id"]
+    findings.withdraw_findings(world.surveyor, ship, [first_finding], "Secret reason")
     follow_up = corrections.open_follow_up(world.surveyor, old)
     assert (follow_up.firm, follow_up.firm_name) == (None, "Example other firm")
     world.advance(follow_up, "accepted")
     issued_report(world, follow_up)
-    data = cases.raw("bulk-01")["campaign"] | {"place": "Secret Yard"}
+    data = cases.raw("bulk-03")["campaign"] | {"place": "Secret Yard"}
     draft = campaigns.open_campaign(world.surveyor, ship, data, "firm")
     reading = data["readings"][0]
     rows = f"frame,side,zone,thickness,remark\n{reading['frame']},P,A,11.5,Secret remark"
@@ -117,7 +119,7 @@ def test_nothing_later_reaches_a_former_party(world, old):
 
 
 def test_a_firm_sees_and_finds_the_ship_only_as_it_was(world, old, client):
-    firm, first = Caller(world.other_firm), cases.raw("bulk-01")["ship"]
+    firm, first = Caller(world.other_firm), cases.raw("bulk-03")["ship"]
     seen = ok(firm.get(f"ships/{old.ship.imo}/"))
     assert (seen["name"], seen["holds"], seen["owner"]) == (first["name"], first["holds"], "other-owner")
     for query, count in (("name=secret", 0), ("owner=owner", 0), ("owner=other-owner", 1)):

@@ -109,5 +109,5 @@ def revoke(request: Request, pk: int) -> HttpResponse:
             revoking.revoke(request.user, report, form.cleaned_data["reason"])
             messages.success(request, f"{report} is revoked.")
             in_class = access.manages(request.user, report.campaign.ship)
-            return redirect("reports", report.campaign_id) if in_class else redirect("home")
+            return redirect("reports", report.campaign_id) if in_class else redirect("former-ships")
     return render(request, "reports/issuing/revoke.html", {"report": report, "form": form})

@@ -137,13 +137,18 @@ def test_a_sale_adds_the_new_owner_and_the_former_one_gets_no_more_mail(world, s
 
 
 @pytest.mark.parametrize("case", ["bulk-01", "bulk-03", "tanker-02"])
-def test_a_transferred_ship_keeps_its_outcome_and_its_report(world, surveyor, other, case):
+def test_a_transferred_ship_keeps_its_outcome_its_findings_and_its_report(world, surveyor, other, case):
     campaign = accepted_elsewhere(world, case)
     report = settle(request_report(world.other_surveyor, campaign))
     before, verification = ok(other.get("fleet/"))["results"], ok(other.get(f"reports/{report.pk}/"))
+    at = f"ships/{campaign.ship.imo}/findings/"
+    findings = ok(other.get(at))["results"]
+    assert findings
     transfer(world, campaign.ship)
     for party in (surveyor, Caller(world.owner)):
         assert ok(party.get("fleet/"))["results"] == [before[0] | {"owner": "owner"}]
+        assert ok(party.get(at))["results"] == findings
+    assert ok(Caller(world.other_firm).get(at))["results"] == []
     assert ok(other.get("fleet/"))["results"] == []
     assert ok(other.get(f"reports/{report.pk}/")) == verification
     refused(surveyor.post(f"reports/{report.pk}/revoke/", REASON), 403)
