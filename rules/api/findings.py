@@ -30,7 +30,7 @@ class FindingPage(TypedDict):
     next: str | None
 
 
-class Withdrawal(Reasoned):
+class WithdrawalRequest(Reasoned):
     findings: tuple[FilledLine, ...] = Field(min_length=1, max_length=MAX_ENTRIES, description="Their ids")
 
 
@@ -54,7 +54,7 @@ def list_findings(call: Call, imo: str) -> HttpResponse:
     return _page(call, ship_for(call.user, imo), call.query(FindingQuery))
 
 
-@operation("Withdraw findings", options=Withdrawal, gives=FindingPage)
+@operation("Withdraw findings", options=WithdrawalRequest, gives=FindingPage)
 def withdraw(call: Call, imo: str) -> HttpResponse:
     """For the ship's surveyor. The readings that showed them then count as not gauged."""
     ship = ship_for(call.user, imo)
