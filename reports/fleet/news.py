@@ -6,6 +6,8 @@ from datetime import date
 from typing import NamedTuple, TypedDict
 
 from reports.models import Standing
+from rules.engine.dates import INTERMEDIATE_MONTHS, next_limit
+from rules.engine.wording import counted
 from surveys.models import User
 
 from .standing import gravity_of
@@ -65,7 +67,7 @@ def news_for(user: User, day: date, told: Mapping[str, Told]) -> News:
 
 
 _COLUMNS = (
-    *("ship__imo", "ship__name", "ship__type", "reason"),
+    *("ship__imo", "ship__name", "ship__type", "ship__renewal_survey_due", "reason", "suspect_areas"),
     *("parts", "applies_from", "side_due", "girder_due"),
 )
 
@@ -73,9 +75,11 @@ _COLUMNS = (
 def _note(news: News, standing: Standing, today: date, known: Told) -> Told:
     told = Told(outcomes={title: part["outcome"] for title, part in standing.titled_parts}, dates={})
     for part, now in told["outcomes"].items():
-        if (was := known["outcomes"].get(part, now)) != now:
+        # A known ship's first thickness report is news only if it needs attention.
+        is_new_concern = bool(known["outcomes"]) and gravity_of(now) != Standing.Gravity.CLEAR
+        if (was := known["outcomes"].get(part, "not_assessed" if is_new_concern else now)) != now:
             news.changes.append(Change(standing, part, was, now))
-    for kind, what, day in _dates(standing):
+    for kind, what, day in _dates(standing, today):
         key, left = f"{kind} {day}", (day - today).days
         last = known["dates"].get(key)
         if left >= 0:
@@ -88,10 +92,19 @@ def _note(news: News, standing: Standing, today: date, known: Told) -> Told:
     return told
 
 
-def _dates(standing: Standing) -> Iterator[tuple[str, str, date]]:
+def _dates(standing: Standing, today: date) -> Iterator[tuple[str, str, date]]:
     if standing.applies_from:
         rule = "SOLAS XII/14" if standing.ship.has_holds else "the evaluation of the hull girder"
         yield "ten", f"Ten years old: {rule} applies from this day.", standing.applies_from
+    if standing.suspect_areas:
+        limits = (
+            next_limit(standing.ship.renewal_survey_due, today, each) for each in (0, INTERMEDIATE_MONTHS)
+        )
+        yield (
+            "areas",
+            f"The next survey must gauge {counted(standing.suspect_areas, 'suspect area')}.",
+            min(limits),
+        )
     if standing.side_due:
         yield "side", "Assessment of the side structure due.", standing.side_due
     if standing.girder_due:

@@ -41,6 +41,7 @@ def periods(status: ShipStatus, latest_campaign: int | None) -> list[Standing]:
     first_days = [date.fromisoformat(each["first_day"]) for each in status.periods]
     last_days = [*(day - ONE_DAY for day in first_days[1:]), date.max]
     holding = [each for each in status.open_findings if each["outcome"]]
+    suspect_areas = sum(each["kind"] == "suspect_area" for each in status.open_findings)
     rows = []
     for period, first_day, last_day in zip(status.periods, first_days, last_days, strict=True):
         row = Standing(
@@ -52,6 +53,7 @@ def periods(status: ShipStatus, latest_campaign: int | None) -> list[Standing]:
             side_structure=status.side_structure,
             open_actions=count_open_actions(holding),
             open_findings=len(holding),
+            suspect_areas=suspect_areas,
         )
         _add_outcomes(row, period["outcomes"])
         rows.append(row)

@@ -30,6 +30,8 @@ _HEADINGS = {
     "Latest report": 16,
     "Report issued": 11,
     "Under way (preliminary)": 38,
+    "Thickness": 15,
+    "Suspect areas": 8,
 }
 _HEADER_ROW = 3
 _LOOKS = {STATES[outcome].words: FAILS for outcome in ("restricted", "not_compliant")} | {
@@ -56,7 +58,7 @@ def fleet_workbook(title: str, day: date, statuses: Sequence[Status], note: str 
         for column, (heading, value) in enumerate(zip(_HEADINGS, cells, strict=True)):
             if isinstance(value, date):
                 sheet.write_datetime(row, column, value, dated)
-            elif heading in ("SOLAS XII/14", "Hull girder"):
+            elif heading in ("SOLAS XII/14", "Hull girder", "Thickness"):
                 put(sheet, row, column, value, looks.get(str(value), wrapped))
             else:
                 put(sheet, row, column, value, wrapped if isinstance(value, str) else centred)
@@ -96,6 +98,8 @@ def _cells(status: Status) -> list[Value | date]:
         _report(status),
         timezone.localdate(report.issued_at) if report else None,
         "\n".join(map(_finding, status.findings)),
+        _words(standing.thickness_outcome),
+        standing.suspect_areas if standing.thickness_outcome else None,
     ]
 
 

@@ -53,6 +53,8 @@ class Standing(models.Model):
     parts = models.JSONField(default=dict)
     #: The open findings that hold an outcome.
     open_findings = models.PositiveIntegerField(default=0)
+    #: The open suspect areas of its thickness reports.
+    suspect_areas = models.PositiveIntegerField(default=0)
 
     #: Null for a tanker.
     solas_outcome = models.CharField(max_length=20, null=True)
@@ -91,6 +93,10 @@ class Standing(models.Model):
         return [
             (each.title, self.parts[each.status_key]) for each in ASSESSMENTS if each.status_key in self.parts
         ]
+
+    @property
+    def thickness_outcome(self) -> str | None:
+        return self.parts["thickness"]["outcome"] if "thickness" in self.parts else None
 
     @property
     def solas_reasons(self) -> list[str]:

@@ -7,6 +7,8 @@ from dateutil.relativedelta import relativedelta
 from surveys.records import Campaign, Ship
 
 SURVEY_CYCLE_MONTHS = 60
+#: An intermediate survey is due this long before each renewal survey.
+INTERMEDIATE_MONTHS = 21
 
 
 def add_months(day: date, months: int) -> date:

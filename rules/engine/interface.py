@@ -321,7 +321,7 @@ class Assessment(ABC, Generic[R]):
     def hide_earlier_readings(self, result: Result) -> None:
         """Remove from a result the readings of other surveys, which a thickness firm may not see."""
 
-    def kept(self, campaign: Campaign, is_judged: bool) -> Campaign:
+    def kept(self, campaign: Campaign) -> Campaign:
         """Return an earlier campaign without what the `history` of a later survey file does not need."""
         return campaign
 

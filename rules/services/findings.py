@@ -111,10 +111,10 @@ def _repairs_for(finding: FindingResult) -> Iterator[JsonObject]:
         or action.get("min_width_mm") == 0
     ):
         return
-    repair: JsonObject = {key: place[key] for key in ("frame", "side", "zone", "part") if key in place} or {
-        "finding": finding["id"]
-    }
-    if "min_thickness_mm" in action:
+    repair: JsonObject = {key: place[key] for key in ("frame", "side", "zone", "part") if key in place}
+    if finding["assessment"] == "thickness" and "zone" not in place:  # A later survey lacks its row.
+        repair = {"finding": finding["id"]}
+    if "min_thickness_mm" in action and action["kind"] != "defect":
         repair["thickness_mm"] = stock_size(action["min_thickness_mm"])
     yield repair | {"kind": action["kind"]}
 

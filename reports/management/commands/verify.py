@@ -85,9 +85,9 @@ class Command(BaseCommand):
         self._say(None, *map(str, found[:MOST_DIFFERENCES]))
         if len(found) > MOST_DIFFERENCES:
             self._say(None, f"And {len(found) - MOST_DIFFERENCES:,} more differences.")
-        for title, key in (("SOLAS XII/14", "solas_xii_14"), ("Hull girder", "hull_girder")):
-            if not found and key in stored:
-                self._say(None, f"{title}: {STATES[stored[key]['outcome']].words.lower()}.")
+        for each in engine.ASSESSMENTS:
+            if not found and (part := stored.get(each.status_key)):
+                self._say(None, f"{each.title}: {STATES[part['outcome']].words.lower()}.")
         return not found
 
     def _say(self, heading: str | None, *details: str) -> None:

@@ -15,7 +15,7 @@ from ..assessments import ASSESSMENTS
 from ..interface import Survey
 from ..locations import Location, location_of
 from .derive import ShipHistory
-from .surveys import Version
+from .surveys import Version, kept_of
 
 
 def survey_file_with_history(
@@ -31,9 +31,7 @@ def survey_file_with_history(
     ship = with_fitted(earlier.as_fitted, straps)
     completed = history.present.date or campaign.completed or as_of
     present = Survey(history.present.id, ship, campaign.model_copy(update={"completed": completed}))
-    trimmed = (
-        each.model_copy(update={"campaign": _kept(each.campaign, is_judged=True)}) for each in corrected
-    )
+    trimmed = (each.model_copy(update={"campaign": kept_of(each.campaign)}) for each in corrected)
     campaigns = (*_Excerpt(earlier, present).campaigns(), *trimmed)
     # A later survey names the findings of a form by their ids, and those contain the id of this campaign.
     if not (campaigns or straps or history.identities.current or campaign.forms):
@@ -137,7 +135,7 @@ class _Excerpt:
         last_needed = max((index for index, each in enumerate(chain) if each in with_findings), default=0)
         for index, each in enumerate(chain):
             if index <= last_needed:
-                yield each.stored.model_copy(update={"campaign": _kept(each.stored.campaign, is_judged=True)})
+                yield each.stored.model_copy(update={"campaign": each.kept})
             else:
                 readings = each.stored.campaign.readings
                 yield self._in_part(
@@ -145,9 +143,7 @@ class _Excerpt:
                 )
 
     def _in_part(self, version: Version, readings: Sequence[Reading]) -> PastCampaign:
-        campaign = _kept(
-            version.stored.campaign.model_copy(update={"readings": tuple(readings)}), is_judged=False
-        )
+        campaign = version.kept.model_copy(update={"readings": tuple(readings)})
         basis_of = tuple(key for key, bases in self._timeline.bases.items() if version in bases)
         changes: dict[str, object] = {
             "campaign": campaign,
@@ -157,9 +153,3 @@ class _Excerpt:
             "basis_of": basis_of,
         }
         return version.stored.model_copy(update=changes)
-
-
-def _kept(campaign: Campaign, *, is_judged: bool) -> Campaign:
-    for assessment in ASSESSMENTS:
-        campaign = assessment.kept(campaign, is_judged)
-    return campaign

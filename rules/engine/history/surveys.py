@@ -10,6 +10,7 @@ from surveys.records.fitted import FittedRepair, without_fitted
 from surveys.records.history import History, PastCampaign
 from surveys.records.renaming import Renaming, TodaysNames, keys_of_entries, keys_of_ship
 
+from ..assessments import ASSESSMENTS
 from ..interface import Survey
 from ..queries import Query, QueryPlace, query_id
 from ..result import Result
@@ -41,6 +42,11 @@ class Version:
         return [self.renaming.entry(each) for each in self.stored.fitted]
 
     @cached_property
+    def kept(self) -> Campaign:
+        """Its campaign as a later survey file keeps it. Every save of an open survey asks for that."""
+        return kept_of(self.stored.campaign)
+
+    @cached_property
     def record(self) -> Ship:
         """The ship's record as it was entered when this campaign was accepted."""
         return without_fitted(self.survey.ship, self.fitted)
@@ -65,6 +71,13 @@ class Version:
 
     def change_campaign(self, campaign: Campaign) -> None:
         self.survey = replace(self.survey, campaign=campaign)
+
+
+def kept_of(campaign: Campaign) -> Campaign:
+    """Return an earlier campaign without what no assessment needs in a later survey file."""
+    for assessment in ASSESSMENTS:
+        campaign = assessment.kept(campaign)
+    return campaign
 
 
 def _renamed(place: QueryPlace, renaming: Renaming) -> QueryPlace:

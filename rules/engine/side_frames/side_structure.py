@@ -6,20 +6,17 @@ from datetime import date
 
 from surveys.records import BulkCarrier, Campaign
 
-from ..dates import add_months, next_limit
+from ..dates import INTERMEDIATE_MONTHS, add_months, next_limit
 from ..queries import Query, open_queries_sentence
 from ..result import Annex1Result, Annex2Result, Deficiency, DeficiencyCode, Outcome, SideStructure
 from ..wording import counted, named
-
-#: An intermediate survey is due this long before each renewal survey.
-_INTERMEDIATE_MONTHS = 21
 
 
 def valid_until(ship: BulkCarrier, campaign: Campaign, as_of: date) -> date:
     """Return the last day of an annex 2 assessment: the next intermediate or renewal survey [annex 2, 1]."""
     completed = campaign.completed or as_of
     renewal = next_limit(ship.renewal_survey_due, completed)
-    intermediate = next_limit(ship.renewal_survey_due, completed, _INTERMEDIATE_MONTHS)
+    intermediate = next_limit(ship.renewal_survey_due, completed, INTERMEDIATE_MONTHS)
     limits = {"renewal": intermediate, "intermediate": renewal, "occasional": min(renewal, intermediate)}
     limit = limits[campaign.kind]
     if limit > add_months(completed, 42):  # an early renewal restarts the cycle

@@ -154,7 +154,7 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
         if thickness := result.get("thickness"):
             thickness["suspect_areas"] = [area_for_firm(each) for each in thickness["suspect_areas"]]
 
-    def kept(self, campaign: Campaign, is_judged: bool) -> Campaign:
+    def kept(self, campaign: Campaign) -> Campaign:
         return with_marked_rows_only(campaign)
 
 

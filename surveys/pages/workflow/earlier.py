@@ -44,11 +44,17 @@ def earlier_lines(entry: AuditEntry) -> Iterator[EarlierValue]:
     """Yield one line for each replaced value. There may be thousands, and a list shows only the first."""
     before = entry.before if isinstance(entry.before, dict) else {}
     for key, old in before.items():
-        if key not in _ENTRIES and key not in _STRUCTURES:
+        if key not in (*_ENTRIES, *_STRUCTURES, "forms", "rows"):
             yield EarlierValue(capitalised(key_name(key)), _value(key, old))
     for key, parts_of in _STRUCTURES.items():
         if key in before:
             yield from _differences(parts_of(before[key] or ()), parts_of(_after(entry, key) or ()))
+    for form in before.get("forms") or ():
+        headings = records.FormHeadings(*(form.get(key, "") for key in records.FormHeadings._fields))
+        yield EarlierValue(headings.label, f"{len(form['rows']):,} rows")
+    for row in before.get("rows") or ():
+        labels = records.RowLabels(*(row.get(key, "") for key in records.RowLabels._fields))
+        yield EarlierValue(labels.label, _values(_without(row, "id", *labels._fields)))
     for key in _ENTRIES:
         for old in before.get(key) or ():
             values = {name: old[name] for name in _ENTRY_KEYS if name in old}

@@ -14,6 +14,7 @@ from reports.models import Digest
 from surveys import clock
 from surveys.models import User
 from surveys.services import ships
+from tests.support.thickness import form, modern_ship, row, thickness_campaign
 from tests.support.world import World, run_jobs
 
 #: The end of bulk-11's assessment.
@@ -129,3 +130,13 @@ def test_workers_that_race_send_it_once(transactional_db):
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(work, range(4)))
     assert len(mail.outbox) == len({message.to[0] for message in mail.outbox}) == 6
+
+
+def test_a_failing_thickness_report_and_its_suspect_areas_are_told(world):
+    """The ship's intermediate survey is due on 1 March 2030, 21 months before its renewal survey."""
+    ship, days_before = modern_ship(world), (DUE - date(2030, 3, 1)).days
+    assert digests(days_before + 200) == []
+    thickness_campaign(world, form(row(15), row(16.5, member="Web")), ship=ship, state="accepted")
+    [body] = digests(days_before + 90)
+    assert "Thickness: now not compliant, was not assessed." in body
+    assert "2030, in 90 days. The next survey must gauge 1 suspect area." in body

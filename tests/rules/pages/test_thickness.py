@@ -203,3 +203,12 @@ def test_coatings_are_graded_for_the_spaces_that_the_forms_name(surveyor, world)
     assert campaign.thickness_review == {
         "coatings": [{"space": "No. 1 topside tank", "condition": "fair", "ballast": True}]
     }
+
+
+def test_the_history_tells_what_a_row_was_and_which_forms_were_replaced(surveyor, world):
+    campaign = thickness_campaign(world, form(row(id="a"), row()))
+    edit(surveyor, campaign, ("a", "P", "19.0", "18"))
+    forms.save_forms(world.firm, campaign, {"forms": []}, replace=True)
+    text = text_of(surveyor.get(reverse("campaign-history", args=[campaign.pk])))
+    assert re.search("TM4, No. 1 topside tank.{1,8}2 rows", text)
+    assert "port 19 mm" in text
