@@ -15,7 +15,7 @@ from .models import Report, Standing
 @dataclass(frozen=True)
 class _ShipState:
     #: The outcome of each assessment, by its title.
-    outcomes: dict[str, str | None]
+    outcomes: dict[str, str]
     follow_up_needed: bool
     current_reports: set[str]
 
@@ -30,7 +30,7 @@ def _state_of(ship: Ship) -> _ShipState:
     status = Standing.objects.on(clock.today()).get(ship=ship)
     reports = Report.objects.signed().filter(campaign__ship=ship, ending="")
     return _ShipState(
-        outcomes={"SOLAS XII/14": status.solas_outcome, "the hull girder": status.girder_outcome},
+        outcomes={title: part["outcome"] for title, part in status.titled_parts},
         follow_up_needed=status.follow_up_needed,
         current_reports={str(report) for report in reports if currency_of(report).status == "current"},
     )
@@ -40,8 +40,8 @@ def _effects(before: _ShipState, after: _ShipState) -> Iterator[str]:
     for report in sorted(before.current_reports - after.current_reports):
         yield f"{report} will no longer be current. Its verification page will say so."
     for title, old in before.outcomes.items():
-        if old and (new := after.outcomes[title]) and new != old:
+        if (new := after.outcomes.get(title)) and new != old:
             words = [STATES[outcome].words.lower() for outcome in (old, new)]
-            yield f"The outcome of {title} will change from {words[0]} to {words[1]}."
+            yield f"{title}: the outcome will change from {words[0]} to {words[1]}."
     if after.follow_up_needed and not before.follow_up_needed:
         yield "An accepted survey used the old value. It will need a follow-up, which goes on the to-do list."

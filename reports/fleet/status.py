@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 from dateutil.relativedelta import relativedelta
 from django.db.models import F, QuerySet
@@ -42,6 +42,27 @@ class Finding:
     side_structure: str | None = None
     hull_girder: str | None = None
     open_actions: int | None = None
+    thickness: str | None = None
+
+    @property
+    def outcomes(self) -> list[tuple[str, str]]:
+        """Return the name and the outcome of each assessment that the survey has."""
+        named = {
+            "side structure": self.side_structure,
+            "hull girder": self.hull_girder,
+            "thickness": self.thickness,
+        }
+        return [(name, outcome) for name, outcome in named.items() if outcome]
+
+
+class OutcomeChange(NamedTuple):
+    day: date
+    outcome: str
+
+    @property
+    def last_day(self) -> date:
+        """Return the last day on which the earlier outcome holds."""
+        return self.day - timedelta(days=1)
 
 
 @dataclass(frozen=True)
@@ -73,18 +94,18 @@ class Status:
         return self.days_left is not None and self.days_left <= SOON_DAYS
 
     @property
-    def changes(self) -> list[tuple[date, str]]:
-        """Each day on which the calendar alone changes an outcome, and the graver of what it brings."""
+    def changes(self) -> list[OutcomeChange]:
+        """Return each day on which an outcome will change if nothing is done, with the worst new outcome."""
         return [
-            (later.first_day, min(new, key=gravity_of))
+            OutcomeChange(later.first_day, min(new, key=gravity_of))
             for earlier, later in pairwise(self.periods)
             if (new := [b for a, b in zip(earlier.outcomes, later.outcomes, strict=True) if a != b])
         ]
 
     @property
-    def changes_soon(self) -> list[tuple[date, str]]:
-        """An assessment that is due soon lapses a day later."""
-        return [change for change in self.changes if (change[0] - self.day).days <= SOON_DAYS + 1]
+    def changes_soon(self) -> list[OutcomeChange]:
+        """Return the changes that are near. An assessment that is due soon expires one day later."""
+        return [change for change in self.changes if (change.day - self.day).days <= SOON_DAYS + 1]
 
     @property
     def report_is_of_an_earlier_survey(self) -> bool:
@@ -135,4 +156,5 @@ def _finding(campaign: Campaign, job_state: str | None, headline: JsonObject, da
         side_structure=side and side["outcome"],
         hull_girder=girder and hull_girder_standing(girder, day).outcome,
         open_actions=side and headline["open_actions"],
+        thickness=(headline.get("thickness") or {}).get("outcome"),
     )

@@ -10,14 +10,16 @@ from .common import locked, record_change, require_revision, require_state
 from .ship_copies import keep_copy_for_firm
 
 
-def submit(user: User, campaign: Campaign, *, revision: int | None = None) -> None:
+def submit(user: User, campaign: Campaign, *, revision: int | None = None, notify: bool = True) -> None:
+    """Close a draft's readings. With `notify`, the society's other surveyors get an e-mail."""
     with locked(campaign):
         access.require_submitter(user, campaign)
         require_state(campaign, Campaign.State.DRAFT, to="submit it")
         require_revision(campaign, revision)
         require_flag_acceptance(campaign)
         move(user, campaign, Campaign.State.SUBMITTED, "campaign.submitted", "Submitted the campaign.")
-        notices.tell_society(campaign, user, "awaits your acceptance")
+        if notify:
+            notices.tell_society(campaign, user, "awaits your acceptance")
 
 
 def lacks_flag_acceptance(campaign: Campaign) -> bool:

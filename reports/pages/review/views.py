@@ -98,7 +98,7 @@ def _submit_and_accept(user: User, campaign: Campaign, sha256: str, workmanship_
     try:
         with transaction.atomic():
             if campaign.state == Campaign.State.DRAFT:
-                handover.submit(user, campaign)
+                handover.submit(user, campaign, notify=False)
             acceptance.accept(user, campaign, workmanship_confirmed=workmanship_confirmed, sha256=sha256)
     finally:
         campaign.refresh_from_db()

@@ -12,6 +12,6 @@ DUE_WITHIN_DAYS = 90
 
 def due_ships(user: User, day: date) -> QuerySet[Ship, int]:
     """Return the keys of the ships that need a follow-up or are due for a survey, the most urgent first."""
-    due = Q(now__next_date__lte=day + timedelta(days=DUE_WITHIN_DAYS)) | Q(now__follow_up_needed=True)
-    order = (F("now__follow_up_needed").desc(), F("now__next_date"), F("name"))
+    due = Q(now__assessment_due__lte=day + timedelta(days=DUE_WITHIN_DAYS)) | Q(now__follow_up_needed=True)
+    order = (F("now__follow_up_needed").desc(), F("now__assessment_due"), F("name"))
     return fleet_of(user, day).filter(due).order_by(*order).values_list("pk", flat=True)
