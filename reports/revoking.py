@@ -37,7 +37,7 @@ def follow_campaign(campaign: Campaign | None, **signal: Any) -> None:
     Preview.objects.filter(campaign=campaign).delete()
     if campaign.state == Campaign.State.VOID:
         for report in campaign.reports.signed().exclude(ending=Report.Ending.REVOKED):
-            _revoke(None, report, f"Its campaign was made void: {campaign.reason}")
+            _revoke(None, report, f"Its survey was made void: {campaign.reason}")
 
 
 def _revoke(user: User | None, report: Report, reason: str) -> None:

@@ -41,7 +41,7 @@ class Selection(Record):
     due_within: int | None = Field(
         None, ge=0, le=3660, description="Days until the next assessment or the tenth anniversary, at most"
     )
-    under_way: bool = Field(False, description="Only ships with an open campaign")
+    under_way: bool = Field(False, description="Only ships with an open survey")
     sort: Sort = "urgency"
     reverse: bool = False
 

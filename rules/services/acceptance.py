@@ -44,7 +44,7 @@ def accept(
         if campaign.completed is None:
             raise WrongState("Enter the survey's completion date before you accept it.")
         if campaign.repairs.exists() and not workmanship_confirmed:
-            message = "The campaign has repairs. Confirm their workmanship to accept it."
+            message = "The survey has repairs. Confirm their workmanship to accept it."
             raise InvalidInput.at("workmanship_confirmed", message=message)
         assessment = _finished_assessment(campaign, sha256)
         # A void may have taken away a strap or a flange that the survey has gauged.
@@ -78,11 +78,9 @@ def accept(
 def _finished_assessment(campaign: Campaign, sha256: str | None) -> Assessment:
     assessment = assessments.queue(campaign)
     if sha256 not in (None, assessment.sha256):
-        raise ChangedMeanwhile(
-            "The campaign or its ship changed after you loaded it. Look at the new result."
-        )
+        raise ChangedMeanwhile("The survey or its ship changed after you loaded it. Look at the new result.")
     if assessment.state == "failed":
-        raise WrongState("The assessment failed. Run it again before you accept the campaign.")
+        raise WrongState("The assessment failed. Run it again before you accept the survey.")
     if assessment.state == "pending":
         raise WrongState("The assessment of the present data has not finished. Try again in a moment.")
     return assessment

@@ -37,7 +37,7 @@ def open_campaign(user: User, ship: Ship, data: Any, firm: Any = None) -> Campai
         gauging = None if firm is None else find_partner(user, Organisation.Kind.FIRM, firm, faults)
         refuse(faults)
         _require_one_firm(gauging, record)
-        campaign = start(user, Campaign(ship=ship, firm=gauging), record, "Opened the campaign.")
+        campaign = start(user, Campaign(ship=ship, firm=gauging), record, "Opened the survey.")
         notices.tell_firm(campaign, user, "is open for your readings")
     return campaign
 
@@ -130,7 +130,7 @@ def discard_campaign(user: User, campaign: Campaign, *, revision: int | None = N
         ship = campaign.ship
         access.require_manager(user, ship)
         if campaign.state != Campaign.State.DRAFT:
-            raise WrongState(f"The campaign is {campaign.state}. Only a draft can be discarded.")
+            raise WrongState(f"The survey is {campaign.state}. Only a draft can be discarded.")
         require_revision(campaign, revision)
         audit(
             user,

@@ -23,13 +23,13 @@ def locked(subject: Ship | Campaign) -> Iterator[None]:
         try:
             subject.refresh_from_db()
         except Campaign.DoesNotExist:
-            raise Http404("The campaign has been discarded.") from None
+            raise Http404("The survey has been discarded.") from None
         yield
 
 
 def require_revision(subject: Ship | Campaign, revision: int | None) -> None:
     if revision is not None and revision != subject.revision:
-        noun = subject._meta.verbose_name
+        noun = "ship" if isinstance(subject, Ship) else "survey"
         raise ChangedMeanwhile(f"Someone changed this {noun} after you loaded it. Nothing was saved.")
 
 
@@ -42,7 +42,7 @@ def require_state(campaign: Campaign, *states: str, to: str) -> None:
     if campaign.state not in states:
         advice = " For a correction, open a follow-up." if campaign.state == Campaign.State.ACCEPTED else ""
         now, *needed = ("a draft" if each == "draft" else each for each in (campaign.state, *states))
-        raise WrongState(f"The campaign is {now}. To {to}, it must be {' or '.join(needed)}.{advice}")
+        raise WrongState(f"The survey is {now}. To {to}, it must be {' or '.join(needed)}.{advice}")
 
 
 def audit(

@@ -17,7 +17,7 @@ def submit(user: User, campaign: Campaign, *, revision: int | None = None, notif
         require_state(campaign, Campaign.State.DRAFT, to="submit it")
         require_revision(campaign, revision)
         require_flag_acceptance(campaign)
-        move(user, campaign, Campaign.State.SUBMITTED, "campaign.submitted", "Submitted the campaign.")
+        move(user, campaign, Campaign.State.SUBMITTED, "campaign.submitted", "Submitted the survey.")
         if notify:
             notices.tell_society(campaign, user, "awaits your acceptance")
 
@@ -42,7 +42,7 @@ def send_back(user: User, campaign: Campaign, reason: Any, *, revision: int | No
         require_state(campaign, Campaign.State.SUBMITTED, to="return it")
         require_revision(campaign, revision)
         why = records.parse_reason(reason)
-        move(user, campaign, Campaign.State.DRAFT, "campaign.returned", f"Returned the campaign: {why}", why)
+        move(user, campaign, Campaign.State.DRAFT, "campaign.returned", f"Returned the survey: {why}", why)
         tell = notices.tell_firm if campaign.firm_id else notices.tell_society
         tell(campaign, user, "was returned")
 

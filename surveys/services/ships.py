@@ -104,4 +104,4 @@ def _misfits(ship: Ship, record: records.Ship) -> Iterator[Fault]:
             ("imo",),
         )
     if isinstance(record, records.BulkCarrier) != ship.has_holds and ship.campaigns.exists():
-        yield Fault("A ship with campaigns cannot change between bulk carrier and oil tanker.", ("type",))
+        yield Fault("A ship with surveys cannot change between bulk carrier and oil tanker.", ("type",))

@@ -128,7 +128,7 @@ def _json_readings(data: Any, ship: records.Ship) -> sheets.SheetReadings:
         message = "Only the readings and forms are taken: not the file's ship, survey details or repairs."
         warnings = (Fault(message),)
     if not isinstance(data, dict) or not (data.get("readings") or data.get("forms")):
-        message = 'The file has no readings. Send a survey file with a campaign, or {"readings": [...]}.'
+        message = 'The file has no readings. Send a survey file that has them, or {"readings": [...]}.'
         raise InvalidInput.at(message=message)
     faults: list[Fault] = []
     with records.collect(faults):

@@ -95,7 +95,7 @@ def _take_step(request: Request, ship: Ship) -> HttpResponse:
         visit = services.open_repair_visit(user, ship, ids, {})
         messages.success(
             request,
-            "This draft has the least repairs that close the findings you ticked. "
+            "This draft proposes the smallest repairs that close the selected findings. "
             "Correct them to what was fitted, then review and sign it.",
         )
         return redirect("repairs", visit.pk)

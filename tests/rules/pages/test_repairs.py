@@ -189,7 +189,7 @@ def test_acceptance_meanwhile_keeps_the_typing(at, world):
     fields = one_renewal(surveyor)
     world.advance(surveyor.campaign, "accepted")
     response = surveyor.save(fields)
-    assert "The campaign is accepted" in text_of(response)
+    assert "The survey is accepted" in text_of(response)
     assert fields_of(response)["thickness_mm-0"] == fields["thickness_mm-0"]
     assert not Repair.objects.exists()
 

@@ -99,7 +99,7 @@ def test_a_check_saves_nothing_and_a_save_does(world, client):
     assert campaign.readings.get(frame="72", side="P", zone="A").points_mm == [13.5]
     assert post("save", {"edits": [{"place": 1}]}).status_code == 400
     world.advance(campaign, "submitted")
-    assert "The campaign is submitted" in post("save").json()["refusal"]
+    assert "The survey is submitted" in post("save").json()["refusal"]
 
 
 def test_an_accepted_campaign_is_shown_as_it_was_accepted(world, client):

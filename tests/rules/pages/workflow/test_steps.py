@@ -58,7 +58,7 @@ def test_a_draft_that_changed_is_shown_again_before_it_is_discarded(world, clien
     address, page = shown(client, world.surveyor, "discard", campaign)
     campaigns.edit_campaign(world.firm, campaign, {"operator": "G. Gauger"})
     refused = client.post(address, filled(page))
-    assert "Someone changed this campaign" in text_of(refused)
+    assert "Someone changed this survey" in text_of(refused)
     client.post(address, filled(refused))
     assert not Campaign.objects.exists()
 
