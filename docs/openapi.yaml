@@ -1401,8 +1401,10 @@ paths:
     post:
       operationId: add_readings
       summary: Add readings
-      description: To a draft, from JSON or a spreadsheet. Each replaces any earlier
-        reading of its place.
+      description: |-
+        To a draft, from JSON or a spreadsheet. Each replaces any earlier reading of its place.
+
+        A spreadsheet's forms replace those with the same headings.
       tags:
       - Readings and repairs
       parameters:
@@ -1509,7 +1511,8 @@ paths:
     put:
       operationId: replace_readings
       summary: Replace all readings
-      description: Of a draft, from JSON or a spreadsheet.
+      description: Of a draft, from JSON or a spreadsheet. A spreadsheet that has
+        forms replaces all forms too.
       tags:
       - Readings and repairs
       parameters:
@@ -2541,8 +2544,11 @@ paths:
     post:
       operationId: follow_up
       summary: Open a follow-up
-      description: 'For the ship''s surveyor: a draft copy of the latest accepted
-        campaign, to correct it or add repairs.'
+      description: |-
+        For the ship's surveyor: a draft copy of any campaign in force, to correct its record.
+
+        It keeps the place, the age and the validity of the survey that it corrects. Record later repairs
+        and later damage in an `occasional` campaign.
       tags:
       - Steps
       parameters:
@@ -2560,6 +2566,345 @@ paths:
           type: string
           pattern: ^[!-~]([ -~]{0,253}[!-~])?$
         description: Makes the request safe to send again
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignReply'
+          headers:
+            Location:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+      - token: []
+  /api/v1/campaigns/{id}/replace/:
+    post:
+      operationId: replace
+      summary: Open a copy that replaces a campaign
+      description: For the ship's surveyor, to correct a date or a kind. Accepting
+        the copy makes the survey void.
+      tags:
+      - Campaigns
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 999999999999999999
+        description: The `id` from an earlier reply
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Replacement'
+        required: false
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignReply'
+          headers:
+            Location:
+              schema:
+                type: string
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+      - token: []
+  /api/v1/ships/{imo}/findings/:
+    get:
+      operationId: list_findings
+      summary: List a ship's findings
+      description: The open ones come first. A firm gets only those, and only while
+        it has an open campaign.
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: query
+        name: state
+        schema:
+          enum:
+          - open
+          - closed
+          type: string
+      - in: query
+        name: limit
+        schema:
+          maximum: 10000
+          minimum: 1
+          type: integer
+          default: 1000
+        description: Findings on a page
+      - in: query
+        name: cursor
+        schema:
+          maximum: 1000000000
+          minimum: 0
+          type: integer
+          default: 0
+        description: As `next` gives it
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FindingPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+      - token: []
+  /api/v1/ships/{imo}/findings/withdraw/:
+    post:
+      operationId: withdraw
+      summary: Withdraw findings
+      description: For the ship's surveyor. The readings that showed them then count
+        as not gauged.
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WithdrawalRequest'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FindingPage'
+          headers:
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+      - token: []
+  /api/v1/ships/{imo}/findings/place/:
+    post:
+      operationId: place
+      summary: Say where a finding belongs
+      description: For the ship's surveyor, after an edit that left unclear which
+        frame or section was meant.
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Placement'
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FindingPage'
+          headers:
+            Idempotent-Replayed:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '406':
+          $ref: '#/components/responses/Problem406'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+      - token: []
+  /api/v1/ships/{imo}/repair-visit/:
+    post:
+      operationId: repair_visit
+      summary: Open a repair visit
+      description: |-
+        For the ship's surveyor: an `occasional` draft with the least repairs that would close these findings.
+
+        Correct its repairs to what was really fitted before you accept it.
+      tags:
+      - Ships
+      parameters:
+      - in: path
+        name: imo
+        schema:
+          type: string
+          pattern: ^[0-9]{7}$
+        description: The ship's IMO number
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]([ -~]{0,253}[!-~])?$
+        description: Makes the request safe to send again
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RepairVisit'
+        required: false
       responses:
         '201':
           description: Created
@@ -2652,7 +2997,7 @@ paths:
         schema:
           type: boolean
           default: false
-        description: Only ships with an open campaign
+        description: Only ships with an open survey
       - in: query
         name: sort
         schema:
@@ -4200,6 +4545,11 @@ components:
           - type: integer
           - type: 'null'
           description: The campaign that this one follows up
+        replaces:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The campaign that becomes void when this copy is accepted
         reason:
           anyOf:
           - type: string
@@ -4390,6 +4740,11 @@ components:
           - type: integer
           - type: 'null'
           description: The campaign that this one follows up
+        replaces:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The campaign that becomes void when this copy is accepted
         reason:
           anyOf:
           - type: string
@@ -4531,6 +4886,7 @@ components:
       - state
       - ship
       - follows
+      - replaces
       - reason
       - kind
       - uploads
@@ -4556,6 +4912,11 @@ components:
           - type: integer
           - type: 'null'
           description: The campaign that this one follows up
+        replaces:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The campaign that becomes void when this copy is accepted
         reason:
           anyOf:
           - type: string
@@ -4659,6 +5020,7 @@ components:
       - state
       - ship
       - follows
+      - replaces
       - reason
       - kind
       title: CampaignRow
@@ -5054,6 +5416,21 @@ components:
       - reason
       title: ExtentItem
       type: object
+    FindingPage:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/FindingResult'
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - results
+      - next
+      title: FindingPage
+      type: object
     FindingResult:
       properties:
         id:
@@ -5251,6 +5628,10 @@ components:
           anyOf:
           - $ref: '#/components/schemas/PartStanding'
           - type: 'null'
+        thickness:
+          anyOf:
+          - $ref: '#/components/schemas/PartStanding'
+          - type: 'null'
         follow_up_needed:
           anyOf:
           - type: boolean
@@ -5273,6 +5654,10 @@ components:
           anyOf:
           - type: integer
           - type: 'null'
+        open_findings:
+          anyOf:
+          - type: integer
+          - type: 'null'
         latest_report:
           anyOf:
           - $ref: '#/components/schemas/LatestReport'
@@ -5292,11 +5677,13 @@ components:
       - reason
       - solas_xii_14
       - hull_girder
+      - thickness
       - follow_up_needed
       - applies_from
       - next_assessment_due
       - changes
       - open_actions
+      - open_findings
       - latest_report
       - preliminary
       title: FleetRow
@@ -5341,6 +5728,25 @@ components:
       - form
       - rows
       title: Form
+      type: object
+    FormCounts:
+      description: How many whole forms a spreadsheet added, replaced, removed and
+        left as they were.
+      properties:
+        added:
+          type: integer
+        replaced:
+          type: integer
+        removed:
+          type: integer
+        unchanged:
+          type: integer
+      required:
+      - added
+      - replaced
+      - removed
+      - unchanged
+      title: FormCounts
       type: object
     FormList:
       additionalProperties: false
@@ -7153,8 +7559,8 @@ components:
       title: OwnerChoice
       type: object
     PartStanding:
-      description: '`campaign` is the one that it stands on, and `due` the day by
-        which it must be assessed again.'
+      description: '`campaign` is its basis, and `due` the day by which it must be
+        assessed again.'
       properties:
         outcome:
           enum:
@@ -7257,6 +7663,15 @@ components:
           - type: 'null'
           default: []
           description: 'Without a ship: the assessments that once rested on it'
+        scantling_names:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/FittedRepair'
+            type: array
+          - type: 'null'
+          default: []
+          description: The names that release 0.1 gave to the scantlings of its new
+            flanges
         in_force:
           anyOf:
           - type: boolean
@@ -7268,6 +7683,22 @@ components:
       - survey
       - campaign
       title: PastCampaign
+      type: object
+    Placement:
+      additionalProperties: false
+      properties:
+        finding:
+          description: The id of a finding whose `on_record` is false
+          maxLength: 200
+          type: string
+        name:
+          description: Today's number of its frame, or today's name of its section
+          maxLength: 40
+          type: string
+      required:
+      - finding
+      - name
+      title: Placement
       type: object
     Plate:
       additionalProperties: false
@@ -7683,6 +8114,55 @@ components:
       - kind
       - identity
       title: RepairQuery
+      type: object
+    RepairVisit:
+      additionalProperties: false
+      properties:
+        findings:
+          anyOf:
+          - items:
+              maxLength: 200
+              type: string
+            maxItems: 100000
+            type: array
+          - type: 'null'
+          default: []
+          description: Those that were repaired
+        completed:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+        place:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+        firm:
+          anyOf:
+          - description: The slug of one of `GET organisations/`
+            maxLength: 60
+            type: string
+          - type: 'null'
+      title: RepairVisit
+      type: object
+    Replacement:
+      additionalProperties: false
+      properties:
+        kind:
+          anyOf:
+          - enum:
+            - renewal
+            - intermediate
+            - occasional
+            type: string
+          - type: 'null'
+        completed:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+      title: Replacement
       type: object
     ReportReply:
       properties:
@@ -9117,8 +9597,27 @@ components:
       - 'on'
       title: Withdrawal
       type: object
+    WithdrawalRequest:
+      additionalProperties: false
+      properties:
+        reason:
+          maxLength: 2000
+          type: string
+        findings:
+          description: Their ids
+          items:
+            maxLength: 200
+            type: string
+          maxItems: 100000
+          minItems: 1
+          type: array
+      required:
+      - reason
+      - findings
+      title: WithdrawalRequest
+      type: object
     Written:
-      description: What a write did, or with `dry_run` would do. The last three keys
+      description: What a write did, or with `dry_run` would do. The optional keys
         come with a spreadsheet.
       properties:
         dry_run:
@@ -9131,6 +9630,16 @@ components:
           type: integer
         unchanged:
           type: integer
+        defects_kept:
+          items:
+            additionalProperties: true
+            type: object
+          type: array
+        defects_removed:
+          items:
+            additionalProperties: true
+            type: object
+          type: array
         not_gauged:
           type: integer
         layouts:
@@ -9141,12 +9650,16 @@ components:
           items:
             $ref: '#/components/schemas/ProblemEntry'
           type: array
+        forms:
+          $ref: '#/components/schemas/FormCounts'
       required:
       - dry_run
       - added
       - replaced
       - removed
       - unchanged
+      - defects_kept
+      - defects_removed
       title: Written
       type: object
     YieldStresses:

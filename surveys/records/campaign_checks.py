@@ -175,7 +175,7 @@ class _Structure:
         if as_built is None and entry.zone in ("B", "C"):
             yield Fault("Tank plating meets the frame in zones A and D only.", ("part",))
         elif as_built is None:
-            message = f"For {entry.where}, the frame type must first give the as-built tank plating (tank_plating_mm)."
+            message = f"For {entry.where}, the frame type must first give the as-built tank_plating_mm."
             yield Fault(message, ("part",))
         elif isinstance(entry, FrameReading) and as_built == 0:
             yield Fault(f"There is nothing to gauge at {entry.where}: the bracket has no flange.", ("part",))
