@@ -51,7 +51,7 @@ ROWS = {
 @pytest.mark.parametrize("kind", ["TM1", "TM2", "TM3", "TM4", "TM5", "TM6", "TM7"])
 @pytest.mark.parametrize("rows", ROWS)
 def test_every_value_that_a_row_can_have_reads_back(kind, rows):
-    assert_reads_back([form(*ROWS[rows], kind=kind, structure="Webs", frame="62")])
+    assert_reads_back([form(*ROWS[rows], kind=kind, structure="Aft end", frame="62")])
 
 
 HEADINGS = st.fixed_dictionaries(
