@@ -27,6 +27,8 @@ ROWS_ON_A_PAGE = 40
 #: How many rows of titles are shown above a header.
 _TITLE_ROWS = 3
 _MOST_COLUMNS = 80
+#: After this many tables, only those with faults are listed.
+_MOST_TABLES = 1000
 #: The CSS class that colours each meaning. Any other meaning names a row.
 _COLOURS = {
     **dict.fromkeys(GAUGED_MEANINGS, "gauged"),
@@ -90,6 +92,7 @@ class SheetView:
         by_key = {summary.table.key: summary for summary in self.summaries}
         needing_help = (each for each in self.summaries if each.faults and not each.table.is_left_out)
         self.summary = by_key.get(key) or next(needing_help, self.summaries[0])
+        self.summaries = [each for n, each in enumerate(self.summaries) if n < _MOST_TABLES or each.faults]
         table = self.table = self.summary.table
         self.alike = len(tables_like(table, inspection.tables))
         meanings = corrections.headers.get(table.header.key)

@@ -54,8 +54,8 @@ def test_a_file_is_saved_only_when_confirmed_and_only_once(pages):
 
 
 def test_the_preview_says_what_would_be_lost(world, pages):
-    cracked = {"frame": "72", "side": "P", "zone": "A", "points_mm": [12.5], "defect": "crack"}
-    entries.save_readings(world.firm, pages.campaign, {"readings": [cracked]})
+    coated = {"frame": "72", "side": "P", "zone": "A", "points_mm": [12.5], "coating": "poor"}
+    entries.save_readings(world.firm, pages.campaign, {"readings": [coated]})
     assert "1 saved reading would lose a value" in pages.send(LIST).text
     preview = pages.client.get(f"{pages.base}upload/?mode=replace")
     assert "47 to be removed" in preview.text
