@@ -1,0 +1,204 @@
+"""How surveys of the hull girder add up.
+
+The box tanker's plates are 20 mm thick. With a deck of 17 mm, a section has lost 15 % and fails.
+"""
+
+from datetime import date
+
+import pytest
+
+from rules.engine.history import result_for_firm
+from tests.rules.engine.hull_girder import box
+
+from .life import Life
+
+GOOD, OPEN, BAD = "compliant", "incomplete", "not_compliant"
+FIRST, VISIT, LATER, NEXT = "2026-06-01", "2027-06-01", "2028-06-01", "2031-05-01"
+LIMITS = {"deck": 4.5e6, "bottom": 4.5e6}
+STRAP = {"group": "deck", "from_m": [2, 10.02], "to_m": [6, 10.02]}
+
+
+def ship(limits=LIMITS, first=None, **changes):
+    keys = {"required_cm3": limits} if limits else {}
+    sections = [box.section(name, x_m, **keys) for name, x_m in (("Fr 60", 70), ("Fr 70", 80), ("Fr 80", 90))]
+    sections[0] |= first or {}
+    return box.ship(*sections, **changes).as_json()
+
+
+def gauged(name="Fr 60", **means):
+    """Readings of one section: as built, but for the members that are given a mean or None."""
+    place = {"section": name, "part": "plate"}
+    return [
+        place | {"member": member, "side": side, "points_mm": [mean]}
+        for member, mean in ({"DK": 20, "BT": 20, "SS": 20} | means).items()
+        for side in "PS"
+        if mean
+    ]
+
+
+def deck(mean):
+    return gauged(DK=mean, BT=None, SS=None)
+
+
+def begun(data=None, welds=True, repairs=(), **means):
+    life = Life(data or ship(), "hull_girder")
+    readings = [*gauged(**means), *gauged("Fr 70")]
+    life.survey("renewal", FIRST, readings=readings, repairs=repairs, fillet_welds_sound=welds)
+    return life
+
+
+def visit(life, day=VISIT, **keys):
+    return life.survey("occasional", day, **keys)
+
+
+def next_renewal(life):
+    return life.survey(
+        "renewal", NEXT, readings=[*gauged("Fr 70"), *gauged("Fr 80")], fillet_welds_sound=True
+    )
+
+
+def strap(thickness_mm, sides="PS"):
+    return [each | {"strap": STRAP} for each in box.renewals("ST1", thickness_mm, sides)]
+
+
+def test_only_an_evaluation_that_counts_is_a_basis():
+    life = Life(ship(), "hull_girder")
+    assert life.outcome == OPEN
+    life.survey("intermediate", FIRST, readings=[*gauged(), *gauged("Fr 70")], fillet_welds_sound=True)
+    assert (life.outcome, life.status.basis) == (OPEN, None)
+
+
+@pytest.mark.parametrize(
+    ("data", "found", "outcome"),
+    [
+        (ship(), {"DK": 17}, BAD),
+        (ship(None), {"DK": 17}, OPEN),
+        (ship(), {"DK": 17, "SS": None}, OPEN),
+        (ship(), {"welds": False}, GOOD),
+        (ship(), {"DK": 23}, OPEN),
+        (ship(), {"BT": None}, GOOD),
+    ],
+)
+def test_what_a_later_evaluation_of_other_sections_leaves_open(data, found, outcome):
+    life = begun(data, **found)
+    assert life.outcome != GOOD
+    number = next_renewal(life)
+    assert (life.outcome, life.status.basis.id, life.valid_until) == (outcome, number, "2036-06-01")
+
+
+@pytest.mark.parametrize(
+    ("found", "work", "outcome"),
+    [
+        ({"DK": 17}, {"repairs": box.renewals("DK", 20)}, GOOD),
+        ({"DK": 17}, {"repairs": box.renewals("DK", 17.5)}, BAD),
+        ({"DK": 17}, {"repairs": box.renewals("BT", 20)}, BAD),
+        ({"DK": 17}, {"readings": gauged()}, BAD),
+        ({"DK": 17}, {"repairs": strap(20)}, GOOD),
+        ({"DK": 17}, {"repairs": strap(2)}, BAD),
+        ({"DK": 17}, {"repairs": strap(20, "P")}, BAD),
+        ({"DK": 17, "SS": None}, {"readings": gauged(DK=None, BT=None)}, BAD),
+        ({"BT": None}, {"readings": gauged(DK=None, SS=None)}, GOOD),
+        ({"welds": False}, {}, OPEN),
+        ({"welds": False}, {"fillet_welds_sound": True}, GOOD),
+        ({"welds": None}, {"fillet_welds_sound": True}, GOOD),
+        ({}, {}, GOOD),
+        ({}, {"readings": deck(19)}, GOOD),
+        ({}, {"readings": deck(17)}, BAD),
+        ({}, {"fillet_welds_sound": False}, OPEN),
+    ],
+)
+def test_a_visit_changes_the_outcome_but_not_the_date(found, work, outcome):
+    life = begun(**found)
+    before = life.outcome
+    number = visit(life, **work)
+    assert (life.outcome, life.valid_until, life.follow_ups) == (outcome, "2031-06-01", [])
+    life.void(number)
+    assert life.outcome == before
+
+
+def test_a_strap_is_part_of_the_ship_as_fitted():
+    life = begun(DK=17)
+    visit(life, repairs=strap(20))
+    assert [plate.id for plate in life.history.as_fitted.sections[0].plates if plate.added] == ["ST1"]
+    next_renewal(life)
+    assert (life.outcome, life.follow_ups) == (GOOD, [])
+
+
+def test_a_member_that_a_visit_does_not_gauge_takes_its_last_thickness():
+    life = begun(BT=18.5, DK=17, repairs=box.renewals("DK", 21))
+    number = visit(life, readings=gauged(DK=None, BT=None))
+    inherited = {each["member"]: each["points_mm"] for each in life.result["inherited_readings"]}
+    assert (life.outcome, inherited) == (GOOD, {"DK": [21], "BT": [18.5]})
+    strips = result_for_firm(life.result, number)["hull_girder"]["sections"][0]["strips"]
+    assert {each["member"] for each in strips if each["actual_mm"]} == {"SS"}
+
+
+def test_an_evaluation_that_counts_takes_no_earlier_thickness():
+    life = begun()
+    life.survey("renewal", NEXT, readings=[*gauged(BT=None), *gauged("Fr 70")], fillet_welds_sound=True)
+    assert life.outcome == OPEN
+
+
+def test_a_date_on_a_later_survey_brings_the_validity_forward():
+    life = begun()
+    visit(life, valid_until="2029-01-01")
+    assert [life.on(day).outcome for day in ("2026-05-31", "2029-01-01", "2029-01-02")] == [
+        *("not_yet_applicable", GOOD, OPEN)
+    ]
+    assert life.on(VISIT).due == date(2029, 1, 1)
+
+
+@pytest.mark.parametrize(
+    ("found", "work"),
+    [
+        ({"DK": 17}, {"readings": gauged()}),
+        ({"welds": False}, {"fillet_welds_sound": True}),
+        ({"repairs": box.renewals("DK", 30, "P")}, None),
+    ],
+)
+def test_what_is_withdrawn_must_be_gauged_or_recorded_again(found, work):
+    life = begun(**found)
+    life.withdraw(life.open[0])
+    assert (life.outcome, life.open) == (OPEN if work else GOOD, [])
+    visit(life, **work or {})
+    assert life.outcome == GOOD
+
+
+def test_a_follow_up_corrects_a_section():
+    life = begun(DK=17)
+    life.follow_up(1, readings=[*gauged(), *gauged("Fr 70")], completed=LATER)
+    assert (life.outcome, life.closures, life.valid_until) == (GOOD, ["correction"], "2031-06-01")
+
+
+@pytest.mark.parametrize(
+    ("edited", "asked"),
+    [
+        (ship(name="RENAMED"), []),
+        (ship(breadth_m=21), [1, 2]),
+        (ship(first={"deck_at_side_m": 10.1}), [1, 2]),
+        (ship(renewal_survey_due="2026-09-01"), [1]),
+    ],
+)
+def test_an_edit_asks_for_a_follow_up_of_each_survey_that_used_the_value(edited, asked):
+    life = begun()
+    visit(life, readings=deck(19))
+    visit(life, LATER)
+    life.edit(edited)
+    assert life.follow_ups == [(number, "edit") for number in asked]
+
+
+def test_an_edit_of_a_section_that_was_not_gauged_asks_for_nothing():
+    life, data = begun(), ship()
+    data["sections"][2]["deck_at_side_m"] = 10.1
+    life.edit(data)
+    assert life.outcome == GOOD
+
+
+def test_a_renamed_section_keeps_its_finding():
+    life = begun(DK=17)
+    life.edit(ship(first={"name": "Frame 60"}))
+    assert (life.outcome, [each["place"] for each in life.open]) == (BAD, [{"section": "Frame 60"}])
+    assert next(iter(life.history.statuses)).outcomes_by_place(life.status) == {
+        "Frame 60": BAD,
+        "Fr 70": GOOD,
+    }
