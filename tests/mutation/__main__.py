@@ -45,12 +45,15 @@ def main():
     parser.add_argument("parts", nargs="*", help="packages or files of the engine, such as side_frames")
     parser.add_argument("--survivors", action="store_true", help="test earlier survivors again")
     parser.add_argument("--seconds", type=float, default=30, help="processor time for each mutant's tests")
+    parser.add_argument("--sample", type=int, help="test only this many, chosen by a hash of their code")
     parser.add_argument("--list", action="store_true", help="only list what is known so far")
     options = parser.parse_args()
     roots = [ENGINE / part for part in options.parts] or [ENGINE]
     if absent := [str(root) for root in roots if not root.exists()]:
         parser.error(f"There is no {', '.join(absent)}.")
     mutants = [mutant for root in roots for mutant in mutants_under(root)]
+    if options.sample:
+        mutants = sorted(mutants, key=lambda mutant: mutant.key)[: options.sample]
 
     # Some files of tests import Django's models. Their tests that need a database take no part.
     os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"

@@ -42,7 +42,7 @@ def survey_file_with_history(
 
 class _Excerpt:
     def __init__(self, earlier: ShipHistory, present: Survey) -> None:
-        self._timeline, self._present = earlier.timeline, present
+        self._earlier, self._timeline, self._present = earlier, earlier.timeline, present
         requests = (each for status in earlier.statuses.values() for each in status.follow_ups)
         self._awaiting_follow_up = {each.survey.id for each in requests}
         self._whole = self._needed_whole()
@@ -144,6 +144,10 @@ class _Excerpt:
 
     def _in_part(self, version: Version, readings: Sequence[Reading]) -> PastCampaign:
         campaign = version.kept.model_copy(update={"readings": tuple(readings)})
+        if version.stored.in_force and version.renaming and campaign.confirmations:
+            # Without its readings, the file cannot tell how the places of its confirmations were renamed.
+            today = self._earlier.campaign_today(version.stored.id)
+            campaign = campaign.model_copy(update={"confirmations": today.confirmations})
         basis_of = tuple(key for key, bases in self._timeline.bases.items() if version in bases)
         changes: dict[str, object] = {
             "campaign": campaign,

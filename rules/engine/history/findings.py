@@ -79,8 +79,8 @@ class SurveyFindings:
         self.judgement = self._judge()
         self.findings: list[Finding] = []
         self._add(self._left_open())
-        #: The findings that the survey had at first, whatever became of them.
-        self._own = list(self.findings)
+        #: The findings that the survey had at first, each with the outcome that it gave then.
+        self._own = {each: each.item.outcome for each in self.findings}
 
     @property
     def open(self) -> list[Finding]:
@@ -89,13 +89,13 @@ class SurveyFindings:
     @property
     def own_outcome(self) -> Outcome:
         """The outcome that the survey's own findings gave it when it was completed."""
-        return worst(each.item.outcome for each in self._own)
+        return worst(self._own.values())
 
     def drop(self, findings: Iterable[Finding]) -> None:
         """Forget findings that are listed under another survey."""
         dropped = set(findings)
         self.findings = [each for each in self.findings if each not in dropped]
-        self._own = [each for each in self._own if each not in dropped]
+        self._own = {each: outcome for each, outcome in self._own.items() if each not in dropped}
 
     def take_later_work(self, later: Sequence[Version], listed_elsewhere: Collection[ItemKey]) -> None:
         """Close what the last of `later` confirms or repairs, and add what its work leaves open instead."""

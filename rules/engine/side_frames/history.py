@@ -106,9 +106,10 @@ class SideFrameAssessment(Assessment[SideFrames]):
         repaired_later = {at for each in context.later for at in defect_repairs(each.campaign)}
         others = OtherSurveys(closing, defects_found_after_repairs(survey) - repaired_later)
         judged = campaign.model_copy(update=changes)
-        return open_items(
-            assess_side_frames(_bulk(survey.ship), judged, survey.completed, (), others), campaign
-        )
+        frames = assess_side_frames(_bulk(survey.ship), judged, survey.completed, (), others)
+        with_depth = {at for at, reading in readings.items() if reading.pit_mm}
+        items = open_items(frames, campaign)
+        return [each for each in items if each.kind != "pit_depth" or each.location not in with_depth]
 
     def may_close(self, finding: Finding, later: Survey) -> bool:
         return finding.item.location.structure in later.structures
