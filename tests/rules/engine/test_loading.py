@@ -48,6 +48,7 @@ def test_at_and_beside_each_limit(changes, permitted, lacking):
     assert answer["permitted"] == permitted
     assert answer["short_holds"] == [{"number": 2, "lacking_t": tonnes} for tonnes in lacking]
     assert answer["reasons"]
+    assert all(f"Hold 2 lacks {tonnes:,.1f} t." in answer["reasons"] for tonnes in lacking)
 
 
 def test_a_hold_that_the_record_lacks_cannot_be_shown_to_be_loaded():
@@ -93,6 +94,7 @@ def test_a_tanker_has_no_loading_check():
     [
         ({"second": 100}, None),
         ({"second": 99.9}, "thousands of tonnes"),
+        ({"second": 0.5}, "thousands of tonnes"),
         ({"density": 100}, None),
         ({"density": 99.9}, "below 100 kg/m³"),
         ({"second": 10_000}, None),
@@ -105,3 +107,8 @@ def test_a_permitted_condition_has_a_warning_for_an_unlikely_figure(changes, war
     answer = check("unrestricted", **changes)
     assert answer["permitted"]
     assert [warned_of in warning for warning in answer["warnings"]] == [True] * bool(warned_of)
+
+
+def test_an_empty_hold_has_no_warning():
+    condition = parse_loading({"holds": [{"number": 1, "cargo_t": 0}], "other_weights_t": 0}, ship_record())
+    assert check_loading(ship_record(), condition, "restricted", "annex_2")["warnings"] == []

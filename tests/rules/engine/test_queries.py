@@ -4,7 +4,7 @@ import pytest
 
 from rules.engine import assess, reading_queries
 from rules.engine.hull_girder import assess_hull_girder
-from rules.engine.side_frames import assess_side_frames
+from rules.engine.side_frames import assess_side_frames, unused_scantling_queries
 from surveys.records import InvalidInput, parse_repairs, parse_survey_file
 from tests import cases
 from tests.rules.engine import sample
@@ -119,7 +119,7 @@ def test_a_thick_repair(fitted, built, queried):
         ({"spacing_m": 0.6}, []),
         ({"spacing_m": 0.59}, ["short_spacing"]),
         ({"lower_bracket": {"length_m": 0.7, "overall_length_m": 1.1}}, []),
-        ({"lower_bracket": {"length_m": 0.7, "overall_length_m": 1.11}}, ["long_bracket"]),
+        ({"lower_bracket": {"length_m": 0.7, "overall_length_m": 1.101}}, ["long_bracket"]),
         ({"lower_bracket": {"length_m": 1, "overall_length_m": 3}}, []),
         ({"lower_bracket": {"length_m": 0.5, "overall_length_m": 0.99}}, []),
         ({"lower_bracket": {"length_m": 0.7, "overall_length_m": 3, "depth_mm": 700}}, []),
@@ -197,3 +197,30 @@ def test_the_queries_of_a_section(gauged, repairs, expected):
 def test_a_confirmation_needs_a_reason_and_is_given_once(confirmations):
     with pytest.raises(InvalidInput):
         sample.survey(confirmations=confirmations)
+
+
+@pytest.mark.parametrize(
+    ("positions", "queried"),
+    [((100, 100.5, 101.5), True), ((100, 101, 101.5), True), ((100, 100.5, 101), False)],
+)
+def test_a_spacing_is_compared_with_the_widest_frame_space(positions, queried):
+    hold = sample.hold(1, 3)
+    for frame, x_m in zip(hold["frames"], positions, strict=True):
+        frame["x_m"] = x_m
+    assert kinds(result(ship({"spacing_m": 0.5}, holds=[hold]))) == ["short_spacing"] * queried
+
+
+@pytest.mark.parametrize("index", [0, 2])
+def test_a_frame_type_is_not_queried_for_the_frame_space_of_another(index):
+    hold = sample.hold(1, 3, name="H")
+    for frame, x_m in zip(
+        hold["frames"], (100, 100.5, 101.5) if index == 0 else (100, 101, 101.5), strict=True
+    ):
+        frame["x_m"] = x_m
+    hold["frames"][index]["scantling"] = "F"
+    assert kinds(result(ship({"spacing_m": 0.5}, holds=[hold]))) == []
+
+
+def test_a_frame_type_that_no_hold_uses_is_checked_against_the_depth():
+    scantling = sample.ship_record().scantlings["F"]
+    assert [each["kind"] for each in unused_scantling_queries(scantling, 13.9)] == ["frame_above_deck"]

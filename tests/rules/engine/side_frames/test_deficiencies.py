@@ -7,6 +7,8 @@ from functools import partial
 
 import pytest
 
+from rules.engine import assess
+from rules.engine.side_frames import assess_side_frames
 from tests.rules.engine import sample
 from tests.rules.engine.side_frames.annex1.test_checks import ship
 
@@ -46,8 +48,10 @@ BAD, OPEN, GOOD = "not_compliant", "incomplete", "compliant"
     ],
 )
 def test_the_side_structure_on_annex_1(allowance, readings, repairs, codes, outcome):
-    result = sample.result(ship(class_allowance_percent=allowance), readings, repairs)
+    survey = sample.survey(ship(class_allowance_percent=allowance), readings, repairs)
+    result = assess(survey, sample.AS_OF)
     side = result["side_structure"]
+    assert assess_side_frames(survey.ship, survey.campaign, sample.AS_OF).side_structure == side
     assert (side["outcome"], side["basis"], side["valid_until"]) == (outcome, "annex_1", None)
     assert sample.codes(result["annex_1"]["deficiencies"]) == codes
     assert sample.codes(result["missing"]) == [each for each in codes if each in ("no_allowance", "deep_pit")]
@@ -71,3 +75,22 @@ def test_a_deficiency_has_its_place_and_the_thickness_to_fit():
 
 def test_a_ship_on_annex_2_has_no_deficiencies():
     assert sample.result(sample.ship(), sample.webs(C=5))["annex_1"]["deficiencies"] == []
+
+
+@pytest.mark.parametrize(
+    ("found", "expected"),
+    [
+        (reading("C", 10), {"cause": "wastage", "min_thickness_mm": 15, "min_yield_mpa": 235}),
+        (
+            reading("C", None, "flange", pit_mm=5),
+            {"cause": "pitting", "min_thickness_mm": 20, "min_yield_mpa": 235, "min_width_mm": 150},
+        ),
+        (reading("C", 10, "shell"), {"cause": "wastage", "min_thickness_mm": 18}),
+    ],
+)
+def test_the_action_of_a_deficiency_renews_the_part_as_built(found, expected):
+    [deficiency] = sample.result(ship(), [found])["annex_1"]["deficiencies"]
+    assert (
+        deficiency["action"]
+        == {"kind": "renewal", "zone": "C", "part": found["part"], "done": False} | expected
+    )

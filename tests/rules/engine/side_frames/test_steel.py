@@ -3,8 +3,9 @@
 import pytest
 
 from rules.engine import action_sentence, frame_working
+from rules.engine.side_frames.annex2.pitting import least_mean
 from rules.engine.steel import yield_of_grade
-from surveys.records import InvalidInput
+from surveys.records import ClassAllowance, InvalidInput
 from tests.rules.engine import sample
 from tests.rules.engine.sample import P_FR_A, actions, codes, frame, reading, renewal, webs
 
@@ -107,3 +108,12 @@ def test_a_bracket_with_no_flange_gets_the_bending_check_whatever_its_size():
     assessed = frame(webs(), built=sample.NO_FLANGE)
     assert assessed["bending"]["z_a"] is None
     assert (assessed["status"], assessed["actions"]) == ("incomplete", [])
+
+
+@pytest.mark.parametrize(
+    ("part", "allowance", "least"),
+    [("flange", None, 15), ("flange", 10, 18), ("flange", 40, 15), ("shell", 10, 18), ("tank", 10, 14)],
+)
+def test_the_least_mean_is_the_stricter_of_the_limit_for_pits_and_the_allowance(part, allowance, least):
+    given = allowance and ClassAllowance(flange=allowance, shell=allowance)
+    assert least_mean(part, 20, given) == pytest.approx(least)
