@@ -9,8 +9,10 @@ from surveys.models import Campaign, Ship, User
 from surveys.services.campaigns import edit_campaign
 from surveys.services.common import locked, require_state
 
+from ..engine import Query, reading_queries
 from ..results import queries_of
 from .assessments import assessment_of, result_at_once
+from .history import history_up_to
 
 
 def confirm_queries(user: User, campaign: Campaign, ids: Collection[str], reason: Any) -> None:
@@ -36,6 +38,19 @@ def confirmations_on_record(ship: Ship) -> list[records.Confirmation]:
     surveys = (ship.campaigns.open(), ship.campaigns.in_force())
     stored = (each for rows in surveys for each in rows.values_list("confirmations", flat=True))
     return [records.Confirmation.model_validate(each) for listed in stored for each in listed or ()]
+
+
+def reading_queries_with_history(campaign: Campaign, survey: records.SurveyFile) -> list[Query]:
+    """Return the queries on an open survey's readings, given earlier renewals and confirmations."""
+    assert survey.campaign
+    history = history_up_to(campaign)
+    surveys = [
+        *(history.campaign_today(each.stored.id) for each in history.timeline.versions),
+        survey.campaign,
+    ]
+    repairs = (repair for each in surveys for repair in each.repairs)
+    confirmations = (one for each in surveys for one in each.confirmations)
+    return reading_queries(survey.ship, survey.campaign.readings, repairs, confirmations)
 
 
 def _require_confirmer(user: User, campaign: Campaign) -> None:

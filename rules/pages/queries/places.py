@@ -49,6 +49,8 @@ def address_to_correct(query: Query, campaign: Campaign) -> str | None:
         return reverse("scantling", args=[campaign.ship.imo], query=name, fragment=f"id_{fields[0]}")
     if place := repair_place(query):
         return reverse("repairs-record", args=[campaign.pk], query={"edit": form_key(place)})
+    if query["part"] == "thickness":
+        return reverse("thickness-rows", args=[campaign.pk])
     if reading_place(query) is None:
         return None
     area = {"section": at["section"]} if "section" in at else {"hold": at.get("hold", ""), "side": at["side"]}

@@ -10,7 +10,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from rules.engine import QUERY_NAMES, Query, open_queries
+from rules.engine import QUERY_NAMES, Query, Result, open_queries
 from rules.engine.wording import counted
 from rules.results import queries_of
 from rules.services.assessments import assessment_of, result_at_once
@@ -36,6 +36,8 @@ class QueryLine(NamedTuple):
     query: Query
     #: None where the user cannot correct the figure.
     address: str | None
+    #: Whether an earlier survey raised it. Only a follow-up of that survey can correct the figure.
+    is_earlier: bool
 
 
 @dataclass
@@ -58,8 +60,9 @@ def page(request: Request, pk: int) -> HttpResponse:
         sent = ConfirmationForm(request.POST)
         if _confirmed(request, campaign, sent, request.POST.get("all", "").split() or ticked):
             return redirect("queries", campaign.pk)
-    queries = queries_of(result_at_once(assessment_of(campaign)))
-    groups = _groups(request.user, campaign, open_queries(queries))
+    result = result_at_once(assessment_of(campaign))
+    queries = queries_of(result)
+    groups = _groups(request.user, campaign, open_queries(queries), _of_earlier_surveys(result, campaign))
     if sent and (group := groups.get(request.POST.get("group", ""))):
         group.form = sent
     own = {each["query"] for each in campaign.confirmations or ()}
@@ -85,7 +88,7 @@ def _confirmed(request: Request, campaign: Campaign, form: ConfirmationForm, ids
     return False
 
 
-def _groups(user: User, campaign: Campaign, queries: list[Query]) -> dict[str, QueryGroup]:
+def _groups(user: User, campaign: Campaign, queries: list[Query], earlier: set[str]) -> dict[str, QueryGroup]:
     groups: dict[str, QueryGroup] = {}
     for query in queries:
         title = f"{_area(query)}: {QUERY_NAMES[query['kind']].lower()}"
@@ -94,20 +97,34 @@ def _groups(user: User, campaign: Campaign, queries: list[Query]) -> dict[str, Q
         group = groups[title]
         group.total += 1
         if group.total <= MOST_SHOWN:
-            address = address_to_correct(query, campaign) if _may_correct(user, campaign, query) else None
-            group.lines.append(QueryLine(query, address))
+            is_earlier = query["id"] in earlier
+            is_editable = _may_correct(user, campaign, query) and not is_earlier
+            address = address_to_correct(query, campaign) if is_editable else None
+            group.lines.append(QueryLine(query, address, is_earlier))
     return groups
+
+
+def _of_earlier_surveys(result: Result, campaign: Campaign) -> set[str]:
+    """Return the ids of the queries that only another survey raised."""
+    own: set[str] = set()
+    others: set[str] = set()
+    for finding in result.get("findings", []):
+        if query := finding["query"]:
+            (own if finding["found"]["campaign"] in (None, campaign.pk) else others).add(query["id"])
+    return others - own
 
 
 def _area(query: Query) -> str:
     at = query["place"]
     if "hold" in at:
         return f"Hold {at['hold']}"
-    return f"Section {at['section']}" if "section" in at else "Thickness report"
+    if "section" in at:
+        return f"Section {at['section']}"
+    return "Side frames" if "frame" in at else "Thickness report"
 
 
 def _may_correct(user: User, campaign: Campaign, query: Query) -> bool:
-    if query["kind"] == "thick_reading":
+    if query["kind"] in ("thick_reading", "wide_limit"):
         return campaign.state == Campaign.State.DRAFT and access.gauges(user, campaign)
     return campaign.is_open and access.manages(user, campaign.ship)
 

@@ -1,9 +1,11 @@
 """Marks the cells of a grid that have a query, or that are deficient on a ship built to annex 1."""
 
-from rules.engine import Deficiency, Result
+from collections.abc import Iterable
+
+from rules.engine import Deficiency, Query, Result
 from rules.engine.wording import counted
 from rules.pages.queries.places import reading_place
-from rules.results import deficiencies_of, queries_of
+from rules.results import deficiencies_of
 from surveys.services.entries import Place
 from surveys.states import STATES
 
@@ -27,9 +29,9 @@ def with_deficiencies(grid: Grid, result: Result) -> Grid:
     return grid
 
 
-def with_queries(grid: Grid, result: Result) -> Grid:
+def with_queries(grid: Grid, found: Iterable[Query]) -> Grid:
     """Return the grid, in which an open query has replaced the mark of its cell."""
-    queries = {reading_place(query): query for query in queries_of(result)}
+    queries = {reading_place(query): query for query in found}
     open_count = 0
     for row in grid["rows"] if queries else ():
         for spot in (spot for table in row["spots"] for spot in table if spot):

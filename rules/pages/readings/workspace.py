@@ -9,6 +9,8 @@ from django.http import Http404
 
 from rules import engine
 from rules.models import Snapshot
+from rules.results import queries_of
+from rules.services.queries import reading_queries_with_history
 from surveys import clock, records
 from surveys.models import Campaign
 from surveys.records import SIDES, BulkCarrier
@@ -32,13 +34,15 @@ class Workspace:
     stored: Mapping[Place, records.Reading]
     as_of: date
     accepted: engine.Result | None
+    #: Its earlier surveys can explain or confirm a thick reading.
+    open_campaign: Campaign | None = None
 
     @classmethod
     def of(cls, campaign: Campaign, only: Mapping[str, object] | None = None) -> Self:
         """`only` names the one area whose readings are needed, which spares loading a whole ship's."""
         if campaign.is_open:
             details = campaign.details().model_copy(update={"repairs": stored_repairs(campaign)})
-            empty = cls(campaign.ship_record(), details, {}, clock.today(), None)
+            empty = cls(campaign.ship_record(), details, {}, clock.today(), None, campaign)
             filters = {} if only is None else empty.area(only).filters
             return replace(empty, stored=stored_readings(campaign, **filters))
         snapshot = Snapshot.objects.get(campaign=campaign)
@@ -69,4 +73,7 @@ class Workspace:
         survey = records.survey_file(area.alone(), campaign)
         result = self.accepted or engine.assess(survey, self.as_of)
         grid = area.grid(survey, self.as_of, result, self.stored)
-        return with_queries(with_deficiencies(grid, result), result)
+        queries = queries_of(result)
+        if self.open_campaign and any(each["kind"] == "thick_reading" for each in queries):
+            queries = reading_queries_with_history(self.open_campaign, survey)
+        return with_queries(with_deficiencies(grid, result), queries)

@@ -4,12 +4,15 @@ import pytest
 from django.urls import reverse
 
 from reports.fleet.standing import standing_of
+from rules.engine import assess
+from rules.models import Snapshot
 from rules.services.assessments import assessment_of
 from surveys import clock
 from surveys.services.campaigns import edit_campaign
 from tests import cases
 from tests.support.api import Caller, ok
 from tests.support.markup import fields_of, text_of
+from tests.support.reports import issued_report
 from tests.support.world import run_jobs
 
 REASON = "Gauged again <on board>."
@@ -127,3 +130,34 @@ def test_the_wastage_of_an_annex_1_ship_is_work_to_do_and_not_advice(world, clie
     }
     assert required == {(each["frame"], each["side"], each["zone"]) for each in deficiencies}
     assert "past the class allowance" in text_of(client.get(campaign.get_absolute_url()))
+
+
+def test_a_later_survey_lists_an_open_query_and_confirms_it(world, client):
+    ship = world.campaign("queries/thick-reading", state="accepted").ship
+    visit = world.campaign("queries/thick-reading", ship=ship, kind="occasional", readings=[])
+    address = reverse("queries", args=[visit.pk])
+    [group] = client.get(address).context["groups"]
+    assert {(line.is_earlier, line.address) for line in group.lines} == {(True, None)}
+    client.post(address, {"all": " ".join(line.query["id"] for line in group.lines), "reason": REASON})
+    assert result_of(visit)["side_structure"]["outcome"] == "compliant"
+
+
+def test_the_grid_does_not_query_a_reading_that_an_earlier_survey_confirmed(world, client):
+    queries = assess(cases.survey("queries/thick-reading"), cases.AS_OF)["queries"]
+    confirmations = [{"query": query["id"], "reason": REASON} for query in queries]
+    ship = world.campaign("queries/thick-reading", state="accepted", confirmations=confirmations).ship
+    visit = world.campaign("queries/thick-reading", ship=ship, kind="occasional")
+    page = client.get(reverse("readings", args=[visit.pk]), {"side": queries[0]["place"]["side"]})
+    assert "The surveyor confirmed it" in page.text
+    assert '"queried": true' not in page.text
+
+
+def test_the_doubt_in_a_result_of_engine_1_0_is_still_shown(world, client):
+    doubt = (
+        "This pass may rest on a measurement that has lost its decimal point. Check the survey's warnings."
+    )
+    campaign = world.campaign("bulk-11", state="accepted")
+    report, headline = issued_report(world, campaign), campaign.snapshot.headline
+    headline["side_structure"]["reasons"].append(doubt)
+    Snapshot.objects.filter(campaign=campaign).update(headline=headline)
+    assert doubt in text_of(client.get(f"/verify/{report.token}/"))
