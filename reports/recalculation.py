@@ -28,7 +28,7 @@ class Difference(NamedTuple):
 
 
 def differences(survey: SurveyFile, stored: Any) -> list[Difference]:
-    """Of one version, everything must agree. Across versions, every stored figure and verdict must."""
+    """Assess a survey file again, and return where the stored result differs. An older one may lack keys."""
     fresh = json.loads(to_json(engine.assess(survey, date.fromisoformat(stored["as_of"]))))
     return list(_compare("", stored, fresh, exact=stored["engine_version"] == engine.VERSION))
 
@@ -47,7 +47,10 @@ def _compare(place: str, old: Any, new: Any, exact: bool) -> Iterator[Difference
 
 
 def _same(old: Any, new: Any) -> bool:
-    """Machines differ in the last bits of a sine or a power."""
+    """Return whether two values are equal.
+
+    Numbers may differ in their last bits, as they do between machines.
+    """
     if type(old) in (int, float) and type(new) in (int, float):
         return isclose(old, new, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
     return type(old) is type(new) and old == new

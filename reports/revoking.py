@@ -31,7 +31,7 @@ def revoke(user: User, report: Report, reason: Any) -> None:
 
 
 def follow_campaign(campaign: Campaign | None, **signal: Any) -> None:
-    """A request that is still pending needs nothing here: its task finds the campaign void."""
+    """Delete a closed campaign's preview, and revoke its reports if it has been made void."""
     if campaign is None or campaign.is_open:
         return
     Preview.objects.filter(campaign=campaign).delete()

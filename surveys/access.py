@@ -6,7 +6,7 @@ from .models import Attachment, Campaign, Ship, User
 
 
 def manages(user: User, ship: Ship) -> bool:
-    """A surveyor of the society that has the ship in its class."""
+    """Return whether the user is a surveyor of the society that has the ship in its class."""
     return user.is_active and user.is_editor and user.organisation_id == ship.society_id
 
 
@@ -15,7 +15,7 @@ def is_firm_of(user: User, campaign: Campaign) -> bool:
 
 
 def gauges(user: User, campaign: Campaign) -> bool:
-    """May write the campaign's readings."""
+    """Return whether the user may write the campaign's readings."""
     return manages(user, campaign.ship) or is_firm_of(user, campaign)
 
 
@@ -32,7 +32,10 @@ def submits(user: User, campaign: Campaign) -> bool:
 
 
 def removes(user: User, attachment: Attachment) -> bool:
-    """A surveyor may remove any photo or document, and a firm its own. Uploaded readings are evidence."""
+    """Return whether the user may remove a file.
+
+    A firm removes only its own, and nobody removes a workbook.
+    """
     campaign = attachment.campaign
     own = is_firm_of(user, campaign) and attachment.added_by.organisation_id == user.organisation_id
     return attachment.kind != Attachment.Kind.READINGS and (own or manages(user, campaign.ship))

@@ -26,7 +26,7 @@ class OperatorSite(admin.AdminSite):
 
     @method_decorator(login_not_required)
     def login(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> HttpResponse:
-        """Django's own form would go round the rate limits and the second factor."""
+        """Send the user to the site's login, because Django's own has no rate limit and no second factor."""
         response: HttpResponse = secure_admin_login(lambda _: redirect("admin:index"))(request)
         return response
 
@@ -77,7 +77,7 @@ class OrganisationForm(forms.ModelForm):  # type: ignore[type-arg]
 
 @admin.register(Organisation, site=site)
 class OrganisationAdmin(ReadOnly):
-    """Adding one makes a class society. Societies add their own owners and firms."""
+    """The operator adds only class societies here. Each society adds its own owners and firms."""
 
     form = OrganisationForm
     list_display = ["name", "kind", "slug"]
@@ -143,7 +143,7 @@ class UserAdmin(ReadOnly):
 
     @admin.display(boolean=True, description="May log in")
     def has_access(self, user: User) -> bool:
-        """The column's own help tells of a tick box that is not here."""
+        """Show whether the user is active, without the field's help text about a tick box."""
         return user.is_active
 
     @admin.display(boolean=True, description="Two-factor login")
@@ -159,7 +159,7 @@ class UserAdmin(ReadOnly):
 
 @admin.register(Ship, site=site)
 class ShipAdmin(ReadOnly):
-    """Only its class society can be changed here."""
+    """The operator can change only a ship's class society here."""
 
     list_display = ["name", "imo", "society", "owner"]
     fields = ["name", "imo", "owner", "society"]

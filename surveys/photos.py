@@ -23,7 +23,7 @@ _TOO_MANY_PIXELS = f"has more than {MAX_PIXELS // 10**6} megapixels. Scale it do
 
 
 class Unacceptable(ValueError):
-    """The message goes on from the file's name: "… is empty."."""
+    """A file cannot be attached. The message continues a sentence that starts with the file's name."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ def recognise(content: bytes) -> Recognised:
 
 
 def redrawn(image: Image.Image, within: tuple[int, int], file_format: str) -> bytes:
-    """Upright, scaled down and on white. Nothing of the original file but its pixels is kept."""
+    """Return the picture upright, scaled down and on white. Only its pixels are kept."""
     ImageFile.LOAD_TRUNCATED_IMAGES = False  # WeasyPrint turns it on for the whole process.
     image.draft(None, (2 * max(within), 2 * max(within)))  # A JPEG then decodes at a fraction of its size.
     ImageOps.exif_transpose(image, in_place=True)

@@ -62,7 +62,10 @@ def _listen_to_parent() -> None:
 
 @task_prerun.connect
 def _limit_time(**signal: object) -> None:
-    """The solo pool ignores Celery's time limits. So a hung job ends this process, which is started again."""
+    """End this process if the job hangs, because Celery's solo pool has no time limits.
+
+    It is started again.
+    """
     faulthandler.dump_traceback_later(settings.JOB_TIME_LIMIT_SECONDS, exit=True)
 
 

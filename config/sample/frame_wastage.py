@@ -19,7 +19,7 @@ Place = tuple[str, Side, Zone, Part]
 
 @dataclass(frozen=True)
 class Spot:
-    """A frame whose lower part wastes faster. `index` counts from the hold's aft end."""
+    """This frame's lower part wastes faster than the others. `index` counts from the hold's aft end."""
 
     index: int
     side: Side

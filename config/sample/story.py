@@ -38,7 +38,7 @@ class SampleShip:
 
 @dataclass(frozen=True)
 class Hull:
-    """Main dimensions, in metres and tonnes."""
+    """A hull's main dimensions are in metres and tonnes."""
 
     length: float
     breadth: float

@@ -34,7 +34,7 @@ SUEZMAX = Design(Hull(264, 48, 23.2, 17, 0.83, 158_300), 2.7, 2.5, 0.86, 4.7, 1.
 
 @dataclass(frozen=True)
 class Panel:
-    """A flat run of plating, which is cut into strakes, and its longitudinals."""
+    """A panel is a flat run of plating with its longitudinals. It is cut into strakes."""
 
     code: str
     group: Group
@@ -48,7 +48,10 @@ class Panel:
 
 
 def midship_section(design: Design, web_frame: int) -> JsonObject:
-    """Web frames are numbered from 50 at the aft end of the cargo tanks."""
+    """Return the section at a web frame.
+
+    Web frames are numbered from 50 at the aft end of the cargo tanks.
+    """
     panels = _panels(design)
     joints = [end for panel in panels for end in (panel.start, panel.end)]
     return {

@@ -37,7 +37,7 @@ class PartStanding(TypedDict):
 
 
 class OutcomeChange(TypedDict):
-    """What the calendar alone will bring."""
+    """The ship gets this outcome on this day, unless a new survey is accepted before."""
 
     on: date
     outcome: Outcome
@@ -61,7 +61,10 @@ class PreliminaryFinding(TypedDict):
 
 
 class FleetRow(TypedDict):
-    """`outcome` is that of `solas_xii_14`, or a tanker's `hull_girder`. A firm gets null for a standing."""
+    """`outcome` is that of `solas_xii_14`, or a tanker's `hull_girder`.
+
+    A firm gets null for every outcome.
+    """
 
     imo: str
     name: str
@@ -85,7 +88,7 @@ class FleetRow(TypedDict):
 
 
 class FleetPage(TypedDict):
-    """`counts` are of the whole fleet, by outcome."""
+    """`counts` gives the number of ships with each outcome, in the whole fleet."""
 
     as_of: date
     counts: dict[str, int]
@@ -103,7 +106,7 @@ class LoadingReply(engine.LoadingResult):
 
 @operation("Read the fleet's status", gives=FleetPage, query=FleetQuery)
 def get_fleet(call: Call) -> HttpResponse:
-    """Each ship that you may see, as it stands today, the most urgent first."""
+    """Lists each ship that you may see with its status today. The most urgent come first."""
     user, day, query = call.user, clock.today(), call.query(FleetQuery)
     end = query.cursor + query.limit
     keys = list(in_order(user, day, query)[query.cursor : end + 1])
@@ -120,7 +123,7 @@ def get_fleet(call: Call) -> HttpResponse:
 
 @operation("Check a loading condition", takes=LoadingCondition, gives=LoadingReply)
 def check_loading(call: Call, imo: str) -> HttpResponse:
-    """For a bulk carrier's owner or society: against SOLAS XII/14 only, as the ship stands today."""
+    """Checks the condition against SOLAS XII/14 only. The ship's owner and its class society may ask."""
     checked = loading.check_loading(call.user, ship_for(call.user, imo), call.body)
     grounds = {"as_of": clock.today(), "outcome": checked.standing.solas_outcome}
     return reply({**checked.result, **grounds, "warnings": checked.warnings, "scope": loading.SCOPE})

@@ -38,7 +38,7 @@ class ReportRow(TypedDict):
 
 
 class Verification(TypedDict):
-    """What the public page says today. An issued report is not current once events have overtaken it."""
+    """The public verification page shows this status today. A later survey or an expiry can change it."""
 
     status: Status
     reasons: list[str]
@@ -69,7 +69,7 @@ def list_campaign_reports(call: Call, pk: int) -> HttpResponse:
 
 @operation("Issue a report", gives=ReportReply, status=202)
 def issue_report(call: Call, pk: int) -> HttpResponse:
-    """For the ship's surveyor, on an accepted campaign that is in force. Read it until it is not `pending`.
+    """The ship's surveyor asks for the report of a campaign in force. Read it until it is not `pending`.
 
     While the campaign has a pending or issued report, that one is given, and no second is made.
     """
@@ -84,13 +84,13 @@ def get_report(call: Call, pk: int) -> HttpResponse:
 
 @operation("Download a report", media=("application/pdf",), conflicts=True)
 def get_pdf(call: Call, pk: int) -> FileResponse:
-    """The signed bytes, also of a report that is superseded or revoked."""
+    """Gives the signed PDF, even if the report is superseded or revoked."""
     return pdf_download(report_for(call.user, pk))
 
 
 @operation("Revoke a report", options=Reasoned, gives=ReportReply)
 def revoke_report(call: Call, pk: int) -> HttpResponse:
-    """For a surveyor of the issuing society. It cannot be undone."""
+    """Only a surveyor of the issuing society may revoke a report. It cannot be undone."""
     report = report_for(call.user, pk)
     revoking.revoke(call.user, report, call.body.get("reason"))
     return reply(_whole(report))

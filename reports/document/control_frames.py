@@ -160,7 +160,7 @@ def _strength(control: ControlFrame) -> Row:
 
 
 def _zones(controls: Sequence[ControlFrame]) -> Iterator[Row]:
-    """Frames that have the same limits share their rows."""
+    """Yield the table rows of the zones' limits. Frames with the same limits share their rows."""
     alike: dict[tuple[tuple[str, ...], ...], list[str]] = {}
     for control in controls:
         sides = {side: tuple(_limits(zone, frame) for zone in ZONES) for side, frame in control.sides.items()}

@@ -17,7 +17,7 @@ STAGES = (30, 90, 180)
 
 
 class Told(TypedDict):
-    """What a user knows of one ship."""
+    """This holds what a user has already been told about one ship."""
 
     #: By the name of the regulation.
     outcomes: dict[str, str]
@@ -48,7 +48,7 @@ class News:
 
 
 def news_for(user: User, day: date, told: Mapping[str, Told]) -> News:
-    """A ship that is new to the user brings no change and nothing past, and each near date only once."""
+    """Return what a user has not been told yet. Past events of a ship that is new to them are left out."""
     standings = (
         Standing.objects.visible_to(user)
         .on(day)

@@ -20,7 +20,7 @@ class Quarter(NamedTuple):
 
 
 def quarters_of(ships: QuerySet[Ship], day: date) -> list[Quarter]:
-    """What falls due from the day on, in one pass over the ships. They come from `selection`."""
+    """Count the ships' due dates in each calendar quarter from this day on, in one query."""
     first = date(day.year, day.month - (day.month - 1) % 3, 1)
     ahead = (day, anniversary(day, YEARS))
     groups = ships.values_list(

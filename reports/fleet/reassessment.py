@@ -40,7 +40,7 @@ def unfinished() -> QuerySet[Reassessment]:
 
 @transaction.atomic
 def queue_every_ship() -> None:
-    """A run that was interrupted goes on, because a standing that it has refreshed would show no change."""
+    """Queue the reassessment of every ship, or continue a run that was interrupted."""
     interrupted = unfinished().filter(engine_version=engine.VERSION)
     if not interrupted.update(job_state=jobs.WAITING, due_at=timezone.now()):
         Reassessment.objects.all().delete()
@@ -96,7 +96,7 @@ def _snapshots_that_count(ship: Ship) -> QuerySet[Snapshot]:
 
 
 def _recalculated(snapshot: Snapshot) -> Iterator[Change]:
-    """On the day of its acceptance, so that the calendar makes no difference."""
+    """Yield the outcomes that today's engine changes, when it assesses a snapshot as of its own day."""
     assert snapshot.headline
     fresh = assessments.headline(engine.assess(snapshot.survey, snapshot.as_of))
     return _changes(snapshot.campaign_id, _outcomes(snapshot.headline), _outcomes(fresh))

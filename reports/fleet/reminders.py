@@ -25,7 +25,7 @@ MOST_LISTED = 40
 
 
 def queue_digests() -> None:
-    """Have each reader's news looked at. It is safe to call at any time, from any number of workers."""
+    """Queue a job for each user who wants reminders. Any number of workers may call this at any time."""
     Digest.objects.exclude(user__in=_readers()).delete()
     newcomers = _readers().filter(digest=None).values_list("pk", flat=True)
     Digest.objects.bulk_create([Digest(user_id=pk) for pk in newcomers], ignore_conflicts=True)

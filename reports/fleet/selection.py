@@ -60,7 +60,7 @@ class Totals:
 
 
 def fleet_of(user: User, day: date) -> QuerySet[Ship]:
-    """Each ship joined to its standing on the day, as `now`.
+    """Return the user's ships, each joined to its status on the day as `now`.
 
     A firm's ships are joined to nothing, so that no filter, order or count can give a standing away.
     """
@@ -88,7 +88,7 @@ def chosen(user: User, day: date, selection: Selection) -> QuerySet[Ship]:
 
 
 def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]:
-    """The chosen ships' keys. A ship without the value that is sorted by comes last either way."""
+    """Return the keys of the selected ships, sorted. Ships that lack the sorted value come last."""
     failing = Q(assessment__headline__side_structure__outcome="not_compliant") | Q(
         assessment__headline__hull_girder__outcome="not_compliant"
     )
@@ -120,7 +120,7 @@ def totals_of(user: User, day: date) -> Totals:
 
 
 def outcomes_of(user: User, day: date) -> dict[str, int]:
-    """That part of the totals alone."""
+    """Return the number of the user's ships that have each outcome on the day."""
     return _outcomes(_by_outcome(user, day))
 
 

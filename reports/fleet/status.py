@@ -34,7 +34,7 @@ _SHIP_COLUMNS = (
 
 @dataclass(frozen=True)
 class Finding:
-    """What an open campaign has found so far. All of it is preliminary."""
+    """This is the preliminary result of an open campaign."""
 
     campaign: Campaign
     #: "pending", "done" or "failed". The rest is there once it is done.
@@ -85,7 +85,7 @@ class Status:
 
     @property
     def days_left(self) -> int | None:
-        """Until the next assessment is due. Below zero once it is overdue."""
+        """Return the days until the next assessment is due, or a negative number if it is overdue."""
         due = self.standing and self.standing.assessment_due
         return (due - self.day).days if due else None
 
@@ -114,7 +114,10 @@ class Status:
 
 
 def statuses(user: User, day: date, keys: Sequence[int]) -> list[Status]:
-    """Of the ships with these keys, in their order. The keys come from what the user may see."""
+    """Return the status of each ship with one of these keys.
+
+    The caller has checked that the user may see it.
+    """
     ships = Ship.objects.filter(pk__in=keys).select_related("owner").only(*_SHIP_COLUMNS).order_by()
     periods, findings, reports = defaultdict(list), _findings(user, day, keys), {}
     if sees_standings(user):

@@ -77,7 +77,7 @@ def year_axis(day: date) -> Svg:
 
 
 def band(status: Status) -> Svg:
-    """A ship's outcomes as the calendar alone would bring them."""
+    """Draw a ship's outcomes over the coming years, as they will be if no new survey is accepted."""
     day, parts, said = status.day, [_grid(status.day, 22)], []
     for period in status.periods:
         start, end = _place(day, period.first_day), _place(day, period.changes_on or date.max)

@@ -69,7 +69,7 @@ def fleet_workbook(title: str, day: date, statuses: Sequence[Status], note: str 
 
 
 def _height(cells: list[Value | date]) -> float:
-    """In points. LibreOffice does not fit a row to wrapped text by itself."""
+    """Return a row's height in points, because LibreOffice does not fit a row to wrapped text."""
     lines = (
         sum(ceil(len(line) / (0.95 * width)) for line in value.splitlines())
         for value, width in zip(cells, _HEADINGS.values(), strict=True)

@@ -5,7 +5,7 @@ from surveys.models import Ship
 
 
 class Reassessment(Job):
-    """What an engine makes of one ship now. Each run of `hullbook reassess` replaces the rows."""
+    """This job assesses one ship with today's engine. Each run of `hullbook reassess` replaces the rows."""
 
     TASK = "reports.tasks.reassess"
     IN_BACKGROUND = True

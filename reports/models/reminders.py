@@ -5,7 +5,7 @@ from surveys.models import User
 
 
 class Digest(Job):
-    """A user's reminders: what has been told so far, and the job that tells what is new."""
+    """This job sends a user's reminders, and remembers what the user has been told."""
 
     TASK = "reports.tasks.send_digest"
 

@@ -30,23 +30,26 @@ def new_token() -> str:
 
 class ReportQuerySet(models.QuerySet["Report"]):
     def visible_to(self, user: Visitor) -> Self:
-        """The issuing society, and the ship's present society and owner."""
+        """Return the reports that the user's society issued, and those of the ships that the user sees."""
         if party_of(user) not in (Organisation.Kind.SOCIETY, Organisation.Kind.OWNER):
             return self.none()
         of_ships = models.Q(campaign__ship__in=Ship.objects.visible_to(user))
         return self.filter(of_ships | models.Q(society=organisation_id_of(user)))
 
     def signed(self) -> Self:
-        """Those that were ever issued, whatever became of them."""
+        """Return the reports that were signed, including those that were later superseded or revoked."""
         return self.filter(job_state=Job.JobState.FINISHED)
 
     def issued(self) -> Self:
-        """Neither superseded nor revoked. Whether one is also current is for `reports.currency` to say."""
+        """Return the signed reports that are neither superseded nor revoked.
+
+        They may still be out of date.
+        """
         return self.filter(STATES["issued"])
 
 
 class Report(Job):
-    """Until it is signed it is only a request: it has no number, and no address leads to it."""
+    """A report starts as a request. It gets its number and its verification address when it is signed."""
 
     class Ending(models.TextChoices):
         SUPERSEDED = "superseded"
@@ -118,7 +121,7 @@ class Report(Job):
 
 
 class Preview(Job):
-    """An open campaign's report as it would read. A request for other data replaces the row."""
+    """This job prints an open campaign's unsigned report. A request after a change replaces the row."""
 
     TASK = "reports.tasks.preview"
 

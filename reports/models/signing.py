@@ -10,7 +10,7 @@ from surveys.models import Organisation, User
 
 
 class SocietyKey(models.Model):
-    """A retired key keeps its certificate, for the reports that it signed, and loses its secret."""
+    """A society signs with this key. When it is retired, the secret is erased and the certificate stays."""
 
     society = models.ForeignKey(Organisation, models.PROTECT, related_name="signing_keys")
     #: See `reports.signing.seal`.

@@ -12,7 +12,7 @@ from surveys.models.people import Visitor, party_of
 
 
 def sees_standings(user: Visitor) -> bool:
-    """A standing tells of every firm's campaigns, and a firm may see only its own."""
+    """Return whether a user may see ships' statuses. A firm may not, since they reveal other firms' work."""
     return party_of(user) in (Organisation.Kind.SOCIETY, Organisation.Kind.OWNER)
 
 
@@ -25,7 +25,7 @@ class StandingQuerySet(models.QuerySet["Standing"]):
 
 
 class Standing(models.Model):
-    """A ship's rows cover the calendar without gap or overlap. Only `reports.fleet.standing` writes them."""
+    """A row is a ship's status over a period. Its rows cover the calendar without a gap or an overlap."""
 
     class Gravity(models.IntegerChoices):
         FAILING = 0

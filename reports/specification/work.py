@@ -39,7 +39,7 @@ class Work:
 
 @dataclass(frozen=True)
 class FrameWork:
-    """A piece of work on one frame."""
+    """This is one piece of repair work on one frame, with its quantities."""
 
     frame: FrameResult
     work: Work

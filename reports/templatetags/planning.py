@@ -14,5 +14,5 @@ def amount(value: float, places: int) -> str:
 
 @register.filter
 def span(values: tuple[float, ...], places: int) -> str:
-    """The least and the greatest, or one figure where they read alike."""
+    """Return a range such as "2 to 5", or one figure if both ends round to the same."""
     return " to ".join(dict.fromkeys(number_text(each, places) for each in (min(values), max(values))))

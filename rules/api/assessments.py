@@ -30,7 +30,7 @@ class AssessmentReply(TypedDict):
 
 @operation("Read the assessment", gives=AssessmentReply, conditional=True)
 def get_assessment(call: Call, pk: int) -> HttpResponse:
-    """Of the campaign's present data, never of older data. Ask again while it is `pending`.
+    """Gives the result of the campaign's present data. Ask again while its state is `pending`.
 
     The result is `preliminary` until the campaign is accepted. From then on it is frozen, and `caveats`
     says why it may not be the ship's standing today.
@@ -40,7 +40,7 @@ def get_assessment(call: Call, pk: int) -> HttpResponse:
 
 @operation("Run a failed assessment again", gives=AssessmentReply, status=202)
 def retry_assessment(call: Call, pk: int) -> HttpResponse:
-    """For the surveyor or the firm. An assessment that has not failed is left alone."""
+    """The surveyor or the firm may run it again. Nothing happens if the assessment has not failed."""
     campaign = campaign_for(call.user, pk)
     assessments.retry(call.user, campaign)
     return _reply(call, campaign, 202)

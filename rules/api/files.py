@@ -25,12 +25,12 @@ class WorkbookQuery(Query):
 
 @operation("Export the survey file", gives=SurveyFile)
 def get_survey_file(call: Call, pk: int) -> HttpResponse:
-    """The ship and the campaign, as `hullbook assess` reads them. Its SHA-256 is the assessment's."""
+    """Gives the ship and the campaign as `hullbook assess` reads them, with the assessment's SHA-256."""
     return reply(assessment_of(campaign_for(call.user, pk)).survey_text.encode())
 
 
 @operation("Export a workbook", media=(XLSX_TYPE, "text/csv"), query=WorkbookQuery, conflicts=True)
 def get_workbook(call: Call, pk: int) -> FileResponse:
-    """The gauging form with the ship's limits, or the list. Each can be sent back to `readings/`."""
+    """Gives a gauging form with the ship's limits, or a list. You can send either back to `readings/`."""
     assessed, query = assessment_of(campaign_for(call.user, pk)), call.query(WorkbookQuery)
     return download(*workbooks.campaign_file(assessed, query.layout, blank=query.blank))

@@ -24,7 +24,7 @@ class Replacement(Record):
 
 @operation("Accept a submitted campaign", options=Acceptance, gives=CampaignReply, conditional=True)
 def accept(call: Call, pk: int) -> HttpResponse:
-    """For the ship's surveyor. It needs `completed` and a finished assessment, and freezes the result."""
+    """The ship's surveyor freezes the result. The campaign needs `completed` and a finished assessment."""
     campaign = campaign_for(call.user, pk)
     acceptance.accept(call.user, campaign, **call.body, revision=call.revision(campaign))
     return campaign_reply(campaign)
@@ -32,7 +32,10 @@ def accept(call: Call, pk: int) -> HttpResponse:
 
 @operation("Make an accepted campaign void", options=Reasoned, gives=CampaignReply, conditional=True)
 def void(call: Call, pk: int) -> HttpResponse:
-    """For the ship's surveyor."""
+    """Only the ship's surveyor may do this.
+
+    The campaign then no longer counts, and its reports are revoked.
+    """
     campaign = campaign_for(call.user, pk)
     acceptance.void(call.user, campaign, call.body.get("reason"), revision=call.revision(campaign))
     return campaign_reply(campaign)

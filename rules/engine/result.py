@@ -144,7 +144,7 @@ class FrameResult(TypedDict):
 
 
 class Extent(TypedDict):
-    """How many of a hold's frames must be gauged on each side."""
+    """This many of a hold's frames must be gauged on each side."""
 
     required_percent: int
     required_frames: int

@@ -53,13 +53,16 @@ class Assessed(models.Model):
 
     @cached_property
     def result(self) -> Result:
-        """Only once `state` is "done"."""
+        """Return the result. It exists only when `state` is "done"."""
         result: Result = json.loads(self.result_text)
         return result
 
 
 class Assessment(Job, Assessed):
-    """Of an open campaign's present data. A change replaces the row, so a slow job finds none to write."""
+    """This job assesses an open campaign.
+
+    A change replaces the row, so a slow job cannot save an old result.
+    """
 
     TASK = "rules.tasks.assess"
     preliminary = True
@@ -77,7 +80,10 @@ class Assessment(Job, Assessed):
 
 
 class Snapshot(Permanent, Assessed):
-    """What the surveyor accepted. Later edits of the ship, and later engines, never change it."""
+    """A snapshot holds what the surveyor accepted.
+
+    Later edits of the ship and later engines never change it.
+    """
 
     state = "done"
     preliminary = False

@@ -47,7 +47,7 @@ class CampaignFilters(FilterSet):  # type: ignore[misc]
 
 @operation("List campaigns", gives=Page[CampaignRow], filters=CampaignFilters)
 def list_campaigns(call: Call) -> HttpResponse:
-    """Of every ship that you may see, without their readings and repairs."""
+    """Lists the campaigns of every ship that you may see, without their readings and repairs."""
     return paged(call, Campaign.objects.visible_to(call.user).select_related("ship", "firm"), _row)
 
 
@@ -59,7 +59,7 @@ def list_ship_campaigns(call: Call, imo: str) -> HttpResponse:
 
 @operation("Open a campaign", takes=NewCampaign, gives=CampaignReply, status=201)
 def open_campaign(call: Call, imo: str) -> HttpResponse:
-    """For the ship's surveyor. The body may already hold readings and repairs."""
+    """Only the ship's surveyor may open a campaign. The body may already hold readings and repairs."""
     ship = ship_for(call.user, imo)
     return opened(campaigns.open_campaign(call.user, ship, *split_off(call.body, "firm")))
 
@@ -71,7 +71,7 @@ def get_campaign(call: Call, pk: int) -> HttpResponse:
 
 @operation("Change a campaign", takes=CampaignChanges, gives=CampaignReply, conditional=True)
 def change_campaign(call: Call, pk: int) -> HttpResponse:
-    """Changes the keys that are sent, and null clears one.
+    """Only the keys that you send are changed. Null clears a key.
 
     A firm may change `operator`, `equipment` and `firm_report_number` of its draft.
     """
@@ -86,7 +86,7 @@ def change_campaign(call: Call, pk: int) -> HttpResponse:
 
 @operation("Discard a draft", status=204, conditional=True)
 def discard_campaign(call: Call, pk: int) -> HttpResponse:
-    """For the ship's surveyor. The ship's history keeps what the draft held."""
+    """Only the ship's surveyor may discard a draft. The audit trail keeps what the draft held."""
     campaign = campaign_for(call.user, pk)
     campaigns.discard_campaign(call.user, campaign, revision=call.revision(campaign))
     return HttpResponse(status=204)
@@ -106,7 +106,7 @@ def submit(call: Call, pk: int) -> HttpResponse:
 
 @operation("Return a submitted campaign", options=Reasoned, gives=CampaignReply, conditional=True)
 def send_back(call: Call, pk: int) -> HttpResponse:
-    """For the ship's surveyor. The campaign is a draft again."""
+    """The ship's surveyor makes the campaign a draft again, so that its readings can be changed."""
     campaign = campaign_for(call.user, pk)
     handover.send_back(call.user, campaign, call.body.get("reason"), revision=call.revision(campaign))
     return campaign_reply(campaign)
@@ -140,7 +140,7 @@ def _row(campaign: Campaign) -> JsonObject:
 
 
 def _changes(body: Any, campaign: Campaign) -> tuple[Any, list[Fault]]:
-    """The keys that differ, so that whoever read a campaign can send it back whole."""
+    """Return the keys of the body that differ from the campaign, and a fault for each that is read-only."""
     if not isinstance(body, dict):
         return body, []
     present: JsonObject = (

@@ -62,7 +62,7 @@ def get_readings(call: Call, pk: int) -> HttpResponse:
 
 @operation("Add readings", conditional=True, **_READINGS)
 def add_readings(call: Call, pk: int, prepared: ReadFile | None) -> HttpResponse:
-    """To a draft, from JSON or a spreadsheet. Each replaces any earlier reading of its place.
+    """Adds readings to a draft, from JSON or a spreadsheet. Each replaces any earlier one of its place.
 
     A spreadsheet's forms replace those with the same headings.
     """
@@ -83,13 +83,13 @@ def get_repairs(call: Call, pk: int) -> HttpResponse:
 
 @operation("Add repairs", conditional=True, **_REPAIRS)
 def add_repairs(call: Call, pk: int) -> HttpResponse:
-    """For the surveyor, until acceptance. Each replaces any earlier repair of its place and kind."""
+    """The surveyor may add repairs until acceptance. Each replaces any earlier one of its place and kind."""
     return _write_repairs(call, pk, replace=False)
 
 
 @operation("Replace all repairs", conditional=True, **_REPAIRS)
 def replace_repairs(call: Call, pk: int) -> HttpResponse:
-    """For the surveyor, until acceptance."""
+    """The surveyor may replace the repairs until the campaign is accepted."""
     return _write_repairs(call, pk, replace=True)
 
 

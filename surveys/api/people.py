@@ -23,7 +23,7 @@ def get_caller(call: Call) -> HttpResponse:
 
 @operation("List organisations", gives=Page[OrganisationRow], filters=OrganisationFilters)
 def list_organisations(call: Call) -> HttpResponse:
-    """Your own, and for a class society the owners and firms that it may name."""
+    """Lists your own organisation. A class society also gets the owners and firms that it works with."""
     return paged(call, Organisation.objects.visible_to(call.user), _row)
 
 

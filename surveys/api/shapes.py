@@ -60,7 +60,7 @@ class NewCampaign(records.Campaign):
 
 
 class Progress(Record):
-    """What a reply adds to a campaign. Only the steps change it."""
+    """A reply adds these read-only keys to a campaign."""
 
     id: int
     state: State

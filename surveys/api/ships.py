@@ -36,7 +36,7 @@ class ShipFilters(FilterSet):  # type: ignore[misc]
 
 @operation("List ships", gives=Page[ShipRow], filters=ShipFilters)
 def list_ships(call: Call) -> HttpResponse:
-    """The particulars of each ship that you may see."""
+    """Lists the particulars of each ship that you may see."""
 
     def row(ship: Ship) -> JsonObject:
         show_as_seen(call.user, ship)
@@ -49,7 +49,7 @@ def list_ships(call: Call) -> HttpResponse:
 
 @operation("Add a ship", takes=OwnedShip, gives=ShipReply, status=201)
 def add_ship(call: Call) -> HttpResponse:
-    """For a class society's surveyor. The ship enters that society's class."""
+    """Only a class society's surveyor may add a ship. The ship enters that society's class."""
     ship = ships.add_ship(call.user, *split_off(call.body, "owner"))
     return ship_reply(ship, 201, location=reverse("api-ship", args=[ship.imo]))
 
@@ -62,7 +62,10 @@ def get_ship(call: Call, imo: str) -> HttpResponse:
 
 @operation("Replace a ship", takes=ShipReplacement, gives=ShipReply, conditional=True)
 def replace_ship(call: Call, imo: str) -> HttpResponse:
-    """For its surveyor. Open campaigns are assessed again, and accepted ones stay as they are."""
+    """Only the ship's surveyor may change it.
+
+    Open campaigns are assessed again, and accepted ones are not.
+    """
     ship = ship_for(call.user, imo)
     data, owner = split_off(call.body, "owner")
     data, _ = split_off(data, "archived_on")
@@ -71,7 +74,7 @@ def replace_ship(call: Call, imo: str) -> HttpResponse:
 
 
 def split_off(body: Any, key: str) -> tuple[Any, Any]:
-    """The part of a body that the survey file knows, and the value that the API adds to it."""
+    """Return the body without one key, and the value of that key."""
     if not isinstance(body, dict):
         return body, None
     return {name: value for name, value in body.items() if name != key}, body.get(key)

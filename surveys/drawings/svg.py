@@ -23,7 +23,7 @@ CHAIN_LINE = "9 2 2 2"
 
 
 class Svg(str):
-    """Markup whose text is already escaped. Templates print it as it is."""
+    """This is SVG markup whose text is already escaped, so templates print it as it is."""
 
     def __html__(self) -> str:
         return self

@@ -13,7 +13,7 @@ from .people import User, Visitor
 
 
 def storage_name(attachment: "Attachment", filename: str) -> str:
-    """A user's file name never reaches the storage."""
+    """Return a random name for the stored file, so that a user's file name never reaches the storage."""
     return f"attachments/{attachment.campaign_id}/{uuid4().hex}"
 
 
@@ -22,7 +22,7 @@ class AttachmentQuerySet(models.QuerySet["Attachment"]):
         return self.filter(campaign__in=Campaign.objects.visible_to(user))
 
     def of_frame(self, frame: str, side: str = "") -> Self:
-        """With a side, also those that name neither side."""
+        """Return the attachments of a frame. If a side is given, leave out those of the other side."""
         return self.filter(frame=frame, side__in=["", side]) if side else self.filter(frame=frame)
 
 
@@ -57,7 +57,7 @@ class Attachment(models.Model):
 
     @property
     def where(self) -> str:
-        """Its frame in words. Empty where it concerns the whole campaign."""
+        """Return the attachment's frame in words, or "" if it belongs to the whole campaign."""
         return f"frame {self.frame} {SIDE_NAMES.get(self.side, '')}".strip() if self.frame else ""
 
 

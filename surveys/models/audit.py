@@ -34,7 +34,7 @@ class AuditEntryQuerySet(models.QuerySet["AuditEntry"]):
 
 
 class AuditEntry(Permanent):
-    """Who changed what, when, and what it was before. It concerns a ship or an organisation."""
+    """An entry records who changed a ship or an organisation, when, and what the earlier values were."""
 
     at = models.DateTimeField(default=clock.now)
     #: Null where Hullbook itself acted.

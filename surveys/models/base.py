@@ -9,7 +9,7 @@ from surveys.records import JsonObject, Record
 
 
 def column(record: Record, key: str) -> Any:
-    """What a record's key puts in its column: null unless it was given."""
+    """Return the database value of a record's key, which is null if the key was not given."""
     value = getattr(record, key) if key in record.model_fields_set else None
     if isinstance(value, tuple):
         return [each.as_json() if isinstance(each, Record) else each for each in value]
@@ -17,12 +17,12 @@ def column(record: Record, key: str) -> Any:
 
 
 def stated(row: models.Model, keys: Iterable[str]) -> JsonObject:
-    """A row's part of the survey file. A null column is a key that was not given."""
+    """Return a row as part of the survey file. Null columns are left out."""
     return {key: value for key in keys if (value := getattr(row, key)) is not None}
 
 
 def stated_rows(rows: models.QuerySet[Any], keys: Iterable[str]) -> list[JsonObject]:
-    """The same for many rows, without building model instances."""
+    """Return many rows as parts of the survey file, without building model instances."""
     return [{key: value for key, value in row.items() if value is not None} for row in rows.values(*keys)]
 
 
@@ -55,7 +55,7 @@ def insert_stated(model: type[models.Model], rows: Sequence[JsonObject]) -> None
 
 
 class Permanent(models.Model):
-    """A row that is written once, and never edited or deleted."""
+    """A row of this model is written once, and is never edited or deleted."""
 
     class Meta:
         abstract = True

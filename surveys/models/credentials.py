@@ -21,7 +21,7 @@ class InvitationQuerySet(models.QuerySet["Invitation"]):
 
 
 class Invitation(models.Model):
-    """A link with which one person joins an organisation. Using it deletes the row."""
+    """One person can join an organisation through an invitation's link. Joining deletes the row."""
 
     organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="invitations")
     email = models.EmailField()
@@ -44,7 +44,7 @@ class Invitation(models.Model):
 
 
 class ApiToken(AbstractAuthToken):  # type: ignore[misc]
-    """django-rest-knox's hashed token, with what it is for."""
+    """This is django-rest-knox's hashed token, with a name that says what it is for."""
 
     name = models.CharField(max_length=100)
 

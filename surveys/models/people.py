@@ -11,7 +11,7 @@ from surveys import clock
 
 class OrganisationQuerySet(models.QuerySet["Organisation"]):
     def visible_to(self, user: "Visitor") -> Self:
-        """A user's own organisation, and for a class society those that it works with."""
+        """Return the user's own organisation and, for a class society, those that it works with."""
         own = organisation_id_of(user)
         if own is None:
             return self.none()
@@ -48,7 +48,7 @@ class PartnershipQuerySet(models.QuerySet["Partnership"]):
 
 
 class Partnership(models.Model):
-    """An owner or firm that a class society works with. Each society approves a firm for itself."""
+    """A partnership links a class society to an owner or firm. Each society approves a firm for itself."""
 
     society = models.ForeignKey(Organisation, models.PROTECT, related_name="partnerships")
     partner = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
@@ -69,7 +69,7 @@ class Partnership(models.Model):
 
 
 class User(AbstractUser):  # type: ignore[django-manager-missing]  # knox's manager has no types
-    """Only an operator, who works in the Django admin, may be without an organisation."""
+    """Every user belongs to one organisation. Only the installation's operator may have none."""
 
     class Role(models.TextChoices):
         VIEWER = "viewer"
@@ -95,7 +95,7 @@ class User(AbstractUser):  # type: ignore[django-manager-missing]  # knox's mana
 
     @property
     def party(self) -> str | None:
-        """The kind of the user's organisation."""
+        """Return the kind of the user's organisation: society, owner or firm."""
         return self.organisation.kind if self.organisation else None
 
     @property

@@ -7,7 +7,7 @@ from .people import User
 
 
 class StoredReply(models.Model):
-    """See `surveys.api.base.idempotency`."""
+    """This is the reply to a POST with an `Idempotency-Key`, kept in case the request is sent again."""
 
     user = models.ForeignKey(User, models.CASCADE, related_name="+", db_index=False)
     key = models.CharField(max_length=255)

@@ -12,7 +12,7 @@ from surveys.models.ship_copies import show_as_seen
 
 
 class Request(HttpRequest):
-    """A request that `PageMiddleware` has let through."""
+    """This request has a logged-in user, because `PageMiddleware` refuses any other."""
 
     user: User
 

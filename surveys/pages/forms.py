@@ -21,7 +21,7 @@ class Renderer(TemplatesSetting):
 
 
 class DateField(forms.DateField):
-    """The browser's own date picker, so that day and month cannot be taken for each other."""
+    """This field uses the browser's date picker, so that day and month cannot be confused."""
 
     widget = forms.DateInput({"type": "date"}, format="%Y-%m-%d")
 

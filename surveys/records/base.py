@@ -19,11 +19,11 @@ SIDE_NAMES = {"P": "port", "S": "starboard", "C": "centreline"}
 
 
 class Unreadable(AttributeError):
-    """A faulty value was read from a salvaged record. See `salvage`."""
+    """Code has read an invalid value from a record that only partly passed validation."""
 
 
 class Record(BaseModel):
-    """A frozen part of the survey file. An optional key may be absent or null alike."""
+    """Every part of the survey file is a frozen record. Null and an absent key mean the same."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
@@ -51,7 +51,7 @@ class Record(BaseModel):
         return schema
 
     def as_json(self) -> JsonObject:
-        """The record as it was given: defaults that nobody stated are left out."""
+        """Return the record as JSON values, without the defaults that were not given."""
         return self.model_dump(mode="json", exclude_unset=True)
 
     if not TYPE_CHECKING:
@@ -115,7 +115,7 @@ def calendar_day(value: Any) -> date:
 
 
 def _whole(value: Any) -> Any:
-    """JSON has one kind of number, and some programs write 2 as 2.0."""
+    """Turn a number such as 2.0 into an integer, because JSON does not tell the two apart."""
     return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 2**53 else value
 
 

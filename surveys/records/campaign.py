@@ -33,7 +33,7 @@ Reason = Annotated[Note, AfterValidator(_stated_reason)]
 
 
 class Reasoned(Record):
-    """The input of a step that must say why it is taken."""
+    """This body gives the reason for a step, such as making a campaign void."""
 
     reason: Reason
 

@@ -103,7 +103,7 @@ def _repeated_confirmations(campaign: Campaign) -> Iterator[Fault]:
 
 
 def entry_faults(entries: Sequence[Reading | Repair], ship: Ship) -> Iterator[Fault]:
-    """The faults of a list of readings, or of repairs. Each path starts with the entry's index."""
+    """Yield the faults in a list of readings or repairs. Each path starts with the entry's index."""
     with where_readable:
         ship = with_straps(ship, (each for each in entries if isinstance(each, SectionRepair)))
     structure = _Structure(ship)
@@ -149,7 +149,7 @@ def _too_thick(key: str, value: float | None, as_built: float, where: str) -> It
 
 
 class _Structure:
-    """A ship's frames and members by name."""
+    """This finds a ship's frames and members by their names."""
 
     def __init__(self, ship: Ship) -> None:
         self.ship = ship

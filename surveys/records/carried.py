@@ -45,7 +45,7 @@ def carry_into(ship: S, carried: Carried) -> S:
 
 
 def take_back(ship: S, carried: Carried | None, *, edited_too: bool = False) -> S:
-    """The ship without what one campaign carried into it.
+    """Return the ship without the repairs that one campaign carried into its frames. It is deprecated.
 
     A carried scantling that a user has edited since stays on its frames, without the repair's flanges.
     With `edited_too`, the frames give it up like any other.
@@ -75,7 +75,7 @@ def take_back(ship: S, carried: Carried | None, *, edited_too: bool = False) -> 
 
 
 def lost_names(old: Ship, new: Ship, carried: Carried | None) -> Iterator[str]:
-    """`take_back` goes by names, so an edit that keeps a carried repair must keep the names that it uses."""
+    """Yield the names that an edit removed although a carried repair uses them. It is deprecated."""
     if not (isinstance(old, BulkCarrier) and isinstance(new, BulkCarrier) and carried):
         return
     before, after = ({frame.number: frame for _, frame in ship.frames()} for ship in (old, new))
@@ -112,7 +112,7 @@ def _undo(frame: JsonObject, change: CarriedFrame, restore_scantling: bool) -> N
 
 
 def _restore_flanges(scantling: JsonObject, as_carried: JsonObject, before: JsonObject) -> None:
-    """A flange whose size the user has typed anew is their own word, and stays."""
+    """Put back the flange sizes from before the repair, except those that the user has edited since."""
     for member in ("frame", "lower_bracket", "upper_bracket"):
         now, carried, old = (each.get(member) for each in (scantling, as_carried, before))
         if now and carried and old and all(now[key] == carried[key] for key in _FLANGE_KEYS):

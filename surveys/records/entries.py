@@ -33,7 +33,7 @@ AllowanceMm = Annotated[Number, Field(ge=0, le=MAX_THICKNESS_MM)]
 
 
 def place_in_words(place: tuple[str, ...]) -> str:
-    """Of a reading's `place`."""
+    """Return a reading's place in words, such as "frame 72 port, zone A web"."""
     if place[0] == "frame":
         _, frame, side, zone, part = place
         return f"frame {frame} {SIDE_NAMES[side]}, zone {zone} {part}"
@@ -62,7 +62,7 @@ class FrameReading(Record):
 
     @property
     def place(self) -> tuple[str, ...]:
-        """What makes the entry unique in its campaign."""
+        """Return the place of the entry, which is unique in its campaign."""
         return ("frame", self.frame, self.side, self.zone, self.part)
 
     @property
@@ -160,7 +160,7 @@ TAGS = (OF_FRAME, OF_SECTION, OF_ROW)
 
 
 def structure_of(entry: Any) -> str:
-    """Whether an entry, raw or validated, belongs to a side frame or to a section."""
+    """Return whether a raw or validated entry belongs to a side frame or to a section."""
     if isinstance(entry, dict):
         return OF_SECTION if "frame" not in entry and ("section" in entry or "member" in entry) else OF_FRAME
     return OF_SECTION if isinstance(entry, SectionEntry) else OF_FRAME

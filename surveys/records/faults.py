@@ -14,7 +14,7 @@ MAX_FAULTS = 1000
 
 @dataclass(frozen=True)
 class Fault:
-    """One cause at one place: a path into JSON, or a cell of a sheet (row from 1, column as letters)."""
+    """A fault is one error at one place: a path into JSON, or a sheet with its row and column."""
 
     message: str
     path: Path = ()
@@ -24,7 +24,7 @@ class Fault:
 
     @property
     def pointer(self) -> str:
-        """The path as a JSON pointer (RFC 6901)."""
+        """Return the path as a JSON pointer (RFC 6901)."""
         return "".join("/" + str(step).replace("~", "~0").replace("/", "~1") for step in self.path)
 
     @property

@@ -50,7 +50,7 @@ def unit_of(key: str) -> str:
 
 
 def key_name(key: str) -> str:
-    """For rule_length_m, "rule length"."""
+    """Return a key in words and without its unit, such as "rule length" for rule_length_m."""
     stem = key.rpartition("_")[0] if unit_of(key) else key
     return _NAMES.get(key) or spaced(stem)
 

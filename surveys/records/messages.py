@@ -101,7 +101,7 @@ def _unit(loc: tuple[str | int, ...]) -> str:
 
 
 def _model_at(model: type[Record], loc: tuple[str | int, ...]) -> type[Record]:
-    """The record class that holds the last step of an error's place."""
+    """Return the record class whose key is the last part of an error's location."""
     models = [model]
     for step in loc[:-1]:
         if step in TAGS:

@@ -32,7 +32,7 @@ class _Envelope(Record):
 
 
 def parse_survey_file(data: Any, as_of: date, *, preliminary: bool = False) -> SurveyFile:
-    """Only a `preliminary` file may lack its completion date: without one, an old survey looks current."""
+    """Validate a survey file. Unless it is `preliminary` it needs `completed`, or it would look current."""
     envelope, faults = read_record(_Envelope, data)
     ship: Ship = salvage(BulkCarrier, None)
     campaign = None

@@ -68,7 +68,7 @@ class LowerBracket(Bracket):
 
 
 class Design(Record):
-    """Figures from the approved drawings that only annex 1 needs."""
+    """Only annex 1 needs these figures from the approved drawings."""
 
     required_midspan_modulus_cm3: Number | None = Field(None, ge=10, le=100_000)
     weld_throat_a_mm: WeldThroat | None = None
@@ -120,7 +120,9 @@ class Scantling(Record):
         return self.frame
 
     def as_built_mm(self, zone: Zone, part: str) -> float | None:
-        """A part's as-built thickness: 0 for a missing flange, None for tank plating not on record."""
+        """Return a part's as-built thickness: 0 for no flange, and None for tank plating that is not
+        recorded.
+        """
         if part == "web":
             return self.web_mm[zone]
         if part == "flange":

@@ -91,7 +91,7 @@ class RequiredModuli(Record):
 
 
 class StillWaterMoments(Record):
-    """Both as positive numbers."""
+    """Both moments are given as positive numbers."""
 
     hogging: Moment
     sagging: Moment

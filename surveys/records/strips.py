@@ -10,7 +10,7 @@ from .section import Longitudinal, Plate, Point, Section, SectionPart, SectionSi
 
 @dataclass(frozen=True, slots=True)
 class Strip:
-    """One part of a member on one side. y is negative to port, as in a view looking forward."""
+    """A strip is one flat part of a member on one side. y is negative to port."""
 
     member: Plate | Longitudinal
     side: SectionSide
@@ -22,7 +22,7 @@ class Strip:
 
     @property
     def key(self) -> tuple[str, SectionSide, SectionPart]:
-        """The member, side and part by which a reading or a repair names this strip."""
+        """Return the member, side and part by which a reading or a repair names this strip."""
         return self.member.id, self.side, self.part
 
     @property

@@ -27,7 +27,7 @@ FIRM_KEYS = {"operator", "equipment", "firm_report_number"}
 
 
 def open_campaign(user: User, ship: Ship, data: Any, firm: Any = None) -> Campaign:
-    """`data` is a `campaign` of the survey file, and `firm` an organisation's slug."""
+    """Open a draft from a `campaign` of the survey file. `firm` is an organisation's slug."""
     with locked(ship):
         access.require_manager(user, ship)
         require_in_service(ship, to="open a survey")

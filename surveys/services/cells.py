@@ -56,7 +56,7 @@ class Edits(Record):
 
 @dataclass
 class Trial:
-    """What some edits come to."""
+    """This holds the readings and faults that the grid's edits would give if they were saved."""
 
     #: The readings that they make. None is one that is left with no value, and so removed.
     readings: dict[Place, records.Reading | None] = field(default_factory=dict)
@@ -73,7 +73,7 @@ class Trial:
 
 
 def cell_text(value: object) -> str:
-    """A value as its cell shows it. Nothing is rounded, so different values never look alike."""
+    """Return a value as its cell shows it. Nothing is rounded, so different values never look alike."""
     if isinstance(value, list | tuple):
         return " ".join(map(cell_text, value))
     return "" if value is None else "as new" if value == "as_new" else str(value)

@@ -15,7 +15,7 @@ from surveys.signals import changed
 
 @contextmanager
 def locked(subject: Ship | Campaign) -> Iterator[None]:
-    """A transaction in which `subject` is fresh and nobody else changes its ship or that ship's campaigns."""
+    """Open a transaction, lock the ship against other changes, and reload `subject`."""
     ship_id = subject.pk if isinstance(subject, Ship) else subject.ship_id
     with transaction.atomic():
         if not Ship.objects.select_for_update(no_key=True).filter(pk=ship_id).values_list("pk"):
@@ -76,12 +76,12 @@ def record_change(
 
 
 def earlier_values(old: JsonObject, new: JsonObject) -> JsonObject:
-    """What each key that differs was before."""
+    """Return the old value of each key that differs."""
     return {key: old.get(key) for key in old | new if old.get(key) != new.get(key)}
 
 
 def find_partner(user: User, kind: str, slug: Any, faults: list[Fault]) -> Organisation | None:
-    """The owner or firm that a slug names. Where there is none, add a fault at the key `kind`."""
+    """Return the owner or firm with this slug. If there is none, add a fault at the key `kind`."""
     partners = Organisation.objects.visible_to(user).filter(kind=kind)
     if isinstance(slug, str) and slug.isprintable() and (found := partners.filter(slug=slug).first()):
         return found

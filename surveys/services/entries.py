@@ -25,7 +25,7 @@ _BATCH = 500
 
 @dataclass(frozen=True)
 class Change:
-    """What a write did, or would do. `replaced` and `removed` hold the earlier entries."""
+    """This lists what a write changed, or would change. `replaced` and `removed` hold the old entries."""
 
     added: list[JsonObject]
     replaced: list[JsonObject]

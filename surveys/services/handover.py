@@ -36,7 +36,7 @@ def require_flag_acceptance(campaign: Campaign) -> None:
 
 
 def send_back(user: User, campaign: Campaign, reason: Any, *, revision: int | None = None) -> None:
-    """The step that pages and routes call "return"."""
+    """Return a submitted campaign to the draft state, with a reason."""
     with locked(campaign):
         access.require_manager(user, campaign.ship)
         require_state(campaign, Campaign.State.SUBMITTED, to="return it")

@@ -13,7 +13,7 @@ from .entries import Change, Place, require_repairs_open, save_repairs
 
 
 class RepairsChanged(ChangedMeanwhile):
-    """`found` holds what now stands at each place that is not as the user saw it."""
+    """Someone else has changed these repairs. `found` holds what is now stored at each of their places."""
 
     def __init__(self, found: Mapping[Place, records.Repair | None]) -> None:
         super().__init__("Someone else changed these repairs after you loaded them. Nothing was saved.")

@@ -49,7 +49,7 @@ class Upload:
 
 @dataclass(frozen=True)
 class ReadFile:
-    """A file with its readings, and the revision of the ship that they were checked against."""
+    """This is an uploaded file with its readings, and the ship's revision that they were checked against."""
 
     content: bytes
     name: str

@@ -19,7 +19,7 @@ register.filter("number", number_text)
 
 @register.simple_tag(takes_context=True)
 def tab(context: template.Context, name: str, label: str, *arguments: object, exact: bool = False) -> str:
-    """A link of a navigation bar. It is current on its own page and, unless `exact`, on those below it."""
+    """Return a navigation link, marked as current on its own page and, unless `exact`, on the pages below."""
     address, path = reverse(name, args=arguments), context["request"].path
     if path == address or (path.startswith(address) and not exact):
         return format_html('<a href="{}" aria-current="page">{}</a>', address, label)
@@ -28,7 +28,7 @@ def tab(context: template.Context, name: str, label: str, *arguments: object, ex
 
 @register.simple_tag(takes_context=True)
 def page_link(context: template.Context, number: int, name: str) -> str:
-    """Turns one of a page's lists, and keeps its filters and its other lists as they are."""
+    """Return the address of another page of a list, keeping the filters and the pages of the other lists."""
     query = context["request"].GET.copy()
     query[name or "page"] = number
     return f"?{query.urlencode()}" + (f"#{name}" if name else "")
@@ -36,7 +36,7 @@ def page_link(context: template.Context, number: int, name: str) -> str:
 
 @register.filter
 def badge(state: str) -> str:
-    """An outcome, finding or state in words, with a mark and a colour."""
+    """Return a badge that shows an outcome, finding or state in words, with a mark and a colour."""
     return format_html('<span class="badge {}">{}</span>', tone(state), words(state))
 
 

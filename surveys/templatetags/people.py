@@ -10,7 +10,7 @@ register.simple_tag(notices.has_mail_server)
 
 @register.simple_tag
 def field(bound: forms.BoundField, label: str, help_text: str = "", focus: bool = False) -> str:
-    """A field of one of allauth's forms, in our words."""
+    """Render a field of one of allauth's forms with Hullbook's own label and help text."""
     bound.label, bound.help_text = label, help_text
     bound.field.help_text = help_text
     bound.field.widget.attrs.pop("placeholder", None)

@@ -11,7 +11,7 @@ register = template.Library()
 
 @register.filter
 def has_nobody_to_submit(campaign: Campaign) -> bool:
-    """A draft that waits for a firm with no user who may submit it."""
+    """Return whether a draft waits for a firm that has no user who may submit it."""
     if campaign.state != Campaign.State.DRAFT or campaign.is_correction or not campaign.firm:
         return False
     if campaign.uploads().filter(added_by__organisation=campaign.ship.society_id).exists():

@@ -71,7 +71,7 @@ class Command(BaseCommand):
 
 
 def _advance() -> None:
-    """On one machine this process does the work, so the app need not run, and its worker stays free."""
+    """Reassess one ship in this process on a single machine, or else wait a moment for the workers."""
     due = Reassessment.objects.filter(job_state=jobs.WAITING, due_at__lte=timezone.now())
     if settings.EMBEDDED and (job := due.first()):
         jobs.run(Reassessment, job.pk, reassessment.reassess)

@@ -51,7 +51,10 @@ class SelectionForm(forms.Form):
     reverse = forms.BooleanField(required=False)
 
     def selection(self) -> Selection:
-        """A value that is not understood selects nothing out, and stays among the form's errors."""
+        """Return the filters that the user chose.
+
+        An invalid value filters nothing, and is shown as an error.
+        """
         self.is_valid()
         given: dict[str, Any] = {name: value for name, value in self.cleaned_data.items() if value}
         with faults_into(self):

@@ -19,7 +19,7 @@ ThicknessSource = Literal["gauged", "renewed"]
 
 
 class GirderNote(TypedDict):
-    """Something missing, or a warning."""
+    """A note names missing data or gives a warning, for one section or for the whole hull girder."""
 
     code: str
     message: str
@@ -51,7 +51,7 @@ class StripResult(TypedDict):
 
 
 class Candidate(TypedDict):
-    """A member on one side, and the area that renewing its wasted parts to as built would give back."""
+    """Renewing this member's wasted parts on one side, as built, would give back this area."""
 
     member: str
     side: SectionSide
@@ -90,7 +90,7 @@ class SectionResult(TypedDict):
 
 
 class Evaluation(TypedDict):
-    """The part of the result from which the ship's outcome on any day follows."""
+    """The hull girder's outcome on any day can be worked out from these keys of the result."""
 
     #: The tenth anniversary of delivery, or null for a ship under 130 m.
     applies_from: str | None

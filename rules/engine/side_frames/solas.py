@@ -22,7 +22,7 @@ def solas_xii_14(
     *,
     follow_up_needed: bool = False,
 ) -> SolasResult:
-    """The outcome on a day, from the ship as it is and the side structure as it was assessed.
+    """Return the outcome of SOLAS XII/14 on a day, from the ship's record and its side structure's outcome.
 
     With `follow_up_needed`, the `structural_inputs` have changed since that assessment. Nothing that
     rests on them can then clear the ship, not even its age or a double-side skin.

@@ -14,7 +14,7 @@ class Cause:
 
 
 def causes(faults: Iterable[Fault], filename: str) -> list[Cause]:
-    """Each message once, with every place that it was found at, in the file's order."""
+    """Group the faults by message, and list the places of each in the file's order."""
     places: dict[str, list[str]] = defaultdict(list)
     for fault in faults:
         whole_file = not fault.place or (fault.sheet == filename and fault.row is None)

@@ -96,15 +96,15 @@ class HoldSide:
 
     @property
     def filters(self) -> dict[str, object]:
-        """What picks its readings from the campaign's rows."""
+        """Return the query filters that select the readings of this hold and side."""
         return {"frame__in": [frame.number for frame in self.hold.frames], "side": self.side}
 
     def alone(self) -> BulkCarrier:
-        """The ship with only this hold, whose frames are assessed just as in the whole ship."""
+        """Return the ship with only this hold. Its frames get the same results as in the whole ship."""
         return self.ship.model_copy(update={"holds": (self.hold,), "sections": ()})
 
     def progress(self, readings: Mapping[Place, Reading]) -> tuple[int, int]:
-        """How many frames have the webs of all four zones gauged, and how many there are."""
+        """Return the number of frames with all four webs gauged, and the number of frames."""
         frames = [frame.number for frame in self.hold.frames if not frame.ice_intermediate]
         webs = (
             [readings.get(("frame", frame, self.side, zone, "web")) for zone in ZONES] for frame in frames
@@ -112,7 +112,7 @@ class HoldSide:
         return sum(all(web and web.points_mm for web in each) for each in webs), len(frames)
 
     def grid(self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[Place, Reading]) -> Grid:
-        """`survey` and `result` take in the unsaved edits; `stored` does not."""
+        """Return the grid's data. `survey` and `result` include the unsaved edits, and `stored` does not."""
         number = self.hold.number
         sheet = next((s for s in engine.limit_sheets(survey, as_of) if s["side"] == self.side), None)
         limits = {frame["frame"]: frame["zones"] for frame in sheet["frames"]} if sheet else {}
@@ -158,7 +158,7 @@ class HoldSide:
 
 @dataclass(frozen=True)
 class _Line:
-    """A frame on one side. An ice frame, or one in a double side, has no limits and no result."""
+    """This is one frame on one side. An ice frame, or one in a double side, has no limits and no result."""
 
     frame: Frame
     side: Side
@@ -234,7 +234,7 @@ def _plating_mark(thickness: float, least: float) -> Mark:
 
 
 def _open_work(result: FrameResult) -> Iterator[str]:
-    """In few words, such as “Renew A and B web.”"""
+    """Yield a frame's open actions in a few words each, such as “Renew A and B web.”"""
     zones: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
     left = open_actions(result)
     for action in left:

@@ -16,7 +16,7 @@ class Mark(NamedTuple):
 
 
 class Column(TypedDict):
-    """One that is typed in has a `key`. Any other shows a place's figures, each in its turn."""
+    """A column that takes input has a `key`. The other columns show the figures of a place, in order."""
 
     label: str
     subscript: NotRequired[str]
@@ -27,7 +27,7 @@ class Column(TypedDict):
 
 
 class Table(TypedDict):
-    """A view of the rows. Its columns repeat under each of its groups."""
+    """A table is one view of the grid's rows. Its columns are repeated under each of its groups."""
 
     label: str
     groups: list[str]
@@ -35,7 +35,7 @@ class Table(TypedDict):
 
 
 class Spot(TypedDict):
-    """A place where a reading may be taken."""
+    """The grid shows these figures, texts and marks for one place where a reading may be taken."""
 
     place: Place
     name: str

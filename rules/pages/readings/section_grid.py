@@ -57,16 +57,16 @@ class CrossSection:
         return {"section": self.section.name}
 
     def alone(self) -> Ship:
-        """The ship with only this section, which is assessed just as in the whole ship."""
+        """Return the ship with only this section, which gets the same result as in the whole ship."""
         return self.ship.model_copy(update={"sections": (self.section,), "holds": ()})
 
     def progress(self, readings: Mapping[Place, Reading]) -> tuple[int, int]:
-        """How many places are gauged, and how many there are."""
+        """Return the number of places that are gauged, and the number of places."""
         places = [self._place(member, side, part) for member, part in self._lines() for side in member.sides]
         return sum(place in readings for place in places), len(places)
 
     def grid(self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[Place, Reading]) -> Grid:
-        """`survey` and `result` take in the unsaved edits; `stored` does not."""
+        """Return the grid's data. `survey` and `result` include the unsaved edits, and `stored` does not."""
         [assessed] = [s for s in result["hull_girder"]["sections"] if s["section"] == self.section.name]
         strips = {(strip["member"], strip["side"], strip["part"]): strip for strip in assessed["strips"]}
         readings = {each.place: each for each in survey.campaign.readings} if survey.campaign else {}

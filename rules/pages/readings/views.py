@@ -60,7 +60,7 @@ def _link(area: Area, workspace: Workspace) -> JsonObject:
 def _takes_edits(
     view: Callable[[Request, Campaign, tuple[Edit, ...]], HttpResponse],
 ) -> Callable[[Request, int], HttpResponse]:
-    """A refusal is answered as JSON, for the script to show while it keeps what was typed."""
+    """Parse the grid's edits for a view, and answer a refusal as JSON so that the page keeps its input."""
 
     @wraps(view)
     def call(request: Request, pk: int) -> HttpResponse:
@@ -115,5 +115,5 @@ def _reply(
 
 
 def _by_name(texts: Mapping[Cell, str]) -> dict[str, str]:
-    """The script names a cell by its place and key, with tabs between."""
+    """Key the texts as the grid's script does: by a cell's place and key, with tabs between them."""
     return {"\t".join((*cell.place, cell.key)): text for cell, text in texts.items()}

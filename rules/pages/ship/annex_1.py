@@ -83,7 +83,7 @@ def annex_1(request: Request, imo: str) -> HttpResponse:
 
 
 def _checklists(checks: list[Check]) -> list[Checklist]:
-    """Holds in which a scantling gives the same figures share one list."""
+    """Group the checks by frame type. Holds in which a frame type gives the same figures share a list."""
     holds: dict[tuple[str | None, tuple[Line, ...]], list[int]] = defaultdict(list)
     for (hold, scantling), listed in groupby(checks, lambda check: (check["hold"], check["scantling"])):
         holds[scantling, tuple(map(line_of, listed))].append(hold or 0)
@@ -91,7 +91,7 @@ def _checklists(checks: list[Check]) -> list[Checklist]:
 
 
 def line_of(check: Check) -> Line:
-    """With as many decimals as it takes for the figures to agree with the verdict."""
+    """Format a check with enough decimals for its figures to agree with its verdict."""
     text, required, actual = CHECKS[check["check"]], check["required"], check["actual"]
     places = {"m": 3, "cm³": 0}.get(text.unit, 2 if (required or actual or 0) < 100 else 1)
     if required is not None and actual is not None:

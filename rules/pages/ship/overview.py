@@ -31,7 +31,7 @@ def overview(request: Request, imo: str) -> HttpResponse:
 
 
 def _campaigns(user: User, ship: Ship) -> QuerySet[Any]:
-    """Each with the headline of its result, and none of the result's bulk."""
+    """Return the ship's campaigns with the summary of each result, without loading the results."""
     accepted_follow_ups = Campaign.objects.filter(follows=OuterRef("pk"), state=Campaign.State.ACCEPTED)
     return (
         Campaign.objects.visible_to(user)

@@ -15,7 +15,7 @@ PROBLEM_TYPE = "application/problem+json"
 
 
 class ProblemEntry(TypedDict):
-    """A cause and its place: a JSON pointer into the body, a parameter or header, or a cell of a sheet."""
+    """An entry gives one error and its place: a JSON pointer, a parameter, or a cell of a sheet."""
 
     message: str
     pointer: NotRequired[str]

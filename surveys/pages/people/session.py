@@ -10,11 +10,11 @@ from django.views.decorators.http import require_GET
 @require_GET
 @never_cache
 def state(request: HttpRequest) -> HttpResponse:
-    """A page asks this before it sends a form: who is logged in now, and with which CSRF token."""
+    """Return the logged-in user and the CSRF token, which a page checks before it sends a form."""
     return JsonResponse({"user": request.user.pk, "token": get_token(request)})
 
 
 @require_GET
 def resumed(request: HttpRequest) -> HttpResponse:
-    """Where a login in a second tab ends."""
+    """Tell a user who has logged in again in a second tab to go back to the first."""
     return render(request, "account/resumed.html")

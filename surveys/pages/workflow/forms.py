@@ -27,7 +27,7 @@ _NOT_RECORDED = ("", "Not recorded")
 
 
 class DetailsForm(forms.Form):
-    """Every key of a campaign. What this user may not change now is shown, but disabled."""
+    """This form edits a campaign's details. Fields that the user may not change are disabled."""
 
     kind = forms.ChoiceField(label="Kind of survey", choices=[("", "Choose…"), *Campaign.Kind.choices])
     place = forms.CharField(required=False)
@@ -97,7 +97,7 @@ class DetailsForm(forms.Form):
 
     @property
     def fingerprint(self) -> str:
-        """Of the stored details. The revision would also rise with every reading, which is no conflict."""
+        """Return a hash of the stored details. Unlike the revision, it does not change with the readings."""
         return sha256(json.dumps(self.stored, sort_keys=True, default=str).encode()).hexdigest()
 
     def groups(self) -> dict[str, list[forms.BoundField]]:
@@ -108,7 +108,7 @@ class DetailsForm(forms.Form):
         }
 
     def changes(self) -> JsonObject:
-        """The keys whose values were changed, as `edit_campaign` takes them."""
+        """Return the keys that the user changed, in the form that `edit_campaign` takes."""
         names = {name.partition("__")[0] for name in self.changed_data}
         typed = {name: None if value == "" else value for name, value in self.cleaned_data.items()}
         holds, reason = typed.get("reduced_extent__holds"), typed.get("reduced_extent__reason")
@@ -121,7 +121,7 @@ class DetailsForm(forms.Form):
             self.add_error(holds, "Select the holds, or clear the reason.")
 
     def stored_words(self, name: str) -> str:
-        """A field's stored value, as the form words it."""
+        """Return a field's stored value as the form would show it."""
         value = self.initial.get(name)
         choices = dict(getattr(self.fields[name], "choices", ()))
         if isinstance(value, list):

@@ -39,7 +39,7 @@ def add_society(user: User, name: str) -> Organisation:
 
 @transaction.atomic
 def rename(user: User, organisation: Organisation, name: str) -> None:
-    """Its slug stays, because other programs use it."""
+    """Change an organisation's name. Its slug stays, because other programs use it."""
     access.require_operator(user)
     refuse(faults_of(Organisation(name=name), "name"))
     stored = Organisation.objects.select_for_update(no_key=True).get(pk=organisation.pk)
@@ -65,7 +65,7 @@ def move_ship(user: User, ship: Ship, society: Organisation) -> None:
 
 @transaction.atomic
 def turn_off_two_factor(user: User, member: User) -> None:
-    """For someone who has lost both their telephone and their recovery codes."""
+    """Turn off the two-factor login of a user who has lost their telephone and their recovery codes."""
     access.require_operator(user)
     removed, _ = Authenticator.objects.filter(user=member).delete()
     if removed:

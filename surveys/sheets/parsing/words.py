@@ -14,7 +14,9 @@ T = TypeVar("T", bound=str)
 
 
 def spellings(words: Mapping[T, str]) -> dict[str, T]:
-    """Turn {meaning: "one spelling, another"} round, with the spellings' spaces taken out."""
+    """Return a lookup from each spelling to its meaning, given each meaning's spellings with commas
+    between.
+    """
     return {
         spelling.replace(" ", ""): meaning
         for meaning, listed in words.items()

@@ -48,7 +48,7 @@ def check_header(table: Table, messages: Messages) -> None:
 
 
 def _refuse_rivals(table: Table, messages: Messages) -> None:
-    """Beside a column such as "Measured in dock", a plain "Thickness" may well be the original one."""
+    """Refuse a plain "Thickness" beside a column such as "Measured in dock", since it may be the original."""
     for number, column in table.columns.items():
         heading = table.header.text(number)
         if (

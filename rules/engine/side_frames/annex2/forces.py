@@ -12,7 +12,7 @@ _CLAUSE = "Annex 2, 3.1.1"
 
 
 class Span(NamedTuple):
-    """The strip of shell that a frame carries. Sizes are in m."""
+    """A frame carries this strip of shell. The sizes are in m."""
 
     s: float
     h: float

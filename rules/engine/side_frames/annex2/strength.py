@@ -9,7 +9,7 @@ from surveys.records import Scantling
 
 
 class Strength(NamedTuple):
-    """The shear thicknesses (mm, before their cap) and moduli (cm³) needed at sections a) and b)."""
+    """Sections a) and b) need these shear thicknesses (mm, before their cap) and moduli (cm³)."""
 
     t_ren_sa: float
     t_ren_sb: float
