@@ -13,8 +13,7 @@ from surveys.models import Campaign, User
 from surveys.states import STATES
 from surveys.wording import day_text
 
-from .engine import ASSESSMENTS
-from .engine.dates import anniversary
+from .engine import ASSESSMENTS, anniversary
 from .models import ShipStatus, Snapshot
 from .services.history import status_of
 

@@ -7,8 +7,7 @@ from typing import Any
 from django.conf import settings
 
 from rules import engine
-from rules.engine.assessments import ASSESSMENTS
-from rules.engine.wording import counted, named
+from rules.engine import ASSESSMENTS, counted, named
 from surveys.records import BulkCarrier, Ship
 from surveys.wording import number_text
 

@@ -4,9 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
-from rules.engine import CHECKS, Result
-from rules.engine.result import Check
-from rules.engine.wording import named, places_apart
+from rules.engine import CHECKS, Check, Result, named, places_apart
 from rules.results import is_advice
 
 from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed, plain_table, text_columns

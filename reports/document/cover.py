@@ -10,9 +10,7 @@ import pycountry
 import segno
 
 from reports.signing.keys import fingerprint, is_self_issued, plain_name
-from rules.engine import RESTRICTION, Result
-from rules.engine.scope import unrecorded_holds
-from rules.engine.wording import named, rounded_up
+from rules.engine import RESTRICTION, Result, named, rounded_up, unrecorded_holds
 from rules.results import frames_of, is_advice, open_actions
 from surveys.records import BulkCarrier
 from surveys.states import STATES

@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from rules.engine import Result
-from rules.engine.result import FindingResult, SurveyReference
+from rules.engine import FindingResult, Result, SurveyReference
 from surveys.records import RowRepair, SurveyFile
 from surveys.states import STATES
 from surveys.wording import NOTHING, capitalised

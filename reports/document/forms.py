@@ -8,8 +8,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from rules.display.rounding import mean_text
-from rules.engine.thickness.marks import Mark, mark_of
-from rules.engine.thickness.readings import MarkedForm, MarkedReading, MarkedRow
+from rules.engine.thickness import Mark, MarkedForm, MarkedReading, MarkedRow, mark_of
 from surveys.records import FORM_TITLES, SectionSide
 from surveys.sheets.writing.form_layout import FormColumn, FormTable, PrintedRow, Quantity, form_tables
 from surveys.wording import NOTHING

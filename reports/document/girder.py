@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from rules.display import pictures
+from rules.engine import above, below, places_apart
 from rules.engine import hull_girder as girder
-from rules.engine.compare import above, below
 from rules.engine.hull_girder import (
     FLANGES,
     MAX_DIMINUTION_PERCENT,
@@ -15,7 +15,6 @@ from rules.engine.hull_girder import (
     StripResult,
 )
 from rules.engine.hull_girder.result import Flange
-from rules.engine.wording import places_apart
 from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship
 from surveys.wording import NOTHING, number_text
 

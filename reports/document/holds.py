@@ -4,8 +4,15 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from rules.display import pictures
-from rules.engine import WORKMANSHIP, Deficiency, FrameResult, Result, action_sentence, workmanship
-from rules.engine.result import HoldResult
+from rules.engine import (
+    WORKMANSHIP,
+    Deficiency,
+    FrameResult,
+    HoldResult,
+    Result,
+    action_sentence,
+    workmanship,
+)
 from rules.results import deficiencies_of, is_advice
 from surveys import drawings
 from surveys.records import BulkCarrier, Campaign, FrameReading, FrameRepair

@@ -8,9 +8,8 @@ from typing import Literal, NamedTuple
 
 from django.utils.safestring import SafeString
 
-from rules.engine import FrameResult, Result
-from rules.engine.side_frames.annex2.grouping import group_frames, grouped_remarks
-from rules.engine.wording import frame_runs
+from rules.engine import FrameResult, Result, frame_runs
+from rules.engine.side_frames import group_frames, grouped_remarks
 
 from .tables import Table, plain_table, text_columns
 from .wording import sentence

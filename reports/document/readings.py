@@ -5,9 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from rules.display.rounding import limit_text
-from rules.engine import FrameResult, Result
-from rules.engine.result import ZoneResult
-from rules.engine.wording import places_apart
+from rules.engine import FrameResult, Result, ZoneResult, places_apart
 from surveys.records import SIDE_NAMES, SIDES, ZONES, BulkCarrier, Campaign, FrameReading, Zone
 from surveys.wording import NOTHING
 

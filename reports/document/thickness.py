@@ -5,11 +5,19 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
-from rules.engine.result import FindingResult
-from rules.engine.thickness import Mark, MarkedForm, MarkedReading, SuspectArea, ThicknessResult, mark_forms
-from rules.engine.thickness.readings import ReadingKey, recorded_findings
-from rules.engine.thickness_result import CoatingResult, ExtentItem
-from rules.engine.wording import rounded_up
+from rules.engine import FindingResult, rounded_up
+from rules.engine.thickness import (
+    CoatingResult,
+    ExtentItem,
+    Mark,
+    MarkedForm,
+    MarkedReading,
+    ReadingKey,
+    SuspectArea,
+    ThicknessResult,
+    mark_forms,
+    recorded_findings,
+)
 from surveys.records import FORM_TITLES, SIDE_NAMES, Campaign, RowRepair, Ship
 from surveys.states import STATES
 from surveys.wording import NOTHING, capitalised

@@ -7,8 +7,7 @@ from datetime import date
 from django.utils.safestring import SafeString
 
 from rules.display.notation import formula_html, sentence_html
-from rules.engine import Step, Working
-from rules.engine.working import figure
+from rules.engine import Step, Working, figure
 from surveys.wording import NOTHING
 
 from .tables import Row, RowGroup, Table, text_columns

@@ -6,14 +6,17 @@ from datetime import date
 from typing import NamedTuple
 
 from reports.specification.quantities import web_plate
-from rules.engine.compare import at_most
-from rules.engine.side_frames.annex2.criteria import WebLimits
-from rules.engine.side_frames.annex2.entries import FrameEntries, GaugedWeb
-from rules.engine.side_frames.annex2.frames import assess_frame
-from rules.engine.side_frames.annex2.loaded_frames import LoadedFrame
-from rules.engine.side_frames.annex2.remedies import stock_size
-from rules.engine.side_frames.annex2.surveyed_frames import SurveyedFrames
-from rules.engine.side_frames.side_structure import valid_until
+from rules.engine import at_most
+from rules.engine.side_frames import (
+    FrameEntries,
+    GaugedWeb,
+    LoadedFrame,
+    SurveyedFrames,
+    WebLimits,
+    assess_frame,
+    stock_size,
+    valid_until,
+)
 from surveys.records import ZONES, BulkCarrier, Campaign, Side, Zone
 
 from .history import PlateHistory, WebLocation, plate_histories

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from math import ceil, floor
 
-from rules.engine.wording import rounded_up
+from rules.engine import rounded_up
 from surveys.drawings import svg
 from surveys.drawings.svg import Svg
 from surveys.records import SIDE_NAMES

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from math import fsum
 from typing import NamedTuple
 
-from rules.engine import Result
-from rules.engine.result import FindingResult
+from rules.engine import FindingResult, Result
 from rules.engine.side_frames import stock_size
 
 from .quantities import Plate

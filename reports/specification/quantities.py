@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from math import fsum
 from typing import NamedTuple
 
-from rules.engine.side_frames.annex2.remedies import stock_size
+from rules.engine.side_frames import stock_size
 from surveys.records import Part, Scantling, Zone
 
 STEEL_T_M3 = 7.85

@@ -6,7 +6,7 @@ from django.http import HttpResponse
 from pydantic import Field
 from rest_framework.utils.urls import replace_query_param
 
-from rules.engine.result import FindingResult
+from rules.engine import FindingResult
 from rules.services import findings
 from surveys.api.base import Call, Query, operation, reply
 from surveys.api.campaigns import opened

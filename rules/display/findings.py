@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from rules.engine.result import ClosureResult, FindingResult, SurveyReference
+from rules.engine import ClosureResult, FindingResult, SurveyReference
 from surveys.wording import day_text
 
 

@@ -5,12 +5,9 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from rules.engine.assessments import THICKNESS
+from rules.engine import THICKNESS
 from rules.engine.history import ShipHistory
-from rules.engine.thickness import MarkedReading
-from rules.engine.thickness.identity import RowIdentity, row_identity
-from rules.engine.thickness.readings import ReadingKey
-from rules.engine.thickness.tied import is_tied
+from rules.engine.thickness import MarkedReading, ReadingKey, RowIdentity, is_tied, row_identity
 from surveys.records import Form, FormHeadings, FormRow
 
 

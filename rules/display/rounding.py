@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 
-from rules.engine.compare import above, below
-from rules.engine.wording import rounded_down, rounded_up
+from rules.engine import above, below, rounded_down, rounded_up
 
 _MOST_DECIMALS = 8
 

@@ -11,18 +11,20 @@ from rules.engine import (
     RESTRICTION,
     RULE_SETS,
     WORKMANSHIP,
+    Annex1Result,
+    Annex2Result,
     FrameResult,
     Note,
     Query,
     Result,
     action_sentence,
+    counted,
+    frame_runs,
+    named,
     workmanship,
 )
 from rules.engine.hull_girder import FLANGES, HullGirder
-from rules.engine.result import Annex1Result, Annex2Result
-from rules.engine.side_frames.annex2.grouping import group_frames
-from rules.engine.side_frames.deficiencies import deficiency_notes
-from rules.engine.wording import counted, frame_runs, named
+from rules.engine.side_frames import deficiency_notes, group_frames
 from rules.results import deficiencies_of, frames_of, is_advice, open_actions, queries_of
 from surveys.records import SurveyFile
 from surveys.wording import spaced, written

@@ -1,28 +1,68 @@
 """The regulations as pure functions: no Django, no I/O, no clock."""
 
-from .assessment import VERSION, assess
-from .assessments import ASSESSMENTS
+from .assessment import VERSION, assess, derive_from_file
+from .assessments import ASSESSMENTS, SIDE_FRAMES, THICKNESS
+from .compare import TOLERANCE, above, at_least, at_most, below, diminution_percent
+from .dates import INTERMEDIATE_MONTHS, SURVEY_CYCLE_MONTHS, add_months, anniversary, next_limit
 from .deprecated import carry_forward
 from .inputs import structural_inputs
 from .notes import Note
-from .queries import QUERY_NAMES, Query, open_queries
+from .queries import QUERY_NAMES, Query, QueryKind, open_queries, with_confirmations
 from .reading_queries import reading_queries
-from .result import Action, Deficiency, FrameResult, Result
-from .side_frames.annex2.explain import FrameWorkings, frame_working
-from .side_frames.annex2.sheets import FrameLimits, LimitSheet, ZoneLimits, limit_sheets, zone_finding
-from .side_frames.loading import LoadingResult, check_loading
-from .side_frames.solas import solas_xii_14
-from .text.actions import ACTION_NAMES, CRITERIA, WORKMANSHIP, action_sentence, workmanship
-from .text.checks import ATTESTATIONS, CHECKS
+from .result import (
+    Action,
+    ActionKind,
+    Annex1Result,
+    Annex2Result,
+    Check,
+    ClosureResult,
+    Deficiency,
+    FindingResult,
+    FrameResult,
+    HoldResult,
+    Outcome,
+    Result,
+    SideStructure,
+    SolasOutcome,
+    SurveyReference,
+    Verdict,
+    ZoneResult,
+)
+from .scope import assessed_frames, assessed_holds, is_whole, length_warnings, record_gaps, unrecorded_holds
+from .side_frames import (
+    FrameLimits,
+    FrameWorkings,
+    LimitSheet,
+    LoadingResult,
+    ZoneLimits,
+    check_loading,
+    frame_working,
+    limit_sheets,
+    solas_xii_14,
+    zone_finding,
+)
+from .text.actions import (
+    ACTION_NAMES,
+    CRITERIA,
+    WORKMANSHIP,
+    action_sentence,
+    least_new_steel,
+    modulus_to_reach,
+    part_in_words,
+    workmanship,
+)
+from .text.checks import ATTESTATIONS, CHECKS, CheckText
 from .text.interpretations import (
     INTERPRETATIONS,
     RESTRICTION,
     RULE_SETS,
+    Statement,
     interpretations_of,
     outside_the_calculation,
 )
 from .text.national import NATIONAL_INSTRUMENTS
-from .working import Step, Working
+from .wording import counted, frame_runs, join_and, named, places_apart, rounded_down, rounded_up
+from .working import Step, Working, figure
 
 # The first release exported these names.
 OUR_READINGS, our_readings = INTERPRETATIONS, interpretations_of
@@ -33,40 +73,88 @@ __all__ = [
     "ATTESTATIONS",
     "CHECKS",
     "CRITERIA",
+    "INTERMEDIATE_MONTHS",
     "INTERPRETATIONS",
     "NATIONAL_INSTRUMENTS",
     "OUR_READINGS",
     "QUERY_NAMES",
     "RESTRICTION",
     "RULE_SETS",
+    "SIDE_FRAMES",
+    "SURVEY_CYCLE_MONTHS",
+    "THICKNESS",
+    "TOLERANCE",
     "VERSION",
     "WORKMANSHIP",
     "Action",
+    "ActionKind",
+    "Annex1Result",
+    "Annex2Result",
+    "Check",
+    "CheckText",
+    "ClosureResult",
     "Deficiency",
+    "FindingResult",
     "FrameLimits",
     "FrameResult",
     "FrameWorkings",
+    "HoldResult",
     "LimitSheet",
     "LoadingResult",
     "Note",
+    "Outcome",
     "Query",
+    "QueryKind",
     "Result",
+    "SideStructure",
+    "SolasOutcome",
+    "Statement",
     "Step",
+    "SurveyReference",
+    "Verdict",
     "Working",
     "ZoneLimits",
+    "ZoneResult",
+    "above",
     "action_sentence",
+    "add_months",
+    "anniversary",
     "assess",
+    "assessed_frames",
+    "assessed_holds",
+    "at_least",
+    "at_most",
+    "below",
     "carry_forward",
     "check_loading",
+    "counted",
+    "derive_from_file",
+    "diminution_percent",
+    "figure",
+    "frame_runs",
     "frame_working",
     "interpretations_of",
+    "is_whole",
+    "join_and",
+    "least_new_steel",
+    "length_warnings",
     "limit_sheets",
+    "modulus_to_reach",
+    "named",
+    "next_limit",
     "open_queries",
     "our_readings",
     "outside_the_calculation",
+    "part_in_words",
+    "places_apart",
     "reading_queries",
+    "record_gaps",
+    "rounded_down",
+    "rounded_up",
     "solas_xii_14",
     "structural_inputs",
+    "unrecorded_holds",
+    "with_confirmations",
     "workmanship",
     "zone_finding",
 ]

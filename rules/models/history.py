@@ -7,7 +7,7 @@ from typing import TypedDict
 
 from django.db import models
 
-from rules.engine.result import FindingResult, Outcome, SideStructure
+from rules.engine import FindingResult, Outcome, SideStructure
 from surveys import clock
 from surveys.models import Ship, User
 from surveys.models.base import Permanent

@@ -13,10 +13,9 @@ from surveys.records.renaming import keys_of_ship
 from surveys.services.campaigns import open_campaign
 from surveys.services.common import locked, record_change
 
+from ..engine import FindingResult, counted
 from ..engine.history import finding_for_firm
-from ..engine.result import FindingResult
 from ..engine.side_frames import stock_size
-from ..engine.wording import counted
 from ..models import Withdrawal
 from .history import history_of, status_of
 

@@ -17,9 +17,8 @@ from surveys.services.entries import require_repairs_open, save_repairs, write_e
 from surveys.services.forms import store_rows
 from surveys.services.repairs import stored_repairs
 
-from ..engine.thickness import MarkedReading
-from ..engine.thickness.tied import is_tied, tied_place, tied_row_id
-from ..engine.wording import counted, rounded_up
+from ..engine import counted, rounded_up
+from ..engine.thickness import MarkedReading, is_tied, tied_place, tied_row_id
 
 
 @contextmanager

@@ -17,6 +17,8 @@ from tempfile import TemporaryDirectory
 import django
 import requests
 
+from .exports import exports
+
 RELEASES = Path(__file__).parent
 ROUTES = ("", "assessment/", "readings/", "repairs/")
 
@@ -57,6 +59,7 @@ def keep(target, data):
         "replies": replies,
     }
     (target / "kept.json.gz").write_bytes(gzip.compress(json.dumps(kept).encode()))
+    (target / "exports.json").write_text(json.dumps(exports()))
 
 
 if __name__ == "__main__":

@@ -1,21 +1,56 @@
 """The thickness report: the marks of forms TM1 to TM7, their findings, and the suspect areas."""
 
-from ..thickness_result import SuspectArea, ThicknessResult
+from ..thickness_result import CoatingResult, ExtentItem, SuspectArea, ThicknessResult
+from .describing import area_for_firm, suspect_areas
 from .history import ThicknessAssessment
+from .identity import RowIdentity, row_identity
+from .items import DEFECT_NAMES
 from .marks import MARKS, Mark, mark_of
-from .readings import MarkedForm, MarkedReading, MarkedRow, count_marks, mark_form, mark_forms
+from .plating import Plating, plating_of
+from .readings import (
+    MarkedForm,
+    MarkedReading,
+    MarkedRow,
+    ReadingKey,
+    count_marks,
+    mark_form,
+    mark_forms,
+    recorded_findings,
+    repairs_of,
+)
+from .survey import MarkedSurvey
+from .tied import is_tied, tied_place, tied_row_id
+from .trends import LONGEST_FORECAST_YEARS, trends
 
 __all__ = [
+    "DEFECT_NAMES",
+    "LONGEST_FORECAST_YEARS",
     "MARKS",
+    "CoatingResult",
+    "ExtentItem",
     "Mark",
     "MarkedForm",
     "MarkedReading",
     "MarkedRow",
+    "MarkedSurvey",
+    "Plating",
+    "ReadingKey",
+    "RowIdentity",
     "SuspectArea",
     "ThicknessAssessment",
     "ThicknessResult",
+    "area_for_firm",
     "count_marks",
+    "is_tied",
     "mark_form",
     "mark_forms",
     "mark_of",
+    "plating_of",
+    "recorded_findings",
+    "repairs_of",
+    "row_identity",
+    "suspect_areas",
+    "tied_place",
+    "tied_row_id",
+    "trends",
 ]

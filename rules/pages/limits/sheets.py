@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from rules import engine
 from rules.display.rounding import limit_text, moduli_texts
-from rules.engine import FrameLimits, LimitSheet
-from rules.engine.wording import rounded_up
+from rules.engine import FrameLimits, LimitSheet, rounded_up
 from surveys.records import SIDE_NAMES, ZONES, SurveyFile
 from surveys.wording import NOTHING
 

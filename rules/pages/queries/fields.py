@@ -9,8 +9,7 @@ from django.core.exceptions import ValidationError
 from django.http import HttpResponse, JsonResponse
 from django.views.decorators.http import require_POST
 
-from rules.engine import Query, open_queries
-from rules.engine.queries import with_confirmations
+from rules.engine import Query, open_queries, with_confirmations
 from rules.engine.side_frames import is_built_to_annex_1, scantling_queries, unused_scantling_queries
 from rules.pages.repairs.editor import open_campaign_for
 from rules.pages.repairs.effects import AssessedRepairs

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from django.contrib import messages
 
-from rules.engine import Note, action_sentence
+from rules.engine import Note, action_sentence, counted, places_apart
 from rules.engine.hull_girder import MAX_DIMINUTION_PERCENT
-from rules.engine.wording import counted, places_apart
 from surveys.records import SIDE_NAMES
 from surveys.states import STATES
 

@@ -3,12 +3,9 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from rules.engine import Action, FrameResult
-from rules.engine.compare import at_least
+from rules.engine import Action, FrameResult, at_least, rounded_down
 from rules.engine.hull_girder import SectionResult
-from rules.engine.side_frames.annex2.actions import new_web_mm
-from rules.engine.side_frames.annex2.remedies import built_flange, stock_size, targets
-from rules.engine.wording import rounded_down
+from rules.engine.side_frames import built_flange, new_web_mm, stock_size, targets
 from rules.pages.result.lists import Task
 from surveys.records import FrameRepair
 

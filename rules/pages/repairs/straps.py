@@ -11,8 +11,8 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from rules.engine.compare import above
-from rules.engine.side_frames.annex2.remedies import GREATEST_GROWTH
+from rules.engine import above
+from rules.engine.side_frames import GREATEST_GROWTH
 from rules.pages.result.girder import flange_figures
 from surveys.drawings import section_drawing
 from surveys.pages.common import Request, campaign_for

@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 
 from rules.display.pictures import gauged_section
-from rules.engine.compare import below
+from rules.engine import below, places_apart
 from rules.engine.hull_girder import FLANGES, MAX_DIMINUTION_PERCENT, SectionResult
 from rules.engine.hull_girder.moduli import area_of, modulus_of
 from rules.engine.hull_girder.result import Flange, Restoration
-from rules.engine.wording import places_apart
 from surveys.drawings import Svg
 from surveys.records import Ship
 

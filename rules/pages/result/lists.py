@@ -11,7 +11,7 @@ from django.http import QueryDict
 
 from rules.display.rounding import limit_text
 from rules.engine import ACTION_NAMES, Action, FrameResult, Note, Result
-from rules.engine.side_frames.annex2.remedies import Remedies
+from rules.engine.side_frames import Remedies
 from rules.results import deficiencies_of, frames_of, is_advice, work_of
 from surveys.pages.forms import SIDE_CHOICES
 from surveys.records import ZONES, SurveyFile

@@ -6,13 +6,17 @@ from typing import NamedTuple
 
 from django.urls import reverse
 
-from rules.engine import open_queries
+from rules.engine import (
+    assessed_frames,
+    counted,
+    named,
+    open_queries,
+    record_gaps,
+    unrecorded_holds,
+    with_confirmations,
+)
 from rules.engine.hull_girder import applies_from, counting_sections
-from rules.engine.queries import with_confirmations
-from rules.engine.scope import assessed_frames, record_gaps, unrecorded_holds
-from rules.engine.side_frames import is_built_to_annex_1, is_exempt, scantling_queries
-from rules.engine.side_frames.annex1.outcome import assess_annex_1
-from rules.engine.wording import counted, named
+from rules.engine.side_frames import assess_annex_1, is_built_to_annex_1, is_exempt, scantling_queries
 from surveys.pages.ship.holds.views import overlapping_holds
 from surveys.records import BulkCarrier, Confirmation, Ship
 

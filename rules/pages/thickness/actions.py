@@ -5,8 +5,8 @@ from typing import Any
 
 from django import forms
 
+from rules.engine import counted
 from rules.engine.thickness import MarkedReading, SuspectArea
-from rules.engine.wording import counted
 from rules.services import thickness
 from surveys.models import Campaign, NamedAllowance, User
 from surveys.pages.forms import DateField, NumberField

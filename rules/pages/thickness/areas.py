@@ -9,10 +9,8 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from rules.engine.assessment import derive_from_file
-from rules.engine.assessments import THICKNESS
-from rules.engine.thickness import SuspectArea, ThicknessResult
-from rules.engine.thickness.describing import area_for_firm, suspect_areas
+from rules.engine import THICKNESS, derive_from_file
+from rules.engine.thickness import SuspectArea, ThicknessResult, area_for_firm, suspect_areas
 from rules.services import thickness
 from rules.services.assessments import assessment_of, result_at_once
 from surveys.models import Campaign, Organisation

@@ -9,7 +9,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from rules.engine.thickness_result import ExtentItem
+from rules.engine.thickness import ExtentItem
 from rules.services import thickness
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for

@@ -10,7 +10,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from rules.engine.wording import counted, rounded_up
+from rules.engine import counted, rounded_up
 from rules.services import thickness
 from rules.services.assessments import assessment_of, result_at_once
 from surveys.models import Campaign, User

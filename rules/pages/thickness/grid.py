@@ -2,10 +2,8 @@
 
 from typing import NamedTuple
 
-from rules.engine.thickness import MarkedReading, MarkedRow
-from rules.engine.thickness.items import DEFECT_NAMES
-from rules.engine.thickness.tied import is_tied
-from rules.engine.wording import places_apart
+from rules.engine import places_apart
+from rules.engine.thickness import DEFECT_NAMES, MarkedReading, MarkedRow, is_tied
 from surveys import access
 from surveys.models import Campaign, User
 from surveys.records import SIDE_NAMES, SectionSide

@@ -10,8 +10,17 @@ from typing import NamedTuple, Self
 from django.urls import reverse
 from django.utils.http import urlencode
 
-from rules.engine.thickness import MARKS, Mark, MarkedForm, MarkedReading, MarkedRow, mark_forms
-from rules.engine.thickness.readings import ReadingKey, recorded_findings, repairs_of
+from rules.engine.thickness import (
+    MARKS,
+    Mark,
+    MarkedForm,
+    MarkedReading,
+    MarkedRow,
+    ReadingKey,
+    mark_forms,
+    recorded_findings,
+    repairs_of,
+)
 from surveys import records
 from surveys.models import Campaign
 

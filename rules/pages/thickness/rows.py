@@ -15,8 +15,7 @@ from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_http_methods, require_POST
 
 from rules.display.wastage import allowance_shares, wastage_chart
-from rules.engine.thickness import MARKS, SuspectArea, mark_form
-from rules.engine.thickness.readings import repairs_of
+from rules.engine.thickness import MARKS, SuspectArea, mark_form, repairs_of
 from rules.services import thickness
 from surveys import records
 from surveys.errors import WrongState

@@ -8,8 +8,7 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from rules.engine.thickness.survey import MarkedSurvey
-from rules.engine.thickness.trends import LONGEST_FORECAST_YEARS, trends
+from rules.engine.thickness import LONGEST_FORECAST_YEARS, MarkedSurvey, trends
 from surveys import access, clock, records
 from surveys.models import Campaign, Organisation
 from surveys.pages.common import Request, campaign_for
