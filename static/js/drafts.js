@@ -79,21 +79,19 @@
       return Object.fromEntries([...this.fields].map(([name, fields]) => [name, fields.flatMap(valuesOf)]));
     }
 
-    labelOf(name) {
-      const [field] = this.fields.get(name) ?? [];
-      if (!field) return name;
+    labelOf(field) {
       const label = field.ariaLabel ?? field.closest("fieldset.field")?.querySelector("legend")?.textContent ?? field.labels?.[0]?.textContent;
-      return (isTable(field) ? "Table" : (label ?? name)).trim().replace(/\s*optional$/, "");
+      return (isTable(field) ? "Table" : (label ?? field.name)).trim().replace(/\s*optional$/, "");
     }
 
     keep() {
       const [values, fields] = [this.values(), this.fields];
       const changed = Object.keys(values).filter((name) => this.unsaved.has(name) || !same(values[name], this.initial[name]));
-      // Ticks in a table only select rows, so by themselves they are nothing to save.
-      const isSelection = (name) => isTick(fields.get(name)[0]) && fields.get(name)[0].closest("table, .selection, svg");
-      this.typed = changed.every(isSelection) ? {} : Object.fromEntries(changed.map((name) => [name, values[name]]));
-      const labels = Object.fromEntries(changed.map((name) => [name, this.labelOf(name)]));
-      const draft = { id: this.id, at: Date.now(), context: this.context, typed: this.typed, labels };
+      // Ticks in a table only select rows, so alone they are nothing to save. In a table of repairs they are data.
+      const isSelection = ([field]) => isTick(field) && field.closest("table, .selection") && !this.form.matches("[data-packed]");
+      this.typed = changed.every((name) => isSelection(fields.get(name))) ? {} : Object.fromEntries(changed.map((name) => [name, values[name]]));
+      this.labels = Object.fromEntries(changed.map((name) => [name, this.labelOf(fields.get(name)[0])]));
+      const draft = { id: this.id, at: Date.now(), context: this.context, typed: this.typed, labels: this.labels };
       if (Object.keys(this.typed).length) withStorage((storage) => storage.setItem(this.key, JSON.stringify(draft)));
       else if (!this.showsOutdatedDraft) this.forget();
     }
@@ -164,7 +162,7 @@
   }
 
   function showUnsaved() {
-    const labels = [...forms.values()].flatMap((each) => (each.form.matches("[data-draft]") ? [] : Object.keys(each.typed).map((name) => each.labelOf(name))));
+    const labels = [...forms.values()].flatMap((each) => (each.form.matches("[data-draft]") ? [] : Object.keys(each.typed).map((name) => each.labels[name])));
     const more = labels.length > 3 ? ` and ${labels.length - 3} more` : "";
     const text = labels.length ? `Not saved yet: ${labels.slice(0, 3).join("; ")}${more}` : "";
     if (indicator.textContent !== text) indicator.textContent = text;
