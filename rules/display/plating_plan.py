@@ -111,7 +111,7 @@ def _strake(
 ) -> Iterator[Svg]:
     """Note where the strake's plates stand, and yield its name and a tooltip for each marked plate."""
     left, y = start
-    name = svg.text(_LEFT - 5, y + 7.5, f"{svg.shortened(strake.name, 32)} {side}", size=7, anchor="end")
+    name = svg.text(_LEFT - 5, y + 7.5, f"{svg.shortened(strake.name, 32)} ({side})", size=7, anchor="end")
     yield svg.element("a", name, href=strake.address, aria_label=f"{strake.name}, {SIDE_NAMES[side]}")
     for index, plate in enumerate(strake.plates):
         if mark := plate.marks.get(side):

@@ -10,6 +10,8 @@ from django.urls import reverse
 from rules import engine
 from rules.services import acceptance, corrections, findings
 from surveys import records
+from surveys.services import ships
+from tests.rules.engine import sample
 from tests.support.api import Caller, ok
 from tests.support.pages import text_of
 from tests.support.thickness import REPORTS, expected, form, modern_ship, renewal, row, thickness_campaign
@@ -163,3 +165,39 @@ def test_a_trend_runs_from_the_present_plates_first_reading(world, client):
     assert "Plating, port 20.0 19.0 (2021) → 18.0 (2026) 0.20 Acceptable About 2036" in text
     assert "Web, port 20.0 20.0 (2021) → 19.5 (2026) 0.10 Acceptable Not within 30 years" in text
     assert "Twin" not in text
+
+
+def test_a_frames_finding_follows_its_renumbering_to_a_repair(world):
+    """The web passes annex 2 at 11.5 mm, but has lost more than its form's allowance of 0.4 mm."""
+    data = sample.ship()
+    ship = ships.add_ship(world.surveyor, data, "owner")
+    readings = [
+        each | {"allowance_mm": 0.4} if each["zone"] == "C" else each for each in sample.webs("22", C=11.5)
+    ]
+    thickness_campaign(world, ship=ship, readings=readings, state="accepted")
+    assert fleet_outcome(world) == ("restricted", "not_compliant")
+
+    next(frame for hold in data["holds"] for frame in hold["frames"] if frame["number"] == "22")["number"] = (
+        "22A"
+    )
+    ship.refresh_from_db()
+    ships.edit_ship(world.surveyor, ship, data)
+    visit = findings.open_repair_visit(
+        world.surveyor, ship, [open_findings(world, ship)["renew"]], {"completed": "2026-12-01"}
+    )
+    assert [(each.frame, each.zone) for each in visit.record().repairs] == [("22A", "C")]
+    world.advance(visit, "accepted")
+    assert fleet_outcome(world)[1] == "compliant"
+
+
+def test_a_query_on_tm7_holds_the_side_structure_and_a_frames_query_holds_thickness(world):
+    on_tm7 = thickness_campaign(world, form(row(12, allowance_mm=10), kind="TM7"), state="accepted")
+    assert fleet_outcome(world) == ("undetermined", "incomplete")
+    assert on_tm7.snapshot.result["side_structure"]["outcome"] == "incomplete"
+    readings = [each | {"allowance_mm": 3} for each in sample.webs("22", C=15)]
+    ship = ships.add_ship(world.surveyor, sample.ship(), "owner")
+    result = thickness_campaign(world, ship=ship, readings=readings, state="accepted").snapshot.result
+    assert ([each["kind"] for each in result["queries"]], result["thickness"]["outcome"]) == (
+        ["thick_reading"],
+        "incomplete",
+    )
