@@ -1,5 +1,6 @@
 """A campaign with its readings and repairs. Columns are named as the keys of the survey file."""
 
+from functools import cached_property
 from typing import TYPE_CHECKING, ClassVar, Self
 
 from django.db import models
@@ -162,6 +163,11 @@ class Campaign(models.Model):
         entries = {"readings": Reading.as_json(self), "repairs": Repair.as_json(self)}
         thickness = {"forms": self.form_records() or None, "thickness_review": self.thickness_review}
         return records.Campaign.model_validate(stated(self, CAMPAIGN_KEYS) | entries | thickness)
+
+    @cached_property
+    def parsed_forms(self) -> dict[str, records.Form]:
+        """The forms that this object has read, by their text. A report too large to cache is parsed once."""
+        return {}
 
     def form_records(self) -> tuple[records.Form, ...]:
         return tuple(form.record() for form in self.forms.all())

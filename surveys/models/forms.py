@@ -44,7 +44,10 @@ class Form(models.Model):
         return self.record().headings.label
 
     def record(self) -> records.Form:
-        return _parsed(self.text)
+        parsed = self.campaign.parsed_forms
+        if self.text not in parsed:
+            parsed[self.text] = _parsed(self.text)
+        return parsed[self.text]
 
     def store(self, record: records.Form) -> None:
         """Set the text from a record. The caller saves the row."""
