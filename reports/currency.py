@@ -11,26 +11,26 @@ from surveys.wording import day_text
 
 from .models import Report
 
-Status = Literal["current", "expired", "superseded", "revoked"]
+ValidityStatus = Literal["current", "expired", "superseded", "revoked"]
 
 
-class Currency(NamedTuple):
-    status: Status
+class Validity(NamedTuple):
+    status: ValidityStatus
     #: Fit for the public: they name no person, and give no reason for a revocation.
     reasons: list[str]
 
 
-def currency_of(report: Report) -> Currency:
+def report_validity(report: Report) -> Validity:
     """Return whether a signed report is current today."""
     campaign = report.campaign
     if report.state == "revoked" or campaign.state == Campaign.State.VOID:
-        return Currency("revoked", [f"Its issuer revoked it on {day_text(report.ended_at)}."])
+        return Validity("revoked", [f"Its issuer revoked it on {day_text(report.ended_at)}."])
     if report.superseded_by:
         reason = f"Report {report.superseded_by.number} superseded it on {day_text(report.ended_at)}."
-        return Currency("superseded", [reason])
+        return Validity("superseded", [reason])
     if later := _later_report(campaign):
-        return Currency("superseded", [f"Report {later.number} is of a later survey of the ship."])
-    return overtaken_by_events(campaign, clock.today())
+        return Validity("superseded", [f"Report {later.number} is of a later survey of the ship."])
+    return survey_validity(campaign, clock.today())
 
 
 def reportable(ship: Ship) -> set[Campaign]:
@@ -59,10 +59,10 @@ def reports_to_supersede(campaign: Campaign) -> list[Report]:
     return list(of_ship.exclude(campaign__in=campaign.later_campaigns()).order_by("pk"))
 
 
-def overtaken_by_events(campaign: Campaign, day: date) -> Currency:
+def survey_validity(campaign: Campaign, day: date) -> Validity:
     """Return whether an accepted survey's result is still the ship's outcome on a day."""
     if changes := changes_since(campaign):
-        return Currency("superseded", changes)
+        return Validity("superseded", changes)
     if reasons := [each.reason for each in expiries(campaign.snapshot, day)]:
-        return Currency("expired", reasons)
-    return Currency("current", [])
+        return Validity("expired", reasons)
+    return Validity("current", [])

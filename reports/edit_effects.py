@@ -8,7 +8,7 @@ from surveys import clock
 from surveys.models import Ship
 from surveys.states import STATES
 
-from .currency import currency_of
+from .currency import report_validity
 from .models import Report, Standing
 
 
@@ -32,7 +32,7 @@ def _state_of(ship: Ship) -> _ShipState:
     return _ShipState(
         outcomes={title: part["outcome"] for title, part in status.titled_parts},
         follow_up_needed=status.follow_up_needed,
-        current_reports={str(report) for report in reports if currency_of(report).status == "current"},
+        current_reports={str(report) for report in reports if report_validity(report).status == "current"},
     )
 
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from pydantic_core import to_json
 
 from rules import engine
-from rules.engine.compare import TOLERANCE
+from rules.engine import TOLERANCE
 from surveys.records import SurveyFile
 
 #: Another version of the engine may word these otherwise, and still give the same result.

@@ -22,37 +22,37 @@ _TYPES = {"JPEG": "image/jpeg", "MPO": "image/jpeg", "PNG": "image/png", "WEBP":
 _TOO_MANY_PIXELS = f"has more than {MAX_PIXELS // 10**6} megapixels. Scale it down."
 
 
-class Unacceptable(ValueError):
+class InvalidAttachment(ValueError):
     """A file cannot be attached. The message continues a sentence that starts with the file's name."""
 
 
 @dataclass(frozen=True)
-class Recognised:
+class RecognisedFile:
     content_type: str
     thumbnail: bytes | None = None
 
 
-def recognise(content: bytes) -> Recognised:
+def recognise(content: bytes) -> RecognisedFile:
     if not content:
-        raise Unacceptable("is empty.")
+        raise InvalidAttachment("is empty.")
     if len(content) > MAX_BYTES:
-        raise Unacceptable(f"is larger than {MAX_BYTES // 2**20} MB.")
+        raise InvalidAttachment(f"is larger than {MAX_BYTES // 2**20} MB.")
     if content.startswith(b"%PDF-"):
         if b"%%EOF" not in content[-4096:]:
-            raise Unacceptable("is a PDF whose end is missing. Save it again.")
-        return Recognised(PDF)
+            raise InvalidAttachment("is a PDF whose end is missing. Save it again.")
+        return RecognisedFile(PDF)
     try:
         with warnings.catch_warnings(action="ignore", category=Image.DecompressionBombWarning):
             image = Image.open(BytesIO(content), formats=["JPEG", "PNG", "WEBP"])
         if image.width * image.height <= MAX_PIXELS:
-            return Recognised(_TYPES[image.format or ""], redrawn(image, THUMBNAIL_PIXELS, "JPEG"))
+            return RecognisedFile(_TYPES[image.format or ""], redrawn(image, THUMBNAIL_PIXELS, "JPEG"))
     except UnidentifiedImageError:
-        raise Unacceptable("is not a JPEG, PNG or WebP photo, nor a PDF.") from None
+        raise InvalidAttachment("is not a JPEG, PNG or WebP photo, nor a PDF.") from None
     except Image.DecompressionBombError:
         pass
     except Exception as error:  # Pillow's decoders raise many kinds, from OSError to SyntaxError.
-        raise Unacceptable("is a damaged picture. Save it again.") from error
-    raise Unacceptable(_TOO_MANY_PIXELS)
+        raise InvalidAttachment("is a damaged picture. Save it again.") from error
+    raise InvalidAttachment(_TOO_MANY_PIXELS)
 
 
 def redrawn(image: Image.Image, within: tuple[int, int], file_format: str) -> bytes:

@@ -18,9 +18,9 @@ from surveys.records import (
     survey_file,
 )
 
-from .bulk_designs import Design, structure
-from .frame_wastage import Place, Spot, Steel, apply_repair, new_steel
-from .story import SampleCampaign, SampleShip, Story, Survey, gauge
+from .bulk_designs import BulkCarrierDesign, structure
+from .frame_wastage import PartKey, WastingPart, WornFrame, apply_repair, new_steel
+from .story import SampleCampaign, SampleShip, SampleSurvey, Story, gauge
 from .thickness_reports import thickness_report
 
 #: Bulk carriers that were built after this day meet annex 1 and withstand the flooding of a hold.
@@ -29,11 +29,11 @@ ANNEX_2_UNTIL = date(1999, 7, 1)
 
 @dataclass(frozen=True, kw_only=True)
 class BulkStory(Story):
-    design: Design
+    design: BulkCarrierDesign
     withstands_hold_flooding: bool = True
     #: Scales every wastage rate.
     severity: float = 1
-    spots: tuple[Spot, ...] = ()
+    spots: tuple[WornFrame, ...] = ()
     #: What the last survey records besides thicknesses, by a frame's index in hold 1, its side and zone.
     damage: dict[tuple[int, Side, Zone], JsonObject] = field(default_factory=dict)
 
@@ -67,7 +67,7 @@ def bulk_carrier(story: BulkStory, today: date) -> SampleShip:
     return SampleShip(ship, story.party, tuple(campaigns))
 
 
-def _gauged_frames(ship: BulkCarrier, survey: Survey) -> Iterator[str]:
+def _gauged_frames(ship: BulkCarrier, survey: SampleSurvey) -> Iterator[str]:
     """Yield the frames of the least extent: every frame of hold 1, and a share of the other holds."""
     renewal = round(survey.age / 60) if survey.kind == "renewal" else survey.age // 60
     for hold in ship.holds:
@@ -79,7 +79,11 @@ def _gauged_frames(ship: BulkCarrier, survey: Survey) -> Iterator[str]:
 
 
 def _readings(
-    story: BulkStory, ship: BulkCarrier, survey: Survey, steel: dict[Place, Steel], random: Random
+    story: BulkStory,
+    ship: BulkCarrier,
+    survey: SampleSurvey,
+    steel: dict[PartKey, WastingPart],
+    random: Random,
 ) -> Iterator[FrameReading]:
     damage = {
         (ship.holds[0].frames[index].number, side, zone, "web"): found

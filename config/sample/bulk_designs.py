@@ -15,7 +15,7 @@ FORE_FRAMES, SMALL_BRACKET_FRAMES = 4, 2
 
 
 @dataclass(frozen=True)
-class Design:
+class BulkCarrierDesign:
     hull: Hull
     holds: int
     spacing_m: float
@@ -30,26 +30,26 @@ class Design:
     to_annex_1: bool = False
 
 
-SMALL_HANDYSIZE = Design(
+SMALL_HANDYSIZE = BulkCarrierDesign(
     Hull(139, 23, 12.4, 9.1, 0.79, 18_700), 4, 0.76, 4.3, 4.1, 15.5, (280, 100, 14), to_annex_1=True
 )
-HANDYSIZE = Design(Hull(160.4, 27.2, 13.6, 9.8, 0.8, 28_400), 5, 0.8, 4.9, 4.3, 14, (320, 125, 15))
-HANDYMAX = Design(Hull(177, 30.4, 16.5, 11.6, 0.83, 45_600), 5, 0.8, 5.8, 5.3, 15, (360, 125, 17))
-SUPRAMAX = Design(
+HANDYSIZE = BulkCarrierDesign(Hull(160.4, 27.2, 13.6, 9.8, 0.8, 28_400), 5, 0.8, 4.9, 4.3, 14, (320, 125, 15))
+HANDYMAX = BulkCarrierDesign(Hull(177, 30.4, 16.5, 11.6, 0.83, 45_600), 5, 0.8, 5.8, 5.3, 15, (360, 125, 17))
+SUPRAMAX = BulkCarrierDesign(
     Hull(182.5, 32.26, 17.9, 12.6, 0.85, 55_800), 5, 0.82, 6.3, 5.7, 17.5, (400, 150, 17), to_annex_1=True
 )
 ULTRAMAX = replace(SUPRAMAX, hull=Hull(194, 32.26, 18.5, 13.3, 0.87, 63_400), shell_mm=18)
-PANAMAX = Design(Hull(215, 32.26, 19.3, 13.9, 0.86, 74_900), 7, 0.86, 7, 6, 16.5, (430, 150, 18))
+PANAMAX = BulkCarrierDesign(Hull(215, 32.26, 19.3, 13.9, 0.86, 74_900), 7, 0.86, 7, 6, 16.5, (430, 150, 18))
 EARLY_PANAMAX = replace(PANAMAX, frame_mm=(430, 125, 16), symmetric=False, small_brackets=True)
 KAMSARMAX = replace(
     PANAMAX, hull=Hull(222, 32.26, 20.05, 14.4, 0.88, 82_100), span_m=7.3, shell_mm=19, to_annex_1=True
 )
-CAPESIZE = Design(
+CAPESIZE = BulkCarrierDesign(
     Hull(277, 45, 24.4, 17.9, 0.86, 176_300), 9, 0.91, 8.6, 8.4, 20.5, (520, 180, 22), to_annex_1=True
 )
 
 
-def structure(design: Design) -> JsonObject:
+def structure(design: BulkCarrierDesign) -> JsonObject:
     """Return the keys that a bulk carrier adds to a ship's particulars."""
     scantlings = {
         "Hold 1": _scantling(design, foremost=True, deeper=1.1),
@@ -73,7 +73,7 @@ def structure(design: Design) -> JsonObject:
     return keys
 
 
-def _hold(design: Design, number: int) -> JsonObject:
+def _hold(design: BulkCarrierDesign, number: int) -> JsonObject:
     """Return a hold. Frames are numbered from aft, and each bulkhead's stool takes the place of two."""
     spaces = design.hull.length / design.spacing_m
     pitch = (COLLISION_BULKHEAD - AFT_BULKHEAD) * spaces / design.holds
@@ -100,7 +100,9 @@ def _hold(design: Design, number: int) -> JsonObject:
     }
 
 
-def _scantling(design: Design, *, foremost: bool, deeper: float, small_bracket: bool = False) -> JsonObject:
+def _scantling(
+    design: BulkCarrierDesign, *, foremost: bool, deeper: float, small_bracket: bool = False
+) -> JsonObject:
     """Return a frame type. Its webs just meet annex 1 on a ship built to it, and just fail on others."""
     least = (1.15 if foremost else 1) * (7 + 0.03 * min(design.hull.length, 200))
     web = ceil(2 * least) / 2 if design.to_annex_1 else floor(2 * least - 0.1) / 2

@@ -8,11 +8,11 @@ from datetime import date
 
 from . import bulk_designs as bulk
 from .bulk_carriers import BulkStory, bulk_carrier
-from .frame_wastage import Spot
-from .story import SampleShip, Survey
+from .frame_wastage import WornFrame
+from .story import SampleShip, SampleSurvey
 from .tanker_designs import AFRAMAX, SUEZMAX
 from .tankers import TankerStory, tanker
-from .thickness_reports import ThicknessReport, WornArea
+from .thickness_reports import SampleThicknessReport, WornArea
 
 #: They are assessed under annex 2, so that their assessments expire.
 OLD_BULK_CARRIERS = (
@@ -20,54 +20,60 @@ OLD_BULK_CARRIERS = (
     BulkStory(
         number=1, name="PAPER PETREL", flag="MM", port="Yangon", design=bulk.HANDYSIZE,
         reaches=339, in_days=21, coated_at=120, severity=0.8,
-        spots=(Spot(11, "P", 3.1, "B"), Spot(12, "P", 2.35, "B"), Spot(19, "S", 1.68)),
+        spots=(WornFrame(11, "P", 3.1, "B"), WornFrame(12, "P", 2.35, "B"), WornFrame(19, "S", 1.68)),
         damage={(6, "S", "A"): {"defect": "crack", "remark": "60 mm long, at the bracket's toe"}},
-        surveys=(Survey("renewal", 299, "Zhoushan"), Survey("intermediate", 338, "Colombo", "draft")),
+        surveys=(
+            SampleSurvey("renewal", 299, "Zhoushan"), SampleSurvey("intermediate", 338, "Colombo", "draft"),
+        ),
     ),
     # Due within 90 days, with renewals and tripping brackets in its history.
     BulkStory(
         number=2, name="ΧΑΡΤΙΝΟΣ ΓΛΑΡΟΣ", flag="GR", port="Πειραιάς", design=bulk.HANDYMAX,
         reaches=360, in_days=75, coated_at=120,
-        spots=(Spot(20, "P", 2.3), Spot(21, "P", 2.2), Spot(22, "S", 1.7), Spot(23, "S", 1.8)),
-        surveys=(Survey("intermediate", 334, "Σύρος"),),
+        spots=(
+            WornFrame(20, "P", 2.3), WornFrame(21, "P", 2.2),
+            WornFrame(22, "S", 1.7), WornFrame(23, "S", 1.8),
+        ),
+        surveys=(SampleSurvey("intermediate", 334, "Σύρος"),),
     ),
     # Restricted: it left the yard with open actions of every kind.
     BulkStory(
         number=3, name="PAPER CORMORANT", flag="PA", port="Panama", design=bulk.EARLY_PANAMAX,
         reaches=362, coated_at=180, severity=1.1,
         spots=(
-            Spot(0, "P", 1.35), Spot(9, "S", 2.2), Spot(10, "S", 2.1), Spot(14, "P", 1.6),
-            Spot(-2, "P", 1.45, "B"), Spot(-3, "P", 1.52),
-            *(Spot(index, "S", 1.32, hold=2) for index in range(8, 13)), Spot(13, "S", 1.95, hold=2),
+            WornFrame(0, "P", 1.35), WornFrame(9, "S", 2.2), WornFrame(10, "S", 2.1), WornFrame(14, "P", 1.6),
+            WornFrame(-2, "P", 1.45, "B"), WornFrame(-3, "P", 1.52),
+            *(WornFrame(index, "S", 1.32, hold=2) for index in range(8, 13)),
+            WornFrame(13, "S", 1.95, hold=2),
         ),
         damage={
             (5, "P", "B"): {"defect": "buckling", "remark": "Web set in by a grab"},
             (17, "S", "C"): {"pitting_percent": 20, "pit_mm": 9.8},
         },
-        surveys=(Survey("renewal", 359, "Nantong", repaired=False),),
+        surveys=(SampleSurvey("renewal", 359, "Nantong", repaired=False),),
     ),
     # Due within 180 days, with three surveys to forecast from.
     BulkStory(
         number=4, name="PAPER CRANE 纸鹤", flag="MO", port="Macao", design=bulk.HANDYSIZE,
         reaches=339, in_days=160, coated_at=120, severity=1.05,
-        spots=(Spot(15, "P", 2.3), Spot(16, "P", 2.6), Spot(16, "S", 1.6)),
+        spots=(WornFrame(15, "P", 2.3), WornFrame(16, "P", 2.6), WornFrame(16, "S", 1.6)),
         surveys=(
-            Survey("renewal", 239, "Qingdao"),
-            Survey("intermediate", 275, "Singapore"),
-            Survey("renewal", 299, "Zhoushan 舟山"),
+            SampleSurvey("renewal", 239, "Qingdao"),
+            SampleSurvey("intermediate", 275, "Singapore"),
+            SampleSurvey("renewal", 299, "Zhoushan 舟山"),
         ),
     ),
     # Undetermined: its assessment has expired.
     BulkStory(
         number=6, name="PAPER SKUA", flag="LR", port="Monrovia", design=bulk.HANDYSIZE,
         reaches=339, in_days=-40, coated_at=120, severity=0.9,
-        surveys=(Survey("renewal", 299, "Varna"),),
+        surveys=(SampleSurvey("renewal", 299, "Varna"),),
     ),
     # Restricted with sound frames: it cannot withstand the flooding of a hold.
     BulkStory(
         number=9, name="PAPER PUFFIN", flag="CY", port="Limassol", design=bulk.HANDYSIZE,
         reaches=345, coated_at=180, withstands_hold_flooding=False,
-        surveys=(Survey("intermediate", 336, "Constanța"),),
+        surveys=(SampleSurvey("intermediate", 336, "Constanța"),),
     ),
 )  # fmt: skip
 
@@ -78,7 +84,7 @@ MODERN_BULK_CARRIERS = (
         number=5, name="PAPER TERN", flag="MH", port="Majuro", design=bulk.KAMSARMAX,
         reaches=120, in_days=50,
         surveys=(
-            Survey("renewal", 118, "Setúbal", "submitted", report=ThicknessReport(
+            SampleSurvey("renewal", 118, "Setúbal", "submitted", report=SampleThicknessReport(
                 csr=True,
                 severity=0.6,
                 worn=(
@@ -93,7 +99,7 @@ MODERN_BULK_CARRIERS = (
         number=7, name="PAPER ALBATROSS", flag="SG", port="Singapore", design=bulk.ULTRAMAX,
         reaches=188, severity=0.6,
         surveys=(
-            Survey("renewal", 179, "Batam", report=ThicknessReport(
+            SampleSurvey("renewal", 179, "Batam", report=SampleThicknessReport(
                 csr=True,
                 worn=(
                     WornArea("No. 1 topside tank", ("Deck transverse, web",), "P", 0.93),
@@ -110,14 +116,14 @@ MODERN_BULK_CARRIERS = (
         reaches=246, coated_at=60, severity=0.6,
         damage={(8, "P", "B"): {"defect": "buckling", "remark": "Web set in by a grab"}},
         surveys=(
-            Survey("renewal", 239, "Tuzla", report=ThicknessReport(
+            SampleSurvey("renewal", 239, "Tuzla", report=SampleThicknessReport(
                 worn=(
                     WornArea("No. 2 hatch", ("Cover, top plate",), "P", 1.15),
                     WornArea("Deck, first strake inboard", ("Plate 5", "Plate 6"), "P", 0.86),
                 ),
                 coatings={"No. 3 topside tank": "poor"},
             )),
-            Survey("occasional", 244, "Santos"),
+            SampleSurvey("occasional", 244, "Santos"),
         ),
     ),
     # Too short for XII/14.
@@ -126,7 +132,7 @@ MODERN_BULK_CARRIERS = (
     ),
     BulkStory(
         number=10, name="TIN MARLIN", flag="BS", port="Nassau", design=bulk.CAPESIZE,
-        reaches=132, severity=0.7, party="other", surveys=(Survey("renewal", 119, "Busan"),),
+        reaches=132, severity=0.7, party="other", surveys=(SampleSurvey("renewal", 119, "Busan"),),
     ),
     BulkStory(
         number=11, name="TIN SAILFISH", flag="PA", port="Panama", design=bulk.ULTRAMAX,
@@ -141,7 +147,7 @@ TANKERS = (
         number=12, name="PAPER PELICAN", flag="MT", port="Valletta", design=AFRAMAX,
         reaches=248, coated_at=120, sections={60: 1.0, 67: 1.1, 74: 0.9},
         surveys=(
-            Survey("renewal", 240, "Bahrain", report=ThicknessReport(
+            SampleSurvey("renewal", 240, "Bahrain", report=SampleThicknessReport(
                 worn=(WornArea("No. 2 water ballast tank", ("Deck transverse, web",), "S", 0.86),),
                 coatings={"No. 2 water ballast tank": "fair"},
             )),
@@ -151,7 +157,7 @@ TANKERS = (
     TankerStory(
         number=13, name="PAPER FRIGATEBIRD", flag="LR", port="Monrovia", design=SUEZMAX,
         reaches=272, coated_at=60, sections={60: 1.05, 67: 1.55, 74: 1.2}, worn=("DK3", "DK4"),
-        surveys=(Survey("renewal", 239, "Ras Laffan"),),
+        surveys=(SampleSurvey("renewal", 239, "Ras Laffan"),),
     ),
 )  # fmt: skip
 

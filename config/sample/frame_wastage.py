@@ -14,11 +14,11 @@ COATING_LIFE_MONTHS = 48
 #: The flange is gauged on one frame in this many.
 FLANGE_STEP = 12
 
-Place = tuple[str, Side, Zone, Part]
+PartKey = tuple[str, Side, Zone, Part]
 
 
 @dataclass(frozen=True)
-class Spot:
+class WornFrame:
     """This frame's lower part wastes faster than the others. `index` counts from the hold's aft end."""
 
     index: int
@@ -30,7 +30,7 @@ class Spot:
 
 
 @dataclass(slots=True)
-class Steel:
+class WastingPart:
     """One part of a zone, with its thickness and the ship's age in months when it was last coated."""
 
     coated_mm: float
@@ -49,15 +49,15 @@ class Steel:
 
 
 def new_steel(
-    ship: BulkCarrier, severity: float, spots: tuple[Spot, ...], coated_at: int, random: Random
-) -> dict[Place, Steel]:
+    ship: BulkCarrier, severity: float, spots: tuple[WornFrame, ...], coated_at: int, random: Random
+) -> dict[PartKey, WastingPart]:
     """Return every web, some flanges, and the lower flanges and shell where a bracket is short."""
     faster = {
         (ship.holds[spot.hold - 1].frames[spot.index].number, spot.side, zone): spot.factor
         for spot in spots
         for zone in spot.zones
     }
-    steel: dict[Place, Steel] = {}
+    steel: dict[PartKey, WastingPart] = {}
     for hold, frame in ship.frames():
         scantling = ship.scantlings[frame.scantling]
         short = scantling.lower_bracket.length_m < 0.125 * scantling.span_m
@@ -71,11 +71,11 @@ def new_steel(
                 for part in parts:
                     rate = severity * factor * ZONE_RATES[zone] * PART_FACTORS[part]
                     if as_built := scantling.as_built_mm(zone, part):
-                        steel[frame.number, side, zone, part] = Steel(as_built, rate, coated_at)
+                        steel[frame.number, side, zone, part] = WastingPart(as_built, rate, coated_at)
     return steel
 
 
-def apply_repair(steel: dict[Place, Steel], repair: FrameRepair, age: int) -> None:
+def apply_repair(steel: dict[PartKey, WastingPart], repair: FrameRepair, age: int) -> None:
     """Record a renewal or a coating. Either one stops the wastage for the life of a coating."""
     if repair.zone and repair.kind in ("renewal", "coating"):
         part = steel[repair.frame, repair.side, repair.zone, repair.part]

@@ -8,10 +8,10 @@ from typing import Literal
 
 from stdnum import imo
 
-from rules.engine.dates import SURVEY_CYCLE_MONTHS, add_months
+from rules.engine import SURVEY_CYCLE_MONTHS, add_months
 from surveys.records import Campaign, CampaignKind, JsonObject, Reading, Ship
 
-from .thickness_reports import ThicknessReport
+from .thickness_reports import SampleThicknessReport
 
 Party = Literal["main", "other"]
 State = Literal["accepted", "submitted", "draft"]
@@ -49,7 +49,7 @@ class Hull:
 
 
 @dataclass(frozen=True)
-class Survey:
+class SampleSurvey:
     kind: CampaignKind
     #: The ship's age in months.
     age: int
@@ -57,7 +57,7 @@ class Survey:
     state: State = "accepted"
     #: Whether the yard did the work that the readings called for.
     repaired: bool = True
-    report: ThicknessReport | None = None
+    report: SampleThicknessReport | None = None
 
     def particulars(self, story: "Story", today: date) -> JsonObject:
         """Return the survey's details. A survey that is not accepted yet was completed yesterday."""
@@ -88,7 +88,7 @@ class Story:
     in_days: int = 0
     #: The age at which the structure was last coated all over. Its wastage counts from then.
     coated_at: int = 0
-    surveys: tuple[Survey, ...] = ()
+    surveys: tuple[SampleSurvey, ...] = ()
     party: Party = "main"
 
     def day_at(self, age: int, today: date) -> date:

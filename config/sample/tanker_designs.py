@@ -16,7 +16,7 @@ JOINT_CLEARANCE_M = 0.35
 
 
 @dataclass(frozen=True)
-class Design:
+class TankerDesign:
     hull: Hull
     double_bottom_m: float
     double_side_m: float
@@ -28,8 +28,10 @@ class Design:
     sagging_knm: float
 
 
-AFRAMAX = Design(Hull(234, 42, 21, 14.9, 0.83, 105_800), 2.3, 2.2, 0.82, 3.9, 1, 2_700_000, 2_100_000)
-SUEZMAX = Design(Hull(264, 48, 23.2, 17, 0.83, 158_300), 2.7, 2.5, 0.86, 4.7, 1.15, 4_200_000, 3_300_000)
+AFRAMAX = TankerDesign(Hull(234, 42, 21, 14.9, 0.83, 105_800), 2.3, 2.2, 0.82, 3.9, 1, 2_700_000, 2_100_000)
+SUEZMAX = TankerDesign(
+    Hull(264, 48, 23.2, 17, 0.83, 158_300), 2.7, 2.5, 0.86, 4.7, 1.15, 4_200_000, 3_300_000
+)
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ class Panel:
     to_the_right: bool = False
 
 
-def midship_section(design: Design, web_frame: int) -> JsonObject:
+def midship_section(design: TankerDesign, web_frame: int) -> JsonObject:
     """Return the section at a web frame.
 
     Web frames are numbered from 50 at the aft end of the cargo tanks.
@@ -70,7 +72,7 @@ def midship_section(design: Design, web_frame: int) -> JsonObject:
     }
 
 
-def _panels(design: Design) -> list[Panel]:
+def _panels(design: TankerDesign) -> list[Panel]:
     side, deck, floor = design.hull.breadth / 2, design.hull.depth, design.double_bottom_m
     inner, bilge = side - design.double_side_m, 2.0
     knuckle, hopper_top = inner - 3.4, floor + 3.6
@@ -96,7 +98,7 @@ def _panels(design: Design) -> list[Panel]:
     ]
 
 
-def _strakes(panel: Panel, design: Design) -> Iterator[JsonObject]:
+def _strakes(panel: Panel, design: TankerDesign) -> Iterator[JsonObject]:
     count = max(1, round(dist(panel.start, panel.end) / STRAKE_M))
     for index in range(count):
         plate = _member(panel, f"{panel.code}{index + 1}" if count > 1 else panel.code) | {
@@ -109,7 +111,7 @@ def _strakes(panel: Panel, design: Design) -> Iterator[JsonObject]:
         yield plate
 
 
-def _longitudinals(panel: Panel, design: Design) -> Iterator[JsonObject]:
+def _longitudinals(panel: Panel, design: TankerDesign) -> Iterator[JsonObject]:
     if not panel.longitudinal_mm:
         return
     height, web, width, flange = panel.longitudinal_mm
@@ -136,5 +138,5 @@ def _along(panel: Panel, share: float) -> Point:
     return round(y0 + share * (y1 - y0), 3), round(z0 + share * (z1 - z0), 3)
 
 
-def _scaled(thickness_mm: float, design: Design) -> float:
+def _scaled(thickness_mm: float, design: TankerDesign) -> float:
     return round(2 * thickness_mm * design.scale) / 2

@@ -9,7 +9,7 @@ from surveys.records import Campaign, JsonObject, OilTanker, SectionReading, Sec
 from surveys.records.strips import Strip, section_strips
 
 from .story import SampleCampaign, SampleShip, Story, gauge
-from .tanker_designs import Design, midship_section
+from .tanker_designs import TankerDesign, midship_section
 from .thickness_reports import thickness_report
 
 #: Millimetres a year, once the coating has gone.
@@ -21,7 +21,7 @@ RENEW_AT = 0.2
 
 @dataclass(frozen=True, kw_only=True)
 class TankerStory(Story):
-    design: Design
+    design: TankerDesign
     #: The web frames at which sections are gauged, each with a factor on its deck's wastage.
     sections: dict[int, float]
     #: Members that waste twice as fast on the port side, where the deck's wastage is worst.
@@ -29,7 +29,7 @@ class TankerStory(Story):
 
 
 @dataclass(frozen=True)
-class Wasting:
+class WastingStrip:
     section: str
     strip: Strip
     rate_mm_a_year: float
@@ -77,13 +77,13 @@ def tanker(story: TankerStory, today: date) -> SampleShip:
     return SampleShip(ship, story.party, tuple(campaigns))
 
 
-def _wasting(story: TankerStory, ship: OilTanker, random: Random) -> Iterator[Wasting]:
+def _wasting(story: TankerStory, ship: OilTanker, random: Random) -> Iterator[WastingStrip]:
     worst = max(story.sections.values())
     for section, deck_factor in zip(ship.sections, story.sections.values(), strict=True):
         for strip in section_strips(section):
             group = strip.member.group
             rate = GROUP_RATES[group] * (deck_factor if group == "deck" else 1)
             worn = deck_factor == worst and strip.member.id in story.worn and strip.side == "P"
-            yield Wasting(
+            yield WastingStrip(
                 section.name, strip, rate * (2 if worn else random.triangular(0.7, 1.3)), story.coated_at
             )

@@ -56,7 +56,7 @@ class WornArea:
 
 
 @dataclass(frozen=True)
-class ThicknessReport:
+class SampleThicknessReport:
     #: A ship built to the Common Structural Rules has renewal thicknesses in place of allowances.
     csr: bool = False
     #: Scales the diminution of every row that is not in a worn area.
@@ -66,7 +66,7 @@ class ThicknessReport:
     coatings: dict[str, str] = field(default_factory=dict)
 
 
-def thickness_report(report: ThicknessReport, ship: Ship, random: Random) -> JsonObject:
+def thickness_report(report: SampleThicknessReport, ship: Ship, random: Random) -> JsonObject:
     """Return the `forms`, the `repairs` and the `thickness_review` of a survey."""
     forms = with_row_ids(list(_FormMaker(report, ship, random).forms()))
     repairs = tuple(
@@ -104,7 +104,7 @@ def _is_in(area: WornArea, heading: str | None, group: str | None, member: str) 
 
 @dataclass(frozen=True)
 class _FormMaker:
-    report: ThicknessReport
+    report: SampleThicknessReport
     ship: Ship
     random: Random
 

@@ -9,20 +9,20 @@ from rest_framework.utils.urls import replace_query_param
 
 from reports.fleet import loading
 from reports.fleet.selection import Outcome, Selection, ShipType, in_order, outcomes_of
-from reports.fleet.status import Finding, Status, statuses
+from reports.fleet.status import PreliminaryResult, ShipSummary, statuses
 from reports.models import Standing
 from reports.models.report import ReportState
 from rules import engine
-from rules.engine.result import Outcome as SideOutcome
+from rules.engine import Outcome as SideOutcome
 from rules.models.history import StoredOutcome
 from surveys import clock
-from surveys.api.base import Call, Query, operation, reply
+from surveys.api.base import Call, QueryParameters, operation, reply
 from surveys.api.base.lists import MAX_PAGE_SIZE, PAGE_SIZE
 from surveys.pages.common import ship_for
 from surveys.records import JsonObject, LoadingCondition
 
 
-class FleetQuery(Query, Selection):
+class FleetQuery(QueryParameters, Selection):
     limit: int = Field(PAGE_SIZE, ge=1, le=MAX_PAGE_SIZE, description="Ships on a page")
     cursor: int = Field(0, ge=0, le=10**9, description="As `next` gives it")
 
@@ -129,7 +129,7 @@ def check_loading(call: Call, imo: str) -> HttpResponse:
     return reply({**checked.result, **grounds, "warnings": checked.warnings, "scope": loading.SCOPE})
 
 
-def _row(status: Status) -> JsonObject:
+def _row(status: ShipSummary) -> JsonObject:
     ship, report = status.ship, status.report
     return {
         **dict.fromkeys(FleetRow.__annotations__),
@@ -175,5 +175,5 @@ def _part(part: StoredOutcome) -> JsonObject:
     }
 
 
-def _finding(finding: Finding) -> JsonObject:
+def _finding(finding: PreliminaryResult) -> JsonObject:
     return {**vars(finding), "campaign": finding.campaign.pk, "state": finding.campaign.state}

@@ -9,7 +9,7 @@ from django.urls import reverse
 from django_filters import CharFilter, ChoiceFilter, FilterSet
 
 from reports import issuing, revoking
-from reports.currency import Status, currency_of
+from reports.currency import ValidityStatus, report_validity
 from reports.models import Report
 from reports.models.report import STATES, ReportState
 from reports.pages.issuing.common import pdf_download, report_for
@@ -40,7 +40,7 @@ class ReportRow(TypedDict):
 class Verification(TypedDict):
     """The public verification page shows this status today. A later survey or an expiry can change it."""
 
-    status: Status
+    status: ValidityStatus
     reasons: list[str]
 
 
@@ -101,7 +101,7 @@ def _visible(call: Call) -> QuerySet[Report]:
 
 
 def _whole(report: Report) -> dict[str, object]:
-    verification = currency_of(report)._asdict() if report.is_signed else None
+    verification = report_validity(report)._asdict() if report.is_signed else None
     return {**_row(report), "verification": verification}
 
 

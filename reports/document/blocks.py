@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
-from .tables import Table
+from .tables import PdfTable
 
 #: The name under which a template's context holds the `Manuscript`.
 MANUSCRIPT = "manuscript"
@@ -33,7 +33,7 @@ class ListOfContents:
     pass
 
 
-Block = Table | Picture | NewPage | ListOfContents
+Block = PdfTable | Picture | NewPage | ListOfContents
 
 
 class Margins(NamedTuple):
@@ -46,7 +46,7 @@ class Margins(NamedTuple):
     where_true_text: str = ""
 
 
-class Embedded(NamedTuple):
+class EmbeddedFile(NamedTuple):
     name: str
     content: bytes
     description: str

@@ -7,7 +7,18 @@ from typing import Any
 from rules.engine import CHECKS, Check, Result, named, places_apart
 from rules.results import is_advice
 
-from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed, plain_table, text_columns
+from .tables import (
+    Cell,
+    MarkedCell,
+    PdfColumn,
+    PdfRow,
+    PdfTable,
+    RowGroup,
+    Shade,
+    fixed,
+    plain_table,
+    text_columns,
+)
 
 _WORST_FIRST = ("fail", "unknown", "pass")
 _SIGNS = {"at least": "≥", "at most": "≤", "": ""}
@@ -15,8 +26,8 @@ _RESULTS = {"pass": "Met", "fail": "Not met", "unknown": "Not known"}
 _SHADES = {"fail": Shade.FAILURE, "unknown": Shade.WARNING}
 _COLUMNS = (
     *text_columns("Paragraph", "Check"),
-    Column("Required"),
-    Column("As built"),
+    PdfColumn("Required"),
+    PdfColumn("As built"),
     *text_columns("Unit", "Result"),
 )
 
@@ -29,7 +40,7 @@ def checklist(result: Result) -> dict[str, Any]:
     return {
         "outcome": result["annex_1"]["outcome"],
         "worst": plain_table(_COLUMNS, [_worst(of_code, shades) for of_code in by_code.values() if of_code]),
-        "every_value": Table(_COLUMNS, _by_frame_type(checks)) if is_advice(result) else None,
+        "every_value": PdfTable(_COLUMNS, _by_frame_type(checks)) if is_advice(result) else None,
     }
 
 
@@ -59,10 +70,10 @@ def _values(check: Check) -> tuple[str, str]:
 
 def _by_frame_type(checks: Sequence[Check]) -> list[RowGroup]:
     """Return a group of rows for each frame type. Holds in which it has the same values share a group."""
-    alike: dict[tuple[str | None, tuple[Row, ...]], list[int]] = {}
+    alike: dict[tuple[str | None, tuple[PdfRow, ...]], list[int]] = {}
     for (hold, scantling), run in groupby(checks, key=lambda check: (check["hold"], check["scantling"])):
         if hold is not None:
-            alike.setdefault((scantling, tuple(Row(_cells(check, _SHADES)) for check in run)), []).append(
+            alike.setdefault((scantling, tuple(PdfRow(_cells(check, _SHADES)) for check in run)), []).append(
                 hold
             )
     return [
@@ -74,5 +85,5 @@ def _by_frame_type(checks: Sequence[Check]) -> list[RowGroup]:
 def _cells(check: Check, shades: Mapping[str, Shade], where: str = "") -> tuple[Cell, ...]:
     text, result = CHECKS[check["check"]], check["result"]
     title = text.title if text.bound or check["hold"] else f"{text.title}, as the surveyor attests"
-    verdict = Marked(_RESULTS[result] + where, shade=shades.get(result))
+    verdict = MarkedCell(_RESULTS[result] + where, shade=shades.get(result))
     return check["check"].partition("/")[0], title, *_values(check), text.unit, verdict

@@ -5,24 +5,23 @@ from dataclasses import dataclass
 from typing import Any
 
 from rules.display.rounding import limit_text
-from rules.engine import FrameResult, FrameWorkings, Result, Working
-from rules.engine.compare import below
-from rules.engine.side_frames.annex2 import headings
+from rules.engine import FrameResult, FrameWorkings, Result, Working, below
+from rules.engine.side_frames import headings
 from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Scantling, SurveyFile, Zone
 from surveys.wording import NOTHING
 
 from .listings import frames_by_hold
-from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed, plain_table
+from .tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, fixed, plain_table
 from .wording import calculation_table
 
 
-def _columns(group: str, unit: str, symbols: str) -> list[Column]:
-    return [Column(symbol, unit, (group,)) for symbol in symbols.split()]
+def _columns(group: str, unit: str, symbols: str) -> list[PdfColumn]:
+    return [PdfColumn(symbol, unit, (group,)) for symbol in symbols.split()]
 
 
-_FRAME = Column("Frame", is_text=True)
+_FRAME = PdfColumn("Frame", is_text=True)
 _SCANTLING = (
-    Column("Name", is_text=True),
+    PdfColumn("Name", is_text=True),
     *_columns("Span", "m", "s h z_L h_B"),
     *_columns("Span", "°", "φ"),
     *_columns("Steel", "N/mm²", "σ_F"),
@@ -54,10 +53,10 @@ _REQUIRED = (
 )
 _GAUGED = (*_columns("Port, gauged", "cm³", "Z_a Z_b"), *_columns("Starboard, gauged", "cm³", "Z_a Z_b"))
 _ZONES = (
-    Column("Zone", is_text=True),
+    PdfColumn("Zone", is_text=True),
     *_columns("Web", "mm", "t_AB t_S12 t_COAT t_C"),
     *_columns("Renewal thickness", "mm", "t_REN,d/t t_REN,S t_REN"),
-    Column("Governed by", groups=("Renewal thickness",), is_text=True),
+    PdfColumn("Governed by", groups=("Renewal thickness",), is_text=True),
 )
 _PLACES = {"": 2, "m": 2, "mm": 2, "cm³": 0}
 _GOVERNS = {"t_coat": "margin", "t_ab": "75 %", "t_ren_dt": "d/t", "t_ren_s": "shear"}
@@ -65,7 +64,7 @@ _WORKED = (headings.SHIP, headings.LOADS, headings.STRENGTH, headings.WEBS, head
 
 
 @dataclass(frozen=True)
-class ControlFrame:
+class ControlFrameEntry:
     """A control frame. Port and starboard are one entry if they have the same frame type and loads."""
 
     sides: dict[str, FrameResult]
@@ -89,16 +88,18 @@ def control_frames(survey: SurveyFile, ship: BulkCarrier, result: Result) -> dic
     workings = FrameWorkings(survey)
     holds = {hold: list(_controls(of_hold, workings)) for hold, of_hold in frames_by_hold(result).items()}
 
-    def table(columns: Sequence[Column], rows_of: Callable[[Sequence[ControlFrame]], Iterable[Row]]) -> Table:
+    def table(
+        columns: Sequence[PdfColumn], rows_of: Callable[[Sequence[ControlFrameEntry]], Iterable[PdfRow]]
+    ) -> PdfTable:
         groups = [RowGroup(f"Hold {hold}", list(rows_of(of_hold))) for hold, of_hold in holds.items()]
-        return Table([_FRAME, *columns], groups)
+        return PdfTable([_FRAME, *columns], groups)
 
     used = dict.fromkeys(frame["scantling"] for frame in frames)
     example = max(controls, key=lambda frame: (frame["visited"], frame["loads"]["p_fr_a_kn"]))
     parts = workings.of(example["frame"], example["side"]).parts
     return {
         "scantlings": plain_table(_SCANTLING, [_inputs(name, ship.scantlings[name]) for name in used]),
-        "loads": Table([_FRAME, *_LOADS], [_loads(hold, of_hold) for hold, of_hold in holds.items()]),
+        "loads": PdfTable([_FRAME, *_LOADS], [_loads(hold, of_hold) for hold, of_hold in holds.items()]),
         "strength": table((*_REQUIRED, *_GAUGED), lambda of_hold: map(_strength, of_hold)),
         "zones": table(_ZONES, _zones),
         "example": f"frame {example['frame']} {SIDE_NAMES[example['side']]}, hold {example['hold']}",
@@ -106,7 +107,7 @@ def control_frames(survey: SurveyFile, ship: BulkCarrier, result: Result) -> dic
     }
 
 
-def _controls(frames: Sequence[FrameResult], workings: FrameWorkings) -> Iterator[ControlFrame]:
+def _controls(frames: Sequence[FrameResult], workings: FrameWorkings) -> Iterator[ControlFrameEntry]:
     shared: dict[tuple[float, str, str], dict[str, FrameResult]] = {}
     for frame in frames:
         if frame["control"]:
@@ -114,15 +115,15 @@ def _controls(frames: Sequence[FrameResult], workings: FrameWorkings) -> Iterato
     for (x_m, number, _), sides in sorted(shared.items(), key=lambda item: item[0]):
         parts = workings.of(number, next(iter(sides.values()))["side"]).parts
         steps = [*parts[headings.LOADS], *parts[headings.STRENGTH]]
-        yield ControlFrame(sides, {"x": x_m} | {step.symbol: step.value for step in steps})
+        yield ControlFrameEntry(sides, {"x": x_m} | {step.symbol: step.value for step in steps})
 
 
-def _loads(hold: int, controls: Sequence[ControlFrame]) -> RowGroup:
+def _loads(hold: int, controls: Sequence[ControlFrameEntry]) -> RowGroup:
     frames: dict[str, list[str]] = {}
     for control in controls:
         frames.setdefault(control.frame["scantling"], []).append(control.name)
     runs = (f"“{name}”" + f" at {', '.join(at)}" * (len(frames) > 1) for name, at in frames.items())
-    rows = [Row([control.name, *_figures(control, _LOADS)]) for control in controls]
+    rows = [PdfRow([control.name, *_figures(control, _LOADS)]) for control in controls]
     return RowGroup(f"Hold {hold}, frame type {'; '.join(runs)}", rows)
 
 
@@ -139,11 +140,11 @@ def _inputs(name: str, scantling: Scantling) -> list[str]:
     return [name, *(f"{value:.4g}" for value in values)]
 
 
-def _figures(control: ControlFrame, columns: Iterable[Column]) -> list[str]:
+def _figures(control: ControlFrameEntry, columns: Iterable[PdfColumn]) -> list[str]:
     return [fixed(control.values.get(column.head), _PLACES.get(column.unit, 1)) for column in columns]
 
 
-def _strength(control: ControlFrame) -> Row:
+def _strength(control: ControlFrameEntry) -> PdfRow:
     cells: list[Cell] = [control.name, *_figures(control, _REQUIRED)]
     for side in ("P", "S"):
         bending = control.sides[side]["bending"] if side in control.sides else None
@@ -153,13 +154,13 @@ def _strength(control: ControlFrame) -> Row:
         )
         for actual, required in pairs or ((None, 0), (None, 0)):
             if actual is not None and below(actual, required):
-                cells.append(Marked(fixed(actual, 0), "F", Shade.FAILURE))
+                cells.append(MarkedCell(fixed(actual, 0), "F", Shade.FAILURE))
             else:
                 cells.append(fixed(actual, 0) if bending else "")
-    return Row(cells)
+    return PdfRow(cells)
 
 
-def _zones(controls: Sequence[ControlFrame]) -> Iterator[Row]:
+def _zones(controls: Sequence[ControlFrameEntry]) -> Iterator[PdfRow]:
     """Yield the table rows of the zones' limits. Frames with the same limits share their rows."""
     alike: dict[tuple[tuple[str, ...], ...], list[str]] = {}
     for control in controls:
@@ -170,7 +171,7 @@ def _zones(controls: Sequence[ControlFrame]) -> Iterator[Row]:
             for side, limits in sides.items():
                 alike.setdefault(limits, []).append(f"{control.name} {side}")
     for limits, names in alike.items():
-        yield from (Row([", ".join(names) if cells[0] == "A" else "", *cells]) for cells in limits)
+        yield from (PdfRow([", ".join(names) if cells[0] == "A" else "", *cells]) for cells in limits)
 
 
 def _limits(zone: Zone, frame: FrameResult) -> tuple[str, ...]:

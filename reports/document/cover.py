@@ -28,7 +28,7 @@ ROOM_FOR_NAMES = 200
 ROOM_IN_SIGNATURE = 60
 
 
-class Verdict(NamedTuple):
+class CoverOutcome(NamedTuple):
     subject: str
     outcome: str
     reasons: list[str]
@@ -93,24 +93,24 @@ def _subjects(result: Result) -> Iterator[str]:
         yield "hull girder strength to MSC.105(73)"
 
 
-def verdicts(result: Result) -> list[Verdict]:
+def verdicts(result: Result) -> list[CoverOutcome]:
     """Return the outcome of each assessment that the result has."""
     found = []
     if side := result.get("side_structure"):
         solas = result["solas_xii_14"]
         due = _next_due(solas["outcome"], solas["applies_from"], side["valid_until"], "Not required")
         repairs = _outstanding(result, "side_structure")
-        found.append(Verdict("SOLAS XII/14", solas["outcome"], [*dated(solas["reasons"])], repairs, due))
+        found.append(CoverOutcome("SOLAS XII/14", solas["outcome"], [*dated(solas["reasons"])], repairs, due))
     if girder := result.get("hull_girder"):
         due = _next_due(girder["outcome"], girder["applies_from"], girder["valid_until"], "No date")
         reasons: list[str] = [sentence(reason) for reason in girder["reasons"]]
         found.append(
-            Verdict("Hull girder", girder["outcome"], reasons, _outstanding(result, "hull_girder"), due)
+            CoverOutcome("Hull girder", girder["outcome"], reasons, _outstanding(result, "hull_girder"), due)
         )
     if thickness := result.get("thickness"):
         reasons = [sentence(reason) for reason in thickness["reasons"]]
         renewals = _outstanding(result, "thickness")
-        found.append(Verdict("Thickness measurements", thickness["outcome"], reasons, renewals, ""))
+        found.append(CoverOutcome("Thickness measurements", thickness["outcome"], reasons, renewals, ""))
     most = MOST_REASONS // max(len(found), 1)
     # No other page gives the reasons for the SOLAS outcome, so they are never cut.
     whole = found[:1] if side else []

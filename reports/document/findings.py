@@ -9,7 +9,7 @@ from surveys.states import STATES
 from surveys.wording import NOTHING, capitalised
 
 from .forms import millimetres
-from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, plain_table, text_columns
+from .tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, plain_table, text_columns
 from .wording import dmy, sentence
 
 _CLOSED_BY = {
@@ -55,17 +55,17 @@ def survey_name(reference: SurveyReference) -> str:
 
 def _table(
     listed: Iterable[FindingResult], heads: Sequence[str], cells: Callable[[FindingResult], list[Cell]]
-) -> Table:
-    by_survey: dict[str, list[Row]] = {}
+) -> PdfTable:
+    by_survey: dict[str, list[PdfRow]] = {}
     for finding in listed:
         where = capitalised(finding["where"]) + ("" if finding["on_record"] else " (no longer on record)")
-        row = Row([where, sentence(finding["required"]), *cells(finding)])
+        row = PdfRow([where, sentence(finding["required"]), *cells(finding)])
         by_survey.setdefault(f"Found in the {survey_name(finding['found'])}", []).append(row)
     groups = [RowGroup(title, rows) for title, rows in by_survey.items()]
-    return Table(text_columns("Where", "Required", *heads), groups)
+    return PdfTable(text_columns("Where", "Required", *heads), groups)
 
 
-def _repairs_table(survey: SurveyFile, every: Sequence[FindingResult]) -> Table:
+def _repairs_table(survey: SurveyFile, every: Sequence[FindingResult]) -> PdfTable:
     """List the repairs that name an earlier finding or suspect area, and not a row of this survey."""
     places = {finding["id"]: finding["where"] for finding in every}
     rows = [
@@ -80,13 +80,13 @@ def _repairs_table(survey: SurveyFile, every: Sequence[FindingResult]) -> Table:
         for repair in (survey.campaign.repairs if survey.campaign else ())
         if isinstance(repair, RowRepair) and repair.finding
     ]
-    columns = [*text_columns("Where", "Work"), Column("New plate", "mm")]
+    columns = [*text_columns("Where", "Work"), PdfColumn("New plate", "mm")]
     return plain_table([*columns, *text_columns("Grade", "Date", "Remarks")], rows)
 
 
 def _effect(finding: FindingResult) -> list[Cell]:
     outcome = finding["outcome"]
-    return [Marked(STATES[outcome].words, shade=_SHADES.get(outcome)) if outcome else "No effect"]
+    return [MarkedCell(STATES[outcome].words, shade=_SHADES.get(outcome)) if outcome else "No effect"]
 
 
 def _closed_by(finding: FindingResult) -> list[Cell]:

@@ -13,7 +13,7 @@ from surveys.records import FORM_TITLES, SectionSide
 from surveys.sheets.writing.form_layout import FormColumn, FormTable, PrintedRow, Quantity, form_tables
 from surveys.wording import NOTHING
 
-from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed
+from .tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, fixed
 
 _LETTERS: dict[Mark, tuple[str, Shade | None]] = {
     "renew": ("R", Shade.FAILURE),
@@ -34,7 +34,7 @@ _Cells = dict[tuple[Quantity, SectionSide], Cell]
 
 class FormKindTables(NamedTuple):
     title: str
-    tables: list[Table]
+    tables: list[PdfTable]
 
     @property
     def is_wide(self) -> bool:
@@ -74,34 +74,34 @@ def millimetres(value: float | None) -> str:
 _fixed = lru_cache(maxsize=16384)(fixed)
 
 
-def _table(table: FormTable, marks: _Marks, ship_type: str) -> Table:
+def _table(table: FormTable, marks: _Marks, ship_type: str) -> PdfTable:
     """The remarks of a row's blocks share one last column, which leaves the figures more room."""
     shown = [column for column in table.columns if column.quantity != "remark"]
     titles = {column.block: column.block_title for column in table.columns if column.quantity == "remark"}
-    columns = [_column(column) for column in shown] + [Column("Remarks", is_text=True)] * bool(titles)
+    columns = [_column(column) for column in shown] + [PdfColumn("Remarks", is_text=True)] * bool(titles)
     keys = [(column.block, (column.quantity, column.side)) for column in shown]
 
-    def row(printed: PrintedRow) -> Row:
+    def row(printed: PrintedRow) -> PdfRow:
         blocks = [_cells(marks[id(each)]) if each else {} for each in printed.rows]
         shared = next(filter(None, blocks))
         if table.kind == "TM1":
             shared.update(_mean_diminutions([marks[id(each)] for each in printed.rows if each]))
         cells = [(shared if block is None else blocks[block]).get(key, "") for block, key in keys]
-        return Row([*cells, _remarks(printed, list(titles.values()))] if titles else cells)
+        return PdfRow([*cells, _remarks(printed, list(titles.values()))] if titles else cells)
 
     by_group = groupby(table.rows, key=lambda printed: printed.group)
     groups = [RowGroup(group, [row(printed) for printed in run]) for group, run in by_group]
     if any(group.title for group in groups):  # Otherwise these rows would seem to be in the group above.
         groups[1:] = [group._replace(title=group.title or "Other members") for group in groups[1:]]
     headings = (f"{label}: {text}" for label, text in table.headings)
-    return Table(columns, groups, " · ".join((table.code(ship_type), *headings)))
+    return PdfTable(columns, groups, " · ".join((table.code(ship_type), *headings)))
 
 
-def _column(column: FormColumn) -> Column:
+def _column(column: FormColumn) -> PdfColumn:
     above = (column.block_title,) if column.block_title else ()
     if column.quantity in (*_TEXTS, "as_built", "allowance", "voluntary", "renewal"):
-        return Column(column.head, column.subhead, above, is_text=column.quantity in _TEXTS)
-    return Column(column.subhead, "", (*above, column.head))
+        return PdfColumn(column.head, column.subhead, above, is_text=column.quantity in _TEXTS)
+    return PdfColumn(column.subhead, "", (*above, column.head))
 
 
 def _remarks(printed: PrintedRow, titles: Sequence[str]) -> str:
@@ -125,7 +125,7 @@ def _cells(marked: MarkedRow) -> _Cells:
     for reading in marked.readings:
         side, text, loss = reading.side, gauged_text(reading), reading.loss_mm
         cells["gauged", side] = (
-            text if reading.mark == "acceptable" else Marked(text, *_LETTERS[reading.mark])
+            text if reading.mark == "acceptable" else MarkedCell(text, *_LETTERS[reading.mark])
         )
         cells["diminution_mm", side] = _difference(loss)
         cells["diminution_percent", side] = _fixed(100 * loss / row.as_built_mm, 1)

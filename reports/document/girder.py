@@ -18,23 +18,23 @@ from rules.engine.hull_girder.result import Flange
 from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship
 from surveys.wording import NOTHING, number_text
 
-from .tables import Cell, Column, Marked, Row, RowGroup, Table, fixed, plain_table, text_columns
+from .tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, fixed, plain_table, text_columns
 from .wording import calculation_table, dmy, sentence
 
 _SHEET = (
-    Column("Member", is_text=True),
-    Column("Length", "m", ("Strip",)),
-    Column("Openings", "%", ("Strip",)),
-    Column("z", "m", ("Strip",)),
-    Column("t_AB", "mm", ("Strip",)),
-    Column("t", "mm", ("Port",)),
-    Column("Dim.", "%", ("Port",)),
-    Column("t", "mm", ("Starboard",)),
-    Column("Dim.", "%", ("Starboard",)),
-    Column("A", "cm²", ("Both sides",)),
-    Column("A z", "cm²·m", ("Both sides",)),
-    Column("A z²", "cm²·m²", ("Both sides",)),
-    Column("i", "cm²·m²", ("Both sides",)),
+    PdfColumn("Member", is_text=True),
+    PdfColumn("Length", "m", ("Strip",)),
+    PdfColumn("Openings", "%", ("Strip",)),
+    PdfColumn("z", "m", ("Strip",)),
+    PdfColumn("t_AB", "mm", ("Strip",)),
+    PdfColumn("t", "mm", ("Port",)),
+    PdfColumn("Dim.", "%", ("Port",)),
+    PdfColumn("t", "mm", ("Starboard",)),
+    PdfColumn("Dim.", "%", ("Starboard",)),
+    PdfColumn("A", "cm²", ("Both sides",)),
+    PdfColumn("A z", "cm²·m", ("Both sides",)),
+    PdfColumn("A z²", "cm²·m²", ("Both sides",)),
+    PdfColumn("i", "cm²·m²", ("Both sides",)),
 )
 _GROUPS = {"deck": "Deck flange", "bottom": "Bottom flange", "other": "Other members"}
 
@@ -117,7 +117,9 @@ def _section(ship: Ship, campaign: Campaign, section: Section, result: SectionRe
             text_columns("Member", "Repair or remark"), list(_entries(campaign, section.name))
         ),
         "calculation": calculation_table(calculated.working),
-        "sheet": Table(_SHEET, list(_sheet(calculated.actual, result["strips"])), f"Section {section.name}"),
+        "sheet": PdfTable(
+            _SHEET, list(_sheet(calculated.actual, result["strips"])), f"Section {section.name}"
+        ),
         "unknown": len(calculated.actual.unknown),
     }
 
@@ -155,14 +157,14 @@ def _sheet(sheet: CalculationSheet, strips: Sequence[StripResult]) -> Iterator[R
         yield RowGroup("Whole section", [_sum("Sum", sheet)])
 
 
-def _strip(pair: Sequence[girder.StripRow], results: Sequence[StripResult]) -> Row:
+def _strip(pair: Sequence[girder.StripRow], results: Sequence[StripResult]) -> PdfRow:
     first = pair[0]
     strip = first.strip
     sides: dict[str, list[Cell]] = {"P": [NOTHING, ""], "S": [NOTHING, ""]}
     for each in results:
         letter = "N" if each["source"] == "renewed" else "+" if each["added"] else ""
         sides["S" if each["side"] == "S" else "P"] = [
-            Marked(fixed(each["actual_mm"], 2), letter),
+            MarkedCell(fixed(each["actual_mm"], 2), letter),
             fixed(each["diminution_percent"], 1),
         ]
     if strip.side == "C":
@@ -170,11 +172,11 @@ def _strip(pair: Sequence[girder.StripRow], results: Sequence[StripResult]) -> R
     opening = fixed(100 * first.deduction, 1) if first.deduction else ""
     place = [fixed(strip.length_m, 3), opening, fixed(first.lever_m, 3), fixed(strip.thickness_mm, 1)]
     name = f"{strip.member.id} {strip.part}"
-    return Row([name, *place, *sides["P"], *sides["S"], *_totals(CalculationSheet(tuple(pair)))])
+    return PdfRow([name, *place, *sides["P"], *sides["S"], *_totals(CalculationSheet(tuple(pair)))])
 
 
-def _sum(name: str, sheet: CalculationSheet) -> Row:
-    return Row([name, *[""] * 8, *_totals(sheet)], bold=True)
+def _sum(name: str, sheet: CalculationSheet) -> PdfRow:
+    return PdfRow([name, *[""] * 8, *_totals(sheet)], bold=True)
 
 
 def _totals(sheet: CalculationSheet) -> list[str]:

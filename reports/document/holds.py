@@ -21,19 +21,19 @@ from surveys.states import STATES
 from surveys.wording import capitalised
 
 from .blocks import Picture
-from .listings import Statement, frames_by_hold, frames_table
-from .tables import Cell, Column, Marked, Shade, Table, plain_table, text_columns
+from .listings import OrderedNote, frames_by_hold, frames_table
+from .tables import Cell, MarkedCell, PdfColumn, PdfTable, Shade, plain_table, text_columns
 from .wording import dmy, sentence
 
 _KINDS = list(WORKMANSHIP)
 _HOLD_COLUMNS = (
-    Column("Hold"),
-    Column("Outcome", is_text=True),
-    Column("Frames on each side"),
-    Column("Port", groups=("Frames gauged",)),
-    Column("Starboard", groups=("Frames gauged",)),
-    Column("Open actions of this survey"),
-    Column("Extent of gauging required", is_text=True),
+    PdfColumn("Hold"),
+    PdfColumn("Outcome", is_text=True),
+    PdfColumn("Frames on each side"),
+    PdfColumn("Port", groups=("Frames gauged",)),
+    PdfColumn("Starboard", groups=("Frames gauged",)),
+    PdfColumn("Open actions of this survey"),
+    PdfColumn("Extent of gauging required", is_text=True),
 )
 
 
@@ -79,29 +79,29 @@ def _hold(hold: HoldResult, state: str) -> list[Cell]:
     shade = {"compliant": None, "not_compliant": Shade.FAILURE}.get(state, Shade.WARNING)
     counts = (hold["frame_count"], hold["gauged"]["P"], hold["gauged"]["S"], hold["open_actions"])
     extent = f"{hold['extent']['required_percent']}\u00a0%. {capitalised(hold['extent']['reason'])}"
-    return [str(hold["hold"]), Marked(STATES[state].words, shade=shade), *map(str, counts), extent]
+    return [str(hold["hold"]), MarkedCell(STATES[state].words, shade=shade), *map(str, counts), extent]
 
 
-def _deficiencies_table(frames: dict[int, list[FrameResult]], deficiencies: list[Deficiency]) -> Table:
-    by_frame: dict[tuple[str, str], list[Statement]] = {}
+def _deficiencies_table(frames: dict[int, list[FrameResult]], deficiencies: list[Deficiency]) -> PdfTable:
+    by_frame: dict[tuple[str, str], list[OrderedNote]] = {}
     for each in deficiencies:
-        by_frame.setdefault((each["frame"], each["side"]), []).append(Statement(0, each["message"]))
+        by_frame.setdefault((each["frame"], each["side"]), []).append(OrderedNote(0, each["message"]))
     return frames_table("Found", frames, lambda frame: by_frame.get((frame["frame"], frame["side"]), ()))
 
 
-def _actions(frame: FrameResult, done: bool) -> Iterator[Statement]:
+def _actions(frame: FrameResult, done: bool) -> Iterator[OrderedNote]:
     for action in frame["actions"]:
         if action["done"] == done:
-            yield Statement(_KINDS.index(action["kind"]), action_sentence(action))
+            yield OrderedNote(_KINDS.index(action["kind"]), action_sentence(action))
 
 
 def _entries_table(
     head: str, frames: dict[int, list[FrameResult]], entries: Iterable[tuple[FrameReading | FrameRepair, str]]
-) -> Table:
-    by_frame: dict[tuple[str, str], list[Statement]] = {}
+) -> PdfTable:
+    by_frame: dict[tuple[str, str], list[OrderedNote]] = {}
     for entry, text in entries:
         if text:
-            by_frame.setdefault((entry.frame, entry.side), []).append(Statement(0, text))
+            by_frame.setdefault((entry.frame, entry.side), []).append(OrderedNote(0, text))
     return frames_table(head, frames, lambda frame: by_frame.get((frame["frame"], frame["side"]), ()))
 
 

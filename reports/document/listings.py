@@ -11,11 +11,11 @@ from django.utils.safestring import SafeString
 from rules.engine import FrameResult, Result, frame_runs
 from rules.engine.side_frames import group_frames, grouped_remarks
 
-from .tables import Table, plain_table, text_columns
+from .tables import PdfTable, plain_table, text_columns
 from .wording import sentence
 
 
-class Statement(NamedTuple):
+class OrderedNote(NamedTuple):
     #: Statements are printed in this order.
     order: int | str
     text: str
@@ -23,7 +23,7 @@ class Statement(NamedTuple):
 
 class Notes(NamedTuple):
     general: list[str]
-    of_frames: Table
+    of_frames: PdfTable
 
 
 def frames_by_hold(result: Result) -> dict[int, list[FrameResult]]:
@@ -32,9 +32,11 @@ def frames_by_hold(result: Result) -> dict[int, list[FrameResult]]:
 
 
 def frames_table(
-    head: str, frames: dict[int, list[FrameResult]], statements: Callable[[FrameResult], Iterable[Statement]]
-) -> Table:
-    found: dict[Statement, list[str]] = {}
+    head: str,
+    frames: dict[int, list[FrameResult]],
+    statements: Callable[[FrameResult], Iterable[OrderedNote]],
+) -> PdfTable:
+    found: dict[OrderedNote, list[str]] = {}
     for hold, of_hold in frames.items():
         for statement, places in group_frames(
             of_hold, lambda frame: dict.fromkeys(statements(frame))
@@ -54,6 +56,6 @@ def notes(result: Result, key: Literal["missing", "warnings"]) -> Notes | None:
     of_frames = frames_table(
         "Missing" if key == "missing" else "Warning",
         frames,
-        lambda frame: (Statement(each["code"], each["message"]) for each in frame[key]),
+        lambda frame: (OrderedNote(each["code"], each["message"]) for each in frame[key]),
     )
     return Notes(general, of_frames) if general or of_frames else None

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-from .blocks import Embedded, Manuscript, Margins
+from .blocks import EmbeddedFile, Manuscript, Margins
 
 #: WeasyPrint only logs these errors, and prints the rest of the document.
 _errors: ContextVar[list[str] | None] = ContextVar("errors", default=None)
@@ -24,7 +24,7 @@ def print_pdf(
     margins: Margins,
     *,
     stylesheets: Sequence[str] = (),
-    embedded: Sequence[Embedded] = (),
+    embedded: Sequence[EmbeddedFile] = (),
 ) -> bytes:
     """Return the PDF. `stylesheets` are paths under static/. Pictures must have data: addresses."""
     # WeasyPrint is loaded late, because it takes a second and 40 MB that most processes do not need.
@@ -49,7 +49,9 @@ def print_pdf(
     return pdf
 
 
-def html_to_pdf(html: str, *, stylesheets: Sequence[str] = (), embedded: Sequence[Embedded] = ()) -> bytes:
+def html_to_pdf(
+    html: str, *, stylesheets: Sequence[str] = (), embedded: Sequence[EmbeddedFile] = ()
+) -> bytes:
     """Print plain HTML, with page numbers as its only margins."""
     return print_pdf(Manuscript(html), Margins(), stylesheets=stylesheets, embedded=embedded)
 

@@ -3,15 +3,15 @@
 from rules.engine import Result
 from rules.results import queries_of
 
-from .tables import Cell, Marked, Shade, Table, plain_table, text_columns
+from .tables import Cell, MarkedCell, PdfTable, Shade, plain_table, text_columns
 
 
-def queries_table(result: Result) -> Table | None:
+def queries_table(result: Result) -> PdfTable | None:
     """Return the table with the open queries first, or None if the result has no query."""
     rows: list[list[Cell]] = [
         [
             query["message"],
-            "Confirmed" if query["confirmed"] else Marked("Open", shade=Shade.WARNING),
+            "Confirmed" if query["confirmed"] else MarkedCell("Open", shade=Shade.WARNING),
             query["reason"] or "",
         ]
         for query in sorted(queries_of(result), key=lambda query: query["confirmed"])

@@ -10,15 +10,15 @@ from surveys.records import SIDE_NAMES, SIDES, ZONES, BulkCarrier, Campaign, Fra
 from surveys.wording import NOTHING
 
 from .listings import frames_by_hold
-from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed
+from .tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, fixed
 
-_FRAME = Column("Frame", is_text=True)
+_FRAME = PdfColumn("Frame", is_text=True)
 _S31 = [
     column
     for zone in ZONES
     for column in (
-        *(Column(head, "mm", (f"Zone {zone}",)) for head in ("t_AB", "t_REN", "t_COAT", "t_M")),
-        *(Column(unit, "", (f"Zone {zone}", "Diminution")) for unit in ("mm", "%")),
+        *(PdfColumn(head, "mm", (f"Zone {zone}",)) for head in ("t_AB", "t_REN", "t_COAT", "t_M")),
+        *(PdfColumn(unit, "", (f"Zone {zone}", "Diminution")) for unit in ("mm", "%")),
     )
 ]
 PLACES_IN_TABLE = 6
@@ -39,15 +39,15 @@ def readings(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str,
         for hold, frames in holds.items()
         for side in SIDES
     ]
-    return {"webs": Table([_FRAME, *_S31], webs), "others": _other_parts(ship, campaign, holds)}
+    return {"webs": PdfTable([_FRAME, *_S31], webs), "others": _other_parts(ship, campaign, holds)}
 
 
 def _has_webs(frame: FrameResult, side: str) -> bool:
     return frame["side"] == side and any(zone["t_m"] is not None for zone in frame["zones"].values())
 
 
-def _webs(frame: FrameResult) -> Row:
-    return Row(
+def _webs(frame: FrameResult) -> PdfRow:
+    return PdfRow(
         [f"{frame['frame']} {frame['side']}", *(cell for z in ZONES for cell in _zone(frame["zones"][z]))]
     )
 
@@ -61,14 +61,16 @@ def _zone(zone: ZoneResult) -> tuple[Cell, ...]:
     text = fixed(gauged, places_apart(gauged, *map(float, shown), least=2) if close else 2)
     cell: Cell = text
     if zone["finding"] == "renew":
-        cell = Marked(text, "R", Shade.FAILURE)
+        cell = MarkedCell(text, "R", Shade.FAILURE)
     elif zone["finding"] == "coat":
-        cell = Marked(text, "C", Shade.WARNING)
+        cell = MarkedCell(text, "C", Shade.WARNING)
     diminution = fixed(built - gauged, 1), fixed(100 * (built - gauged) / built, 1)
     return fixed(built, 1), *shown, cell, *diminution
 
 
-def _other_parts(ship: BulkCarrier, campaign: Campaign, holds: dict[int, list[FrameResult]]) -> list[Table]:
+def _other_parts(
+    ship: BulkCarrier, campaign: Campaign, holds: dict[int, list[FrameResult]]
+) -> list[PdfTable]:
     means: Means = {}
     for each in campaign.readings:
         if isinstance(each, FrameReading) and each.part != "web" and (mean := each.mean_mm) is not None:
@@ -80,19 +82,19 @@ def _other_parts(ship: BulkCarrier, campaign: Campaign, holds: dict[int, list[Fr
 
 def _of_places(
     ship: BulkCarrier, means: Means, holds: dict[int, list[FrameResult]], places: Sequence[tuple[Zone, str]]
-) -> Table:
-    def rows(frames: Iterable[FrameResult]) -> Iterator[Row]:
+) -> PdfTable:
+    def rows(frames: Iterable[FrameResult]) -> Iterator[PdfRow]:
         for frame in frames:
             gauged = means.get((frame["frame"], frame["side"]), {})
             if any(place in gauged for place in places):
                 scantling = ship.scantlings[frame["scantling"]]
                 pairs = ((scantling.as_built_mm(*place), gauged.get(place)) for place in places)
                 cells = [cell for built, mean in pairs for cell in (fixed(built, 1), fixed(mean, 2))]
-                yield Row([f"{frame['frame']} {frame['side']}", *cells])
+                yield PdfRow([f"{frame['frame']} {frame['side']}", *cells])
 
     columns = [
-        Column(head, "mm", (f"Zone {zone} {part}",)) for zone, part in places for head in ("t_AB", "t_M")
+        PdfColumn(head, "mm", (f"Zone {zone} {part}",)) for zone, part in places for head in ("t_AB", "t_M")
     ]
-    return Table(
+    return PdfTable(
         [_FRAME, *columns], [RowGroup(f"Cargo hold no. {n}", list(rows(of))) for n, of in holds.items()]
     )

@@ -12,7 +12,7 @@ from surveys.drawings.svg import shortened
 from surveys.records import BulkCarrier
 
 from .basis import basis
-from .blocks import Embedded, Manuscript, Margins
+from .blocks import EmbeddedFile, Manuscript, Margins
 from .checklist import checklist
 from .contents import RESULT_FILE, SURVEY_FILE, Contents
 from .control_frames import control_frames
@@ -29,8 +29,8 @@ from .thickness import thickness
 
 def render(contents: Contents) -> bytes:
     embedded = [
-        Embedded(SURVEY_FILE, contents.survey_text.encode(), "The survey file", "Source"),
-        Embedded(RESULT_FILE, contents.result_text.encode(), "The result of its assessment", "Data"),
+        EmbeddedFile(SURVEY_FILE, contents.survey_text.encode(), "The survey file", "Source"),
+        EmbeddedFile(RESULT_FILE, contents.result_text.encode(), "The result of its assessment", "Data"),
     ]
     ship, issue = contents.survey.ship, contents.issue
     margins = Margins(

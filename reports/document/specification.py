@@ -9,23 +9,23 @@ from reports.specification import Specification, WorkLine
 from reports.specification.form_work import FormWorkLine
 from surveys.wording import NOTHING, number_text
 
-from .tables import Cell, Column, Table, plain_table, text_columns
+from .tables import Cell, PdfColumn, PdfTable, plain_table, text_columns
 
 _COLUMNS = (
     *text_columns("Item", "Work and place", "Size and grade"),
-    Column("Frames"),
-    Column("Steel", "t"),
-    Column("Coating", "m²"),
-    Column("Brackets"),
+    PdfColumn("Frames"),
+    PdfColumn("Steel", "t"),
+    PdfColumn("Coating", "m²"),
+    PdfColumn("Brackets"),
 )
 _FORM_COLUMNS = (
     *text_columns("Item", "Place and work"),
-    Column("Plate", "mm"),
-    Column("Steel for 1 m²", "t"),
+    PdfColumn("Plate", "mm"),
+    PdfColumn("Steel for 1 m²", "t"),
 )
 
 
-def work_tables(specification: Specification) -> dict[str, Table]:
+def work_tables(specification: Specification) -> dict[str, PdfTable]:
     tables = {"work": _table(specification.lines)}
     tables["forms"] = plain_table(_FORM_COLUMNS, [_form_cells(line) for line in specification.forms.lines])
     if option := specification.option:
@@ -33,7 +33,7 @@ def work_tables(specification: Specification) -> dict[str, Table]:
     return tables
 
 
-def _table(lines: Sequence[WorkLine]) -> Table:
+def _table(lines: Sequence[WorkLine]) -> PdfTable:
     return plain_table(_COLUMNS, [_cells(line) for line in lines])
 
 

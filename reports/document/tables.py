@@ -15,7 +15,7 @@ class Shade(Enum):
     WARNING = "warning"
 
 
-class Marked(NamedTuple):
+class MarkedCell(NamedTuple):
     """A cell that stands out. The letter follows a figure, so that a photocopy keeps the meaning."""
 
     text: str
@@ -24,11 +24,11 @@ class Marked(NamedTuple):
 
 
 #: A `SafeString` is escaped HTML that may use <b>, <sub> and <sup>. Any other string is printed as it is.
-Cell = str | Marked
+Cell = str | MarkedCell
 
 
 @dataclass(frozen=True)
-class Column:
+class PdfColumn:
     #: An underscore starts a subscript, as in t_REN.
     head: str
     unit: str = ""
@@ -38,7 +38,7 @@ class Column:
     is_text: bool = False
 
 
-class Row(NamedTuple):
+class PdfRow(NamedTuple):
     cells: Sequence[Cell]
     bold: bool = False
 
@@ -47,12 +47,12 @@ class RowGroup(NamedTuple):
     """Rows under a title, which is repeated when they continue on another page."""
 
     title: str
-    rows: Sequence[Row]
+    rows: Sequence[PdfRow]
 
 
 @dataclass(frozen=True)
-class Table:
-    columns: Sequence[Column]
+class PdfTable:
+    columns: Sequence[PdfColumn]
     groups: Sequence[RowGroup]
     #: It stands above the table on every page.
     caption: str = ""
@@ -61,13 +61,13 @@ class Table:
         return any(group.rows for group in self.groups)
 
 
-def text_columns(*heads: str) -> list[Column]:
-    return [Column(head, is_text=True) for head in heads]
+def text_columns(*heads: str) -> list[PdfColumn]:
+    return [PdfColumn(head, is_text=True) for head in heads]
 
 
-def plain_table(columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> Table:
+def plain_table(columns: Sequence[PdfColumn], rows: Sequence[Sequence[Cell]]) -> PdfTable:
     """Return a table whose rows are not divided into groups."""
-    return Table(columns, [RowGroup("", [Row(cells) for cells in rows])])
+    return PdfTable(columns, [RowGroup("", [PdfRow(cells) for cells in rows])])
 
 
 def fixed(value: float | None, places: int) -> str:

@@ -23,17 +23,28 @@ from surveys.states import STATES
 from surveys.wording import NOTHING, capitalised
 
 from .forms import form_annex, gauged_text, millimetres
-from .tables import Cell, Column, Marked, Row, RowGroup, Shade, Table, fixed, plain_table, text_columns
+from .tables import (
+    Cell,
+    MarkedCell,
+    PdfColumn,
+    PdfRow,
+    PdfTable,
+    RowGroup,
+    Shade,
+    fixed,
+    plain_table,
+    text_columns,
+)
 from .wording import dmy, sentence
 
 _COUNTED: tuple[Mark, ...] = ("acceptable", "substantial", "renew", "renewed", "not_assessed")
 _SHADES = {"renew": Shade.FAILURE, "substantial": Shade.WARNING, "not_assessed": Shade.WARNING}
 _PLACE = text_columns("Member", "Side")
 _EXTENT_STATUS = {
-    "met": Marked("Met"),
-    "confirmed": Marked("Confirmed by the surveyor"),
-    "explained": Marked("Not met", shade=Shade.WARNING),
-    "open": Marked("Not confirmed", shade=Shade.WARNING),
+    "met": MarkedCell("Met"),
+    "confirmed": MarkedCell("Confirmed by the surveyor"),
+    "explained": MarkedCell("Not met", shade=Shade.WARNING),
+    "open": MarkedCell("Not confirmed", shade=Shade.WARNING),
 }
 
 
@@ -65,54 +76,56 @@ def thickness(
     }
 
 
-def _counts_table(forms: Sequence[MarkedForm], result: ThicknessResult) -> Table:
+def _counts_table(forms: Sequence[MarkedForm], result: ThicknessResult) -> PdfTable:
     counts = Counter((each["form"], each["mark"]) for each in result["marked"])
     counts.update((f.form.form, r.mark) for f in forms for r in f.readings if r.mark == "acceptable")
 
     def figures(of_marks: Sequence[int]) -> Iterator[Cell]:
         yield f"{sum(of_marks):,}"
         for mark, count in zip(_COUNTED, of_marks, strict=True):
-            yield Marked(f"{count:,}", shade=_SHADES.get(mark) if count else None)
+            yield MarkedCell(f"{count:,}", shade=_SHADES.get(mark) if count else None)
 
     rows = [
-        Row([kind, title, *figures(of_marks)])
+        PdfRow([kind, title, *figures(of_marks)])
         for kind, title in FORM_TITLES.items()
         if any(of_marks := [counts[kind, mark] for mark in _COUNTED])
     ]
     if len(rows) > 1:
         rows.append(
-            Row(["", "All forms", *figures([result["counts"][mark] for mark in _COUNTED])], bold=True)
+            PdfRow(["", "All forms", *figures([result["counts"][mark] for mark in _COUNTED])], bold=True)
         )
-    columns = [Column(head) for head in ("Readings", *(STATES[mark].words for mark in _COUNTED))]
-    return Table([*text_columns("Form", "Structure"), *columns], [RowGroup("", rows)])
+    columns = [PdfColumn(head) for head in ("Readings", *(STATES[mark].words for mark in _COUNTED))]
+    return PdfTable([*text_columns("Form", "Structure"), *columns], [RowGroup("", rows)])
 
 
-def _by_form(columns: Sequence[Column], rows: Iterable[tuple[MarkedReading, Sequence[Cell]]]) -> Table:
+def _by_form(columns: Sequence[PdfColumn], rows: Iterable[tuple[MarkedReading, Sequence[Cell]]]) -> PdfTable:
     """Return a table with a group of rows for each form. Each row starts with its member and side."""
     groups = [
-        RowGroup(headings.label, [Row([r.row.labels.label, SIDE_NAMES[r.side], *cells]) for r, cells in run])
+        RowGroup(
+            headings.label, [PdfRow([r.row.labels.label, SIDE_NAMES[r.side], *cells]) for r, cells in run]
+        )
         for headings, run in groupby(rows, key=lambda each: each[0].headings)
     ]
-    return Table([*_PLACE, *columns], groups)
+    return PdfTable([*_PLACE, *columns], groups)
 
 
-def _to_renew_table(readings: Iterable[MarkedReading]) -> Table:
+def _to_renew_table(readings: Iterable[MarkedReading]) -> PdfTable:
     def cells(reading: MarkedReading) -> list[Cell]:
         as_built, allowed = reading.row.as_built_mm, reading.allowed_loss_mm
         return [
             millimetres(as_built),
             millimetres(None if allowed is None else as_built - allowed),
-            Marked(gauged_text(reading), "R", Shade.FAILURE),
+            MarkedCell(gauged_text(reading), "R", Shade.FAILURE),
             fixed(reading.loss_percent, 1),
             rounded_up(reading.least_renewal_mm, 1),
         ]
 
-    columns = [Column(head, "mm") for head in ("As built", "Least allowed", "Gauged")]
-    columns += [Column("Diminution", "%"), Column("New plate, at least", "mm")]
+    columns = [PdfColumn(head, "mm") for head in ("As built", "Least allowed", "Gauged")]
+    columns += [PdfColumn("Diminution", "%"), PdfColumn("New plate, at least", "mm")]
     return _by_form(columns, ((reading, cells(reading)) for reading in readings))
 
 
-def _repairs_table(forms: Sequence[MarkedForm], campaign: Campaign) -> Table:
+def _repairs_table(forms: Sequence[MarkedForm], campaign: Campaign) -> PdfTable:
     """The repairs of the ship's own frames and sections are listed in their own chapters."""
     repairs: dict[ReadingKey, list[RowRepair]] = {}
     for repair in campaign.repairs:
@@ -121,7 +134,9 @@ def _repairs_table(forms: Sequence[MarkedForm], campaign: Campaign) -> Table:
 
     def cells(reading: MarkedReading, repair: RowRepair) -> list[Cell]:
         is_thin = repair.kind == "renewal" and reading.mark == "renew"
-        fitted = Marked(millimetres(repair.thickness_mm), "R" * is_thin, Shade.FAILURE if is_thin else None)
+        fitted = MarkedCell(
+            millimetres(repair.thickness_mm), "R" * is_thin, Shade.FAILURE if is_thin else None
+        )
         remarks = ("Defect repaired." * (repair.kind == "defect"), "Too thin." * is_thin, repair.remark)
         return [
             millimetres(reading.row.as_built_mm),
@@ -135,7 +150,7 @@ def _repairs_table(forms: Sequence[MarkedForm], campaign: Campaign) -> Table:
     readings = (reading for form in forms for reading in form.readings) if repairs else ()
     return _by_form(
         [
-            *(Column(h, "mm") for h in ("As built", "Gauged", "New plate")),
+            *(PdfColumn(h, "mm") for h in ("As built", "Gauged", "New plate")),
             *text_columns("Grade", "Date", "Remarks"),
         ],
         (
@@ -146,7 +161,7 @@ def _repairs_table(forms: Sequence[MarkedForm], campaign: Campaign) -> Table:
     )
 
 
-def _defects_table(forms: Sequence[MarkedForm], campaign: Campaign) -> Table:
+def _defects_table(forms: Sequence[MarkedForm], campaign: Campaign) -> PdfTable:
     defects = recorded_findings(campaign)
     readings = (reading for form in forms for reading in form.readings) if defects else ()
     return _by_form(
@@ -159,7 +174,7 @@ def _defects_table(forms: Sequence[MarkedForm], campaign: Campaign) -> Table:
     )
 
 
-def _extract_table(areas: Sequence[SuspectArea]) -> Table:
+def _extract_table(areas: Sequence[SuspectArea]) -> PdfTable:
     has_margins = any(area["margin_mm"] is not None for area in areas)
 
     def cells(area: SuspectArea) -> list[Cell]:
@@ -176,18 +191,20 @@ def _extract_table(areas: Sequence[SuspectArea]) -> Table:
             fixed(area["diminution_percent"], 1),
             *[fixed(area["margin_mm"], 2)] * has_margins,
             area["pattern"],
-            Marked(" ".join([state, *area["remarks"]]).strip(), shade=Shade.WARNING if is_missed else None),
+            MarkedCell(
+                " ".join([state, *area["remarks"]]).strip(), shade=Shade.WARNING if is_missed else None
+            ),
         ]
 
-    columns = [Column("As built", "mm"), Column("Gauged", "mm"), Column("Diminution", "%")]
-    columns += [Column("t − t_REN", "mm")] * has_margins
+    columns = [PdfColumn("As built", "mm"), PdfColumn("Gauged", "mm"), PdfColumn("Diminution", "%")]
+    columns += [PdfColumn("t − t_REN", "mm")] * has_margins
     return plain_table(
-        [*text_columns("Position"), *columns, Column("Pattern"), *text_columns("Remarks")],
+        [*text_columns("Position"), *columns, PdfColumn("Pattern"), *text_columns("Remarks")],
         [cells(area) for area in areas],
     )
 
 
-def _extent_table(items: Sequence[ExtentItem]) -> Table:
+def _extent_table(items: Sequence[ExtentItem]) -> PdfTable:
     return plain_table(
         text_columns("Required", "Gauged in this survey", "Status", "Surveyor's reason"),
         [
@@ -197,14 +214,14 @@ def _extent_table(items: Sequence[ExtentItem]) -> Table:
     )
 
 
-def _coatings_table(coatings: Sequence[CoatingResult]) -> Table:
+def _coatings_table(coatings: Sequence[CoatingResult]) -> PdfTable:
     def cells(coating: CoatingResult) -> list[Cell]:
         yearly = coating["annual_examination"]
         return [
             coating["space"],
             "Yes" if coating["ballast"] else "No",
             "No coating" if coating["condition"] == "none" else capitalised(coating["condition"]),
-            Marked("Required", shade=Shade.WARNING) if yearly else "Not required",
+            MarkedCell("Required", shade=Shade.WARNING) if yearly else "Not required",
             coating["remark"] or "",
         ]
 

@@ -10,7 +10,7 @@ from rules.display.notation import formula_html, sentence_html
 from rules.engine import Step, Working, figure
 from surveys.wording import NOTHING
 
-from .tables import Row, RowGroup, Table, text_columns
+from .tables import PdfRow, PdfTable, RowGroup, text_columns
 
 _ISO_DATE = re.compile(r"\b([0-9]{4})-([0-9]{2})-([0-9]{2})\b")
 _BEFORE_UNIT = re.compile(r"(?<=[0-9]) (?=%|(?:mm|m|t|cm[²³]|kg/m³)(?!\w))")
@@ -31,12 +31,12 @@ def dated(sentences: Iterable[str]) -> list[SafeString]:
     return [sentence(dmy(text)) for text in sentences]
 
 
-def calculation_table(working: Working) -> Table:
+def calculation_table(working: Working) -> PdfTable:
     groups = [RowGroup(heading, [_step(step) for step in steps]) for heading, steps in working.parts.items()]
-    return Table(text_columns("Quantity", "Paragraph", "Formula", "Value"), groups)
+    return PdfTable(text_columns("Quantity", "Paragraph", "Formula", "Value"), groups)
 
 
-def _step(step: Step) -> Row:
+def _step(step: Step) -> PdfRow:
     formula = " = ".join(
         filter(None, (step.symbol, step.formula, step.numbers if len(step.inputs) > 1 else ""))
     )
@@ -44,7 +44,7 @@ def _step(step: Step) -> Row:
     text = formula_html(formula) + (f"{'. ' if formula else ''}{note}" if note else "")
     value = "" if step.value is None else f"{_grouped(step.value)}\u00a0{step.unit}".strip()
     clause = step.clause.removeprefix("Annex 2, ")
-    return Row([SafeString(formula_html(step.label)), clause, SafeString(text), value])
+    return PdfRow([SafeString(formula_html(step.label)), clause, SafeString(text), value])
 
 
 def _grouped(value: float) -> str:

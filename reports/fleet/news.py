@@ -6,8 +6,7 @@ from datetime import date
 from typing import NamedTuple, TypedDict
 
 from reports.models import Standing
-from rules.engine.dates import INTERMEDIATE_MONTHS, next_limit
-from rules.engine.wording import counted
+from rules.engine import INTERMEDIATE_MONTHS, counted, next_limit
 from surveys.models import User
 
 from .standing import gravity_of
@@ -16,7 +15,7 @@ from .standing import gravity_of
 STAGES = (30, 90, 180)
 
 
-class Told(TypedDict):
+class LastNotified(TypedDict):
     """This holds what a user has already been told about one ship."""
 
     #: By the name of the regulation.
@@ -25,14 +24,14 @@ class Told(TypedDict):
     dates: dict[str, int | None]
 
 
-class Change(NamedTuple):
+class StatusChange(NamedTuple):
     standing: Standing
     part: str
     was: str
     now: str
 
 
-class Due(NamedTuple):
+class DueDate(NamedTuple):
     standing: Standing
     what: str
     day: date
@@ -41,13 +40,13 @@ class Due(NamedTuple):
 
 @dataclass
 class News:
-    changes: list[Change] = field(default_factory=list)
-    dues: list[Due] = field(default_factory=list)
+    changes: list[StatusChange] = field(default_factory=list)
+    dues: list[DueDate] = field(default_factory=list)
     #: What the user knows once the news is sent, by IMO number.
-    told: dict[str, Told] = field(default_factory=dict)
+    told: dict[str, LastNotified] = field(default_factory=dict)
 
 
-def news_for(user: User, day: date, told: Mapping[str, Told]) -> News:
+def news_for(user: User, day: date, told: Mapping[str, LastNotified]) -> News:
     """Return what a user has not been told yet. Past events of a ship that is new to them are left out."""
     standings = (
         Standing.objects.visible_to(user)
@@ -60,7 +59,7 @@ def news_for(user: User, day: date, told: Mapping[str, Told]) -> News:
     news = News()
     for standing in standings:
         imo = standing.ship.imo
-        news.told[imo] = _note(news, standing, day, told.get(imo, Told(outcomes={}, dates={})))
+        news.told[imo] = _note(news, standing, day, told.get(imo, LastNotified(outcomes={}, dates={})))
     news.changes.sort(key=lambda change: gravity_of(change.now))
     news.dues.sort(key=lambda due: due.day)
     return news
@@ -72,13 +71,13 @@ _COLUMNS = (
 )
 
 
-def _note(news: News, standing: Standing, today: date, known: Told) -> Told:
-    told = Told(outcomes={title: part["outcome"] for title, part in standing.titled_parts}, dates={})
+def _note(news: News, standing: Standing, today: date, known: LastNotified) -> LastNotified:
+    told = LastNotified(outcomes={title: part["outcome"] for title, part in standing.titled_parts}, dates={})
     for part, now in told["outcomes"].items():
         # A known ship's first thickness report is news only if it needs attention.
         is_new_concern = bool(known["outcomes"]) and gravity_of(now) != Standing.Gravity.CLEAR
         if (was := known["outcomes"].get(part, "not_assessed" if is_new_concern else now)) != now:
-            news.changes.append(Change(standing, part, was, now))
+            news.changes.append(StatusChange(standing, part, was, now))
     for kind, what, day in _dates(standing, today):
         key, left = f"{kind} {day}", (day - today).days
         last = known["dates"].get(key)
@@ -88,7 +87,7 @@ def _note(news: News, standing: Standing, today: date, known: Told) -> Told:
         else:  # It passed while no digest could be sent.
             is_news = key in known["dates"] and last != STAGES[0]
         if is_news:
-            news.dues.append(Due(standing, what, day, left))
+            news.dues.append(DueDate(standing, what, day, left))
     return told
 
 

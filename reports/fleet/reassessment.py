@@ -24,7 +24,7 @@ Outcomes = dict[str, str | int | None]
 MOST_FINDINGS_LISTED = 5
 
 
-class Change(TypedDict):
+class ReassessedOutcome(TypedDict):
     #: The accepted campaign whose result would differ. None for the ship's standing, which has changed.
     campaign: int | None
     what: str
@@ -65,7 +65,7 @@ def reassess(job: Reassessment) -> None:
             transaction.set_rollback(True)
 
 
-def refresh_status(ship: Ship) -> list[Change]:
+def refresh_status(ship: Ship) -> list[ReassessedOutcome]:
     """Derive a locked ship's status again. Return what that changed, with the reasons on the last change."""
     before = _standing(ship)
     standing.refresh(ship)
@@ -80,7 +80,7 @@ def refresh_status(ship: Ship) -> list[Change]:
     return changes
 
 
-def change_sentence(change: Change) -> str:
+def change_sentence(change: ReassessedOutcome) -> str:
     was, now = ("none" if each is None else spaced(str(each)) for each in (change["was"], change["now"]))
     if change["campaign"]:
         return f"Campaign {change['campaign']}, {change['what']}: accepted as {was}, would be {now}"
@@ -95,7 +95,7 @@ def _snapshots_that_count(ship: Ship) -> QuerySet[Snapshot]:
     return Snapshot.objects.filter(campaign__in=keys).defer("result_text").order_by("campaign")
 
 
-def _recalculated(snapshot: Snapshot) -> Iterator[Change]:
+def _recalculated(snapshot: Snapshot) -> Iterator[ReassessedOutcome]:
     """Yield the outcomes that today's engine changes, when it assesses a snapshot as of its own day."""
     assert snapshot.headline
     fresh = assessments.headline(engine.assess(snapshot.survey, snapshot.as_of))
@@ -124,7 +124,7 @@ def _standing(ship: Ship) -> Outcomes:
     }
 
 
-def _changes(campaign: int | None, before: Outcomes, after: Outcomes) -> Iterator[Change]:
+def _changes(campaign: int | None, before: Outcomes, after: Outcomes) -> Iterator[ReassessedOutcome]:
     for what, was in before.items():
         if was != after[what]:
             yield {"campaign": campaign, "what": what, "was": was, "now": after[what]}

@@ -14,7 +14,7 @@ from django.utils import timezone
 
 from reports.models import Digest
 from rules import jobs
-from rules.engine.wording import counted
+from rules.engine import counted
 from surveys import clock, notices
 from surveys.models import Organisation, User
 

@@ -33,7 +33,7 @@ _SHIP_COLUMNS = (
 
 
 @dataclass(frozen=True)
-class Finding:
+class PreliminaryResult:
     """This is the preliminary result of an open campaign."""
 
     campaign: Campaign
@@ -55,7 +55,7 @@ class Finding:
         return [(name, outcome) for name, outcome in named.items() if outcome]
 
 
-class OutcomeChange(NamedTuple):
+class ComingChange(NamedTuple):
     day: date
     outcome: str
 
@@ -66,12 +66,12 @@ class OutcomeChange(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Status:
+class ShipSummary:
     ship: Ship
     day: date
     #: The standing on the day, and those that the calendar will bring. None for a firm.
     periods: list[Standing]
-    findings: list[Finding]
+    findings: list[PreliminaryResult]
     #: The latest that was signed, whatever became of it.
     report: Report | None
 
@@ -94,16 +94,16 @@ class Status:
         return self.days_left is not None and self.days_left <= SOON_DAYS
 
     @property
-    def changes(self) -> list[OutcomeChange]:
+    def changes(self) -> list[ComingChange]:
         """Return each day on which an outcome will change if nothing is done, with the worst new outcome."""
         return [
-            OutcomeChange(later.first_day, min(new, key=gravity_of))
+            ComingChange(later.first_day, min(new, key=gravity_of))
             for earlier, later in pairwise(self.periods)
             if (new := [b for a, b in zip(earlier.outcomes, later.outcomes, strict=True) if a != b])
         ]
 
     @property
-    def changes_soon(self) -> list[OutcomeChange]:
+    def changes_soon(self) -> list[ComingChange]:
         """Return the changes that are near. An assessment that is due soon expires one day later."""
         return [change for change in self.changes if (change.day - self.day).days <= SOON_DAYS + 1]
 
@@ -113,13 +113,13 @@ class Status:
         return self.report is not None and self.report.campaign_id != (standing and standing.campaign_id)
 
 
-def statuses(user: User, day: date, keys: Sequence[int]) -> list[Status]:
+def statuses(user: User, day: date, keys: Sequence[int]) -> list[ShipSummary]:
     """Return the status of each ship with one of these keys.
 
     The caller has checked that the user may see it.
     """
     ships = Ship.objects.filter(pk__in=keys).select_related("owner").only(*_SHIP_COLUMNS).order_by()
-    periods, findings, reports = defaultdict(list), _findings(user, day, keys), {}
+    periods, findings, reports = defaultdict(list), _preliminary_results(user, day, keys), {}
     if sees_standings(user):
         for period in Standing.objects.filter(ship__in=keys, last_day__gte=day).order_by("first_day"):
             periods[period.ship_id].append(period)
@@ -128,14 +128,16 @@ def statuses(user: User, day: date, keys: Sequence[int]) -> list[Status]:
         reports = {report.ship_id: report for report in with_ships}
     show_as_seen(user, *ships)
     found = {ship.pk: ship for ship in ships}
-    return [Status(found[key], day, periods[key], findings[key], reports.get(key)) for key in keys]
+    return [ShipSummary(found[key], day, periods[key], findings[key], reports.get(key)) for key in keys]
 
 
-def status_of(user: User, day: date, ship: Ship) -> Status:
+def ship_summary(user: User, day: date, ship: Ship) -> ShipSummary:
     return statuses(user, day, [ship.pk])[0]
 
 
-def _findings(user: User, day: date, keys: Sequence[int]) -> defaultdict[int, list[Finding]]:
+def _preliminary_results(
+    user: User, day: date, keys: Sequence[int]
+) -> defaultdict[int, list[PreliminaryResult]]:
     campaigns: QuerySet[Any] = (
         Campaign.objects.visible_to(user)
         .open()
@@ -145,15 +147,19 @@ def _findings(user: User, day: date, keys: Sequence[int]) -> defaultdict[int, li
     )
     findings = defaultdict(list)
     for campaign in campaigns:
-        findings[campaign.ship_id].append(_finding(campaign, campaign.job_state, campaign.headline, day))
+        findings[campaign.ship_id].append(
+            _preliminary_result(campaign, campaign.job_state, campaign.headline, day)
+        )
     return findings
 
 
-def _finding(campaign: Campaign, job_state: str | None, headline: JsonObject, day: date) -> Finding:
+def _preliminary_result(
+    campaign: Campaign, job_state: str | None, headline: JsonObject, day: date
+) -> PreliminaryResult:
     if job_state != Job.JobState.FINISHED:
-        return Finding(campaign, "failed" if job_state == Job.JobState.FAILED else "pending")
+        return PreliminaryResult(campaign, "failed" if job_state == Job.JobState.FAILED else "pending")
     side, girder = headline["side_structure"], headline["hull_girder"]
-    return Finding(
+    return PreliminaryResult(
         campaign,
         "done",
         side_structure=side and side["outcome"],

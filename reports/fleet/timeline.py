@@ -8,8 +8,7 @@ from datetime import date
 from functools import lru_cache
 
 from reports.models import Standing
-from rules.engine.dates import anniversary
-from rules.engine.wording import counted
+from rules.engine import anniversary, counted
 from surveys.drawings import svg
 from surveys.drawings.svg import Svg, element
 from surveys.states import STATES
@@ -17,7 +16,7 @@ from surveys.wording import day_text
 
 from .quarters import YEARS, Quarter
 from .standing import gravity_of
-from .status import Status
+from .status import ShipSummary
 
 #: Each tone has a shape of its own, so that none depends on colour.
 _BANDS: dict[str, dict[str, str | float]] = {
@@ -76,7 +75,7 @@ def year_axis(day: date) -> Svg:
     return _figure(f"From {day.year} to {day.year + YEARS}", 14, [_grid(day, 14), *labels])
 
 
-def band(status: Status) -> Svg:
+def band(status: ShipSummary) -> Svg:
     """Draw a ship's outcomes over the coming years, as they will be if no new survey is accepted."""
     day, parts, said = status.day, [_grid(status.day, 22)], []
     for period in status.periods:

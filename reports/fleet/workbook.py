@@ -7,11 +7,11 @@ from math import ceil
 from django.utils import timezone
 
 from reports.models import Standing
-from rules.engine.wording import counted
-from surveys.sheets.writing.workbook import FAILS, MARGINAL, Book, Value, put
+from rules.engine import counted
+from surveys.sheets.writing.workbook import FAILS, MARGINAL, Value, WorkbookWriter, put
 from surveys.states import STATES
 
-from .status import Finding, Status
+from .status import PreliminaryResult, ShipSummary
 
 _HEADINGS = {
     "Ship": 22,
@@ -39,8 +39,8 @@ _LOOKS = {STATES[outcome].words: FAILS for outcome in ("restricted", "not_compli
 }
 
 
-def fleet_workbook(title: str, day: date, statuses: Sequence[Status], note: str = "") -> bytes:
-    book = Book(title)
+def fleet_workbook(title: str, day: date, statuses: Sequence[ShipSummary], note: str = "") -> bytes:
+    book = WorkbookWriter(title)
     sheet = book.sheet("Fleet")
     put(sheet, 0, 0, title, book.style("title"))
     put(sheet, 1, 0, f"As it stood on {day.day} {day:%B %Y}. {note}".strip(), book.style("note"))
@@ -78,7 +78,7 @@ def _height(cells: list[Value | date]) -> float:
     return 12 * max(lines) + 3
 
 
-def _cells(status: Status) -> list[Value | date]:
+def _cells(status: ShipSummary) -> list[Value | date]:
     ship, report = status.ship, status.report
     standing = status.standing or Standing()
     return [
@@ -107,14 +107,14 @@ def _words(state: str | None) -> str | None:
     return STATES[state].words if state else None
 
 
-def _report(status: Status) -> str | None:
+def _report(status: ShipSummary) -> str | None:
     if (report := status.report) is None:
         return None
     remark = report.ending or ("of an earlier survey" if status.report_is_of_an_earlier_survey else "")
     return f"{report.number}, {remark}" if remark else report.number
 
 
-def _finding(finding: Finding) -> str:
+def _finding(finding: PreliminaryResult) -> str:
     parts = {"side structure": finding.side_structure, "hull girder": finding.hull_girder}
     found = [f"{part} {STATES[outcome].words.lower()}" for part, outcome in parts.items() if outcome]
     if finding.open_actions:

@@ -17,7 +17,7 @@ class WebLocation(NamedTuple):
     zone: Zone
 
 
-class Point(NamedTuple):
+class DatedThickness(NamedTuple):
     day: date
     mm: float
 
@@ -28,13 +28,13 @@ class PlateHistory:
 
     origin: Literal["built", "renewed", "found_thicker"]
     #: When it was fitted, and how thick. None where that was not recorded.
-    start: Point | None
-    readings: list[Point] = field(default_factory=list)
+    start: DatedThickness | None
+    readings: list[DatedThickness] = field(default_factory=list)
     #: Whether it was blasted and coated since its last reading.
     recoated: bool = False
 
     @property
-    def points(self) -> list[Point]:
+    def points(self) -> list[DatedThickness]:
         return [self.start, *self.readings] if self.start else self.readings
 
 
@@ -45,14 +45,14 @@ def plate_histories(
 
     `campaigns` must be in date order. Within a campaign, readings are taken before repairs.
     """
-    lives = {place: [PlateHistory("built", Point(delivered, mm))] for place, mm in as_built.items()}
+    lives = {place: [PlateHistory("built", DatedThickness(delivered, mm))] for place, mm in as_built.items()}
     for campaign in campaigns:
         assert campaign.completed
         for reading in campaign.readings:
             if isinstance(reading, FrameReading) and reading.part == "web" and (mean := reading.mean_mm):
                 _add_reading(
                     lives.get(WebLocation(reading.frame, reading.side, reading.zone)),
-                    Point(campaign.completed, mean),
+                    DatedThickness(campaign.completed, mean),
                 )
         for repair in campaign.repairs:
             if isinstance(repair, FrameRepair) and repair.zone and repair.part == "web":
@@ -62,7 +62,7 @@ def plate_histories(
     return lives
 
 
-def _add_reading(lives: list[PlateHistory] | None, reading: Point) -> None:
+def _add_reading(lives: list[PlateHistory] | None, reading: DatedThickness) -> None:
     if lives:
         if reading.mm > lives[-1].points[-1].mm + UNRECORDED_RENEWAL_MM:
             lives.append(PlateHistory("found_thicker", None))
@@ -72,6 +72,6 @@ def _add_reading(lives: list[PlateHistory] | None, reading: Point) -> None:
 
 def _add_repair(lives: list[PlateHistory] | None, repair: FrameRepair, day: date) -> None:
     if lives and repair.kind == "renewal" and repair.thickness_mm:
-        lives.append(PlateHistory("renewed", Point(day, repair.thickness_mm)))
+        lives.append(PlateHistory("renewed", DatedThickness(day, repair.thickness_mm)))
     elif lives and repair.kind == "coating":
         lives[-1].recoated = True

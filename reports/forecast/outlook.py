@@ -20,7 +20,7 @@ from rules.engine.side_frames import (
 from surveys.records import ZONES, BulkCarrier, Campaign, Side, Zone
 
 from .history import PlateHistory, WebLocation, plate_histories
-from .trends import Range, Trend, web_trends
+from .trends import Range, WebTrend, web_trends
 
 
 class RequiredWork(NamedTuple):
@@ -36,10 +36,10 @@ class RequiredWork(NamedTuple):
 
 
 @dataclass(frozen=True)
-class ZoneOutlook:
+class ZoneForecast:
     zone: Zone
     lives: list[PlateHistory]
-    trend: Trend | None
+    trend: WebTrend | None
     limits: WebLimits
 
     @property
@@ -67,7 +67,7 @@ class FrameOutlook:
     hold: int
     frame: str
     side: Side
-    zones: list[ZoneOutlook]
+    zones: list[ZoneForecast]
     #: The work needed by each of the next two surveys.
     needs: list[Range[RequiredWork]]
 
@@ -80,7 +80,7 @@ class FrameOutlook:
         return min(filter(None, (zone.reaches_ren for zone in self.zones)), default=None)
 
 
-class Totals(NamedTuple):
+class WorkTotals(NamedTuple):
     """The numbers of frames to renew and to coat, and the steel for the renewals."""
 
     renew: Range[int]
@@ -95,8 +95,8 @@ class SurveyForecast:
     day: date
     #: The day by which it was due, if that has passed. `day` is then today.
     overdue: date | None
-    total: Totals
-    holds: dict[int, Totals]
+    total: WorkTotals
+    holds: dict[int, WorkTotals]
 
 
 @dataclass(frozen=True)
@@ -117,7 +117,7 @@ def forecast(ship: BulkCarrier, campaigns: Sequence[Campaign], today: date) -> F
     """Return the forecast for the ship as it is fitted today, from one or more campaigns in date order."""
     due = survey_days(ship, campaigns[-1], today)
     days = [max(day, today) for day in due]
-    frames = frame_outlooks(ship, campaigns, days)
+    frames = frame_forecasts(ship, campaigns, days)
     holds = sorted({frame.hold for frame in frames if frame.at_risk})
     horizons = [
         SurveyForecast(
@@ -131,7 +131,7 @@ def forecast(ship: BulkCarrier, campaigns: Sequence[Campaign], today: date) -> F
     return Forecast(horizons, sorted(frames, key=_urgency))
 
 
-def frame_outlooks(
+def frame_forecasts(
     ship: BulkCarrier, campaigns: Sequence[Campaign], days: Sequence[date]
 ) -> list[FrameOutlook]:
     surveyed = SurveyedFrames(ship, campaigns[-1].model_copy(update={"readings": (), "repairs": ()}))
@@ -151,7 +151,7 @@ def frame_outlooks(
         # Shear never asks for more than t_COAT, so it counts by the time that a web is down to it.
         limits = station.limits(side in station.frame.tripping_brackets, shear_counts=True)
         webs = [WebLocation(number, side, zone) for zone in ZONES]
-        zones = [ZoneOutlook(web.zone, lives[web], trends.get(web), limits[web.zone]) for web in webs]
+        zones = [ZoneForecast(web.zone, lives[web], trends.get(web), limits[web.zone]) for web in webs]
         needs = [_needs(station, side, zones, day) for day in days]
         frames.append(FrameOutlook(station.build.hold, number, side, zones, needs))
     return frames
@@ -171,7 +171,7 @@ def required_work(station: LoadedFrame, side: Side, thicknesses: dict[Zone, floa
     )
 
 
-def _needs(station: LoadedFrame, side: Side, zones: list[ZoneOutlook], day: date) -> Range[RequiredWork]:
+def _needs(station: LoadedFrame, side: Side, zones: list[ZoneForecast], day: date) -> Range[RequiredWork]:
     known = [(zone, mm) for zone in zones if (mm := zone.at(day))]
 
     def in_case(case: int) -> RequiredWork:
@@ -182,7 +182,7 @@ def _needs(station: LoadedFrame, side: Side, zones: list[ZoneOutlook], day: date
     return Range(in_case(0), in_case(1), in_case(2))
 
 
-def totals(needs: Iterable[Range[RequiredWork]]) -> Totals:
+def totals(needs: Iterable[Range[RequiredWork]]) -> WorkTotals:
     every = list(needs)
     cases = [[need[case] for need in every] for case in range(3)]
     # Faster wastage turns coating into renewal. So a frame counts at the low end only if it needs
@@ -192,7 +192,7 @@ def totals(needs: Iterable[Range[RequiredWork]]) -> Totals:
         sum(bool(each.likely.coat) for each in every),
         sum(any(n.coat for n in each) or each.slow.severity < each.fast.severity for each in every),
     )
-    return Totals(
+    return WorkTotals(
         renew=Range(*(sum(bool(need.renew) for need in case) for case in cases)),
         coat=coat,
         steel_t=Range(*(sum(need.steel_t for need in case) for case in cases)),

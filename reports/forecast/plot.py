@@ -10,7 +10,7 @@ from surveys.drawings import svg
 from surveys.drawings.svg import Svg
 from surveys.records import SIDE_NAMES
 
-from .outlook import FrameOutlook, ZoneOutlook
+from .outlook import FrameOutlook, ZoneForecast
 
 _NAMES = {"A": "lower bracket", "B": "above the bracket", "C": "middle", "D": "top"}
 _PANEL_WIDTH, _PANEL_HEIGHT, _KEY_HEIGHT = svg.WIDTH / 2, 190, 24
@@ -65,7 +65,7 @@ def frame_plot(frame: FrameOutlook, surveys: Sequence[date]) -> Svg:
     return svg.drawing("forecast", name, 2 * _PANEL_HEIGHT + _KEY_HEIGHT, parts)
 
 
-def _grid(axes: _Axes, zone: ZoneOutlook) -> Iterator[Svg]:
+def _grid(axes: _Axes, zone: ZoneForecast) -> Iterator[Svg]:
     title = f"Zone {zone.zone}, {_NAMES[zone.zone]}"
     yield svg.text(axes.left, axes.top - 20, title, size=11, font_weight="bold")
     yield svg.text(axes.left - 4, axes.top - 8, "mm", size=9, anchor="end", fill=svg.MUTED)
@@ -90,7 +90,7 @@ def _surveys(axes: _Axes, surveys: Sequence[date]) -> Iterator[Svg]:
         yield svg.text(x, axes.top - 3, str(number), size=9, anchor="middle")
 
 
-def _limits(axes: _Axes, zone: ZoneOutlook) -> Iterator[Svg]:
+def _limits(axes: _Axes, zone: ZoneForecast) -> Iterator[Svg]:
     coat, ren = zone.limits.t_coat, zone.limits.t_ren
     apart = max(_LABEL_GAP - abs(axes.y(coat) - axes.y(ren)), 0) / 2 * (1 if coat >= ren else -1)
     for index, mm, colour, dash, shift in (
@@ -107,7 +107,7 @@ def _limits(axes: _Axes, zone: ZoneOutlook) -> Iterator[Svg]:
         yield svg.text(axes.right + 4, y + shift + 3, *words, size=9, fill=colour)
 
 
-def _forecast(axes: _Axes, zone: ZoneOutlook, until: date) -> Iterator[Svg]:
+def _forecast(axes: _Axes, zone: ZoneForecast, until: date) -> Iterator[Svg]:
     if trend := zone.trend:
         start = [axes.at(trend.since, mm) for mm in trend.at(trend.since)]
         end = [axes.at(until, mm) for mm in trend.at(until)]
@@ -115,7 +115,7 @@ def _forecast(axes: _Axes, zone: ZoneOutlook, until: date) -> Iterator[Svg]:
         yield svg.path(svg.line(start[1], end[1]), svg.ACCENT, 1.5, stroke_dasharray=_FORECAST_DASH)
 
 
-def _history(axes: _Axes, zone: ZoneOutlook) -> Iterator[Svg]:
+def _history(axes: _Axes, zone: ZoneForecast) -> Iterator[Svg]:
     for life in zone.lives:
         yield svg.path(svg.line(*(axes.at(*point) for point in life.points)), svg.MUTED)
         if life.start:

@@ -10,7 +10,7 @@ from typing import Generic, Literal, NamedTuple, TypeVar
 
 from surveys.records import Zone
 
-from .history import PlateHistory, Point, WebLocation
+from .history import DatedThickness, PlateHistory, WebLocation
 
 T = TypeVar("T")
 #: Says whether a web has its own rate, or the typical rate of its hold or of the ship.
@@ -38,7 +38,7 @@ class Range(NamedTuple, Generic[T]):
 
 
 @dataclass(frozen=True)
-class Trend:
+class WebTrend:
     basis: RateBasis
     #: The trend starts on this day, at the thickness `mm`.
     since: date
@@ -90,7 +90,7 @@ def own_rate(life: PlateHistory) -> Range[float] | None:
 
 def web_trends(
     lives: Mapping[WebLocation, list[PlateHistory]], holds: Mapping[str, int]
-) -> dict[WebLocation, Trend]:
+) -> dict[WebLocation, WebTrend]:
     """Return each web's trend. `holds` gives the hold of each frame.
 
     A web has no trend if no web of its zone in the whole ship has a rate.
@@ -116,18 +116,18 @@ def web_trends(
     return trends
 
 
-def _from_last_point(basis: RateBasis, life: PlateHistory, rate: Range[float]) -> Trend:
+def _from_last_point(basis: RateBasis, life: PlateHistory, rate: Range[float]) -> WebTrend:
     if life.recoated or not life.readings:  # A new coating may hold.
         rate = rate._replace(slow=0)
     day, mm = life.points[-1]
-    return Trend(basis, day, Range(mm + READING_UNCERTAINTY_MM, mm, mm - READING_UNCERTAINTY_MM), rate)
+    return WebTrend(basis, day, Range(mm + READING_UNCERTAINTY_MM, mm, mm - READING_UNCERTAINTY_MM), rate)
 
 
-def _from_typical_web(basis: RateBasis, life: PlateHistory, peers: _TypicalWeb) -> Trend:
+def _from_typical_web(basis: RateBasis, life: PlateHistory, peers: _TypicalWeb) -> WebTrend:
     if life.origin != "built" or life.readings or peers.gauged is None:
         return _from_last_point(basis, life, peers.mm_a_year)
     built = life.points[0].mm
-    return Trend(basis, peers.gauged, Range(*(built - mm for mm in peers.diminution_mm)), peers.mm_a_year)
+    return WebTrend(basis, peers.gauged, Range(*(built - mm for mm in peers.diminution_mm)), peers.mm_a_year)
 
 
 def _typical_web(group: list[tuple[PlateHistory, Range[float]]]) -> _TypicalWeb:
@@ -139,7 +139,7 @@ def _typical_web(group: list[tuple[PlateHistory, Range[float]]]) -> _TypicalWeb:
     )
 
 
-def _diminution(points: list[Point]) -> Range[float]:
+def _diminution(points: list[DatedThickness]) -> Range[float]:
     mm = max(points[0].mm - points[-1].mm, 0)
     return Range(mm - READING_UNCERTAINTY_MM, mm, mm + READING_UNCERTAINTY_MM)
 

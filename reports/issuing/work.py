@@ -56,7 +56,7 @@ def _attempt(report: Report) -> bool:
         verify_url=report.verify_url,
         certificate=key.certificate,
         supersedes=[str(each.number) for each in currency.reports_to_supersede(campaign)],
-        caveats=currency.overtaken_by_events(campaign, now.date()).reasons,
+        caveats=currency.survey_validity(campaign, now.date()).reasons,
         place=report.place or campaign.place or "",
     )
     contents = contents_of(campaign, campaign.snapshot, campaign.snapshot.parties, report.society, issued)

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from rules.engine import FindingResult, Result
 from rules.engine.side_frames import stock_size
 
-from .quantities import Plate
+from .quantities import PlateSize
 
 #: A form gives no plate sizes, so the steel is estimated for this much at each place.
-ASSUMED_PLATE = Plate(1000, 1000)
+ASSUMED_PLATE = PlateSize(1000, 1000)
 
 
 class FramePart(NamedTuple):

@@ -13,7 +13,7 @@ COATED_PLATING_MM = 100
 SIZE_STEP_MM = 10
 
 
-class Plate(NamedTuple):
+class PlateSize(NamedTuple):
     length_mm: float
     breadth_mm: float
 
@@ -43,7 +43,7 @@ def total(parts: Iterable[Quantities]) -> Quantities:
     return Quantities(fsum(steel), fsum(coating), sum(brackets), sum(unestimated))
 
 
-def web_plate(scantling: Scantling, zone: Zone) -> Plate | None:
+def web_plate(scantling: Scantling, zone: Zone) -> PlateSize | None:
     """Return the plate from which a zone's web is cut, or None if the lower bracket fills zone B."""
     span, lower = 1000 * scantling.span_m, scantling.lower_bracket
     upper = scantling.upper_bracket or lower
@@ -54,27 +54,27 @@ def web_plate(scantling: Scantling, zone: Zone) -> Plate | None:
         "D": (span / 4 + upper.depth_mm / 2, max(upper.depth_mm, scantling.frame.depth_mm)),
     }[zone]
     length = stock_size(length, SIZE_STEP_MM)
-    return Plate(length, breadth) if length > 0 else None
+    return PlateSize(length, breadth) if length > 0 else None
 
 
-def plate_of(scantling: Scantling, zone: Zone, part: Part, flange_width_mm: float = 0) -> Plate | None:
+def plate_of(scantling: Scantling, zone: Zone, part: Part, flange_width_mm: float = 0) -> PlateSize | None:
     """Return the plate that renews a part, or None if its size is not on record, as for tank plating."""
     web = web_plate(scantling, zone)
     if web is None or part == "tank":
         return None
     breadths = {"web": web.breadth_mm, "flange": flange_width_mm, "shell": round(1000 * scantling.spacing_m)}
-    return Plate(web.length_mm, breadths[part])
+    return PlateSize(web.length_mm, breadths[part])
 
 
-def coated_strip(scantling: Scantling, zone: Zone) -> Plate | None:
+def coated_strip(scantling: Scantling, zone: Zone) -> PlateSize | None:
     """Return the surface to coat: both faces of the web and flange, and the plating on each side."""
     if web := web_plate(scantling, zone):
         half = web.breadth_mm + scantling.flange_of(zone).flange_width_mm + COATED_PLATING_MM
-        return Plate(web.length_mm, 2 * half)
+        return PlateSize(web.length_mm, 2 * half)
     return None
 
 
-def bracket_plate(one: Scantling, other: Scantling) -> Plate:
+def bracket_plate(one: Scantling, other: Scantling) -> PlateSize:
     """Return the plate of a tripping bracket, which fills the space between two frames."""
     spacing_mm = round(1000 * max(one.spacing_m, other.spacing_m))
-    return Plate(spacing_mm, max(one.frame.depth_mm, other.frame.depth_mm))
+    return PlateSize(spacing_mm, max(one.frame.depth_mm, other.frame.depth_mm))

@@ -2,17 +2,23 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from rules.engine import Action, FrameResult, action_sentence
-from rules.engine.compare import at_least
-from rules.engine.result import ActionKind
-from rules.engine.side_frames.annex2.remedies import Remedies, built_flange, stock_size, targets
-from rules.engine.text.actions import modulus_to_reach, part_in_words
+from rules.engine import (
+    Action,
+    ActionKind,
+    FrameResult,
+    action_sentence,
+    at_least,
+    modulus_to_reach,
+    part_in_words,
+)
+from rules.engine.side_frames import Remedies, built_flange, stock_size, targets
 from rules.results import open_actions
 from surveys.records import FrameRepair, Part, Scantling, Zone
 
 from . import wording
-from .quantities import UNESTIMATED, Plate, Quantities, coated_strip, plate_of
+from .quantities import UNESTIMATED, PlateSize, Quantities, coated_strip, plate_of
 
 
 @dataclass(frozen=True)
@@ -27,7 +33,7 @@ class Work:
     #: Only a flange has a width.
     width_mm: float | None = None
     #: The plate to order, or the strip to coat.
-    plate: Plate | None = None
+    plate: PlateSize | None = None
     grade: str = ""
     note: str = ""
 
@@ -35,6 +41,14 @@ class Work:
     def size(self) -> str:
         sizes = [*(self.plate or ()), *filter(None, [self.thickness_mm])]
         return f"{' × '.join(f'{each:,g}' for each in sizes)} mm" if sizes else ""
+
+
+class WorkKey(NamedTuple):
+    """A frame has at most one piece of work of each kind for each part of a zone."""
+
+    kind: str
+    zone: Zone | None
+    part: Part
 
 
 @dataclass(frozen=True)
@@ -48,9 +62,9 @@ class FrameWork:
     remark: str = ""
 
     @property
-    def place(self) -> tuple[str, Zone | None, Part]:
+    def place(self) -> WorkKey:
         kind = self.work.kind
-        return ("renewal" if kind == "reinforcement" else kind), self.work.zone, self.work.part
+        return WorkKey("renewal" if kind == "reinforcement" else kind, self.work.zone, self.work.part)
 
     @property
     def repair(self) -> FrameRepair | None:
@@ -58,7 +72,11 @@ class FrameWork:
         work = self.work
         if work.kind == "reinforcement" and work.thickness_mm is None:
             return None
-        entry = {"kind": self.place[0], "zone": work.zone, "part": None if work.part == "web" else work.part}
+        entry = {
+            "kind": self.place.kind,
+            "zone": work.zone,
+            "part": None if work.part == "web" else work.part,
+        }
         sizes = {"thickness_mm": work.thickness_mm, "width_mm": work.width_mm}
         where = {"frame": self.frame["frame"], "side": self.frame["side"]}
         return FrameRepair.model_validate({**where, **entry, **sizes})
@@ -74,11 +92,11 @@ def frame_items(frame: FrameResult, remedies: Remedies) -> list[FrameWork]:
         if action["kind"] == "reinforcement":
             for flange in _reinforcing_flanges(frame, remedies, action, renewals):
                 # A flange that has no size yet leaves a plain renewal of that flange standing.
-                items[flange.place if flange.repair else ("unsized", *flange.place[1:])] = flange
+                items[flange.place if flange.repair else flange.place._replace(kind="unsized")] = flange
     others = [_coating(frame, scantling, action) for action in left if action["kind"] == "coating"]
     for action in left:
         if action["kind"] == "defect":
-            others.append(_defect(frame, action, ("renewal", action["zone"], action["part"]) in items))
+            others.append(_defect(frame, action, WorkKey("renewal", action["zone"], action["part"]) in items))
     return [*items.values(), *others]
 
 

@@ -7,7 +7,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from rules.engine import WORKMANSHIP
 from surveys.records import SIDE_NAMES
-from surveys.sheets.writing.workbook import Book, Value, put, put_across
+from surveys.sheets.writing.workbook import Value, WorkbookWriter, put, put_across
 
 from .contents import Specification, WorkLine
 from .quantities import Quantities
@@ -39,7 +39,7 @@ _LINE_HEIGHT_PT, _TALLEST_PT = 12, 409
 
 def workbook(specification: Specification, heading: Sequence[str], notices: Sequence[str]) -> bytes:
     """Return the XLSX file. `heading` names the ship and survey, and `notices` are shown on every sheet."""
-    book = Book(f"Repair specification, {heading[0]}")
+    book = WorkbookWriter(f"Repair specification, {heading[0]}")
     top = [" · ".join(heading), *notices]
     _summary(book, specification, top)
     priced = _LINES | {"Price": 12}
@@ -64,7 +64,7 @@ def workbook(specification: Specification, heading: Sequence[str], notices: Sequ
     return book.content()
 
 
-def _summary(book: Book, specification: Specification, top: Sequence[str]) -> None:
+def _summary(book: WorkbookWriter, specification: Specification, top: Sequence[str]) -> None:
     headings = {"Part of the ship": 50, **_AMOUNTS, "Pieces not estimated": 12}
     rows: list[list[Value]] = [[f"Hold {hold}", *_totals(each)] for hold, each in specification.holds.items()]
     rows.append(["In all", *_totals(specification.total)])
@@ -89,7 +89,7 @@ def _summary(book: Book, specification: Specification, top: Sequence[str]) -> No
 
 
 def _table(
-    book: Book,
+    book: WorkbookWriter,
     name: str,
     top: Sequence[str],
     headings: Mapping[str, float],
@@ -118,7 +118,7 @@ def _table(
 
 
 def _paragraphs(
-    book: Book, sheet: Worksheet, row: int, texts: Sequence[str], headings: Mapping[str, float]
+    book: WorkbookWriter, sheet: Worksheet, row: int, texts: Sequence[str], headings: Mapping[str, float]
 ) -> int:
     """Write each text across the sheet, and return the next free row."""
     for at, text in enumerate(texts, row):

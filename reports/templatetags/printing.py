@@ -4,13 +4,13 @@ from django import template
 from django.template import Context
 
 from reports.document.blocks import MANUSCRIPT, ListOfContents, Manuscript, NewPage, Picture
-from reports.document.tables import Table
+from reports.document.tables import PdfTable
 
 register = template.Library()
 
 
 @register.simple_tag(takes_context=True)
-def draw(context: Context, block: Table | Picture | None) -> str:
+def draw(context: Context, block: PdfTable | Picture | None) -> str:
     """Print a long table or a hold map. A table without rows prints nothing."""
     return _manuscript(context).place(block) if block else ""
 

@@ -5,9 +5,9 @@ from typing import Any
 from django import template
 from django.urls import reverse
 
-from reports.currency import currency_of
+from reports.currency import report_validity
 from reports.fleet import timeline
-from reports.fleet.status import status_of
+from reports.fleet.status import ship_summary
 from rules.models import ShipStatus
 from rules.services import history
 from surveys import clock
@@ -19,7 +19,7 @@ register = template.Library()
 
 @register.simple_tag
 def ship_standing(user: User, ship: Ship) -> dict[str, Any]:
-    status = status_of(user, clock.today(), ship)
+    status = ship_summary(user, clock.today(), ship)
     if status.standing is None:
         return {"status": status, "profile": ship_profile(ship.record())}
     stored = history.status_of(ship)
@@ -29,7 +29,7 @@ def ship_standing(user: User, ship: Ship) -> dict[str, Any]:
         "parts": [(title, part, bases.get(part["basis"])) for title, part in status.standing.titled_parts],
         "follow_ups": stored.follow_ups,
         "profile": _profile(ship, stored),
-        "currency": status.report and currency_of(status.report),
+        "currency": status.report and report_validity(status.report),
         "axis": timeline.year_axis(status.day),
         "band": timeline.band(status),
         "key": timeline.band_key(),

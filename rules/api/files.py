@@ -5,13 +5,13 @@ from pydantic import Field
 
 from rules.display import workbooks
 from rules.services.assessments import assessment_of
-from surveys.api.base import Call, Query, operation, reply
+from surveys.api.base import Call, QueryParameters, operation, reply
 from surveys.pages.common import campaign_for, download
 from surveys.records import SurveyFile
 from surveys.sheets import XLSX_TYPE
 
 
-class WorkbookQuery(Query):
+class WorkbookQuery(QueryParameters):
     layout: workbooks.Layout | None = Field(
         None,
         description="Form TM7-BC S31, forms TM2-T and TM3-T, the list as XLSX or CSV, or forms TM1 to TM7."

@@ -8,7 +8,7 @@ from rest_framework.utils.urls import replace_query_param
 
 from rules.engine import FindingResult
 from rules.services import findings
-from surveys.api.base import Call, Query, operation, reply
+from surveys.api.base import Call, QueryParameters, operation, reply
 from surveys.api.campaigns import opened
 from surveys.api.shapes import CampaignReply, Slug
 from surveys.models import Ship
@@ -19,7 +19,7 @@ from surveys.records.base import Day, FilledLine, Line, Name
 PAGE_SIZE = 1000
 
 
-class FindingQuery(Query):
+class FindingQuery(QueryParameters):
     state: Literal["open", "closed"] | None = None
     limit: int = Field(PAGE_SIZE, ge=1, le=10 * PAGE_SIZE, description="Findings on a page")
     cursor: int = Field(0, ge=0, le=10**9, description="As `next` gives it")

@@ -13,7 +13,7 @@ Outcome = Literal["compliant", "incomplete", "not_compliant"]
 SolasOutcome = Literal["not_applicable", "not_yet_applicable", "restricted", "undetermined", "unrestricted"]
 Basis = Literal["annex_1", "annex_2"]
 Verdict = Literal["pass", "fail", "unknown"]
-Finding = Literal["not_gauged", "renew", "coat", "ok"]
+ZoneFinding = Literal["not_gauged", "renew", "coat", "ok"]
 FrameStatus = Literal["not_gauged", "incomplete", "open", "satisfactory"]
 #: The four criteria of t_REN: t_COAT − t_C, 0.75 t_AB, t_REN,d/t and t_REN,S.
 Criterion = Literal["t_coat", "t_ab", "t_ren_dt", "t_ren_s"]
@@ -94,7 +94,7 @@ class ZoneResult(TypedDict):
     t_ren_s: float | None
     t_ren: float
     governs: Criterion
-    finding: Finding
+    finding: ZoneFinding
 
 
 class Bending(TypedDict):

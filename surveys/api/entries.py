@@ -12,12 +12,12 @@ from surveys.services import entries, uploads
 from surveys.services.uploads import ReadFile
 from surveys.sheets import LowerZoneNeeded
 
-from .base import Call, Query, operation, reply
+from .base import Call, QueryParameters, operation, reply
 from .base.problems import ParameterFault
 from .shapes import Written
 
 
-class Writing(Query):
+class WriteParameters(QueryParameters):
     dry_run: bool = Field(False, description="Check, and say what would change, but save nothing")
 
 
@@ -25,7 +25,7 @@ class SheetFields(Record):
     lower_zone: Literal["A", "B"] | None = Field(None, description="The zone of form TM7-BC's lower part")
 
 
-class WritingReadings(Writing, SheetFields):
+class WritingReadings(WriteParameters, SheetFields):
     pass
 
 
@@ -41,10 +41,10 @@ def _read_file(call: Call, pk: int) -> ReadFile | None:
         raise InvalidInput([error.faults[0], how, *error.faults[1:]]) from None
     if queried not in (None, zone):
         raise InvalidInput([ParameterFault("The form and the query differ. Give one.", ("lower_zone",))])
-    return read if call.faults or call.query(Writing).dry_run else read.in_storage(campaign)
+    return read if call.faults or call.query(WriteParameters).dry_run else read.in_storage(campaign)
 
 
-_REPAIRS = {"takes": RepairList, "query": Writing, "gives": Written}
+_REPAIRS = {"takes": RepairList, "query": WriteParameters, "gives": Written}
 _READINGS = {
     **_REPAIRS,
     "takes": ReadingList,
@@ -94,7 +94,7 @@ def replace_repairs(call: Call, pk: int) -> HttpResponse:
 
 
 def _write_readings(call: Call, pk: int, file: ReadFile | None, *, replace: bool) -> HttpResponse:
-    campaign, dry_run = campaign_for(call.user, pk), call.query(Writing).dry_run
+    campaign, dry_run = campaign_for(call.user, pk), call.query(WriteParameters).dry_run
     revision = call.revision(campaign)
     if file is None:
         change = entries.save_readings(
@@ -115,14 +115,14 @@ def _write_readings(call: Call, pk: int, file: ReadFile | None, *, replace: bool
 
 
 def _write_repairs(call: Call, pk: int, *, replace: bool) -> HttpResponse:
-    campaign, dry_run = campaign_for(call.user, pk), call.query(Writing).dry_run
+    campaign, dry_run = campaign_for(call.user, pk), call.query(WriteParameters).dry_run
     change = entries.save_repairs(
         call.user, campaign, call.body, replace=replace, revision=call.revision(campaign), dry_run=dry_run
     )
     return reply(_counts(change, dry_run), of=campaign)
 
 
-def _counts(change: entries.Change, dry_run: bool) -> JsonObject:
+def _counts(change: entries.EntryChanges, dry_run: bool) -> JsonObject:
     return {
         "dry_run": dry_run,
         "added": len(change.added),

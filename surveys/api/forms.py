@@ -8,10 +8,10 @@ from surveys.records import FormList
 from surveys.services import forms
 
 from .base import Call, operation, reply
-from .entries import Writing
+from .entries import WriteParameters
 from .shapes import Written
 
-_WRITING = {"takes": FormList, "query": Writing, "gives": Written}
+_WRITING = {"takes": FormList, "query": WriteParameters, "gives": Written}
 
 
 @operation("Read the forms", gives=FormList, conditional=True)
@@ -34,7 +34,7 @@ def replace_forms(call: Call, pk: int) -> HttpResponse:
 
 
 def _write_forms(call: Call, pk: int, *, replace: bool) -> HttpResponse:
-    campaign, dry_run = campaign_for(call.user, pk), call.query(Writing).dry_run
+    campaign, dry_run = campaign_for(call.user, pk), call.query(WriteParameters).dry_run
     change = forms.save_forms(
         call.user, campaign, call.body, replace=replace, revision=call.revision(campaign), dry_run=dry_run
     )

@@ -23,7 +23,7 @@ LEADER = "#a9b4be"
 
 
 @dataclass(frozen=True)
-class Pen:
+class LineStyle:
     """A line style. The styles of one legend differ in weight or dashes as well as in colour."""
 
     words: str
@@ -35,13 +35,16 @@ class Pen:
         return path(data, self.colour, self.width, stroke_dasharray=self.dashes)
 
 
-FLANGE, OTHER = Pen("deck and bottom flanges", svg.ACCENT, 1.7), Pen("other members", svg.INK, 0.8)
-ADDED = Pen("added", svg.GOOD, 3)
-LOW = Pen("diminution up to 5 %", "#5aa37a", 0.8)
-MIDDLE = Pen("over 5 to 10 %", "#a36a00", 2.1)
-HIGH = Pen("over 10 %", svg.BAD, 3.8)
-NOT_GAUGED = Pen("not gauged", MUTED, 0.8, "1.5 1.5")
-REFERENCE = Pen("ship's breadth and depth", svg.RULE, 1.2, "6 3")
+FLANGE, OTHER = (
+    LineStyle("deck and bottom flanges", svg.ACCENT, 1.7),
+    LineStyle("other members", svg.INK, 0.8),
+)
+ADDED = LineStyle("added", svg.GOOD, 3)
+LOW = LineStyle("diminution up to 5 %", "#5aa37a", 0.8)
+MIDDLE = LineStyle("over 5 to 10 %", "#a36a00", 2.1)
+HIGH = LineStyle("over 10 %", svg.BAD, 3.8)
+NOT_GAUGED = LineStyle("not gauged", MUTED, 0.8, "1.5 1.5")
+REFERENCE = LineStyle("ship's breadth and depth", svg.RULE, 1.2, "6 3")
 
 
 @dataclass(frozen=True)
@@ -76,7 +79,7 @@ def section_drawing(
     axis = [] if neutral_axis_m is None else [(0.0, neutral_axis_m)]
     view = _fit([*corners, *axis, *(end for strip in strips for end in (strip.start_m, strip.end_m))])
     lettering = LabelPlacer(WIDTH, view.height)
-    strokes: dict[Pen, str] = defaultdict(str)
+    strokes: dict[LineStyle, str] = defaultdict(str)
     for strip in strips:
         strokes[_pen(strip, diminution)] += line(*view.ends(strip))
 
@@ -122,7 +125,7 @@ def _fit(points_m: Sequence[Point]) -> View:
     return View(scale, max(heights), depth * scale + 2 * MARGIN_Y)
 
 
-def _pen(strip: Strip, diminution: Diminution | None) -> Pen:
+def _pen(strip: Strip, diminution: Diminution | None) -> LineStyle:
     if diminution is None:
         return ADDED if strip.member.added else OTHER if strip.member.group == "other" else FLANGE
     percent = diminution.get(strip.key)
@@ -178,7 +181,7 @@ def _anchors(member: Plate | Longitudinal, view: View) -> list[LabelAnchor]:
     return anchors
 
 
-def _key(pens: Iterable[Pen], y: float) -> Iterator[Svg]:
+def _key(pens: Iterable[LineStyle], y: float) -> Iterator[Svg]:
     x = 4.0
     for pen in pens:
         yield pen.draw(line((x, y), (x + 22, y)))

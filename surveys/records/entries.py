@@ -32,13 +32,21 @@ FindingId = Annotated[FilledLine, Field(max_length=160)]
 AllowanceMm = Annotated[Number, Field(ge=0, le=MAX_THICKNESS_MM)]
 
 
+_PLACE_KEYS = {"frame": ("frame", "side", "zone", "part"), "section": ("section", "member", "side", "part")}
+
+
+def place_as_json(place: tuple[str, ...]) -> dict[str, str]:
+    """Return a reading's `place` under the keys that the survey file uses."""
+    kind, *values = place
+    return dict(zip(_PLACE_KEYS[kind], values, strict=True))
+
+
 def place_in_words(place: tuple[str, ...]) -> str:
-    """Return a reading's place in words, such as "frame 72 port, zone A web"."""
-    if place[0] == "frame":
-        _, frame, side, zone, part = place
-        return f"frame {frame} {SIDE_NAMES[side]}, zone {zone} {part}"
-    _, section, member, side, part = place
-    return f"section {section}, {member} {SIDE_NAMES[side]} {part}"
+    """Return a reading's `place` as text, such as "frame 12 port, zone A web"."""
+    at = place_as_json(place)
+    if "frame" in at:
+        return f"frame {at['frame']} {SIDE_NAMES[at['side']]}, zone {at['zone']} {at['part']}"
+    return f"section {at['section']}, {at['member']} {SIDE_NAMES[at['side']]} {at['part']}"
 
 
 class FrameReading(Record):

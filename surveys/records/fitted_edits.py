@@ -19,17 +19,17 @@ from .section import Plate
 from .ship import Ship
 
 
-class Entered(NamedTuple):
+class EnteredRecord(NamedTuple):
     #: The ship that was sent, without anything that repairs fitted.
     record: Ship
     #: The fitted repairs that it left out or altered, in the names from before the edit.
     left_out: list[FittedRepair]
 
 
-def entered_part(sent: Ship, as_fitted: Ship, fitted: Sequence[FittedRepair]) -> Entered:
+def entered_part(sent: Ship, as_fitted: Ship, fitted: Sequence[FittedRepair]) -> EnteredRecord:
     """Take the `fitted` repairs out of a ship that is to replace the ship `as_fitted`."""
     if not fitted:
-        return Entered(sent, [])
+        return EnteredRecord(sent, [])
     old, new = as_fitted.as_json(), sent.as_json()
     edit = _Edit(old, new, same_elements(old, new))
     left_out = [each for each in fitted if each.kind == "strap" and not edit.take_strap(each)]
@@ -39,7 +39,7 @@ def entered_part(sent: Ship, as_fitted: Ship, fitted: Sequence[FittedRepair]) ->
             on_frames.setdefault((each.kind, each.frame, each.side), []).append(each)
     left_out += [repairs[-1] for repairs in on_frames.values() if not edit.take_off(repairs)]
     drop_unused_scantlings(new, {each.scantling for each in fitted} | edit.copied_scantlings)
-    return Entered(type(sent).model_validate(new), left_out)
+    return EnteredRecord(type(sent).model_validate(new), left_out)
 
 
 class _Edit:

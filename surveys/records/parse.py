@@ -19,7 +19,7 @@ from .forms import Form, FormList
 from .history import History
 from .history_checks import history_faults
 from .messages import faults_of
-from .salvage import R, salvage, where_readable
+from .salvage import R, partial_record, where_readable
 from .ship import SHIP_TYPES, BulkCarrier, OilTanker, Ship
 from .ship_checks import ship_faults
 
@@ -34,7 +34,7 @@ class _Envelope(Record):
 def parse_survey_file(data: Any, as_of: date, *, preliminary: bool = False) -> SurveyFile:
     """Validate a survey file. Unless it is `preliminary` it needs `completed`, or it would look current."""
     envelope, faults = read_record(_Envelope, data)
-    ship: Ship = salvage(BulkCarrier, None)
+    ship: Ship = partial_record(BulkCarrier, None)
     campaign = None
     with where_readable:
         ship, found = _read_ship(envelope.ship)
@@ -123,7 +123,7 @@ def read_record(model: type[R], data: Any) -> tuple[R, Iterable[Fault]]:
     except ValidationError as error:
         faults = list(islice(faults_of(error, model), MAX_FAULTS + 1))
     # Past the limit on faults, the checks between values could add nothing to the list.
-    return salvage(model, data if len(faults) <= MAX_FAULTS else None), faults
+    return partial_record(model, data if len(faults) <= MAX_FAULTS else None), faults
 
 
 def _read_ship(data: Any) -> tuple[Ship, Iterable[Fault]]:

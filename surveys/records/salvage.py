@@ -22,7 +22,7 @@ where_readable = suppress(Unreadable)
 _BOUNDED = GetPydanticSchema(lambda source, handler: bounded(handler(source)))
 
 
-def salvage(model: type[R], data: Any) -> R:
+def partial_record(model: type[R], data: Any) -> R:
     with suppress(ValidationError):
         return model.model_validate(data)
     is_object = isinstance(data, dict)
@@ -33,13 +33,13 @@ def salvage(model: type[R], data: Any) -> R:
     for name in given:
         record.__pydantic_fields_set__.add(name)
         try:
-            record.__dict__[name] = _salvage_field(model, name, given[name])
+            record.__dict__[name] = _partial_field(model, name, given[name])
         except Unreadable:
             record.__dict__.pop(name, None)
     return record
 
 
-def _salvage_field(model: type[Record], name: str, value: Any) -> Any:
+def _partial_field(model: type[Record], name: str, value: Any) -> Any:
     try:
         return _adapter(model, name).validate_python(value)
     except ValidationError as error:
@@ -50,12 +50,12 @@ def _salvage_field(model: type[Record], name: str, value: Any) -> Any:
     if not inner or too_long:
         raise Unreadable(name)
     if container is tuple and isinstance(value, list | tuple):
-        return tuple(salvage(_class_of(item, inner), item) for item in value)
+        return tuple(partial_record(_class_of(item, inner), item) for item in value)
     if container is dict and isinstance(value, dict):
-        return {key: salvage(inner[0], item) for key, item in value.items()}
+        return {key: partial_record(inner[0], item) for key, item in value.items()}
     if container in (tuple, dict):
         raise Unreadable(name)
-    return salvage(inner[0], value)
+    return partial_record(inner[0], value)
 
 
 def _class_of(item: Any, classes: list[type[Record]]) -> type[Record]:

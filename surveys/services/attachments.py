@@ -43,7 +43,7 @@ def attach(
         content, name = file.read(photos.MAX_BYTES + 1), (file.name or "file")[-190:]
         try:
             read[sha256(content).hexdigest()] = (name, content, photos.recognise(content))
-        except photos.Unacceptable as error:
+        except photos.InvalidAttachment as error:
             faults.append(Fault(f"“{name}” {error}", ("uploads",)))
     refuse(faults)
     stored = {key: store_file(campaign, content) for key, (_, content, _) in read.items()}

@@ -14,10 +14,11 @@ from pydantic import Field
 from surveys import records, sheets
 from surveys.models import Campaign, Reading, User
 from surveys.records import InvalidInput, JsonObject, Record
+from surveys.records.entries import place_as_json
 
 from .common import locked
 from .defects import Sender
-from .entries import Place, record_entries, require_readings_open, write_entries
+from .entries import EntryKey, record_entries, require_readings_open, write_entries
 
 Key = Literal["points_mm", "coating", "pitting_percent", "pit_mm", "defect", "remark"]
 MAX_EDITS = 10_000
@@ -30,11 +31,10 @@ _PARSERS: dict[Key, Callable[[str], Any]] = {
     "defect": sheets.parse_defect,
     "remark": lambda text: text.strip() if text.strip(" -") else None,
 }
-_PLACE_KEYS = {"frame": ("frame", "side", "zone", "part"), "section": ("section", "member", "side", "part")}
 
 
-class Cell(NamedTuple):
-    place: Place
+class CellAddress(NamedTuple):
+    place: EntryKey
     key: Key
 
 
@@ -46,8 +46,8 @@ class Edit(Record):
     text: str
 
     @property
-    def cell(self) -> Cell:
-        return Cell(self.place, self.key)
+    def cell(self) -> CellAddress:
+        return CellAddress(self.place, self.key)
 
 
 class Edits(Record):
@@ -55,20 +55,20 @@ class Edits(Record):
 
 
 @dataclass
-class Trial:
+class EditResult:
     """This holds the readings and faults that the grid's edits would give if they were saved."""
 
     #: The readings that they make. None is one that is left with no value, and so removed.
-    readings: dict[Place, records.Reading | None] = field(default_factory=dict)
-    faults: dict[Cell, str] = field(default_factory=dict)
+    readings: dict[EntryKey, records.Reading | None] = field(default_factory=dict)
+    faults: dict[CellAddress, str] = field(default_factory=dict)
     #: With the text that someone else has saved there.
-    conflicts: dict[Cell, str] = field(default_factory=dict)
+    conflicts: dict[CellAddress, str] = field(default_factory=dict)
 
     @property
-    def refused(self) -> set[Place]:
+    def refused(self) -> set[EntryKey]:
         return {cell.place for cell in self.faults | self.conflicts}
 
-    def applied_to(self, stored: Mapping[Place, records.Reading]) -> dict[Place, records.Reading]:
+    def applied_to(self, stored: Mapping[EntryKey, records.Reading]) -> dict[EntryKey, records.Reading]:
         return {place: reading for place, reading in {**stored, **self.readings}.items() if reading}
 
 
@@ -84,12 +84,12 @@ def reading_text(reading: records.Reading | None, key: Key) -> str:
     return str(value or "") if key == "remark" else cell_text(value)
 
 
-def stored_readings(campaign: Campaign, **filters: object) -> dict[Place, records.Reading]:
+def stored_readings(campaign: Campaign, **filters: object) -> dict[EntryKey, records.Reading]:
     listed = records.ReadingList.model_validate({"readings": Reading.as_json(campaign, **filters)})
     return {reading.place: reading for reading in listed.readings}
 
 
-def save_cells(user: User, campaign: Campaign, edits: Sequence[Edit]) -> Trial:
+def save_cells(user: User, campaign: Campaign, edits: Sequence[Edit]) -> EditResult:
     """Save all of the edits or, where the trial has refused any, none."""
     with locked(campaign):
         require_readings_open(user, campaign)
@@ -102,9 +102,11 @@ def save_cells(user: User, campaign: Campaign, edits: Sequence[Edit]) -> Trial:
     return trial
 
 
-def try_edits(ship: records.Ship, stored: Mapping[Place, records.Reading], edits: Iterable[Edit]) -> Trial:
-    trial = Trial()
-    changes: defaultdict[Place, dict[Key, Any]] = defaultdict(dict)
+def try_edits(
+    ship: records.Ship, stored: Mapping[EntryKey, records.Reading], edits: Iterable[Edit]
+) -> EditResult:
+    trial = EditResult()
+    changes: defaultdict[EntryKey, dict[Key, Any]] = defaultdict(dict)
     for edit in edits:
         if edit.text == edit.was:
             continue
@@ -128,18 +130,18 @@ def try_edits(ship: records.Ship, stored: Mapping[Place, records.Reading], edits
     return trial
 
 
-def _edited(place: Place, reading: records.Reading | None, values: Mapping[Key, Any]) -> JsonObject | None:
-    start = reading.as_json() if reading else dict(zip(_PLACE_KEYS[place[0]], place[1:], strict=True))
+def _edited(place: EntryKey, reading: records.Reading | None, values: Mapping[Key, Any]) -> JsonObject | None:
+    start = reading.as_json() if reading else place_as_json(place)
     merged: JsonObject = dict([*start.items(), *values.items()])
     draft = {key: value for key, value in merged.items() if value not in (None, "")}
     return draft if draft.keys() & _PARSERS.keys() else None
 
 
 def _validate(
-    drafts: dict[Place, JsonObject],
-    changes: Mapping[Place, Mapping[Key, Any]],
+    drafts: dict[EntryKey, JsonObject],
+    changes: Mapping[EntryKey, Mapping[Key, Any]],
     ship: records.Ship,
-    trial: Trial,
+    trial: EditResult,
 ) -> None:
     """Sort the drafts into the trial's readings and faults. Each fault goes to a cell that was edited."""
     while drafts:
@@ -155,7 +157,7 @@ def _validate(
                 message = (
                     "A remark on a member needs a thickness beside it." if lacks_points else fault.message
                 )
-                trial.faults.setdefault(Cell(place, key), message)
+                trial.faults.setdefault(CellAddress(place, key), message)
                 drafts.pop(place, None)
         else:
             trial.readings.update(zip(places, valid, strict=True))

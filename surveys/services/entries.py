@@ -17,14 +17,14 @@ from .common import locked, record_change, require_revision, require_state
 from .defects import SURVEYOR, Defects, Sender, has_defect, recorders_after
 
 Table = type[Reading] | type[Repair]
-Place = tuple[str, ...]
+EntryKey = tuple[str, ...]
 Entries = Sequence[records.Reading] | Sequence[records.Repair]
 
 _BATCH = 500
 
 
 @dataclass(frozen=True)
-class Change:
+class EntryChanges:
     """This lists what a write changed, or would change. `replaced` and `removed` hold the old entries."""
 
     added: list[JsonObject]
@@ -67,10 +67,10 @@ def _save(
     data: Any,
     *,
     replace: bool = False,
-    remove: Collection[Place] = (),
+    remove: Collection[EntryKey] = (),
     revision: int | None = None,
     dry_run: bool = False,
-) -> Change:
+) -> EntryChanges:
     """Add `{noun: [...]}`, each in place of any at its place. With `replace`, remove all others."""
     with locked(campaign):
         kind.require_open(user, campaign)
@@ -116,7 +116,7 @@ save_readings = partial(_save, _Kind("readings", Reading, require_readings_open,
 save_repairs = partial(_save, _Kind("repairs", Repair, require_repairs_open, _parse_repairs))
 
 
-def record_entries(user: User, campaign: Campaign, noun: str, change: Change, source: str = "") -> None:
+def record_entries(user: User, campaign: Campaign, noun: str, change: EntryChanges, source: str = "") -> None:
     if change:
         summary = f"{noun.capitalize()}{f' from {source}' if source else ''}: {change}."
         before = {noun: change.replaced + change.removed} if change.replaced or change.removed else None
@@ -129,10 +129,10 @@ def write_entries(
     entries: Entries,
     *,
     replace: bool = False,
-    remove: Collection[Place] = (),
+    remove: Collection[EntryKey] = (),
     dry_run: bool = False,
     sender: Sender = SURVEYOR,
-) -> Change:
+) -> EntryChanges:
     """Write valid entries into a locked campaign, keeping the defects that the sender may not remove."""
     rows = table.objects.filter(campaign=campaign)
     old = {row.pop("place"): row for row in stated_rows(rows, ["place", *table.KEYS, *table.OTHER_COLUMNS])}
@@ -151,7 +151,7 @@ def write_entries(
     removed = [place for place in old if place in dropped and place not in new]
     replaced = [place for place in new if place in old and old[place] != new[place]]
     added = [place for place in new if place not in old]
-    change = Change(
+    change = EntryChanges(
         added=[new[place] for place in added],
         replaced=[old[place] for place in replaced],
         removed=[old[place] for place in removed],

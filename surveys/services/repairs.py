@@ -9,13 +9,13 @@ from surveys.models import Campaign, Reading, Repair, User
 from surveys.records import JsonObject
 
 from .common import locked
-from .entries import Change, Place, require_repairs_open, save_repairs
+from .entries import EntryChanges, EntryKey, require_repairs_open, save_repairs
 
 
 class RepairsChanged(ChangedMeanwhile):
     """Someone else has changed these repairs. `found` holds what is now stored at each of their places."""
 
-    def __init__(self, found: Mapping[Place, records.Repair | None]) -> None:
+    def __init__(self, found: Mapping[EntryKey, records.Repair | None]) -> None:
         super().__init__("Someone else changed these repairs after you loaded them. Nothing was saved.")
         self.found = found
 
@@ -33,9 +33,9 @@ def change_repairs(
     campaign: Campaign,
     entries: list[JsonObject],
     *,
-    remove: Collection[Place] = (),
-    seen: Mapping[Place, str],
-) -> Change:
+    remove: Collection[EntryKey] = (),
+    seen: Mapping[EntryKey, str],
+) -> EntryChanges:
     """Write and remove repairs, unless one of their places differs from the `version_of` that was `seen`.
 
     Changes at other places do not stand in the way, and nor does the very change that is asked for.
@@ -43,7 +43,7 @@ def change_repairs(
     with locked(campaign):
         require_repairs_open(user, campaign)
         data = {"repairs": entries}
-        wanted: dict[Place, records.Repair | None] = dict.fromkeys(remove)
+        wanted: dict[EntryKey, records.Repair | None] = dict.fromkeys(remove)
         wanted |= {repair.place: repair for repair in records.parse_repairs(data, campaign.ship_record())}
         stored = {repair.place: repair for repair in stored_repairs(campaign)}
         if found := {

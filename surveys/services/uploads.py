@@ -13,7 +13,7 @@ from surveys.models import Attachment, Campaign, Reading, User
 from .common import locked, record_change, require_revision
 from .corrections import corrections_for
 from .defects import Sender
-from .entries import Change, record_entries, require_readings_open, write_entries
+from .entries import EntryChanges, record_entries, require_readings_open, write_entries
 from .files import StoredFile, add_attachment, store_file
 from .forms import FormChange, earlier_forms, write_forms
 
@@ -21,7 +21,7 @@ from .forms import FormChange, earlier_forms, write_forms
 @dataclass(frozen=True)
 class Upload:
     sheet: sheets.SheetReadings
-    change: Change
+    change: EntryChanges
     #: None for a file without forms, which leaves the stored ones alone.
     form_change: FormChange | None = None
 

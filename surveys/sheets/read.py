@@ -17,7 +17,7 @@ from .messages import Address, Messages
 from .parsing.cells import printable
 from .readers import BadFile, Sheet, open_sheets
 from .readers.cells import too_much
-from .tying.context import Context
+from .tying.context import TyingContext
 from .tying.tables import Tying, holds_readings
 from .tying.ties import Tie
 
@@ -96,7 +96,7 @@ def inspect_sheet(
         sheets = open_sheets(content, file.sheet)
     except BadFile as error:
         raise InvalidInput([file._replace(row=error.row).fault(str(error))]) from None
-    context = Context(ship, lower_zone, corrections or Corrections())
+    context = TyingContext(ship, lower_zone, corrections or Corrections())
     tying, messages = Tying(context), context.messages
     tables: list[Table] = []
     other_cells = 0

@@ -4,7 +4,7 @@ from datetime import date, timedelta
 
 import pytest
 
-from reports.currency import currency_of
+from reports.currency import report_validity
 from reports.models import Report
 from rules.services import acceptance
 from surveys import clock
@@ -20,7 +20,7 @@ def on_the_day_of_the_cases():
 
 
 def status(report):
-    return currency_of(Report.objects.get(pk=report.pk)).status
+    return report_validity(Report.objects.get(pk=report.pk)).status
 
 
 def report_on(world, case, **changes):

@@ -1,4 +1,4 @@
-from reports.currency import currency_of
+from reports.currency import report_validity
 from tests.support.forms import send, text_of
 from tests.support.markup import fields_of
 from tests.support.reports import accepted_campaign, issued_report
@@ -13,7 +13,7 @@ def test_an_edit_that_supersedes_a_report_is_saved_only_once_it_is_confirmed(wor
     question = send(client, address, "name", {"draught_m": draught - 0.5})
     assert f"{report} will no longer be current" in text_of(question)
     assert "from unrestricted to undetermined" in text_of(question)
-    assert (ship.record().draught_m, currency_of(report).status) == (draught, "current")
+    assert (ship.record().draught_m, report_validity(report).status) == (draught, "current")
     assert "A follow-up" not in text_of(client.get("/todo/"))
 
     assert client.post(address, fields_of(question) | {"effects_confirmed": "yes"}).status_code == 302

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from reports.currency import currency_of
+from reports.currency import report_validity
 from reports.fleet.standing import standing_of
 from rules.services.acceptance import void
 from rules.services.corrections import open_follow_up
@@ -127,7 +127,7 @@ def test_of_two_surveys_of_one_day_the_one_accepted_last_stands(world):
     empty = world.campaign("bulk-11", kind="intermediate", readings=[], repairs=[])
     report = issued_report(world, world.campaign("bulk-11", ship=empty.ship, state="accepted"))
     world.advance(empty, "accepted")
-    assert (standing_of(empty.ship).outcome, currency_of(report).status) == ("undetermined", "superseded")
+    assert (standing_of(empty.ship).outcome, report_validity(report).status) == ("undetermined", "superseded")
 
 
 def test_a_partly_gauged_deck_that_has_lost_too_much_takes_the_standing_away(world):

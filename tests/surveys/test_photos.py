@@ -30,7 +30,7 @@ def one_bit_png(width, height):
     ],
 )
 def test_what_is_no_usable_photo_or_pdf_is_refused(make, refusal):
-    with pytest.raises(photos.Unacceptable, match=refusal):
+    with pytest.raises(photos.InvalidAttachment, match=refusal):
         photos.recognise(make())
 
 
@@ -41,7 +41,7 @@ def test_a_damaged_photo_is_read_or_refused_in_words(kind, place, noise):
     content[place : place + len(noise)] = noise
     try:
         outcome = photos.recognise(bytes(content)).content_type
-    except photos.Unacceptable as error:
+    except photos.InvalidAttachment as error:
         outcome = str(error)
     assert outcome.startswith(("image/", "is ", "has "))
 

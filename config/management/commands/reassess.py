@@ -11,7 +11,7 @@ from config import data_folder
 from reports.fleet import reassessment
 from reports.models import Reassessment
 from rules import jobs
-from rules.engine.wording import counted
+from rules.engine import counted
 
 POLL_SECONDS = 0.25
 QUIET_SECONDS = 30

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.utils.safestring import SafeString
 
-from reports.document.tables import Cell, Column, Marked, Shade, Table
+from reports.document.tables import Cell, MarkedCell, PdfColumn, PdfTable, Shade
 from rules.display.notation import formula_html
 
 from .text import Typesetter
@@ -30,7 +30,7 @@ class HeadCell(NamedTuple):
 
 
 @dataclass
-class Extent:
+class ColumnWidth:
     """The room that the cells of one column need, in ems."""
 
     #: The part of a figure before its decimal point, or the whole of a text.
@@ -43,15 +43,15 @@ class Extent:
         return self.whole + self.decimals + self.letter
 
 
-class Grid(NamedTuple):
+class ColumnLayout(NamedTuple):
     size: float
     #: The left edge of each column, and then the table's right edge.
     edges: list[float]
-    extents: list[Extent]
+    extents: list[ColumnWidth]
     head: list[HeadCell]
 
 
-def fit_columns(table: Table, typesetter: Typesetter, left: float, room: float) -> Grid:
+def fit_columns(table: PdfTable, typesetter: Typesetter, left: float, room: float) -> ColumnLayout:
     """Make the table as wide as `room`. Text wraps before the type is made smaller."""
     columns, head = table.columns, list(_head_cells(table.columns))
     extents = _extents(table, typesetter)
@@ -71,7 +71,9 @@ def fit_columns(table: Table, typesetter: Typesetter, left: float, room: float) 
         one_line = typesetter.line(head_text(cell.text), bold=True).width + 2 * PADDING
         wanted[cell.span] = _widened(wanted[cell.span], one_line)
     widths = _widened(_shared(widths, wanted, room / size), room / size)
-    return Grid(size, list(accumulate((width * size for width in widths), initial=left)), extents, head)
+    return ColumnLayout(
+        size, list(accumulate((width * size for width in widths), initial=left)), extents, head
+    )
 
 
 def head_text(text: str) -> SafeString:
@@ -83,11 +85,11 @@ def whole_part(figure: str) -> str:
 
 
 def is_bold(cell: Cell) -> bool:
-    return isinstance(cell, Marked) and cell.shade is Shade.FAILURE
+    return isinstance(cell, MarkedCell) and cell.shade is Shade.FAILURE
 
 
-def _extents(table: Table, typesetter: Typesetter) -> list[Extent]:
-    extents = [Extent() for _ in table.columns]
+def _extents(table: PdfTable, typesetter: Typesetter) -> list[ColumnWidth]:
+    extents = [ColumnWidth() for _ in table.columns]
     for bold in (False, True):
         rows = [row.cells for group in table.groups for row in group.rows if row.bold == bold]
         for column, extent, cells in zip(table.columns, extents, zip(*rows, strict=True), strict=bool(rows)):
@@ -97,12 +99,12 @@ def _extents(table: Table, typesetter: Typesetter) -> list[Extent]:
                 whole = width if column.is_text else typesetter.line(whole_part(text), heavy).width
                 extent.whole = max(extent.whole, whole)
                 extent.decimals = max(extent.decimals, width - whole)
-                if isinstance(cell, Marked) and cell.letter:
+                if isinstance(cell, MarkedCell) and cell.letter:
                     extent.letter = max(extent.letter, typesetter.line(f" {cell.letter}", True).width)
     return extents
 
 
-def _head_cells(columns: Sequence[Column], start: int = 0, level: int = 0) -> Iterator[HeadCell]:
+def _head_cells(columns: Sequence[PdfColumn], start: int = 0, level: int = 0) -> Iterator[HeadCell]:
     for title, grouped in groupby(columns, key=lambda column: column.groups[level : level + 1]):
         members = list(grouped)
         if title:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from types import SimpleNamespace
 from typing import NamedTuple
 
-from .pages import PX, Page, Pages
+from .pages import PX, Pages, PdfPage
 from .text import HEADING, INK, Typesetter, show
 
 TITLE = "Contents"
@@ -21,14 +21,14 @@ class _Entry(NamedTuple):
     anchor: str
 
 
-def contents_pages(pages: Sequence[Page], at: int, typesetter: Typesetter) -> list[Page]:
+def contents_pages(pages: Sequence[PdfPage], at: int, typesetter: Typesetter) -> list[PdfPage]:
     """Return the pages that go in at index `at`. They list the headings after them, each as a link."""
     entries = list(_entries(pages, at))
     length = len(_pages(entries, 0, typesetter))
     return _pages(entries, length, typesetter)
 
 
-def _entries(pages: Sequence[Page], at: int) -> Iterator[_Entry]:
+def _entries(pages: Sequence[PdfPage], at: int) -> Iterator[_Entry]:
     for index, page in enumerate(pages[at:], at):
         for level, title, (x, y), _ in page.bookmarks:
             if level in (PART, SECTION):
@@ -37,7 +37,7 @@ def _entries(pages: Sequence[Page], at: int) -> Iterator[_Entry]:
                 yield _Entry(level, title, index, anchor)
 
 
-def _pages(entries: Sequence[_Entry], inserted: int, typesetter: Typesetter) -> list[Page]:
+def _pages(entries: Sequence[_Entry], inserted: int, typesetter: Typesetter) -> list[PdfPage]:
     pages = Pages()
     left, right = pages.left, pages.left + pages.width
     pages.last.bookmarks.append((PART, TITLE, (left / PX, pages.y / PX), "open"))

@@ -9,8 +9,8 @@ import weasyprint
 from django.conf import settings
 from weasyprint.urls import URLFetcher
 
-from reports.document.blocks import Block, Embedded, ListOfContents, Margins, NewPage, Picture
-from reports.document.tables import Table
+from reports.document.blocks import Block, EmbeddedFile, ListOfContents, Margins, NewPage, Picture
+from reports.document.tables import PdfTable
 
 from .contents import contents_pages
 from .drawing import SvgDrawing
@@ -48,7 +48,7 @@ class Flow:
             pages.start(landscape=False)
             self._contents_at = len(pages.all) - 1
 
-    def write_pdf(self, margins: Margins, embedded: Sequence[Embedded]) -> bytes:
+    def write_pdf(self, margins: Margins, embedded: Sequence[EmbeddedFile]) -> bytes:
         pages = self._pages.all
         if (at := self._contents_at) is not None:
             pages[at:at] = contents_pages(pages, at, self._typesetter)
@@ -68,7 +68,7 @@ class Flow:
         return pdf
 
     def _drawing(self, block: Block | None) -> TableDrawing | SvgDrawing | None:
-        if isinstance(block, Table):
+        if isinstance(block, PdfTable):
             return TableDrawing(block, self._typesetter, self._pages)
         if isinstance(block, Picture):
             return SvgDrawing(block, self._typesetter, self._pages)

@@ -24,7 +24,7 @@ _BEYOND_ASCII = re.compile("[^\t\n\r -~]")
 _NEVER_PRINTED = {"Cc", "Cs", "Co"}
 
 
-class Line(NamedTuple):
+class TextLine(NamedTuple):
     """A line of text at a font size of 1."""
 
     width: float
@@ -47,7 +47,7 @@ class Fonts:
         #: WeasyPrint adds its own glyphs to these, and embeds them.
         self.embedded: dict[int, Font] = {}
         self.unprintable: set[str] = set()
-        self.regular, self.bold = Face(self, 400), Face(self, 700)
+        self.regular, self.bold = FontFace(self, 400), FontFace(self, 700)
 
     def with_stand_ins(self, text: str) -> str:
         """Return the text with a code, such as [U+1F6A2], in place of each character that has no font."""
@@ -65,7 +65,7 @@ class Fonts:
         return f"[U+{ord(character):04X}]"
 
 
-class Face:
+class FontFace:
     """Sets text in one weight."""
 
     def __init__(self, fonts: Fonts, weight: int) -> None:
@@ -74,10 +74,10 @@ class Face:
         self._widths: dict[str, float] = {}
         self._font_name = ""
 
-    def simple_line(self, text: str) -> Line:
+    def simple_line(self, text: str) -> TextLine:
         """Set text for which `needs_shaping` is false."""
         width = self.simple_width(text)
-        return Line(width, f"/{self._font_name} 1 Tf<{text.translate(self._codes)}>Tj" if text else "")
+        return TextLine(width, f"/{self._font_name} 1 Tf<{text.translate(self._codes)}>Tj" if text else "")
 
     def simple_width(self, text: str) -> float:
         try:
@@ -87,13 +87,15 @@ class Face:
                 self._add(character)
             return self.simple_width(text)
 
-    def shaped_lines(self, text: str, width: float | None) -> list[Line]:
+    def shaped_lines(self, text: str, width: float | None) -> list[TextLine]:
         """Set text in any script, wrapped to a width in ems."""
         layout, encoded = _layout(text, self._weight, width), text.encode()
         lines = []
         for runs in _lines(layout):
             parts = [part for run in runs for part in self._clusters(run, encoded)]
-            lines.append(Line(sum(part.width for part in parts), "".join(part.operators for part in parts)))
+            lines.append(
+                TextLine(sum(part.width for part in parts), "".join(part.operators for part in parts))
+            )
         return lines
 
     def _add(self, character: str) -> None:
@@ -112,12 +114,12 @@ class Face:
             self._fonts.embedded[key] = Font(pango_font, description, size)
         return self._fonts.embedded[key]
 
-    def _clusters(self, run: Any, encoded: bytes) -> Iterator[Line]:
+    def _clusters(self, run: Any, encoded: bytes) -> Iterator[TextLine]:
         """Set each cluster of a run. One with several glyphs also states its text, for copying and search."""
         font, glyphs = self._font(run), _glyphs(run)
         starts = sorted({glyph.cluster for glyph in glyphs})
         ends = dict(zip(starts, [*starts[1:], run.item.offset + run.item.length], strict=True))
-        yield Line(0, f"/{font.hash} 1 Tf")
+        yield TextLine(0, f"/{font.hash} 1 Tf")
         for start, grouped in groupby(glyphs, key=lambda glyph: glyph.cluster):
             cluster, text = list(grouped), encoded[start : ends[start]].decode()
             visible = [glyph.id for glyph in cluster if glyph.id != pango.PANGO_GLYPH_EMPTY]
@@ -127,7 +129,7 @@ class Face:
             operators = "".join(_show(font, run, glyph) for glyph in cluster)
             if [font.to_unicode[glyph_id] for glyph_id in visible] not in ([], [text]):
                 operators = f"/Span<</ActualText<feff{text.encode('utf-16-be').hex()}>>>BDC {operators} EMC "
-            yield Line(sum(glyph.advance for glyph in cluster) / EM, operators)
+            yield TextLine(sum(glyph.advance for glyph in cluster) / EM, operators)
 
 
 def needs_shaping(text: str) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from reports.document.blocks import Margins
 
-from .pages import MM, SIDE_MARGIN, Page
+from .pages import MM, SIDE_MARGIN, PdfPage
 from .text import INK, MUTED, Typesetter, show
 
 SIZE, WATERMARK_SIZE = 7.0, 120.0
@@ -12,7 +12,7 @@ HEAD_BASELINE, FOOT_BASELINE = 12 * MM, 10 * MM
 STAND_IN_NOTE = "A code of the form [U+…] stands for a character that has no font on the server."
 
 
-def write_margins(pages: Sequence[Page], margins: Margins, typesetter: Typesetter) -> None:
+def write_margins(pages: Sequence[PdfPage], margins: Margins, typesetter: Typesetter) -> None:
     subject, reference = typesetter.line(margins.subject), typesetter.line(margins.reference, bold=True)
     note = f"{STAND_IN_NOTE} {margins.where_true_text}".strip() if typesetter.fonts.unprintable else ""
     for number, page in enumerate(pages, 1):

@@ -9,7 +9,7 @@ A4 = (210 * MM, 297 * MM)
 SIDE_MARGIN, TOP_MARGIN, BOTTOM_MARGIN = 16 * MM, 19 * MM, 18 * MM
 
 
-class Page:
+class PdfPage:
     """Has the attributes of a `weasyprint.Page`, so that WeasyPrint writes it into the PDF."""
 
     def __init__(self, landscape: bool) -> None:
@@ -43,13 +43,13 @@ class Page:
 
 class Pages:
     def __init__(self) -> None:
-        self.all = [Page(landscape=False)]
+        self.all = [PdfPage(landscape=False)]
         self.landscape = False
         self.left = SIDE_MARGIN
         self.y = TOP_MARGIN
 
     @property
-    def last(self) -> Page:
+    def last(self) -> PdfPage:
         return self.all[-1]
 
     @property
@@ -62,7 +62,7 @@ class Pages:
         return self.last.height_pt - BOTTOM_MARGIN - self.y
 
     def add(self) -> None:
-        self.all.append(Page(self.landscape))
+        self.all.append(PdfPage(self.landscape))
         self.y = TOP_MARGIN
 
     def start(self, landscape: bool) -> None:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from reports.document.tables import Cell, Marked, Row, Shade, Table
+from reports.document.tables import Cell, MarkedCell, PdfRow, PdfTable, Shade
 
 from .columns import PADDING, HeadCell, fit_columns, head_text, is_bold, whole_part
-from .fonts import Line
+from .fonts import TextLine
 from .pages import Pages
 from .text import HEADING, INK, Typesetter, show
 
@@ -32,7 +32,7 @@ class _SetRow(NamedTuple):
 
 
 class TableDrawing:
-    def __init__(self, table: Table, typesetter: Typesetter, pages: Pages) -> None:
+    def __init__(self, table: PdfTable, typesetter: Typesetter, pages: Pages) -> None:
         self._table, self._typesetter, self._pages = table, typesetter, pages
         self._grid = fit_columns(table, typesetter, pages.left, pages.width)
         self._size, self._edges = self._grid.size, self._grid.edges
@@ -129,7 +129,7 @@ class TableDrawing:
         x = self._edges[0] + PADDING * self._size
         return [_SetRow([f" {HEADING} rg{self._show(line, x)}" for line in lines], [], is_title=True)]
 
-    def _set_row(self, row: Row) -> _SetRow:
+    def _set_row(self, row: PdfRow) -> _SetRow:
         cells, shades = [], []
         for index, (cell, known) in enumerate(zip(row.cells, self._known, strict=True)):
             if type(cell) is str and not row.bold:
@@ -137,7 +137,7 @@ class TableDrawing:
                     lines = known[cell] = self._set_cell(index, cell, False)
             else:
                 lines = self._set_cell(index, cell, row.bold)
-                if isinstance(cell, Marked) and cell.shade:
+                if isinstance(cell, MarkedCell) and cell.shade:
                     shades.append((index, cell.shade))
             cells.append(lines)
         count = max(map(len, cells))
@@ -157,12 +157,12 @@ class TableDrawing:
         point = (left + right) / 2 + (extent.whole - extent.width / 2) * size
         whole = self._typesetter.line(whole_part(text), bold).width
         shown = self._show(self._typesetter.line(text, bold), point - whole * size)
-        if isinstance(cell, Marked) and cell.letter:
+        if isinstance(cell, MarkedCell) and cell.letter:
             letter = self._typesetter.line(f" {cell.letter}", bold=True)
             shown += self._show(letter, point + extent.decimals * size)
         return [shown]
 
-    def _show(self, line: Line, x: float) -> str:
+    def _show(self, line: TextLine, x: float) -> str:
         return show(line, x, BASELINE * self._size, self._size)
 
     def _set_head(self) -> tuple[str, float]:
@@ -197,7 +197,7 @@ class TableDrawing:
         rules = f"{_THIN_RULE} {' '.join(boxes)} S {_THICK_RULE} {whole} S"
         return f"{_HEAD_FILL} rg {whole} f {rules} {HEADING} rg BT{''.join(texts)} ET", tops[-1]
 
-    def _head_lines(self, cell: HeadCell) -> Iterator[Line]:
+    def _head_lines(self, cell: HeadCell) -> Iterator[TextLine]:
         width = (self._edges[cell.span.stop] - self._edges[cell.span.start]) / self._size - 2 * PADDING
         yield from self._typesetter.lines(head_text(cell.text), width, bold=True)
         if cell.unit:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from django.utils.safestring import SafeString
 
-from .fonts import Face, Fonts, Line, needs_shaping
+from .fonts import FontFace, Fonts, TextLine, needs_shaping
 
 INK, MUTED, HEADING = ".067 .067 .067", ".267 .267 .267", ".078 .188 .29"
 
@@ -22,7 +22,7 @@ _RISE = {"sub": -0.2, "sup": 0.35}
 
 class _Span(NamedTuple):
     text: str
-    face: Face
+    face: FontFace
     #: Above the baseline, in ems. Raised and lowered text is smaller.
     rise: float = 0
 
@@ -36,21 +36,21 @@ class Typesetter:
 
     def __init__(self, fonts: Fonts) -> None:
         self.fonts = fonts
-        self._lines: dict[tuple[str, type, bool], Line] = {}
+        self._lines: dict[tuple[str, type, bool], TextLine] = {}
 
-    def line(self, text: str, bold: bool = False) -> Line:
+    def line(self, text: str, bold: bool = False) -> TextLine:
         """Set the text on one line, however long."""
         key = text, type(text), bold
         if (line := self._lines.get(key)) is None:
             line = self._lines[key] = _joined(self._set(text, bold, inf))
         return line
 
-    def lines(self, text: str, width: float, bold: bool = False) -> list[Line]:
+    def lines(self, text: str, width: float, bold: bool = False) -> list[TextLine]:
         """Set the text in lines that are at most `width` ems long."""
         line = self.line(text, bold)
         return [line] if line.width <= width + 1e-6 else self._set(text, bold, width)
 
-    def _set(self, text: str, bold: bool, width: float) -> list[Line]:
+    def _set(self, text: str, bold: bool, width: float) -> list[TextLine]:
         face = self.fonts.bold if bold else self.fonts.regular
         if width == inf and type(text) is str and not needs_shaping(text):
             return [face.simple_line(text)]
@@ -59,7 +59,7 @@ class Typesetter:
             return face.shaped_lines(whole, None if width == inf else width)
         return [_line(each) for each in ([spans] if width == inf else _wrapped(spans, width))]
 
-    def _spans(self, text: str, face: Face) -> Iterator[_Span]:
+    def _spans(self, text: str, face: FontFace) -> Iterator[_Span]:
         def printable(part: str) -> str:
             return self.fonts.with_stand_ins(_WHITE_SPACE.sub(" ", part))
 
@@ -75,25 +75,25 @@ class Typesetter:
             )
 
 
-def show(line: Line, x: float, baseline: float, size: float) -> str:
+def show(line: TextLine, x: float, baseline: float, size: float) -> str:
     """Return the operators that print a line. They belong between BT and ET."""
     return f" {size:g} 0 0 {-size:g} {x:.2f} {baseline:.2f} Tm{line.operators}"
 
 
-def _joined(lines: list[Line]) -> Line:
+def _joined(lines: list[TextLine]) -> TextLine:
     if len(lines) == 1:
         return lines[0]
-    return Line(sum(line.width for line in lines), "".join(line.operators for line in lines))
+    return TextLine(sum(line.width for line in lines), "".join(line.operators for line in lines))
 
 
-def _line(spans: list[_Span]) -> Line:
+def _line(spans: list[_Span]) -> TextLine:
     parts = []
     for (face, rise), alike in groupby(spans, key=lambda span: (span.face, span.rise)):
         width, operators = face.simple_line("".join(span.text for span in alike))
         if rise and operators:
             width, operators = width * _SMALL, operators.replace(" 1 Tf", f" {_SMALL} Tf")
             operators = f" {rise} Ts{operators} 0 Ts"
-        parts.append(Line(width, operators))
+        parts.append(TextLine(width, operators))
     return _joined(parts)
 
 

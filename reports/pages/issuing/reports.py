@@ -7,7 +7,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from reports import issuing, revoking
-from reports.currency import currency_of, reportable
+from reports.currency import report_validity, reportable
 from reports.issuing import keys, previews
 from reports.issuing.steps import live_report, why_not_issuable
 from reports.issuing.warnings import issuing_warnings
@@ -52,7 +52,7 @@ def reports(request: Request, pk: int) -> HttpResponse:
         "manages": manages,
         "request_under_way": rows[0] if rows and not rows[0].is_signed else None,
         "signed": [
-            (each, currency_of(each), revoking.may_revoke(user, each)) for each in rows if each.is_signed
+            (each, report_validity(each), revoking.may_revoke(user, each)) for each in rows if each.is_signed
         ],
         "live": live_report(campaign),
         "later": _replaced_by(campaign),

@@ -11,7 +11,7 @@ from django.utils.cache import add_never_cache_headers
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
-from reports.currency import currency_of
+from reports.currency import report_validity
 from reports.models import Report
 from reports.signing.keys import is_self_issued
 from rules.results import stored_doubts
@@ -98,7 +98,7 @@ def _report_page(request: HttpRequest, report: Report, form: CopyForm, copy: str
     side, girder = ((snapshot.headline or {}).get(part) or {} for part in ("side_structure", "hull_girder"))
     context = {
         "report": report,
-        "currency": currency_of(report),
+        "currency": report_validity(report),
         "ship": snapshot.survey.ship,
         "as_of": snapshot.as_of,
         "headline": snapshot.headline,

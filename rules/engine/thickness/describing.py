@@ -7,7 +7,7 @@ from surveys.records import Campaign
 
 from ..interface import Survey
 from ..thickness_result import CoatingResult, Marked, RowPlace, SuspectArea
-from .following import Steel
+from .following import PlaceCondition
 from .judging import JudgedThickness
 from .locations import area_label
 from .readings import MarkedReading
@@ -48,19 +48,22 @@ def suspect_areas(judged: JudgedThickness) -> Iterator[SuspectArea]:
         if item.kind == "suspect_area":
             attended = all(each.is_renewed or each.survey is survey for each in places)
             # An earlier acceptable reading is not in the survey file, so only this survey's can be shown.
-            own = [Steel.of(finding.survey, marked(finding.survey).by_key[key], ()) for key in item.readings]
+            own = [
+                PlaceCondition.of(finding.survey, marked(finding.survey).by_key[key], ())
+                for key in item.readings
+            ]
             shown = [each for each in places if each.survey is survey or each.reading.mark != "acceptable"]
             is_open = not all(each.is_renewed for each in places)
             remaining = [each for each in shown if not each.is_renewed]
             yield _area(finding.id, finding.survey, remaining or shown or own, attended, is_open=is_open)
     for item in judged.items:
         if item.kind == "suspect_area":
-            places = [Steel.of(survey, judged.marked.by_key[key], ()) for key in item.readings]
+            places = [PlaceCondition.of(survey, judged.marked.by_key[key], ()) for key in item.readings]
             yield _area(judged.context.finding_id(item, survey), survey, places, None, is_open=True)
 
 
 def _area(
-    area_id: str, found: Survey, places: Sequence[Steel], attended: bool | None, *, is_open: bool
+    area_id: str, found: Survey, places: Sequence[PlaceCondition], attended: bool | None, *, is_open: bool
 ) -> SuspectArea:
     readings = [each.reading for each in places]
     worst = max(readings, key=lambda each: each.loss_percent)

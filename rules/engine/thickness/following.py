@@ -14,7 +14,7 @@ FindingId = Callable[[OpenItem, Survey], str]
 
 
 @dataclass(frozen=True)
-class Steel:
+class PlaceCondition:
     """One place on the hull, as the surveys so far have left it."""
 
     #: The survey that gauged it last, and that reading.
@@ -30,7 +30,7 @@ class Steel:
     is_repaired: bool = False
 
     @classmethod
-    def of(cls, survey: Survey, reading: MarkedReading, ids: Collection[str]) -> "Steel":
+    def of(cls, survey: Survey, reading: MarkedReading, ids: Collection[str]) -> "PlaceCondition":
         return cls(survey, reading, frozenset(ids), reading.least_renewal_mm)
 
     @property
@@ -38,7 +38,9 @@ class Steel:
         return bool(self.renewal and self.renewal.is_at_least(self.least_mm))
 
 
-def follow(steel: Steel, later: Sequence[Survey], finding_id: FindingId, area: str = "") -> list[Steel]:
+def follow(
+    steel: PlaceCondition, later: Sequence[Survey], finding_id: FindingId, area: str = ""
+) -> list[PlaceCondition]:
     """Return the steel after the later surveys. The surveyor may have tied an `area` to several rows."""
     places = [steel]
     for survey in later:
@@ -48,7 +50,7 @@ def follow(steel: Steel, later: Sequence[Survey], finding_id: FindingId, area: s
     return places
 
 
-def _after(steel: Steel, survey: Survey, finding_id: FindingId, area: str) -> list[Steel]:
+def _after(steel: PlaceCondition, survey: Survey, finding_id: FindingId, area: str) -> list[PlaceCondition]:
     if steel.is_renewed:
         return [steel]
     later = marked(survey)
@@ -70,7 +72,7 @@ def _after(steel: Steel, survey: Survey, finding_id: FindingId, area: str) -> li
     ]
 
 
-def _repaired(steel: Steel, survey: Survey, key: ReadingKey | None) -> Steel:
+def _repaired(steel: PlaceCondition, survey: Survey, key: ReadingKey | None) -> PlaceCondition:
     """Return the steel with a survey's repairs: those at `key`, and those that name one of its ids."""
     later = marked(survey)
     named = (repair for each in steel.ids for repair in later.named_repairs.get(each, ()))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..interface import Context, Finding, Survey
 from ..queries import Query, QueryPlace, with_confirmations
 from .areas import neighbouring_readings
-from .following import Steel, follow
+from .following import PlaceCondition, follow
 from .items import ThicknessItem, area_item, reading_items
 from .queries import may_have_query, reading_queries, thick_renewal_query
 from .readings import MarkedReading, ReadingKey
@@ -21,7 +21,7 @@ class EarlierFinding(NamedTuple):
 
     finding: Finding
     item: ThicknessItem
-    places: list[Steel]
+    places: list[PlaceCondition]
 
 
 class JudgedThickness:
@@ -90,10 +90,10 @@ class JudgedThickness:
         readings = [each for each in self.marked.readings if each.mark == "not_assessed" and each.is_counted]
         if not (repairing := [each for each in later if each.campaign.repairs]):
             return len(readings)
-        steel = (Steel.of(self.survey, each, self._ids_at.get(each.key, ())) for each in readings)
+        steel = (PlaceCondition.of(self.survey, each, self._ids_at.get(each.key, ())) for each in readings)
         return sum(not follow(each, repairing, self.context.finding_id)[0].is_renewed for each in steel)
 
-    def area_places(self) -> dict[str, list[Steel]]:
+    def area_places(self) -> dict[str, list[PlaceCondition]]:
         """Return the places of each earlier and each new suspect area, as this survey leaves them."""
         places = {each.finding.id: each.places for each in self.earlier if each.item.kind == "suspect_area"}
         own = (item for item in self.items if item.kind == "suspect_area")
@@ -109,10 +109,10 @@ class JudgedThickness:
 
     def _follow(
         self, survey: Survey, item: ThicknessItem, ids: set[str], later: Sequence[Survey]
-    ) -> list[Steel]:
+    ) -> list[PlaceCondition]:
         area = self.context.finding_id(item, survey) if item.kind == "suspect_area" else ""
         readings = (marked(survey).by_key[key] for key in item.readings)
-        steel = (Steel.of(survey, reading, ids) for reading in readings)
+        steel = (PlaceCondition.of(survey, reading, ids) for reading in readings)
         return [place for each in steel for place in follow(each, later, self.context.finding_id, area)]
 
     @cached_property
@@ -136,7 +136,9 @@ class JudgedThickness:
             ids[key] |= {each.finding.id for each in found if each.item.kind != "suspect_area"}
         return ids
 
-    def _is_repaired(self, item: ThicknessItem, places: list[Steel], later: Sequence[Survey]) -> bool:
+    def _is_repaired(
+        self, item: ThicknessItem, places: list[PlaceCondition], later: Sequence[Survey]
+    ) -> bool:
         """Return whether a later survey repairs a defect, at its row or by the id of this very finding."""
         named = (repair for each in later for repair in marked(each).named_repairs.get(self._id(item), ()))
         is_named = any(each.kind == "defect" and each.side in (None, item.readings[0].side) for each in named)
@@ -149,7 +151,7 @@ class JudgedThickness:
             if same := marked(survey).same_reading(reading, self.marked):
                 ids = {self.context.finding_id(item, survey) for item in reading_items(survey, same)}
                 later = [*earlier[index + 1 :], self.survey]
-                [steel] = follow(Steel.of(survey, same, ids), later, self.context.finding_id)
+                [steel] = follow(PlaceCondition.of(survey, same, ids), later, self.context.finding_id)
                 found += [each.thickness_mm for each in (same.renewal, steel.renewal) if each]
         return max(found, default=None)
 

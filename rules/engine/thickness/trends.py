@@ -16,7 +16,7 @@ RENEWED_MM = 1
 LONGEST_FORECAST_YEARS = 30
 
 
-class Gauging(NamedTuple):
+class DatedReading(NamedTuple):
     day: date
     thickness_mm: float
 
@@ -24,7 +24,7 @@ class Gauging(NamedTuple):
 class Trend(NamedTuple):
     reading: MarkedReading
     #: The thicknesses of the present plate, the earliest first and this reading last.
-    gaugings: list[Gauging]
+    gaugings: list[DatedReading]
 
     @property
     def years(self) -> float:
@@ -53,16 +53,16 @@ def trends(survey: MarkedSurvey, day: date, earlier: list[tuple[date, MarkedSurv
     for reading in survey.readings if earlier else ():
         if reading.renewal:
             continue
-        gaugings: list[Gauging] = []
+        gaugings: list[DatedReading] = []
         for then, other in earlier:
             if same := other.same_reading(reading, survey):
-                fitted = same.renewal and [Gauging(then, same.renewal.thickness_mm)]
-                gaugings = fitted or _with(gaugings, Gauging(then, same.mean_mm))
-        trend = Trend(reading, _with(gaugings, Gauging(day, reading.mean_mm)))
+                fitted = same.renewal and [DatedReading(then, same.renewal.thickness_mm)]
+                gaugings = fitted or _with(gaugings, DatedReading(then, same.mean_mm))
+        trend = Trend(reading, _with(gaugings, DatedReading(day, reading.mean_mm)))
         if trend.years >= LEAST_YEARS:
             yield trend
 
 
-def _with(gaugings: list[Gauging], later: Gauging) -> list[Gauging]:
+def _with(gaugings: list[DatedReading], later: DatedReading) -> list[DatedReading]:
     is_new_plate = gaugings and above(later.thickness_mm, gaugings[-1].thickness_mm + RENEWED_MM)
     return [later] if is_new_plate else [*gaugings, later]

@@ -40,7 +40,7 @@ class FrameFigures(NamedTuple):
     bending: str
 
 
-class FrameRun(NamedTuple):
+class FramesWithSameLimits(NamedTuple):
     frames: list[str]
     figures: FrameFigures
 
@@ -48,7 +48,7 @@ class FrameRun(NamedTuple):
 @dataclass(frozen=True)
 class SideTable:
     sides: str
-    runs: list[FrameRun]
+    runs: list[FramesWithSameLimits]
 
     @property
     def has_bending(self) -> bool:
@@ -78,9 +78,10 @@ def hold_sheets(survey: SurveyFile, as_of: date) -> list[HoldSheet]:
     return holds
 
 
-def _runs(frames: list[FrameLimits]) -> list[FrameRun]:
+def _runs(frames: list[FrameLimits]) -> list[FramesWithSameLimits]:
     return [
-        FrameRun([frame["frame"] for frame in run], figures) for figures, run in groupby(frames, key=_figures)
+        FramesWithSameLimits([frame["frame"] for frame in run], figures)
+        for figures, run in groupby(frames, key=_figures)
     ]
 
 

@@ -4,12 +4,11 @@ from typing import cast
 
 from django.urls import reverse
 
-from rules.engine import Query
-from rules.engine.queries import QueryKind
+from rules.engine import Query, QueryKind
 from rules.pages.repairs.places import FrameWork, MemberWork, RepairPlace, form_key
 from surveys.models import Campaign
 from surveys.records import Zone
-from surveys.services.entries import Place
+from surveys.services.entries import EntryKey
 
 #: The fields of the frame type's form that each kind of query depends on. It is shown at the first.
 FRAME_TYPE_FIELDS: dict[QueryKind, tuple[str, ...]] = {
@@ -19,7 +18,7 @@ FRAME_TYPE_FIELDS: dict[QueryKind, tuple[str, ...]] = {
 }
 
 
-def reading_place(query: Query) -> Place | None:
+def reading_place(query: Query) -> EntryKey | None:
     """Return the `place` of the queried reading, if the query is on a reading of a frame or a section."""
     at = query["place"]
     if query["kind"] != "thick_reading":

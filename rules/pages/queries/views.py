@@ -10,8 +10,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from rules.engine import QUERY_NAMES, Query, Result, open_queries
-from rules.engine.wording import counted
+from rules.engine import QUERY_NAMES, Query, Result, counted, open_queries
 from rules.results import queries_of
 from rules.services.assessments import assessment_of, result_at_once
 from rules.services.queries import confirm_queries, withdraw_confirmations
@@ -26,7 +25,7 @@ from .places import address_to_correct
 MOST_SHOWN = 500
 
 
-class ConfirmationForm(forms.Form):
+class ConfirmQueryForm(forms.Form):
     reason = forms.CharField(
         label="Why the figures are correct", max_length=2000, help_text="The report prints this."
     )
@@ -45,7 +44,7 @@ class QueryGroup:
     """The open queries of one kind in one hold or section."""
 
     title: str
-    form: ConfirmationForm
+    form: ConfirmQueryForm
     lines: list[QueryLine] = field(default_factory=list)
     total: int = 0
 
@@ -57,7 +56,7 @@ def page(request: Request, pk: int) -> HttpResponse:
     sent, ticked = None, request.POST.getlist("query")
     if request.method == "POST":
         access.require_manager(request.user, campaign.ship)
-        sent = ConfirmationForm(request.POST)
+        sent = ConfirmQueryForm(request.POST)
         if _confirmed(request, campaign, sent, request.POST.get("all", "").split() or ticked):
             return redirect("queries", campaign.pk)
     result = result_at_once(assessment_of(campaign))
@@ -77,7 +76,7 @@ def page(request: Request, pk: int) -> HttpResponse:
     return render(request, "rules/queries/queries.html", context)
 
 
-def _confirmed(request: Request, campaign: Campaign, form: ConfirmationForm, ids: list[str]) -> bool:
+def _confirmed(request: Request, campaign: Campaign, form: ConfirmQueryForm, ids: list[str]) -> bool:
     if not ids:
         form.add_error(None, "Select at least one query.")
     if form.is_valid():
@@ -93,7 +92,7 @@ def _groups(user: User, campaign: Campaign, queries: list[Query], earlier: set[s
     for query in queries:
         title = f"{_area(query)}: {QUERY_NAMES[query['kind']].lower()}"
         if title not in groups:
-            groups[title] = QueryGroup(title, ConfirmationForm(auto_id=f"%s-{len(groups)}"))
+            groups[title] = QueryGroup(title, ConfirmQueryForm(auto_id=f"%s-{len(groups)}"))
         group = groups[title]
         group.total += 1
         if group.total <= MOST_SHOWN:

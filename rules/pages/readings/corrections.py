@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from django import forms
 
 from surveys.sheets import Corrections, HeaderMeanings, Inspection, Layout
-from surveys.sheets.layouts.meanings import POSITIONS, SECTION_SIDES, Column, Meaning, position_name
+from surveys.sheets.layouts.meanings import POSITIONS, SECTION_SIDES, Meaning, SheetColumn, position_name
 from surveys.sheets.layouts.tables import Table
 from surveys.sheets.tying.ties import Tie
 
@@ -37,20 +37,20 @@ _QUESTIONS = {
 
 
 def _meaning_choices() -> list[tuple[str, list[tuple[str, str]]]]:
-    def choices(columns: Iterator[Column]) -> list[tuple[str, str]]:
+    def choices(columns: Iterator[SheetColumn]) -> list[tuple[str, str]]:
         return [(column.code, column.label) for column in columns]
 
     sides = (*SECTION_SIDES, None)
     groups = [
-        ("Gauged", choices(Column(Meaning.GAUGED, side) for side in sides)),
+        ("Gauged", choices(SheetColumn(Meaning.GAUGED, side) for side in sides)),
         (
             "Other columns",
-            choices(Column(each) for each in Meaning if each not in (Meaning.GAUGED, Meaning.POINT)),
+            choices(SheetColumn(each) for each in Meaning if each not in (Meaning.GAUGED, Meaning.POINT)),
         ),
-        ("One of several points", choices(Column(Meaning.POINT, side) for side in sides)),
+        ("One of several points", choices(SheetColumn(Meaning.POINT, side) for side in sides)),
     ]
     for position in POSITIONS:
-        at_position = (Column(Meaning.GAUGED, side, position) for side in ("P", "S", None))
+        at_position = (SheetColumn(Meaning.GAUGED, side, position) for side in ("P", "S", None))
         groups.append((f"Gauged, {position_name(position)}", choices(at_position)))
     return groups
 
@@ -98,7 +98,7 @@ class TableForm(forms.Form):
             code, offset = self.cleaned_data[f"column-{shown.number}"], shown.number - header.first_column
             if code and code != shown.column.code:
                 codes[offset] = code
-                if code == table.detected.get(shown.number, Column(Meaning.IGNORED)).code:
+                if code == table.detected.get(shown.number, SheetColumn(Meaning.IGNORED)).code:
                     del codes[offset]
         meanings, layouts = replace(meanings, columns=codes), dict(own.layouts)
         if "layout" in self.changed_data:

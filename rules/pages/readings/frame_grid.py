@@ -7,9 +7,8 @@ from datetime import date
 
 from rules import engine
 from rules.display.rounding import limit_text
-from rules.engine import FrameResult, LimitSheet, Result, ZoneLimits
-from rules.engine.side_frames.annex2.pitting import is_too_thin, least_mean, least_thickness
-from rules.engine.wording import counted, join_and
+from rules.engine import FrameResult, LimitSheet, Result, ZoneLimits, counted, join_and
+from rules.engine.side_frames import is_too_thin, least_mean, least_thickness
 from rules.results import open_actions
 from surveys.records import (
     SIDE_NAMES,
@@ -28,15 +27,26 @@ from surveys.records import (
 )
 from surveys.records.labels import PART_NAMES
 from surveys.services.cells import Key
-from surveys.services.entries import Place
+from surveys.services.entries import EntryKey
 from surveys.states import STATES
 
-from .grid import POINTS_HINT, REMARK, Column, Grid, Mark, Row, Spot, Table, mean_of, texts_of
+from .grid import (
+    POINTS_HINT,
+    REMARK,
+    Grid,
+    Mark,
+    ReadingCells,
+    ReadingsColumn,
+    ReadingsRow,
+    ReadingsTable,
+    mean_of,
+    texts_of,
+)
 
-_AS_BUILT: Column = {"label": "t", "subscript": "AB"}
-_WEB_LIMITS: list[Column] = [{"label": "t", "subscript": "REN"}, {"label": "t", "subscript": "COAT"}]
-_PLATING_LIMIT: list[Column] = [{"label": "t", "subscript": "min"}]
-_ENTRIES: list[Column] = [
+_AS_BUILT: ReadingsColumn = {"label": "t", "subscript": "AB"}
+_WEB_LIMITS: list[ReadingsColumn] = [{"label": "t", "subscript": "REN"}, {"label": "t", "subscript": "COAT"}]
+_PLATING_LIMIT: list[ReadingsColumn] = [{"label": "t", "subscript": "min"}]
+_ENTRIES: list[ReadingsColumn] = [
     {"label": "Gauged", "key": "points_mm", "hint": POINTS_HINT},
     {
         "label": "Coating",
@@ -59,7 +69,7 @@ _ENTRIES: list[Column] = [
     {"label": "Defect", "key": "defect", "option": "Defects", "hint": "Crack, buckling, detached or other."},
     REMARK,
 ]
-_TABLES: list[Table] = [
+_TABLES: list[ReadingsTable] = [
     {
         "label": label,
         "groups": [f"Zone {zone}" for zone in ZONES],
@@ -103,7 +113,7 @@ class HoldSide:
         """Return the ship with only this hold. Its frames get the same results as in the whole ship."""
         return self.ship.model_copy(update={"holds": (self.hold,), "sections": ()})
 
-    def progress(self, readings: Mapping[Place, Reading]) -> tuple[int, int]:
+    def progress(self, readings: Mapping[EntryKey, Reading]) -> tuple[int, int]:
         """Return the number of frames with all four webs gauged, and the number of frames."""
         frames = [frame.number for frame in self.hold.frames if not frame.ice_intermediate]
         webs = (
@@ -111,7 +121,9 @@ class HoldSide:
         )
         return sum(all(web and web.points_mm for web in each) for each in webs), len(frames)
 
-    def grid(self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[Place, Reading]) -> Grid:
+    def grid(
+        self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[EntryKey, Reading]
+    ) -> Grid:
         """Return the grid's data. `survey` and `result` include the unsaved edits, and `stored` does not."""
         number = self.hold.number
         sheet = next((s for s in engine.limit_sheets(survey, as_of) if s["side"] == self.side), None)
@@ -124,7 +136,7 @@ class HoldSide:
         typed = survey.campaign.readings if survey.campaign else ()
         readings = {each.place: each for each in typed if isinstance(each, FrameReading)}
         rows = [
-            _Line(
+            _FrameSide(
                 frame,
                 self.side,
                 self.ship.scantlings[frame.scantling_on(self.side)],
@@ -157,7 +169,7 @@ class HoldSide:
 
 
 @dataclass(frozen=True)
-class _Line:
+class _FrameSide:
     """This is one frame on one side. An ice frame, or one in a double side, has no limits and no result."""
 
     frame: Frame
@@ -167,7 +179,9 @@ class _Line:
     limits: Mapping[Zone, ZoneLimits]
     result: FrameResult | None
 
-    def row(self, readings: Mapping[Place, FrameReading], stored: Mapping[Place, Reading]) -> Row:
+    def row(
+        self, readings: Mapping[EntryKey, FrameReading], stored: Mapping[EntryKey, Reading]
+    ) -> ReadingsRow:
         spots = [[self._spot(zone, part, readings, stored) for zone in ZONES] for part in PART_NAMES]
         verdict, notes = Mark("plain", "Ice frame" if self.frame.ice_intermediate else "Not assessed"), []
         if result := self.result:
@@ -176,8 +190,12 @@ class _Line:
         return {"labels": [self.frame.number], "spots": spots, "verdict": verdict, "notes": notes}
 
     def _spot(
-        self, zone: Zone, part: Part, readings: Mapping[Place, FrameReading], stored: Mapping[Place, Reading]
-    ) -> Spot | None:
+        self,
+        zone: Zone,
+        part: Part,
+        readings: Mapping[EntryKey, FrameReading],
+        stored: Mapping[EntryKey, Reading],
+    ) -> ReadingCells | None:
         as_built = self.scantling.as_built_mm(zone, part)
         if not as_built:
             return None

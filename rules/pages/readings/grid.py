@@ -6,7 +6,7 @@ from typing import NamedTuple, NotRequired, TypedDict
 from rules.display.rounding import mean_text
 from surveys.records import Reading
 from surveys.services.cells import Key, reading_text
-from surveys.services.entries import Place
+from surveys.services.entries import EntryKey
 from surveys.states import Tone
 
 
@@ -15,7 +15,7 @@ class Mark(NamedTuple):
     words: str
 
 
-class Column(TypedDict):
+class ReadingsColumn(TypedDict):
     """A column that takes input has a `key`. The other columns show the figures of a place, in order."""
 
     label: str
@@ -26,18 +26,18 @@ class Column(TypedDict):
     hint: NotRequired[str]
 
 
-class Table(TypedDict):
+class ReadingsTable(TypedDict):
     """A table is one view of the grid's rows. Its columns are repeated under each of its groups."""
 
     label: str
     groups: list[str]
-    columns: list[Column]
+    columns: list[ReadingsColumn]
 
 
-class Spot(TypedDict):
+class ReadingCells(TypedDict):
     """The grid shows these figures, texts and marks for one place where a reading may be taken."""
 
-    place: Place
+    place: EntryKey
     name: str
     figures: list[str]
     #: What is stored, and nothing for an empty cell.
@@ -49,23 +49,23 @@ class Spot(TypedDict):
     queried: NotRequired[bool]
 
 
-class Row(TypedDict):
+class ReadingsRow(TypedDict):
     labels: list[str]
     #: For each table and group. None where there is nothing to gauge.
-    spots: list[list[Spot | None]]
+    spots: list[list[ReadingCells | None]]
     verdict: Mark | None
     notes: list[str]
 
 
 class Grid(TypedDict):
     headings: list[str]
-    tables: list[Table]
-    rows: list[Row]
+    tables: list[ReadingsTable]
+    rows: list[ReadingsRow]
     summary: list[Mark]
 
 
 POINTS_HINT = "A thickness in mm, or up to 20 points with spaces between."
-REMARK: Column = {"label": "Remark", "key": "remark", "option": "Remarks"}
+REMARK: ReadingsColumn = {"label": "Remark", "key": "remark", "option": "Remarks"}
 _KEYS: tuple[Key, ...] = ("points_mm", "coating", "pitting_percent", "pit_mm", "defect", "remark")
 
 

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable
 
-from rules.engine import Deficiency, Query, Result
-from rules.engine.wording import counted
+from rules.engine import Deficiency, Query, Result, counted
 from rules.pages.queries.places import reading_place
 from rules.results import deficiencies_of
-from surveys.services.entries import Place
+from surveys.services.entries import EntryKey
 from surveys.states import STATES
 
 from .grid import Grid, Mark
@@ -14,7 +13,7 @@ from .grid import Grid, Mark
 
 def with_deficiencies(grid: Grid, result: Result) -> Grid:
     """Return the grid with the wastage that counts under annex 1 marked, whatever annex 2 says of it."""
-    wasted: dict[Place, Deficiency] = {
+    wasted: dict[EntryKey, Deficiency] = {
         ("frame", each["frame"], each["side"], each["zone"], each["part"]): each
         for each in deficiencies_of(result)
         if each["code"] in ("past_allowance", "no_allowance")

@@ -24,7 +24,7 @@ _WORDING = {
 }
 
 
-class Line(NamedTuple):
+class ChangedReading(NamedTuple):
     where: str
     old: str
     new: str
@@ -32,13 +32,13 @@ class Line(NamedTuple):
     loses: bool
 
 
-class Listing(NamedTuple):
+class ChangeList(NamedTuple):
     verb: str
     total: int
-    lines: list[Line]
+    lines: list[ChangedReading]
 
 
-class FormLine(NamedTuple):
+class ChangedForm(NamedTuple):
     label: str
     verb: str
     counts: dict[Mark, int]
@@ -61,7 +61,7 @@ class Preview:
         first, *others = sorted(map(str, self.sheet.layouts)) or [""]
         return ", ".join([first, *(layout.removeprefix("Form ") for layout in others)])
 
-    def forms(self) -> list[FormLine]:
+    def forms(self) -> list[ChangedForm]:
         """Return the file's forms with their marks, then the saved forms that it would remove."""
         change = self.upload.form_change
         if change is None:
@@ -69,7 +69,7 @@ class Preview:
         verbs = {form.headings: verb for verb in ("added", "replaced") for form in getattr(change, verb)}
         sent = [(form, verbs.get(form.headings, "saved already")) for form in self.sheet.forms]
         return [
-            FormLine(form.headings.label, verb, count_marks(mark_form(form, {}).readings))
+            ChangedForm(form.headings.label, verb, count_marks(mark_form(form, {}).readings))
             for form, verb in (*sent, *((form, "removed") for form in change.removed))
         ]
 
@@ -80,10 +80,12 @@ class Preview:
                 counts[self._area(reading)][verb] += 1
         return [(name, counts[order, name]) for order, name in sorted(counts)]
 
-    def listings(self) -> Iterator[Listing]:
+    def listings(self) -> Iterator[ChangeList]:
         for verb, readings in self._changed.items():
             if readings:
-                yield Listing(verb, len(readings), [self._line(verb, each) for each in readings[:MAX_LISTED]])
+                yield ChangeList(
+                    verb, len(readings), [self._line(verb, each) for each in readings[:MAX_LISTED]]
+                )
 
     def losses(self) -> int:
         return sum(_loses(old, self._sent[old.place]) for old in self._changed["replaced"])
@@ -94,9 +96,11 @@ class Preview:
             return hold, f"Hold {hold}, {SIDE_NAMES[reading.side]}"
         return max(self._holds.values(), default=0) + 1, f"Section {reading.section}"
 
-    def _line(self, verb: str, reading: Reading) -> Line:
+    def _line(self, verb: str, reading: Reading) -> ChangedReading:
         old, new = None if verb == "added" else reading, self._sent.get(reading.place)
-        return Line(reading.where, _describe(old), _describe(new), bool(old and new and _loses(old, new)))
+        return ChangedReading(
+            reading.where, _describe(old), _describe(new), bool(old and new and _loses(old, new))
+        )
 
 
 def _parsed(entries: Iterable[JsonObject]) -> tuple[Reading, ...]:

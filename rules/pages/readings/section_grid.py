@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from rules.display.rounding import mean_text
-from rules.engine import Result
-from rules.engine.compare import above, diminution_percent
+from rules.engine import Result, above, diminution_percent
 from rules.engine.hull_girder import FLANGES, MAX_DIMINUTION_PERCENT, SectionResult, StripResult
 from surveys.records import (
     SIDE_NAMES,
@@ -21,13 +20,23 @@ from surveys.records import (
 )
 from surveys.records.section import GROUPS_FROM_THE_TOP
 from surveys.services.cells import Key
-from surveys.services.entries import Place
+from surveys.services.entries import EntryKey
 from surveys.states import STATES
 from surveys.wording import with_minus
 
-from .grid import POINTS_HINT, REMARK, Column, Grid, Mark, Row, Spot, mean_of, texts_of
+from .grid import (
+    POINTS_HINT,
+    REMARK,
+    Grid,
+    Mark,
+    ReadingCells,
+    ReadingsColumn,
+    ReadingsRow,
+    mean_of,
+    texts_of,
+)
 
-_COLUMNS: list[Column] = [
+_COLUMNS: list[ReadingsColumn] = [
     {"label": "Gauged", "key": "points_mm", "hint": POINTS_HINT},
     {"label": "Diminution, mm"},
     {"label": "Diminution, %"},
@@ -60,12 +69,14 @@ class CrossSection:
         """Return the ship with only this section, which gets the same result as in the whole ship."""
         return self.ship.model_copy(update={"sections": (self.section,), "holds": ()})
 
-    def progress(self, readings: Mapping[Place, Reading]) -> tuple[int, int]:
+    def progress(self, readings: Mapping[EntryKey, Reading]) -> tuple[int, int]:
         """Return the number of places that are gauged, and the number of places."""
         places = [self._place(member, side, part) for member, part in self._lines() for side in member.sides]
         return sum(place in readings for place in places), len(places)
 
-    def grid(self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[Place, Reading]) -> Grid:
+    def grid(
+        self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[EntryKey, Reading]
+    ) -> Grid:
         """Return the grid's data. `survey` and `result` include the unsaved edits, and `stored` does not."""
         [assessed] = [s for s in result["hull_girder"]["sections"] if s["section"] == self.section.name]
         strips = {(strip["member"], strip["side"], strip["part"]): strip for strip in assessed["strips"]}
@@ -73,7 +84,7 @@ class CrossSection:
         sides: list[SectionSide] = ["P", "S"]
         if any(member.centreline for member in self.section.members):
             sides.append("C")
-        rows: list[Row] = []
+        rows: list[ReadingsRow] = []
         for member, part in self._lines():
             spots = [
                 _spot(self._place(member, side, part), strips[member.id, side, part], readings, stored)
@@ -98,7 +109,7 @@ class CrossSection:
         ):
             yield from ((member, part) for part in member.as_built_mm)
 
-    def _place(self, member: Plate | Longitudinal, side: SectionSide, part: SectionPart) -> Place:
+    def _place(self, member: Plate | Longitudinal, side: SectionSide, part: SectionPart) -> EntryKey:
         return ("section", self.section.name, member.id, side, part)
 
 
@@ -107,8 +118,11 @@ def _exceeds(percent: float) -> bool:
 
 
 def _spot(
-    place: Place, strip: StripResult, readings: Mapping[Place, Reading], stored: Mapping[Place, Reading]
-) -> Spot:
+    place: EntryKey,
+    strip: StripResult,
+    readings: Mapping[EntryKey, Reading],
+    stored: Mapping[EntryKey, Reading],
+) -> ReadingCells:
     as_built, gauged = strip["as_built_mm"], strip["gauged_mm"]
     figures = ["", ""]
     marks: dict[Key, Mark] = {}

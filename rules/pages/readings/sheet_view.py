@@ -13,11 +13,11 @@ from surveys.sheets.layouts.meanings import (
     FINDING_MEANINGS,
     GAUGED_MEANINGS,
     LIMIT_MEANINGS,
-    Column,
     Layout,
     Meaning,
+    SheetColumn,
 )
-from surveys.sheets.layouts.tables import Row, Table
+from surveys.sheets.layouts.tables import SheetRow, Table
 from surveys.sheets.messages import column_letters
 from surveys.sheets.parsing.cells import text_of
 from surveys.sheets.readers import Cell, Odd
@@ -68,7 +68,7 @@ class TableSummary:
 class ShownColumn(NamedTuple):
     number: int
     letters: str
-    column: Column
+    column: SheetColumn
     colour: str
 
 
@@ -130,7 +130,7 @@ class SheetView:
         }
         shown = []
         for number in sorted(n for n in filled if n < table.header.first_column + MAX_WIDTH)[:_MOST_COLUMNS]:
-            column = table.columns.get(number, Column(Meaning.IGNORED))
+            column = table.columns.get(number, SheetColumn(Meaning.IGNORED))
             shown.append(
                 ShownColumn(number, column_letters(number), column, _COLOURS.get(column.meaning, "naming"))
             )
@@ -208,7 +208,7 @@ def _text(cell: Cell | None, struck_out: Cell | None) -> str:
     return text_of(cell)[:80]
 
 
-def _taken_as(rows: list[Row]) -> str:
+def _taken_as(rows: list[SheetRow]) -> str:
     if all(row.is_total for row in rows):
         return "A total"
     count = sum(bool(points) for row in rows for points in row.gauged.values())

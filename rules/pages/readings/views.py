@@ -18,7 +18,7 @@ from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for
 from surveys.records import InvalidInput, JsonObject
 from surveys.services import cells, staging
-from surveys.services.cells import Cell, Edit
+from surveys.services.cells import CellAddress, Edit
 from surveys.services.entries import require_readings_open
 
 from .frame_grid import HoldSide
@@ -96,11 +96,14 @@ def save(request: Request, campaign: Campaign, edits: tuple[Edit, ...]) -> HttpR
     if trial.refused:
         return _reply(request, Workspace.of(campaign, request.GET), trial)
     saved = {e.cell: cells.reading_text(trial.readings[e.place], e.key) for e in edits if e.text != e.was}
-    return _reply(request, Workspace.of(campaign, request.GET), cells.Trial(), saved)
+    return _reply(request, Workspace.of(campaign, request.GET), cells.EditResult(), saved)
 
 
 def _reply(
-    request: Request, workspace: Workspace, trial: cells.Trial, saved: Mapping[Cell, str] | None = None
+    request: Request,
+    workspace: Workspace,
+    trial: cells.EditResult,
+    saved: Mapping[CellAddress, str] | None = None,
 ) -> JsonResponse:
     area = workspace.area(request.GET)
     return JsonResponse(
@@ -114,6 +117,6 @@ def _reply(
     )
 
 
-def _by_name(texts: Mapping[Cell, str]) -> dict[str, str]:
+def _by_name(texts: Mapping[CellAddress, str]) -> dict[str, str]:
     """Key the texts as the grid's script does: by a cell's place and key, with tabs between them."""
     return {"\t".join((*cell.place, cell.key)): text for cell, text in texts.items()}

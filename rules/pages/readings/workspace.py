@@ -14,8 +14,8 @@ from rules.services.queries import reading_queries_with_history
 from surveys import clock, records
 from surveys.models import Campaign
 from surveys.records import SIDES, BulkCarrier
-from surveys.services.cells import Trial, stored_readings
-from surveys.services.entries import Place
+from surveys.services.cells import EditResult, stored_readings
+from surveys.services.entries import EntryKey
 from surveys.services.repairs import stored_repairs
 
 from .frame_grid import HoldSide
@@ -31,7 +31,7 @@ class Workspace:
     ship: records.Ship
     #: With its repairs. Its readings are in `stored`.
     details: records.Campaign
-    stored: Mapping[Place, records.Reading]
+    stored: Mapping[EntryKey, records.Reading]
     as_of: date
     accepted: engine.Result | None
     #: Its earlier surveys can explain or confirm a thick reading.
@@ -67,7 +67,7 @@ class Workspace:
                 return area
         raise Http404("The ship has no frames or members there.")
 
-    def grid(self, area: Area, trial: Trial | None = None) -> Grid:
+    def grid(self, area: Area, trial: EditResult | None = None) -> Grid:
         readings = trial.applied_to(self.stored) if trial else self.stored
         campaign = self.details.model_copy(update={"readings": tuple(readings.values())})
         survey = records.survey_file(area.alone(), campaign)

@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from rules.pages.result.lists import Filters
+from rules.pages.result.lists import ResultFilters
 from surveys import access, clock, records
 from surveys.errors import WrongState
 from surveys.models import Campaign
@@ -32,7 +32,7 @@ def open_campaign_for(request: Request, pk: int) -> Campaign:
 
 
 def back_to_list(request: Request, campaign: Campaign) -> HttpResponse:
-    return redirect(reverse("repairs", args=[campaign.pk], query=Filters.of(request.GET).query))
+    return redirect(reverse("repairs", args=[campaign.pk], query=ResultFilters.of(request.GET).query))
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -43,7 +43,7 @@ def record(request: Request, pk: int) -> HttpResponse:
         access.require_manager(request.user, campaign.ship)  # The form itself reports a wrong state.
         return _submitted(request, campaign, posted_rows(request.POST))
     require_repairs_open(request.user, campaign)
-    assessed, filters = AssessedRepairs.of(campaign), Filters.of(request.GET)
+    assessed, filters = AssessedRepairs.of(campaign), ResultFilters.of(request.GET)
     if "edit" in request.GET:
         return editor(request, campaign, assessed, _recorded(assessed, request.GET.getlist("edit")))
     rows = rows_for_tasks(assessed, (task for task in assessed.tasks if task.passes(filters)))
@@ -94,7 +94,7 @@ def editor(
     ]
     context = {
         "campaign": campaign,
-        "filters": Filters.of(request.GET),
+        "filters": ResultFilters.of(request.GET),
         "lines": lines,
         "total": len(rows),
         "today": clock.today(),

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_POST, require_safe
 from rules.display import pictures
 from rules.engine import workmanship
 from rules.pages.result.girder import flange_figures
-from rules.pages.result.lists import Filters, page_of
+from rules.pages.result.lists import ResultFilters, page_of
 from rules.pages.result.live import live_context
 from rules.results import is_advice
 from surveys import access
@@ -37,7 +37,7 @@ def page(request: Request, pk: int) -> HttpResponse:
 
 
 def _lists(assessed: AssessedRepairs, query: QueryDict) -> dict[str, Any]:
-    filters, result = Filters.of(query), assessed.result
+    filters, result = ResultFilters.of(query), assessed.result
     tasks = [task for task in assessed.tasks if task.passes(filters)]
     rows = [row for row in map(RepairRow.of, assessed.repairs.values()) if _passes(row, filters, assessed)]
     lines = [(row, assessed.effect(row.place)) for row in _in_ship_order(rows, assessed)]
@@ -77,7 +77,7 @@ def _needs_no_attention(line: tuple[RepairRow, Effect]) -> bool:
     return effect.tone not in ("bad", "warn")
 
 
-def _passes(row: RepairRow, filters: Filters, assessed: AssessedRepairs) -> bool:
+def _passes(row: RepairRow, filters: ResultFilters, assessed: AssessedRepairs) -> bool:
     at, frame = row.place, assessed.frame_at(row.place)
     if not isinstance(at, FrameWork):
         return filters.admit_section(at.section)

@@ -8,7 +8,7 @@ from django.core.exceptions import BadRequest
 from rules.engine import Action, FrameResult
 from surveys.models.campaigns import place_key
 from surveys.records import SIDE_NAMES, ZONES, FrameRepair, JsonObject, SectionRepair, Zone
-from surveys.services.entries import Place
+from surveys.services.entries import EntryKey
 
 _WORK = {
     "renewal": "Zone {zone} {part} renewed",
@@ -33,7 +33,7 @@ class FrameWork:
         return cls(frame["frame"], frame["side"], kind, zone, part)
 
     @property
-    def stored(self) -> Place:
+    def stored(self) -> EntryKey:
         """The `place` of a repair that is recorded here."""
         return ("frame", self.frame, self.side, self.zone or "", self.part, self.kind)
 
@@ -80,7 +80,7 @@ class MemberWork:
     part: str
 
     @property
-    def stored(self) -> Place:
+    def stored(self) -> EntryKey:
         return ("section", self.section, self.member, self.side, self.part)
 
     @property

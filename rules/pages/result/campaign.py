@@ -18,7 +18,7 @@ from surveys.wording import spaced
 
 from .girder import section_figures
 from .links import Links
-from .lists import Filters, open_tasks, page_of
+from .lists import ResultFilters, open_tasks, page_of
 from .live import live_context
 
 _GAPS_IN_READINGS = ("extent_not_reached", "frame_not_gauged")
@@ -82,7 +82,7 @@ def _pictures(ship: Ship, result: Result, links: Links) -> dict[str, Any]:
 
 def _lists(survey: SurveyFile, result: Result, query: QueryDict, begun: bool) -> dict[str, Any]:
     """Return the lists of the page. Before the first reading, only the record's gaps are listed."""
-    filters, tasks = Filters.of(query), open_tasks(survey, result)
+    filters, tasks = ResultFilters.of(query), open_tasks(survey, result)
     missing = [note for note in result["missing"] if begun or note["code"] not in _GAPS_IN_READINGS]
     shown = [task for task in tasks if task.passes(filters)]
     codes = sorted({note["code"] for note in missing + result["warnings"]})

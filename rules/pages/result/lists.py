@@ -41,7 +41,7 @@ class FilterSelect(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Filters:
+class ResultFilters:
     """The chosen filters. A blank one matches everything."""
 
     hold: str = ""
@@ -135,7 +135,7 @@ class Task:
     def zones(self) -> tuple[str, ...]:
         return ("A", "B") if self.action["kind"] == "reinforcement" else (self.action.get("zone", ""),)
 
-    def passes(self, filters: Filters) -> bool:
+    def passes(self, filters: ResultFilters) -> bool:
         frame, kind = self.frame, self.action["kind"]
         return filters.admit(
             hold=frame["hold"], side=frame["side"], frame=frame["frame"], kind=kind, section=""

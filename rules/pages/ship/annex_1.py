@@ -8,13 +8,19 @@ from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods
 
-from rules.engine import ATTESTATIONS, CHECKS
-from rules.engine.compare import at_least, at_most
-from rules.engine.result import Check, Verdict
-from rules.engine.scope import assessed_holds, is_whole
-from rules.engine.side_frames.annex1.outcome import assess_annex_1
-from rules.engine.text.checks import CheckText
-from rules.engine.wording import named
+from rules.engine import (
+    ATTESTATIONS,
+    CHECKS,
+    Check,
+    CheckText,
+    Verdict,
+    assessed_holds,
+    at_least,
+    at_most,
+    is_whole,
+    named,
+)
+from rules.engine.side_frames import assess_annex_1
 from surveys.pages.common import Request
 from surveys.pages.ship.editing import RecordForm, ShipEditor
 from surveys.pages.ship.fields import Fields, Text, YesNo
@@ -37,7 +43,7 @@ GROUPS: dict[str, Fields] = {
 }
 
 
-class Line(NamedTuple):
+class CheckRow(NamedTuple):
     text: CheckText
     required: str | None
     actual: str | None
@@ -47,7 +53,7 @@ class Line(NamedTuple):
 class Checklist(NamedTuple):
     scantling: str | None
     holds: str
-    lines: tuple[Line, ...]
+    lines: tuple[CheckRow, ...]
 
     @property
     def results(self) -> Counter[str]:
@@ -84,13 +90,13 @@ def annex_1(request: Request, imo: str) -> HttpResponse:
 
 def _checklists(checks: list[Check]) -> list[Checklist]:
     """Group the checks by frame type. Holds in which a frame type gives the same figures share a list."""
-    holds: dict[tuple[str | None, tuple[Line, ...]], list[int]] = defaultdict(list)
+    holds: dict[tuple[str | None, tuple[CheckRow, ...]], list[int]] = defaultdict(list)
     for (hold, scantling), listed in groupby(checks, lambda check: (check["hold"], check["scantling"])):
         holds[scantling, tuple(map(line_of, listed))].append(hold or 0)
     return [Checklist(name, named("hold", numbers), lines) for (name, lines), numbers in holds.items()]
 
 
-def line_of(check: Check) -> Line:
+def line_of(check: Check) -> CheckRow:
     """Format a check with enough decimals for its figures to agree with its verdict."""
     text, required, actual = CHECKS[check["check"]], check["required"], check["actual"]
     places = {"m": 3, "cm³": 0}.get(text.unit, 2 if (required or actual or 0) < 100 else 1)
@@ -101,4 +107,4 @@ def line_of(check: Check) -> Line:
         ):
             places += 1
     shown = [None if value is None else f"{value:,.{places}f}" for value in (required, actual)]
-    return Line(text, shown[0], shown[1], check["result"])
+    return CheckRow(text, shown[0], shown[1], check["result"])

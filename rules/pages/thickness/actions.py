@@ -13,7 +13,7 @@ from surveys.pages.forms import DateField, NumberField
 from surveys.records import SIDE_NAMES, InvalidInput, JsonObject
 from surveys.typed_numbers import Plausible
 
-from .report import MARKED, Filters, FoundRow, ThicknessReport
+from .report import MARKED, FoundRow, RowFilters, ThicknessReport
 
 _THICKNESS = Plausible(0, 150)
 ACTIONS = {
@@ -77,7 +77,7 @@ class ActionForm(forms.Form):
             if field.name != "action"
         ]
 
-    def act(self, report: ThicknessReport, rows: Sequence[FoundRow], filters: Filters) -> str:
+    def act(self, report: ThicknessReport, rows: Sequence[FoundRow], filters: RowFilters) -> str:
         """Do the chosen action inside `thickness.reviewing`, and return what was done as a sentence."""
         action = self.cleaned_data["action"]
         if not rows:
@@ -117,7 +117,9 @@ class ActionForm(forms.Form):
             else typed
         )
 
-    def _readings(self, report: ThicknessReport, row: FoundRow, filters: Filters) -> Sequence[MarkedReading]:
+    def _readings(
+        self, report: ThicknessReport, row: FoundRow, filters: RowFilters
+    ) -> Sequence[MarkedReading]:
         """Return the readings of a row that the action is for."""
         action, readings = self.cleaned_data["action"], row.marked.readings
         if action in ("allowance", "tie"):

@@ -16,7 +16,7 @@ from rules.services.assessments import assessment_of, result_at_once
 from surveys.models import Campaign, Organisation
 from surveys.pages.common import Request, campaign_for
 
-from .grid import Rights
+from .grid import EditPermissions
 
 AREAS_ON_A_PAGE = 100
 
@@ -57,7 +57,7 @@ def areas(request: Request, pk: int) -> HttpResponse:
         "page": page,
         "lines": [(area, ties[area["id"]]) for area in page],
         "lacking": sum(area["attended"] is False for area in listed),
-        "rights": Rights.of(request.user, campaign),
+        "rights": EditPermissions.of(request.user, campaign),
     }
     return render(request, "rules/thickness/areas.html", context)
 

@@ -19,7 +19,7 @@ from surveys.records.thickness_review import MAX_SPACES, CoatingGrade, ExtentAns
 from surveys.services.entries import require_repairs_open
 
 from .areas import thickness_result
-from .grid import Rights
+from .grid import EditPermissions
 
 BLANK_COATING_LINES = 3
 _CONDITIONS = [
@@ -76,7 +76,7 @@ def extent(request: Request, pk: int) -> HttpResponse:
             )
             messages.success(request, "The checklist was saved.")
             return redirect("thickness-extent", pk)
-    context = {"campaign": campaign, "form": form, "rights": Rights.of(request.user, campaign)}
+    context = {"campaign": campaign, "form": form, "rights": EditPermissions.of(request.user, campaign)}
     return render(request, "rules/thickness/extent.html", context)
 
 
@@ -122,7 +122,9 @@ def coatings(request: Request, pk: int) -> HttpResponse:
             return redirect("thickness-coatings", pk)
     context = {"campaign": campaign, "formset": formset, "form": outcome, "grades": grades}
     return render(
-        request, "rules/thickness/coatings.html", context | {"rights": Rights.of(request.user, campaign)}
+        request,
+        "rules/thickness/coatings.html",
+        context | {"rights": EditPermissions.of(request.user, campaign)},
     )
 
 

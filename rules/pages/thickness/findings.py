@@ -21,7 +21,7 @@ from surveys.services.entries import require_repairs_open, save_repairs
 from surveys.typed_numbers import Plausible
 
 from .areas import areas_of
-from .grid import Rights
+from .grid import EditPermissions
 
 LINES_ON_A_PAGE = 100
 
@@ -72,7 +72,7 @@ def earlier_findings(request: Request, pk: int) -> HttpResponse:
         "form": form,
         "has_lines": bool(lines),
         "page": Paginator(found, LINES_ON_A_PAGE).get_page(request.GET.get("page")),
-        "rights": Rights.of(request.user, campaign),
+        "rights": EditPermissions.of(request.user, campaign),
         "ticked": ticked,
     }
     return render(request, "rules/thickness/findings.html", context)

@@ -24,14 +24,14 @@ CELL_NAMES: dict[CellKey, str] = {
 }
 
 
-class Rights(NamedTuple):
+class EditPermissions(NamedTuple):
     """What a user may change in a campaign now."""
 
     readings: bool
     review: bool
 
     @classmethod
-    def of(cls, user: User, campaign: Campaign) -> "Rights":
+    def of(cls, user: User, campaign: Campaign) -> "EditPermissions":
         is_draft = campaign.state == Campaign.State.DRAFT
         return cls(
             is_draft and access.gauges(user, campaign),
@@ -64,7 +64,9 @@ class SideCells(NamedTuple):
 
 
 class GridRow:
-    def __init__(self, marked: MarkedRow, report: ThicknessReport, rights: Rights, columns: Columns) -> None:
+    def __init__(
+        self, marked: MarkedRow, report: ThicknessReport, rights: EditPermissions, columns: Columns
+    ) -> None:
         self.row, self._report, self._rights = marked.row, report, rights
         self.label = self.row.labels.label
         self.as_built, self.remark = self._cell("as_built_mm"), self._cell("remark")

@@ -44,7 +44,7 @@ class FoundRow(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Filters:
+class RowFilters:
     """Each value is empty where it does not narrow the rows."""
 
     mark: str = ""
@@ -104,7 +104,7 @@ class ThicknessReport:
             return reading.mark != "acceptable" or (bool(self.findings) and reading.key in self.findings)
         return reading.key in self.findings if mark == "finding" else mark in ("", reading.mark)
 
-    def rows(self, filters: Filters) -> Iterator[FoundRow]:
+    def rows(self, filters: RowFilters) -> Iterator[FoundRow]:
         words = filters.q.casefold().split()
         for form in filter(filters.admits, self.forms):
             heading = form.headings.label.casefold()

@@ -28,8 +28,8 @@ from surveys.states import STATES
 
 from .actions import ActionForm
 from .areas import earlier_area
-from .grid import Columns, GridRow, Rights, columns_for
-from .report import MARKED, Filters, FoundRow, NumberedForm, ThicknessReport
+from .grid import Columns, EditPermissions, GridRow, columns_for
+from .report import MARKED, FoundRow, NumberedForm, RowFilters, ThicknessReport
 
 ROWS_ON_A_PAGE = 100
 MARK_CHOICES: dict[str, str] = {
@@ -48,8 +48,8 @@ class FormRows(NamedTuple):
 @never_cache
 @gzip_page
 def rows(request: Request, pk: int) -> HttpResponse:
-    campaign, filters = campaign_for(request.user, pk), Filters.of(request.GET)
-    rights = Rights.of(request.user, campaign)
+    campaign, filters = campaign_for(request.user, pk), RowFilters.of(request.GET)
+    rights = EditPermissions.of(request.user, campaign)
     area = earlier_area(campaign, request.GET["area"]) if rights.review and "area" in request.GET else None
     form = ActionForm(request.user, campaign, posted(request), area)
     if form.is_bound:
@@ -62,7 +62,7 @@ def rows(request: Request, pk: int) -> HttpResponse:
     return render(request, "rules/thickness/rows.html", context)
 
 
-def _acted(request: Request, campaign: Campaign, form: ActionForm, filters: Filters) -> bool:
+def _acted(request: Request, campaign: Campaign, form: ActionForm, filters: RowFilters) -> bool:
     """Act on the ticked rows, or on all that the filters find. Which those are must not have changed."""
     takes_all, ticked = "every" in request.POST, set(request.POST.getlist("row"))
     revision = form.cleaned_data["revision"] if takes_all else None
@@ -71,7 +71,7 @@ def _acted(request: Request, campaign: Campaign, form: ActionForm, filters: Filt
         if takes_all:
             chosen = list(report.rows(filters))
         else:
-            chosen = [each for each in report.rows(Filters()) if each.marked.row.id in ticked]
+            chosen = [each for each in report.rows(RowFilters()) if each.marked.row.id in ticked]
             if ticked - {each.marked.row.id for each in chosen}:
                 raise WrongState("Some of the selected rows have been removed meanwhile. Select again.")
         messages.success(request, form.act(report, chosen, filters))
@@ -80,7 +80,11 @@ def _acted(request: Request, campaign: Campaign, form: ActionForm, filters: Filt
 
 
 def _context(
-    request: Request, campaign: Campaign, filters: Filters, rights: Rights, area: SuspectArea | None
+    request: Request,
+    campaign: Campaign,
+    filters: RowFilters,
+    rights: EditPermissions,
+    area: SuspectArea | None,
 ) -> dict[str, Any]:
     report = ThicknessReport(campaign)
     page = Paginator(list(report.rows(filters)), ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
@@ -109,7 +113,7 @@ def _context(
 
 
 def _grouped(
-    found: Iterable[FoundRow], report: ThicknessReport, rights: Rights, columns: Columns
+    found: Iterable[FoundRow], report: ThicknessReport, rights: EditPermissions, columns: Columns
 ) -> list[FormRows]:
     return [
         FormRows(report.forms[number - 1], [GridRow(each.marked, report, rights, columns) for each in rows])
@@ -144,7 +148,7 @@ def save_cells(request: Request, pk: int) -> HttpResponse:
 def _rendered(request: Request, campaign: Campaign, edited: form_cells.EditedRows) -> dict[str, str]:
     if not edited.rows:
         return {}
-    report, rights = ThicknessReport(campaign), Rights.of(request.user, campaign)
+    report, rights = ThicknessReport(campaign), EditPermissions.of(request.user, campaign)
     # Any form will do, because the cells of a row show no heading.
     form = records.Form.model_validate({"form": "TM6", "rows": list(edited.rows.values())})
     columns = Columns(("P", "S", "C"), ("allowance", "renewal_mm"))

@@ -17,12 +17,12 @@ from surveys.drawings.svg import Svg
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for
 
-from .report import Filters, NumberedForm, ThicknessReport
+from .report import NumberedForm, RowFilters, ThicknessReport
 
 FORMS_ON_A_PAGE = 25
 
 
-class FormLine:
+class FormSummary:
     """One form in the summary's table. Its picture is drawn only if its line is shown."""
 
     def __init__(self, campaign: Campaign, form: NumberedForm, counts: Counter[Mark], findings: int) -> None:
@@ -36,7 +36,7 @@ class FormLine:
 
     @cached_property
     def address(self) -> str:
-        return Filters(form=str(self.form.number)).address(self.campaign)
+        return RowFilters(form=str(self.form.number)).address(self.campaign)
 
     @property
     def cells(self) -> list[tuple[Mark, int]]:
@@ -58,10 +58,10 @@ def summary(request: Request, pk: int) -> HttpResponse:
     campaign = campaign_for(request.user, pk)
     report = ThicknessReport(campaign)
     lines = [
-        FormLine(campaign, form, report.counts_by_form[form.number], _open_findings(report, form))
+        FormSummary(campaign, form, report.counts_by_form[form.number], _open_findings(report, form))
         for form in report.forms
     ]
-    rows_address = Filters().address(campaign)
+    rows_address = RowFilters().address(campaign)
     context = {
         "campaign": campaign,
         "counts": report.counts,
@@ -78,9 +78,9 @@ def _open_findings(report: ThicknessReport, form: NumberedForm) -> int:
     return sum(report.has_open_finding(each.key, each.mark) for each in readings)
 
 
-def _worst_first(lines: list[FormLine]) -> list[FormLine]:
+def _worst_first(lines: list[FormSummary]) -> list[FormSummary]:
     """Keep the forms of each space together, and put the spaces and forms with the most to renew first."""
-    spaces: dict[str, list[FormLine]] = {}
+    spaces: dict[str, list[FormSummary]] = {}
     for line in sorted(lines, key=lambda line: line.urgency, reverse=True):
         spaces.setdefault(line.space, []).append(line)
     return [line for in_space in spaces.values() for line in in_space]

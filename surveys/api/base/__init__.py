@@ -12,8 +12,8 @@
 
 from .calls import Call
 from .lists import Page, paged
-from .operations import Query, operation
+from .operations import QueryParameters, operation
 from .replies import reply
 from .routes import route
 
-__all__ = ["Call", "Page", "Query", "operation", "paged", "reply", "route"]
+__all__ = ["Call", "Page", "QueryParameters", "operation", "paged", "reply", "route"]

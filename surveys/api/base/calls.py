@@ -17,11 +17,11 @@ from surveys import records, sheets
 from surveys.models import Campaign, Ship, User
 from surveys.records import Fault, InvalidInput, JsonObject, Record, collect
 
-from .operations import Operation, Query
+from .operations import Operation, QueryParameters
 from .problems import ParameterFault, Problem
 from .replies import etag_of
 
-Q = TypeVar("Q", bound=Query)
+Q = TypeVar("Q", bound=QueryParameters)
 
 PAGING = ("cursor", "limit")
 #: Room for the boundaries and the text fields beside the file.

@@ -13,7 +13,7 @@ from surveys.records import Record
 Handler = Callable[..., HttpResponseBase]
 
 
-class Query(Record):
+class QueryParameters(Record):
     """A route declares its query parameters as a subclass of this, each with a default."""
 
 
@@ -34,7 +34,7 @@ class Operation:
     #: In place of `gives`: the media types of a file.
     media: tuple[str, ...] = ()
     status: int = 200
-    query: type[Query] = Query
+    query: type[QueryParameters] = QueryParameters
     #: For a list, which `paged` makes.
     filters: type[FilterSet] | None = None
     #: Whether a GET gives an ETag, or a write heeds If-Match.

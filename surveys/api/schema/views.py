@@ -10,7 +10,7 @@ from django.views.decorators.http import require_safe
 from drf_spectacular.generators import SchemaGenerator
 from drf_spectacular.renderers import OpenApiYamlRenderer
 
-from surveys.api.base import Call, Query, operation, reply
+from surveys.api.base import Call, QueryParameters, operation, reply
 from surveys.records import JsonObject
 
 YAML_TYPE = "application/yaml"
@@ -22,7 +22,7 @@ def openapi() -> JsonObject:
     return schema
 
 
-class SchemaQuery(Query):
+class SchemaQuery(QueryParameters):
     format: Literal["json", "yaml"] = "json"
 
 

@@ -19,7 +19,7 @@ _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
 
 
 @dataclass(frozen=True)
-class Heading:
+class ManualHeading:
     anchor: str
     text: str
 
@@ -29,7 +29,7 @@ class ManualPage:
     #: The file's path in the manual without its ending, such as "guides/owner".
     name: str
     title: str
-    sections: list[Heading]
+    sections: list[ManualHeading]
     html: SafeString
 
     def get_absolute_url(self) -> str:
@@ -67,13 +67,13 @@ def manual_page(name: str) -> ManualPage:
     )
 
 
-def _add_anchors(tokens: list[Token]) -> Iterator[tuple[str, Heading]]:
+def _add_anchors(tokens: list[Token]) -> Iterator[tuple[str, ManualHeading]]:
     """Give each heading the anchor that GitHub gives it, so that the same links work in both places."""
     for opening, inline in pairwise(tokens):
         if opening.type == "heading_open":
             text = "".join(child.content for child in inline.children or ())
             opening.attrs["id"] = anchor = re.sub(r"[^\w\- ]", "", text.lower()).replace(" ", "-")
-            yield opening.tag, Heading(anchor, text)
+            yield opening.tag, ManualHeading(anchor, text)
 
 
 def _resolve_link(token: Token, attribute: str, page: str) -> None:

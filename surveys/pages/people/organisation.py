@@ -24,7 +24,7 @@ def show_once(request: Request, note: str, secret: str) -> HttpResponse:
     return redirect("organisation")
 
 
-def after_inviting(request: Request, invited: invitations.Invited) -> HttpResponse:
+def after_inviting(request: Request, invited: invitations.InvitationLink) -> HttpResponse:
     if invited.link:
         note = f"No mail server took the invitation, so pass this link to {invited.email} yourself."
         return show_once(request, note, invited.link)

@@ -58,7 +58,7 @@ def cell_text(value: Any) -> str:
 
 
 @dataclass(frozen=True)
-class Column:
+class InputColumn:
     heading: str
     unit: str
     #: The path of the value in a row's JSON object, written as a field name of `RecordForm`.
@@ -90,7 +90,7 @@ class Column:
         return all(a == b for a, b in zip(own, fault.path, strict=False))
 
 
-class CellError(NamedTuple):
+class InputCellError(NamedTuple):
     row: int
     column: int
     message: str
@@ -101,7 +101,7 @@ class RowsField(forms.Field):
 
     widget = forms.HiddenInput
 
-    def __init__(self, columns: Sequence[Column]) -> None:
+    def __init__(self, columns: Sequence[InputColumn]) -> None:
         super().__init__(required=False)
         self.width = len(columns)
 
@@ -122,6 +122,6 @@ class RowsField(forms.Field):
         )
 
 
-def marked_rows_message(errors: Sequence[CellError], table: str) -> str:
+def marked_rows_message(errors: Sequence[InputCellError], table: str) -> str:
     rows = len({error.row for error in errors})
     return f"Correct the marked {'row' if rows == 1 else f'{rows} rows'} of the {table}."

@@ -27,7 +27,7 @@ _ZONES = {"upper": "D", "mid": "C", "lower": "lower"}
 _OTHER_PARTS = re.compile("face|flange|shell|tank|hopper|topside", re.IGNORECASE)
 
 
-class FrameRange(BaseModel):
+class HoldFrameRange(BaseModel):
     hold: int
     first: int
     last: int
@@ -38,14 +38,14 @@ class WebSet(BaseModel):
 
     #: By zone, or by "lower" where the form does not tell zone A from zone B.
     web_mm: dict[str, float]
-    frames: list[FrameRange]
+    frames: list[HoldFrameRange]
 
 
 class Tm7Offer(BaseModel):
     imo: str
     #: The name of the file, or of the survey that has the form.
     source: str
-    holds: list[FrameRange]
+    holds: list[HoldFrameRange]
     web_sets: list[WebSet]
 
 
@@ -88,11 +88,13 @@ def _web_rows(tables: Iterable[Form]) -> Iterator[tuple[int, int, FormRow]]:
                     yield int(hold[0]), int(frame), row
 
 
-def _ranges(frames: Iterable[tuple[int, int]]) -> list[FrameRange]:
+def _ranges(frames: Iterable[tuple[int, int]]) -> list[HoldFrameRange]:
     by_hold = defaultdict(list)
     for hold, frame in frames:
         by_hold[hold].append(frame)
-    return [FrameRange(hold=hold, first=min(each), last=max(each)) for hold, each in sorted(by_hold.items())]
+    return [
+        HoldFrameRange(hold=hold, first=min(each), last=max(each)) for hold, each in sorted(by_hold.items())
+    ]
 
 
 class WorkbookForm(forms.Form):

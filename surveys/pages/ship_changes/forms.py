@@ -28,7 +28,7 @@ class ImoForm(ConfirmationForm):
         return str(self.cleaned_data["imo"]).upper().removeprefix("IMO").strip()
 
 
-class OwnerForm(ConfirmationForm):
+class ChangeOwnerForm(ConfirmationForm):
     def __init__(self, data: Any, user: User) -> None:
         super().__init__(data)
         self.fields.update(owner_fields(user))
@@ -42,7 +42,7 @@ class OwnerForm(ConfirmationForm):
         return {key: self.cleaned_data[key]}
 
 
-class TakeOverForm(OwnerForm):
+class TakeOverForm(ChangeOwnerForm):
     code = forms.CharField(
         label="Transfer code", max_length=100, widget=forms.TextInput({"autocomplete": "off"})
     )

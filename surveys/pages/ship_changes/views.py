@@ -16,7 +16,7 @@ from surveys.pages.forms import faults_into, posted
 from surveys.pages.ship.search import matching_ships, search_text
 from surveys.services import ship_removal, transfers
 
-from .forms import ArchiveForm, ConfirmationForm, ImoForm, OwnerForm, TakeOverForm
+from .forms import ArchiveForm, ChangeOwnerForm, ConfirmationForm, ImoForm, TakeOverForm
 
 PAGE_SIZE = 50
 form_page = require_http_methods(["GET", "POST"])
@@ -46,7 +46,7 @@ def class_and_owner(request: Request, imo: str) -> HttpResponse:
 
 @form_page
 def sale(request: Request, imo: str) -> HttpResponse:
-    ship, form = _managed_ship(request, imo), OwnerForm(posted(request), request.user)
+    ship, form = _managed_ship(request, imo), ChangeOwnerForm(posted(request), request.user)
     if form.is_valid():
         with faults_into(form):
             transfers.sell_ship(

@@ -22,7 +22,7 @@ SPENT = "This invitation has been used or withdrawn, or it has expired. Ask for 
 
 
 @dataclass(frozen=True)
-class Invited:
+class InvitationLink:
     email: str
     #: The link is given only if no mail could be sent. The inviter must then pass it on.
     link: str | None
@@ -50,7 +50,7 @@ def may_invite(user: User, organisation: Organisation) -> bool:
     return user.is_staff or (user.is_administrator and own)
 
 
-def invite(user: User, organisation: Organisation, email: str, role: str) -> Invited:
+def invite(user: User, organisation: Organisation, email: str, role: str) -> InvitationLink:
     """Send an invitation, which replaces any earlier one to the address. Call it outside a transaction."""
     secret = secrets.token_urlsafe(32)
     with locked_people(user, organisation.pk):
@@ -81,7 +81,7 @@ def invite(user: User, organisation: Organisation, email: str, role: str) -> Inv
         )
     except Unavailable:  # The invitation is saved, and the administrator can pass on its link.
         sent = False
-    return Invited(invitation.email, None if sent else link)
+    return InvitationLink(invitation.email, None if sent else link)
 
 
 def withdraw(user: User, invitation: Invitation) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from surveys.records import SectionSide
 
 from ..parsing.headings import Position
-from .meanings import GAUGED_MEANINGS, LIMIT_MEANINGS, Column, Meaning
+from .meanings import GAUGED_MEANINGS, LIMIT_MEANINGS, Meaning, SheetColumn
 
 NAME_MEANINGS = (Meaning.GROUP, Meaning.FRAME, Meaning.MEMBER, Meaning.PART)
 #: After the gauged columns, one of these begins the next block.
@@ -39,11 +39,11 @@ class Block:
         return [column for columns in self.gauged.values() for column in columns]
 
 
-def split_into_runs(columns: Mapping[int, Column]) -> list[list[int]]:
+def split_into_runs(columns: Mapping[int, SheetColumn]) -> list[list[int]]:
     """Split a form's columns wherever the quantities begin again."""
     runs: list[list[int]] = [[]]
     seen: set[object] = set()
-    last_gauged = Column(Meaning.UNKNOWN)
+    last_gauged = SheetColumn(Meaning.UNKNOWN)
     for number, column in sorted(columns.items()):
         meaning = column.meaning
         identity = (meaning, column.side, column.number) if meaning in GAUGED_MEANINGS else meaning
@@ -56,18 +56,18 @@ def split_into_runs(columns: Mapping[int, Column]) -> list[list[int]]:
             )
         if repeats and last_gauged.meaning in GAUGED_MEANINGS:
             runs.append([])
-            seen, last_gauged = set(), Column(Meaning.UNKNOWN)
+            seen, last_gauged = set(), SheetColumn(Meaning.UNKNOWN)
         runs[-1].append(number)
         seen.add(identity)
         last_gauged = column if meaning in GAUGED_MEANINGS else last_gauged
     return runs
 
 
-def _gauged_follows(columns: Mapping[int, Column], number: int) -> bool:
+def _gauged_follows(columns: Mapping[int, SheetColumn], number: int) -> bool:
     return any(other > number and column.meaning in GAUGED_MEANINGS for other, column in columns.items())
 
 
-def make_block(columns: Mapping[int, Column], run: Sequence[int]) -> Block:
+def make_block(columns: Mapping[int, SheetColumn], run: Sequence[int]) -> Block:
     block = Block(run[0], run[-1])
     numbered = set()
     for number in sorted(
@@ -90,7 +90,7 @@ def make_block(columns: Mapping[int, Column], run: Sequence[int]) -> Block:
     return block
 
 
-def form_blocks(columns: Mapping[int, Column]) -> list[Block]:
+def form_blocks(columns: Mapping[int, SheetColumn]) -> list[Block]:
     """Return a form's blocks. Each also gets the columns that the form has once for all of them."""
     blocks = [make_block(columns, run) for run in split_into_runs(columns) if run]
     counts = Counter(meaning for block in blocks if block.gauged for meaning in block.column)

@@ -14,7 +14,7 @@ from ..parsing.words import ZONES, key_of
 from ..readers import Cells
 from .blocks import split_into_runs
 from .headers import MAX_WIDTH, QUANTITY_TERMS, Header
-from .meanings import GAUGED_MEANINGS, LIMIT_MEANINGS, Column, Meaning
+from .meanings import GAUGED_MEANINGS, LIMIT_MEANINGS, Meaning, SheetColumn
 
 _MEANINGS: dict[Term | None, Meaning] = {
     None: Meaning.UNKNOWN,
@@ -40,7 +40,7 @@ class _Stack:
     has_own_side: bool = False
 
 
-def detect_columns(header: Header) -> dict[int, Column]:
+def detect_columns(header: Header) -> dict[int, SheetColumn]:
     """Return the meaning of each column that has a heading."""
     stacks = _stacks(header)
     _widen_gauged(stacks)
@@ -53,7 +53,7 @@ def detect_columns(header: Header) -> dict[int, Column]:
             meaning = Meaning.ALLOWANCE_PERCENT
         elif stack.term == "t_ren" and "t_coat" in terms:
             meaning = Meaning.IGNORED
-        columns[number] = Column(meaning, stack.side, None, stack.unit, stack.number)
+        columns[number] = SheetColumn(meaning, stack.side, None, stack.unit, stack.number)
     if is_list(columns):
         return _as_list(header, columns)
     if {Meaning.ITEM, Meaning.GAUGED} <= (meanings := {each.meaning for each in columns.values()}) and not (
@@ -65,17 +65,17 @@ def detect_columns(header: Header) -> dict[int, Column]:
 
 
 def with_chosen(
-    header: Header, detected: Mapping[int, Column], codes: Mapping[int, str]
-) -> dict[int, Column]:
+    header: Header, detected: Mapping[int, SheetColumn], codes: Mapping[int, str]
+) -> dict[int, SheetColumn]:
     """Return the columns with the meanings that a user has chosen in place of the detected ones."""
     columns = dict(detected)
     for offset, code in codes.items():
         number = header.first_column + offset
-        columns[number] = replace(Column.from_code(code), unit=_named_unit(header, number))
+        columns[number] = replace(SheetColumn.from_code(code), unit=_named_unit(header, number))
     return dict(sorted(columns.items()))
 
 
-def is_list(columns: Mapping[int, Column]) -> bool:
+def is_list(columns: Mapping[int, SheetColumn]) -> bool:
     """Return whether each row names its own place, as in a list, instead of the header and titles."""
     meanings = {column.meaning for column in columns.values()}
     if Meaning.LOCATION in meanings or {Meaning.FRAME, Meaning.ZONE} <= meanings:
@@ -198,11 +198,11 @@ def _choose_gauged(stacks: dict[int, _Stack]) -> None:
             stack.term = None if stack.term == "thickness" and not stack.side else "mean"
 
 
-def _renamed(columns: Mapping[int, Column], old: Meaning, new: Meaning) -> dict[int, Column]:
+def _renamed(columns: Mapping[int, SheetColumn], old: Meaning, new: Meaning) -> dict[int, SheetColumn]:
     return {n: replace(each, meaning=new) if each.meaning is old else each for n, each in columns.items()}
 
 
-def _as_list(header: Header, columns: dict[int, Column]) -> dict[int, Column]:
+def _as_list(header: Header, columns: dict[int, SheetColumn]) -> dict[int, SheetColumn]:
     """Settle the words that mean one thing in a list of frames, and another in a list of members."""
     meanings = {column.meaning for column in columns.values()}
     if Meaning.ZONE in meanings:
@@ -217,14 +217,14 @@ def _as_list(header: Header, columns: dict[int, Column]) -> dict[int, Column]:
     for number, column in columns.items():
         words = words_of(header.text(number))
         if words == "component" and sum(each.meaning is Meaning.MEMBER for each in columns.values()) > 1:
-            columns[number] = Column(Meaning.PART)
+            columns[number] = SheetColumn(Meaning.PART)
         # In a list these may be t_REN or the least of the points, which are no limits of a form.
         elif column.meaning in (Meaning.MINIMUM, Meaning.RENEWAL) and words != "renewal mm":
-            columns[number] = Column(Meaning.IGNORED)
+            columns[number] = SheetColumn(Meaning.IGNORED)
     return _renamed(columns, Meaning.ITEM, Meaning.IGNORED)
 
 
-def _as_form(header: Header, columns: dict[int, Column]) -> dict[int, Column]:
+def _as_form(header: Header, columns: dict[int, SheetColumn]) -> dict[int, SheetColumn]:
     """Give the gauged columns the side and position that are written over their run of columns."""
     gauged = [number for number, column in columns.items() if column.meaning in GAUGED_MEANINGS]
     if not gauged:
@@ -235,7 +235,7 @@ def _as_form(header: Header, columns: dict[int, Column]) -> dict[int, Column]:
             len(words_of(header.sheet.rows[header.main_row].get(number)).split()) < 2 and not column.unit
         )
         if number > gauged[-1] and column.meaning in LIMIT_MEANINGS and is_bare and number - 1 not in columns:
-            columns[number] = Column(Meaning.IGNORED)
+            columns[number] = SheetColumn(Meaning.IGNORED)
     positions, sides = _labels_above(header)
     runs = split_into_runs(columns)
     for index, run in enumerate(runs):
@@ -248,7 +248,7 @@ def _as_form(header: Header, columns: dict[int, Column]) -> dict[int, Column]:
         has_as_built = any(columns[number].meaning is Meaning.AS_BUILT for number in run)
         if stands_apart and not has_as_built and (is_helper or not own):
             quantities = (n for n in run if columns[n].meaning in (*GAUGED_MEANINGS, *LIMIT_MEANINGS))
-            columns.update(dict.fromkeys(quantities, Column(Meaning.IGNORED)))
+            columns.update(dict.fromkeys(quantities, SheetColumn(Meaning.IGNORED)))
             continue
         side = {label for number, label in sides.items() if number in span}
         for number in own:

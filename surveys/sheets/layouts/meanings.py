@@ -79,7 +79,7 @@ def position_name(position: Position) -> str:
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
+class SheetColumn:
     meaning: Meaning
     side: SectionSide | None = None
     position: Position | None = None

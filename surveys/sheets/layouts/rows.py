@@ -25,7 +25,7 @@ from .blocks import Block
 from .form_names import section_titles
 from .headers import texts_in
 from .meanings import FINDING_MEANINGS, FRAME_FORMS, GAUGED_MEANINGS, LIMIT_MEANINGS, Layout, Meaning
-from .tables import Row, Table
+from .tables import SheetRow, Table
 from .titles import Titles, labels_in, line_of, names_hold_or_side
 from .values import read_form_extras, read_values
 
@@ -47,7 +47,7 @@ class ListRows:
 
     def is_certain(self, number: int, cells: Cells) -> bool:
         """Return whether a row plainly holds values, so that it can be no header or title."""
-        row = Row(number, self.block, self.titles.headings)
+        row = SheetRow(number, self.block, self.titles.headings)
         side, zone = self.table.cell(row, Meaning.SIDE), self.table.cell(row, Meaning.ZONE)
         if section_side_in(side) or key_of(zone) in ZONES:
             name = self._name(row)
@@ -65,7 +65,7 @@ class ListRows:
         )
         return (has_points or has_finding) and not _is_aside(cells, before=min(self.gauged, default=0))
 
-    def _name(self, row: Row) -> str:
+    def _name(self, row: SheetRow) -> str:
         names = (Meaning.FRAME, Meaning.MEMBER, Meaning.HOLD, Meaning.SECTION)
         return next(filter(None, (words_of(self.table.cell(row, meaning)) for meaning in names)), "")
 
@@ -73,7 +73,7 @@ class ListRows:
         self.titles.note(number)
 
     def read(self, number: int, cells: Cells) -> None:
-        row = Row(number, self.block, self.titles.headings)
+        row = SheetRow(number, self.block, self.titles.headings)
         row.is_total = is_total(self._name(row))
         read_values(self.table, row, cells)
         self.table.rows.append(row)
@@ -90,10 +90,10 @@ class _Names:
     is_group_gauged: bool = False
 
 
-class FormRows:
+class FormRowReader:
     """Reads the rows of any form."""
 
-    def __init__(self, table: Table, titles: Titles, earlier: "FormRows | None") -> None:
+    def __init__(self, table: Table, titles: Titles, earlier: "FormRowReader | None") -> None:
         self.table, self.titles, self.sections = table, titles, dict(table.sections)
         self.of_frames = table.layout in FRAME_FORMS
         numeric = (Meaning.AS_BUILT, Meaning.DIMINUTION, *LIMIT_MEANINGS, *GAUGED_MEANINGS)
@@ -107,7 +107,7 @@ class FormRows:
         )  # fmt: skip
         #: A page break may fall between a group's row and the rows that it heads.
         self.names: dict[tuple[int, ...], _Names] = earlier.names if earlier else defaultdict(_Names)
-        self.previous: dict[Block, Row] = {}
+        self.previous: dict[Block, SheetRow] = {}
         self.members: set[str] = set()
 
     def is_certain(self, number: int, cells: Cells) -> bool:
@@ -193,9 +193,11 @@ class FormRows:
             names.group, names.group_row, names.is_group_gauged = name, number, False
 
     def read(self, number: int, cells: Cells) -> None:
-        labelled: dict[tuple[int, ...], Row] = {}
+        labelled: dict[tuple[int, ...], SheetRow] = {}
         for block in self.table.blocks:
-            row = Row(number, block, self.titles.headings, self.sections.get(block), position=block.position)
+            row = SheetRow(
+                number, block, self.titles.headings, self.sections.get(block), position=block.position
+            )
             if first := labelled.get(block.names):
                 row.group, row.group_row, row.member = first.group, first.group_row, first.member
                 row.is_total, row.is_member_carried = first.is_total, first.is_member_carried
@@ -225,7 +227,7 @@ class FormRows:
                     names[column] = text
         return names
 
-    def _label(self, row: Row) -> None:
+    def _label(self, row: SheetRow) -> None:
         names, texts = self.names[row.block.names], self._name_cells(row.number, row.block)
         if is_total(name := " ".join(texts.values())):
             row.member, row.is_total = name, True
@@ -247,7 +249,7 @@ class FormRows:
         meaning = self.table.columns[column].meaning
         return meaning is Meaning.GROUP or (meaning is Meaning.FRAME and len(block.names) > 1)
 
-    def _frame_or_part(self, row: Row, names: _Names, name: str) -> str:
+    def _frame_or_part(self, row: SheetRow, names: _Names, name: str) -> str:
         """Return the member of a row of form TM7, and make any frame that it names the group."""
         frame, part = split_part(name, PARTS)
         if _DIGIT.search(frame):
@@ -255,7 +257,7 @@ class FormRows:
             return part or frame
         return name
 
-    def _repeat_from_above(self, row: Row) -> None:
+    def _repeat_from_above(self, row: SheetRow) -> None:
         """Give a further point of a member the item, as-built thickness and limit that it leaves blank."""
         above = self.previous.get(row.block)
         self.previous[row.block] = row

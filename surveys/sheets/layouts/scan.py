@@ -14,8 +14,8 @@ from .blocks import form_blocks, make_block
 from .columns import detect_columns, is_list, with_chosen
 from .form_names import detect_layout, header_problem, plating_or_longitudinals, section_titles
 from .headers import Header, count_thicknesses, is_words_only, known_header, texts_in, unknown_header
-from .meanings import FRAME_FORMS, GAUGED_MEANINGS, SECTION_FORMS, Column, Layout
-from .rows import FormRows, ListRows
+from .meanings import FRAME_FORMS, GAUGED_MEANINGS, SECTION_FORMS, Layout, SheetColumn
+from .rows import FormRowReader, ListRows
 from .tables import Table
 from .titles import Mention, Titles, line_of
 
@@ -50,11 +50,11 @@ class _Scan:
         self.titles = Titles(sheet)
         self.table: Table | None = None
         #: None while the table's header is not understood.
-        self.reader: ListRows | FormRows | None = None
+        self.reader: ListRows | FormRowReader | None = None
         #: The rows since the last values or header. What follows them decides what they are.
         self.pending: list[int] = []
         #: The columns of each header by its cells, because a long report repeats one on every page.
-        self.detected: dict[object, dict[int, Column]] = {}
+        self.detected: dict[object, dict[int, SheetColumn]] = {}
         #: The tables that are TM2 or TM3, where only their rows can tell which.
         self.undecided: list[Table] = []
 
@@ -160,8 +160,8 @@ class _Scan:
             now = table.headings
             goes_on = is_repeat and (earlier.labelled, earlier.hold) == (now.labelled, now.hold)
             goes_on &= table.layout in FRAME_FORMS or earlier.unlabelled == now.unlabelled
-            carried = earlier_reader if goes_on and isinstance(earlier_reader, FormRows) else None
-            self.reader = FormRows(table, self.titles, carried)
+            carried = earlier_reader if goes_on and isinstance(earlier_reader, FormRowReader) else None
+            self.reader = FormRowReader(table, self.titles, carried)
             if carried and table.layout in FRAME_FORMS:
                 self.reader.note_frames_above(above)
 
@@ -194,7 +194,9 @@ class _Scan:
         return before.layout if before and before.header.key == header.key else None
 
 
-def _without_assumed_side(detected: dict[int, Column], columns: dict[int, Column]) -> dict[int, Column]:
+def _without_assumed_side(
+    detected: dict[int, SheetColumn], columns: dict[int, SheetColumn]
+) -> dict[int, SheetColumn]:
     """Forget a side that a user gave to all gauged columns: the next such table may be for the other."""
     gauged = {number: column for number, column in columns.items() if column.meaning in GAUGED_MEANINGS}
     if len({column.side for column in gauged.values()}) > 1:

@@ -11,7 +11,7 @@ from ..parsing.headings import Position
 from ..readers import Cell, Cells, Sheet
 from .blocks import Block
 from .headers import Header
-from .meanings import Column, Layout, Meaning
+from .meanings import Layout, Meaning, SheetColumn
 from .titles import Headings
 
 
@@ -28,7 +28,7 @@ class Limit(NamedTuple):
 NO_LIMIT = Limit()
 
 
-class Point(NamedTuple):
+class MeasuredPoint(NamedTuple):
     thickness_mm: float
     column: int
 
@@ -39,7 +39,7 @@ class SectionTitle(NamedTuple):
 
 
 @dataclass(slots=True)
-class Row:
+class SheetRow:
     """What one block of a table holds in one row of the sheet."""
 
     number: int
@@ -57,7 +57,7 @@ class Row:
     as_built_mm: float | None = None
     limit: Limit = NO_LIMIT
     #: Every side that the block has a column for. The side is None where nothing names it.
-    gauged: dict[SectionSide | None, list[Point]] = field(default_factory=dict)
+    gauged: dict[SectionSide | None, list[MeasuredPoint]] = field(default_factory=dict)
     remark: str = ""
     #: Whether the row is named like a total. Such a row is read only if the ship has that very name.
     is_total: bool = False
@@ -75,8 +75,8 @@ class Table:
     key: str
     header: Header
     #: What the header's words say, and what the columns are taken for after the user's corrections.
-    detected: Mapping[int, Column]
-    columns: Mapping[int, Column]
+    detected: Mapping[int, SheetColumn]
+    columns: Mapping[int, SheetColumn]
     blocks: list[Block]
     headings: Headings
     #: The titles over the blocks that name a transverse section.
@@ -85,7 +85,7 @@ class Table:
     layout: Layout | None = None
     #: What the header lacks, if the table cannot be read.
     problem: str = ""
-    rows: list[Row] = field(default_factory=list)
+    rows: list[SheetRow] = field(default_factory=list)
     #: The numbers of the sheet's rows that hold the table's values, whether or not they were read.
     value_rows: list[int] = field(default_factory=list)
     #: The rows of titles and notes between and below those.
@@ -99,13 +99,13 @@ class Table:
     def at(self, row: int | None = None, column: int | None = None) -> Address:
         return Address(self.sheet.name, row, column)
 
-    def cells(self, row: Row) -> Cells:
+    def cells(self, row: SheetRow) -> Cells:
         return self.sheet.rows[row.number]
 
-    def cell(self, row: Row, meaning: Meaning) -> Cell | None:
+    def cell(self, row: SheetRow, meaning: Meaning) -> Cell | None:
         """Return what a row shows in the column with this meaning, which may be merged from above."""
         column = row.block.column.get(meaning)
         return self.sheet.shown(row.number, column) if column else None
 
-    def address(self, row: Row, meaning: Meaning) -> Address:
+    def address(self, row: SheetRow, meaning: Meaning) -> Address:
         return self.at(row.number, row.block.column.get(meaning))

@@ -7,17 +7,23 @@ from surveys.records import SectionSide
 
 from ..parsing.cells import CellError, is_blank, text_of
 from ..parsing.headings import position_in
-from ..parsing.numbers import Allowance, number_in, parse_allowance, parse_points, parse_stated_thickness
+from ..parsing.numbers import (
+    ParsedAllowance,
+    number_in,
+    parse_allowance,
+    parse_points,
+    parse_stated_thickness,
+)
 from ..parsing.words import is_mark, parse_section_side
 from ..readers import Cell, Cells, Odd
 from .meanings import LIMIT_MEANINGS, Layout, Meaning
-from .tables import NO_LIMIT, Limit, Point, Row, Table
+from .tables import NO_LIMIT, Limit, MeasuredPoint, SheetRow, Table
 
 T = TypeVar("T")
 _OTHER_LIMITS = frozenset(LIMIT_MEANINGS) - {Meaning.ALLOWANCE}
 
 
-def read_values(table: Table, row: Row, cells: Cells) -> None:
+def read_values(table: Table, row: SheetRow, cells: Cells) -> None:
     """Fill in a row's numbers. A cell that cannot be read is noted in the row's faults."""
     block = row.block
     is_unused = table.layout is not Layout.LIST and _is_unused(table, row, cells)
@@ -26,9 +32,11 @@ def read_values(table: Table, row: Row, cells: Cells) -> None:
         for column in () if is_unused else columns:
             cell = cells.get(column)
             if number := number_in(cell):
-                points.append(Point(number, column))
+                points.append(MeasuredPoint(number, column))
             elif cell is not None:
-                points += [Point(each, column) for each in _parse(row, parse_points, cell, column) or ()]
+                points += [
+                    MeasuredPoint(each, column) for each in _parse(row, parse_points, cell, column) or ()
+                ]
     if not row.is_gauged:
         row.as_built_mm = number_in(table.cell(row, Meaning.AS_BUILT)) or None
         return
@@ -36,7 +44,7 @@ def read_values(table: Table, row: Row, cells: Cells) -> None:
     row.limit = _read_limit(table, row)
 
 
-def read_form_extras(table: Table, row: Row) -> None:
+def read_form_extras(table: Table, row: SheetRow) -> None:
     """Fill in the side, position and remark that a form gives in columns of their own."""
     column = row.block.column
     if None in row.gauged:
@@ -52,7 +60,7 @@ def read_form_extras(table: Table, row: Row) -> None:
         row.remark = cell if isinstance(cell, str) else ""
 
 
-def _is_unused(table: Table, row: Row, cells: Cells) -> bool:
+def _is_unused(table: Table, row: SheetRow, cells: Cells) -> bool:
     """Return whether the zeros and errors in a block were left by formulas with nothing to work on.
 
     Beside an as-built thickness, a limit or another reading, a zero may be a hole.
@@ -75,7 +83,7 @@ def _is_error(cell: Cell) -> bool:
     return cell.kind == "error" if isinstance(cell, Odd) else text_of(cell).startswith("#")
 
 
-def _read_limit(table: Table, row: Row) -> Limit:
+def _read_limit(table: Table, row: SheetRow) -> Limit:
     if table.layout is Layout.S31:
         return NO_LIMIT
     in_mm, in_percent = _read(table, row, Meaning.ALLOWANCE, parse_allowance) or (None, None)
@@ -98,18 +106,18 @@ def _read_limit(table: Table, row: Row) -> Limit:
     return Limit(in_mm, in_percent, minimum, renewal, voluntary)
 
 
-def _parse_percentage(cell: Cell) -> Allowance:
+def _parse_percentage(cell: Cell) -> ParsedAllowance:
     return parse_allowance(cell, unit="%")
 
 
-def _read(table: Table, row: Row, meaning: Meaning, parser: Callable[[Cell], T | None]) -> T | None:
+def _read(table: Table, row: SheetRow, meaning: Meaning, parser: Callable[[Cell], T | None]) -> T | None:
     column = row.block.column.get(meaning)
     if column is None or (cell := table.sheet.shown(row.number, column)) is None:
         return None
     return _parse(row, parser, cell, column)
 
 
-def _parse(row: Row, parser: Callable[[Cell], T], cell: Cell, column: int) -> T | None:
+def _parse(row: SheetRow, parser: Callable[[Cell], T], cell: Cell, column: int) -> T | None:
     try:
         return parser(cell)
     except CellError as error:

@@ -93,27 +93,27 @@ def parse_stated_thickness(cell: Cell) -> float | None:
     return None if number_in(cell) == 0 else parse_thickness(cell)
 
 
-class Allowance(NamedTuple):
+class ParsedAllowance(NamedTuple):
     mm: float | None = None
     percent: float | None = None
 
 
-def parse_allowance(cell: Cell, unit: str = "mm") -> Allowance:
+def parse_allowance(cell: Cell, unit: str = "mm") -> ParsedAllowance:
     """Return the allowance in a cell such as 2.5, "20%" or "20% + 1 mm". A bare number is in `unit`."""
     if is_blank(cell) or (number := number_in(cell)) == 0:
-        return Allowance()
+        return ParsedAllowance()
     if number is not None and (unit == "mm" or _MILLIMETRES.search(text_of(cell))):
-        return Allowance(mm=number)
+        return ParsedAllowance(mm=number)
     if number is not None and number < 1:
         raise CellError(f"{quoted(cell)} could be a fraction or a percentage. Write 20 for 20 %.")
     if number is not None:
-        return Allowance(percent=number)
+        return ParsedAllowance(percent=number)
     terms = [term.strip() for term in usable_text(cell, "an allowance").split("+")]
     in_mm = [number_in(term) for term in terms if not term.endswith("%")]
     in_percent = [number_in(term[:-1]) for term in terms if term.endswith("%")]
     if None in (*in_mm, *in_percent) or len(in_mm) > 1 or len(in_percent) != 1:
         raise CellError(f"{quoted(cell)} is not an allowance. Write it as 2.5, 20% or 20% + 1 mm.")
-    return Allowance(in_mm[0] if in_mm else None, in_percent[0] or None)
+    return ParsedAllowance(in_mm[0] if in_mm else None, in_percent[0] or None)
 
 
 def parse_percent(cell: Cell | None) -> float | None:

@@ -63,7 +63,7 @@ def text_cell(runs: Iterable[TextRun]) -> str | StruckOut | None:
     return StruckOut(whole, remainder or STRUCK_OUT)
 
 
-class Merge(NamedTuple):
+class MergedRange(NamedTuple):
     top: int
     left: int
     bottom: int
@@ -105,7 +105,7 @@ class Sheet:
     name: str
     hidden: bool = False
     rows: dict[int, Cells] = field(default_factory=dict)
-    merges: list[Merge] = field(default_factory=list)
+    merges: list[MergedRange] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     #: What the struck-out cells hold. These values are not in `rows`.
@@ -115,7 +115,7 @@ class Sheet:
     #: What the reader had to assume or to leave out.
     warnings: list[SheetWarning] = field(default_factory=list)
 
-    def merge_at(self, row: int, column: int) -> Merge | None:
+    def merge_at(self, row: int, column: int) -> MergedRange | None:
         """Return the merged range that begins in this column and covers this row."""
         merges = self._merges_by_column.get(column, ())
         index = bisect_right(merges, row, key=lambda merge: merge.top)
@@ -127,7 +127,7 @@ class Sheet:
         return self.rows.get(merge.top if merge else row, {}).get(column)
 
     @cached_property
-    def _merges_by_column(self) -> dict[int, list[Merge]]:
+    def _merges_by_column(self) -> dict[int, list[MergedRange]]:
         found = defaultdict(list)
         for merge in sorted(self.merges):
             found[merge.left].append(merge)
@@ -135,7 +135,7 @@ class Sheet:
 
 
 @dataclass
-class Budget:
+class SizeCounter:
     """Counts what a file holds, and raises BadFile at the limits."""
 
     sheets: int = 0
@@ -161,7 +161,7 @@ class Budget:
 class SheetBuilder:
     """Fills a sheet, and counts everything against the file's limits before it is stored."""
 
-    def __init__(self, name: str, budget: Budget, *, hidden: bool = False) -> None:
+    def __init__(self, name: str, budget: SizeCounter, *, hidden: bool = False) -> None:
         budget.spend(sheets=1)
         self.sheet, self.budget = Sheet(name[:100], hidden), budget
 
@@ -190,7 +190,7 @@ class SheetBuilder:
     def merge(self, row: int, column: int, *, height: int, width: int) -> None:
         if min(height, width) > 0 and max(height, width) > 1:
             self.budget.spend(cells=1)
-            self.sheet.merges.append(Merge(row, column, row + height - 1, column + width - 1))
+            self.sheet.merges.append(MergedRange(row, column, row + height - 1, column + width - 1))
 
     def hide_columns(self, first: int, last: int) -> None:
         self.sheet.hidden_columns.update(self.columns_in_use(first, last))

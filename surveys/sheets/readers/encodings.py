@@ -26,28 +26,28 @@ _WINDOWS_CODE_PAGES = [
 _DECLARED = re.compile(rb"<(?:\?xml|meta)\b[^<>]*\b(?:encoding|charset)=[\"']?([\w-]{3,20})", re.IGNORECASE)
 
 
-class Decoded(NamedTuple):
+class DecodedText(NamedTuple):
     text: str
     #: None if the file names its encoding, or is valid UTF-8.
     guessed_encoding: str | None = None
 
 
-def decode(content: bytes) -> Decoded:
+def decode(content: bytes) -> DecodedText:
     if wide := _wide_encoding(content):
         try:
-            return Decoded(_trimmed(content.decode(wide)))
+            return DecodedText(_trimmed(content.decode(wide)))
         except UnicodeDecodeError:
             raise BadFile("The file is damaged, or is not a spreadsheet. Save it again as XLSX.") from None
     content = content.removeprefix(codecs.BOM_UTF8)
     with suppress(UnicodeDecodeError):
-        return Decoded(_trimmed(content.decode()))
+        return DecodedText(_trimmed(content.decode()))
     if declared := _DECLARED.search(content[:2000]):
         with suppress(LookupError, ValueError):
             name = codecs.lookup(declared[1].decode()).name
             if not name.startswith(("utf", "puny", "idna", "unicode", "raw")):
-                return Decoded(_trimmed(content.decode(name)))
+                return DecodedText(_trimmed(content.decode(name)))
     guess = _guess_code_page(content)
-    return Decoded(_trimmed(content.decode(guess, errors="replace")), guess)
+    return DecodedText(_trimmed(content.decode(guess, errors="replace")), guess)
 
 
 def _trimmed(text: str) -> str:

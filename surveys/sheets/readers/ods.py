@@ -8,12 +8,12 @@ from xml.etree.ElementTree import Element
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS
 from .archive import Archive
 from .cells import (
-    Budget,
     Cell,
     ColumnValue,
     Odd,
     Sheet,
     SheetBuilder,
+    SizeCounter,
     StruckOut,
     TextRun,
     damaged,
@@ -44,7 +44,7 @@ def flat_ods_sheets(chunks: list[bytes]) -> list[Sheet]:
 
 def _check_size(chunks: Iterable[bytes]) -> None:
     """Count rows and cells in the bytes, which refuses a large file many times sooner than parsing would."""
-    budget, tags = Budget(), 0
+    budget, tags = SizeCounter(), 0
     for chunk in chunks:
         cells = chunk.count(b"office:value-type=")
         budget.spend(rows=min(cells, chunk.count(b"</table:table-row>")), cells=cells)
@@ -54,7 +54,7 @@ def _check_size(chunks: Iterable[bytes]) -> None:
 
 
 def _read(documents: Iterable[Iterable[bytes]]) -> list[Sheet]:
-    budget, styles = Budget(), _Styles()
+    budget, styles = SizeCounter(), _Styles()
     tables: list[_TableReader] = []
     for element in chain.from_iterable(stream_elements(chunks, _WHOLE) for chunks in documents):
         tag = local_name(element.tag)
@@ -136,7 +136,7 @@ class _TableReader:
             width = _count(cell, _TABLE + "number-columns-spanned")
             self.builder.merge(self.row, column, height=height, width=width)
             if len(cell) or _OFFICE + "value-type" in cell.attrib or _TABLE + "formula" in cell.attrib:
-                Budget().spend(cells=len(values) + repeats)
+                SizeCounter().spend(cells=len(values) + repeats)
                 for each in range(column, column + repeats):
                     style = cell.get(_TABLE + "style-name") or row_style or self._column_style(each)
                     if (value := self._value(cell, self.styles.is_struck_out(style))) is None:
@@ -145,7 +145,7 @@ class _TableReader:
             column += repeats
         repeats = _count(element, _TABLE + "number-rows-repeated")
         if values:
-            Budget().spend(rows=repeats, cells=repeats * len(values))
+            SizeCounter().spend(rows=repeats, cells=repeats * len(values))
             for row in range(self.row, self.row + repeats):
                 self.builder.put_row(row, values, hidden=_is_hidden(element))
         self.row += repeats

@@ -7,7 +7,7 @@ from io import StringIO
 from itertools import islice
 
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_LINES, MAX_ROWS
-from .cells import BadFile, Budget, Cells, Sheet, long_cell, too_much
+from .cells import BadFile, Cells, Sheet, SizeCounter, long_cell, too_much
 
 #: Where two fit alike the earlier wins, because commas may be decimal ones.
 _SEPARATORS = "\t;|,"
@@ -66,7 +66,7 @@ def _records(lines: list[bytes], separator: str) -> dict[int, list[str]]:
     if b"".join(filled).count(separator.encode()) > _MAX_FIELDS:
         raise too_much(_MAX_FIELDS, "cells in its filled rows, with the empty ones")
     reader = csv.reader(map(bytes.decode, lines), delimiter=separator, skipinitialspace=True, strict=True)
-    budget, records, number = Budget(), {}, 0
+    budget, records, number = SizeCounter(), {}, 0
     try:
         for number, fields in enumerate(reader, 1):
             if any(fields):

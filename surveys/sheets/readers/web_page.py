@@ -13,10 +13,10 @@ from lxml import etree
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS
 from .cells import (
     BadFile,
-    Budget,
     Cell,
     Sheet,
     SheetBuilder,
+    SizeCounter,
     StruckOut,
     TextRun,
     damaged,
@@ -38,17 +38,17 @@ _SHOWN_NUMBER = re.compile(r"[-+]?[\d.,]+ ?(?P<percent>%)?(?P<unit>[a-z\"”″'
 _SAVE_AS_XLSX = "Open it in a spreadsheet program and save it as XLSX."
 
 
-def web_page_sheets(text: str, name: str, budget: Budget | None = None) -> list[Sheet]:
+def web_page_sheets(text: str, name: str, budget: SizeCounter | None = None) -> list[Sheet]:
     if text.count("<") > _MAX_TAGS:
         raise too_much(_MAX_TAGS, "tags")
     lower = text.lower()
     # Counting in the text refuses a file many times sooner than parsing it would.
-    Budget().spend(rows=lower.count("<tr"), cells=lower.count("<td"))
+    SizeCounter().spend(rows=lower.count("<tr"), cells=lower.count("<td"))
     if "<frameset" in lower:
         raise BadFile(f"This web page only points to sheets in other files. {_SAVE_AS_XLSX}")
     if lower.rfind("<td") > max(lower.rfind(end) for end in ("</td", "</tr", "</table")):
         raise damaged()
-    reader = _PageReader(name, budget or Budget())
+    reader = _PageReader(name, budget or SizeCounter())
     parser = etree.HTMLParser(target=reader, encoding="utf-8", no_network=True)
     # Some programs join whole pages together, and the parser would stop at the end of the first.
     parser.feed(re.sub(r"(?i)</(body|html)\s*>|\x00", "", text).encode(errors="replace"))
@@ -64,7 +64,7 @@ def web_archive_sheets(content: bytes, name: str) -> list[Sheet]:
     """Read a single-file web page (MHTML), which has a part for each sheet."""
     if content.count(b"\n") > _MAX_MIME_LINES:
         raise too_much(_MAX_MIME_LINES, "lines")
-    budget, pages = Budget(), []
+    budget, pages = SizeCounter(), []
     for part in message_from_bytes(content).walk():
         payload = part.get_payload(decode=True)
         if part.get_content_type() == "text/html" and isinstance(payload, bytes):
@@ -100,7 +100,7 @@ class _OpenTag:
 class _PageReader:
     """Receives the tags and the text from lxml's HTML parser."""
 
-    def __init__(self, name: str, budget: Budget) -> None:
+    def __init__(self, name: str, budget: SizeCounter) -> None:
         self.builder = SheetBuilder(name, budget)
         self.sheets = [self.builder.sheet]
         self.last_row = 0

@@ -11,12 +11,12 @@ from typing import Any
 from ..limits import MAX_CELLS, MAX_ROWS
 from .cells import (
     BadFile,
-    Budget,
     Cell,
     Odd,
     Sheet,
     SheetBuilder,
     SheetWarning,
+    SizeCounter,
     StruckOut,
     TextRun,
     damaged,
@@ -60,7 +60,7 @@ def xls_sheets(content: bytes) -> list[Sheet]:
         index: Style(format_code(number, code), struck_out)
         for index, (number, code, struck_out) in enumerate(answer["styles"])
     }
-    budget = Budget()
+    budget = SizeCounter()
     sheets = [_sheet(given, styles, budget) for given in answer["sheets"]]
     if sheets and not styles:
         sheets[0].warnings.append(SheetWarning(_NO_FORMATS))
@@ -85,7 +85,7 @@ def _run_child(task: str, content: bytes) -> bytes:
     return done.stdout
 
 
-def _sheet(given: dict[str, Any], styles: dict[int, Style], budget: Budget) -> Sheet:
+def _sheet(given: dict[str, Any], styles: dict[int, Style], budget: SizeCounter) -> Sheet:
     builder = SheetBuilder(given["name"], budget, hidden=given["hidden"])
     hidden_rows = set(given["hidden_rows"])
     for row, cells in given["rows"].items():

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element
 
 from ..limits import MAX_CELLS, MAX_TEXT_BYTES
 from .archive import Archive
-from .cells import BadFile, Budget, Sheet, SheetBuilder, damaged, too_much
+from .cells import BadFile, Sheet, SheetBuilder, SizeCounter, damaged, too_much
 from .number_formats import format_code
 from .xlsx_cells import TRUE, CellReader, RichText, Style, is_struck_out, rich_text
 from .xlsx_sheet import check_size, read_worksheet
@@ -36,7 +36,7 @@ def workbook_part(archive: Archive) -> str | None:
 
 def xlsx_sheets(archive: Archive, workbook: str) -> list[Sheet]:
     links = _relationships(archive, workbook)
-    budget, calculated = Budget(), True
+    budget, calculated = SizeCounter(), True
     builders: dict[str, SheetBuilder] = {}
     for element in _index(archive, workbook):
         tag, attributes = local_name(element.tag), attributes_of(element)

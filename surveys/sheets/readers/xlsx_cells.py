@@ -6,7 +6,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from ..limits import MAX_CELL_CHARACTERS
-from .cells import Budget, Cell, Odd, StruckOut, TextRun, damaged, long_cell, text_cell
+from .cells import Cell, Odd, SizeCounter, StruckOut, TextRun, damaged, long_cell, text_cell
 from .number_formats import formatted
 from .xml_stream import child, local_name
 
@@ -53,7 +53,7 @@ def _unescaped(text: str) -> str:
 
 class CellReader:
     def __init__(
-        self, strings: list[RichText], styles: list[Style], budget: Budget, *, calculated: bool
+        self, strings: list[RichText], styles: list[Style], budget: SizeCounter, *, calculated: bool
     ) -> None:
         self.strings, self.budget, self.calculated = strings, budget, calculated
         self.styles = {str(index): style for index, style in enumerate(styles)}

@@ -14,7 +14,7 @@ from xlsxwriter.utility import xl_cell_to_rowcol
 
 from ..limits import MAX_CELLS
 from .archive import Archive
-from .cells import Budget, SheetBuilder, damaged, too_much
+from .cells import SheetBuilder, SizeCounter, damaged, too_much
 from .xlsx_cells import TRUE, CellReader
 from .xml_stream import MAX_TAGS, local_name, stream_elements
 
@@ -33,7 +33,7 @@ _HIDDEN = re.compile(r' (hidden="(1|true)"|ht="0")')
 
 def check_size(archive: Archive, parts: Iterable[str]) -> None:
     """Count rows and cells in the bytes, which refuses a large file many times sooner than parsing would."""
-    budget, tags, size = Budget(), 0, 0
+    budget, tags, size = SizeCounter(), 0, 0
     for part in parts:
         for piece in _pieces(archive, part):
             rows = piece.count(b"</row>") or piece.count(b":row>")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
-from .cells import Budget, Cell, ColumnValue, Odd, Sheet, SheetBuilder, StruckOut, TextRun, damaged
+from .cells import Cell, ColumnValue, Odd, Sheet, SheetBuilder, SizeCounter, StruckOut, TextRun, damaged
 from .number_formats import formatted
 from .xlsx_cells import TRUE, Style, parse_number
 from .xml_stream import attributes_of, child, local_name, stream_elements
@@ -23,8 +23,8 @@ _NAMED_FORMATS = {
 def xml_2003_sheets(chunks: list[bytes]) -> list[Sheet]:
     # Counting in the bytes refuses a file many times sooner than parsing it would.
     filled = sum(chunk.count(b"Data>") for chunk in chunks)
-    Budget().spend(rows=min(filled, sum(chunk.count(b"</Row>") for chunk in chunks)))
-    budget = Budget()
+    SizeCounter().spend(rows=min(filled, sum(chunk.count(b"</Row>") for chunk in chunks)))
+    budget = SizeCounter()
     styles: dict[str, Style] = {}
     tables: list[_TableReader] = []
     for element in stream_elements(chunks, whole=("Style", "Row", "Visible")):

@@ -7,7 +7,7 @@ from typing import NamedTuple, cast
 from surveys.records import Form, FormHeadings, FormKind, InvalidInput, JsonObject, parse_forms
 
 from ..layouts.meanings import FRAME_FORMS, SECTION_FORMS, Layout, Meaning
-from ..layouts.tables import Row, Table
+from ..layouts.tables import SheetRow, Table
 from ..messages import Address, Messages
 from ..parsing.cells import printable
 from ..parsing.names import frames_named
@@ -19,7 +19,7 @@ _LONGEST_LABEL = 200
 
 class _Source(NamedTuple):
     table: Table
-    row: Row
+    row: SheetRow
     values: JsonObject
 
     def address(self, path: tuple[str | int, ...]) -> Address:
@@ -43,7 +43,7 @@ class UntiedForms:
         self._last: tuple[object, ...] = ()
         self._headings: dict[object, FormHeadings] = {}
 
-    def add(self, table: Table, row: Row, side: str | None = None) -> None:
+    def add(self, table: Table, row: SheetRow, side: str | None = None) -> None:
         """Add a row to its form. `side` is that of its gauged values, if nothing in the sheet names it."""
         if not row.is_gauged:
             self.not_gauged += len(row.gauged) if row.as_built_mm else 0
@@ -72,7 +72,7 @@ class UntiedForms:
             values["remark"] = row.remark
         self.rows[self._headings_of(table, row)].append(_Source(table, row, values))
 
-    def _refuse_without_as_built(self, table: Table, row: Row) -> None:
+    def _refuse_without_as_built(self, table: Table, row: SheetRow) -> None:
         column = row.block.column.get(Meaning.AS_BUILT)
         if column is None:
             at = table.at(table.header.main_row, row.block.gauged_columns[0])
@@ -83,7 +83,7 @@ class UntiedForms:
             at = table.at(row.number, column)
             self.messages.refuse(at, "The as-built thickness is missing. Give it in every gauged row.")
 
-    def _headings_of(self, table: Table, row: Row) -> FormHeadings:
+    def _headings_of(self, table: Table, row: SheetRow) -> FormHeadings:
         if self._last != (table, row.headings):
             self._last, self._headings = (table, row.headings), {}
         key = (row.block, row.section)
@@ -111,7 +111,7 @@ class UntiedForms:
             return ()
 
 
-def _labels(row: Row) -> JsonObject:
+def _labels(row: SheetRow) -> JsonObject:
     group, member, item, position = row.group, row.member, row.item, str(row.position or "")
     if position in _ZONE_POSITIONS:
         item, position = f"{item} Zone {position}".strip(), _ZONE_POSITIONS[position]
@@ -121,7 +121,7 @@ def _labels(row: Row) -> JsonObject:
     return {key: text if text.isprintable() else printable(text) for key, text in labels.items() if text}
 
 
-def form_headings(table: Table, row: Row) -> FormHeadings:
+def form_headings(table: Table, row: SheetRow) -> FormHeadings:
     """Return the headings of the form that a row belongs to."""
     assert table.layout
     headings, labelled = row.headings, row.headings.labelled
@@ -147,7 +147,7 @@ def form_headings(table: Table, row: Row) -> FormHeadings:
     )
 
 
-def _section_name(table: Table, row: Row) -> str:
+def _section_name(table: Table, row: SheetRow) -> str:
     text = row.section.text if row.section else ""
     if frames := frames_named(text):
         return frames.text

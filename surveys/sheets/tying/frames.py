@@ -3,30 +3,30 @@
 from ..corrections import KEEP_ON_FORM
 from ..layouts.blocks import Block
 from ..layouts.meanings import Meaning
-from ..layouts.tables import Row, Table
+from ..layouts.tables import SheetRow, Table
 from ..parsing.cells import is_blank
 from ..parsing.words import PARTS, key_of, parse_hold, parse_part
 from ..readers import Cell
-from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, Context
+from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, TyingContext
 from .places import FramePlace
-from .readings import Value, draft_of
+from .readings import CellValue, draft_of
 from .slides import check_block_in_line, check_row_in_line
 
 _ZONE_AT = {"upper": "D", "mid": "C"}
 
 
 class FrameTying:
-    def __init__(self, table: Table, context: Context) -> None:
+    def __init__(self, table: Table, context: TyingContext) -> None:
         self.table, self.context, self.messages = table, context, context.messages
         #: The frame and part of each block's last row.
         self.previous: dict[Block, tuple[str | None, str | None]] = {}
         #: The as-built thicknesses on record for the blocks of the present row.
         self.on_record: dict[Block, float] = {}
 
-    def names_place(self, row: Row) -> bool:
+    def names_place(self, row: SheetRow) -> bool:
         return row.member in self.context.index.frame
 
-    def tie(self, row: Row) -> None:
+    def tie(self, row: SheetRow) -> None:
         assert self.table.layout
         frame, part = self._frame_and_part(row)
         if frame == KEEP_ON_FORM:
@@ -47,7 +47,7 @@ class FrameTying:
             place, draft = FramePlace(frame, named, zone, part), draft_of(self.table, row, points)
             draft.adds_points = is_further_point
             if row.remark and points:
-                draft.details["remark"] = Value(row.remark, self.table.address(row, Meaning.REMARK))
+                draft.details["remark"] = CellValue(row.remark, self.table.address(row, Meaning.REMARK))
             self.context.readings.add(place, draft, self.table, row)
             self.on_record[row.block] = self.context.index.as_built_mm(place) or 0
         if frame and row.is_gauged:
@@ -56,7 +56,7 @@ class FrameTying:
         if row.block is self.table.blocks[-1]:
             check_row_in_line(self.table, row, self.on_record, self.messages)
 
-    def _frame_and_part(self, row: Row) -> tuple[str | None, str | None]:
+    def _frame_and_part(self, row: SheetRow) -> tuple[str | None, str | None]:
         """Return the frame and the part that a row names. A row without readings causes no fault."""
         table, frames, ties = self.table, self.context.index.frames, self.context.ties
         column = min(row.block.names)
@@ -92,7 +92,7 @@ class FrameTying:
         cell = self.table.sheet.shown(number, column)
         return cell if cell is not None and not isinstance(cell, str | float) else name
 
-    def _zone(self, row: Row) -> str | None:
+    def _zone(self, row: SheetRow) -> str | None:
         context, position = self.context, row.position
         if position in ("forward", "aft", None):
             if row.is_gauged:
@@ -109,7 +109,7 @@ class FrameTying:
             )
         return context.lower_zone
 
-    def _check_hold(self, row: Row, frame: str) -> None:
+    def _check_hold(self, row: SheetRow, frame: str) -> None:
         table, at = self.table, self.table.at(row.number, min(row.block.names))
         if Meaning.HOLD in row.block.column:
             hold = self.messages.parse(

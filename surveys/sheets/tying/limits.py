@@ -3,50 +3,50 @@
 from typing import NamedTuple
 
 from ..layouts.meanings import Meaning
-from ..layouts.tables import Row
+from ..layouts.tables import SheetRow
 from ..messages import Address, Messages
 
 #: A point below this share of the as-built thickness is more often a typing error than wastage.
 _TOO_THIN = 1 / 3
 
 
-class Stated(NamedTuple):
+class StatedLimit(NamedTuple):
     value: float
     #: The meaning of the column that states it.
     meaning: Meaning
 
 
-def row_limit(row: Row, as_built_mm: float) -> dict[str, Stated]:
+def row_limit(row: SheetRow, as_built_mm: float) -> dict[str, StatedLimit]:
     """Return the row's allowances or its renewal thickness. Of a row that has both, take the stricter."""
     limit, found = row.limit, {}
     if limit.allowance_mm or (limit.allowance_percent and not limit.minimum_mm):
         if limit.allowance_mm:
-            found["allowance_mm"] = Stated(limit.allowance_mm, Meaning.ALLOWANCE)
+            found["allowance_mm"] = StatedLimit(limit.allowance_mm, Meaning.ALLOWANCE)
         if limit.allowance_percent:
             meaning = (
                 Meaning.ALLOWANCE_PERCENT
                 if Meaning.ALLOWANCE_PERCENT in row.block.column
                 else Meaning.ALLOWANCE
             )
-            found["allowance_percent"] = Stated(limit.allowance_percent, meaning)
+            found["allowance_percent"] = StatedLimit(limit.allowance_percent, meaning)
     elif limit.minimum_mm:
-        found["allowance_mm"] = Stated(_exact(as_built_mm - limit.minimum_mm), Meaning.MINIMUM)
+        found["allowance_mm"] = StatedLimit(_exact(as_built_mm - limit.minimum_mm), Meaning.MINIMUM)
     if limit.renewal_mm and (
         not found or limit.renewal_mm >= _exact(as_built_mm - _total_mm(found, as_built_mm))
     ):
-        return {"renewal_mm": Stated(limit.renewal_mm, Meaning.RENEWAL)}
+        return {"renewal_mm": StatedLimit(limit.renewal_mm, Meaning.RENEWAL)}
     return found
 
 
-def reading_limit(row: Row, as_built_mm: float) -> dict[str, Stated]:
+def reading_limit(row: SheetRow, as_built_mm: float) -> dict[str, StatedLimit]:
     """Return the limit for a tied reading, which takes an allowance only in mm."""
     found = row_limit(row, as_built_mm)
     if percent := found.get("allowance_percent"):
-        return {"allowance_mm": Stated(_total_mm(found, as_built_mm), percent.meaning)}
+        return {"allowance_mm": StatedLimit(_total_mm(found, as_built_mm), percent.meaning)}
     return found
 
 
-def _total_mm(found: dict[str, Stated], as_built_mm: float) -> float:
+def _total_mm(found: dict[str, StatedLimit], as_built_mm: float) -> float:
     shares = {"allowance_mm": 1, "allowance_percent": as_built_mm / 100}
     return _exact(sum(stated.value * shares[key] for key, stated in found.items()))
 

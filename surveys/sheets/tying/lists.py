@@ -7,15 +7,15 @@ from surveys.records import ZONES
 
 from ..corrections import Label, QuestionKind
 from ..layouts.meanings import Layout, Meaning
-from ..layouts.tables import Row, Table
+from ..layouts.tables import SheetRow, Table
 from ..parsing import words
 from ..parsing.cells import CellError, is_blank, quoted, text_of, usable_text, words_of
 from ..parsing.names import Names
 from ..parsing.numbers import holds_points, parse_percent, parse_thickness
 from ..readers import Cell, Odd
-from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, SIDE_OPTIONS, Context
+from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, SIDE_OPTIONS, TyingContext
 from .places import FramePlace, MemberPlace, Place
-from .readings import Draft, Value, draft_of
+from .readings import CellValue, DraftReading, draft_of
 
 #: The points of one place seldom differ by more than this share of the thickest.
 _LIKELY_SPREAD = 0.2
@@ -48,19 +48,19 @@ _DETAILS: dict[Meaning, Callable[[Cell], object]] = {
 
 
 class ListTying:
-    def __init__(self, table: Table, context: Context) -> None:
+    def __init__(self, table: Table, context: TyingContext) -> None:
         self.table, self.context, self.messages = table, context, context.messages
         self.column = table.blocks[0].column
         self.is_log = all(column.meaning is not Meaning.POINT for column in table.columns.values())
         self.means = [number for number, column in table.columns.items() if column.meaning is Meaning.MEAN]
         self.last_place: Place | None = None
 
-    def names_place(self, row: Row) -> bool:
+    def names_place(self, row: SheetRow) -> bool:
         index, cell = self.context.index, self.table.cell
         member = cell(row, Meaning.MEMBER)
         return cell(row, Meaning.FRAME) in index.frame or any(member in own for own in index.member.values())
 
-    def tie(self, row: Row) -> None:
+    def tie(self, row: SheetRow) -> None:
         self.context.layouts[Layout.LIST] = None
         cell = self.table.cell
         is_member = cell(row, Meaning.MEMBER) and not cell(row, Meaning.ZONE)
@@ -75,7 +75,7 @@ class ListTying:
                 self._keep_only_remark(draft)
             self._add(row, place, draft)
 
-    def _add(self, row: Row, place: Place, draft: Draft) -> None:
+    def _add(self, row: SheetRow, place: Place, draft: DraftReading) -> None:
         readings, warn = self.context.readings, self.messages.warn
         remark, at = draft.details.get("remark", (None, draft.at))
         is_recorded = draft.details.keys() & {"defect", "pit_mm", "pitting_percent"}
@@ -107,7 +107,7 @@ class ListTying:
         readings.add(place, draft, self.table, row)
         self.last_place = place
 
-    def _needed(self, row: Row, meaning: Meaning) -> Cell | None:
+    def _needed(self, row: SheetRow, meaning: Meaning) -> Cell | None:
         cell = self.table.cell(row, meaning)
         if cell is None or (is_blank(cell) and meaning in (Meaning.SIDE, Meaning.ZONE)):
             message = f"The {meaning.value.lower()} is missing. Give it in every row."
@@ -116,14 +116,18 @@ class ListTying:
         return cell
 
     def _word(
-        self, row: Row, kind: QuestionKind, parser: Callable[[Cell], str | None], options: Mapping[str, str]
+        self,
+        row: SheetRow,
+        kind: QuestionKind,
+        parser: Callable[[Cell], str | None],
+        options: Mapping[str, str],
     ) -> str | None:
         meaning = Meaning[kind.upper()]
         cell = self._needed(row, meaning)
         at = self.table.address(row, meaning)
         return None if cell is None else self.context.ties.word(kind, parser, cell, at, options)
 
-    def _frame_place(self, row: Row, side: str | None) -> FramePlace | None:
+    def _frame_place(self, row: SheetRow, side: str | None) -> FramePlace | None:
         table, context = self.table, self.context
         part: str | None = None
         if Meaning.LOCATION in self.column:
@@ -150,7 +154,7 @@ class ListTying:
             context.check_hold(frame, hold, at)
         return FramePlace(frame, side, zone, part) if frame and side and zone and part else None
 
-    def _member_place(self, row: Row, side: str | None) -> MemberPlace | None:
+    def _member_place(self, row: SheetRow, side: str | None) -> MemberPlace | None:
         index = self.context.index
         section = self._name(row, "section", index.sections, "")
         member = self._name(row, "member", index.members[section], section) if section else None
@@ -169,7 +173,7 @@ class ListTying:
             return None
         return MemberPlace(section, member, side, part) if side and part else None
 
-    def _name(self, row: Row, kind: QuestionKind, names: Names, within: str) -> str | None:
+    def _name(self, row: SheetRow, kind: QuestionKind, names: Names, within: str) -> str | None:
         meaning = Meaning[kind.upper()]
         cell, at = self._needed(row, meaning), self.table.address(row, meaning)
         if cell is None:
@@ -180,18 +184,18 @@ class ListTying:
                 return answer
         return self.messages.parse(names.find, cell, at)
 
-    def _add_details(self, row: Row, draft: Draft) -> None:
+    def _add_details(self, row: SheetRow, draft: DraftReading) -> None:
         for meaning, parser in _DETAILS.items():
             if (cell := self.table.cell(row, meaning)) is None:
                 continue
             at = self.table.address(row, meaning)
             is_placeholder = is_blank(cell) and not draft.points and not draft.details
             if not is_placeholder and (value := self.messages.parse(parser, cell, at)) is not None:
-                draft.details[meaning.name.lower()] = Value(value, at)
+                draft.details[meaning.name.lower()] = CellValue(value, at)
                 if len(row.gauged) > 1 and meaning is not Meaning.REMARK:
                     self.messages.refuse(at, "This could be for either side. Give each side its own row.")
 
-    def _keep_only_remark(self, draft: Draft) -> None:
+    def _keep_only_remark(self, draft: DraftReading) -> None:
         for key, (_, at) in list(draft.details.items()):
             if key != "remark":
                 message = "A section's reading takes only thicknesses and a remark. Clear this cell."

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from surveys.records import MAX_POINTS, InvalidInput, JsonObject, Reading, parse_readings
 
 from ..layouts.meanings import Meaning
-from ..layouts.tables import Point, Row, Table
+from ..layouts.tables import MeasuredPoint, SheetRow, Table
 from ..messages import Address, Messages
 from .limits import reading_limit, warn_if_too_thin
 from .places import Place, ShipIndex
@@ -18,19 +18,19 @@ AS_BUILT_ROUNDING_MM = 0.051
 _FEWEST_ALL_AS_BUILT = 4
 
 
-class Value(NamedTuple):
+class CellValue(NamedTuple):
     value: Any
     at: Address
 
 
 @dataclass(slots=True)
-class Draft:
+class DraftReading:
     """One reading while its rows are being collected."""
 
     at: Address
-    points: list[Value] = field(default_factory=list)
+    points: list[CellValue] = field(default_factory=list)
     #: The other keys of the reading, such as its defect and its limit.
-    details: dict[str, Value] = field(default_factory=dict)
+    details: dict[str, CellValue] = field(default_factory=dict)
     #: The columns of its row, by meaning.
     columns: Mapping[Meaning, int] = field(default_factory=dict)
     #: Whether its points are more points of an earlier reading of the place, and not a second reading.
@@ -51,19 +51,19 @@ class Draft:
         return self.at._replace(column=column)
 
 
-def draft_of(table: Table, row: Row, points: Iterable[Point]) -> Draft:
-    values = [Value(point.thickness_mm, table.at(row.number, point.column)) for point in points]
-    return Draft(values[0].at if values else table.at(row.number), values, columns=row.block.column)
+def draft_of(table: Table, row: SheetRow, points: Iterable[MeasuredPoint]) -> DraftReading:
+    values = [CellValue(point.thickness_mm, table.at(row.number, point.column)) for point in points]
+    return DraftReading(values[0].at if values else table.at(row.number), values, columns=row.block.column)
 
 
 class TiedReadings:
     def __init__(self, index: ShipIndex, messages: Messages) -> None:
         self.index, self.messages = index, messages
-        self.drafts: dict[Place, Draft] = {}
+        self.drafts: dict[Place, DraftReading] = {}
         #: Every place that the file names, gauged or not.
         self.listed: set[Place] = set()
 
-    def add(self, place: Place, draft: Draft, table: Table, row: Row) -> None:
+    def add(self, place: Place, draft: DraftReading, table: Table, row: SheetRow) -> None:
         """Add what a row gives for a place, with the row's limit."""
         self.listed.add(place)
         if not draft.points and not draft.details:
@@ -71,7 +71,7 @@ class TiedReadings:
         if draft.points and (as_built := self.index.as_built_mm(place)):
             self._compare_as_built(place, as_built, table, row)
             for key, (value, meaning) in reading_limit(row, as_built).items():
-                draft.details[key] = Value(value, table.address(row, meaning))
+                draft.details[key] = CellValue(value, table.address(row, meaning))
             for point in draft.points:
                 warn_if_too_thin(point.value, as_built, point.at, self.messages)
         earlier = self.drafts.setdefault(place, draft)
@@ -79,7 +79,7 @@ class TiedReadings:
             self._join_points(place, earlier, draft)
             self._join_details(place, earlier, draft)
 
-    def _compare_as_built(self, place: Place, on_record: float, table: Table, row: Row) -> None:
+    def _compare_as_built(self, place: Place, on_record: float, table: Table, row: SheetRow) -> None:
         if row.as_built_mm and abs(row.as_built_mm - on_record) > AS_BUILT_ROUNDING_MM:
             at = table.address(row, Meaning.AS_BUILT)
             self.messages.warn(
@@ -89,7 +89,7 @@ class TiedReadings:
                 once_for=(at.sheet, at.column, row.as_built_mm, on_record),
             )
 
-    def _join_points(self, place: Place, earlier: Draft, draft: Draft) -> None:
+    def _join_points(self, place: Place, earlier: DraftReading, draft: DraftReading) -> None:
         if not draft.points:
             return
         if not earlier.points:
@@ -112,15 +112,15 @@ class TiedReadings:
         elif not _is_mean_of(draft.thicknesses, earlier.thicknesses):
             self._refuse_second(place, "thickness", first, at)
 
-    def _join_details(self, place: Place, earlier: Draft, draft: Draft) -> None:
+    def _join_details(self, place: Place, earlier: DraftReading, draft: DraftReading) -> None:
         for key, (value, at) in draft.details.items():
-            known, first = earlier.details.setdefault(key, Value(value, at))
+            known, first = earlier.details.setdefault(key, CellValue(value, at))
             if known == value:
                 continue
             if key != "remark":
                 self._refuse_second(place, _DETAIL_NAMES.get(key, key.partition("_")[0]), first, at)
             elif value not in known.split("; ") and len(known) <= 2000:
-                earlier.details[key] = Value(f"{known}; {value}", first)
+                earlier.details[key] = CellValue(f"{known}; {value}", first)
 
     def _refuse_second(self, place: Place, what: str, first: Address, at: Address) -> None:
         self.messages.refuse(
@@ -160,6 +160,6 @@ def _is_mean_of(single: list[float], points: list[float]) -> bool:
     return len(single) == 1 and isclose(single[0], fsum(points) / len(points), rel_tol=1e-10)
 
 
-def _as_json(place: Place, draft: Draft) -> JsonObject:
+def _as_json(place: Place, draft: DraftReading) -> JsonObject:
     points = {"points_mm": draft.thicknesses} if draft.points else {}
     return place.as_json() | points | {key: detail.value for key, detail in draft.details.items()}

@@ -6,13 +6,13 @@ from surveys.records import Plate
 
 from ..corrections import KEEP_ON_FORM, Label
 from ..layouts.meanings import Layout, Meaning
-from ..layouts.tables import Row, Table
+from ..layouts.tables import SheetRow, Table
 from ..parsing.cells import CellError, quoted
 from ..parsing.words import SECTION_PARTS, key_of, split_part
-from .context import Context
+from .context import TyingContext
 from .members import Member, contradiction, is_named_by, part_in, parts_as_thick_as
 from .places import MemberPlace
-from .readings import Value, draft_of
+from .readings import CellValue, draft_of
 from .slides import check_block_in_line
 from .ties import with_keep_option
 
@@ -37,7 +37,7 @@ class _Use(NamedTuple):
 class SectionTying:
     """Ties all the section forms of one file, because a member's points may run over a page break."""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: TyingContext) -> None:
         self.context, self.messages, self.index = context, context.messages, context.index
         self.uses: dict[tuple[str, str], _Use] = {}
         #: For each section, the label of its last row and the last name that was not only a part.
@@ -54,10 +54,10 @@ class SectionTying:
             for section, members in self.index.member.items()
         }
 
-    def names_place(self, row: Row) -> bool:
+    def names_place(self, row: SheetRow) -> bool:
         return any(row.item in members and not row.item.isdecimal() for members in self.index.member.values())
 
-    def tie(self, table: Table, row: Row) -> None:
+    def tie(self, table: Table, row: SheetRow) -> None:
         if key_of(row.member) not in SECTION_PARTS:
             self.last_name, self.last_name_row = row.member, row.number
         if not (row.is_gauged or row.item):
@@ -70,7 +70,7 @@ class SectionTying:
             self.context.layouts[Layout.SECTIONS] = None
             self._add(table, row, section, target)
 
-    def _section(self, table: Table, row: Row) -> str | None:
+    def _section(self, table: Table, row: SheetRow) -> str | None:
         title = row.section.text if row.section else ""
         sections = self.index.sections
         found = sections.matches(title.partition(":")[2].strip()) or sections.matches(title)
@@ -95,14 +95,14 @@ class SectionTying:
             self.messages.warn(at, message, once_for=message)
         return answer
 
-    def _name(self, row: Row) -> str:
+    def _name(self, row: SheetRow) -> str:
         """Return what a row is called. A row named only "Web" takes the name of the one before."""
         if key_of(row.member) not in SECTION_PARTS:
             return row.member or row.group
         is_group_nearer = row.group and not row.group_row < self.last_name_row < row.number
         return f"{row.group if is_group_nearer else self.last_name} {row.member}".strip()
 
-    def _target(self, table: Table, row: Row, section: str) -> _Target | str | None:
+    def _target(self, table: Table, row: SheetRow, section: str) -> _Target | str | None:
         at, name = table.at(row.number, _first_column(row)), self._name(row)
         guess, fault = None, ""
         try:
@@ -125,7 +125,7 @@ class SectionTying:
             return _Target(self.index.member[section][member], part)
         return answer
 
-    def _by_id(self, row: Row, section: str, name: str, table: Table) -> _Target:
+    def _by_id(self, row: SheetRow, section: str, name: str, table: Table) -> _Target:
         """Return the member whose id is the row's item. Raises CellError if it has none that fits."""
         members = self.index.members[section]
         item, part = (row.item, "") if members.matches(row.item) else split_part(row.item, SECTION_PARTS)
@@ -153,7 +153,7 @@ class SectionTying:
             self.messages.warn(table.at(row.number, _first_column(row)), message)
         return target
 
-    def _by_name(self, row: Row, section: str, name: str) -> _Target | None:
+    def _by_name(self, row: SheetRow, section: str, name: str) -> _Target | None:
         """Return the only member that the row's name and item number fit, if it is as thick as built."""
         item, part = split_part(row.item, SECTION_PARTS)
         members = self.index.member[section].values()
@@ -165,7 +165,7 @@ class SectionTying:
         target = _part_of(fitting[0], SECTION_PARTS.get(key_of(part)) or part_in(name), row)
         return target if target and target.part in parts_as_thick_as(target.member, row.as_built_mm) else None
 
-    def _add(self, table: Table, row: Row, section: str, target: _Target) -> None:
+    def _add(self, table: Table, row: SheetRow, section: str, target: _Target) -> None:
         member, label = target.member, f"{row.group}\t{self._name(row)}\t{row.item}"
         use = _Use(label, table.sheet.name, row.number)
         first = self.uses.setdefault((section, target.answer), use) if row.is_gauged else use
@@ -190,7 +190,7 @@ class SectionTying:
             )
             earlier = earlier or draft.thicknesses
             if row.remark and points:
-                draft.details["remark"] = Value(row.remark, table.address(row, Meaning.REMARK))
+                draft.details["remark"] = CellValue(row.remark, table.address(row, Meaning.REMARK))
             place = MemberPlace(section, member.id, "C" if member.centreline else str(side), target.part)
             self.context.readings.add(place, draft, table, row)
         if row.is_gauged:
@@ -198,11 +198,11 @@ class SectionTying:
             check_block_in_line(table, row, as_built or 0, self.messages)
 
 
-def _first_column(row: Row) -> int:
+def _first_column(row: SheetRow) -> int:
     return row.block.column.get(Meaning.ITEM) or row.block.column.get(Meaning.AS_BUILT) or row.block.first
 
 
-def _part_of(member: Member, named: str | None, row: Row) -> _Target | None:
+def _part_of(member: Member, named: str | None, row: SheetRow) -> _Target | None:
     if isinstance(member, Plate) and named != "flange":
         return _Target(member, "plate")
     if named or len(member.as_built_mm) == 1:

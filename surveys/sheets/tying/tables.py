@@ -8,13 +8,13 @@ from operator import attrgetter
 
 from ..layouts.headers import count_thicknesses
 from ..layouts.meanings import FRAME_FORMS, GAUGED_MEANINGS, SECTION_FORMS, Layout, Meaning
-from ..layouts.tables import Row, Table
+from ..layouts.tables import SheetRow, Table
 from ..layouts.titles import Mention
 from ..parsing.cells import words_of
 from ..parsing.numbers import number_in
 from ..parsing.words import side_in
 from ..readers import Cells
-from .context import Context
+from .context import TyingContext
 from .frames import FrameTying
 from .lists import ListTying
 from .marks import check_marks
@@ -29,7 +29,7 @@ _IN_PREVIEW = "In the browser's preview you can say what each column holds, or l
 class Tying:
     """Ties the tables of one file, one after another."""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: TyingContext) -> None:
         self.context, self.messages = context, context.messages
         self.sections = SectionTying(context)
 
@@ -66,8 +66,8 @@ class Tying:
     def _tie_rows(self, table: Table) -> None:
         context, index = self.context, self.context.index
         of_frames = table.layout in FRAME_FORMS and bool(index.frame)
-        tie: Callable[[Row], None]
-        names_place: Callable[[Row], bool]
+        tie: Callable[[SheetRow], None]
+        names_place: Callable[[SheetRow], bool]
         if table.layout is Layout.LIST or of_frames:
             tying = FrameTying(table, context) if of_frames else ListTying(table, context)
             tie, names_place = tying.tie, tying.names_place
@@ -92,12 +92,12 @@ class Tying:
                 self._check_row(table, row)
                 tie(row)
 
-    def _keep(self, table: Table, row: Row) -> None:
+    def _keep(self, table: Table, row: SheetRow) -> None:
         self.context.keep_on_form(table, row)
         if row.is_gauged:
             check_block_in_line(table, row, row.as_built_mm or 0, self.messages)
 
-    def _check_row(self, table: Table, row: Row) -> None:
+    def _check_row(self, table: Table, row: SheetRow) -> None:
         sheet, messages = table.sheet, self.messages
         for column, message in row.faults.items():
             messages.refuse(table.at(row.number, column), message)

@@ -4,7 +4,7 @@ import re
 from functools import cached_property
 
 from ..layouts.meanings import GAUGED_MEANINGS, LIMIT_MEANINGS, Layout, Meaning
-from ..layouts.tables import Row, Table
+from ..layouts.tables import SheetRow, Table
 from ..messages import Messages
 from ..parsing.cells import is_blank, quoted, text_of, words_of
 from ..parsing.headings import heading_of, unit_fault
@@ -63,7 +63,7 @@ def _refuse_rivals(table: Table, messages: Messages) -> None:
             messages.refuse(table.at(table.header.main_row, number), message)
 
 
-def check_unit_column(table: Table, row: Row, messages: Messages) -> None:
+def check_unit_column(table: Table, row: SheetRow, messages: Messages) -> None:
     """Refuse a row whose own column of units names anything but millimetres."""
     cell = table.cell(row, Meaning.UNIT)
     if row.is_gauged and not is_blank(cell) and (unit := heading_of(cell).unit) != "mm":

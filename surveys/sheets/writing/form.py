@@ -9,7 +9,7 @@ from surveys.records import Ship
 from surveys.records.base import MAX_THICKNESS_MM
 
 from ..parsing.cells import clean_number
-from .workbook import Book, put, put_across
+from .workbook import WorkbookWriter, put, put_across
 
 #: Every form starts with two rows of title and a note. Rows are counted from 0.
 HEADER_ROW = 3
@@ -17,7 +17,9 @@ HEADER_ROW = 3
 DETAILS = "Details"
 
 
-def write_title(book: Book, sheet: Worksheet, ship: Ship, title: str, note: str, last_column: int) -> None:
+def write_title(
+    book: WorkbookWriter, sheet: Worksheet, ship: Ship, title: str, note: str, last_column: int
+) -> None:
     sheet.set_row(0, 22)
     put_across(sheet, (0, 0, 0, last_column), title, book.style("title"))
     identity = f"Ship's name: {ship.name}      IMO No. {ship.imo}"
@@ -26,7 +28,7 @@ def write_title(book: Book, sheet: Worksheet, ship: Ship, title: str, note: str,
     put_across(sheet, (2, 0, 2, last_column), note, book.style("note", text_wrap=True))
 
 
-def write_signatures(book: Book, sheet: Worksheet, row: int, last_column: int) -> None:
+def write_signatures(book: WorkbookWriter, sheet: Worksheet, row: int, last_column: int) -> None:
     line = f"Gauging operator's signature: {'_' * 36}          Surveyor's signature: {'_' * 36}"
     put_across(sheet, (row, 0, row, last_column), line, book.style("plain"))
 
@@ -46,7 +48,7 @@ def thickness_format(decimals: int = 2) -> str:
 
 
 def write_diminution(
-    book: Book,
+    book: WorkbookWriter,
     sheet: Worksheet,
     row: int,
     columns: tuple[int, int, int],
@@ -71,7 +73,7 @@ def write_diminution(
 
 
 def write_gauged(
-    book: Book, sheet: Worksheet, row: int, column: int, mean: float | None, decimals: int = 2
+    book: WorkbookWriter, sheet: Worksheet, row: int, column: int, mean: float | None, decimals: int = 2
 ) -> None:
     """Write a gauged mean. The cell holds the exact value, and only its display is rounded."""
     style = book.style("entry", num_format=thickness_format(decimals), shrink=True)

@@ -13,7 +13,7 @@ from surveys.records import FORM_TITLES, SIDE_NAMES, Form, FormRow, Ship
 from ..parsing.cells import clean_number
 from .form import HEADER_ROW, thickness_format, write_signatures, write_title
 from .form_layout import FormColumn, FormTable, PrintedRow, Quantity, empty_tables, form_tables
-from .workbook import FAILS, MARGINAL, Book, Value, put, put_across
+from .workbook import FAILS, MARGINAL, Value, WorkbookWriter, put, put_across
 
 _COLOURS = (
     "Red and bold means renew. Amber and italic means substantial corrosion. The colours are only a guide."
@@ -30,7 +30,7 @@ _FIGURE_WIDTH, _TITLE_COLUMNS, _EMPTY_ROWS = 8.2, 9, 40
 
 def write_forms(ship: Ship, forms: Sequence[Form]) -> bytes:
     """Return a workbook with a sheet for each kind of form. Reading it gives the same forms again."""
-    book = Book(f"Thickness report of {ship.name}, IMO {ship.imo}")
+    book = WorkbookWriter(f"Thickness report of {ship.name}, IMO {ship.imo}")
     return _Writer(book, ship, is_blank=False, suspect=()).write(form_tables(forms))
 
 
@@ -39,14 +39,14 @@ def write_blank_forms(ship: Ship, forms: Sequence[Form], suspect: Collection[tup
 
     If there are no forms, the workbook has each of TM1 to TM7 with empty rows.
     """
-    book = Book(f"Forms for the next survey of {ship.name}, IMO {ship.imo}")
+    book = WorkbookWriter(f"Forms for the next survey of {ship.name}, IMO {ship.imo}")
     tables = form_tables(forms) if forms else empty_tables(_EMPTY_ROWS)
     return _Writer(book, ship, is_blank=True, suspect=suspect).write(tables)
 
 
 @dataclass
 class _Writer:
-    book: Book
+    book: WorkbookWriter
     ship: Ship
     is_blank: bool
     suspect: Collection[tuple[str, str]]

@@ -1,11 +1,11 @@
 """Readings as a list, with every point and remark."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
 from surveys.records import BulkCarrier, FrameReading, Reading, SectionReading, Ship
 
-from .workbook import Book, Value, csv_content
+from .workbook import Value, WorkbookWriter, csv_content
 
 _LEAST_POINT_COLUMNS = 5
 _LIMITS = {"allowance_mm": 15, "renewal_mm": 13}
@@ -22,7 +22,7 @@ def write_list(ship: Ship, readings: Sequence[Reading], *, kind: Literal["xlsx",
         for headings, body in tables.values():
             rows += [*([[]] if rows else []), list(headings), *body]
         return csv_content(rows)
-    book = Book(f"Readings of {ship.name}, IMO {ship.imo}")
+    book = WorkbookWriter(f"Readings of {ship.name}, IMO {ship.imo}")
     for name, (headings, body) in tables.items():
         book.table(name, headings, body)
     return book.content()
@@ -50,7 +50,7 @@ def frame_table(ship: BulkCarrier, readings: Sequence[FrameReading]) -> _Table:
         **details,
     }
     return headings, [
-        [hold_of[r.frame], *r.place[1:], *_padded(r, len(points)), *(getattr(r, key) for key in details)]
+        [hold_of[r.frame], r.frame, r.side, r.zone, r.part, *_values(r, len(points), details)]
         for r in readings
     ]
 
@@ -59,7 +59,7 @@ def section_table(readings: Sequence[SectionReading]) -> _Table:
     points, details = _point_headings(readings), _limit_headings(readings) | {"remark": 50}
     headings: dict[str, float] = {"section": 16, "member": 14, "side": 8, "part": 9, **points, **details}
     return headings, [
-        [*r.place[1:], *_padded(r, len(points)), *(getattr(r, key) for key in details)] for r in readings
+        [r.section, r.member, r.side, r.part, *_values(r, len(points), details)] for r in readings
     ]
 
 
@@ -76,6 +76,7 @@ def _point_headings(readings: Sequence[Reading]) -> dict[str, float]:
     return {f"t{number}": 7 for number in range(1, count + 1)}
 
 
-def _padded(reading: Reading, count: int) -> list[Value]:
+def _values(reading: Reading, count: int, details: Iterable[str]) -> list[Value]:
+    """Return the points of a reading, padded to `count` cells, and then its details."""
     points = reading.points_mm or ()
-    return [*points, *[None] * (count - len(points))]
+    return [*points, *[None] * (count - len(points)), *(getattr(reading, key) for key in details)]

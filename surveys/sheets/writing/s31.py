@@ -21,7 +21,7 @@ from surveys.records import (
 
 from . import form
 from .listing import frame_table, has_limit
-from .workbook import FAILS, MARGINAL, PASSES, Book, put, put_across
+from .workbook import FAILS, MARGINAL, PASSES, WorkbookWriter, put, put_across
 
 #: Maps (frame, side, zone) to (t_REN, t_COAT) in mm. A place or a limit that is not known may be left out.
 Limits = Mapping[tuple[str, Side, Zone], tuple[float | None, float | None]]
@@ -41,7 +41,7 @@ _FIRST_ROW = form.HEADER_ROW + 4
 
 def write_s31(ship: BulkCarrier, limits: Limits, readings: Sequence[Reading] = ()) -> bytes:
     """Return the workbook. The forms have each web's mean, and a last sheet lists all other values."""
-    book = Book(f"Gauging of the side frames of {ship.name}, IMO {ship.imo}")
+    book = WorkbookWriter(f"Gauging of the side frames of {ship.name}, IMO {ship.imo}")
     of_frames = [reading for reading in readings if isinstance(reading, FrameReading)]
     means = {(r.frame, r.side, r.zone): r.mean_mm for r in of_frames if r.part == "web"}
     writer = _Writer(book, ship, limits, means)
@@ -60,7 +60,7 @@ def _fits_the_form(reading: FrameReading) -> bool:
 
 @dataclass
 class _Writer:
-    book: Book
+    book: WorkbookWriter
     ship: BulkCarrier
     limits: Limits
     means: Mapping[tuple[str, Side, Zone], float | None]

@@ -11,7 +11,7 @@ from surveys.records.section import GROUPS_FROM_THE_TOP
 
 from . import form
 from .listing import has_limit, section_table
-from .workbook import Book, put, put_across
+from .workbook import WorkbookWriter, put, put_across
 
 _FORMS = {
     "TM2-T": (Plate, "Thickness measurement of plating at transverse sections"),
@@ -42,7 +42,7 @@ class _MemberRow(NamedTuple):
 
 def write_sections(ship: Ship, readings: Sequence[Reading] = ()) -> bytes:
     """Return the workbook. The forms have each mean, and a last sheet lists the points and remarks."""
-    book = Book(f"Gauging of the transverse sections of {ship.name}, IMO {ship.imo}")
+    book = WorkbookWriter(f"Gauging of the transverse sections of {ship.name}, IMO {ship.imo}")
     of_sections = [reading for reading in readings if isinstance(reading, SectionReading)]
     writer = _Writer(book, ship, {reading.place: reading.mean_mm for reading in of_sections})
     for number, start in enumerate(range(0, len(ship.sections), _SIDE_BY_SIDE), 1):
@@ -60,7 +60,7 @@ def write_sections(ship: Ship, readings: Sequence[Reading] = ()) -> bytes:
 
 @dataclass
 class _Writer:
-    book: Book
+    book: WorkbookWriter
     ship: Ship
     means: Mapping[tuple[str, ...], float]
 

@@ -34,7 +34,7 @@ PASSES = {"bg_color": "#D9EFDC"}
 _A4 = 9
 
 
-class Book:
+class WorkbookWriter:
     """This builds a workbook in memory. Write its cells with `put`, and get its bytes with `content`."""
 
     def __init__(self, title: str) -> None:

@@ -13,7 +13,7 @@ from pydantic_core import to_json
 from pypdf import PdfReader
 
 from reports.document.contents import Contents, Issue
-from reports.document.tables import Marked, Table
+from reports.document.tables import MarkedCell, PdfTable
 from reports.signing import self_issued_key
 from rules import engine
 from surveys import records
@@ -64,7 +64,7 @@ def plain(html):
 
 
 def cell_text(cell):
-    if isinstance(cell, Marked):
+    if isinstance(cell, MarkedCell):
         return cell_text(cell.text) + cell.letter
     return plain(cell) if isinstance(cell, SafeString) else cell
 
@@ -77,7 +77,7 @@ def tables_after(manuscript, heading):
     """Return the tables between a heading and the next <h2>."""
     part = manuscript.html.rpartition(f"{heading}</h")[2].partition("<h2")[0]
     blocks = (manuscript.blocks[int(index)] for index in re.findall("<!--block ([0-9]+)-->", part))
-    return [block for block in blocks if isinstance(block, Table)]
+    return [block for block in blocks if isinstance(block, PdfTable)]
 
 
 def text_of(manuscript):
@@ -85,7 +85,7 @@ def text_of(manuscript):
     parts = []
     for html, block in manuscript:
         parts.append(plain(html))
-        if isinstance(block, Table):
+        if isinstance(block, PdfTable):
             parts += [block.caption, *(group.title for group in block.groups)]
             parts += (" ".join(filter(None, row)) for row in rows_of(block))
     return " ".join(filter(None, parts))

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 from reports.document.render import manuscript, render
-from reports.document.tables import Marked
+from reports.document.tables import MarkedCell
 from tests.support.thickness import expected, form, modern_survey, renewal, row
 
 from .examples import contents_of, pages_of, plain, rows_of, tables_after, text_of
@@ -33,9 +33,9 @@ def test_the_annex_has_every_reading_with_its_mark(name):
     written = manuscript(contents_of(survey_with(*case["forms"])))
     cells = [cell for table in form_tables(written) for cell in gauged_cells(table)]
     means = [sum(p) / len(p) for each in case["forms"] for r in each["rows"] for p in r["gauged_mm"].values()]
-    printed = sorted(float(cell.text if isinstance(cell, Marked) else cell) for cell in cells)
+    printed = sorted(float(cell.text if isinstance(cell, MarkedCell) else cell) for cell in cells)
     assert printed == pytest.approx(sorted(means), abs=0.0051)
-    letters = Counter(cell.letter if isinstance(cell, Marked) else "" for cell in cells)
+    letters = Counter(cell.letter if isinstance(cell, MarkedCell) else "" for cell in cells)
     marks = {"acceptable": "", "substantial": "S", "renew": "R", "renewed": "N", "not_assessed": "?"}
     assert {mark: letters[letter] for mark, letter in marks.items()} == case["counts"]
     counts, *_ = tables_after(written, "Thickness measurements")

@@ -11,7 +11,16 @@ from pypdf import PdfReader
 
 from reports.document.blocks import Manuscript, Margins, NewPage
 from reports.document.pdf import print_pdf
-from reports.document.tables import Column, Marked, Row, RowGroup, Shade, Table, plain_table, text_columns
+from reports.document.tables import (
+    MarkedCell,
+    PdfColumn,
+    PdfRow,
+    PdfTable,
+    RowGroup,
+    Shade,
+    plain_table,
+    text_columns,
+)
 from reports.document.typesetting import fonts
 from reports.document.typesetting.text import Typesetter
 
@@ -34,8 +43,10 @@ def word_boxes(pdf):
 
 
 def test_a_long_table_has_every_row_once_and_its_head_on_every_page():
-    groups = [RowGroup(f"Hold {h}", [Row([f"F{h}x{n}", "12.5"]) for n in range(70)]) for h in range(1, 4)]
-    table = Table([Column("Frame", is_text=True), Column("Gauged", "mm", ("Zone A",))], groups, "Form 9")
+    groups = [RowGroup(f"Hold {h}", [PdfRow([f"F{h}x{n}", "12.5"]) for n in range(70)]) for h in range(1, 4)]
+    table = PdfTable(
+        [PdfColumn("Frame", is_text=True), PdfColumn("Gauged", "mm", ("Zone A",))], groups, "Form 9"
+    )
     report = printed("<h2>Before</h2>", NewPage(landscape=True), "<h2>Readings</h2>", table, "<p>After")
     first, *pages = pages_of(report)
     assert first.startswith("Before")
@@ -57,8 +68,10 @@ def test_a_heading_stays_on_the_page_of_its_table(rows):
 
 @pytest.mark.needs("pdftotext")
 def test_figures_are_aligned_on_their_decimal_points():
-    cells = ["111", "222.5", "333.125", Marked("444.4", "C", Shade.WARNING)]
-    boxes = word_boxes(printed("<p>Text", plain_table([Column("t")], [[cell] for cell in [*cells, "5.5"]])))
+    cells = ["111", "222.5", "333.125", MarkedCell("444.4", "C", Shade.WARNING)]
+    boxes = word_boxes(
+        printed("<p>Text", plain_table([PdfColumn("t")], [[cell] for cell in [*cells, "5.5"]]))
+    )
     assert len({round(boxes[word][0], 1) for word in ("111", "222.5", "333.125", "444.4")}) == 1
     assert boxes["5.5"][2] == pytest.approx(boxes["222.5"][2], abs=0.05)
     assert boxes["C"][0] > boxes["333.125"][2]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from random import Random
 from statistics import fmean
 
-from reports.forecast.outlook import frame_outlooks, required_work, totals
+from reports.forecast.outlook import frame_forecasts, required_work, totals
 from rules.engine.dates import add_months
 from rules.engine.side_frames.annex2.surveyed_frames import SurveyedFrames
 from surveys.records import ZONES, Campaign, FrameReading, FrameRepair
@@ -122,7 +122,7 @@ def errors(world, ships=SHIPS, seed=2):
 
 def _errors_of_ship(world, campaigns, truth):
     day = day_at(world.ages[-1])
-    frames = frame_outlooks(SHIP, campaigns, [day])
+    frames = frame_forecasts(SHIP, campaigns, [day])
     zones = {(f.frame, f.side, zone.zone): zone for f in frames for zone in f.zones}
     guess = {place: zone.lives[-1].points[-1].mm for place, zone in zones.items()}
     rows = []

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from surveys.errors import WrongState
 from surveys.models import AuditEntry
 from surveys.records import FrameReading
-from surveys.services.cells import Cell, Edit, reading_text, save_cells, stored_readings, try_edits
+from surveys.services.cells import CellAddress, Edit, reading_text, save_cells, stored_readings, try_edits
 from tests import cases
 
 SHIP = cases.survey("sheets").ship
@@ -37,10 +37,10 @@ def test_a_reading_goes_with_its_last_value():
 @pytest.mark.parametrize(
     ("change", "conflicts"),
     [
-        (edit("13", was="11.0"), {Cell(WEB, "points_mm"): "12.0"}),
-        (edit("13", was=""), {Cell(WEB, "points_mm"): "12.0"}),
-        (edit("", was="11.0"), {Cell(WEB, "points_mm"): "12.0"}),
-        (edit("poor", was="good", key="coating"), {Cell(WEB, "coating"): ""}),
+        (edit("13", was="11.0"), {CellAddress(WEB, "points_mm"): "12.0"}),
+        (edit("13", was=""), {CellAddress(WEB, "points_mm"): "12.0"}),
+        (edit("", was="11.0"), {CellAddress(WEB, "points_mm"): "12.0"}),
+        (edit("poor", was="good", key="coating"), {CellAddress(WEB, "coating"): ""}),
         (edit("12,0", was="11.0"), {}),  # both made the same change, or a save was sent twice
         (edit("11.0", was="11.0"), {}),
         (edit("poor", key="coating"), {}),
@@ -81,7 +81,7 @@ def test_more_faults_than_one_list_holds_are_all_placed():
 
 def test_a_members_remark_needs_a_thickness():
     trial = try_edits(cases.survey("tanker-01").ship, {}, [edit("Wavy", key="remark", place=PLATE)])
-    assert trial.faults == {Cell(PLATE, "remark"): "A remark on a member needs a thickness beside it."}
+    assert trial.faults == {CellAddress(PLATE, "remark"): "A remark on a member needs a thickness beside it."}
 
 
 @given(st.lists(st.integers(1, 30_000).map(lambda n: n / 1000), min_size=1, max_size=20))

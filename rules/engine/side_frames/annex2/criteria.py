@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rules.engine.compare import above, at_least, at_most
 from rules.engine.formula import Formula, look_up
-from rules.engine.result import Criterion, Finding
+from rules.engine.result import Criterion, ZoneFinding
 from rules.engine.working import Working, figure
 from surveys.records import Coating, Scantling, Zone
 
@@ -171,7 +171,7 @@ def renewal_limit(
     return WebLimits(*web, t_ren_dt, t_ren_s, criteria[governs], governs)
 
 
-def finding(t_m: float, t_ab: float, t_coat: float, t_ren: float, coating: Coating | None) -> Finding:
+def finding(t_m: float, t_ab: float, t_coat: float, t_ren: float, coating: Coating | None) -> ZoneFinding:
     """Return whether a zone's web must be renewed or coated, judged by its own reading [2.1.2, 2.1.2.4]."""
     if at_most(t_m, t_ren):
         return "renew"

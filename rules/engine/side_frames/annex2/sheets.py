@@ -5,7 +5,7 @@ from typing import TypedDict
 
 from rules.engine.compare import at_least
 from rules.engine.dates import survey_number
-from rules.engine.result import Bending, Criterion, Extent, Finding
+from rules.engine.result import Bending, Criterion, Extent, ZoneFinding
 from surveys.records import SIDES, BulkCarrier, ClassAllowance, Coating, Side, SurveyFile, Zone
 
 from ..modulus import section_modulus
@@ -88,7 +88,7 @@ def limit_sheets(survey: SurveyFile, as_of: date) -> list[LimitSheet]:
     return sheets
 
 
-def zone_finding(limits: ZoneLimits, mean_mm: float | None, coating: Coating | None = None) -> Finding:
+def zone_finding(limits: ZoneLimits, mean_mm: float | None, coating: Coating | None = None) -> ZoneFinding:
     """Return the finding that `assess` would give a web with this mean."""
     if mean_mm is None:
         return "not_gauged"

@@ -54,7 +54,7 @@ class RunForm(RecordPartForm):
         return f"Added {_frames_text(len(self.numbers))}."
 
 
-class SelectionForm(RecordPartForm):
+class FrameSelectionForm(RecordPartForm):
     def __init__(self, hold: JsonObject, scantlings: list[str], typed: QueryDict | None) -> None:
         fields: Fields = {
             "scantling": Choice("Frame type", name_choices(scantlings), _LEAVE, required=False),

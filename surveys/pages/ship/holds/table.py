@@ -14,9 +14,9 @@ from surveys.records import Fault, JsonObject
 from ..editing import RecordPartForm, put
 from ..runs import MAX_RUN
 from ..tables import (
-    CellError,
     Cells,
-    Column,
+    InputCellError,
+    InputColumn,
     RowsField,
     cell_text,
     marked_rows_message,
@@ -39,14 +39,16 @@ def _read_frame_number(text: str) -> int:
 
 
 COLUMNS = (
-    Column("Aft bulkhead", "frame no.", "aft_frame", _read_frame_number, required=False),
-    Column("Forward bulkhead", "frame no.", "forward_frame", _read_frame_number, required=False),
-    Column("Maximum allowable cargo weight", "t", "max_cargo_t", lambda text: read_number(text, _TONNES)),
-    Column("May be empty", "yes or no", "may_be_empty", read_yes_no),
-    Column("Position x of the aft bulkhead", "m", "aft_x_m", read_metres, required=False),
-    Column("Frame spacing", "m", "spacing_m", read_metres, required=False),
-    Column("Frame type", "", "scantling", str, required=False, style="list"),
-    Column("Double-side width", "mm", "double_side_width_mm", required=False),
+    InputColumn("Aft bulkhead", "frame no.", "aft_frame", _read_frame_number, required=False),
+    InputColumn("Forward bulkhead", "frame no.", "forward_frame", _read_frame_number, required=False),
+    InputColumn(
+        "Maximum allowable cargo weight", "t", "max_cargo_t", lambda text: read_number(text, _TONNES)
+    ),
+    InputColumn("May be empty", "yes or no", "may_be_empty", read_yes_no),
+    InputColumn("Position x of the aft bulkhead", "m", "aft_x_m", read_metres, required=False),
+    InputColumn("Frame spacing", "m", "spacing_m", read_metres, required=False),
+    InputColumn("Frame type", "", "scantling", str, required=False, style="list"),
+    InputColumn("Double-side width", "mm", "double_side_width_mm", required=False),
 )
 _INDEX = {column.key: index for index, column in enumerate(COLUMNS)}
 _HOLD_KEYS = ("max_cargo_t", "may_be_empty", "double_side_width_mm")
@@ -106,7 +108,7 @@ class HoldsForm(RecordPartForm):
         self.frame_types: dict[str, JsonObject] = ship["scantlings"]
         stored = {hold["number"]: hold for hold in ship["holds"]}
         self.rows = [HoldRow(number, stored.get(number)) for number in range(1, ship["hold_count"] + 1)]
-        self.cell_errors: list[CellError] = []
+        self.cell_errors: list[InputCellError] = []
         self.fields["holds"] = RowsField(COLUMNS)
         self.initial["holds"] = json.dumps([_cells_of(row.stored) for row in self.rows])
 
@@ -162,7 +164,7 @@ class HoldsForm(RecordPartForm):
         return {"key": "holds", "columns": COLUMNS, "field": self["holds"], "errors": errors}
 
     def _error(self, row: HoldRow, key: str, message: str) -> None:
-        self.cell_errors.append(CellError(row.number - 1, _INDEX[key], message))
+        self.cell_errors.append(InputCellError(row.number - 1, _INDEX[key], message))
         row.errors.append(f"{COLUMNS[_INDEX[key]].heading}: {message}")
 
     def _summarise_errors(self) -> None:

@@ -20,7 +20,7 @@ from ..editing import RecordForm, ShipEditor, errors_into, index_of
 from ..fields import Fields, YesNo, number, whole_number
 from ..runs import FrameRun, runs_of
 from ..tm7 import offer_of, offer_of_open_survey
-from .frame_forms import RunForm, SelectionForm, frame_fields
+from .frame_forms import FrameSelectionForm, RunForm, frame_fields
 from .table import HoldsForm
 
 HOLD: Fields = {
@@ -144,7 +144,7 @@ def hold(request: Request, imo: str, number: int) -> HttpResponse:
 
     stated = {"number": number, "frames": []} if index is None else edit.data["holds"][index]
     run = RunForm(stated, list(ship.scantlings), edit.posted if action == "run" else None)
-    selection = SelectionForm(
+    selection = FrameSelectionForm(
         stated, list(ship.scantlings), edit.posted if action in ("change", "delete-frames") else None
     )
     form = RecordForm(stated, {"": HOLD}, None if run.is_bound or selection.is_bound else edit.posted)

@@ -23,7 +23,7 @@ _TYPICAL: JsonObject = {
 }
 
 
-class Sketch(NamedTuple):
+class FrameSketch(NamedTuple):
     drawing: Svg
     #: The labels of the fields that the drawing does not follow.
     not_drawn: list[str]
@@ -32,7 +32,7 @@ class Sketch(NamedTuple):
     example_fields: set[str]
 
 
-def sketch_of(form: RecordForm) -> Sketch:
+def sketch_of(form: RecordForm) -> FrameSketch:
     typed = form.typed_so_far()
     data, not_drawn = deepcopy(_TYPICAL), set(form.errors)
     for name in form.keys:
@@ -56,4 +56,4 @@ def sketch_of(form: RecordForm) -> Sketch:
 
     labels = [str(form[name].label) for name in form.keys if name in not_drawn and name != "name"]
     scantling = parse_record(Scantling, data)
-    return Sketch(frame_drawing(scantling), labels, scantling, not_drawn)
+    return FrameSketch(frame_drawing(scantling), labels, scantling, not_drawn)

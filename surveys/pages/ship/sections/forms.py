@@ -12,7 +12,7 @@ from surveys.records.section import MAX_MEMBERS
 from ..editing import RecordForm
 from ..fields import Choice, Fields, Text, number
 from ..runs import number_range, offset_by
-from ..tables import CellError, Cells, RowsField, marked_rows_message
+from ..tables import Cells, InputCellError, RowsField, marked_rows_message
 from .member_tables import LONGITUDINALS, TABLES, MemberTable
 
 GROUPS: dict[str, Fields] = {
@@ -47,7 +47,7 @@ class SectionForm(RecordForm):
         super().__init__(stated, GROUPS, typed)
         #: By table: the members that were typed, by their rows, and the faults of its cells.
         self.members: dict[str, dict[int, JsonObject]] = {table.key: {} for table in TABLES}
-        self.cell_errors: dict[str, list[CellError]] = {table.key: [] for table in TABLES}
+        self.cell_errors: dict[str, list[InputCellError]] = {table.key: [] for table in TABLES}
         for table in TABLES:
             self.fields[table.key] = RowsField(table.columns)
             self.initial[table.key] = json.dumps(self._stated_rows(table))
@@ -85,7 +85,7 @@ class SectionForm(RecordForm):
             if table and len(fault.path) > 3:
                 row = list(self.members[table.key])[int(fault.path[3])]
                 column = table.column_of(Fault(fault.message, fault.path[4:]))
-                self.cell_errors[table.key].append(CellError(row, column, fault.message))
+                self.cell_errors[table.key].append(InputCellError(row, column, fault.message))
             else:
                 others.append(fault)
         self._summarise_errors()

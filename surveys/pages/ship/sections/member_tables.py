@@ -8,7 +8,16 @@ from typing import Any
 
 from surveys.records import Fault, JsonObject, Longitudinal, Plate
 
-from ..tables import CellError, Cells, Column, cell_text, choice_reader, read_metres, read_number, read_yes_no
+from ..tables import (
+    Cells,
+    InputCellError,
+    InputColumn,
+    cell_text,
+    choice_reader,
+    read_metres,
+    read_number,
+    read_yes_no,
+)
 
 _DIRECTIONS = {"outboard": 0, "up": 90, "inboard": 180, "down": 270}
 _OPENING_KINDS = {"hole": "hole", "scallop": "scallop", "welding scallop": "scallop_welding"}
@@ -36,14 +45,14 @@ def _openings_text(openings: list[JsonObject]) -> str:
 class MemberTable:
     key: str
     model: type[Plate] | type[Longitudinal]
-    columns: Sequence[Column]
+    columns: Sequence[InputColumn]
 
     def row_of(self, member: JsonObject) -> Cells:
         return [column.text_in(member) for column in self.columns]
 
     def read(
         self, rows: list[Cells], stated: list[JsonObject]
-    ) -> tuple[dict[int, JsonObject], list[CellError]]:
+    ) -> tuple[dict[int, JsonObject], list[InputCellError]]:
         """Return the members by row index, and the errors. An unchanged cell keeps its stored value."""
         by_id = {member["id"]: member for member in stated}
         members, faults = {}, []
@@ -55,7 +64,7 @@ class MemberTable:
                         if text != column.text_in(member) or (column.required and not text):
                             column.write(member, text.strip())
                     except ValueError as error:
-                        faults.append(CellError(index, place, str(error)))
+                        faults.append(InputCellError(index, place, str(error)))
         return members, faults
 
     def column_of(self, fault: Fault) -> int:
@@ -63,17 +72,17 @@ class MemberTable:
         return next((index for index, column in enumerate(self.columns) if column.has_fault(fault)), 0)
 
 
-def _point(heading: str, key: str) -> list[Column]:
+def _point(heading: str, key: str) -> list[InputColumn]:
     return [
-        Column(f"{heading} {name}", "m", key, read_metres, axis=axis, style="point")
+        InputColumn(f"{heading} {name}", "m", key, read_metres, axis=axis, style="point")
         for axis, name in enumerate("yz")
     ]
 
 
-def _marks(*keys: str) -> list[Column]:
+def _marks(*keys: str) -> list[InputColumn]:
     """Return columns that are blank for “no”."""
     return [
-        Column(
+        InputColumn(
             key.capitalize(),
             "",
             key,
@@ -87,8 +96,8 @@ def _marks(*keys: str) -> list[Column]:
 
 
 _NAMING = [
-    Column("Id", "", "id", str, style="word"),
-    Column(
+    InputColumn("Id", "", "id", str, style="word"),
+    InputColumn(
         "Group",
         "",
         "group",
@@ -103,9 +112,9 @@ PLATES = MemberTable(
         *_NAMING,
         *_point("From", "from_m"),
         *_point("To", "to_m"),
-        Column("Thick\u00adness", "mm", "thickness_mm"),
+        InputColumn("Thick\u00adness", "mm", "thickness_mm"),
         *_marks("centreline", "added", "trunk", "girder"),
-        Column("Openings", "m", "openings", _read_openings, False, style="list", show=_openings_text),
+        InputColumn("Openings", "m", "openings", _read_openings, False, style="list", show=_openings_text),
     ],
 )
 LONGITUDINALS = MemberTable(
@@ -114,13 +123,13 @@ LONGITUDINALS = MemberTable(
     [
         *_NAMING,
         *_point("At", "at_m"),
-        Column("Direc\u00adtion", "°", "direction_deg", _read_direction),
-        Column("Web height", "mm", "web_height_mm"),
-        Column("Web thick\u00adness", "mm", "web_mm"),
-        Column("Flange width", "mm", "flange_width_mm", required=False),
-        Column("Flange thick\u00adness", "mm", "flange_mm", required=False),
+        InputColumn("Direc\u00adtion", "°", "direction_deg", _read_direction),
+        InputColumn("Web height", "mm", "web_height_mm"),
+        InputColumn("Web thick\u00adness", "mm", "web_mm"),
+        InputColumn("Flange width", "mm", "flange_width_mm", required=False),
+        InputColumn("Flange thick\u00adness", "mm", "flange_mm", required=False),
         *_marks("centreline", "added"),
-        Column(
+        InputColumn(
             "Web opening",
             "",
             "web_opening__kind",
@@ -129,7 +138,7 @@ LONGITUDINALS = MemberTable(
             style="word",
             show=_OPENING_WORDS.__getitem__,
         ),
-        Column("Its height", "mm", "web_opening__height_mm", required=False),
+        InputColumn("Its height", "mm", "web_opening__height_mm", required=False),
     ],
 )
 TABLES = (PLATES, LONGITUDINALS)

@@ -10,13 +10,13 @@ from .forms import SectionForm
 from .member_tables import TABLES, MemberTable
 
 
-class Sketch(NamedTuple):
+class SectionSketch(NamedTuple):
     drawing: Svg
     #: The rows that are unfinished or impossible, such as "plates 3, 7".
     not_drawn: list[str]
 
 
-def sketch_of(form: SectionForm, ship: Ship) -> Sketch:
+def sketch_of(form: SectionForm, ship: Ship) -> SectionSketch:
     name = form.typed_so_far().get("name") or ""
     drawn, not_drawn = {}, []
     for table in TABLES:
@@ -29,7 +29,7 @@ def sketch_of(form: SectionForm, ship: Ship) -> Sketch:
         if rows := [str(row + 1) for row, member in members.items() if member is None]:
             not_drawn.append(f"{table.key} {', '.join(rows[:8])}{' and more' * (len(rows) > 8)}")
     section = Section.model_construct(None, name=name, **drawn)
-    return Sketch(section_drawing(section, ship=ship, tooltips=True), not_drawn)
+    return SectionSketch(section_drawing(section, ship=ship, tooltips=True), not_drawn)
 
 
 def _valid_member(table: MemberTable, data: JsonObject) -> Plate | Longitudinal | None:

@@ -6,7 +6,7 @@ import pytest
 import time_machine
 from django.core.management import call_command
 
-from reports.document.blocks import Embedded
+from reports.document.blocks import EmbeddedFile
 from reports.document.pdf import html_to_pdf
 from reports.signing import self_issued_key
 from reports.signing.sign import sign_pdf
@@ -21,7 +21,7 @@ def signed(change=None, case="bulk-12"):
     if change:
         change(result)
     texts = {"survey.json": contents.survey_text, "result.json": json.dumps(result)}
-    files = [Embedded(name, text.encode(), name, "Data") for name, text in texts.items()]
+    files = [EmbeddedFile(name, text.encode(), name, "Data") for name, text in texts.items()]
     return sign_pdf(html_to_pdf("<title>Report</title>", embedded=files), key())
 
 

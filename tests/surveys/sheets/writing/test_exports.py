@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from surveys.records import FrameReading, parse_ship
 from surveys.sheets import write_list, write_s31, write_sections
-from surveys.sheets.writing.workbook import Book, put
+from surveys.sheets.writing.workbook import WorkbookWriter, put
 from tests import cases
 from tests.surveys.sheets.files import BULKER, TANKER, points, read, refusal, saved
 
@@ -125,7 +125,7 @@ def test_a_form_that_shows_no_diminution_reads_back():
 
 @pytest.mark.parametrize(("row", "value"), [(1_048_576, 11.5), (0, "x" * 32_768)], ids=["row", "text"])
 def test_what_is_beyond_excels_limits_is_not_left_out_in_silence(row, value):
-    book = Book("Title")
+    book = WorkbookWriter("Title")
     with pytest.raises(ValueError, match="does not fit"):
         put(book.sheet("Sheet"), row, 0, value, book.style("cell"))
 
