@@ -49,3 +49,12 @@ def test_a_ship_that_is_too_short_by_only_one_of_its_lengths_gets_a_warning(case
     assert result[part]["outcome"] == "not_applicable"
     assert "lengths_differ" in codes(result["warnings"])
     assert part == "hull_girder" or "rule length" in result[part]["reasons"][-1]
+
+
+def test_a_record_that_lacks_hold_1_is_incomplete():
+    data = ship(holds=[sample.hold(2)], hold_count=2)
+    result = sample.result(data, gauged(data))
+    assert (result["side_structure"]["outcome"], codes(result["missing"])) == (
+        "incomplete",
+        ["hold_not_recorded"],
+    )

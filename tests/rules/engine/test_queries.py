@@ -68,7 +68,7 @@ def test_a_clean_file_raises_no_query(name):
         ([reading("C", 18)], [renewal("B", 18)], True),
         ([reading("C", 18)], [renewal("C", 18, side="S")], True),
         ([reading("C", points_mm=[8] * 19 + [36])], [], False),
-        ([reading("C", points_mm=[8] * 19 + [80])], [], True),
+        ([reading("C", points_mm=[8] * 19 + [36.1])], [], True),
     ],
 )
 def test_a_thick_reading(readings, repairs, queried):
