@@ -17,10 +17,11 @@ def frames_of(result: Result) -> list[FrameResult]:
     needed: dict[tuple[str, str], list[Action]] = {}
     for each in deficiencies_of(result):
         needed.setdefault((each["frame"], each["side"]), []).append(each["action"])
-    return [_with_actions(f, needed.get((f["frame"], f["side"]))) for f in frames] if needed else frames
+    return [with_actions(f, needed.get((f["frame"], f["side"]))) for f in frames] if needed else frames
 
 
-def _with_actions(frame: FrameResult, actions: list[Action] | None) -> FrameResult:
+def with_actions(frame: FrameResult, actions: list[Action] | None) -> FrameResult:
+    """Return the frame with these actions, each in place of any that asks for the same work."""
     if not actions:
         return frame
     merged = {work_of(action): action for action in (*frame["actions"], *actions)}

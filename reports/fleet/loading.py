@@ -1,5 +1,6 @@
 """A loading condition, checked against the ship's standing today."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, cast
 
@@ -8,7 +9,10 @@ from rules import engine
 from rules.engine.compare import above
 from rules.engine.result import SolasOutcome
 from rules.engine.scope import length_warnings
+from rules.models import Snapshot
 from rules.results import stored_doubts
+from rules.services import assessments
+from rules.services.history import status_of
 from surveys import access, records
 from surveys.models import Ship, User
 
@@ -28,11 +32,17 @@ class Checked:
     condition: records.LoadingCondition
     standing: Standing
     result: engine.LoadingResult
+    #: The reasons why a condition that is permitted might have to be forbidden.
+    doubts: list[str]
 
     @property
     def warnings(self) -> list[str]:
         """Everything that the user should check before relying on the answer."""
-        warnings = [*self.result["warnings"], *(each["message"] for each in length_warnings(self.ship))]
+        warnings = [
+            *self.doubts,
+            *self.result["warnings"],
+            *(each["message"] for each in length_warnings(self.ship)),
+        ]
         warnings += stored_doubts(self.standing.solas_reasons)
         if above(self.condition.deadweight_t or 0, _PLAUSIBLE_DEADWEIGHT * self.ship.deadweight_t):
             warnings.append(f"The deadweight given is far above the ship's {self.ship.deadweight_t:,.0f} t.")
@@ -47,11 +57,48 @@ def require_checker(user: User) -> None:
 
 def check_loading(user: User, ship: Ship, data: Any) -> Checked:
     require_checker(user)
-    record = ship.record()
+    record = cautious_record(ship)
     condition = records.parse_loading(data, record)
     standing = standing_of(ship)
     assert isinstance(record, records.BulkCarrier)
     assert standing.side_structure
-    outcome = cast(SolasOutcome, standing.solas_outcome)
-    result = engine.check_loading(record, condition, outcome, standing.side_structure["basis"])
-    return Checked(record, condition, standing, result)
+    outcome, annex = cast(SolasOutcome, standing.solas_outcome), standing.side_structure["basis"]
+    result, doubts = engine.check_loading(record, condition, outcome, annex), []
+    if result["permitted"]:
+        doubts += _failing_surveys(ship)
+        at_own_deadweight = condition.model_copy(update={"deadweight_t": None})
+        if not engine.check_loading(record, at_own_deadweight, outcome, annex)["permitted"]:
+            doubts.append(
+                "The deadweight that you gave decides this answer. "
+                f"At the ship's own {record.deadweight_t:,.0f} t, this is a full load and is forbidden."
+            )
+    return Checked(record, condition, standing, result, doubts)
+
+
+def cautious_record(ship: Ship) -> records.Ship:
+    """Return the ship with the lesser deadweight and the greater cargo weights of today and of its basis.
+
+    An edit of those figures thus cannot permit a condition before a survey has been accepted with them.
+    """
+    record = ship.record()
+    basis = status_of(ship).assessments.get("side_structure", {}).get("basis")
+    surveyed = Snapshot.objects.only("survey_text").get(campaign=basis).ship if basis else None
+    if not (isinstance(record, records.BulkCarrier) and isinstance(surveyed, records.BulkCarrier)):
+        return record
+    then = {hold.number: hold.max_cargo_t for hold in surveyed.holds}
+    holds = tuple(
+        hold.model_copy(update={"max_cargo_t": max(hold.max_cargo_t, then.get(hold.number, 0))})
+        for hold in record.holds
+    )
+    return record.model_copy(
+        update={"holds": holds, "deadweight_t": min(record.deadweight_t, surveyed.deadweight_t)}
+    )
+
+
+def _failing_surveys(ship: Ship) -> Iterator[str]:
+    for campaign in ship.campaigns.open():
+        assessment = assessments.assessment_of(campaign)
+        headline = assessment.headline or assessments.headline(assessments.result_at_once(assessment))
+        parts = (headline.get(each.key) for each in engine.ASSESSMENTS)
+        if any(part and part["outcome"] == "not_compliant" for part in parts):
+            yield f"The open survey “{campaign}” is failing. Its preliminary result may restrict the ship."

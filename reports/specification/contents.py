@@ -12,6 +12,7 @@ from rules.engine.wording import frame_runs
 from surveys.records import BulkCarrier, SurveyFile
 
 from . import wording
+from .earlier import with_earlier_findings
 from .form_work import FormWork, FramePart, form_work
 from .plan import FrameKey, Plan, frame_key, plan_bracket_option, plan_work
 from .quantities import Quantities, total
@@ -69,6 +70,8 @@ class Specification:
 
 
 def specify(survey: SurveyFile, result: Result) -> Specification:
+    """Return the work that the survey leaves open, and the work that earlier surveys left open."""
+    result = with_earlier_findings(result)
     if not isinstance(survey.ship, BulkCarrier):
         return Specification(
             {}, [], {}, Quantities(), None, list(wording.general_cautions(result)), form_work(result, ())

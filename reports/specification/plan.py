@@ -6,12 +6,14 @@ from itertools import groupby
 from operator import itemgetter
 
 from rules.engine import FrameResult, Result, assess
+from rules.engine.history import as_judged
 from rules.engine.side_frames.annex2.actions import least_tripping_bracket_mm
 from rules.engine.side_frames.annex2.remedies import Remedies, stock_size
 from rules.results import frames_of, open_actions
 from surveys.records import FrameRepair, Side, SurveyFile
 
 from . import wording
+from .earlier import with_earlier_findings
 from .quantities import Quantities, bracket_plate
 from .work import FrameWork, Work, frame_items
 
@@ -29,7 +31,7 @@ def frame_key(frame: FrameResult) -> FrameKey:
 
 def plan_work(survey: SurveyFile, result: Result, braced: Collection[FrameKey] = ()) -> Plan:
     """Return the work on every frame. Frames in `braced` get tripping brackets even if none are required."""
-    frames, remedies = frames_of(result), Remedies(survey)
+    frames, remedies = frames_of(result), Remedies(as_judged(survey, result))
     plan = {frame_key(frame): frame_items(frame, remedies) for frame in frames}
     _add_later_reinforcements(plan, survey, result)
     for _, row in groupby(frames, key=itemgetter("hold", "side")):
@@ -77,7 +79,7 @@ def _plan_with_brackets(survey: SurveyFile, result: Result, frames: list[FrameRe
 
 
 def _assessed(survey: SurveyFile, like: Result) -> Result:
-    return assess(survey, date.fromisoformat(like["as_of"]))
+    return with_earlier_findings(assess(survey, date.fromisoformat(like["as_of"])))
 
 
 def _add_later_reinforcements(plan: Plan, survey: SurveyFile, result: Result) -> None:

@@ -8,6 +8,8 @@ from rules.engine.wording import counted, named
 from rules.results import is_advice
 from surveys.records import BulkCarrier, Part, Scantling, Zone
 
+from .earlier import other_findings
+
 _GRADES = {235.0: "A", 315.0: "AH32", 355.0: "AH36", 390.0: "AH40"}
 
 PRELIMINARY = (
@@ -74,3 +76,4 @@ def general_cautions(result: Result) -> Iterator[str]:
         yield f"The forms have {counted(count, 'reading')} with no limit. They may add work."
     if "hull_girder" in result:
         yield "Work on the hull girder is not included."
+    yield from other_findings(result)

@@ -35,12 +35,20 @@ def _without_history(assessed: Assessment | Snapshot) -> Assessment | Snapshot:
     if not survey.pop("history", None):
         return assessed
     shown = copy(assessed)
-    if assessed.state == "done":
-        shown.result = result_for_firm(assessed.result, assessed.campaign_id)
-        shown.result_text = to_json(shown.result).decode()
-    vars(shown).pop("survey", None)
+    for name in ("survey", "survey_as_judged"):
+        vars(shown).pop(name, None)
     shown.survey_text, shown.whole = to_json(survey).decode(), assessed
+    if assessed.state == "done":
+        shown.result = _for_firm(assessed.result, shown, shown.survey)
+        shown.result_text = to_json(shown.result).decode()
     return shown
+
+
+def _for_firm(
+    result: engine.Result, assessed: Assessment | Snapshot, survey: records.SurveyFile
+) -> engine.Result:
+    alone = engine.assess(survey, assessed.as_of) if result["inherited_readings"] else None
+    return result_for_firm(result, assessed.campaign_id, alone)
 
 
 def _stored_assessment(campaign: Campaign) -> Assessment | Snapshot:
@@ -58,14 +66,8 @@ def result_at_once(assessment: Assessment | Snapshot) -> engine.Result:
     """For a form or a download, which cannot wait for the worker."""
     if assessment.state == "done":
         return assessment.result
-    return trial_result(assessment, assessment.survey)
-
-
-def trial_result(assessment: Assessment | Snapshot, survey: records.SurveyFile) -> engine.Result:
-    """Assess a changed copy of an assessment's survey file at once, with the ship's history."""
-    whole = assessment.whole or assessment
-    result = engine.assess(survey.model_copy(update={"history": whole.survey.history}), assessment.as_of)
-    return result_for_firm(result, assessment.campaign_id) if assessment.whole else result
+    result = engine.assess((assessment.whole or assessment).survey, assessment.as_of)
+    return _for_firm(result, assessment, assessment.survey) if assessment.whole else result
 
 
 def queue_on_change(ship: Ship, campaign: Campaign | None, action: str, **signal: Any) -> None:

@@ -1,19 +1,25 @@
 """Filters for pages that show a result or its working."""
 
 from collections.abc import Mapping
+from typing import Any
 from urllib.parse import urlencode
 
 from django import template
 from django.utils.safestring import SafeString, mark_safe
 
 from rules.display import notation
-from rules.engine import action_sentence, open_queries
+from rules.display.findings import finding_rows, survey_in_words
+from rules.engine import ASSESSMENTS, Result, action_sentence, open_queries
 from rules.engine.wording import rounded_up
 from rules.engine.working import figure
+from rules.results import findings_of
+from surveys.models import Campaign
 from surveys.records import SIDE_NAMES
 from surveys.wording import spaced
 
 register = template.Library()
+
+MOST_FINDINGS_LISTED = 20
 register.filter("sentence", action_sentence)
 register.filter(figure)
 register.filter(open_queries)
@@ -46,3 +52,24 @@ def query(kept: Mapping[str, str] | None = None, **more: str) -> str:
     """A query string of these values alone. Django's own tag starts from the request's."""
     values = {**(kept or {}), **more}
     return f"?{urlencode(values)}" if values else ""
+
+
+@register.simple_tag
+def earlier_findings(result: Result, campaign: Campaign) -> dict[str, Any]:
+    """Return the context of rules/result/earlier_findings.html."""
+    own = (None, campaign.pk)
+    earlier = [
+        each for each in findings_of(result) if each["found"]["campaign"] not in own and each["outcome"]
+    ]
+    still_open = [each for each in earlier if each["state"] == "open"]
+    bases = ((each.title, result.get("bases", {}).get(each.key)) for each in ASSESSMENTS)
+    return {
+        "basis": [
+            (title, (words := survey_in_words(basis))[0].lower() + words[1:])
+            for title, basis in bases
+            if basis and basis["campaign"] not in own
+        ],
+        "open": finding_rows(still_open[:MOST_FINDINGS_LISTED]),
+        "open_count": len(still_open),
+        "closed": sum(bool(each["closed"] and each["closed"]["campaign"] == campaign.pk) for each in earlier),
+    }

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from math import dist
 from typing import Literal, TypeVar
 
-from .base import Integer, JsonObject, Record
+from .base import SIDE_NAMES, Integer, JsonObject, Record
 from .entries import Repair, SectionRepair
 from .faults import Fault
 from .identities import frame_key, member_key
@@ -43,6 +43,13 @@ class FittedRepair(Record):
     @property
     def key(self) -> str:
         return frame_key(self.frame) if self.frame else member_key(self.section or "", self.member or "")
+
+    @property
+    def label(self) -> str:
+        if self.frame is None:
+            return f"strap {self.member} on section {self.section}"
+        what = "new flanges" if self.kind == "flanges" else "tripping brackets"
+        return f"{what} on frame {self.frame} {SIDE_NAMES[self.side or 'P']}"
 
     @property
     def figures(self) -> tuple[float, ...]:

@@ -89,6 +89,17 @@ def edit_ship(
             record_change(user, ship, "ship.edited", " ".join(summary), before)
 
 
+def require_repairs_unaltered(ship: Ship, data: Any) -> None:
+    """Refuse an edit on a page that would leave out or alter a fitted repair."""
+    if fitted := ship.fitted():
+        left_out = entered_part(records.parse_ship(data), ship.record(), fitted).left_out
+        surveys = ship.campaigns.in_bulk({each.campaign for each in left_out})
+        refuse(
+            Fault(f"“{surveys[each.campaign]}” fitted the {each.label}. Correct that in a follow-up.")
+            for each in left_out
+        )
+
+
 def _changed_values(old: records.Ship, new: records.Ship) -> records.JsonObject:
     """Return what each changed key was before. A frame that only stops stating a default is unchanged."""
     before = earlier_values(old.as_json(), new.as_json())

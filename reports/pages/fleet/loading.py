@@ -8,7 +8,7 @@ from django.http import Http404, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from reports.fleet.loading import SCOPE, Checked, check_loading, require_checker
+from reports.fleet.loading import SCOPE, Checked, cautious_record, check_loading, require_checker
 from reports.fleet.standing import standing_of
 from rules.engine.wording import rounded_up
 from surveys import records
@@ -84,7 +84,7 @@ class LoadingForm(forms.Form):
 def loading_check(request: Request, imo: str) -> HttpResponse:
     ship = ship_for(request.user, imo)
     require_checker(request.user)
-    record = ship.record()
+    record = cautious_record(ship)
     if not isinstance(record, records.BulkCarrier):
         raise Http404("The loading check is for bulk carriers.")
     form, checked = LoadingForm(request.GET or None, record), None

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 from reports.forecast import Forecast, FrameOutlook, forecast
 from reports.forecast.plot import frame_plot
 from reports.models import sees_standings
-from rules.models import Snapshot
+from rules.services.history import history_of, status_of
 from surveys import access, clock, records
 from surveys.pages.common import Request, ship_for
 
@@ -26,13 +26,13 @@ def forecast_page(request: Request, imo: str) -> HttpResponse:
     record = ship.record()
     if not isinstance(record, records.BulkCarrier):
         raise Http404("The forecast is for bulk carriers.")
-    in_force = Snapshot.objects.filter(campaign__in=ship.campaigns.in_force()).select_related("campaign")
-    snapshots = list(in_force.defer("result_text").order_by("campaign__completed", "pk"))
-    campaigns = [each.survey.campaign for each in snapshots if each.survey.campaign]
-    sources = [each.campaign for each in snapshots if _gauges_webs(each.survey.campaign)]
+    history = history_of(ship)
+    campaigns = [each.campaign for each in history.surveys]
+    rows = ship.campaigns.in_bulk([each.id for each in history.surveys if _gauges_webs(each.campaign)])
+    sources = [rows[each.id] for each in history.surveys if each.id in rows]
     context: dict[str, Any] = {"ship": ship, "sources": sources}
     if sources and (found := forecast(record, campaigns, clock.today())).frames:
-        side = (snapshots[-1].headline or {}).get("side_structure") or {}
+        side = status_of(ship).side_structure or {}
         context |= _shown(found, request.GET) | {"advice": side.get("basis") == "annex_1"}
     return render(request, "reports/forecast/page.html", context)
 

@@ -17,6 +17,7 @@ from reports.specification.wording import PRELIMINARY
 from reports.specification.workbook import workbook
 from rules.engine import Result
 from rules.pages.result.live import live_context
+from rules.results import findings_of
 from rules.services.assessments import result_at_once
 from surveys import access, clock
 from surveys.drawings.svg import shortened
@@ -84,7 +85,9 @@ def _campaign(request: Request, pk: int) -> Campaign:
 
 
 def _has_subject(survey: SurveyFile, result: Result) -> bool:
-    """Return whether the survey has a thickness result or readings of side frames."""
+    """Return whether the survey has a thickness result, readings of side frames or an open finding."""
+    if any(each["state"] == "open" for each in findings_of(result)):
+        return True
     readings = survey.campaign.readings if survey.campaign else ()
     return bool(result.get("thickness")) or any(isinstance(each, FrameReading) for each in readings)
 

@@ -12,7 +12,7 @@ from surveys.records.history import History
 from surveys.records.renaming import TodaysNames
 
 from ..assessments import ASSESSMENTS
-from ..interface import Assessment, DayOutcome, Finding, Status
+from ..interface import Assessment, DayOutcome, Finding, Status, Survey
 from .fitting import fitted_repairs, repair_query_findings
 from .follow_ups import follow_up_requests
 from .surveys import versions_in_force
@@ -34,6 +34,11 @@ class ShipHistory:
     @cached_property
     def as_fitted(self) -> Ship:
         return with_fitted(self.record, self.fitted)
+
+    @property
+    def surveys(self) -> list[Survey]:
+        """The surveys in force, earliest first, in today's names and without their withdrawn readings."""
+        return [each.survey for each in self.timeline.versions]
 
     def on_day(self, day: date) -> dict[Assessment[Any], DayOutcome]:
         outcomes = {each: each.on_day(self.record, status, day) for each, status in self.statuses.items()}

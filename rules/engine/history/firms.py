@@ -12,8 +12,11 @@ def finding_for_firm(finding: FindingResult) -> FindingResult:
     return finding | {"query": query and _without_figures(query, finding["where"])}
 
 
-def result_for_firm(result: Result, campaign_id: int) -> Result:
-    """Return a campaign's result without anything that tells the readings of the ship's other surveys."""
+def result_for_firm(result: Result, campaign_id: int, alone: Result | None) -> Result:
+    """Return a campaign's result without anything that tells the readings of the ship's other surveys.
+
+    Where it took readings from them, `alone` is the result of the same file without its history.
+    """
     result = deepcopy(result)
     findings = result.get("findings", [])
     others = [each for each in findings if each["found"]["campaign"] not in (None, campaign_id)]
@@ -25,8 +28,12 @@ def result_for_firm(result: Result, campaign_id: int) -> Result:
     result["findings"] = [finding_for_firm(each) for each in findings if each["state"] == "open"]
     for assessment in ASSESSMENTS:
         assessment.hide_earlier_readings(result)
-    if result.get("inherited_readings"):
-        result["warnings"] = [each for each in result["warnings"] if each["code"] != "above_as_built"]
+    if alone:
+        result["warnings"] = alone["warnings"]
+        if "annex_2" in alone:
+            result["annex_1"], result["annex_2"]["frames"] = alone["annex_1"], alone["annex_2"]["frames"]
+        if girder := alone.get("hull_girder"):
+            result["hull_girder"] |= {"sections": girder["sections"], "warnings": girder["warnings"]}
     result["inherited_readings"] = []
     return result
 

@@ -175,27 +175,6 @@ class HullGirderAssessment(Assessment[HullGirder]):
                 outcomes[at.section] = worst((outcomes.get(at.section), finding.item.outcome))
         return dict(outcomes)
 
-    def hide_earlier_readings(self, result: Result) -> None:
-        inherited = (each for each in result.get("inherited_readings", []) if "section" in each)
-        hidden = {
-            SectionLocation(each["section"], each["member"], each["side"], each["part"]) for each in inherited
-        }
-        if not hidden:
-            return
-        girder = result["hull_girder"]
-        girder["warnings"] = [each for each in girder["warnings"] if each["code"] != "above_as_built"]
-        for section in girder["sections"]:
-            for strip in section["strips"]:
-                if (
-                    SectionLocation(section["section"], strip["member"], strip["side"], strip["part"])
-                    in hidden
-                ):
-                    strip["gauged_mm"] = strip["actual_mm"] = strip["diminution_percent"] = strip[
-                        "source"
-                    ] = None
-            for restore in filter(None, section["restore"].values()):
-                restore["members"] = []  # Each member's gain would tell its thickness.
-
 
 def _with_sections_of(ship: Ship, survey: Survey) -> Ship:
     """Return the ship with only the sections on which a survey has a reading or a repair."""

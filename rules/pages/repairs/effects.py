@@ -9,13 +9,15 @@ from rules import engine
 from rules.display.rounding import moduli_texts
 from rules.engine import Action, FrameResult, Result, open_queries
 from rules.engine.compare import below
+from rules.engine.history import as_judged
 from rules.engine.hull_girder import SectionResult, StripResult
+from rules.engine.result import FindingResult
 from rules.engine.side_frames.annex2.actions import least_tripping_bracket_mm
 from rules.engine.side_frames.annex2.remedies import Remedies, built_flange, targets
 from rules.engine.text.actions import least_new_steel, modulus_to_reach
 from rules.pages.queries.places import repair_place
 from rules.pages.result.lists import Task, open_tasks
-from rules.results import frames_of, queries_of, sections_of
+from rules.results import findings_of, frames_of, queries_of, sections_of
 from rules.services.assessments import assessment_of, result_at_once
 from surveys.errors import WrongState
 from surveys.models import Campaign
@@ -63,7 +65,24 @@ class AssessedRepairs:
 
     @cached_property
     def remedies(self) -> Remedies:
-        return Remedies(self.survey)
+        return Remedies(as_judged(self.survey, self.result))
+
+    @cached_property
+    def earlier_findings(self) -> list[FindingResult]:
+        """The findings of earlier surveys that this one closes, or leaves open."""
+        own = self.survey.history.present.id if self.survey.history and self.survey.history.present else None
+        earlier = (each for each in findings_of(self.result) if each["found"]["campaign"] != own)
+        return [each for each in earlier if each["closed"] is None or each["closed"]["campaign"] == own]
+
+    def findings_at(self, place: FrameWork) -> list[FindingResult]:
+        """Return the findings of earlier surveys that a repair at this place could close."""
+        return [
+            each
+            for each in self.earlier_findings
+            if (each["place"].get("frame"), each["place"].get("side")) == (place.frame, place.side)
+            and each["action"]
+            and place.can_close(each["action"])
+        ]
 
     @cached_property
     def tasks(self) -> list[Task]:
@@ -106,6 +125,10 @@ class AssessedRepairs:
             return f"{'Added' if strip['added'] else 'As built'} {strip['as_built_mm']:g} mm, {gauged}."
         if isinstance(place, FrameWork) and (actions := self.actions_at(place)):
             return " ".join(_requirement(each, place) for each in actions)
+        if isinstance(place, FrameWork) and (findings := self.findings_at(place)):
+            return " ".join(
+                dict.fromkeys(_requirement(each["action"], place) for each in findings if each["action"])
+            )
         return "No action requires it."
 
     def effect(self, place: RepairPlace) -> Effect:
@@ -127,6 +150,10 @@ class AssessedRepairs:
         actions = self.actions_at(place)
         if left := [each for each in actions if not each["done"]]:
             return Effect("bad", "Does not close", " ".join(self.remedies.obstacle(frame, a) for a in left))
+        if findings := self.findings_at(place):
+            if still_open := [each["required"] for each in findings if each["state"] == "open"]:
+                return Effect("bad", "Does not close", f"An earlier finding stays open. {still_open[0]}")
+            return Effect("good", "Closes", "It closes a finding of an earlier survey.")
         if any(each.get("cause") != "voluntary" for each in actions):
             return Effect("good", "Closes", self._modulus_reached(frame, place, actions))
         return self._without_action(frame, place)

@@ -4,7 +4,6 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from django.db.models import Q
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.cache import never_cache
@@ -19,7 +18,6 @@ from rules.engine.result import ZoneResult
 from rules.engine.wording import places_apart
 from rules.models import Assessed, Snapshot
 from rules.results import frames_of, is_advice, queries_of
-from surveys import clock
 from surveys.drawings import frame_drawing
 from surveys.models import Campaign, User
 from surveys.pages.common import Request, campaign_for
@@ -99,7 +97,9 @@ def page(request: Request, pk: int) -> HttpResponse:
         context["earlier"] = _earlier(request.user, campaign, frame)
         context["recalculated"] = assessment.engine_version != engine.VERSION and engine.VERSION
         with suppress(KeyError):  # Another version of the engine may not assess this frame.
-            working = engine.frame_working(assessment.survey, assessment.as_of, number, frame["side"])
+            working = engine.frame_working(
+                assessment.survey_as_judged, assessment.as_of, number, frame["side"]
+            )
             context["working"] = working.parts
     return render(request, "rules/result/frame.html", context)
 
@@ -181,13 +181,21 @@ def _neighbours(result: Result, frame: FrameResult, links: Links) -> dict[str, A
 
 
 def _earlier(user: User, campaign: Campaign, frame: FrameResult) -> list[dict[str, Any]]:
-    completed = campaign.completed or clock.today()
-    before = Q(completed__lt=completed) | Q(completed=completed, pk__lt=campaign.pk)
-    past = campaign.ship.campaigns.visible_to(user).in_force().filter(before)[:MOST_EARLIER]
+    """Return the same frame in the surveys before this one, under the number that it had in each."""
+    before = (
+        campaign.earlier_in_force()
+        if campaign.is_open
+        else campaign.ship.campaigns.in_force()
+        .exclude(pk__in=campaign.later_campaigns())
+        .exclude(acceptance_order=campaign.acceptance_order)
+    )
     rows = []
-    for each in past:
+    for each in before.visible_to(user)[:MOST_EARLIER]:
         result = Snapshot.objects.only("result_text").get(campaign=each).result
-        if then := _find(result, frame["frame"], frame["side"]):
+        same = (
+            one for one in frames_of(result) if (one["x_m"], one["side"]) == (frame["x_m"], frame["side"])
+        )
+        if then := next(same, None) or _find(result, frame["frame"], frame["side"]):
             findings = [ZoneRow(then, zone) for zone in ZONES]
             done = (action for action in then["actions"] if action["kind"] == "renewal" and action["done"])
             renewed = [action["zone"] for action in done if action["part"] == "web"]

@@ -27,7 +27,7 @@ def page(request: Request, pk: int) -> HttpResponse:
     if assessment.state == "done":
         girder = assessment.result["hull_girder"]
         result = next(each for each in girder["sections"] if each["section"] == name)
-        worked = section_working(survey.ship, survey.campaign, name)
+        worked = section_working(survey.ship, assessment.survey_as_judged.campaign, name)
         context |= {
             "section": section_figures(survey.ship, result, in_detail=True),
             "outcome": shown_outcome(result, assessment.result),

@@ -9,6 +9,8 @@ from rules.results import frames_of, open_actions
 from rules.services import assessments
 from surveys.models import Campaign
 
+from .effects import acceptance_effects
+
 #: The page names this many open actions and gaps. The result has them all.
 LISTED = 6
 _BOTTOM_REASONS = {
@@ -36,6 +38,7 @@ def outlook(campaign: Campaign) -> dict[str, Any]:
     return {
         "assessment": assessment,
         "findings": findings,
+        "effects": None if campaign.is_seen_by_firm else acceptance_effects(campaign, assessment),
         "failing": bool(outcomes & {"restricted", "not_compliant", "fail"}),
         "incomplete": bool(outcomes & {"undetermined", "incomplete", "unknown"}),
         "open_actions": actions.total(),

@@ -20,11 +20,12 @@ from surveys.pages.common import Request, ship_for
 from surveys.pages.forms import faults_into, posted
 from surveys.records import Fault, InvalidInput, JsonObject
 from surveys.records.faults import Path
-from surveys.services.ships import edit_ship
+from surveys.services.ships import edit_ship, require_repairs_unaltered
 
 from .effects import confirming_effects
 from .error_locations import located_message
 from .fields import Fields, display_value
+from .fitted import fitted_by_survey
 
 #: One typing error in a run of frames causes an error for each frame, so only the first few are shown.
 MAX_SHOWN = 10
@@ -158,6 +159,7 @@ class ShipEditor:
         return self.request.POST.get("do", "")
 
     def store(self, done: str, owner: str | None = None) -> None:
+        require_repairs_unaltered(self.ship, self.data)
         with confirming_effects(self.request, self.ship):
             edit_ship(self.request.user, self.ship, self.data, owner=owner, revision=self.revision)
         messages.success(
@@ -196,7 +198,7 @@ class ShipEditor:
 
     def page(self, template: str, **context: Any) -> HttpResponse:
         editable = access.manages(self.request.user, self.ship)
-        common = {"ship": self.ship, "editable": editable}
+        common = {"ship": self.ship, "editable": editable, "fitted": fitted_by_survey(self.ship)}
         return render(self.request, template, common | context)
 
 

@@ -1,0 +1,51 @@
+"""Adds the work that the findings of earlier surveys still ask for to a survey's own."""
+
+from collections.abc import Iterator
+
+from rules.engine import Action, Result
+from rules.engine.result import FindingResult
+from rules.engine.wording import counted
+from rules.results import findings_of, with_actions
+
+#: The specification names this many findings that it cannot turn into work.
+LISTED = 20
+
+
+def with_earlier_findings(result: Result) -> Result:
+    """Return the result with the action of every open finding on its frame."""
+    needed: dict[tuple[str, str], list[Action]] = {}
+    for finding in _open_findings(result):
+        place, action = finding["place"], finding["action"]
+        if action and _is_work_on_a_frame(finding):
+            needed.setdefault((place["frame"], place["side"]), []).append(action)
+    if not needed or "annex_2" not in result:
+        return result
+    frames = [
+        with_actions(frame, sorted(needed.get((frame["frame"], frame["side"]), ()), key=_thickness))
+        for frame in result["annex_2"]["frames"]
+    ]
+    return result | {"annex_2": result["annex_2"] | {"frames": frames}}
+
+
+def other_findings(result: Result) -> Iterator[str]:
+    """Yield a sentence for each open finding of the frames or the hull girder that the totals leave out."""
+    findings = (each for each in _open_findings(result) if each["assessment"] != "thickness")
+    left_out = [each for each in findings if not (_is_work_on_a_frame(each) or each["query"])]
+    for finding in left_out[:LISTED]:
+        yield f"Also open, and not in the totals. {finding['where']}: {finding['required']}"
+    if more := len(left_out[LISTED:]):
+        yield f"The ship's page lists {counted(more, 'more finding')} that the totals leave out."
+
+
+def _open_findings(result: Result) -> list[FindingResult]:
+    return [each for each in findings_of(result) if each["state"] == "open" and each["outcome"]]
+
+
+def _is_work_on_a_frame(finding: FindingResult) -> bool:
+    return (
+        finding["assessment"] == "side_structure" and finding["on_record"] and finding["action"] is not None
+    )
+
+
+def _thickness(action: Action) -> float:
+    return action.get("min_thickness_mm", 0)
