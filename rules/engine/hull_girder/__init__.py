@@ -7,7 +7,7 @@ from .interpretations import girder_interpretations
 from .queries import reading_queries
 from .result import FLANGES, Evaluation, HullGirder, SectionResult, StripResult
 from .sheet import CalculationSheet, StripRow
-from .standing import Standing, displaces, evaluation_of, hull_girder_standing
+from .standing import Standing, evaluation_of, hull_girder_standing
 from .survey import applies_from, counting_sections
 
 __all__ = [
@@ -23,7 +23,6 @@ __all__ = [
     "applies_from",
     "assess_hull_girder",
     "counting_sections",
-    "displaces",
     "evaluation_of",
     "girder_inputs",
     "girder_interpretations",

@@ -33,16 +33,8 @@ def hull_girder_standing(evaluation: Evaluation, day: date) -> Standing:
     return Standing("compliant", [f"Every gauged section meets annex 12. This holds until {written(end)}."])
 
 
-def displaces(later: Evaluation, earlier: Evaluation) -> bool:
-    """Whether a later campaign's evaluation takes over the ship's standing.
-
-    A survey between renewals can take a good standing away, but can neither give one nor clear a failure.
-    """
-    return _has_weight(later) or not _has_weight(earlier)
-
-
 def evaluation_of(result: Evaluation) -> Evaluation:
-    """A whole result cut down to what `hull_girder_standing` and `displaces` read, for storing."""
+    """Return the part of a result that `hull_girder_standing` reads, for storing."""
     return {
         "applies_from": result["applies_from"],
         "counts": result["counts"],
@@ -51,7 +43,3 @@ def evaluation_of(result: Evaluation) -> Evaluation:
         "missing": result["missing"],
         "adverse": result["adverse"],
     }
-
-
-def _has_weight(evaluation: Evaluation) -> bool:
-    return evaluation["counts"] or evaluation["adverse"]

@@ -209,21 +209,6 @@ class SideFrameAssessment(Assessment[SideFrames]):
         holds = _hold_outcomes(annex_2, status.findings, is_advice=self.annex(status) == "annex_1")
         return {str(number): outcome for number, outcome in holds.items()} if status.basis else {}
 
-    def hide_earlier_readings(self, result: Result) -> None:
-        inherited = (each for each in result.get("inherited_readings", []) if "frame" in each)
-        hidden = {
-            FrameLocation(each["frame"], each["side"], each["zone"], each["part"]) for each in inherited
-        }
-        frames = {at.structure for at in hidden}
-        for frame in result["annex_2"]["frames"] if hidden else ():
-            if FrameLocation(frame["frame"], frame["side"]) in frames:
-                for zone, found in frame["zones"].items():
-                    if FrameLocation(frame["frame"], frame["side"], zone, "web") in hidden:
-                        found["t_m"] = None
-                frame["warnings"] = [each for each in frame["warnings"] if each["code"] != "above_as_built"]
-                if bending := frame["bending"]:
-                    bending["z_a"] = bending["z_b"] = None
-
 
 def _bulk(ship: Ship) -> BulkCarrier:
     assert isinstance(ship, BulkCarrier)

@@ -41,6 +41,7 @@ def findings(request: Request, imo: str) -> HttpResponse:
     context = {
         "ship": ship,
         "error": error,
+        "latest": None if request.user.party == "firm" else ship.campaigns.in_force().first(),
         "ticked": request.POST.getlist("finding"),
         "reason": request.POST.get("reason", ""),
         "open": _page(holding, request, "page"),

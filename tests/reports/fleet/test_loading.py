@@ -6,6 +6,7 @@ import pytest
 
 from surveys import clock
 from surveys.models import ApiToken
+from surveys.services.ships import edit_ship
 
 EXPIRED = date(2028, 6, 21)
 
@@ -15,11 +16,11 @@ def ship(world):
     return world.campaign("bulk-11", state="accepted").ship
 
 
-def post(client, user, ship, *cargoes, density=3000):
+def post(client, user, ship, *cargoes, density=3000, **more):
     holds = [{"number": n, "cargo_t": t, "density_kg_m3": density} for n, t in enumerate(cargoes, 1)]
     return client.post(
         f"/api/v1/ships/{ship.imo}/loading-check/",
-        {"holds": holds, "other_weights_t": 6000},
+        {"holds": holds, "other_weights_t": 6000, **more},
         "application/json",
         headers={"Authorization": f"Bearer {ApiToken.objects.create(user)[1]}"},
     )
@@ -92,3 +93,27 @@ def test_the_page_reads_separators_and_is_never_green_beside_a_warning(world, cl
     with clock.pretend(EXPIRED):
         page = client.get(f"/ships/{ship.imo}/loading-check/", usual | typed).text
     assert f'id="answer" class="verdict {tone}"' in page
+
+
+def test_an_edit_of_the_weights_does_not_permit_a_condition(world, client, ship):
+    data = ship.record().as_json() | {"deadweight_t": 99_000, "withstands_hold_flooding": False}
+    data["holds"][1]["max_cargo_t"] = 10_000
+    edit_ship(world.surveyor, ship, data)
+    answer = post(client, world.owner, ship, 79_000, 1000).json()
+    assert answer["short_holds"] == [{"number": 2, "lacking_t": pytest.approx(7101.5)}]
+
+
+def test_it_warns_of_a_typed_deadweight_that_decides_the_answer(world, client, ship):
+    answer = post(client, world.owner, ship, 0, 80_000, deadweight_t=97_000).json()
+    assert answer["permitted"]
+    assert "decides" in answer["warnings"][0]
+    assert post(client, world.owner, ship, 80_000, deadweight_t=97_000).json()["warnings"] == []
+
+
+def test_it_warns_of_an_open_survey_that_is_failing(world, client, ship):
+    frame = ship.record().holds[0].frames[0].number
+    crack = {"frame": frame, "side": "P", "zone": "B", "defect": "crack"}
+    world.campaign("bulk-11", ship=ship, readings=[crack], repairs=[])
+    answer = post(client, world.owner, ship, 80_000).json()
+    assert answer["permitted"]
+    assert "is failing" in answer["warnings"][0]

@@ -29,7 +29,11 @@ def test_a_firm_sees_the_open_findings_but_no_other_surveys_readings(life, world
     assert "8.537" in life.api.get(f"campaigns/{draft}/assessment/").text
     client.force_login(world.firm)
     routes = (f"{life.address}findings/", f"campaigns/{draft}/assessment/", f"campaigns/{draft}/survey-file/")
-    pages = (f"/{life.address}findings/", f"/campaigns/{draft}/", f"/campaigns/{draft}/frames/21/P/")
+    pages = (
+        f"/{life.address}findings/",
+        f"/campaigns/{draft}/",
+        f"/campaigns/{draft}/frame/?frame=21&side=P",
+    )
     for reply in (*map(firm.get, routes), *map(client.get, pages)):
         assert reply.status_code == 200
         assert not any(text in reply.text for text in ('"history"', "8.53", "8.54", "14.53", "14.54"))

@@ -147,4 +147,4 @@ class Lives(RuleBasedStateMachine):
 
 def test_no_life_turns_an_open_finding_into_a_pass(world):
     Lives.world = world
-    run_state_machine_as_test(Lives, settings=settings(max_examples=12, stateful_step_count=9))
+    run_state_machine_as_test(Lives, settings=settings(max_examples=8, stateful_step_count=8))

@@ -5,7 +5,7 @@ from datetime import date
 
 import pytest
 
-from rules.engine.hull_girder import assess_hull_girder, displaces, evaluation_of, hull_girder_standing
+from rules.engine.hull_girder import assess_hull_girder, evaluation_of, hull_girder_standing
 from tests.rules.engine.hull_girder import box
 from tests.rules.engine.hull_girder.box import assess, renewals, section
 
@@ -100,36 +100,19 @@ def test_extent(delivered, stations, outcome):
     assert assess(box.ship(*sections, keel_laid="2010-01-01", delivered=delivered))["outcome"] == outcome
 
 
-@pytest.mark.parametrize(
-    ("later", "earlier", "expected"),
-    [
-        ({}, {"gauged": FAILING}, True),
-        ({"kind": "intermediate"}, {}, False),
-        ({"kind": "intermediate", "readings": []}, {}, False),
-        ({"kind": "intermediate", "gauged": FAILING}, {}, True),
-        ({"kind": "intermediate", "gauged": FAILING | {"SS": None}}, {}, True),
-        ({"kind": "intermediate", "fillet_welds_sound": False}, {}, True),
-        ({"kind": "occasional"}, {"kind": "intermediate", "gauged": FAILING}, False),
-        ({"kind": "occasional"}, {"kind": "intermediate"}, True),
-    ],
-)
-def test_which_evaluation_gives_the_standing(later, earlier, expected):
-    assert displaces(assess(**later), assess(**earlier)) == expected
-
-
-def test_one_bad_section_is_enough_to_take_the_standing_and_to_choose_the_table():
+def test_one_bad_section_is_enough_to_be_adverse_and_to_choose_the_table():
     """The deck is renewed at Fr 60, and still wasted at Fr 70."""
     later = assess(gauged=FAILING, kind="intermediate", repairs=renewals("DK", 20))
     assert [each["outcome"] for each in later["sections"]] == ["compliant", "not_compliant"]
-    assert displaces(later, assess())
+    assert later["adverse"]
     assert later["report_table"] == 2
 
 
-def test_a_diminution_that_the_moduli_clear_does_not_take_the_standing():
+def test_a_diminution_that_the_moduli_clear_is_not_adverse():
     tanker = box.ship(section(required_cm3={"deck": 1e6, "bottom": 1e6}))
     later = assess(tanker, {"DK": 17}, kind="intermediate")
     assert (later["sections"][0]["outcome"], later["sections"][0]["basis"]) == (
         "compliant",
         "section_modulus",
     )
-    assert not displaces(later, assess(tanker))
+    assert not later["adverse"]
