@@ -66,8 +66,14 @@ def result_at_once(assessment: Assessment | Snapshot) -> engine.Result:
     """For a form or a download, which cannot wait for the worker."""
     if assessment.state == "done":
         return assessment.result
-    result = engine.assess((assessment.whole or assessment).survey, assessment.as_of)
-    return _for_firm(result, assessment, assessment.survey) if assessment.whole else result
+    return trial_result(assessment, assessment.survey)
+
+
+def trial_result(assessment: Assessment | Snapshot, survey: records.SurveyFile) -> engine.Result:
+    """Assess a changed copy of an assessment's survey file at once, with the ship's history."""
+    whole = assessment.whole or assessment
+    result = engine.assess(survey.model_copy(update={"history": whole.survey.history}), assessment.as_of)
+    return _for_firm(result, assessment, survey) if assessment.whole else result
 
 
 def queue_on_change(ship: Ship, campaign: Campaign | None, action: str, **signal: Any) -> None:

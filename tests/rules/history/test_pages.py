@@ -53,9 +53,9 @@ def test_the_specification_covers_the_findings_of_earlier_surveys(life, client):
 
 def test_a_fitted_repair_cannot_be_edited_in_the_browser(life, client):
     ship = Campaign.objects.get(pk=life.basis).ship
-    address = client.get(f"/{life.address}holds/2/").request["PATH_INFO"]
+    address = f"/{life.address}holds/2/"
     assert f'href="/campaigns/{life.basis}/repairs/"' in client.get(address).text
-    frame = f"/{life.address}frame/?number=22"
+    frame = f"/{life.address}holds/frame/?number=22"
     data = {"revision": ship.revision, "number": "22", "x_m": "101", "scantling": "F", "hold": "2"}
     assert "fitted the tripping brackets on frame 22 port" in client.post(frame, data).text
     assert life.findings()[-1]["kind"] != "query"
