@@ -38,11 +38,16 @@ class Caveat:
 
 
 def caveats(user: User, campaign: Campaign) -> list[Caveat]:
-    """Return the reasons why an accepted or void survey's result may not be the ship's status today."""
+    """Return the reasons why a survey's result may not be the ship's status today."""
 
     def if_visible(other: Campaign | None) -> Campaign | None:
         return other and Campaign.objects.visible_to(user).filter(pk=other.pk).first()
 
+    if campaign.is_open:
+        is_overtaken = accepted_later_than(campaign) and not campaign.is_seen_by_firm
+        return (
+            [Caveat("A later survey is already accepted. This result leaves it out.")] if is_overtaken else []
+        )
     if campaign.state == Campaign.State.VOID:
         return [Caveat("This survey is void. Its result says nothing of the ship.", withdrawn="Void")]
     correction = campaign.correction
@@ -66,6 +71,12 @@ def caveats(user: User, campaign: Campaign) -> list[Caveat]:
     for reason, parts in expiries(campaign.snapshot, clock.today()):
         found.append(Caveat(reason, None, "Expired" if parts else "", parts))
     return found
+
+
+def accepted_later_than(campaign: Campaign) -> list[Campaign]:
+    """Return the surveys in force that come after an open one."""
+    earlier = {*campaign.earlier_in_force(), campaign.corrects}
+    return [each for each in campaign.ship.campaigns.in_force() if each not in earlier]
 
 
 def changes_since(campaign: Campaign) -> list[str]:

@@ -63,7 +63,8 @@ def check_loading(user: User, ship: Ship, data: Any) -> Checked:
     assert isinstance(record, records.BulkCarrier)
     assert standing.side_structure
     outcome, annex = cast(SolasOutcome, standing.solas_outcome), standing.side_structure["basis"]
-    result, doubts = engine.check_loading(record, condition, outcome, annex), []
+    result = engine.check_loading(record, condition, outcome, annex)
+    doubts: list[str] = []
     if result["permitted"]:
         doubts += _failing_surveys(ship)
         at_own_deadweight = condition.model_copy(update={"deadweight_t": None})

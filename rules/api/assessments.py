@@ -48,7 +48,7 @@ def retry_assessment(call: Call, pk: int) -> HttpResponse:
 
 def _reply(call: Call, campaign: Campaign, status: int = 200) -> HttpResponse:
     assessed = assessments.assessment_of(campaign)
-    doubts = [] if assessed.preliminary else [each.text for each in caveats(call.user, campaign)]
+    doubts = [each.text for each in caveats(call.user, campaign)]
     head = {
         "state": assessed.state,
         "preliminary": assessed.preliminary,

@@ -32,8 +32,8 @@ def forecast_page(request: Request, imo: str) -> HttpResponse:
     sources = [rows[each.id] for each in history.surveys if each.id in rows]
     context: dict[str, Any] = {"ship": ship, "sources": sources}
     if sources and (found := forecast(record, campaigns, clock.today())).frames:
-        side = status_of(ship).side_structure or {}
-        context |= _shown(found, request.GET) | {"advice": side.get("basis") == "annex_1"}
+        side = status_of(ship).side_structure
+        context |= _shown(found, request.GET) | {"advice": side and side["basis"] == "annex_1"}
     return render(request, "reports/forecast/page.html", context)
 
 

@@ -9,6 +9,7 @@ from rules.engine import ASSESSMENTS
 from rules.engine.history import finding_result
 from rules.models import Assessed
 from rules.services.history import history_if_accepted, status_of
+from rules.validity import accepted_later_than
 from surveys import clock
 from surveys.models import Campaign
 
@@ -51,13 +52,12 @@ def acceptance_effects(campaign: Campaign, assessed: Assessed) -> dict[str, Any]
     is_open = {each.id: each for each in history.findings if each.closure is None and each.item.outcome}
     opening = [finding_result(each) for key, each in is_open.items() if key not in was_open]
     closing = [each for key, each in was_open.items() if key not in is_open]
-    earlier = {*campaign.earlier_in_force(), campaign.corrects}
     requests = (each for found in history.statuses.values() for each in found.follow_ups)
     return {
         "outcomes": outcomes,
         "opening": FindingList(finding_rows(opening[:LISTED]), len(opening)),
         "closing": FindingList(finding_rows(closing[:LISTED]), len(closing)),
         "staying": len(was_open) - len(closing),
-        "later": [each for each in campaign.ship.campaigns.in_force() if each not in earlier],
+        "later": accepted_later_than(campaign),
         "follow_ups": list(dict.fromkeys(each.sentence for each in requests)),
     }

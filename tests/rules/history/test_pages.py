@@ -3,6 +3,7 @@
 import pytest
 
 from surveys.models import Campaign
+from tests.support.forms import send
 from tests.support.lives import Life
 from tests.support.world import run_jobs
 
@@ -43,6 +44,7 @@ def test_the_review_warns_of_a_later_survey(life, client):
     draft = life.open("occasional", "2023-01-10")
     run_jobs()
     assert "A later survey is already accepted" in client.get(f"/campaigns/{draft}/accept/").text
+    assert "later survey" in life.api.get(f"campaigns/{draft}/assessment/").json()["caveats"][0]
 
 
 def test_the_specification_covers_the_findings_of_earlier_surveys(life, client):
@@ -52,10 +54,8 @@ def test_the_specification_covers_the_findings_of_earlier_surveys(life, client):
 
 
 def test_a_fitted_repair_cannot_be_edited_in_the_browser(life, client):
-    ship = Campaign.objects.get(pk=life.basis).ship
     address = f"/{life.address}holds/2/"
     assert f'href="/campaigns/{life.basis}/repairs/"' in client.get(address).text
-    frame = f"/{life.address}holds/frame/?number=22"
-    data = {"revision": ship.revision, "number": "22", "x_m": "101", "scantling": "F", "hold": "2"}
-    assert "fitted the tripping brackets on frame 22 port" in client.post(frame, data).text
+    refusal = send(client, f"/{life.address}holds/frame/?number=22", "number", {"tripping_brackets": []})
+    assert "fitted the tripping brackets on frame 22 port" in refusal.text
     assert life.findings()[-1]["kind"] != "query"
