@@ -1,7 +1,7 @@
-"""What a survey office does today: LibreOffice prints the capesize's TM7 workbook to PDF.
+"""What a survey office does today: LibreOffice prints a workbook to PDF.
 
-The workbook holds plain values in ruled cells. Hullbook's own export has formulas, coloured cells and
-every point, and takes LibreOffice much longer, so it would make too easy a baseline.
+The capesize's TM7 workbook holds plain values in ruled cells. Hullbook's own export has formulas,
+coloured cells and every point, and takes LibreOffice much longer, so it would make too easy a baseline.
 """
 
 import shutil
@@ -9,13 +9,11 @@ import subprocess
 import sys
 from contextlib import contextmanager
 from functools import partial
+from io import BytesIO
 from itertools import groupby
 from operator import itemgetter
 
 from xlsxwriter import Workbook
-
-from rules import engine
-from tests import cases
 
 from .measuring import scratch_folder
 
@@ -23,23 +21,24 @@ HEADS = ["Frame", *(["Original", "t_REN", "t_COAT", "t_M", "mm", "%"] * 4)]
 
 
 @contextmanager
-def libreoffice():
-    """A function that prints the workbook once, with a warm profile."""
+def libreoffice(workbook):
+    """Yield a function that prints the workbook once, with a warm profile."""
     if not shutil.which("soffice"):
         sys.exit("The baseline needs LibreOffice. On Debian: sudo apt-get install libreoffice-calc")
     with scratch_folder() as folder:
         folder.mkdir()
-        _write(folder / "tm7.xlsx")
+        (folder / "small.xlsx").write_bytes(tm7_workbook([]))
+        (folder / "readings.xlsx").write_bytes(workbook)
         command = ["soffice", f"-env:UserInstallation={folder.as_uri()}/profile", "--headless"]
-        command += ["--convert-to", "pdf", "tm7.xlsx"]
-        convert = partial(subprocess.run, command, cwd=folder, check=True, capture_output=True)
-        convert()
-        yield convert
+        command += ["--convert-to", "pdf"]
+        run = partial(subprocess.run, cwd=folder, check=True, capture_output=True)
+        run([*command, "small.xlsx"])
+        yield partial(run, [*command, "readings.xlsx"])
 
 
-def _write(path):
-    frames = engine.assess(cases.survey("capesize"), cases.AS_OF)["annex_2"]["frames"]
-    with Workbook(path) as book:
+def tm7_workbook(frames):
+    """Return the workbook of the frames of a result."""
+    with Workbook(content := BytesIO()) as book:
         ruled = book.add_format({"border": 1, "num_format": "0.0", "align": "center"})
         for (hold, side), rows in groupby(frames, key=itemgetter("hold", "side")):
             sheet = book.add_worksheet()
@@ -52,6 +51,7 @@ def _write(path):
             for number, frame in enumerate(rows, 3):
                 cells = [cell for zone in frame["zones"].values() for cell in _cells(zone)]
                 sheet.write_row(number, 0, [frame["frame"], *cells], ruled)
+    return content.getvalue()
 
 
 def _cells(zone):

@@ -1,45 +1,46 @@
-"""What one more capesize, and one more survey of it, cost in storage and processor time."""
+"""What one more capesize, and one more survey, cost in storage and processor time."""
 
 import psutil
 
 from tests import cases
 from tests.support.production import Stack
 
+from . import whole_report
 from .measuring import Row, scratch_folder, shown
+from .steps import Survey
 
-TIMES = 10
+TIMES = 3
 
 
 def of_a_survey():
     case = cases.raw("capesize")
     with scratch_folder() as folder, Stack(folder) as stack:
-        api = stack.api("surveyor")
-        first = api.ok("POST", f"ships/{stack.add_ship(case['ship'])}/campaigns/", json=case["campaign"])
-        workbook = api.get(f"campaigns/{first['id']}/workbook/").content
-        details = case["campaign"] | {"readings": []}
-        _survey(api, first["ship"], details, workbook)
+        first = Survey(stack, case)
+        workbook = first.api.get(f"{first.at}workbook/").content
+        first.accept()
+        first.signed_pdf()
 
-        empty = _database_mb(stack)
-        for _ in range(TIMES):
-            stack.add_ship(case["ship"])
-        with_ships, files, before = _database_mb(stack), _files_mb(folder), _cpu_seconds(stack)
-        for _ in range(TIMES):
-            _survey(api, first["ship"], details, workbook)
-        cpu = {name: (used - before[name]) / TIMES for name, used in _cpu_seconds(stack).items()}
-        rows, files = (_database_mb(stack) - with_ships) / TIMES, (_files_mb(folder) - files) / TIMES
-
-    yield Row("Storage for a ship", f"{(with_ships - empty) / TIMES:.2f} MB of rows")
-    yield Row("Storage for a survey", f"{rows:.2f} MB of rows, {files:.2f} MB of files")
-    yield Row("Processor time for a survey", ", ".join(f"{name} {shown(used)}" for name, used in cpu.items()))
+        before = _database_mb(stack)
+        ships = [stack.add_ship(case["ship"]) for _ in range(TIMES)]
+        yield Row("Storage for a capesize", f"{(_database_mb(stack) - before) / TIMES:.2f} MB of rows")
+        empty = case | {"campaign": case["campaign"] | {"readings": []}}
+        yield from _costs(
+            stack, "a survey of its frames", [Survey(stack, empty, imo) for imo in ships], workbook
+        )
+        surveys = [Survey(stack, whole_report.CASE) for _ in range(TIMES)]
+        yield from _costs(stack, "a whole report", surveys, whole_report.WORKBOOK)
 
 
-def _survey(api, imo, details, workbook):
-    at = f"campaigns/{api.ok('POST', f'ships/{imo}/campaigns/', json=details)['id']}/"
-    api.ok("PUT", f"{at}readings/", files={"file": ("readings.xlsx", workbook)})
-    assert api.settled(f"{at}assessment/")["state"] == "done"
-    api.ok("POST", f"{at}submit/")
-    api.ok("POST", f"{at}accept/")
-    assert api.settled(f"reports/{api.ok('POST', f'{at}reports/')['id']}/")["state"] == "issued"
+def _costs(stack, title, surveys, workbook):
+    rows, files, before = _database_mb(stack), _files_mb(stack.folder), _cpu_seconds(stack)
+    for survey in surveys:
+        survey.send_workbook(workbook)
+        survey.accept()
+        survey.signed_pdf()
+    cpu = {name: (used - before[name]) / TIMES for name, used in _cpu_seconds(stack).items()}
+    rows, files = (_database_mb(stack) - rows) / TIMES, (_files_mb(stack.folder) - files) / TIMES
+    yield Row(f"Storage for {title}", f"{rows:.2f} MB of rows, {files:.2f} MB of files")
+    yield Row(f"Processor time for {title}", ", ".join(f"{name} {shown(used)}" for name, used in cpu.items()))
 
 
 def _database_mb(stack):

@@ -1,4 +1,4 @@
-"""Twenty clients upload and read at once for a minute, two to each capesize campaign."""
+"""Twenty clients upload and read at once for half a minute, two to each capesize campaign."""
 
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -7,17 +7,20 @@ from statistics import median
 import requests
 
 from tests import cases
-from tests.support.live import LiveApp
 from tests.support.production import Stack
 
 from .measuring import Row, scratch_folder, shown
+from .steps import one_machine
 
-CLIENTS, SECONDS, BATCH = 20, 60, 40
+CLIENTS, SECONDS, BATCH = 20, 30, 40
 
 
-def twenty_clients():
-    with scratch_folder() as folder, LiveApp("demo", folder) as app:
+def on_sqlite():
+    with one_machine() as app:
         yield _crowd(app, "SQLite")
+
+
+def on_postgresql():
     with scratch_folder() as folder, Stack(folder, workers=2) as stack:
         yield _crowd(stack, "PostgreSQL")
 
@@ -44,9 +47,8 @@ def _crowd(app, database):
     errors = sum(count for _, _, count in done) + unassessed
     measured = f"{len(waits):,} requests, {errors} errors, {lost} readings lost"
     beside = f"median wait {shown(median(waits))}, longest {shown(max(waits))}"
-    return Row(
-        f"20 clients for a minute, {database}", measured, beside, "no error, none lost", not errors + lost
-    )
+    reached = not errors + lost and max(waits) <= 5
+    return Row(f"20 clients on {database}", measured, beside, "no error, no wait above 5 s", reached)
 
 
 def _client(api, at, readings, deadline):

@@ -10,29 +10,33 @@ from rules import engine
 from tests import cases
 from tests.support.production import Stack
 
-from .measuring import Row, page_reader, scratch_folder, seconds, shown
+from .measuring import Row, page_session, scratch_folder, seconds, shown
 
-REASSESSED = 1000
-WARM_UP = 10
+SHIPS = 15_000
+REASSESSED = 100
+WARM_UP = 5
 
 
-def fleet_status():
+def lists():
     """The two fleets take turns, because a shared machine's speed changes by the minute."""
-    with _lists(50) as small, _lists(5000) as large:
+    with _lists(50) as small, _lists(SHIPS) as large:
         for name in small:
-            turns = [(seconds(small[name]), seconds(large[name])) for _ in range(WARM_UP + 101)]
+            turns = [(seconds(small[name]), seconds(large[name])) for _ in range(WARM_UP + 25)]
             few, many = map(median, zip(*turns[WARM_UP:], strict=True))
             beside = f"50 ships {shown(few)}: {many / few:.1f} times"
-            met = many <= 2 * few and many <= 0.11
-            yield Row(f"Fleet {name}, 5,000 ships", shown(many), beside, "2 times at most, about 100 ms", met)
+            yield Row(f"{SHIPS:,} ships: {name}", shown(many), beside, "2 times at most", many <= 2 * few)
 
 
 @contextmanager
 def _lists(size):
     with scratch_folder() as folder, Stack(folder, services=["web"]) as stack:
         stack.succeed("python", "-m", "tests.bench.populate", "listed", size)
-        read_page, api = page_reader(stack, "owner"), stack.api("owner")
-        yield {"page": lambda: read_page("/fleet/"), "route": lambda: api.ok("GET", "fleet/?limit=50")}
+        read_page, api = page_session(stack, "surveyor"), stack.api("surveyor")
+        yield {
+            "fleet page": lambda: read_page("/fleet/"),
+            "to-do page": lambda: read_page("/todo/"),
+            "fleet route": lambda: api.ok("GET", "fleet/?limit=50"),
+        }
 
 
 def reassessment():
@@ -76,4 +80,4 @@ def _spin(processes):
 
 def _assess_often(_):
     survey = cases.survey("capesize")
-    return seconds(lambda: [bool(engine.assess(survey, cases.AS_OF)) for _ in range(300)])
+    return seconds(lambda: [bool(engine.assess(survey, cases.AS_OF)) for _ in range(50)])

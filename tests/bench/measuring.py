@@ -6,6 +6,7 @@ import re
 import time
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -20,11 +21,28 @@ class Row:
     measured: str
     beside: str = ""
     target: str = ""
-    met: bool | None = None
+    reached: bool | None = None
 
     def __str__(self):
-        verdict = {True: "yes", False: "**no**", None: ""}[self.met]
+        verdict = {True: "yes", False: "**no**", None: ""}[self.reached]
         return f"| {self.work} | {self.measured} | {self.beside} | {self.target} | {verdict} |"
+
+
+def faster_than(work, taken, baseline, times):
+    beside = f"LibreOffice {shown(baseline)}: {baseline / taken:.1f} times as fast"
+    return Row(work, shown(taken), beside, f"{times} times", times * taken <= baseline)
+
+
+def page_time(work, taken, beside=""):
+    return Row(work, shown(taken), beside, "about 300 ms", taken <= 0.33)
+
+
+def growth(work, usual, tenfold, memory):
+    """Compare ten times the readings with the usual number. `memory` has both peaks of each process."""
+    slower, larger = tenfold / usual, max(after / before for before, after in memory)
+    measured = f"{shown(tenfold)}, {max(after for _, after in memory):.0f} MB"
+    beside = f"{slower:.1f} times the time, {larger:.1f} times the memory"
+    return Row(work, measured, beside, "12 times at most", max(slower, larger) <= 12)
 
 
 def describe_machine():
@@ -63,16 +81,19 @@ def scratch_folder():
         yield Path(folder) / "data"
 
 
-def page_reader(app, who):
-    """A function that fetches a page as a user who has logged in."""
+@cache
+def page_session(app, who):
+    """Log a user in, and return a function that requests a page as that user."""
     session, login = requests.Session(), f"{app.url}/accounts/login/"
     session.trust_env = False
     session.get(login)
     form = {"login": app.access[who]["username"], "password": app.access[who]["password"]}
     session.post(login, form | {"csrfmiddlewaretoken": session.cookies["csrftoken"]})
+    session.headers["X-CSRFToken"] = session.cookies["csrftoken"]
 
-    def read(path):
-        reply = session.get(app.url + path, allow_redirects=False)
+    def request(path, method="GET", **options):
+        reply = session.request(method, app.url + path, allow_redirects=False, **options)
         assert reply.status_code == 200, reply
+        return reply
 
-    return read
+    return request

@@ -11,7 +11,7 @@ django.setup()
 from django.db import connection  # noqa: E402
 
 from reports.models import Standing  # noqa: E402
-from rules.models import Snapshot  # noqa: E402
+from rules.models import ShipStatus, Snapshot  # noqa: E402
 from surveys.models import Campaign, Frame, Hold, Reading, Scantling, Ship, User  # noqa: E402
 from tests.support.fleet import build_fleet  # noqa: E402
 from tests.support.world import World, new_imo  # noqa: E402
@@ -34,10 +34,8 @@ def capesizes(world, count):
         [copy] = _copy(Campaign.objects.filter(pk=campaign.pk), ship_id=ship)
         _copy(Reading.objects.filter(campaign=campaign), campaign_id=copy)
         _copy(Snapshot.objects.filter(campaign=campaign), campaign_id=copy)
+        _copy(ShipStatus.objects.filter(ship=campaign.ship), ship_id=ship)
         _copy(Standing.objects.filter(ship=campaign.ship), ship_id=ship, campaign_id=copy)
-    with connection.cursor() as cursor:
-        cursor.execute("ANALYZE")
-        cursor.execute("CHECKPOINT")
 
 
 def _copy(rows, **changed):
@@ -56,3 +54,6 @@ def _copy(rows, **changed):
 
 
 {"listed": build_fleet, "capesizes": capesizes}[sys.argv[1]](StackWorld(), int(sys.argv[2]))
+with connection.cursor() as cursor:  # PostgreSQL would do both by itself, in the middle of the measurement.
+    cursor.execute("VACUUM ANALYZE")
+    cursor.execute("CHECKPOINT")

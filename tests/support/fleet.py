@@ -48,7 +48,11 @@ def _multiply(pattern, count):
     campaigns = {None: [None] * count}
     for campaign in pattern.campaigns.in_force():
         copies = campaigns[campaign.pk] = [each.pk for each in _copies(campaign, shifts, ship_id=keys)]
-        Report.objects.bulk_create(_report(pattern, campaign, pk) for pk in copies)
+        snapshot = copy(campaign.snapshot)
+        snapshot.survey_text = snapshot.result_text = ""
+        _copies(snapshot, shifts, campaign_id=copies)
+        signed = (pk for index, pk in enumerate(copies, 1) if index % 100)  # One in a hundred has no report.
+        Report.objects.bulk_create(_report(pattern, campaign, pk) for pk in signed)
     for assessment in Assessment.objects.filter(campaign__ship=pattern):
         assessment.survey_text = assessment.result_text = ""
         some = shifts[: count // 4]  # One ship in twenty is under survey.
