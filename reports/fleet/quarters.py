@@ -1,8 +1,9 @@
 """How many of a fleet's dates fall in each quarter of the next five years."""
 
 from collections import Counter
+from collections.abc import Iterable
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db.models import Case, Count, DateField, QuerySet, When
 from django.db.models.functions import Cast, TruncQuarter
@@ -20,19 +21,26 @@ class Quarter(NamedTuple):
 
 
 def quarters_of(ships: QuerySet[Ship], day: date) -> list[Quarter]:
-    """Count the ships' due dates in each calendar quarter from this day on, in one query."""
-    first = date(day.year, day.month - (day.month - 1) % 3, 1)
+    """Count what falls due from the day on, in one pass over ships that come from `selection`."""
+    return add_up_quarters(ships.values(**quarter_columns(day)).annotate(ships=Count("*")), day)
+
+
+def quarter_columns(day: date) -> dict[str, Case]:
+    """Return the columns by which a query must group its ships for `add_up_quarters`."""
     ahead = (day, anniversary(day, YEARS))
-    groups = ships.values_list(
-        *(
-            Case(When(**{f"{column}__range": ahead}, then=Cast(TruncQuarter(column), DateField())))
-            for column in ("now__assessment_due", "now__applies_from")
-        )
-    )
+    return {
+        name: Case(When(**{f"{column}__range": ahead}, then=Cast(TruncQuarter(column), DateField())))
+        for name, column in (("due_quarter", "now__assessment_due"), ("ten_quarter", "now__applies_from"))
+    }
+
+
+def add_up_quarters(groups: Iterable[Any], day: date) -> list[Quarter]:
+    """Each group has the `quarter_columns`, and its count as `ships`."""
     due: Counter[date] = Counter()
     ten: Counter[date] = Counter()
-    for assessment, tenth_anniversary, count in groups.annotate(Count("pk")):
-        due[assessment] += count
-        ten[tenth_anniversary] += count
+    for group in groups:
+        due[group["due_quarter"]] += group["ships"]
+        ten[group["ten_quarter"]] += group["ships"]
+    first = date(day.year, day.month - (day.month - 1) % 3, 1)
     starts = (add_months(first, 3 * index) for index in range(4 * YEARS + 1))
     return [Quarter(start, due[start], ten[start]) for start in starts]

@@ -16,6 +16,8 @@ from surveys.models.ship_copies import with_seen_values
 from surveys.records import Record
 from surveys.records.base import Line
 
+from .quarters import Quarter, add_up_quarters, quarter_columns
+
 #: The gravest first.
 Outcome = Literal[
     "restricted",
@@ -57,16 +59,20 @@ class Totals:
     outcomes: dict[str, int]
     due_soon: int
     under_way: int
+    quarters: list[Quarter]
 
 
-def fleet_of(user: User, day: date) -> QuerySet[Ship]:
+def fleet_of(user: User, day: date, *further_values: str) -> QuerySet[Ship]:
     """Return the user's ships, each joined to its status on the day as `now`.
 
     A firm's ships are joined to nothing, so that no filter, order or count can give a standing away.
     """
     period = Q(standings__first_day__lte=day, standings__last_day__gte=day)
     joined = FilteredRelation("standings", condition=period if sees_standings(user) else Q(standings__pk=0))
-    return with_seen_values(user, Ship.objects.visible_to(user).in_service()).alias(now=joined).order_by()
+    ships = Ship.objects.visible_to(user).in_service()
+    return (
+        with_seen_values(user, ships, "seen_name", "seen_type", *further_values).alias(now=joined).order_by()
+    )
 
 
 def chosen(user: User, day: date, selection: Selection) -> QuerySet[Ship]:
@@ -84,7 +90,7 @@ def chosen(user: User, day: date, selection: Selection) -> QuerySet[Ship]:
         conditions.append(_due_within(day, selection.due_within))
     if selection.under_way:
         conditions.append(_under_survey(user))
-    return fleet_of(user, day).filter(*conditions)
+    return fleet_of(user, day, *(["seen_owner_name"] if search else [])).filter(*conditions)
 
 
 def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]:
@@ -107,7 +113,8 @@ def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]
 
 
 def totals_of(user: User, day: date) -> Totals:
-    groups = _by_outcome(user, day).annotate(
+    """Count everything that the fleet's page shows in one pass over the ships."""
+    groups = _by_outcome(user, day, **quarter_columns(day)).annotate(
         due_soon=Count("pk", filter=_due_within(day, SOON_DAYS)),
         under_way=Count("pk", filter=_under_survey(user)),
     )
@@ -116,6 +123,7 @@ def totals_of(user: User, day: date) -> Totals:
         outcomes=_outcomes(groups),
         due_soon=sum(group["due_soon"] for group in groups),
         under_way=sum(group["under_way"] for group in groups),
+        quarters=add_up_quarters(groups, day),
     )
 
 
@@ -124,8 +132,10 @@ def outcomes_of(user: User, day: date) -> dict[str, int]:
     return _outcomes(_by_outcome(user, day))
 
 
-def _by_outcome(user: User, day: date) -> QuerySet[Ship, Any]:
-    outcomes = fleet_of(user, day).values(solas=F("now__solas_outcome"), girder=F("now__girder_outcome"))
+def _by_outcome(user: User, day: date, **further_columns: Expression) -> QuerySet[Ship, Any]:
+    outcomes = fleet_of(user, day).values(
+        solas=F("now__solas_outcome"), girder=F("now__girder_outcome"), **further_columns
+    )
     return outcomes.annotate(ships=Count("*"))
 
 

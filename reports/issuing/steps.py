@@ -1,6 +1,6 @@
 """Asking for a report."""
 
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 
 from reports import currency
 from reports.models import Report, Standing
@@ -44,14 +44,14 @@ def awaiting_report(user: User) -> QuerySet[Campaign]:
     """
     if not user.is_surveyor:
         return Campaign.objects.none()
-    standings = Standing.objects.visible_to(user).on(clock.today())
-    reported = Report.objects.exclude(job_state=jobs.FAILED).values("campaign")
-    own = Campaign.objects.filter(snapshot__accepted_by__organisation=user.organisation_id)
-    return (
-        own.filter(pk__in=standings.values("campaign"), ship__archived_on=None)
-        .exclude(pk__in=reported)
-        .order_by("snapshot__accepted_at", "pk")
-    )
+    reported = Report.objects.exclude(job_state=jobs.FAILED).filter(campaign=OuterRef("campaign"))
+    unreported = Standing.objects.on(clock.today()).filter(~Exists(reported), campaign__isnull=False)
+    return Campaign.objects.filter(
+        pk__in=unreported.values("campaign"),
+        snapshot__accepted_by__organisation=user.organisation_id,
+        ship__society=user.organisation_id,
+        ship__archived_on=None,
+    ).order_by("snapshot__accepted_at", "pk")
 
 
 def why_not_issuable(campaign: Campaign, society: Organisation) -> str | None:

@@ -75,6 +75,16 @@ class Standing(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["ship", "first_day"], name="one_standing_from_a_day")]
+        #: All that a list counts and sorts by, so that it need not read the wide rows of the whole fleet.
+        indexes = [
+            models.Index(
+                name="standing_for_lists",
+                fields=[
+                    *("last_day", "first_day", "ship", "campaign", "gravity", "follow_up_needed"),
+                    *("next_date", "assessment_due", "applies_from", "solas_outcome", "girder_outcome"),
+                ],
+            )
+        ]
 
     def __str__(self) -> str:
         return f"Standing of ship {self.ship_id} from {self.first_day}"

@@ -71,14 +71,18 @@ def show_as_seen(user: Visitor, *ships: Ship) -> None:
         copy.apply_to(by_key[copy.ship_id])
 
 
-def with_seen_values(user: Visitor, ships: ShipQuerySet) -> ShipQuerySet:
-    """Add aliases such as `seen_name`, so that a search cannot tell a firm of a later name or owner."""
+def with_seen_values(user: Visitor, ships: ShipQuerySet, *names: str) -> ShipQuerySet:
+    """Add aliases such as `seen_name`, so that a search cannot tell a firm of a later name or owner.
+
+    With `names`, only those are added. The owner's aliases cost a join, even where nothing uses them.
+    """
+    wanted = {name: _SEEN_VALUES[name] for name in names or _SEEN_VALUES}
     if party_of(user) != Organisation.Kind.FIRM:
-        return ships.alias(**{alias: F(column) for alias, (column, _) in _SEEN_VALUES.items()})
+        return ships.alias(**{alias: F(column) for alias, (column, _) in wanted.items()})
     copies = ShipCopy.objects.shown_to(user).filter(ship=OuterRef("pk"))
     return ships.alias(
         **{
             alias: Coalesce(Subquery(copies.values(value=copied)), column, output_field=models.TextField())
-            for alias, (column, copied) in _SEEN_VALUES.items()
+            for alias, (column, copied) in wanted.items()
         }
     )

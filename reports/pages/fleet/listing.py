@@ -84,7 +84,7 @@ def fleet(request: Request) -> HttpResponse:
         "has_standings": sees_standings(user),
     }
     if rows and sees_standings(user):
-        quarters = quarters_of(chosen(user, day, selection), day)
+        quarters = quarters_of(chosen(user, day, selection), day) if selection.narrows else totals.quarters
         has_bars = any(each.assessments or each.turning_ten for each in quarters)
         context |= {
             "chart": timeline.quarter_chart(quarters) if has_bars else None,

@@ -1,8 +1,10 @@
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import timedelta
+from typing import Any
 
-from django.core.paginator import Paginator
-from django.db.models import Q
+from django.core.paginator import Page, Paginator
+from django.db.models import Case, Q, When
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
@@ -10,13 +12,13 @@ from django.views.decorators.http import require_safe
 from reports.fleet.status import statuses
 from reports.issuing.steps import awaiting_report
 from rules.models import Assessment
-from surveys import access, clock
+from surveys import clock
 from surveys.models import Campaign, Organisation, Ship, User
 from surveys.pages.common import Request
 
 from .due import due_ships
 
-PAGE_SIZE = 50
+PAGE_SIZE = 25
 DUE_PAGE_SIZE = 15
 #: A survey that was accepted longer ago than this is unlikely to need a report still.
 RECENT = timedelta(days=90)
@@ -37,31 +39,52 @@ class OpenSurvey:
 
 @require_safe
 def todo(request: Request) -> HttpResponse:
-    user = request.user
-    campaigns = Campaign.objects.visible_to(user).open().filter(ship__archived_on=None)
-    light = Assessment.objects.filter(campaign__in=campaigns).only(
-        "campaign", "job_state", "headline", "as_of"
-    )
-    assessments = {assessment.campaign_id: assessment for assessment in light}
-    listed = campaigns.select_related("ship__society", "firm").order_by("-state", "pk")
-    rows = [OpenSurvey(campaign, assessments.get(campaign.pk)) for campaign in listed]
-    others = [row for row in rows if not _awaits(user, row)]
-    today = clock.today()
-    due = Paginator(due_ships(user, today), DUE_PAGE_SIZE).get_page(request.GET.get("due"))
-    unreported = awaiting_report(user).select_related("ship")
-    recent = Q(snapshot__accepted_at__gte=clock.now() - RECENT)
+    """Each list is searched once, for its keys. Only the rows of the pages that are shown are loaded."""
+    user, today = request.user, clock.today()
+    awaiting, others = _open_surveys(user)
+    recent, older = _unreported_surveys(user)
+    due = Paginator(list(due_ships(user, today)), DUE_PAGE_SIZE).get_page(request.GET.get("due"))
     context = {
         "due": due,
         "due_statuses": statuses(user, today, list(due)),
-        "unreported": Paginator(unreported.filter(recent), PAGE_SIZE).get_page(request.GET.get("unreported")),
-        "older": Paginator(unreported.exclude(recent), PAGE_SIZE).get_page(request.GET.get("older")),
-        "awaiting": [row for row in rows if _awaits(user, row)],
-        "page": Paginator(others, PAGE_SIZE).get_page(request.GET.get("page")),
+        "unreported": _page(recent, request.GET.get("unreported"), _campaigns),
+        "older": _page(older, request.GET.get("older"), _campaigns),
+        "awaiting": _page(awaiting, request.GET.get("awaiting"), _with_assessments),
+        "page": _page(others, request.GET.get("page"), _with_assessments),
         "today": today,
-        "has_ships": bool(rows) or Ship.objects.visible_to(user).exists(),
+        "has_ships": bool(awaiting or others) or Ship.objects.visible_to(user).exists(),
     }
     return render(request, "reports/todo/todo.html", context)
 
 
-def _awaits(user: User, row: OpenSurvey) -> bool:
-    return row.next_party.pk == user.organisation_id and access.gauges(user, row.campaign)
+def _open_surveys(user: User) -> tuple[list[int], list[int]]:
+    """Return the keys of the open surveys whose next step is this user's, and those of the others."""
+    campaigns = Campaign.objects.visible_to(user).open().filter(ship__archived_on=None)
+    with_firm = Q(state=Campaign.State.DRAFT, follows=None, replaces=None, firm__isnull=False)
+    next_party = Case(When(with_firm, then="firm"), default="ship__society")
+    rows = campaigns.order_by("-state", "pk").values_list("pk", next_party)
+    own = user.organisation_id if user.is_editor else None
+    return [key for key, party in rows if party == own], [key for key, party in rows if party != own]
+
+
+def _unreported_surveys(user: User) -> tuple[list[int], list[int]]:
+    """Return the keys of the recent surveys that have no report, and those of the older ones."""
+    rows, since = awaiting_report(user).values_list("pk", "snapshot__accepted_at"), clock.now() - RECENT
+    return [key for key, at in rows if at >= since], [key for key, at in rows if at < since]
+
+
+def _page(keys: list[int], number: str | None, load: Callable[[list[int]], list[Any]]) -> "Page[Any]":
+    page = Paginator(keys, PAGE_SIZE).get_page(number)
+    page.object_list = load(list(page))
+    return page
+
+
+def _campaigns(keys: list[int]) -> list[Campaign]:
+    found = Campaign.objects.select_related("ship__society", "firm").in_bulk(keys)
+    return [found[key] for key in keys if key in found]
+
+
+def _with_assessments(keys: list[int]) -> list[OpenSurvey]:
+    light = Assessment.objects.filter(campaign__in=keys).only("campaign", "job_state", "headline", "as_of")
+    assessments = {assessment.campaign_id: assessment for assessment in light}
+    return [OpenSurvey(campaign, assessments.get(campaign.pk)) for campaign in _campaigns(keys)]
