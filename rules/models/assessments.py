@@ -1,11 +1,11 @@
 """A survey file with its result: preliminary while the campaign is open, frozen at acceptance."""
 
-import json
 from functools import cached_property
 from typing import Literal
 
 from django.db import models
 from pydantic import BaseModel, Field
+from pydantic_core import from_json
 
 from rules.engine import Result
 from rules.engine.history import as_judged
@@ -39,7 +39,7 @@ class Assessed(models.Model):
 
     @cached_property
     def survey(self) -> SurveyFile:
-        return SurveyFile.model_validate(json.loads(self.survey_text))
+        return SurveyFile.model_validate(from_json(self.survey_text))
 
     @cached_property
     def ship(self) -> Ship:
@@ -54,7 +54,7 @@ class Assessed(models.Model):
     @cached_property
     def result(self) -> Result:
         """Return the result. It exists only when `state` is "done"."""
-        result: Result = json.loads(self.result_text)
+        result: Result = from_json(self.result_text)
         return result
 
 

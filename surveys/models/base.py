@@ -4,6 +4,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NoReturn
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
+from django.db.models.functions import Cast
+from pydantic_core import from_json
 
 from surveys.records import JsonObject, Record
 
@@ -23,7 +25,21 @@ def stated(row: models.Model, keys: Iterable[str]) -> JsonObject:
 
 def stated_rows(rows: models.QuerySet[Any], keys: Iterable[str]) -> list[JsonObject]:
     """Return many rows as parts of the survey file, without building model instances."""
-    return [{key: value for key, value in row.items() if value is not None} for row in rows.values(*keys)]
+    keys = list(keys)
+    # Django's own decoding of a JSON column takes five times as long.
+    in_json = [key for key in keys if isinstance(rows.model._meta.get_field(key), models.JSONField)]
+    columns = (Cast(key, models.TextField()) if key in in_json else key for key in keys)
+    found = [
+        {key: value for key, value in zip(keys, row, strict=True) if value is not None}
+        for row in rows.values_list(*columns)
+    ]
+    for key in in_json:
+        for row in found:
+            if key in row:
+                row[key] = from_json(row[key])
+                if row[key] is None:
+                    del row[key]
+    return found
 
 
 def insert_stated(model: type[models.Model], rows: Sequence[JsonObject]) -> None:
@@ -38,13 +54,7 @@ def insert_stated(model: type[models.Model], rows: Sequence[JsonObject]) -> None
     fields = [field for field in model._meta.concrete_fields if field.attname in keys]
     assert len(fields) == len(keys), f"{model.__name__} has no column for one of {sorted(keys)}"
     target = f"{quoted(model._meta.db_table)} ({', '.join(quoted(field.attname) for field in fields)})"
-    values = [
-        [
-            field.get_db_prep_save(row[field.attname], database) if field.attname in row else None
-            for field in fields
-        ]
-        for row in rows
-    ]
+    values = list(zip(*(_column_values(field, rows, database) for field in fields), strict=True))
     with database.cursor() as cursor, database.wrap_database_errors:
         if database.vendor == "postgresql":
             with cursor.copy(f"COPY {target} FROM STDIN") as copy:
@@ -52,6 +62,13 @@ def insert_stated(model: type[models.Model], rows: Sequence[JsonObject]) -> None
                     copy.write_row(each)
         else:
             cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(fields))})", values)
+
+
+def _column_values(field: "models.Field[Any, Any]", rows: Sequence[JsonObject], database: Any) -> list[Any]:
+    key = field.attname
+    if isinstance(field, models.CharField | models.TextField | models.FloatField | models.ForeignKey):
+        return [row.get(key) for row in rows]  # The database takes these as they are.
+    return [field.get_db_prep_save(row[key], database) if key in row else None for row in rows]
 
 
 class Permanent(models.Model):

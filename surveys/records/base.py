@@ -83,6 +83,8 @@ def _printable(text: str) -> str:
 
 
 def _one_line(text: str) -> str:
+    if text.isprintable():  # Nearly every text is, and this is quicker than the two searches.
+        return text
     if _LINE_BREAK.search(text):
         raise ValueError("The text must be one line, without tabs.")
     return _printable(text)

@@ -51,7 +51,14 @@ def text_of(cell: Cell | None) -> str:
         return _tidy(cell[:MAX_TYPED_CHARACTERS])
     if cell is None:
         return ""
-    return cell.text if isinstance(cell, Odd) else f"{clean_number(cell):.15g}"
+    if isinstance(cell, Odd):
+        return cell.text
+    return _number_text(cell) if cell else f"{cell:.15g}"  # A cache would take -0.0 for 0.0.
+
+
+@lru_cache(maxsize=8192)
+def _number_text(number: float) -> str:
+    return f"{clean_number(number):.15g}"
 
 
 @lru_cache(maxsize=8192)

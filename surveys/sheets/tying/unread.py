@@ -1,10 +1,11 @@
 """The cells of a table that are not read may hold anything, except what would change the outcome."""
 
 import re
+from typing import NamedTuple
 
 from ..layouts.meanings import FINDING_MEANINGS, FRAME_FORMS, GAUGED_MEANINGS, Layout, Meaning
 from ..layouts.tables import Table
-from ..messages import Messages
+from ..messages import Address, Messages
 from ..parsing.cells import quoted, text_of, words_of
 from ..parsing.numbers import holds_points, number_in
 from ..parsing.words import PARTS, is_mark, key_of, says_none, speaks_of_damage
@@ -17,6 +18,12 @@ _LARGEST_CODE = 3
 _LARGEST_THICKNESS_MM = 60
 
 
+class _Heading(NamedTuple):
+    text: str
+    at: Address
+    is_of_findings: bool
+
+
 class UnreadCells:
     def __init__(self, table: Table, messages: Messages, *, is_tied_to_frames: bool) -> None:
         self.table, self.messages, self.is_list = table, messages, table.layout is Layout.LIST
@@ -26,6 +33,7 @@ class UnreadCells:
         self.read = {number for number, column in table.columns.items() if column.meaning not in unread}
         self.first, self.last = min(self.read), max(self.read)
         self.sums = {n for n, column in table.columns.items() if column.meaning is Meaning.DIMINUTION}
+        self._headings: dict[int, _Heading] = {}
         #: The columns without a heading right after a gauged one, where a number may be a further point.
         self.after_gauged: set[int] = set()
         for number, column in table.columns.items():
@@ -44,11 +52,18 @@ class UnreadCells:
                 notes.append(note)
         return "; ".join(notes)
 
+    def _heading(self, column: int) -> _Heading:
+        table, known = self.table, self.table.columns.get(column)
+        text = table.header.text(column) if known else ""
+        is_of_findings = bool(known and known.meaning in FINDING_MEANINGS) or speaks_of_damage(text)
+        return _Heading(text, table.at(table.header.main_row, column), is_of_findings)
+
     def _check_cell(self, number: int, column: int, cell: Cell) -> str:
         table, known = self.table, self.table.columns.get(column)
-        heading, meaning = table.header.text(column) if known else "", known.meaning if known else None
-        head = table.at(table.header.main_row, column)
-        is_finding_column = meaning in FINDING_MEANINGS or speaks_of_damage(heading)
+        if column not in self._headings:
+            self._headings[column] = self._heading(column)
+        heading, head, is_finding_column = self._headings[column]
+        meaning = known.meaning if known else None
         if (
             is_finding_column
             or speaks_of_damage(cell)
@@ -75,7 +90,9 @@ class UnreadCells:
         return ""
 
     def _names_part(self, column: int, cell: Cell) -> bool:
-        if not self.refuses_damage or len(key_of(cell)) <= 2 or PARTS.get(key_of(cell), "web") == "web":
+        if not self.refuses_damage or isinstance(cell, float):
+            return False
+        if len(key_of(cell)) <= 2 or PARTS.get(key_of(cell), "web") == "web":
             return False
         if self.is_list:
             return Meaning.PART not in self.table.blocks[0].column
