@@ -7,13 +7,13 @@ from typing import IO
 from zipfile import BadZipFile, ZipFile
 
 from django.contrib.contenttypes.models import ContentType
-from django.core.management import call_command
 from django.db import DatabaseError, connection, transaction
 from pydantic import ValidationError
 
 from reports.issuing.keys import sealing_secrets
 from reports.signing import SigningError, seal, unseal
 from surveys import storage
+from surveys.progress import counting, working
 
 from . import schema, tables
 from .archive import MANIFEST, BackupError, Manifest, file_member, table_member
@@ -23,17 +23,19 @@ _NOT_DATA = ("auth.Permission", "contenttypes.ContentType", "sessions.Session")
 
 
 def restore_backup(source: IO[bytes]) -> Manifest:
-    archive, manifest = _open_checked(source)
+    with working("Checking the backup"):
+        archive, manifest = _open_checked(source)
     with archive:
-        models = schema.models_at(manifest.migrations, of="backup")
-        _require_empty()
-        schema.migrate_to(manifest.migrations)
+        with working("Preparing the database"):
+            models = schema.models_at(manifest.migrations, of="backup")
+            _require_empty()
+            schema.migrate_to(manifest.migrations)
         try:
             _restore_files(archive, manifest)
             _restore_rows(archive, manifest, models)
         finally:  # Even after a failure, the database is left as this release needs it.
             ContentType.objects.clear_cache()
-            call_command("migrate", interactive=False, verbosity=0)
+            schema.upgrade()
     return manifest
 
 
@@ -67,7 +69,7 @@ def _require_empty() -> None:
 
 def _restore_files(archive: ZipFile, manifest: Manifest) -> None:
     """Store each file, unless the storage already has it, as it does when only the database moves."""
-    for name in manifest.files:
+    for name in counting(manifest.files, "Restoring the files", "files", len(manifest.files)):
         content = archive.read(file_member(name))
         if (stored := storage.read(name)) is None:
             stored = storage.read(storage.save(name, content))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from django.core.management import call_command
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
@@ -29,6 +30,15 @@ def models_at(migrations: Iterable[Migration], of: str) -> Models:
         )
     state = loader.project_state(sorted(wanted & loader.graph.nodes.keys()))
     return {model._meta.label: model for model in state.apps.get_models(include_auto_created=True)}
+
+
+def upgrade() -> None:
+    """Apply this release's migrations. Where they change an existing database, name each as it runs."""
+    executor = MigrationExecutor(connection)
+    is_upgrade = executor.loader.applied_migrations and executor.migration_plan(
+        executor.loader.graph.leaf_nodes()
+    )
+    call_command("migrate", interactive=False, verbosity=1 if is_upgrade else 0)
 
 
 def migrate_to(migrations: Iterable[Migration]) -> None:

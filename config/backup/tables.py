@@ -10,6 +10,8 @@ from typing import IO, Any
 
 from django.db import connection, models, transaction
 
+from surveys.progress import counting
+
 from .archive import Table
 
 #: The batch is small, because one row may hold a whole survey and its result.
@@ -37,7 +39,7 @@ def snapshot() -> Iterator[None]:
 
 def dump(model: Any, target: IO[bytes]) -> Table:
     columns, rows = [field.attname for field in model._meta.concrete_fields], 0
-    for row in _in_batches(model, columns):
+    for row in counting(_in_batches(model, columns), f"Writing {model._meta.db_table}", "rows"):
         target.write(json.dumps(row, default=_as_text).encode() + b"\n")
         rows += 1
     return Table(columns=columns, rows=rows, last_key=_last_key(model))
@@ -65,7 +67,7 @@ def load(model: Any, table: Table, source: IO[bytes]) -> None:
             field.get_db_prep_save(field.to_python(value), database)
             for field, value in zip(fields, json.loads(line), strict=True)
         ]
-        for line in source
+        for line in counting(source, f"Restoring {model._meta.db_table}", "rows", table.rows)
     )
     with database.cursor() as cursor:
         while batch := list(islice(rows, BATCH)):

@@ -10,6 +10,7 @@ from django.utils import timezone
 from reports.issuing.keys import sealing_secrets
 from reports.signing import SigningError, unseal
 from surveys import storage
+from surveys.progress import counting
 
 from . import schema, tables
 from .archive import MANIFEST, BackupError, Manifest, file_member, table_member
@@ -56,7 +57,7 @@ def _named_files(models: schema.Models) -> dict[str, str]:
 def _copy_files(archive: ZipFile, files: dict[str, str], copied: dict[str, str | None]) -> bool:
     """Copy the files that `copied` lacks, and note each hash there. Return False if a file was missing."""
     new = [name for name in files if name not in copied]
-    for name in new:
+    for name in counting(new, "Copying the files", "files", len(new)):
         if (content := storage.read(name)) is None:
             copied[name] = None
         else:

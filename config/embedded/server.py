@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 from django.conf import settings
-from django.core.management import CommandError, call_command
+from django.core.management import CommandError
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
 from django.urls import get_resolver
@@ -16,6 +16,7 @@ from filelock import FileLock, Timeout
 from waitress.server import create_server
 
 from config import data_folder
+from config.backup import schema
 from config.production.start import prepare_database
 
 from .supervisor import workers
@@ -45,7 +46,7 @@ def installation(port: int) -> Iterator[socket.socket]:
     with suppress(KeyboardInterrupt), _exclusive_folder(), _listen(port) as listener:
         require_pango()
         settings.SITE_URL = os.environ.setdefault("HULLBOOK_URL", address_of(listener)).rstrip("/")
-        call_command("migrate", interactive=False, verbosity=0)
+        schema.upgrade()
         yield listener
 
 

@@ -11,6 +11,7 @@ from rules import engine, jobs
 from rules.engine.wording import counted
 from rules.services import assessments
 from surveys.models import Ship
+from surveys.progress import counting
 from surveys.services.common import audit, locked
 
 from .reassessment import change_sentence, refresh_status
@@ -25,12 +26,16 @@ def refresh_after_migrate(using: str = DEFAULT_DB_ALIAS, stdout: TextIO = sys.st
     if not outdated:
         return
     stdout.write(f"Deriving the status of {counted(len(outdated), 'ship')} with engine {engine.VERSION}.\n")
-    changed = 0
-    for ship in outdated:
-        if sentences := _refresh(ship):
-            changed += 1
-            stdout.write("\n  ".join([f"IMO {ship.imo} {ship.name}", *sentences]) + "\n")
-    stdout.write(f"The upgrade changed the status of {counted(changed, 'ship')}.")
+    stdout.flush()
+    changed = []
+    try:
+        for ship in counting(outdated, "Deriving", "ships", len(outdated)):
+            if sentences := _refresh(ship):
+                changed.append("\n  ".join([f"IMO {ship.imo} {ship.name}", *sentences]) + "\n")
+    finally:  # The list waits for the progress bar to end, but an interruption must not lose it.
+        for text in changed:
+            stdout.write(text)
+    stdout.write(f"The upgrade changed the status of {counted(len(changed), 'ship')}.")
     stdout.write(" `hullbook reassess --last` lists them again.\n" if changed else "\n")
     stdout.flush()
 

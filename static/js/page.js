@@ -1,5 +1,25 @@
 // What every page does. Markup asks for it by attribute, because inline script is not allowed.
 
+// While the answer to a form is awaited, says so. A quick answer shows nothing.
+const working = document.getElementById("working");
+let workingTimer;
+function showWorking(event) {
+  if (!working) return;
+  const form = event.target;
+  const hasFile = [...form.querySelectorAll("input[type=file]")].some((input) => input.files.length);
+  working.querySelector("span").textContent = hasFile ? "Sending and reading the file…" : "Working…";
+  clearTimeout(workingTimer);
+  // Another script may still stop this event, and then nothing is sent.
+  workingTimer = setTimeout(() => (working.hidden = event.defaultPrevented), 700);
+}
+function hideWorking() {
+  clearTimeout(workingTimer);
+  if (working) working.hidden = true;
+}
+window.addEventListener("pageshow", hideWorking);
+// The user has pressed the browser's Stop button.
+window.navigation?.addEventListener("navigateerror", hideWorking);
+
 // A double click sends a form once. data-confirm asks first.
 document.addEventListener("submit", (event) => {
   const form = event.target;
@@ -10,7 +30,8 @@ document.addEventListener("submit", (event) => {
     return;
   }
   form.ariaBusy = "true";
-  // A form that answers with a download never leaves the page.
+  showWorking(event);
+  // The page stays if the user stops the request.
   setTimeout(() => (form.ariaBusy = null), 8000);
 });
 

@@ -14,6 +14,7 @@ from reports.signing.attachments import embedded_files
 from reports.signing.check import MAX_PDF_BYTES, Verdict, check_signature
 from rules import engine
 from surveys import records
+from surveys.progress import working
 from surveys.states import STATES
 
 MAX_CERTIFICATE_BYTES = 2_000_000
@@ -37,7 +38,8 @@ class Command(BaseCommand):
         except SigningError as error:
             self.stderr.write(str(error))
             sys.exit(1)
-        verdict = check_signature(content, trusted)
+        with working("Checking the signature"):
+            verdict = check_signature(content, trusted)
         self._signature(verdict, has_own_trust=trusted is not None)
         if not (self._result(content) and verdict.valid):
             self._say("The report is NOT verified.")
@@ -71,8 +73,9 @@ class Command(BaseCommand):
 
     def _result(self, pdf: bytes) -> bool:
         try:
-            survey, stored = _embedded(pdf)
-            found = differences(survey, stored)
+            with working("Recalculating the result"):
+                survey, stored = _embedded(pdf)
+                found = differences(survey, stored)
         except SigningError as error:
             self._say("Result: CANNOT BE RECALCULATED", str(error))
             return False

@@ -12,6 +12,7 @@ from django.core.management import BaseCommand
 from rules import engine
 from rules.display.summary import summarise
 from surveys import clock, records, sheets
+from surveys.progress import working
 from surveys.records import InvalidInput
 
 BAD_INPUT = 2
@@ -46,14 +47,15 @@ class Command(BaseCommand):
             survey = (
                 self._with_sheets(data, readings, options["lower_zone"], as_of)
                 if readings
-                else records.parse_survey_file(data, as_of)
+                else _parsed(data, as_of)
             )
         if options["save"] and not self.refused:
             with self._faults_of(options["save"]):
                 _write(options["save"], survey)
         if self.refused:
             sys.exit(BAD_INPUT)
-        result = engine.assess(survey, as_of)
+        with working("Assessing"):
+            result = engine.assess(survey, as_of)
         self.stdout.write(json.dumps(result, indent=1) if options["json"] else summarise(survey, result))
 
     def _with_sheets(
@@ -78,7 +80,7 @@ class Command(BaseCommand):
         data["campaign"] |= later | {"readings": [reading.as_json() for reading in readings]}
         if forms:
             data["campaign"]["forms"] = list(records.merge_forms(survey.campaign.forms, forms, replace=True))
-        return records.parse_survey_file(data, as_of)
+        return _parsed(data, as_of)
 
     def _read_sheets(
         self, paths: list[Path], ship: records.Ship, lower_zone: Literal["A", "B"] | None
@@ -87,9 +89,9 @@ class Command(BaseCommand):
         forms: list[records.Form] = []
         for path in paths:
             with self._faults_of(path):
-                sheet = sheets.read_sheet(
-                    _read(path, sheets.MAX_UPLOAD_BYTES), path.name, ship, lower_zone=lower_zone
-                )
+                with working(f"Reading {path.name}"):
+                    content = _read(path, sheets.MAX_UPLOAD_BYTES)
+                    sheet = sheets.read_sheet(content, path.name, ship, lower_zone=lower_zone)
                 records.refuse(
                     records.Fault(
                         f"{found[reading.place][0]} has other values for {reading.where}. Keep one."
@@ -114,6 +116,11 @@ class Command(BaseCommand):
 
     def _note(self, text: str) -> None:
         self.stderr.write(text, style_func=str)
+
+
+def _parsed(data: Any, as_of: date) -> records.SurveyFile:
+    with working("Checking the survey file"):
+        return records.parse_survey_file(data, as_of)
 
 
 def _read(path: Path, limit: int) -> bytes:
