@@ -47,7 +47,7 @@ class WastingStrip:
 
 
 def tanker(story: TankerStory, today: date) -> SampleShip:
-    """Return the tanker. Its last survey gauges whole sections, and renews the worst members."""
+    """Return the tanker. The flanges are always gauged, and whole sections where the deck is worn."""
     sections = tuple(midship_section(story.design, web_frame) for web_frame in story.sections)
     particulars = story.particulars(story.design.hull, today)
     ship = OilTanker.model_validate({**particulars, "type": "oil_tanker", "sections": sections})
@@ -59,7 +59,7 @@ def tanker(story: TankerStory, today: date) -> SampleShip:
         readings = tuple(
             SectionReading(**each.place, points_mm=gauge(random, each.thickness_mm(survey.age), 2))
             for each in steel
-            if last or each.strip.member.group != "other"
+            if (last and story.worn) or each.strip.member.group != "other"
         )
         repairs = tuple(
             SectionRepair(**each.place, kind="renewal", thickness_mm=each.strip.thickness_mm, grade="AH32")

@@ -56,3 +56,11 @@ def test_a_frame_is_chosen_by_its_number_and_side(world, client, ship):
 
 def test_a_tanker_has_none(world, client, ship):
     assert page(client, world.ship("tanker-01")).status_code == 404
+
+
+def test_a_frame_that_needs_work_only_at_the_fast_rate_says_so(world, client, ship):
+    survey(world, ship, 2021, D=10)
+    response = page(client, ship)
+    needs = [need for frame in response.context["at_risk"] for need in frame.needs]
+    worse = sum(need.fast.severity > need.likely.severity for need in needs)
+    assert text_of(response).count("may need") == worse > 0

@@ -39,6 +39,7 @@ def test_offered_webs_are_saved_with_the_rest_of_the_frame_type(surveyor, ship):
         rest |= {f"{part}__depth_mm": 500, f"{part}__flange_width_mm": 150, f"{part}__flange_mm": 16}
     surveyor.post(address, shown_values(surveyor, address, "name") | rest)
     assert ship.record().scantlings["Hold 1"].web_mm == cases.survey("sheets").ship.scantlings["H1"].web_mm
+    assert "2 different sets of webs" in text_of(surveyor.get(f"/ships/{ship.imo}/holds/"))
 
 
 def test_a_file_without_a_tm7_is_refused(surveyor, ship):
