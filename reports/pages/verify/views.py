@@ -98,7 +98,7 @@ def _report_page(request: HttpRequest, report: Report, form: CopyForm, copy: str
     side, girder = ((snapshot.headline or {}).get(part) or {} for part in ("side_structure", "hull_girder"))
     context = {
         "report": report,
-        "currency": report_validity(report),
+        "validity": report_validity(report),
         "ship": snapshot.survey.ship,
         "as_of": snapshot.as_of,
         "headline": snapshot.headline,

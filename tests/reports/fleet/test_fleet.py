@@ -12,6 +12,7 @@ from django.test.utils import CaptureQueriesContext
 
 from reports.fleet.quarters import quarters_of
 from reports.fleet.selection import fleet_of
+from reports.pages.ship.status import status_context
 from surveys import clock
 from surveys.models import ApiToken
 from surveys.services import entries
@@ -146,12 +147,14 @@ def test_a_firm_learns_nothing_of_a_standing_or_of_anothers_campaign(world, clie
     assert rows(client, world.other_owner) == {}
     client.force_login(world.firm)
     book = openpyxl.load_workbook(BytesIO(client.get("/fleet/status.xlsx").getvalue()))
-    overview = render_to_string("reports/ship_standing.html", {"user": world.firm, "ship": ship})
+    overview = render_to_string(
+        "reports/ship/status.html", {"shown": status_context(world.firm, ship), "ship": ship}
+    )
     for text in (client.get("/fleet/").text, str(list(book.active.values)), overview):
         assert ship.name in text
         assert not re.search("restricted", text, re.IGNORECASE)
     assert "Restricted</h2>" in render_to_string(
-        "reports/ship_standing.html", {"user": world.owner, "ship": ship}
+        "reports/ship/status.html", {"shown": status_context(world.owner, ship), "ship": ship}
     )
 
 

@@ -1,8 +1,7 @@
-"""A ship's standing, for pages of apps that may not import this one."""
+"""The status of a ship today, as the top of its overview shows it."""
 
 from typing import Any
 
-from django import template
 from django.urls import reverse
 
 from reports.currency import report_validity
@@ -14,11 +13,8 @@ from surveys import clock
 from surveys.drawings import Svg, ship_profile
 from surveys.models import Ship, User
 
-register = template.Library()
 
-
-@register.simple_tag
-def ship_standing(user: User, ship: Ship) -> dict[str, Any]:
+def status_context(user: User, ship: Ship) -> dict[str, Any]:
     status = ship_summary(user, clock.today(), ship)
     if status.standing is None:
         return {"status": status, "profile": ship_profile(ship.record())}
@@ -29,7 +25,7 @@ def ship_standing(user: User, ship: Ship) -> dict[str, Any]:
         "parts": [(title, part, bases.get(part["basis"])) for title, part in status.standing.titled_parts],
         "follow_ups": stored.follow_ups,
         "profile": _profile(ship, stored),
-        "currency": status.report and report_validity(status.report),
+        "validity": status.report and report_validity(status.report),
         "axis": timeline.year_axis(status.day),
         "band": timeline.band(status),
         "key": timeline.band_key(),

@@ -8,12 +8,13 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_GET
 
+from rules.pages.ship.findings import overview_context
+from rules.pages.ship.gaps import record_steps
 from rules.services.queries import confirmations_on_record
 from surveys.models import Campaign, Ship, User
 from surveys.pages.common import Request, ship_for
 
-from .findings import overview_context
-from .gaps import record_steps
+from .status import status_context
 
 
 @require_GET
@@ -23,11 +24,12 @@ def overview(request: Request, imo: str) -> HttpResponse:
     context = {
         "ship": ship,
         "campaigns": _campaigns(request.user, ship),
+        "shown": status_context(request.user, ship),
         "findings": overview_context(request.user, ship),
         "steps": steps,
         "next_step": next((step for step in steps if step.gaps and not step.optional), None),
     }
-    return render(request, "rules/ship/overview.html", context)
+    return render(request, "reports/ship/overview.html", context)
 
 
 def _campaigns(user: User, ship: Ship) -> QuerySet[Any]:
