@@ -5,8 +5,7 @@ from collections.abc import Iterator, Mapping
 from itertools import groupby
 from typing import NamedTuple
 
-from rules.engine.thickness import MARKS, Mark, MarkedForm
-from rules.engine.thickness.plating import Plating, plating_of
+from rules.engine.thickness import MARKS, Mark, MarkedForm, Plating, plating_of
 from surveys.drawings import svg
 from surveys.drawings.marks import cells
 from surveys.drawings.svg import Point, Svg
@@ -26,7 +25,7 @@ MOST_STRAKES = 150
 _LEFT, _TOP, _HEIGHT, _WIDEST = 150, 12, 10, 36
 
 
-class Plate(NamedTuple):
+class PlateMarks(NamedTuple):
     labels: RowLabels
     #: The worse mark of its two ends, on each side that was gauged.
     marks: dict[str, Mark]
@@ -35,7 +34,7 @@ class Plate(NamedTuple):
 class Strake(NamedTuple):
     name: str
     address: str
-    plates: list[Plate]
+    plates: list[PlateMarks]
 
     @property
     def amidships(self) -> int:
@@ -60,19 +59,19 @@ def plating_plan(forms: Mapping[int, MarkedForm], rows_address: str) -> list[tup
     ]
 
 
-def _plates(form: MarkedForm) -> list[Plate]:
+def _plates(form: MarkedForm) -> list[PlateMarks]:
     plates = []
     for labels, rows in groupby(form.rows, key=lambda each: each.row.labels._replace(position="")):
         marks: dict[str, Mark] = {}
         for reading in (reading for row in rows for reading in row.readings):
             marks[reading.side] = min(reading.mark, marks.get(reading.side, "acceptable"), key=MARKS.index)
-        plates.append(Plate(labels, marks))
+        plates.append(PlateMarks(labels, marks))
     return plates
 
 
-def _runs(plates: list[Plate]) -> Iterator[list[Plate]]:
+def _runs(plates: list[PlateMarks]) -> Iterator[list[PlateMarks]]:
     """Split a form's plates into lines. One form may hold several strakes, whose labels then start again."""
-    run: list[Plate] = []
+    run: list[PlateMarks] = []
     for plate in plates:
         if run and (len(run) == MOST_PLATES or _is_same_plate(plate.labels, run[0].labels)):
             yield run
