@@ -9,7 +9,7 @@ class ReportsConfig(AppConfig):
         from rules.services.history import status_stored
         from surveys.signals import changed, edit_starting
 
-        from .edit_effects import watch_ship
+        from .fleet.edit_effects import watch_ship
         from .fleet.standing import store_periods
         from .fleet.upgrade import refresh_after_migrate
         from .revoking import follow_campaign

@@ -10,7 +10,7 @@ from surveys.drawings import svg
 from surveys.drawings.svg import Svg
 from surveys.records import SIDE_NAMES
 
-from .outlook import FrameOutlook, ZoneForecast
+from .work import FrameOutlook, ZoneForecast
 
 _NAMES = {"A": "lower bracket", "B": "above the bracket", "C": "middle", "D": "top"}
 _PANEL_WIDTH, _PANEL_HEIGHT, _KEY_HEIGHT = svg.WIDTH / 2, 190, 24

@@ -26,7 +26,7 @@ from .form_checks import (
     rows_by_id,
 )
 from .messages import nearest
-from .salvage import where_readable
+from .partial import where_readable
 from .section import Longitudinal, Plate
 from .ship import BulkCarrier, Frame, Ship
 

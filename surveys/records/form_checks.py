@@ -7,7 +7,7 @@ from .base import SIDE_NAMES
 from .entries import Repair, RowRepair
 from .faults import Fault
 from .forms import Form, FormRow
-from .salvage import where_readable
+from .partial import where_readable
 from .thickness_review import ThicknessReview
 
 

@@ -9,7 +9,7 @@ from pydantic import Field
 from .base import Number, Record
 from .faults import Fault, InvalidInput, refuse
 from .parse import read_record
-from .salvage import where_readable
+from .partial import where_readable
 from .ship import MAX_HOLDS, BulkCarrier, HoldNumber, Ship
 
 

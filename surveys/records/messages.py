@@ -13,7 +13,7 @@ from .base import Record
 from .entries import TAGS
 from .faults import Fault
 from .labels import unit_of
-from .salvage import records_in
+from .partial import records_in
 
 _LONGEST_KEY = 200
 _MOST_COMPARED = 40

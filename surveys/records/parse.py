@@ -19,7 +19,7 @@ from .forms import Form, FormList
 from .history import History
 from .history_checks import history_faults
 from .messages import faults_of
-from .salvage import R, partial_record, where_readable
+from .partial import R, partial_record, where_readable
 from .ship import SHIP_TYPES, BulkCarrier, OilTanker, Ship
 from .ship_checks import ship_faults
 

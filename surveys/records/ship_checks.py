@@ -6,7 +6,7 @@ from math import dist
 from .base import Record
 from .faults import Fault, Path
 from .messages import nearest
-from .salvage import where_readable
+from .partial import where_readable
 from .scantling import MATERIAL_FACTORS, Bracket, Scantling
 from .section import Longitudinal, Plate, Section
 from .ship import BulkCarrier, Frame, Hold, Ship

@@ -8,7 +8,7 @@ from surveys.models import Campaign
 from surveys.pages.forms import DateField
 from surveys.pages.ship.fields import YesNoUnknown
 from surveys.pages.ship.particulars import hold_flooding_field
-from surveys.pages.workflow.steps import StepForm
+from surveys.pages.workflow.transitions import StepForm
 
 
 class AcceptForm(IssueForm):

@@ -17,7 +17,7 @@ from surveys.models import Campaign, User
 from surveys.pages.common import Request, campaign_for
 from surveys.pages.forms import posted
 from surveys.pages.ship.effects import confirming_effects
-from surveys.pages.workflow.steps import step_page
+from surveys.pages.workflow.transitions import step_page
 from surveys.services import campaigns, handover, ships
 from surveys.services.common import locked
 

@@ -13,7 +13,7 @@ from surveys.pages.common import Request, campaign_for
 from surveys.pages.forms import posted
 from surveys.services import campaigns, handover
 
-from .steps import StepForm, reasoned_step_page, step_page
+from .transitions import StepForm, reasoned_step_page, step_page
 
 
 @require_http_methods(["GET", "POST"])

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from random import Random
 from statistics import fmean
 
-from reports.forecast.outlook import frame_forecasts, required_work, totals
+from reports.forecast.work import frame_forecasts, required_work, totals
 from rules.engine.dates import add_months
 from rules.engine.side_frames.annex2.surveyed_frames import SurveyedFrames
 from surveys.records import ZONES, Campaign, FrameReading, FrameRepair

@@ -7,7 +7,7 @@ from surveys.pages.ship.editing import RecordForm
 from surveys.pages.ship.scantlings.fields import GROUPS
 from surveys.pages.ship.scantlings.sketch import sketch_of
 from surveys.records import Scantling
-from surveys.records.salvage import records_in
+from surveys.records.partial import records_in
 from tests import cases
 from tests.support.forms import send, text_of
 

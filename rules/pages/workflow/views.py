@@ -11,7 +11,7 @@ from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.pages.common import Request, campaign_for, download
 from surveys.pages.forms import posted
-from surveys.pages.workflow.steps import StepForm, reasoned_step_page, step_page
+from surveys.pages.workflow.transitions import StepForm, reasoned_step_page, step_page
 from surveys.services import handover
 
 from .outlook import outlook

@@ -8,8 +8,8 @@ from surveys import clock
 from surveys.models import Ship
 from surveys.states import STATES
 
-from .currency import report_validity
-from .models import Report, Standing
+from ..currency import report_validity
+from ..models import Report, Standing
 
 
 @dataclass(frozen=True)
