@@ -2,9 +2,8 @@
 
 from collections.abc import Iterable
 
-from .engine import Action, Deficiency, FrameResult, Query, Result
+from .engine import Action, Deficiency, FindingResult, FrameResult, Query, Result
 from .engine.hull_girder import SectionResult
-from .engine.result import FindingResult
 
 _DOUBT_OF_ENGINE_1_0 = (
     "This pass may rest on a measurement that has lost its decimal point. Check the survey's warnings."

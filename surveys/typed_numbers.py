@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 
-class Plausible(NamedTuple):
+class PlausibleRange(NamedTuple):
     """The sizes that a user can be expected to mean in one field."""
 
     least: float
@@ -15,14 +15,14 @@ class AmbiguousNumber(ValueError):
     """The text has two meanings. The message asks the user which one is meant."""
 
 
-_SMALL = Plausible(0, 999.999)
+_SMALL = PlausibleRange(0, 999.999)
 #: For a field that has no range of its own.
 PLAUSIBLE_BY_UNIT = {
-    "t": Plausible(100, 700_000),
-    "kg/m³": Plausible(100, 25_000),
-    "cm³": Plausible(100, 1e9),
-    "kN·m": Plausible(1000, 1e9),
-    "mm": Plausible(2, 10_000),
+    "t": PlausibleRange(100, 700_000),
+    "kg/m³": PlausibleRange(100, 25_000),
+    "cm³": PlausibleRange(100, 1e9),
+    "kN·m": PlausibleRange(1000, 1e9),
+    "mm": PlausibleRange(2, 10_000),
     **dict.fromkeys(("m", "degrees", "%", "N/mm²"), _SMALL),
 }
 
@@ -38,7 +38,7 @@ _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d{1,2})?", re.ASCII | re
 _LOOKALIKES = str.maketrans({"−": "-", "’": "'", "\xa0": " ", "\u202f": " ", "\u2009": " "})
 
 
-def read_number(text: str, plausible: Plausible | None = None) -> float:
+def read_number(text: str, plausible: PlausibleRange | None = None) -> float:
     """Return the number that the user means. Raises `ValueError`, with a message for the user, in doubt.
 
     Without `plausible`, a single point always marks decimals.
@@ -53,7 +53,7 @@ def read_number(text: str, plausible: Plausible | None = None) -> float:
     raise ValueError("Enter a number.")
 
 
-def unambiguous_text(value: float, plausible: Plausible | None = None) -> str:
+def unambiguous_text(value: float, plausible: PlausibleRange | None = None) -> str:
     """Return a number as text that `read_number` reads back as the same number."""
     text = repr(value).removesuffix(".0")
     if _TWO_MEANINGS.fullmatch(text) and _meanings(text, plausible) != [value]:
@@ -61,7 +61,7 @@ def unambiguous_text(value: float, plausible: Plausible | None = None) -> str:
     return text
 
 
-def _chosen_meaning(text: str, plausible: Plausible | None) -> float:
+def _chosen_meaning(text: str, plausible: PlausibleRange | None) -> float:
     meanings = _meanings(text, plausible)
     if len(meanings) == 1:
         return meanings[0]
@@ -75,7 +75,7 @@ def _both_meanings(text: str) -> tuple[float, float]:
     return float(text.replace(",", ".")), float(re.sub("[.,]", "", text))
 
 
-def _meanings(text: str, plausible: Plausible | None) -> list[float]:
+def _meanings(text: str, plausible: PlausibleRange | None) -> list[float]:
     decimal, thousands = _both_meanings(text)
     if plausible is None:
         return [decimal] if "." in text else [decimal, thousands]

@@ -6,7 +6,7 @@ from datetime import date
 NOTHING = "–"
 
 
-def written(day: date) -> str:
+def format_date(day: date) -> str:
     """Return a date written as "20 Dec 2026"."""
     return f"{day.day} {day:%b %Y}"
 
@@ -16,7 +16,7 @@ def day_text(value: date | str | None) -> str:
     if not value:
         return NOTHING
     day = date.fromisoformat(value[:10]) if isinstance(value, str) else value
-    return written(day).replace(" ", "\u00a0")
+    return format_date(day).replace(" ", "\u00a0")
 
 
 def number_text(value: float | str | None, places: int | None = None) -> str:

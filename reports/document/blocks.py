@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString
 
 from .tables import PdfTable
 
-#: The name under which a template's context holds the `Manuscript`.
+#: The name under which a template's context holds the `DocumentSource`.
 MANUSCRIPT = "manuscript"
 #: Users' text is escaped, so it cannot contain this.
 _PLACE = re.compile("<!--block ([0-9]+)-->")
@@ -55,14 +55,14 @@ class EmbeddedFile(NamedTuple):
 
 
 @dataclass
-class Manuscript:
+class DocumentSource:
     """HTML in which a comment marks the place of each block. A place must be a direct child of <body>."""
 
     html: str = ""
     blocks: list[Block] = field(default_factory=list)
 
     @classmethod
-    def from_template(cls, name: str, context: Mapping[str, Any]) -> "Manuscript":
+    def from_template(cls, name: str, context: Mapping[str, Any]) -> "DocumentSource":
         manuscript = cls()
         manuscript.html = render_to_string(name, {**context, MANUSCRIPT: manuscript})
         return manuscript

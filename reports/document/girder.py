@@ -10,11 +10,11 @@ from rules.engine.hull_girder import (
     FLANGES,
     MAX_DIMINUTION_PERCENT,
     CalculationSheet,
+    Flange,
     HullGirder,
     SectionResult,
     StripResult,
 )
-from rules.engine.hull_girder.result import Flange
 from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship
 from surveys.wording import NOTHING, number_text
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-from .blocks import EmbeddedFile, Manuscript, Margins
+from .blocks import DocumentSource, EmbeddedFile, Margins
 
 #: WeasyPrint only logs these errors, and prints the rest of the document.
 _errors: ContextVar[list[str] | None] = ContextVar("errors", default=None)
@@ -20,7 +20,7 @@ class CannotPrint(Exception):
 
 
 def print_pdf(
-    manuscript: Manuscript,
+    manuscript: DocumentSource,
     margins: Margins,
     *,
     stylesheets: Sequence[str] = (),
@@ -53,7 +53,7 @@ def html_to_pdf(
     html: str, *, stylesheets: Sequence[str] = (), embedded: Sequence[EmbeddedFile] = ()
 ) -> bytes:
     """Print plain HTML, with page numbers as its only margins."""
-    return print_pdf(Manuscript(html), Margins(), stylesheets=stylesheets, embedded=embedded)
+    return print_pdf(DocumentSource(html), Margins(), stylesheets=stylesheets, embedded=embedded)
 
 
 @contextmanager

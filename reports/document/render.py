@@ -12,7 +12,7 @@ from surveys.drawings.svg import shortened
 from surveys.records import BulkCarrier
 
 from .basis import basis
-from .blocks import EmbeddedFile, Manuscript, Margins
+from .blocks import DocumentSource, EmbeddedFile, Margins
 from .checklist import checklist
 from .contents import RESULT_FILE, SURVEY_FILE, Contents
 from .control_frames import control_frames
@@ -47,7 +47,7 @@ def render(contents: Contents) -> bytes:
     )
 
 
-def manuscript(contents: Contents) -> Manuscript:
+def manuscript(contents: Contents) -> DocumentSource:
     survey, campaign, result = contents.survey, contents.campaign, contents.result
     ship, judged = survey.ship, as_judged(survey, result)
     assert judged.campaign
@@ -74,7 +74,7 @@ def manuscript(contents: Contents) -> Manuscript:
     if of_thickness := result.get("thickness"):
         own = [f for f in result["findings"] if f["found"]["campaign"] == own_campaign(survey)]
         context["thickness"] = thickness(ship, campaign, of_thickness, own)
-    written = Manuscript.from_template("reports/document/report.html", context)
+    written = DocumentSource.from_template("reports/document/report.html", context)
     written.html = _with_numbered_parts(written.html)
     return written
 

@@ -6,9 +6,7 @@ from typing import Any, cast
 
 from reports.models import Standing, sees_standings
 from rules import engine
-from rules.engine.compare import above
-from rules.engine.result import SolasOutcome
-from rules.engine.scope import length_warnings
+from rules.engine import SolasOutcome, above, length_warnings
 from rules.models import Snapshot
 from rules.results import stored_doubts
 from rules.services import assessments
@@ -27,7 +25,7 @@ SCOPE = (
 
 
 @dataclass(frozen=True)
-class Checked:
+class LoadingCheck:
     ship: records.BulkCarrier
     condition: records.LoadingCondition
     standing: Standing
@@ -55,7 +53,7 @@ def require_checker(user: User) -> None:
     access.require(sees_standings(user), "Only the ship's owner and its class society may check its loading.")
 
 
-def check_loading(user: User, ship: Ship, data: Any) -> Checked:
+def check_loading(user: User, ship: Ship, data: Any) -> LoadingCheck:
     require_checker(user)
     record = cautious_record(ship)
     condition = records.parse_loading(data, record)
@@ -73,7 +71,7 @@ def check_loading(user: User, ship: Ship, data: Any) -> Checked:
                 "The deadweight that you gave decides this answer. "
                 f"At the ship's own {record.deadweight_t:,.0f} t, this is a full load and is forbidden."
             )
-    return Checked(record, condition, standing, result, doubts)
+    return LoadingCheck(record, condition, standing, result, doubts)
 
 
 def cautious_record(ship: Ship) -> records.Ship:

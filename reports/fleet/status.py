@@ -11,7 +11,7 @@ from dateutil.relativedelta import relativedelta
 from django.db.models import F, QuerySet
 
 from reports.models import Report, Standing, sees_standings
-from rules.engine.hull_girder import hull_girder_standing
+from rules.engine.hull_girder import hull_girder_status
 from rules.models import Job
 from surveys.models import Campaign, Ship, User
 from surveys.models.ship_copies import show_as_seen
@@ -163,7 +163,7 @@ def _preliminary_result(
         campaign,
         "done",
         side_structure=side and side["outcome"],
-        hull_girder=girder and hull_girder_standing(girder, day).outcome,
+        hull_girder=girder and hull_girder_status(girder, day).outcome,
         open_actions=side and headline["open_actions"],
         thickness=(headline.get("thickness") or {}).get("outcome"),
     )

@@ -5,15 +5,13 @@ from dataclasses import dataclass
 from itertools import groupby
 from operator import itemgetter
 
-from rules.engine import WORKMANSHIP, FrameResult, Result, workmanship
-from rules.engine.side_frames.annex2.grouping import group_frames
-from rules.engine.text.interpretations import Statement
-from rules.engine.wording import frame_runs
+from rules.engine import WORKMANSHIP, FrameResult, Result, Statement, frame_runs, workmanship
+from rules.engine.side_frames import group_frames
 from surveys.records import BulkCarrier, SurveyFile
 
 from . import wording
 from .earlier import with_earlier_findings
-from .form_work import FormWork, FramePart, form_work
+from .form_work import FormWork, FramePartKey, form_work
 from .plan import FrameKey, Plan, frame_key, plan_bracket_option, plan_work
 from .quantities import Quantities, total
 from .work import FrameWork, Work
@@ -78,7 +76,7 @@ def specify(survey: SurveyFile, result: Result) -> Specification:
         )
     plan = plan_work(survey, result)
     renewals = (item for items in plan.values() for item in items if item.work.kind == "renewal")
-    renewed = {FramePart(*frame_key(item.frame), item.work.zone, item.work.part) for item in renewals}
+    renewed = {FramePartKey(*frame_key(item.frame), item.work.zone, item.work.part) for item in renewals}
     holds = _by_hold(plan)
     whole = total(holds.values())
     braced = plan_bracket_option(survey, result, plan)

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 
-from rules.engine import Action, Result
-from rules.engine.result import FindingResult
-from rules.engine.wording import counted
+from rules.engine import Action, FindingResult, Result, counted
 from rules.results import findings_of, with_actions
 
 #: The specification names this many findings that it cannot turn into work.

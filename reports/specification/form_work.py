@@ -14,7 +14,7 @@ from .quantities import PlateSize
 ASSUMED_PLATE = PlateSize(1000, 1000)
 
 
-class FramePart(NamedTuple):
+class FramePartKey(NamedTuple):
     frame: str
     side: str
     zone: str | None
@@ -60,14 +60,14 @@ class FormWork:
         ]
 
 
-def form_work(result: Result, renewed_frames: Collection[FramePart]) -> FormWork:
+def form_work(result: Result, renewed_frames: Collection[FramePartKey]) -> FormWork:
     """Return one line for each place with an open finding, apart from those that the frames' work renews."""
     places: dict[str, FindingResult] = {}
     for finding in result.get("findings", []):
         action, place = finding["action"], finding["place"]
         if finding["assessment"] != "thickness" or finding["state"] != "open" or not action:
             continue
-        if "zone" in place and FramePart(*(place[key] for key in FramePart._fields)) in renewed_frames:
+        if "zone" in place and FramePartKey(*(place[key] for key in FramePartKey._fields)) in renewed_frames:
             continue
         # Two findings at one place are one piece of work, and a renewal also removes a defect.
         if repr(place) not in places or action["kind"] == "renewal":

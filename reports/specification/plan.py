@@ -7,8 +7,7 @@ from operator import itemgetter
 
 from rules.engine import FrameResult, Result, assess
 from rules.engine.history import as_judged
-from rules.engine.side_frames.annex2.actions import least_tripping_bracket_mm
-from rules.engine.side_frames.annex2.remedies import Remedies, stock_size
+from rules.engine.side_frames import Remedies, least_tripping_bracket_mm, stock_size
 from rules.results import frames_of, open_actions
 from surveys.records import FrameRepair, Side, SurveyFile
 

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 
-from rules.engine import Result
-from rules.engine.scope import is_whole
-from rules.engine.wording import counted, named
+from rules.engine import Result, counted, is_whole, named
 from rules.results import is_advice
 from surveys.records import BulkCarrier, Part, Scantling, Zone
 

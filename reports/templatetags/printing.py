@@ -3,7 +3,7 @@
 from django import template
 from django.template import Context
 
-from reports.document.blocks import MANUSCRIPT, ListOfContents, Manuscript, NewPage, Picture
+from reports.document.blocks import MANUSCRIPT, DocumentSource, ListOfContents, NewPage, Picture
 from reports.document.tables import PdfTable
 
 register = template.Library()
@@ -26,6 +26,6 @@ def list_of_contents(context: Context) -> str:
     return _manuscript(context).place(ListOfContents())
 
 
-def _manuscript(context: Context) -> Manuscript:
-    manuscript: Manuscript = context[MANUSCRIPT]
+def _manuscript(context: Context) -> DocumentSource:
+    manuscript: DocumentSource = context[MANUSCRIPT]
     return manuscript

@@ -3,8 +3,7 @@
 from collections.abc import Iterable
 
 from rules.engine import Action, FrameResult, Result, open_queries
-from rules.engine.hull_girder import SectionResult
-from rules.engine.hull_girder.result import SectionOutcome
+from rules.engine.hull_girder import SectionOutcome, SectionResult
 from rules.results import deficiencies_of, is_advice, open_actions, queries_of, sections_of
 from surveys.drawings import CellState, Outcome, Svg, section_drawing
 from surveys.records import ZONES, Section, Side, Zone

@@ -27,7 +27,7 @@ from rules.engine.hull_girder import FLANGES, HullGirder
 from rules.engine.side_frames import deficiency_notes, group_frames
 from rules.results import deficiencies_of, frames_of, is_advice, open_actions, queries_of
 from surveys.records import SurveyFile
-from surveys.wording import spaced, written
+from surveys.wording import format_date, spaced
 
 WIDTH = 80
 #: More notes of one kind than this are left to the JSON result.
@@ -84,10 +84,10 @@ def _heading(survey: SurveyFile, result: Result) -> Iterator[str]:
         surveyed = "No survey"
     else:
         day = campaign.completed
-        completed = f"completed {written(day)}" if day else "not completed (preliminary)"
+        completed = f"completed {format_date(day)}" if day else "not completed (preliminary)"
         surveyed = f"{campaign.kind.capitalize()} survey {completed}"
     as_of = date.fromisoformat(result["as_of"])
-    yield from _paragraph(f"{surveyed}. Assessed as of {written(as_of)}.", "")
+    yield from _paragraph(f"{surveyed}. Assessed as of {format_date(as_of)}.", "")
     if campaign and campaign.rule_set == "s31":
         yield from _paragraph(f"Rules: {RULE_SETS['s31']}, accepted by {campaign.rule_set_acceptance}", "")
     if campaign and (reduced := campaign.reduced_extent) and reduced.holds:
@@ -100,7 +100,7 @@ def _outcome(
     title: str, outcome: str, reasons: Sequence[str], valid_until: str | None = None
 ) -> Iterator[str]:
     yield f"{title}: {spaced(outcome).upper()}" + (
-        f" (assessment valid until {written(date.fromisoformat(valid_until))})" if valid_until else ""
+        f" (assessment valid until {format_date(date.fromisoformat(valid_until))})" if valid_until else ""
     )
     for reason in reasons:
         yield from _paragraph(reason)

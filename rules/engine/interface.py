@@ -15,7 +15,7 @@ from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeVar
 from surveys.records import Campaign, JsonObject, Repair, Ship
 from surveys.records.campaign import Confirmation
 from surveys.records.fitted import FittedRepair
-from surveys.wording import written
+from surveys.wording import format_date
 
 from .locations import FrameLocation, Location, SectionLocation, ShipLocation, location_of
 from .queries import Query
@@ -58,7 +58,7 @@ class Survey:
 
     @property
     def label(self) -> str:
-        return f"{self.campaign.kind} survey of {written(self.completed)}"
+        return f"{self.campaign.kind} survey of {format_date(self.completed)}"
 
     @cached_property
     def structures(self) -> set[Location]:
@@ -128,7 +128,7 @@ class Finding:
 
 
 @dataclass(frozen=True)
-class Context:
+class SurveyContext:
     """The other surveys, as seen from the one that is judged. Withdrawn readings are gone from them."""
 
     #: Whether the survey became the basis of this assessment when its turn came.
@@ -152,7 +152,7 @@ class Judgement(Generic[R]):
     """One survey, judged in the light of the earlier ones."""
 
     survey: Survey
-    context: Context
+    context: SurveyContext
     #: The assessment's own calculation.
     result: R
     #: What it leaves open, apart from its queries.
@@ -163,7 +163,7 @@ class Judgement(Generic[R]):
 
 
 @dataclass(frozen=True)
-class Verdict:
+class BasisOutcome:
     """The outcome of the basis, judged again with later work. It leaves the findings out of account."""
 
     outcome: Outcome
@@ -188,11 +188,11 @@ class FollowUpRequest(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Status:
+class AssessmentStatus:
     """What all the surveys together give for one assessment, whatever the day."""
 
     basis: Survey | None
-    verdict: Verdict
+    verdict: BasisOutcome
     #: The open findings that hold the outcome, those of other assessments included.
     findings: Sequence[Finding]
     follow_ups: Sequence[FollowUpRequest]
@@ -259,11 +259,11 @@ class Assessment(ABC, Generic[R]):
         """Return whether a survey takes over from the basis that the earlier surveys gave."""
 
     @abstractmethod
-    def judge(self, survey: Survey, context: Context) -> Judgement[R]:
+    def judge(self, survey: Survey, context: SurveyContext) -> Judgement[R]:
         """Judge a survey as it was left. `context.later` is empty."""
 
     @abstractmethod
-    def judge_again(self, survey: Survey, context: Context) -> list[OpenItem]:
+    def judge_again(self, survey: Survey, context: SurveyContext) -> list[OpenItem]:
         """Return what a survey still leaves open with the work of `context.later`, queries apart."""
 
     def may_close(self, finding: Finding, later: Survey) -> bool:
@@ -301,20 +301,25 @@ class Assessment(ABC, Generic[R]):
         return False
 
     @abstractmethod
-    def verdict(self, ship: Ship, judgements: Sequence[Judgement[R]], as_of: date) -> Verdict:
+    def verdict(self, ship: Ship, judgements: Sequence[Judgement[R]], as_of: date) -> BasisOutcome:
         """Judge the basis again. It is the last of `judgements` whose context says so, if there is one."""
 
     @abstractmethod
-    def on_day(self, ship: Ship, status: Status, day: date) -> DayOutcome | None:
+    def on_day(self, ship: Ship, status: AssessmentStatus, day: date) -> DayOutcome | None:
         """Return the outcome on a day, or None if the assessment has nothing to say of this ship."""
 
     @abstractmethod
     def write(
-        self, result: Result, ship: Ship, judgement: Judgement[R] | None, status: Status, as_of: date
+        self,
+        result: Result,
+        ship: Ship,
+        judgement: Judgement[R] | None,
+        status: AssessmentStatus,
+        as_of: date,
     ) -> None:
         """Add the file's own calculation and the ship's outcome to a result. The file may have no survey."""
 
-    def outcomes_by_place(self, status: Status) -> dict[str, str]:
+    def outcomes_by_place(self, status: AssessmentStatus) -> dict[str, str]:
         """Return the ship's outcome of each hold or section, by its number or name, for a drawing."""
         return {}
 

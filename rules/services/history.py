@@ -15,7 +15,7 @@ from surveys.models import Campaign, FittedRepair, Ship
 from surveys.records.history import CampaignLink, History, PastCampaign, Withdrawal
 
 from .. import engine
-from ..engine.assessments import SIDE_FRAMES
+from ..engine import SIDE_FRAMES
 from ..engine.history import ShipHistory, derive, finding_result, survey_file_with_history
 from ..models import ShipStatus, Snapshot
 from ..models.history import Period, StoredAssessment, StoredOutcome

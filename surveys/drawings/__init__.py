@@ -6,13 +6,13 @@ They use no ids, styles or scripts, so they pass a strict content security polic
 from .frame import frame_drawing
 from .hold import hold_map, hold_map_legend, hold_map_sheets
 from .marks import CellState, Outcome
-from .profile import HoldLoad, ship_profile
+from .profile import DrawnCargo, ship_profile
 from .section import section_drawing
 from .svg import Svg
 
 __all__ = [
     "CellState",
-    "HoldLoad",
+    "DrawnCargo",
     "Outcome",
     "Svg",
     "frame_drawing",

@@ -25,7 +25,7 @@ Key = TypeVar("Key")
 
 
 @dataclass(frozen=True)
-class HoldLoad:
+class DrawnCargo:
     #: The cargo over the hold's greatest cargo.
     share: float
     caption: str = ""
@@ -38,7 +38,7 @@ def ship_profile(
     hold_states: Mapping[int, str] | None = None,
     links: Mapping[int, str] | None = None,
     *,
-    loads: Mapping[int, HoldLoad] | None = None,
+    loads: Mapping[int, DrawnCargo] | None = None,
     section_states: Mapping[str, str] | None = None,
     section_links: Mapping[str, str] | None = None,
 ) -> Svg:
@@ -51,7 +51,7 @@ def ship_profile(
     areas, bottom = [], KEEL + 8.0
     for number, (x, width) in spans.items():
         if loads is not None:
-            load = loads.get(number, HoldLoad(0))
+            load = loads.get(number, DrawnCargo(0))
             parts += _loaded_hold(number, x, width, load)
             name = f"Hold {number}: {load.caption or f'{load.share:.1%} full'}{', short' * load.short}"
             bottom = max(bottom, KEEL + 10 + _caption_height(load.caption, width))
@@ -141,7 +141,7 @@ def _hold(number: int, x: float, width: float, style: StateStyle | None) -> Iter
             )
 
 
-def _loaded_hold(number: int, x: float, width: float, load: HoldLoad) -> Iterator[Svg]:
+def _loaded_hold(number: int, x: float, width: float, load: DrawnCargo) -> Iterator[Svg]:
     level, limit = (TANK_TOP - share * HOLD_HEIGHT for share in (min(max(load.share, 0), 1), EMPTY_BELOW))
     if level < TANK_TOP:
         yield path(box(x, level, width, TANK_TOP - level), svg.ACCENT, 0.6, svg.BLUE_TINT)

@@ -10,7 +10,13 @@ from django.http import HttpRequest, QueryDict
 
 from surveys.errors import WrongState
 from surveys.records import SIDE_NAMES, SIDES, Fault, InvalidInput
-from surveys.typed_numbers import PLAUSIBLE_BY_UNIT, AmbiguousNumber, Plausible, read_number, unambiguous_text
+from surveys.typed_numbers import (
+    PLAUSIBLE_BY_UNIT,
+    AmbiguousNumber,
+    PlausibleRange,
+    read_number,
+    unambiguous_text,
+)
 
 SIDE_CHOICES = [(side, SIDE_NAMES[side].capitalize()) for side in SIDES]
 
@@ -34,7 +40,7 @@ class NumberField(forms.FloatField):
 
     widget = forms.TextInput({"inputmode": "decimal", "class": "number", "autocomplete": "off"})
 
-    def __init__(self, *, unit: str = "", plausible: Plausible | None = None, **options: Any) -> None:
+    def __init__(self, *, unit: str = "", plausible: PlausibleRange | None = None, **options: Any) -> None:
         self.unit, self.plausible = unit, plausible or PLAUSIBLE_BY_UNIT.get(unit)
         super().__init__(**options)
 

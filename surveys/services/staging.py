@@ -60,7 +60,7 @@ def drop_expired() -> None:
 
 
 @dataclass(frozen=True)
-class Inspected:
+class InspectedFile:
     """A waiting file as it was read, with the corrections and the revision of the ship that were used."""
 
     staged: StagedFile
@@ -80,7 +80,7 @@ class Inspected:
 
 def inspect_staged(
     user: User, campaign: Campaign, staged: StagedFile, lower_zone: Literal["A", "B"] | None
-) -> Inspected:
+) -> InspectedFile:
     """Read a waiting spreadsheet, survey file or `{"readings": [...]}`. Call it outside any transaction."""
     require_readings_open(user, campaign)
     content, ship_revision, ship = bytes(staged.content), campaign.ship.revision, campaign.ship_record()
@@ -91,13 +91,13 @@ def inspect_staged(
         inspection = sheets.inspect_sheet(
             content, staged.filename, ship, lower_zone=lower_zone, corrections=corrections
         )
-    return Inspected(staged, inspection, corrections, ship_revision)
+    return InspectedFile(staged, inspection, corrections, ship_revision)
 
 
 def confirm(
     user: User,
     campaign: Campaign,
-    inspected: Inspected,
+    inspected: InspectedFile,
     *,
     replace: bool,
     revision: int,

@@ -8,15 +8,15 @@ from django.http import Http404, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from reports.fleet.loading import SCOPE, Checked, cautious_record, check_loading, require_checker
+from reports.fleet.loading import SCOPE, LoadingCheck, cautious_record, check_loading, require_checker
 from reports.fleet.standing import standing_of
-from rules.engine.wording import rounded_up
+from rules.engine import rounded_up
 from surveys import records
-from surveys.drawings import HoldLoad, ship_profile
+from surveys.drawings import DrawnCargo, ship_profile
 from surveys.pages.common import Request, ship_for
 from surveys.pages.forms import NumberField, faults_into
 from surveys.records import JsonObject
-from surveys.typed_numbers import PLAUSIBLE_BY_UNIT, Plausible
+from surveys.typed_numbers import PLAUSIBLE_BY_UNIT, PlausibleRange
 
 
 class LoadingForm(forms.Form):
@@ -32,17 +32,17 @@ class LoadingForm(forms.Form):
         self.numbers = range(1, ship.hold_count + 1)
         heaviest, most = 1.5 * ship.deadweight_t, {hold.number: hold.max_cargo_t for hold in ship.holds}
         self.fields["other_weights_t"] = NumberField(
-            label="Fuel, ballast and stores", unit="t", plausible=Plausible(100, heaviest)
+            label="Fuel, ballast and stores", unit="t", plausible=PlausibleRange(100, heaviest)
         )
         self.fields["deadweight_t"] = NumberField(
             label="Deadweight",
             unit="t",
-            plausible=Plausible(1000, 700_000),
+            plausible=PlausibleRange(1000, 700_000),
             required=False,
             help_text=f"At the relevant freeboard. If this is blank, {ship.deadweight_t:,.0f} t is used.",
         )
         for number in self.numbers:
-            cargo = Plausible(most.get(number, 10_000) / 100, max(heaviest, most.get(number, 0)))
+            cargo = PlausibleRange(most.get(number, 10_000) / 100, max(heaviest, most.get(number, 0)))
             self.fields[f"cargo_{number}"] = NumberField(
                 label=f"Cargo in hold {number}, t", plausible=cargo, required=False
             )
@@ -122,10 +122,10 @@ def _hold_rows(
     ]
 
 
-def _loads(checked: Checked, lacking: dict[int, float]) -> dict[int, HoldLoad]:
+def _loads(checked: LoadingCheck, lacking: dict[int, float]) -> dict[int, DrawnCargo]:
     most = {hold.number: hold.max_cargo_t for hold in checked.ship.holds}
     return {
-        load.number: HoldLoad(
+        load.number: DrawnCargo(
             load.cargo_t / most[load.number],
             f"{load.cargo_t:,.10g} t" if load.cargo_t else "empty",
             short=load.number in lacking,

@@ -8,7 +8,7 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from reports.document.blocks import Manuscript, Margins
+from reports.document.blocks import DocumentSource, Margins
 from reports.document.pdf import print_pdf
 from reports.document.specification import work_tables
 from reports.models import sees_standings
@@ -63,7 +63,7 @@ def specification_pdf(request: Request, pk: int) -> FileResponse:
         where_true_text="The workbook has the true text.",
     )
     pdf = print_pdf(
-        Manuscript.from_template("reports/specification/document.html", context),
+        DocumentSource.from_template("reports/specification/document.html", context),
         margins,
         stylesheets=["css/print/report.css", "css/print/specification.css"],
     )

@@ -12,7 +12,7 @@ from surveys.records.history import History
 from surveys.records.renaming import TodaysNames
 
 from ..assessments import ASSESSMENTS
-from ..interface import Assessment, DayOutcome, Finding, Status, Survey
+from ..interface import Assessment, AssessmentStatus, DayOutcome, Finding, Survey
 from .fitting import fitted_repairs, repair_query_findings
 from .follow_ups import follow_up_requests
 from .surveys import versions_in_force
@@ -27,7 +27,7 @@ class ShipHistory:
     #: The open and the closed ones, in the order of their surveys.
     findings: list[Finding]
     #: The status under each assessment that the ship has.
-    statuses: dict[Assessment[Any], Status]
+    statuses: dict[Assessment[Any], AssessmentStatus]
     timeline: Timeline
     names: TodaysNames
 
@@ -93,5 +93,7 @@ def derive(record: Ship, history: History, as_of: date) -> ShipHistory:
             judgements = [each.judgement for each in timeline.in_force(assessment)]
             bases = timeline.bases[assessment.key]
             verdict = assessment.verdict(record, judgements, as_of)
-            statuses[assessment] = Status(bases[-1].survey if bases else None, verdict, holding, requests)
+            statuses[assessment] = AssessmentStatus(
+                bases[-1].survey if bases else None, verdict, holding, requests
+            )
     return ShipHistory(record, fitted, findings, statuses, timeline, names)

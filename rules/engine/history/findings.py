@@ -12,12 +12,12 @@ from ..assessments import ASSESSMENTS
 from ..interface import (
     Assessment,
     Closure,
-    Context,
     Finding,
     ItemKey,
     Judgement,
     OpenItem,
     Survey,
+    SurveyContext,
     worst,
 )
 from ..queries import QUERY_NAMES, Query, open_queries
@@ -69,7 +69,7 @@ class SurveyFindings:
         self.assessment, self.version, self._names = assessment, version, names
         self._confirming = [*earlier, version]
         unrenamed = (each for each in self._confirming if not each.renaming)
-        self.context = Context(
+        self.context = SurveyContext(
             is_basis,
             lambda item, survey: finding_id(item, survey.first_id, names),
             surveys_of(earlier),

@@ -4,10 +4,20 @@ from .assess import assess_hull_girder, section_working
 from .flanges import MAX_DIMINUTION_PERCENT
 from .inputs import girder_inputs
 from .interpretations import girder_interpretations
+from .moduli import area_of, modulus_of
 from .queries import reading_queries
-from .result import FLANGES, Evaluation, HullGirder, SectionResult, StripResult
+from .result import (
+    FLANGES,
+    Evaluation,
+    Flange,
+    HullGirder,
+    Restoration,
+    SectionOutcome,
+    SectionResult,
+    StripResult,
+)
 from .sheet import CalculationSheet, StripRow
-from .standing import Standing, evaluation_of, hull_girder_standing
+from .standing import HullGirderStatus, evaluation_of, hull_girder_status
 from .survey import applies_from, counting_sections
 
 __all__ = [
@@ -15,18 +25,23 @@ __all__ = [
     "MAX_DIMINUTION_PERCENT",
     "CalculationSheet",
     "Evaluation",
+    "Flange",
     "HullGirder",
+    "HullGirderStatus",
+    "Restoration",
+    "SectionOutcome",
     "SectionResult",
-    "Standing",
     "StripResult",
     "StripRow",
     "applies_from",
+    "area_of",
     "assess_hull_girder",
     "counting_sections",
     "evaluation_of",
     "girder_inputs",
     "girder_interpretations",
-    "hull_girder_standing",
+    "hull_girder_status",
+    "modulus_of",
     "reading_queries",
     "section_working",
 ]

@@ -16,7 +16,7 @@ from .queries import reading_queries, repair_queries
 from .result import Evaluation, GirderNote, HullGirder, SectionResult
 from .section import assess_section
 from .sheet import CalculationSheet
-from .standing import hull_girder_standing
+from .standing import hull_girder_status
 from .warnings import section_warnings
 
 
@@ -58,7 +58,7 @@ def assess_hull_girder(
         ],
         "adverse": unsound or any(each["uncleared_loss"] for each in sections),
     }
-    outcome, reasons = hull_girder_standing(evaluation, as_of)
+    outcome, reasons = hull_girder_status(evaluation, as_of)
     return {
         "outcome": outcome,
         "reasons": reasons,

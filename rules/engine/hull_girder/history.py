@@ -9,14 +9,14 @@ from surveys.records.fitted import FittedRepair, straps_of
 
 from ..interface import (
     Assessment,
-    Context,
+    AssessmentStatus,
+    BasisOutcome,
     DayOutcome,
     Finding,
     Judgement,
     OpenItem,
-    Status,
     Survey,
-    Verdict,
+    SurveyContext,
     basis_and_later,
     worst,
 )
@@ -37,7 +37,7 @@ from .earlier import (
 from .inputs import girder_inputs
 from .interpretations import girder_interpretations
 from .result import Evaluation, GirderNote, HullGirder, SectionResult
-from .standing import hull_girder_standing
+from .standing import hull_girder_status
 from .survey import applies_from, counts
 
 _UNSOUND_WELDS = OpenItem(
@@ -59,7 +59,7 @@ class HullGirderAssessment(Assessment[HullGirder]):
     def becomes_basis(self, survey: Survey, basis: Survey | None) -> bool:
         return counts(survey.ship, survey.campaign, survey.completed)
 
-    def judge(self, survey: Survey, context: Context) -> Judgement[HullGirder]:
+    def judge(self, survey: Survey, context: SurveyContext) -> Judgement[HullGirder]:
         campaign = survey.campaign
         inherited = {} if context.is_basis else inherited_readings(campaign, context.earlier)
         judged = on_ship(
@@ -72,7 +72,7 @@ class HullGirderAssessment(Assessment[HullGirder]):
         items = list(_open_items(girder, campaign, campaign.fillet_welds_sound))
         return Judgement(survey, context, girder, items, queries, as_json)
 
-    def judge_again(self, survey: Survey, context: Context) -> list[OpenItem]:
+    def judge_again(self, survey: Survey, context: SurveyContext) -> list[OpenItem]:
         campaign = survey.campaign
         inherited = {} if context.is_basis else inherited_readings(campaign, context.earlier)
         readings = inherited | section_readings(campaign)
@@ -121,11 +121,13 @@ class HullGirderAssessment(Assessment[HullGirder]):
         sections = map(without_fitted, _with_sections_of(ship, survey).sections)
         return girder_inputs(with_sections(ship, sections), is_basis=judgement.context.is_basis)
 
-    def verdict(self, ship: Ship, judgements: Sequence[Judgement[HullGirder]], as_of: date) -> Verdict:
+    def verdict(self, ship: Ship, judgements: Sequence[Judgement[HullGirder]], as_of: date) -> BasisOutcome:
         if not (from_basis := basis_and_later(judgements)):
             girder = judgements[-1].result if judgements else assess_hull_girder(ship, None, as_of)
             gaps = [each for each in girder["missing"] if each["code"] in ("campaign", "renewal_survey")]
-            return Verdict("incomplete", None, [each["message"] for each in gaps], girder | {"missing": gaps})
+            return BasisOutcome(
+                "incomplete", None, [each["message"] for each in gaps], girder | {"missing": gaps}
+            )
         basis, *later = from_basis
         surveys = [each.survey for each in later]
         girder = _judge_basis_again(basis.survey, surveys) if later else basis.result
@@ -134,19 +136,24 @@ class HullGirderAssessment(Assessment[HullGirder]):
         until = min((date.fromisoformat(girder["valid_until"] or ""), *dates))
         reasons = [*girder["failures"], *(each["message"] for each in gaps)]
         if girder["failures"]:
-            return Verdict("not_compliant", until, reasons, girder | {"missing": gaps})
-        return Verdict("incomplete" if gaps else "compliant", until, reasons, girder | {"missing": gaps})
+            return BasisOutcome("not_compliant", until, reasons, girder | {"missing": gaps})
+        return BasisOutcome("incomplete" if gaps else "compliant", until, reasons, girder | {"missing": gaps})
 
-    def on_day(self, ship: Ship, status: Status, day: date) -> DayOutcome:
+    def on_day(self, ship: Ship, status: AssessmentStatus, day: date) -> DayOutcome:
         evaluation = _evaluation(ship, status)
-        outcome, reasons = hull_girder_standing(evaluation, day)
+        outcome, reasons = hull_girder_status(evaluation, day)
         if evaluation["applies_from"] is None:
             return DayOutcome(outcome, reasons)
         start = date.fromisoformat(evaluation["applies_from"])
         return DayOutcome(outcome, reasons, start, max(start, status.verdict.valid_until or start))
 
     def write(
-        self, result: Result, ship: Ship, judgement: Judgement[HullGirder] | None, status: Status, as_of: date
+        self,
+        result: Result,
+        ship: Ship,
+        judgement: Judgement[HullGirder] | None,
+        status: AssessmentStatus,
+        as_of: date,
     ) -> None:
         girder = judgement.result if judgement else assess_hull_girder(ship, None, as_of)
         evaluation: Evaluation = girder
@@ -157,7 +164,7 @@ class HullGirderAssessment(Assessment[HullGirder]):
         )
         if not status.rests_only_on(judgement.survey if judgement else None, self.key, own):
             evaluation = _evaluation(ship, status)
-        outcome, reasons = hull_girder_standing(evaluation, as_of)
+        outcome, reasons = hull_girder_status(evaluation, as_of)
         result["hull_girder"] = girder = {**girder, **evaluation, "outcome": outcome, "reasons": reasons}
         result["queries"] += judgement.queries if judgement else []
         if outcome not in ("not_applicable", "not_yet_applicable"):
@@ -165,7 +172,7 @@ class HullGirderAssessment(Assessment[HullGirder]):
         result["warnings"] += (note(**each) for each in girder["warnings"])
         result["our_readings"] += girder_interpretations(ship)
 
-    def outcomes_by_place(self, status: Status) -> dict[str, str]:
+    def outcomes_by_place(self, status: AssessmentStatus) -> dict[str, str]:
         sections = status.verdict.details["sections"] if status.basis else ()
         outcomes: dict[str, Outcome] = {
             each["section"]: each["outcome"] for each in sections if each["outcome"] != "not_gauged"
@@ -232,7 +239,7 @@ def _judge_basis_again(basis: Survey, later: Sequence[Survey]) -> HullGirder:
         sections = {name: section for name, section in sections.items() if name in gauged | passing}
 
 
-def _evaluation(ship: Ship, status: Status) -> Evaluation:
+def _evaluation(ship: Ship, status: AssessmentStatus) -> Evaluation:
     """Return the ship's evaluation. An edit that awaits a follow-up cannot put off its first day."""
     starts = [applies_from(ship), applies_from(status.basis.ship) if status.basis else None]
     start = min(filter(None, starts), default=None) if status.follow_ups else starts[0]

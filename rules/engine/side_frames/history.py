@@ -9,14 +9,14 @@ from surveys.records.fitted import FittedRepair
 
 from ..interface import (
     Assessment,
-    Context,
+    AssessmentStatus,
+    BasisOutcome,
     DayOutcome,
     Finding,
     Judgement,
     OpenItem,
-    Status,
     Survey,
-    Verdict,
+    SurveyContext,
     basis_and_later,
     worst,
 )
@@ -70,7 +70,7 @@ class SideFrameAssessment(Assessment[SideFrames]):
     def becomes_basis(self, survey: Survey, basis: Survey | None) -> bool:
         return survey.is_periodic or basis is None or gauges_full_extent(survey)
 
-    def judge(self, survey: Survey, context: Context) -> Judgement[SideFrames]:
+    def judge(self, survey: Survey, context: SurveyContext) -> Judgement[SideFrames]:
         campaign = survey.campaign
         closing = closing_renewals(campaign, context.open_findings)
         inherited = _inherited(survey, context, closing)
@@ -90,7 +90,7 @@ class SideFrameAssessment(Assessment[SideFrames]):
         as_json = [reading.as_json() for reading in inherited.values()]
         return Judgement(survey, context, frames, open_items(frames, campaign), queries, as_json)
 
-    def judge_again(self, survey: Survey, context: Context) -> list[OpenItem]:
+    def judge_again(self, survey: Survey, context: SurveyContext) -> list[OpenItem]:
         campaign = survey.campaign
         closing = closing_renewals(campaign, context.open_findings)
         visited = visited_frames(campaign, closing)
@@ -138,23 +138,23 @@ class SideFrameAssessment(Assessment[SideFrames]):
         is_on_annex_2 = judgement.result.side_structure["basis"] == "annex_2"
         return judgement.survey.campaign.rule_set == "s31" and is_on_annex_2 and is_used
 
-    def verdict(self, ship: Ship, judgements: Sequence[Judgement[SideFrames]], as_of: date) -> Verdict:
+    def verdict(self, ship: Ship, judgements: Sequence[Judgement[SideFrames]], as_of: date) -> BasisOutcome:
         if not judgements:
             alone = assess_side_frames(_bulk(ship), None, as_of)
-            return Verdict(
+            return BasisOutcome(
                 alone.side_structure["outcome"], None, alone.side_structure["reasons"], _Details(alone)
             )
         basis, *later = basis_and_later(judgements)
         details = _Details(judge_basis_again(basis, later))
         if details.annex == "annex_1":
-            return Verdict("compliant", None, ["The ship is built to annex 1."], details)
+            return BasisOutcome("compliant", None, ["The ship is built to annex 1."], details)
         gaps = _gaps(basis.survey, details.frames, judgements)
         complete = f"The {basis.survey.label} gauged every hold to its extent, under annex 2."
-        return Verdict(
+        return BasisOutcome(
             "incomplete" if gaps else "compliant", validity(judgements), gaps or [complete], details
         )
 
-    def on_day(self, ship: Ship, status: Status, day: date) -> DayOutcome:
+    def on_day(self, ship: Ship, status: AssessmentStatus, day: date) -> DayOutcome:
         solas = _solas(ship, status, day)
         reasons = solas["reasons"]
         if solas["outcome"] in ("restricted", "undetermined") and status.basis:
@@ -165,11 +165,11 @@ class SideFrameAssessment(Assessment[SideFrames]):
         due = max(start, status.verdict.valid_until or start) if self.annex(status) == "annex_2" else None
         return DayOutcome(solas["outcome"], reasons, start, due)
 
-    def annex(self, status: Status) -> Basis:
+    def annex(self, status: AssessmentStatus) -> Basis:
         details: _Details = status.verdict.details
         return details.annex
 
-    def side_structure(self, status: Status) -> SideStructure:
+    def side_structure(self, status: AssessmentStatus) -> SideStructure:
         until = status.verdict.valid_until
         return {
             "outcome": status.outcome,
@@ -179,7 +179,12 @@ class SideFrameAssessment(Assessment[SideFrames]):
         }
 
     def write(
-        self, result: Result, ship: Ship, judgement: Judgement[SideFrames] | None, status: Status, as_of: date
+        self,
+        result: Result,
+        ship: Ship,
+        judgement: Judgement[SideFrames] | None,
+        status: AssessmentStatus,
+        as_of: date,
     ) -> None:
         ship, basis = _bulk(ship), status.verdict.details.frames
         frames = judgement.result if judgement else basis
@@ -204,7 +209,7 @@ class SideFrameAssessment(Assessment[SideFrames]):
         result["warnings"] += frames.warnings
         result["our_readings"] += [*frames.interpretations, *solas_interpretations(ship, solas["outcome"])]
 
-    def outcomes_by_place(self, status: Status) -> dict[str, str]:
+    def outcomes_by_place(self, status: AssessmentStatus) -> dict[str, str]:
         annex_2 = status.verdict.details.frames.annex_2
         holds = _hold_outcomes(annex_2, status.findings, is_advice=self.annex(status) == "annex_1")
         return {str(number): outcome for number, outcome in holds.items()} if status.basis else {}
@@ -216,7 +221,7 @@ def _bulk(ship: Ship) -> BulkCarrier:
 
 
 def _inherited(
-    survey: Survey, context: Context, closing: dict[FrameLocation, float]
+    survey: Survey, context: SurveyContext, closing: dict[FrameLocation, float]
 ) -> dict[FrameLocation, FrameReading]:
     if context.is_basis:
         return {}
@@ -243,7 +248,7 @@ def _gaps(basis: Survey, frames: SideFrames, judgements: Sequence[Judgement[Side
     return gaps
 
 
-def _solas(ship: Ship, status: Status, day: date) -> SolasResult:
+def _solas(ship: Ship, status: AssessmentStatus, day: date) -> SolasResult:
     """Return the outcome of XII/14. An edit that awaits a follow-up cannot take a ship out of its scope."""
     solas = solas_xii_14(ship, status.outcome, status.verdict.valid_until, day)
     if status.basis and status.follow_ups and solas["outcome"] in ("not_applicable", "not_yet_applicable"):

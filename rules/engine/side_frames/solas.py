@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from surveys.records import BulkCarrier, Ship
-from surveys.wording import written
+from surveys.wording import format_date
 
 from ..compare import below
 from ..dates import anniversary
@@ -59,14 +59,14 @@ def _on_the_day(
         return "not_applicable", exemptions
     if as_of < applies_from:
         return "not_yet_applicable", [
-            f"The regulation applies from {written(applies_from)}, ten years after delivery."
+            f"The regulation applies from {format_date(applies_from)}, ten years after delivery."
         ]
     doubts = list(_doubts(ship, side_structure, valid_until, as_of))
     if failures := list(_failures(ship, side_structure)):
         return "restricted", failures + doubts
     if doubts:
         return "undetermined", doubts
-    until = f", by an assessment that is valid until {written(valid_until)}" if valid_until else ""
+    until = f", by an assessment that is valid until {format_date(valid_until)}" if valid_until else ""
     return "unrestricted", [
         "The ship withstands the flooding of any one hold (SOLAS XII/5.1).",
         f"The side structure complies with MSC.168(79){until}.",
@@ -96,4 +96,4 @@ def _doubts(
     if side_structure not in ("compliant", "not_compliant"):
         yield "The assessment of the side structure is incomplete."
     if valid_until and as_of > valid_until:
-        yield f"The assessment of the side structure was valid until {written(valid_until)}."
+        yield f"The assessment of the side structure was valid until {format_date(valid_until)}."

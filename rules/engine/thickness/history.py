@@ -9,14 +9,14 @@ from surveys.records import Campaign, Ship
 
 from ..interface import (
     Assessment,
-    Context,
+    AssessmentStatus,
+    BasisOutcome,
     DayOutcome,
     Finding,
     Judgement,
     OpenItem,
-    Status,
     Survey,
-    Verdict,
+    SurveyContext,
     basis_and_later,
     worst,
 )
@@ -57,11 +57,11 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
         outranks = survey.is_periodic or basis is None or not basis.is_periodic
         return outranks and bool(survey.campaign.forms or marked(survey).forms)
 
-    def judge(self, survey: Survey, context: Context) -> Judgement[JudgedThickness]:
+    def judge(self, survey: Survey, context: SurveyContext) -> Judgement[JudgedThickness]:
         judged = JudgedThickness(survey, context)
         return Judgement(survey, context, judged, [*judged.items], judged.queries)
 
-    def judge_again(self, survey: Survey, context: Context) -> list[OpenItem]:
+    def judge_again(self, survey: Survey, context: SurveyContext) -> list[OpenItem]:
         return [*JudgedThickness(survey, context).still_open(context.later)]
 
     def may_close(self, finding: Finding, later: Survey) -> bool:
@@ -98,20 +98,24 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
             (row.id, side, row.as_built_mm) for form in forms for row in form.rows for side in row.gauged_mm
         }
 
-    def verdict(self, ship: Ship, judgements: Sequence[Judgement[JudgedThickness]], as_of: date) -> Verdict:
+    def verdict(
+        self, ship: Ship, judgements: Sequence[Judgement[JudgedThickness]], as_of: date
+    ) -> BasisOutcome:
         if not (from_basis := basis_and_later(judgements)):
-            return Verdict("compliant")
+            return BasisOutcome("compliant")
         basis, *later = from_basis
         if basis.survey.campaign.forms and not basis.result.marked.readings:
-            return Verdict("incomplete", None, [f"Every reading of the {basis.survey.label} is withdrawn."])
+            return BasisOutcome(
+                "incomplete", None, [f"Every reading of the {basis.survey.label} is withdrawn."]
+            )
         if count := basis.result.unassessed([each.survey for each in later]):
             reason = (
                 f"The {basis.survey.label} has {counted(count, 'reading')} with no limit, which cannot pass."
             )
-            return Verdict("incomplete", None, [reason])
-        return Verdict("compliant", None, [_WITHIN_LIMITS])
+            return BasisOutcome("incomplete", None, [reason])
+        return BasisOutcome("compliant", None, [_WITHIN_LIMITS])
 
-    def on_day(self, ship: Ship, status: Status, day: date) -> DayOutcome | None:
+    def on_day(self, ship: Ship, status: AssessmentStatus, day: date) -> DayOutcome | None:
         """The outcome does not expire: the calendar of surveys is the other assessments' concern."""
         if status.basis is None and not status.findings:
             return None
@@ -122,7 +126,7 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
         result: Result,
         ship: Ship,
         judgement: Judgement[JudgedThickness] | None,
-        status: Status,
+        status: AssessmentStatus,
         as_of: date,
     ) -> None:
         result["thickness"] = None
@@ -163,7 +167,7 @@ def _queried_reading(survey: Survey, query: Query) -> MarkedReading | None:
     return marked(survey).by_key.get(ReadingKey(row, side)) if row and side else None
 
 
-def _result(judged: JudgedThickness, status: Status, areas: list[SuspectArea]) -> ThicknessResult:
+def _result(judged: JudgedThickness, status: AssessmentStatus, areas: list[SuspectArea]) -> ThicknessResult:
     survey, readings = judged.survey, judged.marked.readings
     counts = count_marks(readings)
     attended = [each["attended"] for each in areas if each["attended"] is not None]
@@ -184,7 +188,9 @@ def _result(judged: JudgedThickness, status: Status, areas: list[SuspectArea]) -
     }
 
 
-def _reasons(survey: Survey, status: Status, unassessed: int, areas: list[SuspectArea]) -> list[str]:
+def _reasons(
+    survey: Survey, status: AssessmentStatus, unassessed: int, areas: list[SuspectArea]
+) -> list[str]:
     own = Counter(each.item.kind for each in status.findings if each.survey.id == survey.id)
     reasons = [text.format(counted(own[kind], noun)) for kind, (noun, text) in _REASONS.items() if own[kind]]
     if unassessed:

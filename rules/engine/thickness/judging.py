@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from ..interface import Context, Finding, Survey
+from ..interface import Finding, Survey, SurveyContext
 from ..queries import Query, QueryPlace, with_confirmations
 from .areas import neighbouring_readings
 from .following import PlaceCondition, follow
@@ -25,7 +25,7 @@ class EarlierFinding(NamedTuple):
 
 
 class JudgedThickness:
-    def __init__(self, survey: Survey, context: Context) -> None:
+    def __init__(self, survey: Survey, context: SurveyContext) -> None:
         self.survey, self.context, self.marked = survey, context, marked(survey)
 
     @cached_property

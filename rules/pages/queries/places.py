@@ -5,7 +5,7 @@ from typing import cast
 from django.urls import reverse
 
 from rules.engine import Query, QueryKind
-from rules.pages.repairs.places import FrameWork, MemberWork, RepairPlace, form_key
+from rules.pages.repairs.places import FrameRepairPlace, MemberRepairPlace, RepairPlace, form_key
 from surveys.models import Campaign
 from surveys.records import Zone
 from surveys.services.entries import EntryKey
@@ -34,10 +34,10 @@ def repair_place(query: Query) -> RepairPlace | None:
     if query["kind"] != "thick_repair":
         return None
     if "section" in at:
-        return MemberWork(at["section"], at["member"], at["side"], at["part"])
+        return MemberRepairPlace(at["section"], at["member"], at["side"], at["part"])
     if "zone" in at:
-        return FrameWork(at["frame"], at["side"], "renewal", cast(Zone, at["zone"]), at["part"])
-    return FrameWork(at["frame"], at["side"], "tripping_brackets") if "frame" in at else None
+        return FrameRepairPlace(at["frame"], at["side"], "renewal", cast(Zone, at["zone"]), at["part"])
+    return FrameRepairPlace(at["frame"], at["side"], "tripping_brackets") if "frame" in at else None
 
 
 def address_to_correct(query: Query, campaign: Campaign) -> str | None:

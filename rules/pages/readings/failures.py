@@ -19,7 +19,7 @@ class Failure(NamedTuple):
     what: str
 
 
-class Trial:
+class AssessedUpload:
     """The survey as it would be after an upload, and its assessment."""
 
     def __init__(self, campaign: Campaign, upload: Upload, *, replace: bool) -> None:

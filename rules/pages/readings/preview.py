@@ -44,7 +44,7 @@ class ChangedForm(NamedTuple):
     counts: dict[Mark, int]
 
 
-class Preview:
+class UploadPreview:
     def __init__(self, upload: Upload, ship: records.Ship) -> None:
         self.upload, self.sheet, self.change = upload, upload.sheet, upload.change
         self._holds = ship.holds_by_frame() if isinstance(ship, BulkCarrier) else {}

@@ -21,13 +21,13 @@ from surveys.records import InvalidInput
 from surveys.services import staging, uploads
 from surveys.services.corrections import own_corrections, save_corrections
 from surveys.services.entries import require_readings_open
-from surveys.services.staging import Inspected
+from surveys.services.staging import InspectedFile
 from surveys.sheets.read import LowerZone
 
 from .corrections import TableForm, TiesForm
-from .failures import Trial
+from .failures import AssessedUpload
 from .faults import causes
-from .preview import Preview
+from .preview import UploadPreview
 from .sheet_view import SheetView
 
 
@@ -61,14 +61,14 @@ class Choices:
         table = f"&{urlencode({'table': self.table})}" if self.table else ""
         return f"{reverse('readings-upload', args=[campaign.pk])}?{self.query}{table}"
 
-    def view_of(self, inspected: Inspected) -> SheetView | None:
+    def view_of(self, inspected: InspectedFile) -> SheetView | None:
         inspection = inspected.inspection
         return (
             SheetView(inspection, inspected.corrections, self.table, self.row) if inspection.tables else None
         )
 
 
-class Confirmation(forms.Form):
+class ConfirmUploadForm(forms.Form):
     """What the preview was made from."""
 
     revision = forms.IntegerField()
@@ -98,7 +98,7 @@ def upload(request: Request, pk: int) -> HttpResponse:
     return render(request, "rules/readings/upload.html", context)
 
 
-def _tables_context(inspected: Inspected, choices: Choices) -> dict[str, Any]:
+def _tables_context(inspected: InspectedFile, choices: Choices) -> dict[str, Any]:
     view, ties = choices.view_of(inspected), inspected.inspection.ties
     return {
         "view": view,
@@ -108,7 +108,7 @@ def _tables_context(inspected: Inspected, choices: Choices) -> dict[str, Any]:
 
 
 def _outcome_context(
-    request: Request, campaign: Campaign, inspected: Inspected, choices: Choices
+    request: Request, campaign: Campaign, inspected: InspectedFile, choices: Choices
 ) -> dict[str, Any]:
     inspection, filename = inspected.inspection, inspected.staged.filename
     if inspection.faults or inspection.lower_zone_question:
@@ -119,8 +119,8 @@ def _outcome_context(
     )
     return {
         "inspected": inspected,
-        "preview": Preview(dry_run, campaign.ship_record()),
-        "trial": Trial(campaign, dry_run, replace=choices.replace),
+        "preview": UploadPreview(dry_run, campaign.ship_record()),
+        "trial": AssessedUpload(campaign, dry_run, replace=choices.replace),
         "warnings": causes(inspection.found.warnings, filename),
     }
 
@@ -182,7 +182,7 @@ def confirm(request: Request, pk: int) -> HttpResponse:
     staged = _staged_or_redirect(request, campaign)
     if not isinstance(staged, StagedFile):
         return staged
-    seen = Confirmation(request.POST)
+    seen = ConfirmUploadForm(request.POST)
     try:
         if not seen.is_valid():
             raise ChangedMeanwhile("The confirmation does not say what was previewed.")

@@ -7,14 +7,19 @@ from typing import NamedTuple, Self
 
 from rules import engine
 from rules.display.rounding import moduli_texts
-from rules.engine import Action, FrameResult, Result, open_queries
-from rules.engine.compare import below
+from rules.engine import (
+    Action,
+    FindingResult,
+    FrameResult,
+    Result,
+    below,
+    least_new_steel,
+    modulus_to_reach,
+    open_queries,
+)
 from rules.engine.history import as_judged
 from rules.engine.hull_girder import SectionResult, StripResult
-from rules.engine.result import FindingResult
-from rules.engine.side_frames.annex2.actions import least_tripping_bracket_mm
-from rules.engine.side_frames.annex2.remedies import Remedies, built_flange, targets
-from rules.engine.text.actions import least_new_steel, modulus_to_reach
+from rules.engine.side_frames import Remedies, built_flange, least_tripping_bracket_mm, targets
 from rules.pages.queries.places import repair_place
 from rules.pages.result.lists import Task, open_tasks
 from rules.results import findings_of, frames_of, queries_of, sections_of
@@ -24,7 +29,7 @@ from surveys.models import Campaign
 from surveys.records import FrameRepair, Repair, SectionRepair, SurveyFile
 from surveys.states import Tone
 
-from .places import FrameWork, MemberWork, RepairPlace, place_of
+from .places import FrameRepairPlace, MemberRepairPlace, RepairPlace, place_of
 
 
 class Effect(NamedTuple):
@@ -45,8 +50,8 @@ class AssessedRepairs:
         self.repairs = {place_of(e): e for e in recorded if isinstance(e, FrameRepair | SectionRepair)}
         self.frames = {(each["frame"], str(each["side"])): each for each in frames_of(result)}
         self.sections: dict[str, SectionResult] = {each["section"]: each for each in sections_of(result)}
-        self.strips: dict[MemberWork, StripResult] = {
-            MemberWork(name, strip["member"], strip["side"], strip["part"]): strip
+        self.strips: dict[MemberRepairPlace, StripResult] = {
+            MemberRepairPlace(name, strip["member"], strip["side"], strip["part"]): strip
             for name, section in self.sections.items()
             for strip in section["strips"]
         }
@@ -74,7 +79,7 @@ class AssessedRepairs:
         earlier = (each for each in findings_of(self.result) if each["found"]["campaign"] != own)
         return [each for each in earlier if each["closed"] is None or each["closed"]["campaign"] == own]
 
-    def findings_at(self, place: FrameWork) -> list[FindingResult]:
+    def findings_at(self, place: FrameRepairPlace) -> list[FindingResult]:
         """Return the findings of earlier surveys that a repair at this place could close."""
         return [
             each
@@ -95,12 +100,12 @@ class AssessedRepairs:
         return {place: query["message"] for query in found if (place := repair_place(query))}
 
     def frame_at(self, place: RepairPlace) -> FrameResult | None:
-        return self.frames.get((place.frame, place.side)) if isinstance(place, FrameWork) else None
+        return self.frames.get((place.frame, place.side)) if isinstance(place, FrameRepairPlace) else None
 
     def strip_at(self, place: RepairPlace) -> StripResult | None:
-        return self.strips.get(place) if isinstance(place, MemberWork) else None
+        return self.strips.get(place) if isinstance(place, MemberRepairPlace) else None
 
-    def actions_at(self, place: FrameWork) -> list[Action]:
+    def actions_at(self, place: FrameRepairPlace) -> list[Action]:
         """Return the actions that a repair at this place could close."""
         frame = self.frame_at(place)
         return [each for each in frame["actions"] if place.can_close(each)] if frame else []
@@ -109,7 +114,7 @@ class AssessedRepairs:
         """Return the as-built thickness that new steel at this place is compared with."""
         if strip := self.strip_at(place):
             return strip["as_built_mm"]
-        if not isinstance(place, FrameWork) or not (frame := self.frame_at(place)):
+        if not isinstance(place, FrameRepairPlace) or not (frame := self.frame_at(place)):
             return None
         scantling = self.remedies.scantling(frame)
         if place.zone is None:
@@ -123,9 +128,9 @@ class AssessedRepairs:
         if strip := self.strip_at(place):
             gauged = f"gauged {strip['gauged_mm']:.2f} mm" if strip["gauged_mm"] else "not gauged"
             return f"{'Added' if strip['added'] else 'As built'} {strip['as_built_mm']:g} mm, {gauged}."
-        if isinstance(place, FrameWork) and (actions := self.actions_at(place)):
+        if isinstance(place, FrameRepairPlace) and (actions := self.actions_at(place)):
             return " ".join(_requirement(each, place) for each in actions)
-        if isinstance(place, FrameWork) and (findings := self.findings_at(place)):
+        if isinstance(place, FrameRepairPlace) and (findings := self.findings_at(place)):
             return " ".join(
                 dict.fromkeys(_requirement(each["action"], place) for each in findings if each["action"])
             )
@@ -133,18 +138,18 @@ class AssessedRepairs:
 
     def effect(self, place: RepairPlace) -> Effect:
         """Return the effect of the repair that is recorded at this place."""
-        effect = self._on_frame(place) if isinstance(place, FrameWork) else self._on_section(place)
+        effect = self._on_frame(place) if isinstance(place, FrameRepairPlace) else self._on_section(place)
         if effect.tone != "bad" and (message := self.queries.get(place)):
             return Effect("warn", "Query", message)
         return effect
 
-    def _on_section(self, place: MemberWork) -> Effect:
+    def _on_section(self, place: MemberRepairPlace) -> Effect:
         strip = self.strips[place]
         if strip["actual_mm"] and below(strip["actual_mm"], strip["as_built_mm"]):
             return Effect("warn", "Counts", f"It is thinner than the {strip['as_built_mm']:g} mm as built.")
         return Effect("good", "Counts")
 
-    def _on_frame(self, place: FrameWork) -> Effect:
+    def _on_frame(self, place: FrameRepairPlace) -> Effect:
         if not (frame := self.frame_at(place)):
             return Effect("plain", "Not assessed", "It is on an ice frame, or behind a double-side skin.")
         actions = self.actions_at(place)
@@ -158,7 +163,7 @@ class AssessedRepairs:
             return Effect("good", "Closes", self._modulus_reached(frame, place, actions))
         return self._without_action(frame, place)
 
-    def _modulus_reached(self, frame: FrameResult, place: FrameWork, actions: list[Action]) -> str:
+    def _modulus_reached(self, frame: FrameResult, place: FrameRepairPlace, actions: list[Action]) -> str:
         zone = place.zone
         for action in actions:
             if action["kind"] == "reinforcement" and zone and (modulus := self.remedies.modulus(frame, zone)):
@@ -166,7 +171,7 @@ class AssessedRepairs:
                 return f"Section {zone.lower()}) reaches {reached} cm³, and needs {needed}."
         return ""
 
-    def _without_action(self, frame: FrameResult, place: FrameWork) -> Effect:
+    def _without_action(self, frame: FrameResult, place: FrameRepairPlace) -> Effect:
         if place.kind == "tripping_brackets" and frame["tripping_brackets"]:
             return Effect("good", "Counts", "The frame has tripping brackets to annex 2, 2.3.")
         if place.kind == "tripping_brackets":
@@ -178,7 +183,7 @@ class AssessedRepairs:
         return Effect("plain", "Not asked for")
 
 
-def _requirement(action: Action, place: FrameWork) -> str:
+def _requirement(action: Action, place: FrameRepairPlace) -> str:
     """Return what an action requires, without repeating what the name of the repair says."""
     if action["kind"] == "reinforcement" and place.zone:
         return modulus_to_reach(place.zone, targets(action)[place.zone])

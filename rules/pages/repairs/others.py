@@ -16,7 +16,7 @@ from surveys.records.labels import PART_NAMES
 
 from .editor import editor, open_campaign_for
 from .effects import AssessedRepairs
-from .places import FrameWork, RepairPlace
+from .places import FrameRepairPlace, RepairPlace
 from .proposals import row_at
 from .rows import RepairRow
 
@@ -59,7 +59,7 @@ class FramesForm(forms.Form):
         zones = [None] if data["work"] == "tripping_brackets" else data["zones"]
         part = data["part"] if data["work"] in ("renewal", "defect") else "web"
         return [
-            FrameWork.on(frame, data["work"], zone, part)
+            FrameRepairPlace.on(frame, data["work"], zone, part)
             for frame in frames.values()
             if frame["side"] in data["sides"]
             and (aft <= frame["x_m"] <= forward if data["last"] else frame["frame"] == data["first"])

@@ -21,7 +21,7 @@ from surveys.services.repairs import RepairsChanged, change_repairs
 
 from .editor import back_to_list
 from .effects import AssessedRepairs, Effect
-from .places import FrameWork, parse_form_key
+from .places import FrameRepairPlace, parse_form_key
 from .rows import RepairRow
 
 
@@ -67,7 +67,7 @@ def _in_ship_order(rows: list[RepairRow], assessed: AssessedRepairs) -> list[Rep
 
     def position(row: RepairRow) -> tuple[int, tuple[str, ...]]:
         at = row.place
-        return order.get((at.frame, at.side) if isinstance(at, FrameWork) else at, 0), at.stored
+        return order.get((at.frame, at.side) if isinstance(at, FrameRepairPlace) else at, 0), at.stored
 
     return sorted(rows, key=position)
 
@@ -79,7 +79,7 @@ def _needs_no_attention(line: tuple[RepairRow, Effect]) -> bool:
 
 def _passes(row: RepairRow, filters: ResultFilters, assessed: AssessedRepairs) -> bool:
     at, frame = row.place, assessed.frame_at(row.place)
-    if not isinstance(at, FrameWork):
+    if not isinstance(at, FrameRepairPlace):
         return filters.admit_section(at.section)
     kinds = (at.kind, *(action["kind"] for action in assessed.actions_at(at)))
     return filters.kind in ("", *kinds) and filters.admit(

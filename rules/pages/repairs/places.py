@@ -19,7 +19,7 @@ _WORK = {
 
 
 @dataclass(frozen=True)
-class FrameWork:
+class FrameRepairPlace:
     """One kind of repair on one side of a frame. Tripping brackets have no zone."""
 
     frame: str
@@ -71,7 +71,7 @@ class FrameWork:
 
 
 @dataclass(frozen=True)
-class MemberWork:
+class MemberRepairPlace:
     """The renewal of one part of a section's member, on one side."""
 
     section: str
@@ -99,13 +99,13 @@ class MemberWork:
         return {**vars(self), "kind": "renewal"}
 
 
-RepairPlace = FrameWork | MemberWork
+RepairPlace = FrameRepairPlace | MemberRepairPlace
 
 
 def place_of(repair: FrameRepair | SectionRepair) -> RepairPlace:
     if isinstance(repair, FrameRepair):
-        return FrameWork(repair.frame, repair.side, repair.kind, repair.zone, repair.part)
-    return MemberWork(repair.section, repair.member, repair.side, repair.part)
+        return FrameRepairPlace(repair.frame, repair.side, repair.kind, repair.zone, repair.part)
+    return MemberRepairPlace(repair.section, repair.member, repair.side, repair.part)
 
 
 def form_key(place: RepairPlace) -> str:
@@ -116,7 +116,9 @@ def form_key(place: RepairPlace) -> str:
 def parse_form_key(key: str) -> RepairPlace:
     match key.split("\t"):
         case ["frame", frame, side, zone, part, kind] if side in SIDE_NAMES and kind in _WORK:
-            return FrameWork(frame, side, kind, next((each for each in ZONES if each == zone), None), part)
+            return FrameRepairPlace(
+                frame, side, kind, next((each for each in ZONES if each == zone), None), part
+            )
         case ["section", section, member, side, part] if side in SIDE_NAMES:
-            return MemberWork(section, member, side, part)
+            return MemberRepairPlace(section, member, side, part)
     raise BadRequest("The form names a repair's place wrongly.")

@@ -10,7 +10,7 @@ from rules.pages.result.lists import Task
 from surveys.records import FrameRepair
 
 from .effects import AssessedRepairs
-from .places import FrameWork, MemberWork, RepairPlace, place_of
+from .places import FrameRepairPlace, MemberRepairPlace, RepairPlace, place_of
 from .rows import RepairRow
 
 
@@ -24,7 +24,7 @@ def row_at(assessed: AssessedRepairs, place: RepairPlace) -> RepairRow:
             "Select this only if the recorded repair was wrong, or has been made again.",
         )
     frame, least = assessed.frame_at(place), assessed.as_built_mm(place)
-    zone = place.zone if isinstance(place, FrameWork) else None
+    zone = place.zone if isinstance(place, FrameRepairPlace) else None
     if frame and zone and place.part == "web":
         limits = frame["zones"][zone]
         least = new_web_mm(limits["t_ab"], limits["t_coat"], limits["t_ren"])
@@ -36,7 +36,7 @@ def row_at(assessed: AssessedRepairs, place: RepairPlace) -> RepairRow:
 
 
 def rows_for_tasks(assessed: AssessedRepairs, tasks: Iterable[Task]) -> list[RepairRow]:
-    rows: dict[FrameWork, RepairRow] = {}
+    rows: dict[FrameRepairPlace, RepairRow] = {}
     for _, group in groupby(tasks, key=lambda task: id(task.frame)):
         own = list(group)
         rows |= _frame_rows(assessed, own[0].frame, [task.action for task in own])
@@ -45,11 +45,11 @@ def rows_for_tasks(assessed: AssessedRepairs, tasks: Iterable[Task]) -> list[Rep
 
 def _frame_rows(
     assessed: AssessedRepairs, frame: FrameResult, actions: list[Action]
-) -> dict[FrameWork, RepairRow]:
+) -> dict[FrameRepairPlace, RepairRow]:
     rows = {}
     for action in actions:
         if action["kind"] != "reinforcement":
-            place = FrameWork.on(frame, action["kind"], action.get("zone"), action.get("part", "web"))
+            place = FrameRepairPlace.on(frame, action["kind"], action.get("zone"), action.get("part", "web"))
             rows[place] = row_at(assessed, place)
     for action in actions:
         if action["kind"] == "reinforcement":
@@ -62,11 +62,11 @@ def _frame_rows(
 
 def _flange_rows(
     assessed: AssessedRepairs, frame: FrameResult, action: Action, planned: list[FrameRepair]
-) -> Iterator[tuple[FrameWork, RepairRow]]:
+) -> Iterator[tuple[FrameRepairPlace, RepairRow]]:
     """Yield the rows that reinforce a frame, leaving out a recorded flange that is already large enough."""
     remedies = assessed.remedies
     for zone, target in targets(action).items():
-        place = FrameWork.on(frame, "renewal", zone, "flange")
+        place = FrameRepairPlace.on(frame, "renewal", zone, "flange")
         row = row_at(assessed, place)
         kept = place in assessed.repairs and place not in map(place_of, planned)
         if kept and at_least(remedies.modulus(frame, zone, planned) or 0, target):
@@ -86,7 +86,7 @@ def _flange_rows(
 def restoring_rows(assessed: AssessedRepairs, section: SectionResult) -> list[RepairRow]:
     """Return rows for the renewals that would bring each flange of a section within its limit."""
     return [
-        row_at(assessed, MemberWork(section["section"], member["member"], member["side"], part))
+        row_at(assessed, MemberRepairPlace(section["section"], member["member"], member["side"], part))
         for restoration in section["restore"].values()
         if restoration
         for member in restoration["members"]

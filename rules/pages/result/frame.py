@@ -12,10 +12,16 @@ from django.views.decorators.http import require_safe
 from rules import engine
 from rules.display import pictures
 from rules.display.rounding import limit_text, mean_text
-from rules.engine import FrameResult, Query, Result
-from rules.engine.compare import above, below, diminution_percent
-from rules.engine.result import ZoneResult
-from rules.engine.wording import places_apart
+from rules.engine import (
+    FrameResult,
+    Query,
+    Result,
+    ZoneResult,
+    above,
+    below,
+    diminution_percent,
+    places_apart,
+)
 from rules.models import Assessed, Snapshot
 from rules.results import frames_of, is_advice, queries_of
 from surveys.drawings import frame_drawing

@@ -4,9 +4,15 @@ from dataclasses import dataclass
 
 from rules.display.pictures import gauged_section
 from rules.engine import below, places_apart
-from rules.engine.hull_girder import FLANGES, MAX_DIMINUTION_PERCENT, SectionResult
-from rules.engine.hull_girder.moduli import area_of, modulus_of
-from rules.engine.hull_girder.result import Flange, Restoration
+from rules.engine.hull_girder import (
+    FLANGES,
+    MAX_DIMINUTION_PERCENT,
+    Flange,
+    Restoration,
+    SectionResult,
+    area_of,
+    modulus_of,
+)
 from surveys.drawings import Svg
 from surveys.records import Ship
 

@@ -10,8 +10,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from rules.display.findings import finding_rows
-from rules.engine.result import FindingResult
-from rules.engine.wording import counted
+from rules.engine import FindingResult, counted
 from rules.services import findings as services
 from surveys import access
 from surveys.errors import ChangedMeanwhile, WrongState

@@ -11,11 +11,11 @@ from rules.services import thickness
 from surveys.models import Campaign, NamedAllowance, User
 from surveys.pages.forms import DateField, NumberField
 from surveys.records import SIDE_NAMES, InvalidInput, JsonObject
-from surveys.typed_numbers import Plausible
+from surveys.typed_numbers import PlausibleRange
 
 from .report import MARKED, FoundRow, RowFilters, ThicknessReport
 
-_THICKNESS = Plausible(0, 150)
+_THICKNESS = PlausibleRange(0, 150)
 ACTIONS = {
     "renewal": "Record a renewal",
     "allowance": "Apply an allowance",

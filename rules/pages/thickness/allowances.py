@@ -11,13 +11,13 @@ from surveys.models import NamedAllowance
 from surveys.pages.common import Request
 from surveys.pages.forms import NumberField, faults_into, posted
 from surveys.services import allowances
-from surveys.typed_numbers import Plausible
+from surveys.typed_numbers import PlausibleRange
 
 
 class AllowanceForm(forms.Form):
     name = forms.CharField(help_text="Such as “Deck plating”. An existing name is replaced.")
     allowance_percent = NumberField(label="Allowance", unit="%", required=False)
-    allowance_mm = NumberField(label="Plus", unit="mm", required=False, plausible=Plausible(0, 150))
+    allowance_mm = NumberField(label="Plus", unit="mm", required=False, plausible=PlausibleRange(0, 150))
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

@@ -18,7 +18,7 @@ from surveys.pages.common import Request, campaign_for
 from surveys.pages.forms import DateField, NumberField, faults_into, posted
 from surveys.records import InvalidInput, JsonObject, RowRepair
 from surveys.services.entries import require_repairs_open, save_repairs
-from surveys.typed_numbers import Plausible
+from surveys.typed_numbers import PlausibleRange
 
 from .areas import areas_of
 from .grid import EditPermissions
@@ -39,7 +39,7 @@ class EarlierLine(NamedTuple):
 
 
 class RepairForm(forms.Form):
-    thickness_mm = NumberField(label="New plate", unit="mm", required=False, plausible=Plausible(0, 150))
+    thickness_mm = NumberField(label="New plate", unit="mm", required=False, plausible=PlausibleRange(0, 150))
     grade = forms.CharField(label="Steel grade", required=False)
     repaired_on = DateField(label="Date", required=False)
     remark = forms.CharField(required=False)

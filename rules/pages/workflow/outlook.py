@@ -20,7 +20,7 @@ _BOTTOM_REASONS = {
 
 
 @dataclass(frozen=True)
-class Finding:
+class OutcomeSummary:
     title: str
     outcome: str
     reasons: list[str]
@@ -33,7 +33,7 @@ def outlook(campaign: Campaign) -> dict[str, Any]:
     if assessment.state != "done":
         return {"assessment": assessment}
     result = assessment.result
-    findings, actions = _findings(result), _instructions(result)
+    findings, actions = _outcomes(result), _instructions(result)
     outcomes = {finding.outcome for finding in findings}
     return {
         "assessment": assessment,
@@ -50,21 +50,23 @@ def outlook(campaign: Campaign) -> dict[str, Any]:
     }
 
 
-def _findings(result: engine.Result) -> list[Finding]:
+def _outcomes(result: engine.Result) -> list[OutcomeSummary]:
     findings = []
     if side := result.get("side_structure"):
         solas = result["solas_xii_14"]
         findings += [
-            Finding("SOLAS XII/14", solas["outcome"], solas["reasons"]),
-            Finding("Side structure", side["outcome"], side["reasons"], side["valid_until"]),
+            OutcomeSummary("SOLAS XII/14", solas["outcome"], solas["reasons"]),
+            OutcomeSummary("Side structure", side["outcome"], side["reasons"], side["valid_until"]),
         ]
     if girder := result.get("hull_girder"):
-        findings.append(Finding("Hull girder", girder["outcome"], girder["reasons"], girder["valid_until"]))
+        findings.append(
+            OutcomeSummary("Hull girder", girder["outcome"], girder["reasons"], girder["valid_until"])
+        )
     if thickness := result.get("thickness"):
-        findings.append(Finding("Thickness", thickness["outcome"], thickness["reasons"]))
+        findings.append(OutcomeSummary("Thickness", thickness["outcome"], thickness["reasons"]))
     if (bottom := result["bottom_inspection"]) and bottom["result"] != "pass":
         reason = _BOTTOM_REASONS[bottom["result"]]
-        findings.append(Finding("Bottom inspection", bottom["result"], [reason]))
+        findings.append(OutcomeSummary("Bottom inspection", bottom["result"], [reason]))
     return findings
 
 

@@ -14,7 +14,7 @@ from surveys.pages.common import Request, ship_for
 from surveys.pages.forms import DateField
 from surveys.records import JsonObject
 from surveys.services.ships import add_ship
-from surveys.typed_numbers import Plausible
+from surveys.typed_numbers import PlausibleRange
 
 from .editing import RecordForm, ShipEditor, errors_into
 from .fields import Choice, Fields, Text, YesNo, YesNoUnknown, number, whole_number
@@ -37,7 +37,7 @@ DIMENSIONS: Fields = {
     "draught_m": number("Draught T", "m", "The greatest design draught."),
     "block_coefficient": number("Block coefficient", "", "Moulded, at the summer load waterline."),
     "deadweight_t": number("Deadweight", "t"),
-    "gross_tonnage": number("Gross tonnage", plausible=Plausible(500, 500_000), required=False),
+    "gross_tonnage": number("Gross tonnage", plausible=PlausibleRange(500, 500_000), required=False),
 }
 _SALE_ADVICE = "A surveyor records a sale to a new owner under Class and owner."
 

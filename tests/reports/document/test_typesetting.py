@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pypdf import PdfReader
 
-from reports.document.blocks import Manuscript, Margins, NewPage
+from reports.document.blocks import DocumentSource, Margins, NewPage
 from reports.document.pdf import print_pdf
 from reports.document.tables import (
     MarkedCell,
@@ -32,7 +32,7 @@ WINGDINGS_TICK = "\uf0fc"
 
 
 def printed(*parts):
-    manuscript = Manuscript()
+    manuscript = DocumentSource()
     manuscript.html = "".join(part if isinstance(part, str) else manuscript.place(part) for part in parts)
     return print_pdf(manuscript, Margins())
 

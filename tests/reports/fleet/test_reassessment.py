@@ -9,7 +9,7 @@ from reports.fleet import reassessment
 from reports.fleet.standing import standing_of
 from reports.models import Reassessment
 from rules import engine, jobs
-from rules.engine.interface import Status
+from rules.engine.interface import AssessmentStatus
 from rules.models import Assessment, Snapshot
 from surveys.models import AuditEntry, Campaign
 from tests import cases
@@ -64,7 +64,7 @@ def test_an_accepted_result_is_listed_and_left_alone(world, monkeypatch):
 def test_standings_are_refreshed_and_open_campaigns_queued_even_across_an_interruption(world, monkeypatch):
     ships = [world.campaign().ship, world.ship("bulk-02")]
     update_engine(monkeypatch, "compliant")
-    monkeypatch.setattr(Status, "outcome", "compliant")
+    monkeypatch.setattr(AssessmentStatus, "outcome", "compliant")
     reassessment.queue_every_ship()
     jobs.run(Reassessment, Reassessment.objects.get(ship=ships[0]).pk, reassessment.reassess)
     Reassessment.objects.filter(ship=ships[1]).update(job_state=jobs.RUNNING)

@@ -1,6 +1,6 @@
 import pytest
 
-from surveys.drawings import HoldLoad, ship_profile
+from surveys.drawings import DrawnCargo, ship_profile
 from surveys.drawings.svg import BAD, BLUE_TINT
 from surveys.records import parse_ship
 from tests import cases
@@ -29,7 +29,7 @@ def test_a_hold_without_a_state_or_a_record_is_not_assessed():
 
 def test_a_tenth_of_the_cargo_reaches_the_line():
     root = parsed(
-        ship_profile(ship("capesize"), loads={1: HoldLoad(0.1, MARKUP), 2: HoldLoad(0, short=True)})
+        ship_profile(ship("capesize"), loads={1: DrawnCargo(0.1, MARKUP), 2: DrawnCargo(0, short=True)})
     )
     (cargo,) = shapes(root, fill=BLUE_TINT)
     assert cargo[:2] in shapes(root, stroke=BAD)

@@ -5,7 +5,7 @@ from datetime import date
 
 import pytest
 
-from rules.engine.hull_girder import assess_hull_girder, evaluation_of, hull_girder_standing
+from rules.engine.hull_girder import assess_hull_girder, evaluation_of, hull_girder_status
 from tests.rules.engine.hull_girder import box
 from tests.rules.engine.hull_girder.box import assess, renewals, section
 
@@ -31,15 +31,15 @@ def test_it_applies_from_130_m(length, outcome):
     ],
 )
 def test_a_stored_evaluation_follows_the_calendar(day, outcome, words):
-    standing = hull_girder_standing(json.loads(json.dumps(evaluation_of(assess()))), day)
+    standing = hull_girder_status(json.loads(json.dumps(evaluation_of(assess()))), day)
     assert standing.outcome == assess(as_of=day)["outcome"] == outcome
     assert words in standing.reasons[0]
 
 
 def test_a_failure_outlasts_its_expiry_and_is_told_before_the_rule_applies():
     failed = assess(gauged=FAILING)
-    assert hull_girder_standing(failed, date(2040, 1, 1)).outcome == "not_compliant"
-    assert "deck modulus" in hull_girder_standing(failed, date(2026, 1, 1)).reasons[1]
+    assert hull_girder_status(failed, date(2040, 1, 1)).outcome == "not_compliant"
+    assert "deck modulus" in hull_girder_status(failed, date(2026, 1, 1)).reasons[1]
 
 
 @pytest.mark.parametrize(
