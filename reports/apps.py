@@ -10,7 +10,7 @@ class ReportsConfig(AppConfig):
         from surveys.signals import changed, edit_starting
 
         from .fleet.edit_effects import watch_ship
-        from .fleet.standing import store_periods
+        from .fleet.periods import store_periods
         from .fleet.upgrade import refresh_after_migrate
         from .revoking import follow_campaign
 

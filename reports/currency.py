@@ -4,7 +4,7 @@ from datetime import date
 from typing import Literal, NamedTuple
 
 from rules.services.history import status_of
-from rules.validity import changes_since, expiries
+from rules.services.validity import changes_since, expiries
 from surveys import clock
 from surveys.models import Campaign, Ship
 from surveys.wording import day_text

@@ -14,7 +14,7 @@ from rules.services.history import status_of
 from surveys import access, records
 from surveys.models import Ship, User
 
-from .standing import standing_of
+from .periods import standing_of
 
 #: No seasonal freeboard adds this much. A typing error here would make a full load pass as a part load.
 _PLAUSIBLE_DEADWEIGHT = 1.1

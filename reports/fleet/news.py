@@ -9,7 +9,7 @@ from reports.models import Standing
 from rules.engine import INTERMEDIATE_MONTHS, counted, next_limit
 from surveys.models import User
 
-from .standing import gravity_of
+from .periods import gravity_of
 
 #: A date is told once in each of these spans of days before it.
 STAGES = (30, 90, 180)

@@ -18,7 +18,7 @@ from surveys.records import JsonObject
 from surveys.services.common import locked
 from surveys.wording import spaced
 
-from . import standing
+from . import periods
 
 Outcomes = dict[str, str | int | None]
 MOST_FINDINGS_LISTED = 5
@@ -68,10 +68,10 @@ def reassess(job: Reassessment) -> None:
 def refresh_status(ship: Ship) -> list[ReassessedOutcome]:
     """Derive a locked ship's status again. Return what that changed, with the reasons on the last change."""
     before = _standing(ship)
-    standing.refresh(ship)
+    periods.refresh(ship)
     changes = list(_changes(None, before, _standing(ship)))
     if changes:
-        parts = standing.standing_of(ship).parts.values()
+        parts = periods.standing_of(ship).parts.values()
         found = [each for each in status_of(ship).open_findings if each["outcome"]]
         changes[-1]["why"] = [
             *dict.fromkeys(reason for part in parts for reason in part["reasons"]),

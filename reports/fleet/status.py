@@ -17,8 +17,8 @@ from surveys.models import Campaign, Ship, User
 from surveys.models.ship_copies import show_as_seen
 from surveys.records import JsonObject
 
+from .periods import gravity_of
 from .selection import SOON_DAYS
-from .standing import gravity_of
 
 _SHIP_COLUMNS = (
     "imo",

@@ -14,8 +14,8 @@ from surveys.drawings.svg import Svg, element
 from surveys.states import STATES
 from surveys.wording import day_text
 
+from .periods import gravity_of
 from .quarters import YEARS, Quarter
-from .standing import gravity_of
 from .status import ShipSummary
 
 #: Each tone has a shape of its own, so that none depends on colour.

@@ -10,7 +10,7 @@ from pydantic_core import to_json
 from rules.engine import Result
 from rules.models import Assessment
 from rules.services import assessments
-from rules.validity import caveats
+from rules.services.validity import caveats
 from surveys.api.base import Call, operation, reply
 from surveys.models import Campaign
 from surveys.pages.common import campaign_for

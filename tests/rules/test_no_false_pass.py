@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 from reports.currency import report_validity
-from reports.fleet.standing import standing_of
+from reports.fleet.periods import standing_of
 from rules.services.acceptance import void
 from rules.services.corrections import open_follow_up
 from surveys import clock

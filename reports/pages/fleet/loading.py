@@ -9,7 +9,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from reports.fleet.loading import SCOPE, LoadingCheck, cautious_record, check_loading, require_checker
-from reports.fleet.standing import standing_of
+from reports.fleet.periods import standing_of
 from rules.engine import rounded_up
 from surveys import records
 from surveys.drawings import DrawnCargo, ship_profile

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_http_methods
 from reports import issuing
 from reports.issuing.warnings import issuing_warnings
 from rules import engine
-from rules.pages.workflow.outlook import outlook
+from rules.pages.workflow.summary import outlook
 from rules.services import acceptance, assessments
 from surveys import access, clock
 from surveys.errors import ChangedMeanwhile, WrongState

@@ -17,7 +17,7 @@ from .result import (
     StripResult,
 )
 from .sheet import CalculationSheet, StripRow
-from .standing import HullGirderStatus, evaluation_of, hull_girder_status
+from .status import HullGirderStatus, evaluation_of, hull_girder_status
 from .survey import applies_from, counting_sections
 
 __all__ = [

@@ -16,7 +16,7 @@ from .queries import reading_queries, repair_queries
 from .result import Evaluation, GirderNote, HullGirder, SectionResult
 from .section import assess_section
 from .sheet import CalculationSheet
-from .standing import hull_girder_status
+from .status import hull_girder_status
 from .warnings import section_warnings
 
 

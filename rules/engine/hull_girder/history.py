@@ -37,7 +37,7 @@ from .earlier import (
 from .inputs import girder_inputs
 from .interpretations import girder_interpretations
 from .result import Evaluation, GirderNote, HullGirder, SectionResult
-from .standing import hull_girder_status
+from .status import hull_girder_status
 from .survey import applies_from, counts
 
 _UNSOUND_WELDS = OpenItem(

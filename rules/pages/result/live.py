@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from rules.models import Assessment, Snapshot
 from rules.services import assessments
-from rules.validity import caveats
+from rules.services.validity import caveats
 from surveys import clock
 from surveys.models import Campaign, User
 from surveys.pages.common import Request, campaign_for

@@ -9,7 +9,7 @@ from rules.engine import ASSESSMENTS
 from rules.engine.history import finding_result
 from rules.models import Assessed
 from rules.services.history import history_if_accepted, status_of
-from rules.validity import accepted_later_than
+from rules.services.validity import accepted_later_than
 from surveys import clock
 from surveys.models import Campaign
 

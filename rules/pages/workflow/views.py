@@ -14,7 +14,7 @@ from surveys.pages.forms import posted
 from surveys.pages.workflow.transitions import StepForm, reasoned_step_page, step_page
 from surveys.services import handover
 
-from .outlook import outlook
+from .summary import outlook
 
 
 @require_http_methods(["GET", "POST"])

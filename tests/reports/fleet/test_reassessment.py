@@ -6,7 +6,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from reports.fleet import reassessment
-from reports.fleet.standing import standing_of
+from reports.fleet.periods import standing_of
 from reports.models import Reassessment
 from rules import engine, jobs
 from rules.engine.interface import AssessmentStatus

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from reports.fleet.standing import refresh, standing_of
+from reports.fleet.periods import refresh, standing_of
 from reports.models import Standing
 from rules import engine
 from rules.services import acceptance, corrections

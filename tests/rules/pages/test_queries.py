@@ -3,7 +3,7 @@
 import pytest
 from django.urls import reverse
 
-from reports.fleet.standing import standing_of
+from reports.fleet.periods import standing_of
 from rules.engine import assess
 from rules.models import Snapshot
 from rules.services.assessments import assessment_of

@@ -13,9 +13,9 @@ from surveys.models import Campaign, User
 from surveys.states import STATES
 from surveys.wording import day_text
 
-from .engine import ASSESSMENTS, anniversary
-from .models import ShipStatus, Snapshot
-from .services.history import status_of
+from ..engine import ASSESSMENTS, anniversary
+from ..models import ShipStatus, Snapshot
+from .history import status_of
 
 PARTS = {"side_structure": "assessment of the side structure", "hull_girder": "evaluation of the hull girder"}
 
