@@ -18,8 +18,8 @@ from rules.models.history import StoredOutcome
 from surveys import clock
 from surveys.api.base import Call, QueryParameters, operation, reply
 from surveys.api.base.lists import MAX_PAGE_SIZE, PAGE_SIZE
-from surveys.pages.common import ship_for
 from surveys.records import JsonObject, LoadingCondition
+from surveys.selectors import ship_for
 
 
 class FleetQuery(QueryParameters, Selection):

@@ -14,8 +14,8 @@ from reports.models import Report
 from reports.models.report import STATES, ReportState
 from reports.pages.issuing.common import pdf_download, report_for
 from surveys.api.base import Call, Page, operation, paged, reply
-from surveys.pages.common import campaign_for
 from surveys.records import Reasoned
+from surveys.selectors import campaign_for
 
 
 class ReportRow(TypedDict):

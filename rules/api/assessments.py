@@ -13,7 +13,7 @@ from rules.services import assessments
 from rules.services.validity import caveats
 from surveys.api.base import Call, operation, reply
 from surveys.models import Campaign
-from surveys.pages.common import campaign_for
+from surveys.selectors import campaign_for
 
 
 class AssessmentReply(TypedDict):

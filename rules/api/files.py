@@ -6,8 +6,9 @@ from pydantic import Field
 from rules.display import workbooks
 from rules.services.assessments import assessment_of
 from surveys.api.base import Call, QueryParameters, operation, reply
-from surveys.pages.common import campaign_for, download
+from surveys.pages.common import download
 from surveys.records import SurveyFile
+from surveys.selectors import campaign_for
 from surveys.sheets import XLSX_TYPE
 
 

@@ -12,9 +12,9 @@ from surveys.api.base import Call, QueryParameters, operation, reply
 from surveys.api.campaigns import opened
 from surveys.api.shapes import CampaignReply, Slug
 from surveys.models import Ship
-from surveys.pages.common import ship_for
 from surveys.records import MAX_ENTRIES, Reasoned, Record
 from surveys.records.base import Day, FilledLine, Line, Name
+from surveys.selectors import ship_for
 
 PAGE_SIZE = 1000
 

@@ -7,9 +7,9 @@ from rules.services import acceptance, corrections
 from surveys.api.base import Call, operation
 from surveys.api.campaigns import campaign_reply, opened
 from surveys.api.shapes import CampaignReply
-from surveys.pages.common import campaign_for
 from surveys.records import CampaignKind, Reasoned, Record
 from surveys.records.base import Day, Flag, Line
+from surveys.selectors import campaign_for
 
 
 class Acceptance(Record):

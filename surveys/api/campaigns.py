@@ -9,8 +9,8 @@ from django_filters import CharFilter, ChoiceFilter, DateFilter, FilterSet
 
 from surveys.models import Attachment, Campaign, Form, Reading, Repair
 from surveys.models.campaigns import CAMPAIGN_KEYS
-from surveys.pages.common import campaign_for, ship_for
 from surveys.records import Fault, JsonObject, Reasoned, collect, refuse
+from surveys.selectors import campaign_for, ship_for
 from surveys.services import campaigns, handover
 from surveys.services.common import locked
 from surveys.services.uploaders import upload_details

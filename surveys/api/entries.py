@@ -6,8 +6,8 @@ from django.http import HttpResponse
 from pydantic import Field
 
 from surveys.models import Reading, Repair
-from surveys.pages.common import campaign_for
 from surveys.records import InvalidInput, JsonObject, ReadingList, Record, RepairList
+from surveys.selectors import campaign_for
 from surveys.services import entries, uploads
 from surveys.services.uploads import ReadFile
 from surveys.sheets import LowerZoneNeeded

@@ -3,8 +3,8 @@
 from django.http import HttpResponse
 
 from surveys.models import Form
-from surveys.pages.common import campaign_for
 from surveys.records import FormList
+from surveys.selectors import campaign_for
 from surveys.services import forms
 
 from .base import Call, operation, reply

@@ -6,9 +6,9 @@ from typing import TypedDict
 from django.http import HttpResponse
 from django.urls import reverse
 
-from surveys.pages.common import ship_for
 from surveys.records import Reasoned, Record
 from surveys.records.campaign import Reason
+from surveys.selectors import ship_for
 from surveys.services import ship_removal, transfers
 
 from .base import Call, operation, reply

@@ -10,8 +10,8 @@ from surveys.models import Ship
 from surveys.models.base import stated
 from surveys.models.ship_copies import show_as_seen, with_seen_values
 from surveys.models.ships import ShipQuerySet
-from surveys.pages.common import ship_for
 from surveys.records import JsonObject
+from surveys.selectors import ship_for
 from surveys.services import ships
 
 from .base import Call, Page, operation, paged, reply

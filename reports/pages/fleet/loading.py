@@ -13,9 +13,10 @@ from reports.fleet.periods import standing_of
 from rules.engine import rounded_up
 from surveys import records
 from surveys.drawings import DrawnCargo, ship_profile
-from surveys.pages.common import Request, ship_for
+from surveys.pages.common import Request
 from surveys.pages.forms import NumberField, faults_into
 from surveys.records import JsonObject
+from surveys.selectors import ship_for
 from surveys.typed_numbers import PLAUSIBLE_BY_UNIT, PlausibleRange
 
 

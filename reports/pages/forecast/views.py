@@ -13,7 +13,8 @@ from reports.forecast.plot import frame_plot
 from reports.models import sees_standings
 from rules.services.history import history_of, status_of
 from surveys import access, clock, records
-from surveys.pages.common import Request, ship_for
+from surveys.pages.common import Request
+from surveys.selectors import ship_for
 
 PAGE_SIZE = 15
 

@@ -16,8 +16,9 @@ from reports.signing.keys import is_self_issued
 from surveys import access
 from surveys.errors import WrongState
 from surveys.models import Campaign, Organisation
-from surveys.pages.common import Request, campaign_for, download
+from surveys.pages.common import Request, download
 from surveys.pages.forms import faults_into, posted
+from surveys.selectors import campaign_for
 
 from .common import pdf_download, report_for
 

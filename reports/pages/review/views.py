@@ -14,10 +14,11 @@ from rules.services import acceptance, assessments
 from surveys import access, clock
 from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.models import Campaign, User
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.pages.forms import posted
 from surveys.pages.ship.effects import confirming_effects
 from surveys.pages.workflow.transitions import step_page
+from surveys.selectors import campaign_for
 from surveys.services import campaigns, handover, ships
 from surveys.services.common import locked
 

@@ -12,7 +12,8 @@ from rules.pages.ship.findings import overview_context
 from rules.pages.ship.gaps import record_steps
 from rules.services.queries import confirmations_on_record
 from surveys.models import Campaign, Ship, User
-from surveys.pages.common import Request, ship_for
+from surveys.pages.common import Request
+from surveys.selectors import ship_for
 
 from .status import status_context
 

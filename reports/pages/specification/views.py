@@ -23,8 +23,9 @@ from surveys import access, clock
 from surveys.drawings.svg import shortened
 from surveys.errors import WrongState
 from surveys.models import Campaign
-from surveys.pages.common import Request, campaign_for, download
+from surveys.pages.common import Request, download
 from surveys.records import FrameReading, SurveyFile
+from surveys.selectors import campaign_for
 from surveys.sheets import XLSX_TYPE
 from surveys.wording import day_text
 

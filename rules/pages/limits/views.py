@@ -12,8 +12,9 @@ from rules.display import workbooks
 from rules.engine.side_frames import is_built_to_annex_1
 from surveys import clock, records
 from surveys.models import Campaign, Ship
-from surveys.pages.common import Request, download, ship_for
+from surveys.pages.common import Request, download
 from surveys.pages.forms import DateField, faults_into
+from surveys.selectors import ship_for
 from surveys.sheets import XLSX_TYPE
 
 from .sheets import hold_sheets

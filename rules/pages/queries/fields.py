@@ -17,11 +17,12 @@ from rules.pages.repairs.rows import posted_rows
 from rules.services.queries import confirmations_on_record
 from surveys import access, records
 from surveys.models import Ship
-from surveys.pages.common import Request, ship_for
+from surveys.pages.common import Request
 from surveys.pages.forms import NumberField
 from surveys.pages.ship.editing import RecordForm
 from surveys.pages.ship.scantlings.fields import GROUPS
 from surveys.pages.ship.scantlings.sketch import sketch_of
+from surveys.selectors import ship_for
 
 from .places import FRAME_TYPE_FIELDS
 

@@ -16,8 +16,9 @@ from rules.services.assessments import assessment_of, result_at_once
 from rules.services.queries import confirm_queries, withdraw_confirmations
 from surveys import access
 from surveys.models import Campaign, User
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.pages.forms import faults_into
+from surveys.selectors import campaign_for
 
 from .places import address_to_correct
 

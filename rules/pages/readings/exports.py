@@ -7,7 +7,8 @@ from django.views.decorators.http import require_safe
 
 from rules.display import workbooks
 from rules.services.assessments import assessment_of
-from surveys.pages.common import Request, campaign_for, download
+from surveys.pages.common import Request, download
+from surveys.selectors import campaign_for
 
 
 @require_safe

@@ -15,9 +15,10 @@ from django.views.decorators.http import require_http_methods, require_POST
 from surveys import access, sheets
 from surveys.errors import ChangedMeanwhile
 from surveys.models import Campaign, StagedFile
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.pages.forms import faults_into
 from surveys.records import InvalidInput
+from surveys.selectors import campaign_for
 from surveys.services import staging, uploads
 from surveys.services.corrections import own_corrections, save_corrections
 from surveys.services.entries import require_readings_open

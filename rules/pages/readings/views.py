@@ -15,8 +15,9 @@ from rules.engine.side_frames import is_built_to_annex_1
 from surveys import access, records
 from surveys.errors import WrongState
 from surveys.models import Campaign
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.records import InvalidInput, JsonObject
+from surveys.selectors import campaign_for
 from surveys.services import cells, staging
 from surveys.services.cells import CellAddress, Edit
 from surveys.services.entries import require_readings_open

@@ -13,8 +13,9 @@ from rules.pages.result.lists import ResultFilters
 from surveys import access, clock, records
 from surveys.errors import WrongState
 from surveys.models import Campaign
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.records import InvalidInput
+from surveys.selectors import campaign_for
 from surveys.services.entries import require_repairs_open
 from surveys.services.repairs import RepairsChanged, change_repairs, version_of
 

@@ -15,8 +15,9 @@ from rules.pages.result.lists import ResultFilters, page_of
 from rules.pages.result.live import live_context
 from rules.results import is_advice
 from surveys import access
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.records import Ship
+from surveys.selectors import campaign_for
 from surveys.services.repairs import RepairsChanged, change_repairs
 
 from .editor import back_to_list

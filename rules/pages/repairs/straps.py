@@ -15,9 +15,10 @@ from rules.engine import above
 from rules.engine.side_frames import GREATEST_GROWTH
 from rules.pages.result.girder import flange_figures
 from surveys.drawings import section_drawing
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.pages.forms import DateField, NumberField, faults_into
 from surveys.records import InvalidInput, JsonObject, Plate, Section
+from surveys.selectors import campaign_for
 from surveys.services.repairs import add_strap, remove_strap
 
 from .changes import changes

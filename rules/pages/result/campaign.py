@@ -12,8 +12,9 @@ from rules.display import pictures
 from rules.engine import Result
 from rules.results import frames_of, is_advice, queries_of, sections_of
 from surveys.drawings import hold_map, hold_map_legend, ship_profile
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.records import BulkCarrier, RowRepair, Ship, SurveyFile
+from surveys.selectors import campaign_for
 from surveys.wording import spaced
 
 from .girder import section_figures

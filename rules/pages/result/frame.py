@@ -26,8 +26,9 @@ from rules.models import Assessed, Snapshot
 from rules.results import frames_of, is_advice, queries_of
 from surveys.drawings import frame_drawing
 from surveys.models import Campaign, User
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.records import SIDES, ZONES, BulkCarrier, FrameReading, Scantling, Zone
+from surveys.selectors import campaign_for
 from surveys.wording import NOTHING
 
 from .links import Links

@@ -12,7 +12,8 @@ from rules.services import assessments
 from rules.services.validity import caveats
 from surveys import clock
 from surveys.models import Campaign, User
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
+from surveys.selectors import campaign_for
 
 
 def live_context(user: User, campaign: Campaign) -> tuple[Assessment | Snapshot, dict[str, Any]]:

@@ -9,7 +9,8 @@ from rules import engine
 from rules.display.pictures import shown_outcome
 from rules.engine.hull_girder import section_working
 from rules.results import queries_of
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
+from surveys.selectors import campaign_for
 
 from .girder import section_figures
 from .live import live_context

@@ -15,8 +15,9 @@ from rules.services import findings as services
 from surveys import access
 from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.models import Ship, User
-from surveys.pages.common import Request, ship_for
+from surveys.pages.common import Request
 from surveys.records import InvalidInput
+from surveys.selectors import ship_for
 
 #: The overview lists this many open findings. The findings page has them all.
 ON_OVERVIEW = 8

@@ -14,7 +14,8 @@ from rules.engine.thickness import SuspectArea, ThicknessResult, area_for_firm, 
 from rules.services import thickness
 from rules.services.assessments import assessment_of, result_at_once
 from surveys.models import Campaign, Organisation
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
+from surveys.selectors import campaign_for
 
 from .grid import EditPermissions
 

@@ -12,10 +12,11 @@ from django.views.decorators.http import require_http_methods
 from rules.engine.thickness import ExtentItem
 from rules.services import thickness
 from surveys.models import Campaign
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
 from surveys.records import BulkCarrier, JsonObject
 from surveys.records.thickness_review import MAX_SPACES, CoatingGrade, ExtentAnswer
+from surveys.selectors import campaign_for
 from surveys.services.entries import require_repairs_open
 
 from .areas import thickness_result

@@ -14,9 +14,10 @@ from rules.engine import counted, rounded_up
 from rules.services import thickness
 from rules.services.assessments import assessment_of, result_at_once
 from surveys.models import Campaign, User
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.pages.forms import DateField, NumberField, faults_into, posted
 from surveys.records import InvalidInput, JsonObject, RowRepair
+from surveys.selectors import campaign_for
 from surveys.services.entries import require_repairs_open, save_repairs
 from surveys.typed_numbers import PlausibleRange
 

@@ -20,8 +20,9 @@ from rules.services import thickness
 from surveys import records
 from surveys.errors import WrongState
 from surveys.models import Campaign
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
+from surveys.selectors import campaign_for
 from surveys.services import form_cells
 from surveys.services.entries import require_repairs_open
 from surveys.states import STATES

@@ -15,7 +15,8 @@ from rules.display.wastage import allowance_shares, mark_legend, wastage_strip
 from rules.engine.thickness import MARKS, Mark
 from surveys.drawings.svg import Svg
 from surveys.models import Campaign
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
+from surveys.selectors import campaign_for
 
 from .report import NumberedForm, RowFilters, ThicknessReport
 

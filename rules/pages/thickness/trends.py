@@ -11,7 +11,8 @@ from django.views.decorators.http import require_safe
 from rules.engine.thickness import LONGEST_FORECAST_YEARS, MarkedSurvey, trends
 from surveys import access, clock, records
 from surveys.models import Campaign, Organisation
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
+from surveys.selectors import campaign_for
 
 TRENDS_ON_A_PAGE = 100
 

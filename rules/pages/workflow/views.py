@@ -9,9 +9,10 @@ from rules.services import acceptance, assessments, corrections
 from surveys import access
 from surveys.errors import WrongState
 from surveys.models import Campaign
-from surveys.pages.common import Request, campaign_for, download
+from surveys.pages.common import Request, download
 from surveys.pages.forms import posted
 from surveys.pages.workflow.transitions import StepForm, reasoned_step_page, step_page
+from surveys.selectors import campaign_for
 from surveys.services import handover
 
 from .summary import outlook

@@ -16,10 +16,11 @@ from django.shortcuts import render
 
 from surveys import access, records
 from surveys.models import Ship
-from surveys.pages.common import Request, ship_for
+from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
 from surveys.records import Fault, InvalidInput, JsonObject
 from surveys.records.faults import Path
+from surveys.selectors import ship_for
 from surveys.services.ships import edit_ship, require_repairs_unaltered
 
 from .effects import confirming_effects

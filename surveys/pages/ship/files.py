@@ -15,8 +15,9 @@ from django.views.decorators.http import require_GET, require_http_methods
 from surveys import access, clock, records
 from surveys.errors import WrongState
 from surveys.models import Ship
-from surveys.pages.common import Request, download, ship_for
+from surveys.pages.common import Request, download
 from surveys.records import InvalidInput, JsonObject
+from surveys.selectors import ship_for
 from surveys.services.common import earlier_values
 from surveys.services.imports import import_over, import_ship
 

@@ -10,9 +10,10 @@ from django.views.decorators.http import require_http_methods
 
 from surveys import access
 from surveys.models import Ship
-from surveys.pages.common import Request, ship_for
+from surveys.pages.common import Request
 from surveys.pages.forms import DateField
 from surveys.records import JsonObject
+from surveys.selectors import ship_for
 from surveys.services.ships import add_ship
 from surveys.typed_numbers import PlausibleRange
 

@@ -11,9 +11,10 @@ from surveys import access
 from surveys.errors import WrongState
 from surveys.models import Ship
 from surveys.models.ship_copies import show_as_seen
-from surveys.pages.common import Request, ship_for
+from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
 from surveys.pages.ship.search import matching_ships, search_text
+from surveys.selectors import ship_for
 from surveys.services import ship_removal, transfers
 
 from .forms import ArchiveForm, ChangeOwnerForm, ConfirmationForm, ImoForm, TakeOverForm

@@ -13,9 +13,10 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from surveys import access, photos
 from surveys.models import Attachment
-from surveys.pages.common import Request, campaign_for, download
+from surveys.pages.common import Request, download
 from surveys.pages.forms import SIDE_CHOICES, faults_into, posted
 from surveys.records import SIDES
+from surveys.selectors import campaign_for
 from surveys.services import attachments as steps
 from surveys.services.files import content_of
 

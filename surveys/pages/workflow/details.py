@@ -7,8 +7,9 @@ from django.views.decorators.http import require_http_methods
 
 from surveys import access
 from surveys.errors import ChangedMeanwhile
-from surveys.pages.common import Request, campaign_for, ship_for
+from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
+from surveys.selectors import campaign_for, ship_for
 from surveys.services import campaigns
 from surveys.services.common import locked, require_state
 

@@ -9,8 +9,9 @@ from django.views.decorators.http import require_http_methods
 
 from surveys import access
 from surveys.models import Campaign
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.pages.forms import posted
+from surveys.selectors import campaign_for
 from surveys.services import campaigns, handover
 
 from .transitions import StepForm, reasoned_step_page, step_page

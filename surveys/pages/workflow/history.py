@@ -12,7 +12,8 @@ from django.views.decorators.http import require_safe
 from surveys import access
 from surveys.models import AuditEntry
 from surveys.models.ship_copies import show_as_seen
-from surveys.pages.common import Request, campaign_for, ship_for
+from surveys.pages.common import Request
+from surveys.selectors import campaign_for, ship_for
 
 from .earlier import earlier_lines
 

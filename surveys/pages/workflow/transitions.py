@@ -10,8 +10,9 @@ from django.shortcuts import redirect, render
 
 from surveys import access
 from surveys.models import Campaign
-from surveys.pages.common import Request, campaign_for
+from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
+from surveys.selectors import campaign_for
 
 _STATE_MESSAGES = {
     "draft": "The survey is a draft, open for readings.",

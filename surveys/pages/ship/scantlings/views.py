@@ -10,8 +10,9 @@ from django.template.defaultfilters import pluralize
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
 from surveys import access
-from surveys.pages.common import Request, ship_for
+from surveys.pages.common import Request
 from surveys.records import ZONES, BulkCarrier, JsonObject, Scantling
+from surveys.selectors import ship_for
 
 from ..editing import RecordForm, ShipEditor
 from ..tm7 import WebSet, offer_of

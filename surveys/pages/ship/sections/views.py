@@ -10,9 +10,10 @@ from django.views.decorators.http import require_GET, require_http_methods, requ
 
 from surveys import access
 from surveys.drawings import ship_profile
-from surveys.pages.common import Request, ship_for
+from surveys.pages.common import Request
 from surveys.pages.forms import faults_into
 from surveys.records import InvalidInput, JsonObject, refuse
+from surveys.selectors import ship_for
 
 from ..editing import ShipEditor, errors_into, index_of
 from ..sister import as_built
