@@ -92,6 +92,7 @@ class Campaign(models.Model):
 
     class Meta:
         ordering = ["-pk"]
+        indexes = [models.Index(name="campaign_by_state", fields=["state", "ship"])]
 
     def __str__(self) -> str:
         year = (self.completed or self.started or self.opened_at).year

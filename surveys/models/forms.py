@@ -1,12 +1,12 @@
 """The stored forms of a thickness report, and the allowances that a class society has named."""
 
-import json
 from contextlib import suppress
 from threading import Lock
 from typing import Self
 
 from cachetools import LRUCache, cached
 from django.db import models
+from pydantic_core import from_json
 
 from surveys import records
 
@@ -21,7 +21,7 @@ _CACHE_LOCK = Lock()
 
 @cached(_CACHE, key=lambda text: text, lock=_CACHE_LOCK)
 def _parsed(text: str) -> records.Form:
-    return records.Form.model_validate(json.loads(text))
+    return records.Form.model_validate(from_json(text))
 
 
 class Form(models.Model):
@@ -58,7 +58,7 @@ class Form(models.Model):
     @classmethod
     def as_json(cls, campaign: models.Model) -> list[records.JsonObject]:
         texts = cls.objects.filter(campaign=campaign.pk).values_list("text", flat=True)
-        return [json.loads(text) for text in texts]
+        return [from_json(text) for text in texts]
 
 
 class NamedAllowanceQuerySet(models.QuerySet["NamedAllowance"]):

@@ -106,6 +106,11 @@ class Ship(models.Model):
 
     class Meta:
         ordering = ["name", "imo"]
+        indexes = [
+            models.Index(
+                name="ship_for_lists", fields=["archived_on", "society", "owner", "id", "name", "imo"]
+            )
+        ]
 
     def __str__(self) -> str:
         return self.name
