@@ -14,7 +14,7 @@ from tests import cases
 from tests.support.live import ROOT
 from tests.support.services import without_hullbook_settings
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def example(page, language):
