@@ -68,8 +68,8 @@ paths:
     get:
       operationId: list_organisations
       summary: List organisations
-      description: Your own, and for a class society the owners and firms that it
-        may name.
+      description: Lists your own organisation. A class society also gets the owners
+        and firms that it works with.
       tags:
       - General
       parameters:
@@ -122,7 +122,7 @@ paths:
     get:
       operationId: list_ships
       summary: List ships
-      description: The particulars of each ship that you may see.
+      description: Lists the particulars of each ship that you may see.
       tags:
       - Ships
       parameters:
@@ -207,8 +207,8 @@ paths:
     post:
       operationId: add_ship
       summary: Add a ship
-      description: For a class society's surveyor. The ship enters that society's
-        class.
+      description: Only a class society's surveyor may add a ship. The ship enters
+        that society's class.
       tags:
       - Ships
       parameters:
@@ -321,8 +321,10 @@ paths:
     put:
       operationId: replace_ship
       summary: Replace a ship
-      description: For its surveyor. Open campaigns are assessed again, and accepted
-        ones stay as they are.
+      description: |-
+        Only the ship's surveyor may change it.
+
+        Open campaigns are assessed again, and accepted ones are not.
       tags:
       - Ships
       parameters:
@@ -1022,8 +1024,8 @@ paths:
     post:
       operationId: open_campaign
       summary: Open a campaign
-      description: For the ship's surveyor. The body may already hold readings and
-        repairs.
+      description: Only the ship's surveyor may open a campaign. The body may already
+        hold readings and repairs.
       tags:
       - Campaigns
       parameters:
@@ -1092,7 +1094,8 @@ paths:
     get:
       operationId: list_campaigns
       summary: List campaigns
-      description: Of every ship that you may see, without their readings and repairs.
+      description: Lists the campaigns of every ship that you may see, without their
+        readings and repairs.
       tags:
       - Campaigns
       parameters:
@@ -1235,7 +1238,7 @@ paths:
       operationId: change_campaign
       summary: Change a campaign
       description: |-
-        Changes the keys that are sent, and null clears one.
+        Only the keys that you send are changed. Null clears a key.
 
         A firm may change `operator`, `equipment` and `firm_report_number` of its draft.
       tags:
@@ -1302,8 +1305,8 @@ paths:
     delete:
       operationId: discard_campaign
       summary: Discard a draft
-      description: For the ship's surveyor. The ship's history keeps what the draft
-        held.
+      description: Only the ship's surveyor may discard a draft. The audit trail keeps
+        what the draft held.
       tags:
       - Campaigns
       parameters:
@@ -1402,7 +1405,7 @@ paths:
       operationId: add_readings
       summary: Add readings
       description: |-
-        To a draft, from JSON or a spreadsheet. Each replaces any earlier reading of its place.
+        Adds readings to a draft, from JSON or a spreadsheet. Each replaces any earlier one of its place.
 
         A spreadsheet's forms replace those with the same headings.
       tags:
@@ -1861,8 +1864,8 @@ paths:
     post:
       operationId: add_repairs
       summary: Add repairs
-      description: For the surveyor, until acceptance. Each replaces any earlier repair
-        of its place and kind.
+      description: The surveyor may add repairs until acceptance. Each replaces any
+        earlier one of its place and kind.
       tags:
       - Readings and repairs
       parameters:
@@ -1944,7 +1947,7 @@ paths:
     put:
       operationId: replace_repairs
       summary: Replace all repairs
-      description: For the surveyor, until acceptance.
+      description: The surveyor may replace the repairs until the campaign is accepted.
       tags:
       - Readings and repairs
       parameters:
@@ -2091,7 +2094,8 @@ paths:
     post:
       operationId: send_back
       summary: Return a submitted campaign
-      description: For the ship's surveyor. The campaign is a draft again.
+      description: The ship's surveyor makes the campaign a draft again, so that its
+        readings can be changed.
       tags:
       - Steps
       parameters:
@@ -2169,7 +2173,7 @@ paths:
       operationId: get_assessment
       summary: Read the assessment
       description: |-
-        Of the campaign's present data, never of older data. Ask again while it is `pending`.
+        Gives the result of the campaign's present data. Ask again while its state is `pending`.
 
         The result is `preliminary` until the campaign is accepted. From then on it is frozen, and `caveats`
         says why it may not be the ship's standing today.
@@ -2222,8 +2226,8 @@ paths:
     post:
       operationId: retry_assessment
       summary: Run a failed assessment again
-      description: For the surveyor or the firm. An assessment that has not failed
-        is left alone.
+      description: The surveyor or the firm may run it again. Nothing happens if the
+        assessment has not failed.
       tags:
       - Assessment
       parameters:
@@ -2284,8 +2288,8 @@ paths:
     get:
       operationId: get_survey_file
       summary: Export the survey file
-      description: The ship and the campaign, as `hullbook assess` reads them. Its
-        SHA-256 is the assessment's.
+      description: Gives the ship and the campaign as `hullbook assess` reads them,
+        with the assessment's SHA-256.
       tags:
       - Assessment
       parameters:
@@ -2324,8 +2328,8 @@ paths:
     get:
       operationId: get_workbook
       summary: Export a workbook
-      description: The gauging form with the ship's limits, or the list. Each can
-        be sent back to `readings/`.
+      description: Gives a gauging form with the ship's limits, or a list. You can
+        send either back to `readings/`.
       tags:
       - Readings and repairs
       parameters:
@@ -2389,8 +2393,8 @@ paths:
     post:
       operationId: accept
       summary: Accept a submitted campaign
-      description: For the ship's surveyor. It needs `completed` and a finished assessment,
-        and freezes the result.
+      description: The ship's surveyor freezes the result. The campaign needs `completed`
+        and a finished assessment.
       tags:
       - Steps
       parameters:
@@ -2467,7 +2471,10 @@ paths:
     post:
       operationId: void
       summary: Make an accepted campaign void
-      description: For the ship's surveyor.
+      description: |-
+        Only the ship's surveyor may do this.
+
+        The campaign then no longer counts, and its reports are revoked.
       tags:
       - Steps
       parameters:
@@ -2951,8 +2958,8 @@ paths:
     get:
       operationId: get_fleet
       summary: Read the fleet's status
-      description: Each ship that you may see, as it stands today, the most urgent
-        first.
+      description: Lists each ship that you may see with its status today. The most
+        urgent come first.
       tags:
       - Fleet
       parameters:
@@ -3056,8 +3063,8 @@ paths:
     post:
       operationId: check_loading
       summary: Check a loading condition
-      description: 'For a bulk carrier''s owner or society: against SOLAS XII/14 only,
-        as the ship stands today.'
+      description: Checks the condition against SOLAS XII/14 only. The ship's owner
+        and its class society may ask.
       tags:
       - Fleet
       parameters:
@@ -3227,7 +3234,7 @@ paths:
     get:
       operationId: get_pdf
       summary: Download a report
-      description: The signed bytes, also of a report that is superseded or revoked.
+      description: Gives the signed PDF, even if the report is superseded or revoked.
       tags:
       - Reports
       parameters:
@@ -3267,7 +3274,8 @@ paths:
     post:
       operationId: revoke_report
       summary: Revoke a report
-      description: For a surveyor of the issuing society. It cannot be undone.
+      description: Only a surveyor of the issuing society may revoke a report. It
+        cannot be undone.
       tags:
       - Reports
       parameters:
@@ -3410,7 +3418,7 @@ paths:
       operationId: issue_report
       summary: Issue a report
       description: |-
-        For the ship's surveyor, on an accepted campaign that is in force. Read it until it is not `pending`.
+        The ship's surveyor asks for the report of a campaign in force. Read it until it is not `pending`.
 
         While the campaign has a pending or issued report, that one is given, and no second is made.
       tags:
@@ -5041,8 +5049,8 @@ components:
       title: CampaignRowPage
       type: object
     Candidate:
-      description: A member on one side, and the area that renewing its wasted parts
-        to as built would give back.
+      description: Renewing this member's wasted parts on one side, as built, would
+        give back this area.
       properties:
         member:
           type: string
@@ -5296,7 +5304,7 @@ components:
       type: object
     Design:
       additionalProperties: false
-      description: Figures from the approved drawings that only annex 1 needs.
+      description: Only annex 1 needs these figures from the approved drawings.
       properties:
         required_midspan_modulus_cm3:
           anyOf:
@@ -5329,7 +5337,7 @@ components:
       title: Design
       type: object
     Extent:
-      description: How many of a hold's frames must be gauged on each side.
+      description: This many of a hold's frames must be gauged on each side.
       properties:
         required_percent:
           type: integer
@@ -5557,7 +5565,8 @@ components:
       title: FittedRepair
       type: object
     FleetPage:
-      description: '`counts` are of the whole fleet, by outcome.'
+      description: '`counts` gives the number of ships with each outcome, in the whole
+        fleet.'
       properties:
         as_of:
           format: date
@@ -5582,8 +5591,10 @@ components:
       title: FleetPage
       type: object
     FleetRow:
-      description: '`outcome` is that of `solas_xii_14`, or a tanker''s `hull_girder`.
-        A firm gets null for a standing.'
+      description: |-
+        `outcome` is that of `solas_xii_14`, or a tanker's `hull_girder`.
+
+        A firm gets null for every outcome.
       properties:
         imo:
           type: string
@@ -6176,7 +6187,8 @@ components:
       title: FrameResult
       type: object
     GirderNote:
-      description: Something missing, or a warning.
+      description: A note names missing data or gives a warning, for one section or
+        for the whole hull girder.
       properties:
         code:
           type: string
@@ -7245,7 +7257,8 @@ components:
       title: OrganisationRowPage
       type: object
     OutcomeChange:
-      description: What the calendar alone will bring.
+      description: The ship gets this outcome on this day, unless a new survey is
+        accepted before.
       properties:
         'on':
           format: date
@@ -7826,8 +7839,8 @@ components:
       title: PreliminaryFinding
       type: object
     ProblemEntry:
-      description: 'A cause and its place: a JSON pointer into the body, a parameter
-        or header, or a cell of a sheet.'
+      description: 'An entry gives one error and its place: a JSON pointer, a parameter,
+        or a cell of a sheet.'
       properties:
         message:
           type: string
@@ -7993,7 +8006,8 @@ components:
       type: object
     Reasoned:
       additionalProperties: false
-      description: The input of a step that must say why it is taken.
+      description: This body gives the reason for a step, such as making a campaign
+        void.
       properties:
         reason:
           maxLength: 2000
@@ -9116,7 +9130,7 @@ components:
       type: object
     StillWaterMoments:
       additionalProperties: false
-      description: Both as positive numbers.
+      description: Both moments are given as positive numbers.
       properties:
         hogging:
           maximum: 100000000.0
@@ -9512,8 +9526,8 @@ components:
       title: UploadDetails
       type: object
     Verification:
-      description: What the public page says today. An issued report is not current
-        once events have overtaken it.
+      description: The public verification page shows this status today. A later survey
+        or an expiry can change it.
       properties:
         status:
           enum:
