@@ -10,6 +10,7 @@ from surveys import clock, records
 from surveys.records.fitted import with_fitted
 
 from .base import column, stated, stated_rows
+from .forms import trim_cache
 from .people import Organisation, Partnership, Visitor, organisation_id_of, party_of
 from .ships import Ship
 
@@ -171,7 +172,10 @@ class Campaign(models.Model):
         return {}
 
     def form_records(self) -> tuple[records.Form, ...]:
-        return tuple(form.record() for form in self.forms.all())
+        forms = tuple(form.record() for form in self.forms.all())
+        if forms:
+            trim_cache(forms)
+        return forms
 
     def review_record(self) -> records.ThicknessReview:
         return records.ThicknessReview.model_validate(self.thickness_review or {})

@@ -1,6 +1,6 @@
 """The stored forms of a thickness report, and the allowances that a class society has named."""
 
-from contextlib import suppress
+from collections.abc import Sequence
 from threading import Lock
 from typing import Self
 
@@ -9,19 +9,28 @@ from django.db import models
 from pydantic_core import from_json
 
 from surveys import records
+from surveys.records.forms import MAX_FORM_ROWS
 
 from .people import Organisation, Visitor, organisation_id_of
 
 #: Parsing 10,000 rows takes longer than all else in a review page or an edit, so each process keeps
 #: the records that it used last. They are frozen and are found by their whole text, so none can be stale.
 _CACHED_ROWS = 25_000
-_CACHE: LRUCache[str, records.Form] = LRUCache(_CACHED_ROWS, getsizeof=lambda form: len(form.rows))
+_CACHE: LRUCache[str, records.Form] = LRUCache(2 * MAX_FORM_ROWS, getsizeof=lambda form: len(form.rows))
 _CACHE_LOCK = Lock()
 
 
 @cached(_CACHE, key=lambda text: text, lock=_CACHE_LOCK)
 def _parsed(text: str) -> records.Form:
     return records.Form.model_validate(from_json(text))
+
+
+def trim_cache(in_use: Sequence[records.Form]) -> None:
+    """Shrink the cache to its usual size, but leave room for a larger report while that one is in use."""
+    rows = sum(len(form.rows) for form in in_use)
+    with _CACHE_LOCK:
+        while _CACHE.currsize > max(_CACHED_ROWS, 1.1 * rows):
+            _CACHE.popitem()
 
 
 class Form(models.Model):
@@ -52,7 +61,7 @@ class Form(models.Model):
     def store(self, record: records.Form) -> None:
         """Set the text from a record. The caller saves the row."""
         self.text = record.model_dump_json(exclude_unset=True)
-        with _CACHE_LOCK, suppress(ValueError):  # The cache refuses a form that is larger than itself.
+        with _CACHE_LOCK:
             _CACHE[self.text] = record
 
     @classmethod
