@@ -63,7 +63,7 @@ def _stored_assessment(campaign: Campaign) -> Assessment | Snapshot:
 
 
 def result_at_once(assessment: Assessment | Snapshot) -> engine.Result:
-    """For a form or a download, which cannot wait for the worker."""
+    """Return the result, and calculate it here if the worker has not finished yet."""
     if assessment.state == "done":
         return assessment.result
     return trial_result(assessment, assessment.survey)
@@ -84,7 +84,7 @@ def queue_on_change(ship: Ship, campaign: Campaign | None, action: str, **signal
 
 
 def queue(campaign: Campaign) -> Assessment:
-    """The assessment of a locked campaign's present data. It is queued unless it already exists."""
+    """Return the assessment of a locked campaign's present data, and queue it if it does not exist."""
     text = survey_file_of(campaign).model_dump_json(exclude_unset=True)
     key = {
         "sha256": sha256(text.encode()).hexdigest(),
@@ -120,7 +120,7 @@ def retry(user: User, campaign: Campaign) -> None:
 
 
 def headline(result: engine.Result) -> records.JsonObject:
-    """What a list needs of a result, so that it need not load the rest."""
+    """Return a short summary of a result, which lists can show without loading the whole result."""
     side, girder = result.get("side_structure"), result.get("hull_girder")
     thickness: Any = result.get("thickness")
     return {

@@ -47,7 +47,7 @@ def percent(share: float) -> float:
 
 @register.simple_tag
 def query(kept: Mapping[str, str] | None = None, **more: str) -> str:
-    """A query string of these values alone. Django's own tag starts from the request's."""
+    """Return a query string with only these values. Django's own tag would add those of the request."""
     values = {**(kept or {}), **more}
     return f"?{urlencode(values)}" if values else ""
 

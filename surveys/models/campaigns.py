@@ -158,7 +158,7 @@ class Campaign(models.Model):
         return Partnership.objects.filter(society=self.ship.society_id, partner=self.firm_id).first()
 
     def details(self) -> records.Campaign:
-        """The campaign without its readings and repairs."""
+        """Return the campaign as a record, without its readings and repairs."""
         return records.Campaign.model_validate(stated(self, CAMPAIGN_KEYS))
 
     def record(self) -> records.Campaign:
@@ -198,7 +198,7 @@ class Campaign(models.Model):
 
 
 class Entry(models.Model):
-    """A reading or repair. It names its frame or member, so that editing the ship leaves it alone."""
+    """A reading or repair names its frame or member as text, so editing the ship does not change it."""
 
     KEYS: ClassVar[list[str]]
     #: The columns that are no part of the survey file.
@@ -229,7 +229,7 @@ class Entry(models.Model):
 
 
 def place_key(place: tuple[str, ...]) -> str:
-    """No name holds a tab, so the parts cannot run together."""
+    """Join the parts of a place with tabs, which no name can contain."""
     return "\t".join(place)
 
 

@@ -16,7 +16,7 @@ from .ship_edits import follow_edit, open_survey_faults, query_repairs
 
 
 def add_ship(user: User, data: Any, owner: Any) -> Ship:
-    """`data` is a `ship` of the survey file, and `owner` an organisation's slug."""
+    """Add a `ship` of the survey file to the user's class. `owner` is an organisation's slug."""
     access.require_surveyor(user)
     faults: list[Fault] = []
     with collect(faults):

@@ -39,7 +39,7 @@ class Workspace:
 
     @classmethod
     def of(cls, campaign: Campaign, only: Mapping[str, object] | None = None) -> Self:
-        """`only` names the one area whose readings are needed, which spares loading a whole ship's."""
+        """Load a campaign for the grid. With `only`, load the readings of that one hold or section."""
         if campaign.is_open:
             details = campaign.details().model_copy(update={"repairs": stored_repairs(campaign)})
             empty = cls(campaign.ship_record(), details, {}, clock.today(), None, campaign)
@@ -51,7 +51,7 @@ class Workspace:
         return cls(snapshot.survey.ship, details, stored, snapshot.as_of, snapshot.result)
 
     def areas(self) -> list[Area]:
-        """Everything that has a grid."""
+        """Return each side of a hold, and each section, that has a grid of readings."""
         ship = self.ship
         areas: list[Area] = []
         if isinstance(ship, BulkCarrier):
@@ -60,7 +60,7 @@ class Workspace:
         return areas + [CrossSection(ship, section) for section in ship.sections]
 
     def area(self, query: Mapping[str, object]) -> Area:
-        """The first that fits what the query says of hold, side and section."""
+        """Return the first area that matches the hold, side and section in the query."""
         wanted = {key: query[key] for key in ("hold", "side", "section") if query.get(key)}
         for area in self.areas():
             if wanted.items() <= area.query.items():

@@ -33,7 +33,7 @@ from .places import FrameRepairPlace, MemberRepairPlace, RepairPlace, place_of
 
 
 class Effect(NamedTuple):
-    """What a repair does for the result."""
+    """This says whether a repair closes an action, and if not, why."""
 
     tone: Tone
     words: str

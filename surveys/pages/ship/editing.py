@@ -50,7 +50,7 @@ class Fieldset:
 
 
 class RecordPartForm(forms.Form):
-    """A form about one part of a ship's record. It is refused if that part has changed since it was shown.
+    """This form edits one part of a ship's record, and is refused if someone else has changed that part.
 
     Changes to other parts do not matter, so a colleague's work on hold 1 does not cost the typing for hold 2.
     """
