@@ -258,6 +258,10 @@ class Assessment(ABC, Generic[R]):
     def becomes_basis(self, survey: Survey, basis: Survey | None) -> bool:
         """Return whether a survey takes over from the basis that the earlier surveys gave."""
 
+    def keeps_basis(self, judgements: Sequence[Judgement[R]], survey: Survey) -> bool:
+        """Return True if a survey cannot become the basis, because earlier surveys ask more of it."""
+        return False
+
     @abstractmethod
     def judge(self, survey: Survey, context: SurveyContext) -> Judgement[R]:
         """Judge a survey as it was left. `context.later` is empty."""

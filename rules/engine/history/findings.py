@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
+from datetime import date
 from hashlib import sha256
 from typing import Any
 
@@ -20,6 +21,7 @@ from ..interface import (
     SurveyContext,
     worst,
 )
+from ..locations import location_of
 from ..queries import QUERY_NAMES, Query, open_queries
 from ..result import ClosureResult, FindingResult, Outcome, SurveyReference
 from .surveys import Version, surveys_of
@@ -97,7 +99,9 @@ class SurveyFindings:
         self.findings = [each for each in self.findings if each not in dropped]
         self._own = {each: outcome for each, outcome in self._own.items() if each not in dropped}
 
-    def take_later_work(self, later: Sequence[Version], listed_elsewhere: Collection[ItemKey]) -> None:
+    def take_later_work(
+        self, later: Sequence[Version], listed_elsewhere: Collection[ItemKey], withdrawn: Collection[str]
+    ) -> None:
         """Close what the last of `later` confirms or repairs, and add what its work leaves open instead."""
         last = later[-1]
         for finding in self.open:
@@ -107,10 +111,31 @@ class SurveyFindings:
                 )
         if any(not each.item.query and self.assessment.may_close(each, last.survey) for each in self.open):
             closure = Closure("later_work", last.survey.completed, last.survey)
-            self._update(self.judge_again(self.version.survey, later), closure, listed_elsewhere)
+            self._update(self._left_by_later_work(later, withdrawn), closure, listed_elsewhere)
+
+    def _left_by_later_work(self, later: Sequence[Version], withdrawn: Collection[str]) -> list[OpenItem]:
+        """Judge the survey again. A later repair whose own finding is withdrawn closes nothing."""
+        survey, last = self.version.survey, later[-1]
+        items = self.judge_again(survey, later)
+        known, repairs = {each.item.key for each in self.open}, last.survey.campaign.repairs
+        repaired = set(map(location_of, repairs))
+        faulty = {
+            item.location: item
+            for item in items
+            if item.key not in known
+            and item.location in repaired
+            and finding_id(item, self.version.stored.survey, self._names) in withdrawn
+        }
+        if not faulty:
+            return items
+        kept = tuple(each for each in repairs if location_of(each) not in faulty)
+        last.change_campaign(last.survey.campaign.model_copy(update={"repairs": kept}))
+        return [*faulty.values(), *self.judge_again(survey, later)]
 
     def judge_again(self, survey: Survey, later: Sequence[Version]) -> list[OpenItem]:
-        return self.assessment.judge_again(survey, replace(self.context, later=surveys_of(later)))
+        began = survey.campaign.started or survey.completed
+        since = [_without_repairs_before(began, each) for each in surveys_of(later)]
+        return self.assessment.judge_again(survey, replace(self.context, later=since))
 
     def withdraw(self, withdrawals: Mapping[str, Withdrawal]) -> Closure | None:
         """Close the withdrawn findings and remove their readings. Return the last withdrawal, if any."""
@@ -171,6 +196,14 @@ class SurveyFindings:
                 finding.item = replace(item, outcome=outcome)
         arising = (item for item in left.values() if item.location.structure in structures)
         self._add(item for item in arising if item.key not in listed_elsewhere)
+
+
+def _without_repairs_before(day: date, survey: Survey) -> Survey:
+    """Return a survey without the repairs dated before a day. They cannot close what was found after them."""
+    kept = tuple(each for each in survey.campaign.repairs if (each.repaired_on or day) >= day)
+    if len(kept) == len(survey.campaign.repairs):
+        return survey
+    return replace(survey, campaign=survey.campaign.model_copy(update={"repairs": kept}))
 
 
 def survey_reference(survey: Survey) -> SurveyReference:

@@ -8,7 +8,8 @@ from surveys.records.history import Withdrawal
 from surveys.records.renaming import TodaysNames, keys_of_ship
 
 from ..assessments import ASSESSMENTS
-from ..interface import Assessment, Closure, Finding
+from ..interface import Assessment, Closure, Finding, Survey
+from ..locations import SectionLocation, location_of
 from .findings import SurveyFindings
 from .surveys import Version
 
@@ -50,7 +51,7 @@ class Timeline:
             for judged in (each for each in all_judged if each.open):
                 others = (each for each in self._all() if each is not judged)
                 listed = measured | {finding.item.key for each in others for finding in each.open}
-                judged.take_later_work(self.later_than(earlier), listed)
+                judged.take_later_work(self.later_than(earlier), listed, self._withdrawals)
             self._withdraw(all_judged, self.later_than(earlier))
 
         still_open = {finding.item.key for judged in self._all() for finding in judged.open}
@@ -66,6 +67,9 @@ class Timeline:
     def _judge(self, assessment: Assessment[Any], version: Version) -> SurveyFindings:
         bases = self.bases[assessment.key]
         is_basis = assessment.becomes_basis(version.survey, bases[-1].survey if bases else None)
+        if is_basis and bases:
+            judgements = [each.judgement for each in self.in_force(assessment)]
+            is_basis = not assessment.keeps_basis(judgements, version.survey)
         open_before = [
             finding for each in self._all() if each.assessment is assessment for finding in each.open
         ]
@@ -91,7 +95,8 @@ class Timeline:
             for judged in (each for each in own if each.version is older):
                 judged.drop(each for each in judged.open if each.item.key in left.get(newer, ()))
                 for finding in judged.open:
-                    if not _was_left_behind(finding, older, newer):
+                    in_force = own[0].version.survey
+                    if not (_was_left_behind(finding, older, newer) or _lost_members(finding, in_force)):
                         on = newer.stored.campaign.completed or newer.survey.completed
                         finding.closure = Closure("correction", on, newer.survey)
 
@@ -112,3 +117,21 @@ def _was_left_behind(finding: Finding, older: Version, newer: Version) -> bool:
     own_key = older.own_names.key(structure.key)
     identity = older.stored.identities.get(own_key, own_key)
     return all(newer.stored.identities.get(key, key) != identity for key in keys_of_ship(newer.stored.ship))
+
+
+def _lost_members(finding: Finding, follow_up: Survey) -> bool:
+    """Return whether gauged members of a finding's section have given way to new ones that nobody gauged."""
+    section = finding.item.location.structure
+    if not isinstance(section, SectionLocation):
+        return False
+
+    def on_record(survey: Survey) -> set[str]:
+        sections = (each for each in survey.ship.sections if each.name == section.section)
+        return {member.id for each in sections for member in each.members}
+
+    def gauged(survey: Survey) -> set[str | None]:
+        places = map(location_of, (*survey.campaign.readings, *survey.campaign.repairs))
+        return {at.member for at in places if isinstance(at, SectionLocation) and at.structure == section}
+
+    gone = gauged(finding.survey) - on_record(follow_up)
+    return bool(gone and on_record(follow_up) - on_record(finding.survey) - gauged(follow_up))

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Sequence
 
 from surveys.records import Campaign, Longitudinal, Plate, Section, SectionReading, SectionRepair, Ship
+from surveys.records.fitted import with_straps
 
 from ..interface import Survey
 from ..locations import SectionLocation
@@ -49,7 +50,8 @@ def with_later_straps(ship: Ship, later: Iterable[Survey]) -> Ship:
     sections = {section.name: section for section in ship.sections}
     for survey in later:
         renewed = section_renewals(survey.campaign)
-        for theirs in survey.ship.sections:
+        # A survey file keeps some earlier surveys without their ship, so only their repairs show a strap.
+        for theirs in with_straps(survey.ship, survey.campaign.repairs).sections:
             if section := sections.get(theirs.name):
                 known = {member.id for member in section.members}
                 added = (member for member in theirs.members if member.added and member.id not in known)

@@ -1,12 +1,12 @@
 """The survey on which the side structure rests: which one it is, how long it holds, and what it lacks."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from datetime import date
 
 from surveys.records import SIDES, ZONES, BulkCarrier
 
-from ..interface import Judgement, Survey
+from ..interface import Judgement, Survey, basis_and_later
 from ..locations import FrameLocation
 from ..notes import Note
 from ..result import Action, FrameResult
@@ -28,8 +28,8 @@ from .side_structure import valid_until
 _NOT_OF_THE_BASIS = {"open_queries", "pit_not_gauged", "annex_1_attestation", "annex_1_input"}
 
 
-def gauges_full_extent(survey: Survey) -> bool:
-    """Return whether a survey gauges all four webs on as many frames as its extent asks for."""
+def gauges_full_extent(survey: Survey, in_full: Collection[int] = ()) -> bool:
+    """Return whether a survey gauges all four webs to its extent, and the holds `in_full` wholly."""
     ship, campaign = survey.ship, survey.campaign
     assert isinstance(ship, BulkCarrier)
     webs = (at for at, each in frame_readings(campaign).items() if at.part == "web" and each.points_mm)
@@ -42,9 +42,23 @@ def gauges_full_extent(survey: Survey) -> bool:
     gauged = {hold.number: min(counts[hold.number, side] for side in SIDES) for hold in holds}
     if any(gauged[hold["hold"]] < hold["extent"]["required_frames"] for hold in annex_2["holds"]):
         return False
+    if any(gauged[hold.number] < hold.frame_count for hold in holds if hold.number in in_full):
+        return False
     return not needs_second_full_hold(holds, campaign, annex_2["survey_number"]) or any(
         gauged[hold.number] >= hold.frame_count for hold in holds if hold.number != 1
     )
+
+
+def holds_awaiting_readings(judgements: Sequence[Judgement[SideFrames]]) -> set[int]:
+    """Return the holds whose extent was raised by wastage since the basis, and that are still short of it."""
+    since = basis_and_later(judgements)
+    if not (wasted := {hold for each in since[1:] for hold in _wasted_holds(each)}):
+        return set()
+    return {
+        hold["hold"]
+        for hold in judge_basis_again(since[0], since[1:]).annex_2["holds"]
+        if hold["hold"] in wasted and min(hold["gauged"].values()) < hold["extent"]["required_frames"]
+    }
 
 
 def validity(judgements: Sequence[Judgement[SideFrames]]) -> date | None:

@@ -26,7 +26,7 @@ from ..result import Annex2Result, Basis, Outcome, Result, SideStructure, SolasR
 from ..wording import named
 from .annex2.entries import OtherSurveys
 from .assess import SideFrames, assess_side_frames
-from .basis import gaps_of, gauges_full_extent, judge_basis_again, validity
+from .basis import gaps_of, gauges_full_extent, holds_awaiting_readings, judge_basis_again, validity
 from .earlier import (
     closing_renewals,
     defect_repairs,
@@ -69,6 +69,10 @@ class SideFrameAssessment(Assessment[SideFrames]):
 
     def becomes_basis(self, survey: Survey, basis: Survey | None) -> bool:
         return survey.is_periodic or basis is None or gauges_full_extent(survey)
+
+    def keeps_basis(self, judgements: Sequence[Judgement[SideFrames]], survey: Survey) -> bool:
+        awaiting = set() if survey.is_periodic else holds_awaiting_readings(judgements)
+        return bool(awaiting) and not gauges_full_extent(survey, in_full=awaiting)
 
     def judge(self, survey: Survey, context: SurveyContext) -> Judgement[SideFrames]:
         campaign = survey.campaign

@@ -229,3 +229,27 @@ def test_on_annex_1_only_damage_and_wastage_past_the_allowance_are_findings(worl
     assert life.outcome == "restricted"
     life.survey("occasional", "2026-11-02", repairs=[renewal("C", built, **at)])
     assert life.outcome == "unrestricted"
+
+
+@pytest.mark.parametrize(("day", "outcome"), [("2025-03-04", "restricted"), ("2025-03-05", "unrestricted")])
+def test_a_repair_dated_before_the_damage_survey_began_does_not_close_it(passed, day, outcome):
+    passed.survey("occasional", "2025-03-10", [CRACK], started="2025-03-05")
+    passed.survey("occasional", "2025-06-10", repairs=[WELDED | {"repaired_on": day}])
+    assert passed.outcome == outcome
+
+
+def test_withdrawing_a_thin_renewal_opens_the_crack_that_it_had_closed(passed):
+    passed.survey("occasional", "2025-01-10", [CRACK])
+    passed.survey("occasional", "2025-03-10", repairs=[renewal("B", 9)])
+    passed.withdraw(*passed.findings("open"))
+    assert [each["kind"] for each in passed.findings("open")] == ["defect"]
+    passed.survey("occasional", "2025-06-10", repairs=[renewal("B", 12)])
+    assert passed.status == UNRESTRICTED
+
+
+def test_an_occasional_survey_of_the_usual_extent_does_not_lift_a_raised_one(passed):
+    passed.survey("occasional", "2025-01-10", THIN_D, [NEW_D])
+    passed.survey("occasional", "2025-03-10", gauged("23"))
+    assert passed.outcome == "undetermined"
+    passed.survey("occasional", "2025-06-10", gauged("21", "24"))
+    assert passed.status == UNRESTRICTED

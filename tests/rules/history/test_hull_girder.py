@@ -155,3 +155,27 @@ def test_a_withdrawn_section_counts_as_not_gauged(failed):
     assert failed.outcome == "incomplete"
     failed.survey("occasional", "2025-02-01", gauged("A"))
     assert failed.status == COMPLIANT
+
+
+def test_a_strap_still_closes_its_finding_in_the_file_of_the_next_renewal_survey(failed):
+    failed.survey("occasional", "2025-01-10", repairs=strap("A", strap=STRAP))
+    following = renewal_survey(failed, "2025-03-10", gauged("CD"))
+    assert failed.result(following)["hull_girder"]["outcome"] == failed.outcome == "compliant"
+
+
+def test_a_follow_up_that_lost_the_readings_of_replaced_members_closes_nothing(life):
+    def replace_deck_plates(ship):
+        for plate in (each for each in ship["sections"][0]["plates"] if each["group"] == "deck"):
+            plate.update(id=plate["id"] + "n", from_m=[plate["from_m"][0] + 0.01, plate["from_m"][1]])
+
+    first = renewal_survey(life, "2024-09-10", [*gauged("A", deck=0.6), *gauged("B")])
+    life.edit(replace_deck_plates)
+    renewal_survey(life, "2025-01-10", gauged("CD"))
+    follow_up = life.follow_up(first)
+    assert life.outcome == "not_compliant"
+    plates = {each["id"] for each in SECTION["plates"] if each["group"] == "deck"}
+    renamed = [
+        each | {"member": each["member"] + "n"} if each["member"] in plates else each for each in gauged("A")
+    ]
+    life.follow_up(follow_up, readings=[*renamed, *gauged("B")])
+    assert life.outcome == "compliant"
