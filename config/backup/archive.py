@@ -12,7 +12,7 @@ class BackupError(Exception):
     """A backup or a restore cannot go on. The message tells the operator why."""
 
 
-class Table(BaseModel):
+class ArchivedTable(BaseModel):
     columns: list[str]
     rows: int
     #: The highest key ever given out, or 0. A discarded draft's address must never lead to another campaign.
@@ -24,7 +24,7 @@ class Manifest(BaseModel):
     made_at: datetime
     migrations: list[tuple[str, str]]
     #: By the model's label.
-    tables: dict[str, Table]
+    tables: dict[str, ArchivedTable]
     files: list[str]
     #: The secrets that decrypt the societies' signing keys.
     secrets: list[str]

@@ -12,7 +12,7 @@ from django.db import connection, models, transaction
 
 from surveys.progress import counting
 
-from .archive import Table
+from .archive import ArchivedTable
 
 #: The batch is small, because one row may hold a whole survey and its result.
 BATCH = 100
@@ -37,12 +37,12 @@ def snapshot() -> Iterator[None]:
             yield
 
 
-def dump(model: Any, target: IO[bytes]) -> Table:
+def dump(model: Any, target: IO[bytes]) -> ArchivedTable:
     columns, rows = [field.attname for field in model._meta.concrete_fields], 0
     for row in counting(_in_batches(model, columns), f"Writing {model._meta.db_table}", "rows"):
         target.write(json.dumps(row, default=_as_text).encode() + b"\n")
         rows += 1
-    return Table(columns=columns, rows=rows, last_key=_last_key(model))
+    return ArchivedTable(columns=columns, rows=rows, last_key=_last_key(model))
 
 
 def _in_batches(model: Any, columns: list[str]) -> Iterator[tuple[Any, ...]]:
@@ -57,7 +57,7 @@ def _in_batches(model: Any, columns: list[str]) -> Iterator[tuple[Any, ...]]:
         batch = list(ordered.filter(pk__gt=batch[-1][key])[:BATCH])
 
 
-def load(model: Any, table: Table, source: IO[bytes]) -> None:
+def load(model: Any, table: ArchivedTable, source: IO[bytes]) -> None:
     """Insert a table's rows with plain SQL, because saving a model would change its automatic dates."""
     fields, database = [model._meta.get_field(name) for name in table.columns], transaction.get_connection()
     quote = database.ops.quote_name

@@ -9,7 +9,7 @@ from rest_framework.utils.urls import replace_query_param
 
 from reports.fleet import loading
 from reports.fleet.selection import Outcome, Selection, ShipType, in_order, outcomes_of
-from reports.fleet.status import PreliminaryResult, ShipSummary, statuses
+from reports.fleet.status import PreliminaryResult, ShipSummary, ship_summaries
 from reports.models import Standing
 from reports.models.report import ReportState
 from rules import engine
@@ -115,7 +115,7 @@ def get_fleet(call: Call) -> HttpResponse:
         {
             "as_of": day,
             "counts": outcomes_of(user, day),
-            "results": [_row(status) for status in statuses(user, day, keys[: query.limit])],
+            "results": [_row(status) for status in ship_summaries(user, day, keys[: query.limit])],
             "next": replace_query_param(call.request.build_absolute_uri(), "cursor", end) if more else None,
         }
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, cast
 
-from reports.models import Standing, sees_standings
+from reports.models import Standing, sees_status
 from rules import engine
 from rules.engine import SolasOutcome, above, length_warnings
 from rules.models import Snapshot
@@ -14,7 +14,7 @@ from rules.services.history import status_of
 from surveys import access, records
 from surveys.models import Ship, User
 
-from .periods import standing_of
+from .periods import status_on
 
 #: No seasonal freeboard adds this much. A typing error here would make a full load pass as a part load.
 _PLAUSIBLE_DEADWEIGHT = 1.1
@@ -50,14 +50,14 @@ class LoadingCheck:
 
 
 def require_checker(user: User) -> None:
-    access.require(sees_standings(user), "Only the ship's owner and its class society may check its loading.")
+    access.require(sees_status(user), "Only the ship's owner and its class society may check its loading.")
 
 
 def check_loading(user: User, ship: Ship, data: Any) -> LoadingCheck:
     require_checker(user)
     record = cautious_record(ship)
     condition = records.parse_loading(data, record)
-    standing = standing_of(ship)
+    standing = status_on(ship)
     assert isinstance(record, records.BulkCarrier)
     assert standing.side_structure
     outcome, annex = cast(SolasOutcome, standing.solas_outcome), standing.side_structure["basis"]

@@ -18,7 +18,7 @@ ONE_DAY = timedelta(days=1)
 _GRAVITY = {"bad": Standing.Gravity.FAILING, "warn": Standing.Gravity.UNSETTLED}
 
 
-def standing_of(ship: Ship, day: date | None = None) -> Standing:
+def status_on(ship: Ship, day: date | None = None) -> Standing:
     """Return a ship's status on a day, or today. It is for its owner and society: see `sees_standings`."""
     return Standing.objects.on(day or clock.today()).get(ship=ship)
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from django.db.models import Case, Count, DateField, QuerySet, When
 from django.db.models.functions import Cast, TruncQuarter
 
-from rules.engine.dates import add_months, anniversary
+from rules.engine import add_months, anniversary
 from surveys.models import Ship
 
 YEARS = 5

@@ -71,7 +71,7 @@ def refresh_status(ship: Ship) -> list[ReassessedOutcome]:
     periods.refresh(ship)
     changes = list(_changes(None, before, _standing(ship)))
     if changes:
-        parts = periods.standing_of(ship).parts.values()
+        parts = periods.status_on(ship).parts.values()
         found = [each for each in status_of(ship).open_findings if each["outcome"]]
         changes[-1]["why"] = [
             *dict.fromkeys(reason for part in parts for reason in part["reasons"]),

@@ -10,7 +10,7 @@ from django.db.models.expressions import Expression, OrderBy
 from django.db.models.functions import Lower
 from pydantic import Field
 
-from reports.models import sees_standings
+from reports.models import sees_status
 from surveys.models import Campaign, Ship, User
 from surveys.models.ship_copies import with_seen_values
 from surveys.records import Record
@@ -53,7 +53,7 @@ class Selection(Record):
 
 
 @dataclass(frozen=True)
-class Totals:
+class FleetTotals:
     ships: int
     #: Those that occur, the gravest first. A combination carrier counts under both of its own.
     outcomes: dict[str, int]
@@ -68,7 +68,7 @@ def fleet_of(user: User, day: date, *further_values: str) -> QuerySet[Ship]:
     A firm's ships are joined to nothing, so that no filter, order or count can give a standing away.
     """
     period = Q(standings__first_day__lte=day, standings__last_day__gte=day)
-    joined = FilteredRelation("standings", condition=period if sees_standings(user) else Q(standings__pk=0))
+    joined = FilteredRelation("standings", condition=period if sees_status(user) else Q(standings__pk=0))
     ships = Ship.objects.visible_to(user).in_service()
     return (
         with_seen_values(user, ships, "seen_name", "seen_type", *further_values).alias(now=joined).order_by()
@@ -112,13 +112,13 @@ def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]
     return chosen(user, day, selection).order_by(*order, F("seen_name"), "imo").values_list("pk", flat=True)
 
 
-def totals_of(user: User, day: date) -> Totals:
+def totals_of(user: User, day: date) -> FleetTotals:
     """Count everything that the fleet's page shows in one pass over the ships."""
     groups = _by_outcome(user, day, **quarter_columns(day)).annotate(
         due_soon=Count("pk", filter=_due_within(day, SOON_DAYS)),
         under_way=Count("pk", filter=_under_survey(user)),
     )
-    return Totals(
+    return FleetTotals(
         ships=sum(group["ships"] for group in groups),
         outcomes=_outcomes(groups),
         due_soon=sum(group["due_soon"] for group in groups),
@@ -152,5 +152,5 @@ def _due_within(day: date, days: int) -> Q:
 
 def _under_survey(user: User, *conditions: Q) -> Q:
     # An owner or society sees every campaign of its ships, so the outer query's access rule is enough.
-    campaigns = Campaign.objects.all() if sees_standings(user) else Campaign.objects.visible_to(user)
+    campaigns = Campaign.objects.all() if sees_status(user) else Campaign.objects.visible_to(user)
     return Q(pk__in=campaigns.open().filter(*conditions).values("ship"))

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from dateutil.relativedelta import relativedelta
 from django.db.models import F, QuerySet
 
-from reports.models import Report, Standing, sees_standings
+from reports.models import Report, Standing, sees_status
 from rules.engine.hull_girder import hull_girder_status
 from rules.models import Job
 from surveys.models import Campaign, Ship, User
@@ -113,14 +113,14 @@ class ShipSummary:
         return self.report is not None and self.report.campaign_id != (standing and standing.campaign_id)
 
 
-def statuses(user: User, day: date, keys: Sequence[int]) -> list[ShipSummary]:
+def ship_summaries(user: User, day: date, keys: Sequence[int]) -> list[ShipSummary]:
     """Return the status of each ship with one of these keys.
 
     The caller has checked that the user may see it.
     """
     ships = Ship.objects.filter(pk__in=keys).select_related("owner").only(*_SHIP_COLUMNS).order_by()
     periods, findings, reports = defaultdict(list), _preliminary_results(user, day, keys), {}
-    if sees_standings(user):
+    if sees_status(user):
         for period in Standing.objects.filter(ship__in=keys, last_day__gte=day).order_by("first_day"):
             periods[period.ship_id].append(period)
         signed = Report.objects.signed().filter(campaign__ship__in=keys).order_by("issued_at", "pk")
@@ -132,7 +132,7 @@ def statuses(user: User, day: date, keys: Sequence[int]) -> list[ShipSummary]:
 
 
 def ship_summary(user: User, day: date, ship: Ship) -> ShipSummary:
-    return statuses(user, day, [ship.pk])[0]
+    return ship_summaries(user, day, [ship.pk])[0]
 
 
 def _preliminary_results(

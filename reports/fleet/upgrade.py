@@ -8,7 +8,7 @@ from django.db.migrations.executor import MigrationExecutor
 
 from reports.models import Reassessment
 from rules import engine, jobs
-from rules.engine.wording import counted
+from rules.engine import counted
 from rules.services import assessments
 from surveys.models import Ship
 from surveys.progress import counting

@@ -1,5 +1,5 @@
 """An estimate of future wastage, for planning. No outcome or report may depend on it."""
 
-from .work import Forecast, FrameOutlook, forecast
+from .work import Forecast, FrameForecast, forecast
 
-__all__ = ["Forecast", "FrameOutlook", "forecast"]
+__all__ = ["Forecast", "FrameForecast", "forecast"]

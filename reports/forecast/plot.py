@@ -10,7 +10,7 @@ from surveys.drawings import svg
 from surveys.drawings.svg import Svg
 from surveys.records import SIDE_NAMES
 
-from .work import FrameOutlook, ZoneForecast
+from .work import FrameForecast, ZoneForecast
 
 _NAMES = {"A": "lower bracket", "B": "above the bracket", "C": "middle", "D": "top"}
 _PANEL_WIDTH, _PANEL_HEIGHT, _KEY_HEIGHT = svg.WIDTH / 2, 190, 24
@@ -46,7 +46,7 @@ class _Axes:
         return self.x(day), self.y(mm)
 
 
-def frame_plot(frame: FrameOutlook, surveys: Sequence[date]) -> Svg:
+def frame_plot(frame: FrameForecast, surveys: Sequence[date]) -> Svg:
     """Draw a panel for each zone. The panels have the same scales, so that slopes can be compared."""
     points = [point for zone in frame.zones for life in zone.lives for point in life.points]
     values = [point.mm for point in points]

@@ -63,7 +63,7 @@ class ZoneForecast:
 
 
 @dataclass(frozen=True)
-class FrameOutlook:
+class FrameForecast:
     hold: int
     frame: str
     side: Side
@@ -103,7 +103,7 @@ class SurveyForecast:
 class Forecast:
     horizons: list[SurveyForecast]
     #: The most urgent frames come first.
-    frames: list[FrameOutlook]
+    frames: list[FrameForecast]
 
 
 def survey_days(ship: BulkCarrier, latest: Campaign, today: date) -> tuple[date, date]:
@@ -133,7 +133,7 @@ def forecast(ship: BulkCarrier, campaigns: Sequence[Campaign], today: date) -> F
 
 def frame_forecasts(
     ship: BulkCarrier, campaigns: Sequence[Campaign], days: Sequence[date]
-) -> list[FrameOutlook]:
+) -> list[FrameForecast]:
     surveyed = SurveyedFrames(ship, campaigns[-1].model_copy(update={"readings": (), "repairs": ()}))
     stations = [
         (station, side) for hold in surveyed.holds for station, side, _ in surveyed.in_hold(hold.number)
@@ -153,7 +153,7 @@ def frame_forecasts(
         webs = [WebLocation(number, side, zone) for zone in ZONES]
         zones = [ZoneForecast(web.zone, lives[web], trends.get(web), limits[web.zone]) for web in webs]
         needs = [_needs(station, side, zones, day) for day in days]
-        frames.append(FrameOutlook(station.build.hold, number, side, zones, needs))
+        frames.append(FrameForecast(station.build.hold, number, side, zones, needs))
     return frames
 
 
@@ -199,6 +199,6 @@ def totals(needs: Iterable[Range[RequiredWork]]) -> WorkTotals:
     )
 
 
-def _urgency(frame: FrameOutlook) -> tuple[list[int], date]:
+def _urgency(frame: FrameForecast) -> tuple[list[int], date]:
     severities = [need.likely.severity for need in frame.needs] + [need.fast.severity for need in frame.needs]
     return [-severity for severity in severities], frame.reaches_ren or date.max

@@ -11,14 +11,14 @@ from surveys.models import Campaign, Organisation, Ship
 from surveys.models.people import Visitor, party_of
 
 
-def sees_standings(user: Visitor) -> bool:
+def sees_status(user: Visitor) -> bool:
     """Return whether a user may see ships' statuses. A firm may not, since they reveal other firms' work."""
     return party_of(user) in (Organisation.Kind.SOCIETY, Organisation.Kind.OWNER)
 
 
 class StandingQuerySet(models.QuerySet["Standing"]):
     def visible_to(self, user: Visitor) -> Self:
-        return self.filter(ship__in=Ship.objects.visible_to(user)) if sees_standings(user) else self.none()
+        return self.filter(ship__in=Ship.objects.visible_to(user)) if sees_status(user) else self.none()
 
     def on(self, day: date) -> Self:
         return self.filter(first_day__lte=day, last_day__gte=day)

@@ -24,7 +24,7 @@ logging.getLogger("pyhanko.sign.validation").setLevel(logging.ERROR)
 
 
 @dataclass(frozen=True)
-class Verdict:
+class SignatureCheck:
     #: Why the signature does not hold, in plain words. Empty if it does.
     reasons: tuple[str, ...]
     #: The name in the certificate. It is only a claim unless the verdict is valid.
@@ -47,22 +47,24 @@ class Verdict:
         return self.valid
 
 
-def check_signature(pdf: bytes, trusted_certificates: Sequence[x509.Certificate] | None = None) -> Verdict:
+def check_signature(
+    pdf: bytes, trusted_certificates: Sequence[x509.Certificate] | None = None
+) -> SignatureCheck:
     """Judge whether a trusted signer signed exactly these bytes. None trusts the system's roots."""
     if len(pdf) > MAX_PDF_BYTES:
-        return Verdict((f"The file is over {MAX_PDF_BYTES // 1_000_000} MB, too large for a report.",))
+        return SignatureCheck((f"The file is over {MAX_PDF_BYTES // 1_000_000} MB, too large for a report.",))
     try:
         signatures = PdfFileReader(BytesIO(pdf)).embedded_signatures
         if not signatures:
-            return Verdict(("The file is not signed.",))
+            return SignatureCheck(("The file is not signed.",))
         return run(_judge(pdf, signatures[0], trusted_certificates))
     except Exception:  # a damaged file can make the parsers raise anything
-        return Verdict(("The file cannot be read as a signed PDF. It may be damaged or cut short.",))
+        return SignatureCheck(("The file cannot be read as a signed PDF. It may be damaged or cut short.",))
 
 
 async def _judge(
     pdf: bytes, signature: EmbeddedPdfSignature, trusted: Sequence[x509.Certificate] | None
-) -> Verdict:
+) -> SignatureCheck:
     now = datetime.now(UTC)
     certificate = x509.load_der_x509_certificate(signature.signer_cert.dump())
     signer = plain_name(certificate.subject)
@@ -92,7 +94,7 @@ async def _judge(
         # A certificate may have expired since. Then the signer is judged at the time that it states.
         distrust = await distrust_at(signed_at)
         unproved = () if distrust or damage else _unproved_time(certificate, now, has_stamp=bool(stamp))
-    return Verdict(
+    return SignatureCheck(
         reasons=(*damage, *filter(None, [distrust])),
         signer=signer,
         fingerprint=fingerprint(certificate),

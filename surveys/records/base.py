@@ -18,7 +18,7 @@ ZONES: tuple[Zone, ...] = ("A", "B", "C", "D")
 SIDE_NAMES = {"P": "port", "S": "starboard", "C": "centreline"}
 
 
-class Unreadable(AttributeError):
+class InvalidFieldRead(AttributeError):
     """Code has read an invalid value from a record that only partly passed validation."""
 
 
@@ -58,7 +58,7 @@ class Record(BaseModel):
 
         def __getattr__(self, name: str) -> Any:
             if name in type(self).model_fields:
-                raise Unreadable(name)
+                raise InvalidFieldRead(name)
             return super().__getattr__(name)
 
 

@@ -2,7 +2,7 @@
 
 pydantic gives either a whole record or nothing. A user should not have to correct a misspelt key
 before learning that a frame is unknown, so a faulty input is rebuilt without its faulty values.
-Reading one of those raises `Unreadable`, and a check made under `where_readable` is then passed
+Reading one of those raises `InvalidFieldRead`, and a check made under `where_readable` is then passed
 over. A salvaged record never leaves this package.
 """
 
@@ -12,13 +12,13 @@ from typing import Annotated, Any, TypeVar, get_args, get_origin
 
 from pydantic import ConfigDict, GetPydanticSchema, TypeAdapter, ValidationError
 
-from .base import Record, Unreadable
+from .base import InvalidFieldRead, Record
 from .bounds import bounded
 from .entries import TAGS, repaired_structure, structure_of
 
 R = TypeVar("R", bound=Record)
 
-where_readable = suppress(Unreadable)
+where_readable = suppress(InvalidFieldRead)
 _BOUNDED = GetPydanticSchema(lambda source, handler: bounded(handler(source)))
 
 
@@ -34,7 +34,7 @@ def partial_record(model: type[R], data: Any) -> R:
         record.__pydantic_fields_set__.add(name)
         try:
             record.__dict__[name] = _partial_field(model, name, given[name])
-        except Unreadable:
+        except InvalidFieldRead:
             record.__dict__.pop(name, None)
     return record
 
@@ -48,13 +48,13 @@ def _partial_field(model: type[Record], name: str, value: Any) -> Any:
     annotation = model.model_fields[name].annotation
     inner, container = records_in(annotation), get_origin(annotation)
     if not inner or too_long:
-        raise Unreadable(name)
+        raise InvalidFieldRead(name)
     if container is tuple and isinstance(value, list | tuple):
         return tuple(partial_record(_class_of(item, inner), item) for item in value)
     if container is dict and isinstance(value, dict):
         return {key: partial_record(inner[0], item) for key, item in value.items()}
     if container in (tuple, dict):
-        raise Unreadable(name)
+        raise InvalidFieldRead(name)
     return partial_record(inner[0], value)
 
 

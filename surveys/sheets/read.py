@@ -11,7 +11,7 @@ from .corrections import Corrections
 from .layouts.form_names import LIST_ADVICE
 from .layouts.meanings import Layout
 from .layouts.scan import SheetTables, find_tables
-from .layouts.tables import Table
+from .layouts.tables import SheetTable
 from .limits import MAX_OTHER_CELLS
 from .messages import Address, Messages
 from .parsing.cells import printable
@@ -51,7 +51,7 @@ class Inspection:
     """Everything that was found in a file, whether or not it can be saved."""
 
     found: SheetReadings
-    tables: tuple[Table, ...] = ()
+    tables: tuple[SheetTable, ...] = ()
     #: The labels that were not tied by their spelling alone, with or without an answer.
     ties: tuple[Tie, ...] = ()
     faults: tuple[Fault, ...] = ()
@@ -98,7 +98,7 @@ def inspect_sheet(
         raise InvalidInput([file._replace(row=error.row).fault(str(error))]) from None
     context = TyingContext(ship, lower_zone, corrections or Corrections())
     tying, messages = Tying(context), context.messages
-    tables: list[Table] = []
+    tables: list[SheetTable] = []
     other_cells = 0
     for index, sheet in enumerate(sheets):
         sheet.name = printable(sheet.name)
@@ -124,7 +124,7 @@ def inspect_sheet(
     )
 
 
-def _tie_sheet(sheet: Sheet, found: SheetTables, tying: Tying) -> list[Table]:
+def _tie_sheet(sheet: Sheet, found: SheetTables, tying: Tying) -> list[SheetTable]:
     for warning in sheet.warnings:
         tying.messages.warn(Address(sheet.name, warning.row, warning.column), warning.message)
     if not found.tables or not all(table.is_left_out for table in found.tables):
@@ -139,7 +139,7 @@ def _tie_sheet(sheet: Sheet, found: SheetTables, tying: Tying) -> list[Table]:
     return found.tables
 
 
-def _check_hidden(sheet: Sheet, found: SheetTables, messages: Messages) -> list[Table]:
+def _check_hidden(sheet: Sheet, found: SheetTables, messages: Messages) -> list[SheetTable]:
     """Refuse a hidden sheet with readings, which may be an old survey's or this one's."""
     tables = [table for table in found.tables if table.layout and not table.problem and holds_readings(table)]
     if not all(table.is_left_out for table in tables):
@@ -150,7 +150,7 @@ def _check_hidden(sheet: Sheet, found: SheetTables, messages: Messages) -> list[
     return tables
 
 
-def _why_empty(tables: list[Table]) -> str:
+def _why_empty(tables: list[SheetTable]) -> str:
     if tables and all(table.is_left_out for table in tables):
         return "every table is left out"
     if any(table.layout and not table.problem for table in tables):

@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 from reports.currency import report_validity
-from reports.fleet.periods import standing_of
+from reports.fleet.periods import status_on
 from rules.services.acceptance import void
 from rules.services.corrections import open_follow_up
 from surveys import clock
@@ -94,7 +94,7 @@ def test_a_follow_up_cannot_date_old_readings_past_the_tenth_anniversary(world):
     follow_up = open_follow_up(world.surveyor, first)
     edit_campaign(world.surveyor, follow_up, {"completed": "2026-12-01"})
     world.advance(follow_up, "accepted")
-    assert standing_of(first.ship).outcome == "incomplete"
+    assert status_on(first.ship).outcome == "incomplete"
 
 
 def test_a_follow_up_cannot_make_old_readings_fresh_for_a_ship_that_leaves_annex_1(world):
@@ -110,7 +110,7 @@ def test_a_follow_up_cannot_make_old_readings_fresh_for_a_ship_that_leaves_annex
 def test_a_follow_up_may_be_completed_later_within_its_validity(world):
     follow_up = open_follow_up(world.surveyor, world.campaign("tanker-07", state="accepted"))
     edit_campaign(world.surveyor, follow_up, {"completed": "2026-12-01"})
-    standing = standing_of(world.advance(follow_up, "accepted").ship)
+    standing = status_on(world.advance(follow_up, "accepted").ship)
     assert (standing.outcome, standing.assessment_due) == ("compliant", date(2029, 9, 7))
 
 
@@ -120,14 +120,14 @@ def test_a_follow_ups_date_does_not_close_welds_found_unsound_since_its_survey(w
     world.campaign("tanker-07", ship=first.ship, state="accepted", **unsound)
     follow_up = open_follow_up(world.surveyor, first)
     edit_campaign(world.surveyor, follow_up, {"completed": "2026-12-10"})
-    assert standing_of(world.advance(follow_up, "accepted").ship).outcome == "incomplete"
+    assert status_on(world.advance(follow_up, "accepted").ship).outcome == "incomplete"
 
 
 def test_of_two_surveys_of_one_day_the_one_accepted_last_stands(world):
     empty = world.campaign("bulk-11", kind="intermediate", readings=[], repairs=[])
     report = issued_report(world, world.campaign("bulk-11", ship=empty.ship, state="accepted"))
     world.advance(empty, "accepted")
-    assert (standing_of(empty.ship).outcome, report_validity(report).status) == ("undetermined", "superseded")
+    assert (status_on(empty.ship).outcome, report_validity(report).status) == ("undetermined", "superseded")
 
 
 def test_a_partly_gauged_deck_that_has_lost_too_much_takes_the_standing_away(world):
@@ -142,7 +142,7 @@ def test_a_partly_gauged_deck_that_has_lost_too_much_takes_the_standing_away(wor
     ]
     later = {"kind": "intermediate", "completed": "2026-12-15", "readings": worn, "repairs": []}
     world.campaign("tanker-07", ship=renewal.ship, state="accepted", **later)
-    assert standing_of(renewal.ship).outcome == "not_compliant"
+    assert status_on(renewal.ship).outcome == "not_compliant"
 
 
 def test_a_strap_left_by_a_discarded_campaign_adds_no_steel(world):
@@ -157,9 +157,9 @@ def test_a_strap_left_by_a_discarded_campaign_adds_no_steel(world):
 @pytest.mark.parametrize(("rule_set", "outcome"), [("msc168", "unrestricted"), ("s31", "undetermined")])
 def test_one_flags_acceptance_of_s31_does_not_pass_to_the_next(world, rule_set, outcome):
     ship = world.campaign("bulk-11", state="accepted", rule_set=rule_set, rule_set_acceptance="Letter 7").ship
-    assert standing_of(ship).outcome == "unrestricted"
+    assert status_on(ship).outcome == "unrestricted"
     edit(world, ship, flag="TV")
-    assert standing_of(ship).outcome == outcome
+    assert status_on(ship).outcome == outcome
 
 
 def test_the_api_says_when_an_accepted_result_no_longer_holds(world):

@@ -11,7 +11,7 @@ from reports.document.contents import RESULT_FILE, SURVEY_FILE
 from reports.recalculation import differences
 from reports.signing import SigningError, read_certificates
 from reports.signing.attachments import embedded_files
-from reports.signing.check import MAX_PDF_BYTES, Verdict, check_signature
+from reports.signing.check import MAX_PDF_BYTES, SignatureCheck, check_signature
 from rules import engine
 from surveys import records
 from surveys.progress import working
@@ -49,7 +49,7 @@ class Command(BaseCommand):
             f"The report is verified{but}. Only its verification page can tell whether it is still current."
         )
 
-    def _signature(self, verdict: Verdict, *, has_own_trust: bool) -> None:
+    def _signature(self, verdict: SignatureCheck, *, has_own_trust: bool) -> None:
         if not verdict.valid:
             self._say("Signature: DOES NOT HOLD", *verdict.reasons)
             if verdict.intact:

@@ -11,9 +11,9 @@ from django.views.decorators.http import require_safe
 from reports.fleet import timeline
 from reports.fleet.quarters import quarters_of
 from reports.fleet.selection import SOON_DAYS, Outcome, Selection, chosen, in_order, totals_of
-from reports.fleet.status import statuses
+from reports.fleet.status import ship_summaries
 from reports.fleet.workbook import fleet_workbook
-from reports.models import sees_standings
+from reports.models import sees_status
 from reports.pages.issuing.former_ships import reports_of_former_ships
 from surveys import clock, records
 from surveys.models import Ship
@@ -70,7 +70,7 @@ def fleet(request: Request) -> HttpResponse:
     if not selection.narrows:
         paginator.count = totals.ships
     page = paginator.get_page(request.GET.get("page"))
-    rows = statuses(user, day, list(page))
+    rows = ship_summaries(user, day, list(page))
     context = {
         "today": day,
         "form": form,
@@ -81,9 +81,9 @@ def fleet(request: Request) -> HttpResponse:
         "rows": [(status, timeline.band(status) if status.standing else None) for status in rows],
         "has_archived": Ship.objects.visible_to(user).archived().exists(),
         "has_former_ships": user.party == "society" and reports_of_former_ships(user).exists(),
-        "has_standings": sees_standings(user),
+        "has_standings": sees_status(user),
     }
-    if rows and sees_standings(user):
+    if rows and sees_status(user):
         quarters = quarters_of(chosen(user, day, selection), day) if selection.narrows else totals.quarters
         has_bars = any(each.assessments or each.turning_ten for each in quarters)
         context |= {
@@ -97,7 +97,7 @@ def fleet(request: Request) -> HttpResponse:
 @require_safe
 def fleet_xlsx(request: Request) -> FileResponse:
     user, day, selection = request.user, clock.today(), SelectionForm(request.GET).selection()
-    rows = statuses(user, day, list(in_order(user, day, selection)))
+    rows = ship_summaries(user, day, list(in_order(user, day, selection)))
     note = "Only the ships that matched a search or filter." if selection.narrows else ""
     content = fleet_workbook(f"Fleet status: {user.organisation or user}", day, rows, note)
     return download(content, f"fleet-{day}.xlsx", XLSX_TYPE)

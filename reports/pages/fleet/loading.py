@@ -9,7 +9,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from reports.fleet.loading import SCOPE, LoadingCheck, cautious_record, check_loading, require_checker
-from reports.fleet.periods import standing_of
+from reports.fleet.periods import status_on
 from rules.engine import rounded_up
 from surveys import records
 from surveys.drawings import DrawnCargo, ship_profile
@@ -95,7 +95,7 @@ def loading_check(request: Request, imo: str) -> HttpResponse:
     lacking = {hold["number"]: hold["lacking_t"] for hold in checked.result["short_holds"]} if checked else {}
     context = {
         "ship": ship,
-        "standing": checked.standing if checked else standing_of(ship),
+        "standing": checked.standing if checked else status_on(ship),
         "form": form,
         "holds": _hold_rows(form, record, lacking),
         "checked": checked,

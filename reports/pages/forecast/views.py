@@ -8,9 +8,9 @@ from django.http import Http404, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from reports.forecast import Forecast, FrameOutlook, forecast
+from reports.forecast import Forecast, FrameForecast, forecast
 from reports.forecast.plot import frame_plot
-from reports.models import sees_standings
+from reports.models import sees_status
 from rules.services.history import history_of, status_of
 from surveys import access, clock, records
 from surveys.pages.common import Request
@@ -23,7 +23,7 @@ PAGE_SIZE = 15
 def forecast_page(request: Request, imo: str) -> HttpResponse:
     ship = ship_for(request.user, imo)
     refusal = "Only the ship's owner and its class society may see its forecast."
-    access.require(sees_standings(request.user), refusal)
+    access.require(sees_status(request.user), refusal)
     record = ship.record()
     if not isinstance(record, records.BulkCarrier):
         raise Http404("The forecast is for bulk carriers.")
@@ -63,7 +63,7 @@ def _shown(found: Forecast, query: QueryDict) -> dict[str, Any]:
     }
 
 
-def _chosen(frames: list[FrameOutlook], query: QueryDict) -> FrameOutlook | None:
+def _chosen(frames: list[FrameForecast], query: QueryDict) -> FrameForecast | None:
     """The most urgent frame that fits what was asked for."""
     number, side = query.get("frame", ""), query.get("side", "")
     fitting = (f for f in frames if number in ("", f.frame) or number.strip() == f.frame)

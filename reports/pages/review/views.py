@@ -9,7 +9,7 @@ from django.views.decorators.http import require_http_methods
 from reports import issuing
 from reports.issuing.warnings import issuing_warnings
 from rules import engine
-from rules.pages.workflow.summary import outlook
+from rules.pages.workflow.summary import summary_context
 from rules.services import acceptance, assessments
 from surveys import access, clock
 from surveys.errors import ChangedMeanwhile, WrongState
@@ -107,7 +107,7 @@ def _submit_and_accept(user: User, campaign: Campaign, sha256: str, workmanship_
 
 def _context(campaign: Campaign, details: MissingDetailsForm) -> dict[str, Any]:
     repairs = list(campaign.repairs.values_list("kind", "frame"))
-    context = outlook(campaign)
+    context = summary_context(campaign)
     assessment = context["assessment"]
     return context | {
         "details": details,

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 from reports.document.blocks import DocumentSource, Margins
 from reports.document.pdf import print_pdf
 from reports.document.specification import work_tables
-from reports.models import sees_standings
+from reports.models import sees_status
 from reports.specification import METHOD, Specification, specify
 from reports.specification.wording import PRELIMINARY
 from reports.specification.workbook import workbook
@@ -81,7 +81,7 @@ def specification_xlsx(request: Request, pk: int) -> FileResponse:
 def _campaign(request: Request, pk: int) -> Campaign:
     campaign = campaign_for(request.user, pk)
     refusal = "Only the ship's owner and its class society may see its repair specification."
-    access.require(sees_standings(request.user), refusal)
+    access.require(sees_status(request.user), refusal)
     return campaign
 
 

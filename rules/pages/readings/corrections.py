@@ -8,7 +8,7 @@ from django import forms
 
 from surveys.sheets import Corrections, HeaderMeanings, Inspection, Layout
 from surveys.sheets.layouts.meanings import POSITIONS, SECTION_SIDES, Meaning, SheetColumn, position_name
-from surveys.sheets.layouts.tables import Table
+from surveys.sheets.layouts.tables import SheetTable
 from surveys.sheets.tying.ties import Tie
 
 from .sheet_view import ShownColumn, tables_like
@@ -66,7 +66,7 @@ class TableForm(forms.Form):
     for_all = forms.BooleanField(required=False, initial=True)
     left_out = forms.BooleanField(label="Leave this table out", required=False)
 
-    def __init__(self, table: Table, columns: Sequence[ShownColumn], data: Any = None) -> None:
+    def __init__(self, table: SheetTable, columns: Sequence[ShownColumn], data: Any = None) -> None:
         layout = table.layout.name if table.layout in _FORMS else ""
         super().__init__(data, initial={"layout": layout, "left_out": table.is_left_out})
         self.table, self.shown = table, columns

@@ -17,10 +17,10 @@ from surveys.sheets.layouts.meanings import (
     Meaning,
     SheetColumn,
 )
-from surveys.sheets.layouts.tables import SheetRow, Table
+from surveys.sheets.layouts.tables import SheetRow, SheetTable
 from surveys.sheets.messages import column_letters
 from surveys.sheets.parsing.cells import text_of
-from surveys.sheets.readers import Cell, Odd
+from surveys.sheets.readers import Cell, UnusableCell
 from surveys.sheets.tying.forms import form_headings
 
 ROWS_ON_A_PAGE = 40
@@ -42,7 +42,7 @@ _COLOURS = {
 
 @dataclass
 class TableSummary:
-    table: Table
+    table: SheetTable
     faults: list[Fault]
 
     @property
@@ -167,12 +167,12 @@ class SheetView:
             yield ShownRow(number, is_header, _taken_as(read[number]) if read[number] else other, shown)
 
 
-def tables_like(table: Table, tables: Iterable[Table]) -> list[Table]:
+def tables_like(table: SheetTable, tables: Iterable[SheetTable]) -> list[SheetTable]:
     """Return the tables that have the same header, and are taken for the same form."""
     return [each for each in tables if (each.header.key, each.layout) == (table.header.key, table.layout)]
 
 
-def _summaries(tables: Sequence[Table], faults: Iterable[Fault]) -> list[TableSummary]:
+def _summaries(tables: Sequence[SheetTable], faults: Iterable[Fault]) -> list[TableSummary]:
     summaries = [TableSummary(table, []) for table in tables]
     by_sheet = defaultdict(list)
     for summary in summaries:
@@ -184,11 +184,11 @@ def _summaries(tables: Sequence[Table], faults: Iterable[Fault]) -> list[TableSu
     return summaries
 
 
-def _last_row(table: Table) -> int:
+def _last_row(table: SheetTable) -> int:
     return table.value_rows[-1] if table.value_rows else table.header.main_row
 
 
-def _is_taken(number: int, table: Table, tables: Iterable[Table]) -> bool:
+def _is_taken(number: int, table: SheetTable, tables: Iterable[SheetTable]) -> bool:
     """Return whether a row belongs to an earlier table of the sheet."""
     return any(
         each.sheet is table.sheet and number <= _last_row(each) < table.header.main_row for each in tables
@@ -203,7 +203,7 @@ def _page_start(numbers: list[int], wanted: int) -> int:
 def _text(cell: Cell | None, struck_out: Cell | None) -> str:
     if isinstance(cell, float):
         return f"{cell:.6g}"
-    if isinstance(cell, Odd):
+    if isinstance(cell, UnusableCell):
         return f"{cell.text or text_of(struck_out)} ({cell.kind.replace('_', ' ')})"
     return text_of(cell)[:80]
 

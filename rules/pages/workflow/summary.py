@@ -27,7 +27,7 @@ class OutcomeSummary:
     valid_until: str | None = None
 
 
-def outlook(campaign: Campaign) -> dict[str, Any]:
+def summary_context(campaign: Campaign) -> dict[str, Any]:
     """The context of rules/workflow/outlook.html."""
     assessment = assessments.assessment_of(campaign)
     if assessment.state != "done":

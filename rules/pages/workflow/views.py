@@ -15,7 +15,7 @@ from surveys.pages.workflow.transitions import StepForm, reasoned_step_page, ste
 from surveys.selectors import campaign_for
 from surveys.services import handover
 
-from .summary import outlook
+from .summary import summary_context
 
 
 @require_http_methods(["GET", "POST"])
@@ -35,7 +35,7 @@ def submit(request: Request, pk: int) -> HttpResponse:
         take,
         needs=Campaign.State.DRAFT,
         template="rules/workflow/submit.html",
-        context=lambda: outlook(campaign),
+        context=lambda: summary_context(campaign),
     )
 
 

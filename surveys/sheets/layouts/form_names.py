@@ -8,7 +8,7 @@ from ..parsing.names import frames_named
 from ..parsing.words import is_footer
 from .blocks import Block
 from .meanings import FINDING_MEANINGS, FRAME_FORMS, SECTION_FORMS, Layout, Meaning
-from .tables import SectionTitle, Table
+from .tables import SectionTitle, SheetTable
 from .titles import line_of
 
 LIST_ADVICE = (
@@ -29,7 +29,7 @@ _TITLE_ROWS = 4
 
 
 def section_titles(
-    table: Table, above: Sequence[int], *, any_number: bool = False
+    table: SheetTable, above: Sequence[int], *, any_number: bool = False
 ) -> dict[Block, SectionTitle]:
     """Return the title over each block that names a section or a frame.
 
@@ -52,7 +52,7 @@ def section_titles(
     return found
 
 
-def _title(table: Table, row: int, columns: range) -> SectionTitle:
+def _title(table: SheetTable, row: int, columns: range) -> SectionTitle:
     cells = table.sheet.rows[row]
     texts = (text_of(cells[column]) for column in sorted(cells) if column in columns)
     return SectionTitle(row, " ".join(dict.fromkeys(text for text in texts if text != "0")))
@@ -74,7 +74,7 @@ def _best(titles: Sequence[SectionTitle], any_number: bool) -> SectionTitle | No
     return candidates[0] if candidates else None
 
 
-def detect_layout(table: Table, above: Sequence[int], remembered: Layout | None) -> Layout | None:
+def detect_layout(table: SheetTable, above: Sequence[int], remembered: Layout | None) -> Layout | None:
     """Return the form that a table is, or None if it could be a transverse section but may not be.
 
     What the sheet says counts before the `remembered` form, because several forms share one header.
@@ -123,7 +123,7 @@ def detect_layout(table: Table, above: Sequence[int], remembered: Layout | None)
     return Layout.TM4 if "tank" in titles.split() else Layout.TM6
 
 
-def plating_or_longitudinals(table: Table) -> Layout:
+def plating_or_longitudinals(table: SheetTable) -> Layout:
     """Tell TM2 from TM3 by the heading over the names, or else by the names themselves."""
     heading = words_of(" ".join(table.header.text(column) for column in table.blocks[0].names))
     if "strake" in heading or "structural" in heading:
@@ -133,7 +133,7 @@ def plating_or_longitudinals(table: Table) -> Layout:
     return Layout.TM2 if is_plating else Layout.TM3
 
 
-def header_problem(table: Table) -> str:
+def header_problem(table: SheetTable) -> str:
     """Return what the header lacks for its rows to be read, or nothing."""
     blocks = table.blocks
     meanings = {column.meaning for column in table.columns.values()}
@@ -158,7 +158,7 @@ def header_problem(table: Table) -> str:
     return _position_problem(table)
 
 
-def _position_problem(table: Table) -> str:
+def _position_problem(table: SheetTable) -> str:
     blocks, layout = table.blocks, table.layout
     kinds = {_BY_POSITION[block.position] if block.position else None for block in blocks}
     if layout in FRAME_FORMS and not blocks[0].names:

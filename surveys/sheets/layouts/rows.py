@@ -20,12 +20,12 @@ from ..parsing.words import (
     speaks_of_damage,
     split_part,
 )
-from ..readers import Cells, Odd
+from ..readers import Cells, UnusableCell
 from .blocks import Block
 from .form_names import section_titles
 from .headers import texts_in
 from .meanings import FINDING_MEANINGS, FRAME_FORMS, GAUGED_MEANINGS, LIMIT_MEANINGS, Layout, Meaning
-from .tables import SheetRow, Table
+from .tables import SheetRow, SheetTable
 from .titles import Titles, labels_in, line_of, names_hold_or_side
 from .values import read_form_extras, read_values
 
@@ -40,7 +40,7 @@ _LONGEST_ITEM = 12
 class ListRows:
     """Reads the rows of a list. Their labels stay in the cells until stage 2."""
 
-    def __init__(self, table: Table, titles: Titles) -> None:
+    def __init__(self, table: SheetTable, titles: Titles) -> None:
         self.table, self.titles, self.block = table, titles, table.blocks[0]
         self.gauged = self.block.gauged_columns
         self.findings = [self.block.column[each] for each in FINDING_MEANINGS if each in self.block.column]
@@ -93,7 +93,7 @@ class _Names:
 class FormRowReader:
     """Reads the rows of any form."""
 
-    def __init__(self, table: Table, titles: Titles, earlier: "FormRowReader | None") -> None:
+    def __init__(self, table: SheetTable, titles: Titles, earlier: "FormRowReader | None") -> None:
         self.table, self.titles, self.sections = table, titles, dict(table.sections)
         self.of_frames = table.layout in FRAME_FORMS
         numeric = (Meaning.AS_BUILT, Meaning.DIMINUTION, *LIMIT_MEANINGS, *GAUGED_MEANINGS)
@@ -121,7 +121,10 @@ class FormRowReader:
 
     def has_values(self, number: int, cells: Cells) -> bool:
         gauged = [cells[column] for column in self.gauged if _is_filled(cells, column)]
-        if any(isinstance(cell, Odd) or holds_points(cell) or text_of(cell)[:1].isdigit() for cell in gauged):
+        if any(
+            isinstance(cell, UnusableCell) or holds_points(cell) or text_of(cell)[:1].isdigit()
+            for cell in gauged
+        ):
             first = min(column for column in self.gauged if _is_filled(cells, column))
             texts = texts_in(cells)
             is_labelled = any(min(self.numeric) <= column < first for column in texts)
@@ -222,7 +225,7 @@ class FormRowReader:
             # A number in a column without a heading only counts the rows, unless it completes "Frame".
             completes = self.of_frames and bool(names) and not any(map(_DIGIT.search, names.values()))
             if column in block.names or not block.names or completes or number_in(cell) is None:
-                text = cell.text or "?" if isinstance(cell, Odd) else text_of(cell)
+                text = cell.text or "?" if isinstance(cell, UnusableCell) else text_of(cell)
                 if not is_blank(cell) and text != "0" and text not in _DITTO:
                     names[column] = text
         return names

@@ -16,7 +16,7 @@ from .form_names import detect_layout, header_problem, plating_or_longitudinals,
 from .headers import Header, count_thicknesses, is_words_only, known_header, texts_in, unknown_header
 from .meanings import FRAME_FORMS, GAUGED_MEANINGS, SECTION_FORMS, Layout, SheetColumn
 from .rows import FormRowReader, ListRows
-from .tables import Table
+from .tables import SheetTable
 from .titles import Mention, Titles, line_of
 
 _LABEL = re.compile(r"(:|\b(no|nr|number|hold|page|of)\.?)$", re.IGNORECASE)
@@ -28,7 +28,7 @@ _FAR_ROWS = 100
 
 @dataclass
 class SheetTables:
-    tables: list[Table] = field(default_factory=list)
+    tables: list[SheetTable] = field(default_factory=list)
     mentions: list[Mention] = field(default_factory=list)
     #: The rows with numbers that belong to no table.
     stray_rows: list[int] = field(default_factory=list)
@@ -48,7 +48,7 @@ class _Scan:
     def __init__(self, sheet: Sheet, index: int, corrections: Corrections, found: SheetTables) -> None:
         self.sheet, self.index, self.corrections, self.found = sheet, index, corrections, found
         self.titles = Titles(sheet)
-        self.table: Table | None = None
+        self.table: SheetTable | None = None
         #: None while the table's header is not understood.
         self.reader: ListRows | FormRowReader | None = None
         #: The rows since the last values or header. What follows them decides what they are.
@@ -56,7 +56,7 @@ class _Scan:
         #: The columns of each header by its cells, because a long report repeats one on every page.
         self.detected: dict[object, dict[int, SheetColumn]] = {}
         #: The tables that are TM2 or TM3, where only their rows can tell which.
-        self.undecided: list[Table] = []
+        self.undecided: list[SheetTable] = []
 
     def run(self) -> SheetTables:
         numbers = [number for number, cells in sorted(self.sheet.rows.items()) if not _is_empty(cells)]
@@ -165,7 +165,7 @@ class _Scan:
             if carried and table.layout in FRAME_FORMS:
                 self.reader.note_frames_above(above)
 
-    def _new_table(self, header: Header, above: list[int]) -> Table:
+    def _new_table(self, header: Header, above: list[int]) -> SheetTable:
         key = f"{self.index}-{header.main_row}"
         known = self.corrections.headers.get(header.key, HeaderMeanings())
         cells = tuple(tuple(self.sheet.rows[row].items()) for row in header.rows)
@@ -174,7 +174,7 @@ class _Scan:
         chosen = Layout.__members__.get(self.corrections.layouts.get(key, ""))
         as_list = is_list(columns)
         blocks = [make_block(columns, list(columns))] if as_list else form_blocks(columns)
-        table = Table(key, header, detected, columns, blocks, self.titles.headings)
+        table = SheetTable(key, header, detected, columns, blocks, self.titles.headings)
         table.is_left_out = key in self.corrections.left_out
         if as_list:
             table.layout = Layout.LIST

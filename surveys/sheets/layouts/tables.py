@@ -70,7 +70,7 @@ class SheetRow:
 
 
 @dataclass(eq=False)
-class Table:
+class SheetTable:
     #: Tells the table from the others of its file.
     key: str
     header: Header

@@ -15,15 +15,15 @@ from ..parsing.numbers import (
     parse_stated_thickness,
 )
 from ..parsing.words import is_mark, parse_section_side
-from ..readers import Cell, Cells, Odd
+from ..readers import Cell, Cells, UnusableCell
 from .meanings import LIMIT_MEANINGS, Layout, Meaning
-from .tables import NO_LIMIT, Limit, MeasuredPoint, SheetRow, Table
+from .tables import NO_LIMIT, Limit, MeasuredPoint, SheetRow, SheetTable
 
 T = TypeVar("T")
 _OTHER_LIMITS = frozenset(LIMIT_MEANINGS) - {Meaning.ALLOWANCE}
 
 
-def read_values(table: Table, row: SheetRow, cells: Cells) -> None:
+def read_values(table: SheetTable, row: SheetRow, cells: Cells) -> None:
     """Fill in a row's numbers. A cell that cannot be read is noted in the row's faults."""
     block = row.block
     is_unused = table.layout is not Layout.LIST and _is_unused(table, row, cells)
@@ -44,7 +44,7 @@ def read_values(table: Table, row: SheetRow, cells: Cells) -> None:
     row.limit = _read_limit(table, row)
 
 
-def read_form_extras(table: Table, row: SheetRow) -> None:
+def read_form_extras(table: SheetTable, row: SheetRow) -> None:
     """Fill in the side, position and remark that a form gives in columns of their own."""
     column = row.block.column
     if None in row.gauged:
@@ -60,7 +60,7 @@ def read_form_extras(table: Table, row: SheetRow) -> None:
         row.remark = cell if isinstance(cell, str) else ""
 
 
-def _is_unused(table: Table, row: SheetRow, cells: Cells) -> bool:
+def _is_unused(table: SheetTable, row: SheetRow, cells: Cells) -> bool:
     """Return whether the zeros and errors in a block were left by formulas with nothing to work on.
 
     Beside an as-built thickness, a limit or another reading, a zero may be a hole.
@@ -80,10 +80,10 @@ def _is_unused(table: Table, row: SheetRow, cells: Cells) -> bool:
 
 
 def _is_error(cell: Cell) -> bool:
-    return cell.kind == "error" if isinstance(cell, Odd) else text_of(cell).startswith("#")
+    return cell.kind == "error" if isinstance(cell, UnusableCell) else text_of(cell).startswith("#")
 
 
-def _read_limit(table: Table, row: SheetRow) -> Limit:
+def _read_limit(table: SheetTable, row: SheetRow) -> Limit:
     if table.layout is Layout.S31:
         return NO_LIMIT
     in_mm, in_percent = _read(table, row, Meaning.ALLOWANCE, parse_allowance) or (None, None)
@@ -110,7 +110,7 @@ def _parse_percentage(cell: Cell) -> ParsedAllowance:
     return parse_allowance(cell, unit="%")
 
 
-def _read(table: Table, row: SheetRow, meaning: Meaning, parser: Callable[[Cell], T | None]) -> T | None:
+def _read(table: SheetTable, row: SheetRow, meaning: Meaning, parser: Callable[[Cell], T | None]) -> T | None:
     column = row.block.column.get(meaning)
     if column is None or (cell := table.sheet.shown(row.number, column)) is None:
         return None

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from ..readers import Cell, Odd
+from ..readers import Cell, UnusableCell
 
 
 class CellError(ValueError):
@@ -51,7 +51,7 @@ def text_of(cell: Cell | None) -> str:
         return _tidy(cell[:MAX_TYPED_CHARACTERS])
     if cell is None:
         return ""
-    if isinstance(cell, Odd):
+    if isinstance(cell, UnusableCell):
         return cell.text
     return _number_text(cell) if cell else f"{cell:.15g}"  # A cache would take -0.0 for 0.0.
 
@@ -93,7 +93,7 @@ def quoted(cell: Cell | None) -> str:
 def usable_text(cell: Cell, what: str) -> str:
     """Return the cell's text. Raises CellError for an error, a date or a formula without a value."""
     text = text_of(cell)
-    kind = cell.kind if isinstance(cell, Odd) else None
+    kind = cell.kind if isinstance(cell, UnusableCell) else None
     if kind == "error" or _ERROR.fullmatch(text):
         raise CellError(
             f"The cell shows the error {printable(text[:20])} where {what} belongs. "

@@ -5,7 +5,7 @@ import re
 from ..limits import MAX_UPLOAD_BYTES
 from .archive import CHUNK, Archive
 from .cancelled import remove_cancelled_cells
-from .cells import BadFile, Cell, Cells, Odd, Sheet, SheetWarning, has_password
+from .cells import BadFile, Cell, Cells, Sheet, SheetWarning, UnusableCell, has_password
 from .encodings import decode
 from .ods import flat_ods_sheets, ods_sheets
 from .text import text_sheet
@@ -15,7 +15,7 @@ from .xlsx import workbook_part, xlsx_sheets
 from .xml_2003 import xml_2003_sheets
 from .xml_stream import refusing_malformed_xml
 
-__all__ = ["BadFile", "Cell", "Cells", "Odd", "Sheet", "open_sheets"]
+__all__ = ["BadFile", "Cell", "Cells", "Sheet", "UnusableCell", "open_sheets"]
 
 _OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 #: The first record of an XLS file that has no OLE container, as Excel 4 and many small programs write it.

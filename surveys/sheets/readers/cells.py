@@ -13,7 +13,7 @@ from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_ROWS, MAX_SHEETS, MAX_T
 _LAST_TABLE_COLUMN = 1024
 
 
-class Odd(NamedTuple):
+class UnusableCell(NamedTuple):
     """A cell that holds neither text nor a number that can be used.
 
     "unsaved" is a formula with no saved value. "fraction" is a number up to 1 whose format is not known,
@@ -24,11 +24,11 @@ class Odd(NamedTuple):
     text: str = ""
 
 
-Cell = str | float | Odd
+Cell = str | float | UnusableCell
 #: The filled cells by column. Rows and columns count from 1.
 Cells = dict[int, Cell]
 
-STRUCK_OUT = Odd("struck_out")
+STRUCK_OUT = UnusableCell("struck_out")
 
 
 class StruckOut(NamedTuple):

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from .cells import Cell, Odd
+from .cells import Cell, UnusableCell
 
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\[\]]*\]|general', re.IGNORECASE)
 _OTHER_UNIT = re.compile(r"(?<![a-z])(in|ins|inch|inches|cm|mils?|thou)(?![a-z])|[\"”″]|''", re.IGNORECASE)
@@ -25,7 +25,7 @@ def formatted(number: float, code: str) -> Cell:
         return number
     match _kind(code):
         case "date":
-            return Odd("date")
+            return UnusableCell("date")
         case "percentage":
             return as_percentage(number)
     return with_unit(number, _literal_text(code))

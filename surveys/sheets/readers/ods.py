@@ -10,12 +10,12 @@ from .archive import Archive
 from .cells import (
     Cell,
     ColumnValue,
-    Odd,
     Sheet,
     SheetBuilder,
     SizeCounter,
     StruckOut,
     TextRun,
+    UnusableCell,
     damaged,
     too_much,
 )
@@ -185,15 +185,15 @@ def _typed_value(cell: Element, shown: str | None) -> Cell | None:
     is_formula, number = _TABLE + "formula" in cell.attrib, cell.get(_OFFICE + "value")
     text = shown or ""
     if cell.get(_CALC + "value-type") == "error" or (is_formula and text.startswith(("#", "Err:"))):
-        return Odd("error", text[:20])
+        return UnusableCell("error", text[:20])
     match cell.get(_OFFICE + "value-type"):
         case "float" | "currency" if number:
             return with_unit(float(number), text)
         case "percentage" if number:
             return as_percentage(float(number))
         case "date" | "time":
-            return Odd("date")
+            return UnusableCell("date")
         case "boolean":
             return "TRUE" if cell.get(_OFFICE + "boolean-value") == "true" else "FALSE"
     is_unsaved = is_formula and shown is None and _OFFICE + "string-value" not in cell.attrib
-    return Odd("unsaved") if is_unsaved else None
+    return UnusableCell("unsaved") if is_unsaved else None

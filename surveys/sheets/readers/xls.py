@@ -12,13 +12,13 @@ from ..limits import MAX_CELLS, MAX_ROWS
 from .cells import (
     BadFile,
     Cell,
-    Odd,
     Sheet,
     SheetBuilder,
     SheetWarning,
     SizeCounter,
     StruckOut,
     TextRun,
+    UnusableCell,
     damaged,
     has_password,
     text_cell,
@@ -108,9 +108,9 @@ def _cell(
         return text_cell(TextRun(value[start:end], struck) for (start, struck), (end, _) in pairwise(starts))
     cell: Cell
     if kind != "number":
-        cell = Odd("date") if kind == "date" else Odd("error", value)
+        cell = UnusableCell("date") if kind == "date" else UnusableCell("error", value)
     elif not styles and 0 < value < 1:
-        cell = Odd("fraction", f"{value:.12g}")
+        cell = UnusableCell("fraction", f"{value:.12g}")
     else:
         cell = formatted(float(value), number_format)
     return StruckOut(cell) if struck_out else cell

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from ..limits import MAX_CELL_CHARACTERS
-from .cells import Cell, Odd, SizeCounter, StruckOut, TextRun, damaged, long_cell, text_cell
+from .cells import Cell, SizeCounter, StruckOut, TextRun, UnusableCell, damaged, long_cell, text_cell
 from .number_formats import formatted
 from .xml_stream import child, local_name
 
@@ -69,7 +69,7 @@ class CellReader:
             if inline is not None or "v" not in parts:
                 return inline
         if "v" not in parts:
-            return Odd("unsaved") if "f" in parts else None
+            return UnusableCell("unsaved") if "f" in parts else None
         return self.value(style, kind, "f" in parts, parts["v"].text or "")
 
     def _style(self, index: str) -> Style:
@@ -80,21 +80,21 @@ class CellReader:
         if len(stored) > MAX_CELL_CHARACTERS:
             raise long_cell()
         if not stored.strip():
-            return Odd("unsaved") if has_formula and kind != "str" else None
+            return UnusableCell("unsaved") if has_formula and kind != "str" else None
         value: Cell
         match kind:
             case "s":
                 return self._shared_text(int(stored), style.struck_out)
             case "e":
-                value = Odd("error", stored[:20])
+                value = UnusableCell("error", stored[:20])
             case "d":
-                value = Odd("date")
+                value = UnusableCell("date")
             case "b":
                 value = "FALSE" if stored in ("0", "false") else "TRUE"
             case "" | "n" if (number := parse_number(stored)) is not None:
                 # XlsxWriter saves 0 for every formula, and asks whoever opens the file to calculate.
                 is_unsaved = has_formula and not self.calculated and number == 0
-                value = Odd("unsaved") if is_unsaved else formatted(number, style.number_format)
+                value = UnusableCell("unsaved") if is_unsaved else formatted(number, style.number_format)
             case _:
                 return self._text(RichText(_unescaped(stored)), style.struck_out)
         return StruckOut(value) if style.struck_out else value

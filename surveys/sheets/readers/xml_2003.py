@@ -3,7 +3,17 @@
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
-from .cells import Cell, ColumnValue, Odd, Sheet, SheetBuilder, SizeCounter, StruckOut, TextRun, damaged
+from .cells import (
+    Cell,
+    ColumnValue,
+    Sheet,
+    SheetBuilder,
+    SizeCounter,
+    StruckOut,
+    TextRun,
+    UnusableCell,
+    damaged,
+)
 from .number_formats import formatted
 from .xlsx_cells import TRUE, Style, parse_number
 from .xml_stream import attributes_of, child, local_name, stream_elements
@@ -107,16 +117,16 @@ class _TableReader:
     def _value(self, cell: Element, style: Style) -> Cell | StruckOut | None:
         data = child(cell, "Data")
         if data is None:
-            return Odd("unsaved") if "Formula" in attributes_of(cell) else None
+            return UnusableCell("unsaved") if "Formula" in attributes_of(cell) else None
         text = "".join(data.itertext()).strip()
         value: Cell
         match attributes_of(data).get("Type"):
             case "Number" if (number := parse_number(text)) is not None:
                 value = formatted(number, style.number_format)
             case "Error":
-                value = Odd("error", text[:20])
+                value = UnusableCell("error", text[:20])
             case "DateTime":
-                value = Odd("date")
+                value = UnusableCell("date")
             case "Boolean":
                 value = "TRUE" if text in TRUE else "FALSE"
             case _:

@@ -4,7 +4,7 @@ from surveys.records import SIDE_NAMES, SIDES, Fault, Ship
 
 from ..corrections import Corrections, Label
 from ..layouts.meanings import Layout
-from ..layouts.tables import SheetRow, Table
+from ..layouts.tables import SheetRow, SheetTable
 from ..messages import Address, Messages
 from .forms import UntiedForms
 from .places import ShipIndex
@@ -28,7 +28,7 @@ class TyingContext:
         #: The question about the lower zone, once a form has raised it.
         self.lower_zone_question: Fault | None = None
 
-    def keep_on_form(self, table: Table, row: SheetRow) -> None:
+    def keep_on_form(self, table: SheetTable, row: SheetRow) -> None:
         assert table.layout
         if row.is_gauged:
             self.layouts[table.layout] = None
@@ -37,7 +37,7 @@ class TyingContext:
         elif side := self.side_of_table(table, row, SIDE_OPTIONS):
             self.forms.add(table, row, side)
 
-    def side_of_table(self, table: Table, row: SheetRow, options: dict[str, str]) -> str | None:
+    def side_of_table(self, table: SheetTable, row: SheetRow, options: dict[str, str]) -> str | None:
         """Return the side that the user has given to a table that names none. Otherwise refuse it."""
         at = table.at(table.header.main_row, min(row.block.names, default=None))
         side = self.ties.ask(Label("table_side", "", table.key), at, options)
@@ -50,7 +50,7 @@ class TyingContext:
         if hold is not None and hold != (own := self.index.hold_of[frame]):
             self.messages.refuse(at, f"Frame {frame} is in hold {own}, not in hold {hold}{said_where}.")
 
-    def check_no_part_title(self, table: Table, row: SheetRow) -> None:
+    def check_no_part_title(self, table: SheetTable, row: SheetRow) -> None:
         """Refuse a title such as "Face plates" over a reading that would be taken for the web's."""
         if row.headings.part_row:
             message = "This heading names a part, but the rows below do not. Name the part in each row."

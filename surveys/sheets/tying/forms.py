@@ -7,7 +7,7 @@ from typing import NamedTuple, cast
 from surveys.records import Form, FormHeadings, FormKind, InvalidInput, JsonObject, parse_forms
 
 from ..layouts.meanings import FRAME_FORMS, SECTION_FORMS, Layout, Meaning
-from ..layouts.tables import SheetRow, Table
+from ..layouts.tables import SheetRow, SheetTable
 from ..messages import Address, Messages
 from ..parsing.cells import printable
 from ..parsing.names import frames_named
@@ -18,7 +18,7 @@ _LONGEST_LABEL = 200
 
 
 class _Source(NamedTuple):
-    table: Table
+    table: SheetTable
     row: SheetRow
     values: JsonObject
 
@@ -43,7 +43,7 @@ class UntiedForms:
         self._last: tuple[object, ...] = ()
         self._headings: dict[object, FormHeadings] = {}
 
-    def add(self, table: Table, row: SheetRow, side: str | None = None) -> None:
+    def add(self, table: SheetTable, row: SheetRow, side: str | None = None) -> None:
         """Add a row to its form. `side` is that of its gauged values, if nothing in the sheet names it."""
         if not row.is_gauged:
             self.not_gauged += len(row.gauged) if row.as_built_mm else 0
@@ -72,7 +72,7 @@ class UntiedForms:
             values["remark"] = row.remark
         self.rows[self._headings_of(table, row)].append(_Source(table, row, values))
 
-    def _refuse_without_as_built(self, table: Table, row: SheetRow) -> None:
+    def _refuse_without_as_built(self, table: SheetTable, row: SheetRow) -> None:
         column = row.block.column.get(Meaning.AS_BUILT)
         if column is None:
             at = table.at(table.header.main_row, row.block.gauged_columns[0])
@@ -83,7 +83,7 @@ class UntiedForms:
             at = table.at(row.number, column)
             self.messages.refuse(at, "The as-built thickness is missing. Give it in every gauged row.")
 
-    def _headings_of(self, table: Table, row: SheetRow) -> FormHeadings:
+    def _headings_of(self, table: SheetTable, row: SheetRow) -> FormHeadings:
         if self._last != (table, row.headings):
             self._last, self._headings = (table, row.headings), {}
         key = (row.block, row.section)
@@ -121,7 +121,7 @@ def _labels(row: SheetRow) -> JsonObject:
     return {key: text if text.isprintable() else printable(text) for key, text in labels.items() if text}
 
 
-def form_headings(table: Table, row: SheetRow) -> FormHeadings:
+def form_headings(table: SheetTable, row: SheetRow) -> FormHeadings:
     """Return the headings of the form that a row belongs to."""
     assert table.layout
     headings, labelled = row.headings, row.headings.labelled
@@ -147,7 +147,7 @@ def form_headings(table: Table, row: SheetRow) -> FormHeadings:
     )
 
 
-def _section_name(table: Table, row: SheetRow) -> str:
+def _section_name(table: SheetTable, row: SheetRow) -> str:
     text = row.section.text if row.section else ""
     if frames := frames_named(text):
         return frames.text

@@ -3,7 +3,7 @@
 from ..corrections import KEEP_ON_FORM
 from ..layouts.blocks import Block
 from ..layouts.meanings import Meaning
-from ..layouts.tables import SheetRow, Table
+from ..layouts.tables import SheetRow, SheetTable
 from ..parsing.cells import is_blank
 from ..parsing.words import PARTS, key_of, parse_hold, parse_part
 from ..readers import Cell
@@ -16,7 +16,7 @@ _ZONE_AT = {"upper": "D", "mid": "C"}
 
 
 class FrameTying:
-    def __init__(self, table: Table, context: TyingContext) -> None:
+    def __init__(self, table: SheetTable, context: TyingContext) -> None:
         self.table, self.context, self.messages = table, context, context.messages
         #: The frame and part of each block's last row.
         self.previous: dict[Block, tuple[str | None, str | None]] = {}

@@ -7,12 +7,12 @@ from surveys.records import ZONES
 
 from ..corrections import Label, QuestionKind
 from ..layouts.meanings import Layout, Meaning
-from ..layouts.tables import SheetRow, Table
+from ..layouts.tables import SheetRow, SheetTable
 from ..parsing import words
 from ..parsing.cells import CellError, is_blank, quoted, text_of, usable_text, words_of
 from ..parsing.names import Names
 from ..parsing.numbers import holds_points, parse_percent, parse_thickness
-from ..readers import Cell, Odd
+from ..readers import Cell, UnusableCell
 from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, SIDE_OPTIONS, TyingContext
 from .places import FramePlace, MemberPlace, Place
 from .readings import CellValue, DraftReading, draft_of
@@ -33,7 +33,7 @@ def _parse_pit(cell: Cell | None) -> float | None:
 
 
 def _parse_remark(cell: Cell) -> str:
-    if isinstance(cell, Odd):
+    if isinstance(cell, UnusableCell):
         usable_text(cell, "a remark")
     return cell if isinstance(cell, str) else text_of(cell)
 
@@ -48,7 +48,7 @@ _DETAILS: dict[Meaning, Callable[[Cell], object]] = {
 
 
 class ListTying:
-    def __init__(self, table: Table, context: TyingContext) -> None:
+    def __init__(self, table: SheetTable, context: TyingContext) -> None:
         self.table, self.context, self.messages = table, context, context.messages
         self.column = table.blocks[0].column
         self.is_log = all(column.meaning is not Meaning.POINT for column in table.columns.values())
@@ -178,7 +178,7 @@ class ListTying:
         cell, at = self._needed(row, meaning), self.table.address(row, meaning)
         if cell is None:
             return None
-        if len(names.matches(cell)) != 1 and not isinstance(cell, Odd):
+        if len(names.matches(cell)) != 1 and not isinstance(cell, UnusableCell):
             label = Label(kind, text_of(cell), within)
             if answer := self.context.ties.ask(label, at, {name: name for name in names.exact}):
                 return answer

@@ -4,7 +4,7 @@ from math import fsum
 
 from surveys.records.marks import mark_of
 
-from ..layouts.tables import SheetRow, Table
+from ..layouts.tables import SheetRow, SheetTable
 from ..messages import Messages
 from .limits import reading_limit
 
@@ -12,7 +12,7 @@ _FIRMS_MARKS = {"S": "substantial", "R": "renew"}
 _WORDING = {"acceptable": "acceptable", "substantial": "substantial corrosion", "renew": "to be renewed"}
 
 
-def check_marks(table: Table, row: SheetRow, messages: Messages) -> None:
+def check_marks(table: SheetTable, row: SheetRow, messages: Messages) -> None:
     """Warn, once a sheet for each kind of difference, of an "S" or "R" that the row's limit does not give."""
     cells, block = table.cells(row), row.block
     if not row.as_built_mm or len(block.diminutions) != 2 * len(row.gauged):

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from surveys.records import MAX_POINTS, InvalidInput, JsonObject, Reading, parse_readings
 
 from ..layouts.meanings import Meaning
-from ..layouts.tables import MeasuredPoint, SheetRow, Table
+from ..layouts.tables import MeasuredPoint, SheetRow, SheetTable
 from ..messages import Address, Messages
 from .limits import reading_limit, warn_if_too_thin
 from .places import Place, ShipIndex
@@ -51,7 +51,7 @@ class DraftReading:
         return self.at._replace(column=column)
 
 
-def draft_of(table: Table, row: SheetRow, points: Iterable[MeasuredPoint]) -> DraftReading:
+def draft_of(table: SheetTable, row: SheetRow, points: Iterable[MeasuredPoint]) -> DraftReading:
     values = [CellValue(point.thickness_mm, table.at(row.number, point.column)) for point in points]
     return DraftReading(values[0].at if values else table.at(row.number), values, columns=row.block.column)
 
@@ -63,7 +63,7 @@ class TiedReadings:
         #: Every place that the file names, gauged or not.
         self.listed: set[Place] = set()
 
-    def add(self, place: Place, draft: DraftReading, table: Table, row: SheetRow) -> None:
+    def add(self, place: Place, draft: DraftReading, table: SheetTable, row: SheetRow) -> None:
         """Add what a row gives for a place, with the row's limit."""
         self.listed.add(place)
         if not draft.points and not draft.details:
@@ -79,7 +79,7 @@ class TiedReadings:
             self._join_points(place, earlier, draft)
             self._join_details(place, earlier, draft)
 
-    def _compare_as_built(self, place: Place, on_record: float, table: Table, row: SheetRow) -> None:
+    def _compare_as_built(self, place: Place, on_record: float, table: SheetTable, row: SheetRow) -> None:
         if row.as_built_mm and abs(row.as_built_mm - on_record) > AS_BUILT_ROUNDING_MM:
             at = table.address(row, Meaning.AS_BUILT)
             self.messages.warn(

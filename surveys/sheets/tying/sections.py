@@ -6,7 +6,7 @@ from surveys.records import Plate
 
 from ..corrections import KEEP_ON_FORM, Label
 from ..layouts.meanings import Layout, Meaning
-from ..layouts.tables import SheetRow, Table
+from ..layouts.tables import SheetRow, SheetTable
 from ..parsing.cells import CellError, quoted
 from ..parsing.words import SECTION_PARTS, key_of, split_part
 from .context import TyingContext
@@ -57,7 +57,7 @@ class SectionTying:
     def names_place(self, row: SheetRow) -> bool:
         return any(row.item in members and not row.item.isdecimal() for members in self.index.member.values())
 
-    def tie(self, table: Table, row: SheetRow) -> None:
+    def tie(self, table: SheetTable, row: SheetRow) -> None:
         if key_of(row.member) not in SECTION_PARTS:
             self.last_name, self.last_name_row = row.member, row.number
         if not (row.is_gauged or row.item):
@@ -70,7 +70,7 @@ class SectionTying:
             self.context.layouts[Layout.SECTIONS] = None
             self._add(table, row, section, target)
 
-    def _section(self, table: Table, row: SheetRow) -> str | None:
+    def _section(self, table: SheetTable, row: SheetRow) -> str | None:
         title = row.section.text if row.section else ""
         sections = self.index.sections
         found = sections.matches(title.partition(":")[2].strip()) or sections.matches(title)
@@ -102,7 +102,7 @@ class SectionTying:
         is_group_nearer = row.group and not row.group_row < self.last_name_row < row.number
         return f"{row.group if is_group_nearer else self.last_name} {row.member}".strip()
 
-    def _target(self, table: Table, row: SheetRow, section: str) -> _Target | str | None:
+    def _target(self, table: SheetTable, row: SheetRow, section: str) -> _Target | str | None:
         at, name = table.at(row.number, _first_column(row)), self._name(row)
         guess, fault = None, ""
         try:
@@ -125,7 +125,7 @@ class SectionTying:
             return _Target(self.index.member[section][member], part)
         return answer
 
-    def _by_id(self, row: SheetRow, section: str, name: str, table: Table) -> _Target:
+    def _by_id(self, row: SheetRow, section: str, name: str, table: SheetTable) -> _Target:
         """Return the member whose id is the row's item. Raises CellError if it has none that fits."""
         members = self.index.members[section]
         item, part = (row.item, "") if members.matches(row.item) else split_part(row.item, SECTION_PARTS)
@@ -165,7 +165,7 @@ class SectionTying:
         target = _part_of(fitting[0], SECTION_PARTS.get(key_of(part)) or part_in(name), row)
         return target if target and target.part in parts_as_thick_as(target.member, row.as_built_mm) else None
 
-    def _add(self, table: Table, row: SheetRow, section: str, target: _Target) -> None:
+    def _add(self, table: SheetTable, row: SheetRow, section: str, target: _Target) -> None:
         member, label = target.member, f"{row.group}\t{self._name(row)}\t{row.item}"
         use = _Use(label, table.sheet.name, row.number)
         first = self.uses.setdefault((section, target.answer), use) if row.is_gauged else use

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..layouts.blocks import Block
 from ..layouts.meanings import Meaning
-from ..layouts.tables import SheetRow, Table
+from ..layouts.tables import SheetRow, SheetTable
 from ..messages import Messages
 from ..parsing.cells import text_of
 from ..parsing.numbers import number_in
@@ -25,7 +25,7 @@ class _Loss(NamedTuple):
     percent_column: int
 
 
-def check_block_in_line(table: Table, row: SheetRow, as_built_mm: float, messages: Messages) -> None:
+def check_block_in_line(table: SheetTable, row: SheetRow, as_built_mm: float, messages: Messages) -> None:
     """Refuse a row whose thickness, diminution and percentage fit together one column off their headings."""
     block, cells = row.block, table.cells(row)
     if not as_built_mm or len(block.diminutions) < 2 * len(block.gauged):
@@ -53,7 +53,7 @@ def _losses(cells: Cells, block: Block, as_built_mm: float, step: int) -> Iterat
 
 
 def check_row_in_line(
-    table: Table, row: SheetRow, on_record: Mapping[Block, float], messages: Messages
+    table: SheetTable, row: SheetRow, on_record: Mapping[Block, float], messages: Messages
 ) -> None:
     """Refuse a row in which two as-built thicknesses stand one column off their headings."""
     cells = table.cells(row)

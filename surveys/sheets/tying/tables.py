@@ -8,7 +8,7 @@ from operator import attrgetter
 
 from ..layouts.headers import count_thicknesses
 from ..layouts.meanings import FRAME_FORMS, GAUGED_MEANINGS, SECTION_FORMS, Layout, Meaning
-from ..layouts.tables import SheetRow, Table
+from ..layouts.tables import SheetRow, SheetTable
 from ..layouts.titles import Mention
 from ..parsing.cells import words_of
 from ..parsing.numbers import number_in
@@ -33,7 +33,7 @@ class Tying:
         self.context, self.messages = context, context.messages
         self.sections = SectionTying(context)
 
-    def tie_table(self, table: Table) -> None:
+    def tie_table(self, table: SheetTable) -> None:
         if table.is_left_out:
             self.messages.warn(table.at(table.header.main_row), "This table is left out, as you asked.")
         elif table.problem or table.layout is None:
@@ -44,7 +44,7 @@ class Tying:
             self._tie_rows(table)
             warn_of_notes(table, self.messages)
 
-    def _report_not_understood(self, table: Table) -> None:
+    def _report_not_understood(self, table: SheetTable) -> None:
         at = table.at(table.header.main_row, min(table.sheet.rows[table.header.main_row]))
         if not holds_readings(table):
             if any(count_thicknesses(table.sheet.rows[number]) for number in table.value_rows):
@@ -63,7 +63,7 @@ class Tying:
                 "or choose the form in the browser's preview.",
             )
 
-    def _tie_rows(self, table: Table) -> None:
+    def _tie_rows(self, table: SheetTable) -> None:
         context, index = self.context, self.context.index
         of_frames = table.layout in FRAME_FORMS and bool(index.frame)
         tie: Callable[[SheetRow], None]
@@ -92,12 +92,12 @@ class Tying:
                 self._check_row(table, row)
                 tie(row)
 
-    def _keep(self, table: Table, row: SheetRow) -> None:
+    def _keep(self, table: SheetTable, row: SheetRow) -> None:
         self.context.keep_on_form(table, row)
         if row.is_gauged:
             check_block_in_line(table, row, row.as_built_mm or 0, self.messages)
 
-    def _check_row(self, table: Table, row: SheetRow) -> None:
+    def _check_row(self, table: SheetTable, row: SheetRow) -> None:
         sheet, messages = table.sheet, self.messages
         for column, message in row.faults.items():
             messages.refuse(table.at(row.number, column), message)
@@ -131,7 +131,7 @@ class Tying:
             )
 
 
-def holds_readings(table: Table) -> bool:
+def holds_readings(table: SheetTable) -> bool:
     """Return whether a table has gauged values or, if its header is not understood, may have."""
     if table.layout and not table.problem:
         return any(row.is_gauged or row.faults for row in table.rows)

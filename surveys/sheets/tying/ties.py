@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ..corrections import KEEP_ON_FORM, Corrections, HeaderMeanings, Label, QuestionKind
 from ..messages import Address, Messages
 from ..parsing.cells import CellError, is_blank, text_of
-from ..readers import Cell, Odd
+from ..readers import Cell, UnusableCell
 from .places import ShipIndex
 
 _KEEP = {KEEP_ON_FORM: "None: keep the rows on their form"}
@@ -63,7 +63,7 @@ class Ties:
         frames, text = self.index.frames, text_of(cell)
         if len(found := frames.matches(cell)) == 1:
             return found[0]
-        if not isinstance(cell, Odd):
+        if not isinstance(cell, UnusableCell):
             alike = (
                 frames.matches(_NUMBER.findall(text)[0])
                 if _NUMBER.sub("0", text) in self._frame_patterns
@@ -86,7 +86,7 @@ class Ties:
         try:
             return parser(cell)
         except CellError as error:
-            is_word = not isinstance(cell, Odd) and not is_blank(cell)
+            is_word = not isinstance(cell, UnusableCell) and not is_blank(cell)
             # Under another header, the same word may be remembered with another meaning.
             label = Label(kind, text_of(cell), self.header_key)
             if is_word and (answer := self.ask(label, at, options)):

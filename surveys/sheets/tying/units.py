@@ -4,7 +4,7 @@ import re
 from functools import cached_property
 
 from ..layouts.meanings import GAUGED_MEANINGS, LIMIT_MEANINGS, Layout, Meaning
-from ..layouts.tables import SheetRow, Table
+from ..layouts.tables import SheetRow, SheetTable
 from ..messages import Messages
 from ..parsing.cells import is_blank, quoted, text_of, words_of
 from ..parsing.headings import heading_of, unit_fault
@@ -16,7 +16,7 @@ _RIVAL = re.compile(r"\b(gauged|measured|actual|remaining|residual|ut|utm)\b")
 _NO_RIVAL = re.compile(r"\b(by|on|date|min|max|mean|loss|margin|life|original|pit)\b|%")
 
 
-def check_header(table: Table, messages: Messages) -> None:
+def check_header(table: SheetTable, messages: Messages) -> None:
     """Refuse a heading that names another unit, or that leaves the gauged column in doubt."""
     header, rows = table.header, table.sheet.rows
     for number, column in table.columns.items():
@@ -47,7 +47,7 @@ def check_header(table: Table, messages: Messages) -> None:
         _refuse_rivals(table, messages)
 
 
-def _refuse_rivals(table: Table, messages: Messages) -> None:
+def _refuse_rivals(table: SheetTable, messages: Messages) -> None:
     """Refuse a plain "Thickness" beside a column such as "Measured in dock", since it may be the original."""
     for number, column in table.columns.items():
         heading = table.header.text(number)
@@ -63,7 +63,7 @@ def _refuse_rivals(table: Table, messages: Messages) -> None:
             messages.refuse(table.at(table.header.main_row, number), message)
 
 
-def check_unit_column(table: Table, row: SheetRow, messages: Messages) -> None:
+def check_unit_column(table: SheetTable, row: SheetRow, messages: Messages) -> None:
     """Refuse a row whose own column of units names anything but millimetres."""
     cell = table.cell(row, Meaning.UNIT)
     if row.is_gauged and not is_blank(cell) and (unit := heading_of(cell).unit) != "mm":
@@ -74,7 +74,7 @@ def check_unit_column(table: Table, row: SheetRow, messages: Messages) -> None:
 class SplitDecimals:
     """Finds where 11,5 has become 11 and 5 in a comma-separated file."""
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: SheetTable) -> None:
         self.table, self.widths = table, table.sheet.widths
         self.gauged = [column for block in table.blocks for column in block.gauged_columns]
 

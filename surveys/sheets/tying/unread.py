@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ..layouts.meanings import FINDING_MEANINGS, FRAME_FORMS, GAUGED_MEANINGS, Layout, Meaning
-from ..layouts.tables import Table
+from ..layouts.tables import SheetTable
 from ..messages import Address, Messages
 from ..parsing.cells import quoted, text_of, words_of
 from ..parsing.numbers import holds_points, number_in
@@ -25,7 +25,7 @@ class _Heading(NamedTuple):
 
 
 class UnreadCells:
-    def __init__(self, table: Table, messages: Messages, *, is_tied_to_frames: bool) -> None:
+    def __init__(self, table: SheetTable, messages: Messages, *, is_tied_to_frames: bool) -> None:
         self.table, self.messages, self.is_list = table, messages, table.layout is Layout.LIST
         #: Damage at a frame decides its outcome, so there it may not stay a remark.
         self.refuses_damage = self.is_list or is_tied_to_frames
@@ -127,7 +127,7 @@ class UnreadCells:
         return "" if known and known.meaning is Meaning.REMARK else note
 
 
-def warn_of_notes(table: Table, messages: Messages) -> None:
+def warn_of_notes(table: SheetTable, messages: Messages) -> None:
     """Warn of each note between or below a table's rows that speaks of damage."""
     for number in table.note_rows:
         for column, cell in table.sheet.rows[number].items():

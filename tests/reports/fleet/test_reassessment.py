@@ -6,7 +6,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from reports.fleet import reassessment
-from reports.fleet.periods import standing_of
+from reports.fleet.periods import status_on
 from reports.models import Reassessment
 from rules import engine, jobs
 from rules.engine.interface import AssessmentStatus
@@ -58,7 +58,7 @@ def test_an_accepted_result_is_listed_and_left_alone(world, monkeypatch):
         "An accepted result stands until its class society accepts a follow-up.",
     ]
     assert accepted_rows() == before
-    assert standing_of(campaign.ship).side_structure["outcome"] == was
+    assert status_on(campaign.ship).side_structure["outcome"] == was
 
 
 def test_standings_are_refreshed_and_open_campaigns_queued_even_across_an_interruption(world, monkeypatch):
@@ -72,7 +72,7 @@ def test_standings_are_refreshed_and_open_campaigns_queued_even_across_an_interr
     listed = reassess()
     assert listed.count(", is now compliant") == 2
     assert reassess("--last") == listed
-    assert [standing_of(ship).side_structure["outcome"] for ship in ships] == ["compliant"] * 2
+    assert [status_on(ship).side_structure["outcome"] for ship in ships] == ["compliant"] * 2
     assert list(Assessment.objects.values_list("job_state", "engine_version")) == [("waiting", "next")]
 
 

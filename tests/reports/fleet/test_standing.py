@@ -6,7 +6,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from reports.fleet.periods import refresh, standing_of
+from reports.fleet.periods import refresh, status_on
 from reports.models import Standing
 from rules import engine
 from rules.services import acceptance, corrections
@@ -21,7 +21,7 @@ def edit(world, ship, change=None, **keys):
     if change:
         change(data)
     ships.edit_ship(world.surveyor, ship, data)
-    return standing_of(ship)
+    return status_on(ship)
 
 
 def accepted(world, case, **ship_changes):
@@ -36,13 +36,13 @@ def outcomes(result):
 @pytest.mark.parametrize("case", ["bulk-04", "bulk-07", "bulk-11", "bulk-12", "tanker-04", "tanker-06"])
 def test_the_stored_outcome_is_the_engines_on_any_day(world, case):
     ship, survey = accepted(world, case).ship, cases.survey(case)
-    today = standing_of(ship)
+    today = status_on(ship)
     assert (today.solas_outcome, today.girder_outcome) == outcomes(cases.expected(case))
     turns = [row.first_day for row in ship.standings.exclude(first_day=date.min)]
     edges = [turn + shift * DAY for turn in turns for shift in (-1, 0)]
 
     def agree(day):
-        stored, result = standing_of(ship, day), engine.assess(survey, day)
+        stored, result = status_on(ship, day), engine.assess(survey, day)
         assert (stored.solas_outcome, stored.girder_outcome) == outcomes(result)
 
     for day in edges:
@@ -62,7 +62,7 @@ def test_the_stored_outcome_is_the_engines_on_any_day(world, case):
 )
 def test_the_calendar_alone_turns_an_outcome(world, case, last_day, before, after):
     ship = accepted(world, case).ship
-    assert [standing_of(ship, day).outcome for day in (last_day, last_day + DAY)] == [before, after]
+    assert [status_on(ship, day).outcome for day in (last_day, last_day + DAY)] == [before, after]
 
 
 @pytest.mark.parametrize(
@@ -77,20 +77,20 @@ def test_the_calendar_alone_turns_an_outcome(world, case, last_day, before, afte
     ],
 )
 def test_due_dates(world, case, applies_from, due):
-    standing = standing_of(accepted(world, case).ship)
+    standing = status_on(accepted(world, case).ship)
     assert (standing.applies_from, standing.assessment_due) == (applies_from, due)
 
 
 def test_without_an_accepted_campaign_the_ship_stands_alone(world):
     on_annex_2 = world.campaign("bulk-11", state="submitted").ship
-    standing = standing_of(on_annex_2)
+    standing = status_on(on_annex_2)
     assert (standing.outcome, standing.campaign, standing.assessment_due) == (
         "undetermined",
         None,
         date(2008, 6, 20),
     )
-    assert standing_of(world.ship("bulk-04")).outcome == "unrestricted"
-    assert standing_of(world.ship("tanker-07")).outcome == "incomplete"
+    assert status_on(world.ship("bulk-04")).outcome == "unrestricted"
+    assert status_on(world.ship("tanker-07")).outcome == "incomplete"
 
 
 def test_an_open_campaigns_readings_leave_the_rows_alone(world):
@@ -103,7 +103,7 @@ def test_an_open_campaigns_readings_leave_the_rows_alone(world):
 def test_advice_is_no_open_action(world):
     frames = cases.expected("bulk-13")["annex_2"]["frames"]
     assert any(not action["done"] for frame in frames for action in frame["actions"])
-    assert standing_of(accepted(world, "bulk-13").ship).open_actions == 0
+    assert status_on(accepted(world, "bulk-13").ship).open_actions == 0
 
 
 def test_the_regulations_own_inputs_are_read_from_todays_ship(world):
@@ -146,24 +146,24 @@ YOUNG = {"keel_laid": "2020-01-01", "delivered": "2021-01-01"}
 )
 def test_an_edited_input_never_clears_a_ship(world, case, change, keys, outcome):
     ship = accepted(world, case).ship
-    original, before = ship.record().as_json(), standing_of(ship).outcome
+    original, before = ship.record().as_json(), status_on(ship).outcome
     standing = edit(world, ship, change, **keys)
     assert standing.follow_up_needed
     assert standing.outcome == outcome
     assert "follow-up" in " ".join(standing.solas_reasons + standing.girder_reasons)
     ships.edit_ship(world.surveyor, ship, original)
-    assert standing_of(ship).outcome == before
+    assert status_on(ship).outcome == before
 
 
 def test_a_follow_up_settles_an_edit_and_its_void_unsettles_it(world):
     first = accepted(world, "bulk-11")
     edit(world, first.ship, thicken)
     follow_up = corrections.open_follow_up(world.surveyor, first)
-    assert standing_of(first.ship).outcome == "undetermined"
+    assert status_on(first.ship).outcome == "undetermined"
     world.advance(follow_up, "accepted")
-    assert (standing_of(first.ship).outcome, standing_of(first.ship).campaign) == ("unrestricted", follow_up)
+    assert (status_on(first.ship).outcome, status_on(first.ship).campaign) == ("unrestricted", follow_up)
     acceptance.void(world.surveyor, follow_up, "Wrong drawing")
-    assert (standing_of(first.ship).outcome, standing_of(first.ship).campaign) == ("undetermined", first)
+    assert (status_on(first.ship).outcome, status_on(first.ship).campaign) == ("undetermined", first)
 
 
 def braced(world):
@@ -174,10 +174,10 @@ def braced(world):
 
 def test_fitted_repairs_are_no_edit_but_their_removal_is(world):
     campaign = braced(world)
-    assert standing_of(campaign.ship).outcome == "unrestricted"
+    assert status_on(campaign.ship).outcome == "unrestricted"
     as_built = campaign.ship.entered_record()
     ships.edit_ship(world.surveyor, campaign.ship, as_built.as_json())
-    assert standing_of(campaign.ship).outcome == "undetermined"
+    assert status_on(campaign.ship).outcome == "undetermined"
 
 
 def test_a_void_takes_away_the_repairs_that_a_later_survey_relied_on(world):
@@ -188,9 +188,9 @@ def test_a_void_takes_away_the_repairs_that_a_later_survey_relied_on(world):
     later = world.campaign(
         "bulk-02", ship=earlier.ship, state="accepted", completed="2026-12-10", repairs=repairs
     )
-    assert (standing_of(later.ship).campaign, standing_of(later.ship).follow_up_needed) == (later, False)
+    assert (status_on(later.ship).campaign, status_on(later.ship).follow_up_needed) == (later, False)
     acceptance.void(world.surveyor, earlier, "Wrong ship")
-    assert (standing_of(later.ship).campaign, standing_of(later.ship).follow_up_needed) == (later, True)
+    assert (status_on(later.ship).campaign, status_on(later.ship).follow_up_needed) == (later, True)
 
 
 def test_the_latest_survey_counts_whichever_was_accepted_last(world):
@@ -198,9 +198,9 @@ def test_the_latest_survey_counts_whichever_was_accepted_last(world):
     older = world.campaign(
         "bulk-11", ship=newer.ship, state="accepted", completed="2024-01-10", readings=[], repairs=[]
     )
-    assert (standing_of(newer.ship).campaign, standing_of(newer.ship).outcome) == (newer, "unrestricted")
+    assert (status_on(newer.ship).campaign, status_on(newer.ship).outcome) == (newer, "unrestricted")
     acceptance.void(world.surveyor, newer, "Wrong ship")
-    assert (standing_of(newer.ship).campaign, standing_of(newer.ship).outcome) == (older, "undetermined")
+    assert (status_on(newer.ship).campaign, status_on(newer.ship).outcome) == (older, "undetermined")
 
 
 def intermediate(world, ship, case, share=1.0):
@@ -214,11 +214,11 @@ def intermediate(world, ship, case, share=1.0):
 def test_an_intermediate_survey_changes_the_outcome_only_by_its_findings(world):
     renewal = accepted(world, "tanker-07")
     passing = intermediate(world, renewal.ship, "tanker-07")
-    standing = standing_of(renewal.ship)
+    standing = status_on(renewal.ship)
     assert (standing.outcome, standing.girder_campaign, standing.campaign) == ("compliant", renewal, passing)
     intermediate(world, renewal.ship, "tanker-07", share=0.6)
     intermediate(world, renewal.ship, "tanker-07")
-    standing = standing_of(renewal.ship)
+    standing = status_on(renewal.ship)
     assert (standing.outcome, standing.girder_campaign) == ("not_compliant", renewal)
     assert standing.assessment_due == date(2029, 9, 7)
 
@@ -229,7 +229,7 @@ def test_a_new_section_is_no_edit_and_a_later_survey_settles_none(world):
     assert added.outcome == "compliant"
     edit(world, ship, lambda data: data["sections"][0].update(x_m=data["sections"][0]["x_m"] + 1))
     intermediate(world, ship, "tanker-07")
-    assert (standing_of(ship).outcome, standing_of(ship).follow_up_needed) == ("incomplete", True)
+    assert (status_on(ship).outcome, status_on(ship).follow_up_needed) == ("incomplete", True)
 
 
 def test_a_combination_carriers_two_outcomes_are_kept_apart(world):
@@ -259,4 +259,4 @@ def test_refresh_rebuilds_the_rows(world):
     ship = accepted(world, "bulk-11").ship
     Standing.objects.all().delete()
     refresh(ship)
-    assert standing_of(ship).outcome == "unrestricted"
+    assert status_on(ship).outcome == "unrestricted"

@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 from reports.signing import SigningError, SigningKey, TimestampError, sign
 from reports.signing.attachments import embedded_files
-from reports.signing.check import Verdict, check_signature
+from reports.signing.check import SignatureCheck, check_signature
 from reports.signing.sign import sign_pdf
 from tests.reports.signing.certificates import make_key
 from tests.reports.signing.timestamp_service import timestamp_service
@@ -85,7 +85,7 @@ def test_an_old_signature_is_intact_and_says_what_is_unproved(unsigned, authorit
 def test_a_file_that_was_signed_after_the_expiry_fails(unsigned, monkeypatch, stamped):
     key = make_key("Example Register", days=(-9, -1))
     monkeypatch.setattr(SigningKey, "require_usable", lambda key: None)
-    monkeypatch.setattr(sign, "check_signature", lambda *arguments: Verdict(()))
+    monkeypatch.setattr(sign, "check_signature", lambda *arguments: SignatureCheck(()))
     with timestamp_service() as service:
         late = sign_pdf(unsigned, key, timestamp_url=service.url if stamped else None)
     [reason] = check_signature(late, [key.certificate, service.certificate]).reasons

@@ -3,7 +3,7 @@
 import pytest
 from django.urls import reverse
 
-from reports.fleet.periods import standing_of
+from reports.fleet.periods import status_on
 from rules.engine import assess
 from rules.models import Snapshot
 from rules.services.assessments import assessment_of
@@ -90,7 +90,7 @@ def test_a_firm_sees_a_query_but_only_a_surveyor_confirms_it(world, client):
 
     assert ok(surveyor.patch(address, body))["confirmations"] == body["confirmations"]
     campaign.refresh_from_db()
-    assert standing_of(world.advance(campaign, "accepted").ship).outcome == "unrestricted"
+    assert status_on(world.advance(campaign, "accepted").ship).outcome == "unrestricted"
 
 
 @pytest.mark.parametrize(

@@ -5,12 +5,12 @@ from io import BytesIO
 import pytest
 import xlsxwriter
 
-from surveys.sheets.readers import Odd, open_sheets
+from surveys.sheets.readers import UnusableCell, open_sheets
 from surveys.sheets.readers.number_formats import formatted
 from tests.surveys.sheets.files import LIST, as_xlsx, edited, points, refusal, warnings
 from tests.surveys.sheets.readers.files import SAVED
 
-STRUCK_OUT = Odd("struck_out")
+STRUCK_OUT = UnusableCell("struck_out")
 
 
 @pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
@@ -20,8 +20,8 @@ def test_every_kind_of_workbook_gives_the_same_cells(kind):
         2: None,
         3: {1: 72, 2: "P", 3: "A", 4: "11.7"},
         4: {1: 72, 2: "S", 3: "A", 4: 11.46, 5: "20.4%", 6: 3},
-        5: {1: 73, 2: "S", 3: "A", 4: "0.461 in", 5: "0.461 in", 6: Odd("error", "#DIV/0!")},
-        6: {1: 73, 2: "P", 3: "A", 4: STRUCK_OUT, 5: Odd("date")},
+        5: {1: 73, 2: "S", 3: "A", 4: "0.461 in", 5: "0.461 in", 6: UnusableCell("error", "#DIV/0!")},
+        6: {1: 73, 2: "P", 3: "A", 4: STRUCK_OUT, 5: UnusableCell("date")},
         8: {1: "hid", 2: 11.5},
         10: {3: 1},
     }
@@ -86,8 +86,8 @@ def test_a_copy_of_a_merged_cells_value_is_dropped_without_a_warning():
         ("0.000\\ \\i\\n", "0.5 in"),
         ('0.00" cm"', "0.5 cm"),
         ("0.0%", "50%"),
-        ("[$-409]d\\-mmm", Odd("date")),
-        ("h:mm", Odd("date")),
+        ("[$-409]d\\-mmm", UnusableCell("date")),
+        ("h:mm", UnusableCell("date")),
     ],
 )
 def test_number_formats(code, cell):

@@ -7,7 +7,7 @@ from email.message import EmailMessage
 
 import pytest
 
-from surveys.sheets.readers import Odd, open_sheets
+from surveys.sheets.readers import UnusableCell, open_sheets
 from tests import cases
 from tests.surveys.sheets.files import (
     DIV_0,
@@ -106,8 +106,8 @@ def test_xml_2003_gives_errors_dates_percentages_and_formulas():
     row = [DIV_0, date(2026, 5, 11), Percent(0.2), None, "a"]
     unsaved = '<Row ss:Index="5"><Cell ss:Index="3" ss:Formula="=1+1"/></Row>'
     assert cells(as_xml_2003([row, unsaved])) == {
-        1: {1: Odd("error", DIV_0), 2: Odd("date"), 3: "20%", 5: "a"},
-        5: {3: Odd("unsaved")},
+        1: {1: UnusableCell("error", DIV_0), 2: UnusableCell("date"), 3: "20%", 5: "a"},
+        5: {3: UnusableCell("unsaved")},
     }
 
 
@@ -121,7 +121,7 @@ def test_xml_2003_gives_merged_hidden_and_struck_out_cells():
     ]
     options = "<WorksheetOptions><Visible>SheetHidden</Visible></WorksheetOptions>"
     (sheet,) = open_sheets(as_xml_2003(rows, options), "f")
-    assert sheet.rows == {1: {1: 1, 4: 1}, 2: {4: Odd("struck_out"), 5: "11.7"}}
+    assert sheet.rows == {1: {1: 1, 4: 1}, 2: {4: UnusableCell("struck_out"), 5: "11.7"}}
     assert (sheet.hidden, sheet.hidden_rows, sheet.hidden_columns) == (True, {1}, {2, 3})
     assert sheet.merges == [(1, 1, 2, 3)]
 
@@ -150,7 +150,7 @@ def test_xml_2003_gives_merged_hidden_and_struck_out_cells():
         (
             "<style><!-- .xl65 {text-decoration:line-through;} --></style>"
             "<table><td class=xl65>1<td><del>2</del> 3<td style='text-decoration: line-through'>4</table>",
-            {1: {1: Odd("struck_out"), 2: "3", 3: Odd("struck_out")}},
+            {1: {1: UnusableCell("struck_out"), 2: "3", 3: UnusableCell("struck_out")}},
         ),
     ],
 )
