@@ -12,7 +12,7 @@ class ReportsConfig(AppConfig):
         from .fleet.edit_effects import watch_ship
         from .fleet.periods import store_periods
         from .fleet.upgrade import refresh_after_migrate
-        from .revoking import follow_campaign
+        from .issuing.revoking import follow_campaign
 
         status_stored.connect(store_periods)
         post_migrate.connect(refresh_after_migrate, sender=self)

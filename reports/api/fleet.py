@@ -9,7 +9,7 @@ from rest_framework.utils.urls import replace_query_param
 
 from reports.fleet import loading
 from reports.fleet.selection import Outcome, Selection, ShipType, in_order, outcomes_of
-from reports.fleet.status import PreliminaryResult, ShipSummary, ship_summaries
+from reports.fleet.summaries import PreliminaryResult, ShipSummary, ship_summaries
 from reports.models import Standing
 from reports.models.report import ReportState
 from rules import engine

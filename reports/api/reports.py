@@ -8,8 +8,9 @@ from django.http import FileResponse, HttpResponse
 from django.urls import reverse
 from django_filters import CharFilter, ChoiceFilter, FilterSet
 
-from reports import issuing, revoking
-from reports.currency import ValidityStatus, report_validity
+from reports import issuing
+from reports.issuing import revoking
+from reports.issuing.validity import ValidityStatus, report_validity
 from reports.models import Report
 from reports.models.report import STATES, ReportState
 from reports.pages.issuing.common import pdf_download, report_for

@@ -8,7 +8,7 @@ from surveys import clock
 from surveys.models import Ship
 from surveys.states import STATES
 
-from ..currency import report_validity
+from ..issuing.validity import report_validity
 from ..models import Report, Standing
 
 

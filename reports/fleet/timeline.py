@@ -16,7 +16,7 @@ from surveys.wording import day_text
 
 from .periods import gravity_of
 from .quarters import YEARS, Quarter
-from .status import ShipSummary
+from .summaries import ShipSummary
 
 #: Each tone has a shape of its own, so that none depends on colour.
 _BANDS: dict[str, dict[str, str | float]] = {

@@ -11,7 +11,7 @@ from rules.engine import counted
 from surveys.sheets.writing.workbook import FAILS, MARGINAL, Value, WorkbookWriter, put
 from surveys.states import STATES
 
-from .status import PreliminaryResult, ShipSummary
+from .summaries import PreliminaryResult, ShipSummary
 
 _HEADINGS = {
     "Ship": 22,

@@ -3,6 +3,6 @@
 from surveys.errors import Unavailable
 
 from .files import stored_pdf
-from .steps import request_report
+from .services import request_report
 
 __all__ = ["Unavailable", "request_report", "stored_pdf"]

@@ -10,10 +10,10 @@ from hashlib import sha256
 from django.conf import settings
 from django.db.models import Max
 
-from reports import currency
 from reports.document.contents import Contents, Issue
 from reports.document.pdf import CannotPrint, collector_paused
 from reports.document.render import render
+from reports.issuing import validity
 from reports.models import Report, SocietyKey
 from reports.recalculation import differences
 from reports.signing import SigningError, SigningKey, TimestampError
@@ -28,7 +28,7 @@ from surveys.services.common import audit, locked
 from . import files
 from .gathering import contents_of
 from .keys import society_locked, usable_key
-from .steps import why_not_issuable
+from .services import why_not_issuable
 
 
 def issue(report: Report) -> None:
@@ -55,8 +55,8 @@ def _attempt(report: Report) -> bool:
         at=now,
         verify_url=report.verify_url,
         certificate=key.certificate,
-        supersedes=[str(each.number) for each in currency.reports_to_supersede(campaign)],
-        caveats=currency.survey_validity(campaign, now.date()).reasons,
+        supersedes=[str(each.number) for each in validity.reports_to_supersede(campaign)],
+        caveats=validity.survey_validity(campaign, now.date()).reasons,
         place=report.place or campaign.place or "",
     )
     contents = contents_of(campaign, campaign.snapshot, campaign.snapshot.parties, report.society, issued)
@@ -90,7 +90,7 @@ def _save(
 ) -> bool:
     with locked(campaign), society_locked(report.society):
         _require_issuable(report, campaign)
-        earlier = currency.reports_to_supersede(campaign)
+        earlier = validity.reports_to_supersede(campaign)
         key.refresh_from_db()
         as_printed = [each.number for each in earlier] == issued.supersedes and key.retired_at is None
         if not as_printed or serial != _next_serial(report.society):

@@ -4,7 +4,7 @@ from datetime import date, timedelta
 
 import pytest
 
-from reports.currency import report_validity
+from reports.issuing.validity import report_validity
 from reports.models import Report
 from rules.services import acceptance
 from surveys import clock

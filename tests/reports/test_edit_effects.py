@@ -1,4 +1,4 @@
-from reports.currency import report_validity
+from reports.issuing.validity import report_validity
 from tests.support.forms import send, text_of
 from tests.support.markup import fields_of
 from tests.support.reports import accepted_campaign, issued_report

@@ -4,8 +4,8 @@ from datetime import date
 
 import pytest
 
-from reports.currency import report_validity
 from reports.fleet.periods import status_on
+from reports.issuing.validity import report_validity
 from rules.services.acceptance import void
 from rules.services.corrections import open_follow_up
 from surveys import clock

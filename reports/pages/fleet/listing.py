@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 from reports.fleet import timeline
 from reports.fleet.quarters import quarters_of
 from reports.fleet.selection import SOON_DAYS, Outcome, Selection, chosen, in_order, totals_of
-from reports.fleet.status import ship_summaries
+from reports.fleet.summaries import ship_summaries
 from reports.fleet.workbook import fleet_workbook
 from reports.models import sees_status
 from reports.pages.issuing.former_ships import reports_of_former_ships

@@ -6,8 +6,8 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from reports.issuing.revoking import may_revoke
 from reports.models import Report
-from reports.revoking import may_revoke
 from surveys import access
 from surveys.models import Organisation, User
 from surveys.pages.common import Request

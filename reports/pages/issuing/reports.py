@@ -6,10 +6,10 @@ from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from reports import issuing, revoking
-from reports.currency import report_validity, reportable
-from reports.issuing import keys, previews
-from reports.issuing.steps import live_report, why_not_issuable
+from reports import issuing
+from reports.issuing import keys, previews, revoking
+from reports.issuing.services import live_report, why_not_issuable
+from reports.issuing.validity import report_validity, reportable
 from reports.issuing.warnings import issuing_warnings
 from reports.models import Report
 from reports.signing.keys import is_self_issued

@@ -4,9 +4,9 @@ from typing import Any
 
 from django.urls import reverse
 
-from reports.currency import report_validity
 from reports.fleet import timeline
-from reports.fleet.status import ship_summary
+from reports.fleet.summaries import ship_summary
+from reports.issuing.validity import report_validity
 from rules.models import ShipStatus
 from rules.services import history
 from surveys import clock

@@ -9,8 +9,8 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from reports.fleet.status import ship_summaries
-from reports.issuing.steps import awaiting_report
+from reports.fleet.summaries import ship_summaries
+from reports.issuing.services import awaiting_report
 from rules.models import Assessment
 from surveys import clock
 from surveys.models import Campaign, Organisation, Ship, User

@@ -11,7 +11,7 @@ from django.utils.cache import add_never_cache_headers
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
-from reports.currency import report_validity
+from reports.issuing.validity import report_validity
 from reports.models import Report
 from reports.signing.keys import is_self_issued
 from rules.results import stored_doubts

@@ -10,8 +10,8 @@ from pypdf import PdfReader
 
 from reports import tasks
 from reports.issuing import Unavailable, keys, request_report, stored_pdf
+from reports.issuing.revoking import revoke
 from reports.models import Report
-from reports.revoking import revoke
 from reports.signing.check import check_signature
 from rules import engine
 from rules.models import Snapshot

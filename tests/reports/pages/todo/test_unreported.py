@@ -2,11 +2,11 @@
 
 from django.urls import reverse
 
-from reports.currency import reportable
 from reports.issuing import request_report
-from reports.issuing.steps import awaiting_report
+from reports.issuing.revoking import revoke
+from reports.issuing.services import awaiting_report
+from reports.issuing.validity import reportable
 from reports.models import Report
-from reports.revoking import revoke
 from rules import jobs
 from tests.support.pages import text_of
 from tests.support.reports import accepted_campaign, follow_up, issued_report

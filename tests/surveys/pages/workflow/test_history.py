@@ -1,6 +1,6 @@
 from django.urls import reverse
 
-from reports.revoking import revoke
+from reports.issuing.revoking import revoke
 from surveys.pages.workflow import history
 from surveys.pages.workflow.earlier import earlier_lines
 from surveys.services import campaigns, entries, ships

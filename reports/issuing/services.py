@@ -2,7 +2,7 @@
 
 from django.db.models import Exists, OuterRef, QuerySet
 
-from reports import currency
+from reports.issuing import validity
 from reports.models import Report, Standing
 from reports.signing import SigningError
 from rules import jobs
@@ -57,7 +57,7 @@ def awaiting_report(user: User) -> QuerySet[Campaign]:
 def why_not_issuable(campaign: Campaign, society: Organisation) -> str | None:
     if campaign.state != Campaign.State.ACCEPTED:
         return f"The survey is {campaign.state}. Only an accepted one can have a report."
-    if campaign not in currency.reportable(campaign.ship):
+    if campaign not in validity.reportable(campaign.ship):
         return "A later survey has been accepted, so this one can have no new report."
     if campaign.ship.society_id != society.pk:
         return "The ship has moved to another class society."

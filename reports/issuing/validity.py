@@ -9,7 +9,7 @@ from surveys import clock
 from surveys.models import Campaign, Ship
 from surveys.wording import day_text
 
-from .models import Report
+from ..models import Report
 
 ValidityStatus = Literal["current", "expired", "superseded", "revoked"]
 

@@ -7,7 +7,7 @@ from surveys.errors import WrongState
 from surveys.models import Campaign, User
 from surveys.services.common import audit, locked
 
-from .models import Preview, Report
+from ..models import Preview, Report
 
 
 def may_revoke(user: User, report: Report) -> bool:
