@@ -10,7 +10,7 @@ from rest_framework.utils.urls import replace_query_param
 from reports.fleet import loading
 from reports.fleet.selection import Outcome, Selection, ShipType, in_order, outcomes_of
 from reports.fleet.summaries import PreliminaryResult, ShipSummary, ship_summaries
-from reports.models import Standing
+from reports.models import StatusPeriod
 from reports.models.report import ReportState
 from rules import engine
 from rules.engine import Outcome as SideOutcome
@@ -115,7 +115,7 @@ def get_fleet(call: Call) -> HttpResponse:
         {
             "as_of": day,
             "counts": outcomes_of(user, day),
-            "results": [_row(status) for status in ship_summaries(user, day, keys[: query.limit])],
+            "results": [_row(summary) for summary in ship_summaries(user, day, keys[: query.limit])],
             "next": replace_query_param(call.request.build_absolute_uri(), "cursor", end) if more else None,
         }
     )
@@ -125,22 +125,22 @@ def get_fleet(call: Call) -> HttpResponse:
 def check_loading(call: Call, imo: str) -> HttpResponse:
     """Checks the condition against SOLAS XII/14 only. The ship's owner and its class society may ask."""
     checked = loading.check_loading(call.user, ship_for(call.user, imo), call.body)
-    grounds = {"as_of": clock.today(), "outcome": checked.standing.solas_outcome}
+    grounds = {"as_of": clock.today(), "outcome": checked.status.solas_outcome}
     return reply({**checked.result, **grounds, "warnings": checked.warnings, "scope": loading.SCOPE})
 
 
-def _row(status: ShipSummary) -> JsonObject:
-    ship, report = status.ship, status.report
+def _row(summary: ShipSummary) -> JsonObject:
+    ship, report = summary.ship, summary.report
     return {
         **dict.fromkeys(FleetRow.__annotations__),
         "imo": ship.imo,
         "name": ship.name,
         "type": ship.type,
         "owner": ship.owner.slug,
-        "age_years": status.age.years,
+        "age_years": summary.age.years,
         "renewal_survey_due": ship.renewal_survey_due,
-        **(_standing(status.standing) if status.standing else {}),
-        "changes": [{"on": day, "outcome": outcome} for day, outcome in status.changes],
+        **(_status(summary.status) if summary.status else {}),
+        "changes": [{"on": day, "outcome": outcome} for day, outcome in summary.changes],
         "latest_report": report
         and {
             "id": report.pk,
@@ -149,11 +149,11 @@ def _row(status: ShipSummary) -> JsonObject:
             "state": report.state,
             "issued_at": report.issued_at,
         },
-        "preliminary": [_finding(finding) for finding in status.findings],
+        "preliminary": [_finding(finding) for finding in summary.findings],
     }
 
 
-def _standing(row: Standing) -> JsonObject:
+def _status(row: StatusPeriod) -> JsonObject:
     return {
         "outcome": row.outcome,
         "reason": row.reason,

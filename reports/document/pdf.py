@@ -1,4 +1,4 @@
-"""Prints a manuscript as PDF/A-3b. Nothing is fetched, and no picture is left out silently."""
+"""Prints a source as PDF/A-3b. Nothing is fetched, and no picture is left out silently."""
 
 import gc
 import logging
@@ -20,7 +20,7 @@ class CannotPrint(Exception):
 
 
 def print_pdf(
-    manuscript: DocumentSource,
+    source: DocumentSource,
     margins: Margins,
     *,
     stylesheets: Sequence[str] = (),
@@ -37,7 +37,7 @@ def print_pdf(
     try:
         with _one_at_a_time, collector_paused():
             flow = Flow(stylesheets)
-            for html, block in manuscript:
+            for html, block in source:
                 flow.add(html, block)
             pdf = flow.write_pdf(margins, embedded)
     except FatalURLFetchingError:
@@ -47,13 +47,6 @@ def print_pdf(
     if errors:  # WeasyPrint may have swallowed a job's time limit, so another try can succeed.
         raise RuntimeError(f"A part of the document was not drawn. {errors[0]}")
     return pdf
-
-
-def html_to_pdf(
-    html: str, *, stylesheets: Sequence[str] = (), embedded: Sequence[EmbeddedFile] = ()
-) -> bytes:
-    """Print plain HTML, with page numbers as its only margins."""
-    return print_pdf(DocumentSource(html), Margins(), stylesheets=stylesheets, embedded=embedded)
 
 
 @contextmanager

@@ -1,1 +1,1 @@
-"""Each ship's standing, the fleet's status, and the reminders that follow from them."""
+"""Each ship's status, the fleet's status, and the reminders that follow from them."""

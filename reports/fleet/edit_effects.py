@@ -9,7 +9,7 @@ from surveys.models import Ship
 from surveys.states import STATES
 
 from ..issuing.validity import report_validity
-from ..models import Report, Standing
+from ..models import Report, StatusPeriod
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ def watch_ship(ship: Ship, **signal: Any) -> Callable[[], list[str]]:
 
 
 def _state_of(ship: Ship) -> _ShipState:
-    status = Standing.objects.on(clock.today()).get(ship=ship)
+    status = StatusPeriod.objects.on(clock.today()).get(ship=ship)
     reports = Report.objects.signed().filter(campaign__ship=ship, ending="")
     return _ShipState(
         outcomes={title: part["outcome"] for title, part in status.titled_parts},

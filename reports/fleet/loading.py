@@ -1,10 +1,10 @@
-"""A loading condition, checked against the ship's standing today."""
+"""A loading condition, checked against the ship's status today."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, cast
 
-from reports.models import Standing, sees_status
+from reports.models import StatusPeriod, sees_status
 from rules import engine
 from rules.engine import SolasOutcome, above, length_warnings
 from rules.models import Snapshot
@@ -28,7 +28,7 @@ SCOPE = (
 class LoadingCheck:
     ship: records.BulkCarrier
     condition: records.LoadingCondition
-    standing: Standing
+    status: StatusPeriod
     result: engine.LoadingResult
     #: The reasons why a condition that is permitted might have to be forbidden.
     doubts: list[str]
@@ -41,10 +41,10 @@ class LoadingCheck:
             *self.result["warnings"],
             *(each["message"] for each in length_warnings(self.ship)),
         ]
-        warnings += stored_doubts(self.standing.solas_reasons)
+        warnings += stored_doubts(self.status.solas_reasons)
         if above(self.condition.deadweight_t or 0, _PLAUSIBLE_DEADWEIGHT * self.ship.deadweight_t):
             warnings.append(f"The deadweight given is far above the ship's {self.ship.deadweight_t:,.0f} t.")
-        if self.standing.girder_outcome == "not_compliant":
+        if self.status.girder_outcome == "not_compliant":
             warnings.append("The ship's hull girder is not compliant.")
         return warnings
 
@@ -57,10 +57,10 @@ def check_loading(user: User, ship: Ship, data: Any) -> LoadingCheck:
     require_checker(user)
     record = cautious_record(ship)
     condition = records.parse_loading(data, record)
-    standing = status_on(ship)
+    status = status_on(ship)
     assert isinstance(record, records.BulkCarrier)
-    assert standing.side_structure
-    outcome, annex = cast(SolasOutcome, standing.solas_outcome), standing.side_structure["basis"]
+    assert status.side_structure
+    outcome, annex = cast(SolasOutcome, status.solas_outcome), status.side_structure["basis"]
     result = engine.check_loading(record, condition, outcome, annex)
     doubts: list[str] = []
     if result["permitted"]:
@@ -71,7 +71,7 @@ def check_loading(user: User, ship: Ship, data: Any) -> LoadingCheck:
                 "The deadweight that you gave decides this answer. "
                 f"At the ship's own {record.deadweight_t:,.0f} t, this is a full load and is forbidden."
             )
-    return LoadingCheck(record, condition, standing, result, doubts)
+    return LoadingCheck(record, condition, status, result, doubts)
 
 
 def cautious_record(ship: Ship) -> records.Ship:

@@ -1,11 +1,11 @@
-"""What a user has not yet been told: today's standings, held against the last digest's."""
+"""What a user has not yet been told: today's statuses, held against the last digest's."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple, TypedDict
 
-from reports.models import Standing
+from reports.models import StatusPeriod
 from rules.engine import INTERMEDIATE_MONTHS, counted, next_limit
 from surveys.models import User
 
@@ -25,14 +25,14 @@ class LastNotified(TypedDict):
 
 
 class StatusChange(NamedTuple):
-    standing: Standing
+    status: StatusPeriod
     part: str
     was: str
     now: str
 
 
 class DueDate(NamedTuple):
-    standing: Standing
+    status: StatusPeriod
     what: str
     day: date
     days_left: int
@@ -48,8 +48,8 @@ class News:
 
 def news_for(user: User, day: date, told: Mapping[str, LastNotified]) -> News:
     """Return what a user has not been told yet. Past events of a ship that is new to them are left out."""
-    standings = (
-        Standing.objects.visible_to(user)
+    statuses = (
+        StatusPeriod.objects.visible_to(user)
         .on(day)
         .filter(ship__archived_on=None)
         .select_related("ship")
@@ -57,9 +57,9 @@ def news_for(user: User, day: date, told: Mapping[str, LastNotified]) -> News:
         .order_by("ship__name", "ship__imo")
     )
     news = News()
-    for standing in standings:
-        imo = standing.ship.imo
-        news.told[imo] = _note(news, standing, day, told.get(imo, LastNotified(outcomes={}, dates={})))
+    for status in statuses:
+        imo = status.ship.imo
+        news.told[imo] = _note(news, status, day, told.get(imo, LastNotified(outcomes={}, dates={})))
     news.changes.sort(key=lambda change: gravity_of(change.now))
     news.dues.sort(key=lambda due: due.day)
     return news
@@ -71,14 +71,14 @@ _COLUMNS = (
 )
 
 
-def _note(news: News, standing: Standing, today: date, known: LastNotified) -> LastNotified:
-    told = LastNotified(outcomes={title: part["outcome"] for title, part in standing.titled_parts}, dates={})
+def _note(news: News, status: StatusPeriod, today: date, known: LastNotified) -> LastNotified:
+    told = LastNotified(outcomes={title: part["outcome"] for title, part in status.titled_parts}, dates={})
     for part, now in told["outcomes"].items():
         # A known ship's first thickness report is news only if it needs attention.
-        is_new_concern = bool(known["outcomes"]) and gravity_of(now) != Standing.Gravity.CLEAR
+        is_new_concern = bool(known["outcomes"]) and gravity_of(now) != StatusPeriod.Gravity.CLEAR
         if (was := known["outcomes"].get(part, "not_assessed" if is_new_concern else now)) != now:
-            news.changes.append(StatusChange(standing, part, was, now))
-    for kind, what, day in _dates(standing, today):
+            news.changes.append(StatusChange(status, part, was, now))
+    for kind, what, day in _dates(status, today):
         key, left = f"{kind} {day}", (day - today).days
         last = known["dates"].get(key)
         if left >= 0:
@@ -87,24 +87,24 @@ def _note(news: News, standing: Standing, today: date, known: LastNotified) -> L
         else:  # It passed while no digest could be sent.
             is_news = key in known["dates"] and last != STAGES[0]
         if is_news:
-            news.dues.append(DueDate(standing, what, day, left))
+            news.dues.append(DueDate(status, what, day, left))
     return told
 
 
-def _dates(standing: Standing, today: date) -> Iterator[tuple[str, str, date]]:
-    if standing.applies_from:
-        rule = "SOLAS XII/14" if standing.ship.has_holds else "the evaluation of the hull girder"
-        yield "ten", f"Ten years old: {rule} applies from this day.", standing.applies_from
-    if standing.suspect_areas:
+def _dates(status: StatusPeriod, today: date) -> Iterator[tuple[str, str, date]]:
+    if status.applies_from:
+        rule = "SOLAS XII/14" if status.ship.has_holds else "the evaluation of the hull girder"
+        yield "ten", f"Ten years old: {rule} applies from this day.", status.applies_from
+    if status.suspect_areas:
         limits = (
-            next_limit(standing.ship.renewal_survey_due, today, each) for each in (0, INTERMEDIATE_MONTHS)
+            next_limit(status.ship.renewal_survey_due, today, each) for each in (0, INTERMEDIATE_MONTHS)
         )
         yield (
             "areas",
-            f"The next survey must gauge {counted(standing.suspect_areas, 'suspect area')}.",
+            f"The next survey must gauge {counted(status.suspect_areas, 'suspect area')}.",
             min(limits),
         )
-    if standing.side_due:
-        yield "side", "Assessment of the side structure due.", standing.side_due
-    if standing.girder_due:
-        yield "girder", "Evaluation of the hull girder due.", standing.girder_due
+    if status.side_due:
+        yield "side", "Assessment of the side structure due.", status.side_due
+    if status.girder_due:
+        yield "girder", "Evaluation of the hull girder due.", status.girder_due

@@ -3,7 +3,7 @@
 from datetime import date, timedelta
 from typing import Any
 
-from reports.models import Standing
+from reports.models import StatusPeriod
 from rules.engine import ASSESSMENTS
 from rules.models import ShipStatus
 from rules.models.history import StoredOutcome
@@ -15,12 +15,12 @@ from surveys.services.common import locked
 from surveys.states import STATES
 
 ONE_DAY = timedelta(days=1)
-_GRAVITY = {"bad": Standing.Gravity.FAILING, "warn": Standing.Gravity.UNSETTLED}
+_GRAVITY = {"bad": StatusPeriod.Gravity.FAILING, "warn": StatusPeriod.Gravity.UNSETTLED}
 
 
-def status_on(ship: Ship, day: date | None = None) -> Standing:
-    """Return a ship's status on a day, or today. It is for its owner and society: see `sees_standings`."""
-    return Standing.objects.on(day or clock.today()).get(ship=ship)
+def status_on(ship: Ship, day: date | None = None) -> StatusPeriod:
+    """Return a ship's status on a day, or today. It is for its owner and society: see `sees_status`."""
+    return StatusPeriod.objects.on(day or clock.today()).get(ship=ship)
 
 
 def refresh(ship: Ship) -> None:
@@ -32,11 +32,11 @@ def refresh(ship: Ship) -> None:
 def store_periods(ship: Ship, status: ShipStatus, **signal: Any) -> None:
     """Receive `status_stored`, and write the ship's rows anew."""
     latest = ship.campaigns.in_force().values_list("pk", flat=True).first()
-    Standing.objects.filter(ship=ship).delete()
-    Standing.objects.bulk_create(periods(status, latest))
+    StatusPeriod.objects.filter(ship=ship).delete()
+    StatusPeriod.objects.bulk_create(periods(status, latest))
 
 
-def periods(status: ShipStatus, latest_campaign: int | None) -> list[Standing]:
+def periods(status: ShipStatus, latest_campaign: int | None) -> list[StatusPeriod]:
     """Return unsaved rows, in order, from the calendar's first day to its last."""
     first_days = [date.fromisoformat(each["first_day"]) for each in status.periods]
     last_days = [*(day - ONE_DAY for day in first_days[1:]), date.max]
@@ -44,7 +44,7 @@ def periods(status: ShipStatus, latest_campaign: int | None) -> list[Standing]:
     suspect_areas = sum(each["kind"] == "suspect_area" for each in status.open_findings)
     rows = []
     for period, first_day, last_day in zip(status.periods, first_days, last_days, strict=True):
-        row = Standing(
+        row = StatusPeriod(
             ship_id=status.ship_id,
             first_day=first_day,
             last_day=last_day,
@@ -60,11 +60,11 @@ def periods(status: ShipStatus, latest_campaign: int | None) -> list[Standing]:
     return rows
 
 
-def gravity_of(outcome: str) -> Standing.Gravity:
-    return _GRAVITY.get(STATES[outcome].tone, Standing.Gravity.CLEAR)
+def gravity_of(outcome: str) -> StatusPeriod.Gravity:
+    return _GRAVITY.get(STATES[outcome].tone, StatusPeriod.Gravity.CLEAR)
 
 
-def _add_outcomes(row: Standing, outcomes: dict[str, StoredOutcome]) -> None:
+def _add_outcomes(row: StatusPeriod, outcomes: dict[str, StoredOutcome]) -> None:
     """Fill in the columns by which lists filter and sort."""
     row.parts = outcomes
     ordered = [outcomes[each.status_key] for each in ASSESSMENTS if each.status_key in outcomes]
@@ -82,9 +82,9 @@ def _add_outcomes(row: Standing, outcomes: dict[str, StoredOutcome]) -> None:
     row.next_date = _earliest(row.assessment_due, ahead)
 
 
-def _reason(row: Standing, outcomes: list[StoredOutcome]) -> str:
+def _reason(row: StatusPeriod, outcomes: list[StoredOutcome]) -> str:
     """Return what a list has room for: the first reason of each outcome that needs attention."""
-    grave = [each for each in outcomes if gravity_of(each["outcome"]) != Standing.Gravity.CLEAR]
+    grave = [each for each in outcomes if gravity_of(each["outcome"]) != StatusPeriod.Gravity.CLEAR]
     if grave:
         return " ".join(dict.fromkeys(reason for each in grave for reason in each["reasons"][:1]))
     if row.outcome == "unrestricted" and row.side_structure:

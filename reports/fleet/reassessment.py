@@ -7,7 +7,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from reports.models import Reassessment, Standing
+from reports.models import Reassessment, StatusPeriod
 from rules import engine, jobs
 from rules.models import Snapshot
 from rules.services import assessments
@@ -25,7 +25,7 @@ MOST_FINDINGS_LISTED = 5
 
 
 class ReassessedOutcome(TypedDict):
-    #: The accepted campaign whose result would differ. None for the ship's standing, which has changed.
+    #: The accepted campaign whose result would differ. None for the ship's status, which has changed.
     campaign: int | None
     what: str
     was: str | int | None
@@ -61,15 +61,15 @@ def reassess(job: Reassessment) -> None:
         changes += refresh_status(ship)
         for campaign in ship.campaigns.open().exclude(assessment__engine_version=engine.VERSION):
             assessments.queue(campaign)
-        if not jobs.finish(job, changes=changes):  # The attempt that took over must find the old standing.
+        if not jobs.finish(job, changes=changes):  # The attempt that took over must find the old status.
             transaction.set_rollback(True)
 
 
 def refresh_status(ship: Ship) -> list[ReassessedOutcome]:
     """Derive a locked ship's status again. Return what that changed, with the reasons on the last change."""
-    before = _standing(ship)
+    before = _status(ship)
     periods.refresh(ship)
-    changes = list(_changes(None, before, _standing(ship)))
+    changes = list(_changes(None, before, _status(ship)))
     if changes:
         parts = periods.status_on(ship).parts.values()
         found = [each for each in status_of(ship).open_findings if each["outcome"]]
@@ -114,8 +114,8 @@ def _outcomes(headline: JsonObject) -> Outcomes:
     }
 
 
-def _standing(ship: Ship) -> Outcomes:
-    row = Standing.objects.on(clock.today()).filter(ship=ship).first() or Standing()
+def _status(ship: Ship) -> Outcomes:
+    row = StatusPeriod.objects.on(clock.today()).filter(ship=ship).first() or StatusPeriod()
     return {
         "SOLAS XII/14": row.solas_outcome,
         "side structure": row.side_structure and row.side_structure["outcome"],

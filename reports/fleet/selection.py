@@ -65,10 +65,12 @@ class FleetTotals:
 def fleet_of(user: User, day: date, *further_values: str) -> QuerySet[Ship]:
     """Return the user's ships, each joined to its status on the day as `now`.
 
-    A firm's ships are joined to nothing, so that no filter, order or count can give a standing away.
+    A firm's ships are joined to nothing, so that no filter, order or count can give a status away.
     """
-    period = Q(standings__first_day__lte=day, standings__last_day__gte=day)
-    joined = FilteredRelation("standings", condition=period if sees_status(user) else Q(standings__pk=0))
+    period = Q(status_periods__first_day__lte=day, status_periods__last_day__gte=day)
+    joined = FilteredRelation(
+        "status_periods", condition=period if sees_status(user) else Q(status_periods__pk=0)
+    )
     ships = Ship.objects.visible_to(user).in_service()
     return (
         with_seen_values(user, ships, "seen_name", "seen_type", *further_values).alias(now=joined).order_by()

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from dateutil.relativedelta import relativedelta
 from django.db.models import F, QuerySet
 
-from reports.models import Report, Standing, sees_status
+from reports.models import Report, StatusPeriod, sees_status
 from rules.engine.hull_girder import hull_girder_status
 from rules.models import Job
 from surveys.models import Campaign, Ship, User
@@ -69,14 +69,14 @@ class ComingChange(NamedTuple):
 class ShipSummary:
     ship: Ship
     day: date
-    #: The standing on the day, and those that the calendar will bring. None for a firm.
-    periods: list[Standing]
+    #: The status on the day, and those that the calendar will bring. None for a firm.
+    periods: list[StatusPeriod]
     findings: list[PreliminaryResult]
     #: The latest that was signed, whatever became of it.
     report: Report | None
 
     @property
-    def standing(self) -> Standing | None:
+    def status(self) -> StatusPeriod | None:
         return self.periods[0] if self.periods else None
 
     @property
@@ -86,7 +86,7 @@ class ShipSummary:
     @property
     def days_left(self) -> int | None:
         """Return the days until the next assessment is due, or a negative number if it is overdue."""
-        due = self.standing and self.standing.assessment_due
+        due = self.status and self.status.assessment_due
         return (due - self.day).days if due else None
 
     @property
@@ -109,8 +109,8 @@ class ShipSummary:
 
     @property
     def report_is_of_an_earlier_survey(self) -> bool:
-        standing = self.standing
-        return self.report is not None and self.report.campaign_id != (standing and standing.campaign_id)
+        status = self.status
+        return self.report is not None and self.report.campaign_id != (status and status.campaign_id)
 
 
 def ship_summaries(user: User, day: date, keys: Sequence[int]) -> list[ShipSummary]:
@@ -121,7 +121,7 @@ def ship_summaries(user: User, day: date, keys: Sequence[int]) -> list[ShipSumma
     ships = Ship.objects.filter(pk__in=keys).select_related("owner").only(*_SHIP_COLUMNS).order_by()
     periods, findings, reports = defaultdict(list), _preliminary_results(user, day, keys), {}
     if sees_status(user):
-        for period in Standing.objects.filter(ship__in=keys, last_day__gte=day).order_by("first_day"):
+        for period in StatusPeriod.objects.filter(ship__in=keys, last_day__gte=day).order_by("first_day"):
             periods[period.ship_id].append(period)
         signed = Report.objects.signed().filter(campaign__ship__in=keys).order_by("issued_at", "pk")
         with_ships: QuerySet[Any] = signed.annotate(ship_id=F("campaign__ship"))

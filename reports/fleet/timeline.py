@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from datetime import date
 from functools import lru_cache
 
-from reports.models import Standing
+from reports.models import StatusPeriod
 from rules.engine import anniversary, counted
 from surveys.drawings import svg
 from surveys.drawings.svg import Svg, element
@@ -75,10 +75,10 @@ def year_axis(day: date) -> Svg:
     return _figure(f"From {day.year} to {day.year + YEARS}", 14, [_grid(day, 14), *labels])
 
 
-def band(status: ShipSummary) -> Svg:
+def band(summary: ShipSummary) -> Svg:
     """Draw a ship's outcomes over the coming years, as they will be if no new survey is accepted."""
-    day, parts, said = status.day, [_grid(status.day, 22)], []
-    for period in status.periods:
+    day, parts, said = summary.day, [_grid(summary.day, 22)], []
+    for period in summary.periods:
         start, end = _place(day, period.first_day), _place(day, period.changes_on or date.max)
         if start < end:
             state = STATES[_gravest(period)]
@@ -86,7 +86,7 @@ def band(status: ShipSummary) -> Svg:
             parts.append(
                 element("rect", x=_percent(start), width=_percent(end - start), **_BANDS[state.tone])
             )
-    now = status.periods[0]
+    now = summary.periods[0]
     for when, mark, words in (
         (now.assessment_due, _DIAMOND, "Assessment due on"),
         (now.applies_from, _TRIANGLE, "Ten years old on"),
@@ -114,7 +114,7 @@ def band_key() -> dict[str, Svg]:
     }
 
 
-def _gravest(period: Standing) -> str:
+def _gravest(period: StatusPeriod) -> str:
     return min(period.outcomes, key=gravity_of)
 
 

@@ -6,7 +6,7 @@ from math import ceil
 
 from django.utils import timezone
 
-from reports.models import Standing
+from reports.models import StatusPeriod
 from rules.engine import counted
 from surveys.sheets.writing.workbook import FAILS, MARGINAL, Value, WorkbookWriter, put
 from surveys.states import STATES
@@ -39,7 +39,7 @@ _LOOKS = {STATES[outcome].words: FAILS for outcome in ("restricted", "not_compli
 }
 
 
-def fleet_workbook(title: str, day: date, statuses: Sequence[ShipSummary], note: str = "") -> bytes:
+def fleet_workbook(title: str, day: date, summaries: Sequence[ShipSummary], note: str = "") -> bytes:
     book = WorkbookWriter(title)
     sheet = book.sheet("Fleet")
     put(sheet, 0, 0, title, book.style("title"))
@@ -52,8 +52,8 @@ def fleet_workbook(title: str, day: date, statuses: Sequence[ShipSummary], note:
     centred = book.style("cell", align="center", valign="top")
     dated = book.style("cell", num_format="d mmm yyyy", valign="top")
     looks = {words: book.style("cell", valign="top", **look) for words, look in _LOOKS.items()}
-    for row, status in enumerate(statuses, _HEADER_ROW + 1):
-        cells = _cells(status)
+    for row, summary in enumerate(summaries, _HEADER_ROW + 1):
+        cells = _cells(summary)
         sheet.set_row(row, _height(cells))
         for column, (heading, value) in enumerate(zip(_HEADINGS, cells, strict=True)):
             if isinstance(value, date):
@@ -64,7 +64,7 @@ def fleet_workbook(title: str, day: date, statuses: Sequence[ShipSummary], note:
                 put(sheet, row, column, value, wrapped if isinstance(value, str) else centred)
     sheet.freeze_panes(_HEADER_ROW + 1, 1)
     sheet.repeat_rows(_HEADER_ROW)
-    sheet.autofilter(_HEADER_ROW, 0, _HEADER_ROW + len(statuses), len(_HEADINGS) - 1)
+    sheet.autofilter(_HEADER_ROW, 0, _HEADER_ROW + len(summaries), len(_HEADINGS) - 1)
     return book.content()
 
 
@@ -78,28 +78,28 @@ def _height(cells: list[Value | date]) -> float:
     return 12 * max(lines) + 3
 
 
-def _cells(status: ShipSummary) -> list[Value | date]:
-    ship, report = status.ship, status.report
-    standing = status.standing or Standing()
+def _cells(summary: ShipSummary) -> list[Value | date]:
+    ship, report = summary.ship, summary.report
+    status = summary.status or StatusPeriod()
     return [
         ship.name,
         ship.imo,
         ship.get_type_display(),
         ship.owner.name,
-        status.age.years,
-        _words(standing.solas_outcome),
-        _words(standing.girder_outcome),
-        standing.reason,
-        standing.applies_from,
-        standing.assessment_due,
-        status.days_left,
+        summary.age.years,
+        _words(status.solas_outcome),
+        _words(status.girder_outcome),
+        status.reason,
+        status.applies_from,
+        status.assessment_due,
+        summary.days_left,
         ship.renewal_survey_due,
-        standing.open_actions if standing.side_structure and standing.campaign_id else None,
-        _report(status),
+        status.open_actions if status.side_structure and status.campaign_id else None,
+        _report(summary),
         timezone.localdate(report.issued_at) if report else None,
-        "\n".join(map(_finding, status.findings)),
-        _words(standing.thickness_outcome),
-        standing.suspect_areas if standing.thickness_outcome else None,
+        "\n".join(map(_finding, summary.findings)),
+        _words(status.thickness_outcome),
+        status.suspect_areas if status.thickness_outcome else None,
     ]
 
 
@@ -107,10 +107,10 @@ def _words(state: str | None) -> str | None:
     return STATES[state].words if state else None
 
 
-def _report(status: ShipSummary) -> str | None:
-    if (report := status.report) is None:
+def _report(summary: ShipSummary) -> str | None:
+    if (report := summary.report) is None:
         return None
-    remark = report.ending or ("of an earlier survey" if status.report_is_of_an_earlier_survey else "")
+    remark = report.ending or ("of an earlier survey" if summary.report_is_of_an_earlier_survey else "")
     return f"{report.number}, {remark}" if remark else report.number
 
 

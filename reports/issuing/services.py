@@ -3,7 +3,7 @@
 from django.db.models import Exists, OuterRef, QuerySet
 
 from reports.issuing import validity
-from reports.models import Report, Standing
+from reports.models import Report, StatusPeriod
 from reports.signing import SigningError
 from rules import jobs
 from surveys import access, clock
@@ -45,7 +45,7 @@ def awaiting_report(user: User) -> QuerySet[Campaign]:
     if not user.is_surveyor:
         return Campaign.objects.none()
     reported = Report.objects.exclude(job_state=jobs.FAILED).filter(campaign=OuterRef("campaign"))
-    unreported = Standing.objects.on(clock.today()).filter(~Exists(reported), campaign__isnull=False)
+    unreported = StatusPeriod.objects.on(clock.today()).filter(~Exists(reported), campaign__isnull=False)
     return Campaign.objects.filter(
         pk__in=unreported.values("campaign"),
         snapshot__accepted_by__organisation=user.organisation_id,

@@ -16,7 +16,7 @@ def sees_status(user: Visitor) -> bool:
     return party_of(user) in (Organisation.Kind.SOCIETY, Organisation.Kind.OWNER)
 
 
-class StandingQuerySet(models.QuerySet["Standing"]):
+class StatusPeriodQuerySet(models.QuerySet["StatusPeriod"]):
     def visible_to(self, user: Visitor) -> Self:
         return self.filter(ship__in=Ship.objects.visible_to(user)) if sees_status(user) else self.none()
 
@@ -24,7 +24,7 @@ class StandingQuerySet(models.QuerySet["Standing"]):
         return self.filter(first_day__lte=day, last_day__gte=day)
 
 
-class Standing(models.Model):
+class StatusPeriod(models.Model):
     """A row is a ship's status over a period. Its rows cover the calendar without a gap or an overlap."""
 
     class Gravity(models.IntegerChoices):
@@ -32,7 +32,7 @@ class Standing(models.Model):
         UNSETTLED = 1
         CLEAR = 2
 
-    ship = models.ForeignKey(Ship, models.CASCADE, related_name="standings", db_index=False)
+    ship = models.ForeignKey(Ship, models.CASCADE, related_name="status_periods", db_index=False)
     first_day = models.DateField()
     last_day = models.DateField()
 
@@ -71,14 +71,14 @@ class Standing(models.Model):
     #: The basis of the hull girder.
     girder_campaign = models.ForeignKey(Campaign, models.PROTECT, null=True, related_name="+")
 
-    objects = StandingQuerySet.as_manager()
+    objects = StatusPeriodQuerySet.as_manager()
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["ship", "first_day"], name="one_standing_from_a_day")]
+        constraints = [models.UniqueConstraint(fields=["ship", "first_day"], name="one_status_from_a_day")]
         #: All that a list counts and sorts by, so that it need not read the wide rows of the whole fleet.
         indexes = [
             models.Index(
-                name="standing_for_lists",
+                name="status_for_lists",
                 fields=[
                     *("last_day", "first_day", "ship", "campaign", "gravity", "follow_up_needed"),
                     *("next_date", "assessment_due", "applies_from", "solas_outcome", "girder_outcome"),
@@ -87,7 +87,7 @@ class Standing(models.Model):
         ]
 
     def __str__(self) -> str:
-        return f"Standing of ship {self.ship_id} from {self.first_day}"
+        return f"Status of ship {self.ship_id} from {self.first_day}"
 
     @property
     def changes_on(self) -> date | None:

@@ -33,7 +33,7 @@ def get_assessment(call: Call, pk: int) -> HttpResponse:
     """Gives the result of the campaign's present data. Ask again while its state is `pending`.
 
     The result is `preliminary` until the campaign is accepted. From then on it is frozen, and `caveats`
-    says why it may not be the ship's standing today.
+    says why it may not be the ship's status today.
     """
     return _reply(call, campaign_for(call.user, pk))
 

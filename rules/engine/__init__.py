@@ -8,7 +8,6 @@ from .deprecated import carry_forward
 from .inputs import structural_inputs
 from .notes import Note
 from .queries import QUERY_NAMES, Query, QueryKind, open_queries, with_confirmations
-from .reading_queries import reading_queries
 from .result import (
     Action,
     ActionKind,
@@ -61,6 +60,7 @@ from .text.interpretations import (
     outside_the_calculation,
 )
 from .text.national import NATIONAL_INSTRUMENTS
+from .unsaved_readings import reading_queries
 from .wording import counted, frame_runs, join_and, named, places_apart, rounded_down, rounded_up
 from .working import Step, Working, figure
 

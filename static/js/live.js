@@ -58,7 +58,7 @@
     if (fresh.dataset.stamp !== old.dataset.stamp) {
       const [title, newTitle] = [document, page].map((each) => each.querySelector("header.title"));
       if (title.textContent !== newTitle.textContent) title.replaceWith(newTitle);
-      document.getElementById("live-news").textContent = fresh.querySelector(".verdict h2, #standing dl")?.textContent ?? "";
+      document.getElementById("live-news").textContent = fresh.querySelector(".verdict h2, #repair-status dl")?.textContent ?? "";
     }
     restore(fresh);
     scrollTo(scrollX, scrollY);

@@ -157,11 +157,11 @@ def _match(old: Sequence[Element], new: Sequence[Element], *, in_a_row: bool) ->
 
 
 def _at_same_position(old: Sequence[Element], new: Sequence[Element]) -> Iterator[tuple[Element, Element]]:
-    standing = defaultdict(list)
+    at_position = defaultdict(list)
     for each in new:
-        standing[each.position].append(each)
+        at_position[each.position].append(each)
     for each in old:
-        found = standing[each.position]
+        found = at_position[each.position]
         found = [twin for twin in found if twin.hold == each.hold] or found
         if len(found) == 1:
             yield each, found[0]

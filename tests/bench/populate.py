@@ -10,7 +10,7 @@ django.setup()
 
 from django.db import connection  # noqa: E402
 
-from reports.models import Standing  # noqa: E402
+from reports.models import StatusPeriod  # noqa: E402
 from rules.models import ShipStatus, Snapshot  # noqa: E402
 from surveys.models import Campaign, Frame, Hold, Reading, Scantling, Ship, User  # noqa: E402
 from tests.support.fleet import build_fleet  # noqa: E402
@@ -35,7 +35,7 @@ def capesizes(world, count):
         _copy(Reading.objects.filter(campaign=campaign), campaign_id=copy)
         _copy(Snapshot.objects.filter(campaign=campaign), campaign_id=copy)
         _copy(ShipStatus.objects.filter(ship=campaign.ship), ship_id=ship)
-        _copy(Standing.objects.filter(ship=campaign.ship), ship_id=ship, campaign_id=copy)
+        _copy(StatusPeriod.objects.filter(ship=campaign.ship), ship_id=ship, campaign_id=copy)
 
 
 def _copy(rows, **changed):

@@ -1,4 +1,4 @@
-"""The fleet, a ship's standing, the loading check and the digest, as an owner meets them in the demo."""
+"""The fleet, a ship's status, the loading check and the digest, as an owner meets them in the demo."""
 
 import openpyxl
 from playwright.sync_api import expect

@@ -110,8 +110,8 @@ def test_a_follow_up_cannot_make_old_readings_fresh_for_a_ship_that_leaves_annex
 def test_a_follow_up_may_be_completed_later_within_its_validity(world):
     follow_up = open_follow_up(world.surveyor, world.campaign("tanker-07", state="accepted"))
     edit_campaign(world.surveyor, follow_up, {"completed": "2026-12-01"})
-    standing = status_on(world.advance(follow_up, "accepted").ship)
-    assert (standing.outcome, standing.assessment_due) == ("compliant", date(2029, 9, 7))
+    status = status_on(world.advance(follow_up, "accepted").ship)
+    assert (status.outcome, status.assessment_due) == ("compliant", date(2029, 9, 7))
 
 
 def test_a_follow_ups_date_does_not_close_welds_found_unsound_since_its_survey(world):
@@ -130,7 +130,7 @@ def test_of_two_surveys_of_one_day_the_one_accepted_last_stands(world):
     assert (status_on(empty.ship).outcome, report_validity(report).status) == ("undetermined", "superseded")
 
 
-def test_a_partly_gauged_deck_that_has_lost_too_much_takes_the_standing_away(world):
+def test_a_partly_gauged_deck_that_has_lost_too_much_takes_the_status_away(world):
     renewal = world.campaign("tanker-07", state="accepted")
     section = cases.raw("tanker-07")["ship"]["sections"][0]
     worn = [

@@ -1,7 +1,7 @@
 """A fleet of any size in a few seconds, for measuring lists.
 
 A few ships go through the real steps. The rest are copies of their particulars, campaigns, headlines,
-reports and standings with the dates shifted, and have no frames or readings.
+reports and statuses with the dates shifted, and have no frames or readings.
 """
 
 from copy import copy
@@ -10,7 +10,7 @@ from datetime import date, timedelta
 from django.db import connection
 from django.db.models import DateField
 
-from reports.models import Report, Standing
+from reports.models import Report, StatusPeriod
 from rules import jobs
 from rules.models import Assessment
 from surveys import clock
@@ -58,7 +58,7 @@ def _multiply(pattern, count):
         some = shifts[: count // 4]  # One ship in twenty is under survey.
         drafts = _copies(assessment.campaign, some, ship_id=keys)
         _copies(assessment, some, campaign_id=[draft.pk for draft in drafts])
-    for row in Standing.objects.filter(ship=pattern):
+    for row in StatusPeriod.objects.filter(ship=pattern):
         grounds = {key: campaigns[getattr(row, key)] for key in ("campaign_id", "girder_campaign_id")}
         _copies(row, shifts, ship_id=keys, **grounds)
 

@@ -4,12 +4,17 @@ from functools import cache
 from unittest import mock
 
 from reports import tasks
-from reports.document.pdf import html_to_pdf
+from reports.document.blocks import DocumentSource, Margins
+from reports.document.pdf import print_pdf
 from reports.issuing import request_report
 from rules.services import acceptance, assessments, corrections
 from rules.tasks import assess
 from surveys.services import handover
 from tests.support.world import new_imo
+
+
+def html_to_pdf(html, embedded=()):
+    return print_pdf(DocumentSource(html), Margins(), embedded=embedded)
 
 
 @cache

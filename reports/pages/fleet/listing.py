@@ -78,10 +78,10 @@ def fleet(request: Request) -> HttpResponse:
         "totals": totals,
         "soon_days": SOON_DAYS,
         "page": page,
-        "rows": [(status, timeline.band(status) if status.standing else None) for status in rows],
+        "rows": [(summary, timeline.band(summary) if summary.status else None) for summary in rows],
         "has_archived": Ship.objects.visible_to(user).archived().exists(),
         "has_former_ships": user.party == "society" and reports_of_former_ships(user).exists(),
-        "has_standings": sees_status(user),
+        "sees_status": sees_status(user),
     }
     if rows and sees_status(user):
         quarters = quarters_of(chosen(user, day, selection), day) if selection.narrows else totals.quarters

@@ -95,7 +95,7 @@ def loading_check(request: Request, imo: str) -> HttpResponse:
     lacking = {hold["number"]: hold["lacking_t"] for hold in checked.result["short_holds"]} if checked else {}
     context = {
         "ship": ship,
-        "standing": checked.standing if checked else status_on(ship),
+        "status": checked.status if checked else status_on(ship),
         "form": form,
         "holds": _hold_rows(form, record, lacking),
         "checked": checked,

@@ -15,19 +15,19 @@ from surveys.models import Ship, User
 
 
 def status_context(user: User, ship: Ship) -> dict[str, Any]:
-    status = ship_summary(user, clock.today(), ship)
-    if status.standing is None:
-        return {"status": status, "profile": ship_profile(ship.record())}
+    summary = ship_summary(user, clock.today(), ship)
+    if summary.status is None:
+        return {"summary": summary, "profile": ship_profile(ship.record())}
     stored = history.status_of(ship)
-    bases = ship.campaigns.in_bulk(filter(None, (part["basis"] for _, part in status.standing.titled_parts)))
+    bases = ship.campaigns.in_bulk(filter(None, (part["basis"] for _, part in summary.status.titled_parts)))
     return {
-        "status": status,
-        "parts": [(title, part, bases.get(part["basis"])) for title, part in status.standing.titled_parts],
+        "summary": summary,
+        "parts": [(title, part, bases.get(part["basis"])) for title, part in summary.status.titled_parts],
         "follow_ups": stored.follow_ups,
         "profile": _profile(ship, stored),
-        "validity": status.report and report_validity(status.report),
-        "axis": timeline.year_axis(status.day),
-        "band": timeline.band(status),
+        "validity": summary.report and report_validity(summary.report),
+        "axis": timeline.year_axis(summary.day),
+        "band": timeline.band(summary),
         "key": timeline.band_key(),
     }
 

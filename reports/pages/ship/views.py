@@ -1,4 +1,4 @@
-"""A ship's first page: its standing, its campaigns, and what its record still lacks."""
+"""A ship's first page: its status, its campaigns, and what its record still lacks."""
 
 from typing import Any
 

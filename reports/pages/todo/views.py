@@ -46,7 +46,7 @@ def todo(request: Request) -> HttpResponse:
     due = Paginator(list(due_ships(user, today)), DUE_PAGE_SIZE).get_page(request.GET.get("due"))
     context = {
         "due": due,
-        "due_statuses": ship_summaries(user, today, list(due)),
+        "due_summaries": ship_summaries(user, today, list(due)),
         "unreported": _page(recent, request.GET.get("unreported"), _campaigns),
         "older": _page(older, request.GET.get("older"), _campaigns),
         "awaiting": _page(awaiting, request.GET.get("awaiting"), _with_assessments),

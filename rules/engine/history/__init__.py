@@ -1,6 +1,6 @@
 """How a ship's surveys add up: the ship as fitted, its findings, and the basis of each outcome."""
 
-from .derive import ShipHistory, derive
+from .derivation import ShipHistory, derive
 from .excerpt import survey_file_with_history
 from .findings import finding_result, survey_reference
 from .firms import finding_for_firm, result_for_firm

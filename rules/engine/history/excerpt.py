@@ -14,7 +14,7 @@ from surveys.records.history import History, PastCampaign
 from ..assessments import ASSESSMENTS
 from ..interface import Survey
 from ..locations import Location, location_of
-from .derive import ShipHistory
+from .derivation import ShipHistory
 from .surveys import Version, kept_of
 
 

@@ -20,7 +20,7 @@ from .readings import (
 )
 from .survey import MarkedSurvey
 from .tied import is_tied, tied_place, tied_row_id
-from .trends import LONGEST_FORECAST_YEARS, trends
+from .wastage_rates import LONGEST_FORECAST_YEARS, trends
 
 __all__ = [
     "DEFECT_NAMES",

@@ -34,7 +34,7 @@ def result_of(sample, index, day):
     return assess(survey_file(sample.ship, entry.campaign.model_copy(update=whole)), day)
 
 
-def standing(sample, today):
+def status(sample, today):
     accepted = sum(each.state == "accepted" for each in sample.campaigns)
     return result_of(sample, accepted - 1, today) if accepted else assess(survey_file(sample.ship), today)
 
@@ -47,7 +47,7 @@ def open_actions(result):
 
 @pytest.mark.parametrize("today", DAYS, ids=str)
 def test_outcomes_and_due_dates(today):
-    results = {sample.ship.name: standing(sample, today) for sample in fleet_on(today)}
+    results = {sample.ship.name: status(sample, today) for sample in fleet_on(today)}
 
     def days_to(name, part="side_structure", key="valid_until"):
         return (date.fromisoformat(results[name][part][key]) - today).days
@@ -140,7 +140,7 @@ def test_whole_thickness_reports_have_suspect_areas_and_no_query():
 
 
 def test_the_restricted_ship_has_every_kind_of_action_and_a_renewal_to_save():
-    result = standing(named("PAPER CORMORANT"), TODAY)
+    result = status(named("PAPER CORMORANT"), TODAY)
     kinds = {action["kind"] for action in open_actions(result)}
     assert kinds == {"renewal", "coating", "tripping_brackets", "defect", "reinforcement"}
     assert "tripping_brackets_would_do" in {warning["code"] for warning in result["warnings"]}

@@ -12,6 +12,7 @@ from pypdf import PdfReader
 from reports.document import pdf
 from reports.document.render import manuscript, render
 from tests import cases
+from tests.support.reports import html_to_pdf
 
 from .examples import contents_of, pages_of, plain, rows_of, tables_after, text_of
 
@@ -140,7 +141,7 @@ def test_a_report_that_is_overtaken_when_issued_says_so():
 def test_a_file_beside_the_document_is_not_fetched(tmp_path):
     (sheet := tmp_path / "sheet.css").write_text("p { color: red }")
     with pytest.raises(pdf.CannotPrint, match="outside itself"):
-        pdf.html_to_pdf(f'<link rel="stylesheet" href="{sheet.as_uri()}"><p>Text')
+        html_to_pdf(f'<link rel="stylesheet" href="{sheet.as_uri()}"><p>Text')
 
 
 @pytest.mark.parametrize(
@@ -152,7 +153,7 @@ def test_a_file_beside_the_document_is_not_fetched(tmp_path):
 )
 def test_a_picture_that_cannot_be_drawn_leaves_no_document(address):
     with pytest.raises(RuntimeError, match="not drawn"):
-        pdf.html_to_pdf(f'<img src="{address}">')
+        html_to_pdf(f'<img src="{address}">')
 
 
 @pytest.mark.parametrize("case", ["bulk-03", "bulk-08", "tanker-02", "capesize"])

@@ -1,4 +1,4 @@
-"""The fleet as a page, a route and a workbook, and the standing on a ship's overview."""
+"""The fleet as a page, a route and a workbook, and the status on a ship's overview."""
 
 import re
 from datetime import date, datetime
@@ -134,7 +134,7 @@ def test_the_page_and_the_workbook(world, client, fleet):
     ]
 
 
-def test_a_firm_learns_nothing_of_a_standing_or_of_anothers_campaign(world, client):
+def test_a_firm_learns_nothing_of_a_status_or_of_anothers_campaign(world, client):
     ship = world.campaign("bulk-01", state="accepted", firm=None).ship
     own = world.campaign("bulk-01", ship=ship, readings=[])
     world.campaign("bulk-01", ship=ship, firm=None)

@@ -26,7 +26,7 @@ def post(client, user, ship, *cargoes, density=3000, **more):
     )
 
 
-def test_the_answer_follows_todays_standing(world, client, ship):
+def test_the_answer_follows_todays_status(world, client, ship):
     answer = post(client, world.owner, ship, 80_000).json()
     assert (answer["permitted"], answer["short_holds"], answer["warnings"]) == (True, [], [])
     assert "XII/14 only" in answer["scope"]

@@ -61,7 +61,7 @@ def test_an_accepted_result_is_listed_and_left_alone(world, monkeypatch):
     assert status_on(campaign.ship).side_structure["outcome"] == was
 
 
-def test_standings_are_refreshed_and_open_campaigns_queued_even_across_an_interruption(world, monkeypatch):
+def test_statuses_are_refreshed_and_open_campaigns_queued_even_across_an_interruption(world, monkeypatch):
     ships = [world.campaign().ship, world.ship("bulk-02")]
     update_engine(monkeypatch, "compliant")
     monkeypatch.setattr(AssessmentStatus, "outcome", "compliant")

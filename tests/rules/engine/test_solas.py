@@ -58,10 +58,10 @@ def double_side(width, keel_laid="2001-01-10", **changes):
     ],
 )
 def test_the_first_row_that_fits(changes, side, until, outcome):
-    standing = solas_xii_14(ship_record(**changes), side, until, AS_OF)
-    assert standing["outcome"] == outcome
-    assert standing["reasons"]
-    assert "follow-up" not in " ".join(standing["reasons"])
+    status = solas_xii_14(ship_record(**changes), side, until, AS_OF)
+    assert status["outcome"] == outcome
+    assert status["reasons"]
+    assert "follow-up" not in " ".join(status["reasons"])
 
 
 def test_a_ship_delivered_on_a_leap_day():
@@ -81,10 +81,10 @@ def test_a_ship_delivered_on_a_leap_day():
     ],
 )
 def test_an_edited_structure_clears_no_ship_until_its_follow_up(changes, side, outcome):
-    standing = solas_xii_14(ship_record(**changes), side, None, AS_OF, follow_up_needed=True)
-    assert standing["outcome"] == outcome
-    assert any("follow-up" in reason for reason in standing["reasons"]) == (outcome != "not_applicable")
-    assert ("treated as restricted" in standing["reasons"][-1]) == (outcome == "undetermined")
+    status = solas_xii_14(ship_record(**changes), side, None, AS_OF, follow_up_needed=True)
+    assert status["outcome"] == outcome
+    assert any("follow-up" in reason for reason in status["reasons"]) == (outcome != "not_applicable")
+    assert ("treated as restricted" in status["reasons"][-1]) == (outcome == "undetermined")
 
 
 @pytest.mark.parametrize(

@@ -140,7 +140,7 @@ def test_a_later_campaign_replaces_a_result_and_shows_the_frames_past(world, get
     assert "Earlier surveys" not in text_of(get("frame", earlier, **place))
 
 
-def test_a_passing_intermediate_survey_leaves_a_tankers_evaluation_standing(world, get):
+def test_a_passing_intermediate_survey_leaves_a_tankers_evaluation_in_force(world, get):
     renewal = world.campaign("tanker-07", state="accepted")
     world.campaign(
         "tanker-07", state="accepted", ship=renewal.ship, kind="intermediate", completed="2026-11-30"

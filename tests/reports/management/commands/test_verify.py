@@ -7,12 +7,12 @@ import time_machine
 from django.core.management import call_command
 
 from reports.document.blocks import EmbeddedFile
-from reports.document.pdf import html_to_pdf
 from reports.signing import self_issued_key
 from reports.signing.sign import sign_pdf
 from tests import cases
 from tests.reports.document.examples import contents_of, key
 from tests.support.live import hullbook
+from tests.support.reports import html_to_pdf
 
 
 def signed(change=None, case="bulk-12"):

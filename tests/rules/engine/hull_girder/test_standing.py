@@ -31,9 +31,9 @@ def test_it_applies_from_130_m(length, outcome):
     ],
 )
 def test_a_stored_evaluation_follows_the_calendar(day, outcome, words):
-    standing = hull_girder_status(json.loads(json.dumps(evaluation_of(assess()))), day)
-    assert standing.outcome == assess(as_of=day)["outcome"] == outcome
-    assert words in standing.reasons[0]
+    status = hull_girder_status(json.loads(json.dumps(evaluation_of(assess()))), day)
+    assert status.outcome == assess(as_of=day)["outcome"] == outcome
+    assert words in status.reasons[0]
 
 
 def test_a_failure_outlasts_its_expiry_and_is_told_before_the_rule_applies():

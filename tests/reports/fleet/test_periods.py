@@ -7,7 +7,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from reports.fleet.periods import refresh, status_on
-from reports.models import Standing
+from reports.models import StatusPeriod
 from rules import engine
 from rules.services import acceptance, corrections
 from surveys.services import campaigns, entries, ships
@@ -38,7 +38,7 @@ def test_the_stored_outcome_is_the_engines_on_any_day(world, case):
     ship, survey = accepted(world, case).ship, cases.survey(case)
     today = status_on(ship)
     assert (today.solas_outcome, today.girder_outcome) == outcomes(cases.expected(case))
-    turns = [row.first_day for row in ship.standings.exclude(first_day=date.min)]
+    turns = [row.first_day for row in ship.status_periods.exclude(first_day=date.min)]
     edges = [turn + shift * DAY for turn in turns for shift in (-1, 0)]
 
     def agree(day):
@@ -77,14 +77,14 @@ def test_the_calendar_alone_turns_an_outcome(world, case, last_day, before, afte
     ],
 )
 def test_due_dates(world, case, applies_from, due):
-    standing = status_on(accepted(world, case).ship)
-    assert (standing.applies_from, standing.assessment_due) == (applies_from, due)
+    status = status_on(accepted(world, case).ship)
+    assert (status.applies_from, status.assessment_due) == (applies_from, due)
 
 
 def test_without_an_accepted_campaign_the_ship_stands_alone(world):
     on_annex_2 = world.campaign("bulk-11", state="submitted").ship
-    standing = status_on(on_annex_2)
-    assert (standing.outcome, standing.campaign, standing.assessment_due) == (
+    status = status_on(on_annex_2)
+    assert (status.outcome, status.campaign, status.assessment_due) == (
         "undetermined",
         None,
         date(2008, 6, 20),
@@ -95,9 +95,9 @@ def test_without_an_accepted_campaign_the_ship_stands_alone(world):
 
 def test_an_open_campaigns_readings_leave_the_rows_alone(world):
     draft = world.campaign()
-    before = set(Standing.objects.values_list("pk"))
+    before = set(StatusPeriod.objects.values_list("pk"))
     entries.save_readings(world.firm, draft, {"readings": []}, replace=True)
-    assert set(Standing.objects.values_list("pk")) == before
+    assert set(StatusPeriod.objects.values_list("pk")) == before
 
 
 def test_advice_is_no_open_action(world):
@@ -110,8 +110,8 @@ def test_the_regulations_own_inputs_are_read_from_todays_ship(world):
     ship = accepted(world, "bulk-11").ship
     assert edit(world, ship, name="Renamed", renewal_survey_due="2033-06-20").outcome == "unrestricted"
     assert edit(world, ship, withstands_hold_flooding=False).outcome == "restricted"
-    standing = edit(world, ship, carries_high_density_cargo=False)
-    assert (standing.outcome, standing.follow_up_needed) == ("not_applicable", False)
+    status = edit(world, ship, carries_high_density_cargo=False)
+    assert (status.outcome, status.follow_up_needed) == ("not_applicable", False)
 
 
 def thicken(data):
@@ -147,10 +147,10 @@ YOUNG = {"keel_laid": "2020-01-01", "delivered": "2021-01-01"}
 def test_an_edited_input_never_clears_a_ship(world, case, change, keys, outcome):
     ship = accepted(world, case).ship
     original, before = ship.record().as_json(), status_on(ship).outcome
-    standing = edit(world, ship, change, **keys)
-    assert standing.follow_up_needed
-    assert standing.outcome == outcome
-    assert "follow-up" in " ".join(standing.solas_reasons + standing.girder_reasons)
+    status = edit(world, ship, change, **keys)
+    assert status.follow_up_needed
+    assert status.outcome == outcome
+    assert "follow-up" in " ".join(status.solas_reasons + status.girder_reasons)
     ships.edit_ship(world.surveyor, ship, original)
     assert status_on(ship).outcome == before
 
@@ -214,13 +214,13 @@ def intermediate(world, ship, case, share=1.0):
 def test_an_intermediate_survey_changes_the_outcome_only_by_its_findings(world):
     renewal = accepted(world, "tanker-07")
     passing = intermediate(world, renewal.ship, "tanker-07")
-    standing = status_on(renewal.ship)
-    assert (standing.outcome, standing.girder_campaign, standing.campaign) == ("compliant", renewal, passing)
+    status = status_on(renewal.ship)
+    assert (status.outcome, status.girder_campaign, status.campaign) == ("compliant", renewal, passing)
     intermediate(world, renewal.ship, "tanker-07", share=0.6)
     intermediate(world, renewal.ship, "tanker-07")
-    standing = status_on(renewal.ship)
-    assert (standing.outcome, standing.girder_campaign) == ("not_compliant", renewal)
-    assert standing.assessment_due == date(2029, 9, 7)
+    status = status_on(renewal.ship)
+    assert (status.outcome, status.girder_campaign) == ("not_compliant", renewal)
+    assert status.assessment_due == date(2029, 9, 7)
 
 
 def test_a_new_section_is_no_edit_and_a_later_survey_settles_none(world):
@@ -234,15 +234,15 @@ def test_a_new_section_is_no_edit_and_a_later_survey_settles_none(world):
 
 def test_a_combination_carriers_two_outcomes_are_kept_apart(world):
     ship = accepted(world, "bulk-12").ship
-    standing = edit(world, ship, thicken_a_plate, carries_high_density_cargo=False)
-    assert (standing.outcome, standing.girder_outcome) == ("not_applicable", "not_compliant")
-    assert standing.gravity == Standing.Gravity.FAILING
+    status = edit(world, ship, thicken_a_plate, carries_high_density_cargo=False)
+    assert (status.outcome, status.girder_outcome) == ("not_applicable", "not_compliant")
+    assert status.gravity == StatusPeriod.Gravity.FAILING
     assert "follow-up" not in " ".join(edit(world, ship, carries_high_density_cargo=True).solas_reasons)
 
 
 def test_deleting_the_sections_does_not_clear_their_failure(world):
-    standing = edit(world, accepted(world, "bulk-12").ship, sections=[])
-    assert standing.girder_outcome == "not_compliant"
+    status = edit(world, accepted(world, "bulk-12").ship, sections=[])
+    assert status.girder_outcome == "not_compliant"
 
 
 def test_sections_entered_after_a_survey_are_not_evaluated(world):
@@ -251,12 +251,12 @@ def test_sections_entered_after_a_survey_are_not_evaluated(world):
         campaigns.open_campaign(world.surveyor, ship, {"kind": "renewal", "completed": "2026-11-30"}),
         "accepted",
     )
-    standing = edit(world, ship, sections=cases.raw("bulk-12")["ship"]["sections"])
-    assert (standing.girder_outcome, standing.girder_campaign) == ("incomplete", None)
+    status = edit(world, ship, sections=cases.raw("bulk-12")["ship"]["sections"])
+    assert (status.girder_outcome, status.girder_campaign) == ("incomplete", None)
 
 
 def test_refresh_rebuilds_the_rows(world):
     ship = accepted(world, "bulk-11").ship
-    Standing.objects.all().delete()
+    StatusPeriod.objects.all().delete()
     refresh(ship)
     assert status_on(ship).outcome == "unrestricted"
