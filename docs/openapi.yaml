@@ -2176,7 +2176,7 @@ paths:
         Gives the result of the campaign's present data. Ask again while its state is `pending`.
 
         The result is `preliminary` until the campaign is accepted. From then on it is frozen, and `caveats`
-        says why it may not be the ship's standing today.
+        says why it may not be the ship's status today.
       tags:
       - Assessment
       parameters:

@@ -1,13 +1,41 @@
 """Questions that can be asked of any ship's result, whichever parts it has."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
 
-from .engine import Action, Deficiency, FindingResult, FrameResult, Query, Result
+from surveys.wording import capitalised, spaced
+
+from .engine import ASSESSMENTS, Action, Deficiency, FindingResult, FrameResult, Query, Result
 from .engine.hull_girder import SectionResult
 
 _DOUBT_OF_ENGINE_1_0 = (
     "This pass may rest on a measurement that has lost its decimal point. Check the survey's warnings."
 )
+
+
+class TitledOutcome(NamedTuple):
+    #: Its key in the result.
+    key: str
+    title: str
+    outcome: str
+    reasons: list[str]
+    valid_until: str | None = None
+
+
+def outcomes_of(result: Result) -> Iterator[TitledOutcome]:
+    """Yield the outcome of each assessment that a result has.
+
+    Where a regulation draws its own outcome from an assessment, as SOLAS XII/14 does, that comes first.
+    """
+    parts: Any = result
+    for assessment in ASSESSMENTS:
+        if not (own := parts.get(assessment.key)):
+            continue
+        if assessment.status_key != assessment.key:
+            status = parts[assessment.status_key]
+            yield TitledOutcome(assessment.status_key, assessment.title, status["outcome"], status["reasons"])
+        title = capitalised(spaced(assessment.key))
+        yield TitledOutcome(assessment.key, title, own["outcome"], own["reasons"], own.get("valid_until"))
 
 
 def frames_of(result: Result) -> list[FrameResult]:

@@ -74,9 +74,9 @@ def manuscript(contents: Contents) -> DocumentSource:
     if of_thickness := result.get("thickness"):
         own = [f for f in result["findings"] if f["found"]["campaign"] == own_campaign(survey)]
         context["thickness"] = thickness(ship, campaign, of_thickness, own)
-    written = DocumentSource.from_template("reports/document/report.html", context)
-    written.html = _with_numbered_parts(written.html)
-    return written
+    source = DocumentSource.from_template("reports/document/report.html", context)
+    source.html = _with_numbered_parts(source.html)
+    return source
 
 
 def _with_numbered_parts(html: str) -> str:

@@ -115,8 +115,7 @@ def _report(summary: ShipSummary) -> str | None:
 
 
 def _finding(finding: PreliminaryResult) -> str:
-    parts = {"side structure": finding.side_structure, "hull girder": finding.hull_girder}
-    found = [f"{part} {STATES[outcome].words.lower()}" for part, outcome in parts.items() if outcome]
+    found = [f"{part} {STATES[outcome].words.lower()}" for part, outcome in finding.outcomes]
     if finding.open_actions:
         found.append(counted(finding.open_actions, "open action"))
     said = ", ".join(found) or f"assessment {finding.assessment}"

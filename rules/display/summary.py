@@ -25,7 +25,7 @@ from rules.engine import (
 )
 from rules.engine.hull_girder import FLANGES, HullGirder
 from rules.engine.side_frames import deficiency_notes, group_frames
-from rules.results import deficiencies_of, frames_of, is_advice, open_actions, queries_of
+from rules.results import deficiencies_of, frames_of, is_advice, open_actions, outcomes_of, queries_of
 from surveys.records import SurveyFile
 from surveys.wording import format_date, spaced
 
@@ -107,18 +107,14 @@ def _outcome(
 
 
 def _outcomes(survey: SurveyFile, result: Result) -> Iterator[str]:
-    if "side_structure" in result:
-        solas, side = result["solas_xii_14"], result["side_structure"]
-        restriction = [RESTRICTION] if solas["outcome"] == "restricted" else []
-        yield from _outcome("SOLAS XII/14", solas["outcome"], solas["reasons"] + restriction)
-        yield from _outcome("Side structure", side["outcome"], side["reasons"], side["valid_until"])
-    if girder := result.get("hull_girder"):
-        yield from _outcome("Hull girder", girder["outcome"], girder["reasons"], girder["valid_until"])
-    if thickness := result.get("thickness"):
-        counts = ", ".join(f"{count:,} {spaced(mark)}" for mark, count in thickness["counts"].items())
-        yield from _outcome(
-            "Thickness", thickness["outcome"], [*thickness["reasons"], f"Readings: {counts}."]
-        )
+    for each in outcomes_of(result):
+        reasons = list(each.reasons)
+        if each.outcome == "restricted":
+            reasons.append(RESTRICTION)
+        if each.key == "thickness" and (thickness := result["thickness"]):
+            counts = ", ".join(f"{count:,} {spaced(mark)}" for mark, count in thickness["counts"].items())
+            reasons.append(f"Readings: {counts}.")
+        yield from _outcome(each.title, each.outcome, reasons, each.valid_until)
     if survey.campaign and (bottom := result["bottom_inspection"]):
         where = {
             "dry_dock": "It was made in dry dock.",

@@ -1,11 +1,11 @@
 """What someone should know of a campaign's result before passing it on."""
 
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Iterator
 from typing import Any
 
 from rules import engine
-from rules.results import frames_of, open_actions
+from rules.results import TitledOutcome, frames_of, open_actions, outcomes_of
 from rules.services import assessments
 from surveys.models import Campaign
 
@@ -19,25 +19,17 @@ _BOTTOM_REASONS = {
 }
 
 
-@dataclass(frozen=True)
-class OutcomeSummary:
-    title: str
-    outcome: str
-    reasons: list[str]
-    valid_until: str | None = None
-
-
 def summary_context(campaign: Campaign) -> dict[str, Any]:
-    """The context of rules/workflow/outlook.html."""
+    """The context of rules/workflow/summary.html."""
     assessment = assessments.assessment_of(campaign)
     if assessment.state != "done":
         return {"assessment": assessment}
     result = assessment.result
-    findings, actions = _outcomes(result), _instructions(result)
-    outcomes = {finding.outcome for finding in findings}
+    titled, actions = list(_outcomes(result)), _instructions(result)
+    outcomes = {each.outcome for each in titled}
     return {
         "assessment": assessment,
-        "findings": findings,
+        "outcomes": titled,
         "effects": None if campaign.is_seen_by_firm else acceptance_effects(campaign, assessment),
         "failing": bool(outcomes & {"restricted", "not_compliant", "fail"}),
         "incomplete": bool(outcomes & {"undetermined", "incomplete", "unknown"}),
@@ -50,24 +42,11 @@ def summary_context(campaign: Campaign) -> dict[str, Any]:
     }
 
 
-def _outcomes(result: engine.Result) -> list[OutcomeSummary]:
-    findings = []
-    if side := result.get("side_structure"):
-        solas = result["solas_xii_14"]
-        findings += [
-            OutcomeSummary("SOLAS XII/14", solas["outcome"], solas["reasons"]),
-            OutcomeSummary("Side structure", side["outcome"], side["reasons"], side["valid_until"]),
-        ]
-    if girder := result.get("hull_girder"):
-        findings.append(
-            OutcomeSummary("Hull girder", girder["outcome"], girder["reasons"], girder["valid_until"])
-        )
-    if thickness := result.get("thickness"):
-        findings.append(OutcomeSummary("Thickness", thickness["outcome"], thickness["reasons"]))
+def _outcomes(result: engine.Result) -> Iterator[TitledOutcome]:
+    yield from outcomes_of(result)
     if (bottom := result["bottom_inspection"]) and bottom["result"] != "pass":
         reason = _BOTTOM_REASONS[bottom["result"]]
-        findings.append(OutcomeSummary("Bottom inspection", bottom["result"], [reason]))
-    return findings
+        yield TitledOutcome("bottom_inspection", "Bottom inspection", bottom["result"], [reason])
 
 
 def _instructions(result: engine.Result) -> Counter[str]:
