@@ -5,6 +5,8 @@ from datetime import date
 import pytest
 
 from rules.engine import assess
+from rules.engine.bottom import bottom_inspection
+from rules.engine.dates import survey_number
 from surveys.records import parse_survey_file, survey_file
 from tests import cases
 from tests.rules.engine import sample
@@ -58,3 +60,10 @@ def test_a_record_that_lacks_hold_1_is_incomplete():
         "incomplete",
         ["hold_not_recorded"],
     )
+
+
+@pytest.mark.parametrize(("completed", "number", "dry_dock"), [("2012-01-01", 2, False), (None, 5, True)])
+def test_the_ships_age_is_taken_at_completion_or_else_on_the_day(completed, number, dry_dock):
+    survey = sample.survey(kind="intermediate", completed=completed)
+    assert survey_number(survey.ship, survey.campaign, sample.AS_OF) == number
+    assert bottom_inspection(survey.ship, survey.campaign, sample.AS_OF)["dry_dock_required"] == dry_dock

@@ -7,7 +7,9 @@ from datetime import date
 
 import pytest
 
+from rules.engine import assess
 from rules.engine.history import result_for_firm
+from surveys.records import parse_survey_file
 from tests.rules.engine.hull_girder import box
 
 from .life import Life
@@ -202,3 +204,17 @@ def test_a_renamed_section_keeps_its_finding():
         "Frame 60": BAD,
         "Fr 70": GOOD,
     }
+
+
+def test_a_member_that_is_added_to_the_record_alone_is_an_edit():
+    life, data = begun(), ship()
+    data["sections"][0]["plates"].append({"id": "ST1", "thickness_mm": 20, "added": True} | STRAP)
+    life.edit(data)
+    assert life.follow_ups == [(1, "edit")]
+
+
+def test_a_strap_counts_in_a_file_that_has_no_history():
+    readings = [*gauged(DK=17), *gauged("Fr 70")]
+    campaign = {"kind": "renewal", "completed": FIRST, "fillet_welds_sound": True, "readings": readings}
+    data = {"format": 1, "ship": ship(), "campaign": campaign | {"repairs": strap(20)}}
+    assert assess(parse_survey_file(data, box.DAY), box.DAY)["hull_girder"]["outcome"] == GOOD

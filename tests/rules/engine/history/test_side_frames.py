@@ -490,3 +490,16 @@ def test_on_annex_1_only_damage_and_wastage_are_findings(found, outcome, repairs
     assert (life.outcome, life.valid_until, life.on(INTERMEDIATE).due) == (outcome, "None", None)
     visit(life, "2030-02-01", repairs=repairs)
     assert life.outcome == GOOD
+
+
+@pytest.mark.parametrize(("thickness_mm", "outcome"), [(27, GOOD), (27.1, OPEN)])
+def test_a_later_renewal_is_queried_at_twice_what_the_finding_asks(thickness_mm, outcome):
+    life = begun(whole(A=9), ship({"integral_brackets": False}))
+    visit(life, repairs=[renewal("A", thickness_mm)])
+    assert life.outcome == outcome
+
+
+def test_withdrawing_a_deep_pit_on_annex_1_keeps_the_mean():
+    life = begun([reading("C", 11, frame="11", pit_mm=5)], annex_1_ship())
+    life.withdraw(next(each for each in life.open if each["kind"] == "deep_pit"))
+    assert kinds(life) == ["no_allowance"]

@@ -4,6 +4,7 @@ from datetime import date
 
 import pytest
 
+from rules.engine import frame_working
 from rules.engine.side_frames import assess_side_frames, is_built_to_annex_1
 from rules.engine.side_frames.side_structure import valid_until
 from tests import cases
@@ -83,3 +84,10 @@ def test_a_frame_above_the_waterline_has_no_still_water_force():
     """Only beam seas press on it: 85.15 kN/m² at the waterline, and 5 kN/m² less for each metre above."""
     assessed = sample.frame(built={"lower_end_z_m": 13, "span_m": 4})
     assert assessed["loads"]["p_fr_a_kn"] == pytest.approx(0.8 * 4 * (85.15 - 5 * 3), rel=1e-4)
+
+
+def test_a_frame_that_barely_reaches_the_water_has_a_small_still_water_force():
+    survey = sample.survey(ship({"lower_end_z_m": 11.5, "span_m": 4}))
+    steps = frame_working(survey, sample.AS_OF, "21", "P").parts["Pressures and forces"]
+    force = next(step.value for step in steps if step.symbol == "P_s")
+    assert force == pytest.approx(0.8 * 0.5 * (1.025 * 9.81 * 0.5) / 2)
