@@ -67,3 +67,8 @@ def test_the_ships_age_is_taken_at_completion_or_else_on_the_day(completed, numb
     survey = sample.survey(kind="intermediate", completed=completed)
     assert survey_number(survey.ship, survey.campaign, sample.AS_OF) == number
     assert bottom_inspection(survey.ship, survey.campaign, sample.AS_OF)["dry_dock_required"] == dry_dock
+
+
+def test_a_ship_that_is_short_by_both_of_its_lengths_is_outside_the_regulation():
+    result = sample.result(ship(holds=[sample.hold(1)], load_line_length_m=149, rule_length_m=147))
+    assert result["solas_xii_14"]["outcome"] == "not_applicable"

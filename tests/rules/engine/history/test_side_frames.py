@@ -503,3 +503,10 @@ def test_withdrawing_a_deep_pit_on_annex_1_keeps_the_mean():
     life = begun([reading("C", 11, frame="11", pit_mm=5)], annex_1_ship())
     life.withdraw(next(each for each in life.open if each["kind"] == "deep_pit"))
     assert kinds(life) == ["no_allowance"]
+
+
+def test_a_survey_that_gauges_the_wastage_again_raises_its_extent_though_it_renews_the_web():
+    life = begun(whole(D=9))
+    readings = [*sampled(), *webs(D=9), *webs(side="S")]
+    life.survey("intermediate", INTERMEDIATE, readings=readings, repairs=[renewal("D", 12)])
+    assert (life.outcome, life.open) == (OPEN, [])
