@@ -46,7 +46,7 @@ def test_a_ship_takes_40_fields_on_4_forms_and_its_report_20_clicks(visit, tmp_p
         page, BULK_CARRIER | {"IMO number": new_imo(), "Number of holds": "4", "Owner": "Example Bulk Lines"}
     )
     effort.click("button", "Add the ship")
-    expect(page.locator("#next-step")).to_contain_text("Frame types")
+    expect(page.locator("#next-step")).to_contain_text("Add a frame type")
     expect(page.get_by_text("Overdue")).to_have_count(0)
 
     effort.click("link", "Add a frame type")
@@ -59,6 +59,7 @@ def test_a_ship_takes_40_fields_on_4_forms_and_its_report_20_clicks(visit, tmp_p
     expect(page.locator("#holds-preview")).to_contain_text("161 to 197")
     effort.click("button", "Save the holds")
 
+    expect(page.get_by_text("Saved the holds")).to_be_visible()
     effort.click("link", "Open a survey")
     effort.count_form("Open the survey")
     fill(page, {"Kind of survey": "Renewal"})
