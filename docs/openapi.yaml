@@ -392,8 +392,8 @@ paths:
     delete:
       operationId: delete_ship
       summary: Delete a ship that was entered in error
-      description: For its surveyor, if no campaign was ever submitted. Its drafts
-        go with it, and its number is free.
+      description: The ship's surveyor deletes it with its drafts, if no campaign
+        was ever submitted.
       tags:
       - Ships
       parameters:
@@ -442,8 +442,10 @@ paths:
     post:
       operationId: correct_imo_number
       summary: Correct a ship's IMO number
-      description: For its surveyor, while no campaign is submitted or accepted. `Location`
-        gives the new address.
+      description: |-
+        The ship's surveyor corrects the number, if no campaign is submitted or accepted.
+
+        `Location` gives the ship's new address.
       tags:
       - Ships
       parameters:
@@ -521,7 +523,7 @@ paths:
     post:
       operationId: archive_ship
       summary: Archive a ship
-      description: For its surveyor. The ship leaves the fleet and the reminders,
+      description: The ship's surveyor archives it. It leaves the fleet and the reminders,
         and takes no new campaign.
       tags:
       - Ships
@@ -677,8 +679,8 @@ paths:
     post:
       operationId: sell_ship
       summary: Record a ship's sale
-      description: For its surveyor. Give a partner's slug as `owner`, or a name as
-        `new_owner`.
+      description: The ship's surveyor records a sale. Give a partner's slug as `owner`,
+        or a name as `new_owner`.
       tags:
       - Ships
       parameters:
@@ -756,7 +758,9 @@ paths:
     post:
       operationId: make_transfer_code
       summary: Make a transfer code
-      description: For the society that loses the ship, once no campaign is open.
+      description: |-
+        The ship's present society makes a transfer code, once no campaign is open.
+
         An earlier code stops working.
       tags:
       - Ships
@@ -860,8 +864,8 @@ paths:
     post:
       operationId: take_over_ship
       summary: Take a ship into your class
-      description: For the gaining society. Give the `code`, and a slug as `owner`
-        or a name as `new_owner`.
+      description: The gaining society takes the ship. Give the `code`, and a slug
+        as `owner` or a name as `new_owner`.
       tags:
       - General
       parameters:
@@ -1514,8 +1518,10 @@ paths:
     put:
       operationId: replace_readings
       summary: Replace all readings
-      description: Of a draft, from JSON or a spreadsheet. A spreadsheet that has
-        forms replaces all forms too.
+      description: |-
+        Replaces all the readings of a draft, from JSON or a spreadsheet.
+
+        A spreadsheet that has forms replaces all forms too.
       tags:
       - Readings and repairs
       parameters:
@@ -1612,7 +1618,8 @@ paths:
     get:
       operationId: get_forms
       summary: Read the forms
-      description: Every row has its `id`, by which a repair names it.
+      description: Lists the campaign's forms. Every row has an `id`, by which a repair
+        names it.
       tags:
       - Campaigns
       parameters:
@@ -2552,9 +2559,9 @@ paths:
       operationId: follow_up
       summary: Open a follow-up
       description: |-
-        For the ship's surveyor: a draft copy of any campaign in force, to correct its record.
+        The ship's surveyor opens a draft copy of a campaign in force, to correct its record.
 
-        It keeps the place, the age and the validity of the survey that it corrects. Record later repairs
+        The copy keeps the order, the age and the validity of the survey that it corrects. Record later repairs
         and later damage in an `occasional` campaign.
       tags:
       - Steps
@@ -2619,8 +2626,10 @@ paths:
     post:
       operationId: replace
       summary: Open a copy that replaces a campaign
-      description: For the ship's surveyor, to correct a date or a kind. Accepting
-        the copy makes the survey void.
+      description: |-
+        The ship's surveyor opens a copy, to correct a date or a kind.
+
+        Accepting the copy makes the survey void.
       tags:
       - Campaigns
       parameters:
@@ -2690,8 +2699,10 @@ paths:
     get:
       operationId: list_findings
       summary: List a ship's findings
-      description: The open ones come first. A firm gets only those, and only while
-        it has an open campaign.
+      description: |-
+        Lists the ship's findings, the open ones first.
+
+        A firm gets only the open ones, and only while it has an open campaign.
       tags:
       - Ships
       parameters:
@@ -2752,8 +2763,8 @@ paths:
     post:
       operationId: withdraw
       summary: Withdraw findings
-      description: For the ship's surveyor. The readings that showed them then count
-        as not gauged.
+      description: The ship's surveyor withdraws findings. The readings that showed
+        them then count as not gauged.
       tags:
       - Ships
       parameters:
@@ -2819,8 +2830,9 @@ paths:
     post:
       operationId: place
       summary: Say where a finding belongs
-      description: For the ship's surveyor, after an edit that left unclear which
-        frame or section was meant.
+      description: |-
+        The ship's surveyor says which frame or section a finding belongs to, after an edit left
+        that unclear.
       tags:
       - Ships
       parameters:
@@ -2887,7 +2899,7 @@ paths:
       operationId: repair_visit
       summary: Open a repair visit
       description: |-
-        For the ship's surveyor: an `occasional` draft with the least repairs that would close these findings.
+        The ship's surveyor opens an `occasional` draft with the smallest repairs that close these findings.
 
         Correct its repairs to what was really fitted before you accept it.
       tags:
@@ -4697,7 +4709,7 @@ components:
       type: object
     CampaignLink:
       additionalProperties: false
-      description: How a campaign stands among the ship's other campaigns.
+      description: A campaign's id, and its links to the campaigns that it corrects.
       properties:
         id:
           type: integer
@@ -5337,7 +5349,8 @@ components:
       title: Design
       type: object
     Extent:
-      description: This many of a hold's frames must be gauged on each side.
+      description: The share and the number of a hold's frames that must be gauged
+        on each side, with the reason.
       properties:
         required_percent:
           type: integer
@@ -7572,8 +7585,8 @@ components:
       title: OwnerChoice
       type: object
     PartStanding:
-      description: '`campaign` is its basis, and `due` the day by which it must be
-        assessed again.'
+      description: One assessment's outcome today. `campaign` is its basis, and `due`
+        the day of the next assessment.
       properties:
         outcome:
           enum:
@@ -7608,7 +7621,8 @@ components:
       type: object
     PastCampaign:
       additionalProperties: false
-      description: An accepted campaign, with the names that it used.
+      description: An accepted campaign, with the frame and section names that the
+        ship had at that time.
       properties:
         id:
           type: integer
@@ -8006,8 +8020,7 @@ components:
       type: object
     Reasoned:
       additionalProperties: false
-      description: This body gives the reason for a step, such as making a campaign
-        void.
+      description: The reason for a change of state, such as making a campaign void.
       properties:
         reason:
           maxLength: 2000

@@ -28,7 +28,7 @@ class Difference(NamedTuple):
 
 
 def differences(survey: SurveyFile, stored: Any) -> list[Difference]:
-    """Assess a survey file again, and return where the stored result differs. An older one may lack keys."""
+    """Assess a survey file again, and return where the stored result differs. Old results may lack keys."""
     fresh = json.loads(to_json(engine.assess(survey, date.fromisoformat(stored["as_of"]))))
     return list(_compare("", stored, fresh, exact=stored["engine_version"] == engine.VERSION))
 

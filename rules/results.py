@@ -56,7 +56,7 @@ def with_actions(frame: FrameResult, actions: list[Action] | None) -> FrameResul
 
 
 def work_of(action: Action) -> tuple[str, str, str]:
-    """Return what tells an action from the others of its frame."""
+    """Return a key that distinguishes an action from the other actions of its frame."""
     return action["kind"], action.get("zone", ""), action.get("part", "")
 
 

@@ -43,7 +43,7 @@ class CircuitBreaker:
         return result
 
     def call_or_none(self, function: Callable[[], T]) -> T | None:
-        """Return None if the call fails. This is for a service that Hullbook can do without."""
+        """Return the result of the call, or None if it fails. Use it for a service that is optional."""
         was_down = self._error is not None
         try:
             return self.call(function)

@@ -34,7 +34,7 @@ def counting(
 
 @contextmanager
 def _bar(description: str, **options: Any) -> Iterator["tqdm[Any]"]:
-    """A thread draws the bar, so that its clock goes on during one long step."""
+    """Yield a progress bar. A thread draws it, so that its clock goes on during one long step."""
     is_terminal = sys.stderr.isatty()
     seconds, finished = TERMINAL_SECONDS if is_terminal else LOG_SECONDS, Event()
     with tqdm(

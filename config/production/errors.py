@@ -28,7 +28,7 @@ logger = logging.getLogger(__name__)
 
 
 class UnavailableMiddleware(MiddlewareMixin):
-    """Handles the failures that a view raises."""
+    """Answers 503 when a view fails because an outside service is down."""
 
     def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
         if cause := _cause_of(exception):

@@ -19,7 +19,10 @@ PartKey = tuple[str, Side, Zone, Part]
 
 @dataclass(frozen=True)
 class WornFrame:
-    """This frame's lower part wastes faster than the others. `index` counts from the hold's aft end."""
+    """A sample frame whose lower part wastes faster than the others.
+
+    `index` counts from the hold's aft end.
+    """
 
     index: int
     side: Side

@@ -38,7 +38,7 @@ class SampleShip:
 
 @dataclass(frozen=True)
 class Hull:
-    """A hull's main dimensions are in metres and tonnes."""
+    """The main dimensions of a sample ship, in metres and tonnes."""
 
     length: float
     breadth: float

@@ -28,7 +28,7 @@ class FleetQuery(QueryParameters, Selection):
 
 
 class PartStanding(TypedDict):
-    """`campaign` is its basis, and `due` the day by which it must be assessed again."""
+    """One assessment's outcome today. `campaign` is its basis, and `due` the day of the next assessment."""
 
     outcome: Outcome
     reasons: list[str]

@@ -37,7 +37,7 @@ Block = PdfTable | Picture | NewPage | ListOfContents
 
 
 class Margins(NamedTuple):
-    """What is printed on every page, beside its number."""
+    """The texts that are printed in the margins of every page, beside the page number."""
 
     subject: str = ""
     reference: str = ""
@@ -56,7 +56,10 @@ class EmbeddedFile(NamedTuple):
 
 @dataclass
 class DocumentSource:
-    """HTML in which a comment marks the place of each block. A place must be a direct child of <body>."""
+    """A document's HTML, and the tables and maps that are drawn separately from it.
+
+    A comment in the HTML marks the place of each. That comment must be a direct child of <body>.
+    """
 
     html: str = ""
     blocks: list[Block] = field(default_factory=list)

@@ -131,7 +131,7 @@ def _outstanding(result: Result, assessment: str) -> int:
 
 
 def _next_due(outcome: str, applies_from: str | None, valid_until: str | None, otherwise: str) -> str:
-    """An outcome of "not yet applicable" also ends when the regulation starts to apply."""
+    """Return the last day of an outcome as text. "Not yet applicable" ends when the regulation applies."""
     days = [date.fromisoformat(valid_until)] if valid_until else []
     if outcome == "not_yet_applicable" and applies_from:
         days.append(date.fromisoformat(applies_from) - timedelta(days=1))

@@ -75,7 +75,7 @@ _fixed = lru_cache(maxsize=16384)(fixed)
 
 
 def _table(table: FormTable, marks: _Marks, ship_type: str) -> PdfTable:
-    """The remarks of a row's blocks share one last column, which leaves the figures more room."""
+    """Return a form as a PDF table. All of a row's remarks share one column, to leave room for figures."""
     shown = [column for column in table.columns if column.quantity != "remark"]
     titles = {column.block: column.block_title for column in table.columns if column.quantity == "remark"}
     columns = [_column(column) for column in shown] + [PdfColumn("Remarks", is_text=True)] * bool(titles)

@@ -126,7 +126,7 @@ def _to_renew_table(readings: Iterable[MarkedReading]) -> PdfTable:
 
 
 def _repairs_table(forms: Sequence[MarkedForm], campaign: Campaign) -> PdfTable:
-    """The repairs of the ship's own frames and sections are listed in their own chapters."""
+    """Return the table of repairs to the forms' rows. Frames and sections have their own chapters."""
     repairs: dict[ReadingKey, list[RowRepair]] = {}
     for repair in campaign.repairs:
         if isinstance(repair, RowRepair) and repair.row and repair.side:

@@ -35,7 +35,7 @@ class LoadingCheck:
 
     @property
     def warnings(self) -> list[str]:
-        """Everything that the user should check before relying on the answer."""
+        """The warnings that the user should check before relying on the loading check."""
         warnings = [
             *self.doubts,
             *self.result["warnings"],

@@ -16,7 +16,7 @@ STAGES = (30, 90, 180)
 
 
 class LastNotified(TypedDict):
-    """This holds what a user has already been told about one ship."""
+    """What a user has already been told about one ship."""
 
     #: By the name of the regulation.
     outcomes: dict[str, str]

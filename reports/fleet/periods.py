@@ -65,7 +65,7 @@ def gravity_of(outcome: str) -> StatusPeriod.Gravity:
 
 
 def _add_outcomes(row: StatusPeriod, outcomes: dict[str, StoredOutcome]) -> None:
-    """Fill in the columns by which lists filter and sort."""
+    """Copy the outcomes and due dates into the row's columns, so that lists can filter and sort by them."""
     row.parts = outcomes
     ordered = [outcomes[each.status_key] for each in ASSESSMENTS if each.status_key in outcomes]
     if solas := outcomes.get("solas_xii_14"):
@@ -83,7 +83,7 @@ def _add_outcomes(row: StatusPeriod, outcomes: dict[str, StoredOutcome]) -> None
 
 
 def _reason(row: StatusPeriod, outcomes: list[StoredOutcome]) -> str:
-    """Return what a list has room for: the first reason of each outcome that needs attention."""
+    """Return a short reason for a list: the first reason of each outcome that needs attention."""
     grave = [each for each in outcomes if gravity_of(each["outcome"]) != StatusPeriod.Gravity.CLEAR]
     if grave:
         return " ".join(dict.fromkeys(reason for each in grave for reason in each["reasons"][:1]))

@@ -35,7 +35,10 @@ def quarter_columns(day: date) -> dict[str, Case]:
 
 
 def add_up_quarters(groups: Iterable[Any], day: date) -> list[Quarter]:
-    """Each group has the `quarter_columns`, and its count as `ships`."""
+    """Return the number of ships that fall due, or turn ten, in each quarter from `day` on.
+
+    Each group is a query's row with the `quarter_columns`, and with its count as `ships`.
+    """
     due: Counter[date] = Counter()
     ten: Counter[date] = Counter()
     for group in groups:

@@ -96,7 +96,7 @@ def _snapshots_that_count(ship: Ship) -> QuerySet[Snapshot]:
 
 
 def _recalculated(snapshot: Snapshot) -> Iterator[ReassessedOutcome]:
-    """Yield the outcomes that today's engine changes, when it assesses a snapshot as of its own day."""
+    """Assess an accepted survey again as of its original day, and yield each outcome that now differs."""
     assert snapshot.headline
     fresh = assessments.headline(engine.assess(snapshot.survey, snapshot.as_of))
     return _changes(snapshot.campaign_id, _outcomes(snapshot.headline), _outcomes(fresh))

@@ -34,7 +34,7 @@ _SHIP_COLUMNS = (
 
 @dataclass(frozen=True)
 class PreliminaryResult:
-    """This is the preliminary result of an open campaign."""
+    """The preliminary result of an open survey."""
 
     campaign: Campaign
     #: "pending", "done" or "failed". The rest is there once it is done.

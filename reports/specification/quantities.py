@@ -23,7 +23,7 @@ class PlateSize(NamedTuple):
 
     @property
     def square_metres(self) -> float:
-        """The area is rounded up to 0.1 m², so that the printed figures add up."""
+        """The area in m², rounded up to 0.1 so that the printed figures add up."""
         return stock_size(self.length_mm * self.breadth_mm / 1e5, 1) / 10
 
 

@@ -53,7 +53,7 @@ class WorkKey(NamedTuple):
 
 @dataclass(frozen=True)
 class FrameWork:
-    """This is one piece of repair work on one frame, with its quantities."""
+    """One piece of repair work on one frame, with its quantities."""
 
     frame: FrameResult
     work: Work
@@ -68,7 +68,7 @@ class FrameWork:
 
     @property
     def repair(self) -> FrameRepair | None:
-        """This is the repair that would record the work as done, or None for a flange with no size yet."""
+        """The repair that would record this work as done, or None for a flange with no size yet."""
         work = self.work
         if work.kind == "reinforcement" and work.thickness_mm is None:
             return None

@@ -50,13 +50,16 @@ class RepairVisit(Record):
 
 @operation("List a ship's findings", gives=FindingPage, query=FindingQuery)
 def list_findings(call: Call, imo: str) -> HttpResponse:
-    """The open ones come first. A firm gets only those, and only while it has an open campaign."""
+    """Lists the ship's findings, the open ones first.
+
+    A firm gets only the open ones, and only while it has an open campaign.
+    """
     return _page(call, ship_for(call.user, imo), call.query(FindingQuery))
 
 
 @operation("Withdraw findings", options=WithdrawalRequest, gives=FindingPage)
 def withdraw(call: Call, imo: str) -> HttpResponse:
-    """For the ship's surveyor. The readings that showed them then count as not gauged."""
+    """The ship's surveyor withdraws findings. The readings that showed them then count as not gauged."""
     ship = ship_for(call.user, imo)
     findings.withdraw_findings(call.user, ship, call.body.get("findings", ()), call.body.get("reason"))
     return _page(call, ship)
@@ -64,7 +67,9 @@ def withdraw(call: Call, imo: str) -> HttpResponse:
 
 @operation("Say where a finding belongs", options=Placement, gives=FindingPage)
 def place(call: Call, imo: str) -> HttpResponse:
-    """For the ship's surveyor, after an edit that left unclear which frame or section was meant."""
+    """The ship's surveyor says which frame or section a finding belongs to, after an edit left
+    that unclear.
+    """
     ship = ship_for(call.user, imo)
     findings.place_finding(call.user, ship, call.body.get("finding", ""), call.body.get("name", ""))
     return _page(call, ship)
@@ -72,7 +77,7 @@ def place(call: Call, imo: str) -> HttpResponse:
 
 @operation("Open a repair visit", options=RepairVisit, gives=CampaignReply, status=201)
 def repair_visit(call: Call, imo: str) -> HttpResponse:
-    """For the ship's surveyor: an `occasional` draft with the least repairs that would close these findings.
+    """The ship's surveyor opens an `occasional` draft with the smallest repairs that close these findings.
 
     Correct its repairs to what was really fitted before you accept it.
     """

@@ -43,9 +43,9 @@ def void(call: Call, pk: int) -> HttpResponse:
 
 @operation("Open a follow-up", gives=CampaignReply, status=201)
 def follow_up(call: Call, pk: int) -> HttpResponse:
-    """For the ship's surveyor: a draft copy of any campaign in force, to correct its record.
+    """The ship's surveyor opens a draft copy of a campaign in force, to correct its record.
 
-    It keeps the place, the age and the validity of the survey that it corrects. Record later repairs
+    The copy keeps the order, the age and the validity of the survey that it corrects. Record later repairs
     and later damage in an `occasional` campaign.
     """
     return opened(corrections.open_follow_up(call.user, campaign_for(call.user, pk)))
@@ -53,6 +53,9 @@ def follow_up(call: Call, pk: int) -> HttpResponse:
 
 @operation("Open a copy that replaces a campaign", options=Replacement, gives=CampaignReply, status=201)
 def replace(call: Call, pk: int) -> HttpResponse:
-    """For the ship's surveyor, to correct a date or a kind. Accepting the copy makes the survey void."""
+    """The ship's surveyor opens a copy, to correct a date or a kind.
+
+    Accepting the copy makes the survey void.
+    """
     changes = {key: value for key, value in call.body.items() if value is not None}
     return opened(corrections.open_replacement(call.user, campaign_for(call.user, pk), changes))

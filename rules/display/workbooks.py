@@ -58,9 +58,9 @@ def _filled_forms(survey: SurveyFile) -> bytes:
 
 
 def _blank_forms(assessed: Assessment | Snapshot) -> bytes:
-    """An open survey starts from all the accepted surveys. An accepted one gives the forms for the next.
+    """Return the blank forms to gauge next, built from this survey and the accepted ones before it.
 
-    Nothing is taken from a survey after this one, because a firm may no longer see the ship by then.
+    Nothing is taken from a later survey, because a firm may no longer see the ship by then.
     """
     return write_blank_forms(assessed.survey.ship, *next_forms(history_up_to(assessed.campaign)))
 

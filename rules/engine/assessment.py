@@ -68,7 +68,7 @@ def derive_from_file(survey: SurveyFile, as_of: date) -> ShipHistory:
 
 
 def _add_earlier_queries(result: Result, history: ShipHistory, campaign_id: int | None) -> None:
-    """List the queries of earlier surveys that are open or that this one confirms, so that it can."""
+    """Add earlier surveys' queries to the result, if they are still open or this survey confirms them."""
     listed = {each["id"] for each in result["queries"]}
     for finding in history.findings:
         query, closure = finding.item.query, finding.closure

@@ -28,7 +28,7 @@ class Location(ABC):
 
     @property
     def structure(self) -> "Location":
-        """The whole of which this is a part, and which is judged as one: a frame's side, or a section."""
+        """The frame side or the section that contains this place."""
         return self
 
     @property

@@ -144,7 +144,7 @@ class FrameResult(TypedDict):
 
 
 class Extent(TypedDict):
-    """This many of a hold's frames must be gauged on each side."""
+    """The share and the number of a hold's frames that must be gauged on each side, with the reason."""
 
     required_percent: int
     required_frames: int

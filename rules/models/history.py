@@ -21,7 +21,7 @@ class StoredFollowUp(TypedDict):
 
 
 class StoredAssessment(TypedDict):
-    """An assessment's outcome from all the surveys, whatever the day."""
+    """The stored outcome of one assessment from all of a ship's surveys, before any expiry is applied."""
 
     outcome: Outcome
     valid_until: str | None
@@ -48,7 +48,7 @@ class Period(TypedDict):
 
 
 class ShipStatus(models.Model):
-    """What `engine.derive` last gave for a ship. Only `rules.services.history` writes it."""
+    """A ship's status as `engine.derive` last calculated it. Only `rules.services.history` writes it."""
 
     ship = models.OneToOneField(Ship, models.CASCADE, related_name="status")
     engine_version = models.CharField(max_length=20)
@@ -103,7 +103,7 @@ class Withdrawal(Permanent):
 
 
 class UpgradedSnapshot(models.Model):
-    """What a snapshot of release 0.1 lacks of a survey file's `history`. The upgrade worked it out."""
+    """The history data that a snapshot from release 0.1 lacks. The upgrade calculated it."""
 
     snapshot = models.OneToOneField(Snapshot, models.CASCADE, related_name="upgrade")
     #: The identities of its ship, as `Identities.current`.

@@ -20,5 +20,5 @@ class Notice(Job):
         return f"Notice {self.pk}"
 
     def retry_delay(self) -> float:
-        """Start at half a minute, and double up to an hour."""
+        """Return the seconds until the next attempt. The delay starts at 30 s, and doubles up to an hour."""
         return min(30 * 2.0 ** (self.attempts - 1), 3600)

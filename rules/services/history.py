@@ -25,7 +25,7 @@ status_stored = Signal()
 
 
 class _Stored(NamedTuple):
-    """An accepted campaign and its place among the others. The hash stands for its snapshot."""
+    """An accepted campaign as part of a cache key. `sha256` identifies its snapshot."""
 
     id: int
     survey: int
@@ -36,7 +36,7 @@ class _Stored(NamedTuple):
 
 
 def history_of(ship: Ship) -> ShipHistory:
-    """Return what the ship's record and all its surveys in force give."""
+    """Return the ship as fitted, its findings and its status, from all its surveys in force."""
     return _derived(ship, ship.campaigns.in_force())[0]
 
 
@@ -159,7 +159,7 @@ def _derived(ship: Ship, in_force: Iterable[Campaign]) -> tuple[ShipHistory, His
 def _derive_once(
     kind: type[records.Ship], record: str, notes: str, stored: tuple[_Stored, ...], today: date
 ) -> tuple[ShipHistory, History]:
-    """The arguments are all that the answer depends on, so each save of a draft need not derive it again."""
+    """Derive a ship's history, and cache it by these arguments so that each save of a draft can reuse it."""
     history = History.model_validate(json.loads(notes)).model_copy(
         update={"campaigns": tuple(_past_campaigns(stored))}
     )
@@ -167,7 +167,7 @@ def _derive_once(
 
 
 def _notes(ship: Ship) -> History:
-    """Return a ship's history without its campaigns."""
+    """Return a ship's `History` with its identities, withdrawals and repair queries, but no campaigns."""
     row = Ship.objects.only("identities", "repair_queries").get(pk=ship.pk)
     withdrawals = tuple(
         Withdrawal(finding=each.finding, reason=each.reason, by=each.surveyor, on=each.withdrawn_on)
@@ -183,7 +183,7 @@ def _in_order(latest_first: Iterable[Campaign]) -> list[_Stored]:
 
 
 def _chain(campaign: Campaign, *, is_in_force: bool) -> list[_Stored]:
-    """Return a campaign after all those that it corrects."""
+    """Return the campaigns that this one corrects, earliest first, followed by this one."""
     chain = [campaign]
     while corrected := chain[0].corrects:
         chain.insert(0, corrected)

@@ -71,7 +71,10 @@ def add_readings(call: Call, pk: int, prepared: ReadFile | None) -> HttpResponse
 
 @operation("Replace all readings", conditional=True, **_READINGS)
 def replace_readings(call: Call, pk: int, prepared: ReadFile | None) -> HttpResponse:
-    """Of a draft, from JSON or a spreadsheet. A spreadsheet that has forms replaces all forms too."""
+    """Replaces all the readings of a draft, from JSON or a spreadsheet.
+
+    A spreadsheet that has forms replaces all forms too.
+    """
     return _write_readings(call, pk, prepared, replace=True)
 
 

@@ -16,7 +16,7 @@ _WRITING = {"takes": FormList, "query": WriteParameters, "gives": Written}
 
 @operation("Read the forms", gives=FormList, conditional=True)
 def get_forms(call: Call, pk: int) -> HttpResponse:
-    """Every row has its `id`, by which a repair names it."""
+    """Lists the campaign's forms. Every row has an `id`, by which a repair names it."""
     campaign = campaign_for(call.user, pk)
     return reply({"forms": Form.as_json(campaign)}, of=campaign)
 

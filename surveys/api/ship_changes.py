@@ -27,7 +27,7 @@ class TransferCodeReply(TypedDict):
 
 @operation("Delete a ship that was entered in error", status=204, conditional=True)
 def delete_ship(call: Call, imo: str) -> HttpResponse:
-    """For its surveyor, if no campaign was ever submitted. Its drafts go with it, and its number is free."""
+    """The ship's surveyor deletes it with its drafts, if no campaign was ever submitted."""
     ship = ship_for(call.user, imo)
     ship_removal.delete_ship(call.user, ship, revision=call.revision(ship))
     return HttpResponse(status=204)
@@ -35,7 +35,10 @@ def delete_ship(call: Call, imo: str) -> HttpResponse:
 
 @operation("Correct a ship's IMO number", takes=ship_removal.ImoCorrection, gives=ShipReply, conditional=True)
 def correct_imo_number(call: Call, imo: str) -> HttpResponse:
-    """For its surveyor, while no campaign is submitted or accepted. `Location` gives the new address."""
+    """The ship's surveyor corrects the number, if no campaign is submitted or accepted.
+
+    `Location` gives the ship's new address.
+    """
     ship = ship_for(call.user, imo)
     ship_removal.correct_imo_number(call.user, ship, call.body, revision=call.revision(ship))
     return ship_reply(ship, location=reverse("api-ship", args=[ship.imo]))
@@ -43,7 +46,7 @@ def correct_imo_number(call: Call, imo: str) -> HttpResponse:
 
 @operation("Archive a ship", options=Reasoned, gives=ShipReply, conditional=True)
 def archive_ship(call: Call, imo: str) -> HttpResponse:
-    """For its surveyor. The ship leaves the fleet and the reminders, and takes no new campaign."""
+    """The ship's surveyor archives it. It leaves the fleet and the reminders, and takes no new campaign."""
     ship = ship_for(call.user, imo)
     ship_removal.archive_ship(call.user, ship, call.body.get("reason"), revision=call.revision(ship))
     return ship_reply(ship)
@@ -58,7 +61,7 @@ def restore_ship(call: Call, imo: str) -> HttpResponse:
 
 @operation("Record a ship's sale", takes=transfers.OwnerChoice, gives=ShipReply, conditional=True)
 def sell_ship(call: Call, imo: str) -> HttpResponse:
-    """For its surveyor. Give a partner's slug as `owner`, or a name as `new_owner`."""
+    """The ship's surveyor records a sale. Give a partner's slug as `owner`, or a name as `new_owner`."""
     ship = ship_for(call.user, imo)
     transfers.sell_ship(call.user, ship, call.body, revision=call.revision(ship))
     return ship_reply(ship)
@@ -66,7 +69,10 @@ def sell_ship(call: Call, imo: str) -> HttpResponse:
 
 @operation("Make a transfer code", gives=TransferCodeReply, status=201)
 def make_transfer_code(call: Call, imo: str) -> HttpResponse:
-    """For the society that loses the ship, once no campaign is open. An earlier code stops working."""
+    """The ship's present society makes a transfer code, once no campaign is open.
+
+    An earlier code stops working.
+    """
     return reply(transfers.make_transfer_code(call.user, ship_for(call.user, imo))._asdict(), 201)
 
 
@@ -78,6 +84,6 @@ def withdraw_transfer_code(call: Call, imo: str) -> HttpResponse:
 
 @operation("Take a ship into your class", takes=transfers.TransferRequest, gives=ShipReply, status=201)
 def take_over_ship(call: Call) -> HttpResponse:
-    """For the gaining society. Give the `code`, and a slug as `owner` or a name as `new_owner`."""
+    """The gaining society takes the ship. Give the `code`, and a slug as `owner` or a name as `new_owner`."""
     ship = transfers.take_over_ship(call.user, call.body)
     return ship_reply(ship, 201, location=reverse("api-ship", args=[ship.imo]))

@@ -23,7 +23,7 @@ CHAIN_LINE = "9 2 2 2"
 
 
 class Svg(str):
-    """This is SVG markup whose text is already escaped, so templates print it as it is."""
+    """SVG markup whose text is already escaped, so that templates print it unchanged."""
 
     def __html__(self) -> str:
         return self

@@ -34,7 +34,7 @@ class CampaignQuerySet(models.QuerySet["Campaign"]):
         return self.filter(state__in=Campaign.OPEN_STATES)
 
     def in_force(self) -> Self:
-        """Return those that are accepted and that no accepted follow-up has replaced, the latest first."""
+        """Return the accepted campaigns that no accepted follow-up has replaced, the latest first."""
         accepted = self.filter(state=Campaign.State.ACCEPTED)
         unreplaced = accepted.exclude(follow_ups__state=Campaign.State.ACCEPTED)
         return unreplaced.order_by("-survey_date", "-acceptance_order")
@@ -191,7 +191,7 @@ class Campaign(models.Model):
         return records.with_straps(ship, straps.repairs)
 
     def store(self, record: records.Campaign) -> None:
-        """Replace the details. Only `steps.campaigns` calls this."""
+        """Replace the campaign's details. Only `surveys.services.campaigns` calls this."""
         for key in (*CAMPAIGN_KEYS, "thickness_review"):
             setattr(self, key, column(record, key))
         self.save()

@@ -4,7 +4,7 @@ from django.db import models
 
 
 class FittedRepair(models.Model):
-    """A `records.FittedRepair`. The rows are derived from the surveys in force."""
+    """A repair that is part of the ship as fitted. The rows are derived from the surveys in force."""
 
     ship = models.ForeignKey("Ship", models.CASCADE, related_name="fitted_repairs")
     campaign = models.ForeignKey("Campaign", models.CASCADE, related_name="+")

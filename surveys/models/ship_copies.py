@@ -23,7 +23,7 @@ _SEEN_VALUES: dict[str, tuple[str, Any]] = {
 
 class ShipCopyQuerySet(models.QuerySet["ShipCopy"]):
     def shown_to(self, user: Visitor) -> Self:
-        """Return the copies that this user sees in place of the ships themselves."""
+        """Return the frozen copies that a firm's user sees for ships on which the firm has no open survey."""
         if party_of(user) != Organisation.Kind.FIRM:
             return self.none()
         at_work = Campaign.objects.visible_to(user).open().filter(ship=OuterRef("ship"))

@@ -192,7 +192,7 @@ class Ship(models.Model):
         return [stated(hold, HOLD_KEYS) | {"frames": frames[hold.pk]} for hold in self.holds.all()]
 
     def store(self, record: records.Ship) -> None:
-        """Replace the ship's rows. Only `steps.ships` calls this."""
+        """Replace the ship's particulars and structure. Only `surveys.services.ships` calls this."""
         data = record.as_json()
         for key in SHIP_KEYS:
             setattr(self, key, column(record, key))

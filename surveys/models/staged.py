@@ -8,7 +8,7 @@ from .people import Organisation, User
 
 
 class StagedFile(models.Model):
-    """Only its sender sees it. See `surveys.services.staging`."""
+    """An uploaded file that waits for its preview to be confirmed. Only its sender sees it."""
 
     user = models.ForeignKey(User, models.CASCADE, related_name="+", db_index=False)
     campaign = models.ForeignKey(Campaign, models.CASCADE, related_name="+")

@@ -9,7 +9,7 @@ from surveys.models import User
 
 
 class Request(HttpRequest):
-    """This request has a logged-in user, because `PageMiddleware` refuses any other."""
+    """A request whose user is logged in. `PageMiddleware` refuses any other."""
 
     user: User
 

@@ -63,9 +63,9 @@ def posted(request: HttpRequest) -> QueryDict | None:
 
 @contextmanager
 def faults_into(form: forms.BaseForm, names: Mapping[str, str] | None = None) -> Iterator[None]:
-    """Show a step's refusal on the form, which keeps what was typed.
+    """Show a service's validation errors on the form, which keeps what was typed.
 
-    A fault goes to the field that `names` gives for its pointer, or else to the field named as the end of
+    An error goes to the field that `names` gives for its pointer, or else to the field named as the end of
     its path ("frame__depth_mm" for …/frame/depth_mm), or else to the top of the form.
     """
     try:

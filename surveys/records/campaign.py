@@ -33,7 +33,7 @@ Reason = Annotated[Note, AfterValidator(_stated_reason)]
 
 
 class Reasoned(Record):
-    """This body gives the reason for a step, such as making a campaign void."""
+    """The reason for a change of state, such as making a campaign void."""
 
     reason: Reason
 

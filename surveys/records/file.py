@@ -27,7 +27,7 @@ class SurveyFile(Record):
         return self.model_copy(update={"campaign": campaign})
 
     def as_past(self, as_of: date, campaign_id: int = 0) -> PastCampaign:
-        """Return the file's campaign as an entry of a history. `as_of` stands in for a missing date."""
+        """Return the file's campaign as a `PastCampaign`. `as_of` is used if it has no completion date."""
         assert self.campaign
         history = self.history or History()
         link = history.present or CampaignLink(id=campaign_id, survey=campaign_id)

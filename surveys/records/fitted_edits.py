@@ -27,7 +27,7 @@ class EnteredRecord(NamedTuple):
 
 
 def entered_part(sent: Ship, as_fitted: Ship, fitted: Sequence[FittedRepair]) -> EnteredRecord:
-    """Take the `fitted` repairs out of a ship that is to replace the ship `as_fitted`."""
+    """Return the record to store for an edited ship, which is `sent` without the `fitted` repairs."""
     if not fitted:
         return EnteredRecord(sent, [])
     old, new = as_fitted.as_json(), sent.as_json()
@@ -71,7 +71,10 @@ class _Edit:
         return {plate["id"] for plate in sections_by_name(self.old)[strap.section or ""]["plates"]}
 
     def take_off(self, repairs: Sequence[FittedRepair]) -> bool:
-        """`repairs` are those of one kind on one side of a frame, the earliest first."""
+        """Remove one frame side's repairs of one kind, given earliest first.
+
+        Return whether they were unaltered.
+        """
         number = repairs[0].frame or ""
         if key := self.pairs.get(frame_key(number)):
             return self._take_off(self.frames[name_in(key)], repairs)

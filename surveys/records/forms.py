@@ -32,7 +32,7 @@ AllowancePercent = Annotated[Number, Field(ge=0, lt=100)]
 
 
 class FormHeadings(NamedTuple):
-    """What tells one form from another. A heading that is absent is empty."""
+    """The headings that distinguish one form from another. A heading that is absent is empty."""
 
     form: FormKind
     space: str

@@ -17,7 +17,7 @@ Outcome = Literal["compliant", "incomplete", "not_compliant"]
 
 
 class CampaignLink(Record):
-    """How a campaign stands among the ship's other campaigns."""
+    """A campaign's id, and its links to the campaigns that it corrects."""
 
     id: Integer
     survey: Integer = Field(description="The id of the first campaign that recorded this survey")
@@ -33,7 +33,7 @@ class CampaignLink(Record):
 
 
 class PastCampaign(CampaignLink):
-    """An accepted campaign, with the names that it used."""
+    """An accepted campaign, with the frame and section names that the ship had at that time."""
 
     campaign: Campaign
     ship: Ship | None = Field(

@@ -25,7 +25,7 @@ _INNERMOST = re.compile(rb"\{:*\}|\[\]")
 
 
 def load_json(content: bytes) -> Any:
-    """Read UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
+    """Parse JSON bytes within the size limits. They may be UTF-8, UTF-16 or UTF-32."""
     if len(content) > MAX_JSON_BYTES:
         raise InvalidInput.at(message=f"The JSON is larger than {MAX_JSON_BYTES // 2**20} MiB.")
     if sum(map(content.count, (b",", b"[", b"{"))) > MAX_JSON_VALUES:

@@ -121,7 +121,10 @@ class TodaysNames:
     """
 
     def __init__(self, record: Ship, identities: Identities, straps: Collection[str] = ()) -> None:
-        """`straps` are the ids of straps. They are no part of the record, and their ids never change."""
+        """Index today's record.
+
+        `straps` lists the straps' ids, which are not in the record and never change.
+        """
         self._identities, self._straps = identities, straps
         self._keys = {identities.of(key): key for key in keys_of_ship(record)}
         self._lost_names: dict[str, str] = {}

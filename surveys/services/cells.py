@@ -56,7 +56,7 @@ class Edits(Record):
 
 @dataclass
 class EditResult:
-    """This holds the readings and faults that the grid's edits would give if they were saved."""
+    """The readings and errors that the grid's edits would give if they were saved."""
 
     #: The readings that they make. None is one that is left with no value, and so removed.
     readings: dict[EntryKey, records.Reading | None] = field(default_factory=dict)

@@ -65,7 +65,7 @@ def audit(
 def record_change(
     user: User | None, subject: Ship | Campaign, action: str, summary: str, before: Any = None
 ) -> None:
-    """End a step: save the subject at its next revision, audit, and tell the other apps."""
+    """Save a changed ship or campaign at its next revision, write the audit entry, and signal the change."""
     subject.revision += 1
     subject.save()
     audit(user, subject, action, summary, before)

@@ -25,7 +25,7 @@ def has_defect(reading: JsonObject) -> bool:
 
 @dataclass(frozen=True)
 class Sender:
-    """Who writes readings, and how."""
+    """The writer of readings: a firm or a surveyor, with or without a spreadsheet."""
 
     #: None for the ship's class society.
     firm: int | None = None

@@ -70,7 +70,7 @@ def _figure(value: float | None) -> str:
 
 
 def require_limits_open(user: User, campaign: Campaign) -> None:
-    """The limits are the society's own, so its surveyor may still set them after the firm has submitted."""
+    """Raise unless the user may change the limits now. A surveyor may until acceptance, a firm in a draft."""
     if access.manages(user, campaign.ship):
         require_state(campaign, *Campaign.OPEN_STATES, to="change its limits")
     else:

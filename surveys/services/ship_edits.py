@@ -55,7 +55,10 @@ def _unclear_frames(
 
 
 def follow_edit(user: User, ship: Ship, old: records.Ship, new: records.Ship) -> None:
-    """Keep identities and open surveys' entries with their frames and members. The caller saves the ship."""
+    """Update the ship's identities and its open surveys after frames or members are renamed.
+
+    The caller saves the ship.
+    """
     identities = Identities()
     if ship.campaigns.filter(state=Campaign.State.ACCEPTED).exists():
         identities = identities_after_edit(ship.identities_record(), old.as_json(), new.as_json())

@@ -27,7 +27,7 @@ _JSON_START = re.compile(rb'[\s\x00\xef\xbb\xbf\xfe\xff]*(\{[\s\x00]*["}]|\[[\s\
 
 
 def stage(user: User, campaign: Campaign, file: "UploadedFile[bytes]") -> None:
-    """Keep a file in place of any that this user has waiting for the campaign."""
+    """Keep an uploaded file for its preview, in place of any that this user has waiting for the campaign."""
     require_readings_open(user, campaign)
     content = file.read(sheets.MAX_UPLOAD_BYTES + 1)
     if len(content) > sheets.MAX_UPLOAD_BYTES:

@@ -49,7 +49,7 @@ class Upload:
 
 @dataclass(frozen=True)
 class ReadFile:
-    """This is an uploaded file with its readings, and the ship's revision that they were checked against."""
+    """An uploaded file with its readings, and the ship's revision that they were checked against."""
 
     content: bytes
     name: str

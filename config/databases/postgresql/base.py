@@ -79,7 +79,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
         connection.execute(_SET, [for_transaction, list(self.own_settings), list(self.own_settings.values())])
 
     def _set_autocommit(self, autocommit: bool) -> None:
-        """Django turns autocommit off to start each transaction."""
+        """Switch autocommit. Behind a pooler, also set the lock time-out for the transaction that starts."""
         super()._set_autocommit(autocommit)  # type: ignore[misc]
         if self.is_pooled and not autocommit and (value := self.own_settings.get("lock_timeout")):
             # Unlike set_config(), SET takes no snapshot, so the isolation level can still be chosen.

@@ -94,7 +94,7 @@ def _reviewable_state(user: User, campaign: Campaign) -> str:
 
 
 def _submit_and_accept(user: User, campaign: Campaign, sha256: str, workmanship_confirmed: bool) -> None:
-    """If the acceptance is refused, a draft stays a draft."""
+    """Submit the survey if it is a draft, and accept it. If acceptance is refused, it stays a draft."""
     assessments.assessment_of(campaign)  # Outside the transaction, so that a refusal leaves it queued.
     try:
         with transaction.atomic():

@@ -86,7 +86,7 @@ def _campaign(request: Request, pk: int) -> Campaign:
 
 
 def _has_subject(survey: SurveyFile, result: Result) -> bool:
-    """Return whether the survey has a thickness result, readings of side frames or an open finding."""
+    """Return whether there is anything to specify: a thickness result, frame readings or an open finding."""
     if any(each["state"] == "open" for each in findings_of(result)):
         return True
     readings = survey.campaign.readings if survey.campaign else ()

@@ -39,7 +39,7 @@ class OpenSurvey:
 
 @require_safe
 def todo(request: Request) -> HttpResponse:
-    """Each list is searched once, for its keys. Only the rows of the pages that are shown are loaded."""
+    """Show the to-do page. Only the rows on the visible page of each list are loaded."""
     user, today = request.user, clock.today()
     awaiting, others = _open_surveys(user)
     recent, older = _unreported_surveys(user)

@@ -48,7 +48,10 @@ class _Excerpt:
         self._whole = self._needed_whole()
 
     def campaigns(self) -> list[PastCampaign]:
-        """Go back from the latest survey, so as to know which thicknesses a later one still takes."""
+        """Return the earlier campaigns that the survey file needs, cut down to the entries that it needs.
+
+        The search starts at the latest survey, to learn which earlier thicknesses are still used.
+        """
         judged = (each for version in self._whole for each in self._timeline.judged[version])
         with_findings = {finding.item.location.structure for each in judged for finding in each.findings}
         wanted = set(self._present.structures if self._present_inherits() else ())
@@ -102,7 +105,10 @@ class _Excerpt:
         return {timeline.versions[index] for index in needed[1:]}
 
     def _first_needed_bases(self, order: dict[int, int]) -> Iterator[int]:
-        """Yield the position of each basis that still counts. An occasional one leans on those before it."""
+        """Yield the position of the earliest basis that each assessment needs.
+
+        A basis that is an occasional survey also needs the bases before it.
+        """
         for assessment in ASSESSMENTS:
             if not (bases := self._timeline.bases[assessment.key]):
                 continue
@@ -129,7 +135,9 @@ class _Excerpt:
         return any(each.assessment.inherits_thickness and not each.context.is_basis for each in judged)
 
     def _chain(self, version: Version) -> Iterator[PastCampaign]:
-        """Yield a survey and the campaigns that it corrects. Those without findings keep only defects."""
+        """Yield a survey and the campaigns that it corrects, cut down to their defects where no finding needs
+        more.
+        """
         chain = list(version.chain)
         with_findings = {each.version for each in self._timeline.judged[version] if each.findings}
         last_needed = max((index for index, each in enumerate(chain) if each in with_findings), default=0)

@@ -17,7 +17,10 @@ from .timeline import Timeline
 def follow_up_requests(
     assessment: Assessment[Any], timeline: Timeline, record: Ship, fitted: Sequence[FittedRepair]
 ) -> Iterator[FollowUpRequest]:
-    """`fitted` is what all the surveys fitted on today's record."""
+    """Yield a request for each survey that needs a follow-up under this assessment.
+
+    `fitted` lists the repairs that all the surveys have fitted to today's record.
+    """
     in_force = timeline.in_force(assessment)
     first_used = max(
         (index for index, each in enumerate(in_force) if each.context.is_basis), default=len(in_force)

@@ -43,7 +43,7 @@ class Version:
 
     @cached_property
     def kept(self) -> Campaign:
-        """Its campaign as a later survey file keeps it. Every save of an open survey asks for that."""
+        """The campaign, cut down for a later survey file. It is cached, because every save needs it."""
         return kept_of(self.stored.campaign)
 
     @cached_property
@@ -74,7 +74,7 @@ class Version:
 
 
 def kept_of(campaign: Campaign) -> Campaign:
-    """Return an earlier campaign without what no assessment needs in a later survey file."""
+    """Return an earlier campaign with only the data that a later survey file needs."""
     for assessment in ASSESSMENTS:
         campaign = assessment.kept(campaign)
     return campaign
@@ -90,7 +90,7 @@ def _renamed(place: QueryPlace, renaming: Renaming) -> QueryPlace:
 
 
 def versions_in_force(record: Ship, history: History) -> tuple[list[Version], TodaysNames]:
-    """Return the campaigns in force, earliest first, and the means by which they were renamed."""
+    """Return the campaigns in force, earliest first, and the map from their frame names to today's."""
     fitted = (each for past in history.campaigns for each in past.fitted if each.member)
     repairs = (each for past in history.campaigns for each in past.campaign.repairs)
     straps = {each.member for each in repairs if isinstance(each, SectionRepair) and each.strap}

@@ -104,7 +104,9 @@ class HullGirderAssessment(Assessment[HullGirder]):
         return straps_of(survey.campaign.repairs, ship, survey.id)
 
     def inputs(self, ship: Ship, judgement: Judgement[HullGirder], later: Sequence[Survey]) -> object:
-        """A member that was added to the record is no edit if a later survey records its fitting."""
+        """Return the values of the ship's record that the survey uses, leaving out straps that later surveys
+        fitted.
+        """
         survey = judgement.survey
         known = {(section.name, member.id) for section in survey.ship.sections for member in section.members}
         fitted = {(at.section, at.member) for each in later for at in section_renewals(each.campaign)} - known

@@ -86,13 +86,18 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
         return reading_location(reading) if reading else super().query_location(survey, query)
 
     def held_by_query(self, survey: Survey, query: Query) -> tuple[str, ...]:
-        """A doubt about a marked reading is a doubt about thickness, and one about TM7 about the frames."""
+        """Return the assessments that a query on a form's reading blocks: thickness, and for TM7 the frames
+        too.
+        """
         if (reading := _queried_reading(survey, query)) is None:
             return ()
         return (self.key, "side_structure") if reading.headings.form == "TM7" else (self.key,)
 
     def inputs(self, ship: Ship, judgement: Judgement[JudgedThickness], later: Sequence[Survey]) -> object:
-        """A form brings its own as-built thicknesses. Readings of frames and sections use the record's."""
+        """Return the as-built thicknesses that the survey takes from the ship's frames and sections.
+
+        The other forms state their own, so an edit of the ship does not affect them.
+        """
         forms = tied_forms(ship, judgement.survey.campaign)
         return {
             (row.id, side, row.as_built_mm) for form in forms for row in form.rows for side in row.gauged_mm
@@ -116,7 +121,7 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
         return BasisOutcome("compliant", None, [_WITHIN_LIMITS])
 
     def on_day(self, ship: Ship, status: AssessmentStatus, day: date) -> DayOutcome | None:
-        """The outcome does not expire: the calendar of surveys is the other assessments' concern."""
+        """Return the thickness outcome, which is the same on every day, or None if the ship has none."""
         if status.basis is None and not status.findings:
             return None
         return DayOutcome(status.outcome, status.reasons)

@@ -117,7 +117,9 @@ class JudgedThickness:
 
     @cached_property
     def _earlier_at(self) -> dict[ReadingKey, list[EarlierFinding]]:
-        """The earlier findings and areas whose steel each of this survey's readings gauges again."""
+        """The earlier findings and suspect areas, by the reading of this survey that gauges
+        the same place.
+        """
         found = defaultdict(list)
         for each in self.earlier:
             for place in each.places:

@@ -42,7 +42,7 @@ class Renewal(NamedTuple):
 
 @dataclass
 class Repairs:
-    """The repairs of a campaign's readings."""
+    """A campaign's renewals and repairs of defects, by the reading that they belong to."""
 
     renewals: dict[ReadingKey, Renewal] = field(default_factory=dict)
     #: The readings at which a defect was repaired without a renewal.
@@ -93,7 +93,7 @@ class MarkedReading(NamedTuple):
 
     @property
     def is_counted(self) -> bool:
-        """Whether it is in the counts. A section's reading with no limit is only ever a finding."""
+        """Whether the reading is counted in the totals. A section's reading with no limit is not."""
         return self.gauged_mark != "not_assessed" or not is_tied(self.row.id or "")
 
     def renewed(self, renewal: Renewal) -> "MarkedReading":

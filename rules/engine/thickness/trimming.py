@@ -78,7 +78,10 @@ def with_marked_rows_only(campaign: Campaign) -> Campaign:
 
 
 def _marked_rows(forms: tuple[Form, ...]) -> Iterator[str]:
-    """Yield the marked and the queried rows, those that part two suspect areas, and one acceptable row."""
+    """Yield the ids of the rows to keep: marked rows, queried rows, and one acceptable row.
+
+    The row after a marked one is kept too, so that two suspect areas do not merge.
+    """
     has_acceptable = False
     for form in forms:
         follows_marked = False

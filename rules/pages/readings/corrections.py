@@ -60,7 +60,7 @@ _CODES = {code for _, choices in _MEANING_CHOICES for code, _ in choices}
 
 
 class TableForm(forms.Form):
-    """What one table is, and what each of its columns holds."""
+    """The form on which a user says which kind of table this is, and what each column holds."""
 
     layout = forms.ChoiceField(label="Form", required=False)
     for_all = forms.BooleanField(required=False, initial=True)
@@ -117,7 +117,7 @@ class Question(NamedTuple):
 
 
 class TiesForm(forms.Form):
-    """What each label that Hullbook could not tie by its spelling stands for."""
+    """The form on which a user matches the labels that Hullbook did not recognise."""
 
     def __init__(self, ties: Sequence[Tie], data: Any = None) -> None:
         super().__init__(data)

@@ -170,7 +170,7 @@ class HoldSide:
 
 @dataclass(frozen=True)
 class _FrameSide:
-    """This is one frame on one side. An ice frame, or one in a double side, has no limits and no result."""
+    """One frame on one side. An ice frame, or one in a double side, has no limits and no result."""
 
     frame: Frame
     side: Side

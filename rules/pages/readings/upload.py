@@ -45,7 +45,7 @@ class FileForm(forms.Form):
 
 
 class Choices:
-    """How the file is to be taken, and which table is shown. Every form of the preview repeats these."""
+    """The user's options for an upload, and the table on show. Every form of the preview sends them again."""
 
     def __init__(self, data: QueryDict) -> None:
         self.replace = data.get("mode") == "replace"
@@ -70,7 +70,7 @@ class Choices:
 
 
 class ConfirmUploadForm(forms.Form):
-    """What the preview was made from."""
+    """Carries the revisions and the digest of a preview, so that an outdated preview cannot be saved."""
 
     revision = forms.IntegerField()
     ship_revision = forms.IntegerField()

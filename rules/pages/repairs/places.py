@@ -34,7 +34,7 @@ class FrameRepairPlace:
 
     @property
     def stored(self) -> EntryKey:
-        """The `place` of a repair that is recorded here."""
+        """The key under which a repair at this place is stored."""
         return ("frame", self.frame, self.side, self.zone or "", self.part, self.kind)
 
     @property

@@ -49,7 +49,7 @@ def _stamp(campaign: Campaign, job: Assessment | None, others: str) -> str:
 @require_safe
 @never_cache
 def pulse(request: Request, pk: int) -> HttpResponse:
-    """Return the stamp. Each open page asks every few seconds, so no survey file or result is loaded."""
+    """Return a stamp that changes when the result does. Open pages poll it, so it loads no result."""
     campaign = campaign_for(request.user, pk)
     job = Assessment.objects.filter(campaign=campaign).only("job_state", "attempts").first()
     return JsonResponse({"stamp": _stamp(campaign, job, _other_campaigns(campaign))})

@@ -33,7 +33,7 @@ _CONDITIONS = [
 
 
 class ExtentForm(forms.Form):
-    """For each item, whether it was gauged as required and a reason."""
+    """The extent checklist, with a tick box and a reason for each item."""
 
     def __init__(self, data: Any, items: list[ExtentItem], answers: tuple[ExtentAnswer, ...]) -> None:
         super().__init__(data)

@@ -45,7 +45,7 @@ class FoundRow(NamedTuple):
 
 @dataclass(frozen=True)
 class RowFilters:
-    """Each value is empty where it does not narrow the rows."""
+    """The filters on the rows of a thickness report. An empty value matches every row."""
 
     mark: str = ""
     kind: str = ""
@@ -70,7 +70,7 @@ class RowFilters:
 
 
 class ThicknessReport:
-    """The marks are calculated here and now, so the review never waits for an assessment."""
+    """A survey's forms with their marks. They are calculated at once, so the review never waits for a job."""
 
     def __init__(self, campaign: Campaign) -> None:
         self.record = campaign.record()

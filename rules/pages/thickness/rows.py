@@ -64,7 +64,10 @@ def rows(request: Request, pk: int) -> HttpResponse:
 
 
 def _acted(request: Request, campaign: Campaign, form: ActionForm, filters: RowFilters) -> bool:
-    """Act on the ticked rows, or on all that the filters find. Which those are must not have changed."""
+    """Apply the action to the ticked rows, or to all filtered rows, and return whether it succeeded.
+
+    If it is for all filtered rows, it is refused when the survey has changed since the page was shown.
+    """
     takes_all, ticked = "every" in request.POST, set(request.POST.getlist("row"))
     revision = form.cleaned_data["revision"] if takes_all else None
     with faults_into(form), thickness.reviewing(request.user, campaign, revision):

@@ -50,5 +50,5 @@ def _outcomes(result: engine.Result) -> Iterator[TitledOutcome]:
 
 
 def _instructions(result: engine.Result) -> Counter[str]:
-    """Each instruction, with the number of frames that it is open on."""
+    """Return each open instruction, with the number of frames that need it."""
     return Counter(map(engine.action_sentence, open_actions(*frames_of(result))))

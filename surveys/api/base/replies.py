@@ -11,7 +11,10 @@ from surveys.models import Campaign, Ship
 def reply(
     data: Any, status: int = 200, *, of: Ship | Campaign | None = None, location: str | None = None
 ) -> HttpResponse:
-    """Return `data` as a JSON reply, with the ETag of the row `of`. Bytes are sent as they are."""
+    """Return `data` as a JSON reply.
+
+    If `of` is a ship or a campaign, add its ETag. Bytes are sent unchanged.
+    """
     content = data if isinstance(data, bytes) else to_json(data)
     response = HttpResponse(content, "application/json", status)
     if of is not None:

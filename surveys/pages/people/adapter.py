@@ -48,7 +48,10 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         return reverse("profile")
 
     def send_mail(self, template_prefix: str, email: str, context: dict[str, Any]) -> None:
-        """Log a failure and go on, since an error page would reveal that the address has an account."""
+        """Send an account e-mail, and only log a failure.
+
+        An error page would reveal that the account exists.
+        """
         try:
             notices.deliver_message(self.render_mail(template_prefix, email, context))
         except (Unavailable, notices.Undeliverable):

@@ -19,7 +19,7 @@ from .forms import InviteForm, RoleForm, TokenForm
 
 
 def show_once(request: Request, note: str, secret: str) -> HttpResponse:
-    """Hand a secret to the next page, so that reloading neither shows it again nor makes another."""
+    """Redirect to a page that shows a secret once. Reloading neither shows it again nor makes another."""
     request.session["shown_once"] = {"note": note, "secret": secret}
     return redirect("organisation")
 

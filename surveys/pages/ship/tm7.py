@@ -50,7 +50,7 @@ class Tm7Offer(BaseModel):
 
 
 def offer_of(edit: ShipEditor) -> Tm7Offer | None:
-    """Return the offer from the workbook that the user has just chosen, or else from an open survey."""
+    """Return the frames and webs that form TM7 suggests, from the chosen workbook or else an open survey."""
     if (stored := edit.request.session.get(_SESSION_KEY)) and stored["imo"] == edit.ship.imo:
         return Tm7Offer.model_validate(stored)
     # Once a ship has frames, an uploaded TM7 is tied to them and is no longer kept as a form.

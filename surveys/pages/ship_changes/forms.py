@@ -8,7 +8,10 @@ from surveys.records import JsonObject
 
 
 class ConfirmationForm(forms.Form):
-    """The page sends the ship's revision, so that nobody confirms a step for a ship that has changed."""
+    """Confirms a change of a ship.
+
+    It carries the ship's revision, so it is refused if the ship has changed.
+    """
 
     revision = forms.IntegerField(required=False, widget=forms.HiddenInput)
 

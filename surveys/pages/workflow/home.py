@@ -8,7 +8,7 @@ from surveys.pages.people.entry import may_set_up
 
 @login_not_required
 def home(request: HttpRequest) -> HttpResponse:
-    """Send each party to where it works."""
+    """Redirect an owner to the fleet, a surveyor or a firm to the to-do list, and a visitor to the login."""
     user = request.user
     if not isinstance(user, User):
         return redirect("setup" if may_set_up(request) else "account_login")

@@ -23,7 +23,10 @@ _STATE_MESSAGES = {
 
 
 class StepForm(forms.Form):
-    """The template fills in the survey's present revision, so that a refused form can be sent again."""
+    """Confirms a change of a survey's state.
+
+    It carries the survey's present revision, even after a refusal.
+    """
 
     revision = forms.IntegerField(required=False, widget=forms.HiddenInput)
 

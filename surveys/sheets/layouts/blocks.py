@@ -40,7 +40,7 @@ class Block:
 
 
 def split_into_runs(columns: Mapping[int, SheetColumn]) -> list[list[int]]:
-    """Split a form's columns wherever the quantities begin again."""
+    """Split a form's columns into groups. A new group starts where a heading is repeated."""
     runs: list[list[int]] = [[]]
     seen: set[object] = set()
     last_gauged = SheetColumn(Meaning.UNKNOWN)
@@ -113,7 +113,7 @@ def form_blocks(columns: Mapping[int, SheetColumn]) -> list[Block]:
 
 
 def _is_section(blocks: Sequence[Block], block: Block) -> bool:
-    """Return whether only its title tells this block from another, as with sections abreast."""
+    """Return whether a block is one of several sections side by side, which differ only in their titles."""
     return not block.position and any(
         other is not block and other.gauged.keys() & block.gauged.keys() for other in blocks
     )

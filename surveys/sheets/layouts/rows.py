@@ -81,7 +81,7 @@ class ListRows:
 
 @dataclass
 class _Names:
-    """The names that stand for the rows below them."""
+    """The latest group and member names, which apply to the rows below them."""
 
     group: str = ""
     group_row: int = 0
@@ -147,7 +147,7 @@ class FormRowReader:
         return has_numbers or says_not_gauged or (is_frame and zeros > 0)
 
     def note(self, number: int) -> None:
-        """Take a row without values for a group's name or for a title."""
+        """Record a row that has no values, as a group's name or as a title."""
         line, block = line_of(self.table.sheet.rows[number]), self.table.blocks[0]
         name = self._name(number, block)
         is_name_only = self._is_name_only(number) and ":" not in name and not names_report(words_of(name))
@@ -171,7 +171,7 @@ class FormRowReader:
             self._note_name(self.names[block.names], number, frame)
 
     def note_frames_above(self, above: list[int]) -> None:
-        """Take a frame's heading at the foot of the page before for the group of the first rows."""
+        """Use a frame's heading at the foot of the previous page as the group of the first rows."""
         block = self.table.blocks[0]
         for number in above:
             name = self._name(number, block)
@@ -283,7 +283,7 @@ def _is_filled(cells: Cells, column: int) -> bool:
 
 
 def _is_aside(cells: Cells, before: int = 0) -> bool:
-    """Return whether a row's words, up to a column, make it a total, a signature or a title."""
+    """Return whether a row is a total, a signature or a title. Only text left of `before` is looked at."""
     texts = [text_of(text) for column, text in sorted(texts_in(cells).items()) if not 0 < before <= column]
     words = words_of(" ".join(texts))
     return any(text.endswith(":") for text in texts) or is_total(words) or is_footer(words) or is_title(words)

@@ -127,7 +127,7 @@ class _Scan:
             self.reader.read(number, cells)
 
     def _flush(self) -> None:
-        """Take the pending rows for titles and group rows within the present table."""
+        """Treat the pending rows as titles and group names within the present table."""
         for number in self.pending:
             (self.reader or self.titles).note(number)
         if self.table:

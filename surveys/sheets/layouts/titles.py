@@ -53,7 +53,7 @@ _CONTINUED = re.compile(r"\W+cont(?:inued|['’]?d)?\W*$", re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Headings:
-    """What the titles of a sheet say at one of its rows."""
+    """The hold, side, form number and labels that a sheet's titles give for the rows below them."""
 
     #: The text after each label, by the keys of `_LABELS`.
     labelled: dict[str, str] = field(default_factory=dict)
@@ -69,7 +69,7 @@ class Headings:
 
 
 class Mention(NamedTuple):
-    """Something that a title says about the whole file, and that must be checked."""
+    """A statement in a title that must be checked, such as an IMO number, a ship's name or a unit."""
 
     kind: Literal["imo", "ship_name", "inches", "other_side"]
     at: Address

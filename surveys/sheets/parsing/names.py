@@ -73,7 +73,7 @@ def member_key(text: str) -> str:
 
 
 class Names:
-    """The names of one kind. An exact name wins; otherwise the spelling must fit exactly one."""
+    """Looks up a name, such as a frame's number. An exact match wins, or else the only close spelling."""
 
     def __init__(self, names: Iterable[str], key: Callable[[str], str], what: str, owner: str) -> None:
         self.exact = dict.fromkeys(names)

@@ -41,7 +41,7 @@ _CELL_RECORD = re.compile(
 
 
 class Refused(Exception):
-    """The argument is the cause: "password", "rows", "cells" or "damaged"."""
+    """The workbook cannot be read. The argument is the cause: "password", "rows", "cells" or "damaged"."""
 
 
 @dataclass

@@ -27,7 +27,7 @@ _IN_PREVIEW = "In the browser's preview you can say what each column holds, or l
 
 
 class Tying:
-    """Ties the tables of one file, one after another."""
+    """Turns the tables of one file into readings of the ship's frames and sections, or into forms."""
 
     def __init__(self, context: TyingContext) -> None:
         self.context, self.messages = context, context.messages

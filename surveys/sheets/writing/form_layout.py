@@ -151,7 +151,10 @@ def _single_table(form: Form) -> FormTable:
 
 
 def _side_by_side_columns(kind: FormKind, rows: Sequence[FormRow], titles: Sequence[str]) -> list[FormColumn]:
-    """The parts of a frame have their own thickness and limit. The two ends of a plate share theirs."""
+    """Return the columns of a form that has several positions in one row.
+
+    Each part of a frame has its own thickness and limit. The two ends of a plate share theirs.
+    """
     columns = [column for column in _labels(kind, rows) if column.quantity != "position"]
     limits, readings = list(_limits(rows)), list(_readings(rows))
     own = readings if kind == "TM1" else limits + readings
@@ -202,7 +205,7 @@ def _has_renewal(rows: Sequence[FormRow]) -> bool:
 
 
 def _has_allowance_column(rows: Sequence[FormRow]) -> bool:
-    """A form with no limits at all has the usual layout."""
+    """Return whether to print an allowance column. It is left out only if renewal thicknesses replace it."""
     return not _has_renewal(rows) or any(row.total_allowance_mm is not None for row in rows)
 
 

@@ -35,7 +35,7 @@ _A4 = 9
 
 
 class WorkbookWriter:
-    """This builds a workbook in memory. Write its cells with `put`, and get its bytes with `content`."""
+    """Builds a workbook in memory. Write its cells with `put`, and get its bytes with `content`."""
 
     def __init__(self, title: str) -> None:
         self._buffer = BytesIO()

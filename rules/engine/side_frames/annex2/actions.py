@@ -23,7 +23,7 @@ _COAT: Reach = {"A": ("A",), "B": ("B",), "C": ("B", "C", "D"), "D": ("C", "D")}
 
 
 def _reached(found: Collection[Zone], table: Reach, integral: bool) -> set[Zone]:
-    """Return the zones that need work because of the findings. An added zone adds no further zones."""
+    """Return the zones that need work: those with a finding and their neighbours, as annex 2 lists them."""
     reached = {zone for origin in found for zone in table[origin]}
     if integral and not {"A", "B"}.isdisjoint(found):
         reached |= {"A", "B"}

@@ -12,7 +12,7 @@ _CLAUSE = "Annex 2, 3.1.1"
 
 
 class Span(NamedTuple):
-    """A frame carries this strip of shell. The sizes are in m."""
+    """The spacing, span and heights of the strip of shell that one frame carries, in m."""
 
     s: float
     h: float

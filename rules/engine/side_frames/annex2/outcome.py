@@ -82,7 +82,7 @@ def _hold_result(hold: Hold, frames: list[FrameResult], surveyed: SurveyedFrames
 
 
 def _raises_extent(action: Action, frame: FrameResult, surveyed: SurveyedFrames) -> bool:
-    """Return False for a renewal that only closes a finding of another survey."""
+    """Return whether an action raises the extent. A renewal that only closes an earlier finding does not."""
     at = FrameLocation(frame["frame"], frame["side"], action.get("zone"), action.get("part"))
     return action.get("cause") != "voluntary" or at not in surveyed.others.closing
 

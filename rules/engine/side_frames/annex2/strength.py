@@ -9,7 +9,7 @@ from surveys.records import Scantling
 
 
 class Strength(NamedTuple):
-    """Sections a) and b) need these shear thicknesses (mm, before their cap) and moduli (cm³)."""
+    """The shear thicknesses (mm, before their cap) and the moduli (cm³) that sections a) and b) need."""
 
     t_ren_sa: float
     t_ren_sb: float

@@ -57,7 +57,7 @@ _LAYOUT_KEYS = ("aft_frame", "forward_frame", "aft_x_m", "spacing_m")
 
 @dataclass
 class HoldRow:
-    """One row of the table, with what is derived from it."""
+    """One row of the table of holds: the typed values, and the hold that they describe."""
 
     number: int
     stored: JsonObject | None
@@ -101,7 +101,10 @@ def _cells_of(hold: JsonObject | None) -> Cells:
 
 
 class HoldsForm(RecordPartForm):
-    """Row n of the table is hold n. A blank row leaves its hold as it is."""
+    """The table in which all holds are entered.
+
+    Row n is hold n, and a blank row leaves its hold unchanged.
+    """
 
     def __init__(self, ship: JsonObject, posted: QueryDict | None) -> None:
         super().__init__([ship["holds"], ship["hold_count"]], {}, posted)

@@ -80,7 +80,7 @@ def scantling(request: Request, imo: str) -> HttpResponse:
 
 
 def _offered(web_set: WebSet) -> JsonObject:
-    """Return the start of a frame type that has the webs of a TM7 form, and is named after their holds."""
+    """Return the first values of a new frame type: the web thicknesses from form TM7, and a name."""
     holds = [str(each.hold) for each in web_set.frames]
     web_mm = {zone: mm for zone, mm in web_set.web_mm.items() if zone in ZONES}
     return {"name": f"Hold{pluralize(len(holds))} {', '.join(holds)}"[:40], "web_mm": web_mm}

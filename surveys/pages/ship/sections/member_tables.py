@@ -80,7 +80,7 @@ def _point(heading: str, key: str) -> list[InputColumn]:
 
 
 def _marks(*keys: str) -> list[InputColumn]:
-    """Return columns that are blank for “no”."""
+    """Return yes-or-no columns, in which a blank cell means no."""
     return [
         InputColumn(
             key.capitalize(),
