@@ -66,6 +66,10 @@ class Survey:
         locations = map(location_of, (*self.campaign.readings, *self.campaign.repairs))
         return {each.structure for each in locations if each}
 
+    @cached_property
+    def repaired_structures(self) -> set[Location]:
+        return {each.structure for each in map(location_of, self.campaign.repairs) if each}
+
 
 class ItemKey(NamedTuple):
     kind: str

@@ -65,7 +65,8 @@ def caveats(user: User, campaign: Campaign) -> list[Caveat]:
             Caveat("A later survey was accepted. It did not change this outcome.", if_visible(latest))
         )
     if correction:
-        text = "A correction of this survey is open. It replaces this result once it is accepted."
+        what = "follow-up" if correction.follows_id else "copy of this survey"
+        text = f"A {what} is open. It replaces this result once it is accepted."
         found.append(Caveat(text, if_visible(correction)))
     found += (Caveat(change, withdrawn="Superseded") for change in changes)
     for reason, parts in expiries(campaign.snapshot, clock.today()):
@@ -85,7 +86,7 @@ def changes_since(campaign: Campaign) -> list[str]:
     then, now = (_facts(ship, snapshot) for ship in (snapshot.ship, campaign.ship.entered_record()))
     changed = [name for name, value in then.items() if now.get(name) != value]
     if {each["reason"] for each in status.follow_ups} - set(snapshot.headline.get("follow_ups", ())):
-        changed.append("structure, dates or earlier surveys")
+        changed.append("earlier surveys, structure or dates")
     edits = [
         f"The record of the ship's {name} has changed since the survey was accepted." for name in changed
     ]

@@ -73,6 +73,10 @@ def remove_strap(user: User, campaign: Campaign, section: str, member: str) -> N
             raise WrongState(f"The survey has readings of {member}. Remove those first.")
         own = (each for each in stored_repairs(campaign) if isinstance(each, records.SectionRepair))
         places = [each.place for each in own if (each.section, each.member) == (section, member)]
+        if not places and any(
+            (each.section, each.member) == (section, member) for each in campaign.ship.fitted()
+        ):
+            raise WrongState(f"Another survey fitted {member}. To remove it, follow up that survey.")
         save_repairs(user, campaign, {"repairs": []}, remove=places)
 
 

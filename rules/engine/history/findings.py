@@ -1,6 +1,6 @@
 """The findings of one survey under one assessment, from the day they open to the day they close."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from hashlib import sha256
@@ -100,7 +100,10 @@ class SurveyFindings:
         self._own = {each: outcome for each, outcome in self._own.items() if each not in dropped}
 
     def take_later_work(
-        self, later: Sequence[Version], listed_elsewhere: Collection[ItemKey], withdrawn: Collection[str]
+        self,
+        later: Sequence[Version],
+        listed_elsewhere: Callable[[], set[ItemKey]],
+        withdrawn: Collection[str],
     ) -> None:
         """Close what the last of `later` confirms or repairs, and add what its work leaves open instead."""
         last = later[-1]
@@ -111,7 +114,7 @@ class SurveyFindings:
                 )
         if any(not each.item.query and self.assessment.may_close(each, last.survey) for each in self.open):
             closure = Closure("later_work", last.survey.completed, last.survey)
-            self._update(self._left_by_later_work(later, withdrawn), closure, listed_elsewhere)
+            self._update(self._left_by_later_work(later, withdrawn), closure, listed_elsewhere())
 
     def _left_by_later_work(self, later: Sequence[Version], withdrawn: Collection[str]) -> list[OpenItem]:
         """Judge the survey again. A later repair whose own finding is withdrawn closes nothing."""

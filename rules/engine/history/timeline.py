@@ -1,6 +1,7 @@
 """Going through a ship's surveys in their order, to open and close its findings."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -8,7 +9,7 @@ from surveys.records.history import Withdrawal
 from surveys.records.renaming import TodaysNames, keys_of_ship
 
 from ..assessments import ASSESSMENTS
-from ..interface import Assessment, Closure, Finding, Survey
+from ..interface import Assessment, Closure, Finding, ItemKey, Survey
 from ..locations import SectionLocation, location_of
 from .findings import SurveyFindings
 from .surveys import Version
@@ -49,8 +50,7 @@ class Timeline:
         measured = {each.item.key for each in found if not each.item.is_inherited}
         for earlier, all_judged in self.judged.items():
             for judged in (each for each in all_judged if each.open):
-                others = (each for each in self._all() if each is not judged)
-                listed = measured | {finding.item.key for each in others for finding in each.open}
+                listed = partial(self._open_elsewhere, judged, measured)
                 judged.take_later_work(self.later_than(earlier), listed, self._withdrawals)
             self._withdraw(all_judged, self.later_than(earlier))
 
@@ -60,6 +60,10 @@ class Timeline:
                 each for each in judged.open if each.item.is_inherited and each.item.key in still_open
             )
         self.judged[version] = own
+
+    def _open_elsewhere(self, judged: SurveyFindings, of_latest: set[ItemKey]) -> set[ItemKey]:
+        others = (each for each in self._all() if each is not judged)
+        return of_latest | {finding.item.key for each in others for finding in each.open}
 
     def _all(self) -> Iterator[SurveyFindings]:
         return (each for judged in self.judged.values() for each in judged)

@@ -116,7 +116,10 @@ class SideFrameAssessment(Assessment[SideFrames]):
         return [each for each in items if each.kind != "pit_depth" or each.location not in with_depth]
 
     def may_close(self, finding: Finding, later: Survey) -> bool:
-        return finding.item.location.structure in later.structures
+        """A later reading can only supply a pit's depth, or a thickness that a section modulus lacked."""
+        takes_readings = finding.item.kind in ("pit_depth", "reinforcement")
+        frames = later.structures if takes_readings else later.repaired_structures
+        return finding.item.location.structure in frames
 
     def withdraw(self, judgement: Judgement[SideFrames], campaign: Campaign, item: OpenItem) -> Campaign:
         return without_item(campaign, item, judgement.result)

@@ -146,7 +146,7 @@ def test_a_passing_intermediate_survey_leaves_a_tankers_evaluation_in_force(worl
         "tanker-07", state="accepted", ship=renewal.ship, kind="intermediate", completed="2026-11-30"
     )
     text = text_of(get("campaign", renewal))
-    assert "does not displace this evaluation" in text
+    assert "did not change this outcome" in text
     assert "hull girder Compliant" in text
 
 
