@@ -121,7 +121,8 @@ def _other_outcomes(snapshot: Snapshot, status: ShipStatus) -> Iterator[str]:
             else part.get("outcome")
         )
         now = status.assessments.get(assessment.key) if assessment.status_key in today else None
-        if not (part or now):
+        # A result of an earlier engine says nothing of an assessment that this engine added.
+        if not (part or now) or assessment.key not in snapshot.headline:
             continue
         subject = f"{assessment.title}: the ship's outcome"
         if not (part and now):
