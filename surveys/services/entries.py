@@ -135,9 +135,14 @@ def write_entries(
 ) -> EntryChanges:
     """Write valid entries into a locked campaign, keeping the defects that the sender may not remove."""
     rows = table.objects.filter(campaign=campaign)
-    old = {row.pop("place"): row for row in stated_rows(rows, ["place", *table.KEYS, *table.OTHER_COLUMNS])}
-    recorders = {place: row.pop("recorders") for place, row in old.items() if "recorders" in row}
     new = {place_key(entry.place): entry.as_json() for entry in entries}
+    places = [*new, *map(place_key, remove)]
+    # A small write need not read the campaign's other rows, while it holds the lock.
+    affected = rows if replace or len(places) > _BATCH else rows.filter(place__in=places)
+    old = {
+        row.pop("place"): row for row in stated_rows(affected, ["place", *table.KEYS, *table.OTHER_COLUMNS])
+    }
+    recorders = {place: row.pop("recorders") for place, row in old.items() if "recorders" in row}
     dropped = old.keys() if replace else set(map(place_key, remove))
     defects = Defects()
     for place, row in old.items():
