@@ -139,10 +139,12 @@ def _repair_key_faults(repair: FrameRepair) -> Iterator[Fault]:
         yield Fault("Only the renewal of a flange takes a width.", ("width_mm",))
 
 
-def _too_thick(key: str, value: float | None, as_built: float, where: str) -> Iterator[Fault]:
+def _too_thick(
+    key: str, value: float | None, as_built: float, entry: FrameReading | SectionReading
+) -> Iterator[Fault]:
     if value is not None and value > 2 * as_built + 1e-9:
         message = (
-            f"{value:.4g} mm at {where} is more than twice the as-built {as_built:g} mm. "
+            f"{value:.4g} mm at {entry.where} is more than twice the as-built {as_built:g} mm. "
             "Look for a missing decimal point."
         )
         yield Fault(message, (key,))
@@ -181,8 +183,8 @@ class _Structure:
             yield Fault(f"There is nothing to gauge at {entry.where}: the bracket has no flange.", ("part",))
         elif isinstance(entry, FrameReading):
             with where_readable:
-                yield from _too_thick("points_mm", entry.mean_mm, as_built, entry.where)
-            yield from _too_thick("pit_mm", entry.pit_mm, as_built, entry.where)
+                yield from _too_thick("points_mm", entry.mean_mm, as_built, entry)
+            yield from _too_thick("pit_mm", entry.pit_mm, as_built, entry)
             yield from limit_faults(as_built, entry.allowance_mm, entry.renewal_mm)
 
     def section_faults(self, entry: SectionEntry) -> Iterator[Fault]:
@@ -199,5 +201,5 @@ class _Structure:
         elif entry.part not in member.as_built_mm:
             yield Fault(f"{member.id} has only: {', '.join(member.as_built_mm)}.", ("part",))
         elif isinstance(entry, SectionReading):
-            yield from _too_thick("points_mm", entry.mean_mm, member.as_built_mm[entry.part], entry.where)
+            yield from _too_thick("points_mm", entry.mean_mm, member.as_built_mm[entry.part], entry)
             yield from limit_faults(member.as_built_mm[entry.part], entry.allowance_mm, entry.renewal_mm)

@@ -11,15 +11,15 @@ from . import capesize, costs, crowd, fleet, history, whole_report  # noqa: E402
 from .measuring import describe_machine, shown  # noqa: E402
 
 BENCHMARKS = {
-    "engine": capesize.engine_alone,
     "capesize": capesize.on_one_machine,
-    "capesize-x10": capesize.ten_times,
     "report": whole_report.on_one_machine,
-    "report-x10": whole_report.ten_times,
-    "later-survey": whole_report.later_surveys,
-    "history": history.twenty_surveys,
     "fleet": fleet.lists,
     "clients": crowd.on_sqlite,
+    "history": history.twenty_surveys,
+    "report-x10": whole_report.ten_times,
+    "capesize-x10": capesize.ten_times,
+    "later-survey": whole_report.later_surveys,
+    "engine": capesize.engine_alone,
 }
 #: These run only when they are named.
 FURTHER_BENCHMARKS = {

@@ -14,7 +14,7 @@ from .baseline import libreoffice, tm7_workbook
 from .measuring import Row, faster_than, growth, page_time, scratch_folder, seconds, shown, typical
 from .steps import Survey, demo_folder, one_machine, peaks_mb
 
-RUNS = 7
+RUNS = 5
 
 
 class Timings(NamedTuple):

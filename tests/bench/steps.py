@@ -15,7 +15,7 @@ from tests.support.services import wait_for
 
 from .measuring import page_session, peak_mb, scratch_folder
 
-POLL_SECONDS = 0.03
+POLL_SECONDS = 0.02
 
 
 class Survey:
@@ -53,7 +53,7 @@ class Survey:
 
     def signed_pdf(self):
         report = f"reports/{self.api.ok('POST', f'{self.at}reports/')['id']}/"
-        self._await(report, "issued", 2 * POLL_SECONDS)
+        self._await(report, "issued", 3 * POLL_SECONDS)
         return self.api.get(f"{report}pdf/").content
 
     def _page(self, method, path, **options):
