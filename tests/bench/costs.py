@@ -10,6 +10,7 @@ from .measuring import Row, scratch_folder, shown
 from .steps import Survey
 
 TIMES = 3
+SHIPS = 20
 
 
 def of_a_survey():
@@ -21,19 +22,18 @@ def of_a_survey():
         first.signed_pdf()
 
         before = _database_mb(stack)
-        ships = [stack.add_ship(case["ship"]) for _ in range(TIMES)]
-        yield Row("Storage for a capesize", f"{(_database_mb(stack) - before) / TIMES:.2f} MB of rows")
+        for _ in range(SHIPS):
+            stack.add_ship(case["ship"])
+        yield Row("Storage for a capesize", f"{(_database_mb(stack) - before) / SHIPS:.2f} MB of rows")
         empty = case | {"campaign": case["campaign"] | {"readings": []}}
-        yield from _costs(
-            stack, "a survey of its frames", [Survey(stack, empty, imo) for imo in ships], workbook
-        )
-        surveys = [Survey(stack, whole_report.CASE) for _ in range(TIMES)]
-        yield from _costs(stack, "a whole report", surveys, whole_report.WORKBOOK)
+        yield from _costs(stack, "a survey of its frames", empty, first.imo, workbook)
+        yield from _costs(stack, "a whole report", whole_report.CASE, None, whole_report.WORKBOOK)
 
 
-def _costs(stack, title, surveys, workbook):
+def _costs(stack, title, case, imo, workbook):
     rows, files, before = _database_mb(stack), _files_mb(stack.folder), _cpu_seconds(stack)
-    for survey in surveys:
+    for _ in range(TIMES):
+        survey = Survey(stack, case, imo)
         survey.send_workbook(workbook)
         survey.accept()
         survey.signed_pdf()
