@@ -1710,7 +1710,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Written'
+                $ref: '#/components/schemas/WriteCounts'
           headers:
             ETag:
               schema:
@@ -1786,7 +1786,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Written'
+                $ref: '#/components/schemas/WriteCounts'
           headers:
             ETag:
               schema:
@@ -2624,7 +2624,7 @@ paths:
       - token: []
   /api/v1/campaigns/{id}/replace/:
     post:
-      operationId: replace
+      operationId: open_replacement
       summary: Open a copy that replaces a campaign
       description: |-
         The ship's surveyor opens a copy, to correct a date or a kind.
@@ -2761,7 +2761,7 @@ paths:
       - token: []
   /api/v1/ships/{imo}/findings/withdraw/:
     post:
-      operationId: withdraw
+      operationId: withdraw_findings
       summary: Withdraw findings
       description: The ship's surveyor withdraws findings. The readings that showed
         them then count as not gauged.
@@ -2828,7 +2828,7 @@ paths:
       - token: []
   /api/v1/ships/{imo}/findings/place/:
     post:
-      operationId: place
+      operationId: place_finding
       summary: Say where a finding belongs
       description: |-
         The ship's surveyor says which frame or section a finding belongs to, after an edit left
@@ -2896,7 +2896,7 @@ paths:
       - token: []
   /api/v1/ships/{imo}/repair-visit/:
     post:
-      operationId: repair_visit
+      operationId: open_repair_visit
       summary: Open a repair visit
       description: |-
         The ship's surveyor opens an `occasional` draft with the smallest repairs that close these findings.
@@ -9643,9 +9643,30 @@ components:
       - findings
       title: WithdrawalRequest
       type: object
+    WriteCounts:
+      description: These count what a write changed, or what it would change without
+        `dry_run`.
+      properties:
+        dry_run:
+          type: boolean
+        added:
+          type: integer
+        replaced:
+          type: integer
+        removed:
+          type: integer
+        unchanged:
+          type: integer
+      required:
+      - dry_run
+      - added
+      - replaced
+      - removed
+      - unchanged
+      title: WriteCounts
+      type: object
     Written:
-      description: What a write did, or with `dry_run` would do. The optional keys
-        come with a spreadsheet.
+      description: The optional keys are given only for a spreadsheet.
       properties:
         dry_run:
           type: boolean

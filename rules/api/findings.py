@@ -58,7 +58,7 @@ def list_findings(call: Call, imo: str) -> HttpResponse:
 
 
 @operation("Withdraw findings", options=WithdrawalRequest, gives=FindingPage)
-def withdraw(call: Call, imo: str) -> HttpResponse:
+def withdraw_findings(call: Call, imo: str) -> HttpResponse:
     """The ship's surveyor withdraws findings. The readings that showed them then count as not gauged."""
     ship = ship_for(call.user, imo)
     findings.withdraw_findings(call.user, ship, call.body.get("findings", ()), call.body.get("reason"))
@@ -66,7 +66,7 @@ def withdraw(call: Call, imo: str) -> HttpResponse:
 
 
 @operation("Say where a finding belongs", options=Placement, gives=FindingPage)
-def place(call: Call, imo: str) -> HttpResponse:
+def place_finding(call: Call, imo: str) -> HttpResponse:
     """The ship's surveyor says which frame or section a finding belongs to, after an edit left
     that unclear.
     """
@@ -76,7 +76,7 @@ def place(call: Call, imo: str) -> HttpResponse:
 
 
 @operation("Open a repair visit", options=RepairVisit, gives=CampaignReply, status=201)
-def repair_visit(call: Call, imo: str) -> HttpResponse:
+def open_repair_visit(call: Call, imo: str) -> HttpResponse:
     """The ship's surveyor opens an `occasional` draft with the smallest repairs that close these findings.
 
     Correct its repairs to what was really fitted before you accept it.

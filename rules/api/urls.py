@@ -12,9 +12,13 @@ urlpatterns = [
     path("campaigns/<key:pk>/accept/", route(post=workflow.accept), name="api-accept"),
     path("campaigns/<key:pk>/void/", route(post=workflow.void), name="api-void"),
     path("campaigns/<key:pk>/follow-up/", route(post=workflow.follow_up), name="api-follow-up"),
-    path("campaigns/<key:pk>/replace/", route(post=workflow.replace), name="api-replace"),
+    path("campaigns/<key:pk>/replace/", route(post=workflow.open_replacement), name="api-replace"),
     path("ships/<imo:imo>/findings/", route(get=findings.list_findings), name="api-findings"),
-    path("ships/<imo:imo>/findings/withdraw/", route(post=findings.withdraw), name="api-withdraw-findings"),
-    path("ships/<imo:imo>/findings/place/", route(post=findings.place), name="api-place-finding"),
-    path("ships/<imo:imo>/repair-visit/", route(post=findings.repair_visit), name="api-repair-visit"),
+    path(
+        "ships/<imo:imo>/findings/withdraw/",
+        route(post=findings.withdraw_findings),
+        name="api-withdraw-findings",
+    ),
+    path("ships/<imo:imo>/findings/place/", route(post=findings.place_finding), name="api-place-finding"),
+    path("ships/<imo:imo>/repair-visit/", route(post=findings.open_repair_visit), name="api-repair-visit"),
 ]

@@ -52,7 +52,7 @@ def follow_up(call: Call, pk: int) -> HttpResponse:
 
 
 @operation("Open a copy that replaces a campaign", options=Replacement, gives=CampaignReply, status=201)
-def replace(call: Call, pk: int) -> HttpResponse:
+def open_replacement(call: Call, pk: int) -> HttpResponse:
     """The ship's surveyor opens a copy, to correct a date or a kind.
 
     Accepting the copy makes the survey void.

@@ -9,9 +9,9 @@ from surveys.services import forms
 
 from .base import Call, operation, reply
 from .entries import WriteParameters
-from .shapes import Written
+from .shapes import WriteCounts
 
-_WRITING = {"takes": FormList, "query": WriteParameters, "gives": Written}
+_WRITING = {"takes": FormList, "query": WriteParameters, "gives": WriteCounts}
 
 
 @operation("Read the forms", gives=FormList, conditional=True)

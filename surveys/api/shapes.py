@@ -100,14 +100,19 @@ class FormCounts(TypedDict):
     unchanged: int
 
 
-class Written(TypedDict):
-    """What a write did, or with `dry_run` would do. The optional keys come with a spreadsheet."""
+class WriteCounts(TypedDict):
+    """These count what a write changed, or what it would change without `dry_run`."""
 
     dry_run: bool
     added: int
     replaced: int
     removed: int
     unchanged: int
+
+
+class Written(WriteCounts):
+    """The optional keys are given only for a spreadsheet."""
+
     #: The recorded defects and pits that the readings left out, each as its place and its values.
     defects_kept: list[dict[str, Any]]
     defects_removed: list[dict[str, Any]]

@@ -5,7 +5,7 @@ from .table import INSIDERS, SURVEYORS, Row, accepted, ship
 
 
 def failed_ship(world):
-    return [world.campaign("bulk-04", state="accepted").ship.imo]
+    return [world.campaign("bulk-01", state="accepted").ship.imo]
 
 
 def withdrawal(world, imo):

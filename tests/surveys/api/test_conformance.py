@@ -1,6 +1,7 @@
 """Schemathesis against a live server: no crash, and no reply that the schema does not describe."""
 
 import os
+from copy import deepcopy
 
 import pytest
 import schemathesis
@@ -10,10 +11,11 @@ from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi import checks
 
 from surveys.models import ApiToken
+from surveys.services import ships, transfers
 from tests import cases
 from tests.support.live import Api
 from tests.support.reports import blank_pages, issued_report
-from tests.support.world import run_jobs
+from tests.support.world import new_imo, run_jobs
 
 #: For each operation, of requests that fit the schema and again of those that do not.
 EXAMPLES = int(os.environ.get("HULLBOOK_TEST_EXAMPLES", 3))
@@ -29,9 +31,12 @@ SURVEY = cases.raw("bulk-01")
 STATES = (
     dict.fromkeys(["discard_campaign", "submit"], "draft")
     | dict.fromkeys(["send_back", "accept"], "submitted")
-    | dict.fromkeys(["void", "follow_up", "issue_report"], "accepted")
+    | dict.fromkeys(["void", "follow_up", "open_replacement", "issue_report"], "accepted")
 )
+#: These may take a ship away, so each needs a ship of its own.
+REMOVALS = {"delete_ship", "archive_ship", "correct_imo_number"}
 SHIP = SURVEY["ship"] | {"owner": "owner"}
+ROW = {"member": "Web", "as_built_mm": 12, "allowance_percent": 25, "gauged_mm": {"P": [11.9]}}
 
 
 @pytest.fixture
@@ -52,7 +57,7 @@ def send(api, case):
     return case.call_and_validate(headers=token, checks=CHECKS, timeout=120)
 
 
-def good_requests():
+def good_requests(world):
     """Each operation with a request that succeeds, in an order in which it can. It is sent each reply."""
     ship, reason = {"imo": SHIP["imo"]}, {"reason": "A test"}
     yield "add_ship", {}, SHIP
@@ -63,6 +68,8 @@ def good_requests():
     yield "add_readings", campaign, {"readings": SURVEY["campaign"]["readings"]}
     yield "replace_repairs", campaign, {"repairs": []}
     yield "add_repairs", campaign, {"repairs": [{"frame": "43", "side": "P", "kind": "coating", "zone": "A"}]}
+    yield "replace_forms", campaign, {"forms": []}
+    yield "add_forms", campaign, {"forms": [{"form": "TM4", "rows": [ROW]}]}
     yield "retry_assessment", campaign, None
     yield "submit", campaign, None
     yield "send_back", campaign, reason
@@ -79,7 +86,7 @@ def good_requests():
     )
     for name in ("get_ship", "list_ship_campaigns"):
         yield name, ship, None
-    for part in ("campaign", "readings", "repairs", "assessment", "survey_file", "workbook"):
+    for part in ("campaign", "readings", "forms", "repairs", "assessment", "survey_file", "workbook"):
         yield f"get_{part}", campaign, None
     yield "list_campaign_reports", campaign, None
     for name in ("get_report", "get_pdf"):
@@ -90,11 +97,43 @@ def good_requests():
         yield name, {}, None
     yield "revoke_report", report, reason
     yield "discard_campaign", {"id": (yield "follow_up", campaign, None)["id"]}, None
+    yield "discard_campaign", {"id": (yield "open_replacement", campaign, {})["id"]}, None
+    yield from requests_on_findings(ship)
     yield "void", campaign, reason
+    yield from requests_on_ownership(world)
 
 
-def test_every_operation_can_succeed_as_the_schema_says(api, operations):
-    requests, reply, tried = good_requests(), None, set()
+def requests_on_findings(ship):
+    first = (yield "list_findings", ship, None)["results"][0]
+    visit = yield "open_repair_visit", ship, {"findings": [first["id"]]}
+    yield "discard_campaign", {"id": visit["id"]}, None
+    # A frame that changes both its number and its position can no longer be recognised.
+    moved = deepcopy(SHIP)
+    frames = (frame for hold in moved["holds"] for frame in hold["frames"])
+    frame = next(each for each in frames if each["number"] == first["place"]["frame"])
+    frame.update(number="999", x_m=frame["x_m"] + 0.1)
+    yield "replace_ship", ship, moved
+    yield "place_finding", ship, {"finding": first["id"], "name": "999"}
+    first = (yield "list_findings", ship, None)["results"][0]
+    yield "withdraw_findings", ship, {"findings": [first["id"]], "reason": "A test"}
+
+
+def requests_on_ownership(world):
+    theirs = ships.add_ship(world.other_surveyor, SURVEY["ship"] | {"imo": new_imo()}, "other-owner")
+    code = transfers.make_transfer_code(world.other_surveyor, theirs).code
+    ship, corrected = {"imo": theirs.imo}, {"imo": new_imo()}
+    yield "take_over_ship", {}, {"code": code, "owner": "owner"}
+    yield "sell_ship", ship, {"new_owner": "Example Buyer"}
+    yield "make_transfer_code", ship, None
+    yield "withdraw_transfer_code", ship, None
+    yield "archive_ship", ship, {"reason": "A test"}
+    yield "restore_ship", ship, None
+    yield "correct_imo_number", ship, corrected
+    yield "delete_ship", corrected, None
+
+
+def test_every_operation_can_succeed_as_the_schema_says(api, operations, world):
+    requests, reply, tried = good_requests(world), None, set()
     while True:
         try:
             name, path, body = requests.send(reply)
@@ -103,7 +142,7 @@ def test_every_operation_can_succeed_as_the_schema_says(api, operations):
         content = {} if body is None else {"body": body, "media_type": "application/json"}
         response = send(api, operations[name].Case(path_parameters=path, **content))
         assert response.status_code < 300, f"{name}: {response.text[:1000]}"
-        reply = response.json() if response.status_code in (201, 202) else None
+        reply = response.json() if response.content.startswith(b"{") else None
         tried.add(name)
     assert tried == operations.keys()
 
@@ -115,7 +154,9 @@ def test_generated_requests_get_replies_that_the_schema_describes(api, operation
     for name, operation in operations.items():
         # A made-up address gives only 404, so each operation gets something to act on.
         real = {"imo": ship.imo} if "{imo}" in operation.path else {}
-        if "reports/{id}" in operation.path:
+        if name in REMOVALS:
+            real = {"imo": world.ship(imo=new_imo()).imo}
+        elif "reports/{id}" in operation.path:
             real = {"id": report.pk}
         elif "campaigns/{id}" in operation.path:
             real = {"id": (world.campaign(ship=ship, state=STATES[name]) if name in STATES else shared).pk}

@@ -38,7 +38,8 @@ def test_a_follow_up_takes_its_forerunners_place_and_a_revoked_report_is_not_ask
     assert not awaiting_report(world.surveyor)
 
 
-def test_a_tankers_evaluation_awaits_its_report_beside_a_later_survey(world):
+def test_only_the_latest_survey_awaits_a_report_though_the_basis_may_still_have_one(world):
     renewal = world.campaign("tanker-07", state="accepted")
     later = world.campaign("tanker-07", state="accepted", ship=renewal.ship, kind="intermediate")
-    assert set(awaiting_report(world.surveyor)) == reportable(renewal.ship) == {renewal, later}
+    assert list(awaiting_report(world.surveyor)) == [later]
+    assert reportable(renewal.ship) == {renewal, later}
