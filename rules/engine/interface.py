@@ -62,7 +62,7 @@ class Survey:
 
     @cached_property
     def structures(self) -> set[Location]:
-        """The frame sides and sections on which it has a reading or a repair."""
+        """The frame sides and sections on which the survey has a reading or a repair."""
         locations = map(location_of, (*self.campaign.readings, *self.campaign.repairs))
         return {each.structure for each in locations if each}
 
@@ -126,14 +126,14 @@ class Finding:
     closure: Closure | None = None
 
     def holds(self, assessment: str) -> bool:
-        """Return whether it is open and keeps that assessment from being compliant."""
+        """Return whether the finding is open and keeps this assessment from being compliant."""
         affected = (self.assessment, *self.item.also)
         return self.closure is None and self.item.outcome is not None and assessment in affected
 
 
 @dataclass(frozen=True)
 class SurveyContext:
-    """The other surveys, as seen from the one that is judged. Withdrawn readings are gone from them."""
+    """The earlier and later surveys of the one that is being judged, without their withdrawn readings."""
 
     #: Whether the survey became the basis of this assessment when its turn came.
     is_basis: bool
@@ -272,10 +272,10 @@ class Assessment(ABC, Generic[R]):
 
     @abstractmethod
     def judge_again(self, survey: Survey, context: SurveyContext) -> list[OpenItem]:
-        """Return what a survey still leaves open with the work of `context.later`, queries apart."""
+        """Return what a survey still leaves open after the repairs in `context.later`, except its queries."""
 
     def may_close(self, finding: Finding, later: Survey) -> bool:
-        """Return False if a later survey cannot bear on a finding, which saves judging again."""
+        """Return whether a later survey might close a finding. If not, the finding is not judged again."""
         return True
 
     @abstractmethod
@@ -293,7 +293,7 @@ class Assessment(ABC, Generic[R]):
         return ShipLocation(place.get("hold"))
 
     def held_by_query(self, survey: Survey, query: Query) -> tuple[str, ...]:
-        """Return the keys of the assessments whose outcome an open query holds, whichever raised it."""
+        """Return the keys of the assessments that cannot pass while this query is open."""
         return ()
 
     def fitted(self, ship: Ship, survey: Survey, earlier: Sequence[Survey]) -> list[FittedRepair]:
@@ -301,7 +301,10 @@ class Assessment(ABC, Generic[R]):
         return []
 
     def inputs(self, ship: Ship, judgement: Judgement[R], later: Sequence[Survey]) -> object:
-        """Return the values of a record that the survey's calculation uses. An edit asks for a follow-up."""
+        """Return the values of the ship's record that the survey uses.
+
+        If they change, it needs a follow-up.
+        """
         return None
 
     def depends_on_flag(self, judgement: Judgement[R]) -> bool:
@@ -310,7 +313,10 @@ class Assessment(ABC, Generic[R]):
 
     @abstractmethod
     def verdict(self, ship: Ship, judgements: Sequence[Judgement[R]], as_of: date) -> BasisOutcome:
-        """Judge the basis again. It is the last of `judgements` whose context says so, if there is one."""
+        """Return the outcome of the basis after later work.
+
+        The basis is the last judgement with `is_basis`.
+        """
 
     @abstractmethod
     def on_day(self, ship: Ship, status: AssessmentStatus, day: date) -> DayOutcome | None:

@@ -97,7 +97,9 @@ def changes_since(campaign: Campaign) -> list[str]:
 
 
 def _facts(ship: records.Ship, snapshot: Snapshot) -> dict[str, object]:
-    """Return what a report's outcome, or an inspector's use of it, rests on beside the structure."""
+    """Return the ship's particulars that a report relies on, other than its structure, by their names in
+    words.
+    """
     facts: dict[str, object] = {
         "identity, type or flag": (ship.imo, ship.type, ship.flag),
         "length": ship.load_line_length_m,
@@ -111,7 +113,10 @@ def _facts(ship: records.Ship, snapshot: Snapshot) -> dict[str, object]:
 
 
 def _other_outcomes(snapshot: Snapshot, status: ShipStatus) -> Iterator[str]:
-    """Compare on the day of acceptance, so that the calendar makes no difference. `expiries` covers that."""
+    """Yield a sentence for each outcome that now differs from the accepted one.
+
+    Both are taken on the day of acceptance, because `expiries` reports what time has changed.
+    """
     today = status.on(snapshot.as_of)
     for assessment in ASSESSMENTS:
         part = snapshot.headline.get(assessment.key) or {}

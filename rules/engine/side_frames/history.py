@@ -288,7 +288,9 @@ def _hold_outcomes(
 
 
 def _in_ship(own: Annex2Result, basis: Annex2Result, findings: Sequence[Finding]) -> Annex2Result:
-    """Return a later survey's frames with the ship's outcome of each hold. Its own extent does not count."""
+    """Return a later survey's annex 2 result, with each hold's outcome taken from the ship's
+    whole history.
+    """
     lacking, outcomes = _lacking_frames(basis), _hold_outcomes(basis, findings)
     frames = [
         frame
