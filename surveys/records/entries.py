@@ -168,7 +168,7 @@ TAGS = (OF_FRAME, OF_SECTION, OF_ROW)
 
 
 def structure_of(entry: Any) -> str:
-    """Return whether a raw or validated entry belongs to a side frame or to a section."""
+    """Return the tag that says which kind a raw or validated entry is: a side frame's or a section's."""
     if isinstance(entry, dict):
         return OF_SECTION if "frame" not in entry and ("section" in entry or "member" in entry) else OF_FRAME
     return OF_SECTION if isinstance(entry, SectionEntry) else OF_FRAME

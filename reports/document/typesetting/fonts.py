@@ -115,7 +115,10 @@ class FontFace:
         return self._fonts.embedded[key]
 
     def _clusters(self, run: Any, encoded: bytes) -> Iterator[TextLine]:
-        """Set each cluster of a run. One with several glyphs also states its text, for copying and search."""
+        """Typeset each group of glyphs in a run.
+
+        A group of several also gets its text, for copying and search.
+        """
         font, glyphs = self._font(run), _glyphs(run)
         starts = sorted({glyph.cluster for glyph in glyphs})
         ends = dict(zip(starts, [*starts[1:], run.item.offset + run.item.length], strict=True))

@@ -35,7 +35,9 @@ class _AsBuilt:
         self._members = {(section.name, m.id): m for section in ship.sections for m in section.members}
 
     def at(self, entry: SectionReading | SectionRepair) -> float | None:
-        """Return the as-built thickness, or None if only other parts of the ship are being assessed."""
+        """Return the as-built thickness at a reading's or repair's place, or None if the member is not known
+        here.
+        """
         member = self._members.get((entry.section, entry.member))
         return member.as_built_mm.get(entry.part) if member else None
 

@@ -76,7 +76,7 @@ def with_chosen(
 
 
 def is_list(columns: Mapping[int, SheetColumn]) -> bool:
-    """Return whether each row names its own place, as in a list, instead of the header and titles."""
+    """Return whether the table is a list, in which each row names its own place."""
     meanings = {column.meaning for column in columns.values()}
     if Meaning.LOCATION in meanings or {Meaning.FRAME, Meaning.ZONE} <= meanings:
         return True
