@@ -4,7 +4,7 @@ from datetime import date
 from itertools import count
 
 from rules.engine import assess
-from rules.engine.history import derive, finding_result, survey_file_with_history
+from rules.engine.history import derive, finding_result, result_for_firm, survey_file_with_history
 from surveys.records import parse_campaign, parse_ship
 from surveys.records.fitted import with_straps
 from surveys.records.history import CampaignLink, History, PastCampaign, Withdrawal
@@ -55,6 +55,10 @@ class Life:
     def follow_up(self, number, **changes):
         data = self._chain(number)[-1].campaign.as_json() | changes
         return self.survey(data.pop("kind"), data.pop("completed"), number, **data)
+
+    def result_for_firm(self, number):
+        alone = assess(self.file.model_copy(update={"history": None}), LAST_DAY)
+        return result_for_firm(self.result, number, alone)
 
     def void(self, number):
         self.accepted = [each for each in self.accepted if each.id != number]

@@ -8,7 +8,6 @@ from datetime import date
 import pytest
 
 from rules.engine import assess
-from rules.engine.history import result_for_firm
 from surveys.records import parse_survey_file
 from tests.rules.engine.hull_girder import box
 
@@ -131,7 +130,7 @@ def test_a_member_that_a_visit_does_not_gauge_takes_its_last_thickness():
     number = visit(life, readings=gauged(DK=None, BT=None))
     inherited = {each["member"]: each["points_mm"] for each in life.result["inherited_readings"]}
     assert (life.outcome, inherited) == (GOOD, {"DK": [21], "BT": [18.5]})
-    strips = result_for_firm(life.result, number)["hull_girder"]["sections"][0]["strips"]
+    strips = life.result_for_firm(number)["hull_girder"]["sections"][0]["strips"]
     assert {each["member"] for each in strips if each["actual_mm"]} == {"SS"}
 
 

@@ -9,7 +9,6 @@ from datetime import date
 
 import pytest
 
-from rules.engine.history import result_for_firm
 from surveys.records.history import RepairQuery
 from tests.rules.engine import sample
 from tests.rules.engine.sample import gauged, reading, renewal, repair, webs
@@ -223,7 +222,7 @@ def test_a_visit_does_not_list_an_open_finding_a_second_time():
 def test_a_firm_gets_the_open_findings_but_no_earlier_reading():
     life = begun(whole(D=9, C=15.5))
     number = visit(life, readings=[reading("A", 12.9)])
-    shown = result_for_firm(life.result, number)
+    shown = life.result_for_firm(number)
     assert [zone["t_m"] for zone in sample.frame_in(shown)["zones"].values()] == [12.9, None, None, None]
     assert sorted(each["kind"] for each in shown["findings"]) == ["query", "renewal"]
     assert "15.50" in str(life.result)
