@@ -151,7 +151,7 @@ def _too_thick(
 
 
 class _Structure:
-    """This finds a ship's frames and members by their names."""
+    """Finds a ship's frames and members by their names."""
 
     def __init__(self, ship: Ship) -> None:
         self.ship = ship

@@ -25,7 +25,7 @@ _BATCH = 500
 
 @dataclass(frozen=True)
 class EntryChanges:
-    """This lists what a write changed, or would change. `replaced` and `removed` hold the old entries."""
+    """What a write changed, or would change. `replaced` and `removed` hold the old entries."""
 
     added: list[JsonObject]
     replaced: list[JsonObject]
