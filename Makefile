@@ -13,9 +13,9 @@ test: .venv/ready
 	@.venv/bin/python -m config.embedded.system
 	.venv/bin/pytest -n auto $(ARGS)
 
-# Leaves out every test that starts a browser, a server or another program.
+# Leaves out every test that needs the database, a browser, a server or another program.
 test-fast: .venv/ready
-	.venv/bin/pytest -n auto -m "not slow" $(ARGS)
+	.venv/bin/pytest -n auto -m "not slow and not database" $(ARGS)
 
 lint: .venv/ready
 	.venv/bin/ruff check .

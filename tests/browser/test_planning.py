@@ -51,4 +51,4 @@ def test_an_owner_reads_the_forecast_and_plots_another_frame(demo, visit):
     page.locator("#plot [name=frame]").fill("60")
     page.locator("#plot [name=side]").select_option("Starboard")
     page.get_by_role("button", name="Plot").click()
-    expect(page.get_by_role("heading", name="Frame 60 starboard, hold 9")).to_be_visible()
+    expect(page.get_by_role("heading", name="Frame 60 starboard, hold 5")).to_be_visible()

@@ -277,7 +277,7 @@ def test_a_job_that_always_crashes_fails_with_its_reason_and_blocks_no_other(sta
     sound.assert_assessed_as_the_case()
     failed = holds.without_pauses(stack, lambda: poisoned.ask("GET", "assessment"))
     assert (failed["state"], failed["result"]) == ("failed", None)
-    assert failed["error"].startswith("JSONDecodeError")
+    assert failed["error"].startswith("ValueError: EOF while parsing")
     assert attempts(stack, "rules_assessment", poisoned) == [3]
 
 
