@@ -1,20 +1,20 @@
 // What every page does. Markup asks for it by attribute, because inline script is not allowed.
 
 // While the answer to a form is awaited, says so. A quick answer shows nothing.
-const working = document.getElementById("working");
-let workingTimer;
+const progress = document.getElementById("form-progress");
+let progressTimer;
 function showWorking(event) {
-  if (!working) return;
+  if (!progress) return;
   const form = event.target;
   const hasFile = [...form.querySelectorAll("input[type=file]")].some((input) => input.files.length);
-  working.querySelector("span").textContent = hasFile ? "Sending and reading the file…" : "Working…";
-  clearTimeout(workingTimer);
+  progress.querySelector("span").textContent = hasFile ? "Sending and reading the file…" : "Working…";
+  clearTimeout(progressTimer);
   // Another script may still stop this event, and then nothing is sent.
-  workingTimer = setTimeout(() => (working.hidden = event.defaultPrevented), 700);
+  progressTimer = setTimeout(() => (progress.hidden = event.defaultPrevented), 700);
 }
 function hideWorking() {
-  clearTimeout(workingTimer);
-  if (working) working.hidden = true;
+  clearTimeout(progressTimer);
+  if (progress) progress.hidden = true;
 }
 window.addEventListener("pageshow", hideWorking);
 // The user has pressed the browser's Stop button.

@@ -107,6 +107,6 @@ def test_a_form_whose_answer_is_slow_says_that_work_goes_on(visit, survey):
     # Without the browser's word that a request was stopped, the answer 204 is like one that has not come.
     page.evaluate("navigation.removeEventListener('navigateerror', hideWorking)")
     page.route(f"**{address}", lambda route: route.fulfill(status=204))
-    expect(page.locator("#working")).to_be_hidden()
+    expect(page.locator("#form-progress")).to_be_hidden()
     page.locator("main form button.primary").click(no_wait_after=True)
     expect(page.get_by_text("Working…")).to_be_visible()

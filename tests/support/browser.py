@@ -44,7 +44,7 @@ def log_in(page, username, password):
 
 
 def assert_usable(page):
-    """axe-core finds no serious fault, and the page fits a tablet without scrolling sideways."""
+    """axe-core finds no serious fault, no id is used twice, and the page fits a tablet."""
     violations = Axe().run(page).response["violations"]
     serious = [
         (violation["id"], [node["html"][:200] for node in violation["nodes"][:3]])
@@ -52,6 +52,8 @@ def assert_usable(page):
         if violation["impact"] in ("serious", "critical")
     ]
     assert not serious, f"{page.url}: {serious}"
+    ids = page.evaluate("[...document.querySelectorAll('[id]:not(svg *)')].map(each => each.id)")
+    assert not {each for each in ids if ids.count(each) > 1}, f"{page.url} uses an id twice"
     page.set_viewport_size(TABLET)
     overflow = page.evaluate("document.documentElement.scrollWidth - innerWidth")
     page.set_viewport_size(DESKTOP)
