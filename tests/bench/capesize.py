@@ -32,9 +32,8 @@ def engine_alone():
         for _ in range(40)
     ]
     assess, load = map(median, zip(*pairs, strict=True))
-    yield Row(
-        "Capesize: the engine alone", shown(assess), f"`json.loads` {shown(load)}: {assess / load:.1f} times"
-    )
+    beside = f"`json.loads` {shown(load)}: {assess / load:.1f} times"
+    yield Row("Capesize: the engine alone", shown(assess), beside, "8 times at most", assess <= 8 * load)
 
 
 def on_one_machine():
