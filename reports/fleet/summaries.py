@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -93,7 +94,7 @@ class ShipSummary:
     def is_due_soon(self) -> bool:
         return self.days_left is not None and self.days_left <= SOON_DAYS
 
-    @property
+    @cached_property
     def changes(self) -> list[ComingChange]:
         """Return each day on which an outcome will change if nothing is done, with the worst new outcome."""
         return [
@@ -138,9 +139,10 @@ def ship_summary(user: User, day: date, ship: Ship) -> ShipSummary:
 def _preliminary_results(
     user: User, day: date, keys: Sequence[int]
 ) -> defaultdict[int, list[PreliminaryResult]]:
+    # An owner or society sees every campaign of its ships, and the caller has checked the ships.
+    visible = Campaign.objects.all() if sees_status(user) else Campaign.objects.visible_to(user)
     campaigns: QuerySet[Any] = (
-        Campaign.objects.visible_to(user)
-        .open()
+        visible.open()
         .filter(ship__in=keys)
         .only("ship", "follows", "state", "kind", "started", "completed", "opened_at")
         .annotate(job_state=F("assessment__job_state"), headline=F("assessment__headline"))

@@ -5,7 +5,7 @@ Horizontal measures are percentages, so a drawing fills any width and its letter
 
 from collections.abc import Iterator
 from datetime import date
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from reports.models import StatusPeriod
 from rules.engine import anniversary, counted
@@ -66,6 +66,7 @@ def _bar(x: float, width: float, count: int, most: int, fill: str) -> Iterator[S
         yield _text(x + width / 2, y - 4, str(count))
 
 
+@lru_cache(maxsize=2)
 def year_axis(day: date) -> Svg:
     labels = [
         element("text", f"’{year % 100:02}", x=_percent(x), dx=2, y=12, font_size=11, fill=svg.MUTED)
@@ -97,6 +98,7 @@ def band(summary: ShipSummary) -> Svg:
     return _figure(". ".join(said), 22, parts)
 
 
+@cache
 def band_key() -> dict[str, Svg]:
     def sample(part: Svg) -> Svg:
         return element("svg", part, width=22, height=22, aria_hidden="true")

@@ -65,6 +65,8 @@ class ShipCopy(models.Model):
 
 def show_as_seen(user: Visitor, *ships: Ship) -> None:
     """Change loaded ships into what this user may see of them. A changed ship cannot be saved."""
+    if party_of(user) != Organisation.Kind.FIRM:
+        return
     by_key = {ship.pk: ship for ship in ships}
     copies = ShipCopy.objects.shown_to(user).filter(ship__in=by_key).select_related("society", "owner")
     for copy in copies.defer("record_text"):
