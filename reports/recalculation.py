@@ -1,4 +1,4 @@
-"""Holding a stored result against what today's engine makes of its survey file. Nothing here knows Django."""
+"""This module compares a stored result with the result that today's engine gives for the same survey file."""
 
 import json
 from collections.abc import Iterator
@@ -12,7 +12,7 @@ from rules import engine
 from rules.engine import TOLERANCE
 from surveys.records import SurveyFile
 
-#: Another version of the engine may word these otherwise, and still give the same result.
+#: These keys are not compared between engine versions, because rewording does not change a result.
 _WORDING = {"engine_version", "reasons", "reason", "message", "warnings", "our_readings"}
 _NAMING_KEYS = ("check", "hold", "scantling", "frame", "section", "member", "side", "part", "zone")
 _ABSENT = object()
@@ -28,7 +28,10 @@ class Difference(NamedTuple):
 
 
 def differences(survey: SurveyFile, stored: Any) -> list[Difference]:
-    """Assess a survey file again, and return where the stored result differs. Old results may lack keys."""
+    """Assess a survey file again, and return each value that differs from the stored result.
+
+    If another engine version made the stored result, wording and newly added keys are ignored.
+    """
     fresh = json.loads(to_json(engine.assess(survey, date.fromisoformat(stored["as_of"]))))
     return list(_compare("", stored, fresh, exact=stored["engine_version"] == engine.VERSION))
 
@@ -47,10 +50,7 @@ def _compare(place: str, old: Any, new: Any, exact: bool) -> Iterator[Difference
 
 
 def _same(old: Any, new: Any) -> bool:
-    """Return whether two values are equal.
-
-    Numbers may differ in their last bits, as they do between machines.
-    """
+    """Return whether two values are equal, allowing for the rounding differences between machines."""
     if type(old) in (int, float) and type(new) in (int, float):
         return isclose(old, new, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
     return type(old) is type(new) and old == new

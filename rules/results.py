@@ -1,4 +1,4 @@
-"""Questions that can be asked of any ship's result, whichever parts it has."""
+"""These functions read parts of a result, and work for any ship, whichever assessments it has."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
@@ -14,7 +14,7 @@ _DOUBT_OF_ENGINE_1_0 = (
 
 
 class TitledOutcome(NamedTuple):
-    #: Its key in the result.
+    #: This is the key under which the result holds the outcome.
     key: str
     title: str
     outcome: str
@@ -39,7 +39,10 @@ def outcomes_of(result: Result) -> Iterator[TitledOutcome]:
 
 
 def frames_of(result: Result) -> list[FrameResult]:
-    """Return the assessed frames. On annex 1, their actions include those that the deficiencies need."""
+    """Return the result's assessed frames.
+
+    On a ship built to annex 1, each frame's actions include the repairs that its deficiencies need.
+    """
     frames = result["annex_2"]["frames"] if "annex_2" in result else []
     needed: dict[tuple[str, str], list[Action]] = {}
     for each in deficiencies_of(result):
@@ -48,7 +51,7 @@ def frames_of(result: Result) -> list[FrameResult]:
 
 
 def with_actions(frame: FrameResult, actions: list[Action] | None) -> FrameResult:
-    """Return the frame with these actions, each in place of any that asks for the same work."""
+    """Return a copy of the frame with these actions added. Each replaces any action for the same work."""
     if not actions:
         return frame
     merged = {work_of(action): action for action in (*frame["actions"], *actions)}
@@ -87,7 +90,7 @@ def sections_of(result: Result) -> list[SectionResult]:
 
 
 def is_advice(result: Result) -> bool:
-    """Return whether the ship is built to annex 1, so that only its deficiencies count."""
+    """Return whether the ship is built to annex 1, so that the actions of annex 2 are only advice."""
     return "side_structure" in result and result["side_structure"]["basis"] == "annex_1"
 
 

@@ -1,1 +1,1 @@
-"""The routes of reports and of the fleet. They are built on `surveys.api.base`."""
+"""These API routes serve reports, the fleet's status and the loading check."""

@@ -1,4 +1,4 @@
-"""Issuing, reading and revoking reports."""
+"""These routes issue, read and revoke reports."""
 
 from datetime import datetime
 from typing import TypedDict

@@ -1,4 +1,4 @@
-"""An estimate of future wastage, for planning. No outcome or report may depend on it."""
+"""This package estimates future wastage, for planning only. No outcome or report may depend on it."""
 
 from .work import Forecast, FrameForecast, forecast
 

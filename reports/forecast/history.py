@@ -1,4 +1,4 @@
-"""The history of each web: the plates that it has had, and their readings."""
+"""This module lists the plates that each frame's web has had, and the readings of each plate."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -24,13 +24,13 @@ class DatedThickness(NamedTuple):
 
 @dataclass
 class PlateHistory:
-    """The readings of one plate, from the day on which it was fitted."""
+    """This holds the readings of one web plate, from the day it was fitted until it was renewed."""
 
     origin: Literal["built", "renewed", "found_thicker"]
-    #: When it was fitted, and how thick. None where that was not recorded.
+    #: This is the day on which the plate was fitted and its thickness then, or None if they are unknown.
     start: DatedThickness | None
     readings: list[DatedThickness] = field(default_factory=list)
-    #: Whether it was blasted and coated since its last reading.
+    #: This is true if the plate has been blasted and coated since its last reading.
     recoated: bool = False
 
     @property

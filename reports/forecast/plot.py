@@ -1,4 +1,4 @@
-"""A frame's four webs over time, against t_COAT and t_REN."""
+"""This module plots the thickness of a frame's four webs over time, against t_COAT and t_REN."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass

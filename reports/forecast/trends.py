@@ -1,4 +1,4 @@
-"""A wastage rate for each web, and the range of thickness that follows from it."""
+"""This module estimates a wastage rate for each web, and from it the range of future thickness."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -13,24 +13,24 @@ from surveys.records import Zone
 from .history import DatedThickness, PlateHistory, WebLocation
 
 T = TypeVar("T")
-#: Says whether a web has its own rate, or the typical rate of its hold or of the ship.
+#: A web's trend uses its own wastage rate, or the typical rate of its hold or of the ship.
 RateBasis = Literal["own", "hold", "ship"]
 
 YEAR_DAYS = 365.25
-#: A plate known for less than this has too little history for a rate of its own.
+#: A plate's readings must span this many years before it gets a wastage rate of its own.
 LEAST_YEARS = 1.5
-#: The uncertainty of a reading's mean, and of a plate's thickness when new. That is greater, since plate
-#: is rolled to a tolerance and does not waste while its first coating lasts.
+#: These are the uncertainties of a reading's mean and of a new plate's thickness. The second is greater,
+#: because plate is rolled to a tolerance and does not waste while its first coating lasts.
 READING_UNCERTAINTY_MM, START_UNCERTAINTY_MM = 0.15, 0.6
-#: How far a rate may fall and rise in the years ahead.
+#: A measured wastage rate is multiplied by these factors to give the slow and the fast forecast.
 SLOWER, FASTER = 0.7, 1.6
-#: A hold's range takes in all but this share of its webs at each end.
+#: A hold's typical range ignores this share of its slowest webs, and the same share of its fastest.
 TAIL = 0.2
 LONGEST_FORECAST_YEARS = 30
 
 
 class Range(NamedTuple, Generic[T]):
-    """A value for slow wastage, for the expected wastage and for fast wastage."""
+    """A range holds three values: for slow wastage, for the expected wastage and for fast wastage."""
 
     slow: T
     likely: T
@@ -60,10 +60,10 @@ class WebTrend:
 
 
 class _TypicalWeb(NamedTuple):
-    """Typical values among the webs of one zone, which are used for webs without a rate of their own."""
+    """These are typical values for the webs of one zone. A web with no wastage rate of its own uses them."""
 
     mm_a_year: Range[float]
-    #: The day on which their first plates were last gauged, and what those had lost by then.
+    #: `gauged` is the day on which the original plates were last gauged, and `diminution_mm` is their loss.
     gauged: date | None
     diminution_mm: Range[float]
 
@@ -73,7 +73,10 @@ def years_between(first: date, second: date) -> float:
 
 
 def own_rate(life: PlateHistory) -> Range[float] | None:
-    """Return the slope of a weighted least-squares line through a plate's points. It is never negative."""
+    """Return a plate's wastage rate in mm a year, or None if its readings span too short a time.
+
+    The rate is the slope of a weighted least-squares line, and is never negative.
+    """
     points = life.points
     years = [years_between(points[0].day, point.day) for point in points]
     if years[-1] < LEAST_YEARS:

@@ -1,4 +1,4 @@
-"""The work that the forecast thicknesses would call for. The engine judges them as it judges readings."""
+"""This module forecasts repair work. The engine judges the forecast thicknesses as if they were gauged."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -24,7 +24,7 @@ from .trends import Range, WebTrend, web_trends
 
 
 class RequiredWork(NamedTuple):
-    """The work that one frame will need by a certain day."""
+    """This lists the zones of one frame that will need renewal or coating by a certain day."""
 
     renew: tuple[Zone, ...] = ()
     coat: tuple[Zone, ...] = ()
@@ -68,7 +68,7 @@ class FrameForecast:
     frame: str
     side: Side
     zones: list[ZoneForecast]
-    #: The work needed by each of the next two surveys.
+    #: This lists the work that the frame will need by each of the next two surveys.
     needs: list[Range[RequiredWork]]
 
     @property
@@ -81,7 +81,7 @@ class FrameForecast:
 
 
 class WorkTotals(NamedTuple):
-    """The numbers of frames to renew and to coat, and the steel for the renewals."""
+    """These are the numbers of frames to renew and to coat, and the steel for the renewals."""
 
     renew: Range[int]
     coat: Range[int]
@@ -90,10 +90,10 @@ class WorkTotals(NamedTuple):
 
 @dataclass(frozen=True)
 class SurveyForecast:
-    """The work that will be needed by a future survey, if no work is done before it."""
+    """This is the work that will be needed by a future survey, if no work is done before that survey."""
 
     day: date
-    #: The day by which it was due, if that has passed. `day` is then today.
+    #: If the survey is overdue, this is its due date and `day` is today. Otherwise this is None.
     overdue: date | None
     total: WorkTotals
     holds: dict[int, WorkTotals]

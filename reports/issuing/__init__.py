@@ -1,4 +1,4 @@
-"""Asking for a report, and the work of issuing it."""
+"""This package requests, previews, issues and revokes reports."""
 
 from surveys.errors import Unavailable
 

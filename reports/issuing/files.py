@@ -1,4 +1,4 @@
-"""The signed PDFs in the storage. A file counts only once its report's row names it."""
+"""This module stores and reads the signed PDFs. A stored file is in use only if a `Report` row names it."""
 
 from contextlib import suppress
 from uuid import uuid4
@@ -35,5 +35,8 @@ def discard_attempts(report: Report) -> None:
 
 
 def _folder(report: Report) -> str:
-    """Name the folder by the token, because a database restored from a backup reuses primary keys."""
+    """Return the storage folder of a report's PDFs.
+
+    It is named by the report's token, because a database restored from a backup reuses primary keys.
+    """
     return f"reports/{report.token}"

@@ -1,4 +1,4 @@
-"""Collects from the database what a report prints."""
+"""This module collects from the database everything that a report prints."""
 
 from reports.document.contents import Contents, Issue
 from reports.models import Logo

@@ -1,4 +1,4 @@
-"""Each society's signing key. It is stored encrypted, and an administrator can replace it."""
+"""This module stores each society's signing key in encrypted form, and lets an administrator replace it."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -79,7 +79,7 @@ def _install(user: User | None, society: Organisation, key: SigningKey) -> Socie
 
 
 def _open(row: SocietyKey) -> SigningKey:
-    """Decrypt a key. If that takes an older secret, encrypt it again so that the secret can be dropped."""
+    """Decrypt a stored key. If an older secret encrypted it, store it again under the present secret."""
     secret, *earlier = sealing_secrets()
     try:
         return unseal(row.sealed, secret)

@@ -1,4 +1,4 @@
-"""A society's logo. The picture is drawn again, so that nothing else in the uploaded file is kept."""
+"""This module stores a society's logo. It redraws the picture, so that only the upload's pixels are kept."""
 
 from contextlib import suppress
 from io import BytesIO
@@ -15,7 +15,7 @@ from .keys import administered_society, society_locked
 
 MAX_LOGO_BYTES = 5_000_000
 MAX_PIXELS = 16_000_000
-#: This gives over 500 dpi at the size at which it is printed.
+#: This size in pixels gives over 500 dpi when the logo is printed.
 STORED_SIZE = (960, 360)
 _FORMATS = ["PNG", "JPEG"]
 

@@ -1,4 +1,4 @@
-"""The unsigned preview of an open campaign's report. A worker prints it, as it prints the real one."""
+"""This module requests and prints the unsigned preview of an open campaign's report."""
 
 from hashlib import sha256
 

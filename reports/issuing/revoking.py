@@ -1,4 +1,4 @@
-"""Revoking a report, by a surveyor's word or because its campaign was made void."""
+"""A report is revoked when a surveyor asks for that, or when its campaign is made void."""
 
 from typing import Any
 

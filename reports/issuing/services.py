@@ -1,4 +1,4 @@
-"""Asking for a report."""
+"""This module decides whether a campaign can have a report, and queues the request for it."""
 
 from django.db.models import Exists, OuterRef, QuerySet
 
@@ -38,9 +38,9 @@ def live_report(campaign: Campaign) -> Report | None:
 
 
 def awaiting_report(user: User) -> QuerySet[Campaign]:
-    """Return the campaigns that still need a first report from this user, with the oldest first.
+    """Return the accepted campaigns whose report this surveyor's society has yet to issue, oldest first.
 
-    The ships' status rows name the campaigns, so one query serves any number of ships.
+    Only each ship's latest campaign in force is considered.
     """
     if not user.is_surveyor:
         return Campaign.objects.none()

@@ -1,4 +1,4 @@
-"""Whether a report still speaks for its ship. It is worked out when asked, from the rows themselves."""
+"""This module works out whether a signed report is current, expired, superseded or revoked."""
 
 from datetime import date
 from typing import Literal, NamedTuple
@@ -16,12 +16,12 @@ ValidityStatus = Literal["current", "expired", "superseded", "revoked"]
 
 class Validity(NamedTuple):
     status: ValidityStatus
-    #: Fit for the public: they name no person, and give no reason for a revocation.
+    #: These sentences may be shown to the public. They name no person, and give no reason for a revocation.
     reasons: list[str]
 
 
 def report_validity(report: Report) -> Validity:
-    """Return whether a signed report is current today."""
+    """Return a signed report's status today, with the reasons if it is no longer current."""
     campaign = report.campaign
     if report.state == "revoked" or campaign.state == Campaign.State.VOID:
         return Validity("revoked", [f"Its issuer revoked it on {day_text(report.ended_at)}."])
@@ -34,9 +34,10 @@ def report_validity(report: Report) -> Validity:
 
 
 def reportable(ship: Ship) -> set[Campaign]:
-    """Return the surveys that can have a new report.
+    """Return the ship's campaigns for which a new report may be issued.
 
-    They are the latest, each correction, and a basis whose outcome no later survey has changed or reported.
+    These are the latest campaign and every correction. An earlier campaign is included if one of the ship's
+    outcomes still rests on it, and no later campaign has changed that outcome or has a report.
     """
     in_force = list(ship.campaigns.in_force())
     bases = {each["basis"] for each in status_of(ship).assessments.values()}
@@ -54,13 +55,13 @@ def _later_report(campaign: Campaign) -> Report | None:
 
 
 def reports_to_supersede(campaign: Campaign) -> list[Report]:
-    """Return the issued reports of earlier surveys, which a new report of this one supersedes."""
+    """Return the issued reports of the ship's earlier campaigns, which this campaign's report supersedes."""
     of_ship = Report.objects.issued().filter(campaign__ship=campaign.ship_id).exclude(campaign=campaign)
     return list(of_ship.exclude(campaign__in=campaign.later_campaigns()).order_by("pk"))
 
 
 def survey_validity(campaign: Campaign, day: date) -> Validity:
-    """Return whether an accepted survey's result is still the ship's outcome on a day."""
+    """Return whether an accepted campaign's result is current, expired or superseded on a day, and why."""
     if changes := changes_since(campaign):
         return Validity("superseded", changes)
     if reasons := [each.reason for each in expiries(campaign.snapshot, day)]:

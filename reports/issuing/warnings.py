@@ -1,4 +1,4 @@
-"""What a surveyor should know before signing a report."""
+"""This module words the warnings that a surveyor sees before signing a report."""
 
 from collections.abc import Mapping
 from ipaddress import ip_address
@@ -12,7 +12,7 @@ from surveys.wording import day_text
 
 
 def issuing_warnings(result: Mapping[str, Any]) -> list[str]:
-    """Return a warning if the report of a result would be expired, and one if nobody could verify it."""
+    """Return warnings if the result has already expired, or if nobody else could verify its report online."""
     warnings = []
     dates = [
         part["valid_until"] for part in result.values() if isinstance(part, dict) and part.get("valid_until")

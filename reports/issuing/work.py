@@ -1,4 +1,4 @@
-"""The task that issues a report.
+"""This module does the work of the task that prints, signs and saves a report.
 
 A report's number is printed in it, but a failed task must leave no gap in the numbers. So the task prints the
 society's next number, and takes it only when it saves. If another report took it first, it prints again.
@@ -116,7 +116,10 @@ def _require_issuable(report: Report, campaign: Campaign) -> None:
 
 
 def _require_reproducible(snapshot: Snapshot) -> None:
-    """Refuse if today's engine, which writes the calculation sheets, contradicts the accepted result."""
+    """Raise `CannotBeDone` if today's engine gives a result that differs from the accepted result.
+
+    Today's engine writes the report's calculations, so they would contradict its outcome.
+    """
     if snapshot.engine_version != engine.VERSION and (found := differences(snapshot.survey, snapshot.result)):
         raise jobs.CannotBeDone(
             f"The calculation has been updated since acceptance, and its result differs at {found[0].place}. "

@@ -11,9 +11,9 @@ class Reassessment(Job):
     IN_BACKGROUND = True
 
     ship = models.OneToOneField(Ship, models.CASCADE, related_name="+")
-    #: The version that was asked for. A worker with another refuses the job.
+    #: A worker that has another version of the engine refuses the job.
     engine_version = models.CharField(max_length=20)
-    #: See `reports.fleet.reassessment.Change`.
+    #: Each entry is a `reports.fleet.reassessment.Change`.
     changes = models.JSONField(default=list)
 
     def __str__(self) -> str:

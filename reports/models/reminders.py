@@ -10,7 +10,7 @@ class Digest(Job):
     TASK = "reports.tasks.send_digest"
 
     user = models.OneToOneField(User, models.CASCADE, related_name="digest")
-    #: By IMO number. See `reports.fleet.news.Told`.
+    #: This maps each ship's IMO number to what the user was last told of it (`reports.fleet.news.Told`).
     told = models.JSONField(default=dict)
     sent_on = models.DateField(null=True)
 

@@ -1,5 +1,3 @@
-"""A signed report, and the unsigned preview of one."""
-
 import secrets
 from typing import Literal, Self
 
@@ -61,18 +59,18 @@ class Report(Job):
     society = models.ForeignKey(Organisation, models.PROTECT, related_name="reports")
     requested_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     requested_at = models.DateTimeField(default=clock.now)
-    #: The place of issue. If it is empty, the report prints the place of the survey.
+    #: This is the place of issue. If it is empty, the report prints the place of the survey.
     place = models.CharField(max_length=100, blank=True, default="")
     token = models.CharField(max_length=32, unique=True, default=new_token)
 
-    #: Counts the society's signed reports, from 1.
+    #: Each society's signed reports are numbered in order, from 1.
     serial = models.PositiveIntegerField(null=True)
     number = models.CharField(max_length=20, null=True)
     issued_at = models.DateTimeField(null=True)
-    #: The society's name as it was printed.
+    #: This is the society's name as the report printed it.
     issuer = models.CharField(max_length=200, blank=True)
     key = models.ForeignKey(SocietyKey, models.PROTECT, null=True, related_name="reports")
-    #: The signed bytes' name in the default storage.
+    #: This is the name of the signed PDF in the default storage.
     file = models.CharField(max_length=200, blank=True)
     size = models.PositiveIntegerField(null=True)
     sha256 = models.CharField(max_length=64, blank=True, db_index=True)
@@ -80,7 +78,7 @@ class Report(Job):
     ending = models.CharField(max_length=10, choices=Ending, blank=True)
     ended_at = models.DateTimeField(null=True)
     superseded_by = models.ForeignKey("self", models.PROTECT, null=True, related_name="supersedes")
-    #: Why it was revoked.
+    #: This is the reason why the report was revoked.
     reason = models.TextField(blank=True)
 
     objects = ReportQuerySet.as_manager()
@@ -127,7 +125,7 @@ class Preview(Job):
 
     campaign = models.OneToOneField(Campaign, models.CASCADE, related_name="preview")
     requested_by = models.ForeignKey(User, models.PROTECT, related_name="+")
-    #: The hash of everything that it shows. See `reports.issuing.previews`.
+    #: This is a hash of everything that the preview shows. It tells whether the preview is out of date.
     basis = models.CharField(max_length=64)
     pdf = models.BinaryField(null=True)
 

@@ -1,4 +1,4 @@
-"""What a class society puts on its reports: its signature and its logo."""
+"""These models hold a class society's signing keys and its logo."""
 
 from functools import cached_property
 
@@ -13,10 +13,10 @@ class SocietyKey(models.Model):
     """A society signs with this key. When it is retired, the secret is erased and the certificate stays."""
 
     society = models.ForeignKey(Organisation, models.PROTECT, related_name="signing_keys")
-    #: See `reports.signing.seal`.
+    #: This is the private key with its certificates, as `reports.signing.seal` encrypted them.
     sealed = models.TextField(blank=True)
     certificate_pem = models.TextField()
-    #: Null where Hullbook made it for a first report.
+    #: This is null if Hullbook made the key by itself, for the society's first report.
     added_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     added_at = models.DateTimeField(default=clock.now)
     retired_at = models.DateTimeField(null=True)

@@ -1,6 +1,6 @@
-"""Keys, PAdES signatures and their checking. Nothing here knows Django.
+"""This package manages signing keys, and makes and checks PAdES signatures. It does not use Django.
 
-`sign`, `check` and `attachments` load pyHanko, which takes a second, so they are imported by name.
+The modules `sign`, `check` and `attachments` are not imported here, because pyHanko takes a second to load.
 """
 
 import warnings

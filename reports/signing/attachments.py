@@ -1,4 +1,4 @@
-"""Reading the files that a PDF embeds."""
+"""This module reads the files that are embedded in a PDF."""
 
 import zlib
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Adapters between our plain calls and pyHanko's."""
+"""These helpers adapt our calls to pyHanko, which is asynchronous and has its own certificate class."""
 
 import asyncio
 from collections.abc import Coroutine
@@ -13,7 +13,7 @@ T = TypeVar("T")
 
 
 def run(coroutine: Coroutine[Any, Any, T]) -> T:
-    """Finish a coroutine on a thread of its own, so that the caller may have an event loop running."""
+    """Run a coroutine in a new thread and return its result. This works even inside a running event loop."""
     with ThreadPoolExecutor(1) as pool:
         return pool.submit(asyncio.run, coroutine).result()
 

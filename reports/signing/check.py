@@ -1,4 +1,4 @@
-"""Checks a PDF's signature, offline."""
+"""This module checks a PDF's signature without using the network."""
 
 import logging
 from collections.abc import Sequence
@@ -25,18 +25,18 @@ logging.getLogger("pyhanko.sign.validation").setLevel(logging.ERROR)
 
 @dataclass(frozen=True)
 class SignatureCheck:
-    #: Why the signature does not hold, in plain words. Empty if it does.
+    #: These sentences say why the signature is not valid. There are none if it is valid.
     reasons: tuple[str, ...]
-    #: The name in the certificate. It is only a claim unless the verdict is valid.
+    #: This is the name in the certificate. It is only a claim unless the signature is valid.
     signer: str | None = None
     fingerprint: str | None = None
     self_issued: bool = False
     signed_at: datetime | None = None
-    #: Whether a trusted service vouches for `signed_at`. If not, only the signer states that time.
+    #: This is true if a trusted service proves `signed_at`. Otherwise only the signer states that time.
     timestamped: bool = False
-    #: Whether the file is byte for byte what was signed, whoever signed it.
+    #: This is true if the file is byte for byte what was signed, even if the signer is not trusted.
     intact: bool = False
-    #: What can no longer be proved of a valid signature, because a certificate has expired.
+    #: These sentences say what can no longer be proved because a certificate has expired since signing.
     unproved: tuple[str, ...] = ()
 
     @property
@@ -50,7 +50,10 @@ class SignatureCheck:
 def check_signature(
     pdf: bytes, trusted_certificates: Sequence[x509.Certificate] | None = None
 ) -> SignatureCheck:
-    """Judge whether a trusted signer signed exactly these bytes. None trusts the system's roots."""
+    """Check that a trusted signer signed exactly these bytes.
+
+    If `trusted_certificates` is None, the system's root certificates are trusted.
+    """
     if len(pdf) > MAX_PDF_BYTES:
         return SignatureCheck((f"The file is over {MAX_PDF_BYTES // 1_000_000} MB, too large for a report.",))
     try:
@@ -107,7 +110,7 @@ async def _judge(
 
 
 def _stamped_time(signature: EmbeddedPdfSignature) -> datetime | None:
-    """Return the time that the time-stamp states. Its service's certificate is judged at that time."""
+    """Return the time in the signature's time-stamp, or None if the signature has no time-stamp."""
     stamp = next(extract_tst_data_iter(signature.signer_info, signed=False), None)
     return stamp["encap_content_info"]["content"].parsed["gen_time"].native if stamp else None
 
@@ -138,14 +141,17 @@ def _integrity_faults(pdf: bytes, signature: EmbeddedPdfSignature, status: PdfSi
 
 
 def _gap_holds_only_the_signature(pdf: bytes, signature: EmbeddedPdfSignature) -> bool:
-    """Check the one part that a signature cannot cover: its own place, which is padded with zeros."""
+    """Return whether the bytes that the signature leaves out hold only the signature and zero padding."""
     _, start, end, _ = signature.byte_range
     encoded = cms.ContentInfo.load(signature.pkcs7_content).dump().hex().upper()
     return pdf[start:end] == f"<{encoded.ljust(end - start - 2, '0')}>".encode()
 
 
 def _unsigned_fields_are_usual(signature: EmbeddedPdfSignature) -> bool:
-    """Check the fields that CMS leaves unsigned and pyHanko does not read."""
+    """Return whether the signature's version and digest fields have the values that Hullbook writes.
+
+    The signature does not protect these fields, and pyHanko does not read them.
+    """
     envelope, signer = signature.signed_data, signature.signer_info
     digests = [each.dump() for each in envelope["digest_algorithms"]]
     versions = [envelope["version"].native, signer["version"].native]

@@ -1,5 +1,5 @@
 class SigningError(Exception):
-    """A key, certificate or PDF cannot be used. The message is fit to show, and holds no secret."""
+    """A key, certificate or PDF cannot be used. The message may be shown to users, and holds no secret."""
 
 
 class TimestampError(SigningError):

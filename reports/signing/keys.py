@@ -1,4 +1,4 @@
-"""A society's signing key and its certificates."""
+"""This module defines a society's signing key, and reads and makes certificates."""
 
 from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from dataclasses import dataclass, field
@@ -12,9 +12,9 @@ from cryptography.x509.oid import NameOID
 
 from .errors import SigningError
 
-#: The certificate far outlasts the five years for which a report is valid.
+#: A self-issued certificate must far outlast the five years for which a report is valid.
 SELF_ISSUED_LIFE = timedelta(days=20 * 365)
-#: Lets a machine whose clock is slow accept a new certificate.
+#: A new certificate is backdated by this much, so that a machine with a slow clock accepts it.
 CLOCK_ALLOWANCE = timedelta(days=1)
 MAX_NAME_BYTES = 64
 
@@ -47,11 +47,11 @@ class SigningKey:
 
     @property
     def certificate_pem(self) -> str:
-        """Return the public certificate and then its chain. Readers of a report are told to trust this."""
+        """Return the certificate and its chain as PEM text, which a report's readers are told to trust."""
         return "".join(each.public_bytes(Encoding.PEM).decode() for each in (self.certificate, *self.chain))
 
     def require_usable(self) -> None:
-        """Raise unless a signature made now would be accepted."""
+        """Raise `SigningError` if the certificate is not for signing documents, or is not valid now."""
         if not allows_signing(self.certificate):
             raise SigningError(
                 f"The certificate of {self.name} is not for signing documents: its key usage lacks "

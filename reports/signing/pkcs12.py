@@ -1,4 +1,4 @@
-"""Reading the key file that a society's administrator uploads."""
+"""This module reads the PKCS#12 key file that a society's administrator uploads."""
 
 from asn1crypto.pkcs12 import Pfx
 from cryptography import x509
@@ -11,7 +11,7 @@ from .keys import SigningKey
 
 MAX_PKCS12_BYTES = 100_000
 MIN_RSA_BITS = 2048
-#: The curves that PDF readers can check.
+#: PDF readers can check signatures on these elliptic curves.
 CURVES = (ec.SECP256R1, ec.SECP384R1, ec.SECP521R1)
 
 
@@ -47,7 +47,10 @@ def _require_pkcs12(data: bytes) -> None:
 
 
 def _require_readable(certificate: x509.Certificate) -> None:
-    """Read each part of a certificate now, because cryptography parses a part only on first use."""
+    """Raise `SigningError` if a part of the certificate cannot be parsed.
+
+    The cryptography library parses each part only on first use, so damage would otherwise show later.
+    """
     try:
         _ = certificate.subject, certificate.issuer, certificate.extensions, certificate.public_key()
     except Exception:  # with errors of half a dozen unrelated classes

@@ -1,4 +1,4 @@
-"""Encrypts signing keys for storage, with the installation's secret."""
+"""This module encrypts signing keys with the installation's secret, so that they can be stored."""
 
 from base64 import urlsafe_b64encode
 from collections.abc import Iterable
@@ -21,7 +21,7 @@ def seal(key: SigningKey, secret: str) -> str:
 
 
 def unseal(sealed: str, secret: str, fallbacks: Iterable[str] = ()) -> SigningKey:
-    """Decrypt what `seal` returned, with the secret or with one of the earlier secrets."""
+    """Decrypt a key that `seal` encrypted, trying the secret and then each fallback secret."""
     ciphers = MultiFernet([_cipher(each) for each in (secret, *fallbacks)])
     try:
         pem = ciphers.decrypt(sealed.encode())

@@ -1,4 +1,4 @@
-"""Certifies a PDF with a PAdES signature."""
+"""This module certifies a PDF with a PAdES signature."""
 
 import asyncio
 import logging
@@ -68,7 +68,7 @@ def _signer(key: SigningKey) -> SimpleSigner:
 
 
 class _PdfAWriter(IncrementalPdfFileWriter):
-    """Keeps the file at PDF 1.7, which PDF/A-3 requires. For an EC key pyHanko would declare PDF 2.0."""
+    """This writer keeps the file at PDF 1.7 for PDF/A-3. With an EC key, pyHanko would declare PDF 2.0."""
 
     def ensure_output_version(self, version: tuple[int, int]) -> None:
         super().ensure_output_version(min(version, (1, 7)))  # type: ignore[no-untyped-call]
@@ -79,14 +79,20 @@ class _PdfAWriter(IncrementalPdfFileWriter):
 
 
 class _TimestampService(HTTPTimeStamper):
-    """Gives up in time, and logs the cause. The message omits the address, which may hold a password."""
+    """This time-stamp client has a time limit, and raises `TimestampError` for every failure.
+
+    The error's message leaves out the service's address, which may hold a password.
+    """
 
     def __init__(self, url: str, timeout_s: float) -> None:
         super().__init__(url, timeout=timeout_s + 1)
         self.timeout_s = timeout_s
 
     async def async_request_tsa_response(self, req: tsp.TimeStampReq) -> tsp.TimeStampResp:
-        """Read a refusal's reason here. A refusal has no token, so asn1crypto would call it malformed."""
+        """Ask the service for a time-stamp, and raise an error with the service's reason if it refuses.
+
+        A refusal has no token, so asn1crypto would only call it malformed.
+        """
         response = await super().async_request_tsa_response(req)
         status = tsp.PKIStatusInfo.load(response.contents).native
         if status["status"] != "granted":

@@ -1,4 +1,4 @@
-"""Decides whom a list of certificates vouches for. It is offline, so it does not check revocation."""
+"""This module decides whether a signer is trusted. It works offline, so it does not check revocation."""
 
 import ssl
 from collections.abc import Iterable, Sequence
@@ -31,7 +31,10 @@ def offline(roots: Iterable[Certificate], moment: datetime) -> ValidationContext
 
 
 def timestamp_roots(trusted: Sequence[x509.Certificate] | None) -> list[Certificate]:
-    """Return the roots for time-stamps. Signers are left out, or they could date their own signatures."""
+    """Return the certificates that are trusted for time-stamps.
+
+    Document signers' certificates are left out, so that a signer cannot date its own signature.
+    """
     given = map(to_asn1, trusted or ())
     return [*system_roots(), *(each for each in given if not _is_signer(each))]
 

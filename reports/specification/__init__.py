@@ -1,4 +1,4 @@
-"""The repair specification: a result's open actions as work that a yard can price. It uses no Django."""
+"""This package turns a result's open actions into a repair specification that a yard can price."""
 
 from .contents import BracketOption, Specification, WorkLine, specify
 from .wording import METHOD

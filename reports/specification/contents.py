@@ -1,4 +1,4 @@
-"""The repair specification as it is printed: numbered lines of work, and totals for each hold."""
+"""This module builds the repair specification: numbered lines of work, and totals for each hold."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ _KINDS = list(WORKMANSHIP)
 
 @dataclass(frozen=True)
 class WorkLine:
-    """One line that the yard prices: the same work on several frames of one hold."""
+    """The yard prices each line. A line is the same work on one or more frames of one hold."""
 
     #: The yard quotes against this number. 1.4 is the fourth line of hold 1.
     number: str
@@ -34,16 +34,17 @@ class WorkLine:
 
 @dataclass(frozen=True)
 class BracketOption:
-    """The alternative in which tripping brackets are fitted in place of some renewals."""
+    """This is an alternative plan, in which tripping brackets are fitted in place of some renewals."""
 
-    #: The work on the frames that the option changes, without the option and then with it.
+    #: Both lists cover only the frames that the option changes. `listed` is their work without the option,
+    #: and `instead` is their work with it.
     listed: list[WorkLine]
     instead: list[WorkLine]
-    #: The whole ship's work and totals if the option is taken.
+    #: `plan`, `holds` and `total` describe the whole ship if the option is taken.
     plan: Plan
     holds: dict[int, Quantities]
     total: Quantities
-    #: The brackets' own weight has been subtracted from this.
+    #: This is the net saving, after the weight of the brackets has been subtracted.
     steel_saved_t: float
     more_coating_m2: float
     more_brackets: int
@@ -53,12 +54,12 @@ class BracketOption:
 class Specification:
     plan: Plan
     lines: list[WorkLine]
-    #: The quantities of each hold that has work.
+    #: The key is the hold's number. Holds without work are left out.
     holds: dict[int, Quantities]
     total: Quantities
     option: BracketOption | None
     cautions: list[str]
-    #: The work from the thickness report. Its steel is a rougher estimate, so it is not in `total`.
+    #: This work comes from the thickness report. Its steel is a rougher estimate, so it is not in `total`.
     forms: FormWork
 
     @property
@@ -68,7 +69,7 @@ class Specification:
 
 
 def specify(survey: SurveyFile, result: Result) -> Specification:
-    """Return the work that the survey leaves open, and the work that earlier surveys left open."""
+    """Return the repair specification for the work that this survey and earlier surveys leave open."""
     result = with_earlier_findings(result)
     if not isinstance(survey.ship, BulkCarrier):
         return Specification(

@@ -1,16 +1,16 @@
-"""Adds the work that the findings of earlier surveys still ask for to a survey's own."""
+"""This module adds the open findings of earlier surveys to the work that a survey requires."""
 
 from collections.abc import Iterator
 
 from rules.engine import Action, FindingResult, Result, counted
 from rules.results import findings_of, with_actions
 
-#: The specification names this many findings that it cannot turn into work.
+#: The specification names at most this many of the findings that it cannot turn into work.
 LISTED = 20
 
 
 def with_earlier_findings(result: Result) -> Result:
-    """Return the result with the action of every open finding on its frame."""
+    """Return a copy of the result in which each frame also lists the actions of its open findings."""
     needed: dict[tuple[str, str], list[Action]] = {}
     for finding in _open_findings(result):
         place, action = finding["place"], finding["action"]

@@ -1,4 +1,4 @@
-"""The work that closes the open findings of the thickness report."""
+"""This module lists the work that closes the open findings of the thickness report."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ from rules.engine.side_frames import stock_size
 
 from .quantities import PlateSize
 
-#: A form gives no plate sizes, so the steel is estimated for this much at each place.
+#: A thickness form gives no plate sizes, so the steel estimate assumes a plate of 1 m² for each place.
 ASSUMED_PLATE = PlateSize(1000, 1000)
 
 
@@ -27,7 +27,7 @@ class FormWorkLine:
     number: str
     where: str
     work: str
-    #: None for the repair of a defect, whose extent the surveyor sets on board.
+    #: This is None for the repair of a defect, whose extent the surveyor sets on board.
     thickness_mm: float | None
 
     @property
@@ -36,7 +36,7 @@ class FormWorkLine:
 
 
 class PlateOrder(NamedTuple):
-    """All the renewals in plate of one thickness."""
+    """This is the total of all the renewals that need plate of the same thickness."""
 
     thickness_mm: float
     places: int
@@ -61,7 +61,10 @@ class FormWork:
 
 
 def form_work(result: Result, renewed_frames: Collection[FramePartKey]) -> FormWork:
-    """Return one line for each place with an open finding, apart from those that the frames' work renews."""
+    """Return one line of work for each place that has an open finding in the thickness report.
+
+    The parts in `renewed_frames` are left out, because the work on the side frames already renews them.
+    """
     places: dict[str, FindingResult] = {}
     for finding in result.get("findings", []):
         action, place = finding["action"], finding["place"]

@@ -1,4 +1,4 @@
-"""Plans the work that closes a result's open actions, with and without further tripping brackets."""
+"""This module plans the work on each frame, with and without optional tripping brackets."""
 
 from collections.abc import Collection, Iterator
 from datetime import date
@@ -17,7 +17,7 @@ from .quantities import Quantities, bracket_plate
 from .work import FrameWork, Work, frame_items
 
 FrameKey = tuple[str, Side]
-#: The work on each frame, in the order of the result. A frame with no work has an empty list.
+#: A plan lists the work on each frame, in the result's order. A frame with no work has an empty list.
 Plan = dict[FrameKey, list[FrameWork]]
 
 #: A frame space gets one bracket at midspan and one at the lower bracket [annex 2, 2.3].

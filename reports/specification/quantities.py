@@ -1,4 +1,4 @@
-"""Plate sizes, weights and areas. `wording.METHOD` describes these calculations to the user."""
+"""This module estimates plate sizes, weights and areas. `wording.METHOD` explains the method to users."""
 
 from collections.abc import Iterable
 from math import fsum
@@ -8,7 +8,7 @@ from rules.engine.side_frames import stock_size
 from surveys.records import Part, Scantling, Zone
 
 STEEL_T_M3 = 7.85
-#: The shell or tank plating that is coated on each side of the web [annex 2, 2.2].
+#: This breadth of shell or tank plating is coated on each side of the web [annex 2, 2.2].
 COATED_PLATING_MM = 100
 SIZE_STEP_MM = 10
 
@@ -23,7 +23,7 @@ class PlateSize(NamedTuple):
 
     @property
     def square_metres(self) -> float:
-        """The area in m², rounded up to 0.1 so that the printed figures add up."""
+        """Return the area, rounded up to 0.1 m² so that the printed figures add up."""
         return stock_size(self.length_mm * self.breadth_mm / 1e5, 1) / 10
 
 
@@ -31,7 +31,7 @@ class Quantities(NamedTuple):
     steel_t: float = 0
     coating_m2: float = 0
     brackets: int = 0
-    #: Pieces of work whose extent is unknown, and which are in none of the figures above.
+    #: This counts the pieces of work whose extent is unknown. The figures above leave them out.
     unestimated: int = 0
 
 

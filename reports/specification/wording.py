@@ -1,4 +1,4 @@
-"""The sentences that the page, the PDF and the workbook have in common."""
+"""The specification's page, PDF and workbook share these sentences."""
 
 from collections.abc import Iterator
 

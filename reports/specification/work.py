@@ -1,4 +1,4 @@
-"""Turns a frame's open actions into pieces of work, each in the smallest stock size that is enough."""
+"""This module turns a frame's open actions into work, using the smallest stock sizes that are enough."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -23,7 +23,7 @@ from .quantities import UNESTIMATED, PlateSize, Quantities, coated_strip, plate_
 
 @dataclass(frozen=True)
 class Work:
-    """A piece of work without its place. The same work on many frames is one line of the specification."""
+    """This describes a piece of work without its frame, so that equal work on many frames can be grouped."""
 
     kind: ActionKind
     text: str
@@ -32,7 +32,7 @@ class Work:
     thickness_mm: float | None = None
     #: Only a flange has a width.
     width_mm: float | None = None
-    #: The plate to order, or the strip to coat.
+    #: This is the size of the plate to order, or of the surface to coat.
     plate: PlateSize | None = None
     grade: str = ""
     note: str = ""
@@ -53,12 +53,12 @@ class WorkKey(NamedTuple):
 
 @dataclass(frozen=True)
 class FrameWork:
-    """One piece of repair work on one frame, with its quantities."""
+    """This is one piece of repair work on one frame, with its quantities."""
 
     frame: FrameResult
     work: Work
     quantities: Quantities
-    #: This remark is about this frame alone.
+    #: A remark applies only to this frame, while `Work.note` applies to every frame with the same work.
     remark: str = ""
 
     @property
@@ -68,7 +68,7 @@ class FrameWork:
 
     @property
     def repair(self) -> FrameRepair | None:
-        """The repair that would record this work as done, or None for a flange with no size yet."""
+        """Return the repair record that would mark this work as done, or None for a flange with no size."""
         work = self.work
         if work.kind == "reinforcement" and work.thickness_mm is None:
             return None

@@ -1,4 +1,4 @@
-"""The specification as a workbook, with a column for the yard's prices."""
+"""This module writes the repair specification as a workbook, with a column for the yard's prices."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from math import ceil
@@ -96,7 +96,10 @@ def _table(
     rows: Sequence[Sequence[Value]],
     filtered: bool = True,
 ) -> Worksheet:
-    """Write a sheet with one table. It repeats the notices, because it may be printed or sent alone."""
+    """Write a sheet with one table, under the lines in `top`.
+
+    Every sheet repeats those lines, because it may be printed or sent alone.
+    """
     sheet = book.sheet(name)
     put(sheet, 0, 0, f"Repair specification: {name.lower()}", book.style("title"))
     sheet.set_row(0, 20)

@@ -1,4 +1,4 @@
-"""Filters for estimates."""
+"""These template filters format estimated quantities and ranges."""
 
 from django import template
 

@@ -1,4 +1,4 @@
-"""Tags for the templates of PDF documents. Each must stand directly in <body>, outside any other element."""
+"""These template tags add blocks to a PDF. Each must stand directly in <body>, outside any other element."""
 
 from django import template
 from django.template import Context

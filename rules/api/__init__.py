@@ -1,1 +1,1 @@
-"""The routes that rest on a result."""
+"""These API routes need the engine: they read results and findings, and accept and correct campaigns."""

@@ -1,4 +1,4 @@
-"""A campaign's result."""
+"""These routes read a campaign's assessment, and run a failed assessment again."""
 
 from datetime import date
 from typing import Literal, TypedDict

@@ -1,4 +1,4 @@
-"""A campaign as files. An accepted one comes from its snapshot, never from today's ship."""
+"""These routes export a campaign. An accepted campaign comes from its snapshot, never from today's ship."""
 
 from django.http import FileResponse, HttpResponse
 from pydantic import Field

@@ -1,4 +1,4 @@
-"""A ship's findings, and what a surveyor does about them."""
+"""These routes list, withdraw and relocate a ship's findings, and open a repair visit."""
 
 from typing import Literal, TypedDict
 

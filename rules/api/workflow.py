@@ -1,4 +1,4 @@
-"""The surveyor's steps: accept, void and follow up."""
+"""With these routes a surveyor accepts, voids, follows up and replaces a campaign."""
 
 from django.http import HttpResponse
 from pydantic import Field

@@ -1,4 +1,4 @@
-"""Background jobs. Each job is a database row, and a Celery message only tells a worker to look at it.
+"""This package runs background jobs. A job is a database row, and a Celery message only points at the row.
 
 A message may therefore arrive twice, or never. Logging imports this package before Django has loaded the
 models, so only `models` may import them at its top.

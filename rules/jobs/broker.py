@@ -1,4 +1,4 @@
-"""All calls to Celery's broker. While the broker is down, they return a false value and do not wait."""
+"""This module makes all calls to Celery's broker. While it is down, they return False or None at once."""
 
 from typing import Any
 
@@ -7,7 +7,7 @@ from kombu.exceptions import ChannelError
 
 from surveys.outages import CircuitBreaker
 
-#: Redis serves priority 0 first, which is the default.
+#: This is the lowest priority. Redis serves priority 0, the default, first.
 _LAST_PRIORITY = 9
 _broker = CircuitBreaker("The broker is down, so jobs wait for the sweep")
 

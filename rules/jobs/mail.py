@@ -1,4 +1,4 @@
-"""Delivers each notice as a job of its own, so that one refused address holds up no other."""
+"""Each e-mail notice is sent by a job of its own, so that one refused address does not delay the rest."""
 
 import logging
 from datetime import timedelta
@@ -11,7 +11,7 @@ from surveys import notices
 from ..models import Notice
 from . import FAILED, FINISHED, CannotBeDone, enqueue, finish
 
-#: How long an operator can look up a notice that was not delivered.
+#: A notice that was not delivered is kept this long, so that an operator can look it up.
 FAILED_KEPT_FOR = timedelta(days=30)
 logger = logging.getLogger(__name__)
 

@@ -7,23 +7,24 @@ from . import rows, tracing
 
 
 class Job(models.Model):
-    """The base of every model whose rows are work for a Celery task."""
+    """This is the base of every model whose rows are work for a Celery task."""
 
     JobState = rows.JobState
 
-    #: The name of the Celery task, which is called with the row's primary key.
+    #: This names the Celery task, which is called with the row's primary key.
     TASK: ClassVar[str]
-    #: Whether the job waits behind every job that a user is waiting for.
+    #: A background job waits behind every job that a user is waiting for.
     IN_BACKGROUND: ClassVar[bool] = False
     MAX_ATTEMPTS: ClassVar[int] = 3
 
     job_state = models.CharField(max_length=10, choices=JobState, default=JobState.WAITING, db_index=True)
-    #: A worker may save its work only while this is still the number of its own attempt.
+    #: This counts the attempts. A worker may save its work only if no later attempt has started.
     attempts = models.PositiveSmallIntegerField(default=0)
-    #: For a waiting job, when its message is next sent. For a running job, when its lease ends.
+    #: A waiting job's message is sent again at this time. A running job is taken to have died at this time,
+    #: unless its worker extends the lease.
     due_at = models.DateTimeField(default=timezone.now)
     error = models.TextField(blank=True)
-    #: The id of the request that queued the job. The worker's log lines repeat it.
+    #: This is the id of the HTTP request that queued the job. The worker's log lines repeat it.
     request_id = models.CharField(max_length=64, blank=True, default=tracing.request_id)
 
     class Meta:

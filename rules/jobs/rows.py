@@ -1,4 +1,4 @@
-"""The states of a job row, and the queries that running and sending share."""
+"""This module defines the states of a job, and the queries that `running` and `sending` share."""
 
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -31,7 +31,7 @@ def seconds_from_now(seconds: float) -> datetime:
 
 
 def end_attempts(jobs: QuerySet[Any], error: str, due_at: datetime) -> None:
-    """Make running jobs wait for another attempt. Those that have had their last attempt fail."""
+    """Make running jobs wait for another attempt, or mark them failed if they have no attempts left."""
     if jobs.exists():
         jobs.filter(attempts__gte=jobs.model.MAX_ATTEMPTS).update(job_state=FAILED, error=error)
         jobs.update(job_state=WAITING, error=error, due_at=due_at)

@@ -1,4 +1,4 @@
-"""The worker's side of a job: claim the row, keep its lease, and record how the attempt ended."""
+"""A worker uses this module to claim a job's row, keep its lease, and record how the attempt ended."""
 
 import logging
 import threading
@@ -24,7 +24,7 @@ logger = logging.getLogger("rules.jobs")
 
 
 class CannotBeDone(Exception):
-    """Fails a job at once, because another attempt would not help. Users see the message."""
+    """Raise this to fail a job at once, when another attempt would not help. Users see the message."""
 
 
 def run(model: type[J], pk: int, work: Callable[[J], object]) -> None:
@@ -50,7 +50,10 @@ def run(model: type[J], pk: int, work: Callable[[J], object]) -> None:
 
 
 def finish(job: "Job", **values: Any) -> bool:
-    """Save a job's work. Return False if the row was replaced or claimed again meanwhile."""
+    """Mark a job finished and save `values` in its row.
+
+    Return False, and save nothing, if the row was replaced or another worker claimed it meanwhile.
+    """
     return bool(_still_claimed(job).update(job_state=FINISHED, error="", **values))
 
 
@@ -75,7 +78,7 @@ def _claim(model: type[J], pk: int) -> J | None:
 
 @contextmanager
 def _lease_renewed(job: "Job") -> Iterator[None]:
-    """Extend the job's lease while the block runs. A short lease then ends only if the worker dies."""
+    """Keep extending the job's lease while the block runs, so that the lease ends only if the worker dies."""
     ended = threading.Event()
 
     def renew() -> None:

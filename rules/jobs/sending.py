@@ -1,4 +1,4 @@
-"""Getting jobs to the workers: a message when the row is committed, and a sweep for whatever was lost."""
+"""This module sends a job's message when its row is committed. A periodic sweep resends lost messages."""
 
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
@@ -15,7 +15,7 @@ from .rows import FAILED, RUNNING, WAITING, end_attempts, rows_of, seconds_from_
 if TYPE_CHECKING:
     from .models import Job
 
-#: The most jobs that one sweep sends to one queue.
+#: One sweep sends at most this many jobs to each queue.
 SWEEP_SIZE = 500
 #: Where there is no broker, this signal wakes the worker of the queue that its argument `queue` names.
 enqueued = Signal()
@@ -68,14 +68,20 @@ def are_late(seconds: float) -> bool:
 
 
 def recover(queue: str) -> None:
-    """Make all unfinished jobs of a queue due now. Only a queue's sole worker may call it, as it starts."""
+    """Make all unfinished jobs of a queue due now.
+
+    A worker calls this as it starts, and only if no other worker serves the queue.
+    """
     for model in _job_models(queue):
         end_attempts(rows_of(model).filter(job_state=RUNNING), _WORKER_DIED, timezone.now())
         rows_of(model).filter(job_state=WAITING).update(due_at=timezone.now())
 
 
 def _refill(queue: str, models: "list[type[Job]]") -> None:
-    """Send due jobs, but only as many as the queue lacks. In a long queue a message is late, not lost."""
+    """Resend due jobs, but no more than the number of waiting jobs less the messages already in the queue.
+
+    While the queue is long, a job's message is probably late rather than lost.
+    """
     waiting = {model: rows_of(model).filter(job_state=WAITING) for model in models}
     due = {model: rows.filter(due_at__lte=timezone.now()) for model, rows in waiting.items()}
     if not any(rows.exists() for rows in due.values()):

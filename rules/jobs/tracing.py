@@ -1,4 +1,4 @@
-"""The id of the request being served. A job's row keeps it, so that the worker's log lines carry it too."""
+"""This module holds the current request's id. A job stores the id, so that the worker's log repeats it."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

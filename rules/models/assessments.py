@@ -1,4 +1,4 @@
-"""A survey file with its result: preliminary while the campaign is open, frozen at acceptance."""
+"""These models store a survey file with its result, which is preliminary until the campaign is accepted."""
 
 from functools import cached_property
 from typing import Literal
@@ -22,16 +22,16 @@ class _ShipOfFile(BaseModel):
 
 
 class Assessed(models.Model):
-    #: Text, not JSON columns: a database may reorder those, and the hash is of these very bytes.
+    #: JSON is stored as text, because a JSON column may reorder keys and `sha256` needs the exact bytes.
     survey_text = models.TextField()
     sha256 = models.CharField(max_length=64)
     as_of = models.DateField()
     engine_version = models.CharField(max_length=20)
     result_text = models.TextField(blank=True)
-    #: The few values of the result that lists show. See `rules.services.assessments.headline`.
+    #: This holds the few values of the result that lists show. See `rules.services.assessments.headline`.
     headline = models.JSONField(null=True)
 
-    #: On a copy that is shown to a firm: the row itself, which has the ship's history.
+    #: A firm is shown a copy without the ship's history. On such a copy, this is the original row.
     whole: "Assessed | None" = None
 
     class Meta:
@@ -43,12 +43,12 @@ class Assessed(models.Model):
 
     @cached_property
     def ship(self) -> Ship:
-        """The survey file's ship, which is quicker to read than the whole file."""
+        """Return the survey file's ship, which is quicker than parsing the whole file."""
         return _ShipOfFile.model_validate_json(self.survey_text).ship
 
     @cached_property
     def survey_as_judged(self) -> SurveyFile:
-        """The survey file with the readings that the result took from earlier surveys."""
+        """Return the survey file, together with the readings that the result took from earlier surveys."""
         return as_judged(self.survey, self.result)
 
     @cached_property
@@ -80,10 +80,7 @@ class Assessment(Job, Assessed):
 
 
 class Snapshot(Permanent, Assessed):
-    """A snapshot holds what the surveyor accepted.
-
-    Later edits of the ship and later engines never change it.
-    """
+    """A snapshot holds the survey file and the result that a surveyor accepted. It never changes."""
 
     state = "done"
     preliminary = False
@@ -92,7 +89,7 @@ class Snapshot(Permanent, Assessed):
     accepted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     accepted_at = models.DateTimeField(default=clock.now)
     workmanship_confirmed = models.BooleanField()
-    #: Names and the firm's approval as they stood. See `rules.services.acceptance.parties_of`.
+    #: This holds the parties' names and the firm's approval at acceptance. See `acceptance.parties_of`.
     parties = models.JSONField()
 
     def __str__(self) -> str:

@@ -1,4 +1,4 @@
-"""A ship's status as it was last derived, and what surveyors have said about its findings."""
+"""These models store a ship's derived status, and the withdrawals of its findings."""
 
 import json
 from datetime import date
@@ -21,18 +21,18 @@ class StoredFollowUp(TypedDict):
 
 
 class StoredAssessment(TypedDict):
-    """The stored outcome of one assessment from all of a ship's surveys, before any expiry is applied."""
+    """This is the outcome of one assessment from all of a ship's surveys, before any expiry is applied."""
 
     outcome: Outcome
     valid_until: str | None
     basis: int | None
     follow_ups: list[StoredFollowUp]
-    #: The outcome of each hold or section.
+    #: This gives the outcome of each hold or section.
     places: dict[str, str]
 
 
 class StoredOutcome(TypedDict):
-    """An assessment's outcome in one period of the calendar."""
+    """This is an assessment's outcome during one `Period`."""
 
     outcome: str
     reasons: list[str]
@@ -43,21 +43,21 @@ class StoredOutcome(TypedDict):
 
 class Period(TypedDict):
     first_day: str
-    #: By the assessment's `status_key`.
+    #: The key is the assessment's `status_key`.
     outcomes: dict[str, StoredOutcome]
 
 
 class ShipStatus(models.Model):
-    """A ship's status as `engine.derive` last calculated it. Only `rules.services.history` writes it."""
+    """This is a ship's status as the engine last derived it. Only `rules.services.history` writes it."""
 
     ship = models.OneToOneField(Ship, models.CASCADE, related_name="status")
     engine_version = models.CharField(max_length=20)
-    #: Under the key of each assessment, a `StoredAssessment`.
+    #: This maps each assessment's key to a `StoredAssessment`.
     assessments = models.JSONField()
     side_structure: "models.JSONField[SideStructure | None, SideStructure | None]" = models.JSONField(
         null=True
     )
-    #: The `Period`s, in order. Each ends where the next begins.
+    #: This lists the `Period`s in order. Each ends where the next begins.
     periods = models.JSONField()
     findings_text = models.TextField()
 
@@ -84,14 +84,14 @@ class ShipStatus(models.Model):
 
 
 class Withdrawal(Permanent):
-    """A surveyor's statement that a finding was wrong."""
+    """A withdrawal is a surveyor's statement that a finding was wrong."""
 
     ship = models.ForeignKey(Ship, models.CASCADE, related_name="withdrawals")
-    #: The finding's id.
+    #: This is the id of the finding.
     finding = models.CharField(max_length=200)
     reason = models.TextField()
     withdrawn_by = models.ForeignKey(User, models.PROTECT, related_name="+")
-    #: The name as it stood, for the report.
+    #: This is the surveyor's name at the time, which reports print.
     surveyor = models.CharField(max_length=200)
     withdrawn_on = models.DateField(default=clock.today)
 
@@ -103,14 +103,14 @@ class Withdrawal(Permanent):
 
 
 class UpgradedSnapshot(models.Model):
-    """The history data that a snapshot from release 0.1 lacks. The upgrade calculated it."""
+    """This holds the history data that a snapshot from release 0.1 lacks. The upgrade calculated it."""
 
     snapshot = models.OneToOneField(Snapshot, models.CASCADE, related_name="upgrade")
-    #: The identities of its ship, as `Identities.current`.
+    #: This is the `Identities.current` of the snapshot's ship.
     identities = models.JSONField()
-    #: The `FittedRepair`s that earlier campaigns had written into its ship.
+    #: This lists the `FittedRepair`s that earlier campaigns had written into the snapshot's ship.
     fitted = models.JSONField()
-    #: As `PastCampaign.scantling_names`.
+    #: See `PastCampaign.scantling_names`.
     scantling_names = models.JSONField()
 
     def __str__(self) -> str:

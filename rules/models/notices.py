@@ -5,7 +5,7 @@ from rules.jobs.models import Job
 
 
 class Notice(Job):
-    """One e-mail to one recipient, and the job that delivers it."""
+    """This job delivers one e-mail to one recipient."""
 
     TASK = "rules.tasks.send_notice"
     #: With the delays below, delivery is tried for about two days.

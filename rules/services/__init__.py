@@ -1,1 +1,1 @@
-"""The business steps that rest on a result: assess, accept, void and follow up."""
+"""These services change data that depends on a result: they assess, accept, void and correct campaigns."""

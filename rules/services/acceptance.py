@@ -1,4 +1,4 @@
-"""The steps of a campaign that rest on its result: accept, void and follow up."""
+"""These services accept a campaign, and make an accepted campaign void."""
 
 from typing import Any, NotRequired, TypedDict
 
@@ -33,7 +33,10 @@ def accept(
     revision: int | None = None,
     sha256: str | None = None,
 ) -> Snapshot:
-    """Freeze the campaign with its result. `sha256` is that of the assessment which the surveyor saw."""
+    """Accept a submitted campaign, and freeze its survey file and result in a snapshot.
+
+    If `revision` or `sha256` is given, refuse unless it still matches what the surveyor saw.
+    """
     access.require_manager(user, campaign.ship)
     assessments.assessment_of(campaign)  # Outside the transaction, so that a refusal leaves it queued.
     with locked(campaign):

@@ -1,4 +1,4 @@
-"""Keeping each open campaign's assessment in step with its data."""
+"""These services keep each open campaign's assessment up to date with its data."""
 
 import json
 from copy import copy
@@ -21,16 +21,16 @@ from .history import survey_file_of
 
 
 def assessment_of(campaign: Campaign) -> Assessment | Snapshot:
-    """Return the result to show for a campaign: what was accepted, or else that of its present data, today.
+    """Return an accepted campaign's snapshot, or an open campaign's assessment of its present data.
 
-    A campaign that was loaded for a firm gets one without the ship's history.
+    If the campaign was loaded for a thickness firm, the ship's other surveys are left out of it.
     """
     assessed = _stored_assessment(campaign)
     return _without_history(assessed) if campaign.is_seen_by_firm else assessed
 
 
 def _without_history(assessed: Assessment | Snapshot) -> Assessment | Snapshot:
-    """Return a copy, which must not be saved, with nothing of the readings of the ship's other surveys."""
+    """Return a copy of an assessment or snapshot without the ship's other surveys. Never save the copy."""
     survey = json.loads(assessed.survey_text)
     if not survey.pop("history", None):
         return assessed

@@ -1,4 +1,4 @@
-"""Correcting an accepted survey, by a follow-up or by a copy that replaces it."""
+"""These services correct an accepted survey, by a follow-up or by a copy that replaces it."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -22,7 +22,7 @@ def open_follow_up(user: User, campaign: Campaign) -> Campaign:
 
 
 def open_replacement(user: User, campaign: Campaign, changes: Mapping[str, Any]) -> Campaign:
-    """Open a draft copy that may have another date or kind. Accepting it makes the survey void."""
+    """Open a draft copy of a survey, which may have another date or kind. Accepting it voids the original."""
     with locked(campaign):
         copy = Campaign(ship=campaign.ship, replaces=campaign)
         changes = {"completed": campaign.survey_date, **changes}
@@ -57,9 +57,9 @@ def _open_copy(
 
 
 def _as_of_today(campaign: Campaign, copy: Campaign) -> records.Campaign:
-    """Return an accepted campaign in today's names, without its entries on what the ship no longer has.
+    """Return an accepted campaign's record with the names that its frames and sections have today.
 
-    The findings on such a frame or section stay open. See `engine.history`.
+    Readings and repairs of structure that the ship no longer has are left out, but their findings stay open.
     """
     record = history_of(campaign.ship).campaign_today(campaign.pk)
     ship = records.with_straps(copy.ship_record(), record.repairs)

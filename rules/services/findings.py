@@ -1,4 +1,4 @@
-"""Repairing a ship's findings, withdrawing them, and saying where they belong."""
+"""These services list, withdraw and relocate a ship's findings, and open a survey to repair them."""
 
 from collections.abc import Collection, Iterable, Iterator
 from typing import Any
@@ -45,9 +45,9 @@ def withdraw_findings(user: User, ship: Ship, ids: Collection[str], reason: Any)
 
 
 def place_finding(user: User, ship: Ship, finding_id: str, name: str) -> None:
-    """Say which of today's frames or sections is the one that a finding was made on.
+    """Assign a finding, whose frame or section has left the ship's record, to a present frame or section.
 
-    All the readings, repairs and findings of the frame or section that left the record then belong to it.
+    All the other readings, repairs and findings of the old frame or section move with it.
     """
     with locked(ship):
         access.require_manager(user, ship)
@@ -77,7 +77,7 @@ def place_finding(user: User, ship: Ship, finding_id: str, name: str) -> None:
 def open_repair_visit(
     user: User, ship: Ship, ids: Collection[str], details: JsonObject, firm: Any = None
 ) -> Campaign:
-    """Open an occasional survey that records the least repairs which would close the chosen findings."""
+    """Open an occasional survey with the smallest repairs that would close the chosen findings."""
     with locked(ship):
         access.require_manager(user, ship)
         chosen = _open_findings(ship, ids) if ids else []
@@ -93,7 +93,7 @@ def open_repair_visit(
 
 
 def _repairs_closing(findings: Iterable[FindingResult]) -> list[JsonObject]:
-    """Return one repair for each place and kind. Where two findings ask for it, the thicker one is taken."""
+    """Return the repairs that close these findings. If two need the same repair, the thicker one is kept."""
     repairs: dict[str, JsonObject] = {}
     for repair in (each for finding in findings for each in _repairs_for(finding)):
         place = repr(repair | {"thickness_mm": None})
@@ -102,7 +102,10 @@ def _repairs_closing(findings: Iterable[FindingResult]) -> list[JsonObject]:
 
 
 def _repairs_for(finding: FindingResult) -> Iterator[JsonObject]:
-    """Yield the least repair that closes a finding. A reinforcement needs a design, so it has none."""
+    """Yield the smallest repair that closes a finding.
+
+    Yield nothing for a reinforcement, which needs a design.
+    """
     action, place = finding["action"], finding["place"]
     if (
         not (action and finding["on_record"])

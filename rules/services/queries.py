@@ -1,4 +1,4 @@
-"""Confirming a survey's queries, and withdrawing a confirmation."""
+"""These services confirm a survey's queries, and withdraw confirmations."""
 
 from collections.abc import Collection
 from typing import Any
@@ -34,7 +34,7 @@ def withdraw_confirmations(user: User, campaign: Campaign, ids: Collection[str])
 
 
 def confirmations_on_record(ship: Ship) -> list[records.Confirmation]:
-    """Return the confirmations of the ship's open surveys and of those in force."""
+    """Return the query confirmations of the ship's open surveys and of its surveys in force."""
     surveys = (ship.campaigns.open(), ship.campaigns.in_force())
     stored = (each for rows in surveys for each in rows.values_list("confirmations", flat=True))
     return [records.Confirmation.model_validate(each) for listed in stored for each in listed or ()]

@@ -1,6 +1,6 @@
-"""What a surveyor records while reviewing a thickness report.
+"""These services save what a surveyor records while reviewing a thickness report.
 
-Each step takes many readings at once. The caller finds them inside `reviewing`, so that they are current.
+Each takes many readings at once. The caller must load them inside `reviewing`, so that they are current.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -23,7 +23,7 @@ from ..engine.thickness import MarkedReading, is_tied, tied_place, tied_row_id
 
 @contextmanager
 def reviewing(user: User, campaign: Campaign, revision: int | None = None) -> Iterator[None]:
-    """Lock an open campaign for its surveyor, provided that it is still at the revision that was seen."""
+    """Lock an open campaign for its surveyor. If `revision` is given, refuse if the campaign has changed."""
     with locked(campaign):
         require_repairs_open(user, campaign)
         require_revision(campaign, revision)
@@ -53,7 +53,7 @@ def apply_allowance(
 def _with_allowance(
     campaign: Campaign, readings: Sequence[MarkedReading], allowance: Allowance
 ) -> list[records.Reading]:
-    """Return the stored readings of frames and sections, with an allowance in mm for each."""
+    """Return the stored frame and section readings that were chosen, each with the allowance set in mm."""
     chosen = {(each.key.row, each.side): each for each in readings}
     stored = records.ReadingList.model_validate({"readings": Reading.as_json(campaign) if chosen else []})
     changed = []
@@ -75,7 +75,10 @@ def _at(reading: MarkedReading, fault: Fault) -> Fault:
 def record_repairs(
     user: User, campaign: Campaign, readings: Sequence[MarkedReading], details: JsonObject
 ) -> None:
-    """Record a repair at each reading. A renewal with no `thickness_mm` in `details` is as thick as built."""
+    """Record a repair at each reading.
+
+    A renewal without `thickness_mm` gets the as-built thickness, or the least allowed if that is greater.
+    """
     entries = []
     for reading in readings:
         row = reading.key.row

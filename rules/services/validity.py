@@ -1,6 +1,6 @@
-"""Whether an accepted survey's result is still the ship's outcome, and why not.
+"""This module says whether an accepted survey's result is still the ship's outcome, and if not, why.
 
-The result's page and the report's verification both say this, in sentences that are fit for the public.
+The result page and the report's verification page both show its sentences, so they must suit the public.
 """
 
 from collections.abc import Iterator
@@ -22,18 +22,18 @@ PARTS = {"side_structure": "assessment of the side structure", "hull_girder": "e
 
 class Expiry(NamedTuple):
     reason: str
-    #: The keys of `PARTS` whose outcome expires. Time repairs nothing, so a failure stays.
+    #: These keys of `PARTS` name the outcomes that have expired. A failing outcome never expires.
     parts: tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class Caveat:
     text: str
-    #: The survey to look at instead, if the user may see it.
+    #: This is the survey to look at instead, if the user may see it.
     instead: Campaign | None = None
-    #: One word for a result that no longer counts at all.
+    #: If the result no longer counts at all, this word says why, such as "Void" or "Expired".
     withdrawn: str = ""
-    #: The parts of the result to which that word applies.
+    #: These keys of `PARTS` name the outcomes to which `withdrawn` applies.
     parts: tuple[str, ...] = tuple(PARTS)
 
 
@@ -75,7 +75,7 @@ def caveats(user: User, campaign: Campaign) -> list[Caveat]:
 
 
 def accepted_later_than(campaign: Campaign) -> list[Campaign]:
-    """Return the surveys in force that come after an open one."""
+    """Return the ship's surveys in force that are dated after this open campaign."""
     earlier = {*campaign.earlier_in_force(), campaign.corrects}
     return [each for each in campaign.ship.campaigns.in_force() if each not in earlier]
 
@@ -97,9 +97,7 @@ def changes_since(campaign: Campaign) -> list[str]:
 
 
 def _facts(ship: records.Ship, snapshot: Snapshot) -> dict[str, object]:
-    """Return the ship's particulars that a report relies on, other than its structure, by their names in
-    words.
-    """
+    """Return the ship's particulars that a report relies on, keyed by their names in plain words."""
     facts: dict[str, object] = {
         "identity, type or flag": (ship.imo, ship.type, ship.flag),
         "length": ship.load_line_length_m,
@@ -113,9 +111,9 @@ def _facts(ship: records.Ship, snapshot: Snapshot) -> dict[str, object]:
 
 
 def _other_outcomes(snapshot: Snapshot, status: ShipStatus) -> Iterator[str]:
-    """Yield a sentence for each outcome that now differs from the accepted one.
+    """Yield a sentence for each of the ship's outcomes that now differs from the outcome in the snapshot.
 
-    Both are taken on the day of acceptance, because `expiries` reports what time has changed.
+    The two are compared as of the day of acceptance, because `expiries` reports what time has changed.
     """
     today = status.on(snapshot.as_of)
     for assessment in ASSESSMENTS:

@@ -1,4 +1,4 @@
-"""Filters for pages that show a result or its working."""
+"""These template filters and tags format a result and its calculations."""
 
 from collections.abc import Mapping
 from typing import Any

@@ -61,7 +61,7 @@ class Command(BaseCommand):
     def _with_sheets(
         self, data: Any, paths: list[Path], lower_zone: Literal["A", "B"] | None, as_of: date
     ) -> records.SurveyFile:
-        """Return the survey file with the sheets' readings, and their forms if they have any."""
+        """Return the survey file with its readings, and any forms, replaced by those in the spreadsheets."""
         if isinstance(data, dict) and isinstance(data.get("campaign"), dict):
             data["campaign"].pop("readings", None)
         # Repairs and findings may name rows that only the sheets have, so they are checked afterwards.
@@ -124,7 +124,7 @@ def _parsed(data: Any, as_of: date) -> records.SurveyFile:
 
 
 def _read(path: Path, limit: int) -> bytes:
-    """Return a file's bytes. One byte past the limit is enough for the reader to refuse it."""
+    """Return a file's bytes, up to one byte past the limit so that the parser can refuse a large file."""
     try:
         with path.open("rb") as file:
             return file.read(limit + 1)

@@ -1,1 +1,1 @@
-"""Limit sheets: what each frame must show, before it is gauged."""
+"""These pages show the limit sheets, which give each frame's thickness limits before it is gauged."""

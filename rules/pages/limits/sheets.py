@@ -1,4 +1,4 @@
-"""The engine's limit sheets as they are printed: rounded to the safe side, with like frames in runs."""
+"""This module formats limit sheets for printing. It rounds to the safe side, and groups equal frames."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -11,7 +11,7 @@ from rules.engine import FrameLimits, LimitSheet, rounded_up
 from surveys.records import SIDE_NAMES, ZONES, SurveyFile
 from surveys.wording import NOTHING
 
-#: The letter beside a t_REN that one of the two calculated criteria governs.
+#: One of these letters is printed beside t_REN if the shear or the depth-to-thickness criterion governs.
 _LETTERS = {"t_ren_s": "s", "t_ren_dt": "d"}
 
 
@@ -28,15 +28,15 @@ class ModulusFigures(NamedTuple):
 
 
 class FrameFigures(NamedTuple):
-    """Everything that a sheet prints for a frame, except its number."""
+    """This is everything that a limit sheet prints for a frame, except the frame's number."""
 
     must_gauge: bool
     needs_measures: bool
     tripping_brackets: bool
     webs: tuple[WebFigures, ...]
-    #: At sections a) and b), or empty where no bending check is needed.
+    #: These are the moduli at sections a) and b). There are none if no bending check is needed.
     moduli: tuple[ModulusFigures, ...]
-    #: A key of `STATES`.
+    #: This is the verdict of the bending check, as a key of `STATES`.
     bending: str
 
 
@@ -57,7 +57,7 @@ class SideTable:
 
 @dataclass(frozen=True)
 class HoldSheet:
-    #: The port side's sheet. It is used for the values that both sides share.
+    #: This is the port side's sheet. It supplies the values that both sides share.
     sheet: LimitSheet
     tables: list[SideTable]
 

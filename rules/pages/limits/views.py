@@ -1,4 +1,4 @@
-"""A ship's limit sheets and blank workbook, for an open survey or for one that is not yet opened."""
+"""These views give a ship's limit sheets and blank workbook, for an open survey or for a planned survey."""
 
 from dataclasses import dataclass
 
@@ -30,7 +30,7 @@ class SurveyForm(forms.Form):
 
 @dataclass(frozen=True)
 class PlannedSurvey:
-    """The survey that the sheets are for. `survey` is None while the form has an error."""
+    """This is the survey that the limit sheets are for. `survey` is None while the form has an error."""
 
     form: SurveyForm
     survey: records.SurveyFile | None

@@ -1,1 +1,1 @@
-"""A survey's queries: the page that confirms them, and the checks that forms make while a user types."""
+"""These views list and confirm a survey's queries, and check a form for unlikely figures as a user types."""

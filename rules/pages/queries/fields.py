@@ -1,4 +1,4 @@
-"""The queries that a form's values would raise, asked for while the user types. Nothing is saved.
+"""These views find the queries that a form's values would raise, while the user types. Nothing is saved.
 
 Each reply is a JSON object that gives a message for the name of each queried field.
 """

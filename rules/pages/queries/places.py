@@ -1,4 +1,4 @@
-"""From a query to the cell or field in which its figure was typed."""
+"""This module finds the cell or field in which a queried figure was typed."""
 
 from typing import cast
 
@@ -10,7 +10,7 @@ from surveys.models import Campaign
 from surveys.records import Zone
 from surveys.services.entries import EntryKey
 
-#: The fields of the frame type's form that each kind of query depends on. It is shown at the first.
+#: Each kind of query depends on these fields of the frame type's form, and is shown at the first field.
 FRAME_TYPE_FIELDS: dict[QueryKind, tuple[str, ...]] = {
     "frame_above_deck": ("span_m", "lower_end_z_m"),
     "short_spacing": ("spacing_m",),

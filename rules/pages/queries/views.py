@@ -1,4 +1,4 @@
-"""The page that lists a survey's queries. There the surveyor confirms one, or all of a kind in a hold."""
+"""This page lists a survey's queries, and lets the surveyor confirm them singly or in groups."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -22,7 +22,7 @@ from surveys.selectors import campaign_for
 
 from .places import address_to_correct
 
-#: A group shows this many queries at one time, and only those that are shown can be confirmed.
+#: A group shows at most this many queries at one time. Only the queries that are shown can be confirmed.
 MOST_SHOWN = 500
 
 
@@ -34,15 +34,15 @@ class ConfirmQueryForm(forms.Form):
 
 class QueryLine(NamedTuple):
     query: Query
-    #: None where the user cannot correct the figure.
+    #: This is the URL at which the figure is corrected, or None if the user cannot correct it.
     address: str | None
-    #: Whether an earlier survey raised it. Only a follow-up of that survey can correct the figure.
+    #: This is true if an earlier survey raised the query. Only a follow-up of that survey can correct it.
     is_earlier: bool
 
 
 @dataclass
 class QueryGroup:
-    """The open queries of one kind in one hold or section."""
+    """A group holds the open queries of one kind in one hold or section."""
 
     title: str
     form: ConfirmQueryForm

@@ -1,1 +1,1 @@
-"""A campaign's readings: the grid, uploads and exports."""
+"""These pages show, edit, upload and export a campaign's readings."""

@@ -1,4 +1,4 @@
-"""The forms in which a user corrects what an uploaded sheet was taken for."""
+"""These forms let a user correct how Hullbook has understood an uploaded spreadsheet."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -13,7 +13,7 @@ from surveys.sheets.tying.ties import Tie
 
 from .sheet_view import ShownColumn, tables_like
 
-#: More open questions than this mean the wrong file. The rest are asked once these are answered.
+#: The form asks about at most this many labels at once. It asks the rest when these are answered.
 MOST_QUESTIONS = 40
 _FORMS = {
     Layout.TM1: "TM1, deck, bottom and side plating",
@@ -60,7 +60,7 @@ _CODES = {code for _, choices in _MEANING_CHOICES for code, _ in choices}
 
 
 class TableForm(forms.Form):
-    """The form on which a user says which kind of table this is, and what each column holds."""
+    """On this form a user says which kind of table was uploaded, and what each of its columns holds."""
 
     layout = forms.ChoiceField(label="Form", required=False)
     for_all = forms.BooleanField(required=False, initial=True)
@@ -90,7 +90,10 @@ class TableForm(forms.Form):
         return ((shown, self[f"column-{shown.number}"]) for shown in self.shown)
 
     def applied_to(self, own: Corrections, known: Corrections, inspection: Inspection) -> Corrections:
-        """Return the upload's `own` corrections with this form's. `known` includes the remembered ones."""
+        """Return the upload's corrections, `own`, updated with this form's answers.
+
+        `known` also includes the corrections that were remembered from earlier uploads.
+        """
         table, header = self.table, self.table.header
         meanings = known.headers.get(header.key, HeaderMeanings())
         codes = dict(meanings.columns)
@@ -117,7 +120,7 @@ class Question(NamedTuple):
 
 
 class TiesForm(forms.Form):
-    """The form on which a user matches the labels that Hullbook did not recognise."""
+    """On this form a user matches a sheet's labels to the ship's frames, sections, members and sides."""
 
     def __init__(self, ties: Sequence[Tie], data: Any = None) -> None:
         super().__init__(data)
@@ -127,7 +130,7 @@ class TiesForm(forms.Form):
         automatic = [tie for tie in ties if tie.is_automatic]
         self.open_count = sum(tie.answer is None for tie in ties)
         editable = [*by_hand, *automatic][:MOST_QUESTIONS]
-        #: The ties past `MOST_QUESTIONS` that have an answer. They are listed, but have no field.
+        #: These answered labels come after the first `MOST_QUESTIONS`, so they are listed without a field.
         self.others = [
             (wording_of(tie), tie.options[tie.answer])
             for tie in [*by_hand, *automatic][MOST_QUESTIONS:]

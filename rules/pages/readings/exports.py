@@ -1,4 +1,4 @@
-"""A campaign's readings as a workbook or CSV."""
+"""This view downloads a campaign's readings as a workbook or a CSV file."""
 
 from typing import get_args
 

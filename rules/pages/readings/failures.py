@@ -1,4 +1,4 @@
-"""What would fail, and what would be queried, if an upload were saved."""
+"""This module finds the failures and queries that the survey would have if an upload were saved."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -20,7 +20,7 @@ class Failure(NamedTuple):
 
 
 class AssessedUpload:
-    """The survey as it would be after an upload, and its assessment."""
+    """This assesses the survey as it would be after an upload, without saving anything."""
 
     def __init__(self, campaign: Campaign, upload: Upload, *, replace: bool) -> None:
         self.ship, stored = campaign.ship_record(), campaign.record()

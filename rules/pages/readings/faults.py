@@ -1,4 +1,4 @@
-"""A file's faults and warnings, as few rows as say them all."""
+"""This module groups an uploaded file's errors and warnings, so that each message is shown once."""
 
 from collections import defaultdict
 from collections.abc import Iterable

@@ -1,4 +1,4 @@
-"""The grid of one side of a hold, marked by the engine's own assessment of that hold."""
+"""This module builds the readings grid for one side of a hold, and marks its cells from the assessment."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
@@ -170,7 +170,10 @@ class HoldSide:
 
 @dataclass(frozen=True)
 class _FrameSide:
-    """One frame on one side. An ice frame, or one in a double side, has no limits and no result."""
+    """This builds the grid row of one frame on one side.
+
+    An ice frame, or a frame behind a double-side skin, has no limits and no result.
+    """
 
     frame: Frame
     side: Side

@@ -1,4 +1,7 @@
-"""What the browser is given to draw a grid. Every mark is decided here, and none in the browser."""
+"""These types describe the JSON from which the browser draws a readings grid.
+
+The server decides each mark.
+"""
 
 from collections.abc import Callable
 from typing import NamedTuple, NotRequired, TypedDict
@@ -21,7 +24,7 @@ class ReadingsColumn(TypedDict):
     label: str
     subscript: NotRequired[str]
     key: NotRequired[Key]
-    #: The tick box that shows the column, unless it is always shown.
+    #: This names the tick box that shows the column. A column without it is always shown.
     option: NotRequired[str]
     hint: NotRequired[str]
 
@@ -40,18 +43,19 @@ class ReadingCells(TypedDict):
     place: EntryKey
     name: str
     figures: list[str]
-    #: What is stored, and nothing for an empty cell.
+    #: These are the stored values as text. An empty cell has no entry.
     texts: dict[Key, str]
     marks: dict[Key, Mark]
-    #: Shown in place of several points.
+    #: The cell shows this mean if the reading has several points.
     mean: str
-    #: Whether the mark of its points is an open query.
+    #: This is true if the thickness cell is marked because of an open query.
     queried: NotRequired[bool]
 
 
 class ReadingsRow(TypedDict):
     labels: list[str]
-    #: For each table and group. None where there is nothing to gauge.
+    #: There is a list for each table, with an entry for each group. None means that there is nothing to
+    #: gauge.
     spots: list[list[ReadingCells | None]]
     verdict: Mark | None
     notes: list[str]

@@ -1,4 +1,4 @@
-"""Marks the cells of a grid that have a query, or that are deficient on a ship built to annex 1."""
+"""This module adds marks to a grid for queried readings, and for wastage on a ship built to annex 1."""
 
 from collections.abc import Iterable
 
@@ -12,7 +12,7 @@ from .grid import Grid, Mark
 
 
 def with_deficiencies(grid: Grid, result: Result) -> Grid:
-    """Return the grid with the wastage that counts under annex 1 marked, whatever annex 2 says of it."""
+    """Mark the cells whose wastage is a deficiency under annex 1, replacing their marks from annex 2."""
     wasted: dict[EntryKey, Deficiency] = {
         ("frame", each["frame"], each["side"], each["zone"], each["part"]): each
         for each in deficiencies_of(result)
@@ -29,7 +29,7 @@ def with_deficiencies(grid: Grid, result: Result) -> Grid:
 
 
 def with_queries(grid: Grid, found: Iterable[Query]) -> Grid:
-    """Return the grid, in which an open query has replaced the mark of its cell."""
+    """Mark each cell that has an open query, add a note to each confirmed one, and return the grid."""
     queries = {reading_place(query): query for query in found}
     open_count = 0
     for row in grid["rows"] if queries else ():

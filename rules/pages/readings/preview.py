@@ -1,4 +1,4 @@
-"""What an upload would change, by hold or section and reading by reading."""
+"""This module lists what an upload would change, by hold or section and reading by reading."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
@@ -11,7 +11,7 @@ from surveys.services.uploads import Upload
 from ...engine.thickness import Mark, count_marks, mark_form
 from .grid import texts_of
 
-#: The most readings of each kind that the preview lists. Its counts take in all.
+#: The preview lists at most this many added, replaced or removed readings. Its counts include them all.
 MAX_LISTED = 3000
 
 _WORDING = {
@@ -28,7 +28,7 @@ class ChangedReading(NamedTuple):
     where: str
     old: str
     new: str
-    #: Whether the stored reading has a finding or remark that the file's lacks.
+    #: This is true if the upload would erase a stored value, such as a defect or a remark.
     loses: bool
 
 
@@ -57,7 +57,7 @@ class UploadPreview:
 
     @property
     def layouts(self) -> str:
-        """The kinds of table in the file, such as "Form TM1, TM4, TM7-BC"."""
+        """Return the kinds of table in the file, such as "Form TM1, TM4, TM7-BC"."""
         first, *others = sorted(map(str, self.sheet.layouts)) or [""]
         return ", ".join([first, *(layout.removeprefix("Form ") for layout in others)])
 

@@ -1,4 +1,4 @@
-"""The grid of a transverse section: a row for each plate, web and flange, in the order of the forms."""
+"""This module builds the readings grid of a transverse section, with a row for each plate, web and flange."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass

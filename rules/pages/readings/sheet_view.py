@@ -1,4 +1,4 @@
-"""The uploaded sheet as the preview shows it: its tables, and one of them cell by cell."""
+"""This module prepares the preview of an uploaded sheet: a list of its tables, and one table in full."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -24,12 +24,12 @@ from surveys.sheets.readers import Cell, UnusableCell
 from surveys.sheets.tying.forms import form_headings
 
 ROWS_ON_A_PAGE = 40
-#: How many rows of titles are shown above a header.
+#: Up to this many rows above a table's header are shown, because they may hold its title.
 _TITLE_ROWS = 3
 _MOST_COLUMNS = 80
 #: After this many tables, only those with faults are listed.
 _MOST_TABLES = 1000
-#: The CSS class that colours each meaning. Any other meaning names a row.
+#: This gives the CSS class for each meaning of a column. A column with any other meaning holds labels.
 _COLOURS = {
     **dict.fromkeys(GAUGED_MEANINGS, "gauged"),
     **dict.fromkeys(LIMIT_MEANINGS, "limit"),
@@ -47,7 +47,7 @@ class TableSummary:
 
     @property
     def title(self) -> str:
-        """The table's headings in words, such as "No. 1 hold, Aft bulkhead, frame 35"."""
+        """Return the table's headings in words, such as "No. 1 hold, Aft bulkhead, frame 35"."""
         table = self.table
         if table.layout is Layout.LIST or not table.rows:
             return ""
@@ -81,7 +81,7 @@ class ShownCell(NamedTuple):
 class ShownRow(NamedTuple):
     number: int
     is_header: bool
-    #: What the row was taken for, in words.
+    #: This says how the row was understood, such as "Header" or "2 readings".
     taken_as: str
     cells: list[ShownCell]
 
@@ -168,7 +168,7 @@ class SheetView:
 
 
 def tables_like(table: SheetTable, tables: Iterable[SheetTable]) -> list[SheetTable]:
-    """Return the tables that have the same header, and are taken for the same form."""
+    """Return the tables that have the same header and the same form layout as `table`."""
     return [each for each in tables if (each.header.key, each.layout) == (table.header.key, table.layout)]
 
 

@@ -1,4 +1,4 @@
-"""Uploading readings: choose a file, see and correct how it was read, and confirm."""
+"""In these views a user uploads a file of readings, checks and corrects its preview, and confirms it."""
 
 from dataclasses import replace
 from typing import Any
@@ -45,7 +45,10 @@ class FileForm(forms.Form):
 
 
 class Choices:
-    """The user's options for an upload, and the table on show. Every form of the preview sends them again."""
+    """This holds the user's upload options and the table being shown.
+
+    Every form of the preview posts them.
+    """
 
     def __init__(self, data: QueryDict) -> None:
         self.replace = data.get("mode") == "replace"
@@ -70,7 +73,7 @@ class Choices:
 
 
 class ConfirmUploadForm(forms.Form):
-    """Carries the revisions and the digest of a preview, so that an outdated preview cannot be saved."""
+    """This form posts the revisions and the digest of a preview, so that an outdated preview is refused."""
 
     revision = forms.IntegerField()
     ship_revision = forms.IntegerField()
@@ -127,7 +130,10 @@ def _outcome_context(
 
 
 def _staged_or_redirect(request: Request, campaign: Campaign) -> StagedFile | HttpResponse:
-    """Return the waiting file that the posted form was made for, or else a redirect that says why not."""
+    """Return the uploaded file that the posted form is about.
+
+    If that file is no longer waiting to be saved, return a redirect with a message instead.
+    """
     require_readings_open(request.user, campaign)
     staged = staging.waiting(request.user, campaign).first()
     if staged is None:
@@ -145,7 +151,7 @@ def _staged_or_redirect(request: Request, campaign: Campaign) -> StagedFile | Ht
 
 @require_POST
 def correct(request: Request, pk: int) -> HttpResponse:
-    """Apply the user's corrections of one table, or the user's ties, to the waiting file."""
+    """Save the user's corrections to the uploaded file's columns or labels, and return to its preview."""
     campaign, choices = campaign_for(request.user, pk), Choices(request.POST)
     staged = _staged_or_redirect(request, campaign)
     if not isinstance(staged, StagedFile):

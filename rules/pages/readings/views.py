@@ -1,4 +1,4 @@
-"""The grid's page, and the two calls that its script makes."""
+"""These views show the readings grid, and check and save the cells that its script sends."""
 
 from collections.abc import Callable, Mapping
 from functools import wraps
@@ -61,7 +61,10 @@ def _link(area: Area, workspace: Workspace) -> JsonObject:
 def _takes_edits(
     view: Callable[[Request, Campaign, tuple[Edit, ...]], HttpResponse],
 ) -> Callable[[Request, int], HttpResponse]:
-    """Parse the grid's edits for a view, and answer a refusal as JSON so that the page keeps its input."""
+    """Decorate a view so that it receives the campaign and the posted cell edits.
+
+    A refusal is answered as JSON, so that the page keeps what the user has typed.
+    """
 
     @wraps(view)
     def call(request: Request, pk: int) -> HttpResponse:
@@ -119,5 +122,5 @@ def _reply(
 
 
 def _by_name(texts: Mapping[CellAddress, str]) -> dict[str, str]:
-    """Key the texts as the grid's script does: by a cell's place and key, with tabs between them."""
+    """Return the texts under the keys that the grid's script uses: a cell's place and key, joined by tabs."""
     return {"\t".join((*cell.place, cell.key)): text for cell, text in texts.items()}

@@ -1,4 +1,4 @@
-"""A campaign's readings as its grids see them: today's rows, or what was accepted."""
+"""This module loads the readings that a grid shows: an open campaign's rows, or an accepted snapshot."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -29,12 +29,12 @@ Area = HoldSide | CrossSection
 @dataclass(frozen=True)
 class Workspace:
     ship: records.Ship
-    #: With its repairs. Its readings are in `stored`.
+    #: This is the campaign's record with its repairs. The readings are in `stored`.
     details: records.Campaign
     stored: Mapping[EntryKey, records.Reading]
     as_of: date
     accepted: engine.Result | None
-    #: Its earlier surveys can explain or confirm a thick reading.
+    #: This is set for an open campaign, because its earlier surveys may explain an unusually thick reading.
     open_campaign: Campaign | None = None
 
     @classmethod

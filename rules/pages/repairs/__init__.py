@@ -1,1 +1,1 @@
-"""Recording repairs, and seeing what they close."""
+"""On these pages a surveyor records repairs, and sees which required actions they close."""

@@ -1,4 +1,4 @@
-"""What a set of repairs does to the result, in sentences."""
+"""This module describes in sentences how a set of repairs changes the result."""
 
 from collections.abc import Iterator
 from typing import NamedTuple

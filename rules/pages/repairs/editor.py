@@ -1,4 +1,4 @@
-"""The editor, in which the surveyor corrects prefilled repairs to what was really fitted."""
+"""In the repair editor, the surveyor corrects proposed repairs to what was really fitted, and saves them."""
 
 from collections.abc import Sequence
 
@@ -56,7 +56,7 @@ def record(request: Request, pk: int) -> HttpResponse:
 
 @require_POST
 def ticked(request: Request, pk: int) -> HttpResponse:
-    """Open the editor for the selected rows, and save nothing. It is a POST because they may be many."""
+    """Open the editor for the selected rows, and save nothing. It takes a POST because there may be many."""
     campaign = open_campaign_for(request, pk)
     assessed, keys = AssessedRepairs.of(campaign), set(request.POST.getlist("task"))
     rows = rows_for_tasks(assessed, (task for task in assessed.tasks if task.key in keys))
@@ -140,7 +140,7 @@ def _submitted(request: Request, campaign: Campaign, rows: list[RepairRow]) -> H
 
 
 def _mark_faults(rows: list[RepairRow], error: InvalidInput) -> str:
-    """Put each error on its row, and return the messages of those that belong to no row."""
+    """Attach each error to its row, and return the messages of the errors that belong to no row."""
     rest = []
     for fault in error.faults:
         _, index, key, *_ = (*fault.path, "", "", "")

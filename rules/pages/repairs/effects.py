@@ -1,4 +1,4 @@
-"""What each repair is asked to achieve, and what it does for the result."""
+"""This module works out what is required of each repair, and whether the recorded repair achieves that."""
 
 from collections.abc import Iterable
 from datetime import date
@@ -41,7 +41,7 @@ class Effect(NamedTuple):
 
 
 class AssessedRepairs:
-    """A survey's repairs and its result, both looked up by the place of a repair."""
+    """This holds a survey and its result, and looks up repairs, actions and findings by a repair's place."""
 
     def __init__(self, survey: SurveyFile, result: Result) -> None:
         self.survey, self.result = survey, result
@@ -74,7 +74,7 @@ class AssessedRepairs:
 
     @cached_property
     def earlier_findings(self) -> list[FindingResult]:
-        """The findings of earlier surveys that this one closes, or leaves open."""
+        """Return the findings of earlier surveys that are still open, or that this survey closes."""
         own = self.survey.history.present.id if self.survey.history and self.survey.history.present else None
         earlier = (each for each in findings_of(self.result) if each["found"]["campaign"] != own)
         return [each for each in earlier if each["closed"] is None or each["closed"]["campaign"] == own]
@@ -95,7 +95,7 @@ class AssessedRepairs:
 
     @cached_property
     def queries(self) -> dict[RepairPlace, str]:
-        """The message of each open query on a repair."""
+        """Return the message of each open query on a repair, by the repair's place."""
         found = open_queries(queries_of(self.result))
         return {place: query["message"] for query in found if (place := repair_place(query))}
 

@@ -1,4 +1,4 @@
-"""Choosing where a repair was made that no action asked for. The sizes are then entered in the editor."""
+"""On this page a surveyor chooses the places of repairs that no action required."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""The page that lists the open actions beside the recorded repairs."""
+"""This page lists the open actions beside the recorded repairs."""
 
 from typing import Any
 
@@ -94,7 +94,7 @@ def _straps(ship: Ship) -> list[tuple[str, str]]:
 
 @require_POST
 def remove(request: Request, pk: int) -> HttpResponse:
-    """Remove the selected repairs. Each value names a place, and the version of its repair that was seen."""
+    """Remove the selected repairs, unless someone else has changed one since the page was shown."""
     campaign = campaign_for(request.user, pk)
     ticks = (tick.partition("\t") for tick in request.POST.getlist("repair"))
     seen = {parse_form_key(key).stored: version for version, _, key in ticks}

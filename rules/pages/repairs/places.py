@@ -1,4 +1,4 @@
-"""The places at which a repair can be recorded. A survey has at most one repair at each."""
+"""These types name the places at which a repair can be recorded. A survey has at most one repair at each."""
 
 from dataclasses import dataclass, replace
 from typing import Self
@@ -20,7 +20,7 @@ _WORK = {
 
 @dataclass(frozen=True)
 class FrameRepairPlace:
-    """One kind of repair on one side of a frame. Tripping brackets have no zone."""
+    """This names one kind of repair on one side of a frame. Tripping brackets have no zone."""
 
     frame: str
     side: str
@@ -34,7 +34,7 @@ class FrameRepairPlace:
 
     @property
     def stored(self) -> EntryKey:
-        """The key under which a repair at this place is stored."""
+        """Return the key under which a repair at this place is stored."""
         return ("frame", self.frame, self.side, self.zone or "", self.part, self.kind)
 
     @property
@@ -47,14 +47,14 @@ class FrameRepairPlace:
 
     @property
     def sizes(self) -> tuple[str, ...]:
-        """The keys of the sizes and the grade that this repair takes."""
+        """Return the names of the size and grade fields that this kind of repair has."""
         if self.kind == "renewal":
             return ("thickness_mm", *(["width_mm"] if self.part == "flange" else []), "grade")
         return ("thickness_mm",) if self.kind == "tripping_brackets" else ()
 
     @property
     def renewal(self) -> Self:
-        """The place of a renewal of the same part."""
+        """Return the place at which a renewal of the same part would be recorded."""
         return replace(self, kind="renewal")
 
     def as_json(self) -> JsonObject:
@@ -72,7 +72,7 @@ class FrameRepairPlace:
 
 @dataclass(frozen=True)
 class MemberRepairPlace:
-    """The renewal of one part of a section's member, on one side."""
+    """This names the renewal of one part of a transverse section's member, on one side."""
 
     section: str
     member: str

@@ -1,4 +1,4 @@
-"""The editor's rows, prefilled with repairs that would close the open actions."""
+"""This module prefills the repair editor's rows with repairs that would close the open actions."""
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby

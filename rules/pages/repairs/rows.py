@@ -1,4 +1,4 @@
-"""One line of the repair editor, from its prefilled values to an entry of the survey file."""
+"""This module defines a row of the repair editor, and converts it to and from a repair of the survey file."""
 
 import json
 from collections.abc import Iterator, Mapping
@@ -15,7 +15,7 @@ from surveys.services.repairs import version_of
 
 from .places import RepairPlace, form_key, parse_form_key, place_of
 
-#: The most rows in the editor at one time.
+#: The editor shows at most this many rows at one time.
 MOST_ROWS = 500
 NUMBERS, TEXTS = ("thickness_mm", "width_mm"), ("grade", "repaired_on", "remark")
 
@@ -23,16 +23,16 @@ NUMBERS, TEXTS = ("thickness_mm", "width_mm"), ("grade", "repaired_on", "remark"
 @dataclass
 class RepairRow:
     place: RepairPlace
-    #: What is typed, by the repair's keys.
+    #: This holds the text of each input, under the repair's key for it.
     values: dict[str, str] = field(default_factory=dict)
     take: bool = True
-    #: The `version_of` the repair that was at the place when the user last saw it.
+    #: This is the `version_of` the repair that was recorded at this place when the page was shown.
     seen: str = ""
-    #: What the prefilled values achieve.
+    #: This tells the user what the prefilled values achieve.
     hint: str = ""
-    #: Why the prefilled values may not be enough.
+    #: This warns the user that the prefilled values may not be enough.
     advice: str = ""
-    #: By key, and by "" for the row as a whole.
+    #: This holds the error of each input. An error of the whole row has the key "".
     errors: dict[str, str] = field(default_factory=dict)
 
     @classmethod
@@ -57,7 +57,7 @@ class RepairRow:
 
     @property
     def inputs(self) -> tuple[str, ...]:
-        """The keys of the values that this kind of repair takes."""
+        """Return the keys of the values that this kind of repair takes."""
         return (*self.place.sizes, "repaired_on", "remark")
 
     @property

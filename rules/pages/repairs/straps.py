@@ -1,4 +1,4 @@
-"""A strap welded along a plate of the deck or bottom flange, as one repair."""
+"""These views add and remove a strap, which is welded along a plate of the deck or bottom flange."""
 
 from itertools import count
 from math import dist
@@ -31,7 +31,7 @@ def breadth_mm(plate: Plate) -> float:
 
 
 def strap_on(section: Section, host: Plate, breadth: float, thickness: float) -> JsonObject:
-    """Return a strap's plate. It lies along the middle of its host, on the host's outer face."""
+    """Return the record of a strap that lies along the middle of the outer face of the plate `host`."""
     (y0, z0), (y1, z1), length = host.from_m, host.to_m, breadth_mm(host)
     dy, dz = (y1 - y0) / length, (z1 - z0) / length  # Metres for each millimetre along the host.
     y, z = (y0 + y1) / 2, (z0 + z1) / 2

@@ -1,1 +1,1 @@
-"""The pages of a ship that need the engine: its overview, and annex 1."""
+"""These pages of a ship need the engine: its findings, its annex 1 checklist and the gaps in its record."""

@@ -1,4 +1,4 @@
-"""Annex 1 as a checklist, where the surveyor attests what no figure can show."""
+"""This page shows the checks of annex 1, and lets the surveyor attest what cannot be calculated."""
 
 from collections import Counter, defaultdict
 from itertools import groupby

@@ -1,4 +1,4 @@
-"""A ship's findings: the open ones to repair or withdraw, and how each closed one was closed."""
+"""This page lists a ship's open and closed findings, and lets a surveyor repair or withdraw the open ones."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""What a ship's record still lacks, in the order in which a surveyor enters it."""
+"""This module lists what a ship's record still lacks, in the order in which a surveyor enters it."""
 
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -23,7 +23,7 @@ from surveys.records import BulkCarrier, Confirmation, Ship
 
 class Gap(NamedTuple):
     message: str
-    #: The page on which it is corrected, and the words of the link to that page.
+    #: `address` is the URL of the page on which the gap is filled, and `link` is the text of the link.
     address: str
     link: str
 
@@ -31,16 +31,19 @@ class Gap(NamedTuple):
 class RecordStep(NamedTuple):
     title: str
     gaps: list[Gap]
-    #: What is on record, once there are no gaps.
+    #: This says what is on record. It is shown once the step has no gaps.
     summary: str
-    #: A survey can do without it.
+    #: This is true if the ship can be assessed without this step.
     optional: bool = False
-    #: The outcome that it adds to the thickness report.
+    #: This names the outcome that the step is needed for, such as "SOLAS XII/14".
     adds: str = ""
 
 
 def record_steps(ship: Ship, confirmations: Iterable[Confirmation] = ()) -> Iterator[RecordStep]:
-    """Yield what each outcome needs of the record. Nothing is asked for that no outcome needs."""
+    """Yield the steps of entering a ship's record, each with its gaps.
+
+    Steps that no outcome needs are left out.
+    """
     yield RecordStep("Particulars", [], "They are all that a thickness report needs.")
     if isinstance(ship, BulkCarrier):
         yield from (step._replace(adds="SOLAS XII/14") for step in _side_frame_steps(ship, confirmations))

@@ -1,1 +1,1 @@
-"""The review of a thickness report: its summary, its rows, and what the surveyor adds to them."""
+"""On these pages a surveyor reviews a thickness report, and records renewals, findings and allowances."""

@@ -1,4 +1,4 @@
-"""The form with which a surveyor acts on the selected rows of the review."""
+"""With this form a surveyor records a renewal, finding or allowance on the selected rows of the review."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -24,7 +24,7 @@ ACTIONS = {
     "clear": "Remove renewals and findings",
     "tie": "Tie to an earlier suspect area",
 }
-#: The fields that each action uses, beside the choice of rows.
+#: This lists the form's fields that each action uses.
 FIELDS_OF_ACTION = {
     "renewal": ("sides", "thickness_mm", "grade", "repaired_on", "remark"),
     "allowance": ("named", "allowance_percent", "allowance_mm"),
@@ -78,7 +78,10 @@ class ActionForm(forms.Form):
         ]
 
     def act(self, report: ThicknessReport, rows: Sequence[FoundRow], filters: RowFilters) -> str:
-        """Do the chosen action inside `thickness.reviewing`, and return what was done as a sentence."""
+        """Apply the chosen action to the rows, and return a message that says what was done.
+
+        Call it inside `thickness.reviewing`, which locks the campaign.
+        """
         action = self.cleaned_data["action"]
         if not rows:
             raise InvalidInput.at(message="Select at least one row.")

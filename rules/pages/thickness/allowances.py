@@ -1,4 +1,4 @@
-"""The page on which a class society keeps its named allowances."""
+"""On this page a class society keeps its named wastage allowances."""
 
 from django import forms
 from django.contrib import messages

@@ -1,4 +1,4 @@
-"""The suspect areas of a survey: those that it found, and the earlier ones that it must gauge again."""
+"""This page lists the suspect areas that a survey found, and the earlier areas that it must gauge again."""
 
 from collections import Counter
 

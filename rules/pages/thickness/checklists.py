@@ -1,4 +1,4 @@
-"""The extent checklist and the coating grades of a thickness report."""
+"""On these pages a surveyor confirms the extent of the gauging, and grades the coating of each space."""
 
 from typing import Any
 
@@ -33,7 +33,7 @@ _CONDITIONS = [
 
 
 class ExtentForm(forms.Form):
-    """The extent checklist, with a tick box and a reason for each item."""
+    """This form has a tick box and a reason for each item of the extent checklist."""
 
     def __init__(self, data: Any, items: list[ExtentItem], answers: tuple[ExtentAnswer, ...]) -> None:
         super().__init__(data)
@@ -130,7 +130,7 @@ def coatings(request: Request, pk: int) -> HttpResponse:
 
 
 def _coating_lines(campaign: Campaign, grades: tuple[CoatingGrade, ...]) -> list[JsonObject]:
-    """Return the grades so far, then a line for each other tank or hold that the forms or the ship name."""
+    """Return the coating form's lines: the saved grades, then each ungraded tank or hold that is known."""
     spaces = [
         form.space for form in campaign.form_records() if form.space and form.form in ("TM4", "TM5", "TM7")
     ]
@@ -145,5 +145,5 @@ def _coating_lines(campaign: Campaign, grades: tuple[CoatingGrade, ...]) -> list
 
 
 def _is_ballast_tank(space: str) -> bool:
-    """Guess from a space's name, to prefill the tick that the surveyor then checks."""
+    """Guess from a space's name whether it is a ballast tank. The surveyor then checks the guess."""
     return any(word in space.casefold() for word in ("ballast", "topside", "hopper", "peak", "wbt", "w.b."))

@@ -1,4 +1,4 @@
-"""The thickness findings and suspect areas that earlier surveys left open, and their repair in this one."""
+"""On this page a surveyor records repairs of the thickness findings and suspect areas of earlier surveys."""
 
 from typing import NamedTuple
 
@@ -35,7 +35,7 @@ class EarlierLine(NamedTuple):
     is_defect: bool
     min_thickness_mm: float
     is_open: bool
-    #: What this survey records for it by its id.
+    #: These are this survey's repairs that name the finding or suspect area by its id.
     repairs: list[RowRepair]
 
 
@@ -94,7 +94,7 @@ def _save(
 
 
 def _lines(campaign: Campaign) -> list[EarlierLine]:
-    """Return the findings and then the areas that were open when the survey began."""
+    """Return the findings, and then the suspect areas, that were open when the survey began."""
     repairs: dict[str | None, list[RowRepair]] = {}
     for repair in thickness.finding_repairs(campaign):
         repairs.setdefault(repair.finding, []).append(repair)

@@ -1,4 +1,4 @@
-"""One row of the review's grid, made ready for its template."""
+"""This module prepares one row of a thickness form for the template of the review's grid."""
 
 from typing import NamedTuple
 
@@ -25,7 +25,7 @@ CELL_NAMES: dict[CellKey, str] = {
 
 
 class EditPermissions(NamedTuple):
-    """What a user may change in a campaign now."""
+    """This says whether a user may now edit a campaign's readings, and whether they may edit its review."""
 
     readings: bool
     review: bool
@@ -43,7 +43,7 @@ class EditPermissions(NamedTuple):
 
 
 class Columns(NamedTuple):
-    """The optional columns that a table of rows needs."""
+    """This lists the side columns and the limit columns that the grid must show."""
 
     sides: tuple[SectionSide, ...]
     limits: tuple[CellKey, ...]
@@ -92,7 +92,7 @@ class GridRow:
         return SideCells(self._cell(side), diminution, words, STATES[reading.mark].tone)
 
     def _notes(self, reading: MarkedReading) -> list[tuple[str, str]]:
-        """Return the tone and the words of what the surveyor has recorded at a reading."""
+        """Return a note, with its colour, for each finding and renewal that is recorded at a reading."""
         side, notes = SIDE_NAMES[reading.side].capitalize(), []
         if finding := self._report.findings.get(reading.key):
             is_open = self._report.has_open_finding(reading.key, reading.mark)

@@ -1,4 +1,4 @@
-"""A campaign's forms with their marks, and the filters that choose among their rows."""
+"""This module marks each reading of a campaign's thickness forms, and filters the forms' rows."""
 
 import json
 from collections import Counter
@@ -24,12 +24,12 @@ from rules.engine.thickness import (
 from surveys import records
 from surveys.models import Campaign
 
-#: The value of the filter `mark` for every reading that is not acceptable or has a recorded finding.
+#: This value of the `mark` filter selects every reading that is not acceptable or has a finding.
 MARKED = "marked"
 
 
 class NumberedForm(NamedTuple):
-    #: Its place in the report, from 1.
+    #: The forms of a report are numbered in order, from 1.
     number: int
     marked: MarkedForm
 
@@ -45,14 +45,14 @@ class FoundRow(NamedTuple):
 
 @dataclass(frozen=True)
 class RowFilters:
-    """The filters on the rows of a thickness report. An empty value matches every row."""
+    """These filters select rows of a thickness report. An empty value matches every row."""
 
     mark: str = ""
     kind: str = ""
     space: str = ""
-    #: The number of one form.
+    #: This selects one form by its number.
     form: str = ""
-    #: Words that must all stand in a row's headings, labels or remark.
+    #: Each word of this search must be in a row's headings, labels or remark.
     q: str = ""
 
     @classmethod
@@ -70,7 +70,7 @@ class RowFilters:
 
 
 class ThicknessReport:
-    """A survey's forms with their marks. They are calculated at once, so the review never waits for a job."""
+    """This holds a survey's forms with their marks. It calculates them itself, so a page waits for no job."""
 
     def __init__(self, campaign: Campaign) -> None:
         self.record = campaign.record()

@@ -1,4 +1,4 @@
-"""The rows of the review: a grid with search and filters, in which cells are edited and rows selected."""
+"""This page shows a thickness report's rows in a grid, where a user searches, selects and edits them."""
 
 from collections.abc import Iterable
 from itertools import groupby

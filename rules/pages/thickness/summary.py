@@ -1,4 +1,4 @@
-"""The first page of the review: the counts of marks, the plan, and each form with the worst first."""
+"""This page sums up a thickness report: the counts of marks, the plating plan, and the forms, worst first."""
 
 from collections import Counter
 from functools import cached_property
@@ -24,7 +24,7 @@ FORMS_ON_A_PAGE = 25
 
 
 class FormSummary:
-    """One form in the summary's table. Its picture is drawn only if its line is shown."""
+    """This is one form's line in the summary table. Its picture is drawn only if the line is shown."""
 
     def __init__(self, campaign: Campaign, form: NumberedForm, counts: Counter[Mark], findings: int) -> None:
         self.campaign, self.form, self.counts, self.findings = campaign, form, counts, findings

@@ -1,4 +1,4 @@
-"""The rows that can be tied to earlier surveys, with the one that reaches its limit soonest first."""
+"""This page lists the wastage rates of rows that earlier surveys also gauged, with the most urgent first."""
 
 from datetime import date
 
@@ -45,5 +45,5 @@ def listing(request: Request, pk: int) -> HttpResponse:
 
 
 def _forms_of(campaign: Campaign, ship: records.Ship) -> MarkedSurvey:
-    """Return a campaign's forms alone. The readings of the ship's own frames have their own forecast."""
+    """Return a campaign's marked forms, without the readings of frames and sections."""
     return MarkedSurvey(ship, campaign.record().model_copy(update={"readings": ()}))

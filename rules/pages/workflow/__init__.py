@@ -1,1 +1,1 @@
-"""The to-do list, and the steps of a campaign that show its result first."""
+"""These pages submit, void, follow up, replace and export a campaign."""

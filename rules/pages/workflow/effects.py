@@ -1,4 +1,4 @@
-"""What accepting a survey would do to the ship's status and findings."""
+"""This module works out how accepting a survey would change the ship's status and findings."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -13,7 +13,7 @@ from rules.services.validity import accepted_later_than
 from surveys import clock
 from surveys.models import Campaign
 
-#: The page lists this many findings that open, and as many that close.
+#: The page lists at most this many new findings, and at most this many findings that would close.
 LISTED = 10
 
 

@@ -1,4 +1,4 @@
-"""What someone should know of a campaign's result before passing it on."""
+"""This module sums up a campaign's result for the user who is about to submit or accept it."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ from surveys.models import Campaign
 
 from .effects import acceptance_effects
 
-#: The page names this many open actions and gaps. The result has them all.
+#: The summary names at most this many open actions, and this many items of missing data.
 LISTED = 6
 _BOTTOM_REASONS = {
     "fail": "It was made afloat, but dry dock is required.",
@@ -20,7 +20,7 @@ _BOTTOM_REASONS = {
 
 
 def summary_context(campaign: Campaign) -> dict[str, Any]:
-    """The context of rules/workflow/summary.html."""
+    """Return the context of rules/workflow/summary.html."""
     assessment = assessments.assessment_of(campaign)
     if assessment.state != "done":
         return {"assessment": assessment}

@@ -1,5 +1,3 @@
-"""Submitting, making void, following up and exporting."""
-
 from django.contrib import messages
 from django.http import FileResponse, HttpResponse
 from django.shortcuts import redirect
