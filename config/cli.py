@@ -1,4 +1,4 @@
-"""The `hullbook` command: Django's management commands, once the data folder is chosen."""
+"""Runs the `hullbook` command, which chooses the data folder and then calls a Django management command."""
 
 import argparse
 import os
@@ -23,7 +23,7 @@ usage: hullbook COMMAND [options]
 
 "hullbook COMMAND --help" explains one. "hullbook help" adds Django's own commands."""
 
-#: These run without a database, and so leave the data folder alone.
+#: These commands need no database, so they do not create the data folder.
 OFFLINE = {"assess", "verify", "help"}
 
 

@@ -1,4 +1,4 @@
-"""The folder where a one-machine installation keeps its database, files and secret key."""
+"""Finds and prepares the folder in which a one-machine installation keeps its data and its secret key."""
 
 import os
 import secrets
@@ -17,7 +17,7 @@ SECRET_FILE = "secret-key"
 
 
 def add_option(parser: ArgumentParser, default: str = DEFAULT) -> None:
-    """Show the option in a command's help. `config.cli` reads its value before the command starts."""
+    """Add `--data-dir` to a command's help text. `config.cli` reads its value before Django starts."""
     parser.add_argument("--data-dir", metavar="DIR", help=f"where the data is kept; {default} by default")
 
 
@@ -45,7 +45,7 @@ def write_private(path: Path, text: str) -> None:
 
 @contextmanager
 def private_file(path: Path) -> Iterator[IO[bytes]]:
-    """Open a file that only its owner can read. It appears under its name only once it is complete."""
+    """Open a new file that only its owner can read. It gets its final name once it is fully written."""
     draft = path.with_name(path.name + ".new")
     try:
         with open(draft, "wb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:

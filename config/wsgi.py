@@ -1,4 +1,4 @@
-"""The app for gunicorn."""
+"""gunicorn loads the WSGI application from this module."""
 
 import os
 

@@ -1,4 +1,4 @@
-"""Who may do what. What a user may see is `visible_to` on each queryset."""
+"""Decides what a user may do. What a user may see is decided by `visible_to` on each queryset."""
 
 from django.core.exceptions import PermissionDenied
 
@@ -20,9 +20,10 @@ def gauges(user: User, campaign: Campaign) -> bool:
 
 
 def submits(user: User, campaign: Campaign) -> bool:
-    """Say whether the user may submit the campaign.
+    """Return whether the user may submit the campaign for acceptance.
 
-    Its firm may. A surveyor may if it has no firm, is a follow-up, or has a file that the society uploaded.
+    An editor of its thickness firm may. A surveyor of the ship's society may if the campaign has no firm,
+    corrects an earlier one, or has readings that the society uploaded.
     """
     if not manages(user, campaign.ship):
         return is_firm_of(user, campaign)
@@ -32,9 +33,9 @@ def submits(user: User, campaign: Campaign) -> bool:
 
 
 def removes(user: User, attachment: Attachment) -> bool:
-    """Return whether the user may remove a file.
+    """Return whether the user may remove an attachment.
 
-    A firm removes only its own, and nobody removes a workbook.
+    A firm may remove only the files that it added. Nobody may remove an uploaded file of readings.
     """
     campaign = attachment.campaign
     own = is_firm_of(user, campaign) and attachment.added_by.organisation_id == user.organisation_id

@@ -1,4 +1,4 @@
-"""The operator's site. It lists only what is named here, deletes nothing, and writes through the steps."""
+"""Defines the Django admin site for the installation's operator. It saves only through the services."""
 
 from functools import partial
 from typing import Any
@@ -26,7 +26,7 @@ class OperatorSite(admin.AdminSite):
 
     @method_decorator(login_not_required)
     def login(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> HttpResponse:
-        """Send the user to the site's login, because Django's own has no rate limit and no second factor."""
+        """Redirect to Hullbook's login page, because the admin's has no rate limit and no second factor."""
         response: HttpResponse = secure_admin_login(lambda _: redirect("admin:index"))(request)
         return response
 

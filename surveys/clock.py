@@ -1,4 +1,4 @@
-"""The app's one source of the date."""
+"""Gives the present date and time. All code asks here, so that the demo can set another day."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -22,7 +22,7 @@ def today() -> date:
 
 @contextmanager
 def pretend(day: date) -> Iterator[None]:
-    """Act as on another day. The sample fleet gets its history this way."""
+    """Make `now` and `today` return the given day inside the block. The demo's past surveys are made so."""
     token = _pretended.set(day)
     try:
         yield

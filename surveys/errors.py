@@ -1,4 +1,4 @@
-"""The errors that services raise, besides `InvalidInput` and Django's `PermissionDenied`."""
+"""Defines the errors that services raise, besides `InvalidInput` and Django's `PermissionDenied`."""
 
 
 class WrongState(Exception):
@@ -6,7 +6,7 @@ class WrongState(Exception):
 
 
 class ChangedMeanwhile(WrongState):
-    """The caller worked from a revision that someone has since replaced."""
+    """Someone else has changed the ship or campaign since the caller read it."""
 
 
 class Unavailable(Exception):

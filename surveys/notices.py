@@ -1,4 +1,4 @@
-"""E-mail to users. Notices are queued with the change that they report, and a job delivers each one.
+"""Sends e-mail to users. A notice of a change is queued in its transaction, and a job delivers it.
 
 A mail with a secret link is never stored. `send` delivers it at once, and tells its caller the result.
 """
@@ -21,7 +21,7 @@ logger = logging.getLogger(__name__)
 
 
 class Undeliverable(Exception):
-    """The mail server has refused this recipient or this message for good."""
+    """The mail server has permanently refused this recipient or this message."""
 
 
 def has_mail_server() -> bool:
@@ -80,7 +80,7 @@ def send(to: str, subject: str, template: str, context: dict[str, Any]) -> bool:
 
 
 def tell_user(user: User, news: str) -> None:
-    """Tell a user of a change in how they log in, in case somebody else made it."""
+    """Queue an e-mail that warns a user of a change to their login, in case somebody else made it."""
     if user.email:
         body = render_to_string("mail/security.txt", {"user": user, "news": news, "site": settings.SITE_URL})
         notice_written.send(User, recipient=user.email, subject=f"Hullbook: {news}", body=body)

@@ -1,4 +1,4 @@
-"""Keeps a service that hangs from using up every thread of the server."""
+"""Provides a circuit breaker, so that a service that hangs cannot block every thread of the server."""
 
 import logging
 import time
@@ -18,7 +18,7 @@ logger = logging.getLogger(__name__)
 
 @dataclass
 class CircuitBreaker:
-    """Repeats a service's last slow failure at once for a while, and then lets one call try the service."""
+    """After a call fails slowly, this makes further calls fail at once for a while, with the same error."""
 
     #: What is logged, with the error, when `call_or_none` first finds the service down.
     warning: str = ""

@@ -1,4 +1,4 @@
-"""Telling a photo or PDF by its content. What a browser or a file's name says of it counts for nothing."""
+"""Recognises a photo or a PDF by its content, never by its file name, and makes thumbnails."""
 
 import warnings
 from dataclasses import dataclass
@@ -56,7 +56,7 @@ def recognise(content: bytes) -> RecognisedFile:
 
 
 def redrawn(image: Image.Image, within: tuple[int, int], file_format: str) -> bytes:
-    """Return the picture upright, scaled down and on white. Only its pixels are kept."""
+    """Return the picture as a new file without metadata: upright, scaled to fit, and on white."""
     ImageFile.LOAD_TRUNCATED_IMAGES = False  # WeasyPrint turns it on for the whole process.
     image.draft(None, (2 * max(within), 2 * max(within)))  # A JPEG then decodes at a fraction of its size.
     ImageOps.exif_transpose(image, in_place=True)

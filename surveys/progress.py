@@ -1,4 +1,4 @@
-"""Showing on standard error that a command is still at work. Work that ends quickly shows nothing."""
+"""Shows a command's progress on standard error. Work that ends quickly shows nothing."""
 
 import sys
 from collections.abc import Iterable, Iterator

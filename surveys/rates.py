@@ -1,4 +1,4 @@
-"""Limits on requests a minute. Servers count together in Redis, and each for itself while that is down."""
+"""Limits requests a minute. The count is shared through Redis, or kept by each process without it."""
 
 import time
 

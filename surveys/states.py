@@ -1,4 +1,4 @@
-"""Every outcome, finding and state in words, so that pages, mail, workbooks and PDFs agree."""
+"""Gives the label and colour of every outcome and state, so that pages, mail, workbooks and PDFs agree."""
 
 from typing import Literal, NamedTuple
 

@@ -1,4 +1,4 @@
-"""All calls to the file storage. Each raises `Unavailable`, with the cause, if the storage fails.
+"""Makes all calls to the file storage. Each raises `Unavailable`, with the cause, if the storage fails.
 
 A call can take seconds, so never make one inside a transaction that holds a lock.
 """
@@ -80,7 +80,7 @@ def _call(function: Callable[[], T]) -> T:
 
 
 def _cause(error: Exception) -> str:
-    """Describe the failure without the storage's address. botocore is optional, so go by class names."""
+    """Describe a storage error for users, without revealing the storage's address."""
     kinds = {kind.__name__ for kind in type(error).__mro__}
     if kinds & {"ReadTimeoutError", "ConnectTimeoutError", "TimeoutError", "RetriesExceededError"}:
         return "did not answer in time"

@@ -1,18 +1,18 @@
-"""Reading a typed number whose point or comma may either mark decimals or group thousands."""
+"""Reads a number that a user typed, in which a point or comma may mark decimals or group thousands."""
 
 import re
 from typing import NamedTuple
 
 
 class PlausibleRange(NamedTuple):
-    """The sizes that a user can be expected to mean in one field."""
+    """This is the range of values that a user is likely to mean in one field."""
 
     least: float
     most: float
 
 
 class AmbiguousNumber(ValueError):
-    """The text has two meanings. The message asks the user which one is meant."""
+    """A text such as "1,250" could be two different numbers. The message asks the user which is meant."""
 
 
 _SMALL = PlausibleRange(0, 999.999)
@@ -39,7 +39,7 @@ _LOOKALIKES = str.maketrans({"−": "-", "’": "'", "\xa0": " ", "\u202f": " ",
 
 
 def read_number(text: str, plausible: PlausibleRange | None = None) -> float:
-    """Return the number that the user means. Raises `ValueError`, with a message for the user, in doubt.
+    """Return the number that a user typed, or raise `ValueError` if the text is invalid or ambiguous.
 
     Without `plausible`, a single point always marks decimals.
     """

@@ -1,4 +1,4 @@
-"""Dates, numbers and keys as people read them. Nothing here knows Django."""
+"""Formats dates, numbers and codes for people to read. It does not import Django."""
 
 from datetime import date
 

@@ -1,4 +1,4 @@
-"""A whole installation in one ZIP file, which any database and any storage can take back.
+"""A backup is one ZIP file with a whole installation. It can be restored to any database and storage.
 
 manifest.json   the migrations, each table's columns, rows and last key, the files' names, and the secrets
 tables/*.jsonl  a row a line

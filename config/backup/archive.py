@@ -1,4 +1,4 @@
-"""What writing and reading a backup share."""
+"""Defines a backup's manifest, and the names of the members in its ZIP file."""
 
 from datetime import datetime
 from typing import Literal
@@ -15,7 +15,8 @@ class BackupError(Exception):
 class ArchivedTable(BaseModel):
     columns: list[str]
     rows: int
-    #: The highest key ever given out, or 0. A discarded draft's address must never lead to another campaign.
+    #: The highest primary key ever used, or 0. It is restored, so that a deleted row's key is never used
+    #: again.
     last_key: int
 
 
@@ -23,7 +24,7 @@ class Manifest(BaseModel):
     format: Literal[1] = 1
     made_at: datetime
     migrations: list[tuple[str, str]]
-    #: By the model's label.
+    #: The keys are model labels, such as "surveys.Ship".
     tables: dict[str, ArchivedTable]
     files: list[str]
     #: The secrets that decrypt the societies' signing keys.

@@ -1,4 +1,4 @@
-"""Restoring a backup into an empty installation: all of it, or no row at all."""
+"""Restores a backup into an empty installation. If that fails, no row is restored."""
 
 import zlib
 from collections.abc import Iterator
@@ -18,7 +18,7 @@ from surveys.progress import counting, working
 from . import schema, tables
 from .archive import MANIFEST, BackupError, Manifest, file_member, table_member
 
-#: What `migrate` or a passing visitor leaves in an installation that nobody has set up.
+#: These tables get rows from `migrate` or from a visitor, so an installation with such rows is still empty.
 _NOT_DATA = ("auth.Permission", "contenttypes.ContentType", "sessions.Session")
 
 
@@ -68,7 +68,7 @@ def _require_empty() -> None:
 
 
 def _restore_files(archive: ZipFile, manifest: Manifest) -> None:
-    """Store each file, unless the storage already has it, as it does when only the database moves."""
+    """Copy the backup's files to the storage, skipping each file that is already there."""
     for name in counting(manifest.files, "Restoring the files", "files", len(manifest.files)):
         content = archive.read(file_member(name))
         if (stored := storage.read(name)) is None:

@@ -1,4 +1,4 @@
-"""The database's tables as its migrations describe them, so that a later release can restore a backup."""
+"""Rebuilds models and tables from a list of migrations, so that an older backup can be restored."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -20,7 +20,10 @@ def applied_migrations() -> list[Migration]:
 
 
 def models_at(migrations: Iterable[Migration], of: str) -> Models:
-    """Return the models as these migrations leave them. `of` names their source in an error message."""
+    """Return the models as they are after these migrations.
+
+    `of` is "backup" or "database", and is used in the error message.
+    """
     loader, wanted = MigrationLoader(None), set(migrations)
     squashed = {key for each in loader.disk_migrations.values() for key in each.replaces}
     if unknown := wanted - loader.disk_migrations.keys() - squashed:
@@ -33,7 +36,7 @@ def models_at(migrations: Iterable[Migration], of: str) -> Models:
 
 
 def upgrade() -> None:
-    """Apply this release's migrations. Where they change an existing database, name each as it runs."""
+    """Apply this release's migrations, and print their names if the database is not a new one."""
     executor = MigrationExecutor(connection)
     is_upgrade = executor.loader.applied_migrations and executor.migration_plan(
         executor.loader.graph.leaf_nodes()
@@ -42,7 +45,7 @@ def upgrade() -> None:
 
 
 def migrate_to(migrations: Iterable[Migration]) -> None:
-    """Bring a database without data to exactly these migrations, from before them or after."""
+    """Migrate an empty database forwards or backwards, until exactly these migrations are applied."""
     wanted = set(migrations)
     for backwards in (True, False):
         executor = MigrationExecutor(connection)

@@ -1,4 +1,7 @@
-"""Rows to and from JSON lines. Django's dumpdata would cut times to milliseconds and forget used keys."""
+"""Writes a table's rows as JSON lines, and loads them again.
+
+Django's dumpdata is not used, because it cuts times to milliseconds and forgets which keys were used.
+"""
 
 import json
 from base64 import b64encode
@@ -21,7 +24,7 @@ _SEQUENCE = "pg_get_serial_sequence(%s, %s)"
 
 @contextmanager
 def snapshot() -> Iterator[None]:
-    """Open a transaction that sees the database as of one moment, and holds up no writer."""
+    """Open a transaction that reads the database as it is at one moment, without blocking writers."""
     connection.ensure_connection()
     if connection.vendor == "sqlite":
         sqlite: Any = connection
@@ -46,7 +49,7 @@ def dump(model: Any, target: IO[bytes]) -> ArchivedTable:
 
 
 def _in_batches(model: Any, columns: list[str]) -> Iterator[tuple[Any, ...]]:
-    """Yield every row. Server-side cursors are off, so `iterator()` would load the whole table."""
+    """Yield every row of a table, fetched in batches because `iterator()` would load them all at once."""
     ordered, key = (
         model._base_manager.order_by("pk").values_list(*columns),
         columns.index(model._meta.pk.attname),
@@ -77,7 +80,7 @@ def load(model: Any, table: ArchivedTable, source: IO[bytes]) -> None:
 
 
 def _as_text(value: date | bytes | memoryview) -> str:
-    """Return a value as the text that its field's `to_python` reads."""
+    """Return a date or binary value as the text that Django's `Field.to_python` can read back."""
     return value.isoformat() if isinstance(value, date) else b64encode(value).decode()
 
 

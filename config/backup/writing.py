@@ -1,4 +1,4 @@
-"""Making a backup while the app runs."""
+"""Writes a backup, which is safe to do while the application runs."""
 
 from collections.abc import Iterator
 from hashlib import sha256
@@ -15,12 +15,12 @@ from surveys.progress import counting
 from . import schema, tables
 from .archive import MANIFEST, BackupError, Manifest, file_member, table_member
 
-#: The models whose rows name a file in the storage, by the columns `file` and `sha256`.
+#: Each row of these models refers to a stored file, through its columns `file` and `sha256`.
 WITH_FILES = ("reports.Report", "surveys.Attachment")
 
 
 def write_backup(target: IO[bytes]) -> tuple[Manifest, list[str]]:
-    """Write a backup. Return its manifest, and a sentence for each file or key that was already lost."""
+    """Write a backup, and return its manifest with a warning for each unusable file or signing key."""
     migrations = schema.applied_migrations()
     if not migrations:
         raise BackupError("There is no installation here. Check --data-dir or DATABASE_URL.")
@@ -55,7 +55,10 @@ def _named_files(models: schema.Models) -> dict[str, str]:
 
 
 def _copy_files(archive: ZipFile, files: dict[str, str], copied: dict[str, str | None]) -> bool:
-    """Copy the files that `copied` lacks, and note each hash there. Return False if a file was missing."""
+    """Add to the archive each file that is not in `copied` yet, and record its SHA-256 in `copied`.
+
+    Return False if the storage lacks any of these files.
+    """
     new = [name for name in files if name not in copied]
     for name in counting(new, "Copying the files", "files", len(new)):
         if (content := storage.read(name)) is None:

@@ -1,1 +1,1 @@
-"""Django's database backends, extended so that no request waits long for the database."""
+"""These backends extend Django's own, so that no request waits long for the database."""

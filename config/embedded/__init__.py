@@ -1,1 +1,1 @@
-"""The whole app on one machine: waitress, and a supervised Celery worker for each queue."""
+"""Runs the whole application on one machine, with waitress and a Celery worker for each queue."""

@@ -23,7 +23,7 @@ from .supervisor import workers
 from .system import require_pango
 
 LOOPBACK = "127.0.0.1"
-#: This is above every limit of the app, so that users get the app's clearer refusal.
+#: waitress's limit is above all of Hullbook's own, so that users get Hullbook's clearer error message.
 MAX_REQUEST_BYTES = 128 * 2**20
 
 
@@ -40,7 +40,10 @@ def _port(text: str) -> int:
 
 @contextmanager
 def installation(port: int) -> Iterator[socket.socket]:
-    """Lock the data folder, open the port and migrate. Ctrl-C or SIGTERM ends the block without an error."""
+    """Lock the data folder, migrate the database, and yield a socket that is bound to the port.
+
+    Ctrl-C or SIGTERM ends the block without an error.
+    """
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, signal.default_int_handler)
     with suppress(KeyboardInterrupt), _exclusive_folder(), _listen(port) as listener:
@@ -52,7 +55,7 @@ def installation(port: int) -> Iterator[socket.socket]:
 
 @contextmanager
 def serving(listener: socket.socket) -> Iterator[None]:
-    """Run the block once requests are being taken, then serve until interrupted."""
+    """Start the workers, run the caller's block, and then serve web requests until interrupted."""
     connection.close()
     prepare_database()
     get_resolver().check()  # Loads every view now, not on the first request.

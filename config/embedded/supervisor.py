@@ -13,7 +13,7 @@ from typing import Any
 import config
 from rules import jobs
 
-#: Apart, so that a report never holds up an assessment.
+#: Each queue has its own worker, so that making a report never delays an assessment.
 QUEUES = ("assessments", "reports")
 CHECK_SECONDS = 1
 logger = logging.getLogger(__name__)

@@ -1,4 +1,4 @@
-"""A Celery worker that feeds itself from the job rows. Run as a child of `hullbook serve`.
+"""Runs a Celery worker that polls the database for jobs. `hullbook serve` starts it as a child process.
 
 Celery's brokers without a server lose or double messages between processes. On `memory://`
 a message never leaves this process, and the job rows are the queue that survives a restart.
@@ -51,7 +51,7 @@ def main(queue: str) -> None:
 
 
 def _listen_to_parent() -> None:
-    """Look for jobs whenever the parent writes a byte, and exit when the parent's end closes the input.
+    """Wake this worker when the parent process writes to its standard input, and exit when that closes.
 
     Stopping in mid-job is safe: a job saves its work in one transaction, and runs again.
     """
@@ -62,10 +62,7 @@ def _listen_to_parent() -> None:
 
 @task_prerun.connect
 def _limit_time(**signal: object) -> None:
-    """End this process if the job hangs, because Celery's solo pool has no time limits.
-
-    It is started again.
-    """
+    """Kill this process if the job hangs, because Celery's solo pool has no time limits."""
     faulthandler.dump_traceback_later(settings.JOB_TIME_LIMIT_SECONDS, exit=True)
 
 

@@ -1,1 +1,1 @@
-"""What a deployment needs around the app: its start, its logs, its health and its files."""
+"""Provides the start-up checks, logging, health checks and file storage of a production deployment."""

@@ -1,4 +1,4 @@
-"""Answers 503, with the cause, when the database or another outside service fails under a request."""
+"""Answers with status 503 and the cause when the database or another service fails during a request."""
 
 import logging
 import sqlite3
@@ -18,7 +18,7 @@ RETRY_SECONDS = 10
 _BUSY = "The database is busy with another change. Nothing was saved."
 _FULL = "The database's disk is full. Nothing was saved."
 _DOWN = "The database does not answer. If you were saving a change, check whether it was saved."
-#: By the start of PostgreSQL's SQLSTATE or of SQLite's error name. Any other error is a fault of Hullbook.
+#: Each key is the start of a PostgreSQL SQLSTATE or an SQLite error name. Any other error counts as a bug.
 _DATABASE_CAUSES = {
     **dict.fromkeys(("55P03", "40", "57014", "SQLITE_BUSY", "SQLITE_LOCKED"), _BUSY),
     **dict.fromkeys(("53100", "SQLITE_FULL"), _FULL),
@@ -28,8 +28,6 @@ logger = logging.getLogger(__name__)
 
 
 class UnavailableMiddleware(MiddlewareMixin):
-    """Answers 503 when a view fails because an outside service is down."""
-
     def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
         if cause := _cause_of(exception):
             logger.error("A service failed: %s: %s", type(exception).__name__, exception)
@@ -38,7 +36,7 @@ class UnavailableMiddleware(MiddlewareMixin):
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    """Handle the failures that other middleware raises, for example while it loads the session."""
+    """Answer an uncaught exception with 503 if a service is down, and otherwise with the 500 page."""
     cause = _cause_of(sys.exception())
     return _unavailable(request, cause) if cause else crash_page(request)
 

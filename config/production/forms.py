@@ -1,4 +1,4 @@
-"""Refuses a form that was cut off on its way, in which Django would read 11 where 11.5 was typed.
+"""Refuses a POSTed form whose body arrived incomplete, because Django would read a cut-off 11.5 as 11.
 
 Only gunicorn passes such a body on. waitress waits for the whole request, the API checks its own bodies,
 and Django discards an incomplete file.

@@ -1,4 +1,4 @@
-"""gunicorn's settings. GUNICORN_CMD_ARGS overrides them."""
+"""gunicorn reads its settings from this module. GUNICORN_CMD_ARGS overrides them."""
 
 import os
 

@@ -1,4 +1,4 @@
-"""The two routes that an orchestrator or a monitor calls."""
+"""Answers the liveness and readiness checks of an orchestrator or a monitor."""
 
 import logging
 from functools import cache
@@ -28,7 +28,7 @@ logger = logging.getLogger(__name__)
 @never_cache
 @require_safe
 def health(request: HttpRequest) -> JsonResponse:
-    """Answer 200 without calling any service, because restarting this process would repair no other."""
+    """Answer 200 to show that this process is alive. No other service is checked."""
     return JsonResponse({"status": "ok"})
 
 
@@ -36,7 +36,7 @@ def health(request: HttpRequest) -> JsonResponse:
 @never_cache
 @require_safe
 def ready(request: HttpRequest) -> JsonResponse:
-    """Report on each service. Only the database gives 503, because most pages work without the others."""
+    """Report whether each service works. The HTTP status is 503 only if the database is not usable."""
     try:
         if not _latest_migrations() <= MigrationRecorder(connection).applied_migrations().keys():
             return JsonResponse({"status": "unavailable", "database": "not migrated"}, status=503)

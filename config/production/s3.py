@@ -7,7 +7,7 @@ from storages.backends.s3 import S3Storage
 
 
 class S3StorageWithTimeouts(S3Storage):  # type: ignore[misc]
-    """S3 storage that tries once, with short time-outs. `surveys.storage` does the retrying."""
+    """This storage tries each S3 call once, with short time-outs. `surveys.storage` does the retrying."""
 
     def get_default_settings(self) -> dict[str, Any]:
         seconds = settings.SERVICE_TIMEOUT_SECONDS

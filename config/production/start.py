@@ -1,4 +1,4 @@
-"""What gunicorn, the workers and beat do as they start: check the settings and warn of missing safeguards."""
+"""Checks the settings of Hullbook and of PostgreSQL when gunicorn, a worker or Celery beat starts."""
 
 import logging
 import os
@@ -22,7 +22,7 @@ def require_settings() -> None:
 
 
 def prepare_database() -> None:
-    """Limit how long this process waits for PostgreSQL, and log a warning for each missing safeguard."""
+    """Limit how long this process waits for PostgreSQL, and warn if the server lacks a time-out."""
     database: Any = connections["default"]
     if database.vendor != "postgresql":
         return

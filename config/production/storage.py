@@ -7,7 +7,7 @@ from django.core.files.storage import FileSystemStorage
 
 
 class DurableStorage(FileSystemStorage):
-    """Flushes each file to the disk, so that a power cut leaves no row that names a lost file."""
+    """This storage flushes each new file to the disk, so that a power cut cannot lose a saved file."""
 
     def _save(self, name: str, content: Any) -> str:
         try:

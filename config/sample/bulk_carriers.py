@@ -1,4 +1,4 @@
-"""Makes a sample bulk carrier with its surveys: what the firm gauges, and what the yard repairs."""
+"""Generates a sample bulk carrier, with the readings and repairs of each of its surveys."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -31,10 +31,10 @@ ANNEX_2_UNTIL = date(1999, 7, 1)
 class BulkStory(Story):
     design: BulkCarrierDesign
     withstands_hold_flooding: bool = True
-    #: Scales every wastage rate.
+    #: Every rate of wastage is multiplied by this factor.
     severity: float = 1
     spots: tuple[WornFrame, ...] = ()
-    #: What the last survey records besides thicknesses, by a frame's index in hold 1, its side and zone.
+    #: The defects and pits that the last survey finds in hold 1, by the frame's index, side and zone.
     damage: dict[tuple[int, Side, Zone], JsonObject] = field(default_factory=dict)
 
 
@@ -68,7 +68,7 @@ def bulk_carrier(story: BulkStory, today: date) -> SampleShip:
 
 
 def _gauged_frames(ship: BulkCarrier, survey: SampleSurvey) -> Iterator[str]:
-    """Yield the frames of the least extent: every frame of hold 1, and a share of the other holds."""
+    """Yield the numbers of the frames that a survey must gauge: all in hold 1, and some in other holds."""
     renewal = round(survey.age / 60) if survey.kind == "renewal" else survey.age // 60
     for hold in ship.holds:
         if hold.number == 1 or renewal >= 4 or (renewal == 3 and hold.number == 2):
@@ -112,7 +112,7 @@ def _repairs(
     readings: tuple[FrameReading, ...],
     brackets: list[FrameRepair],
 ) -> Iterator[FrameRepair]:
-    """Yield the work that closes each open action in hold 1, given the tripping brackets fitted earlier."""
+    """Yield the repairs that the readings of hold 1 call for. `brackets` were fitted at earlier surveys."""
     if ship.annex_1_approval:  # Annex 2 is only advice for such a ship, so only its defects are repaired.
         for each in readings:
             if each.defect:

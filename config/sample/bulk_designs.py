@@ -1,4 +1,4 @@
-"""Bulk carriers from handysize to capesize: their holds, frames and scantlings."""
+"""Describes the holds, frames and frame types of sample bulk carriers, from handysize to capesize."""
 
 from dataclasses import dataclass, replace
 from math import ceil, floor
@@ -10,7 +10,7 @@ from .story import Hull
 
 #: The cargo holds lie between these shares of the length.
 AFT_BULKHEAD, COLLISION_BULKHEAD = 0.16, 0.94
-#: Hold 1 has this many deeper frames at its fore end, and this many with small brackets aft, if any.
+#: Hold 1 has 4 deeper frames at its fore end. In some designs it has 2 frames with small brackets aft.
 FORE_FRAMES, SMALL_BRACKET_FRAMES = 4, 2
 
 
@@ -50,7 +50,7 @@ CAPESIZE = BulkCarrierDesign(
 
 
 def structure(design: BulkCarrierDesign) -> JsonObject:
-    """Return the keys that a bulk carrier adds to a ship's particulars."""
+    """Return the part of a ship's JSON that only a bulk carrier has, such as its holds and frame types."""
     scantlings = {
         "Hold 1": _scantling(design, foremost=True, deeper=1.1),
         "Hold 1 fore": _scantling(design, foremost=True, deeper=1.4),
@@ -74,7 +74,7 @@ def structure(design: BulkCarrierDesign) -> JsonObject:
 
 
 def _hold(design: BulkCarrierDesign, number: int) -> JsonObject:
-    """Return a hold. Frames are numbered from aft, and each bulkhead's stool takes the place of two."""
+    """Return the JSON of one hold. Its frames are numbered from aft, and two numbers go to each bulkhead."""
     spaces = design.hull.length / design.spacing_m
     pitch = (COLLISION_BULKHEAD - AFT_BULKHEAD) * spaces / design.holds
     aft, fore = (round(COLLISION_BULKHEAD * spaces - n * pitch) for n in (number, number - 1))
@@ -103,7 +103,7 @@ def _hold(design: BulkCarrierDesign, number: int) -> JsonObject:
 def _scantling(
     design: BulkCarrierDesign, *, foremost: bool, deeper: float, small_bracket: bool = False
 ) -> JsonObject:
-    """Return a frame type. Its webs just meet annex 1 on a ship built to it, and just fail on others."""
+    """Return the JSON of a frame type. Its web just meets annex 1 if `design.to_annex_1`, or just fails."""
     least = (1.15 if foremost else 1) * (7 + 0.03 * min(design.hull.length, 200))
     web = ceil(2 * least) / 2 if design.to_annex_1 else floor(2 * least - 0.1) / 2
     depth, width, flange = design.frame_mm

@@ -1,4 +1,4 @@
-"""The sample ships. Each one shows a different situation. Ages are in months.
+"""Lists the sample ships, each of which shows a different situation. Ages are in months.
 
 Renewal surveys are due at every 60 months, and intermediate surveys 21 months before each of them.
 Only ships built before July 1999 are assessed under annex 2, or fail the flooding of a hold.
@@ -14,7 +14,7 @@ from .tanker_designs import AFRAMAX, SUEZMAX
 from .tankers import TankerStory, tanker
 from .thickness_reports import SampleThicknessReport, WornArea
 
-#: They are assessed under annex 2, so that their assessments expire.
+#: These ships are assessed under annex 2, so their assessments expire.
 OLD_BULK_CARRIERS = (
     # Due within 30 days. Its survey is under way, and the firm has readings to upload.
     BulkStory(
@@ -77,7 +77,7 @@ OLD_BULK_CARRIERS = (
     ),
 )  # fmt: skip
 
-#: They are built to annex 1.
+#: These ships are built to annex 1.
 MODERN_BULK_CARRIERS = (
     # About to turn ten. Its thickness report awaits the surveyor, with a hatch coaming to renew.
     BulkStory(
@@ -140,7 +140,7 @@ MODERN_BULK_CARRIERS = (
     ),
 )  # fmt: skip
 
-#: Both are older than the Common Structural Rules, under which the hull girder is judged differently.
+#: Both tankers are older than the Common Structural Rules, which judge the hull girder differently.
 TANKERS = (
     # Passes on its flange areas, and has a whole thickness report.
     TankerStory(

@@ -19,22 +19,19 @@ PartKey = tuple[str, Side, Zone, Part]
 
 @dataclass(frozen=True)
 class WornFrame:
-    """A sample frame whose lower part wastes faster than the others.
-
-    `index` counts from the hold's aft end.
-    """
+    """This marks a sample frame that wastes `factor` times as fast as usual in the given zones."""
 
     index: int
     side: Side
     factor: float
     zones: str = "AB"
-    #: The yard repairs only hold 1, so a spot elsewhere suits a survey that is left unrepaired.
+    #: The sample repairs cover only hold 1, so choose another hold only for a survey with `repaired=False`.
     hold: int = 1
 
 
 @dataclass(slots=True)
 class WastingPart:
-    """One part of a zone, with its thickness and the ship's age in months when it was last coated."""
+    """This is a web, flange or shell plate in one zone. Ages are the ship's age in months."""
 
     coated_mm: float
     rate_mm_a_year: float
@@ -54,7 +51,7 @@ class WastingPart:
 def new_steel(
     ship: BulkCarrier, severity: float, spots: tuple[WornFrame, ...], coated_at: int, random: Random
 ) -> dict[PartKey, WastingPart]:
-    """Return every web, some flanges, and the lower flanges and shell where a bracket is short."""
+    """Return each part of the frames that the sample surveys gauge, with a random rate of wastage."""
     faster = {
         (ship.holds[spot.hold - 1].frames[spot.index].number, spot.side, zone): spot.factor
         for spot in spots
@@ -79,7 +76,7 @@ def new_steel(
 
 
 def apply_repair(steel: dict[PartKey, WastingPart], repair: FrameRepair, age: int) -> None:
-    """Record a renewal or a coating. Either one stops the wastage for the life of a coating."""
+    """Update `steel` for a renewal or a coating. Either one stops the wastage while the new coating lasts."""
     if repair.zone and repair.kind in ("renewal", "coating"):
         part = steel[repair.frame, repair.side, repair.zone, repair.part]
         part.coated_mm = repair.thickness_mm or part.thickness_mm(age)

@@ -1,4 +1,4 @@
-"""Stores the sample fleet through the application's services, each on the day that it would have happened."""
+"""Saves the sample fleet through the application's services, with the clock set to each survey's date."""
 
 import json
 import secrets
@@ -29,7 +29,7 @@ SHIP_FILE = "sample-ship.json"
 #: These ships get signed reports. They are few, because a user's first report waits behind them.
 _REPORTED = ("CORMORANT", "ALBATROSS", "PELICAN")
 
-#: Username: the kind and name of the organisation, and the person's name.
+#: For each username, this gives the kind and name of the organisation, and the person's name.
 _PEOPLE = {
     "surveyor": ("society", "Example Register of Shipping", "Sam Surveyor"),
     "owner": ("owner", "Example Bulk Lines", "Olive Owner"),
@@ -49,7 +49,7 @@ class _Parties:
 
 @transaction.atomic
 def load_samples(folder: Path) -> None:
-    """Store the fleet in one transaction, so that a demo which was stopped halfway starts afresh."""
+    """Save the sample fleet in one transaction, so that an interrupted demo leaves no half-made data."""
     today = clock.today()
     users = _add_people(folder)
     parties = {

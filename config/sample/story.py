@@ -1,4 +1,4 @@
-"""A sample ship's particulars and surveys. They are given by age in months, so they suit any day."""
+"""Describes a sample ship and its surveys by the ship's age in months, so that the demo works on any day."""
 
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -38,7 +38,7 @@ class SampleShip:
 
 @dataclass(frozen=True)
 class Hull:
-    """The main dimensions of a sample ship, in metres and tonnes."""
+    """These are the main dimensions of a sample ship, in metres and tonnes."""
 
     length: float
     breadth: float
@@ -78,12 +78,12 @@ class SampleSurvey:
 
 @dataclass(frozen=True, kw_only=True)
 class Story:
-    #: Gives the IMO number and seeds the readings.
+    #: The ship's IMO number and the seed of its random readings are derived from this number.
     number: int
     name: str
     flag: str
     port: str
-    #: The ship reaches this age, in months, `in_days` from today.
+    #: The ship will be this many months old on the day that is `in_days` from today.
     reaches: int
     in_days: int = 0
     #: The age at which the structure was last coated all over. Its wastage counts from then.
@@ -95,7 +95,7 @@ class Story:
         return add_months(add_months(today + timedelta(days=self.in_days), -self.reaches), age)
 
     def particulars(self, hull: Hull, today: date, delivered_before: date = date.max) -> JsonObject:
-        """Return the particulars. To meet `delivered_before`, the ship gains whole survey cycles."""
+        """Return the ship's particulars, adding five years at a time to its age to meet `delivered_before`."""
         delivered, cycles = self.day_at(0, today), ceil(self.reaches / SURVEY_CYCLE_MONTHS)
         while delivered >= delivered_before:
             delivered, cycles = add_months(delivered, -SURVEY_CYCLE_MONTHS), cycles + 1
@@ -121,5 +121,5 @@ class Story:
 
 
 def gauge(random: Random, thickness_mm: float, points: int) -> tuple[float, ...]:
-    """Return what a gauge that reads to 0.1 mm shows at several points of a plate."""
+    """Return simulated gauge readings of a plate, with a random error and rounded to 0.1 mm."""
     return tuple(round(random.gauss(thickness_mm, GAUGE_ERROR_MM), 1) for _ in range(points))

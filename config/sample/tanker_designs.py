@@ -1,4 +1,4 @@
-"""The midship sections of two double-hull tankers, each with a centreline bulkhead."""
+"""Generates the midship sections of two sample double-hull tankers with a centreline bulkhead."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -22,7 +22,7 @@ class TankerDesign:
     double_side_m: float
     spacing_m: float
     web_frame_spacing_m: float
-    #: Scales every thickness and web height from the aframax's.
+    #: The aframax's thicknesses and web heights are multiplied by this factor.
     scale: float
     hogging_knm: float
     sagging_knm: float
@@ -50,10 +50,7 @@ class Panel:
 
 
 def midship_section(design: TankerDesign, web_frame: int) -> JsonObject:
-    """Return the section at a web frame.
-
-    Web frames are numbered from 50 at the aft end of the cargo tanks.
-    """
+    """Return the JSON of the section at a web frame. Web frame 50 is at the aft end of the cargo tanks."""
     panels = _panels(design)
     joints = [end for panel in panels for end in (panel.start, panel.end)]
     return {

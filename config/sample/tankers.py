@@ -47,7 +47,10 @@ class WastingStrip:
 
 
 def tanker(story: TankerStory, today: date) -> SampleShip:
-    """Return the tanker. The flanges are always gauged, and whole sections where the deck is worn."""
+    """Return a sample tanker with its surveys.
+
+    Every survey gauges the deck and bottom. If members are `worn`, the last survey gauges whole sections.
+    """
     sections = tuple(midship_section(story.design, web_frame) for web_frame in story.sections)
     particulars = story.particulars(story.design.hull, today)
     ship = OilTanker.model_validate({**particulars, "type": "oil_tanker", "sections": sections})

@@ -42,7 +42,7 @@ EXTENT = ("deck_plates", "wind_and_water_cargo_area", "wind_and_water_outside", 
 
 @dataclass(frozen=True)
 class WornArea:
-    """Rows of one form that have lost more than the rest of the ship, on one side."""
+    """This names the rows of a sample form that are more wasted than the rest of the ship, on one side."""
 
     #: The form's `space`, or its `structure` if it has no space.
     heading: str

@@ -1,4 +1,4 @@
-"""Settings, from the environment. With nothing set, Hullbook runs on one machine from its data folder.
+"""Reads the settings from the environment. With none set, Hullbook runs on one machine.
 
 docs/operations.md has the table of them.
 """

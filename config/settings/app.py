@@ -1,4 +1,4 @@
-"""The installed apps, and the settings of the pages, the API, logins, reports and mail."""
+"""Configures the installed apps, the pages, the API, logins, reports and mail."""
 
 from pathlib import Path
 
@@ -83,7 +83,8 @@ MFA_SUPPORTED_TYPES = ["totp", "recovery_codes"]
 MFA_TOTP_ISSUER = "Hullbook"
 #: A ship's or a yard's clock may be half a minute out.
 MFA_TOTP_TOLERANCE = 1
-#: Nobody signs up, so nobody can claim another's address. An operator's is never verified.
+#: This is safe, because there is no sign-up by which a stranger could claim an e-mail address. It is needed,
+#: because the operator's address is never verified.
 MFA_ALLOW_UNVERIFIED_EMAIL = True
 
 # Mail
@@ -150,7 +151,7 @@ SPECTACULAR_SETTINGS = {
     "SORT_OPERATIONS": False,
     "APPEND_COMPONENTS": {"securitySchemes": {"token": {"type": "http", "scheme": "bearer"}}},
 }
-#: For each user and minute. 0 lifts a limit.
+#: Each user may make this many requests a minute. 0 means no limit.
 API_RATE_LIMITS = {
     "reads": env.int("HULLBOOK_API_READS_PER_MINUTE", default=30_000),
     "writes": env.int("HULLBOOK_API_WRITES_PER_MINUTE", default=6_000),

@@ -1,4 +1,4 @@
-"""The database, the files and the caches."""
+"""Configures the database, the file storage and the caches."""
 
 from math import ceil
 from typing import Any

@@ -1,4 +1,4 @@
-"""Reads the environment, and holds the settings on which the other modules depend."""
+"""Reads the environment, and defines the settings that the other settings modules need."""
 
 import environ
 
@@ -8,14 +8,17 @@ env = environ.Env()
 
 
 def text(name: str) -> str:
-    """Return a variable unchanged. django-environ would read a value that starts with $ as another name."""
+    """Return an environment variable, or "".
+
+    Unlike `env.str`, it does not expand a value that starts with $.
+    """
     value: str = env.ENVIRON.get(name, "")
     return value
 
 
 DATA_DIR = data_folder.location()
 CELERY_BROKER_URL = text("CELERY_BROKER_URL") or "memory://"
-#: Without a broker, each worker feeds itself from the job rows.
+#: True on a single machine without Redis, where the workers poll the database for their jobs.
 EMBEDDED = CELERY_BROKER_URL == "memory://"
 #: How long the storage or the database may stay silent. The other time-outs are multiples of it.
 SERVICE_TIMEOUT_SECONDS = env.float("HULLBOOK_SERVICE_TIMEOUT_SECONDS", default=5)

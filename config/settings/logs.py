@@ -1,4 +1,4 @@
-"""One machine prints its warnings for a person. Production writes a JSON line for each request and job."""
+"""Configures logging: plain warnings on a single machine, and a JSON line for each request in production."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""The secret and the address. An https address turns on everything that HTTPS needs."""
+"""Configures the secret key and the site's URL. An https URL turns on Django's HTTPS settings."""
 
 from urllib.parse import urlsplit
 

@@ -1,1 +1,1 @@
-"""The routes that need no result. `base` is what every app's routes are built on."""
+"""Contains the API routes for ships and campaigns, and the `base` package on which all routes are built."""

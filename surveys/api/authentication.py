@@ -1,4 +1,4 @@
-"""API tokens, sent as `Authorization: Bearer TOKEN`."""
+"""Authenticates an API request by its `Authorization: Bearer TOKEN` header."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""A campaign is the `campaign` of the survey file, with its `firm` and where it stands."""
+"""Defines the API routes that list, open, change, submit and return campaigns."""
 
 from typing import Any
 

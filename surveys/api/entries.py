@@ -1,4 +1,4 @@
-"""A campaign's readings and repairs."""
+"""Defines the API routes that read and write a campaign's readings and repairs."""
 
 from typing import Literal
 

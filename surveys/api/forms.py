@@ -1,4 +1,4 @@
-"""The forms of a campaign's thickness report."""
+"""Defines the API routes that read and write the forms of a campaign's thickness report."""
 
 from django.http import HttpResponse
 

@@ -1,4 +1,4 @@
-"""The bodies and replies of these routes, for the schema. The steps validate through `records`."""
+"""Declares request and reply types for the OpenAPI schema only. The services validate the requests."""
 
 from datetime import date
 from typing import Annotated, Any, Literal, NotRequired, TypedDict

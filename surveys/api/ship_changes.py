@@ -1,4 +1,4 @@
-"""Selling, transferring, archiving, correcting and deleting a ship."""
+"""Defines the API routes that sell, transfer, archive or delete a ship, or correct its IMO number."""
 
 from datetime import datetime
 from typing import TypedDict

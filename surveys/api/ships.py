@@ -1,4 +1,4 @@
-"""A ship is the `ship` of the survey file, with its `owner`."""
+"""Defines the API routes that list, add, read and replace ships."""
 
 from typing import Any
 

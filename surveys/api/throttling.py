@@ -1,4 +1,4 @@
-"""The limit on a user's requests in a minute."""
+"""Limits the number of API requests that a user may make in a minute."""
 
 from django.conf import settings
 from rest_framework.exceptions import Throttled
@@ -14,7 +14,7 @@ class TooManyRequests(Throttled):
 
 
 class RequestsPerMinute(BaseThrottle):
-    """Counts each user's reads and writes separately.
+    """This throttle counts each user's reads and writes separately.
 
     DRF's own throttles keep the time of every request, which at these rates costs more than the request.
     """

@@ -19,7 +19,7 @@ def dimension(start: Point, end: Point) -> Svg:
 
 
 def quantity(x: float, y: float, symbol: str, subscript: str, value: str) -> Svg:
-    """Write a value such as h_B = 1.1 m. Each piece is placed by itself, so that all renderers agree."""
+    """Return a label such as "h_B = 1.1 m", with its subscript placed so that every renderer agrees."""
     return element(
         "g",
         text(x, y, symbol, size=11),

@@ -15,16 +15,16 @@ from .svg import MUTED, Point, Svg, drawing, line, path, polygon, text, upright_
 SHELL_X, UPPER_END_Y, LOWER_END_Y = 235, 92, 392
 SPAN = LOWER_END_Y - UPPER_END_Y
 HEIGHT = 500
-#: The tanks' slopes are not on record. These are usual ones.
+#: A ship's record does not give the slopes of its tanks, so typical slopes are drawn.
 HOPPER_SLOPE, TOPSIDE_SLOPE, TANK_REACH = 0.65, 0.55, 125
-#: Web depths are enlarged this much against the span, as far as the deepest stays within these bounds.
+#: Web depths are enlarged by this factor, unless the deepest web would then be outside this range of widths.
 ENLARGEMENT, DEEPEST = 2.2, (36, 85)
 LEAST_ZONE, LEAST_DEPTH = 22, 8
 
 
 @dataclass(frozen=True)
 class Outline:
-    """The shape of a web: its free edge from the top down, and its zone boundaries from the bottom up."""
+    """This holds the corners of a web's free edge, and in `levels` the y of each zone boundary from below."""
 
     upper_toe: Point
     upper_end: Point
@@ -53,7 +53,7 @@ class Outline:
 
 
 def frame_drawing(scantling: Scantling, findings: Mapping[Zone, str] | None = None) -> Svg:
-    """Draw a frame type. Each zone in `findings` is marked with its `CellState`."""
+    """Draw a frame type. `findings` gives the `CellState` with which each zone is marked."""
     findings = findings or {}
     outline = _outline(scantling)
     name = (
@@ -93,7 +93,7 @@ def _outline(scantling: Scantling) -> Outline:
 
 
 def _toe(frame_depth: float, bracket_depth: float, length: float, slope: float) -> float:
-    """Return the distance from the shell at which the bracket's extended edge meets the tank."""
+    """Return the distance from the shell to the bracket's toe, where its edge meets the sloping tank."""
     flare = (bracket_depth - frame_depth) / length
     return min(bracket_depth / max(1 - flare * slope, 0.1), TANK_REACH - 10)
 

@@ -29,7 +29,7 @@ from .svg import (
     upright_text,
 )
 
-#: (frame number, side, zone) → a `CellState`. A place that is left out is not gauged.
+#: Maps (frame number, side, zone) to a `CellState`. A zone that is left out is drawn as not gauged.
 Cells = Mapping[tuple[str, Side, Zone], str]
 Link = Callable[[str, Side], str]
 
@@ -56,12 +56,12 @@ ON_PAPER = MapSize(frames_in_band=36, row_height=12, number_size=8.5)
 
 
 def hold_map(hold: Hold, cells: Cells, link: Link | None = None) -> Svg:
-    """Draw a hold for a page, without its ice frames. With `link`, each side of each frame is a link."""
+    """Draw a hold's frames and zones for a web page. `link` gives the URL for each side of each frame."""
     return _sheet(hold, _bands(hold, ON_SCREEN), cells, ON_SCREEN, link)
 
 
 def hold_map_sheets(hold: Hold, cells: Cells) -> list[Svg]:
-    """Draw a hold for a report, in pieces that each fit an A4 page. One piece takes 144 frames."""
+    """Draw a hold's frames and zones for the PDF, split into drawings that each fit an A4 page."""
     bands = _bands(hold, ON_PAPER)
     starts = range(0, len(bands) or 1, BANDS_ON_SHEET)
     return [_sheet(hold, bands[start : start + BANDS_ON_SHEET], cells, ON_PAPER) for start in starts]

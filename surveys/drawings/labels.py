@@ -10,28 +10,28 @@ from .svg import Point, Svg, line, text, text_width, upright_text
 SIZE = 7
 #: Capitals and digits stand about this high.
 HEIGHT = 6
-#: How far from its member a label may stand. Beyond the first, it gets a leader line.
+#: The distances from its member at which a label is tried. At all but the first, it gets a leader line.
 GAPS = (3, 12, 24, 38, 54)
 
 
 @dataclass(frozen=True)
 class LabelAnchor:
-    """A point on a member where a label may start, and the direction in which it would run."""
+    """This is a point on a member where a label may start, with the direction in which it would run."""
 
     at: Point
     towards: Point
-    #: If the member is horizontal, the label lies along it instead.
+    #: Whether the label of a horizontal member is written parallel to the member.
     alongside: bool = False
 
 
 class LabelPlacer:
-    """Keeps track of which unit squares of a drawing are taken, and puts labels in free ones."""
+    """This tracks which parts of a drawing are occupied, and puts labels where there is room."""
 
     def __init__(self, width: float, height: float) -> None:
         self._width, self._height = width, height
         self._taken: set[tuple[int, int]] = set()
         self.labels: list[Svg] = []
-        #: Of each label: left, top, width and height.
+        #: The left, top, width and height of each label that has been placed.
         self.areas: list[tuple[float, float, float, float]] = []
         self.leaders = ""
 
@@ -44,7 +44,7 @@ class LabelPlacer:
         self._taken.update(_squares(x, y, width, height))
 
     def place(self, words: str, anchors: Sequence[LabelAnchor], colour: str) -> bool:
-        """Write the label at the first anchor that has room, and return whether one had."""
+        """Put a label at the first anchor that has room for it. Return False if there is no room at any."""
         length = text_width(words, SIZE)
         for gap, anchor in product(GAPS, anchors):
             (x, y), (dx, dy) = anchor.at, anchor.towards

@@ -1,4 +1,4 @@
-"""The colour and the symbol of each state. Each has its own symbol, so none depends on colour alone."""
+"""Gives each state a colour and a symbol, so that no drawing depends on colour alone."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -73,7 +73,7 @@ OUTCOMES: dict[str, StateStyle] = {
 
 
 def cells(style: StateStyle, corners: Sequence[Point], width: float, height: float) -> Iterator[Svg]:
-    """Draw all the cells of one state as two paths. The caller draws the lines between cells."""
+    """Draw the backgrounds and symbols of all the grid cells that have one state, without grid lines."""
     runs: list[tuple[float, float, float]] = []
     for x, y in sorted(corners, key=lambda corner: corner[::-1]):
         joins = runs and runs[-1][1] == y and isclose(runs[-1][2], x)

@@ -7,14 +7,14 @@ from .labels import LabelPlacer
 from .svg import WIDTH, Point, Svg, line, path, text, text_width
 
 SIZE, HEIGHT = 9, 12
-#: From one x to another.
+#: A range of x, from left to right.
 Span = tuple[float, float]
 
 
 def name(
     words: str, y: float, span: Span, members: Iterable[tuple[Point, Point]], lettering: LabelPlacer
 ) -> Svg:
-    """Write the axis's name above the longest part of the line that no member crosses."""
+    """Return the label of the neutral axis, placed above the longest stretch that no member crosses."""
     crossings = [_crossing(start, end, y - HEIGHT, y) for start, end in members]
     clear = _between(span, [(WIDTH / 2, WIDTH / 2), *filter(None, crossings)])
     left, right = max(clear, key=lambda each: round(each[1] - each[0]), default=span)
@@ -25,14 +25,14 @@ def name(
 
 
 def chain_line(y: float, span: Span, lettering: LabelPlacer) -> Svg:
-    """Draw the line, with gaps for the members' labels. Call it after those are placed."""
+    """Draw the neutral axis, with gaps where it meets labels. Call this after the labels are placed."""
     ids = [(x - 2, x + width + 2) for x, top, width, height in lettering.areas if -1 <= y - top <= height + 1]
     data = "".join(line((left, y), (right, y)) for left, right in _between(span, ids))
     return path(data, svg.ACCENT, 0.8, stroke_dasharray=svg.CHAIN_LINE)
 
 
 def _crossing(start: Point, end: Point, top: float, bottom: float) -> Span | None:
-    """Return the range of x in which a member lies inside a horizontal band, if it enters it."""
+    """Return the range of x that a member covers, or None if it is not between `top` and `bottom`."""
     (left, right), (highest, lowest) = map(sorted, zip(start, end, strict=True))
     return (left, right) if highest <= bottom and lowest >= top else None
 

@@ -10,7 +10,7 @@ from .profile import AFT, LENGTH
 from .svg import MUTED, Svg, drawing, line, path, text
 
 LANE = 24
-#: Room for a hold's number beside the next hold's.
+#: The least width that a hold takes up, so that its number does not touch the next hold's.
 LABEL = 12
 
 
@@ -45,7 +45,7 @@ def frame_positions(ship: BulkCarrier, *, current: int | None = None, misplaced:
 
 
 def _lane(lanes: list[list[tuple[float, float]]], start: float, end: float) -> int:
-    """Reserve a range in the first row where it is free, and return that row's index."""
+    """Reserve a range of x in the first row of the drawing where it is free, and return that row's index."""
     for index, taken in enumerate(lanes):
         if all(end < aft or start > forward for aft, forward in taken):
             taken.append((start, end))

@@ -17,7 +17,7 @@ TANK_TOP = KEEL - 7
 HOLD_HEIGHT = TANK_TOP - DECK
 #: The usual cargo length, as shares of L from aft, and the most that the outline has room for.
 CARGO_LENGTH, CARGO_ROOM = (0.16, 0.94), (0.12, 0.96)
-#: A hold with less than this share of its greatest cargo counts as empty [SOLAS XII/14].
+#: A hold counts as empty below this share of its maximum allowable cargo weight [SOLAS XII/14].
 EMPTY_BELOW = 0.1
 CAPTION_SIZE = 8.5
 
@@ -26,10 +26,10 @@ Key = TypeVar("Key")
 
 @dataclass(frozen=True)
 class DrawnCargo:
-    #: The cargo over the hold's greatest cargo.
+    #: The cargo divided by the hold's maximum allowable cargo weight.
     share: float
     caption: str = ""
-    #: Marks the hold as one that makes the condition forbidden.
+    #: Whether this hold has so little cargo that the loading condition is forbidden.
     short: bool = False
 
 
@@ -42,9 +42,10 @@ def ship_profile(
     section_states: Mapping[str, str] | None = None,
     section_links: Mapping[str, str] | None = None,
 ) -> Svg:
-    """Draw a ship, with the `Outcome` of each hold by its number and of each section by its name.
+    """Draw a ship from the side, and mark each hold and section with its `Outcome`.
 
-    One that is left out is not assessed. With `loads`, the holds show their cargo instead.
+    Holds are keyed by number and sections by name. A missing key is drawn as "not assessed". With `loads`,
+    the holds show their cargo instead.
     """
     parts, said, styles = list(_hull()), [f"Profile of {ship.name}"], []
     spans = _hold_spans(ship) if isinstance(ship, BulkCarrier) else {}
@@ -98,7 +99,10 @@ def _hull() -> Iterator[Svg]:
 
 
 def _hold_spans(ship: BulkCarrier) -> dict[int, tuple[float, float]]:
-    """Return each hold's aft end and width. If the frames' positions are unusable, the holds are equal."""
+    """Return the x and the width at which to draw each hold, by its number.
+
+    The holds get equal widths if the positions of their frames are missing or implausible.
+    """
     count = ship.hold_count
     aft, forward = CARGO_LENGTH
     equal = (forward - aft) / count
@@ -175,7 +179,7 @@ def _caption(words: str, x: float, top: float, width: float) -> Svg:
 
 
 def _section_slots(ship: Ship) -> Iterator[tuple[str, float, float, float]]:
-    """Lay out the sections' labels so that none overlaps another."""
+    """Yield each section's name and x, and the x and width of its label, so that no labels overlap."""
     sections = sorted(ship.sections, key=lambda section: section.x_m)
     if not sections:
         return
@@ -191,7 +195,7 @@ def _section_slots(ship: Ship) -> Iterator[tuple[str, float, float, float]]:
 def _section(
     label: str, x: float, slot: float, width: float, style: StateStyle | None, *, through: bool
 ) -> Iterator[Svg]:
-    """Draw a section's line and label. The line stops at the keel if it would cross a hold's text."""
+    """Draw a section's line and label. The line is drawn across the hull only if `through` is true."""
     cut = line((x, DECK - 12), (x, KEEL if through else DECK))
     yield path(cut, svg.ACCENT, 1.2, stroke_dasharray=svg.CHAIN_LINE)
     yield path(line((x, TANK_TOP), (x, KEEL + 5), (slot, KEEL + 13), (slot, KEEL + 17)), svg.ACCENT, 1.2)

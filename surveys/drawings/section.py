@@ -12,7 +12,7 @@ from . import neutral_axis, svg
 from .labels import LabelAnchor, LabelPlacer
 from .svg import MUTED, WIDTH, Point, Svg, drawing, line, path, text, text_width
 
-#: (member, side, part) → per cent of the as-built thickness. None, or left out, is not gauged.
+#: Maps (member, side, part) to its diminution in per cent. None or a missing key means not gauged.
 Diminution = Mapping[tuple[str, SectionSide, SectionPart], float | None]
 
 MARGIN_X, MARGIN_Y, TALLEST = 52, 48, 440
@@ -24,7 +24,7 @@ LEADER = "#a9b4be"
 
 @dataclass(frozen=True)
 class LineStyle:
-    """A line style. The styles of one legend differ in weight or dashes as well as in colour."""
+    """The line styles of one legend differ in width or dashes, so they can be told apart without colour."""
 
     words: str
     colour: str
@@ -136,7 +136,7 @@ def _pen(strip: Strip, diminution: Diminution | None) -> LineStyle:
 
 
 def _seams(strip: Strip, view: View) -> str:
-    """Draw a tick where one strake ends and the next begins."""
+    """Return the path data of a small square at each end of a plate, where it joins the next plate."""
     return "".join(svg.box(x - 1, y - 1, 2, 2) for x, y in view.ends(strip))
 
 

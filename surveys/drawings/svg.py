@@ -1,4 +1,4 @@
-"""The few SVG elements that the drawings are made of. Text is escaped here, and nowhere else."""
+"""Builds the SVG elements that the drawings are made of. All their text is escaped here."""
 
 from collections.abc import Iterable
 from html import escape
@@ -23,7 +23,7 @@ CHAIN_LINE = "9 2 2 2"
 
 
 class Svg(str):
-    """SVG markup whose text is already escaped, so that templates print it unchanged."""
+    """This is SVG markup whose text is already escaped, so templates print it unchanged."""
 
     def __html__(self) -> str:
         return self

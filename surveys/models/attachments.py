@@ -1,4 +1,4 @@
-"""Files kept with a campaign."""
+"""Stores the photos, documents and uploaded spreadsheets that are attached to a campaign."""
 
 from typing import Self
 from uuid import uuid4
@@ -42,7 +42,7 @@ class Attachment(models.Model):
     content_type = models.CharField(max_length=100)
     size = models.PositiveIntegerField()
     sha256 = models.CharField(max_length=64)
-    #: A photo's small JPEG. In the row, so that it comes and goes with it.
+    #: A photo's small JPEG. It is kept in the database, so that it is saved and deleted with the row.
     thumbnail = models.BinaryField(null=True)
     added_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     added_at = models.DateTimeField(default=clock.now)
@@ -62,7 +62,7 @@ class Attachment(models.Model):
 
 
 class UnusedFile(models.Model):
-    """A file in the storage that no attachment names. See `surveys.services.files`."""
+    """This row schedules the deletion of a stored file that no attachment uses."""
 
     name = models.CharField(max_length=100, db_index=True)
     delete_at = models.DateTimeField()

@@ -1,5 +1,3 @@
-"""The audit trail."""
-
 from typing import Self
 
 from django.core.serializers.json import DjangoJSONEncoder
@@ -37,17 +35,17 @@ class AuditEntry(Permanent):
     """An entry records who changed a ship or an organisation, when, and what the earlier values were."""
 
     at = models.DateTimeField(default=clock.now)
-    #: Null where Hullbook itself acted.
+    #: It is null if Hullbook made the change by itself.
     user = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     organisation = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="history")
     ship = models.ForeignKey(Ship, models.PROTECT, null=True, related_name="history")
-    #: The name and number of a ship that was deleted. Its entries then belong to its society.
+    #: The name and IMO number of the ship, once it has been deleted. The entry then belongs to its society.
     deleted_ship = models.CharField(max_length=220, blank=True, default="")
-    #: A discarded draft leaves its entries with the ship.
+    #: It becomes null when a draft is discarded, and the entry stays in the ship's history.
     campaign = models.ForeignKey(Campaign, models.SET_NULL, null=True, related_name="history")
-    #: For programs, such as "campaign.accepted".
+    #: A code for the kind of change, such as "campaign.accepted".
     action = models.CharField(max_length=40)
-    #: For people: one sentence.
+    #: One sentence that describes the change to a user.
     summary = models.TextField()
     before = models.JSONField(null=True, encoder=DjangoJSONEncoder)
 

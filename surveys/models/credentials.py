@@ -1,4 +1,4 @@
-"""Ways in that an administrator hands out. Only the hash of each secret is stored."""
+"""Stores invitations and API tokens. Only the hash of each secret is kept."""
 
 from hashlib import sha256
 from typing import Self

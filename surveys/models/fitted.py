@@ -1,10 +1,8 @@
-"""The repairs that make the ship as fitted differ from its record."""
-
 from django.db import models
 
 
 class FittedRepair(models.Model):
-    """A repair that is part of the ship as fitted. The rows are derived from the surveys in force."""
+    """This is a repair that changed the ship's structure. The rows are derived from the accepted surveys."""
 
     ship = models.ForeignKey("Ship", models.CASCADE, related_name="fitted_repairs")
     campaign = models.ForeignKey("Campaign", models.CASCADE, related_name="+")

@@ -1,4 +1,4 @@
-"""The stored forms of a thickness report, and the allowances that a class society has named."""
+"""Stores the forms of a thickness report, and the allowances that a class society has saved by name."""
 
 from collections.abc import Sequence
 from threading import Lock
@@ -26,7 +26,7 @@ def _parsed(text: str) -> records.Form:
 
 
 def trim_cache(in_use: Sequence[records.Form]) -> None:
-    """Shrink the cache to its usual size, but leave room for a larger report while that one is in use."""
+    """Shrink the cache of parsed forms to its usual size, or to the size of `in_use` if that is larger."""
     rows = sum(len(form.rows) for form in in_use)
     with _CACHE_LOCK:
         while _CACHE.currsize > max(_CACHED_ROWS, 1.1 * rows):
@@ -34,10 +34,9 @@ def trim_cache(in_use: Sequence[records.Form]) -> None:
 
 
 class Form(models.Model):
-    """One form with all its rows.
+    """This is one form of a thickness report, such as TM1, with all its rows.
 
-    The rows are one JSON text, because they are always read together: a report of 10,000 rows
-    is written and read many times faster so than with a table row for each.
+    The rows are stored as one JSON text, because that is many times faster than a table row for each.
     """
 
     campaign = models.ForeignKey("surveys.Campaign", models.CASCADE, related_name="forms")
@@ -76,7 +75,7 @@ class NamedAllowanceQuerySet(models.QuerySet["NamedAllowance"]):
 
 
 class NamedAllowance(models.Model):
-    """A maximum allowable diminution from a society's own rules, such as "Deck plating, 20 %".
+    """This is a maximum allowable diminution from a society's own rules, such as "Deck plating, 20 %".
 
     Applying it copies its values into rows, so changing or deleting it changes no survey.
     """
@@ -97,6 +96,6 @@ class NamedAllowance(models.Model):
 
     @property
     def amount(self) -> str:
-        """The allowance in words, such as "20 % + 1 mm"."""
+        """Return the allowance as text, for example "20 % + 1 mm" for a percentage and a margin."""
         parts = ((self.allowance_percent, "%"), (self.allowance_mm, "mm"))
         return " + ".join(f"{value:g} {unit}" for value, unit in parts if value is not None)

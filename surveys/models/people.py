@@ -1,4 +1,4 @@
-"""Organisations, their users, and who works with whom."""
+"""Stores organisations, their users, and the partnerships of class societies with owners and firms."""
 
 from typing import Self
 
@@ -11,7 +11,7 @@ from surveys import clock
 
 class OrganisationQuerySet(models.QuerySet["Organisation"]):
     def visible_to(self, user: "Visitor") -> Self:
-        """Return the user's own organisation and, for a class society, those that it works with."""
+        """Return the user's own organisation and, for a class society, its partner owners and firms."""
         own = organisation_id_of(user)
         if own is None:
             return self.none()
@@ -48,7 +48,7 @@ class PartnershipQuerySet(models.QuerySet["Partnership"]):
 
 
 class Partnership(models.Model):
-    """A partnership links a class society to an owner or firm. Each society approves a firm for itself."""
+    """This links a class society to an owner or firm that it works with, and holds a firm's approval."""
 
     society = models.ForeignKey(Organisation, models.PROTECT, related_name="partnerships")
     partner = models.ForeignKey(Organisation, models.PROTECT, related_name="+")

@@ -1,5 +1,3 @@
-"""What the API answered to a request that may be sent again."""
-
 from django.db import models
 from django.utils import timezone
 

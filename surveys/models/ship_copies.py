@@ -1,4 +1,4 @@
-"""A firm reads a ship while it has an open campaign on it, and afterwards as it was at its last one."""
+"""Keeps a copy of a ship for a thickness firm, which must not see changes made after its work has ended."""
 
 from typing import Any, Self
 
@@ -11,7 +11,7 @@ from .campaigns import Campaign
 from .people import Organisation, Visitor, organisation_id_of, party_of
 from .ships import SHIP_KEYS, Ship, ShipQuerySet
 
-#: What lists search by. Each key is the name of an alias that `with_seen_values` adds.
+#: For each alias that `with_seen_values` adds: the lookup on `Ship`, and the same value on `ShipCopy`.
 _SEEN_VALUES: dict[str, tuple[str, Any]] = {
     "seen_name": ("name", KT("particulars__name")),
     "seen_flag": ("flag", KT("particulars__flag")),
@@ -23,7 +23,7 @@ _SEEN_VALUES: dict[str, tuple[str, Any]] = {
 
 class ShipCopyQuerySet(models.QuerySet["ShipCopy"]):
     def shown_to(self, user: Visitor) -> Self:
-        """Return the frozen copies that a firm's user sees for ships on which the firm has no open survey."""
+        """Return the copies that a firm's user sees instead of ships where the firm has no open survey."""
         if party_of(user) != Organisation.Kind.FIRM:
             return self.none()
         at_work = Campaign.objects.visible_to(user).open().filter(ship=OuterRef("ship"))
@@ -31,7 +31,7 @@ class ShipCopyQuerySet(models.QuerySet["ShipCopy"]):
 
 
 class ShipCopy(models.Model):
-    """A ship as it was when a firm's latest campaign on it was accepted."""
+    """This is a ship as it was when a thickness firm's latest campaign on it was accepted."""
 
     firm = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
     ship = models.ForeignKey(Ship, models.CASCADE, related_name="copies")
@@ -54,7 +54,7 @@ class ShipCopy(models.Model):
         return f"Copy of ship {self.ship_id} for firm {self.firm_id}"
 
     def apply_to(self, ship: Ship) -> None:
-        """Give a loaded ship this copy's values. It keeps its IMO number, which is its address."""
+        """Overwrite a `Ship` object in memory with this copy's values, except for its IMO number."""
         for key in SHIP_KEYS:
             field = Ship._meta.get_field(key)
             if key != "imo" and isinstance(field, models.Field):
@@ -64,7 +64,7 @@ class ShipCopy(models.Model):
 
 
 def show_as_seen(user: Visitor, *ships: Ship) -> None:
-    """Change loaded ships into what this user may see of them. A changed ship cannot be saved."""
+    """Overwrite each ship in memory with its `ShipCopy`, if the user's firm may see only that copy."""
     if party_of(user) != Organisation.Kind.FIRM:
         return
     by_key = {ship.pk: ship for ship in ships}
@@ -74,9 +74,10 @@ def show_as_seen(user: Visitor, *ships: Ship) -> None:
 
 
 def with_seen_values(user: Visitor, ships: ShipQuerySet, *names: str) -> ShipQuerySet:
-    """Add aliases such as `seen_name`, so that a search cannot tell a firm of a later name or owner.
+    """Add aliases such as `seen_name` to a queryset, with the values that this user may see.
 
-    With `names`, only those are added. The owner's aliases cost a join, even where nothing uses them.
+    Searching by them cannot reveal a ship's later name or owner to a firm. With `names`, only those aliases
+    are added, which saves the join to the owner.
     """
     wanted = {name: _SEEN_VALUES[name] for name in names or _SEEN_VALUES}
     if party_of(user) != Organisation.Kind.FIRM:

@@ -1,4 +1,4 @@
-"""A ship as rows. Columns are named as the keys of the survey file, which `records` validates."""
+"""Stores a ship and its structure. Columns are named after the keys of the survey file."""
 
 import json
 from collections import defaultdict
@@ -139,7 +139,7 @@ class Ship(models.Model):
         return self.type in (self.Type.OIL_TANKER, self.Type.COMBINATION_CARRIER)
 
     def record(self) -> records.Ship:
-        """Return the ship as fitted: its record, with the repairs that its surveys in force have fitted."""
+        """Return the ship as fitted: as it was entered, plus the structure that accepted repairs added."""
         record, fitted = self._read(with_repairs=True)
         return with_fitted(record, fitted)
 
@@ -148,7 +148,10 @@ class Ship(models.Model):
         return self._read(with_repairs=False)[0]
 
     def fitted(self, campaigns: Iterable["Campaign"] | None = None) -> list[FittedRepair]:
-        """Return the repairs that the surveys in force have fitted, or only these surveys."""
+        """Return the repairs that changed the ship's structure.
+
+        With `campaigns`, return only their repairs.
+        """
         rows = (
             self.fitted_repairs.all()
             if campaigns is None
@@ -163,7 +166,7 @@ class Ship(models.Model):
         return tuple(map(RepairQuery.model_validate, self.repair_queries or ()))
 
     def _read(self, *, with_repairs: bool) -> tuple[records.Ship, list[FittedRepair]]:
-        """Read the ship's rows. An edit between two of the queries makes it read again."""
+        """Return the ship as entered and its fitted repairs, reading again if an edit happens meanwhile."""
         if self.past_copy:
             data = json.loads(self.past_copy.record_text) | {"imo": self.imo}
             return (records.BulkCarrier if self.has_holds else records.OilTanker).model_validate(data), []
@@ -192,7 +195,10 @@ class Ship(models.Model):
         return [stated(hold, HOLD_KEYS) | {"frames": frames[hold.pk]} for hold in self.holds.all()]
 
     def store(self, record: records.Ship) -> None:
-        """Replace the ship's particulars and structure. Only `surveys.services.ships` calls this."""
+        """Save the ship's particulars and structure from a record, unchecked.
+
+        Only the services may call this.
+        """
         data = record.as_json()
         for key in SHIP_KEYS:
             setattr(self, key, column(record, key))

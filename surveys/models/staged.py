@@ -1,4 +1,4 @@
-"""A file that waits between its preview and its confirmation, and what is remembered of its headers."""
+"""Stores uploads that wait for confirmation, and the meanings that users have given to column headings."""
 
 from django.db import models
 from django.utils import timezone
@@ -8,12 +8,12 @@ from .people import Organisation, User
 
 
 class StagedFile(models.Model):
-    """An uploaded file that waits for its preview to be confirmed. Only its sender sees it."""
+    """This uploaded file waits until its sender confirms the preview. No other user can see it."""
 
     user = models.ForeignKey(User, models.CASCADE, related_name="+", db_index=False)
     campaign = models.ForeignKey(Campaign, models.CASCADE, related_name="+")
     filename = models.CharField(max_length=200)
-    #: In the row, so that every web server has it and no deletion leaves a file behind.
+    #: It is kept in the database, so that every web server can read it and it is deleted with the row.
     content = models.BinaryField()
     #: What the sender has corrected in the preview, as `sheets.Corrections`.
     corrections = models.JSONField(default=dict)
@@ -27,7 +27,7 @@ class StagedFile(models.Model):
 
 
 class RememberedHeader(models.Model):
-    """What an organisation's users have said that the columns under one header mean."""
+    """This records the meanings that an organisation's users gave to the columns of one table header."""
 
     organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="+", db_index=False)
     #: The digest of `words`.

@@ -1,1 +1,1 @@
-"""The pages of this app: views, their forms, and their addresses."""
+"""Contains the views, forms and URLs of the `surveys` app."""

@@ -1,4 +1,4 @@
-"""The request that a page receives, and the reply that downloads a file."""
+"""Defines the request type that views receive, and a response that downloads a file."""
 
 from io import BytesIO
 from typing import IO
@@ -9,7 +9,7 @@ from surveys.models import User
 
 
 class Request(HttpRequest):
-    """A request whose user is logged in. `PageMiddleware` refuses any other."""
+    """This type tells mypy that the user is logged in, which `PageMiddleware` ensures."""
 
     user: User
 

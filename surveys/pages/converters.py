@@ -1,4 +1,4 @@
-"""Parts of addresses. What cannot be an IMO number or a key never reaches a query."""
+"""Defines URL converters, so that a malformed IMO number or primary key gives 404 without a query."""
 
 from django.urls.converters import IntConverter, StringConverter
 

@@ -1,4 +1,4 @@
-"""Forms only turn typed text into JSON values. Whether those are valid is for `records` to say."""
+"""Provides form fields that turn typed text into JSON values. `surveys.records` validates those values."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -36,7 +36,7 @@ class DateField(forms.DateField):
 
 
 class NumberField(forms.FloatField):
-    """A number with its unit beside it. The plausible range decides whether 19,000 is 19 or 19000."""
+    """This field shows its unit, and uses a plausible range to decide whether 19,000 means 19 or 19000."""
 
     widget = forms.TextInput({"inputmode": "decimal", "class": "number", "autocomplete": "off"})
 

@@ -10,7 +10,7 @@ from .ship.effects import ConfirmationNeeded
 
 
 class PageMiddleware(LoginRequiredMiddleware):
-    """Every page needs a login unless it says otherwise, and `WrongState` is shown as a 409 page."""
+    """This requires a login for pages, and turns `WrongState` and `ConfirmationNeeded` into pages."""
 
     def handle_no_permission(self, request: HttpRequest, view_func: object) -> HttpResponseRedirect:
         response = super().handle_no_permission(request, view_func)  # type: ignore[arg-type]

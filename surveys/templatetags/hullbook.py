@@ -1,4 +1,4 @@
-"""Tags and filters that every template has without loading them."""
+"""Defines the tags and filters that every template can use without `{% load %}`."""
 
 from datetime import datetime
 

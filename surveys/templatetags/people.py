@@ -1,4 +1,4 @@
-"""Tags of the pages on people: `{% load people %}`."""
+"""Defines the template tags of the login and account pages."""
 
 from django import forms, template
 

@@ -1,4 +1,4 @@
-"""Tags of a campaign's steps and files: `{% load workflow %}`."""
+"""Defines the template tags for submitting a campaign and showing its attachments."""
 
 from django import template
 from django.db.models import QuerySet

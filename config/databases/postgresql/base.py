@@ -1,4 +1,4 @@
-"""PostgreSQL with time-outs that also hold behind a pooler, such as PgBouncer in transaction mode.
+"""Adds time-outs to Django's PostgreSQL backend. They also work behind a pooler such as PgBouncer.
 
 A pooler refuses or ignores settings that are sent with the login, and gives each transaction another
 session. So the settings are made after the login, and behind a pooler again in each transaction.
@@ -12,7 +12,7 @@ from django.db.backends.postgresql import base
 
 from surveys.outages import CircuitBreaker
 
-#: Finds the settings that the operator has chosen for this role, database or connection. Those are kept.
+#: This query finds the settings that the server's administrator has chosen. Hullbook does not override them.
 _OPERATORS_SETTINGS = """
     SELECT pg_backend_pid(), array(
         SELECT name FROM pg_settings
@@ -24,7 +24,7 @@ _breaker = CircuitBreaker()
 
 
 class Connection(psycopg.Connection[Any]):
-    """Gives up on a server that has stopped answering, although its machine keeps the connection open."""
+    """This connection raises an error if the server does not answer within `answer_seconds`."""
 
     answer_seconds: float | None = None
 
@@ -38,7 +38,7 @@ class Connection(psycopg.Connection[Any]):
 
 
 class _Driver:
-    """Stands in for the psycopg module, so that Django connects with the class above."""
+    """This object replaces the psycopg module in Django's backend, so that Django uses our `Connection`."""
 
     connect = staticmethod(Connection.connect)
 
@@ -52,7 +52,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
     limits_statement_time = False
 
     is_pooled = False
-    #: The settings of `POSTGRESQL_SESSION` that Hullbook must make itself.
+    #: The part of `settings.POSTGRESQL_SESSION` that the server's administrator has not already chosen.
     own_settings: dict[str, str] = {}
 
     def get_new_connection(self, conn_params: Any) -> Any:

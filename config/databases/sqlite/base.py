@@ -1,4 +1,4 @@
-"""SQLite, with writers served in the order in which they arrived.
+"""Makes writers to SQLite wait in a queue, so that they are served in the order of their arrival.
 
 SQLite has one write lock and no queue for it. A writer that finds it taken sleeps and tries again, ever
 more seldom, so under load the newest writer usually wins and the oldest can wait for many seconds.
@@ -18,7 +18,7 @@ _WRITES = ("INSERT", "UPDATE", "DELETE")
 
 
 class FairLock:
-    """A lock that threads get in the order in which they asked for it."""
+    """Threads get this lock in the order in which they asked for it."""
 
     def __init__(self) -> None:
         self._changed = threading.Condition()
@@ -51,9 +51,10 @@ class DatabaseWrapper(base.DatabaseWrapper):
 
     @contextmanager
     def _next_in_line(self) -> Iterator[None]:
-        """Wait for this thread's turn, which lasts until `_turn` is closed. The block takes SQLite's lock.
+        """Wait until this thread may write. The caller must take SQLite's write lock inside the block.
 
-        Processes take turns through a lock file, which each holds only while it waits for SQLite's lock.
+        Other threads wait until `_turn` is closed. Other processes wait for a lock file, which is held only
+        until the block ends.
         """
         name, seconds = str(self.settings_dict["NAME"]), self.settings_dict["OPTIONS"]["timeout"]
         try:
@@ -78,7 +79,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
                 begin()
 
     def _queue_lone_write(self, execute: Callable[..., Any], sql: str, *arguments: Any) -> Any:
-        """Make a write outside any transaction wait for its turn too."""
+        """Run an SQL statement, and make it queue with the other writers if it writes in autocommit mode."""
         if self.connection.in_transaction or not sql.startswith(_WRITES):
             return execute(sql, *arguments)
         with self._turn, self._next_in_line():

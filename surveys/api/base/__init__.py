@@ -1,4 +1,4 @@
-"""What every route is built on. A route is a plain function, described for the schema:
+"""Turns plain functions into API routes. The `operation` decorator describes each one for the schema:
 
     @operation("Read a ship", gives=ShipReply)
     def get_ship(call: Call, imo: str) -> HttpResponse:

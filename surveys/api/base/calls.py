@@ -1,4 +1,4 @@
-"""Reading a request's query and body, within their limits.
+"""Parses an API request's query and body, and enforces their size limits.
 
 DRF's JSONParser is not used, because it has no limits and accepts a key that is given twice.
 """
@@ -32,12 +32,12 @@ MAX_MULTIPART_BYTES = sheets.MAX_UPLOAD_BYTES + 2**16
 class Call:
     request: Request
     operation: Operation
-    #: The JSON body, or the text fields of a multipart one. `{}` where none was sent.
+    #: The JSON body, or the text fields of a multipart body. It is `{}` if no body was sent.
     body: Any = field(default_factory=dict)
     file: "UploadedFile[bytes] | None" = None
     #: The valid query parameters.
     parameters: JsonObject = field(default_factory=dict)
-    #: What is wrong with the request's form. `route` refuses it, unless a 404, 403 or 409 comes first.
+    #: The errors in the query, headers or body. They give status 400, unless 404, 403 or 409 applies too.
     faults: list[Fault] = field(default_factory=list)
 
     @property
@@ -48,7 +48,10 @@ class Call:
         return model.model_validate({k: v for k, v in self.parameters.items() if k in model.model_fields})
 
     def revision(self, subject: Ship | Campaign) -> int | None:
-        """Return the revision that If-Match asks for. The service compares it again, under its lock."""
+        """Return the revision that the If-Match header requires, or None if it requires none.
+
+        An outdated ETag gives 0, which the service then refuses.
+        """
         header = self.request.headers.get("If-Match")
         if header is None or header.strip() == "*":
             return None

@@ -30,7 +30,7 @@ def key_of(call: Call) -> str | None:
 
 
 def run_once(call: Call, key: str, prepare: Callable[[], Callable[[], HttpResponse]]) -> HttpResponse:
-    """Return the reply that is stored for the key, or else do the work and store its reply.
+    """Return the reply that is stored for the idempotency key, or else run the request and store its reply.
 
     The key, the work and the reply share one transaction, so a crash keeps all of them or none.
     A refusal leaves the key free. A second request with the key waits at the unique index, and then

@@ -1,4 +1,4 @@
-"""Filtered lists, a page at a time."""
+"""Filters and paginates the lists that the API returns."""
 
 from collections.abc import Callable, Iterator
 from typing import Any, Generic, TypedDict, TypeVar

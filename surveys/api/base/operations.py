@@ -1,4 +1,4 @@
-"""What a route takes and gives. The request is checked against it, and the schema is written from it."""
+"""Declares an API operation's input and output, for checking requests and for the OpenAPI schema."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -25,23 +25,24 @@ class Operation:
     takes: Any = None
     #: The type of the JSON reply.
     gives: Any = None
-    #: In place of `takes`: a small body that may be left out. It is validated before the route runs.
+    #: The type of a small JSON body that may be left out. It replaces `takes`, and is validated before the
+    #: handler.
     options: type[Record] | None = None
-    #: The text fields of a multipart body with a `file`, where that may come in place of the JSON.
+    #: The text fields of a multipart body with a `file`, if the operation accepts that in place of JSON.
     form: type[Record] | None = None
     #: Slow work that writes nothing. It runs before any transaction, and the route gets it as `prepared`.
     prepare: Callable[..., object] | None = None
-    #: In place of `gives`: the media types of a file.
+    #: The media types of the reply, if it is a file. It replaces `gives`.
     media: tuple[str, ...] = ()
     status: int = 200
     query: type[QueryParameters] = QueryParameters
-    #: For a list, which `paged` makes.
+    #: The filters of an operation that returns a list through `paged`.
     filters: type[FilterSet] | None = None
     #: Whether a GET gives an ETag, or a write heeds If-Match.
     conditional: bool = False
     #: Whether a GET can be refused with 409. Every write can.
     conflicts: bool = False
-    #: Needs no token, and so has no `call.user`.
+    #: Whether the operation needs no token. It then has no `call.user`.
     public: bool = False
 
     @property
@@ -50,5 +51,5 @@ class Operation:
 
 
 def operation(summary: str, **fields: Any) -> Callable[[Handler], Operation]:
-    """Declare a function as an operation with these fields. Its docstring goes into the schema."""
+    """Return a decorator that turns a handler into an `Operation`. The handler's docstring is published."""
     return lambda handler: Operation(handler, summary, **fields)

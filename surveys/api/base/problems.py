@@ -34,7 +34,7 @@ class ProblemReply(TypedDict):
 
 
 class ParameterFault(Fault):
-    """A fault in a query parameter, form field or header. Its path holds that name."""
+    """This is an error in a query parameter, form field or header, whose name is the only item of `path`."""
 
     @property
     def place(self) -> str:
@@ -45,7 +45,7 @@ class ParameterFault(Fault):
 
 
 class Problem(APIException):
-    """An HTTP error for which DRF has no exception of its own."""
+    """Raise this for an HTTP error status for which DRF has no exception of its own."""
 
     def __init__(self, status: int, message: str) -> None:
         super().__init__(message)
@@ -103,7 +103,7 @@ _CAUSES = {
 
 
 def problem_middleware(get_response: View) -> View:
-    """Turn the errors that Django answers itself under /api/, such as an unknown route, into problems."""
+    """Convert Django's own error pages under /api/, such as its 404 page, to application/problem+json."""
 
     def middleware(request: HttpRequest) -> HttpResponseBase:
         response = get_response(request)

@@ -1,4 +1,4 @@
-"""JSON replies and their ETags."""
+"""Builds the API's JSON replies and their ETags."""
 
 from typing import Any
 
@@ -11,9 +11,9 @@ from surveys.models import Campaign, Ship
 def reply(
     data: Any, status: int = 200, *, of: Ship | Campaign | None = None, location: str | None = None
 ) -> HttpResponse:
-    """Return `data` as a JSON reply.
+    """Return `data` as a JSON response, with the ETag of the ship or campaign `of`.
 
-    If `of` is a ship or a campaign, add its ETag. Bytes are sent unchanged.
+    Bytes are sent as they are.
     """
     content = data if isinstance(data, bytes) else to_json(data)
     response = HttpResponse(content, "application/json", status)

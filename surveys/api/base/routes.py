@@ -1,4 +1,4 @@
-"""The DRF view that runs a route's operations."""
+"""Builds the DRF view of an API address from its operations."""
 
 from collections.abc import Callable
 from contextlib import nullcontext, suppress
@@ -21,7 +21,7 @@ from .operations import Handler, Operation
 
 
 def route(**operations: Operation) -> Handler:
-    """Return the view of one address. The keywords are HTTP methods."""
+    """Return the view for one URL. Each keyword is an HTTP method, and its value is the operation to run."""
     methods = [*operations, *(["head"] if "get" in operations else [])]
     is_public = all(operation.public for operation in operations.values())
     access: dict[str, Any] = {"authentication_classes": [], "permission_classes": []} if is_public else {}
@@ -32,7 +32,7 @@ class Route(APIView):
     operations: dict[str, Operation] = {}
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
-        """Run DRF's checks, but not its content negotiation, which would answer 406 before 401."""
+        """Check permissions and rate limits. Skip content negotiation, which would put 406 before 401."""
         self.check_permissions(request)
         self.check_throttles(request)
 
@@ -56,7 +56,7 @@ class Route(APIView):
 
 
 def _prepare(call: Call, arguments: dict[str, Any]) -> Callable[[], Any]:
-    """Do the operation's slow work, and return its handler ready to call."""
+    """Run the operation's `prepare` function, if any, and return its handler with all arguments bound."""
     operation = call.operation
     ready = {"prepared": operation.prepare(call, **arguments)} if operation.prepare else {}
     return partial(operation.handler, call, **arguments, **ready)

@@ -1,1 +1,1 @@
-"""The OpenAPI schema. drf-spectacular finds the routes, and each `Operation` says what it takes and gives."""
+"""Generates the OpenAPI schema. drf-spectacular finds the routes, and each `Operation` describes itself."""

@@ -1,4 +1,4 @@
-"""The OpenAPI description of an operation: its body, replies and errors."""
+"""Describes an operation's request body, replies and errors for the OpenAPI schema."""
 
 from http import HTTPStatus
 from typing import Any
@@ -13,7 +13,7 @@ from surveys.records import JsonObject
 from .parameters import parameters_of, text_fields
 from .types import json_schema
 
-#: An operation is listed under the first of these that its address holds.
+#: An operation gets the first tag that has a word which occurs in the operation's URL.
 TAGS = {
     "Reports": ("report", "certificate"),
     "Fleet": ("fleet", "loading-check"),

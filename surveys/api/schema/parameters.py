@@ -1,4 +1,4 @@
-"""An operation's parameters: in the address, the query and the headers."""
+"""Describes an operation's path, query and header parameters for the OpenAPI schema."""
 
 import re
 from collections.abc import Iterator
@@ -47,7 +47,7 @@ def parameters_of(operation: Operation, path: str, method: str) -> Iterator[Json
 
 
 def text_fields(model: type[Record]) -> dict[str, JsonObject]:
-    """Return the schema of each of a record's keys as a query or form sends it, without null."""
+    """Return the JSON Schema of each field of a model, without null, which a query or form cannot send."""
     fields = json_schema(model)[1][model.__name__]["properties"]
     return {name: schema.pop("anyOf", [{}])[0] | schema for name, schema in fields.items()}
 

@@ -1,4 +1,4 @@
-"""JSON Schema of records and of the plain `TypedDict`s that results and replies are."""
+"""Generates the JSON Schema of pydantic models and of `TypedDict`s."""
 
 import typing
 from functools import cache, reduce
@@ -21,7 +21,7 @@ class _Generator(GenerateJsonSchema):
         return False
 
     def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
-        """Allow null for every key that may be absent, as the records do."""
+        """Return a model's schema, in which every optional key may also be null."""
         result = super().model_schema(schema)
         for key, value in result["properties"].items():
             # Client generators cannot express an object as a default, and drop the whole operation.

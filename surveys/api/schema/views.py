@@ -1,4 +1,4 @@
-"""The schema, for programs and for people."""
+"""Serves the OpenAPI schema, and the page that shows it as documentation."""
 
 from functools import cache
 from typing import Literal

@@ -1,1 +1,1 @@
-"""The manual in `docs`, shown inside the application so that it can be read offline."""
+"""Shows the manual in `docs` as pages of the application, so that it can be read offline."""

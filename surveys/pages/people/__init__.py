@@ -1,1 +1,1 @@
-"""Logging in, the first run, a user's profile and an organisation's people."""
+"""Contains the pages for logging in, the first setup, a user's profile and an organisation's users."""

@@ -1,4 +1,4 @@
-"""How django-allauth behaves here."""
+"""Adapts django-allauth's messages, mail and redirects to Hullbook."""
 
 import logging
 from typing import Any
@@ -48,9 +48,9 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         return reverse("profile")
 
     def send_mail(self, template_prefix: str, email: str, context: dict[str, Any]) -> None:
-        """Send an account e-mail, and only log a failure.
+        """Send an account e-mail.
 
-        An error page would reveal that the account exists.
+        A failure is only logged, so that no page reveals that an account exists.
         """
         try:
             notices.deliver_message(self.render_mail(template_prefix, email, context))

@@ -1,4 +1,4 @@
-"""The two ways to get an account: the first run, and an invitation."""
+"""Contains the two pages that create an account: the first setup, and accepting an invitation."""
 
 from ipaddress import ip_address
 from urllib.parse import urlsplit
@@ -22,7 +22,7 @@ _PROXY_HEADERS = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Forward
 
 
 def may_set_up(request: HttpRequest) -> bool:
-    """Return whether the visitor is at the machine itself, and `hullbook serve` has no user yet.
+    """Return whether to offer the first setup: only on the server's own machine, while there is no user.
 
     Behind a proxy every visitor seems to come from loopback, so any sign of one closes the page.
     """

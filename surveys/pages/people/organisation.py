@@ -1,4 +1,4 @@
-"""An organisation's page, its users and its API tokens."""
+"""Contains the pages on which an organisation manages its users, invitations and API tokens."""
 
 from allauth.mfa.models import Authenticator
 from django.contrib import messages
@@ -19,7 +19,7 @@ from .forms import InviteForm, RoleForm, TokenForm
 
 
 def show_once(request: Request, note: str, secret: str) -> HttpResponse:
-    """Redirect to a page that shows a secret once. Reloading neither shows it again nor makes another."""
+    """Redirect to the organisation's page, which then shows a secret, such as a new token, only once."""
     request.session["shown_once"] = {"note": note, "secret": secret}
     return redirect("organisation")
 

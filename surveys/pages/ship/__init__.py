@@ -1,1 +1,1 @@
-"""The pages that enter a ship's particulars, frame types, holds, frames and sections."""
+"""Contains the pages on which a ship's particulars, frame types, holds, frames and sections are entered."""

@@ -1,4 +1,4 @@
-"""Every page here edits a ship in the same way: it loads the record as JSON, changes one part, and saves."""
+"""Provides what every ship page needs to load the ship's record as JSON, change one part, and save it."""
 
 import json
 from collections.abc import Iterator, Mapping
@@ -84,7 +84,7 @@ class RecordPartForm(forms.Form):
 
 
 class RecordForm(RecordPartForm):
-    """A form that edits one JSON object. Each field is named by its key's path, such as frame__depth_mm."""
+    """This form edits one JSON object. A field's name is the path of its key, such as frame__depth_mm."""
 
     def __init__(
         self, stated: JsonObject, groups: Mapping[str, Fields], data: QueryDict | None, **options: Any
@@ -119,7 +119,10 @@ def value_at(data: Any, name: str) -> Any:
 
 
 def put(data: JsonObject, name: str, value: Any) -> None:
-    """Set the key at a field's path. A blank removes it, and the object above it if that is then empty."""
+    """Set a value in nested dictionaries at a path such as frame__depth_mm.
+
+    A blank value removes the key, and any dictionary that this leaves empty.
+    """
     key, _, below = name.partition("__")
     if below:
         inner = data.get(key) or {}
@@ -132,7 +135,7 @@ def put(data: JsonObject, name: str, value: Any) -> None:
 
 
 class ShipEditor:
-    """Loads a ship's record for one request, and saves the changes.
+    """This loads a ship's record for one request, and saves the changes that the view makes to `data`.
 
     A POST needs permission to manage the ship. With `managers_only`, a GET needs it too.
     """
@@ -168,7 +171,10 @@ class ShipEditor:
         )
 
     def store_deletion(self, done: str) -> bool:
-        """Save a deletion and return whether it succeeded. It is refused if the ship changed meanwhile."""
+        """Save `data` after the view has deleted a part, and return whether that succeeded.
+
+        It fails with a message if the ship has changed since the user loaded the page.
+        """
         if self.request.POST.get("revision") != str(self.revision):
             messages.error(
                 self.request, "Someone changed the ship after you loaded the page, so nothing was deleted."
@@ -192,7 +198,7 @@ class ShipEditor:
         whole: str = "",
         owner: str | None = None,
     ) -> bool:
-        """Save `data` and return whether that succeeded. Errors are shown on the form, by `errors_into`."""
+        """Save `data` and return True, or add the errors to the form and return False."""
         with errors_into(form, self.data, at, whole):
             self.store(done, owner)
         return not form.errors

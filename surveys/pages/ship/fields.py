@@ -1,4 +1,4 @@
-"""Form fields whose cleaned values can be put into a ship's JSON as they are."""
+"""Defines form fields whose cleaned values can be put into a ship's JSON unchanged."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -17,7 +17,7 @@ class Text(forms.CharField):
 
 
 class Choice(forms.ChoiceField):
-    """A drop-down list that starts blank, unless it is given an initial value."""
+    """This drop-down list starts blank, unless it is given an initial value."""
 
     def __init__(
         self, label: str, choices: Iterable[tuple[str, str]], blank: str = "", **options: Any
@@ -27,7 +27,7 @@ class Choice(forms.ChoiceField):
 
 
 class YesNo(Choice):
-    """A yes-or-no list. A checkbox would answer “no” for a user who has overlooked the question."""
+    """This drop-down list asks for yes or no. Unlike a checkbox, it cannot be answered by overlooking it."""
 
     def __init__(self, label: str, blank: str = "", **options: Any) -> None:
         super().__init__(label, [("True", "Yes"), ("False", "No")], blank, **options)
@@ -38,7 +38,7 @@ class YesNo(Choice):
 
 
 class YesNoUnknown(Choice):
-    """A question that the user must answer, though the answer may be that it is not known yet."""
+    """This drop-down list must be answered with yes, no or "not known yet", which gives None."""
 
     UNKNOWN = "unknown"
 

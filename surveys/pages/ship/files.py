@@ -1,4 +1,4 @@
-"""Importing and exporting the survey file."""
+"""Contains the pages that import and export a ship as a survey file."""
 
 import json
 import re
@@ -34,7 +34,8 @@ _OTHER_FILES = {
     "a picture": (rb"\x89PNG|\xff\xd8\xff|GIF8", "Photos are attached on a survey's Files page."),
 }
 _TABLE_ENDINGS = (".csv", ".tsv", ".xls", ".xlsx", ".ods")
-#: The file waits, packed, in the form that asks whether to replace a ship. Django takes forms up to 2.5 MB.
+#: The imported file is carried, compressed, in a hidden field of the confirmation form. Django accepts forms
+#: of up to 2.5 MB.
 MAX_WAITING = 2_000_000
 
 

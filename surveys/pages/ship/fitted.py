@@ -1,12 +1,10 @@
-"""The fitted repairs that a ship's pages show but do not let the user edit."""
-
 from collections import defaultdict
 
 from surveys.models import Campaign, Ship
 
 
 def fitted_by_survey(ship: Ship) -> list[tuple[Campaign, list[str]]]:
-    """Return each survey that has fitted something, with its repairs in words."""
+    """Return each campaign whose repairs changed the ship's structure, with a label for each such repair."""
     repairs = defaultdict(list)
     for each in ship.fitted():
         repairs[each.campaign].append(each.label)

@@ -1,4 +1,4 @@
-"""Choosing a new ship's owner from the society's partners, or adding a new owner with the ship."""
+"""Lets a surveyor choose a ship's owner from the society's partners, or add a new owner."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -12,7 +12,7 @@ from surveys.services.people.partners import add_partner
 
 from .fields import Choice, Fields, Text
 
-#: The choice of a new owner. No slug looks like it.
+#: The value of the choice "A new owner…". It cannot be an organisation's slug.
 NEW_OWNER = "+"
 
 

@@ -1,4 +1,4 @@
-"""The pages that add a ship and edit its particulars."""
+"""Contains the pages that add a ship and edit its particulars."""
 
 from functools import cache
 

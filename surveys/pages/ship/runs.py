@@ -1,4 +1,4 @@
-"""Runs of frames or longitudinals: numbered one after another, and evenly spaced."""
+"""Handles runs, which are frames or longitudinals that are numbered in sequence and evenly spaced."""
 
 import re
 from collections.abc import Iterable
@@ -31,7 +31,7 @@ def number_range(first: str, last: str) -> list[str]:
 
 
 def offset_by(start: float, step: float, times: int = 1) -> float:
-    """Add steps in decimal arithmetic, so that 38.2 and three steps of 0.84 make exactly 40.72."""
+    """Return start + step × times in decimal arithmetic, so that 38.2 + 0.84 × 3 is exactly 40.72."""
     return float(Decimal(repr(start)) + times * Decimal(repr(step)))
 
 
@@ -67,7 +67,7 @@ class FrameRun:
 
 
 def runs_of(frames: Iterable[Frame]) -> list[FrameRun]:
-    """Group frames into runs, from aft to forward. The runs of ice frames come last."""
+    """Group frames into runs of one type and spacing, from aft to forward. Ice frames come last."""
     runs: list[FrameRun] = []
     for frame in sorted(frames, key=lambda frame: (frame.ice_intermediate, frame.x_m)):
         if runs and runs[-1].is_continued_by(frame):

@@ -1,4 +1,4 @@
-"""Copying a ship's design for a sister ship. Repairs, dates and approvals are not copied."""
+"""Copies a ship's design for a sister ship. Repairs, dates and approvals are not copied."""
 
 from surveys.records import JsonObject, Ship
 

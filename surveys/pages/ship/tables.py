@@ -1,4 +1,4 @@
-"""Tables of text that the user types in, or pastes from a spreadsheet. `js/editable-table.js` draws them."""
+"""Reads tables that the user types in or pastes from a spreadsheet. `js/editable-table.js` draws them."""
 
 import json
 from collections.abc import Callable, Mapping, Sequence
@@ -97,7 +97,7 @@ class InputCellError(NamedTuple):
 
 
 class RowsField(forms.Field):
-    """A whole table as JSON. With a field for each cell, 80 rows would pass Django's limit on fields."""
+    """This field holds a whole table as JSON, because a field for each cell would exceed Django's limit."""
 
     widget = forms.HiddenInput
 

@@ -1,4 +1,4 @@
-"""Offers the frame numbers and the as-built webs of a TM7 form, while a ship's frames are being entered."""
+"""Suggests frame numbers and as-built web thicknesses from a TM7 form, to help with entering a ship."""
 
 import re
 from collections import defaultdict
@@ -34,7 +34,7 @@ class HoldFrameRange(BaseModel):
 
 
 class WebSet(BaseModel):
-    """As-built web thicknesses that several frames share."""
+    """These frames all have the same as-built web thicknesses."""
 
     #: By zone, or by "lower" where the form does not tell zone A from zone B.
     web_mm: dict[str, float]
@@ -103,7 +103,7 @@ class WorkbookForm(forms.Form):
 
 @require_http_methods(["GET", "POST"])
 def choose_workbook(request: Request, imo: str) -> HttpResponse:
-    """Read a workbook's TM7 into the user's session. Its readings are not saved."""
+    """Ask for a workbook, and keep the suggestions from its TM7 form in the session. No reading is saved."""
     edit = ShipEditor(request, imo, managers_only=True)
     without_frames = edit.bulk_carrier.model_copy(update={"holds": ()})
     form = WorkbookForm(edit.posted, request.FILES if request.method == "POST" else None)

@@ -1,4 +1,4 @@
-"""The page that undoes an edit of a ship's record."""
+"""Contains the page that undoes an edit of a ship's record."""
 
 from itertools import islice
 

@@ -1,1 +1,1 @@
-"""The pages on which a ship is sold, transferred, archived, corrected or deleted."""
+"""Contains the pages that sell, transfer, archive or delete a ship, or correct its IMO number."""

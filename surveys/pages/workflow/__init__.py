@@ -1,1 +1,1 @@
-"""A campaign's details, files, history and handover."""
+"""Contains the pages for a campaign's details, attachments and history, and for returning or discarding it."""

@@ -1,4 +1,4 @@
-"""A campaign's files: listing, adding, serving and removing them."""
+"""Lists, adds, serves and removes a campaign's attachments."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Opening a campaign, and changing its details."""
+"""Contains the pages that open a campaign and change its details."""
 
 from django.contrib import messages
 from django.http import HttpResponse

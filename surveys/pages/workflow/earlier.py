@@ -1,4 +1,4 @@
-"""Describes the values that a change replaced, in a surveyor's words."""
+"""Describes the old values that an audit entry has recorded, in a surveyor's words."""
 
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
@@ -25,7 +25,7 @@ _DATE_KEYS = {
 #: Keys whose values are codes. Any other text is the user's own, and stays as it was typed.
 _CODE_KEYS = {"type", "kind", "coating", "bottom_inspection"}
 _PLACE_KEYS = {"frame", "side", "zone", "part", "section", "member"}
-#: In the order of the survey file, which a JSON column does not keep.
+#: The keys of a reading or repair in the order of the survey file. A JSON column does not keep that order.
 _ENTRY_KEYS = [key for key in Reading.KEYS + Repair.KEYS if key not in {*_PLACE_KEYS, "remark"}] + ["remark"]
 _ENTRIES: dict[str, TypeAdapter[Any]] = {
     "readings": TypeAdapter(records.Reading),
@@ -41,7 +41,7 @@ class EarlierValue(NamedTuple):
 
 
 def earlier_lines(entry: AuditEntry) -> Iterator[EarlierValue]:
-    """Yield one line for each replaced value. There may be thousands, and a list shows only the first."""
+    """Yield the name and the old value of everything that an audited change replaced."""
     before = entry.before if isinstance(entry.before, dict) else {}
     for key, old in before.items():
         if key not in (*_ENTRIES, *_STRUCTURES, "forms", "rows"):
@@ -70,7 +70,7 @@ def _where(key: str, entry: JsonObject) -> str:
 
 
 def _after(entry: AuditEntry, key: str) -> Any:
-    """Return the value that a change gave a key: the next change's earlier value, or else today's."""
+    """Return a key's value just after an audited change, from the next audit entry or else from the ship."""
     of_ship = AuditEntry.objects.filter(
         ship=entry.ship, organisation=entry.organisation, deleted_ship=entry.deleted_ship
     )

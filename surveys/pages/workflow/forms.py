@@ -1,5 +1,3 @@
-"""A campaign's details as a form."""
-
 import json
 from datetime import date
 from hashlib import sha256
@@ -108,7 +106,7 @@ class DetailsForm(forms.Form):
         }
 
     def changes(self) -> JsonObject:
-        """Return the keys that the user changed, in the form that `edit_campaign` takes."""
+        """Return the details that the user changed, as the dictionary that `edit_campaign` takes."""
         names = {name.partition("__")[0] for name in self.changed_data}
         typed = {name: None if value == "" else value for name, value in self.cleaned_data.items()}
         holds, reason = typed.get("reduced_extent__holds"), typed.get("reduced_extent__reason")

@@ -1,4 +1,4 @@
-"""Returning a campaign, and discarding a draft."""
+"""Contains the pages that return a submitted campaign to its firm, and that discard a draft."""
 
 from contextlib import suppress
 

@@ -1,4 +1,4 @@
-"""The audit trail of a ship, a campaign or an organisation."""
+"""Shows the audit trail of a ship, a campaign or an organisation."""
 
 from itertools import islice
 from typing import Any
@@ -46,7 +46,7 @@ def of_organisation(request: Request) -> HttpResponse:
 
 @require_safe
 def entry(request: Request, pk: int) -> HttpResponse:
-    """List every value that one change replaced."""
+    """Show all the old values that one audit entry has recorded."""
     found = get_object_or_404(_visible(request), pk=pk)
     if found.ship:
         show_as_seen(request.user, found.ship)

@@ -1,4 +1,4 @@
-"""Pages that move a survey to its next state. Sending one twice changes the survey only once."""
+"""Provides the confirmation page for changing a survey's state. A form that is sent twice acts once."""
 
 from collections.abc import Callable
 from typing import Any

@@ -1,1 +1,1 @@
-"""A bulk carrier's holds, and their frames."""
+"""Contains the pages on which a bulk carrier's cargo holds and their frames are entered."""

@@ -1,4 +1,4 @@
-"""Adding a run of frames to a hold, and changing a selection of its frames."""
+"""Defines the forms that add evenly spaced frames to a hold, and that change selected frames."""
 
 from operator import itemgetter
 from typing import Any

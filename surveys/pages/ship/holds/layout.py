@@ -1,4 +1,4 @@
-"""Deriving the frames of each hold from its bulkheads and the frame spacing."""
+"""Derives the frames of each hold from its bulkheads and the frame spacing."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -16,7 +16,7 @@ _EVEN_WITHIN_M = 0.0005
 
 @dataclass(frozen=True)
 class HoldLayout:
-    """A hold with one side frame at every frame station between its two bulkheads."""
+    """This describes a hold that has one side frame at every frame station between its two bulkheads."""
 
     aft_frame: int
     forward_frame: int

@@ -1,4 +1,4 @@
-"""The table in which all the holds of a ship are entered together."""
+"""Defines the form in which all the holds of a ship are entered as one table."""
 
 import json
 import re
@@ -57,7 +57,7 @@ _LAYOUT_KEYS = ("aft_frame", "forward_frame", "aft_x_m", "spacing_m")
 
 @dataclass
 class HoldRow:
-    """One row of the table of holds: the typed values, and the hold that they describe."""
+    """This keeps the values typed in one row of the holds table, and the hold that they describe."""
 
     number: int
     stored: JsonObject | None
@@ -101,10 +101,7 @@ def _cells_of(hold: JsonObject | None) -> Cells:
 
 
 class HoldsForm(RecordPartForm):
-    """The table in which all holds are entered.
-
-    Row n is hold n, and a blank row leaves its hold unchanged.
-    """
+    """This form edits all holds in one table. Row n is hold n, and a blank row leaves its hold unchanged."""
 
     def __init__(self, ship: JsonObject, posted: QueryDict | None) -> None:
         super().__init__([ship["holds"], ship["hold_count"]], {}, posted)
@@ -116,7 +113,7 @@ class HoldsForm(RecordPartForm):
         self.initial["holds"] = json.dumps([_cells_of(row.stored) for row in self.rows])
 
     def suggest(self, offer: Tm7Offer) -> None:
-        """Start the row of each hold that is not on record with the bulkheads that a TM7's frames imply."""
+        """Prefill the bulkhead numbers of each new hold from the frame numbers in a TM7 form."""
         table = json.loads(self.initial["holds"])
         numbered_from_forward = len(offer.holds) > 1 and offer.holds[0].first < offer.holds[-1].first
         for frames in offer.holds:
@@ -145,7 +142,7 @@ class HoldsForm(RecordPartForm):
         return [hold for row in self.rows if (hold := row.hold or row.stored)]
 
     def mark_cells(self, faults: list[Fault]) -> list[Fault]:
-        """Show each fault of a hold at the cell that caused it, and return the other faults."""
+        """Attach each validation error to its table cell, and return the errors that have no cell."""
         others, holds = [], self.holds()
         for fault in faults:
             match fault.path:

@@ -1,4 +1,4 @@
-"""The list of holds, and the pages of one hold and one frame."""
+"""Shows and edits the list of holds, one hold, or one frame."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -56,7 +56,7 @@ def _summary(ship: BulkCarrier, number: int) -> HoldSummary:
 
 
 def overlapping_holds(ship: BulkCarrier) -> Iterator[tuple[int, str]]:
-    """Yield the number of each hold that is not wholly abaft the hold before it, with a warning."""
+    """Yield the number and a warning for each hold that is not wholly aft of the next lower number."""
     framed = sorted((hold for hold in ship.holds if hold.frames), key=attrgetter("number"))
     for ahead, hold in pairwise(framed):
         starts, reaches = min(f.x_m for f in ahead.frames), max(f.x_m for f in hold.frames)

@@ -1,1 +1,1 @@
-"""The pages for frame types, which the survey file calls scantlings."""
+"""Contains the pages for frame types, which the survey file calls scantlings."""

@@ -25,9 +25,9 @@ _TYPICAL: JsonObject = {
 
 class FrameSketch(NamedTuple):
     drawing: Svg
-    #: The labels of the fields that the drawing does not follow.
+    #: The labels of the blank or invalid fields, for which a typical value is drawn.
     not_drawn: list[str]
-    #: What was drawn, and the names of those fields.
+    #: The frame type as drawn, and the names of the fields in `not_drawn`.
     scantling: Scantling
     example_fields: set[str]
 

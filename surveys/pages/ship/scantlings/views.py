@@ -1,4 +1,4 @@
-"""The list of frame types, and the page that adds or edits one."""
+"""Lists a ship's frame types, and adds, edits or deletes one."""
 
 from collections import Counter, defaultdict
 from typing import NamedTuple
@@ -23,7 +23,7 @@ from .sketch import sketch_of
 class FrameTypeUsage(NamedTuple):
     name: str
     scantling: Scantling
-    #: How many frames of each hold have it, as built or on a modified side.
+    #: Pairs of a hold's number and how many of its frames have this type, as built or after a repair.
     frames: list[tuple[int, int]]
 
 

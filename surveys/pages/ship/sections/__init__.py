@@ -1,1 +1,1 @@
-"""The transverse sections of a tanker or a combination carrier."""
+"""Contains the pages for the transverse sections of a tanker or a combination carrier."""

@@ -1,4 +1,4 @@
-"""One section's form: its own values, and a table each for its plates and its longitudinals."""
+"""Defines the form for one transverse section, with a table of plates and a table of longitudinals."""
 
 import json
 from collections.abc import Iterator
@@ -45,7 +45,8 @@ GROUPS: dict[str, Fields] = {
 class SectionForm(RecordForm):
     def __init__(self, stated: JsonObject, typed: QueryDict | None) -> None:
         super().__init__(stated, GROUPS, typed)
-        #: By table: the members that were typed, by their rows, and the faults of its cells.
+        #: Both are keyed by "plates" or "longitudinals": the typed members by row index, and the errors in
+        #: cells.
         self.members: dict[str, dict[int, JsonObject]] = {table.key: {} for table in TABLES}
         self.cell_errors: dict[str, list[InputCellError]] = {table.key: [] for table in TABLES}
         for table in TABLES:
@@ -78,7 +79,10 @@ class SectionForm(RecordForm):
         return data
 
     def mark_cells(self, faults: list[Fault], at: tuple[str, int]) -> list[Fault]:
-        """Show each fault of a member at its cell, and return the others. `at` is the section's path."""
+        """Attach each validation error to the table cell that caused it, and return those that have no cell.
+
+        `at` is the path of the section in the ship's JSON.
+        """
         others = []
         for fault in faults:
             table = next((each for each in TABLES if fault.path[:3] == (*at, each.key)), None)
@@ -103,7 +107,7 @@ class SectionForm(RecordForm):
 
 
 class LongitudinalRunForm(forms.Form):
-    """Makes rows for a run of evenly spaced longitudinals. They are checked when the section is saved."""
+    """This form generates table rows for evenly spaced longitudinals. It saves nothing itself."""
 
     prefix = "run"
 

@@ -1,4 +1,4 @@
-"""A section's plates and longitudinals as tables of text, such as a spreadsheet holds."""
+"""Converts a section's plates and longitudinals to rows of text for an editable table, and back."""
 
 import re
 from collections.abc import Sequence
@@ -53,7 +53,10 @@ class MemberTable:
     def read(
         self, rows: list[Cells], stated: list[JsonObject]
     ) -> tuple[dict[int, JsonObject], list[InputCellError]]:
-        """Return the members by row index, and the errors. An unchanged cell keeps its stored value."""
+        """Parse typed rows, and return the members by row index with the errors in their cells.
+
+        A cell whose text is unchanged keeps its value from the stored members.
+        """
         by_id = {member["id"]: member for member in stated}
         members, faults = {}, []
         for index, row in enumerate(rows):
@@ -68,7 +71,10 @@ class MemberTable:
         return members, faults
 
     def column_of(self, fault: Fault) -> int:
-        """Return the index of the column for a fault whose path starts at the member."""
+        """Return the index of the column that an error concerns.
+
+        The error's path is relative to the member.
+        """
         return next((index for index, column in enumerate(self.columns) if column.has_fault(fault)), 0)
 
 

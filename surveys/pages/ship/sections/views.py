@@ -1,4 +1,4 @@
-"""The list of sections, and the page of one."""
+"""Lists a ship's transverse sections, and adds, edits or deletes one."""
 
 import json
 
