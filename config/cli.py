@@ -1,4 +1,4 @@
-"""Runs the `hullbook` command, which chooses the data folder and then calls a Django management command."""
+"""Run the `hullbook` command, which chooses the data folder and then calls a Django management command."""
 
 import argparse
 import os

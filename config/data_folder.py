@@ -1,4 +1,4 @@
-"""Finds and prepares the folder in which a one-machine installation keeps its data and its secret key."""
+"""Find and prepare the folder in which a one-machine installation keeps its data and its secret key."""
 
 import os
 import secrets

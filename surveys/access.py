@@ -1,4 +1,4 @@
-"""Decides what a user may do. What a user may see is decided by `visible_to` on each queryset."""
+"""Decide what a user may do. What a user may see is decided by `visible_to` on each queryset."""
 
 from django.core.exceptions import PermissionDenied
 

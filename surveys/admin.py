@@ -1,4 +1,4 @@
-"""Defines the Django admin site for the installation's operator. It saves only through the services."""
+"""Define the Django admin site for the installation's operator. It saves only through the services."""
 
 from functools import partial
 from typing import Any

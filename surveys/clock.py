@@ -1,4 +1,4 @@
-"""Gives the present date and time. All code asks here, so that the demo can set another day."""
+"""Give the present date and time. All code asks here, so that the demo can set another day."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -1,4 +1,4 @@
-"""Defines the errors that services raise, besides `InvalidInput` and Django's `PermissionDenied`."""
+"""Define the errors that services raise, besides `InvalidInput` and Django's `PermissionDenied`."""
 
 
 class WrongState(Exception):

@@ -1,4 +1,4 @@
-"""Sends e-mail to users. A notice of a change is queued in its transaction, and a job delivers it.
+"""Send e-mail to users. A notice of a change is queued in its transaction, and a job delivers it.
 
 A mail with a secret link is never stored. `send` delivers it at once, and tells its caller the result.
 """

@@ -1,4 +1,4 @@
-"""Provides a circuit breaker, so that a service that hangs cannot block every thread of the server."""
+"""Provide a circuit breaker, so that a service that hangs cannot block every thread of the server."""
 
 import logging
 import time

@@ -1,4 +1,4 @@
-"""Recognises a photo or a PDF by its content, never by its file name, and makes thumbnails."""
+"""Recognise a photo or a PDF by its content, never by its file name, and make thumbnails."""
 
 import warnings
 from dataclasses import dataclass

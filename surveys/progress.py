@@ -1,4 +1,4 @@
-"""Shows a command's progress on standard error. Work that ends quickly shows nothing."""
+"""Show a command's progress on standard error. Work that ends quickly shows nothing."""
 
 import sys
 from collections.abc import Iterable, Iterator

@@ -1,4 +1,4 @@
-"""Limits requests a minute. The count is shared through Redis, or kept by each process without it."""
+"""Limit requests a minute. The count is shared through Redis, or kept by each process without it."""
 
 import time
 

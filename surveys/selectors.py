@@ -1,4 +1,4 @@
-"""Finds a ship or a campaign for a user. What the user may not see raises Http404."""
+"""Find a ship or a campaign for a user. What the user may not see raises Http404."""
 
 from django.shortcuts import get_object_or_404
 

@@ -1,4 +1,4 @@
-"""Gives the label and colour of every outcome and state, so that pages, mail, workbooks and PDFs agree."""
+"""Give the label and colour of every outcome and state, so that pages, mail, workbooks and PDFs agree."""
 
 from typing import Literal, NamedTuple
 

@@ -1,4 +1,4 @@
-"""Makes all calls to the file storage. Each raises `Unavailable`, with the cause, if the storage fails.
+"""Make all calls to the file storage. Each raises `Unavailable`, with the cause, if the storage fails.
 
 A call can take seconds, so never make one inside a transaction that holds a lock.
 """

@@ -1,4 +1,4 @@
-"""Reads a number that a user typed, in which a point or comma may mark decimals or group thousands."""
+"""Read a number that a user typed, in which a point or comma may mark decimals or group thousands."""
 
 import re
 from typing import NamedTuple

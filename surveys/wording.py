@@ -1,4 +1,4 @@
-"""Formats dates, numbers and codes for people to read. It does not import Django."""
+"""Format dates, numbers and codes for people to read. It does not import Django."""
 
 from datetime import date
 

@@ -1,4 +1,4 @@
-"""Defines a backup's manifest, and the names of the members in its ZIP file."""
+"""Define a backup's manifest, and the names of the members in its ZIP file."""
 
 from datetime import datetime
 from typing import Literal

@@ -1,4 +1,4 @@
-"""Restores a backup into an empty installation. If that fails, no row is restored."""
+"""Restore a backup into an empty installation. If that fails, no row is restored."""
 
 import zlib
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Rebuilds models and tables from a list of migrations, so that an older backup can be restored."""
+"""Rebuild models and tables from a list of migrations, so that an older backup can be restored."""
 
 from collections.abc import Iterable
 from typing import Any

@@ -1,4 +1,4 @@
-"""Writes a table's rows as JSON lines, and loads them again.
+"""Write a table's rows as JSON lines, and load them again.
 
 Django's dumpdata is not used, because it cuts times to milliseconds and forgets which keys were used.
 """

@@ -1,4 +1,4 @@
-"""Writes a backup, which is safe to do while the application runs."""
+"""Write a backup, which is safe to do while the application runs."""
 
 from collections.abc import Iterator
 from hashlib import sha256

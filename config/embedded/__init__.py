@@ -1,1 +1,1 @@
-"""Runs the whole application on one machine, with waitress and a Celery worker for each queue."""
+"""Run the whole application on one machine, with waitress and a Celery worker for each queue."""

@@ -1,4 +1,4 @@
-"""Starts the web server and the workers for `hullbook serve` and `hullbook demo`."""
+"""Start the web server and the workers for `hullbook serve` and `hullbook demo`."""
 
 import os
 import signal

@@ -1,4 +1,4 @@
-"""Keeps a worker process alive for each queue."""
+"""Keep a worker process alive for each queue."""
 
 import logging
 import os

@@ -1,4 +1,4 @@
-"""Checks that this machine has the system libraries that reports need. `make test` runs it too."""
+"""Check that this machine has the system libraries that reports need. `make test` runs it too."""
 
 import io
 import sys

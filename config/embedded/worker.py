@@ -1,4 +1,4 @@
-"""Runs a Celery worker that polls the database for jobs. `hullbook serve` starts it as a child process.
+"""Run a Celery worker that polls the database for jobs. `hullbook serve` starts it as a child process.
 
 Celery's brokers without a server lose or double messages between processes. On `memory://`
 a message never leaves this process, and the job rows are the queue that survives a restart.

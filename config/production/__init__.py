@@ -1,1 +1,1 @@
-"""Provides the start-up checks, logging, health checks and file storage of a production deployment."""
+"""Provide the start-up checks, logging, health checks and file storage of a production deployment."""

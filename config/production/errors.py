@@ -1,4 +1,4 @@
-"""Answers with status 503 and the cause when the database or another service fails during a request."""
+"""Answer with status 503 and the cause when the database or another service fails during a request."""
 
 import logging
 import sqlite3

@@ -1,4 +1,4 @@
-"""Refuses a POSTed form whose body arrived incomplete, because Django would read a cut-off 11.5 as 11.
+"""Refuse a POSTed form whose body arrived incomplete, because Django would read a cut-off 11.5 as 11.
 
 Only gunicorn passes such a body on. waitress waits for the whole request, the API checks its own bodies,
 and Django discards an incomplete file.

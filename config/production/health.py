@@ -1,4 +1,4 @@
-"""Answers the liveness and readiness checks of an orchestrator or a monitor."""
+"""Answer the liveness and readiness checks of an orchestrator or a monitor."""
 
 import logging
 from functools import cache

@@ -1,4 +1,4 @@
-"""Formats log lines, adds the request's id to them, and removes secrets from them."""
+"""Format log lines, add the request's id to them, and remove secrets from them."""
 
 import json
 import logging

@@ -1,4 +1,4 @@
-"""Checks the settings of Hullbook and of PostgreSQL when gunicorn, a worker or Celery beat starts."""
+"""Check the settings of Hullbook and of PostgreSQL when gunicorn, a worker or Celery beat starts."""
 
 import logging
 import os

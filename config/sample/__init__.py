@@ -1,4 +1,4 @@
-"""Generates the demo's fleet from fixed random seeds. No ship, firm or reading in it is real."""
+"""Generate the demo's fleet from fixed random seeds. No ship, firm or reading in it is real."""
 
 from .fleet import sample_fleet
 from .story import SampleCampaign, SampleShip

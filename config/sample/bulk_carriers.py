@@ -1,4 +1,4 @@
-"""Generates a sample bulk carrier, with the readings and repairs of each of its surveys."""
+"""Generate a sample bulk carrier, with the readings and repairs of each of its surveys."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field

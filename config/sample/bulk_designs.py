@@ -1,4 +1,4 @@
-"""Describes the holds, frames and frame types of sample bulk carriers, from handysize to capesize."""
+"""Describe the holds, frames and frame types of sample bulk carriers, from handysize to capesize."""
 
 from dataclasses import dataclass, replace
 from math import ceil, floor

@@ -1,4 +1,4 @@
-"""Lists the sample ships, each of which shows a different situation. Ages are in months.
+"""List the sample ships, each of which shows a different situation. Ages are in months.
 
 Renewal surveys are due at every 60 months, and intermediate surveys 21 months before each of them.
 Only ships built before July 1999 are assessed under annex 2, or fail the flooding of a hold.

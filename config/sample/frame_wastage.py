@@ -1,4 +1,4 @@
-"""Simulates the wastage of side frames, which is steady once the coating has broken down."""
+"""Simulate the wastage of side frames, which is steady once the coating has broken down."""
 
 from dataclasses import dataclass
 from random import Random

@@ -1,4 +1,4 @@
-"""Saves the sample fleet through the application's services, with the clock set to each survey's date."""
+"""Save the sample fleet through the application's services, with the clock set to each survey's date."""
 
 import json
 import secrets

@@ -1,4 +1,4 @@
-"""Describes a sample ship and its surveys by the ship's age in months, so that the demo works on any day."""
+"""Describe a sample ship and its surveys by the ship's age in months, so that the demo works on any day."""
 
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -95,7 +95,7 @@ class Story:
         return add_months(add_months(today + timedelta(days=self.in_days), -self.reaches), age)
 
     def particulars(self, hull: Hull, today: date, delivered_before: date = date.max) -> JsonObject:
-        """Return the ship's particulars, adding five years at a time to its age to meet `delivered_before`."""
+        """Return the ship's particulars. Its age grows by five years at a time to meet `delivered_before`."""
         delivered, cycles = self.day_at(0, today), ceil(self.reaches / SURVEY_CYCLE_MONTHS)
         while delivered >= delivered_before:
             delivered, cycles = add_months(delivered, -SURVEY_CYCLE_MONTHS), cycles + 1

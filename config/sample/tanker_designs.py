@@ -1,4 +1,4 @@
-"""Generates the midship sections of two sample double-hull tankers with a centreline bulkhead."""
+"""Generate the midship sections of two sample double-hull tankers with a centreline bulkhead."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

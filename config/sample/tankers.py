@@ -1,4 +1,4 @@
-"""Makes a sample tanker with its surveys. The deck wastes fastest, in the vapour above the cargo."""
+"""Make a sample tanker with its surveys. The deck wastes fastest, in the vapour above the cargo."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Makes the forms TM1 to TM6 of a sample ship's thickness report."""
+"""Make the forms TM1 to TM6 of a sample ship's thickness report."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field

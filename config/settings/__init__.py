@@ -1,4 +1,4 @@
-"""Reads the settings from the environment. With none set, Hullbook runs on one machine.
+"""Read the settings from the environment. With none set, Hullbook runs on one machine.
 
 docs/operations.md has the table of them.
 """

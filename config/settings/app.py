@@ -1,4 +1,4 @@
-"""Configures the installed apps, the pages, the API, logins, reports and mail."""
+"""Configure the installed apps, the pages, the API, logins, reports and mail."""
 
 from pathlib import Path
 

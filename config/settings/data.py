@@ -1,4 +1,4 @@
-"""Configures the database, the file storage and the caches."""
+"""Configure the database, the file storage and the caches."""
 
 from math import ceil
 from typing import Any

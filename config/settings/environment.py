@@ -1,4 +1,4 @@
-"""Reads the environment, and defines the settings that the other settings modules need."""
+"""Read the environment, and define the settings that the other settings modules need."""
 
 import environ
 

@@ -1,4 +1,4 @@
-"""Configures logging: plain warnings on a single machine, and a JSON line for each request in production."""
+"""Configure logging: plain warnings on a single machine, and a JSON line for each request in production."""
 
 from typing import Any
 

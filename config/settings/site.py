@@ -1,4 +1,4 @@
-"""Configures the secret key and the site's URL. An https URL turns on Django's HTTPS settings."""
+"""Configure the secret key and the site's URL. An https URL turns on Django's HTTPS settings."""
 
 from urllib.parse import urlsplit
 

@@ -1,4 +1,4 @@
-"""Configures Celery and the background jobs, which `rules.jobs` keeps as database rows.
+"""Configure Celery and the background jobs, which `rules.jobs` keeps as database rows.
 
 A message is acknowledged as its task starts, which is Celery's default, because the row remembers the job.
 So Redis's visibility time-out only ever returns a message that a dead worker had in reserve.

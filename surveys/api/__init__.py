@@ -1,1 +1,1 @@
-"""Contains the API routes for ships and campaigns, and the `base` package on which all routes are built."""
+"""Define the API routes for ships and campaigns, and the `base` package on which all routes are built."""

@@ -1,4 +1,4 @@
-"""Authenticates an API request by its `Authorization: Bearer TOKEN` header."""
+"""Authenticate an API request by its `Authorization: Bearer TOKEN` header."""
 
 import re
 

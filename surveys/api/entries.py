@@ -1,4 +1,4 @@
-"""Defines the API routes that read and write a campaign's readings and repairs."""
+"""Define the API routes that read and write a campaign's readings and repairs."""
 
 from typing import Literal
 

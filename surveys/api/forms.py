@@ -1,4 +1,4 @@
-"""Defines the API routes that read and write the forms of a campaign's thickness report."""
+"""Define the API routes that read and write the forms of a campaign's thickness report."""
 
 from django.http import HttpResponse
 

@@ -1,4 +1,4 @@
-"""Defines the API routes that identify the caller and list the organisations that it works with."""
+"""Define the API routes that identify the caller and list the organisations that it works with."""
 
 from django.http import HttpResponse
 from django_filters import ChoiceFilter, FilterSet

@@ -1,4 +1,4 @@
-"""Declares request and reply types for the OpenAPI schema only. The services validate the requests."""
+"""Declare request and reply types for the OpenAPI schema only. The services validate the requests."""
 
 from datetime import date
 from typing import Annotated, Any, Literal, NotRequired, TypedDict

@@ -1,4 +1,4 @@
-"""Defines the API routes that sell, transfer, archive or delete a ship, or correct its IMO number."""
+"""Define the API routes that sell, transfer, archive or delete a ship, or correct its IMO number."""
 
 from datetime import datetime
 from typing import TypedDict

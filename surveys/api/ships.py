@@ -1,4 +1,4 @@
-"""Defines the API routes that list, add, read and replace ships."""
+"""Define the API routes that list, add, read and replace ships."""
 
 from typing import Any
 

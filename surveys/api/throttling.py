@@ -1,4 +1,4 @@
-"""Limits the number of API requests that a user may make in a minute."""
+"""Limit the number of API requests that a user may make in a minute."""
 
 from django.conf import settings
 from rest_framework.exceptions import Throttled

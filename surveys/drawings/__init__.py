@@ -1,4 +1,4 @@
-"""Draws ships, holds, frames and sections as inline SVG, for pages and PDFs. It does not import Django.
+"""Draw ships, holds, frames and sections as inline SVG, for pages and PDFs. It does not import Django.
 
 They use no ids, styles or scripts, so they pass a strict content security policy and can repeat on a page.
 """

@@ -1,4 +1,4 @@
-"""Draws dimension lines and their symbols."""
+"""Draw dimension lines and their symbols."""
 
 from math import dist
 

@@ -1,4 +1,4 @@
-"""Draws a side frame between the hopper and topside tanks, with its zones and its cross-section."""
+"""Draw a side frame between the hopper and topside tanks, with its zones and its cross-section."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass

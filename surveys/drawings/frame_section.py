@@ -1,4 +1,4 @@
-"""Draws the right-hand part of the frame drawing: a cross-section and a table of dimensions."""
+"""Draw the right-hand part of the frame drawing: a cross-section and a table of dimensions."""
 
 from collections.abc import Iterator
 from math import cos, radians, sin

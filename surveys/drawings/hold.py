@@ -1,4 +1,4 @@
-"""Draws the zones of a hold's frames, with port above starboard and aft on the left.
+"""Draw the zones of a hold's frames, with port above starboard and aft on the left.
 
 A long hold is wrapped into several bands.
 """

@@ -1,4 +1,4 @@
-"""Places labels on a drawing so that they overlap neither its lines nor each other."""
+"""Place labels on a drawing so that they overlap neither its lines nor each other."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Gives each state a colour and a symbol, so that no drawing depends on colour alone."""
+"""Give each state a colour and a symbol, so that no drawing depends on colour alone."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass

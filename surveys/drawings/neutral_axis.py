@@ -1,4 +1,4 @@
-"""Draws a section's neutral axis, so that it overlaps neither the members nor their labels."""
+"""Draw a section's neutral axis, so that it overlaps neither the members nor their labels."""
 
 from collections.abc import Iterable, Iterator
 

@@ -1,4 +1,4 @@
-"""Draws every frame to scale along the rule length, to be shown below the ship's profile."""
+"""Draw every frame to scale along the rule length, to be shown below the ship's profile."""
 
 from collections.abc import Collection, Iterator
 from operator import attrgetter

@@ -1,4 +1,4 @@
-"""Draws a ship from starboard, bow to the right, with its holds and its transverse sections."""
+"""Draw a ship from starboard, bow to the right, with its holds and its transverse sections."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass

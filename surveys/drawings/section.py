@@ -1,4 +1,4 @@
-"""Draws a transverse section of the hull girder, to scale, looking forward."""
+"""Draw a transverse section of the hull girder, to scale, looking forward."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence

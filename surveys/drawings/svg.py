@@ -1,4 +1,4 @@
-"""Builds the SVG elements that the drawings are made of. All their text is escaped here."""
+"""Build the SVG elements that the drawings are made of. All their text is escaped here."""
 
 from collections.abc import Iterable
 from html import escape

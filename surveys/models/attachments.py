@@ -1,4 +1,4 @@
-"""Stores the photos, documents and uploaded spreadsheets that are attached to a campaign."""
+"""Store the photos, documents and uploaded spreadsheets that are attached to a campaign."""
 
 from typing import Self
 from uuid import uuid4

@@ -1,4 +1,4 @@
-"""Stores invitations and API tokens. Only the hash of each secret is kept."""
+"""Store invitations and API tokens. Only the hash of each secret is kept."""
 
 from hashlib import sha256
 from typing import Self

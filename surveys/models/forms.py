@@ -1,4 +1,4 @@
-"""Stores the forms of a thickness report, and the allowances that a class society has saved by name."""
+"""Store the forms of a thickness report, and the allowances that a class society has saved by name."""
 
 from collections.abc import Sequence
 from threading import Lock

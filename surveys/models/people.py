@@ -1,4 +1,4 @@
-"""Stores organisations, their users, and the partnerships of class societies with owners and firms."""
+"""Store organisations, their users, and the partnerships of class societies with owners and firms."""
 
 from typing import Self
 

@@ -1,4 +1,4 @@
-"""Keeps a copy of a ship for a thickness firm, which must not see changes made after its work has ended."""
+"""Keep a copy of a ship for a thickness firm, which must not see changes made after its work has ended."""
 
 from typing import Any, Self
 

@@ -1,4 +1,4 @@
-"""Stores uploads that wait for confirmation, and the meanings that users have given to column headings."""
+"""Store uploads that wait for confirmation, and the meanings that users have given to column headings."""
 
 from django.db import models
 from django.utils import timezone

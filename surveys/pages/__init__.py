@@ -1,1 +1,1 @@
-"""Contains the views, forms and URLs of the `surveys` app."""
+"""Define the views, forms and URLs of the `surveys` app."""

@@ -1,4 +1,4 @@
-"""Defines the request type that views receive, and a response that downloads a file."""
+"""Define the request type that views receive, and a response that downloads a file."""
 
 from io import BytesIO
 from typing import IO

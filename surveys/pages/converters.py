@@ -1,4 +1,4 @@
-"""Defines URL converters, so that a malformed IMO number or primary key gives 404 without a query."""
+"""Define URL converters, so that a malformed IMO number or primary key gives 404 without a query."""
 
 from django.urls.converters import IntConverter, StringConverter
 

@@ -1,4 +1,4 @@
-"""Tells `js/drafts.js` that a posted form has arrived, so that the browser can delete its draft."""
+"""Tell `js/drafts.js` that a posted form has arrived, so that the browser can delete its draft."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Provides form fields that turn typed text into JSON values. `surveys.records` validates those values."""
+"""Provide form fields that turn typed text into JSON values. `surveys.records` validates those values."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager

@@ -1,4 +1,4 @@
-"""Checks between the values of a form's rows, and of everything that refers to a row."""
+"""Check between the values of a form's rows, and of everything that refers to a row."""
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from math import fsum

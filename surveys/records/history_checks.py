@@ -1,4 +1,4 @@
-"""Checks of a survey file's `history`. Hullbook writes it, so a fault means that the file was edited."""
+"""Check of a survey file's `history`. Hullbook writes it, so a fault means that the file was edited."""
 
 from collections.abc import Iterator
 from datetime import date

@@ -1,4 +1,4 @@
-"""Turns JSON values into records. Each function raises `InvalidInput` with all the faults that it finds."""
+"""Turn JSON values into records. Each function raises `InvalidInput` with all the faults that it finds."""
 
 from collections.abc import Iterable, Iterator
 from datetime import date

@@ -1,4 +1,4 @@
-"""Checks between the values of a ship. Each is passed over where a value it needs is itself faulty."""
+"""Check between the values of a ship. Each is passed over where a value it needs is itself faulty."""
 
 from collections.abc import Iterator, Sequence
 from math import dist

@@ -1,4 +1,4 @@
-"""Keeps the stored files and the attachments' rows in step, without calling the storage under a lock.
+"""Keep the stored files and the attachments' rows in step, without calling the storage under a lock.
 
 A file is stored first, as an `UnusedFile`. The transaction that adds its attachment deletes that row.
 Deleting an attachment makes its file unused again, and a periodic task deletes the unused files.

@@ -1,8 +1,8 @@
-"""Spreadsheets to records and back. Nothing here knows Django.
+"""Read spreadsheets into records, and write records as workbooks. It does not import Django.
 
 `readers` turns bytes into cells, and `parsing` reads words and numbers as people type them. `layouts` finds
-the tables with no knowledge of the ship, and `tying` ties their rows to it.
-`writing` makes workbooks. Other workbooks start from `writing.workbook.Book`.
+the tables without knowing the ship, and `matching` matches their rows to the ship's frames and members.
+`writing` makes workbooks.
 """
 
 from .corrections import Corrections, HeaderMeanings

@@ -1,4 +1,4 @@
-"""What a user has said about a workbook that Hullbook could not tell by itself."""
+"""Describe the corrections and answers that a user gives in the preview of an uploaded workbook."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -7,14 +7,14 @@ from typing import Literal, NamedTuple
 
 from .parsing.cells import printable
 
-#: The answer that keeps a row on its form, instead of tying it to a frame or member.
+#: The answer that keeps a row as part of a thickness form, instead of matching it to a frame or member.
 KEEP_ON_FORM = "\u2205"
 
 QuestionKind = Literal["frame", "section", "member", "part", "side", "zone", "table_side"]
 
 
 class Label(NamedTuple):
-    """A text in a workbook that must be tied to something, such as a frame's number."""
+    """This is a text in a workbook, such as a frame's name, about whose meaning the user can be asked."""
 
     kind: QuestionKind
     text: str
@@ -27,29 +27,29 @@ class Label(NamedTuple):
 
     @property
     def digest(self) -> str:
-        """A short form of the key, fit for the name of a field in a web form."""
+        """Return a short hash of `key`, for use as the name of a field in a web form."""
         return sha256(self.key.encode()).hexdigest()[:16]
 
 
 @dataclass(frozen=True)
 class HeaderMeanings:
-    """What a user has said about every table that has one header."""
+    """These are a user's corrections that apply to every table with the same header."""
 
-    #: `Column.code` by the column's distance from the header's first column.
+    #: The chosen `SheetColumn.code` of each column, by its offset from the header's first column.
     columns: Mapping[int, str] = field(default_factory=dict)
-    #: The name of a `Layout`, or nothing.
+    #: The name of the chosen `Layout`, or "".
     layout: str = ""
-    #: The answers about words, by `Label.key`.
+    #: The side, zone or part that the user chose for each unknown word, by `Label.key`.
     words: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Corrections:
-    #: By `Header.key`.
+    #: The keys are `Header.key`.
     headers: Mapping[str, HeaderMeanings] = field(default_factory=dict)
-    #: The name of a `Layout` by `Table.key`.
+    #: The name of the `Layout` that the user chose for a table, by `SheetTable.key`.
     layouts: Mapping[str, str] = field(default_factory=dict)
-    #: The `Table.key` of each table that is not to be read.
+    #: The `SheetTable.key` of each table that is not to be read.
     left_out: frozenset[str] = frozenset()
-    #: The answers by `Label.key`.
+    #: What the user said that each label means, by `Label.key`.
     answers: Mapping[str, str] = field(default_factory=dict)

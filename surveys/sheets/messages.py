@@ -1,4 +1,4 @@
-"""The faults and warnings of one file, each at the cell that caused it."""
+"""Collect the errors and warnings of one uploaded file, each with the cell that caused it."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
@@ -22,7 +22,7 @@ def column_letters(column: int) -> str:
 
 
 class Address(NamedTuple):
-    """A sheet, a row of it, or one cell. Rows and columns count from 1."""
+    """This locates a sheet, a row or a cell. Rows and columns count from 1."""
 
     sheet: str
     row: int | None = None
@@ -56,7 +56,7 @@ class Messages:
             self.warnings.setdefault(None, Fault(f"Only the first {MAX_WARNINGS} warnings are listed."))
 
     def parse(self, parser: Callable[[Any], T], cell: Cell | None, at: Address) -> T | None:
-        """Return what the parser reads from the cell. If it cannot, add its fault and return None."""
+        """Return `parser(cell)`. If that raises CellError, record the error at `at` and return None."""
         try:
             return parser(cell)
         except CellError as error:

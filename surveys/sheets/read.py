@@ -1,4 +1,4 @@
-"""The one reader of spreadsheets, for the browser, the API and the command line."""
+"""Read an uploaded spreadsheet into readings and forms, for the pages, the API and the commands."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -26,33 +26,33 @@ LowerZone = Literal["A", "B"] | None
 
 @dataclass(frozen=True)
 class SheetReadings:
-    #: The readings that are tied to the ship's frames and sections.
+    #: The readings that were matched to the ship's frames and sections.
     readings: tuple[Reading, ...]
-    #: The kinds of table in the order met. Each is a string that is fit to show.
+    #: The kinds of table that the file has, in their order. Each is a string that can be shown to users.
     layouts: tuple[Layout, ...]
     warnings: tuple[Fault, ...]
     #: How many places the file lists without a thickness.
     not_gauged: int
-    #: The tables that are not tied to the ship.
+    #: The tables that are kept as forms of the thickness report, and not matched to frames or sections.
     forms: tuple[Form, ...] = ()
 
     @property
     def count(self) -> int:
-        """The number of readings, with each gauged side of the forms' rows."""
+        """Return the number of readings, counting each gauged side of a form's row as one."""
         return len(self.readings) + sum(len(row.gauged_mm) for form in self.forms for row in form.rows)
 
 
 class LowerZoneNeeded(InvalidInput):
-    """A TM7-BC form has readings of the lower part. The first fault asks which zone that is."""
+    """A TM7-BC form has readings of a frame's lower part, and the user must say if that is zone A or B."""
 
 
 @dataclass(frozen=True)
 class Inspection:
-    """Everything that was found in a file, whether or not it can be saved."""
+    """This holds the readings, tables and errors that were found in a file, for the upload's preview."""
 
     found: SheetReadings
     tables: tuple[SheetTable, ...] = ()
-    #: The labels that were not tied by their spelling alone, with or without an answer.
+    #: The labels that could not be matched by their spelling alone, each with its answer if there is one.
     ties: tuple[Tie, ...] = ()
     faults: tuple[Fault, ...] = ()
     lower_zone_question: Fault | None = None
@@ -60,7 +60,7 @@ class Inspection:
     words: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
     def result(self) -> SheetReadings:
-        """Return what the file holds. Raises InvalidInput with every fault at once."""
+        """Return the file's readings and forms, or raise InvalidInput with all of the file's errors."""
         if self.lower_zone_question:
             raise LowerZoneNeeded([self.lower_zone_question, *self.faults])
         if self.faults:
@@ -88,7 +88,10 @@ def inspect_sheet(
     lower_zone: LowerZone = None,
     corrections: Corrections | None = None,
 ) -> Inspection:
-    """Read a spreadsheet as far as it can be read. Raises InvalidInput only if it cannot be opened."""
+    """Read a spreadsheet for a preview, and return its errors with whatever could be read.
+
+    It raises InvalidInput only if the file cannot be opened or is too large.
+    """
     if lower_zone not in ("A", "B", None):
         raise InvalidInput.at("lower_zone", message="The lower zone must be A or B.")
     file = Address(printable(PureWindowsPath(filename).name)[:255] or "file")
@@ -140,7 +143,7 @@ def _tie_sheet(sheet: Sheet, found: SheetTables, tying: Tying) -> list[SheetTabl
 
 
 def _check_hidden(sheet: Sheet, found: SheetTables, messages: Messages) -> list[SheetTable]:
-    """Refuse a hidden sheet with readings, which may be an old survey's or this one's."""
+    """Return a hidden sheet's tables of readings, and report an error unless the user has left them out."""
     tables = [table for table in found.tables if table.layout and not table.problem and holds_readings(table)]
     if not all(table.is_left_out for table in tables):
         message = "This sheet is hidden, and holds readings. Unhide it to have them read, or delete it."

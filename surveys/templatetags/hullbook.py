@@ -1,4 +1,4 @@
-"""Defines the tags and filters that every template can use without `{% load %}`."""
+"""Define the tags and filters that every template can use without `{% load %}`."""
 
 from datetime import datetime
 

@@ -1,4 +1,4 @@
-"""Defines the template tags of the login and account pages."""
+"""Define the template tags of the login and account pages."""
 
 from django import forms, template
 

@@ -1,4 +1,4 @@
-"""Defines the template tags for submitting a campaign and showing its attachments."""
+"""Define the template tags for submitting a campaign and showing its attachments."""
 
 from django import template
 from django.db.models import QuerySet

@@ -1,4 +1,4 @@
-"""Adds time-outs to Django's PostgreSQL backend. They also work behind a pooler such as PgBouncer.
+"""Add time-outs to Django's PostgreSQL backend. They also work behind a pooler such as PgBouncer.
 
 A pooler refuses or ignores settings that are sent with the login, and gives each transaction another
 session. So the settings are made after the login, and behind a pooler again in each transaction.

@@ -1,4 +1,4 @@
-"""Makes writers to SQLite wait in a queue, so that they are served in the order of their arrival.
+"""Make writers to SQLite wait in a queue, so that they are served in the order of their arrival.
 
 SQLite has one write lock and no queue for it. A writer that finds it taken sleeps and tries again, ever
 more seldom, so under load the newest writer usually wins and the oldest can wait for many seconds.

@@ -1,4 +1,4 @@
-"""Turns plain functions into API routes. The `operation` decorator describes each one for the schema:
+"""Turn plain functions into API routes. The `operation` decorator describes each one for the schema:
 
     @operation("Read a ship", gives=ShipReply)
     def get_ship(call: Call, imo: str) -> HttpResponse:

@@ -1,4 +1,4 @@
-"""Filters and paginates the lists that the API returns."""
+"""Filter and paginate the lists that the API returns."""
 
 from collections.abc import Callable, Iterator
 from typing import Any, Generic, TypedDict, TypeVar

@@ -1,4 +1,4 @@
-"""Declares an API operation's input and output, for checking requests and for the OpenAPI schema."""
+"""Declare an API operation's input and output, for checking requests and for the OpenAPI schema."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Builds the API's JSON replies and their ETags."""
+"""Build the API's JSON replies and their ETags."""
 
 from typing import Any
 

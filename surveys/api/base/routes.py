@@ -1,4 +1,4 @@
-"""Builds the DRF view of an API address from its operations."""
+"""Build the DRF view of an API address from its operations."""
 
 from collections.abc import Callable
 from contextlib import nullcontext, suppress

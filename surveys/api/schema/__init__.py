@@ -1,1 +1,1 @@
-"""Generates the OpenAPI schema. drf-spectacular finds the routes, and each `Operation` describes itself."""
+"""Generate the OpenAPI schema. drf-spectacular finds the routes, and each `Operation` describes itself."""

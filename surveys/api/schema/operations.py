@@ -1,4 +1,4 @@
-"""Describes an operation's request body, replies and errors for the OpenAPI schema."""
+"""Describe an operation's request body, replies and errors for the OpenAPI schema."""
 
 from http import HTTPStatus
 from typing import Any

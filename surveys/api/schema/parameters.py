@@ -1,4 +1,4 @@
-"""Describes an operation's path, query and header parameters for the OpenAPI schema."""
+"""Describe an operation's path, query and header parameters for the OpenAPI schema."""
 
 import re
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Generates the JSON Schema of pydantic models and of `TypedDict`s."""
+"""Generate the JSON Schema of pydantic models and of `TypedDict`s."""
 
 import typing
 from functools import cache, reduce

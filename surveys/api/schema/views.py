@@ -1,4 +1,4 @@
-"""Serves the OpenAPI schema, and the page that shows it as documentation."""
+"""Serve the OpenAPI schema, and the page that shows it as documentation."""
 
 from functools import cache
 from typing import Literal

@@ -1,1 +1,1 @@
-"""Shows the manual in `docs` as pages of the application, so that it can be read offline."""
+"""Show the manual in `docs` as pages of the application, so that it can be read offline."""

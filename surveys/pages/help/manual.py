@@ -1,4 +1,4 @@
-"""Finds the manual's files, and renders its Markdown pages as HTML."""
+"""Find the manual's files, and render its Markdown pages as HTML."""
 
 import posixpath
 import re

@@ -1,4 +1,4 @@
-"""Lists the django-allauth URLs that Hullbook uses. There is no sign-up, because users are invited."""
+"""List the django-allauth URLs that Hullbook uses. There is no sign-up, because users are invited."""
 
 from allauth.account.urls import urlpatterns as account_patterns
 from django.urls import include, path

@@ -1,4 +1,4 @@
-"""Adapts django-allauth's messages, mail and redirects to Hullbook."""
+"""Adapt django-allauth's messages, mail and redirects to Hullbook."""
 
 import logging
 from typing import Any

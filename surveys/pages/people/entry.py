@@ -1,4 +1,4 @@
-"""Contains the two pages that create an account: the first setup, and accepting an invitation."""
+"""Define the two pages that create an account: the first setup, and accepting an invitation."""
 
 from ipaddress import ip_address
 from urllib.parse import urlsplit

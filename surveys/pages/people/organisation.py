@@ -1,4 +1,4 @@
-"""Contains the pages on which an organisation manages its users, invitations and API tokens."""
+"""Define the pages on which an organisation manages its users, invitations and API tokens."""
 
 from allauth.mfa.models import Authenticator
 from django.contrib import messages

@@ -1,4 +1,4 @@
-"""Contains the pages on which a class society manages the owners and firms that it works with."""
+"""Define the pages on which a class society manages the owners and firms that it works with."""
 
 from django.contrib import messages
 from django.http import HttpResponse

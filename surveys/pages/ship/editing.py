@@ -1,4 +1,4 @@
-"""Provides what every ship page needs to load the ship's record as JSON, change one part, and save it."""
+"""Provide what every ship page needs to load the ship's record as JSON, change one part, and save it."""
 
 import json
 from collections.abc import Iterator, Mapping

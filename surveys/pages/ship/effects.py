@@ -1,4 +1,4 @@
-"""Asks the user to confirm an edit that would change a ship's status or supersede a signed report."""
+"""Ask the user to confirm an edit that would change a ship's status or supersede a signed report."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -1,4 +1,4 @@
-"""Defines form fields whose cleaned values can be put into a ship's JSON unchanged."""
+"""Define form fields whose cleaned values can be put into a ship's JSON unchanged."""
 
 from collections.abc import Iterable
 from typing import Any

@@ -1,4 +1,4 @@
-"""Saves the answer to the question on hold flooding that the ship's page asks."""
+"""Save the answer to the question on hold flooding that the ship's page asks."""
 
 from django import forms
 from django.contrib import messages

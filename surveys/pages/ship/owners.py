@@ -1,4 +1,4 @@
-"""Lets a surveyor choose a ship's owner from the society's partners, or add a new owner."""
+"""Let a surveyor choose a ship's owner from the society's partners, or add a new owner."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager

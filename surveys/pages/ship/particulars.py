@@ -1,4 +1,4 @@
-"""Contains the pages that add a ship and edit its particulars."""
+"""Define the pages that add a ship and edit its particulars."""
 
 from functools import cache
 

@@ -1,4 +1,4 @@
-"""Handles runs, which are frames or longitudinals that are numbered in sequence and evenly spaced."""
+"""Handle runs, which are frames or longitudinals that are numbered in sequence and evenly spaced."""
 
 import re
 from collections.abc import Iterable

@@ -1,4 +1,4 @@
-"""Finds a ship by its name or IMO number."""
+"""Find a ship by its name or IMO number."""
 
 from django.db.models import Q
 from django.http import HttpResponse

@@ -1,4 +1,4 @@
-"""Copies a ship's design for a sister ship. Repairs, dates and approvals are not copied."""
+"""Copy a ship's design for a sister ship. Repairs, dates and approvals are not copied."""
 
 from surveys.records import JsonObject, Ship
 

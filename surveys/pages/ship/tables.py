@@ -1,4 +1,4 @@
-"""Reads tables that the user types in or pastes from a spreadsheet. `js/editable-table.js` draws them."""
+"""Read tables that the user types in or pastes from a spreadsheet. `js/editable-table.js` draws them."""
 
 import json
 from collections.abc import Callable, Mapping, Sequence

@@ -1,4 +1,4 @@
-"""Suggests frame numbers and as-built web thicknesses from a TM7 form, to help with entering a ship."""
+"""Suggest frame numbers and as-built web thicknesses from a TM7 form, to help with entering a ship."""
 
 import re
 from collections import defaultdict

@@ -1,4 +1,4 @@
-"""Contains the page that undoes an edit of a ship's record."""
+"""Define the page that undoes an edit of a ship's record."""
 
 from itertools import islice
 

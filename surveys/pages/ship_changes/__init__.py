@@ -1,1 +1,1 @@
-"""Contains the pages that sell, transfer, archive or delete a ship, or correct its IMO number."""
+"""Define the pages that sell, transfer, archive or delete a ship, or correct its IMO number."""

@@ -1,1 +1,1 @@
-"""Contains the pages for a campaign's details, attachments and history, and for returning or discarding it."""
+"""Define the pages for a campaign's details, files and history, and for returning or discarding it."""

@@ -1,4 +1,4 @@
-"""Contains the pages that open a campaign and change its details."""
+"""Define the pages that open a campaign and change its details."""
 
 from django.contrib import messages
 from django.http import HttpResponse

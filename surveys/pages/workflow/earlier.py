@@ -1,4 +1,4 @@
-"""Describes the old values that an audit entry has recorded, in a surveyor's words."""
+"""Describe the old values that an audit entry has recorded, in a surveyor's words."""
 
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple

@@ -1,4 +1,4 @@
-"""Contains the pages that return a submitted campaign to its firm, and that discard a draft."""
+"""Define the pages that return a submitted campaign to its firm, and that discard a draft."""
 
 from contextlib import suppress
 

@@ -1,4 +1,4 @@
-"""Shows the audit trail of a ship, a campaign or an organisation."""
+"""Show the audit trail of a ship, a campaign or an organisation."""
 
 from itertools import islice
 from typing import Any

@@ -1,4 +1,4 @@
-"""Provides the confirmation page for changing a survey's state. A form that is sent twice acts once."""
+"""Provide the confirmation page for changing a survey's state. A form that is sent twice acts once."""
 
 from collections.abc import Callable
 from typing import Any

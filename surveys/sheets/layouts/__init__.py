@@ -1,4 +1,4 @@
-"""Stage 1 of reading a workbook: find its tables and their rows, with no knowledge of the ship.
+"""Find the tables of a workbook and read their rows, without knowing the ship.
 
 `scan.find_tables` walks down a sheet. `headers` finds each header, `columns` says what its columns
 mean, `blocks` groups them, `form_names` names the form, and `rows` reads the rows below.

@@ -1,4 +1,4 @@
-"""Every form is one run of columns, once or several times abreast. Each run is a block."""
+"""Split a form's columns into blocks, such as one block for each zone or each transverse section."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -10,16 +10,19 @@ from ..parsing.headings import Position
 from .meanings import GAUGED_MEANINGS, LIMIT_MEANINGS, Meaning, SheetColumn
 
 NAME_MEANINGS = (Meaning.GROUP, Meaning.FRAME, Meaning.MEMBER, Meaning.PART)
-#: After the gauged columns, one of these begins the next block.
+#: A column with one of these meanings starts a new block if it comes after gauged columns.
 _LEADING = (*NAME_MEANINGS, Meaning.ITEM, Meaning.AS_BUILT)
-#: These describe the whole row, in whichever block they stand.
+#: A column with one of these meanings applies to every block of its row.
 _OF_WHOLE_ROW = (Meaning.HOLD, Meaning.SIDE, Meaning.POSITION, Meaning.UNIT, Meaning.REMARK)
 _NOT_READ = (Meaning.UNKNOWN, Meaning.IGNORED, Meaning.MEAN, Meaning.DIMINUTION)
 
 
 @dataclass(eq=False)
 class Block:
-    """The columns of one section, one end of a plate, or one part of a frame. A list is one block."""
+    """These are the adjacent columns for one section, one end of a plate, or one part of a frame.
+
+    A list of readings has only one block.
+    """
 
     first: int
     last: int
@@ -40,7 +43,7 @@ class Block:
 
 
 def split_into_runs(columns: Mapping[int, SheetColumn]) -> list[list[int]]:
-    """Split a form's columns into groups. A new group starts where a heading is repeated."""
+    """Split a form's column numbers into one list for each block. A repeated heading starts a new list."""
     runs: list[list[int]] = [[]]
     seen: set[object] = set()
     last_gauged = SheetColumn(Meaning.UNKNOWN)
@@ -91,7 +94,7 @@ def make_block(columns: Mapping[int, SheetColumn], run: Sequence[int]) -> Block:
 
 
 def form_blocks(columns: Mapping[int, SheetColumn]) -> list[Block]:
-    """Return a form's blocks. Each also gets the columns that the form has once for all of them."""
+    """Return a form's blocks. A column that applies to all blocks, such as the remark, is added to each."""
     blocks = [make_block(columns, run) for run in split_into_runs(columns) if run]
     counts = Counter(meaning for block in blocks if block.gauged for meaning in block.column)
     shared = {meaning: number for block in reversed(blocks) for meaning, number in block.column.items()}
@@ -113,7 +116,7 @@ def form_blocks(columns: Mapping[int, SheetColumn]) -> list[Block]:
 
 
 def _is_section(blocks: Sequence[Block], block: Block) -> bool:
-    """Return whether a block is one of several sections side by side, which differ only in their titles."""
+    """Return whether the block is one of several transverse sections that stand side by side."""
     return not block.position and any(
         other is not block and other.gauged.keys() & block.gauged.keys() for other in blocks
     )

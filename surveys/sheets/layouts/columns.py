@@ -1,4 +1,4 @@
-"""Saying what each column means, from the headings that are stacked above it."""
+"""Work out what each column of a table means from the headings above it."""
 
 import re
 from collections.abc import Mapping
@@ -27,7 +27,7 @@ _MEANINGS: dict[Term | None, Meaning] = {
 
 @dataclass
 class _Stack:
-    """What all the rows of a header say about one column."""
+    """This combines the headings that the rows of a header have in one column."""
 
     term: Term | None = None
     #: The row that gave the term.
@@ -111,7 +111,7 @@ def _stacks(header: Header) -> dict[int, _Stack]:
 
 
 def _stack(header: Header, column: int, left: _Stack, merged: Heading | None) -> _Stack | None:
-    """Read one column's headings from the top. Return None if it has no heading of its own."""
+    """Combine the headings of one column from the top down. Return None if it has no heading of its own."""
     stack, unknown_row, lowest_row = _Stack(), 0, 0
     for row in header.rows:
         cell = header.sheet.rows[row].get(column)
@@ -170,7 +170,7 @@ def _position_row(header: Header, column: int) -> int | None:
 
 
 def _whole_heading(header: Header, column: int) -> Term | None:
-    """Return the term of a heading that is split over several rows, as "Max. Alwb." is over "Dim."."""
+    """Return the term of a heading that is split over rows, such as "Max. Alwb." above "Dim.", or None."""
     cells = (header.sheet.rows[row].get(column) for row in header.rows if row >= header.main_row)
     texts = [cell for cell in cells if isinstance(cell, str) and number_in(cell) is None]
     words = [text for text in texts if heading_of(text).term or not heading_of(text).is_understood]
@@ -179,7 +179,7 @@ def _whole_heading(header: Header, column: int) -> Term | None:
 
 
 def _widen_gauged(stacks: dict[int, _Stack]) -> None:
-    """Let a "Gauged" that stands over the second of its two sides also cover the first."""
+    """Where "Gauged" is written above only the second of the columns P and S, apply it to the first too."""
     for number, stack in stacks.items():
         before, after = stacks.get(number - 1, _Stack()), stacks.get(number + 1, _Stack())
         is_alone = stack.term == "gauged" and stack.side and after.term not in GAUGED_TERMS
@@ -188,7 +188,7 @@ def _widen_gauged(stacks: dict[int, _Stack]) -> None:
 
 
 def _choose_gauged(stacks: dict[int, _Stack]) -> None:
-    """Keep the most definite kind of thickness heading as the gauged values. The others are not read."""
+    """Decide which thickness columns hold the gauged values, in the order of preference of `GAUGED_TERMS`."""
     terms = {stack.term for stack in stacks.values()}
     chosen = next((term for term in GAUGED_TERMS if term in terms), None)
     for stack in stacks.values():
@@ -203,7 +203,10 @@ def _renamed(columns: Mapping[int, SheetColumn], old: Meaning, new: Meaning) -> 
 
 
 def _as_list(header: Header, columns: dict[int, SheetColumn]) -> dict[int, SheetColumn]:
-    """Settle the words that mean one thing in a list of frames, and another in a list of members."""
+    """Return the columns with their meanings adjusted for a list of readings.
+
+    For example, "Frame" names a frame in a list that has zones, and otherwise a transverse section.
+    """
     meanings = {column.meaning for column in columns.values()}
     if Meaning.ZONE in meanings:
         if not meanings & {Meaning.SECTION, Meaning.PART}:
@@ -225,7 +228,7 @@ def _as_list(header: Header, columns: dict[int, SheetColumn]) -> dict[int, Sheet
 
 
 def _as_form(header: Header, columns: dict[int, SheetColumn]) -> dict[int, SheetColumn]:
-    """Give the gauged columns the side and position that are written over their run of columns."""
+    """Return a form's columns, with each gauged column given the side and position written above it."""
     gauged = [number for number, column in columns.items() if column.meaning in GAUGED_MEANINGS]
     if not gauged:
         return columns
@@ -261,7 +264,7 @@ def _as_form(header: Header, columns: dict[int, SheetColumn]) -> dict[int, Sheet
 
 
 def _labels_above(header: Header) -> tuple[dict[int, Position], dict[int, SectionSide]]:
-    """Return the positions and the sides that the header names, by the column in which each stands."""
+    """Return the positions (such as "upper") and the sides that the header names, each by column number."""
     positions: dict[int, Position] = {}
     sides: dict[int, SectionSide] = {}
     for row in header.rows:
@@ -282,7 +285,7 @@ def _labels_above(header: Header) -> tuple[dict[int, Position], dict[int, Sectio
 
 
 def _without_labelled_values(cells: Cells) -> Cells:
-    """Return a row without the cells that follow a label, as "Port" does in "Side:", "Port"."""
+    """Return a row without each cell that follows a label, such as "Port" after "Side:"."""
     columns = sorted(cells)
     labelled = {after for before, after in pairwise(columns) if text_of(cells[before]).endswith(":")}
     return {column: cell for column, cell in cells.items() if column not in labelled}

@@ -1,4 +1,4 @@
-"""Telling which form a table is by what it has, and what its header still lacks."""
+"""Work out which form (TM1 to TM7) a table is, and whether its header lacks a needed column."""
 
 import re
 from collections.abc import Sequence
@@ -31,7 +31,7 @@ _TITLE_ROWS = 4
 def section_titles(
     table: SheetTable, above: Sequence[int], *, any_number: bool = False
 ) -> dict[Block, SectionTitle]:
-    """Return the title over each block that names a section or a frame.
+    """Return the title above each block, for the blocks whose title names a section or a frame.
 
     With `any_number`, a title in another language counts too if it has a number in it.
     """
@@ -75,10 +75,11 @@ def _best(titles: Sequence[SectionTitle], any_number: bool) -> SectionTitle | No
 
 
 def detect_layout(table: SheetTable, above: Sequence[int], remembered: Layout | None) -> Layout | None:
-    """Return the form that a table is, or None if it could be a transverse section but may not be.
+    """Return which form a table is, or None if that is in doubt.
 
-    What the sheet says counts before the `remembered` form, because several forms share one header.
-    TM2 stands for both TM2 and TM3 here, until `plating_or_longitudinals` has seen the rows.
+    The sheet's own titles take priority over `remembered`, the user's earlier choice for this header, because
+    several forms share one header. TM2 stands for both TM2 and TM3 here, until `plating_or_longitudinals` has
+    seen the rows.
     """
     blocks, headings = table.blocks, table.headings
     if by_position := {_BY_POSITION[block.position] for block in blocks if block.position}:
@@ -124,7 +125,7 @@ def detect_layout(table: SheetTable, above: Sequence[int], remembered: Layout | 
 
 
 def plating_or_longitudinals(table: SheetTable) -> Layout:
-    """Tell TM2 from TM3 by the heading over the names, or else by the names themselves."""
+    """Return TM2 if a section's table lists plating, or TM3 if it lists longitudinals."""
     heading = words_of(" ".join(table.header.text(column) for column in table.blocks[0].names))
     if "strake" in heading or "structural" in heading:
         return Layout.TM2 if "strake" in heading else Layout.TM3
@@ -134,7 +135,7 @@ def plating_or_longitudinals(table: SheetTable) -> Layout:
 
 
 def header_problem(table: SheetTable) -> str:
-    """Return what the header lacks for its rows to be read, or nothing."""
+    """Return a phrase that says why the table's header cannot be used, or "" if it can."""
     blocks = table.blocks
     meanings = {column.meaning for column in table.columns.values()}
     if table.layout is Layout.LIST:

@@ -1,4 +1,4 @@
-"""Finding the rows that make a table's header, whether or not its words are understood."""
+"""Find the rows that make up a table's header, even if its words are not understood."""
 
 import re
 from collections.abc import Sequence
@@ -19,7 +19,7 @@ QUANTITY_TERMS = frozenset((*GAUGED_TERMS, *NOT_GAUGED_TERMS))
 _MAX_ROWS_AROUND = 3
 #: No table has more columns than this. Cells further right are not part of its header.
 MAX_WIDTH = 250
-#: The numbers that can be thicknesses in mm or inches, when a table's header does not say.
+#: A number in this range could be a thickness, in mm or in inches.
 _LIKELY_THICKNESS = (0.1, 60)
 
 
@@ -41,13 +41,13 @@ class Header:
         return sorted(column for column in filled if column < self.first_column + MAX_WIDTH)
 
     def text(self, column: int) -> str:
-        """Return everything that the header says in one column."""
+        """Return the header's texts in one column, joined from top to bottom."""
         cells = (self.sheet.rows[row].get(column) for row in self.rows)
         return " ".join(text_of(cell) for cell in cells if isinstance(cell, str))
 
     @cached_property
     def words(self) -> str:
-        """The header's words with their columns, without the numbers that differ from table to table."""
+        """Return the header's words and their columns as one text, leaving out titles with numbers."""
         lines = []
         for row in self.rows:
             texts = texts_in(self.sheet.rows[row])
@@ -64,7 +64,7 @@ class Header:
 
     @cached_property
     def key(self) -> str:
-        """A digest that is the same for every header with the same words in the same columns."""
+        """Return a hash that is the same for every header with the same words in the same columns."""
         return sha256((self.words or f"{self.sheet.name}\t{self.main_row}").encode()).hexdigest()[:32]
 
 
@@ -78,7 +78,7 @@ def texts_in(cells: Cells) -> dict[int, str]:
 
 
 def is_words_only(cells: Cells) -> bool:
-    """Return whether a row has no numbers, except zeros and a count of readings beside a wide header."""
+    """Return whether a row has no numbers. Zeros are ignored, and so are two integers among many texts."""
     numbers = [number for cell in cells.values() if (number := number_in(cell))]
     if not numbers:
         return True
@@ -86,7 +86,7 @@ def is_words_only(cells: Cells) -> bool:
 
 
 def known_header(sheet: Sheet, row: int, above: Sequence[int], below: Sequence[int]) -> Header | None:
-    """Return the header whose main row this is, if its words are those of a form or a list."""
+    """Return the header around this row, if the row has the usual headings of a form or a list."""
     cells = sheet.rows[row]
     texts = texts_in(cells)
     if len(texts) < 2 or 3 * (len(cells) - len(texts)) > len(cells) + 3 * _count_empty(cells):
@@ -107,7 +107,7 @@ def known_header(sheet: Sheet, row: int, above: Sequence[int], below: Sequence[i
 
 
 def unknown_header(sheet: Sheet, row: int, above: Sequence[int], below: Sequence[int]) -> Header | None:
-    """Return the header that ends in this row, if it is a row of words over rows of numbers."""
+    """Return a header that ends at this row, if the row has only words and there are numbers below it."""
     texts = texts_in(sheet.rows[row])
     if len(texts) < 3 or not is_words_only(sheet.rows[row]) or 2 * _count_labels(texts) >= len(texts):
         return None
@@ -158,7 +158,7 @@ def _continues_header(main: Cells, cells: Cells) -> bool:
 
 
 def _is_labelled_title(cells: Cells, left_edge: int) -> bool:
-    """Return whether a row is one such as "Location: Aft end", whose value must not label a column."""
+    """Return whether a row is only a label and its value, such as "Location:" and "Aft end"."""
     filled = [column for column in sorted(cells) if not is_blank(cells[column])]
     first = text_of(cells[filled[0]])
     return (
@@ -169,7 +169,7 @@ def _is_labelled_title(cells: Cells, left_edge: int) -> bool:
 def _with_upper_rows(
     sheet: Sheet, rows: list[int], main_row: int, above: Sequence[int], below: Sequence[int]
 ) -> Header:
-    """Add the rows above that label groups of columns. A title begins at the left edge, and is left out."""
+    """Return the header made of `rows` and of any rows above them that label groups of columns."""
     first_values = next(
         (sheet.rows[n] for n in below if n > rows[-1] and not is_words_only(sheet.rows[n])), {}
     )

@@ -1,4 +1,4 @@
-"""What a column can mean, and what a table can be."""
+"""List the kinds of table, and the meanings that a column can have."""
 
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -10,7 +10,7 @@ from ..parsing.headings import Position
 
 
 class Layout(StrEnum):
-    """A kind of table. The value is fit to show, and the name is what is stored."""
+    """This is a kind of table. Its value is shown to users, and its name is stored."""
 
     LIST = "List of readings"
     TM1 = "Form TM1"
@@ -21,7 +21,7 @@ class Layout(StrEnum):
     TM6 = "Form TM6"
     TM7 = "Form TM7-BC"
     S31 = "Form TM7-BC S31"
-    #: `SheetReadings.layouts` gives this for a TM2 or TM3 that is tied to the ship's sections.
+    #: `SheetReadings.layouts` gives this for a TM2 or TM3 whose rows were matched to the ship's sections.
     SECTIONS = "Form TM2-T or TM3-T"
 
 
@@ -30,7 +30,7 @@ SECTION_FORMS = (Layout.TM2, Layout.TM3)
 
 
 class Meaning(StrEnum):
-    """What a column holds. The value is fit to show, and the name is what is stored."""
+    """This says what a column holds. Its value is shown to users, and its name is stored."""
 
     UNKNOWN = "Not understood"
     IGNORED = "Ignored"
@@ -67,7 +67,7 @@ GAUGED_MEANINGS = (Meaning.GAUGED, Meaning.POINT)
 LIMIT_MEANINGS = (
     Meaning.ALLOWANCE, Meaning.ALLOWANCE_PERCENT, Meaning.MINIMUM, Meaning.RENEWAL, Meaning.VOLUNTARY,
 )  # fmt: skip
-#: The meanings that a list has for damage and coating. Their names are the keys of a reading.
+#: The columns for coating and damage. Their names, in lower case, are keys of a reading.
 FINDING_MEANINGS = (Meaning.COATING, Meaning.PITTING_PERCENT, Meaning.PIT_MM, Meaning.DEFECT)
 
 POSITIONS: tuple[Position, ...] = get_args(Position)
@@ -92,14 +92,14 @@ class SheetColumn:
 
     @property
     def code(self) -> str:
-        """The meaning as it is stored and sent in a web form, such as "GAUGED:P:upper"."""
+        """Return the meaning as a code for storage and web forms, such as "GAUGED:P:upper"."""
         if self.meaning not in GAUGED_MEANINGS:
             return self.meaning.name
         return f"{self.meaning.name}:{self.side or ''}:{self.position or ''}"
 
     @property
     def label(self) -> str:
-        """The meaning in words, such as "Gauged, upper, port"."""
+        """Return the meaning in words, such as "Gauged, upper, port"."""
         if self.meaning not in GAUGED_MEANINGS:
             return self.meaning.value
         parts = (self.position and position_name(self.position), self.side and SIDE_NAMES[self.side])
@@ -107,7 +107,7 @@ class SheetColumn:
 
     @classmethod
     def from_code(cls, code: str) -> Self:
-        """Return the column that a user has chosen. Raises KeyError for an unknown meaning."""
+        """Return the column for a `code` that a user has chosen. Raise KeyError if the code is unknown."""
         name, side, position = (*code.split(":"), "", "")[:3]
         return cls(
             Meaning[name],

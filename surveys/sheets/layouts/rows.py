@@ -1,4 +1,4 @@
-"""Telling a table's rows of values from its titles and group rows, and reading their labels."""
+"""Read a table's rows of values with their names, and tell them apart from titles and group headings."""
 
 import re
 from collections import defaultdict
@@ -31,14 +31,14 @@ from .values import read_form_extras, read_values
 
 _DITTO = frozenset(('"', "''", "”", "〃", '-"-', "do", "do.", "-do-", "ditto", "Ditto", "DITTO"))
 _DIGIT = re.compile(r"\d")
-#: How many columns left of its first heading may hold a form's names.
+#: The names of a form's rows may stand in up to this many columns that have no heading.
 _UNHEADED_NAME_COLUMNS = 3
 #: In a row without numbers, a longer text in the column of items is part of a title.
 _LONGEST_ITEM = 12
 
 
 class ListRows:
-    """Reads the rows of a list. Their labels stay in the cells until stage 2."""
+    """This reads the numbers in each row of a list of readings. Frames and members are looked up later."""
 
     def __init__(self, table: SheetTable, titles: Titles) -> None:
         self.table, self.titles, self.block = table, titles, table.blocks[0]
@@ -46,7 +46,7 @@ class ListRows:
         self.findings = [self.block.column[each] for each in FINDING_MEANINGS if each in self.block.column]
 
     def is_certain(self, number: int, cells: Cells) -> bool:
-        """Return whether a row plainly holds values, so that it can be no header or title."""
+        """Return whether a row clearly holds values, and so cannot be a header or a title."""
         row = SheetRow(number, self.block, self.titles.headings)
         side, zone = self.table.cell(row, Meaning.SIDE), self.table.cell(row, Meaning.ZONE)
         if section_side_in(side) or key_of(zone) in ZONES:
@@ -57,7 +57,7 @@ class ListRows:
         return has_location and any(column in cells for column in self.gauged) and not _is_aside(cells)
 
     def has_values(self, number: int, cells: Cells) -> bool:
-        """Return whether a row that names no place has values. A finding counts, or it would be lost."""
+        """Return whether a row has thicknesses or damage, even though it names no frame or member."""
         has_points = any(holds_points(cells.get(column)) for column in self.gauged)
         has_finding = any(
             speaks_of_damage(cell) or words_of(cell) == "other" or holds_points(text_of(cell).rstrip("%"))
@@ -81,7 +81,7 @@ class ListRows:
 
 @dataclass
 class _Names:
-    """The latest group and member names, which apply to the rows below them."""
+    """This remembers the latest group and member names, which also apply to the rows below them."""
 
     group: str = ""
     group_row: int = 0
@@ -91,7 +91,7 @@ class _Names:
 
 
 class FormRowReader:
-    """Reads the rows of any form."""
+    """This reads the names and numbers in each row of a form, TM1 to TM7."""
 
     def __init__(self, table: SheetTable, titles: Titles, earlier: "FormRowReader | None") -> None:
         self.table, self.titles, self.sections = table, titles, dict(table.sections)
@@ -105,7 +105,8 @@ class FormRowReader:
             number for number in range(max(1, first - _UNHEADED_NAME_COLUMNS - 1), first)
             if number not in table.columns
         )  # fmt: skip
-        #: A page break may fall between a group's row and the rows that it heads.
+        #: These are taken over from the previous page, because a group's rows may continue after a page
+        #: break.
         self.names: dict[tuple[int, ...], _Names] = earlier.names if earlier else defaultdict(_Names)
         self.previous: dict[Block, SheetRow] = {}
         self.members: set[str] = set()
@@ -253,7 +254,7 @@ class FormRowReader:
         return meaning is Meaning.GROUP or (meaning is Meaning.FRAME and len(block.names) > 1)
 
     def _frame_or_part(self, row: SheetRow, names: _Names, name: str) -> str:
-        """Return the member of a row of form TM7, and make any frame that it names the group."""
+        """Return the member's name for a row of form TM7. If the row names a frame, make that the group."""
         frame, part = split_part(name, PARTS)
         if _DIGIT.search(frame):
             names.group, names.group_row, names.is_group_gauged = frame, row.number, not part
@@ -261,7 +262,7 @@ class FormRowReader:
         return name
 
     def _repeat_from_above(self, row: SheetRow) -> None:
-        """Give a further point of a member the item, as-built thickness and limit that it leaves blank."""
+        """Copy the item, as-built thickness and limit from the row above, if this row repeats its member."""
         above = self.previous.get(row.block)
         self.previous[row.block] = row
         if above is None or above.is_total or (above.group, above.member) != (row.group, row.member):
@@ -278,18 +279,18 @@ class FormRowReader:
 
 
 def _is_filled(cells: Cells, column: int) -> bool:
-    """Return whether a cell holds more than a dash, or than the zero of a formula."""
+    """Return whether a cell has a value other than a blank, a dash or zero."""
     return not is_blank(cells.get(column)) and number_in(cells[column]) != 0
 
 
 def _is_aside(cells: Cells, before: int = 0) -> bool:
-    """Return whether a row is a total, a signature or a title. Only text left of `before` is looked at."""
+    """Return whether a row is a total, a signature or a title, judging by the columns left of `before`."""
     texts = [text_of(text) for column, text in sorted(texts_in(cells).items()) if not 0 < before <= column]
     words = words_of(" ".join(texts))
     return any(text.endswith(":") for text in texts) or is_total(words) or is_footer(words) or is_title(words)
 
 
 def _is_numbered_label(cells: Cells) -> bool:
-    """Return whether a row is only a label and a whole number, as in "Frame No.", 35."""
+    """Return whether a row is only a label and a whole number, such as "Frame No." and 35."""
     line = line_of(cells)
     return line.count("\t") == 1 and any(text.isdecimal() for _, text in labels_in(line))

@@ -1,4 +1,4 @@
-"""One walk down a sheet. Each row is part of a header, a row of a table, or a title."""
+"""Scan a sheet from top to bottom, and sort its rows into headers, table rows and titles."""
 
 import re
 from dataclasses import dataclass, field, replace
@@ -22,7 +22,7 @@ from .titles import Mention, Titles, line_of
 _LABEL = re.compile(r"(:|\b(no|nr|number|hold|page|of)\.?)$", re.IGNORECASE)
 #: How many rows are looked at below a row, to tell whether it is a header.
 _ROWS_AHEAD = 12
-#: A lone cell this far below its table is not one of its rows.
+#: A single cell more than this many rows below a table does not belong to the table.
 _FAR_ROWS = 100
 
 
@@ -51,9 +51,11 @@ class _Scan:
         self.table: SheetTable | None = None
         #: None while the table's header is not understood.
         self.reader: ListRows | FormRowReader | None = None
-        #: The rows since the last values or header. What follows them decides what they are.
+        #: The rows since the last header or row of values. They are classified once the next such row is
+        #: found.
         self.pending: list[int] = []
-        #: The columns of each header by its cells, because a long report repeats one on every page.
+        #: A cache of the columns detected for each header, because a long report repeats its header on every
+        #: page.
         self.detected: dict[object, dict[int, SheetColumn]] = {}
         #: The tables that are TM2 or TM3, where only their rows can tell which.
         self.undecided: list[SheetTable] = []
@@ -71,7 +73,10 @@ class _Scan:
         return self.found
 
     def _step(self, number: int, below: list[int]) -> int:
-        """Deal with one row, and return how many rows that used."""
+        """Classify the row with this number, and return how many rows were consumed.
+
+        A header may take several.
+        """
         cells, table, reader = self.sheet.rows[number], self.table, self.reader
         if table and not table.value_rows and _numbers_the_columns(cells):
             return 1
@@ -189,7 +194,7 @@ class _Scan:
         return table
 
     def _layout_before(self, header: Header) -> Layout | None:
-        """Return the form of the table before, if this one repeats its header on a further page."""
+        """Return the layout of the previous table if it has the same header, and otherwise None."""
         before = self.table
         return before.layout if before and before.header.key == header.key else None
 
@@ -197,7 +202,10 @@ class _Scan:
 def _without_assumed_side(
     detected: dict[int, SheetColumn], columns: dict[int, SheetColumn]
 ) -> dict[int, SheetColumn]:
-    """Forget a side that a user gave to all gauged columns: the next such table may be for the other."""
+    """Return the columns without the side that a user chose, if it is the same for all gauged columns.
+
+    The next table with this header may be for the other side.
+    """
     gauged = {number: column for number, column in columns.items() if column.meaning in GAUGED_MEANINGS}
     if len({column.side for column in gauged.values()}) > 1:
         return columns
@@ -213,7 +221,7 @@ def _is_empty(cells: Cells) -> bool:
 
 
 def _count_values(cells: Cells) -> int:
-    """Count a row's numbers, but not one that follows its label, as in "Report No.", 26114."""
+    """Count the numbers in a row, except any that follows a label, such as 26114 after "Report No."."""
     pairs = pairwise([None, *(cell for _, cell in sorted(cells.items()))])
     return sum(bool(number_in(cell)) and not _LABEL.search(text_of(before)) for before, cell in pairs)
 

@@ -1,4 +1,4 @@
-"""What stage 1 finds: tables, and their plain rows."""
+"""Define the tables and rows that are found in a sheet, before they are matched to the ship."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -16,7 +16,7 @@ from .titles import Headings
 
 
 class Limit(NamedTuple):
-    """The wastage limit that a row states. The two allowances add up."""
+    """This is the wastage limit that a row gives. If it has both allowances, they are added together."""
 
     allowance_mm: float | None = None
     allowance_percent: float | None = None
@@ -40,7 +40,7 @@ class SectionTitle(NamedTuple):
 
 @dataclass(slots=True)
 class SheetRow:
-    """What one block of a table holds in one row of the sheet."""
+    """This holds the names and values that one row of the sheet has in one block of columns."""
 
     number: int
     block: Block
@@ -56,7 +56,7 @@ class SheetRow:
     position: Position | None = None
     as_built_mm: float | None = None
     limit: Limit = NO_LIMIT
-    #: Every side that the block has a column for. The side is None where nothing names it.
+    #: The points for each side that the block has a column for. The key is None if no side is named.
     gauged: dict[SectionSide | None, list[MeasuredPoint]] = field(default_factory=dict)
     remark: str = ""
     #: Whether the row is named like a total. Such a row is read only if the ship has that very name.
@@ -71,24 +71,24 @@ class SheetRow:
 
 @dataclass(eq=False)
 class SheetTable:
-    #: Tells the table from the others of its file.
+    #: It identifies the table within its file, by the sheet's index and the header's row.
     key: str
     header: Header
-    #: What the header's words say, and what the columns are taken for after the user's corrections.
+    #: `detected` comes from the header's words. `columns` is the same after the user's corrections.
     detected: Mapping[int, SheetColumn]
     columns: Mapping[int, SheetColumn]
     blocks: list[Block]
     headings: Headings
     #: The titles over the blocks that name a transverse section.
     sections: dict[Block, SectionTitle] = field(default_factory=dict)
-    #: None where Hullbook cannot tell.
+    #: It is None if Hullbook cannot tell which form the table is.
     layout: Layout | None = None
     #: What the header lacks, if the table cannot be read.
     problem: str = ""
     rows: list[SheetRow] = field(default_factory=list)
     #: The numbers of the sheet's rows that hold the table's values, whether or not they were read.
     value_rows: list[int] = field(default_factory=list)
-    #: The rows of titles and notes between and below those.
+    #: The numbers of the rows with titles and notes, between and below the rows of values.
     note_rows: list[int] = field(default_factory=list)
     is_left_out: bool = False
 
@@ -103,7 +103,10 @@ class SheetTable:
         return self.sheet.rows[row.number]
 
     def cell(self, row: SheetRow, meaning: Meaning) -> Cell | None:
-        """Return what a row shows in the column with this meaning, which may be merged from above."""
+        """Return a row's cell in the column with this meaning.
+
+        A merged cell gives its value to all its rows.
+        """
         column = row.block.column.get(meaning)
         return self.sheet.shown(row.number, column) if column else None
 

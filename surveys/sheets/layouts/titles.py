@@ -1,4 +1,4 @@
-"""The lines above and between tables: the tank, hold, side and ship that they name."""
+"""Read the titles above and between tables, which name the tank, the hold, the side and the ship."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -53,7 +53,7 @@ _CONTINUED = re.compile(r"\W+cont(?:inued|['’]?d)?\W*$", re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Headings:
-    """The hold, side, form number and labels that a sheet's titles give for the rows below them."""
+    """This holds the hold, side, form number and labels that a sheet's titles give for the rows below."""
 
     #: The text after each label, by the keys of `_LABELS`.
     labelled: dict[str, str] = field(default_factory=dict)
@@ -64,12 +64,12 @@ class Headings:
     hold: int | None = None
     hold_row: int = 0
     side: Side | None = None
-    #: The row of a title such as "Face plates", under which a reading may not pass for a web's.
+    #: The row of a title such as "Face plates". A reading below it must not be taken for a web's.
     part_row: int | None = None
 
 
 class Mention(NamedTuple):
-    """A statement in a title that must be checked, such as an IMO number, a ship's name or a unit."""
+    """This is something in a title that must be checked later, such as an IMO number or a unit."""
 
     kind: Literal["imo", "ship_name", "inches", "other_side"]
     at: Address
@@ -77,7 +77,7 @@ class Mention(NamedTuple):
 
 
 class Titles:
-    """Follows a sheet's titles from the top. `headings` is what they say at the row last noted."""
+    """This reads a sheet's title rows from the top, and keeps in `headings` what they have said so far."""
 
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
@@ -95,7 +95,10 @@ class Titles:
         self._fresh.clear()
 
     def begin_table(self, above: Sequence[int], top_row: int, is_repeat: bool) -> None:
-        """Note the rows above a header. Under a different header, earlier labels no longer hold."""
+        """Read the title rows above a new header.
+
+        Unless the header is a repeat, forget the earlier labels.
+        """
         for row in above:
             self.note(row)
         if not is_repeat:
@@ -178,7 +181,7 @@ class Titles:
                 self._set(side=None)
 
     def _without_ship_name(self, row: int, line: str) -> str:
-        """Take the ship's name out of a title, because a ship called PORT EXAMPLE names no side."""
+        """Return a title without the ship's name, so that the name PORT EXAMPLE is not read as a side."""
         named = _SHIP_NAME.search(line)
         if named is None or not words_of(named[1]):
             return line
@@ -215,7 +218,10 @@ def names_hold_or_side(line: str) -> bool:
 
 
 def _form_number(words: str) -> int | None:
-    """Return the number in a form's code. UR Z7 numbers its forms TM4-G to TM6-G one lower."""
+    """Return the number of the form that a title names, such as 4 for "TM4-BC", or None.
+
+    TM4-G to TM6-G of UR Z7 give 5 to 7, because they have the layouts of those forms.
+    """
     found = _FORM_CODE.findall(words)
     if len({number for number, _ in found}) != 1:
         return None
@@ -228,6 +234,6 @@ def _sides_in(words: str) -> set[Side]:
 
 
 def _sides_in_heading(words: str) -> set[Side]:
-    """Return the sides in a line that says nothing but hold and side, such as "No.3 hold (Stbd)"."""
+    """Return the sides that a title names, if it has nothing but a hold and a side, as "No.3 hold (Stbd)"."""
     rest = _HEADING_WORDS.sub("", words.replace("portside", "port")).split()
     return _sides_in(" ".join(rest)) if all(word in SIDES for word in rest) else set()

@@ -1,4 +1,4 @@
-"""Reading the numbers of one row: as built, limit and gauged."""
+"""Read the as-built thickness, the limit and the gauged thicknesses of one row."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -24,7 +24,7 @@ _OTHER_LIMITS = frozenset(LIMIT_MEANINGS) - {Meaning.ALLOWANCE}
 
 
 def read_values(table: SheetTable, row: SheetRow, cells: Cells) -> None:
-    """Fill in a row's numbers. A cell that cannot be read is noted in the row's faults."""
+    """Parse a row's cells into its gauged points, as-built thickness and limit. Errors go to `row.faults`."""
     block = row.block
     is_unused = table.layout is not Layout.LIST and _is_unused(table, row, cells)
     for side, columns in block.gauged.items():
@@ -45,7 +45,7 @@ def read_values(table: SheetTable, row: SheetRow, cells: Cells) -> None:
 
 
 def read_form_extras(table: SheetTable, row: SheetRow) -> None:
-    """Fill in the side, position and remark that a form gives in columns of their own."""
+    """Set a row's side, position and remark, if the form has separate columns for them."""
     column = row.block.column
     if None in row.gauged:
         side: SectionSide | None = None
@@ -61,9 +61,10 @@ def read_form_extras(table: SheetTable, row: SheetRow) -> None:
 
 
 def _is_unused(table: SheetTable, row: SheetRow, cells: Cells) -> bool:
-    """Return whether the zeros and errors in a block were left by formulas with nothing to work on.
+    """Return whether a block of a row is an unused part of a template, with only zeros and errors.
 
-    Beside an as-built thickness, a limit or another reading, a zero may be a hole.
+    A zero beside an as-built thickness, a limit or another reading does not count as unused, because it may
+    mean that the plate is holed.
     """
     block = row.block
     as_built = table.cell(row, Meaning.AS_BUILT)

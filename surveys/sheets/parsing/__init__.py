@@ -1,1 +1,1 @@
-"""Words, numbers and names as people type them."""
+"""Parse the words, numbers and names in cells, in the many ways that people type them."""

@@ -1,4 +1,4 @@
-"""What any cell may turn out to be: empty, an error, a date, or plain text."""
+"""Turn a cell into clean text, and recognise cells that are blank or hold an error or a date."""
 
 import re
 import unicodedata
@@ -11,7 +11,7 @@ class CellError(ValueError):
     """A cell cannot be read. The message says why, and what to do."""
 
 
-#: No word, name, heading or list of points is longer.
+#: A cell's text is cut to this length before it is parsed as a name, a heading or a list of points.
 MAX_TYPED_CHARACTERS = 400
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
@@ -32,7 +32,7 @@ _DATE = re.compile(
 
 
 def clean_number(number: float) -> float:
-    """Return the number that was typed, where binary arithmetic has left 11.499999999999998 for 11.5."""
+    """Remove floating-point noise from a number, so that 11.499999999999998 becomes 11.5."""
     if abs(number) < 1e9 and abs((short := round(number, 6)) - number) < 1e-11:
         return short
     return number
@@ -91,7 +91,10 @@ def quoted(cell: Cell | None) -> str:
 
 
 def usable_text(cell: Cell, what: str) -> str:
-    """Return the cell's text. Raises CellError for an error, a date or a formula without a value."""
+    """Return a cell's text, or raise CellError if it is an error, a date, struck out or an unsaved formula.
+
+    `what` says in the message what was expected, such as "a thickness".
+    """
     text = text_of(cell)
     kind = cell.kind if isinstance(cell, UnusableCell) else None
     if kind == "error" or _ERROR.fullmatch(text):

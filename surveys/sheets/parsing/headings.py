@@ -1,4 +1,4 @@
-"""The headings of columns, in their usual wordings. A heading counts only if all of it is understood."""
+"""Recognise column headings in their usual wordings. A heading counts only if all of it is understood."""
 
 import re
 from difflib import get_close_matches
@@ -34,7 +34,8 @@ _LOSS = "(dim|dimn|dimin|diminution|wastage|wear|loss|reduction|corrosion)"
 _ALLOWED = "(allow|allowed|allowable|all|alwb|allwb|alw|allw|permissible|permitted|perm|acceptable)"
 _MAX, _MIN, _MEAN = "(max|maximum)", "(min|minimum)", "(mean|average|avg|ave)"
 _CORROSION = "(corr|corrosion)"
-#: Matched against a heading's words run together, less its unit, side and position. The first match wins.
+#: Each pattern is matched against a heading without its spaces, unit, side and position. The first match
+#: wins.
 _WORDINGS: dict[Term, str] = {
     "hold": f"{_NO}?(cargo)?hold{_NO}?|ch{_NO}?",
     "frame": f"(side|hold|shell)?(frames?|fr|frm){_NO}?",
@@ -78,7 +79,7 @@ _VOCABULARY = (
     "minimum", "structural", "member", "position", "voluntary", "addition", "remaining", "description",
     "component", "forward", "starboard", "reading", "letter", "number", "corrosion",
 )  # fmt: skip
-#: Words on a heading's later lines that show them to be English, and so part of the heading's meaning.
+#: If a heading's second line has one of these words, it qualifies the first line and is not a translation.
 _QUALIFIERS = re.compile(
     r"\d|\b(prev\w*|last|old|new|before|after|by|on|at|of|in|loss|depth|left|rate|limit|renew\w*|pit\w*"
     r"|min|minimum|max|maximum|mean|average|built|date|coat\w*|flange|web|face|shell|total|sum|area)\b"
@@ -98,7 +99,7 @@ _ZONE = re.compile(r"(?:\w\w+ )*zone ([abcd])(?: \w\w+)*|([abcd]) zone")
 
 
 class Heading(NamedTuple):
-    """What one cell of a header says. A heading that is not understood has no value set."""
+    """This is the meaning of one header cell. All its fields are empty if the cell is not understood."""
 
     term: Term | None = None
     side: SectionSide | None = None
@@ -117,7 +118,7 @@ def heading_of(cell: Cell | None) -> Heading:
 
 @lru_cache(maxsize=8192)
 def _heading(raw: str) -> Heading:
-    """Read the whole text, or else its English half, or else the text with its spelling corrected."""
+    """Parse a heading's text. If that fails, try it without its translation, then with corrected spelling."""
     text = text_of(raw)
     for version in dict.fromkeys((text, _OTHER_SCRIPT.sub(" ", text).strip())):
         # A letter or a unit among foreign words does not say what the column holds.
@@ -203,7 +204,7 @@ def position_in(cell: Cell | None) -> Position | None:
 
 
 def unit_fault(unit: str) -> str | None:
-    """Return the reason why thicknesses under this unit cannot be taken, or None if they can."""
+    """Return an error message if a heading's unit is not millimetres, or None if it is or there is none."""
     if unit in ("", "mm"):
         return None
     return f"The heading gives thicknesses in {unit}. Convert them to mm, and head the column so."

@@ -1,4 +1,4 @@
-"""Frames, sections and members, found by the names that people give them."""
+"""Find the ship's frames, sections and members by the many ways in which people write their names."""
 
 import re
 from collections import defaultdict
@@ -19,7 +19,7 @@ _FRAME_PREFIX = re.compile(
     r"(?:-(?= ))?"
 )
 _FRAME_SUFFIX = re.compile(rf"(?<=\d) ?(?:#|号|號|th|st|nd|rd)? ?(?:{_FRAME})?\.?$")
-#: What may follow a frame's number without changing it: "(cont'd)", or both sides.
+#: A suffix such as "(cont'd)" or "P/S" may follow a frame's number, and is ignored.
 _CONTINUED = re.compile(r"\W+(cont(inued|'?d)?|p ?[/&] ?s)\W*$")
 _SECTION_PREFIX = re.compile(
     r"^(?:(?:first|second|third|1st|2nd|3rd|transverse|trans|section|sect|at)\b[ .:]*)+"
@@ -73,7 +73,7 @@ def member_key(text: str) -> str:
 
 
 class Names:
-    """Looks up a name, such as a frame's number. An exact match wins, or else the only close spelling."""
+    """This looks up a name, such as a frame's number, by exact match or else by its normalised spelling."""
 
     def __init__(self, names: Iterable[str], key: Callable[[str], str], what: str, owner: str) -> None:
         self.exact = dict.fromkeys(names)

@@ -1,4 +1,4 @@
-"""Numbers as people type them. Their ranges are for the records to check."""
+"""Parse thicknesses, allowances and percentages in cells. `surveys.records` checks their ranges."""
 
 import re
 import struct
@@ -38,7 +38,7 @@ def _number_in(cell: Cell | None) -> float | None:
 
 
 def parse_thickness(cell: Cell | None) -> float | None:
-    """Return one thickness in mm, or None for a place not gauged."""
+    """Return the single thickness in a cell in mm, or None if the cell is blank."""
     points = parse_points(cell)
     if len(points) > 1:
         raise CellError(f"{quoted(cell)} is several numbers. One thickness belongs here.")
@@ -46,7 +46,7 @@ def parse_thickness(cell: Cell | None) -> float | None:
 
 
 def parse_points(cell: Cell | None) -> tuple[float, ...]:
-    """Return the thicknesses in a cell such as "11,5; 11,6". A place not gauged has none."""
+    """Return the thicknesses in a cell such as "11,5; 11,6", or an empty tuple if the cell is blank."""
     if (number := number_in(cell)) is not None:
         points: tuple[float, ...] = (number,)
     elif cell is None or is_blank(cell):
@@ -89,7 +89,7 @@ def holds_points(cell: Cell | None) -> bool:
 
 
 def parse_stated_thickness(cell: Cell) -> float | None:
-    """Return an as-built or least thickness in mm. The 0 that a formula leaves counts as empty."""
+    """Return an as-built or minimum thickness in mm, or None if the cell is blank or zero."""
     return None if number_in(cell) == 0 else parse_thickness(cell)
 
 

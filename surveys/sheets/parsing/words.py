@@ -1,4 +1,4 @@
-"""Sides, zones, parts and findings as people type them. Each parser gives None for an empty cell."""
+"""Parse sides, zones, parts, coatings and defects in cells. Each parser returns None for a blank cell."""
 
 import re
 from collections.abc import Mapping
@@ -14,9 +14,7 @@ T = TypeVar("T", bound=str)
 
 
 def spellings(words: Mapping[T, str]) -> dict[str, T]:
-    """Return a lookup from each spelling to its meaning, given each meaning's spellings with commas
-    between.
-    """
+    """Invert {meaning: "spelling, spelling"} into {spelling: meaning}, with the spaces removed."""
     return {
         spelling.replace(" ", ""): meaning
         for meaning, listed in words.items()
@@ -166,7 +164,7 @@ def speaks_of_damage(cell: Cell | None) -> bool:
 
 
 def is_mark(cell: Cell | None) -> bool:
-    """Return whether a cell holds only a firm's own mark or code, such as "S", "*", 2 or "20%"."""
+    """Return whether a cell has no real text: it is blank, a number, or a code such as "S" or "*"."""
     return not isinstance(cell, str) or is_blank(cell) or bool(_MARK.fullmatch(text_of(cell)))
 
 
@@ -191,12 +189,12 @@ def is_title(words: str) -> bool:
 
 
 def is_printed_row(name: str) -> bool:
-    """Return whether a name is one that forms TM1 and TM2 print in advance, such as "12th"."""
+    """Return whether a row's name is one that is preprinted on forms TM1 and TM2, such as "12th"."""
     return bool(_PRINTED_ROW.fullmatch(words_of(name)))
 
 
 def split_part(name: str, parts: Mapping[str, str]) -> tuple[str, str]:
-    """Split a name such as "Fr.12 face plate" or "DL1 (F)". The part is empty if the name has none."""
+    """Split a name such as "Fr.12 face plate" into the member and the part, which is "" if there is none."""
     for gap in re.finditer(r"[ (/,-]+", name):
         if gap.start() and key_of(name[gap.end() :]) in parts and not name[gap.end() :][:1].isdigit():
             return name[: gap.start()], name[gap.end() :].strip(".)")

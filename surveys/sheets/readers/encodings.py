@@ -1,4 +1,4 @@
-"""Decodes a text file, in any encoding that spreadsheet programs use around the world."""
+"""Decode a text file, in any encoding that spreadsheet programs use around the world."""
 
 import codecs
 import re

@@ -1,4 +1,4 @@
-"""Reads a workbook from standard input, and writes its sheets as JSON, or the file that it decrypts to.
+"""Read a workbook from standard input, and write its sheets as JSON, or the file that it decrypts to.
 
 A damaged file can make these libraries loop or fill memory, so this runs as a process of its own. It is
 started by its path and imports nothing of the project. Its arguments are "read" or "decrypt", and then the

@@ -1,5 +1,5 @@
-"""Stage 2 of reading a workbook: tie the rows of its tables to the ship.
+"""Match the rows of a workbook's tables to the ship's frames and members.
 
-Lists, TM7 and TM7 S31 are tied to frames, and lists, TM2 and TM3 to sections. Every other table is
-kept as a form. `tables.Tying` chooses between these.
+Lists, TM7 and TM7 S31 are matched to frames, and lists, TM2 and TM3 to sections. Every other table is kept as
+a form. `tables.TableMatcher` chooses between these.
 """

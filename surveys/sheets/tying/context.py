@@ -1,4 +1,4 @@
-"""What the tying of all the tables of one file shares."""
+"""Keep the state that is shared while all the tables of one file are matched to the ship."""
 
 from surveys.records import SIDE_NAMES, SIDES, Fault, Ship
 
@@ -38,7 +38,7 @@ class TyingContext:
             self.forms.add(table, row, side)
 
     def side_of_table(self, table: SheetTable, row: SheetRow, options: dict[str, str]) -> str | None:
-        """Return the side that the user has given to a table that names none. Otherwise refuse it."""
+        """Return the side that the user chose for a table without one, or report an error if not chosen."""
         at = table.at(table.header.main_row, min(row.block.names, default=None))
         side = self.ties.ask(Label("table_side", "", table.key), at, options)
         if side is None:
@@ -51,7 +51,7 @@ class TyingContext:
             self.messages.refuse(at, f"Frame {frame} is in hold {own}, not in hold {hold}{said_where}.")
 
     def check_no_part_title(self, table: SheetTable, row: SheetRow) -> None:
-        """Refuse a title such as "Face plates" over a reading that would be taken for the web's."""
+        """Report an error if a row that names no part stands under a title such as "Face plates"."""
         if row.headings.part_row:
             message = "This heading names a part, but the rows below do not. Name the part in each row."
             self.messages.refuse(table.at(row.headings.part_row), message)

@@ -1,4 +1,4 @@
-"""The rows that are not tied to the ship, collected into forms."""
+"""Collect the rows that are not matched to a frame or member into the forms of the thickness report."""
 
 import re
 from collections import defaultdict
@@ -92,7 +92,7 @@ class UntiedForms:
         return self._headings[key]
 
     def records(self) -> tuple[Form, ...]:
-        """Return the forms as records. A fault of a record is shown at the cell that it came from."""
+        """Return the forms as records, or report each validation error at its cell and return ()."""
         given = [
             {key: text for key, text in headings._asdict().items() if text}
             | {"rows": [source.values for source in rows]}

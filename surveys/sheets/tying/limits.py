@@ -1,4 +1,4 @@
-"""Turning the limit that a sheet states into the keys of a form's row or of a reading."""
+"""Convert the wastage limit in a sheet's row to the keys that a reading or a form's row has for it."""
 
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ class StatedLimit(NamedTuple):
 
 
 def row_limit(row: SheetRow, as_built_mm: float) -> dict[str, StatedLimit]:
-    """Return the row's allowances or its renewal thickness. Of a row that has both, take the stricter."""
+    """Return a row's allowances or its renewal thickness by their JSON keys, whichever is stricter."""
     limit, found = row.limit, {}
     if limit.allowance_mm or (limit.allowance_percent and not limit.minimum_mm):
         if limit.allowance_mm:
@@ -39,7 +39,7 @@ def row_limit(row: SheetRow, as_built_mm: float) -> dict[str, StatedLimit]:
 
 
 def reading_limit(row: SheetRow, as_built_mm: float) -> dict[str, StatedLimit]:
-    """Return the limit for a tied reading, which takes an allowance only in mm."""
+    """Return a row's limit as a reading stores it, with any percentage converted to an allowance in mm."""
     found = row_limit(row, as_built_mm)
     if percent := found.get("allowance_percent"):
         return {"allowance_mm": StatedLimit(_total_mm(found, as_built_mm), percent.meaning)}

@@ -1,4 +1,4 @@
-"""Comparing the marks that a firm has put beside its diminutions with Hullbook's own."""
+"""Compare a firm's marks "S" (substantial corrosion) and "R" (renew) with those that Hullbook finds."""
 
 from math import fsum
 
@@ -13,7 +13,7 @@ _WORDING = {"acceptable": "acceptable", "substantial": "substantial corrosion", 
 
 
 def check_marks(table: SheetTable, row: SheetRow, messages: Messages) -> None:
-    """Warn, once a sheet for each kind of difference, of an "S" or "R" that the row's limit does not give."""
+    """Warn if the firm's mark "S" or "R" beside a reading disagrees with the limit in the same row."""
     cells, block = table.cells(row), row.block
     if not row.as_built_mm or len(block.diminutions) != 2 * len(row.gauged):
         return

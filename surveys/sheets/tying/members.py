@@ -1,4 +1,4 @@
-"""Telling whether a row's name and as-built thickness fit a member of a section."""
+"""Check whether a row's name and as-built thickness fit a member of a transverse section."""
 
 import re
 
@@ -23,7 +23,7 @@ _ITEM_NUMBER = re.compile(r"(?:no |nr )?0*(\d+)")
 
 
 def contradiction(name: str, member: Member) -> str:
-    """Return the sentence that says how a row's name contradicts a member, or nothing."""
+    """Return an error message if a row's name cannot describe this member, and otherwise ""."""
     words = words_of(name)
     groups = [group for group, pattern in _GROUP_WORDS.items() if pattern.search(words)]
     if len(groups) == 1 and member.group not in (groups[0], "other"):
@@ -46,7 +46,7 @@ def parts_as_thick_as(member: Member, as_built_mm: float | None) -> list[str]:
 
 
 def is_named_by(member: Member, name: str, item: str) -> bool:
-    """Return whether a member's id shortens a row's name and item, as DL2 does "Deck longitudinal", "#2"."""
+    """Return whether a member's id abbreviates a row's name and item: DL2 fits "Deck longitudinal", "#2"."""
     own, number = _NUMBERED_ID.fullmatch(member.id.casefold()), _ITEM_NUMBER.fullmatch(words_of(item))
     words = words_of(name)
     if not own or not number or own[2] != number[1] or contradiction(name, member):
@@ -57,7 +57,7 @@ def is_named_by(member: Member, name: str, item: str) -> bool:
 
 
 def _shortens(letters: str, words: list[str]) -> bool:
-    """Return whether the letters are, in order, the first letter and perhaps others of each word."""
+    """Return whether `letters` abbreviate `words`, with the initial and up to three more letters of each."""
     if not words:
         return not letters
     word, *rest = words

@@ -1,4 +1,4 @@
-"""Noticing that a form's row has slid by one column, as it does when a cell is inserted or deleted."""
+"""Detect a row whose cells have shifted by one column, as happens when a cell is inserted or deleted."""
 
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -26,7 +26,7 @@ class _Loss(NamedTuple):
 
 
 def check_block_in_line(table: SheetTable, row: SheetRow, as_built_mm: float, messages: Messages) -> None:
-    """Refuse a row whose thickness, diminution and percentage fit together one column off their headings."""
+    """Report an error if a row's gauged value and diminution agree only when read one column to the side."""
     block, cells = row.block, table.cells(row)
     if not as_built_mm or len(block.diminutions) < 2 * len(block.gauged):
         return
@@ -44,7 +44,7 @@ def check_block_in_line(table: SheetTable, row: SheetRow, as_built_mm: float, me
 
 
 def _losses(cells: Cells, block: Block, as_built_mm: float, step: int) -> Iterator[_Loss]:
-    """Yield each diminution in mm that fits its gauged value, when both are read `step` columns off."""
+    """Yield each diminution that equals as-built minus gauged, reading both cells `step` columns off."""
     for index, columns in enumerate(block.gauged.values()):
         in_mm = block.diminutions[2 * index] + step
         gauged, lost = number_in(cells.get(columns[0] + step)), number_in(cells.get(in_mm))
@@ -55,7 +55,7 @@ def _losses(cells: Cells, block: Block, as_built_mm: float, step: int) -> Iterat
 def check_row_in_line(
     table: SheetTable, row: SheetRow, on_record: Mapping[Block, float], messages: Messages
 ) -> None:
-    """Refuse a row in which two as-built thicknesses stand one column off their headings."""
+    """Report an error if two of the ship's as-built thicknesses appear one column beside their headings."""
     cells = table.cells(row)
     misplaced = [
         (column, mm)

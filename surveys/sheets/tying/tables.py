@@ -1,4 +1,4 @@
-"""Checking each table that stage 1 found, and handing its rows to the frames, the sections or the forms."""
+"""Check each table of a file, and pass its rows to the matcher for frames, sections, lists or forms."""
 
 import re
 from collections.abc import Callable
@@ -27,7 +27,7 @@ _IN_PREVIEW = "In the browser's preview you can say what each column holds, or l
 
 
 class Tying:
-    """Turns the tables of one file into readings of the ship's frames and sections, or into forms."""
+    """This turns the tables of one file into readings of the ship's frames and sections, or into forms."""
 
     def __init__(self, context: TyingContext) -> None:
         self.context, self.messages = context, context.messages
@@ -132,7 +132,7 @@ class Tying:
 
 
 def holds_readings(table: SheetTable) -> bool:
-    """Return whether a table has gauged values or, if its header is not understood, may have."""
+    """Return whether a table has gauged values. If its header is not understood, guess from the numbers."""
     if table.layout and not table.problem:
         return any(row.is_gauged or row.faults for row in table.rows)
     if re.search(

@@ -1,4 +1,4 @@
-"""The labels that Hullbook could not tie by their spelling alone, and the user's answers about them."""
+"""Resolve the labels that cannot be matched by their spelling alone, using the user's answers."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -19,7 +19,7 @@ class Tie:
     label: Label
     #: Where the label first stands.
     at: Address
-    #: What the label may be tied to: the wording of each answer.
+    #: The possible answers, each with its wording for the user.
     options: Mapping[str, str]
     #: None while the question is open.
     answer: str | None
@@ -36,7 +36,7 @@ class Ties:
         self.by_label: dict[Label, Tie] = {}
         frames = {number: f"Frame {number}, hold {hold}" for number, hold in index.hold_of.items()}
         self._frame_options = {False: frames, True: _KEEP | frames}
-        #: Tying "Xyz 72" to frame 72 shows that "Xyz" means "frame", so that "Xyz 73" is frame 73.
+        #: If the user matches "Xyz 72" to frame 72, then "Xyz" means "frame", and so "Xyz 73" is frame 73.
         self._frame_patterns = {
             _NUMBER.sub("0", text)
             for key, frame in corrections.answers.items()
@@ -48,7 +48,7 @@ class Ties:
     def ask(
         self, label: Label, at: Address, options: Mapping[str, str], guess: str | None = None
     ) -> str | None:
-        """Return the user's answer about a label, or else Hullbook's own, and list it for the preview."""
+        """Return the user's answer about a label, or else `guess`, and list the question for the preview."""
         if label not in self.by_label:
             remembered = self.corrections.headers.get(self.header_key, HeaderMeanings()).words
             answer = self.corrections.answers.get(label.key, remembered.get(label.key))
@@ -59,7 +59,7 @@ class Ties:
         return self.by_label[label].answer
 
     def frame(self, cell: Cell, at: Address, *, may_keep: bool = False) -> str | None:
-        """Return the number of the frame that a cell names. If there is none, refuse the cell."""
+        """Return the number of the frame that a cell names, or report an error and return None."""
         frames, text = self.index.frames, text_of(cell)
         if len(found := frames.matches(cell)) == 1:
             return found[0]
@@ -82,7 +82,7 @@ class Ties:
         at: Address,
         options: Mapping[str, str],
     ) -> str | None:
-        """Return the side, zone or part that a cell names. If it is not known, refuse the cell."""
+        """Return the side, zone or part that a cell names, or report an error and return None."""
         try:
             return parser(cell)
         except CellError as error:

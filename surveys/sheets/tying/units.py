@@ -1,4 +1,4 @@
-"""Faults that would make a table's numbers mean something other than they seem to."""
+"""Detect wrong units, doubtful headings and split decimals, which would make a table's numbers misread."""
 
 import re
 from functools import cached_property
@@ -17,7 +17,7 @@ _NO_RIVAL = re.compile(r"\b(by|on|date|min|max|mean|loss|margin|life|original|pi
 
 
 def check_header(table: SheetTable, messages: Messages) -> None:
-    """Refuse a heading that names another unit, or that leaves the gauged column in doubt."""
+    """Report an error if a heading's unit is not mm, or if the column of gauged values is in doubt."""
     header, rows = table.header, table.sheet.rows
     for number, column in table.columns.items():
         is_percentage = column.unit == "%" and column.meaning in (
@@ -48,7 +48,7 @@ def check_header(table: SheetTable, messages: Messages) -> None:
 
 
 def _refuse_rivals(table: SheetTable, messages: Messages) -> None:
-    """Refuse a plain "Thickness" beside a column such as "Measured in dock", since it may be the original."""
+    """Report an error if a column such as "Measured in dock" competes with a plain "Thickness" column."""
     for number, column in table.columns.items():
         heading = table.header.text(number)
         if (
@@ -64,7 +64,7 @@ def _refuse_rivals(table: SheetTable, messages: Messages) -> None:
 
 
 def check_unit_column(table: SheetTable, row: SheetRow, messages: Messages) -> None:
-    """Refuse a row whose own column of units names anything but millimetres."""
+    """Report an error if a gauged row's "Unit" column says anything but millimetres."""
     cell = table.cell(row, Meaning.UNIT)
     if row.is_gauged and not is_blank(cell) and (unit := heading_of(cell).unit) != "mm":
         message = f"This thickness is in {unit or quoted(cell)}, not in mm. Convert the thicknesses to mm."
@@ -72,7 +72,7 @@ def check_unit_column(table: SheetTable, row: SheetRow, messages: Messages) -> N
 
 
 class SplitDecimals:
-    """Finds where 11,5 has become 11 and 5 in a comma-separated file."""
+    """This detects a decimal comma, as in 11,5, that a comma-separated file has split into two cells."""
 
     def __init__(self, table: SheetTable) -> None:
         self.table, self.widths = table, table.sheet.widths

@@ -1,4 +1,4 @@
-"""The cells of a table that are not read may hold anything, except what would change the outcome."""
+"""Check the cells that are not imported for damage reports or readings, which must not be lost silently."""
 
 import re
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from ..readers import Cell, Cells
 
 _FINDING_HEADING = re.compile(r"\b(coating|condition)\b")
 _NOT_READ = (Meaning.UNKNOWN, Meaning.IGNORED, Meaning.MEAN, Meaning.DIMINUTION)
-#: A firm's codes beside the gauged values go no higher than this.
+#: A whole number up to this, beside the gauged values, is taken for a firm's own code.
 _LARGEST_CODE = 3
 _LARGEST_THICKNESS_MM = 60
 
@@ -43,7 +43,7 @@ class UnreadCells:
                 self.after_gauged.update(() if is_last_of_list else range(number + 1, following))
 
     def check(self, number: int, cells: Cells) -> str:
-        """Check one row. Return what it says of damage, if that is to be kept as the row's remark."""
+        """Check a row's unread cells, and return any note on damage to add to the row's remark."""
         notes = []
         for column, cell in cells.items():
             if column in self.read or (column in self.sums and not isinstance(cell, str)):
@@ -100,7 +100,7 @@ class UnreadCells:
         return self.table.layout in FRAME_FORMS and not is_read_as_name
 
     def _is_worth_a_warning(self, column: int, cell: Cell, heading: str) -> bool:
-        """Return whether a cell is more than one of the sums and marks that firms keep beside a form."""
+        """Return whether an unread cell may hold real data, and not just a firm's own sum or mark."""
         if self.is_list:
             return True
         if heading and column < self.last:

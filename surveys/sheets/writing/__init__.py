@@ -1,1 +1,1 @@
-"""Workbooks that Hullbook writes."""
+"""Write readings and forms as XLSX workbooks."""

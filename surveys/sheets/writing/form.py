@@ -1,4 +1,4 @@
-"""The parts that all forms have in common: the title, the gauged cell and its diminution."""
+"""Write the parts that all forms have in common: the title, the signatures and the gauged cells."""
 
 from collections.abc import Iterable
 
@@ -34,7 +34,7 @@ def write_signatures(book: WorkbookWriter, sheet: Worksheet, row: int, last_colu
 
 
 def decimals_to_show(value: float | None, limits: Iterable[float | None]) -> int:
-    """Return three, or more decimals if they are needed to show on which side of a limit the value is."""
+    """Return how many decimals, at least three, show on which side of each limit the value lies."""
     apart = [limit for limit in limits if value and limit and abs(value - limit) > 1e-9]
     for decimals in range(3, 10):
         # Rounding moves each of the two by up to half a step.

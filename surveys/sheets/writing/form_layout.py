@@ -1,4 +1,4 @@
-"""Arranges stored forms in the IACS layouts of TM1 to TM7. The workbook and the PDF both use this."""
+"""Arrange stored forms in the IACS layouts of TM1 to TM7. The workbook and the PDF both use this."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -171,7 +171,7 @@ def _side_by_side_columns(kind: FormKind, rows: Sequence[FormRow], titles: Seque
 def _side_by_side(
     rows: Sequence[FormRow], positions: Sequence[RowPosition], same_thickness: bool
 ) -> Iterator[PrintedRow]:
-    """Join neighbouring rows that have the same labels and follow the order of the positions."""
+    """Yield printed rows that join a member's positions, such as forward and aft, in one line."""
 
     def shared(row: FormRow) -> tuple[object, ...]:
         limits = (row.as_built_mm, row.allowance_mm, row.allowance_percent, row.renewal_mm, row.voluntary_mm)

@@ -1,4 +1,4 @@
-"""The forms TM1 to TM7 as a workbook: filled in, or blank for the next survey."""
+"""Write the forms TM1 to TM7 as a workbook, either filled in or blank for the next survey."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -35,7 +35,7 @@ def write_forms(ship: Ship, forms: Sequence[Form]) -> bytes:
 
 
 def write_blank_forms(ship: Ship, forms: Sequence[Form], suspect: Collection[tuple[str, str]]) -> bytes:
-    """Return the forms without their readings and remarks. `suspect` has the row id and side to mark.
+    """Return a workbook of the forms without readings, with each (row id, side) in `suspect` highlighted.
 
     If there are no forms, the workbook has each of TM1 to TM7 with empty rows.
     """
@@ -150,7 +150,10 @@ class _Writer:
     def _write_calculated(
         self, sheet: Worksheet, at: int, index: int, columns: Sequence[FormColumn], printed: PrintedRow
     ) -> None:
-        """Write a formula with its saved value. A cell of several points is text, so it gets no formula."""
+        """Write a calculated cell, such as the diminution, as a formula with its saved value.
+
+        If the gauged cell lists several points, only the value is written.
+        """
         column = columns[index]
         row, quantity = printed.row_for(column), column.quantity
         assert row
@@ -200,9 +203,9 @@ class _Writer:
 
 
 def _alike(tables: list[FormTable]) -> list[FormTable]:
-    """Give the tables of a sheet the same heading lines, and a column for groups if any has groups.
+    """Return the tables of one sheet, changed so that all have the same heading lines and group column.
 
-    A heading that a table lacks is written empty. Otherwise the one of the table above would still hold.
+    A missing heading is written empty, or else the heading of the table above would be read in its place.
     """
     labels = list(dict.fromkeys(label for table in tables for label, _ in table.headings))
     has_groups = any(printed.group for table in tables for printed in table.rows)
@@ -217,7 +220,7 @@ def _alike(tables: list[FormTable]) -> list[FormTable]:
 
 
 def _find(columns: Sequence[FormColumn], beside: FormColumn, quantity: Quantity) -> list[int]:
-    """Return the indices of the columns of a quantity that belong to the same block and side as another."""
+    """Return the indices of the columns that hold `quantity` for the same block and side as `beside`."""
     return [
         index
         for index, column in enumerate(columns)

@@ -1,4 +1,4 @@
-"""Readings as a list, with every point and remark."""
+"""Write readings as a plain list, with every point and remark."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
@@ -15,7 +15,7 @@ _Table = tuple[dict[str, float], list[list[Value]]]
 
 
 def write_list(ship: Ship, readings: Sequence[Reading], *, kind: Literal["xlsx", "csv"] = "xlsx") -> bytes:
-    """Return a table of the frames and one of the sections. XLSX has a sheet for each."""
+    """Return an XLSX or CSV file that lists the readings, in one table for frames and one for sections."""
     tables = dict(_tables(ship, readings))
     if kind == "csv":
         rows: list[Sequence[Value]] = []

@@ -1,4 +1,4 @@
-"""Form TM7-BC S31: a sheet for each hold and side, blank or filled."""
+"""Write form TM7-BC S31, blank or filled in, with a sheet for each hold and side."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -40,7 +40,7 @@ _FIRST_ROW = form.HEADER_ROW + 4
 
 
 def write_s31(ship: BulkCarrier, limits: Limits, readings: Sequence[Reading] = ()) -> bytes:
-    """Return the workbook. The forms have each web's mean, and a last sheet lists all other values."""
+    """Return a TM7-BC S31 workbook with each web's mean thickness, and a last sheet for all other values."""
     book = WorkbookWriter(f"Gauging of the side frames of {ship.name}, IMO {ship.imo}")
     of_frames = [reading for reading in readings if isinstance(reading, FrameReading)]
     means = {(r.frame, r.side, r.zone): r.mean_mm for r in of_frames if r.part == "web"}

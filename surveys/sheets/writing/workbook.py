@@ -1,4 +1,4 @@
-"""The cell formats and the A4 page set-up of every workbook. A text is never written as a formula."""
+"""Provide the cell formats and the A4 page set-up of every workbook. Text is never written as a formula."""
 
 import csv
 from collections.abc import Iterable, Mapping, Sequence
@@ -35,7 +35,7 @@ _A4 = 9
 
 
 class WorkbookWriter:
-    """Builds a workbook in memory. Write its cells with `put`, and get its bytes with `content`."""
+    """This builds a workbook in memory. Write its cells with `put`, and get its bytes with `content`."""
 
     def __init__(self, title: str) -> None:
         self._buffer = BytesIO()

@@ -1,1 +1,1 @@
-"""Contains the pages on which a bulk carrier's cargo holds and their frames are entered."""
+"""Define the pages on which a bulk carrier's cargo holds and their frames are entered."""

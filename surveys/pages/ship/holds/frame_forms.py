@@ -1,4 +1,4 @@
-"""Defines the forms that add evenly spaced frames to a hold, and that change selected frames."""
+"""Define the forms that add evenly spaced frames to a hold, and that change selected frames."""
 
 from operator import itemgetter
 from typing import Any

@@ -1,4 +1,4 @@
-"""Derives the frames of each hold from its bulkheads and the frame spacing."""
+"""Derive the frames of each hold from its bulkheads and the frame spacing."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace

@@ -1,4 +1,4 @@
-"""Defines the form in which all the holds of a ship are entered as one table."""
+"""Define the form in which all the holds of a ship are entered as one table."""
 
 import json
 import re

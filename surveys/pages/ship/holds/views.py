@@ -1,4 +1,4 @@
-"""Shows and edits the list of holds, one hold, or one frame."""
+"""Show and edit the list of holds, one hold, or one frame."""
 
 from collections.abc import Iterator
 from itertools import pairwise

@@ -1,1 +1,1 @@
-"""Contains the pages for frame types, which the survey file calls scantlings."""
+"""Define the pages for frame types, which the survey file calls scantlings."""

@@ -1,4 +1,4 @@
-"""Defines a frame type's form fields, in the order in which a midship section drawing gives them."""
+"""Define a frame type's form fields, in the order in which a midship section drawing gives them."""
 
 from ..fields import Fields, Text, YesNo, number
 

@@ -1,4 +1,4 @@
-"""Draws a frame type while its form is still being filled in."""
+"""Draw a frame type while its form is still being filled in."""
 
 from copy import deepcopy
 from typing import NamedTuple

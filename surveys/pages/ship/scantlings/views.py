@@ -1,4 +1,4 @@
-"""Lists a ship's frame types, and adds, edits or deletes one."""
+"""List a ship's frame types, and add, edit or delete one."""
 
 from collections import Counter, defaultdict
 from typing import NamedTuple

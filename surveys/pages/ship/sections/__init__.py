@@ -1,1 +1,1 @@
-"""Contains the pages for the transverse sections of a tanker or a combination carrier."""
+"""Define the pages for the transverse sections of a tanker or a combination carrier."""

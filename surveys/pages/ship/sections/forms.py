@@ -1,4 +1,4 @@
-"""Defines the form for one transverse section, with a table of plates and a table of longitudinals."""
+"""Define the form for one transverse section, with a table of plates and a table of longitudinals."""
 
 import json
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Converts a section's plates and longitudinals to rows of text for an editable table, and back."""
+"""Convert a section's plates and longitudinals to rows of text for an editable table, and back."""
 
 import re
 from collections.abc import Sequence

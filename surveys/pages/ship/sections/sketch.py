@@ -1,4 +1,4 @@
-"""Draws a section while its form is still being filled in."""
+"""Draw a section while its form is still being filled in."""
 
 from math import dist
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""Lists a ship's transverse sections, and adds, edits or deletes one."""
+"""List a ship's transverse sections, and add, edit or delete one."""
 
 import json
 
