@@ -9,28 +9,38 @@ import sys
 import pytest
 
 from rules import engine
-from surveys.records import parse_survey_file
+from surveys.records import Campaign, parse_survey_file
 from tests import cases
 from tests.support.live import ROOT
 from tests.support.services import without_hullbook_settings
 
-PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").rglob("*.md"))]
 
 
-def example(page, language):
-    return re.search(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(), re.DOTALL)[1]
+def examples(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(), re.DOTALL)
 
 
 def test_the_survey_file_is_valid_and_its_thin_web_restricts_the_ship():
-    survey = parse_survey_file(json.loads(example("formats.md", "json")), cases.AS_OF)
+    survey = parse_survey_file(json.loads(examples("formats.md", "json")[0]), cases.AS_OF)
     # Its mean of 9.0 mm is below 0.75 t_AB = 9.375 mm.
     assert engine.assess(survey, cases.AS_OF)["solas_xii_14"]["outcome"] == "restricted"
+
+
+def test_the_form_and_the_repairs_are_valid_and_the_renewal_mends_the_row():
+    data, form, repairs = map(json.loads, examples("formats.md", "json"))
+    assert len(Campaign.model_validate(data["campaign"] | {"repairs": repairs}).repairs) == 4
+    # The other two repairs need an earlier survey and a section, which this ship does not have.
+    data["campaign"] |= {"forms": [form], "repairs": repairs[:2]}
+    counts = engine.assess(parse_survey_file(data, cases.AS_OF), cases.AS_OF)["thickness"]["counts"]
+    # To starboard, 3.5 mm of 12 mm is gone, which is more than the allowance of 25 %.
+    assert (counts["acceptable"], counts["renewed"], counts["renew"]) == (1, 1, 0)
 
 
 def test_the_python_entry_points_work_without_django(tmp_path):
     shutil.copy(cases.FOLDER / "sheets.json", tmp_path / "survey.json")
     shutil.copy(cases.FOLDER / "sheets-list.csv", tmp_path / "readings.csv")
-    command = [sys.executable, "-c", example("compatibility.md", "python")]
+    command = [sys.executable, "-c", *examples("compatibility.md", "python")]
     env = without_hullbook_settings() | {"PYTHONPATH": str(ROOT)}
     run = subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True)
     assert run.stdout.strip() == cases.expected("sheets")["solas_xii_14"]["outcome"], run.stderr
