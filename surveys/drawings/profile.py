@@ -1,7 +1,7 @@
 """Draw a ship from starboard, bow to the right, with its holds and its transverse sections."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import TypeVar
 
@@ -159,10 +159,11 @@ def _loaded_hold(number: int, x: float, width: float, load: DrawnCargo) -> Itera
 
 def _load_key(y: float, any_short: bool) -> Iterator[Svg]:
     yield path(line((AFT, y), (AFT + 23, y)), svg.BAD, stroke_dasharray="3 2")
-    yield text(AFT + 29, y + 3.3, "10 % of the maximum allowable cargo weight", size=9)
+    words = "10 % of the maximum allowable cargo weight"
+    yield text(AFT + 29, y + 3.3, words, size=9)
     if any_short:
-        yield from OUTCOMES["not_compliant"].chip(AFT + 216, y)
-        yield text(AFT + 227, y + 3.3, "short of it", size=9)
+        short = replace(OUTCOMES["not_compliant"], words="short of it")
+        yield from legend([short], AFT + 48 + text_width(words, 9), y)
 
 
 def _caption_height(words: str, width: float) -> float:

@@ -1,7 +1,7 @@
 import pytest
 
 from surveys.drawings import DrawnCargo, ship_profile
-from surveys.drawings.svg import BAD, BLUE_TINT
+from surveys.drawings.svg import BAD, BLUE_TINT, text_width
 from surveys.records import parse_ship
 from tests import cases
 from tests.surveys.drawings.reading import MARKUP, parsed, shapes, stays_on_the_sheet, words
@@ -35,6 +35,14 @@ def test_a_tenth_of_the_cargo_reaches_the_line():
     assert cargo[:2] in shapes(root, stroke=BAD)
     assert {MARKUP, "short of it"} <= set(words(root))
     assert "Hold 2: 0.0% full, short." in root.get("aria-label")
+
+
+def test_the_two_entries_of_the_cargo_legend_do_not_overlap():
+    root = parsed(ship_profile(ship("capesize"), loads={2: DrawnCargo(0, short=True)}))
+    limit = root.findall("text")[-2]
+    (left, _), *_ = shapes(root, fill=BAD)[-1]
+    assert limit.text.startswith("10 %")
+    assert left > float(limit.get("x")) + text_width(limit.text, 9)
 
 
 def test_thirty_sections_in_one_place_get_labels_apart():
