@@ -79,26 +79,26 @@ def send(to: str, subject: str, template: str, context: dict[str, Any]) -> bool:
     return has_mail_server()
 
 
-def tell_user(user: User, news: str) -> None:
+def notify_user(user: User, news: str) -> None:
     """Queue an e-mail that warns a user of a change to their login, in case somebody else made it."""
     if user.email:
         body = render_to_string("mail/security.txt", {"user": user, "news": news, "site": settings.SITE_URL})
         notice_written.send(User, recipient=user.email, subject=f"Hullbook: {news}", body=body)
 
 
-def tell_firm(campaign: Campaign, actor: User, news: str) -> None:
-    _tell(campaign.firm_id, campaign, actor, news)
+def notify_firm(campaign: Campaign, actor: User, news: str) -> None:
+    _notify_editors(campaign.firm_id, campaign, actor, news)
 
 
-def tell_society(campaign: Campaign, actor: User, news: str) -> None:
-    _tell(campaign.ship.society_id, campaign, actor, news)
+def notify_society(campaign: Campaign, actor: User, news: str) -> None:
+    _notify_editors(campaign.ship.society_id, campaign, actor, news)
 
 
 def tell_owner(campaign: Campaign, actor: User, news: str) -> None:
-    _tell(campaign.ship.owner_id, campaign, actor, news)
+    _notify_editors(campaign.ship.owner_id, campaign, actor, news)
 
 
-def _tell(organisation_id: int | None, campaign: Campaign, actor: User, news: str) -> None:
+def _notify_editors(organisation_id: int | None, campaign: Campaign, actor: User, news: str) -> None:
     if organisation_id is None:
         return
     editors = User.objects.filter(organisation=organisation_id, is_active=True).exclude(role=User.Role.VIEWER)

@@ -5,51 +5,51 @@ from typing import Literal, NamedTuple
 Tone = Literal["good", "warn", "bad", "plain", "busy"]
 
 
-class State(NamedTuple):
+class StateLabel(NamedTuple):
     words: str
     tone: Tone
 
 
 STATES = {
     # SOLAS XII/14
-    "unrestricted": State("Unrestricted", "good"),
-    "restricted": State("Restricted", "bad"),
-    "undetermined": State("Undetermined", "warn"),
-    "not_yet_applicable": State("Not yet applicable", "plain"),
-    "not_applicable": State("Not applicable", "plain"),
+    "unrestricted": StateLabel("Unrestricted", "good"),
+    "restricted": StateLabel("Restricted", "bad"),
+    "undetermined": StateLabel("Undetermined", "warn"),
+    "not_yet_applicable": StateLabel("Not yet applicable", "plain"),
+    "not_applicable": StateLabel("Not applicable", "plain"),
     # Annexes, holds and sections
-    "compliant": State("Compliant", "good"),
-    "not_compliant": State("Not compliant", "bad"),
-    "incomplete": State("Incomplete", "warn"),
+    "compliant": StateLabel("Compliant", "good"),
+    "not_compliant": StateLabel("Not compliant", "bad"),
+    "incomplete": StateLabel("Incomplete", "warn"),
     # Checks
-    "pass": State("Pass", "good"),
-    "fail": State("Fail", "bad"),
-    "unknown": State("Unknown", "warn"),
+    "pass": StateLabel("Pass", "good"),
+    "fail": StateLabel("Fail", "bad"),
+    "unknown": StateLabel("Unknown", "warn"),
     # Frames, zones and actions
-    "satisfactory": State("Satisfactory", "good"),
-    "open": State("Open", "bad"),
-    "done": State("Done", "good"),
-    "not_gauged": State("Not gauged", "plain"),
-    "ok": State("Acceptable", "good"),
-    "coat": State("Coat", "warn"),
-    "renew": State("Renew", "bad"),
+    "satisfactory": StateLabel("Satisfactory", "good"),
+    "open": StateLabel("Open", "bad"),
+    "done": StateLabel("Done", "good"),
+    "not_gauged": StateLabel("Not gauged", "plain"),
+    "ok": StateLabel("Acceptable", "good"),
+    "coat": StateLabel("Coat", "warn"),
+    "renew": StateLabel("Renew", "bad"),
     # Marks of the thickness report, beside "renew"
-    "acceptable": State("Acceptable", "good"),
-    "substantial": State("Substantial corrosion", "warn"),
-    "renewed": State("Renewed", "good"),
-    "not_assessed": State("Not assessed", "busy"),
+    "acceptable": StateLabel("Acceptable", "good"),
+    "substantial": StateLabel("Substantial corrosion", "warn"),
+    "renewed": StateLabel("Renewed", "good"),
+    "not_assessed": StateLabel("Not assessed", "busy"),
     # Campaigns
-    "draft": State("Draft", "busy"),
-    "submitted": State("Submitted", "busy"),
-    "accepted": State("Accepted", "plain"),
-    "void": State("Void", "bad"),
-    "preliminary": State("Preliminary", "busy"),
+    "draft": StateLabel("Draft", "busy"),
+    "submitted": StateLabel("Submitted", "busy"),
+    "accepted": StateLabel("Accepted", "plain"),
+    "void": StateLabel("Void", "bad"),
+    "preliminary": StateLabel("Preliminary", "busy"),
     # Assessments and reports
-    "pending": State("Pending", "busy"),
-    "failed": State("Failed", "bad"),
-    "issued": State("Issued", "good"),
-    "current": State("Current", "good"),
-    "expired": State("Expired", "warn"),
-    "superseded": State("Superseded", "warn"),
-    "revoked": State("Revoked", "bad"),
+    "pending": StateLabel("Pending", "busy"),
+    "failed": StateLabel("Failed", "bad"),
+    "issued": StateLabel("Issued", "good"),
+    "current": StateLabel("Current", "good"),
+    "expired": StateLabel("Expired", "warn"),
+    "superseded": StateLabel("Superseded", "warn"),
+    "revoked": StateLabel("Revoked", "bad"),
 }

@@ -20,7 +20,7 @@ from surveys.records import (
 
 from .bulk_designs import BulkCarrierDesign, structure
 from .frame_wastage import PartKey, WastingPart, WornFrame, apply_repair, new_steel
-from .story import SampleCampaign, SampleShip, SampleSurvey, Story, gauge
+from .scenarios import SampleCampaign, SampleShip, SampleSurvey, ShipScenario, gauge
 from .thickness_reports import thickness_report
 
 #: Bulk carriers that were built after this day meet annex 1 and withstand the flooding of a hold.
@@ -28,29 +28,31 @@ ANNEX_2_UNTIL = date(1999, 7, 1)
 
 
 @dataclass(frozen=True, kw_only=True)
-class BulkStory(Story):
+class BulkCarrierScenario(ShipScenario):
     design: BulkCarrierDesign
     withstands_hold_flooding: bool = True
     #: Every rate of wastage is multiplied by this factor.
     severity: float = 1
-    spots: tuple[WornFrame, ...] = ()
+    worn_frames: tuple[WornFrame, ...] = ()
     #: The defects and pits that the last survey finds in hold 1, by the frame's index, side and zone.
     damage: dict[tuple[int, Side, Zone], JsonObject] = field(default_factory=dict)
 
 
-def bulk_carrier(story: BulkStory, today: date) -> SampleShip:
+def bulk_carrier(scenario: BulkCarrierScenario, today: date) -> SampleShip:
     ship = BulkCarrier(
-        **story.particulars(story.design.hull, today, date.max if story.design.to_annex_1 else ANNEX_2_UNTIL),
-        **structure(story.design),
-        withstands_hold_flooding=story.withstands_hold_flooding,
+        **scenario.particulars(
+            scenario.design.hull, today, date.max if scenario.design.to_annex_1 else ANNEX_2_UNTIL
+        ),
+        **structure(scenario.design),
+        withstands_hold_flooding=scenario.withstands_hold_flooding,
     )
-    random = Random(story.number)
-    steel = new_steel(ship, story.severity, story.spots, story.coated_at, random)
+    random = Random(scenario.number)
+    steel = new_steel(ship, scenario.severity, scenario.worn_frames, scenario.coated_at, random)
     campaigns = []
     brackets: list[FrameRepair] = []
-    for survey in story.surveys:
-        particulars = survey.particulars(story, today)
-        readings = tuple(_readings(story, ship, survey, steel, random))
+    for survey in scenario.surveys:
+        particulars = survey.particulars(scenario, today)
+        readings = tuple(_readings(scenario, ship, survey, steel, random))
         if survey.state == "draft":
             campaigns.append(SampleCampaign(Campaign(**particulars), "draft", readings))
             continue
@@ -64,7 +66,7 @@ def bulk_carrier(story: BulkStory, today: date) -> SampleShip:
             "repairs": (*repairs, *report.get("repairs", ())),
         }
         campaigns.append(SampleCampaign(Campaign(**particulars, **entries), survey.state))
-    return SampleShip(ship, story.party, tuple(campaigns))
+    return SampleShip(ship, scenario.party, tuple(campaigns))
 
 
 def _gauged_frames(ship: BulkCarrier, survey: SampleSurvey) -> Iterator[str]:
@@ -79,7 +81,7 @@ def _gauged_frames(ship: BulkCarrier, survey: SampleSurvey) -> Iterator[str]:
 
 
 def _readings(
-    story: BulkStory,
+    scenario: BulkCarrierScenario,
     ship: BulkCarrier,
     survey: SampleSurvey,
     steel: dict[PartKey, WastingPart],
@@ -87,12 +89,12 @@ def _readings(
 ) -> Iterator[FrameReading]:
     damage = {
         (ship.holds[0].frames[index].number, side, zone, "web"): found
-        for (index, side, zone), found in story.damage.items()
-        if survey is story.surveys[-1]
+        for (index, side, zone), found in scenario.damage.items()
+        if survey is scenario.surveys[-1]
     }
     if survey.kind == "occasional":
         gauged = {frame for frame, _, _, _ in damage}
-    elif story.design.to_annex_1:  # The class rules judge such a ship, and ask for fewer frames.
+    elif scenario.design.to_annex_1:  # The class rules judge such a ship, and ask for fewer frames.
         gauged = {
             frame.number for hold in ship.holds for frame in hold.frames[:: 2 if hold.number == 1 else 4]
         }

@@ -6,7 +6,7 @@ from typing import get_args
 
 from surveys.records import Attestation, JsonObject
 
-from .story import Hull
+from .scenarios import Hull
 
 #: The cargo holds lie between these shares of the length.
 AFT_BULKHEAD, COLLISION_BULKHEAD = 0.16, 0.94

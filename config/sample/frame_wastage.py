@@ -49,22 +49,22 @@ class WastingPart:
 
 
 def new_steel(
-    ship: BulkCarrier, severity: float, spots: tuple[WornFrame, ...], coated_at: int, random: Random
+    ship: BulkCarrier, severity: float, worn_frames: tuple[WornFrame, ...], coated_at: int, random: Random
 ) -> dict[PartKey, WastingPart]:
     """Return each part of the frames that the sample surveys gauge, with a random rate of wastage."""
     faster = {
-        (ship.holds[spot.hold - 1].frames[spot.index].number, spot.side, zone): spot.factor
-        for spot in spots
-        for zone in spot.zones
+        (ship.holds[worn.hold - 1].frames[worn.index].number, worn.side, zone): worn.factor
+        for worn in worn_frames
+        for zone in worn.zones
     }
     steel: dict[PartKey, WastingPart] = {}
     for hold, frame in ship.frames():
         scantling = ship.scantlings[frame.scantling]
         short = scantling.lower_bracket.length_m < 0.125 * scantling.span_m
         for side in SIDES:
-            luck = random.triangular(0.75, 1.25) * HOLD_FACTORS.get(hold.number, OTHER_HOLDS_FACTOR)
+            variation = random.triangular(0.75, 1.25) * HOLD_FACTORS.get(hold.number, OTHER_HOLDS_FACTOR)
             for zone in ZONES:
-                factor = faster.get((frame.number, side, zone), luck * random.uniform(0.92, 1.08))
+                factor = faster.get((frame.number, side, zone), variation * random.uniform(0.92, 1.08))
                 parts: tuple[Part, ...] = ("web", "flange", "shell") if short and zone in "AB" else ("web",)
                 if not short and zone == "B" and frame in hold.frames[::FLANGE_STEP]:
                     parts = ("web", "flange")

@@ -19,6 +19,7 @@ from surveys import clock, records, sheets
 from surveys.models import Organisation, Partnership, Ship, User
 from surveys.services import campaigns, handover, ships
 from surveys.services.people import tokens
+from surveys.services.people.common import organisation_of
 
 from . import SampleCampaign, SampleShip, sample_fleet
 
@@ -97,11 +98,11 @@ def _add_people(folder: Path) -> dict[str, User]:
 
 def _add_partnerships(users: dict[str, User], prefix: str, today: date) -> _Parties:
     parties = _Parties(*(users[prefix + name] for name in ("surveyor", "owner", "firm")))
-    society = _organisation(parties.surveyor)
-    Partnership.objects.create(society=society, partner=_organisation(parties.owner))
+    society = organisation_of(parties.surveyor)
+    Partnership.objects.create(society=society, partner=organisation_of(parties.owner))
     Partnership.objects.create(
         society=society,
-        partner=_organisation(parties.firm),
+        partner=organisation_of(parties.firm),
         approval_number=f"TM-{parties.firm.pk:04d}",
         approval_expires=date(today.year + 2, 6, 30),
     )
@@ -111,7 +112,7 @@ def _add_partnerships(users: dict[str, User], prefix: str, today: date) -> _Part
 def _add_ship(parties: _Parties, sample: SampleShip, today: date) -> None:
     first_day = next((each.campaign.started for each in sample.campaigns), None)
     with clock.pretend(first_day or today):
-        ship = ships.add_ship(parties.surveyor, sample.ship.as_json(), _organisation(parties.owner).slug)
+        ship = ships.add_ship(parties.surveyor, sample.ship.as_json(), organisation_of(parties.owner).slug)
     for each in sample.campaigns:
         with clock.pretend((each.state == "accepted" and each.campaign.completed) or today):
             _add_campaign(parties, ship, each)
@@ -121,15 +122,10 @@ def _add_ship(parties: _Parties, sample: SampleShip, today: date) -> None:
 
 def _add_campaign(parties: _Parties, ship: Ship, sample: SampleCampaign) -> None:
     campaign = campaigns.open_campaign(
-        parties.surveyor, ship, sample.campaign.as_json(), _organisation(parties.firm).slug
+        parties.surveyor, ship, sample.campaign.as_json(), organisation_of(parties.firm).slug
     )
     tasks.assess(assessments.assessment_of(campaign).pk)
     if sample.state != "draft":
         handover.submit(parties.firm, campaign)
     if sample.state == "accepted":
         acceptance.accept(parties.surveyor, campaign, workmanship_confirmed=bool(sample.campaign.repairs))
-
-
-def _organisation(user: User) -> Organisation:
-    assert user.organisation
-    return user.organisation

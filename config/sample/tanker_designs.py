@@ -7,7 +7,7 @@ from math import atan2, degrees, dist
 from surveys.records import Group, JsonObject
 from surveys.records.section import Point
 
-from .story import Hull
+from .scenarios import Hull
 
 STRAKE_M = 3.0
 CAMBER_M = 0.9

@@ -8,7 +8,7 @@ from random import Random
 from surveys.records import Campaign, JsonObject, OilTanker, SectionReading, SectionRepair
 from surveys.records.strips import Strip, section_strips
 
-from .story import SampleCampaign, SampleShip, Story, gauge
+from .scenarios import SampleCampaign, SampleShip, ShipScenario, gauge
 from .tanker_designs import TankerDesign, midship_section
 from .thickness_reports import thickness_report
 
@@ -20,7 +20,7 @@ RENEW_AT = 0.2
 
 
 @dataclass(frozen=True, kw_only=True)
-class TankerStory(Story):
+class TankerScenario(ShipScenario):
     design: TankerDesign
     #: The web frames at which sections are gauged, each with a factor on its deck's wastage.
     sections: dict[int, float]
@@ -46,30 +46,30 @@ class WastingStrip:
         )
 
 
-def tanker(story: TankerStory, today: date) -> SampleShip:
+def tanker(scenario: TankerScenario, today: date) -> SampleShip:
     """Return a sample tanker with its surveys.
 
     Every survey gauges the deck and bottom. If members are `worn`, the last survey gauges whole sections.
     """
-    sections = tuple(midship_section(story.design, web_frame) for web_frame in story.sections)
-    particulars = story.particulars(story.design.hull, today)
+    sections = tuple(midship_section(scenario.design, web_frame) for web_frame in scenario.sections)
+    particulars = scenario.particulars(scenario.design.hull, today)
     ship = OilTanker.model_validate({**particulars, "type": "oil_tanker", "sections": sections})
-    random = Random(story.number)
-    steel = list(_wasting(story, ship, random))
+    random = Random(scenario.number)
+    steel = list(_wasting(scenario, ship, random))
     campaigns = []
-    for survey in story.surveys:
-        last = survey is story.surveys[-1]
+    for survey in scenario.surveys:
+        last = survey is scenario.surveys[-1]
         readings = tuple(
             SectionReading(**each.place, points_mm=gauge(random, each.thickness_mm(survey.age), 2))
             for each in steel
-            if (last and story.worn) or each.strip.member.group != "other"
+            if (last and scenario.worn) or each.strip.member.group != "other"
         )
         repairs = tuple(
             SectionRepair(**each.place, kind="renewal", thickness_mm=each.strip.thickness_mm, grade="AH32")
             for each in steel
             if last and each.thickness_mm(survey.age) < (1 - RENEW_AT) * each.strip.thickness_mm
         )
-        given = survey.particulars(story, today)
+        given = survey.particulars(scenario, today)
         report = thickness_report(survey.report, ship, random) if survey.report else {}
         entries: JsonObject = report | {
             "readings": readings,
@@ -77,16 +77,16 @@ def tanker(story: TankerStory, today: date) -> SampleShip:
         }
         campaign = Campaign(**given, fillet_welds_sound=True, **entries)
         campaigns.append(SampleCampaign(campaign, survey.state))
-    return SampleShip(ship, story.party, tuple(campaigns))
+    return SampleShip(ship, scenario.party, tuple(campaigns))
 
 
-def _wasting(story: TankerStory, ship: OilTanker, random: Random) -> Iterator[WastingStrip]:
-    worst = max(story.sections.values())
-    for section, deck_factor in zip(ship.sections, story.sections.values(), strict=True):
+def _wasting(scenario: TankerScenario, ship: OilTanker, random: Random) -> Iterator[WastingStrip]:
+    worst = max(scenario.sections.values())
+    for section, deck_factor in zip(ship.sections, scenario.sections.values(), strict=True):
         for strip in section_strips(section):
             group = strip.member.group
             rate = GROUP_RATES[group] * (deck_factor if group == "deck" else 1)
-            worn = deck_factor == worst and strip.member.id in story.worn and strip.side == "P"
+            worn = deck_factor == worst and strip.member.id in scenario.worn and strip.side == "P"
             yield WastingStrip(
-                section.name, strip, rate * (2 if worn else random.triangular(0.7, 1.3)), story.coated_at
+                section.name, strip, rate * (2 if worn else random.triangular(0.7, 1.3)), scenario.coated_at
             )

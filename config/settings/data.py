@@ -60,9 +60,9 @@ if _bucket := text("HULLBOOK_S3_BUCKET"):
 #: The default cache holds the limits on logins and the used two-factor codes. Several servers keep those in
 #: the database, where they outlast a fault of Redis. `surveys.rates` uses the other two.
 CACHE_TABLE = "hullbook_cache"
-_roomy = {"OPTIONS": {"MAX_ENTRIES": 50_000}}
-_in_memory = {"BACKEND": "django.core.cache.backends.locmem.LocMemCache", **_roomy}
-_in_database = {"BACKEND": "django.core.cache.backends.db.DatabaseCache", "LOCATION": CACHE_TABLE, **_roomy}
+_size = {"OPTIONS": {"MAX_ENTRIES": 50_000}}
+_in_memory = {"BACKEND": "django.core.cache.backends.locmem.LocMemCache", **_size}
+_in_database = {"BACKEND": "django.core.cache.backends.db.DatabaseCache", "LOCATION": CACHE_TABLE, **_size}
 CACHES: dict[str, dict[str, Any]] = {
     "default": _in_memory if EMBEDDED else _in_database,
     "counts": _in_memory,

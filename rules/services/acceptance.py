@@ -74,7 +74,7 @@ def accept(
             replaced = replaced.follows
         move(user, campaign, Campaign.State.ACCEPTED, "campaign.accepted", "Accepted the survey.")
         notices.tell_owner(campaign, user, "was accepted")
-        notices.tell_firm(campaign, user, "was accepted")
+        notices.notify_firm(campaign, user, "was accepted")
     return snapshot
 
 

@@ -56,8 +56,7 @@ def add_ship(call: Call) -> HttpResponse:
 
 @operation("Read a ship", gives=ShipReply, conditional=True)
 def get_ship(call: Call, imo: str) -> HttpResponse:
-    ship = ship_for(call.user, imo)
-    return ship_reply(ship)
+    return ship_reply(ship_for(call.user, imo))
 
 
 @operation("Replace a ship", takes=ShipReplacement, gives=ShipReply, conditional=True)

@@ -110,7 +110,7 @@ def _sheet(
         for side, y in zip(SIDES, (top, top + size.side_height + between), strict=True):
             lettering += _row_names(side, y, size)
             outlines += box(LEFT, y, width * len(band), size.side_height)
-            rules += _rules(y, width, len(band), size)
+            rules += _grid_lines(y, width, len(band), size)
             for column, number in enumerate(band):
                 x = LEFT + column * width
                 states = {zone: cells.get((number, side, zone), "not_gauged") for zone in ZONES}
@@ -136,7 +136,7 @@ def _sheet(
     )
 
 
-def _rules(top: float, width: float, columns: int, size: MapSize) -> str:
+def _grid_lines(top: float, width: float, columns: int, size: MapSize) -> str:
     across = (
         line((LEFT, y), (LEFT + width * columns, y))
         for y in (top + size.row_height * row for row in (1, 2, 3))

@@ -11,7 +11,7 @@ SIZE, HEIGHT = 9, 12
 Span = tuple[float, float]
 
 
-def name(
+def label(
     words: str, y: float, span: Span, members: Iterable[tuple[Point, Point]], lettering: LabelPlacer
 ) -> Svg:
     """Return the label of the neutral axis, placed above the longest stretch that no member crosses."""

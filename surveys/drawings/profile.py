@@ -57,7 +57,7 @@ def ship_profile(
             name = f"Hold {number}: {load.caption or f'{load.share:.1%} full'}{', short' * load.short}"
             bottom = max(bottom, KEEL + 10 + _caption_height(load.caption, width))
         else:
-            style = _look(hold_states, number)
+            style = _style_of(hold_states, number)
             parts += _hold(number, x, width, style)
             name = f"Hold {number}" + (f": {style.words}" if style else "")
             styles.append(style)
@@ -67,7 +67,7 @@ def ship_profile(
 
     if loads is None:
         for section_name, x, slot, width in _section_slots(ship):
-            style = _look(section_states, section_name)
+            style = _style_of(section_states, section_name)
             label = svg.shortened(section_name, 16)
             parts += _section(label, x, slot, width, style, through=not spans)
             said.append(f"Section {section_name}" + (f": {style.words}" if style else ""))
@@ -80,12 +80,12 @@ def ship_profile(
 
     key = list(legend((style for style in OUTCOMES.values() if style in styles), AFT, bottom + 8))
     if loads is not None and spans:
-        key = list(_load_key(bottom + 8, any(load.short for load in loads.values())))
+        key = list(_cargo_legend(bottom + 8, any(load.short for load in loads.values())))
     height = bottom + (18 if key else 0)
     return drawing("profile", ". ".join(said) + ".", height, [*parts, *key, *areas], has_links=bool(areas))
 
 
-def _look(states: Mapping[Key, str] | None, key: Key) -> StateStyle | None:
+def _style_of(states: Mapping[Key, str] | None, key: Key) -> StateStyle | None:
     return None if states is None else OUTCOMES[states.get(key, "not_assessed")]
 
 
@@ -157,7 +157,7 @@ def _loaded_hold(number: int, x: float, width: float, load: DrawnCargo) -> Itera
         yield _caption(load.caption, x + width / 2, KEEL + 5, width)
 
 
-def _load_key(y: float, any_short: bool) -> Iterator[Svg]:
+def _cargo_legend(y: float, any_short: bool) -> Iterator[Svg]:
     yield path(line((AFT, y), (AFT + 23, y)), svg.BAD, stroke_dasharray="3 2")
     words = "10 % of the maximum allowable cargo weight"
     yield text(AFT + 29, y + 3.3, words, size=9)

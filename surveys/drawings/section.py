@@ -81,7 +81,7 @@ def section_drawing(
     lettering = LabelPlacer(WIDTH, view.height)
     strokes: dict[LineStyle, str] = defaultdict(str)
     for strip in strips:
-        strokes[_pen(strip, diminution)] += line(*view.ends(strip))
+        strokes[_line_style(strip, diminution)] += line(*view.ends(strip))
 
     pens = [LOW, MIDDLE, HIGH, NOT_GAUGED]
     if diminution is None:
@@ -98,11 +98,11 @@ def section_drawing(
     )
     for _, y in map(view, axis):
         words = f"{axis_name}, {neutral_axis_m:.2f} m"
-        parts.append(neutral_axis.name(words, y, AXIS_SPAN, map(view.ends, strips), lettering))
+        parts.append(neutral_axis.label(words, y, AXIS_SPAN, map(view.ends, strips), lettering))
     if ids:
         parts += _ids(section, strips, view, lettering)
     parts += (neutral_axis.chain_line(y, AXIS_SPAN, lettering) for _, y in map(view, axis))
-    parts += _key([*pens, REFERENCE] if ship else pens, view.height + 30)
+    parts += _legend([*pens, REFERENCE] if ship else pens, view.height + 30)
     parts += _scale_bar(view)
     if tooltips:
         parts += (_tooltip(strip, view, diminution) for strip in strips)
@@ -125,7 +125,7 @@ def _fit(points_m: Sequence[Point]) -> View:
     return View(scale, max(heights), depth * scale + 2 * MARGIN_Y)
 
 
-def _pen(strip: Strip, diminution: Diminution | None) -> LineStyle:
+def _line_style(strip: Strip, diminution: Diminution | None) -> LineStyle:
     if diminution is None:
         return ADDED if strip.member.added else OTHER if strip.member.group == "other" else FLANGE
     percent = diminution.get(strip.key)
@@ -181,7 +181,7 @@ def _anchors(member: Plate | Longitudinal, view: View) -> list[LabelAnchor]:
     return anchors
 
 
-def _key(pens: Iterable[LineStyle], y: float) -> Iterator[Svg]:
+def _legend(pens: Iterable[LineStyle], y: float) -> Iterator[Svg]:
     x = 4.0
     for pen in pens:
         yield pen.draw(line((x, y), (x + 22, y)))

@@ -16,7 +16,7 @@ def digest(secret: str) -> str:
 
 
 class InvitationQuerySet(models.QuerySet["Invitation"]):
-    def opened_by(self, secret: str) -> Self:
+    def with_secret(self, secret: str) -> Self:
         return self.filter(digest=digest(secret), expires_at__gt=clock.now())
 
 

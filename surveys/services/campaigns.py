@@ -38,7 +38,7 @@ def open_campaign(user: User, ship: Ship, data: Any, firm: Any = None) -> Campai
         refuse(faults)
         _require_one_firm(gauging, record)
         campaign = start(user, Campaign(ship=ship, firm=gauging), record, "Opened the survey.")
-        notices.tell_firm(campaign, user, "is open for your readings")
+        notices.notify_firm(campaign, user, "is open for your readings")
     return campaign
 
 
@@ -97,7 +97,7 @@ def edit_campaign(user: User, campaign: Campaign, changes: Any, *, revision: int
             write_entries(Repair, campaign, record.repairs, replace=True)
         record_change(user, campaign, "campaign.edited", f"Changed {records.key_names(before)}.", before)
         if "firm" in before:
-            notices.tell_firm(campaign, user, "is open for your readings")
+            notices.notify_firm(campaign, user, "is open for your readings")
 
 
 def _require_one_firm(partner: Organisation | None, record: records.Campaign) -> None:

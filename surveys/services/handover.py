@@ -19,7 +19,7 @@ def submit(user: User, campaign: Campaign, *, revision: int | None = None, notif
         require_flag_acceptance(campaign)
         move(user, campaign, Campaign.State.SUBMITTED, "campaign.submitted", "Submitted the survey.")
         if notify:
-            notices.tell_society(campaign, user, "awaits your acceptance")
+            notices.notify_society(campaign, user, "awaits your acceptance")
 
 
 def lacks_flag_acceptance(campaign: Campaign) -> bool:
@@ -43,7 +43,7 @@ def send_back(user: User, campaign: Campaign, reason: Any, *, revision: int | No
         require_revision(campaign, revision)
         why = records.parse_reason(reason)
         move(user, campaign, Campaign.State.DRAFT, "campaign.returned", f"Returned the survey: {why}", why)
-        tell = notices.tell_firm if campaign.firm_id else notices.tell_society
+        tell = notices.notify_firm if campaign.firm_id else notices.notify_society
         tell(campaign, user, "was returned")
 
 

@@ -26,7 +26,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, file: str, **options: Any) -> None:
         try:
-            with _piped() if file == "-" else Path(file).open("rb") as source:
+            with _stdin_as_file() if file == "-" else Path(file).open("rb") as source:
                 manifest = restore_backup(source)
         except BackupError as error:
             raise CommandError(error) from None
@@ -36,7 +36,7 @@ class Command(BaseCommand):
 
 
 @contextmanager
-def _piped() -> Iterator[IO[bytes]]:
+def _stdin_as_file() -> Iterator[IO[bytes]]:
     """Copy standard input to a temporary file, because a ZIP file is read from its end."""
     with TemporaryFile() as copy:
         shutil.copyfileobj(sys.stdin.buffer, copy)

@@ -1,6 +1,6 @@
 """Filter and paginate the lists that the API returns."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any, Generic, TypedDict, TypeVar
 
 from django.db.models import Model, QuerySet
@@ -32,7 +32,9 @@ def paged(call: Call, rows: QuerySet[M], as_json: Callable[[M], Any]) -> HttpRes
     """
     assert call.operation.filters
     filters = call.operation.filters(call.parameters, rows, request=call.request)
-    faults: list[Fault] = list(_filter_faults(filters.errors))
+    faults: list[Fault] = [
+        ParameterFault(text, (name,)) for name in filters.errors for text in filters.errors[name]
+    ]
     limit = _number(call, "limit", MAX_PAGE_SIZE, faults) or PAGE_SIZE
     cursor = _number(call, "cursor", MAX_CURSOR, faults) or MAX_CURSOR
     refuse(faults)
@@ -41,10 +43,6 @@ def paged(call: Call, rows: QuerySet[M], as_json: Callable[[M], Any]) -> HttpRes
     if len(found) > limit:
         following = replace_query_param(call.request.build_absolute_uri(), "cursor", found[limit - 1].pk)
     return reply({"results": [as_json(row) for row in found[:limit]], "next": following})
-
-
-def _filter_faults(errors: dict[str, list[str]]) -> Iterator[Fault]:
-    return (ParameterFault(message, (name,)) for name, messages in errors.items() for message in messages)
 
 
 def _number(call: Call, name: str, most: int, faults: list[Fault]) -> int | None:

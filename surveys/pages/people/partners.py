@@ -64,9 +64,9 @@ def partner(request: Request, pk: int) -> HttpResponse:
         partners.remove_partner(request.user, partnership)
         messages.success(request, f"Your society no longer works with {found}.")
         return redirect("organisation")
-    in_care = invitations.is_in_care_of(found, partnership.society_id)
+    is_managed = invitations.is_managed_by(found, partnership.society_id)
     form = _FORMS[found.kind](posted(request), initial=partners.values_of(partnership))
-    form.fields["name"].disabled = not in_care
+    form.fields["name"].disabled = not is_managed
     if form.is_valid():
         with faults_into(form):
             partners.edit_partner(request.user, partnership, **form.cleaned_data)
@@ -75,10 +75,10 @@ def partner(request: Request, pk: int) -> HttpResponse:
     context = {
         "form": form,
         "partner": found,
-        "in_care": in_care,
-        "is_editable": in_care or found.kind == Organisation.Kind.FIRM,
+        "is_managed": is_managed,
+        "is_editable": is_managed or found.kind == Organisation.Kind.FIRM,
         "has_users": found.users.exists(),
-        "is_removable": partners.why_it_stays(partnership) is None,
+        "is_removable": partners.why_not_removable(partnership) is None,
     }
     return render(request, "surveys/people/partner.html", context)
 

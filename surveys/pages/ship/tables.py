@@ -17,7 +17,7 @@ Cells = list[str]
 _NUMBER = NumberField(unit="mm")
 
 
-def read_number(text: str, field: NumberField = _NUMBER) -> Any:
+def read_cell_number(text: str, field: NumberField = _NUMBER) -> Any:
     try:
         return field.clean(text)
     except forms.ValidationError as error:
@@ -26,7 +26,7 @@ def read_number(text: str, field: NumberField = _NUMBER) -> Any:
 
 
 def read_metres(text: str) -> Any:
-    return read_number(text, NumberField(unit="m"))
+    return read_cell_number(text, NumberField(unit="m"))
 
 
 def read_yes_no(text: str) -> bool:
@@ -63,7 +63,7 @@ class InputColumn:
     unit: str
     #: The path of the value in a row's JSON object, written as a field name of `RecordForm`.
     key: str
-    read: Callable[[str], Any] = read_number
+    read: Callable[[str], Any] = read_cell_number
     required: bool = True
     #: For the coordinates of a point: 0 is y, and 1 is z.
     axis: int | None = None

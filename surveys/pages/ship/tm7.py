@@ -41,7 +41,7 @@ class WebSet(BaseModel):
     frames: list[HoldFrameRange]
 
 
-class Tm7Offer(BaseModel):
+class Tm7Suggestion(BaseModel):
     imo: str
     #: The name of the file, or of the survey that has the form.
     source: str
@@ -49,21 +49,21 @@ class Tm7Offer(BaseModel):
     web_sets: list[WebSet]
 
 
-def offer_of(edit: ShipEditor) -> Tm7Offer | None:
+def tm7_suggestion(edit: ShipEditor) -> Tm7Suggestion | None:
     """Return the frames and webs that form TM7 suggests, from the chosen workbook or else an open survey."""
     if (stored := edit.request.session.get(_SESSION_KEY)) and stored["imo"] == edit.ship.imo:
-        return Tm7Offer.model_validate(stored)
+        return Tm7Suggestion.model_validate(stored)
     # Once a ship has frames, an uploaded TM7 is tied to them and is no longer kept as a form.
-    return None if edit.data["holds"] else offer_of_open_survey(edit)
+    return None if edit.data["holds"] else suggestion_from_open_survey(edit)
 
 
-def offer_of_open_survey(edit: ShipEditor) -> Tm7Offer | None:
+def suggestion_from_open_survey(edit: ShipEditor) -> Tm7Suggestion | None:
     campaigns = edit.ship.campaigns.visible_to(edit.request.user).open()
-    offers = (read_offer(each.form_records(), edit.ship.imo, str(each)) for each in campaigns)
-    return next(filter(None, offers), None)
+    suggestions = (read_suggestion(each.form_records(), edit.ship.imo, str(each)) for each in campaigns)
+    return next(filter(None, suggestions), None)
 
 
-def read_offer(tables: Iterable[Form], imo: str, source: str) -> Tm7Offer | None:
+def read_suggestion(tables: Iterable[Form], imo: str, source: str) -> Tm7Suggestion | None:
     webs: dict[tuple[int, int], dict[str, float]] = defaultdict(dict)
     for hold, frame, row in _web_rows(tables):
         zone = re.search("Zone ([A-D])", row.item or "")
@@ -74,7 +74,7 @@ def read_offer(tables: Iterable[Form], imo: str, source: str) -> Tm7Offer | None
         sharing[tuple(sorted(web_mm.items()))].append(frame_of_hold)
     commonest = sorted(sharing, key=lambda each: -len(sharing[each]))[:MAX_WEB_SETS]
     web_sets = [WebSet(web_mm=dict(each), frames=_ranges(sharing[each])) for each in commonest]
-    return Tm7Offer(imo=imo, source=source, holds=_ranges(webs), web_sets=web_sets) if webs else None
+    return Tm7Suggestion(imo=imo, source=source, holds=_ranges(webs), web_sets=web_sets) if webs else None
 
 
 def _web_rows(tables: Iterable[Form]) -> Iterator[tuple[int, int, FormRow]]:
@@ -111,10 +111,12 @@ def choose_workbook(request: Request, imo: str) -> HttpResponse:
         file: Any = form.cleaned_data["file"]
         with faults_into(form):
             content = file.read(sheets.MAX_UPLOAD_BYTES + 1)
-            offer = read_offer(sheets.read_sheet(content, file.name, without_frames).forms, imo, file.name)
-            if offer is None:
+            suggestion = read_suggestion(
+                sheets.read_sheet(content, file.name, without_frames).forms, imo, file.name
+            )
+            if suggestion is None:
                 raise InvalidInput.at("file", message="The file has no TM7 form with hold and frame numbers.")
-            request.session[_SESSION_KEY] = offer.model_dump()
+            request.session[_SESSION_KEY] = suggestion.model_dump()
             messages.success(request, f"Read the TM7 form of {file.name}. Its readings are not saved yet.")
             return redirect("holds" if edit.data["scantlings"] else "scantling", imo)
     return edit.page("surveys/ship/tm7_workbook.html", form=form)

@@ -17,7 +17,7 @@ from surveys.pages.common import Request, download
 from surveys.pages.forms import SIDE_CHOICES, faults_into, posted
 from surveys.records import SIDES
 from surveys.selectors import campaign_for
-from surveys.services import attachments as steps
+from surveys.services import attachments as services
 from surveys.services.files import content_of
 
 PHOTOS_A_PAGE = 48
@@ -32,7 +32,7 @@ class AttachForm(forms.Form):
     uploads = forms.Field(
         widget=FileInput({"accept": ",".join(photos.SUFFIXES)}),
         label="Photos or PDFs",
-        help_text=f"JPEG, PNG, WebP or PDF: up to {steps.MAX_AT_ONCE} at a time, "
+        help_text=f"JPEG, PNG, WebP or PDF: up to {services.MAX_AT_ONCE} at a time, "
         f"each of at most {photos.MAX_BYTES // 2**20} MB.",
     )
     caption = forms.CharField(required=False, max_length=200)
@@ -53,7 +53,7 @@ def attachments(request: Request, pk: int) -> HttpResponse:
         access.require_gauger(request.user, campaign)
     if form.is_valid():
         with faults_into(form):
-            count = len(steps.attach(request.user, campaign, **form.cleaned_data))
+            count = len(services.attach(request.user, campaign, **form.cleaned_data))
             news = f"Attached {count} file{pluralize(count)}." if count else "That was already attached."
             messages.success(request, news)
             return redirect(request.get_full_path())
@@ -87,7 +87,7 @@ def serve(request: Request, pk: int) -> HttpResponseBase:
     response = download(content_of(attachment), name, content_type)
     if attachment.kind == Attachment.Kind.PHOTO:
         response["Content-Disposition"] = response["Content-Disposition"].replace("attachment", "inline", 1)
-    return _inert(response)
+    return _with_sandbox_headers(response)
 
 
 @require_safe
@@ -95,7 +95,7 @@ def thumbnail(request: Request, pk: int) -> HttpResponseBase:
     photo = get_object_or_404(Attachment.objects.visible_to(request.user), pk=pk, kind=Attachment.Kind.PHOTO)
     response = HttpResponse(bytes(photo.thumbnail or b""), content_type="image/jpeg")
     response["Cache-Control"] = "private, no-cache"
-    return _inert(response)
+    return _with_sandbox_headers(response)
 
 
 @require_POST
@@ -105,12 +105,12 @@ def remove(request: Request, pk: int) -> HttpResponse:
     key = request.POST.get("file", "")
     found = campaign.attachments.filter(pk=key).first() if key.isdecimal() and len(key) < 19 else None
     if found:
-        steps.detach(request.user, found)
+        services.detach(request.user, found)
     messages.success(request, f"Removed “{found}”." if found else "The file has already been removed.")
     return redirect("attachments", pk)
 
 
-def _inert(response: HttpResponseBase) -> HttpResponseBase:
+def _with_sandbox_headers(response: HttpResponseBase) -> HttpResponseBase:
     """Add the headers that stop a browser from running any script in a user's file."""
     response["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'; sandbox"
     response["X-Content-Type-Options"] = "nosniff"

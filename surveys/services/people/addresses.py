@@ -66,5 +66,5 @@ def _change(user: User, email: str) -> None:
         raise InvalidInput.at("email", message=f"{email} already has an account.") from None
     audit(user, user.organisation, "user.security", "Changed their e-mail address.", {"email": user.email})
     # The former address hears of it, in case this was not their own doing.
-    notices.tell_user(user, f"Your e-mail address was changed to {email}")
+    notices.notify_user(user, f"Your e-mail address was changed to {email}")
     user.email = email

@@ -28,7 +28,7 @@ class InvitationLink:
     link: str | None
 
 
-def is_in_care_of(partner: Organisation, society_id: int | None) -> bool:
+def is_managed_by(partner: Organisation, society_id: int | None) -> bool:
     """Return whether an owner or firm has never had a user, and works with this society alone.
 
     Only then may the society invite its first administrator. The inviter could take that login, and must
@@ -46,7 +46,7 @@ def is_in_care_of(partner: Organisation, society_id: int | None) -> bool:
 def may_invite(user: User, organisation: Organisation) -> bool:
     if not user.is_active:
         return False
-    own = user.organisation_id == organisation.pk or is_in_care_of(organisation, user.organisation_id)
+    own = user.organisation_id == organisation.pk or is_managed_by(organisation, user.organisation_id)
     return user.is_staff or (user.is_administrator and own)
 
 
@@ -95,13 +95,13 @@ def withdraw(user: User, invitation: Invitation) -> None:
 
 def usable(secret: str) -> Invitation | None:
     """Return the invitation with this secret, if its sender still has the right to invite."""
-    invitation = Invitation.objects.opened_by(secret).first()
+    invitation = Invitation.objects.with_secret(secret).first()
     return invitation if invitation and may_invite(invitation.invited_by, invitation.organisation) else None
 
 
 def join(secret: str, person: Person) -> User:
     with transaction.atomic():
-        invited_to = Invitation.objects.opened_by(secret).values("organisation")
+        invited_to = Invitation.objects.with_secret(secret).values("organisation")
         list(Organisation.objects.select_for_update(no_key=True).filter(pk__in=invited_to))
         if (invitation := usable(secret)) is None:
             raise WrongState(SPENT)
@@ -122,6 +122,6 @@ def _audit(user: User, organisation: Organisation, action: str, summary: str) ->
     if (
         user.organisation
         and organisation != user.organisation
-        and is_in_care_of(organisation, user.organisation_id)
+        and is_managed_by(organisation, user.organisation_id)
     ):
         audit(user, user.organisation, action, summary)

@@ -70,4 +70,4 @@ def turn_off_two_factor(user: User, member: User) -> None:
     removed, _ = Authenticator.objects.filter(user=member).delete()
     if removed:
         audit(user, member.organisation, "user.security", f"Turned off the two-factor login of {member}.")
-        notices.tell_user(member, "The installation's operator turned off your two-factor login")
+        notices.notify_user(member, "The installation's operator turned off your two-factor login")

@@ -14,7 +14,7 @@ from surveys.services.codes import code_digest, new_code
 from surveys.services.common import audit, earlier_values
 
 from .common import create_organisation, faults_of, locked_people, organisation_of
-from .invitations import is_in_care_of
+from .invitations import is_managed_by
 
 CODE_LIFETIME = timedelta(days=14)
 
@@ -80,7 +80,7 @@ def edit_partner(
         partner, old = partnership.partner, values_of(partnership)
         if name != partner.name:
             access.require(
-                is_in_care_of(partner, user.organisation_id),
+                is_managed_by(partner, user.organisation_id),
                 "Only the installation's operator may rename it now.",
             )
             _require_new_name(user, partner.kind, name, but=partner)
@@ -98,14 +98,14 @@ def remove_partner(user: User, partnership: Partnership) -> None:
     with locked_people(user, partnership.partner_id):
         _require_own(user, partnership)
         society, partner = partnership.society, partnership.partner
-        if reason := why_it_stays(partnership):
+        if reason := why_not_removable(partnership):
             raise WrongState(reason)
         audit(user, society, "partner.removed", f"Removed {partner}.", values_of(partnership))
         audit(user, partner, "partner.removed", f"Ended the work with {society}.")
         partnership.delete()
 
 
-def why_it_stays(partnership: Partnership) -> str | None:
+def why_not_removable(partnership: Partnership) -> str | None:
     society, partner = partnership.society, partnership.partner
     if society.classed_ships.filter(owner=partner).exists():
         return f"{partner} owns ships in your class, so it stays."

@@ -32,4 +32,4 @@ def _record(signal: Signal, user: User, authenticator: Authenticator | None = No
         return  # The codes come and go with the authenticator app, which has its own signal.
     summary, news = _EVENTS[signal]
     audit(user, user.organisation, "user.security", summary)
-    notices.tell_user(user, news)
+    notices.notify_user(user, news)

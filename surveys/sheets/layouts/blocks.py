@@ -7,14 +7,13 @@ from dataclasses import dataclass, field
 from surveys.records import SectionSide
 
 from ..parsing.headings import Position
-from .meanings import GAUGED_MEANINGS, LIMIT_MEANINGS, Meaning, SheetColumn
+from .meanings import GAUGED_MEANINGS, LIMIT_MEANINGS, UNREAD_MEANINGS, Meaning, SheetColumn
 
 NAME_MEANINGS = (Meaning.GROUP, Meaning.FRAME, Meaning.MEMBER, Meaning.PART)
 #: A column with one of these meanings starts a new block if it comes after gauged columns.
 _LEADING = (*NAME_MEANINGS, Meaning.ITEM, Meaning.AS_BUILT)
 #: A column with one of these meanings applies to every block of its row.
 _OF_WHOLE_ROW = (Meaning.HOLD, Meaning.SIDE, Meaning.POSITION, Meaning.UNIT, Meaning.REMARK)
-_NOT_READ = (Meaning.UNKNOWN, Meaning.IGNORED, Meaning.MEAN, Meaning.DIMINUTION)
 
 
 @dataclass(eq=False)
@@ -87,7 +86,10 @@ def make_block(columns: Mapping[int, SheetColumn], run: Sequence[int]) -> Block:
             block.position = column.position
         elif column.meaning is Meaning.DIMINUTION:
             block.diminutions.append(number)
-        elif column.meaning not in _NOT_READ and block.column.setdefault(column.meaning, number) != number:
+        elif (
+            column.meaning not in UNREAD_MEANINGS
+            and block.column.setdefault(column.meaning, number) != number
+        ):
             block.repeated.append(number)
     block.names = tuple(number for number in run if columns[number].meaning in NAME_MEANINGS)
     return block

@@ -64,6 +64,7 @@ class Meaning(StrEnum):
 
 
 GAUGED_MEANINGS = (Meaning.GAUGED, Meaning.POINT)
+UNREAD_MEANINGS = (Meaning.UNKNOWN, Meaning.IGNORED, Meaning.MEAN, Meaning.DIMINUTION)
 LIMIT_MEANINGS = (
     Meaning.ALLOWANCE, Meaning.ALLOWANCE_PERCENT, Meaning.MINIMUM, Meaning.RENEWAL, Meaning.VOLUNTARY,
 )  # fmt: skip

@@ -37,7 +37,7 @@ _UNHEADED_NAME_COLUMNS = 3
 _LONGEST_ITEM = 12
 
 
-class ListRows:
+class ListRowReader:
     """This reads the numbers in each row of a list of readings. Frames and members are looked up later."""
 
     def __init__(self, table: SheetTable, titles: Titles) -> None:
@@ -54,7 +54,9 @@ class ListRows:
             is_numbered = bool(_DIGIT.search(name)) and name != "0" and "hold" not in name
             return is_numbered or any(_is_filled(cells, column) for column in (*self.gauged, *self.findings))
         has_location = bool(_DIGIT.search(text_of(self.table.cell(row, Meaning.LOCATION))))
-        return has_location and any(column in cells for column in self.gauged) and not _is_aside(cells)
+        return (
+            has_location and any(column in cells for column in self.gauged) and not _is_title_or_total(cells)
+        )
 
     def has_values(self, number: int, cells: Cells) -> bool:
         """Return whether a row has thicknesses or damage, even though it names no frame or member."""
@@ -63,7 +65,9 @@ class ListRows:
             speaks_of_damage(cell) or words_of(cell) == "other" or holds_points(text_of(cell).rstrip("%"))
             for cell in (cells.get(column) for column in self.findings)
         )
-        return (has_points or has_finding) and not _is_aside(cells, before=min(self.gauged, default=0))
+        return (has_points or has_finding) and not _is_title_or_total(
+            cells, before=min(self.gauged, default=0)
+        )
 
     def _name(self, row: SheetRow) -> str:
         names = (Meaning.FRAME, Meaning.MEMBER, Meaning.HOLD, Meaning.SECTION)
@@ -80,7 +84,7 @@ class ListRows:
 
 
 @dataclass
-class _Names:
+class _CurrentNames:
     """This remembers the latest group and member names, which also apply to the rows below them."""
 
     group: str = ""
@@ -107,7 +111,9 @@ class FormRowReader:
         )  # fmt: skip
         #: These are taken over from the previous page, because a group's rows may continue after a page
         #: break.
-        self.names: dict[tuple[int, ...], _Names] = earlier.names if earlier else defaultdict(_Names)
+        self.names: dict[tuple[int, ...], _CurrentNames] = (
+            earlier.names if earlier else defaultdict(_CurrentNames)
+        )
         self.previous: dict[Block, SheetRow] = {}
         self.members: set[str] = set()
 
@@ -117,7 +123,7 @@ class FormRowReader:
         if any(number_in(cells.get(column)) for column in self.gauged):
             return True
         return sum(bool(number_in(cells.get(column))) for column in self.numeric) > 2 or not (
-            _is_aside(cells) or _is_numbered_label(cells)
+            _is_title_or_total(cells) or _is_numbered_label(cells)
         )
 
     def has_values(self, number: int, cells: Cells) -> bool:
@@ -130,8 +136,8 @@ class FormRowReader:
             texts = texts_in(cells)
             is_labelled = any(min(self.numeric) <= column < first for column in texts)
             is_labelled |= first in texts and first == min(cells) and not holds_points(cells[first])
-            return not (is_labelled or _is_aside(cells, before=first) or _is_numbered_label(cells))
-        if _is_aside(cells) or any(labels_in(line_of(cells))):
+            return not (is_labelled or _is_title_or_total(cells, before=first) or _is_numbered_label(cells))
+        if _is_title_or_total(cells) or any(labels_in(line_of(cells))):
             return False
         items = (block.column.get(Meaning.ITEM, 0) for block in self.table.blocks)
         has_item = any(
@@ -176,7 +182,7 @@ class FormRowReader:
         block = self.table.blocks[0]
         for number in above:
             name = self._name(number, block)
-            if self._is_name_only(number) and _DIGIT.search(name) and not _is_aside({0: name}):
+            if self._is_name_only(number) and _DIGIT.search(name) and not _is_title_or_total({0: name}):
                 self._note_name(self.names[block.names], number, name)
 
     def _is_name_only(self, number: int) -> bool:
@@ -191,7 +197,7 @@ class FormRowReader:
         )
         return bool(names) and all(is_mark(cell) or text_of(cell).startswith("#") for cell in others)
 
-    def _note_name(self, names: _Names, number: int, name: str) -> None:
+    def _note_name(self, names: _CurrentNames, number: int, name: str) -> None:
         names.member = "" if self.of_frames else name
         if self.of_frames or not (is_printed_row(name) or name in self.members):
             names.group, names.group_row, names.is_group_gauged = name, number, False
@@ -253,7 +259,7 @@ class FormRowReader:
         meaning = self.table.columns[column].meaning
         return meaning is Meaning.GROUP or (meaning is Meaning.FRAME and len(block.names) > 1)
 
-    def _frame_or_part(self, row: SheetRow, names: _Names, name: str) -> str:
+    def _frame_or_part(self, row: SheetRow, names: _CurrentNames, name: str) -> str:
         """Return the member's name for a row of form TM7. If the row names a frame, make that the group."""
         frame, part = split_part(name, PARTS)
         if _DIGIT.search(frame):
@@ -283,7 +289,7 @@ def _is_filled(cells: Cells, column: int) -> bool:
     return not is_blank(cells.get(column)) and number_in(cells[column]) != 0
 
 
-def _is_aside(cells: Cells, before: int = 0) -> bool:
+def _is_title_or_total(cells: Cells, before: int = 0) -> bool:
     """Return whether a row is a total, a signature or a title, judging by the columns left of `before`."""
     texts = [text_of(text) for column, text in sorted(texts_in(cells).items()) if not 0 < before <= column]
     words = words_of(" ".join(texts))

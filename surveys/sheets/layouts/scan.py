@@ -15,7 +15,7 @@ from .columns import detect_columns, is_list, with_chosen
 from .form_names import detect_layout, header_problem, plating_or_longitudinals, section_titles
 from .headers import Header, count_thicknesses, is_words_only, known_header, texts_in, unknown_header
 from .meanings import FRAME_FORMS, GAUGED_MEANINGS, SECTION_FORMS, Layout, SheetColumn
-from .rows import FormRowReader, ListRows
+from .rows import FormRowReader, ListRowReader
 from .tables import SheetTable
 from .titles import Mention, Titles, line_of
 
@@ -50,7 +50,7 @@ class _Scan:
         self.titles = Titles(sheet)
         self.table: SheetTable | None = None
         #: None while the table's header is not understood.
-        self.reader: ListRows | FormRowReader | None = None
+        self.reader: ListRowReader | FormRowReader | None = None
         #: The rows since the last header or row of values. They are classified once the next such row is
         #: found.
         self.pending: list[int] = []
@@ -160,7 +160,7 @@ class _Scan:
         if table.problem or table.layout is None:
             self.reader = None
         elif table.layout is Layout.LIST:
-            self.reader = ListRows(table, self.titles)
+            self.reader = ListRowReader(table, self.titles)
         else:
             now = table.headings
             goes_on = is_repeat and (earlier.labelled, earlier.hold) == (now.labelled, now.hold)

@@ -52,7 +52,7 @@ def parse_points(cell: Cell | None) -> tuple[float, ...]:
     elif cell is None or is_blank(cell):
         return ()
     else:
-        points = _several(cell)
+        points = _parse_several_points(cell)
     if 0 in points:
         raise CellError(
             "A thickness of 0 is not a reading. Clear the cell if the place was not gauged. "
@@ -61,7 +61,7 @@ def parse_points(cell: Cell | None) -> tuple[float, ...]:
     return points
 
 
-def _several(cell: Cell) -> tuple[float, ...]:
+def _parse_several_points(cell: Cell) -> tuple[float, ...]:
     text = _MILLIMETRES.sub("", usable_text(cell, "a thickness")).strip(" ;")
     if _INCHES.search(text):
         raise CellError(f"{quoted(cell)} is in inches. Give thicknesses in mm.")

@@ -55,7 +55,7 @@ def _check_size(chunks: Iterable[bytes]) -> None:
 
 def _read(documents: Iterable[Iterable[bytes]]) -> list[Sheet]:
     budget, styles = SizeCounter(), _Styles()
-    tables: list[_TableReader] = []
+    tables: list[_OdsTableReader] = []
     for element in chain.from_iterable(stream_elements(chunks, _WHOLE) for chunks in documents):
         tag = local_name(element.tag)
         if tag == "style":
@@ -65,7 +65,7 @@ def _read(documents: Iterable[Iterable[bytes]]) -> list[Sheet]:
                 raise damaged()
             hidden = element.get(_TABLE + "style-name") in styles.hidden_sheets
             name = element.get(_TABLE + "name", "")
-            tables.append(_TableReader(SheetBuilder(name, budget, hidden=hidden), styles))
+            tables.append(_OdsTableReader(SheetBuilder(name, budget, hidden=hidden), styles))
         elif tag == "table-column":
             tables[-1].add_columns(element)
         elif tag == "table-row":
@@ -111,7 +111,7 @@ class _Styles:
         return otherwise
 
 
-class _TableReader:
+class _OdsTableReader:
     def __init__(self, builder: SheetBuilder, styles: _Styles) -> None:
         self.builder, self.styles = builder, styles
         self.row = 1

@@ -21,7 +21,7 @@ import xlrd
 Json = dict[str, Any]
 
 
-class Cell(NamedTuple):
+class XlsCell(NamedTuple):
     #: "text", "number", "error" or "date".
     kind: str
     value: Any
@@ -30,7 +30,7 @@ class Cell(NamedTuple):
     runs: Sequence[tuple[int, bool]] = ()
 
 
-Rows = dict[int, dict[int, Cell]]
+Rows = dict[int, dict[int, XlsCell]]
 
 #: Excel encrypts with this key when a workbook is protected against changes but needs no password to open.
 _BUILT_IN_KEY = "VelvetSweatshop"
@@ -45,7 +45,7 @@ class Refused(Exception):
 
 
 @dataclass
-class Limits:
+class SizeLimits:
     rows: int
     cells: int
 
@@ -53,8 +53,8 @@ class Limits:
 class CellStore:
     """Keeps the filled cells of each sheet. xlrd's own store fills the gap up to any stray cell."""
 
-    def __init__(self, limits: Limits) -> None:
-        self.left = Limits(limits.rows, limits.cells)
+    def __init__(self, limits: SizeLimits) -> None:
+        self.left = SizeLimits(limits.rows, limits.cells)
         self.sheets: dict[int, Rows] = defaultdict(dict)
 
     def put(self, sheet: int, row: int, column: int, kind: str, value: Any, style: int = -1) -> None:
@@ -67,7 +67,7 @@ class CellStore:
         self.left.cells -= 1
         if self.left.rows < 0 or self.left.cells < 0:
             raise Refused("rows" if self.left.rows < 0 else "cells")
-        rows.setdefault(row + 1, {})[column + 1] = Cell(kind, value, style)
+        rows.setdefault(row + 1, {})[column + 1] = XlsCell(kind, value, style)
 
 
 def decrypt(content: bytes) -> bytes:
@@ -82,7 +82,7 @@ def decrypt(content: bytes) -> bytes:
     return plain.getvalue()
 
 
-def read(content: bytes, limits: Limits) -> Json:
+def read(content: bytes, limits: SizeLimits) -> Json:
     """Try the readers in order, from the one that tells most about a cell to the one that tells least."""
     try:
         return read_with_xlrd(content, limits)
@@ -110,7 +110,7 @@ def read(content: bytes, limits: Limits) -> Json:
     return answer
 
 
-def _cells(answer: Json) -> dict[tuple[str, int, int], Cell]:
+def _cells(answer: Json) -> dict[tuple[str, int, int], XlsCell]:
     return {
         (sheet["name"], row, column): cell
         for sheet in answer["sheets"]
@@ -119,7 +119,9 @@ def _cells(answer: Json) -> dict[tuple[str, int, int], Cell]:
     }
 
 
-def read_with_xlrd(content: bytes, limits: Limits, *, formats: bool = True, tolerant: bool = False) -> Json:
+def read_with_xlrd(
+    content: bytes, limits: SizeLimits, *, formats: bool = True, tolerant: bool = False
+) -> Json:
     store = CellStore(limits)
 
     def put_cell(sheet: Any, row: int, column: int, kind: int | None, value: Any, style: int) -> None:
@@ -163,7 +165,7 @@ def read_with_xlrd(content: bytes, limits: Limits, *, formats: bool = True, tole
     return {"sheets": sheets, "styles": styles if formats else []}
 
 
-def read_with_calamine(content: bytes, limits: Limits) -> Json:
+def read_with_calamine(content: bytes, limits: SizeLimits) -> Json:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     book, store, sheets = CalamineWorkbook.from_filelike(BytesIO(content)), CellStore(limits), []
@@ -201,7 +203,9 @@ def main() -> None:
     sys.stdout = sys.stderr  # xlrd prints some of its findings.
     try:
         answer = (
-            decrypt(content) if task == "decrypt" else json.dumps(read(content, Limits(rows, cells))).encode()
+            decrypt(content)
+            if task == "decrypt"
+            else json.dumps(read(content, SizeLimits(rows, cells))).encode()
         )
     except Refused as refusal:
         answer = json.dumps({"refused": str(refusal)}).encode()

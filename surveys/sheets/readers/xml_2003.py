@@ -36,13 +36,13 @@ def xml_2003_sheets(chunks: list[bytes]) -> list[Sheet]:
     SizeCounter().spend(rows=min(filled, sum(chunk.count(b"</Row>") for chunk in chunks)))
     budget = SizeCounter()
     styles: dict[str, Style] = {}
-    tables: list[_TableReader] = []
+    tables: list[_WorksheetReader] = []
     for element in stream_elements(chunks, whole=("Style", "Row", "Visible")):
         tag, attributes = local_name(element.tag), attributes_of(element)
         if tag == "Style":
             styles[attributes["ID"]] = _style(element, styles.get(attributes.get("Parent", ""), Style()))
         elif tag == "Worksheet":
-            tables.append(_TableReader(SheetBuilder(attributes.get("Name", ""), budget), styles))
+            tables.append(_WorksheetReader(SheetBuilder(attributes.get("Name", ""), budget), styles))
         elif tag == "Table":
             tables[-1].table_style = attributes.get("StyleID", "Default")
         elif tag == "Column":
@@ -70,7 +70,7 @@ def _number(attributes: dict[str, str], name: str, default: int = 0) -> int:
     return number
 
 
-class _TableReader:
+class _WorksheetReader:
     def __init__(self, builder: SheetBuilder, styles: dict[str, Style]) -> None:
         self.builder, self.styles = builder, styles
         self.last_row = self.last_column = 0

@@ -53,15 +53,15 @@ def is_named_by(member: Member, name: str, item: str) -> bool:
         return False
     if bool(_LONGITUDINAL.search(words)) != isinstance(member, Longitudinal):
         return False
-    return _shortens(own[1], words.split()[:8])
+    return _abbreviates(own[1], words.split()[:8])
 
 
-def _shortens(letters: str, words: list[str]) -> bool:
+def _abbreviates(letters: str, words: list[str]) -> bool:
     """Return whether `letters` abbreviate `words`, with the initial and up to three more letters of each."""
     if not words:
         return not letters
     word, *rest = words
-    if word in _OPTIONAL and _shortens(letters, rest):
+    if word in _OPTIONAL and _abbreviates(letters, rest):
         return True
     if letters[:1] != word[0]:
         return False
@@ -69,6 +69,6 @@ def _shortens(letters: str, words: list[str]) -> bool:
     for count, letter in enumerate(letters[:4], 1):
         if letter not in remaining:
             return False
-        if _shortens(letters[count:], rest):
+        if _abbreviates(letters[count:], rest):
             return True
     return False

@@ -44,10 +44,10 @@ def check_header(table: SheetTable, messages: Messages) -> None:
         not table.columns[n].is_chosen and heading_of(header.text(n)).term == "thickness"
         for n in block.gauged_columns
     ):
-        _refuse_rivals(table, messages)
+        _refuse_ambiguous_thickness(table, messages)
 
 
-def _refuse_rivals(table: SheetTable, messages: Messages) -> None:
+def _refuse_ambiguous_thickness(table: SheetTable, messages: Messages) -> None:
     """Report an error if a column such as "Measured in dock" competes with a plain "Thickness" column."""
     for number, column in table.columns.items():
         heading = table.header.text(number)

@@ -3,7 +3,14 @@
 import re
 from typing import NamedTuple
 
-from ..layouts.meanings import FINDING_MEANINGS, FRAME_FORMS, GAUGED_MEANINGS, Layout, Meaning
+from ..layouts.meanings import (
+    FINDING_MEANINGS,
+    FRAME_FORMS,
+    GAUGED_MEANINGS,
+    UNREAD_MEANINGS,
+    Layout,
+    Meaning,
+)
 from ..layouts.tables import SheetTable
 from ..messages import Address, Messages
 from ..parsing.cells import quoted, text_of, words_of
@@ -12,13 +19,12 @@ from ..parsing.words import PARTS, is_mark, key_of, says_none, speaks_of_damage
 from ..readers import Cell, Cells
 
 _FINDING_HEADING = re.compile(r"\b(coating|condition)\b")
-_NOT_READ = (Meaning.UNKNOWN, Meaning.IGNORED, Meaning.MEAN, Meaning.DIMINUTION)
 #: A whole number up to this, beside the gauged values, is taken for a firm's own code.
 _LARGEST_CODE = 3
 _LARGEST_THICKNESS_MM = 60
 
 
-class _Heading(NamedTuple):
+class _UnreadHeading(NamedTuple):
     text: str
     at: Address
     is_of_findings: bool
@@ -29,11 +35,11 @@ class UnreadCells:
         self.table, self.messages, self.is_list = table, messages, table.layout is Layout.LIST
         #: Damage at a frame decides its outcome, so there it may not stay a remark.
         self.refuses_damage = self.is_list or is_tied_to_frames
-        unread = _NOT_READ if self.is_list else (*_NOT_READ, *FINDING_MEANINGS, Meaning.REMARK)
+        unread = UNREAD_MEANINGS if self.is_list else (*UNREAD_MEANINGS, *FINDING_MEANINGS, Meaning.REMARK)
         self.read = {number for number, column in table.columns.items() if column.meaning not in unread}
         self.first, self.last = min(self.read), max(self.read)
         self.sums = {n for n, column in table.columns.items() if column.meaning is Meaning.DIMINUTION}
-        self._headings: dict[int, _Heading] = {}
+        self._headings: dict[int, _UnreadHeading] = {}
         #: The columns without a heading right after a gauged one, where a number may be a further point.
         self.after_gauged: set[int] = set()
         for number, column in table.columns.items():
@@ -52,11 +58,11 @@ class UnreadCells:
                 notes.append(note)
         return "; ".join(notes)
 
-    def _heading(self, column: int) -> _Heading:
+    def _heading(self, column: int) -> _UnreadHeading:
         table, known = self.table, self.table.columns.get(column)
         text = table.header.text(column) if known else ""
         is_of_findings = bool(known and known.meaning in FINDING_MEANINGS) or speaks_of_damage(text)
-        return _Heading(text, table.at(table.header.main_row, column), is_of_findings)
+        return _UnreadHeading(text, table.at(table.header.main_row, column), is_of_findings)
 
     def _check_cell(self, number: int, column: int, cell: Cell) -> str:
         table, known = self.table, self.table.columns.get(column)

@@ -31,7 +31,7 @@ _FIGURE_WIDTH, _TITLE_COLUMNS, _EMPTY_ROWS = 8.2, 9, 40
 def write_forms(ship: Ship, forms: Sequence[Form]) -> bytes:
     """Return a workbook with a sheet for each kind of form. Reading it gives the same forms again."""
     book = WorkbookWriter(f"Thickness report of {ship.name}, IMO {ship.imo}")
-    return _Writer(book, ship, is_blank=False, suspect=()).write(form_tables(forms))
+    return _FormsWriter(book, ship, is_blank=False, suspect=()).write(form_tables(forms))
 
 
 def write_blank_forms(ship: Ship, forms: Sequence[Form], suspect: Collection[tuple[str, str]]) -> bytes:
@@ -41,11 +41,11 @@ def write_blank_forms(ship: Ship, forms: Sequence[Form], suspect: Collection[tup
     """
     book = WorkbookWriter(f"Forms for the next survey of {ship.name}, IMO {ship.imo}")
     tables = form_tables(forms) if forms else empty_tables(_EMPTY_ROWS)
-    return _Writer(book, ship, is_blank=True, suspect=suspect).write(tables)
+    return _FormsWriter(book, ship, is_blank=True, suspect=suspect).write(tables)
 
 
 @dataclass
-class _Writer:
+class _FormsWriter:
     book: WorkbookWriter
     ship: Ship
     is_blank: bool
@@ -53,7 +53,7 @@ class _Writer:
 
     def write(self, all_tables: Iterable[FormTable]) -> bytes:
         for kind, run in groupby(all_tables, key=lambda table: table.kind):
-            sheet, tables = self.book.sheet(kind), _alike(list(run))
+            sheet, tables = self.book.sheet(kind), _with_same_headings(list(run))
             widths = [max(each) for each in _column_widths(tables)]
             for column, width in enumerate([*widths, 30]):
                 sheet.set_column(column, column, width)
@@ -202,7 +202,7 @@ class _Writer:
                 )
 
 
-def _alike(tables: list[FormTable]) -> list[FormTable]:
+def _with_same_headings(tables: list[FormTable]) -> list[FormTable]:
     """Return the tables of one sheet, changed so that all have the same heading lines and group column.
 
     A missing heading is written empty, or else the heading of the table above would be read in its place.

@@ -44,7 +44,7 @@ def write_s31(ship: BulkCarrier, limits: Limits, readings: Sequence[Reading] = (
     book = WorkbookWriter(f"Gauging of the side frames of {ship.name}, IMO {ship.imo}")
     of_frames = [reading for reading in readings if isinstance(reading, FrameReading)]
     means = {(r.frame, r.side, r.zone): r.mean_mm for r in of_frames if r.part == "web"}
-    writer = _Writer(book, ship, limits, means)
+    writer = _S31Writer(book, ship, limits, means)
     for hold in sorted(ship.holds, key=lambda hold: hold.number):
         for side in SIDES if hold.frames else ():
             writer.write_sheet(hold, side)
@@ -59,7 +59,7 @@ def _fits_the_form(reading: FrameReading) -> bool:
 
 
 @dataclass
-class _Writer:
+class _S31Writer:
     book: WorkbookWriter
     ship: BulkCarrier
     limits: Limits

@@ -7,7 +7,7 @@ from django import forms
 from django.http import QueryDict
 from django.template.defaultfilters import pluralize
 
-from surveys.pages.forms import faults_into
+from surveys.pages.forms import SIDE_CHOICES, faults_into
 from surveys.records import SIDE_NAMES, SIDES, JsonObject, Side
 
 from ..editing import RecordPartForm, put
@@ -134,7 +134,7 @@ def frame_fields(scantlings: list[str]) -> dict[str, Fields]:
     since: Fields = {
         "tripping_brackets": forms.MultipleChoiceField(
             label="Tripping brackets",
-            choices=[(side, SIDE_NAMES[side].capitalize()) for side in SIDES],
+            choices=SIDE_CHOICES,
             widget=forms.CheckboxSelectMultiple,
             required=False,
             help_text="Only those to annex 2, 2.3: at midspan, and at the lower bracket's knuckle.",

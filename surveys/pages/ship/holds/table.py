@@ -20,11 +20,11 @@ from ..tables import (
     RowsField,
     cell_text,
     marked_rows_message,
+    read_cell_number,
     read_metres,
-    read_number,
     read_yes_no,
 )
-from ..tm7 import Tm7Offer
+from ..tm7 import Tm7Suggestion
 from .layout import MAX_SPACING_M, HoldLayout, layout_of, with_positions
 
 _TONNES = NumberField(unit="t")
@@ -42,7 +42,7 @@ COLUMNS = (
     InputColumn("Aft bulkhead", "frame no.", "aft_frame", _read_frame_number, required=False),
     InputColumn("Forward bulkhead", "frame no.", "forward_frame", _read_frame_number, required=False),
     InputColumn(
-        "Maximum allowable cargo weight", "t", "max_cargo_t", lambda text: read_number(text, _TONNES)
+        "Maximum allowable cargo weight", "t", "max_cargo_t", lambda text: read_cell_number(text, _TONNES)
     ),
     InputColumn("May be empty", "yes or no", "may_be_empty", read_yes_no),
     InputColumn("Position x of the aft bulkhead", "m", "aft_x_m", read_metres, required=False),
@@ -112,11 +112,13 @@ class HoldsForm(RecordPartForm):
         self.fields["holds"] = RowsField(COLUMNS)
         self.initial["holds"] = json.dumps([_cells_of(row.stored) for row in self.rows])
 
-    def suggest(self, offer: Tm7Offer) -> None:
+    def suggest(self, suggestion: Tm7Suggestion) -> None:
         """Prefill the bulkhead numbers of each new hold from the frame numbers in a TM7 form."""
         table = json.loads(self.initial["holds"])
-        numbered_from_forward = len(offer.holds) > 1 and offer.holds[0].first < offer.holds[-1].first
-        for frames in offer.holds:
+        numbered_from_forward = (
+            len(suggestion.holds) > 1 and suggestion.holds[0].first < suggestion.holds[-1].first
+        )
+        for frames in suggestion.holds:
             if 1 <= frames.hold <= len(self.rows) and not self.rows[frames.hold - 1].stored:
                 bulkheads = sorted((frames.first - 1, frames.last + 1), reverse=numbered_from_forward)
                 table[frames.hold - 1][:2] = map(str, bulkheads)

@@ -19,7 +19,7 @@ from surveys.records import BulkCarrier, Hold, InvalidInput, parse_ship, refuse
 from ..editing import RecordForm, ShipEditor, errors_into, index_of
 from ..fields import Fields, YesNo, number, whole_number
 from ..runs import FrameRun, runs_of
-from ..tm7 import offer_of, offer_of_open_survey
+from ..tm7 import suggestion_from_open_survey, tm7_suggestion
 from .frame_forms import FrameSelectionForm, RunForm, frame_fields
 from .table import HoldsForm
 
@@ -85,18 +85,18 @@ def holds(request: Request, imo: str) -> HttpResponse:
     edit = ShipEditor(request, imo)
     ship, form = edit.bulk_carrier, HoldsForm(edit.data, edit.posted)
     if form.is_valid() and _save_holds(edit, form):
-        if not ship.holds and offer_of_open_survey(edit):
+        if not ship.holds and suggestion_from_open_survey(edit):
             messages.warning(
                 request, "Upload the survey's workbook again, so that its TM7 is tied to these frames."
             )
         return redirect("holds" if ship.holds else "ship", imo)
     listed = [_summary(ship, number) for number in range(1, ship.hold_count + 1)]
-    offer = offer_of(edit) if len(ship.holds) < ship.hold_count else None
-    if offer and "tm7" in request.GET:
-        form.suggest(offer)
+    suggestion = tm7_suggestion(edit) if len(ship.holds) < ship.hold_count else None
+    if suggestion and "tm7" in request.GET:
+        form.suggest(suggestion)
     return edit.page(
         "surveys/ship/holds.html",
-        tm7=offer,
+        tm7=suggestion,
         form=form,
         listed=listed,
         has_holds=bool(ship.holds),

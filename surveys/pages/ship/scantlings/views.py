@@ -15,7 +15,7 @@ from surveys.records import ZONES, BulkCarrier, JsonObject, Scantling
 from surveys.selectors import ship_for
 
 from ..editing import RecordForm, ShipEditor
-from ..tm7 import WebSet, offer_of
+from ..tm7 import WebSet, tm7_suggestion
 from .fields import GROUPS
 from .sketch import sketch_of
 
@@ -52,9 +52,9 @@ def scantling(request: Request, imo: str) -> HttpResponse:
     if source is not None and source not in listed:
         raise Http404("The ship has no such frame type.")
     stated = {} if source is None else edit.data["scantlings"][source] | {"name": name}
-    offer = offer_of(edit) if source is None else None
-    if offer and (index := request.GET.get("tm7")) in list(map(str, range(len(offer.web_sets)))):
-        stated = _offered(offer.web_sets[int(index or 0)])
+    suggestion = tm7_suggestion(edit) if source is None else None
+    if suggestion and (index := request.GET.get("tm7")) in list(map(str, range(len(suggestion.web_sets)))):
+        stated = _suggested_values(suggestion.web_sets[int(index or 0)])
     in_use = listed[name].frames if name else []
 
     if name and edit.action == "delete":
@@ -73,13 +73,13 @@ def scantling(request: Request, imo: str) -> HttpResponse:
         form=form,
         name=name,
         in_use=in_use,
-        tm7=offer,
+        tm7=suggestion,
         is_blank=source is None,
         sketch=sketch_of(form),
     )
 
 
-def _offered(web_set: WebSet) -> JsonObject:
+def _suggested_values(web_set: WebSet) -> JsonObject:
     """Return the first values of a new frame type: the web thicknesses from form TM7, and a name."""
     holds = [str(each.hold) for each in web_set.frames]
     web_mm = {zone: mm for zone, mm in web_set.web_mm.items() if zone in ZONES}

@@ -14,8 +14,8 @@ from ..tables import (
     InputColumn,
     cell_text,
     choice_reader,
+    read_cell_number,
     read_metres,
-    read_number,
     read_yes_no,
 )
 
@@ -25,7 +25,7 @@ _OPENING_WORDS = {kind: word for word, kind in _OPENING_KINDS.items()}
 
 
 def _read_direction(text: str) -> Any:
-    return choice_reader(_DIRECTIONS)(text) if text.isalpha() else read_number(text.removesuffix("°"))
+    return choice_reader(_DIRECTIONS)(text) if text.isalpha() else read_cell_number(text.removesuffix("°"))
 
 
 def _read_openings(text: str) -> list[JsonObject]:

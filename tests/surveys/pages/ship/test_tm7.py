@@ -5,7 +5,7 @@ import json
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from surveys.pages.ship.tm7 import read_offer
+from surveys.pages.ship.tm7 import read_suggestion
 from surveys.records import parse_forms
 from tests import cases
 from tests.support import thickness
@@ -58,5 +58,5 @@ def test_face_plates_are_not_taken_for_webs():
         thickness.row(group="FRAME 40", member="Face", position="lower"),
     ]
     forms = parse_forms({"forms": [thickness.form(*rows, kind="TM7", space="Cargo hold No. 3")]})
-    [web_set] = read_offer(forms, "", "").web_sets
+    [web_set] = read_suggestion(forms, "", "").web_sets
     assert (web_set.web_mm, web_set.frames[0].hold, web_set.frames[0].first) == ({"lower": 16}, 3, 40)

@@ -59,9 +59,9 @@ class SampleSurvey:
     repaired: bool = True
     report: SampleThicknessReport | None = None
 
-    def particulars(self, story: "Story", today: date) -> JsonObject:
+    def particulars(self, scenario: "ShipScenario", today: date) -> JsonObject:
         """Return the survey's details. A survey that is not accepted yet was completed yesterday."""
-        completed = story.day_at(self.age, today)
+        completed = scenario.day_at(self.age, today)
         if self.state != "accepted":
             completed = today - timedelta(days=1)
         return {
@@ -72,19 +72,19 @@ class SampleSurvey:
             "bottom_inspection": "dry_dock" if self.kind == "renewal" or self.age > 170 else "afloat",
             "operator": "A. Sample, UT level II",
             "equipment": "Example UT-5 gauge, 5 MHz twin-crystal probe",
-            "firm_report_number": f"TM-{completed.year}-{story.number:02}{self.age:03}",
+            "firm_report_number": f"TM-{completed.year}-{scenario.number:02}{self.age:03}",
         }
 
 
 @dataclass(frozen=True, kw_only=True)
-class Story:
+class ShipScenario:
     #: The ship's IMO number and the seed of its random readings are derived from this number.
     number: int
     name: str
     flag: str
     port: str
     #: The ship will be this many months old on the day that is `in_days` from today.
-    reaches: int
+    age_months: int
     in_days: int = 0
     #: The age at which the structure was last coated all over. Its wastage counts from then.
     coated_at: int = 0
@@ -92,11 +92,11 @@ class Story:
     party: Party = "main"
 
     def day_at(self, age: int, today: date) -> date:
-        return add_months(add_months(today + timedelta(days=self.in_days), -self.reaches), age)
+        return add_months(add_months(today + timedelta(days=self.in_days), -self.age_months), age)
 
     def particulars(self, hull: Hull, today: date, delivered_before: date = date.max) -> JsonObject:
         """Return the ship's particulars. Its age grows by five years at a time to meet `delivered_before`."""
-        delivered, cycles = self.day_at(0, today), ceil(self.reaches / SURVEY_CYCLE_MONTHS)
+        delivered, cycles = self.day_at(0, today), ceil(self.age_months / SURVEY_CYCLE_MONTHS)
         while delivered >= delivered_before:
             delivered, cycles = add_months(delivered, -SURVEY_CYCLE_MONTHS), cycles + 1
         digits = f"47{self.number:02}{self.number * 37 % 100:02}"
