@@ -83,7 +83,7 @@ def refresh_status(ship: Ship) -> list[ReassessedOutcome]:
 def change_sentence(change: ReassessedOutcome) -> str:
     was, now = ("none" if each is None else spaced(str(each)) for each in (change["was"], change["now"]))
     if change["campaign"]:
-        return f"Campaign {change['campaign']}, {change['what']}: accepted as {was}, would be {now}"
+        return f"Survey {change['campaign']}, {change['what']}: accepted as {was}, would be {now}"
     sentence = f"Status, {change['what']}: was {was}, is now {now}"
     return "\n    ".join([sentence, *change.get("why", ())])
 

@@ -16,7 +16,7 @@ def history_faults(history: History, ship: Ship) -> Iterator[Fault]:
     for index, past in enumerate(history.campaigns):
         faults: list[Fault] = []
         if past.id in seen or (history.present and past.id == history.present.id):
-            faults.append(Fault("Two campaigns have this id.", ("id",)))
+            faults.append(Fault("Two surveys have this id.", ("id",)))
         seen.add(past.id)
         if past.campaign.completed is None:
             faults.append(Fault("An accepted survey has a completion date.", ("campaign", "completed")))
@@ -36,4 +36,4 @@ def _fitted_faults(fitted: tuple[FittedRepair, ...], ship: Ship) -> Iterator[Fau
     names = {None, *(ship.scantlings if isinstance(ship, BulkCarrier) else ())}
     for index, each in enumerate(fitted):
         if each.replaces not in names:
-            yield Fault(f"The ship has no scantling “{each.replaces}”.", ("fitted", index, "replaces"))
+            yield Fault(f"The ship has no frame type “{each.replaces}”.", ("fitted", index, "replaces"))

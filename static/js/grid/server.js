@@ -31,7 +31,7 @@ export async function postJson(address, body) {
       await renewToken();
       response = await post();
     }
-    if (response.status === 404) throw new Refusal("This campaign, hold or section is no longer there.");
+    if (response.status === 404) throw new Refusal("This survey, hold or section is no longer there.");
     if (!isJson(response)) throw new Error(`Status ${response.status}`);
     const reply = await response.json();
     if (reply.refusal) throw new Refusal(reply.refusal);

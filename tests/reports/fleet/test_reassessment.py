@@ -53,7 +53,7 @@ def test_an_accepted_result_is_listed_and_left_alone(world, monkeypatch):
     update_engine(monkeypatch, "incomplete")
     assert reassess().splitlines() == [
         f"IMO {campaign.ship.imo} {campaign.ship.name}",
-        f"  Campaign {campaign.pk}, side structure: accepted as {was.replace('_', ' ')}, would be incomplete",
+        f"  Survey {campaign.pk}, side structure: accepted as {was.replace('_', ' ')}, would be incomplete",
         "1 ship reassessed, 1 with another outcome.",
         "An accepted result stands until its class society accepts a follow-up.",
     ]
