@@ -5061,8 +5061,8 @@ components:
       title: CampaignRowPage
       type: object
     Candidate:
-      description: Renewing this member's wasted parts on one side, as built, would
-        give back this area.
+      description: Renewing this member's wasted parts on one side, to their as-built
+        thickness, would add this area.
       properties:
         member:
           type: string
@@ -5254,8 +5254,8 @@ components:
       title: Confirmation
       type: object
     Deficiency:
-      description: Damage or wastage that keeps a ship built to annex 1 from being
-        compliant.
+      description: A deficiency is damage or wastage that keeps a ship built to annex
+        1 from being compliant.
       properties:
         code:
           enum:
@@ -5349,8 +5349,8 @@ components:
       title: Design
       type: object
     Extent:
-      description: The share and the number of a hold's frames that must be gauged
-        on each side, with the reason.
+      description: This gives the share and the number of a hold's frames that must
+        be gauged on each side, and why.
       properties:
         required_percent:
           type: integer
@@ -6886,7 +6886,8 @@ components:
       title: NewCampaign
       type: object
     Note:
-      description: Missing data or a warning on the ship. Its message names the place.
+      description: A note names missing data or gives a warning for the ship. Its
+        message names the place.
       properties:
         code:
           type: string
@@ -7979,8 +7980,10 @@ components:
       title: Query
       type: object
     QueryPlace:
-      description: Where a queried figure is, in the keys of the survey file. Only
-        the keys that apply are present.
+      description: |-
+        This says where a queried figure is, in the survey file's keys.
+
+        Only the keys that apply are present.
       properties:
         hold:
           type: integer
@@ -8048,8 +8051,8 @@ components:
       title: ReducedExtent
       type: object
     Remark:
-      description: Missing data or a warning on one frame. Its message does not name
-        the frame.
+      description: A remark names missing data or gives a warning for one frame. Its
+        message does not name the frame.
       properties:
         code:
           type: string
@@ -8511,8 +8514,8 @@ components:
       title: RowFinding
       type: object
     RowPlace:
-      description: One side of a row, with those of its headings and labels that it
-        has.
+      description: This names one side of a row in a thickness form. Headings and
+        labels that the row lacks are absent.
       properties:
         form:
           enum:
@@ -9316,8 +9319,8 @@ components:
       title: SurveyReference
       type: object
     SuspectArea:
-      description: One line of the extract of thickness measurements. The figures
-        are of its thinnest latest reading.
+      description: A suspect area has substantial corrosion. The figures are those
+        of its most wasted latest reading.
       properties:
         id:
           type: string

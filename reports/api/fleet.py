@@ -1,4 +1,4 @@
-"""The fleet's status, and the loading check."""
+"""These routes list the fleet's status, and check a loading condition."""
 
 from datetime import date, datetime
 from typing import Literal, TypedDict

@@ -1,1 +1,1 @@
-"""The condition report as a PDF. Nothing here reads the database."""
+"""This package prints the condition report as a PDF. It does not read the database."""

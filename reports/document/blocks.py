@@ -1,4 +1,7 @@
-"""What a printed document is made of: HTML, and the blocks that are drawn between its paragraphs."""
+"""A printed document is HTML, with tables and pictures drawn between its paragraphs.
+
+These types hold both.
+"""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -10,9 +13,9 @@ from django.utils.safestring import SafeString
 
 from .tables import PdfTable
 
-#: The name under which a template's context holds the `DocumentSource`.
+#: A template's context holds the `DocumentSource` under this name.
 MANUSCRIPT = "manuscript"
-#: Users' text is escaped, so it cannot contain this.
+#: This comment marks a block's place in the HTML. Users' text is escaped, so it cannot contain one.
 _PLACE = re.compile("<!--block ([0-9]+)-->")
 
 
@@ -37,12 +40,12 @@ Block = PdfTable | Picture | NewPage | ListOfContents
 
 
 class Margins(NamedTuple):
-    """The texts that are printed in the margins of every page, beside the page number."""
+    """These texts are printed in the margins of every page, beside the page number."""
 
     subject: str = ""
     reference: str = ""
     watermark: str = ""
-    #: A sentence that is printed only if a character had to be replaced by its code.
+    #: This sentence says where to find the real text. It is printed only if some character had no font.
     where_true_text: str = ""
 
 
@@ -50,15 +53,15 @@ class EmbeddedFile(NamedTuple):
     name: str
     content: bytes
     description: str
-    #: How the file relates to the document, in the terms of PDF/A-3: Source or Data.
+    #: PDF/A-3 requires the file's relationship to the document: Source or Data.
     relationship: str
 
 
 @dataclass
 class DocumentSource:
-    """A document's HTML, and the tables and maps that are drawn separately from it.
+    """This holds a document's HTML, and the tables and pictures that are drawn separately from it.
 
-    A comment in the HTML marks the place of each. That comment must be a direct child of <body>.
+    A comment in the HTML marks the place of each block. That comment must be a direct child of <body>.
     """
 
     html: str = ""
@@ -71,7 +74,7 @@ class DocumentSource:
         return manuscript
 
     def place(self, block: Block) -> SafeString:
-        """Keep a block, and return the comment that marks its place."""
+        """Add a block to the document, and return the HTML comment that marks its place."""
         self.blocks.append(block)
         return SafeString(f"<!--block {len(self.blocks) - 1}-->")
 

@@ -1,4 +1,4 @@
-"""Prints a source as PDF/A-3b. Nothing is fetched, and no picture is left out silently."""
+"""This module prints a `DocumentSource` as PDF/A-3b. It fetches nothing, and fails if a picture is lost."""
 
 import gc
 import logging
@@ -9,7 +9,7 @@ from contextvars import ContextVar
 
 from .blocks import DocumentSource, EmbeddedFile, Margins
 
-#: WeasyPrint only logs these errors, and prints the rest of the document.
+#: This collects the errors that WeasyPrint only logs while it goes on printing.
 _errors: ContextVar[list[str] | None] = ContextVar("errors", default=None)
 #: Pango's font map is not safe to share between threads.
 _one_at_a_time = threading.Lock()

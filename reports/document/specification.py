@@ -1,4 +1,4 @@
-"""The repair specification's lists of work, as tables for its PDF."""
+"""This module builds the tables of work for the repair specification's PDF."""
 
 from collections.abc import Sequence
 from html import escape

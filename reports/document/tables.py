@@ -1,4 +1,4 @@
-"""The content of a long table. A template prints one with the tag `{% draw table %}`."""
+"""These types hold the content of a long table. A template prints one with the tag `{% draw table %}`."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ class Shade(Enum):
 
 
 class MarkedCell(NamedTuple):
-    """A cell that stands out. The letter follows a figure, so that a photocopy keeps the meaning."""
+    """This cell is highlighted. Its letter follows the figure, so that a photocopy keeps the meaning."""
 
     text: str
     letter: str = ""
@@ -32,7 +32,7 @@ class PdfColumn:
     #: An underscore starts a subscript, as in t_REN.
     head: str
     unit: str = ""
-    #: The headings above this one, from the top. Neighbouring columns share those that are equal.
+    #: These headings stand above `head`, from the top down. Neighbouring columns share equal headings.
     groups: tuple[str, ...] = ()
     #: Text is set from the left and wraps. Anything else is a figure, and is aligned on its decimal point.
     is_text: bool = False
@@ -44,7 +44,7 @@ class PdfRow(NamedTuple):
 
 
 class RowGroup(NamedTuple):
-    """Rows under a title, which is repeated when they continue on another page."""
+    """A group is rows under a title. The title is repeated if the rows continue on another page."""
 
     title: str
     rows: Sequence[PdfRow]
@@ -54,7 +54,7 @@ class RowGroup(NamedTuple):
 class PdfTable:
     columns: Sequence[PdfColumn]
     groups: Sequence[RowGroup]
-    #: It stands above the table on every page.
+    #: The caption stands above the table on every page.
     caption: str = ""
 
     def __bool__(self) -> bool:

@@ -1,4 +1,4 @@
-"""Dates, sentences and calculations, as the report prints them."""
+"""This module formats dates, sentences and calculations for the report."""
 
 import re
 from collections.abc import Iterable
@@ -27,7 +27,10 @@ def sentence(text: str) -> SafeString:
 
 
 def dated(sentences: Iterable[str]) -> list[SafeString]:
-    """Also rewrite dates as dd/mm/yyyy. Do not pass users' text, where a name could look like a date."""
+    """Return the sentences as HTML, with their ISO dates rewritten as dd/mm/yyyy.
+
+    Do not pass users' text, in which a name could look like a date.
+    """
     return [sentence(dmy(text)) for text in sentences]
 
 

@@ -1,1 +1,1 @@
-"""Each ship's status, the fleet's status, and the reminders that follow from them."""
+"""This package stores, lists and exports the status of a fleet's ships, and sends reminders."""

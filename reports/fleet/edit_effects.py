@@ -1,4 +1,4 @@
-"""Describes what an edit of a ship does to its status and to its signed reports."""
+"""This module describes what an edit of a ship does to its status and to its signed reports."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from ..models import Report, StatusPeriod
 
 @dataclass(frozen=True)
 class _ShipState:
-    #: The outcome of each assessment, by its title.
+    #: This gives the outcome of each assessment, by its title.
     outcomes: dict[str, str]
     follow_up_needed: bool
     current_reports: set[str]

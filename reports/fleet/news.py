@@ -1,4 +1,4 @@
-"""What a user has not yet been told: today's statuses, held against the last digest's."""
+"""This module compares today's statuses with a user's last reminder, to find what is new to them."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -11,16 +11,16 @@ from surveys.models import User
 
 from .periods import gravity_of
 
-#: A date is told once in each of these spans of days before it.
+#: A user is reminded of a date once when it comes within each of these numbers of days.
 STAGES = (30, 90, 180)
 
 
 class LastNotified(TypedDict):
-    """What a user has already been told about one ship."""
+    """This records what a user has already been told about one ship."""
 
-    #: By the name of the regulation.
+    #: This gives the outcome of each assessment, by its title.
     outcomes: dict[str, str]
-    #: By what is due and when: the stage at which it was told, or null while it is further off.
+    #: For each due date, this gives the last of `STAGES` that was notified, or null if there was none.
     dates: dict[str, int | None]
 
 
@@ -42,7 +42,7 @@ class DueDate(NamedTuple):
 class News:
     changes: list[StatusChange] = field(default_factory=list)
     dues: list[DueDate] = field(default_factory=list)
-    #: What the user knows once the news is sent, by IMO number.
+    #: Once the news is sent, this is what the user has been told, by IMO number.
     told: dict[str, LastNotified] = field(default_factory=dict)
 
 

@@ -1,4 +1,4 @@
-"""A ship's status as a row for each period of the calendar, so that a query can pick any day's by date."""
+"""This module writes a ship's `StatusPeriod` rows, so that a query can find its status on any day."""
 
 from datetime import date, timedelta
 from typing import Any
@@ -19,7 +19,7 @@ _GRAVITY = {"bad": StatusPeriod.Gravity.FAILING, "warn": StatusPeriod.Gravity.UN
 
 
 def status_on(ship: Ship, day: date | None = None) -> StatusPeriod:
-    """Return a ship's status on a day, or today. It is for its owner and society: see `sees_status`."""
+    """Return a ship's status on a day, or today. Show it only to a user who passes `sees_status`."""
     return StatusPeriod.objects.on(day or clock.today()).get(ship=ship)
 
 
@@ -30,14 +30,14 @@ def refresh(ship: Ship) -> None:
 
 
 def store_periods(ship: Ship, status: ShipStatus, **signal: Any) -> None:
-    """Receive `status_stored`, and write the ship's rows anew."""
+    """Receive the signal `status_stored`, and replace the ship's `StatusPeriod` rows."""
     latest = ship.campaigns.in_force().values_list("pk", flat=True).first()
     StatusPeriod.objects.filter(ship=ship).delete()
     StatusPeriod.objects.bulk_create(periods(status, latest))
 
 
 def periods(status: ShipStatus, latest_campaign: int | None) -> list[StatusPeriod]:
-    """Return unsaved rows, in order, from the calendar's first day to its last."""
+    """Return a ship's unsaved `StatusPeriod` rows, in date order."""
     first_days = [date.fromisoformat(each["first_day"]) for each in status.periods]
     last_days = [*(day - ONE_DAY for day in first_days[1:]), date.max]
     holding = [each for each in status.open_findings if each["outcome"]]

@@ -1,4 +1,4 @@
-"""How many of a fleet's dates fall in each quarter of the next five years."""
+"""This module counts the ships that are due, or turn ten, in each quarter of the next five years."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -21,7 +21,7 @@ class Quarter(NamedTuple):
 
 
 def quarters_of(ships: QuerySet[Ship], day: date) -> list[Quarter]:
-    """Count what falls due from the day on, in one pass over ships that come from `selection`."""
+    """Return the counts for each quarter from `day` on. `ships` must come from `selection.fleet_of`."""
     return add_up_quarters(ships.values(**quarter_columns(day)).annotate(ships=Count("*")), day)
 
 

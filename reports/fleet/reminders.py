@@ -1,4 +1,4 @@
-"""The reminder digest: at most one a day for each user, and only when there is news.
+"""This module e-mails each user a digest of reminders, at most once a day and only if there is news.
 
 A user's `Digest` is a job, so one worker at a time holds it. News counts as told only once the mail
 server has taken it, so a missed run or a failed delivery makes the next digest longer and loses nothing.
@@ -20,7 +20,7 @@ from surveys.models import Organisation, User
 
 from .news import News, news_for
 
-#: The most entries under one heading. The fleet page has the rest.
+#: A digest lists at most this many entries under one heading. The fleet page has the rest.
 MOST_LISTED = 40
 
 

@@ -1,4 +1,4 @@
-"""Which of a user's ships, in which order, and their totals. All of it is done in SQL."""
+"""This module filters, sorts and counts a user's ships, all in SQL."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ from surveys.records.base import Line
 
 from .quarters import Quarter, add_up_quarters, quarter_columns
 
-#: The gravest first.
+#: The outcomes are listed with the worst first.
 Outcome = Literal[
     "restricted",
     "not_compliant",
@@ -32,7 +32,7 @@ Outcome = Literal[
 ShipType = Literal["bulk_carrier", "ore_carrier", "combination_carrier", "oil_tanker"]
 Sort = Literal["urgency", "name", "age", "due", "applies_from", "open_actions"]
 
-#: A date this near calls for a yard and a firm to be booked.
+#: A date is "soon" within this many days, because a yard and a firm must then be booked.
 SOON_DAYS = 180
 
 
@@ -55,7 +55,8 @@ class Selection(Record):
 @dataclass(frozen=True)
 class FleetTotals:
     ships: int
-    #: Those that occur, the gravest first. A combination carrier counts under both of its own.
+    #: This counts the ships with each outcome, worst first. A combination carrier counts under both of its
+    #: outcomes.
     outcomes: dict[str, int]
     due_soon: int
     under_way: int

@@ -1,4 +1,4 @@
-"""What a list tells of each ship. Any number of ships takes four queries, none of a heavy column."""
+"""This module loads what a list shows of each ship. It takes four light queries for any number of ships."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -35,10 +35,10 @@ _SHIP_COLUMNS = (
 
 @dataclass(frozen=True)
 class PreliminaryResult:
-    """The preliminary result of an open survey."""
+    """This is the result of a survey that is still open."""
 
     campaign: Campaign
-    #: "pending", "done" or "failed". The rest is there once it is done.
+    #: This is "pending", "done" or "failed". The fields below are set only when it is done.
     assessment: str
     side_structure: str | None = None
     hull_girder: str | None = None
@@ -70,10 +70,10 @@ class ComingChange(NamedTuple):
 class ShipSummary:
     ship: Ship
     day: date
-    #: The status on the day, and those that the calendar will bring. None for a firm.
+    #: These are the ship's status on `day` and in all later periods. A firm gets an empty list.
     periods: list[StatusPeriod]
     findings: list[PreliminaryResult]
-    #: The latest that was signed, whatever became of it.
+    #: This is the latest signed report, even if it has been superseded or revoked.
     report: Report | None
 
     @property
@@ -105,7 +105,7 @@ class ShipSummary:
 
     @property
     def changes_soon(self) -> list[ComingChange]:
-        """Return the changes that are near. An assessment that is due soon expires one day later."""
+        """Return the changes within `SOON_DAYS`, and one day more because expiry follows the due date."""
         return [change for change in self.changes if (change.day - self.day).days <= SOON_DAYS + 1]
 
     @property
@@ -115,10 +115,7 @@ class ShipSummary:
 
 
 def ship_summaries(user: User, day: date, keys: Sequence[int]) -> list[ShipSummary]:
-    """Return the status of each ship with one of these keys.
-
-    The caller has checked that the user may see it.
-    """
+    """Return a summary of each ship with one of these ids. The caller must check that the user sees them."""
     ships = Ship.objects.filter(pk__in=keys).select_related("owner").only(*_SHIP_COLUMNS).order_by()
     periods, findings, reports = defaultdict(list), _preliminary_results(user, day, keys), {}
     if sees_status(user):

@@ -1,4 +1,4 @@
-"""The next five years as SVG: one ship's outcomes as a band, and the fleet's dates by quarter.
+"""This module draws the next five years as SVG: one ship's outcomes, and the fleet's due dates by quarter.
 
 Horizontal measures are percentages, so a drawing fills any width and its lettering keeps its size.
 """
@@ -18,7 +18,7 @@ from .periods import gravity_of
 from .quarters import YEARS, Quarter
 from .summaries import ShipSummary
 
-#: Each tone has a shape of its own, so that none depends on colour.
+#: Each kind of outcome has a band of a different shape, so that colour is not needed to tell them apart.
 _BANDS: dict[str, dict[str, str | float]] = {
     "bad": {"y": 5, "height": 12, "fill": svg.BAD},
     "warn": {

@@ -1,4 +1,4 @@
-"""Deriving every ship's status anew when an upgrade brings another engine, and telling the operator."""
+"""After an upgrade of the engine, this module derives every ship's status again and prints the changes."""
 
 import sys
 from typing import Any, TextIO
@@ -18,7 +18,7 @@ from .reassessment import change_sentence, refresh_status
 
 
 def refresh_after_migrate(using: str = DEFAULT_DB_ALIAS, stdout: TextIO = sys.stdout, **signal: Any) -> None:
-    """Receive `post_migrate`. No page may show an outcome that the former engine derived."""
+    """Receive `post_migrate`, and derive again each ship's status that another engine version derived."""
     executor = MigrationExecutor(connections[using])
     if executor.migration_plan(executor.loader.graph.leaf_nodes()):
         return  # The tables are not yet those of this release.

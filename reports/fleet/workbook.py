@@ -1,4 +1,4 @@
-"""The fleet's status as a workbook: a row a ship, with dates that a spreadsheet can sort and filter."""
+"""This module writes the fleet's status as a workbook, with one row for each ship."""
 
 from collections.abc import Sequence
 from datetime import date

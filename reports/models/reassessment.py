@@ -13,7 +13,7 @@ class Reassessment(Job):
     ship = models.OneToOneField(Ship, models.CASCADE, related_name="+")
     #: A worker that has another version of the engine refuses the job.
     engine_version = models.CharField(max_length=20)
-    #: Each entry is a `reports.fleet.reassessment.Change`.
+    #: Each entry is a `reports.fleet.reassessment.ReassessedOutcome`.
     changes = models.JSONField(default=list)
 
     def __str__(self) -> str:

@@ -10,7 +10,7 @@ class Digest(Job):
     TASK = "reports.tasks.send_digest"
 
     user = models.OneToOneField(User, models.CASCADE, related_name="digest")
-    #: This maps each ship's IMO number to what the user was last told of it (`reports.fleet.news.Told`).
+    #: This maps each ship's IMO number to a `reports.fleet.news.LastNotified`.
     told = models.JSONField(default=dict)
     sent_on = models.DateField(null=True)
 

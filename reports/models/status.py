@@ -1,4 +1,4 @@
-"""What the engine says of a ship, stored for each period of the calendar in which that stays the same."""
+"""This module stores each ship's status as rows, with one row for each period in which it stays the same."""
 
 from datetime import date, timedelta
 from typing import Self
@@ -25,7 +25,7 @@ class StatusPeriodQuerySet(models.QuerySet["StatusPeriod"]):
 
 
 class StatusPeriod(models.Model):
-    """A row is a ship's status over a period. Its rows cover the calendar without a gap or an overlap."""
+    """This is a ship's status during one period. A ship's rows cover all dates with no gap or overlap."""
 
     class Gravity(models.IntegerChoices):
         FAILING = 0
@@ -36,46 +36,46 @@ class StatusPeriod(models.Model):
     first_day = models.DateField()
     last_day = models.DateField()
 
-    #: XII/14's for a bulk carrier, and the hull girder's for a tanker.
+    #: This is the outcome of SOLAS XII/14 for a bulk carrier, and of the hull girder for a tanker.
     outcome = models.CharField(max_length=20)
-    #: Of the graver outcome, where the ship has two.
+    #: This ranks the worst of the ship's outcomes, for sorting.
     gravity = models.PositiveSmallIntegerField(choices=Gravity)
     reason = models.TextField()
     follow_up_needed = models.BooleanField()
-    #: The tenth anniversary of delivery. Null where neither regulation will ever apply.
+    #: This is the tenth anniversary of delivery. It is null if neither regulation will ever apply.
     applies_from = models.DateField(null=True)
-    #: The earlier of `side_due` and `girder_due`.
+    #: This is the earlier of `side_due` and `girder_due`.
     assessment_due = models.DateField(null=True)
-    #: `assessment_due`, or `applies_from` if that comes first and lies ahead.
+    #: This is `assessment_due`, or `applies_from` if that is earlier and comes after this period.
     next_date = models.DateField(null=True)
 
-    #: A `StoredOutcome` under the `status_key` of each assessment. The columns below repeat some of it.
+    #: This maps each assessment's `status_key` to a `StoredOutcome`. The columns below repeat some of it.
     parts = models.JSONField(default=dict)
-    #: The open findings that hold an outcome.
+    #: This counts the open findings that limit an outcome.
     open_findings = models.PositiveIntegerField(default=0)
-    #: The open suspect areas of its thickness reports.
+    #: This counts the open suspect areas of the ship's thickness reports.
     suspect_areas = models.PositiveIntegerField(default=0)
 
-    #: Null for a tanker.
+    #: This is null for a tanker.
     solas_outcome = models.CharField(max_length=20, null=True)
-    #: The engine's `SideStructure`, from all the surveys.
+    #: This is the engine's `SideStructure`, derived from all the surveys.
     side_structure = models.JSONField(null=True)
     side_due = models.DateField(null=True)
     open_actions = models.PositiveIntegerField(default=0)
-    #: The latest campaign in force.
+    #: This is the ship's latest campaign in force.
     campaign = models.ForeignKey(Campaign, models.PROTECT, null=True, related_name="+")
 
-    #: Null for a bulk carrier without sections.
+    #: This is null for a bulk carrier without sections.
     girder_outcome = models.CharField(max_length=20, null=True)
     girder_due = models.DateField(null=True)
-    #: The basis of the hull girder.
+    #: The hull girder's outcome rests on this campaign.
     girder_campaign = models.ForeignKey(Campaign, models.PROTECT, null=True, related_name="+")
 
     objects = StatusPeriodQuerySet.as_manager()
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["ship", "first_day"], name="one_status_from_a_day")]
-        #: All that a list counts and sorts by, so that it need not read the wide rows of the whole fleet.
+        #: The index has every column that lists count and sort by, so that they need not read the wide rows.
         indexes = [
             models.Index(
                 name="status_for_lists",
@@ -99,7 +99,7 @@ class StatusPeriod(models.Model):
 
     @property
     def titled_parts(self) -> list[tuple[str, StoredOutcome]]:
-        """The title and the outcome of each assessment that the ship has."""
+        """Return the title and the outcome of each assessment that the ship has."""
         return [
             (each.title, self.parts[each.status_key]) for each in ASSESSMENTS if each.status_key in self.parts
         ]

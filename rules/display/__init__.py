@@ -1,1 +1,1 @@
-"""A result set out for people, as pages, PDFs, workbooks and the terminal share it."""
+"""This package prepares a result for display. Pages, PDFs, workbooks and commands share it."""

@@ -1,4 +1,4 @@
-"""Findings in words, for a page or a report."""
+"""This module describes findings in words, for a page or a report."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ class FindingRow:
     where: str
     required: str
     found: str
-    #: How it was closed. It is empty while the finding is open.
+    #: This says how the finding was closed. It is empty while the finding is open.
     closed: str
 
 

@@ -1,4 +1,4 @@
-"""The rows that a firm's blank forms start from: those of the ship's earlier surveys."""
+"""This module collects the rows of a ship's earlier surveys, from which a firm's blank forms are made."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -13,7 +13,7 @@ from surveys.records import Form, FormHeadings, FormRow
 
 class NextForms(NamedTuple):
     forms: list[Form]
-    #: The readings that belong to an open suspect area.
+    #: These readings belong to an open suspect area.
     suspect: set[ReadingKey]
 
 
@@ -60,7 +60,7 @@ def next_forms(history: ShipHistory) -> NextForms:
 
 
 def _suspect_readings(history: ShipHistory) -> list[MarkedReading]:
-    """Return the latest reading of each place of the forms that belongs to an open suspect area."""
+    """Return the latest reading of each place in the forms that belongs to an open suspect area."""
     judged = history.timeline.in_force(THICKNESS)
     areas = judged[-1].judgement.result.area_places() if judged else {}
     places = (
@@ -70,9 +70,9 @@ def _suspect_readings(history: ShipHistory) -> list[MarkedReading]:
 
 
 def _updated(earlier: Sequence[_Row], later: Sequence[_Row]) -> list[_Row]:
-    """Put each later row in the place of the earlier row with its labels, or else at the end.
+    """Return the earlier rows, each replaced by the later row with its labels, and then the new later rows.
 
-    Rows that share their labels cannot be told apart. They are replaced only by at least as many rows.
+    Rows with equal labels cannot be told apart, so they are replaced only if there are as many later rows.
     """
     before, after = _by_identity(earlier), _by_identity(later)
     replacing = {key: iter(rows) for key, rows in after.items() if len(rows) >= len(before.get(key, ()))}

@@ -1,4 +1,4 @@
-"""Turns the engine's symbols into HTML with subscripts and superscripts."""
+"""This module turns the engine's symbols into HTML with subscripts and superscripts."""
 
 import re
 from html import escape

@@ -1,4 +1,4 @@
-"""The shell and deck plan: each strake of form TM1 as a line of plates, port above and starboard below."""
+"""This module draws the shell and deck plan, with each strake of form TM1 as a line of marked plates."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -19,7 +19,7 @@ TITLES: dict[Plating, str] = {
     "bottom": "Bottom",
     "other": "Other plating",
 }
-#: A longer line would not be legible, so it goes on in the next.
+#: A strake with more plates than this continues on the next line, so that it stays legible.
 MOST_PLATES = 60
 MOST_STRAKES = 150
 _LEFT, _TOP, _HEIGHT, _WIDEST = 150, 12, 10, 36
@@ -27,7 +27,7 @@ _LEFT, _TOP, _HEIGHT, _WIDEST = 150, 12, 10, 36
 
 class PlateMarks(NamedTuple):
     labels: RowLabels
-    #: The worse mark of its two ends, on each side that was gauged.
+    #: For each side that was gauged, this is the worse mark of the plate's two ends.
     marks: dict[str, Mark]
 
 
@@ -38,7 +38,7 @@ class Strake(NamedTuple):
 
     @property
     def amidships(self) -> int:
-        """The index of the plate amidships, or of the middle one if none is labelled so."""
+        """Return the index of the plate amidships, or of the middle plate if none is labelled so."""
         named = (
             index for index, plate in enumerate(self.plates) if "midship" in plate.labels.member.casefold()
         )
@@ -108,7 +108,7 @@ def _drawing(title: str, strakes: list[Strake]) -> Svg:
 def _strake(
     strake: Strake, side: str, start: Point, width: float, corners: dict[Mark, list[Point]]
 ) -> Iterator[Svg]:
-    """Note where the strake's plates stand, and yield its name and a tooltip for each marked plate."""
+    """Yield a strake's name and its plates' tooltips, and add each plate's position to `corners`."""
     left, y = start
     name = svg.text(_LEFT - 5, y + 7.5, f"{svg.shortened(strake.name, 32)} ({side})", size=7, anchor="end")
     yield svg.element("a", name, href=strake.address, aria_label=f"{strake.name}, {SIDE_NAMES[side]}")

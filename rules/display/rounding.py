@@ -1,4 +1,4 @@
-"""Rounding that errs on the safe side, and never seems to contradict a verdict."""
+"""These functions round figures to the safe side, and so that they never seem to contradict a verdict."""
 
 from collections.abc import Callable
 

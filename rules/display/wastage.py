@@ -1,4 +1,4 @@
-"""Pictures of a form's wastage against its allowances."""
+"""This module draws bar charts of a form's wastage against its allowances."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -22,12 +22,12 @@ _BAR_COLOURS: dict[Mark, str] = {
     "renewed": svg.ACCENT,
     "acceptable": "#8fb59d",
 }
-#: A bar is cut off at this share of its allowance.
+#: A bar is cut off at this multiple of its allowance.
 _TALLEST = 1.5
 
 
 def wastage_strip(form: MarkedForm) -> Svg:
-    """Return a picture small enough for a line of a table. Its one line stands at the limit."""
+    """Return a bar chart of a form's wastage that fits in a table row. A line across it marks the limit."""
     width, height = 180, 27
     limit = svg.path(svg.line((0, height / 3), (width, height / 3)), svg.INK, 0.6)
     bars = _bars(_limited(form), 0, height, width, height, most=90)
@@ -38,7 +38,7 @@ def wastage_strip(form: MarkedForm) -> Svg:
 
 
 def wastage_chart(form: MarkedForm) -> Svg | None:
-    """Return a bar for each reading, as tall as the share of its allowance that is gone."""
+    """Return a chart with a bar for each reading, which shows the share of its allowance that is lost."""
     readings = _limited(form)
     if not readings:
         return None
@@ -75,7 +75,7 @@ def _share(reading: MarkedReading) -> float:
 def _bars(
     readings: Sequence[MarkedReading], left: float, base: float, width: float, height: float, most: int
 ) -> Iterator[Svg]:
-    """Yield one path for each mark. Past `most` readings, a bar stands for the worst of its neighbours."""
+    """Yield the bars as one path for each mark. Beyond `most` readings, a bar shows the worst of several."""
     step = ceil(len(readings) / most) or 1
     groups = (readings[start : start + step] for start in range(0, len(readings), step))
     shown = [max(group, key=lambda each: (-MARKS.index(each.mark), _share(each))) for group in groups]

@@ -1,4 +1,4 @@
-"""A survey file's readings as a workbook that reads back to the same readings."""
+"""This module exports a survey's readings as a workbook, which can be uploaded again without loss."""
 
 from datetime import date
 from typing import Literal
@@ -13,7 +13,7 @@ from surveys.sheets.writing.forms import write_blank_forms, write_forms
 
 from .next_survey import next_forms
 
-#: Form TM7-BC S31, forms TM2-T and TM3-T, the list as XLSX and as CSV, and the forms TM1 to TM7.
+#: The layouts are form TM7-BC S31, forms TM2-T and TM3-T, a list as XLSX or CSV, and forms TM1 to TM7.
 Layout = Literal["frames", "sections", "list", "csv", "forms"]
 
 

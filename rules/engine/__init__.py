@@ -1,4 +1,4 @@
-"""The regulations as pure functions: no Django, no I/O, no clock."""
+"""The engine applies the regulations to a survey. Its functions are pure: no Django, no I/O, no clock."""
 
 from .assessment import VERSION, assess, derive_from_file
 from .assessments import ASSESSMENTS, SIDE_FRAMES, THICKNESS

@@ -1,4 +1,4 @@
-"""The whole assessment of one survey file."""
+"""This module runs every assessment on one survey file, and puts the result together."""
 
 from datetime import date
 
@@ -13,12 +13,15 @@ from .result import Result
 from .scope import length_warnings
 from .side_frames import solas_xii_14
 
-#: Raise it with any change that can alter a result. Accepted campaigns and reports record it.
+#: Raise the version with any change that can alter a result. Accepted campaigns and reports record it.
 VERSION = "2.0"
 
 
 def assess(survey: SurveyFile, as_of: date) -> Result:
-    """Return the result on the day `as_of`, which also stands in for a campaign's missing completion date."""
+    """Assess a survey file, and return its result as of a day.
+
+    If the campaign has no completion date, `as_of` is used as that date.
+    """
     ship = with_straps(survey.ship, survey.campaign.repairs) if survey.campaign else survey.ship
     history = derive_from_file(survey.model_copy(update={"ship": ship}), as_of)
     own = history.timeline.versions[-1] if survey.campaign else None
@@ -59,7 +62,7 @@ def assess(survey: SurveyFile, as_of: date) -> Result:
 
 
 def derive_from_file(survey: SurveyFile, as_of: date) -> ShipHistory:
-    """Return the ship's history up to and with the file's own campaign."""
+    """Return the ship's history, derived from the survey file's earlier campaigns and its own campaign."""
     history = survey.history or History()
     record = without_fitted(survey.ship, history.present.fitted if history.present else ())
     if survey.campaign:

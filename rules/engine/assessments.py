@@ -1,4 +1,4 @@
-"""The assessments that a ship can have. Code that serves them all loops over `ASSESSMENTS`."""
+"""This module lists the assessments. Code that handles all of them loops over `ASSESSMENTS`."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Whether the bottom had to be inspected in dry dock (MSC.105(73))."""
+"""This module checks that the bottom was inspected in dry dock, where MSC.105(73) requires that."""
 
 from datetime import date
 

@@ -1,9 +1,9 @@
-"""Comparisons that decide equality as decimal arithmetic would.
+"""These comparisons ignore the rounding errors of floats, so that equal decimal values compare as equal.
 
 Five points that average 9.0 mm are at a limit of 9.0 mm, whatever binary floats make of them.
 """
 
-#: Values within this of each other, absolutely or relatively, are equal.
+#: Two values are equal if their absolute or relative difference is within this tolerance.
 TOLERANCE = 1e-9
 
 

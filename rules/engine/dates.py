@@ -1,4 +1,4 @@
-"""The calendar of surveys."""
+"""This module calculates the dates and numbers of surveys in a ship's five-year cycle."""
 
 from datetime import date
 
@@ -7,7 +7,7 @@ from dateutil.relativedelta import relativedelta
 from surveys.records import Campaign, Ship
 
 SURVEY_CYCLE_MONTHS = 60
-#: An intermediate survey is due this long before each renewal survey.
+#: An intermediate survey is due this many months before each renewal survey.
 INTERMEDIATE_MONTHS = 21
 
 
@@ -21,7 +21,11 @@ def anniversary(day: date, years: int) -> date:
 
 
 def next_limit(renewal_survey_due: date, after: date, months_before: int = 0) -> date:
-    """Return the first date after `after` that is `months_before` a renewal limit of any five-year cycle."""
+    """Return the first survey due date after `after`.
+
+    Renewal surveys are due every five years before and after `renewal_survey_due`. The survey that is asked
+    about is due `months_before` each of them.
+    """
     cycle = (after.year - renewal_survey_due.year) * 12 // SURVEY_CYCLE_MONTHS - 1
     while (limit := add_months(renewal_survey_due, cycle * SURVEY_CYCLE_MONTHS - months_before)) <= after:
         cycle += 1
@@ -29,7 +33,10 @@ def next_limit(renewal_survey_due: date, after: date, months_before: int = 0) ->
 
 
 def survey_number(ship: Ship, campaign: Campaign | None, as_of: date) -> int:
-    """Return the number of a renewal survey by the ship's age, or for another survey the last renewal's."""
+    """Return which renewal survey this is, by the ship's age: 1 at five years, 2 at ten, and so on.
+
+    Any other kind of survey gets the number of the last renewal survey. With no campaign, return 4.
+    """
     if campaign is None:
         return 4
     completed = campaign.completed or as_of
@@ -41,6 +48,9 @@ def survey_number(ship: Ship, campaign: Campaign | None, as_of: date) -> int:
 
 
 def survey_cycle(renewal_survey_due: date) -> list[int]:
-    """Return the month in the five-year cycle and the day, which together fix every survey limit."""
+    """Return the month within the five-year cycle, and the day, on which renewal surveys are due.
+
+    Due dates that are whole cycles apart give the same value.
+    """
     due = renewal_survey_due
     return [(12 * due.year + due.month) % SURVEY_CYCLE_MONTHS, due.day]

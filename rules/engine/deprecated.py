@@ -1,4 +1,4 @@
-"""What the first release exported for writing repairs into a ship's record. Use `derive` instead."""
+"""These deprecated functions write repairs into a ship's record. Use `history.derive` instead."""
 
 from typing import TypeVar
 
@@ -10,7 +10,10 @@ S = TypeVar("S", bound=Ship)
 
 
 def carry_forward(ship: S, campaign: Campaign) -> tuple[S, Carried]:
-    """Deprecated. Return the ship with a campaign's repairs, and what `take_back` needs to undo that."""
+    """Return the ship with a campaign's repairs, and the data that `take_back` needs to undo them.
+
+    This function is deprecated.
+    """
     carried: Carried = {"frames": [], "scantlings": {}}
     if not isinstance(ship, BulkCarrier):
         return ship, carried

@@ -1,4 +1,4 @@
-"""A rule's clause and formula as data, kept beside the function that calculates it."""
+"""A `Formula` holds a rule's clause and printed equation, and records each use in the calculation log."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -11,20 +11,20 @@ from .working import Step, Working, figure
 
 _INPUT = re.compile(r"\{([^}]+)\}")
 
-#: Pairs of x and y, in rising order of x.
+#: A lookup table has pairs of x and y, in rising order of x.
 LookupTable = Sequence[tuple[float, float]]
 
 
 @dataclass(frozen=True)
 class Formula:
-    """A formula as it is printed in a calculation."""
+    """This is a formula as it is printed in a calculation."""
 
     clause: str
     label: str
-    #: “symbol = formula” with each input in braces, or only the symbol of a given value.
+    #: Write “symbol = formula” with each input in braces, or only the symbol if the value is not calculated.
     equation: str
     unit: str = ""
-    #: What is printed in place of each # in the equation.
+    #: This subscript is printed in place of each # in the equation.
     index: str = ""
 
     def write(
@@ -50,7 +50,7 @@ class Formula:
             log.add(Step(self.clause, self.label, symbol, value, self.unit, note=note, governs=governs))
 
     def at(self, index: str, place: str = "") -> Self:
-        """Return the formula for one of several places, with `place` added to its label."""
+        """Return a copy of the formula with this subscript, and with `place` added to its label."""
         return replace(self, label=f"{self.label} {place}".strip(), index=index)
 
 

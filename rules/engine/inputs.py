@@ -1,4 +1,4 @@
-"""The part of a ship's record on which its structural assessments rest."""
+"""This module picks out the values of a ship's record that the structural assessments use."""
 
 from surveys.records import BulkCarrier, JsonObject, Ship
 

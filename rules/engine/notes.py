@@ -1,4 +1,4 @@
-"""Missing data and warnings."""
+"""These types describe the missing data and the warnings that a result lists."""
 
 from typing import TypedDict
 
@@ -6,7 +6,7 @@ from surveys.records import Zone
 
 
 class Remark(TypedDict):
-    """Missing data or a warning on one frame. Its message does not name the frame."""
+    """A remark names missing data or gives a warning for one frame. Its message does not name the frame."""
 
     code: str
     message: str
@@ -14,7 +14,7 @@ class Remark(TypedDict):
 
 
 class Note(TypedDict):
-    """Missing data or a warning on the ship. Its message names the place."""
+    """A note names missing data or gives a warning for the ship. Its message names the place."""
 
     code: str
     message: str

@@ -1,4 +1,4 @@
-"""Queries: figures so unlikely that no pass may rest on them until a surveyor has checked them."""
+"""A query is raised on a figure so unlikely that the ship cannot pass until a surveyor has checked it."""
 
 import json
 from collections.abc import Iterable, Sequence
@@ -20,12 +20,12 @@ QueryKind = Literal[
     "fitted_repair",
     "wide_limit",
 ]
-#: The key of the result whose outcome an open query holds at `incomplete`.
+#: This names the assessment that cannot be better than `incomplete` while a query is open.
 QueryPart = Literal["side_structure", "hull_girder", "thickness"]
 
-#: Steel may be this much thicker than on record before it is queried.
+#: Steel may be this much thicker than the record says before it is queried.
 THICK_MARGIN_MM = 2
-#: A single point this many times as thick as built has lost its decimal point.
+#: A point that is this many times the as-built thickness has probably lost its decimal point.
 THICK_POINT_FACTOR = 3
 
 QUERY_NAMES: dict[QueryKind, str] = {
@@ -40,7 +40,10 @@ QUERY_NAMES: dict[QueryKind, str] = {
 
 
 class QueryPlace(TypedDict, total=False):
-    """Where a queried figure is, in the keys of the survey file. Only the keys that apply are present."""
+    """This says where a queried figure is, in the survey file's keys.
+
+    Only the keys that apply are present.
+    """
 
     hold: int
     frame: str
@@ -51,22 +54,22 @@ class QueryPlace(TypedDict, total=False):
     section: str
     member: str
     row: str
-    #: The id of the earlier thickness finding that a queried renewal names.
+    #: If a queried renewal repairs an earlier thickness finding, this is the finding's id.
     finding: str
 
 
 class Query(TypedDict):
-    #: It is made from the kind, the place and the figures, so a confirmation lapses when a figure changes.
+    #: The id is a hash of the kind, the place and the figures, so a changed figure needs a new confirmation.
     id: str
     kind: QueryKind
     part: QueryPart
     place: QueryPlace
-    #: The values that the surveyor is asked to check.
+    #: These are the values that the surveyor is asked to check.
     figures: list[float]
-    #: It names the place, and can be read alone.
+    #: The message names the place, so it can be shown alone.
     message: str
     confirmed: bool
-    #: The surveyor's reason. It is null while the query is open.
+    #: This is the surveyor's reason for confirming the figures. It is null while the query is open.
     reason: str | None
 
 
@@ -94,7 +97,7 @@ def new_query(
 
 
 def with_confirmations(queries: Iterable[Query], confirmations: Iterable[Confirmation]) -> list[Query]:
-    """Return the queries, with the confirmed ones marked. A confirmation that has lapsed is ignored."""
+    """Return the queries, with the confirmed ones marked. Confirmations that match no query are ignored."""
     reasons = {each.query: each.reason for each in confirmations}
     return [
         {**query, "confirmed": query["id"] in reasons, "reason": reasons.get(query["id"])}
@@ -107,7 +110,7 @@ def open_queries(queries: Iterable[Query]) -> list[Query]:
 
 
 def open_queries_sentence(queries: Sequence[Query]) -> str:
-    """Return the reason to give for an outcome that these open queries hold at `incomplete`."""
+    """Return the sentence that explains why these open queries make an outcome incomplete."""
     verb = "is" if len(queries) == 1 else "are"
     return (
         f"{counted(len(queries), 'unlikely figure')} {verb} queried. "

@@ -1,4 +1,4 @@
-"""The renewals on record, which can explain a reading that is thicker than as built."""
+"""This module looks up recorded renewals, which can explain a reading that is thicker than as built."""
 
 from collections.abc import Iterable
 
@@ -6,7 +6,7 @@ from surveys.records import FrameReading, FrameRepair, Repair, SectionReading, S
 
 
 class Renewals:
-    """The thickest renewal at each place of the side frames and the sections."""
+    """This finds the thickest recorded renewal at each place of the side frames and the sections."""
 
     def __init__(self, repairs: Iterable[Repair]) -> None:
         self._thickest: dict[tuple[object, ...], float] = {}

@@ -1,4 +1,4 @@
-"""The result of an assessment. Every value is ready for JSON: dates are ISO 8601 text."""
+"""These types describe the result of `assess`. Every value is ready for JSON, so dates are ISO 8601 text."""
 
 from typing import Literal, NotRequired, TypedDict
 
@@ -15,10 +15,10 @@ Basis = Literal["annex_1", "annex_2"]
 Verdict = Literal["pass", "fail", "unknown"]
 ZoneFinding = Literal["not_gauged", "renew", "coat", "ok"]
 FrameStatus = Literal["not_gauged", "incomplete", "open", "satisfactory"]
-#: The four criteria of t_REN: t_COAT − t_C, 0.75 t_AB, t_REN,d/t and t_REN,S.
+#: t_REN is the greatest of four criteria: t_COAT − t_C, 0.75 t_AB, t_REN,d/t and t_REN,S.
 Criterion = Literal["t_coat", "t_ab", "t_ren_dt", "t_ren_s"]
 ActionKind = Literal["renewal", "coating", "tripping_brackets", "defect", "reinforcement"]
-#: Why a part is renewed: its own mean, a pit, a neighbouring zone's finding, or only the repairs.
+#: A renewal is caused by the part's mean thickness, a pit or a neighbouring zone, or it is voluntary.
 RenewalCause = Literal["wastage", "pitting", "adjoining", "voluntary"]
 DeficiencyCode = Literal[
     "open_defect", "thin_renewal", "weak_renewal", "past_allowance", "no_allowance", "deep_pit"
@@ -27,7 +27,7 @@ DeficiencyCode = Literal[
 
 class SolasResult(TypedDict):
     outcome: SolasOutcome
-    #: Null for an oil tanker.
+    #: This is null for an oil tanker.
     applies_from: str | None
     reasons: list[str]
 
@@ -54,7 +54,7 @@ class Check(TypedDict):
 
 
 class Deficiency(TypedDict):
-    """Damage or wastage that keeps a ship built to annex 1 from being compliant."""
+    """A deficiency is damage or wastage that keeps a ship built to annex 1 from being compliant."""
 
     code: DeficiencyCode
     #: The side structure's outcome can be no better than this.
@@ -64,18 +64,18 @@ class Deficiency(TypedDict):
     side: Side
     zone: Zone
     part: Part
-    #: The as-built thickness, which a renewal of the part must reach.
+    #: A renewal of the part must reach this thickness, which is the as-built thickness.
     min_thickness_mm: float
-    #: It says what is wrong and what is required. It names the zone and part, but not the frame.
+    #: The message says what is wrong and what is required. It names the zone and part, but not the frame.
     message: str
-    #: The repair that clears it.
+    #: This repair clears the deficiency.
     action: "Action"
 
 
 class Annex1Result(TypedDict):
     outcome: Outcome
     checks: list[Check]
-    #: Empty unless annex 1 is the basis of the side structure. Results of engine 1.0 lack the key.
+    #: The list is empty unless the ship is built to annex 1. Results of engine 1.0 lack the key.
     deficiencies: NotRequired[list[Deficiency]]
 
 
@@ -107,19 +107,19 @@ class Bending(TypedDict):
 class Action(TypedDict):
     kind: ActionKind
     done: bool
-    #: Renewal, coating and defect.
+    #: Only a renewal, a coating or a defect has a zone.
     zone: NotRequired[Zone]
-    #: Renewal and defect.
+    #: Only a renewal or a defect has a part.
     part: NotRequired[Part]
-    #: Renewal and tripping brackets.
+    #: A renewal and tripping brackets have a minimum thickness.
     min_thickness_mm: NotRequired[float]
-    #: Renewal of a flange. 0 where the bracket was built without one.
+    #: Only the renewal of a flange has a minimum width. It is 0 if the bracket was built without a flange.
     min_width_mm: NotRequired[float]
-    #: Renewal of a web or flange: the yield stress of the steel that it was built of.
+    #: A renewed web or flange must have this yield stress, which is that of the original steel.
     min_yield_mpa: NotRequired[float]
     cause: NotRequired[RenewalCause]
     defect: NotRequired[Defect]
-    #: Reinforcement.
+    #: A reinforcement must reach these section moduli, in cm³, at sections a) and b).
     min_z_a: NotRequired[float]
     min_z_b: NotRequired[float]
 
@@ -131,7 +131,7 @@ class FrameResult(TypedDict):
     x_m: float
     scantling: str
     control: bool
-    #: Whether it has any reading or renewal.
+    #: This is true if the frame has any reading or renewal.
     visited: bool
     tripping_brackets: bool
     status: FrameStatus
@@ -144,7 +144,7 @@ class FrameResult(TypedDict):
 
 
 class Extent(TypedDict):
-    """The share and the number of a hold's frames that must be gauged on each side, with the reason."""
+    """This gives the share and the number of a hold's frames that must be gauged on each side, and why."""
 
     required_percent: int
     required_frames: int
@@ -154,25 +154,25 @@ class Extent(TypedDict):
 class HoldResult(TypedDict):
     hold: int
     outcome: Outcome
-    #: On one side.
+    #: This counts the frames on one side.
     frame_count: int
     extent: Extent
-    #: The frames visited on each side.
+    #: This counts the frames that have a reading or a renewal, on each side.
     gauged: dict[Side, int]
     open_actions: int
 
 
 class Annex2Result(TypedDict):
     outcome: Outcome
-    #: The number of the renewal survey that sets the extent.
+    #: The extent of gauging is that of the renewal survey with this number.
     survey_number: int
     holds: list[HoldResult]
-    #: By hold, then port before starboard, then from aft to forward.
+    #: The frames are sorted by hold, then port before starboard, then from aft to forward.
     frames: list[FrameResult]
 
 
 class SurveyReference(TypedDict):
-    #: Null in a survey file that has no history.
+    #: This is the campaign's id. It is null in a survey file that has no history.
     campaign: int | None
     kind: CampaignKind
     completed: str
@@ -181,26 +181,26 @@ class SurveyReference(TypedDict):
 class ClosureResult(TypedDict):
     by: Literal["later_work", "confirmation", "correction", "withdrawal"]
     on: str
-    #: The campaign that closed the finding. A withdrawal has none.
+    #: This is the id of the campaign that closed the finding. A withdrawal has none.
     campaign: int | None
-    #: Of a confirmation or a withdrawal.
+    #: Only a confirmation or a withdrawal has a reason.
     reason: str | None
-    #: Who withdrew it.
+    #: This names the surveyor who withdrew the finding.
     surveyor: str | None
 
 
 class FindingResult(TypedDict):
     id: str
     state: Literal["open", "closed"]
-    #: The key of the result to which it belongs.
+    #: This is the result's key for the assessment that the finding belongs to.
     assessment: str
     kind: str
-    #: While it is open, that assessment can be no better than this. Null if it holds no outcome.
+    #: While the finding is open, its assessment can be no better than this. Null means that it has no effect.
     outcome: Outcome | None
-    #: In the keys of the survey file, with today's names.
+    #: The place is given in the keys of the survey file, with today's frame numbers and section names.
     place: JsonObject
     where: str
-    #: False if its frame or section has left the ship's record, or can no longer be told from others.
+    #: This is false if the finding's frame or section has left the ship's record, or cannot be identified.
     on_record: bool
     required: str
     action: Action | None
@@ -225,16 +225,16 @@ class Result(TypedDict):
     queries: NotRequired[list[Query]]
     #: Results of engine 1.0 lack this key and the next four.
     findings: NotRequired[list[FindingResult]]
-    #: The survey on which each assessment's outcome rests.
+    #: This names the survey on which each assessment's outcome rests.
     bases: NotRequired[dict[str, SurveyReference | None]]
-    #: A sentence for each earlier survey that needs a follow-up.
+    #: There is a sentence for each earlier survey that needs a follow-up.
     follow_ups: NotRequired[list[str]]
-    #: What the campaign's own findings give each assessment.
+    #: This is the outcome that each assessment would have from this campaign's own findings alone.
     own_outcomes: NotRequired[dict[str, Outcome]]
-    #: The thicknesses that the campaign takes from earlier ones, as readings.
+    #: These are the thicknesses that this campaign takes from earlier campaigns, written as readings.
     inherited_readings: NotRequired[list[JsonObject]]
-    #: Both lists take in the hull girder's own.
+    #: `missing` and `warnings` also include the notes that are listed under `hull_girder`.
     missing: list[Note]
     warnings: list[Note]
-    #: Keys of `INTERPRETATIONS`: those on which this result depends.
+    #: These keys of `INTERPRETATIONS` name the interpretations that this result depends on.
     our_readings: list[str]

@@ -1,4 +1,4 @@
-"""Which holds and frames are assessed, and whether the ship's record has them all."""
+"""This module decides which holds and frames are assessed, and whether the ship's record has them all."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -11,7 +11,10 @@ from .notes import Note, note
 
 
 def least_double_side_mm(keel_laid: date) -> float:
-    """Return the width from which a side is double [SOLAS XII/1.2.2]. We keep 1,000 mm after June 2006."""
+    """Return the least width of a double-side skin [SOLAS XII/1.2.2].
+
+    Our interpretation is that 1,000 mm also applies to keels laid after June 2006.
+    """
     return 760 if keel_laid < date(2000, 1, 1) else 1000
 
 
@@ -30,7 +33,10 @@ def assessed_frames(hold: Hold) -> list[Frame]:
 
 
 def frames_abaft_bulkhead(hold: Hold) -> set[str]:
-    """Return the frames on which `abaft_collision_bulkhead` counts: the three foremost of hold 1 at most."""
+    """Return the numbers of the frames that count as immediately abaft the collision bulkhead.
+
+    The record must say so, and they must be among the three foremost frames of hold 1.
+    """
     foremost = assessed_frames(hold)[-3:] if hold.number == 1 else []
     return {frame.number for frame in foremost if frame.abaft_collision_bulkhead}
 
@@ -63,7 +69,7 @@ def record_gaps(ship: BulkCarrier) -> Iterator[Note]:
 
 
 def length_warnings(ship: Ship) -> Iterator[Note]:
-    """Warn if the two lengths differ much, because a typing error can put a ship outside a regulation."""
+    """Warn if the load line length and the rule length differ by over 10 %, which suggests a typing error."""
     if above(abs(ship.load_line_length_m - ship.rule_length_m), 0.1 * ship.rule_length_m):
         message = (
             f"The load line length of {ship.load_line_length_m:g} m is over 10 % from the rule length of "

@@ -1,10 +1,10 @@
-"""The strength of a hull steel, from the name of its grade."""
+"""This module finds the yield stress of a hull steel from the name of its grade."""
 
 import re
 
 _MILD_GRADE = re.compile(r"(GRADE|GR)?[ABDEF]")
 _HIGHER_STRENGTH = {"32": 315, "36": 355, "40": 390}
-#: A common grade for each yield stress, from the weakest to the strongest.
+#: This gives a common grade for each yield stress, from the weakest to the strongest.
 _EXAMPLES = {235: "A", 315: "AH32", 355: "AH36", 390: "AH40"}
 
 
@@ -15,7 +15,7 @@ def yield_of_grade(grade: str | None) -> int | None:
 
 
 def is_weaker(grade: str | None, yield_mpa: float) -> bool:
-    """Return whether a grade is known to be weaker than a yield stress. An unknown grade is not."""
+    """Return whether a grade's yield stress is below `yield_mpa`. Return False for an unknown grade."""
     known = yield_of_grade(grade)
     return known is not None and known < yield_mpa
 

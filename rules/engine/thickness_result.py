@@ -1,4 +1,4 @@
-"""The `thickness` part of a result."""
+"""These types describe the `thickness` part of a result."""
 
 from typing import Literal, NotRequired, TypedDict
 
@@ -10,13 +10,13 @@ ThicknessOutcome = Literal["compliant", "not_compliant", "incomplete"]
 
 
 class RowPlace(TypedDict):
-    """One side of a row, with those of its headings and labels that it has."""
+    """This names one side of a row in a thickness form. Headings and labels that the row lacks are absent."""
 
     form: FormKind
     space: NotRequired[str]
     structure: NotRequired[str]
     frame: NotRequired[str]
-    #: It is absent for a reading of the ship's own frames or sections, which the labels then name.
+    #: The row's id is absent for a reading of the ship's own frames or sections, which the labels then name.
     row: NotRequired[str]
     group: NotRequired[str]
     member: str
@@ -28,36 +28,36 @@ class RowPlace(TypedDict):
 class Marked(RowPlace):
     as_built_mm: float
     mean_mm: float
-    #: The limit is one of these two, or neither.
+    #: A row's limit is either `allowance_mm` or `renewal_mm`. A row with no limit has neither.
     allowance_mm: NotRequired[float]
     renewal_mm: NotRequired[float]
     mark: Mark
-    #: The thickness of the new plate, where a renewal is recorded.
+    #: If a renewal is recorded, this is the thickness of the new plate.
     renewed_mm: NotRequired[float]
 
 
 class SuspectArea(TypedDict):
-    """One line of the extract of thickness measurements. The figures are of its thinnest latest reading."""
+    """A suspect area has substantial corrosion. The figures are those of its most wasted latest reading."""
 
     id: str
     place: RowPlace
-    #: The whole area in words, with its form.
+    #: This describes the whole area in words, with its form.
     where: str
     readings: int
     as_built_mm: float
     #: A thickness firm gets null for the figures that another survey gauged.
     mean_mm: float | None
     diminution_percent: float | None
-    #: The gauged thickness less the renewal thickness, for a row that has one.
+    #: This is the gauged thickness less the renewal thickness, if the row has a renewal thickness.
     margin_mm: float | None
     min_thickness_mm: float
-    #: C for general corrosion, P where the surveyor has recorded pitting.
+    #: The pattern is C for general corrosion, or P where the surveyor has recorded pitting.
     pattern: Literal["C", "P"]
     remarks: list[str]
-    #: The completion date of the survey that found it.
+    #: This is the completion date of the survey that found the area.
     found_on: str
     state: Literal["open", "repaired"]
-    #: Whether the assessed survey gauged or renewed it. It is null unless an earlier survey left it open.
+    #: This says whether the assessed survey gauged or renewed the area. It is null for a newly found area.
     attended: bool | None
 
 
@@ -67,12 +67,12 @@ ExtentStatus = Literal["met", "confirmed", "explained", "open"]
 class ExtentItem(TypedDict):
     item: ExtentItemCode
     requirement: str
-    #: What the survey's forms hold of it.
+    #: This says what the survey's forms contain for this item.
     found: str
     #: The two counts are null for an item that Hullbook cannot count.
     required: int | None
     gauged: int | None
-    #: "met" by the count, "confirmed" or "explained" by the surveyor, or else "open".
+    #: An item is "met" by the count, or "confirmed" or "explained" by the surveyor. Otherwise it is "open".
     status: ExtentStatus
     reason: str | None
 
@@ -81,7 +81,7 @@ class CoatingResult(TypedDict):
     space: str
     condition: CoatingCondition
     ballast: bool
-    #: True for a ballast tank whose coating is less than good.
+    #: This is true for a ballast tank whose coating is less than good.
     annual_examination: bool
     remark: str | None
 
@@ -89,10 +89,10 @@ class CoatingResult(TypedDict):
 class ThicknessResult(TypedDict):
     outcome: ThicknessOutcome
     reasons: list[str]
-    #: The counts and `marked` are of the assessed survey's own readings.
+    #: `counts` and `marked` cover only the assessed survey's own readings.
     counts: dict[Mark, int]
     marked: list[Marked]
-    #: The areas that were open when the assessed survey began, and those that it found.
+    #: These are the areas that were open when the assessed survey began, and the areas that it found.
     suspect_areas: list[SuspectArea]
     extent: list[ExtentItem]
     coatings: list[CoatingResult]

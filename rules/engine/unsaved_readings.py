@@ -1,4 +1,4 @@
-"""The queries on readings alone, for a page that must show them before the survey is assessed."""
+"""This module finds the queries on readings, for a page that shows them before the survey is assessed."""
 
 from collections.abc import Iterable, Sequence
 

@@ -1,4 +1,4 @@
-"""Lists, counts, runs of frames and rounded figures, as the engine's sentences give them."""
+"""These functions format lists, counts, runs of frames and rounded figures for the engine's sentences."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from math import ceil, floor
@@ -31,7 +31,10 @@ def rounded_down(reached: float, decimals: int) -> str:
 
 
 def places_apart(value: float | None, *limits: float | None, least: int) -> int:
-    """Return the fewest decimals at which a value looks different from each limit that it differs from."""
+    """Return how many decimals are needed to print a value so that it does not look equal to a limit.
+
+    The answer is never below `least`. A limit that the value really equals is ignored.
+    """
     if value is None:
         return least
     off = [limit for limit in limits if limit is not None and (above(value, limit) or below(value, limit))]
@@ -47,7 +50,7 @@ def named(noun: str, numbers: Sequence[int]) -> str:
 def frame_runs(places: Mapping[Side, Sequence[tuple[int, str]]]) -> str:
     """Name frames of one hold in runs: “frames 10 to 14, 17 port; 12 starboard”.
 
-    Each frame comes as its position from aft and its number, in that order.
+    Each frame is given as a pair of its position from aft and its frame number.
     """
     runs = {side: ", ".join(_runs(places[side])) for side in SIDES if places.get(side)}
     noun = "frame" if len({number for side in runs for _, number in places[side]}) == 1 else "frames"

@@ -1,4 +1,4 @@
-"""The calculation behind a figure, recorded by the function that calculates it.
+"""This module records the steps of a calculation, so that a page or a report can show them.
 
 A rule takes `log: Working | None` and records its step only when it is given a log. So an
 assessment spends no time on a calculation that nobody reads.
@@ -16,7 +16,7 @@ def figure(value: float) -> str:
 
 @dataclass(frozen=True)
 class Step:
-    """One line of a calculation. `template` is its formula, with each input's symbol in braces."""
+    """A step is one line of a calculation. `template` is its formula, with each input's symbol in braces."""
 
     clause: str
     label: str
@@ -25,9 +25,9 @@ class Step:
     unit: str = ""
     template: str = ""
     inputs: dict[str, float] = field(default_factory=dict)
-    #: The verdict, or why this formula was the one to use.
+    #: The note gives the verdict, or says why this formula applies.
     note: str = ""
-    #: Whether this criterion is the one that decides among its alternatives.
+    #: This is true for the criterion that decides among several alternatives.
     governs: bool = False
 
     @property
@@ -36,7 +36,7 @@ class Step:
 
     @property
     def numbers(self) -> str:
-        """The formula with the value of each input in place of its symbol."""
+        """Return the formula with the value of each input in place of its symbol."""
         text = self.template
         for symbol, value in self.inputs.items():
             text = text.replace(f"{{{symbol}}}", f"({figure(value)})" if value < 0 else figure(value))
@@ -45,7 +45,7 @@ class Step:
 
 @dataclass
 class Working:
-    """The steps of a calculation in order, grouped under headings."""
+    """This log holds the steps of a calculation in order, grouped under headings."""
 
     parts: dict[str, list[Step]] = field(default_factory=dict)
     _heading: str = ""

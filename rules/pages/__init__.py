@@ -1,1 +1,0 @@
-"""The pages of this app: views, their forms, and their addresses."""

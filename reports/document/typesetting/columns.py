@@ -1,4 +1,4 @@
-"""The widths of a table's columns, and the size of type in which they fit the page."""
+"""This module chooses a table's column widths, and the font size at which they fit the page."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -13,27 +13,27 @@ from rules.display.notation import formula_html
 from .text import Typesetter
 
 LARGEST_SIZE = 7.2
-#: The space on each side of a cell's text, in ems.
+#: This much space, in ems, is left on each side of a cell's text.
 PADDING = 0.36
-#: A column of text keeps this many ems before the type is made smaller.
+#: A column of text is never narrower than this many ems. The font is made smaller instead.
 NARROWEST_TEXT = 9.0
 
 
 class HeadCell(NamedTuple):
     text: str
     unit: str
-    #: The columns that it covers.
+    #: The heading covers these columns.
     span: slice
     level: int
-    #: It is a column's own head, which reaches down to the first row.
+    #: This is true for a column's own heading, which reaches down to the first row.
     is_last: bool
 
 
 @dataclass
 class ColumnWidth:
-    """The room that the cells of one column need, in ems."""
+    """This is the width that the cells of one column need, in ems."""
 
-    #: The part of a figure before its decimal point, or the whole of a text.
+    #: This is the width of a figure before its decimal point, or of the whole of a text.
     whole: float = 0
     decimals: float = 0
     letter: float = 0
@@ -45,14 +45,14 @@ class ColumnWidth:
 
 class ColumnLayout(NamedTuple):
     size: float
-    #: The left edge of each column, and then the table's right edge.
+    #: These are the left edge of each column, and then the table's right edge.
     edges: list[float]
     extents: list[ColumnWidth]
     head: list[HeadCell]
 
 
 def fit_columns(table: PdfTable, typesetter: Typesetter, left: float, room: float) -> ColumnLayout:
-    """Make the table as wide as `room`. Text wraps before the type is made smaller."""
+    """Return a layout that makes the table as wide as `room`. Text wraps before the font is made smaller."""
     columns, head = table.columns, list(_head_cells(table.columns))
     extents = _extents(table, typesetter)
     least = [

@@ -1,4 +1,4 @@
-"""The list of contents, made from the headings once every page has its number."""
+"""This module builds the table of contents from the headings, once every page has its number."""
 
 from collections.abc import Iterator, Sequence
 from types import SimpleNamespace
@@ -8,7 +8,7 @@ from .pages import PX, Pages, PdfPage
 from .text import HEADING, INK, Typesetter, show
 
 TITLE = "Contents"
-#: The bookmark levels of <h2> and <h3>.
+#: These are the bookmark levels of <h2> and <h3>.
 PART, SECTION = 2, 3
 SIZE, LEADING, INDENT, SPACE_BEFORE_PART = 8.5, 12.6, 14.0, 5.0
 ROOM_FOR_NUMBER = 30.0
@@ -22,7 +22,7 @@ class _Entry(NamedTuple):
 
 
 def contents_pages(pages: Sequence[PdfPage], at: int, typesetter: Typesetter) -> list[PdfPage]:
-    """Return the pages that go in at index `at`. They list the headings after them, each as a link."""
+    """Return the contents pages to insert at index `at`. They link to each heading that comes after them."""
     entries = list(_entries(pages, at))
     length = len(_pages(entries, 0, typesetter))
     return _pages(entries, length, typesetter)

@@ -1,4 +1,4 @@
-"""Draws the hold maps straight into the PDF. It knows only straight paths and plain texts."""
+"""This module draws the SVG hold maps straight into the PDF. It supports only straight lines and text."""
 
 import re
 from xml.etree import ElementTree

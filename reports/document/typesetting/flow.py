@@ -1,4 +1,4 @@
-"""Fills the pages with a document's blocks, one after another."""
+"""This module fills the pages with a document's prose and blocks, one after another."""
 
 import zlib
 from collections.abc import Sequence
@@ -20,7 +20,7 @@ from .pages import BOTTOM_MARGIN, PX, SIDE_MARGIN, TOP_MARGIN, Pages
 from .table import TableDrawing
 from .text import Typesetter
 
-#: Page, type and tables for everything that Hullbook prints.
+#: This stylesheet is used for everything that Hullbook prints.
 BASE_STYLESHEET = "css/print/base.css"
 _END = "end-of-prose"
 
@@ -31,12 +31,15 @@ class Flow:
         self._fetcher = URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
         self._typesetter = Typesetter(Fonts())
         self._pages = Pages()
-        #: What WeasyPrint made of the first HTML. It has the title and the other metadata.
+        #: This is WeasyPrint's document for the first piece of HTML. It has the title and other metadata.
         self._document: Any = None
         self._contents_at: int | None = None
 
     def add(self, html: str, block: Block | None) -> None:
-        """Add prose, and the block after it. The last heading or lead stays with the start of that block."""
+        """Add HTML and the block that follows it.
+
+        A heading at the end stays on the page where the block starts.
+        """
         pages, drawing = self._pages, self._drawing(block)
         if html.strip():
             self._add_prose(html, drawing.first_height if drawing else 0)
@@ -75,7 +78,7 @@ class Flow:
         return None
 
     def _add_prose(self, html: str, kept_free: float) -> None:
-        """Lay HTML out between two empty boxes: the used part of the page, and the room for what follows."""
+        """Lay out HTML from the present position, keeping `kept_free` points after it for the next block."""
         pages = self._pages
         if self._document:
             used = f'<div style="height: {pages.y - TOP_MARGIN:.2f}pt"></div>' if pages.last.layers else ""

@@ -1,4 +1,4 @@
-"""Text to glyphs. Pango chooses the fonts, joins the letters and orders right-to-left text."""
+"""This module turns text into glyphs. Pango chooses fonts, joins letters and orders right-to-left text."""
 
 import re
 import unicodedata
@@ -11,21 +11,21 @@ from weasyprint.pdf.fonts import Font
 from weasyprint.text.ffi import FROM_UNITS, TO_UNITS, ffi, gobject, harfbuzz, pango
 from weasyprint.text.fonts import FontConfiguration, get_pango_font_hb_face, get_pango_font_key
 
-#: The same families as in static/css/print/base.css. Fontconfig finds the fonts for other scripts.
+#: These are the families in static/css/print/base.css. Fontconfig finds the fonts for other scripts.
 FAMILIES = b"DejaVu Sans,WenQuanYi Micro Hei,Padauk,sans-serif"
 #: Text is shaped at this size, so that Pango's pixels are the thousandths of an em in which PDF counts.
 EM = 1000
 
-#: Latin, Greek, Cyrillic and common signs. They are set one by one, which is much faster than shaping.
+#: Latin, Greek, Cyrillic and common signs are set one by one, which is much faster than shaping.
 _SIMPLE = " -~\xa0-\xac\xae-\u024fΆΈ-ΊΌΎ-ΡΣ-ώЀ-џ‐-‧′″−√≤≥≈"
 _NEEDS_SHAPING = re.compile(f"[^{_SIMPLE}]")
 _BEYOND_ASCII = re.compile("[^\t\n\r -~]")
-#: Control characters, surrogates, and private-use characters, which look different in every font.
+#: Control characters, surrogates and private-use characters are never printed as they are.
 _NEVER_PRINTED = {"Cc", "Cs", "Co"}
 
 
 class TextLine(NamedTuple):
-    """A line of text at a font size of 1."""
+    """This is a line of text as PDF operators, with its width at a font size of 1."""
 
     width: float
     operators: str
@@ -36,15 +36,15 @@ class _Glyph(NamedTuple):
     advance: float
     x_offset: float
     y_offset: float
-    #: The first byte of the characters that it shows.
+    #: This is the offset, in the UTF-8 text, of the first character that the glyph shows.
     cluster: int
 
 
 class Fonts:
-    """The fonts of one document, and the characters that none of them could print."""
+    """This holds the fonts of one document, and the characters that none of them could print."""
 
     def __init__(self) -> None:
-        #: WeasyPrint adds its own glyphs to these, and embeds them.
+        #: WeasyPrint adds its own glyphs to these fonts, and embeds them.
         self.embedded: dict[int, Font] = {}
         self.unprintable: set[str] = set()
         self.regular, self.bold = FontFace(self, 400), FontFace(self, 700)
@@ -66,7 +66,7 @@ class Fonts:
 
 
 class FontFace:
-    """Sets text in one weight."""
+    """A font face turns text of one weight, regular or bold, into PDF operators."""
 
     def __init__(self, fonts: Fonts, weight: int) -> None:
         self._fonts, self._weight = fonts, weight
@@ -75,7 +75,7 @@ class FontFace:
         self._font_name = ""
 
     def simple_line(self, text: str) -> TextLine:
-        """Set text for which `needs_shaping` is false."""
+        """Return one line of text, letter by letter. `needs_shaping` must be false for the text."""
         width = self.simple_width(text)
         return TextLine(width, f"/{self._font_name} 1 Tf<{text.translate(self._codes)}>Tj" if text else "")
 
@@ -88,7 +88,7 @@ class FontFace:
             return self.simple_width(text)
 
     def shaped_lines(self, text: str, width: float | None) -> list[TextLine]:
-        """Set text in any script, wrapped to a width in ems."""
+        """Return the lines of a text in any script, wrapped to a width in ems."""
         layout, encoded = _layout(text, self._weight, width), text.encode()
         lines = []
         for runs in _lines(layout):
@@ -115,9 +115,9 @@ class FontFace:
         return self._fonts.embedded[key]
 
     def _clusters(self, run: Any, encoded: bytes) -> Iterator[TextLine]:
-        """Typeset each group of glyphs in a run.
+        """Yield the PDF operators for each cluster of glyphs in a run.
 
-        A group of several also gets its text, for copying and search.
+        A cluster of several glyphs also carries its text, so that it can be copied and searched.
         """
         font, glyphs = self._font(run), _glyphs(run)
         starts = sorted({glyph.cluster for glyph in glyphs})

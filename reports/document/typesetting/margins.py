@@ -1,4 +1,4 @@
-"""The running head, the page number and the watermark of every page."""
+"""This module prints the page header, the page number and the watermark on every page."""
 
 from collections.abc import Sequence
 

@@ -1,16 +1,16 @@
-"""The pages of a document as they fill up, with the position at which the next content goes."""
+"""This module keeps a document's pages as they fill up, and the position at which the next content goes."""
 
 from typing import Any
 
 MM = 72 / 25.4
-#: WeasyPrint measures in CSS pixels.
+#: WeasyPrint measures in CSS pixels, and one of them is this many points.
 PX = 0.75
 A4 = (210 * MM, 297 * MM)
 SIDE_MARGIN, TOP_MARGIN, BOTTOM_MARGIN = 16 * MM, 19 * MM, 18 * MM
 
 
 class PdfPage:
-    """Has the attributes of a `weasyprint.Page`, so that WeasyPrint writes it into the PDF."""
+    """This page has the attributes of a `weasyprint.Page`, so that WeasyPrint can write it into the PDF."""
 
     def __init__(self, landscape: bool) -> None:
         self.width_pt, self.height_pt = reversed(A4) if landscape else A4
@@ -20,7 +20,8 @@ class PdfPage:
         self.links: list[Any] = []
         self.anchors: dict[str, Any] = {}
         self.forms: dict[None, list[Any]] = {None: []}
-        #: Pages that WeasyPrint laid out, and PDF operators, in reading order.
+        #: Each layer is a page that WeasyPrint laid out, or bytes of PDF operators. They are in reading
+        #: order.
         self.layers: list[Any] = []
         self.watermark = ""
 
@@ -58,7 +59,7 @@ class Pages:
 
     @property
     def room(self) -> float:
-        """The height that is still free on the present page."""
+        """Return the height that is still free on the present page."""
         return self.last.height_pt - BOTTOM_MARGIN - self.y
 
     def add(self) -> None:

@@ -1,4 +1,4 @@
-"""Draws a table row by row, and repeats its head on every page."""
+"""This module draws a table row by row, and repeats its header on every page."""
 
 from collections.abc import Iterator
 from itertools import accumulate
@@ -11,7 +11,7 @@ from .fonts import TextLine
 from .pages import Pages
 from .text import HEADING, INK, Typesetter, show
 
-#: In ems: the distance between lines, the space above and below a row's text, and the first baseline.
+#: These are the line spacing, the space above and below a row's text, and the first baseline, in ems.
 LEADING, ROW_PADDING, BASELINE = 1.3, 0.13, 1.13
 #: A row with more lines than this may be divided between two pages.
 MOST_LINES_KEPT_TOGETHER = 6
@@ -24,9 +24,9 @@ _THIN_RULE, _THICK_RULE = ".25 w .62 .62 .62 RG", ".55 w .2 .2 .2 RG"
 
 
 class _SetRow(NamedTuple):
-    #: The operators of each line of text, with y counted from the top of that line.
+    #: These are the PDF operators of each line of text, with y counted from the top of that line.
     lines: list[str]
-    #: The column and shade of each shaded cell.
+    #: This gives the column and the shade of each shaded cell.
     shades: list[tuple[int, Shade]]
     is_title: bool = False
 
@@ -36,7 +36,7 @@ class TableDrawing:
         self._table, self._typesetter, self._pages = table, typesetter, pages
         self._grid = fit_columns(table, typesetter, pages.left, pages.width)
         self._size, self._edges = self._grid.size, self._grid.edges
-        #: The cells that were set before, for each column. Only plain strings are kept.
+        #: For each column, this caches the operators of the plain text cells that were already set.
         self._known: list[dict[Cell, list[str]]] = [{} for _ in table.columns]
         self._head, self._head_height = self._set_head()
         self._groups = [
@@ -49,7 +49,7 @@ class TableDrawing:
 
     @property
     def first_height(self) -> float:
-        """The height of the head and the first rows, which stay on one page with the text before them."""
+        """Return the height of the header and first rows, which stay on a page with the text above."""
         return self._head_height + self._opening_height(*self._groups[0])
 
     def draw(self) -> None:

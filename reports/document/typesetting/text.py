@@ -1,4 +1,4 @@
-"""Text wrapped into lines, with bold words, subscripts and superscripts."""
+"""This module wraps text into lines, with bold words, subscripts and superscripts."""
 
 import re
 from collections.abc import Iterator
@@ -23,7 +23,7 @@ _RISE = {"sub": -0.2, "sup": 0.35}
 class _Span(NamedTuple):
     text: str
     face: FontFace
-    #: Above the baseline, in ems. Raised and lowered text is smaller.
+    #: This is the height above the baseline, in ems. Raised and lowered text is smaller.
     rise: float = 0
 
     @property
@@ -32,21 +32,21 @@ class _Span(NamedTuple):
 
 
 class Typesetter:
-    """Sets text for one document. Most texts of a table recur, so each is set only once."""
+    """This turns one document's text into PDF operators. It caches lines, since most table cells recur."""
 
     def __init__(self, fonts: Fonts) -> None:
         self.fonts = fonts
         self._lines: dict[tuple[str, type, bool], TextLine] = {}
 
     def line(self, text: str, bold: bool = False) -> TextLine:
-        """Set the text on one line, however long."""
+        """Return the text as one line, however long it is."""
         key = text, type(text), bold
         if (line := self._lines.get(key)) is None:
             line = self._lines[key] = _joined(self._set(text, bold, inf))
         return line
 
     def lines(self, text: str, width: float, bold: bool = False) -> list[TextLine]:
-        """Set the text in lines that are at most `width` ems long."""
+        """Return the text as lines that are at most `width` ems long."""
         line = self.line(text, bold)
         return [line] if line.width <= width + 1e-6 else self._set(text, bold, width)
 

@@ -1,1 +1,1 @@
-"""The fleet, and the loading check."""
+"""These pages list the fleet's status, and check a loading condition."""

@@ -1,4 +1,4 @@
-"""The fleet's status: an owner's ships, a society's class, or the ships that a firm has gauged."""
+"""This page lists an owner's ships, a society's ships or the ships that a firm has gauged."""
 
 from typing import Any, get_args
 
@@ -51,10 +51,7 @@ class SelectionForm(forms.Form):
     reverse = forms.BooleanField(required=False)
 
     def selection(self) -> Selection:
-        """Return the filters that the user chose.
-
-        An invalid value filters nothing, and is shown as an error.
-        """
+        """Return the filters that the user chose. An invalid value is ignored, and shown as an error."""
         self.is_valid()
         given: dict[str, Any] = {name: value for name, value in self.cleaned_data.items() if value}
         with faults_into(self):

@@ -1,4 +1,7 @@
-"""The loading check. It saves nothing, so the condition is in the address and can be kept or passed on."""
+"""This page checks a loading condition.
+
+It saves nothing: the condition is in the URL, which can be shared.
+"""
 
 from math import floor
 from typing import Any

@@ -1,1 +1,0 @@
-"""The wastage forecast of a ship."""

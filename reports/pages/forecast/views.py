@@ -1,4 +1,4 @@
-"""The forecast page. It reads accepted campaigns and stores nothing."""
+"""This page shows a ship's wastage forecast, calculated from its accepted campaigns. It stores nothing."""
 
 from collections import Counter
 from typing import Any

@@ -1,1 +1,1 @@
-"""A campaign's reports, their preview, and the society's signature."""
+"""These pages preview, issue and revoke reports, and manage the society's signing key and logo."""

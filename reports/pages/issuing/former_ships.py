@@ -1,4 +1,4 @@
-"""The reports that a society signed for ships that have since left its class."""
+"""This page lists the reports that a society signed for ships that have since left its class."""
 
 from django.core.paginator import Paginator
 from django.db.models import QuerySet
@@ -12,7 +12,7 @@ from surveys import access
 from surveys.models import Organisation, User
 from surveys.pages.common import Request
 
-#: Each row reads its snapshot, for the name that the ship had then.
+#: A page is short, because each row loads its snapshot to show the name that the ship had then.
 PAGE_SIZE = 20
 
 

@@ -1,4 +1,4 @@
-"""A campaign's reports: preview, issue, download and revoke."""
+"""These views list, preview, issue, download and revoke a campaign's reports."""
 
 from django import forms
 from django.contrib import messages

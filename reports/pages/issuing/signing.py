@@ -1,4 +1,4 @@
-"""What a society's administrator sets for its reports: the key and the logo."""
+"""On this page a society's administrator sets the signing key and the logo for its reports."""
 
 from base64 import b64encode
 from datetime import timedelta

@@ -1,1 +1,1 @@
-"""The page on which a surveyor reviews a survey, accepts it and signs its report."""
+"""On this page a surveyor reviews a survey, accepts it and signs its report."""

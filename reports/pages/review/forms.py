@@ -12,16 +12,16 @@ from surveys.pages.workflow.transitions import StepForm
 
 
 class AcceptForm(IssueForm):
-    #: These two identify the result that the surveyor saw.
+    #: `sha256` and `as_of` identify the result that the surveyor saw.
     sha256 = forms.CharField(required=False, widget=forms.HiddenInput)
     as_of = forms.CharField(required=False, widget=forms.HiddenInput)
     workmanship_confirmed = forms.BooleanField(required=False)
-    #: Set by the button that also signs the report.
+    #: This is set if the surveyor used the button that also signs the report.
     sign = forms.BooleanField(required=False)
 
 
 class MissingDetailsForm(StepForm):
-    """Asks for the details that can change the result, as far as they are not on record yet."""
+    """This form asks for the details that can change the result and that are not yet on record."""
 
     def __init__(self, campaign: Campaign, data: Any = None) -> None:
         super().__init__(data)

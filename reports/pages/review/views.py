@@ -29,7 +29,10 @@ TEMPLATE = "reports/review/review.html"
 
 @require_http_methods(["GET", "POST"])
 def review(request: Request, pk: int) -> HttpResponse:
-    """Accept a survey, and sign its report if asked to. A draft that the user may submit is submitted too."""
+    """Show a survey for review, and on POST accept it and, if asked, request its report.
+
+    A draft is submitted first, if the user may submit it.
+    """
     user, campaign = request.user, campaign_for(request.user, pk)
     access.require_manager(user, campaign.ship)
 

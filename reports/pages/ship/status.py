@@ -1,4 +1,4 @@
-"""The status of a ship today, as the top of its overview shows it."""
+"""This module builds the context for the status at the top of a ship's overview page."""
 
 from typing import Any
 
@@ -47,7 +47,7 @@ def _profile(ship: Ship, stored: ShipStatus) -> Svg:
 
 
 def _places(stored: ShipStatus, key: str) -> dict[str, str]:
-    """Return the outcomes by hold or section. None is shown as compliant while a follow-up is needed."""
+    """Return the outcome of each hold or section, leaving out compliant ones while a follow-up is needed."""
     assessment = stored.assessments.get(key, {})
     places = assessment.get("places", {}).items()
     return {

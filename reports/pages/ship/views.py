@@ -1,4 +1,4 @@
-"""A ship's first page: its status, its campaigns, and what its record still lacks."""
+"""The overview page shows a ship's status, its campaigns, and what its record still lacks."""
 
 from typing import Any
 

@@ -1,1 +1,0 @@
-"""The repair specification of a campaign."""

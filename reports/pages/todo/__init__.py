@@ -1,1 +1,1 @@
-"""The to-do list, where surveyors and firms start."""
+"""The to-do page lists the surveys, reports and ships that need a user's attention."""

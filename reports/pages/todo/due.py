@@ -1,4 +1,4 @@
-"""The ships that a surveyor must attend to soon."""
+"""This module finds the ships that a surveyor must attend to soon."""
 
 from datetime import date, timedelta
 

@@ -20,14 +20,14 @@ from .due import due_ships
 
 PAGE_SIZE = 25
 DUE_PAGE_SIZE = 15
-#: A survey that was accepted longer ago than this is unlikely to need a report still.
+#: A survey that was accepted longer ago than this probably needs no report, so it is listed apart.
 RECENT = timedelta(days=90)
 
 
 @dataclass(frozen=True)
 class OpenSurvey:
     campaign: Campaign
-    #: It is loaded without its survey file and its result.
+    #: The assessment is loaded without its survey file and its result.
     assessment: Assessment | None
 
     @property
@@ -58,7 +58,7 @@ def todo(request: Request) -> HttpResponse:
 
 
 def _open_surveys(user: User) -> tuple[list[int], list[int]]:
-    """Return the keys of the open surveys whose next step is this user's, and those of the others."""
+    """Return two lists of open surveys' ids: those that wait for this user, and all the rest."""
     campaigns = Campaign.objects.visible_to(user).open().filter(ship__archived_on=None)
     with_firm = Q(state=Campaign.State.DRAFT, follows=None, replaces=None, firm__isnull=False)
     next_party = Case(When(with_firm, then="firm"), default="ship__society")
@@ -68,7 +68,7 @@ def _open_surveys(user: User) -> tuple[list[int], list[int]]:
 
 
 def _unreported_surveys(user: User) -> tuple[list[int], list[int]]:
-    """Return the keys of the recent surveys that have no report, and those of the older ones."""
+    """Return two lists of the ids of surveys that have no report: the recent ones and the older ones."""
     rows, since = awaiting_report(user).values_list("pk", "snapshot__accepted_at"), clock.now() - RECENT
     return [key for key, at in rows if at >= since], [key for key, at in rows if at < since]
 

@@ -1,1 +1,0 @@
-"""The public pages on which anyone can check a report."""

@@ -11,7 +11,7 @@ _CODE = re.compile("(?:.*/verify/)?([0-9a-f]{32})/?")
 
 
 class PdfHashField(forms.FileField):
-    """Gives the SHA-256 of the file. A stranger's PDF is never parsed."""
+    """This field's value is the SHA-256 of the uploaded file, so a stranger's PDF is never parsed."""
 
     widget = forms.FileInput({"accept": "application/pdf,.pdf", "class": "drop-area"})
 

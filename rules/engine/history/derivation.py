@@ -1,4 +1,4 @@
-"""The one function that turns a ship's record and its campaigns into its status."""
+"""This module has `derive`, which turns a ship's record and its accepted campaigns into its status."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -22,11 +22,11 @@ from .timeline import Timeline
 @dataclass(frozen=True)
 class ShipHistory:
     record: Ship
-    #: What the surveys in force fitted, in the order of the work.
+    #: These are the brackets, flanges and straps that the surveys in force added, in the order of the work.
     fitted: list[FittedRepair]
-    #: The open and the closed ones, in the order of their surveys.
+    #: These are the open and the closed findings, in the order of their surveys.
     findings: list[Finding]
-    #: The status under each assessment that the ship has.
+    #: This gives the status under each assessment that the ship has.
     statuses: dict[Assessment[Any], AssessmentStatus]
     timeline: Timeline
     names: TodaysNames
@@ -37,7 +37,7 @@ class ShipHistory:
 
     @property
     def surveys(self) -> list[Survey]:
-        """The surveys in force, earliest first, in today's names and without their withdrawn readings."""
+        """Return the surveys in force, earliest first, in today's names and without withdrawn readings."""
         return [each.survey for each in self.timeline.versions]
 
     def on_day(self, day: date) -> dict[Assessment[Any], DayOutcome]:
@@ -45,7 +45,7 @@ class ShipHistory:
         return {each: outcome for each, outcome in outcomes.items() if outcome}
 
     def turning_days(self) -> list[date]:
-        """Return the days on which the calendar alone may change an outcome."""
+        """Return the days on which an outcome may change with no new survey, such as by expiry."""
         ends = (status.verdict.valid_until for status in self.statuses.values())
         days = {end + timedelta(days=1) for end in ends if end}
         for day in (date.min, date.max):
@@ -53,7 +53,7 @@ class ShipHistory:
         return sorted(days)
 
     def campaign_today(self, campaign_id: int) -> Campaign:
-        """Return a campaign in force in today's names, with today's ids for the queries that it confirms."""
+        """Return a campaign's record with today's names of frames and sections, and today's query ids."""
         version = next(each for each in self.timeline.versions if each.stored.id == campaign_id)
         campaign = version.renaming.campaign(version.stored.campaign)
         if not (version.renaming and campaign.confirmations):

@@ -1,4 +1,4 @@
-"""What a thickness firm may see of a ship's history: the open findings, but no other survey's readings."""
+"""This module hides other surveys' readings from a thickness firm, which may see only open findings."""
 
 from copy import deepcopy
 
@@ -13,9 +13,9 @@ def finding_for_firm(finding: FindingResult) -> FindingResult:
 
 
 def result_for_firm(result: Result, campaign_id: int, alone: Result | None) -> Result:
-    """Return a campaign's result without anything that tells the readings of the ship's other surveys.
+    """Return a campaign's result without anything that reveals the readings of the ship's other surveys.
 
-    Where it took readings from them, `alone` is the result of the same file without its history.
+    If the result inherited readings, `alone` must be the result of the same file without its history.
     """
     result = deepcopy(result)
     findings = result.get("findings", [])

@@ -1,4 +1,4 @@
-"""Which accepted surveys need a follow-up, because the record or the surveys before them have changed."""
+"""This module finds the accepted surveys that need a follow-up, because their inputs have changed since."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -46,7 +46,7 @@ def _used_an_edited_value(judged: SurveyFindings, timeline: Timeline, record: Sh
 
 
 def _own_outcome_differs(judged: SurveyFindings) -> bool:
-    """Return whether the earlier surveys now give a survey other findings than it was accepted with."""
+    """Return whether a change of earlier surveys has altered the outcome that a survey was accepted with."""
     accepted, now = judged.version.stored.outcomes.get(judged.assessment.key), judged.own_outcome
     if accepted in (None, now):
         return False
@@ -57,7 +57,7 @@ def _own_outcome_differs(judged: SurveyFindings) -> bool:
 def _rests_on_other_repairs(
     judged: SurveyFindings, timeline: Timeline, record: Ship, fitted: Sequence[FittedRepair]
 ) -> bool:
-    """Return whether a survey's outcome would differ on the ship as the surveys before it now fit it."""
+    """Return whether a survey's outcome changes with the repairs that earlier surveys now add to the ship."""
     version, assessment = judged.version, judged.assessment
     earlier = timeline.versions[: timeline.versions.index(version)]
     ids = {each.stored.id for each in earlier}

@@ -1,4 +1,4 @@
-"""A ship's stored campaigns as surveys in today's names."""
+"""This module turns a ship's stored campaigns into `Survey`s, with today's names of frames and sections."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -18,10 +18,10 @@ from ..result import Result
 
 @dataclass(eq=False)
 class Version:
-    """One campaign of a survey: the one in force, or one that it corrects."""
+    """This is one version of a survey: the campaign in force, or an earlier campaign that it corrects."""
 
     stored: PastCampaign
-    #: Withdrawals replace it with one that lacks the withdrawn readings.
+    #: A withdrawal replaces this with a survey that lacks the withdrawn readings.
     survey: Survey
     renaming: Renaming
     corrects: "Version | None"
@@ -32,7 +32,7 @@ class Version:
 
     @property
     def chain(self) -> Iterator["Version"]:
-        """This version, and then each one that it corrects."""
+        """Yield this version, and then each earlier version that it corrects."""
         yield self
         if self.corrects:
             yield from self.corrects.chain
@@ -43,12 +43,12 @@ class Version:
 
     @cached_property
     def kept(self) -> Campaign:
-        """The campaign, cut down for a later survey file. It is cached, because every save needs it."""
+        """Return the campaign as a later survey file keeps it. It is cached, because every save needs it."""
         return kept_of(self.stored.campaign)
 
     @cached_property
     def record(self) -> Ship:
-        """The ship's record as it was entered when this campaign was accepted."""
+        """Return the ship's record as it was entered when this campaign was accepted."""
         return without_fitted(self.survey.ship, self.fitted)
 
     @cached_property
@@ -120,7 +120,7 @@ def surveys_of(versions: Sequence[Version]) -> list[Survey]:
 
 
 def as_judged(file: SurveyFile, result: Result) -> SurveyFile:
-    """Return a survey file with the readings that its result took from earlier surveys.
+    """Return a survey file with the readings added that its result took from earlier surveys.
 
     The calculation of one frame or section, made from that file, agrees with the result.
     """

@@ -1,4 +1,4 @@
-"""The longitudinal strength of an oil tanker's hull girder, to MSC.105(73), annex 12."""
+"""This package evaluates the longitudinal strength of a tanker's hull girder, to MSC.105(73), annex 12."""
 
 from .assess import assess_hull_girder, section_working
 from .flanges import MAX_DIMINUTION_PERCENT

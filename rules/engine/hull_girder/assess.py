@@ -1,4 +1,4 @@
-"""The evaluation of a ship's hull girder, and the calculation of one section."""
+"""This module evaluates the hull girder from one survey, and gives the calculation of one section."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -23,9 +23,9 @@ from .warnings import section_warnings
 def assess_hull_girder(
     ship: Ship, campaign: Campaign | None, as_of: date, earlier_repairs: Sequence[Repair] = ()
 ) -> HullGirder:
-    """Evaluate one survey. The sections are listed from aft, and calculated whatever the ship's outcome.
+    """Evaluate the hull girder from one survey, and list every section from aft with its own result.
 
-    The renewals among `earlier_repairs` only explain readings above as built.
+    The renewals among `earlier_repairs` serve only to explain readings that are thicker than as built.
     """
     completed = (campaign and campaign.completed) or as_of
     ordered = sorted(ship.sections, key=lambda section: (section.x_m, section.name))
@@ -92,7 +92,7 @@ def _report_table(ship: Ship, sections: list[SectionResult]) -> Literal[1, 2, 3]
 @dataclass(frozen=True)
 class SectionWorking:
     working: Working
-    #: The calculation sheet for Z_act that annex 9 wants attached to the report.
+    #: This is the calculation sheet for Z_act, which annex 9 requires to be attached to the report.
     actual: CalculationSheet
     as_built: CalculationSheet
     result: SectionResult

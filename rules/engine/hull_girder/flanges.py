@@ -1,4 +1,4 @@
-"""The diminution of the deck and bottom flanges, and the renewals that restore them [annex 12, 2.1.2]."""
+"""This module finds each flange's diminution, and the renewals that would restore it [annex 12, 2.1.2]."""
 
 from dataclasses import replace
 
@@ -38,7 +38,7 @@ def flange_diminution(
 
 
 def is_wasted(flange: Flange, as_built: CalculationSheet, actual: CalculationSheet) -> bool:
-    """Return whether a flange has lost too much even if its strips that are not gauged have lost nothing."""
+    """Return whether a flange has lost over 10 % of its area, even if its ungauged strips are as built."""
     gauged, built = actual.flange(flange), as_built.flange(flange)
     rows = {row.strip.key: row for row in built.rows}
     unknown = (rows.get(strip.key) or StripRow(strip, 0, strip.thickness_mm) for strip in gauged.unknown)

@@ -1,4 +1,4 @@
-"""Each strip of a section with its reading and its renewal [annex 12, 2]."""
+"""This module pairs each strip of a section with its reading and its renewal [annex 12, 2]."""
 
 import re
 from dataclasses import dataclass
@@ -43,7 +43,10 @@ class GaugedStrip:
 
 
 def gauged_strips(section: Section, campaign: Campaign | None) -> list[GaugedStrip]:
-    """Return the strips by group (deck, bottom, other), with plates first, and DL2 before DL10."""
+    """Return a section's strips with their readings and renewals.
+
+    They are sorted by group (deck, bottom, other), then with plates first, then by id with DL2 before DL10.
+    """
     readings: dict[tuple[str, str, str], SectionReading] = {}
     renewals: dict[tuple[str, str, str], SectionRepair] = {}
     for entry in (*campaign.readings, *campaign.repairs) if campaign else ():

@@ -1,4 +1,4 @@
-"""The values of a ship's record that an evaluation of its hull girder uses."""
+"""This module picks out the values of a ship's record that the hull girder's evaluation uses."""
 
 from operator import itemgetter
 
@@ -10,7 +10,10 @@ _OF_A_SECTION = {"rule_length_m", "breadth_m", "block_coefficient", "keel_laid"}
 
 
 def girder_inputs(ship: Ship, *, is_basis: bool = True) -> JsonObject:
-    """Return the particulars and sections that a survey uses. Only the basis uses the ship's dates."""
+    """Return the ship's particulars and sections that a survey's evaluation uses.
+
+    The ship's dates and load line length are included only for the basis survey.
+    """
     inputs = ship.model_dump(mode="json", include=_OF_A_SECTION) if is_basis or ship.sections else {}
     if is_basis:
         inputs |= ship.model_dump(mode="json", include={"delivered", "load_line_length_m"})

@@ -1,4 +1,4 @@
-"""Which of our interpretations of MSC.105(73) a result depends on."""
+"""This module lists our interpretations of MSC.105(73) that a result depends on."""
 
 from surveys.records import Ship
 

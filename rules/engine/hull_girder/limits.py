@@ -1,4 +1,4 @@
-"""The least section moduli of a ship in service [annex 12, 2.2.1; appendix 2; MSC.108(73)]."""
+"""This module calculates the least moduli in service [annex 12, 2.2.1; appendix 2; MSC.108(73)]."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -49,7 +49,7 @@ def lies_between(ship: Ship, section: Section, aft: float, forward: float) -> bo
 
 
 def is_amidships(ship: Ship, section: Section) -> bool:
-    """Return whether a section lies where it can count towards the extent [IACS UR Z10.1]."""
+    """Return whether a section lies between 0.25 L and 0.75 L, where IACS UR Z10.1 requires gauging."""
     return lies_between(ship, section, 0.25, 0.75)
 
 

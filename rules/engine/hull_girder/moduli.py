@@ -1,4 +1,4 @@
-"""A section's neutral axis, inertia and moduli [appendix 1]."""
+"""This module calculates a section's neutral axis, moment of inertia and moduli [appendix 1]."""
 
 from rules.engine.compare import above, below
 from rules.engine.formula import Formula

@@ -1,4 +1,4 @@
-"""Lists the names of strips for use in a sentence."""
+"""This module lists the names of strips for use in a sentence."""
 
 from collections.abc import Sequence
 

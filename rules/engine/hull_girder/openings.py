@@ -1,4 +1,4 @@
-"""Which openings are deducted [appendix 1, 2 to 4]."""
+"""This module decides which openings are deducted from a section's area [appendix 1, 2 to 4]."""
 
 from math import dist, fsum
 
@@ -10,7 +10,7 @@ from surveys.records.section import Opening
 
 from .result import FLANGES, Flange
 
-#: The share of a strip's length that its openings take, by member and part.
+#: This gives the share of each strip's length that is deducted for openings, by member and part.
 Deductions = dict[tuple[str, SectionPart], float]
 
 FREE_BREADTH = Formula("appendix 1, 4", "Breadth free of deduction", "b_free = 0.06 × ({B} − {Σb})", "m")

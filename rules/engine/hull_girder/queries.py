@@ -1,4 +1,4 @@
-"""The queries on transverse sections: readings and renewals that are too thick to be believed."""
+"""This module queries the readings and renewals of transverse sections that are too thick to be believed."""
 
 from collections.abc import Iterable, Iterator
 
@@ -35,9 +35,7 @@ class _AsBuilt:
         self._members = {(section.name, m.id): m for section in ship.sections for m in section.members}
 
     def at(self, entry: SectionReading | SectionRepair) -> float | None:
-        """Return the as-built thickness at a reading's or repair's place, or None if the member is not known
-        here.
-        """
+        """Return the as-built thickness at a reading or repair, or None if the ship lacks its member."""
         member = self._members.get((entry.section, entry.member))
         return member.as_built_mm.get(entry.part) if member else None
 

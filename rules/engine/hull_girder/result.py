@@ -1,4 +1,7 @@
-"""The hull girder's result, as JSON-ready dictionaries. Dates are ISO 8601 text."""
+"""These types describe the hull girder's result.
+
+Every value is ready for JSON, so dates are ISO 8601 text.
+"""
 
 from typing import Literal, NotRequired, TypedDict
 
@@ -11,9 +14,9 @@ FLANGES: tuple[Flange, ...] = ("deck", "bottom")
 Outcome = Literal["not_applicable", "not_yet_applicable", "not_compliant", "incomplete", "compliant"]
 SectionOutcome = Literal["not_gauged", "not_compliant", "incomplete", "compliant"]
 Basis = Literal["flange_area", "section_modulus"]
-#: Where a section's limits come from: its `required_cm3`, or MSC.108(73).
+#: A section's limits come from its own `required_cm3`, or are calculated to MSC.108(73).
 LimitRoute = Literal["required", "msc108"]
-#: Which of a limit's alternatives is the greater.
+#: This names the value that governs a limit, because it is the greater.
 LimitSource = Literal["z_mc", "required", "s11"]
 ThicknessSource = Literal["gauged", "renewed"]
 
@@ -43,7 +46,7 @@ class StripResult(TypedDict):
     #: For an added member, `as_built_mm` is its thickness as fitted.
     added: bool
     as_built_mm: float
-    #: The reading's mean, also where a renewal has replaced it.
+    #: This is the mean of the reading, even if the strip was then renewed.
     gauged_mm: float | None
     actual_mm: float | None
     source: ThicknessSource | None
@@ -51,7 +54,7 @@ class StripResult(TypedDict):
 
 
 class Candidate(TypedDict):
-    """Renewing this member's wasted parts on one side, as built, would give back this area."""
+    """Renewing this member's wasted parts on one side, to their as-built thickness, would add this area."""
 
     member: str
     side: SectionSide
@@ -61,14 +64,14 @@ class Candidate(TypedDict):
 
 class Restoration(TypedDict):
     area_cm2: float
-    #: The fewest members that together restore the area, greatest gain first.
+    #: This is the shortest list of members whose renewal restores the area, with the greatest gain first.
     members: list[Candidate]
 
 
 class SectionResult(TypedDict):
     section: str
     x_m: float
-    #: Whether it lies between 0.25 L and 0.75 L, and so counts towards the extent once gauged.
+    #: This is true if the section lies between 0.25 L and 0.75 L, where it can count towards the extent.
     amidships: bool
     outcome: SectionOutcome
     basis: Basis | None
@@ -76,9 +79,9 @@ class SectionResult(TypedDict):
     as_built: Properties
     actual: Properties
     diminution_percent: dict[Flange, float | None]
-    #: Null for a flange that is not known to have lost more than 10 %.
+    #: The value is null for a flange that is not known to have lost more than 10 %.
     restore: dict[Flange, Restoration | None]
-    #: Whether a flange is known to have lost more than 10 %, and the moduli have not cleared that.
+    #: This is true if a flange has lost more than 10 %, and the section is not shown to pass on its moduli.
     #: Results of engine 1.0 lack the key.
     uncleared_loss: NotRequired[bool]
     z_mc_cm3: dict[Flange, float]
@@ -92,22 +95,22 @@ class SectionResult(TypedDict):
 class Evaluation(TypedDict):
     """The hull girder's outcome on any day can be worked out from these keys of the result."""
 
-    #: The tenth anniversary of delivery, or null for a ship under 130 m.
+    #: This is the tenth anniversary of delivery, or null for a ship under 130 m.
     applies_from: str | None
-    #: Whether this is the evaluation that 8.1.1.1 asks for.
+    #: This is true if the survey is one that 8.1.1.1 requires: a renewal survey of a ship aged ten or more.
     counts: bool
     valid_until: str | None
-    #: One sentence for each modulus below its limit.
+    #: There is one sentence for each modulus that is below its limit.
     failures: list[str]
     missing: list[GirderNote]
-    #: Whether the survey left unsound welds, or a diminution above 10 % that the moduli have not cleared.
+    #: This is true if the survey left unsound welds, or a section with an `uncleared_loss`.
     adverse: bool
 
 
 class HullGirder(Evaluation):
     outcome: Outcome
     reasons: list[str]
-    #: The one table of annex 9 to complete: flange areas, or moduli by the date of construction.
+    #: The report completes this table of annex 9: 1 for flange areas, or 2 or 3 for section moduli.
     report_table: Literal[1, 2, 3]
     sections_required: int
     sections_gauged: int

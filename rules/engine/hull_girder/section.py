@@ -1,4 +1,4 @@
-"""One transverse section against annex 12, 2.1 and 2.2."""
+"""This module checks one transverse section against annex 12, 2.1 and 2.2."""
 
 from dataclasses import dataclass, field
 
@@ -25,7 +25,7 @@ class SectionVerdict:
     outcome: SectionOutcome
     basis: Basis | None
     reason: str
-    #: The code of what is missing, where the outcome is `incomplete`.
+    #: If the outcome is `incomplete`, this is the code of the missing data.
     lacks: str = ""
 
 
@@ -36,7 +36,7 @@ class AssessedSection:
     gauged: list[GaugedStrip]
     as_built: CalculationSheet
     actual: CalculationSheet
-    #: A sentence for each modulus below its limit, whether or not the moduli decide the outcome.
+    #: There is a sentence for each modulus below its limit, even if the moduli do not decide the outcome.
     shortfalls: list[str]
     missing: list[GirderNote] = field(default_factory=list)
 

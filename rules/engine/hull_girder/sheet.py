@@ -1,4 +1,4 @@
-"""The calculation sheet: each strip's area and moments about the baseline [appendix 1, 1]."""
+"""This module builds the calculation sheet: each strip's area and moments about the baseline [appendix 1]."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -14,10 +14,10 @@ from .result import Flange, ThicknessSource
 @dataclass(frozen=True, slots=True)
 class StripRow:
     strip: Strip
-    #: The share of the strip's length that openings take.
+    #: This is the share of the strip's length that is deducted for openings.
     deduction: float
     thickness_mm: float
-    #: None on the as-built sheet.
+    #: This is None on the as-built sheet.
     source: ThicknessSource | None = None
 
     @property
@@ -45,10 +45,13 @@ class StripRow:
 
 @dataclass(frozen=True)
 class CalculationSheet:
-    """The rows of a calculation sheet. Its totals are the whole section's only if no strip is `unknown`."""
+    """A calculation sheet has a row for each strip whose thickness is known.
+
+    Its totals cover only those rows.
+    """
 
     rows: tuple[StripRow, ...]
-    #: Strips with neither a reading nor a renewal.
+    #: These strips have neither a reading nor a renewal.
     unknown: tuple[Strip, ...] = ()
 
     def flange(self, group: Flange) -> "CalculationSheet":

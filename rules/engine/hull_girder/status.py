@@ -1,4 +1,4 @@
-"""The ship's outcome on a given day, from an evaluation that may have been stored years before."""
+"""This module gives the hull girder's outcome on any day, from an evaluation that may be years old."""
 
 from datetime import date
 from typing import NamedTuple

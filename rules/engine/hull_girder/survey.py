@@ -1,4 +1,4 @@
-"""The kind, date, extent and welds that a survey needs to count as the evaluation of 8.1.1.1."""
+"""This module checks a survey's kind, date, extent and welds against the requirements of 8.1.1.1."""
 
 from collections.abc import Iterable, Iterator
 from datetime import date
@@ -20,7 +20,11 @@ def counts(ship: Ship, campaign: Campaign, completed: date) -> bool:
 
 
 def valid_until(ship: Ship, campaign: Campaign, completed: date) -> date:
-    """Return the first renewal limit more than 15 months after completion. An early survey gets 60 months."""
+    """Return the last day on which the evaluation is valid.
+
+    That is the first renewal survey's due date more than 15 months after completion. If that date is over 63
+    months away, the evaluation is valid for 60 months. The campaign's own `valid_until` can only shorten it.
+    """
     limit = next_limit(ship.renewal_survey_due, add_months(completed, 15))
     if limit > add_months(completed, 63):
         limit = add_months(completed, SURVEY_CYCLE_MONTHS)
@@ -33,9 +37,9 @@ def sections_required(ship: Ship, completed: date) -> int:
 
 
 def counting_sections(ship: Ship, sections: Iterable[Section]) -> list[str]:
-    """Return the names of those sections that count towards the extent once they are gauged.
+    """Return the names of the sections that count towards the extent once they are gauged.
 
-    They lie amidships. Counting from aft, each is at least 0.03 L from the last one that counts.
+    They must lie amidships. Counting from aft, each must be at least 0.03 L from the last one that counts.
     """
     counted: list[Section] = []
     for section in sorted(sections, key=lambda each: (each.x_m, each.name)):

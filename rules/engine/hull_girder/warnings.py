@@ -1,4 +1,4 @@
-"""The warnings on one section. No warning changes an outcome."""
+"""This module finds the warnings on one section. No warning changes an outcome."""
 
 from collections.abc import Callable, Collection, Iterator
 from functools import partial
@@ -14,7 +14,8 @@ from .naming import strip_names
 from .result import GirderNote
 from .section import AssessedSection
 
-#: Camber and a rounded gunwale keep the deck's edge nearer to the deck line at side than this.
+#: Warn if the deck plating's edge is further than this from the deck line at side. Camber and a rounded
+#: gunwale cannot explain more.
 DECK_LINE_TOLERANCE_M = 1.0
 
 

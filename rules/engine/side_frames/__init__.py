@@ -1,4 +1,4 @@
-"""The side frames of bulk carriers: MSC.168(79), and the restriction of SOLAS XII/14."""
+"""This package assesses a bulk carrier's side frames to MSC.168(79), and applies SOLAS XII/14."""
 
 from .annex1.outcome import assess_annex_1, is_built_to_annex_1
 from .annex2 import headings

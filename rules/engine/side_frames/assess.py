@@ -1,4 +1,4 @@
-"""The assessment of a bulk carrier's side frames, under both annexes."""
+"""This module assesses a bulk carrier's side frames under both annexes, from one survey."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -30,7 +30,7 @@ class SideFrames:
     queries: list[Query]
     missing: list[Note]
     warnings: list[Note]
-    #: Keys of `INTERPRETATIONS`.
+    #: These are the keys of the `INTERPRETATIONS` that the result depends on.
     interpretations: list[str]
 
 
@@ -41,7 +41,10 @@ def assess_side_frames(
     earlier_repairs: Sequence[Repair] = (),
     others: OtherSurveys = NO_OTHER_SURVEYS,
 ) -> SideFrames:
-    """Assess one survey. The renewals among `earlier_repairs` only explain readings above as built."""
+    """Assess the side frames from one survey.
+
+    The renewals among `earlier_repairs` serve only to explain readings that are thicker than as built.
+    """
     surveyed = SurveyedFrames(ship, campaign, earlier_repairs, others)
     annex_1, assessed = assess_annex_1(ship), assess_annex_2(surveyed, as_of)
     annex_2, is_on_annex_1 = assessed.result, annex_1["outcome"] == "compliant"

@@ -1,4 +1,4 @@
-"""The damage and wastage that count on a ship built to annex 1, where annex 2 is only advice."""
+"""This module finds the damage and wastage that count on a ship built to annex 1."""
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby, product

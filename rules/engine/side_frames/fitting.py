@@ -1,4 +1,4 @@
-"""The tripping brackets and flanges that a survey's repairs add to the ship as fitted.
+"""This module finds the tripping brackets and flanges that a survey's repairs add to the ship as fitted.
 
 Nothing is added that could make a later outcome better than the steel on board deserves.
 """
@@ -17,7 +17,7 @@ _NAME_LENGTH = 40
 
 
 def fitted_kind(repair: FrameRepair) -> FittedKind | None:
-    """Return what a repair may fit, or None if it cannot change the shape of its frame."""
+    """Return "tripping_brackets" or "flanges" if a repair can change the frame's shape, or else None."""
     if repair.kind == "tripping_brackets":
         return "tripping_brackets"
     return "flanges" if (repair.kind, repair.part) == ("renewal", "flange") else None

@@ -1,4 +1,4 @@
-"""Which of our interpretations of MSC.168(79) and SOLAS XII/14 a result depends on."""
+"""This module lists our interpretations of MSC.168(79) and SOLAS XII/14 that a result depends on."""
 
 from datetime import date
 

@@ -1,4 +1,4 @@
-"""Whether SOLAS XII/14 permits a loading condition."""
+"""This module decides whether SOLAS XII/14 permits a loading condition."""
 
 from collections.abc import Iterator
 from math import fsum
@@ -12,7 +12,7 @@ from ..scope import unrecorded_holds
 from ..wording import named, rounded_up
 
 HIGH_DENSITY_KG_M3 = 1780
-#: A lower density was probably given in t/m³.
+#: A density below this was probably given in t/m³.
 _LEAST_LIKELY_DENSITY_KG_M3 = 100
 
 
@@ -23,19 +23,19 @@ class ShortHold(TypedDict):
 
 class LoadingResult(TypedDict):
     permitted: bool
-    #: The holds that forbid the condition, and what each lacks of 10 % of its maximum allowable cargo weight.
+    #: These holds forbid the condition, because they have under 10 % of their maximum allowable cargo weight.
     short_holds: list[ShortHold]
-    #: All that is on board, as a share of the deadweight at the relevant freeboard.
+    #: This is the weight on board, as a percentage of the deadweight at the relevant freeboard.
     deadweight_percent: float
     reasons: list[str]
-    #: Figures that look like typing errors, and overloads. They do not change `permitted`.
+    #: These sentences warn of overloads and likely typing errors. They do not change `permitted`.
     warnings: list[str]
 
 
 def check_loading(
     ship: BulkCarrier, condition: LoadingCondition, outcome: SolasOutcome, basis: Basis | None
 ) -> LoadingResult:
-    """Check a condition, given the ship's outcome under XII/14 and the basis of its side structure."""
+    """Check a loading condition, given the ship's outcome under XII/14 and the annex that it rests on."""
     on_board = fsum([condition.other_weights_t, *(hold.cargo_t for hold in condition.holds)])
     percent = 100 * on_board / (condition.deadweight_t or ship.deadweight_t)
     heavy = any(h.cargo_t > 0 and at_least(h.density_kg_m3 or 0, HIGH_DENSITY_KG_M3) for h in condition.holds)

@@ -1,4 +1,4 @@
-"""The section modulus of a frame or bracket with its attached shell plating."""
+"""This module calculates the section modulus of a frame or bracket with its attached shell plating."""
 
 from math import radians, sin
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from ..working import Working
 
 
 class Profile(NamedTuple):
-    """A cross-section made of three stacked rectangles: shell, web and flange. Sizes are in mm."""
+    """A profile is a cross-section of three stacked rectangles: shell, web and flange. Sizes are in mm."""
 
     shell_width: float
     shell: float
@@ -58,7 +58,7 @@ _MODULUS = Formula(_CLAUSE, "Section modulus", "Z = 10 × {I} / max({y}, {t_p} +
 
 
 def section_modulus(profile: Profile, log: Working | None = None) -> float:
-    """Return the modulus in cm³, about an axis parallel to the shell, at the outer face furthest from it."""
+    """Return the smaller of a profile's two moduli about an axis parallel to the shell, in cm³."""
     b_p, t_p, d, t_w, angle, b_f, t_f = profile
     h_w = d * sin(radians(angle))
     a_p, a_w, a_f = b_p * t_p, d * t_w, b_f * t_f

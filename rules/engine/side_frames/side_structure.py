@@ -1,4 +1,4 @@
-"""The outcome of the side structure, the annex that it is based on, and its validity."""
+"""This module gives the side structure's outcome, the annex that it rests on, and its validity."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ from ..wording import counted, named
 
 
 def valid_until(ship: BulkCarrier, campaign: Campaign, as_of: date) -> date:
-    """Return the last day of an annex 2 assessment: the next intermediate or renewal survey [annex 2, 1]."""
+    """Return the last day of an annex 2 assessment, when the next periodic survey is due [annex 2, 1]."""
     completed = campaign.completed or as_of
     renewal = next_limit(ship.renewal_survey_due, completed)
     intermediate = next_limit(ship.renewal_survey_due, completed, INTERMEDIATE_MONTHS)
@@ -25,7 +25,7 @@ def valid_until(ship: BulkCarrier, campaign: Campaign, as_of: date) -> date:
 
 
 def on_annex_1(deficiencies: Sequence[Deficiency], unconfirmed: Sequence[Query]) -> SideStructure:
-    """Return the side structure of a ship that is built to annex 1. It has no expiry."""
+    """Return the side structure's outcome for a ship that is built to annex 1. It never expires."""
     counts = Counter(each["code"] for each in deficiencies)
     reasons = [
         "The ship is built to annex 1.",
@@ -56,7 +56,7 @@ _REASONS: dict[DeficiencyCode, tuple[str, str]] = {
 def on_annex_2(
     annex_1: Annex1Result, annex_2: Annex2Result, unconfirmed: Sequence[Query], until: date | None
 ) -> SideStructure:
-    """Return the side structure of any other ship. Its outcome is that of annex 2."""
+    """Return the side structure's outcome for a ship that is not built to annex 1, which annex 2 decides."""
     failed = any(check["result"] == "fail" for check in annex_1["checks"])
     why = "is not built to annex 1" if failed else "is not shown to be built to annex 1"
     reasons = [f"The ship {why}, so it is assessed under annex 2.", *_annex_2_reasons(annex_2, unconfirmed)]

@@ -1,4 +1,4 @@
-"""SOLAS XII/14: whether a bulk carrier may sail with a hold empty."""
+"""This module applies SOLAS XII/14, which decides whether a bulk carrier may sail with a hold empty."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -41,7 +41,7 @@ def solas_xii_14(
 
 
 def is_exempt(ship: BulkCarrier) -> bool:
-    """Return whether the ship's particulars alone put it outside the regulation."""
+    """Return whether XII/14 does not apply, because the ship is under 150 m or carries no dense cargo."""
     return any(_exemptions(ship))
 
 

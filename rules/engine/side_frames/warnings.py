@@ -1,4 +1,4 @@
-"""Warnings on a bulk carrier's record. No warning changes an outcome."""
+"""This module finds the warnings on a bulk carrier's record. No warning changes an outcome."""
 
 from collections.abc import Iterator
 from operator import attrgetter
@@ -10,7 +10,7 @@ from ..notes import Note, note
 from ..scope import assessed_frames, assessed_holds, frames_abaft_bulkhead
 from ..wording import join_and, named
 
-#: What a wider flange or a larger bracket leaves as it was.
+#: A repair with a wider flange or a larger bracket does not change these fields of a frame type.
 _UNCHANGED = {
     "spacing_m": "spacing",
     "span_m": "span",
@@ -34,7 +34,7 @@ def record_warnings(ship: BulkCarrier) -> Iterator[Note]:
 
 
 def _modified_warnings(ship: BulkCarrier) -> Iterator[Note]:
-    """Warn where a modified scantling differs from its original in more than a repair would change."""
+    """Warn if a repaired frame type differs from its original in a way that no repair would cause."""
     frames = (frame for hold in assessed_holds(ship) for frame in assessed_frames(hold))
     pairs = {(frame.scantling, name) for frame in frames for name in frame.modified.values()}
     for own, modified in sorted(pairs):

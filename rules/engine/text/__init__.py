@@ -1,1 +1,1 @@
-"""The words that go with a result, as data for pages, reports and the terminal."""
+"""This package holds the wording that pages, reports and commands show with a result."""

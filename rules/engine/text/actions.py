@@ -1,4 +1,4 @@
-"""Annex 2's actions as instructions for the yard, and the criteria behind them."""
+"""This module words the actions of annex 2 as instructions for the yard."""
 
 from collections.abc import Iterable
 
@@ -10,7 +10,7 @@ from ..steel import steel_in_words
 from ..wording import rounded_up
 from .interpretations import Statement
 
-#: By a zone's `governs`.
+#: This names each criterion that can be a zone's `governs`.
 CRITERIA: dict[Criterion, str] = {
     "t_coat": "t_COAT − t_C",
     "t_ab": "75 % of as built",
@@ -76,7 +76,7 @@ _WELDS = (
     "the tanks, and 0.40 t in the middle half, where t is the thinner of the two plates joined."
 )
 
-#: To be shown with each action, by its `kind`.
+#: These instructions are shown with each kind of action.
 WORKMANSHIP: dict[ActionKind, Statement] = {
     "renewal": Statement("Annex 2, 2.4", _WELDS),
     "reinforcement": Statement(

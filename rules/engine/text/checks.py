@@ -1,4 +1,4 @@
-"""Annex 1's checks and attestations."""
+"""This module holds the titles and wording of the checks and attestations of annex 1."""
 
 from typing import Literal, NamedTuple
 
@@ -9,11 +9,12 @@ class CheckText(NamedTuple):
     title: str
     clause: str
     unit: str = ""
-    #: How `actual` must stand to `required`. Blank for a check without numbers.
+    #: This says whether the actual value must be at least or at most the required value. It is blank for a
+    #: check without numbers.
     bound: Literal["at least", "at most", ""] = ""
 
 
-#: What the surveyor confirms with each of a ship's `attestations`.
+#: The surveyor confirms these statements with the ship's `attestations`.
 ATTESTATIONS: dict[Attestation, str] = {
     "2.1": "The side shell's thickness, and the frames' modulus and shear area, meet the rules of a "
     "recognised class society or equivalent national standards.",
@@ -27,7 +28,7 @@ ATTESTATIONS: dict[Attestation, str] = {
     "to its face plate.",
 }
 
-#: By a result's `check`.
+#: The keys are the values of `check` in a result.
 CHECKS: dict[str, CheckText] = {
     "2.1/attested": CheckText("Scantlings to class rules", "Annex 1, 2.1"),
     "2.2/attested": CheckText("Frames next to the collision bulkhead", "Annex 1, 2.2"),

@@ -1,4 +1,4 @@
-"""Our interpretations of what the regulations leave open, and what the calculation does not cover."""
+"""This module words our interpretations of the regulations, and what the calculation does not cover."""
 
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ class Statement(NamedTuple):
     text: str
 
 
-#: By the codes in a result's `our_readings`.
+#: The keys are the codes in a result's `our_readings`.
 INTERPRETATIONS: dict[str, Statement] = {
     "still_water_pressure": Statement(
         "Annex 2, 3.1",
@@ -140,7 +140,7 @@ _OUTSIDE_THICKNESS = (
 
 
 def interpretations_of(result: Result) -> list[Statement]:
-    """Return the interpretations that a result depends on, leaving out any that this version lacks."""
+    """Return the interpretations that a result depends on. Codes that this version lacks are ignored."""
     return [INTERPRETATIONS[code] for code in result["our_readings"] if code in INTERPRETATIONS]
 
 
@@ -164,7 +164,7 @@ def outside_the_calculation(ship: Ship, result: Result) -> list[Statement]:
 
 RULE_SETS: dict[RuleSet, str] = {"msc168": "IMO MSC.168(79)", "s31": "IACS UR S31 Rev.4"}
 
-#: For the report of a restricted ship.
+#: The report of a restricted ship prints this text.
 RESTRICTION = (
     "In a full load (90 % of the deadweight or more) with cargo of 1,780 kg/m³ or more, no hold may have "
     "less than 10 % of its maximum allowable cargo weight. The restriction must be entered in the loading "

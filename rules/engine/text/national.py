@@ -1,9 +1,9 @@
-"""The instruments that give MSC.168(79) force in national law."""
+"""This module names the instruments that give MSC.168(79) force in national law."""
 
 from collections.abc import Mapping
 from types import MappingProxyType
 
-#: By flag. To extend it, join it with another mapping: `{**NATIONAL_INSTRUMENTS, **more}`.
+#: The key is the flag's country code. To add more, make a new mapping: `{**NATIONAL_INSTRUMENTS, **more}`.
 NATIONAL_INSTRUMENTS: Mapping[str, str] = MappingProxyType(
     {
         "GR": "Ministerial Decision 2222.1-1.2/37140/2021, Government Gazette B 2331 of 2 June 2021",

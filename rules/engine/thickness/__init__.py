@@ -1,4 +1,4 @@
-"""The thickness report: the marks of forms TM1 to TM7, their findings, and the suspect areas."""
+"""This package assesses a thickness report: it marks forms TM1 to TM7, and finds the suspect areas."""
 
 from ..thickness_result import CoatingResult, ExtentItem, SuspectArea, ThicknessResult
 from .describing import area_for_firm, suspect_areas

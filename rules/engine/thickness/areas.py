@@ -1,4 +1,4 @@
-"""Grouping the substantially corroded readings of one form into suspect areas."""
+"""This module groups the substantially corroded readings of one form into suspect areas."""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -7,9 +7,9 @@ from .readings import MarkedForm, MarkedReading, MarkedRow
 
 
 def neighbouring_readings(form: MarkedForm) -> Iterator[list[MarkedReading]]:
-    """Yield the substantial readings of each run of neighbouring marked rows of one member.
+    """Yield the substantially corroded readings of each run of adjacent wasted rows of one member.
 
-    The runs go by the marks as gauged, so recording a renewal never splits an area.
+    Runs are found from the readings as gauged, so recording a renewal never splits an area.
     """
     for member, rows in groupby(form.rows, key=_marked_member):
         if member is not None:

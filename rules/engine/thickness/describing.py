@@ -1,4 +1,4 @@
-"""Turning marked readings and suspect areas into the entries of a result."""
+"""This module converts marked readings and suspect areas to the entries of a result."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, cast
@@ -42,7 +42,7 @@ def marked_entry(reading: MarkedReading) -> Marked:
 
 
 def suspect_areas(judged: JudgedThickness) -> Iterator[SuspectArea]:
-    """Yield the areas that earlier surveys left open, as this survey leaves them, and then its own."""
+    """Yield the present state of each suspect area that earlier surveys left open, and then each new area."""
     survey = judged.survey
     for finding, item, places in judged.earlier:
         if item.kind == "suspect_area":
@@ -88,7 +88,7 @@ def _area(
 
 
 def area_for_firm(area: SuspectArea) -> SuspectArea:
-    """Return a suspect area without the figures that another survey gauged."""
+    """Return a suspect area as a thickness firm may see it, without figures that another survey gauged."""
     if area["attended"] is False or area["state"] == "repaired":
         return area | {"mean_mm": None, "diminution_percent": None, "margin_mm": None, "remarks": []}
     return area

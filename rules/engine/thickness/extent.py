@@ -1,4 +1,4 @@
-"""The least gauging that a survey needs, after table II of IACS UR Z10.1 and Z10.2."""
+"""This module lists the least gauging that a survey needs, after table II of IACS UR Z10.1 and Z10.2."""
 
 import re
 from collections.abc import Iterator
@@ -23,7 +23,7 @@ class _Requirement(NamedTuple):
 
 
 def extent_number(ship: Ship, campaign: Campaign, completed: date) -> int | None:
-    """Return the number of the renewal survey whose extent applies, or None for suspect areas alone."""
+    """Return the number of the renewal survey whose extent applies, or None if only suspect areas are due."""
     repeats_renewal = campaign.kind == "intermediate" and completed > anniversary(ship.delivered, 10)
     if campaign.kind == "renewal" or repeats_renewal:
         return survey_number(ship, campaign, completed)
@@ -91,7 +91,7 @@ def _item(requirement: _Requirement, answer: ExtentAnswer | None) -> ExtentItem:
 
 
 def _sections_gauged(campaign: Campaign) -> int:
-    """Count the sections. Forms at frames "91" and "91~92" are of one section."""
+    """Count the transverse sections that were gauged. Forms at frames "91" and "91~92" count as one."""
     frames = (form.frame or "" for form in campaign.forms if form.form in ("TM2", "TM3"))
     in_forms = {number[0] if (number := re.search(r"\d+", frame)) else frame.casefold() for frame in frames}
     on_record = {each.section for each in campaign.readings if isinstance(each, SectionReading)}

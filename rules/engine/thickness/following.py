@@ -1,4 +1,4 @@
-"""Following a reading through later surveys, which may gauge the same steel again or repair it."""
+"""This module follows a reading through later surveys, which may gauge the same steel again or repair it."""
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
@@ -9,24 +9,24 @@ from .readings import MarkedReading, ReadingKey, Renewal
 from .survey import marked
 from .tied import is_tied
 
-#: Returns the id that an item of a survey has as a finding.
+#: This function returns the finding id of an open item of a survey.
 FindingId = Callable[[OpenItem, Survey], str]
 
 
 @dataclass(frozen=True)
 class PlaceCondition:
-    """One place on the hull, as the surveys so far have left it."""
+    """This is the condition of the steel at one place, after the surveys that have been followed so far."""
 
-    #: The survey that gauged it last, and that reading.
+    #: `survey` is the last survey that gauged the place, and `reading` is what it found.
     survey: Survey
     reading: MarkedReading
-    #: The ids of its findings and areas, by which a later repair can name it.
+    #: These are the ids of the place's findings and suspect areas, by which a later repair can name it.
     ids: frozenset[str]
-    #: The thinnest new plate that renews it. A later form with a thinner as-built value does not lower that.
+    #: A renewal must be at least this thick, even if a later form gives a thinner as-built value.
     least_mm: float
-    #: The latest renewal in a later survey.
+    #: This is the latest renewal of the place in a later survey.
     renewal: Renewal | None = None
-    #: Whether a later survey has repaired a defect at its row.
+    #: This is true if a later survey has repaired a defect at the place.
     is_repaired: bool = False
 
     @classmethod
@@ -41,7 +41,10 @@ class PlaceCondition:
 def follow(
     steel: PlaceCondition, later: Sequence[Survey], finding_id: FindingId, area: str = ""
 ) -> list[PlaceCondition]:
-    """Return the steel after the later surveys. The surveyor may have tied an `area` to several rows."""
+    """Return the condition of a place after the later surveys.
+
+    There may be several conditions, because a surveyor can tie the suspect area `area` to several rows.
+    """
     places = [steel]
     for survey in later:
         places = [each for place in places for each in _after(place, survey, finding_id, area)]
@@ -73,7 +76,7 @@ def _after(steel: PlaceCondition, survey: Survey, finding_id: FindingId, area: s
 
 
 def _repaired(steel: PlaceCondition, survey: Survey, key: ReadingKey | None) -> PlaceCondition:
-    """Return the steel with a survey's repairs: those at `key`, and those that name one of its ids."""
+    """Return the place's condition after a survey's repairs at `key` or of the place's findings."""
     later = marked(survey)
     named = (repair for each in steel.ids for repair in later.named_repairs.get(each, ()))
     repairs = [each for each in named if each.side in (None, steel.reading.side)]

@@ -1,4 +1,4 @@
-"""Telling which row of one survey is which row of another."""
+"""This module matches a row of one survey's forms to the same row in another survey, by its labels."""
 
 import re
 from collections import defaultdict
@@ -14,7 +14,7 @@ _WORDS = re.compile(r"^-(?=\d)|[^\W\d_]+|\d+")
 
 
 class RowIdentity(NamedTuple):
-    """A row's headings and labels, without the capitals, spaces and punctuation in which firms differ."""
+    """This holds a row's headings and labels without capitals and punctuation, in which firms differ."""
 
     headings: tuple[str, ...]
     labels: tuple[str, ...]
@@ -32,7 +32,7 @@ def row_identity(headings: FormHeadings, row: FormRow) -> RowIdentity:
 
 
 def rows_by_identity(forms: Iterable[Form]) -> dict[RowIdentity, list[str]]:
-    """Return the ids of the rows that have each identity. Only a row that stands alone can be tied."""
+    """Return the ids of the rows that have each identity. Rows that share an identity cannot be matched."""
     alike: defaultdict[RowIdentity, dict[str, None]] = defaultdict(dict)
     for form in forms:
         headings = form.headings

@@ -1,4 +1,4 @@
-"""What one survey's thickness report leaves open, in the light of the surveys before and after it."""
+"""This module finds what a survey's thickness report leaves open, given the surveys before and after it."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -17,7 +17,7 @@ from .survey import marked
 
 
 class EarlierFinding(NamedTuple):
-    """A finding or suspect area that was open when a survey began, followed up to and with that survey."""
+    """This is an earlier survey's open finding or suspect area, with its condition after this survey."""
 
     finding: Finding
     item: ThicknessItem
@@ -42,7 +42,7 @@ class JudgedThickness:
 
     @cached_property
     def items(self) -> list[ThicknessItem]:
-        """The survey's findings, and its suspect areas that no earlier survey has left open already."""
+        """Return the survey's findings, and its suspect areas that earlier surveys have not left open."""
         own = self.marked
         flagged = (
             e for e in own.readings if e.mark != "acceptable" or (own.defects and e.key in own.defects)
@@ -86,7 +86,7 @@ class JudgedThickness:
                 yield item
 
     def unassessed(self, later: Sequence[Survey] = ()) -> int:
-        """Count the readings with no limit that are no finding, and that no later survey has renewed."""
+        """Count the readings that have no limit and that no later survey has renewed."""
         readings = [each for each in self.marked.readings if each.mark == "not_assessed" and each.is_counted]
         if not (repairing := [each for each in later if each.campaign.repairs]):
             return len(readings)
@@ -94,7 +94,7 @@ class JudgedThickness:
         return sum(not follow(each, repairing, self.context.finding_id)[0].is_renewed for each in steel)
 
     def area_places(self) -> dict[str, list[PlaceCondition]]:
-        """Return the places of each earlier and each new suspect area, as this survey leaves them."""
+        """Return the condition of the places in each earlier or new suspect area, after this survey."""
         places = {each.finding.id: each.places for each in self.earlier if each.item.kind == "suspect_area"}
         own = (item for item in self.items if item.kind == "suspect_area")
         return places | {self._id(item): self._follow(self.survey, item, set(), ()) for item in own}
@@ -117,9 +117,7 @@ class JudgedThickness:
 
     @cached_property
     def _earlier_at(self) -> dict[ReadingKey, list[EarlierFinding]]:
-        """The earlier findings and suspect areas, by the reading of this survey that gauges
-        the same place.
-        """
+        """Return the earlier findings and suspect areas, keyed by this survey's reading of the same place."""
         found = defaultdict(list)
         for each in self.earlier:
             for place in each.places:
@@ -129,7 +127,10 @@ class JudgedThickness:
 
     @cached_property
     def _ids_at(self) -> defaultdict[ReadingKey, set[str]]:
-        """The ids of all the findings at each reading. A renewal that names one of them closes them all."""
+        """Return the ids of the findings at each reading.
+
+        A renewal that names one of them closes them all.
+        """
         ids = defaultdict(set)
         for item in self.items:
             if item.kind != "suspect_area":
@@ -141,7 +142,7 @@ class JudgedThickness:
     def _is_repaired(
         self, item: ThicknessItem, places: list[PlaceCondition], later: Sequence[Survey]
     ) -> bool:
-        """Return whether a later survey repairs a defect, at its row or by the id of this very finding."""
+        """Return whether a later survey repairs a defect, either at its row or by naming the finding's id."""
         named = (repair for each in later for repair in marked(each).named_repairs.get(self._id(item), ()))
         is_named = any(each.kind == "defect" and each.side in (None, item.readings[0].side) for each in named)
         return is_named or all(each.is_repaired for each in places)

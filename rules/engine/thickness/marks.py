@@ -1,4 +1,4 @@
-"""The marks of readings, and what a renewal does to them."""
+"""This module lists the marks of readings, and gives the limits for renewals and for heavy wastage."""
 
 from surveys.records.marks import Mark, mark_of
 
@@ -6,16 +6,16 @@ from ..compare import above
 
 __all__ = ["MARKS", "Mark", "is_heavily_wasted", "least_renewal_mm", "mark_of"]
 
-#: Every mark, with the one that needs the surveyor's attention most at the front.
+#: The marks are listed with the most urgent first.
 MARKS: tuple[Mark, ...] = ("renew", "substantial", "not_assessed", "renewed", "acceptable")
-#: A frame's or a section's reading with no limit is a finding when more than this share is gone.
+#: A frame's or a section's reading with no limit is a finding if more than this share is lost.
 UNLIMITED_LOSS_SHARE = 0.25
 
 
 def least_renewal_mm(as_built_mm: float, voluntary_mm: float | None, renewal_mm: float | None) -> float:
-    """Return the thinnest plate that renews a member: as built, less any voluntary addition.
+    """Return the least thickness of a renewal: as built, less any voluntary addition.
 
-    New plate that is itself below the renewal thickness renews nothing.
+    It is never less than the renewal thickness, below which the new plate would itself need renewal.
     """
     return max(as_built_mm - (voluntary_mm or 0), renewal_mm or 0)
 

@@ -1,4 +1,4 @@
-"""Which part of the hull a form TM1 covers, as far as its heading tells."""
+"""This module tells from the heading of a form TM1 whether it covers the deck, the side or the bottom."""
 
 import re
 from typing import Literal
@@ -7,7 +7,7 @@ from surveys.records import FormHeadings
 
 Plating = Literal["deck", "side", "bottom", "other"]
 
-#: The first pattern that fits decides. A sheer strake "below deck" belongs to the side.
+#: The first pattern that matches decides, so that "sheer strake below deck" belongs to the side.
 _WORDS: tuple[tuple[Plating, re.Pattern[str]], ...] = (
     ("other", re.compile(r"inner|tank ?top|hopper|bulkhead")),
     ("side", re.compile(r"sheer|side|wind|water")),

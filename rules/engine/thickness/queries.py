@@ -1,4 +1,4 @@
-"""The figures of a thickness report that are too unlikely to pass unchecked."""
+"""This module queries the figures of a thickness report that are too unlikely to pass unchecked."""
 
 from collections.abc import Iterator
 
@@ -7,14 +7,14 @@ from ..queries import THICK_MARGIN_MM, Query, QueryPlace, new_query, thick_readi
 from .readings import MarkedReading
 from .tied import is_tied, tied_place
 
-#: No society's allowance goes past this share of the as-built thickness plus this many millimetres.
+#: No society allows a loss of more than this share of the as-built thickness plus this many millimetres.
 LIKELY_LOSS_SHARE, LIKELY_LOSS_MM = 0.3, 1
 #: A new plate is queried if it is more than twice as thick as built, and thicker than this.
 THICK_PLATE_MM = 40
 
 
 def may_have_query(reading: MarkedReading) -> bool:
-    """Return False for most readings, quickly, so that only the rest need `reading_queries`."""
+    """Return whether a reading might raise a query. This quick test spares most readings the full check."""
     as_built, points = reading.row.as_built_mm, reading.row.gauged_mm[reading.side]
     is_thin = reading.mean_mm < (1 - LIKELY_LOSS_SHARE) * as_built
     return is_thin or reading.renewal is not None or max(points) > as_built + THICK_MARGIN_MM

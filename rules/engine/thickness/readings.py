@@ -1,4 +1,4 @@
-"""Every reading of a thickness report, with its limit and its mark."""
+"""This module marks each reading of a thickness report against its limit, such as acceptable or to renew."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
@@ -25,7 +25,7 @@ from .tied import is_tied, tied_forms, tied_row_id
 
 
 class ReadingKey(NamedTuple):
-    """One side of one row. It is unique in its campaign."""
+    """This identifies a reading within its campaign, by the row's id and the side."""
 
     row: str
     side: str
@@ -42,10 +42,10 @@ class Renewal(NamedTuple):
 
 @dataclass
 class Repairs:
-    """A campaign's renewals and repairs of defects, by the reading that they belong to."""
+    """This holds a campaign's renewals and repairs of defects, by the reading that they belong to."""
 
     renewals: dict[ReadingKey, Renewal] = field(default_factory=dict)
-    #: The readings at which a defect was repaired without a renewal.
+    #: At these readings a defect was repaired without a renewal.
     defects: set[ReadingKey] = field(default_factory=set)
 
     def at(self, key: ReadingKey) -> tuple[Renewal | None, bool]:
@@ -57,9 +57,9 @@ class MarkedReading(NamedTuple):
     row: FormRow
     side: SectionSide
     mean_mm: float
-    #: The row's allowances in mm and in per cent, added up.
+    #: This is the row's whole allowance: the part in mm plus the part in per cent.
     allowance_mm: float | None
-    #: The mark of the steel as it was gauged, before any renewal.
+    #: This is the mark of the steel as it was gauged, before any renewal.
     gauged_mark: Mark
     mark: Mark
     renewal: Renewal | None
@@ -70,7 +70,7 @@ class MarkedReading(NamedTuple):
 
     @property
     def label(self) -> str:
-        """The reading's place in words, with its form."""
+        """Return the reading's place in words, with its form."""
         return f"{self.headings.label}: {self.row.labels.label}, {SIDE_NAMES[self.side]}"
 
     @property
@@ -83,7 +83,7 @@ class MarkedReading(NamedTuple):
 
     @property
     def allowed_loss_mm(self) -> float | None:
-        """The loss at which the steel must be renewed, whichever kind of limit the row has."""
+        """Return the greatest loss of thickness that the row's limit allows, or None if it has no limit."""
         row = self.row
         return self.allowance_mm if row.renewal_mm is None else row.as_built_mm - row.renewal_mm
 
@@ -93,7 +93,7 @@ class MarkedReading(NamedTuple):
 
     @property
     def is_counted(self) -> bool:
-        """Whether the reading is counted in the totals. A section's reading with no limit is not."""
+        """Return whether the totals count this reading. They leave out a section's reading with no limit."""
         return self.gauged_mark != "not_assessed" or not is_tied(self.row.id or "")
 
     def renewed(self, renewal: Renewal) -> "MarkedReading":
@@ -112,7 +112,7 @@ class MarkedRow(NamedTuple):
 class MarkedForm(NamedTuple):
     form: Form
     rows: list[MarkedRow]
-    #: Whether it sets out readings of the ship's own frames or sections, and is not a stored form.
+    #: This is true if the form was made from readings of the ship's frames or sections, and is not stored.
     tied: bool
 
     @property
@@ -121,7 +121,7 @@ class MarkedForm(NamedTuple):
 
 
 def mark_forms(ship: Ship, campaign: Campaign) -> list[MarkedForm]:
-    """Return the campaign's forms, then its frames' and sections' readings that have a limit, all marked."""
+    """Mark the campaign's forms, and then the readings of frames and sections that `tied_forms` gives."""
     renewals = repairs_of(campaign).renewals
     stored = [mark_form(form, renewals) for form in campaign.forms]
     return stored + [mark_form(form, renewals, tied=True) for form in tied_forms(ship, campaign)]
@@ -145,7 +145,7 @@ def mark_form(form: Form, renewals: Mapping[ReadingKey, Renewal], *, tied: bool 
 
 
 def repair_key(repair: Repair) -> ReadingKey | None:
-    """Return the reading that a repair is at, or None for one that names an earlier finding."""
+    """Return the key of the reading at which a repair was made, or None if it names an earlier finding."""
     row = repair.row if isinstance(repair, RowRepair) else tied_row_id(repair)
     return ReadingKey(row, repair.side) if row and repair.side else None
 

@@ -1,4 +1,4 @@
-"""One survey with its marks, and the indexes by which other surveys find its readings."""
+"""This module holds a survey's marked readings, with indexes by which other surveys look them up."""
 
 from collections import defaultdict
 from functools import cached_property
@@ -39,7 +39,7 @@ class MarkedSurvey:
 
     @cached_property
     def named_repairs(self) -> dict[str, list[RowRepair]]:
-        """Its repairs of earlier findings and suspect areas, by the id that they name."""
+        """Return the survey's repairs of earlier findings and suspect areas, by the id that they name."""
         repairs = defaultdict(list)
         for repair in self.campaign.repairs:
             if isinstance(repair, RowRepair) and repair.finding:
@@ -48,7 +48,7 @@ class MarkedSurvey:
 
     @cached_property
     def ties(self) -> dict[str, list[str]]:
-        """The rows that the surveyor has tied to each earlier suspect area."""
+        """Return the ids of the rows that the surveyor has tied to each earlier suspect area."""
         review, rows = self.campaign.thickness_review, defaultdict(list)
         for tie in review.ties if review else ():
             rows[tie.area].append(tie.row)
@@ -66,7 +66,7 @@ class MarkedSurvey:
         return self.by_key.get(ReadingKey(rows[0], reading.side))
 
     def has_open_defect(self, reading: MarkedReading) -> bool:
-        """Return whether the surveyor recorded a defect there that this survey's repairs leave open."""
+        """Return whether the surveyor recorded a defect at this reading that the survey does not repair."""
         key = reading.key
         if key not in self.defects:
             return False
@@ -74,7 +74,10 @@ class MarkedSurvey:
         return not is_repaired or self._was_found_after_its_repair(key)
 
     def _was_found_after_its_repair(self, key: ReadingKey) -> bool:
-        """Return whether a follow-up added the defect to a reading whose repairs it only copied."""
+        """Return whether a follow-up added this defect, and only copied the repairs at its reading.
+
+        Those repairs were recorded before the defect, so they do not close it.
+        """
         earlier = self._corrects
         if earlier is None or earlier.repairs.at(key) != self.repairs.at(key):
             return False

@@ -1,7 +1,7 @@
-"""Readings of the ship's own frames and sections, set out as forms so that they are marked alike.
+"""This module presents readings of the ship's frames and sections as forms, so that they are marked too.
 
-A reading is stored once. Where the ship has frames or sections on record, TM7, TM2 and TM3 are
-stored as readings of those, and keep the limit that their form gave.
+Such a row is called tied. If the ship has frames or sections on record, an uploaded TM7, TM2 or TM3 is stored
+only as their readings, and each reading keeps the limit that the form gave.
 """
 
 from collections import defaultdict
@@ -29,7 +29,7 @@ from .marks import is_heavily_wasted
 
 
 class _TiedRow(NamedTuple):
-    """All that the port and the starboard reading must share to stand in one row."""
+    """A port and a starboard reading share a row only if all these values are equal."""
 
     id: str
     labels: RowLabels
@@ -42,7 +42,7 @@ _TiedReading = tuple[FormHeadings, _TiedRow, FrameReading | SectionReading]
 
 
 def tied_row_id(entry: FrameReading | FrameRepair | SectionReading | SectionRepair) -> str:
-    """Return the row id of a frame's or a section's entry. It has tabs, so no form's row can have it."""
+    """Return a row id for a frame's or a section's entry. It has tabs, which a stored row's id cannot."""
     if isinstance(entry, FrameReading | FrameRepair):
         return f"frame\t{entry.frame}\t{entry.zone}\t{entry.part}"
     return f"section\t{entry.section}\t{entry.member}\t{entry.part}"
@@ -70,7 +70,10 @@ def queried_row_id(place: QueryPlace) -> str | None:
 
 
 def tied_forms(ship: Ship, campaign: Campaign) -> list[Form]:
-    """Return, as forms, the readings that have a limit, and a section's that have lost more than 25 %."""
+    """Return forms made of the frame and section readings that have a limit.
+
+    A section's reading with no limit is included if it has lost more than 25 %.
+    """
     tables: dict[FormHeadings, dict[_TiedRow, dict[str, tuple[float, ...]]]] = defaultdict(dict)
     for headings, row, reading in chain(_of_frames(ship, campaign), _of_sections(ship, campaign)):
         tables[headings].setdefault(row, {})[reading.side] = reading.points_mm or ()

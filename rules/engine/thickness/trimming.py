@@ -1,4 +1,4 @@
-"""Taking rows out of a campaign: withdrawn readings, and those that later survey files do not need."""
+"""This module removes withdrawn readings from a campaign, and rows that later survey files do not need."""
 
 from collections.abc import Collection, Iterator
 
@@ -11,9 +11,9 @@ from .tied import tied_row_id
 
 
 def without_readings(campaign: Campaign, keys: Collection[ReadingKey]) -> Campaign:
-    """Return a campaign without some readings.
+    """Return a campaign without the readings that have these keys.
 
-    A row stays when its last reading goes, so that rows with the same labels do not become unique.
+    An emptied row is kept. Otherwise another row with the same labels would seem to be unique.
     """
     rows = {key.row for key in keys}
 
@@ -39,7 +39,7 @@ def without_readings(campaign: Campaign, keys: Collection[ReadingKey]) -> Campai
 def without_renewals(
     campaign: Campaign, keys: Collection[ReadingKey], finding: str | None = None
 ) -> Campaign:
-    """Return a campaign without its renewals at some readings, and without any that names a finding."""
+    """Return a campaign without its renewals at these readings, and without its renewals of `finding`."""
     kept = (
         each
         for each in campaign.repairs
@@ -59,7 +59,7 @@ def without_defect(campaign: Campaign, key: ReadingKey) -> Campaign:
 
 
 def with_marked_rows_only(campaign: Campaign) -> Campaign:
-    """Return a campaign without most of its acceptable rows. It has the same findings and suspect areas."""
+    """Return a campaign without most of its acceptable rows, but with the same findings and suspect areas."""
     if not campaign.forms:
         return campaign
     review = campaign.thickness_review

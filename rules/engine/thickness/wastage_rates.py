@@ -1,4 +1,4 @@
-"""How fast the rows of a form have wasted, where they can be tied across surveys by their labels."""
+"""This module finds the wastage rate of each row that several surveys gauged under the same labels."""
 
 from collections.abc import Iterator
 from datetime import date, timedelta
@@ -9,9 +9,9 @@ from .readings import MarkedReading
 from .survey import MarkedSurvey
 
 YEAR_DAYS = 365.25
-#: Two readings closer together than this say nothing about a rate.
+#: Readings must be at least this many years apart to give a rate.
 LEAST_YEARS = 1
-#: Steel that is this much thicker than at the survey before has been renewed in between.
+#: Steel that reads this much thicker than at the previous survey is taken to have been renewed.
 RENEWED_MM = 1
 LONGEST_FORECAST_YEARS = 30
 
@@ -23,7 +23,7 @@ class DatedReading(NamedTuple):
 
 class Trend(NamedTuple):
     reading: MarkedReading
-    #: The thicknesses of the present plate, the earliest first and this reading last.
+    #: These are the thicknesses of the present plate in date order. The last is `reading`.
     gaugings: list[DatedReading]
 
     @property
@@ -36,7 +36,7 @@ class Trend(NamedTuple):
 
     @property
     def reaches_limit(self) -> date | None:
-        """The day on which it reaches its limit at this rate, or None if that is unknown or far off."""
+        """Return the day on which the steel will reach its limit, or None if that is unknown or far off."""
         allowed, today = self.reading.allowed_loss_mm, self.gaugings[-1].day
         if allowed is None:
             return None
@@ -49,7 +49,7 @@ class Trend(NamedTuple):
 
 
 def trends(survey: MarkedSurvey, day: date, earlier: list[tuple[date, MarkedSurvey]]) -> Iterator[Trend]:
-    """Yield a trend for each reading of a survey that an earlier one also gauged. `earlier` is in order."""
+    """Yield a trend for each reading that an earlier survey also gauged. `earlier` must be in date order."""
     for reading in survey.readings if earlier else ():
         if reading.renewal:
             continue

@@ -1,1 +1,1 @@
-"""A campaign's result, and the working of each frame and section."""
+"""These pages show a campaign's result, and the calculation of each frame and section."""

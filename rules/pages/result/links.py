@@ -1,4 +1,4 @@
-"""The addresses of a survey's frames and sections. Their names are free text, so they go in the query."""
+"""This module builds the URLs of frames and sections. Their names are free text, so they go in the query."""
 
 from functools import cached_property
 from urllib.parse import urlencode
@@ -9,7 +9,7 @@ from surveys.models import Campaign
 
 
 class Links:
-    """Builds the addresses. The route of a frame is resolved once, because a page links to hundreds."""
+    """This builds one campaign's URLs. It resolves the frame URL only once, as a page links to hundreds."""
 
     def __init__(self, campaign: Campaign) -> None:
         self._pk = campaign.pk

@@ -1,4 +1,4 @@
-"""Keeps a page up to date. The page has a stamp of its survey's state, and asks whether that has changed."""
+"""This module keeps an open page up to date. The page polls a stamp that changes when its result does."""
 
 from typing import Any
 

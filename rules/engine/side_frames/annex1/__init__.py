@@ -1,1 +1,1 @@
-"""MSC.168(79), annex 1: the standard to which a side structure is built."""
+"""This package checks whether a side structure was built to the standard of MSC.168(79), annex 1."""

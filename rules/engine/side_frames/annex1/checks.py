@@ -1,4 +1,4 @@
-"""The checks of one scantling in one hold, paragraph by paragraph."""
+"""This module checks one frame type in one hold against each paragraph of annex 1."""
 
 from collections.abc import Iterator
 from math import inf, sqrt
@@ -97,10 +97,10 @@ def _flange_outstand(scantling: Scantling, design: Design) -> CheckResult:
 def _weld_throat(
     check: str, factor: float, zones: tuple[Zone, ...], scantling: Scantling, throat: float | None
 ) -> CheckResult:
-    """Check the throat of the weld to the shell, which is the only one on record [7.2].
+    """Check the recorded throat of the weld between the web and the shell [7.2].
 
-    A web is also welded to its flange and to the tank plating [7.1]. If those welds need a greater throat,
-    the result is unknown.
+    A web is also welded to its flange and to the tank plating [7.1], but those throats are not on record. If
+    they need a greater throat than the recorded one, the result is unknown.
     """
     webs = [(scantling.web_mm[zone], _thickest_joined(scantling, zone)) for zone in zones]
     to_shell = _minimum(check, factor * max(min(web, scantling.shell_mm) for web, _ in webs), throat)
@@ -111,6 +111,6 @@ def _weld_throat(
 
 
 def _thickest_joined(scantling: Scantling, zone: Zone) -> float:
-    """Return the thickest plate that a web is welded to. Unrecorded tank plating counts as very thick."""
+    """Return the thickest plate that a web is welded to, or infinity if its tank plating is unrecorded."""
     tank = (scantling.as_built_mm(zone, "tank") or inf) if zone in ("A", "D") else 0
     return max(scantling.shell_mm, scantling.flange_of(zone).flange_mm, tank)

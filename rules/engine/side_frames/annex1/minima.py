@@ -1,4 +1,4 @@
-"""The minimum webs and brackets of annex 1 [3, 4.1, 4.3]. Annex 2 uses them too."""
+"""This module calculates annex 1's minimum webs and brackets [3, 4.1, 4.3]. Annex 2 uses them too."""
 
 from rules.engine.formula import Formula
 from rules.engine.working import Working

@@ -1,4 +1,4 @@
-"""Whether the ship was built to annex 1."""
+"""This module runs all the checks of annex 1, and decides whether the ship was built to it."""
 
 from collections.abc import Iterator
 from typing import get_args
@@ -11,7 +11,7 @@ from surveys.records import Attestation, BulkCarrier, Ship
 
 from .checks import CheckResult, fact, scantling_checks
 
-#: The input that each check can lack.
+#: This names the input that is missing when a check's result is unknown.
 _NEEDS = {
     "4.2/lower": "the modulus required at midspan",
     "4.3/upper_length": "its upper bracket",
@@ -36,7 +36,7 @@ def assess_annex_1(ship: BulkCarrier) -> Annex1Result:
 
 
 def is_built_to_annex_1(ship: Ship) -> bool:
-    """Return whether annex 1 is the basis of the side structure, so that annex 2 is only advice."""
+    """Return whether the ship is a bulk carrier that meets annex 1, so that annex 2 is only advice."""
     return isinstance(ship, BulkCarrier) and assess_annex_1(ship)["outcome"] == "compliant"
 
 
@@ -57,7 +57,7 @@ def _outcome(ship: BulkCarrier, checks: list[Check]) -> Outcome:
 
 
 def annex_1_gaps(annex_1: Annex1Result) -> Iterator[Note]:
-    """Yield the inputs that would complete annex 1. There are none to ask for once a check has failed."""
+    """Yield a note for each input that annex 1 still needs. Yield none if a check has already failed."""
     if annex_1["outcome"] != "incomplete":
         return
     points = []

@@ -1,1 +1,1 @@
-"""MSC.168(79), annex 2: renewal criteria for side frames not built to annex 1."""
+"""This package applies the renewal criteria of MSC.168(79), annex 2, to frames not built to annex 1."""

@@ -1,4 +1,4 @@
-"""The actions that a frame's findings require, and whether the repairs complete them [2.1.2.3 to 2.3]."""
+"""This module finds the work that a frame requires, and whether the repairs complete it [2.1.2.3 to 2.3]."""
 
 from collections.abc import Collection, Iterator, Mapping
 
@@ -16,14 +16,14 @@ from .pitting import parts_past_allowance, pitted_parts
 
 Reach = Mapping[Zone, tuple[Zone, ...]]
 
-#: The zones that a finding in each zone takes with it [2.2].
-#: With integral brackets, A and B also take each other.
+#: Wastage in one zone requires renewal, or coating, of all these zones [2.2]. With integral brackets, zones A
+#: and B also require each other.
 _RENEW: Reach = {"A": ("A",), "B": ("B",), "C": ("B", "C"), "D": ("D",)}
 _COAT: Reach = {"A": ("A",), "B": ("B",), "C": ("B", "C", "D"), "D": ("C", "D")}
 
 
 def _reached(found: Collection[Zone], table: Reach, integral: bool) -> set[Zone]:
-    """Return the zones that need work: those with a finding and their neighbours, as annex 2 lists them."""
+    """Return the zones that need work: the wasted zones, and the neighbours that annex 2 adds to them."""
     reached = {zone for origin in found for zone in table[origin]}
     if integral and not {"A", "B"}.isdisjoint(found):
         reached |= {"A", "B"}

@@ -1,4 +1,4 @@
-"""The bending check of a frame whose lower bracket is short, shallow or without a flange [2.1.3, 3.4]."""
+"""This module checks a frame in bending, if its lower bracket is short, shallow or unflanged [2.1.3, 3.4]."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -20,7 +20,7 @@ from .strength import Strength
 
 
 class BendingCheck(NamedTuple):
-    """The as-built sections a) and b) of a scantling that needs the bending check."""
+    """This holds the as-built sections a) and b) of a frame type that needs the bending check."""
 
     profiles: dict[Zone, Profile]
     z_a: float

@@ -1,4 +1,4 @@
-"""Control frames, and the requirements of the frames between them [3]."""
+"""This module chooses a hold's control frames, and interpolates the required strength between them [3]."""
 
 from collections.abc import Sequence
 from itertools import groupby
@@ -17,7 +17,10 @@ class ControlFrame(NamedTuple):
 
 
 def control_indices(scantling_names: Sequence[str]) -> list[int]:
-    """Return the indices of the first, middle and last frames, and of the middle of each run of one type."""
+    """Return the indices of a hold's control frames, given the frame type of each frame from aft.
+
+    They are the first, middle and last frames, and the middle frame of each run of one type.
+    """
     count = len(scantling_names)
     indices = {0, count // 2, count - 1} if count else set()
     start = 0

@@ -1,4 +1,4 @@
-"""The thickness criteria of a web, one by one [2.1]."""
+"""This module calculates each thickness criterion of a frame's web [2.1]."""
 
 from math import cbrt, sqrt
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from .strength import Strength
 
 
 class WebStandard(NamedTuple):
-    """The thicknesses of one zone that depend only on its scantling and its hold."""
+    """These are the thicknesses of one zone that depend only on its frame type and its hold."""
 
     t_ab: float
     t_s12: float
@@ -23,7 +23,7 @@ class WebStandard(NamedTuple):
 
 
 class WebLimits(NamedTuple):
-    """All the limits of one zone of one frame. A criterion that does not apply is None."""
+    """These are all the limits of one zone of one frame. A criterion that does not apply is None."""
 
     t_ab: float
     t_s12: float
@@ -39,7 +39,7 @@ _T_AB = Formula("Annex 2, 2.1.1", "Web as built", "t_AB", "mm")
 _T_COAT = Formula("Annex 2, 2.1.1", "Coating limit", "t_COAT = 0.75 × {t_S12}", "mm")
 _T_C = Formula("Annex 2, table 1", "Corrosion margin", "t_C", "mm")
 
-#: Table 1: t_C by L, for (hold 1, lower bracket).
+#: Table 1 gives t_C by the ship's length. The key is (is hold 1, is the lower bracket).
 _TABLE_1 = {
     (False, False): ((100, 2.0), (150, 2.0), (200, 2.0)),
     (False, True): ((100, 2.5), (150, 3.0), (200, 3.0)),
@@ -149,7 +149,7 @@ def renewal_limit(
     log: Working | None = None,
     dt_note: str = "",
 ) -> WebLimits:
-    """Return the limits with t_REN, the greatest criterion that applies [2.1.2]. In a tie, the first wins."""
+    """Return a web's limits, with t_REN as the greatest of the criteria that apply [2.1.2]."""
     criteria: dict[Criterion, float] = {"t_coat": web.t_coat - web.t_c, "t_ab": 0.75 * web.t_ab}
     if t_ren_dt is not None:
         criteria["t_ren_dt"] = t_ren_dt

@@ -1,4 +1,4 @@
-"""A frame's calculation, recorded by the same functions that assess it."""
+"""This module gives a frame's step-by-step calculation, recorded by the functions that assess the frame."""
 
 from datetime import date
 
@@ -29,7 +29,7 @@ _STATUSES = {
 
 
 class FrameWorkings:
-    """Gives the calculation of any frame of a survey file. The values of the whole ship are found once."""
+    """This gives the calculation of any frame of a survey file. It prepares the whole ship only once."""
 
     def __init__(self, survey: SurveyFile) -> None:
         self._frames = {}

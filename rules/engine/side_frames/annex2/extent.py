@@ -1,4 +1,4 @@
-"""How many frames a survey must gauge, after IACS UR Z10.2."""
+"""This module decides how many frames a survey must gauge, after IACS UR Z10.2."""
 
 from math import ceil
 

@@ -1,4 +1,4 @@
-"""The flanges that a frame has after a survey's renewals."""
+"""This module works out which flange sizes go on the ship's record after a survey's renewals."""
 
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from .entries import FrameEntries
 from .frames import assess_frame
 from .loaded_frames import LoadedFrame
 
-#: The thinnest flange that a scantling can state.
+#: A frame type cannot have a thinner flange than this.
 _LEAST_FLANGE_MM = 2
 
 
@@ -18,7 +18,7 @@ class RecordedFlange(NamedTuple):
     thickness_mm: float
 
 
-#: By the key of its member in a scantling, such as "lower_bracket".
+#: The key names the flange's member in a frame type, such as "lower_bracket".
 Flanges = dict[str, RecordedFlange]
 
 
@@ -53,7 +53,10 @@ def changed_flanges(loaded: LoadedFrame, side: Side, entries: FrameEntries) -> F
 
 
 def _renewed(built: RecordedFlange, repair: FrameRepair | None) -> RecordedFlange:
-    """Return the flange to record. One that is too thin keeps the as-built thickness and gains no width."""
+    """Return the size of a flange after a renewal.
+
+    If the new flange is thinner than the old, the as-built thickness is kept and extra width is ignored.
+    """
     if repair is None or repair.thickness_mm is None:
         return built
     width, thickness = built

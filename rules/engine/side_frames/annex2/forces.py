@@ -1,4 +1,4 @@
-"""The forces on a frame's span, in kN [3.1.1]."""
+"""This module calculates the forces on a frame's span, in kN [3.1.1]."""
 
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ _CLAUSE = "Annex 2, 3.1.1"
 
 
 class Span(NamedTuple):
-    """The spacing, span and heights of the strip of shell that one frame carries, in m."""
+    """These are the spacing, span and heights of the strip of shell that one frame carries, in m."""
 
     s: float
     h: float

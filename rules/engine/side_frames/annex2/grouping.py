@@ -1,4 +1,4 @@
-"""Groups the frames of a hold that have the same remark, so that the remark is made only once."""
+"""This module groups the frames of a hold that have the same remark, so that it is made only once."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple, TypeVar
@@ -9,7 +9,7 @@ from rules.engine.wording import frame_runs
 from surveys.records import Side, Zone
 
 K = TypeVar("K")
-#: For each side, the position from aft and the number of each frame.
+#: For each side, this lists the position from aft and the number of each frame.
 FramesBySide = dict[Side, list[tuple[int, str]]]
 
 
@@ -38,7 +38,7 @@ def grouped_remarks(frames: Sequence[FrameResult], key: Literal["missing", "warn
 def as_notes(
     frames: Sequence[FrameResult], remarks_of: Callable[[FrameResult], Iterable[Remark]]
 ) -> Iterator[Note]:
-    """Yield one note for each remark on a hold's frames. It names all the frames that have that remark."""
+    """Yield one note for each distinct remark on a hold's frames, naming all the frames that have it."""
     groups = group_frames(frames, lambda frame: (_Key(**each) for each in remarks_of(frame)))
     for key in sorted(groups, key=lambda each: (each.code, each.zone or "")):
         hold, places = frames[0]["hold"], groups[key]

@@ -1,4 +1,4 @@
-"""The headings of a frame's calculation, in the order in which they are printed."""
+"""These are the headings of a frame's calculation. `ORDER` lists them as they are printed."""
 
 from surveys.records import ZONES
 

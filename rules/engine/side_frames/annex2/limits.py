@@ -1,4 +1,4 @@
-"""Decides which criteria of t_REN apply in each of a frame's four zones [2.1.2]."""
+"""This module decides which criteria of t_REN apply in each of a frame's four zones [2.1.2]."""
 
 from typing import NamedTuple
 
@@ -23,7 +23,7 @@ LOWER_PART: tuple[Zone, ...] = ("A", "B")
 
 
 class WebInputs(NamedTuple):
-    """The inputs of the limits that depend only on the scantling, its hold and the rule set."""
+    """These inputs of the web limits depend only on the frame type, the hold and the rule set."""
 
     zones: dict[Zone, WebStandard]
     frame_dt: float

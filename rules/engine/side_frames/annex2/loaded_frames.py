@@ -1,4 +1,4 @@
-"""The loads and the required strength of each frame, which do not depend on any reading."""
+"""This module calculates each frame's loads and required strength, which depend on no reading."""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -19,7 +19,7 @@ from .strength import Resistance, Strength, needed_strength, resistance_of
 
 @dataclass(slots=True)
 class HoldScantling:
-    """The values that all the frames of one scantling in one hold share."""
+    """These values are shared by all the frames of one frame type in one hold."""
 
     name: str
     hold: int
@@ -30,9 +30,9 @@ class HoldScantling:
     beam_sea_force: float
     resistance: Resistance
     webs: WebInputs
-    #: None where the lower bracket needs no bending check.
+    #: This is None if the lower bracket needs no bending check.
     bending: BendingCheck | None
-    #: The limits that owe nothing to a frame's loads, without and with tripping brackets.
+    #: This caches the limits that do not depend on a frame's loads, without and with tripping brackets.
     plain_limits: dict[bool, dict[Zone, WebLimits]]
 
 
@@ -63,16 +63,16 @@ def hold_scantling(
 
 @dataclass(slots=True)
 class LoadedFrame:
-    """One frame with its loads and its required strength."""
+    """This is one frame with the sea loads on it and its required strength."""
 
     frame: Frame
     build: HoldScantling
     p_fr_a: float
     p_fr_b: float
     required: Strength
-    #: Whether the frame is marked as abaft the collision bulkhead, and stands where that can be true.
+    #: This is true if the frame counts as immediately abaft the collision bulkhead.
     abaft_bulkhead: bool
-    #: The control frames abaft and ahead of it. None for a control frame.
+    #: These are the nearest control frames aft and forward. It is None for a control frame.
     between: tuple[ControlFrame, ControlFrame] | None = None
 
     def interpolate(self, aft: ControlFrame, fore: ControlFrame, log: Working | None = None) -> None:

@@ -1,4 +1,4 @@
-"""Pitting and grooving [2.5], and plating so thin that it fails as a pit would."""
+"""This module checks pits and grooves [2.5], and the mean thickness of flanges, shell and tank plating."""
 
 from collections.abc import Iterator
 
@@ -27,7 +27,7 @@ def is_too_thin(thickness_mm: float, least_mm: float) -> bool:
 def pitted_parts(
     scantling: Scantling, entries: FrameEntries, log: Working | None = None
 ) -> dict[FramePart, RenewalCause]:
-    """Return the parts to renew for a deep pit, and the plating to renew for a low mean."""
+    """Return the parts that must be renewed for a deep pit, or for a mean below the limit for pits."""
     failed: dict[FramePart, RenewalCause] = {}
     for reading in entries.detailed:
         zone, part = place = FramePart(reading.zone, reading.part)

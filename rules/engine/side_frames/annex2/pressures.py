@@ -1,4 +1,4 @@
-"""Sea pressures on the side shell, in kN/m² [3.1.2]. None is taken below zero."""
+"""This module calculates the sea pressures on the side shell, in kN/m² [3.1.2]. None is below zero."""
 
 from math import sqrt
 from typing import NamedTuple
@@ -11,7 +11,7 @@ _CLAUSE = "Annex 2, 3.1.2"
 
 
 class SeaCoefficients(NamedTuple):
-    """The dimensions and coefficients of the ship that the sea pressures depend on."""
+    """The sea pressures depend on these dimensions and coefficients of the ship."""
 
     length: float
     breadth: float
@@ -20,7 +20,7 @@ class SeaCoefficients(NamedTuple):
     c: float
     k_f: float
     c_r: float
-    #: k_s by x / L.
+    #: This table gives k_s by x / L.
     k_s: LookupTable
 
 
@@ -113,7 +113,7 @@ def p_11(sea: SeaCoefficients, x_m: float, log: Working | None = None) -> float:
     return value
 
 
-#: The heights at which a pressure is taken.
+#: Pressures are calculated at these heights.
 _LEVELS = {"L": "at the lower end", "U": "at the upper end", "wl": "at the waterline"}
 
 _P_S = Formula(

@@ -1,4 +1,4 @@
-"""Explains why a recorded repair leaves its action open, and finds a flange that would close one."""
+"""This module explains why a repair leaves its action open, and finds a flange size that would close it."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -16,7 +16,7 @@ from .bending import profile_of
 from .entries import NO_ENTRIES, FrameEntries, FramePart, entries_by_frame
 
 PLATE_STEP_MM, WIDTH_STEP_MM = 0.5, 10
-#: A flange more than this many times the built one's size is no practical repair.
+#: A new flange that is more than this many times as thick as built is not a practical repair.
 GREATEST_GROWTH = 3
 MAX_THICKNESS_MM, MAX_WIDTH_MM = 150, 1000
 
@@ -41,7 +41,7 @@ def targets(reinforcement: Action) -> dict[Zone, float]:
 
 
 class Remedies:
-    """Gives advice on the repairs of the frames in one survey file."""
+    """This checks recorded and planned repairs of the frames in one survey file, and proposes sizes."""
 
     def __init__(self, survey: SurveyFile) -> None:
         self._scantlings = survey.ship.scantlings if isinstance(survey.ship, BulkCarrier) else {}

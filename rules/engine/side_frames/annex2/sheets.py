@@ -1,4 +1,4 @@
-"""Limit sheets: the thicknesses that each frame must have, calculated before anything is gauged."""
+"""This module calculates limit sheets, which give each frame's limits before anything is gauged."""
 
 from datetime import date
 from typing import TypedDict
@@ -21,16 +21,16 @@ from .surveyed_frames import SurveyedFrames
 class ZoneLimits(TypedDict):
     t_ab: float
     t_coat: float
-    #: With shear. That limit is never above t_COAT, so a mean that reaches it always makes it count.
+    #: This includes the shear criterion, which always applies to a web that is thin enough to fail it.
     t_ren: float
     t_ren_without_shear: float
     governs: Criterion
-    #: The least thickness of a new web, where shear counts.
+    #: A new web must be at least this thick, if the shear criterion applies.
     t_new: float
 
 
 class PreCalculation(Bending):
-    """The bending check with webs at t_REN and plating at the class allowances, if those are known [3.4]."""
+    """This is the bending check with webs at t_REN and plating at any known class allowances [3.4]."""
 
     passes: bool | None
 
@@ -41,11 +41,12 @@ class FrameLimits(TypedDict):
     scantling: str
     control: bool
     tripping_brackets: bool
-    #: The extent takes in every frame, or this one would need measures even as built.
+    #: This is true if every frame of the hold must be gauged, or if this frame needs work even as built.
     must_gauge: bool
     needs_measures_as_built: bool
     zones: dict[Zone, ZoneLimits]
-    #: Null where no bending check is needed. Otherwise gauge flange and shell in zones A and B too.
+    #: This is null if no bending check is needed. Otherwise the flange and shell of zones A and B must be
+    #: gauged too.
     bending: PreCalculation | None
 
 
@@ -53,15 +54,18 @@ class LimitSheet(TypedDict):
     hold: int
     side: Side
     frame_count: int
-    #: It rises to 100 % with the first action in the hold.
+    #: The extent rises to 100 % as soon as any frame in the hold needs an action.
     extent: Extent
-    #: Whether this is one of the holds of which renewal survey 3 wants one gauged in full.
+    #: Renewal survey 3 must gauge one more hold in full besides hold 1. This is true if it may be this hold.
     may_be_second_full_hold: bool
     frames: list[FrameLimits]
 
 
 def limit_sheets(survey: SurveyFile, as_of: date) -> list[LimitSheet]:
-    """Return a sheet for each assessed hold and side. Fitted tripping brackets count, and readings do not."""
+    """Return a limit sheet for each side of each assessed hold.
+
+    Recorded tripping brackets change the limits, but readings do not.
+    """
     ship, campaign = survey.ship, survey.campaign
     if not isinstance(ship, BulkCarrier):
         return []

@@ -1,4 +1,4 @@
-"""The web thickness and section modulus that a frame's forces call for [3.2 to 3.4]."""
+"""This module calculates the web thickness and the modulus that a frame's forces require [3.2 to 3.4]."""
 
 from math import radians, sin
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from surveys.records import Scantling
 
 
 class Strength(NamedTuple):
-    """The shear thicknesses (mm, before their cap) and the moduli (cm³) that sections a) and b) need."""
+    """Sections a) and b) need these web thicknesses for shear, in mm, and these moduli, in cm³."""
 
     t_ren_sa: float
     t_ren_sb: float
@@ -18,14 +18,14 @@ class Strength(NamedTuple):
 
 
 class Stresses(NamedTuple):
-    """The allowable normal and shear stresses of one steel, in N/mm²."""
+    """These are the allowable normal and shear stresses of one steel, in N/mm²."""
 
     sigma_a: float
     tau_a: float
 
 
 class Resistance(NamedTuple):
-    """The dimensions, stresses and coefficients that the required strength depends on."""
+    """A frame's required strength depends on these dimensions, stresses and coefficients."""
 
     h: float
     d_a: float
@@ -62,7 +62,7 @@ def resistance_of(scantling: Scantling, may_be_empty: bool, log: Working | None 
     return Resistance(scantling.span_m, d_a, d_b, scantling.web_angle_deg, bracket, frame, m_a, m_b)
 
 
-#: Table 2: m_a, and m_b by h_B / h.
+#: Table 2 gives m_a, and m_b by h_B / h.
 _EMPTY_HOLD = (10.0, ((0.08, 17.0), (0.1, 19.0), (0.125, 22.0)))
 _OTHER_HOLD = (12.0, ((0.08, 20.0), (0.1, 22.0), (0.125, 26.0)))
 

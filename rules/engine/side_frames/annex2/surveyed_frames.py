@@ -1,4 +1,4 @@
-"""A ship's side frames with a survey's readings and repairs. Every annex 2 calculation starts here."""
+"""This module pairs a ship's side frames with a survey's readings and repairs, for annex 2 to assess."""
 
 from collections.abc import Sequence
 
@@ -26,7 +26,7 @@ class SurveyedFrames:
         self.rule_set = rule_set_of(campaign)
         self.holds = assessed_holds(ship)
         sea = sea_coefficients(ship)
-        #: By hold number and side, from aft.
+        #: The frames are listed from aft, by hold number and side.
         self.frames = {hold.number: loaded_frames(hold, ship, sea, self.rule_set) for hold in self.holds}
         self.entries = entries_by_frame(campaign, earlier_repairs, others)
 
