@@ -9,12 +9,12 @@ class ReportsConfig(AppConfig):
         from rules.services.history import status_stored
         from surveys.signals import changed, edit_starting
 
-        from .fleet.edit_effects import watch_ship
+        from .fleet.edit_effects import on_edit_starting
         from .fleet.periods import store_periods
         from .fleet.upgrade import refresh_after_migrate
-        from .issuing.revoking import follow_campaign
+        from .issuing.revoking import on_campaign_changed
 
         status_stored.connect(store_periods)
         post_migrate.connect(refresh_after_migrate, sender=self)
-        changed.connect(follow_campaign)
-        edit_starting.connect(watch_ship)
+        changed.connect(on_campaign_changed)
+        edit_starting.connect(on_edit_starting)

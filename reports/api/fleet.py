@@ -125,8 +125,8 @@ def get_fleet(call: Call) -> HttpResponse:
 def check_loading(call: Call, imo: str) -> HttpResponse:
     """Checks the condition against SOLAS XII/14 only. The ship's owner and its class society may ask."""
     checked = loading.check_loading(call.user, ship_for(call.user, imo), call.body)
-    grounds = {"as_of": clock.today(), "outcome": checked.status.solas_outcome}
-    return reply({**checked.result, **grounds, "warnings": checked.warnings, "scope": loading.SCOPE})
+    status = {"as_of": clock.today(), "outcome": checked.status.solas_outcome}
+    return reply({**checked.result, **status, "warnings": checked.warnings, "scope": loading.SCOPE})
 
 
 def _row(summary: ShipSummary) -> JsonObject:
@@ -149,7 +149,7 @@ def _row(summary: ShipSummary) -> JsonObject:
             "state": report.state,
             "issued_at": report.issued_at,
         },
-        "preliminary": [_finding(finding) for finding in summary.findings],
+        "preliminary": [_preliminary(result) for result in summary.preliminary],
     }
 
 
@@ -175,5 +175,5 @@ def _part(part: StoredOutcome) -> JsonObject:
     }
 
 
-def _finding(finding: PreliminaryResult) -> JsonObject:
-    return {**vars(finding), "campaign": finding.campaign.pk, "state": finding.campaign.state}
+def _preliminary(result: PreliminaryResult) -> JsonObject:
+    return {**vars(result), "campaign": result.campaign.pk, "state": result.campaign.state}

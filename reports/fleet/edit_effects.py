@@ -20,7 +20,7 @@ class _ShipState:
     current_reports: set[str]
 
 
-def watch_ship(ship: Ship, **signal: Any) -> Callable[[], list[str]]:
+def on_edit_starting(ship: Ship, **signal: Any) -> Callable[[], list[str]]:
     """Receive `edit_starting`, and return a function that describes what has changed since."""
     before = _state_of(ship)
     return lambda: list(_effects(before, _state_of(ship)))

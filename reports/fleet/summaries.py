@@ -72,7 +72,7 @@ class ShipSummary:
     day: date
     #: These are the ship's status on `day` and in all later periods. A firm gets an empty list.
     periods: list[StatusPeriod]
-    findings: list[PreliminaryResult]
+    preliminary: list[PreliminaryResult]
     #: This is the latest signed report, even if it has been superseded or revoked.
     report: Report | None
 
@@ -117,7 +117,7 @@ class ShipSummary:
 def ship_summaries(user: User, day: date, keys: Sequence[int]) -> list[ShipSummary]:
     """Return a summary of each ship with one of these ids. The caller must check that the user sees them."""
     ships = Ship.objects.filter(pk__in=keys).select_related("owner").only(*_SHIP_COLUMNS).order_by()
-    periods, findings, reports = defaultdict(list), _preliminary_results(user, day, keys), {}
+    periods, preliminary, reports = defaultdict(list), _preliminary_results(user, day, keys), {}
     if sees_status(user):
         for period in StatusPeriod.objects.filter(ship__in=keys, last_day__gte=day).order_by("first_day"):
             periods[period.ship_id].append(period)
@@ -126,7 +126,7 @@ def ship_summaries(user: User, day: date, keys: Sequence[int]) -> list[ShipSumma
         reports = {report.ship_id: report for report in with_ships}
     show_as_seen(user, *ships)
     found = {ship.pk: ship for ship in ships}
-    return [ShipSummary(found[key], day, periods[key], findings[key], reports.get(key)) for key in keys]
+    return [ShipSummary(found[key], day, periods[key], preliminary[key], reports.get(key)) for key in keys]
 
 
 def ship_summary(user: User, day: date, ship: Ship) -> ShipSummary:
@@ -144,12 +144,12 @@ def _preliminary_results(
         .only("ship", "follows", "state", "kind", "started", "completed", "opened_at")
         .annotate(job_state=F("assessment__job_state"), headline=F("assessment__headline"))
     )
-    findings = defaultdict(list)
+    preliminary = defaultdict(list)
     for campaign in campaigns:
-        findings[campaign.ship_id].append(
+        preliminary[campaign.ship_id].append(
             _preliminary_result(campaign, campaign.job_state, campaign.headline, day)
         )
-    return findings
+    return preliminary
 
 
 def _preliminary_result(

@@ -97,7 +97,7 @@ def _cells(summary: ShipSummary) -> list[Value | date]:
         status.open_actions if status.side_structure and status.campaign_id else None,
         _report(summary),
         timezone.localdate(report.issued_at) if report else None,
-        "\n".join(map(_finding, summary.findings)),
+        "\n".join(map(_preliminary, summary.preliminary)),
         _words(status.thickness_outcome),
         status.suspect_areas if status.thickness_outcome else None,
     ]
@@ -114,9 +114,9 @@ def _report(summary: ShipSummary) -> str | None:
     return f"{report.number}, {remark}" if remark else report.number
 
 
-def _finding(finding: PreliminaryResult) -> str:
-    found = [f"{part} {STATES[outcome].words.lower()}" for part, outcome in finding.outcomes]
-    if finding.open_actions:
-        found.append(counted(finding.open_actions, "open action"))
-    said = ", ".join(found) or f"assessment {finding.assessment}"
-    return f"{finding.campaign}, {finding.campaign.state}: {said}."
+def _preliminary(result: PreliminaryResult) -> str:
+    found = [f"{part} {STATES[outcome].words.lower()}" for part, outcome in result.outcomes]
+    if result.open_actions:
+        found.append(counted(result.open_actions, "open action"))
+    said = ", ".join(found) or f"assessment {result.assessment}"
+    return f"{result.campaign}, {result.campaign.state}: {said}."

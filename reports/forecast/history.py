@@ -45,33 +45,35 @@ def plate_histories(
 
     `campaigns` must be in date order. Within a campaign, readings are taken before repairs.
     """
-    lives = {place: [PlateHistory("built", DatedThickness(delivered, mm))] for place, mm in as_built.items()}
+    plates = {place: [PlateHistory("built", DatedThickness(delivered, mm))] for place, mm in as_built.items()}
     for campaign in campaigns:
         assert campaign.completed
         for reading in campaign.readings:
             if isinstance(reading, FrameReading) and reading.part == "web" and (mean := reading.mean_mm):
                 _add_reading(
-                    lives.get(WebLocation(reading.frame, reading.side, reading.zone)),
+                    plates.get(WebLocation(reading.frame, reading.side, reading.zone)),
                     DatedThickness(campaign.completed, mean),
                 )
         for repair in campaign.repairs:
             if isinstance(repair, FrameRepair) and repair.zone and repair.part == "web":
                 _add_repair(
-                    lives.get(WebLocation(repair.frame, repair.side, repair.zone)), repair, campaign.completed
+                    plates.get(WebLocation(repair.frame, repair.side, repair.zone)),
+                    repair,
+                    campaign.completed,
                 )
-    return lives
+    return plates
 
 
-def _add_reading(lives: list[PlateHistory] | None, reading: DatedThickness) -> None:
-    if lives:
-        if reading.mm > lives[-1].points[-1].mm + UNRECORDED_RENEWAL_MM:
-            lives.append(PlateHistory("found_thicker", None))
-        lives[-1].readings.append(reading)
-        lives[-1].recoated = False
+def _add_reading(plates: list[PlateHistory] | None, reading: DatedThickness) -> None:
+    if plates:
+        if reading.mm > plates[-1].points[-1].mm + UNRECORDED_RENEWAL_MM:
+            plates.append(PlateHistory("found_thicker", None))
+        plates[-1].readings.append(reading)
+        plates[-1].recoated = False
 
 
-def _add_repair(lives: list[PlateHistory] | None, repair: FrameRepair, day: date) -> None:
-    if lives and repair.kind == "renewal" and repair.thickness_mm:
-        lives.append(PlateHistory("renewed", DatedThickness(day, repair.thickness_mm)))
-    elif lives and repair.kind == "coating":
-        lives[-1].recoated = True
+def _add_repair(plates: list[PlateHistory] | None, repair: FrameRepair, day: date) -> None:
+    if plates and repair.kind == "renewal" and repair.thickness_mm:
+        plates.append(PlateHistory("renewed", DatedThickness(day, repair.thickness_mm)))
+    elif plates and repair.kind == "coating":
+        plates[-1].recoated = True

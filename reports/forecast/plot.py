@@ -48,7 +48,7 @@ class _Axes:
 
 def frame_plot(frame: FrameForecast, surveys: Sequence[date]) -> Svg:
     """Draw a panel for each zone. The panels have the same scales, so that slopes can be compared."""
-    points = [point for zone in frame.zones for life in zone.lives for point in life.points]
+    points = [point for zone in frame.zones for plate in zone.plates for point in plate.points]
     values = [point.mm for point in points]
     for zone in frame.zones:
         values += [zone.limits.t_coat, zone.limits.t_ren]
@@ -116,11 +116,11 @@ def _forecast(axes: _Axes, zone: ZoneForecast, until: date) -> Iterator[Svg]:
 
 
 def _history(axes: _Axes, zone: ZoneForecast) -> Iterator[Svg]:
-    for life in zone.lives:
-        yield svg.path(svg.line(*(axes.at(*point) for point in life.points)), svg.MUTED)
-        if life.start:
-            yield _new_plate(*axes.at(*life.start))
-        for day, mm in life.readings:
+    for plate in zone.plates:
+        yield svg.path(svg.line(*(axes.at(*point) for point in plate.points)), svg.MUTED)
+        if plate.start:
+            yield _new_plate(*axes.at(*plate.start))
+        for day, mm in plate.readings:
             yield _reading(*axes.at(day, mm), svg.element("title", f"{mm:.2f} mm, {day:%b %Y}"))
 
 

@@ -72,17 +72,17 @@ def years_between(first: date, second: date) -> float:
     return (second - first).days / YEAR_DAYS
 
 
-def own_rate(life: PlateHistory) -> Range[float] | None:
+def own_rate(plate: PlateHistory) -> Range[float] | None:
     """Return a plate's wastage rate in mm a year, or None if its readings span too short a time.
 
     The rate is the slope of a weighted least-squares line, and is never negative.
     """
-    points = life.points
+    points = plate.points
     years = [years_between(points[0].day, point.day) for point in points]
     if years[-1] < LEAST_YEARS:
         return None
     weights = [
-        (START_UNCERTAINTY_MM if point is life.start else READING_UNCERTAINTY_MM) ** -2 for point in points
+        (START_UNCERTAINTY_MM if point is plate.start else READING_UNCERTAINTY_MM) ** -2 for point in points
     ]
     middle = sum(w * x for w, x in zip(weights, years, strict=True)) / sum(weights)
     spread = sum(w * (x - middle) ** 2 for w, x in zip(weights, years, strict=True))
@@ -92,49 +92,49 @@ def own_rate(life: PlateHistory) -> Range[float] | None:
 
 
 def web_trends(
-    lives: Mapping[WebLocation, list[PlateHistory]], holds: Mapping[str, int]
+    plates: Mapping[WebLocation, list[PlateHistory]], holds: Mapping[str, int]
 ) -> dict[WebLocation, WebTrend]:
     """Return each web's trend. `holds` gives the hold of each frame.
 
     A web has no trend if no web of its zone in the whole ship has a rate.
     """
-    rates = {place: rate for place, each in lives.items() if (rate := own_rate(each[-1]))}
+    rates = {place: rate for place, each in plates.items() if (rate := own_rate(each[-1]))}
     groups: defaultdict[tuple[int | None, Zone], list[tuple[PlateHistory, Range[float]]]] = defaultdict(list)
-    for place, each in lives.items():
+    for place, each in plates.items():
         # A plate that has been cut out still tells how fast its hold wastes.
-        earlier = ((life, rate) for life in reversed(each) if (rate := own_rate(life)))
+        earlier = ((plate, rate) for plate in reversed(each) if (rate := own_rate(plate)))
         if known := (each[-1], rates[place]) if place in rates else next(earlier, None):
             groups[holds[place.frame], place.zone].append(known)
             groups[None, place.zone].append(known)
     peers = {key: _typical_web(group) for key, group in groups.items()}
     trends = {}
-    for place, (*_, life) in lives.items():
+    for place, (*_, plate) in plates.items():
         frame, _, zone = place
         if place in rates:
-            trends[place] = _from_last_point("own", life, rates[place])
+            trends[place] = _from_last_point("own", plate, rates[place])
         elif (holds[frame], zone) in peers:
-            trends[place] = _from_typical_web("hold", life, peers[holds[frame], zone])
+            trends[place] = _from_typical_web("hold", plate, peers[holds[frame], zone])
         elif (None, zone) in peers:
-            trends[place] = _from_typical_web("ship", life, peers[None, zone])
+            trends[place] = _from_typical_web("ship", plate, peers[None, zone])
     return trends
 
 
-def _from_last_point(basis: RateBasis, life: PlateHistory, rate: Range[float]) -> WebTrend:
-    if life.recoated or not life.readings:  # A new coating may hold.
+def _from_last_point(basis: RateBasis, plate: PlateHistory, rate: Range[float]) -> WebTrend:
+    if plate.recoated or not plate.readings:  # A new coating may hold.
         rate = rate._replace(slow=0)
-    day, mm = life.points[-1]
+    day, mm = plate.points[-1]
     return WebTrend(basis, day, Range(mm + READING_UNCERTAINTY_MM, mm, mm - READING_UNCERTAINTY_MM), rate)
 
 
-def _from_typical_web(basis: RateBasis, life: PlateHistory, peers: _TypicalWeb) -> WebTrend:
-    if life.origin != "built" or life.readings or peers.gauged is None:
-        return _from_last_point(basis, life, peers.mm_a_year)
-    built = life.points[0].mm
+def _from_typical_web(basis: RateBasis, plate: PlateHistory, peers: _TypicalWeb) -> WebTrend:
+    if plate.origin != "built" or plate.readings or peers.gauged is None:
+        return _from_last_point(basis, plate, peers.mm_a_year)
+    built = plate.points[0].mm
     return WebTrend(basis, peers.gauged, Range(*(built - mm for mm in peers.diminution_mm)), peers.mm_a_year)
 
 
 def _typical_web(group: list[tuple[PlateHistory, Range[float]]]) -> _TypicalWeb:
-    first_plates = [life.points for life, _ in group if life.origin == "built"]
+    first_plates = [plate.points for plate, _ in group if plate.origin == "built"]
     gauged = max((points[-1].day for points in first_plates), default=None)
     diminutions = [_diminution(points) for points in first_plates if points[-1].day == gauged]
     return _TypicalWeb(

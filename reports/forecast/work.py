@@ -38,7 +38,7 @@ class RequiredWork(NamedTuple):
 @dataclass(frozen=True)
 class ZoneForecast:
     zone: Zone
-    lives: list[PlateHistory]
+    plates: list[PlateHistory]
     trend: WebTrend | None
     limits: WebLimits
 
@@ -55,7 +55,7 @@ class ZoneForecast:
 
         A web without a trend keeps its last reading.
         """
-        readings = self.lives[-1].readings
+        readings = self.plates[-1].readings
         if self.trend is None:
             return Range(*[readings[-1].mm] * 3) if readings else None
         mm = self.trend.at(day)
@@ -101,7 +101,7 @@ class SurveyForecast:
 
 @dataclass(frozen=True)
 class Forecast:
-    horizons: list[SurveyForecast]
+    surveys: list[SurveyForecast]
     #: The most urgent frames come first.
     frames: list[FrameForecast]
 
@@ -119,7 +119,7 @@ def forecast(ship: BulkCarrier, campaigns: Sequence[Campaign], today: date) -> F
     days = [max(day, today) for day in due]
     frames = frame_forecasts(ship, campaigns, days)
     holds = sorted({frame.hold for frame in frames if frame.at_risk})
-    horizons = [
+    surveys = [
         SurveyForecast(
             day=day,
             overdue=due[index] if due[index] < today else None,
@@ -128,42 +128,42 @@ def forecast(ship: BulkCarrier, campaigns: Sequence[Campaign], today: date) -> F
         )
         for index, day in enumerate(days)
     ]
-    return Forecast(horizons, sorted(frames, key=_urgency))
+    return Forecast(surveys, sorted(frames, key=_urgency))
 
 
 def frame_forecasts(
     ship: BulkCarrier, campaigns: Sequence[Campaign], days: Sequence[date]
 ) -> list[FrameForecast]:
     surveyed = SurveyedFrames(ship, campaigns[-1].model_copy(update={"readings": (), "repairs": ()}))
-    stations = [
-        (station, side) for hold in surveyed.holds for station, side, _ in surveyed.in_hold(hold.number)
+    loaded_frames = [
+        (loaded, side) for hold in surveyed.holds for loaded, side, _ in surveyed.in_hold(hold.number)
     ]
     as_built = {
-        WebLocation(station.frame.number, side, zone): station.build.scantling.web_mm[zone]
-        for station, side in stations
+        WebLocation(loaded.frame.number, side, zone): loaded.build.scantling.web_mm[zone]
+        for loaded, side in loaded_frames
         for zone in ZONES
     }
-    lives = plate_histories(as_built, ship.delivered, campaigns)
-    trends = web_trends(lives, {station.frame.number: station.build.hold for station, _ in stations})
+    plates = plate_histories(as_built, ship.delivered, campaigns)
+    trends = web_trends(plates, {loaded.frame.number: loaded.build.hold for loaded, _ in loaded_frames})
     frames = []
-    for station, side in stations:
-        number = station.frame.number
+    for loaded, side in loaded_frames:
+        number = loaded.frame.number
         # Shear never asks for more than t_COAT, so it counts by the time that a web is down to it.
-        limits = station.limits(side in station.frame.tripping_brackets, shear_counts=True)
+        limits = loaded.limits(side in loaded.frame.tripping_brackets, shear_counts=True)
         webs = [WebLocation(number, side, zone) for zone in ZONES]
-        zones = [ZoneForecast(web.zone, lives[web], trends.get(web), limits[web.zone]) for web in webs]
-        needs = [_needs(station, side, zones, day) for day in days]
-        frames.append(FrameForecast(station.build.hold, number, side, zones, needs))
+        zones = [ZoneForecast(web.zone, plates[web], trends.get(web), limits[web.zone]) for web in webs]
+        needs = [_needs(loaded, side, zones, day) for day in days]
+        frames.append(FrameForecast(loaded.build.hold, number, side, zones, needs))
     return frames
 
 
-def required_work(station: LoadedFrame, side: Side, thicknesses: dict[Zone, float]) -> RequiredWork:
+def required_work(loaded: LoadedFrame, side: Side, thicknesses: dict[Zone, float]) -> RequiredWork:
     """Return the work that a survey would require if it gauged these webs and found no coating as new."""
     entries = FrameEntries(visited=True)
     entries.webs |= {zone: GaugedWeb(mm, (mm,), None) for zone, mm in thicknesses.items()}
-    actions = assess_frame(station, side, entries)["actions"]
+    actions = assess_frame(loaded, side, entries)["actions"]
     renewals = {a["zone"]: stock_size(a["min_thickness_mm"]) for a in actions if a["kind"] == "renewal"}
-    plates = ((web_plate(station.build.scantling, zone), mm) for zone, mm in renewals.items())
+    plates = ((web_plate(loaded.build.scantling, zone), mm) for zone, mm in renewals.items())
     return RequiredWork(
         renew=tuple(renewals),
         coat=tuple(action["zone"] for action in actions if action["kind"] == "coating"),
@@ -171,12 +171,12 @@ def required_work(station: LoadedFrame, side: Side, thicknesses: dict[Zone, floa
     )
 
 
-def _needs(station: LoadedFrame, side: Side, zones: list[ZoneForecast], day: date) -> Range[RequiredWork]:
+def _needs(loaded: LoadedFrame, side: Side, zones: list[ZoneForecast], day: date) -> Range[RequiredWork]:
     known = [(zone, mm) for zone in zones if (mm := zone.at(day))]
 
     def in_case(case: int) -> RequiredWork:
         if any(at_most(mm[case], max(zone.limits.t_coat, zone.limits.t_ren)) for zone, mm in known):
-            return required_work(station, side, {zone.zone: mm[case] for zone, mm in known})
+            return required_work(loaded, side, {zone.zone: mm[case] for zone, mm in known})
         return RequiredWork()
 
     return Range(in_case(0), in_case(1), in_case(2))

@@ -42,7 +42,7 @@ def usable_key(society: Organisation) -> tuple[SocietyKey, SigningKey]:
     return row, key
 
 
-def key_trouble(row: SocietyKey) -> str | None:
+def key_error(row: SocietyKey) -> str | None:
     try:
         _open(row).require_usable()
     except SigningError as error:

@@ -30,7 +30,7 @@ def revoke(user: User, report: Report, reason: Any) -> None:
         notices.tell_owner(report.campaign, user, "has had a report revoked")
 
 
-def follow_campaign(campaign: Campaign | None, **signal: Any) -> None:
+def on_campaign_changed(campaign: Campaign | None, **signal: Any) -> None:
     """Delete a closed campaign's preview, and revoke its reports if it has been made void."""
     if campaign is None or campaign.is_open:
         return

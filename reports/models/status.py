@@ -111,7 +111,3 @@ class StatusPeriod(models.Model):
     @property
     def solas_reasons(self) -> list[str]:
         return list(self.parts.get("solas_xii_14", {}).get("reasons", ()))
-
-    @property
-    def girder_reasons(self) -> list[str]:
-        return list(self.parts.get("hull_girder", {}).get("reasons", ()))

@@ -14,8 +14,8 @@ from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature, async_val
 from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverageLevel
 
 from .bridge import run
-from .keys import fingerprint, is_self_issued, out_of_date, plain_name
-from .trust import offline, timestamp_roots, vouches_for
+from .keys import fingerprint, is_self_issued, plain_name, validity_error
+from .trust import is_trusted_signer, offline_context, timestamp_roots
 
 MAX_PDF_BYTES = 100_000_000
 
@@ -74,8 +74,8 @@ async def _judge(
     # This step does not ask who the signer is. That is judged below, once the time of signing is known.
     status = await async_validate_pdf_signature(
         signature,
-        signer_validation_context=offline([signature.signer_cert], certificate.not_valid_before_utc),
-        ts_validation_context=offline(timestamp_roots(trusted), _stamped_time(signature) or now),
+        signer_validation_context=offline_context([signature.signer_cert], certificate.not_valid_before_utc),
+        ts_validation_context=offline_context(timestamp_roots(trusted), _stamped_time(signature) or now),
         skip_diff=True,
     )
     damage = _integrity_faults(pdf, signature, status)
@@ -84,9 +84,9 @@ async def _judge(
     signed_at = proven_time or status.signer_reported_dt
 
     async def distrust_at(moment: datetime) -> str | None:
-        if lapse := out_of_date(certificate, moment):
+        if lapse := validity_error(certificate, moment):
             return f"{lapse} The file was signed on {moment:%Y-%m-%d}."
-        if await vouches_for(trusted, signature.signer_cert, signature.other_embedded_certs, moment):
+        if await is_trusted_signer(trusted, signature.signer_cert, signature.other_embedded_certs, moment):
             return None
         by = "this system's root certificates" if trusted is None else "the certificate given"
         return f"The signer, who claims to be {signer}, is not vouched for by {by}."
@@ -117,7 +117,7 @@ def _stamped_time(signature: EmbeddedPdfSignature) -> datetime | None:
 
 def _unproved_time(certificate: x509.Certificate, now: datetime, *, has_stamp: bool) -> tuple[str, ...]:
     return (
-        out_of_date(certificate, now) or "The certificate of an authority behind the signer has expired.",
+        validity_error(certificate, now) or "The certificate of an authority behind the signer has expired.",
         "The file's time-stamp is from a service that is not trusted here. Add its certificate to --trust."
         if has_stamp
         else "The file has no time-stamp.",

@@ -38,10 +38,6 @@ class SigningKey:
         return is_self_issued(self.certificate)
 
     @property
-    def expires(self) -> datetime:
-        return self.certificate.not_valid_after_utc
-
-    @property
     def fingerprint(self) -> str:
         return fingerprint(self.certificate)
 
@@ -57,7 +53,7 @@ class SigningKey:
                 f"The certificate of {self.name} is not for signing documents: its key usage lacks "
                 "nonRepudiation. Ask its issuer for a document-signing certificate."
             )
-        if lapse := out_of_date(self.certificate, datetime.now(UTC)):
+        if lapse := validity_error(self.certificate, datetime.now(UTC)):
             raise SigningError(f"{lapse} The society's administrator must supply a current one.")
 
 
@@ -82,7 +78,7 @@ def allows_signing(certificate: x509.Certificate) -> bool:
     return any(isinstance(usage, x509.KeyUsage) and usage.content_commitment for usage in usages)
 
 
-def out_of_date(certificate: x509.Certificate, moment: datetime) -> str | None:
+def validity_error(certificate: x509.Certificate, moment: datetime) -> str | None:
     """Return a sentence that says why the certificate is not valid at that moment, or None if it is."""
     whose = f"The certificate of {plain_name(certificate.subject)}"
     if moment > certificate.not_valid_after_utc:

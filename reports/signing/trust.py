@@ -26,7 +26,7 @@ def system_roots() -> tuple[Certificate, ...]:
     return tuple(map(Certificate.load, context.get_ca_certs(binary_form=True)))
 
 
-def offline(roots: Iterable[Certificate], moment: datetime) -> ValidationContext:
+def offline_context(roots: Iterable[Certificate], moment: datetime) -> ValidationContext:
     return ValidationContext(trust_roots=list(roots), moment=moment, allow_fetching=False)
 
 
@@ -39,7 +39,7 @@ def timestamp_roots(trusted: Sequence[x509.Certificate] | None) -> list[Certific
     return [*system_roots(), *(each for each in given if not _is_signer(each))]
 
 
-async def vouches_for(
+async def is_trusted_signer(
     trusted: Sequence[x509.Certificate] | None,
     signer: Certificate,
     chain: Sequence[Certificate],
@@ -56,7 +56,7 @@ async def vouches_for(
             return True
         if any(map(_is_signer, roots)):
             return False
-    context = offline((each for each in roots if each.ca), moment)
+    context = offline_context((each for each in roots if each.ca), moment)
     try:
         await CertificateValidator(signer, chain, context).async_validate_usage({"non_repudiation"})  # type: ignore[no-untyped-call]
     except (PathError, ValidationError):

@@ -1,5 +1,6 @@
 """This module lists the work that closes the open findings of the thickness report."""
 
+from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
 from math import fsum
@@ -53,10 +54,9 @@ class FormWork:
 
     @property
     def by_thickness(self) -> list[PlateOrder]:
-        sizes = [line.thickness_mm for line in self.lines if line.thickness_mm]
+        sizes = Counter(line.thickness_mm for line in self.lines if line.thickness_mm)
         return [
-            PlateOrder(size, sizes.count(size), sizes.count(size) * ASSUMED_PLATE.tonnes(size))
-            for size in sorted(set(sizes))
+            PlateOrder(mm, count, count * ASSUMED_PLATE.tonnes(mm)) for mm, count in sorted(sizes.items())
         ]
 
 

@@ -13,7 +13,7 @@ from surveys.sheets import XLSX_TYPE
 
 
 class WorkbookQuery(QueryParameters):
-    layout: workbooks.Layout | None = Field(
+    layout: workbooks.ExportLayout | None = Field(
         None,
         description="Form TM7-BC S31, forms TM2-T and TM3-T, the list as XLSX or CSV, or forms TM1 to TM7."
         " The default is `frames` for a bulk carrier and `sections` for an oil tanker. It is `forms` if the"

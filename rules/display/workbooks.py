@@ -14,17 +14,17 @@ from surveys.sheets.writing.forms import write_blank_forms, write_forms
 from .next_survey import next_forms
 
 #: The layouts are form TM7-BC S31, forms TM2-T and TM3-T, a list as XLSX or CSV, and forms TM1 to TM7.
-Layout = Literal["frames", "sections", "list", "csv", "forms"]
+ExportLayout = Literal["frames", "sections", "list", "csv", "forms"]
 
 
-def usual_layout(survey: SurveyFile) -> Layout:
+def usual_layout(survey: SurveyFile) -> ExportLayout:
     ship = survey.ship
     if isinstance(ship, BulkCarrier):
         return "frames" if any(hold.frames for hold in ship.holds) else "forms"
     return "sections" if ship.sections else "forms"
 
 
-def workbook(survey: SurveyFile, as_of: date, layout: Layout, *, blank: bool = False) -> bytes:
+def workbook(survey: SurveyFile, as_of: date, layout: ExportLayout, *, blank: bool = False) -> bytes:
     ship = survey.ship
     readings = survey.campaign.readings if survey.campaign and not blank else ()
     if layout in ("list", "csv"):
@@ -37,7 +37,7 @@ def workbook(survey: SurveyFile, as_of: date, layout: Layout, *, blank: bool = F
 
 
 def campaign_file(
-    assessed: Assessment | Snapshot, layout: Layout | None, *, blank: bool
+    assessed: Assessment | Snapshot, layout: ExportLayout | None, *, blank: bool
 ) -> tuple[bytes, str, str]:
     """Return a campaign's workbook, with its file name and media type."""
     layout = layout or usual_layout(assessed.survey)

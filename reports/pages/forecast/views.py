@@ -46,7 +46,7 @@ def _gauges_webs(campaign: records.Campaign | None) -> bool:
 def _shown(found: Forecast, query: QueryDict) -> dict[str, Any]:
     asked = _chosen(found.frames, query)
     chosen = asked or found.frames[0]
-    days = [horizon.day for horizon in found.horizons]
+    days = [survey.day for survey in found.surveys]
     bases = Counter(zone.trend.basis if zone.trend else "none" for f in found.frames for zone in f.zones)
     return {
         "forecast": found,
@@ -57,7 +57,7 @@ def _shown(found: Forecast, query: QueryDict) -> dict[str, Any]:
         "zones": [(zone, [zone.trend and zone.at(day) for day in days]) for zone in chosen.zones],
         "plot": frame_plot(chosen, days),
         "numbers": list(dict.fromkeys(frame.frame for frame in found.frames)),
-        "holds": [(hold, [each.holds[hold] for each in found.horizons]) for hold in found.horizons[0].holds],
+        "holds": [(hold, [each.holds[hold] for each in found.surveys]) for hold in found.surveys[0].holds],
         "at_risk": Paginator([f for f in found.frames if f.at_risk], PAGE_SIZE).get_page(query.get("frames")),
         "today": clock.today(),
     }

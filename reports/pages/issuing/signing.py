@@ -57,14 +57,14 @@ def signing(request: Request) -> HttpResponse:
     in_use, logo = keys.key_in_use(society), Logo.objects.filter(society=society).first()
     context = {
         "key": in_use and _described(in_use),
-        "trouble": in_use and keys.key_trouble(in_use),
+        "trouble": in_use and keys.key_error(in_use),
         "keys": [_described(row) for row in rows],
         "key_form": key_form,
         "logo": logo and b64encode(logo.png).decode(),
         "logo_form": logo_form,
         # The rest of the address may hold a password.
         "timestamp_host": urlsplit(settings.TIMESTAMP_URL).hostname,
-        "timestamp_trouble": _timestamp_trouble(society.reports.values_list("error", flat=True).first()),
+        "latest_error": society.reports.values_list("error", flat=True).first(),
     }
     return render(request, "reports/issuing/signing.html", context)
 
@@ -98,8 +98,3 @@ def _described(row: SocietyKey) -> dict[str, Any]:
         "expires_soon": certificate.not_valid_after_utc < clock.now() + EXPIRY_NOTICE,
         "fingerprint": fingerprint(certificate),
     }
-
-
-def _timestamp_trouble(latest_error: str | None) -> str | None:
-    kind, _, message = (latest_error or "").partition(": ")
-    return message if kind == "TimestampError" else None

@@ -4,6 +4,7 @@ Each reply is a JSON object that gives a message for the name of each queried fi
 """
 
 from collections.abc import Iterable
+from typing import TypeGuard
 
 from django.core.exceptions import ValidationError
 from django.http import HttpResponse, JsonResponse
@@ -54,7 +55,6 @@ def frame_type_fields(request: Request, imo: str) -> HttpResponse:
     record, name = ship.record(), request.GET.get("name", "")
     if not _is_under_annex_2(record):
         return JsonResponse({})
-    assert isinstance(record, records.BulkCarrier)
     sketch = sketch_of(RecordForm({}, GROUPS, request.POST))
     queries: Iterable[Query]
     if any(name in (frame.scantling, *frame.modified.values()) for _, frame in record.frames()):
@@ -81,13 +81,12 @@ def particulars_fields(request: Request, imo: str) -> HttpResponse:
         return JsonResponse({})
     if not _is_under_annex_2(record):
         return JsonResponse({})
-    assert isinstance(record, records.BulkCarrier)
     queries = _open_queries(ship, record.model_copy(update={"depth_m": depth_m}))
     above_deck = [query["message"] for query in queries if query["kind"] == "frame_above_deck"]
     return JsonResponse({"depth_m": above_deck[0]} if above_deck else {})
 
 
-def _is_under_annex_2(record: records.Ship) -> bool:
+def _is_under_annex_2(record: records.Ship) -> TypeGuard[records.BulkCarrier]:
     return isinstance(record, records.BulkCarrier) and not is_built_to_annex_1(record)
 
 

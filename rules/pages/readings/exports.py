@@ -14,7 +14,9 @@ from surveys.selectors import campaign_for
 @require_safe
 def export(request: Request, pk: int) -> FileResponse:
     assessed = assessment_of(campaign_for(request.user, pk))
-    layout = next((each for each in get_args(workbooks.Layout) if each == request.GET.get("layout")), None)
+    layout = next(
+        (each for each in get_args(workbooks.ExportLayout) if each == request.GET.get("layout")), None
+    )
     if layout is None and "layout" in request.GET:
         raise Http404("There is no such layout.")
     return download(*workbooks.campaign_file(assessed, layout, blank="blank" in request.GET))

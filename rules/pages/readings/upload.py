@@ -44,7 +44,7 @@ class FileForm(forms.Form):
     )
 
 
-class Choices:
+class UploadOptions:
     """This holds the user's upload options and the table being shown.
 
     Every form of the preview posts them.
@@ -92,7 +92,7 @@ def upload(request: Request, pk: int) -> HttpResponse:
             return redirect("readings-upload", pk)
     context: dict[str, Any] = {"campaign": campaign, "form": form}
     if not form.is_bound and (staged := staging.waiting(request.user, campaign).first()):
-        context |= {"staged": staged, "choices": (choices := Choices(request.GET))}
+        context |= {"staged": staged, "choices": (choices := UploadOptions(request.GET))}
         try:
             inspected = staging.inspect_staged(request.user, campaign, staged, choices.zone)
             context |= _tables_context(inspected, choices)
@@ -102,7 +102,7 @@ def upload(request: Request, pk: int) -> HttpResponse:
     return render(request, "rules/readings/upload.html", context)
 
 
-def _tables_context(inspected: InspectedFile, choices: Choices) -> dict[str, Any]:
+def _tables_context(inspected: InspectedFile, choices: UploadOptions) -> dict[str, Any]:
     view, ties = choices.view_of(inspected), inspected.inspection.ties
     return {
         "view": view,
@@ -112,7 +112,7 @@ def _tables_context(inspected: InspectedFile, choices: Choices) -> dict[str, Any
 
 
 def _outcome_context(
-    request: Request, campaign: Campaign, inspected: InspectedFile, choices: Choices
+    request: Request, campaign: Campaign, inspected: InspectedFile, choices: UploadOptions
 ) -> dict[str, Any]:
     inspection, filename = inspected.inspection, inspected.staged.filename
     if inspection.faults or inspection.lower_zone_question:
@@ -152,7 +152,7 @@ def _staged_or_redirect(request: Request, campaign: Campaign) -> StagedFile | Ht
 @require_POST
 def correct(request: Request, pk: int) -> HttpResponse:
     """Save the user's corrections to the uploaded file's columns or labels, and return to its preview."""
-    campaign, choices = campaign_for(request.user, pk), Choices(request.POST)
+    campaign, choices = campaign_for(request.user, pk), UploadOptions(request.POST)
     staged = _staged_or_redirect(request, campaign)
     if not isinstance(staged, StagedFile):
         return staged
@@ -185,7 +185,7 @@ def correct(request: Request, pk: int) -> HttpResponse:
 
 @require_POST
 def confirm(request: Request, pk: int) -> HttpResponse:
-    campaign, choices = campaign_for(request.user, pk), Choices(request.POST)
+    campaign, choices = campaign_for(request.user, pk), UploadOptions(request.POST)
     staged = _staged_or_redirect(request, campaign)
     if not isinstance(staged, StagedFile):
         return staged

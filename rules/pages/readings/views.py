@@ -1,9 +1,7 @@
 """These views show the readings grid, and check and save the cells that its script sends."""
 
-from collections.abc import Callable, Mapping
-from functools import wraps
+from collections.abc import Mapping
 
-from django.core.exceptions import PermissionDenied
 from django.http import HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.utils.http import urlencode
@@ -12,11 +10,11 @@ from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_POST, require_safe
 
 from rules.engine.side_frames import is_built_to_annex_1
+from rules.pages.json_errors import errors_as_json
 from surveys import access, records
-from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.pages.common import Request
-from surveys.records import InvalidInput, JsonObject
+from surveys.records import JsonObject
 from surveys.selectors import campaign_for
 from surveys.services import cells, staging
 from surveys.services.cells import CellAddress, Edit
@@ -58,44 +56,26 @@ def _link(area: Area, workspace: Workspace) -> JsonObject:
     return {"area": area, "query": urlencode(area.query), "done": done, "total": total}
 
 
-def _takes_edits(
-    view: Callable[[Request, Campaign, tuple[Edit, ...]], HttpResponse],
-) -> Callable[[Request, int], HttpResponse]:
-    """Decorate a view so that it receives the campaign and the posted cell edits.
-
-    A refusal is answered as JSON, so that the page keeps what the user has typed.
-    """
-
-    @wraps(view)
-    def call(request: Request, pk: int) -> HttpResponse:
-        campaign = campaign_for(request.user, pk)
-        try:
-            require_readings_open(request.user, campaign)
-            return view(
-                request, campaign, records.parse_record(cells.Edits, records.load_json(request.body)).edits
-            )
-        except PermissionDenied as error:
-            return JsonResponse({"refusal": str(error)}, status=403)
-        except WrongState as error:
-            return JsonResponse({"refusal": str(error)}, status=409)
-        except InvalidInput as error:
-            return JsonResponse({"refusal": str(error.faults[0])}, status=400)
-
-    return call
+def _posted_edits(request: Request, pk: int) -> tuple[Campaign, tuple[Edit, ...]]:
+    campaign = campaign_for(request.user, pk)
+    require_readings_open(request.user, campaign)
+    return campaign, records.parse_record(cells.Edits, records.load_json(request.body)).edits
 
 
 @require_POST
 @gzip_page
-@_takes_edits
-def check(request: Request, campaign: Campaign, edits: tuple[Edit, ...]) -> HttpResponse:
+@errors_as_json
+def check(request: Request, pk: int) -> HttpResponse:
+    campaign, edits = _posted_edits(request, pk)
     workspace = Workspace.of(campaign, request.GET)
     return _reply(request, workspace, cells.try_edits(workspace.ship, workspace.stored, edits))
 
 
 @require_POST
 @gzip_page
-@_takes_edits
-def save(request: Request, campaign: Campaign, edits: tuple[Edit, ...]) -> HttpResponse:
+@errors_as_json
+def save(request: Request, pk: int) -> HttpResponse:
+    campaign, edits = _posted_edits(request, pk)
     trial = cells.save_cells(request.user, campaign, edits)
     if trial.refused:
         return _reply(request, Workspace.of(campaign, request.GET), trial)

@@ -48,14 +48,6 @@ class RepairRow:
         return form_key(self.place)
 
     @property
-    def where(self) -> str:
-        return self.place.label
-
-    @property
-    def work(self) -> str:
-        return self.place.work
-
-    @property
     def inputs(self) -> tuple[str, ...]:
         """Return the keys of the values that this kind of repair takes."""
         return (*self.place.sizes, "repaired_on", "remark")

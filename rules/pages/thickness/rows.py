@@ -5,7 +5,6 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from django.contrib import messages
-from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
 from django.http import HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
@@ -16,6 +15,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from rules.display.wastage import allowance_shares, wastage_chart
 from rules.engine.thickness import MARKS, SuspectArea, mark_form, repairs_of
+from rules.pages.json_errors import errors_as_json
 from rules.services import thickness
 from surveys import records
 from surveys.errors import WrongState
@@ -126,19 +126,13 @@ def _grouped(
 
 
 @require_POST
+@errors_as_json
 def save_cells(request: Request, pk: int) -> HttpResponse:
     """Save the cells that the grid's script sends, and answer with their rows as they now are."""
     campaign = campaign_for(request.user, pk)
-    try:
-        form_cells.require_limits_open(request.user, campaign)
-        edits = records.parse_record(form_cells.FormEdits, records.load_json(request.body)).edits
-        edited = form_cells.edit_cells(request.user, campaign, edits)
-    except PermissionDenied as error:
-        return JsonResponse({"refusal": str(error)}, status=403)
-    except WrongState as error:
-        return JsonResponse({"refusal": str(error)}, status=409)
-    except records.InvalidInput as error:
-        return JsonResponse({"refusal": str(error.faults[0])}, status=400)
+    form_cells.require_limits_open(request.user, campaign)
+    edits = records.parse_record(form_cells.FormEdits, records.load_json(request.body)).edits
+    edited = form_cells.edit_cells(request.user, campaign, edits)
     return JsonResponse(
         {
             "revision": campaign.revision,

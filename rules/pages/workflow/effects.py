@@ -18,7 +18,7 @@ LISTED = 10
 
 
 @dataclass(frozen=True)
-class OutcomeChange:
+class OutcomeBeforeAndAfter:
     title: str
     before: str | None
     after: str | None
@@ -46,7 +46,7 @@ def acceptance_effects(campaign: Campaign, assessed: Assessed) -> dict[str, Any]
         if old or new:
             due = date.fromisoformat(old["due"]) if old and old["due"] else None
             was, now = old["outcome"] if old else None, new.outcome if new else None
-            outcomes.append(OutcomeChange(assessment.title, was, now, due, new.due if new else None))
+            outcomes.append(OutcomeBeforeAndAfter(assessment.title, was, now, due, new.due if new else None))
 
     was_open = {each["id"]: each for each in status.open_findings if each["outcome"]}
     is_open = {each.id: each for each in history.findings if each.closure is None and each.item.outcome}

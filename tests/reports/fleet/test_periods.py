@@ -150,7 +150,7 @@ def test_an_edited_input_never_clears_a_ship(world, case, change, keys, outcome)
     status = edit(world, ship, change, **keys)
     assert status.follow_up_needed
     assert status.outcome == outcome
-    assert "follow-up" in " ".join(status.solas_reasons + status.girder_reasons)
+    assert "follow-up" in " ".join(reason for part in status.parts.values() for reason in part["reasons"])
     ships.edit_ship(world.surveyor, ship, original)
     assert status_on(ship).outcome == before
 

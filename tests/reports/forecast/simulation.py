@@ -124,7 +124,7 @@ def _errors_of_ship(world, campaigns, truth):
     day = day_at(world.ages[-1])
     frames = frame_forecasts(SHIP, campaigns, [day])
     zones = {(f.frame, f.side, zone.zone): zone for f in frames for zone in f.zones}
-    guess = {place: zone.lives[-1].points[-1].mm for place, zone in zones.items()}
+    guess = {place: zone.plates[-1].points[-1].mm for place, zone in zones.items()}
     rows = []
     for place, zone in zones.items():
         (thick, likely, thin), true = zone.trend.at(day), truth[place]

@@ -34,13 +34,13 @@ def about(value):
 
 
 def test_the_next_two_surveys():
-    first, second = foreseen(campaign(2021, webs())).horizons
+    first, second = foreseen(campaign(2021, webs())).surveys
     assert (first.day, first.overdue, second.day) == (date(2025, 3, 1), None, date(2026, 12, 1))
 
 
 def test_an_overdue_survey_is_forecast_for_today():
     today = date(2027, 1, 5)
-    first, second = foreseen(campaign(2021, webs()), today=today).horizons
+    first, second = foreseen(campaign(2021, webs()), today=today).surveys
     assert (first.day, first.overdue, second.day) == (today, date(2025, 3, 1), date(2030, 3, 1))
 
 
@@ -59,7 +59,7 @@ def test_readings_outweigh_the_years_of_sound_coating():
 def test_the_rate_starts_again_at_a_renewal():
     found = foreseen(campaign(2016, webs(D=8), [renewal("D", 13)]), campaign(2021, webs(D=12.75)))
     zone = zone_of(found)
-    assert [life.origin for life in zone.lives] == ["built", "renewed"]
+    assert [plate.origin for plate in zone.plates] == ["built", "renewed"]
     assert zone.trend.mm_a_year.likely == about(0.05)
 
 
@@ -72,7 +72,7 @@ def test_a_new_plate_takes_its_holds_rate():
 
 def test_a_web_that_reads_much_thicker_is_taken_as_renewed():
     zone = zone_of(foreseen(campaign(2016, webs(D=9)), campaign(2021, webs(D=12))))
-    assert (zone.lives[-1].origin, zone.trend.basis, zone.trend.mm.likely) == ("found_thicker", "hold", 12)
+    assert (zone.plates[-1].origin, zone.trend.basis, zone.trend.mm.likely) == ("found_thicker", "hold", 12)
 
 
 def test_a_web_never_gauged_has_lost_what_its_neighbours_have():
@@ -97,10 +97,10 @@ def test_the_work_by_each_survey_with_the_most_urgent_frame_first():
     assert (first.frame, [need.likely.renew for need in first.needs]) == ("23", [("B", "C")] * 2)
     assert (second.frame, [need.likely.coat for need in second.needs]) == ("22", [(), ("C", "D")])
     assert not any(frame.at_risk for frame in found.frames[2:])
-    total = found.horizons[1].total
+    total = found.surveys[1].total
     assert (total.renew.likely, total.coat.likely) == (1, 1)
     assert total.steel_t.likely == pytest.approx(0.245)  # 5 m × 520 × 12 mm.
-    assert all(list(each) == sorted(each) for horizon in found.horizons for each in horizon.total)
+    assert all(list(each) == sorted(each) for survey in found.surveys for each in survey.total)
 
 
 def test_a_renewal_that_is_open_is_due_at_both_ends_of_the_range():
@@ -110,15 +110,15 @@ def test_a_renewal_that_is_open_is_due_at_both_ends_of_the_range():
 
 def test_tripping_brackets_on_record_set_the_depth_limit_aside():
     gauged, deep = campaign(2021, webs(D=11)), {"frame": {"depth_mm": 700}}
-    assert foreseen(gauged, built=deep).horizons[1].total.renew.likely > 0
+    assert foreseen(gauged, built=deep).surveys[1].total.renew.likely > 0
     braced = foreseen(gauged, built=deep, frame={"tripping_brackets": ["P", "S"]})
-    assert braced.horizons[1].total.renew.likely == 0
+    assert braced.surveys[1].total.renew.likely == 0
 
 
 def test_the_plot_shows_each_reading_and_both_limits():
     found = foreseen(campaign(2016, webs(D=8), [renewal("D", 13)]), campaign(2021, webs(D=12.75)))
     frame = next(each for each in found.frames if (each.frame, each.side) == ("21", "P"))
-    plot = etree.fromstring(frame_plot(frame, [horizon.day for horizon in found.horizons]))
+    plot = etree.fromstring(frame_plot(frame, [survey.day for survey in found.surveys]))
     dots = {dot[0].text: dot.attrib for dot in plot.iter("{*}circle") if len(dot)}
     thin, thick = dots["8.00 mm, Dec 2016"], dots["12.75 mm, Dec 2021"]
     assert float(thin["cx"]) < float(thick["cx"])

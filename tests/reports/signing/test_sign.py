@@ -60,7 +60,7 @@ def test_a_trusted_time_stamp_is_judged_at_its_own_time(unsigned, days):
     with in_days(days):
         verdict = check_signature(stamped, [key.certificate, service.certificate])
         assert (verdict.valid, verdict.timestamped, verdict.unproved) == (True, True, ())
-        assert verdict.signed_at < key.expires
+        assert verdict.signed_at < key.certificate.not_valid_after_utc
         assert "not trusted here" in check_signature(stamped, [key.certificate]).unproved[1]
 
 

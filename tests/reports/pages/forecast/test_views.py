@@ -24,7 +24,7 @@ def page(client, ship, **query):
 
 def readings_shown(client, ship):
     chosen = page(client, ship, frame="23", side="S").context["chosen"]
-    return [point.mm for point in chosen.zones[3].lives[-1].readings]
+    return [point.mm for point in chosen.zones[3].plates[-1].readings]
 
 
 def test_it_says_what_it_rests_on(world, client, ship):

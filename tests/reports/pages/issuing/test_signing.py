@@ -5,8 +5,11 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from PIL import Image
 
+from reports.issuing import request_report
 from reports.models import Logo
 from tests.reports.signing.certificates import as_pkcs12, make_key
+from tests.reports.signing.timestamp_service import timestamp_service
+from tests.support.reports import settle
 
 
 def upload(content):
@@ -24,6 +27,17 @@ def test_a_key_upload_names_its_fault_and_never_shows_the_password(world, client
     refused = post("mistyped")
     assert ("does not open" in refused, "mistyped" in refused) == (True, False)
     assert "Certified by Example Root" in post("right")
+
+
+def test_the_administrator_sees_that_the_time_stamp_service_fails(world, client, settings):
+    client.force_login(world.surveyor_admin)
+    with timestamp_service() as service:
+        settings.TIMESTAMP_URL, service.fault = service.url, "error"
+        report = settle(request_report(world.surveyor, world.campaign(state="accepted")))
+        assert "did not give a time-stamp" in client.get(reverse("signing")).text
+        service.fault = None
+        settle(report)
+    assert "did not give a time-stamp" not in client.get(reverse("signing")).text
 
 
 def picture(size, kind="PNG"):
