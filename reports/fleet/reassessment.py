@@ -1,4 +1,4 @@
-"""Holding every ship against a new release of the engine. Nothing that was accepted is altered."""
+"""This module assesses every ship with a new engine, and lists the changes. Snapshots are not altered."""
 
 from collections.abc import Iterator
 from typing import NotRequired, TypedDict
@@ -25,12 +25,12 @@ MOST_FINDINGS_LISTED = 5
 
 
 class ReassessedOutcome(TypedDict):
-    #: The accepted campaign whose result would differ. None for the ship's status, which has changed.
+    #: This is the accepted campaign whose result would differ, or None if the ship's status has changed.
     campaign: int | None
     what: str
     was: str | int | None
     now: str | int | None
-    #: The reasons for the new status.
+    #: These are the reasons for the new status.
     why: NotRequired[list[str]]
 
 
@@ -66,7 +66,7 @@ def reassess(job: Reassessment) -> None:
 
 
 def refresh_status(ship: Ship) -> list[ReassessedOutcome]:
-    """Derive a locked ship's status again. Return what that changed, with the reasons on the last change."""
+    """Derive a locked ship's status again, and return what changed. The last entry gives the reasons."""
     before = _status(ship)
     periods.refresh(ship)
     changes = list(_changes(None, before, _status(ship)))
@@ -89,7 +89,7 @@ def change_sentence(change: ReassessedOutcome) -> str:
 
 
 def _snapshots_that_count(ship: Ship) -> QuerySet[Snapshot]:
-    """Return the snapshots of the latest survey in force, and of each basis."""
+    """Return the snapshots of the latest survey in force, and of each survey that an outcome rests on."""
     keys = [*ship.campaigns.in_force().values_list("pk", flat=True)[:1]]
     keys += (each["basis"] for each in status_of(ship).assessments.values() if each["basis"])
     return Snapshot.objects.filter(campaign__in=keys).defer("result_text").order_by("campaign")
