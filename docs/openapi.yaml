@@ -2233,8 +2233,8 @@ paths:
     post:
       operationId: retry_assessment
       summary: Run a failed assessment again
-      description: The surveyor or the firm may run it again. Nothing happens if the
-        assessment has not failed.
+      description: The surveyor or the firm queues a failed assessment again. Nothing
+        happens if it has not failed.
       tags:
       - Assessment
       parameters:
@@ -2830,9 +2830,8 @@ paths:
     post:
       operationId: place_finding
       summary: Say where a finding belongs
-      description: |-
-        The ship's surveyor says which frame or section a finding belongs to, after an edit left
-        that unclear.
+      description: The ship's surveyor assigns a finding to a frame or section, after
+        an edit removed its own.
       tags:
       - Ships
       parameters:
@@ -3430,9 +3429,9 @@ paths:
       operationId: issue_report
       summary: Issue a report
       description: |-
-        The ship's surveyor asks for the report of a campaign in force. Read it until it is not `pending`.
+        The ship's surveyor requests a campaign's report. Poll the report until it is no longer `pending`.
 
-        While the campaign has a pending or issued report, that one is given, and no second is made.
+        If the campaign already has a pending or issued report, that report is returned.
       tags:
       - Reports
       parameters:
@@ -3724,8 +3723,10 @@ components:
       title: AreaTie
       type: object
     AssessmentReply:
-      description: '`result` is null until `state` is "done". `sha256` is that of
-        the survey file that is assessed.'
+      description: |-
+        This is a campaign's assessment. `result` is null until `state` is "done".
+
+        `sha256` is the hash of the survey file that is assessed.
       properties:
         state:
           enum:
@@ -5605,7 +5606,7 @@ components:
       type: object
     FleetRow:
       description: |-
-        `outcome` is that of `solas_xii_14`, or a tanker's `hull_girder`.
+        This is one ship's status. `outcome` repeats that of `solas_xii_14`, or of a tanker's `hull_girder`.
 
         A firm gets null for every outcome.
       properties:
@@ -6508,8 +6509,10 @@ components:
       title: LoadingCondition
       type: object
     LoadingReply:
-      description: '`outcome` is the ship''s under XII/14 on the day `as_of`. `scope`
-        says what is not checked.'
+      description: |-
+        This says whether a loading condition is permitted.
+
+        `outcome` is the ship's outcome under XII/14 on the day `as_of`. `scope` says what is not checked.
       properties:
         permitted:
           type: boolean
@@ -7272,7 +7275,7 @@ components:
       type: object
     OutcomeChange:
       description: The ship gets this outcome on this day, unless a new survey is
-        accepted before.
+        accepted before then.
       properties:
         'on':
           format: date
@@ -7586,8 +7589,10 @@ components:
       title: OwnerChoice
       type: object
     PartStanding:
-      description: One assessment's outcome today. `campaign` is its basis, and `due`
-        the day of the next assessment.
+      description: |-
+        This is one assessment's outcome today.
+
+        It rests on the survey `campaign`, and the next assessment is due on the day `due`.
       properties:
         outcome:
           enum:
@@ -8271,8 +8276,8 @@ components:
       title: ReportReply
       type: object
     ReportRow:
-      description: '`number`, `issued_at`, `sha256` and the addresses are null until
-        the report is signed.'
+      description: This is a report. `number`, `issued_at`, `sha256` and the URLs
+        are null until it is signed.
       properties:
         id:
           type: integer

@@ -28,7 +28,10 @@ class FleetQuery(QueryParameters, Selection):
 
 
 class PartStanding(TypedDict):
-    """One assessment's outcome today. `campaign` is its basis, and `due` the day of the next assessment."""
+    """This is one assessment's outcome today.
+
+    It rests on the survey `campaign`, and the next assessment is due on the day `due`.
+    """
 
     outcome: Outcome
     reasons: list[str]
@@ -37,7 +40,7 @@ class PartStanding(TypedDict):
 
 
 class OutcomeChange(TypedDict):
-    """The ship gets this outcome on this day, unless a new survey is accepted before."""
+    """The ship gets this outcome on this day, unless a new survey is accepted before then."""
 
     on: date
     outcome: Outcome
@@ -61,7 +64,7 @@ class PreliminaryFinding(TypedDict):
 
 
 class FleetRow(TypedDict):
-    """`outcome` is that of `solas_xii_14`, or a tanker's `hull_girder`.
+    """This is one ship's status. `outcome` repeats that of `solas_xii_14`, or of a tanker's `hull_girder`.
 
     A firm gets null for every outcome.
     """
@@ -97,7 +100,10 @@ class FleetPage(TypedDict):
 
 
 class LoadingReply(engine.LoadingResult):
-    """`outcome` is the ship's under XII/14 on the day `as_of`. `scope` says what is not checked."""
+    """This says whether a loading condition is permitted.
+
+    `outcome` is the ship's outcome under XII/14 on the day `as_of`. `scope` says what is not checked.
+    """
 
     as_of: date
     outcome: Outcome

@@ -20,7 +20,7 @@ from surveys.selectors import campaign_for
 
 
 class ReportRow(TypedDict):
-    """`number`, `issued_at`, `sha256` and the addresses are null until the report is signed."""
+    """This is a report. `number`, `issued_at`, `sha256` and the URLs are null until it is signed."""
 
     id: int
     state: ReportState
@@ -70,9 +70,9 @@ def list_campaign_reports(call: Call, pk: int) -> HttpResponse:
 
 @operation("Issue a report", gives=ReportReply, status=202)
 def issue_report(call: Call, pk: int) -> HttpResponse:
-    """The ship's surveyor asks for the report of a campaign in force. Read it until it is not `pending`.
+    """The ship's surveyor requests a campaign's report. Poll the report until it is no longer `pending`.
 
-    While the campaign has a pending or issued report, that one is given, and no second is made.
+    If the campaign already has a pending or issued report, that report is returned.
     """
     report = issuing.request_report(call.user, campaign_for(call.user, pk))
     return reply(_whole(report), 202, location=reverse("api-report", args=[report.pk]))

@@ -11,7 +11,7 @@ from .blocks import DocumentSource, EmbeddedFile, Margins
 
 #: This collects the errors that WeasyPrint only logs while it goes on printing.
 _errors: ContextVar[list[str] | None] = ContextVar("errors", default=None)
-#: Pango's font map is not safe to share between threads.
+#: Only one document is printed at a time, because threads cannot safely share Pango's font map.
 _one_at_a_time = threading.Lock()
 
 

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from surveys.records import Campaign, FrameReading, FrameRepair, Side, Zone
 
-#: A web that reads this much thicker than before was renewed, whatever the record says.
+#: A web that reads this much thicker than before is taken to be renewed, even with no record of that.
 UNRECORDED_RENEWAL_MM = 1.0
 
 

@@ -17,7 +17,10 @@ from surveys.selectors import campaign_for
 
 
 class AssessmentReply(TypedDict):
-    """`result` is null until `state` is "done". `sha256` is that of the survey file that is assessed."""
+    """This is a campaign's assessment. `result` is null until `state` is "done".
+
+    `sha256` is the hash of the survey file that is assessed.
+    """
 
     state: Literal["pending", "done", "failed"]
     preliminary: bool
@@ -40,7 +43,7 @@ def get_assessment(call: Call, pk: int) -> HttpResponse:
 
 @operation("Run a failed assessment again", gives=AssessmentReply, status=202)
 def retry_assessment(call: Call, pk: int) -> HttpResponse:
-    """The surveyor or the firm may run it again. Nothing happens if the assessment has not failed."""
+    """The surveyor or the firm queues a failed assessment again. Nothing happens if it has not failed."""
     campaign = campaign_for(call.user, pk)
     assessments.retry(call.user, campaign)
     return _reply(call, campaign, 202)

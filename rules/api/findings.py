@@ -67,9 +67,7 @@ def withdraw_findings(call: Call, imo: str) -> HttpResponse:
 
 @operation("Say where a finding belongs", options=Placement, gives=FindingPage)
 def place_finding(call: Call, imo: str) -> HttpResponse:
-    """The ship's surveyor says which frame or section a finding belongs to, after an edit left
-    that unclear.
-    """
+    """The ship's surveyor assigns a finding to a frame or section, after an edit removed its own."""
     ship = ship_for(call.user, imo)
     findings.place_finding(call.user, ship, call.body.get("finding", ""), call.body.get("name", ""))
     return _page(call, ship)

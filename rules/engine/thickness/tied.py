@@ -103,7 +103,7 @@ def _form_row(row: _TiedRow, gauged: dict[str, tuple[float, ...]]) -> FormRow:
     )
 
 
-#: Copying a row is several times faster than constructing one.
+#: New rows are copied from this row, which is several times faster than constructing them.
 _BLANK_ROW = FormRow.model_construct(member="", as_built_mm=0.0, gauged_mm={})
 
 

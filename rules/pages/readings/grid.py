@@ -19,7 +19,7 @@ class Mark(NamedTuple):
 
 
 class ReadingsColumn(TypedDict):
-    """A column that takes input has a `key`. The other columns show the figures of a place, in order."""
+    """This describes a column of the grid. It takes input if it has a `key`, and else shows a figure."""
 
     label: str
     subscript: NotRequired[str]

@@ -98,7 +98,7 @@ class CoatingForm(forms.Form):
             self.add_error("space", "Name the tank or hold.")
 
 
-#: A form post may have 1,000 fields, and a line has four.
+#: The number of lines is limited because each has four fields, and Django accepts 1,000 in a post.
 _MOST_LINES = min(MAX_SPACES, 240)
 CoatingForms = forms.formset_factory(
     CoatingForm, extra=BLANK_COATING_LINES, max_num=_MOST_LINES, absolute_max=MAX_SPACES + 10
