@@ -3,9 +3,11 @@
 import ast
 from copy import deepcopy
 from dataclasses import dataclass
+from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
+ENGINE = Path("rules/engine")
 #: These only word, explain or warn. They decide no outcome.
 LEFT_OUT = {
     *("describing", "explain", "formula", "grouping", "headings", "interpretations", "naming"),
@@ -54,8 +56,8 @@ class Mutant:
     index: int
     original: ast.AST
     replacement: ast.AST
-    #: The lines of the statement that holds the change.
-    lines: range
+    #: Its position among the mutants of the same node.
+    variant: int
     #: It stays the same until the code of the unit changes, so that a run can be resumed.
     key: str
 
@@ -76,16 +78,22 @@ class Mutant:
         return ast.fix_missing_locations(Replace().visit(unit))
 
 
+@cache
+def source_of(path):
+    """Return a file's text as it was first read, so that an edit cannot disturb a run."""
+    return path.read_text()
+
+
 def mutants_under(root):
     paths = sorted(root.rglob("*.py")) if root.is_dir() else [root]
     for path in paths:
         if LEFT_OUT.isdisjoint(path.with_suffix("").parts) and path.name != "__init__.py":
-            for unit in _units(ast.parse(path.read_text())):
+            for unit in units_of(source_of(path)):
                 yield from _mutants_of(path, unit)
 
 
-def _units(module):
-    for statement in module.body:
+def units_of(source):
+    for statement in ast.parse(source).body:
         if isinstance(statement, ast.ClassDef):
             yield from (each for each in statement.body if isinstance(each, ast.FunctionDef))
         elif isinstance(statement, ast.FunctionDef) or _is_constant(statement):
@@ -104,24 +112,22 @@ def _mutants_of(path, unit):
     is_function = isinstance(unit, ast.FunctionDef)
     statements = unit.body[bool(ast.get_docstring(unit)) :] if is_function else [unit]
     code = "\n".join([str(path), getattr(unit, "name", ""), *map(ast.unparse, statements)])
-    nodes = (each for statement in statements for each in _deciding_nodes(statement, statement))
-    changes = ((node, statement, each) for node, statement in nodes for each in _replacements(node))
-    for number, (node, statement, replacement) in enumerate(changes):
-        lines = range(statement.lineno, max(statement.lineno, node.end_lineno) + 1)
+    nodes = (each for statement in statements for each in _deciding_nodes(statement))
+    changes = ((node, *each) for node in nodes for each in enumerate(_replacements(node)))
+    for number, (node, variant, replacement) in enumerate(changes):
         key = sha256(f"{code} {number}".encode()).hexdigest()[:20]
-        yield Mutant(path, unit, positions[id(node)], node, replacement, lines, key)
+        yield Mutant(path, unit, positions[id(node)], node, replacement, variant, key)
 
 
-def _deciding_nodes(node, statement):
-    """Yield each node with its statement, leaving out messages, types and the printed calculation."""
+def _deciding_nodes(node):
+    """Yield a node and those within it, leaving out messages, types and the printed calculation."""
     if isinstance(node, ast.JoinedStr | ast.Assert | ast.arguments) or _only_prints(node):
         return
-    statement = node if isinstance(node, ast.stmt) else statement
-    yield node, statement
+    yield node
     for name, value in ast.iter_fields(node):
         for child in value if isinstance(value, list) else [value]:
             if isinstance(child, ast.AST) and name not in ("annotation", "returns"):
-                yield from _deciding_nodes(child, statement)
+                yield from _deciding_nodes(child)
 
 
 def _only_prints(node):

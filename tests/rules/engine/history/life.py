@@ -21,6 +21,7 @@ class Life:
         self.notes, self.accepted, self._ids = History(), [], count(1)
         #: The result of the last survey, calculated from its own file, and that file.
         self.result = self.file = None
+        self._derived_from = self._derived = None
 
     def survey(self, kind, completed, corrects=None, **keys):
         """Accept a survey, and return its id. Its own file must give the same outcome as the life."""
@@ -73,7 +74,10 @@ class Life:
 
     @property
     def history(self):
-        return derive(self.record, self._history(self.accepted), LAST_DAY)
+        if self._derived_from != (state := (self.record, self.notes, self.accepted)):
+            self._derived_from = state
+            self._derived = derive(self.record, self._history(self.accepted), LAST_DAY)
+        return self._derived
 
     @property
     def status(self):
@@ -114,6 +118,7 @@ class Life:
         assert str(self.result[self.key]["valid_until"]) == self.valid_until
         listed = [each for each in self.result["findings"] if each["state"] == "open"]
         assert [each["required"] for each in listed] == [each["required"] for each in self.open]
+        assert set(self.result["follow_ups"]) >= {each.sentence for each in self.status.follow_ups}
 
     def _chain(self, number):
         found = next((each for each in self.accepted if each.id == number), None)
