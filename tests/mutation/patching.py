@@ -33,11 +33,18 @@ def replace_functions(path, definitions):
     tree = ast.parse(source_of(path))
     for holder in (tree, *(each for each in tree.body if isinstance(each, ast.ClassDef))):
         holder.body = [by_line.get(each.lineno, each) for each in holder.body]
+    for definition in (each for each in definitions if _function_of(each, filename).__closure__):
+        definition.body.append(ast.parse("__class__").body[0])  # The mutant may have lost its `super()`.
     codes = {(each.co_name, each.co_firstlineno): each for each in _codes_in(compile(tree, filename, "exec"))}
     for definition in definitions:
-        key = definition.name, min(each.lineno for each in (definition, *definition.decorator_list))
-        [function] = loaded_functions()[filename, *key]
-        function.__code__ = codes[key]
+        function = _function_of(definition, filename)
+        function.__code__ = codes[definition.name, function.__code__.co_firstlineno]
+
+
+def _function_of(definition, filename):
+    first_line = min(each.lineno for each in (definition, *definition.decorator_list))
+    [function] = loaded_functions()[filename, definition.name, first_line]
+    return function
 
 
 def _codes_in(code):
