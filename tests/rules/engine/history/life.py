@@ -7,7 +7,7 @@ from rules.engine import assess
 from rules.engine.history import derive, finding_result, result_for_firm, survey_file_with_history
 from surveys.records import parse_campaign, parse_ship
 from surveys.records.fitted import with_straps
-from surveys.records.history import CampaignLink, History, PastCampaign, Withdrawal
+from surveys.records.history import CampaignLink, History, PastCampaign, RepairQuery, Withdrawal
 from surveys.records.identities import identities_after_edit
 
 LAST_DAY = date(2045, 1, 1)
@@ -72,6 +72,11 @@ class Life:
         given = Withdrawal(finding=finding["id"], reason="Gauged again.", by="A surveyor", on=LAST_DAY)
         self.notes = self.notes.model_copy(update={"withdrawals": (*self.notes.withdrawals, given)})
 
+    def query_repair(self, survey, kind, identity, **keys):
+        """Note that an edit of the ship left out a repair that a survey had fitted."""
+        raised = RepairQuery(id=1, survey=survey, kind=kind, identity=identity, **keys)
+        self.notes = self.notes.model_copy(update={"repair_queries": (raised,)})
+
     @property
     def history(self):
         if self._derived_from != (state := (self.record, self.notes, self.accepted)):
@@ -112,10 +117,10 @@ class Life:
         return next(found for each, found in outcomes.items() if each.key == self.key)
 
     def _check_own_file(self, day, number):
-        found = self.on(str(day))
-        status_key = "solas_xii_14" if self.key == "side_structure" else self.key
-        assert self.result[status_key]["outcome"] == found.outcome
-        assert str(self.result[self.key]["valid_until"]) == self.valid_until
+        if self.result[self.key]:  # A survey with no thickness report may have no such result.
+            status_key = "solas_xii_14" if self.key == "side_structure" else self.key
+            assert self.result[status_key]["outcome"] == self.on(str(day)).outcome
+            assert str(self.result[self.key].get("valid_until")) == self.valid_until
         listed = [each for each in self.result["findings"] if each["state"] == "open"]
         assert [each["required"] for each in listed] == [each["required"] for each in self.open]
         assert set(self.result["follow_ups"]) >= {each.sentence for each in self.status.follow_ups}

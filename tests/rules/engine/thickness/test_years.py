@@ -1,72 +1,29 @@
 """Thickness findings and suspect areas through a ship's surveys."""
 
-from datetime import date
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rules import engine
 from rules.engine.assessments import THICKNESS
-from rules.engine.history import derive, survey_file_with_history
-from surveys import records
-from surveys.records.history import CampaignLink, History, PastCampaign, Withdrawal
-from tests.support.thickness import form, modern_survey, renewal, row
+from rules.engine.history import derive, result_for_firm
+from surveys.records.history import History, PastCampaign
+from tests.support.thickness import renewal, row
 
-TODAY = date(2026, 12, 20)
-SHIP = records.parse_ship(modern_survey()["ship"])
-
-
-def survey(*rows, kind="renewal", space="No. 1 topside tank", of="TM4", **keys):
-    forms = [form(*rows, kind=of, space=space)] if rows else []
-    return records.parse_campaign(
-        {"kind": kind, "forms": forms, "completed": "2026-01-01", **keys}, SHIP, TODAY
-    )
-
-
-def visit(finding, thickness_mm=20):
-    repair = {
-        "finding": finding,
-        "kind": "renewal" if thickness_mm else "defect",
-        "thickness_mm": thickness_mm,
-    }
-    return survey(kind="occasional", repairs=[repair])
-
-
-def past(campaigns, withdrawn=()):
-    stored = [PastCampaign(id=n, survey=n, campaign=each, ship=SHIP) for n, each in enumerate(campaigns, 1)]
-    withdrawals = [
-        Withdrawal(finding=each, reason="Wrong plate", by="A surveyor", on=TODAY) for each in withdrawn
-    ]
-    return History(campaigns=stored, withdrawals=withdrawals)
-
-
-def life(*campaigns, withdrawn=()):
-    return derive(SHIP, past(campaigns, withdrawn), TODAY)
-
-
-def outcome(*campaigns, withdrawn=()):
-    return life(*campaigns, withdrawn=withdrawn).statuses[THICKNESS].outcome
-
-
-def open_ids(*campaigns, kind=None):
-    return [
-        each.id for each in life(*campaigns).findings if not each.closure and kind in (None, each.item.kind)
-    ]
-
-
-def last_result(*campaigns):
-    """Assess the last survey from its own file, which has only an excerpt of the earlier ones."""
-    *earlier, last = campaigns
-    history = past(earlier).model_copy(
-        update={"present": CampaignLink(id=len(campaigns), survey=len(campaigns))}
-    )
-    file = survey_file_with_history(derive(SHIP, history, TODAY), history, last, (), TODAY)
-    return engine.assess(records.parse_survey_file(file.as_json(), TODAY), TODAY)
-
-
-FAILED, CORRODED = survey(row(15)), survey(row(16.5))
-[FINDING], [AREA] = open_ids(FAILED), open_ids(CORRODED)
+from .years import (
+    AREA,
+    CORRODED,
+    FAILED,
+    FINDING,
+    SHIP,
+    TODAY,
+    cracked,
+    last_result,
+    life,
+    open_ids,
+    outcome,
+    survey,
+    visit,
+)
 
 
 @pytest.mark.parametrize(
@@ -122,12 +79,6 @@ def test_withdrawing_a_thin_renewal_leaves_the_wasted_steel():
     assert outcome(thin, withdrawn=open_ids(thin)) == "not_compliant"
 
 
-def cracked(**keys):
-    return survey(
-        row(id="a"), thickness_review={"findings": [{"row": "a", "side": "P", "defect": "crack"}]}, **keys
-    )
-
-
 def test_a_recorded_defect_is_closed_by_its_repair_alone():
     [crack] = open_ids(cracked())
     laters = (survey(row()), visit(crack, None), visit(crack))
@@ -181,6 +132,45 @@ def test_a_suspect_area_must_be_gauged_again_until_it_is_renewed(later, attended
 def test_a_tied_area_is_followed_by_its_new_labels():
     [area] = last_result(CORRODED, tied(16.4), survey(row(16.1, member="Web")))["thickness"]["suspect_areas"]
     assert (area["id"], area["mean_mm"], area["attended"]) == (AREA, 16.1, True)
+
+
+def test_the_surveyors_tie_counts_before_the_labels():
+    ties = {"ties": [{"row": "a", "area": AREA}]}
+    later = survey(row(id="b"), row(member="Web", id="a"), repairs=[renewal("b")], thickness_review=ties)
+    assert open_ids(CORRODED, later) == [AREA]
+
+
+def test_a_tie_cannot_move_a_finding_to_other_steel():
+    ties = {"ties": [{"row": "a", "area": FINDING}]}
+    later = survey(row(member="Web", id="a"), repairs=[renewal("a")], thickness_review=ties)
+    assert outcome(FAILED, later) == "not_compliant"
+
+
+def test_an_area_stays_open_until_all_of_it_is_renewed():
+    rows = [row(16.5, item=name, id=name) for name in "ab"]
+    half, other_half = (survey(each, repairs=[renewal(each["id"])]) for each in rows)
+    assert len(open_ids(survey(*rows), half)) == 1
+    assert open_ids(survey(*rows), half, other_half) == []
+
+
+def test_corroded_steel_that_is_renewed_at_once_is_no_suspect_area():
+    assert open_ids(survey(row(16.5, id="a"), repairs=[renewal("a")])) == []
+
+
+def test_an_area_is_listed_once_though_a_finding_stands_at_the_same_place():
+    assert open_ids(CORRODED, cracked(gauged=16.4), CORRODED, kind="suspect_area") == [AREA]
+
+
+def test_each_open_area_has_its_latest_reading_for_the_next_survey():
+    last = survey(row(16.2), row(16.8, member="Web"), row(15, member="Bracket"))
+    *_, judged = life(CORRODED, survey(row(15, member="Floor")), last).timeline.in_force(THICKNESS)
+    areas = judged.judgement.result.area_places().values()
+    assert [[each.reading.mean_mm for each in places] for places in areas] == [[16.2], [16.8]]
+
+
+def test_a_firm_does_not_see_the_figures_of_an_area_that_it_has_not_gauged():
+    shown = result_for_firm(last_result(CORRODED, survey(row(member="Web"))), 2, None)
+    assert [each["mean_mm"] for each in shown["thickness"]["suspect_areas"]] == [None]
 
 
 def test_an_area_closes_with_its_own_renewal_or_with_that_of_a_later_finding_there():

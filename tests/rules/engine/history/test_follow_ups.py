@@ -1,0 +1,90 @@
+"""Which surveys need a follow-up once the record or the earlier surveys have changed."""
+
+import pytest
+
+from tests.rules.engine import sample
+from tests.rules.engine.sample import reading, renewal, repair, webs
+
+from .frames import BRACKETS, GOOD, INTERMEDIATE, LATER, OPEN, begun, sampled, ship, visit
+from .life import Life
+
+EARLIER = "earlier_surveys"
+#: At 650 mm deep, a web fails on d/t at 10 mm unless its frame has tripping brackets.
+DEEP = {"frame": {"depth_mm": 650}, "lower_bracket": {"depth_mm": 980}}
+
+
+def test_a_copy_that_makes_a_survey_occasional_gives_the_basis_back():
+    life = begun(sampled("21"))
+    life.follow_up(life.survey("intermediate", INTERMEDIATE, readings=webs()), kind="occasional")
+    assert (life.outcome, life.status.basis.id) == (GOOD, 1)
+
+
+def test_a_change_of_flag_asks_only_the_latest_basis():
+    life = begun(sampled("21"), **sample.S31)
+    life.survey("intermediate", INTERMEDIATE, readings=sampled("21"), **sample.S31)
+    assert life.follow_ups == []
+    life.edit(ship(flag="PA"))
+    assert life.follow_ups == [(2, "flag")]
+
+
+@pytest.mark.parametrize(("is_confirmed", "asked"), [(False, [(2, EARLIER)]), (True, [])])
+def test_a_void_asks_for_a_follow_up_while_the_query_that_it_brings_is_open(is_confirmed, asked):
+    life = begun(webs(), repairs=[renewal("D", 16)])
+    visit(life, readings=webs(D=16))
+    life.void(1)
+    if is_confirmed:
+        visit(life, LATER, confirmations=[{"query": life.open[0]["query"]["id"], "reason": "An old insert."}])
+    assert life.follow_ups == asked
+
+
+def test_a_survey_that_loses_its_findings_to_an_earlier_one_needs_a_follow_up():
+    life = Life(ship(), "side_structure")
+    visit(life, LATER, readings=webs(D=16))
+    visit(life, readings=webs(), repairs=[renewal("D", 16)])
+    assert (life.open, life.follow_ups) == ([], [(1, EARLIER)])
+
+
+def test_brackets_that_are_accepted_late_ask_for_a_follow_up_of_the_survey_that_they_would_pass():
+    life = Life(ship(DEEP), "side_structure")
+    visit(life, LATER, readings=webs(D=9.9))
+    visit(life, repairs=[BRACKETS])
+    assert life.follow_ups == [(1, EARLIER)]
+
+
+@pytest.mark.parametrize("gauged", [webs(D=9.9), []])
+def test_a_void_asks_nothing_of_a_survey_that_fails_either_way(gauged):
+    life = Life(ship(DEEP), "side_structure")
+    visit(life, repairs=[BRACKETS])
+    life.survey(
+        "intermediate",
+        INTERMEDIATE,
+        readings=[*gauged, *webs("22"), reading("A", defect="crack", frame="23")],
+    )
+    life.void(1)
+    assert life.follow_ups == []
+
+
+def test_a_void_asks_nothing_of_a_later_visit_elsewhere():
+    life = begun(sampled("22"), ship(DEEP))
+    fitting = visit(life, repairs=[BRACKETS])
+    visit(life, LATER, readings=webs("22"))
+    life.void(fitting)
+    assert (life.outcome, life.follow_ups) == (GOOD, [])
+
+
+def test_a_void_asks_for_a_follow_up_of_a_basis_whose_ungauged_frame_needed_the_brackets():
+    """At 800 mm deep, a web fails on d/t even as built, so a frame with no brackets must be gauged."""
+    built = {"frame": {"depth_mm": 800}, "lower_bracket": {"depth_mm": 1200, "panel_depth_mm": 700}}
+    life = Life(ship(built), "side_structure")
+    others = [
+        repair("tripping_brackets", frame, side, thickness_mm=12)
+        for frame in ("21", "22", "23", "24")
+        for side in "PS"
+    ]
+    life.survey("renewal", "2026-11-30", repairs=others[1:])
+    fitting = visit(life, repairs=[BRACKETS])
+    basis = life.survey("intermediate", INTERMEDIATE, readings=sampled("22"))
+    visit(life, "2030-02-01")
+    assert life.outcome == GOOD
+    life.void(fitting)
+    assert (life.outcome, life.follow_ups) == (OPEN, [(basis, EARLIER)])

@@ -1,0 +1,106 @@
+"""Readings of the ship's own frames and sections that carry a form's limit."""
+
+import pytest
+
+from tests.rules.engine import sample
+from tests.rules.engine.history.life import Life
+from tests.rules.engine.hull_girder import box
+
+GOOD, OPEN, BAD = "compliant", "incomplete", "not_compliant"
+FIRST, VISIT = "2026-11-30", "2027-06-01"
+BAR = {"id": "L1", "group": "deck", "at_m": [5, 10], "direction_deg": 270, "web_height_mm": 200, "web_mm": 10}
+TANKER = box.ship(box.section(longitudinals=[BAR])).as_json()
+#: A web of 12 mm that annex 2 accepts, but that the form's limit does not.
+WEB = sample.reading("D", 10.9, allowance_mm=1)
+
+
+def strip(mean, member="DK", part="plate", **limit):
+    return {"section": "Fr 60", "member": member, "side": "P", "part": part, "points_mm": [mean], **limit}
+
+
+def begun(ship, *readings, **keys):
+    life = Life(ship, "thickness")
+    life.survey("renewal", FIRST, readings=readings, **keys)
+    return life
+
+
+def own(life):
+    return [each for each in life.open if each["assessment"] == "thickness"]
+
+
+@pytest.mark.parametrize(
+    ("ship", "reading", "labels"),
+    [
+        (
+            sample.ship(),
+            WEB,
+            {"form": "TM7", "space": "Hold 2", "group": "Frame 21", "member": "Web", "item": "zone D"},
+        ),
+        (TANKER, strip(18.9, allowance_mm=1), {"form": "TM2", "structure": "Section Fr 60", "member": "DK"}),
+        (
+            TANKER,
+            strip(8.9, "L1", "web", renewal_mm=9),
+            {"form": "TM3", "structure": "Section Fr 60", "member": "L1", "item": "web"},
+        ),
+    ],
+)
+def test_a_reading_past_its_limit_is_marked_under_its_form(ship, reading, labels):
+    life = begun(ship, reading)
+    [marked] = life.result["thickness"]["marked"]
+    words = {key: value for key, value in marked.items() if not key.endswith("_mm")}
+    assert (life.outcome, words) == (BAD, labels | {"side": "P", "mark": "renew"})
+    assert (life.result["thickness"]["counts"]["renew"], life.status.basis.id) == (1, 1)
+
+
+def test_a_frames_finding_has_its_hold_and_its_work():
+    [finding] = own(begun(sample.ship(), WEB, sample.reading("C", defect="crack", allowance_mm=1)))
+    assert finding["place"] == {"hold": 2, "frame": "21", "side": "P", "zone": "D", "part": "web"}
+    assert finding["action"].items() >= {"kind": "renewal", "zone": "D", "part": "web"}.items()
+
+
+@pytest.mark.parametrize(
+    ("zone", "thickness_mm", "outcome"), [("D", 12, GOOD), ("D", 11.9, BAD), ("C", 12, BAD)]
+)
+def test_a_frame_is_renewed_without_being_gauged_again(zone, thickness_mm, outcome):
+    life = begun(sample.ship(), WEB)
+    life.survey("occasional", VISIT, repairs=[sample.renewal(zone, thickness_mm)])
+    assert life.outcome == outcome
+
+
+def test_a_wasted_strip_with_no_limit_is_a_finding_but_has_no_mark():
+    life = begun(TANKER, strip(14))
+    assert (life.outcome, life.result["thickness"]["marked"]) == (OPEN, [])
+    life.withdraw(own(life)[0])
+    assert (life.outcome, life.history.surveys[0].campaign.readings) == (GOOD, ())
+
+
+def test_a_withdrawal_leaves_the_other_readings():
+    life = begun(TANKER, strip(18.9, allowance_mm=1), strip(18.9, "BT", allowance_mm=1))
+    life.withdraw(own(life)[0])
+    assert (life.outcome, [each["place"]["member"] for each in own(life)]) == (BAD, ["BT"])
+
+
+def test_a_wide_limit_is_queried_at_its_strip():
+    [query] = begun(TANKER, strip(12, allowance_mm=12)).result["queries"]
+    assert query["place"] == {"section": "Fr 60", "member": "DK", "part": "plate", "side": "P"}
+
+
+def without_frame_21():
+    data = sample.ship()
+    del data["holds"][1]["frames"][0]
+    return data
+
+
+@pytest.mark.parametrize(
+    ("ship", "reading", "edited"),
+    [
+        (sample.ship(), sample.reading("D", 12, allowance_mm=1), sample.ship({"web_mm": {"D": 14}})),
+        (sample.ship(), sample.reading("D", 12, allowance_mm=1), without_frame_21()),
+        (TANKER, strip(10, "L1", "web", allowance_mm=1), box.ship(box.section()).as_json()),
+    ],
+)
+def test_an_edit_of_the_gauged_steel_asks_for_a_follow_up(ship, reading, edited):
+    life = begun(ship, reading)
+    assert life.outcome == GOOD
+    life.edit(edited)
+    assert (life.outcome, life.follow_ups) == (OPEN, [(1, "edit")])
