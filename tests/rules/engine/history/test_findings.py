@@ -135,3 +135,27 @@ def test_a_firm_sees_the_figures_of_its_own_query():
     life = begun(webs(D=15))
     number = visit(life, readings=sample.webs("22", D=16))
     assert [each["figures"] for each in life.result_for_firm(number)["queries"]] == [[16, 12], []]
+
+
+def test_a_combination_carriers_frames_and_sections_do_not_disturb_each_other():
+    life = combination_carrier(DK=17)
+    visit(life, readings=[reading("D", defect="crack"), *girder.deck(17)], repairs=box.renewals("DK", 20))
+    life.follow_up(2, repairs=[*box.renewals("DK", 20), renewal("A", 100)])
+    for finding in life.open:
+        life.withdraw(finding)
+    visit(life, LATER)
+    assert (life.open, life.result["side_structure"]["outcome"]) == ([], GOOD)
+
+
+def test_a_query_that_an_earlier_survey_confirmed_is_not_listed_again():
+    life = begun(whole(D=15))
+    visit(life, confirmations=[{"query": life.open[0]["query"]["id"], "reason": "An old insert."}])
+    visit(life, LATER)
+    assert life.result["queries"] == []
+
+
+def test_a_query_that_two_surveys_raise_is_listed_once():
+    life = begun(webs(D=15))
+    visit(life, readings=webs(D=15))
+    visit(life, LATER)
+    assert len(life.result["queries"]) == 1

@@ -4,7 +4,9 @@ import pytest
 
 from tests.rules.engine import sample
 from tests.rules.engine.sample import reading, renewal, repair, webs
+from tests.rules.engine.side_frames.annex1.test_checks import ship as annex_1_ship
 
+from . import girder
 from .frames import BRACKETS, GOOD, INTERMEDIATE, LATER, OPEN, begun, sampled, ship, visit
 from .life import Life
 
@@ -88,3 +90,42 @@ def test_a_void_asks_for_a_follow_up_of_a_basis_whose_ungauged_frame_needed_the_
     assert life.outcome == GOOD
     life.void(fitting)
     assert (life.outcome, life.follow_ups) == (OPEN, [(basis, EARLIER)])
+
+
+@pytest.mark.parametrize(
+    ("data", "later", "asked"),
+    [(ship(), [], [1]), (ship(), [reading("A", 13)], [1, 2]), (annex_1_ship(), [], [])],
+)
+def test_a_change_of_flag_asks_each_survey_that_annex_2_judged_under_s31(data, later, asked):
+    life = begun([], data, **sample.S31)
+    visit(life, readings=later, **sample.S31)
+    life.edit(data | {"flag": "PA"})
+    assert life.follow_ups == [(number, "flag") for number in asked]
+
+
+def test_a_follow_up_under_s31_is_incomplete_without_the_new_flags_acceptance():
+    life = begun(sampled("21"), **sample.S31)
+    [stored] = life.accepted
+    campaign = stored.campaign.model_copy(update={"rule_set_acceptance": None})
+    life.accepted = [stored.model_copy(update={"campaign": campaign})]
+    assert life.outcome == OPEN
+
+
+def test_an_edit_of_a_frames_brackets_asks_the_visit_that_gauged_it():
+    life = begun(sampled("22"))
+    visit(life, readings=webs())
+    life.edit(ship(frame={"tripping_brackets": ["P"]}))
+    assert life.follow_ups == [(1, "edit"), (2, "edit")]
+
+
+def test_a_survey_that_awaits_a_follow_up_says_so_once():
+    life = begun(sampled("21"))
+    life.edit(ship(draught_m=12.5))
+    visit(life)
+    assert [each["code"] for each in life.result["missing"]] == ["follow_up_needed"]
+
+
+def test_an_edit_cannot_put_off_the_evaluation_of_the_hull_girder_before_its_follow_up():
+    life = girder.begun(DK=17)
+    life.edit(girder.ship(delivered="2020-01-01"))
+    assert life.on(LATER).outcome == "not_compliant"

@@ -183,3 +183,46 @@ def test_a_strap_counts_in_a_file_that_has_no_history():
     campaign = {"kind": "renewal", "completed": FIRST, "fillet_welds_sound": True, "readings": readings}
     data = {"format": 1, "ship": ship(), "campaign": campaign | {"repairs": strap(20)}}
     assert assess(parse_survey_file(data, box.DAY), box.DAY)["hull_girder"]["outcome"] == GOOD
+
+
+def open_since(life):
+    return [each["found"]["campaign"] for each in life.open]
+
+
+@pytest.mark.parametrize("first", [[], strap(2)])
+def test_a_strap_counts_once_and_for_no_more_than_its_area(first):
+    """The deck needs 3,600 cm². It has 3,400 cm², and the strap adds 160 cm²."""
+    life = begun(DK=17, repairs=first)
+    visit(life, repairs=strap(2))
+    assert open_since(life) == [1]
+
+
+def test_a_visits_finding_is_judged_again_on_the_thicknesses_that_it_took():
+    life = begun()
+    visit(life, readings=deck(17))
+    visit(life, LATER, repairs=box.renewals("SS", 20))
+    assert open_since(life) == [2]
+
+
+def test_withdrawing_a_queried_renewal_leaves_the_wasted_deck():
+    life = begun(DK=17, repairs=box.renewals("DK", 30))
+    for query in life.open:
+        life.withdraw(query)
+    assert (life.outcome, [each["kind"] for each in life.open]) == (BAD, ["section"])
+
+
+def test_a_later_section_counts_towards_the_extent_only_once_it_passes():
+    life = Life(ship(), "hull_girder")
+    life.survey("renewal", FIRST, readings=gauged(), fillet_welds_sound=True)
+    visit(life, readings=gauged("Fr 80", BT=None))
+    assert life.outcome == OPEN
+    visit(life, LATER, readings=gauged("Fr 70"))
+    assert life.outcome == GOOD
+
+
+def test_a_finding_at_a_strip_names_it_and_leaves_the_record_with_its_member():
+    life, data = begun(DK=23), ship()
+    assert life.open[0]["where"] == "Section Fr 60, DK port plate"
+    data["sections"][0]["plates"][0] |= {"id": "DK2", "from_m": [0.01, 10]}
+    life.edit(data)
+    assert [each["on_record"] for each in life.open] == [False, False]

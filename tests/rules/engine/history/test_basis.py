@@ -1,0 +1,142 @@
+"""The extent of the side frames' basis, as later surveys raise it, complete it or take over from it."""
+
+import pytest
+
+from rules.engine.assessments import SIDE_FRAMES
+from tests.rules.engine import sample
+from tests.rules.engine.sample import gauged, hold, reading, renewal, repair
+from tests.rules.engine.side_frames.annex1.test_checks import ship as annex_1_ship
+
+from .frames import (
+    BAD,
+    BRACKETS,
+    GOOD,
+    INTERMEDIATE,
+    LATER,
+    NEW_FLANGES,
+    OPEN,
+    PITTED,
+    begun,
+    sampled,
+    ship,
+    visit,
+    whole,
+)
+from .life import Life
+
+RENEWED = {"readings": [reading("D", 9)], "repairs": [renewal("D", 12)]}
+REST = "22", "23", "24"
+
+
+@pytest.mark.parametrize(
+    ("between", "readings", "is_basis"),
+    [
+        ([], sampled("22"), False),
+        ([], whole(), True),
+        (gauged(ship(), *REST, sides="P"), sampled("22"), False),
+        (gauged(ship(), *REST), sampled("22"), True),
+    ],
+)
+def test_a_visit_does_not_take_over_while_wastage_asks_for_the_whole_hold(between, readings, is_basis):
+    life = begun(sampled("21"))
+    visit(life, **RENEWED)
+    visit(life, "2027-07-01", readings=between)
+    number = visit(life, LATER, readings=readings)
+    assert (life.status.basis.id == number, life.outcome) == (is_basis, GOOD if is_basis else OPEN)
+
+
+def test_wastage_in_one_hold_does_not_ask_a_visit_for_the_whole_of_another():
+    life = begun(sampled())
+    visit(life, readings=[reading("D", 9, frame="11")], repairs=[renewal("D", 17, frame="11")])
+    number = visit(life, LATER, readings=sampled("22"))
+    assert (life.status.basis.id, life.outcome) == (number, GOOD)
+
+
+def test_a_quarter_of_each_hold_is_the_full_extent_where_it_is_reduced():
+    data = ship(holds=[hold(1, 4, 170, "H"), hold(2)])
+    life = begun(gauged(data), data)
+    reduced = {"holds": [1], "reason": "No diminution, and the coating is as new."}
+    number = visit(life, readings=gauged(data, "11", "21"), reduced_extent=reduced)
+    assert life.status.basis.id == number
+
+
+def test_at_survey_3_one_further_hold_in_full_is_enough():
+    data = ship(holds=[hold(1, 1, 170, "H"), hold(2, 2), hold(3, 2, 80)])
+    life = begun(gauged(data), data)
+    number = visit(life, "2032-06-01", readings=gauged(data, "11", "21", "22", "31"))
+    assert life.status.basis.id == number
+
+
+def test_a_visit_elsewhere_does_not_hide_a_frame_that_the_basis_renewed_but_did_not_gauge():
+    life = begun(sampled("21", "22", "23"), repairs=[renewal("D", 12, frame="24")])
+    visit(life, readings=[reading("A", 13)])
+    assert (life.outcome, life.open) == (OPEN, [])
+
+
+def test_wastage_that_a_visit_only_took_from_an_earlier_survey_raises_no_extent():
+    life = begun(whole(D=9))
+    life.survey("intermediate", INTERMEDIATE, readings=sampled("24"))
+    visit(life, "2030-02-01", readings=[reading("A", 13)], repairs=[renewal("D", 12)])
+    assert life.outcome == GOOD
+
+
+def test_one_zone_that_needs_coating_raises_the_extent():
+    life = begun(sampled("21"))
+    coated = [repair("coating", zone=zone) for zone in "CD"]
+    visit(life, readings=[reading("D", 9.5)], repairs=[BRACKETS, *coated])
+    assert (life.outcome, life.open) == (OPEN, [])
+
+
+@pytest.mark.parametrize(
+    ("built", "flange"),
+    [
+        ({"lower_bracket": {"depth_mm": 550}}, reading("A", 12.5, "flange")),
+        (sample.SHORT | {"frame": {"depth_mm": 400, "flange_width_mm": 100}}, reading("B", 15.5, "flange")),
+    ],
+)
+def test_a_wasted_flange_that_calls_for_reinforcement_raises_the_extent(built, flange):
+    plating = [each | {"side": side} for each in sample.plating() for side in "PS"]
+    life = begun([*sampled("21"), *plating], ship(built))
+    assert life.outcome == GOOD
+    visit(life, readings=[flange, reading("C", 12)], repairs=NEW_FLANGES)
+    assert (life.outcome, life.open) == (OPEN, [])
+
+
+@pytest.mark.parametrize(
+    ("readings", "outcome"),
+    [
+        (sampled("21"), GOOD),
+        (sampled(), OPEN),
+        (whole(D=None), OPEN),
+        (whole(D=PITTED), OPEN),
+        (whole(D=9), BAD),
+    ],
+)
+def test_a_visit_shows_each_hold_as_the_ships_history_leaves_it(readings, outcome):
+    life = begun(readings)
+    visit(life, readings=[reading("A", 17, frame="11")])
+    annex_2 = life.result["annex_2"]
+    assert [annex_2["outcome"], *(each["outcome"] for each in annex_2["holds"])] == [outcome, GOOD, outcome]
+    assert SIDE_FRAMES.outcomes_by_place(life.status) == {"1": GOOD, "2": outcome}
+
+
+def test_a_visit_is_incomplete_under_annex_2_while_the_record_lacks_a_hold():
+    life = begun(sampled("21"), ship(hold_count=3))
+    visit(life)
+    assert (life.outcome, life.result["annex_2"]["outcome"]) == (OPEN, OPEN)
+
+
+def test_on_annex_1_a_hold_needs_no_readings():
+    life = begun([], annex_1_ship())
+    visit(life)
+    assert (SIDE_FRAMES.outcomes_by_place(life.status), life.result["missing"]) == ({"1": GOOD}, [])
+
+
+def test_no_hold_has_an_outcome_before_the_first_survey():
+    assert SIDE_FRAMES.outcomes_by_place(Life(ship(), "side_structure").status) == {}
+
+
+def test_a_survey_of_a_ship_with_no_single_side_hold_is_not_compliant():
+    life = begun([], ship(holds=[hold(1, double_side_width_mm=1200)]))
+    visit(life)
+    assert (life.outcome, life.on(LATER).outcome) == (OPEN, "not_applicable")

@@ -1,0 +1,55 @@
+"""Later repairs of the side frames: what they close, and when they make a frame count as visited."""
+
+import pytest
+
+from tests.rules.engine.sample import reading, renewal, repair, webs
+
+from .frames import BAD, GOOD, LATER, NEW_FLANGES, OPEN, begun, kinds, sampled, visit, weak_life, whole
+
+
+@pytest.mark.parametrize(
+    ("found", "work", "is_visited"),
+    [
+        (weak_life, NEW_FLANGES, False),
+        (weak_life, [renewal("C", 12)], True),
+        (lambda: begun(webs(D=9.5)), [renewal("D", 12)], False),
+        (lambda: begun(webs(D=9.5)), [renewal("D", 18, "shell")], True),
+    ],
+)
+def test_only_a_renewal_that_answers_no_finding_visits_its_frame(found, work, is_visited):
+    life = found()
+    visit(life, repairs=work)
+    assert bool(life.result["inherited_readings"]) == is_visited
+
+
+def test_a_later_reading_of_a_pit_does_not_replace_a_deeper_one():
+    life = begun(whole(D={"mean": 12, "pit_mm": 5}))
+    visit(life, readings=[reading("D", pit_mm=11)], repairs=[repair("coating", zone="A")])
+    assert (life.outcome, kinds(life)) == (BAD, ["renewal"])
+
+
+@pytest.mark.parametrize(("width_mm", "left"), [(None, 1), (100, 2)])
+def test_a_flange_that_is_renewed_again_keeps_its_width_unless_it_is_given_another(width_mm, left):
+    life = weak_life(repairs=NEW_FLANGES[:1])
+    visit(life, repairs=[renewal("A", 30, "flange", width_mm=width_mm), NEW_FLANGES[1]])
+    assert kinds(life).count("reinforcement") == left
+
+
+def test_a_visit_takes_the_latest_state_of_a_coating():
+    life = begun(webs(D={"mean": 12, "coating": "as_new"}))
+    visit(life, readings=[reading("D", coating="poor")])
+    visit(life, LATER, readings=[reading("A", 13)])
+    assert [each.get("coating") for each in life.result["inherited_readings"]] == [None, None, "poor"]
+
+
+def test_a_thick_renewal_is_queried_though_the_visit_did_not_gauge_that_part():
+    life = begun(sampled("21"))
+    visit(life, repairs=[renewal("D", 120)])
+    assert (life.outcome, kinds(life)) == (OPEN, ["query"])
+
+
+def test_a_follow_up_may_add_a_defect_that_nobody_has_repaired():
+    life = begun(sampled("21"))
+    assert life.outcome == GOOD
+    life.follow_up(1, readings=whole(D={"mean": 12, "defect": "crack"}))
+    assert (life.outcome, kinds(life)) == (BAD, ["defect"])
