@@ -3707,8 +3707,8 @@ components:
       type: object
     AreaTie:
       additionalProperties: false
-      description: The surveyor's statement that a row gauges a suspect area of an
-        earlier campaign again.
+      description: With this, the surveyor states that a row gauges a suspect area
+        of an earlier campaign again.
       properties:
         row:
           maxLength: 40
@@ -4710,7 +4710,8 @@ components:
       type: object
     CampaignLink:
       additionalProperties: false
-      description: A campaign's id, and its links to the campaigns that it corrects.
+      description: This identifies a campaign, and the earlier campaign that it corrects,
+        if any.
       properties:
         id:
           type: integer
@@ -5240,7 +5241,8 @@ components:
       type: object
     Confirmation:
       additionalProperties: false
-      description: The surveyor's statement that a queried figure is correct.
+      description: With this, the surveyor confirms that a figure which Hullbook has
+        queried is correct.
       properties:
         query:
           description: The `id` of one of the result's `queries`
@@ -5367,7 +5369,8 @@ components:
       type: object
     ExtentAnswer:
       additionalProperties: false
-      description: The surveyor's answer to one item of the extent checklist.
+      description: This is the surveyor's answer to one item of the checklist for
+        the extent of gauging.
       properties:
         item:
           enum:
@@ -7574,7 +7577,7 @@ components:
       type: object
     OwnerChoice:
       additionalProperties: false
-      description: Names a ship's owner. Give one of the two keys.
+      description: This names a ship's owner. Give one of the two keys.
       properties:
         owner:
           anyOf:
@@ -7627,8 +7630,8 @@ components:
       type: object
     PastCampaign:
       additionalProperties: false
-      description: An accepted campaign, with the frame and section names that the
-        ship had at that time.
+      description: This is an accepted campaign, with the frame and section names
+        that the ship had at that time.
       properties:
         id:
           type: integer
@@ -8028,7 +8031,8 @@ components:
       type: object
     Reasoned:
       additionalProperties: false
-      description: The reason for a change of state, such as making a campaign void.
+      description: This request gives the reason for a change, such as making a campaign
+        void.
       properties:
         reason:
           maxLength: 2000
@@ -8109,7 +8113,8 @@ components:
       type: object
     RepairQuery:
       additionalProperties: false
-      description: A fitted repair that an edit of the ship left out or altered.
+      description: This notes a fitted repair that an edit of the ship left out or
+        altered, for the surveyor to settle.
       properties:
         id:
           type: integer
@@ -8487,8 +8492,8 @@ components:
       type: object
     RowFinding:
       additionalProperties: false
-      description: A defect that the surveyor found on one side of a row. It stays
-        open until it is repaired.
+      description: This is a defect that the surveyor found on one side of a row.
+        It stays open until it is repaired.
       properties:
         row:
           maxLength: 40
@@ -9168,8 +9173,8 @@ components:
       type: object
     Strap:
       additionalProperties: false
-      description: Where a repair welds a new plate on. The repair gives its id and
-        its thickness.
+      description: A strap is a plate that a repair welds onto a section. The repair
+        gives its id and its thickness.
       properties:
         group:
           enum:

@@ -1,4 +1,4 @@
-"""A gauging campaign: one survey's details, readings and repairs."""
+"""Define the record of a campaign, which is one survey's details, readings and repairs."""
 
 from typing import Annotated, Literal
 
@@ -33,7 +33,7 @@ Reason = Annotated[Note, AfterValidator(_stated_reason)]
 
 
 class Reasoned(Record):
-    """The reason for a change of state, such as making a campaign void."""
+    """This request gives the reason for a change, such as making a campaign void."""
 
     reason: Reason
 
@@ -44,7 +44,7 @@ class ReducedExtent(Record):
 
 
 class Confirmation(Record):
-    """The surveyor's statement that a queried figure is correct."""
+    """With this, the surveyor confirms that a figure which Hullbook has queried is correct."""
 
     query: FilledLine = Field(description="The `id` of one of the result's `queries`")
     reason: Reason

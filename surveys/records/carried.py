@@ -1,4 +1,4 @@
-"""Repairs carried into a ship's frames, and taking them back. The engine decides what to carry."""
+"""Write a campaign's repairs into a ship's record, or remove them. These functions are deprecated."""
 
 from collections.abc import Iterator
 from typing import TypedDict, TypeVar, cast
@@ -45,7 +45,7 @@ def carry_into(ship: S, carried: Carried) -> S:
 
 
 def take_back(ship: S, carried: Carried | None, *, edited_too: bool = False) -> S:
-    """Return the ship without the repairs that one campaign carried into its frames. It is deprecated.
+    """Return the ship without the repairs that `carry_into` added for one campaign. It is deprecated.
 
     A carried scantling that a user has edited since stays on its frames, without the repair's flanges.
     With `edited_too`, the frames give it up like any other.
@@ -75,7 +75,10 @@ def take_back(ship: S, carried: Carried | None, *, edited_too: bool = False) -> 
 
 
 def lost_names(old: Ship, new: Ship, carried: Carried | None) -> Iterator[str]:
-    """Yield the names that an edit removed although a carried repair uses them. It is deprecated."""
+    """Yield a message for each frame or frame type that `carried` uses and an edit renamed.
+
+    It is deprecated.
+    """
     if not (isinstance(old, BulkCarrier) and isinstance(new, BulkCarrier) and carried):
         return
     before, after = ({frame.number: frame for _, frame in ship.frames()} for ship in (old, new))
@@ -112,7 +115,7 @@ def _undo(frame: JsonObject, change: CarriedFrame, restore_scantling: bool) -> N
 
 
 def _restore_flanges(scantling: JsonObject, as_carried: JsonObject, before: JsonObject) -> None:
-    """Put back the flange sizes from before the repair, except those that the user has edited since."""
+    """Restore a frame type's flange sizes from before a repair, except any that a user has edited since."""
     for member in ("frame", "lower_bracket", "upper_bracket"):
         now, carried, old = (each.get(member) for each in (scantling, as_carried, before))
         if now and carried and old and all(now[key] == carried[key] for key in _FLANGE_KEYS):

@@ -1,4 +1,4 @@
-"""What is wrong with an input, and where."""
+"""Describe the validation errors of an input, which are called faults, and collect and raise them."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -65,7 +65,7 @@ class InvalidInput(ValueError):
 
 @contextmanager
 def collect(faults: list[Fault]) -> Iterator[None]:
-    """Add the block's faults to a list, to be refused later with others."""
+    """Catch InvalidInput in the block and add its errors to `faults`, so that all can be raised together."""
     try:
         yield
     except InvalidInput as error:

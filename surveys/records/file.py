@@ -1,4 +1,4 @@
-"""The survey file: a ship, one of its campaigns, and what that campaign needs of the earlier ones."""
+"""Define the survey file, which holds a ship, one campaign, and an excerpt of the earlier campaigns."""
 
 from collections.abc import Iterable
 from datetime import date
@@ -20,7 +20,7 @@ class SurveyFile(Record):
     history: History | None = Field(None, description="Without it, the campaign is judged by itself")
 
     def with_repairs(self, repairs: Iterable[Repair]) -> Self:
-        """Return the file with these repairs, each in place of any at its place. They are not checked."""
+        """Return a copy with these repairs added, unchecked. Each replaces any repair at the same place."""
         assert self.campaign
         merged = {each.place: each for each in (*self.campaign.repairs, *repairs)}
         campaign = self.campaign.model_copy(update={"repairs": tuple(merged.values())})

@@ -1,4 +1,4 @@
-"""Separating what a surveyor entered from what repairs fitted, in a ship that was sent back as fitted."""
+"""Remove the structure that repairs added from an edited ship, so that only what was entered is stored."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -27,7 +27,10 @@ class EnteredRecord(NamedTuple):
 
 
 def entered_part(sent: Ship, as_fitted: Ship, fitted: Sequence[FittedRepair]) -> EnteredRecord:
-    """Return the record to store for an edited ship, which is `sent` without the `fitted` repairs."""
+    """Return the edited ship `sent` without the `fitted` repairs, and the repairs that the edit altered.
+
+    `as_fitted` is the ship before the edit, with those repairs.
+    """
     if not fitted:
         return EnteredRecord(sent, [])
     old, new = as_fitted.as_json(), sent.as_json()
@@ -43,7 +46,7 @@ def entered_part(sent: Ship, as_fitted: Ship, fitted: Sequence[FittedRepair]) ->
 
 
 class _Edit:
-    """Removes fitted repairs from the JSON `new`. A method returns whether its repair was unaltered."""
+    """This removes fitted repairs from the JSON of an edited ship, and notices if the edit altered them."""
 
     def __init__(self, old: JsonObject, new: JsonObject, pairs: Mapping[str, str]) -> None:
         self.old, self.new, self.pairs = old, new, pairs
@@ -71,10 +74,7 @@ class _Edit:
         return {plate["id"] for plate in sections_by_name(self.old)[strap.section or ""]["plates"]}
 
     def take_off(self, repairs: Sequence[FittedRepair]) -> bool:
-        """Remove one frame side's repairs of one kind, given earliest first.
-
-        Return whether they were unaltered.
-        """
+        """Remove one kind of repair from one side of a frame, and return whether it was unaltered."""
         number = repairs[0].frame or ""
         if key := self.pairs.get(frame_key(number)):
             return self._take_off(self.frames[name_in(key)], repairs)

@@ -1,4 +1,4 @@
-"""Check between the values of a form's rows, and of everything that refers to a row."""
+"""Check the values within a form's rows, and check the repairs and findings that refer to those rows."""
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from math import fsum
@@ -28,7 +28,7 @@ def form_faults(forms: Sequence[Form]) -> Iterator[Fault]:
 
 
 def row_faults(row: FormRow) -> list[Fault]:
-    """Return the faults between the values of one row."""
+    """Return an error for each limit or reading in a row that does not fit the row's as-built thickness."""
     as_built = row.as_built_mm
     faults = limit_faults(as_built, row.total_allowance_mm, row.renewal_mm)
     if row.voluntary_mm is not None and row.voluntary_mm >= as_built:
@@ -45,7 +45,7 @@ def row_faults(row: FormRow) -> list[Fault]:
 
 
 def limit_faults(as_built_mm: float, allowance_mm: float | None, renewal_mm: float | None) -> list[Fault]:
-    """Return the faults of the limit that a row or a reading brings."""
+    """Return an error if both kinds of limit are given, or if the allowance is the whole thickness."""
     if allowance_mm is None:
         return []
     if renewal_mm is not None:
@@ -60,7 +60,7 @@ def limit_faults(as_built_mm: float, allowance_mm: float | None, renewal_mm: flo
 
 
 def row_repair_key_faults(repair: RowRepair) -> Iterator[Fault]:
-    """Yield the faults of a row's repair that can be seen without the forms."""
+    """Yield an error for each value that a row's repair needs and lacks, or has and must not have."""
     if (repair.row is None) == (repair.finding is None):
         yield Fault("Name either a row of this survey or a finding of an earlier one.", ("row",))
     elif repair.row is not None and repair.side is None:
@@ -77,7 +77,7 @@ def rows_by_id(forms: Iterable[Form]) -> dict[str, FormRow]:
 
 
 def row_repair_faults(repairs: Sequence[Repair], rows: Mapping[str, FormRow]) -> Iterator[Fault]:
-    """Yield a fault for each repair of a row or side that the forms lack. Paths start with its index."""
+    """Yield an error for each repair that names a row or side which the forms do not have."""
     for index, repair in enumerate(repairs):
         with where_readable:
             if isinstance(repair, RowRepair) and repair.row is not None:

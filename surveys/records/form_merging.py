@@ -1,4 +1,4 @@
-"""Joining newly sent forms to those that a campaign already has."""
+"""Merge newly uploaded forms into the forms that a campaign already has."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
@@ -20,7 +20,7 @@ def rows_in_use(repairs: Iterable[Repair], review: ThicknessReview | None) -> se
 def merge_forms(
     stored: Sequence[Form], sent: Sequence[Form], *, replace: bool, in_use: Collection[str] = ()
 ) -> tuple[Form, ...]:
-    """Return the forms that a campaign has after `sent` is written into it. Every row has an id.
+    """Return a campaign's `stored` forms merged with the `sent` ones, with an id on every row.
 
     A sent form takes the place of the stored forms with the same headings, and `replace` drops
     all others too. A sent row with no id keeps the id of the stored row that it repeats.
@@ -53,7 +53,7 @@ def _id_conflicts(kept: Sequence[Form], sent: Sequence[Form]) -> Iterator[Fault]
 
 
 def _in_stored_order(stored: Sequence[Form], sent: Sequence[Form]) -> tuple[Form, ...]:
-    """Put each sent form where the form that it replaces stood, and the new ones at the end."""
+    """Return the merged forms, with each replacement in its old position and the new forms at the end."""
     waiting = defaultdict(list)
     for form in sent:
         waiting[form.headings].append(form)
@@ -94,7 +94,7 @@ def _by_identity(forms: Sequence[Form], without: Collection[str | None]) -> dict
 
 
 def _matching_ids(stored: list[FormRow], sent: list[FormRow]) -> list[str | None]:
-    """Return the stored id for each of some sent rows that all have the same labels, or None if unclear.
+    """Pair sent rows with stored rows of the same labels, and return each sent row's stored id or None.
 
     Rows with the same readings are the same row. Otherwise order decides, but only if no row
     was added or removed: a repair must never move to a neighbouring row.

@@ -1,4 +1,4 @@
-"""The `history` of a survey file: what its result needs of the ship's earlier campaigns."""
+"""Define a survey file's `history`, which holds the parts of earlier campaigns that affect its result."""
 
 from typing import Literal
 
@@ -17,7 +17,7 @@ Outcome = Literal["compliant", "incomplete", "not_compliant"]
 
 
 class CampaignLink(Record):
-    """A campaign's id, and its links to the campaigns that it corrects."""
+    """This identifies a campaign, and the earlier campaign that it corrects, if any."""
 
     id: Integer
     survey: Integer = Field(description="The id of the first campaign that recorded this survey")
@@ -33,7 +33,7 @@ class CampaignLink(Record):
 
 
 class PastCampaign(CampaignLink):
-    """An accepted campaign, with the frame and section names that the ship had at that time."""
+    """This is an accepted campaign, with the frame and section names that the ship had at that time."""
 
     campaign: Campaign
     ship: Ship | None = Field(
@@ -62,7 +62,7 @@ class Withdrawal(Record):
 
 
 class RepairQuery(Record):
-    """A fitted repair that an edit of the ship left out or altered."""
+    """This notes a fitted repair that an edit of the ship left out or altered, for the surveyor to settle."""
 
     id: Integer
     survey: Integer

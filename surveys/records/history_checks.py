@@ -1,4 +1,4 @@
-"""Check of a survey file's `history`. Hullbook writes it, so a fault means that the file was edited."""
+"""Check a survey file's `history`. Hullbook writes that part, so an error means that it was edited."""
 
 from collections.abc import Iterator
 from datetime import date

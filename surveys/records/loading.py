@@ -1,4 +1,4 @@
-"""A loading condition, to be checked against SOLAS XII/14."""
+"""Define and validate a loading condition, which is to be checked against SOLAS XII/14."""
 
 from collections.abc import Iterator
 from itertools import chain

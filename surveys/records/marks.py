@@ -1,6 +1,6 @@
-"""The mark of one gauged thickness against its limit, after IACS UR Z10.2, 1.2.11.
+"""Judge one gauged thickness against its limit, as IACS UR Z10.2, 1.2.11 does.
 
-It stands below the engine because the spreadsheet reader also needs it, to check a firm's own marks.
+This is not in the engine, because the spreadsheet reader also needs it to check a firm's own marks.
 """
 
 from math import isclose
@@ -15,7 +15,10 @@ SUBSTANTIAL_MARGIN_MM = 0.5
 
 
 def mark_of(mean_mm: float, as_built_mm: float, allowance_mm: float | None, renewal_mm: float | None) -> Mark:
-    """Return the mark of a gauged thickness against its allowance or its renewal thickness."""
+    """Return whether a gauged thickness is acceptable, shows substantial corrosion, or needs renewal.
+
+    It returns "not_assessed" if there is neither an allowance nor a renewal thickness.
+    """
     if renewal_mm is not None:
         if _exceeds(renewal_mm, mean_mm):
             return "renew"
@@ -29,5 +32,5 @@ def mark_of(mean_mm: float, as_built_mm: float, allowance_mm: float | None, rene
 
 
 def _exceeds(value: float, limit: float) -> bool:
-    """Compare as decimal arithmetic would: 28.0 less 22.4 does not exceed 20 % of 28.0."""
+    """Return whether `value` is above `limit` by more than floating-point error."""
     return value > limit and not isclose(value, limit, rel_tol=1e-9, abs_tol=1e-9)

@@ -1,4 +1,4 @@
-"""pydantic's errors, said in a surveyor's words."""
+"""Translate pydantic's validation errors into messages that a surveyor understands."""
 
 import json
 from bisect import bisect
@@ -49,7 +49,7 @@ def faults_of(error: ValidationError, model: type[Record]) -> Iterator[Fault]:
 
 
 def nearest(word: str, known: Iterable[str]) -> str:
-    """Return a sentence that offers the closest of the known words, or "" where none is known."""
+    """Return a sentence that suggests the known word most like `word`, or "" if no words are known."""
     candidates = sorted(known)
     # Comparing two words is slow, so in a long list only the word's alphabetical neighbours are compared.
     start = max(0, min(bisect(candidates, word) - _MOST_COMPARED // 2, len(candidates) - _MOST_COMPARED))
@@ -101,7 +101,7 @@ def _unit(loc: tuple[str | int, ...]) -> str:
 
 
 def _model_at(model: type[Record], loc: tuple[str | int, ...]) -> type[Record]:
-    """Return the record class whose key is the last part of an error's location."""
+    """Return the record class that holds the field at a pydantic error's location."""
     models = [model]
     for step in loc[:-1]:
         if step in TAGS:

@@ -32,7 +32,11 @@ class _Envelope(Record):
 
 
 def parse_survey_file(data: Any, as_of: date, *, preliminary: bool = False) -> SurveyFile:
-    """Validate a survey file. Unless it is `preliminary` it needs `completed`, or it would look current."""
+    """Validate a survey file's JSON, and return it as a record.
+
+    Its campaign needs a completion date unless `preliminary` is true, because an undated survey would always
+    look current.
+    """
     envelope, faults = read_record(_Envelope, data)
     ship: Ship = partial_record(BulkCarrier, None)
     campaign = None
@@ -55,7 +59,7 @@ def parse_survey_file(data: Any, as_of: date, *, preliminary: bool = False) -> S
 
 
 def survey_file(ship: Ship, campaign: Campaign | None = None, history: History | None = None) -> SurveyFile:
-    """Join records that are already known to fit each other."""
+    """Build a `SurveyFile` from records, without checking them against each other."""
     return SurveyFile.model_validate(
         {"format": FORMAT, "ship": ship, "campaign": campaign, "history": history}
     )
@@ -74,7 +78,7 @@ def parse_campaign(data: Any, ship: Ship, as_of: date) -> Campaign:
 
 
 def parse_readings(data: Any, ship: Ship) -> tuple[Reading, ...]:
-    """Read `{"readings": [...]}`."""
+    """Validate `{"readings": [...]}` against the ship, and return the readings as records."""
     listed, faults = read_record(ReadingList, data)
     with where_readable:
         faults = chain(faults, _under("readings", entry_faults(listed.readings, ship)))
@@ -83,7 +87,7 @@ def parse_readings(data: Any, ship: Ship) -> tuple[Reading, ...]:
 
 
 def parse_forms(data: Any) -> tuple[Form, ...]:
-    """Read `{"forms": [...]}`. A row that has no id is left without one."""
+    """Validate `{"forms": [...]}`, and return the forms as records. No row ids are generated."""
     listed, faults = read_record(FormList, data)
     with where_readable:
         faults = chain(faults, _under("forms", form_faults(listed.forms)))
@@ -92,7 +96,7 @@ def parse_forms(data: Any) -> tuple[Form, ...]:
 
 
 def parse_repairs(data: Any, ship: Ship, forms: Iterable[Form] | None = None) -> tuple[Repair, ...]:
-    """Read `{"repairs": [...]}`. With `forms`, check that each repaired row is in them."""
+    """Validate `{"repairs": [...]}` against the ship and any `forms`, and return the repairs as records."""
     listed, faults = read_record(RepairList, data)
     with where_readable:
         faults = chain(faults, _under("repairs", entry_faults(listed.repairs, ship)))
@@ -107,14 +111,17 @@ def parse_reason(reason: Any) -> str:
 
 
 def parse_record(model: type[R], data: Any) -> R:
-    """Read any one record, without the checks that need its ship."""
+    """Validate JSON values as one record of this class, without the checks that need a ship."""
     record, faults = read_record(model, data)
     refuse(faults)
     return record
 
 
 def read_record(model: type[R], data: Any) -> tuple[R, Iterable[Fault]]:
-    """Return the record and its faults. Where there are faults, the record is a salvaged one."""
+    """Validate JSON values without raising, and return the record with its errors.
+
+    If there are errors, the record is a partial one that has only the valid fields.
+    """
     try:
         with stopping_at_the_fault_limit() as count:
             record = model.model_validate(data)

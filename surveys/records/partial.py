@@ -1,4 +1,4 @@
-"""Keep the sound values of a faulty input, so that the checks between values can still run.
+"""Build a record from the valid fields of an invalid input, so that the cross-field checks can still run.
 
 pydantic gives either a whole record or nothing. A user should not have to correct a misspelt key
 before learning that a frame is unknown, so a faulty input is rebuilt without its faulty values.
@@ -59,7 +59,7 @@ def _partial_field(model: type[Record], name: str, value: Any) -> Any:
 
 
 def _class_of(item: Any, classes: list[type[Record]]) -> type[Record]:
-    """Return the class that an item of a list is meant to be. Readings and repairs have several."""
+    """Return which of several record classes an item in a list of readings or repairs is meant to be."""
     if len(classes) == 1:
         return classes[0]
     tag = repaired_structure(item) if len(classes) == len(TAGS) else structure_of(item)

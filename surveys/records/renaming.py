@@ -1,4 +1,4 @@
-"""Rewriting a ship or a campaign with the names that its frames, sections and members have today."""
+"""Update a ship or a campaign to the names that its frames, sections and members have today."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -17,7 +17,7 @@ R = TypeVar("R", bound=Record)
 
 
 def name_in(key: str) -> str:
-    """Return the frame number, section name or member id with which a key ends."""
+    """Return the name at the end of a key, such as "72" for "frame/72"."""
     return unquote(key.rpartition("/")[2])
 
 
@@ -47,7 +47,7 @@ class Renaming:
 
     @classmethod
     def of_pairs(cls, keys: Mapping[str, str]) -> "Renaming":
-        """Return the renaming that turns each old key into its new key."""
+        """Build a renaming from a mapping of old keys to new keys, such as {"frame/72": "frame/73"}."""
         return cls({old: name_in(new) for old, new in keys.items() if name_in(old) != name_in(new)})
 
     def __bool__(self) -> bool:
@@ -73,7 +73,7 @@ class Renaming:
         return Renaming({self.key(key): name_in(key) for key in self.names})
 
     def entry(self, entry: R) -> R:
-        """Rename a reading, a repair or any other record that has a `frame`, or a `section` and `member`."""
+        """Return a reading, repair or similar record with its frame, or its section and member, renamed."""
         if not self:
             return entry
         if frame := getattr(entry, "frame", None):
@@ -114,23 +114,23 @@ class Renaming:
 
 
 class TodaysNames:
-    """Finds the name that an element of an earlier record has today.
+    """This finds today's name for a frame, section or member of an earlier version of the ship.
 
     An element that has left the record gets a name of its own, such as “72 (not on record)”, so that
     nothing which is done to today's frame 72 can count for it.
     """
 
     def __init__(self, record: Ship, identities: Identities, straps: Collection[str] = ()) -> None:
-        """Index today's record.
-
-        `straps` lists the straps' ids, which are not in the record and never change.
-        """
+        """Index today's ship. `straps` has the ids of fitted straps, which are never renamed."""
         self._identities, self._straps = identities, straps
         self._keys = {identities.of(key): key for key in keys_of_ship(record)}
         self._lost_names: dict[str, str] = {}
 
     def renaming(self, keys: Iterable[str], identities: Mapping[str, str]) -> Renaming:
-        """Return the renaming of the elements with these keys and these `Identities.current`."""
+        """Return the renaming from these earlier keys to today's names.
+
+        `identities` is `Identities.current` as it was when the keys were in use.
+        """
         then = {identities.get(key, key): key for key in sorted(keys)}
         names = {}
         for identity, key in then.items():
@@ -141,13 +141,13 @@ class TodaysNames:
         return Renaming({key: name for key, name in names.items() if name != name_in(key)})
 
     def is_on_record(self, key: str) -> bool:
-        """Return whether a key, in today's names, belongs to an element that the ship has today."""
+        """Return whether the ship has a frame, section or member with this key today."""
         if self._is_strap(key):
             return self.is_on_record(key.rpartition("/")[0])
         return self._keys.get(self._identities.of(key)) == key
 
     def identity(self, key: str) -> str:
-        """Return the identity of a key in today's names."""
+        """Return the permanent identity of the frame, section or member that has this key today."""
         if self._is_strap(key):
             section, _, member = key.rpartition("/")
             return f"{self.identity(section)}/{member}"
@@ -156,9 +156,10 @@ class TodaysNames:
         return next((each for each, name in self._lost_names.items() if name == name_in(key)), key)
 
     def successors(self, lost: str, heir: str, earlier: Ship) -> dict[str, str]:
-        """Return the entries of `Identities.placed` which say that a lost frame or section is today's `heir`.
+        """Return the entries for `Identities.placed` by which `heir` replaces the removed element `lost`.
 
-        `earlier` is a ship in today's names that has the lost one. A section's members go by their ids.
+        For a section, its members are paired by their ids too. `earlier` is a version of the ship that still
+        has `lost`, in today's names.
         """
         placed = {self.identity(lost): self.identity(heir)}
         for key in (each for each in keys_of_ship(earlier) if each.startswith(f"{lost}/")):

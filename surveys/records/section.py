@@ -1,4 +1,4 @@
-"""A transverse section of the hull girder, given for one side of the ship."""
+"""Define a transverse section of the hull girder. Its members are given for one side of the ship."""
 
 from typing import Annotated, Literal
 
@@ -55,7 +55,7 @@ class Plate(Member):
 
 
 class Strap(Record):
-    """Where a repair welds a new plate on. The repair gives its id and its thickness."""
+    """A strap is a plate that a repair welds onto a section. The repair gives its id and its thickness."""
 
     group: Group
     from_m: Point

@@ -1,4 +1,4 @@
-"""Check between the values of a ship. Each is passed over where a value it needs is itself faulty."""
+"""Check that a ship's values agree with each other. A check is skipped if a value it needs is invalid."""
 
 from collections.abc import Iterator, Sequence
 from math import dist

@@ -1,4 +1,4 @@
-"""The geometry of a section's members: each is one or two flat strips, rectangles about their mid-lines."""
+"""Model each member of a section as one or two flat rectangular strips, for calculating and drawing."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ from .section import Longitudinal, Plate, Point, Section, SectionPart, SectionSi
 
 @dataclass(frozen=True, slots=True)
 class Strip:
-    """A strip is one flat part of a member on one side. y is negative to port."""
+    """A strip is one plate, web or flange on one side of the ship. Its y is negative to port."""
 
     member: Plate | Longitudinal
     side: SectionSide

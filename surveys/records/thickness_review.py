@@ -1,4 +1,4 @@
-"""What the surveyor adds to the firm's forms: findings, coating grades, the extent checklist and ties."""
+"""Define what the surveyor adds to the firm's forms, such as defects, coating grades and the extent."""
 
 from typing import Annotated, Literal
 
@@ -24,7 +24,7 @@ MAX_SPACES = 500
 
 
 class RowFinding(Record):
-    """A defect that the surveyor found on one side of a row. It stays open until it is repaired."""
+    """This is a defect that the surveyor found on one side of a row. It stays open until it is repaired."""
 
     row: Name
     side: SectionSide
@@ -40,7 +40,7 @@ class CoatingGrade(Record):
 
 
 class ExtentAnswer(Record):
-    """The surveyor's answer to one item of the extent checklist."""
+    """This is the surveyor's answer to one item of the checklist for the extent of gauging."""
 
     item: ExtentItemCode
     confirmed: Flag = Field(description="Whether the item was gauged as required")
@@ -48,7 +48,7 @@ class ExtentAnswer(Record):
 
 
 class AreaTie(Record):
-    """The surveyor's statement that a row gauges a suspect area of an earlier campaign again."""
+    """With this, the surveyor states that a row gauges a suspect area of an earlier campaign again."""
 
     row: Name
     area: FilledLine = Field(description="The id of the suspect area")

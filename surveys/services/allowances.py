@@ -1,4 +1,4 @@
-"""Keeping a class society's named allowances."""
+"""Save and remove the wastage allowances that a class society keeps under names of its own."""
 
 from typing import Any
 
@@ -18,7 +18,7 @@ MAX_ALLOWANCES = 500
 
 
 class Allowance(Record):
-    """A maximum allowable diminution. The two parts add up."""
+    """This is a maximum allowable diminution. If both parts are given, they are added together."""
 
     allowance_percent: AllowancePercent | None = None
     allowance_mm: AllowanceMm | None = None

@@ -1,4 +1,4 @@
-"""Photos and PDFs on a campaign, or on one of its frames."""
+"""Attach photos and PDFs to a campaign or to one of its frames, and remove them."""
 
 from collections.abc import Iterator, Sequence
 from hashlib import sha256
@@ -32,7 +32,7 @@ def attach(
     frame: str = "",
     side: str = "",
 ) -> list[Attachment]:
-    """Attach all of the files or none, and return the attachments that are new."""
+    """Attach photos or PDFs to a campaign, and return the new attachments. One bad file rejects them all."""
     _require_open(user, campaign)
     if not 1 <= len(uploads) <= MAX_AT_ONCE:
         raise InvalidInput.at("uploads", message=f"Choose from 1 to {MAX_AT_ONCE} files at a time.")

@@ -1,4 +1,4 @@
-"""Opening, editing and discarding a campaign."""
+"""Open, edit and discard a campaign."""
 
 from typing import Any
 
@@ -27,7 +27,7 @@ FIRM_KEYS = {"operator", "equipment", "firm_report_number"}
 
 
 def open_campaign(user: User, ship: Ship, data: Any, firm: Any = None) -> Campaign:
-    """Open a draft from a `campaign` of the survey file. `firm` is an organisation's slug."""
+    """Create a draft campaign from JSON in the survey file's format. `firm` is a thickness firm's slug."""
     with locked(ship):
         access.require_manager(user, ship)
         require_in_service(ship, to="open a survey")
@@ -43,7 +43,7 @@ def open_campaign(user: User, ship: Ship, data: Any, firm: Any = None) -> Campai
 
 
 def start(user: User, campaign: Campaign, record: records.Campaign, summary: str) -> Campaign:
-    """Save a new campaign of a locked ship."""
+    """Save a new campaign with its readings, repairs and forms. The caller must have locked the ship."""
     require_in_service(campaign.ship, to="open a survey")
     campaign.revision = 0
     campaign.store(record)
@@ -55,7 +55,7 @@ def start(user: User, campaign: Campaign, record: records.Campaign, summary: str
 
 
 def edit_campaign(user: User, campaign: Campaign, changes: Any, *, revision: int | None = None) -> None:
-    """Change the keys named in `changes`, which may include `firm`. Null clears a key."""
+    """Apply a dictionary of changes to an open campaign. It may include `firm`, and None clears a value."""
     with locked(campaign):
         access.require_gauger(user, campaign)
         if not isinstance(changes, dict):
@@ -109,7 +109,10 @@ def _require_one_firm(partner: Organisation | None, record: records.Campaign) ->
 
 
 def parse_open_campaign(data: records.JsonObject, campaign: Campaign) -> records.Campaign:
-    """Read an open campaign's data. The flag's acceptance of UR S31 may stay empty if it is empty now."""
+    """Validate new JSON for an open campaign, and return it as a record.
+
+    The flag's acceptance of UR S31 may be missing if the campaign is new or already lacks it.
+    """
     may_lack = data.get("rule_set") == "s31" and not data.get("rule_set_acceptance")
     may_lack &= campaign.pk is None or lacks_flag_acceptance(campaign)
     given = data | {"rule_set": "msc168"} if may_lack else data
@@ -125,7 +128,7 @@ def _pinned_faults(campaign: Campaign, record: records.Campaign) -> list[Fault]:
 
 
 def discard_campaign(user: User, campaign: Campaign, *, revision: int | None = None) -> None:
-    """Delete a draft that was opened by mistake. The ship's history keeps what it held."""
+    """Delete a draft campaign, and keep a copy of its contents in the ship's audit trail."""
     with locked(campaign):
         ship = campaign.ship
         access.require_manager(user, ship)

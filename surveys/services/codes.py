@@ -1,4 +1,4 @@
-"""Secret codes that one organisation passes to another. Only their hashes are stored."""
+"""Generate and hash the secret codes with which a ship is transferred or a partner is added."""
 
 import secrets
 

@@ -1,4 +1,4 @@
-"""Keeping what users have said about workbooks: for one upload, and for their organisation's next ones."""
+"""Store a user's corrections to an uploaded workbook, and remember them for the organisation's next one."""
 
 from dataclasses import replace
 from hashlib import sha256
@@ -9,14 +9,14 @@ from pydantic import TypeAdapter
 from surveys.models import RememberedHeader, StagedFile, User
 from surveys.sheets import Corrections, HeaderMeanings, Inspection
 
-#: An organisation keeps this many headers. The one that was last previewed longest ago is forgotten first.
+#: An organisation keeps this many headers. The least recently used one is forgotten first.
 MAX_REMEMBERED_HEADERS = 1000
 
 _CORRECTIONS, _MEANINGS = TypeAdapter(Corrections), TypeAdapter(HeaderMeanings)
 
 
 def corrections_for(user: User, staged: StagedFile | None = None) -> Corrections:
-    """Return the headers that the user's organisation remembers, with a waiting file's own corrections."""
+    """Return the corrections for reading a file: those remembered from earlier files, plus its own."""
     rows = RememberedHeader.objects.filter(organisation=user.organisation_id).values_list("key", "meanings")
     remembered = {key: _MEANINGS.validate_python(meanings) for key, meanings in rows}
     own = own_corrections(staged) if staged else Corrections()
@@ -33,7 +33,7 @@ def save_corrections(staged: StagedFile, corrections: Corrections) -> None:
 
 
 def digest_of(corrections: Corrections, inspection: Inspection) -> str:
-    """Return a digest of the corrections that shaped a preview, so that its confirmation can be checked."""
+    """Return a hash of the corrections that a preview used, so that a change before saving is noticed."""
     used = sorted({table.header.key for table in inspection.tables} & corrections.headers.keys())
     headers = [corrections.headers[key] for key in used]
     shaping = (headers, corrections.layouts, sorted(corrections.left_out), corrections.answers)
@@ -41,7 +41,7 @@ def digest_of(corrections: Corrections, inspection: Inspection) -> str:
 
 
 def remember_headers(user: User, corrections: Corrections, inspection: Inspection) -> None:
-    """Keep the meanings of a saved file's headers for the user's organisation."""
+    """Store the column meanings chosen for an uploaded file, so that they apply to later uploads too."""
     remembered = RememberedHeader.objects.filter(organisation=user.organisation_id)
     used = {table.header.key: table.header.words for table in inspection.tables if not table.is_left_out}
     for key, words in used.items():

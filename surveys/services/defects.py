@@ -1,4 +1,4 @@
-"""Keeping recorded defects and pits when readings are replaced.
+"""Keep the recorded defects and pits of a reading when a new reading replaces it.
 
 A firm's sheet knows nothing of the crack that the surveyor found, so leaving it out must not remove it.
 """
@@ -25,7 +25,7 @@ def has_defect(reading: JsonObject) -> bool:
 
 @dataclass(frozen=True)
 class Sender:
-    """The writer of readings: a firm or a surveyor, with or without a spreadsheet."""
+    """This says whether readings come from a firm or a surveyor, and whether they come in a spreadsheet."""
 
     #: None for the ship's class society.
     firm: int | None = None
@@ -44,7 +44,7 @@ SURVEYOR = Sender()
 
 @dataclass
 class Defects:
-    """The defects and pits that a write left out, each as its place and its values."""
+    """This lists the recorded defects and pits that new readings left out, as kept or as removed."""
 
     kept: list[JsonObject] = field(default_factory=list)
     removed: list[JsonObject] = field(default_factory=list)
@@ -52,7 +52,10 @@ class Defects:
     def protect(
         self, old: JsonObject, new: JsonObject | None, recorders: Mapping[str, int], sender: Sender
     ) -> JsonObject | None:
-        """Return the reading to store in place of `old`, when `new` is sent. None removes the reading."""
+        """Return the reading `new`, plus each defect or pit of `old` that the sender may not change.
+
+        `new` and the result are None for a reading that is removed.
+        """
         kept, removed = {}, {}
         for key in (key for key in DEFECT_KEYS if old.get(key)):
             sent, may_change = (new or {}).get(key), sender.may_change(recorders.get(key))
@@ -81,7 +84,7 @@ def _is_no_better(key: str, sent: Any, recorded: Any) -> bool:
 def recorders_after(
     old: JsonObject, new: JsonObject, recorders: Mapping[str, int], sender: Sender
 ) -> Recorders:
-    """Return who recorded each defect of a reading, once `new` has replaced `old`."""
+    """Return the id of the firm that recorded each defect or pit of a reading, after `new` replaces `old`."""
     after = {}
     for key in (key for key in DEFECT_KEYS if new.get(key)):
         is_senders = not old.get(key) or (old[key] != new[key] and sender.may_change(recorders.get(key)))

@@ -1,4 +1,4 @@
-"""Keep the stored files and the attachments' rows in step, without calling the storage under a lock.
+"""Store attachments' files and delete unused ones, without calling the storage while a lock is held.
 
 A file is stored first, as an `UnusedFile`. The transaction that adds its attachment deletes that row.
 Deleting an attachment makes its file unused again, and a periodic task deletes the unused files.
@@ -44,7 +44,7 @@ def add_attachment(
     content_type: str,
     **place: str,
 ) -> Attachment:
-    """Attach a stored file to a locked campaign. If it is already attached there, return that attachment."""
+    """Create the attachment for a stored file, or return the existing one if the file is already attached."""
     identity = {"campaign": campaign, "kind": kind, "sha256": file.sha256, **place}
     same = Attachment.objects.filter(**identity)
     if kind == Attachment.Kind.READINGS:  # The record names each party that uploaded the file.
@@ -67,7 +67,7 @@ def content_of(attachment: Attachment) -> bytes:
 
 
 def mark_file_unused(instance: Attachment, **signal: Any) -> None:
-    """Receive `post_delete`, so that a file is deleted however its attachment goes."""
+    """Schedule a deleted attachment's file for deletion. This is a `post_delete` receiver."""
     UnusedFile.objects.create(name=str(instance.file), delete_at=timezone.now())
 
 

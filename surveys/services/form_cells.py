@@ -1,4 +1,4 @@
-"""Editing single cells of a campaign's forms, beside other people who edit other cells."""
+"""Save edits to single cells of a campaign's forms, and detect another user's edit of the same cell."""
 
 import re
 from collections import defaultdict
@@ -45,7 +45,7 @@ class FormEdits(Record):
 
 @dataclass
 class EditedRows:
-    """The rows that were saved, or else why none was."""
+    """This holds the rows that were saved, or else the errors and conflicts that prevented saving."""
 
     rows: dict[str, FormRow] = field(default_factory=dict)
     faults: dict[FormCell, str] = field(default_factory=dict)
@@ -54,7 +54,7 @@ class EditedRows:
 
 
 def cell_text(row: FormRow, key: CellKey) -> str:
-    """Return the text of one cell of the grid."""
+    """Return one value of a form's row as the text that the editing grid shows."""
     if key == "P" or key == "S" or key == "C":
         return " ".join(map(_figure, row.gauged_mm.get(key, ())))
     if key == "allowance":
@@ -70,7 +70,10 @@ def _figure(value: float | None) -> str:
 
 
 def require_limits_open(user: User, campaign: Campaign) -> None:
-    """Raise unless the user may change the limits now. A surveyor may until acceptance, a firm in a draft."""
+    """Raise an error unless the user may change the wastage limits in the campaign's forms now.
+
+    A surveyor may until acceptance, and a firm only while the campaign is a draft.
+    """
     if access.manages(user, campaign.ship):
         require_state(campaign, *Campaign.OPEN_STATES, to="change its limits")
     else:
@@ -78,7 +81,7 @@ def require_limits_open(user: User, campaign: Campaign) -> None:
 
 
 def edit_cells(user: User, campaign: Campaign, edits: Sequence[FormEdit]) -> EditedRows:
-    """Save all of the edits, or none if any is refused."""
+    """Save edits to cells of the campaign's forms. If any edit is invalid or in conflict, save none."""
     with locked(campaign):
         only_limits = all(edit.key in LIMIT_KEYS for edit in edits)
         (require_limits_open if only_limits else require_readings_open)(user, campaign)

@@ -1,4 +1,4 @@
-"""Writing the forms of a campaign's thickness report."""
+"""Save the forms of a campaign's thickness report."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ from .repairs import stored_repairs
 
 @dataclass(frozen=True)
 class FormChange:
-    """What a write of forms did, or would do. `replaced` and `removed` hold the earlier forms."""
+    """This lists the forms that a save adds, and the old forms that it replaces or removes."""
 
     added: list[records.Form]
     replaced: list[records.Form]
@@ -43,7 +43,7 @@ def save_forms(
     revision: int | None = None,
     dry_run: bool = False,
 ) -> FormChange:
-    """Add `{"forms": [...]}`, each in place of any with its headings. With `replace`, remove all others."""
+    """Validate and save forms. Each replaces any with the same headings, and `replace` removes the rest."""
     require_readings_open(user, campaign)
     forms = records.parse_forms(data)
     with locked(campaign):
@@ -56,7 +56,7 @@ def save_forms(
 
 
 def earlier_forms(change: FormChange) -> records.JsonObject | None:
-    """Return what an audit entry keeps of the forms that a write replaced or removed."""
+    """Return the forms that a save replaced or removed, as JSON for the audit entry, or None."""
     earlier = change.replaced + change.removed
     return {"forms": [form.as_json() for form in earlier]} if earlier else None
 
@@ -84,7 +84,7 @@ def write_forms(
 
 
 def require_rows_kept(campaign: Campaign, record: records.Campaign) -> None:
-    """Refuse a new record in which the id of a repaired row has passed to another row."""
+    """Raise InvalidInput if `record` gives the id of a row with a repair or finding to a different row."""
     earlier = records.rows_in_use(stored_repairs(campaign), campaign.review_record())
     in_use = earlier & records.rows_in_use(record.repairs, record.thickness_review)
     records.merge_forms(campaign.form_records(), record.forms, replace=True, in_use=in_use)
@@ -100,7 +100,7 @@ def store_forms(campaign: Campaign, forms: Sequence[records.Form]) -> None:
 
 
 def store_rows(campaign: Campaign, rows: Mapping[str, records.FormRow]) -> None:
-    """Put valid rows in place of those with the same ids. Only the forms that have one are written."""
+    """Replace single rows in the campaign's stored forms. `rows` holds the new rows by their ids."""
     changed = []
     for stored in campaign.forms.all():
         form = stored.record()

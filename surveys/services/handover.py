@@ -1,4 +1,4 @@
-"""Passing a campaign between the firm and the surveyor. `rules.services.acceptance` holds the later steps."""
+"""Submit a campaign to the surveyor, or return it to the firm. Acceptance is in `rules.services`."""
 
 from typing import Any
 
@@ -11,7 +11,7 @@ from .ship_copies import keep_copy_for_firm
 
 
 def submit(user: User, campaign: Campaign, *, revision: int | None = None, notify: bool = True) -> None:
-    """Close a draft's readings. With `notify`, the society's other surveyors get an e-mail."""
+    """Submit a draft for acceptance, which freezes its readings. With `notify`, e-mail the surveyors."""
     with locked(campaign):
         access.require_submitter(user, campaign)
         require_state(campaign, Campaign.State.DRAFT, to="submit it")
@@ -48,7 +48,7 @@ def send_back(user: User, campaign: Campaign, reason: Any, *, revision: int | No
 
 
 def move(user: User, campaign: Campaign, state: str, action: str, summary: str, reason: str = "") -> None:
-    """Put a locked campaign into its next state."""
+    """Change a campaign's state, and audit the change. The caller must have locked the campaign."""
     if state == Campaign.State.ACCEPTED:
         keep_copy_for_firm(campaign)
     before = {"state": campaign.state}

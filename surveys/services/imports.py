@@ -1,4 +1,4 @@
-"""Taking in a whole survey file: the ship and its campaign, or neither."""
+"""Import a survey file's ship and campaign together in one transaction."""
 
 from django.db import transaction
 
@@ -18,7 +18,7 @@ def import_ship(user: User, survey: JsonObject, owner: str | None, firm: str | N
 
 @transaction.atomic
 def import_over(user: User, ship: Ship, survey: JsonObject, firm: str | None, *, revision: int) -> None:
-    """Replace the record of a ship. Its owner and its campaigns stay."""
+    """Replace an existing ship's record from a survey file, and open the file's campaign if it has one."""
     edit_ship(user, ship, survey["ship"], revision=revision)
     _open_its_campaign(user, ship, survey, firm)
 

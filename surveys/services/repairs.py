@@ -1,4 +1,4 @@
-"""Repairs as a page records them: place by place, beside other surveyors, and straps in one step."""
+"""Save the repairs and straps that a surveyor enters on a page, and detect conflicting edits."""
 
 from collections.abc import Collection, Mapping
 from hashlib import sha256
@@ -36,9 +36,10 @@ def change_repairs(
     remove: Collection[EntryKey] = (),
     seen: Mapping[EntryKey, str],
 ) -> EntryChanges:
-    """Write and remove repairs, unless one of their places differs from the `version_of` that was `seen`.
+    """Save and remove repairs, or raise `RepairsChanged` if someone else has changed one of them.
 
-    Changes at other places do not stand in the way, and nor does the very change that is asked for.
+    `seen` gives the `version_of` each repair when the user loaded the page. It is no conflict if the other
+    person changed a different repair, or made the same change.
     """
     with locked(campaign):
         require_repairs_open(user, campaign)

@@ -4,7 +4,7 @@ from surveys.models.ships import SHIP_KEYS
 
 
 def keep_copy_for_firm(campaign: Campaign) -> None:
-    """Store the locked ship as it is now. The campaign's firm sees that copy from now on."""
+    """Save a copy of the ship as it is now, which the campaign's firm sees once its work has ended."""
     if campaign.firm_id is None:
         return
     ship = campaign.ship

@@ -1,4 +1,4 @@
-"""What an edit of a ship's record means for its surveys: new names, a new flag, and repairs left out."""
+"""Check and update a ship's open campaigns and fitted repairs when the ship is edited."""
 
 from collections.abc import Iterator, Sequence
 
@@ -25,7 +25,7 @@ def renaming_of(old: records.Ship, new: records.Ship) -> Renaming:
 
 
 def open_survey_faults(ship: Ship, old: records.Ship, new: records.Ship) -> Iterator[Fault]:
-    """Yield a fault for each entry of an open survey that would no longer fit the edited ship."""
+    """Yield an error for each reading or repair of an open survey that would not fit the edited ship."""
     campaigns = list(ship.campaigns.open())
     pairs = same_elements(old.as_json(), new.as_json()) if campaigns else {}
     renaming = Renaming.of_pairs(pairs)
@@ -55,9 +55,9 @@ def _unclear_frames(
 
 
 def follow_edit(user: User, ship: Ship, old: records.Ship, new: records.Ship) -> None:
-    """Update the ship's identities and its open surveys after frames or members are renamed.
+    """Carry an edit's new frame and member names, or its new flag, into the ship's open campaigns.
 
-    The caller saves the ship.
+    It also updates `ship.identities`. The caller saves the ship.
     """
     identities = Identities()
     if ship.campaigns.filter(state=Campaign.State.ACCEPTED).exists():
@@ -81,7 +81,7 @@ def follow_edit(user: User, ship: Ship, old: records.Ship, new: records.Ship) ->
 
 
 def query_repairs(ship: Ship, left_out: Sequence[FittedRepair]) -> None:
-    """Raise a query on each fitted repair that an edit left out or altered. The caller saves the ship."""
+    """Add a query to the ship for each fitted repair that an edit dropped or altered. The caller saves it."""
     identities, queries = ship.identities_record(), ship.repair_query_records()
     number = max((each.id for each in queries), default=0)
     by_repair = {(each.survey, each.kind, each.identity, each.side, each.member): each for each in queries}

@@ -1,4 +1,4 @@
-"""Archiving a ship that has left service, and correcting or deleting one that was entered in error."""
+"""Archive a ship that has left service, or correct or delete a ship that was entered in error."""
 
 from typing import Any
 
@@ -75,7 +75,7 @@ def why_number_is_fixed(ship: Ship) -> str | None:
 
 
 def correct_imo_number(user: User, ship: Ship, data: Any, *, revision: int | None = None) -> None:
-    """Give the ship the number in `data`, an `ImoCorrection`. The old number is then free."""
+    """Change a ship's IMO number to `data["imo"]`, which frees the old number for another ship."""
     with locked(ship):
         access.require_manager(user, ship)
         if refusal := why_number_is_fixed(ship):

@@ -1,4 +1,4 @@
-"""Adding and editing a ship."""
+"""Add a ship, or edit its record."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -16,7 +16,7 @@ from .ship_edits import follow_edit, open_survey_faults, query_repairs
 
 
 def add_ship(user: User, data: Any, owner: Any) -> Ship:
-    """Add a `ship` of the survey file to the user's class. `owner` is an organisation's slug."""
+    """Create a ship in the user's class society from survey-file JSON. `owner` is the owner's slug."""
     access.require_surveyor(user)
     faults: list[Fault] = []
     with collect(faults):
@@ -35,7 +35,7 @@ def add_ship(user: User, data: Any, owner: Any) -> Ship:
 
 
 def number_in_use(user: User, imo: str) -> InvalidInput:
-    """Return the refusal of an IMO number that is taken. It tells nothing of another society's ship."""
+    """Return the error for an IMO number that is taken, without revealing another society's ship."""
     taken = f"A ship with IMO number {imo} is already in Hullbook"
     if own := Ship.objects.visible_to(user).filter(imo=imo).first():
         advice = " It is archived, and you can restore it." if own.archived_on else ""
@@ -56,9 +56,10 @@ def edit_ship(
     revision: int | None = None,
     as_fitted: bool = True,
 ) -> None:
-    """Replace the ship's record, and its owner if one is named.
+    """Replace a ship's record with `data`, and change its owner if a slug is given.
 
-    `data` is the ship `as_fitted`, unless that is false. What its surveys fitted is never stored.
+    With `as_fitted`, `data` is expected to include the structure that repairs have added. That structure is
+    removed before the record is stored.
     """
     with locked(ship):
         access.require_manager(user, ship)
@@ -90,7 +91,7 @@ def edit_ship(
 
 
 def require_repairs_unaltered(ship: Ship, data: Any) -> None:
-    """Refuse an edit on a page that would leave out or alter a fitted repair."""
+    """Raise InvalidInput if the edited ship `data` drops or alters structure that a repair has fitted."""
     if fitted := ship.fitted():
         left_out = entered_part(records.parse_ship(data), ship.record(), fitted).left_out
         surveys = ship.campaigns.in_bulk({each.campaign for each in left_out})
@@ -101,7 +102,7 @@ def require_repairs_unaltered(ship: Ship, data: Any) -> None:
 
 
 def _changed_values(old: records.Ship, new: records.Ship) -> records.JsonObject:
-    """Return what each changed key was before. A frame that only stops stating a default is unchanged."""
+    """Return the old value of each key that an edit changed, ignoring frames that only omit a default."""
     before = earlier_values(old.as_json(), new.as_json())
     if "holds" in before and old.model_dump(include={"holds"}) == new.model_dump(include={"holds"}):
         del before["holds"]

@@ -1,4 +1,4 @@
-"""Selling a ship, and transferring it to another class society."""
+"""Record the sale of a ship, or transfer it to another class society."""
 
 from datetime import datetime, timedelta
 from typing import Any, NamedTuple
@@ -20,7 +20,7 @@ CODE_LIFETIME = timedelta(days=14)
 
 
 class OwnerChoice(Record):
-    """Names a ship's owner. Give one of the two keys."""
+    """This names a ship's owner. Give one of the two keys."""
 
     #: The slug of a partner.
     owner: FilledLine | None = None
@@ -38,7 +38,7 @@ class TransferCode(NamedTuple):
 
 
 def sell_ship(user: User, ship: Ship, data: Any, *, revision: int | None = None) -> None:
-    """Give the ship to the owner that `data` names, as an `OwnerChoice`."""
+    """Record the sale of a ship to an existing or a new owner. `data` is the JSON of an `OwnerChoice`."""
     with locked(ship):
         access.require_manager(user, ship)
         require_revision(ship, revision)
@@ -74,7 +74,7 @@ def withdraw_transfer_code(user: User, ship: Ship) -> None:
 
 
 def take_over_ship(user: User, data: Any) -> Ship:
-    """Move a ship into the user's class. `data` is a `TransferRequest`. A refusal leaves the code unused."""
+    """Move a ship into the user's class society with a transfer code. `data` is a `TransferRequest`."""
     access.require_surveyor(user)
     request = records.parse_record(TransferRequest, data)
     coded = Ship.objects.filter(
@@ -101,7 +101,7 @@ def take_over_ship(user: User, data: Any) -> Ship:
 
 
 def change_society(user: User, ship: Ship, society: Organisation, owner: Organisation) -> None:
-    """Move a locked ship to another society, and record that in the history of the ship and of both."""
+    """Move a locked ship to another society, and write audit entries for the ship and both societies."""
     former, named = ship.society, f"{ship} (IMO {ship.imo})"
     before = {"society": former.slug} | ({"owner": ship.owner.slug} if owner != ship.owner else {})
     ship.society, ship.owner = society, owner
@@ -113,7 +113,10 @@ def change_society(user: User, ship: Ship, society: Organisation, owner: Organis
 
 
 def _chosen_owner(user: User, choice: OwnerChoice) -> Organisation:
-    """Find or add the owner. Lock the ship first: the signing of a report locks in that order too."""
+    """Return the partner that `choice` names, adding it as a new owner if that is asked for.
+
+    Lock the ship before calling this, because signing a report takes its locks in that order too.
+    """
     if choice.new_owner is None:
         faults: list[Fault] = []
         owner = find_partner(user, Organisation.Kind.OWNER, choice.owner, faults)

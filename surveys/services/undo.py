@@ -1,4 +1,4 @@
-"""Undoing an edit of a ship's record, from the earlier values that its audit entry keeps."""
+"""Undo an edit of a ship's record by restoring the old values from its audit entry."""
 
 from typing import Any
 
@@ -16,12 +16,12 @@ def is_ship_edit(entry: AuditEntry) -> bool:
 
 
 def current_values(ship: Ship) -> JsonObject:
-    """Return the ship's record and owner, in the form in which an audit entry keeps them."""
+    """Return the ship as entered and its owner's slug, as JSON that can be compared with an audit entry."""
     return ship.entered_record().as_json() | {"owner": ship.owner.slug}
 
 
 def keys_changed_since(entry: AuditEntry, current: JsonObject) -> list[str]:
-    """Return the keys that an edit changed and that no longer have the value which it gave them."""
+    """Return the keys of an audited edit that a later edit has changed again."""
     later = AuditEntry.objects.filter(ship=entry.ship_id, campaign=None, pk__gt=entry.pk).order_by("pk")
     changed = []
     for key in entry.before or ():

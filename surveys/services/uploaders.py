@@ -1,4 +1,4 @@
-"""Who uploaded a campaign's readings, as the API and the signed report state it."""
+"""List who uploaded each of a campaign's files of readings, for the API and the signed report."""
 
 from django.utils import timezone
 from typing_extensions import TypedDict
@@ -25,6 +25,6 @@ def upload_details(file: Attachment) -> UploadDetails:
 
 
 def all_uploads(campaign: Campaign) -> list[UploadDetails]:
-    """Return the campaign's uploads, after those of the campaigns that it corrects."""
+    """Return the details of the files uploaded to the campaigns that this one corrects, and then its own."""
     earlier = all_uploads(campaign.corrects) if campaign.corrects else []
     return [*earlier, *map(upload_details, campaign.uploads())]

@@ -1,1 +1,1 @@
-"""The services that change organisations and their users."""
+"""Create and change organisations, their users and their partners."""

@@ -1,4 +1,4 @@
-"""Changing one's own e-mail address. Wherever mail can be sent, a link proves that the new one is theirs."""
+"""Change a user's own e-mail address, after confirmation by a link if mail can be sent."""
 
 from datetime import timedelta
 from urllib.parse import urlencode
@@ -52,7 +52,7 @@ def confirm(user: User, key: str) -> None:
 
 
 def _salt(user: User) -> str:
-    """Return a salt that ties a link to one user, until their address or password changes."""
+    """Return a signing salt that makes a link valid only until this user's address or password changes."""
     return f"address:{user.pk}:{user.email}:{user.password}"
 
 

@@ -1,4 +1,4 @@
-"""Locking, validating and creating organisations and users."""
+"""Lock, validate and create organisations and users."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -46,7 +46,7 @@ def organisation_of(user: User) -> Organisation:
 
 
 def faults_of(row: models.Model, *names: str) -> list[Fault]:
-    """Validate the named fields of a row. Text must be one line, because names go into mail headers."""
+    """Return the validation errors of the named fields of a model instance. Text must be a single line."""
     faults: list[Fault] = []
     for name in names:
         found: list[Fault] = []

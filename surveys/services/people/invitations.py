@@ -1,4 +1,4 @@
-"""Inviting a person by a link that works once."""
+"""Invite a person to an organisation, with a link that works once."""
 
 import secrets
 from dataclasses import dataclass
@@ -117,7 +117,7 @@ def join(secret: str, person: Person) -> User:
 
 
 def _audit(user: User, organisation: Organisation, action: str, summary: str) -> None:
-    """Write an audit entry for the organisation, and for the society that acted on its behalf."""
+    """Write an audit entry for the organisation, and another for the society if it acted for a partner."""
     audit(user, organisation, action, summary)
     if (
         user.organisation

@@ -1,4 +1,4 @@
-"""An organisation's users: their profiles and roles, and removing them."""
+"""Edit a user's profile, change a user's role, or remove a user from an organisation."""
 
 from allauth.account.models import EmailAddress
 from allauth.mfa.models import Authenticator
@@ -37,7 +37,7 @@ def change_role(user: User, member: User, role: str) -> None:
 
 
 def remove_user(user: User, member: User) -> None:
-    """End a user's sessions and tokens. The row stays, because the audit trail refers to it."""
+    """Deactivate a member, and end their sessions and tokens. The row is kept for the audit trail."""
     with locked_people(user):
         _require_own(user, member)
         _require_another_administrator(member)

@@ -1,4 +1,4 @@
-"""The first run, and what only the installation's operator may do."""
+"""Set up a new installation, and make the changes that only its operator may make."""
 
 from allauth.mfa.models import Authenticator
 from django.contrib.contenttypes.models import ContentType
@@ -50,7 +50,7 @@ def rename(user: User, organisation: Organisation, name: str) -> None:
 
 
 def move_ship(user: User, ship: Ship, society: Organisation) -> None:
-    """Transfer a ship's class. Its campaigns and history go with it, and its owner joins the new society."""
+    """Transfer a ship to another class society, and make its owner a partner of that society."""
     with locked(ship):
         access.require_operator(user)
         if society.kind != Organisation.Kind.SOCIETY:

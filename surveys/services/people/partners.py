@@ -1,4 +1,4 @@
-"""The owners and firms that a class society works with.
+"""Add, edit and remove a class society's partners, which are the owners and firms that it works with.
 
 A society never sees or searches another's partners. To add one that is already in Hullbook, it needs a code
 from that partner's own administrator.
@@ -74,7 +74,10 @@ def edit_partner(
     approval_number: str = "",
     approval_expires: date | None = None,
 ) -> None:
-    """Change a partner's approval. Its name can change only until it has a user or another society."""
+    """Save a partner's name and approval.
+
+    The name is fixed once the partner has a user or another society.
+    """
     with locked_people(user, partnership.partner_id):
         _require_own(user, partnership)
         partner, old = partnership.partner, values_of(partnership)

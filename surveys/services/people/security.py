@@ -1,4 +1,4 @@
-"""Auditing django-allauth's changes of passwords and two-factor login, and telling the user of them."""
+"""Audit changes of a password or of two-factor login, and notify the user of them by e-mail."""
 
 from typing import Any
 

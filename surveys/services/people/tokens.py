@@ -1,4 +1,4 @@
-"""API tokens. One acts in the name of the administrator who issued it, so nobody can act as a colleague."""
+"""Issue and revoke API tokens. A token always acts as the administrator who issued it."""
 
 from django.db.models import QuerySet
 

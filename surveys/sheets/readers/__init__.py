@@ -1,4 +1,4 @@
-"""From a file's bytes to sheets of cells. The kind of file is told by its content, never by its name."""
+"""Turn a file's bytes into sheets of cells. The file's type is detected from its content, not its name."""
 
 import re
 
@@ -34,7 +34,7 @@ _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
 def open_sheets(content: bytes, filename: str) -> list[Sheet]:
-    """Return the sheets of a file, with the cells that a person would take as valid, or raise BadFile."""
+    """Return a file's sheets without struck-out rows and values hidden by merges, or raise BadFile."""
     if len(content) > MAX_UPLOAD_BYTES:
         raise BadFile(
             f"The file is larger than {MAX_UPLOAD_BYTES >> 20} MB. Delete any pictures, or split the file."

@@ -1,4 +1,4 @@
-"""The parts of a zipped workbook, unpacked a piece at a time so that a large one never fills memory."""
+"""Unpack the parts of a zipped workbook in chunks, so that a large workbook never fills memory."""
 
 import zlib
 from collections.abc import Iterator

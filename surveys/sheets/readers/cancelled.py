@@ -1,4 +1,4 @@
-"""Takes out of a sheet the values that its author cancelled: struck-out rows, and cells under a merge."""
+"""Remove the values that a sheet's author has cancelled: struck-out rows, and values hidden by a merge."""
 
 from bisect import bisect_left, bisect_right
 
@@ -16,7 +16,7 @@ def remove_cancelled_cells(sheets: list[Sheet]) -> None:
 
 
 def _remove_covered_cells(sheet: Sheet, steps_left: int) -> int:
-    """Remove the values that a merged cell hides, and return how many more cells may be looked at."""
+    """Remove the values that merged cells hide, and return what remains of the work limit `steps_left`."""
     filled = sorted(sheet.rows) if sheet.merges else []
     changed = []
     for merge in sheet.merges:

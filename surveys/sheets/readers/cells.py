@@ -1,4 +1,4 @@
-"""A sheet as sparse rows of cells, whatever file it came from."""
+"""Represent a sheet as sparse rows of cells, in the same way for every file format."""
 
 from bisect import bisect_right
 from collections import defaultdict
@@ -14,7 +14,7 @@ _LAST_TABLE_COLUMN = 1024
 
 
 class UnusableCell(NamedTuple):
-    """A cell that holds neither text nor a number that can be used.
+    """This stands for a cell that has no usable text or number, such as an error or a date.
 
     "unsaved" is a formula with no saved value. "fraction" is a number up to 1 whose format is not known,
     so that it may be a percentage.
@@ -32,7 +32,10 @@ STRUCK_OUT = UnusableCell("struck_out")
 
 
 class StruckOut(NamedTuple):
-    """A cell with a line through all of it, or through some of its text."""
+    """This is a cell with a line through all or part of it.
+
+    `remainder` is the text that is not struck out.
+    """
 
     original: Cell
     remainder: Cell = STRUCK_OUT
@@ -42,14 +45,14 @@ ColumnValue = tuple[int, Cell | StruckOut]
 
 
 class TextRun(NamedTuple):
-    """A piece of a cell's text that has one font."""
+    """This is a piece of a cell's text that is all in one font."""
 
     text: str
     struck_out: bool
 
 
 def text_cell(runs: Iterable[TextRun]) -> str | StruckOut | None:
-    """Join the pieces of a cell's text. Return None if they are blank."""
+    """Join the pieces of a cell's text, and return a string, a `StruckOut`, or None if they are blank."""
     pieces = list(runs)
     whole = "".join(run.text for run in pieces)
     if len(whole) > MAX_CELL_CHARACTERS:
@@ -122,7 +125,7 @@ class Sheet:
         return merges[index - 1] if index and row <= merges[index - 1].bottom else None
 
     def shown(self, row: int, column: int) -> Cell | None:
-        """Return a cell's value, which is that of a cell above where the two are merged."""
+        """Return the value that a cell displays. In a merged range, every row shows the top row's value."""
         merge = self.merge_at(row, column) if self.merges else None
         return self.rows.get(merge.top if merge else row, {}).get(column)
 
@@ -136,7 +139,7 @@ class Sheet:
 
 @dataclass
 class SizeCounter:
-    """Counts what a file holds, and raises BadFile at the limits."""
+    """This counts a file's sheets, rows, cells and text, and raises BadFile when a limit is exceeded."""
 
     sheets: int = 0
     rows: int = 0
@@ -159,14 +162,14 @@ class SizeCounter:
 
 
 class SheetBuilder:
-    """Fills a sheet, and counts everything against the file's limits before it is stored."""
+    """This fills a `Sheet`, and counts everything against the file's size limits before storing it."""
 
     def __init__(self, name: str, budget: SizeCounter, *, hidden: bool = False) -> None:
         budget.spend(sheets=1)
         self.sheet, self.budget = Sheet(name[:100], hidden), budget
 
     def put_row(self, row: int, values: Sequence[ColumnValue], *, hidden: bool = False) -> None:
-        """Store cells of one row. A file that gives one cell twice is refused, since either may be meant."""
+        """Add cells to a row. Raise BadFile if a cell is given twice, because either value could be meant."""
         if not values:
             return
         self.budget.spend(rows=row not in self.sheet.rows, cells=len(values))
@@ -196,7 +199,7 @@ class SheetBuilder:
         self.sheet.hidden_columns.update(self.columns_in_use(first, last))
 
     def columns_in_use(self, first: int, last: int) -> range:
-        """Return the part of a range of columns in which a table may stand."""
+        """Return the columns from `first` to `last`, cut off at the last column that a table may use."""
         columns = range(max(first, 1), min(last, _LAST_TABLE_COLUMN) + 1)
         self.budget.spend(cells=len(columns))
         return columns

@@ -1,4 +1,4 @@
-"""What a number format makes of a stored number: a date, a percentage, or a length that is not in mm."""
+"""Use a cell's number format to tell whether its number is a date, a percentage, or not in mm."""
 
 import re
 from functools import lru_cache
@@ -13,14 +13,14 @@ _BUILT_IN_PERCENTAGES = {9, 10, 67, 68}
 
 
 def format_code(number: int, code: str | None) -> str:
-    """Return the file's own code for a number format, or one that stands for Excel's built-in format."""
+    """Return a number format's code. For one of Excel's built-in formats, return a simple equivalent."""
     if code:
         return code[:255]
     return "d" if number in _BUILT_IN_DATES else "0%" if number in _BUILT_IN_PERCENTAGES else ""
 
 
 def formatted(number: float, code: str) -> Cell:
-    """Return the cell that a number is when it has this Excel format."""
+    """Return a number as a cell: unusable if its format is a date, or text if it shows % or another unit."""
     if not code:
         return number
     match _kind(code):
@@ -32,7 +32,7 @@ def formatted(number: float, code: str) -> Cell:
 
 
 def as_percentage(fraction: float) -> str:
-    """Return what a cell that is formatted as a percentage shows: it stores 0.2 for 20 %."""
+    """Return a stored fraction as the percentage that its cell shows, such as "20%" for 0.2."""
     return f"{fraction * 100:.12g}%"
 
 

@@ -1,4 +1,4 @@
-"""ODS, zipped or flat. Repeated cells are counted before they are built, and empty ones are never built."""
+"""Read ODS files, zipped or flat, without expanding their runs of repeated empty cells."""
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
@@ -26,7 +26,7 @@ _OFFICE, _TABLE, _TEXT = (
     f"urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text")
 )
 _CALC = "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
-#: These are taken whole. The last three may hold tables and cells that are not the sheet's.
+#: These elements are read with all their children. The last three may hold cells that are not the sheet's.
 _WHOLE = ("table-row", "style", "shapes", "tracked-changes", "dde-links")
 _SPACES = {"tab": "\t", "line-break": "\n"}
 
@@ -43,7 +43,7 @@ def flat_ods_sheets(chunks: list[bytes]) -> list[Sheet]:
 
 
 def _check_size(chunks: Iterable[bytes]) -> None:
-    """Count rows and cells in the bytes, which refuses a large file many times sooner than parsing would."""
+    """Raise BadFile if the XML has too many rows or cells. Counting tags is much quicker than parsing."""
     budget, tags = SizeCounter(), 0
     for chunk in chunks:
         cells = chunk.count(b"office:value-type=")
@@ -181,7 +181,7 @@ class _OdsTableReader:
 
 
 def _typed_value(cell: Element, shown: str | None) -> Cell | None:
-    """Return a cell's value, or None if it holds text or nothing."""
+    """Return a cell's number, date, boolean or error, or None if it holds text or nothing."""
     is_formula, number = _TABLE + "formula" in cell.attrib, cell.get(_OFFICE + "value")
     text = shown or ""
     if cell.get(_CALC + "value-type") == "error" or (is_formula and text.startswith(("#", "Err:"))):

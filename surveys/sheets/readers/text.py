@@ -1,4 +1,4 @@
-"""CSV and TSV, with the separators that spreadsheets use around the world."""
+"""Read CSV and TSV files, and detect which separator they use."""
 
 import csv
 import re
@@ -9,7 +9,7 @@ from itertools import islice
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_LINES, MAX_ROWS
 from .cells import BadFile, Cells, Sheet, SizeCounter, long_cell, too_much
 
-#: Where two fit alike the earlier wins, because commas may be decimal ones.
+#: If two separators fit equally well, the earlier one wins, because a comma may be a decimal comma.
 _SEPARATORS = "\t;|,"
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[\t;,]*(?=[\r\n])', re.IGNORECASE)
 _MAX_LINE_CHARACTERS = 1_000_000
@@ -32,7 +32,7 @@ def text_sheet(text: str, filename: str) -> Sheet:
 
 
 def _table_rows(sample: str, separator: str) -> list[int]:
-    """Return how many rows the separator splits into four fields or more, and how many into two or more."""
+    """Score a separator by how many rows it splits into at least four fields, and into at least two."""
     widths = []
     with suppress(csv.Error):
         for fields in islice(csv.reader(StringIO(sample, newline=""), delimiter=separator), 500):
@@ -57,7 +57,7 @@ def _split(text: str, separator: str, sheet: Sheet) -> None:
 
 
 def _records(lines: list[bytes], separator: str) -> dict[int, list[str]]:
-    """Return the rows that hold something, by the number that a spreadsheet would give them."""
+    """Parse CSV lines, and return the fields of each row that is not empty, by row number."""
     blank = f"{separator} \r\n".encode()
     # Counting in the bytes refuses a file many times sooner than parsing it would.
     filled = [line for line in lines if line.strip(blank)]

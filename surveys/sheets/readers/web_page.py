@@ -1,4 +1,4 @@
-"""The tables of a web page, which many programs write under the name .xls.
+"""Read the tables of an HTML page, which many programs export under the name .xls.
 
 As in Excel, the tables stand one below another, and the text between them takes a row of its own.
 """
@@ -98,7 +98,7 @@ class _OpenTag:
 
 
 class _PageReader:
-    """Receives the tags and the text from lxml's HTML parser."""
+    """This builds sheets from the tags and text that lxml's HTML parser passes to it."""
 
     def __init__(self, name: str, budget: SizeCounter) -> None:
         self.builder = SheetBuilder(name, budget)

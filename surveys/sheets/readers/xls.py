@@ -1,4 +1,4 @@
-"""XLS files and encrypted XLSX files, opened by a child process with limited memory and time."""
+"""Open XLS and encrypted XLSX files in a child process whose memory and time are limited."""
 
 import json
 import os
@@ -101,7 +101,10 @@ def _sheet(given: dict[str, Any], styles: dict[int, Style], budget: SizeCounter)
 def _cell(
     styles: dict[int, Style], kind: str, value: Any, style: int, runs: list[tuple[int, bool]]
 ) -> Cell | StruckOut | None:
-    """Convert a cell from the child. `runs` says where each font starts, and whether it is struck out."""
+    """Convert a cell from the child process's JSON.
+
+    `runs` gives each font's start and whether it is struck.
+    """
     number_format, struck_out = styles.get(style, Style())
     if kind == "text":
         starts = [(0, struck_out), *runs, (len(value), False)]

@@ -1,4 +1,4 @@
-"""Read a workbook from standard input, and write its sheets as JSON, or the file that it decrypts to.
+"""Convert an XLS workbook on standard input to JSON, or decrypt an XLSX workbook.
 
 A damaged file can make these libraries loop or fill memory, so this runs as a process of its own. It is
 started by its path and imports nothing of the project. Its arguments are "read" or "decrypt", and then the
@@ -51,7 +51,7 @@ class SizeLimits:
 
 
 class CellStore:
-    """Keeps the filled cells of each sheet. xlrd's own store fills the gap up to any stray cell."""
+    """This stores only the filled cells of each sheet, where xlrd would also allocate every empty one."""
 
     def __init__(self, limits: SizeLimits) -> None:
         self.left = SizeLimits(limits.rows, limits.cells)
@@ -83,7 +83,7 @@ def decrypt(content: bytes) -> bytes:
 
 
 def read(content: bytes, limits: SizeLimits) -> Json:
-    """Try the readers in order, from the one that tells most about a cell to the one that tells least."""
+    """Return a workbook's sheets from xlrd. If the file is faulty, fall back on readers that tell less."""
     try:
         return read_with_xlrd(content, limits)
     except (Refused, MemoryError):

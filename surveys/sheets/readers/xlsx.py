@@ -1,4 +1,4 @@
-"""XLSX: finds the workbook's parts by their relationships, whatever they are called, and reads each sheet."""
+"""Read an XLSX file: find its parts through their relationships, and then read each sheet."""
 
 import posixpath
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ class Relationship(NamedTuple):
 
 
 def workbook_part(archive: Archive) -> str | None:
-    """Return the name of the package's main part, if that is a workbook."""
+    """Return the name of the workbook's main part in the ZIP file, or None if it is not a workbook."""
     named = [link.part for link in _relationships(archive, "").values() if link.kind == "officeDocument"]
     for part in (*named, "xl/workbook.xml", "xl/workbook.bin"):
         if part in archive and part.endswith(".bin"):
@@ -71,7 +71,7 @@ def _relationships(archive: Archive, part: str) -> dict[str, Relationship]:
 
 
 def _index(archive: Archive, part: str, whole: tuple[str, ...] = ()) -> Iterator[Element]:
-    """Yield the elements of one of the small parts that describe the workbook, if it is there."""
+    """Yield the XML elements of a metadata part, such as the styles. A missing part yields nothing."""
     if not archive.size(part):
         return
     if archive.size(part) > MAX_TEXT_BYTES or _count_tags(archive, part) > _MAX_INDEX_TAGS:

@@ -1,4 +1,4 @@
-"""The value of one XLSX cell, from its type, its style and its stored text."""
+"""Work out the value of one XLSX cell from its type, its style and its stored text."""
 
 import re
 from functools import lru_cache

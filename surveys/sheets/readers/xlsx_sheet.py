@@ -1,4 +1,4 @@
-"""One worksheet of an XLSX file.
+"""Read one worksheet of an XLSX file.
 
 Excel and LibreOffice write nearly every row in one plain form. A run of such rows is read with a regular
 expression, which is three times as fast as the XML parser. Everything else goes through the parser.
@@ -32,7 +32,7 @@ _HIDDEN = re.compile(r' (hidden="(1|true)"|ht="0")')
 
 
 def check_size(archive: Archive, parts: Iterable[str]) -> None:
-    """Count rows and cells in the bytes, which refuses a large file many times sooner than parsing would."""
+    """Raise BadFile if the sheets have too many rows or cells. Counting tags is much quicker than parsing."""
     budget, tags, size = SizeCounter(), 0, 0
     for part in parts:
         for piece in _pieces(archive, part):
@@ -78,7 +78,7 @@ def _pieces(archive: Archive, part: str) -> Iterator[bytes]:
 
 
 def _read_plain_rows(pieces: Iterable[bytes], builder: SheetBuilder, cells: CellReader) -> Iterator[bytes]:
-    """Read the plain rows, and yield the rest of the XML for the parser."""
+    """Add the rows that the regular expressions can read to the sheet, and yield all other XML unparsed."""
     has_comment = False
     for piece in pieces:
         has_comment = has_comment or b"<!" in piece
@@ -93,7 +93,7 @@ def _read_plain_rows(pieces: Iterable[bytes], builder: SheetBuilder, cells: Cell
 
 
 def _read_plain_row(xml: str, builder: SheetBuilder, cells: CellReader) -> bool:
-    """Read a row and return True, or change nothing and return False if it is not in the plain form."""
+    """Add a row to the sheet and return True, or return False if its XML needs the full parser."""
     if not (plain := _PLAIN_ROW.fullmatch(xml)):
         return False
     found = _PLAIN_CELL.findall(plain[3] or "")
@@ -110,7 +110,7 @@ def _read_plain_row(xml: str, builder: SheetBuilder, cells: CellReader) -> bool:
 
 
 def _read_row(element: Element, next_row: int, builder: SheetBuilder, cells: CellReader) -> int:
-    """Read a row and return its number. Rows and cells need not say where they are."""
+    """Add a parsed row to the sheet, and return its number, which is `next_row` if the XML gives none."""
     addresses = (cell.get("r", "") for cell in element)
     number = element.get("r") or next(("".join(filter(str.isdigit, each)) for each in addresses if each), "")
     row, column, values = int(number or next_row), 0, []

@@ -1,4 +1,4 @@
-"""Excel's XML Spreadsheet 2003, which many programs write under the name .xls."""
+"""Read Excel's XML Spreadsheet 2003 format, which many programs export under the name .xls."""
 
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
@@ -108,7 +108,7 @@ class _WorksheetReader:
         self.builder.put_row(row, values, hidden=own.get("Hidden") in TRUE)
 
     def _next_free_column(self, row: int, column: int) -> int:
-        """Pass over the cells that are merged from above. LibreOffice does not number the cell after them."""
+        """Return the first column from `column` on that is not covered by a merged cell from a row above."""
         while self.covered_until.get(column, 0) >= row:
             self.builder.budget.spend(cells=1)
             column += 1

@@ -1,4 +1,4 @@
-"""XML as a stream of small trees, such as a sheet's rows, so that a large document never fills memory."""
+"""Parse XML as a stream of small elements, such as rows, so that a large document never fills memory."""
 
 from collections.abc import Container, Iterable, Iterator
 from contextlib import contextmanager
@@ -35,7 +35,7 @@ def child(element: Element, name: str) -> Element | None:
 
 @contextmanager
 def refusing_malformed_xml() -> Iterator[None]:
-    """Turn bad XML, and an attribute that is missing or is not the number it should be, into BadFile."""
+    """Turn the errors that malformed XML or a bad attribute causes inside the block into BadFile."""
     try:
         yield
     except BadFile:
