@@ -155,4 +155,8 @@ def _changes(body: Any, campaign: Campaign) -> tuple[Any, list[Fault]]:
 
 def _same(present: JsonObject, key: str, value: Any) -> bool:
     # To Python, 1 is True.
-    return key in present and present[key] == value and type(present[key]) is type(value)
+    return (
+        key in present
+        and present[key] == value
+        and (isinstance(value, list) or type(present[key]) is type(value))
+    )

@@ -5,6 +5,8 @@ gets two checks here, derived from the field's own type. A new field needs nothi
 
 - A list or object that is too long is refused before any of its items is read.
 - Inside `stopping_at_the_fault_limit()`, the remaining items are skipped once there are enough faults.
+
+The same two hooks let `large_input` replace the items of a list by their records.
 """
 
 from collections.abc import Collection, Iterator
@@ -19,6 +21,7 @@ from pydantic import ValidationError
 from pydantic_core import PydanticKnownError, PydanticOmit, core_schema
 
 from .faults import MAX_FAULTS
+from .large_input import SingleUseList, Slot
 
 #: `messages.faults_of` drops up to half of pydantic's errors as repeats, and must still pass its limit.
 MAX_ERRORS = 2 * MAX_FAULTS + 1
@@ -79,20 +82,24 @@ def _bounded_collection(schema: dict[str, Any]) -> Any:
             return item
         return core_schema.no_info_wrap_validator_function(_validate_item, item)
 
-    schema = schema | {key: counted(schema[key]) for key in _ITEM_KEYS if key in schema}
-    if limit is None:
-        return schema
-    return core_schema.no_info_before_validator_function(partial(_check_length, limit), schema)
+    items = {key: counted(schema[key]) for key in _ITEM_KEYS if key in schema}
+    takes_slots = items.get("items_schema") != schema.get("items_schema")
+    if limit is None and not takes_slots:
+        return schema | items
+    return core_schema.no_info_before_validator_function(partial(_items, limit, takes_slots), schema | items)
 
 
-def _check_length(limit: int, value: Any) -> Any:
-    if isinstance(value, (list, tuple, dict)) and len(value) > limit:
+def _items(limit: int | None, takes_slots: bool, value: Any) -> Any:
+    """Return what pydantic shall take the items from, unless there are too many."""
+    if limit is not None and isinstance(value, (list, tuple, dict)) and len(value) > limit:
         context = {"field_type": "List", "max_length": limit, "actual_length": len(value)}
         raise PydanticKnownError("too_long", context)
-    return value
+    return value.slots() if takes_slots and type(value) is SingleUseList else value
 
 
 def _validate_item(value: Any, validate: core_schema.ValidatorFunctionWrapHandler) -> Any:
+    if type(value) is Slot:
+        return value.validated(lambda item: _validate_item(item, validate))
     if (count := _count.get()) is None:
         return validate(value)
     if (before := count.faults) > MAX_ERRORS:

@@ -9,13 +9,14 @@ from .entries import Repair, SectionRepair
 from .faults import Fault
 from .identities import frame_key, member_key
 from .scantling import Scantling
-from .section import Member, Plate, SectionSide
+from .section import MAX_MEMBERS, Member, Plate, SectionSide
 from .ship import Ship
 
 S = TypeVar("S", bound=Ship)
 
 FittedKind = Literal["tripping_brackets", "flanges", "strap"]
 FLANGED_MEMBERS = ("frame", "lower_bracket", "upper_bracket")
+MAX_STRAPS = 2000
 _LEAST_STRAP_MM, _LEAST_BREADTH_M = 2, 0.01
 
 
@@ -79,6 +80,24 @@ def strap_fault(repair: SectionRepair, member: Member | None = None) -> Fault | 
     return None
 
 
+def surplus_strap_fault(entries: Iterable[object], ship: Ship) -> Fault | None:
+    """Return a fault at the first repair whose strap is one too many for its section or for the ship."""
+    plates = {section.name: {plate.id for plate in section.plates} for section in ship.sections}
+    straps = sum(plate.added for section in ship.sections for plate in section.plates)
+    for index, repair in enumerate(entries if plates else ()):
+        if isinstance(repair, SectionRepair) and repair.strap and repair.section in plates:
+            ids = plates[repair.section]
+            if repair.member in ids:
+                continue
+            ids.add(repair.member)
+            if (straps := straps + 1) > MAX_STRAPS:
+                return Fault(f"A ship may have at most {MAX_STRAPS:,} straps.", (index, "strap"))
+            if len(ids) > MAX_MEMBERS:
+                message = f"A section may have at most {MAX_MEMBERS:,} plates, with its straps."
+                return Fault(message, (index, "strap"))
+    return None
+
+
 def straps_of(repairs: Iterable[Repair], ship: Ship, campaign: int = 0) -> list[FittedRepair]:
     """Return the straps among a campaign's repairs that the ship does not have yet."""
     members = {section.name: {member.id for member in section.members} for section in ship.sections}
@@ -99,7 +118,16 @@ def straps_of(repairs: Iterable[Repair], ship: Ship, campaign: int = 0) -> list[
 
 
 def with_straps(ship: S, repairs: Iterable[Repair]) -> S:
-    return with_fitted(ship, straps_of(repairs, ship)) if ship.sections else ship
+    added: dict[str | None, list[Plate | None]] = {}
+    for strap in straps_of(repairs, ship) if ship.sections else ():
+        added.setdefault(strap.section, []).append(strap.plate)
+    if not added:
+        return ship
+    sections = tuple(
+        each.model_copy(update={"plates": (*each.plates, *added[each.name])}) if each.name in added else each
+        for each in ship.sections
+    )
+    return ship.model_copy(update={"sections": sections})  # type: ignore[return-value]
 
 
 def with_fitted(ship: S, fitted: Sequence[FittedRepair]) -> S:

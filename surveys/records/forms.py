@@ -1,6 +1,5 @@
 """The forms TM1 to TM7 of a thickness report, and their rows."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from hashlib import blake2b
 from typing import Annotated, Any, Literal, NamedTuple
@@ -9,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field
 
 from .base import MAX_THICKNESS_MM, FilledLine, Line, Name, Note, Number, PlateThickness, Record, Thickness
 from .entries import AllowanceMm, Points
+from .large_input import LARGE_INPUT_OBJECTS, compact
 from .section import SectionSide
 
 FormKind = Literal["TM1", "TM2", "TM3", "TM4", "TM5", "TM6", "TM7"]
@@ -114,16 +114,17 @@ def with_row_ids(forms: Sequence[Form], taken: Iterable[str] = ()) -> tuple[Form
     if None not in given:
         return tuple(forms)
     used: set[str | None] = {*taken, *given}
-    repeats: Counter[str] = Counter()
+    repeats: dict[str, int] = {}
+    is_large = len(given) > LARGE_INPUT_OBJECTS
 
     def identified(headings: FormHeadings, row: FormRow) -> FormRow:
         text = "\t".join((*headings, *row.labels, repr(row.as_built_mm)))
-        while True:
-            repeats[text] += 1
-            row_id = blake2b(f"{text}\t{repeats[text]}".encode(), digest_size=5).hexdigest()
-            if row_id not in used:
-                used.add(row_id)
-                return row.model_copy(update={"id": row_id})
+        count = repeats.get(text, 1)
+        while (row_id := blake2b(f"{text}\t{count}".encode(), digest_size=5).hexdigest()) in used:
+            count = repeats[text] = count + 1
+        used.add(row_id)
+        row = row.model_copy(update={"id": row_id})
+        return compact(row) if is_large else row
 
     def complete(form: Form) -> Form:
         headings = form.headings

@@ -3,10 +3,13 @@
 import json
 import re
 from collections import Counter
+from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 from .base import JsonObject
 from .faults import InvalidInput
+from .large_input import LARGE_INPUT_OBJECTS, SingleUseList
 
 MAX_JSON_BYTES = 20 * 2**20
 MAX_JSON_DEPTH = 32
@@ -17,15 +20,23 @@ MAX_JSON_COLLECTIONS = 600_000
 #: In one object, and also the number of different keys in the whole file.
 MAX_JSON_KEYS = 50_000
 
+_LARGE_BYTES = 4 * 2**20
 _TOO_DEEP = f"The JSON is nested more than {MAX_JSON_DEPTH} deep."
 _TOO_MANY_KEYS = f"The JSON has more than {MAX_JSON_KEYS:,} keys in one object, or as many different keys."
 _ALL_BUT_PUNCTUATION = bytes(set(range(256)) - set(b'"{}[]:'))
 _STRING = re.compile(rb'"[^"]*"')
 _INNERMOST = re.compile(rb"\{:*\}|\[\]")
+#: A character that takes four bytes in UTF-8, such as an emoji, unless it follows a backslash.
+_WIDE_CHARACTER = re.compile(rb"\xf0(?<!\\.)[\x90-\xbf][\x80-\xbf]{2}")
+_MOST_ESCAPED = 100_000
 
 
-def load_json(content: bytes) -> Any:
-    """Parse JSON bytes within the size limits. They may be UTF-8, UTF-16 or UTF-32."""
+def load_json(content: bytes, *, single_use: bool = False) -> Any:
+    """Parse JSON bytes within the size limits. They may be UTF-8, UTF-16 or UTF-32.
+
+    Say `single_use` if the values will only be validated. The lists of objects in a large input are then
+    each a `SingleUseList`.
+    """
     if len(content) > MAX_JSON_BYTES:
         raise InvalidInput.at(message=f"The JSON is larger than {MAX_JSON_BYTES // 2**20} MiB.")
     if sum(map(content.count, (b",", b"[", b"{"))) > MAX_JSON_VALUES:
@@ -37,10 +48,10 @@ def load_json(content: bytes) -> Any:
         if not encoding.startswith("utf-8"):
             content = content.decode(encoding).encode()
         _check_structure(content)
-        text = content.decode("utf-8-sig")
-        return json.loads(text, object_pairs_hook=_ObjectBuilder().build, parse_int=_integer)
+        is_large = content.count(b"{") > LARGE_INPUT_OBJECTS or len(content) > _LARGE_BYTES
+        return (_LargeReader(single_use) if is_large else _Reader()).read(content)
     except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
+        line = error.object.count(b"\n", 0, error.start) + 1
         message = f"Line {line} is not UTF-8 text. If this is a JSON file, save it as UTF-8."
         raise InvalidInput.at(message=message) from None
     except json.JSONDecodeError as error:
@@ -67,11 +78,14 @@ def _check_structure(content: bytes) -> None:
     raise InvalidInput.at(message=_TOO_DEEP)
 
 
-class _ObjectBuilder:
-    """Builds the objects of one file, and refuses a repeated key or too many different keys."""
+class _Reader:
+    """Builds the values of one file, and refuses a repeated key or too many different keys."""
 
     def __init__(self) -> None:
         self.keys: set[str] = set()
+
+    def read(self, content: bytes) -> Any:
+        return json.loads(content.decode("utf-8-sig"), object_pairs_hook=self.build, parse_int=_integer)
 
     def build(self, pairs: list[tuple[str, Any]]) -> JsonObject:
         result = dict(pairs)
@@ -83,6 +97,42 @@ class _ObjectBuilder:
         if len(self.keys) > MAX_JSON_KEYS:
             raise InvalidInput.at(message=_TOO_MANY_KEYS)
         return result
+
+
+class _LargeReader(_Reader):
+    """Keeps one copy of a text or number that is repeated, which takes longer but saves much memory."""
+
+    def __init__(self, single_use: bool) -> None:
+        super().__init__()
+        self.single_use = single_use
+        self.shared_text = lru_cache(maxsize=8192)(str)
+
+    def read(self, content: bytes) -> Any:
+        # One emoji makes Python give every character of a text four bytes, but its JSON escape does not.
+        if 0 < content.count(b"\xf0") <= _MOST_ESCAPED:
+            with suppress(json.JSONDecodeError):
+                return self._parse(_WIDE_CHARACTER.sub(_escaped, content).decode("utf-8-sig"))
+            # The escapes have moved the error, so it is raised again from the true text. Nothing is kept.
+            json.loads(content.decode("utf-8-sig"), object_pairs_hook=len, parse_int=len)
+        return self._parse(content.decode("utf-8-sig"))
+
+    def _parse(self, text: str) -> Any:
+        shared_float = lru_cache(maxsize=8192)(float)
+        return json.loads(text, object_pairs_hook=self.build, parse_int=_integer, parse_float=shared_float)
+
+    def build(self, pairs: list[tuple[str, Any]]) -> JsonObject:
+        result = super().build(pairs)
+        for key, value in pairs:
+            if type(value) is str:
+                result[key] = self.shared_text(value)
+            elif type(value) is list:
+                has_objects = self.single_use and dict in map(type, value)
+                result[key] = SingleUseList(value) if has_objects else value[:]  # A copy has no spare room.
+        return result
+
+
+def _escaped(character: re.Match[bytes]) -> bytes:
+    return json.dumps(character[0].decode())[1:-1].encode()
 
 
 def _integer(digits: str) -> int | float:

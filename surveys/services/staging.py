@@ -86,7 +86,7 @@ def inspect_staged(
     content, ship_revision, ship = bytes(staged.content), campaign.ship.revision, campaign.ship_record()
     corrections = corrections_for(user, staged)
     if _JSON_START.match(content):
-        inspection = sheets.Inspection(_json_readings(records.load_json(content), ship))
+        inspection = sheets.Inspection(_json_readings(records.load_json(content, single_use=True), ship))
     else:
         inspection = sheets.inspect_sheet(
             content, staged.filename, ship, lower_zone=lower_zone, corrections=corrections

@@ -43,7 +43,7 @@ class Command(BaseCommand):
         as_of = options["as_of"] or clock.today()
         self.refused = False
         with self._faults_of(file):
-            data = records.load_json(_read(file, records.MAX_JSON_BYTES))
+            data = records.load_json(_read(file, records.MAX_JSON_BYTES), single_use=True)
             survey = (
                 self._with_sheets(data, readings, options["lower_zone"], as_of)
                 if readings
@@ -73,7 +73,7 @@ class Command(BaseCommand):
         }
         survey = records.parse_survey_file(data, as_of)
         if survey.campaign is None:
-            raise InvalidInput.at("campaign", message="Readings need a campaign, with its kind and date.")
+            raise InvalidInput.at("campaign", message="Readings need a survey, with its kind and date.")
         readings, forms = self._read_sheets(paths, survey.ship, lower_zone)
         if self.refused:
             return survey

@@ -119,7 +119,7 @@ def _read_body(call: Call) -> None:
     if len(content) < length:
         raise InvalidInput.at(message="The body was cut off on its way. Send it again.")
     if operation.takes:
-        call.body = records.load_json(content)
+        call.body = records.load_json(content, single_use=True)
     elif content.strip():
         options = records.parse_record(operation.options or Record, records.load_json(content))
         call.body = options.as_json()

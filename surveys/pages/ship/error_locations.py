@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from surveys.records import SIDE_NAMES, ZONES, Fault, key_name
+from surveys.records import SIDE_NAMES, ZONES, Fault, Record, key_name
 from surveys.wording import capitalised
 
 #: The lists of a survey file, each with the word for one item and the key that names it.
@@ -46,9 +46,13 @@ def located_message(fault: Fault, data: Any) -> str:
 
 
 def _child(data: Any, step: str | int) -> Any:
-    if isinstance(data, list) and isinstance(step, int):
-        return data[step] if step < len(data) else None
-    return data.get(step) if isinstance(data, dict) else None
+    if isinstance(data, list | tuple) and isinstance(step, int):
+        child = data[step] if step < len(data) else None
+    else:
+        child = data.get(step) if isinstance(data, dict) else None
+    if isinstance(child, Record):  # In a large file, validation has replaced the sound objects by records.
+        return {key: getattr(child, key) for key in child.model_fields_set}
+    return child
 
 
 def _item(key: str, index: int, item: Any, list_words: str) -> str:

@@ -100,7 +100,7 @@ def _read(file: "UploadedFile[bytes]") -> Any:
             raise InvalidInput.at(message=f"This is {kind}, not a survey file. {advice}")
     if (file.name or "").lower().endswith(_TABLE_ENDINGS):
         raise InvalidInput.at(message=f"This is a spreadsheet, not a survey file. {_READINGS}")
-    return records.load_json(content)
+    return records.load_json(content, single_use=True)
 
 
 def _ask_to_replace(

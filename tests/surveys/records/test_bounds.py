@@ -1,8 +1,6 @@
 """A flood of faults is refused for little memory, whichever list or object it is in."""
 
 import json
-import subprocess
-import sys
 from typing import Annotated
 
 import pytest
@@ -12,29 +10,9 @@ from surveys.records import InvalidInput, Record, parse, parse_record
 from surveys.records.base import Name, Number
 from surveys.records.messages import faults_of
 from tests import cases
-from tests.support.live import ROOT
+from tests.support.memory import assess, needs_a_memory_cap, said_under_a_cap
 
 MILLION = 1_000_000
-
-#: Runs `hullbook assess` on each file. The first is sound, and twice its peak then caps the process.
-UNDER_A_CAP = """
-import contextlib, io, json, os, resource, sys
-os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
-import django, psutil
-from django.core.management import execute_from_command_line
-
-def assess(path):
-    with contextlib.redirect_stdout(io.StringIO()) as said, contextlib.redirect_stderr(said):
-        with contextlib.suppress(SystemExit):
-            execute_from_command_line(["hullbook", "assess", path, "--as-of", "2026-12-20"])
-    return said.getvalue()
-
-sound, *floods = sys.argv[1:]
-assess(sound)
-memory = psutil.Process().memory_info()
-resource.setrlimit(resource.RLIMIT_AS, (memory.vms + memory.rss,) * 2)
-print(json.dumps([assess(path) for path in floods]))
-"""
 
 
 def repeated(item, count):
@@ -61,19 +39,15 @@ def floods():
     yield "place", '"' + "x" * 15_000_000 + '"', "longer than 200 characters"
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux enforces a cap on memory")
+@needs_a_memory_cap
 def test_no_flood_takes_more_than_twice_the_memory_of_a_sound_capesize(tmp_path):
-    (tmp_path / "sound").write_text(json.dumps(cases.raw("capesize")))
     expected = {}
     for number, (key, flood, words) in enumerate(floods()):
         survey = cases.raw("bulk-01")
         survey["campaign"][key] = "FLOOD"
         (path := tmp_path / str(number)).write_text(json.dumps(survey).replace('"FLOOD"', flood))
         expected[path] = words
-    command = [sys.executable, "-c", UNDER_A_CAP, tmp_path / "sound", *expected]
-    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, timeout=300)
-    assert done.returncode == 0, done.stderr[-2000:]
-    for words, said in zip(expected.values(), json.loads(done.stdout), strict=True):
+    for words, said in zip(expected.values(), said_under_a_cap(map(assess, expected)), strict=True):
         assert words in said
 
 
