@@ -1,31 +1,28 @@
 """What the outcome rests on, and what it leaves out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from hashlib import sha256
 from typing import Any
 
-from django.conf import settings
-
 from rules import engine
 from rules.engine import ASSESSMENTS, counted, named
-from surveys.records import BulkCarrier, Ship
+from surveys.records import Ship
 from surveys.wording import number_text
 
+from .chapter import Chapter, Fact
 from .contents import Contents
 from .findings import own_campaign, survey_name
-from .wording import dmy, sentence
-
-NOT_RECORDED = "Not recorded"
-_YES_OR_NO = {True: "Yes", False: "No", None: NOT_RECORDED}
+from .wording import NOT_RECORDED, dmy, sentence
 
 
-def basis(contents: Contents) -> dict[str, Any]:
+def basis(contents: Contents, chapters: Sequence[Chapter]) -> dict[str, Any]:
     ship, result = contents.survey.ship, contents.result
     interpretations, outside = engine.our_readings(result), engine.outside_the_calculation(ship, result)
-    particulars = list(_particulars(ship))
+    particulars = [*_particulars(ship), *(fact for each in chapters for fact in each.particulars)]
+    rules = (fact for each in chapters for fact in each.rules)
     half = (len(particulars) + 1) // 2
     return {
-        "facts": [*_rules(contents), *_bases(contents), *_gauging(contents)],
+        "facts": [*rules, *_bases(contents), *_gauging(contents, chapters)],
         "particulars": list(zip(particulars[:half], [*particulars[half:], ("", "")], strict=False)),
         "interpretations": [(clause, sentence(text)) for clause, text in interpretations],
         "outside": [(clause, sentence(text)) for clause, text in outside],
@@ -33,26 +30,7 @@ def basis(contents: Contents) -> dict[str, Any]:
     }
 
 
-def _rules(contents: Contents) -> Iterator[tuple[str, str]]:
-    ship, campaign, result = contents.survey.ship, contents.campaign, contents.result
-    if isinstance(ship, BulkCarrier):
-        yield "Rules for the side frames", engine.RULE_SETS[result["rule_set"]]
-        if campaign.rule_set == "s31":
-            yield "Acceptance of these rules by the flag", campaign.rule_set_acceptance or NOT_RECORDED
-        instruments = {**engine.NATIONAL_INSTRUMENTS, **settings.NATIONAL_INSTRUMENTS}
-        yield "The flag's national instrument", instruments.get(ship.flag, "None on record for this flag")
-        if ship.annex_1_approval:
-            yield "Approval to annex 1", ship.annex_1_approval
-    if "hull_girder" in result:
-        yield "Rules for the hull girder", "IMO MSC.105(73), annex 12 to the enhanced survey guidelines"
-    if result.get("thickness"):
-        yield (
-            "Rules for the thickness report",
-            "The forms and marks of IACS UR Z10, with each row's own limit",
-        )
-
-
-def _bases(contents: Contents) -> Iterator[tuple[str, str]]:
+def _bases(contents: Contents) -> Iterator[Fact]:
     """Name the survey on which each outcome rests."""
     own, result = own_campaign(contents.survey), contents.result
     for assessment in ASSESSMENTS:
@@ -69,7 +47,7 @@ def _bases(contents: Contents) -> Iterator[tuple[str, str]]:
         )
 
 
-def _gauging(contents: Contents) -> Iterator[tuple[str, str]]:
+def _gauging(contents: Contents, chapters: Sequence[Chapter]) -> Iterator[Fact]:
     campaign, parties = contents.campaign, contents.parties
     yield "Thickness firm", parties["firm"] or "None: the surveyor entered the readings"
     if parties["firm"]:
@@ -84,10 +62,7 @@ def _gauging(contents: Contents) -> Iterator[tuple[str, str]]:
     points += (len(each) for form in campaign.forms for row in form.rows for each in row.gauged_mm.values())
     gauged_text = f"{counted(len(points), 'reading')}, from {counted(sum(points), 'point')}"
     yield "Gauged", gauged_text if points else "No readings were taken in this survey"
-    if girder_result := contents.result.get("hull_girder"):
-        gauged, required = girder_result["sections_gauged"], girder_result["sections_required"]
-        yield "Sections gauged amidships", f"{gauged}, of {required} required"
-        yield "Fillet welds sound", _YES_OR_NO[campaign.fillet_welds_sound]
+    yield from (fact for each in chapters for fact in each.gauging)
     if (reduced := campaign.reduced_extent) and reduced.holds:
         yield f"Reduced extent in {named('hold', sorted(reduced.holds))}", reduced.reason
 
@@ -112,7 +87,7 @@ def _approval(contents: Contents) -> str:
     return f"{reference or 'Number not recorded'}, {term}"
 
 
-def _particulars(ship: Ship) -> Iterator[tuple[str, str]]:
+def _particulars(ship: Ship) -> Iterator[Fact]:
     yield "Load line length", f"{number_text(ship.load_line_length_m)} m"
     yield "Rule length, L", f"{number_text(ship.rule_length_m)} m"
     yield "Breadth, B", f"{number_text(ship.breadth_m)} m"
@@ -121,11 +96,3 @@ def _particulars(ship: Ship) -> Iterator[tuple[str, str]]:
     yield "Block coefficient", number_text(ship.block_coefficient)
     yield "Keel laid", dmy(ship.keel_laid)
     yield "Renewal survey due", dmy(ship.renewal_survey_due)
-    if isinstance(ship, BulkCarrier):
-        yield "Cargo holds", str(ship.hold_count)
-        yield "Bilge keel", _YES_OR_NO[ship.bilge_keel]
-        yield "Carries cargo of 1,780 kg/m³ or more", _YES_OR_NO[ship.carries_high_density_cargo]
-        yield "Withstands the flooding of a hold", _YES_OR_NO[ship.withstands_hold_flooding]
-        if allowance := ship.class_allowance_percent:
-            given = ((part, percent) for part, percent in allowance if percent is not None)
-            yield "Class allowances", ", ".join(f"{part} {percent:g}\u00a0%" for part, percent in given)

@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 
 from cryptography import x509
 
 from rules.engine import Result
+from rules.engine.history import as_judged
 from rules.services.acceptance import Parties
 from surveys.records import Campaign, SurveyFile
 
@@ -45,3 +47,8 @@ class Contents:
     def campaign(self) -> Campaign:
         assert self.survey.campaign
         return self.survey.campaign
+
+    @cached_property
+    def judged(self) -> SurveyFile:
+        """The survey file with the readings that the result took from earlier surveys."""
+        return as_judged(self.survey, self.result)

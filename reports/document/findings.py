@@ -8,8 +8,18 @@ from surveys.records import RowRepair, SurveyFile
 from surveys.states import STATES
 from surveys.wording import NOTHING, capitalised
 
-from .forms import millimetres
-from .tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, plain_table, text_columns
+from .tables import (
+    Cell,
+    MarkedCell,
+    PdfColumn,
+    PdfRow,
+    PdfTable,
+    RowGroup,
+    Shade,
+    millimetres,
+    plain_table,
+    text_columns,
+)
 from .wording import dmy, sentence
 
 _CLOSED_BY = {

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from django.utils.safestring import SafeString
 
+from rules.display.side_frames import annex_2_frames
 from rules.engine import FrameResult, Result, frame_runs
 from rules.engine.side_frames import group_frames, grouped_remarks
 
@@ -27,8 +28,7 @@ class Notes(NamedTuple):
 
 
 def frames_by_hold(result: Result) -> dict[int, list[FrameResult]]:
-    frames = result["annex_2"]["frames"] if "annex_2" in result else []
-    return {hold: list(run) for hold, run in groupby(frames, key=itemgetter("hold"))}
+    return {hold: list(run) for hold, run in groupby(annex_2_frames(result), key=itemgetter("hold"))}
 
 
 def frames_table(

@@ -1,7 +1,7 @@
 """The report's table of queries, with the surveyor's reason for each one that is confirmed."""
 
+from rules.display.results import queries_of
 from rules.engine import Result
-from rules.results import queries_of
 
 from .tables import Cell, MarkedCell, PdfTable, Shade, plain_table, text_columns
 

@@ -5,26 +5,28 @@ from itertools import count
 from string import ascii_uppercase
 from typing import Any
 
-from rules.display import pictures
-from rules.engine.history import as_judged
-from surveys import drawings
+from rules.display.hull_girder import section_states
+from rules.display.side_frames import hold_states
+from surveys.drawings import ship_profile
 from surveys.drawings.svg import shortened
-from surveys.records import BulkCarrier
+from surveys.wording import spaced
 
+from . import hull_girder, side_frames, thickness
 from .basis import basis
 from .blocks import DocumentSource, EmbeddedFile, Margins
-from .checklist import checklist
 from .contents import RESULT_FILE, SURVEY_FILE, Contents
-from .control_frames import control_frames
 from .cover import cover
-from .findings import findings, own_campaign
-from .girder import hull_girder
-from .holds import holds
+from .findings import findings
 from .listings import notes
 from .pdf import print_pdf
 from .queries import queries_table
-from .readings import readings
-from .thickness import thickness
+
+#: These functions make the chapter of each assessment.
+CHAPTERS = {
+    "side_structure": side_frames.chapter,
+    "hull_girder": hull_girder.chapter,
+    "thickness": thickness.chapter,
+}
 
 
 def render(contents: Contents) -> bytes:
@@ -48,32 +50,24 @@ def render(contents: Contents) -> bytes:
 
 
 def manuscript(contents: Contents) -> DocumentSource:
-    survey, campaign, result = contents.survey, contents.campaign, contents.result
-    ship, judged = survey.ship, as_judged(survey, result)
-    assert judged.campaign
+    survey, result = contents.survey, contents.result
+    found = {key: chapter(contents) for key, chapter in CHAPTERS.items() if result.get(key)}
+    chapters, subject = list(found.values()), "hull_structure" if len(found) > 1 else next(iter(found))
     context: dict[str, Any] = vars(contents) | {
-        "ship": ship,
-        "campaign": campaign,
-        "cover": cover(contents),
-        "basis": basis(contents),
-        "profile": drawings.ship_profile(
-            ship, pictures.hold_states(result), section_states=pictures.section_states(result)
-        ),
+        "ship": survey.ship,
+        "campaign": contents.campaign,
+        "title": f"{spaced(subject).capitalize()} condition report",
+        "chapters": chapters,
+        "body": sorted(chapters, key=lambda each: not each.comes_first),
+        "cover": cover(contents, chapters),
+        "basis": basis(contents, chapters),
+        "profile": ship_profile(survey.ship, hold_states(result), section_states=section_states(result)),
         "findings": findings(survey, result),
         "queries": queries_table(result),
         "missing": notes(result, "missing"),
         "warnings": notes(result, "warnings"),
+        **{name: value for each in chapters for name, value in each.context.items()},
     }
-    if isinstance(ship, BulkCarrier):
-        context["holds"] = holds(ship, campaign, result)
-        context["checklist"] = checklist(result)
-        context["controls"] = control_frames(judged, ship, result)
-        context["readings"] = readings(ship, judged.campaign, result)
-    if "hull_girder" in result:
-        context["girder"] = hull_girder(ship, judged.campaign, result["hull_girder"])
-    if of_thickness := result.get("thickness"):
-        own = [f for f in result["findings"] if f["found"]["campaign"] == own_campaign(survey)]
-        context["thickness"] = thickness(ship, campaign, of_thickness, own)
     source = DocumentSource.from_template("reports/document/report.html", context)
     source.html = _with_numbered_parts(source.html)
     return source

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
+from functools import lru_cache
 from typing import NamedTuple
 
 from surveys.wording import NOTHING, with_minus
@@ -73,3 +74,12 @@ def plain_table(columns: Sequence[PdfColumn], rows: Sequence[Sequence[Cell]]) ->
 def fixed(value: float | None, places: int) -> str:
     """Return the value with a fixed number of decimals, or a dash if there is no value."""
     return NOTHING if value is None else with_minus(f"{value:z.{places}f}")
+
+
+@lru_cache(maxsize=4096)
+def millimetres(value: float | None) -> str:
+    """Return a stated thickness or limit without rounding it, with at least one decimal."""
+    if value is None:
+        return NOTHING
+    text = f"{value:.6f}".rstrip("0")
+    return f"{text}0" if text.endswith(".") else text

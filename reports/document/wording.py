@@ -12,6 +12,8 @@ from surveys.wording import NOTHING
 
 from .tables import PdfRow, PdfTable, RowGroup, text_columns
 
+NOT_RECORDED = "Not recorded"
+YES_OR_NO = {True: "Yes", False: "No", None: NOT_RECORDED}
 _ISO_DATE = re.compile(r"\b([0-9]{4})-([0-9]{2})-([0-9]{2})\b")
 _BEFORE_UNIT = re.compile(r"(?<=[0-9]) (?=%|(?:mm|m|t|cm[²³]|kg/m³)(?!\w))")
 

@@ -6,9 +6,9 @@ from typing import Any, cast
 
 from reports.models import StatusPeriod, sees_status
 from rules import engine
+from rules.display.results import stored_doubts
 from rules.engine import SolasOutcome, above, length_warnings
 from rules.models import Snapshot
-from rules.results import stored_doubts
 from rules.services import assessments
 from rules.services.history import status_of
 from surveys import access, records

@@ -12,10 +12,10 @@ from django.db.models import Max
 
 from reports.document.contents import Contents, Issue
 from reports.document.pdf import CannotPrint, collector_paused
+from reports.document.recalculation import differences
 from reports.document.render import render
 from reports.issuing import validity
 from reports.models import Report, SocietyKey
-from reports.recalculation import differences
 from reports.signing import SigningError, SigningKey, TimestampError
 from reports.signing.sign import sign_pdf
 from rules import engine, jobs

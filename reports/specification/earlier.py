@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from rules.display.results import findings_of
+from rules.display.side_frames import with_actions
 from rules.engine import Action, FindingResult, Result, counted
-from rules.results import findings_of, with_actions
 
 #: The specification names at most this many of the findings that it cannot turn into work.
 LISTED = 20

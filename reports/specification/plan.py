@@ -5,10 +5,10 @@ from datetime import date
 from itertools import groupby
 from operator import itemgetter
 
+from rules.display.side_frames import frames_of, open_actions
 from rules.engine import FrameResult, Result, assess
 from rules.engine.history import as_judged
 from rules.engine.side_frames import Remedies, least_tripping_bracket_mm, stock_size
-from rules.results import frames_of, open_actions
 from surveys.records import FrameRepair, Side, SurveyFile
 
 from . import wording

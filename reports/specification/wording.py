@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from rules.display.side_frames import is_advice
 from rules.engine import Result, counted, is_whole, named
-from rules.results import is_advice
 from surveys.records import BulkCarrier, Part, Scantling, Zone
 
 from .earlier import other_findings

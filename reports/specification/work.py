@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from rules.display.side_frames import open_actions
 from rules.engine import (
     Action,
     ActionKind,
@@ -14,7 +15,6 @@ from rules.engine import (
     part_in_words,
 )
 from rules.engine.side_frames import Remedies, built_flange, stock_size, targets
-from rules.results import open_actions
 from surveys.records import FrameRepair, Part, Scantling, Zone
 
 from . import wording

@@ -10,7 +10,6 @@ from surveys.services.campaigns import edit_campaign
 from surveys.services.common import locked, require_state
 
 from ..engine import Query, reading_queries
-from ..results import queries_of
 from .assessments import assessment_of, result_at_once
 from .history import history_up_to
 
@@ -19,7 +18,7 @@ def confirm_queries(user: User, campaign: Campaign, ids: Collection[str], reason
     """Confirm queries of the survey's present result, all with the same reason."""
     _require_confirmer(user, campaign)
     why = records.parse_reason(reason)
-    present = {query["id"] for query in queries_of(result_at_once(assessment_of(campaign)))}
+    present = {query["id"] for query in result_at_once(assessment_of(campaign)).get("queries", ())}
     if not present.issuperset(ids):
         raise ChangedMeanwhile("A figure changed after you loaded this page. Check the queries again.")
     with locked(campaign):

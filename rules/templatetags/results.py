@@ -9,8 +9,8 @@ from django.utils.safestring import SafeString, mark_safe
 
 from rules.display import notation
 from rules.display.findings import finding_rows, survey_in_words
+from rules.display.results import findings_of
 from rules.engine import ASSESSMENTS, Result, action_sentence, figure, open_queries, rounded_up
-from rules.results import findings_of
 from surveys.models import Campaign
 from surveys.records import SIDE_NAMES
 from surveys.wording import spaced

@@ -8,7 +8,7 @@ from typing import Any
 from django.core.management import BaseCommand
 
 from reports.document.contents import RESULT_FILE, SURVEY_FILE
-from reports.recalculation import differences
+from reports.document.recalculation import differences
 from reports.signing import SigningError, read_certificates
 from reports.signing.attachments import embedded_files
 from reports.signing.check import MAX_PDF_BYTES, SignatureCheck, check_signature

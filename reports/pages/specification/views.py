@@ -15,9 +15,9 @@ from reports.models import sees_status
 from reports.specification import METHOD, Specification, specify
 from reports.specification.wording import PRELIMINARY
 from reports.specification.workbook import workbook
+from rules.display.results import findings_of
 from rules.engine import Result
 from rules.pages.result.live import live_context
-from rules.results import findings_of
 from rules.services.assessments import result_at_once
 from surveys import access, clock
 from surveys.drawings.svg import shortened

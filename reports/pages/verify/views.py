@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from reports.issuing.validity import report_validity
 from reports.models import Report
 from reports.signing.keys import is_self_issued
-from rules.results import stored_doubts
+from rules.display.results import stored_doubts
 from surveys import rates
 from surveys.pages.common import download
 

@@ -2,13 +2,14 @@
 
 from .derivation import ShipHistory, derive
 from .excerpt import survey_file_with_history
-from .findings import finding_result, survey_reference
+from .findings import count_open_actions, finding_result, survey_reference
 from .firms import finding_for_firm, result_for_firm
 from .surveys import as_judged
 
 __all__ = [
     "ShipHistory",
     "as_judged",
+    "count_open_actions",
     "derive",
     "finding_for_firm",
     "finding_result",

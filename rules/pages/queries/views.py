@@ -10,8 +10,8 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
+from rules.display.results import queries_of
 from rules.engine import QUERY_NAMES, Query, Result, counted, open_queries
-from rules.results import queries_of
 from rules.services.assessments import assessment_of, result_at_once
 from rules.services.queries import confirm_queries, withdraw_confirmations
 from surveys import access

@@ -3,6 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from rules.display.hull_girder import sections_of
+from rules.display.results import queries_of
+from rules.display.side_frames import frames_of, open_actions
 from surveys import records
 from surveys.models import Campaign
 from surveys.records import SIDE_NAMES
@@ -10,7 +13,6 @@ from surveys.services.uploads import Upload
 
 from ... import engine
 from ...engine.thickness import mark_forms
-from ...results import frames_of, open_actions, queries_of, sections_of
 from ...services.assessments import assessment_of, trial_result
 
 

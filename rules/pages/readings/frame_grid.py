@@ -7,9 +7,9 @@ from datetime import date
 
 from rules import engine
 from rules.display.rounding import limit_text
+from rules.display.side_frames import open_actions
 from rules.engine import FrameResult, LimitSheet, Result, ZoneLimits, counted, join_and
 from rules.engine.side_frames import is_too_thin, least_mean, least_thickness
-from rules.results import open_actions
 from surveys.records import (
     SIDE_NAMES,
     ZONES,

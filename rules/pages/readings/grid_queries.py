@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
+from rules.display.side_frames import deficiencies_of
 from rules.engine import Deficiency, Query, Result, counted
 from rules.pages.queries.places import reading_place
-from rules.results import deficiencies_of
 from surveys.services.entries import EntryKey
 from surveys.states import STATES
 

@@ -8,8 +8,8 @@ from typing import Self
 from django.http import Http404
 
 from rules import engine
+from rules.display.results import queries_of
 from rules.models import Snapshot
-from rules.results import queries_of
 from rules.services.queries import reading_queries_with_history
 from surveys import clock, records
 from surveys.models import Campaign

@@ -6,7 +6,10 @@ from functools import cached_property
 from typing import NamedTuple, Self
 
 from rules import engine
+from rules.display.hull_girder import sections_of
+from rules.display.results import findings_of, queries_of
 from rules.display.rounding import moduli_texts
+from rules.display.side_frames import frames_of
 from rules.engine import (
     Action,
     FindingResult,
@@ -22,7 +25,6 @@ from rules.engine.hull_girder import SectionResult, StripResult
 from rules.engine.side_frames import Remedies, built_flange, least_tripping_bracket_mm, targets
 from rules.pages.queries.places import repair_place
 from rules.pages.result.lists import Task, open_tasks
-from rules.results import findings_of, frames_of, queries_of, sections_of
 from rules.services.assessments import assessment_of, result_at_once
 from surveys.errors import WrongState
 from surveys.models import Campaign

@@ -8,12 +8,11 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from rules.display import pictures
+from rules.display.side_frames import hold_states, is_advice
 from rules.engine import workmanship
 from rules.pages.result.girder import flange_figures
 from rules.pages.result.lists import ResultFilters, page_of
 from rules.pages.result.live import live_context
-from rules.results import is_advice
 from surveys import access
 from surveys.pages.common import Request
 from surveys.records import Ship
@@ -47,7 +46,7 @@ def _lists(assessed: AssessedRepairs, query: QueryDict) -> dict[str, Any]:
         "result": result,
         "advice": is_advice(result),
         "filters": filters,
-        "choices": filters.place_choices(pictures.hold_states(result), assessed.sections),
+        "choices": filters.place_choices(hold_states(result), assessed.sections),
         "by_frame": bool(assessed.frames),
         "counts": {"actions": len(assessed.tasks), "repairs": len(assessed.repairs)},
         "tasks": page_of(tasks, query, "actions"),

@@ -1,6 +1,7 @@
 """The page of a survey's result: the outcome, the work that is left, and the pictures."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from django.http import HttpResponse, QueryDict
 from django.shortcuts import render
@@ -8,21 +9,41 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from rules import engine
-from rules.display import pictures
+from rules.display.hull_girder import section_states
+from rules.display.results import queries_of
+from rules.display.side_frames import hold_states, is_advice
 from rules.engine import Result
-from rules.results import frames_of, is_advice, queries_of, sections_of
-from surveys.drawings import hold_map, hold_map_legend, ship_profile
+from surveys.drawings import ship_profile
 from surveys.pages.common import Request
-from surveys.records import BulkCarrier, RowRepair, Ship, SurveyFile
+from surveys.records import RowRepair, Ship, SurveyFile
 from surveys.selectors import campaign_for
 from surveys.wording import spaced
 
-from .girder import section_figures
+from .girder import section_panels
+from .holds import hold_maps
 from .links import Links
 from .lists import ResultFilters, open_tasks, page_of
 from .live import live_context
 
 _GAPS_IN_READINGS = ("extent_not_reached", "frame_not_gauged")
+
+
+class ResultSection(NamedTuple):
+    """The templates in which the page shows one assessment."""
+
+    verdict: str
+    details: str = ""
+    #: This function returns the context of `details`.
+    context: Callable[[Ship, Result, Links], dict[str, Any]] | None = None
+
+
+SECTIONS = {
+    "side_structure": ResultSection("rules/result/side_verdict.html", "rules/result/holds.html", hold_maps),
+    "hull_girder": ResultSection(
+        "rules/result/girder_verdict.html", "rules/result/sections.html", section_panels
+    ),
+    "thickness": ResultSection("rules/thickness/verdict.html"),
+}
 
 
 @require_safe
@@ -36,6 +57,7 @@ def page(request: Request, pk: int) -> HttpResponse:
         begun = any(not isinstance(each, RowRepair) for each in entries)
         context |= _outcome(survey, result) | _lists(survey, result, request.GET, begun)
         context |= {"begun": begun, "is_empty": not (entries or (survey.campaign and survey.campaign.forms))}
+        context["verdicts"] = _verdicts(result, context["lapsed"], begun)
         if begun:
             context |= _pictures(survey.ship, result, Links(campaign))
     return render(request, "rules/result/campaign.html", context)
@@ -54,30 +76,30 @@ def _outcome(survey: SurveyFile, result: Result) -> dict[str, Any]:
     }
 
 
+def _verdicts(result: Result, lapsed: dict[str, str], begun: bool) -> list[tuple[ResultSection, str, bool]]:
+    """Return each section, the word for its lapsed outcome, and whether it shows the bottom inspection."""
+    keys = [key for key in SECTIONS if result.get(key)]
+    # A survey that has only forms is a thickness report, so that outcome comes first.
+    ordered = keys if begun else sorted(keys, key=lambda key: key != engine.THICKNESS.key)
+    return [(SECTIONS[key], lapsed.get(key, ""), key == keys[0]) for key in ordered]
+
+
 def _pictures(ship: Ship, result: Result, links: Links) -> dict[str, Any]:
-    states = pictures.hold_states(result)
-    sections = sections_of(result)
-    holds = []
-    if isinstance(ship, BulkCarrier):
-        cells, records = pictures.hold_cells(frames_of(result)), {hold.number: hold for hold in ship.holds}
-        holds = [
-            (hold, states[hold["hold"]], hold_map(records[hold["hold"]], cells, links.frame))
-            for hold in result["annex_2"]["holds"]
-        ]
+    holds, sections = hold_states(result), section_states(result)
+    details = [
+        each.context(ship, result, links)
+        for key, each in SECTIONS.items()
+        if each.context and result.get(key)
+    ]
     return {
         "profile": ship_profile(
             ship,
-            states,
-            {number: f"#hold-{number}" for number in states},
-            section_states=pictures.section_states(result),
-            section_links={each["section"]: links.section(each["section"]) for each in sections},
+            holds,
+            {number: f"#hold-{number}" for number in holds},
+            section_states=sections,
+            section_links={name: links.section(name) for name in sections},
         ),
-        "holds": holds,
-        "legend": hold_map_legend(),
-        "sections": [
-            (section_figures(ship, each, in_detail=False), pictures.shown_outcome(each, result))
-            for each in sections
-        ],
+        **{name: value for each in details for name, value in each.items()},
     }
 
 
@@ -87,7 +109,7 @@ def _lists(survey: SurveyFile, result: Result, query: QueryDict, begun: bool) ->
     missing = [note for note in result["missing"] if begun or note["code"] not in _GAPS_IN_READINGS]
     shown = [task for task in tasks if task.passes(filters)]
     codes = sorted({note["code"] for note in missing + result["warnings"]})
-    choices = filters.place_choices(pictures.hold_states(result), pictures.section_states(result))
+    choices = filters.place_choices(hold_states(result), section_states(result))
     subjects = {code: spaced(code).capitalize() for code in codes}
     return {
         "filters": filters,

@@ -10,8 +10,9 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from rules import engine
-from rules.display import pictures
+from rules.display.results import queries_of
 from rules.display.rounding import limit_text, mean_text
+from rules.display.side_frames import follows_neighbour, frames_of, is_advice, zone_states
 from rules.engine import (
     FrameResult,
     Query,
@@ -23,7 +24,6 @@ from rules.engine import (
     places_apart,
 )
 from rules.models import Assessed, Snapshot
-from rules.results import frames_of, is_advice, queries_of
 from surveys.drawings import frame_drawing
 from surveys.models import Campaign, User
 from surveys.pages.common import Request
@@ -66,12 +66,12 @@ class ZoneRow:
     @property
     def action(self) -> str:
         """Return the state of the action that the zone needs, as the drawing beside the table shows it."""
-        state = pictures.zone_states(self.frame)[self.zone]
+        state = zone_states(self.frame)[self.zone]
         return "done" if state == "repaired" else state
 
     @property
     def follows_neighbour(self) -> bool:
-        return pictures.follows_neighbour(self.frame, self.zone)
+        return follows_neighbour(self.frame, self.zone)
 
     def _exceeded_limits(self, mean: float) -> list[bool]:
         return [above(mean, self.limits["t_ren"]), above(mean, self.limits["t_coat"])]
@@ -129,7 +129,7 @@ def _findings(assessment: Assessed, frame: FrameResult) -> dict[str, Any]:
         "frame": frame,
         "advice": advice,
         "queries": [query for query in queries_of(assessment.result) if _concerns(query, frame)],
-        "drawing": frame_drawing(scantling, pictures.zone_states(frame)),
+        "drawing": frame_drawing(scantling, zone_states(frame)),
         "findings": [ZoneRow(frame, zone) for zone in reversed(ZONES)],
         "bending": _bending(frame),
         "tasks": tasks_of(survey, assessment.result, [frame]),

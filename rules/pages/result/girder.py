@@ -1,9 +1,10 @@
 """A section's picture and its figures against their limits, for the result and for the section's own page."""
 
 from dataclasses import dataclass
+from typing import Any
 
-from rules.display.pictures import gauged_section
-from rules.engine import below, places_apart
+from rules.display.hull_girder import gauged_section, shown_outcome
+from rules.engine import Result, below, places_apart
 from rules.engine.hull_girder import (
     FLANGES,
     MAX_DIMINUTION_PERCENT,
@@ -15,6 +16,8 @@ from rules.engine.hull_girder import (
 )
 from surveys.drawings import Svg
 from surveys.records import Ship
+
+from .links import Links
 
 _LIMIT_SOURCES = {
     "z_mc": "Z_mc, the least modulus of annex 12, appendix 2",
@@ -67,6 +70,13 @@ class SectionFigures:
     result: SectionResult
     drawing: Svg
     flanges: list[FlangeFigures]
+
+
+def section_panels(ship: Ship, result: Result, links: Links) -> dict[str, Any]:
+    sections = result["hull_girder"]["sections"]
+    return {
+        "sections": [(section_figures(ship, s, in_detail=False), shown_outcome(s, result)) for s in sections]
+    }
 
 
 def section_figures(ship: Ship, result: SectionResult, *, in_detail: bool) -> SectionFigures:

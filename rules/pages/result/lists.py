@@ -10,9 +10,9 @@ from django.core.paginator import Page, Paginator
 from django.http import QueryDict
 
 from rules.display.rounding import limit_text
+from rules.display.side_frames import deficiencies_of, frames_of, is_advice, work_of
 from rules.engine import ACTION_NAMES, Action, FrameResult, Note, Result
 from rules.engine.side_frames import Remedies
-from rules.results import deficiencies_of, frames_of, is_advice, work_of
 from surveys.pages.forms import SIDE_CHOICES
 from surveys.records import ZONES, SurveyFile
 

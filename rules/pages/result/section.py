@@ -6,9 +6,9 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from rules import engine
-from rules.display.pictures import shown_outcome
+from rules.display.hull_girder import shown_outcome
+from rules.display.results import queries_of
 from rules.engine.hull_girder import section_working
-from rules.results import queries_of
 from surveys.pages.common import Request
 from surveys.selectors import campaign_for
 

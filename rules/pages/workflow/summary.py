@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from rules import engine
-from rules.results import TitledOutcome, frames_of, open_actions, outcomes_of
+from rules.display.results import TitledOutcome, outcomes_of
+from rules.display.side_frames import frames_of, open_actions
 from rules.services import assessments
 from surveys.models import Campaign
 

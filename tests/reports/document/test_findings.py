@@ -1,6 +1,6 @@
 """The report of a survey that has earlier surveys."""
 
-from reports.document.cover import verdicts
+from reports.document import side_frames, thickness
 from reports.document.render import manuscript
 from rules.engine.history import derive, survey_file_with_history
 from surveys import records
@@ -44,13 +44,13 @@ def test_a_repair_visit_names_its_basis_and_lists_open_closed_and_withdrawn_find
     assert [each[1:3] for each in repairs] == [["Renewed", "20.5"]]
     assert [each[-2:] for each in withdrawn] == [["A. Surveyor, on 20/12/2026", "Wrong plate"]]
     assert "Thickness outcome rests on The renewal survey of 30/11/2026" in text_of(written)
-    assert verdicts(contents.result)[-1].outstanding == 1
+    assert thickness.chapter(contents).verdict.outstanding == 1
 
 
 def test_a_survey_that_looks_elsewhere_still_counts_the_earlier_repairs_on_its_first_page():
     first = cases.raw("bulk-03")
-    before = verdicts(contents_of(first).result)[0].outstanding
+    before = side_frames.chapter(contents_of(first)).verdict.outstanding
     contents = contents_of(later_survey(first, lambda found: ({}, [])))
-    assert verdicts(contents.result)[0].outstanding == before > 0
+    assert side_frames.chapter(contents).verdict.outstanding == before > 0
     (still_open,) = tables_after(manuscript(contents), "Findings of earlier surveys")
     assert sum(each[-1] == "Not compliant" for each in rows_of(still_open)) == before

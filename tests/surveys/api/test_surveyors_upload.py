@@ -18,7 +18,7 @@ WORKBOOK = (cases.FOLDER / "sheets-tm7-s31.xlsx").read_bytes()
 def printed_facts(campaign):
     snapshot = campaign.snapshot
     return dict(
-        basis(contents_of(campaign, snapshot, snapshot.parties, campaign.ship.society, None))["facts"]
+        basis(contents_of(campaign, snapshot, snapshot.parties, campaign.ship.society, None), [])["facts"]
     )
 
 

@@ -10,9 +10,9 @@ from rules.engine.side_frames import headings
 from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Scantling, SurveyFile, Zone
 from surveys.wording import NOTHING
 
-from .listings import frames_by_hold
-from .tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, fixed, plain_table
-from .wording import calculation_table
+from ..listings import frames_by_hold
+from ..tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, fixed, plain_table
+from ..wording import calculation_table
 
 
 def _columns(group: str, unit: str, symbols: str) -> list[PdfColumn]:

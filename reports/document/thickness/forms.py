@@ -11,9 +11,8 @@ from rules.display.rounding import mean_text
 from rules.engine.thickness import Mark, MarkedForm, MarkedReading, MarkedRow, mark_of
 from surveys.records import FORM_TITLES, SectionSide
 from surveys.sheets.writing.form_layout import FormColumn, FormTable, PrintedRow, Quantity, form_tables
-from surveys.wording import NOTHING
 
-from .tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, fixed
+from ..tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, fixed, millimetres
 
 _LETTERS: dict[Mark, tuple[str, Shade | None]] = {
     "renew": ("R", Shade.FAILURE),
@@ -22,7 +21,6 @@ _LETTERS: dict[Mark, tuple[str, Shade | None]] = {
     "not_assessed": ("?", Shade.WARNING),
 }
 _TEXTS = ("member", "item", "position")
-MOST_DECIMALS = 6
 #: Forms with more columns than this are printed on landscape pages.
 MOST_COLUMNS_UPRIGHT = 12
 
@@ -60,15 +58,6 @@ def gauged_text(reading: MarkedReading) -> str:
 def _mean_text(mean: float, as_built: float, allowance: float | None, renewal: float | None) -> str:
     decimals = 1 if round(mean, 1) == round(mean, 9) else 2
     return mean_text(mean, lambda each: mark_of(each, as_built, allowance, renewal), decimals)
-
-
-@lru_cache(maxsize=4096)
-def millimetres(value: float | None) -> str:
-    """Return a stated thickness or limit without rounding it, with at least one decimal."""
-    if value is None:
-        return NOTHING
-    text = f"{value:.{MOST_DECIMALS}f}".rstrip("0")
-    return f"{text}0" if text.endswith(".") else text
 
 
 _fixed = lru_cache(maxsize=16384)(fixed)

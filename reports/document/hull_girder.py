@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from rules.display import pictures
+from rules.display.hull_girder import gauged_section
 from rules.engine import above, below, places_apart
 from rules.engine import hull_girder as girder
 from rules.engine.hull_girder import (
@@ -18,8 +18,10 @@ from rules.engine.hull_girder import (
 from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship
 from surveys.wording import NOTHING, number_text
 
+from .chapter import Chapter, CoverOutcome, next_due, outstanding_repairs
+from .contents import Contents
 from .tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, fixed, plain_table, text_columns
-from .wording import calculation_table, dmy, sentence
+from .wording import YES_OR_NO, calculation_table, dmy, sentence
 
 _SHEET = (
     PdfColumn("Member", is_text=True),
@@ -46,7 +48,26 @@ class TableRow(NamedTuple):
     fails: bool
 
 
-def hull_girder(ship: Ship, campaign: Campaign, result: HullGirder) -> dict[str, Any]:
+def chapter(contents: Contents) -> Chapter:
+    result = contents.result["hull_girder"]
+    assert contents.judged.campaign
+    tables = _tables(contents.survey.ship, contents.judged.campaign, result)
+    repairs = outstanding_repairs(contents.result, "hull_girder")
+    due = next_due(result["outcome"], result["applies_from"], result["valid_until"], "No date")
+    gauged = f"{result['sections_gauged']}, of {result['sections_required']} required"
+    welds = YES_OR_NO[contents.campaign.fillet_welds_sound]
+    return Chapter(
+        subtitle="hull girder strength to MSC.105(73)",
+        verdict=CoverOutcome("Hull girder", result["outcome"], tables["reasons"], repairs, due),
+        folder="hull_girder",
+        context={"girder": tables},
+        rules=[("Rules for the hull girder", "IMO MSC.105(73), annex 12 to the enhanced survey guidelines")],
+        gauging=[("Sections gauged amidships", gauged), ("Fillet welds sound", welds)],
+        has_sheets=bool(tables["sections"]),
+    )
+
+
+def _tables(ship: Ship, campaign: Campaign, result: HullGirder) -> dict[str, Any]:
     table = result["report_table"]
     gauged = [section for section in result["sections"] if section["outcome"] != "not_gauged"]
     records = {section.name: section for section in ship.sections}
@@ -111,7 +132,7 @@ def _section(ship: Ship, campaign: Campaign, section: Section, result: SectionRe
     return {
         "result": result,
         "reasons": [sentence(reason) for reason in result["reasons"]],
-        "drawing": pictures.gauged_section(section, result),
+        "drawing": gauged_section(section, result),
         "restore": list(_to_restore(result)),
         "entries": plain_table(
             text_columns("Member", "Repair or remark"), list(_entries(campaign, section.name))

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
+from rules.display.side_frames import is_advice
 from rules.engine import CHECKS, Check, Result, named, places_apart
-from rules.results import is_advice
 
-from .tables import (
+from ..tables import (
     Cell,
     MarkedCell,
     PdfColumn,

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from rules.display import pictures
+from rules.display.side_frames import deficiencies_of, hold_cells, hold_states, is_advice
 from rules.engine import (
     WORKMANSHIP,
     Deficiency,
@@ -13,17 +13,16 @@ from rules.engine import (
     action_sentence,
     workmanship,
 )
-from rules.results import deficiencies_of, is_advice
 from surveys import drawings
 from surveys.records import BulkCarrier, Campaign, FrameReading, FrameRepair
 from surveys.records.labels import PART_NAMES
 from surveys.states import STATES
 from surveys.wording import capitalised
 
-from .blocks import Picture
-from .listings import OrderedNote, frames_by_hold, frames_table
-from .tables import Cell, MarkedCell, PdfColumn, PdfTable, Shade, plain_table, text_columns
-from .wording import dmy, sentence
+from ..blocks import Picture
+from ..listings import OrderedNote, frames_by_hold, frames_table
+from ..tables import Cell, MarkedCell, PdfColumn, PdfTable, Shade, plain_table, text_columns
+from ..wording import dmy, sentence
 
 _KINDS = list(WORKMANSHIP)
 _HOLD_COLUMNS = (
@@ -40,10 +39,11 @@ _HOLD_COLUMNS = (
 def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, Any]:
     frames = frames_by_hold(result)
     records = {hold.number: hold for hold in ship.holds}
-    states = pictures.hold_states(result)
+    states = hold_states(result)
     needed = {action["kind"] for frame in result["annex_2"]["frames"] for action in frame["actions"]}
     return {
         "has_frames": bool(frames),
+        "outcome": result["side_structure"]["outcome"],
         "advice": is_advice(result),
         "reasons": [sentence(reason) for reason in result["side_structure"]["reasons"]],
         "table": plain_table(
@@ -55,7 +55,7 @@ def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, An
             Picture(sheet, f"Hold {number}")
             for number, of_hold in frames.items()
             if any(frame["visited"] for frame in of_hold)
-            for sheet in drawings.hold_map_sheets(records[number], pictures.hold_cells(of_hold))
+            for sheet in drawings.hold_map_sheets(records[number], hold_cells(of_hold))
         ],
         "deficiencies": _deficiencies_table(frames, deficiencies_of(result)),
         "open": frames_table("To do", frames, lambda frame: _actions(frame, done=False)),

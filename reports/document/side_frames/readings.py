@@ -9,8 +9,8 @@ from rules.engine import FrameResult, Result, ZoneResult, places_apart
 from surveys.records import SIDE_NAMES, SIDES, ZONES, BulkCarrier, Campaign, FrameReading, Zone
 from surveys.wording import NOTHING
 
-from .listings import frames_by_hold
-from .tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, fixed
+from ..listings import frames_by_hold
+from ..tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, fixed
 
 _FRAME = PdfColumn("Frame", is_text=True)
 _S31 = [

@@ -22,8 +22,10 @@ from surveys.records import FORM_TITLES, SIDE_NAMES, Campaign, RowRepair, Ship
 from surveys.states import STATES
 from surveys.wording import NOTHING, capitalised
 
-from .forms import form_annex, gauged_text, millimetres
-from .tables import (
+from ..chapter import Chapter, CoverOutcome, outstanding_repairs
+from ..contents import Contents
+from ..findings import own_campaign
+from ..tables import (
     Cell,
     MarkedCell,
     PdfColumn,
@@ -32,10 +34,12 @@ from .tables import (
     RowGroup,
     Shade,
     fixed,
+    millimetres,
     plain_table,
     text_columns,
 )
-from .wording import dmy, sentence
+from ..wording import dmy, sentence
+from .forms import form_annex, gauged_text
 
 _COUNTED: tuple[Mark, ...] = ("acceptable", "substantial", "renew", "renewed", "not_assessed")
 _SHADES = {"renew": Shade.FAILURE, "substantial": Shade.WARNING, "not_assessed": Shade.WARNING}
@@ -48,7 +52,24 @@ _EXTENT_STATUS = {
 }
 
 
-def thickness(
+def chapter(contents: Contents) -> Chapter:
+    ship, campaign, result = contents.survey.ship, contents.campaign, contents.result["thickness"]
+    assert result
+    own = [f for f in contents.result["findings"] if f["found"]["campaign"] == own_campaign(contents.survey)]
+    tables, repairs = _tables(ship, campaign, result, own), outstanding_repairs(contents.result, "thickness")
+    rules = "The forms and marks of IACS UR Z10, with each row's own limit"
+    return Chapter(
+        subtitle="thickness measurements",
+        verdict=CoverOutcome("Thickness measurements", result["outcome"], tables["reasons"], repairs),
+        folder="thickness",
+        context={"thickness": tables},
+        rules=[("Rules for the thickness report", rules)],
+        has_readings=bool(tables["forms"]),
+        comes_first=True,
+    )
+
+
+def _tables(
     ship: Ship, campaign: Campaign, result: ThicknessResult, findings: Sequence[FindingResult]
 ) -> dict[str, Any]:
     """Return the chapter's tables. `findings` are those that this survey found."""

@@ -1,0 +1,52 @@
+"""The parts that every result has, whichever assessments its ship has."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from rules.engine import ASSESSMENTS, FindingResult, Query, Result
+from surveys.wording import capitalised, spaced
+
+_DOUBT_OF_ENGINE_1_0 = (
+    "This pass may rest on a measurement that has lost its decimal point. Check the survey's warnings."
+)
+
+
+class TitledOutcome(NamedTuple):
+    #: This is the key under which the result holds the outcome.
+    key: str
+    title: str
+    outcome: str
+    reasons: list[str]
+    valid_until: str | None = None
+
+
+def outcomes_of(result: Result) -> Iterator[TitledOutcome]:
+    """Yield the outcome of each assessment that a result has.
+
+    Where a regulation draws its own outcome from an assessment, as SOLAS XII/14 does, that comes first.
+    """
+    parts: Any = result
+    for assessment in ASSESSMENTS:
+        if not (own := parts.get(assessment.key)):
+            continue
+        if assessment.status_key != assessment.key:
+            status = parts[assessment.status_key]
+            yield TitledOutcome(assessment.status_key, assessment.title, status["outcome"], status["reasons"])
+        title = capitalised(spaced(assessment.key))
+        yield TitledOutcome(assessment.key, title, own["outcome"], own["reasons"], own.get("valid_until"))
+
+
+def queries_of(result: Result) -> list[Query]:
+    return result.get("queries", [])
+
+
+def findings_of(result: Result) -> list[FindingResult]:
+    return result.get("findings", [])
+
+
+def stored_doubts(reasons: Iterable[str]) -> list[str]:
+    """Return the sentence that engine 1.0 added to a doubtful pass, if these stored reasons have it.
+
+    Queries have replaced that sentence, but a stored result never changes and must go on showing it.
+    """
+    return [_DOUBT_OF_ENGINE_1_0] if _DOUBT_OF_ENGINE_1_0 in reasons else []
