@@ -1,4 +1,4 @@
-"""What the outcome rests on, and what it leaves out."""
+"""This module builds the report's chapter on the rules, particulars and gauging that the outcome rests on."""
 
 from collections.abc import Iterator, Sequence
 from hashlib import sha256
@@ -31,7 +31,7 @@ def basis(contents: Contents, chapters: Sequence[Chapter]) -> dict[str, Any]:
 
 
 def _bases(contents: Contents) -> Iterator[Fact]:
-    """Name the survey on which each outcome rests."""
+    """Yield a row for each outcome that names the survey on which it rests."""
     own, result = own_campaign(contents.survey), contents.result
     for assessment in ASSESSMENTS:
         if reference := result.get("bases", {}).get(assessment.key):

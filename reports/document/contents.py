@@ -1,4 +1,4 @@
-"""Everything that a report prints."""
+"""These types hold everything that a report prints."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -11,7 +11,7 @@ from rules.engine.history import as_judged
 from rules.services.acceptance import Parties
 from surveys.records import Campaign, SurveyFile
 
-#: The names of the embedded files.
+#: A signed report embeds the survey file and the result under these names.
 SURVEY_FILE = "survey.json"
 RESULT_FILE = "result.json"
 
@@ -22,9 +22,9 @@ class Issue:
     at: datetime
     verify_url: str
     certificate: x509.Certificate
-    #: The numbers of the reports that this one supersedes.
+    #: These are the numbers of the reports that this one supersedes.
     supersedes: list[str]
-    #: The reasons why the outcome is already out of date on the day of issue.
+    #: If the outcome is already out of date on the day of issue, these sentences say why.
     caveats: list[str]
     place: str = ""
 
@@ -36,7 +36,7 @@ class Contents:
     result: Result
     result_text: str
     society: str
-    #: The society's logo, as a PNG file.
+    #: The society's logo is a PNG file.
     logo: bytes | None
     parties: Parties
     follow_up: bool

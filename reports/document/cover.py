@@ -1,4 +1,4 @@
-"""The first page, which has what a port State inspector needs."""
+"""This module builds the report's first page, which has what a port State inspector needs."""
 
 from base64 import b64encode
 from collections.abc import Sequence
@@ -16,11 +16,11 @@ from .chapter import Chapter, CoverOutcome
 from .contents import Contents, Issue
 from .wording import dmy
 
-#: Further reasons are left to the body of the report, so that this page stays one page.
+#: The first page gives at most this many reasons, so that it stays one page.
 MOST_REASONS = 6
-#: With more letters than this in its names, the page has no room for the ship's profile.
+#: If the names on the page have more letters than this, the ship's profile is left out.
 ROOM_FOR_NAMES = 200
-#: With more letters than this, the signature block grows, and starts higher on the page.
+#: If its names have more letters than this, the signature block is taller and starts higher.
 ROOM_IN_SIGNATURE = 60
 
 
@@ -46,6 +46,7 @@ def cover(contents: Contents, chapters: Sequence[Chapter]) -> dict[str, Any]:
 def _shortened(verdict: CoverOutcome, most: int) -> CoverOutcome:
     if not (verdict.may_be_cut and (rest := verdict.reasons[most:])):
         return verdict
+    #: This counts the reasons that are given only in the body of the report.
     more = f"The report gives {len(rest)} more reason{pluralize(rest)}."
     return verdict._replace(reasons=[*verdict.reasons[:most], more])
 

@@ -1,4 +1,4 @@
-"""The findings of the ship's other surveys: those still open, those now closed, and those withdrawn."""
+"""This module builds the report's chapter on the open, closed and withdrawn findings of other surveys."""
 
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
@@ -76,7 +76,7 @@ def _table(
 
 
 def _repairs_table(survey: SurveyFile, every: Sequence[FindingResult]) -> PdfTable:
-    """List the repairs that name an earlier finding or suspect area, and not a row of this survey."""
+    """Return the table of this survey's repairs of earlier findings and suspect areas."""
     places = {finding["id"]: finding["where"] for finding in every}
     rows = [
         [

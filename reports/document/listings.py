@@ -1,4 +1,4 @@
-"""Tables that print a sentence once, beside all the frames that it is about."""
+"""These tables print each sentence once, beside all the frames that it is about."""
 
 from collections.abc import Callable, Iterable
 from html import escape
@@ -17,7 +17,7 @@ from .wording import sentence
 
 
 class OrderedNote(NamedTuple):
-    #: Statements are printed in this order.
+    #: Notes are printed in this order.
     order: int | str
     text: str
 
@@ -47,7 +47,10 @@ def frames_table(
 
 
 def notes(result: Result, key: Literal["missing", "warnings"]) -> Notes | None:
-    """Return the missing data or the warnings. The result repeats a note for each hold, but this does not."""
+    """Return the missing data or the warnings for printing.
+
+    A note that several holds share is printed once.
+    """
     frames = frames_by_hold(result)
     listed = {note["message"] for of_hold in frames.values() for note in grouped_remarks(of_hold, key)}
     # A ship with no frames on record has one sentence about that in the chapter on its side structure.

@@ -1,4 +1,4 @@
-"""The report's table of queries, with the surveyor's reason for each one that is confirmed."""
+"""This module builds the report's table of queries, with the surveyor's reason for each confirmation."""
 
 from rules.display.results import queries_of
 from rules.engine import Result

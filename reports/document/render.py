@@ -1,4 +1,4 @@
-"""Puts the chapters of the report together, and prints it. Signing comes afterwards."""
+"""This module puts the report's chapters together, and prints the unsigned PDF."""
 
 import re
 from itertools import count

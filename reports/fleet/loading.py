@@ -1,4 +1,4 @@
-"""A loading condition, checked against the ship's status today."""
+"""This module checks a loading condition against the ship's status today."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -16,7 +16,8 @@ from surveys.models import Ship, User
 
 from .periods import status_on
 
-#: No seasonal freeboard adds this much. A typing error here would make a full load pass as a part load.
+#: A deadweight of more than this times the ship's gets a warning, because a typing error would make a full
+#: load pass as a part load.
 _PLAUSIBLE_DEADWEIGHT = 1.1
 SCOPE = (
     "This checks SOLAS XII/14 only. It does not check the loading manual's other limits, "
@@ -30,12 +31,12 @@ class LoadingCheck:
     condition: records.LoadingCondition
     status: StatusPeriod
     result: engine.LoadingResult
-    #: The reasons why a condition that is permitted might have to be forbidden.
+    #: These sentences say why a condition that is permitted might have to be forbidden.
     doubts: list[str]
 
     @property
     def warnings(self) -> list[str]:
-        """The warnings that the user should check before relying on the loading check."""
+        """Return the warnings that the user should read before relying on the loading check."""
         warnings = [
             *self.doubts,
             *self.result["warnings"],
@@ -75,9 +76,10 @@ def check_loading(user: User, ship: Ship, data: Any) -> LoadingCheck:
 
 
 def cautious_record(ship: Ship) -> records.Ship:
-    """Return the ship with the lesser deadweight and the greater cargo weights of today and of its basis.
+    """Return the ship's record with the stricter of today's loading figures and those that were surveyed.
 
-    An edit of those figures thus cannot permit a condition before a survey has been accepted with them.
+    It has the smaller deadweight and the greater maximum cargo weights. So an edit of those figures cannot
+    permit a condition until a survey has been accepted with them.
     """
     record = ship.record()
     basis = status_of(ship).assessments.get("side_structure", {}).get("basis")

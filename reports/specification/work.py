@@ -44,7 +44,7 @@ class Work:
 
 
 class WorkKey(NamedTuple):
-    """A frame has at most one piece of work of each kind for each part of a zone."""
+    """This identifies a piece of work within its frame, by its kind, zone and part."""
 
     kind: str
     zone: Zone | None

@@ -1,4 +1,4 @@
-"""A result as text for a terminal."""
+"""This module formats a result as text for a terminal."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date

@@ -1,4 +1,4 @@
-"""The specification as a page, a PDF and a workbook. Each is made afresh from the campaign's result."""
+"""These views give a campaign's repair specification as a page, a PDF or a workbook. Nothing is stored."""
 
 from typing import NamedTuple
 

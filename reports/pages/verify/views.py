@@ -1,4 +1,4 @@
-"""The public pages that say whether a report is genuine and current."""
+"""These public pages say whether a report is genuine and current."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -46,7 +46,7 @@ def public(view: View) -> View:
 
 
 def with_report(view: Callable[[HttpRequest, Report], HttpResponseBase]) -> View:
-    """Pass a view the signed report whose token is in the address."""
+    """Decorate a view so that it receives the signed report whose token is in the URL."""
 
     @wraps(view)
     def found(request: HttpRequest, token: str) -> HttpResponseBase:
@@ -60,7 +60,7 @@ def with_report(view: Callable[[HttpRequest, Report], HttpResponseBase]) -> View
 @public
 @require_http_methods(["GET", "HEAD", "POST"])
 def find_report(request: HttpRequest) -> HttpResponse:
-    """Find a report by its code or by the PDF itself. Its number is not enough, since it can be guessed."""
+    """Find a report by its verification code or by its PDF. A report number would be too easy to guess."""
     form, not_found = SearchForm(), None
     if request.method == "POST" and is_longer_than(request, MAX_COPY_BYTES):
         not_found = "large"

@@ -1,4 +1,4 @@
-"""How a ship's surveys add up: the ship as fitted, its findings, and the basis of each outcome."""
+"""This package combines a ship's surveys into the ship as fitted, its findings and its status."""
 
 from .derivation import ShipHistory, derive
 from .excerpt import survey_file_with_history

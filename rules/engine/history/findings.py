@@ -1,4 +1,4 @@
-"""The findings of one survey under one assessment, from the day they open to the day they close."""
+"""This module opens, closes and withdraws the findings of one survey under one assessment."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -30,7 +30,10 @@ _NAMES = ("frame", "section", "member")
 
 
 def finding_id(item: OpenItem, survey: int, names: TodaysNames) -> str:
-    """Return an id that renumbering does not change, nor a follow-up that keeps the same figures."""
+    """Return a finding's id.
+
+    Renumbering frames does not change it, nor does a follow-up with the same figures.
+    """
     at = item.location
     place = sorted((key, value) for key, value in at.as_json().items() if not (at.key and key in _NAMES))
     text = repr((item.kind, at.key and names.identity(at.key), place, item.evidence))
@@ -56,7 +59,7 @@ def query_item(query: Query, assessment: Assessment[Any], survey: Survey) -> Ope
 
 
 class SurveyFindings:
-    """One assessment's judgement of one survey, and what has become of its findings."""
+    """This holds one assessment's judgement of one survey, and the present state of its findings."""
 
     def __init__(
         self,
@@ -81,7 +84,7 @@ class SurveyFindings:
         self.judgement = self._judge()
         self.findings: list[Finding] = []
         self._add(self._left_open())
-        #: The findings that the survey had at first, each with the outcome that it gave then.
+        #: These are the survey's original findings, each with the outcome that it gave at first.
         self._own = {each: each.item.outcome for each in self.findings}
 
     @property
@@ -90,11 +93,11 @@ class SurveyFindings:
 
     @property
     def own_outcome(self) -> Outcome:
-        """The outcome that the survey's own findings gave it when it was completed."""
+        """Return the outcome that the survey's own findings gave when it was completed."""
         return worst(self._own.values())
 
     def drop(self, findings: Iterable[Finding]) -> None:
-        """Forget findings that are listed under another survey."""
+        """Remove these findings from this survey, because they are listed under another survey."""
         dropped = set(findings)
         self.findings = [each for each in self.findings if each not in dropped]
         self._own = {each: outcome for each, outcome in self._own.items() if each not in dropped}
@@ -105,7 +108,10 @@ class SurveyFindings:
         listed_elsewhere: Callable[[], set[ItemKey]],
         withdrawn: Collection[str],
     ) -> None:
-        """Close what the last of `later` confirms or repairs, and add what its work leaves open instead."""
+        """Close the findings that the last survey in `later` confirms or repairs.
+
+        If its work leaves something else open at the same frame or section, add that as a finding.
+        """
         last = later[-1]
         for finding in self.open:
             if finding.item.query and (confirmation := last.confirmation(finding.item.query)):
@@ -117,7 +123,7 @@ class SurveyFindings:
             self._update(self._left_by_later_work(later, withdrawn), closure, listed_elsewhere())
 
     def _left_by_later_work(self, later: Sequence[Version], withdrawn: Collection[str]) -> list[OpenItem]:
-        """Judge the survey again. A later repair whose own finding is withdrawn closes nothing."""
+        """Return the items that later work leaves open. A repair whose finding was withdrawn is ignored."""
         survey, last = self.version.survey, later[-1]
         items = self.judge_again(survey, later)
         known, repairs = {each.item.key for each in self.open}, last.survey.campaign.repairs
@@ -151,7 +157,7 @@ class SurveyFindings:
         return closure
 
     def judge_after_withdrawal(self, closure: Closure, later: Sequence[Version]) -> None:
-        """Close the other findings that only the withdrawn readings gave, and add any that they hid."""
+        """Judge the survey again without its withdrawn readings, and close or add findings to match."""
         self.judgement = self._judge()
         queried = {each["id"] for each in self.judgement.queries}
         for finding in self.open:
@@ -202,7 +208,7 @@ class SurveyFindings:
 
 
 def _without_repairs_before(day: date, survey: Survey) -> Survey:
-    """Return a survey without the repairs dated before a day. They cannot close what was found after them."""
+    """Return a survey without its repairs dated before a day, which cannot close later findings."""
     kept = tuple(each for each in survey.campaign.repairs if (each.repaired_on or day) >= day)
     if len(kept) == len(survey.campaign.repairs):
         return survey

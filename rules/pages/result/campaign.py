@@ -1,4 +1,4 @@
-"""The page of a survey's result: the outcome, the work that is left, and the pictures."""
+"""This page shows a survey's result: the outcome, the work that is left, and the drawings."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple

@@ -1,4 +1,4 @@
-"""The page of one frame on one side, with its actions, readings, calculation and earlier surveys."""
+"""This page shows one side of one frame, with its actions, readings, calculation and earlier surveys."""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -35,13 +35,13 @@ from .links import Links
 from .lists import tasks_of
 from .live import live_context
 
-#: Each costs the loading of a whole result. This many reach back over a ship's life.
+#: The page shows at most this many earlier surveys, because it must load the whole result of each.
 MOST_EARLIER = 12
 
 
 @dataclass(frozen=True)
 class ZoneRow:
-    """One zone of a frame. Its figures are rounded as they are in the readings grid."""
+    """This is the table row of one zone of a frame. Its figures are rounded as in the readings grid."""
 
     frame: FrameResult
     zone: Zone
@@ -188,7 +188,7 @@ def _neighbours(result: Result, frame: FrameResult, links: Links) -> dict[str, A
 
 
 def _earlier(user: User, campaign: Campaign, frame: FrameResult) -> list[dict[str, Any]]:
-    """Return the same frame in the surveys before this one, under the number that it had in each."""
+    """Return this frame's results in earlier surveys, found by its position or else by its number."""
     before = (
         campaign.earlier_in_force()
         if campaign.is_open

@@ -1,4 +1,4 @@
-"""A section's picture and its figures against their limits, for the result and for the section's own page."""
+"""This module prepares a section's drawing and its figures against their limits, for the result pages."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -50,12 +50,12 @@ class FlangeFigures:
 
     @property
     def bar_percent(self) -> float:
-        """The length of a bar that shows the diminution. The limit is at the middle of the bar."""
+        """Return the length of the bar that shows the diminution. The limit is at the middle of the bar."""
         return round(min(max(50 * (self.diminution_percent or 0) / MAX_DIMINUTION_PERCENT, 0), 100), 1)
 
     @property
     def strap_mm2(self) -> float:
-        """The area that a strap on each side needs, so that the two restore the flange."""
+        """Return the area that a strap on each side needs, so that the two restore the flange."""
         return 100 * self.restore["area_cm2"] / 2 if self.restore else 0
 
     @property

@@ -1,4 +1,4 @@
-"""A result's open actions, missing data and warnings, filtered and in pages."""
+"""This module filters and paginates a result's open actions, missing data and warnings."""
 
 from __future__ import annotations
 
@@ -32,7 +32,7 @@ _CAUSES = {
 
 
 class FilterSelect(NamedTuple):
-    """One drop-down list of the filter bar."""
+    """This is one drop-down list of the filter bar."""
 
     name: str
     label: str
@@ -42,7 +42,7 @@ class FilterSelect(NamedTuple):
 
 @dataclass(frozen=True)
 class ResultFilters:
-    """The chosen filters. A blank one matches everything."""
+    """These are the filters that the user chose. A blank filter matches everything."""
 
     hold: str = ""
     side: str = ""
@@ -94,20 +94,20 @@ class ResultFilters:
 
 @dataclass(frozen=True)
 class Task:
-    """An action together with its frame."""
+    """A task is a required action together with its frame."""
 
     frame: FrameResult
     action: Action
-    #: True on a ship built to annex 1, unless the action clears a deficiency.
+    #: This is true if the action is only advice, as on a ship built to annex 1 unless it has a deficiency.
     advice: bool = False
-    #: Why a recorded repair does not close it.
+    #: If a recorded repair does not close the action, this says why.
     obstacle: str = ""
-    #: The message of the deficiency that it clears.
+    #: If the action clears a deficiency, this is the deficiency's message.
     deficiency: str = ""
 
     @property
     def key(self) -> str:
-        """The text that identifies the task in a form."""
+        """Return the text that identifies the task in a form."""
         frame, action = self.frame, self.action
         parts = (
             frame["frame"],
@@ -120,7 +120,7 @@ class Task:
 
     @property
     def cause(self) -> str:
-        """Why the action is required, with the figures if a web's mean is the cause."""
+        """Return why the action is required, with the figures if a web's mean thickness is the cause."""
         cause, zones = self.action.get("cause") or self.action["kind"], self.frame["zones"]
         if self.deficiency and self.action["kind"] == "renewal":
             return self.deficiency

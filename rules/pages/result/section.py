@@ -1,4 +1,4 @@
-"""The page of one transverse section: its figures, its calculation and the sheet for Z_act."""
+"""This page shows one transverse section: its figures, its calculation and the sheet for Z_act."""
 
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
