@@ -17,7 +17,7 @@ from django.utils.decorators import method_decorator
 from .models import AuditEntry, Organisation, Ship, User
 from .records import InvalidInput
 from .services.people import invitations, operator
-from .services.people.common import faults_of
+from .services.people.common import field_faults
 
 
 class OperatorSite(admin.AdminSite):
@@ -70,7 +70,7 @@ class OrganisationForm(forms.ModelForm):  # type: ignore[type-arg]
 
     def clean_name(self) -> str:
         name: str = self.cleaned_data["name"]
-        if faults := faults_of(Organisation(name=name), "name"):
+        if faults := field_faults(Organisation(name=name), "name"):
             raise forms.ValidationError([fault.message for fault in faults])
         return name
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import TypedDict, TypeVar, cast
 
 from .base import JsonObject, Side
+from .fitted import FLANGED_MEMBERS, drop_unused_scantlings, frames_by_number
 from .parse import parse_ship
 from .scantling import Scantling
 from .ship import BulkCarrier, Ship
@@ -33,7 +34,7 @@ class Carried(TypedDict):
 
 def carry_into(ship: S, carried: Carried) -> S:
     data = ship.as_json()
-    frames = _frames_of(data)
+    frames = frames_by_number(data)
     data["scantlings"] |= carried["scantlings"]
     for change in carried["frames"]:
         frame = frames[change["frame"]]
@@ -53,7 +54,7 @@ def take_back(ship: S, carried: Carried | None, *, edited_too: bool = False) -> 
     if not isinstance(ship, BulkCarrier) or not carried or not carried["frames"]:
         return ship
     data = ship.as_json()
-    frames = _frames_of(data)
+    frames = frames_by_number(data)
     unedited = {
         name
         for name, added in carried["scantlings"].items()
@@ -68,17 +69,12 @@ def take_back(ship: S, carried: Carried | None, *, edited_too: bool = False) -> 
             if (name := change["modified"]) and frame.get("modified", {}).get(change["side"]) == name:
                 before = data["scantlings"].get(change["was"]) or data["scantlings"][frame["scantling"]]
                 _restore_flanges(data["scantlings"][name], carried["scantlings"][name], before)
-    used = {name for f in frames.values() for name in (f["scantling"], *f.get("modified", {}).values())}
-    for name in unedited - used:
-        del data["scantlings"][name]
+    drop_unused_scantlings(data, unedited)
     return cast(S, parse_ship(data))
 
 
 def lost_names(old: Ship, new: Ship, carried: Carried | None) -> Iterator[str]:
-    """Yield a message for each frame or frame type that `carried` uses and an edit renamed.
-
-    It is deprecated.
-    """
+    """Yield a message for each frame or frame type that `carried` uses and an edit renamed."""
     if not (isinstance(old, BulkCarrier) and isinstance(new, BulkCarrier) and carried):
         return
     before, after = ({frame.number: frame for _, frame in ship.frames()} for ship in (old, new))
@@ -116,11 +112,7 @@ def _undo(frame: JsonObject, change: CarriedFrame, restore_scantling: bool) -> N
 
 def _restore_flanges(scantling: JsonObject, as_carried: JsonObject, before: JsonObject) -> None:
     """Restore a frame type's flange sizes from before a repair, except any that a user has edited since."""
-    for member in ("frame", "lower_bracket", "upper_bracket"):
+    for member in FLANGED_MEMBERS:
         now, carried, old = (each.get(member) for each in (scantling, as_carried, before))
         if now and carried and old and all(now[key] == carried[key] for key in _FLANGE_KEYS):
             now.update({key: old[key] for key in _FLANGE_KEYS})
-
-
-def _frames_of(ship: JsonObject) -> dict[str, JsonObject]:
-    return {frame["number"]: frame for hold in ship["holds"] for frame in hold["frames"]}

@@ -34,7 +34,7 @@ def entered_part(sent: Ship, as_fitted: Ship, fitted: Sequence[FittedRepair]) ->
     if not fitted:
         return EnteredRecord(sent, [])
     old, new = as_fitted.as_json(), sent.as_json()
-    edit = _Edit(old, new, same_elements(old, new))
+    edit = _RepairRemover(old, new, same_elements(old, new))
     left_out = [each for each in fitted if each.kind == "strap" and not edit.take_strap(each)]
     on_frames: dict[tuple[object, ...], list[FittedRepair]] = {}
     for each in fitted:
@@ -45,7 +45,7 @@ def entered_part(sent: Ship, as_fitted: Ship, fitted: Sequence[FittedRepair]) ->
     return EnteredRecord(type(sent).model_validate(new), left_out)
 
 
-class _Edit:
+class _RepairRemover:
     """This removes fitted repairs from the JSON of an edited ship, and notices if the edit altered them."""
 
     def __init__(self, old: JsonObject, new: JsonObject, pairs: Mapping[str, str]) -> None:

@@ -110,9 +110,9 @@ def _matching_ids(stored: list[FormRow], sent: list[FormRow]) -> list[str | None
 
 
 def _lost_rows(dropped: Sequence[Form], sent: Sequence[Form], in_use: Collection[str]) -> Iterator[Fault]:
-    now = {row.id: (form, row) for form, row in rows_of(sent) if row.id in in_use}
+    now = {row.id: _identity(form, row) for form, row in rows_of(sent) if row.id in in_use}
     for form, row in rows_of(dropped):
-        if row.id in in_use and not (row.id in now and _is_same_row(form, row, *now[row.id])):
+        if row.id in in_use and now.get(row.id) != _identity(form, row):
             yield Fault(
                 f"The surveyor has recorded a repair or a finding at “{form.headings.label}: "
                 f"{row.labels.label}”, as built {row.as_built_mm:g} mm. The new forms do not have that row "
@@ -122,9 +122,5 @@ def _lost_rows(dropped: Sequence[Form], sent: Sequence[Form], in_use: Collection
             )
 
 
-def _is_same_row(form: Form, row: FormRow, new_form: Form, new_row: FormRow) -> bool:
-    return (form.headings, row.labels, row.as_built_mm) == (
-        new_form.headings,
-        new_row.labels,
-        new_row.as_built_mm,
-    )
+def _identity(form: Form, row: FormRow) -> _Identity:
+    return form.headings, row.labels, row.as_built_mm

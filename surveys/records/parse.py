@@ -24,7 +24,7 @@ from .ship import SHIP_TYPES, BulkCarrier, OilTanker, Ship
 from .ship_checks import ship_faults
 
 
-class _Envelope(Record):
+class _TopLevel(Record):
     format: FormatNumber
     ship: dict[str, Any]
     campaign: dict[str, Any] | None = None
@@ -37,7 +37,7 @@ def parse_survey_file(data: Any, as_of: date, *, preliminary: bool = False) -> S
     Its campaign needs a completion date unless `preliminary` is true, because an undated survey would always
     look current.
     """
-    envelope, faults = read_record(_Envelope, data)
+    envelope, faults = read_record(_TopLevel, data)
     ship: Ship = partial_record(BulkCarrier, None)
     campaign = None
     with where_readable:

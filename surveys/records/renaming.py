@@ -134,8 +134,8 @@ class TodaysNames:
         then = {identities.get(key, key): key for key in sorted(keys)}
         names = {}
         for identity, key in then.items():
-            heir = self._heir(identity)
-            today = self._keys.get(identity) or (None if heir in then else self._keys.get(heir))
+            successor = self._successor(identity)
+            today = self._keys.get(identity) or (None if successor in then else self._keys.get(successor))
             if today != key and (today or not self._is_strap(key)):
                 names[key] = name_in(today) if today else self._lost_name(identity, key)
         return Renaming({key: name for key, name in names.items() if name != name_in(key)})
@@ -155,27 +155,27 @@ class TodaysNames:
             return self._identities.of(key)
         return next((each for each, name in self._lost_names.items() if name == name_in(key)), key)
 
-    def successors(self, lost: str, heir: str, earlier: Ship) -> dict[str, str]:
-        """Return the entries for `Identities.placed` by which `heir` replaces the removed element `lost`.
+    def successors(self, lost: str, successor: str, earlier: Ship) -> dict[str, str]:
+        """Return entries for `Identities.placed` by which `successor` replaces the removed element `lost`.
 
         For a section, its members are paired by their ids too. `earlier` is a version of the ship that still
         has `lost`, in today's names.
         """
-        placed = {self.identity(lost): self.identity(heir)}
+        placed = {self.identity(lost): self.identity(successor)}
         for key in (each for each in keys_of_ship(earlier) if each.startswith(f"{lost}/")):
             removed = self._identities.removed.get(self.identity(key))
-            twin = f"{heir}/{(removed.key if removed else self.identity(key)).rpartition('/')[2]}"
+            twin = f"{successor}/{(removed.key if removed else self.identity(key)).rpartition('/')[2]}"
             if self.is_on_record(twin) and not self._is_strap(twin):
                 placed[self.identity(key)] = self.identity(twin)
         return placed
 
     def is_same(self, key: str, identity: str) -> bool:
-        return self.identity(key) in (identity, self._heir(identity))
+        return self.identity(key) in (identity, self._successor(identity))
 
     def _is_strap(self, key: str) -> bool:
         return bool(self._straps) and key.count("/") == 2 and name_in(key) in self._straps
 
-    def _heir(self, identity: str) -> str:
+    def _successor(self, identity: str) -> str:
         seen = set()
         while identity in self._identities.placed and identity not in seen:
             seen.add(identity)

@@ -44,7 +44,7 @@ def _repeats(records: list[tuple[Path, Record]], key: str, noun: str) -> Iterato
             seen.add(value)
 
 
-def _beyond_the_bow(x_m: float, ship: Ship) -> Iterator[Fault]:
+def _position_faults(x_m: float, ship: Ship) -> Iterator[Fault]:
     if x_m > ship.rule_length_m:
         yield Fault(f"{x_m:g} m is beyond the rule length of {ship.rule_length_m:g} m.", ("x_m",))
 
@@ -83,7 +83,7 @@ def _hold_faults(hold: Hold, ship: BulkCarrier) -> Iterator[Fault]:
 
 def _frame_faults(frame: Frame, ship: BulkCarrier, stations: dict[float, str]) -> Iterator[Fault]:
     with where_readable:
-        yield from _beyond_the_bow(frame.x_m, ship)
+        yield from _position_faults(frame.x_m, ship)
     with where_readable:
         if not frame.ice_intermediate and stations.setdefault(frame.x_m, frame.number) != frame.number:
             yield Fault(f"Frame {stations[frame.x_m]} already stands at {frame.x_m:g} m.", ("x_m",))
@@ -146,7 +146,7 @@ def _flange_faults(member: Bracket | Longitudinal) -> Iterator[Fault]:
 
 def _section_faults(section: Section, ship: Ship) -> Iterator[Fault]:
     with where_readable:
-        yield from _beyond_the_bow(section.x_m, ship)
+        yield from _position_faults(section.x_m, ship)
     with where_readable:
         members = _listed("plates", section.plates) + _listed("longitudinals", section.longitudinals)
         yield from _repeats(members, "id", "Member")

@@ -17,7 +17,7 @@ MAX_AT_ONCE = 6
 MAX_PER_CAMPAIGN = 500
 
 
-class _Label(records.Record):
+class _AttachmentDetails(records.Record):
     caption: Line
     frame: Line
     side: records.Side | None = None
@@ -36,7 +36,7 @@ def attach(
     _require_open(user, campaign)
     if not 1 <= len(uploads) <= MAX_AT_ONCE:
         raise InvalidInput.at("uploads", message=f"Choose from 1 to {MAX_AT_ONCE} files at a time.")
-    records.parse_record(_Label, {"caption": caption, "frame": frame, "side": side or None})
+    records.parse_record(_AttachmentDetails, {"caption": caption, "frame": frame, "side": side or None})
     faults = list(_place_faults(campaign, frame, side))
     read = {}
     for file in uploads:  # Decoding a photo is slow, so it is done before the ship is locked.

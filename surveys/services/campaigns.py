@@ -74,7 +74,7 @@ def edit_campaign(user: User, campaign: Campaign, changes: Any, *, revision: int
         faults: list[Fault] = []
         with collect(faults):
             record = parse_open_campaign(data, campaign)
-            faults += _pinned_faults(campaign, record)
+            faults += _changed_kind_faults(campaign, record)
         if slug != old["firm"]:
             firm = None if slug is None else find_partner(user, Organisation.Kind.FIRM, slug, faults)
         refuse(faults)
@@ -120,7 +120,7 @@ def parse_open_campaign(data: records.JsonObject, campaign: Campaign) -> records
     return record.model_copy(update={"rule_set": "s31"}) if may_lack else record
 
 
-def _pinned_faults(campaign: Campaign, record: records.Campaign) -> list[Fault]:
+def _changed_kind_faults(campaign: Campaign, record: records.Campaign) -> list[Fault]:
     if campaign.follows is None or record.kind == campaign.kind:
         return []
     message = "A follow-up keeps the kind of its survey. To correct the kind, replace the survey by a copy."

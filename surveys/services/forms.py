@@ -1,5 +1,6 @@
 """Save the forms of a campaign's thickness report."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -122,9 +123,9 @@ def _compare(stored: Sequence[records.Form], merged: tuple[records.Form, ...], s
 
 def _by_headings(forms: Sequence[records.Form]) -> dict[tuple[records.FormHeadings, int], records.Form]:
     """Key each form by its headings and by how many forms before it have the same headings."""
-    counts: dict[records.FormHeadings, int] = {}
+    counts: Counter[records.FormHeadings] = Counter()
     keyed = {}
     for form in forms:
-        counts[form.headings] = counts.get(form.headings, 0) + 1
+        counts[form.headings] += 1
         keyed[form.headings, counts[form.headings]] = form
     return keyed

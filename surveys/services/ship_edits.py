@@ -20,10 +20,6 @@ from .common import audit
 from .entries import rename_entries
 
 
-def renaming_of(old: records.Ship, new: records.Ship) -> Renaming:
-    return Renaming.of_pairs(same_elements(old.as_json(), new.as_json()))
-
-
 def open_survey_faults(ship: Ship, old: records.Ship, new: records.Ship) -> Iterator[Fault]:
     """Yield an error for each reading or repair of an open survey that would not fit the edited ship."""
     campaigns = list(ship.campaigns.open())
@@ -54,7 +50,7 @@ def _unclear_frames(
     return [each for each in frames if each.number in entered and frame_key(each.number) not in pairs]
 
 
-def follow_edit(user: User, ship: Ship, old: records.Ship, new: records.Ship) -> None:
+def update_open_campaigns(user: User, ship: Ship, old: records.Ship, new: records.Ship) -> None:
     """Carry an edit's new frame and member names, or its new flag, into the ship's open campaigns.
 
     It also updates `ship.identities`. The caller saves the ship.
@@ -64,7 +60,7 @@ def follow_edit(user: User, ship: Ship, old: records.Ship, new: records.Ship) ->
         identities = identities_after_edit(ship.identities_record(), old.as_json(), new.as_json())
     ship.identities = identities.model_dump(mode="json", exclude_defaults=True) or None
     campaigns = list(ship.campaigns.open())
-    renaming = renaming_of(old, new) if campaigns else Renaming()
+    renaming = Renaming.of_pairs(same_elements(old.as_json(), new.as_json()) if campaigns else {})
     for campaign in campaigns:
         changes = []
         if sum(rename_entries(table, campaign, renaming) for table in (Reading, Repair)):

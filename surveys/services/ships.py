@@ -12,7 +12,7 @@ from surveys.records.fitted import with_fitted
 from surveys.records.fitted_edits import entered_part
 
 from .common import earlier_values, find_partner, locked, record_change, require_revision
-from .ship_edits import follow_edit, open_survey_faults, query_repairs
+from .ship_edits import open_survey_faults, query_repairs, update_open_campaigns
 
 
 def add_ship(user: User, data: Any, owner: Any) -> Ship:
@@ -68,7 +68,7 @@ def edit_ship(
         faults: list[Fault] = []
         with collect(faults):
             sent = records.parse_ship(data)
-            refuse(_misfits(ship, sent))
+            refuse(_fixed_value_faults(ship, sent))
             record, left_out = entered_part(sent, with_fitted(old, fitted), fitted)
             faults += open_survey_faults(ship, old, record)
         owning = ship.owner
@@ -84,7 +84,7 @@ def edit_ship(
             summary.append("Left out or altered repairs that a survey had fitted, which are now queried.")
             query_repairs(ship, left_out)
         if summary:
-            follow_edit(user, ship, old, record)
+            update_open_campaigns(user, ship, old, record)
             ship.owner = owning
             ship.store(record)
             record_change(user, ship, "ship.edited", " ".join(summary), before)
@@ -109,7 +109,7 @@ def _changed_values(old: records.Ship, new: records.Ship) -> records.JsonObject:
     return before
 
 
-def _misfits(ship: Ship, record: records.Ship) -> Iterator[Fault]:
+def _fixed_value_faults(ship: Ship, record: records.Ship) -> Iterator[Fault]:
     if record.imo != ship.imo:
         yield Fault(
             f"A ship keeps its IMO number, {ship.imo}. Correct a typing error under Class and owner.",

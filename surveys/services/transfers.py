@@ -14,7 +14,7 @@ from surveys.records.base import FilledLine
 from .codes import code_digest, new_code
 from .common import audit, find_partner, locked, record_change, require_in_service, require_revision
 from .people.common import organisation_of
-from .people.partners import add_partner
+from .people.partners import add_new_owner
 
 CODE_LIFETIME = timedelta(days=14)
 
@@ -125,7 +125,4 @@ def _chosen_owner(user: User, choice: OwnerChoice) -> Organisation:
         return owner
     if choice.owner is not None:
         raise InvalidInput.at("new_owner", message="Choose an owner or name a new one, but not both.")
-    try:
-        return add_partner(user, Organisation.Kind.OWNER, choice.new_owner).partner
-    except InvalidInput as error:
-        raise InvalidInput(Fault(fault.message, ("new_owner",)) for fault in error.faults) from None
+    return add_new_owner(user, choice.new_owner)

@@ -4,7 +4,7 @@ from typing import Any
 
 from surveys import access
 from surveys.errors import WrongState
-from surveys.models import AuditEntry, Ship, User
+from surveys.models import AuditEntry, User
 from surveys.records import JsonObject, key_names
 
 from .common import locked
@@ -13,11 +13,6 @@ from .ships import edit_ship
 
 def is_ship_edit(entry: AuditEntry) -> bool:
     return entry.action == "ship.edited" and bool(entry.before)
-
-
-def current_values(ship: Ship) -> JsonObject:
-    """Return the ship as entered and its owner's slug, as JSON that can be compared with an audit entry."""
-    return ship.entered_record().as_json() | {"owner": ship.owner.slug}
 
 
 def keys_changed_since(entry: AuditEntry, current: JsonObject) -> list[str]:
@@ -38,7 +33,7 @@ def undo_edit(user: User, entry: AuditEntry) -> None:
         raise WrongState("Only an edit of a ship's record can be undone.")
     with locked(ship):
         access.require_manager(user, ship)
-        current = current_values(ship)
+        current = ship.entered_record().as_json() | {"owner": ship.owner.slug}
         if changed := keys_changed_since(entry, current):
             raise WrongState(f"A later edit has changed {key_names(changed)} again. Undo that edit first.")
         restored = {

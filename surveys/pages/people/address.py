@@ -36,7 +36,7 @@ def change(request: Request) -> HttpResponse:
 @require_http_methods(["GET", "POST"])
 def confirm(request: Request) -> HttpResponse:
     key = request.GET.get("key", "")
-    email = addresses.asked_for(request.user, key)
+    email = addresses.requested_address(request.user, key)
     form = forms.Form(posted(request))
     if form.is_valid():
         with faults_into(form):

@@ -62,11 +62,11 @@ def setup(request: HttpRequest) -> HttpResponse:
 @sensitive_post_parameters()
 @require_http_methods(["GET", "POST"])
 def join(request: HttpRequest, secret: str) -> HttpResponse:
-    invitation, form = invitations.usable(secret), JoinForm(posted(request))
+    invitation, form = invitations.usable_invitation(secret), JoinForm(posted(request))
     if invitation and form.is_valid():
         with faults_into(form):
             return _welcome(request, invitations.join(secret, form.person()))
-    context = {"invitation": invitation, "form": form, "spent": invitations.SPENT}
+    context = {"invitation": invitation, "form": form, "spent": invitations.EXPIRED_MESSAGE}
     return render(request, "surveys/people/join.html", context, status=200 if invitation else 404)
 
 

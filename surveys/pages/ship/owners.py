@@ -7,8 +7,8 @@ from typing import Any
 from django.db import transaction
 
 from surveys.models import Organisation, User
-from surveys.records import Fault, InvalidInput
-from surveys.services.people.partners import add_partner
+from surveys.records import InvalidInput
+from surveys.services.people.partners import add_new_owner
 
 from .fields import Choice, Fields, Text
 
@@ -40,8 +40,5 @@ def chosen_owner(user: User, given: Mapping[str, Any]) -> Iterator[str]:
         if slug == NEW_OWNER:
             if not given["new_owner"]:
                 raise InvalidInput.at("new_owner", message="Give the owner's name.")
-            try:
-                slug = add_partner(user, "owner", given["new_owner"]).partner.slug
-            except InvalidInput as error:
-                raise InvalidInput(Fault(fault.message, ("new_owner",)) for fault in error.faults) from None
+            slug = add_new_owner(user, given["new_owner"]).slug
         yield slug

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_http_methods
 
 from surveys.models import AuditEntry
 from surveys.pages.common import Request
-from surveys.pages.workflow.earlier import earlier_lines
+from surveys.pages.workflow.earlier import old_values
 from surveys.services.undo import is_ship_edit, undo_edit
 
 from .editing import ShipEditor, errors_into
@@ -32,7 +32,7 @@ def undo(request: Request, imo: str, pk: int) -> HttpResponse:
                 undo_edit(request.user, entry)
             messages.success(request, "The edit is undone.")
             return redirect("ship-history", imo)
-    lines = list(islice(earlier_lines(entry), MAX_LINES + 1))
+    lines = list(islice(old_values(entry), MAX_LINES + 1))
     return edit.page(
         "surveys/ship/undo.html",
         form=form,

@@ -40,7 +40,7 @@ class EarlierValue(NamedTuple):
     was: str
 
 
-def earlier_lines(entry: AuditEntry) -> Iterator[EarlierValue]:
+def old_values(entry: AuditEntry) -> Iterator[EarlierValue]:
     """Yield the name and the old value of everything that an audited change replaced."""
     before = entry.before if isinstance(entry.before, dict) else {}
     for key, old in before.items():

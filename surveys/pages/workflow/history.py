@@ -15,7 +15,7 @@ from surveys.models.ship_copies import show_as_seen
 from surveys.pages.common import Request
 from surveys.selectors import campaign_for, ship_for
 
-from .earlier import earlier_lines
+from .earlier import old_values
 
 ENTRIES_A_PAGE = 30
 LINES_IN_A_LIST = 5
@@ -50,7 +50,7 @@ def entry(request: Request, pk: int) -> HttpResponse:
     found = get_object_or_404(_visible(request), pk=pk)
     if found.ship:
         show_as_seen(request.user, found.ship)
-    page = Paginator(list(earlier_lines(found)), LINES_A_PAGE).get_page(request.GET.get("page"))
+    page = Paginator(list(old_values(found)), LINES_A_PAGE).get_page(request.GET.get("page"))
     return render(request, "surveys/workflow/history_entry.html", {"entry": found, "page": page})
 
 
@@ -62,6 +62,6 @@ def _listed(request: Request, **subject: Any) -> dict[str, Any]:
     page = Paginator(_visible(request).filter(**subject), ENTRIES_A_PAGE).get_page(request.GET.get("page"))
     rows = []
     for each in page:
-        lines = list(islice(earlier_lines(each), LINES_IN_A_LIST + 1))
+        lines = list(islice(old_values(each), LINES_IN_A_LIST + 1))
         rows.append((each, lines[:LINES_IN_A_LIST], len(lines) > LINES_IN_A_LIST))
     return {"page": page, "rows": rows}

@@ -15,16 +15,18 @@ from surveys.models import User
 from surveys.records import InvalidInput, refuse
 from surveys.services.common import audit
 
-from .common import faults_of, locked_people
+from .common import field_faults, locked_people
 
 LIFETIME = timedelta(days=1)
-SPENT = "This link has been used, has expired, or is for another user. Ask for a new one in your profile."
+EXPIRED_MESSAGE = (
+    "This link has been used, has expired, or is for another user. Ask for a new one in your profile."
+)
 
 
 def ask_to_change(user: User, email: str) -> bool:
     """Send a confirmation link and return True. With no mail server, change the address and return False."""
     email = email.lower()
-    refuse(faults_of(User(email=email), "email"))
+    refuse(field_faults(User(email=email), "email"))
     if email == user.email.lower():
         raise InvalidInput.at("email", message="This is your present address.")
     if not notices.has_mail_server():
@@ -38,17 +40,17 @@ def ask_to_change(user: User, email: str) -> bool:
     return True
 
 
-def asked_for(user: User, key: str) -> str:
+def requested_address(user: User, key: str) -> str:
     """Return the address that a confirmation link was sent to."""
     try:
         return str(signing.loads(key, salt=_salt(user), max_age=LIFETIME))
     except signing.BadSignature:
-        raise WrongState(SPENT) from None
+        raise WrongState(EXPIRED_MESSAGE) from None
 
 
 def confirm(user: User, key: str) -> None:
     with locked_people(user):
-        _change(user, asked_for(user, key))
+        _change(user, requested_address(user, key))
 
 
 def _salt(user: User) -> str:

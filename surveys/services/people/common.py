@@ -25,7 +25,7 @@ class Person:
     password: str = field(repr=False)
 
 
-class _Text(records.Record):
+class _OneLine(records.Record):
     text: Line
 
 
@@ -45,7 +45,7 @@ def organisation_of(user: User) -> Organisation:
     return user.organisation
 
 
-def faults_of(row: models.Model, *names: str) -> list[Fault]:
+def field_faults(row: models.Model, *names: str) -> list[Fault]:
     """Return the validation errors of the named fields of a model instance. Text must be a single line."""
     faults: list[Fault] = []
     for name in names:
@@ -57,14 +57,14 @@ def faults_of(row: models.Model, *names: str) -> list[Fault]:
             found += map(Fault, error.messages)
         if isinstance(value, str) and not found:
             with collect(found):
-                records.parse_record(_Text, {"text": value})
+                records.parse_record(_OneLine, {"text": value})
         faults += (Fault(fault.message, (name,)) for fault in found)
     return faults
 
 
 def create_organisation(kind: str, name: str) -> Organisation:
     organisation = Organisation(kind=kind, name=name.strip())
-    refuse(faults_of(organisation, "kind", "name"))
+    refuse(field_faults(organisation, "kind", "name"))
     stem = slugify(name)[:50].strip("-_") or kind
     for serial in count(1):
         organisation.slug = stem if serial == 1 else f"{stem}-{serial}"
@@ -86,7 +86,7 @@ def create_user(person: Person, email: str, organisation: Organisation, role: st
         organisation=organisation,
         role=role,
     )
-    faults = faults_of(user, "username", "first_name", "last_name", "email")
+    faults = field_faults(user, "username", "first_name", "last_name", "email")
     try:
         validate_password(person.password, user)
     except ValidationError as error:

@@ -15,10 +15,10 @@ from surveys.models.credentials import digest
 from surveys.records import InvalidInput, refuse
 from surveys.services.common import audit
 
-from .common import Person, create_user, faults_of, locked_people
+from .common import Person, create_user, field_faults, locked_people
 
 LIFETIME = timedelta(days=7)
-SPENT = "This invitation has been used or withdrawn, or it has expired. Ask for a new one."
+EXPIRED_MESSAGE = "This invitation has been used or withdrawn, or it has expired. Ask for a new one."
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ def invite(user: User, organisation: Organisation, email: str, role: str) -> Inv
             invited_by=user,
             expires_at=clock.now() + LIFETIME,
         )
-        refuse(faults_of(invitation, "email", "role"))
+        refuse(field_faults(invitation, "email", "role"))
         if organisation.users.filter(email__iexact=email).exists():
             raise InvalidInput.at("email", message=f"This address already has an account at {organisation}.")
         if not organisation.users.exists():
@@ -93,7 +93,7 @@ def withdraw(user: User, invitation: Invitation) -> None:
             _audit(user, organisation, "user.uninvited", f"Withdrew the invitation of {invitation.email}.")
 
 
-def usable(secret: str) -> Invitation | None:
+def usable_invitation(secret: str) -> Invitation | None:
     """Return the invitation with this secret, if its sender still has the right to invite."""
     invitation = Invitation.objects.with_secret(secret).first()
     return invitation if invitation and may_invite(invitation.invited_by, invitation.organisation) else None
@@ -103,8 +103,8 @@ def join(secret: str, person: Person) -> User:
     with transaction.atomic():
         invited_to = Invitation.objects.with_secret(secret).values("organisation")
         list(Organisation.objects.select_for_update(no_key=True).filter(pk__in=invited_to))
-        if (invitation := usable(secret)) is None:
-            raise WrongState(SPENT)
+        if (invitation := usable_invitation(secret)) is None:
+            raise WrongState(EXPIRED_MESSAGE)
         user = create_user(person, invitation.email, invitation.organisation, invitation.role)
         invitation.delete()
         audit(

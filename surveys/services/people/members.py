@@ -9,13 +9,13 @@ from surveys.models import ApiToken, User
 from surveys.records import refuse
 from surveys.services.common import audit, earlier_values
 
-from .common import faults_of, locked_people
+from .common import field_faults, locked_people
 
 
 def edit_profile(user: User, *, first_name: str, last_name: str, wants_reminders: bool) -> None:
     new = {"first_name": first_name, "last_name": last_name, "wants_reminders": wants_reminders}
     with locked_people(user):
-        refuse(faults_of(User(**new), "first_name", "last_name"))
+        refuse(field_faults(User(**new), "first_name", "last_name"))
         if before := earlier_values({key: getattr(user, key) for key in new}, new):
             User.objects.filter(pk=user.pk).update(**new)
             summary = f"Changed {records.key_names(before)} in their profile."
@@ -25,7 +25,7 @@ def edit_profile(user: User, *, first_name: str, last_name: str, wants_reminders
 def change_role(user: User, member: User, role: str) -> None:
     with locked_people(user):
         _require_own(user, member)
-        refuse(faults_of(User(role=role), "role"))
+        refuse(field_faults(User(role=role), "role"))
         if role == member.role:
             return
         _require_another_administrator(member)

@@ -11,7 +11,7 @@ from surveys.records import InvalidInput, refuse
 from surveys.services.common import audit, locked
 from surveys.services.transfers import change_society
 
-from .common import Person, create_organisation, create_user, faults_of
+from .common import Person, create_organisation, create_user, field_faults
 
 
 def set_up(society_name: str, person: Person, email: str) -> User:
@@ -41,7 +41,7 @@ def add_society(user: User, name: str) -> Organisation:
 def rename(user: User, organisation: Organisation, name: str) -> None:
     """Change an organisation's name. Its slug stays, because other programs use it."""
     access.require_operator(user)
-    refuse(faults_of(Organisation(name=name), "name"))
+    refuse(field_faults(Organisation(name=name), "name"))
     stored = Organisation.objects.select_for_update(no_key=True).get(pk=organisation.pk)
     if name != stored.name:
         audit(user, stored, "organisation.renamed", f"Renamed it {name}.", {"name": stored.name})

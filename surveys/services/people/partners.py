@@ -13,7 +13,7 @@ from surveys.records import InvalidInput, refuse
 from surveys.services.codes import code_digest, new_code
 from surveys.services.common import audit, earlier_values
 
-from .common import create_organisation, faults_of, locked_people, organisation_of
+from .common import create_organisation, field_faults, locked_people, organisation_of
 from .invitations import is_managed_by
 
 CODE_LIFETIME = timedelta(days=14)
@@ -33,8 +33,16 @@ def add_partner(
             approval_number=approval_number,
             approval_expires=approval_expires,
         )
-        _begin(user, partnership)
+        _save_new_partnership(user, partnership)
     return partnership
+
+
+def add_new_owner(user: User, name: str) -> Organisation:
+    """Add a shipowner as a partner, and report any error under the key `new_owner`."""
+    try:
+        return add_partner(user, Organisation.Kind.OWNER, name).partner
+    except InvalidInput as error:
+        raise InvalidInput(records.Fault(fault.message, ("new_owner",)) for fault in error.faults) from None
 
 
 def make_code(user: User) -> str:
@@ -62,7 +70,7 @@ def add_by_code(user: User, code: str) -> Partnership:
         if Partnership.objects.filter(society=user.organisation, partner=partner).exists():
             raise InvalidInput.at("code", message=f"Your society already works with {partner}.")
         partnership = Partnership(society=organisation_of(user), partner=partner)
-        _begin(user, partnership)
+        _save_new_partnership(user, partnership)
     return partnership
 
 
@@ -89,7 +97,7 @@ def edit_partner(
             _require_new_name(user, partner.kind, name, but=partner)
         partner.name = name
         partnership.approval_number, partnership.approval_expires = approval_number, approval_expires
-        refuse(faults_of(partner, "name") + faults_of(partnership, "approval_number"))
+        refuse(field_faults(partner, "name") + field_faults(partnership, "approval_number"))
         if before := earlier_values(old, values_of(partnership)):
             partner.save(update_fields=["name"])
             partnership.save()
@@ -117,9 +125,9 @@ def why_not_removable(partnership: Partnership) -> str | None:
     return None
 
 
-def _begin(user: User, partnership: Partnership) -> None:
+def _save_new_partnership(user: User, partnership: Partnership) -> None:
     society, partner = partnership.society, partnership.partner
-    refuse(faults_of(partnership, "approval_number"))
+    refuse(field_faults(partnership, "approval_number"))
     partnership.save()
     audit(user, society, "partner.added", f"Added the {partner.get_kind_display().lower()} {partner}.")
     audit(user, partner, "partner.added", f"Began the work with {society}.")

@@ -7,7 +7,7 @@ from surveys.models import ApiToken, User
 from surveys.records import InvalidInput, refuse
 from surveys.services.common import audit
 
-from .common import faults_of, locked_people
+from .common import field_faults, locked_people
 
 
 def tokens_of(user: User) -> QuerySet[ApiToken]:
@@ -21,7 +21,7 @@ def issue_token(user: User, name: str) -> str:
     with locked_people(user):
         access.require_administrator(user)
         name = name.strip()
-        refuse(faults_of(ApiToken(name=name), "name"))
+        refuse(field_faults(ApiToken(name=name), "name"))
         if tokens_of(user).filter(name=name).exists():
             raise InvalidInput.at("name", message="A token has this name. Revoke it, or choose another name.")
         _, secret = ApiToken.objects.create(user, name=name)

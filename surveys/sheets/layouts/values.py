@@ -1,6 +1,7 @@
 """Read the as-built thickness, the limit and the gauged thicknesses of one row."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import TypeVar
 
 from surveys.records import SectionSide
@@ -8,7 +9,6 @@ from surveys.records import SectionSide
 from ..parsing.cells import CellError, is_blank, text_of
 from ..parsing.headings import position_in
 from ..parsing.numbers import (
-    ParsedAllowance,
     number_in,
     parse_allowance,
     parse_points,
@@ -99,16 +99,13 @@ def _read_limit(table: SheetTable, row: SheetRow) -> Limit:
         return Limit(in_mm, in_percent)
     minimum = _read(table, row, Meaning.MINIMUM, parse_stated_thickness)
     if not (in_mm or in_percent or minimum):
-        in_mm, in_percent = _read(table, row, Meaning.ALLOWANCE_PERCENT, _parse_percentage) or (None, None)
+        as_percentage = partial(parse_allowance, unit="%")
+        in_mm, in_percent = _read(table, row, Meaning.ALLOWANCE_PERCENT, as_percentage) or (None, None)
     renewal = _read(table, row, Meaning.RENEWAL, parse_stated_thickness)
     voluntary = _read(table, row, Meaning.VOLUNTARY, parse_stated_thickness)
     if voluntary is None and number_in(table.cell(row, Meaning.VOLUNTARY)) == 0:
         voluntary = 0.0
     return Limit(in_mm, in_percent, minimum, renewal, voluntary)
-
-
-def _parse_percentage(cell: Cell) -> ParsedAllowance:
-    return parse_allowance(cell, unit="%")
 
 
 def _read(table: SheetTable, row: SheetRow, meaning: Meaning, parser: Callable[[Cell], T | None]) -> T | None:

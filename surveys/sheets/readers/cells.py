@@ -160,6 +160,12 @@ class SizeCounter:
         if self.cells > MAX_CELLS:
             raise too_much(MAX_CELLS, "filled cells")
 
+    def text(self, runs: Iterable[TextRun]) -> str | StruckOut | None:
+        """Count the characters of a cell's text, and return the cell."""
+        pieces = list(runs)
+        self.spend(characters=sum(len(run.text) for run in pieces))
+        return text_cell(pieces)
+
 
 class SheetBuilder:
     """This fills a `Sheet`, and counts everything against the file's size limits before storing it."""
@@ -184,11 +190,6 @@ class SheetBuilder:
             raise damaged()
         if hidden:
             self.sheet.hidden_rows.add(row)
-
-    def text(self, runs: Iterable[TextRun]) -> str | StruckOut | None:
-        pieces = list(runs)
-        self.budget.spend(characters=sum(len(run.text) for run in pieces))
-        return text_cell(pieces)
 
     def merge(self, row: int, column: int, *, height: int, width: int) -> None:
         if min(height, width) > 0 and max(height, width) > 1:

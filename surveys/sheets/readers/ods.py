@@ -162,7 +162,7 @@ class _OdsTableReader:
         value = _typed_value(cell, "".join(run.text for run in runs) if runs else None)
         if value is not None:
             return StruckOut(value) if struck_out else value
-        return self.builder.text(runs or [TextRun(cell.get(_OFFICE + "string-value", ""), struck_out)])
+        return self.builder.budget.text(runs or [TextRun(cell.get(_OFFICE + "string-value", ""), struck_out)])
 
     def _runs(self, element: Element, struck_out: bool) -> Iterator[TextRun]:
         yield TextRun(element.text or "", struck_out)

@@ -230,7 +230,7 @@ class _PageReader:
         table.cell, table.runs, table.column = None, [], table.column + width
 
     def _text(self, runs: list[TextRun]) -> str | StruckOut | None:
-        value = self.builder.text(runs)
+        value = self.builder.budget.text(runs)
         return value.strip() if isinstance(value, str) else value
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from ..limits import MAX_CELL_CHARACTERS
-from .cells import Cell, SizeCounter, StruckOut, TextRun, UnusableCell, damaged, long_cell, text_cell
+from .cells import Cell, SizeCounter, StruckOut, TextRun, UnusableCell, damaged, long_cell
 from .number_formats import formatted
 from .xml_stream import child, local_name
 
@@ -105,9 +105,7 @@ class CellReader:
         return self._text(self.strings[index], struck_out)
 
     def _text(self, text: RichText, struck_out: bool) -> str | StruckOut | None:
-        runs = [TextRun(text.plain, struck_out), *text.runs]
-        self.budget.spend(characters=sum(len(run.text) for run in runs))
-        return text_cell(runs)
+        return self.budget.text([TextRun(text.plain, struck_out), *text.runs])
 
 
 def parse_number(stored: str) -> float | None:

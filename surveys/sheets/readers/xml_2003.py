@@ -132,7 +132,7 @@ class _WorksheetReader:
             case _:
                 # Text that marks its own struck-out pieces does not follow the cell's font.
                 is_marked = any(local_name(inner.tag) == "S" for inner in data.iter())
-                return self.builder.text(_runs(data, style.struck_out and not is_marked))
+                return self.builder.budget.text(_runs(data, style.struck_out and not is_marked))
         return StruckOut(value) if style.struck_out else value
 
 

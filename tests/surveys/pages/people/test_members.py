@@ -62,24 +62,24 @@ def test_the_link_is_given_if_the_mail_server_fails(world, monkeypatch):
         raise ConnectionRefusedError
 
     monkeypatch.setattr(EmailBackend, "send_messages", refuse)
-    assert invitations.usable(secret_for(world.owner_admin))
+    assert invitations.usable_invitation(secret_for(world.owner_admin))
 
 
 def test_an_invitation_ends_by_time_replacement_withdrawal_or_its_makers_demotion(world, no_mail_server):
     admin = world.owner_admin
     first = secret_for(admin)
     with clock.pretend(clock.today() + timedelta(days=6)):
-        assert invitations.usable(first)
+        assert invitations.usable_invitation(first)
     with clock.pretend(clock.today() + timedelta(days=8)), pytest.raises(WrongState):
         invitations.join(first, PERSON)
     second = secret_for(admin)
-    assert not invitations.usable(first)
-    invitations.withdraw(admin, invitations.usable(second))
-    assert not invitations.usable(second)
+    assert not invitations.usable_invitation(first)
+    invitations.withdraw(admin, invitations.usable_invitation(second))
+    assert not invitations.usable_invitation(second)
     third = secret_for(admin)
     members.change_role(admin, world.owner, "administrator")
     members.change_role(world.owner, admin, "editor")
-    assert not invitations.usable(third)
+    assert not invitations.usable_invitation(third)
 
 
 def test_only_its_holder_learns_that_an_address_has_an_account_elsewhere(world, no_mail_server):
@@ -99,7 +99,7 @@ def test_removal_ends_every_way_in_and_keeps_the_name(world, client, no_mail_ser
     for _ in range(2):
         assert client.post(reverse("member", args=[leaver.pk]), {"remove": "yes"}).status_code == 302
     assert (api_status(token), session.get("/todo/").status_code) == (401, 302)
-    assert not invitations.usable(secret)
+    assert not invitations.usable_invitation(secret)
     assert "surveyor Example society Opened" in text_of(
         client.get(reverse("campaign-history", args=[campaign.pk]))
     )

@@ -2,7 +2,7 @@ from django.urls import reverse
 
 from reports.issuing.revoking import revoke
 from surveys.pages.workflow import history
-from surveys.pages.workflow.earlier import earlier_lines
+from surveys.pages.workflow.earlier import old_values
 from surveys.services import campaigns, entries, ships
 from tests import cases
 from tests.support.pages import text_of
@@ -11,7 +11,7 @@ from tests.support.reports import issued_report
 
 def lines(entry):
     entry.refresh_from_db()
-    return {line.place: line.was.replace("\xa0", " ") for line in earlier_lines(entry)}
+    return {line.place: line.was.replace("\xa0", " ") for line in old_values(entry)}
 
 
 def test_a_replaced_reading_is_named_with_its_old_values(world):
