@@ -12,12 +12,12 @@ from datetime import date
 from functools import cached_property
 from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeVar
 
-from surveys.records import Campaign, JsonObject, Repair, Ship
+from surveys.records import Campaign, FrameLocation, JsonObject, Location, Repair, SectionLocation, Ship
 from surveys.records.campaign import Confirmation
 from surveys.records.fitted import FittedRepair
 from surveys.wording import format_date
 
-from .locations import FrameLocation, Location, SectionLocation, ShipLocation, location_of
+from .locations import ShipLocation, location_of
 from .queries import Query
 from .result import Action, Outcome, Result
 from .wording import counted
@@ -56,7 +56,7 @@ class Survey:
     def is_periodic(self) -> bool:
         return self.campaign.kind != "occasional"
 
-    @property
+    @cached_property
     def label(self) -> str:
         return f"{self.campaign.kind} survey of {format_date(self.completed)}"
 

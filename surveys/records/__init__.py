@@ -1,6 +1,6 @@
 """The survey file as frozen records: the one definition of valid input."""
 
-from .base import SIDE_NAMES, SIDES, ZONES, JsonObject, Record, Side, Zone, calendar_day
+from .base import SIDE_NAMES, SIDES, ZONES, JsonObject, Part, Record, Side, Zone, calendar_day
 from .campaign import Campaign, CampaignKind, Confirmation, Reasoned, RuleSet
 from .campaign_checks import campaign_faults
 from .carried import Carried, carry_into, lost_names, take_back
@@ -11,7 +11,6 @@ from .entries import (
     Defect,
     FrameReading,
     FrameRepair,
-    Part,
     Reading,
     ReadingList,
     Repair,
@@ -40,6 +39,7 @@ from .forms import (
 from .json_text import MAX_JSON_BYTES, load_json
 from .labels import key_name, key_names, unit_of
 from .loading import HoldLoad, LoadingCondition, parse_loading
+from .locations import FrameLocation, Location, ReadingLocation, SectionLocation
 from .parse import (
     parse_campaign,
     parse_forms,
@@ -84,6 +84,7 @@ __all__ = [
     "FormList",
     "FormRow",
     "Frame",
+    "FrameLocation",
     "FrameProfile",
     "FrameReading",
     "FrameRepair",
@@ -93,12 +94,14 @@ __all__ = [
     "InvalidInput",
     "JsonObject",
     "LoadingCondition",
+    "Location",
     "Longitudinal",
     "OilTanker",
     "Part",
     "Plate",
     "Reading",
     "ReadingList",
+    "ReadingLocation",
     "Reasoned",
     "Record",
     "Repair",
@@ -109,6 +112,7 @@ __all__ = [
     "RuleSet",
     "Scantling",
     "Section",
+    "SectionLocation",
     "SectionPart",
     "SectionReading",
     "SectionRepair",

@@ -13,8 +13,10 @@ JsonObject = dict[str, Any]
 
 Side = Literal["P", "S"]
 Zone = Literal["A", "B", "C", "D"]
+Part = Literal["web", "flange", "shell", "tank"]
 SIDES: tuple[Side, ...] = ("P", "S")
 ZONES: tuple[Zone, ...] = ("A", "B", "C", "D")
+PARTS: tuple[Part, ...] = ("web", "flange", "shell", "tank")
 SIDE_NAMES = {"P": "port", "S": "starboard", "C": "centreline"}
 
 

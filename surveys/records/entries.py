@@ -14,14 +14,15 @@ from .base import (
     Name,
     Note,
     Number,
+    Part,
     Record,
     Side,
     Thickness,
     Zone,
 )
+from .locations import FrameLocation, SectionLocation
 from .section import SectionPart, SectionSide, Strap
 
-Part = Literal["web", "flange", "shell", "tank"]
 Coating = Literal["as_new", "good", "fair", "poor"]
 Defect = Literal["crack", "buckling", "detached", "other"]
 RepairKind = Literal["renewal", "defect", "coating", "tripping_brackets"]
@@ -30,23 +31,8 @@ MAX_POINTS = 20
 Points = Annotated[tuple[Thickness, ...], Field(min_length=1, max_length=MAX_POINTS)]
 FindingId = Annotated[FilledLine, Field(max_length=160)]
 AllowanceMm = Annotated[Number, Field(ge=0, le=MAX_THICKNESS_MM)]
-
-
-_PLACE_KEYS = {"frame": ("frame", "side", "zone", "part"), "section": ("section", "member", "side", "part")}
-
-
-def place_as_json(place: tuple[str, ...]) -> dict[str, str]:
-    """Return a reading's `place` under the keys that the survey file uses."""
-    kind, *values = place
-    return dict(zip(_PLACE_KEYS[kind], values, strict=True))
-
-
-def place_in_words(place: tuple[str, ...]) -> str:
-    """Return a reading's `place` as text, such as "frame 12 port, zone A web"."""
-    at = place_as_json(place)
-    if "frame" in at:
-        return f"frame {at['frame']} {SIDE_NAMES[at['side']]}, zone {at['zone']} {at['part']}"
-    return f"section {at['section']}, {at['member']} {SIDE_NAMES[at['side']]} {at['part']}"
+#: A campaign has at most one repair under each key. A key is only compared and stored, never taken apart.
+RepairKey = tuple[Any, ...]
 
 
 class FrameReading(Record):
@@ -69,13 +55,13 @@ class FrameReading(Record):
         return fsum(points) / len(points) if points else None
 
     @property
-    def place(self) -> tuple[str, ...]:
-        """Return the place of the entry, which is unique in its campaign."""
-        return ("frame", self.frame, self.side, self.zone, self.part)
+    def place(self) -> FrameLocation:
+        """Return the reading's location. A campaign has at most one reading there."""
+        return FrameLocation(self.frame, self.side, self.zone, self.part)
 
     @property
     def where(self) -> str:
-        return place_in_words(self.place)
+        return str(self.place)
 
 
 class FrameRepair(Record):
@@ -91,7 +77,11 @@ class FrameRepair(Record):
     remark: Note | None = None
 
     @property
-    def place(self) -> tuple[str, ...]:
+    def location(self) -> FrameLocation:
+        return FrameLocation(self.frame, self.side, self.zone, self.part if self.zone else None)
+
+    @property
+    def place(self) -> RepairKey:
         return ("frame", self.frame, self.side, self.zone or "", self.part, self.kind)
 
     @property
@@ -110,12 +100,12 @@ class SectionEntry(Record):
     remark: Note | None = None
 
     @property
-    def place(self) -> tuple[str, ...]:
-        return ("section", self.section, self.member, self.side, self.part)
+    def place(self) -> SectionLocation:
+        return SectionLocation(self.section, self.member, self.side, self.part)
 
     @property
     def where(self) -> str:
-        return place_in_words(self.place)
+        return str(self.place)
 
 
 class SectionReading(SectionEntry):
@@ -149,7 +139,7 @@ class RowRepair(Record):
     remark: Note | None = None
 
     @property
-    def place(self) -> tuple[str, ...]:
+    def place(self) -> RepairKey:
         if self.row is None:
             return ("finding", self.finding or "", self.kind)
         return ("row", self.row, self.side or "", self.kind)

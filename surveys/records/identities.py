@@ -6,6 +6,7 @@ the key that it first had, so a ship that was never renumbered needs no stored i
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 from urllib.parse import quote
@@ -13,6 +14,7 @@ from urllib.parse import quote
 from .base import JsonObject, Record
 
 
+@lru_cache(maxsize=4096)
 def frame_key(number: str) -> str:
     return f"frame/{quote(number, safe='')}"
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from surveys.wording import spaced
 
-from .entries import Part
+from .base import Part
 
 UNITS = {
     "mm": "mm",

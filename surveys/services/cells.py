@@ -13,12 +13,12 @@ from pydantic import Field
 
 from surveys import records, sheets
 from surveys.models import Campaign, Reading, User
-from surveys.records import InvalidInput, JsonObject, Record
-from surveys.records.entries import place_as_json
+from surveys.records import InvalidInput, JsonObject, ReadingLocation, Record
+from surveys.records.locations import frame_location, section_location
 
 from .common import locked
 from .defects import Sender
-from .entries import EntryKey, record_entries, require_readings_open, write_entries
+from .entries import record_entries, require_readings_open, write_entries
 
 Key = Literal["points_mm", "coating", "pitting_percent", "pit_mm", "defect", "remark"]
 MAX_EDITS = 10_000
@@ -34,7 +34,7 @@ _PARSERS: dict[Key, Callable[[str], Any]] = {
 
 
 class CellAddress(NamedTuple):
-    place: EntryKey
+    place: ReadingLocation
     key: Key
 
 
@@ -46,8 +46,16 @@ class Edit(Record):
     text: str
 
     @property
+    def location(self) -> ReadingLocation:
+        match self.place:
+            case "frame", frame, side, zone, part:
+                return frame_location(frame=frame, side=side, zone=zone, part=part)
+            case _, section, member, side, part:
+                return section_location(section=section, member=member, side=side, part=part)
+
+    @property
     def cell(self) -> CellAddress:
-        return CellAddress(self.place, self.key)
+        return CellAddress(self.location, self.key)
 
 
 class Edits(Record):
@@ -59,16 +67,18 @@ class EditResult:
     """The readings and errors that the grid's edits would give if they were saved."""
 
     #: The readings that they make. None is one that is left with no value, and so removed.
-    readings: dict[EntryKey, records.Reading | None] = field(default_factory=dict)
+    readings: dict[ReadingLocation, records.Reading | None] = field(default_factory=dict)
     faults: dict[CellAddress, str] = field(default_factory=dict)
     #: With the text that someone else has saved there.
     conflicts: dict[CellAddress, str] = field(default_factory=dict)
 
     @property
-    def refused(self) -> set[EntryKey]:
+    def refused(self) -> set[ReadingLocation]:
         return {cell.place for cell in self.faults | self.conflicts}
 
-    def applied_to(self, stored: Mapping[EntryKey, records.Reading]) -> dict[EntryKey, records.Reading]:
+    def applied_to(
+        self, stored: Mapping[ReadingLocation, records.Reading]
+    ) -> dict[ReadingLocation, records.Reading]:
         return {place: reading for place, reading in {**stored, **self.readings}.items() if reading}
 
 
@@ -84,7 +94,7 @@ def reading_text(reading: records.Reading | None, key: Key) -> str:
     return str(value or "") if key == "remark" else cell_text(value)
 
 
-def stored_readings(campaign: Campaign, **filters: object) -> dict[EntryKey, records.Reading]:
+def stored_readings(campaign: Campaign, **filters: object) -> dict[ReadingLocation, records.Reading]:
     listed = records.ReadingList.model_validate({"readings": Reading.as_json(campaign, **filters)})
     return {reading.place: reading for reading in listed.readings}
 
@@ -103,10 +113,10 @@ def save_cells(user: User, campaign: Campaign, edits: Sequence[Edit]) -> EditRes
 
 
 def try_edits(
-    ship: records.Ship, stored: Mapping[EntryKey, records.Reading], edits: Iterable[Edit]
+    ship: records.Ship, stored: Mapping[ReadingLocation, records.Reading], edits: Iterable[Edit]
 ) -> EditResult:
     trial = EditResult()
-    changes: defaultdict[EntryKey, dict[Key, Any]] = defaultdict(dict)
+    changes: defaultdict[ReadingLocation, dict[Key, Any]] = defaultdict(dict)
     for edit in edits:
         if edit.text == edit.was:
             continue
@@ -115,9 +125,9 @@ def try_edits(
         except sheets.CellError as error:
             trial.faults[edit.cell] = str(error)
             continue
-        present = reading_text(stored.get(edit.place), edit.key)
+        present = reading_text(stored.get(edit.location), edit.key)
         if present in (edit.was, cell_text(value)):
-            changes[edit.place][edit.key] = value
+            changes[edit.location][edit.key] = value
         else:
             trial.conflicts[edit.cell] = present
     drafts = {}
@@ -130,16 +140,18 @@ def try_edits(
     return trial
 
 
-def _edited(place: EntryKey, reading: records.Reading | None, values: Mapping[Key, Any]) -> JsonObject | None:
-    start = reading.as_json() if reading else place_as_json(place)
+def _edited(
+    place: ReadingLocation, reading: records.Reading | None, values: Mapping[Key, Any]
+) -> JsonObject | None:
+    start = reading.as_json() if reading else place.as_json()
     merged: JsonObject = dict([*start.items(), *values.items()])
     draft = {key: value for key, value in merged.items() if value not in (None, "")}
     return draft if draft.keys() & _PARSERS.keys() else None
 
 
 def _validate(
-    drafts: dict[EntryKey, JsonObject],
-    changes: Mapping[EntryKey, Mapping[Key, Any]],
+    drafts: dict[ReadingLocation, JsonObject],
+    changes: Mapping[ReadingLocation, Mapping[Key, Any]],
     ship: records.Ship,
     trial: EditResult,
 ) -> None:

@@ -25,7 +25,7 @@ class Upload:
     #: None for a file without forms, which leaves the stored ones alone.
     form_change: FormChange | None = None
 
-    def readings_as_saved(self) -> dict[tuple[str, ...], records.Reading]:
+    def readings_as_saved(self) -> dict[records.ReadingLocation, records.Reading]:
         """Return the file's readings by place, with the recorded defects and pits that it cannot remove."""
         readings = {reading.place: reading for reading in self.sheet.readings}
         for kept in self.change.defects.kept:

@@ -7,13 +7,13 @@ repairs, the confirmations, and the readings from which a later survey takes a t
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from surveys.records import Campaign, FrameReading, Reading, SurveyFile, survey_file
+from surveys.records import Campaign, FrameReading, Location, Reading, SurveyFile, survey_file
 from surveys.records.fitted import straps_of, with_fitted
 from surveys.records.history import History, PastCampaign
 
 from ..assessments import ASSESSMENTS
 from ..interface import Survey
-from ..locations import Location, location_of
+from ..locations import location_of
 from .derivation import ShipHistory
 from .surveys import Version, kept_of
 

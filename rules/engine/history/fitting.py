@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from surveys.records import FrameRepair, SectionRepair, Ship
+from surveys.records import FrameLocation, FrameRepair, SectionLocation, SectionRepair, Ship
 from surveys.records.fitted import FittedRepair, with_fitted
 from surveys.records.history import History, RepairQuery
 from surveys.records.renaming import TodaysNames
 
 from ..assessments import ASSESSMENTS, HULL_GIRDER, SIDE_FRAMES
 from ..interface import Closure, Finding
-from ..locations import FrameLocation, SectionLocation
 from ..queries import Query, QueryPlace
 from ..side_frames import fitted_kind
 from .findings import new_finding, query_item

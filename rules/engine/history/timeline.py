@@ -5,12 +5,13 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
+from surveys.records import SectionLocation
 from surveys.records.history import Withdrawal
 from surveys.records.renaming import TodaysNames, keys_of_ship
 
 from ..assessments import ASSESSMENTS
 from ..interface import Assessment, Closure, Finding, ItemKey, Survey
-from ..locations import SectionLocation, location_of
+from ..locations import location_of
 from .findings import SurveyFindings
 from .surveys import Version
 

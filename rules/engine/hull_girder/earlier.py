@@ -2,22 +2,30 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from surveys.records import Campaign, Longitudinal, Plate, Section, SectionReading, SectionRepair, Ship
+from surveys.records import (
+    Campaign,
+    Longitudinal,
+    Plate,
+    Section,
+    SectionLocation,
+    SectionReading,
+    SectionRepair,
+    Ship,
+)
 from surveys.records.fitted import with_straps
 
 from ..interface import Survey
-from ..locations import SectionLocation
 
 Readings = dict[SectionLocation, SectionReading]
 Renewals = dict[SectionLocation, SectionRepair]
 
 
 def section_readings(campaign: Campaign) -> Readings:
-    return {SectionLocation.of(each): each for each in campaign.readings if isinstance(each, SectionReading)}
+    return {each.place: each for each in campaign.readings if isinstance(each, SectionReading)}
 
 
 def section_renewals(campaign: Campaign) -> Renewals:
-    return {SectionLocation.of(each): each for each in campaign.repairs if isinstance(each, SectionRepair)}
+    return {each.place: each for each in campaign.repairs if isinstance(each, SectionRepair)}
 
 
 def inherited_readings(campaign: Campaign, earlier: Sequence[Survey]) -> Readings:

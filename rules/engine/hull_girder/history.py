@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from hashlib import sha256
 
-from surveys.records import Campaign, Section, Ship
+from surveys.records import Campaign, Section, SectionLocation, Ship
 from surveys.records.fitted import FittedRepair, straps_of
 
 from ..interface import (
@@ -20,7 +20,7 @@ from ..interface import (
     basis_and_later,
     worst,
 )
-from ..locations import SectionLocation, ShipLocation, location_of
+from ..locations import ShipLocation, location_of
 from ..notes import note
 from ..result import Outcome, Result
 from ..scope import has_hull_girder

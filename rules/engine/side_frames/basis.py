@@ -4,10 +4,9 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from datetime import date
 
-from surveys.records import SIDES, ZONES, BulkCarrier
+from surveys.records import SIDES, ZONES, BulkCarrier, FrameLocation
 
 from ..interface import Judgement, Survey, basis_and_later
-from ..locations import FrameLocation
 from ..notes import Note
 from ..result import Action, FrameResult
 from ..scope import assessed_holds
@@ -84,10 +83,10 @@ def judge_basis_again(basis: Judgement[SideFrames], later: Sequence[Judgement[Si
     own = frame_readings(survey.campaign)
     readings = with_lacking_values(own, surveys)
     repairs = with_later_repairs(survey.campaign, surveys)
-    renewed = {FrameLocation.of(each) for each in frame_repairs(survey.campaign) if each.kind == "renewal"}
+    renewed = {each.location for each in frame_repairs(survey.campaign) if each.kind == "renewal"}
     renewed -= closing_renewals(survey.campaign, basis.context.open_findings).keys()
     others = OtherSurveys(
-        closing=dict.fromkeys({FrameLocation.of(each) for each in repairs} - renewed, 0),
+        closing=dict.fromkeys({each.location for each in repairs} - renewed, 0),
         wasted_holds={hold for each in later for hold in _wasted_holds(each)},
     )
     visited = {at.structure for at in (*own, *renewed)}

@@ -2,18 +2,17 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
-from surveys.records import Campaign, Coating, FrameReading, FrameRepair
+from surveys.records import Campaign, Coating, FrameLocation, FrameReading, FrameRepair
 
 from ..compare import above
 from ..interface import Finding, Survey
-from ..locations import FrameLocation
 
 #: Above this share of pitting, the depth of the pits must be gauged [annex 2, 2.5].
 PITTING_NEEDING_DEPTH_PERCENT = 15
 
 
 def frame_readings(campaign: Campaign) -> dict[FrameLocation, FrameReading]:
-    return {FrameLocation.of(each): each for each in campaign.readings if isinstance(each, FrameReading)}
+    return {each.place: each for each in campaign.readings if isinstance(each, FrameReading)}
 
 
 def frame_repairs(campaign: Campaign) -> list[FrameRepair]:
@@ -31,7 +30,7 @@ def closing_renewals(campaign: Campaign, findings: Sequence[Finding]) -> dict[Fr
         by_frame.setdefault(finding.item.location.structure, []).append(finding)
     closing = {}
     for repair in frame_repairs(campaign):
-        at = FrameLocation.of(repair)
+        at = repair.location
         answered = [each for each in by_frame.get(at.structure, ()) if _answers(at, each)]
         if repair.kind == "renewal" and answered:
             actions = (each.item.action for each in answered if each.item.location == at)
@@ -49,7 +48,7 @@ def _answers(renewal: FrameLocation, finding: Finding) -> bool:
 
 
 def visited_frames(campaign: Campaign, closing: Collection[FrameLocation]) -> set[FrameLocation]:
-    renewed = (FrameLocation.of(each) for each in frame_repairs(campaign) if each.kind == "renewal")
+    renewed = (each.location for each in frame_repairs(campaign) if each.kind == "renewal")
     places = (*frame_readings(campaign), *(each for each in renewed if each not in closing))
     return {each.structure for each in places}
 
@@ -64,17 +63,17 @@ def inherited_readings(
     for survey in earlier if frames else ():
         for reading in survey.campaign.readings:
             if isinstance(reading, FrameReading) and reading.frame in numbers:
-                at = FrameLocation.of(reading)
+                at = reading.place
                 if mean := reading.mean_mm:
                     thickness[at] = mean
                 if mean or reading.coating:
                     coating[at] = reading.coating
         for repair in frame_repairs(survey.campaign):
             if repair.kind in ("renewal", "coating"):
-                coating[FrameLocation.of(repair)] = "as_new"
+                coating[repair.location] = "as_new"
             if repair.kind == "renewal" and repair.thickness_mm:
-                thickness[FrameLocation.of(repair)] = repair.thickness_mm
-    own, inherited = frame_readings(campaign), {}
+                thickness[repair.location] = repair.thickness_mm
+    own, inherited = frame_readings(campaign) if thickness else {}, {}
     for at, thickness_mm in thickness.items():
         if at.structure in frames and not (at in own and own[at].points_mm):
             base = own.get(at) or FrameReading.model_construct(**at.as_json())
@@ -141,7 +140,7 @@ def defect_repairs(campaign: Campaign) -> dict[FrameLocation, set[object]]:
     found: dict[FrameLocation, set[object]] = {}
     for each in frame_repairs(campaign):
         if each.kind in ("renewal", "defect"):
-            found.setdefault(FrameLocation.of(each), set()).add((each.kind, each.thickness_mm, each.width_mm))
+            found.setdefault(each.location, set()).add((each.kind, each.thickness_mm, each.width_mm))
     return found
 
 

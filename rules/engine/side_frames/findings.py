@@ -1,18 +1,17 @@
 """What a survey of the side frames leaves open, and which of its readings show that."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from surveys.records import ZONES, Campaign, FrameReading, FrameRepair
+from surveys.records import ZONES, Campaign, FrameLocation, FrameReading, FrameRepair, Location, Part
 
 from ..interface import OpenItem
-from ..locations import FrameLocation, location_of
+from ..locations import location_of
 from ..result import Action, Deficiency, FrameResult
 from ..text.actions import action_sentence, part_in_words
 from .annex2.actions import webs_to_renew
 from .assess import SideFrames
-from .earlier import frame_readings, frame_repairs, lacks_pit_depth, measured
+from .earlier import frame_readings, frame_repairs, lacks_pit_depth
 
 #: The kinds of finding on annex 1 that are about a repair, not about a reading.
 _OF_A_REPAIR = ("thin_renewal", "weak_renewal")
@@ -20,34 +19,39 @@ _OF_A_REPAIR = ("thin_renewal", "weak_renewal")
 
 def open_items(frames: SideFrames, campaign: Campaign) -> list[OpenItem]:
     """Return what an assessment leaves open. `campaign` has only the survey's own readings and repairs."""
-    readings = frame_readings(campaign)
     if frames.side_structure["basis"] == "annex_1":
+        readings = frame_readings(campaign)
         items = [_of_deficiency(each, readings) for each in frames.annex_1["deficiencies"]]
     else:
-        items = [*_open_actions(frames), *_pits_without_depth(frames, readings)]
-    if not items:
-        return []
-    on_frame: defaultdict[FrameLocation, list[FrameLocation]] = defaultdict(list)
-    for at in measured(readings):
-        on_frame[at.structure].append(at)
-    repaired = {FrameLocation.of(each): each for each in frame_repairs(campaign) if each.kind == "renewal"}
+        items = [*_open_actions(frames), *_pits_without_depth(frames, campaign)]
+    measurements = _measurements(campaign, {item.location.structure for item in items})
+    repaired = {each.location: each for each in frame_repairs(campaign) if each.kind == "renewal"}
 
     def with_evidence(item: OpenItem) -> OpenItem:
         at = item.location
         assert isinstance(at, FrameLocation)
         if item.kind in ("defect", "pit_depth"):
             return item
-        own = on_frame[at.structure]
-        figures = sorted(
-            repr((each.zone, each.part, sorted(readings[each].points_mm or ()), readings[each].pit_mm))
-            for each in own
-        )
+        own = measurements[at.structure]
+        figures = sorted(own.values())
         if _is_about_repair(item) and (repair := repaired.get(at)):
             figures.append(repr((repair.thickness_mm, repair.width_mm, repair.grade)))
         is_own = at in repaired or (at in own if at.part else bool(own))
         return replace(item, evidence="".join(figures), is_inherited=not is_own)
 
     return [with_evidence(item) for item in items]
+
+
+def _measurements(campaign: Campaign, frames: Iterable[Location]) -> dict[object, dict[FrameLocation, str]]:
+    """Return, for each of these frame sides, the thicknesses and pits that were measured on it, as text."""
+    found: dict[object, dict[FrameLocation, str]] = {each: {} for each in frames}
+    numbers = {each.frame for each in found if isinstance(each, FrameLocation)}
+    for reading in campaign.readings:
+        if isinstance(reading, FrameReading) and reading.frame in numbers:
+            at, points, pit = reading.place, reading.points_mm, reading.pit_mm
+            if (points or pit) and (own := found.get(at.structure)) is not None:
+                own[at] = repr((at.zone, at.part, sorted(points or ()), pit))
+    return found
 
 
 def action_location(frame: FrameResult, action: Action) -> FrameLocation:
@@ -63,12 +67,14 @@ def _open_actions(frames: SideFrames) -> Iterator[OpenItem]:
                 yield OpenItem(action["kind"], at, "not_compliant", required, evidence, frame["hold"], action)
 
 
-def _pits_without_depth(
-    frames: SideFrames, readings: dict[FrameLocation, FrameReading]
-) -> Iterator[OpenItem]:
-    pitted = [(at, reading) for at, reading in readings.items() if lacks_pit_depth(reading)]
+def _pits_without_depth(frames: SideFrames, campaign: Campaign) -> Iterator[OpenItem]:
+    pitted = {
+        each.place: each
+        for each in campaign.readings
+        if isinstance(each, FrameReading) and each.pitting_percent and lacks_pit_depth(each)
+    }
     holds = {frame["frame"]: frame["hold"] for frame in frames.annex_2["frames"]} if pitted else {}
-    for at, reading in sorted(pitted, key=lambda each: each[1].place):
+    for at, reading in sorted(pitted.items()):
         if at.frame in holds:
             required = f"Gauge the thickness left in the pits of {part_in_words(reading.zone, reading.part)}."
             evidence = repr(reading.pitting_percent)
@@ -105,7 +111,7 @@ def without_item(campaign: Campaign, item: OpenItem, frames: SideFrames) -> Camp
     key, places = _values_behind(item, at, frames)
     readings = []
     for reading in campaign.readings:
-        if isinstance(reading, FrameReading) and FrameLocation.of(reading) in places:
+        if isinstance(reading, FrameReading) and reading.place in places:
             left = reading.model_copy(update={key: None})
             readings += [left] if left.points_mm or left.pit_mm or left.pitting_percent or left.defect else []
         else:
@@ -128,8 +134,8 @@ def _values_behind(item: OpenItem, at: FrameLocation, frames: SideFrames) -> tup
     if item.kind == "deep_pit" or cause == "pitting":
         return "pit_mm", {at}
     if item.kind == "reinforcement":
-        parts = ("web", "flange", "shell")
-        return "points_mm", {replace(at, zone=zone, part=part) for zone in ZONES[:2] for part in parts}  # type: ignore[arg-type]
+        parts: tuple[Part, ...] = ("web", "flange", "shell")
+        return "points_mm", {at._replace(zone=zone, part=part) for zone in ZONES[:2] for part in parts}
     if cause != "adjoining" and item.kind not in ("coating", "tripping_brackets"):
         return "points_mm", {at}
     listed = frames.annex_2["frames"]
@@ -138,4 +144,4 @@ def _values_behind(item: OpenItem, at: FrameLocation, frames: SideFrames) -> tup
         found = [z for z in ZONES if zones[z]["finding"] == "renew" and at.zone in webs_to_renew([z], True)]
     else:
         found = [z for z in ZONES if zones[z]["finding"] == "coat"]
-    return "points_mm", {replace(at, zone=zone, part="web") for zone in found}
+    return "points_mm", {at._replace(zone=zone, part="web") for zone in found}

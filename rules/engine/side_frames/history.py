@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from surveys.records import BulkCarrier, Campaign, FrameReading, Ship
+from surveys.records import BulkCarrier, Campaign, FrameLocation, FrameReading, Ship
 from surveys.records.fitted import FittedRepair
 
 from ..interface import (
@@ -20,7 +20,6 @@ from ..interface import (
     basis_and_later,
     worst,
 )
-from ..locations import FrameLocation
 from ..notes import note
 from ..result import Annex2Result, Basis, Outcome, Result, SideStructure, SolasResult
 from ..wording import named
@@ -103,9 +102,7 @@ class SideFrameAssessment(Assessment[SideFrames]):
         repairs = with_later_repairs(campaign, context.later)
         changes = {
             "readings": tuple(each for at, each in readings.items() if at.structure in visited),
-            "repairs": tuple(
-                each for each in repairs if FrameLocation.of(each).structure in survey.structures
-            ),
+            "repairs": tuple(each for each in repairs if each.location.structure in survey.structures),
         }
         repaired_later = {at for each in context.later for at in defect_repairs(each.campaign)}
         others = OtherSurveys(closing, defects_found_after_repairs(survey) - repaired_later)
@@ -128,9 +125,7 @@ class SideFrameAssessment(Assessment[SideFrames]):
         campaign = survey.campaign
         repairs = (each for each in frame_repairs(campaign) if fitted_kind(each) == "flanges")
         # Whether a new flange counts can depend on the thickness of the web and the shell behind it.
-        if inherited := inherited_readings(
-            campaign, {FrameLocation.of(each).structure for each in repairs}, earlier
-        ):
+        if inherited := inherited_readings(campaign, {each.location.structure for each in repairs}, earlier):
             readings = frame_readings(campaign) | inherited
             campaign = campaign.model_copy(update={"readings": tuple(readings.values())})
         return fitted_on_frames(_bulk(ship), campaign, survey.id)

@@ -2,10 +2,9 @@
 
 from collections.abc import Collection
 
-from surveys.records import SIDES, BulkCarrier, Campaign, Frame, Hold, JsonObject
+from surveys.records import SIDES, BulkCarrier, Campaign, Frame, FrameLocation, Hold, JsonObject
 
 from ..dates import survey_cycle
-from ..locations import FrameLocation
 from ..scope import assessed_frames, assessed_holds, unrecorded_holds
 from .annex1.outcome import is_built_to_annex_1
 from .annex2.surveyed_frames import SurveyedFrames

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from surveys.records import SIDE_NAMES, SIDES, BulkCarrier, FrameReading, Hold, Reading, Scantling
+from surveys.records.as_built import AsBuiltIndex
 
 from ..compare import above, below
 from ..queries import Query, QueryKind, QueryPlace, new_query, thick_reading_query
@@ -27,18 +28,23 @@ _LONGEST_CURVE_M = 0.4
 
 def reading_queries(ship: BulkCarrier, readings: Iterable[Reading], renewals: Renewals) -> Iterator[Query]:
     """Yield a query for each reading of an assessed frame that is too thick to be believed."""
-    frames = {each.number: (hold, each) for hold in assessed_holds(ship) for each in assessed_frames(hold)}
+    holds = {each.number: hold.number for hold in assessed_holds(ship) for each in assessed_frames(hold)}
+    thicknesses = AsBuiltIndex(ship)
     for reading in readings:
-        if not (isinstance(reading, FrameReading) and reading.points_mm and reading.frame in frames):
+        if not (
+            isinstance(reading, FrameReading) and (points := reading.points_mm) and reading.frame in holds
+        ):
             continue
-        hold, frame = frames[reading.frame]
-        as_built = ship.scantlings[frame.scantling_on(reading.side)].as_built_mm(reading.zone, reading.part)
-        if as_built and max(reading.points_mm) > as_built:
+        as_built = thicknesses.thickness_mm(reading.place)
+        if as_built and max(points) > as_built:
             place = QueryPlace(
-                hold=hold.number, frame=frame.number, side=reading.side, zone=reading.zone, part=reading.part
+                hold=holds[reading.frame],
+                frame=reading.frame,
+                side=reading.side,
+                zone=reading.zone,
+                part=reading.part,
             )
             renewed = renewals.thickest_at(reading)
-            points = reading.points_mm
             if query := thick_reading_query(
                 "side_structure", place, reading.where, points, as_built, renewed
             ):

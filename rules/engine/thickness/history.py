@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
-from surveys.records import Campaign, Ship
+from surveys.records import Campaign, Location, Ship
 
 from ..interface import (
     Assessment,
@@ -20,7 +20,6 @@ from ..interface import (
     basis_and_later,
     worst,
 )
-from ..locations import Location
 from ..notes import note
 from ..queries import Query
 from ..result import Result

@@ -3,10 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from surveys.records import BulkCarrier
+from surveys.records import BulkCarrier, FrameLocation, Location
 
 from ..interface import OpenItem, Survey
-from ..locations import FrameLocation, Location
 from ..result import Action, ActionKind, Outcome
 from ..wording import rounded_up
 from .locations import area_label, reading_location

@@ -2,9 +2,15 @@
 
 from dataclasses import dataclass, field
 
-from surveys.records import SIDE_NAMES, FormHeadings, JsonObject, RowLabels
+from surveys.records import (
+    SIDE_NAMES,
+    FormHeadings,
+    JsonObject,
+    Location,
+    RowLabels,
+)
+from surveys.records.locations import frame_location, section_location
 
-from ..locations import FrameLocation, Location, SectionLocation
 from ..wording import join_and
 from .readings import MarkedReading
 from .tied import is_tied, tied_place
@@ -35,8 +41,8 @@ def reading_location(reading: MarkedReading, area_label: str = "") -> Location:
     row, side = reading.key
     if not is_tied(row):
         return RowLocation(reading.headings, reading.row.labels, row, side, area_label)
-    place: JsonObject = {**tied_place(row), "side": side}
-    return FrameLocation(**place) if "frame" in place else SectionLocation(**place)
+    place = tied_place(row)
+    return frame_location(**place, side=side) if "frame" in place else section_location(**place, side=side)
 
 
 def area_label(readings: list[MarkedReading]) -> str:

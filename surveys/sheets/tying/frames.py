@@ -1,5 +1,7 @@
 """Tying forms TM7 and TM7 S31 to the ship's frames."""
 
+from surveys.records.locations import frame_location
+
 from ..corrections import KEEP_ON_FORM
 from ..layouts.blocks import Block
 from ..layouts.meanings import Meaning
@@ -8,7 +10,6 @@ from ..parsing.cells import is_blank
 from ..parsing.words import PARTS, key_of, parse_hold, parse_part
 from ..readers import Cell
 from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, TyingContext
-from .places import FramePlace
 from .readings import CellValue, draft_of
 from .slides import check_block_in_line, check_row_in_line
 
@@ -44,7 +45,8 @@ class FrameTying:
             )
             if not (frame and part and zone and named):
                 continue
-            place, draft = FramePlace(frame, named, zone, part), draft_of(self.table, row, points)
+            place = frame_location(frame=frame, side=named, zone=zone, part=part)
+            draft = draft_of(self.table, row, points)
             draft.adds_points = is_further_point
             if row.remark and points:
                 draft.details["remark"] = CellValue(row.remark, self.table.address(row, Meaning.REMARK))

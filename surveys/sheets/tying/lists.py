@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable, Mapping
 
-from surveys.records import ZONES
+from surveys.records import ZONES, FrameLocation, ReadingLocation, SectionLocation
+from surveys.records.locations import frame_location, section_location
 
 from ..corrections import Label, QuestionKind
 from ..layouts.meanings import Layout, Meaning
@@ -14,7 +15,6 @@ from ..parsing.names import Names
 from ..parsing.numbers import holds_points, parse_percent, parse_thickness
 from ..readers import Cell, UnusableCell
 from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, SIDE_OPTIONS, TyingContext
-from .places import FramePlace, MemberPlace, Place
 from .readings import CellValue, DraftReading, draft_of
 
 #: The points of one place seldom differ by more than this share of the thickest.
@@ -53,7 +53,7 @@ class ListTying:
         self.column = table.blocks[0].column
         self.is_log = all(column.meaning is not Meaning.POINT for column in table.columns.values())
         self.means = [number for number, column in table.columns.items() if column.meaning is Meaning.MEAN]
-        self.last_place: Place | None = None
+        self.last_place: ReadingLocation | None = None
 
     def names_place(self, row: SheetRow) -> bool:
         index, cell = self.context.index, self.table.cell
@@ -75,11 +75,11 @@ class ListTying:
                 self._keep_only_remark(draft)
             self._add(row, place, draft)
 
-    def _add(self, row: SheetRow, place: Place, draft: DraftReading) -> None:
+    def _add(self, row: SheetRow, place: ReadingLocation, draft: DraftReading) -> None:
         readings, warn = self.context.readings, self.messages.warn
         remark, at = draft.details.get("remark", (None, draft.at))
         is_recorded = draft.details.keys() & {"defect", "pit_mm", "pitting_percent"}
-        if isinstance(place, FramePlace) and not is_recorded and words.speaks_of_damage(remark):
+        if isinstance(place, FrameLocation) and not is_recorded and words.speaks_of_damage(remark):
             warn(at, f"The remark {quoted(remark)} is not assessed. Record damage under defect or pit_mm.")
         for column in () if row.is_gauged else self.means:
             if holds_points(self.table.cells(row).get(column)):
@@ -127,7 +127,7 @@ class ListTying:
         at = self.table.address(row, meaning)
         return None if cell is None else self.context.ties.word(kind, parser, cell, at, options)
 
-    def _frame_place(self, row: SheetRow, side: str | None) -> FramePlace | None:
+    def _frame_place(self, row: SheetRow, side: str | None) -> FrameLocation | None:
         table, context = self.table, self.context
         part: str | None = None
         if Meaning.LOCATION in self.column:
@@ -136,7 +136,8 @@ class ListTying:
             if found is None:
                 return None
             name: Cell | None = found.frame
-            side, zone, part = found.side, found.zone or None, found.part
+            zone: str | None
+            side, zone, part = found.side, found.zone, found.part
         else:
             at, name = table.address(row, Meaning.FRAME), self._needed(row, Meaning.FRAME)
             side = side or self._word(row, "side", words.parse_side, FRAME_SIDE_OPTIONS)
@@ -152,9 +153,13 @@ class ListTying:
         )
         if frame:
             context.check_hold(frame, hold, at)
-        return FramePlace(frame, side, zone, part) if frame and side and zone and part else None
+        return (
+            frame_location(frame=frame, side=side, zone=zone, part=part)
+            if frame and side and zone and part
+            else None
+        )
 
-    def _member_place(self, row: SheetRow, side: str | None) -> MemberPlace | None:
+    def _member_place(self, row: SheetRow, side: str | None) -> SectionLocation | None:
         index = self.context.index
         section = self._name(row, "section", index.sections, "")
         member = self._name(row, "member", index.members[section], section) if section else None
@@ -171,7 +176,9 @@ class ListTying:
             message = f"{member} has a web and a flange. Say which was gauged, in a column headed “part”."
             self.messages.refuse(at, message)
             return None
-        return MemberPlace(section, member, side, part) if side and part else None
+        return (
+            section_location(section=section, member=member, side=side, part=part) if side and part else None
+        )
 
     def _name(self, row: SheetRow, kind: QuestionKind, names: Names, within: str) -> str | None:
         meaning = Meaning[kind.upper()]
@@ -207,7 +214,7 @@ class ListTying:
             del draft.details[key]
 
 
-def _split_location(cell: Cell | None) -> FramePlace | None:
+def _split_location(cell: Cell | None) -> FrameLocation | None:
     """Split a name such as "72-P-A". The frame is as it is written, and the part may be empty."""
     if cell is None:
         return None
@@ -215,4 +222,4 @@ def _split_location(cell: Cell | None) -> FramePlace | None:
     if found is None:
         raise CellError(f"{quoted(cell)} does not name a frame, a side and a zone. Write it as 72-P-A.")
     side, part = words.SIDES[found["side"].lower()], words.parse_part(found["part"])
-    return FramePlace(found["frame"], side, found["zone"].upper(), part or "")
+    return frame_location(frame=found["frame"], side=side, zone=found["zone"].upper(), part=part)

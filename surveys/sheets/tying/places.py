@@ -1,40 +1,9 @@
-"""The places of a ship that a row can be tied to."""
+"""Index a ship's frames, sections and members, so that the rows of a sheet can be tied to them."""
 
-from typing import NamedTuple
-
-from surveys.records import ZONES, BulkCarrier, JsonObject, Ship
-from surveys.records.entries import place_in_words
+from surveys.records import BulkCarrier, Ship
+from surveys.records.as_built import AsBuiltIndex
 
 from ..parsing.names import Names, frame_key, frames_named, member_key, section_key
-
-
-class FramePlace(NamedTuple):
-    frame: str
-    side: str
-    zone: str
-    part: str
-
-    def as_json(self) -> JsonObject:
-        return {key: value for key, value in self._asdict().items() if (key, value) != ("part", "web")}
-
-    def __str__(self) -> str:
-        return place_in_words(("frame", *self))
-
-
-class MemberPlace(NamedTuple):
-    section: str
-    member: str
-    side: str
-    part: str
-
-    def as_json(self) -> JsonObject:
-        return self._asdict()
-
-    def __str__(self) -> str:
-        return place_in_words(("section", *self))
-
-
-Place = FramePlace | MemberPlace
 
 
 class ShipIndex:
@@ -42,6 +11,7 @@ class ShipIndex:
 
     def __init__(self, ship: Ship) -> None:
         self.ship = ship
+        self.as_built_mm = AsBuiltIndex(ship).thickness_mm
         listed = list(ship.frames()) if isinstance(ship, BulkCarrier) else []
         self.frame = {frame.number: frame for _, frame in listed}
         self.hold_of = ship.holds_by_frame() if isinstance(ship, BulkCarrier) else {}
@@ -58,13 +28,3 @@ class ShipIndex:
         span = frames_named(title)
         named = ((name, frames_named(name) or frames_named(f"fr {name}")) for name in self.member)
         return [name for name, own in named if span and own and own.overlaps_wholly(span)]
-
-    def as_built_mm(self, place: Place) -> float | None:
-        if isinstance(place, MemberPlace):
-            parts = self.member[place.section][place.member].as_built_mm
-            return next((mm for part, mm in parts.items() if part == place.part), None)
-        assert isinstance(self.ship, BulkCarrier)
-        scantling = self.ship.scantlings[
-            self.frame[place.frame].scantling_on("P" if place.side == "P" else "S")
-        ]
-        return next((scantling.as_built_mm(zone, place.part) for zone in ZONES if zone == place.zone), None)

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from math import fsum, inf, isclose
 from typing import Any, NamedTuple
 
-from surveys.records import MAX_POINTS, InvalidInput, JsonObject, Reading, parse_readings
+from surveys.records import MAX_POINTS, InvalidInput, JsonObject, Reading, ReadingLocation, parse_readings
 
 from ..layouts.meanings import Meaning
 from ..layouts.tables import MeasuredPoint, SheetRow, SheetTable
 from ..messages import Address, Messages
 from .limits import reading_limit, warn_if_too_thin
-from .places import Place, ShipIndex
+from .places import ShipIndex
 
 #: Forms give the original thickness to one decimal.
 AS_BUILT_ROUNDING_MM = 0.051
@@ -59,11 +59,11 @@ def draft_of(table: SheetTable, row: SheetRow, points: Iterable[MeasuredPoint]) 
 class TiedReadings:
     def __init__(self, index: ShipIndex, messages: Messages) -> None:
         self.index, self.messages = index, messages
-        self.drafts: dict[Place, DraftReading] = {}
+        self.drafts: dict[ReadingLocation, DraftReading] = {}
         #: Every place that the file names, gauged or not.
-        self.listed: set[Place] = set()
+        self.listed: set[ReadingLocation] = set()
 
-    def add(self, place: Place, draft: DraftReading, table: SheetTable, row: SheetRow) -> None:
+    def add(self, place: ReadingLocation, draft: DraftReading, table: SheetTable, row: SheetRow) -> None:
         """Add what a row gives for a place, with the row's limit."""
         self.listed.add(place)
         if not draft.points and not draft.details:
@@ -79,7 +79,9 @@ class TiedReadings:
             self._join_points(place, earlier, draft)
             self._join_details(place, earlier, draft)
 
-    def _compare_as_built(self, place: Place, on_record: float, table: SheetTable, row: SheetRow) -> None:
+    def _compare_as_built(
+        self, place: ReadingLocation, on_record: float, table: SheetTable, row: SheetRow
+    ) -> None:
         if row.as_built_mm and abs(row.as_built_mm - on_record) > AS_BUILT_ROUNDING_MM:
             at = table.address(row, Meaning.AS_BUILT)
             self.messages.warn(
@@ -89,7 +91,7 @@ class TiedReadings:
                 once_for=(at.sheet, at.column, row.as_built_mm, on_record),
             )
 
-    def _join_points(self, place: Place, earlier: DraftReading, draft: DraftReading) -> None:
+    def _join_points(self, place: ReadingLocation, earlier: DraftReading, draft: DraftReading) -> None:
         if not draft.points:
             return
         if not earlier.points:
@@ -112,7 +114,7 @@ class TiedReadings:
         elif not _is_mean_of(draft.thicknesses, earlier.thicknesses):
             self._refuse_second(place, "thickness", first, at)
 
-    def _join_details(self, place: Place, earlier: DraftReading, draft: DraftReading) -> None:
+    def _join_details(self, place: ReadingLocation, earlier: DraftReading, draft: DraftReading) -> None:
         for key, (value, at) in draft.details.items():
             known, first = earlier.details.setdefault(key, CellValue(value, at))
             if known == value:
@@ -122,7 +124,7 @@ class TiedReadings:
             elif value not in known.split("; ") and len(known) <= 2000:
                 earlier.details[key] = CellValue(f"{known}; {value}", first)
 
-    def _refuse_second(self, place: Place, what: str, first: Address, at: Address) -> None:
+    def _refuse_second(self, place: ReadingLocation, what: str, first: Address, at: Address) -> None:
         self.messages.refuse(
             at,
             f"Another {what} for {place} stands at {first}. "
@@ -160,6 +162,12 @@ def _is_mean_of(single: list[float], points: list[float]) -> bool:
     return len(single) == 1 and isclose(single[0], fsum(points) / len(points), rel_tol=1e-10)
 
 
-def _as_json(place: Place, draft: DraftReading) -> JsonObject:
-    points = {"points_mm": draft.thicknesses} if draft.points else {}
-    return place.as_json() | points | {key: detail.value for key, detail in draft.details.items()}
+def _as_json(place: ReadingLocation, draft: DraftReading) -> JsonObject:
+    reading = place.as_json()
+    if place.kind == "frame" and place.part == "web":  # This is the default.
+        del reading["part"]
+    if draft.points:
+        reading["points_mm"] = draft.thicknesses
+    for key, detail in draft.details.items():
+        reading[key] = detail.value
+    return reading

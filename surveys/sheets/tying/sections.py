@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from surveys.records import Plate
+from surveys.records.locations import section_location
 
 from ..corrections import KEEP_ON_FORM, Label
 from ..layouts.meanings import Layout, Meaning
@@ -11,7 +12,6 @@ from ..parsing.cells import CellError, quoted
 from ..parsing.words import SECTION_PARTS, key_of, split_part
 from .context import TyingContext
 from .members import Member, contradiction, is_named_by, part_in, parts_as_thick_as
-from .places import MemberPlace
 from .readings import CellValue, draft_of
 from .slides import check_block_in_line
 from .ties import with_keep_option
@@ -191,10 +191,14 @@ class SectionTying:
             earlier = earlier or draft.thicknesses
             if row.remark and points:
                 draft.details["remark"] = CellValue(row.remark, table.address(row, Meaning.REMARK))
-            place = MemberPlace(section, member.id, "C" if member.centreline else str(side), target.part)
+            place = section_location(
+                section=section, member=member.id, side="C" if member.centreline else side, part=target.part
+            )
             self.context.readings.add(place, draft, table, row)
         if row.is_gauged:
-            as_built = self.index.as_built_mm(MemberPlace(section, member.id, "", target.part))
+            as_built = self.index.as_built_mm(
+                section_location(section=section, member=member.id, part=target.part)
+            )
             check_block_in_line(table, row, as_built or 0, self.messages)
 
 

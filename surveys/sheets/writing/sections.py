@@ -6,7 +6,17 @@ from typing import NamedTuple
 
 from xlsxwriter.worksheet import Worksheet
 
-from surveys.records import Group, Longitudinal, Plate, Reading, Section, SectionPart, SectionReading, Ship
+from surveys.records import (
+    Group,
+    Longitudinal,
+    Plate,
+    Reading,
+    Section,
+    SectionLocation,
+    SectionPart,
+    SectionReading,
+    Ship,
+)
 from surveys.records.section import GROUPS_FROM_THE_TOP
 
 from . import form
@@ -62,7 +72,7 @@ def write_sections(ship: Ship, readings: Sequence[Reading] = ()) -> bytes:
 class _Writer:
     book: WorkbookWriter
     ship: Ship
-    means: Mapping[tuple[str, ...], float]
+    means: Mapping[SectionLocation, float]
 
     def write_sheet(self, name: str, code: str, sections: Sequence[Section]) -> None:
         kind, title = _FORMS[code]
@@ -147,7 +157,7 @@ class _Writer:
         original = member.as_built_mm[line.part]
         put(sheet, row, first + 1, original, self.book.style("given", num_format=form.thickness_format()))
         for index, side in enumerate(member.sides):
-            mean = self.means.get(("section", section.name, member.id, side, line.part))
+            mean = self.means.get(SectionLocation(section.name, member.id, side, line.part))
             form.write_gauged(self.book, sheet, row, first + 3 + index, mean)
             columns = (first + 1, first + 3 + index, first + 5 + 2 * index)
             form.write_diminution(self.book, sheet, row, columns, original, mean)

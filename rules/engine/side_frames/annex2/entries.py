@@ -6,8 +6,18 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import NamedTuple
 
-from rules.engine.locations import FrameLocation
-from surveys.records import ZONES, Campaign, Coating, FrameReading, FrameRepair, Part, Repair, Side, Zone
+from surveys.records import (
+    ZONES,
+    Campaign,
+    Coating,
+    FrameLocation,
+    FrameReading,
+    FrameRepair,
+    Part,
+    Repair,
+    Side,
+    Zone,
+)
 
 
 class FramePart(NamedTuple):
@@ -83,9 +93,7 @@ def entries_by_frame(
             _add_reading(frames[reading.frame, reading.side], reading)
     for repair in campaign.repairs:
         if isinstance(repair, FrameRepair):
-            _add_repair(
-                frames[repair.frame, repair.side], repair, others.closing.get(FrameLocation.of(repair))
-            )
+            _add_repair(frames[repair.frame, repair.side], repair, others.closing.get(repair.location))
     for at in others.found_after_repair:
         if at.zone and at.part:
             frames[at.frame, at.side].found_after_repair += (FramePart(at.zone, at.part),)

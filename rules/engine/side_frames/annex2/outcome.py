@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 from rules.engine.compare import below
 from rules.engine.dates import survey_number
-from rules.engine.locations import FrameLocation
 from rules.engine.notes import Note, note
 from rules.engine.result import Action, Annex2Result, FrameResult, HoldResult, Outcome
 from rules.engine.scope import lacks_frames, unrecorded_holds
 from rules.engine.wording import counted
-from surveys.records import SIDE_NAMES, SIDES, Hold
+from surveys.records import SIDE_NAMES, SIDES, FrameLocation, Hold
 
 from .extent import hold_extent, needs_second_full_hold, reduced_holds
 from .frames import assess_frame

@@ -1,0 +1,43 @@
+"""Look up the as-built thickness at any reading's place on a ship."""
+
+from functools import cached_property
+
+from .base import PARTS, SIDES, ZONES, Side
+from .locations import FrameLocation, ReadingLocation
+from .section import Longitudinal, Plate
+from .ship import BulkCarrier, Ship
+
+
+class AsBuiltIndex:
+    """This indexes a ship's record once, for looking up thousands of places."""
+
+    def __init__(self, ship: Ship) -> None:
+        self._ship = ship
+
+    def thickness_mm(self, at: ReadingLocation) -> float | None:
+        """Return the thickness of a part of a frame or member that the ship has.
+
+        It is 0 for the flange of a bracket that has none, and None for a part that is not on record.
+        """
+        if isinstance(at, FrameLocation):
+            return self._frames[at.frame, at.side].get((at.zone, at.part))
+        return self._members[at.section, at.member].as_built_mm.get(at.part) if at.part else None
+
+    @cached_property
+    def _frames(self) -> dict[tuple[str, Side], dict[object, float | None]]:
+        ship = self._ship
+        assert isinstance(ship, BulkCarrier)
+        names = {(each.number, side): each.scantling_on(side) for _, each in ship.frames() for side in SIDES}
+        parts: dict[str, dict[object, float | None]] = {
+            name: {
+                (zone, part): ship.scantlings[name].as_built_mm(zone, part)
+                for zone in ZONES
+                for part in PARTS
+            }
+            for name in set(names.values())
+        }
+        return {frame: parts[name] for frame, name in names.items()}
+
+    @cached_property
+    def _members(self) -> dict[object, Plate | Longitudinal]:
+        return {(section.name, each.id): each for section in self._ship.sections for each in section.members}
