@@ -1,7 +1,8 @@
 from django.dispatch import Signal
 
 #: Sent inside the transaction of every change, with `ship`, the audit entry's `action`,
-#: and `campaign`, which is None where the ship itself changed.
+#: and `campaign`, which is None where the ship itself changed. If the change wrote all of a campaign's
+#: readings, `readings` has them as records.
 changed = Signal()
 
 #: Sent with `ship` before a user's edit of it. Each receiver returns a function, which is called after

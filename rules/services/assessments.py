@@ -1,6 +1,7 @@
 """These services keep each open campaign's assessment up to date with its data."""
 
 import json
+from collections.abc import Sequence
 from copy import copy
 from hashlib import sha256
 from typing import Any
@@ -79,13 +80,16 @@ def trial_result(assessment: Assessment | Snapshot, survey: records.SurveyFile) 
 def queue_on_change(ship: Ship, campaign: Campaign | None, action: str, **signal: Any) -> None:
     if action in ("campaign.submitted", "campaign.returned"):  # The data changed hands, and stayed the same.
         return
-    for affected in [campaign] if campaign and campaign.is_open else ship.campaigns.open():
-        queue(affected)
+    if campaign and campaign.is_open:
+        queue(campaign, signal.get("readings"))
+    else:
+        for affected in ship.campaigns.open():
+            queue(affected)
 
 
-def queue(campaign: Campaign) -> Assessment:
+def queue(campaign: Campaign, readings: Sequence[records.Reading] | None = None) -> Assessment:
     """Return the assessment of a locked campaign's present data, and queue it if it does not exist."""
-    text = survey_file_of(campaign).model_dump_json(exclude_unset=True)
+    text = survey_file_of(campaign, campaign.record(readings)).model_dump_json(exclude_unset=True)
     key = {
         "sha256": sha256(text.encode()).hexdigest(),
         "as_of": clock.today(),

@@ -48,7 +48,7 @@ def history_up_to(campaign: Campaign) -> ShipHistory:
     return _derived(campaign.ship, in_force.exclude(pk__in=campaign.later_campaigns()))[0]
 
 
-def survey_file_of(campaign: Campaign) -> records.SurveyFile:
+def survey_file_of(campaign: Campaign, record: records.Campaign) -> records.SurveyFile:
     """Return an open campaign's survey file, with what its result needs of the earlier surveys."""
     earlier, history = _derived(campaign.ship, campaign.earlier_in_force())
     corrects = campaign.corrects
@@ -60,7 +60,7 @@ def survey_file_of(campaign: Campaign) -> records.SurveyFile:
         corrects=corrects.pk if corrects else None,
     )
     history = history.model_copy(update={"present": present})
-    return survey_file_with_history(earlier, history, campaign.record(), corrected, clock.today())
+    return survey_file_with_history(earlier, history, record, corrected, clock.today())
 
 
 def history_if_accepted(campaign: Campaign, survey: records.SurveyFile) -> ShipHistory:

@@ -5,7 +5,7 @@ from typing import Any, NoReturn
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
 from django.db.models.functions import Cast
-from pydantic_core import from_json
+from pydantic_core import from_json, to_json
 
 from surveys.records import JsonObject, Record
 
@@ -68,6 +68,8 @@ def _column_values(field: "models.Field[Any, Any]", rows: Sequence[JsonObject], 
     key = field.attname
     if isinstance(field, models.CharField | models.TextField | models.FloatField | models.ForeignKey):
         return [row.get(key) for row in rows]  # The database takes these as they are.
+    if isinstance(field, models.JSONField):  # Django's own encoding takes five times as long.
+        return [to_json(row[key]).decode() if key in row else None for row in rows]
     return [field.get_db_prep_save(row[key], database) if key in row else None for row in rows]
 
 

@@ -1,7 +1,8 @@
 """A campaign with its readings and repairs. Columns are named as the keys of the survey file."""
 
+from collections.abc import Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, ClassVar, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from django.db import models
 from django.urls import reverse
@@ -161,10 +162,12 @@ class Campaign(models.Model):
         """Return the campaign as a record, without its readings and repairs."""
         return records.Campaign.model_validate(stated(self, CAMPAIGN_KEYS))
 
-    def record(self) -> records.Campaign:
-        entries = {"readings": Reading.as_json(self), "repairs": Repair.as_json(self)}
+    def record(self, readings: Sequence[records.Reading] | None = None) -> records.Campaign:
+        """Return the whole campaign as a record. Pass `readings` only if they are all its stored readings."""
+        entries = {"readings": Reading.as_json(self) if readings is None else (), "repairs": Repair.as_json(self)}
         thickness = {"forms": self.form_records() or None, "thickness_review": self.thickness_review}
-        return records.Campaign.model_validate(stated(self, CAMPAIGN_KEYS) | entries | thickness)
+        record = records.Campaign.model_validate(stated(self, CAMPAIGN_KEYS) | entries | thickness)
+        return record if readings is None else record.model_copy(update={"readings": tuple(readings)})
 
     @cached_property
     def parsed_forms(self) -> dict[str, records.Form]:
@@ -228,7 +231,7 @@ class Entry(models.Model):
         return stated_rows(cls._default_manager.filter(campaign=campaign, **filters), cls.KEYS)
 
 
-def place_key(place: tuple[str, ...]) -> str:
+def place_key(place: tuple[Any, ...]) -> str:
     """Join the parts of a place with tabs, which no name can contain."""
     return "\t".join(place)
 

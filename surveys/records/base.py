@@ -54,7 +54,8 @@ class Record(BaseModel):
 
     def as_json(self) -> JsonObject:
         """Return the record as JSON values, without the defaults that were not given."""
-        return self.model_dump(mode="json", exclude_unset=True)
+        values: JsonObject = self.__pydantic_serializer__.to_python(self, mode="json", exclude_unset=True)
+        return values
 
     if not TYPE_CHECKING:
 

@@ -1,6 +1,6 @@
 """What every step does: lock, check the state, audit and tell."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -9,7 +9,7 @@ from django.http import Http404
 
 from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.models import AuditEntry, Campaign, Organisation, Ship, User
-from surveys.records import Fault, JsonObject
+from surveys.records import Fault, JsonObject, Reading
 from surveys.signals import changed
 
 
@@ -63,14 +63,19 @@ def audit(
 
 
 def record_change(
-    user: User | None, subject: Ship | Campaign, action: str, summary: str, before: Any = None
+    user: User | None,
+    subject: Ship | Campaign,
+    action: str,
+    summary: str,
+    before: Any = None,
+    readings: Sequence[Reading] | None = None,
 ) -> None:
     """Save a changed ship or campaign at its next revision, write the audit entry, and signal the change."""
     subject.revision += 1
     subject.save()
     audit(user, subject, action, summary, before)
     if isinstance(subject, Campaign):
-        changed.send(Campaign, ship=subject.ship, campaign=subject, action=action)
+        changed.send(Campaign, ship=subject.ship, campaign=subject, action=action, readings=readings)
     else:
         changed.send(Ship, ship=subject, campaign=None, action=action)
 

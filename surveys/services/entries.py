@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from surveys import access, clock, records
 from surveys.models import Campaign, Reading, Repair, User
@@ -11,13 +11,14 @@ from surveys.models.base import insert_stated, stated_rows
 from surveys.models.campaigns import place_key
 from surveys.records import JsonObject
 from surveys.records.campaign_checks import repair_date_faults
+from surveys.records.entries import RepairKey
 from surveys.records.renaming import Renaming
 
 from .common import locked, record_change, require_revision, require_state
 from .defects import SURVEYOR, Defects, Sender, has_defect, recorders_after
 
 Table = type[Reading] | type[Repair]
-EntryKey = tuple[str, ...]
+EntryKey = records.ReadingLocation | RepairKey
 Entries = Sequence[records.Reading] | Sequence[records.Repair]
 
 _BATCH = 500
@@ -33,6 +34,8 @@ class EntryChanges:
     unchanged: int
     #: The recorded defects and pits that the readings left out.
     defects: Defects = field(default_factory=Defects)
+    #: All the readings that the campaign now has, if the write gave them all. They need not be read back.
+    all_readings: Sequence[records.Reading] | None = None
 
     def __bool__(self) -> bool:
         return bool(self.added or self.replaced or self.removed)
@@ -120,7 +123,7 @@ def record_entries(user: User, campaign: Campaign, noun: str, change: EntryChang
     if change:
         summary = f"{noun.capitalize()}{f' from {source}' if source else ''}: {change}."
         before = {noun: change.replaced + change.removed} if change.replaced or change.removed else None
-        record_change(user, campaign, f"campaign.{noun}", summary, before)
+        record_change(user, campaign, f"campaign.{noun}", summary, before, readings=change.all_readings)
 
 
 def write_entries(
@@ -156,12 +159,14 @@ def write_entries(
     removed = [place for place in old if place in dropped and place not in new]
     replaced = [place for place in new if place in old and old[place] != new[place]]
     added = [place for place in new if place not in old]
+    is_whole = (replace or (affected is rows and not old)) and not defects.kept
     change = EntryChanges(
         added=[new[place] for place in added],
         replaced=[old[place] for place in replaced],
         removed=[old[place] for place in removed],
         unchanged=len(new) - len(added) - len(replaced),
         defects=defects,
+        all_readings=cast(Sequence[records.Reading], entries) if is_whole and table is Reading else None,
     )
     if dry_run or not change:
         return change
