@@ -164,7 +164,10 @@ class Campaign(models.Model):
 
     def record(self, readings: Sequence[records.Reading] | None = None) -> records.Campaign:
         """Return the whole campaign as a record. Pass `readings` only if they are all its stored readings."""
-        entries = {"readings": Reading.as_json(self) if readings is None else (), "repairs": Repair.as_json(self)}
+        entries = {
+            "readings": Reading.as_json(self) if readings is None else (),
+            "repairs": Repair.as_json(self),
+        }
         thickness = {"forms": self.form_records() or None, "thickness_review": self.thickness_review}
         record = records.Campaign.model_validate(stated(self, CAMPAIGN_KEYS) | entries | thickness)
         return record if readings is None else record.model_copy(update={"readings": tuple(readings)})

@@ -7,8 +7,8 @@ from django.urls import reverse
 from rules.engine import Query, QueryKind
 from rules.pages.repairs.places import FrameRepairPlace, MemberRepairPlace, RepairPlace, form_key
 from surveys.models import Campaign
-from surveys.records import Zone
-from surveys.services.entries import EntryKey
+from surveys.records import ReadingLocation, Zone
+from surveys.records.locations import frame_location, section_location
 
 #: Each kind of query depends on these fields of the frame type's form, and is shown at the first field.
 FRAME_TYPE_FIELDS: dict[QueryKind, tuple[str, ...]] = {
@@ -18,14 +18,14 @@ FRAME_TYPE_FIELDS: dict[QueryKind, tuple[str, ...]] = {
 }
 
 
-def reading_place(query: Query) -> EntryKey | None:
+def reading_place(query: Query) -> ReadingLocation | None:
     """Return the `place` of the queried reading, if the query is on a reading of a frame or a section."""
     at = query["place"]
     if query["kind"] != "thick_reading":
         return None
     if "section" in at:
-        return ("section", at["section"], at["member"], at["side"], at["part"])
-    return ("frame", at["frame"], at["side"], at["zone"], at["part"]) if "frame" in at else None
+        return section_location(**at)
+    return frame_location(**at) if "frame" in at else None
 
 
 def repair_place(query: Query) -> RepairPlace | None:

@@ -16,10 +16,12 @@ from surveys.records import (
     BulkCarrier,
     ClassAllowance,
     Frame,
+    FrameLocation,
     FrameReading,
     Hold,
     Part,
     Reading,
+    ReadingLocation,
     Scantling,
     Side,
     SurveyFile,
@@ -27,7 +29,6 @@ from surveys.records import (
 )
 from surveys.records.labels import PART_NAMES
 from surveys.services.cells import Key
-from surveys.services.entries import EntryKey
 from surveys.states import STATES
 
 from .grid import (
@@ -113,16 +114,16 @@ class HoldSide:
         """Return the ship with only this hold. Its frames get the same results as in the whole ship."""
         return self.ship.model_copy(update={"holds": (self.hold,), "sections": ()})
 
-    def progress(self, readings: Mapping[EntryKey, Reading]) -> tuple[int, int]:
+    def progress(self, readings: Mapping[ReadingLocation, Reading]) -> tuple[int, int]:
         """Return the number of frames with all four webs gauged, and the number of frames."""
         frames = [frame.number for frame in self.hold.frames if not frame.ice_intermediate]
         webs = (
-            [readings.get(("frame", frame, self.side, zone, "web")) for zone in ZONES] for frame in frames
+            [readings.get(FrameLocation(frame, self.side, zone, "web")) for zone in ZONES] for frame in frames
         )
         return sum(all(web and web.points_mm for web in each) for each in webs), len(frames)
 
     def grid(
-        self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[EntryKey, Reading]
+        self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[ReadingLocation, Reading]
     ) -> Grid:
         """Return the grid's data. `survey` and `result` include the unsaved edits, and `stored` does not."""
         number = self.hold.number
@@ -183,7 +184,7 @@ class _FrameSide:
     result: FrameResult | None
 
     def row(
-        self, readings: Mapping[EntryKey, FrameReading], stored: Mapping[EntryKey, Reading]
+        self, readings: Mapping[FrameLocation, FrameReading], stored: Mapping[ReadingLocation, Reading]
     ) -> ReadingsRow:
         spots = [[self._spot(zone, part, readings, stored) for zone in ZONES] for part in PART_NAMES]
         verdict, notes = Mark("plain", "Ice frame" if self.frame.ice_intermediate else "Not assessed"), []
@@ -196,13 +197,13 @@ class _FrameSide:
         self,
         zone: Zone,
         part: Part,
-        readings: Mapping[EntryKey, FrameReading],
-        stored: Mapping[EntryKey, Reading],
+        readings: Mapping[FrameLocation, FrameReading],
+        stored: Mapping[ReadingLocation, Reading],
     ) -> ReadingCells | None:
         as_built = self.scantling.as_built_mm(zone, part)
         if not as_built:
             return None
-        place = ("frame", self.frame.number, self.side, zone, part)
+        place = FrameLocation(self.frame.number, self.side, zone, part)
         reading, least = readings.get(place), least_mean(part, as_built, self.allowance)
         mean, limits = reading.mean_mm if reading else None, self.limits.get(zone)
         shown_mean = mean_of(reading, lambda value: self._finding(zone, part, least, value))

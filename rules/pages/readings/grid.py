@@ -7,9 +7,8 @@ from collections.abc import Callable
 from typing import NamedTuple, NotRequired, TypedDict
 
 from rules.display.rounding import mean_text
-from surveys.records import Reading
+from surveys.records import Reading, ReadingLocation
 from surveys.services.cells import Key, reading_text
-from surveys.services.entries import EntryKey
 from surveys.states import Tone
 
 
@@ -40,7 +39,7 @@ class ReadingsTable(TypedDict):
 class ReadingCells(TypedDict):
     """The grid shows these figures, texts and marks for one place where a reading may be taken."""
 
-    place: EntryKey
+    place: ReadingLocation
     name: str
     figures: list[str]
     #: These are the stored values as text. An empty cell has no entry.

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from rules.display.side_frames import deficiencies_of
 from rules.engine import Deficiency, Query, Result, counted
 from rules.pages.queries.places import reading_place
-from surveys.services.entries import EntryKey
+from surveys.records import ReadingLocation
+from surveys.records.locations import frame_location
 from surveys.states import STATES
 
 from .grid import Grid, Mark
@@ -13,8 +14,8 @@ from .grid import Grid, Mark
 
 def with_deficiencies(grid: Grid, result: Result) -> Grid:
     """Mark the cells whose wastage is a deficiency under annex 1, replacing their marks from annex 2."""
-    wasted: dict[EntryKey, Deficiency] = {
-        ("frame", each["frame"], each["side"], each["zone"], each["part"]): each
+    wasted: dict[ReadingLocation, Deficiency] = {
+        frame_location(**each): each
         for each in deficiencies_of(result)
         if each["code"] in ("past_allowance", "no_allowance")
     }

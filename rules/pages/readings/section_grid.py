@@ -12,7 +12,9 @@ from surveys.records import (
     Longitudinal,
     Plate,
     Reading,
+    ReadingLocation,
     Section,
+    SectionLocation,
     SectionPart,
     SectionSide,
     Ship,
@@ -20,7 +22,6 @@ from surveys.records import (
 )
 from surveys.records.section import GROUPS_FROM_THE_TOP
 from surveys.services.cells import Key
-from surveys.services.entries import EntryKey
 from surveys.states import STATES
 from surveys.wording import with_minus
 
@@ -69,13 +70,13 @@ class CrossSection:
         """Return the ship with only this section, which gets the same result as in the whole ship."""
         return self.ship.model_copy(update={"sections": (self.section,), "holds": ()})
 
-    def progress(self, readings: Mapping[EntryKey, Reading]) -> tuple[int, int]:
+    def progress(self, readings: Mapping[ReadingLocation, Reading]) -> tuple[int, int]:
         """Return the number of places that are gauged, and the number of places."""
         places = [self._place(member, side, part) for member, part in self._lines() for side in member.sides]
         return sum(place in readings for place in places), len(places)
 
     def grid(
-        self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[EntryKey, Reading]
+        self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[ReadingLocation, Reading]
     ) -> Grid:
         """Return the grid's data. `survey` and `result` include the unsaved edits, and `stored` does not."""
         [assessed] = [s for s in result["hull_girder"]["sections"] if s["section"] == self.section.name]
@@ -109,8 +110,8 @@ class CrossSection:
         ):
             yield from ((member, part) for part in member.as_built_mm)
 
-    def _place(self, member: Plate | Longitudinal, side: SectionSide, part: SectionPart) -> EntryKey:
-        return ("section", self.section.name, member.id, side, part)
+    def _place(self, member: Plate | Longitudinal, side: SectionSide, part: SectionPart) -> ReadingLocation:
+        return SectionLocation(self.section.name, member.id, side, part)
 
 
 def _exceeds(percent: float) -> bool:
@@ -118,10 +119,10 @@ def _exceeds(percent: float) -> bool:
 
 
 def _spot(
-    place: EntryKey,
+    place: ReadingLocation,
     strip: StripResult,
-    readings: Mapping[EntryKey, Reading],
-    stored: Mapping[EntryKey, Reading],
+    readings: Mapping[ReadingLocation, Reading],
+    stored: Mapping[ReadingLocation, Reading],
 ) -> ReadingCells:
     as_built, gauged = strip["as_built_mm"], strip["gauged_mm"]
     figures = ["", ""]

@@ -13,6 +13,7 @@ from rules.engine.side_frames import is_built_to_annex_1
 from rules.pages.json_errors import errors_as_json
 from surveys import access, records
 from surveys.models import Campaign
+from surveys.models.campaigns import place_key
 from surveys.pages.common import Request
 from surveys.records import JsonObject
 from surveys.selectors import campaign_for
@@ -79,7 +80,7 @@ def save(request: Request, pk: int) -> HttpResponse:
     trial = cells.save_cells(request.user, campaign, edits)
     if trial.refused:
         return _reply(request, Workspace.of(campaign, request.GET), trial)
-    saved = {e.cell: cells.reading_text(trial.readings[e.place], e.key) for e in edits if e.text != e.was}
+    saved = {e.cell: cells.reading_text(trial.readings[e.location], e.key) for e in edits if e.text != e.was}
     return _reply(request, Workspace.of(campaign, request.GET), cells.EditResult(), saved)
 
 
@@ -103,4 +104,4 @@ def _reply(
 
 def _by_name(texts: Mapping[CellAddress, str]) -> dict[str, str]:
     """Return the texts under the keys that the grid's script uses: a cell's place and key, joined by tabs."""
-    return {"\t".join((*cell.place, cell.key)): text for cell, text in texts.items()}
+    return {f"{place_key(cell.place)}\t{cell.key}": text for cell, text in texts.items()}

@@ -13,9 +13,8 @@ from rules.models import Snapshot
 from rules.services.queries import reading_queries_with_history
 from surveys import clock, records
 from surveys.models import Campaign
-from surveys.records import SIDES, BulkCarrier
+from surveys.records import SIDES, BulkCarrier, ReadingLocation
 from surveys.services.cells import EditResult, stored_readings
-from surveys.services.entries import EntryKey
 from surveys.services.repairs import stored_repairs
 
 from .frame_grid import HoldSide
@@ -31,7 +30,7 @@ class Workspace:
     ship: records.Ship
     #: This is the campaign's record with its repairs. The readings are in `stored`.
     details: records.Campaign
-    stored: Mapping[EntryKey, records.Reading]
+    stored: Mapping[ReadingLocation, records.Reading]
     as_of: date
     accepted: engine.Result | None
     #: This is set for an open campaign, because its earlier surveys may explain an unusually thick reading.
