@@ -5518,8 +5518,8 @@ components:
       type: object
     FittedRepair:
       additionalProperties: false
-      description: What one campaign fitted on one side of a frame, or the strap that
-        it added to a section.
+      description: 'This is structure that a repair added: tripping brackets or flanges
+        on a frame, or a strap.'
       properties:
         campaign:
           type: integer
@@ -5758,8 +5758,8 @@ components:
       title: Form
       type: object
     FormCounts:
-      description: How many whole forms a spreadsheet added, replaced, removed and
-        left as they were.
+      description: These count the whole forms that a spreadsheet added, replaced,
+        removed and left as they were.
       properties:
         added:
           type: integer
@@ -7679,7 +7679,7 @@ components:
               type: string
             type: object
           - type: 'null'
-          description: Of its ship, as `Identities.current`
+          description: The identities of its ship's renamed elements
         outcomes:
           anyOf:
           - additionalProperties:
@@ -7690,7 +7690,7 @@ components:
               type: string
             type: object
           - type: 'null'
-          description: What its own findings gave it, by assessment
+          description: For each assessment, the outcome of its own findings
         basis_of:
           anyOf:
           - items:
@@ -7698,7 +7698,8 @@ components:
             type: array
           - type: 'null'
           default: []
-          description: 'Without a ship: the assessments that once rested on it'
+          description: 'Only without `ship`: the assessments whose status was once
+            based on it'
         scantling_names:
           anyOf:
           - items:
@@ -8127,7 +8128,7 @@ components:
           - strap
           type: string
         identity:
-          description: Of the frame, or of the strap's section
+          description: The identity of the frame, or of the strap's section
           type: string
         side:
           anyOf:
@@ -9156,7 +9157,8 @@ components:
       type: object
     StillWaterMoments:
       additionalProperties: false
-      description: Both moments are given as positive numbers.
+      description: These are a section's still-water bending moments. Both are given
+        as positive numbers.
       properties:
         hogging:
           maximum: 100000000.0
@@ -9657,8 +9659,8 @@ components:
       title: WithdrawalRequest
       type: object
     WriteCounts:
-      description: These count what a write changed, or what it would change without
-        `dry_run`.
+      description: These count what a request changed or, in a dry run, what it would
+        change.
       properties:
         dry_run:
           type: boolean
@@ -9679,7 +9681,10 @@ components:
       title: WriteCounts
       type: object
     Written:
-      description: The optional keys are given only for a spreadsheet.
+      description: |-
+        This reply counts the readings or repairs that were saved.
+
+        Only a spreadsheet gives the optional keys.
       properties:
         dry_run:
           type: boolean

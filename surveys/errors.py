@@ -2,7 +2,7 @@
 
 
 class WrongState(Exception):
-    """The action is not possible in the present state. The message says what must happen first."""
+    """The ship's or campaign's present state forbids the action. The message says what must happen first."""
 
 
 class ChangedMeanwhile(WrongState):

@@ -110,7 +110,7 @@ class LoadingReply(engine.LoadingResult):
     scope: str
 
 
-@operation("Read the fleet's status", gives=FleetPage, query=FleetQuery)
+@operation("Read the fleet's status", response=FleetPage, query=FleetQuery)
 def get_fleet(call: Call) -> HttpResponse:
     """Lists each ship that you may see with its status today. The most urgent come first."""
     user, day, query = call.user, clock.today(), call.query(FleetQuery)
@@ -127,7 +127,7 @@ def get_fleet(call: Call) -> HttpResponse:
     )
 
 
-@operation("Check a loading condition", takes=LoadingCondition, gives=LoadingReply)
+@operation("Check a loading condition", body=LoadingCondition, response=LoadingReply)
 def check_loading(call: Call, imo: str) -> HttpResponse:
     """Checks the condition against SOLAS XII/14 only. The ship's owner and its class society may ask."""
     checked = loading.check_loading(call.user, ship_for(call.user, imo), call.body)

@@ -58,17 +58,17 @@ class ReportFilters(FilterSet):  # type: ignore[misc]
         return rows.filter(STATES[value])
 
 
-@operation("List reports", gives=Page[ReportRow], filters=ReportFilters)
+@operation("List reports", response=Page[ReportRow], filters=ReportFilters)
 def list_reports(call: Call) -> HttpResponse:
     return paged(call, _visible(call), _row)
 
 
-@operation("List a campaign's reports", gives=Page[ReportRow], filters=ReportFilters)
+@operation("List a campaign's reports", response=Page[ReportRow], filters=ReportFilters)
 def list_campaign_reports(call: Call, pk: int) -> HttpResponse:
     return paged(call, _visible(call).filter(campaign=campaign_for(call.user, pk)), _row)
 
 
-@operation("Issue a report", gives=ReportReply, status=202)
+@operation("Issue a report", response=ReportReply, status=202)
 def issue_report(call: Call, pk: int) -> HttpResponse:
     """The ship's surveyor requests a campaign's report. Poll the report until it is no longer `pending`.
 
@@ -78,7 +78,7 @@ def issue_report(call: Call, pk: int) -> HttpResponse:
     return reply(_whole(report), 202, location=reverse("api-report", args=[report.pk]))
 
 
-@operation("Read a report", gives=ReportReply)
+@operation("Read a report", response=ReportReply)
 def get_report(call: Call, pk: int) -> HttpResponse:
     return reply(_whole(report_for(call.user, pk)))
 
@@ -89,7 +89,7 @@ def get_pdf(call: Call, pk: int) -> FileResponse:
     return pdf_download(report_for(call.user, pk))
 
 
-@operation("Revoke a report", options=Reasoned, gives=ReportReply)
+@operation("Revoke a report", options=Reasoned, response=ReportReply)
 def revoke_report(call: Call, pk: int) -> HttpResponse:
     """Only a surveyor of the issuing society may revoke a report. It cannot be undone."""
     report = report_for(call.user, pk)

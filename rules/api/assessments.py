@@ -31,7 +31,7 @@ class AssessmentReply(TypedDict):
     result: Result | None
 
 
-@operation("Read the assessment", gives=AssessmentReply, conditional=True)
+@operation("Read the assessment", response=AssessmentReply, conditional=True)
 def get_assessment(call: Call, pk: int) -> HttpResponse:
     """Gives the result of the campaign's present data. Ask again while its state is `pending`.
 
@@ -41,7 +41,7 @@ def get_assessment(call: Call, pk: int) -> HttpResponse:
     return _reply(call, campaign_for(call.user, pk))
 
 
-@operation("Run a failed assessment again", gives=AssessmentReply, status=202)
+@operation("Run a failed assessment again", response=AssessmentReply, status=202)
 def retry_assessment(call: Call, pk: int) -> HttpResponse:
     """The surveyor or the firm queues a failed assessment again. Nothing happens if it has not failed."""
     campaign = campaign_for(call.user, pk)

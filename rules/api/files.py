@@ -24,7 +24,7 @@ class WorkbookQuery(QueryParameters):
     )
 
 
-@operation("Export the survey file", gives=SurveyFile)
+@operation("Export the survey file", response=SurveyFile)
 def get_survey_file(call: Call, pk: int) -> HttpResponse:
     """Gives the ship and the campaign as `hullbook assess` reads them, with the assessment's SHA-256."""
     return reply(assessment_of(campaign_for(call.user, pk)).survey_text.encode())

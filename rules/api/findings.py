@@ -48,7 +48,7 @@ class RepairVisit(Record):
     firm: Slug | None = None
 
 
-@operation("List a ship's findings", gives=FindingPage, query=FindingQuery)
+@operation("List a ship's findings", response=FindingPage, query=FindingQuery)
 def list_findings(call: Call, imo: str) -> HttpResponse:
     """Lists the ship's findings, the open ones first.
 
@@ -57,7 +57,7 @@ def list_findings(call: Call, imo: str) -> HttpResponse:
     return _page(call, ship_for(call.user, imo), call.query(FindingQuery))
 
 
-@operation("Withdraw findings", options=WithdrawalRequest, gives=FindingPage)
+@operation("Withdraw findings", options=WithdrawalRequest, response=FindingPage)
 def withdraw_findings(call: Call, imo: str) -> HttpResponse:
     """The ship's surveyor withdraws findings. The readings that showed them then count as not gauged."""
     ship = ship_for(call.user, imo)
@@ -65,7 +65,7 @@ def withdraw_findings(call: Call, imo: str) -> HttpResponse:
     return _page(call, ship)
 
 
-@operation("Say where a finding belongs", options=Placement, gives=FindingPage)
+@operation("Say where a finding belongs", options=Placement, response=FindingPage)
 def place_finding(call: Call, imo: str) -> HttpResponse:
     """The ship's surveyor assigns a finding to a frame or section, after an edit removed its own."""
     ship = ship_for(call.user, imo)
@@ -73,7 +73,7 @@ def place_finding(call: Call, imo: str) -> HttpResponse:
     return _page(call, ship)
 
 
-@operation("Open a repair visit", options=RepairVisit, gives=CampaignReply, status=201)
+@operation("Open a repair visit", options=RepairVisit, response=CampaignReply, status=201)
 def open_repair_visit(call: Call, imo: str) -> HttpResponse:
     """The ship's surveyor opens an `occasional` draft with the smallest repairs that close these findings.
 

@@ -22,7 +22,7 @@ class Replacement(Record):
     completed: Day | None = None
 
 
-@operation("Accept a submitted campaign", options=Acceptance, gives=CampaignReply, conditional=True)
+@operation("Accept a submitted campaign", options=Acceptance, response=CampaignReply, conditional=True)
 def accept(call: Call, pk: int) -> HttpResponse:
     """The ship's surveyor freezes the result. The campaign needs `completed` and a finished assessment."""
     campaign = campaign_for(call.user, pk)
@@ -30,7 +30,7 @@ def accept(call: Call, pk: int) -> HttpResponse:
     return campaign_reply(campaign)
 
 
-@operation("Make an accepted campaign void", options=Reasoned, gives=CampaignReply, conditional=True)
+@operation("Make an accepted campaign void", options=Reasoned, response=CampaignReply, conditional=True)
 def void(call: Call, pk: int) -> HttpResponse:
     """Only the ship's surveyor may do this.
 
@@ -41,7 +41,7 @@ def void(call: Call, pk: int) -> HttpResponse:
     return campaign_reply(campaign)
 
 
-@operation("Open a follow-up", gives=CampaignReply, status=201)
+@operation("Open a follow-up", response=CampaignReply, status=201)
 def follow_up(call: Call, pk: int) -> HttpResponse:
     """The ship's surveyor opens a draft copy of a campaign in force, to correct its record.
 
@@ -51,7 +51,7 @@ def follow_up(call: Call, pk: int) -> HttpResponse:
     return opened(corrections.open_follow_up(call.user, campaign_for(call.user, pk)))
 
 
-@operation("Open a copy that replaces a campaign", options=Replacement, gives=CampaignReply, status=201)
+@operation("Open a copy that replaces a campaign", options=Replacement, response=CampaignReply, status=201)
 def open_replacement(call: Call, pk: int) -> HttpResponse:
     """The ship's surveyor opens a copy, to correct a date or a kind.
 

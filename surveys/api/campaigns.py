@@ -1,4 +1,4 @@
-"""Defines the API routes that list, open, change, submit and return campaigns."""
+"""Define the API routes that list, open, change, submit and return campaigns."""
 
 from typing import Any
 
@@ -45,31 +45,31 @@ class CampaignFilters(FilterSet):  # type: ignore[misc]
         return rows.filter(for_society | Q(firm=own) & draft, ship__archived_on=None)
 
 
-@operation("List campaigns", gives=Page[CampaignRow], filters=CampaignFilters)
+@operation("List campaigns", response=Page[CampaignRow], filters=CampaignFilters)
 def list_campaigns(call: Call) -> HttpResponse:
     """Lists the campaigns of every ship that you may see, without their readings and repairs."""
     return paged(call, Campaign.objects.visible_to(call.user).select_related("ship", "firm"), _row)
 
 
-@operation("List a ship's campaigns", gives=Page[CampaignRow], filters=CampaignFilters)
+@operation("List a ship's campaigns", response=Page[CampaignRow], filters=CampaignFilters)
 def list_ship_campaigns(call: Call, imo: str) -> HttpResponse:
     rows = Campaign.objects.visible_to(call.user).filter(ship=ship_for(call.user, imo))
     return paged(call, rows.select_related("ship", "firm"), _row)
 
 
-@operation("Open a campaign", takes=NewCampaign, gives=CampaignReply, status=201)
+@operation("Open a campaign", body=NewCampaign, response=CampaignReply, status=201)
 def open_campaign(call: Call, imo: str) -> HttpResponse:
     """Only the ship's surveyor may open a campaign. The body may already hold readings and repairs."""
     ship = ship_for(call.user, imo)
     return opened(campaigns.open_campaign(call.user, ship, *split_off(call.body, "firm")))
 
 
-@operation("Read a campaign", gives=CampaignReply, conditional=True)
+@operation("Read a campaign", response=CampaignReply, conditional=True)
 def get_campaign(call: Call, pk: int) -> HttpResponse:
     return campaign_reply(campaign_for(call.user, pk))
 
 
-@operation("Change a campaign", takes=CampaignChanges, gives=CampaignReply, conditional=True)
+@operation("Change a campaign", body=CampaignChanges, response=CampaignReply, conditional=True)
 def change_campaign(call: Call, pk: int) -> HttpResponse:
     """Only the keys that you send are changed. Null clears a key.
 
@@ -92,7 +92,7 @@ def discard_campaign(call: Call, pk: int) -> HttpResponse:
     return HttpResponse(status=204)
 
 
-@operation("Submit a draft", gives=CampaignReply, conditional=True)
+@operation("Submit a draft", response=CampaignReply, conditional=True)
 def submit(call: Call, pk: int) -> HttpResponse:
     """The readings are then closed.
 
@@ -104,7 +104,7 @@ def submit(call: Call, pk: int) -> HttpResponse:
     return campaign_reply(campaign)
 
 
-@operation("Return a submitted campaign", options=Reasoned, gives=CampaignReply, conditional=True)
+@operation("Return a submitted campaign", options=Reasoned, response=CampaignReply, conditional=True)
 def send_back(call: Call, pk: int) -> HttpResponse:
     """The ship's surveyor makes the campaign a draft again, so that its readings can be changed."""
     campaign = campaign_for(call.user, pk)

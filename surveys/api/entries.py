@@ -44,17 +44,17 @@ def _read_file(call: Call, pk: int) -> ReadFile | None:
     return read if call.faults or call.query(WriteParameters).dry_run else read.in_storage(campaign)
 
 
-_REPAIRS = {"takes": RepairList, "query": WriteParameters, "gives": Written}
+_REPAIRS = {"body": RepairList, "query": WriteParameters, "response": Written}
 _READINGS = {
     **_REPAIRS,
-    "takes": ReadingList,
+    "body": ReadingList,
     "query": WritingReadings,
     "form": SheetFields,
     "prepare": _read_file,
 }
 
 
-@operation("Read the readings", gives=ReadingList, conditional=True)
+@operation("Read the readings", response=ReadingList, conditional=True)
 def get_readings(call: Call, pk: int) -> HttpResponse:
     campaign = campaign_for(call.user, pk)
     return reply({"readings": Reading.as_json(campaign)}, of=campaign)
@@ -78,7 +78,7 @@ def replace_readings(call: Call, pk: int, prepared: ReadFile | None) -> HttpResp
     return _write_readings(call, pk, prepared, replace=True)
 
 
-@operation("Read the repairs", gives=RepairList, conditional=True)
+@operation("Read the repairs", response=RepairList, conditional=True)
 def get_repairs(call: Call, pk: int) -> HttpResponse:
     campaign = campaign_for(call.user, pk)
     return reply({"repairs": Repair.as_json(campaign)}, of=campaign)

@@ -11,10 +11,10 @@ from .base import Call, operation, reply
 from .entries import WriteParameters
 from .shapes import WriteCounts
 
-_WRITING = {"takes": FormList, "query": WriteParameters, "gives": WriteCounts}
+_WRITING = {"body": FormList, "query": WriteParameters, "response": WriteCounts}
 
 
-@operation("Read the forms", gives=FormList, conditional=True)
+@operation("Read the forms", response=FormList, conditional=True)
 def get_forms(call: Call, pk: int) -> HttpResponse:
     """Lists the campaign's forms. Every row has an `id`, by which a repair names it."""
     campaign = campaign_for(call.user, pk)

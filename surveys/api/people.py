@@ -14,14 +14,14 @@ class OrganisationFilters(FilterSet):  # type: ignore[misc]
     kind = ChoiceFilter(choices=Organisation.Kind.choices, label="The kind of organisation")
 
 
-@operation("Say whose token this is", gives=Caller)
+@operation("Say whose token this is", response=Caller)
 def get_caller(call: Call) -> HttpResponse:
     user = call.user
     organisation = _row(user.organisation) if user.organisation else None
     return reply({"username": user.username, "role": user.role, "organisation": organisation})
 
 
-@operation("List organisations", gives=Page[OrganisationRow], filters=OrganisationFilters)
+@operation("List organisations", response=Page[OrganisationRow], filters=OrganisationFilters)
 def list_organisations(call: Call) -> HttpResponse:
     """Lists your own organisation. A class society also gets the owners and firms that it works with."""
     return paged(call, Organisation.objects.visible_to(call.user), _row)

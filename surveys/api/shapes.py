@@ -92,7 +92,7 @@ CampaignChanges = _copy(CampaignReply, "CampaignChanges", optional=True)
 
 
 class FormCounts(TypedDict):
-    """How many whole forms a spreadsheet added, replaced, removed and left as they were."""
+    """These count the whole forms that a spreadsheet added, replaced, removed and left as they were."""
 
     added: int
     replaced: int
@@ -101,7 +101,7 @@ class FormCounts(TypedDict):
 
 
 class WriteCounts(TypedDict):
-    """These count what a write changed, or what it would change without `dry_run`."""
+    """These count what a request changed or, in a dry run, what it would change."""
 
     dry_run: bool
     added: int
@@ -111,7 +111,10 @@ class WriteCounts(TypedDict):
 
 
 class Written(WriteCounts):
-    """The optional keys are given only for a spreadsheet."""
+    """This reply counts the readings or repairs that were saved.
+
+    Only a spreadsheet gives the optional keys.
+    """
 
     #: The recorded defects and pits that the readings left out, each as its place and its values.
     defects_kept: list[dict[str, Any]]

@@ -33,7 +33,9 @@ def delete_ship(call: Call, imo: str) -> HttpResponse:
     return HttpResponse(status=204)
 
 
-@operation("Correct a ship's IMO number", takes=ship_removal.ImoCorrection, gives=ShipReply, conditional=True)
+@operation(
+    "Correct a ship's IMO number", body=ship_removal.ImoCorrection, response=ShipReply, conditional=True
+)
 def correct_imo_number(call: Call, imo: str) -> HttpResponse:
     """The ship's surveyor corrects the number, if no campaign is submitted or accepted.
 
@@ -44,7 +46,7 @@ def correct_imo_number(call: Call, imo: str) -> HttpResponse:
     return ship_reply(ship, location=reverse("api-ship", args=[ship.imo]))
 
 
-@operation("Archive a ship", options=Reasoned, gives=ShipReply, conditional=True)
+@operation("Archive a ship", options=Reasoned, response=ShipReply, conditional=True)
 def archive_ship(call: Call, imo: str) -> HttpResponse:
     """The ship's surveyor archives it. It leaves the fleet and the reminders, and takes no new campaign."""
     ship = ship_for(call.user, imo)
@@ -52,14 +54,14 @@ def archive_ship(call: Call, imo: str) -> HttpResponse:
     return ship_reply(ship)
 
 
-@operation("Restore an archived ship", options=RestoreRequest, gives=ShipReply, conditional=True)
+@operation("Restore an archived ship", options=RestoreRequest, response=ShipReply, conditional=True)
 def restore_ship(call: Call, imo: str) -> HttpResponse:
     ship = ship_for(call.user, imo)
     ship_removal.restore_ship(call.user, ship, call.body.get("reason"), revision=call.revision(ship))
     return ship_reply(ship)
 
 
-@operation("Record a ship's sale", takes=transfers.OwnerChoice, gives=ShipReply, conditional=True)
+@operation("Record a ship's sale", body=transfers.OwnerChoice, response=ShipReply, conditional=True)
 def sell_ship(call: Call, imo: str) -> HttpResponse:
     """The ship's surveyor records a sale. Give a partner's slug as `owner`, or a name as `new_owner`."""
     ship = ship_for(call.user, imo)
@@ -67,7 +69,7 @@ def sell_ship(call: Call, imo: str) -> HttpResponse:
     return ship_reply(ship)
 
 
-@operation("Make a transfer code", gives=TransferCodeReply, status=201)
+@operation("Make a transfer code", response=TransferCodeReply, status=201)
 def make_transfer_code(call: Call, imo: str) -> HttpResponse:
     """The ship's present society makes a transfer code, once no campaign is open.
 
@@ -82,7 +84,7 @@ def withdraw_transfer_code(call: Call, imo: str) -> HttpResponse:
     return HttpResponse(status=204)
 
 
-@operation("Take a ship into your class", takes=transfers.TransferRequest, gives=ShipReply, status=201)
+@operation("Take a ship into your class", body=transfers.TransferRequest, response=ShipReply, status=201)
 def take_over_ship(call: Call) -> HttpResponse:
     """The gaining society takes the ship. Give the `code`, and a slug as `owner` or a name as `new_owner`."""
     ship = transfers.take_over_ship(call.user, call.body)

@@ -34,7 +34,7 @@ class ShipFilters(FilterSet):  # type: ignore[misc]
         return rows.archived() if value == "true" else rows.in_service()
 
 
-@operation("List ships", gives=Page[ShipRow], filters=ShipFilters)
+@operation("List ships", response=Page[ShipRow], filters=ShipFilters)
 def list_ships(call: Call) -> HttpResponse:
     """Lists the particulars of each ship that you may see."""
 
@@ -47,19 +47,19 @@ def list_ships(call: Call) -> HttpResponse:
     )
 
 
-@operation("Add a ship", takes=OwnedShip, gives=ShipReply, status=201)
+@operation("Add a ship", body=OwnedShip, response=ShipReply, status=201)
 def add_ship(call: Call) -> HttpResponse:
     """Only a class society's surveyor may add a ship. The ship enters that society's class."""
     ship = ships.add_ship(call.user, *split_off(call.body, "owner"))
     return ship_reply(ship, 201, location=reverse("api-ship", args=[ship.imo]))
 
 
-@operation("Read a ship", gives=ShipReply, conditional=True)
+@operation("Read a ship", response=ShipReply, conditional=True)
 def get_ship(call: Call, imo: str) -> HttpResponse:
     return ship_reply(ship_for(call.user, imo))
 
 
-@operation("Replace a ship", takes=ShipReplacement, gives=ShipReply, conditional=True)
+@operation("Replace a ship", body=ShipReplacement, response=ShipReply, conditional=True)
 def replace_ship(call: Call, imo: str) -> HttpResponse:
     """Only the ship's surveyor may change it.
 

@@ -57,6 +57,12 @@ class NumberField(forms.FloatField):
         return super().to_python(value)
 
 
+class ConfirmationForm(forms.Form):
+    """This form carries the revision that the user saw, so that a change by someone else is noticed."""
+
+    revision = forms.IntegerField(required=False, widget=forms.HiddenInput)
+
+
 def posted(request: HttpRequest) -> QueryDict | None:
     return request.POST if request.method == "POST" else None
 

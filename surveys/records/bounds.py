@@ -1,4 +1,4 @@
-"""Keeps the cost of refusing an input small, however many faults it has.
+"""Keep the cost of refusing an input small, however many faults it has.
 
 pydantic builds an error for every faulty value before it reports any. So each list and object in a record
 gets two checks here, derived from the field's own type. A new field needs nothing but its `max_length`.

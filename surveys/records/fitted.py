@@ -1,4 +1,4 @@
-"""Repairs that change a ship's shape, and the difference between its record and the ship as fitted."""
+"""Add to a ship's record, or remove from it, the tripping brackets, flanges and straps of repairs."""
 
 from collections.abc import Iterable, Sequence
 from math import dist
@@ -21,7 +21,7 @@ _LEAST_STRAP_MM, _LEAST_BREADTH_M = 2, 0.01
 
 
 class FittedRepair(Record):
-    """What one campaign fitted on one side of a frame, or the strap that it added to a section."""
+    """This is structure that a repair added: tripping brackets or flanges on a frame, or a strap."""
 
     campaign: Integer
     #: The id of the first campaign that recorded the survey.
@@ -54,7 +54,7 @@ class FittedRepair(Record):
 
     @property
     def figures(self) -> tuple[float, ...]:
-        """The sizes that the repair gave the ship. Tripping brackets have none."""
+        """Return the dimensions of the strap or the flanges that were fitted. Tripping brackets have none."""
         if self.plate:
             return (*self.plate.from_m, *self.plate.to_m, self.plate.thickness_mm)
         return flange_sizes(self.dimensions) if self.dimensions else ()
@@ -66,7 +66,7 @@ def flange_sizes(scantling: Scantling) -> tuple[float, ...]:
 
 
 def strap_fault(repair: SectionRepair, member: Member | None = None) -> Fault | None:
-    """Return what is wrong with a repair's strap. `member` is the one that the section has under its id."""
+    """Return the error in a repair's strap, or None. `member` is any existing member with the strap's id."""
     if repair.strap is None:
         return None
     if member and not member.added:
@@ -99,7 +99,7 @@ def surplus_strap_fault(entries: Iterable[object], ship: Ship) -> Fault | None:
 
 
 def straps_of(repairs: Iterable[Repair], ship: Ship, campaign: int = 0) -> list[FittedRepair]:
-    """Return the straps among a campaign's repairs that the ship does not have yet."""
+    """Return the straps that these repairs add to the ship, leaving out any that it already has."""
     members = {section.name: {member.id for member in section.members} for section in ship.sections}
     straps = []
     for repair in repairs:
@@ -131,7 +131,7 @@ def with_straps(ship: S, repairs: Iterable[Repair]) -> S:
 
 
 def with_fitted(ship: S, fitted: Sequence[FittedRepair]) -> S:
-    """Return the ship with these repairs, applied in their order."""
+    """Return a copy of the ship with the brackets, flanges and straps of these repairs added in order."""
     if not fitted:
         return ship
     data = ship.as_json()
@@ -148,7 +148,7 @@ def with_fitted(ship: S, fitted: Sequence[FittedRepair]) -> S:
 
 
 def without_fitted(ship: S, fitted: Sequence[FittedRepair]) -> S:
-    """Return the record from which `with_fitted` made this ship."""
+    """Return a copy of the ship with these repairs removed, which undoes `with_fitted`."""
     if not fitted:
         return ship
     data = ship.as_json()

@@ -1,4 +1,4 @@
-"""The forms TM1 to TM7 of a thickness report, and their rows."""
+"""Define the records of a thickness report's forms, TM1 to TM7, and of their rows."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from hashlib import blake2b
@@ -32,7 +32,7 @@ AllowancePercent = Annotated[Number, Field(ge=0, lt=100)]
 
 
 class FormHeadings(NamedTuple):
-    """The headings that distinguish one form from another. A heading that is absent is empty."""
+    """These headings distinguish one form from another. A heading that is absent is ""."""
 
     form: FormKind
     space: str
@@ -41,13 +41,13 @@ class FormHeadings(NamedTuple):
 
     @property
     def label(self) -> str:
-        """The headings in words, such as "TM5, No. 1 hold, Aft bulkhead, frame 35"."""
+        """Return the headings as text, such as "TM5, No. 1 hold, Aft bulkhead, frame 35"."""
         parts = (self.form, self.space, self.structure, self.frame and f"frame {self.frame}")
         return ", ".join(filter(None, parts))
 
 
 class RowLabels(NamedTuple):
-    """The labels of a row. A label that is absent is empty. Several rows may have the same labels."""
+    """These labels name a row of a form, and need not be unique. A label that is absent is ""."""
 
     group: str
     member: str
@@ -56,7 +56,7 @@ class RowLabels(NamedTuple):
 
     @property
     def label(self) -> str:
-        """The labels in words, such as "Web at frame 62, Plating, item 1"."""
+        """Return the labels as text, such as "Web at frame 62, Plating, item 1"."""
         item = f"item {self.item}" if self.item.isdecimal() else self.item
         return ", ".join(filter(None, (self.group, self.member, item, self.position)))
 
@@ -81,7 +81,7 @@ class FormRow(Record):
 
     @property
     def total_allowance_mm(self) -> float | None:
-        """The sum of the allowances in mm and in per cent, or None if the row has neither."""
+        """Return the row's two allowances added together in mm, or None if it has neither."""
         if self.allowance_percent is None:
             return self.allowance_mm
         return self.as_built_mm * self.allowance_percent / 100 + (self.allowance_mm or 0)
@@ -105,7 +105,7 @@ def rows_of(forms: Iterable[Form]) -> Iterator[tuple[Form, FormRow]]:
 
 
 def with_row_ids(forms: Sequence[Form], taken: Iterable[str] = ()) -> tuple[Form, ...]:
-    """Give an id to each row that has none, avoiding the ids in `taken`.
+    """Return the forms with an id on every row. New ids avoid those in `taken`.
 
     The id is a hash of the row's headings, labels and as-built thickness, so the same workbook
     gives the same ids wherever and whenever it is read.
@@ -135,7 +135,7 @@ def with_row_ids(forms: Sequence[Form], taken: Iterable[str] = ()) -> tuple[Form
 
 
 def require_row_limit(count: int) -> None:
-    """Raise ValueError if a campaign would have more rows than it may."""
+    """Raise ValueError if `count` is more rows than the forms of one campaign may have."""
     if count > MAX_FORM_ROWS:
         raise ValueError(f"The forms have {count:,} rows. One survey may have at most {MAX_FORM_ROWS:,}.")
 

@@ -41,12 +41,14 @@ class PastCampaign(CampaignLink):
         discriminator="type",
         description="Absent where only its readings and repairs still matter",
     )
-    identities: dict[str, str] = Field(default={}, description="Of its ship, as `Identities.current`")
+    identities: dict[str, str] = Field(
+        default={}, description="The identities of its ship's renamed elements"
+    )
     outcomes: dict[str, Outcome] = Field(
-        default={}, description="What its own findings gave it, by assessment"
+        default={}, description="For each assessment, the outcome of its own findings"
     )
     basis_of: tuple[str, ...] = Field(
-        default=(), description="Without a ship: the assessments that once rested on it"
+        default=(), description="Only without `ship`: the assessments whose status was once based on it"
     )
     scantling_names: tuple[FittedRepair, ...] = Field(
         default=(), description="The names that release 0.1 gave to the scantlings of its new flanges"
@@ -67,7 +69,7 @@ class RepairQuery(Record):
     id: Integer
     survey: Integer
     kind: FittedKind
-    identity: str = Field(description="Of the frame, or of the strap's section")
+    identity: str = Field(description="The identity of the frame, or of the strap's section")
     side: SectionSide | None = None
     member: str | None = None
     sizes: tuple[Number, ...] = ()

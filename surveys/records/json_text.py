@@ -1,4 +1,4 @@
-"""Reads JSON in the encodings that people's programs save, within limits that bound its memory."""
+"""Read JSON in the encodings that people's programs save, within limits that bound its memory."""
 
 import json
 import re

@@ -1,4 +1,4 @@
-"""Keeps a large input small in memory while it is checked, because its only fault may be at the very end.
+"""Keep a large input small in memory while it is checked, because its only fault may be at the very end.
 
 - Each object in a `SingleUseList` gives way to its record, so the two are never both held for long.
 - Such a record is made `compact`, which leaves about a fifth of its size.

@@ -91,7 +91,7 @@ class RequiredModuli(Record):
 
 
 class StillWaterMoments(Record):
-    """Both moments are given as positive numbers."""
+    """These are a section's still-water bending moments. Both are given as positive numbers."""
 
     hogging: Moment
     sagging: Moment

@@ -17,7 +17,7 @@ def import_ship(user: User, survey: JsonObject, owner: str | None, firm: str | N
 
 
 @transaction.atomic
-def import_over(user: User, ship: Ship, survey: JsonObject, firm: str | None, *, revision: int) -> None:
+def replace_from_file(user: User, ship: Ship, survey: JsonObject, firm: str | None, *, revision: int) -> None:
     """Replace an existing ship's record from a survey file, and open the file's campaign if it has one."""
     edit_ship(user, ship, survey["ship"], revision=revision)
     _open_its_campaign(user, ship, survey, firm)

@@ -1,4 +1,4 @@
-"""An upload in the browser: the file waits while its sender checks and corrects its preview."""
+"""Keep a file that was uploaded in the browser while its sender checks the preview, and then save it."""
 
 import re
 from dataclasses import dataclass
@@ -61,7 +61,7 @@ def drop_expired() -> None:
 
 @dataclass(frozen=True)
 class InspectedFile:
-    """A waiting file as it was read, with the corrections and the revision of the ship that were used."""
+    """This is an uploaded file as read for its preview, with the corrections and ship revision used."""
 
     staged: StagedFile
     inspection: sheets.Inspection
@@ -73,7 +73,7 @@ class InspectedFile:
         return digest_of(self.corrections, self.inspection)
 
     def read_file(self) -> ReadFile:
-        """Return the file ready to be saved. Raises InvalidInput if it has faults."""
+        """Return the file's readings ready for saving, or raise InvalidInput if the file has errors."""
         staged = self.staged
         return ReadFile(bytes(staged.content), staged.filename, self.inspection.result(), self.ship_revision)
 
@@ -81,7 +81,7 @@ class InspectedFile:
 def inspect_staged(
     user: User, campaign: Campaign, staged: StagedFile, lower_zone: Literal["A", "B"] | None
 ) -> InspectedFile:
-    """Read a waiting spreadsheet, survey file or `{"readings": [...]}`. Call it outside any transaction."""
+    """Read an uploaded spreadsheet or JSON file for its preview. Call this outside any transaction."""
     require_readings_open(user, campaign)
     content, ship_revision, ship = bytes(staged.content), campaign.ship.revision, campaign.ship_record()
     corrections = corrections_for(user, staged)
@@ -104,7 +104,7 @@ def confirm(
     ship_revision: int,
     digest: str,
 ) -> Upload:
-    """Save a waiting file and remember its headers, if nothing has changed since its preview."""
+    """Save the readings of a previewed file, or raise `ChangedMeanwhile` if the preview is out of date."""
     if digest != inspected.digest:
         raise ChangedMeanwhile("The corrections of this file changed after your preview.")
     read = inspected.read_file().in_storage(campaign)

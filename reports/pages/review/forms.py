@@ -5,10 +5,9 @@ from django import forms
 from reports.pages.issuing.reports import IssueForm
 from surveys import clock
 from surveys.models import Campaign
-from surveys.pages.forms import DateField
+from surveys.pages.forms import ConfirmationForm, DateField
 from surveys.pages.ship.fields import YesNoUnknown
 from surveys.pages.ship.particulars import hold_flooding_field
-from surveys.pages.workflow.transitions import StepForm
 
 
 class AcceptForm(IssueForm):
@@ -20,7 +19,7 @@ class AcceptForm(IssueForm):
     sign = forms.BooleanField(required=False)
 
 
-class MissingDetailsForm(StepForm):
+class MissingDetailsForm(ConfirmationForm):
     """This form asks for the details that can change the result and that are not yet on record."""
 
     def __init__(self, campaign: Campaign, data: Any = None) -> None:

@@ -17,7 +17,7 @@ from surveys.models import Campaign, User
 from surveys.pages.common import Request
 from surveys.pages.forms import posted
 from surveys.pages.ship.effects import confirming_effects
-from surveys.pages.workflow.transitions import step_page
+from surveys.pages.workflow.transitions import transition_page
 from surveys.selectors import campaign_for
 from surveys.services import campaigns, handover, ships
 from surveys.services.common import locked
@@ -36,7 +36,7 @@ def review(request: Request, pk: int) -> HttpResponse:
     user, campaign = request.user, campaign_for(request.user, pk)
     access.require_manager(user, campaign.ship)
 
-    def take(sha256: str, as_of: str, workmanship_confirmed: bool, sign: bool, place: str) -> HttpResponse:
+    def confirm(sha256: str, as_of: str, workmanship_confirmed: bool, sign: bool, place: str) -> HttpResponse:
         if as_of != clock.today().isoformat():
             raise ChangedMeanwhile("The result that you saw was of another day. Check today's result.")
         _submit_and_accept(user, campaign, sha256, workmanship_confirmed)
@@ -48,11 +48,11 @@ def review(request: Request, pk: int) -> HttpResponse:
                 messages.error(request, f"The report was not issued. {error}")
         return redirect("reports", pk)
 
-    return step_page(
+    return transition_page(
         request,
         campaign,
         AcceptForm(posted(request), initial={"place": campaign.place}),
-        take,
+        confirm,
         needs=_reviewable_state(user, campaign),
         template=TEMPLATE,
         context=lambda: _context(campaign, MissingDetailsForm(campaign)),
@@ -67,7 +67,7 @@ def save_details(request: Request, pk: int) -> HttpResponse:
     if request.method == "GET":
         return redirect("accept", pk)
 
-    def take(
+    def confirm(
         revision: int | None, withstands_hold_flooding: bool | None = None, **details: Any
     ) -> HttpResponse:
         with confirming_effects(request, campaign.ship):
@@ -80,11 +80,11 @@ def save_details(request: Request, pk: int) -> HttpResponse:
         return redirect("accept", pk)
 
     form = MissingDetailsForm(campaign, request.POST)
-    return step_page(
+    return transition_page(
         request,
         campaign,
         form,
-        take,
+        confirm,
         needs=_reviewable_state(user, campaign),
         template=TEMPLATE,
         context=lambda: _context(campaign, form),

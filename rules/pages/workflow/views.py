@@ -8,8 +8,8 @@ from surveys import access
 from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.pages.common import Request, download
-from surveys.pages.forms import posted
-from surveys.pages.workflow.transitions import StepForm, reasoned_step_page, step_page
+from surveys.pages.forms import ConfirmationForm, posted
+from surveys.pages.workflow.transitions import transition_page, transition_page_with_reason
 from surveys.selectors import campaign_for
 from surveys.services import handover
 
@@ -21,16 +21,16 @@ def submit(request: Request, pk: int) -> HttpResponse:
     campaign = campaign_for(request.user, pk)
     access.require_submitter(request.user, campaign)
 
-    def take(revision: int | None) -> HttpResponse:
+    def confirm(revision: int | None) -> HttpResponse:
         handover.submit(request.user, campaign, revision=revision)
         messages.success(request, "The survey is submitted. The surveyor will review it.")
         return redirect(campaign)
 
-    return step_page(
+    return transition_page(
         request,
         campaign,
-        StepForm(posted(request)),
-        take,
+        ConfirmationForm(posted(request)),
+        confirm,
         needs=Campaign.State.DRAFT,
         template="rules/workflow/submit.html",
         context=lambda: summary_context(campaign),
@@ -39,7 +39,7 @@ def submit(request: Request, pk: int) -> HttpResponse:
 
 @require_http_methods(["GET", "POST"])
 def void(request: Request, pk: int) -> HttpResponse:
-    return reasoned_step_page(
+    return transition_page_with_reason(
         request,
         pk,
         acceptance.void,
@@ -60,7 +60,7 @@ def follow_up(request: Request, pk: int) -> HttpResponse:
             return redirect(found)
         return None
 
-    def take(revision: int | None) -> HttpResponse:
+    def confirm(revision: int | None) -> HttpResponse:
         try:
             opened = corrections.open_follow_up(request.user, campaign)
         except WrongState:
@@ -72,9 +72,9 @@ def follow_up(request: Request, pk: int) -> HttpResponse:
         )
         return redirect(opened)
 
-    form, template = StepForm(posted(request)), "rules/workflow/follow_up.html"
-    return existing() or step_page(
-        request, campaign, form, take, needs=Campaign.State.ACCEPTED, template=template
+    form, template = ConfirmationForm(posted(request)), "rules/workflow/follow_up.html"
+    return existing() or transition_page(
+        request, campaign, form, confirm, needs=Campaign.State.ACCEPTED, template=template
     )
 
 
@@ -83,15 +83,15 @@ def replace(request: Request, pk: int) -> HttpResponse:
     campaign = campaign_for(request.user, pk)
     access.require_manager(request.user, campaign.ship)
 
-    def take(revision: int | None) -> HttpResponse:
+    def confirm(revision: int | None) -> HttpResponse:
         opened = corrections.open_replacement(request.user, campaign, {})
         messages.success(
             request, "This is a draft copy. Correct its date or kind here, then review and sign it."
         )
         return redirect("details", opened.pk)
 
-    form, template = StepForm(posted(request)), "rules/workflow/replace.html"
-    return step_page(request, campaign, form, take, needs=Campaign.State.ACCEPTED, template=template)
+    form, template = ConfirmationForm(posted(request)), "rules/workflow/replace.html"
+    return transition_page(request, campaign, form, confirm, needs=Campaign.State.ACCEPTED, template=template)
 
 
 @require_safe

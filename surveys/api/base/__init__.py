@@ -1,6 +1,6 @@
 """Turn plain functions into API routes. The `operation` decorator describes each one for the schema:
 
-    @operation("Read a ship", gives=ShipReply)
+    @operation("Read a ship", response=ShipReply)
     def get_ship(call: Call, imo: str) -> HttpResponse:
         return reply(ship_json(ship_for(call.user, imo)))
 

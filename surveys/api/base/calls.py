@@ -1,4 +1,4 @@
-"""Parses an API request's query and body, and enforces their size limits.
+"""Parse an API request's query and body, and enforce their size limits.
 
 DRF's JSONParser is not used, because it has no limits and accepts a key that is given twice.
 """
@@ -118,7 +118,7 @@ def _read_body(call: Call) -> None:
     content = call.request._request.read(length)
     if len(content) < length:
         raise InvalidInput.at(message="The body was cut off on its way. Send it again.")
-    if operation.takes:
+    if operation.body:
         call.body = records.load_json(content, single_use=True)
     elif content.strip():
         options = records.parse_record(operation.options or Record, records.load_json(content))

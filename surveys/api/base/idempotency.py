@@ -1,4 +1,4 @@
-"""A POST with an `Idempotency-Key` does its work once, however often it is sent."""
+"""Make a POST with an `Idempotency-Key` do its work only once, however often it is sent."""
 
 import json
 import re

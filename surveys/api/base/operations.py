@@ -22,17 +22,17 @@ class Operation:
     handler: Handler
     summary: str
     #: The type of the JSON body. The route's service validates it.
-    takes: Any = None
+    body: Any = None
     #: The type of the JSON reply.
-    gives: Any = None
-    #: The type of a small JSON body that may be left out. It replaces `takes`, and is validated before the
+    response: Any = None
+    #: The type of a small JSON body that may be left out. It replaces `body`, and is validated before the
     #: handler.
     options: type[Record] | None = None
     #: The text fields of a multipart body with a `file`, if the operation accepts that in place of JSON.
     form: type[Record] | None = None
     #: Slow work that writes nothing. It runs before any transaction, and the route gets it as `prepared`.
     prepare: Callable[..., object] | None = None
-    #: The media types of the reply, if it is a file. It replaces `gives`.
+    #: The media types of the reply, if it is a file. It replaces `response`.
     media: tuple[str, ...] = ()
     status: int = 200
     query: type[QueryParameters] = QueryParameters

@@ -1,4 +1,4 @@
-"""Errors are answered as application/problem+json (RFC 9457)."""
+"""Answer every API error as application/problem+json (RFC 9457)."""
 
 from collections.abc import Callable, Sequence
 from http import HTTPStatus

@@ -38,7 +38,7 @@ class Route(APIView):
 
     def serve(self, request: Request, **arguments: Any) -> HttpResponseBase:
         operation = self.operations.get(str(request.method).lower()) or self.operations["get"]
-        if operation.gives and not request._request.accepts("application/json"):
+        if operation.response and not request._request.accepts("application/json"):
             raise NotAcceptable("This route replies with application/json. Allow it in your Accept header.")
         call = read_call(request, operation)
         key, prepare = idempotency.key_of(call), partial(_prepare, call, arguments)
@@ -68,7 +68,7 @@ def _check_access_and_state(call: Call, prepare: Callable[[], Callable[[], Any]]
     Only the service knows them, so the request runs without its invalid parts and is rolled back.
     """
     call.file = None  # A rollback would not take a file out of the storage.
-    if call.operation.takes:
+    if call.operation.body:
         call.body = {}  # The service refuses this at once, after its other checks.
     writes = call.request.method not in SAFE_METHODS
     with transaction.atomic() if writes else nullcontext():

@@ -63,9 +63,9 @@ class RouteSchema(AutoSchema):
 
     def _body(self, operation: Operation) -> JsonObject | None:
         options = operation.options
-        if not (operation.takes or options):
+        if not (operation.body or options):
             return None
-        content = {"application/json": {"schema": self._schema(operation.takes or options)}}
+        content = {"application/json": {"schema": self._schema(operation.body or options)}}
         if operation.form:
             fields = {
                 "file": _FILE | {"description": "CSV, TSV, XLSX, XLS or ODS"},
@@ -87,8 +87,8 @@ class RouteSchema(AutoSchema):
             success["content"] = {
                 media: {} if "json" in media else {"schema": _FILE} for media in operation.media
             }
-        elif operation.gives:
-            success["content"] = {"application/json": {"schema": self._schema(operation.gives)}}
+        elif operation.response:
+            success["content"] = {"application/json": {"schema": self._schema(operation.response)}}
         headers = {
             "ETag": operation.conditional and operation.status != 204,
             "Location": operation.status == 201,
@@ -129,7 +129,7 @@ def _refusals(operation: Operation, path: str, method: str) -> list[int]:
     possible = {
         401: not operation.public,
         404: "{" in path,
-        406: bool(operation.gives),
+        406: bool(operation.response),
         409: writes or operation.conflicts,
         412: writes and operation.conditional,
         422: method == "POST",

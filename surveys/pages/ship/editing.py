@@ -199,7 +199,7 @@ class ShipEditor:
         owner: str | None = None,
     ) -> bool:
         """Save `data` and return True, or add the errors to the form and return False."""
-        with errors_into(form, self.data, at, whole):
+        with record_faults_into(form, self.data, at, whole):
             self.store(done, owner)
         return not form.errors
 
@@ -210,7 +210,7 @@ class ShipEditor:
 
 
 @contextmanager
-def errors_into(
+def record_faults_into(
     form: forms.BaseForm, data: JsonObject, at: Path | None = None, whole: str = ""
 ) -> Iterator[None]:
     """Show validation errors on a form that edits the part of the record at the path `at`.

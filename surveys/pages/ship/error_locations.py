@@ -1,4 +1,4 @@
-"""Describes where an error lies in a survey file, in words that a surveyor can find on the drawings."""
+"""Describe where an error lies in a survey file, in words that a surveyor can find on the drawings."""
 
 from typing import Any
 

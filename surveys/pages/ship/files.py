@@ -1,4 +1,4 @@
-"""Contains the pages that import and export a ship as a survey file."""
+"""Define the pages that import and export a ship as a survey file."""
 
 import json
 import re
@@ -19,9 +19,9 @@ from surveys.pages.common import Request, download
 from surveys.records import InvalidInput, JsonObject
 from surveys.selectors import ship_for
 from surveys.services.common import earlier_values
-from surveys.services.imports import import_over, import_ship
+from surveys.services.imports import import_ship, replace_from_file
 
-from .editing import errors_into
+from .editing import record_faults_into
 from .effects import confirming_effects
 from .error_locations import location_of
 from .fields import Choice, checkbox
@@ -126,11 +126,11 @@ def _replace(request: Request) -> HttpResponse:
     ship = ship_for(request.user, survey["ship"]["imo"])
     if form.is_valid():
         wanted = survey if form.cleaned_data["with_campaign"] else {"ship": survey["ship"]}
-        with errors_into(form, survey["ship"]):
+        with record_faults_into(form, survey["ship"]):
             if wanted.get("campaign") and ship.campaigns.count() != state["campaigns"]:
                 raise WrongState("The ship's surveys have changed meanwhile. Check them, then import again.")
             with confirming_effects(request, ship):
-                import_over(request.user, ship, wanted, state["firm"], revision=state["revision"])
+                replace_from_file(request.user, ship, wanted, state["firm"], revision=state["revision"])
             messages.success(request, "The ship's record has been replaced by the file.")
             return redirect(ship)
     return _replace_page(request, ship, survey, form)

@@ -17,7 +17,7 @@ from surveys.selectors import ship_for
 from surveys.services.ships import add_ship
 from surveys.typed_numbers import PlausibleRange
 
-from .editing import RecordForm, ShipEditor, errors_into
+from .editing import RecordForm, ShipEditor, record_faults_into
 from .fields import Choice, Fields, Text, YesNo, YesNoUnknown, number, whole_number
 from .owners import chosen_owner, owner_fields, partners
 from .search import matching_ships, search_text
@@ -141,7 +141,7 @@ def new_ship(request: Request) -> HttpResponse:
     if form.is_valid():
         data = {key: value for key, value in form.edited().items() if key not in ("owner", "new_owner")}
         data["imo"] = data["imo"].upper().removeprefix("IMO").strip()
-        with errors_into(form, data, at=()), chosen_owner(request.user, form.cleaned_data) as owner:
+        with record_faults_into(form, data, at=()), chosen_owner(request.user, form.cleaned_data) as owner:
             ship = add_ship(request.user, data, owner)
             messages.success(request, f"Added {ship}.")
             return redirect(ship)

@@ -13,7 +13,7 @@ from surveys.pages.common import Request
 from surveys.pages.workflow.earlier import old_values
 from surveys.services.undo import is_ship_edit, undo_edit
 
-from .editing import ShipEditor, errors_into
+from .editing import ShipEditor, record_faults_into
 from .effects import confirming_effects
 
 MAX_LINES = 20
@@ -27,7 +27,7 @@ def undo(request: Request, imo: str, pk: int) -> HttpResponse:
         raise Http404("Only an edit of the ship's record can be undone.")
     form = forms.Form(edit.posted)
     if form.is_valid():
-        with errors_into(form, edit.data):
+        with record_faults_into(form, edit.data):
             with confirming_effects(request, edit.ship):
                 undo_edit(request.user, entry)
             messages.success(request, "The edit is undone.")

@@ -3,17 +3,9 @@ from typing import Any
 from django import forms
 
 from surveys.models import User
+from surveys.pages.forms import ConfirmationForm
 from surveys.pages.ship.owners import NEW_OWNER, owner_fields
 from surveys.records import JsonObject
-
-
-class ConfirmationForm(forms.Form):
-    """Confirms a change of a ship.
-
-    It carries the ship's revision, so it is refused if the ship has changed.
-    """
-
-    revision = forms.IntegerField(required=False, widget=forms.HiddenInput)
 
 
 class ArchiveForm(ConfirmationForm):

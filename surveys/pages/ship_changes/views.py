@@ -12,12 +12,12 @@ from surveys.errors import WrongState
 from surveys.models import Ship
 from surveys.models.ship_copies import show_as_seen
 from surveys.pages.common import Request
-from surveys.pages.forms import faults_into, posted
+from surveys.pages.forms import ConfirmationForm, faults_into, posted
 from surveys.pages.ship.search import matching_ships, search_text
 from surveys.selectors import ship_for
 from surveys.services import ship_removal, transfers
 
-from .forms import ArchiveForm, ChangeOwnerForm, ConfirmationForm, ImoForm, TakeOverForm
+from .forms import ArchiveForm, ChangeOwnerForm, ImoForm, TakeOverForm
 
 PAGE_SIZE = 50
 form_page = require_http_methods(["GET", "POST"])

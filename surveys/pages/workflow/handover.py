@@ -10,16 +10,16 @@ from django.views.decorators.http import require_http_methods
 from surveys import access
 from surveys.models import Campaign
 from surveys.pages.common import Request
-from surveys.pages.forms import posted
+from surveys.pages.forms import ConfirmationForm, posted
 from surveys.selectors import campaign_for
 from surveys.services import campaigns, handover
 
-from .transitions import StepForm, reasoned_step_page, step_page
+from .transitions import transition_page, transition_page_with_reason
 
 
 @require_http_methods(["GET", "POST"])
 def send_back(request: Request, pk: int) -> HttpResponse:
-    return reasoned_step_page(
+    return transition_page_with_reason(
         request,
         pk,
         handover.send_back,
@@ -38,12 +38,12 @@ def discard(request: Request, pk: int) -> HttpResponse:
     ship = campaign.ship
     access.require_manager(request.user, ship)
 
-    def take(revision: int | None) -> HttpResponse:
+    def confirm(revision: int | None) -> HttpResponse:
         with suppress(Http404):  # Gone already, if the other click of two was quicker.
             campaigns.discard_campaign(request.user, campaign, revision=revision)
         request.session["discarded"] = {str(pk): ship.imo}
         messages.success(request, "The draft is discarded. The ship's history keeps a record of it.")
         return redirect(ship)
 
-    form, template = StepForm(posted(request)), "surveys/workflow/discard.html"
-    return step_page(request, campaign, form, take, needs=Campaign.State.DRAFT, template=template)
+    form, template = ConfirmationForm(posted(request)), "surveys/workflow/discard.html"
+    return transition_page(request, campaign, form, confirm, needs=Campaign.State.DRAFT, template=template)

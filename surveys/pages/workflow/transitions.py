@@ -11,7 +11,7 @@ from django.shortcuts import redirect, render
 from surveys import access
 from surveys.models import Campaign
 from surveys.pages.common import Request
-from surveys.pages.forms import faults_into, posted
+from surveys.pages.forms import ConfirmationForm, faults_into, posted
 from surveys.selectors import campaign_for
 
 _STATE_MESSAGES = {
@@ -22,49 +22,41 @@ _STATE_MESSAGES = {
 }
 
 
-class StepForm(forms.Form):
-    """Confirms a change of a survey's state.
-
-    It carries the survey's present revision, even after a refusal.
-    """
-
-    revision = forms.IntegerField(required=False, widget=forms.HiddenInput)
-
-
-class ReasonForm(StepForm):
+class ReasonForm(ConfirmationForm):
     reason = forms.CharField(widget=forms.Textarea({"rows": 4, "autofocus": True}), max_length=2000)
 
 
-def step_page(
+def transition_page(
     request: Request,
     campaign: Campaign,
     form: forms.Form,
-    take: Callable[..., HttpResponse],
+    confirm: Callable[..., HttpResponse],
     *,
     needs: str,
     template: str,
     context: Callable[[], dict[str, Any]] = dict,
 ) -> HttpResponse:
-    """Show a form, or call `take` with its values if it is valid and the survey is in the state `needs`."""
+    """Show a form, and pass its valid values to `confirm` if the survey is still in the state `needs`."""
     if campaign.state == needs and form.is_valid():
         with faults_into(form):
-            return take(**form.cleaned_data)
-    if campaign.state != needs:  # A step reads the campaign anew, so this also catches one that lost a race.
+            return confirm(**form.cleaned_data)
+    if campaign.state != needs:  # A service reloads the campaign, so this also catches a lost race.
         messages.info(request, f"{_STATE_MESSAGES[campaign.state]} Nothing was changed.")
         return redirect(campaign)
     return render(request, template, {"campaign": campaign, "form": form, **context()})
 
 
-def reasoned_step_page(
-    request: Request, pk: int, step: Callable[..., None], *, needs: str, template: str, done: str
+def transition_page_with_reason(
+    request: Request, pk: int, service: Callable[..., None], *, needs: str, template: str, done: str
 ) -> HttpResponse:
-    """Ask the surveyor for a reason, call the service `step` with it, and go back to the survey."""
+    """Ask the surveyor for a reason, call `service` with it, and go back to the survey."""
     campaign = campaign_for(request.user, pk)
     access.require_manager(request.user, campaign.ship)
 
-    def take(reason: str, revision: int | None) -> HttpResponse:
-        step(request.user, campaign, reason, revision=revision)
+    def confirm(reason: str, revision: int | None) -> HttpResponse:
+        service(request.user, campaign, reason, revision=revision)
         messages.success(request, done)
         return redirect(campaign)
 
-    return step_page(request, campaign, ReasonForm(posted(request)), take, needs=needs, template=template)
+    form = ReasonForm(posted(request))
+    return transition_page(request, campaign, form, confirm, needs=needs, template=template)

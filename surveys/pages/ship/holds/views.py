@@ -16,7 +16,7 @@ from surveys.drawings.positions import frame_positions
 from surveys.pages.common import Request
 from surveys.records import BulkCarrier, Hold, InvalidInput, parse_ship, refuse
 
-from ..editing import RecordForm, ShipEditor, errors_into, index_of
+from ..editing import RecordForm, ShipEditor, index_of, record_faults_into
 from ..fields import Fields, YesNo, number, whole_number
 from ..runs import FrameRun, runs_of
 from ..tm7 import suggestion_from_open_survey, tm7_suggestion
@@ -108,7 +108,7 @@ def holds(request: Request, imo: str) -> HttpResponse:
 def _save_holds(edit: ShipEditor, form: HoldsForm) -> bool:
     if form.holds() != sorted(edit.data["holds"], key=itemgetter("number")):
         edit.data["holds"] = form.holds()
-    with errors_into(form, edit.data):
+    with record_faults_into(form, edit.data):
         try:
             edit.store("Saved the holds and their frames.")
         except InvalidInput as error:

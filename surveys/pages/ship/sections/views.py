@@ -15,7 +15,7 @@ from surveys.pages.forms import faults_into
 from surveys.records import InvalidInput, JsonObject, refuse
 from surveys.selectors import ship_for
 
-from ..editing import ShipEditor, errors_into, index_of
+from ..editing import ShipEditor, index_of, record_faults_into
 from ..sister import as_built
 from ..tables import Cells
 from .forms import LongitudinalRunForm, SectionForm
@@ -78,7 +78,7 @@ def _index(listed: list[JsonObject], name: str) -> int:
 def _save(edit: ShipEditor, form: SectionForm, index: int) -> bool:
     edited = form.edited()
     edit.data["sections"][index : index + 1] = [edited]
-    with errors_into(form, edit.data, ("sections", index)):
+    with record_faults_into(form, edit.data, ("sections", index)):
         try:
             edit.store(f"Saved section {edited['name']}.")
         except InvalidInput as error:
