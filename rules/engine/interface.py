@@ -1,7 +1,9 @@
-"""The one interface of an assessment: how it judges a survey, and how surveys add up to a ship's outcome.
+"""This module defines `Assessment`: how one survey is judged, and how all surveys give a ship's outcome.
 
-`history` calls these methods for each of `ASSESSMENTS`. It also does what is the same for all of them:
-the order of surveys, findings and their ids, confirmations, withdrawals and follow-ups.
+The `history` package calls these methods for each of `ASSESSMENTS`. It handles what they all share: the order
+of surveys, findings and their ids, confirmations, withdrawals and follow-ups.
+
+An assessment's basis is the survey on which its outcome rests, and from which its validity is counted.
 """
 
 from abc import ABC, abstractmethod
@@ -35,16 +37,16 @@ def worst(outcomes: Iterable[Outcome | None]) -> Outcome:
 
 @dataclass(frozen=True, eq=False)
 class Survey:
-    """A campaign and the ship that it was judged on, both in today's names."""
+    """This is a campaign with the ship that it was judged on. Frames and sections have today's names."""
 
-    #: The campaign's id. It is 0 in a survey file that has no history.
+    #: This is the campaign's id. It is 0 in a survey file that has no history.
     id: int
     ship: Ship
-    #: Its `completed` is always given. In a follow-up it is the date of the survey that is corrected.
+    #: The campaign always has `completed`. In a follow-up that is the date of the survey being corrected.
     campaign: Campaign
-    #: The survey of which this one is a follow-up or a replacing copy.
+    #: If this survey is a follow-up or a replacing copy, this is the survey that it corrects.
     corrects: "Survey | None" = None
-    #: The id of the first campaign that recorded this survey. It goes into the ids of its findings.
+    #: This is the id of the campaign that first recorded this survey. The ids of its findings include it.
     first_id: int = 0
 
     @property
@@ -62,7 +64,7 @@ class Survey:
 
     @cached_property
     def structures(self) -> set[Location]:
-        """The frame sides and sections on which the survey has a reading or a repair."""
+        """Return the frame sides and sections on which the survey has a reading or a repair."""
         locations = map(location_of, (*self.campaign.readings, *self.campaign.repairs))
         return {each.structure for each in locations if each}
 
@@ -79,24 +81,26 @@ class ItemKey(NamedTuple):
 
 @dataclass(frozen=True)
 class OpenItem:
-    """Something that a survey leaves open. Once the survey is accepted, it is a finding of the ship."""
+    """An open item is a fault or query that a survey leaves open. On acceptance it becomes a finding."""
 
     kind: str
     location: Location
-    #: The outcome can be no better than this. None for an item that is only listed, such as a suspect area.
+    #: The assessment can be no better than this. It is None for an item with no effect, such as a suspect
+    #: area.
     outcome: Outcome | None
-    #: What must be done, as a sentence. Any firm may read it, so it must not quote a reading.
+    #: This sentence says what must be done. Any firm may read it, so it must not quote a reading.
     required: str
-    #: The figures that show it. A follow-up that changes them makes a new finding, which is not withdrawn.
+    #: These figures show the fault. If a follow-up changes them, an earlier withdrawal no longer applies.
     evidence: str = ""
     hold: int | None = None
-    #: The work that closes it, where that is an action on a frame.
+    #: This is the repair that closes the item, if the engine can name one.
     action: Action | None = None
-    #: A query is closed by its confirmation, and is never judged again.
+    #: If the item is a query, only its confirmation closes it, and later surveys do not judge it again.
     query: Query | None = None
-    #: The keys of the other assessments whose outcome it holds as well.
+    #: These are the keys of other assessments whose outcome the item also limits.
     also: tuple[str, ...] = ()
-    #: True if the survey did not measure this itself. It is then no new finding while an earlier one is open.
+    #: This is true if the thickness came from an earlier survey. Such an item becomes no new finding while an
+    #: earlier finding is open.
     is_inherited: bool = False
 
     @property
@@ -108,7 +112,7 @@ class OpenItem:
 class Closure:
     by: Literal["later_work", "confirmation", "correction", "withdrawal"]
     on: date
-    #: The survey that closed the finding. A withdrawal has none.
+    #: This is the survey that closed the finding. A withdrawal has none.
     survey: Survey | None = None
     reason: str | None = None
     surveyor: str | None = None
@@ -116,12 +120,12 @@ class Closure:
 
 @dataclass(eq=False)
 class Finding:
-    #: It stays the same through renumberings, and through follow-ups that keep the finding.
+    #: The id stays the same when frames are renumbered, and through follow-ups that keep the finding.
     id: str
     assessment: str
     item: OpenItem
     survey: Survey
-    #: False if its frame or section has left the ship's record, or can no longer be told from others.
+    #: This is false if the finding's frame or section has left the ship's record, or cannot be identified.
     is_on_record: bool = True
     closure: Closure | None = None
 
@@ -133,17 +137,17 @@ class Finding:
 
 @dataclass(frozen=True)
 class SurveyContext:
-    """The earlier and later surveys of the one that is being judged, without their withdrawn readings."""
+    """This holds the surveys before and after the survey being judged, without their withdrawn readings."""
 
-    #: Whether the survey became the basis of this assessment when its turn came.
+    #: This is true if the survey became the assessment's basis, even if a later survey has taken over.
     is_basis: bool
-    #: Returns the id that an item of a survey has as a finding.
+    #: This function returns the finding id of an open item of a survey.
     finding_id: Callable[[OpenItem, Survey], str]
     earlier: Sequence[Survey] = ()
     later: Sequence[Survey] = ()
-    #: This assessment's findings that were open when the survey began.
+    #: These are this assessment's findings that were open when the survey began.
     open_findings: Sequence[Finding] = ()
-    #: The survey's own confirmations, and those of the earlier surveys.
+    #: These are the query confirmations of this survey and of the earlier surveys.
     confirmations: tuple[Confirmation, ...] = ()
 
     @property
@@ -153,27 +157,27 @@ class SurveyContext:
 
 @dataclass(frozen=True)
 class Judgement(Generic[R]):
-    """One survey, judged in the light of the earlier ones."""
+    """This is one assessment's result for one survey, judged together with the earlier surveys."""
 
     survey: Survey
     context: SurveyContext
-    #: The assessment's own calculation.
+    #: This is the detailed result, whose type depends on the assessment.
     result: R
-    #: What it leaves open, apart from its queries.
+    #: These are the items that the survey leaves open, apart from its queries.
     items: list[OpenItem]
     queries: list[Query] = field(default_factory=list)
-    #: The readings that it took from earlier surveys, as JSON.
+    #: These are the readings that were taken over from earlier surveys, as JSON.
     inherited: list[JsonObject] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
 class BasisOutcome:
-    """The outcome of the basis, judged again with later work. It leaves the findings out of account."""
+    """This is the basis survey's outcome, judged again with later work, before open findings are counted."""
 
     outcome: Outcome
     valid_until: date | None = None
     reasons: list[str] = field(default_factory=list)
-    #: Whatever else the assessment's `write` and `on_day` need.
+    #: This holds any other data that the assessment's `write` and `on_day` need.
     details: Any = None
 
 
@@ -193,11 +197,11 @@ class FollowUpRequest(NamedTuple):
 
 @dataclass(frozen=True)
 class AssessmentStatus:
-    """What all the surveys together give for one assessment, whatever the day."""
+    """This is one assessment's status from all of a ship's surveys, before any expiry is applied."""
 
     basis: Survey | None
     verdict: BasisOutcome
-    #: The open findings that hold the outcome, those of other assessments included.
+    #: These are the open findings that limit the outcome, including findings of other assessments.
     findings: Sequence[Finding]
     follow_ups: Sequence[FollowUpRequest]
 
@@ -208,7 +212,7 @@ class AssessmentStatus:
 
     @property
     def open_points(self) -> list[str]:
-        """A sentence for each survey that has open findings, the gravest first, and for each follow-up."""
+        """Return a sentence for each survey with open findings, the worst first, and for each follow-up."""
         gravest_first = sorted(self.findings, key=lambda each: each.item.outcome != "not_compliant")
         found = [
             f"{counted(count, 'finding')} of the {label} {'is' if count == 1 else 'are'} still open."
@@ -218,12 +222,12 @@ class AssessmentStatus:
 
     @property
     def reasons(self) -> list[str]:
-        """The sentences that explain the outcome."""
+        """Return the sentences that explain the outcome."""
         is_held_by_others = self.verdict.outcome == "compliant" and self.open_points
         return self.open_points if is_held_by_others else [*self.open_points, *self.verdict.reasons]
 
     def rests_only_on(self, survey: Survey | None, assessment: str, outcome: Outcome) -> bool:
-        """Return whether a survey's own calculation, which gave `outcome`, explains the ship's outcome."""
+        """Return whether the ship's outcome comes from this survey alone, whose own outcome is `outcome`."""
         own = survey.id if survey else None
         return (
             outcome == self.outcome
@@ -235,52 +239,52 @@ class AssessmentStatus:
 
 @dataclass(frozen=True)
 class DayOutcome:
-    """An assessment's outcome on one day, in the words of its regulation."""
+    """This is an assessment's outcome on one day, in its regulation's terms, such as "restricted"."""
 
     outcome: str
     reasons: list[str]
-    #: The day from which the regulation applies. None if it never will.
+    #: The regulation applies from this day. It is None if the regulation will never apply.
     applies_from: date | None = None
-    #: The day by which the ship must be assessed again.
+    #: The ship must be assessed again by this day.
     due: date | None = None
 
 
 class Assessment(ABC, Generic[R]):
-    #: The key of its outcome in a result.
+    #: A result holds the assessment's own outcome under this key, such as "side_structure".
     key: ClassVar[str]
-    #: The key of its outcome on a day, in a result and in a row of the fleet.
+    #: A result and the fleet's list hold the `DayOutcome` under this key, such as "solas_xii_14".
     status_key: ClassVar[str]
     title: ClassVar[str]
-    #: Whether a survey that is not its basis takes thicknesses from the readings of earlier surveys.
+    #: If this is true, a survey that is not the basis takes missing thicknesses from earlier surveys.
     inherits_thickness: ClassVar[bool] = False
 
     @abstractmethod
     def applies_to(self, ship: Ship) -> bool:
-        """Return whether such a ship has this assessment."""
+        """Return whether this assessment is made for the ship."""
 
     @abstractmethod
     def becomes_basis(self, survey: Survey, basis: Survey | None) -> bool:
-        """Return whether a survey takes over from the basis that the earlier surveys gave."""
+        """Return whether a survey replaces the present basis, and so decides the outcome."""
 
     def keeps_basis(self, judgements: Sequence[Judgement[R]], survey: Survey) -> bool:
-        """Return True if a survey cannot become the basis, because earlier surveys ask more of it."""
+        """Return True if the basis stays, because the survey gauges less than earlier surveys require."""
         return False
 
     @abstractmethod
     def judge(self, survey: Survey, context: SurveyContext) -> Judgement[R]:
-        """Judge a survey as it was left. `context.later` is empty."""
+        """Judge a survey with its own repairs and the earlier surveys. `context.later` is empty."""
 
     @abstractmethod
     def judge_again(self, survey: Survey, context: SurveyContext) -> list[OpenItem]:
         """Return what a survey still leaves open after the repairs in `context.later`, except its queries."""
 
     def may_close(self, finding: Finding, later: Survey) -> bool:
-        """Return whether a later survey might close a finding. If not, the finding is not judged again."""
+        """Return whether a later survey might close a finding. False saves judging the finding again."""
         return True
 
     @abstractmethod
     def withdraw(self, judgement: Judgement[R], campaign: Campaign, item: OpenItem) -> Campaign:
-        """Return the judged survey's campaign without the readings or the repair that show an item."""
+        """Return the campaign without the readings or the repair that caused a withdrawn item."""
 
     def query_location(self, survey: Survey, query: Query) -> Location:
         place: Any = query["place"]
@@ -297,30 +301,27 @@ class Assessment(ABC, Generic[R]):
         return ()
 
     def fitted(self, ship: Ship, survey: Survey, earlier: Sequence[Survey]) -> list[FittedRepair]:
-        """Return the survey's repairs that change the shape of this ship."""
+        """Return the survey's repairs that change the ship's structure, such as new brackets or straps."""
         return []
 
     def inputs(self, ship: Ship, judgement: Judgement[R], later: Sequence[Survey]) -> object:
-        """Return the values of the ship's record that the survey uses.
-
-        If they change, it needs a follow-up.
-        """
+        """Return the values of the ship's record that the survey uses. A change to them needs a follow-up."""
         return None
 
     def depends_on_flag(self, judgement: Judgement[R]) -> bool:
-        """Return whether a change of the ship's flag asks for a follow-up of the survey."""
+        """Return whether the survey needs a follow-up if the ship changes its flag."""
         return False
 
     @abstractmethod
     def verdict(self, ship: Ship, judgements: Sequence[Judgement[R]], as_of: date) -> BasisOutcome:
-        """Return the outcome of the basis after later work.
+        """Return the outcome of the basis survey, judged again with the work of later surveys.
 
-        The basis is the last judgement with `is_basis`.
+        The basis is the last of the judgements whose context has `is_basis`.
         """
 
     @abstractmethod
     def on_day(self, ship: Ship, status: AssessmentStatus, day: date) -> DayOutcome | None:
-        """Return the outcome on a day, or None if the assessment has nothing to say of this ship."""
+        """Return the ship's outcome on a day, or None if the ship has no outcome under this assessment."""
 
     @abstractmethod
     def write(
@@ -331,7 +332,7 @@ class Assessment(ABC, Generic[R]):
         status: AssessmentStatus,
         as_of: date,
     ) -> None:
-        """Add the file's own calculation and the ship's outcome to a result. The file may have no survey."""
+        """Add this assessment's keys to `result`. `judgement` is None if the survey file has no campaign."""
 
     def outcomes_by_place(self, status: AssessmentStatus) -> dict[str, str]:
         """Return the ship's outcome of each hold or section, by its number or name, for a drawing."""
@@ -341,11 +342,11 @@ class Assessment(ABC, Generic[R]):
         """Remove from a result the readings of other surveys, which a thickness firm may not see."""
 
     def kept(self, campaign: Campaign) -> Campaign:
-        """Return an earlier campaign without what the `history` of a later survey file does not need."""
+        """Return an earlier campaign, trimmed to what a later survey file needs in its `history`."""
         return campaign
 
 
 def basis_and_later(judgements: Sequence[Judgement[R]]) -> Sequence[Judgement[R]]:
-    """Return the judgement of the basis and those that follow it, or none if there is no basis."""
+    """Return the judgements of the basis and of the later surveys, or an empty list if there is no basis."""
     bases = [index for index, each in enumerate(judgements) if each.context.is_basis]
     return judgements[bases[-1] :] if bases else []

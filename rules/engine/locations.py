@@ -1,4 +1,4 @@
-"""The location of a finding that is on no frame or section, and the location of any entry."""
+"""These types name the places on a ship at which a finding can be."""
 
 from dataclasses import dataclass
 

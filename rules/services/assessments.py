@@ -71,7 +71,7 @@ def result_at_once(assessment: Assessment | Snapshot) -> engine.Result:
 
 
 def trial_result(assessment: Assessment | Snapshot, survey: records.SurveyFile) -> engine.Result:
-    """Assess a changed copy of an assessment's survey file at once, with the ship's history."""
+    """Assess a changed copy of an assessment's survey file with the ship's history, and save nothing."""
     whole = assessment.whole or assessment
     result = engine.assess(survey.model_copy(update={"history": whole.survey.history}), assessment.as_of)
     return _for_firm(result, assessment, survey) if assessment.whole else result

@@ -1,4 +1,4 @@
-"""Giving the engine a ship's stored surveys, and storing the status that it derives from them."""
+"""These services pass a ship's stored surveys to the engine, and store the status that it derives."""
 
 import json
 from collections.abc import Iterable, Sequence
@@ -20,12 +20,12 @@ from ..engine.history import ShipHistory, derive, finding_result, survey_file_wi
 from ..models import ShipStatus, Snapshot
 from ..models.history import Period, StoredAssessment, StoredOutcome
 
-#: Sent inside the transaction in which a ship's status is stored, with `ship` and `status`.
+#: This signal is sent with `ship` and `status`, inside the transaction that stores a ship's status.
 status_stored = Signal()
 
 
 class _Stored(NamedTuple):
-    """An accepted campaign as part of a cache key. `sha256` identifies its snapshot."""
+    """This stands for an accepted campaign in a cache key. `sha256` identifies its snapshot."""
 
     id: int
     survey: int
@@ -41,7 +41,7 @@ def history_of(ship: Ship) -> ShipHistory:
 
 
 def history_up_to(campaign: Campaign) -> ShipHistory:
-    """Return the ship's history without the surveys that came after an accepted one."""
+    """Return the ship's history without the surveys that came after this campaign, if it is accepted."""
     in_force = campaign.ship.campaigns.in_force()
     if campaign.is_open:
         return _derived(campaign.ship, in_force)[0]
@@ -64,7 +64,7 @@ def survey_file_of(campaign: Campaign, record: records.Campaign) -> records.Surv
 
 
 def history_if_accepted(campaign: Campaign, survey: records.SurveyFile) -> ShipHistory:
-    """Return the ship's history with an open campaign in its place among the accepted ones."""
+    """Return the history that the ship would have if this open campaign were accepted."""
     ship, earlier = campaign.ship, list(campaign.earlier_in_force())
     own = survey.as_past(clock.today(), campaign.pk)
     corrected = _chain(campaign.corrects, is_in_force=False) if campaign.corrects else []
@@ -80,7 +80,7 @@ def status_of(ship: Ship) -> ShipStatus:
 
 
 def store_on_change(ship: Ship, campaign: Campaign | None, **signal: Any) -> None:
-    """Derive the status again after any change but that of an open campaign, which has no part in it."""
+    """Receive `changed`, and derive the ship's status again unless only an open campaign has changed."""
     if campaign is None:
         store_status(ship)
     elif not campaign.is_open:

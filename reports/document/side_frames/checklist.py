@@ -1,4 +1,4 @@
-"""The checklist of annex 1. A ship that complies by annex 1 also gets every value of every frame type."""
+"""This module builds the report's checklist of annex 1. A ship built to annex 1 gets every value listed."""
 
 from collections.abc import Mapping, Sequence
 from itertools import groupby

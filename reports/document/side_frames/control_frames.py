@@ -1,4 +1,4 @@
-"""The calculation sheets of each hold's control frames. Every figure is the engine's own."""
+"""This module builds the report's calculation sheets for each hold's control frames."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -33,7 +33,7 @@ _SCANTLING = (
     *_columns("Lower bracket", "", "k"),
     *_columns("Shell", "mm", "t_p"),
 )
-#: Every head except x is a symbol in the engine's calculation.
+#: Every heading except x is a symbol in the engine's calculation, by which its value is looked up.
 _LOADS = (
     *_columns("Place", "m", "x"),
     *_columns("Place", "", "k_s"),
@@ -65,7 +65,10 @@ _WORKED = (headings.SHIP, headings.LOADS, headings.STRENGTH, headings.WEBS, head
 
 @dataclass(frozen=True)
 class ControlFrameEntry:
-    """A control frame. Port and starboard are one entry if they have the same frame type and loads."""
+    """This is one control frame in the tables.
+
+    Port and starboard share it if they have the same frame type.
+    """
 
     sides: dict[str, FrameResult]
     values: dict[str, float | None]
@@ -80,7 +83,7 @@ class ControlFrameEntry:
 
 
 def control_frames(survey: SurveyFile, ship: BulkCarrier, result: Result) -> dict[str, Any] | None:
-    """Return the tables, or None if the survey gauged no frame."""
+    """Return the tables of the control frames' calculations, or None if the survey gauged no frame."""
     frames = result["annex_2"]["frames"]
     controls = [frame for frame in frames if frame["control"]]
     if not (controls and any(frame["visited"] for frame in frames)):

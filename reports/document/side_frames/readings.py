@@ -1,4 +1,4 @@
-"""The frames' readings: webs in the columns of form TM7-BC S31, then the other parts."""
+"""This module builds the report's tables of frame readings: webs as in form TM7-BC S31, then other parts."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
@@ -22,7 +22,7 @@ _S31 = [
     )
 ]
 PLACES_IN_TABLE = 6
-#: Two decimals may not show that a web is above a limit if it is closer than this.
+#: A web that is closer than this to a limit may need more than two decimals to show that it passes.
 CLOSE_MM = 0.02
 
 _limit_text = lru_cache(maxsize=4096)(limit_text)

@@ -1,4 +1,4 @@
-"""The forms TM1 to TM7 as tables for the report's annex, with every reading marked."""
+"""This module builds the report's annex of forms TM1 to TM7, with every reading marked."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -24,9 +24,9 @@ _TEXTS = ("member", "item", "position")
 #: Forms with more columns than this are printed on landscape pages.
 MOST_COLUMNS_UPRIGHT = 12
 
-#: The marked rows, by the identity of their records. The rows of a ship's own frames do not have unique ids.
+#: Marked rows are looked up by `id(row)`, because the rows of the ship's frames have no unique ids.
 _Marks = Mapping[int, MarkedRow]
-#: The cells of one stored row. A column that has no side counts as port, as in `FormColumn`.
+#: These are the cells of one stored row. A column that has no side counts as port, as in `FormColumn`.
 _Cells = dict[tuple[Quantity, SectionSide], Cell]
 
 

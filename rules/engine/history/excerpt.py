@@ -1,6 +1,6 @@
-"""The survey file of an open campaign, with as little of the ship's history as its result needs.
+"""This module builds an open campaign's survey file, with only the history that its result needs.
 
-An earlier campaign is kept whole while it can bear on the outcome. Of any other, the file keeps the
+An earlier campaign is kept whole while it can affect the outcome. Of any other campaign, the file keeps the
 repairs, the confirmations, and the readings from which a later survey takes a thickness.
 """
 
@@ -21,10 +21,10 @@ from .surveys import Version, kept_of
 def survey_file_with_history(
     earlier: ShipHistory, history: History, campaign: Campaign, corrected: Sequence[PastCampaign], as_of: date
 ) -> SurveyFile:
-    """Join a campaign to the ship as the `earlier` surveys fitted it, and to what it needs of them.
+    """Return the survey file of a campaign: the ship as fitted, the campaign, and the history it needs.
 
-    `history` is the one from which `earlier` was derived, with the campaign as its `present`.
-    `corrected` are the campaigns that it follows up or replaces, the first one first.
+    `earlier` was derived from `history`, whose `present` must be the campaign. `corrected` lists the
+    campaigns that it follows up or replaces, earliest first.
     """
     assert history.present
     straps = straps_of(campaign.repairs, earlier.as_fitted, history.present.id)
@@ -105,9 +105,9 @@ class _Excerpt:
         return {timeline.versions[index] for index in needed[1:]}
 
     def _first_needed_bases(self, order: dict[int, int]) -> Iterator[int]:
-        """Yield the position of the earliest basis that each assessment needs.
+        """Yield, for each assessment, the index of the earliest basis survey that the file must keep.
 
-        A basis that is an occasional survey also needs the bases before it.
+        If the basis is an occasional survey, the bases back to the last periodic survey are needed too.
         """
         for assessment in ASSESSMENTS:
             if not (bases := self._timeline.bases[assessment.key]):
@@ -135,8 +135,9 @@ class _Excerpt:
         return any(each.assessment.inherits_thickness and not each.context.is_basis for each in judged)
 
     def _chain(self, version: Version) -> Iterator[PastCampaign]:
-        """Yield a survey and the campaigns that it corrects, cut down to their defects where no finding needs
-        more.
+        """Yield a survey's campaign and the campaigns that it corrects.
+
+        A corrected campaign that no finding needs keeps only its readings with defects.
         """
         chain = list(version.chain)
         with_findings = {each.version for each in self._timeline.judged[version] if each.findings}

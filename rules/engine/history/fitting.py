@@ -1,4 +1,4 @@
-"""The ship as fitted, and the queries on fitted repairs that an edit of the ship left out."""
+"""This module derives the ship as fitted, and queries fitted repairs that an edit of the ship left out."""
 
 from collections.abc import Iterator, Sequence
 
@@ -20,7 +20,7 @@ FittedPlace = FrameLocation | SectionLocation
 
 
 def fitted_repairs(record: Ship, versions: Sequence[Version]) -> list[FittedRepair]:
-    """Return what these surveys fitted on a ship with this record, in the order of the work."""
+    """Return the brackets, flanges and straps that these surveys add to the record, in the order of work."""
     ship, fitted, surveys = record, [], surveys_of(versions)
     for index, version in enumerate(versions):
         applying = (each for each in ASSESSMENTS if each.applies_to(ship))
@@ -34,7 +34,7 @@ def fitted_repairs(record: Ship, versions: Sequence[Version]) -> list[FittedRepa
 
 
 def _with_given_names(fitted: list[FittedRepair], version: Version, ship: Ship) -> list[FittedRepair]:
-    """Keep the names under which release 0.1 stored repaired scantlings, as long as they are all free."""
+    """Return the fitted repairs with the frame type names that release 0.1 gave them, if none is taken."""
     named = map(version.renaming.entry, version.stored.scantling_names)
     given = {_place_of(each): each.scantling for each in named}
     names = {each.scantling: given.get(_place_of(each)) for each in fitted if each.scantling}
@@ -49,7 +49,7 @@ def _with_given_names(fitted: list[FittedRepair], version: Version, ship: Ship) 
 def repair_query_findings(
     history: History, versions: Sequence[Version], names: TodaysNames
 ) -> Iterator[Finding]:
-    """Yield a finding for each queried repair that its survey still records, closed if it is confirmed."""
+    """Yield a finding for each fitted repair that an edit left out. A confirmation closes the finding."""
     by_survey = {each.stored.survey: each for each in versions}
     withdrawals = {each.finding: each for each in history.withdrawals}
     for raised in history.repair_queries:

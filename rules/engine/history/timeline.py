@@ -1,4 +1,4 @@
-"""Going through a ship's surveys in their order, to open and close its findings."""
+"""This module goes through a ship's surveys in date order, and opens and closes its findings."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
@@ -20,9 +20,9 @@ class Timeline:
     def __init__(self, names: TodaysNames, withdrawals: Mapping[str, Withdrawal]) -> None:
         self._names, self._withdrawals = names, withdrawals
         self.versions: list[Version] = []
-        #: The surveys that became the basis of each assessment, in turn.
+        #: For each assessment, this lists the surveys that became its basis, in order.
         self.bases: dict[str, list[Version]] = {each.key: [] for each in ASSESSMENTS}
-        #: For each survey in force: its own judgements, and those of the campaigns that it corrects.
+        #: For each survey in force, this has its own judgements and those of the campaigns that it corrects.
         self.judged: dict[Version, list[SurveyFindings]] = {}
 
     @property
@@ -92,7 +92,7 @@ class Timeline:
                     affected.judge_after_withdrawal(closure, later)
 
     def _correct(self, own: Sequence[SurveyFindings]) -> None:
-        """Close the findings that a follow-up no longer has. The others are listed under the follow-up."""
+        """Close the findings that a follow-up no longer has, and list the rest only under the follow-up."""
         left = {
             each.version: {finding.item.key for finding in _findings_of(own, each.version)} for each in own
         }
@@ -125,7 +125,7 @@ def _was_left_behind(finding: Finding, older: Version, newer: Version) -> bool:
 
 
 def _lost_members(finding: Finding, follow_up: Survey) -> bool:
-    """Return whether gauged members of a finding's section have given way to new ones that nobody gauged."""
+    """Return whether a follow-up's section has ungauged new members in place of members that were gauged."""
     section = finding.item.location.structure
     if not isinstance(section, SectionLocation):
         return False

@@ -1,4 +1,4 @@
-"""Joining the section readings and repairs of several surveys."""
+"""This module combines the section readings and repairs of several surveys."""
 
 from collections.abc import Collection, Iterable, Sequence
 
@@ -29,7 +29,10 @@ def section_renewals(campaign: Campaign) -> Renewals:
 
 
 def inherited_readings(campaign: Campaign, earlier: Sequence[Survey]) -> Readings:
-    """Return the latest earlier thickness of each strip that a survey left out of a section it worked on."""
+    """Return earlier thicknesses, as readings, for the strips that this campaign did not gauge or renew.
+
+    Only the sections on which the campaign has some reading or renewal are filled in.
+    """
     own = section_readings(campaign).keys() | section_renewals(campaign).keys()
     sections = {at.section for at in own}
     thickness: dict[SectionLocation, float] = {}
@@ -46,7 +49,10 @@ def inherited_readings(campaign: Campaign, earlier: Sequence[Survey]) -> Reading
 def with_later_work(
     readings: Readings, renewals: Renewals, later: Iterable[Survey]
 ) -> tuple[Readings, Renewals]:
-    """Add every later renewal, and the first later reading of each strip that has no thickness."""
+    """Return the readings and renewals with later surveys' work added.
+
+    Every later renewal is added. A later reading is added only for a strip that has no reading yet.
+    """
     for survey in later:
         readings = section_readings(survey.campaign) | readings
         renewals = renewals | section_renewals(survey.campaign)
@@ -54,7 +60,7 @@ def with_later_work(
 
 
 def with_later_straps(ship: Ship, later: Iterable[Survey]) -> Ship:
-    """Return the ship with the added members that later surveys recorded as fitted, on every side."""
+    """Return the ship with the straps that later surveys added, if they were fitted on all their sides."""
     sections = {section.name: section for section in ship.sections}
     for survey in later:
         renewed = section_renewals(survey.campaign)
@@ -86,7 +92,7 @@ def _strips(section: Section, member: Plate | Longitudinal) -> set[SectionLocati
 
 
 def on_ship(campaign: Campaign, ship: Ship, readings: Readings, renewals: Renewals) -> Campaign:
-    """Return the campaign with these readings and renewals, as far as the ship has their strips."""
+    """Return the campaign with these readings and renewals, except any for a strip that the ship lacks."""
     strips = {
         at for section in ship.sections for member in section.members for at in _strips(section, member)
     }

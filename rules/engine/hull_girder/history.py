@@ -1,4 +1,4 @@
-"""The hull girder as one of a ship's assessments."""
+"""This module implements the `Assessment` interface for the hull girder."""
 
 from collections.abc import Iterator, Sequence
 from datetime import date
@@ -104,9 +104,7 @@ class HullGirderAssessment(Assessment[HullGirder]):
         return straps_of(survey.campaign.repairs, ship, survey.id)
 
     def inputs(self, ship: Ship, judgement: Judgement[HullGirder], later: Sequence[Survey]) -> object:
-        """Return the values of the ship's record that the survey uses, leaving out straps that later surveys
-        fitted.
-        """
+        """Return the values of the ship's record that the survey uses, without straps fitted later."""
         survey = judgement.survey
         known = {(section.name, member.id) for section in survey.ship.sections for member in section.members}
         fitted = {(at.section, at.member) for each in later for at in section_renewals(each.campaign)} - known
@@ -223,7 +221,10 @@ def _required(section: SectionResult) -> str:
 
 
 def _judge_basis_again(basis: Survey, later: Sequence[Survey]) -> HullGirder:
-    """Evaluate the basis with later work. Another section counts once later readings show that it passes."""
+    """Evaluate the basis survey again, with the readings and repairs of later surveys.
+
+    A section that only later surveys gauged is included if it passes.
+    """
     campaign = basis.campaign.model_copy(update={"fillet_welds_sound": _welds_sound(basis.campaign, later)})
     own = section_readings(campaign)
     gauged = {at.section for at in own}
@@ -242,7 +243,10 @@ def _judge_basis_again(basis: Survey, later: Sequence[Survey]) -> HullGirder:
 
 
 def _evaluation(ship: Ship, status: AssessmentStatus) -> Evaluation:
-    """Return the ship's evaluation. An edit that awaits a follow-up cannot put off its first day."""
+    """Return the hull girder's evaluation from all of the ship's surveys.
+
+    While a follow-up is needed, an edit of the ship cannot delay the day from which the evaluation applies.
+    """
     starts = [applies_from(ship), applies_from(status.basis.ship) if status.basis else None]
     start = min(filter(None, starts), default=None) if status.follow_ups else starts[0]
     until, basis = status.verdict.valid_until, status.verdict.details

@@ -1,4 +1,4 @@
-"""The survey on which the side structure rests: which one it is, how long it holds, and what it lacks."""
+"""This module handles the basis: the survey on which the side structure's outcome and validity rest."""
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
@@ -23,12 +23,15 @@ from .earlier import (
 )
 from .side_structure import valid_until
 
-#: The codes of missing data that do not make the basis incomplete: findings, and advice on annex 1.
+#: Missing data with these codes does not make the basis incomplete. It is a finding, or only advice.
 _NOT_OF_THE_BASIS = {"open_queries", "pit_not_gauged", "annex_1_attestation", "annex_1_input"}
 
 
 def gauges_full_extent(survey: Survey, in_full: Collection[int] = ()) -> bool:
-    """Return whether a survey gauges all four webs to its extent, and the holds `in_full` wholly."""
+    """Return whether a survey gauges all four webs of as many frames as each hold requires.
+
+    In the holds numbered in `in_full`, it must gauge every frame.
+    """
     ship, campaign = survey.ship, survey.campaign
     assert isinstance(ship, BulkCarrier)
     webs = (at for at, each in frame_readings(campaign).items() if at.part == "web" and each.points_mm)
@@ -49,7 +52,7 @@ def gauges_full_extent(survey: Survey, in_full: Collection[int] = ()) -> bool:
 
 
 def holds_awaiting_readings(judgements: Sequence[Judgement[SideFrames]]) -> set[int]:
-    """Return the holds whose extent was raised by wastage since the basis, and that are still short of it."""
+    """Return the holds in which wastage found since the basis requires more gauging than has been done."""
     since = basis_and_later(judgements)
     if not (wasted := {hold for each in since[1:] for hold in _wasted_holds(each)}):
         return set()
@@ -61,7 +64,10 @@ def holds_awaiting_readings(judgements: Sequence[Judgement[SideFrames]]) -> set[
 
 
 def validity(judgements: Sequence[Judgement[SideFrames]]) -> date | None:
-    """Return the last day of the basis. An occasional basis never shortens it, but a surveyor's date does."""
+    """Return the last day on which the side structure's assessment is valid.
+
+    An occasional survey that becomes the basis never shortens it. A date that a surveyor has set does.
+    """
     until = None
     for each in judgements:
         survey = each.survey
@@ -75,7 +81,7 @@ def validity(judgements: Sequence[Judgement[SideFrames]]) -> date | None:
 
 
 def judge_basis_again(basis: Judgement[SideFrames], later: Sequence[Judgement[SideFrames]]) -> SideFrames:
-    """Assess the basis with the later repairs, and with the later readings that it lacked."""
+    """Assess the basis survey again, adding later repairs, and later readings of what it did not gauge."""
     survey, surveys = basis.survey, [each.survey for each in later]
     if not any(isinstance(at, FrameLocation) for each in surveys for at in each.structures):
         return basis.result
@@ -103,12 +109,12 @@ def judge_basis_again(basis: Judgement[SideFrames], later: Sequence[Judgement[Si
 
 
 def gaps_of(frames: SideFrames) -> list[Note]:
-    """Return the missing data that keeps a basis on annex 2 incomplete."""
+    """Return the missing data that makes a basis survey incomplete under annex 2."""
     return [each for each in frames.missing if each["code"] not in _NOT_OF_THE_BASIS]
 
 
 def _wasted_holds(judgement: Judgement[SideFrames]) -> Iterator[int]:
-    """Yield the holds in which a survey measured wastage that calls for action, done or not."""
+    """Yield the holds in which a survey measured wastage that requires action, even if that was done."""
     own = set(measured(frame_readings(judgement.survey.campaign)))
     for frame in judgement.result.annex_2["frames"]:
         if any(_is_wastage(action, frame, own) for action in frame["actions"]):

@@ -1,4 +1,4 @@
-"""Joining the frame readings and repairs of several surveys."""
+"""This module combines the frame readings and repairs of several surveys."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
@@ -24,7 +24,10 @@ def lacks_pit_depth(reading: FrameReading) -> bool:
 
 
 def closing_renewals(campaign: Campaign, findings: Sequence[Finding]) -> dict[FrameLocation, float]:
-    """Return the places of the renewals that answer earlier findings, and the thickness that each needs."""
+    """Return the places at which the campaign renews steel for an earlier finding.
+
+    Each value is the thickness that the finding requires.
+    """
     by_frame: dict[object, list[Finding]] = {}
     for finding in findings:
         by_frame.setdefault(finding.item.location.structure, []).append(finding)
@@ -56,7 +59,7 @@ def visited_frames(campaign: Campaign, closing: Collection[FrameLocation]) -> se
 def inherited_readings(
     campaign: Campaign, frames: Collection[FrameLocation], earlier: Sequence[Survey]
 ) -> dict[FrameLocation, FrameReading]:
-    """Return a reading with the latest earlier thickness and coating, for each ungauged part of `frames`."""
+    """Return the latest earlier thickness and coating, as a reading, for each ungauged part of `frames`."""
     thickness: dict[FrameLocation, float] = {}
     coating: dict[FrameLocation, Coating | None] = {}
     numbers = {each.frame for each in frames}
@@ -89,7 +92,10 @@ def inherited_readings(
 def with_lacking_values(
     readings: dict[FrameLocation, FrameReading], later: Iterable[Survey]
 ) -> dict[FrameLocation, FrameReading]:
-    """Add the first later thickness of each ungauged part, and the first later depth of ungauged pits."""
+    """Return the readings, with missing thicknesses and pit depths filled in from later surveys.
+
+    The first later value is used. A value that is already known is never replaced.
+    """
     readings = dict(readings)
     for survey in later:
         for at, reading in frame_readings(survey.campaign).items():
@@ -106,7 +112,7 @@ def with_lacking_values(
 
 
 def with_later_repairs(campaign: Campaign, later: Iterable[Survey]) -> tuple[FrameRepair, ...]:
-    """Return a campaign's frame repairs, each replaced by the latest later one at its place."""
+    """Return a campaign's frame repairs together with the later ones. At each place the latest counts."""
     merged = {each.place: each for each in frame_repairs(campaign)}
     for survey in later:
         for repair in frame_repairs(survey.campaign):
@@ -119,7 +125,10 @@ def with_later_repairs(campaign: Campaign, later: Iterable[Survey]) -> tuple[Fra
 
 
 def defects_found_after_repairs(survey: Survey) -> set[FrameLocation]:
-    """Return the defects that a follow-up or a copy added, where it only copied the repairs of that part."""
+    """Return the places where a correction of a survey added a defect, but no new repair.
+
+    The repairs there were copied from the original survey, so they do not close the defect.
+    """
     if survey.corrects is None:
         return set()
     corrected = survey.corrects.campaign

@@ -1,4 +1,4 @@
-"""What a survey of the side frames leaves open, and which of its readings show that."""
+"""This module lists what a survey of the side frames leaves open, and removes withdrawn readings."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -13,12 +13,12 @@ from .annex2.actions import webs_to_renew
 from .assess import SideFrames
 from .earlier import frame_readings, frame_repairs, lacks_pit_depth
 
-#: The kinds of finding on annex 1 that are about a repair, not about a reading.
+#: On a ship built to annex 1, these kinds of finding are caused by a repair, not by a reading.
 _OF_A_REPAIR = ("thin_renewal", "weak_renewal")
 
 
 def open_items(frames: SideFrames, campaign: Campaign) -> list[OpenItem]:
-    """Return what an assessment leaves open. `campaign` has only the survey's own readings and repairs."""
+    """Return the items that a result leaves open. `campaign` must not include inherited readings."""
     if frames.side_structure["basis"] == "annex_1":
         readings = frame_readings(campaign)
         items = [_of_deficiency(each, readings) for each in frames.annex_1["deficiencies"]]
@@ -101,7 +101,10 @@ def _is_about_repair(item: OpenItem) -> bool:
 
 
 def without_item(campaign: Campaign, item: OpenItem, frames: SideFrames) -> Campaign:
-    """Return the campaign without the values that show an item. A reading that says nothing more goes."""
+    """Return the campaign without the values or the repair that caused a withdrawn item.
+
+    A reading that has no other value is removed entirely.
+    """
     at = item.location
     if not isinstance(at, FrameLocation):
         return campaign
@@ -125,7 +128,7 @@ def _is_fitted_at(repair: object, at: FrameLocation) -> bool:
 
 
 def _values_behind(item: OpenItem, at: FrameLocation, frames: SideFrames) -> tuple[str, set[FrameLocation]]:
-    """Return the key of the readings that gave rise to an item, and their places."""
+    """Return the name of the reading's field that caused an item, and the places of those readings."""
     cause = item.action.get("cause") if item.action else None
     if item.kind == "defect":
         return "defect", {at}

@@ -1,4 +1,4 @@
-"""The side frames as one of a ship's assessments."""
+"""This module implements the `Assessment` interface for the side frames."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -43,13 +43,13 @@ from .inputs import frame_inputs, side_inputs
 from .interpretations import solas_interpretations
 from .solas import is_exempt, solas_xii_14
 
-#: The parts of a record that decide from when XII/14 applies, and that an assessment also uses.
+#: These fields of a ship's record decide when XII/14 applies, and the assessment uses them too.
 _APPLICABILITY = ("delivered", "keel_laid", "hold_count", "holds")
 
 
 @dataclass(frozen=True)
 class _Details:
-    #: The basis, judged again. With no survey it is the ship alone.
+    #: This is the basis survey, judged again with later work. With no survey, it is the ship alone.
     frames: SideFrames
 
     @property
@@ -113,7 +113,10 @@ class SideFrameAssessment(Assessment[SideFrames]):
         return [each for each in items if each.kind != "pit_depth" or each.location not in with_depth]
 
     def may_close(self, finding: Finding, later: Survey) -> bool:
-        """A later reading can only supply a pit's depth, or a thickness that a section modulus lacked."""
+        """Return whether a later survey repairs the finding's frame, or has readings that it lacked.
+
+        Readings can close only an ungauged pit or a reinforcement, whose modulus may have lacked a thickness.
+        """
         takes_readings = finding.item.kind in ("pit_depth", "reinforcement")
         frames = later.structures if takes_readings else later.repaired_structures
         return finding.item.location.structure in frames
@@ -236,7 +239,7 @@ def _visited(judgement: Judgement[SideFrames]) -> set[FrameLocation]:
 
 
 def _gaps(basis: Survey, frames: SideFrames, judgements: Sequence[Judgement[SideFrames]]) -> list[str]:
-    """Return a sentence for each thing that keeps a basis on annex 2 from being complete."""
+    """Return a sentence for each reason why the basis survey is incomplete under annex 2."""
     missing = gaps_of(frames)
     gaps = []
     if holds := sorted({each["hold"] for each in missing if each["hold"]}):
@@ -251,7 +254,10 @@ def _gaps(basis: Survey, frames: SideFrames, judgements: Sequence[Judgement[Side
 
 
 def _solas(ship: Ship, status: AssessmentStatus, day: date) -> SolasResult:
-    """Return the outcome of XII/14. An edit that awaits a follow-up cannot take a ship out of its scope."""
+    """Return the ship's outcome under SOLAS XII/14 on a day.
+
+    While a follow-up is needed, an edit of the record cannot take the ship out of the regulation's scope.
+    """
     solas = solas_xii_14(ship, status.outcome, status.verdict.valid_until, day)
     if status.basis and status.follow_ups and solas["outcome"] in ("not_applicable", "not_yet_applicable"):
         as_judged = ship.model_copy(update={key: getattr(status.basis.ship, key) for key in _APPLICABILITY})
@@ -261,7 +267,7 @@ def _solas(ship: Ship, status: AssessmentStatus, day: date) -> SolasResult:
 
 
 def _lacking_frames(basis: Annex2Result) -> dict[FrameLocation, int]:
-    """Return the hold of each frame for which the basis lacks a thickness."""
+    """Return the frames for which the basis survey lacks a thickness, each with its hold number."""
     return {
         FrameLocation(each["frame"], each["side"]): each["hold"]
         for each in basis["frames"]
@@ -283,9 +289,7 @@ def _hold_outcomes(
 
 
 def _in_ship(own: Annex2Result, basis: Annex2Result, findings: Sequence[Finding]) -> Annex2Result:
-    """Return a later survey's annex 2 result, with each hold's outcome taken from the ship's
-    whole history.
-    """
+    """Return a later survey's annex 2 result, with each hold's outcome taken from all the surveys."""
     lacking, outcomes = _lacking_frames(basis), _hold_outcomes(basis, findings)
     frames = [
         frame

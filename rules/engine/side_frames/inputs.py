@@ -1,4 +1,4 @@
-"""The values of a ship's record that an assessment of its side frames uses."""
+"""This module picks out the values of a ship's record that the assessment of its side frames uses."""
 
 from collections.abc import Collection
 
@@ -16,7 +16,7 @@ _PARTICULARS = {
 
 
 def side_inputs(ship: BulkCarrier) -> JsonObject:
-    """Return what a survey of the whole ship uses.
+    """Return the values of the ship's record that a survey of all its side frames uses.
 
     The order of lists, the stating of defaults and the names of scantlings make no difference.
     """

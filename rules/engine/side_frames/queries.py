@@ -1,4 +1,4 @@
-"""The queries on side frames: thick readings, thick repairs and unlikely scantlings."""
+"""This module raises the queries on side frames: thick readings, thick repairs and unlikely frame types."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
@@ -17,7 +17,7 @@ from .annex2.bending import bending_check_of
 from .annex2.entries import FrameEntries, FramePart
 from .annex2.surveyed_frames import SurveyedFrames
 
-#: A flange, shell or tank plate up to this thickness is never queried, however thin it was built.
+#: A renewed flange, shell or tank plate up to this thickness is never queried, however thin it was built.
 _THICK_PLATE_MM = 40
 #: Frames further apart than this are not neighbours, so their distance says nothing of the spacing.
 _GREATEST_SPACING_M = 1.2
@@ -52,7 +52,7 @@ def reading_queries(ship: BulkCarrier, readings: Iterable[Reading], renewals: Re
 
 
 def repair_queries(surveyed: SurveyedFrames, frames: Iterable[FrameResult]) -> Iterator[Query]:
-    """Yield a query for each repair that is too thick to be believed. Such a repair closes its action."""
+    """Yield a query for each repair that is recorded as too thick to be believed."""
     for frame in frames:
         entries = surveyed.entries.get((frame["frame"], frame["side"]))
         if entries and (entries.renewals or entries.tripping_brackets_mm):
@@ -96,9 +96,9 @@ def _needed(least_mm: float) -> str:
 
 
 def scantling_queries(ship: BulkCarrier) -> Iterator[Query]:
-    """Yield the queries on figures that lighten the demands of annex 2, for each scantling of each hold.
+    """Yield a query for each unlikely dimension of a frame type that would make annex 2 easier to pass.
 
-    Two scantlings of one hold that have the same unlikely figures give two queries with the same id.
+    Two frame types of one hold that have the same unlikely figures give two queries with the same id.
     """
     for hold in assessed_holds(ship):
         for name, distances in _distances_by_scantling(hold).items():
@@ -109,13 +109,16 @@ def scantling_queries(ship: BulkCarrier) -> Iterator[Query]:
 
 
 def unused_scantling_queries(scantling: Scantling, depth_m: float) -> Iterator[Query]:
-    """Yield the queries that a scantling will raise once a hold uses it."""
+    """Yield the queries that a frame type will raise once a hold uses it."""
     for kind, figures, text in _unlikely_figures(scantling, (), depth_m):
         yield new_query(kind, "side_structure", {}, figures, f"This frame type {text}")
 
 
 def _distances_by_scantling(hold: Hold) -> dict[str, list[float]]:
-    """Return the distance from each frame to the next one forward. The foremost frame looks aft."""
+    """Return, for each frame type, the distance from each of its frames to the next frame forward.
+
+    For the foremost frame it is the distance to the next frame aft.
+    """
     frames = assessed_frames(hold)
     gaps = [fore.x_m - aft.x_m for aft, fore in pairwise(frames)]
     gaps += gaps[-1:]

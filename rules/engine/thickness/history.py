@@ -1,4 +1,4 @@
-"""The thickness report as one of a ship's assessments."""
+"""This module implements the `Assessment` interface for the thickness report."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -36,7 +36,7 @@ from .tied import queried_row_id, tied_forms
 from .trimming import with_marked_rows_only, without_defect, without_readings, without_renewals
 
 _WITHIN_LIMITS = "Every reading is within its limit, or the steel has been renewed."
-#: The noun and the sentence for each kind of finding that the assessed survey itself leaves open.
+#: This gives the noun and the sentence for each kind of finding that the assessed survey leaves open.
 _REASONS = {
     "renew": ("reading", "Steel must be renewed at {}."),
     "row_defect": ("defect", "The surveyor has recorded {} still to be repaired."),
@@ -85,9 +85,7 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
         return reading_location(reading) if reading else super().query_location(survey, query)
 
     def held_by_query(self, survey: Survey, query: Query) -> tuple[str, ...]:
-        """Return the assessments that a query on a form's reading blocks: thickness, and for TM7 the frames
-        too.
-        """
+        """Return the assessments that a query on a form blocks: thickness, and for TM7 also the frames."""
         if (reading := _queried_reading(survey, query)) is None:
             return ()
         return (self.key, "side_structure") if reading.headings.form == "TM7" else (self.key,)
@@ -95,7 +93,7 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
     def inputs(self, ship: Ship, judgement: Judgement[JudgedThickness], later: Sequence[Survey]) -> object:
         """Return the as-built thicknesses that the survey takes from the ship's frames and sections.
 
-        The other forms state their own, so an edit of the ship does not affect them.
+        Stored forms state their own as-built thicknesses, so an edit of the ship does not affect them.
         """
         forms = tied_forms(ship, judgement.survey.campaign)
         return {

@@ -1,4 +1,4 @@
-"""What a thickness report leaves open: steel to renew, recorded defects, and suspect areas."""
+"""This module builds what a thickness report leaves open: steel to renew, defects and suspect areas."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -33,7 +33,7 @@ _OUTCOMES: dict[ItemKind, Outcome | None] = {
 
 @dataclass(frozen=True)
 class ThicknessItem(OpenItem):
-    #: The readings of its survey that it is about. Only a suspect area has more than one.
+    #: These are the readings that the item is about. Only a suspect area has more than one.
     readings: tuple[ReadingKey, ...] = ()
     as_built_mm: float = 0
 
@@ -61,7 +61,9 @@ def area_item(survey: Survey, readings: list[MarkedReading]) -> ThicknessItem:
 
 
 def _needs_limit(reading: MarkedReading) -> bool:
-    """Return whether a reading with no limit is a finding: a hold frame's or a section's, badly wasted."""
+    """Return whether a reading with no limit is a finding, as it is on a frame or section that lost over 25
+    %.
+    """
     is_structural = reading.headings.form == "TM7" or is_tied(reading.key.row)
     return is_structural and is_heavily_wasted(reading.mean_mm, reading.row.as_built_mm)
 

@@ -1,4 +1,4 @@
-"""The place of a reading in a form, as the place of a finding."""
+"""This module gives the `Location` of a reading in a thickness form."""
 
 from dataclasses import dataclass, field
 
@@ -18,13 +18,13 @@ from .tied import is_tied, tied_place
 
 @dataclass(frozen=True, slots=True)
 class RowLocation(Location):
-    """One side of a row of a form. A suspect area stands at its first reading."""
+    """This is one side of a row of a form. A suspect area is located at its first reading."""
 
     headings: FormHeadings
     labels: RowLabels
     row: str
     side: str
-    #: The words for a whole suspect area. They are no part of what identifies it.
+    #: This describes a whole suspect area in words. It is ignored when locations are compared.
     area_label: str = field(default="", compare=False)
 
     @property
@@ -37,7 +37,7 @@ class RowLocation(Location):
 
 
 def reading_location(reading: MarkedReading, area_label: str = "") -> Location:
-    """Return the place of a reading: on the ship's own frame or section if it is tied to one."""
+    """Return a reading's location: a frame or section of the ship if it is on one, or else its row."""
     row, side = reading.key
     if not is_tied(row):
         return RowLocation(reading.headings, reading.row.labels, row, side, area_label)

@@ -1,4 +1,4 @@
-"""A survey's readings and repairs, grouped by frame and side."""
+"""This module groups a survey's readings and repairs by frame and side."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
@@ -21,7 +21,7 @@ from surveys.records import (
 
 
 class FramePart(NamedTuple):
-    """One part of a frame in one zone."""
+    """This names one part of a frame, such as the web or the flange, in one zone."""
 
     zone: Zone
     part: Part
@@ -39,24 +39,24 @@ _NOT_GAUGED = dict.fromkeys(ZONES, GaugedWeb(None, (), None))
 
 @dataclass(slots=True)
 class FrameEntries:
-    """The readings and repairs that a survey records on one side of one frame."""
+    """This holds the readings and repairs that a survey records on one side of one frame."""
 
-    #: Whether there is any reading or renewal.
+    #: This is true if the frame has any reading or renewal.
     visited: bool = False
     webs: dict[Zone, GaugedWeb] = field(default_factory=_NOT_GAUGED.copy)
-    #: The readings of plating, and those with a pit or a defect, in the order of zone and part.
+    #: These are all the readings except plain web thicknesses, sorted by zone and part.
     detailed: tuple[FrameReading, ...] = ()
-    #: t_M of flanges, shell and tank plating.
+    #: This gives the mean thickness, t_M, of each gauged flange, shell plate and tank plate.
     plating: dict[FramePart, float] = field(default_factory=dict)
     renewals: dict[FramePart, FrameRepair] = field(default_factory=dict)
     defects_repaired: tuple[FramePart, ...] = ()
     coated: tuple[Zone, ...] = ()
     tripping_brackets_mm: float | None = None
-    #: The parts that an earlier survey renewed.
+    #: An earlier survey renewed these parts.
     renewed_earlier: tuple[FramePart, ...] = ()
-    #: The renewals that answer a finding of another survey, and the thickness that it asks for.
+    #: These parts were renewed to close another survey's finding. The value is the thickness required.
     closing: dict[FramePart, float] = field(default_factory=dict)
-    #: The defects that were found only after their part had been repaired.
+    #: These parts have a defect that was found only after the part had been repaired.
     found_after_repair: tuple[FramePart, ...] = ()
 
     def mean(self, zone: Zone, part: Part) -> float | None:
@@ -68,13 +68,13 @@ class FrameEntries:
 
 @dataclass(frozen=True)
 class OtherSurveys:
-    """What the ship's other surveys mean for the entries of this one."""
+    """This holds the facts from the ship's other surveys that change how this survey is assessed."""
 
-    #: Renewals that answer another survey's finding. They neither visit their frame nor raise the extent.
+    #: These renewals close another survey's finding. They do not count as gauging, nor raise the extent.
     closing: Mapping[FrameLocation, float] = field(default_factory=dict)
-    #: Defects that this survey's repairs of the same part do not close, because the repairs came first.
+    #: These defects stay open, because this survey's repairs of the same part were recorded before them.
     found_after_repair: Collection[FrameLocation] = ()
-    #: Holds in which a later survey found wastage that calls for action.
+    #: In these holds a later survey found wastage that requires action.
     wasted_holds: Collection[int] = ()
 
 

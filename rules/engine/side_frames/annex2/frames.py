@@ -1,4 +1,4 @@
-"""The assessment of one frame on one side."""
+"""This module assesses one side of one frame against annex 2."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""The outcome of each hold, and of annex 2 as a whole."""
+"""This module decides the outcome of each hold, and of annex 2 as a whole."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -81,7 +81,10 @@ def _hold_result(hold: Hold, frames: list[FrameResult], surveyed: SurveyedFrames
 
 
 def _raises_extent(action: Action, frame: FrameResult, surveyed: SurveyedFrames) -> bool:
-    """Return whether an action raises the extent. A renewal that only closes an earlier finding does not."""
+    """Return whether an action means that the whole hold must be gauged.
+
+    Every action does, except a renewal that only closes an earlier survey's finding.
+    """
     at = FrameLocation(frame["frame"], frame["side"], action.get("zone"), action.get("part"))
     return action.get("cause") != "voluntary" or at not in surveyed.others.closing
 

@@ -1,4 +1,4 @@
-"""The warnings on one frame. No warning changes an outcome."""
+"""This module finds the warnings on one frame. No warning changes an outcome."""
 
 from collections.abc import Iterator, Sequence
 from statistics import median
@@ -15,7 +15,7 @@ from .entries import FrameEntries, FramePart
 from .limits import frame_limits
 from .loaded_frames import LoadedFrame
 
-#: IACS UR Z10.2. A single value is taken as the firm's own mean.
+#: IACS UR Z10.2 asks for this many points in each zone. A single value is taken as the firm's own mean.
 _WEB_POINTS = {"A": 5, "B": 5, "C": 3, "D": 5}
 
 
@@ -116,7 +116,7 @@ def _doubtful_renewals(scantling: Scantling, entries: FrameEntries) -> Iterator[
 
 
 def _lacks_panel_depth(loaded: LoadedFrame, result: FrameResult) -> Iterator[Remark]:
-    """Warn of a lower bracket that would pass if its whole depth did not stand in for its panel depth."""
+    """Warn if a lower bracket fails only on d/t, and might pass if its panel depth were on record."""
     bracket, webs = result["zones"]["A"], loaded.build.webs
     if bracket["finding"] != "renew" or loaded.build.scantling.lower_bracket.panel_depth_mm:
         return
