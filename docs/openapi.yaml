@@ -5128,8 +5128,8 @@ components:
       type: object
     ClassAllowance:
       additionalProperties: false
-      description: The class society's wastage limits. Each is a percentage of the
-        as-built thickness.
+      description: These are the class society's wastage limits, each as a percentage
+        of the as-built thickness.
       properties:
         flange:
           maximum: 50
@@ -5319,7 +5319,8 @@ components:
       type: object
     Design:
       additionalProperties: false
-      description: Only annex 1 needs these figures from the approved drawings.
+      description: These figures from the approved drawings are needed only for annex
+        1.
       properties:
         required_midspan_modulus_cm3:
           anyOf:
@@ -6427,7 +6428,8 @@ components:
       type: object
     Identities:
       additionalProperties: false
-      description: The identities of the elements in one version of a ship's record.
+      description: This maps the names of a ship's frames, sections and members to
+        ids that survive renumbering.
       properties:
         current:
           anyOf:
@@ -8564,8 +8566,8 @@ components:
       type: object
     RowRepair:
       additionalProperties: false
-      description: The repair of one side of a form's row, or of a thickness finding
-        that an earlier campaign left.
+      description: This repairs one side of a form's row, or a thickness finding that
+        an earlier campaign left open.
       properties:
         row:
           anyOf:

@@ -5,7 +5,7 @@ from django.core.exceptions import PermissionDenied
 from .models import Attachment, Campaign, Ship, User
 
 
-def manages(user: User, ship: Ship) -> bool:
+def can_manage(user: User, ship: Ship) -> bool:
     """Return whether the user is a surveyor of the society that has the ship in its class."""
     return user.is_active and user.is_editor and user.organisation_id == ship.society_id
 
@@ -14,32 +14,32 @@ def is_firm_of(user: User, campaign: Campaign) -> bool:
     return user.is_active and user.is_editor and user.organisation_id == campaign.firm_id
 
 
-def gauges(user: User, campaign: Campaign) -> bool:
+def can_write_readings(user: User, campaign: Campaign) -> bool:
     """Return whether the user may write the campaign's readings."""
-    return manages(user, campaign.ship) or is_firm_of(user, campaign)
+    return can_manage(user, campaign.ship) or is_firm_of(user, campaign)
 
 
-def submits(user: User, campaign: Campaign) -> bool:
+def can_submit(user: User, campaign: Campaign) -> bool:
     """Return whether the user may submit the campaign for acceptance.
 
     An editor of its thickness firm may. A surveyor of the ship's society may if the campaign has no firm,
     corrects an earlier one, or has readings that the society uploaded.
     """
-    if not manages(user, campaign.ship):
+    if not can_manage(user, campaign.ship):
         return is_firm_of(user, campaign)
     if campaign.firm_id is None or campaign.is_correction:
         return True
     return campaign.uploads().filter(added_by__organisation=user.organisation_id).exists()
 
 
-def removes(user: User, attachment: Attachment) -> bool:
+def can_remove(user: User, attachment: Attachment) -> bool:
     """Return whether the user may remove an attachment.
 
     A firm may remove only the files that it added. Nobody may remove an uploaded file of readings.
     """
     campaign = attachment.campaign
     own = is_firm_of(user, campaign) and attachment.added_by.organisation_id == user.organisation_id
-    return attachment.kind != Attachment.Kind.READINGS and (own or manages(user, campaign.ship))
+    return attachment.kind != Attachment.Kind.READINGS and (own or can_manage(user, campaign.ship))
 
 
 def require(allowed: bool, refusal: str) -> None:
@@ -48,18 +48,21 @@ def require(allowed: bool, refusal: str) -> None:
 
 
 def require_manager(user: User, ship: Ship) -> None:
-    require(manages(user, ship), "Only a surveyor of the ship's class society may do this.")
+    require(can_manage(user, ship), "Only a surveyor of the ship's class society may do this.")
 
 
-def require_gauger(user: User, campaign: Campaign) -> None:
-    require(gauges(user, campaign), "Only the survey's firm or a surveyor of the ship's class may do this.")
+def require_readings_writer(user: User, campaign: Campaign) -> None:
+    require(
+        can_write_readings(user, campaign),
+        "Only the survey's firm or a surveyor of the ship's class may do this.",
+    )
 
 
 def require_submitter(user: User, campaign: Campaign) -> None:
     refusal = (
         "The thickness firm submits the survey. A surveyor may do so after uploading the firm's workbook."
     )
-    require(submits(user, campaign), refusal)
+    require(can_submit(user, campaign), refusal)
 
 
 def require_administrator(user: User) -> None:

@@ -4,13 +4,13 @@ from django.shortcuts import get_object_or_404
 
 from .models import Campaign, Organisation, Ship, User
 from .models.people import party_of
-from .models.ship_copies import show_as_seen
+from .models.ship_copies import apply_ship_copies
 
 
 def ship_for(user: User, imo: str) -> Ship:
     """Return a ship as the user may see it, or raise Http404."""
     ship = get_object_or_404(Ship.objects.visible_to(user).select_related("society", "owner"), imo=imo)
-    show_as_seen(user, ship)
+    apply_ship_copies(user, ship)
     return ship
 
 
@@ -18,5 +18,5 @@ def campaign_for(user: User, pk: int) -> Campaign:
     campaign = get_object_or_404(Campaign.objects.visible_to(user).select_related("ship", "firm"), pk=pk)
     campaign.is_seen_by_firm = party_of(user) == Organisation.Kind.FIRM
     if not campaign.is_open:
-        show_as_seen(user, campaign.ship)
+        apply_ship_copies(user, campaign.ship)
     return campaign

@@ -15,7 +15,7 @@ from reports.models import Report, StatusPeriod, sees_status
 from rules.engine.hull_girder import hull_girder_status
 from rules.models import Job
 from surveys.models import Campaign, Ship, User
-from surveys.models.ship_copies import show_as_seen
+from surveys.models.ship_copies import apply_ship_copies
 from surveys.records import JsonObject
 
 from .periods import gravity_of
@@ -124,7 +124,7 @@ def ship_summaries(user: User, day: date, keys: Sequence[int]) -> list[ShipSumma
         signed = Report.objects.signed().filter(campaign__ship__in=keys).order_by("issued_at", "pk")
         with_ships: QuerySet[Any] = signed.annotate(ship_id=F("campaign__ship"))
         reports = {report.ship_id: report for report in with_ships}
-    show_as_seen(user, *ships)
+    apply_ship_copies(user, *ships)
     found = {ship.pk: ship for ship in ships}
     return [ShipSummary(found[key], day, periods[key], preliminary[key], reports.get(key)) for key in keys]
 

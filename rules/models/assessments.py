@@ -11,7 +11,7 @@ from rules.engine import Result
 from rules.engine.history import as_judged
 from surveys import clock
 from surveys.models import Campaign, User
-from surveys.models.base import Permanent
+from surveys.models.base import ImmutableModel
 from surveys.records import Ship, SurveyFile
 
 from ..jobs.models import Job
@@ -79,7 +79,7 @@ class Assessment(Job, Assessed):
         return "failed" if self.job_state == Job.JobState.FAILED else "pending"
 
 
-class Snapshot(Permanent, Assessed):
+class Snapshot(ImmutableModel, Assessed):
     """A snapshot holds the survey file and the result that a surveyor accepted. It never changes."""
 
     state = "done"

@@ -10,7 +10,7 @@ from django.db import models
 from rules.engine import FindingResult, Outcome, SideStructure
 from surveys import clock
 from surveys.models import Ship, User
-from surveys.models.base import Permanent
+from surveys.models.base import ImmutableModel
 
 from .assessments import Snapshot
 
@@ -83,7 +83,7 @@ class ShipStatus(models.Model):
         return next(each for each in reversed(periods) if each["first_day"] <= day.isoformat())["outcomes"]
 
 
-class Withdrawal(Permanent):
+class Withdrawal(ImmutableModel):
     """A withdrawal is a surveyor's statement that a finding was wrong."""
 
     ship = models.ForeignKey(Ship, models.CASCADE, related_name="withdrawals")

@@ -116,7 +116,7 @@ def calculate(assessment: Assessment) -> None:
 
 
 def retry(user: User, campaign: Campaign) -> None:
-    access.require_gauger(user, campaign)
+    access.require_readings_writer(user, campaign)
     assessment = _stored_assessment(campaign)
     if not isinstance(assessment, Assessment):
         raise WrongState(f"The survey is {campaign.state}, so its result is final.")

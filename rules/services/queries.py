@@ -53,7 +53,7 @@ def reading_queries_with_history(campaign: Campaign, survey: records.SurveyFile)
 
 
 def _require_confirmer(user: User, campaign: Campaign) -> None:
-    access.require(access.manages(user, campaign.ship), "Only a surveyor may confirm a query.")
+    access.require(access.can_manage(user, campaign.ship), "Only a surveyor may confirm a query.")
     require_state(campaign, *Campaign.OPEN_STATES, to="change its confirmations")
 
 

@@ -15,7 +15,6 @@ from surveys.services.allowances import Allowance, require_amount
 from surveys.services.common import locked, record_change, require_revision
 from surveys.services.entries import require_repairs_open, save_repairs, write_entries
 from surveys.services.forms import store_rows
-from surveys.services.repairs import stored_repairs
 
 from ..engine import counted, rounded_up
 from ..engine.thickness import MarkedReading, is_tied, tied_place, tied_row_id
@@ -110,7 +109,7 @@ def clear_records(user: User, campaign: Campaign, readings: Sequence[MarkedReadi
     """Remove the renewals, repairs and findings that this campaign records at these readings."""
     keys = {(each.key.row, each.side) for each in readings}
     with reviewing(user, campaign):
-        places = [each.place for each in stored_repairs(campaign) if _key_of(each) in keys]
+        places = [each.place for each in campaign.repair_records() if _key_of(each) in keys]
         save_repairs(user, campaign, {"repairs": []}, remove=places)
         summary = "Removed findings from rows of the forms."
         save_review(user, campaign, "findings", _other_findings(campaign, readings), summary)

@@ -111,9 +111,7 @@ def _write_readings(call: Call, pk: int, file: ReadFile | None, *, replace: bool
         "warnings": [warning.as_json() for warning in upload.sheet.warnings],
     }
     if (forms := upload.form_change) is not None:
-        found["forms"] = {verb: len(getattr(forms, verb)) for verb in ("added", "replaced", "removed")} | {
-            "unchanged": forms.unchanged
-        }
+        found["forms"] = forms.as_json()
     return reply(_counts(upload.change, dry_run) | found, of=campaign)
 
 
@@ -128,10 +126,7 @@ def _write_repairs(call: Call, pk: int, *, replace: bool) -> HttpResponse:
 def _counts(change: entries.EntryChanges, dry_run: bool) -> JsonObject:
     return {
         "dry_run": dry_run,
-        "added": len(change.added),
-        "replaced": len(change.replaced),
-        "removed": len(change.removed),
-        "unchanged": change.unchanged,
+        **change.as_json(),
         "defects_kept": change.defects.kept,
         "defects_removed": change.defects.removed,
     }

@@ -38,5 +38,4 @@ def _write_forms(call: Call, pk: int, *, replace: bool) -> HttpResponse:
     change = forms.save_forms(
         call.user, campaign, call.body, replace=replace, revision=call.revision(campaign), dry_run=dry_run
     )
-    counts = {"added": len(change.added), "replaced": len(change.replaced), "removed": len(change.removed)}
-    return reply({"dry_run": dry_run, **counts, "unchanged": change.unchanged}, of=campaign)
+    return reply({"dry_run": dry_run, **change.as_json()}, of=campaign)

@@ -8,7 +8,7 @@ from django_filters import CharFilter, ChoiceFilter, FilterSet
 
 from surveys.models import Ship
 from surveys.models.base import stated
-from surveys.models.ship_copies import show_as_seen, with_seen_values
+from surveys.models.ship_copies import apply_ship_copies, with_seen_values
 from surveys.models.ships import ShipQuerySet
 from surveys.records import JsonObject
 from surveys.selectors import ship_for
@@ -39,7 +39,7 @@ def list_ships(call: Call) -> HttpResponse:
     """Lists the particulars of each ship that you may see."""
 
     def row(ship: Ship) -> JsonObject:
-        show_as_seen(call.user, ship)
+        apply_ship_copies(call.user, ship)
         return stated(ship, _LISTED) | {"owner": ship.owner.slug}
 
     return paged(

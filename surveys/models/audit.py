@@ -5,7 +5,7 @@ from django.db import models
 
 from surveys import clock
 
-from .base import Permanent
+from .base import ImmutableModel
 from .campaigns import Campaign
 from .people import Organisation, Partnership, User, Visitor, organisation_id_of, party_of
 from .ships import Ship
@@ -31,7 +31,7 @@ class AuditEntryQuerySet(models.QuerySet["AuditEntry"]):
         return self.filter(seen)
 
 
-class AuditEntry(Permanent):
+class AuditEntry(ImmutableModel):
     """An entry records who changed a ship or an organisation, when, and what the earlier values were."""
 
     at = models.DateTimeField(default=clock.now)

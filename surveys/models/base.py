@@ -1,4 +1,4 @@
-"""What the models share."""
+"""Convert between pydantic records and database rows, and define a model that cannot be edited."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any, NoReturn
@@ -10,8 +10,8 @@ from pydantic_core import from_json, to_json
 from surveys.records import JsonObject, Record
 
 
-def column(record: Record, key: str) -> Any:
-    """Return the database value of a record's key, which is null if the key was not given."""
+def column_value(record: Record, key: str) -> Any:
+    """Return a record's field as a value for its database column, or None if the input left the field out."""
     value = getattr(record, key) if key in record.model_fields_set else None
     if isinstance(value, tuple):
         return [each.as_json() if isinstance(each, Record) else each for each in value]
@@ -19,12 +19,12 @@ def column(record: Record, key: str) -> Any:
 
 
 def stated(row: models.Model, keys: Iterable[str]) -> JsonObject:
-    """Return a row as part of the survey file. Null columns are left out."""
+    """Return the named attributes of a model instance as a dictionary, leaving out those that are None."""
     return {key: value for key in keys if (value := getattr(row, key)) is not None}
 
 
 def stated_rows(rows: models.QuerySet[Any], keys: Iterable[str]) -> list[JsonObject]:
-    """Return many rows as parts of the survey file, without building model instances."""
+    """Return the named columns of each row as a dictionary without nulls. No model instances are built."""
     keys = list(keys)
     # Django's own decoding of a JSON column takes five times as long.
     in_json = [key for key in keys if isinstance(rows.model._meta.get_field(key), models.JSONField)]
@@ -42,8 +42,8 @@ def stated_rows(rows: models.QuerySet[Any], keys: Iterable[str]) -> list[JsonObj
     return found
 
 
-def insert_stated(model: type[models.Model], rows: Sequence[JsonObject]) -> None:
-    """Write many rows in their order, for a model whose other columns are null by default.
+def bulk_insert(model: type[models.Model], rows: Sequence[JsonObject]) -> None:
+    """Insert dictionaries as rows, in their order. A column that a dictionary lacks becomes null.
 
     `bulk_create` would prepare each null of each row, and so take half of an upload's time.
     """
@@ -73,7 +73,7 @@ def _column_values(field: "models.Field[Any, Any]", rows: Sequence[JsonObject], 
     return [field.get_db_prep_save(row[key], database) if key in row else None for row in rows]
 
 
-class Permanent(models.Model):
+class ImmutableModel(models.Model):
     """A row of this model is written once, and is never edited or deleted."""
 
     class Meta:

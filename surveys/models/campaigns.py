@@ -1,4 +1,4 @@
-"""A campaign with its readings and repairs. Columns are named as the keys of the survey file."""
+"""Store a campaign with its readings and repairs. Columns are named after the keys of the survey file."""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -10,7 +10,7 @@ from django.urls import reverse
 from surveys import clock, records
 from surveys.records.fitted import with_fitted
 
-from .base import column, stated, stated_rows
+from .base import column_value, stated, stated_rows
 from .forms import trim_cache
 from .people import Organisation, Partnership, Visitor, organisation_id_of, party_of
 from .ships import Ship
@@ -60,11 +60,12 @@ class Campaign(models.Model):
     follows = models.ForeignKey("self", models.PROTECT, null=True, related_name="follow_ups")
     #: The survey that becomes void when this copy of it is accepted.
     replaces = models.ForeignKey("self", models.PROTECT, null=True, related_name="replacements")
-    #: From acceptance, these two order the surveys. A follow-up has those of the survey that it corrects.
+    #: These two are set at acceptance, and put a ship's surveys in order. A follow-up copies them from the
+    #: survey that it corrects.
     survey_date = models.DateField(null=True)
     acceptance_order = models.PositiveBigIntegerField(null=True)
     state = models.CharField(max_length=10, choices=State, default=State.DRAFT)
-    #: Why it was returned or made void.
+    #: Why the campaign was returned to its firm or made void.
     reason = models.TextField(blank=True)
     #: Rises with every change of the campaign, its readings or its repairs.
     revision = models.PositiveIntegerField(default=1)
@@ -117,17 +118,20 @@ class Campaign(models.Model):
 
     @property
     def corrects(self) -> "Campaign | None":
-        """The campaign of which this one is a follow-up or a replacing copy."""
+        """Return the earlier campaign that this one follows up or replaces, or None."""
         return self.follows or self.replaces
 
     @property
     def correction(self) -> "Campaign | None":
-        """Its follow-up or its replacing copy, if one is open or accepted."""
+        """Return the open or accepted campaign that follows up or replaces this one, or None."""
         corrections = Campaign.objects.filter(models.Q(follows=self) | models.Q(replaces=self))
         return corrections.exclude(state=self.State.VOID).first()
 
     def earlier_in_force(self) -> CampaignQuerySet:
-        """Return the surveys in force that come before this open one. With no date, it is of today."""
+        """Return the ship's campaigns in force that are dated before this open campaign.
+
+        A campaign without a completion date counts as completed today.
+        """
         corrects = self.corrects
         day = self.follows.survey_date if self.follows else self.completed or clock.today()
         same_day = models.Q(survey_date=day)
@@ -147,7 +151,7 @@ class Campaign(models.Model):
 
     @property
     def gauged_by(self) -> str | None:
-        """The name of the firm that gauged, whether or not it is a partner of the society."""
+        """Return the name of the firm that took the readings, whether or not it has an account."""
         return self.firm.name if self.firm else self.firm_name
 
     def uploads(self) -> models.QuerySet["Attachment"]:
@@ -174,7 +178,7 @@ class Campaign(models.Model):
 
     @cached_property
     def parsed_forms(self) -> dict[str, records.Form]:
-        """The forms that this object has read, by their text. A report too large to cache is parsed once."""
+        """Cache this object's parsed forms by their JSON text, for reports too large for the shared cache."""
         return {}
 
     def form_records(self) -> tuple[records.Form, ...]:
@@ -183,28 +187,37 @@ class Campaign(models.Model):
             trim_cache(forms)
         return forms
 
+    def repair_records(self, **filters: object) -> tuple[records.Repair, ...]:
+        return records.RepairList.model_validate({"repairs": Repair.as_json(self, **filters)}).repairs
+
     def review_record(self) -> records.ThicknessReview:
         return records.ThicknessReview.model_validate(self.thickness_review or {})
 
     def ship_record(self, *, with_own_straps: bool = True) -> records.Ship:
-        """Return the ship to judge this campaign on: today's record, as the earlier surveys fitted it."""
+        """Return the ship's record to use with this campaign.
+
+        An open campaign gets today's record with only the repairs of earlier surveys, and the straps that it
+        adds itself. Any other campaign gets the ship as it is fitted today.
+        """
         if not self.is_open:
             return self.ship.record()
         ship = with_fitted(self.ship.entered_record(), self.ship.fitted(self.earlier_in_force()))
         if not (ship.sections and self.pk and with_own_straps):
             return ship
-        straps = records.RepairList.model_validate({"repairs": Repair.as_json(self, strap__isnull=False)})
-        return records.with_straps(ship, straps.repairs)
+        return records.with_straps(ship, self.repair_records(strap__isnull=False))
 
     def store(self, record: records.Campaign) -> None:
-        """Replace the campaign's details. Only `surveys.services.campaigns` calls this."""
+        """Save the campaign's details from a record, without any checks. Only the services may call this."""
         for key in (*CAMPAIGN_KEYS, "thickness_review"):
-            setattr(self, key, column(record, key))
+            setattr(self, key, column_value(record, key))
         self.save()
 
 
 class Entry(models.Model):
-    """A reading or repair names its frame or member as text, so editing the ship does not change it."""
+    """This is the base of `Reading` and `Repair`.
+
+    It names its frame or member as text, not by a foreign key.
+    """
 
     KEYS: ClassVar[list[str]]
     #: The columns that are no part of the survey file.

@@ -63,7 +63,7 @@ class ShipCopy(models.Model):
         ship.archived_on, ship.archive_reason, ship.past_copy = None, "", self
 
 
-def show_as_seen(user: Visitor, *ships: Ship) -> None:
+def apply_ship_copies(user: Visitor, *ships: Ship) -> None:
     """Overwrite each ship in memory with its `ShipCopy`, if the user's firm may see only that copy."""
     if party_of(user) != Organisation.Kind.FIRM:
         return

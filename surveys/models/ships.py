@@ -1,4 +1,4 @@
-"""Stores a ship and its structure. Columns are named after the keys of the survey file."""
+"""Store a ship and its structure. Columns are named after the keys of the survey file."""
 
 import json
 from collections import defaultdict
@@ -13,7 +13,7 @@ from surveys.records.fitted import FittedRepair, with_fitted
 from surveys.records.history import RepairQuery
 from surveys.records.identities import Identities
 
-from .base import column, stated, stated_rows
+from .base import column_value, stated, stated_rows
 from .people import Organisation, Visitor, organisation_id_of, party_of
 
 if TYPE_CHECKING:
@@ -168,15 +168,15 @@ class Ship(models.Model):
     def _read(self, *, with_repairs: bool) -> tuple[records.Ship, list[FittedRepair]]:
         """Return the ship as entered and its fitted repairs, reading again if an edit happens meanwhile."""
         if self.past_copy:
-            data = json.loads(self.past_copy.record_text) | {"imo": self.imo}
-            return (records.BulkCarrier if self.has_holds else records.OilTanker).model_validate(data), []
+            return self._parse(json.loads(self.past_copy.record_text) | {"imo": self.imo}), []
         while True:
             row = Ship.objects.get(pk=self.pk)
             data, fitted = row._as_json(), row.fitted() if with_repairs else []
             if Ship.objects.filter(pk=self.pk, revision=row.revision).exists():
-                return (records.BulkCarrier if row.has_holds else records.OilTanker).model_validate(
-                    data
-                ), fitted
+                return row._parse(data), fitted
+
+    def _parse(self, data: records.JsonObject) -> records.Ship:
+        return (records.BulkCarrier if self.has_holds else records.OilTanker).model_validate(data)
 
     def _as_json(self) -> records.JsonObject:
         data = stated(self, SHIP_KEYS)
@@ -201,7 +201,7 @@ class Ship(models.Model):
         """
         data = record.as_json()
         for key in SHIP_KEYS:
-            setattr(self, key, column(record, key))
+            setattr(self, key, column_value(record, key))
         self.save()
         for rows in (self.frames, self.holds, self.scantlings, self.sections):
             rows.all().delete()

@@ -1,4 +1,4 @@
-"""The survey file as frozen records: the one definition of valid input."""
+"""Validate the survey file, and keep its parts as frozen pydantic models, which are called records."""
 
 from .base import SIDE_NAMES, SIDES, ZONES, JsonObject, Part, Record, Side, Zone, calendar_day
 from .campaign import Campaign, CampaignKind, Confirmation, Reasoned, RuleSet

@@ -1,4 +1,4 @@
-"""The base class of every record, and the field types that records share."""
+"""Define the base class of every record, and the field types that records share."""
 
 import re
 from datetime import date, datetime
@@ -21,7 +21,7 @@ SIDE_NAMES = {"P": "port", "S": "starboard", "C": "centreline"}
 
 
 class InvalidFieldRead(AttributeError):
-    """Code has read an invalid value from a record that only partly passed validation."""
+    """Code tried to read a field that failed validation, on a record built by `partial_record`."""
 
 
 class Record(BaseModel):
@@ -43,7 +43,7 @@ class Record(BaseModel):
 
     @classmethod
     def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
-        """Add the checks of `bounds` to every field, once, as the class is defined."""
+        """Add the size checks of the `bounds` module to every field when the class is defined."""
         schema = handler(source)
         if not cls.__pydantic_complete__:
             model = handler.resolve_ref_schema(schema)
@@ -132,10 +132,10 @@ Integer = Annotated[int, Strict()]
 Flag = Annotated[bool, Strict()]
 Day = Annotated[date, BeforeValidator(calendar_day)]
 
-#: What other entries refer to: a frame's number, or the name of a scantling, section or member.
+#: A name that other entries refer to: a frame's number, or the name of a frame type, section or member.
 Name = Annotated[str, Strict(), Field(max_length=40), AfterValidator(_filled_line)]
 FilledLine = Annotated[str, Strict(), Field(max_length=200), AfterValidator(_filled_line)]
-#: A document's reference. That one is given at all can decide an outcome.
+#: A document's reference. Placeholders such as "n/a" are refused, because having one can decide an outcome.
 Reference = Annotated[FilledLine, AfterValidator(_names_a_document)]
 Line = Annotated[str, Strict(), Field(max_length=200), AfterValidator(_one_line)]
 Note = Annotated[str, Strict(), Field(max_length=2000), AfterValidator(_printable)]
@@ -143,7 +143,7 @@ Note = Annotated[str, Strict(), Field(max_length=2000), AfterValidator(_printabl
 MAX_THICKNESS_MM = 150
 #: A gauged or fitted thickness.
 Thickness = Annotated[Number, Field(gt=0, le=MAX_THICKNESS_MM)]
-#: An as-built thickness. The floor catches one given in metres or inches.
+#: An as-built thickness. The lower limit catches a value that was given in metres or inches.
 PlateThickness = Annotated[Number, Field(ge=2, le=MAX_THICKNESS_MM)]
 YieldStress = Annotated[Number, Field(ge=200, le=700)]
 #: A distance forward of the aft end of L.

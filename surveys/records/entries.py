@@ -1,4 +1,4 @@
-"""The readings and repairs of a campaign: of side frames, of sections and of the rows of forms."""
+"""Define the records of a campaign's readings and repairs, which together are called its entries."""
 
 from math import fsum
 from typing import Annotated, Any, Literal
@@ -127,7 +127,7 @@ class SectionRepair(SectionEntry):
 
 
 class RowRepair(Record):
-    """The repair of one side of a form's row, or of a thickness finding that an earlier campaign left."""
+    """This repairs one side of a form's row, or a thickness finding that an earlier campaign left open."""
 
     row: Name | None = Field(None, description="The id of a row of this campaign's forms")
     finding: FindingId | None = Field(None, description="In place of a row: the id of an earlier finding")
@@ -158,14 +158,14 @@ TAGS = (OF_FRAME, OF_SECTION, OF_ROW)
 
 
 def structure_of(entry: Any) -> str:
-    """Return the tag that says which kind a raw or validated entry is: a side frame's or a section's."""
+    """Return `OF_FRAME` or `OF_SECTION` for a reading or repair, which may be a dict or a record."""
     if isinstance(entry, dict):
         return OF_SECTION if "frame" not in entry and ("section" in entry or "member" in entry) else OF_FRAME
     return OF_SECTION if isinstance(entry, SectionEntry) else OF_FRAME
 
 
 def repaired_structure(repair: Any) -> str:
-    """Return the tag of a repair, raw or validated: that of a side frame, a section or a form's row."""
+    """Return `OF_FRAME`, `OF_SECTION` or `OF_ROW` for a repair, which may be a dict or a record."""
     if isinstance(repair, dict) and "frame" not in repair and ("row" in repair or "finding" in repair):
         return OF_ROW
     return OF_ROW if isinstance(repair, RowRepair) else structure_of(repair)

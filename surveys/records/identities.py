@@ -1,4 +1,4 @@
-"""Identities of frames, sections and members, which stay the same when their names change.
+"""Track frames, sections and members across edits of a ship, even when they are renumbered or renamed.
 
 A key, such as "frame/72", names an element in one version of a ship's record. An element's identity is
 the key that it first had, so a ship that was never renumbered needs no stored identities.
@@ -28,7 +28,7 @@ def member_key(section: str, member: str) -> str:
 
 
 class Element(NamedTuple):
-    """A frame, a section or a member of a section."""
+    """An element is a frame, a section, or a member of a section."""
 
     key: str
     name: str
@@ -44,13 +44,13 @@ class RemovedElement(Record):
 
 
 class Identities(Record):
-    """The identities of the elements in one version of a ship's record."""
+    """This maps the names of a ship's frames, sections and members to ids that survive renumbering."""
 
-    #: The identity under each key, where the two differ.
+    #: The identity of each element by its present key. It is left out where the two are the same.
     current: dict[str, str] = {}
-    #: Where each element was that has left the record, by its identity.
+    #: The last key and position of each element that has been removed from the ship, by its identity.
     removed: dict[str, RemovedElement] = {}
-    #: The identity that a surveyor has named as the successor of a removed element.
+    #: For a removed element's identity, the identity of the element that a surveyor says has replaced it.
     placed: dict[str, str] = {}
 
     def of(self, key: str) -> str:
@@ -64,7 +64,10 @@ def elements_of(ship: JsonObject) -> list[Element]:
 
 
 def same_elements(old: JsonObject, new: JsonObject) -> dict[str, str]:
-    """Return the key in `new` of each element of `old`. An element that is gone or unclear is left out."""
+    """Map the key of each frame, section and member in the ship `old` to its key in the edited ship `new`.
+
+    An element is left out if it was removed, or if it is unclear what it became.
+    """
     sections = _match(_sections(old), _sections(new), in_a_row=True)
     pairs = _match(_frames(old), _frames(new), in_a_row=True) | sections
     by_key = {section_key(section["name"]): section for section in new.get("sections") or ()}
@@ -75,7 +78,7 @@ def same_elements(old: JsonObject, new: JsonObject) -> dict[str, str]:
 
 
 def identities_after_edit(identities: Identities, old: JsonObject, new: JsonObject) -> Identities:
-    """Return the identities of the record `new`, given those of the record `old` that it replaces."""
+    """Return a ship's `Identities` after an edit has changed its JSON from `old` to `new`."""
     pairs, before = same_elements(old, new), elements_of(old)
     current = {pairs[each.key]: identities.of(each.key) for each in before if each.key in pairs}
     removed = dict(identities.removed)
@@ -93,7 +96,7 @@ def identities_after_edit(identities: Identities, old: JsonObject, new: JsonObje
     return Identities(
         current={key: identity for key, identity in current.items() if key != identity},
         removed=removed,
-        placed={lost: heir for lost, heir in identities.placed.items() if lost in removed},
+        placed={lost: successor for lost, successor in identities.placed.items() if lost in removed},
     )
 
 
@@ -130,7 +133,10 @@ def _members(section: JsonObject) -> list[Element]:
 
 
 def _match(old: Sequence[Element], new: Sequence[Element], *, in_a_row: bool) -> dict[str, str]:
-    """Pair the elements of two records by name and position. `in_a_row` elements have an order from aft."""
+    """Map old keys to new keys by comparing the elements' names and positions.
+
+    `in_a_row` says that the elements keep an order along the ship, as frames and sections do.
+    """
     by_name = {each.name: each for each in new}
     kept = {
         each: by_name[each.name]
@@ -153,7 +159,7 @@ def _match(old: Sequence[Element], new: Sequence[Element], *, in_a_row: bool) ->
         ):
             pairs |= {each: named[each] for each in group}  # They were only moved.
         else:
-            pairs |= _beyond_doubt(group, named, placed, new if in_a_row else ())
+            pairs |= _unambiguous_pairs(group, named, placed, new if in_a_row else ())
     claims = Counter(pairs.values())
     return {each.key: twin.key for each, twin in pairs.items() if claims[twin] == 1}
 
@@ -174,13 +180,13 @@ def _keeps_order(pairs: Mapping[Element, Element]) -> bool:
     return positions == sorted(positions)
 
 
-def _beyond_doubt(
+def _unambiguous_pairs(
     group: Sequence[Element],
     named: Mapping[Element, Element],
     placed: Mapping[Element, Element],
     row: Sequence[Element],
 ) -> dict[Element, Element]:
-    """Return the pairs on which the name and the position do not disagree."""
+    """Pair each old element that matches a new one by name only or by position only, with no rival match."""
     by_name, by_position = set(named.values()), set(placed.values())
     pairs = {}
     for each in group:

@@ -1,4 +1,4 @@
-"""The keys of the survey file in a surveyor's words."""
+"""Give the keys of the survey file their names and units in a surveyor's words."""
 
 from collections.abc import Iterable
 

@@ -1,4 +1,4 @@
-"""The as-built dimensions that a run of side frames shares."""
+"""Define a frame type, or scantling, which is the as-built dimensions that several side frames share."""
 
 from typing import Annotated
 
@@ -68,7 +68,7 @@ class LowerBracket(Bracket):
 
 
 class Design(Record):
-    """Only annex 1 needs these figures from the approved drawings."""
+    """These figures from the approved drawings are needed only for annex 1."""
 
     required_midspan_modulus_cm3: Number | None = Field(None, ge=10, le=100_000)
     weld_throat_a_mm: WeldThroat | None = None
@@ -98,12 +98,12 @@ class Scantling(Record):
 
     @property
     def k(self) -> float:
-        """The frame's material factor. A stated one counts only if it is not above the regulation's."""
+        """Return the frame's material factor k: the lower of the stated value and the regulation's value."""
         return min(k for k in (self.material_factor, MATERIAL_FACTORS.get(self.yield_mpa)) if k)
 
     @property
     def bracket_k(self) -> float:
-        """The lower bracket's material factor."""
+        """Return the lower bracket's material factor k, which is the frame's unless it has its own steel."""
         own = self.lower_bracket.yield_mpa
         return MATERIAL_FACTORS[own] if own else self.k
 
@@ -112,7 +112,7 @@ class Scantling(Record):
         return (self.lower_bracket.yield_mpa if zone == "A" else None) or self.yield_mpa
 
     def flange_of(self, zone: Zone) -> FrameProfile | Bracket:
-        """Return the member whose flange runs through a zone."""
+        """Return the bracket or the frame profile whose flange lies in this zone."""
         if zone == "A":
             return self.lower_bracket
         if zone == "D" and self.upper_bracket:
@@ -120,8 +120,9 @@ class Scantling(Record):
         return self.frame
 
     def as_built_mm(self, zone: Zone, part: str) -> float | None:
-        """Return a part's as-built thickness: 0 for no flange, and None for tank plating that is not
-        recorded.
+        """Return the as-built thickness of a part in a zone.
+
+        It is 0 for a bracket without a flange, and None for tank plating that is not recorded.
         """
         if part == "web":
             return self.web_mm[zone]

@@ -1,4 +1,4 @@
-"""A ship as built: its particulars, and its holds and frames or its transverse sections."""
+"""Define a ship as built: its particulars, and its holds and frames or its transverse sections."""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal
@@ -68,7 +68,7 @@ class Hold(Record):
 
 
 class ClassAllowance(Record):
-    """The class society's wastage limits. Each is a percentage of the as-built thickness."""
+    """These are the class society's wastage limits, each as a percentage of the as-built thickness."""
 
     flange: Number = Field(ge=0, le=50)
     shell: Number = Field(ge=0, le=50)

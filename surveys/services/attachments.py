@@ -74,7 +74,7 @@ def detach(user: User, attachment: Attachment) -> None:
     campaign = attachment.campaign
     with locked(campaign):
         refusal = "A surveyor may remove a photo or PDF, and a firm its own. Uploaded readings stay."
-        access.require(access.removes(user, attachment), refusal)
+        access.require(access.can_remove(user, attachment), refusal)
         require_state(campaign, *Campaign.OPEN_STATES, to="remove a file")
         removed, _ = Attachment.objects.filter(pk=attachment.pk).delete()
         if removed:
@@ -83,7 +83,7 @@ def detach(user: User, attachment: Attachment) -> None:
 
 
 def _require_open(user: User, campaign: Campaign) -> None:
-    access.require_gauger(user, campaign)
+    access.require_readings_writer(user, campaign)
     require_state(campaign, *Campaign.OPEN_STATES, to="attach a file")
 
 

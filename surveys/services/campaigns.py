@@ -57,10 +57,10 @@ def start(user: User, campaign: Campaign, record: records.Campaign, summary: str
 def edit_campaign(user: User, campaign: Campaign, changes: Any, *, revision: int | None = None) -> None:
     """Apply a dictionary of changes to an open campaign. It may include `firm`, and None clears a value."""
     with locked(campaign):
-        access.require_gauger(user, campaign)
+        access.require_readings_writer(user, campaign)
         if not isinstance(changes, dict):
             raise InvalidInput.at(message="An object with the keys to change is needed.")
-        if not access.manages(user, campaign.ship):
+        if not access.can_manage(user, campaign.ship):
             access.require("confirmations" not in changes, "Only a surveyor may confirm a query.")
             refusal = "A firm may change only its gauging operator, equipment and report number."
             access.require(changes.keys() <= FIRM_KEYS, refusal)

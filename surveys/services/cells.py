@@ -1,4 +1,4 @@
-"""Changing single values of readings, as typed into the cells of a grid.
+"""Save the single values that a user types into the cells of the readings grid.
 
 Each edit carries the text that its cell started from. So two people may work on one campaign, even on one
 reading, and are stopped only where both have changed the same cell to different values.
@@ -64,12 +64,12 @@ class Edits(Record):
 
 @dataclass
 class EditResult:
-    """The readings and errors that the grid's edits would give if they were saved."""
+    """This holds the readings that the grid's edits produce, and the cells whose edits were refused."""
 
-    #: The readings that they make. None is one that is left with no value, and so removed.
+    #: The edited readings by place. None means that the reading has no value left, and is removed.
     readings: dict[ReadingLocation, records.Reading | None] = field(default_factory=dict)
     faults: dict[CellAddress, str] = field(default_factory=dict)
-    #: With the text that someone else has saved there.
+    #: For each cell that someone else has changed meanwhile, the text that they saved.
     conflicts: dict[CellAddress, str] = field(default_factory=dict)
 
     @property
@@ -83,7 +83,7 @@ class EditResult:
 
 
 def cell_text(value: object) -> str:
-    """Return a value as its cell shows it. Nothing is rounded, so different values never look alike."""
+    """Return a value as the text of its grid cell, without rounding."""
     if isinstance(value, list | tuple):
         return " ".join(map(cell_text, value))
     return "" if value is None else "as new" if value == "as_new" else str(value)
@@ -100,7 +100,7 @@ def stored_readings(campaign: Campaign, **filters: object) -> dict[ReadingLocati
 
 
 def save_cells(user: User, campaign: Campaign, edits: Sequence[Edit]) -> EditResult:
-    """Save all of the edits or, where the trial has refused any, none."""
+    """Save the edits of the readings grid. If any edit is invalid or in conflict, save none."""
     with locked(campaign):
         require_readings_open(user, campaign)
         trial = try_edits(campaign.ship_record(), stored_readings(campaign), edits)
@@ -155,7 +155,7 @@ def _validate(
     ship: records.Ship,
     trial: EditResult,
 ) -> None:
-    """Sort the drafts into the trial's readings and faults. Each fault goes to a cell that was edited."""
+    """Validate the edited readings, and put each into `trial.readings`, or its error into `trial.faults`."""
     while drafts:
         places = list(drafts)
         try:

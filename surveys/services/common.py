@@ -1,8 +1,9 @@
-"""What every step does: lock, check the state, audit and tell."""
+"""Provide the locking, the state checks and the auditing that all services share."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
 
 from django.db import transaction
 from django.http import Http404
@@ -11,6 +12,31 @@ from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.models import AuditEntry, Campaign, Organisation, Ship, User
 from surveys.records import Fault, JsonObject, Reading
 from surveys.signals import changed
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Changes(Generic[T]):
+    """This lists the items that a save adds, and the old items that it replaces or removes."""
+
+    added: list[T]
+    replaced: list[T]
+    removed: list[T]
+    unchanged: int
+
+    @property
+    def counts(self) -> dict[str, int]:
+        return {"added": len(self.added), "replaced": len(self.replaced), "removed": len(self.removed)}
+
+    def as_json(self) -> JsonObject:
+        return self.counts | {"unchanged": self.unchanged}
+
+    def __bool__(self) -> bool:
+        return any(self.counts.values())
+
+    def __str__(self) -> str:
+        return ", ".join(f"{n:,} {verb}" for verb, n in self.counts.items() if n) or "none changed"
 
 
 @contextmanager
@@ -70,7 +96,7 @@ def record_change(
     before: Any = None,
     readings: Sequence[Reading] | None = None,
 ) -> None:
-    """Save a changed ship or campaign at its next revision, write the audit entry, and signal the change."""
+    """Save a ship or campaign with a raised revision, write an audit entry, and send the `changed` signal."""
     subject.revision += 1
     subject.save()
     audit(user, subject, action, summary, before)
@@ -81,12 +107,12 @@ def record_change(
 
 
 def earlier_values(old: JsonObject, new: JsonObject) -> JsonObject:
-    """Return the old value of each key that differs."""
+    """Return the value in `old` of each key whose value differs between `old` and `new`."""
     return {key: old.get(key) for key in old | new if old.get(key) != new.get(key)}
 
 
 def find_partner(user: User, kind: str, slug: Any, faults: list[Fault]) -> Organisation | None:
-    """Return the owner or firm with this slug. If there is none, add a fault at the key `kind`."""
+    """Return the society's owner or firm with this slug, or add an error to `faults` and return None."""
     partners = Organisation.objects.visible_to(user).filter(kind=kind)
     if isinstance(slug, str) and slug.isprintable() and (found := partners.filter(slug=slug).first()):
         return found

@@ -33,7 +33,7 @@ class Sender:
 
     @classmethod
     def of(cls, user: User, campaign: Campaign, *, is_spreadsheet: bool = False) -> Self:
-        return cls(None if access.manages(user, campaign.ship) else user.organisation_id, is_spreadsheet)
+        return cls(None if access.can_manage(user, campaign.ship) else user.organisation_id, is_spreadsheet)
 
     def may_change(self, recorder: int | None) -> bool:
         return self.firm is None or self.firm == recorder

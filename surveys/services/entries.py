@@ -1,4 +1,4 @@
-"""Writing a campaign's readings and repairs."""
+"""Save a campaign's readings and repairs, which together are called its entries."""
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
@@ -7,14 +7,14 @@ from typing import Any, cast
 
 from surveys import access, clock, records
 from surveys.models import Campaign, Reading, Repair, User
-from surveys.models.base import insert_stated, stated_rows
+from surveys.models.base import bulk_insert, stated_rows
 from surveys.models.campaigns import place_key
 from surveys.records import JsonObject
 from surveys.records.campaign_checks import repair_date_faults
 from surveys.records.entries import RepairKey
 from surveys.records.renaming import Renaming
 
-from .common import locked, record_change, require_revision, require_state
+from .common import Changes, locked, record_change, require_revision, require_state
 from .defects import SURVEYOR, Defects, Sender, has_defect, recorders_after
 
 Table = type[Reading] | type[Repair]
@@ -25,28 +25,15 @@ _BATCH = 500
 
 
 @dataclass(frozen=True)
-class EntryChanges:
-    """What a write changed, or would change. `replaced` and `removed` hold the old entries."""
-
-    added: list[JsonObject]
-    replaced: list[JsonObject]
-    removed: list[JsonObject]
-    unchanged: int
+class EntryChanges(Changes[JsonObject]):
     #: The recorded defects and pits that the readings left out.
     defects: Defects = field(default_factory=Defects)
     #: All the readings that the campaign now has, if the write gave them all. They need not be read back.
     all_readings: Sequence[records.Reading] | None = None
 
-    def __bool__(self) -> bool:
-        return bool(self.added or self.replaced or self.removed)
-
-    def __str__(self) -> str:
-        counts = (("added", self.added), ("replaced", self.replaced), ("removed", self.removed))
-        return ", ".join(f"{len(entries):,} {word}" for word, entries in counts if entries) or "none changed"
-
 
 def require_readings_open(user: User, campaign: Campaign) -> None:
-    access.require_gauger(user, campaign)
+    access.require_readings_writer(user, campaign)
     require_state(campaign, Campaign.State.DRAFT, to="change its readings")
 
 
@@ -74,7 +61,10 @@ def _save(
     revision: int | None = None,
     dry_run: bool = False,
 ) -> EntryChanges:
-    """Add `{noun: [...]}`, each in place of any at its place. With `replace`, remove all others."""
+    """Validate and save readings or repairs.
+
+    Each replaces any at its place, and `replace` removes the rest.
+    """
     with locked(campaign):
         kind.require_open(user, campaign)
         require_revision(campaign, revision)
@@ -104,9 +94,10 @@ def _parse_repairs(data: Any, campaign: Campaign) -> Entries:
 
 
 def _with_stored_straps(repairs: Sequence[records.Repair], campaign: Campaign) -> list[records.Repair]:
-    """Keep a strap's position when its repair is sent again without it, as for another grade."""
-    stored = records.RepairList.model_validate({"repairs": Repair.as_json(campaign, strap__isnull=False)})
-    straps = {each.place: getattr(each, "strap", None) for each in stored.repairs}
+    """Return the repairs, giving each that was sent without its `strap` the strap that is already stored."""
+    straps = {
+        each.place: getattr(each, "strap", None) for each in campaign.repair_records(strap__isnull=False)
+    }
     return [
         each.model_copy(update={"strap": straps[each.place]})
         if each.place in straps and not getattr(each, "strap", None)
@@ -136,7 +127,10 @@ def write_entries(
     dry_run: bool = False,
     sender: Sender = SURVEYOR,
 ) -> EntryChanges:
-    """Write valid entries into a locked campaign, keeping the defects that the sender may not remove."""
+    """Save validated readings or repairs, and return what changed. The caller must have locked the campaign.
+
+    Recorded defects that the sender may not remove are kept.
+    """
     rows = table.objects.filter(campaign=campaign)
     new = {place_key(entry.place): entry.as_json() for entry in entries}
     places = [*new, *map(place_key, remove)]
@@ -184,7 +178,7 @@ def write_entries(
             firms := recorders_after(old.get(at, {}), entry, recorders.get(at, {}), sender)
         ):
             written[-1]["recorders"] = firms
-    insert_stated(table, written)
+    bulk_insert(table, written)
     return change
 
 
@@ -204,7 +198,7 @@ def rename_entries(table: Table, campaign: Campaign, renaming: Renaming) -> bool
     if [each.place for each in renamed] == [each.place for each in entries]:
         return False
     rows.delete()
-    insert_stated(
+    bulk_insert(
         table,
         [
             {"campaign_id": campaign.pk, "place": place_key(entry.place), **entry.as_json(), **other}

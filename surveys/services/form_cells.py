@@ -17,7 +17,6 @@ from surveys.typed_numbers import read_number
 from .common import locked, record_change, require_state
 from .entries import require_readings_open
 from .forms import store_rows
-from .repairs import stored_repairs
 
 CellKey = Literal["as_built_mm", "allowance", "renewal_mm", "P", "S", "C", "remark"]
 LIMIT_KEYS = frozenset({"allowance", "renewal_mm"})
@@ -74,7 +73,7 @@ def require_limits_open(user: User, campaign: Campaign) -> None:
 
     A surveyor may until acceptance, and a firm only while the campaign is a draft.
     """
-    if access.manages(user, campaign.ship):
+    if access.can_manage(user, campaign.ship):
         require_state(campaign, *Campaign.OPEN_STATES, to="change its limits")
     else:
         require_readings_open(user, campaign)
@@ -88,7 +87,7 @@ def edit_cells(user: User, campaign: Campaign, edits: Sequence[FormEdit]) -> Edi
         stored, by_row = rows_by_id(campaign.form_records()), defaultdict(list)
         for edit in edits:
             by_row[edit.row].append(edit)
-        in_use = records.rows_in_use(stored_repairs(campaign), campaign.review_record())
+        in_use = records.rows_in_use(campaign.repair_records(), campaign.review_record())
         edited = EditedRows()
         for row_id, own in by_row.items():
             if row_id in stored:

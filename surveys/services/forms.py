@@ -9,30 +9,21 @@ from surveys import records
 from surveys.models import Campaign, Form, User
 from surveys.records.form_checks import review_faults, row_repair_faults, rows_by_id
 
-from .common import locked, record_change, require_revision
+from .common import Changes, locked, record_change, require_revision
 from .entries import require_readings_open
-from .repairs import stored_repairs
 
 
 @dataclass(frozen=True)
-class FormChange:
-    """This lists the forms that a save adds, and the old forms that it replaces or removes."""
-
-    added: list[records.Form]
-    replaced: list[records.Form]
-    removed: list[records.Form]
-    unchanged: int
+class FormChanges(Changes[records.Form]):
     #: All the campaign's forms after the write.
     forms: tuple[records.Form, ...]
     reordered: bool = False
 
     def __bool__(self) -> bool:
-        return bool(self.added or self.replaced or self.removed or self.reordered)
+        return super().__bool__() or self.reordered
 
     def __str__(self) -> str:
-        counts = (("added", self.added), ("replaced", self.replaced), ("removed", self.removed))
-        words = ", ".join(f"{len(forms):,} {word}" for word, forms in counts if forms)
-        return words or ("put in a new order" if self.reordered else "none changed")
+        return "put in a new order" if self.reordered and not super().__bool__() else super().__str__()
 
 
 def save_forms(
@@ -43,7 +34,7 @@ def save_forms(
     replace: bool = False,
     revision: int | None = None,
     dry_run: bool = False,
-) -> FormChange:
+) -> FormChanges:
     """Validate and save forms. Each replaces any with the same headings, and `replace` removes the rest."""
     require_readings_open(user, campaign)
     forms = records.parse_forms(data)
@@ -56,7 +47,7 @@ def save_forms(
     return change
 
 
-def earlier_forms(change: FormChange) -> records.JsonObject | None:
+def earlier_forms(change: FormChanges) -> records.JsonObject | None:
     """Return the forms that a save replaced or removed, as JSON for the audit entry, or None."""
     earlier = change.replaced + change.removed
     return {"forms": [form.as_json() for form in earlier]} if earlier else None
@@ -64,12 +55,12 @@ def earlier_forms(change: FormChange) -> records.JsonObject | None:
 
 def write_forms(
     campaign: Campaign, forms: Sequence[records.Form], *, replace: bool = False, dry_run: bool = False
-) -> FormChange:
+) -> FormChanges:
     """Write valid forms into a locked campaign. The caller then calls `record_change`, which saves it.
 
     InvalidInput is raised, before anything is written, if a repair or a finding would lose its reading.
     """
-    stored, repairs, review = campaign.form_records(), stored_repairs(campaign), campaign.review_record()
+    stored, repairs, review = campaign.form_records(), campaign.repair_records(), campaign.review_record()
     merged = records.merge_forms(stored, forms, replace=replace, in_use=records.rows_in_use(repairs, review))
     rows = rows_by_id(merged)
     tied = review.model_copy(update={"ties": tuple(tie for tie in review.ties if tie.row in rows)})
@@ -86,7 +77,7 @@ def write_forms(
 
 def require_rows_kept(campaign: Campaign, record: records.Campaign) -> None:
     """Raise InvalidInput if `record` gives the id of a row with a repair or finding to a different row."""
-    earlier = records.rows_in_use(stored_repairs(campaign), campaign.review_record())
+    earlier = records.rows_in_use(campaign.repair_records(), campaign.review_record())
     in_use = earlier & records.rows_in_use(record.repairs, record.thickness_review)
     records.merge_forms(campaign.form_records(), record.forms, replace=True, in_use=in_use)
 
@@ -112,13 +103,13 @@ def store_rows(campaign: Campaign, rows: Mapping[str, records.FormRow]) -> None:
     Form.objects.bulk_update(changed, ["text"], batch_size=100)
 
 
-def _compare(stored: Sequence[records.Form], merged: tuple[records.Form, ...], sent: int) -> FormChange:
+def _compare(stored: Sequence[records.Form], merged: tuple[records.Form, ...], sent: int) -> FormChanges:
     before, after = _by_headings(stored), _by_headings(merged)
     added = [form for key, form in after.items() if key not in before]
     replaced = [form for key, form in before.items() if key in after and after[key] != form]
     removed = [form for key, form in before.items() if key not in after]
     unchanged = sent - len(added) - len(replaced)
-    return FormChange(added, replaced, removed, unchanged, merged, reordered=list(before) != list(after))
+    return FormChanges(added, replaced, removed, unchanged, merged, reordered=list(before) != list(after))
 
 
 def _by_headings(forms: Sequence[records.Form]) -> dict[tuple[records.FormHeadings, int], records.Form]:

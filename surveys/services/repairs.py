@@ -5,7 +5,7 @@ from hashlib import sha256
 
 from surveys import records
 from surveys.errors import ChangedMeanwhile, WrongState
-from surveys.models import Campaign, Reading, Repair, User
+from surveys.models import Campaign, Reading, User
 from surveys.records import JsonObject
 
 from .common import locked
@@ -46,7 +46,7 @@ def change_repairs(
         data = {"repairs": entries}
         wanted: dict[EntryKey, records.Repair | None] = dict.fromkeys(remove)
         wanted |= {repair.place: repair for repair in records.parse_repairs(data, campaign.ship_record())}
-        stored = {repair.place: repair for repair in stored_repairs(campaign)}
+        stored = {repair.place: repair for repair in campaign.repair_records()}
         if found := {
             place: stored.get(place)
             for place, repair in wanted.items()
@@ -72,14 +72,10 @@ def remove_strap(user: User, campaign: Campaign, section: str, member: str) -> N
         require_repairs_open(user, campaign)
         if Reading.objects.filter(campaign=campaign, section=section, member=member).exists():
             raise WrongState(f"The survey has readings of {member}. Remove those first.")
-        own = (each for each in stored_repairs(campaign) if isinstance(each, records.SectionRepair))
+        own = (each for each in campaign.repair_records() if isinstance(each, records.SectionRepair))
         places = [each.place for each in own if (each.section, each.member) == (section, member)]
         if not places and any(
             (each.section, each.member) == (section, member) for each in campaign.ship.fitted()
         ):
             raise WrongState(f"Another survey fitted {member}. To remove it, follow up that survey.")
         save_repairs(user, campaign, {"repairs": []}, remove=places)
-
-
-def stored_repairs(campaign: Campaign) -> tuple[records.Repair, ...]:
-    return records.RepairList.model_validate({"repairs": Repair.as_json(campaign)}).repairs

@@ -1,4 +1,4 @@
-"""Taking readings and forms from a spreadsheet, and keeping the file."""
+"""Import readings and forms from a spreadsheet, and keep the file as an attachment."""
 
 from dataclasses import dataclass, replace
 from mimetypes import guess_type
@@ -15,7 +15,7 @@ from .corrections import corrections_for
 from .defects import Sender
 from .entries import EntryChanges, record_entries, require_readings_open, write_entries
 from .files import StoredFile, add_attachment, store_file
-from .forms import FormChange, earlier_forms, write_forms
+from .forms import FormChanges, earlier_forms, write_forms
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Upload:
     sheet: sheets.SheetReadings
     change: EntryChanges
     #: None for a file without forms, which leaves the stored ones alone.
-    form_change: FormChange | None = None
+    form_change: FormChanges | None = None
 
     def readings_as_saved(self) -> dict[records.ReadingLocation, records.Reading]:
         """Return the file's readings by place, with the recorded defects and pits that it cannot remove."""
@@ -36,12 +36,7 @@ class Upload:
     def __str__(self) -> str:
         if self.form_change is None:
             return str(self.change)
-        change = self.form_change
-        counts = {
-            "added": len(change.added),
-            "replaced": len(change.replaced),
-            "removed": len(change.removed),
-        }
+        counts = self.form_change.counts
         worded = (f"{count:,} form{'s' * (count != 1)} {verb}" for verb, count in counts.items() if count)
         forms = ", ".join(worded) or "no form changed"
         return f"{self.change}; {forms}" if self.change or self.sheet.readings else forms
@@ -49,7 +44,7 @@ class Upload:
 
 @dataclass(frozen=True)
 class ReadFile:
-    """An uploaded file with its readings, and the ship's revision that they were checked against."""
+    """This is an uploaded file with its readings, and the ship's revision that they were checked against."""
 
     content: bytes
     name: str
@@ -58,14 +53,17 @@ class ReadFile:
     stored: StoredFile | None = None
 
     def in_storage(self, campaign: Campaign) -> "ReadFile":
-        """Return this file once it is in the storage. Call it before any transaction that will save it."""
+        """Save the file's content to the storage, and return a copy that has `stored` set.
+
+        Call this outside any transaction, because the storage may be slow.
+        """
         return self if self.stored else replace(self, stored=store_file(campaign, self.content))
 
 
 def read_file(
     user: User, campaign: Campaign, file: "UploadedFile[bytes]", lower_zone: Literal["A", "B"] | None
 ) -> ReadFile:
-    """Read a file with the headers that the organisation remembers. Call it outside any transaction."""
+    """Parse an uploaded spreadsheet without saving anything. Call this outside any transaction."""
     require_readings_open(user, campaign)
     # One byte past the limit is enough for the reader to refuse it.
     content, filename = file.read(sheets.MAX_UPLOAD_BYTES + 1), (file.name or "readings")[-200:]

@@ -8,13 +8,15 @@ from django.utils import timezone
 from django.utils.html import format_html
 
 from surveys import access
-from surveys.models import Campaign, Ship, User
 from surveys.states import STATES
 from surveys.wording import day_text, number_text
 
 register = template.Library()
 register.filter("day", day_text, expects_localtime=True)
 register.filter("number", number_text)
+register.filter(access.can_manage)
+register.filter(access.can_write_readings)
+register.filter(access.can_submit)
 
 
 @register.simple_tag(takes_context=True)
@@ -54,18 +56,3 @@ def tone(state: str) -> str:
 def moment(value: datetime) -> str:
     local = timezone.localtime(value)
     return f"{day_text(local)}, {local:%H:%M %Z}"
-
-
-@register.filter
-def manages(user: User, ship: Ship) -> bool:
-    return access.manages(user, ship)
-
-
-@register.filter
-def gauges(user: User, campaign: Campaign) -> bool:
-    return access.gauges(user, campaign)
-
-
-@register.filter
-def submits(user: User, campaign: Campaign) -> bool:
-    return access.submits(user, campaign)

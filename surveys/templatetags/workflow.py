@@ -16,12 +16,12 @@ def has_nobody_to_submit(campaign: Campaign) -> bool:
         return False
     if campaign.uploads().filter(added_by__organisation=campaign.ship.society_id).exists():
         return False
-    return not any(access.submits(user, campaign) for user in campaign.firm.users.all())
+    return not any(access.can_submit(user, campaign) for user in campaign.firm.users.all())
 
 
 @register.filter
-def removes(user: User, attachment: Attachment) -> bool:
-    return attachment.campaign.is_open and access.removes(user, attachment)
+def can_remove(user: User, attachment: Attachment) -> bool:
+    return attachment.campaign.is_open and access.can_remove(user, attachment)
 
 
 @register.simple_tag

@@ -46,7 +46,7 @@ def reports(request: Request, pk: int) -> HttpResponse:
         return redirect("reports", pk)
 
     rows = list(Report.objects.visible_to(user).filter(campaign=campaign).select_related("key", "society"))
-    manages, key = access.manages(user, campaign.ship), keys.key_in_use(campaign.ship.society)
+    manages, key = access.can_manage(user, campaign.ship), keys.key_in_use(campaign.ship.society)
     context = {
         "campaign": campaign,
         "form": form,
@@ -109,6 +109,6 @@ def revoke(request: Request, pk: int) -> HttpResponse:
         with faults_into(form):
             revoking.revoke(request.user, report, form.cleaned_data["reason"])
             messages.success(request, f"{report} is revoked.")
-            in_class = access.manages(request.user, report.campaign.ship)
+            in_class = access.can_manage(request.user, report.campaign.ship)
             return redirect("reports", report.campaign_id) if in_class else redirect("former-ships")
     return render(request, "reports/issuing/revoke.html", {"report": report, "form": form})

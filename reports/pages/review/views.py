@@ -92,7 +92,7 @@ def save_details(request: Request, pk: int) -> HttpResponse:
 
 
 def _reviewable_state(user: User, campaign: Campaign) -> str:
-    may_submit = campaign.state == Campaign.State.DRAFT and access.submits(user, campaign)
+    may_submit = campaign.state == Campaign.State.DRAFT and access.can_submit(user, campaign)
     return Campaign.State.DRAFT if may_submit else Campaign.State.SUBMITTED
 
 

@@ -70,7 +70,7 @@ def page(request: Request, pk: int) -> HttpResponse:
         "campaign": campaign,
         "groups": groups.values(),
         "confirmed": [(query, query["id"] in own) for query in queries if query["confirmed"]],
-        "editable": campaign.is_open and access.manages(request.user, campaign.ship),
+        "editable": campaign.is_open and access.can_manage(request.user, campaign.ship),
         "sent": sent,
         "ticked": ticked,
     }
@@ -125,8 +125,8 @@ def _area(query: Query) -> str:
 
 def _may_correct(user: User, campaign: Campaign, query: Query) -> bool:
     if query["kind"] in ("thick_reading", "wide_limit"):
-        return campaign.state == Campaign.State.DRAFT and access.gauges(user, campaign)
-    return campaign.is_open and access.manages(user, campaign.ship)
+        return campaign.state == Campaign.State.DRAFT and access.can_write_readings(user, campaign)
+    return campaign.is_open and access.can_manage(user, campaign.ship)
 
 
 @require_POST

@@ -211,6 +211,6 @@ def confirm(request: Request, pk: int) -> HttpResponse:
 @require_POST
 def cancel(request: Request, pk: int) -> HttpResponse:
     campaign = campaign_for(request.user, pk)
-    access.require_gauger(request.user, campaign)
+    access.require_readings_writer(request.user, campaign)
     staging.drop(request.user, campaign)
     return redirect("readings", pk)

@@ -31,7 +31,7 @@ def readings(request: Request, pk: int) -> HttpResponse:
     campaign = campaign_for(request.user, pk)
     workspace = Workspace.of(campaign)
     areas = workspace.areas()
-    writable = access.gauges(request.user, campaign) and campaign.state == Campaign.State.DRAFT
+    writable = access.can_write_readings(request.user, campaign) and campaign.state == Campaign.State.DRAFT
     context = {
         "campaign": campaign,
         "writable": writable,

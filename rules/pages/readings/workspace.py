@@ -15,7 +15,6 @@ from surveys import clock, records
 from surveys.models import Campaign
 from surveys.records import SIDES, BulkCarrier, ReadingLocation
 from surveys.services.cells import EditResult, stored_readings
-from surveys.services.repairs import stored_repairs
 
 from .frame_grid import HoldSide
 from .grid import Grid
@@ -40,7 +39,7 @@ class Workspace:
     def of(cls, campaign: Campaign, only: Mapping[str, object] | None = None) -> Self:
         """Load a campaign for the grid. With `only`, load the readings of that one hold or section."""
         if campaign.is_open:
-            details = campaign.details().model_copy(update={"repairs": stored_repairs(campaign)})
+            details = campaign.details().model_copy(update={"repairs": campaign.repair_records()})
             empty = cls(campaign.ship_record(), details, {}, clock.today(), None, campaign)
             filters = {} if only is None else empty.area(only).filters
             return replace(empty, stored=stored_readings(campaign, **filters))

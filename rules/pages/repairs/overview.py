@@ -30,7 +30,7 @@ from .rows import RepairRow
 def page(request: Request, pk: int) -> HttpResponse:
     campaign = campaign_for(request.user, pk)
     assessment, context = live_context(request.user, campaign)
-    context["editable"] = campaign.is_open and access.manages(request.user, campaign.ship)
+    context["editable"] = campaign.is_open and access.can_manage(request.user, campaign.ship)
     if assessment.state == "done":
         context |= _lists(AssessedRepairs(assessment.survey, assessment.result), request.GET)
     return render(request, "rules/repairs/list.html", context)

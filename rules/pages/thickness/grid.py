@@ -34,8 +34,8 @@ class EditPermissions(NamedTuple):
     def of(cls, user: User, campaign: Campaign) -> "EditPermissions":
         is_draft = campaign.state == Campaign.State.DRAFT
         return cls(
-            is_draft and access.gauges(user, campaign),
-            campaign.is_open and access.manages(user, campaign.ship),
+            is_draft and access.can_write_readings(user, campaign),
+            campaign.is_open and access.can_manage(user, campaign.ship),
         )
 
     def may_edit(self, key: CellKey) -> bool:

@@ -204,7 +204,7 @@ class ShipEditor:
         return not form.errors
 
     def page(self, template: str, **context: Any) -> HttpResponse:
-        editable = access.manages(self.request.user, self.ship)
+        editable = access.can_manage(self.request.user, self.ship)
         common = {"ship": self.ship, "editable": editable, "fitted": fitted_by_survey(self.ship)}
         return render(self.request, template, common | context)
 

@@ -16,7 +16,7 @@ from surveys import sheets
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into
 from surveys.records import Form, FormRow, InvalidInput
-from surveys.sheets.parsing.names import frame_key
+from surveys.sheets.parsing.names import normalised_frame
 
 from .editing import ShipEditor
 
@@ -82,7 +82,7 @@ def _web_rows(tables: Iterable[Form]) -> Iterator[tuple[int, int, FormRow]]:
     for form in tables:
         if form.form == "TM7" and (hold := re.search(r"\b[0-9]{1,2}\b", form.space or "")):
             for row in form.rows:
-                names = (frame_key(label) for label in (row.member, row.group or ""))
+                names = (normalised_frame(label) for label in (row.member, row.group or ""))
                 frame = next((name for name in names if re.fullmatch("[0-9]{1,5}", name)), None)
                 if frame and not _OTHER_PARTS.search(row.labels.label):
                     yield int(hold[0]), int(frame), row

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from surveys import access
 from surveys.errors import WrongState
 from surveys.models import Ship
-from surveys.models.ship_copies import show_as_seen
+from surveys.models.ship_copies import apply_ship_copies
 from surveys.pages.common import Request
 from surveys.pages.forms import ConfirmationForm, faults_into, posted
 from surveys.pages.ship.search import matching_ships, search_text
@@ -154,5 +154,5 @@ def archived_ships(request: Request) -> HttpResponse:
         matching_ships(request.user, text).archived().select_related("owner").order_by("-archived_on", "pk")
     )
     page = Paginator(ships, PAGE_SIZE).get_page(request.GET.get("page"))
-    show_as_seen(request.user, *page)
+    apply_ship_copies(request.user, *page)
     return render(request, "surveys/ship_changes/archived.html", {"page": page, "search": text})

@@ -50,7 +50,7 @@ def attachments(request: Request, pk: int) -> HttpResponse:
     if not campaign.ship.has_holds:
         del form.fields["frame"], form.fields["side"]
     if form.is_bound:
-        access.require_gauger(request.user, campaign)
+        access.require_readings_writer(request.user, campaign)
     if form.is_valid():
         with faults_into(form):
             count = len(services.attach(request.user, campaign, **form.cleaned_data))
@@ -101,7 +101,7 @@ def thumbnail(request: Request, pk: int) -> HttpResponseBase:
 @require_POST
 def remove(request: Request, pk: int) -> HttpResponse:
     campaign = campaign_for(request.user, pk)
-    access.require_gauger(request.user, campaign)
+    access.require_readings_writer(request.user, campaign)
     key = request.POST.get("file", "")
     found = campaign.attachments.filter(pk=key).first() if key.isdecimal() and len(key) < 19 else None
     if found:

@@ -44,7 +44,7 @@ def details(request: Request, pk: int) -> HttpResponse:
     campaign = campaign_for(request.user, pk)
     form = DetailsForm(posted(request), request.user, campaign.ship, campaign)
     if form.is_bound:
-        access.require_gauger(request.user, campaign)
+        access.require_readings_writer(request.user, campaign)
         require_state(campaign, *campaign.OPEN_STATES, to="change its details")
         if not form.is_editable:
             require_state(campaign, campaign.State.DRAFT, to="change the firm's details")

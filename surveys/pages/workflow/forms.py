@@ -77,7 +77,7 @@ class DetailsForm(forms.Form):
         unused = set() if ship.has_holds else set(_FRAMES_ONLY)
         if not ship.may_have_sections:
             unused.add("fillet_welds_sound")
-        if campaign and campaign.firm and not access.manages(user, ship):
+        if campaign and campaign.firm and not access.can_manage(user, ship):
             unused.add("firm_name")
         for name in unused:
             del self.fields[name]
@@ -147,7 +147,7 @@ def _firms(user: User, campaign: Campaign | None) -> list[tuple[str, str]]:
 
 def _may_change(user: User, campaign: Campaign, name: str) -> bool:
     is_draft = campaign.state == Campaign.State.DRAFT
-    if not access.manages(user, campaign.ship):
+    if not access.can_manage(user, campaign.ship):
         return is_draft and name in FIRM_KEYS and access.is_firm_of(user, campaign)
     if name == "kind" and campaign.follows_id:
         return False

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 
 from surveys import access
 from surveys.models import AuditEntry
-from surveys.models.ship_copies import show_as_seen
+from surveys.models.ship_copies import apply_ship_copies
 from surveys.pages.common import Request
 from surveys.selectors import campaign_for, ship_for
 
@@ -49,7 +49,7 @@ def entry(request: Request, pk: int) -> HttpResponse:
     """Show all the old values that one audit entry has recorded."""
     found = get_object_or_404(_visible(request), pk=pk)
     if found.ship:
-        show_as_seen(request.user, found.ship)
+        apply_ship_copies(request.user, found.ship)
     page = Paginator(list(old_values(found)), LINES_A_PAGE).get_page(request.GET.get("page"))
     return render(request, "surveys/workflow/history_entry.html", {"entry": found, "page": page})
 

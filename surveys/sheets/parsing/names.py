@@ -58,16 +58,16 @@ def _plain(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def frame_key(text: str) -> str:
+def normalised_frame(text: str) -> str:
     return _plain(_FRAME_SUFFIX.sub("", _FRAME_PREFIX.sub("", _CONTINUED.sub("", text.casefold()))))
 
 
-def section_key(text: str) -> str:
-    return re.sub(r"(?<=\d)(~|to)(?=\d)", "-", frame_key(_SECTION_PREFIX.sub("", text.casefold())))
+def normalised_section(text: str) -> str:
+    return re.sub(r"(?<=\d)(~|to)(?=\d)", "-", normalised_frame(_SECTION_PREFIX.sub("", text.casefold())))
 
 
 @lru_cache(maxsize=4096)
-def member_key(text: str) -> str:
+def normalised_member(text: str) -> str:
     text = re.sub(r"^(no|nr|#)[ .]*(?=\d)", "", text.casefold())
     return _plain(re.sub(r"(?<=[a-z])[-_.](?=\d)", "", text))
 

@@ -1,6 +1,7 @@
 """Keep the state that is shared while all the tables of one file are matched to the ship."""
 
 from surveys.records import SIDE_NAMES, SIDES, Fault, Ship
+from surveys.records.labels import PART_NAMES
 
 from ..corrections import Corrections, Label
 from ..layouts.meanings import Layout
@@ -13,7 +14,7 @@ from .ties import Ties
 
 SIDE_OPTIONS = {side: name.capitalize() for side, name in SIDE_NAMES.items()}
 FRAME_SIDE_OPTIONS: dict[str, str] = {side: SIDE_OPTIONS[side] for side in SIDES}
-PART_OPTIONS = {"web": "Web", "flange": "Flange", "shell": "Side shell", "tank": "Tank plating"}
+PART_OPTIONS = {str(part): name for part, name in PART_NAMES.items()}
 
 
 class TyingContext:

@@ -1,4 +1,4 @@
-"""Tying forms TM7 and TM7 S31 to the ship's frames."""
+"""Match the rows of forms TM7 and TM7 S31 to the ship's frames."""
 
 from surveys.records.locations import frame_location
 
@@ -59,7 +59,10 @@ class FrameTying:
             check_row_in_line(self.table, row, self.on_record, self.messages)
 
     def _frame_and_part(self, row: SheetRow) -> tuple[str | None, str | None]:
-        """Return the frame and the part that a row names. A row without readings causes no fault."""
+        """Return the frame and the part that a row names.
+
+        An unknown name is an error only in a gauged row.
+        """
         table, frames, ties = self.table, self.context.index.frames, self.context.ties
         column = min(row.block.names)
         whole = f"{row.group} {row.member}"
@@ -90,7 +93,7 @@ class FrameTying:
         )
 
     def _as_in_sheet(self, name: str, number: int, column: int) -> Cell:
-        """Return a name's own cell if that is an error or a date, so that the fault can say so."""
+        """Return the name, or else its original cell if that is an error or a date, for a clearer message."""
         cell = self.table.sheet.shown(number, column)
         return cell if cell is not None and not isinstance(cell, str | float) else name
 

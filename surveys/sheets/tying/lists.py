@@ -1,4 +1,4 @@
-"""Tying a list: one row is a reading, or one point of a reading as a gauge logs them."""
+"""Match the rows of a list to frames or members. A row is a whole reading, or one point from a gauge."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -215,7 +215,7 @@ class ListTying:
 
 
 def _split_location(cell: Cell | None) -> FrameLocation | None:
-    """Split a name such as "72-P-A". The frame is as it is written, and the part may be empty."""
+    """Split a name such as "72-P-A" into frame, side, zone and part. The frame is not looked up yet."""
     if cell is None:
         return None
     found = _LOCATION.fullmatch(usable_text(cell, "a place"))

@@ -1,4 +1,4 @@
-"""Tying forms TM2 and TM3 to the members of the ship's transverse sections."""
+"""Match the rows of forms TM2 and TM3 to the members of the ship's transverse sections."""
 
 from typing import NamedTuple
 
@@ -27,7 +27,7 @@ class _Target(NamedTuple):
 
 
 class _Use(NamedTuple):
-    """The rows that have been tied to one part of a member."""
+    """This records the first row that was matched to one part of a member."""
 
     label: str
     sheet: str
@@ -35,7 +35,7 @@ class _Use(NamedTuple):
 
 
 class SectionTying:
-    """Ties all the section forms of one file, because a member's points may run over a page break."""
+    """This matches the TM2 and TM3 rows of a whole file, since a member's points may span two pages."""
 
     def __init__(self, context: TyingContext) -> None:
         self.context, self.messages, self.index = context, context.messages, context.index
@@ -96,7 +96,7 @@ class SectionTying:
         return answer
 
     def _name(self, row: SheetRow) -> str:
-        """Return what a row is called. A row named only "Web" takes the name of the one before."""
+        """Return a row's full name. A row that is named only "Web" or "Flange" gets the name above it too."""
         if key_of(row.member) not in SECTION_PARTS:
             return row.member or row.group
         is_group_nearer = row.group and not row.group_row < self.last_name_row < row.number
@@ -126,7 +126,7 @@ class SectionTying:
         return answer
 
     def _by_id(self, row: SheetRow, section: str, name: str, table: SheetTable) -> _Target:
-        """Return the member whose id is the row's item. Raises CellError if it has none that fits."""
+        """Return the member and part that a row's item names by id, or raise CellError if none fits."""
         members = self.index.members[section]
         item, part = (row.item, "") if members.matches(row.item) else split_part(row.item, SECTION_PARTS)
         if not item and not members.matches(row.member):
@@ -154,7 +154,7 @@ class SectionTying:
         return target
 
     def _by_name(self, row: SheetRow, section: str, name: str) -> _Target | None:
-        """Return the only member that the row's name and item number fit, if it is as thick as built."""
+        """Return the one member and part that fit a row's name, item and as-built thickness, or None."""
         item, part = split_part(row.item, SECTION_PARTS)
         members = self.index.member[section].values()
         fitting = [member for member in members if is_named_by(member, f"{row.group} {name}", item)] or [

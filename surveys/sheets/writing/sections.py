@@ -1,4 +1,4 @@
-"""Forms TM2-T and TM3-T: a sheet for each form and up to three sections, blank or filled."""
+"""Write forms TM2-T and TM3-T, blank or filled in, with up to three sections on a sheet."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -38,7 +38,7 @@ _FIRST_ROW = form.HEADER_ROW + 3
 
 
 class _MemberRow(NamedTuple):
-    """One row of a form. All sections on the sheet that have this member share the row."""
+    """This is one row of a form. All the sections on the sheet that have this member share the row."""
 
     group: Group
     member: str
@@ -51,10 +51,10 @@ class _MemberRow(NamedTuple):
 
 
 def write_sections(ship: Ship, readings: Sequence[Reading] = ()) -> bytes:
-    """Return the workbook. The forms have each mean, and a last sheet lists the points and remarks."""
+    """Return a TM2-T and TM3-T workbook with each mean thickness, and a last sheet for points and remarks."""
     book = WorkbookWriter(f"Gauging of the transverse sections of {ship.name}, IMO {ship.imo}")
     of_sections = [reading for reading in readings if isinstance(reading, SectionReading)]
-    writer = _Writer(book, ship, {reading.place: reading.mean_mm for reading in of_sections})
+    writer = _SectionsWriter(book, ship, {reading.place: reading.mean_mm for reading in of_sections})
     for number, start in enumerate(range(0, len(ship.sections), _SIDE_BY_SIDE), 1):
         for code in _FORMS:
             name = code if len(ship.sections) <= _SIDE_BY_SIDE else f"{code} ({number})"
@@ -69,7 +69,7 @@ def write_sections(ship: Ship, readings: Sequence[Reading] = ()) -> bytes:
 
 
 @dataclass
-class _Writer:
+class _SectionsWriter:
     book: WorkbookWriter
     ship: Ship
     means: Mapping[SectionLocation, float]
