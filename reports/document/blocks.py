@@ -14,7 +14,7 @@ from django.utils.safestring import SafeString
 from .tables import PdfTable
 
 #: A template's context holds the `DocumentSource` under this name.
-MANUSCRIPT = "manuscript"
+SOURCE_KEY = "source"
 #: This comment marks a block's place in the HTML. Users' text is escaped, so it cannot contain one.
 _PLACE = re.compile("<!--block ([0-9]+)-->")
 
@@ -69,9 +69,9 @@ class DocumentSource:
 
     @classmethod
     def from_template(cls, name: str, context: Mapping[str, Any]) -> "DocumentSource":
-        manuscript = cls()
-        manuscript.html = render_to_string(name, {**context, MANUSCRIPT: manuscript})
-        return manuscript
+        source = cls()
+        source.html = render_to_string(name, {**context, SOURCE_KEY: source})
+        return source
 
     def place(self, block: Block) -> SafeString:
         """Add a block to the document, and return the HTML comment that marks its place."""

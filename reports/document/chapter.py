@@ -1,4 +1,4 @@
-"""What one assessment adds to a report. `render.CHAPTERS` lists the functions that make these."""
+"""These types hold what one assessment adds to a report. The functions in `render.CHAPTERS` build them."""
 
 from collections.abc import Sequence
 from datetime import date, timedelta
@@ -9,7 +9,7 @@ from rules.engine import Result
 
 from .wording import dmy
 
-#: A name and its value, for a table in the chapter on the basis.
+#: A fact is a name and its value, which the chapter on the basis prints as a table row.
 Fact = tuple[str, str]
 
 
@@ -17,35 +17,36 @@ class CoverOutcome(NamedTuple):
     subject: str
     outcome: str
     reasons: Sequence[str]
-    #: The number of repairs that are still required.
+    #: This counts the repairs that are still required.
     outstanding: int
-    #: The date of the next assessment, or words in its place.
+    #: This is the date of the next assessment, or words such as "Not required".
     next_due: str = ""
-    #: False if no other page gives the reasons.
+    #: If this is false, the first page prints all the reasons, because no other page gives them.
     may_be_cut: bool = True
     remark: str = ""
     restriction: dict[str, Any] | None = None
 
 
 class Chapter(NamedTuple):
-    #: The words for the assessment in the report's subtitle.
+    #: The report's subtitle names the assessment with these words.
     subtitle: str
     verdict: CoverOutcome
-    #: The folder of its templates, and their context.
+    #: The chapter's templates are in this folder, and are rendered with `context`.
     folder: str
     context: dict[str, Any]
     rules: Sequence[Fact]
     gauging: Sequence[Fact] = ()
     particulars: Sequence[Fact] = ()
-    #: Whether it has an annex of calculations in sheets.html, and one of readings in readings.html.
+    #: These are true if the chapter has an annex of calculations (sheets.html) or of readings
+    #: (readings.html).
     has_sheets: bool = False
     has_readings: bool = False
-    #: Whether chapter.html is printed before those of the other assessments.
+    #: If this is true, the chapter is printed before the chapters of the other assessments.
     comes_first: bool = False
 
 
 def outstanding_repairs(result: Result, assessment: str) -> int:
-    """Count an assessment's open findings, of all surveys, that need a repair."""
+    """Count the open findings of an assessment that need a repair, from all of the ship's surveys."""
     found = ((each["assessment"], each["state"], each["outcome"]) for each in findings_of(result))
     return sum(each == (assessment, "open", "not_compliant") for each in found)
 

@@ -50,5 +50,5 @@ class Contents:
 
     @cached_property
     def judged(self) -> SurveyFile:
-        """The survey file with the readings that the result took from earlier surveys."""
+        """Return the survey file, together with the readings that the result took from earlier surveys."""
         return as_judged(self.survey, self.result)

@@ -46,7 +46,6 @@ def cover(contents: Contents, chapters: Sequence[Chapter]) -> dict[str, Any]:
 def _shortened(verdict: CoverOutcome, most: int) -> CoverOutcome:
     if not (verdict.may_be_cut and (rest := verdict.reasons[most:])):
         return verdict
-    #: This counts the reasons that are given only in the body of the report.
     more = f"The report gives {len(rest)} more reason{pluralize(rest)}."
     return verdict._replace(reasons=[*verdict.reasons[:most], more])
 

@@ -1,4 +1,4 @@
-"""The hull girder: the one applicable table of annex 9, and each section's calculation."""
+"""This module builds the report's chapter on the hull girder: the table of annex 9, and the calculations."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
@@ -94,10 +94,7 @@ def _percent(section: SectionResult, flange: Flange) -> tuple[str, bool]:
 
 
 def _areas(section: SectionResult, flange: Flange) -> TableRow:
-    actual, built = (
-        each["deck_area_cm2"] if flange == "deck" else each["bottom_area_cm2"]
-        for each in (section["actual"], section["as_built"])
-    )
+    actual, built = girder.area_of(section["actual"], flange), girder.area_of(section["as_built"], flange)
     if actual is None or built is None:
         return TableRow(flange, [NOTHING, number_text(built, 1), NOTHING], "Not fully gauged", False)
     percent, fails = _percent(section, flange)
@@ -110,7 +107,7 @@ def _areas(section: SectionResult, flange: Flange) -> TableRow:
 
 
 def _moduli(section: SectionResult, flange: Flange, table: int) -> TableRow:
-    actual = section["actual"]["z_deck_cm3"] if flange == "deck" else section["actual"]["z_bottom_cm3"]
+    actual = girder.modulus_of(section["actual"], flange)
     least, limit = section["z_mc_cm3"][flange], section["z_limit_cm3"][flange]
     places = places_apart(actual, least, limit, least=0)
     figures = [

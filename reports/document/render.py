@@ -42,14 +42,14 @@ def render(contents: Contents) -> bytes:
         where_true_text="The embedded survey file has the true text." if issue else "",
     )
     return print_pdf(
-        manuscript(contents),
+        document_source(contents),
         margins,
         stylesheets=["css/print/report.css"],
         embedded=embedded if issue else (),
     )
 
 
-def manuscript(contents: Contents) -> DocumentSource:
+def document_source(contents: Contents) -> DocumentSource:
     survey, result = contents.survey, contents.result
     found = {key: chapter(contents) for key, chapter in CHAPTERS.items() if result.get(key)}
     chapters, subject = list(found.values()), "hull_structure" if len(found) > 1 else next(iter(found))

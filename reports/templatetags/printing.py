@@ -3,7 +3,7 @@
 from django import template
 from django.template import Context
 
-from reports.document.blocks import MANUSCRIPT, DocumentSource, ListOfContents, NewPage, Picture
+from reports.document.blocks import SOURCE_KEY, DocumentSource, ListOfContents, NewPage, Picture
 from reports.document.tables import PdfTable
 
 register = template.Library()
@@ -12,20 +12,20 @@ register = template.Library()
 @register.simple_tag(takes_context=True)
 def draw(context: Context, block: PdfTable | Picture | None) -> str:
     """Print a long table or a hold map. A table without rows prints nothing."""
-    return _manuscript(context).place(block) if block else ""
+    return _source(context).place(block) if block else ""
 
 
 @register.simple_tag(takes_context=True)
 def new_page(context: Context, landscape: bool = False) -> str:
-    return _manuscript(context).place(NewPage(landscape))
+    return _source(context).place(NewPage(landscape))
 
 
 @register.simple_tag(takes_context=True)
 def list_of_contents(context: Context) -> str:
     """Print a list of the <h2> and <h3> headings that follow, on a page of its own."""
-    return _manuscript(context).place(ListOfContents())
+    return _source(context).place(ListOfContents())
 
 
-def _manuscript(context: Context) -> DocumentSource:
-    manuscript: DocumentSource = context[MANUSCRIPT]
-    return manuscript
+def _source(context: Context) -> DocumentSource:
+    source: DocumentSource = context[SOURCE_KEY]
+    return source

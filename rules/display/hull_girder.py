@@ -1,9 +1,9 @@
-"""The hull girder in a result: its sections, their drawings, and their text for a terminal."""
+"""This module prepares a result's hull girder for display: its sections, drawings and terminal text."""
 
 from collections.abc import Iterator
 
 from rules.engine import Result, open_queries
-from rules.engine.hull_girder import FLANGES, HullGirder, SectionOutcome, SectionResult
+from rules.engine.hull_girder import FLANGES, HullGirder, SectionOutcome, SectionResult, modulus_of
 from surveys.drawings import Outcome, Svg, section_drawing
 from surveys.records import Section
 from surveys.wording import spaced
@@ -56,12 +56,11 @@ def _sections(girder: HullGirder) -> Iterator[str]:
             yield from paragraph(reason, "    ")
         if section["outcome"] == "not_gauged":
             continue
-        moduli = {"deck": section["actual"]["z_deck_cm3"], "bottom": section["actual"]["z_bottom_cm3"]}
         rows = [
             (
                 flange.capitalize(),
                 shown(section["diminution_percent"][flange], ".2f"),
-                shown(moduli[flange], ",.0f"),
+                shown(modulus_of(section["actual"], flange), ",.0f"),
                 shown(section["z_mc_cm3"][flange], ",.0f"),
                 shown(section["z_limit_cm3"][flange], ",.0f"),
             )

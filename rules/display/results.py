@@ -1,4 +1,4 @@
-"""The parts that every result has, whichever assessments its ship has."""
+"""These functions read the parts that every result has, whichever assessments its ship has."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple

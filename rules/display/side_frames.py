@@ -1,4 +1,4 @@
-"""The side frames in a result: their actions, their states in drawings, and their text for a terminal."""
+"""This module prepares a result's side frames for display: their actions, drawings and terminal text."""
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby

@@ -1,4 +1,4 @@
-"""Paragraphs, tables and lists as lines of text for a terminal."""
+"""This module formats paragraphs, tables and lists as lines of text for a terminal."""
 
 from collections.abc import Iterator, Sequence
 from textwrap import wrap
@@ -6,9 +6,9 @@ from textwrap import wrap
 from rules.engine import Note, counted, named
 
 WIDTH = 80
-#: More notes of one kind than this are left to the JSON result.
+#: At most this many notes of one kind are printed. The JSON result has them all.
 MAX_NOTES_OF_A_KIND = 10
-#: More queries or findings than this are left to the JSON result.
+#: At most this many queries or findings are printed. The JSON result has them all.
 MAX_LISTED = 20
 
 

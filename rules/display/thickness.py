@@ -1,4 +1,4 @@
-"""The thickness report in a result, as text for a terminal."""
+"""This module formats a result's thickness report as text for a terminal."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""What the side frames add to a report: the outcome of SOLAS XII/14, their chapters and their annexes."""
+"""This package builds the report's outcome of SOLAS XII/14, and its chapters and annexes on side frames."""
 
 from collections.abc import Iterator
 from typing import Any

@@ -1,4 +1,4 @@
-"""The chapter on the thickness report: its marks, repairs, extract, extent and coating."""
+"""This package builds the report's chapter on thickness: marks, repairs, suspect areas and coating."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence

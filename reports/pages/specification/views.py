@@ -32,7 +32,7 @@ from surveys.wording import day_text
 LINES_ON_A_PAGE = 100
 
 
-class Document(NamedTuple):
+class SpecificationDownload(NamedTuple):
     survey: SurveyFile
     specification: Specification
     preliminary: bool
@@ -93,7 +93,7 @@ def _has_subject(survey: SurveyFile, result: Result) -> bool:
     return bool(result.get("thickness")) or any(isinstance(each, FrameReading) for each in readings)
 
 
-def _document(request: Request, pk: int) -> Document:
+def _document(request: Request, pk: int) -> SpecificationDownload:
     campaign = _campaign(request, pk)
     assessment, context = live_context(request.user, campaign)
     survey, preliminary = assessment.survey, assessment.preliminary
@@ -107,7 +107,7 @@ def _document(request: Request, pk: int) -> Document:
     completed = (
         f"completed {day_text(campaign.completed)}" if campaign.completed else "no completion date yet"
     )
-    return Document(
+    return SpecificationDownload(
         survey=survey,
         specification=specify(survey, result),
         preliminary=preliminary,

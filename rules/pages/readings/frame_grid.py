@@ -34,8 +34,8 @@ from surveys.states import STATES
 from .grid import (
     POINTS_HINT,
     REMARK,
+    CellMark,
     Grid,
-    Mark,
     ReadingCells,
     ReadingsColumn,
     ReadingsRow,
@@ -79,9 +79,9 @@ _TABLES: list[ReadingsTable] = [
     for part, label in PART_NAMES.items()
 ]
 _FINDINGS = {
-    "renew": Mark("bad", "Renew: at or below t_REN."),
-    "coat": Mark("warn", "Coat: at or below t_COAT."),
-    "ok": Mark("good", "Acceptable."),
+    "renew": CellMark("bad", "Renew: at or below t_REN."),
+    "coat": CellMark("warn", "Coat: at or below t_COAT."),
+    "ok": CellMark("good", "Acceptable."),
 }
 _FAILING: dict[Key, str] = {"pit_mm": "a pit that calls for renewal", "defect": "a defect"}
 _WORK = {"renewal": "Renew", "coating": "Coat", "defect": "Defect in"}
@@ -152,21 +152,21 @@ class HoldSide:
 
     def _summary(
         self, sheet: LimitSheet | None, result: Result, frames: Mapping[str, FrameResult]
-    ) -> Iterator[Mark]:
+    ) -> Iterator[CellMark]:
         hold = next((each for each in result["annex_2"]["holds"] if each["hold"] == self.hold.number), None)
         if hold is None or sheet is None:
-            yield Mark(
+            yield CellMark(
                 "plain", "This hold is not of single-side skin, so its readings are kept but not assessed."
             )
             return
         begun, needed = hold["gauged"][self.side], hold["extent"]["required_frames"]
         extent = f"{counted(begun, 'frame')} with readings, {needed} needed"
-        yield Mark("plain" if begun >= needed else "warn", extent)
+        yield CellMark("plain" if begun >= needed else "warn", extent)
         statuses = Counter(frame["status"] for frame in frames.values())
         if statuses["open"]:
-            yield Mark("bad", f"{statuses['open']} with open actions")
+            yield CellMark("bad", f"{statuses['open']} with open actions")
         if statuses["incomplete"]:
-            yield Mark("warn", f"{statuses['incomplete']} incomplete")
+            yield CellMark("warn", f"{statuses['incomplete']} incomplete")
 
 
 @dataclass(frozen=True)
@@ -187,9 +187,9 @@ class _FrameSide:
         self, readings: Mapping[FrameLocation, FrameReading], stored: Mapping[ReadingLocation, Reading]
     ) -> ReadingsRow:
         spots = [[self._spot(zone, part, readings, stored) for zone in ZONES] for part in PART_NAMES]
-        verdict, notes = Mark("plain", "Ice frame" if self.frame.ice_intermediate else "Not assessed"), []
+        verdict, notes = CellMark("plain", "Ice frame" if self.frame.ice_intermediate else "Not assessed"), []
         if result := self.result:
-            verdict = Mark(STATES[result["status"]].tone, STATES[result["status"]].words)
+            verdict = CellMark(STATES[result["status"]].tone, STATES[result["status"]].words)
             notes = [*_open_work(result), *_gaps(result)]
         return {"labels": [self.frame.number], "spots": spots, "verdict": verdict, "notes": notes}
 
@@ -224,23 +224,23 @@ class _FrameSide:
         return is_too_thin(mean, least)
 
 
-def _marks(reading: FrameReading, as_built: float, least: float, result: FrameResult) -> dict[Key, Mark]:
-    marks: dict[Key, Mark] = {}
+def _marks(reading: FrameReading, as_built: float, least: float, result: FrameResult) -> dict[Key, CellMark]:
+    marks: dict[Key, CellMark] = {}
     if reading.pit_mm is not None:
         marks["pit_mm"] = _plating_mark(reading.pit_mm, least_thickness(reading.part, as_built))
     if reading.defect:
-        marks["defect"] = Mark("bad", "A defect calls for a repair.")
+        marks["defect"] = CellMark("bad", "A defect calls for a repair.")
     if reading.mean_mm is None:
         return marks
     own = _web_mark(result, reading.zone) if reading.part == "web" else _plating_mark(reading.mean_mm, least)
     # The columns of pits and defects may be hidden, and a tick must not then stand for a part that fails.
     failing = [_FAILING[key] for key, mark in marks.items() if mark.tone == "bad"]
     if failing and own.tone != "bad":
-        own = Mark("bad", f"It has {join_and(failing)}. By its thickness alone: {own.words}")
+        own = CellMark("bad", f"It has {join_and(failing)}. By its thickness alone: {own.words}")
     return marks | {"points_mm": own}
 
 
-def _web_mark(result: FrameResult, zone: Zone) -> Mark:
+def _web_mark(result: FrameResult, zone: Zone) -> CellMark:
     mark = _FINDINGS[result["zones"][zone]["finding"]]
     notes = [each["message"] for each in result["warnings"] if each["zone"] == zone]
     if any(each.get("cause") == "adjoining" and each["zone"] == zone for each in result["actions"]):
@@ -248,11 +248,11 @@ def _web_mark(result: FrameResult, zone: Zone) -> Mark:
     return mark._replace(words=" ".join([mark.words, *notes]))
 
 
-def _plating_mark(thickness: float, least: float) -> Mark:
+def _plating_mark(thickness: float, least: float) -> CellMark:
     limit = limit_text(least, thickness)
     if is_too_thin(thickness, least):
-        return Mark("bad", f"Renew: below the least thickness of {limit} mm.")
-    return Mark("good", f"Acceptable: the least thickness is {limit} mm.")
+        return CellMark("bad", f"Renew: below the least thickness of {limit} mm.")
+    return CellMark("good", f"Acceptable: the least thickness is {limit} mm.")
 
 
 def _open_work(result: FrameResult) -> Iterator[str]:

@@ -12,7 +12,7 @@ from surveys.services.cells import Key, reading_text
 from surveys.states import Tone
 
 
-class Mark(NamedTuple):
+class CellMark(NamedTuple):
     tone: Tone
     words: str
 
@@ -44,7 +44,7 @@ class ReadingCells(TypedDict):
     figures: list[str]
     #: These are the stored values as text. An empty cell has no entry.
     texts: dict[Key, str]
-    marks: dict[Key, Mark]
+    marks: dict[Key, CellMark]
     #: The cell shows this mean if the reading has several points.
     mean: str
     #: This is true if the thickness cell is marked because of an open query.
@@ -56,7 +56,7 @@ class ReadingsRow(TypedDict):
     #: There is a list for each table, with an entry for each group. None means that there is nothing to
     #: gauge.
     spots: list[list[ReadingCells | None]]
-    verdict: Mark | None
+    verdict: CellMark | None
     notes: list[str]
 
 
@@ -64,7 +64,7 @@ class Grid(TypedDict):
     headings: list[str]
     tables: list[ReadingsTable]
     rows: list[ReadingsRow]
-    summary: list[Mark]
+    summary: list[CellMark]
 
 
 POINTS_HINT = "A thickness in mm, or up to 20 points with spaces between."

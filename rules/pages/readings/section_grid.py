@@ -28,8 +28,8 @@ from surveys.wording import with_minus
 from .grid import (
     POINTS_HINT,
     REMARK,
+    CellMark,
     Grid,
-    Mark,
     ReadingCells,
     ReadingsColumn,
     ReadingsRow,
@@ -126,14 +126,16 @@ def _spot(
 ) -> ReadingCells:
     as_built, gauged = strip["as_built_mm"], strip["gauged_mm"]
     figures = ["", ""]
-    marks: dict[Key, Mark] = {}
+    marks: dict[Key, CellMark] = {}
     if gauged is not None:
         percent = diminution_percent(as_built, gauged)
         figures = [f"{as_built - gauged:z.2f}", mean_text(percent, _exceeds, 1)]
         if strip["source"] == "renewed":
-            marks["points_mm"] = Mark("plain", f"Renewed at {strip['actual_mm']} mm, which is what counts.")
+            marks["points_mm"] = CellMark(
+                "plain", f"Renewed at {strip['actual_mm']} mm, which is what counts."
+            )
         elif _exceeds(percent):
-            marks["points_mm"] = Mark("warn", _WORN)
+            marks["points_mm"] = CellMark("warn", _WORN)
     return {
         "place": place,
         "name": f"{strip['member']} {strip['part']}, {SIDE_NAMES[strip['side']]}",
@@ -144,16 +146,16 @@ def _spot(
     }
 
 
-def _summary(section: SectionResult) -> Iterator[Mark]:
+def _summary(section: SectionResult) -> Iterator[CellMark]:
     state = STATES[section["outcome"]]
     by_moduli = section["basis"] == "section_modulus"
-    yield Mark(state.tone, f"{state.words} on section modulus" if by_moduli else state.words)
+    yield CellMark(state.tone, f"{state.words} on section modulus" if by_moduli else state.words)
     for flange in FLANGES:
         percent, name = section["diminution_percent"][flange], f"{flange.capitalize()} flange"
         if percent is None:
-            yield Mark("plain", f"{name}: not fully gauged")
+            yield CellMark("plain", f"{name}: not fully gauged")
         else:
-            yield Mark(
+            yield CellMark(
                 "warn" if _exceeds(percent) else "good",
                 f"{name}: diminution {mean_text(percent, _exceeds)} %",
             )

@@ -6,7 +6,7 @@ from itertools import groupby
 from rules.engine import Action, FrameResult, at_least, rounded_down
 from rules.engine.hull_girder import SectionResult
 from rules.engine.side_frames import built_flange, new_web_mm, stock_size, targets
-from rules.pages.result.lists import Task
+from rules.pages.result.lists import FrameAction
 from surveys.records import FrameRepair
 
 from .effects import AssessedRepairs
@@ -35,7 +35,7 @@ def row_at(assessed: AssessedRepairs, place: RepairPlace) -> RepairRow:
     return row
 
 
-def rows_for_tasks(assessed: AssessedRepairs, tasks: Iterable[Task]) -> list[RepairRow]:
+def rows_for_tasks(assessed: AssessedRepairs, tasks: Iterable[FrameAction]) -> list[RepairRow]:
     rows: dict[FrameRepairPlace, RepairRow] = {}
     for _, group in groupby(tasks, key=lambda task: id(task.frame)):
         own = list(group)

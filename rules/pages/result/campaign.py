@@ -29,7 +29,7 @@ _GAPS_IN_READINGS = ("extent_not_reached", "frame_not_gauged")
 
 
 class ResultSection(NamedTuple):
-    """The templates in which the page shows one assessment."""
+    """This names the templates with which the result page shows one assessment."""
 
     verdict: str
     details: str = ""
@@ -77,7 +77,10 @@ def _outcome(survey: SurveyFile, result: Result) -> dict[str, Any]:
 
 
 def _verdicts(result: Result, lapsed: dict[str, str], begun: bool) -> list[tuple[ResultSection, str, bool]]:
-    """Return each section, the word for its lapsed outcome, and whether it shows the bottom inspection."""
+    """Return, for each assessment, its templates, any word such as "Expired", and whether it is first.
+
+    The first assessment's box also shows the bottom inspection.
+    """
     keys = [key for key in SECTIONS if result.get(key)]
     # A survey that has only forms is a thickness report, so that outcome comes first.
     ordered = keys if begun else sorted(keys, key=lambda key: key != engine.THICKNESS.key)

@@ -1,4 +1,4 @@
-"""The maps of the holds on the page of a result."""
+"""This module builds the hold maps for the result page."""
 
 from typing import Any
 

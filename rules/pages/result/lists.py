@@ -93,7 +93,7 @@ class ResultFilters:
 
 
 @dataclass(frozen=True)
-class Task:
+class FrameAction:
     """A task is a required action together with its frame."""
 
     frame: FrameResult
@@ -108,15 +108,7 @@ class Task:
     @property
     def key(self) -> str:
         """Return the text that identifies the task in a form."""
-        frame, action = self.frame, self.action
-        parts = (
-            frame["frame"],
-            frame["side"],
-            action["kind"],
-            action.get("zone", ""),
-            action.get("part", ""),
-        )
-        return "\t".join(parts)
+        return "\t".join((self.frame["frame"], self.frame["side"], *work_of(self.action)))
 
     @property
     def cause(self) -> str:
@@ -146,7 +138,7 @@ def _at_or_below(t_m: float | None, symbol: str, limit: float) -> str:
     return f"t_M {t_m:.2f} ≤ {symbol} {limit_text(limit)} mm"
 
 
-def tasks_of(survey: SurveyFile, result: Result, frames: Iterable[FrameResult]) -> list[Task]:
+def tasks_of(survey: SurveyFile, result: Result, frames: Iterable[FrameResult]) -> list[FrameAction]:
     remedies, tasks = Remedies(survey), []
     deficiencies = {
         (d["frame"], d["side"], work_of(d["action"])): d["message"] for d in deficiencies_of(result)
@@ -155,11 +147,11 @@ def tasks_of(survey: SurveyFile, result: Result, frames: Iterable[FrameResult]) 
         for action in frame["actions"]:
             deficiency = deficiencies.get((frame["frame"], frame["side"], work_of(action)), "")
             advice = is_advice(result) and action["kind"] != "defect" and not deficiency
-            tasks.append(Task(frame, action, advice, remedies.obstacle(frame, action), deficiency))
+            tasks.append(FrameAction(frame, action, advice, remedies.obstacle(frame, action), deficiency))
     return tasks
 
 
-def open_tasks(survey: SurveyFile, result: Result) -> list[Task]:
+def open_tasks(survey: SurveyFile, result: Result) -> list[FrameAction]:
     """Return the open actions in the order of the frames, with those that are only advice at the end."""
     tasks = (task for task in tasks_of(survey, result, frames_of(result)) if not task.action["done"])
     return sorted(tasks, key=lambda task: task.advice)

@@ -105,7 +105,7 @@ def _flooding(ship: BulkCarrier) -> RecordStep:
         message = (
             "It is not recorded whether the ship withstands the flooding of any one hold (SOLAS XII/5.1)."
         )
-        address = reverse("particulars", args=[ship.imo]) + "#id_withstands_hold_flooding"
+        address = reverse("particulars", args=[ship.imo], fragment="id_withstands_hold_flooding")
         gaps.append(Gap(message, address, "Record it"))
     verb = "withstands" if ship.withstands_hold_flooding else "does not withstand"
     summary = f"The ship {verb} the flooding of any one hold."

@@ -8,7 +8,6 @@ from functools import cached_property
 from typing import NamedTuple, Self
 
 from django.urls import reverse
-from django.utils.http import urlencode
 
 from rules.engine.thickness import (
     MARKS,
@@ -60,8 +59,8 @@ class RowFilters:
         return cls(**{key: str(query.get(key, ""))[:200].strip() for key in cls.__dataclass_fields__})
 
     def address(self, campaign: Campaign) -> str:
-        query = urlencode({key: value for key, value in asdict(self).items() if value})
-        return reverse("thickness-rows", args=[campaign.pk]) + (f"?{query}" if query else "")
+        query = {key: value for key, value in asdict(self).items() if value}
+        return reverse("thickness-rows", args=[campaign.pk], query=query)
 
     def admits(self, form: NumberedForm) -> bool:
         headings = form.headings

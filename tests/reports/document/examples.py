@@ -73,17 +73,17 @@ def rows_of(table):
     return [[cell_text(cell) for cell in row.cells] for group in table.groups for row in group.rows]
 
 
-def tables_after(manuscript, heading):
+def tables_after(document_source, heading):
     """Return the tables between a heading and the next <h2>."""
-    part = manuscript.html.rpartition(f"{heading}</h")[2].partition("<h2")[0]
-    blocks = (manuscript.blocks[int(index)] for index in re.findall("<!--block ([0-9]+)-->", part))
+    part = document_source.html.rpartition(f"{heading}</h")[2].partition("<h2")[0]
+    blocks = (document_source.blocks[int(index)] for index in re.findall("<!--block ([0-9]+)-->", part))
     return [block for block in blocks if isinstance(block, PdfTable)]
 
 
-def text_of(manuscript):
+def text_of(document_source):
     """Return the prose and the tables' cells in reading order."""
     parts = []
-    for html, block in manuscript:
+    for html, block in document_source:
         parts.append(plain(html))
         if isinstance(block, PdfTable):
             parts += [block.caption, *(group.title for group in block.groups)]

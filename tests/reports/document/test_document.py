@@ -10,7 +10,7 @@ import pytest
 from pypdf import PdfReader
 
 from reports.document import pdf
-from reports.document.render import manuscript, render
+from reports.document.render import document_source, render
 from tests import cases
 from tests.support.reports import html_to_pdf
 
@@ -75,7 +75,7 @@ def test_a_draft_says_so_on_every_page_and_embeds_nothing():
 @pytest.mark.parametrize("case", CASES)
 def test_each_case_shows_its_outcomes_and_only_the_applicable_table(case):
     data, result = cases.raw(case), expected(case)
-    html = manuscript(contents_of(data)).html
+    html = document_source(contents_of(data)).html
     parts = [key for key in ("solas_xii_14", "hull_girder") if key in result]
     outcomes = [result[key]["outcome"].replace("_", " ").capitalize() for key in parts]
     printed = re.findall('(?:SOLAS XII/14|Hull girder): outcome.*?class="outcome">([^<]*)', html)
@@ -92,7 +92,7 @@ def test_each_case_shows_its_outcomes_and_only_the_applicable_table(case):
 
 
 def test_the_form_has_a_row_for_each_gauged_frame_with_its_limits_and_marks():
-    (form, *_) = tables_after(manuscript(contents_of(cases.raw("bulk-03"))), "TM7-BC S31")
+    (form, *_) = tables_after(document_source(contents_of(cases.raw("bulk-03"))), "TM7-BC S31")
     rows = {row[0]: row[1:5] for row in rows_of(form)}
     for frame in expected("bulk-03")["annex_2"]["frames"]:
         if (zone := frame["zones"]["A"])["t_m"] is not None:
@@ -121,7 +121,7 @@ def test_every_text_of_a_users_stays_text(case):
     names = {*ship["scantlings"], *re.findall('"(?:frame|section|member)": "([^"]+)"', text)}
     for index, name in enumerate(names - {"deck", "bottom", "A", "B", "C", "D", "P", "S"}):
         text = text.replace(f'"{name}"', f'"<u x={index}>"')
-    written = manuscript(contents_of(json.loads(text), name=MARKUP))
+    written = document_source(contents_of(json.loads(text), name=MARKUP))
     assert ('src="file' in written.html, "<u " in written.html) == (False, False)
     assert all(each in text_of(written) for each in (MARKUP, "<u x="))
 
@@ -129,13 +129,13 @@ def test_every_text_of_a_users_stays_text(case):
 def test_the_operator_can_add_a_national_instrument(settings):
     data = cases.raw("bulk-04")
     settings.NATIONAL_INSTRUMENTS = {data["ship"]["flag"]: "Example Order 1/2030"}
-    assert "Example Order 1/2030" in text_of(manuscript(contents_of(data)))
+    assert "Example Order 1/2030" in text_of(document_source(contents_of(data)))
 
 
 def test_a_report_that_is_overtaken_when_issued_says_so():
     contents = contents_of(cases.raw("bulk-04"))
     late = replace(contents, issue=replace(contents.issue, caveats=["It has expired."]))
-    assert "no longer current. It has expired." in text_of(manuscript(late))
+    assert "no longer current. It has expired." in text_of(document_source(late))
 
 
 def test_a_file_beside_the_document_is_not_fetched(tmp_path):
@@ -159,7 +159,7 @@ def test_a_picture_that_cannot_be_drawn_leaves_no_document(address):
 @pytest.mark.parametrize("case", ["bulk-03", "bulk-08", "tanker-02", "capesize"])
 def test_every_note_of_the_result_is_printed_with_its_frames(case):
     contents = contents_of(cases.raw(case))
-    written = manuscript(contents)
+    written = document_source(contents)
     part = written.html.partition("Missing data and warnings</h2>")[2].partition("<h2")[0]
     rows = [plain(paragraph) for paragraph in re.findall("<p>.*?</p>", part)]
     rows += (" ".join(row) for table in tables_after(written, "and warnings") for row in rows_of(table))

@@ -1,7 +1,7 @@
 """The report of a survey that has earlier surveys."""
 
 from reports.document import side_frames, thickness
-from reports.document.render import manuscript
+from reports.document.render import document_source
 from rules.engine.history import derive, survey_file_with_history
 from surveys import records
 from surveys.records.history import CampaignLink, History, PastCampaign, Withdrawal
@@ -35,7 +35,7 @@ def test_a_repair_visit_names_its_basis_and_lists_open_closed_and_withdrawn_find
         return {"repairs": [{"finding": found[1].id, "kind": "renewal", "thickness_mm": 20.5}]}, [found[2].id]
 
     contents = contents_of(later_survey(first, visit))
-    written = manuscript(contents)
+    written = document_source(contents)
     still_open, closed, repairs, withdrawn = map(
         rows_of, tables_after(written, "Findings of earlier surveys")
     )
@@ -52,5 +52,5 @@ def test_a_survey_that_looks_elsewhere_still_counts_the_earlier_repairs_on_its_f
     before = side_frames.chapter(contents_of(first)).verdict.outstanding
     contents = contents_of(later_survey(first, lambda found: ({}, [])))
     assert side_frames.chapter(contents).verdict.outstanding == before > 0
-    (still_open,) = tables_after(manuscript(contents), "Findings of earlier surveys")
+    (still_open,) = tables_after(document_source(contents), "Findings of earlier surveys")
     assert sum(each[-1] == "Not compliant" for each in rows_of(still_open)) == before

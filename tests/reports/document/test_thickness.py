@@ -5,7 +5,7 @@ from collections import Counter
 
 import pytest
 
-from reports.document.render import manuscript, render
+from reports.document.render import document_source, render
 from reports.document.tables import MarkedCell
 from tests.support.thickness import expected, form, modern_survey, renewal, row
 
@@ -30,7 +30,7 @@ def gauged_cells(table):
 @pytest.mark.parametrize("name", ["official", "csr", "firm"])
 def test_the_annex_has_every_reading_with_its_mark(name):
     case = expected(name)
-    written = manuscript(contents_of(survey_with(*case["forms"])))
+    written = document_source(contents_of(survey_with(*case["forms"])))
     cells = [cell for table in form_tables(written) for cell in gauged_cells(table)]
     means = [sum(p) / len(p) for each in case["forms"] for r in each["rows"] for p in r["gauged_mm"].values()]
     printed = sorted(float(cell.text if isinstance(cell, MarkedCell) else cell) for cell in cells)
@@ -43,7 +43,7 @@ def test_the_annex_has_every_reading_with_its_mark(name):
 
 
 def test_the_forms_are_in_their_iacs_layouts():
-    tables = form_tables(manuscript(contents_of(survey_with(*expected("official")["forms"]))))
+    tables = form_tables(document_source(contents_of(survey_with(*expected("official")["forms"]))))
     blocks = {
         table.caption[:3]: list(dict.fromkeys(c.groups[0] for c in table.columns if len(c.groups) == 2))
         for table in tables
@@ -61,7 +61,7 @@ def test_the_forms_are_in_their_iacs_layouts():
 def test_a_mean_is_never_rounded_across_its_limit():
     """20 mm less 4 mm is 16 mm. The means are 15.9967, 16 and 16.9967."""
     rows = [row({"P": [16, 16, 15.99]}), row(16.0), row({"C": [17, 17, 16.99]})]
-    (table,) = form_tables(manuscript(contents_of(survey_with(form(*rows)))))
+    (table,) = form_tables(document_source(contents_of(survey_with(form(*rows)))))
     assert [cell[:2] for cell in gauged_cells(table)] == [("15.997", "R"), ("16.0", "S"), ("16.997", "S")]
 
 
@@ -78,7 +78,7 @@ def test_the_chapter_has_the_repairs_the_extract_the_extent_and_the_coating():
     }
     repair = renewal("2") | {"grade": "AH32", "repaired_on": "2026-11-28"}
     text = text_of(
-        manuscript(contents_of(survey_with(form(*rows), repairs=[repair], thickness_review=review)))
+        document_source(contents_of(survey_with(form(*rows), repairs=[repair], thickness_review=review)))
     )
     for said in (
         "Web port 20.0 16.0 15.0R 25.0 20.0",
@@ -92,14 +92,14 @@ def test_the_chapter_has_the_repairs_the_extract_the_extent_and_the_coating():
 
 def test_a_hold_frame_that_has_lost_over_a_quarter_and_has_no_limit_is_listed():
     rows = [row(14.9, member="41", allowance_mm=None), row(15, member="42", allowance_mm=None)]
-    written = manuscript(contents_of(survey_with(form(*rows, kind="TM7", space="Hold 1"))))
+    written = document_source(contents_of(survey_with(form(*rows, kind="TM7", space="Hold 1"))))
     listed, *_ = tables_after(written, "that has no limit")
     assert [each[0] for each in rows_of(listed)] == ["TM7, Hold 1: 41, port"]
 
 
 def test_a_ship_with_its_particulars_alone_has_no_empty_chapters():
     contents = contents_of(survey_with(*expected("official")["forms"]))
-    headings = [plain(each) for each in re.findall("<h2.*?</h2>", manuscript(contents).html)]
+    headings = [plain(each) for each in re.findall("<h2.*?</h2>", document_source(contents).html)]
     assert [re.sub(r"^\d+ ", "", each) for each in headings] == [
         "Basis of the assessment",
         "Thickness measurements",

@@ -32,9 +32,11 @@ WINGDINGS_TICK = "\uf0fc"
 
 
 def printed(*parts):
-    manuscript = DocumentSource()
-    manuscript.html = "".join(part if isinstance(part, str) else manuscript.place(part) for part in parts)
-    return print_pdf(manuscript, Margins())
+    document_source = DocumentSource()
+    document_source.html = "".join(
+        part if isinstance(part, str) else document_source.place(part) for part in parts
+    )
+    return print_pdf(document_source, Margins())
 
 
 def word_boxes(pdf):
