@@ -128,8 +128,8 @@ _OUTSIDE_GIRDER = (
 _OUTSIDE_THICKNESS = (
     Statement(
         "Thickness report",
-        "The hull girder of a ship built to the Common Structural Rules, or of a bulk carrier that is not "
-        "a combination carrier, is not evaluated.",
+        "The hull girder is not evaluated to the Common Structural Rules. The hull girder of a bulk carrier "
+        "is not evaluated at all, unless the ship is a combination carrier.",
     ),
     Statement(
         "Thickness report",

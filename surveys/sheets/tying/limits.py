@@ -17,7 +17,7 @@ class StatedLimit(NamedTuple):
 
 
 def row_limit(row: SheetRow, as_built_mm: float) -> dict[str, StatedLimit]:
-    """Return a row's allowances or its renewal thickness by their JSON keys, whichever is stricter."""
+    """Return the strictest of a row's allowance, minimum thickness and renewal thickness, by its JSON keys."""
     limit, found = row.limit, {}
     if limit.allowance_mm or (limit.allowance_percent and not limit.minimum_mm):
         if limit.allowance_mm:
@@ -29,8 +29,10 @@ def row_limit(row: SheetRow, as_built_mm: float) -> dict[str, StatedLimit]:
                 else Meaning.ALLOWANCE
             )
             found["allowance_percent"] = StatedLimit(limit.allowance_percent, meaning)
-    elif limit.minimum_mm:
-        found["allowance_mm"] = StatedLimit(_exact(as_built_mm - limit.minimum_mm), Meaning.MINIMUM)
+    if limit.minimum_mm and (
+        not found or _is_minimum_stricter(row, as_built_mm - _total_mm(found, as_built_mm))
+    ):
+        found = {"allowance_mm": StatedLimit(_exact(as_built_mm - limit.minimum_mm), Meaning.MINIMUM)}
     if limit.renewal_mm and (
         not found or limit.renewal_mm >= _exact(as_built_mm - _total_mm(found, as_built_mm))
     ):
@@ -44,6 +46,13 @@ def reading_limit(row: SheetRow, as_built_mm: float) -> dict[str, StatedLimit]:
     if percent := found.get("allowance_percent"):
         return {"allowance_mm": StatedLimit(_total_mm(found, as_built_mm), percent.meaning)}
     return found
+
+
+def _is_minimum_stricter(row: SheetRow, allowed_mm: float) -> bool:
+    """Return whether a row's minimum thickness is above `allowed_mm`, and is not just its least reading."""
+    minimum = row.limit.minimum_mm or 0
+    points = (point.thickness_mm for side in row.gauged.values() for point in side)
+    return minimum > _exact(allowed_mm) and minimum != min(points, default=None)
 
 
 def _total_mm(found: dict[str, StatedLimit], as_built_mm: float) -> float:

@@ -173,6 +173,16 @@ def test_other_publishers_headers(header, row):
     assert warnings([*TANK, *header, row], BARE) == []
 
 
+@pytest.mark.parametrize(
+    ("minimum", "allowance"),
+    [(16, 4), (15, 5), (14, 5), (15.5, 5)],
+    ids=["stricter", "same", "laxer", "least point"],
+)
+def test_the_stricter_of_an_allowance_and_a_minimum_thickness_counts(minimum, allowance):
+    header = ["Member", "Item", "Org. Thk.", "Max. Alwb. Dim.", "Min. thk", "Port", "Starboard"]
+    assert rows_of([header, ["Web", "M1", 20, 5, minimum, 15.5, 18]])[0][2] == allowance
+
+
 def test_headings_merged_over_several_columns():
     rows = [["Member", N, "Item", "Org. Thk.", N, "Max dim", "Gauged"], [*[N] * 6, "P", N, "S"]]
     content = as_xlsx(
