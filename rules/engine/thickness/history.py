@@ -74,6 +74,8 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
                 return without_renewals(campaign, keys, item.query["place"].get("finding"))
             return without_readings(campaign, keys)
         assert isinstance(item, ThicknessItem)
+        if item.is_of_later_plate:
+            return campaign
         if item.kind == "row_defect":
             return without_defect(campaign, item.readings[0])
         if item.kind == "renew" and judgement.result.marked.by_key[item.readings[0]].renewal:

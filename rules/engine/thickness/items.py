@@ -1,6 +1,6 @@
 """This module builds what a thickness report leaves open: steel to renew, defects and suspect areas."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from surveys.records import BulkCarrier, FrameLocation, Location
@@ -33,9 +33,11 @@ _OUTCOMES: dict[ItemKind, Outcome | None] = {
 
 @dataclass(frozen=True)
 class ThicknessItem(OpenItem):
-    #: These are the readings that the item is about. Only a suspect area has more than one.
+    #: The readings that the item is about. Only a suspect area, or its new plate, has several.
     readings: tuple[ReadingKey, ...] = ()
     as_built_mm: float = 0
+    #: True if the item is about a later survey's new plate, so that the readings do not show it.
+    is_of_later_plate: bool = False
 
 
 def reading_items(survey: Survey, reading: MarkedReading) -> list[ThicknessItem]:
@@ -58,6 +60,15 @@ def reading_items(survey: Survey, reading: MarkedReading) -> list[ThicknessItem]
 def area_item(survey: Survey, readings: list[MarkedReading]) -> ThicknessItem:
     required = "It has substantial corrosion. Gauge it at every survey until it is renewed."
     return _item(survey, "suspect_area", readings, required)
+
+
+def thin_plate_item(survey: Survey, item: ThicknessItem, fitted_mm: float) -> ThicknessItem:
+    """Return the finding that a later survey makes by renewing a suspect area or a defect too thin."""
+    readings = [marked(survey).by_key[key] for key in item.readings]
+    least_mm = max(each.least_renewal_mm for each in readings)
+    required = f"The new plate is too thin. Renew it at least {rounded_up(least_mm, 1)} mm thick."
+    found = _item(survey, "renew", readings, required, evidence=repr(fitted_mm))
+    return replace(found, is_of_later_plate=True)
 
 
 def _needs_limit(reading: MarkedReading) -> bool:
@@ -85,17 +96,18 @@ def _item(
         hold=_hold_of(survey, location),
         also=("side_structure",) if first.headings.form == "TM7" else (),
         readings=tuple(each.key for each in readings),
-        action=_action(kind, first, location),
+        action=_action(kind, readings, location),
         as_built_mm=max(each.row.as_built_mm for each in readings),
     )
 
 
-def _action(kind: ItemKind, reading: MarkedReading, location: Location) -> Action | None:
+def _action(kind: ItemKind, readings: list[MarkedReading], location: Location) -> Action | None:
     """Return the work that closes a finding. A suspect area requires none."""
     if kind == "suspect_area":
         return None
     work: ActionKind = "defect" if kind == "row_defect" else "renewal"
-    action = Action(kind=work, done=False, min_thickness_mm=reading.least_renewal_mm)
+    least_mm = max(each.least_renewal_mm for each in readings)
+    action = Action(kind=work, done=False, min_thickness_mm=least_mm)
     if isinstance(location, FrameLocation) and location.zone and location.part:
         action["zone"], action["part"] = location.zone, location.part
     return action

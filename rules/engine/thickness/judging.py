@@ -10,7 +10,7 @@ from ..interface import Finding, Survey, SurveyContext
 from ..queries import Query, QueryPlace, with_confirmations
 from .areas import neighbouring_readings
 from .following import PlaceCondition, follow
-from .items import ThicknessItem, area_item, reading_items
+from .items import ThicknessItem, area_item, reading_items, thin_plate_item
 from .queries import may_have_query, reading_queries, thick_renewal_query
 from .readings import MarkedReading, ReadingKey
 from .survey import marked
@@ -75,9 +75,16 @@ class JudgedThickness:
                 if len(item.readings) == 1
                 else set()
             )
-            places = self._follow(self.survey, item, ids | {self._id(item)}, later)
+            ids.add(self._id(item))
+            places = self._follow(self.survey, item, ids, later)
+            if _thin_plates_mm(item, places):  # A still later renewal may name the finding of a thin plate.
+                fitted = {each.thickness_mm for one in later for each in one.campaign.repairs}
+                ids |= {self._id(thin_plate_item(self.survey, item, each)) for each in fitted if each}
+                places = self._follow(self.survey, item, ids, later)
             if all(each.is_renewed for each in places):
                 continue
+            if thin := _thin_plates_mm(item, places):
+                yield thin_plate_item(self.survey, item, min(thin))
             if item.kind == "row_defect" and self._is_repaired(item, places, later):
                 continue
             if item.kind == "no_limit" and any(each.renewal for each in places):
@@ -164,3 +171,11 @@ class JudgedThickness:
                 place, fitted = QueryPlace(finding=finding.id), repair.thickness_mm or 0
                 if query := thick_renewal_query(place, item.location.label, fitted, item.as_built_mm):
                     yield query
+
+
+def _thin_plates_mm(item: ThicknessItem, places: list[PlaceCondition]) -> list[float]:
+    """Return the thicknesses of the later plates that are too thin, where no other finding says so."""
+    if item.kind not in ("suspect_area", "row_defect"):
+        return []
+    unmarked = (each for each in places if each.reading.mark != "renew" and not each.is_renewed)
+    return [each.renewal.thickness_mm for each in unmarked if each.renewal]

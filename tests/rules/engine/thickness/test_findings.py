@@ -73,7 +73,8 @@ def test_with_no_limit_only_a_frame_that_has_lost_over_a_quarter_is_a_finding(ki
         ([visit(CRACK, None, side="P")], GOOD),
         ([visit(CRACK, None, side="S")], BAD),
         ([visit(CRACK, 19)], BAD),
-        ([visit(CRACK, 19), visit(CRACK, None)], GOOD),
+        ([visit(CRACK, 19), visit(CRACK, None)], BAD),
+        ([visit(CRACK, 19), visit(CRACK)], GOOD),
     ],
 )
 def test_a_defect_is_closed_only_by_work_on_its_own_steel(later, wanted):

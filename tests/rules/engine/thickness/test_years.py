@@ -213,3 +213,39 @@ def test_the_outcome_follows_a_plain_list_of_what_failed_and_was_not_renewed(yea
         outcome(*campaigns) == result["thickness"]["outcome"] == ("not_compliant" if failing else "compliant")
     )
     assert {each["id"] for each in result["findings"] if each["state"] == "open"} == set(open_ids(*campaigns))
+
+
+def test_an_area_that_is_renewed_too_thin_fails_until_it_is_renewed_again():
+    thin = CORRODED, visit(AREA, 10)
+    [plate] = open_ids(*thin, kind="renew")
+    assert outcome(*thin) == last_result(*thin)["thickness"]["outcome"] == "not_compliant"
+    assert outcome(*thin, visit(plate, 19)) == "not_compliant"
+    assert open_ids(*thin, visit(plate, 19), visit(plate)) == open_ids(*thin, visit(AREA)) == []
+
+
+def test_withdrawing_a_thin_plate_leaves_the_area_and_covers_no_other_plate():
+    thin = CORRODED, visit(AREA, 10)
+    withdrawn = open_ids(*thin, kind="renew")
+    assert [each.item.kind for each in life(*thin, withdrawn=withdrawn).findings] == ["suspect_area", "renew"]
+    assert open_ids(*thin, withdrawn=withdrawn) == [AREA]
+    assert outcome(*thin, visit(AREA, 12), withdrawn=withdrawn) == "not_compliant"
+
+
+def test_a_thin_plate_at_a_row_is_one_finding():
+    later = survey(row(16.5, id="a"), repairs=[renewal("a", 18)])
+    assert [each.item.outcome for each in life(CORRODED, later).findings] == [None, "not_compliant"]
+
+
+def test_a_thin_plate_must_be_renewed_as_thick_as_the_thickest_row_of_its_area():
+    found = survey(row(16.5, item="1"), row(18.5, item="2", as_built_mm=22))
+    _, plate = life(found, visit(open_ids(found)[0], 20)).findings
+    assert (plate.item.action["min_thickness_mm"], "22" in plate.item.required) == (22, True)
+
+
+def test_the_renewal_of_a_finding_does_not_renew_the_rest_of_its_area():
+    found = cracked(row(16.5, item="2"), gauged=16.5)
+    assert len(open_ids(found, visit(open_ids(found, kind="row_defect")[0]))) == 1
+
+
+def test_the_first_surveys_file_gives_its_findings_their_lasting_ids():
+    assert [each["id"] for each in last_result(FAILED)["findings"]] == [FINDING]
