@@ -4,6 +4,7 @@ import pytest
 
 from rules.engine import assess, reading_queries
 from rules.engine.hull_girder import assess_hull_girder
+from rules.engine.queries import query_id
 from rules.engine.side_frames import assess_side_frames, unused_scantling_queries
 from surveys.records import InvalidInput, parse_repairs, parse_survey_file
 from tests import cases
@@ -224,3 +225,10 @@ def test_a_frame_type_is_not_queried_for_the_frame_space_of_another(index):
 def test_a_frame_type_that_no_hold_uses_is_checked_against_the_depth():
     scantling = sample.ship_record().scantlings["F"]
     assert [each["kind"] for each in unused_scantling_queries(scantling, 13.9)] == ["frame_above_deck"]
+
+
+def test_a_querys_id_does_not_depend_on_the_order_of_its_place():
+    place = {"frame": "21", "side": "P"}
+    assert query_id("thick_repair", place, [30]) == query_id(
+        "thick_repair", dict(reversed(place.items())), [30]
+    )

@@ -4,7 +4,7 @@ import pytest
 
 from rules.engine.assessments import SIDE_FRAMES
 from tests.rules.engine import sample
-from tests.rules.engine.sample import gauged, hold, reading, renewal, repair
+from tests.rules.engine.sample import gauged, hold, reading, renewal, repair, webs
 from tests.rules.engine.side_frames.annex1.test_checks import ship as annex_1_ship
 
 from .frames import (
@@ -98,7 +98,7 @@ def test_a_wasted_flange_that_calls_for_reinforcement_raises_the_extent(built, f
     plating = [each | {"side": side} for each in sample.plating() for side in "PS"]
     life = begun([*sampled("21"), *plating], ship(built))
     assert life.outcome == GOOD
-    visit(life, readings=[flange, reading("C", 12)], repairs=NEW_FLANGES)
+    visit(life, readings=[flange], repairs=NEW_FLANGES)
     assert (life.outcome, life.open) == (OPEN, [])
 
 
@@ -107,6 +107,7 @@ def test_a_wasted_flange_that_calls_for_reinforcement_raises_the_extent(built, f
     [
         (sampled("21"), GOOD),
         (sampled(), OPEN),
+        ([*sampled(), *webs()], OPEN),
         (whole(D=None), OPEN),
         (whole(D=PITTED), OPEN),
         (whole(D=9), BAD),
@@ -140,3 +141,41 @@ def test_a_survey_of_a_ship_with_no_single_side_hold_is_not_compliant():
     life = begun([], ship(holds=[hold(1, double_side_width_mm=1200)]))
     visit(life)
     assert (life.outcome, life.on(LATER).outcome) == (OPEN, "not_applicable")
+
+
+def test_a_periodic_survey_is_the_basis_however_little_it_gauges():
+    life = begun(sampled("21"))
+    number = life.survey("intermediate", INTERMEDIATE, readings=webs())
+    assert (life.status.basis.id, life.outcome) == (number, OPEN)
+
+
+def test_a_periodic_survey_takes_over_from_a_basis_that_awaits_readings():
+    life = begun(sampled("21"))
+    visit(life, **RENEWED)
+    number = life.survey("intermediate", INTERMEDIATE, readings=sampled("22"))
+    assert (life.status.basis.id, life.outcome) == (number, GOOD)
+
+
+def test_a_periodic_survey_may_shorten_the_validity():
+    life = Life(ship(), "side_structure")
+    life.survey("intermediate", "2029-06-01", readings=sampled("21"))
+    life.survey("renewal", "2029-09-01", readings=sampled("21"))
+    assert life.valid_until == "2030-03-01"
+
+
+def test_at_survey_3_a_basis_with_no_second_hold_in_full_stays_incomplete():
+    life = Life(ship(), "side_structure")
+    life.survey("renewal", "2031-11-30", readings=sampled("21", "22"))
+    visit(life, "2032-01-01")
+    assert (life.outcome, len(life.result["missing"])) == (OPEN, 1)
+
+
+def test_a_visit_shows_its_own_frames_and_those_that_the_basis_lacks():
+    life = begun([*sampled("22", "23", "24"), *webs(D=None)], ship({"web_mm": {"C": 9.5}}))
+    visit(life, readings=webs("11", A=17, B=17, C=17, D=17))
+    shown = {(each["frame"], each["side"]): each["status"] for each in life.result["annex_2"]["frames"]}
+    assert [shown[at] for at in (("11", "P"), ("21", "P"), ("22", "P"))] == [
+        "satisfactory",
+        OPEN,
+        "not_gauged",
+    ]

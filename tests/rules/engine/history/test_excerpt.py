@@ -3,7 +3,7 @@
 import pytest
 
 from rules.engine.history import as_judged
-from tests.rules.engine.sample import reading, renewal, webs
+from tests.rules.engine.sample import plating, reading, renewal, webs
 
 from . import girder
 from .frames import (
@@ -112,8 +112,8 @@ def test_new_flanges_stay_fitted_on_the_readings_before_them():
     readings = [each | {"points_mm": [30]} if each.get("part") == "flange" else each for each in first]
     visit(life, LATER, readings=readings)
     life.survey("intermediate", INTERMEDIATE, readings=readings)
-    visit(life, AFTER)
-    assert (life.outcome, kept(life)) == (GOOD, [16, 0, 0, "whole"])
+    visit(life, AFTER, readings=[reading("C", 12)])
+    assert (life.outcome, kept(life)) == (GOOD, [16, 0, 8, "whole"])
 
 
 def test_the_first_survey_of_a_renumbered_ship_gives_its_findings_their_lasting_ids():
@@ -156,3 +156,11 @@ def test_a_later_reading_that_closed_a_finding_is_kept():
     visit(life, readings=girder.gauged(DK=None, BT=None))
     girder.next_renewal(life)
     assert (kept(life), {each["kind"] for each in life.open}) == (["whole", 2], {"query"})
+
+
+def test_a_visit_that_is_kept_whole_does_not_become_a_basis_in_the_file():
+    """With a flange of 12.5 mm, section a) fails on the thicknesses that the visit took."""
+    life = begun([*sampled("21"), *plating()], ship({"lower_bracket": {"depth_mm": 550}}))
+    visit(life, readings=[reading("A", 12.5, "flange")])
+    life.survey("intermediate", INTERMEDIATE, readings=sampled("24"))
+    assert life.result["side_structure"]["outcome"] == BAD

@@ -159,3 +159,17 @@ def test_a_query_that_two_surveys_raise_is_listed_once():
     visit(life, readings=webs(D=15))
     visit(life, LATER)
     assert len(life.result["queries"]) == 1
+
+
+def test_readings_of_another_section_do_not_stand_for_replaced_members():
+    life, data = girder.begun(DK=17), with_new_plates("DK2")
+    data["sections"][1]["plates"] = data["sections"][0]["plates"]
+    life.edit(data)
+    life.follow_up(1, readings=[*girder.gauged(DK=None), *girder.gauged("Fr 70", DK=None, DK2=20)])
+    assert life.outcome == BAD
+
+
+def test_a_follow_up_that_changes_a_queried_figure_closes_that_query_and_opens_another():
+    life = begun(webs(D=15))
+    life.follow_up(1, readings=webs(D=16))
+    assert life.closures == [None, "correction"]

@@ -74,7 +74,8 @@ def test_a_void_asks_nothing_of_a_later_visit_elsewhere():
     assert (life.outcome, life.follow_ups) == (GOOD, [])
 
 
-def test_a_void_asks_for_a_follow_up_of_a_basis_whose_ungauged_frame_needed_the_brackets():
+@pytest.mark.parametrize("has_later_visit", [False, True])
+def test_a_void_asks_for_a_follow_up_of_a_basis_whose_ungauged_frame_needed_the_brackets(has_later_visit):
     """At 800 mm deep, a web fails on d/t even as built, so a frame with no brackets must be gauged."""
     built = {"frame": {"depth_mm": 800}, "lower_bracket": {"depth_mm": 1200, "panel_depth_mm": 700}}
     life = Life(ship(built), "side_structure")
@@ -84,9 +85,10 @@ def test_a_void_asks_for_a_follow_up_of_a_basis_whose_ungauged_frame_needed_the_
         for side in "PS"
     ]
     life.survey("renewal", "2026-11-30", repairs=others[1:])
-    fitting = visit(life, repairs=[BRACKETS])
+    fitting = life.survey("intermediate", LATER, repairs=[BRACKETS])
     basis = life.survey("intermediate", INTERMEDIATE, readings=sampled("22"))
-    visit(life, "2030-02-01")
+    if has_later_visit:
+        visit(life, "2030-02-01")
     assert life.outcome == GOOD
     life.void(fitting)
     assert (life.outcome, life.follow_ups) == (OPEN, [(basis, EARLIER)])
@@ -129,3 +131,11 @@ def test_an_edit_cannot_put_off_the_evaluation_of_the_hull_girder_before_its_fol
     life = girder.begun(DK=17)
     life.edit(girder.ship(delivered="2020-01-01"))
     assert life.on(LATER).outcome == "not_compliant"
+
+
+def test_entering_fitted_brackets_in_the_record_asks_nothing_of_an_old_survey_that_had_them():
+    life = begun(sampled("21"), ship(DEEP), repairs=[BRACKETS])
+    visit(life, readings=webs(D=9.9))
+    life.edit(ship(DEEP, frame={"tripping_brackets": ["P"]}))
+    life.survey("intermediate", INTERMEDIATE, readings=sampled("21"))
+    assert (life.outcome, life.follow_ups) == (GOOD, [])

@@ -13,6 +13,8 @@ from .girder import (
     FIRST,
     GOOD,
     LATER,
+    LIMITS,
+    LOW_LIMITS,
     NEXT,
     OPEN,
     STRAP,
@@ -226,3 +228,52 @@ def test_a_finding_at_a_strip_names_it_and_leaves_the_record_with_its_member():
     data["sections"][0]["plates"][0] |= {"id": "DK2", "from_m": [0.01, 10]}
     life.edit(data)
     assert [each["on_record"] for each in life.open] == [False, False]
+
+
+@pytest.mark.parametrize(("mean", "outcome"), [(17, OPEN), (16, BAD)])
+def test_a_withdrawal_holds_through_a_follow_up_only_for_the_same_readings(mean, outcome):
+    life = begun(DK=17)
+    life.withdraw(life.open[0])
+    life.follow_up(1, readings=[*gauged(DK=mean), *gauged("Fr 70")])
+    assert life.outcome == outcome
+
+
+def test_a_visits_finding_closes_on_the_thicknesses_that_it_took():
+    life = begun(ship(LOW_LIMITS))
+    visit(life, readings=deck(15))
+    assert life.outcome == BAD
+    visit(life, LATER, repairs=box.renewals("DK", 17.8))
+    assert life.outcome == GOOD
+
+
+def test_an_evaluation_that_counts_takes_no_earlier_thickness_when_it_is_judged_again():
+    life = begun(ship(LOW_LIMITS))
+    life.survey(
+        "renewal", NEXT, readings=[*gauged(DK=17.8, SS=None), *gauged("Fr 70")], fillet_welds_sound=True
+    )
+    visit(life, "2031-06-01", repairs=box.renewals("BT", 20))
+    assert open_since(life) == [2]
+
+
+def test_one_later_survey_that_finds_the_welds_sound_is_enough():
+    life = begun(welds=False)
+    visit(life)
+    visit(life, LATER, fillet_welds_sound=True)
+    assert life.outcome == GOOD
+
+
+@pytest.mark.parametrize(("limits", "remedy"), [(LIMITS, "area or the section"), (None, "or show that")])
+def test_a_sections_finding_says_which_flange_to_restore(limits, remedy):
+    [finding] = begun(ship(limits), DK=17).open
+    assert finding["required"].startswith("Renew or reinforce the deck members")
+    assert (finding["where"], remedy in finding["required"]) == ("Section Fr 60", True)
+
+
+def test_the_order_of_members_and_openings_is_no_edit():
+    holes = [{"breadth_m": 0.1, "length_m": 0.2}, {"breadth_m": 0.2, "length_m": 0.2}]
+    data = ship(first=box.section(deck={"openings": holes}))
+    life = begun(data)
+    data["sections"][0]["plates"][0]["openings"].reverse()
+    data["sections"][0]["plates"].reverse()
+    life.edit(data)
+    assert life.follow_ups == []

@@ -4,7 +4,7 @@ import pytest
 
 from tests.rules.engine.sample import reading, renewal, repair, webs
 
-from .frames import BAD, GOOD, LATER, NEW_FLANGES, OPEN, begun, kinds, sampled, visit, weak_life, whole
+from .frames import BAD, GOOD, LATER, NEW_FLANGES, OPEN, begun, kinds, sampled, ship, visit, weak_life, whole
 
 
 @pytest.mark.parametrize(
@@ -53,3 +53,32 @@ def test_a_follow_up_may_add_a_defect_that_nobody_has_repaired():
     assert life.outcome == GOOD
     life.follow_up(1, readings=whole(D={"mean": 12, "defect": "crack"}))
     assert (life.outcome, kinds(life)) == (BAD, ["defect"])
+
+
+@pytest.mark.parametrize("found", [{"D": 9}, {"D": 9.5}])
+def test_a_thicker_reading_closes_nothing_though_the_frame_is_repaired_elsewhere(found):
+    life = begun(whole(**found))
+    before = kinds(life)
+    visit(life, readings=webs(), repairs=[repair("coating", zone="A")])
+    assert (life.outcome, kinds(life)) == (BAD, before)
+
+
+def test_a_coating_is_no_longer_as_new_once_a_later_reading_does_not_say_so():
+    life = begun(webs(D={"mean": 12, "coating": "as_new"}))
+    visit(life, readings=webs())
+    visit(life, LATER, readings=[reading("A", 13)])
+    assert [each.get("coating") for each in life.result["inherited_readings"]] == [None] * 3
+
+
+def test_a_renewal_that_answers_two_findings_is_measured_against_the_greater():
+    """Zone A needs 13.5 mm, and the crack only the 13 mm as built. Twice 13.5 mm raises no query."""
+    life = begun(whole(A={"mean": 9, "defect": "crack"}), ship({"integral_brackets": False}))
+    visit(life, repairs=[renewal("A", 27)])
+    assert life.outcome == GOOD
+
+
+def test_a_visit_that_gauges_the_worn_web_again_has_its_own_findings():
+    life = begun(webs(D=9.5))
+    visit(life, readings=[reading("D", 9.4)])
+    own = [each["kind"] for each in life.open if each["found"]["campaign"] == 2]
+    assert sorted(own) == ["coating", "coating", "tripping_brackets"]  # Zones C and D need coating.

@@ -50,7 +50,7 @@ def test_withdrawing_a_queried_renewal_leaves_the_wasted_web_and_the_other_repai
 def test_on_annex_1_withdrawing_a_thin_renewal_leaves_the_wasted_web():
     life = begun([reading("C", 11, frame="11")], annex_1_ship(), repairs=[renewal("C", 14, frame="11")])
     withdraw(life, "thin_renewal", "C")
-    assert kinds(life) == ["no_allowance"]
+    assert [(each["kind"], each["action"]["done"]) for each in life.open] == [("no_allowance", False)]
 
 
 def test_on_annex_1_a_withdrawn_crack_does_not_cover_another_defect():
@@ -58,4 +58,17 @@ def test_on_annex_1_a_withdrawn_crack_does_not_cover_another_defect():
     assert life.open[0]["action"].items() >= {"defect": "crack", "done": False}.items()
     withdraw(life, "defect", "C")
     life.follow_up(1, readings=[reading("C", frame="11", defect="buckling")])
+    assert life.outcome == BAD
+
+
+def test_withdrawing_queried_tripping_brackets_opens_their_action():
+    life = begun(webs(D=9.5), repairs=[BRACKETS | {"thickness_mm": 120}])
+    withdraw(life, "query")
+    assert "tripping_brackets" in kinds(life)
+
+
+def test_a_withdrawn_thin_renewal_does_not_cover_one_of_another_thickness():
+    life = begun(webs(), repairs=[renewal("D", 11)])
+    withdraw(life, "renewal", "D")
+    life.follow_up(1, repairs=[renewal("D", 10)])
     assert life.outcome == BAD

@@ -64,6 +64,8 @@ def test_the_reasons_under_annex_2(data, readings, reasons):
     [
         ({}, date(2030, 3, 1)),
         ({"completed": None}, date(2035, 3, 1)),
+        ({"completed": "2026-09-01"}, date(2030, 3, 1)),  # The limit is exactly 42 months away.
+        ({"completed": "2026-08-31"}, date(2029, 11, 30)),
         ({"valid_until": "2029-01-01"}, date(2029, 1, 1)),
         ({"valid_until": "2031-01-01"}, date(2030, 3, 1)),
     ],

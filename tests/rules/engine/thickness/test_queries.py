@@ -98,3 +98,14 @@ def test_withdrawing_a_reading_closes_its_other_query_but_not_that_of_another_ro
     found = survey(row({"P": [*[10] * 19, 61]}, allowance_mm=12), row(23, member="Web"))
     first, _, on_web = open_ids(found)
     assert open_ids(found, withdrawn=[first]) == [on_web]
+
+
+def test_withdrawing_a_queried_renewal_of_one_row_leaves_that_of_another():
+    found = survey(row(15, id="a"), row(15, member="Web", id="b"), repairs=[renewal("a", 100), renewal("b")])
+    assert len(open_ids(found, withdrawn=open_ids(found))) == 1
+
+
+def test_a_confirmed_query_is_listed_with_its_reason():
+    [query] = last_result(survey(row(23)))["queries"]
+    confirmed = survey(row(23), confirmations=[{"query": query["id"], "reason": "An old insert."}])
+    assert [each["reason"] for each in last_result(confirmed)["queries"]] == ["An old insert."]

@@ -22,6 +22,7 @@ NO_LIMIT, WEB = survey(row(allowance_mm=None)), row(member="Web")
             ["No limit is given for 1 reading", "has 1 reading with no limit"],
         ),
         ([CORRODED], ["within its limit", "1 suspect area"]),
+        ([CORRODED, survey(WEB)], ["within its limit", "1 suspect area"]),
     ],
 )
 def test_each_cause_of_the_outcome_has_one_sentence(campaigns, phrases):

@@ -3,8 +3,10 @@
 import pytest
 
 from tests.rules.engine import sample
+from tests.rules.engine.history import girder
 from tests.rules.engine.history.life import Life
 from tests.rules.engine.hull_girder import box
+from tests.support.thickness import form, row
 
 GOOD, OPEN, BAD = "compliant", "incomplete", "not_compliant"
 FIRST, VISIT = "2026-11-30", "2027-06-01"
@@ -104,3 +106,10 @@ def test_an_edit_of_the_gauged_steel_asks_for_a_follow_up(ship, reading, edited)
     assert life.outcome == GOOD
     life.edit(edited)
     assert (life.outcome, life.follow_ups) == (OPEN, [(1, "edit")])
+
+
+def test_a_later_report_does_not_push_the_hull_girders_basis_out_of_the_file():
+    life = girder.begun()
+    life.survey("intermediate", "2029-01-01", forms=[form(row())])
+    life.survey("occasional", "2029-02-01")
+    assert life.result["hull_girder"]["outcome"] == GOOD
