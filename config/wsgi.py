@@ -1,5 +1,3 @@
-"""gunicorn loads the WSGI application from this module."""
-
 import os
 
 from django.core.wsgi import get_wsgi_application

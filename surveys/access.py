@@ -52,10 +52,8 @@ def require_manager(user: User, ship: Ship) -> None:
 
 
 def require_readings_writer(user: User, campaign: Campaign) -> None:
-    require(
-        can_write_readings(user, campaign),
-        "Only the survey's firm or a surveyor of the ship's class may do this.",
-    )
+    refusal = "Only the survey's firm or a surveyor of the ship's class may do this."
+    require(can_write_readings(user, campaign), refusal)
 
 
 def require_submitter(user: User, campaign: Campaign) -> None:

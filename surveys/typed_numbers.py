@@ -16,7 +16,7 @@ class AmbiguousNumber(ValueError):
 
 
 _SMALL = PlausibleRange(0, 999.999)
-#: For a field that has no range of its own.
+#: These ranges apply to a field that has no range of its own.
 PLAUSIBLE_BY_UNIT = {
     "t": PlausibleRange(100, 700_000),
     "kg/m³": PlausibleRange(100, 25_000),

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-#: Stands where a value is absent.
+#: This dash is shown where a value is absent.
 NOTHING = "–"
 
 

@@ -20,10 +20,7 @@ def applied_migrations() -> list[Migration]:
 
 
 def models_at(migrations: Iterable[Migration], of: str) -> Models:
-    """Return the models as they are after these migrations.
-
-    `of` is "backup" or "database", and is used in the error message.
-    """
+    """Return the models after these migrations. `of` says "backup" or "database" in an error message."""
     loader, wanted = MigrationLoader(None), set(migrations)
     squashed = {key for each in loader.disk_migrations.values() for key in each.replaces}
     if unknown := wanted - loader.disk_migrations.keys() - squashed:

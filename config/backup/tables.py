@@ -50,10 +50,8 @@ def dump(model: Any, target: IO[bytes]) -> ArchivedTable:
 
 def _in_batches(model: Any, columns: list[str]) -> Iterator[tuple[Any, ...]]:
     """Yield every row of a table, fetched in batches because `iterator()` would load them all at once."""
-    ordered, key = (
-        model._base_manager.order_by("pk").values_list(*columns),
-        columns.index(model._meta.pk.attname),
-    )
+    ordered = model._base_manager.order_by("pk").values_list(*columns)
+    key = columns.index(model._meta.pk.attname)
     batch = list(ordered[:BATCH])
     while batch:
         yield from batch

@@ -12,7 +12,7 @@ from .scenarios import SampleCampaign, SampleShip, ShipScenario, gauge
 from .tanker_designs import TankerDesign, midship_section
 from .thickness_reports import thickness_report
 
-#: Millimetres a year, once the coating has gone.
+#: Each group of members loses this many millimetres a year, once the coating has broken down.
 GROUP_RATES = {"deck": 0.115, "bottom": 0.07, "other": 0.045}
 COATING_LIFE_MONTHS = 36
 #: The yard renews a strip that has lost this share of its thickness.

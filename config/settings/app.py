@@ -1,5 +1,3 @@
-"""Configure the installed apps, the pages, the API, logins, reports and mail."""
-
 from pathlib import Path
 
 from .environment import EMBEDDED, SERVICE_TIMEOUT_SECONDS, env, text

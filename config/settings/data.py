@@ -1,5 +1,3 @@
-"""Configure the database, the file storage and the caches."""
-
 from math import ceil
 from typing import Any
 

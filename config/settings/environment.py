@@ -8,10 +8,7 @@ env = environ.Env()
 
 
 def text(name: str) -> str:
-    """Return an environment variable, or "".
-
-    Unlike `env.str`, it does not expand a value that starts with $.
-    """
+    """Return an environment variable as it is. `env.str` would expand a value that starts with $."""
     value: str = env.ENVIRON.get(name, "")
     return value
 

@@ -1,5 +1,3 @@
-"""Authenticate an API request by its `Authorization: Bearer TOKEN` header."""
-
 import re
 
 from knox.auth import TokenAuthentication

@@ -1,5 +1,3 @@
-"""Define the API routes that list, open, change, submit and return campaigns."""
-
 from typing import Any
 
 from django.db.models import Q, QuerySet
@@ -10,6 +8,7 @@ from django_filters import CharFilter, ChoiceFilter, DateFilter, FilterSet
 from surveys.models import Attachment, Campaign, Form, Reading, Repair
 from surveys.models.campaigns import CAMPAIGN_KEYS
 from surveys.records import Fault, JsonObject, Reasoned, collect, refuse
+from surveys.records.base import without_keys
 from surveys.selectors import campaign_for, ship_for
 from surveys.services import campaigns, handover
 from surveys.services.common import locked
@@ -35,10 +34,8 @@ class CampaignFilters(FilterSet):  # type: ignore[misc]
 
     def awaiting_caller(self, rows: QuerySet[Campaign], name: str, value: str) -> QuerySet[Campaign]:
         own = self.request.user.organisation_id
-        draft, surveyors_own = (
-            Q(state=Campaign.State.DRAFT),
-            Q(firm=None) | Q(follows__isnull=False) | Q(replaces__isnull=False),
-        )
+        draft = Q(state=Campaign.State.DRAFT)
+        surveyors_own = Q(firm=None) | Q(follows__isnull=False) | Q(replaces__isnull=False)
         uploads = Attachment.objects.filter(kind=Attachment.Kind.READINGS, added_by__organisation=own)
         surveyors_own |= Q(pk__in=uploads.values("campaign"))
         for_society = Q(ship__society=own) & (Q(state=Campaign.State.SUBMITTED) | draft & surveyors_own)
@@ -150,7 +147,7 @@ def _changes(body: Any, campaign: Campaign) -> tuple[Any, list[Fault]]:
     differing.pop("uploads", None)
     message = "This key is read-only. The steps, such as submit/ and accept/, move a campaign on."
     faults = [Fault(message, (key,)) for key in Progress.model_fields if key in differing]
-    return {key: value for key, value in differing.items() if key not in Progress.model_fields}, faults
+    return without_keys(differing, *Progress.model_fields), faults
 
 
 def _same(present: JsonObject, key: str, value: Any) -> bool:

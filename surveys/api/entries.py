@@ -1,5 +1,3 @@
-"""Define the API routes that read and write a campaign's readings and repairs."""
-
 from typing import Literal
 
 from django.http import HttpResponse

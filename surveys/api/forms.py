@@ -1,5 +1,3 @@
-"""Define the API routes that read and write the forms of a campaign's thickness report."""
-
 from django.http import HttpResponse
 
 from surveys.models import Form

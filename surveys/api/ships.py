@@ -1,5 +1,3 @@
-"""Define the API routes that list, add, read and replace ships."""
-
 from typing import Any
 
 from django.http import HttpResponse
@@ -11,6 +9,7 @@ from surveys.models.base import stated
 from surveys.models.ship_copies import apply_ship_copies, with_seen_values
 from surveys.models.ships import ShipQuerySet
 from surveys.records import JsonObject
+from surveys.records.base import without_keys
 from surveys.selectors import ship_for
 from surveys.services import ships
 
@@ -76,7 +75,7 @@ def split_off(body: Any, key: str) -> tuple[Any, Any]:
     """Return the body without one key, and the value of that key."""
     if not isinstance(body, dict):
         return body, None
-    return {name: value for name, value in body.items() if name != key}, body.get(key)
+    return without_keys(body, key), body.get(key)
 
 
 def ship_reply(ship: Ship, status: int = 200, location: str | None = None) -> HttpResponse:

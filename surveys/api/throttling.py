@@ -1,5 +1,3 @@
-"""Limit the number of API requests that a user may make in a minute."""
-
 from django.conf import settings
 from rest_framework.exceptions import Throttled
 from rest_framework.permissions import SAFE_METHODS

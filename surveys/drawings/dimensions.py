@@ -1,5 +1,3 @@
-"""Draw dimension lines and their symbols."""
-
 from math import dist
 
 from .svg import ACCENT, Point, Svg, element, line, path, polygon, text

@@ -18,7 +18,7 @@ Diminution = Mapping[tuple[str, SectionSide, SectionPart], float | None]
 MARGIN_X, MARGIN_Y, TALLEST = 52, 48, 440
 AXIS_SPAN = (MARGIN_X - 14, WIDTH - MARGIN_X)
 ID_LETTERS = 14
-#: Pale, so that a leader line is not taken for a girder.
+#: Leader lines are pale, so that they are not taken for girders.
 LEADER = "#a9b4be"
 
 
@@ -35,10 +35,8 @@ class LineStyle:
         return path(data, self.colour, self.width, stroke_dasharray=self.dashes)
 
 
-FLANGE, OTHER = (
-    LineStyle("deck and bottom flanges", svg.ACCENT, 1.7),
-    LineStyle("other members", svg.INK, 0.8),
-)
+FLANGE = LineStyle("deck and bottom flanges", svg.ACCENT, 1.7)
+OTHER = LineStyle("other members", svg.INK, 0.8)
 ADDED = LineStyle("added", svg.GOOD, 3)
 LOW = LineStyle("diminution up to 5 %", "#5aa37a", 0.8)
 MIDDLE = LineStyle("over 5 to 10 %", "#a36a00", 2.1)
@@ -89,13 +87,8 @@ def section_drawing(
     parts = [REFERENCE.draw(svg.polygon(*map(view, corners)))] if ship else []
     parts += _centreline(view, lettering)
     parts += (pen.draw(strokes[pen]) for pen in pens)
-    parts.append(
-        path(
-            "".join(_seams(strip, view) for strip in strips if strip.part == "plate"),
-            fill=svg.PAPER,
-            width=0.5,
-        )
-    )
+    seams = "".join(_seams(strip, view) for strip in strips if strip.part == "plate")
+    parts.append(path(seams, fill=svg.PAPER, width=0.5))
     for _, y in map(view, axis):
         words = f"{axis_name}, {neutral_axis_m:.2f} m"
         parts.append(neutral_axis.label(words, y, AXIS_SPAN, map(view.ends, strips), lettering))

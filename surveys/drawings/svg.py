@@ -9,13 +9,8 @@ Attribute = str | float | None
 
 INK, MUTED, RULE, ACCENT, PAPER = "#1b2733", "#566573", "#cfd6dc", "#17527d", "#ffffff"
 GOOD, WARNING, BAD = "#1d6b3f", "#7a5200", "#a3231b"
-GOOD_TINT, WARNING_TINT, BAD_TINT, GREY_TINT, BLUE_TINT = (
-    "#e3f2e8",
-    "#fdf0cf",
-    "#fbe4e1",
-    "#eceff2",
-    "#d3e3f0",
-)
+GOOD_TINT, WARNING_TINT, BAD_TINT = "#e3f2e8", "#fdf0cf", "#fbe4e1"
+GREY_TINT, BLUE_TINT = "#eceff2", "#d3e3f0"
 
 #: Every drawing is this wide, so that lettering comes out at one size down a page.
 WIDTH = 720

@@ -214,10 +214,7 @@ class Campaign(models.Model):
 
 
 class Entry(models.Model):
-    """This is the base of `Reading` and `Repair`.
-
-    It names its frame or member as text, not by a foreign key.
-    """
+    """This base of `Reading` and `Repair` names its frame or member as text, not by a foreign key."""
 
     KEYS: ClassVar[list[str]]
     #: The columns that are no part of the survey file.

@@ -1,5 +1,3 @@
-"""Store organisations, their users, and the partnerships of class societies with owners and firms."""
-
 from typing import Self
 
 from django.contrib.auth.models import AbstractUser, AnonymousUser

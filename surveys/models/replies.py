@@ -14,7 +14,7 @@ class StoredReply(models.Model):
     stored_at = models.DateTimeField(default=timezone.now, db_index=True)
     status = models.PositiveSmallIntegerField(default=0)
     headers = models.JSONField(default=dict)
-    #: Compressed with zlib.
+    #: The reply's body is compressed with zlib.
     content = models.BinaryField(default=b"")
 
     class Meta:

@@ -148,15 +148,10 @@ class Ship(models.Model):
         return self._read(with_repairs=False)[0]
 
     def fitted(self, campaigns: Iterable["Campaign"] | None = None) -> list[FittedRepair]:
-        """Return the repairs that changed the ship's structure.
-
-        With `campaigns`, return only their repairs.
-        """
-        rows = (
-            self.fitted_repairs.all()
-            if campaigns is None
-            else self.fitted_repairs.filter(campaign__in=campaigns)
-        )
+        """Return the repairs that changed the ship's structure, or only those made in `campaigns`."""
+        rows = self.fitted_repairs.all()
+        if campaigns is not None:
+            rows = rows.filter(campaign__in=campaigns)
         return [] if self.past_copy else [FittedRepair.model_validate(row.details) for row in rows]
 
     def identities_record(self) -> Identities:
@@ -195,10 +190,7 @@ class Ship(models.Model):
         return [stated(hold, HOLD_KEYS) | {"frames": frames[hold.pk]} for hold in self.holds.all()]
 
     def store(self, record: records.Ship) -> None:
-        """Save the ship's particulars and structure from a record, unchecked.
-
-        Only the services may call this.
-        """
+        """Save the ship's particulars and structure without checks. Only the services may call this."""
         data = record.as_json()
         for key in SHIP_KEYS:
             setattr(self, key, column_value(record, key))

@@ -30,10 +30,10 @@ class RememberedHeader(models.Model):
     """This records the meanings that an organisation's users gave to the columns of one table header."""
 
     organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="+", db_index=False)
-    #: The digest of `words`.
+    #: This is a hash of `words`.
     key = models.CharField(max_length=32)
     words = models.TextField()
-    #: As `sheets.HeaderMeanings`.
+    #: This is a `sheets.HeaderMeanings` as JSON.
     meanings = models.JSONField()
     used_at = models.DateTimeField(default=timezone.now)
 

@@ -1,1 +1,0 @@
-"""Define the views, forms and URLs of the `surveys` app."""

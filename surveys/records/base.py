@@ -20,6 +20,10 @@ PARTS: tuple[Part, ...] = ("web", "flange", "shell", "tank")
 SIDE_NAMES = {"P": "port", "S": "starboard", "C": "centreline"}
 
 
+def without_keys(data: JsonObject, *keys: str) -> JsonObject:
+    return {key: value for key, value in data.items() if key not in keys}
+
+
 class InvalidFieldRead(AttributeError):
     """Code tried to read a field that failed validation, on a record built by `partial_record`."""
 

@@ -13,7 +13,7 @@ from .large_input import LARGE_INPUT_OBJECTS, SingleUseList
 
 MAX_JSON_BYTES = 20 * 2**20
 MAX_JSON_DEPTH = 32
-#: Counted as commas and opening brackets, before parsing.
+#: The values are counted by their commas and opening brackets, before the JSON is parsed.
 MAX_JSON_VALUES = 1_500_000
 #: Lists and objects that are not empty. Each takes several times the memory of a number.
 MAX_JSON_COLLECTIONS = 600_000

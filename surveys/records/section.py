@@ -11,7 +11,7 @@ GROUPS_FROM_THE_TOP: tuple[Group, ...] = ("deck", "other", "bottom")
 SectionSide = Literal["P", "S", "C"]
 SectionPart = Literal["plate", "web", "flange"]
 
-#: [y from the centreline, z from the baseline]
+#: A point is given as y from the centreline and z from the baseline.
 Point = tuple[Annotated[Number, Field(ge=0, le=60)], Annotated[Number, Field(ge=-2, le=60)]]
 Modulus = Annotated[Number, Field(ge=10_000, le=1e9)]
 Moment = Annotated[Number, Field(ge=0, le=1e8)]

@@ -1,5 +1,3 @@
-"""Attach photos and PDFs to a campaign or to one of its frames, and remove them."""
-
 from collections.abc import Iterator, Sequence
 from hashlib import sha256
 

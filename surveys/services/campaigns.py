@@ -1,5 +1,3 @@
-"""Open, edit and discard a campaign."""
-
 from typing import Any
 
 from surveys import access, clock, notices, records
@@ -135,12 +133,7 @@ def discard_campaign(user: User, campaign: Campaign, *, revision: int | None = N
         if campaign.state != Campaign.State.DRAFT:
             raise WrongState(f"The survey is {campaign.state}. Only a draft can be discarded.")
         require_revision(campaign, revision)
-        audit(
-            user,
-            ship,
-            "campaign.discarded",
-            f"Discarded the draft “{campaign}”.",
-            campaign.record().as_json(),
-        )
+        before = campaign.record().as_json()
+        audit(user, ship, "campaign.discarded", f"Discarded the draft “{campaign}”.", before)
         campaign.delete()
         changed.send(Ship, ship=ship, campaign=None, action="campaign.discarded")

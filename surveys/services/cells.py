@@ -39,7 +39,7 @@ class CellAddress(NamedTuple):
 
 
 class Edit(Record):
-    #: As `Reading.place`.
+    #: This has the same form as a reading's `place`.
     place: tuple[Literal["frame", "section"], str, str, str, str]
     key: Key
     was: str

@@ -27,7 +27,7 @@ def has_defect(reading: JsonObject) -> bool:
 class Sender:
     """This says whether readings come from a firm or a surveyor, and whether they come in a spreadsheet."""
 
-    #: None for the ship's class society.
+    #: The firm's id, or None if the ship's class society sends the readings.
     firm: int | None = None
     is_spreadsheet: bool = False
 

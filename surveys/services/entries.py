@@ -61,10 +61,7 @@ def _save(
     revision: int | None = None,
     dry_run: bool = False,
 ) -> EntryChanges:
-    """Validate and save readings or repairs.
-
-    Each replaces any at its place, and `replace` removes the rest.
-    """
+    """Validate and save readings or repairs by place. With `replace`, remove all that were not sent."""
     with locked(campaign):
         kind.require_open(user, campaign)
         require_revision(campaign, revision)

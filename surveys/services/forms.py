@@ -1,5 +1,3 @@
-"""Save the forms of a campaign's thickness report."""
-
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

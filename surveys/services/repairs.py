@@ -7,6 +7,7 @@ from surveys import records
 from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.models import Campaign, Reading, User
 from surveys.records import JsonObject
+from surveys.records.base import without_keys
 
 from .common import locked
 from .entries import EntryChanges, EntryKey, require_repairs_open, save_repairs
@@ -61,7 +62,7 @@ def add_strap(user: User, campaign: Campaign, section: str, plate: JsonObject, *
     strap = records.parse_record(records.Plate, plate)
     repair: JsonObject = {"section": section, "member": strap.id, "part": "plate", "kind": "renewal"}
     repair |= {key: value for key, value in details.items() if value}
-    repair["strap"] = {key: value for key, value in plate.items() if key not in ("id", "thickness_mm")}
+    repair["strap"] = without_keys(plate, "id", "thickness_mm")
     repairs = [repair | {"side": side, "thickness_mm": strap.thickness_mm} for side in strap.sides]
     save_repairs(user, campaign, {"repairs": repairs})
 

@@ -1,5 +1,3 @@
-"""Add a ship, or edit its record."""
-
 from collections.abc import Iterator
 from typing import Any
 

@@ -1,5 +1,3 @@
-"""Define the template tags of the login and account pages."""
-
 from django import forms, template
 
 from surveys import notices

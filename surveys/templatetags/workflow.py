@@ -1,5 +1,3 @@
-"""Define the template tags for submitting a campaign and showing its attachments."""
-
 from django import template
 from django.db.models import QuerySet
 

@@ -1,5 +1,3 @@
-"""Build the API's JSON replies and their ETags."""
-
 from typing import Any
 
 from django.http import HttpResponse
@@ -11,10 +9,7 @@ from surveys.models import Campaign, Ship
 def reply(
     data: Any, status: int = 200, *, of: Ship | Campaign | None = None, location: str | None = None
 ) -> HttpResponse:
-    """Return `data` as a JSON response, with the ETag of the ship or campaign `of`.
-
-    Bytes are sent as they are.
-    """
+    """Return `data`, which may be encoded already, as JSON with the ETag of the ship or campaign `of`."""
     content = data if isinstance(data, bytes) else to_json(data)
     response = HttpResponse(content, "application/json", status)
     if of is not None:

@@ -1,5 +1,3 @@
-"""Adapt django-allauth's messages, mail and redirects to Hullbook."""
-
 import logging
 from typing import Any
 from urllib.parse import urlsplit
@@ -48,10 +46,7 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         return reverse("profile")
 
     def send_mail(self, template_prefix: str, email: str, context: dict[str, Any]) -> None:
-        """Send an account e-mail.
-
-        A failure is only logged, so that no page reveals that an account exists.
-        """
+        """Send an account e-mail, and only log a failure, so that no page reveals that an account exists."""
         try:
             notices.deliver_message(self.render_mail(template_prefix, email, context))
         except (Unavailable, notices.Undeliverable):

@@ -1,5 +1,3 @@
-"""Define the pages on which an organisation manages its users, invitations and API tokens."""
-
 from allauth.mfa.models import Authenticator
 from django.contrib import messages
 from django.db.models import Exists, OuterRef

@@ -142,12 +142,7 @@ def _replace_page(request: Request, ship: Ship, survey: JsonObject, form: Replac
         (records.key_name(key), records.unit_of(key), _summary(was), _summary(new.get(key)))
         for key, was in earlier_values(old, new).items()
     ]
-    context = {
-        "ship": ship,
-        "form": form,
-        "changes": changes,
-        "campaign": survey.get("campaign"),
-    }
+    context = {"ship": ship, "form": form, "changes": changes, "campaign": survey.get("campaign")}
     return render(request, "surveys/ship/replace.html", context)
 
 

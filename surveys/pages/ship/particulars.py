@@ -1,5 +1,3 @@
-"""Define the pages that add a ship and edit its particulars."""
-
 from functools import cache
 
 import pycountry
@@ -13,6 +11,7 @@ from surveys.models import Ship
 from surveys.pages.common import Request
 from surveys.pages.forms import DateField
 from surveys.records import JsonObject
+from surveys.records.base import without_keys
 from surveys.selectors import ship_for
 from surveys.services.ships import add_ship
 from surveys.typed_numbers import PlausibleRange
@@ -116,7 +115,7 @@ def particulars(request: Request, imo: str) -> HttpResponse:
         edit.ship.has_holds, {"owner": Choice("Owner", owners.items(), help_text=_SALE_ADVICE)}, new=False
     )
     structure = {key: edit.data[key] for key in ("scantlings", "holds", "sections") if key in edit.data}
-    stated = {key: value for key, value in edit.data.items() if key not in structure}
+    stated = without_keys(edit.data, *structure)
     form = RecordForm(stated | {"owner": owner.slug}, groups, edit.posted)
     form.initial.setdefault("withstands_hold_flooding", YesNoUnknown.UNKNOWN)
     if form.is_valid():
@@ -139,7 +138,7 @@ def new_ship(request: Request) -> HttpResponse:
     has_holds = start["type"] != "oil_tanker"
     form = RecordForm(start, _groups(has_holds, owner_fields(request.user), new=True), request.POST or None)
     if form.is_valid():
-        data = {key: value for key, value in form.edited().items() if key not in ("owner", "new_owner")}
+        data = without_keys(form.edited(), "owner", "new_owner")
         data["imo"] = data["imo"].upper().removeprefix("IMO").strip()
         with record_faults_into(form, data, at=()), chosen_owner(request.user, form.cleaned_data) as owner:
             ship = add_ship(request.user, data, owner)

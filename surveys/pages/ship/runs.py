@@ -8,7 +8,7 @@ from decimal import Decimal
 from surveys.records import Frame, InvalidInput
 
 MAX_RUN = 500
-#: Positions on drawings are rounded to the millimetre.
+#: Two spacings count as equal within this distance, because drawings round to the millimetre.
 _EVEN_WITHIN_M = 0.0015
 _DIGITS = re.compile("([0-9]{1,9})")
 

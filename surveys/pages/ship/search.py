@@ -1,5 +1,3 @@
-"""Find a ship by its name or IMO number."""
-
 from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import redirect

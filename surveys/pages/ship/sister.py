@@ -1,6 +1,7 @@
 """Copy a ship's design for a sister ship. Repairs, dates and approvals are not copied."""
 
 from surveys.records import JsonObject, Ship
+from surveys.records.base import without_keys
 
 #: These keys belong to one hull. Copying a statement or an approval could make the sister pass unchecked.
 _OWN_KEYS = {
@@ -20,7 +21,7 @@ _OWN_KEYS = {
 
 
 def sister_of(ship: Ship) -> JsonObject:
-    data = _without(ship.as_json(), *_OWN_KEYS)
+    data = without_keys(ship.as_json(), *_OWN_KEYS)
     frames = [frame for hold in data.get("holds", []) for frame in hold["frames"]]
     repaired = {name for frame in frames for name in frame.pop("modified", {}).values()}
     for name in repaired - {frame["scantling"] for frame in frames}:
@@ -29,7 +30,7 @@ def sister_of(ship: Ship) -> JsonObject:
         frame.pop("tripping_brackets", None)
     if "sections" in data:
         data["sections"] = [
-            _without(as_built(section), "required_cm3", "criteria_text") for section in data["sections"]
+            without_keys(as_built(section), "required_cm3", "criteria_text") for section in data["sections"]
         ]
     return data
 
@@ -38,7 +39,3 @@ def as_built(section: JsonObject) -> JsonObject:
     """Return a section without its straps and other added members."""
     lists = section.keys() & {"plates", "longitudinals"}
     return section | {key: [member for member in section[key] if not member.get("added")] for key in lists}
-
-
-def _without(data: JsonObject, *keys: str) -> JsonObject:
-    return {key: value for key, value in data.items() if key not in keys}

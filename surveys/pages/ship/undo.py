@@ -1,5 +1,3 @@
-"""Define the page that undoes an edit of a ship's record."""
-
 from itertools import islice
 
 from django import forms

@@ -1,5 +1,3 @@
-"""Lists, adds, serves and removes a campaign's attachments."""
-
 from typing import Any
 
 from django import forms

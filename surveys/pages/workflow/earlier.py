@@ -8,6 +8,7 @@ from pydantic import TypeAdapter, ValidationError
 from surveys import records
 from surveys.models import AuditEntry, Organisation, Reading, Repair
 from surveys.records import SIDE_NAMES, JsonObject, key_name, unit_of
+from surveys.records.base import without_keys
 from surveys.records.labels import RULE_SET_NAMES
 from surveys.wording import capitalised, day_text, number_text, spaced
 
@@ -54,7 +55,7 @@ def old_values(entry: AuditEntry) -> Iterator[EarlierValue]:
         yield EarlierValue(headings.label, f"{len(form['rows']):,} rows")
     for row in before.get("rows") or ():
         labels = records.RowLabels(*(row.get(key, "") for key in records.RowLabels._fields))
-        yield EarlierValue(labels.label, _values(_without(row, "id", *labels._fields)))
+        yield EarlierValue(labels.label, _values(without_keys(row, "id", *labels._fields)))
     for key in _ENTRIES:
         for old in before.get(key) or ():
             values = {name: old[name] for name in _ENTRY_KEYS if name in old}
@@ -97,16 +98,14 @@ def _changed(old: Any, new: Any) -> Any:
     return {key: _changed(old.get(key), new.get(key)) for key in old | new if old.get(key) != new.get(key)}
 
 
-def _without(values: JsonObject, *keys: str) -> JsonObject:
-    return {key: value for key, value in values.items() if key not in keys}
-
-
 def _hold_parts(holds: Any) -> Parts:
     parts = {}
     for hold in holds:
         name = f"Hold {hold['number']}"
-        parts[name] = _without(hold, "number", "frames")
-        parts |= {f"{name}, frame {frame['number']}": _without(frame, "number") for frame in hold["frames"]}
+        parts[name] = without_keys(hold, "number", "frames")
+        parts |= {
+            f"{name}, frame {frame['number']}": without_keys(frame, "number") for frame in hold["frames"]
+        }
     return parts
 
 
@@ -114,10 +113,11 @@ def _section_parts(sections: Any) -> Parts:
     parts = {}
     for section in sections:
         name = f"Section {section['name']}"
-        parts[name] = _without(section, "name", "plates", "longitudinals")
+        parts[name] = without_keys(section, "name", "plates", "longitudinals")
         for noun in ("plate", "longitudinal"):
             parts |= {
-                f"{name}, {noun} {each['id']}": _without(each, "id") for each in section.get(f"{noun}s", ())
+                f"{name}, {noun} {each['id']}": without_keys(each, "id")
+                for each in section.get(f"{noun}s", ())
             }
     return parts
 

@@ -1,5 +1,3 @@
-"""Show the audit trail of a ship, a campaign or an organisation."""
-
 from itertools import islice
 from typing import Any
 

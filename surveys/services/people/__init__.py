@@ -1,1 +1,0 @@
-"""Create and change organisations, their users and their partners."""

@@ -107,12 +107,8 @@ def join(secret: str, person: Person) -> User:
             raise WrongState(EXPIRED_MESSAGE)
         user = create_user(person, invitation.email, invitation.organisation, invitation.role)
         invitation.delete()
-        audit(
-            user,
-            user.organisation,
-            "user.joined",
-            f"Joined as {user.role}, invited by {invitation.invited_by}.",
-        )
+        summary = f"Joined as {user.role}, invited by {invitation.invited_by}."
+        audit(user, user.organisation, "user.joined", summary)
     return user
 
 

@@ -1,5 +1,3 @@
-"""Edit a user's profile, change a user's role, or remove a user from an organisation."""
-
 from allauth.account.models import EmailAddress
 from allauth.mfa.models import Authenticator
 

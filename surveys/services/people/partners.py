@@ -82,10 +82,7 @@ def edit_partner(
     approval_number: str = "",
     approval_expires: date | None = None,
 ) -> None:
-    """Save a partner's name and approval.
-
-    The name is fixed once the partner has a user or another society.
-    """
+    """Save a partner's approval, and its name if the partner has no user and no other society yet."""
     with locked_people(user, partnership.partner_id):
         _require_own(user, partnership)
         partner, old = partnership.partner, values_of(partnership)

@@ -18,10 +18,7 @@ _OF_WHOLE_ROW = (Meaning.HOLD, Meaning.SIDE, Meaning.POSITION, Meaning.UNIT, Mea
 
 @dataclass(eq=False)
 class Block:
-    """These are the adjacent columns for one section, one end of a plate, or one part of a frame.
-
-    A list of readings has only one block.
-    """
+    """A block is the adjacent columns for one section, one end of a plate, or one part of a frame."""
 
     first: int
     last: int

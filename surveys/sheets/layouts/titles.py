@@ -95,10 +95,7 @@ class Titles:
         self._fresh.clear()
 
     def begin_table(self, above: Sequence[int], top_row: int, is_repeat: bool) -> None:
-        """Read the title rows above a new header.
-
-        Unless the header is a repeat, forget the earlier labels.
-        """
+        """Read the title rows above a header, and forget the earlier labels unless it is a repeat."""
         for row in above:
             self.note(row)
         if not is_repeat:

@@ -22,7 +22,7 @@ _WINDOWS_CODE_PAGES = [
     "gb18030",
     "big5",
 ]
-#: As a web page or an XML file names its own encoding.
+#: This finds the encoding that a web page or an XML file declares for itself.
 _DECLARED = re.compile(rb"<(?:\?xml|meta)\b[^<>]*\b(?:encoding|charset)=[\"']?([\w-]{3,20})", re.IGNORECASE)
 
 

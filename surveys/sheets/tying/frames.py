@@ -59,10 +59,7 @@ class FrameTying:
             check_row_in_line(self.table, row, self.on_record, self.messages)
 
     def _frame_and_part(self, row: SheetRow) -> tuple[str | None, str | None]:
-        """Return the frame and the part that a row names.
-
-        An unknown name is an error only in a gauged row.
-        """
+        """Return the frame and the part that a row names, and report an unknown name in a gauged row."""
         table, frames, ties = self.table, self.context.index.frames, self.context.ties
         column = min(row.block.names)
         whole = f"{row.group} {row.member}"

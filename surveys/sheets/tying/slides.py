@@ -16,7 +16,7 @@ _ADVICE = "Move this row's cells back under their headings."
 #: Forms round a thickness and its diminution to 0.1 mm each, and some round percentages to whole ones.
 _ROUNDING_MM = 0.101
 _ROUNDING_PERCENT = 1.0
-#: Smaller numbers fit together by chance.
+#: A smaller diminution is no proof of a shifted row, because small numbers can agree by chance.
 _LEAST_LOSS_MM = 1.0
 
 

@@ -20,10 +20,8 @@ def check_header(table: SheetTable, messages: Messages) -> None:
     """Report an error if a heading's unit is not mm, or if the column of gauged values is in doubt."""
     header, rows = table.header, table.sheet.rows
     for number, column in table.columns.items():
-        is_percentage = column.unit == "%" and column.meaning in (
-            Meaning.ALLOWANCE,
-            Meaning.ALLOWANCE_PERCENT,
-        )
+        is_allowance = column.meaning in (Meaning.ALLOWANCE, Meaning.ALLOWANCE_PERCENT)
+        is_percentage = is_allowance and column.unit == "%"
         if column.meaning in _IN_MM and not is_percentage and (message := unit_fault(column.unit)):
             stated = (row for row in header.rows if heading_of(rows[row].get(number)).unit == column.unit)
             messages.refuse(table.at(next(stated, header.main_row), number), message)

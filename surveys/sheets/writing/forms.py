@@ -132,13 +132,8 @@ class _FormsWriter:
         elif quantity == "gauged":
             look = _SUSPECT if row and (row.id, column.side) in self.suspect else {}
             value = None if row is None or self.is_blank else _points(row.gauged_mm.get(column.side, ()))
-            put(
-                sheet,
-                at,
-                index,
-                value,
-                book.style("entry", num_format=thickness_format(), shrink=True, **look),
-            )
+            style = book.style("entry", num_format=thickness_format(), shrink=True, **look)
+            put(sheet, at, index, value, style)
         elif row is None:
             put(sheet, at, index, None, book.style("given" if printed.first else "entry"))
         elif quantity in ("as_built", "allowance", "voluntary", "renewal"):
@@ -196,10 +191,7 @@ class _FormsWriter:
                 given = f"COUNT({now},{limit})=2,{now}"
                 tests += [(f"{given}<{limit}-1E-9", FAILS), (f"{given}<{limit}+0.5-1E-9", MARGINAL)]
             for test, look in tests:
-                rule = {"type": "formula", "criteria": f"=AND({test})", "stop_if_true": True}
-                sheet.conditional_format(
-                    rows[0], index, rows[-1], index, rule | {"format": self.book.highlight(look)}
-                )
+                self.book.highlight(sheet, rows, index, test, look)
 
 
 def _with_same_headings(tables: list[FormTable]) -> list[FormTable]:

@@ -40,15 +40,8 @@ def _tables(ship: Ship, readings: Sequence[Reading]) -> Iterator[tuple[str, _Tab
 def frame_table(ship: BulkCarrier, readings: Sequence[FrameReading]) -> _Table:
     hold_of = ship.holds_by_frame()
     points, details = _point_headings(readings), _limit_headings(readings) | _FINDINGS
-    headings: dict[str, float] = {
-        "hold": 8,
-        "frame": 10,
-        "side": 8,
-        "zone": 8,
-        "part": 9,
-        **points,
-        **details,
-    }
+    labels: dict[str, float] = {"hold": 8, "frame": 10, "side": 8, "zone": 8, "part": 9}
+    headings = labels | points | details
     return headings, [
         [hold_of[r.frame], r.frame, r.side, r.zone, r.part, *_values(r, len(points), details)]
         for r in readings

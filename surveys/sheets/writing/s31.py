@@ -123,7 +123,4 @@ class _S31Writer:
             (f"COUNT({t_m},{t_coat})=2,{t_m}<={t_coat}+1E-9", MARGINAL),
             (f"COUNT({t_m},{t_ren},{t_coat})=3", PASSES),
         ):
-            rule = {"type": "formula", "criteria": f"=AND({test})", "stop_if_true": True}
-            sheet.conditional_format(
-                rows[0], first + 3, rows[-1], first + 3, rule | {"format": self.book.highlight(look)}
-            )
+            self.book.highlight(sheet, rows, first + 3, test, look)

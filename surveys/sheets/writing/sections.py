@@ -145,13 +145,8 @@ class _SectionsWriter:
     ) -> None:
         for column in range(first + 1, first + _WIDTH):
             put(sheet, row, column, None, self.book.style("given"))
-        put(
-            sheet,
-            row,
-            first,
-            member.id if member else None,
-            self.book.style("given", bold=True, num_format="@", left=2),
-        )
+        style = self.book.style("given", bold=True, num_format="@", left=2)
+        put(sheet, row, first, member.id if member else None, style)
         if member is None:
             return
         original = member.as_built_mm[line.part]

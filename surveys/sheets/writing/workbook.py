@@ -56,9 +56,13 @@ class WorkbookWriter:
             self._formats[key] = self.workbook.add_format(_STYLES[name] | changes)
         return self._formats[key]
 
-    def highlight(self, look: Mapping[str, Any]) -> Format:
-        """Return the format for a conditional rule, such as FAILS."""
-        return self.style("plain", **look)
+    def highlight(
+        self, sheet: Worksheet, rows: range, column: int, test: str, look: Mapping[str, Any]
+    ) -> None:
+        """Give cells a format such as FAILS while all the comma-separated formulas in `test` are true."""
+        rule = {"type": "formula", "criteria": f"=AND({test})", "stop_if_true": True}
+        style = self.style("plain", **look)
+        sheet.conditional_format(rows[0], column, rows[-1], column, rule | {"format": style})
 
     def sheet(self, name: str, *, landscape: bool = True) -> Worksheet:
         """Add a sheet that prints one A4 page wide. Its name must not be a user's text."""

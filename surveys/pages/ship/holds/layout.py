@@ -10,7 +10,7 @@ from surveys.records import JsonObject
 from ..runs import MAX_RUN, offset_by
 
 MAX_SPACING_M = 5
-#: Positions on drawings are rounded to the millimetre.
+#: Frames count as evenly spaced within this distance, because drawings round to the millimetre.
 _EVEN_WITHIN_M = 0.0005
 
 

@@ -1,5 +1,3 @@
-"""Show and edit the list of holds, one hold, or one frame."""
-
 from collections.abc import Iterator
 from itertools import pairwise
 from operator import attrgetter, itemgetter

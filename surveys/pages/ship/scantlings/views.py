@@ -1,5 +1,3 @@
-"""List a ship's frame types, and add, edit or delete one."""
-
 from collections import Counter, defaultdict
 from typing import NamedTuple
 

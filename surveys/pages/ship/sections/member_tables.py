@@ -71,10 +71,7 @@ class MemberTable:
         return members, faults
 
     def column_of(self, fault: Fault) -> int:
-        """Return the index of the column that an error concerns.
-
-        The error's path is relative to the member.
-        """
+        """Return the index of the column for an error whose path is relative to one member."""
         return next((index for index, column in enumerate(self.columns) if column.has_fault(fault)), 0)
 
 

@@ -1,5 +1,3 @@
-"""List a ship's transverse sections, and add, edit or delete one."""
-
 import json
 
 from django.http import Http404, HttpResponse
