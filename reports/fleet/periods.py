@@ -3,7 +3,7 @@
 from datetime import date, timedelta
 from typing import Any
 
-from reports.models import StatusPeriod
+from reports.models import Report, StatusPeriod
 from rules.engine import ASSESSMENTS
 from rules.models import ShipStatus
 from rules.models.history import StoredOutcome
@@ -15,6 +15,8 @@ from surveys.services.common import locked
 from surveys.states import STATES
 
 ONE_DAY = timedelta(days=1)
+#: The status rows repeat these columns of their ship.
+SHIP_COLUMNS = ("society_id", "owner_id", "archived_on", "imo", "name", "type", "delivered")
 _GRAVITY = {"bad": StatusPeriod.Gravity.FAILING, "warn": StatusPeriod.Gravity.UNSETTLED}
 
 
@@ -32,12 +34,15 @@ def refresh(ship: Ship) -> None:
 def store_periods(ship: Ship, status: ShipStatus, **signal: Any) -> None:
     """Receive the signal `status_stored`, and replace the ship's `StatusPeriod` rows."""
     latest = ship.campaigns.in_force().values_list("pk", flat=True).first()
+    is_unreported = latest is not None and not Report.objects.signed().filter(campaign=latest).exists()
+    stored_ship = Ship.objects.values(*SHIP_COLUMNS).get(pk=ship.pk)
+    rows = _periods(status, campaign_id=latest, is_unreported=is_unreported, **stored_ship)
     StatusPeriod.objects.filter(ship=ship).delete()
-    StatusPeriod.objects.bulk_create(periods(status, latest))
+    StatusPeriod.objects.bulk_create(rows)
 
 
-def periods(status: ShipStatus, latest_campaign: int | None) -> list[StatusPeriod]:
-    """Return a ship's unsaved `StatusPeriod` rows, in date order."""
+def _periods(status: ShipStatus, **columns: Any) -> list[StatusPeriod]:
+    """Return a ship's unsaved `StatusPeriod` rows in date order. They all get the given columns."""
     first_days = [date.fromisoformat(each["first_day"]) for each in status.periods]
     last_days = [*(day - ONE_DAY for day in first_days[1:]), date.max]
     holding = [each for each in status.open_findings if each["outcome"]]
@@ -48,12 +53,12 @@ def periods(status: ShipStatus, latest_campaign: int | None) -> list[StatusPerio
             ship_id=status.ship_id,
             first_day=first_day,
             last_day=last_day,
-            campaign_id=latest_campaign,
             follow_up_needed=bool(status.follow_ups),
             side_structure=status.side_structure,
             open_actions=count_open_actions(holding),
             open_findings=len(holding),
             suspect_areas=suspect_areas,
+            **columns,
         )
         _add_outcomes(row, period["outcomes"])
         rows.append(row)

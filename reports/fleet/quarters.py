@@ -5,11 +5,10 @@ from collections.abc import Iterable
 from datetime import date
 from typing import Any, NamedTuple
 
-from django.db.models import Case, Count, DateField, QuerySet, When
+from django.db.models import Case, DateField, When
 from django.db.models.functions import Cast, TruncQuarter
 
 from rules.engine import add_months, anniversary
-from surveys.models import Ship
 
 YEARS = 5
 
@@ -20,30 +19,25 @@ class Quarter(NamedTuple):
     turning_ten: int
 
 
-def quarters_of(ships: QuerySet[Ship], day: date) -> list[Quarter]:
-    """Return the counts for each quarter from `day` on. `ships` must come from `selection.fleet_of`."""
-    return add_up_quarters(ships.values(**quarter_columns(day)).annotate(ships=Count("*")), day)
-
-
 def quarter_columns(day: date) -> dict[str, Case]:
     """Return the columns by which a query must group its ships for `add_up_quarters`."""
     ahead = (day, anniversary(day, YEARS))
     return {
         name: Case(When(**{f"{column}__range": ahead}, then=Cast(TruncQuarter(column), DateField())))
-        for name, column in (("due_quarter", "now__assessment_due"), ("ten_quarter", "now__applies_from"))
+        for name, column in (("due_quarter", "assessment_due"), ("ten_quarter", "applies_from"))
     }
 
 
 def add_up_quarters(groups: Iterable[Any], day: date) -> list[Quarter]:
     """Return the number of ships that fall due, or turn ten, in each quarter from `day` on.
 
-    Each group is a query's row with the `quarter_columns`, and with its count as `ships`.
+    Each group is a query's row with the `quarter_columns`, and with its count as `matches`.
     """
     due: Counter[date] = Counter()
     ten: Counter[date] = Counter()
     for group in groups:
-        due[group["due_quarter"]] += group["ships"]
-        ten[group["ten_quarter"]] += group["ships"]
+        due[group["due_quarter"]] += group["matches"]
+        ten[group["ten_quarter"]] += group["matches"]
     first = date(day.year, day.month - (day.month - 1) % 3, 1)
     starts = (add_months(first, 3 * index) for index in range(4 * YEARS + 1))
     return [Quarter(start, due[start], ten[start]) for start in starts]

@@ -1,17 +1,17 @@
 """This module filters, sorts and counts a user's ships, all in SQL."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, timedelta
 from typing import Any, Literal, get_args
 
-from django.db.models import Case, Count, F, FilteredRelation, Q, QuerySet, When
+from django.db.models import Case, Count, F, Q, QuerySet, When
 from django.db.models.expressions import Expression, OrderBy
 from django.db.models.functions import Lower
 from pydantic import Field
 
-from reports.models import sees_status
-from surveys.models import Campaign, Ship, User
+from reports.models import StatusPeriod, sees_status
+from surveys.models import Campaign, Organisation, Ship, User
 from surveys.models.ship_copies import with_seen_values
 from surveys.records import Record
 from surveys.records.base import Line
@@ -54,80 +54,56 @@ class Selection(Record):
 
 @dataclass(frozen=True)
 class FleetTotals:
+    """These are the counts over a user's whole fleet. A firm gets only `ships` and `matches`."""
+
     ships: int
+    #: This counts the ships that pass the selection's filters.
+    matches: int
     #: This counts the ships with each outcome, worst first. A combination carrier counts under both of its
     #: outcomes.
-    outcomes: dict[str, int]
-    due_soon: int
-    under_way: int
-    quarters: list[Quarter]
+    outcomes: dict[str, int] = field(default_factory=dict)
+    due_soon: int = 0
+    under_way: int = 0
+    #: These count only the ships that pass the filters.
+    quarters: list[Quarter] = field(default_factory=list)
 
 
-def fleet_of(user: User, day: date, *further_values: str) -> QuerySet[Ship]:
-    """Return the user's ships, each joined to its status on the day as `now`.
-
-    A firm's ships are joined to nothing, so that no filter, order or count can give a status away.
-    """
-    period = Q(status_periods__first_day__lte=day, status_periods__last_day__gte=day)
-    joined = FilteredRelation(
-        "status_periods", condition=period if sees_status(user) else Q(status_periods__pk=0)
-    )
-    ships = Ship.objects.visible_to(user).in_service()
-    return (
-        with_seen_values(user, ships, "seen_name", "seen_type", *further_values).alias(now=joined).order_by()
-    )
+def fleet_of(user: User, day: date) -> QuerySet[StatusPeriod]:
+    """Return the status on the day of each of the user's ships in service. A firm gets none."""
+    return StatusPeriod.objects.visible_to(user).on(day).filter(archived_on=None)
 
 
-def chosen(user: User, day: date, selection: Selection) -> QuerySet[Ship]:
-    conditions = []
-    if search := selection.search:
-        number = search.upper().removeprefix("IMO").strip() or search
-        conditions.append(
-            Q(seen_name__icontains=search) | Q(imo__contains=number) | Q(seen_owner_name__icontains=search)
-        )
-    if selection.outcome:
-        conditions.append(Q(now__solas_outcome=selection.outcome) | Q(now__girder_outcome=selection.outcome))
-    if selection.type:
-        conditions.append(Q(seen_type=selection.type))
-    if selection.due_within is not None:
-        conditions.append(_due_within(day, selection.due_within))
-    if selection.under_way:
-        conditions.append(_under_survey(user))
-    return fleet_of(user, day, *(["seen_owner_name"] if search else [])).filter(*conditions)
-
-
-def in_order(user: User, day: date, selection: Selection) -> QuerySet[Ship, int]:
+def in_order(user: User, day: date, selection: Selection) -> QuerySet[Any, int]:
     """Return the keys of the selected ships, sorted. Ships that lack the sorted value come last."""
-    failing = Q(assessment__headline__side_structure__outcome="not_compliant") | Q(
-        assessment__headline__hull_girder__outcome="not_compliant"
-    )
-    sound_so_far = Case(When(_under_survey(user, failing), then=0), default=1)
+    if not sees_status(user):
+        return _in_order_for_firm(user, selection)
     sorts: dict[Sort, list[Expression | F]] = {
-        "urgency": [F("now__gravity"), sound_so_far, F("now__next_date")],
-        "name": [Lower("seen_name")],
+        "urgency": [F("gravity"), _failing_first("ship", Campaign.objects.open()), F("next_date")],
+        "name": [Lower("name")],
         "age": [F("delivered")],
-        "due": [F("now__assessment_due")],
-        "applies_from": [F("now__applies_from")],
-        "open_actions": [-F("now__open_actions")],
+        "due": [F("assessment_due")],
+        "applies_from": [F("applies_from")],
+        "open_actions": [-F("open_actions")],
     }
-    keys = sorts[selection.sort]
-    order = [OrderBy(key, descending=selection.reverse, nulls_last=True) for key in keys]
-    return chosen(user, day, selection).order_by(*order, F("seen_name"), "imo").values_list("pk", flat=True)
+    order = _directed(sorts[selection.sort], selection)
+    rows = fleet_of(user, day).filter(_filters(day, selection))
+    return rows.order_by(*order, "name", "imo").values_list("ship", flat=True)
 
 
-def totals_of(user: User, day: date) -> FleetTotals:
+def totals_of(user: User, day: date, selection: Selection) -> FleetTotals:
     """Count everything that the fleet's page shows in one pass over the ships."""
+    if not sees_status(user):
+        ships = Ship.objects.visible_to(user).in_service().count()
+        return FleetTotals(ships, _in_order_for_firm(user, selection).count() if selection.narrows else ships)
     groups = _by_outcome(user, day, **quarter_columns(day)).annotate(
-        due_soon=Count("pk", filter=_due_within(day, SOON_DAYS)),
-        under_way=Count("pk", filter=_under_survey(user)),
+        matches=Count("ship", filter=_filters(day, selection)),
+        due_soon=Count("ship", filter=_due_within(day, SOON_DAYS)),
+        under_way=Count("ship", filter=_under_survey()),
     )
-    return FleetTotals(
-        ships=sum(group["ships"] for group in groups),
-        outcomes=_outcomes(groups),
-        due_soon=sum(group["due_soon"] for group in groups),
-        under_way=sum(group["under_way"] for group in groups),
-        quarters=add_up_quarters(groups, day),
-    )
+    sums = {
+        name: sum(group[name] for group in groups) for name in ("ships", "matches", "due_soon", "under_way")
+    }
+    return FleetTotals(**sums, outcomes=_outcomes(groups), quarters=add_up_quarters(groups, day))
 
 
 def outcomes_of(user: User, day: date) -> dict[str, int]:
@@ -135,25 +111,79 @@ def outcomes_of(user: User, day: date) -> dict[str, int]:
     return _outcomes(_by_outcome(user, day))
 
 
-def _by_outcome(user: User, day: date, **further_columns: Expression) -> QuerySet[Ship, Any]:
-    outcomes = fleet_of(user, day).values(
-        solas=F("now__solas_outcome"), girder=F("now__girder_outcome"), **further_columns
-    )
+def _by_outcome(user: User, day: date, **further_columns: Expression) -> QuerySet[StatusPeriod, Any]:
+    outcomes = fleet_of(user, day).values("solas_outcome", "girder_outcome", **further_columns)
     return outcomes.annotate(ships=Count("*"))
 
 
-def _outcomes(groups: QuerySet[Ship, Any]) -> dict[str, int]:
+def _outcomes(groups: QuerySet[StatusPeriod, Any]) -> dict[str, int]:
     counts: Counter[str] = Counter()
     for group in groups:
-        counts.update(dict.fromkeys((group["solas"], group["girder"]), group["ships"]))
+        counts.update(dict.fromkeys((group["solas_outcome"], group["girder_outcome"]), group["ships"]))
     return {outcome: counts[outcome] for outcome in get_args(Outcome) if counts[outcome]}
 
 
+def _filters(day: date, selection: Selection) -> Q:
+    """Return the condition that a status row must meet to be selected."""
+    condition = Q()
+    if search := selection.search:
+        owners = Organisation.objects.filter(name__icontains=search)
+        condition &= Q(owner__in=owners) | _has_number(search) | Q(name__icontains=search)
+    if selection.outcome:
+        condition &= Q(solas_outcome=selection.outcome) | Q(girder_outcome=selection.outcome)
+    if selection.type:
+        condition &= Q(type=selection.type)
+    if selection.due_within is not None:
+        condition &= _due_within(day, selection.due_within)
+    if selection.under_way:
+        condition &= _under_survey()
+    return condition
+
+
+def _in_order_for_firm(user: User, selection: Selection) -> QuerySet[Ship, int]:
+    """Select a firm's ships as it last saw them. No status is read, so no filter or order can reveal one."""
+    ships, own_surveys = Ship.objects.visible_to(user).in_service(), Campaign.objects.visible_to(user).open()
+    ships = with_seen_values(user, ships, "seen_name", "seen_type")
+    if selection.outcome or selection.due_within is not None:
+        ships = ships.none()
+    if search := selection.search:
+        ships = with_seen_values(user, ships, "seen_owner_name").filter(
+            _has_number(search) | Q(seen_name__icontains=search) | Q(seen_owner_name__icontains=search)
+        )
+    if selection.type:
+        ships = ships.filter(Q(seen_type=selection.type))
+    if selection.under_way:
+        ships = ships.filter(pk__in=own_surveys.values("ship"))
+    sorts: dict[Sort, list[Expression | F]] = {
+        "urgency": [_failing_first("pk", own_surveys)],
+        "name": [Lower("seen_name")],
+        "age": [F("delivered")],
+    }
+    order = _directed(sorts.get(selection.sort, []), selection)
+    return ships.order_by(*order, F("seen_name"), "imo").values_list("pk", flat=True)
+
+
+def _directed(keys: list[Expression | F], selection: Selection) -> list[OrderBy]:
+    return [OrderBy(key, descending=selection.reverse, nulls_last=True) for key in keys]
+
+
+def _has_number(search: str) -> Q:
+    return Q(imo__contains=search.upper().removeprefix("IMO").strip() or search)
+
+
 def _due_within(day: date, days: int) -> Q:
-    return Q(now__next_date__lte=day + timedelta(days=days))
+    return Q(next_date__lte=day + timedelta(days=days))
 
 
-def _under_survey(user: User, *conditions: Q) -> Q:
+def _under_survey() -> Q:
     # An owner or society sees every campaign of its ships, so the outer query's access rule is enough.
-    campaigns = Campaign.objects.all() if sees_status(user) else Campaign.objects.visible_to(user)
-    return Q(pk__in=campaigns.open().filter(*conditions).values("ship"))
+    return Q(ship__in=Campaign.objects.open().values("ship"))
+
+
+def _failing_first(ship_key: str, open_surveys: QuerySet[Campaign]) -> Case:
+    """Return a sort key that puts first the ships on which one of these surveys is finding failures."""
+    failing = open_surveys.filter(
+        Q(assessment__headline__side_structure__outcome="not_compliant")
+        | Q(assessment__headline__hull_girder__outcome="not_compliant")
+    )
+    return Case(When(**{f"{ship_key}__in": failing.values("ship")}, then=0), default=1)

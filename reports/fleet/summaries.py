@@ -115,8 +115,9 @@ class ShipSummary:
 
 
 def ship_summaries(user: User, day: date, keys: Sequence[int]) -> list[ShipSummary]:
-    """Return a summary of each ship with one of these ids. The caller must check that the user sees them."""
-    ships = Ship.objects.filter(pk__in=keys).select_related("owner").only(*_SHIP_COLUMNS).order_by()
+    """Return a summary of each ship with one of these ids, unless it has meanwhile left the user's sight."""
+    visible = Ship.objects.visible_to(user).filter(pk__in=keys)
+    ships = visible.select_related("owner").only(*_SHIP_COLUMNS).order_by()
     periods, preliminary, reports = defaultdict(list), _preliminary_results(user, day, keys), {}
     if sees_status(user):
         for period in StatusPeriod.objects.filter(ship__in=keys, last_day__gte=day).order_by("first_day"):
@@ -126,7 +127,11 @@ def ship_summaries(user: User, day: date, keys: Sequence[int]) -> list[ShipSumma
         reports = {report.ship_id: report for report in with_ships}
     apply_ship_copies(user, *ships)
     found = {ship.pk: ship for ship in ships}
-    return [ShipSummary(found[key], day, periods[key], preliminary[key], reports.get(key)) for key in keys]
+    return [
+        ShipSummary(found[key], day, periods[key], preliminary[key], reports.get(key))
+        for key in keys
+        if key in found
+    ]
 
 
 def ship_summary(user: User, day: date, ship: Ship) -> ShipSummary:

@@ -4,6 +4,7 @@ from django.db.models import Exists, OuterRef, QuerySet
 
 from reports.issuing import validity
 from reports.models import Report, StatusPeriod
+from reports.models.report import STATES
 from reports.signing import SigningError
 from rules import jobs
 from surveys import access, clock
@@ -44,13 +45,11 @@ def awaiting_report(user: User) -> QuerySet[Campaign]:
     """
     if not user.is_surveyor:
         return Campaign.objects.none()
-    reported = Report.objects.exclude(job_state=jobs.FAILED).filter(campaign=OuterRef("campaign"))
-    unreported = StatusPeriod.objects.on(clock.today()).filter(~Exists(reported), campaign__isnull=False)
+    requested = Report.objects.filter(STATES["pending"], campaign=OuterRef("campaign"))
+    unreported = StatusPeriod.objects.visible_to(user).on(clock.today()).filter(is_unreported=True)
     return Campaign.objects.filter(
-        pk__in=unreported.values("campaign"),
+        pk__in=unreported.filter(~Exists(requested), archived_on=None).values("campaign"),
         snapshot__accepted_by__organisation=user.organisation_id,
-        ship__society=user.organisation_id,
-        ship__archived_on=None,
     ).order_by("snapshot__accepted_at", "pk")
 
 

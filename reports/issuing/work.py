@@ -15,7 +15,7 @@ from reports.document.pdf import CannotPrint, collector_paused
 from reports.document.recalculation import differences
 from reports.document.render import render
 from reports.issuing import validity
-from reports.models import Report, SocietyKey
+from reports.models import Report, SocietyKey, StatusPeriod
 from reports.signing import SigningError, SigningKey, TimestampError
 from reports.signing.sign import sign_pdf
 from rules import engine, jobs
@@ -100,6 +100,7 @@ def _save(
         ):
             return False
         report.refresh_from_db()
+        StatusPeriod.objects.filter(campaign=campaign).update(is_unreported=False)
         audit(report.requested_by, campaign, "report.issued", f"Issued report {report.number}.")
         for each in earlier:
             each.ending, each.ended_at, each.superseded_by = Report.Ending.SUPERSEDED, issued.at, report

@@ -8,7 +8,7 @@ from django.db import models
 from rules.engine import ASSESSMENTS
 from rules.models.history import StoredOutcome
 from surveys.models import Campaign, Organisation, Ship
-from surveys.models.people import Visitor, party_of
+from surveys.models.people import Visitor, organisation_id_of, party_of
 
 
 def sees_status(user: Visitor) -> bool:
@@ -18,7 +18,13 @@ def sees_status(user: Visitor) -> bool:
 
 class StatusPeriodQuerySet(models.QuerySet["StatusPeriod"]):
     def visible_to(self, user: Visitor) -> Self:
-        return self.filter(ship__in=Ship.objects.visible_to(user)) if sees_status(user) else self.none()
+        """Return the rows of an owner's or a society's ships, without a join to the ships."""
+        match party_of(user):
+            case Organisation.Kind.SOCIETY:
+                return self.filter(society=organisation_id_of(user))
+            case Organisation.Kind.OWNER:
+                return self.filter(owner=organisation_id_of(user))
+        return self.none()
 
     def on(self, day: date) -> Self:
         return self.filter(first_day__lte=day, last_day__gte=day)
@@ -35,6 +41,16 @@ class StatusPeriod(models.Model):
     ship = models.ForeignKey(Ship, models.CASCADE, related_name="status_periods", db_index=False)
     first_day = models.DateField()
     last_day = models.DateField()
+
+    #: These seven are copies of the ship's own columns, because a join to the whole fleet would take most
+    #: of a list's time. Every change of the ship writes them anew, in its transaction.
+    society = models.ForeignKey(Organisation, models.PROTECT, related_name="+", db_index=False)
+    owner = models.ForeignKey(Organisation, models.PROTECT, related_name="+", db_index=False)
+    archived_on = models.DateField(null=True)
+    imo = models.CharField(max_length=7)
+    name = models.CharField(max_length=200)
+    type = models.CharField(max_length=20)
+    delivered = models.DateField()
 
     #: This is the outcome of SOLAS XII/14 for a bulk carrier, and of the hull girder for a tanker.
     outcome = models.CharField(max_length=20)
@@ -64,6 +80,8 @@ class StatusPeriod(models.Model):
     open_actions = models.PositiveIntegerField(default=0)
     #: This is the ship's latest campaign in force.
     campaign = models.ForeignKey(Campaign, models.PROTECT, null=True, related_name="+")
+    #: This is true if there is such a campaign, and no report on it has ever been signed.
+    is_unreported = models.BooleanField(default=False)
 
     #: This is null for a bulk carrier without sections.
     girder_outcome = models.CharField(max_length=20, null=True)
@@ -75,15 +93,22 @@ class StatusPeriod(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["ship", "first_day"], name="one_status_from_a_day")]
-        #: The index has every column that lists count and sort by, so that they need not read the wide rows.
         indexes = [
+            # This has every column that lists filter, count and sort by, so they read no wide rows.
             models.Index(
                 name="status_for_lists",
+                condition=models.Q(archived_on=None),
                 fields=[
-                    *("last_day", "first_day", "ship", "campaign", "gravity", "follow_up_needed"),
-                    *("next_date", "assessment_due", "applies_from", "solas_outcome", "girder_outcome"),
+                    *("last_day", "first_day", "society", "owner", "ship", "gravity", "follow_up_needed"),
+                    *("open_actions", "delivered", "next_date", "assessment_due", "applies_from"),
+                    *("solas_outcome", "girder_outcome", "type", "name", "imo"),
                 ],
-            )
+            ),
+            models.Index(
+                name="status_unreported",
+                condition=models.Q(is_unreported=True),
+                fields=["society", "last_day"],
+            ),
         ]
 
     def __str__(self) -> str:

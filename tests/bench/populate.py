@@ -26,7 +26,7 @@ def capesizes(world, count):
     """One goes through the real steps. The rest are copies of all its rows."""
     campaign = world.campaign("capesize", state="accepted")
     for _ in range(count - 1):
-        [ship] = _copy(Ship.objects.filter(pk=campaign.ship_id), imo=new_imo())
+        [ship] = _copy(Ship.objects.filter(pk=campaign.ship_id), imo=(imo := new_imo()))
         _copy(Scantling.objects.filter(ship=campaign.ship), ship_id=ship)
         for hold in campaign.ship.holds.all():
             [copy] = _copy(Hold.objects.filter(pk=hold.pk), ship_id=ship)
@@ -35,7 +35,7 @@ def capesizes(world, count):
         _copy(Reading.objects.filter(campaign=campaign), campaign_id=copy)
         _copy(Snapshot.objects.filter(campaign=campaign), campaign_id=copy)
         _copy(ShipStatus.objects.filter(ship=campaign.ship), ship_id=ship)
-        _copy(StatusPeriod.objects.filter(ship=campaign.ship), ship_id=ship, campaign_id=copy)
+        _copy(StatusPeriod.objects.filter(ship=campaign.ship), ship_id=ship, campaign_id=copy, imo=imo)
 
 
 def _copy(rows, **changed):

@@ -6,6 +6,7 @@ reports and statuses with the dates shifted, and have no frames or readings.
 
 from copy import copy
 from datetime import date, timedelta
+from itertools import compress
 
 from django.db import connection
 from django.db.models import DateField
@@ -46,13 +47,13 @@ def _multiply(pattern, count):
     ships = _copies(pattern, shifts, imo=imos, name=[f"Example {imo[::-1]}" for imo in imos])
     keys = [ship.pk for ship in ships]
     campaigns = {None: [None] * count}
+    is_signed = [number % 100 != 0 for number in range(1, count + 1)]  # One in a hundred has no report.
     for campaign in pattern.campaigns.in_force():
         copies = campaigns[campaign.pk] = [each.pk for each in _copies(campaign, shifts, ship_id=keys)]
         snapshot = copy(campaign.snapshot)
         snapshot.survey_text = snapshot.result_text = ""
         _copies(snapshot, shifts, campaign_id=copies)
-        signed = (pk for index, pk in enumerate(copies, 1) if index % 100)  # One in a hundred has no report.
-        Report.objects.bulk_create(_report(pattern, campaign, pk) for pk in signed)
+        Report.objects.bulk_create(_report(pattern, campaign, pk) for pk in compress(copies, is_signed))
     for assessment in Assessment.objects.filter(campaign__ship=pattern):
         assessment.survey_text = assessment.result_text = ""
         some = shifts[: count // 4]  # One ship in twenty is under survey.
@@ -60,7 +61,9 @@ def _multiply(pattern, count):
         _copies(assessment, some, campaign_id=[draft.pk for draft in drafts])
     for row in StatusPeriod.objects.filter(ship=pattern):
         grounds = {key: campaigns[getattr(row, key)] for key in ("campaign_id", "girder_campaign_id")}
-        _copies(row, shifts, ship_id=keys, **grounds)
+        particulars = {key: [getattr(ship, key) for ship in ships] for key in ("imo", "name")}
+        is_unreported = [row.is_unreported and not each for each in is_signed]
+        _copies(row, shifts, ship_id=keys, is_unreported=is_unreported, **grounds, **particulars)
 
 
 def _report(ship, campaign, campaign_id):

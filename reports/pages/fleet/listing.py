@@ -9,8 +9,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from reports.fleet import timeline
-from reports.fleet.quarters import quarters_of
-from reports.fleet.selection import SOON_DAYS, Outcome, Selection, chosen, in_order, totals_of
+from reports.fleet.selection import SOON_DAYS, Outcome, Selection, in_order, totals_of
 from reports.fleet.summaries import ship_summaries
 from reports.fleet.workbook import fleet_workbook
 from reports.models import sees_status
@@ -62,10 +61,10 @@ class SelectionForm(forms.Form):
 @require_safe
 def fleet(request: Request) -> HttpResponse:
     user, day, form = request.user, clock.today(), SelectionForm(request.GET)
-    selection, totals = form.selection(), totals_of(user, day)
+    selection = form.selection()
+    totals = totals_of(user, day, selection)
     paginator = Paginator(in_order(user, day, selection), PAGE_SIZE)
-    if not selection.narrows:
-        paginator.count = totals.ships
+    paginator.count = totals.matches
     page = paginator.get_page(request.GET.get("page"))
     rows = ship_summaries(user, day, list(page))
     context = {
@@ -81,10 +80,9 @@ def fleet(request: Request) -> HttpResponse:
         "sees_status": sees_status(user),
     }
     if rows and sees_status(user):
-        quarters = quarters_of(chosen(user, day, selection), day) if selection.narrows else totals.quarters
-        has_bars = any(each.assessments or each.turning_ten for each in quarters)
+        has_bars = any(each.assessments or each.turning_ten for each in totals.quarters)
         context |= {
-            "chart": timeline.quarter_chart(quarters) if has_bars else None,
+            "chart": timeline.quarter_chart(totals.quarters) if has_bars else None,
             "axis": timeline.year_axis(day),
             "key": timeline.band_key(),
         }

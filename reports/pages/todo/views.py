@@ -22,6 +22,11 @@ PAGE_SIZE = 25
 DUE_PAGE_SIZE = 15
 #: A survey that was accepted longer ago than this probably needs no report, so it is listed apart.
 RECENT = timedelta(days=90)
+#: The lists show these columns of a survey. Its ship has forty more, which would slow a full page down.
+_COLUMNS = (
+    *("state", "reason", "kind", "place", "started", "completed", "opened_at", "follows", "replaces"),
+    *("ship__name", "ship__imo", "ship__society__name", "firm__name"),
+)
 
 
 @dataclass(frozen=True)
@@ -59,12 +64,11 @@ def todo(request: Request) -> HttpResponse:
 
 def _open_surveys(user: User) -> tuple[list[int], list[int]]:
     """Return two lists of open surveys' ids: those that wait for this user, and all the rest."""
-    campaigns = Campaign.objects.visible_to(user).open().filter(ship__archived_on=None)
+    campaigns = Campaign.objects.visible_to(user).open().exclude(ship__in=Ship.objects.archived())
     with_firm = Q(state=Campaign.State.DRAFT, follows=None, replaces=None, firm__isnull=False)
-    next_party = Case(When(with_firm, then="firm"), default="ship__society")
-    rows = campaigns.order_by("-state", "pk").values_list("pk", next_party)
-    own = user.organisation_id if user.is_editor else None
-    return [key for key, party in rows if party == own], [key for key, party in rows if party != own]
+    is_own = Case(When(with_firm, then=user.is_editor and user.party == "firm"), default=user.is_surveyor)
+    rows = campaigns.order_by("-state", "pk").values_list("pk", is_own)
+    return [key for key, own in rows if own], [key for key, own in rows if not own]
 
 
 def _unreported_surveys(user: User) -> tuple[list[int], list[int]]:
@@ -80,7 +84,10 @@ def _page(keys: list[int], number: str | None, load: Callable[[list[int]], list[
 
 
 def _campaigns(keys: list[int]) -> list[Campaign]:
-    found = Campaign.objects.select_related("ship__society", "firm").in_bulk(keys)
+    if not keys:
+        return []
+    rows = Campaign.objects.filter(pk__in=keys).select_related("ship__society", "firm").only(*_COLUMNS)
+    found = {campaign.pk: campaign for campaign in rows}
     return [found[key] for key in keys if key in found]
 
 

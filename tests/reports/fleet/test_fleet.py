@@ -10,12 +10,12 @@ from django.db import connection
 from django.template.loader import render_to_string
 from django.test.utils import CaptureQueriesContext
 
-from reports.fleet.quarters import quarters_of
-from reports.fleet.selection import fleet_of
+from reports.fleet.selection import Selection, in_order, totals_of
+from reports.fleet.summaries import ship_summaries
 from reports.pages.ship.status import status_context
 from surveys import clock
 from surveys.models import ApiToken
-from surveys.services import entries
+from surveys.services import entries, ship_removal, ships, transfers
 from tests import cases
 from tests.support.fleet import build_fleet
 from tests.support.reports import issued_report
@@ -125,13 +125,41 @@ def test_the_page_and_the_workbook(world, client, fleet):
     assert cells["Hull girder"].value == "Compliant"
     assert datetime.date(cells["Next assessment due"].value) == date(2029, 9, 7)
 
-    quarters = quarters_of(fleet_of(world.owner, cases.AS_OF), cases.AS_OF)
+    quarters = totals_of(world.owner, cases.AS_OF, Selection()).quarters
     assert [tuple(quarter) for quarter in quarters if quarter.assessments or quarter.turning_ten] == [
         (date(2027, 4, 1), 1, 0),
         (date(2028, 4, 1), 1, 0),
         (date(2029, 7, 1), 1, 0),
         (date(2031, 4, 1), 1, 1),
     ]
+
+
+def test_a_filter_narrows_the_chart_and_the_pager_but_not_the_counts(world, fleet):
+    totals = totals_of(world.owner, cases.AS_OF, Selection(type="oil_tanker"))
+    assert (totals.ships, totals.matches, totals.under_way, totals.outcomes["restricted"]) == (6, 1, 1, 1)
+    assert [each.first_day for each in totals.quarters if each.assessments] == [date(2029, 7, 1)]
+
+
+def test_the_list_follows_every_change_of_a_ship(world):
+    ship = world.ship("bulk-06")
+
+    def seen_by(**query):
+        users = ("surveyor", "owner", "other_surveyor", "other_owner")
+        return [who for who in users if in_order(getattr(world, who), cases.AS_OF, Selection(**query))]
+
+    ships.edit_ship(world.surveyor, ship, ship.record().as_json() | {"name": "New", "type": "ore_carrier"})
+    assert seen_by(search="new", type="ore_carrier") == ["surveyor", "owner"]
+    ship_removal.correct_imo_number(world.surveyor, ship, {"imo": "4999998"})
+    assert seen_by(search="4999998") == ["surveyor", "owner"]
+    ship_removal.archive_ship(world.surveyor, ship, "Laid up")
+    assert seen_by() == []
+    ship_removal.restore_ship(world.surveyor, ship)
+    code = transfers.make_transfer_code(world.surveyor, ship).code
+    transfers.take_over_ship(
+        world.other_surveyor, {"code": code, "owner": world.other_owner.organisation.slug}
+    )
+    assert seen_by() == ["other_surveyor", "other_owner"]
+    assert ship_summaries(world.owner, cases.AS_OF, [ship.pk]) == []
 
 
 def test_a_firm_learns_nothing_of_a_status_or_of_anothers_campaign(world, client):

@@ -2,6 +2,7 @@
 
 from django.urls import reverse
 
+from reports.fleet.periods import refresh
 from reports.issuing import request_report
 from reports.issuing.revoking import revoke
 from reports.issuing.services import awaiting_report
@@ -35,6 +36,8 @@ def test_a_follow_up_takes_its_forerunners_place_and_a_revoked_report_is_not_ask
     later = follow_up(world, accepted_campaign(world))
     assert list(awaiting_report(world.surveyor)) == [later]
     revoke(world.surveyor, issued_report(world, later), "Wrong ship")
+    assert not awaiting_report(world.surveyor)
+    refresh(later.ship)
     assert not awaiting_report(world.surveyor)
 
 
