@@ -41,7 +41,7 @@ CELERY_BEAT_SCHEDULE = {
 #: Celery would connect anew for each task. `config.celery` lets Django decide, as it does for a request.
 CELERY_DB_REUSE_MAX = 1000
 if EMBEDDED:
-    CELERY_BROKER_TRANSPORT_OPTIONS = {"polling_interval": 0.02}
+    CELERY_BROKER_TRANSPORT_OPTIONS = {"polling_interval": 0.005}
 else:
     # A publisher gives up at once, because the sweep sends the job later. A worker never gives up.
     # Without the socket time-outs, kombu would wait for ever for a Redis that hangs.

@@ -49,9 +49,11 @@ def accept(
         if campaign.repairs.exists() and not workmanship_confirmed:
             message = "The survey has repairs. Confirm their workmanship to accept it."
             raise InvalidInput.at("workmanship_confirmed", message=message)
-        assessment = _finished_assessment(campaign, sha256)
+        record = campaign.record()
+        assessment = assessments.queue(campaign, record.readings)
+        _require_finished(assessment, sha256)
         # A void may have taken away a strap or a flange that the survey has gauged.
-        records.refuse(records.campaign_faults(campaign.record(), campaign.ship_record(), assessment.as_of))
+        records.refuse(records.campaign_faults(record, campaign.ship_record(), assessment.as_of))
         snapshot = Snapshot.objects.create(
             campaign=campaign,
             accepted_by=user,
@@ -78,15 +80,13 @@ def accept(
     return snapshot
 
 
-def _finished_assessment(campaign: Campaign, sha256: str | None) -> Assessment:
-    assessment = assessments.queue(campaign)
+def _require_finished(assessment: Assessment, sha256: str | None) -> None:
     if sha256 not in (None, assessment.sha256):
         raise ChangedMeanwhile("The survey or its ship changed after you loaded it. Look at the new result.")
     if assessment.state == "failed":
         raise WrongState("The assessment failed. Run it again before you accept the survey.")
     if assessment.state == "pending":
         raise WrongState("The assessment of the present data has not finished. Try again in a moment.")
-    return assessment
 
 
 def parties_of(campaign: Campaign, surveyor: User) -> Parties:

@@ -76,8 +76,9 @@ def caveats(user: User, campaign: Campaign) -> list[Caveat]:
 
 def accepted_later_than(campaign: Campaign) -> list[Campaign]:
     """Return the ship's surveys in force that are dated after this open campaign."""
-    earlier = {*campaign.earlier_in_force(), campaign.corrects}
-    return [each for each in campaign.ship.campaigns.in_force() if each not in earlier]
+    in_force = list(campaign.ship.campaigns.in_force())
+    earlier = {*campaign.earlier_in_force(), campaign.corrects} if in_force else set()
+    return [each for each in in_force if each not in earlier]
 
 
 def changes_since(campaign: Campaign) -> list[str]:

@@ -17,7 +17,7 @@ class StatedLimit(NamedTuple):
 
 
 def row_limit(row: SheetRow, as_built_mm: float) -> dict[str, StatedLimit]:
-    """Return the strictest of a row's allowance, minimum thickness and renewal thickness, by its JSON keys."""
+    """Return the strictest of a row's allowance, minimum thickness and renewal thickness, by JSON key."""
     limit, found = row.limit, {}
     if limit.allowance_mm or (limit.allowance_percent and not limit.minimum_mm):
         if limit.allowance_mm:

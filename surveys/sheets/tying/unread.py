@@ -38,7 +38,8 @@ class UnreadCells:
         unread = UNREAD_MEANINGS if self.is_list else (*UNREAD_MEANINGS, *FINDING_MEANINGS, Meaning.REMARK)
         self.read = {number for number, column in table.columns.items() if column.meaning not in unread}
         self.first, self.last = min(self.read), max(self.read)
-        self.sums = {n for n, column in table.columns.items() if column.meaning is Meaning.DIMINUTION}
+        #: Only the text in these columns is checked. They hold the firm's sums, or have had their warning.
+        self.text_only = {n for n, column in table.columns.items() if column.meaning is Meaning.DIMINUTION}
         self._headings: dict[int, _UnreadHeading] = {}
         #: The columns without a heading right after a gauged one, where a number may be a further point.
         self.after_gauged: set[int] = set()
@@ -52,7 +53,7 @@ class UnreadCells:
         """Check a row's unread cells, and return any note on damage to add to the row's remark."""
         notes = []
         for column, cell in cells.items():
-            if column in self.read or (column in self.sums and not isinstance(cell, str)):
+            if column in self.read or (column in self.text_only and not isinstance(cell, str)):
                 continue
             if not says_none(cell) and (note := self._check_cell(number, column, cell)):
                 notes.append(note)
@@ -93,6 +94,8 @@ class UnreadCells:
             name = f"The column {quoted(heading)}" if heading else "This column has no heading, and"
             at = head if heading else table.at(number, column)
             self.messages.warn(at, f"{name} is not read.", once_for=(table.sheet.name, column, heading))
+            if column not in self.after_gauged:
+                self.text_only.add(column)
         return ""
 
     def _names_part(self, column: int, cell: Cell) -> bool:
