@@ -7,7 +7,7 @@ from django.db.models import Exists, OuterRef, Q, Subquery
 SHIP_COLUMNS = ("society", "owner", "archived_on", "imo", "name", "type", "delivered")
 
 
-def copy_ships(apps, schema_editor):
+def copy_ships(apps: Any, schema_editor: Any) -> None:
     ship = apps.get_model("surveys", "Ship").objects.filter(pk=OuterRef("ship")).order_by()
     signed = apps.get_model("reports", "Report").objects.filter(job_state="finished")
     apps.get_model("reports", "StatusPeriod").objects.update(
