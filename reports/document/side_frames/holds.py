@@ -1,4 +1,4 @@
-"""The chapters on the side frames: holds, maps, actions, repairs and remarks."""
+"""This module builds the report's tables of the side frames: holds, maps, actions, repairs and remarks."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
