@@ -134,10 +134,6 @@ def ship_summaries(user: User, day: date, keys: Sequence[int]) -> list[ShipSumma
     ]
 
 
-def ship_summary(user: User, day: date, ship: Ship) -> ShipSummary:
-    return ship_summaries(user, day, [ship.pk])[0]
-
-
 def _preliminary_results(
     user: User, day: date, keys: Sequence[int]
 ) -> defaultdict[int, list[PreliminaryResult]]:

@@ -34,7 +34,7 @@ from .services import why_not_issuable
 def issue(report: Report) -> None:
     try:
         issued = False
-        while _is_still_claimed(report) and not issued:
+        while jobs.still_claimed(report).exists() and not issued:
             with collector_paused():
                 issued = _attempt(report)
     except TimestampError as error:  # Unlike the other errors, this one is worth another attempt.
@@ -126,10 +126,6 @@ def _require_reproducible(snapshot: Snapshot) -> None:
             f"The calculation has been updated since acceptance, and its result differs at {found[0].place}. "
             "Accept a follow-up, and issue that one's report."
         )
-
-
-def _is_still_claimed(report: Report) -> bool:
-    return Report.objects.filter(pk=report.pk, job_state=jobs.RUNNING, attempts=report.attempts).exists()
 
 
 def _next_serial(society: Organisation) -> int:

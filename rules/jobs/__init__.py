@@ -5,7 +5,7 @@ models, so only `models` may import them at its top.
 """
 
 from .rows import FAILED, FINISHED, RUNNING, WAITING
-from .running import CannotBeDone, finish, run
+from .running import CannotBeDone, finish, run, still_claimed
 from .sending import are_late, enqueue, enqueue_waiting, enqueued, recover, retry, send_due, sweep
 
 __all__ = [
@@ -23,5 +23,6 @@ __all__ = [
     "retry",
     "run",
     "send_due",
+    "still_claimed",
     "sweep",
 ]

@@ -38,12 +38,12 @@ def run(model: type[J], pk: int, work: Callable[[J], object]) -> None:
             work(job)
         except CannotBeDone as error:
             logger.info("%s cannot be done: %s", job, error)
-            _still_claimed(job).update(job_state=FAILED, error=_reason(error))
+            still_claimed(job).update(job_state=FAILED, error=_reason(error))
         except Exception as error:
             logger.exception("%s failed on attempt %d", job, job.attempts)
             if not connection.in_atomic_block:
                 connection.close()  # It may be the connection that failed.
-            end_attempts(_still_claimed(job), _reason(error), seconds_from_now(job.retry_delay()))
+            end_attempts(still_claimed(job), _reason(error), seconds_from_now(job.retry_delay()))
         else:
             milliseconds = 1000 * (time.monotonic() - started)
             logger.info("%s took %.0f ms on attempt %d", job, milliseconds, job.attempts)
@@ -54,7 +54,7 @@ def finish(job: "Job", **values: Any) -> bool:
 
     Return False, and save nothing, if the row was replaced or another worker claimed it meanwhile.
     """
-    return bool(_still_claimed(job).update(job_state=FINISHED, error="", **values))
+    return bool(still_claimed(job).update(job_state=FINISHED, error="", **values))
 
 
 def _reason(error: Exception) -> str:
@@ -84,7 +84,7 @@ def _lease_renewed(job: "Job") -> Iterator[None]:
     def renew() -> None:
         while not ended.wait(settings.JOB_LEASE_SECONDS / 3):
             try:
-                _still_claimed(job).update(due_at=seconds_from_now(settings.JOB_LEASE_SECONDS))
+                still_claimed(job).update(due_at=seconds_from_now(settings.JOB_LEASE_SECONDS))
             except DatabaseError as error:
                 logger.warning("The lease of %s was not renewed: %s", job, error)
             finally:
@@ -99,6 +99,6 @@ def _lease_renewed(job: "Job") -> Iterator[None]:
         ended.set()
 
 
-def _still_claimed(job: "Job") -> QuerySet[Any]:
+def still_claimed(job: "Job") -> QuerySet[Any]:
     """Return a query that finds the job's row only while this attempt is the running one."""
     return rows_of(type(job)).filter(pk=job.pk, job_state=RUNNING, attempts=job.attempts)

@@ -32,8 +32,8 @@ class Caveat:
     #: This is the survey to look at instead, if the user may see it.
     instead: Campaign | None = None
     #: If the result no longer counts at all, this word says why, such as "Void" or "Expired".
-    withdrawn: str = ""
-    #: These keys of `PARTS` name the outcomes to which `withdrawn` applies.
+    status_label: str = ""
+    #: These keys of `PARTS` name the outcomes to which `status_label` applies.
     parts: tuple[str, ...] = tuple(PARTS)
 
 
@@ -49,7 +49,7 @@ def caveats(user: User, campaign: Campaign) -> list[Caveat]:
             [Caveat("A later survey is already accepted. This result leaves it out.")] if is_overtaken else []
         )
     if campaign.state == Campaign.State.VOID:
-        return [Caveat("This survey is void. Its result says nothing of the ship.", withdrawn="Void")]
+        return [Caveat("This survey is void. Its result says nothing of the ship.", status_label="Void")]
     correction = campaign.correction
     if correction and not correction.is_open:
         return [Caveat("A follow-up has replaced this result.", if_visible(correction), "Replaced")]
@@ -68,7 +68,7 @@ def caveats(user: User, campaign: Campaign) -> list[Caveat]:
         what = "follow-up" if correction.follows_id else "copy of this survey"
         text = f"A {what} is open. It replaces this result once it is accepted."
         found.append(Caveat(text, if_visible(correction)))
-    found += (Caveat(change, withdrawn="Superseded") for change in changes)
+    found += (Caveat(change, status_label="Superseded") for change in changes)
     for reason, parts in expiries(campaign.snapshot, clock.today()):
         found.append(Caveat(reason, None, "Expired" if parts else "", parts))
     return found

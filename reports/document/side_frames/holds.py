@@ -6,7 +6,6 @@ from typing import Any
 from rules.display.side_frames import deficiencies_of, hold_cells, hold_states, is_advice
 from rules.engine import (
     WORKMANSHIP,
-    Deficiency,
     FrameResult,
     HoldResult,
     Result,
@@ -41,6 +40,11 @@ def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, An
     records = {hold.number: hold for hold in ship.holds}
     states = hold_states(result)
     needed = {action["kind"] for frame in result["annex_2"]["frames"] for action in frame["actions"]}
+    deficiencies = ((e["frame"], e["side"], e["message"]) for e in deficiencies_of(result))
+    repairs = ((e.frame, e.side, _repair(e)) for e in campaign.repairs if isinstance(e, FrameRepair))
+    observations = (
+        (e.frame, e.side, _observation(e)) for e in campaign.readings if isinstance(e, FrameReading)
+    )
     return {
         "has_frames": bool(frames),
         "outcome": result["side_structure"]["outcome"],
@@ -57,21 +61,15 @@ def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, An
             if any(frame["visited"] for frame in of_hold)
             for sheet in drawings.hold_map_sheets(records[number], hold_cells(of_hold))
         ],
-        "deficiencies": _deficiencies_table(frames, deficiencies_of(result)),
+        "deficiencies": _texts_table("Found", frames, deficiencies),
         "open": frames_table("To do", frames, lambda frame: _actions(frame, done=False)),
         "done": frames_table("Required, and done", frames, lambda frame: _actions(frame, done=True)),
         "workmanship": plain_table(
             text_columns("Work", "Paragraph", "Requirement"),
             [(name, clause, sentence(text)) for name, (clause, text) in workmanship(needed)],
         ),
-        "repairs": _entries_table(
-            "Repair", frames, ((e, _repair(e)) for e in campaign.repairs if isinstance(e, FrameRepair))
-        ),
-        "observations": _entries_table(
-            "Recorded",
-            frames,
-            ((e, _observation(e)) for e in campaign.readings if isinstance(e, FrameReading)),
-        ),
+        "repairs": _texts_table("Repair", frames, repairs),
+        "observations": _texts_table("Recorded", frames, observations),
     }
 
 
@@ -82,26 +80,20 @@ def _hold(hold: HoldResult, state: str) -> list[Cell]:
     return [str(hold["hold"]), MarkedCell(STATES[state].words, shade=shade), *map(str, counts), extent]
 
 
-def _deficiencies_table(frames: dict[int, list[FrameResult]], deficiencies: list[Deficiency]) -> PdfTable:
-    by_frame: dict[tuple[str, str], list[OrderedNote]] = {}
-    for each in deficiencies:
-        by_frame.setdefault((each["frame"], each["side"]), []).append(OrderedNote(0, each["message"]))
-    return frames_table("Found", frames, lambda frame: by_frame.get((frame["frame"], frame["side"]), ()))
-
-
 def _actions(frame: FrameResult, done: bool) -> Iterator[OrderedNote]:
     for action in frame["actions"]:
         if action["done"] == done:
             yield OrderedNote(_KINDS.index(action["kind"]), action_sentence(action))
 
 
-def _entries_table(
-    head: str, frames: dict[int, list[FrameResult]], entries: Iterable[tuple[FrameReading | FrameRepair, str]]
+def _texts_table(
+    head: str, frames: dict[int, list[FrameResult]], texts: Iterable[tuple[str, str, str]]
 ) -> PdfTable:
+    """Return a table of texts, each of which is given after its frame's number and side."""
     by_frame: dict[tuple[str, str], list[OrderedNote]] = {}
-    for entry, text in entries:
+    for number, side, text in texts:
         if text:
-            by_frame.setdefault((entry.frame, entry.side), []).append(OrderedNote(0, text))
+            by_frame.setdefault((number, side), []).append(OrderedNote(0, text))
     return frames_table(head, frames, lambda frame: by_frame.get((frame["frame"], frame["side"]), ()))
 
 

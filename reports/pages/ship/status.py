@@ -5,7 +5,7 @@ from typing import Any
 from django.urls import reverse
 
 from reports.fleet import timeline
-from reports.fleet.summaries import ship_summary
+from reports.fleet.summaries import ship_summaries
 from reports.issuing.validity import report_validity
 from rules.models import ShipStatus
 from rules.services import history
@@ -15,7 +15,7 @@ from surveys.models import Ship, User
 
 
 def status_context(user: User, ship: Ship) -> dict[str, Any]:
-    summary = ship_summary(user, clock.today(), ship)
+    [summary] = ship_summaries(user, clock.today(), [ship.pk])
     if summary.status is None:
         return {"summary": summary, "profile": ship_profile(ship.record())}
     stored = history.status_of(ship)

@@ -28,7 +28,7 @@ def live_context(user: User, campaign: Campaign) -> tuple[Assessment | Snapshot,
         "stamp": _stamp(campaign, job, others),
         "caveats": notices,
         "lapsed": {
-            part: each.withdrawn for each in reversed(notices) if each.withdrawn for part in each.parts
+            part: each.status_label for each in reversed(notices) if each.status_label for part in each.parts
         },
     }
 
