@@ -80,7 +80,7 @@ class StatusPeriod(models.Model):
     open_actions = models.PositiveIntegerField(default=0)
     #: This is the ship's latest campaign in force.
     campaign = models.ForeignKey(Campaign, models.PROTECT, null=True, related_name="+")
-    #: This is true if there is such a campaign, and no report on it has ever been signed.
+    #: This is true if the ship has a `campaign`, and no report on it has ever been signed.
     is_unreported = models.BooleanField(default=False)
 
     #: This is null for a bulk carrier without sections.

@@ -33,10 +33,10 @@ _OUTCOMES: dict[ItemKind, Outcome | None] = {
 
 @dataclass(frozen=True)
 class ThicknessItem(OpenItem):
-    #: The readings that the item is about. Only a suspect area, or its new plate, has several.
+    #: These are the readings that the item is about. Only a suspect area, or its new plate, has several.
     readings: tuple[ReadingKey, ...] = ()
     as_built_mm: float = 0
-    #: True if the item is about a later survey's new plate, so that the readings do not show it.
+    #: This is true if the item is about a later survey's new plate, which the readings do not show.
     is_of_later_plate: bool = False
 
 
