@@ -16,7 +16,7 @@ from .entries import (
     SectionRepair,
 )
 from .faults import Fault
-from .fitted import strap_fault, with_straps
+from .fitted import strap_fault, surplus_strap_fault, with_straps
 from .form_checks import (
     form_faults,
     limit_faults,
@@ -62,6 +62,10 @@ def campaign_faults(campaign: Campaign, ship: Ship, as_of: date) -> Iterator[Fau
     with where_readable:
         yield from _repeated_confirmations(campaign)
     with where_readable:
+        if fault := surplus_strap_fault(campaign.repairs, ship):
+            yield fault.under("repairs")
+            return
+    with where_readable:
         ship = with_straps(ship, campaign.repairs)
     for key in ("readings", "repairs"):
         with where_readable:
@@ -104,6 +108,10 @@ def _repeated_confirmations(campaign: Campaign) -> Iterator[Fault]:
 
 def entry_faults(entries: Sequence[Reading | Repair], ship: Ship) -> Iterator[Fault]:
     """Yield the faults in a list of readings or repairs. Each path starts with the entry's index."""
+    with where_readable:
+        if surplus := surplus_strap_fault(entries, ship):
+            yield surplus
+            return
     with where_readable:
         ship = with_straps(ship, (each for each in entries if isinstance(each, SectionRepair)))
     structure = _Structure(ship)

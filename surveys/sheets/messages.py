@@ -14,6 +14,8 @@ from .readers import Cell
 T = TypeVar("T")
 
 MAX_WARNINGS = 200
+#: Checking also stops when faults that are already listed have come again this often.
+_MAX_REPEATS = 25_000
 _LAST_LETTERED_COLUMN = 18_278
 
 
@@ -40,13 +42,21 @@ class Messages:
     def __init__(self) -> None:
         self.faults: dict[Fault, None] = {}
         self.warnings: dict[object, Fault] = {}
+        self._repeats = 0
 
     @property
     def is_full(self) -> bool:
-        return len(self.faults) > MAX_FAULTS
+        return len(self.faults) > MAX_FAULTS or self._repeats >= _MAX_REPEATS
 
     def refuse(self, at: Address, message: str) -> None:
-        self.faults[at.fault(message)] = None
+        if (fault := at.fault(message)) not in self.faults:
+            self.faults[fault] = None
+            return
+        self._repeats += 1
+        if self._repeats == _MAX_REPEATS:
+            self.faults[
+                Fault("So many rows have these faults that the rest of the file was not checked.")
+            ] = None
 
     def warn(self, at: Address, message: str, once_for: object = None) -> None:
         """Add a warning. Of the warnings with the same `once_for`, only the first is kept."""

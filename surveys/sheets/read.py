@@ -1,11 +1,13 @@
 """Read an uploaded spreadsheet into readings and forms, for the pages, the API and the commands."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from heapq import nsmallest
 from pathlib import PureWindowsPath
 from typing import Literal
 
 from surveys.records import Fault, Form, InvalidInput, Reading, Ship
+from surveys.records.faults import MAX_FAULTS
 
 from .corrections import Corrections
 from .layouts.form_names import LIST_ADVICE
@@ -22,6 +24,9 @@ from .tying.tables import Tying, holds_readings
 from .tying.ties import Tie
 
 LowerZone = Literal["A", "B"] | None
+
+#: So many rows of a large file are tried first. If the file is hopeless, that saves most of the time.
+_FIRST_ROWS = 5000
 
 
 @dataclass(frozen=True)
@@ -99,7 +104,37 @@ def inspect_sheet(
         sheets = open_sheets(content, file.sheet)
     except BadFile as error:
         raise InvalidInput([file._replace(row=error.row).fault(str(error))]) from None
-    context = TyingContext(ship, lower_zone, corrections or Corrections())
+    corrections = corrections or Corrections()
+    if any(sheet.is_packed for sheet in sheets) and sum(len(sheet.rows) for sheet in sheets) > _FIRST_ROWS:
+        start = _inspect(_first_rows(sheets), file, TyingContext(ship, lower_zone, corrections))
+        if len(start.faults) > MAX_FAULTS:
+            return start
+        if any(map(_is_long_and_not_understood, start.tables)):
+            note = Fault(f"Only the first {_FIRST_ROWS:,} rows were checked.")
+            return replace(start, faults=(*start.faults, note))
+        del start
+    return _inspect(sheets, file, TyingContext(ship, lower_zone, corrections))
+
+
+def _first_rows(sheets: list[Sheet]) -> list[Sheet]:
+    """Return copies of the first sheets, with `_FIRST_ROWS` rows in all."""
+    copies, left = [], _FIRST_ROWS
+    for sheet in sheets:
+        if left > 0:
+            copies.append(copy := replace(sheet, rows={}))
+            copy.pack()
+            copy.rows.update((number, sheet.rows[number]) for number in nsmallest(left, sheet.rows))
+            left -= len(sheet.rows)
+    return copies
+
+
+def _is_long_and_not_understood(table: SheetTable) -> bool:
+    is_read = not (table.is_left_out or table.sheet.hidden)
+    is_understood = table.layout and not table.problem
+    return is_read and not is_understood and 2 * len(table.value_rows) > _FIRST_ROWS and holds_readings(table)
+
+
+def _inspect(sheets: list[Sheet], file: Address, context: TyingContext) -> Inspection:
     tying, messages = Tying(context), context.messages
     tables: list[SheetTable] = []
     other_cells = 0

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from surveys.records import Fault
@@ -17,6 +18,7 @@ from surveys.sheets.layouts.meanings import (
     Meaning,
     SheetColumn,
 )
+from surveys.sheets.layouts.table_rows import rows_of
 from surveys.sheets.layouts.tables import SheetRow, SheetTable
 from surveys.sheets.messages import column_letters
 from surveys.sheets.parsing.cells import text_of
@@ -49,15 +51,15 @@ class TableSummary:
     def title(self) -> str:
         """Return the table's headings in words, such as "No. 1 hold, Aft bulkhead, frame 35"."""
         table = self.table
-        if table.layout is Layout.LIST or not table.rows:
+        if table.layout is Layout.LIST or not table.names:
             return ""
-        first_rows = table.rows[: len(table.blocks)]
+        first_rows = islice(rows_of(table), len(table.blocks))
         labels = (form_headings(table, row).label.partition(", ")[2] for row in first_rows)
         return "; ".join(dict.fromkeys(filter(None, labels)))
 
-    @property
+    @cached_property
     def count(self) -> int:
-        rows = (row for row in self.table.rows if not row.is_total)
+        rows = (row for row in rows_of(self.table) if not row.is_total)
         return sum(bool(points) for row in rows for points in row.gauged.values())
 
     @property
@@ -140,10 +142,11 @@ class SheetView:
         table, numbers = self.table, set(self._numbers)
         faults = {(fault.row, fault.column): fault.message for fault in self.summary.faults}
         read = defaultdict(list)
-        for row in table.rows:
+        last = max(numbers, default=0)
+        for row in takewhile(lambda row: row.number <= last, rows_of(table)):
             if row.number in numbers:
                 read[row.number].append(row)
-        groups = {row.group_row for row in table.rows if row.group}
+        groups = {row.group_row for row in table.names if row.group}
         for number in self._numbers:
             is_header, cells = number in table.header.rows, table.sheet.rows[number]
             is_coloured = is_header or number in table.value_rows

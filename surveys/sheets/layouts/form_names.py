@@ -129,7 +129,7 @@ def plating_or_longitudinals(table: SheetTable) -> Layout:
     heading = words_of(" ".join(table.header.text(column) for column in table.blocks[0].names))
     if "strake" in heading or "structural" in heading:
         return Layout.TM2 if "strake" in heading else Layout.TM3
-    names = [words_of(f"{row.group} {row.member}") for row in table.rows]
+    names = {words_of(f"{row.group} {row.member}") for row in table.names}
     is_plating = not any(map(_LONGITUDINAL.search, names)) and any(map(_PLATING.search, names))
     return Layout.TM2 if is_plating else Layout.TM3
 

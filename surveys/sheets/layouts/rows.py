@@ -20,16 +20,16 @@ from ..parsing.words import (
     speaks_of_damage,
     split_part,
 )
-from ..readers import Cells, UnusableCell
+from ..readers import Cell, Cells, UnusableCell
 from .blocks import Block
 from .form_names import section_titles
 from .headers import texts_in
 from .meanings import FINDING_MEANINGS, FRAME_FORMS, GAUGED_MEANINGS, LIMIT_MEANINGS, Layout, Meaning
-from .tables import SheetRow, SheetTable
+from .table_rows import DITTO
+from .tables import RowNames, SheetTable
 from .titles import Titles, labels_in, line_of, names_hold_or_side
-from .values import read_form_extras, read_values
 
-_DITTO = frozenset(('"', "''", "”", "〃", '-"-', "do", "do.", "-do-", "ditto", "Ditto", "DITTO"))
+_LIST_NAMES = (Meaning.FRAME, Meaning.MEMBER, Meaning.HOLD, Meaning.SECTION)
 _DIGIT = re.compile(r"\d")
 #: The names of a form's rows may stand in up to this many columns that have no heading.
 _UNHEADED_NAME_COLUMNS = 3
@@ -38,22 +38,24 @@ _LONGEST_ITEM = 12
 
 
 class ListRowReader:
-    """This reads the numbers in each row of a list of readings. Frames and members are looked up later."""
+    """This finds the rows of values in a list of readings. Frames and members are looked up later."""
 
     def __init__(self, table: SheetTable, titles: Titles) -> None:
         self.table, self.titles, self.block = table, titles, table.blocks[0]
         self.gauged = self.block.gauged_columns
+        self.name_columns = [self.block.column[each] for each in _LIST_NAMES if each in self.block.column]
         self.findings = [self.block.column[each] for each in FINDING_MEANINGS if each in self.block.column]
 
     def is_certain(self, number: int, cells: Cells) -> bool:
         """Return whether a row clearly holds values, and so cannot be a header or a title."""
-        row = SheetRow(number, self.block, self.titles.headings)
-        side, zone = self.table.cell(row, Meaning.SIDE), self.table.cell(row, Meaning.ZONE)
-        if section_side_in(side) or key_of(zone) in ZONES:
-            name = self._name(row)
+        if (
+            section_side_in(self._cell(number, Meaning.SIDE))
+            or key_of(self._cell(number, Meaning.ZONE)) in ZONES
+        ):
+            name = self._name(number)
             is_numbered = bool(_DIGIT.search(name)) and name != "0" and "hold" not in name
             return is_numbered or any(_is_filled(cells, column) for column in (*self.gauged, *self.findings))
-        has_location = bool(_DIGIT.search(text_of(self.table.cell(row, Meaning.LOCATION))))
+        has_location = bool(_DIGIT.search(text_of(self._cell(number, Meaning.LOCATION))))
         return (
             has_location and any(column in cells for column in self.gauged) and not _is_title_or_total(cells)
         )
@@ -69,18 +71,22 @@ class ListRowReader:
             cells, before=min(self.gauged, default=0)
         )
 
-    def _name(self, row: SheetRow) -> str:
-        names = (Meaning.FRAME, Meaning.MEMBER, Meaning.HOLD, Meaning.SECTION)
-        return next(filter(None, (words_of(self.table.cell(row, meaning)) for meaning in names)), "")
+    def _cell(self, number: int, meaning: Meaning) -> Cell | None:
+        column = self.block.column.get(meaning)
+        return self.table.sheet.shown(number, column) if column else None
+
+    def _name(self, number: int) -> str:
+        for column in self.name_columns:
+            if name := words_of(self.table.sheet.shown(number, column)):
+                return name
+        return ""
 
     def note(self, number: int) -> None:
         self.titles.note(number)
 
-    def read(self, number: int, cells: Cells) -> None:
-        row = SheetRow(number, self.block, self.titles.headings)
-        row.is_total = is_total(self._name(row))
-        read_values(self.table, row, cells)
-        self.table.rows.append(row)
+    def read_names(self, number: int) -> None:
+        names, earlier = RowNames(self.titles.headings, is_total(self._name(number))), self.table.names
+        earlier.append(earlier[-1] if earlier and earlier[-1] == names else names)
 
 
 @dataclass
@@ -95,7 +101,7 @@ class _CurrentNames:
 
 
 class FormRowReader:
-    """This reads the names and numbers in each row of a form, TM1 to TM7."""
+    """This finds the rows of values in a form, TM1 to TM7, and reads their names."""
 
     def __init__(self, table: SheetTable, titles: Titles, earlier: "FormRowReader | None") -> None:
         self.table, self.titles, self.sections = table, titles, dict(table.sections)
@@ -114,8 +120,9 @@ class FormRowReader:
         self.names: dict[tuple[int, ...], _CurrentNames] = (
             earlier.names if earlier else defaultdict(_CurrentNames)
         )
-        self.previous: dict[Block, SheetRow] = {}
         self.members: set[str] = set()
+        firsts: dict[tuple[int, ...], Block] = {}
+        self.naming_blocks = [each for each in table.blocks if firsts.setdefault(each.names, each) is each]
 
     def is_certain(self, number: int, cells: Cells) -> bool:
         if not any(number_in(cells.get(column)) for column in self.as_built):
@@ -170,7 +177,7 @@ class FormRowReader:
         before = self.titles.headings
         self.titles.note(number)
         sections = section_titles(self.table, [number]) if self.sections else {}
-        self.sections |= sections
+        self.sections = self.sections | sections if sections else self.sections
         after = self.titles.headings
         if sections or (before.labelled, before.hold) != (after.labelled, after.hold):
             self.names.clear()
@@ -202,24 +209,8 @@ class FormRowReader:
         if self.of_frames or not (is_printed_row(name) or name in self.members):
             names.group, names.group_row, names.is_group_gauged = name, number, False
 
-    def read(self, number: int, cells: Cells) -> None:
-        labelled: dict[tuple[int, ...], SheetRow] = {}
-        for block in self.table.blocks:
-            row = SheetRow(
-                number, block, self.titles.headings, self.sections.get(block), position=block.position
-            )
-            if first := labelled.get(block.names):
-                row.group, row.group_row, row.member = first.group, first.group_row, first.member
-                row.is_total, row.is_member_carried = first.is_total, first.is_member_carried
-            else:
-                self._label(labelled.setdefault(block.names, row))
-            item = self.table.cell(row, Meaning.ITEM)
-            row.item = "" if is_blank(item) or item == 0 or item == "0" else text_of(item)
-            row.is_total = row.is_total or is_total(row.item)
-            read_values(self.table, row, cells)
-            read_form_extras(self.table, row)
-            self._repeat_from_above(row)
-            self.table.rows.append(row)
+    def read_names(self, number: int) -> None:
+        self.table.names += [self._row_names(number, block) for block in self.naming_blocks]
 
     def _name(self, number: int, block: Block) -> str:
         return " ".join(self._name_cells(number, block).values())
@@ -233,55 +224,38 @@ class FormRowReader:
             completes = self.of_frames and bool(names) and not any(map(_DIGIT.search, names.values()))
             if column in block.names or not block.names or completes or number_in(cell) is None:
                 text = cell.text or "?" if isinstance(cell, UnusableCell) else text_of(cell)
-                if not is_blank(cell) and text != "0" and text not in _DITTO:
+                if not is_blank(cell) and text != "0" and text not in DITTO:
                     names[column] = text
         return names
 
-    def _label(self, row: SheetRow) -> None:
-        names, texts = self.names[row.block.names], self._name_cells(row.number, row.block)
+    def _row_names(self, number: int, block: Block) -> RowNames:
+        names, texts = self.names[block.names], self._name_cells(number, block)
         if is_total(name := " ".join(texts.values())):
-            row.member, row.is_total = name, True
-            return
-        own_group = next((n for n in row.block.names if self._is_group_column(n, row.block)), 0)
+            return RowNames(self.titles.headings, True, self.sections, member=name)
+        own_group = next((n for n in block.names if self._is_group_column(n, block)), 0)
         if own_group in texts and (len(texts) > 1 or not self.of_frames):
-            names.group, names.group_row, names.is_group_gauged = texts.pop(own_group), row.number, False
+            names.group, names.group_row, names.is_group_gauged = texts.pop(own_group), number, False
             name = " ".join(texts.values())
         elif self.of_frames:
-            name = self._frame_or_part(row, names, name)
+            name = self._frame_or_part(number, names, name)
         if name or self.of_frames:
             names.member = name
             self.members.add(name)
-        row.member, row.is_member_carried = names.member, not name
-        if names.group != row.member and not (names.is_group_gauged and key_of(name) not in PARTS):
-            row.group, row.group_row = names.group, names.group_row
+        has_group = names.group != names.member and not (names.is_group_gauged and key_of(name) not in PARTS)
+        group = (names.group, names.group_row) if has_group else ("", 0)
+        return RowNames(self.titles.headings, False, self.sections, *group, names.member, not name)
 
     def _is_group_column(self, column: int, block: Block) -> bool:
         meaning = self.table.columns[column].meaning
         return meaning is Meaning.GROUP or (meaning is Meaning.FRAME and len(block.names) > 1)
 
-    def _frame_or_part(self, row: SheetRow, names: _CurrentNames, name: str) -> str:
+    def _frame_or_part(self, number: int, names: _CurrentNames, name: str) -> str:
         """Return the member's name for a row of form TM7. If the row names a frame, make that the group."""
         frame, part = split_part(name, PARTS)
         if _DIGIT.search(frame):
-            names.group, names.group_row, names.is_group_gauged = frame, row.number, not part
+            names.group, names.group_row, names.is_group_gauged = frame, number, not part
             return part or frame
         return name
-
-    def _repeat_from_above(self, row: SheetRow) -> None:
-        """Copy the item, as-built thickness and limit from the row above, if this row repeats its member."""
-        above = self.previous.get(row.block)
-        self.previous[row.block] = row
-        if above is None or above.is_total or (above.group, above.member) != (row.group, row.member):
-            return
-        column = row.block.column.get(Meaning.AS_BUILT, 0)
-        is_ditto = text_of(self.table.cell(row, Meaning.AS_BUILT)) in _DITTO
-        if row.item in _DITTO:
-            row.item = above.item
-        if row.is_gauged and row.as_built_mm is None and (is_ditto or row.item == above.item != ""):
-            row.as_built_mm = above.as_built_mm
-            row.limit = row.limit if any(row.limit) else above.limit
-            if is_ditto:
-                row.faults.pop(column, None)
 
 
 def _is_filled(cells: Cells, column: int) -> bool:

@@ -61,7 +61,7 @@ class _Scan:
         self.undecided: list[SheetTable] = []
 
     def run(self) -> SheetTables:
-        numbers = [number for number, cells in sorted(self.sheet.rows.items()) if not _is_empty(cells)]
+        numbers = sorted(number for number, cells in self.sheet.rows.items() if not _is_empty(cells))
         position = 0
         while position < len(numbers) and self.found.other_cells <= MAX_OTHER_CELLS:
             position += self._step(numbers[position], numbers[position + 1 : position + _ROWS_AHEAD])
@@ -81,17 +81,17 @@ class _Scan:
         if table and not table.value_rows and _numbers_the_columns(cells):
             return 1
         if reader and reader.is_certain(number, cells):
-            self._take(number, cells)
+            self._take(number)
             return 1
         if header := self._header_at(number, below):
             self._open(header)
             self.found.other_cells += len(header.rows)
             return 1 + sum(row > number for row in header.rows)
         if self._has_values(number, cells):
-            self._take(number, cells)
+            self._take(number)
         elif table is None and _looks_like_readings(cells):
             self._open(Header(self.sheet, (), number))
-            self._take(number, cells)
+            self._take(number)
         else:
             self.found.other_cells += 1 + len(texts_in(cells))
             self.pending.append(number)
@@ -123,13 +123,13 @@ class _Scan:
                 return None
         return unknown_header(self.sheet, number, self.pending, below)
 
-    def _take(self, number: int, cells: Cells) -> None:
+    def _take(self, number: int) -> None:
         assert self.table
         if self.pending:
             self._flush()
         self.table.value_rows.append(number)
         if self.reader:
-            self.reader.read(number, cells)
+            self.reader.read_names(number)
 
     def _flush(self) -> None:
         """Treat the pending rows as titles and group names within the present table."""

@@ -38,6 +38,18 @@ class SectionTitle(NamedTuple):
     text: str
 
 
+class RowNames(NamedTuple):
+    """This holds what the scan knows of a row from the rows above it. `SheetRow` explains the fields."""
+
+    headings: Headings
+    is_total: bool = False
+    sections: Mapping[Block, SectionTitle] = {}
+    group: str = ""
+    group_row: int = 0
+    member: str = ""
+    is_member_carried: bool = False
+
+
 @dataclass(slots=True)
 class SheetRow:
     """This holds the names and values that one row of the sheet has in one block of columns."""
@@ -85,7 +97,10 @@ class SheetTable:
     layout: Layout | None = None
     #: What the header lacks, if the table cannot be read.
     problem: str = ""
-    rows: list[SheetRow] = field(default_factory=list)
+    #: For each row of values, one entry for each set of name columns that its blocks have.
+    names: list[RowNames] = field(default_factory=list)
+    #: What `table_rows.rows_of` has read, unless the file is large.
+    kept_rows: list[SheetRow] | None = None
     #: The numbers of the sheet's rows that hold the table's values, whether or not they were read.
     value_rows: list[int] = field(default_factory=list)
     #: The numbers of the rows with titles and notes, between and below the rows of values.

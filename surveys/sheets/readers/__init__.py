@@ -50,6 +50,9 @@ def open_sheets(content: bytes, filename: str) -> list[Sheet]:
         sheets = _zipped_sheets(Archive(content))
     else:
         sheets = _text_sheets(content, filename)
+    if any(sheet.is_packed for sheet in sheets):
+        for sheet in sheets:  # Some were read before the file turned out to be large.
+            sheet.pack()
     remove_cancelled_cells(sheets)
     return sheets
 

@@ -33,6 +33,7 @@ def _remove_covered_cells(sheet: Sheet, steps_left: int) -> int:
                     sheet.struck_out.get(row, {}).pop(column, None)
                     if cells.pop(column) not in (shown, 0):
                         changed.append(row)
+                    sheet.rows[row] = cells
     for row in filled:
         if not sheet.rows[row]:
             del sheet.rows[row]

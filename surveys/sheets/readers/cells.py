@@ -2,15 +2,20 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, MutableMapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_ROWS, MAX_SHEETS, MAX_TEXT_BYTES
+from .packed_rows import PackedRows
 
 #: No table reaches further to the right, and a sheet often hides or styles every column beyond its last.
 _LAST_TABLE_COLUMN = 1024
+#: A file with more rows or cells is large. A whole thickness report has about 12,000 and 100,000.
+_USUAL_ROWS, _USUAL_CELLS = 20_000, 150_000
+#: Merges can send the reader back to a row many times, and a wider one would be slow to unpack each time.
+_WIDEST_PACKED_ROW = 256
 
 
 class UnusableCell(NamedTuple):
@@ -107,7 +112,7 @@ def has_password() -> BadFile:
 class Sheet:
     name: str
     hidden: bool = False
-    rows: dict[int, Cells] = field(default_factory=dict)
+    rows: MutableMapping[int, Cells] = field(default_factory=dict)
     merges: list[MergedRange] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
@@ -117,6 +122,15 @@ class Sheet:
     widths: dict[int, int] = field(default_factory=dict)
     #: What the reader had to assume or to leave out.
     warnings: list[SheetWarning] = field(default_factory=list)
+
+    @property
+    def is_packed(self) -> bool:
+        """Return whether the sheet is part of a large file, where memory matters more than time."""
+        return isinstance(self.rows, PackedRows)
+
+    def pack(self) -> None:
+        if not self.is_packed:
+            self.rows = PackedRows(self.rows, widest=_WIDEST_PACKED_ROW)
 
     def merge_at(self, row: int, column: int) -> MergedRange | None:
         """Return the merged range that begins in this column and covers this row."""
@@ -145,6 +159,10 @@ class SizeCounter:
     rows: int = 0
     cells: int = 0
     characters: int = 0
+
+    @property
+    def is_large(self) -> bool:
+        return self.rows > _USUAL_ROWS or self.cells > _USUAL_CELLS
 
     def spend(self, *, sheets: int = 0, rows: int = 0, cells: int = 0, characters: int = 0) -> None:
         self.sheets += sheets
@@ -178,8 +196,11 @@ class SheetBuilder:
         """Add cells to a row. Raise BadFile if a cell is given twice, because either value could be meant."""
         if not values:
             return
-        self.budget.spend(rows=row not in self.sheet.rows, cells=len(values))
-        cells = self.sheet.rows.setdefault(row, {})
+        is_new = row not in self.sheet.rows
+        self.budget.spend(rows=is_new, cells=len(values))
+        if type(self.sheet.rows) is dict and self.budget.is_large:
+            self.sheet.pack()
+        cells = {} if is_new else self.sheet.rows[row]
         expected = len(cells) + len(values)
         for column, value in values:
             if isinstance(value, StruckOut):
@@ -188,6 +209,7 @@ class SheetBuilder:
             cells[column] = value
         if len(cells) < expected or row < 1:
             raise damaged()
+        self.sheet.rows[row] = cells
         if hidden:
             self.sheet.hidden_rows.add(row)
 

@@ -2,16 +2,20 @@
 
 import csv
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from io import StringIO
 from itertools import islice
+from operator import itemgetter
 
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_LINES, MAX_ROWS
 from .cells import BadFile, Cells, Sheet, SizeCounter, long_cell, too_much
+from .packed_rows import PackedRows
 
 #: If two separators fit equally well, the earlier one wins, because a comma may be a decimal comma.
 _SEPARATORS = "\t;|,"
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[\t;,]*(?=[\r\n])', re.IGNORECASE)
+_LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]++")
 _MAX_LINE_CHARACTERS = 1_000_000
 _MAX_FIELDS = 3 * MAX_CELLS
 #: Text that a spreadsheet would run as a formula is written behind an apostrophe.
@@ -41,11 +45,10 @@ def _table_rows(sample: str, separator: str) -> list[int]:
 
 
 def _split(text: str, separator: str, sheet: Sheet) -> None:
-    lines = text.replace("\r\r\n", "\r\n").encode().splitlines(keepends=True)
-    if max(map(len, lines), default=0) > _MAX_LINE_CHARACTERS:
-        raise too_much(_MAX_LINE_CHARACTERS, "characters in one line")
-    records = _records(lines, separator)
-    for number, fields in records.items():
+    text = text.replace("\r\r\n", "\r\n")
+    if _count(text, separator).is_large:
+        sheet.rows = PackedRows({})
+    for number, fields in _records(text, separator):
         cells: Cells = {}
         for column, value in enumerate(fields, 1):
             if value and not value.isspace():
@@ -56,25 +59,37 @@ def _split(text: str, separator: str, sheet: Sheet) -> None:
                 sheet.widths[number] = len(fields)
 
 
-def _records(lines: list[bytes], separator: str) -> dict[int, list[str]]:
-    """Parse CSV lines, and return the fields of each row that is not empty, by row number."""
-    blank = f"{separator} \r\n".encode()
-    # Counting in the bytes refuses a file many times sooner than parsing it would.
-    filled = [line for line in lines if line.strip(blank)]
-    if len(filled) > MAX_ROWS:
-        raise too_much(MAX_ROWS, "filled rows")
-    if b"".join(filled).count(separator.encode()) > _MAX_FIELDS:
+def _lines(text: str) -> Iterator[str]:
+    """Yield the lines one by one, with their line ends."""
+    return map(itemgetter(0), _LINE.finditer(text))
+
+
+def _count(text: str, separator: str) -> SizeCounter:
+    """Count the filled lines and their fields, which refuses a file many times sooner than parsing would."""
+    blank, rows, fields = f"{separator} \r\n", 0, 0
+    for line in _lines(text):
+        if len(line) > _MAX_LINE_CHARACTERS:
+            raise too_much(_MAX_LINE_CHARACTERS, "characters in one line")
+        if line.strip(blank):
+            rows, fields = rows + 1, fields + line.count(separator)
+            if rows > MAX_ROWS:
+                raise too_much(MAX_ROWS, "filled rows")
+    if fields > _MAX_FIELDS:
         raise too_much(_MAX_FIELDS, "cells in its filled rows, with the empty ones")
-    reader = csv.reader(map(bytes.decode, lines), delimiter=separator, skipinitialspace=True, strict=True)
-    budget, records, number = SizeCounter(), {}, 0
+    return SizeCounter(rows=rows, cells=fields)
+
+
+def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    """Parse CSV text, and yield the number and the fields of each row that is not empty."""
+    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True, strict=True)
+    budget, number = SizeCounter(), 0
     try:
         for number, fields in enumerate(reader, 1):
             if any(fields):
                 budget.spend(rows=1, cells=len(fields) - fields.count(""))
-                records[number] = fields
+                yield number, fields
     except csv.Error:
         raise _stray_quote(number + 1) from None
-    return records
 
 
 def _unescaped(value: str, separator: str, row: int) -> str:

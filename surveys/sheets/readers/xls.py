@@ -4,9 +4,12 @@ import json
 import os
 import subprocess
 import sys
-from itertools import pairwise
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from itertools import islice, pairwise
 from pathlib import Path
-from typing import Any
+from tempfile import TemporaryFile
+from typing import IO, Any
 
 from ..limits import MAX_CELLS, MAX_ROWS
 from .cells import (
@@ -39,14 +42,20 @@ _NO_FORMATS = (
 
 def decrypted_package(content: bytes) -> bytes:
     """Return the XLSX file inside a workbook that Excel encrypted with its built-in key."""
-    output = _run_child("decrypt", content)
+    with _child_output("decrypt", content) as file:
+        output = file.read()
     if not output.startswith(b"PK"):
         raise has_password()
     return output
 
 
 def xls_sheets(content: bytes) -> list[Sheet]:
-    answer = json.loads(_run_child("read", content))
+    with _child_output("read", content) as file:
+        return _sheets(map(json.loads, file))
+
+
+def _sheets(lines: Iterator[Any]) -> list[Sheet]:
+    answer = next(lines)
     match answer.get("refused"):
         case "password":
             raise has_password()
@@ -61,20 +70,34 @@ def xls_sheets(content: bytes) -> list[Sheet]:
         for index, (number, code, struck_out) in enumerate(answer["styles"])
     }
     budget = SizeCounter()
-    sheets = [_sheet(given, styles, budget) for given in answer["sheets"]]
+    sheets = [_sheet(given, islice(lines, given["rows"]), styles, budget) for given in answer["sheets"]]
     if sheets and not styles:
         sheets[0].warnings.append(SheetWarning(_NO_FORMATS))
     return sheets
 
 
-def _run_child(task: str, content: bytes) -> bytes:
+@contextmanager
+def _child_output(task: str, content: bytes) -> Iterator[IO[bytes]]:
+    with TemporaryFile() as output:
+        _run_child(task, content, output)
+        output.seek(0)
+        yield output
+
+
+def _run_child(task: str, content: bytes, output: IO[bytes]) -> None:
     # A fresh interpreter, not a fork, so that a server's other threads do not matter.
     limits = map(str, (_CHILD_MEMORY_BYTES, MAX_ROWS, MAX_CELLS))
     command = [sys.executable, "-P", str(_CHILD), task, *limits]
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
     try:
         done = subprocess.run(
-            command, input=content, capture_output=True, timeout=_CHILD_SECONDS, env=environment, check=False
+            command,
+            input=content,
+            stdout=output,
+            stderr=subprocess.PIPE,
+            timeout=_CHILD_SECONDS,
+            env=environment,
+            check=False,
         )
     except subprocess.TimeoutExpired:
         raise damaged() from None
@@ -82,16 +105,17 @@ def _run_child(task: str, content: bytes) -> bytes:
         raise damaged()
     if done.returncode:
         raise RuntimeError(f"The XLS reader did not start: {done.stderr.decode(errors='replace')}")
-    return done.stdout
 
 
-def _sheet(given: dict[str, Any], styles: dict[int, Style], budget: SizeCounter) -> Sheet:
+def _sheet(
+    given: dict[str, Any], rows: Iterable[Any], styles: dict[int, Style], budget: SizeCounter
+) -> Sheet:
     builder = SheetBuilder(given["name"], budget, hidden=given["hidden"])
     hidden_rows = set(given["hidden_rows"])
-    for row, cells in given["rows"].items():
+    for row, cells in rows:
         values = ((int(column), _cell(styles, *cell)) for column, cell in cells.items())
         filled = [(column, value) for column, value in values if value is not None]
-        builder.put_row(int(row), filled, hidden=int(row) in hidden_rows)
+        builder.put_row(row, filled, hidden=row in hidden_rows)
     for top, left, height, width in given["merges"]:
         builder.merge(top, left, height=height, width=width)
     builder.sheet.hidden_columns.update(given["hidden_columns"])

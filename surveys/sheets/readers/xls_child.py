@@ -9,11 +9,11 @@ import json
 import re
 import sys
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from io import BytesIO, StringIO
-from itertools import groupby
+from itertools import chain, groupby
 from typing import Any, NamedTuple
 
 import xlrd
@@ -192,6 +192,14 @@ def _sheet(name: str, hidden: bool, rows: Rows) -> Json:
     return {"name": name, "hidden": hidden, "rows": rows, "hidden_rows": [], "hidden_columns": []}
 
 
+def lines_of(book: Json) -> Iterator[bytes]:
+    """Yield a line of JSON for the workbook, which counts each sheet's rows, and a line for each row."""
+    counted = [sheet | {"rows": len(sheet["rows"])} for sheet in book["sheets"]]
+    rows = (row for sheet in book["sheets"] for row in sheet["rows"].items())
+    for value in chain([book | {"sheets": counted}], rows):
+        yield json.dumps(value).encode() + b"\n"
+
+
 def main() -> None:
     task, (memory, rows, cells) = sys.argv[1], map(int, sys.argv[2:])
     if sys.platform != "win32":
@@ -201,19 +209,17 @@ def main() -> None:
             resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
     content, output = sys.stdin.buffer.read(), sys.stdout.buffer
     sys.stdout = sys.stderr  # xlrd prints some of its findings.
+    answer: Iterable[bytes]
     try:
-        answer = (
-            decrypt(content)
-            if task == "decrypt"
-            else json.dumps(read(content, SizeLimits(rows, cells))).encode()
-        )
+        answer = [decrypt(content)] if task == "decrypt" else lines_of(read(content, SizeLimits(rows, cells)))
     except Refused as refusal:
-        answer = json.dumps({"refused": str(refusal)}).encode()
+        answer = [json.dumps({"refused": str(refusal)}).encode()]
     except ImportError:
         raise
     except BaseException:  # A panic in calamine is not an Exception.
-        answer = b'{"refused": "damaged"}'
-    output.write(answer)
+        answer = [b'{"refused": "damaged"}']
+    output.writelines(answer)
+    output.flush()
 
 
 if __name__ == "__main__":

@@ -103,7 +103,7 @@ def _styles(archive: Archive, part: str) -> list[Style]:
     return styles
 
 
-def _shared_strings(archive: Archive, part: str) -> list[RichText]:
+def _shared_strings(archive: Archive, part: str) -> list[str | RichText]:
     if not archive.size(part):
         return []
     if archive.size(part) > MAX_TEXT_BYTES:
@@ -111,4 +111,5 @@ def _shared_strings(archive: Archive, part: str) -> list[RichText]:
     if _count_tags(archive, part) > MAX_CELLS:
         raise too_much(MAX_CELLS // 4, "different texts")
     elements = stream_elements(archive.chunks(part), whole=("si",))
-    return [rich_text(element) for element in elements if local_name(element.tag) == "si"]
+    texts = (rich_text(element) for element in elements if local_name(element.tag) == "si")
+    return [text if text.runs else text.plain for text in texts]

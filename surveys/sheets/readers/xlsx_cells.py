@@ -2,7 +2,7 @@
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
 from ..limits import MAX_CELL_CHARACTERS
@@ -11,6 +11,7 @@ from .number_formats import formatted
 from .xml_stream import child, local_name
 
 TRUE = ("1", "true")
+_UNREAD: Any = object()
 _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
 
 
@@ -53,13 +54,14 @@ def _unescaped(text: str) -> str:
 
 class CellReader:
     def __init__(
-        self, strings: list[RichText], styles: list[Style], budget: SizeCounter, *, calculated: bool
+        self, strings: list[str | RichText], styles: list[Style], budget: SizeCounter, *, calculated: bool
     ) -> None:
         self.strings, self.budget, self.calculated = strings, budget, calculated
         self.styles = {str(index): style for index, style in enumerate(styles)}
         #: A report repeats a few thousand values many times over.
         self.value = lru_cache(maxsize=65_536)(self._value)
-        self._shared_text = lru_cache(maxsize=None)(self._read_shared_text)
+        #: The cell of each shared text that has been read, without and with a line through it.
+        self._shared_cells = [[_UNREAD] * len(strings), [_UNREAD] * len(strings)]
 
     def read(self, cell: Element) -> Cell | StruckOut | None:
         style, kind = cell.get("s", ""), cell.get("t", "")
@@ -99,10 +101,14 @@ class CellReader:
                 return self._text(RichText(_unescaped(stored)), style.struck_out)
         return StruckOut(value) if style.struck_out else value
 
-    def _read_shared_text(self, index: int, struck_out: bool) -> str | StruckOut | None:
+    def _shared_text(self, index: int, struck_out: bool) -> str | StruckOut | None:
         if not 0 <= index < len(self.strings):
             raise damaged()
-        return self._text(self.strings[index], struck_out)
+        cells, text = self._shared_cells[struck_out], self.strings[index]
+        if cells[index] is _UNREAD:
+            cells[index] = self._text(RichText(text) if isinstance(text, str) else text, struck_out)
+        cell: str | StruckOut | None = cells[index]
+        return cell
 
     def _text(self, text: RichText, struck_out: bool) -> str | StruckOut | None:
         return self.budget.text([TextRun(text.plain, struck_out), *text.runs])

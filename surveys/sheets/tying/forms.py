@@ -4,7 +4,18 @@ import re
 from collections import defaultdict
 from typing import NamedTuple, cast
 
-from surveys.records import Form, FormHeadings, FormKind, InvalidInput, JsonObject, parse_forms
+from surveys.records import (
+    MAX_FORM_ROWS,
+    MAX_FORMS,
+    Form,
+    FormHeadings,
+    FormKind,
+    FormRow,
+    InvalidInput,
+    JsonObject,
+    parse_forms,
+)
+from surveys.records.large_input import compact
 
 from ..layouts.meanings import FRAME_FORMS, SECTION_FORMS, Layout, Meaning
 from ..layouts.tables import SheetRow, SheetTable
@@ -15,6 +26,7 @@ from .limits import row_limit, warn_if_too_thin
 
 _ZONE_POSITIONS = {"A": "lower", "B": "lower", "C": "mid", "D": "upper"}
 _LONGEST_LABEL = 200
+_BATCH_ROWS = 4000
 
 
 class _Source(NamedTuple):
@@ -38,7 +50,12 @@ class _Source(NamedTuple):
 class UntiedForms:
     def __init__(self, messages: Messages) -> None:
         self.messages = messages
-        self.rows: dict[FormHeadings, list[_Source]] = defaultdict(list)
+        #: The rows that are not validated yet. Each takes several times the memory of its record.
+        self._waiting: dict[FormHeadings, list[_Source]] = defaultdict(list)
+        #: Each form's first batch of rows as a record, and all its validated rows.
+        self._forms: dict[FormHeadings, tuple[Form, list[FormRow]]] = {}
+        self._count = 0
+        self._has_faults = False
         self.not_gauged = 0
         self._last: tuple[object, ...] = ()
         self._headings: dict[object, FormHeadings] = {}
@@ -70,7 +87,19 @@ class UntiedForms:
             values["voluntary_mm"] = row.limit.voluntary_mm
         if row.remark:
             values["remark"] = row.remark
-        self.rows[self._headings_of(table, row)].append(_Source(table, row, values))
+        self._count += 1
+        if self._count > MAX_FORM_ROWS:
+            self._refuse_whole(
+                table, f"The forms have more than {MAX_FORM_ROWS:,} rows, the most of one survey."
+            )
+            return
+        self._waiting[self._headings_of(table, row)].append(_Source(table, row, values))
+        if self._count % _BATCH_ROWS == 0:
+            self._validate_waiting()
+
+    def _refuse_whole(self, table: SheetTable, message: str) -> None:
+        self._has_faults = True
+        self.messages.refuse(Address(table.sheet.name), message)
 
     def _refuse_without_as_built(self, table: SheetTable, row: SheetRow) -> None:
         column = row.block.column.get(Meaning.AS_BUILT)
@@ -93,22 +122,37 @@ class UntiedForms:
 
     def records(self) -> tuple[Form, ...]:
         """Return the forms as records, or report each validation error at its cell and return ()."""
+        self._validate_waiting()
+        if self._has_faults:
+            return ()
+        return tuple(form.model_copy(update={"rows": tuple(rows)}) for form, rows in self._forms.values())
+
+    def _validate_waiting(self) -> None:
+        waiting, self._waiting = self._waiting, defaultdict(list)
+        sources = list(waiting.values())
+        if len(self._forms.keys() | waiting.keys()) > MAX_FORMS:
+            self._refuse_whole(sources[0][0].table, f"One survey may have at most {MAX_FORMS:,} forms.")
+            return
         given = [
             {key: text for key, text in headings._asdict().items() if text}
             | {"rows": [source.values for source in rows]}
-            for headings, rows in self.rows.items()
+            for headings, rows in waiting.items()
         ]
+        is_large = any(rows[0].table.sheet.is_packed for rows in sources)
         try:
-            return parse_forms({"forms": given})
+            for headings, form in zip(waiting, parse_forms({"forms": given}), strict=True):
+                self._forms.setdefault(headings, (form, []))[1].extend(form.rows)
+                if is_large:
+                    for row in form.rows:
+                        compact(row)
         except InvalidInput as error:
-            forms = list(self.rows.values())
+            self._has_faults = True
             for fault in error.faults:
                 if len(fault.path) > 3:
-                    source = forms[int(fault.path[1])][int(fault.path[3])]
+                    source = sources[int(fault.path[1])][int(fault.path[3])]
                     self.messages.refuse(source.address(fault.path[4:]), fault.message)
                 elif all(len(other.path) <= 3 for other in error.faults):
-                    self.messages.refuse(Address(forms[0][0].table.sheet.name), fault.message)
-            return ()
+                    self._refuse_whole(sources[0][0].table, fault.message)
 
 
 def _labels(row: SheetRow) -> JsonObject:

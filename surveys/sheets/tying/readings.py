@@ -6,6 +6,7 @@ from math import fsum, inf, isclose
 from typing import Any, NamedTuple
 
 from surveys.records import MAX_POINTS, InvalidInput, JsonObject, Reading, ReadingLocation, parse_readings
+from surveys.records.large_input import LARGE_INPUT_OBJECTS, SingleUseList
 
 from ..layouts.meanings import Meaning
 from ..layouts.tables import MeasuredPoint, SheetRow, SheetTable
@@ -134,7 +135,8 @@ class TiedReadings:
     def records(self) -> tuple[Reading, ...]:
         """Return the readings as records. A fault of a record is shown at the cell that it came from."""
         drafts = list(self.drafts.values())
-        given = [_as_json(place, draft) for place, draft in self.drafts.items()]
+        as_list = SingleUseList if len(drafts) > LARGE_INPUT_OBJECTS else list
+        given = as_list(_as_json(place, draft) for place, draft in self.drafts.items())
         try:
             return parse_readings({"readings": given}, self.index.ship)
         except InvalidInput as error:

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Callable
 from functools import partial
-from itertools import groupby
+from itertools import groupby, islice
 from operator import attrgetter
 
 from ..layouts.headers import count_thicknesses
 from ..layouts.meanings import FRAME_FORMS, GAUGED_MEANINGS, SECTION_FORMS, Layout, Meaning
+from ..layouts.table_rows import rows_of
 from ..layouts.tables import SheetRow, SheetTable
 from ..layouts.titles import Mention
 from ..parsing.cells import words_of
@@ -77,7 +78,7 @@ class Tying:
             tie, names_place = partial(self._keep, table), lambda row: False
         unread = UnreadCells(table, self.messages, is_tied_to_frames=of_frames)
         split_decimals = SplitDecimals(table)
-        for number, group in groupby(table.rows, attrgetter("number")):
+        for number, group in groupby(rows_of(table), attrgetter("number")):
             rows, cells = (
                 [row for row in group if not row.is_total or names_place(row)],
                 table.sheet.rows[number],
@@ -134,13 +135,13 @@ class Tying:
 def holds_readings(table: SheetTable) -> bool:
     """Return whether a table has gauged values. If its header is not understood, guess from the numbers."""
     if table.layout and not table.problem:
-        return any(row.is_gauged or row.faults for row in table.rows)
+        return any(row.is_gauged or row.faults for row in rows_of(table))
     if re.search(
         r"calibrat|test block", " ".join([*table.headings.unlabelled, table.header.words]), re.IGNORECASE
     ):
         return False
-    rows = [table.sheet.rows[number] for number in table.value_rows]
-    likely = [cells for cells in rows if _may_be_readings(cells)]
+    rows = (table.sheet.rows[number] for number in table.value_rows)
+    likely = list(islice(filter(_may_be_readings, rows), 2))
     # One row of numbers under unknown words is more often the ship's dimensions or the gauge's data.
     is_of_thickness = any(
         each.meaning in (*GAUGED_MEANINGS, Meaning.AS_BUILT) for each in table.columns.values()

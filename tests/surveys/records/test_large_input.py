@@ -5,7 +5,7 @@ import json
 import pytest
 
 from surveys.pages.ship.error_locations import location_of
-from surveys.records import InvalidInput, json_text, load_json, parse_survey_file
+from surveys.records import InvalidInput, json_text, load_json, parse_repairs, parse_ship, parse_survey_file
 from surveys.records.large_input import SingleUseList
 from tests import cases
 from tests.support.memory import assess, needs_a_memory_cap, said_under_a_cap
@@ -97,3 +97,20 @@ def test_values_stay_json_unless_they_are_for_single_use(load_as_large):
 def test_an_emoji_does_not_move_an_error(content, words, load_as_large):
     with pytest.raises(InvalidInput, match=words):
         load_json(content)
+
+
+@pytest.mark.parametrize(
+    ("sections", "words"), [(1, "A section may have at most 2,000 plates"), (2, "at most 2,000 straps")]
+)
+def test_too_many_straps_are_refused_before_any_is_fitted(sections, words):
+    survey = cases.raw("tanker-01")
+    section = survey["ship"]["sections"][0]
+    survey["ship"]["sections"] = [section | {"name": str(number)} for number in range(sections)]
+    strap = {"group": "deck", "from_m": [1, 20], "to_m": [2, 20]}
+    repair = {"side": "P", "part": "plate", "kind": "renewal", "thickness_mm": 12, "strap": strap}
+    repairs = [repair | {"section": str(n % sections), "member": f"strap {n}"} for n in range(2001)]
+    survey["campaign"] |= {"readings": [], "repairs": repairs}
+    with pytest.raises(InvalidInput, match=words):
+        parse_survey_file(survey, cases.AS_OF)
+    with pytest.raises(InvalidInput, match=words):
+        parse_repairs({"repairs": repairs}, parse_ship(survey["ship"]))
