@@ -88,6 +88,18 @@ def test_a_repair_visit_closes_the_findings_of_every_kind_of_form(world):
     assert (len(ids), fleet_outcome(world)) == (3, ("unrestricted", "compliant"))
 
 
+def test_a_repair_visit_closes_a_plate_that_was_fitted_too_thin_to_a_suspect_area(world):
+    ship = thickness_campaign(world, form(row(16.5)), state="accepted", completed="2021-11-30").ship
+    thin = {"finding": open_findings(world, ship)["suspect_area"], "kind": "renewal", "thickness_mm": 10}
+    thickness_campaign(world, ship=ship, kind="occasional", repairs=[thin], state="accepted")
+    assert fleet_outcome(world)[1] == "not_compliant"
+    ids = [open_findings(world, ship)["renew"]]
+    world.advance(
+        findings.open_repair_visit(world.surveyor, ship, ids, {"completed": "2026-12-01"}), "accepted"
+    )
+    assert (fleet_outcome(world)[1], open_findings(world, ship)) == ("compliant", {})
+
+
 def test_a_findings_id_is_the_same_in_the_result_and_after_a_follow_up(world, first):
     ids = open_findings(world, first.ship)
     assert {each["id"] for each in first.snapshot.result["findings"]} == set(ids.values())
