@@ -94,7 +94,7 @@ def notify_society(campaign: Campaign, actor: User, news: str) -> None:
     _notify_editors(campaign.ship.society_id, campaign, actor, news)
 
 
-def tell_owner(campaign: Campaign, actor: User, news: str) -> None:
+def notify_owner(campaign: Campaign, actor: User, news: str) -> None:
     _notify_editors(campaign.ship.owner_id, campaign, actor, news)
 
 

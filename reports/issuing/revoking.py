@@ -27,7 +27,7 @@ def revoke(user: User, report: Report, reason: Any) -> None:
         _revoke(user, report, records.parse_reason(reason))
         if report.campaign.ship.society_id != report.society_id:  # It can no longer read the ship's history.
             audit(user, report.society, "report.revoked", f"Revoked report {report.number}: {report.reason}")
-        notices.tell_owner(report.campaign, user, "has had a report revoked")
+        notices.notify_owner(report.campaign, user, "has had a report revoked")
 
 
 def on_campaign_changed(campaign: Campaign | None, **signal: Any) -> None:

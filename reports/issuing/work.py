@@ -107,7 +107,7 @@ def _save(
             each.save(update_fields=["ending", "ended_at", "superseded_by"])
             summary = f"Report {report.number} superseded report {each.number}."
             audit(None, each.campaign, "report.superseded", summary, {"state": "issued"})
-        notices.tell_owner(campaign, report.requested_by, "has a signed report")
+        notices.notify_owner(campaign, report.requested_by, "has a signed report")
     return True
 
 

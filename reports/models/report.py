@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from rules.models import Job
 from surveys import clock
-from surveys.models import Campaign, Organisation, Ship, User, Visitor
+from surveys.models import AnyUser, Campaign, Organisation, Ship, User
 from surveys.models.people import organisation_id_of, party_of
 
 from .signing import SocietyKey
@@ -27,7 +27,7 @@ def new_token() -> str:
 
 
 class ReportQuerySet(models.QuerySet["Report"]):
-    def visible_to(self, user: Visitor) -> Self:
+    def visible_to(self, user: AnyUser) -> Self:
         """Return the reports that the user's society issued, and those of the ships that the user sees."""
         if party_of(user) not in (Organisation.Kind.SOCIETY, Organisation.Kind.OWNER):
             return self.none()

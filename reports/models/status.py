@@ -8,16 +8,16 @@ from django.db import models
 from rules.engine import ASSESSMENTS
 from rules.models.history import StoredOutcome
 from surveys.models import Campaign, Organisation, Ship
-from surveys.models.people import Visitor, organisation_id_of, party_of
+from surveys.models.people import AnyUser, organisation_id_of, party_of
 
 
-def sees_status(user: Visitor) -> bool:
+def sees_status(user: AnyUser) -> bool:
     """Return whether a user may see ships' statuses. A firm may not, since they reveal other firms' work."""
     return party_of(user) in (Organisation.Kind.SOCIETY, Organisation.Kind.OWNER)
 
 
 class StatusPeriodQuerySet(models.QuerySet["StatusPeriod"]):
-    def visible_to(self, user: Visitor) -> Self:
+    def visible_to(self, user: AnyUser) -> Self:
         """Return the rows of an owner's or a society's ships, without a join to the ships."""
         match party_of(user):
             case Organisation.Kind.SOCIETY:

@@ -75,7 +75,7 @@ def accept(
             _make_void(user, replaced, f"It was replaced by the copy “{campaign}”.")
             replaced = replaced.follows
         move(user, campaign, Campaign.State.ACCEPTED, "campaign.accepted", "Accepted the survey.")
-        notices.tell_owner(campaign, user, "was accepted")
+        notices.notify_owner(campaign, user, "was accepted")
         notices.notify_firm(campaign, user, "was accepted")
     return snapshot
 
@@ -113,7 +113,7 @@ def void(user: User, campaign: Campaign, reason: Any, *, revision: int | None = 
         if campaign.correction:
             raise WrongState("The survey has a follow-up or a copy. Discard that, or make it void, first.")
         _make_void(user, campaign, records.parse_reason(reason))
-        notices.tell_owner(campaign, user, "was made void")
+        notices.notify_owner(campaign, user, "was made void")
 
 
 def _make_void(user: User, campaign: Campaign, reason: str) -> None:

@@ -4,13 +4,14 @@ from .campaigns import Campaign, Reading, Repair
 from .credentials import ApiToken, Invitation
 from .fitted import FittedRepair
 from .forms import Form, NamedAllowance
-from .people import Organisation, Partnership, User, Visitor
+from .people import AnyUser, Organisation, Partnership, User
 from .replies import StoredReply
 from .ship_copies import ShipCopy
 from .ships import Frame, Hold, Scantling, Section, Ship
 from .staged import RememberedHeader, StagedFile
 
 __all__ = [
+    "AnyUser",
     "ApiToken",
     "Attachment",
     "AuditEntry",
@@ -33,5 +34,4 @@ __all__ = [
     "StagedFile",
     "StoredReply",
     "User",
-    "Visitor",
 ]

@@ -9,7 +9,7 @@ from surveys import clock
 from surveys.records import SIDE_NAMES
 
 from .campaigns import Campaign
-from .people import User, Visitor
+from .people import AnyUser, User
 
 
 def storage_name(attachment: "Attachment", filename: str) -> str:
@@ -18,7 +18,7 @@ def storage_name(attachment: "Attachment", filename: str) -> str:
 
 
 class AttachmentQuerySet(models.QuerySet["Attachment"]):
-    def visible_to(self, user: Visitor) -> Self:
+    def visible_to(self, user: AnyUser) -> Self:
         return self.filter(campaign__in=Campaign.objects.visible_to(user))
 
     def of_frame(self, frame: str, side: str = "") -> Self:

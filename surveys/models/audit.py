@@ -7,12 +7,12 @@ from surveys import clock
 
 from .base import ImmutableModel
 from .campaigns import Campaign
-from .people import Organisation, Partnership, User, Visitor, organisation_id_of, party_of
+from .people import AnyUser, Organisation, Partnership, User, organisation_id_of, party_of
 from .ships import Ship
 
 
 class AuditEntryQuerySet(models.QuerySet["AuditEntry"]):
-    def visible_to(self, user: Visitor) -> Self:
+    def visible_to(self, user: AnyUser) -> Self:
         if party_of(user) == Organisation.Kind.FIRM:
             seen = models.Q(campaign__in=Campaign.objects.visible_to(user))
             seen &= ~models.Q(action__startswith="report.")  # Reports are for the society and the owner.

@@ -12,7 +12,7 @@ from surveys.records.fitted import with_fitted
 
 from .base import column_value, stated, stated_rows
 from .forms import trim_cache
-from .people import Organisation, Partnership, Visitor, organisation_id_of, party_of
+from .people import AnyUser, Organisation, Partnership, organisation_id_of, party_of
 from .ships import Ship
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ CAMPAIGN_KEYS = [
 
 
 class CampaignQuerySet(models.QuerySet["Campaign"]):
-    def visible_to(self, user: Visitor) -> Self:
+    def visible_to(self, user: AnyUser) -> Self:
         if party_of(user) == Organisation.Kind.FIRM:
             return self.filter(firm=organisation_id_of(user))
         return self.filter(ship__in=Ship.objects.visible_to(user))

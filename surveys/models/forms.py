@@ -11,7 +11,7 @@ from pydantic_core import from_json
 from surveys import records
 from surveys.records.forms import MAX_FORM_ROWS
 
-from .people import Organisation, Visitor, organisation_id_of
+from .people import AnyUser, Organisation, organisation_id_of
 
 #: Parsing 10,000 rows takes longer than all else in a review page or an edit, so each process keeps
 #: the records that it used last. They are frozen and are found by their whole text, so none can be stale.
@@ -70,7 +70,7 @@ class Form(models.Model):
 
 
 class NamedAllowanceQuerySet(models.QuerySet["NamedAllowance"]):
-    def visible_to(self, user: Visitor) -> Self:
+    def visible_to(self, user: AnyUser) -> Self:
         return self.filter(society=organisation_id_of(user))
 
 

@@ -8,7 +8,7 @@ from surveys import clock
 
 
 class OrganisationQuerySet(models.QuerySet["Organisation"]):
-    def visible_to(self, user: "Visitor") -> Self:
+    def visible_to(self, user: "AnyUser") -> Self:
         """Return the user's own organisation and, for a class society, its partner owners and firms."""
         own = organisation_id_of(user)
         if own is None:
@@ -40,7 +40,7 @@ class Organisation(models.Model):
 
 
 class PartnershipQuerySet(models.QuerySet["Partnership"]):
-    def visible_to(self, user: "Visitor") -> Self:
+    def visible_to(self, user: "AnyUser") -> Self:
         own = organisation_id_of(user)
         return self.filter(society=own) if own else self.none()
 
@@ -109,12 +109,12 @@ class User(AbstractUser):  # type: ignore[django-manager-missing]  # knox's mana
         return self.is_editor and self.party == Organisation.Kind.SOCIETY
 
 
-Visitor = User | AnonymousUser
+AnyUser = User | AnonymousUser
 
 
-def organisation_id_of(user: Visitor) -> int | None:
+def organisation_id_of(user: AnyUser) -> int | None:
     return user.organisation_id if isinstance(user, User) and user.is_active else None
 
 
-def party_of(user: Visitor) -> str | None:
+def party_of(user: AnyUser) -> str | None:
     return user.party if isinstance(user, User) and user.is_active else None

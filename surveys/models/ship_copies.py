@@ -8,7 +8,7 @@ from django.db.models.fields.json import KT
 from django.db.models.functions import Coalesce
 
 from .campaigns import Campaign
-from .people import Organisation, Visitor, organisation_id_of, party_of
+from .people import AnyUser, Organisation, organisation_id_of, party_of
 from .ships import SHIP_KEYS, Ship, ShipQuerySet
 
 #: For each alias that `with_seen_values` adds: the lookup on `Ship`, and the same value on `ShipCopy`.
@@ -22,7 +22,7 @@ _SEEN_VALUES: dict[str, tuple[str, Any]] = {
 
 
 class ShipCopyQuerySet(models.QuerySet["ShipCopy"]):
-    def shown_to(self, user: Visitor) -> Self:
+    def shown_to(self, user: AnyUser) -> Self:
         """Return the copies that a firm's user sees instead of ships where the firm has no open survey."""
         if party_of(user) != Organisation.Kind.FIRM:
             return self.none()
@@ -63,7 +63,7 @@ class ShipCopy(models.Model):
         ship.archived_on, ship.archive_reason, ship.past_copy = None, "", self
 
 
-def apply_ship_copies(user: Visitor, *ships: Ship) -> None:
+def apply_ship_copies(user: AnyUser, *ships: Ship) -> None:
     """Overwrite each ship in memory with its `ShipCopy`, if the user's firm may see only that copy."""
     if party_of(user) != Organisation.Kind.FIRM:
         return
@@ -73,7 +73,7 @@ def apply_ship_copies(user: Visitor, *ships: Ship) -> None:
         copy.apply_to(by_key[copy.ship_id])
 
 
-def with_seen_values(user: Visitor, ships: ShipQuerySet, *names: str) -> ShipQuerySet:
+def with_seen_values(user: AnyUser, ships: ShipQuerySet, *names: str) -> ShipQuerySet:
     """Add aliases such as `seen_name` to a queryset, with the values that this user may see.
 
     Searching by them cannot reveal a ship's later name or owner to a firm. With `names`, only those aliases

@@ -14,7 +14,7 @@ from surveys.records.history import RepairQuery
 from surveys.records.identities import Identities
 
 from .base import column_value, stated, stated_rows
-from .people import Organisation, Visitor, organisation_id_of, party_of
+from .people import AnyUser, Organisation, organisation_id_of, party_of
 
 if TYPE_CHECKING:
     from .campaigns import Campaign
@@ -28,7 +28,7 @@ FRAME_KEYS = list(records.Frame.model_fields)
 
 
 class ShipQuerySet(models.QuerySet["Ship"]):
-    def visible_to(self, user: Visitor) -> Self:
+    def visible_to(self, user: AnyUser) -> Self:
         own = organisation_id_of(user)
         match party_of(user):
             case Organisation.Kind.SOCIETY:

@@ -1,4 +1,4 @@
-"""Checks of a campaign against itself, its ship and the calendar."""
+"""Check that a campaign's values agree with each other, with its ship and with today's date."""
 
 from collections.abc import Iterator, Sequence
 from datetime import date
@@ -114,7 +114,7 @@ def entry_faults(entries: Sequence[Reading | Repair], ship: Ship) -> Iterator[Fa
             return
     with where_readable:
         ship = with_straps(ship, (each for each in entries if isinstance(each, SectionRepair)))
-    structure = _Structure(ship)
+    structure = _PlaceChecker(ship)
     seen = set()
     for index, entry in enumerate(entries):
         faults: list[Fault] = []
@@ -158,8 +158,8 @@ def _too_thick(
         yield Fault(message, (key,))
 
 
-class _Structure:
-    """Finds a ship's frames and members by their names."""
+class _PlaceChecker:
+    """This checks that a reading or repair names a frame or member that the ship has."""
 
     def __init__(self, ship: Ship) -> None:
         self.ship = ship

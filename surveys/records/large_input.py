@@ -19,7 +19,7 @@ LARGE_INPUT_OBJECTS = 20_000
 
 
 class SingleUseList(list[Any]):
-    """A list of JSON values in which validation replaces each sound object by its record.
+    """In this list of JSON values, validation replaces each valid object by its record to save memory.
 
     It can be validated again, but it is then no longer JSON.
     """
@@ -31,7 +31,7 @@ class SingleUseList(list[Any]):
 
 
 class Slot(NamedTuple):
-    """The place of one item in a `SingleUseList`."""
+    """This points to one item of a `SingleUseList`."""
 
     items: SingleUseList
     position: int

@@ -73,10 +73,7 @@ class _Scan:
         return self.found
 
     def _step(self, number: int, below: list[int]) -> int:
-        """Classify the row with this number, and return how many rows were consumed.
-
-        A header may take several.
-        """
+        """Classify a row, and return how many rows were consumed, since a header may take several."""
         cells, table, reader = self.sheet.rows[number], self.table, self.reader
         if table and not table.value_rows and _numbers_the_columns(cells):
             return 1

@@ -118,10 +118,7 @@ class SheetTable:
         return self.sheet.rows[row.number]
 
     def cell(self, row: SheetRow, meaning: Meaning) -> Cell | None:
-        """Return a row's cell in the column with this meaning.
-
-        A merged cell gives its value to all its rows.
-        """
+        """Return a row's cell in the column with this meaning, or the merged cell that covers it."""
         column = row.block.column.get(meaning)
         return self.sheet.shown(row.number, column) if column else None
 

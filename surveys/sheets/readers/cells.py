@@ -37,10 +37,7 @@ STRUCK_OUT = UnusableCell("struck_out")
 
 
 class StruckOut(NamedTuple):
-    """This is a cell with a line through all or part of it.
-
-    `remainder` is the text that is not struck out.
-    """
+    """This cell is wholly or partly struck out. `remainder` is the text without a line through it."""
 
     original: Cell
     remainder: Cell = STRUCK_OUT

@@ -125,10 +125,7 @@ def _sheet(
 def _cell(
     styles: dict[int, Style], kind: str, value: Any, style: int, runs: list[tuple[int, bool]]
 ) -> Cell | StruckOut | None:
-    """Convert a cell from the child process's JSON.
-
-    `runs` gives each font's start and whether it is struck.
-    """
+    """Convert a cell from the child process's JSON. Each run is (start of a font, is it struck out)."""
     number_format, struck_out = styles.get(style, Style())
     if kind == "text":
         starts = [(0, struck_out), *runs, (len(value), False)]

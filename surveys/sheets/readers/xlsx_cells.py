@@ -1,5 +1,3 @@
-"""Work out the value of one XLSX cell from its type, its style and its stored text."""
-
 import re
 from functools import lru_cache
 from typing import Any, NamedTuple
