@@ -111,6 +111,7 @@ def _outcomes(headline: JsonObject) -> Outcomes:
         "open actions": headline["open_actions"],
         "hull girder": girder.get("outcome"),
         "hull girder valid until": girder.get("valid_until"),
+        "thickness": (headline.get("thickness") or {}).get("outcome"),
     }
 
 
@@ -120,6 +121,7 @@ def _status(ship: Ship) -> Outcomes:
         "SOLAS XII/14": row.solas_outcome,
         "side structure": row.side_structure and row.side_structure["outcome"],
         "hull girder": row.girder_outcome,
+        "thickness": row.parts.get("thickness", {}).get("outcome"),
         "assessment due": row.assessment_due and row.assessment_due.isoformat(),
     }
 

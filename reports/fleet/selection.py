@@ -11,6 +11,7 @@ from django.db.models.functions import Lower
 from pydantic import Field
 
 from reports.models import StatusPeriod, sees_status
+from rules.engine import ASSESSMENTS
 from surveys.models import Campaign, Organisation, Ship, User
 from surveys.models.ship_copies import with_seen_values
 from surveys.records import Record
@@ -182,8 +183,6 @@ def _under_survey() -> Q:
 
 def _failing_first(ship_key: str, open_surveys: QuerySet[Campaign]) -> Case:
     """Return a sort key that puts first the ships on which one of these surveys is finding failures."""
-    failing = open_surveys.filter(
-        Q(assessment__headline__side_structure__outcome="not_compliant")
-        | Q(assessment__headline__hull_girder__outcome="not_compliant")
-    )
+    failures = [(f"assessment__headline__{each.key}__outcome", "not_compliant") for each in ASSESSMENTS]
+    failing = open_surveys.filter(Q(*failures, _connector=Q.OR))
     return Case(When(**{f"{ship_key}__in": failing.values("ship")}, then=0), default=1)

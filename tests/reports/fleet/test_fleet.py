@@ -19,6 +19,7 @@ from surveys.services import entries, ship_removal, ships, transfers
 from tests import cases
 from tests.support.fleet import build_fleet
 from tests.support.reports import issued_report
+from tests.support.thickness import form, row, thickness_campaign
 
 
 @pytest.fixture
@@ -42,6 +43,12 @@ def route(client, user, address="/api/v1/fleet/", **query):
 
 def rows(client, user, **query):
     return {row["name"]: row for row in route(client, user, **query).json()["results"]}
+
+
+def test_a_survey_that_is_finding_wasted_plating_comes_first(world):
+    sound, wasted = (thickness_campaign(world, form(row(gauged))).ship.pk for gauged in (19.0, 15.0))
+    for user in (world.owner, world.firm):
+        assert list(in_order(user, clock.today(), Selection())) == [wasted, sound]
 
 
 def test_the_route_tells_all_and_the_most_urgent_first(world, client, fleet):

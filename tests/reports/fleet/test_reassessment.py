@@ -13,6 +13,7 @@ from rules.engine.interface import AssessmentStatus
 from rules.models import Assessment, Snapshot
 from surveys.models import AuditEntry, Campaign
 from tests import cases
+from tests.support.thickness import form, row, thickness_campaign
 
 
 def reassess(*arguments):
@@ -59,6 +60,15 @@ def test_an_accepted_result_is_listed_and_left_alone(world, monkeypatch):
     ]
     assert accepted_rows() == before
     assert status_on(campaign.ship).side_structure["outcome"] == was
+
+
+def test_a_change_of_the_thickness_outcome_alone_is_listed(world, monkeypatch):
+    campaign = thickness_campaign(world, form(row(15.0)), state="accepted")
+    monkeypatch.setattr(engine, "VERSION", "next")
+    monkeypatch.setattr(AssessmentStatus, "outcome", "incomplete")
+    listed = reassess().splitlines()
+    assert f"  Survey {campaign.pk}, thickness: accepted as not compliant, would be incomplete" in listed
+    assert "  Status, thickness: was not compliant, is now incomplete" in listed
 
 
 def test_statuses_are_refreshed_and_open_campaigns_queued_even_across_an_interruption(world, monkeypatch):
