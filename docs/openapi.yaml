@@ -1411,7 +1411,7 @@ paths:
       description: |-
         Adds readings to a draft, from JSON or a spreadsheet. Each replaces any earlier one of its place.
 
-        A spreadsheet's forms replace those with the same headings.
+        A spreadsheet's forms replace those with the same `form`, `space`, `structure` and `frame`.
       tags:
       - Readings and repairs
       parameters:
@@ -1668,8 +1668,10 @@ paths:
     post:
       operationId: add_forms
       summary: Add forms
-      description: Adds forms to a draft. Each replaces any form with the same headings.
-        The reply counts forms.
+      description: |-
+        Adds forms to a draft. The reply counts forms.
+
+        Each replaces any form with the same `form`, `space`, `structure` and `frame`.
       tags:
       - Campaigns
       parameters:

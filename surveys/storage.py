@@ -80,7 +80,7 @@ def _call(function: Callable[[], T]) -> T:
 
 
 def _cause(error: Exception) -> str:
-    """Describe a storage error for users, without revealing the storage's address."""
+    """Return words for a storage error that users may see. They do not reveal the storage's address."""
     kinds = {kind.__name__ for kind in type(error).__mro__}
     if kinds & {"ReadTimeoutError", "ConnectTimeoutError", "TimeoutError", "RetriesExceededError"}:
         return "did not answer in time"

@@ -95,7 +95,10 @@ class ShipScenario:
         return add_months(add_months(today + timedelta(days=self.in_days), -self.age_months), age)
 
     def particulars(self, hull: Hull, today: date, delivered_before: date = date.max) -> JsonObject:
-        """Return the ship's particulars. Its age grows by five years at a time to meet `delivered_before`."""
+        """Return the ship's particulars.
+
+        The delivery is moved back five years at a time, until it is earlier than `delivered_before`.
+        """
         delivered, cycles = self.day_at(0, today), ceil(self.age_months / SURVEY_CYCLE_MONTHS)
         while delivered >= delivered_before:
             delivered, cycles = add_months(delivered, -SURVEY_CYCLE_MONTHS), cycles + 1

@@ -31,7 +31,7 @@ def basis(contents: Contents, chapters: Sequence[Chapter]) -> dict[str, Any]:
 
 
 def _bases(contents: Contents) -> Iterator[Fact]:
-    """Yield a row for each outcome that names the survey on which it rests."""
+    """Yield a row for each outcome. The row names the survey on which that outcome rests."""
     own, result = own_campaign(contents.survey), contents.result
     for assessment in ASSESSMENTS:
         if reference := result.get("bases", {}).get(assessment.key):
@@ -68,7 +68,7 @@ def _gauging(contents: Contents, chapters: Sequence[Chapter]) -> Iterator[Fact]:
 
 
 def _uploaders(contents: Contents) -> str:
-    """Name each person who uploaded readings, with the day of their last upload."""
+    """Return one text that names each person who uploaded readings, with the day of their last upload."""
     uploads = contents.parties.get("uploads", ())
     last_days = {f"{each['uploaded_by']}, {each['organisation']}": each["uploaded_on"] for each in uploads}
     return "; ".join(f"{person}, on {dmy(day)}" for person, day in last_days.items())

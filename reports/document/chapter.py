@@ -52,7 +52,10 @@ def outstanding_repairs(result: Result, assessment: str) -> int:
 
 
 def next_due(outcome: str, applies_from: str | None, valid_until: str | None, otherwise: str) -> str:
-    """Return the last day of an outcome as text. "Not yet applicable" ends when the regulation applies."""
+    """Return the last day on which an outcome is valid, formatted for printing.
+
+    "Not yet applicable" ends when the regulation applies.
+    """
     days = [date.fromisoformat(valid_until)] if valid_until else []
     if outcome == "not_yet_applicable" and applies_from:
         days.append(date.fromisoformat(applies_from) - timedelta(days=1))

@@ -62,7 +62,7 @@ class ComingChange(NamedTuple):
 
     @property
     def last_day(self) -> date:
-        """Return the last day on which the earlier outcome holds."""
+        """Return the day before this change of outcome."""
         return self.day - timedelta(days=1)
 
 

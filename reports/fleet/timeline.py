@@ -77,7 +77,7 @@ def year_axis(day: date) -> Svg:
 
 
 def band(summary: ShipSummary) -> Svg:
-    """Draw a ship's outcomes over the coming years, as they will be if no new survey is accepted."""
+    """Return an SVG bar that shows a ship's outcomes for five years, if no new survey is accepted."""
     day, parts, said = summary.day, [_grid(summary.day, 22)], []
     for period in summary.periods:
         start, end = _place(day, period.first_day), _place(day, period.changes_on or date.max)

@@ -47,7 +47,7 @@ class _Axes:
 
 
 def frame_plot(frame: FrameForecast, surveys: Sequence[date]) -> Svg:
-    """Draw a panel for each zone. The panels have the same scales, so that slopes can be compared."""
+    """Return an SVG with a chart for each zone. The charts share their scales, so slopes can be compared."""
     points = [point for zone in frame.zones for plate in zone.plates for point in plate.points]
     values = [point.mm for point in points]
     for zone in frame.zones:

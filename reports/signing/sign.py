@@ -115,6 +115,6 @@ class _TimestampService(HTTPTimeStamper):
 
 
 def _causes(error: BaseException) -> str:
-    """Describe an error and each error behind it, because pyHanko wraps the real cause in its own."""
+    """Return one text for an error and all its causes, because pyHanko wraps the real cause in its own."""
     behind = error.__cause__ or error.__context__
     return f"{type(error).__name__}: {error}" + (f", caused by {_causes(behind)}" if behind else "")

@@ -44,7 +44,10 @@ def total(parts: Iterable[Quantities]) -> Quantities:
 
 
 def web_plate(scantling: Scantling, zone: Zone) -> PlateSize | None:
-    """Return the plate from which a zone's web is cut, or None if the lower bracket fills zone B."""
+    """Return the length and breadth of the plate that is needed to renew a zone's web.
+
+    Return None for zone B if the lower bracket is so long that nothing is left of that zone.
+    """
     span, lower = 1000 * scantling.span_m, scantling.lower_bracket
     upper = scantling.upper_bracket or lower
     length, breadth = {
@@ -58,7 +61,10 @@ def web_plate(scantling: Scantling, zone: Zone) -> PlateSize | None:
 
 
 def plate_of(scantling: Scantling, zone: Zone, part: Part, flange_width_mm: float = 0) -> PlateSize | None:
-    """Return the plate that renews a part, or None if its size is not on record, as for tank plating."""
+    """Return the length and breadth of the plate that renews a part, or None if they are not known.
+
+    They are never known for tank plating.
+    """
     web = web_plate(scantling, zone)
     if web is None or part == "tank":
         return None
@@ -67,7 +73,10 @@ def plate_of(scantling: Scantling, zone: Zone, part: Part, flange_width_mm: floa
 
 
 def coated_strip(scantling: Scantling, zone: Zone) -> PlateSize | None:
-    """Return the surface to coat: both faces of the web and flange, and the plating on each side."""
+    """Return the length and breadth of the surface to coat in a zone, as if it were laid flat.
+
+    The surface is both faces of the web and flange, and the plating on each side.
+    """
     if web := web_plate(scantling, zone):
         half = web.breadth_mm + scantling.flange_of(zone).flange_width_mm + COATED_PLATING_MM
         return PlateSize(web.length_mm, 2 * half)
@@ -75,6 +84,6 @@ def coated_strip(scantling: Scantling, zone: Zone) -> PlateSize | None:
 
 
 def bracket_plate(one: Scantling, other: Scantling) -> PlateSize:
-    """Return the plate of a tripping bracket, which fills the space between two frames."""
+    """Return the length and breadth of a tripping bracket, which fills the space between two frames."""
     spacing_mm = round(1000 * max(one.spacing_m, other.spacing_m))
     return PlateSize(spacing_mm, max(one.frame.depth_mm, other.frame.depth_mm))

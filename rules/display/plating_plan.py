@@ -1,4 +1,4 @@
-"""This module draws the shell and deck plan, with each strake of form TM1 as a line of marked plates."""
+"""This module draws the shell and deck plan from form TM1. Each plate shows its mark, such as renew."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping

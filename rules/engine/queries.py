@@ -128,7 +128,7 @@ def thick_reading_query(
 ) -> Query | None:
     """Return the query on a reading that is too thick to be believed, or None.
 
-    `where` is the place in words. `renewed_mm` is the thickest renewal on record at that place.
+    `where` is the place in words. `renewed_mm` is the greatest thickness of any new steel fitted there.
     """
     mean, thickest = fsum(points_mm) / len(points_mm), max(points_mm)
     fitted = max(as_built_mm, renewed_mm or 0)

@@ -6,7 +6,7 @@ from surveys.records import FrameReading, FrameRepair, Repair, SectionReading, S
 
 
 class Renewals:
-    """This finds the thickest recorded renewal at each place of the side frames and the sections."""
+    """This finds the greatest thickness of new steel recorded at each place of the frames and sections."""
 
     def __init__(self, repairs: Iterable[Repair]) -> None:
         self._thickest: dict[tuple[object, ...], float] = {}

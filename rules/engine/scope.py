@@ -69,7 +69,7 @@ def record_gaps(ship: BulkCarrier) -> Iterator[Note]:
 
 
 def length_warnings(ship: Ship) -> Iterator[Note]:
-    """Warn if the load line length and the rule length differ by over 10 %, which suggests a typing error."""
+    """Yield a warning if the load line length and the rule length differ by over 10 %, as after a typo."""
     if above(abs(ship.load_line_length_m - ship.rule_length_m), 0.1 * ship.rule_length_m):
         message = (
             f"The load line length of {ship.load_line_length_m:g} m is over 10 % from the rule length of "

@@ -21,12 +21,12 @@ def counted(count: int, noun: str) -> str:
 
 
 def rounded_up(least: float, decimals: int) -> str:
-    """Return a minimum as text, rounded up so that steel ordered to that figure passes."""
+    """Round a minimum up and return it as text, so that steel ordered to that figure passes."""
     return f"{ceil(round(least * 10**decimals, 9)) / 10**decimals:,.{decimals}f}"
 
 
 def rounded_down(reached: float, decimals: int) -> str:
-    """Return a value that is compared with a minimum as text, rounded down so that it is not overstated."""
+    """Round a number down and return it as text, so that it never seems to reach a minimum that it misses."""
     return f"{floor(round(reached * 10**decimals, 9)) / 10**decimals:,.{decimals}f}"
 
 
@@ -48,7 +48,7 @@ def named(noun: str, numbers: Sequence[int]) -> str:
 
 
 def frame_runs(places: Mapping[Side, Sequence[tuple[int, str]]]) -> str:
-    """Name frames of one hold in runs: “frames 10 to 14, 17 port; 12 starboard”.
+    """Return words for some frames of one hold, such as “frames 10 to 14, 17 port; 12 starboard”.
 
     Each frame is given as a pair of its position from aft and its frame number.
     """

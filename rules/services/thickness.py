@@ -129,7 +129,7 @@ def _other_findings(campaign: Campaign, readings: Iterable[MarkedReading]) -> li
 
 
 def tie_rows(user: User, campaign: Campaign, area: str, readings: Sequence[MarkedReading]) -> None:
-    """State which rows gauge an earlier suspect area again. With no readings, remove its ties."""
+    """Record which rows gauge an earlier suspect area again. With no readings, remove the area's rows."""
     _require_form_rows(readings, "It is tied by its place")
     with reviewing(user, campaign):
         ties = [each.as_json() for each in campaign.review_record().ties if each.area != area]

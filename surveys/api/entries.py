@@ -62,7 +62,7 @@ def get_readings(call: Call, pk: int) -> HttpResponse:
 def add_readings(call: Call, pk: int, prepared: ReadFile | None) -> HttpResponse:
     """Adds readings to a draft, from JSON or a spreadsheet. Each replaces any earlier one of its place.
 
-    A spreadsheet's forms replace those with the same headings.
+    A spreadsheet's forms replace those with the same `form`, `space`, `structure` and `frame`.
     """
     return _write_readings(call, pk, prepared, replace=False)
 

@@ -21,7 +21,10 @@ def get_forms(call: Call, pk: int) -> HttpResponse:
 
 @operation("Add forms", conditional=True, **_WRITING)
 def add_forms(call: Call, pk: int) -> HttpResponse:
-    """Adds forms to a draft. Each replaces any form with the same headings. The reply counts forms."""
+    """Adds forms to a draft. The reply counts forms.
+
+    Each replaces any form with the same `form`, `space`, `structure` and `frame`.
+    """
     return _write_forms(call, pk, replace=False)
 
 

@@ -32,7 +32,10 @@ AllowancePercent = Annotated[Number, Field(ge=0, lt=100)]
 
 
 class FormHeadings(NamedTuple):
-    """These headings distinguish one form from another. A heading that is absent is ""."""
+    """A form's headings are its number (such as TM4), space, structure and frame, not its column titles.
+
+    They distinguish one form from another. A heading that is absent is "".
+    """
 
     form: FormKind
     space: str

@@ -75,7 +75,7 @@ class ClassAllowance(Record):
     web: Number | None = Field(None, ge=0, le=50, description="Counts only on a ship that meets annex 1")
 
     def of(self, part: str) -> float | None:
-        """Return the allowance for a part of a frame. Tank plating has none."""
+        """Return the allowance in per cent for a part of a frame, or None. Tank plating never has one."""
         return {"web": self.web, "flange": self.flange, "shell": self.shell}.get(part)
 
 

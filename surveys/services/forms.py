@@ -33,7 +33,10 @@ def save_forms(
     revision: int | None = None,
     dry_run: bool = False,
 ) -> FormChanges:
-    """Validate and save forms. Each replaces any with the same headings, and `replace` removes the rest."""
+    """Validate and save forms. Each replaces any form with the same number, space, structure and frame.
+
+    With `replace`, all other forms are removed.
+    """
     require_readings_open(user, campaign)
     forms = records.parse_forms(data)
     with locked(campaign):

@@ -54,10 +54,10 @@ def edit_ship(
     revision: int | None = None,
     as_fitted: bool = True,
 ) -> None:
-    """Replace a ship's record with `data`, and change its owner if a slug is given.
+    """Replace a ship's record with `data`. If `owner` is an organisation's slug, change the owner too.
 
-    With `as_fitted`, `data` is expected to include the structure that repairs have added. That structure is
-    removed before the record is stored.
+    Users see the ship with the brackets, flanges and straps that repairs added, but those are stored
+    separately. So they are removed from `data` first. Pass `as_fitted=False` if `data` does not include them.
     """
     with locked(ship):
         access.require_manager(user, ship)

@@ -1,4 +1,4 @@
-"""This module builds the report's annex of forms TM1 to TM7, with every reading marked."""
+"""This module builds the report's annex of forms TM1 to TM7, with each reading's mark, such as renew."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence

@@ -157,7 +157,11 @@ class SurveyFindings:
         return closure
 
     def judge_after_withdrawal(self, closure: Closure, later: Sequence[Version]) -> None:
-        """Judge the survey again without its withdrawn readings, and close or add findings to match."""
+        """Update this survey's findings after a surveyor has withdrawn one, and so removed its readings.
+
+        Findings that no longer arise are closed with `closure`, and any that now arise are added. The repairs
+        of the `later` surveys still count.
+        """
         self.judgement = self._judge()
         queried = {each["id"] for each in self.judgement.queries}
         for finding in self.open:

@@ -38,7 +38,7 @@ class Timeline:
         return self.versions[self.versions.index(version) + 1 :]
 
     def add(self, version: Version) -> None:
-        """Judge the next survey, and let its work close the findings of the earlier ones."""
+        """Judge the next survey, and let its repairs and readings close the findings of earlier surveys."""
         chain = [each for each in version.chain if each.is_judged]
         own = [self._judge(assessment, each) for each in chain for assessment in _applying_to(each)]
         for key in self._basis_keys(version, own):

@@ -19,7 +19,7 @@ TO_RESTORE = Formula("2.1.2.1", "Area to restore", "ΔA_# = 0.9 × {A_built} −
 def flange_diminution(
     flange: Flange, as_built: CalculationSheet, actual: CalculationSheet, log: Working | None
 ) -> tuple[float | None, Restoration | None]:
-    """Return the diminution in percent and, if it is more than allowed, what would restore the flange."""
+    """Return a flange's loss of area in per cent and, above 10 %, the renewals that would restore it."""
     gauged = actual.flange(flange)
     if gauged.unknown:
         return None, None

@@ -66,7 +66,7 @@ def holds_awaiting_readings(judgements: Sequence[Judgement[SideFrames]]) -> set[
 def validity(judgements: Sequence[Judgement[SideFrames]]) -> date | None:
     """Return the last day on which the side structure's assessment is valid.
 
-    An occasional survey that becomes the basis never shortens it. A date that a surveyor has set does.
+    An occasional survey that becomes the basis never makes that day earlier, but a surveyor's date can.
     """
     until = None
     for each in judgements:

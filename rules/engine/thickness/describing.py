@@ -1,4 +1,4 @@
-"""This module converts marked readings and suspect areas to the entries of a result."""
+"""This module converts readings, with their marks, and suspect areas to the entries of a result."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, cast

@@ -91,7 +91,10 @@ def _item(requirement: _Requirement, answer: ExtentAnswer | None) -> ExtentItem:
 
 
 def _sections_gauged(campaign: Campaign) -> int:
-    """Count the transverse sections that were gauged. Forms at frames "91" and "91~92" count as one."""
+    """Count the transverse sections that were gauged.
+
+    Forms whose frames start with the same number, such as "91" and "91~92", count as one section.
+    """
     frames = (form.frame or "" for form in campaign.forms if form.form in ("TM2", "TM3"))
     in_forms = {number[0] if (number := re.search(r"\d+", frame)) else frame.casefold() for frame in frames}
     on_record = {each.section for each in campaign.readings if isinstance(each, SectionReading)}

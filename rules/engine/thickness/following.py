@@ -43,7 +43,7 @@ def follow(
 ) -> list[PlaceCondition]:
     """Return the condition of a place after the later surveys.
 
-    There may be several conditions, because a surveyor can tie the suspect area `area` to several rows.
+    There may be several conditions, because a surveyor can match the suspect area `area` to several rows.
     """
     places = [steel]
     for survey in later:

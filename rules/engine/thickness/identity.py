@@ -14,7 +14,10 @@ _WORDS = re.compile(r"^-(?=\d)|[^\W\d_]+|\d+")
 
 
 class RowIdentity(NamedTuple):
-    """This holds a row's headings and labels without capitals and punctuation, in which firms differ."""
+    """This identifies a row by its form's headings and its own labels.
+
+    Capitals and punctuation are removed, because firms write them differently.
+    """
 
     headings: tuple[str, ...]
     labels: tuple[str, ...]

@@ -107,7 +107,10 @@ class JudgedThickness:
         return places | {self._id(item): self._follow(self.survey, item, set(), ()) for item in own}
 
     def unknown_ids(self) -> list[str]:
-        """Return the ids that the survey's repairs and ties name, but that no open finding or area has."""
+        """Return the unknown ids of findings and suspect areas that the survey repairs or matches to rows.
+
+        An id is unknown if no open finding or suspect area has it.
+        """
         named = {*self.marked.named_repairs, *self.marked.ties}
         return sorted(named - {each.id for each in self.context.open_findings})
 
@@ -155,7 +158,7 @@ class JudgedThickness:
         return is_named or all(each.is_repaired for each in places)
 
     def _renewed_earlier_mm(self, reading: MarkedReading) -> float | None:
-        """Return the thickest renewal that an earlier survey records at the place of a reading."""
+        """Return the greatest thickness of new steel that earlier surveys fitted at a reading, or None."""
         earlier, found = self.context.earlier, []
         for index, survey in enumerate(earlier):
             if same := marked(survey).same_reading(reading, self.marked):

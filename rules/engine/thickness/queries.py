@@ -21,7 +21,7 @@ def may_have_query(reading: MarkedReading) -> bool:
 
 
 def reading_queries(reading: MarkedReading, renewed_mm: float | None = None) -> Iterator[Query]:
-    """Yield a reading's queries. `renewed_mm` is the thickest earlier renewal on record at its place."""
+    """Yield a reading's queries. `renewed_mm` is the greatest thickness of new steel fitted there before."""
     row = reading.row
     as_built, row_id, limit = row.as_built_mm, row.id or "", reading.allowed_loss_mm
     place = (tied_place(row_id) if is_tied(row_id) else QueryPlace(row=row_id)) | QueryPlace(

@@ -1,4 +1,4 @@
-"""This module marks each reading of a thickness report against its limit, such as acceptable or to renew."""
+"""This module compares each reading with its limit, and gives it a mark such as acceptable or renew."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping

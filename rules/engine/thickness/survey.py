@@ -1,4 +1,7 @@
-"""This module holds a survey's marked readings, with indexes by which other surveys look them up."""
+"""This module holds a survey's readings with their marks, such as acceptable or renew.
+
+It also indexes the readings, so that another survey can find its own places among them.
+"""
 
 from collections import defaultdict
 from functools import cached_property
@@ -48,7 +51,7 @@ class MarkedSurvey:
 
     @cached_property
     def ties(self) -> dict[str, list[str]]:
-        """Return the ids of the rows that the surveyor has tied to each earlier suspect area."""
+        """Return the ids of the rows that the surveyor has matched to each earlier suspect area."""
         review, rows = self.campaign.thickness_review, defaultdict(list)
         for tie in review.ties if review else ():
             rows[tie.area].append(tie.row)
@@ -91,7 +94,7 @@ _MARKED: WeakKeyDictionary[Survey, MarkedSurvey] = WeakKeyDictionary()
 
 
 def marked(survey: Survey) -> MarkedSurvey:
-    """Return a survey's marks. They are calculated once, however many other surveys ask for them."""
+    """Return a survey's readings with their marks, such as renew. They are calculated only once."""
     if (found := _MARKED.get(survey)) is None:
         corrects = marked(survey.corrects) if survey.corrects else None
         found = _MARKED[survey] = MarkedSurvey(survey.ship, survey.campaign, corrects)

@@ -78,9 +78,9 @@ def with_marked_rows_only(campaign: Campaign) -> Campaign:
 
 
 def _marked_rows(forms: tuple[Form, ...]) -> Iterator[str]:
-    """Yield the ids of the rows to keep: marked rows, queried rows, and one acceptable row.
+    """Yield the ids of the rows that are not acceptable or may be queried, and of one acceptable row.
 
-    The row after a marked one is kept too, so that two suspect areas do not merge.
+    The row that follows such a row is kept too, so that two suspect areas do not merge.
     """
     has_acceptable = False
     for form in forms:

@@ -13,7 +13,7 @@ from .grid import CellMark, Grid
 
 
 def with_deficiencies(grid: Grid, result: Result) -> Grid:
-    """CellMark the cells whose wastage is a deficiency under annex 1, replacing their marks from annex 2."""
+    """Mark the cells whose wastage is a deficiency under annex 1, replacing their marks from annex 2."""
     wasted: dict[ReadingLocation, Deficiency] = {
         frame_location(**each): each
         for each in deficiencies_of(result)
@@ -30,7 +30,7 @@ def with_deficiencies(grid: Grid, result: Result) -> Grid:
 
 
 def with_queries(grid: Grid, found: Iterable[Query]) -> Grid:
-    """CellMark each cell that has an open query, add a note to each confirmed one, and return the grid."""
+    """Mark each cell that has an open query, add a note to each confirmed one, and return the grid."""
     queries = {reading_place(query): query for query in found}
     open_count = 0
     for row in grid["rows"] if queries else ():

@@ -94,7 +94,7 @@ class ResultFilters:
 
 @dataclass(frozen=True)
 class FrameAction:
-    """A task is a required action together with its frame."""
+    """This is a required action together with its frame."""
 
     frame: FrameResult
     action: Action

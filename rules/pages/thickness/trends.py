@@ -45,5 +45,5 @@ def listing(request: Request, pk: int) -> HttpResponse:
 
 
 def _forms_of(campaign: Campaign, ship: records.Ship) -> MarkedSurvey:
-    """Return a campaign's marked forms, without the readings of frames and sections."""
+    """Return a campaign's forms with each reading's mark, without the readings of frames and sections."""
     return MarkedSurvey(ship, campaign.record().model_copy(update={"readings": ()}))

@@ -117,7 +117,7 @@ def parse_allowance(cell: Cell, unit: str = "mm") -> ParsedAllowance:
 
 
 def parse_percent(cell: Cell | None) -> float | None:
-    """Return a percentage, with or without its sign: 20 and "20 %" are the same."""
+    """Return the percentage in a cell. The % sign is optional, so both 20 and "20 %" give 20."""
     if cell is None or is_blank(cell):
         return None
     number = number_in(usable_text(cell, "a percentage").removesuffix("%"))

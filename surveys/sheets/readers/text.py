@@ -36,7 +36,7 @@ def text_sheet(text: str, filename: str) -> Sheet:
 
 
 def _table_rows(sample: str, separator: str) -> list[int]:
-    """Score a separator by how many rows it splits into at least four fields, and into at least two."""
+    """Return how many rows a separator splits into at least four fields, and how many into at least two."""
     widths = []
     with suppress(csv.Error):
         for fields in islice(csv.reader(StringIO(sample, newline=""), delimiter=separator), 500):

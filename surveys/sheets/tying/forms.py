@@ -166,7 +166,7 @@ def _labels(row: SheetRow) -> JsonObject:
 
 
 def form_headings(table: SheetTable, row: SheetRow) -> FormHeadings:
-    """Return the headings of the form that a row belongs to."""
+    """Return the number, space, structure and frame of the form that a row belongs to."""
     assert table.layout
     headings, labelled = row.headings, row.headings.labelled
     space, frame = labelled.get("space", ""), labelled.get("frame", "")

@@ -1,4 +1,4 @@
-"""The readings that have been tied so far, each value with the cell that it came from."""
+"""Collect the readings that were matched to the ship, with the cell that each value came from."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field

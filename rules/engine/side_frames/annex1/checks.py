@@ -111,6 +111,9 @@ def _weld_throat(
 
 
 def _thickest_joined(scantling: Scantling, zone: Zone) -> float:
-    """Return the thickest plate that a web is welded to, or infinity if its tank plating is unrecorded."""
+    """Return the greatest thickness in mm of the plates that a web is welded to.
+
+    Return infinity if the web meets tank plating whose thickness was not entered.
+    """
     tank = (scantling.as_built_mm(zone, "tank") or inf) if zone in ("A", "D") else 0
     return max(scantling.shell_mm, scantling.flange_of(zone).flange_mm, tank)

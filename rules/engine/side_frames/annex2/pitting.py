@@ -58,7 +58,7 @@ def least_by_allowance(as_built_mm: float, allowance_percent: float) -> float:
 
 
 def least_mean(part: Part, as_built_mm: float, allowance: ClassAllowance | None) -> float:
-    """Return the lowest acceptable mean of a flange, shell or tank plate."""
+    """Return the lowest acceptable mean thickness of a flange, shell or tank plate, in mm."""
     percent = allowance.of(part) if allowance else None
     by_class = 0 if percent is None else least_by_allowance(as_built_mm, percent)
     return max(least_thickness(part, as_built_mm), by_class)

@@ -31,7 +31,7 @@ def stock_size(least_mm: float, step_mm: float = PLATE_STEP_MM) -> float:
 
 
 def built_flange(scantling: Scantling, zone: Zone) -> FlangeSize:
-    """Return a zone's as-built flange. For a bracket that was built with none, return the frame's."""
+    """Return the size of a zone's as-built flange, or of the frame's flange if the bracket has none."""
     member = scantling.flange_of(zone) if scantling.flange_of(zone).flange_mm else scantling.frame
     return FlangeSize(member.flange_mm, member.flange_width_mm)
 

@@ -116,7 +116,7 @@ def _doubtful_renewals(scantling: Scantling, entries: FrameEntries) -> Iterator[
 
 
 def _lacks_panel_depth(loaded: LoadedFrame, result: FrameResult) -> Iterator[Remark]:
-    """Warn if a lower bracket fails only on d/t, and might pass if its panel depth were on record."""
+    """Yield a warning if a lower bracket fails only on d/t, and might pass with its panel depth entered."""
     bracket, webs = result["zones"]["A"], loaded.build.webs
     if bracket["finding"] != "renew" or loaded.build.scantling.lower_bracket.panel_depth_mm:
         return
