@@ -1,4 +1,4 @@
-"""Collect the readings that were matched to the ship, with the cell that each value came from."""
+"""Collect the readings that are matched to the ship, and remember the cell of each value."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -26,7 +26,7 @@ class CellValue(NamedTuple):
 
 @dataclass(slots=True)
 class DraftReading:
-    """One reading while its rows are being collected."""
+    """This is a reading that is not validated yet, to which later rows may still add points."""
 
     at: Address
     points: list[CellValue] = field(default_factory=list)
@@ -65,7 +65,7 @@ class TiedReadings:
         self.listed: set[ReadingLocation] = set()
 
     def add(self, place: ReadingLocation, draft: DraftReading, table: SheetTable, row: SheetRow) -> None:
-        """Add what a row gives for a place, with the row's limit."""
+        """Add a reading with its row's limit, and merge it with any earlier reading of the same place."""
         self.listed.add(place)
         if not draft.points and not draft.details:
             return
@@ -133,7 +133,7 @@ class TiedReadings:
         )
 
     def records(self) -> tuple[Reading, ...]:
-        """Return the readings as records. A fault of a record is shown at the cell that it came from."""
+        """Return the readings as records, or report each validation error at its cell and return ()."""
         drafts = list(self.drafts.values())
         as_list = SingleUseList if len(drafts) > LARGE_INPUT_OBJECTS else list
         given = as_list(_as_json(place, draft) for place, draft in self.drafts.items())
