@@ -13,6 +13,7 @@ from reports.fleet.summaries import PreliminaryResult, ShipSummary, ship_summari
 from reports.models import StatusPeriod
 from reports.models.report import ReportState
 from rules import engine
+from rules.engine import ASSESSMENTS
 from rules.engine import Outcome as SideOutcome
 from rules.models.history import StoredOutcome
 from surveys import clock
@@ -182,4 +183,10 @@ def _part(part: StoredOutcome) -> JsonObject:
 
 
 def _preliminary(result: PreliminaryResult) -> JsonObject:
-    return {**vars(result), "campaign": result.campaign.pk, "state": result.campaign.state}
+    return {
+        "campaign": result.campaign.pk,
+        "state": result.campaign.state,
+        "assessment": result.assessment,
+        **{each.key: result.outcomes.get(each.key) for each in ASSESSMENTS},
+        "open_actions": result.open_actions,
+    }

@@ -7,9 +7,9 @@ from typing import Any
 
 from rules.display.hull_girder import section_states
 from rules.display.side_frames import hold_states
+from rules.engine import ASSESSMENTS
 from surveys.drawings import ship_profile
 from surveys.drawings.svg import shortened
-from surveys.wording import spaced
 
 from . import hull_girder, side_frames, thickness
 from .basis import basis
@@ -51,12 +51,12 @@ def render(contents: Contents) -> bytes:
 
 def document_source(contents: Contents) -> DocumentSource:
     survey, result = contents.survey, contents.result
-    found = {key: chapter(contents) for key, chapter in CHAPTERS.items() if result.get(key)}
-    chapters, subject = list(found.values()), "hull_structure" if len(found) > 1 else next(iter(found))
+    assessments = [each for each in ASSESSMENTS if result.get(each.key)]
+    chapters = [CHAPTERS[each.key](contents) for each in assessments]
     context: dict[str, Any] = vars(contents) | {
         "ship": survey.ship,
         "campaign": contents.campaign,
-        "title": f"{spaced(subject).capitalize()} condition report",
+        "title": f"{'Hull structure' if assessments[1:] else assessments[0].name} condition report",
         "chapters": chapters,
         "body": sorted(chapters, key=lambda each: not each.comes_first),
         "cover": cover(contents, chapters),

@@ -8,6 +8,7 @@ from reports.models import StatusPeriod, sees_status
 from rules import engine
 from rules.display.results import stored_doubts
 from rules.engine import SolasOutcome, above, length_warnings
+from rules.engine.history import headline, stated_outcomes
 from rules.models import Snapshot
 from rules.services import assessments
 from rules.services.history import status_of
@@ -99,7 +100,6 @@ def cautious_record(ship: Ship) -> records.Ship:
 def _failing_surveys(ship: Ship) -> Iterator[str]:
     for campaign in ship.campaigns.open():
         assessment = assessments.assessment_of(campaign)
-        headline = assessment.headline or assessments.headline(assessments.result_at_once(assessment))
-        parts = (headline.get(each.key) for each in engine.ASSESSMENTS)
-        if any(part and part["outcome"] == "not_compliant" for part in parts):
+        stated = stated_outcomes(assessment.headline or headline(assessments.result_at_once(assessment)))
+        if any(each.part["outcome"] == "not_compliant" for each in stated):
             yield f"The open survey “{campaign}” is failing. Its preliminary result may restrict the ship."

@@ -6,13 +6,16 @@ from datetime import date
 from typing import NamedTuple, TypedDict
 
 from reports.models import StatusPeriod
-from rules.engine import INTERMEDIATE_MONTHS, counted, next_limit
+from rules.engine import ASSESSMENTS, INTERMEDIATE_MONTHS, counted, next_limit
 from surveys.models import User
+from surveys.wording import capitalised
 
 from .periods import gravity_of
 
 #: A user is reminded of a date once when it comes within each of these numbers of days.
 STAGES = (30, 90, 180)
+#: Users' stored reminders name these assessments by shorter words than their keys.
+_STORED_KINDS = {"side_structure": "side", "hull_girder": "girder"}
 
 
 class LastNotified(TypedDict):
@@ -66,8 +69,8 @@ def news_for(user: User, day: date, told: Mapping[str, LastNotified]) -> News:
 
 
 _COLUMNS = (
-    *("ship__imo", "ship__name", "ship__type", "ship__renewal_survey_due", "reason", "suspect_areas"),
-    *("parts", "applies_from", "side_due", "girder_due"),
+    *("ship__imo", "ship__name", "ship__renewal_survey_due", "reason", "suspect_areas"),
+    *("parts", "applies_from"),
 )
 
 
@@ -92,8 +95,10 @@ def _note(news: News, status: StatusPeriod, today: date, known: LastNotified) ->
 
 
 def _dates(status: StatusPeriod, today: date) -> Iterator[tuple[str, str, date]]:
+    parts = [(each, status.parts[each.status_key]) for each in ASSESSMENTS if each.status_key in status.parts]
     if status.applies_from:
-        rule = "SOLAS XII/14" if status.ship.has_holds else "the evaluation of the hull girder"
+        first = next(each for each, part in parts if part["applies_from"])
+        rule = first.title if first.has_own_status else f"the {first.subject}"
         yield "ten", f"Ten years old: {rule} applies from this day.", status.applies_from
     if status.suspect_areas:
         limits = (
@@ -104,7 +109,7 @@ def _dates(status: StatusPeriod, today: date) -> Iterator[tuple[str, str, date]]
             f"The next survey must gauge {counted(status.suspect_areas, 'suspect area')}.",
             min(limits),
         )
-    if status.side_due:
-        yield "side", "Assessment of the side structure due.", status.side_due
-    if status.girder_due:
-        yield "girder", "Evaluation of the hull girder due.", status.girder_due
+    for each, part in parts:
+        if part["due"]:
+            kind = _STORED_KINDS.get(each.key, each.key)
+            yield kind, f"{capitalised(each.subject)} due.", date.fromisoformat(part["due"])

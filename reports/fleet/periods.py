@@ -5,9 +5,9 @@ from typing import Any
 
 from reports.models import Report, StatusPeriod
 from rules.engine import ASSESSMENTS
+from rules.engine.history import count_open_actions
 from rules.models import ShipStatus
 from rules.models.history import StoredOutcome
-from rules.results import count_open_actions
 from rules.services.history import store_status
 from surveys import clock
 from surveys.models import Ship

@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from reports.models import Reassessment, StatusPeriod
 from rules import engine, jobs
+from rules.engine import history
 from rules.models import Snapshot
 from rules.services import assessments
 from rules.services.history import status_of
@@ -98,21 +99,18 @@ def _snapshots_that_count(ship: Ship) -> QuerySet[Snapshot]:
 def _recalculated(snapshot: Snapshot) -> Iterator[ReassessedOutcome]:
     """Assess an accepted survey again as of its original day, and yield each outcome that now differs."""
     assert snapshot.headline
-    fresh = assessments.headline(engine.assess(snapshot.survey, snapshot.as_of))
+    fresh = history.headline(engine.assess(snapshot.survey, snapshot.as_of))
     return _changes(snapshot.campaign_id, _outcomes(snapshot.headline), _outcomes(fresh))
 
 
 def _outcomes(headline: JsonObject) -> Outcomes:
-    side, girder = headline["side_structure"] or {}, headline["hull_girder"] or {}
-    return {
-        "SOLAS XII/14": headline["solas_xii_14"],
-        "side structure": side.get("outcome"),
-        "side structure valid until": side.get("valid_until"),
-        "open actions": headline["open_actions"],
-        "hull girder": girder.get("outcome"),
-        "hull girder valid until": girder.get("valid_until"),
-        "thickness": (headline.get("thickness") or {}).get("outcome"),
-    }
+    outcomes: Outcomes = {"open actions": headline["open_actions"]}
+    for each in engine.ASSESSMENTS:
+        if each.has_own_status:
+            outcomes[each.title] = headline[each.status_key]
+        name, part = spaced(each.key), headline.get(each.key) or {}
+        outcomes |= {name: part.get("outcome"), f"{name} valid until": part.get("valid_until")}
+    return outcomes
 
 
 def _status(ship: Ship) -> Outcomes:

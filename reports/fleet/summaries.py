@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import cached_property
 from itertools import pairwise
@@ -12,7 +12,8 @@ from dateutil.relativedelta import relativedelta
 from django.db.models import F, QuerySet
 
 from reports.models import Report, StatusPeriod, sees_status
-from rules.engine.hull_girder import hull_girder_status
+from rules.engine import SIDE_FRAMES
+from rules.engine.history import stated_outcomes
 from rules.models import Job
 from surveys.models import Campaign, Ship, User
 from surveys.models.ship_copies import apply_ship_copies
@@ -40,20 +41,9 @@ class PreliminaryResult:
     campaign: Campaign
     #: This is "pending", "done" or "failed". The fields below are set only when it is done.
     assessment: str
-    side_structure: str | None = None
-    hull_girder: str | None = None
+    #: This gives the outcome of each assessment that the survey has, by its key.
+    outcomes: dict[str, str] = field(default_factory=dict)
     open_actions: int | None = None
-    thickness: str | None = None
-
-    @property
-    def outcomes(self) -> list[tuple[str, str]]:
-        """Return the name and the outcome of each assessment that the survey has."""
-        named = {
-            "side structure": self.side_structure,
-            "hull girder": self.hull_girder,
-            "thickness": self.thickness,
-        }
-        return [(name, outcome) for name, outcome in named.items() if outcome]
 
 
 class ComingChange(NamedTuple):
@@ -158,12 +148,6 @@ def _preliminary_result(
 ) -> PreliminaryResult:
     if job_state != Job.JobState.FINISHED:
         return PreliminaryResult(campaign, "failed" if job_state == Job.JobState.FAILED else "pending")
-    side, girder = headline["side_structure"], headline["hull_girder"]
-    return PreliminaryResult(
-        campaign,
-        "done",
-        side_structure=side and side["outcome"],
-        hull_girder=girder and hull_girder_status(girder, day).outcome,
-        open_actions=side and headline["open_actions"],
-        thickness=(headline.get("thickness") or {}).get("outcome"),
-    )
+    outcomes = {each.key: each.headline_outcome(part, day) for each, part, _ in stated_outcomes(headline)}
+    actions = headline["open_actions"] if SIDE_FRAMES.key in outcomes else None
+    return PreliminaryResult(campaign, "done", outcomes, actions)

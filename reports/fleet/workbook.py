@@ -10,6 +10,7 @@ from reports.models import StatusPeriod
 from rules.engine import counted
 from surveys.sheets.writing.workbook import FAILS, MARGINAL, Value, WorkbookWriter, put
 from surveys.states import STATES
+from surveys.wording import spaced
 
 from .summaries import PreliminaryResult, ShipSummary
 
@@ -115,7 +116,7 @@ def _report(summary: ShipSummary) -> str | None:
 
 
 def _preliminary(result: PreliminaryResult) -> str:
-    found = [f"{part} {STATES[outcome].words.lower()}" for part, outcome in result.outcomes]
+    found = [f"{spaced(key)} {STATES[outcome].words.lower()}" for key, outcome in result.outcomes.items()]
     if result.open_actions:
         found.append(counted(result.open_actions, "open action"))
     said = ", ".join(found) or f"assessment {result.assessment}"

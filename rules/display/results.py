@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from rules.engine import ASSESSMENTS, FindingResult, Query, Result
-from surveys.wording import capitalised, spaced
 
 _DOUBT_OF_ENGINE_1_0 = (
     "This pass may rest on a measurement that has lost its decimal point. Check the survey's warnings."
@@ -12,7 +11,7 @@ _DOUBT_OF_ENGINE_1_0 = (
 
 
 class TitledOutcome(NamedTuple):
-    #: This is the key under which the result holds the outcome.
+    #: This is the key of the assessment that gives the outcome.
     key: str
     title: str
     outcome: str
@@ -29,11 +28,12 @@ def outcomes_of(result: Result) -> Iterator[TitledOutcome]:
     for assessment in ASSESSMENTS:
         if not (own := parts.get(assessment.key)):
             continue
-        if assessment.status_key != assessment.key:
+        if assessment.has_own_status:
             status = parts[assessment.status_key]
-            yield TitledOutcome(assessment.status_key, assessment.title, status["outcome"], status["reasons"])
-        title = capitalised(spaced(assessment.key))
-        yield TitledOutcome(assessment.key, title, own["outcome"], own["reasons"], own.get("valid_until"))
+            yield TitledOutcome(assessment.key, assessment.title, status["outcome"], status["reasons"])
+        yield TitledOutcome(
+            assessment.key, assessment.name, own["outcome"], own["reasons"], own.get("valid_until")
+        )
 
 
 def queries_of(result: Result) -> list[Query]:

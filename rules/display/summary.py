@@ -12,7 +12,7 @@ from .results import outcomes_of, queries_of
 from .terminal import first_items, note_lines, paragraph, titled
 
 #: These functions list the details of each assessment, in this order.
-_DETAILS = {
+DETAILS = {
     "thickness": thickness.summary_blocks,
     "side_structure": side_frames.summary_blocks,
     "hull_girder": hull_girder.summary_blocks,
@@ -26,7 +26,7 @@ def summarise(survey: SurveyFile, result: Result) -> str:
         _heading(survey, result),
         _outcomes(survey, result),
         titled("Queries", first_items([_query(each) for each in queries_of(result)])),
-        *(block for key, details in _DETAILS.items() if key in result for block in details(result)),
+        *(block for key, details in DETAILS.items() if key in result for block in details(result)),
         titled("Missing data", note_lines(result["missing"])),
         titled("Warnings", note_lines(result["warnings"])),
     ]

@@ -17,7 +17,7 @@ from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeVar
 from surveys.records import Campaign, FrameLocation, JsonObject, Location, Repair, SectionLocation, Ship
 from surveys.records.campaign import Confirmation
 from surveys.records.fitted import FittedRepair
-from surveys.wording import format_date
+from surveys.wording import capitalised, format_date, spaced
 
 from .locations import ShipLocation, location_of
 from .queries import Query
@@ -254,9 +254,23 @@ class Assessment(ABC, Generic[R]):
     key: ClassVar[str]
     #: A result and the fleet's list hold the `DayOutcome` under this key, such as "solas_xii_14".
     status_key: ClassVar[str]
+    #: The heading of the outcome under `status_key`, on pages and in the signed report.
     title: ClassVar[str]
+    report_title: ClassVar[str]
+    #: The words for it in a sentence on its validity. An assessment that never expires has none.
+    subject: ClassVar[str] = ""
     #: If this is true, a survey that is not the basis takes missing thicknesses from earlier surveys.
     inherits_thickness: ClassVar[bool] = False
+
+    @property
+    def name(self) -> str:
+        """The heading of the outcome under `key`."""
+        return capitalised(spaced(self.key))
+
+    @property
+    def has_own_status(self) -> bool:
+        """Whether a regulation draws a second outcome from it, as SOLAS XII/14 does from the side frames."""
+        return self.status_key != self.key
 
     @abstractmethod
     def applies_to(self, ship: Ship) -> bool:
@@ -333,6 +347,19 @@ class Assessment(ABC, Generic[R]):
         as_of: date,
     ) -> None:
         """Add this assessment's keys to `result`. `judgement` is None if the survey file has no campaign."""
+
+    def headline(self, result: Result) -> JsonObject:
+        """Return what lists need of a result, under the assessment's keys. It is stored beside the result."""
+        part: Any = result.get(self.key)
+        return {self.key: part and {"outcome": part["outcome"]}}
+
+    def headline_outcome(self, part: Any, day: date) -> str:
+        """Return the outcome on a day from what `headline` gave under `key`."""
+        return str(part["outcome"])
+
+    def stated_particulars(self, ship: Ship, status: str) -> dict[str, object]:
+        """Return the particulars, named in words, whose change supersedes a report with this status."""
+        return {}
 
     def outcomes_by_place(self, status: AssessmentStatus) -> dict[str, str]:
         """Return the ship's outcome of each hold or section, by its number or name, for a drawing."""

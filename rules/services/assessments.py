@@ -14,10 +14,8 @@ from surveys.models import Campaign, Ship, User
 from surveys.services.common import locked
 
 from .. import engine, jobs
-from ..engine.history import result_for_firm
-from ..engine.hull_girder import evaluation_of
+from ..engine.history import headline, result_for_firm
 from ..models import Assessment, Snapshot
-from ..results import count_open_actions
 from .history import survey_file_of
 
 
@@ -121,18 +119,3 @@ def retry(user: User, campaign: Campaign) -> None:
     if not isinstance(assessment, Assessment):
         raise WrongState(f"The survey is {campaign.state}, so its result is final.")
     jobs.retry(assessment)
-
-
-def headline(result: engine.Result) -> records.JsonObject:
-    """Return a short summary of a result, which lists can show without loading the whole result."""
-    side, girder = result.get("side_structure"), result.get("hull_girder")
-    thickness: Any = result.get("thickness")
-    return {
-        "solas_xii_14": result["solas_xii_14"]["outcome"],
-        "side_structure": side,
-        "hull_girder": girder and {"outcome": girder["outcome"], "doubts": [], **evaluation_of(girder)},
-        "thickness": thickness and {"outcome": thickness["outcome"]},
-        "open_actions": count_open_actions(result["findings"]),
-        "follow_ups": result["follow_ups"],
-        "own_outcomes": result["own_outcomes"],
-    }

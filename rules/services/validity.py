@@ -6,7 +6,7 @@ The result page and the report's verification page both show its sentences, so t
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from surveys import clock, records
 from surveys.models import Campaign, User
@@ -14,15 +14,14 @@ from surveys.states import STATES
 from surveys.wording import day_text
 
 from ..engine import ASSESSMENTS, anniversary
+from ..engine.history import stated_outcomes
 from ..models import ShipStatus, Snapshot
 from .history import status_of
-
-PARTS = {"side_structure": "assessment of the side structure", "hull_girder": "evaluation of the hull girder"}
 
 
 class Expiry(NamedTuple):
     reason: str
-    #: These keys of `PARTS` name the outcomes that have expired. A failing outcome never expires.
+    #: These are the keys of the assessments that have expired. A failing outcome never expires.
     parts: tuple[str, ...]
 
 
@@ -33,8 +32,8 @@ class Caveat:
     instead: Campaign | None = None
     #: If the result no longer counts at all, this word says why, such as "Void" or "Expired".
     status_label: str = ""
-    #: These keys of `PARTS` name the outcomes to which `status_label` applies.
-    parts: tuple[str, ...] = tuple(PARTS)
+    #: These are the keys of the assessments to which `status_label` applies.
+    parts: tuple[str, ...] = tuple(each.key for each in ASSESSMENTS)
 
 
 def caveats(user: User, campaign: Campaign) -> list[Caveat]:
@@ -99,15 +98,10 @@ def changes_since(campaign: Campaign) -> list[str]:
 
 def _facts(ship: records.Ship, snapshot: Snapshot) -> dict[str, object]:
     """Return the ship's particulars that a report relies on, keyed by their names in plain words."""
-    facts: dict[str, object] = {
-        "identity, type or flag": (ship.imo, ship.type, ship.flag),
-        "length": ship.load_line_length_m,
-    }
-    if isinstance(ship, records.BulkCarrier):
-        facts["strength to withstand flooding"] = ship.withstands_hold_flooding
-        facts["cargo density"] = ship.carries_high_density_cargo
-        if snapshot.headline["solas_xii_14"] in ("restricted", "undetermined"):
-            facts["maximum allowable cargo weights"] = {hold.number: hold.max_cargo_t for hold in ship.holds}
+    facts = {"identity, type or flag": (ship.imo, ship.type, ship.flag), "length": ship.load_line_length_m}
+    for assessment, _, status in stated_outcomes(snapshot.headline):
+        if assessment.applies_to(ship):
+            facts |= assessment.stated_particulars(ship, status)
     return facts
 
 
@@ -117,13 +111,9 @@ def _other_outcomes(snapshot: Snapshot, status: ShipStatus) -> Iterator[str]:
     The two are compared as of the day of acceptance, because `expiries` reports what time has changed.
     """
     today = status.on(snapshot.as_of)
+    stated = {each.assessment: each.status for each in stated_outcomes(snapshot.headline)}
     for assessment in ASSESSMENTS:
         part = snapshot.headline.get(assessment.key) or {}
-        stated: Any = (
-            snapshot.headline["solas_xii_14"]
-            if part and assessment.key == "side_structure"
-            else part.get("outcome")
-        )
         now = status.assessments.get(assessment.key) if assessment.status_key in today else None
         # A result of an earlier engine says nothing of an assessment that this engine added.
         if not (part or now) or assessment.key not in snapshot.headline:
@@ -131,23 +121,21 @@ def _other_outcomes(snapshot: Snapshot, status: ShipStatus) -> Iterator[str]:
         subject = f"{assessment.title}: the ship's outcome"
         if not (part and now):
             yield f"{subject} is no longer the one stated here."
-        elif (outcome := today[assessment.status_key]["outcome"]) != stated:
-            was, is_now = (STATES[each].words.lower() for each in (stated, outcome))
+        elif (outcome := today[assessment.status_key]["outcome"]) != stated[assessment]:
+            was, is_now = (STATES[each].words.lower() for each in (stated[assessment], outcome))
             yield f"{subject} has changed from {was} to {is_now}."
-        elif assessment.key != assessment.status_key and now["outcome"] != part["outcome"]:
-            yield f"The {PARTS[assessment.key]} is now {STATES[now['outcome']].words.lower()}."
+        elif assessment.has_own_status and now["outcome"] != part["outcome"]:
+            yield f"The {assessment.subject} is now {STATES[now['outcome']].words.lower()}."
         elif now["valid_until"] != part.get("valid_until"):
             yield f"{subject} now holds until another date than the one stated here."
 
 
 def expiries(snapshot: Snapshot, day: date) -> Iterator[Expiry]:
-    headline = snapshot.headline
-    for key, name in PARTS.items():
-        if (part := headline[key]) and part["valid_until"] and day.isoformat() > part["valid_until"]:
-            reason = f"Its {name} was valid until {day_text(part['valid_until'])}."
-            yield Expiry(reason, (key,) if part["outcome"] == "compliant" else ())
-    girder = headline["hull_girder"]
-    outcomes = {"side_structure": headline["solas_xii_14"], "hull_girder": girder and girder["outcome"]}
-    early = tuple(key for key, outcome in outcomes.items() if outcome == "not_yet_applicable")
+    stated = stated_outcomes(snapshot.headline)
+    for assessment, part, _ in stated:
+        if (until := part.get("valid_until")) and day.isoformat() > until:
+            reason = f"Its {assessment.subject} was valid until {day_text(until)}."
+            yield Expiry(reason, (assessment.key,) if part["outcome"] == "compliant" else ())
+    early = tuple(each.assessment.key for each in stated if each.status == "not_yet_applicable")
     if early and day >= (tenth := anniversary(snapshot.ship.delivered, 10)):
         yield Expiry(f"Its outcome held only until the ship turned ten, on {day_text(tenth)}.", early)

@@ -11,6 +11,7 @@ from rules.display import notation
 from rules.display.findings import finding_rows, survey_in_words
 from rules.display.results import findings_of
 from rules.engine import ASSESSMENTS, Result, action_sentence, figure, open_queries, rounded_up
+from rules.engine.history import stated_outcomes
 from surveys.models import Campaign
 from surveys.records import SIDE_NAMES
 from surveys.wording import spaced
@@ -23,6 +24,7 @@ register.filter(figure)
 register.filter(open_queries)
 register.filter(rounded_up)
 register.filter(spaced)
+register.filter(stated_outcomes)
 
 
 @register.filter

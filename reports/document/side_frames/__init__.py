@@ -54,7 +54,7 @@ def chapter(contents: Contents) -> Chapter:
 def _verdict(ship: BulkCarrier, result: Result) -> CoverOutcome:
     solas, valid_until = result["solas_xii_14"], result["side_structure"]["valid_until"]
     return CoverOutcome(
-        SIDE_FRAMES.title,
+        SIDE_FRAMES.report_title,
         solas["outcome"],
         dated(solas["reasons"]),
         _outstanding(result),

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
-from rules.engine import FindingResult, rounded_up
+from rules.engine import THICKNESS, FindingResult, rounded_up
 from rules.engine.thickness import (
     CoatingResult,
     ExtentItem,
@@ -56,11 +56,14 @@ def chapter(contents: Contents) -> Chapter:
     ship, campaign, result = contents.survey.ship, contents.campaign, contents.result["thickness"]
     assert result
     own = [f for f in contents.result["findings"] if f["found"]["campaign"] == own_campaign(contents.survey)]
-    tables, repairs = _tables(ship, campaign, result, own), outstanding_repairs(contents.result, "thickness")
+    tables, repairs = (
+        _tables(ship, campaign, result, own),
+        outstanding_repairs(contents.result, THICKNESS.key),
+    )
     rules = "The forms and marks of IACS UR Z10, with each row's own limit"
     return Chapter(
         subtitle="thickness measurements",
-        verdict=CoverOutcome("Thickness measurements", result["outcome"], tables["reasons"], repairs),
+        verdict=CoverOutcome(THICKNESS.report_title, result["outcome"], tables["reasons"], repairs),
         folder="thickness",
         context={"thickness": tables},
         rules=[("Rules for the thickness report", rules)],

@@ -7,6 +7,7 @@ from django.urls import reverse
 from reports.fleet import timeline
 from reports.fleet.summaries import ship_summaries
 from reports.issuing.validity import report_validity
+from rules.engine import ASSESSMENTS
 from rules.models import ShipStatus
 from rules.services import history
 from surveys import clock
@@ -20,8 +21,11 @@ def status_context(user: User, ship: Ship) -> dict[str, Any]:
         return {"summary": summary, "profile": ship_profile(ship.record())}
     stored = history.status_of(ship)
     bases = ship.campaigns.in_bulk(filter(None, (part["basis"] for _, part in summary.status.titled_parts)))
+    due = {each.name: summary.status.parts.get(each.status_key, {}).get("due") for each in ASSESSMENTS}
+    dues = {name: day for name, day in due.items() if day}
     return {
         "summary": summary,
+        "dues": dues.items() if len(set(dues.values())) > 1 else (),
         "parts": [(title, part, bases.get(part["basis"])) for title, part in summary.status.titled_parts],
         "follow_ups": stored.follow_ups,
         "profile": _profile(ship, stored),

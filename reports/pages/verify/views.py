@@ -15,6 +15,7 @@ from reports.issuing.validity import report_validity
 from reports.models import Report
 from reports.signing.keys import is_self_issued
 from rules.display.results import stored_doubts
+from rules.engine.history import stated_outcomes
 from surveys import rates
 from surveys.pages.common import download
 
@@ -95,14 +96,15 @@ def _comparison(report: Report, sha256: str) -> str:
 def _report_page(request: HttpRequest, report: Report, form: CopyForm, copy: str | None) -> HttpResponse:
     assert report.key
     snapshot = report.campaign.snapshot
-    side, girder = ((snapshot.headline or {}).get(part) or {} for part in ("side_structure", "hull_girder"))
+    stated = stated_outcomes(snapshot.headline or {})
+    reasons = [text for each in stated for key in ("reasons", "doubts") for text in each.part.get(key, ())]
     context = {
         "report": report,
         "validity": report_validity(report),
         "ship": snapshot.survey.ship,
         "as_of": snapshot.as_of,
-        "headline": snapshot.headline,
-        "doubts": stored_doubts([*side.get("reasons", ()), *girder.get("doubts", ())]),
+        "outcomes": stated,
+        "doubts": stored_doubts(reasons),
         "self_issued": is_self_issued(report.key.certificate),
         "form": form,
         "copy": copy,

@@ -255,9 +255,3 @@ def _closure_result(closure: Closure) -> ClosureResult:
         "reason": closure.reason,
         "surveyor": closure.surveyor,
     }
-
-
-def count_open_actions(findings: Iterable[FindingResult]) -> int:
-    """Count the work that open findings ask for. Work that two surveys ask for counts once."""
-    with_actions = (each for each in findings if each["state"] == "open" and each["action"])
-    return len({(each["where"], each["action"] and each["action"]["kind"]) for each in with_actions})

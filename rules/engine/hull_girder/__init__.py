@@ -3,7 +3,6 @@
 from .assess import assess_hull_girder, section_working
 from .flanges import MAX_DIMINUTION_PERCENT
 from .inputs import girder_inputs
-from .interpretations import girder_interpretations
 from .moduli import area_of, modulus_of
 from .queries import reading_queries
 from .result import (
@@ -17,7 +16,7 @@ from .result import (
     StripResult,
 )
 from .sheet import CalculationSheet, StripRow
-from .status import HullGirderStatus, evaluation_of, hull_girder_status
+from .status import evaluation_of, hull_girder_status
 from .survey import applies_from, counting_sections
 
 __all__ = [
@@ -27,7 +26,6 @@ __all__ = [
     "Evaluation",
     "Flange",
     "HullGirder",
-    "HullGirderStatus",
     "Restoration",
     "SectionOutcome",
     "SectionResult",
@@ -39,7 +37,6 @@ __all__ = [
     "counting_sections",
     "evaluation_of",
     "girder_inputs",
-    "girder_interpretations",
     "hull_girder_status",
     "modulus_of",
     "reading_queries",

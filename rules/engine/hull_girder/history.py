@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from hashlib import sha256
 
-from surveys.records import Campaign, Section, SectionLocation, Ship
+from surveys.records import Campaign, JsonObject, Section, SectionLocation, Ship
 from surveys.records.fitted import FittedRepair, straps_of
 
 from ..interface import (
@@ -37,7 +37,7 @@ from .earlier import (
 from .inputs import girder_inputs
 from .interpretations import girder_interpretations
 from .result import Evaluation, GirderNote, HullGirder, SectionResult
-from .status import hull_girder_status
+from .status import evaluation_of, hull_girder_status
 from .survey import applies_from, counts
 
 _UNSOUND_WELDS = OpenItem(
@@ -50,7 +50,8 @@ _UNSOUND_WELDS = OpenItem(
 
 class HullGirderAssessment(Assessment[HullGirder]):
     key = status_key = "hull_girder"
-    title = "Hull girder"
+    title = report_title = "Hull girder"
+    subject = "evaluation of the hull girder"
     inherits_thickness = True
 
     def applies_to(self, ship: Ship) -> bool:
@@ -171,6 +172,13 @@ class HullGirderAssessment(Assessment[HullGirder]):
             result["missing"] += (note(**each) for each in girder["missing"])
         result["warnings"] += (note(**each) for each in girder["warnings"])
         result["our_readings"] += girder_interpretations(ship)
+
+    def headline(self, result: Result) -> JsonObject:
+        girder = result.get("hull_girder")
+        return {self.key: girder and {"outcome": girder["outcome"], "doubts": [], **evaluation_of(girder)}}
+
+    def headline_outcome(self, part: Evaluation, day: date) -> str:
+        return hull_girder_status(part, day).outcome
 
     def outcomes_by_place(self, status: AssessmentStatus) -> dict[str, str]:
         sections = status.verdict.details["sections"] if status.basis else ()

@@ -13,12 +13,11 @@ from .annex2.pitting import is_too_thin, least_mean, least_thickness
 from .annex2.remedies import GREATEST_GROWTH, Remedies, built_flange, stock_size, targets
 from .annex2.sheets import FrameLimits, LimitSheet, ZoneLimits, limit_sheets, zone_finding
 from .annex2.surveyed_frames import SurveyedFrames
-from .assess import SideFrames, assess_side_frames
+from .assess import assess_side_frames
 from .deficiencies import deficiency_notes
 from .fitting import fitted_kind, fitted_on_frames
 from .history import SideFrameAssessment
 from .inputs import side_inputs
-from .interpretations import solas_interpretations
 from .loading import LoadingResult, check_loading
 from .queries import reading_queries, scantling_queries, unused_scantling_queries
 from .side_structure import valid_until
@@ -35,7 +34,6 @@ __all__ = [
     "LoadingResult",
     "Remedies",
     "SideFrameAssessment",
-    "SideFrames",
     "SurveyedFrames",
     "WebLimits",
     "ZoneLimits",
@@ -62,7 +60,6 @@ __all__ = [
     "reading_queries",
     "scantling_queries",
     "side_inputs",
-    "solas_interpretations",
     "solas_xii_14",
     "stock_size",
     "targets",

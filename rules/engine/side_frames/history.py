@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from surveys.records import BulkCarrier, Campaign, FrameLocation, FrameReading, Ship
+from surveys.records import BulkCarrier, Campaign, FrameLocation, FrameReading, JsonObject, Ship
 from surveys.records.fitted import FittedRepair
 
 from ..interface import (
@@ -60,7 +60,8 @@ class _Details:
 class SideFrameAssessment(Assessment[SideFrames]):
     key = "side_structure"
     status_key = "solas_xii_14"
-    title = "SOLAS XII/14"
+    title = report_title = "SOLAS XII/14"
+    subject = "assessment of the side structure"
     inherits_thickness = True
 
     def applies_to(self, ship: Ship) -> bool:
@@ -213,6 +214,18 @@ class SideFrameAssessment(Assessment[SideFrames]):
         result["missing"] += missing
         result["warnings"] += frames.warnings
         result["our_readings"] += [*frames.interpretations, *solas_interpretations(ship, solas["outcome"])]
+
+    def headline(self, result: Result) -> JsonObject:
+        return {self.status_key: result["solas_xii_14"]["outcome"], self.key: result.get("side_structure")}
+
+    def stated_particulars(self, ship: Ship, status: str) -> dict[str, object]:
+        ship = _bulk(ship)
+        weights = {hold.number: hold.max_cargo_t for hold in ship.holds}
+        return {
+            "strength to withstand flooding": ship.withstands_hold_flooding,
+            "cargo density": ship.carries_high_density_cargo,
+            "maximum allowable cargo weights": weights if status in ("restricted", "undetermined") else None,
+        }
 
     def outcomes_by_place(self, status: AssessmentStatus) -> dict[str, str]:
         annex_2 = status.verdict.details.frames.annex_2

@@ -47,7 +47,7 @@ _REASONS = {
 
 class ThicknessAssessment(Assessment[JudgedThickness]):
     key = status_key = "thickness"
-    title = "Thickness"
+    title, report_title = "Thickness", "Thickness measurements"
 
     def applies_to(self, ship: Ship) -> bool:
         return True

@@ -8,6 +8,7 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from rules.display.results import outcomes_of
 from rules.display.side_frames import hold_states, is_advice
 from rules.engine import workmanship
 from rules.pages.result.girder import flange_figures
@@ -33,6 +34,7 @@ def page(request: Request, pk: int) -> HttpResponse:
     context["editable"] = campaign.is_open and access.can_manage(request.user, campaign.ship)
     if assessment.state == "done":
         context |= _lists(AssessedRepairs(assessment.survey, assessment.result), request.GET)
+        context["outcomes"] = [(e, context["lapsed"].get(e.key)) for e in outcomes_of(assessment.result)]
     return render(request, "rules/repairs/list.html", context)
 
 

@@ -7,6 +7,7 @@ from django.shortcuts import redirect
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from rules.engine import ASSESSMENTS
 from rules.models import Assessment, Snapshot
 from rules.services import assessments
 from rules.services.validity import caveats
@@ -22,14 +23,16 @@ def live_context(user: User, campaign: Campaign) -> tuple[Assessment | Snapshot,
     assessment = assessments.assessment_of(campaign)
     job = assessment if isinstance(assessment, Assessment) else None
     notices = [] if job else caveats(user, campaign)
+    lapsed = {
+        part: each.status_label for each in reversed(notices) if each.status_label for part in each.parts
+    }
     return assessment, {
         "campaign": campaign,
         "assessment": assessment,
         "stamp": _stamp(campaign, job, others),
         "caveats": notices,
-        "lapsed": {
-            part: each.status_label for each in reversed(notices) if each.status_label for part in each.parts
-        },
+        "lapsed": lapsed,
+        "is_lapsed": all(each.key in lapsed for each in ASSESSMENTS if each.subject),
     }
 
 

@@ -54,6 +54,11 @@ def test_turning_ten_is_told_before_and_on_the_day(world):
     assert "now unrestricted, was not yet applicable" in digests(0)[0]
 
 
+def test_a_combination_carrier_outside_xii_14_is_told_of_its_hull_girder(world):
+    world.ship("bulk-12", keel_laid="2017-01-01", delivered="2018-06-20", carries_high_density_cargo=False)
+    assert "Ten years old: the evaluation of the hull girder applies" in digests(30)[0]
+
+
 def test_only_the_ships_owner_and_society_are_told_if_they_wish(world, ship):
     User.objects.filter(username="owner_viewer").update(wants_reminders=False)
     User.objects.filter(username="owner_admin").update(is_active=False)

@@ -15,6 +15,7 @@ from rules.services import acceptance, corrections
 from surveys.services import entries, ships
 from tests import cases
 from tests.support.markup import text_of
+from tests.support.thickness import form, row, thickness_campaign
 from tests.support.world import run_jobs
 
 
@@ -120,6 +121,12 @@ def test_an_accepted_result_says_when_it_stops_being_the_ships(world, get):
     assert "hold empty Unrestricted" in text_of(get("campaign", campaign))
     for page in ("campaign", "repairs"):
         assert "Void: was unrestricted" in text_of(get(page, follow_up))
+
+
+def test_a_void_surveys_thickness_outcome_is_not_shown_as_a_pass(world, get):
+    campaign = thickness_campaign(world, form(row(19.0)), state="void")
+    assert "forms TM1 to TM7 Void: was compliant" in text_of(get("campaign", campaign))
+    assert "Thickness Void: was compliant" in text_of(get("repairs", campaign))
 
 
 def test_a_result_is_superseded_by_the_edits_that_supersede_its_report(world, get):

@@ -1,3 +1,0 @@
-from .engine.history import count_open_actions
-
-__all__ = ["count_open_actions"]

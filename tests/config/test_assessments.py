@@ -1,0 +1,65 @@
+"""Code above the engine loops over the assessments. Only an assessment's own code may single it out."""
+
+import re
+from fnmatch import fnmatch
+from pathlib import Path
+
+import pytest
+
+from reports.document.render import CHAPTERS
+from rules.display.summary import DETAILS
+from rules.engine import ASSESSMENTS
+from rules.pages.result.campaign import SECTIONS
+
+ROOT = Path(__file__).parents[2]
+KEYS = "|".join({"annex_1", "annex_2", *(key for e in ASSESSMENTS for key in (e.key, e.status_key))})
+SHIP_TYPE = r"""has_holds|isinstance\(\w+, (records\.)?(BulkCarrier|OilTanker)|\.type (==|!=|in |not in )"""
+KEY_IN_PYTHON = rf'"({KEYS})" (not )?in |(\.get\(|\w\[)"({KEYS})"'
+KEY_IN_TEMPLATE = rf"(result|headline|parts|lapsed)\.({KEYS})\b"
+
+#: Each of these files serves one assessment, or specifies its repairs.
+OWN = (
+    *("*/side_frames*", "*/hull_girder*", "*/thickness*", "*/specification/*", "*/forecast/*"),
+    *("*/limits/*", "*/fleet/loading.py", "rules/pages/queries/fields.py", "*/readings/*_grid.py"),
+    *(f"*/result/{name}.*" for name in ("frame", "holds", "actions", "girder", "section", "*_verdict")),
+)
+#: These are the lines that remain in shared files. A number may go down, but not up.
+SHARED = {
+    # They ask what the ship's record can hold. A tanker has no holds to enter or to gauge.
+    "reports/pages/review/forms.py": 1,
+    "rules/display/workbooks.py": 2,
+    "rules/pages/readings/preview.py": 1,
+    "rules/pages/readings/workspace.py": 1,
+    "rules/pages/ship/gaps.py": 3,
+    "rules/services/corrections.py": 1,
+    "templates/reports/ship/overview.html": 1,
+    "templates/rules/readings/readings.html": 1,
+    # They fill the fleet's columns, or offer something that only one assessment has.
+    "reports/fleet/periods.py": 2,
+    "reports/models/status.py": 2,
+    "rules/services/findings.py": 1,
+    "templates/reports/ship/status.html": 2,
+    "templates/reports/todo/surveys.html": 3,
+    "templates/rules/repairs/list.html": 3,
+    "templates/rules/result/no_readings.html": 3,
+    "templates/rules/ship/campaigns.html": 1,
+}
+
+
+def shared_files():
+    for folder in ("rules", "reports", "templates/rules", "templates/reports"):
+        for path in (*(ROOT / folder).rglob("*.py"), *(ROOT / folder).rglob("*.html")):
+            name = path.relative_to(ROOT).as_posix()
+            if not any(fnmatch(name, each) for each in (*OWN, "rules/engine/*", "*/migrations/*")):
+                yield name, path.read_text().splitlines()
+
+
+def test_shared_code_asks_neither_the_type_of_ship_nor_the_keys_of_a_result():
+    pattern = re.compile(f"{SHIP_TYPE}|{KEY_IN_PYTHON}|{KEY_IN_TEMPLATE}")
+    counts = {name: len(list(filter(pattern.search, lines))) for name, lines in shared_files()}
+    assert {name: count for name, count in counts.items() if count} == SHARED
+
+
+@pytest.mark.parametrize("listed", [DETAILS, SECTIONS, CHAPTERS], ids=["terminal", "page", "report"])
+def test_each_layer_lists_every_assessment(listed):
+    assert set(listed) == {each.key for each in ASSESSMENTS}
