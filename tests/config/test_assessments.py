@@ -36,6 +36,7 @@ SHARED = {
     "templates/rules/readings/readings.html": 1,
     # They fill the fleet's columns, or offer something that only one assessment has.
     "reports/fleet/periods.py": 2,
+    "reports/fleet/reassessment.py": 1,
     "reports/models/status.py": 2,
     "rules/services/findings.py": 1,
     "templates/reports/ship/status.html": 2,
