@@ -4,9 +4,11 @@ import pytest
 
 from rules.engine.assessments import SIDE_FRAMES
 from tests.rules.engine import sample
+from tests.rules.engine.hull_girder import box
 from tests.rules.engine.sample import gauged, hold, reading, renewal, repair, webs
 from tests.rules.engine.side_frames.annex1.test_checks import ship as annex_1_ship
 
+from . import girder
 from .frames import (
     BAD,
     BRACKETS,
@@ -179,3 +181,39 @@ def test_a_visit_shows_its_own_frames_and_those_that_the_basis_lacks():
         OPEN,
         "not_gauged",
     ]
+
+
+def test_a_combination_carriers_visit_raises_the_extent_though_it_also_gauges_a_section():
+    life = begun(sampled("21"), ship(type="combination_carrier", sections=[box.section(x_m=100)]))
+    visit(life, readings=[reading("D", 9), *girder.deck(20)], repairs=[renewal("D", 12)])
+    assert life.outcome == OPEN
+
+
+def test_one_gauged_zone_that_needs_coating_raises_the_extent_beside_one_that_was_not_gauged():
+    coated = [repair("coating", zone=zone) for zone in "BCD"]
+    life = begun(webs(C=9.5), repairs=[BRACKETS, *coated])
+    life.survey("intermediate", INTERMEDIATE, readings=sampled("24"))
+    visit(life, "2030-02-01", readings=[reading("D", 9.5)], repairs=coated)
+    assert (life.outcome, life.open) == (OPEN, [])
+
+
+def test_a_reinforcement_for_an_earlier_surveys_readings_raises_no_extent():
+    life = begun([*webs(), *sample.plating(12.5)], ship({"lower_bracket": {"depth_mm": 550}}))
+    plating = [each | {"frame": "24", "side": side} for each in sample.plating() for side in "PS"]
+    life.survey("intermediate", INTERMEDIATE, readings=[*sampled("24"), *plating])
+    visit(life, "2030-02-01", readings=[reading("C", 12), reading("A", 13, frame="24")], repairs=NEW_FLANGES)
+    assert life.outcome == GOOD
+
+
+def test_a_visit_may_gauge_only_a_pit_on_a_frame_that_the_basis_left_out():
+    life = begun(sampled("22"))
+    visit(life, readings=[reading("D", pit_mm=11)])
+    assert life.outcome == GOOD
+
+
+def test_a_reading_of_an_ice_frame_is_left_out():
+    data = ship()
+    data["holds"][1]["frames"].append(
+        {"number": "ice", "x_m": 103.5, "scantling": "F", "ice_intermediate": True}
+    )
+    assert begun([*sampled("21"), reading("D", 16, frame="ice")], data).outcome == GOOD

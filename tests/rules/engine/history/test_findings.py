@@ -2,6 +2,7 @@
 
 import pytest
 
+from rules.engine.history.findings import count_open_actions
 from tests.rules.engine import sample
 from tests.rules.engine.hull_girder import box
 from tests.rules.engine.sample import reading, renewal, repair, webs
@@ -150,7 +151,7 @@ def test_a_combination_carriers_frames_and_sections_do_not_disturb_each_other():
 def test_a_query_that_an_earlier_survey_confirmed_is_not_listed_again():
     life = begun(whole(D=15))
     visit(life, confirmations=[{"query": life.open[0]["query"]["id"], "reason": "An old insert."}])
-    visit(life, LATER)
+    visit(life, LATER, readings=[reading("A", 13)])
     assert life.result["queries"] == []
 
 
@@ -173,3 +174,53 @@ def test_a_follow_up_that_changes_a_queried_figure_closes_that_query_and_opens_a
     life = begun(webs(D=15))
     life.follow_up(1, readings=webs(D=16))
     assert life.closures == [None, "correction"]
+
+
+def test_a_confirmation_leaves_the_other_findings_open():
+    life = begun(webs(C=15, D=9))
+    [query] = life.result["queries"]
+    visit(life, confirmations=[{"query": query["id"], "reason": "An old insert."}])
+    assert kinds(life) == ["renewal"]
+
+
+def test_a_thin_renewal_of_a_crack_that_two_surveys_found_is_listed_once():
+    life = begun(webs(D=CRACK))
+    visit(life, readings=webs(D=CRACK))
+    visit(life, LATER, repairs=[renewal("D", 11)])
+    assert kinds(life) == ["renewal"]
+
+
+@pytest.mark.parametrize(
+    ("work", "found"),
+    [
+        ({"readings": [reading("D", defect="crack")]}, [("renewal", 1), ("defect", 2)]),
+        ({"readings": [reading("A", 13)], "repairs": [renewal("D", 11)]}, [("renewal", 1), ("renewal", 2)]),
+    ],
+)
+def test_a_visit_has_a_finding_only_for_what_it_gauged_or_fitted_itself(work, found):
+    life = begun(webs(D=9))
+    visit(life, **work)
+    assert [(each["kind"], each["found"]["campaign"]) for each in life.open] == found
+
+
+def test_work_that_two_surveys_ask_for_counts_once():
+    life = begun([*webs(C=15, D={"mean": 9, "defect": "crack"}), *webs("22", D=CRACK)])
+    visit(life, readings=[reading("D", 9)], repairs=[repair("defect", "22", zone="D")])
+    assert count_open_actions(life.findings) == 2
+
+
+def test_wastage_keeps_its_id_when_a_follow_up_changes_only_its_thin_renewal():
+    life = begun(webs(D=9), repairs=[renewal("D", 11)])
+    [before] = life.open
+    life.follow_up(1, repairs=[renewal("D", 10)])
+    assert [each["id"] for each in life.open] == [before["id"]]
+
+
+def test_a_follow_up_corrects_a_frame_once_the_surveyor_has_said_where_it_belongs():
+    life, data = begun(webs(D=9)), ship()
+    data["holds"][1]["frames"][0] |= {"number": "20", "x_m": 99.5}
+    life.edit(data)
+    identities = life.notes.identities.model_copy(update={"placed": {"frame/21": "frame/20"}})
+    life.notes = life.notes.model_copy(update={"identities": identities})
+    life.follow_up(1, readings=webs("20"))
+    assert life.closures == ["correction"]

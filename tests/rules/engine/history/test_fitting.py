@@ -3,10 +3,11 @@
 import pytest
 
 from surveys.records.fitted import FittedRepair
+from tests.rules.engine import sample
 from tests.rules.engine.sample import renewal, webs
 
 from . import girder
-from .frames import BRACKETS, GOOD, LATER, OPEN, begun, renumbered, sampled, ship, visit
+from .frames import BRACKETS, GOOD, LATER, NEW_FLANGES, OPEN, begun, renumbered, sampled, ship, visit
 
 WIDER = renewal("A", 18, "flange", width_mm=200)
 STRAP_SIZES = (20, 2, 10.02, 6, 10.02) * 2
@@ -24,7 +25,7 @@ def test_new_flanges_keep_the_name_that_release_0_1_gave_them_if_it_is_free(give
     ("frame", "sizes", "count"), [("21", (18, 200), 1), ("22", (18, 200), 0), ("21", (18, 190), 0)]
 )
 def test_a_query_stands_only_while_its_survey_records_that_very_repair(frame, sizes, count):
-    life = begun(webs(), repairs=[WIDER])
+    life = begun(webs(), repairs=[WIDER, renewal("D", 12)])
     life.query_repair(1, "flanges", f"frame/{frame}", side="P", sizes=sizes)
     queries = [each["query"] for each in life.open]
     assert [(each["part"], each["confirmed"]) for each in queries] == [("side_structure", False)] * count
@@ -59,3 +60,9 @@ def test_a_strap_follows_its_renamed_section():
     life.edit(girder.ship(first={"name": "Frame 60"}))
     [strap] = life.history.fitted
     assert (life.outcome, strap.section, strap.member) == (GOOD, "Frame 60", "ST1")
+
+
+def test_under_s31_a_new_bracket_flange_is_fitted_on_the_earlier_readings_of_its_web():
+    life = begun([*webs(), *sample.plating(None)], ship(sample.NO_FLANGE), **sample.S31)
+    visit(life, repairs=NEW_FLANGES, **sample.S31)
+    assert [each.dimensions.lower_bracket.flange_width_mm for each in life.history.fitted] == [400]

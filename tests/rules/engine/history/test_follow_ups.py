@@ -7,7 +7,7 @@ from tests.rules.engine.sample import reading, renewal, repair, webs
 from tests.rules.engine.side_frames.annex1.test_checks import ship as annex_1_ship
 
 from . import girder
-from .frames import BRACKETS, GOOD, INTERMEDIATE, LATER, OPEN, begun, sampled, ship, visit
+from .frames import BRACKETS, GOOD, INTERMEDIATE, LATER, OPEN, VISIT, begun, sampled, ship, visit
 from .life import Life
 
 EARLIER = "earlier_surveys"
@@ -74,8 +74,7 @@ def test_a_void_asks_nothing_of_a_later_visit_elsewhere():
     assert (life.outcome, life.follow_ups) == (GOOD, [])
 
 
-@pytest.mark.parametrize("has_later_visit", [False, True])
-def test_a_void_asks_for_a_follow_up_of_a_basis_whose_ungauged_frame_needed_the_brackets(has_later_visit):
+def needing_brackets(*found):
     """At 800 mm deep, a web fails on d/t even as built, so a frame with no brackets must be gauged."""
     built = {"frame": {"depth_mm": 800}, "lower_bracket": {"depth_mm": 1200, "panel_depth_mm": 700}}
     life = Life(ship(built), "side_structure")
@@ -85,13 +84,26 @@ def test_a_void_asks_for_a_follow_up_of_a_basis_whose_ungauged_frame_needed_the_
         for side in "PS"
     ]
     life.survey("renewal", "2026-11-30", repairs=others[1:])
-    fitting = life.survey("intermediate", LATER, repairs=[BRACKETS])
-    basis = life.survey("intermediate", INTERMEDIATE, readings=sampled("22"))
+    life.survey("intermediate", VISIT)
+    visit(life, LATER, repairs=[BRACKETS])
+    life.survey("intermediate", INTERMEDIATE, readings=[*sampled("22"), *found])
+    return life
+
+
+@pytest.mark.parametrize("has_later_visit", [False, True])
+def test_a_void_asks_for_a_follow_up_of_a_basis_whose_ungauged_frame_needed_the_brackets(has_later_visit):
+    life = needing_brackets()
     if has_later_visit:
         visit(life, "2030-02-01")
     assert life.outcome == GOOD
-    life.void(fitting)
-    assert (life.outcome, life.follow_ups) == (OPEN, [(basis, EARLIER)])
+    life.void(3)
+    assert (life.outcome, life.follow_ups) == (OPEN, [(4, EARLIER)])
+
+
+def test_a_void_asks_nothing_of_a_basis_that_has_failed_already():
+    life = needing_brackets(reading("D", defect="crack", frame="23"))
+    life.void(3)
+    assert life.follow_ups == []
 
 
 @pytest.mark.parametrize(
@@ -139,3 +151,23 @@ def test_entering_fitted_brackets_in_the_record_asks_nothing_of_an_old_survey_th
     life.edit(ship(DEEP, frame={"tripping_brackets": ["P"]}))
     life.survey("intermediate", INTERMEDIATE, readings=sampled("21"))
     assert (life.outcome, life.follow_ups) == (GOOD, [])
+
+
+def test_a_void_asks_a_visit_that_would_fail_beside_an_earlier_surveys_finding():
+    life = begun(webs(A=9), ship(DEEP))
+    fitting = visit(life, repairs=[BRACKETS])
+    gauging = visit(life, LATER, readings=[reading("D", 9.9)])
+    life.void(fitting)
+    assert life.follow_ups == [(gauging, EARLIER)]
+
+
+def test_an_edit_that_makes_a_ship_older_brings_it_under_the_regulation_at_once():
+    life = begun(sampled("21"))
+    life.edit(ship(keel_laid="2015-01-10", delivered="2015-12-01"))
+    assert life.on("2026-11-30").outcome == "undetermined"
+
+
+def test_an_edit_that_gives_a_young_ship_a_single_side_brings_it_under_the_regulation():
+    life = begun([], ship(holds=[sample.hold(1, double_side_width_mm=1200)]))
+    life.edit(ship(holds=[sample.hold(1)]))
+    assert life.on("2026-11-30").outcome == "not_yet_applicable"

@@ -277,3 +277,21 @@ def test_the_order_of_members_and_openings_is_no_edit():
     data["sections"][0]["plates"].reverse()
     life.edit(data)
     assert life.follow_ups == []
+
+
+def test_a_member_that_is_not_marked_as_added_is_no_strap():
+    life, data = begun(DK=17), ship()
+    data["sections"][0]["plates"].append({"id": "ST1", "thickness_mm": 20} | STRAP)
+    life.edit(data)
+    visit(life, repairs=box.renewals("ST1", 20))
+    assert (open_since(life), life.follow_ups) == ([1], [(1, "edit")])
+
+
+def test_a_visits_result_says_whether_the_ship_has_an_evaluation_that_counts():
+    life = Life(ship(), "hull_girder")
+    visit(life, FIRST, fillet_welds_sound=False)
+    assert not life.result["hull_girder"]["counts"]
+    assert "Only a renewal survey" in " ".join(life.on(FIRST).reasons)
+    next_renewal(life)
+    visit(life, "2031-06-01")
+    assert life.result["hull_girder"]["counts"]

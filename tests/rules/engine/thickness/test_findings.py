@@ -195,3 +195,9 @@ def test_a_copied_repair_closes_only_the_defect_that_it_was_made_for(chain, want
 )
 def test_a_withdrawn_defect_stays_withdrawn_until_a_follow_up_names_another(changes, wanted):
     assert corrected(cracked(), cracked(**changes), withdrawn=[CRACK]) == wanted
+
+
+def test_withdrawing_a_suspect_area_takes_its_readings_and_not_their_renewal():
+    found = survey(row(16.5, id="a"), WEB, repairs=[renewal("a", 18)])
+    [kept] = life(found, withdrawn=open_ids(found, kind="suspect_area")).surveys
+    assert (kept.campaign.forms[0].rows[0].gauged_mm, len(kept.campaign.repairs)) == ({}, 1)

@@ -102,10 +102,16 @@ def test_withdrawing_a_reading_closes_its_other_query_but_not_that_of_another_ro
 
 def test_withdrawing_a_queried_renewal_of_one_row_leaves_that_of_another():
     found = survey(row(15, id="a"), row(15, member="Web", id="b"), repairs=[renewal("a", 100), renewal("b")])
-    assert len(open_ids(found, withdrawn=open_ids(found))) == 1
+    [kept] = life(found, withdrawn=open_ids(found)).surveys
+    assert [each.row for each in kept.campaign.repairs] == ["b"]
 
 
 def test_a_confirmed_query_is_listed_with_its_reason():
     [query] = last_result(survey(row(23)))["queries"]
     confirmed = survey(row(23), confirmations=[{"query": query["id"], "reason": "An old insert."}])
     assert [each["reason"] for each in last_result(confirmed)["queries"]] == ["An old insert."]
+
+
+def test_an_areas_new_plate_is_measured_against_its_thickest_row():
+    found = survey(row(16.5, item="1"), row(21.5, item="2", as_built_mm=25))
+    assert kinds(found, visit(open_ids(found)[0], 50)) == []

@@ -113,3 +113,24 @@ def test_a_later_report_does_not_push_the_hull_girders_basis_out_of_the_file():
     life.survey("intermediate", "2029-01-01", forms=[form(row())])
     life.survey("occasional", "2029-02-01")
     assert life.result["hull_girder"]["outcome"] == GOOD
+
+
+def test_a_finding_holds_the_outcome_when_its_frame_and_its_report_are_gone():
+    life = begun(sample.ship(), WEB)
+    life.edit(without_frame_21())
+    life.follow_up(1, readings=[])
+    assert (life.status.basis, life.on(VISIT).outcome) == (None, BAD)
+
+
+def test_a_combination_carrier_has_the_marks_of_both_its_frames_and_its_sections():
+    ship = sample.ship(type="combination_carrier", sections=[box.section(x_m=100)])
+    life = begun(ship, WEB, strip(18.9, allowance_mm=1))
+    assert [each["form"] for each in life.result["thickness"]["marked"]] == ["TM7", "TM2"]
+
+
+def test_a_queried_renewal_of_a_finding_is_withdrawn_beside_the_repair_of_a_frame():
+    life = begun(sample.ship(), forms=[form(row(15))])
+    named = {"finding": own(life)[0]["id"], "kind": "renewal", "thickness_mm": 100}
+    life.survey("occasional", VISIT, repairs=[named, sample.renewal("D", 12)])
+    life.withdraw(own(life)[0])
+    assert (life.outcome, len(life.history.surveys[1].campaign.repairs)) == (BAD, 1)
