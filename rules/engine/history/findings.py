@@ -166,7 +166,7 @@ class SurveyFindings:
         queried = {each["id"] for each in self.judgement.queries}
         for finding in self.open:
             query = finding.item.query
-            if query and query["kind"] != "fitted_repair" and query["id"] not in queried:
+            if query and query["id"] not in queried:
                 finding.closure = closure
         items = self.judge_again(self.version.survey, later) if later else self.judgement.items
         withdrawn = {each.item.location.structure for each in self.findings if each.closure == closure}

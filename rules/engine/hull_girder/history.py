@@ -206,7 +206,7 @@ def _open_items(girder: HullGirder, campaign: Campaign, welds_sound: bool | None
     if welds_sound is False:
         yield _UNSOUND_WELDS
     for section in girder["sections"]:
-        if section["outcome"] == "not_compliant" or section["uncleared_loss"]:
+        if section["uncleared_loss"]:  # Every section that fails has one.
             name = section["section"]
             readings = section_readings(campaign).items()
             points = sorted(sorted(each.points_mm) for at, each in readings if at.section == name)
