@@ -97,16 +97,23 @@ def _matching_ids(stored: list[FormRow], sent: list[FormRow]) -> list[str | None
     """Pair sent rows with stored rows of the same labels, and return each sent row's stored id or None.
 
     Rows with the same readings are the same row. Otherwise order decides, but only if no row
-    was added or removed: a repair must never move to a neighbouring row.
+    was added, removed or moved: a repair must never move to a neighbouring row.
     """
-    if len(stored) == len(sent) == 1:
-        return [stored[0].id]
+    if len(stored) == len(sent):
+        changed = [
+            (old, new) for old, new in zip(stored, sent, strict=True) if old.gauged_mm != new.gauged_mm
+        ]
+        if {_readings(old) for old, _ in changed}.isdisjoint(_readings(new) for _, new in changed):
+            return [row.id for row in stored]
     by_readings = defaultdict(list)
     for row in reversed(stored):
-        by_readings[repr(sorted(row.gauged_mm.items()))].append(row.id)
-    same = (by_readings[repr(sorted(row.gauged_mm.items()))] for row in sent)
-    ids = [found.pop() if found else None for found in same]
-    return [row.id for row in stored] if len(stored) == len(sent) and None in ids else ids
+        by_readings[_readings(row)].append(row.id)
+    same = (by_readings[_readings(row)] for row in sent)
+    return [found.pop() if found else None for found in same]
+
+
+def _readings(row: FormRow) -> str:
+    return repr(sorted(row.gauged_mm.items()))
 
 
 def _lost_rows(dropped: Sequence[Form], sent: Sequence[Form], in_use: Collection[str]) -> Iterator[Fault]:

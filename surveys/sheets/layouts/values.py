@@ -98,7 +98,7 @@ def _read_limit(table: SheetTable, row: SheetRow) -> Limit:
     if row.block.column.keys().isdisjoint(_OTHER_LIMITS):
         return Limit(in_mm, in_percent)
     minimum = _read(table, row, Meaning.MINIMUM, parse_stated_thickness)
-    if not (in_mm or in_percent or minimum):
+    if not (in_mm or in_percent):
         as_percentage = partial(parse_allowance, unit="%")
         in_mm, in_percent = _read(table, row, Meaning.ALLOWANCE_PERCENT, as_percentage) or (None, None)
     renewal = _read(table, row, Meaning.RENEWAL, parse_stated_thickness)

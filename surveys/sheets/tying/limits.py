@@ -1,13 +1,19 @@
 """Convert the wastage limit in a sheet's row to the keys that a reading or a form's row has for it."""
 
+from statistics import fmean
 from typing import NamedTuple
 
 from ..layouts.meanings import Meaning
-from ..layouts.tables import SheetRow
+from ..layouts.table_rows import rows_of
+from ..layouts.tables import SheetRow, SheetTable
 from ..messages import Address, Messages
+from ..parsing.cells import text_of
+from ..parsing.numbers import number_in
 
 #: A point below this share of the as-built thickness is more often a typing error than wastage.
 _TOO_THIN = 1 / 3
+#: Forms round or cut a limit to one decimal.
+_ROUNDING_MM = 0.1
 
 
 class StatedLimit(NamedTuple):
@@ -19,19 +25,13 @@ class StatedLimit(NamedTuple):
 def row_limit(row: SheetRow, as_built_mm: float) -> dict[str, StatedLimit]:
     """Return the strictest of a row's allowance, minimum thickness and renewal thickness, by JSON key."""
     limit, found = row.limit, {}
-    if limit.allowance_mm or (limit.allowance_percent and not limit.minimum_mm):
-        if limit.allowance_mm:
-            found["allowance_mm"] = StatedLimit(limit.allowance_mm, Meaning.ALLOWANCE)
-        if limit.allowance_percent:
-            meaning = (
-                Meaning.ALLOWANCE_PERCENT
-                if Meaning.ALLOWANCE_PERCENT in row.block.column
-                else Meaning.ALLOWANCE
-            )
-            found["allowance_percent"] = StatedLimit(limit.allowance_percent, meaning)
-    if limit.minimum_mm and (
-        not found or _is_minimum_stricter(row, as_built_mm - _total_mm(found, as_built_mm))
-    ):
+    if limit.allowance_mm:
+        found["allowance_mm"] = StatedLimit(limit.allowance_mm, Meaning.ALLOWANCE)
+    if limit.allowance_percent:
+        has_own_column = Meaning.ALLOWANCE_PERCENT in row.block.column
+        meaning = Meaning.ALLOWANCE_PERCENT if has_own_column else Meaning.ALLOWANCE
+        found["allowance_percent"] = StatedLimit(limit.allowance_percent, meaning)
+    if limit.minimum_mm and (not found or _minimum_decides(row, as_built_mm - _total_mm(found, as_built_mm))):
         found = {"allowance_mm": StatedLimit(_exact(as_built_mm - limit.minimum_mm), Meaning.MINIMUM)}
     if limit.renewal_mm and (
         not found or limit.renewal_mm >= _exact(as_built_mm - _total_mm(found, as_built_mm))
@@ -48,11 +48,62 @@ def reading_limit(row: SheetRow, as_built_mm: float) -> dict[str, StatedLimit]:
     return found
 
 
-def _is_minimum_stricter(row: SheetRow, allowed_mm: float) -> bool:
-    """Return whether a row's minimum thickness is above `allowed_mm`, and is not just its least reading."""
-    minimum = row.limit.minimum_mm or 0
+def _minimum_decides(row: SheetRow, allowed_mm: float) -> bool:
+    """Return whether a row's minimum thickness counts in place of an allowance that leaves `allowed_mm`.
+
+    It does if it is stricter, or if it only states the row's percentage in mm.
+    """
+    excess_mm = _exact((row.limit.minimum_mm or 0) - allowed_mm)
+    if not row.limit.allowance_mm and abs(excess_mm) < _ROUNDING_MM:
+        return True
+    return excess_mm > 0 and not _is_least_point(row)
+
+
+def _is_least_point(row: SheetRow) -> bool:
     points = (point.thickness_mm for side in row.gauged.values() for point in side)
-    return minimum > _exact(allowed_mm) and minimum != min(points, default=None)
+    return row.limit.minimum_mm == min(points, default=None)
+
+
+def minimum_is_least_point(table: SheetTable) -> bool:
+    """Return whether a table's column of minimum thickness only repeats each row's least reading."""
+    if not any(Meaning.MINIMUM in block.column for block in table.blocks):
+        return False
+    count = 0
+    for row in rows_of(table):
+        if row.limit.minimum_mm and not row.is_total:
+            if not _is_least_point(row):
+                return False
+            count += 1
+    return count > 1
+
+
+def drop_minimum(table: SheetTable, row: SheetRow, messages: Messages) -> None:
+    """Take the minimum thickness out of a row's limit, with one warning for its column."""
+    if row.limit.minimum_mm:
+        at = table.address(row, Meaning.MINIMUM)
+        message = "This column repeats the least reading of each row, so it is not taken as a limit."
+        messages.warn(at, message, once_for=(at.sheet, at.column, "least reading"))
+        row.limit = row.limit._replace(minimum_mm=None)
+
+
+def warn_if_percentage_fails(table: SheetTable, row: SheetRow, messages: Messages) -> None:
+    """Warn if a reading passes the row's allowance in mm, which counts, but fails its allowance in %."""
+    as_built, in_mm = row.as_built_mm, row.limit.allowance_mm
+    if not (
+        as_built
+        and in_mm
+        and not row.limit.allowance_percent
+        and Meaning.ALLOWANCE_PERCENT in row.block.column
+    ):
+        return
+    percent = number_in(text_of(table.cell(row, Meaning.ALLOWANCE_PERCENT)).removesuffix("%")) or 0
+    losses = (as_built - fmean(point.thickness_mm for point in side) for side in row.gauged.values() if side)
+    if percent >= 1 and any(_exact(as_built * percent / 100) < _exact(loss) <= in_mm for loss in losses):
+        messages.warn(
+            table.address(row, Meaning.ALLOWANCE),
+            f"A reading passes the allowance of {in_mm:g} mm, but not that of {percent:g} % in the same row. "
+            "The allowance in mm is taken. Check which is right.",
+        )
 
 
 def _total_mm(found: dict[str, StatedLimit], as_built_mm: float) -> float:

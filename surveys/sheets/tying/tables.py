@@ -17,6 +17,7 @@ from ..parsing.words import side_in
 from ..readers import Cells
 from .context import TyingContext
 from .frames import FrameTying
+from .limits import drop_minimum, minimum_is_least_point, warn_if_percentage_fails
 from .lists import ListTying
 from .marks import check_marks
 from .sections import SectionTying
@@ -77,7 +78,7 @@ class Tying:
         else:
             tie, names_place = partial(self._keep, table), lambda row: False
         unread = UnreadCells(table, self.messages, is_tied_to_frames=of_frames)
-        split_decimals = SplitDecimals(table)
+        split_decimals, has_false_minimum = SplitDecimals(table), minimum_is_least_point(table)
         for number, group in groupby(rows_of(table), attrgetter("number")):
             rows, cells = (
                 [row for row in group if not row.is_total or names_place(row)],
@@ -90,6 +91,8 @@ class Tying:
             note = unread.check(number, cells)
             for row in rows:
                 row.remark = "; ".join(filter(None, (row.remark, note))) if note else row.remark
+                if has_false_minimum:
+                    drop_minimum(table, row, self.messages)
                 self._check_row(table, row)
                 tie(row)
 
@@ -103,6 +106,7 @@ class Tying:
         for column, message in row.faults.items():
             messages.refuse(table.at(row.number, column), message)
         check_marks(table, row, messages)
+        warn_if_percentage_fails(table, row, messages)
         if Meaning.UNIT in row.block.column:
             check_unit_column(table, row, messages)
         if row.number in sheet.hidden_rows and row.is_gauged:

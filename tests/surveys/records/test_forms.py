@@ -114,6 +114,8 @@ def test_sent_forms_replace_those_with_their_headings_in_place():
         ((19, 15, 18), 1),
         ((19, 14, 18), 1),
         ((15, 18, 19), 0),
+        ((15, 18, 14), 0),
+        ((18, 19, 14), None),
         ((15, 18), 0),
         ((14, 18), None),
         ((19, 18), None),

@@ -154,3 +154,19 @@ def test_a_fault_is_said_once_with_all_its_places(pages):
     assert all(f"row {row}, column A" in page for row in range(2, 14))
     assert "first check that it is the file for" in page
     assert "Sheet “scan.pdf”" not in pages.send(b"%PDF-1.4", "scan.pdf").text
+
+
+@pytest.mark.parametrize(
+    ("again", "cause"),
+    [
+        ("M1,20,6,15", "stays 15 mm, but the file gives it a wider limit"),
+        ("M1,20,4,19", "would change from 15 mm to 19 mm"),
+        ("M2,20,4,19", "does not give this reading of 15 mm"),
+        ("M1,20,4,14", None),
+    ],
+)
+def test_the_preview_lists_the_failures_that_a_second_upload_would_take_away(pages, again, cause):
+    form = "TM4\nTank description:,No. 1 topside tank\nMember,Item,Org. Thk.,Max. Alwb. Dim.,Port\nWeb,{}\n"
+    pages.confirm(pages.send(form.format("M1,20,4,15").encode()))
+    preview = pages.send(form.format(again).encode()).text
+    assert (cause in preview) if cause else ("What would no longer fail" not in preview)

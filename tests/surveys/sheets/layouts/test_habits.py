@@ -183,6 +183,32 @@ def test_the_stricter_of_an_allowance_and_a_minimum_thickness_counts(minimum, al
     assert rows_of([header, ["Web", "M1", 20, 5, minimum, 15.5, 18]])[0][2] == allowance
 
 
+@pytest.mark.parametrize(("heading", "percent"), [("Max. Alwb. Dim.", "20%"), ("Max. Alwb. Dim. %", 20)])
+@pytest.mark.parametrize(
+    ("minimum", "allowance"),
+    [(12, 2.5), (11.55, 2.95), (11.5, 2.9), (11, 2.9), (13, 2.9)],
+    ids=["stricter", "the same limit in mm", "laxer", "much laxer", "least point"],
+)
+def test_the_stricter_of_a_percentage_and_a_minimum_thickness_counts(heading, percent, minimum, allowance):
+    header = ["Member", "Item", "Org. Thk.", heading, "Min. thk", "Port", "Starboard"]
+    assert rows_of([header, ["Web", "M1", 14.5, percent, minimum, 13, 14]])[0][2] == pytest.approx(allowance)
+
+
+@pytest.mark.parametrize(("second", "allowances"), [(15, [None, None]), (14, [6, 6])])
+def test_a_column_of_least_readings_is_no_limit(second, allowances):
+    header = ["Member", "Item", "Org. Thk.", "Port", "Starboard", "Min. thk"]
+    rows = [*TANK, header, ["Web", "M1", 20, 14, 18, 14], ["Web", "M2", 20, 19, 15, second]]
+    assert [each[2] for each in rows_of(rows)] == allowances
+    assert len(warnings(rows, BARE)) == (None in allowances)
+
+
+@pytest.mark.parametrize(("gauged", "count"), [(16, 0), (15.9, 1), (14, 1), (13.9, 0)])
+def test_a_reading_that_passes_in_mm_but_not_in_percent_is_a_warning(gauged, count):
+    header = ["Member", "Item", "Org. Thk.", "Max. Alwb. Dim. mm", "Max. Alwb. Dim. %", "Port", "Starboard"]
+    rows = [*TANK, header, ["Web", "M1", 20, 6, 20, gauged, 19]]
+    assert (rows_of(rows)[0][2], len(warnings(rows, BARE))) == (6, count)
+
+
 def test_headings_merged_over_several_columns():
     rows = [["Member", N, "Item", "Org. Thk.", N, "Max dim", "Gauged"], [*[N] * 6, "P", N, "S"]]
     content = as_xlsx(
