@@ -4,11 +4,12 @@ from datetime import date
 
 #: This dash is shown where a value is absent.
 NOTHING = "–"
+_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
 
 def format_date(day: date) -> str:
     """Return a date written as "20 Dec 2026"."""
-    return f"{day.day} {day:%b %Y}"
+    return f"{day.day} {_MONTHS[day.month - 1]} {day.year}"
 
 
 def day_text(value: date | str | None) -> str:

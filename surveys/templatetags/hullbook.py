@@ -1,15 +1,19 @@
 """Define the tags and filters that every template can use without `{% load %}`."""
 
 from datetime import datetime
+from functools import cache
 
 from django import template
-from django.urls import reverse
+from django.urls import get_script_prefix, reverse
 from django.utils import timezone
 from django.utils.html import format_html
 
 from surveys import access
 from surveys.states import STATES
 from surveys.wording import day_text, number_text
+
+#: This is valid both as an id and as an IMO number.
+_SAMPLE_KEY = "4999998"
 
 register = template.Library()
 register.filter("day", day_text, expects_localtime=True)
@@ -37,6 +41,22 @@ def page_link(context: template.Context, number: int, name: str) -> str:
 
 
 @register.filter
+def address(key: int | str, name: str) -> str:
+    """Return what `{% url name key %}` returns for an id or an IMO number, in a fraction of its time.
+
+    It is for long lists, in which `{% url %}` takes a third of the time of drawing a row.
+    """
+    before, after = _address_around_key(name, get_script_prefix())
+    return f"{before}{key}{after}"
+
+
+@cache
+def _address_around_key(name: str, script_prefix: str) -> list[str]:
+    return reverse(name, args=[_SAMPLE_KEY]).rsplit(_SAMPLE_KEY, 1)
+
+
+@register.filter
+@cache
 def badge(state: str) -> str:
     """Return a badge that shows an outcome, finding or state in words, with a mark and a colour."""
     return format_html('<span class="badge {}">{}</span>', tone(state), words(state))

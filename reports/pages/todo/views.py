@@ -1,4 +1,3 @@
-from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any
@@ -49,13 +48,12 @@ def todo(request: Request) -> HttpResponse:
     awaiting, others = _open_surveys(user)
     recent, older = _unreported_surveys(user)
     due = Paginator(list(due_ships(user, today)), DUE_PAGE_SIZE).get_page(request.GET.get("due"))
+    pages = _pages(request, awaiting=awaiting, page=others, unreported=recent, older=older)
+    _add_assessments(pages["awaiting"], pages["page"])
     context = {
         "due": due,
         "due_summaries": ship_summaries(user, today, list(due)),
-        "unreported": _page(recent, request.GET.get("unreported"), _campaigns),
-        "older": _page(older, request.GET.get("older"), _campaigns),
-        "awaiting": _page(awaiting, request.GET.get("awaiting"), _with_assessments),
-        "page": _page(others, request.GET.get("page"), _with_assessments),
+        **pages,
         "today": today,
         "has_ships": bool(awaiting or others) or Ship.objects.visible_to(user).exists(),
     }
@@ -77,21 +75,21 @@ def _unreported_surveys(user: User) -> tuple[list[int], list[int]]:
     return [key for key, at in rows if at >= since], [key for key, at in rows if at < since]
 
 
-def _page(keys: list[int], number: str | None, load: Callable[[list[int]], list[Any]]) -> "Page[Any]":
-    page = Paginator(keys, PAGE_SIZE).get_page(number)
-    page.object_list = load(list(page))
-    return page
+def _pages(request: Request, **lists: list[int]) -> dict[str, "Page[Any]"]:
+    """Return the requested page of each list of surveys' ids, with the surveys loaded in one query."""
+    pages: dict[str, Page[Any]] = {
+        name: Paginator(keys, PAGE_SIZE).get_page(request.GET.get(name)) for name, keys in lists.items()
+    }
+    shown = Campaign.objects.filter(pk__in=[key for page in pages.values() for key in page])
+    found = {each.pk: each for each in shown.select_related("ship__society", "firm").only(*_COLUMNS)}
+    for page in pages.values():
+        page.object_list = [found[key] for key in page if key in found]
+    return pages
 
 
-def _campaigns(keys: list[int]) -> list[Campaign]:
-    if not keys:
-        return []
-    rows = Campaign.objects.filter(pk__in=keys).select_related("ship__society", "firm").only(*_COLUMNS)
-    found = {campaign.pk: campaign for campaign in rows}
-    return [found[key] for key in keys if key in found]
-
-
-def _with_assessments(keys: list[int]) -> list[OpenSurvey]:
-    light = Assessment.objects.filter(campaign__in=keys).only("campaign", "job_state", "headline", "as_of")
-    assessments = {assessment.campaign_id: assessment for assessment in light}
-    return [OpenSurvey(campaign, assessments.get(campaign.pk)) for campaign in _campaigns(keys)]
+def _add_assessments(*pages: "Page[Any]") -> None:
+    """Replace each campaign on these pages with an `OpenSurvey`."""
+    rows = Assessment.objects.filter(campaign__in=[each.pk for page in pages for each in page])
+    assessments = {each.campaign_id: each for each in rows.only("campaign", "job_state", "headline", "as_of")}
+    for page in pages:
+        page.object_list = [OpenSurvey(each, assessments.get(each.pk)) for each in page]
