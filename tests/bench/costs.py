@@ -9,44 +9,54 @@ from . import whole_report
 from .measuring import Row, scratch_folder, shown
 from .steps import Survey
 
-TIMES = 3
-SHIPS = 20
+SHIPS = 10
 
 
 def of_a_survey():
     case = cases.raw("capesize")
-    with scratch_folder() as folder, Stack(folder) as stack:
-        first = Survey(stack, case)
-        workbook = first.api.get(f"{first.at}workbook/").content
-        first.accept()
-        first.signed_pdf()
+    with scratch_folder() as folder, Stack(folder, services=["web", "assessments", "reports"]) as stack:
+        # These two surveys load the processes' code, and give each table its first pages.
+        _sign(Survey(stack, case))
+        _sign(Survey(stack, whole_report.CASE), whole_report.WORKBOOK)
 
-        before = _database_mb(stack)
-        for _ in range(SHIPS):
-            stack.add_ship(case["ship"])
-        yield Row("Storage for a capesize", f"{(_database_mb(stack) - before) / SHIPS:.2f} MB of rows")
+        before = _rows_mb(stack)
+        imos = [stack.add_ship(case["ship"]) for _ in range(SHIPS)]
+        yield Row("Storage for a capesize", f"{(_rows_mb(stack) - before) / SHIPS:.3f} MB of rows")
+
+        # A workbook names its ship's IMO number, so it is exported from a draft on the same ship.
+        draft = Survey(stack, case, imos[0])
+        workbook = draft.api.get(f"{draft.at}workbook/").content
+        draft.api.request("DELETE", draft.at).raise_for_status()
         empty = case | {"campaign": case["campaign"] | {"readings": []}}
-        yield from _costs(stack, "a survey of its frames", empty, first.imo, workbook)
-        yield from _costs(stack, "a whole report", whole_report.CASE, None, whole_report.WORKBOOK)
+        yield from _two_surveys(stack, "survey of its frames", empty, imos[0], workbook)
+
+        imo = stack.add_ship(whole_report.CASE["ship"])
+        yield from _two_surveys(stack, "whole report", whole_report.CASE, imo, whole_report.WORKBOOK)
 
 
-def _costs(stack, title, case, imo, workbook):
-    rows, files, before = _database_mb(stack), _files_mb(stack.folder), _cpu_seconds(stack)
-    for _ in range(TIMES):
-        survey = Survey(stack, case, imo)
+def _two_surveys(stack, title, case, imo, workbook):
+    """Nothing is repaired between the two, so the second one's snapshot also holds the first survey."""
+    for number in ("first", "second"):
+        rows, files, cpu = _rows_mb(stack), _files_mb(stack.folder), _cpu_seconds(stack)
+        _sign(Survey(stack, case, imo), workbook)
+        used = ", ".join(f"{name} {shown(now - cpu[name])}" for name, now in _cpu_seconds(stack).items())
+        stored = f"{_rows_mb(stack) - rows:.2f} MB of rows, {_files_mb(stack.folder) - files:.2f} MB of files"
+        yield Row(f"A ship's {number} {title}", stored, f"processor time: {used}")
+
+
+def _sign(survey, workbook=None):
+    if workbook:
         survey.send_workbook(workbook)
-        survey.accept()
-        survey.signed_pdf()
-    cpu = {name: (used - before[name]) / TIMES for name, used in _cpu_seconds(stack).items()}
-    rows, files = (_database_mb(stack) - rows) / TIMES, (_files_mb(stack.folder) - files) / TIMES
-    yield Row(f"Storage for {title}", f"{rows:.2f} MB of rows, {files:.2f} MB of files")
-    yield Row(f"Processor time for {title}", ", ".join(f"{name} {shown(used)}" for name, used in cpu.items()))
+    survey.accept()
+    survey.signed_pdf()
 
 
-def _database_mb(stack):
-    stack.sql("VACUUM FULL")
-    [(size,)] = stack.sql("SELECT pg_database_size(current_database())")
-    return size / 1e6
+def _rows_mb(stack):
+    """Return the size of Hullbook's tables with their indexes, after their dead rows have been removed."""
+    used = stack.sql("SELECT relname FROM pg_stat_user_tables WHERE pg_relation_size(relid) > 0")
+    stack.sql(f"VACUUM FULL {', '.join(name for (name,) in used)}")
+    [(size,)] = stack.sql("SELECT sum(pg_total_relation_size(relid)) FROM pg_stat_user_tables")
+    return int(size) / 1e6
 
 
 def _files_mb(folder):
