@@ -8,7 +8,7 @@ from surveys.services import files
 
 @shared_task
 def tidy() -> None:
-    """Delete the sessions, idempotency keys and notices that have expired."""
+    """Delete expired sessions and idempotency keys, sent e-mail notices, and notices that failed long ago."""
     SessionStore.clear_expired()
     idempotency.drop_expired()
     mail.delete_old_notices()

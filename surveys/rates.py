@@ -1,4 +1,7 @@
-"""Limit requests a minute. The count is shared through Redis, or kept by each process without it."""
+"""Limit how many requests a sender may make in one minute.
+
+The processes share their counts through Redis. If Redis is absent or down, each process counts for itself.
+"""
 
 import time
 

@@ -33,7 +33,7 @@ _SHADES = {"not_compliant": Shade.FAILURE, "incomplete": Shade.WARNING}
 def findings(survey: SurveyFile, result: Result) -> dict[str, Any] | None:
     """Return the chapter's tables, or None if it has none.
 
-    The survey's own findings are in the chapters of their assessments, and suspect areas in the extract.
+    The survey's own findings and the suspect areas are printed in the chapters of their assessments.
     """
     own, every = own_campaign(survey), result.get("findings", [])
     others = [f for f in every if f["found"]["campaign"] not in (own, None) and f["kind"] != "suspect_area"]

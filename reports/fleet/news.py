@@ -50,7 +50,7 @@ class News:
 
 
 def news_for(user: User, day: date, told: Mapping[str, LastNotified]) -> News:
-    """Return what a user has not been told yet. Past events of a ship that is new to them are left out."""
+    """Return what a user has not been told yet. If a ship is new to the user, its past is left out."""
     statuses = (
         StatusPeriod.objects.visible_to(user)
         .on(day)

@@ -1,4 +1,4 @@
-"""This module writes a ship's `StatusPeriod` rows, so that a query can find its status on any day."""
+"""This module writes a ship's `StatusPeriod` rows, so that SQL can find its status on any day."""
 
 from datetime import date, timedelta
 from typing import Any

@@ -1,4 +1,7 @@
-"""This module counts the ships that are due, or turn ten, in each quarter of the next five years."""
+"""This module counts ships for each quarter of the next five years.
+
+It counts the ships whose next assessment is due in the quarter, and those that become ten years old in it.
+"""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -20,7 +23,7 @@ class Quarter(NamedTuple):
 
 
 def quarter_columns(day: date) -> dict[str, Case]:
-    """Return the columns by which a query must group its ships for `add_up_quarters`."""
+    """Return the columns by which a queryset must group its ships for `add_up_quarters`."""
     ahead = (day, anniversary(day, YEARS))
     return {
         name: Case(When(**{f"{column}__range": ahead}, then=Cast(TruncQuarter(column), DateField())))
@@ -29,9 +32,9 @@ def quarter_columns(day: date) -> dict[str, Case]:
 
 
 def add_up_quarters(groups: Iterable[Any], day: date) -> list[Quarter]:
-    """Return the number of ships that fall due, or turn ten, in each quarter from `day` on.
+    """Return for each quarter from `day` on how many ships are due for assessment or become ten years old.
 
-    Each group is a query's row with the `quarter_columns`, and with its count as `matches`.
+    Each group is a queryset's row with the `quarter_columns`, and with its count as `matches`.
     """
     due: Counter[date] = Counter()
     ten: Counter[date] = Counter()

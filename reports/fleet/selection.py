@@ -70,7 +70,7 @@ class FleetTotals:
 
 
 def fleet_of(user: User, day: date) -> QuerySet[StatusPeriod]:
-    """Return the status on the day of each of the user's ships in service. A firm gets none."""
+    """Return the status that each of the user's unarchived ships has on `day`. A firm gets no rows."""
     return StatusPeriod.objects.visible_to(user).on(day).filter(archived_on=None)
 
 
@@ -182,7 +182,7 @@ def _under_survey() -> Q:
 
 
 def _failing_first(ship_key: str, open_surveys: QuerySet[Campaign]) -> Case:
-    """Return a sort key that puts first the ships on which one of these surveys is finding failures."""
+    """Return a sort key that puts a ship first if one of these open surveys finds it not compliant."""
     failures = [(f"assessment__headline__{each.key}__outcome", "not_compliant") for each in ASSESSMENTS]
     failing = open_surveys.filter(Q(*failures, _connector=Q.OR))
     return Case(When(**{f"{ship_key}__in": failing.values("ship")}, then=0), default=1)

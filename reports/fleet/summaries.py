@@ -1,4 +1,7 @@
-"""This module loads what a list shows of each ship. It takes four light queries for any number of ships."""
+"""This module loads what a list shows of each ship.
+
+It takes four light SQL queries for any number of ships.
+"""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -95,7 +98,10 @@ class ShipSummary:
 
     @property
     def changes_soon(self) -> list[ComingChange]:
-        """Return the changes within `SOON_DAYS`, and one day more because expiry follows the due date."""
+        """Return the changes of outcome that come within `SOON_DAYS` plus one day.
+
+        The extra day is needed because an outcome expires on the day after its due date.
+        """
         return [change for change in self.changes if (change.day - self.day).days <= SOON_DAYS + 1]
 
     @property

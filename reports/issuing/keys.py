@@ -90,5 +90,5 @@ def _open(row: SocietyKey) -> SigningKey:
 
 
 def sealing_secrets() -> list[str]:
-    """Return the secrets for signing keys. The first encrypts a key, and any of them may decrypt it."""
+    """Return the secrets for signing keys. The first secret encrypts, and any secret may decrypt."""
     return [*settings.SIGNING_SECRETS, settings.SECRET_KEY, *map(str, settings.SECRET_KEY_FALLBACKS)]

@@ -1,7 +1,8 @@
 """This module does the work of the task that prints, signs and saves a report.
 
 A report's number is printed in it, but a failed task must leave no gap in the numbers. So the task prints the
-society's next number, and takes it only when it saves. If another report took it first, it prints again.
+society's next number, and takes it only when it saves. If another report took that number first, the task
+prints again.
 """
 
 import re

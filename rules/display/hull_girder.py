@@ -17,7 +17,7 @@ def sections_of(result: Result) -> list[SectionResult]:
 
 
 def shown_outcome(section: SectionResult, result: Result) -> SectionOutcome:
-    """Return the outcome to show for a section. A queried section never passes."""
+    """Return the outcome to show for a section. A section with an unconfirmed figure never passes."""
     queried = {query["place"].get("section") for query in open_queries(queries_of(result))}
     return (
         "incomplete"

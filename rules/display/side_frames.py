@@ -116,7 +116,10 @@ def hold_cells(frames: Iterable[FrameResult]) -> dict[tuple[str, Side, Zone], Ce
 
 
 def hold_states(result: Result) -> dict[int, Outcome]:
-    """Return each hold's outcome under the annex that decides for the ship. A queried hold never passes."""
+    """Return each hold's outcome under the annex that decides for the ship.
+
+    A hold never passes while it has an open query on an unlikely figure.
+    """
     if "annex_2" not in result:
         return {}
     annex_2 = result["annex_2"]

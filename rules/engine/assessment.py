@@ -71,7 +71,7 @@ def derive_from_file(survey: SurveyFile, as_of: date) -> ShipHistory:
 
 
 def _add_earlier_queries(result: Result, history: ShipHistory, campaign_id: int | None) -> None:
-    """Add earlier surveys' queries to the result, if they are still open or this survey confirms them."""
+    """Add earlier surveys' queries on unlikely figures, if they are open or this survey confirms them."""
     listed = {each["id"] for each in result["queries"]}
     for finding in history.findings:
         query, closure = finding.item.query, finding.closure

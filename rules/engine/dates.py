@@ -35,7 +35,8 @@ def next_limit(renewal_survey_due: date, after: date, months_before: int = 0) ->
 def survey_number(ship: Ship, campaign: Campaign | None, as_of: date) -> int:
     """Return which renewal survey this is, by the ship's age: 1 at five years, 2 at ten, and so on.
 
-    Any other kind of survey gets the number of the last renewal survey. With no campaign, return 4.
+    Any other kind of survey gets the number of the last renewal survey. With no campaign, return 4, which
+    requires the full extent of gauging.
     """
     if campaign is None:
         return 4

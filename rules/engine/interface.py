@@ -290,10 +290,13 @@ class Assessment(ABC, Generic[R]):
 
     @abstractmethod
     def judge_again(self, survey: Survey, context: SurveyContext) -> list[OpenItem]:
-        """Return what a survey still leaves open after the repairs in `context.later`, except its queries."""
+        """Return the items of a survey that the repairs in `context.later` leave open.
+
+        Queries on unlikely figures are left out, because only a confirmation closes them.
+        """
 
     def may_close(self, finding: Finding, later: Survey) -> bool:
-        """Return whether a later survey might close a finding. False saves judging the finding again."""
+        """Return whether a later survey might close a finding. If not, the finding is not judged again."""
         return True
 
     @abstractmethod

@@ -1,4 +1,4 @@
-"""This module finds the queries on readings, for a page that shows them before the survey is assessed."""
+"""This module raises queries on unlikely readings, so that a page can show them before any assessment."""
 
 from collections.abc import Iterable, Sequence
 

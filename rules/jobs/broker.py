@@ -1,4 +1,7 @@
-"""This module makes all calls to Celery's broker. While it is down, they return False or None at once."""
+"""This module makes all calls to Celery's broker.
+
+While the broker is down, each call returns False or None at once.
+"""
 
 from typing import Any
 

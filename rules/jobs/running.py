@@ -100,5 +100,5 @@ def _lease_renewed(job: "Job") -> Iterator[None]:
 
 
 def still_claimed(job: "Job") -> QuerySet[Any]:
-    """Return a query that finds the job's row only while this attempt is the running one."""
+    """Return a queryset that finds the job's row only while this attempt is the running one."""
     return rows_of(type(job)).filter(pk=job.pk, job_state=RUNNING, attempts=job.attempts)

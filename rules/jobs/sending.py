@@ -46,7 +46,7 @@ def retry(job: "Job") -> None:
 
 
 def sweep() -> None:
-    """Release the jobs whose lease has ended, and send the jobs that are due."""
+    """End each attempt whose worker has died. If there is a broker, also send it the jobs that are due."""
     for model in _job_models():
         expired = rows_of(model).filter(job_state=RUNNING, due_at__lte=timezone.now())
         end_attempts(expired, _WORKER_DIED, timezone.now())

@@ -22,7 +22,7 @@ from .history import survey_file_of
 def assessment_of(campaign: Campaign) -> Assessment | Snapshot:
     """Return an accepted campaign's snapshot, or an open campaign's assessment of its present data.
 
-    If the campaign was loaded for a thickness firm, the ship's other surveys are left out of it.
+    If the campaign was loaded for a thickness firm, the ship's other surveys are left out of the assessment.
     """
     assessed = _stored_assessment(campaign)
     return _without_history(assessed) if campaign.is_seen_by_firm else assessed

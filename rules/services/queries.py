@@ -1,4 +1,4 @@
-"""These services confirm a survey's queries, and withdraw confirmations."""
+"""These services confirm a survey's queries on unlikely figures, and withdraw confirmations."""
 
 from collections.abc import Collection
 from typing import Any

@@ -1,6 +1,7 @@
-"""Draw ships, holds, frames and sections as inline SVG, for pages and PDFs. It does not import Django.
+"""Draw ships, holds, frames and sections as inline SVG, for pages and PDFs.
 
-They use no ids, styles or scripts, so they pass a strict content security policy and can repeat on a page.
+The drawings use no ids, styles or scripts, so they pass a strict content security policy and can repeat on a
+page. This package does not import Django.
 """
 
 from .frame import frame_drawing

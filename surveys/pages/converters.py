@@ -1,4 +1,4 @@
-"""Define URL converters, so that a malformed IMO number or primary key gives 404 without a query."""
+"""Define URL converters, so that a malformed IMO number or primary key gives 404 without any SQL."""
 
 from django.urls.converters import IntConverter, StringConverter
 

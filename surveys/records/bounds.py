@@ -90,7 +90,7 @@ def _bounded_collection(schema: dict[str, Any]) -> Any:
 
 
 def _items(limit: int | None, takes_slots: bool, value: Any) -> Any:
-    """Return what pydantic shall take the items from, unless there are too many."""
+    """Return the collection whose items pydantic will validate. Raise an error if it has too many items."""
     if limit is not None and isinstance(value, (list, tuple, dict)) and len(value) > limit:
         context = {"field_type": "List", "max_length": limit, "actual_length": len(value)}
         raise PydanticKnownError("too_long", context)

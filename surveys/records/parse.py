@@ -111,7 +111,10 @@ def parse_reason(reason: Any) -> str:
 
 
 def parse_record(model: type[R], data: Any) -> R:
-    """Validate JSON values as one record of this class, without the checks that need a ship."""
+    """Return JSON values as a record of this class, or raise `InvalidInput`.
+
+    The checks that need a ship are not made.
+    """
     record, faults = read_record(model, data)
     refuse(faults)
     return record

@@ -1,9 +1,9 @@
 """Build a record from the valid fields of an invalid input, so that the cross-field checks can still run.
 
-pydantic gives either a whole record or nothing. A user should not have to correct a misspelt key
-before learning that a frame is unknown, so a faulty input is rebuilt without its faulty values.
-Reading one of those raises `InvalidFieldRead`, and a check made under `where_readable` is then passed
-over. A salvaged record never leaves this package.
+pydantic gives either a whole record or nothing. A user should not have to correct a misspelt key before
+learning that a frame is unknown, so a faulty input is rebuilt without its faulty values. Reading one of those
+raises `InvalidFieldRead`, and a check made under `where_readable` is then passed over. A partial record never
+leaves this package.
 """
 
 from contextlib import suppress

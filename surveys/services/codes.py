@@ -13,5 +13,5 @@ def new_code() -> str:
 
 
 def code_digest(code: str) -> str:
-    """Return the hash of a code, however it was spaced or capitalised."""
+    """Return the hash of a transfer code or a partner's code, ignoring spaces, punctuation and case."""
     return digest("".join(filter(str.isalnum, code)).upper())

@@ -57,7 +57,7 @@ def earlier_forms(change: FormChanges) -> records.JsonObject | None:
 def write_forms(
     campaign: Campaign, forms: Sequence[records.Form], *, replace: bool = False, dry_run: bool = False
 ) -> FormChanges:
-    """Write valid forms into a locked campaign. The caller then calls `record_change`, which saves it.
+    """Write valid forms into a locked campaign. The caller then saves the campaign with `record_change`.
 
     InvalidInput is raised, before anything is written, if a repair or a finding would lose its reading.
     """

@@ -77,7 +77,10 @@ def update_open_campaigns(user: User, ship: Ship, old: records.Ship, new: record
 
 
 def query_repairs(ship: Ship, left_out: Sequence[FittedRepair]) -> None:
-    """Add a query to the ship for each fitted repair that an edit dropped or altered. The caller saves it."""
+    """Add a `RepairQuery` to the ship for each fitted repair that an edit dropped or altered.
+
+    The caller saves the ship.
+    """
     identities, queries = ship.identities_record(), ship.repair_query_records()
     number = max((each.id for each in queries), default=0)
     by_repair = {(each.survey, each.kind, each.identity, each.side, each.member): each for each in queries}

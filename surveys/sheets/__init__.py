@@ -1,4 +1,4 @@
-"""Read spreadsheets into records, and write records as workbooks. It does not import Django.
+"""Read spreadsheets into records, and write records as workbooks. This package does not import Django.
 
 `readers` turns bytes into cells, and `parsing` reads words and numbers as people type them. `layouts` finds
 the tables without knowing the ship, and `tying` matches their rows to the ship's frames and members.

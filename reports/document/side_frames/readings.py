@@ -1,4 +1,7 @@
-"""This module builds the report's tables of frame readings: webs as in form TM7-BC S31, then other parts."""
+"""This module builds the report's tables of frame readings.
+
+The webs come first, laid out as in form TM7-BC S31. The other parts of the frames follow.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache

@@ -64,7 +64,7 @@ def _shown(found: Forecast, query: QueryDict) -> dict[str, Any]:
 
 
 def _chosen(frames: list[FrameForecast], query: QueryDict) -> FrameForecast | None:
-    """Return the most urgent frame that matches the query's `frame` and `side`, or None."""
+    """Return the most urgent frame that matches the URL's `frame` and `side`, or None."""
     number, side = query.get("frame", ""), query.get("side", "")
     fitting = (f for f in frames if number in ("", f.frame) or number.strip() == f.frame)
     return next((frame for frame in fitting if side in ("", frame.side)), None)

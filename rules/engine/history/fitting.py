@@ -1,4 +1,7 @@
-"""This module derives the ship as fitted, and queries fitted repairs that an edit of the ship left out."""
+"""This module derives the ship as fitted.
+
+If an edit of the ship left out a fitted repair, it raises a query for the surveyor to answer.
+"""
 
 from collections.abc import Iterator, Sequence
 

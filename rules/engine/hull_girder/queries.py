@@ -1,4 +1,4 @@
-"""This module queries the readings and renewals of transverse sections that are too thick to be believed."""
+"""This module raises a query on each reading or renewal of a section that is too thick to be believed."""
 
 from collections.abc import Iterable, Iterator
 

@@ -48,7 +48,7 @@ def side_inputs(ship: BulkCarrier) -> JsonObject:
 
 
 def frame_inputs(ship: BulkCarrier, campaign: Campaign, visited: Collection[FrameLocation]) -> object:
-    """Return what a survey of only these frames uses: their dimensions, their loads and their limits."""
+    """Return the values that a survey of only these frames uses: their dimensions, loads and limits."""
     if not visited:
         return None
     surveyed = SurveyedFrames(ship, campaign)

@@ -35,7 +35,10 @@ class LoadingResult(TypedDict):
 def check_loading(
     ship: BulkCarrier, condition: LoadingCondition, outcome: SolasOutcome, basis: Basis | None
 ) -> LoadingResult:
-    """Check a loading condition, given the ship's outcome under XII/14 and the annex that it rests on."""
+    """Return whether a loading condition is permitted.
+
+    The answer depends on the ship's outcome under XII/14, and on the annex that this outcome rests on.
+    """
     on_board = fsum([condition.other_weights_t, *(hold.cargo_t for hold in condition.holds)])
     percent = 100 * on_board / (condition.deadweight_t or ship.deadweight_t)
     heavy = any(h.cargo_t > 0 and at_least(h.density_kg_m3 or 0, HIGH_DENSITY_KG_M3) for h in condition.holds)

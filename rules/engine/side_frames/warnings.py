@@ -77,7 +77,10 @@ def _bulkhead_warnings(ship: BulkCarrier) -> Iterator[Note]:
 
 
 def _hold_order_warnings(ship: BulkCarrier) -> Iterator[Note]:
-    """Warn if the holds seem to be numbered from aft, which gives the limits of hold 1 to the wrong hold."""
+    """Yield a warning if the holds seem to be numbered from aft.
+
+    The wrong hold would then get the limits of hold 1.
+    """
     reach = {hold.number: max(frame.x_m for frame in hold.frames) for hold in ship.holds if hold.frames}
     if 1 in reach and (ahead := sorted(number for number, x_m in reach.items() if x_m > reach[1])):
         message = (

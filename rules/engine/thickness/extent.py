@@ -23,7 +23,10 @@ class _Requirement(NamedTuple):
 
 
 def extent_number(ship: Ship, campaign: Campaign, completed: date) -> int | None:
-    """Return the number of the renewal survey whose extent applies, or None if only suspect areas are due."""
+    """Return the number of the renewal survey whose extent applies, or None.
+
+    None means that the survey must gauge only the suspect areas.
+    """
     repeats_renewal = campaign.kind == "intermediate" and completed > anniversary(ship.delivered, 10)
     if campaign.kind == "renewal" or repeats_renewal:
         return survey_number(ship, campaign, completed)

@@ -63,7 +63,7 @@ def area_item(survey: Survey, readings: list[MarkedReading]) -> ThicknessItem:
 
 
 def thin_plate_item(survey: Survey, item: ThicknessItem, fitted_mm: float) -> ThicknessItem:
-    """Return the finding that a later survey makes by renewing a suspect area or a defect too thin."""
+    """Return the finding made when a later survey renews a suspect area or a defect with too thin a plate."""
     readings = [marked(survey).by_key[key] for key in item.readings]
     least_mm = max(each.least_renewal_mm for each in readings)
     required = f"The new plate is too thin. Renew it at least {rounded_up(least_mm, 1)} mm thick."

@@ -1,4 +1,4 @@
-"""This module queries the figures of a thickness report that are too unlikely to pass unchecked."""
+"""This module raises a query on each figure of a thickness report that is too unlikely to pass unchecked."""
 
 from collections.abc import Iterator
 

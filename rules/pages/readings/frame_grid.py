@@ -107,7 +107,7 @@ class HoldSide:
 
     @property
     def filters(self) -> dict[str, object]:
-        """Return the query filters that select the readings of this hold and side."""
+        """Return the queryset filters that select the readings of this hold and side."""
         return {"frame__in": [frame.number for frame in self.hold.frames], "side": self.side}
 
     def alone(self) -> BulkCarrier:

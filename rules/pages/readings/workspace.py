@@ -58,7 +58,7 @@ class Workspace:
         return areas + [CrossSection(ship, section) for section in ship.sections]
 
     def area(self, query: Mapping[str, object]) -> Area:
-        """Return the first area that matches the hold, side and section in the query."""
+        """Return the first area that matches the hold, side and section in the query string."""
         wanted = {key: query[key] for key in ("hold", "side", "section") if query.get(key)}
         for area in self.areas():
             if wanted.items() <= area.query.items():

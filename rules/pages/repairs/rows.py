@@ -89,7 +89,10 @@ def posted_rows(post: QueryDict) -> list[RepairRow]:
 
 
 def _unpacked(post: QueryDict) -> Mapping[str, str]:
-    """Return the form's fields. The page's script packs them into one, because Django accepts only 1,000."""
+    """Return the form's fields.
+
+    The page's script packs them into one field, because Django accepts only 1,000 fields in a request.
+    """
     if "packed" not in post:
         return {name: post.get(name, "") for name in post}
     try:

@@ -1,4 +1,7 @@
-"""This module builds the URLs of frames and sections. Their names are free text, so they go in the query."""
+"""This module builds the URLs of frames and sections.
+
+The names of frames and sections are free text, so they go in the query string.
+"""
 
 from functools import cached_property
 from urllib.parse import urlencode

@@ -52,7 +52,7 @@ def _stamp(campaign: Campaign, job: Assessment | None, others: str) -> str:
 @require_safe
 @never_cache
 def pulse(request: Request, pk: int) -> HttpResponse:
-    """Return a stamp that changes when the result does. Open pages poll it, so it loads no result."""
+    """Return a stamp that changes when the result does. Pages poll this view, so it loads no result."""
     campaign = campaign_for(request.user, pk)
     job = Assessment.objects.filter(campaign=campaign).only("job_state", "attempts").first()
     return JsonResponse({"stamp": _stamp(campaign, job, _other_campaigns(campaign))})

@@ -2,7 +2,7 @@
 
     @operation("Read a ship", response=ShipReply)
     def get_ship(call: Call, imo: str) -> HttpResponse:
-        return reply(ship_json(ship_for(call.user, imo)))
+        return ship_reply(ship_for(call.user, imo))
 
     path("ships/<imo:imo>/", route(get=get_ship), name="api-ship")
 

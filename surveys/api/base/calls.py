@@ -1,4 +1,4 @@
-"""Parse an API request's query and body, and enforce their size limits.
+"""Parse an API request's query string and body, and enforce their size limits.
 
 DRF's JSONParser is not used, because it has no limits and accepts a key that is given twice.
 """

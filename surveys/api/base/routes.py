@@ -32,7 +32,10 @@ class Route(APIView):
     operations: dict[str, Operation] = {}
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
-        """Check permissions and rate limits. Skip content negotiation, which would put 406 before 401."""
+        """Raise an error if the caller lacks permission or is over the rate limit.
+
+        DRF's content negotiation is skipped, because it would answer 406 before 401.
+        """
         self.check_permissions(request)
         self.check_throttles(request)
 

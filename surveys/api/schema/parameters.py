@@ -47,7 +47,7 @@ def parameters_of(operation: Operation, path: str, method: str) -> Iterator[Json
 
 
 def text_fields(model: type[Record]) -> dict[str, JsonObject]:
-    """Return the JSON Schema of each field of a model, without null, which a query or form cannot send."""
+    """Return the JSON Schema of each field of a model, without null, which a URL or a form cannot send."""
     fields = json_schema(model)[1][model.__name__]["properties"]
     return {name: schema.pop("anyOf", [{}])[0] | schema for name, schema in fields.items()}
 

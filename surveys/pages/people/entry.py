@@ -24,7 +24,7 @@ _PROXY_HEADERS = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Forward
 def may_set_up(request: HttpRequest) -> bool:
     """Return whether to offer the first setup: only on the server's own machine, while there is no user.
 
-    Behind a proxy every visitor seems to come from loopback, so any sign of one closes the page.
+    Behind a proxy every visitor seems to come from loopback, so any sign of a proxy closes the page.
     """
     hosts = (request.META.get("REMOTE_ADDR"), urlsplit(f"//{request.get_host()}").hostname)
     is_local = all(map(_is_loopback, hosts)) and not any(name in request.headers for name in _PROXY_HEADERS)

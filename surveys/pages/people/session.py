@@ -16,5 +16,5 @@ def state(request: HttpRequest) -> HttpResponse:
 
 @require_GET
 def resumed(request: HttpRequest) -> HttpResponse:
-    """Tell a user who has logged in again in a second tab to go back to the first."""
+    """Tell a user who has logged in again in a second tab to go back to the first tab."""
     return render(request, "account/resumed.html")

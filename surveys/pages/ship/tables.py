@@ -97,7 +97,7 @@ class InputCellError(NamedTuple):
 
 
 class RowsField(forms.Field):
-    """This field holds a whole table as JSON, because a field for each cell would exceed Django's limit."""
+    """This field holds a whole table as JSON, because Django limits the number of fields in a request."""
 
     widget = forms.HiddenInput
 

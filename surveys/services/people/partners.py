@@ -1,7 +1,7 @@
 """Add, edit and remove a class society's partners, which are the owners and firms that it works with.
 
-A society never sees or searches another's partners. To add one that is already in Hullbook, it needs a code
-from that partner's own administrator.
+A society never sees or searches another's partners. To add a partner that is already in Hullbook, a society
+needs a code from that partner's own administrator.
 """
 
 from datetime import date, timedelta

@@ -55,7 +55,7 @@ def _trimmed(text: str) -> str:
 
 
 def _wide_encoding(content: bytes) -> str | None:
-    """Return the name of UTF-16 or UTF-32 if the file is in one of them, with or without its mark."""
+    """Return the file's encoding if it is UTF-16 or UTF-32, or else None. UTF-16 needs no byte order mark."""
     marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
     start = content[:400]
     if marked is None and start.count(0) > len(start) / 4:

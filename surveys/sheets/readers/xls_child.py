@@ -83,7 +83,7 @@ def decrypt(content: bytes) -> bytes:
 
 
 def read(content: bytes, limits: SizeLimits) -> Json:
-    """Return a workbook's sheets from xlrd. If the file is faulty, fall back on readers that tell less."""
+    """Return a workbook's sheets from xlrd. If the file is faulty, use readers that give less detail."""
     try:
         return read_with_xlrd(content, limits)
     except (Refused, MemoryError):

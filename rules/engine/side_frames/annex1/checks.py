@@ -78,7 +78,7 @@ def _bracket(
 
 
 def _section_type(scantling: Scantling, length_m: float) -> CheckResult:
-    """Check that the frame is symmetric and has integral brackets [5.1], unless 5.3 exempts it."""
+    """Return whether the frame is symmetric and has integral brackets [5.1], or is exempt under 5.3."""
     excepted = below(length_m, 190) and scantling.yield_mpa == scantling.yield_in("A") == 235
     return fact("5.3/section", excepted or (scantling.symmetric and scantling.integral_brackets))
 
@@ -97,7 +97,7 @@ def _flange_outstand(scantling: Scantling, design: Design) -> CheckResult:
 def _weld_throat(
     check: str, factor: float, zones: tuple[Zone, ...], scantling: Scantling, throat: float | None
 ) -> CheckResult:
-    """Check the recorded throat of the weld between the web and the shell [7.2].
+    """Return whether the recorded throat of the weld between the web and the shell is large enough [7.2].
 
     A web is also welded to its flange and to the tank plating [7.1], but those throats are not on record. If
     they need a greater throat than the recorded one, the result is unknown.

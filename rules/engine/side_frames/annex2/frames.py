@@ -25,7 +25,7 @@ def has_tripping_brackets(loaded: LoadedFrame, side: Side, entries: FrameEntries
 
 
 def shear_counts(loaded: LoadedFrame, entries: FrameEntries) -> bool:
-    """Return whether zone A or B is gauged at or below its t_COAT, so that shear counts [2.1.2.2]."""
+    """Return whether zone A or B is gauged at or below its t_COAT, so the shear limit applies [2.1.2.2]."""
     for zone in LOWER_PART:
         t_m = entries.webs[zone].t_m
         if t_m is not None and at_most(t_m, loaded.build.webs.zones[zone].t_coat):

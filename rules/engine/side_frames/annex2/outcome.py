@@ -133,7 +133,7 @@ def _no_flange_warnings(hold: Hold, surveyed: SurveyedFrames) -> Iterator[Note]:
 
 
 def _left_out_warnings(surveyed: SurveyedFrames) -> Iterator[Note]:
-    """Yield warnings for readings and repairs on frames that are not assessed. One may record a crack."""
+    """Yield warnings for readings and repairs on unassessed frames, because they may record a crack."""
     entered = {number for number, _ in surveyed.entries}
     for hold in sorted(surveyed.ship.holds, key=lambda hold: hold.number):
         assessed = hold.number in surveyed.frames

@@ -54,7 +54,7 @@ def _summary(ship: BulkCarrier, number: int) -> HoldSummary:
 
 
 def overlapping_holds(ship: BulkCarrier) -> Iterator[tuple[int, str]]:
-    """Yield the number and a warning for each hold that is not wholly aft of the next lower number."""
+    """Yield a hold's number and a warning if the hold is not wholly aft of the hold numbered before it."""
     framed = sorted((hold for hold in ship.holds if hold.frames), key=attrgetter("number"))
     for ahead, hold in pairwise(framed):
         starts, reaches = min(f.x_m for f in ahead.frames), max(f.x_m for f in hold.frames)
