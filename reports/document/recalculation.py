@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator
 from datetime import date
+from itertools import islice
 from math import isclose
 from typing import Any, NamedTuple
 
@@ -16,6 +17,7 @@ from surveys.records import SurveyFile
 _WORDING = {"engine_version", "reasons", "reason", "message", "warnings", "our_readings"}
 _NAMING_KEYS = ("check", "hold", "scantling", "frame", "section", "member", "side", "part", "zone")
 _ABSENT = object()
+MAX_DIFFERENCES = 10_000
 
 
 class Difference(NamedTuple):
@@ -28,12 +30,13 @@ class Difference(NamedTuple):
 
 
 def differences(survey: SurveyFile, stored: Any) -> list[Difference]:
-    """Assess a survey file again, and return each value that differs from the stored result.
+    """Assess a survey file again, and return the values that differ from the stored result, up to a limit.
 
     If another engine version made the stored result, wording and newly added keys are ignored.
     """
     fresh = json.loads(to_json(engine.assess(survey, date.fromisoformat(stored["as_of"]))))
-    return list(_compare("", stored, fresh, exact=stored["engine_version"] == engine.VERSION))
+    found = _compare("", stored, fresh, exact=stored["engine_version"] == engine.VERSION)
+    return list(islice(found, MAX_DIFFERENCES))
 
 
 def _compare(place: str, old: Any, new: Any, exact: bool) -> Iterator[Difference]:

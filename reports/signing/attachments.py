@@ -12,6 +12,10 @@ from .errors import SigningError
 MAX_EMBEDDED_BYTES = 100_000_000
 
 
+class EmbeddedFilesTooLarge(SigningError):
+    """The PDF's embedded files unpack to more bytes than the caller allows."""
+
+
 def embedded_files(pdf: bytes, max_bytes: int = MAX_EMBEDDED_BYTES) -> dict[str, bytes]:
     """Return the embedded files by name, up to `max_bytes` in all. This does not check the signature."""
     files: dict[str, bytes] = {}
@@ -23,7 +27,9 @@ def embedded_files(pdf: bytes, max_bytes: int = MAX_EMBEDDED_BYTES) -> dict[str,
             files[name] = _unpack(stream, room + 1)
             room -= len(files[name])
             if room < 0:
-                raise SigningError(f"The PDF's embedded files are over the limit of {max_bytes:,} bytes.")
+                raise EmbeddedFilesTooLarge(
+                    f"The PDF's embedded files are over the limit of {max_bytes:,} bytes."
+                )
     except SigningError:
         raise
     except Exception as error:  # a damaged file can make the parser raise anything

@@ -31,23 +31,23 @@ _WIDE_CHARACTER = re.compile(rb"\xf0(?<!\\.)[\x90-\xbf][\x80-\xbf]{2}")
 _MOST_ESCAPED = 100_000
 
 
-def load_json(content: bytes, *, single_use: bool = False) -> Any:
+def load_json(content: bytes, *, single_use: bool = False, scale: int = 1) -> Any:
     """Parse JSON bytes within the size limits. They may be UTF-8, UTF-16 or UTF-32.
 
     Say `single_use` if the values will only be validated. The lists of objects in a large input are then
-    each a `SingleUseList`.
+    each a `SingleUseList`. `scale` multiplies the limits on size, for JSON from a trusted source.
     """
-    if len(content) > MAX_JSON_BYTES:
-        raise InvalidInput.at(message=f"The JSON is larger than {MAX_JSON_BYTES // 2**20} MiB.")
-    if sum(map(content.count, (b",", b"[", b"{"))) > MAX_JSON_VALUES:
-        raise InvalidInput.at(message=f"The JSON holds more than {MAX_JSON_VALUES:,} values.")
+    if len(content) > scale * MAX_JSON_BYTES:
+        raise InvalidInput.at(message=f"The JSON is larger than {scale * MAX_JSON_BYTES // 2**20} MiB.")
+    if sum(map(content.count, (b",", b"[", b"{"))) > scale * MAX_JSON_VALUES:
+        raise InvalidInput.at(message=f"The JSON holds more than {scale * MAX_JSON_VALUES:,} values.")
     if not content.strip():
         raise InvalidInput.at(message="There is no JSON here: it is empty.")
     try:
         encoding = json.detect_encoding(content)
         if not encoding.startswith("utf-8"):
             content = content.decode(encoding).encode()
-        _check_structure(content)
+        _check_structure(content, scale * MAX_JSON_COLLECTIONS)
         is_large = content.count(b"{") > LARGE_INPUT_OBJECTS or len(content) > _LARGE_BYTES
         return (_LargeReader(single_use) if is_large else _Reader()).read(content)
     except UnicodeDecodeError as error:
@@ -61,14 +61,14 @@ def load_json(content: bytes, *, single_use: bool = False) -> Any:
         raise InvalidInput.at(message=_TOO_DEEP) from None
 
 
-def _check_structure(content: bytes) -> None:
+def _check_structure(content: bytes, most_collections: int) -> None:
     """Refuse JSON that is too deep or too wide, from its punctuation alone and before any value is built."""
     unescaped = content.replace(b"\\\\", b"").replace(b'\\"', b"")
     # What remains has a pair of brackets for each list or object, and a colon for each key.
     outline = _STRING.sub(b"", unescaped.translate(None, _ALL_BUT_PUNCTUATION).replace(b'""', b""))
     filled = outline.count(b"{") + outline.count(b"[") - unescaped.count(b"{}") - unescaped.count(b"[]")
-    if filled > MAX_JSON_COLLECTIONS:
-        raise InvalidInput.at(message=f"The JSON holds more than {MAX_JSON_COLLECTIONS:,} lists and objects.")
+    if filled > most_collections:
+        raise InvalidInput.at(message=f"The JSON holds more than {most_collections:,} lists and objects.")
     for _ in range(MAX_JSON_DEPTH + 1):  # Each pass removes one level, from the inside.
         if b":" * (MAX_JSON_KEYS + 1) in outline:
             raise InvalidInput.at(message=_TOO_MANY_KEYS)

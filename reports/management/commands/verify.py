@@ -1,4 +1,3 @@
-import json
 import sys
 from argparse import ArgumentParser
 from datetime import date
@@ -8,9 +7,9 @@ from typing import Any
 from django.core.management import BaseCommand
 
 from reports.document.contents import RESULT_FILE, SURVEY_FILE
-from reports.document.recalculation import differences
+from reports.document.recalculation import MAX_DIFFERENCES, differences
 from reports.signing import SigningError, read_certificates
-from reports.signing.attachments import embedded_files
+from reports.signing.attachments import MAX_EMBEDDED_BYTES, EmbeddedFilesTooLarge, embedded_files
 from reports.signing.check import MAX_PDF_BYTES, SignatureCheck, check_signature
 from rules import engine
 from surveys import records
@@ -19,6 +18,10 @@ from surveys.states import STATES
 
 MAX_CERTIFICATE_BYTES = 2_000_000
 MOST_DIFFERENCES = 50
+#: A file whose signature does not hold fails anyway, so its result is only worth a little memory.
+MAX_UNTRUSTED_BYTES = 4_000_000
+#: A genuine report may be larger than any one upload: its survey can come in parts, and has a history.
+TRUSTED_SCALE = 5
 
 
 class Command(BaseCommand):
@@ -41,7 +44,7 @@ class Command(BaseCommand):
         with working("Checking the signature"):
             verdict = check_signature(content, trusted)
         self._signature(verdict, has_own_trust=trusted is not None)
-        if not (self._result(content) and verdict.valid):
+        if not (self._result(content, is_trusted=verdict.valid) and verdict.valid):
             self._say("The report is NOT verified.")
             sys.exit(1)
         but = ", except for the time of its signing" if verdict.unproved else ""
@@ -71,13 +74,16 @@ class Command(BaseCommand):
         if verdict.unproved:
             self._say("Time of signing: can no longer be proved", *verdict.unproved)
 
-    def _result(self, pdf: bytes) -> bool:
+    def _result(self, pdf: bytes, *, is_trusted: bool) -> bool:
         try:
             with working("Recalculating the result"):
-                survey, stored = _embedded(pdf)
+                survey, stored = _embedded(pdf, is_trusted=is_trusted)
                 found = differences(survey, stored)
         except SigningError as error:
-            self._say("Result: CANNOT BE RECALCULATED", str(error))
+            if isinstance(error, EmbeddedFilesTooLarge) and not is_trusted:
+                self._say("Result: not recalculated", "For so large a survey, the signature must hold first.")
+            else:
+                self._say("Result: CANNOT BE RECALCULATED", str(error))
             return False
         self._say("Result: DIFFERS" if found else "Result: recalculated, and the same")
         self._say(None, f"{survey.ship.name}, IMO {survey.ship.imo}, as of {stored['as_of']}.")
@@ -87,7 +93,8 @@ class Command(BaseCommand):
             )
         self._say(None, *map(str, found[:MOST_DIFFERENCES]))
         if len(found) > MOST_DIFFERENCES:
-            self._say(None, f"And {len(found) - MOST_DIFFERENCES:,} more differences.")
+            at_least = "at least " if len(found) == MAX_DIFFERENCES else ""
+            self._say(None, f"And {at_least}{len(found) - MOST_DIFFERENCES:,} more differences.")
         for each in engine.ASSESSMENTS:
             if not found and (part := stored.get(each.status_key)):
                 self._say(None, f"{each.title}: {STATES[part['outcome']].words.lower()}.")
@@ -99,19 +106,23 @@ class Command(BaseCommand):
             self.stdout.write("".join(letter if letter.isprintable() else " " for letter in line))
 
 
-def _embedded(pdf: bytes) -> tuple[records.SurveyFile, Any]:
-    files = embedded_files(pdf)
+def _embedded(pdf: bytes, *, is_trusted: bool) -> tuple[records.SurveyFile, Any]:
+    files = embedded_files(pdf, MAX_EMBEDDED_BYTES if is_trusted else MAX_UNTRUSTED_BYTES)
+    scale = TRUSTED_SCALE if is_trusted else 1
     if not {SURVEY_FILE, RESULT_FILE} <= files.keys():
         raise SigningError(f"The PDF does not embed {SURVEY_FILE} and {RESULT_FILE}.")
     try:
-        stored = json.loads(files[RESULT_FILE])
+        stored = records.load_json(files.pop(RESULT_FILE), scale=scale)
         as_of = date.fromisoformat(stored["as_of"])
         if "engine_version" not in stored:
             raise KeyError("engine_version")
-    except (ValueError, TypeError, KeyError, RecursionError):
+    except records.InvalidInput as error:
+        raise SigningError(f"The embedded {RESULT_FILE} is not a result: {error.faults[0]}") from None
+    except (ValueError, TypeError, KeyError):
         raise SigningError(f"The embedded {RESULT_FILE} is not a result.") from None
     try:
-        return records.parse_survey_file(records.load_json(files[SURVEY_FILE]), as_of), stored
+        data = records.load_json(files.pop(SURVEY_FILE), single_use=True, scale=scale)
+        return records.parse_survey_file(data, as_of), stored
     except records.InvalidInput as error:
         raise SigningError(f"The embedded {SURVEY_FILE} is not valid: {error.faults[0]}") from None
 
@@ -119,6 +130,7 @@ def _embedded(pdf: bytes) -> tuple[records.SurveyFile, Any]:
 def _read(path: Path, limit: int) -> bytes:
     try:
         with path.open("rb") as file:
-            return file.read(limit + 1)
+            # `read` reserves as much memory as it is asked for. A pipe has no size.
+            return file.read(min(path.stat().st_size or limit, limit) + 1)
     except OSError as error:
         raise SigningError(f"{path} cannot be read: {error.strerror}.") from None

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_ROWS, MAX_SHEETS, MAX_TEXT_BYTES
+from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_MERGES, MAX_ROWS, MAX_SHEETS, MAX_TEXT_BYTES
 from .packed_rows import PackedRows
 
 #: No table reaches further to the right, and a sheet often hides or styles every column beyond its last.
@@ -156,6 +156,7 @@ class SizeCounter:
     rows: int = 0
     cells: int = 0
     characters: int = 0
+    merges: int = 0
 
     @property
     def is_large(self) -> bool:
@@ -174,6 +175,12 @@ class SizeCounter:
             raise too_much(MAX_ROWS, "filled rows")
         if self.cells > MAX_CELLS:
             raise too_much(MAX_CELLS, "filled cells")
+
+    def spend_merge(self) -> None:
+        self.spend(cells=1)
+        self.merges += 1
+        if self.merges > MAX_MERGES:
+            raise too_much(MAX_MERGES, "merged cells")
 
     def text(self, runs: Iterable[TextRun]) -> str | StruckOut | None:
         """Count the characters of a cell's text, and return the cell."""
@@ -212,7 +219,7 @@ class SheetBuilder:
 
     def merge(self, row: int, column: int, *, height: int, width: int) -> None:
         if min(height, width) > 0 and max(height, width) > 1:
-            self.budget.spend(cells=1)
+            self.budget.spend_merge()
             self.sheet.merges.append(MergedRange(row, column, row + height - 1, column + width - 1))
 
     def hide_columns(self, first: int, last: int) -> None:

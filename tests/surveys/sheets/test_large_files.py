@@ -9,7 +9,7 @@ from surveys.sheets.tying import forms
 from tests import cases
 from tests.support.memory import assess, needs_a_memory_cap, said_under_a_cap
 
-from .files import BULKER, LIST, as_csv, faults, points
+from .files import BULKER, LIST, as_csv, as_xlsx, faults, points
 from .test_sample_workbooks import REPORTS, WORKBOOKS, read_workbook, ship_in
 
 FORM = "TM6\nStructural member,Org. Thk.,Max. Alwb. Dim. mm,Gauged P,Gauged S\n"
@@ -85,3 +85,9 @@ def test_the_limits_of_forms_hold_across_batches(limit, words, monkeypatch):
     text = "".join(f"Tank description: No. {number}\n{FORM}Plate,12,2,11.1,11.3\n" for number in range(5))
     with pytest.raises(InvalidInput, match=words):
         inspect_sheet(text.encode(), "f", BULKER).result()
+
+
+def test_merged_cells_are_limited(monkeypatch):
+    monkeypatch.setattr(cells, "MAX_MERGES", 1)
+    with pytest.raises(InvalidInput, match="more than 1 merged cells"):
+        inspect_sheet(as_xlsx([LIST], merges=["A2:B2", "A3:B3"]), "f", BULKER)

@@ -9,9 +9,11 @@ from django.core.management import call_command
 from reports.document.blocks import EmbeddedFile
 from reports.signing import self_issued_key
 from reports.signing.sign import sign_pdf
+from surveys.records import json_text
 from tests import cases
 from tests.reports.document.examples import contents_of, key
 from tests.support.live import hullbook
+from tests.support.memory import needs_a_memory_cap, said_under_a_cap
 from tests.support.reports import html_to_pdf
 
 
@@ -20,7 +22,11 @@ def signed(change=None, case="bulk-12"):
     result = json.loads(contents.result_text)
     if change:
         change(result)
-    texts = {"survey.json": contents.survey_text, "result.json": json.dumps(result)}
+    return signed_with(contents.survey_text, json.dumps(result))
+
+
+def signed_with(survey, result):
+    texts = {"survey.json": survey, "result.json": result}
     files = [EmbeddedFile(name, text.encode(), name, "Data") for name, text in texts.items()]
     return sign_pdf(html_to_pdf("<title>Report</title>", embedded=files), key())
 
@@ -68,7 +74,7 @@ def test_a_spoilt_report_fails(good, verify, spoil):
 
 
 def test_an_old_report_is_intact_and_an_altered_old_one_still_fails(good, verify):
-    with time_machine.travel(key().expires + timedelta(days=1)):
+    with time_machine.travel(key().certificate.not_valid_after_utc + timedelta(days=1)):
         code, said = verify(good)
         assert (code, "The file is intact" in said, "DOES NOT HOLD" in said) == (0, True, False)
         assert "can no longer be proved that the file was signed while that certificate was valid" in said
@@ -101,3 +107,29 @@ def test_another_engine_may_word_things_otherwise_but_not_calculate_otherwise(ve
 def test_a_broken_result_is_named(verify, change):
     code, said = verify(signed(change))
     assert (code, "is not a result" in said) == (1, True)
+
+
+def test_a_genuine_report_may_be_larger_than_an_upload(good, verify, monkeypatch):
+    monkeypatch.setattr(json_text, "MAX_JSON_BYTES", len(contents_of(cases.raw("bulk-12")).survey_text) - 1)
+    assert verify(good)[0] == 0
+
+
+def test_a_result_that_states_a_key_twice_fails(verify):
+    """A person may read the first outcome, and a program the last."""
+    contents = contents_of(cases.raw("bulk-12"))
+    result = '{"solas_xii_14": {"outcome": "unrestricted"},' + contents.result_text[1:]
+    code, said = verify(signed_with(contents.survey_text, result))
+    assert (code, "stands twice" in said) == (1, True)
+
+
+@needs_a_memory_cap
+def test_a_flood_in_a_strangers_pdf_takes_little_memory(tmp_path):
+    floods = {
+        "the signature must hold first": "[" + "[]," * 20_000_000 + "0]",
+        "more than 600,000 lists and objects": "[" + "[[[[0]]]]," * 290_000 + "0]",
+    }
+    for words, flood in floods.items():
+        (tmp_path / words).write_bytes(signed_with("{}", flood))
+    outputs = said_under_a_cap(["verify", tmp_path / words] for words in floods)
+    for words, said in zip(floods, outputs, strict=True):
+        assert words in said
