@@ -1,4 +1,4 @@
-"""Format dates, numbers and codes for people to read. It does not import Django."""
+"""Format dates, numbers and codes for people to read. This module does not import Django."""
 
 from datetime import date
 

@@ -1,4 +1,4 @@
-"""This module finds the failures and queries that the survey would have if an upload were saved."""
+"""This module finds the failures and unlikely figures that a survey would have if an upload were saved."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
