@@ -40,7 +40,6 @@ SHARED = {
     "reports/models/status.py": 2,
     "rules/services/findings.py": 1,
     "templates/reports/ship/status.html": 2,
-    "templates/reports/todo/surveys.html": 3,
     "templates/rules/repairs/list.html": 3,
     "templates/rules/result/no_readings.html": 3,
     "templates/rules/ship/campaigns.html": 1,
