@@ -3,10 +3,13 @@
 import argparse
 import os
 import sys
+from contextlib import ExitStack
 from importlib.metadata import version
 from urllib.parse import quote
 
-from django.core.management import execute_from_command_line
+from django.core.management import BaseCommand, ManagementUtility
+
+from surveys.progress import working
 
 from . import data_folder
 
@@ -25,6 +28,7 @@ usage: hullbook COMMAND [options]
 
 #: These commands need no database, so they do not create the data folder.
 OFFLINE = {"assess", "verify", "help"}
+OWN_COMMANDS = {"demo", "serve", "assess", "verify", "backup", "restore", "reassess"}
 
 
 def main() -> None:
@@ -58,4 +62,18 @@ def main() -> None:
             sys.exit(f"The data folder {data_folder.location()} cannot be used: {error.strerror}.")
 
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
-    execute_from_command_line(["hullbook", *arguments])
+    _Utility(["hullbook", *arguments]).execute()
+
+
+class _Utility(ManagementUtility):
+    """This runs a command. In a terminal it shows progress while the code loads, which can take seconds."""
+
+    def execute(self) -> None:
+        with ExitStack() as self._loading:
+            if sys.stderr.isatty() and set(self.argv[1:2]) & OWN_COMMANDS:
+                self._loading.enter_context(working("Starting"))
+            super().execute()
+
+    def fetch_command(self, subcommand: str) -> BaseCommand:
+        with self._loading:
+            return super().fetch_command(subcommand)

@@ -1,7 +1,7 @@
 """Show a command's progress on standard error. Work that ends quickly shows nothing."""
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from threading import Event, Thread
 from typing import Any, TypeVar
@@ -11,6 +11,7 @@ from tqdm import tqdm
 #: The seconds until progress first shows, and between its updates. A log file keeps every update.
 TERMINAL_SECONDS = 0.5
 LOG_SECONDS = 10
+_COUNTED = "{desc}: {n:,} of {total:,} {unit} |{bar}| {elapsed}, {remaining} left"
 
 _Item = TypeVar("_Item")
 
@@ -22,14 +23,24 @@ def working(description: str) -> Iterator[None]:
         yield
 
 
-def counting(
-    items: Iterable[_Item], description: str, unit: str, total: int | None = None
-) -> Iterator[_Item]:
+@contextmanager
+def counter(description: str, unit: str, total: int, *, quiet: bool = False) -> Iterator["tqdm[Any]"]:
+    """Yield a bar that shows how much of `total` is done. The caller raises its `n`."""
+    with _bar(description, bar_format=_COUNTED, unit=unit, total=total, disable=quiet or not total) as bar:
+        yield bar
+
+
+def counting(items: Collection[_Item], description: str, unit: str) -> Iterator[_Item]:
     """Yield the items, and show how many are done."""
-    with _bar(description, unit=f" {unit}", total=total) as bar:
-        for item in items:
-            yield item
-            bar.n += 1
+    with counter(description, unit, len(items)) as bar:
+        yield from counted_by(bar, items)
+
+
+def counted_by(bar: "tqdm[Any]", items: Iterable[_Item]) -> Iterator[_Item]:
+    """Yield the items, and add each one to a `counter` when it is done."""
+    for item in items:
+        yield item
+        bar.n += 1
 
 
 @contextmanager

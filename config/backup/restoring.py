@@ -13,7 +13,7 @@ from pydantic import ValidationError
 from reports.issuing.keys import sealing_secrets
 from reports.signing import SigningError, seal, unseal
 from surveys import storage
-from surveys.progress import counting, working
+from surveys.progress import counter, counting, working
 
 from . import schema, tables
 from .archive import MANIFEST, BackupError, Manifest, file_member, table_member
@@ -69,7 +69,7 @@ def _require_empty() -> None:
 
 def _restore_files(archive: ZipFile, manifest: Manifest) -> None:
     """Copy the backup's files to the storage, skipping each file that is already there."""
-    for name in counting(manifest.files, "Restoring the files", "files", len(manifest.files)):
+    for name in counting(manifest.files, "Restoring the files", "files"):
         content = archive.read(file_member(name))
         if (stored := storage.read(name)) is None:
             stored = storage.read(storage.save(name, content))
@@ -78,13 +78,15 @@ def _restore_files(archive: ZipFile, manifest: Manifest) -> None:
 
 
 def _restore_rows(archive: ZipFile, manifest: Manifest, models: schema.Models) -> None:
+    total = sum(table.rows for table in manifest.tables.values())
     try:
-        with transaction.atomic(), connection.cursor() as cursor:  # Foreign keys are checked as it ends.
+        # Foreign keys are checked as the transaction ends.
+        with counter("Restoring", "rows", total) as bar, transaction.atomic(), connection.cursor() as cursor:
             for label in _NOT_DATA:
                 cursor.execute(f"DELETE FROM {connection.ops.quote_name(models[label]._meta.db_table)}")
             for label, table in manifest.tables.items():
                 with archive.open(table_member(label)) as member:
-                    tables.load(models[label], table, member)
+                    tables.load(models[label], table, member, bar)
                 if models[label]._base_manager.count() != table.rows:
                     raise BackupError(f"The backup is damaged at {table_member(label)}. No row was restored.")
             _encrypt_keys_again(models, manifest.secrets)

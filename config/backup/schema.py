@@ -8,6 +8,8 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 
+from surveys.progress import working
+
 from .archive import BackupError
 
 Migration = tuple[str, str]
@@ -35,9 +37,11 @@ def models_at(migrations: Iterable[Migration], of: str) -> Models:
 def upgrade() -> None:
     """Apply this release's migrations, and print their names if the database is not a new one."""
     executor = MigrationExecutor(connection)
-    is_upgrade = executor.loader.applied_migrations and executor.migration_plan(
-        executor.loader.graph.leaf_nodes()
-    )
+    if not executor.loader.applied_migrations:
+        with working("Creating the database"):
+            call_command("migrate", interactive=False, verbosity=0)
+        return
+    is_upgrade = executor.migration_plan(executor.loader.graph.leaf_nodes())
     call_command("migrate", interactive=False, verbosity=1 if is_upgrade else 0)
 
 

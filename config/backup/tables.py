@@ -12,8 +12,9 @@ from itertools import islice
 from typing import IO, Any
 
 from django.db import connection, models, transaction
+from tqdm import tqdm
 
-from surveys.progress import counting
+from surveys.progress import counted_by
 
 from .archive import ArchivedTable
 
@@ -40,9 +41,9 @@ def snapshot() -> Iterator[None]:
             yield
 
 
-def dump(model: Any, target: IO[bytes]) -> ArchivedTable:
+def dump(model: Any, target: IO[bytes], bar: "tqdm[Any]") -> ArchivedTable:
     columns, rows = [field.attname for field in model._meta.concrete_fields], 0
-    for row in counting(_in_batches(model, columns), f"Writing {model._meta.db_table}", "rows"):
+    for row in counted_by(bar, _in_batches(model, columns)):
         target.write(json.dumps(row, default=_as_text).encode() + b"\n")
         rows += 1
     return ArchivedTable(columns=columns, rows=rows, last_key=_last_key(model))
@@ -58,7 +59,7 @@ def _in_batches(model: Any, columns: list[str]) -> Iterator[tuple[Any, ...]]:
         batch = list(ordered.filter(pk__gt=batch[-1][key])[:BATCH])
 
 
-def load(model: Any, table: ArchivedTable, source: IO[bytes]) -> None:
+def load(model: Any, table: ArchivedTable, source: IO[bytes], bar: "tqdm[Any]") -> None:
     """Insert a table's rows with plain SQL, because saving a model would change its automatic dates."""
     fields, database = [model._meta.get_field(name) for name in table.columns], transaction.get_connection()
     quote = database.ops.quote_name
@@ -68,7 +69,7 @@ def load(model: Any, table: ArchivedTable, source: IO[bytes]) -> None:
             field.get_db_prep_save(field.to_python(value), database)
             for field, value in zip(fields, json.loads(line), strict=True)
         ]
-        for line in counting(source, f"Restoring {model._meta.db_table}", "rows", table.rows)
+        for line in counted_by(bar, source)
     )
     with database.cursor() as cursor:
         while batch := list(islice(rows, BATCH)):

@@ -10,7 +10,7 @@ from django.utils import timezone
 from reports.issuing.keys import sealing_secrets
 from reports.signing import SigningError, unseal
 from surveys import storage
-from surveys.progress import counting
+from surveys.progress import counter, counting, working
 
 from . import schema, tables
 from .archive import MANIFEST, BackupError, Manifest, file_member, table_member
@@ -42,11 +42,18 @@ def write_backup(target: IO[bytes]) -> tuple[Manifest, list[str]]:
                     files=[name for name in files if copied[name]],
                     secrets=sealing_secrets(),
                 )
-                for label, model in models.items():
-                    with archive.open(table_member(label), "w", force_zip64=True) as member:
-                        manifest.tables[label] = tables.dump(model, member)
+                _write_rows(archive, manifest, models)
                 archive.writestr(MANIFEST, manifest.model_dump_json())
                 return manifest, [*_file_faults(files, copied), *_key_faults(models, manifest.secrets)]
+
+
+def _write_rows(archive: ZipFile, manifest: Manifest, models: schema.Models) -> None:
+    with working("Counting the rows"):
+        total = sum(model._base_manager.count() for model in models.values())
+    with counter("Writing", "rows", total) as bar:
+        for label, model in models.items():
+            with archive.open(table_member(label), "w", force_zip64=True) as member:
+                manifest.tables[label] = tables.dump(model, member, bar)
 
 
 def _named_files(models: schema.Models) -> dict[str, str]:
@@ -60,7 +67,7 @@ def _copy_files(archive: ZipFile, files: dict[str, str], copied: dict[str, str |
     Return False if the storage lacks any of these files.
     """
     new = [name for name in files if name not in copied]
-    for name in counting(new, "Copying the files", "files", len(new)):
+    for name in counting(new, "Copying the files", "files"):
         if (content := storage.read(name)) is None:
             copied[name] = None
         else:

@@ -18,6 +18,7 @@ from waitress.server import create_server
 from config import data_folder
 from config.backup import schema
 from config.production.start import prepare_database
+from surveys.progress import working
 
 from .supervisor import workers
 from .system import require_pango
@@ -47,7 +48,8 @@ def installation(port: int) -> Iterator[socket.socket]:
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, signal.default_int_handler)
     with suppress(KeyboardInterrupt), _exclusive_folder(), _listen(port) as listener:
-        require_pango()
+        with working("Starting"):
+            require_pango()
         settings.SITE_URL = os.environ.setdefault("HULLBOOK_URL", address_of(listener)).rstrip("/")
         schema.upgrade()
         yield listener
@@ -58,7 +60,8 @@ def serving(listener: socket.socket) -> Iterator[None]:
     """Start the workers, run the caller's block, and then serve web requests until interrupted."""
     connection.close()
     prepare_database()
-    get_resolver().check()  # Loads every view now, not on the first request.
+    with working("Starting the server"):
+        get_resolver().check()  # Loads every view now, not on the first request.
     server = create_server(
         get_wsgi_application(),
         sockets=[listener],

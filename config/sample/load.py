@@ -17,6 +17,7 @@ from rules import tasks
 from rules.services import acceptance, assessments
 from surveys import clock, records, sheets
 from surveys.models import Organisation, Partnership, Ship, User
+from surveys.progress import counting, working
 from surveys.services import campaigns, handover, ships
 from surveys.services.people import tokens
 from surveys.services.people.common import organisation_of
@@ -57,7 +58,9 @@ def load_samples(folder: Path) -> None:
         "main": _add_partnerships(users, "", today),
         "other": _add_partnerships(users, "other_", today),
     }
-    for sample in sample_fleet(today):
+    with working("Inventing the ships"):
+        samples = sample_fleet(today)
+    for sample in counting(samples, "Adding", "ships"):
         _add_ship(parties[sample.party], sample, today)
         if ready := [reading for each in sample.campaigns for reading in each.ready_readings]:
             (folder / READINGS_FILE).write_bytes(sheets.write_list(sample.ship, ready))

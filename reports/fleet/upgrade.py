@@ -29,7 +29,7 @@ def refresh_after_migrate(using: str = DEFAULT_DB_ALIAS, stdout: TextIO = sys.st
     stdout.flush()
     changed = []
     try:
-        for ship in counting(outdated, "Deriving", "ships", len(outdated)):
+        for ship in counting(outdated, "Deriving", "ships"):
             if sentences := _refresh(ship):
                 changed.append("\n  ".join([f"IMO {ship.imo} {ship.name}", *sentences]) + "\n")
     finally:  # The list waits for the progress bar to end, but an interruption must not lose it.

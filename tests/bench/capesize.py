@@ -52,7 +52,7 @@ def on_one_machine():
 
 def in_production():
     with scratch_folder() as folder, Stack(folder) as stack:
-        yield from _rows("Capesize in production", _time_surveys(stack, cases.raw("capesize"), RUNS))
+        yield from _rows("Capesize in production", _time_surveys(stack, cases.raw("capesize"), runs=3))
 
 
 def ten_times():

@@ -13,7 +13,7 @@ from tests.support.production import Stack
 from .measuring import Row, page_session, scratch_folder, seconds, shown
 
 SHIPS = 15_000
-REASSESSED = 100
+REASSESSED = 60
 WARM_UP = 5
 
 
@@ -80,4 +80,4 @@ def _spin(processes):
 
 def _assess_often(_):
     survey = cases.survey("capesize")
-    return seconds(lambda: [bool(engine.assess(survey, cases.AS_OF)) for _ in range(50)])
+    return seconds(lambda: [bool(engine.assess(survey, cases.AS_OF)) for _ in range(30)])

@@ -81,10 +81,10 @@ def test_a_backup_is_of_one_moment_and_holds_up_no_writer(world, path, monkeypat
         meanwhile(delete_unused_files)
         return open_file(name)
 
-    def add_and_dump(model, target):
+    def add_and_dump(model, *arguments):
         if model._meta.label == "surveys.Ship":
             meanwhile(lambda: world.campaign("bulk-02"))
-        return dump(model, target)
+        return dump(model, *arguments)
 
     monkeypatch.setattr(default_storage, "open", remove_and_open)
     monkeypatch.setattr(tables, "dump", add_and_dump)

@@ -29,10 +29,10 @@ def test_one_long_step_shows_its_description_and_is_erased_afterwards(monkeypatc
 
 def test_the_count_is_of_the_items_that_are_done(monkeypatch):
     screen, seen = terminal(monkeypatch, 0.01), []
-    for letter in progress.counting("abc", "Copying", "files", 3):
+    for letter in progress.counting("abc", "Copying", "files"):
         seen.append(letter)
         if letter == "c":
-            wait_for(lambda: "2/3" in screen.getvalue())
+            wait_for(lambda: "Copying: 2 of 3 files" in screen.getvalue())
     assert seen == ["a", "b", "c"]
 
 
@@ -41,3 +41,11 @@ def test_quick_work_shows_nothing_and_its_error_is_not_hidden(monkeypatch):
     with pytest.raises(KeyError), progress.working("Assessing"):
         raise KeyError
     assert screen.getvalue() == ""
+
+
+def test_one_bar_counts_across_several_lists(monkeypatch):
+    screen = terminal(monkeypatch, 0.01)
+    with progress.counter("Writing", "rows", 3000) as bar:
+        for table in (range(1000), range(200)):
+            list(progress.counted_by(bar, table))
+        wait_for(lambda: "Writing: 1,200 of 3,000 rows" in screen.getvalue())

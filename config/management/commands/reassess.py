@@ -1,3 +1,4 @@
+import sys
 import time
 from argparse import ArgumentParser
 from typing import Any
@@ -5,13 +6,13 @@ from typing import Any
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError
 from django.utils import timezone
-from tqdm import tqdm
 
 from config import data_folder
 from reports.fleet import reassessment
 from reports.models import Reassessment
 from rules import jobs
 from rules.engine import counted
+from surveys.progress import counter
 
 POLL_SECONDS = 0.25
 QUIET_SECONDS = 30
@@ -40,17 +41,17 @@ class Command(BaseCommand):
         self._list()
 
     def _wait(self, quiet: bool) -> None:
-        total, moved_at = Reassessment.objects.count(), time.monotonic()
-        with tqdm(total=total, unit=" ships", disable=quiet) as bar:
+        total, moved_at, has_warned = Reassessment.objects.count(), time.monotonic(), False
+        with counter("Reassessing", "ships", total, quiet=quiet) as bar:
             while True:
                 left = reassessment.unfinished().count()
-                if step := total - left - bar.n:
-                    bar.update(step)
-                    moved_at = time.monotonic()
+                if total - left != bar.n:
+                    bar.n, moved_at, has_warned = total - left, time.monotonic(), False
                 if not left:
                     return
-                if time.monotonic() - moved_at > QUIET_SECONDS:
-                    bar.set_postfix_str("Are Redis and the assessment workers running?")
+                if not has_warned and time.monotonic() - moved_at > QUIET_SECONDS:
+                    bar.write("Nothing moves. Are Redis and the assessment workers running?", sys.stderr)
+                    has_warned = True
                 _advance()
 
     def _list(self) -> None:
