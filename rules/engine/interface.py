@@ -48,6 +48,8 @@ class Survey:
     corrects: "Survey | None" = None
     #: This is the id of the campaign that first recorded this survey. The ids of its findings include it.
     first_id: int = 0
+    #: If a withdrawal has taken entries out of the campaign, this is the survey with all of them.
+    as_accepted: "Survey | None" = None
 
     @property
     def completed(self) -> date:
@@ -147,6 +149,8 @@ class SurveyContext:
     later: Sequence[Survey] = ()
     #: These are this assessment's findings that were open when the survey began.
     open_findings: Sequence[Finding] = ()
+    #: These are all its findings in earlier surveys, even those that are closed or that a follow-up replaced.
+    raised_findings: Sequence[Finding] = ()
     #: These are the query confirmations of this survey and of the earlier surveys.
     confirmations: tuple[Confirmation, ...] = ()
 

@@ -7,7 +7,7 @@ repairs, the confirmations, and the readings from which a later survey takes a t
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from surveys.records import Campaign, FrameReading, Location, Reading, SurveyFile, survey_file
+from surveys.records import Campaign, FrameReading, Location, Reading, RowRepair, SurveyFile, survey_file
 from surveys.records.fitted import straps_of, with_fitted
 from surveys.records.history import History, PastCampaign
 
@@ -15,6 +15,7 @@ from ..assessments import ASSESSMENTS
 from ..interface import Survey
 from ..locations import location_of
 from .derivation import ShipHistory
+from .findings import SurveyFindings
 from .surveys import Version, kept_of
 
 
@@ -40,11 +41,19 @@ def survey_file_with_history(
     return survey_file(ship, campaign, history.model_copy(update={"present": link, "campaigns": campaigns}))
 
 
+def _named_findings(survey: Survey) -> set[str]:
+    """Return the ids of the findings that a survey's repairs name, even in repairs that are withdrawn."""
+    repairs = (survey.as_accepted or survey).campaign.repairs
+    return {each.finding for each in repairs if isinstance(each, RowRepair) and each.finding}
+
+
 class _Excerpt:
     def __init__(self, earlier: ShipHistory, present: Survey) -> None:
         self._earlier, self._timeline, self._present = earlier, earlier.timeline, present
         requests = (each for status in earlier.statuses.values() for each in status.follow_ups)
         self._awaiting_follow_up = {each.survey.id for each in requests}
+        #: These are the ids of the findings that a repair names, in this survey or in one that is kept whole.
+        self._named = _named_findings(present)
         self._whole = self._needed_whole()
 
     def campaigns(self) -> list[PastCampaign]:
@@ -100,9 +109,14 @@ class _Excerpt:
                 or (closure.by != "correction" and order[closure.survey.id] >= needed[-1])
                 for closure in closures
             )
-            if index >= first or was_open_for_one or version.stored.id in self._awaiting_follow_up:
+            is_referred_to = was_open_for_one or any(map(self._is_named, timeline.judged[version]))
+            if index >= first or is_referred_to or version.stored.id in self._awaiting_follow_up:
                 needed.append(index)
+                self._named.update(*(_named_findings(each.survey) for each in version.chain))
         return {timeline.versions[index] for index in needed[1:]}
+
+    def _is_named(self, judged: SurveyFindings) -> bool:
+        return any(each.id in self._named for each in judged.raised)
 
     def _first_needed_bases(self, order: dict[int, int]) -> Iterator[int]:
         """Yield, for each assessment, the index of the earliest basis survey that the file must keep.
@@ -140,7 +154,8 @@ class _Excerpt:
         A corrected campaign that no finding needs keeps only its readings with defects.
         """
         chain = list(version.chain)
-        with_findings = {each.version for each in self._timeline.judged[version] if each.findings}
+        judged = self._timeline.judged[version]
+        with_findings = {each.version for each in judged if each.findings or self._is_named(each)}
         last_needed = max((index for index, each in enumerate(chain) if each in with_findings), default=0)
         for index, each in enumerate(chain):
             if index <= last_needed:

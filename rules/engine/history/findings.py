@@ -66,7 +66,7 @@ class SurveyFindings:
         assessment: Assessment[Any],
         version: Version,
         earlier: Sequence[Version],
-        open_before: Sequence[Finding],
+        judged_before: Sequence["SurveyFindings"],
         names: TodaysNames,
         *,
         is_basis: bool,
@@ -78,11 +78,14 @@ class SurveyFindings:
             is_basis,
             lambda item, survey: finding_id(item, survey.first_id, names),
             surveys_of(earlier),
-            open_findings=open_before,
+            open_findings=[finding for each in judged_before for finding in each.open],
+            raised_findings=[finding for each in judged_before for finding in each.raised],
             confirmations=tuple(each for one in unrenamed for each in one.stored.campaign.confirmations),
         )
         self.judgement = self._judge()
         self.findings: list[Finding] = []
+        #: This also keeps the findings that are dropped, because a later repair may name them.
+        self.raised: list[Finding] = []
         self._add(self._left_open())
         #: These are the survey's original findings, each with the outcome that it gave at first.
         self._own = {each: each.item.outcome for each in self.findings}
@@ -189,7 +192,9 @@ class SurveyFindings:
     def _add(self, items: Iterable[OpenItem]) -> None:
         withdrawn = {each.id for each in self.findings if each.closure and each.closure.by == "withdrawal"}
         found = (new_finding(item, self.assessment.key, self.version, self._names) for item in items)
-        self.findings += [each for each in found if each.id not in withdrawn]
+        added = [each for each in found if each.id not in withdrawn]
+        self.findings += added
+        self.raised += added
 
     def _update(
         self,

@@ -70,7 +70,9 @@ class Version:
         return Confirmation(query=query["id"], reason=reason) if reason else None
 
     def change_campaign(self, campaign: Campaign) -> None:
-        self.survey = replace(self.survey, campaign=campaign)
+        self.survey = replace(
+            self.survey, campaign=campaign, as_accepted=self.survey.as_accepted or self.survey
+        )
 
 
 def kept_of(campaign: Campaign) -> Campaign:

@@ -75,10 +75,8 @@ class Timeline:
         if is_basis and bases:
             judgements = [each.judgement for each in self.in_force(assessment)]
             is_basis = not assessment.keeps_basis(judgements, version.survey)
-        open_before = [
-            finding for each in self._all() if each.assessment is assessment for finding in each.open
-        ]
-        return SurveyFindings(assessment, version, self.versions, open_before, self._names, is_basis=is_basis)
+        before = [each for each in self._all() if each.assessment is assessment]
+        return SurveyFindings(assessment, version, self.versions, before, self._names, is_basis=is_basis)
 
     def _basis_keys(self, version: Version, own: Sequence[SurveyFindings]) -> Sequence[str]:
         if not version.is_judged:

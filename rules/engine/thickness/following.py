@@ -4,10 +4,11 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 
 from ..interface import OpenItem, Survey
-from .items import reading_items
+from ..steel import is_weaker
+from .items import ThicknessItem, reading_items, thin_plate_item
 from .readings import MarkedReading, ReadingKey, Renewal
 from .survey import marked
-from .tied import is_tied
+from .tied import is_tied, least_yield_mpa
 
 #: This function returns the finding id of an open item of a survey.
 FindingId = Callable[[OpenItem, Survey], str]
@@ -20,6 +21,8 @@ class PlaceCondition:
     #: `survey` is the last survey that gauged the place, and `reading` is what it found.
     survey: Survey
     reading: MarkedReading
+    #: This is the reading from which the place is followed.
+    first_reading: MarkedReading
     #: These are the ids of the place's findings and suspect areas, by which a later repair can name it.
     ids: frozenset[str]
     #: A renewal must be at least this thick, even if a later form gives a thinner as-built value.
@@ -30,12 +33,23 @@ class PlaceCondition:
     is_repaired: bool = False
 
     @classmethod
-    def of(cls, survey: Survey, reading: MarkedReading, ids: Collection[str]) -> "PlaceCondition":
-        return cls(survey, reading, frozenset(ids), reading.least_renewal_mm)
+    def of(
+        cls, survey: Survey, reading: MarkedReading, ids: Collection[str], least_mm: float = 0
+    ) -> "PlaceCondition":
+        return cls(survey, reading, reading, frozenset(ids), max(least_mm, reading.least_renewal_mm))
 
     @property
     def is_renewed(self) -> bool:
         return bool(self.renewal and self.renewal.is_at_least(self.least_mm))
+
+
+def places_of(survey: Survey, item: ThicknessItem, ids: Collection[str] = ()) -> list[PlaceCondition]:
+    """Return the places of a survey's finding or suspect area, as that survey left them."""
+    gauged_in, ids = item.gauged_in or survey, {*ids, *item.fitted_for}
+    least_mm = item.least_mm if len(item.readings) == 1 else 0
+    return [
+        PlaceCondition.of(gauged_in, marked(gauged_in).by_key[key], ids, least_mm) for key in item.readings
+    ]
 
 
 def follow(
@@ -63,16 +77,29 @@ def _after(steel: PlaceCondition, survey: Survey, finding_id: FindingId, area: s
         again = [same]
     if not again:
         # A frame or a section can be repaired without being gauged.
-        return [_repaired(steel, survey, steel.reading.key if is_tied(steel.reading.key.row) else None)]
-    return [
-        replace(
-            _repaired(steel, survey, reading.key),
-            survey=survey,
-            reading=reading,
-            ids=steel.ids | {finding_id(item, survey) for item in reading_items(survey, reading)},
-        )
-        for reading in again
-    ]
+        places = [_repaired(steel, survey, steel.reading.key if is_tied(steel.reading.key.row) else None)]
+    else:
+        places = [
+            replace(
+                _repaired(steel, survey, reading.key),
+                survey=survey,
+                reading=reading,
+                ids=steel.ids | {finding_id(item, survey) for item in reading_items(survey, reading)},
+            )
+            for reading in again
+        ]
+    return [_with_thin_plate_ids(each, steel.reading, survey, finding_id) for each in places]
+
+
+def _with_thin_plate_ids(
+    steel: PlaceCondition, earlier: MarkedReading, survey: Survey, finding_id: FindingId
+) -> PlaceCondition:
+    """Add the id of the finding that a thin new plate makes, so that a repair of that finding counts here."""
+    if steel.renewal is None or steel.is_renewed:
+        return steel
+    readings, fitted_mm = (steel.first_reading, earlier, steel.reading), steel.renewal.thickness_mm
+    items = (thin_plate_item(steel.survey, each, fitted_mm, steel.least_mm) for each in readings)
+    return replace(steel, ids=steel.ids | {finding_id(each, survey) for each in items})
 
 
 def _repaired(steel: PlaceCondition, survey: Survey, key: ReadingKey | None) -> PlaceCondition:
@@ -80,6 +107,9 @@ def _repaired(steel: PlaceCondition, survey: Survey, key: ReadingKey | None) -> 
     later = marked(survey)
     named = (repair for each in steel.ids for repair in later.named_repairs.get(each, ()))
     repairs = [each for each in named if each.side in (None, steel.reading.side)]
+    if repairs:  # The side frames check the grade of their own repairs, but not of those that name a finding.
+        least_mpa = least_yield_mpa(steel.survey.ship, *steel.reading.key)
+        repairs = [each for each in repairs if not is_weaker(each.grade, least_mpa)]
     renewals = [Renewal(each.thickness_mm, each.grade, each.remark) for each in repairs if each.thickness_mm]
     if key in later.repairs.renewals:
         renewals.append(later.repairs.renewals[key])

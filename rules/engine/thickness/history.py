@@ -74,11 +74,11 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
                 return without_renewals(campaign, keys, item.query["place"].get("finding"))
             return without_readings(campaign, keys)
         assert isinstance(item, ThicknessItem)
-        if item.is_of_later_plate:
-            return campaign
+        if item.fitted_for:
+            return without_renewals(campaign, (), item.fitted_for[-1])
         if item.kind == "row_defect":
             return without_defect(campaign, item.readings[0])
-        if item.kind == "renew" and judgement.result.marked.by_key[item.readings[0]].renewal:
+        if item.is_of_new_plate:
             return without_renewals(campaign, item.readings)
         return without_readings(campaign, item.readings)
 
@@ -112,11 +112,12 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
             return BasisOutcome(
                 "incomplete", None, [f"Every reading of the {basis.survey.label} is withdrawn."]
             )
-        if count := basis.result.unassessed([each.survey for each in later]):
-            reason = (
-                f"The {basis.survey.label} has {counted(count, 'reading')} with no limit, which cannot pass."
-            )
-            return BasisOutcome("incomplete", None, [reason])
+        for index, judged in enumerate(from_basis):
+            after = [each.survey for each in later[index:]]
+            if count := judged.result.unassessed(after, only_wasted=judged is not basis):
+                readings = counted(count, "reading")
+                reason = f"The {judged.survey.label} has {readings} with no limit, which cannot pass."
+                return BasisOutcome("incomplete", None, [reason])
         return BasisOutcome("compliant", None, [_WITHIN_LIMITS])
 
     def on_day(self, ship: Ship, status: AssessmentStatus, day: date) -> DayOutcome | None:

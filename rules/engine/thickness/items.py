@@ -1,5 +1,6 @@
 """This module builds what a thickness report leaves open: steel to renew, defects and suspect areas."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -33,11 +34,17 @@ _OUTCOMES: dict[ItemKind, Outcome | None] = {
 
 @dataclass(frozen=True)
 class ThicknessItem(OpenItem):
-    #: These are the readings that the item is about. Only a suspect area, or its new plate, has several.
+    #: These are the readings that the item is about. Only a suspect area has several.
     readings: tuple[ReadingKey, ...] = ()
     as_built_mm: float = 0
-    #: This is true if the item is about a later survey's new plate, which the readings do not show.
-    is_of_later_plate: bool = False
+    #: A renewal must be at least this thick.
+    least_mm: float = 0
+    #: This survey has the readings, if the item's own survey has not gauged the place or has withdrawn that.
+    gauged_in: Survey | None = None
+    #: This is true if the fault is a new plate that is too thin.
+    is_of_new_plate: bool = False
+    #: If that plate was fitted for a finding, these are the ids of the findings that led to it, in order.
+    fitted_for: tuple[str, ...] = ()
 
 
 def reading_items(survey: Survey, reading: MarkedReading) -> list[ThicknessItem]:
@@ -46,7 +53,8 @@ def reading_items(survey: Survey, reading: MarkedReading) -> list[ThicknessItem]
     renew = f"at least {rounded_up(reading.least_renewal_mm, 1)} mm thick"
     if reading.mark == "renew":
         cause = "The new plate is too thin" if reading.renewal else "It is wasted past its limit"
-        items.append(_item(survey, "renew", [reading], f"{cause}. Renew it {renew}."))
+        item = _item(survey, "renew", [reading], f"{cause}. Renew it {renew}.")
+        items.append(replace(item, is_of_new_plate=True) if reading.renewal else item)
     if own.has_open_defect(reading):
         defect = own.defects[reading.key].defect
         required = f"The surveyor found {DEFECT_NAMES[defect]}. Repair it, or renew it {renew}."
@@ -57,18 +65,32 @@ def reading_items(survey: Survey, reading: MarkedReading) -> list[ThicknessItem]
     return items
 
 
+def items_outlasting_withdrawal(survey: Survey) -> Iterator[ThicknessItem]:
+    """Yield the defects and the thin new plates at withdrawn readings, because they rest on no reading."""
+    if survey.as_accepted is None:
+        return
+    own = marked(survey)
+    for key, gauged in marked(survey.as_accepted).by_key.items():
+        if key not in own.by_key:
+            renewal = own.repairs.renewals.get(key)
+            reading = gauged.renewed(renewal) if renewal else gauged._replace(mark="acceptable", renewal=None)
+            yield from (
+                replace(each, gauged_in=survey.as_accepted) for each in reading_items(survey, reading)
+            )
+
+
 def area_item(survey: Survey, readings: list[MarkedReading]) -> ThicknessItem:
     required = "It has substantial corrosion. Gauge it at every survey until it is renewed."
     return _item(survey, "suspect_area", readings, required)
 
 
-def thin_plate_item(survey: Survey, item: ThicknessItem, fitted_mm: float) -> ThicknessItem:
-    """Return the finding made when a later survey renews a suspect area or a defect with too thin a plate."""
-    readings = [marked(survey).by_key[key] for key in item.readings]
-    least_mm = max(each.least_renewal_mm for each in readings)
+def thin_plate_item(
+    gauged_in: Survey, reading: MarkedReading, fitted_mm: float, least_mm: float
+) -> ThicknessItem:
+    """Return the finding that a survey makes by fitting too thin a plate at an earlier finding or area."""
     required = f"The new plate is too thin. Renew it at least {rounded_up(least_mm, 1)} mm thick."
-    found = _item(survey, "renew", readings, required, evidence=repr(fitted_mm))
-    return replace(found, is_of_later_plate=True)
+    item = _item(gauged_in, "renew", [reading], required, repr(fitted_mm), least_mm)
+    return replace(item, gauged_in=gauged_in, is_of_new_plate=True)
 
 
 def _needs_limit(reading: MarkedReading) -> bool:
@@ -80,13 +102,19 @@ def _needs_limit(reading: MarkedReading) -> bool:
 
 
 def _item(
-    survey: Survey, kind: ItemKind, readings: list[MarkedReading], required: str, evidence: str = ""
+    survey: Survey,
+    kind: ItemKind,
+    readings: list[MarkedReading],
+    required: str,
+    evidence: str = "",
+    least_mm: float = 0,
 ) -> ThicknessItem:
     first = readings[0]
     location = reading_location(first, area_label(readings) if len(readings) > 1 else "")
     figures = [
         (each.mean_mm, each.row.as_built_mm, each.renewal and each.renewal.thickness_mm) for each in readings
     ]
+    least_mm = max(least_mm, *(each.least_renewal_mm for each in readings))
     return ThicknessItem(
         kind,
         location,
@@ -96,17 +124,17 @@ def _item(
         hold=_hold_of(survey, location),
         also=("side_structure",) if first.headings.form == "TM7" else (),
         readings=tuple(each.key for each in readings),
-        action=_action(kind, readings, location),
+        action=_action(kind, least_mm, location),
+        least_mm=least_mm,
         as_built_mm=max(each.row.as_built_mm for each in readings),
     )
 
 
-def _action(kind: ItemKind, readings: list[MarkedReading], location: Location) -> Action | None:
+def _action(kind: ItemKind, least_mm: float, location: Location) -> Action | None:
     """Return the work that closes a finding. A suspect area requires none."""
     if kind == "suspect_area":
         return None
     work: ActionKind = "defect" if kind == "row_defect" else "renewal"
-    least_mm = max(each.least_renewal_mm for each in readings)
     action = Action(kind=work, done=False, min_thickness_mm=least_mm)
     if isinstance(location, FrameLocation) and location.zone and location.part:
         action["zone"], action["part"] = location.zone, location.part

@@ -2,15 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
 from ..interface import Finding, Survey, SurveyContext
 from ..queries import Query, QueryPlace, with_confirmations
 from .areas import neighbouring_readings
-from .following import PlaceCondition, follow
-from .items import ThicknessItem, area_item, reading_items, thin_plate_item
+from .following import PlaceCondition, follow, places_of
+from .items import ThicknessItem, area_item, items_outlasting_withdrawal, reading_items
+from .marks import is_heavily_wasted
+from .new_plates import named_renewals, thin_plates
 from .queries import may_have_query, reading_queries, thick_renewal_query
 from .readings import MarkedReading, ReadingKey
 from .survey import marked
@@ -48,16 +49,19 @@ class JudgedThickness:
             e for e in own.readings if e.mark != "acceptable" or (own.defects and e.key in own.defects)
         )
         items = [item for reading in flagged for item in reading_items(self.survey, reading)]
-        known = {
-            key
-            for key, found in self._earlier_at.items()
-            if any(e.item.kind == "suspect_area" for e in found)
-        }
+        items += items_outlasting_withdrawal(self.survey)
+        known = self._in_earlier_areas
         for form in own.forms:
             for readings in neighbouring_readings(form):
                 if new := [each for each in readings if each.mark != "renewed" and each.key not in known]:
                     items.append(area_item(self.survey, new))
-        return items
+        if not self.survey.campaign.repairs:
+            return items
+        earlier = (place for each in self.earlier for place in each.places)
+        listed = {each.key for each in items}
+        return items + [
+            each for each in thin_plates(self.survey, self.context, earlier) if each.key not in listed
+        ]
 
     @cached_property
     def queries(self) -> list[Query]:
@@ -70,34 +74,27 @@ class JudgedThickness:
     def still_open(self, later: Sequence[Survey]) -> Iterator[ThicknessItem]:
         """Yield the items that the repairs of later surveys leave open."""
         for item in self.items:
-            ids = (
-                {each for key in item.readings for each in self._ids_at[key]}
-                if len(item.readings) == 1
-                else set()
-            )
-            ids.add(self._id(item))
-            places = self._follow(self.survey, item, ids, later)
-            if _thin_plates_mm(item, places):  # A still later renewal may name the finding of a thin plate.
-                fitted = {each.thickness_mm for one in later for each in one.campaign.repairs}
-                ids |= {self._id(thin_plate_item(self.survey, item, each)) for each in fitted if each}
-                places = self._follow(self.survey, item, ids, later)
-            if all(each.is_renewed for each in places):
-                continue
-            if thin := _thin_plates_mm(item, places):
-                yield thin_plate_item(self.survey, item, min(thin))
-            if item.kind == "row_defect" and self._is_repaired(item, places, later):
-                continue
-            if item.kind == "no_limit" and any(each.renewal for each in places):
-                yield replace(item, outcome="not_compliant")
-            else:
+            ids = self._ids_at[item.readings[0]] if len(item.readings) == 1 and not item.fitted_for else set()
+            places = self._follow(self.survey, item, {self._id(item), *ids}, later)
+            is_repaired = item.kind == "row_defect" and self._is_repaired(item, places, later)
+            if not (is_repaired or all(each.is_renewed for each in places)):
                 yield item
 
-    def unassessed(self, later: Sequence[Survey] = ()) -> int:
-        """Count the readings that have no limit and that no later survey has renewed."""
+    def unassessed(self, later: Sequence[Survey] = (), *, only_wasted: bool = False) -> int:
+        """Count the readings that have no limit and that no later survey has renewed.
+
+        With `only_wasted`, count those that lie in a suspect area or have lost more than 25 %.
+        """
         readings = [each for each in self.marked.readings if each.mark == "not_assessed" and each.is_counted]
+        if only_wasted:
+            readings = [
+                each
+                for each in readings
+                if each.key in self._in_earlier_areas or is_heavily_wasted(each.mean_mm, each.row.as_built_mm)
+            ]
         if not (repairing := [each for each in later if each.campaign.repairs]):
             return len(readings)
-        steel = (PlaceCondition.of(self.survey, each, self._ids_at.get(each.key, ())) for each in readings)
+        steel = (PlaceCondition.of(self.survey, each, self._ids_with_areas(each.key)) for each in readings)
         return sum(not follow(each, repairing, self.context.finding_id)[0].is_renewed for each in steel)
 
     def area_places(self) -> dict[str, list[PlaceCondition]]:
@@ -107,12 +104,9 @@ class JudgedThickness:
         return places | {self._id(item): self._follow(self.survey, item, set(), ()) for item in own}
 
     def unknown_ids(self) -> list[str]:
-        """Return the unknown ids of findings and suspect areas that the survey repairs or matches to rows.
-
-        An id is unknown if no open finding or suspect area has it.
-        """
-        named = {*self.marked.named_repairs, *self.marked.ties}
-        return sorted(named - {each.id for each in self.context.open_findings})
+        """Return the ids of repairs that name no finding at all, and of ties that name no open area."""
+        repaired = self.marked.named_repairs.keys() - {each.id for each in self.context.raised_findings}
+        return sorted(repaired | (self.marked.ties.keys() - {each.id for each in self.context.open_findings}))
 
     def _id(self, item: ThicknessItem) -> str:
         return self.context.finding_id(item, self.survey)
@@ -121,9 +115,17 @@ class JudgedThickness:
         self, survey: Survey, item: ThicknessItem, ids: set[str], later: Sequence[Survey]
     ) -> list[PlaceCondition]:
         area = self.context.finding_id(item, survey) if item.kind == "suspect_area" else ""
-        readings = (marked(survey).by_key[key] for key in item.readings)
-        steel = (PlaceCondition.of(survey, reading, ids) for reading in readings)
+        steel = places_of(survey, item, ids)
         return [place for each in steel for place in follow(each, later, self.context.finding_id, area)]
+
+    @cached_property
+    def _in_earlier_areas(self) -> set[ReadingKey]:
+        found = self._earlier_at.items()
+        return {key for key, earlier in found if any(each.item.kind == "suspect_area" for each in earlier)}
+
+    def _ids_with_areas(self, key: ReadingKey) -> set[str]:
+        """Return the ids of the findings at a reading, and of the earlier suspect areas that it lies in."""
+        return {*self._ids_at.get(key, ()), *(each.finding.id for each in self._earlier_at.get(key, ()))}
 
     @cached_property
     def _earlier_at(self) -> dict[ReadingKey, list[EarlierFinding]]:
@@ -141,13 +143,22 @@ class JudgedThickness:
 
         A renewal that names one of them closes them all.
         """
-        ids = defaultdict(set)
+        ids: defaultdict[ReadingKey, set[str]] = defaultdict(set)
         for item in self.items:
-            if item.kind != "suspect_area":
-                ids[item.readings[0]].add(self._id(item))
+            if item.kind != "suspect_area" and not item.fitted_for:
+                ids[item.readings[0]] |= {self._id(item), *self._corrected_ids(item)}
         for key, found in self._earlier_at.items():
             ids[key] |= {each.finding.id for each in found if each.item.kind != "suspect_area"}
         return ids
+
+    def _corrected_ids(self, item: ThicknessItem) -> Iterator[str]:
+        """Yield the ids that the findings at an item's reading had before a follow-up changed its figures."""
+        survey = self.survey
+        while survey.corrects:
+            survey = survey.corrects
+            if reading := marked(survey).by_key.get(item.readings[0]):
+                found = (each for each in reading_items(survey, reading) if each.location == item.location)
+                yield from (self.context.finding_id(each, survey) for each in found)
 
     def _is_repaired(
         self, item: ThicknessItem, places: list[PlaceCondition], later: Sequence[Survey]
@@ -169,16 +180,7 @@ class JudgedThickness:
         return max(found, default=None)
 
     def _named_renewal_queries(self) -> Iterator[Query]:
-        for finding, item, _ in self.earlier if self.marked.named_repairs else ():
-            for repair in self.marked.named_repairs.get(finding.id, ()):
-                place, fitted = QueryPlace(finding=finding.id), repair.thickness_mm or 0
-                if query := thick_renewal_query(place, item.location.label, fitted, item.as_built_mm):
-                    yield query
-
-
-def _thin_plates_mm(item: ThicknessItem, places: list[PlaceCondition]) -> list[float]:
-    """Return the thicknesses of the later plates that are too thin, where no other finding says so."""
-    if item.kind not in ("suspect_area", "row_defect"):
-        return []
-    unmarked = (each for each in places if each.reading.mark != "renew" and not each.is_renewed)
-    return [each.renewal.thickness_mm for each in unmarked if each.renewal]
+        for finding, item, repair in named_renewals(self.survey, self.context):
+            place, fitted = QueryPlace(finding=finding.id), repair.thickness_mm or 0
+            if query := thick_renewal_query(place, item.location.label, fitted, item.as_built_mm):
+                yield query

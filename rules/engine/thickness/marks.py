@@ -12,12 +12,13 @@ MARKS: tuple[Mark, ...] = ("renew", "substantial", "not_assessed", "renewed", "a
 UNLIMITED_LOSS_SHARE = 0.25
 
 
-def least_renewal_mm(as_built_mm: float, voluntary_mm: float | None, renewal_mm: float | None) -> float:
+def least_renewal_mm(as_built_mm: float, voluntary_mm: float | None, allowed_loss_mm: float | None) -> float:
     """Return the least thickness of a renewal: as built, less any voluntary addition.
 
-    It is never less than the renewal thickness, below which the new plate would itself need renewal.
+    It is never below the row's limit, where the new plate would itself need renewal.
     """
-    return max(as_built_mm - (voluntary_mm or 0), renewal_mm or 0)
+    spared_mm = voluntary_mm or 0
+    return round(as_built_mm - (spared_mm if allowed_loss_mm is None else min(spared_mm, allowed_loss_mm)), 9)
 
 
 def is_heavily_wasted(mean_mm: float, as_built_mm: float) -> bool:

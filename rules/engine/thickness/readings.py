@@ -89,7 +89,7 @@ class MarkedReading(NamedTuple):
 
     @property
     def least_renewal_mm(self) -> float:
-        return least_renewal_mm(self.row.as_built_mm, self.row.voluntary_mm, self.row.renewal_mm)
+        return least_renewal_mm(self.row.as_built_mm, self.row.voluntary_mm, self.allowed_loss_mm)
 
     @property
     def is_counted(self) -> bool:

@@ -7,7 +7,7 @@ only as their readings, and each reading keeps the limit that the form gave.
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import chain
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from surveys.records import (
     BulkCarrier,
@@ -21,6 +21,8 @@ from surveys.records import (
     SectionReading,
     SectionRepair,
     Ship,
+    Side,
+    Zone,
 )
 from surveys.records.labels import PART_NAMES
 
@@ -58,6 +60,17 @@ def tied_place(row_id: str) -> QueryPlace:
     if structure == "frame":
         return QueryPlace(frame=name, zone=within, part=part)
     return QueryPlace(section=name, member=within, part=part)
+
+
+def least_yield_mpa(ship: Ship, row_id: str, side: str) -> float:
+    """Return the yield stress that a tied frame's web or flange was built of, or 0 for any other row."""
+    place = tied_place(row_id) if is_tied(row_id) else QueryPlace()
+    if not (isinstance(ship, BulkCarrier) and "frame" in place and place["part"] in ("web", "flange")):
+        return 0
+    names = (
+        each.scantling_on(cast(Side, side)) for _, each in ship.frames() if each.number == place["frame"]
+    )
+    return max((ship.scantlings[name].yield_in(cast(Zone, place["zone"])) for name in names), default=0)
 
 
 def queried_row_id(place: QueryPlace) -> str | None:

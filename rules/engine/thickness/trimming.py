@@ -11,7 +11,7 @@ from .tied import tied_row_id
 
 
 def without_readings(campaign: Campaign, keys: Collection[ReadingKey]) -> Campaign:
-    """Return a campaign without the readings that have these keys.
+    """Return a campaign without the gauged points that have these keys. Defects and pits are kept.
 
     An emptied row is kept. Otherwise another row with the same labels would seem to be unique.
     """
@@ -28,9 +28,12 @@ def without_readings(campaign: Campaign, keys: Collection[ReadingKey]) -> Campai
         )
         return form.model_copy(update={"rows": tuple(kept)})
 
-    readings: list[FrameReading | SectionReading] = [
-        each for each in campaign.readings if (tied_row_id(each), each.side) not in keys
-    ]
+    readings: list[FrameReading | SectionReading] = []
+    for each in campaign.readings:
+        if (tied_row_id(each), each.side) not in keys:
+            readings.append(each)
+        elif isinstance(each, FrameReading) and (each.defect or each.pit_mm or each.pitting_percent):
+            readings.append(each.model_copy(update={"points_mm": None}))
     return campaign.model_copy(
         update={"forms": tuple(map(without, campaign.forms)), "readings": tuple(readings)}
     )

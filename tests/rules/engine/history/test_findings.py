@@ -2,7 +2,7 @@
 
 import pytest
 
-from rules.engine.history.findings import count_open_actions
+from rules.engine.history import count_open_actions
 from tests.rules.engine import sample
 from tests.rules.engine.hull_girder import box
 from tests.rules.engine.sample import reading, renewal, repair, webs

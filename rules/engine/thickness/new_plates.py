@@ -1,0 +1,60 @@
+"""This module checks the plates that a survey fits at the findings and suspect areas of earlier surveys.
+
+A thin plate is a finding of the survey that fitted it. It therefore stays open when the earlier finding is
+withdrawn, corrected or already closed.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import chain
+
+from surveys.records import RowRepair
+
+from ..compare import below
+from ..interface import Finding, Survey, SurveyContext
+from .following import PlaceCondition, places_of
+from .items import ThicknessItem, thin_plate_item
+from .survey import marked
+from .tied import is_tied
+
+
+def named_renewals(
+    survey: Survey, context: SurveyContext
+) -> Iterator[tuple[Finding, ThicknessItem, RowRepair]]:
+    """Yield each renewal that names an earlier finding, open or not, together with that finding."""
+    if not (repairs := marked(survey).named_repairs):
+        return
+    findings = {each.id: each for each in (*context.raised_findings, *context.open_findings)}
+    for name, own in repairs.items():
+        if (finding := findings.get(name)) and isinstance(finding.item, ThicknessItem):
+            yield from ((finding, finding.item, each) for each in own if each.kind == "renewal")
+
+
+def thin_plates(
+    survey: Survey, context: SurveyContext, earlier: Iterable[PlaceCondition]
+) -> list[ThicknessItem]:
+    """Return one finding for each place where a new plate is too thin.
+
+    `earlier` lists the places of the open findings and areas, followed up to and including this survey.
+    """
+    found = chain(_thin_by_name(survey, context), _thin_at_rows(survey, earlier))
+    return list({each.key: each for each in sorted(found, key=lambda each: each.least_mm)}.values())
+
+
+def _thin_by_name(survey: Survey, context: SurveyContext) -> Iterator[ThicknessItem]:
+    for finding, item, repair in named_renewals(survey, context):
+        fitted_mm = repair.thickness_mm or 0
+        for place in places_of(finding.survey, item):
+            if repair.side in (None, place.reading.side) and below(fitted_mm, place.least_mm):
+                plate = thin_plate_item(place.survey, place.reading, fitted_mm, place.least_mm)
+                yield replace(plate, fitted_for=(*item.fitted_for, finding.id))
+
+
+def _thin_at_rows(survey: Survey, earlier: Iterable[PlaceCondition]) -> Iterator[ThicknessItem]:
+    """Yield the plates that are thinner than an earlier survey asks, whatever this survey's row says."""
+    renewals = marked(survey).repairs.renewals
+    for place in earlier:
+        key = place.reading.key
+        renewal = renewals.get(key) if place.survey is survey or is_tied(key.row) else None
+        if renewal and not renewal.is_at_least(place.least_mm):
+            yield thin_plate_item(place.survey, place.reading, renewal.thickness_mm, place.least_mm)

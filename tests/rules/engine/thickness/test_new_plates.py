@@ -1,0 +1,138 @@
+"""Defects and thin new plates, when the reading or the finding at their place changes.
+
+A finding closes only by later work, by a correction of its own survey, or by its own withdrawal.
+A row is 20 mm thick and may lose 4 mm, so its renewal must be 20 mm thick.
+"""
+
+import pytest
+
+from tests.rules.engine import sample
+from tests.rules.engine.history.life import Life
+from tests.support.thickness import form, modern_survey, renewal, row
+
+GOOD, OPEN, BAD = "compliant", "incomplete", "not_compliant"
+WEB = row(member="Web", id="w")
+CRACK = {"thickness_review": {"findings": [{"row": "a", "side": "P", "defect": "crack"}]}}
+#: These readings give a finding, a suspect area and a query.
+WITHDRAWN = [(15, "renew"), (16.5, "suspect_area"), (25, "query")]
+
+
+def begun(gauged, row_keys=None, **keys):
+    life = Life(modern_survey()["ship"], "thickness")
+    life.survey("renewal", "2026-01-01", forms=[form(row(gauged, id="a", **(row_keys or {})), WEB)], **keys)
+    return life
+
+
+def first(life, kind=None):
+    return next(
+        each for each in life.open if each["assessment"] == "thickness" and kind in (None, each["kind"])
+    )
+
+
+def visit(life, finding, thickness_mm, day="2027-03-01", **keys):
+    kind = "renewal" if thickness_mm else "defect"
+    repair = {"finding": finding["id"], "kind": kind, "thickness_mm": thickness_mm, **keys}
+    return life.survey("occasional", day, repairs=[repair])
+
+
+@pytest.mark.parametrize(("gauged", "kind"), WITHDRAWN)
+@pytest.mark.parametrize("is_welded", [True, False])
+def test_a_crack_outlasts_the_withdrawal_of_its_reading(gauged, kind, is_welded):
+    life = begun(gauged, **CRACK)
+    life.withdraw(first(life, kind))
+    assert (life.outcome, [each["kind"] for each in life.open]) == (BAD, ["row_defect"])
+    visit(life, first(life), None) if is_welded else life.withdraw(first(life))
+    assert life.outcome == GOOD
+
+
+@pytest.mark.parametrize(("gauged", "kind"), WITHDRAWN[1:])
+@pytest.mark.parametrize("is_renewed", [True, False])
+def test_a_thin_plate_outlasts_the_withdrawal_of_its_reading(gauged, kind, is_renewed):
+    life = begun(gauged, repairs=[renewal("a", 12)])
+    life.withdraw(first(life, kind))
+    assert life.outcome == BAD
+    visit(life, first(life), 20) if is_renewed else life.withdraw(first(life))
+    assert life.outcome == GOOD
+
+
+@pytest.mark.parametrize(
+    ("damage", "left"),
+    [({"defect": "crack"}, "defect"), ({"pit_mm": 4}, "renewal"), ({"pitting_percent": 20}, "pit_depth")],
+)
+def test_a_frames_damage_outlasts_the_withdrawal_of_its_reading(damage, left):
+    life = Life(sample.ship(), "side_structure")
+    life.survey("renewal", "2026-11-30", readings=[sample.reading("D", 10.9, allowance_mm=1, **damage)])
+    life.withdraw(first(life))
+    assert [each["kind"] for each in life.open] == [left]
+
+
+@pytest.mark.parametrize("gauged", [15, 16.5])
+@pytest.mark.parametrize(("fitted", "wanted"), [(19.9, BAD), (20, GOOD)])
+@pytest.mark.parametrize("corrected_by", [0.1, 3, None], ids=["still marked", "acceptable", "withdrawn"])
+def test_a_later_plate_is_judged_whatever_becomes_of_its_finding(gauged, fitted, wanted, corrected_by):
+    life = begun(gauged)
+    visit(life, finding := first(life), fitted)
+    if corrected_by:
+        life.follow_up(1, forms=[form(row(gauged + corrected_by, id="a"), WEB)])
+    else:
+        life.withdraw(finding)
+    assert life.outcome == wanted
+    life.survey("intermediate", "2029-01-01", forms=[form(WEB)])
+    assert life.result["thickness"]["outcome"] == wanted
+
+
+@pytest.mark.parametrize("changes", [{"as_built_mm": 22}, {"member": "Floor"}])
+def test_a_renewal_does_not_close_what_a_follow_up_makes_other_steel(changes):
+    life = begun(15)
+    visit(life, first(life), 20)
+    life.follow_up(1, forms=[form(row(15, id="a", **changes), WEB)])
+    assert life.outcome == BAD
+
+
+@pytest.mark.parametrize(("fitted", "wanted"), [(10, OPEN), (20, GOOD)])
+def test_a_void_asks_for_a_follow_up_of_the_visit_that_fitted_a_thin_plate(fitted, wanted):
+    life = begun(15)
+    visit(life, first(life), fitted)
+    life.void(1)
+    assert life.outcome == wanted
+
+
+@pytest.mark.parametrize(("fitted", "wanted"), [(10, BAD), (20, GOOD), (100, OPEN)])
+def test_a_plate_for_a_closed_finding_is_judged_too(fitted, wanted):
+    life = begun(19, **CRACK)
+    visit(life, crack := first(life), None)
+    life.survey("intermediate", "2028-01-01", forms=[form(WEB)])
+    visit(life, crack, fitted, "2028-06-01")
+    assert life.outcome == wanted
+
+
+@pytest.mark.parametrize(("fitted", "wanted"), [(16, BAD), (20, GOOD)])
+def test_a_plate_must_be_as_thick_as_its_area_was_built(fitted, wanted):
+    life = begun(16.5)
+    again = [form(row(16, id="b", as_built_mm=16))]
+    life.survey("occasional", "2027-01-01", forms=again, repairs=[renewal("b", fitted)])
+    assert life.outcome == wanted
+
+
+@pytest.mark.parametrize(("fitted", "wanted"), [(15.9, BAD), (16, GOOD)])
+def test_a_voluntary_addition_does_not_allow_a_plate_below_the_limit(fitted, wanted):
+    assert begun(15, {"voluntary_mm": 8}, repairs=[renewal("a", fitted)]).outcome == wanted
+
+
+@pytest.mark.parametrize(
+    ("zone", "grade", "wanted"), [("D", "A", BAD), ("D", "AH32", GOOD), ("A", "A", GOOD)]
+)
+def test_weaker_steel_does_not_close_a_frames_finding(zone, grade, wanted):
+    life = Life(sample.ship({"yield_mpa": 315, "lower_bracket": {"yield_mpa": 235}}), "thickness")
+    life.survey("renewal", "2026-11-30", readings=[sample.reading(zone, 11.9, allowance_mm=0.05)])
+    visit(life, first(life), 13, grade=grade)
+    assert life.outcome == wanted
+
+
+@pytest.mark.parametrize(("before", "after"), [(16.5, 15.5), (19, 14.9)], ids=["suspect area", "over 25 %"])
+def test_wasted_steel_with_no_limit_in_an_occasional_survey_cannot_pass(before, after):
+    life = begun(before)
+    life.survey("occasional", "2027-01-01", forms=[form(row(after, allowance_mm=None))])
+    assert life.outcome == OPEN
+    life.survey("occasional", "2027-02-01", forms=[form(row(after, id="b"))], repairs=[renewal("b")])
+    assert life.outcome == GOOD
