@@ -8,6 +8,7 @@ from rules.engine.thickness import MARKS, Mark, MarkedForm, MarkedReading
 from surveys.drawings import svg
 from surveys.drawings.marks import CELLS, OUTCOMES, StateStyle, legend
 from surveys.drawings.svg import Svg
+from surveys.records.marks import SUBSTANTIAL_SHARE
 
 MARK_STYLES: dict[Mark, StateStyle] = {
     "renew": CELLS["renew"],
@@ -46,7 +47,7 @@ def wastage_chart(form: MarkedForm) -> Svg | None:
     parts = [*_bars(readings, left, base, width, height, most=300)]
     levels: list[tuple[float, str, str | None]] = [(0.0, "As built", None), (1.0, "Limit", None)]
     if all(each.row.renewal_mm is None for each in readings):
-        levels.append((0.75, "75 % of allowance", "3 2"))
+        levels.append((SUBSTANTIAL_SHARE, "75 % of allowance", "3 2"))
     for share, words, dashes in levels:
         y = base - height * share / _TALLEST
         parts.append(svg.path(svg.line((left, y), (left + width, y)), svg.INK, 0.5, stroke_dasharray=dashes))
