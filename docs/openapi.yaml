@@ -5719,6 +5719,22 @@ components:
       - preliminary
       title: FleetRow
       type: object
+    FollowUpCause:
+      description: This names a survey that needs a follow-up, and says why as a code.
+      properties:
+        campaign:
+          type: integer
+        cause:
+          enum:
+          - edit
+          - flag
+          - earlier_surveys
+          type: string
+      required:
+      - campaign
+      - cause
+      title: FollowUpCause
+      type: object
     Form:
       additionalProperties: false
       properties:
@@ -8458,6 +8474,10 @@ components:
         follow_ups:
           items:
             type: string
+          type: array
+        follow_up_causes:
+          items:
+            $ref: '#/components/schemas/FollowUpCause'
           type: array
         own_outcomes:
           additionalProperties:

@@ -26,6 +26,7 @@ def assess(survey: SurveyFile, as_of: date) -> Result:
     history = derive_from_file(survey.model_copy(update={"ship": ship}), as_of)
     own = history.timeline.versions[-1] if survey.campaign else None
     campaign = own.survey.campaign if own else None
+    requests = dict.fromkeys(each for status in history.statuses.values() for each in status.follow_ups)
     result: Result = {
         "as_of": as_of.isoformat(),
         "engine_version": VERSION,
@@ -38,7 +39,8 @@ def assess(survey: SurveyFile, as_of: date) -> Result:
         "our_readings": [],
         "findings": [finding_result(each) for each in history.findings],
         "bases": {},
-        "follow_ups": [],
+        "follow_ups": list(dict.fromkeys(each.sentence for each in requests)),
+        "follow_up_causes": [{"campaign": each.survey.id, "cause": each.cause} for each in requests],
         "own_outcomes": {},
         "inherited_readings": [],
     }
@@ -47,9 +49,6 @@ def assess(survey: SurveyFile, as_of: date) -> Result:
         assessment.write(result, ship, judged.judgement if judged else None, status, as_of)
         if assessment.on_day(ship, status, as_of):
             result["bases"][assessment.key] = survey_reference(status.basis) if status.basis else None
-        result["follow_ups"] += (
-            each.sentence for each in status.follow_ups if each.sentence not in result["follow_ups"]
-        )
         if judged:
             result["own_outcomes"][assessment.key] = judged.own_outcome
             result["inherited_readings"] += judged.judgement.inherited

@@ -209,6 +209,13 @@ class FindingResult(TypedDict):
     closed: ClosureResult | None
 
 
+class FollowUpCause(TypedDict):
+    """This names a survey that needs a follow-up, and says why as a code."""
+
+    campaign: int
+    cause: Literal["edit", "flag", "earlier_surveys"]
+
+
 class Result(TypedDict):
     as_of: str
     engine_version: str
@@ -223,12 +230,13 @@ class Result(TypedDict):
     thickness: NotRequired[ThicknessResult | None]
     #: Results of engine 1.0 lack the key.
     queries: NotRequired[list[Query]]
-    #: Results of engine 1.0 lack this key and the next four.
+    #: Results of engine 1.0 lack this key and the next five.
     findings: NotRequired[list[FindingResult]]
     #: This names the survey on which each assessment's outcome rests.
     bases: NotRequired[dict[str, SurveyReference | None]]
     #: There is a sentence for each earlier survey that needs a follow-up.
     follow_ups: NotRequired[list[str]]
+    follow_up_causes: NotRequired[list[FollowUpCause]]
     #: This is the outcome that each assessment would have from this campaign's own findings alone.
     own_outcomes: NotRequired[dict[str, Outcome]]
     #: These are the thicknesses that this campaign takes from earlier campaigns, written as readings.

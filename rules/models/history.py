@@ -17,6 +17,8 @@ from .assessments import Snapshot
 
 class StoredFollowUp(TypedDict):
     campaign: int
+    #: This is the code of the cause, and `reason` is its sentence.
+    cause: str
     reason: str
 
 

@@ -111,7 +111,10 @@ def status_values(history: ShipHistory) -> records.JsonObject:
             outcome=status.outcome,
             valid_until=_text(status.verdict.valid_until),
             basis=status.basis.id if status.basis else None,
-            follow_ups=[{"campaign": each.survey.id, "reason": each.sentence} for each in status.follow_ups],
+            follow_ups=[
+                {"campaign": each.survey.id, "cause": each.cause, "reason": each.sentence}
+                for each in status.follow_ups
+            ],
             places=assessment.outcomes_by_place(status),
         )
         for assessment, status in history.statuses.items()

@@ -85,7 +85,8 @@ def changes_since(campaign: Campaign) -> list[str]:
     snapshot, status = campaign.snapshot, status_of(campaign.ship)
     then, now = (_facts(ship, snapshot) for ship in (snapshot.ship, campaign.ship.entered_record()))
     changed = [name for name, value in then.items() if now.get(name) != value]
-    if {each["reason"] for each in status.follow_ups} - set(snapshot.headline.get("follow_ups", ())):
+    stated = {(each["campaign"], each["cause"]) for each in snapshot.headline.get("follow_up_causes", ())}
+    if any((each["campaign"], each["cause"]) not in stated for each in status.follow_ups):
         changed.append("earlier surveys, structure or dates")
     edits = [
         f"The record of the ship's {name} has changed since the survey was accepted." for name in changed

@@ -22,7 +22,7 @@ def headline(result: Result) -> JsonObject:
     return {
         **{key: value for each in ASSESSMENTS for key, value in each.headline(result).items()},
         "open_actions": count_open_actions(result["findings"]),
-        "follow_ups": result["follow_ups"],
+        "follow_up_causes": result["follow_up_causes"],
         "own_outcomes": result["own_outcomes"],
     }
 

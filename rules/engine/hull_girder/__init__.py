@@ -17,7 +17,7 @@ from .result import (
 )
 from .sheet import CalculationSheet, StripRow
 from .status import evaluation_of, hull_girder_status
-from .survey import applies_from, counting_sections
+from .survey import applies_from, counting_sections, sections_required
 
 __all__ = [
     "FLANGES",
@@ -41,4 +41,5 @@ __all__ = [
     "modulus_of",
     "reading_queries",
     "section_working",
+    "sections_required",
 ]

@@ -1,6 +1,7 @@
 """This module lists what a ship's record still lacks, in the order in which a surveyor enters it."""
 
 from collections.abc import Iterable, Iterator
+from datetime import date
 from functools import partial
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from rules.engine import (
     unrecorded_holds,
     with_confirmations,
 )
-from rules.engine.hull_girder import applies_from, counting_sections
+from rules.engine.hull_girder import applies_from, counting_sections, sections_required
 from rules.engine.side_frames import assess_annex_1, is_built_to_annex_1, is_exempt, scantling_queries
 from surveys.pages.ship.holds.views import overlapping_holds
 from surveys.records import BulkCarrier, Confirmation, Ship
@@ -129,7 +130,7 @@ def _sections(ship: Ship) -> RecordStep:
         return RecordStep("Sections", [], "None is needed: the hull girder is not evaluated below 130 m.")
     amidships = counting_sections(ship, ship.sections)
     gaps = []
-    if len(amidships) < 2:
+    if len(amidships) < sections_required(ship, ship.delivered):
         message = (
             "The hull girder's evaluation needs two sections between 0.25 L and 0.75 L, and three once "
             "the ship is over 15 years old. They must be at least 0.03 L apart. "
@@ -143,6 +144,6 @@ def _sections(ship: Ship) -> RecordStep:
             )
         )
     summary = f"{counted(len(amidships), 'section')} between 0.25 L and 0.75 L."
-    if len(amidships) == 2:
+    if not gaps and len(amidships) < sections_required(ship, date.max):
         summary += " A survey after the ship's fifteenth year needs three."
     return RecordStep("Sections", gaps, summary, optional=isinstance(ship, BulkCarrier) and not ship.sections)

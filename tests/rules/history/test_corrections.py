@@ -2,6 +2,7 @@
 
 import pytest
 
+from rules.engine.interface import FollowUpRequest
 from tests.rules.engine import sample
 from tests.rules.engine.sample import reading, renewal, repair
 from tests.support.api import ok, refused
@@ -40,6 +41,16 @@ def test_an_unchanged_follow_up_changes_nothing_whatever_its_date(life):
     follow_up = life.follow_up(first, completed="2026-12-01")
     assert life.status == UNRESTRICTED
     assert ok(life.api.get(f"campaigns/{follow_up}/"))["valid_until"] is None
+
+
+def test_a_result_that_asks_for_a_follow_up_stands_when_the_request_is_reworded(life, monkeypatch):
+    first = life.survey("renewal", RENEWED, gauged(*ALL))
+    life.edit(draught_m=SHIP["draught_m"] + 0.1)
+    later = life.survey("occasional", "2025-01-10")
+    assert life.result(later)["follow_up_causes"] == [{"campaign": first, "cause": "edit"}]
+    monkeypatch.setattr(FollowUpRequest, "sentence", "A later release words this differently.")
+    life.edit(port_of_registry="Example Harbour")
+    assert ok(life.api.get(f"campaigns/{later}/assessment/"))["caveats"] == []
 
 
 def test_a_follow_ups_repair_does_not_close_a_later_surveys_crack(life):
