@@ -16,6 +16,7 @@ from rules.engine.thickness import (
     SuspectArea,
     ThicknessResult,
     mark_forms,
+    queried_row_id,
     recorded_findings,
 )
 from surveys.records import FORM_TITLES, SIDE_NAMES, Campaign, RowRepair, Ship
@@ -83,14 +84,8 @@ def _tables(
         "reasons": [sentence(reason) for reason in result["reasons"]],
         "counts": _counts_table(forms, result),
         "to_renew": _to_renew_table(reading for reading in marked if reading.mark == "renew"),
-        "without_limit": plain_table(
-            text_columns("Where", "Required"),
-            [
-                (f["where"], sentence(f["required"]))
-                for f in findings
-                if f["kind"] == "no_limit" and not f["closed"]
-            ],
-        ),
+        "thin_plates": _findings_table(_thin_plates(findings, marked)),
+        "without_limit": _findings_table(each for each in findings if each["kind"] == "no_limit"),
         "repairs": _repairs_table(forms, campaign),
         "defects": _defects_table(forms, campaign),
         "extract": _extract_table(result["suspect_areas"]),
@@ -98,6 +93,23 @@ def _tables(
         "coatings": _coatings_table(result["coatings"]),
         "forms": form_annex(forms, ship.type),
     }
+
+
+def _thin_plates(
+    findings: Iterable[FindingResult], marked: Iterable[MarkedReading]
+) -> Iterator[FindingResult]:
+    """Yield the findings of thin plates that were fitted for earlier findings, which no mark shows."""
+    shown = {reading.key for reading in marked if reading.mark == "renew"}
+    for finding in findings:
+        place: Any = finding["place"]
+        key = (place.get("row") or queried_row_id(place), place.get("side"))  # A form may name a frame too.
+        if finding["kind"] == "renew" and key not in shown:
+            yield finding
+
+
+def _findings_table(findings: Iterable[FindingResult]) -> PdfTable:
+    rows = [(each["where"], sentence(each["required"])) for each in findings if not each["closed"]]
+    return plain_table(text_columns("Where", "Required"), rows)
 
 
 def _counts_table(forms: Sequence[MarkedForm], result: ThicknessResult) -> PdfTable:

@@ -7,6 +7,7 @@ from .identity import RowIdentity, row_identity
 from .items import DEFECT_NAMES
 from .marks import MARKS, Mark, mark_of
 from .plating import Plating, plating_of
+from .queries import may_have_query
 from .readings import (
     MarkedForm,
     MarkedReading,
@@ -19,7 +20,7 @@ from .readings import (
     repairs_of,
 )
 from .survey import MarkedSurvey
-from .tied import is_tied, tied_place, tied_row_id
+from .tied import is_tied, queried_row_id, tied_place, tied_row_id
 from .wastage_rates import LONGEST_FORECAST_YEARS, trends
 
 __all__ = [
@@ -45,7 +46,9 @@ __all__ = [
     "mark_form",
     "mark_forms",
     "mark_of",
+    "may_have_query",
     "plating_of",
+    "queried_row_id",
     "recorded_findings",
     "repairs_of",
     "row_identity",

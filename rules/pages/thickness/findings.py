@@ -120,7 +120,7 @@ def _lines(campaign: Campaign) -> list[EarlierLine]:
             lines.append(
                 EarlierLine(area["id"], area["where"], required, area["found_on"], False, least, is_open, own)
             )
-    unknown = "No open finding has this id, so the repair has no effect. Remove it."
+    unknown = "No open finding has this id. Remove the repair, unless the work was really done."
     return lines + [
         EarlierLine(key or "", key or "", unknown, "", False, 0, False, own) for key, own in repairs.items()
     ]

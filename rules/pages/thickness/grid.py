@@ -1,8 +1,9 @@
 """This module prepares one row of a thickness form for the template of the review's grid."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from rules.engine import places_apart
+from rules.engine import Query, places_apart
 from rules.engine.thickness import DEFECT_NAMES, MarkedReading, MarkedRow, is_tied
 from surveys import access
 from surveys.models import Campaign, User
@@ -61,6 +62,7 @@ class SideCells(NamedTuple):
     diminution: str = ""
     words: str = ""
     tone: str = ""
+    queries: Sequence[Query] = ()
 
 
 class GridRow:
@@ -68,7 +70,7 @@ class GridRow:
         self, marked: MarkedRow, report: ThicknessReport, rights: EditPermissions, columns: Columns
     ) -> None:
         self.row, self._report, self._rights = marked.row, report, rights
-        self.label = self.row.labels.label
+        self.label, self.campaign = self.row.labels.label, report.campaign
         self.as_built, self.remark = self._cell("as_built_mm"), self._cell("remark")
         self.limits = [self._cell(key) for key in columns.limits]
         self.sides = [self._side(side, marked.reading(side)) for side in columns.sides]
@@ -86,10 +88,11 @@ class GridRow:
         allowed = reading.allowed_loss_mm
         limit = None if allowed is None else 100 * allowed / self.row.as_built_mm
         diminution = number_text(reading.loss_percent, places_apart(reading.loss_percent, limit, least=1))
+        queries = self._report.open_queries(reading)
         if reading.mark == "acceptable":
-            return SideCells(self._cell(side), diminution)
+            return SideCells(self._cell(side), diminution, queries=queries)
         words = "Substantial" if reading.mark == "substantial" else STATES[reading.mark].words
-        return SideCells(self._cell(side), diminution, words, STATES[reading.mark].tone)
+        return SideCells(self._cell(side), diminution, words, STATES[reading.mark].tone, queries)
 
     def _notes(self, reading: MarkedReading) -> list[tuple[str, str]]:
         """Return a note, with its colour, for each finding and renewal that is recorded at a reading."""

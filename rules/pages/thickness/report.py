@@ -1,7 +1,7 @@
 """This module marks each reading of a campaign's thickness forms, and filters the forms' rows."""
 
 import json
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
 from functools import cached_property
@@ -9,6 +9,8 @@ from typing import NamedTuple, Self
 
 from django.urls import reverse
 
+from rules.display.results import findings_of, queries_of
+from rules.engine import Query
 from rules.engine.thickness import (
     MARKS,
     Mark,
@@ -17,9 +19,12 @@ from rules.engine.thickness import (
     MarkedRow,
     ReadingKey,
     mark_forms,
+    may_have_query,
+    queried_row_id,
     recorded_findings,
     repairs_of,
 )
+from rules.services.assessments import assessment_of, result_at_once
 from surveys import records
 from surveys.models import Campaign
 
@@ -72,7 +77,7 @@ class ThicknessReport:
     """This holds a survey's forms with their marks. It calculates them itself, so a page waits for no job."""
 
     def __init__(self, campaign: Campaign) -> None:
-        self.record = campaign.record()
+        self.campaign, self.record = campaign, campaign.record()
         self.findings = recorded_findings(self.record)
         self.repaired_defects = repairs_of(self.record).defects
         if campaign.is_open or not self.record.readings:
@@ -94,6 +99,20 @@ class ThicknessReport:
     @property
     def counts(self) -> dict[Mark, int]:
         return {mark: sum(counts[mark] for counts in self.counts_by_form.values()) for mark in MARKS}
+
+    def open_queries(self, reading: MarkedReading) -> list[Query]:
+        """Return the open queries at a reading. Only a doubtful reading makes this assess the survey."""
+        return self._open_queries.get(reading.key, []) if may_have_query(reading) else []
+
+    @cached_property
+    def _open_queries(self) -> dict[tuple[str | None, str | None], list[Query]]:
+        result, found = result_at_once(assessment_of(self.campaign)), defaultdict(list)
+        own = (each for each in findings_of(result) if each["found"]["campaign"] in (None, self.campaign.pk))
+        ids = {each["query"]["id"] for each in own if each["query"] and not each["closed"]}
+        for query in queries_of(result):
+            if query["id"] in ids:
+                found[queried_row_id(query["place"]), query["place"].get("side")].append(query)
+        return found
 
     def has_open_finding(self, key: ReadingKey, mark: Mark) -> bool:
         return key in self.findings and key not in self.repaired_defects and mark != "renewed"

@@ -54,3 +54,15 @@ def test_a_survey_that_looks_elsewhere_still_counts_the_earlier_repairs_on_its_f
     assert side_frames.chapter(contents).verdict.outstanding == before > 0
     (still_open,) = tables_after(document_source(contents), "Findings of earlier surveys")
     assert sum(each[-1] == "Not compliant" for each in rows_of(still_open)) == before
+
+
+def test_a_repair_visit_lists_the_plate_that_it_fitted_too_thin():
+    first = modern_survey()
+    first["campaign"]["forms"] = [form(row(16.5), row(15, member="Web"), frame="62")]
+
+    def visit(found):
+        return {"repairs": [{"finding": found[-1].id, "kind": "renewal", "thickness_mm": 12}]}, []
+
+    written = text_of(document_source(contents_of(later_survey(first, visit))))
+    assert "New plates that are too thin" in written
+    assert "New plates that are too thin" not in text_of(document_source(contents_of(first)))

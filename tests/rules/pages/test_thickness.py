@@ -212,3 +212,13 @@ def test_the_history_tells_what_a_row_was_and_which_forms_were_replaced(surveyor
     text = text_of(surveyor.get(reverse("campaign-history", args=[campaign.pk])))
     assert re.search("TM4, No. 1 topside tank.{1,8}2 rows", text)
     assert "port 19 mm" in text
+
+
+@pytest.mark.parametrize("who", ["surveyor", "firm"])
+@pytest.mark.parametrize(("typed", "is_queried"), [("22", False), ("22.1", True)])
+def test_a_query_shows_at_its_cell_as_soon_as_it_is_typed(client, world, who, typed, is_queried):
+    client.force_login(getattr(world, who))
+    campaign = thickness_campaign(world, form(row(id="a")))
+    saved = edit(client, campaign, ("a", "P", "19.0", typed)).json()["rows"]["a"]
+    page = client.get(reverse("thickness-rows", args=[campaign.pk])).text
+    assert ["built 20 mm thick" in each for each in (saved, page)] == [is_queried] * 2
