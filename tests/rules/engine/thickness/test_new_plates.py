@@ -136,3 +136,76 @@ def test_wasted_steel_with_no_limit_in_an_occasional_survey_cannot_pass(before, 
     assert life.outcome == OPEN
     life.survey("occasional", "2027-02-01", forms=[form(row(after, id="b"))], repairs=[renewal("b")])
     assert life.outcome == GOOD
+
+
+def test_a_crack_outlasts_two_withdrawals():
+    life = Life(modern_survey()["ship"], "thickness")
+    life.survey("renewal", "2026-01-01", forms=[form(row(15, id="a"), row(15, member="Floor"), WEB)], **CRACK)
+    life.withdraw(first(life, "renew"))
+    life.withdraw(first(life, "renew"))
+    assert (life.outcome, [each["kind"] for each in life.open]) == (BAD, ["row_defect"])
+
+
+def test_a_thin_plates_finding_keeps_the_thickness_that_its_area_was_built_with():
+    life = begun(16.5)
+    life.survey(
+        "occasional", "2027-01-01", forms=[form(row(16, id="b", as_built_mm=16))], repairs=[renewal("b", 16)]
+    )
+    visit(life, plate := first(life, "renew"), 17)
+    assert plate["id"] in [each["id"] for each in life.open]
+
+
+@pytest.mark.parametrize(("renewed", "left"), [("Floor", "Plating"), ("Plating", "Floor")])
+def test_a_thin_plate_is_not_confused_with_other_steel_that_has_the_same_row_id(renewed, left):
+    life = begun(16.5)
+    thin = {"finding": first(life)["id"], "kind": "renewal", "thickness_mm": 10}
+    life.survey("occasional", "2027-01-01", forms=[form(row(15, id="a", member="Floor"))], repairs=[thin])
+    failing = {each["place"]["member"]: each for each in life.open if each["kind"] == "renew"}
+    visit(life, failing[renewed], 20)
+    assert [each["place"]["member"] for each in life.open if each["kind"] == "renew"] == [left]
+
+
+def test_a_plate_for_other_steel_with_the_same_row_id_is_judged_by_its_own_row():
+    life, floor = begun(16.5), row(7, id="a", member="Floor", as_built_mm=12)
+    life.survey("occasional", "2027-01-01", forms=[form(floor)], repairs=[renewal("a", 12)])
+    assert life.outcome == GOOD
+
+
+def test_a_thin_plate_on_one_side_of_an_area_is_a_finding_of_that_side():
+    life = begun({"P": [16.5], "S": [16.5]})
+    visit(life, first(life), 10, side="S")
+    assert [each["place"]["side"] for each in life.open if each["kind"] == "renew"] == ["S"]
+
+
+def test_a_repair_must_name_a_crack_and_not_the_area_around_it():
+    life = begun(16.5, **CRACK)
+    visit(life, first(life, "suspect_area"), 20)
+    assert [each["kind"] for each in life.open] == ["row_defect"]
+
+
+def test_a_renewal_that_names_a_query_does_not_settle_it():
+    life = begun(25)
+    visit(life, first(life), 20)
+    assert life.outcome == OPEN
+
+
+def test_a_later_file_still_lists_a_withdrawn_plate_of_a_closed_finding():
+    life = begun(19, **CRACK)
+    visit(life, crack := first(life), None)
+    life.survey("intermediate", "2028-01-01", forms=[form(WEB)])
+    visit(life, crack, 10, "2028-06-01")
+    life.withdraw(plate := first(life))
+    life.survey("intermediate", "2029-01-01", forms=[form(WEB)])
+    assert plate["id"] in [each["id"] for each in life.result["findings"]]
+
+
+@pytest.mark.parametrize(
+    "reading",
+    [sample.reading("A", 17.9, "shell"), sample.reading("D", 16.9, frame="11")],
+    ids=["shell", "mild frame"],
+)
+def test_mild_steel_renews_the_shell_and_a_frame_that_was_built_of_it(reading):
+    life = Life(sample.ship({"yield_mpa": 315}), "thickness")
+    life.survey("renewal", "2026-11-30", readings=[reading | {"allowance_mm": 0.05}])
+    visit(life, first(life), 18, grade="A")
+    assert life.outcome == GOOD

@@ -134,3 +134,15 @@ def test_a_queried_renewal_of_a_finding_is_withdrawn_beside_the_repair_of_a_fram
     life.survey("occasional", VISIT, repairs=[named, sample.renewal("D", 12)])
     life.withdraw(own(life)[0])
     assert (life.outcome, len(life.history.surveys[1].campaign.repairs)) == (BAD, 1)
+
+
+def test_a_thin_plate_on_a_strips_suspect_area_fails_without_a_new_reading():
+    life = begun(TANKER, strip(19.1, allowance_mm=1))
+    life.survey("occasional", VISIT, repairs=box.renewals("DK", 19.5, "P"))
+    assert life.outcome == BAD
+
+
+def test_a_frames_withdrawn_reading_is_gone_if_it_records_no_damage():
+    life = begun(sample.ship(), WEB)
+    life.withdraw(own(life)[0])
+    assert life.history.surveys[0].campaign.readings == ()
