@@ -9,7 +9,7 @@ from typing import Any
 
 from .base import JsonObject
 from .faults import InvalidInput
-from .large_input import LARGE_INPUT_OBJECTS, SingleUseList
+from .large_input import LARGE_INPUT_OBJECTS, SingleUseList, make_room_for
 
 MAX_JSON_BYTES = 20 * 2**20
 MAX_JSON_DEPTH = 32
@@ -48,6 +48,7 @@ def load_json(content: bytes, *, single_use: bool = False, scale: int = 1) -> An
         if not encoding.startswith("utf-8"):
             content = content.decode(encoding).encode()
         _check_structure(content, scale * MAX_JSON_COLLECTIONS)
+        make_room_for(content)
         is_large = content.count(b"{") > LARGE_INPUT_OBJECTS or len(content) > _LARGE_BYTES
         return (_LargeReader(single_use) if is_large else _Reader()).read(content)
     except UnicodeDecodeError as error:
@@ -79,7 +80,7 @@ def _check_structure(content: bytes, most_collections: int) -> None:
 
 
 class _Reader:
-    """Builds the values of one file, and refuses a repeated key or too many different keys."""
+    """This builds the values of one file, and refuses a repeated key or too many different keys."""
 
     def __init__(self) -> None:
         self.keys: set[str] = set()
@@ -100,7 +101,7 @@ class _Reader:
 
 
 class _LargeReader(_Reader):
-    """Keeps one copy of a text or number that is repeated, which takes longer but saves much memory."""
+    """This keeps one copy of each repeated text or number, which takes longer but saves much memory."""
 
     def __init__(self, single_use: bool) -> None:
         super().__init__()

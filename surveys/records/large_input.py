@@ -6,6 +6,7 @@
 Both take time, so an input of the usual size gets neither.
 """
 
+import gc
 from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from typing import Any, NamedTuple, TypeVar
@@ -16,6 +17,17 @@ M = TypeVar("M", bound=BaseModel)
 
 #: An input is large when it has more objects than this. A capesize has about 3,000.
 LARGE_INPUT_OBJECTS = 20_000
+_COLLECTING_BYTES = 2 * 2**20
+
+
+def make_room_for(content: bytes) -> None:
+    """Before a large file is read, free what an earlier one has left behind.
+
+    A refused input stays in the reference cycles of its exception and its request. The garbage collector runs
+    seldom in Hullbook, so a server would otherwise grow with each large refusal.
+    """
+    if len(content) > _COLLECTING_BYTES:
+        gc.collect()
 
 
 class SingleUseList(list[Any]):

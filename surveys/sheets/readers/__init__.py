@@ -2,6 +2,8 @@
 
 import re
 
+from surveys.records.large_input import make_room_for
+
 from ..limits import MAX_UPLOAD_BYTES
 from .archive import CHUNK, Archive
 from .cancelled import remove_cancelled_cells
@@ -42,6 +44,7 @@ def open_sheets(content: bytes, filename: str) -> list[Sheet]:
     for kind, signature in _OTHER_KINDS.items():
         if signature.match(content[:1024]):
             raise BadFile(f"This is {kind}, not a spreadsheet. {_SEND}")
+    make_room_for(content)
     if content.startswith(_OLE) and "EncryptedPackage".encode("utf-16-le") in content:
         sheets = _zipped_sheets(Archive(decrypted_package(content)))
     elif content.startswith(_OLE) or _BARE_XLS.match(content):

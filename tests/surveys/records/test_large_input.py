@@ -1,12 +1,14 @@
 """A large input is checked for little memory, and gives the same records and faults as a small one."""
 
 import json
+import weakref
 
 import pytest
 
 from surveys.pages.ship.error_locations import location_of
 from surveys.records import InvalidInput, json_text, load_json, parse_repairs, parse_ship, parse_survey_file
 from surveys.records.large_input import SingleUseList
+from surveys.sheets.readers import open_sheets
 from tests import cases
 from tests.support.memory import assess, needs_a_memory_cap, said_under_a_cap
 
@@ -114,3 +116,12 @@ def test_too_many_straps_are_refused_before_any_is_fitted(sections, words):
         parse_survey_file(survey, cases.AS_OF)
     with pytest.raises(InvalidInput, match=words):
         parse_repairs({"repairs": repairs}, parse_ship(survey["ship"]))
+
+
+@pytest.mark.parametrize("read", [load_json, lambda content: open_sheets(content, "f")])
+def test_a_large_file_first_frees_what_an_earlier_refusal_left(read):
+    error = InvalidInput([])
+    error.cycle, left = error, weakref.ref(error)
+    del error
+    read(b"1" + (b" " * 1000 + b"\n") * 2200)
+    assert left() is None
