@@ -10,6 +10,9 @@ from rules.models.history import StoredOutcome
 from surveys.models import Campaign, Organisation, Ship
 from surveys.models.people import AnyUser, organisation_id_of, party_of
 
+#: Every list picks its rows by these columns.
+_WHOSE_AND_WHEN = ("last_day", "first_day", "society", "owner")
+
 
 def sees_status(user: AnyUser) -> bool:
     """Return whether a user may see ships' statuses. A firm may not, since they reveal other firms' work."""
@@ -99,10 +102,33 @@ class StatusPeriod(models.Model):
                 name="status_for_lists",
                 condition=models.Q(archived_on=None),
                 fields=[
-                    *("last_day", "first_day", "society", "owner", "ship", "gravity", "follow_up_needed"),
+                    *_WHOSE_AND_WHEN,
+                    *("ship", "gravity", "follow_up_needed"),
                     *("open_actions", "delivered", "next_date", "assessment_due", "applies_from"),
                     *("solas_outcome", "girder_outcome", "type", "name", "imo"),
                 ],
+            ),
+            # With this, the most urgent ships are found without sorting those that are less grave.
+            models.Index(
+                name="status_by_gravity",
+                condition=models.Q(archived_on=None),
+                fields=["gravity", *_WHOSE_AND_WHEN, "ship", "next_date", "name", "imo"],
+            ),
+            models.Index(
+                name="status_by_outcome",
+                condition=models.Q(archived_on=None),
+                fields=["solas_outcome", "girder_outcome", *_WHOSE_AND_WHEN],
+            ),
+            # The last three serve the to-do page.
+            models.Index(
+                name="status_by_due_date",
+                condition=models.Q(archived_on=None),
+                fields=["assessment_due", *_WHOSE_AND_WHEN, "follow_up_needed", "ship", "name", "imo"],
+            ),
+            models.Index(
+                name="status_needing_follow_up",
+                condition=models.Q(follow_up_needed=True),
+                fields=["last_day"],
             ),
             models.Index(
                 name="status_unreported",

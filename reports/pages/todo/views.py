@@ -3,13 +3,14 @@ from datetime import timedelta
 from typing import Any
 
 from django.core.paginator import Page, Paginator
-from django.db.models import Case, Q, When
+from django.db.models import Case, OuterRef, Q, Subquery, When
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from reports.fleet.summaries import ship_summaries
 from reports.issuing.services import awaiting_report
+from reports.models import sees_status
 from rules.models import Assessment
 from surveys import clock
 from surveys.models import Campaign, Organisation, Ship, User
@@ -62,7 +63,13 @@ def todo(request: Request) -> HttpResponse:
 
 def _open_surveys(user: User) -> tuple[list[int], list[int]]:
     """Return two lists of open surveys' ids: those that wait for this user, and all the rest."""
-    campaigns = Campaign.objects.visible_to(user).open().exclude(ship__in=Ship.objects.archived())
+    if sees_status(user):  # An owner or a society sees every survey of its ships.
+        campaigns, ships = Campaign.objects.all(), Ship.objects.visible_to(user)
+    else:
+        campaigns, ships = Campaign.objects.visible_to(user), Ship.objects.all()
+    # This looks up the ship of each open survey. A join would read the whole fleet.
+    own_ship = ships.in_service().filter(pk=OuterRef("ship")).order_by().values("pk")
+    campaigns = campaigns.open().filter(ship=Subquery(own_ship))
     with_firm = Q(state=Campaign.State.DRAFT, follows=None, replaces=None, firm__isnull=False)
     is_own = Case(When(with_firm, then=user.is_editor and user.party == "firm"), default=user.is_surveyor)
     rows = campaigns.order_by("-state", "pk").values_list("pk", is_own)
