@@ -50,7 +50,7 @@ class SignatureCheck:
 def check_signature(
     pdf: bytes, trusted_certificates: Sequence[x509.Certificate] | None = None
 ) -> SignatureCheck:
-    """Check that a trusted signer signed exactly these bytes.
+    """Return whether a trusted signer signed exactly these bytes, with the reasons if not.
 
     If `trusted_certificates` is None, the system's root certificates are trusted.
     """
