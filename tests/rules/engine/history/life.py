@@ -36,7 +36,7 @@ class Life:
         data = {"kind": kind, "completed": completed, "bottom_inspection": "dry_dock", **keys}
         campaign = parse_campaign(data, before.as_fitted, LAST_DAY)
         corrected = [each.model_copy(update={"in_force": False}) for each in chain]
-        self.file = survey_file_with_history(before, history, campaign, corrected, day)
+        self.file = survey_file_with_history(before, history, campaign, corrected, LAST_DAY)
         self.result = assess(self.file, day)
         is_last = len(earlier) + len(chain) == len(self.accepted)
 

@@ -164,3 +164,12 @@ def test_a_visit_that_is_kept_whole_does_not_become_a_basis_in_the_file():
     visit(life, readings=[reading("A", 12.5, "flange")])
     life.survey("intermediate", INTERMEDIATE, readings=sampled("24"))
     assert life.result["side_structure"]["outcome"] == BAD
+
+
+def test_a_survey_of_a_young_tanker_takes_earlier_thicknesses_whenever_it_is_assessed_or_followed_up():
+    life = Life(girder.ship(), "hull_girder")
+    life.survey("renewal", "2021-06-01", readings=girder.gauged(BT=18.5))
+    number = life.survey("renewal", "2026-01-01", readings=girder.deck(19))
+    assert inherited(life, "member") == {"BT": 18.5, "SS": 20}
+    life.follow_up(number, completed=LATER)
+    assert inherited(life, "member") == {"BT": 18.5, "SS": 20}

@@ -6,6 +6,7 @@ from rules.engine.history import count_open_actions
 from tests.rules.engine import sample
 from tests.rules.engine.hull_girder import box
 from tests.rules.engine.sample import reading, renewal, repair, webs
+from tests.support.thickness import form, row
 
 from . import girder
 from .frames import BAD, CRACK, GOOD, LATER, OPEN, begun, kinds, sampled, ship, visit, whole
@@ -174,6 +175,7 @@ def test_a_follow_up_that_changes_a_queried_figure_closes_that_query_and_opens_a
     life = begun(webs(D=15))
     life.follow_up(1, readings=webs(D=16))
     assert life.closures == [None, "correction"]
+    assert [each["confirmed"] for each in life.result["queries"]] == [False]
 
 
 def test_a_confirmation_leaves_the_other_findings_open():
@@ -223,4 +225,14 @@ def test_a_follow_up_corrects_a_frame_once_the_surveyor_has_said_where_it_belong
     identities = life.notes.identities.model_copy(update={"placed": {"frame/21": "frame/20"}})
     life.notes = life.notes.model_copy(update={"identities": identities})
     life.follow_up(1, readings=webs("20"))
+    assert life.closures == ["correction"]
+
+
+def test_a_follow_up_corrects_a_section_of_a_survey_that_also_renewed_a_row():
+    repairs = [{"row": "a", "side": "P", "kind": "renewal", "thickness_mm": 20}]
+    life = Life(girder.ship(), "hull_girder")
+    life.survey(
+        "renewal", girder.FIRST, readings=girder.gauged(DK=17), forms=[form(row(id="a"))], repairs=repairs
+    )
+    life.follow_up(1, readings=girder.gauged())
     assert life.closures == ["correction"]

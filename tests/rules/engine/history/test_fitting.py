@@ -4,6 +4,7 @@ import pytest
 
 from surveys.records.fitted import FittedRepair
 from tests.rules.engine import sample
+from tests.rules.engine.hull_girder import box
 from tests.rules.engine.sample import renewal, webs
 
 from . import girder
@@ -66,3 +67,13 @@ def test_under_s31_a_new_bracket_flange_is_fitted_on_the_earlier_readings_of_its
     life = begun([*webs(), *sample.plating(None)], ship(sample.NO_FLANGE), **sample.S31)
     visit(life, repairs=NEW_FLANGES, **sample.S31)
     assert [each.dimensions.lower_bracket.flange_width_mm for each in life.history.fitted] == [400]
+
+
+def test_a_survey_fits_its_strap_beside_other_renewals_and_findings():
+    bar = {"id": "L1", "group": "deck", "at_m": [5, 10], "direction_deg": 270, "web_height_mm": 200}
+    bar |= {"web_mm": 10, "flange_width_mm": 100, "flange_mm": 10}
+    flange = box.renewals("L1", 10, "P")[0] | {"part": "flange"}
+    data = girder.ship(first={"longitudinals": [bar]})
+    life = girder.begun(data, welds=False, repairs=[*girder.strap(20), flange])
+    assert [(each.member, each.sizes) for each in life.history.fitted] == [("ST1", STRAP_SIZES)]
+    assert [(each["kind"], each["on_record"]) for each in life.open] == [("fillet_welds", True)]

@@ -101,7 +101,7 @@ def test_a_void_asks_for_a_follow_up_of_a_basis_whose_ungauged_frame_needed_the_
 
 
 def test_a_void_asks_nothing_of_a_basis_that_has_failed_already():
-    life = needing_brackets(reading("D", defect="crack", frame="23"))
+    life = needing_brackets(reading("B", part="flange", frame="11", defect="crack"))
     life.void(3)
     assert life.follow_ups == []
 
@@ -171,3 +171,9 @@ def test_an_edit_that_gives_a_young_ship_a_single_side_brings_it_under_the_regul
     life = begun([], ship(holds=[sample.hold(1, double_side_width_mm=1200)]))
     life.edit(ship(holds=[sample.hold(1)]))
     assert life.on("2026-11-30").outcome == "not_yet_applicable"
+
+
+def test_a_change_of_flag_asks_nothing_of_the_hull_girder():
+    life = girder.begun()
+    life.edit(girder.ship(flag="GR"))
+    assert (life.outcome, life.follow_ups) == (GOOD, [])

@@ -222,8 +222,9 @@ def test_a_later_section_counts_towards_the_extent_only_once_it_passes():
     assert life.outcome == GOOD
 
 
-def test_a_finding_at_a_strip_names_it_and_leaves_the_record_with_its_member():
-    life, data = begun(DK=23), ship()
+@pytest.mark.parametrize("found", [{"DK": 23}, {"repairs": box.renewals("DK", 30)}])
+def test_a_finding_at_a_strip_names_it_and_leaves_the_record_with_its_member(found):
+    life, data = begun(**found), ship()
     assert life.open[0]["where"] == "Section Fr 60, DK port plate"
     data["sections"][0]["plates"][0] |= {"id": "DK2", "from_m": [0.01, 10]}
     life.edit(data)

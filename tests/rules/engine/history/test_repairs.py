@@ -4,7 +4,21 @@ import pytest
 
 from tests.rules.engine.sample import reading, renewal, repair, webs
 
-from .frames import BAD, GOOD, LATER, NEW_FLANGES, OPEN, begun, kinds, sampled, ship, visit, weak_life, whole
+from .frames import (
+    BAD,
+    BRACKETS,
+    GOOD,
+    LATER,
+    NEW_FLANGES,
+    OPEN,
+    begun,
+    kinds,
+    sampled,
+    ship,
+    visit,
+    weak_life,
+    whole,
+)
 
 
 @pytest.mark.parametrize(
@@ -82,3 +96,9 @@ def test_a_visit_that_gauges_the_worn_web_again_has_its_own_findings():
     visit(life, readings=[reading("D", 9.4)])
     own = [each["kind"] for each in life.open if each["found"]["campaign"] == 2]
     assert sorted(own) == ["coating", "coating", "tripping_brackets"]  # Zones C and D need coating.
+
+
+def test_a_later_grade_of_the_coating_alone_does_not_close_an_action():
+    life = begun(webs(C=None, D=9.5), repairs=[BRACKETS, repair("coating", zone="D")])
+    visit(life, readings=[reading("C", coating="as_new")], repairs=[repair("coating", zone="A")])
+    assert [(each["place"]["zone"], each["found"]["campaign"]) for each in life.open] == [("C", 1)]

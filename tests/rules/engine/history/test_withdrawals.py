@@ -2,10 +2,10 @@
 
 import pytest
 
-from tests.rules.engine.sample import AS_BUILT, reading, renewal, repair, webs
+from tests.rules.engine.sample import AS_BUILT, NO_FLANGE, S31, reading, renewal, repair, webs
 from tests.rules.engine.side_frames.annex1.test_checks import ship as annex_1_ship
 
-from .frames import BAD, BRACKETS, begun, kinds, weak_life
+from .frames import BAD, BRACKETS, OPEN, begun, kinds, ship, weak_life
 
 
 def withdraw(life, kind, zone=None):
@@ -72,3 +72,10 @@ def test_a_withdrawn_thin_renewal_does_not_cover_one_of_another_thickness():
     withdraw(life, "renewal", "D")
     life.follow_up(1, repairs=[renewal("D", 10)])
     assert life.outcome == BAD
+
+
+def test_a_finding_that_rests_on_no_reading_is_withdrawn_once_and_gives_no_pass():
+    """Under UR S31, a bracket with no flange needs reinforcement whatever is gauged."""
+    life = begun(webs(A=None, B=None), ship(NO_FLANGE), **S31)
+    withdraw(life, "reinforcement")
+    assert (life.closures, life.outcome) == (["withdrawal"], OPEN)

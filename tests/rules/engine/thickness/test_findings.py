@@ -98,7 +98,7 @@ def test_a_renewal_that_names_one_finding_closes_all_at_that_reading():
 
 def test_of_two_renewals_of_one_place_the_thinner_counts():
     named = {"finding": FINDING, "kind": "renewal", "thickness_mm": 19}
-    assert outcome(FAILED, survey(row(15, id="a"), repairs=[renewal("a"), named])) == BAD
+    assert FINDING in open_ids(FAILED, survey(row(15, id="a"), repairs=[renewal("a"), named]))
 
 
 def test_a_renewal_closes_nothing_where_two_earlier_rows_have_its_labels():

@@ -209,3 +209,11 @@ def test_mild_steel_renews_the_shell_and_a_frame_that_was_built_of_it(reading):
     life.survey("renewal", "2026-11-30", readings=[reading | {"allowance_mm": 0.05}])
     visit(life, first(life), 18, grade="A")
     assert life.outcome == GOOD
+
+
+def test_withdrawing_a_plate_that_is_too_thin_for_its_area_leaves_the_area_open():
+    life, again = begun(16.5), [form(row(16, id="b", as_built_mm=16))]
+    life.survey("occasional", "2027-01-01", forms=again, repairs=[renewal("b", 16)])
+    life.withdraw(first(life, "renew"))
+    assert life.history.surveys[1].campaign.repairs == ()
+    assert [each["kind"] for each in life.open] == ["suspect_area"]
