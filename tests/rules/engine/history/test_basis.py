@@ -96,11 +96,12 @@ def test_one_zone_that_needs_coating_raises_the_extent():
         (sample.SHORT | {"frame": {"depth_mm": 400, "flange_width_mm": 100}}, reading("B", 15.5, "flange")),
     ],
 )
-def test_a_wasted_flange_that_calls_for_reinforcement_raises_the_extent(built, flange):
+@pytest.mark.parametrize("others", [[], [reading("D", 12)]])
+def test_a_wasted_flange_that_calls_for_reinforcement_raises_the_extent(built, flange, others):
     plating = [each | {"side": side} for each in sample.plating() for side in "PS"]
     life = begun([*sampled("21"), *plating], ship(built))
     assert life.outcome == GOOD
-    visit(life, readings=[flange], repairs=NEW_FLANGES)
+    visit(life, readings=[flange, *others], repairs=NEW_FLANGES)
     assert (life.outcome, life.open) == (OPEN, [])
 
 

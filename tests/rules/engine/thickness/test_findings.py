@@ -81,6 +81,10 @@ def test_a_defect_is_closed_only_by_work_on_its_own_steel(later, wanted):
     assert outcome(cracked(), *later) == wanted
 
 
+def test_a_plate_that_is_too_thin_does_not_close_a_defect():
+    assert CRACK in open_ids(cracked(), visit(CRACK, 19))
+
+
 def test_a_defect_that_is_repaired_at_once_is_no_finding():
     assert (open_ids(cracked(repairs=[WELDED])), outcome(cracked(repairs=[WELDED]))) == ([], GOOD)
 
