@@ -1,7 +1,10 @@
 from django.apps import AppConfig, apps
 from django.conf import settings
 from django.core.management import call_command
+from django.core.signals import request_finished
 from django.db.models.signals import post_migrate
+
+from . import garbage
 
 
 class ProjectConfig(AppConfig):
@@ -10,6 +13,7 @@ class ProjectConfig(AppConfig):
     def ready(self) -> None:
         from . import celery  # noqa: F401 - makes it the current Celery app
 
+        request_finished.connect(garbage.collect)
         # The signal is sent once for each app that has models, and this one has none.
         post_migrate.connect(_create_cache_table, sender=apps.get_app_config("surveys"))
 

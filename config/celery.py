@@ -5,6 +5,7 @@ from celery import Celery, signals
 from django.conf import settings
 from django.db import close_old_connections
 
+from . import garbage
 from .production.start import prepare_database, require_settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
@@ -17,6 +18,7 @@ app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
 # The current app is per thread, and requests run in threads of their own.
 app.set_default()
+signals.task_postrun.connect(garbage.collect)
 
 
 @signals.setup_logging.connect

@@ -9,6 +9,8 @@ MAX_SHEETS = 1000
 #: Only rows and cells that hold something are counted, over all sheets together.
 MAX_ROWS = 300_000
 MAX_CELLS = 2_000_000
+#: A header that is repeated on each printed page begins a new table.
+MAX_TABLES = 10_000
 MAX_MERGES = 400_000
 #: Rows and texts that belong to no table of readings, such as titles and other sheets.
 MAX_OTHER_CELLS = 50_000

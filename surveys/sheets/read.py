@@ -1,7 +1,8 @@
 """Read an uploaded spreadsheet into readings and forms, for the pages, the API and the commands."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from heapq import nsmallest
 from pathlib import PureWindowsPath
 from typing import Literal
@@ -12,13 +13,11 @@ from surveys.records.faults import MAX_FAULTS
 from .corrections import Corrections
 from .layouts.form_names import LIST_ADVICE
 from .layouts.meanings import Layout
-from .layouts.scan import SheetTables, find_tables
+from .layouts.scan import SheetTables, TableCounter, find_tables
 from .layouts.tables import SheetTable
-from .limits import MAX_OTHER_CELLS
 from .messages import Address, Messages
 from .parsing.cells import printable
 from .readers import BadFile, Sheet, open_sheets
-from .readers.cells import too_much
 from .tying.context import TyingContext
 from .tying.tables import Tying, holds_readings
 from .tying.ties import Tie
@@ -102,18 +101,26 @@ def inspect_sheet(
     file = Address(printable(PureWindowsPath(filename).name)[:255] or "file")
     try:
         sheets = open_sheets(content, file.sheet)
+        return _inspect_in_turn(
+            sheets, file, partial(TyingContext, ship, lower_zone, corrections or Corrections())
+        )
     except BadFile as error:
         raise InvalidInput([file._replace(row=error.row).fault(str(error))]) from None
-    corrections = corrections or Corrections()
+
+
+def _inspect_in_turn(
+    sheets: list[Sheet], file: Address, new_context: Callable[[], TyingContext]
+) -> Inspection:
+    """Inspect a large file's first rows, and then all of it unless those show that it is hopeless."""
     if any(sheet.is_packed for sheet in sheets) and sum(len(sheet.rows) for sheet in sheets) > _FIRST_ROWS:
-        start = _inspect(_first_rows(sheets), file, TyingContext(ship, lower_zone, corrections))
+        start = _inspect(_first_rows(sheets), file, new_context())
         if len(start.faults) > MAX_FAULTS:
             return start
         if any(map(_is_long_and_not_understood, start.tables)):
             note = Fault(f"Only the first {_FIRST_ROWS:,} rows were checked.")
             return replace(start, faults=(*start.faults, note))
         del start
-    return _inspect(sheets, file, TyingContext(ship, lower_zone, corrections))
+    return _inspect(sheets, file, new_context())
 
 
 def _first_rows(sheets: list[Sheet]) -> list[Sheet]:
@@ -137,15 +144,14 @@ def _is_long_and_not_understood(table: SheetTable) -> bool:
 def _inspect(sheets: list[Sheet], file: Address, context: TyingContext) -> Inspection:
     tying, messages = Tying(context), context.messages
     tables: list[SheetTable] = []
-    other_cells = 0
+    counter = TableCounter()
     for index, sheet in enumerate(sheets):
         sheet.name = printable(sheet.name)
-        found = find_tables(sheet, index, context.corrections, other_cells)
-        if (other_cells := found.other_cells) > MAX_OTHER_CELLS:
-            raise InvalidInput(
-                [file.fault(str(too_much(MAX_OTHER_CELLS, "rows and texts outside its tables")))]
+        with sheet.unpacked():
+            found = find_tables(sheet, index, context.corrections, counter)
+            tables += (
+                _check_hidden(sheet, found, messages) if sheet.hidden else _tie_sheet(sheet, found, tying)
             )
-        tables += _check_hidden(sheet, found, messages) if sheet.hidden else _tie_sheet(sheet, found, tying)
     readings, forms = context.readings.records(), context.forms.records()
     if not (readings or forms or messages.faults or context.lower_zone_question):
         messages.refuse(file, f"The file has no readings: {_why_empty(tables)}.")

@@ -4,12 +4,15 @@ import re
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
+from surveys.records import MAX_FORM_ROWS
+
 from ..corrections import Corrections, HeaderMeanings
-from ..limits import MAX_OTHER_CELLS
+from ..limits import MAX_OTHER_CELLS, MAX_TABLES
 from ..parsing.cells import text_of, words_of
 from ..parsing.numbers import number_in
 from ..parsing.words import is_footer, is_total, side_in
 from ..readers import Cells, Sheet
+from ..readers.cells import too_much
 from .blocks import form_blocks, make_block
 from .columns import detect_columns, is_list, with_chosen
 from .form_names import detect_layout, header_problem, plating_or_longitudinals, section_titles
@@ -32,21 +35,38 @@ class SheetTables:
     mentions: list[Mention] = field(default_factory=list)
     #: The rows with numbers that belong to no table.
     stray_rows: list[int] = field(default_factory=list)
-    #: How many rows and texts stand outside the tables.
+
+
+@dataclass
+class TableCounter:
+    """This counts what the scans of a workbook find, and raises BadFile when a limit is exceeded."""
+
+    tables: int = 0
+    form_rows: int = 0
+    #: The rows and texts that stand outside the tables.
     other_cells: int = 0
 
+    def spend(self, *, tables: int = 0, form_rows: int = 0, other_cells: int = 0) -> None:
+        self.tables += tables
+        self.form_rows += form_rows
+        self.other_cells += other_cells
+        if self.tables > MAX_TABLES:
+            raise too_much(MAX_TABLES, "tables")
+        if self.form_rows > MAX_FORM_ROWS:
+            raise too_much(MAX_FORM_ROWS, "rows in its forms")
+        if self.other_cells > MAX_OTHER_CELLS:
+            raise too_much(MAX_OTHER_CELLS, "rows and texts outside its tables")
 
-def find_tables(sheet: Sheet, index: int, corrections: Corrections, other_cells: int = 0) -> SheetTables:
-    """Return the tables of the sheet at this index of its workbook.
 
-    The search stops when the workbook's count of `other_cells` passes its limit.
-    """
-    return _Scan(sheet, index, corrections, SheetTables(other_cells=other_cells)).run()
+def find_tables(sheet: Sheet, index: int, corrections: Corrections, counter: TableCounter) -> SheetTables:
+    """Return the tables of the sheet at this index of its workbook, or raise BadFile past a limit."""
+    return _Scan(sheet, index, corrections, counter).run()
 
 
 class _Scan:
-    def __init__(self, sheet: Sheet, index: int, corrections: Corrections, found: SheetTables) -> None:
-        self.sheet, self.index, self.corrections, self.found = sheet, index, corrections, found
+    def __init__(self, sheet: Sheet, index: int, corrections: Corrections, counter: TableCounter) -> None:
+        self.sheet, self.index, self.corrections, self.counter = sheet, index, corrections, counter
+        self.found = SheetTables()
         self.titles = Titles(sheet)
         self.table: SheetTable | None = None
         #: None while the table's header is not understood.
@@ -63,10 +83,9 @@ class _Scan:
     def run(self) -> SheetTables:
         numbers = sorted(number for number, cells in self.sheet.rows.items() if not _is_empty(cells))
         position = 0
-        while position < len(numbers) and self.found.other_cells <= MAX_OTHER_CELLS:
+        while position < len(numbers):
             position += self._step(numbers[position], numbers[position + 1 : position + _ROWS_AHEAD])
-        if self.found.other_cells <= MAX_OTHER_CELLS:
-            self._flush()
+        self._flush()
         for table in self.undecided:
             table.layout = plating_or_longitudinals(table)
         self.found.mentions = self.titles.mentions
@@ -82,7 +101,7 @@ class _Scan:
             return 1
         if header := self._header_at(number, below):
             self._open(header)
-            self.found.other_cells += len(header.rows)
+            self.counter.spend(other_cells=len(header.rows))
             return 1 + sum(row > number for row in header.rows)
         if self._has_values(number, cells):
             self._take(number)
@@ -90,7 +109,7 @@ class _Scan:
             self._open(Header(self.sheet, (), number))
             self._take(number)
         else:
-            self.found.other_cells += 1 + len(texts_in(cells))
+            self.counter.spend(other_cells=1 + len(texts_in(cells)))
             self.pending.append(number)
             if table is None and _count_values(cells) >= 2 and count_thicknesses(cells) >= 2:
                 self.found.stray_rows.append(number)
@@ -125,6 +144,8 @@ class _Scan:
         if self.pending:
             self._flush()
         self.table.value_rows.append(number)
+        if isinstance(self.reader, FormRowReader):
+            self.counter.spend(form_rows=1)
         if self.reader:
             self.reader.read_names(number)
 
@@ -146,6 +167,7 @@ class _Scan:
         self.titles.begin_table(above, min(header.rows, default=header.main_row), is_repeat)
         self.titles.mark_used()
         table = self.table = self._new_table(header, above)
+        self.counter.spend(tables=1)
         self.found.tables.append(table)
         has_titles = any(not is_footer(words_of(line_of(self.sheet.rows[row]))) for row in above)
         if before and is_repeat and not has_titles:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from surveys.records import SectionSide
@@ -107,7 +108,7 @@ class SheetTable:
     note_rows: list[int] = field(default_factory=list)
     is_left_out: bool = False
 
-    @property
+    @cached_property
     def sheet(self) -> Sheet:
         return self.header.sheet
 

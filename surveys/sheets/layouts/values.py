@@ -25,9 +25,11 @@ _OTHER_LIMITS = frozenset(LIMIT_MEANINGS) - {Meaning.ALLOWANCE}
 
 def read_values(table: SheetTable, row: SheetRow, cells: Cells) -> None:
     """Parse a row's cells into its gauged points, as-built thickness and limit. Errors go to `row.faults`."""
-    block = row.block
-    is_unused = table.layout is not Layout.LIST and _is_unused(table, row, cells)
-    for side, columns in block.gauged.items():
+    as_built = number_in(table.cell(row, Meaning.AS_BUILT))
+    is_unused = (
+        not as_built and table.layout is not Layout.LIST and _is_unused(table, row, cells, as_built == 0)
+    )
+    for side, columns in row.block.gauged.items():
         points = row.gauged[side] = []
         for column in () if is_unused else columns:
             cell = cells.get(column)
@@ -38,9 +40,9 @@ def read_values(table: SheetTable, row: SheetRow, cells: Cells) -> None:
                     MeasuredPoint(each, column) for each in _parse(row, parse_points, cell, column) or ()
                 ]
     if not row.is_gauged:
-        row.as_built_mm = number_in(table.cell(row, Meaning.AS_BUILT)) or None
+        row.as_built_mm = as_built or None
         return
-    row.as_built_mm = _read(table, row, Meaning.AS_BUILT, parse_stated_thickness)
+    row.as_built_mm = as_built or _read(table, row, Meaning.AS_BUILT, parse_stated_thickness)
     row.limit = _read_limit(table, row)
 
 
@@ -60,17 +62,13 @@ def read_form_extras(table: SheetTable, row: SheetRow) -> None:
         row.remark = cell if isinstance(cell, str) else ""
 
 
-def _is_unused(table: SheetTable, row: SheetRow, cells: Cells) -> bool:
-    """Return whether a block of a row is an unused part of a template, with only zeros and errors.
+def _is_unused(table: SheetTable, row: SheetRow, cells: Cells, is_zeroed: bool) -> bool:
+    """Return whether a block with no as-built thickness is left unused, with only zeros and errors.
 
     A zero beside an as-built thickness, a limit or another reading does not count as unused, because it may
     mean that the plate is holed.
     """
     block = row.block
-    as_built = table.cell(row, Meaning.AS_BUILT)
-    if number_in(as_built):
-        return False
-    is_zeroed = number_in(as_built) == 0
     if not is_zeroed and any(number_in(table.cell(row, meaning)) for meaning in LIMIT_MEANINGS):
         return False
     judged = [block] if Meaning.AS_BUILT in block.column else table.blocks

@@ -1,14 +1,15 @@
 """Turn a file's bytes into sheets of cells. The file's type is detected from its content, not its name."""
 
 import re
+from collections.abc import Iterator
 
 from surveys.records.large_input import make_room_for
 
 from ..limits import MAX_UPLOAD_BYTES
-from .archive import CHUNK, Archive
+from .archive import Archive
 from .cancelled import remove_cancelled_cells
 from .cells import BadFile, Cell, Cells, Sheet, SheetWarning, UnusableCell, has_password
-from .encodings import decode
+from .encodings import TAG_END, TextFile, text_file
 from .ods import flat_ods_sheets, ods_sheets
 from .text import text_sheet
 from .web_page import web_archive_sheets, web_page_sheets
@@ -75,8 +76,8 @@ def _zipped_sheets(archive: Archive) -> list[Sheet]:
 
 
 def _text_sheets(content: bytes, filename: str) -> list[Sheet]:
-    text, guessed_encoding = decode(content)
-    start = text[:4000]
+    text = text_file(content)
+    start = text.start(4000)
     if start.lstrip().lower().startswith("mime-version:"):
         with refusing_malformed_xml():
             return web_archive_sheets(content.lstrip(b"\xef\xbb\xbf \r\n"), filename)
@@ -85,20 +86,23 @@ def _text_sheets(content: bytes, filename: str) -> list[Sheet]:
     if len(_BINARY.findall(start[:2000])) > 2:
         raise BadFile(f"This is not a spreadsheet. {_SEND}")
     sheets = _markup_sheets(text, filename) if _MARKUP.search(start) else [text_sheet(text, filename)]
-    if guessed_encoding and sheets:
+    if text.is_guessed and sheets:
         message = (
-            f"The file does not name its encoding, and was read as {guessed_encoding}. "
+            f"The file does not name its encoding, and was read as {text.encoding}. "
             "If letters look wrong, save it as XLSX or as “CSV UTF-8”."
         )
         sheets[0].warnings.append(SheetWarning(message))
     return sheets
 
 
-def _markup_sheets(text: str, filename: str) -> list[Sheet]:
-    first_tag = _FIRST_TAG.search(text[:4000])
+def _markup_sheets(text: TextFile, filename: str) -> list[Sheet]:
+    first_tag = _FIRST_TAG.search(text.start(4000))
     if not first_tag or first_tag[1] not in ("Workbook", "document"):
         return web_page_sheets(text, filename)
-    xml = _XML_DECLARATION.sub("", text, count=1).encode(errors="replace")
-    chunks = [xml[start : start + CHUNK] for start in range(0, len(xml), CHUNK)]
+
+    def chunks() -> Iterator[bytes]:
+        for index, piece in enumerate(text.pieces(TAG_END)):
+            yield (piece if index else _XML_DECLARATION.sub("", piece, count=1)).encode(errors="replace")
+
     with refusing_malformed_xml():
         return xml_2003_sheets(chunks) if first_tag[1] == "Workbook" else flat_ods_sheets(chunks)

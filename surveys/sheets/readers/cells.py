@@ -2,7 +2,8 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, MutableMapping, Sequence
+from collections.abc import Iterable, Iterator, MutableMapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -119,15 +120,23 @@ class Sheet:
     widths: dict[int, int] = field(default_factory=dict)
     #: What the reader had to assume or to leave out.
     warnings: list[SheetWarning] = field(default_factory=list)
+    #: It is True if the sheet is part of a large file, where memory matters more than time.
+    is_packed: bool = False
 
-    @property
-    def is_packed(self) -> bool:
-        """Return whether the sheet is part of a large file, where memory matters more than time."""
-        return isinstance(self.rows, PackedRows)
+    def pack(self, widest: int | None = _WIDEST_PACKED_ROW) -> None:
+        if not isinstance(self.rows, PackedRows):
+            self.rows, self.is_packed = PackedRows(self.rows, widest=widest), True
 
-    def pack(self) -> None:
-        if not self.is_packed:
-            self.rows = PackedRows(self.rows, widest=_WIDEST_PACKED_ROW)
+    @contextmanager
+    def unpacked(self) -> Iterator[None]:
+        """Keep the rows unpacked while the block reads them, unless this sheet alone is large."""
+        rows = self.rows
+        if isinstance(rows, PackedRows) and len(rows) <= _USUAL_ROWS and rows.packed_cells <= _USUAL_CELLS:
+            self.rows = dict(rows)
+        try:
+            yield
+        finally:
+            self.rows = rows
 
     def merge_at(self, row: int, column: int) -> MergedRange | None:
         """Return the merged range that begins in this column and covers this row."""

@@ -2,11 +2,20 @@
 
 import codecs
 import re
+from collections.abc import Iterator
 from contextlib import suppress
-from typing import NamedTuple
+from dataclasses import dataclass
+from io import BytesIO, TextIOWrapper
 
+from .archive import CHUNK
 from .cells import BadFile
 
+#: These match a text up to the end of its last whole line, and of its last whole tag.
+LINE_END = re.compile(r".*(?:\n|\r(?=[^\r\n]))", re.DOTALL)
+TAG_END = re.compile(r".*>", re.DOTALL)
+LONGEST_STRETCH = 1_000_000
+#: Old programs end a file with these.
+_PADDING = "\x1a\x00"
 #: UTF-32's little-endian mark begins with UTF-16's, so it comes first.
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -26,32 +35,58 @@ _WINDOWS_CODE_PAGES = [
 _DECLARED = re.compile(rb"<(?:\?xml|meta)\b[^<>]*\b(?:encoding|charset)=[\"']?([\w-]{3,20})", re.IGNORECASE)
 
 
-class DecodedText(NamedTuple):
-    text: str
-    #: None if the file names its encoding, or is valid UTF-8.
-    guessed_encoding: str | None = None
+@dataclass(frozen=True)
+class TextFile:
+    """This decodes a file piece by piece. With one emoji, the whole text would take four times its size."""
 
+    content: bytes
+    encoding: str
+    #: It is True if the file does not name its encoding, and is not valid UTF-8.
+    is_guessed: bool = False
 
-def decode(content: bytes) -> DecodedText:
-    if wide := _wide_encoding(content):
+    def start(self, length: int) -> str:
+        with self._open() as stream:
+            return stream.read(length).lstrip("\ufeff").rstrip(_PADDING)
+
+    def pieces(self, end: re.Pattern[str]) -> Iterator[str]:
+        """Yield the text in pieces that each stop where `end` has matched, except in a very long stretch."""
+        with self._open() as stream:
+            text = stream.read(CHUNK).lstrip("\ufeff")
+            while more := stream.read(CHUNK):
+                found = end.match(text)
+                stop = found.end() if found else len(text) * (len(text) > LONGEST_STRETCH)
+                yield text[:stop]
+                text = text[stop:] + more
+            yield text.rstrip(_PADDING)
+
+    def is_valid(self) -> bool:
         try:
-            return DecodedText(_trimmed(content.decode(wide)))
-        except UnicodeDecodeError:
-            raise BadFile("The file is damaged, or is not a spreadsheet. Save it again as XLSX.") from None
-    content = content.removeprefix(codecs.BOM_UTF8)
-    with suppress(UnicodeDecodeError):
-        return DecodedText(_trimmed(content.decode()))
+            with self._open() as stream:
+                while stream.read(CHUNK):
+                    pass
+        except (LookupError, ValueError):
+            return False
+        return True
+
+    def _open(self) -> TextIOWrapper:
+        stream = BytesIO(self.content)
+        stream.seek(len(codecs.BOM_UTF8) * self.content.startswith(codecs.BOM_UTF8))
+        return TextIOWrapper(stream, self.encoding, "replace" if self.is_guessed else "strict", newline="")
+
+
+def text_file(content: bytes) -> TextFile:
+    """Find a text file's encoding: the one that it names, or else UTF-8, or else a guess."""
+    if wide := _wide_encoding(content):
+        if not (file := TextFile(content, wide)).is_valid():
+            raise BadFile("The file is damaged, or is not a spreadsheet. Save it again as XLSX.")
+        return file
+    names = ["utf-8"]
     if declared := _DECLARED.search(content[:2000]):
-        with suppress(LookupError, ValueError):
+        with suppress(LookupError):
             name = codecs.lookup(declared[1].decode()).name
-            if not name.startswith(("utf", "puny", "idna", "unicode", "raw")):
-                return DecodedText(_trimmed(content.decode(name)))
-    guess = _guess_code_page(content)
-    return DecodedText(_trimmed(content.decode(guess, errors="replace")), guess)
-
-
-def _trimmed(text: str) -> str:
-    return text.lstrip("\ufeff").rstrip("\x1a\x00")
+            names += [] if name.startswith(("utf", "puny", "idna", "unicode", "raw")) else [name]
+    valid = filter(TextFile.is_valid, (TextFile(content, name) for name in names))
+    return next(valid, None) or TextFile(content, _guess_code_page(content), is_guessed=True)
 
 
 def _wide_encoding(content: bytes) -> str | None:

@@ -1,7 +1,7 @@
 """Read ODS files, zipped or flat, without expanding their runs of repeated empty cells."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from xml.etree.ElementTree import Element
 
@@ -37,9 +37,9 @@ def ods_sheets(archive: Archive) -> list[Sheet]:
     return _read(archive.chunks(part) for part in parts)
 
 
-def flat_ods_sheets(chunks: list[bytes]) -> list[Sheet]:
-    _check_size(chunks)
-    return _read([chunks])
+def flat_ods_sheets(chunks: Callable[[], Iterable[bytes]]) -> list[Sheet]:
+    _check_size(chunks())
+    return _read([chunks()])
 
 
 def _check_size(chunks: Iterable[bytes]) -> None:

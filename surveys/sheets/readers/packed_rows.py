@@ -24,6 +24,8 @@ class PackedRows(MutableMapping[int, Row]):
         self._rows: dict[int, Row | bytes | tuple[Any, ...]] = {}
         self._widest = widest
         self._newest = 0
+        #: This counts the cells of the rows that were packed.
+        self.packed_cells = 0
         self._unpacked: dict[int, Row] = {}
         self.update(rows)
 
@@ -38,11 +40,15 @@ class PackedRows(MutableMapping[int, Row]):
         row = self._unpacked[number] = _unpack(stored)
         return row
 
+    def get(self, number: int, default: Any = None) -> Any:
+        return self._unpacked.get(number) or (self[number] if number in self._rows else default)
+
     def __setitem__(self, number: int, row: Row) -> None:
         if number not in self._rows:
             newest = self._rows.get(self._newest)
             if isinstance(newest, dict) and len(newest) <= (self._widest or len(newest)):
                 self._rows[self._newest] = _pack(newest)
+                self.packed_cells += len(newest)
             self._newest = number
         self._unpacked.pop(number, None)
         self._rows[number] = row

@@ -2,37 +2,49 @@
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import partial
 from io import StringIO
-from itertools import islice
-from operator import itemgetter
+from itertools import chain, islice
 
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS, MAX_LINES, MAX_ROWS
+from .archive import CHUNK
 from .cells import BadFile, Cells, Sheet, SizeCounter, long_cell, too_much
-from .packed_rows import PackedRows
+from .encodings import LINE_END, LONGEST_STRETCH, TextFile
 
 #: If two separators fit equally well, the earlier one wins, because a comma may be a decimal comma.
 _SEPARATORS = "\t;|,"
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[\t;,]*(?=[\r\n])', re.IGNORECASE)
 _LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]++")
-_MAX_LINE_CHARACTERS = 1_000_000
+_SAMPLE_CHARACTERS = 100_000
 _MAX_FIELDS = 3 * MAX_CELLS
 #: Text that a spreadsheet would run as a formula is written behind an apostrophe.
 LOOKS_LIKE_FORMULA = re.compile(r"'*[=+\-@\s＝＋－＠]")
 
 
-def text_sheet(text: str, filename: str) -> Sheet:
+def text_sheet(text: TextFile, filename: str) -> Sheet:
     sheet = Sheet(filename)
-    if max(text.count("\n"), text.count("\r")) > MAX_LINES:
+    if sum(max(piece.count("\n"), piece.count("\r")) for piece in text.pieces(LINE_END)) > MAX_LINES:
         raise too_much(MAX_LINES, "lines")
-    stated = _SEPARATOR_LINE.match(text)
+    stated = _SEPARATOR_LINE.match(text.start(CHUNK))
     if stated and stated[1] in _SEPARATORS + ": ":
-        _split(text[stated.end() :], stated[1], sheet)
+        _split(partial(_lines, text, stated.end()), stated[1], sheet)
     else:
-        sample = text.lstrip(_SEPARATORS + "\r\n ")[:100_000]
-        _split(text, max(_SEPARATORS, key=lambda separator: _table_rows(sample, separator)), sheet)
+        sample = _sample(text)
+        separator = max(_SEPARATORS, key=lambda each: _table_rows(sample, each))
+        _split(partial(_lines, text), separator, sheet)
     return sheet
+
+
+def _sample(text: TextFile) -> str:
+    """Return the start of the text, from its first filled cell on."""
+    sample = ""
+    for piece in text.pieces(LINE_END):
+        sample = (sample + piece).lstrip(_SEPARATORS + "\r\n ")
+        if len(sample) >= _SAMPLE_CHARACTERS:
+            break
+    return sample[:_SAMPLE_CHARACTERS]
 
 
 def _table_rows(sample: str, separator: str) -> list[int]:
@@ -44,11 +56,10 @@ def _table_rows(sample: str, separator: str) -> list[int]:
     return [sum(width >= least for width in widths) for least in (4, 2)]
 
 
-def _split(text: str, separator: str, sheet: Sheet) -> None:
-    text = text.replace("\r\r\n", "\r\n")
-    if _count(text, separator).is_large:
-        sheet.rows = PackedRows({})
-    for number, fields in _records(text, separator):
+def _split(lines: Callable[[], Iterator[str]], separator: str, sheet: Sheet) -> None:
+    if _count(lines(), separator).is_large:
+        sheet.pack(widest=None)
+    for number, fields in _records(lines(), separator):
         cells: Cells = {}
         for column, value in enumerate(fields, 1):
             if value and not value.isspace():
@@ -59,17 +70,19 @@ def _split(text: str, separator: str, sheet: Sheet) -> None:
                 sheet.widths[number] = len(fields)
 
 
-def _lines(text: str) -> Iterator[str]:
-    """Yield the lines one by one, with their line ends."""
-    return map(itemgetter(0), _LINE.finditer(text))
+def _lines(text: TextFile, start: int = 0) -> Iterator[str]:
+    """Yield the lines one by one, with their line ends. The first `start` characters are left out."""
+    pieces = text.pieces(LINE_END)
+    for piece in chain([next(pieces)[start:]], pieces):
+        yield from _LINE.findall(piece.replace("\r\r\n", "\r\n"))
 
 
-def _count(text: str, separator: str) -> SizeCounter:
+def _count(lines: Iterator[str], separator: str) -> SizeCounter:
     """Count the filled lines and their fields, which refuses a file many times sooner than parsing would."""
     blank, rows, fields = f"{separator} \r\n", 0, 0
-    for line in _lines(text):
-        if len(line) > _MAX_LINE_CHARACTERS:
-            raise too_much(_MAX_LINE_CHARACTERS, "characters in one line")
+    for line in lines:
+        if len(line) > LONGEST_STRETCH:
+            raise too_much(LONGEST_STRETCH, "characters in one line")
         if line.strip(blank):
             rows, fields = rows + 1, fields + line.count(separator)
             if rows > MAX_ROWS:
@@ -79,9 +92,9 @@ def _count(text: str, separator: str) -> SizeCounter:
     return SizeCounter(rows=rows, cells=fields)
 
 
-def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+def _records(lines: Iterator[str], separator: str) -> Iterator[tuple[int, list[str]]]:
     """Parse CSV text, and yield the number and the fields of each row that is not empty."""
-    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True, strict=True)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
     budget, number = SizeCounter(), 0
     try:
         for number, fields in enumerate(reader, 1):

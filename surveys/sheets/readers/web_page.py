@@ -23,13 +23,14 @@ from .cells import (
     long_cell,
     too_much,
 )
-from .encodings import decode
+from .encodings import TAG_END, TextFile, text_file
 from .number_formats import as_percentage, with_unit
 from .xlsx_cells import parse_number
 
 _MAX_TAGS = 2 * MAX_CELLS
 _MAX_DEPTH = 200
-_MAX_MIME_LINES = 1_000_000
+#: Python's parser of MIME keeps several copies of the whole file.
+_MAX_MIME_BYTES, _MAX_MIME_LINES = 12 * 2**20, 400_000
 _UNSEEN = {"script", "style", "title", "xml", "comment", "select", "template"}
 _BLOCKS = {"p", "div", "br", "hr", "li", "caption", "table", "h1", "h2", "h3", "h4", "h5", "h6"}
 _STRUCK_OUT = {"s", "strike", "del"}
@@ -38,20 +39,13 @@ _SHOWN_NUMBER = re.compile(r"[-+]?[\d.,]+ ?(?P<percent>%)?(?P<unit>[a-z\"”″'
 _SAVE_AS_XLSX = "Open it in a spreadsheet program and save it as XLSX."
 
 
-def web_page_sheets(text: str, name: str, budget: SizeCounter | None = None) -> list[Sheet]:
-    if text.count("<") > _MAX_TAGS:
-        raise too_much(_MAX_TAGS, "tags")
-    lower = text.lower()
-    # Counting in the text refuses a file many times sooner than parsing it would.
-    SizeCounter().spend(rows=lower.count("<tr"), cells=lower.count("<td"))
-    if "<frameset" in lower:
-        raise BadFile(f"This web page only points to sheets in other files. {_SAVE_AS_XLSX}")
-    if lower.rfind("<td") > max(lower.rfind(end) for end in ("</td", "</tr", "</table")):
-        raise damaged()
+def web_page_sheets(text: TextFile, name: str, budget: SizeCounter | None = None) -> list[Sheet]:
+    _check_tags(text)
     reader = _PageReader(name, budget or SizeCounter())
     parser = etree.HTMLParser(target=reader, encoding="utf-8", no_network=True)
     # Some programs join whole pages together, and the parser would stop at the end of the first.
-    parser.feed(re.sub(r"(?i)</(body|html)\s*>|\x00", "", text).encode(errors="replace"))
+    for piece in text.pieces(TAG_END):
+        parser.feed(re.sub(r"(?i)</(body|html)\s*>|\x00", "", piece).encode(errors="replace"))
     parser.close()
     if parser.feed_error_log.filter_from_fatals():
         raise damaged()
@@ -60,18 +54,40 @@ def web_page_sheets(text: str, name: str, budget: SizeCounter | None = None) -> 
     return [sheet for sheet in reader.sheets if sheet.rows]
 
 
+def _check_tags(text: TextFile) -> None:
+    """Raise BadFile if a page is too large, cut short or only a frame. This is much quicker than parsing."""
+    budget, tags, is_cell_open = SizeCounter(), 0, False
+    for piece in map(str.lower, text.pieces(TAG_END)):
+        if (tags := tags + piece.count("<")) > _MAX_TAGS:
+            raise too_much(_MAX_TAGS, "tags")
+        budget.spend(rows=piece.count("<tr"), cells=piece.count("<td"))
+        if "<frameset" in piece:
+            raise BadFile(f"This web page only points to sheets in other files. {_SAVE_AS_XLSX}")
+        opened, closed = piece.rfind("<td"), max(piece.rfind(end) for end in ("</td", "</tr", "</table"))
+        if opened != closed:
+            is_cell_open = opened > closed
+    if is_cell_open:
+        raise damaged()
+
+
+def _contains(text: TextFile, pattern: str) -> bool:
+    return any(re.search(pattern, piece) for piece in text.pieces(TAG_END))
+
+
 def web_archive_sheets(content: bytes, name: str) -> list[Sheet]:
     """Read a single-file web page (MHTML), which has a part for each sheet."""
+    if len(content) > _MAX_MIME_BYTES:
+        raise BadFile(f"This single-file web page is larger than {_MAX_MIME_BYTES >> 20} MB. {_SAVE_AS_XLSX}")
     if content.count(b"\n") > _MAX_MIME_LINES:
         raise too_much(_MAX_MIME_LINES, "lines")
     budget, pages = SizeCounter(), []
     for part in message_from_bytes(content).walk():
         payload = part.get_payload(decode=True)
         if part.get_content_type() == "text/html" and isinstance(payload, bytes):
-            pages.append(decode(payload).text)
-    if any(re.search("Sheet(Very)?Hidden", page) for page in pages):
+            pages.append(text_file(payload))
+    if any(_contains(page, "Sheet(Very)?Hidden") for page in pages):
         raise BadFile(f"This web page has hidden sheets. {_SAVE_AS_XLSX}")
-    pages = [page for page in pages if re.search("(?i)<td", page) and "<frameset" not in page]
+    pages = [page for page in pages if _contains(page, "(?i)<td") and not _contains(page, "<frameset")]
     names = [name] if len(pages) == 1 else [f"Sheet{number}" for number in range(1, len(pages) + 1)]
     return [sheet for each in zip(pages, names, strict=True) for sheet in web_page_sheets(*each, budget)]
 

@@ -1,6 +1,6 @@
 """Read Excel's XML Spreadsheet 2003 format, which many programs export under the name .xls."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from xml.etree.ElementTree import Element
 
 from .cells import (
@@ -30,14 +30,14 @@ _NAMED_FORMATS = {
 }
 
 
-def xml_2003_sheets(chunks: list[bytes]) -> list[Sheet]:
+def xml_2003_sheets(chunks: Callable[[], Iterable[bytes]]) -> list[Sheet]:
     # Counting in the bytes refuses a file many times sooner than parsing it would.
-    filled = sum(chunk.count(b"Data>") for chunk in chunks)
-    SizeCounter().spend(rows=min(filled, sum(chunk.count(b"</Row>") for chunk in chunks)))
+    filled = sum(chunk.count(b"Data>") for chunk in chunks())
+    SizeCounter().spend(rows=min(filled, sum(chunk.count(b"</Row>") for chunk in chunks())))
     budget = SizeCounter()
     styles: dict[str, Style] = {}
     tables: list[_WorksheetReader] = []
-    for element in stream_elements(chunks, whole=("Style", "Row", "Visible")):
+    for element in stream_elements(chunks(), whole=("Style", "Row", "Visible")):
         tag, attributes = local_name(element.tag), attributes_of(element)
         if tag == "Style":
             styles[attributes["ID"]] = _style(element, styles.get(attributes.get("Parent", ""), Style()))

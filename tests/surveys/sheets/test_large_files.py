@@ -4,7 +4,7 @@ import pytest
 
 from surveys.records import InvalidInput
 from surveys.sheets import inspect_sheet, read
-from surveys.sheets.readers import cells, open_sheets
+from surveys.sheets.readers import cells, encodings, open_sheets
 from surveys.sheets.tying import forms
 from tests import cases
 from tests.support.memory import assess, needs_a_memory_cap, said_under_a_cap
@@ -24,17 +24,39 @@ def floods():
     yield "\n".join(numbers), "have no header"
     rows = "".join(f"Plate {number},12,2,11.1,11.3\n" for number in range(50_000))
     yield f"{FORM}{rows}Last plate,12,2,113,11\n", "row 50003, column D: 113 mm"
+    yield (
+        FORM + "".join(f"Plate {number},12,2,11.1,11.3\n" for number in range(130_000)),
+        "120,000 rows in its",
+    )
+    yield f"{FORM}Plate,12,2,11.1,11.3\n" * 10_001, "more than 10,000 tables"
+    yield HEADER + "😀" + f"x,P,A,{'y' * 30_000}\n" * 999, "is not a thickness"
+    yield "<p>😀</p><table>" + f"<tr><td>{'y' * 80}</td></tr>" * 300_001, "more than 300,000 filled rows"
 
 
 @needs_a_memory_cap
 def test_no_refusal_takes_more_than_twice_the_memory_of_a_sound_capesize(tmp_path):
     expected = {}
     for number, (text, words) in enumerate(floods()):
-        (path := tmp_path / f"{number}.csv").write_text(text)
+        (path := tmp_path / f"{number}.csv").write_text(text, encoding="utf-8")
         expected[path] = words
     commands = [assess(cases.FOLDER / "sheets.json", "--readings", path) for path in expected]
     for words, said in zip(expected.values(), said_under_a_cap(commands), strict=True):
         assert words in said
+
+
+@pytest.mark.parametrize("piece", [1, 7, 50])
+def test_a_text_file_reads_the_same_wherever_its_pieces_end(piece, monkeypatch):
+    table = [LIST, *([number, "P", "A", 11.5, "Γ 纸\r\n😀"] for number in range(9))]
+    saved = [path.read_bytes() for path in (cases.FOLDER / "saved").glob("formatting.*")]
+    texts = [as_csv(table).decode("utf-8-sig").replace("\r\n", end) for end in ("\n", "\r", "\r\n", "\r\r\n")]
+    files = [*saved, *(text.encode(encoding) for text in texts for encoding in ("utf-8-sig", "utf-16"))]
+
+    def cells_of_all():
+        return [[dict(sheet.rows) for sheet in open_sheets(content, "f")] for content in files]
+
+    usual = cells_of_all()
+    monkeypatch.setattr(encodings, "CHUNK", piece)
+    assert cells_of_all() == usual
 
 
 def take_every_file_as_large(monkeypatch):
