@@ -158,7 +158,9 @@ class _PageReader:
         if not tag.unseen:
             in_cell = self.tables and self.tables[-1].cell is not None
             runs = self.tables[-1].runs if in_cell else self.loose_text
-            runs.append(TextRun(re.sub(r"[ \t\r\n]+", " ", text), tag.struck_out))
+            run = TextRun(re.sub(r"[ \t\r\n]+", " ", text), tag.struck_out)
+            if not (run.text == " " and runs[-1:] == [run]):  # The spaces between a table's tags add up.
+                runs.append(run)
             if len(runs) > MAX_CELL_CHARACTERS:
                 raise long_cell()
 

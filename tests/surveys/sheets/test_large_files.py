@@ -59,6 +59,12 @@ def test_a_text_file_reads_the_same_wherever_its_pieces_end(piece, monkeypatch):
     assert cells_of_all() == usual
 
 
+def test_the_line_breaks_between_the_tags_of_a_long_table_are_no_text():
+    page = "<table>\n" + "<tr>\n<td>72</td>\n<td>P</td>\n</tr>\n" * 9000 + "</table>"
+    [sheet] = open_sheets(page.encode(), "f")
+    assert (len(sheet.rows), sheet.rows[9000]) == (9000, {1: "72", 2: "P"})
+
+
 def take_every_file_as_large(monkeypatch):
     monkeypatch.setattr(cells, "_USUAL_ROWS", 2)
     monkeypatch.setattr(read, "_FIRST_ROWS", 8)
