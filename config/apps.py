@@ -1,7 +1,7 @@
 from django.apps import AppConfig, apps
 from django.conf import settings
 from django.core.management import call_command
-from django.core.signals import request_finished
+from django.core.signals import request_finished, request_started
 from django.db.models.signals import post_migrate
 
 from . import garbage
@@ -13,7 +13,8 @@ class ProjectConfig(AppConfig):
     def ready(self) -> None:
         from . import celery  # noqa: F401 - makes it the current Celery app
 
-        request_finished.connect(garbage.collect)
+        request_started.connect(garbage.note_request)
+        request_finished.connect(garbage.collect_after_read)
         # The signal is sent once for each app that has models, and this one has none.
         post_migrate.connect(_create_cache_table, sender=apps.get_app_config("surveys"))
 
