@@ -107,18 +107,20 @@ def rows_of(forms: Iterable[Form]) -> Iterator[tuple[Form, FormRow]]:
     return ((form, row) for form in forms for row in form.rows)
 
 
-def with_row_ids(forms: Sequence[Form], taken: Iterable[str] = ()) -> tuple[Form, ...]:
+def with_row_ids(
+    forms: Sequence[Form], taken: Iterable[str] = (), *, is_checked: bool = True
+) -> tuple[Form, ...]:
     """Return the forms with an id on every row. New ids avoid those in `taken`.
 
     The id is a hash of the row's headings, labels and as-built thickness, so the same workbook
-    gives the same ids wherever and whenever it is read.
+    gives the same ids wherever and whenever it is read. Large forms that may yet be refused stay compact.
     """
     given = [row.id for form in forms for row in form.rows]
     if None not in given:
         return tuple(forms)
     used: set[str | None] = {*taken, *given}
     repeats: dict[str, int] = {}
-    is_large = len(given) > LARGE_INPUT_OBJECTS
+    is_large = not is_checked and len(given) > LARGE_INPUT_OBJECTS
 
     def identified(headings: FormHeadings, row: FormRow) -> FormRow:
         text = "\t".join((*headings, *row.labels, repr(row.as_built_mm)))
@@ -154,7 +156,7 @@ def _within_limits(forms: Any) -> Any:
 
 
 Forms = Annotated[tuple[Form, ...], Field(max_length=MAX_FORMS), BeforeValidator(_within_limits)]
-IdentifiedForms = Annotated[Forms, AfterValidator(lambda forms: with_row_ids(forms))]
+IdentifiedForms = Annotated[Forms, AfterValidator(lambda forms: with_row_ids(forms, is_checked=False))]
 
 
 class FormList(Record):

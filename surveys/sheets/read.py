@@ -25,7 +25,7 @@ from .tying.ties import Tie
 LowerZone = Literal["A", "B"] | None
 
 #: So many rows of a large file are tried first. If the file is hopeless, that saves most of the time.
-_FIRST_ROWS = 5000
+_FIRST_ROWS = 2000
 
 
 @dataclass(frozen=True)

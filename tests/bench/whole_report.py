@@ -42,12 +42,16 @@ def on_one_machine():
 
 
 def ten_times():
-    usual, _, usual_mb = _usual()
+    """The two sizes take turns in the same processes, because the machine's speed changes by the minute."""
+    books = (WORKBOOK, _tenfold(WORKBOOK))
     with one_machine() as app:
-        warming = Survey(app, cases.raw("bulk-01"))
-        warming.accept()
-        warming.signed_pdf()
-        large, large_mb = _time_survey(app, _tenfold(WORKBOOK), repeats=1), peaks_mb(app)
+        _time_survey(app, WORKBOOK, repeats=1)
+        turns = [[_time_survey(app, WORKBOOK, repeats=1)]]
+        usual_mb = peaks_mb(app)
+        turns[0].append(_time_survey(app, books[1], repeats=1))
+        large_mb = peaks_mb(app)
+        turns += ([_time_survey(app, book, repeats=1) for book in books] for _ in range(RUNS - 1))
+    usual, large = (Timings(*map(median, zip(*runs, strict=True))) for runs in zip(*turns, strict=True))
     for work, name, processes in (
         ("upload to marks", "marks", ("server",)),
         ("upload to verdict", "verdict", ("server", "assessments")),

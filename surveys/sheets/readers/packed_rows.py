@@ -2,7 +2,6 @@
 
 import marshal
 from collections.abc import Iterator, Mapping, MutableMapping
-from contextlib import suppress
 from typing import Any
 
 Row = dict[int, Any]
@@ -72,10 +71,11 @@ class PackedRows(MutableMapping[int, Row]):
 
 
 def _pack(row: Row) -> bytes | tuple[Any, ...]:
-    if sum(len(cell) for cell in row.values() if type(cell) is str) <= _CHARACTERS_PER_CELL * len(row):
-        with suppress(ValueError):  # marshal takes only plain texts and numbers.
-            return marshal.dumps(row)
-    return (*row, *row.values())
+    room = _CHARACTERS_PER_CELL * len(row)
+    for cell in row.values():
+        if type(cell) is not float and (type(cell) is not str or (room := room - len(cell)) < 0):
+            return (*row, *row.values())
+    return marshal.dumps(row)  # It takes only plain texts and numbers.
 
 
 def _unpack(stored: bytes | tuple[Any, ...]) -> Row:
