@@ -24,9 +24,15 @@ def working(description: str) -> Iterator[None]:
 
 
 @contextmanager
-def counter(description: str, unit: str, total: int, *, quiet: bool = False) -> Iterator["tqdm[Any]"]:
-    """Yield a bar that shows how much of `total` is done. The caller raises its `n`."""
-    with _bar(description, bar_format=_COUNTED, unit=unit, total=total, disable=quiet or not total) as bar:
+def counter(
+    description: str, unit: str, total: int, *, quiet: bool = False, at_once: bool = False
+) -> Iterator["tqdm[Any]"]:
+    """Yield a bar that shows how much of `total` is done. The caller raises its `n`.
+
+    With `at_once` it shows even if the work ends quickly.
+    """
+    options = {"bar_format": _COUNTED, "unit": unit, "total": total, "disable": quiet or not total}
+    with _bar(description, at_once=at_once, **options) as bar:
         yield bar
 
 
@@ -44,12 +50,17 @@ def counted_by(bar: "tqdm[Any]", items: Iterable[_Item]) -> Iterator[_Item]:
 
 
 @contextmanager
-def _bar(description: str, **options: Any) -> Iterator["tqdm[Any]"]:
+def _bar(description: str, *, at_once: bool = False, **options: Any) -> Iterator["tqdm[Any]"]:
     """Yield a progress bar. A thread draws it, so that its clock goes on during one long step."""
     is_terminal = sys.stderr.isatty()
     seconds, finished = TERMINAL_SECONDS if is_terminal else LOG_SECONDS, Event()
     with tqdm(
-        desc=description, delay=seconds, leave=not is_terminal, miniters=0, smoothing=0, **options
+        desc=description,
+        delay=0 if at_once else seconds,
+        leave=not is_terminal,
+        miniters=0,
+        smoothing=0,
+        **options,
     ) as bar:
 
         def draw() -> None:

@@ -309,7 +309,7 @@ def test_reassessment_runs_on_the_workers_and_gives_way_to_an_upload(stack, api)
         wait_for(lambda: stack.redis.llen(in_background) >= 15 or command.done())
         upload = Survey(api)
     assert command.result().stdout == f"{ships} ships reassessed, 0 with another outcome.\n"
-    assert f"{ships}/{ships}" in command.result().stderr
+    assert f"{ships} of {ships} ships" in command.result().stderr
     lines = logged(stack, "assessments")
     overtaken = lines[[line["request_id"] for line in lines].index(upload.request_id) :]
     assert sum(line["message"].startswith("Reassessment") for line in overtaken) >= 2

@@ -42,7 +42,7 @@ class Command(BaseCommand):
 
     def _wait(self, quiet: bool) -> None:
         total, moved_at, has_warned = Reassessment.objects.count(), time.monotonic(), False
-        with counter("Reassessing", "ships", total, quiet=quiet) as bar:
+        with counter("Reassessing", "ships", total, quiet=quiet, at_once=True) as bar:
             while True:
                 left = reassessment.unfinished().count()
                 if total - left != bar.n:
