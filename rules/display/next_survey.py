@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rules.engine import THICKNESS
 from rules.engine.history import ShipHistory
-from rules.engine.thickness import MarkedReading, ReadingKey, RowIdentity, is_tied, row_identity
+from rules.engine.thickness import MarkedReading, ReadingKey, RowIdentity, is_matched_row, row_identity
 from surveys.records import Form, FormHeadings, FormRow
 
 
@@ -66,7 +66,9 @@ def _suspect_readings(history: ShipHistory) -> list[MarkedReading]:
     places = (
         each for finding in history.findings if not finding.closure for each in areas.get(finding.id, ())
     )
-    return [each.reading for each in places if not each.is_renewed and not is_tied(each.reading.key.row)]
+    return [
+        each.reading for each in places if not each.is_renewed and not is_matched_row(each.reading.key.row)
+    ]
 
 
 def _updated(earlier: Sequence[_Row], later: Sequence[_Row]) -> list[_Row]:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from .hull_girder.history import HullGirderAssessment
-from .interface import Assessment
+from .interface import BaseAssessment
 from .side_frames import SideFrameAssessment
 from .thickness import ThicknessAssessment
 
@@ -11,4 +11,4 @@ SIDE_FRAMES = SideFrameAssessment()
 HULL_GIRDER = HullGirderAssessment()
 THICKNESS = ThicknessAssessment()
 
-ASSESSMENTS: tuple[Assessment[Any], ...] = (SIDE_FRAMES, HULL_GIRDER, THICKNESS)
+ASSESSMENTS: tuple[BaseAssessment[Any], ...] = (SIDE_FRAMES, HULL_GIRDER, THICKNESS)

@@ -1,4 +1,4 @@
-"""This module defines `Assessment`: how one survey is judged, and how all surveys give a ship's outcome.
+"""This module defines `BaseAssessment`: how one survey is judged, and how all surveys give a ship's outcome.
 
 The `history` package calls these methods for each of `ASSESSMENTS`. It handles what they all share: the order
 of surveys, findings and their ids, confirmations, withdrawals and follow-ups.
@@ -253,7 +253,7 @@ class DayOutcome:
     due: date | None = None
 
 
-class Assessment(ABC, Generic[R]):
+class BaseAssessment(ABC, Generic[R]):
     #: A result holds the assessment's own outcome under this key, such as "side_structure".
     key: ClassVar[str]
     #: A result and the fleet's list hold the `DayOutcome` under this key, such as "solas_xii_14".

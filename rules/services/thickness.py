@@ -17,7 +17,7 @@ from surveys.services.entries import require_repairs_open, save_repairs, write_e
 from surveys.services.forms import store_rows
 
 from ..engine import counted, rounded_up
-from ..engine.thickness import MarkedReading, is_tied, tied_place, tied_row_id
+from ..engine.thickness import MarkedReading, is_matched_row, matched_place, matched_row_id
 
 
 @contextmanager
@@ -37,12 +37,13 @@ def apply_allowance(
     require_amount(allowance)
     limit = {"allowance_mm": None, "allowance_percent": None, "renewal_mm": None} | allowance.as_json()
     with reviewing(user, campaign):
-        old = {each.key.row: each for each in readings if not is_tied(each.key.row)}
+        old = {each.key.row: each for each in readings if not is_matched_row(each.key.row)}
         rows = {key: FormRow.model_validate(each.row.as_json() | limit) for key, each in old.items()}
         records.refuse(_at(old[key], fault) for key, row in rows.items() for fault in row_faults(row))
-        tied = _with_allowance(campaign, [each for each in readings if is_tied(each.key.row)], allowance)
+        matched = [each for each in readings if is_matched_row(each.key.row)]
+        entries = _with_allowance(campaign, matched, allowance)
         store_rows(campaign, rows)
-        change = write_entries(Reading, campaign, tied)
+        change = write_entries(Reading, campaign, entries)
         before = {"rows": [each.row.as_json() for each in old.values()], "readings": change.replaced}
         what = f"the allowance “{name}”" if name else "an allowance"
         summary = f"Applied {what} to {counted(len({each.key.row for each in readings}), 'row')}."
@@ -57,7 +58,7 @@ def _with_allowance(
     stored = records.ReadingList.model_validate({"readings": Reading.as_json(campaign) if chosen else []})
     changed = []
     for entry in stored.readings:
-        if marked := chosen.get((tied_row_id(entry), entry.side)):
+        if marked := chosen.get((matched_row_id(entry), entry.side)):
             as_built = marked.row.as_built_mm
             total = as_built * (allowance.allowance_percent or 0) / 100 + (allowance.allowance_mm or 0)
             records.refuse(_at(marked, fault) for fault in limit_faults(as_built, total, None))
@@ -81,7 +82,7 @@ def record_repairs(
     entries = []
     for reading in readings:
         row = reading.key.row
-        place = dict(tied_place(row)) if is_tied(row) else {"row": row}
+        place = dict(matched_place(row)) if is_matched_row(row) else {"row": row}
         entry: JsonObject = {**place, "side": reading.side, **details}
         if details["kind"] == "renewal" and details.get("thickness_mm") is None:
             entry["thickness_mm"] = max(
@@ -119,7 +120,7 @@ def _key_of(repair: records.Repair) -> tuple[str | None, str | None] | None:
     if isinstance(repair, records.RowRepair):
         return repair.row, repair.side
     if isinstance(repair, records.FrameRepair | records.SectionRepair) and repair.kind == "renewal":
-        return tied_row_id(repair), repair.side
+        return matched_row_id(repair), repair.side
     return None
 
 
@@ -139,8 +140,8 @@ def tie_rows(user: User, campaign: Campaign, area: str, readings: Sequence[Marke
 
 
 def _require_form_rows(readings: Iterable[MarkedReading], advice: str) -> None:
-    if tied := next((each for each in readings if is_tied(each.key.row)), None):
-        raise InvalidInput.at(message=f"“{tied.label}” is part of the ship's record. {advice}.")
+    if matched := next((each for each in readings if is_matched_row(each.key.row)), None):
+        raise InvalidInput.at(message=f"“{matched.label}” is part of the ship's record. {advice}.")
 
 
 def save_review(

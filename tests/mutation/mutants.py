@@ -10,8 +10,8 @@ from pathlib import Path
 ENGINE = Path("rules/engine")
 #: These only word, explain or warn. They decide no outcome.
 LEFT_OUT = {
-    *("describing", "explain", "formula", "grouping", "headings", "interpretations", "naming"),
-    *("remedies", "text", "warnings", "wording", "working"),
+    *("explain", "formula", "grouping", "headings", "interpretations", "naming"),
+    *("remedies", "result_entries", "text", "warnings", "wording", "working"),
 }
 
 _OPERATORS = {

@@ -12,7 +12,7 @@ from surveys.records.history import History
 from surveys.records.renaming import TodaysNames
 
 from ..assessments import ASSESSMENTS
-from ..interface import Assessment, AssessmentStatus, DayOutcome, Finding, Survey
+from ..interface import AssessmentStatus, BaseAssessment, DayOutcome, Finding, Survey
 from .fitting import fitted_repairs, repair_query_findings
 from .follow_ups import follow_up_requests
 from .surveys import versions_in_force
@@ -27,7 +27,7 @@ class ShipHistory:
     #: These are the open and the closed findings, in the order of their surveys.
     findings: list[Finding]
     #: This gives the status under each assessment that the ship has.
-    statuses: dict[Assessment[Any], AssessmentStatus]
+    statuses: dict[BaseAssessment[Any], AssessmentStatus]
     timeline: Timeline
     names: TodaysNames
 
@@ -40,7 +40,7 @@ class ShipHistory:
         """Return the surveys in force, earliest first, in today's names and without withdrawn readings."""
         return [each.survey for each in self.timeline.versions]
 
-    def on_day(self, day: date) -> dict[Assessment[Any], DayOutcome]:
+    def on_day(self, day: date) -> dict[BaseAssessment[Any], DayOutcome]:
         outcomes = {each: each.on_day(self.record, status, day) for each, status in self.statuses.items()}
         return {each: outcome for each, outcome in outcomes.items() if outcome}
 

@@ -11,7 +11,7 @@ from surveys.records.renaming import TodaysNames
 
 from ..assessments import ASSESSMENTS
 from ..interface import (
-    Assessment,
+    BaseAssessment,
     Closure,
     Finding,
     ItemKey,
@@ -48,7 +48,7 @@ def new_finding(item: OpenItem, assessment: str, version: Version, names: Todays
     )
 
 
-def query_item(query: Query, assessment: Assessment[Any], survey: Survey) -> OpenItem:
+def query_item(query: Query, assessment: BaseAssessment[Any], survey: Survey) -> OpenItem:
     required = f"{QUERY_NAMES[query['kind']]}: the surveyor must correct it or confirm it."
     evidence = repr((query["kind"], query["figures"]))
     at, hold = assessment.query_location(survey, query), query["place"].get("hold")
@@ -63,7 +63,7 @@ class SurveyFindings:
 
     def __init__(
         self,
-        assessment: Assessment[Any],
+        assessment: BaseAssessment[Any],
         version: Version,
         earlier: Sequence[Version],
         judged_before: Sequence["SurveyFindings"],

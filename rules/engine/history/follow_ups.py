@@ -7,7 +7,7 @@ from typing import Any
 from surveys.records import Ship
 from surveys.records.fitted import FittedRepair, with_fitted, with_straps
 
-from ..interface import Assessment, FollowUpRequest, worst
+from ..interface import BaseAssessment, FollowUpRequest, worst
 from .findings import SurveyFindings
 from .fitting import fitted_repairs
 from .surveys import surveys_of
@@ -15,7 +15,7 @@ from .timeline import Timeline
 
 
 def follow_up_requests(
-    assessment: Assessment[Any], timeline: Timeline, record: Ship, fitted: Sequence[FittedRepair]
+    assessment: BaseAssessment[Any], timeline: Timeline, record: Ship, fitted: Sequence[FittedRepair]
 ) -> Iterator[FollowUpRequest]:
     """Yield a request for each survey that needs a follow-up under this assessment.
 

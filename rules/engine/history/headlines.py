@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 from surveys.records import JsonObject
 
 from ..assessments import ASSESSMENTS
-from ..interface import Assessment
+from ..interface import BaseAssessment
 from ..result import FindingResult, Result
 
 
 class StatedOutcome(NamedTuple):
-    assessment: Assessment[Any]
+    assessment: BaseAssessment[Any]
     #: This is what the headline has under the assessment's `key`. It always has an "outcome".
     part: JsonObject
     #: This is the outcome under the assessment's `status_key`.

@@ -10,7 +10,7 @@ from surveys.records.history import Withdrawal
 from surveys.records.renaming import TodaysNames, keys_of_ship
 
 from ..assessments import ASSESSMENTS
-from ..interface import Assessment, Closure, Finding, ItemKey, Survey
+from ..interface import BaseAssessment, Closure, Finding, ItemKey, Survey
 from ..locations import location_of
 from .findings import SurveyFindings
 from .surveys import Version
@@ -29,7 +29,7 @@ class Timeline:
     def findings(self) -> list[Finding]:
         return [finding for judged in self._all() for finding in judged.findings]
 
-    def in_force(self, assessment: Assessment[Any]) -> list[SurveyFindings]:
+    def in_force(self, assessment: BaseAssessment[Any]) -> list[SurveyFindings]:
         return [
             each for each in self._all() if each.assessment is assessment and each.version.stored.in_force
         ]
@@ -69,7 +69,7 @@ class Timeline:
     def _all(self) -> Iterator[SurveyFindings]:
         return (each for judged in self.judged.values() for each in judged)
 
-    def _judge(self, assessment: Assessment[Any], version: Version) -> SurveyFindings:
+    def _judge(self, assessment: BaseAssessment[Any], version: Version) -> SurveyFindings:
         bases = self.bases[assessment.key]
         is_basis = assessment.becomes_basis(version.survey, bases[-1].survey if bases else None)
         if is_basis and bases:
@@ -104,7 +104,7 @@ class Timeline:
                         finding.closure = Closure("correction", on, newer.survey)
 
 
-def _applying_to(version: Version) -> list[Assessment[Any]]:
+def _applying_to(version: Version) -> list[BaseAssessment[Any]]:
     return [each for each in ASSESSMENTS if each.applies_to(version.survey.ship)]
 
 

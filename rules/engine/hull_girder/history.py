@@ -1,4 +1,4 @@
-"""This module implements the `Assessment` interface for the hull girder."""
+"""This module implements the `BaseAssessment` interface for the hull girder."""
 
 from collections.abc import Iterator, Sequence
 from datetime import date
@@ -8,8 +8,8 @@ from surveys.records import Campaign, JsonObject, Section, SectionLocation, Ship
 from surveys.records.fitted import FittedRepair, straps_of
 
 from ..interface import (
-    Assessment,
     AssessmentStatus,
+    BaseAssessment,
     BasisOutcome,
     DayOutcome,
     Finding,
@@ -48,7 +48,7 @@ _UNSOUND_WELDS = OpenItem(
 )
 
 
-class HullGirderAssessment(Assessment[HullGirder]):
+class HullGirderAssessment(BaseAssessment[HullGirder]):
     key = status_key = "hull_girder"
     title = report_title = "Hull girder"
     subject = "evaluation of the hull girder"

@@ -1,4 +1,4 @@
-"""This module implements the `Assessment` interface for the side frames."""
+"""This module implements the `BaseAssessment` interface for the side frames."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,8 +8,8 @@ from surveys.records import BulkCarrier, Campaign, FrameLocation, FrameReading, 
 from surveys.records.fitted import FittedRepair
 
 from ..interface import (
-    Assessment,
     AssessmentStatus,
+    BaseAssessment,
     BasisOutcome,
     DayOutcome,
     Finding,
@@ -57,7 +57,7 @@ class _Details:
         return self.frames.side_structure["basis"]
 
 
-class SideFrameAssessment(Assessment[SideFrames]):
+class SideFrameAssessment(BaseAssessment[SideFrames]):
     key = "side_structure"
     status_key = "solas_xii_14"
     title = report_title = "SOLAS XII/14"

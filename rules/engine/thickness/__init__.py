@@ -1,11 +1,11 @@
 """This package assesses a thickness report: it marks forms TM1 to TM7, and finds the suspect areas."""
 
 from ..thickness_result import CoatingResult, ExtentItem, SuspectArea, ThicknessResult
-from .describing import area_for_firm, suspect_areas
 from .history import ThicknessAssessment
 from .identity import RowIdentity, row_identity
 from .items import DEFECT_NAMES
 from .marks import MARKS, Mark, mark_of
+from .matched_rows import is_matched_row, matched_place, matched_row_id, queried_row_id
 from .plating import Plating, plating_of
 from .queries import may_have_query
 from .readings import (
@@ -19,8 +19,8 @@ from .readings import (
     recorded_findings,
     repairs_of,
 )
+from .result_entries import area_for_firm, suspect_areas
 from .survey import MarkedSurvey
-from .tied import is_tied, queried_row_id, tied_place, tied_row_id
 from .wastage_rates import LONGEST_FORECAST_YEARS, trends
 
 __all__ = [
@@ -42,10 +42,12 @@ __all__ = [
     "ThicknessResult",
     "area_for_firm",
     "count_marks",
-    "is_tied",
+    "is_matched_row",
     "mark_form",
     "mark_forms",
     "mark_of",
+    "matched_place",
+    "matched_row_id",
     "may_have_query",
     "plating_of",
     "queried_row_id",
@@ -53,7 +55,5 @@ __all__ = [
     "repairs_of",
     "row_identity",
     "suspect_areas",
-    "tied_place",
-    "tied_row_id",
     "trends",
 ]

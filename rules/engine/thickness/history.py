@@ -1,4 +1,4 @@
-"""This module implements the `Assessment` interface for the thickness report."""
+"""This module implements the `BaseAssessment` interface for the thickness report."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -8,8 +8,8 @@ from datetime import date
 from surveys.records import Campaign, Location, Ship
 
 from ..interface import (
-    Assessment,
     AssessmentStatus,
+    BaseAssessment,
     BasisOutcome,
     DayOutcome,
     Finding,
@@ -25,15 +25,15 @@ from ..queries import Query
 from ..result import Result
 from ..thickness_result import SuspectArea, ThicknessResult
 from ..wording import counted
-from .describing import area_for_firm, coating_entries, marked_entry, suspect_areas
+from .campaign_filters import with_marked_rows_only, without_defect, without_readings, without_renewals
 from .extent import extent_checklist
+from .findings import JudgedThickness
 from .items import ThicknessItem
-from .judging import JudgedThickness
 from .locations import reading_location
+from .matched_rows import matched_forms, queried_row_id
 from .readings import MarkedReading, ReadingKey, count_marks
+from .result_entries import area_for_firm, coating_entries, marked_entry, suspect_areas
 from .survey import marked
-from .tied import queried_row_id, tied_forms
-from .trimming import with_marked_rows_only, without_defect, without_readings, without_renewals
 
 _WITHIN_LIMITS = "Every reading is within its limit, or the steel has been renewed."
 #: This gives the noun and the sentence for each kind of finding that the assessed survey leaves open.
@@ -45,7 +45,7 @@ _REASONS = {
 }
 
 
-class ThicknessAssessment(Assessment[JudgedThickness]):
+class ThicknessAssessment(BaseAssessment[JudgedThickness]):
     key = status_key = "thickness"
     title, report_title = "Thickness", "Thickness measurements"
 
@@ -97,7 +97,7 @@ class ThicknessAssessment(Assessment[JudgedThickness]):
 
         Stored forms state their own as-built thicknesses, so an edit of the ship does not affect them.
         """
-        forms = tied_forms(ship, judgement.survey.campaign)
+        forms = matched_forms(ship, judgement.survey.campaign)
         return {
             (row.id, side, row.as_built_mm) for form in forms for row in form.rows for side in row.gauged_mm
         }

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from surveys.records import Form, FormHeadings, FormRow
 
-from .tied import is_tied
+from .matched_rows import is_matched_row
 
 _WORDS = re.compile(r"^-(?=\d)|[^\W\d_]+|\d+")
 
@@ -29,7 +29,7 @@ def _plain(texts: tuple[str, ...]) -> tuple[str, ...]:
 
 
 def row_identity(headings: FormHeadings, row: FormRow) -> RowIdentity:
-    if row.id and is_tied(row.id):
+    if row.id and is_matched_row(row.id):
         return RowIdentity((), (row.id,))
     return RowIdentity(_plain(headings), _plain(row.labels))
 

@@ -11,9 +11,9 @@ from ..result import Action, ActionKind, Outcome
 from ..wording import rounded_up
 from .locations import area_label, reading_location
 from .marks import is_heavily_wasted
+from .matched_rows import is_matched_row
 from .readings import MarkedReading, ReadingKey
 from .survey import marked
-from .tied import is_tied
 
 ItemKind = Literal["renew", "row_defect", "no_limit", "suspect_area"]
 
@@ -97,7 +97,7 @@ def _needs_limit(reading: MarkedReading) -> bool:
     """Return whether a reading with no limit is a finding, as it is on a frame or section that lost over 25
     %.
     """
-    is_structural = reading.headings.form == "TM7" or is_tied(reading.key.row)
+    is_structural = reading.headings.form == "TM7" or is_matched_row(reading.key.row)
     return is_structural and is_heavily_wasted(reading.mean_mm, reading.row.as_built_mm)
 
 

@@ -12,8 +12,8 @@ from surveys.records import (
 from surveys.records.locations import frame_location, section_location
 
 from ..wording import join_and
+from .matched_rows import is_matched_row, matched_place
 from .readings import MarkedReading
-from .tied import is_tied, tied_place
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,9 +39,9 @@ class RowLocation(Location):
 def reading_location(reading: MarkedReading, area_label: str = "") -> Location:
     """Return a reading's location: a frame or section of the ship if it is on one, or else its row."""
     row, side = reading.key
-    if not is_tied(row):
+    if not is_matched_row(row):
         return RowLocation(reading.headings, reading.row.labels, row, side, area_label)
-    place = tied_place(row)
+    place = matched_place(row)
     return frame_location(**place, side=side) if "frame" in place else section_location(**place, side=side)
 
 

@@ -12,10 +12,10 @@ from surveys.records import RowRepair
 
 from ..compare import below
 from ..interface import Finding, Survey, SurveyContext
-from .following import PlaceCondition, places_of
 from .items import ThicknessItem, thin_plate_item
+from .matched_rows import is_matched_row
+from .place_condition import PlaceCondition, places_of
 from .survey import marked
-from .tied import is_tied
 
 
 def named_renewals(
@@ -55,6 +55,6 @@ def _thin_at_rows(survey: Survey, earlier: Iterable[PlaceCondition]) -> Iterator
     renewals = marked(survey).repairs.renewals
     for place in earlier:
         key = place.reading.key
-        renewal = renewals.get(key) if place.survey is survey or is_tied(key.row) else None
+        renewal = renewals.get(key) if place.survey is survey or is_matched_row(key.row) else None
         if renewal and not renewal.is_at_least(place.least_mm):
             yield thin_plate_item(place.survey, place.reading, renewal.thickness_mm, place.least_mm)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ..compare import above
 from ..queries import THICK_MARGIN_MM, Query, QueryPlace, new_query, thick_reading_query
+from .matched_rows import is_matched_row, matched_place
 from .readings import MarkedReading
-from .tied import is_tied, tied_place
 
 #: No society allows a loss of more than this share of the as-built thickness plus this many millimetres.
 LIKELY_LOSS_SHARE, LIKELY_LOSS_MM = 0.3, 1
@@ -24,7 +24,7 @@ def reading_queries(reading: MarkedReading, renewed_mm: float | None = None) -> 
     """Yield a reading's queries. `renewed_mm` is the greatest thickness of new steel fitted there before."""
     row = reading.row
     as_built, row_id, limit = row.as_built_mm, row.id or "", reading.allowed_loss_mm
-    place = (tied_place(row_id) if is_tied(row_id) else QueryPlace(row=row_id)) | QueryPlace(
+    place = (matched_place(row_id) if is_matched_row(row_id) else QueryPlace(row=row_id)) | QueryPlace(
         side=reading.side
     )
     passes = reading.mark in ("acceptable", "substantial")
@@ -34,8 +34,8 @@ def reading_queries(reading: MarkedReading, renewed_mm: float | None = None) -> 
             f"and passes only because its limit allows {100 * limit / as_built:.1f} %. Check that limit."
         )
         yield new_query("wide_limit", "thickness", place, (reading.mean_mm, as_built, limit), message)
-    if is_tied(row_id):  # The side frames and the hull girder query their own thick readings and repairs.
-        return
+    if is_matched_row(row_id):
+        return  # The side frames and the hull girder query their own thick readings and repairs.
     fitted = reading.renewal.thickness_mm if reading.renewal else None
     thickest = max(fitted or 0, renewed_mm or 0) or None
     points = row.gauged_mm[reading.side]

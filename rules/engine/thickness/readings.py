@@ -21,7 +21,7 @@ from surveys.records.thickness_review import RowFinding
 
 from ..compare import at_least
 from .marks import MARKS, Mark, least_renewal_mm, mark_of
-from .tied import is_tied, tied_forms, tied_row_id
+from .matched_rows import is_matched_row, matched_forms, matched_row_id
 
 
 class ReadingKey(NamedTuple):
@@ -94,7 +94,7 @@ class MarkedReading(NamedTuple):
     @property
     def is_counted(self) -> bool:
         """Return whether the totals count this reading. They leave out a section's reading with no limit."""
-        return self.gauged_mark != "not_assessed" or not is_tied(self.row.id or "")
+        return self.gauged_mark != "not_assessed" or not is_matched_row(self.row.id or "")
 
     def renewed(self, renewal: Renewal) -> "MarkedReading":
         mark: Mark = "renewed" if renewal.is_at_least(self.least_renewal_mm) else "renew"
@@ -113,7 +113,7 @@ class MarkedForm(NamedTuple):
     form: Form
     rows: list[MarkedRow]
     #: This is true if the form was made from readings of the ship's frames or sections, and is not stored.
-    tied: bool
+    is_matched: bool
 
     @property
     def readings(self) -> Iterator[MarkedReading]:
@@ -121,13 +121,13 @@ class MarkedForm(NamedTuple):
 
 
 def mark_forms(ship: Ship, campaign: Campaign) -> list[MarkedForm]:
-    """Mark the campaign's forms, and then the readings of frames and sections that `tied_forms` gives."""
+    """Mark the campaign's forms, and then the readings of frames and sections that `matched_forms` gives."""
     renewals = repairs_of(campaign).renewals
     stored = [mark_form(form, renewals) for form in campaign.forms]
-    return stored + [mark_form(form, renewals, tied=True) for form in tied_forms(ship, campaign)]
+    return stored + [mark_form(form, renewals, is_matched=True) for form in matched_forms(ship, campaign)]
 
 
-def mark_form(form: Form, renewals: Mapping[ReadingKey, Renewal], *, tied: bool = False) -> MarkedForm:
+def mark_form(form: Form, renewals: Mapping[ReadingKey, Renewal], *, is_matched: bool = False) -> MarkedForm:
     headings, renewed_rows = form.headings, {key.row for key in renewals}
     rows = []
     for row in form.rows:
@@ -141,12 +141,12 @@ def mark_form(form: Form, renewals: Mapping[ReadingKey, Renewal], *, tied: bool 
                 reading = reading.renewed(renewal)
             readings.append(reading)
         rows.append(MarkedRow(row, tuple(readings)))
-    return MarkedForm(form, rows, tied)
+    return MarkedForm(form, rows, is_matched)
 
 
 def repair_key(repair: Repair) -> ReadingKey | None:
     """Return the key of the reading at which a repair was made, or None if it names an earlier finding."""
-    row = repair.row if isinstance(repair, RowRepair) else tied_row_id(repair)
+    row = repair.row if isinstance(repair, RowRepair) else matched_row_id(repair)
     return ReadingKey(row, repair.side) if row and repair.side else None
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rules.engine import Query, places_apart
-from rules.engine.thickness import DEFECT_NAMES, MarkedReading, MarkedRow, is_tied
+from rules.engine.thickness import DEFECT_NAMES, MarkedReading, MarkedRow, is_matched_row
 from surveys import access
 from surveys.models import Campaign, User
 from surveys.records import SIDE_NAMES, SectionSide
@@ -79,7 +79,7 @@ class GridRow:
         self.allowed_percent = "" if allowed is None else number_text(100 * allowed / self.row.as_built_mm, 1)
 
     def _cell(self, key: CellKey) -> GridCell:
-        is_editable = self._rights.may_edit(key) and not is_tied(self.row.id or "")
+        is_editable = self._rights.may_edit(key) and not is_matched_row(self.row.id or "")
         return GridCell(key, CELL_NAMES[key], cell_text(self.row, key), is_editable)
 
     def _side(self, side: SectionSide, reading: MarkedReading | None) -> SideCells:

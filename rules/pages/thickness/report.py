@@ -92,7 +92,7 @@ class ThicknessReport:
     @cached_property
     def counts_by_form(self) -> dict[int, Counter[Mark]]:
         return {
-            number: Counter(each.mark for each in marked.readings if not marked.tied or each.is_counted)
+            number: Counter(each.mark for each in marked.readings if not marked.is_matched or each.is_counted)
             for number, marked in self.forms
         }
 

@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterator
 from surveys.records import Campaign, Form, FrameReading, RowRepair, SectionReading, rows_in_use
 
 from .identity import rows_by_identity
+from .matched_rows import matched_row_id
 from .queries import may_have_query
 from .readings import ReadingKey, mark_form, repair_key
-from .tied import tied_row_id
 
 
 def without_readings(campaign: Campaign, keys: Collection[ReadingKey]) -> Campaign:
@@ -30,7 +30,7 @@ def without_readings(campaign: Campaign, keys: Collection[ReadingKey]) -> Campai
 
     readings: list[FrameReading | SectionReading] = []
     for each in campaign.readings:
-        if (tied_row_id(each), each.side) not in keys:
+        if (matched_row_id(each), each.side) not in keys:
             readings.append(each)
         elif isinstance(each, FrameReading) and (each.defect or each.pit_mm or each.pitting_percent):
             readings.append(each.model_copy(update={"points_mm": None}))
@@ -68,7 +68,7 @@ def with_marked_rows_only(campaign: Campaign) -> Campaign:
     review = campaign.thickness_review
     wanted = rows_in_use(campaign.repairs, review) | {tie.row for tie in (review.ties if review else ())}
     wanted.update(_marked_rows(campaign.forms))
-    # A row that shares its labels must go on sharing them, or a later survey would be tied to it.
+    # A row that shares its labels must go on sharing them, or a later survey would be matched to it.
     for alike in rows_by_identity(campaign.forms).values():
         if len(alike) > 1 and not wanted.isdisjoint(alike):
             wanted.update(alike[:2])

@@ -1,7 +1,7 @@
 """This module presents readings of the ship's frames and sections as forms, so that they are marked too.
 
-Such a row is called tied. If the ship has frames or sections on record, an uploaded TM7, TM2 or TM3 is stored
-only as their readings, and each reading keeps the limit that the form gave.
+If the ship has frames or sections on record, the rows of an uploaded TM7, TM2 or TM3 are matched to them.
+Such a matched row is stored only as their readings, and each reading keeps the limit that the form gave.
 """
 
 from collections import defaultdict
@@ -30,7 +30,7 @@ from ..queries import QueryPlace
 from .marks import is_heavily_wasted
 
 
-class _TiedRow(NamedTuple):
+class _Row(NamedTuple):
     """A port and a starboard reading share a row only if all these values are equal."""
 
     id: str
@@ -40,22 +40,22 @@ class _TiedRow(NamedTuple):
     renewal_mm: float | None
 
 
-_TiedReading = tuple[FormHeadings, _TiedRow, FrameReading | SectionReading]
+_RowReading = tuple[FormHeadings, _Row, FrameReading | SectionReading]
 
 
-def tied_row_id(entry: FrameReading | FrameRepair | SectionReading | SectionRepair) -> str:
+def matched_row_id(entry: FrameReading | FrameRepair | SectionReading | SectionRepair) -> str:
     """Return a row id for a frame's or a section's entry. It has tabs, which a stored row's id cannot."""
     if isinstance(entry, FrameReading | FrameRepair):
         return f"frame\t{entry.frame}\t{entry.zone}\t{entry.part}"
     return f"section\t{entry.section}\t{entry.member}\t{entry.part}"
 
 
-def is_tied(row_id: str) -> bool:
+def is_matched_row(row_id: str) -> bool:
     return "\t" in row_id
 
 
-def tied_place(row_id: str) -> QueryPlace:
-    """Return the frame's or the section's place that a `tied_row_id` stands for."""
+def matched_place(row_id: str) -> QueryPlace:
+    """Return the frame's or the section's place that a `matched_row_id` stands for."""
     structure, name, within, part = row_id.split("\t")
     if structure == "frame":
         return QueryPlace(frame=name, zone=within, part=part)
@@ -63,8 +63,8 @@ def tied_place(row_id: str) -> QueryPlace:
 
 
 def least_yield_mpa(ship: Ship, row_id: str, side: str) -> float:
-    """Return the yield stress that a tied frame's web or flange was built of, or 0 for any other row."""
-    place = tied_place(row_id) if is_tied(row_id) else QueryPlace()
+    """Return the yield stress that a frame's web or flange was built of, or 0 for any other row."""
+    place = matched_place(row_id) if is_matched_row(row_id) else QueryPlace()
     if not (isinstance(ship, BulkCarrier) and "frame" in place and place["part"] in ("web", "flange")):
         return 0
     names = (
@@ -82,12 +82,12 @@ def queried_row_id(place: QueryPlace) -> str | None:
     return place.get("row")
 
 
-def tied_forms(ship: Ship, campaign: Campaign) -> list[Form]:
+def matched_forms(ship: Ship, campaign: Campaign) -> list[Form]:
     """Return forms made of the frame and section readings that have a limit.
 
     A section's reading with no limit is included if it has lost more than 25 %.
     """
-    tables: dict[FormHeadings, dict[_TiedRow, dict[str, tuple[float, ...]]]] = defaultdict(dict)
+    tables: dict[FormHeadings, dict[_Row, dict[str, tuple[float, ...]]]] = defaultdict(dict)
     for headings, row, reading in chain(_of_frames(ship, campaign), _of_sections(ship, campaign)):
         tables[headings].setdefault(row, {})[reading.side] = reading.points_mm or ()
     return [
@@ -101,7 +101,7 @@ def tied_forms(ship: Ship, campaign: Campaign) -> list[Form]:
     ]
 
 
-def _form_row(row: _TiedRow, gauged: dict[str, tuple[float, ...]]) -> FormRow:
+def _form_row(row: _Row, gauged: dict[str, tuple[float, ...]]) -> FormRow:
     return _BLANK_ROW.model_copy(
         update={
             "id": row.id,
@@ -124,7 +124,7 @@ def _has_limit(reading: FrameReading | SectionReading) -> bool:
     return reading.allowance_mm is not None or reading.renewal_mm is not None
 
 
-def _of_frames(ship: Ship, campaign: Campaign) -> Iterator[_TiedReading]:
+def _of_frames(ship: Ship, campaign: Campaign) -> Iterator[_RowReading]:
     readings = [e for e in campaign.readings if isinstance(e, FrameReading) and e.points_mm and _has_limit(e)]
     if not readings or not isinstance(ship, BulkCarrier):
         return
@@ -136,11 +136,11 @@ def _of_frames(ship: Ship, campaign: Campaign) -> Iterator[_TiedReading]:
         scantling = ship.scantlings[frame.scantling_on(reading.side)]
         if as_built := scantling.as_built_mm(reading.zone, reading.part):
             labels = RowLabels(f"Frame {reading.frame}", PART_NAMES[reading.part], f"zone {reading.zone}", "")
-            row = _TiedRow(tied_row_id(reading), labels, as_built, reading.allowance_mm, reading.renewal_mm)
+            row = _Row(matched_row_id(reading), labels, as_built, reading.allowance_mm, reading.renewal_mm)
             yield FormHeadings("TM7", f"Hold {hold.number}", "", ""), row, reading
 
 
-def _of_sections(ship: Ship, campaign: Campaign) -> Iterator[_TiedReading]:
+def _of_sections(ship: Ship, campaign: Campaign) -> Iterator[_RowReading]:
     members = {(section.name, member.id): member for section in ship.sections for member in section.members}
     for reading in campaign.readings:
         if not isinstance(reading, SectionReading):
@@ -150,7 +150,7 @@ def _of_sections(ship: Ship, campaign: Campaign) -> Iterator[_TiedReading]:
         if as_built and (_has_limit(reading) or is_heavily_wasted(reading.mean_mm, as_built)):
             is_plate = reading.part == "plate"
             labels = RowLabels("", reading.member, "" if is_plate else reading.part, "")
-            row = _TiedRow(tied_row_id(reading), labels, as_built, reading.allowance_mm, reading.renewal_mm)
+            row = _Row(matched_row_id(reading), labels, as_built, reading.allowance_mm, reading.renewal_mm)
             yield (
                 FormHeadings("TM2" if is_plate else "TM3", "", f"Section {reading.section}", ""),
                 row,

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from ..interface import OpenItem, Survey
 from ..steel import is_weaker
 from .items import ThicknessItem, reading_items, thin_plate_item
+from .matched_rows import is_matched_row, least_yield_mpa
 from .readings import MarkedReading, ReadingKey, Renewal
 from .survey import marked
-from .tied import is_tied, least_yield_mpa
 
 #: This function returns the finding id of an open item of a survey.
 FindingId = Callable[[OpenItem, Survey], str]
@@ -77,7 +77,8 @@ def _after(steel: PlaceCondition, survey: Survey, finding_id: FindingId, area: s
         again = [same]
     if not again:
         # A frame or a section can be repaired without being gauged.
-        places = [_repaired(steel, survey, steel.reading.key if is_tied(steel.reading.key.row) else None)]
+        key = steel.reading.key
+        places = [_repaired(steel, survey, key if is_matched_row(key.row) else None)]
     else:
         places = [
             replace(

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from ..interface import Finding, Survey, SurveyContext
 from ..queries import Query, QueryPlace, with_confirmations
 from .areas import neighbouring_readings
-from .following import PlaceCondition, follow, places_of
 from .items import ThicknessItem, area_item, items_outlasting_withdrawal, reading_items
 from .marks import is_heavily_wasted
 from .new_plates import named_renewals, thin_plates
+from .place_condition import PlaceCondition, follow, places_of
 from .queries import may_have_query, reading_queries, thick_renewal_query
 from .readings import MarkedReading, ReadingKey
 from .survey import marked

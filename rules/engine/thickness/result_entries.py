@@ -7,19 +7,19 @@ from surveys.records import Campaign
 
 from ..interface import Survey
 from ..thickness_result import CoatingResult, Marked, RowPlace, SuspectArea
-from .following import PlaceCondition
-from .judging import JudgedThickness
+from .findings import JudgedThickness
 from .locations import area_label
+from .matched_rows import is_matched_row
+from .place_condition import PlaceCondition
 from .readings import MarkedReading
 from .survey import marked
-from .tied import is_tied
 
 
 def row_place(reading: MarkedReading) -> RowPlace:
     headings, row = reading.headings, reading.row
     values = {
         **headings._asdict(),
-        "row": None if is_tied(row.id or "") else row.id,
+        "row": None if is_matched_row(row.id or "") else row.id,
         "group": row.group,
         "member": row.member,
         "item": row.item,
