@@ -21,18 +21,16 @@ from .base import (
     Zone,
 )
 from .locations import FrameLocation, SectionLocation
+from .repair_places import FindingRepairPlace, FrameRepairPlace, RepairKind, RowRepairPlace
 from .section import SectionPart, SectionSide, Strap
 
 Coating = Literal["as_new", "good", "fair", "poor"]
 Defect = Literal["crack", "buckling", "detached", "other"]
-RepairKind = Literal["renewal", "defect", "coating", "tripping_brackets"]
 
 MAX_POINTS = 20
 Points = Annotated[tuple[Thickness, ...], Field(min_length=1, max_length=MAX_POINTS)]
 FindingId = Annotated[FilledLine, Field(max_length=160)]
 AllowanceMm = Annotated[Number, Field(ge=0, le=MAX_THICKNESS_MM)]
-#: A campaign has at most one repair under each key. A key is only compared and stored, never taken apart.
-RepairKey = tuple[Any, ...]
 
 
 class FrameReading(Record):
@@ -81,8 +79,8 @@ class FrameRepair(Record):
         return FrameLocation(self.frame, self.side, self.zone, self.part if self.zone else None)
 
     @property
-    def place(self) -> RepairKey:
-        return ("frame", self.frame, self.side, self.zone or "", self.part, self.kind)
+    def place(self) -> FrameRepairPlace:
+        return FrameRepairPlace("frame", self.frame, self.side, self.zone or "", self.part, self.kind)
 
     @property
     def where(self) -> str:
@@ -139,10 +137,10 @@ class RowRepair(Record):
     remark: Note | None = None
 
     @property
-    def place(self) -> RepairKey:
+    def place(self) -> RowRepairPlace | FindingRepairPlace:
         if self.row is None:
-            return ("finding", self.finding or "", self.kind)
-        return ("row", self.row, self.side or "", self.kind)
+            return FindingRepairPlace("finding", self.finding or "", self.kind)
+        return RowRepairPlace("row", self.row, self.side or "", self.kind)
 
     @property
     def where(self) -> str:

@@ -11,14 +11,14 @@ from surveys.models.base import bulk_insert, stated_rows
 from surveys.models.campaigns import place_key
 from surveys.records import JsonObject
 from surveys.records.campaign_checks import repair_date_faults
-from surveys.records.entries import RepairKey
 from surveys.records.renaming import Renaming
+from surveys.records.repair_places import RepairPlace
 
 from .common import Changes, locked, record_change, require_revision, require_state
 from .defects import SURVEYOR, Defects, Sender, has_defect, recorders_after
 
 Table = type[Reading] | type[Repair]
-EntryKey = records.ReadingLocation | RepairKey
+EntryPlace = records.ReadingLocation | RepairPlace
 Entries = Sequence[records.Reading] | Sequence[records.Repair]
 
 _BATCH = 500
@@ -57,7 +57,7 @@ def _save(
     data: Any,
     *,
     replace: bool = False,
-    remove: Collection[EntryKey] = (),
+    remove: Collection[EntryPlace] = (),
     revision: int | None = None,
     dry_run: bool = False,
 ) -> EntryChanges:
@@ -120,7 +120,7 @@ def write_entries(
     entries: Entries,
     *,
     replace: bool = False,
-    remove: Collection[EntryKey] = (),
+    remove: Collection[EntryPlace] = (),
     dry_run: bool = False,
     sender: Sender = SURVEYOR,
 ) -> EntryChanges:

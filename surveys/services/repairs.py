@@ -8,15 +8,16 @@ from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.models import Campaign, Reading, User
 from surveys.records import JsonObject
 from surveys.records.base import without_keys
+from surveys.records.repair_places import RepairPlace
 
 from .common import locked
-from .entries import EntryChanges, EntryKey, require_repairs_open, save_repairs
+from .entries import EntryChanges, require_repairs_open, save_repairs
 
 
 class RepairsChanged(ChangedMeanwhile):
     """Someone else has changed these repairs. `found` holds what is now stored at each of their places."""
 
-    def __init__(self, found: Mapping[EntryKey, records.Repair | None]) -> None:
+    def __init__(self, found: Mapping[RepairPlace, records.Repair | None]) -> None:
         super().__init__("Someone else changed these repairs after you loaded them. Nothing was saved.")
         self.found = found
 
@@ -34,8 +35,8 @@ def change_repairs(
     campaign: Campaign,
     entries: list[JsonObject],
     *,
-    remove: Collection[EntryKey] = (),
-    seen: Mapping[EntryKey, str],
+    remove: Collection[RepairPlace] = (),
+    seen: Mapping[RepairPlace, str],
 ) -> EntryChanges:
     """Save and remove repairs, or raise `RepairsChanged` if someone else has changed one of them.
 
@@ -45,7 +46,7 @@ def change_repairs(
     with locked(campaign):
         require_repairs_open(user, campaign)
         data = {"repairs": entries}
-        wanted: dict[EntryKey, records.Repair | None] = dict.fromkeys(remove)
+        wanted: dict[RepairPlace, records.Repair | None] = dict.fromkeys(remove)
         wanted |= {repair.place: repair for repair in records.parse_repairs(data, campaign.ship_record())}
         stored = {repair.place: repair for repair in campaign.repair_records()}
         if found := {

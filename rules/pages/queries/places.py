@@ -1,14 +1,14 @@
 """This module finds the cell or field in which a queried figure was typed."""
 
-from typing import cast
-
 from django.urls import reverse
 
 from rules.engine import Query, QueryKind
-from rules.pages.repairs.places import FrameRepairPlace, MemberRepairPlace, RepairPlace, form_key
+from rules.pages.repairs.places import FrameOrSectionPlace
 from surveys.models import Campaign
-from surveys.records import ReadingLocation, Zone
+from surveys.models.campaigns import place_key
+from surveys.records import ReadingLocation
 from surveys.records.locations import frame_location, section_location
+from surveys.records.repair_places import FrameRepairPlace, RepairKind
 
 #: Each kind of query depends on these fields of the frame type's form, and is shown at the first field.
 FRAME_TYPE_FIELDS: dict[QueryKind, tuple[str, ...]] = {
@@ -28,16 +28,18 @@ def reading_place(query: Query) -> ReadingLocation | None:
     return frame_location(**at) if "frame" in at else None
 
 
-def repair_place(query: Query) -> RepairPlace | None:
+def repair_place(query: Query) -> FrameOrSectionPlace | None:
     """Return the place of the queried repair, if the query is on a repair of a frame or a section."""
     at = query["place"]
     if query["kind"] != "thick_repair":
         return None
     if "section" in at:
-        return MemberRepairPlace(at["section"], at["member"], at["side"], at["part"])
-    if "zone" in at:
-        return FrameRepairPlace(at["frame"], at["side"], "renewal", cast(Zone, at["zone"]), at["part"])
-    return FrameRepairPlace(at["frame"], at["side"], "tripping_brackets") if "frame" in at else None
+        return section_location(**at)
+    if "frame" not in at:
+        return None
+    on = frame_location(**at)
+    kind: RepairKind = "renewal" if on.zone else "tripping_brackets"
+    return FrameRepairPlace.of(on.frame, on.side, kind, on.zone, on.part or "web")
 
 
 def address_to_correct(query: Query, campaign: Campaign) -> str | None:
@@ -47,7 +49,7 @@ def address_to_correct(query: Query, campaign: Campaign) -> str | None:
         name = {"name": at["scantling"]}
         return reverse("scantling", args=[campaign.ship.imo], query=name, fragment=f"id_{fields[0]}")
     if place := repair_place(query):
-        return reverse("repairs-record", args=[campaign.pk], query={"edit": form_key(place)})
+        return reverse("repairs-record", args=[campaign.pk], query={"edit": place_key(place)})
     if query["part"] == "thickness":
         return reverse("thickness-rows", args=[campaign.pk])
     if reading_place(query) is None:

@@ -21,7 +21,7 @@ from surveys.services.repairs import RepairsChanged, change_repairs, version_of
 
 from .changes import changes
 from .effects import AssessedRepairs
-from .places import parse_form_key
+from .places import parse_place_key
 from .proposals import restoring_rows, rows_for_tasks
 from .rows import MOST_ROWS, RepairRow, posted_rows
 
@@ -68,7 +68,7 @@ def ticked(request: Request, pk: int) -> HttpResponse:
 
 
 def _recorded(assessed: AssessedRepairs, keys: list[str]) -> list[RepairRow]:
-    places = dict.fromkeys(map(parse_form_key, keys))
+    places = dict.fromkeys(map(parse_place_key, keys))
     return [RepairRow.of(assessed.repairs[place]) for place in places if place in assessed.repairs]
 
 
@@ -122,9 +122,7 @@ def _submitted(request: Request, campaign: Campaign, rows: list[RepairRow]) -> H
         if taken and not any(row.errors for row in taken):
             trial = before.with_repairs(repairs)
         if trial and "check" not in request.POST:
-            change = change_repairs(
-                request.user, campaign, entries, seen={r.place.stored: r.seen for r in taken}
-            )
+            change = change_repairs(request.user, campaign, entries, seen={r.place: r.seen for r in taken})
             messages.success(request, f"Repairs: {change}.")
             for news in changes(before, trial) if change else ():
                 messages.add_message(request, *news)
@@ -154,8 +152,8 @@ def _mark_faults(rows: list[RepairRow], error: InvalidInput) -> str:
 def _mark_conflicts(rows: list[RepairRow], error: RepairsChanged) -> None:
     """Deselect each row that someone else has changed, and show what they recorded."""
     for row in rows:
-        if row.place.stored in error.found:
-            theirs = error.found[row.place.stored]
+        if row.place in error.found:
+            theirs = error.found[row.place]
             row.seen, row.take = version_of(theirs), False
             now = "removed this repair"
             if isinstance(theirs, records.FrameRepair | records.SectionRepair):

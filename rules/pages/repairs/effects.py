@@ -28,10 +28,11 @@ from rules.pages.result.lists import FrameAction, open_tasks
 from rules.services.assessments import assessment_of, result_at_once
 from surveys.errors import WrongState
 from surveys.models import Campaign
-from surveys.records import FrameRepair, Repair, SectionRepair, SurveyFile
+from surveys.records import FrameRepair, Repair, RowRepair, SectionLocation, SectionRepair, SurveyFile
+from surveys.records.repair_places import FrameRepairPlace
 from surveys.states import Tone
 
-from .places import FrameRepairPlace, MemberRepairPlace, RepairPlace, place_of
+from .places import FrameOrSectionPlace
 
 
 class Effect(NamedTuple):
@@ -49,11 +50,13 @@ class AssessedRepairs:
         self.survey, self.result = survey, result
         recorded = survey.campaign.repairs if survey.campaign else ()
         # The repairs of a form's rows are recorded and listed on the thickness review.
-        self.repairs = {place_of(e): e for e in recorded if isinstance(e, FrameRepair | SectionRepair)}
+        self.repairs: dict[FrameOrSectionPlace, FrameRepair | SectionRepair] = {
+            each.place: each for each in recorded if not isinstance(each, RowRepair)
+        }
         self.frames = {(each["frame"], str(each["side"])): each for each in frames_of(result)}
         self.sections: dict[str, SectionResult] = {each["section"]: each for each in sections_of(result)}
-        self.strips: dict[MemberRepairPlace, StripResult] = {
-            MemberRepairPlace(name, strip["member"], strip["side"], strip["part"]): strip
+        self.strips: dict[FrameOrSectionPlace, StripResult] = {
+            SectionLocation(name, strip["member"], strip["side"], strip["part"]): strip
             for name, section in self.sections.items()
             for strip in section["strips"]
         }
@@ -88,7 +91,7 @@ class AssessedRepairs:
             for each in self.earlier_findings
             if (each["place"].get("frame"), each["place"].get("side")) == (place.frame, place.side)
             and each["action"]
-            and place.can_close(each["action"])
+            and _can_close(place, each["action"])
         ]
 
     @cached_property
@@ -96,38 +99,35 @@ class AssessedRepairs:
         return open_tasks(self.survey, self.result)
 
     @cached_property
-    def queries(self) -> dict[RepairPlace, str]:
+    def queries(self) -> dict[FrameOrSectionPlace, str]:
         """Return the message of each open query on a repair, by the repair's place."""
         found = open_queries(queries_of(self.result))
         return {place: query["message"] for query in found if (place := repair_place(query))}
 
-    def frame_at(self, place: RepairPlace) -> FrameResult | None:
+    def frame_at(self, place: FrameOrSectionPlace) -> FrameResult | None:
         return self.frames.get((place.frame, place.side)) if isinstance(place, FrameRepairPlace) else None
-
-    def strip_at(self, place: RepairPlace) -> StripResult | None:
-        return self.strips.get(place) if isinstance(place, MemberRepairPlace) else None
 
     def actions_at(self, place: FrameRepairPlace) -> list[Action]:
         """Return the actions that a repair at this place could close."""
         frame = self.frame_at(place)
-        return [each for each in frame["actions"] if place.can_close(each)] if frame else []
+        return [each for each in frame["actions"] if _can_close(place, each)] if frame else []
 
-    def as_built_mm(self, place: RepairPlace) -> float | None:
+    def as_built_mm(self, place: FrameOrSectionPlace) -> float | None:
         """Return the as-built thickness that new steel at this place is compared with."""
-        if strip := self.strip_at(place):
+        if strip := self.strips.get(place):
             return strip["as_built_mm"]
         if not isinstance(place, FrameRepairPlace) or not (frame := self.frame_at(place)):
             return None
         scantling = self.remedies.scantling(frame)
-        if place.zone is None:
+        if not place.zone:
             return least_tripping_bracket_mm(scantling)
         if place.part == "flange":
             return built_flange(scantling, place.zone).thickness_mm
         return scantling.as_built_mm(place.zone, place.part)
 
-    def requirement(self, place: RepairPlace) -> str:
+    def requirement(self, place: FrameOrSectionPlace) -> str:
         """Return in words what is required of a repair at this place."""
-        if strip := self.strip_at(place):
+        if strip := self.strips.get(place):
             gauged = f"gauged {strip['gauged_mm']:.2f} mm" if strip["gauged_mm"] else "not gauged"
             return f"{'Added' if strip['added'] else 'As built'} {strip['as_built_mm']:g} mm, {gauged}."
         if isinstance(place, FrameRepairPlace) and (actions := self.actions_at(place)):
@@ -138,14 +138,14 @@ class AssessedRepairs:
             )
         return "No action requires it."
 
-    def effect(self, place: RepairPlace) -> Effect:
+    def effect(self, place: FrameOrSectionPlace) -> Effect:
         """Return the effect of the repair that is recorded at this place."""
         effect = self._on_frame(place) if isinstance(place, FrameRepairPlace) else self._on_section(place)
         if effect.tone != "bad" and (message := self.queries.get(place)):
             return Effect("warn", "Query", message)
         return effect
 
-    def _on_section(self, place: MemberRepairPlace) -> Effect:
+    def _on_section(self, place: SectionLocation) -> Effect:
         strip = self.strips[place]
         if strip["actual_mm"] and below(strip["actual_mm"], strip["as_built_mm"]):
             return Effect("warn", "Counts", f"It is thinner than the {strip['as_built_mm']:g} mm as built.")
@@ -183,6 +183,14 @@ class AssessedRepairs:
         if place.kind != "renewal" and any(not each["done"] for each in self.actions_at(place.renewal)):
             return Effect("warn", "Does not close", "This part has to be renewed.")
         return Effect("plain", "Not asked for")
+
+
+def _can_close(place: FrameRepairPlace, action: Action) -> bool:
+    if action["kind"] == "reinforcement":
+        return (place.kind, place.part) == ("renewal", "flange") and place.zone in ("A", "B")
+    is_here = (action.get("zone") or "", action.get("part", "web")) == (place.zone, place.part)
+    renews_defect = (action["kind"], place.kind) == ("defect", "renewal")
+    return is_here and (action["kind"] == place.kind or renews_defect)
 
 
 def _requirement(action: Action, place: FrameRepairPlace) -> str:

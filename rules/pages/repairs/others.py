@@ -11,12 +11,12 @@ from django.views.decorators.http import require_safe
 from rules.engine import ACTION_NAMES
 from surveys.pages.common import Request
 from surveys.pages.forms import SIDE_CHOICES
-from surveys.records import SIDES, ZONES
+from surveys.records import SIDES, ZONES, Part, SectionLocation
 from surveys.records.labels import PART_NAMES
+from surveys.records.repair_places import FrameRepairPlace
 
 from .editor import editor, open_campaign_for
 from .effects import AssessedRepairs
-from .places import FrameRepairPlace, RepairPlace
 from .proposals import row_at
 from .rows import RepairRow
 
@@ -53,13 +53,13 @@ class FramesForm(forms.Form):
             self.add_error("zones", "Select the zones that were repaired.")
         return data
 
-    def places(self) -> list[RepairPlace]:
+    def places(self) -> list[FrameRepairPlace]:
         data, frames = self.cleaned_data, self.assessed.frames
         aft, forward = sorted(frames[data[name] or data["first"], "P"]["x_m"] for name in ("first", "last"))
         zones = [None] if data["work"] == "tripping_brackets" else data["zones"]
-        part = data["part"] if data["work"] in ("renewal", "defect") else "web"
+        part: Part = data["part"] if data["work"] in ("renewal", "defect") else "web"
         return [
-            FrameRepairPlace.on(frame, data["work"], zone, part)
+            FrameRepairPlace.of(frame["frame"], frame["side"], data["work"], zone, part)
             for frame in frames.values()
             if frame["side"] in data["sides"]
             and (aft <= frame["x_m"] <= forward if data["last"] else frame["frame"] == data["first"])
@@ -87,13 +87,12 @@ class MembersForm(forms.Form):
             self.add_error("member" if member else "group", f"The section has no {lacks}.")
         return self.cleaned_data
 
-    def places(self) -> list[RepairPlace]:
+    def places(self) -> list[SectionLocation]:
         data = self.cleaned_data
         return [
-            place
-            for place, strip in self.assessed.strips.items()
-            if place.section == data["section"]
-            and (strip["member"] == data["member"] if data["member"] else strip["group"] == data["group"])
+            SectionLocation(data["section"], strip["member"], strip["side"], strip["part"])
+            for strip in self.assessed.sections[data["section"]]["strips"]
+            if (strip["member"] == data["member"] if data["member"] else strip["group"] == data["group"])
         ]
 
 

@@ -17,12 +17,13 @@ from rules.pages.result.live import live_context
 from surveys import access
 from surveys.pages.common import Request
 from surveys.records import Ship
+from surveys.records.repair_places import FrameRepairPlace, RepairPlace
 from surveys.selectors import campaign_for
 from surveys.services.repairs import RepairsChanged, change_repairs
 
 from .editor import back_to_list
 from .effects import AssessedRepairs, Effect
-from .places import FrameRepairPlace, parse_form_key
+from .places import FrameOrSectionPlace, parse_place_key
 from .rows import RepairRow
 
 
@@ -67,9 +68,9 @@ def _in_ship_order(rows: list[RepairRow], assessed: AssessedRepairs) -> list[Rep
     """Sort rows as the result lists their frames and members."""
     order = {key: index for index, key in enumerate([*assessed.frames, *assessed.strips])}
 
-    def position(row: RepairRow) -> tuple[int, tuple[str, ...]]:
+    def position(row: RepairRow) -> tuple[int, FrameOrSectionPlace]:
         at = row.place
-        return order.get((at.frame, at.side) if isinstance(at, FrameRepairPlace) else at, 0), at.stored
+        return order.get((at.frame, at.side) if isinstance(at, FrameRepairPlace) else at, 0), at
 
     return sorted(rows, key=position)
 
@@ -85,7 +86,7 @@ def _passes(row: RepairRow, filters: ResultFilters, assessed: AssessedRepairs) -
         return filters.admit_section(at.section)
     kinds = (at.kind, *(action["kind"] for action in assessed.actions_at(at)))
     return filters.kind in ("", *kinds) and filters.admit(
-        hold=frame and frame["hold"], frame=at.frame, side=at.side, zone=at.zone or "", section=""
+        hold=frame and frame["hold"], frame=at.frame, side=at.side, zone=at.zone, section=""
     )
 
 
@@ -98,7 +99,7 @@ def remove(request: Request, pk: int) -> HttpResponse:
     """Remove the selected repairs, unless someone else has changed one since the page was shown."""
     campaign = campaign_for(request.user, pk)
     ticks = (tick.partition("\t") for tick in request.POST.getlist("repair"))
-    seen = {parse_form_key(key).stored: version for version, _, key in ticks}
+    seen: dict[RepairPlace, str] = {parse_place_key(key): version for version, _, key in ticks}
     try:
         change = change_repairs(request.user, campaign, [], remove=seen, seen=seen)
     except RepairsChanged:

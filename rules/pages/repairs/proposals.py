@@ -7,14 +7,15 @@ from rules.engine import Action, FrameResult, at_least, rounded_down
 from rules.engine.hull_girder import SectionResult
 from rules.engine.side_frames import built_flange, new_web_mm, stock_size, targets
 from rules.pages.result.lists import FrameAction
-from surveys.records import FrameRepair
+from surveys.records import FrameRepair, SectionLocation
+from surveys.records.repair_places import FrameRepairPlace
 
 from .effects import AssessedRepairs
-from .places import FrameRepairPlace, MemberRepairPlace, RepairPlace, place_of
+from .places import FrameOrSectionPlace
 from .rows import RepairRow
 
 
-def row_at(assessed: AssessedRepairs, place: RepairPlace) -> RepairRow:
+def row_at(assessed: AssessedRepairs, place: FrameOrSectionPlace) -> RepairRow:
     """Return a row with the smallest stock size that the rules allow, and any recorded grade and remark."""
     recorded = assessed.repairs.get(place)
     row = RepairRow.of(recorded) if recorded else RepairRow(place)
@@ -49,7 +50,9 @@ def _frame_rows(
     rows = {}
     for action in actions:
         if action["kind"] != "reinforcement":
-            place = FrameRepairPlace.on(frame, action["kind"], action.get("zone"), action.get("part", "web"))
+            place = FrameRepairPlace.of(
+                frame["frame"], frame["side"], action["kind"], action.get("zone"), action.get("part", "web")
+            )
             rows[place] = row_at(assessed, place)
     for action in actions:
         if action["kind"] == "reinforcement":
@@ -57,7 +60,7 @@ def _frame_rows(
             rows |= _flange_rows(assessed, frame, action, planned)
     # A part that is renewed needs no separate repair of its defect.
     needed = (place for place in rows if place.kind != "defect" or place.renewal not in rows)
-    return {place: rows[place] for place in sorted(needed, key=lambda place: place.stored)}
+    return {place: rows[place] for place in sorted(needed)}
 
 
 def _flange_rows(
@@ -66,9 +69,9 @@ def _flange_rows(
     """Yield the rows that reinforce a frame, leaving out a recorded flange that is already large enough."""
     remedies = assessed.remedies
     for zone, target in targets(action).items():
-        place = FrameRepairPlace.on(frame, "renewal", zone, "flange")
+        place = FrameRepairPlace.of(frame["frame"], frame["side"], "renewal", zone, "flange")
         row = row_at(assessed, place)
-        kept = place in assessed.repairs and place not in map(place_of, planned)
+        kept = place in assessed.repairs and all(repair.place != place for repair in planned)
         if kept and at_least(remedies.modulus(frame, zone, planned) or 0, target):
             continue
         if size := remedies.flange_for(frame, zone, target, planned):
@@ -86,7 +89,7 @@ def _flange_rows(
 def restoring_rows(assessed: AssessedRepairs, section: SectionResult) -> list[RepairRow]:
     """Return rows for the renewals that would bring each flange of a section within its limit."""
     return [
-        row_at(assessed, MemberRepairPlace(section["section"], member["member"], member["side"], part))
+        row_at(assessed, SectionLocation(section["section"], member["member"], member["side"], part))
         for restoration in section["restore"].values()
         if restoration
         for member in restoration["members"]

@@ -9,20 +9,27 @@ from typing import Self
 from django.core.exceptions import BadRequest, ValidationError
 from django.http import QueryDict
 
+from surveys.models.campaigns import place_key
 from surveys.pages.forms import NumberField
-from surveys.records import FrameRepair, JsonObject, SectionRepair
+from surveys.records import FrameLocation, FrameRepair, JsonObject, SectionLocation, SectionRepair
 from surveys.services.repairs import version_of
 
-from .places import RepairPlace, form_key, parse_form_key, place_of
+from .places import FrameOrSectionPlace, parse_place_key
 
 #: The editor shows at most this many rows at one time.
 MOST_ROWS = 500
 NUMBERS, TEXTS = ("thickness_mm", "width_mm"), ("grade", "repaired_on", "remark")
+_WORK = {
+    "renewal": "Zone {zone} {part} renewed",
+    "defect": "Defect in the zone {zone} {part} repaired",
+    "coating": "Zone {zone} blasted and coated",
+    "tripping_brackets": "Tripping brackets fitted",
+}
 
 
 @dataclass
 class RepairRow:
-    place: RepairPlace
+    place: FrameOrSectionPlace
     #: This holds the text of each input, under the repair's key for it.
     values: dict[str, str] = field(default_factory=dict)
     take: bool = True
@@ -40,17 +47,37 @@ class RepairRow:
         given = repair.as_json()
         values = {key: f"{given[key]:.12g}" for key in NUMBERS if given.get(key)}
         return cls(
-            place_of(repair), values | {key: given.get(key) or "" for key in TEXTS}, seen=version_of(repair)
+            repair.place, values | {key: given.get(key) or "" for key in TEXTS}, seen=version_of(repair)
         )
 
     @property
     def key(self) -> str:
-        return form_key(self.place)
+        return place_key(self.place)
+
+    @property
+    def label(self) -> str:
+        at = self.place
+        if isinstance(at, SectionLocation):
+            return SectionLocation(at.section, at.member, at.side).label
+        return FrameLocation(at.frame, at.side).label
+
+    @property
+    def work(self) -> str:
+        at = self.place
+        if isinstance(at, SectionLocation):
+            return f"{at.part} renewed".capitalize()
+        return _WORK[at.kind].format(zone=at.zone, part=at.part)
 
     @property
     def inputs(self) -> tuple[str, ...]:
         """Return the keys of the values that this kind of repair takes."""
-        return (*self.place.sizes, "repaired_on", "remark")
+        at = self.place
+        if isinstance(at, SectionLocation):
+            return ("thickness_mm", *TEXTS)
+        if at.kind == "renewal":
+            return (*NUMBERS, *TEXTS) if at.part == "flange" else ("thickness_mm", *TEXTS)
+        sizes = ("thickness_mm",) if at.kind == "tripping_brackets" else ()
+        return (*sizes, "repaired_on", "remark")
 
     @property
     def sizes(self) -> str:
@@ -66,7 +93,7 @@ class RepairRow:
 
     def entry(self) -> JsonObject:
         """Return the row as a repair of the survey file. A value that cannot be read goes into `errors`."""
-        entry = self.place.as_json()
+        entry = _place_as_json(self.place)
         for key in self.inputs:
             typed = self.values.get(key, "").strip()
             if key == "thickness_mm" and not typed:
@@ -79,6 +106,13 @@ class RepairRow:
                 except ValidationError as error:
                     self.errors[key] = error.messages[0]
         return entry
+
+
+def _place_as_json(at: FrameOrSectionPlace) -> JsonObject:
+    if isinstance(at, SectionLocation):
+        return at.as_json() | {"kind": "renewal"}
+    part = at.part if at.kind in ("renewal", "defect") else None
+    return FrameLocation(at.frame, at.side, at.zone or None, part).as_json() | {"kind": at.kind}
 
 
 def posted_rows(post: QueryDict) -> list[RepairRow]:
@@ -110,7 +144,7 @@ def _rows_in(fields: Mapping[str, str]) -> Iterator[RepairRow]:
         if (key := fields.get(f"place-{index}")) is None:
             return
         yield RepairRow(
-            parse_form_key(key),
+            parse_place_key(key),
             {name: fields.get(f"{name}-{index}", "") for name in NUMBERS + TEXTS},
             take=f"take-{index}" in fields,
             seen=fields.get(f"seen-{index}", ""),
