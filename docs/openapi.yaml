@@ -85,17 +85,17 @@ paths:
       - in: query
         name: limit
         schema:
-          type: integer
-          minimum: 1
           maximum: 500
+          minimum: 1
+          type: integer
           default: 100
         description: The most rows on a page
       - in: query
         name: cursor
         schema:
-          type: integer
-          minimum: 1
           maximum: 999999999999999999
+          minimum: 1
+          type: integer
         description: Where a page starts. Follow `next`, which holds it
       responses:
         '200':
@@ -171,17 +171,17 @@ paths:
       - in: query
         name: limit
         schema:
-          type: integer
-          minimum: 1
           maximum: 500
+          minimum: 1
+          type: integer
           default: 100
         description: The most rows on a page
       - in: query
         name: cursor
         schema:
-          type: integer
-          minimum: 1
           maximum: 999999999999999999
+          minimum: 1
+          type: integer
         description: Where a page starts. Follow `next`, which holds it
       responses:
         '200':
@@ -990,17 +990,17 @@ paths:
       - in: query
         name: limit
         schema:
-          type: integer
-          minimum: 1
           maximum: 500
+          minimum: 1
+          type: integer
           default: 100
         description: The most rows on a page
       - in: query
         name: cursor
         schema:
-          type: integer
-          minimum: 1
           maximum: 999999999999999999
+          minimum: 1
+          type: integer
         description: Where a page starts. Follow `next`, which holds it
       responses:
         '200':
@@ -1156,17 +1156,17 @@ paths:
       - in: query
         name: limit
         schema:
-          type: integer
-          minimum: 1
           maximum: 500
+          minimum: 1
+          type: integer
           default: 100
         description: The most rows on a page
       - in: query
         name: cursor
         schema:
-          type: integer
-          minimum: 1
           maximum: 999999999999999999
+          minimum: 1
+          type: integer
         description: Where a page starts. Follow `next`, which holds it
       responses:
         '200':
@@ -3172,17 +3172,17 @@ paths:
       - in: query
         name: limit
         schema:
-          type: integer
-          minimum: 1
           maximum: 500
+          minimum: 1
+          type: integer
           default: 100
         description: The most rows on a page
       - in: query
         name: cursor
         schema:
-          type: integer
-          minimum: 1
           maximum: 999999999999999999
+          minimum: 1
+          type: integer
         description: Where a page starts. Follow `next`, which holds it
       responses:
         '200':
@@ -3392,17 +3392,17 @@ paths:
       - in: query
         name: limit
         schema:
-          type: integer
-          minimum: 1
           maximum: 500
+          minimum: 1
+          type: integer
           default: 100
         description: The most rows on a page
       - in: query
         name: cursor
         schema:
-          type: integer
-          minimum: 1
           maximum: 999999999999999999
+          minimum: 1
+          type: integer
         description: Where a page starts. Follow `next`, which holds it
       responses:
         '200':

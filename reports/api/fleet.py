@@ -1,11 +1,11 @@
 """These routes list the fleet's status, and check a loading condition."""
 
 from datetime import date, datetime
-from typing import Literal, TypedDict
+from typing import Literal
 
 from django.http import HttpResponse
 from pydantic import Field
-from rest_framework.utils.urls import replace_query_param
+from typing_extensions import TypedDict
 
 from reports.fleet import loading
 from reports.fleet.selection import Outcome, Selection, ShipType, in_order, outcomes_of
@@ -17,8 +17,8 @@ from rules.engine import ASSESSMENTS
 from rules.engine import Outcome as SideOutcome
 from rules.models.history import StoredOutcome
 from surveys import clock
-from surveys.api.base import Call, QueryParameters, operation, reply
-from surveys.api.base.lists import MAX_PAGE_SIZE, PAGE_SIZE
+from surveys.api.base import Call, QueryParameters, offset_page, operation, reply
+from surveys.api.base.operations import MAX_PAGE_SIZE, PAGE_SIZE
 from surveys.records import JsonObject, LoadingCondition
 from surveys.selectors import ship_for
 
@@ -115,17 +115,9 @@ class LoadingReply(engine.LoadingResult):
 def get_fleet(call: Call) -> HttpResponse:
     """Lists each ship that you may see with its status today. The most urgent come first."""
     user, day, query = call.user, clock.today(), call.query(FleetQuery)
-    end = query.cursor + query.limit
-    keys = list(in_order(user, day, query)[query.cursor : end + 1])
-    more = len(keys) > query.limit
-    return reply(
-        {
-            "as_of": day,
-            "counts": outcomes_of(user, day),
-            "results": [_row(summary) for summary in ship_summaries(user, day, keys[: query.limit])],
-            "next": replace_query_param(call.request.build_absolute_uri(), "cursor", end) if more else None,
-        }
-    )
+    keys, following = offset_page(call, in_order(user, day, query), query.cursor, query.limit)
+    rows = [_row(summary) for summary in ship_summaries(user, day, keys)]
+    return reply({"as_of": day, "counts": outcomes_of(user, day), "results": rows, "next": following})
 
 
 @operation("Check a loading condition", body=LoadingCondition, response=LoadingReply)

@@ -1,12 +1,12 @@
 """These routes issue, read and revoke reports."""
 
 from datetime import datetime
-from typing import TypedDict
 
 from django.db.models import QuerySet
 from django.http import FileResponse, HttpResponse
 from django.urls import reverse
 from django_filters import CharFilter, ChoiceFilter, FilterSet
+from typing_extensions import TypedDict
 
 from reports import issuing
 from reports.issuing import revoking
@@ -14,7 +14,7 @@ from reports.issuing.validity import ValidityStatus, report_validity
 from reports.models import Report
 from reports.models.report import STATES, ReportState
 from reports.pages.issuing.common import pdf_download, report_for
-from surveys.api.base import Call, Page, operation, paged, reply
+from surveys.api.base import Call, operation, page_of, paged, reply
 from surveys.records import Reasoned
 from surveys.selectors import campaign_for
 
@@ -58,12 +58,12 @@ class ReportFilters(FilterSet):  # type: ignore[misc]
         return rows.filter(STATES[value])
 
 
-@operation("List reports", response=Page[ReportRow], filters=ReportFilters)
+@operation("List reports", response=page_of(ReportRow), filters=ReportFilters)
 def list_reports(call: Call) -> HttpResponse:
     return paged(call, _visible(call), _row)
 
 
-@operation("List a campaign's reports", response=Page[ReportRow], filters=ReportFilters)
+@operation("List a campaign's reports", response=page_of(ReportRow), filters=ReportFilters)
 def list_campaign_reports(call: Call, pk: int) -> HttpResponse:
     return paged(call, _visible(call).filter(campaign=campaign_for(call.user, pk)), _row)
 

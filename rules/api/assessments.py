@@ -1,11 +1,12 @@
 """These routes read a campaign's assessment, and run a failed assessment again."""
 
 from datetime import date
-from typing import Literal, TypedDict
+from typing import Literal
 from zlib import crc32
 
 from django.http import HttpResponse
 from pydantic_core import to_json
+from typing_extensions import TypedDict
 
 from rules.engine import Result
 from rules.models import Assessment

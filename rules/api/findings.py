@@ -1,14 +1,14 @@
 """These routes list, withdraw and relocate a ship's findings, and open a repair visit."""
 
-from typing import Literal, TypedDict
+from typing import Literal
 
 from django.http import HttpResponse
 from pydantic import Field
-from rest_framework.utils.urls import replace_query_param
+from typing_extensions import TypedDict
 
 from rules.engine import FindingResult
 from rules.services import findings
-from surveys.api.base import Call, QueryParameters, operation, reply
+from surveys.api.base import Call, QueryParameters, offset_page, operation, reply
 from surveys.api.campaigns import opened
 from surveys.api.shapes import CampaignReply, Slug
 from surveys.models import Ship
@@ -89,8 +89,5 @@ def _page(call: Call, ship: Ship, query: FindingQuery | None = None) -> HttpResp
     if query is None:
         return reply({"results": listed, "next": None})
     listed = [each for each in listed if query.state in (None, each["state"])]
-    end = query.cursor + query.limit
-    more = (
-        replace_query_param(call.request.build_absolute_uri(), "cursor", end) if end < len(listed) else None
-    )
-    return reply({"results": listed[query.cursor : end], "next": more})
+    found, following = offset_page(call, listed, query.cursor, query.limit)
+    return reply({"results": found, "next": following})

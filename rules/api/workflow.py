@@ -57,5 +57,4 @@ def open_replacement(call: Call, pk: int) -> HttpResponse:
 
     Accepting the copy makes the survey void.
     """
-    changes = {key: value for key, value in call.body.items() if value is not None}
-    return opened(corrections.open_replacement(call.user, campaign_for(call.user, pk), changes))
+    return opened(corrections.open_replacement(call.user, campaign_for(call.user, pk), call.body))

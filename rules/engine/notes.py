@@ -1,6 +1,6 @@
 """These types describe the missing data and the warnings that a result lists."""
 
-from typing import TypedDict
+from typing_extensions import TypedDict
 
 from surveys.records import Zone
 

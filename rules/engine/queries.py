@@ -4,7 +4,9 @@ import json
 from collections.abc import Iterable, Sequence
 from hashlib import sha256
 from math import fsum
-from typing import Literal, TypedDict
+from typing import Literal
+
+from typing_extensions import TypedDict
 
 from surveys.records import Confirmation
 

@@ -1,6 +1,8 @@
 """These types describe the result of `assess`. Every value is ready for JSON, so dates are ISO 8601 text."""
 
-from typing import Literal, NotRequired, TypedDict
+from typing import Literal, NotRequired
+
+from typing_extensions import TypedDict
 
 from surveys.records import CampaignKind, Defect, JsonObject, Part, RuleSet, Side, Zone
 

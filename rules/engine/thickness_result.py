@@ -1,6 +1,8 @@
 """These types describe the `thickness` part of a result."""
 
-from typing import Literal, NotRequired, TypedDict
+from typing import Literal, NotRequired
+
+from typing_extensions import TypedDict
 
 from surveys.records import FormKind
 from surveys.records.marks import Mark

@@ -14,7 +14,7 @@ from surveys.services import campaigns, handover
 from surveys.services.common import locked
 from surveys.services.uploaders import upload_details
 
-from .base import Call, Page, operation, paged, reply
+from .base import Call, operation, page_of, paged, reply
 from .shapes import CampaignChanges, CampaignReply, CampaignRow, NewCampaign, Progress
 from .ships import split_off
 
@@ -42,13 +42,13 @@ class CampaignFilters(FilterSet):  # type: ignore[misc]
         return rows.filter(for_society | Q(firm=own) & draft, ship__archived_on=None)
 
 
-@operation("List campaigns", response=Page[CampaignRow], filters=CampaignFilters)
+@operation("List campaigns", response=page_of(CampaignRow), filters=CampaignFilters)
 def list_campaigns(call: Call) -> HttpResponse:
     """Lists the campaigns of every ship that you may see, without their readings and repairs."""
     return paged(call, Campaign.objects.visible_to(call.user).select_related("ship", "firm"), _row)
 
 
-@operation("List a ship's campaigns", response=Page[CampaignRow], filters=CampaignFilters)
+@operation("List a ship's campaigns", response=page_of(CampaignRow), filters=CampaignFilters)
 def list_ship_campaigns(call: Call, imo: str) -> HttpResponse:
     rows = Campaign.objects.visible_to(call.user).filter(ship=ship_for(call.user, imo))
     return paged(call, rows.select_related("ship", "firm"), _row)

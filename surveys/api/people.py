@@ -6,7 +6,7 @@ from django_filters import ChoiceFilter, FilterSet
 from surveys.models import Organisation
 from surveys.records import JsonObject
 
-from .base import Call, Page, operation, paged, reply
+from .base import Call, operation, page_of, paged, reply
 from .shapes import Caller, OrganisationRow
 
 
@@ -21,7 +21,7 @@ def get_caller(call: Call) -> HttpResponse:
     return reply({"username": user.username, "role": user.role, "organisation": organisation})
 
 
-@operation("List organisations", response=Page[OrganisationRow], filters=OrganisationFilters)
+@operation("List organisations", response=page_of(OrganisationRow), filters=OrganisationFilters)
 def list_organisations(call: Call) -> HttpResponse:
     """Lists your own organisation. A class society also gets the owners and firms that it works with."""
     return paged(call, Organisation.objects.visible_to(call.user), _row)

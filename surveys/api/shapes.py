@@ -1,9 +1,10 @@
 """Declare request and reply types for the OpenAPI schema only. The services validate the requests."""
 
 from datetime import date
-from typing import Annotated, Any, Literal, NotRequired, TypedDict
+from typing import Annotated, Any, Literal, NotRequired
 
 from pydantic import Field, create_model
+from typing_extensions import TypedDict
 
 from surveys import records
 from surveys.records import Record

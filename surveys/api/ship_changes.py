@@ -1,10 +1,10 @@
 """Define the API routes that sell, transfer, archive or delete a ship, or correct its IMO number."""
 
 from datetime import datetime
-from typing import TypedDict
 
 from django.http import HttpResponse
 from django.urls import reverse
+from typing_extensions import TypedDict
 
 from surveys.records import Reasoned, Record
 from surveys.records.campaign import Reason

@@ -13,7 +13,7 @@ from surveys.records.base import without_keys
 from surveys.selectors import ship_for
 from surveys.services import ships
 
-from .base import Call, Page, operation, paged, reply
+from .base import Call, operation, page_of, paged, reply
 from .shapes import OwnedShip, ShipReplacement, ShipReply, ShipRow
 
 _LISTED = [key for key in ShipRow.model_fields if key != "owner"]
@@ -33,7 +33,7 @@ class ShipFilters(FilterSet):  # type: ignore[misc]
         return rows.archived() if value == "true" else rows.in_service()
 
 
-@operation("List ships", response=Page[ShipRow], filters=ShipFilters)
+@operation("List ships", response=page_of(ShipRow), filters=ShipFilters)
 def list_ships(call: Call) -> HttpResponse:
     """Lists the particulars of each ship that you may see."""
 

@@ -3,7 +3,9 @@
 Every value is ready for JSON, so dates are ISO 8601 text.
 """
 
-from typing import Literal, NotRequired, TypedDict
+from typing import Literal, NotRequired
+
+from typing_extensions import TypedDict
 
 from rules.engine.queries import Query
 from surveys.records import Group, SectionPart, SectionSide

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from math import fsum
-from typing import TypedDict
+
+from typing_extensions import TypedDict
 
 from surveys.records import BulkCarrier, LoadingCondition
 

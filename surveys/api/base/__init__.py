@@ -11,9 +11,9 @@
 """
 
 from .calls import Call
-from .lists import Page, paged
+from .lists import offset_page, page_of, paged
 from .operations import QueryParameters, operation
 from .replies import reply
 from .routes import route
 
-__all__ = ["Call", "Page", "QueryParameters", "operation", "paged", "reply", "route"]
+__all__ = ["Call", "QueryParameters", "offset_page", "operation", "page_of", "paged", "reply", "route"]

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from typing import Any, TypeVar, cast
 
+from django.core.exceptions import ValidationError
 from django.core.files.uploadedfile import UploadedFile
 from django.http import QueryDict
 from django.utils.http import parse_etags
@@ -16,6 +17,7 @@ from rest_framework.request import Request
 from surveys import records, sheets
 from surveys.models import Campaign, Ship, User
 from surveys.records import Fault, InvalidInput, JsonObject, Record, collect
+from surveys.records.base import without_keys
 
 from .operations import Operation, QueryParameters
 from .problems import ParameterFault, Problem
@@ -23,7 +25,6 @@ from .replies import etag_of
 
 Q = TypeVar("Q", bound=QueryParameters)
 
-PAGING = ("cursor", "limit")
 #: Room for the boundaries and the text fields beside the file.
 MAX_MULTIPART_BYTES = sheets.MAX_UPLOAD_BYTES + 2**16
 
@@ -70,13 +71,14 @@ def read_call(request: Request, operation: Operation) -> Call:
 
 
 def _read_query(call: Call) -> None:
-    operation = call.operation
-    listing = [*operation.filters.base_filters, *PAGING] if operation.filters else []
-    given = _known_parameters(
-        call.request.query_params, [*operation.query.model_fields, *listing], call.faults
-    )
-    own = {name: value for name, value in given.items() if name not in listing}
-    call.parameters = {} if _has_faults(operation.query, own, call.faults) else given
+    model, filters = call.operation.query, getattr(call.operation.filters, "base_filters", {})
+    given = _known_parameters(call.request.query_params, [*filters, *model.model_fields], call.faults)
+    for name in (name for name in filters if name in given):
+        try:
+            filters[name].field.clean(given[name])
+        except ValidationError as error:
+            call.faults += [ParameterFault(message, (name,)) for message in error.messages]
+    call.parameters = {} if _has_faults(model, without_keys(given, *filters), call.faults) else given
 
 
 def _known_parameters(values: QueryDict, known: list[str], faults: list[Fault]) -> JsonObject:

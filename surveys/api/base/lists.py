@@ -1,55 +1,58 @@
 """Filter and paginate the lists that the API returns."""
 
 from collections.abc import Callable
-from typing import Any, Generic, TypedDict, TypeVar
+from functools import cache
+from typing import Any, TypeVar
 
 from django.db.models import Model, QuerySet
 from django.http import HttpResponse
+from rest_framework.pagination import Cursor, CursorPagination
+from rest_framework.request import Request
 from rest_framework.utils.urls import replace_query_param
-
-from surveys.records import Fault, refuse
+from typing_extensions import TypedDict
 
 from .calls import Call
-from .problems import ParameterFault
+from .operations import Paging
 from .replies import reply
 
 M = TypeVar("M", bound=Model)
-T = TypeVar("T")
-
-PAGE_SIZE, MAX_PAGE_SIZE = 100, 500
-MAX_CURSOR = 10**18 - 1
 
 
-class Page(TypedDict, Generic[T]):
-    results: list[T]
-    next: str | None
+@cache
+def page_of(row: type) -> Any:
+    """Return the type of a page of these rows for the schema, such as `ShipRowPage` for `ShipRow`."""
+    return TypedDict(f"{row.__name__}Page", {"results": list[row], "next": str | None})  # type: ignore[operator, valid-type]
+
+
+class NewestFirst(CursorPagination):
+    """This is DRF's cursor pagination, with the last row's key as a plain cursor."""
+
+    ordering = "-pk"
+
+    def __init__(self, paging: Paging) -> None:
+        self.page_size, self.after = paging.limit, paging.cursor
+
+    def decode_cursor(self, request: Request) -> Cursor:
+        return Cursor(offset=0, reverse=False, position=self.after)
+
+    def encode_cursor(self, cursor: Cursor) -> str:
+        return replace_query_param(str(self.base_url), "cursor", cursor.position)
 
 
 def paged(call: Call, rows: QuerySet[M], as_json: Callable[[M], Any]) -> HttpResponse:
-    """Return one page of the filtered rows, with the newest first.
-
-    DRF's CursorPagination is not used, because the published cursor is a plain number.
-    """
+    """Return one page of the filtered rows, with the newest first."""
     assert call.operation.filters
-    filters = call.operation.filters(call.parameters, rows, request=call.request)
-    faults: list[Fault] = [
-        ParameterFault(text, (name,)) for name in filters.errors for text in filters.errors[name]
-    ]
-    limit = _number(call, "limit", MAX_PAGE_SIZE, faults) or PAGE_SIZE
-    cursor = _number(call, "cursor", MAX_CURSOR, faults) or MAX_CURSOR
-    refuse(faults)
-    found = list(filters.qs.filter(pk__lt=cursor).order_by("-pk")[: limit + 1])
-    following = None
-    if len(found) > limit:
-        following = replace_query_param(call.request.build_absolute_uri(), "cursor", found[limit - 1].pk)
-    return reply({"results": [as_json(row) for row in found[:limit]], "next": following})
+    filtered = call.operation.filters(call.parameters, rows, request=call.request).qs
+    pages = NewestFirst(call.query(Paging))
+    found: list[M] = pages.paginate_queryset(filtered, call.request) or []
+    return reply({"results": list(map(as_json, found)), "next": pages.get_next_link()})
 
 
-def _number(call: Call, name: str, most: int, faults: list[Fault]) -> int | None:
-    text = call.parameters.get(name)
-    if text is None:
-        return None
-    if text.isascii() and text.isdigit() and len(text) <= 18 and 1 <= int(text) <= most:
-        return int(text)
-    faults.append(ParameterFault(f"A whole number from 1 to {most:,} is needed.", (name,)))
-    return None
+def offset_page(call: Call, rows: Any, start: int, limit: int) -> tuple[list[Any], str | None]:
+    """Return `limit` rows from the position `start`, and the address of the next page if there is one.
+
+    DRF's LimitOffsetPagination is not used, because it would count a large fleet again for each page.
+    """
+    found = list(rows[start : start + limit + 1])
+    following = replace_query_param(call.request.build_absolute_uri(), "cursor", start + limit)
+    return found[:limit], following if len(found) > limit else None

@@ -7,14 +7,25 @@ from typing import Any
 
 from django.http import HttpResponseBase
 from django_filters import FilterSet
+from pydantic import Field
 
 from surveys.records import Record
 
 Handler = Callable[..., HttpResponseBase]
 
+PAGE_SIZE, MAX_PAGE_SIZE = 100, 500
+MAX_KEY = 10**18 - 1
+
 
 class QueryParameters(Record):
     """A route declares its query parameters as a subclass of this, each with a default."""
+
+
+class Paging(QueryParameters):
+    limit: int = Field(PAGE_SIZE, ge=1, le=MAX_PAGE_SIZE, description="The most rows on a page")
+    cursor: int | None = Field(
+        None, ge=1, le=MAX_KEY, description="Where a page starts. Follow `next`, which holds it"
+    )
 
 
 @dataclass(frozen=True)
@@ -36,7 +47,7 @@ class Operation:
     media: tuple[str, ...] = ()
     status: int = 200
     query: type[QueryParameters] = QueryParameters
-    #: The filters of an operation that returns a list through `paged`.
+    #: The filters of an operation that returns a list through `paged`. Its `query` is then `Paging`.
     filters: type[FilterSet] | None = None
     #: Whether a GET gives an ETag, or a write heeds If-Match.
     conditional: bool = False
@@ -52,4 +63,6 @@ class Operation:
 
 def operation(summary: str, **fields: Any) -> Callable[[Handler], Operation]:
     """Return a decorator that turns a handler into an `Operation`. The handler's docstring is published."""
+    if "filters" in fields:
+        fields["query"] = Paging
     return lambda handler: Operation(handler, summary, **fields)

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from http import HTTPStatus
-from typing import Any, NotRequired, TypedDict
+from typing import Any, NotRequired
 
 from django.core.exceptions import PermissionDenied, SuspiciousOperation
 from django.http import Http404, HttpRequest, HttpResponseBase, JsonResponse
 from rest_framework.exceptions import APIException, AuthenticationFailed, NotAuthenticated, Throttled
+from typing_extensions import TypedDict
 
 from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.records import Fault, InvalidInput

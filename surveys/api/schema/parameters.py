@@ -4,39 +4,30 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from django_filters import BooleanFilter, ChoiceFilter, DateFilter, NumberFilter
+from django_filters import ChoiceFilter, DateFilter
 
-from surveys.api.base import idempotency, lists
-from surveys.api.base.operations import Operation
+from surveys.api.base import idempotency
+from surveys.api.base.operations import MAX_KEY, Operation
 from surveys.pages.converters import ImoConverter
 from surveys.records import JsonObject, Record
 
 from .types import json_schema
 
-_KEY = {"type": "integer", "minimum": 1, "maximum": lists.MAX_CURSOR}
+_KEY = {"type": "integer", "minimum": 1, "maximum": MAX_KEY}
 _TEXT = {"type": "string", "minLength": 1}
 _IN_PATH: dict[str, tuple[JsonObject, str]] = {
     "imo": ({"type": "string", "pattern": f"^{ImoConverter.regex}$"}, "The ship's IMO number"),
     "id": (_KEY, "The `id` from an earlier reply"),
-}
-_OF_FILTER = {
-    BooleanFilter: {"type": "boolean"},
-    DateFilter: {"type": "string", "format": "date"},
-    NumberFilter: {"type": "number"},
 }
 
 
 def parameters_of(operation: Operation, path: str, method: str) -> Iterator[JsonObject]:
     for name in re.findall(r"{(\w+)}", path):
         yield _parameter("path", name, *_IN_PATH.get(name, (_TEXT, ""))) | {"required": True}
+    for name, by in getattr(operation.filters, "base_filters", {}).items():
+        yield _parameter("query", name, _filter_schema(by), by.label)
     for name, schema in text_fields(operation.query).items():
         yield _parameter("query", name, schema, schema.pop("description", ""))
-    if operation.filters:
-        for name, by in operation.filters.base_filters.items():
-            yield _parameter("query", name, _filter_schema(by), by.label)
-        size = _KEY | {"maximum": lists.MAX_PAGE_SIZE, "default": lists.PAGE_SIZE}
-        yield _parameter("query", "limit", size, "The most rows on a page")
-        yield _parameter("query", "cursor", _KEY, "Where a page starts. Follow `next`, which holds it")
     if method == "POST":
         key = {"type": "string", "pattern": f"^{idempotency.KEY_PATTERN}$"}
         yield _parameter("header", idempotency.HEADER, key, "Makes the request safe to send again")
@@ -55,7 +46,7 @@ def text_fields(model: type[Record]) -> dict[str, JsonObject]:
 def _filter_schema(by: Any) -> JsonObject:
     if isinstance(by, ChoiceFilter):
         return {"type": "string", "enum": [value for value, _ in by.extra["choices"]]}
-    return next((schema for kind, schema in _OF_FILTER.items() if isinstance(by, kind)), _TEXT)
+    return {"type": "string", "format": "date"} if isinstance(by, DateFilter) else _TEXT
 
 
 def _parameter(place: str, name: str, schema: JsonObject, description: str) -> JsonObject:

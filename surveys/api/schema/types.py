@@ -1,12 +1,11 @@
-"""Generate the JSON Schema of pydantic models and of `TypedDict`s."""
+"""Generate the JSON Schema of pydantic models and of `TypedDict`s.
 
-import typing
-from functools import cache, reduce
-from operator import or_
-from types import GenericAlias, UnionType
-from typing import Annotated, Any, NotRequired, TypeVar, Union, get_args, get_origin, get_type_hints
+Before Python 3.12, pydantic reads only a `TypedDict` that comes from `typing_extensions`.
+"""
 
-import typing_extensions
+from types import GenericAlias
+from typing import Any
+
 from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
@@ -36,38 +35,7 @@ class _Generator(GenerateJsonSchema):
 def json_schema(annotation: Any) -> tuple[JsonObject, dict[str, JsonObject]]:
     """Return the schema of a type, and the named components that it refers to."""
     # Wrapped in a list, so that the type itself becomes a component too.
-    listed: Any = GenericAlias(list, _for_pydantic(annotation))
+    listed: Any = GenericAlias(list, annotation)
     adapter: TypeAdapter[Any] = TypeAdapter(listed)
     schema = adapter.json_schema(ref_template="#/components/schemas/{model}", schema_generator=_Generator)
     return schema["items"], schema.get("$defs", {})
-
-
-def _for_pydantic(annotation: Any, argument: Any = None) -> Any:
-    """Return the type with TypedDicts from typing_extensions, as pydantic needs before Python 3.12."""
-    origin, parts = get_origin(annotation), get_args(annotation)
-    if isinstance(annotation, TypeVar):
-        return _for_pydantic(argument)
-    if typing.is_typeddict(origin or annotation):
-        return _typed_dict(origin or annotation, *parts)
-    if origin in (Union, UnionType):
-        return reduce(or_, (_for_pydantic(part, argument) for part in parts))
-    if origin is Annotated:
-        return Annotated[_for_pydantic(parts[0], argument), *parts[1:]]
-    if origin is NotRequired:
-        return NotRequired[_for_pydantic(parts[0], argument)]
-    if origin in (list, tuple, dict):
-        return origin[tuple(_for_pydantic(part, argument) for part in parts)]
-    return annotation
-
-
-@cache
-def _typed_dict(source: Any, argument: Any = None) -> Any:
-    """Copy a TypedDict and fill in its type variable, so that `Page[ShipRow]` becomes `ShipRowPage`."""
-    hints = get_type_hints(source, include_extras=True)
-    name = (argument.__name__ if argument else "") + source.__name__
-    make: Any = typing_extensions.TypedDict
-    copy = make(
-        name, {key: _for_pydantic(hint, argument) for key, hint in hints.items()}, total=source.__total__
-    )
-    copy.__doc__, copy.__module__ = source.__doc__, source.__module__
-    return copy

@@ -74,6 +74,7 @@ def test_a_faulty_query_names_its_parameter(surveyor):
         "flag=a&flag=b",
     ):
         assert places(surveyor.get(f"ships/?{query}")) == [query.split("=")[0]]
+    assert places(surveyor.get("ships/?nmae=x&type=ferry&limit=0")) == ["nmae", "type", "limit"]
     assert "“name”" in refused(surveyor.get("ships/?nmae=x"), 400)[0]["message"]
 
 

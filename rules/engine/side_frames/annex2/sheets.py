@@ -1,7 +1,8 @@
 """This module calculates limit sheets, which give each frame's limits before anything is gauged."""
 
 from datetime import date
-from typing import TypedDict
+
+from typing_extensions import TypedDict
 
 from rules.engine.compare import at_least
 from rules.engine.dates import survey_number
