@@ -1,8 +1,8 @@
 """Read spreadsheets into records, and write records as workbooks. This package does not import Django.
 
 `readers` turns bytes into cells, and `parsing` reads words and numbers as people type them. `layouts` finds
-the tables without knowing the ship, and `tying` matches their rows to the ship's frames and members.
-`writing` makes workbooks.
+the tables without knowing the ship, and `matching` finds each row's place among the ship's frames and
+members. `writing` makes workbooks.
 """
 
 from .corrections import Corrections, HeaderMeanings

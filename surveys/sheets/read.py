@@ -15,12 +15,12 @@ from .layouts.form_names import LIST_ADVICE
 from .layouts.meanings import Layout
 from .layouts.scan import SheetTables, TableCounter, find_tables
 from .layouts.tables import SheetTable
+from .matching.context import MatchingContext
+from .matching.labels import LabelMatch
+from .matching.tables import TableMatcher, holds_readings
 from .messages import Address, Messages
 from .parsing.cells import printable
 from .readers import BadFile, Sheet, open_sheets
-from .tying.context import TyingContext
-from .tying.tables import Tying, holds_readings
-from .tying.ties import Tie
 
 LowerZone = Literal["A", "B"] | None
 
@@ -57,7 +57,8 @@ class Inspection:
     found: SheetReadings
     tables: tuple[SheetTable, ...] = ()
     #: The labels that could not be matched by their spelling alone, each with its answer if there is one.
-    ties: tuple[Tie, ...] = ()
+    #: The attribute keeps this name for compatibility.
+    ties: tuple[LabelMatch, ...] = ()
     faults: tuple[Fault, ...] = ()
     lower_zone_question: Fault | None = None
     #: The answers about sides, zones and parts that were used under each header, by `Header.key`.
@@ -102,14 +103,14 @@ def inspect_sheet(
     try:
         sheets = open_sheets(content, file.sheet)
         return _inspect_in_turn(
-            sheets, file, partial(TyingContext, ship, lower_zone, corrections or Corrections())
+            sheets, file, partial(MatchingContext, ship, lower_zone, corrections or Corrections())
         )
     except BadFile as error:
         raise InvalidInput([file._replace(row=error.row).fault(str(error))]) from None
 
 
 def _inspect_in_turn(
-    sheets: list[Sheet], file: Address, new_context: Callable[[], TyingContext]
+    sheets: list[Sheet], file: Address, new_context: Callable[[], MatchingContext]
 ) -> Inspection:
     """Inspect a large file's first rows, and then all of it unless those show that it is hopeless."""
     if any(sheet.is_packed for sheet in sheets) and sum(len(sheet.rows) for sheet in sheets) > _FIRST_ROWS:
@@ -141,8 +142,8 @@ def _is_long_and_not_understood(table: SheetTable) -> bool:
     return is_read and not is_understood and 2 * len(table.value_rows) > _FIRST_ROWS and holds_readings(table)
 
 
-def _inspect(sheets: list[Sheet], file: Address, context: TyingContext) -> Inspection:
-    tying, messages = Tying(context), context.messages
+def _inspect(sheets: list[Sheet], file: Address, context: MatchingContext) -> Inspection:
+    matcher, messages = TableMatcher(context), context.messages
     tables: list[SheetTable] = []
     counter = TableCounter()
     for index, sheet in enumerate(sheets):
@@ -150,7 +151,7 @@ def _inspect(sheets: list[Sheet], file: Address, context: TyingContext) -> Inspe
         with sheet.unpacked():
             found = find_tables(sheet, index, context.corrections, counter)
             tables += (
-                _check_hidden(sheet, found, messages) if sheet.hidden else _tie_sheet(sheet, found, tying)
+                _check_hidden(sheet, found, messages) if sheet.hidden else _match_sheet(sheet, found, matcher)
             )
     readings, forms = context.readings.records(), context.forms.records()
     if not (readings or forms or messages.faults or context.lower_zone_question):
@@ -161,23 +162,23 @@ def _inspect(sheets: list[Sheet], file: Address, context: TyingContext) -> Inspe
     return Inspection(
         SheetReadings(readings, tuple(context.layouts), tuple(messages.warnings.values()), not_gauged, forms),
         tuple(tables),
-        tuple(context.ties.by_label.values()),
+        tuple(context.labels.by_label.values()),
         tuple(InvalidInput(_in_order(list(messages.faults), sheets)).faults),
         context.lower_zone_question,
-        context.ties.used_words,
+        context.labels.used_words,
     )
 
 
-def _tie_sheet(sheet: Sheet, found: SheetTables, tying: Tying) -> list[SheetTable]:
+def _match_sheet(sheet: Sheet, found: SheetTables, matcher: TableMatcher) -> list[SheetTable]:
     for warning in sheet.warnings:
-        tying.messages.warn(Address(sheet.name, warning.row, warning.column), warning.message)
+        matcher.messages.warn(Address(sheet.name, warning.row, warning.column), warning.message)
     if not found.tables or not all(table.is_left_out for table in found.tables):
         for mention in found.mentions:
-            tying.check_mention(mention)
+            matcher.check_mention(mention)
     for table in found.tables:
-        tying.tie_table(table)
+        matcher.match_table(table)
     for row in found.stray_rows[:1]:
-        tying.messages.warn(
+        matcher.messages.warn(
             Address(sheet.name, row), "The numbers here belong to no table, and are not read."
         )
     return found.tables

@@ -9,7 +9,7 @@ from django import forms
 from surveys.sheets import Corrections, HeaderMeanings, Inspection, Layout
 from surveys.sheets.layouts.meanings import POSITIONS, SECTION_SIDES, Meaning, SheetColumn, position_name
 from surveys.sheets.layouts.tables import SheetTable
-from surveys.sheets.tying.ties import Tie
+from surveys.sheets.matching.labels import LabelMatch
 
 from .sheet_view import ShownColumn, tables_like
 
@@ -115,44 +115,44 @@ class TableForm(forms.Form):
 
 
 class Question(NamedTuple):
-    tie: Tie
+    match: LabelMatch
     field: forms.BoundField
 
 
-class TiesForm(forms.Form):
+class MatchesForm(forms.Form):
     """On this form a user matches a sheet's labels to the ship's frames, sections, members and sides."""
 
-    def __init__(self, ties: Sequence[Tie], data: Any = None) -> None:
+    def __init__(self, matches: Sequence[LabelMatch], data: Any = None) -> None:
         super().__init__(data)
         by_hand = sorted(
-            (tie for tie in ties if not tie.is_automatic), key=lambda tie: tie.answer is not None
+            (match for match in matches if not match.is_automatic), key=lambda match: match.answer is not None
         )
-        automatic = [tie for tie in ties if tie.is_automatic]
-        self.open_count = sum(tie.answer is None for tie in ties)
+        automatic = [match for match in matches if match.is_automatic]
+        self.open_count = sum(match.answer is None for match in matches)
         editable = [*by_hand, *automatic][:MOST_QUESTIONS]
         #: These answered labels come after the first `MOST_QUESTIONS`, so they are listed without a field.
         self.others = [
-            (wording_of(tie), tie.options[tie.answer])
-            for tie in [*by_hand, *automatic][MOST_QUESTIONS:]
-            if tie.answer
+            (wording_of(match), match.options[match.answer])
+            for match in [*by_hand, *automatic][MOST_QUESTIONS:]
+            if match.answer
         ]
-        self.ties = {f"tie-{tie.label.digest}": tie for tie in editable}
-        for name, tie in self.ties.items():
-            choices = [("", "Choose…"), *tie.options.items()]
+        self.matches = {f"match-{match.label.digest}": match for match in editable}
+        for name, match in self.matches.items():
+            choices = [("", "Choose…"), *match.options.items()]
             self.fields[name] = forms.ChoiceField(
-                label=wording_of(tie), required=False, choices=choices, initial=tie.answer
+                label=wording_of(match), required=False, choices=choices, initial=match.answer
             )
 
     def questions(self) -> list[Question]:
-        return [Question(tie, self[name]) for name, tie in self.ties.items()]
+        return [Question(match, self[name]) for name, match in self.matches.items()]
 
     def applied_to(self, own: Corrections) -> Corrections:
         changed = (name for name in self.changed_data if name in self.data)
-        answers = {self.ties[name].label.key: self.cleaned_data[name] for name in changed}
+        answers = {self.matches[name].label.key: self.cleaned_data[name] for name in changed}
         return replace(own, answers={**own.answers, **answers})
 
 
-def wording_of(tie: Tie) -> str:
-    if tie.label.kind == "section" and not tie.label.text:
+def wording_of(match: LabelMatch) -> str:
+    if match.label.kind == "section" and not match.label.text:
         return "The section without a title"
-    return _QUESTIONS[tie.label.kind].format(text=tie.label.text[:80], within=tie.label.within)
+    return _QUESTIONS[match.label.kind].format(text=match.label.text[:80], within=match.label.within)

@@ -20,10 +20,10 @@ from surveys.sheets.layouts.meanings import (
 )
 from surveys.sheets.layouts.table_rows import rows_of
 from surveys.sheets.layouts.tables import SheetRow, SheetTable
+from surveys.sheets.matching.forms import form_headings
 from surveys.sheets.messages import column_letters
 from surveys.sheets.parsing.cells import text_of
 from surveys.sheets.readers import Cell, UnusableCell
-from surveys.sheets.tying.forms import form_headings
 
 ROWS_ON_A_PAGE = 40
 #: Up to this many rows above a table's header are shown, because they may hold its title.

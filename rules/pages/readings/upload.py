@@ -25,7 +25,7 @@ from surveys.services.entries import require_readings_open
 from surveys.services.staging import InspectedFile
 from surveys.sheets.read import LowerZone
 
-from .corrections import TableForm, TiesForm
+from .corrections import MatchesForm, TableForm
 from .failures import AssessedUpload
 from .faults import causes
 from .preview import UploadPreview
@@ -103,11 +103,11 @@ def upload(request: Request, pk: int) -> HttpResponse:
 
 
 def _tables_context(inspected: InspectedFile, choices: UploadOptions) -> dict[str, Any]:
-    view, ties = choices.view_of(inspected), inspected.inspection.ties
+    view, matches = choices.view_of(inspected), inspected.inspection.ties
     return {
         "view": view,
         "table_form": view and TableForm(view.table, view.columns),
-        "ties_form": TiesForm(ties) if ties else None,
+        "matches_form": MatchesForm(matches) if matches else None,
     }
 
 
@@ -162,8 +162,8 @@ def correct(request: Request, pk: int) -> HttpResponse:
         return redirect(choices.preview_url(campaign))
     inspection, own, view = inspected.inspection, own_corrections(staged), choices.view_of(inspected)
     action, is_shown = request.POST.get("action"), view is not None and view.table.key == choices.table
-    if action == "ties" and (ties := TiesForm(inspection.ties, request.POST)).is_valid():
-        save_corrections(staged, ties.applied_to(own))
+    if action == "matches" and (matches := MatchesForm(inspection.ties, request.POST)).is_valid():
+        save_corrections(staged, matches.applied_to(own))
     elif view and is_shown and action == "forget":
         headers = {**own.headers, view.table.header.key: sheets.HeaderMeanings()}
         alike = {each.key for each in inspection.tables if each.header.key == view.table.header.key}

@@ -53,7 +53,7 @@ def tm7_suggestion(edit: ShipEditor) -> Tm7Suggestion | None:
     """Return the frames and webs that form TM7 suggests, from the chosen workbook or else an open survey."""
     if (stored := edit.request.session.get(_SESSION_KEY)) and stored["imo"] == edit.ship.imo:
         return Tm7Suggestion.model_validate(stored)
-    # Once a ship has frames, an uploaded TM7 is tied to them and is no longer kept as a form.
+    # Once a ship has frames, an uploaded TM7 is matched to them and is no longer kept as a form.
     return None if edit.data["holds"] else suggestion_from_open_survey(edit)
 
 

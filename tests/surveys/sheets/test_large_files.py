@@ -4,8 +4,8 @@ import pytest
 
 from surveys.records import InvalidInput
 from surveys.sheets import inspect_sheet, read
+from surveys.sheets.matching import forms
 from surveys.sheets.readers import cells, encodings, open_sheets
-from surveys.sheets.tying import forms
 from tests import cases
 from tests.support.memory import assess, needs_a_memory_cap, said_under_a_cap
 

@@ -45,7 +45,7 @@ def test_a_firms_own_columns_cause_no_warning(name):
     assert read_workbook(name)[1]().warnings == ()
 
 
-def test_tied_readings_keep_their_limit_and_other_tables_become_forms():
+def test_matched_readings_keep_their_limit_and_other_tables_become_forms():
     found = read_workbook("report-all-forms")[1]()
     assert [(each.zone, each.allowance_mm) for each in found.readings[:6:2]] == [
         ("D", 2.8),
@@ -61,7 +61,7 @@ def test_tied_readings_keep_their_limit_and_other_tables_become_forms():
     assert {each.renewal_mm for each in read_workbook("tm2-csr-header")[1]().readings} == {9.5}
 
 
-def test_a_bulkheads_form_is_not_tied_to_the_section_at_its_frame():
+def test_a_bulkheads_form_is_not_matched_to_the_section_at_its_frame():
     (form,) = read_workbook("tm5-bulkhead-taken-for-deck")[1]().forms
     assert form.headings.label == "TM5, Cargo tank 2, Transverse bulkhead, frame 60"
 

@@ -85,7 +85,7 @@ def holds(request: Request, imo: str) -> HttpResponse:
     if form.is_valid() and _save_holds(edit, form):
         if not ship.holds and suggestion_from_open_survey(edit):
             messages.warning(
-                request, "Upload the survey's workbook again, so that its TM7 is tied to these frames."
+                request, "Upload the survey's workbook again, so that its TM7 is matched to these frames."
             )
         return redirect("holds" if ship.holds else "ship", imo)
     listed = [_summary(ship, number) for number in range(1, ship.hold_count + 1)]

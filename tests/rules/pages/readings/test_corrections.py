@@ -26,12 +26,12 @@ class Correcting(Pages):
         columns = {f"column-{ord(letter) - ord('A') + 1}": code for letter, code in meanings.items()}
         return self.correct(preview, "table", **columns, **choices)
 
-    def tie(self, preview, answers, **choices):
+    def match(self, preview, answers, **choices):
         fields = {
-            unescape(label): name for name, label in re.findall(r'for="id_(tie-\w+)">([^<]*)', preview.text)
+            unescape(label): name for name, label in re.findall(r'for="id_(match-\w+)">([^<]*)', preview.text)
         }
         return self.correct(
-            preview, "ties", **{fields[label]: answer for label, answer in answers.items()}, **choices
+            preview, "matches", **{fields[label]: answer for label, answer in answers.items()}, **choices
         )
 
 
@@ -49,7 +49,7 @@ def test_a_greek_form_is_read_once_its_columns_are_named_and_then_needs_no_help(
     preview = pages.send(foreign.greek(), "greek.xlsx")
     assert "This header is not understood" in preview.text
     preview = pages.name_columns(preview, foreign.GREEK_MEANINGS, lower_zone="A")
-    preview = pages.tie(preview, {"Part “Κορμός”": "web", "Part “Πέλμα”": "flange"})
+    preview = pages.match(preview, {"Part “Κορμός”": "web", "Part “Πέλμα”": "flange"})
     refused(post_file(world.firm, pages.campaign, foreign.greek()), 400)
     assert "8 added" in pages.confirm(preview).text
 
@@ -82,10 +82,10 @@ def test_a_chinese_form_is_named_once_for_all_its_tables_and_can_be_forgotten(wo
     assert "This header is not understood" in pages.correct(pages.send(foreign.chinese("舱")), "forget").text
 
 
-def test_a_tie_and_a_table_left_out_hold_for_one_upload(pages):
+def test_a_match_and_a_table_left_out_hold_for_one_upload(pages):
     rows = [["frame", "side", "zone", "thickness"], ["Rib 72", "P", "A", 12.5], ["Rib 73", "P", "A", 12.6]]
     content = as_xlsx(rows, [["Block", "Soll", "Ist"], [1, 10.5, 10.4], [2, 20.5, 20.4]])
-    preview = pages.tie(pages.send(content), {"Frame “Rib 72”": "72"}, table="")
+    preview = pages.match(pages.send(content), {"Frame “Rib 72”": "72"}, table="")
     assert "no frame" not in preview.text
     assert "2 added" in pages.confirm(pages.correct(preview, "table", left_out="on")).text
     again = pages.send(content).text
@@ -138,7 +138,7 @@ def test_a_greek_list_with_its_own_words_for_the_sides(world, pages):
     rows = [["Νομέας", "Πλευρά", "Ζώνη", "Πάχος"], [72, "Αριστερά", "A", "12,5"], [72, "Δεξιά", "A", "12,7"]]
     meanings = dict(zip("ABCD", ("FRAME", "SIDE", "ZONE", "GAUGED::"), strict=True))
     preview = pages.name_columns(pages.send(as_xlsx(rows)), meanings)
-    pages.confirm(pages.tie(preview, {"Side “Αριστερά”": "P", "Side “Δεξιά”": "S"}))
+    pages.confirm(pages.match(preview, {"Side “Αριστερά”": "P", "Side “Δεξιά”": "S"}))
     assert pages.points() == (12.5,)
     assert ok(post_file(world.firm, pages.campaign, as_xlsx([["Πλοίο: EXAMPLE"], *rows])))["unchanged"] == 2
 

@@ -77,7 +77,7 @@ def forms_of(given, ship=BARE, **options):
         ([["TM5-G"], ["Tank:", "FPT"]], "TM6, FPT"),
     ],
 )
-def test_the_headings_tell_the_form_and_none_of_these_is_tied(titles, form):
+def test_the_headings_tell_the_form_and_none_of_these_is_matched(titles, form):
     assert forms_of([*titles, *HEADER, WEB], TANKER) == [form]
     assert forms_of([*TANK, *HEADER, WEB, ["Operator"], *titles, *HEADER, WEB])[-1] == form
 
@@ -284,7 +284,7 @@ def test_frame_forms_of_a_ship_without_frames_need_no_lower_zone_and_take_no_t_r
     assert rows_of(s31(s31_row(72, 11.6))) == [("72, Zone A, lower", 15.5, None, {"P": (11.6,)})]
 
 
-def test_a_tied_reading_takes_its_limit_in_mm():
+def test_a_matched_reading_takes_its_limit_in_mm():
     rows = tm7(tm7_row(72, (11, N)))
     assert read(rows).readings[0].allowance_mm == 3.5
     rows[3][2], rows[4][2] = "%", 20
@@ -330,11 +330,11 @@ def test_neighbouring_rows_are_points_but_rows_apart_are_refused():
     assert "Another thickness" in refusal(tm7(["FRAME 72"], web, face, tm7_row("Web", (12, N))))
 
 
-def test_an_item_number_is_tied_by_the_rows_name_and_the_tie_is_listed():
+def test_an_item_number_is_matched_by_the_rows_name_and_the_match_is_listed():
     rows = tm2(["BOTTOM LONGL."], tm2_row("Web", (1, 14, 13, N)), tm2_row("Face", (1, 30, 29, N)))
     assert points(rows, TANKER) == {"Fr 60 BL1 P web": [13], "Fr 60 BL1 P flange": [29]}
-    ties = inspect_sheet(as_csv(rows, ";"), "f.csv", TANKER).ties
-    assert [tie.options[tie.answer] for tie in ties if tie.is_automatic] == [
+    matches = inspect_sheet(as_csv(rows, ";"), "f.csv", TANKER).ties
+    assert [match.options[match.answer] for match in matches if match.is_automatic] == [
         "BL1 web, 14 mm",
         "BL1 flange, 30 mm",
     ]
@@ -349,9 +349,9 @@ def test_an_item_number_is_tied_by_the_rows_name_and_the_tie_is_listed():
     ],
 )
 def test_an_item_that_does_not_fit_is_a_question_and_may_stay_on_its_form(row):
-    (tie,) = inspect_sheet(as_csv(tm2(row), ";"), "f.csv", TANKER).ties
-    assert tie.answer is None
-    result = read(tm2(row), TANKER, corrections=Corrections(answers={tie.label.key: KEEP_ON_FORM}))
+    (match,) = inspect_sheet(as_csv(tm2(row), ";"), "f.csv", TANKER).ties
+    assert match.answer is None
+    result = read(tm2(row), TANKER, corrections=Corrections(answers={match.label.key: KEEP_ON_FORM}))
     assert (result.readings, len(result.forms)) == ((), 1)
 
 

@@ -89,7 +89,7 @@ def test_a_repeated_item_is_told_apart_by_its_original_thickness():
         (tm2_row("Deck plating", ("DK2", 12, 0, 9)), "E5: A thickness of 0"),
     ],
 )
-def test_a_row_that_cannot_be_tied_to_one_member(row, cause):
+def test_a_row_that_cannot_be_matched_to_one_member(row, cause):
     assert refusal(tm2(DECK, row), SHIP).startswith(cause)
 
 

@@ -15,7 +15,7 @@ _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 
 @dataclass(frozen=True)
-class Tie:
+class LabelMatch:
     label: Label
     #: Where the label first stands.
     at: Address
@@ -27,13 +27,13 @@ class Tie:
     is_automatic: bool = False
 
 
-class Ties:
+class LabelMatcher:
     def __init__(self, index: ShipIndex, corrections: Corrections, messages: Messages) -> None:
         self.index, self.corrections, self.messages = index, corrections, messages
         #: The key of the header whose table is being read.
         self.header_key = ""
         self.used_words: dict[str, dict[str, str]] = {}
-        self.by_label: dict[Label, Tie] = {}
+        self.by_label: dict[Label, LabelMatch] = {}
         frames = {number: f"Frame {number}, hold {hold}" for number, hold in index.hold_of.items()}
         self._frame_options = {False: frames, True: _KEEP | frames}
         #: If the user matches "Xyz 72" to frame 72, then "Xyz" means "frame", and so "Xyz 73" is frame 73.
@@ -53,7 +53,7 @@ class Ties:
             remembered = self.corrections.headers.get(self.header_key, HeaderMeanings()).words
             answer = self.corrections.answers.get(label.key, remembered.get(label.key))
             is_answered = answer in options
-            self.by_label[label] = Tie(
+            self.by_label[label] = LabelMatch(
                 label, at, options, answer if is_answered else guess, not is_answered and bool(guess)
             )
         return self.by_label[label].answer

@@ -14,7 +14,7 @@ from ..parsing.cells import CellError, is_blank, quoted, text_of, usable_text, w
 from ..parsing.names import Names
 from ..parsing.numbers import holds_points, parse_percent, parse_thickness
 from ..readers import Cell, UnusableCell
-from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, SIDE_OPTIONS, TyingContext
+from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, SIDE_OPTIONS, MatchingContext
 from .readings import CellValue, DraftReading, draft_of
 
 #: The points of one place seldom differ by more than this share of the thickest.
@@ -47,8 +47,8 @@ _DETAILS: dict[Meaning, Callable[[Cell], object]] = {
 }
 
 
-class ListTying:
-    def __init__(self, table: SheetTable, context: TyingContext) -> None:
+class ListMatcher:
+    def __init__(self, table: SheetTable, context: MatchingContext) -> None:
         self.table, self.context, self.messages = table, context, context.messages
         self.column = table.blocks[0].column
         self.is_log = all(column.meaning is not Meaning.POINT for column in table.columns.values())
@@ -60,7 +60,7 @@ class ListTying:
         member = cell(row, Meaning.MEMBER)
         return cell(row, Meaning.FRAME) in index.frame or any(member in own for own in index.member.values())
 
-    def tie(self, row: SheetRow) -> None:
+    def match(self, row: SheetRow) -> None:
         self.context.layouts[Layout.LIST] = None
         cell = self.table.cell
         is_member = cell(row, Meaning.MEMBER) and not cell(row, Meaning.ZONE)
@@ -125,7 +125,7 @@ class ListTying:
         meaning = Meaning[kind.upper()]
         cell = self._needed(row, meaning)
         at = self.table.address(row, meaning)
-        return None if cell is None else self.context.ties.word(kind, parser, cell, at, options)
+        return None if cell is None else self.context.labels.word(kind, parser, cell, at, options)
 
     def _frame_place(self, row: SheetRow, side: str | None) -> FrameLocation | None:
         table, context = self.table, self.context
@@ -142,7 +142,7 @@ class ListTying:
             at, name = table.address(row, Meaning.FRAME), self._needed(row, Meaning.FRAME)
             side = side or self._word(row, "side", words.parse_side, FRAME_SIDE_OPTIONS)
             zone = self._word(row, "zone", words.parse_zone, _ZONE_OPTIONS)
-        frame = None if name is None else context.ties.frame(name, at)
+        frame = None if name is None else context.labels.frame(name, at)
         if not is_blank(table.cell(row, Meaning.PART)):
             part = self._word(row, "part", words.parse_part, PART_OPTIONS)
         elif not part:
@@ -187,7 +187,7 @@ class ListTying:
             return None
         if len(names.matches(cell)) != 1 and not isinstance(cell, UnusableCell):
             label = Label(kind, text_of(cell), within)
-            if answer := self.context.ties.ask(label, at, {name: name for name in names.exact}):
+            if answer := self.context.labels.ask(label, at, {name: name for name in names.exact}):
                 return answer
         return self.messages.parse(names.find, cell, at)
 

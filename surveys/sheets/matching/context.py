@@ -7,23 +7,23 @@ from ..corrections import Corrections, Label
 from ..layouts.meanings import Layout
 from ..layouts.tables import SheetRow, SheetTable
 from ..messages import Address, Messages
-from .forms import UntiedForms
+from .forms import UnmatchedForms
+from .labels import LabelMatcher
 from .places import ShipIndex
-from .readings import TiedReadings
-from .ties import Ties
+from .readings import MatchedReadings
 
 SIDE_OPTIONS = {side: name.capitalize() for side, name in SIDE_NAMES.items()}
 FRAME_SIDE_OPTIONS: dict[str, str] = {side: SIDE_OPTIONS[side] for side in SIDES}
 PART_OPTIONS = {str(part): name for part, name in PART_NAMES.items()}
 
 
-class TyingContext:
+class MatchingContext:
     def __init__(self, ship: Ship, lower_zone: str | None, corrections: Corrections) -> None:
         self.index, self.lower_zone, self.corrections = ShipIndex(ship), lower_zone, corrections
         self.messages = Messages()
-        self.ties = Ties(self.index, corrections, self.messages)
-        self.readings = TiedReadings(self.index, self.messages)
-        self.forms = UntiedForms(self.messages)
+        self.labels = LabelMatcher(self.index, corrections, self.messages)
+        self.readings = MatchedReadings(self.index, self.messages)
+        self.forms = UnmatchedForms(self.messages)
         #: The kinds of table that were read, in the order met.
         self.layouts: dict[Layout, None] = {}
         #: The question about the lower zone, once a form has raised it.
@@ -41,7 +41,7 @@ class TyingContext:
     def side_of_table(self, table: SheetTable, row: SheetRow, options: dict[str, str]) -> str | None:
         """Return the side that the user chose for a table without one, or report an error if not chosen."""
         at = table.at(table.header.main_row, min(row.block.names, default=None))
-        side = self.ties.ask(Label("table_side", "", table.key), at, options)
+        side = self.labels.ask(Label("table_side", "", table.key), at, options)
         if side is None:
             message = "The side of this table is not clear. Write “Side: Port” or “Side: Starboard” above it."
             self.messages.refuse(at, message)

@@ -15,12 +15,12 @@ from ..parsing.cells import words_of
 from ..parsing.numbers import number_in
 from ..parsing.words import side_in
 from ..readers import Cells
-from .context import TyingContext
-from .frames import FrameTying
+from .context import MatchingContext
+from .frames import FrameMatcher
 from .limits import drop_minimum, minimum_is_least_point, warn_if_percentage_fails
-from .lists import ListTying
+from .lists import ListMatcher
 from .marks import check_marks
-from .sections import SectionTying
+from .sections import SectionMatcher
 from .slides import check_block_in_line
 from .units import SplitDecimals, check_header, check_unit_column
 from .unread import UnreadCells, warn_of_notes
@@ -28,22 +28,22 @@ from .unread import UnreadCells, warn_of_notes
 _IN_PREVIEW = "In the browser's preview you can say what each column holds, or leave the table out."
 
 
-class Tying:
+class TableMatcher:
     """This turns the tables of one file into readings of the ship's frames and sections, or into forms."""
 
-    def __init__(self, context: TyingContext) -> None:
+    def __init__(self, context: MatchingContext) -> None:
         self.context, self.messages = context, context.messages
-        self.sections = SectionTying(context)
+        self.sections = SectionMatcher(context)
 
-    def tie_table(self, table: SheetTable) -> None:
+    def match_table(self, table: SheetTable) -> None:
         if table.is_left_out:
             self.messages.warn(table.at(table.header.main_row), "This table is left out, as you asked.")
         elif table.problem or table.layout is None:
             self._report_not_understood(table)
         else:
             check_header(table, self.messages)
-            self.context.ties.header_key = table.header.key
-            self._tie_rows(table)
+            self.context.labels.header_key = table.header.key
+            self._match_rows(table)
             warn_of_notes(table, self.messages)
 
     def _report_not_understood(self, table: SheetTable) -> None:
@@ -65,19 +65,19 @@ class Tying:
                 "or choose the form in the browser's preview.",
             )
 
-    def _tie_rows(self, table: SheetTable) -> None:
+    def _match_rows(self, table: SheetTable) -> None:
         context, index = self.context, self.context.index
         of_frames = table.layout in FRAME_FORMS and bool(index.frame)
-        tie: Callable[[SheetRow], None]
+        match: Callable[[SheetRow], None]
         names_place: Callable[[SheetRow], bool]
         if table.layout is Layout.LIST or of_frames:
-            tying = FrameTying(table, context) if of_frames else ListTying(table, context)
-            tie, names_place = tying.tie, tying.names_place
+            matcher = FrameMatcher(table, context) if of_frames else ListMatcher(table, context)
+            match, names_place = matcher.match, matcher.names_place
         elif table.layout in SECTION_FORMS and index.member:
-            tie, names_place = partial(self.sections.tie, table), self.sections.names_place
+            match, names_place = partial(self.sections.match, table), self.sections.names_place
         else:
-            tie, names_place = partial(self._keep, table), lambda row: False
-        unread = UnreadCells(table, self.messages, is_tied_to_frames=of_frames)
+            match, names_place = partial(self._keep, table), lambda row: False
+        unread = UnreadCells(table, self.messages, is_matched_to_frames=of_frames)
         split_decimals, has_false_minimum = SplitDecimals(table), minimum_is_least_point(table)
         for number, group in groupby(rows_of(table), attrgetter("number")):
             rows, cells = (
@@ -94,7 +94,7 @@ class Tying:
                 if has_false_minimum:
                     drop_minimum(table, row, self.messages)
                 self._check_row(table, row)
-                tie(row)
+                match(row)
 
     def _keep(self, table: SheetTable, row: SheetRow) -> None:
         self.context.keep_on_form(table, row)

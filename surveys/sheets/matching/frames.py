@@ -9,15 +9,15 @@ from ..layouts.tables import SheetRow, SheetTable
 from ..parsing.cells import is_blank
 from ..parsing.words import PARTS, key_of, parse_hold, parse_part
 from ..readers import Cell
-from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, TyingContext
+from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, MatchingContext
 from .readings import CellValue, draft_of
 from .slides import check_block_in_line, check_row_in_line
 
 _ZONE_AT = {"upper": "D", "mid": "C"}
 
 
-class FrameTying:
-    def __init__(self, table: SheetTable, context: TyingContext) -> None:
+class FrameMatcher:
+    def __init__(self, table: SheetTable, context: MatchingContext) -> None:
         self.table, self.context, self.messages = table, context, context.messages
         #: The frame and part of each block's last row.
         self.previous: dict[Block, tuple[str | None, str | None]] = {}
@@ -27,7 +27,7 @@ class FrameTying:
     def names_place(self, row: SheetRow) -> bool:
         return row.member in self.context.index.frame
 
-    def tie(self, row: SheetRow) -> None:
+    def match(self, row: SheetRow) -> None:
         assert self.table.layout
         frame, part = self._frame_and_part(row)
         if frame == KEEP_ON_FORM:
@@ -60,7 +60,7 @@ class FrameTying:
 
     def _frame_and_part(self, row: SheetRow) -> tuple[str | None, str | None]:
         """Return the frame and the part that a row names, and report an unknown name in a gauged row."""
-        table, frames, ties = self.table, self.context.index.frames, self.context.ties
+        table, frames, labels = self.table, self.context.index.frames, self.context.labels
         column = min(row.block.names)
         whole = f"{row.group} {row.member}"
         name, named_in, part = row.group, row.group_row, row.member
@@ -77,7 +77,7 @@ class FrameTying:
             message = "The frame is missing. Give its number here, or in a heading row above."
             self.messages.refuse(table.at(row.number, column), message)
             return None, None
-        frame = ties.frame(
+        frame = labels.frame(
             self._as_in_sheet(name, named_in, column), table.at(named_in, column), may_keep=True
         )
         if frame == KEEP_ON_FORM:
@@ -85,7 +85,7 @@ class FrameTying:
         if is_blank(part):
             self.context.check_no_part_title(table, row)
             return frame, "web"
-        return frame, ties.word(
+        return frame, labels.word(
             "part", parse_part, part, table.at(row.number, max(row.block.names)), PART_OPTIONS
         )
 

@@ -31,10 +31,10 @@ class _UnreadHeading(NamedTuple):
 
 
 class UnreadCells:
-    def __init__(self, table: SheetTable, messages: Messages, *, is_tied_to_frames: bool) -> None:
+    def __init__(self, table: SheetTable, messages: Messages, *, is_matched_to_frames: bool) -> None:
         self.table, self.messages, self.is_list = table, messages, table.layout is Layout.LIST
         #: Damage at a frame decides its outcome, so there it may not stay a remark.
-        self.refuses_damage = self.is_list or is_tied_to_frames
+        self.refuses_damage = self.is_list or is_matched_to_frames
         unread = UNREAD_MEANINGS if self.is_list else (*UNREAD_MEANINGS, *FINDING_MEANINGS, Meaning.REMARK)
         self.read = {number for number, column in table.columns.items() if column.meaning not in unread}
         self.first, self.last = min(self.read), max(self.read)

@@ -47,7 +47,7 @@ class _Source(NamedTuple):
         return table.address(row, stated.meaning if stated else meaning)
 
 
-class UntiedForms:
+class UnmatchedForms:
     def __init__(self, messages: Messages) -> None:
         self.messages = messages
         #: The rows that are not validated yet. Each takes several times the memory of its record.

@@ -10,11 +10,11 @@ from ..layouts.meanings import Layout, Meaning
 from ..layouts.tables import SheetRow, SheetTable
 from ..parsing.cells import CellError, quoted
 from ..parsing.words import SECTION_PARTS, key_of, split_part
-from .context import TyingContext
+from .context import MatchingContext
+from .labels import with_keep_option
 from .members import Member, contradiction, is_named_by, part_in, parts_as_thick_as
 from .readings import CellValue, draft_of
 from .slides import check_block_in_line
-from .ties import with_keep_option
 
 
 class _Target(NamedTuple):
@@ -34,10 +34,10 @@ class _Use(NamedTuple):
     first_row: int
 
 
-class SectionTying:
+class SectionMatcher:
     """This matches the TM2 and TM3 rows of a whole file, since a member's points may span two pages."""
 
-    def __init__(self, context: TyingContext) -> None:
+    def __init__(self, context: MatchingContext) -> None:
         self.context, self.messages, self.index = context, context.messages, context.index
         self.uses: dict[tuple[str, str], _Use] = {}
         #: For each section, the label of its last row and the last name that was not only a part.
@@ -57,7 +57,7 @@ class SectionTying:
     def names_place(self, row: SheetRow) -> bool:
         return any(row.item in members and not row.item.isdecimal() for members in self.index.member.values())
 
-    def tie(self, table: SheetTable, row: SheetRow) -> None:
+    def match(self, table: SheetTable, row: SheetRow) -> None:
         if key_of(row.member) not in SECTION_PARTS:
             self.last_name, self.last_name_row = row.member, row.number
         if not (row.is_gauged or row.item):
@@ -83,14 +83,14 @@ class SectionTying:
             return guess
         label = Label("section", title, "" if title else f"{table.key}-{row.block.first}")
         options = with_keep_option({name: name for name in self.index.member})
-        answer = self.context.ties.ask(label, at, options, guess)
+        answer = self.context.labels.ask(label, at, options, guess)
         if answer is None:
             said = f"{quoted(title)} is not one section of the ship" if title else "No section is named here"
             known = ", ".join(f"“{name}”" for name in self.index.member)
             self.messages.refuse(
                 at, f"{said}. Head these columns with the name of one. The ship has: {known}."
             )
-        elif self.context.ties.by_label[label].is_automatic:
+        elif self.context.labels.by_label[label].is_automatic:
             message = f"{quoted(title)} is taken for section “{answer}”."
             self.messages.warn(at, message, once_for=message)
         return answer
@@ -117,7 +117,7 @@ class SectionTying:
             " ".join(filter(None, ("" if row.group in name else row.group, name, row.item, as_built))),
             section,
         )
-        answer = self.context.ties.ask(label, at, self.options[section], guess.answer if guess else None)
+        answer = self.context.labels.ask(label, at, self.options[section], guess.answer if guess else None)
         if answer is None:
             self.messages.refuse(at, fault)
         elif answer != KEEP_ON_FORM:
@@ -174,8 +174,8 @@ class SectionTying:
         if first is not use and not is_further_point and (first.label != label or first.sheet == use.sheet):
             self.messages.refuse(
                 table.at(row.number, _first_column(row)),
-                f"Item {quoted(member.id)} also stands in row {first.first_row}, so neither row can be tied "
-                "to one member. Give each row its member's own name in the ship's record.",
+                f"Item {quoted(member.id)} also stands in row {first.first_row}, so neither row can be "
+                "matched to one member. Give each row its member's own name in the ship's record.",
             )
             return
         earlier: list[float] = []

@@ -57,7 +57,7 @@ def draft_of(table: SheetTable, row: SheetRow, points: Iterable[MeasuredPoint]) 
     return DraftReading(values[0].at if values else table.at(row.number), values, columns=row.block.column)
 
 
-class TiedReadings:
+class MatchedReadings:
     def __init__(self, index: ShipIndex, messages: Messages) -> None:
         self.index, self.messages = index, messages
         self.drafts: dict[ReadingLocation, DraftReading] = {}
