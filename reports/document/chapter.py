@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from typing import Any, NamedTuple
 
 from rules.display.results import findings_of
-from rules.engine import Result
+from rules.engine import FindingResult, Result
 
 from .wording import dmy
 
@@ -45,10 +45,15 @@ class Chapter(NamedTuple):
     comes_first: bool = False
 
 
-def outstanding_repairs(result: Result, assessment: str) -> int:
-    """Count the open findings of an assessment that need a repair, from all of the ship's surveys."""
-    found = ((each["assessment"], each["state"], each["outcome"]) for each in findings_of(result))
-    return sum(each == (assessment, "open", "not_compliant") for each in found)
+def findings_to_repair(result: Result, assessment: str) -> list[FindingResult]:
+    """Return the open findings of an assessment that need a repair, from all of the ship's surveys."""
+    wanted = (assessment, "open", "not_compliant")
+    return [f for f in findings_of(result) if (f["assessment"], f["state"], f["outcome"]) == wanted]
+
+
+def count_places_to_repair(result: Result, assessment: str) -> int:
+    """Count the places that need a repair. One repair closes all the findings at its place."""
+    return len({repr(each["place"]) for each in findings_to_repair(result, assessment)})
 
 
 def next_due(outcome: str, applies_from: str | None, valid_until: str | None, otherwise: str) -> str:

@@ -18,7 +18,7 @@ from rules.engine.hull_girder import (
 from surveys.records import SIDE_NAMES, Campaign, Section, SectionReading, SectionRepair, Ship
 from surveys.wording import NOTHING, number_text
 
-from .chapter import Chapter, CoverOutcome, next_due, outstanding_repairs
+from .chapter import Chapter, CoverOutcome, count_places_to_repair, next_due
 from .contents import Contents
 from .tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, fixed, plain_table, text_columns
 from .wording import YES_OR_NO, calculation_table, dmy, sentence
@@ -52,7 +52,7 @@ def chapter(contents: Contents) -> Chapter:
     result = contents.result["hull_girder"]
     assert contents.judged.campaign
     tables = _tables(contents.survey.ship, contents.judged.campaign, result)
-    repairs = outstanding_repairs(contents.result, "hull_girder")
+    repairs = count_places_to_repair(contents.result, "hull_girder")
     due = next_due(result["outcome"], result["applies_from"], result["valid_until"], "No date")
     gauged = f"{result['sections_gauged']}, of {result['sections_required']} required"
     welds = YES_OR_NO[contents.campaign.fillet_welds_sound]

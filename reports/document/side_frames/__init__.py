@@ -16,9 +16,10 @@ from rules.engine import (
     rounded_up,
     unrecorded_holds,
 )
+from rules.engine.history import count_open_actions
 from surveys.records import BulkCarrier, Campaign
 
-from ..chapter import Chapter, CoverOutcome, Fact, next_due, outstanding_repairs
+from ..chapter import Chapter, CoverOutcome, Fact, findings_to_repair, next_due
 from ..contents import Contents
 from ..wording import NOT_RECORDED, YES_OR_NO, dated, sentence
 from .checklist import checklist
@@ -67,7 +68,7 @@ def _verdict(ship: BulkCarrier, result: Result) -> CoverOutcome:
 
 def _outstanding(result: Result) -> int:
     if "findings" in result:
-        return outstanding_repairs(result, SIDE_FRAMES.key)
+        return count_open_actions(findings_to_repair(result, SIDE_FRAMES.key))
     # The result is of engine 1.0, which had only the actions on frames.
     return sum(each["kind"] == "defect" or not is_advice(result) for each in open_actions(*frames_of(result)))
 

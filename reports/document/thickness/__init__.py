@@ -23,7 +23,7 @@ from surveys.records import FORM_TITLES, SIDE_NAMES, Campaign, RowRepair, Ship
 from surveys.states import STATES
 from surveys.wording import NOTHING, capitalised
 
-from ..chapter import Chapter, CoverOutcome, outstanding_repairs
+from ..chapter import Chapter, CoverOutcome, count_places_to_repair
 from ..contents import Contents
 from ..findings import own_campaign
 from ..tables import (
@@ -59,7 +59,7 @@ def chapter(contents: Contents) -> Chapter:
     own = [f for f in contents.result["findings"] if f["found"]["campaign"] == own_campaign(contents.survey)]
     tables, repairs = (
         _tables(ship, campaign, result, own),
-        outstanding_repairs(contents.result, THICKNESS.key),
+        count_places_to_repair(contents.result, THICKNESS.key),
     )
     rules = "The forms and marks of IACS UR Z10, with each row's own limit"
     return Chapter(

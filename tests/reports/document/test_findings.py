@@ -1,5 +1,7 @@
 """The report of a survey that has earlier surveys."""
 
+import pytest
+
 from reports.document import side_frames, thickness
 from reports.document.render import document_source
 from rules.engine.history import derive, survey_file_with_history
@@ -66,3 +68,37 @@ def test_a_repair_visit_lists_the_plate_that_it_fitted_too_thin():
     written = text_of(document_source(contents_of(later_survey(first, visit))))
     assert "New plates that are too thin" in written
     assert "New plates that are too thin" not in text_of(document_source(contents_of(first)))
+
+
+def test_a_plate_that_two_surveys_found_wasted_is_one_outstanding_repair():
+    first = modern_survey()
+    forms = first["campaign"]["forms"] = [form(row(15, member="Web"))]
+    contents = contents_of(later_survey(first, lambda found: ({"forms": forms}, [])))
+    assert [each["state"] for each in contents.result["findings"]] == ["open", "open"]
+    assert thickness.chapter(contents).verdict.outstanding == 1
+
+
+def test_a_frame_that_a_later_survey_gauges_again_adds_no_outstanding_repair():
+    first = cases.raw("bulk-03")
+    frames = cases.expected("bulk-03")["annex_2"]["frames"]
+    wasted = next(each for each in frames if any(a["kind"] == "renewal" for a in each["actions"]))
+    again = [
+        each
+        for each in first["campaign"]["readings"]
+        if (each["frame"], each["side"]) == (wasted["frame"], wasted["side"])
+    ]
+    rules = {key: first["campaign"][key] for key in ("rule_set", "rule_set_acceptance")}
+    contents = contents_of(later_survey(first, lambda found: ({"readings": again, **rules}, [])))
+    assert any(each["found"]["campaign"] == 2 for each in contents.result["findings"])
+    actions = sum(not action["done"] for frame in frames for action in frame["actions"])
+    assert side_frames.chapter(contents).verdict.outstanding == actions
+
+
+@pytest.mark.parametrize(("cracked", "repairs"), [("wasted", 2), ("sound", 3)])
+def test_a_renewal_also_repairs_its_plates_defect_and_rows_with_one_name_stay_apart(cracked, repairs):
+    data = modern_survey()
+    data["campaign"] |= {
+        "forms": [form(row(15, id="wasted"), row(15, id="also-wasted"), row(19.5, id="sound"))],
+        "thickness_review": {"findings": [{"row": cracked, "side": "P", "defect": "crack"}]},
+    }
+    assert thickness.chapter(contents_of(data)).verdict.outstanding == repairs
