@@ -1,18 +1,22 @@
-from typing import Literal
+"""Define the API routes that read and write a campaign's readings, repairs and forms."""
+
+from collections.abc import Callable
+from typing import Any, Literal
 
 from django.http import HttpResponse
 from pydantic import Field
 
-from surveys.models import Reading, Repair
-from surveys.records import InvalidInput, JsonObject, ReadingList, Record, RepairList
+from surveys.models import Form, Reading, Repair
+from surveys.records import FormList, InvalidInput, JsonObject, ReadingList, Record, RepairList
 from surveys.selectors import campaign_for
-from surveys.services import entries, uploads
+from surveys.services import entries, forms, uploads
+from surveys.services.common import Changes
 from surveys.services.uploads import ReadFile
 from surveys.sheets import LowerZoneNeeded
 
 from .base import Call, QueryParameters, operation, reply
 from .base.problems import ParameterFault
-from .shapes import Written
+from .shapes import WriteCounts, Written
 
 
 class WriteParameters(QueryParameters):
@@ -42,6 +46,7 @@ def _read_file(call: Call, pk: int) -> ReadFile | None:
     return read if call.faults or call.query(WriteParameters).dry_run else read.in_storage(campaign)
 
 
+_FORMS = {"body": FormList, "query": WriteParameters, "response": WriteCounts}
 _REPAIRS = {"body": RepairList, "query": WriteParameters, "response": Written}
 _READINGS = {
     **_REPAIRS,
@@ -85,46 +90,56 @@ def get_repairs(call: Call, pk: int) -> HttpResponse:
 @operation("Add repairs", conditional=True, **_REPAIRS)
 def add_repairs(call: Call, pk: int) -> HttpResponse:
     """The surveyor may add repairs until acceptance. Each replaces any earlier one of its place and kind."""
-    return _write_repairs(call, pk, replace=False)
+    return _save_json(entries.save_repairs, call, pk, replace=False)
 
 
 @operation("Replace all repairs", conditional=True, **_REPAIRS)
 def replace_repairs(call: Call, pk: int) -> HttpResponse:
     """The surveyor may replace the repairs until the campaign is accepted."""
-    return _write_repairs(call, pk, replace=True)
+    return _save_json(entries.save_repairs, call, pk, replace=True)
+
+
+@operation("Read the forms", response=FormList, conditional=True)
+def get_forms(call: Call, pk: int) -> HttpResponse:
+    """Lists the campaign's forms. Every row has an `id`, by which a repair names it."""
+    campaign = campaign_for(call.user, pk)
+    return reply({"forms": Form.as_json(campaign)}, of=campaign)
+
+
+@operation("Add forms", conditional=True, **_FORMS)
+def add_forms(call: Call, pk: int) -> HttpResponse:
+    """Adds forms to a draft. The reply counts forms.
+
+    Each replaces any form with the same `form`, `space`, `structure` and `frame`.
+    """
+    return _save_json(forms.save_forms, call, pk, replace=False)
+
+
+@operation("Replace all forms", conditional=True, **_FORMS)
+def replace_forms(call: Call, pk: int) -> HttpResponse:
+    """Replaces all the forms of a draft. The reply counts forms."""
+    return _save_json(forms.save_forms, call, pk, replace=True)
 
 
 def _write_readings(call: Call, pk: int, file: ReadFile | None, *, replace: bool) -> HttpResponse:
+    if file is None:
+        return _save_json(entries.save_readings, call, pk, replace=replace)
     campaign, dry_run = campaign_for(call.user, pk), call.query(WriteParameters).dry_run
     revision = call.revision(campaign)
-    if file is None:
-        change = entries.save_readings(
-            call.user, campaign, call.body, replace=replace, revision=revision, dry_run=dry_run
-        )
-        return reply(_counts(change, dry_run), of=campaign)
     upload = uploads.save_file(call.user, campaign, file, replace=replace, revision=revision, dry_run=dry_run)
     found: JsonObject = {
         "not_gauged": upload.sheet.not_gauged,
         "layouts": upload.sheet.layouts,
         "warnings": [warning.as_json() for warning in upload.sheet.warnings],
     }
-    if (forms := upload.form_change) is not None:
-        found["forms"] = forms.as_json()
-    return reply(_counts(upload.change, dry_run) | found, of=campaign)
+    if upload.form_change is not None:
+        found["forms"] = upload.form_change.as_json()
+    return reply({"dry_run": dry_run, **upload.change.as_json(), **found}, of=campaign)
 
 
-def _write_repairs(call: Call, pk: int, *, replace: bool) -> HttpResponse:
+def _save_json(save: Callable[..., Changes[Any]], call: Call, pk: int, *, replace: bool) -> HttpResponse:
+    """Pass the request's JSON to the service `save`, and reply with the counts of what it changed."""
     campaign, dry_run = campaign_for(call.user, pk), call.query(WriteParameters).dry_run
-    change = entries.save_repairs(
-        call.user, campaign, call.body, replace=replace, revision=call.revision(campaign), dry_run=dry_run
-    )
-    return reply(_counts(change, dry_run), of=campaign)
-
-
-def _counts(change: entries.EntryChanges, dry_run: bool) -> JsonObject:
-    return {
-        "dry_run": dry_run,
-        **change.as_json(),
-        "defects_kept": change.defects.kept,
-        "defects_removed": change.defects.removed,
-    }
+    revision = call.revision(campaign)
+    change = save(call.user, campaign, call.body, replace=replace, revision=revision, dry_run=dry_run)
+    return reply({"dry_run": dry_run, **change.as_json()}, of=campaign)

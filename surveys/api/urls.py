@@ -1,6 +1,6 @@
 from django.urls import path
 
-from . import campaigns, entries, forms, people, ship_changes, ships
+from . import campaigns, entries, people, ship_changes, ships
 from .base import route
 from .schema.views import get_schema
 
@@ -42,7 +42,7 @@ urlpatterns = [
     ),
     path(
         "campaigns/<key:pk>/forms/",
-        route(get=forms.get_forms, post=forms.add_forms, put=forms.replace_forms),
+        route(get=entries.get_forms, post=entries.add_forms, put=entries.replace_forms),
         name="api-forms",
     ),
     path(

@@ -31,6 +31,12 @@ class EntryChanges(Changes[JsonObject]):
     #: All the readings that the campaign now has, if the write gave them all. They need not be read back.
     all_readings: Sequence[records.Reading] | None = None
 
+    def as_json(self) -> JsonObject:
+        return super().as_json() | {
+            "defects_kept": self.defects.kept,
+            "defects_removed": self.defects.removed,
+        }
+
 
 def require_readings_open(user: User, campaign: Campaign) -> None:
     access.require_readings_writer(user, campaign)

@@ -10,7 +10,7 @@ from surveys import records, sheets
 from surveys.errors import ChangedMeanwhile
 from surveys.models import Attachment, Campaign, Reading, User
 
-from .common import locked, record_change, require_revision
+from .common import audit, locked, record_change, require_revision
 from .corrections import corrections_for
 from .defects import Sender
 from .entries import EntryChanges, record_entries, require_readings_open, write_entries
@@ -99,7 +99,9 @@ def save_file(
             record_entries(user, campaign, "readings", change, source=f"“{read.name}”")
             if form_change:
                 summary = f"Forms from “{read.name}”: {form_change}."
-                record_change(user, campaign, "campaign.forms", summary, earlier_forms(form_change))
+                # If readings changed too, their signal has already queued an assessment with the new forms.
+                record = audit if change else record_change
+                record(user, campaign, "campaign.forms", summary, earlier_forms(form_change))
             content_type = guess_type(read.name)[0] or "application/octet-stream"
             add_attachment(user, campaign, Attachment.Kind.READINGS, read.stored, read.name, content_type)
     return Upload(read.sheet, change, form_change)
