@@ -26,9 +26,9 @@ PLAUSIBLE_BY_UNIT = {
     **dict.fromkeys(("m", "degrees", "%", "N/mm²"), _SMALL),
 }
 
-#: One separator before exactly three digits, as in 19,000 or 8.600.
+#: This matches one separator before exactly three digits, as in 19,000 or 8.600.
 _TWO_MEANINGS = re.compile(r"([+-]?[1-9]\d{0,2})([.,])(\d{3})", re.ASCII)
-#: Groups of three digits, or of two as in India, and then perhaps decimals behind another separator.
+#: This matches grouped digits with optional decimals, such as 1,250,000.5 or the Indian 12,50,000.
 _GROUPED = re.compile(
     r"([+-]?[1-9]\d{0,2}(?P<between>[.,' ])(?:(?:\d{3}(?P=between))*|(?:\d{2}(?P=between))*)\d{3})"
     r"(?:(?!(?P=between))[.,](\d+))?",

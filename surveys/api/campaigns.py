@@ -151,7 +151,7 @@ def _changes(body: Any, campaign: Campaign) -> tuple[Any, list[Fault]]:
 
 
 def _same(present: JsonObject, key: str, value: Any) -> bool:
-    # To Python, 1 is True.
+    # The types are compared too, because Python finds 1 equal to True.
     return (
         key in present
         and present[key] == value

@@ -67,7 +67,7 @@ class Campaign(models.Model):
     state = models.CharField(max_length=10, choices=State, default=State.DRAFT)
     #: Why the campaign was returned to its firm or made void.
     reason = models.TextField(blank=True)
-    #: Rises with every change of the campaign, its readings or its repairs.
+    #: This number rises with every change of the campaign, its readings or its repairs.
     revision = models.PositiveIntegerField(default=1)
     opened_at = models.DateTimeField(default=clock.now)
 
@@ -88,7 +88,7 @@ class Campaign(models.Model):
     thickness_review = models.JSONField(null=True)
     confirmations = models.JSONField(null=True)
 
-    #: Set on a campaign that is loaded for a thickness firm, which may not see the ship's other surveys.
+    #: This is true if the campaign was loaded for a firm, which may not see the ship's other surveys.
     is_seen_by_firm = False
 
     objects = CampaignQuerySet.as_manager()
@@ -260,7 +260,7 @@ class Reading(Entry):
     defect = models.CharField(max_length=10, null=True)
     allowance_mm = models.FloatField(null=True)
     renewal_mm = models.FloatField(null=True)
-    #: The firm that recorded its defect or its pit, by the key. See `surveys.services.defects`.
+    #: This maps keys such as "defect" to the id of the firm that recorded the value. See `services.defects`.
     recorders = models.JSONField(null=True)
 
 

@@ -59,18 +59,18 @@ class Ship(models.Model):
     owner = models.ForeignKey(
         Organisation, models.PROTECT, related_name="owned_ships", limit_choices_to={"kind": "owner"}
     )
-    #: Rises with every change, so that an edit can say which state it started from.
+    #: This number rises with every change, so that an edit can say which state it started from.
     revision = models.PositiveIntegerField(default=1)
     archived_on = models.DateField(null=True)
     archive_reason = models.TextField(blank=True, default="")
     #: The hash of the code with which another society can take the ship.
     transfer_digest = models.CharField(max_length=64, null=True, unique=True)
     transfer_expires_at = models.DateTimeField(null=True)
-    #: A `records.Identities`, once a frame, section or member has been renamed or removed.
+    #: This `records.Identities` is null until a frame, section or member is renamed or removed.
     identities = models.JSONField(null=True)
     #: A `records.RepairQuery` for each fitted repair that an edit left out or altered.
     repair_queries = models.JSONField(null=True)
-    #: Set on a loaded ship that shows a firm an earlier state. See `surveys.models.ship_copies`.
+    #: This is set if a firm is shown an earlier state of the ship. See `surveys.models.ship_copies`.
     past_copy: "ShipCopy | None" = None
 
     imo = models.CharField("IMO number", max_length=7, unique=True)

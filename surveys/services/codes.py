@@ -4,7 +4,7 @@ import secrets
 
 from surveys.models.credentials import digest
 
-#: No 0, O, 1 or I, because a code may be read out. Sixteen of these make 80 bits.
+#: 0, O, 1 and I are left out, because people confuse them. A code of sixteen letters has 80 bits.
 _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"
 
 

@@ -77,7 +77,7 @@ def delete_unused_files() -> None:
         try:
             storage.delete(unused.name)
         except Unavailable:
-            # It goes to the back, in case the storage refuses this one file only.
+            # The file moves to the end of the queue, in case the storage refuses only this one.
             UnusedFile.objects.filter(pk=unused.pk).update(delete_at=timezone.now())
             return
         unused.delete()

@@ -22,7 +22,7 @@ from .uploads import ReadFile, Upload, save_file
 KEPT_FOR = timedelta(hours=12)
 MAX_FILES_OF_A_USER = 3
 
-#: In any of JSON's encodings, whose marks and padding are passed over.
+#: This matches the start of a JSON file in UTF-8, UTF-16 or UTF-32, with or without a byte order mark.
 _JSON_START = re.compile(rb'[\s\x00\xef\xbb\xbf\xfe\xff]*(\{[\s\x00]*["}]|\[[\s\x00]*[{\]])')
 
 

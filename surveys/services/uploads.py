@@ -22,7 +22,7 @@ from .forms import FormChanges, earlier_forms, write_forms
 class Upload:
     sheet: sheets.SheetReadings
     change: EntryChanges
-    #: None for a file without forms, which leaves the stored ones alone.
+    #: This is None if the file has no forms. The stored forms then stay as they are.
     form_change: FormChanges | None = None
 
     def readings_as_saved(self) -> dict[records.ReadingLocation, records.Reading]:

@@ -25,7 +25,7 @@ from .replies import etag_of
 
 Q = TypeVar("Q", bound=QueryParameters)
 
-#: Room for the boundaries and the text fields beside the file.
+#: This leaves room for the boundaries and the text fields beside the file.
 MAX_MULTIPART_BYTES = sheets.MAX_UPLOAD_BYTES + 2**16
 
 
@@ -116,7 +116,7 @@ def _read_body(call: Call) -> None:
         alternative = ", or the file as multipart/form-data" if operation.form else ""
         raise UnsupportedMediaType(media, f"Send the body with Content-Type: application/json{alternative}.")
     _refuse_above(records.MAX_JSON_BYTES, length, f"JSON may have {records.MAX_JSON_BYTES // 2**20} MiB")
-    # From the stream: `body` would apply Django's own limit, which is meant for forms.
+    # The stream is read, because `request.body` would apply Django's smaller limit for forms.
     content = call.request._request.read(length)
     if len(content) < length:
         raise InvalidInput.at(message="The body was cut off on its way. Send it again.")

@@ -50,7 +50,7 @@ def run_once(call: Call, key: str, prepare: Callable[[], Callable[[], HttpRespon
         try:
             return _store(stored, work())
         except WrongState as error:
-            # The service has undone its own writes. What it queued for the next attempt must stay.
+            # The transaction still commits, to keep any assessment that the refused request has queued.
             stored.delete()
             refusal = error
     raise refusal

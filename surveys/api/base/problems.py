@@ -112,7 +112,7 @@ def problem_middleware(get_response: View) -> View:
         if not request.path_info.startswith("/api/") or response.get("Content-Type") == PROBLEM_TYPE:
             return response
         if status == 301 and request.method not in ("GET", "HEAD"):
-            # Sent on to the address with its slash, a client would turn the write into a GET that succeeds.
+            # A client that followed the redirect would turn its write into a GET, and report success.
             return problem(404, _NO_ROUTE)
         if status >= 400:
             allowed = {"Allow": response["Allow"]} if "Allow" in response else None

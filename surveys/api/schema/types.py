@@ -34,7 +34,7 @@ class _Generator(GenerateJsonSchema):
 
 def json_schema(annotation: Any) -> tuple[JsonObject, dict[str, JsonObject]]:
     """Return the schema of a type, and the named components that it refers to."""
-    # Wrapped in a list, so that the type itself becomes a component too.
+    # The type is wrapped in a list, so that it becomes a named component itself.
     listed: Any = GenericAlias(list, annotation)
     adapter: TypeAdapter[Any] = TypeAdapter(listed)
     schema = adapter.json_schema(ref_template="#/components/schemas/{model}", schema_generator=_Generator)

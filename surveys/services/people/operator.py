@@ -17,7 +17,7 @@ from .common import Person, create_organisation, create_user, field_faults
 def set_up(society_name: str, person: Person, email: str) -> User:
     """Create the first class society and its administrator, who is also the operator."""
     with transaction.atomic():
-        # There is no user to lock yet. This row exists in every database, so rivals queue on it.
+        # There is no user to lock yet. This row exists in every database, so a second set-up waits for it.
         ContentType.objects.select_for_update().get(app_label="surveys", model="user")
         if User.objects.exists():
             raise WrongState("This installation has already been set up.")
