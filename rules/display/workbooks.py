@@ -3,25 +3,26 @@
 from datetime import date
 from typing import Literal
 
-from rules import engine
 from rules.models import Assessment, Snapshot
 from rules.services.history import history_up_to
 from surveys import sheets
 from surveys.errors import WrongState
-from surveys.records import BulkCarrier, SurveyFile
+from surveys.records import SurveyFile
 from surveys.sheets.writing.forms import write_blank_forms, write_forms
 
 from .next_survey import next_forms
+from .side_frames_workbook import s31_workbook
 
 #: The layouts are form TM7-BC S31, forms TM2-T and TM3-T, a list as XLSX or CSV, and forms TM1 to TM7.
 ExportLayout = Literal["frames", "sections", "list", "csv", "forms"]
 
 
 def usual_layout(survey: SurveyFile) -> ExportLayout:
+    """Return the layout for a ship's frames, or for its sections if it has no holds, or else the forms."""
     ship = survey.ship
-    if isinstance(ship, BulkCarrier):
-        return "frames" if any(hold.frames for hold in ship.holds) else "forms"
-    return "sections" if ship.sections else "forms"
+    if ship.holds_by_frame():
+        return "frames"
+    return "sections" if ship.sections and not ship.hold_count else "forms"
 
 
 def workbook(survey: SurveyFile, as_of: date, layout: ExportLayout, *, blank: bool = False) -> bytes:
@@ -31,8 +32,8 @@ def workbook(survey: SurveyFile, as_of: date, layout: ExportLayout, *, blank: bo
         return sheets.write_list(ship, readings, kind="csv" if layout == "csv" else "xlsx")
     if layout == "sections" and ship.sections:
         return sheets.write_sections(ship, readings)
-    if layout == "frames" and isinstance(ship, BulkCarrier):
-        return sheets.write_s31(ship, _limits(survey, as_of), readings)
+    if layout == "frames":
+        return s31_workbook(survey, as_of, readings)
     raise WrongState(f"The ship's record has no {layout}, so there is no form for them.")
 
 
@@ -63,12 +64,3 @@ def _blank_forms(assessed: Assessment | Snapshot) -> bytes:
     Nothing is taken from a later survey, because a firm may no longer see the ship by then.
     """
     return write_blank_forms(assessed.survey.ship, *next_forms(history_up_to(assessed.campaign)))
-
-
-def _limits(survey: SurveyFile, as_of: date) -> sheets.Limits:
-    return {
-        (frame["frame"], sheet["side"], zone): (limits["t_ren"], limits["t_coat"])
-        for sheet in engine.limit_sheets(survey, as_of)
-        for frame in sheet["frames"]
-        for zone, limits in frame["zones"].items()
-    }

@@ -69,7 +69,7 @@ def _as_of_today(campaign: Campaign, copy: Campaign) -> records.Campaign:
         entries = getattr(record, key)
         if not keys_of_entries(entries) <= on_record:
             changes[key] = tuple(each for each in entries if keys_of_entries([each]) <= on_record)
-    if record.reduced_extent and isinstance(ship, records.BulkCarrier):
+    if record.reduced_extent:
         holds = tuple(each for each in record.reduced_extent.holds if each <= ship.hold_count)
         changes["reduced_extent"] = record.reduced_extent.model_copy(update={"holds": holds})
     return record.model_copy(update=changes)

@@ -1,7 +1,7 @@
 """Define a ship as built: its particulars, and its holds and frames or its transverse sections."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 import pycountry
 from pydantic import AfterValidator, Field, Strict
@@ -124,6 +124,16 @@ class BulkCarrier(Particulars):
 class OilTanker(Particulars):
     type: Literal["oil_tanker"]
     sections: Sections
+
+    # A tanker has no holds or frames. These let any ship's record be asked for them.
+    hold_count: ClassVar[int] = 0
+    holds: ClassVar[tuple[Hold, ...]] = ()
+
+    def frames(self) -> Iterator[tuple[Hold, Frame]]:
+        return iter(())
+
+    def holds_by_frame(self) -> dict[str, int]:
+        return {}
 
 
 Ship = BulkCarrier | OilTanker

@@ -27,11 +27,6 @@ OWN = (
 SHARED = {
     # They ask what the ship's record can hold. A tanker has no holds to enter or to gauge.
     "reports/pages/review/forms.py": 1,
-    "rules/display/workbooks.py": 2,
-    "rules/pages/readings/preview.py": 1,
-    "rules/pages/readings/workspace.py": 1,
-    "rules/pages/ship/gaps.py": 3,
-    "rules/services/corrections.py": 1,
     "templates/reports/ship/overview.html": 1,
     "templates/rules/readings/readings.html": 1,
     # They fill the fleet's columns, or offer something that only one assessment has.
@@ -40,8 +35,6 @@ SHARED = {
     "reports/models/status.py": 2,
     "rules/services/findings.py": 1,
     "templates/reports/ship/status.html": 2,
-    "templates/rules/repairs/list.html": 3,
-    "templates/rules/result/no_readings.html": 3,
     "templates/rules/ship/campaigns.html": 1,
 }
 

@@ -12,6 +12,7 @@ from rules.engine import FrameResult, LimitSheet, Result, ZoneLimits, counted, j
 from rules.engine.side_frames import is_too_thin, least_mean, least_thickness
 from surveys.records import (
     SIDE_NAMES,
+    SIDES,
     ZONES,
     BulkCarrier,
     ClassAllowance,
@@ -20,9 +21,8 @@ from surveys.records import (
     FrameReading,
     Hold,
     Part,
-    Reading,
-    ReadingLocation,
     Scantling,
+    Ship,
     Side,
     SurveyFile,
     Zone,
@@ -32,23 +32,23 @@ from surveys.services.cells import Key
 from surveys.states import STATES
 
 from .grid import (
-    POINTS_HINT,
+    GAUGED,
     REMARK,
     CellMark,
     Grid,
     ReadingCells,
+    ReadingsByPlace,
     ReadingsColumn,
     ReadingsRow,
     ReadingsTable,
     mean_of,
-    texts_of,
 )
 
 _AS_BUILT: ReadingsColumn = {"label": "t", "subscript": "AB"}
 _WEB_LIMITS: list[ReadingsColumn] = [{"label": "t", "subscript": "REN"}, {"label": "t", "subscript": "COAT"}]
 _PLATING_LIMIT: list[ReadingsColumn] = [{"label": "t", "subscript": "min"}]
 _ENTRIES: list[ReadingsColumn] = [
-    {"label": "Gauged", "key": "points_mm", "hint": POINTS_HINT},
+    GAUGED,
     {
         "label": "Coating",
         "key": "coating",
@@ -114,7 +114,7 @@ class HoldSide:
         """Return the ship with only this hold. Its frames get the same results as in the whole ship."""
         return self.ship.model_copy(update={"holds": (self.hold,), "sections": ()})
 
-    def progress(self, readings: Mapping[ReadingLocation, Reading]) -> tuple[int, int]:
+    def progress(self, readings: ReadingsByPlace) -> tuple[int, int]:
         """Return the number of frames with all four webs gauged, and the number of frames."""
         frames = [frame.number for frame in self.hold.frames if not frame.ice_intermediate]
         webs = (
@@ -122,20 +122,14 @@ class HoldSide:
         )
         return sum(all(web and web.points_mm for web in each) for each in webs), len(frames)
 
-    def grid(
-        self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[ReadingLocation, Reading]
-    ) -> Grid:
-        """Return the grid's data. `survey` and `result` include the unsaved edits, and `stored` does not."""
-        number = self.hold.number
+    def grid(self, survey: SurveyFile, as_of: date, result: Result, readings: ReadingsByPlace) -> Grid:
         sheet = next((s for s in engine.limit_sheets(survey, as_of) if s["side"] == self.side), None)
         limits = {frame["frame"]: frame["zones"] for frame in sheet["frames"]} if sheet else {}
         assessed = {
             frame["frame"]: frame
             for frame in result["annex_2"]["frames"]
-            if (frame["hold"], frame["side"]) == (number, self.side)
+            if (frame["hold"], frame["side"]) == (self.hold.number, self.side)
         }
-        typed = survey.campaign.readings if survey.campaign else ()
-        readings = {each.place: each for each in typed if isinstance(each, FrameReading)}
         rows = [
             _FrameSide(
                 frame,
@@ -144,7 +138,7 @@ class HoldSide:
                 self.ship.class_allowance_percent,
                 limits.get(frame.number, {}),
                 assessed.get(frame.number),
-            ).row(readings, stored)
+            ).row(readings)
             for frame in self.hold.frames
         ]
         summary = list(self._summary(sheet, result, assessed))
@@ -169,6 +163,14 @@ class HoldSide:
             yield CellMark("warn", f"{statuses['incomplete']} incomplete")
 
 
+def hold_sides(ship: Ship) -> list[HoldSide]:
+    """Return both sides of each hold that has frames on record."""
+    if not isinstance(ship, BulkCarrier):
+        return []
+    holds = sorted((hold for hold in ship.holds if hold.frames), key=lambda hold: hold.number)
+    return [HoldSide(ship, hold, side) for hold in holds for side in SIDES]
+
+
 @dataclass(frozen=True)
 class _FrameSide:
     """This builds the grid row of one frame on one side.
@@ -183,23 +185,15 @@ class _FrameSide:
     limits: Mapping[Zone, ZoneLimits]
     result: FrameResult | None
 
-    def row(
-        self, readings: Mapping[FrameLocation, FrameReading], stored: Mapping[ReadingLocation, Reading]
-    ) -> ReadingsRow:
-        spots = [[self._spot(zone, part, readings, stored) for zone in ZONES] for part in PART_NAMES]
+    def row(self, readings: ReadingsByPlace) -> ReadingsRow:
+        spots = [[self._spot(zone, part, readings) for zone in ZONES] for part in PART_NAMES]
         verdict, notes = CellMark("plain", "Ice frame" if self.frame.ice_intermediate else "Not assessed"), []
         if result := self.result:
             verdict = CellMark(STATES[result["status"]].tone, STATES[result["status"]].words)
             notes = [*_open_work(result), *_gaps(result)]
         return {"labels": [self.frame.number], "spots": spots, "verdict": verdict, "notes": notes}
 
-    def _spot(
-        self,
-        zone: Zone,
-        part: Part,
-        readings: Mapping[FrameLocation, FrameReading],
-        stored: Mapping[ReadingLocation, Reading],
-    ) -> ReadingCells | None:
+    def _spot(self, zone: Zone, part: Part, readings: ReadingsByPlace) -> ReadingCells | None:
         as_built = self.scantling.as_built_mm(zone, part)
         if not as_built:
             return None
@@ -209,12 +203,14 @@ class _FrameSide:
         shown_mean = mean_of(reading, lambda value: self._finding(zone, part, least, value))
         bounds = [least] if part != "web" else [limits["t_ren"], limits["t_coat"]] if limits else [0, 0]
         seen = float(shown_mean) if shown_mean else mean
+        marks = {}
+        if isinstance(reading, FrameReading) and self.result:
+            marks = _marks(reading, as_built, least, self.result)
         return {
             "place": place,
             "name": f"Frame {self.frame.number}, zone {zone} {part}",
             "figures": [str(as_built), *(limit_text(each, seen) if limits else "" for each in bounds)],
-            "texts": texts_of(stored.get(place)),
-            "marks": _marks(reading, as_built, least, self.result) if reading and self.result else {},
+            "marks": marks,
             "mean": shown_mean,
         }
 

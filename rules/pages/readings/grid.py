@@ -3,7 +3,7 @@
 The server decides each mark.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple, NotRequired, TypedDict
 
 from rules.display.rounding import mean_text
@@ -42,8 +42,8 @@ class ReadingCells(TypedDict):
     place: ReadingLocation
     name: str
     figures: list[str]
-    #: These are the stored values as text. An empty cell has no entry.
-    texts: dict[Key, str]
+    #: These are the stored values as text, which `Workspace.grid` adds. An empty cell has no entry.
+    texts: NotRequired[dict[Key, str]]
     marks: dict[Key, CellMark]
     #: The cell shows this mean if the reading has several points.
     mean: str
@@ -53,8 +53,7 @@ class ReadingCells(TypedDict):
 
 class ReadingsRow(TypedDict):
     labels: list[str]
-    #: There is a list for each table, with an entry for each group. None means that there is nothing to
-    #: gauge.
+    #: Each table has a list, with an entry for each group. None means that there is nothing to gauge.
     spots: list[list[ReadingCells | None]]
     verdict: CellMark | None
     notes: list[str]
@@ -67,9 +66,20 @@ class Grid(TypedDict):
     summary: list[CellMark]
 
 
-POINTS_HINT = "A thickness in mm, or up to 20 points with spaces between."
+ReadingsByPlace = Mapping[ReadingLocation, Reading]
+
+GAUGED: ReadingsColumn = {
+    "label": "Gauged",
+    "key": "points_mm",
+    "hint": "A thickness in mm, or up to 20 points with spaces between.",
+}
 REMARK: ReadingsColumn = {"label": "Remark", "key": "remark", "option": "Remarks"}
 _KEYS: tuple[Key, ...] = ("points_mm", "coating", "pitting_percent", "pit_mm", "defect", "remark")
+
+
+def spots_of(grid: Grid) -> Iterator[tuple[ReadingsRow, ReadingCells]]:
+    """Yield the cells of each place in a grid, with their row."""
+    return ((row, spot) for row in grid["rows"] for table in row["spots"] for spot in table if spot)
 
 
 def texts_of(reading: Reading | None) -> dict[Key, str]:

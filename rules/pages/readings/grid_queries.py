@@ -9,47 +9,43 @@ from surveys.records import ReadingLocation
 from surveys.records.locations import frame_location
 from surveys.states import STATES
 
-from .grid import CellMark, Grid
+from .grid import CellMark, Grid, spots_of
 
 
-def with_deficiencies(grid: Grid, result: Result) -> Grid:
+def mark_deficiencies(grid: Grid, result: Result) -> None:
     """Mark the cells whose wastage is a deficiency under annex 1, replacing their marks from annex 2."""
     wasted: dict[ReadingLocation, Deficiency] = {
         frame_location(**each): each
         for each in deficiencies_of(result)
         if each["code"] in ("past_allowance", "no_allowance")
     }
-    for row in grid["rows"] if wasted else ():
-        for spot in (spot for table in row["spots"] for spot in table if spot):
-            if found := wasted.get(spot["place"]):
-                state = STATES[found["outcome"]]
-                spot["marks"]["points_mm"] = CellMark(state.tone, found["message"])
-                if row["verdict"] and row["verdict"].tone != "bad":
-                    row["verdict"] = CellMark(state.tone, state.words)
-    return grid
+    for row, spot in spots_of(grid):
+        if found := wasted.get(spot["place"]):
+            state = STATES[found["outcome"]]
+            spot["marks"]["points_mm"] = CellMark(state.tone, found["message"])
+            if row["verdict"] and row["verdict"].tone != "bad":
+                row["verdict"] = CellMark(state.tone, state.words)
 
 
-def with_queries(grid: Grid, found: Iterable[Query]) -> Grid:
-    """Mark each cell that has an open query, add a note to each confirmed one, and return the grid."""
+def mark_queries(grid: Grid, found: Iterable[Query]) -> None:
+    """Mark each cell that has an open query, and add a note to each that has a confirmed one."""
     queries = {reading_place(query): query for query in found}
     open_count = 0
-    for row in grid["rows"] if queries else ():
-        for spot in (spot for table in row["spots"] for spot in table if spot):
-            if not (query := queries.get(spot["place"])):
-                continue
-            own = spot["marks"].get("points_mm", CellMark("plain", ""))
-            if query["confirmed"]:
-                spot["marks"]["points_mm"] = own._replace(words=f"{own.words} The surveyor confirmed it.")
-                continue
-            open_count += 1
-            words = f"Query: {query['message']} Correct it, or the surveyor must confirm it."
-            fails = own.tone == "bad"
-            spot["marks"]["points_mm"] = (
-                CellMark("bad", f"{own.words} {words}") if fails else CellMark("warn", words)
-            )
-            spot["queried"] = not fails
-            if row["verdict"] and row["verdict"].tone == "good":
-                row["verdict"] = CellMark("warn", "Query")
+    for row, spot in spots_of(grid):
+        if not (query := queries.get(spot["place"])):
+            continue
+        own = spot["marks"].get("points_mm", CellMark("plain", ""))
+        if query["confirmed"]:
+            spot["marks"]["points_mm"] = own._replace(words=f"{own.words} The surveyor confirmed it.")
+            continue
+        open_count += 1
+        words = f"Query: {query['message']} Correct it, or the surveyor must confirm it."
+        fails = own.tone == "bad"
+        spot["marks"]["points_mm"] = (
+            CellMark("bad", f"{own.words} {words}") if fails else CellMark("warn", words)
+        )
+        spot["queried"] = not fails
+        if row["verdict"] and row["verdict"].tone == "good":
+            row["verdict"] = CellMark("warn", "Query")
     if open_count:
         grid["summary"].append(CellMark("warn", f"{counted(open_count, 'reading')} queried"))
-    return grid

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from surveys import records
-from surveys.records import SIDE_NAMES, BulkCarrier, FrameReading, JsonObject, Reading
+from surveys.records import SIDE_NAMES, FrameReading, JsonObject, Reading
 from surveys.services.uploads import Upload
 
 from ...engine.thickness import Mark, count_marks, mark_form
@@ -47,7 +47,7 @@ class ChangedForm(NamedTuple):
 class UploadPreview:
     def __init__(self, upload: Upload, ship: records.Ship) -> None:
         self.upload, self.sheet, self.change = upload, upload.sheet, upload.change
-        self._holds = ship.holds_by_frame() if isinstance(ship, BulkCarrier) else {}
+        self._holds = ship.holds_by_frame()
         self._sent = upload.readings_as_saved()
         self._changed = {
             "replaced": _parsed(upload.change.replaced),

@@ -1,6 +1,6 @@
 """This module builds the readings grid of a transverse section, with a row for each plate, web and flange."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
@@ -11,8 +11,6 @@ from surveys.records import (
     SIDE_NAMES,
     Longitudinal,
     Plate,
-    Reading,
-    ReadingLocation,
     Section,
     SectionLocation,
     SectionPart,
@@ -26,23 +24,18 @@ from surveys.states import STATES
 from surveys.wording import with_minus
 
 from .grid import (
-    POINTS_HINT,
+    GAUGED,
     REMARK,
     CellMark,
     Grid,
     ReadingCells,
+    ReadingsByPlace,
     ReadingsColumn,
     ReadingsRow,
     mean_of,
-    texts_of,
 )
 
-_COLUMNS: list[ReadingsColumn] = [
-    {"label": "Gauged", "key": "points_mm", "hint": POINTS_HINT},
-    {"label": "Diminution, mm"},
-    {"label": "Diminution, %"},
-    REMARK,
-]
+_COLUMNS: list[ReadingsColumn] = [GAUGED, {"label": "Diminution, mm"}, {"label": "Diminution, %"}, REMARK]
 _WORN = (
     f"Diminution above {MAX_DIMINUTION_PERCENT} %. "
     "That limit is for the area of the whole deck or bottom flange, not for one member."
@@ -70,29 +63,27 @@ class CrossSection:
         """Return the ship with only this section, which gets the same result as in the whole ship."""
         return self.ship.model_copy(update={"sections": (self.section,), "holds": ()})
 
-    def progress(self, readings: Mapping[ReadingLocation, Reading]) -> tuple[int, int]:
+    def progress(self, readings: ReadingsByPlace) -> tuple[int, int]:
         """Return the number of places that are gauged, and the number of places."""
-        places = [self._place(member, side, part) for member, part in self._lines() for side in member.sides]
+        places = [
+            SectionLocation(self.section.name, member.id, side, part)
+            for member, part in self._lines()
+            for side in member.sides
+        ]
         return sum(place in readings for place in places), len(places)
 
-    def grid(
-        self, survey: SurveyFile, as_of: date, result: Result, stored: Mapping[ReadingLocation, Reading]
-    ) -> Grid:
-        """Return the grid's data. `survey` and `result` include the unsaved edits, and `stored` does not."""
+    def grid(self, survey: SurveyFile, as_of: date, result: Result, readings: ReadingsByPlace) -> Grid:
         [assessed] = [s for s in result["hull_girder"]["sections"] if s["section"] == self.section.name]
-        strips = {(strip["member"], strip["side"], strip["part"]): strip for strip in assessed["strips"]}
-        readings = {each.place: each for each in survey.campaign.readings} if survey.campaign else {}
+        cells = {
+            (strip["member"], strip["side"], strip["part"]): _spot(self.section.name, strip, readings)
+            for strip in assessed["strips"]
+        }
         sides: list[SectionSide] = ["P", "S"]
         if any(member.centreline for member in self.section.members):
             sides.append("C")
         rows: list[ReadingsRow] = []
         for member, part in self._lines():
-            spots = [
-                _spot(self._place(member, side, part), strips[member.id, side, part], readings, stored)
-                if side in member.sides
-                else None
-                for side in sides
-            ]
+            spots = [cells[member.id, side, part] if side in member.sides else None for side in sides]
             labels = [member.id, f"{member.group} {part}", str(member.as_built_mm[part])]
             rows.append({"labels": labels, "spots": [spots], "verdict": None, "notes": []})
         groups = [SIDE_NAMES[side].capitalize() for side in sides]
@@ -110,20 +101,13 @@ class CrossSection:
         ):
             yield from ((member, part) for part in member.as_built_mm)
 
-    def _place(self, member: Plate | Longitudinal, side: SectionSide, part: SectionPart) -> ReadingLocation:
-        return SectionLocation(self.section.name, member.id, side, part)
-
 
 def _exceeds(percent: float) -> bool:
     return above(percent, MAX_DIMINUTION_PERCENT)
 
 
-def _spot(
-    place: ReadingLocation,
-    strip: StripResult,
-    readings: Mapping[ReadingLocation, Reading],
-    stored: Mapping[ReadingLocation, Reading],
-) -> ReadingCells:
+def _spot(section: str, strip: StripResult, readings: ReadingsByPlace) -> ReadingCells:
+    place = SectionLocation(section, strip["member"], strip["side"], strip["part"])
     as_built, gauged = strip["as_built_mm"], strip["gauged_mm"]
     figures = ["", ""]
     marks: dict[Key, CellMark] = {}
@@ -140,7 +124,6 @@ def _spot(
         "place": place,
         "name": f"{strip['member']} {strip['part']}, {SIDE_NAMES[strip['side']]}",
         "figures": [with_minus(figure) for figure in figures],
-        "texts": texts_of(stored.get(place)),
         "marks": marks,
         "mean": mean_of(readings.get(place), lambda mean: _exceeds(diminution_percent(as_built, mean))),
     }

@@ -13,12 +13,11 @@ from rules.models import Snapshot
 from rules.services.queries import reading_queries_with_history
 from surveys import clock, records
 from surveys.models import Campaign
-from surveys.records import SIDES, BulkCarrier, ReadingLocation
 from surveys.services.cells import EditResult, stored_readings
 
-from .frame_grid import HoldSide
-from .grid import Grid
-from .grid_queries import with_deficiencies, with_queries
+from .frame_grid import HoldSide, hold_sides
+from .grid import Grid, ReadingsByPlace, spots_of, texts_of
+from .grid_queries import mark_deficiencies, mark_queries
 from .section_grid import CrossSection
 
 Area = HoldSide | CrossSection
@@ -29,7 +28,7 @@ class Workspace:
     ship: records.Ship
     #: This is the campaign's record with its repairs. The readings are in `stored`.
     details: records.Campaign
-    stored: Mapping[ReadingLocation, records.Reading]
+    stored: ReadingsByPlace
     as_of: date
     accepted: engine.Result | None
     #: This is set for an open campaign, because its earlier surveys may explain an unusually thick reading.
@@ -50,12 +49,7 @@ class Workspace:
 
     def areas(self) -> list[Area]:
         """Return each side of a hold, and each section, that has a grid of readings."""
-        ship = self.ship
-        areas: list[Area] = []
-        if isinstance(ship, BulkCarrier):
-            holds = sorted((hold for hold in ship.holds if hold.frames), key=lambda hold: hold.number)
-            areas += (HoldSide(ship, hold, side) for hold in holds for side in SIDES)
-        return areas + [CrossSection(ship, section) for section in ship.sections]
+        return [*hold_sides(self.ship), *(CrossSection(self.ship, each) for each in self.ship.sections)]
 
     def area(self, query: Mapping[str, object]) -> Area:
         """Return the first area that matches the hold, side and section in the query string."""
@@ -66,12 +60,17 @@ class Workspace:
         raise Http404("The ship has no frames or members there.")
 
     def grid(self, area: Area, trial: EditResult | None = None) -> Grid:
+        """Return an area's grid. Its marks include the unsaved edits in `trial`, and its texts do not."""
         readings = trial.applied_to(self.stored) if trial else self.stored
         campaign = self.details.model_copy(update={"readings": tuple(readings.values())})
         survey = records.survey_file(area.alone(), campaign)
         result = self.accepted or engine.assess(survey, self.as_of)
-        grid = area.grid(survey, self.as_of, result, self.stored)
+        grid = area.grid(survey, self.as_of, result, readings)
+        for _, spot in spots_of(grid):
+            spot["texts"] = texts_of(self.stored.get(spot["place"]))
         queries = queries_of(result)
         if self.open_campaign and any(each["kind"] == "thick_reading" for each in queries):
             queries = reading_queries_with_history(self.open_campaign, survey)
-        return with_queries(with_deficiencies(grid, result), queries)
+        mark_deficiencies(grid, result)
+        mark_queries(grid, queries)
+        return grid

@@ -1,6 +1,6 @@
 """This page lists the open actions beside the recorded repairs."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.contrib import messages
 from django.http import HttpResponse, QueryDict
@@ -27,6 +27,21 @@ from .places import FrameOrSectionPlace, parse_place_key
 from .rows import RepairRow
 
 
+class RepairsPart(NamedTuple):
+    """This names the templates that one assessment adds to the page, from its top to its bottom."""
+
+    figure: str = ""
+    notice: str = ""
+    panel: str = ""
+
+
+PARTS = {
+    "side_structure": RepairsPart("rules/repairs/side_frames_count.html", panel="rules/result/actions.html"),
+    "hull_girder": RepairsPart(panel="rules/repairs/sections.html"),
+    "thickness": RepairsPart(notice="rules/thickness/repairs_notice.html"),
+}
+
+
 @require_safe
 @never_cache
 def page(request: Request, pk: int) -> HttpResponse:
@@ -47,6 +62,7 @@ def _lists(assessed: AssessedRepairs, query: QueryDict) -> dict[str, Any]:
     lines.sort(key=_needs_no_attention)
     return {
         "result": result,
+        "parts": [part for key, part in PARTS.items() if result.get(key) or key in result.get("bases", {})],
         "advice": is_advice(result),
         "filters": filters,
         "choices": filters.place_choices(hold_states(result), assessed.sections),

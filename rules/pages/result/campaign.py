@@ -35,10 +35,19 @@ class ResultSection(NamedTuple):
     details: str = ""
     #: This function returns the context of `details`.
     context: Callable[[Ship, Result, Links], dict[str, Any]] | None = None
+    #: Before the first reading, these show how much must be gauged, and link to the sheets to gauge by.
+    extent: str = ""
+    sheets: str = ""
 
 
 SECTIONS = {
-    "side_structure": ResultSection("rules/result/side_verdict.html", "rules/result/holds.html", hold_maps),
+    "side_structure": ResultSection(
+        "rules/result/side_verdict.html",
+        "rules/result/holds.html",
+        hold_maps,
+        extent="rules/result/side_frames_extent.html",
+        sheets="rules/result/side_frames_sheets.html",
+    ),
     "hull_girder": ResultSection(
         "rules/result/girder_verdict.html", "rules/result/sections.html", section_panels
     ),

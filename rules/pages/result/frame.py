@@ -94,9 +94,8 @@ class ZoneRow:
 def page(request: Request, pk: int) -> HttpResponse:
     campaign = campaign_for(request.user, pk)
     assessment, context = live_context(request.user, campaign)
-    number, side, ship = request.GET.get("frame"), request.GET.get("side"), assessment.survey.ship
-    known = isinstance(ship, BulkCarrier) and any(each.number == number for _, each in ship.frames())
-    if not (known and number and side in SIDES):
+    number, side, ship = request.GET.get("frame", ""), request.GET.get("side"), assessment.survey.ship
+    if number not in ship.holds_by_frame() or side not in SIDES:
         raise Http404("The ship has no such frame.")
     context |= {"number": number, "side": side}
     if assessment.state == "done" and (frame := _find(assessment.result, number, side)):

@@ -5,13 +5,12 @@ from typing import Any
 from rules.display.side_frames import frames_of, hold_cells, hold_states
 from rules.engine import Result
 from surveys.drawings import hold_map, hold_map_legend
-from surveys.records import BulkCarrier, Ship
+from surveys.records import Ship
 
 from .links import Links
 
 
 def hold_maps(ship: Ship, result: Result, links: Links) -> dict[str, Any]:
-    assert isinstance(ship, BulkCarrier)
     states, cells = hold_states(result), hold_cells(frames_of(result))
     records = {hold.number: hold for hold in ship.holds}
     holds = [

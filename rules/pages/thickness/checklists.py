@@ -14,7 +14,7 @@ from rules.services import thickness
 from surveys.models import Campaign
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
-from surveys.records import BulkCarrier, JsonObject
+from surveys.records import JsonObject
 from surveys.records.thickness_review import MAX_SPACES, CoatingGrade, ExtentAnswer
 from surveys.selectors import campaign_for
 from surveys.services.entries import require_repairs_open
@@ -134,9 +134,8 @@ def _coating_lines(campaign: Campaign, grades: tuple[CoatingGrade, ...]) -> list
     spaces = [
         form.space for form in campaign.form_records() if form.space and form.form in ("TM4", "TM5", "TM7")
     ]
-    ship = campaign.ship_record()
-    if isinstance(ship, BulkCarrier) and not any("hold" in space.casefold() for space in spaces):
-        spaces += [f"Hold {number}" for number in range(1, ship.hold_count + 1)]
+    if not any("hold" in space.casefold() for space in spaces):
+        spaces += [f"Hold {number}" for number in range(1, campaign.ship_record().hold_count + 1)]
     lines = {grade.space.casefold(): grade.as_json() for grade in grades}
     for space in spaces:
         if len(lines) < _MOST_LINES:
