@@ -19,6 +19,16 @@ def can_write_readings(user: User, campaign: Campaign) -> bool:
     return can_manage(user, campaign.ship) or is_firm_of(user, campaign)
 
 
+def can_change_readings(user: User, campaign: Campaign) -> bool:
+    """Return whether the user may write the campaign's readings now, which needs a draft."""
+    return campaign.state == Campaign.State.DRAFT and can_write_readings(user, campaign)
+
+
+def can_record_repairs(user: User, campaign: Campaign) -> bool:
+    """Return whether the user may now record the campaign's repairs, confirmations and review."""
+    return campaign.is_open and can_manage(user, campaign.ship)
+
+
 def can_submit(user: User, campaign: Campaign) -> bool:
     """Return whether the user may submit the campaign for acceptance.
 

@@ -1,8 +1,11 @@
-"""Define the request type that views receive, and a response that downloads a file."""
+"""Define the request type that views receive, the paging of a list, and a response that downloads a file."""
 
+from collections.abc import Sequence
 from io import BytesIO
-from typing import IO
+from typing import IO, Any
 
+from django.core.paginator import Page, Paginator
+from django.db.models import QuerySet
 from django.http import FileResponse, HttpRequest
 
 from surveys.models import User
@@ -12,6 +15,13 @@ class Request(HttpRequest):
     """This type tells mypy that the user is logged in, which `PageMiddleware` ensures."""
 
     user: User
+
+
+def paginate(
+    request: HttpRequest, items: "Sequence[Any] | QuerySet[Any]", size: int, name: str = "page"
+) -> "Page[Any]":
+    """Return the page of a list whose number the query string gives under `name`."""
+    return Paginator(items, size).get_page(request.GET.get(name))
 
 
 def download(content: bytes | IO[bytes], filename: str, content_type: str | None = None) -> FileResponse:

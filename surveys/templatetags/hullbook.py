@@ -20,6 +20,8 @@ register.filter("day", day_text, expects_localtime=True)
 register.filter("number", number_text)
 register.filter(access.can_manage)
 register.filter(access.can_write_readings)
+register.filter(access.can_change_readings)
+register.filter(access.can_record_repairs)
 register.filter(access.can_submit)
 
 

@@ -8,7 +8,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from rules import engine
-from rules.display import workbooks
+from rules.display.side_frames_workbook import s31_workbook
 from rules.engine.side_frames import is_built_to_annex_1
 from surveys import clock, records
 from surveys.models import Campaign, Ship
@@ -100,5 +100,4 @@ def blank_workbook(request: Request, imo: str) -> HttpResponseBase:
     survey = _planned_survey(request, ship, _open_campaigns(request, ship)).survey
     if survey is None:
         return limits(request, imo)
-    content = workbooks.workbook(survey, clock.today(), "frames", blank=True)
-    return download(content, f"{imo}-blank-frames.xlsx", XLSX_TYPE)
+    return download(s31_workbook(survey, clock.today()), f"{imo}-blank-frames.xlsx", XLSX_TYPE)

@@ -12,25 +12,27 @@ from django.views.decorators.http import require_POST
 
 from rules.engine import Query, open_queries, with_confirmations
 from rules.engine.side_frames import is_built_to_annex_1, scantling_queries, unused_scantling_queries
-from rules.pages.repairs.editor import open_campaign_for
+from rules.pages.decorators import campaign_view
 from rules.pages.repairs.effects import AssessedRepairs
 from rules.pages.repairs.rows import posted_rows
 from rules.services.queries import confirmations_on_record
 from surveys import access, records
-from surveys.models import Ship
+from surveys.models import Campaign, Ship
 from surveys.pages.common import Request
 from surveys.pages.forms import NumberField
 from surveys.pages.ship.editing import RecordForm
 from surveys.pages.ship.scantlings.fields import GROUPS
 from surveys.pages.ship.scantlings.sketch import sketch_of
 from surveys.selectors import ship_for
+from surveys.services.entries import require_repairs_open
 
 from .places import FRAME_TYPE_FIELDS
 
 
-@require_POST
-def repair_fields(request: Request, pk: int) -> HttpResponse:
-    assessed = AssessedRepairs.of(open_campaign_for(request, pk))
+@campaign_view("POST")
+def repair_fields(request: Request, campaign: Campaign) -> HttpResponse:
+    require_repairs_open(request.user, campaign)
+    assessed = AssessedRepairs.of(campaign)
     rows = posted_rows(request.POST)
     repairs = _valid_repairs([row.entry() for row in rows if row.take], assessed.survey.ship)
     messages = assessed.with_repairs(repairs).queries

@@ -7,18 +7,16 @@ from django import forms
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST
 
 from rules.display.results import queries_of
 from rules.engine import QUERY_NAMES, Query, Result, counted, open_queries
+from rules.pages.decorators import campaign_view
 from rules.services.assessments import assessment_of, result_at_once
 from rules.services.queries import confirm_queries, withdraw_confirmations
 from surveys import access
 from surveys.models import Campaign, User
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into
-from surveys.selectors import campaign_for
 
 from .places import address_to_correct
 
@@ -50,10 +48,8 @@ class QueryGroup:
     total: int = 0
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
-@never_cache
-def page(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("GET", "POST")
+def page(request: Request, campaign: Campaign) -> HttpResponse:
     sent, ticked = None, request.POST.getlist("query")
     if request.method == "POST":
         access.require_manager(request.user, campaign.ship)
@@ -70,7 +66,7 @@ def page(request: Request, pk: int) -> HttpResponse:
         "campaign": campaign,
         "groups": groups.values(),
         "confirmed": [(query, query["id"] in own) for query in queries if query["confirmed"]],
-        "editable": campaign.is_open and access.can_manage(request.user, campaign.ship),
+        "editable": access.can_record_repairs(request.user, campaign),
         "sent": sent,
         "ticked": ticked,
     }
@@ -125,13 +121,12 @@ def _area(query: Query) -> str:
 
 def _may_correct(user: User, campaign: Campaign, query: Query) -> bool:
     if query["kind"] in ("thick_reading", "wide_limit"):
-        return campaign.state == Campaign.State.DRAFT and access.can_write_readings(user, campaign)
-    return campaign.is_open and access.can_manage(user, campaign.ship)
+        return access.can_change_readings(user, campaign)
+    return access.can_record_repairs(user, campaign)
 
 
-@require_POST
-def withdraw(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("POST")
+def withdraw(request: Request, campaign: Campaign) -> HttpResponse:
     withdraw_confirmations(request.user, campaign, request.POST.getlist("query"))
     messages.success(request, "The confirmation is withdrawn, so its query is open again.")
     return redirect("queries", campaign.pk)

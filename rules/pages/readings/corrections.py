@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from django import forms
 
@@ -114,37 +114,29 @@ class TableForm(forms.Form):
         return replace(own, headers={**own.headers, header.key: meanings}, layouts=layouts, left_out=left_out)
 
 
-class Question(NamedTuple):
-    match: LabelMatch
-    field: forms.BoundField
-
-
 class MatchesForm(forms.Form):
     """On this form a user matches a sheet's labels to the ship's frames, sections, members and sides."""
 
     def __init__(self, matches: Sequence[LabelMatch], data: Any = None) -> None:
         super().__init__(data)
-        by_hand = sorted(
-            (match for match in matches if not match.is_automatic), key=lambda match: match.answer is not None
-        )
-        automatic = [match for match in matches if match.is_automatic]
+        # The labels without an answer come first, and those that Hullbook matched by itself come last.
+        ordered = sorted(matches, key=lambda match: (match.is_automatic, match.answer is not None))
         self.open_count = sum(match.answer is None for match in matches)
-        editable = [*by_hand, *automatic][:MOST_QUESTIONS]
         #: These answered labels come after the first `MOST_QUESTIONS`, so they are listed without a field.
         self.others = [
             (wording_of(match), match.options[match.answer])
-            for match in [*by_hand, *automatic][MOST_QUESTIONS:]
+            for match in ordered[MOST_QUESTIONS:]
             if match.answer
         ]
-        self.matches = {f"match-{match.label.digest}": match for match in editable}
+        self.matches = {f"match-{match.label.digest}": match for match in ordered[:MOST_QUESTIONS]}
         for name, match in self.matches.items():
             choices = [("", "Choose…"), *match.options.items()]
             self.fields[name] = forms.ChoiceField(
                 label=wording_of(match), required=False, choices=choices, initial=match.answer
             )
 
-    def questions(self) -> list[Question]:
-        return [Question(match, self[name]) for name, match in self.matches.items()]
+    def questions(self) -> list[tuple[LabelMatch, forms.BoundField]]:
+        return [(match, self[name]) for name, match in self.matches.items()]
 
     def applied_to(self, own: Corrections) -> Corrections:
         changed = (name for name in self.changed_data if name in self.data)

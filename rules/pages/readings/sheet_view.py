@@ -158,16 +158,13 @@ class SheetView:
                 )
                 for each in self.columns
             ]
-            other = (
-                "Header"
-                if is_header
-                else "Group"
-                if number in groups
-                else ""
-                if is_coloured
-                else "Not readings"
-            )
-            yield ShownRow(number, is_header, _taken_as(read[number]) if read[number] else other, shown)
+            if read[number]:
+                taken_as = _taken_as(read[number])
+            elif is_header or number in groups:
+                taken_as = "Header" if is_header else "Group"
+            else:
+                taken_as = "" if is_coloured else "Not readings"
+            yield ShownRow(number, is_header, taken_as, shown)
 
 
 def tables_like(table: SheetTable, tables: Iterable[SheetTable]) -> list[SheetTable]:

@@ -1,5 +1,7 @@
 """In these views a user uploads a file of readings, checks and corrects its preview, and confirms it."""
 
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -9,16 +11,14 @@ from django.http import HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.http import urlencode
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST
 
+from rules.pages.decorators import campaign_view
 from surveys import access, sheets
 from surveys.errors import ChangedMeanwhile
 from surveys.models import Campaign, StagedFile
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into
-from surveys.records import InvalidInput
-from surveys.selectors import campaign_for
+from surveys.records import Fault, InvalidInput
 from surveys.services import staging, uploads
 from surveys.services.corrections import own_corrections, save_corrections
 from surveys.services.entries import require_readings_open
@@ -27,7 +27,6 @@ from surveys.sheets.read import LowerZone
 
 from .corrections import MatchesForm, TableForm
 from .failures import AssessedUpload
-from .faults import causes
 from .preview import UploadPreview
 from .sheet_view import SheetView
 
@@ -80,16 +79,14 @@ class ConfirmUploadForm(forms.Form):
     digest = forms.CharField()
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
-@never_cache
-def upload(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("GET", "POST")
+def upload(request: Request, campaign: Campaign) -> HttpResponse:
     require_readings_open(request.user, campaign)
     form = FileForm(request.POST, request.FILES) if request.method == "POST" else FileForm()
     if form.is_valid():
         with faults_into(form):
             staging.stage(request.user, campaign, form.cleaned_data["file"])
-            return redirect("readings-upload", pk)
+            return redirect("readings-upload", campaign.pk)
     context: dict[str, Any] = {"campaign": campaign, "form": form}
     if not form.is_bound and (staged := staging.waiting(request.user, campaign).first()):
         context |= {"staged": staged, "choices": (choices := UploadOptions(request.GET))}
@@ -98,7 +95,7 @@ def upload(request: Request, pk: int) -> HttpResponse:
             context |= _tables_context(inspected, choices)
             context |= _outcome_context(request, campaign, inspected, choices)
         except InvalidInput as error:
-            context["faults"] = causes(error.faults, staged.filename)
+            context["faults"] = _by_message(error.faults, staged.filename)
     return render(request, "rules/readings/upload.html", context)
 
 
@@ -116,7 +113,10 @@ def _outcome_context(
 ) -> dict[str, Any]:
     inspection, filename = inspected.inspection, inspected.staged.filename
     if inspection.faults or inspection.lower_zone_question:
-        return {"question": inspection.lower_zone_question, "faults": causes(inspection.faults, filename)}
+        return {
+            "question": inspection.lower_zone_question,
+            "faults": _by_message(inspection.faults, filename),
+        }
     # The dry run leaves `campaign` and its ship at the revisions that it saw.
     dry_run = uploads.save_file(
         request.user, campaign, inspected.read_file(), replace=choices.replace, revision=None, dry_run=True
@@ -125,8 +125,17 @@ def _outcome_context(
         "inspected": inspected,
         "preview": UploadPreview(dry_run, campaign.ship_record()),
         "trial": AssessedUpload(campaign, dry_run, replace=choices.replace),
-        "warnings": causes(inspection.found.warnings, filename),
+        "warnings": _by_message(inspection.found.warnings, filename),
     }
+
+
+def _by_message(faults: Iterable[Fault], filename: str) -> list[tuple[str, list[str]]]:
+    """Return each message of the faults once, with its places in the file's order."""
+    places = defaultdict(list)
+    for fault in faults:
+        whole_file = not fault.place or (fault.sheet == filename and fault.row is None)
+        places[fault.message].append("The file" if whole_file else fault.place)
+    return list(places.items())
 
 
 def _staged_or_redirect(request: Request, campaign: Campaign) -> StagedFile | HttpResponse:
@@ -149,33 +158,18 @@ def _staged_or_redirect(request: Request, campaign: Campaign) -> StagedFile | Ht
     return staged
 
 
-@require_POST
-def correct(request: Request, pk: int) -> HttpResponse:
+@campaign_view("POST")
+def correct(request: Request, campaign: Campaign) -> HttpResponse:
     """Save the user's corrections to the uploaded file's columns or labels, and return to its preview."""
-    campaign, choices = campaign_for(request.user, pk), UploadOptions(request.POST)
-    staged = _staged_or_redirect(request, campaign)
+    choices, staged = UploadOptions(request.POST), _staged_or_redirect(request, campaign)
     if not isinstance(staged, StagedFile):
         return staged
     try:
         inspected = staging.inspect_staged(request.user, campaign, staged, choices.zone)
     except InvalidInput:
         return redirect(choices.preview_url(campaign))
-    inspection, own, view = inspected.inspection, own_corrections(staged), choices.view_of(inspected)
-    action, is_shown = request.POST.get("action"), view is not None and view.table.key == choices.table
-    if action == "matches" and (matches := MatchesForm(inspection.ties, request.POST)).is_valid():
-        save_corrections(staged, matches.applied_to(own))
-    elif view and is_shown and action == "forget":
-        headers = {**own.headers, view.table.header.key: sheets.HeaderMeanings()}
-        alike = {each.key for each in inspection.tables if each.header.key == view.table.header.key}
-        layouts = {key: name for key, name in own.layouts.items() if key not in alike}
-        save_corrections(staged, replace(own, headers=headers, layouts=layouts))
-    elif (
-        view
-        and is_shown
-        and action == "table"
-        and (form := TableForm(view.table, view.columns, request.POST)).is_valid()
-    ):
-        save_corrections(staged, form.applied_to(own, inspected.corrections, inspection))
+    if (corrections := _corrected(inspected, choices, request.POST)) is not None:
+        save_corrections(staged, corrections)
     else:
         messages.warning(
             request, "That choice no longer fits the file. Check this preview, and choose again."
@@ -183,10 +177,33 @@ def correct(request: Request, pk: int) -> HttpResponse:
     return redirect(choices.preview_url(campaign))
 
 
-@require_POST
-def confirm(request: Request, pk: int) -> HttpResponse:
-    campaign, choices = campaign_for(request.user, pk), UploadOptions(request.POST)
-    staged = _staged_or_redirect(request, campaign)
+def _corrected(
+    inspected: InspectedFile, choices: UploadOptions, data: QueryDict
+) -> sheets.Corrections | None:
+    """Return the upload's corrections with the posted answers, or None if these do not fit the file."""
+    inspection, own, action = inspected.inspection, own_corrections(inspected.staged), data.get("action")
+    if action == "matches":
+        matches = MatchesForm(inspection.ties, data)
+        return matches.applied_to(own) if matches.is_valid() else None
+    view = choices.view_of(inspected)
+    if view is None or view.table.key != choices.table:
+        return None
+    if action == "forget":
+        headers = {**own.headers, view.table.header.key: sheets.HeaderMeanings()}
+        alike = {each.key for each in inspection.tables if each.header.key == view.table.header.key}
+        layouts = {key: name for key, name in own.layouts.items() if key not in alike}
+        return replace(own, headers=headers, layouts=layouts)
+    form = TableForm(view.table, view.columns, data)
+    return (
+        form.applied_to(own, inspected.corrections, inspection)
+        if action == "table" and form.is_valid()
+        else None
+    )
+
+
+@campaign_view("POST")
+def confirm(request: Request, campaign: Campaign) -> HttpResponse:
+    choices, staged = UploadOptions(request.POST), _staged_or_redirect(request, campaign)
     if not isinstance(staged, StagedFile):
         return staged
     seen = ConfirmUploadForm(request.POST)
@@ -205,12 +222,13 @@ def confirm(request: Request, pk: int) -> HttpResponse:
         )
         return redirect(choices.preview_url(campaign))
     messages.success(request, f"Readings from “{staged.filename}”: {saved}.")
-    return redirect("thickness" if saved.sheet.forms and not saved.sheet.readings else "readings", pk)
+    return redirect(
+        "thickness" if saved.sheet.forms and not saved.sheet.readings else "readings", campaign.pk
+    )
 
 
-@require_POST
-def cancel(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("POST")
+def cancel(request: Request, campaign: Campaign) -> HttpResponse:
     access.require_readings_writer(request.user, campaign)
     staging.drop(request.user, campaign)
-    return redirect("readings", pk)
+    return redirect("readings", campaign.pk)

@@ -1,22 +1,22 @@
-"""These views show the readings grid, and check and save the cells that its script sends."""
+"""These views show and export a campaign's readings, and check and save the cells that the grid sends."""
 
 from collections.abc import Mapping
+from typing import Any, get_args
 
-from django.http import HttpResponse, JsonResponse
+from django.http import FileResponse, Http404, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.utils.http import urlencode
-from django.views.decorators.cache import never_cache
 from django.views.decorators.gzip import gzip_page
-from django.views.decorators.http import require_POST, require_safe
 
+from rules.display import workbooks
 from rules.engine.side_frames import is_built_to_annex_1
-from rules.pages.json_errors import errors_as_json
+from rules.pages.decorators import campaign_view, errors_as_json
+from rules.services.assessments import assessment_of
 from surveys import access, records
 from surveys.models import Campaign
 from surveys.models.campaigns import place_key
-from surveys.pages.common import Request
+from surveys.pages.common import Request, download
 from surveys.records import JsonObject
-from surveys.selectors import campaign_for
 from surveys.services import cells, staging
 from surveys.services.cells import CellAddress, Edit
 from surveys.services.entries import require_readings_open
@@ -25,13 +25,11 @@ from .frame_grid import HoldSide
 from .workspace import Area, Workspace
 
 
-@require_safe
-@never_cache
-def readings(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("GET")
+def readings(request: Request, campaign: Campaign) -> HttpResponse:
     workspace = Workspace.of(campaign)
     areas = workspace.areas()
-    writable = access.can_write_readings(request.user, campaign) and campaign.state == Campaign.State.DRAFT
+    writable = access.can_change_readings(request.user, campaign)
     context = {
         "campaign": campaign,
         "writable": writable,
@@ -57,26 +55,25 @@ def _link(area: Area, workspace: Workspace) -> JsonObject:
     return {"area": area, "query": urlencode(area.query), "done": done, "total": total}
 
 
-def _posted_edits(request: Request, pk: int) -> tuple[Campaign, tuple[Edit, ...]]:
-    campaign = campaign_for(request.user, pk)
+def _posted_edits(request: Request, campaign: Campaign) -> tuple[Edit, ...]:
     require_readings_open(request.user, campaign)
-    return campaign, records.parse_record(cells.Edits, records.load_json(request.body)).edits
+    return records.parse_record(cells.Edits, records.load_json(request.body)).edits
 
 
-@require_POST
+@campaign_view("POST")
 @gzip_page
 @errors_as_json
-def check(request: Request, pk: int) -> HttpResponse:
-    campaign, edits = _posted_edits(request, pk)
+def check(request: Request, campaign: Campaign) -> HttpResponse:
+    edits = _posted_edits(request, campaign)
     workspace = Workspace.of(campaign, request.GET)
     return _reply(request, workspace, cells.try_edits(workspace.ship, workspace.stored, edits))
 
 
-@require_POST
+@campaign_view("POST")
 @gzip_page
 @errors_as_json
-def save(request: Request, pk: int) -> HttpResponse:
-    campaign, edits = _posted_edits(request, pk)
+def save(request: Request, campaign: Campaign) -> HttpResponse:
+    edits = _posted_edits(request, campaign)
     trial = cells.save_cells(request.user, campaign, edits)
     if trial.refused:
         return _reply(request, Workspace.of(campaign, request.GET), trial)
@@ -105,3 +102,11 @@ def _reply(
 def _by_name(texts: Mapping[CellAddress, str]) -> dict[str, str]:
     """Return the texts under the keys that the grid's script uses: a cell's place and key, joined by tabs."""
     return {f"{place_key(cell.place)}\t{cell.key}": text for cell, text in texts.items()}
+
+
+@campaign_view("GET")
+def export(request: Request, campaign: Campaign) -> FileResponse:
+    layout: Any = request.GET.get("layout")
+    if layout not in (None, *get_args(workbooks.ExportLayout)):
+        raise Http404("There is no such layout.")
+    return download(*workbooks.campaign_file(assessment_of(campaign), layout, blank="blank" in request.GET))

@@ -6,16 +6,14 @@ from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST
 
+from rules.pages.decorators import campaign_view
 from rules.pages.result.lists import ResultFilters
 from surveys import access, clock, records
 from surveys.errors import WrongState
 from surveys.models import Campaign
 from surveys.pages.common import Request
 from surveys.records import InvalidInput
-from surveys.selectors import campaign_for
 from surveys.services.entries import require_repairs_open
 from surveys.services.repairs import RepairsChanged, change_repairs, version_of
 
@@ -26,20 +24,12 @@ from .proposals import restoring_rows, rows_for_tasks
 from .rows import MOST_ROWS, RepairRow, posted_rows
 
 
-def open_campaign_for(request: Request, pk: int) -> Campaign:
-    campaign = campaign_for(request.user, pk)
-    require_repairs_open(request.user, campaign)
-    return campaign
-
-
 def back_to_list(request: Request, campaign: Campaign) -> HttpResponse:
     return redirect(reverse("repairs", args=[campaign.pk], query=ResultFilters.of(request.GET).query))
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
-@never_cache
-def record(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("GET", "POST")
+def record(request: Request, campaign: Campaign) -> HttpResponse:
     if request.method == "POST":
         access.require_manager(request.user, campaign.ship)  # The form itself reports a wrong state.
         return _submitted(request, campaign, posted_rows(request.POST))
@@ -54,10 +44,10 @@ def record(request: Request, pk: int) -> HttpResponse:
     return editor(request, campaign, assessed, rows)
 
 
-@require_POST
-def ticked(request: Request, pk: int) -> HttpResponse:
+@campaign_view("POST")
+def ticked(request: Request, campaign: Campaign) -> HttpResponse:
     """Open the editor for the selected rows, and save nothing. It takes a POST because there may be many."""
-    campaign = open_campaign_for(request, pk)
+    require_repairs_open(request.user, campaign)
     assessed, keys = AssessedRepairs.of(campaign), set(request.POST.getlist("task"))
     rows = rows_for_tasks(assessed, (task for task in assessed.tasks if task.key in keys))
     rows += _recorded(assessed, [each.partition("\t")[2] for each in request.POST.getlist("repair")])

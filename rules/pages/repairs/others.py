@@ -5,17 +5,18 @@ from typing import Any
 from django import forms
 from django.http import HttpResponse
 from django.shortcuts import render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
 
 from rules.engine import ACTION_NAMES
+from rules.pages.decorators import campaign_view
+from surveys.models import Campaign
 from surveys.pages.common import Request
 from surveys.pages.forms import SIDE_CHOICES
 from surveys.records import SIDES, ZONES, Part, SectionLocation
 from surveys.records.labels import PART_NAMES
 from surveys.records.repair_places import FrameRepairPlace
+from surveys.services.entries import require_repairs_open
 
-from .editor import editor, open_campaign_for
+from .editor import editor
 from .effects import AssessedRepairs
 from .proposals import row_at
 from .rows import RepairRow
@@ -96,10 +97,9 @@ class MembersForm(forms.Form):
         ]
 
 
-@require_safe
-@never_cache
-def page(request: Request, pk: int) -> HttpResponse:
-    campaign = open_campaign_for(request, pk)
+@campaign_view("GET")
+def page(request: Request, campaign: Campaign) -> HttpResponse:
+    require_repairs_open(request.user, campaign)
     assessed, query = AssessedRepairs.of(campaign), request.GET
     start = {"first": query.get("frame"), "sides": [query["side"]] if "side" in query else SIDES}
     frames = FramesForm(assessed, query if "work" in query else None, initial=start)

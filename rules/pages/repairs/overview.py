@@ -3,22 +3,21 @@
 from typing import Any, NamedTuple
 
 from django.contrib import messages
-from django.http import HttpResponse, QueryDict
+from django.http import HttpResponse
 from django.shortcuts import render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_POST, require_safe
 
 from rules.display.results import outcomes_of
 from rules.display.side_frames import hold_states, is_advice
 from rules.engine import workmanship
+from rules.pages.decorators import campaign_view
 from rules.pages.result.girder import flange_figures
-from rules.pages.result.lists import ResultFilters, page_of
+from rules.pages.result.lists import PAGE_SIZE, ResultFilters
 from rules.pages.result.live import live_context
 from surveys import access
-from surveys.pages.common import Request
+from surveys.models import Campaign
+from surveys.pages.common import Request, paginate
 from surveys.records import Ship
 from surveys.records.repair_places import FrameRepairPlace, RepairPlace
-from surveys.selectors import campaign_for
 from surveys.services.repairs import RepairsChanged, change_repairs
 
 from .editor import back_to_list
@@ -42,20 +41,18 @@ PARTS = {
 }
 
 
-@require_safe
-@never_cache
-def page(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("GET")
+def page(request: Request, campaign: Campaign) -> HttpResponse:
     assessment, context = live_context(request.user, campaign)
-    context["editable"] = campaign.is_open and access.can_manage(request.user, campaign.ship)
+    context["editable"] = access.can_record_repairs(request.user, campaign)
     if assessment.state == "done":
-        context |= _lists(AssessedRepairs(assessment.survey, assessment.result), request.GET)
+        context |= _lists(AssessedRepairs(assessment.survey, assessment.result), request)
         context["outcomes"] = [(e, context["lapsed"].get(e.key)) for e in outcomes_of(assessment.result)]
     return render(request, "rules/repairs/list.html", context)
 
 
-def _lists(assessed: AssessedRepairs, query: QueryDict) -> dict[str, Any]:
-    filters, result = ResultFilters.of(query), assessed.result
+def _lists(assessed: AssessedRepairs, request: Request) -> dict[str, Any]:
+    filters, result = ResultFilters.of(request.GET), assessed.result
     tasks = [task for task in assessed.tasks if task.passes(filters)]
     rows = [row for row in map(RepairRow.of, assessed.repairs.values()) if _passes(row, filters, assessed)]
     lines = [(row, assessed.effect(row.place)) for row in _in_ship_order(rows, assessed)]
@@ -68,9 +65,9 @@ def _lists(assessed: AssessedRepairs, query: QueryDict) -> dict[str, Any]:
         "choices": filters.place_choices(hold_states(result), assessed.sections),
         "by_frame": bool(assessed.frames),
         "counts": {"actions": len(assessed.tasks), "repairs": len(assessed.repairs)},
-        "tasks": page_of(tasks, query, "actions"),
+        "tasks": paginate(request, tasks, PAGE_SIZE, "actions"),
         "workmanship": workmanship(task.action["kind"] for task in tasks),
-        "lines": page_of(lines, query, "recorded"),
+        "lines": paginate(request, lines, PAGE_SIZE, "recorded"),
         "sections": [
             (section, flange_figures(section))
             for name, section in assessed.sections.items()
@@ -110,10 +107,9 @@ def _straps(ship: Ship) -> list[tuple[str, str]]:
     return [(section.name, plate.id) for section in ship.sections for plate in section.plates if plate.added]
 
 
-@require_POST
-def remove(request: Request, pk: int) -> HttpResponse:
+@campaign_view("POST")
+def remove(request: Request, campaign: Campaign) -> HttpResponse:
     """Remove the selected repairs, unless someone else has changed one since the page was shown."""
-    campaign = campaign_for(request.user, pk)
     ticks = (tick.partition("\t") for tick in request.POST.getlist("repair"))
     seen: dict[RepairPlace, str] = {parse_place_key(key): version for version, _, key in ticks}
     try:

@@ -8,21 +8,21 @@ from django import forms
 from django.contrib import messages
 from django.http import Http404, HttpResponse, QueryDict
 from django.shortcuts import render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST
 
 from rules.engine import above
 from rules.engine.side_frames import GREATEST_GROWTH
+from rules.pages.decorators import campaign_view
 from rules.pages.result.girder import flange_figures
 from surveys.drawings import section_drawing
+from surveys.models import Campaign
 from surveys.pages.common import Request
 from surveys.pages.forms import DateField, NumberField, faults_into
 from surveys.records import InvalidInput, JsonObject, Plate, Section
-from surveys.selectors import campaign_for
+from surveys.services.entries import require_repairs_open
 from surveys.services.repairs import add_strap, remove_strap
 
 from .changes import changes
-from .editor import back_to_list, open_campaign_for
+from .editor import back_to_list
 from .effects import AssessedRepairs
 
 
@@ -81,10 +81,9 @@ class StrapForm(forms.Form):
         return {"id": data["id"], **shape}
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
-@never_cache
-def add(request: Request, pk: int) -> HttpResponse:
-    campaign = open_campaign_for(request, pk)
+@campaign_view("GET", "POST")
+def add(request: Request, campaign: Campaign) -> HttpResponse:
+    require_repairs_open(request.user, campaign)
     before = AssessedRepairs.of(campaign)
     ship, name = before.survey.ship, (request.POST or request.GET).get("section")
     section = next((each for each in ship.sections if each.name == name), None)
@@ -112,9 +111,8 @@ def add(request: Request, pk: int) -> HttpResponse:
     return render(request, "rules/repairs/strap.html", context)
 
 
-@require_POST
-def remove(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("POST")
+def remove(request: Request, campaign: Campaign) -> HttpResponse:
     section, member = request.POST.get("section", ""), request.POST.get("member", "")
     try:
         remove_strap(request.user, campaign, section, member)

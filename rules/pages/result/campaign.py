@@ -3,26 +3,25 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from django.http import HttpResponse, QueryDict
+from django.http import HttpResponse
 from django.shortcuts import render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
+from django.urls import reverse
 
 from rules import engine
 from rules.display.hull_girder import section_states
 from rules.display.results import queries_of
 from rules.display.side_frames import hold_states, is_advice
 from rules.engine import Result
+from rules.pages.decorators import campaign_view
 from surveys.drawings import ship_profile
-from surveys.pages.common import Request
+from surveys.models import Campaign
+from surveys.pages.common import Request, paginate
 from surveys.records import RowRepair, Ship, SurveyFile
-from surveys.selectors import campaign_for
 from surveys.wording import spaced
 
 from .girder import section_panels
 from .holds import hold_maps
-from .links import Links
-from .lists import ResultFilters, open_tasks, page_of
+from .lists import PAGE_SIZE, ResultFilters, open_tasks
 from .live import live_context
 
 _GAPS_IN_READINGS = ("extent_not_reached", "frame_not_gauged")
@@ -34,7 +33,7 @@ class ResultSection(NamedTuple):
     verdict: str
     details: str = ""
     #: This function returns the context of `details`.
-    context: Callable[[Ship, Result, Links], dict[str, Any]] | None = None
+    context: Callable[[Ship, Result, Campaign], dict[str, Any]] | None = None
     #: Before the first reading, these show how much must be gauged, and link to the sheets to gauge by.
     extent: str = ""
     sheets: str = ""
@@ -55,20 +54,18 @@ SECTIONS = {
 }
 
 
-@require_safe
-@never_cache
-def page(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("GET")
+def page(request: Request, campaign: Campaign) -> HttpResponse:
     assessment, context = live_context(request.user, campaign)
     if assessment.state == "done":
         survey, result = assessment.survey, assessment.result
         entries = (*survey.campaign.readings, *survey.campaign.repairs) if survey.campaign else ()
         begun = any(not isinstance(each, RowRepair) for each in entries)
-        context |= _outcome(survey, result) | _lists(survey, result, request.GET, begun)
+        context |= _outcome(survey, result) | _lists(survey, result, request, begun)
         context |= {"begun": begun, "is_empty": not (entries or (survey.campaign and survey.campaign.forms))}
         context["verdicts"] = _verdicts(result, context["lapsed"], begun)
         if begun:
-            context |= _pictures(survey.ship, result, Links(campaign))
+            context |= _pictures(survey.ship, result, campaign)
     return render(request, "rules/result/campaign.html", context)
 
 
@@ -96,10 +93,10 @@ def _verdicts(result: Result, lapsed: dict[str, str], begun: bool) -> list[tuple
     return [(SECTIONS[key], lapsed.get(key, ""), key == keys[0]) for key in ordered]
 
 
-def _pictures(ship: Ship, result: Result, links: Links) -> dict[str, Any]:
+def _pictures(ship: Ship, result: Result, campaign: Campaign) -> dict[str, Any]:
     holds, sections = hold_states(result), section_states(result)
     details = [
-        each.context(ship, result, links)
+        each.context(ship, result, campaign)
         for key, each in SECTIONS.items()
         if each.context and result.get(key)
     ]
@@ -109,15 +106,17 @@ def _pictures(ship: Ship, result: Result, links: Links) -> dict[str, Any]:
             holds,
             {number: f"#hold-{number}" for number in holds},
             section_states=sections,
-            section_links={name: links.section(name) for name in sections},
+            section_links={
+                name: reverse("section", args=[campaign.pk], query={"section": name}) for name in sections
+            },
         ),
         **{name: value for each in details for name, value in each.items()},
     }
 
 
-def _lists(survey: SurveyFile, result: Result, query: QueryDict, begun: bool) -> dict[str, Any]:
+def _lists(survey: SurveyFile, result: Result, request: Request, begun: bool) -> dict[str, Any]:
     """Return the lists of the page. Before the first reading, only the record's gaps are listed."""
-    filters, tasks = ResultFilters.of(query), open_tasks(survey, result)
+    filters, tasks = ResultFilters.of(request.GET), open_tasks(survey, result)
     missing = [note for note in result["missing"] if begun or note["code"] not in _GAPS_IN_READINGS]
     shown = [task for task in tasks if task.passes(filters)]
     codes = sorted({note["code"] for note in missing + result["warnings"]})
@@ -127,8 +126,10 @@ def _lists(survey: SurveyFile, result: Result, query: QueryDict, begun: bool) ->
         "filters": filters,
         "choices": [*choices, filters.choice("subject", "Missing data and warnings", subjects)],
         "counts": {"actions": len(tasks), "missing": len(missing), "warnings": len(result["warnings"])},
-        "tasks": page_of(shown, query, "actions"),
+        "tasks": paginate(request, shown, PAGE_SIZE, "actions"),
         "workmanship": engine.workmanship(task.action["kind"] for task in shown),
-        "missing": page_of(list(filter(filters.admit_note, missing)), query, "missing"),
-        "warnings": page_of(list(filter(filters.admit_note, result["warnings"])), query, "warnings"),
+        "missing": paginate(request, list(filter(filters.admit_note, missing)), PAGE_SIZE, "missing"),
+        "warnings": paginate(
+            request, list(filter(filters.admit_note, result["warnings"])), PAGE_SIZE, "warnings"
+        ),
     }

@@ -6,8 +6,6 @@ from typing import Any
 
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
 
 from rules import engine
 from rules.display.results import queries_of
@@ -24,14 +22,13 @@ from rules.engine import (
     places_apart,
 )
 from rules.models import Assessed, Snapshot
+from rules.pages.decorators import campaign_view
 from surveys.drawings import frame_drawing
 from surveys.models import Campaign, User
 from surveys.pages.common import Request
 from surveys.records import SIDES, ZONES, BulkCarrier, FrameReading, Scantling, Zone
-from surveys.selectors import campaign_for
 from surveys.wording import NOTHING
 
-from .links import Links
 from .lists import tasks_of
 from .live import live_context
 
@@ -89,17 +86,15 @@ class ZoneRow:
         return None if t_m is None else diminution_percent(self.limits["t_ab"], t_m)
 
 
-@require_safe
-@never_cache
-def page(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("GET")
+def page(request: Request, campaign: Campaign) -> HttpResponse:
     assessment, context = live_context(request.user, campaign)
     number, side, ship = request.GET.get("frame", ""), request.GET.get("side"), assessment.survey.ship
     if number not in ship.holds_by_frame() or side not in SIDES:
         raise Http404("The ship has no such frame.")
     context |= {"number": number, "side": side}
     if assessment.state == "done" and (frame := _find(assessment.result, number, side)):
-        context |= _findings(assessment, frame) | _neighbours(assessment.result, frame, Links(campaign))
+        context |= _findings(assessment, frame) | _neighbours(assessment.result, frame)
         context["earlier"] = _earlier(request.user, campaign, frame)
         context["recalculated"] = assessment.engine_version != engine.VERSION and engine.VERSION
         with suppress(KeyError):  # Another version of the engine may not assess this frame.
@@ -171,18 +166,16 @@ def _bending(frame: FrameResult) -> list[dict[str, object]]:
     ]
 
 
-def _neighbours(result: Result, frame: FrameResult, links: Links) -> dict[str, Any]:
-    """Return the next frames aft and forward, even in another hold, and the link to the other side."""
+def _neighbours(result: Result, frame: FrameResult) -> dict[str, Any]:
+    """Return the next frames aft and forward, even in another hold, and the other side."""
     row = sorted(
         (each for each in frames_of(result) if each["side"] == frame["side"]), key=lambda f: f["x_m"]
     )
     index = row.index(frame)
-    other = "S" if frame["side"] == "P" else "P"
     return {
         "aft": row[index - 1] if index else None,
         "forward": row[index + 1] if index + 1 < len(row) else None,
-        "other_side": other,
-        "other_link": links.frame(frame["frame"], other),
+        "other_side": "S" if frame["side"] == "P" else "P",
     }
 
 

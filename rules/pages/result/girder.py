@@ -15,9 +15,8 @@ from rules.engine.hull_girder import (
     modulus_of,
 )
 from surveys.drawings import Svg
+from surveys.models import Campaign
 from surveys.records import Ship
-
-from .links import Links
 
 _LIMIT_SOURCES = {
     "z_mc": "Z_mc, the least modulus of annex 12, appendix 2",
@@ -72,7 +71,7 @@ class SectionFigures:
     flanges: list[FlangeFigures]
 
 
-def section_panels(ship: Ship, result: Result, links: Links) -> dict[str, Any]:
+def section_panels(ship: Ship, result: Result, campaign: Campaign) -> dict[str, Any]:
     sections = result["hull_girder"]["sections"]
     return {
         "sections": [(section_figures(ship, s, in_detail=False), shown_outcome(s, result)) for s in sections]

@@ -1,12 +1,9 @@
 """This module filters and paginates a result's open actions, missing data and warnings."""
 
-from __future__ import annotations
-
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
-from typing import Any, NamedTuple, Self, TypeVar
+from typing import Any, NamedTuple, Self
 
-from django.core.paginator import Page, Paginator
 from django.http import QueryDict
 
 from rules.display.rounding import limit_text
@@ -16,7 +13,6 @@ from rules.engine.side_frames import Remedies
 from surveys.pages.forms import SIDE_CHOICES
 from surveys.records import ZONES, SurveyFile
 
-T = TypeVar("T")
 PAGE_SIZE = 50
 
 _CAUSES = {
@@ -155,7 +151,3 @@ def open_tasks(survey: SurveyFile, result: Result) -> list[FrameAction]:
     """Return the open actions in the order of the frames, with those that are only advice at the end."""
     tasks = (task for task in tasks_of(survey, result, frames_of(result)) if not task.action["done"])
     return sorted(tasks, key=lambda task: task.advice)
-
-
-def page_of(items: Sequence[T], query: QueryDict, name: str) -> Page[T]:
-    return Paginator(items, PAGE_SIZE).get_page(query.get(name))

@@ -4,17 +4,15 @@ from typing import Any
 
 from django.http import HttpResponse, JsonResponse
 from django.shortcuts import redirect
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_POST, require_safe
 
 from rules.engine import ASSESSMENTS
 from rules.models import Assessment, Snapshot
+from rules.pages.decorators import campaign_view
 from rules.services import assessments
 from rules.services.validity import caveats
 from surveys import clock
 from surveys.models import Campaign, User
 from surveys.pages.common import Request
-from surveys.selectors import campaign_for
 
 
 def live_context(user: User, campaign: Campaign) -> tuple[Assessment | Snapshot, dict[str, Any]]:
@@ -49,17 +47,14 @@ def _stamp(campaign: Campaign, job: Assessment | None, others: str) -> str:
     return " ".join(map(str, parts))
 
 
-@require_safe
-@never_cache
-def pulse(request: Request, pk: int) -> HttpResponse:
+@campaign_view("GET")
+def pulse(request: Request, campaign: Campaign) -> HttpResponse:
     """Return a stamp that changes when the result does. Pages poll this view, so it loads no result."""
-    campaign = campaign_for(request.user, pk)
     job = Assessment.objects.filter(campaign=campaign).only("job_state", "attempts").first()
     return JsonResponse({"stamp": _stamp(campaign, job, _other_campaigns(campaign))})
 
 
-@require_POST
-def retry(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("POST")
+def retry(request: Request, campaign: Campaign) -> HttpResponse:
     assessments.retry(request.user, campaign)
     return redirect(campaign)

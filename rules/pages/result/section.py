@@ -2,24 +2,21 @@
 
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
 
 from rules import engine
 from rules.display.hull_girder import shown_outcome
 from rules.display.results import queries_of
 from rules.engine.hull_girder import section_working
+from rules.pages.decorators import campaign_view
+from surveys.models import Campaign
 from surveys.pages.common import Request
-from surveys.selectors import campaign_for
 
 from .girder import section_figures
 from .live import live_context
 
 
-@require_safe
-@never_cache
-def page(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("GET")
+def page(request: Request, campaign: Campaign) -> HttpResponse:
     assessment, context = live_context(request.user, campaign)
     name, survey = request.GET.get("section"), assessment.survey
     if not name or all(each.name != name for each in survey.ship.sections):

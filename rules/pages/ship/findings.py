@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
@@ -13,9 +12,9 @@ from rules.display.findings import finding_rows
 from rules.engine import FindingResult, counted
 from rules.services import findings as services
 from surveys import access
-from surveys.errors import ChangedMeanwhile, WrongState
+from surveys.errors import WrongState
 from surveys.models import Ship, User
-from surveys.pages.common import Request
+from surveys.pages.common import Request, paginate
 from surveys.records import InvalidInput
 from surveys.selectors import ship_for
 
@@ -34,7 +33,7 @@ def findings(request: Request, imo: str) -> HttpResponse:
             return _take_step(request, ship)
         except InvalidInput as refusal:
             error = refusal.faults[0].message
-        except (ChangedMeanwhile, WrongState) as refusal:
+        except WrongState as refusal:
             error = str(refusal)
     listed = services.findings_seen_by(request.user, ship)
     holding, suspect_areas, closed = _split(listed)
@@ -77,7 +76,7 @@ def _split(listed: list[FindingResult]) -> tuple[list[FindingResult], ...]:
 
 
 def _page(listed: list[FindingResult], request: Request, parameter: str) -> dict[str, Any]:
-    page = Paginator(listed, PER_PAGE).get_page(request.GET.get(parameter))
+    page = paginate(request, listed, PER_PAGE, parameter)
     return {"page": page, "parameter": parameter, "rows": finding_rows(page.object_list)}
 
 

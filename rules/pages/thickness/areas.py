@@ -3,27 +3,18 @@
 from collections import Counter
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_POST, require_safe
 
 from rules.engine import THICKNESS, derive_from_file
-from rules.engine.thickness import SuspectArea, ThicknessResult, area_for_firm, suspect_areas
+from rules.engine.thickness import SuspectArea, area_for_firm, suspect_areas
+from rules.pages.decorators import campaign_view
 from rules.services import thickness
 from rules.services.assessments import assessment_of, result_at_once
 from surveys.models import Campaign, Organisation
-from surveys.pages.common import Request
-from surveys.selectors import campaign_for
-
-from .grid import EditPermissions
+from surveys.pages.common import Request, paginate
 
 AREAS_ON_A_PAGE = 100
-
-
-def thickness_result(campaign: Campaign) -> ThicknessResult | None:
-    return result_at_once(assessment_of(campaign)).get("thickness")
 
 
 def areas_of(campaign: Campaign) -> list[SuspectArea]:
@@ -43,29 +34,25 @@ def earlier_area(campaign: Campaign, area_id: str) -> SuspectArea:
     raise Http404("No earlier survey has left that suspect area open.")
 
 
-@require_safe
-@never_cache
-def areas(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("GET")
+def areas(request: Request, campaign: Campaign) -> HttpResponse:
     found = areas_of(campaign)
     if request.user.party == Organisation.Kind.FIRM:
         found = [area_for_firm(area) for area in found]
     listed = sorted(found, key=lambda area: (area["attended"] is None, bool(area["attended"])))
     ties = Counter(tie.area for tie in campaign.review_record().ties)
-    page = Paginator(listed, AREAS_ON_A_PAGE).get_page(request.GET.get("page"))
+    page = paginate(request, listed, AREAS_ON_A_PAGE)
     context = {
         "campaign": campaign,
         "page": page,
         "lines": [(area, ties[area["id"]]) for area in page],
         "lacking": sum(area["attended"] is False for area in listed),
-        "rights": EditPermissions.of(request.user, campaign),
     }
     return render(request, "rules/thickness/areas.html", context)
 
 
-@require_POST
-def untie(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("POST")
+def untie(request: Request, campaign: Campaign) -> HttpResponse:
     thickness.tie_rows(request.user, campaign, request.POST.get("area", ""), [])
     messages.success(request, "The suspect area is no longer tied to those rows.")
-    return redirect("thickness-areas", pk)
+    return redirect("thickness-areas", campaign.pk)

@@ -6,21 +6,17 @@ from django import forms
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods
 
 from rules.engine.thickness import ExtentItem
+from rules.pages.decorators import campaign_view
 from rules.services import thickness
+from rules.services.assessments import assessment_of, result_at_once
 from surveys.models import Campaign
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
 from surveys.records import JsonObject
 from surveys.records.thickness_review import MAX_SPACES, CoatingGrade, ExtentAnswer
-from surveys.selectors import campaign_for
 from surveys.services.entries import require_repairs_open
-
-from .areas import thickness_result
-from .grid import EditPermissions
 
 BLANK_COATING_LINES = 3
 _CONDITIONS = [
@@ -43,11 +39,9 @@ class ExtentForm(forms.Form):
             code, answer = item["item"], given.get(item["item"])
             confirmed = bool(answer and answer.confirmed)
             self.fields[code] = forms.BooleanField(required=False, initial=confirmed)
+            widget = forms.TextInput({"aria-label": f"Reason or remark: {item['requirement']}"})
             self.fields[f"{code}_reason"] = forms.CharField(
-                required=False, max_length=2000, initial=answer and answer.reason
-            )
-            self.fields[f"{code}_reason"].widget.attrs["aria-label"] = (
-                f"Reason or remark: {item['requirement']}"
+                required=False, max_length=2000, initial=answer and answer.reason, widget=widget
             )
 
     def lines(self) -> list[tuple[ExtentItem, forms.BoundField, forms.BoundField]]:
@@ -62,11 +56,9 @@ class ExtentForm(forms.Form):
         ]
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
-@never_cache
-def extent(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
-    result = thickness_result(campaign)
+@campaign_view("GET", "POST")
+def extent(request: Request, campaign: Campaign) -> HttpResponse:
+    result = result_at_once(assessment_of(campaign)).get("thickness")
     form = ExtentForm(posted(request), result["extent"] if result else [], campaign.review_record().extent)
     if form.is_bound:
         require_repairs_open(request.user, campaign)
@@ -76,9 +68,8 @@ def extent(request: Request, pk: int) -> HttpResponse:
                 request.user, campaign, "extent", form.answers(), "Answered the extent checklist."
             )
             messages.success(request, "The checklist was saved.")
-            return redirect("thickness-extent", pk)
-    context = {"campaign": campaign, "form": form, "rights": EditPermissions.of(request.user, campaign)}
-    return render(request, "rules/thickness/extent.html", context)
+            return redirect("thickness-extent", campaign.pk)
+    return render(request, "rules/thickness/extent.html", {"campaign": campaign, "form": form})
 
 
 class CoatingForm(forms.Form):
@@ -105,28 +96,22 @@ CoatingForms = forms.formset_factory(
 )
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
-@never_cache
-def coatings(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("GET", "POST")
+def coatings(request: Request, campaign: Campaign) -> HttpResponse:
     grades = campaign.review_record().coatings
     formset = CoatingForms(posted(request), initial=_coating_lines(campaign, grades))
     outcome = forms.Form(posted(request))
     if formset.is_bound:
         require_repairs_open(request.user, campaign)
-    if formset.is_bound and formset.is_valid():
+    if formset.is_valid():
         graded = (line for line in formset.cleaned_data if line.get("condition"))
         entries = [line | {"remark": line["remark"] or None} for line in graded]
         with faults_into(outcome):
             thickness.save_review(request.user, campaign, "coatings", entries, "Graded the coatings.")
             messages.success(request, "The coating grades were saved.")
-            return redirect("thickness-coatings", pk)
+            return redirect("thickness-coatings", campaign.pk)
     context = {"campaign": campaign, "formset": formset, "form": outcome, "grades": grades}
-    return render(
-        request,
-        "rules/thickness/coatings.html",
-        context | {"rights": EditPermissions.of(request.user, campaign)},
-    )
+    return render(request, "rules/thickness/coatings.html", context)
 
 
 def _coating_lines(campaign: Campaign, grades: tuple[CoatingGrade, ...]) -> list[JsonObject]:

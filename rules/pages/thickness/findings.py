@@ -4,25 +4,21 @@ from typing import NamedTuple
 
 from django import forms
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods
 
 from rules.engine import counted, rounded_up
+from rules.pages.decorators import campaign_view
 from rules.services import thickness
 from rules.services.assessments import assessment_of, result_at_once
 from surveys.models import Campaign, User
-from surveys.pages.common import Request
+from surveys.pages.common import Request, paginate
 from surveys.pages.forms import DateField, NumberField, faults_into, posted
 from surveys.records import InvalidInput, JsonObject, RowRepair
-from surveys.selectors import campaign_for
 from surveys.services.entries import require_repairs_open, save_repairs
 from surveys.typed_numbers import PlausibleRange
 
 from .areas import areas_of
-from .grid import EditPermissions
 
 LINES_ON_A_PAGE = 100
 
@@ -54,10 +50,9 @@ class RepairForm(forms.Form):
         return {"finding": line.id, "kind": kind, **values}
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
-@never_cache
-def earlier_findings(request: Request, pk: int) -> HttpResponse:
-    campaign, form = campaign_for(request.user, pk), RepairForm(posted(request))
+@campaign_view("GET", "POST")
+def earlier_findings(request: Request, campaign: Campaign) -> HttpResponse:
+    form = RepairForm(posted(request))
     if form.is_bound:
         require_repairs_open(request.user, campaign)
     lines, ticked = _lines(campaign), set(request.POST.getlist("finding"))
@@ -72,8 +67,7 @@ def earlier_findings(request: Request, pk: int) -> HttpResponse:
         "campaign": campaign,
         "form": form,
         "has_lines": bool(lines),
-        "page": Paginator(found, LINES_ON_A_PAGE).get_page(request.GET.get("page")),
-        "rights": EditPermissions.of(request.user, campaign),
+        "page": paginate(request, found, LINES_ON_A_PAGE),
         "ticked": ticked,
     }
     return render(request, "rules/thickness/findings.html", context)

@@ -1,6 +1,6 @@
 """This module prepares one row of a thickness form for the template of the review's grid."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from rules.engine import Query, places_apart
@@ -25,29 +25,12 @@ CELL_NAMES: dict[CellKey, str] = {
 }
 
 
-class EditPermissions(NamedTuple):
-    """This says whether a user may now edit a campaign's readings, and whether they may edit its review."""
-
-    readings: bool
-    review: bool
-
-    @classmethod
-    def of(cls, user: User, campaign: Campaign) -> "EditPermissions":
-        is_draft = campaign.state == Campaign.State.DRAFT
-        return cls(
-            is_draft and access.can_write_readings(user, campaign),
-            campaign.is_open and access.can_manage(user, campaign.ship),
-        )
-
-    def may_edit(self, key: CellKey) -> bool:
-        return self.readings or (self.review and key in LIMIT_KEYS)
-
-
 class Columns(NamedTuple):
-    """This lists the side columns and the limit columns that the grid must show."""
+    """This lists the side and limit columns that the grid shows, and the columns that the user may edit."""
 
     sides: tuple[SectionSide, ...]
     limits: tuple[CellKey, ...]
+    editable: Collection[str]
 
 
 class GridCell(NamedTuple):
@@ -66,11 +49,9 @@ class SideCells(NamedTuple):
 
 
 class GridRow:
-    def __init__(
-        self, marked: MarkedRow, report: ThicknessReport, rights: EditPermissions, columns: Columns
-    ) -> None:
-        self.row, self._report, self._rights = marked.row, report, rights
-        self.label, self.campaign = self.row.labels.label, report.campaign
+    def __init__(self, marked: MarkedRow, report: ThicknessReport, columns: Columns) -> None:
+        self.row, self._report, self._editable = marked.row, report, columns.editable
+        self.label = self.row.labels.label
         self.as_built, self.remark = self._cell("as_built_mm"), self._cell("remark")
         self.limits = [self._cell(key) for key in columns.limits]
         self.sides = [self._side(side, marked.reading(side)) for side in columns.sides]
@@ -79,7 +60,7 @@ class GridRow:
         self.allowed_percent = "" if allowed is None else number_text(100 * allowed / self.row.as_built_mm, 1)
 
     def _cell(self, key: CellKey) -> GridCell:
-        is_editable = self._rights.may_edit(key) and not is_matched_row(self.row.id or "")
+        is_editable = key in self._editable and not is_matched_row(self.row.id or "")
         return GridCell(key, CELL_NAMES[key], cell_text(self.row, key), is_editable)
 
     def _side(self, side: SectionSide, reading: MarkedReading | None) -> SideCells:
@@ -109,7 +90,13 @@ class GridRow:
         return notes
 
 
-def columns_for(rows: list[MarkedRow]) -> Columns:
+def editable_columns(user: User, campaign: Campaign) -> Collection[str]:
+    if access.can_change_readings(user, campaign):
+        return CELL_NAMES.keys()
+    return LIMIT_KEYS if access.can_record_repairs(user, campaign) else ()
+
+
+def columns_for(rows: list[MarkedRow], editable: Collection[str]) -> Columns:
     sides: tuple[SectionSide, ...] = ("P", "S")
     if any("C" in each.row.gauged_mm for each in rows):
         sides += ("C",)
@@ -118,4 +105,4 @@ def columns_for(rows: list[MarkedRow]) -> Columns:
     limits: tuple[CellKey, ...] = () if all(has_renewal) else ("allowance",)
     if any(has_renewal) or lacks_limit:
         limits += ("renewal_mm",)
-    return Columns(sides, limits)
+    return Columns(sides, limits, editable)

@@ -1,36 +1,31 @@
 """This page shows a thickness report's rows in a grid, where a user searches, selects and edits them."""
 
-from collections.abc import Iterable
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import Any
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
-from django.views.decorators.cache import never_cache
 from django.views.decorators.gzip import gzip_page
-from django.views.decorators.http import require_http_methods, require_POST
 
 from rules.display.wastage import allowance_shares, wastage_chart
-from rules.engine.thickness import MARKS, SuspectArea, mark_form, repairs_of
-from rules.pages.json_errors import errors_as_json
+from rules.engine.thickness import MARKS, mark_form, repairs_of
+from rules.pages.decorators import campaign_view, errors_as_json
 from rules.services import thickness
-from surveys import records
+from surveys import access, records
 from surveys.errors import WrongState
 from surveys.models import Campaign
-from surveys.pages.common import Request
+from surveys.pages.common import Request, paginate
 from surveys.pages.forms import faults_into, posted
-from surveys.selectors import campaign_for
 from surveys.services import form_cells
 from surveys.services.entries import require_repairs_open
 from surveys.states import STATES
 
 from .actions import ActionForm
 from .areas import earlier_area
-from .grid import Columns, EditPermissions, GridRow, columns_for
-from .report import MARKED, FoundRow, NumberedForm, RowFilters, ThicknessReport
+from .grid import Columns, GridRow, columns_for, editable_columns
+from .report import MARKED, RowFilters, ThicknessReport
 
 ROWS_ON_A_PAGE = 100
 MARK_CHOICES: dict[str, str] = {
@@ -40,26 +35,20 @@ MARK_CHOICES: dict[str, str] = {
 }
 
 
-class FormRows(NamedTuple):
-    form: NumberedForm
-    rows: list[GridRow]
-
-
-@require_http_methods(["GET", "HEAD", "POST"])
-@never_cache
+@campaign_view("GET", "POST")
 @gzip_page
-def rows(request: Request, pk: int) -> HttpResponse:
-    campaign, filters = campaign_for(request.user, pk), RowFilters.of(request.GET)
-    rights = EditPermissions.of(request.user, campaign)
-    area = earlier_area(campaign, request.GET["area"]) if rights.review and "area" in request.GET else None
+def rows(request: Request, campaign: Campaign) -> HttpResponse:
+    filters, area = RowFilters.of(request.GET), None
+    if "area" in request.GET and access.can_record_repairs(request.user, campaign):
+        area = earlier_area(campaign, request.GET["area"])
     form = ActionForm(request.user, campaign, posted(request), area)
     if form.is_bound:
         require_repairs_open(request.user, campaign)
         if form.is_valid() and _acted(request, campaign, form, filters):
             is_tie = form.cleaned_data["action"] == "tie"
-            return redirect("thickness-areas", pk) if is_tie else redirect(request.get_full_path())
+            return redirect("thickness-areas", campaign.pk) if is_tie else redirect(request.get_full_path())
         campaign.refresh_from_db()
-    context = _context(request, campaign, filters, rights, area) | {"form": form}
+    context = _context(request, campaign, filters) | {"form": form, "area": area}
     return render(request, "rules/thickness/rows.html", context)
 
 
@@ -83,16 +72,10 @@ def _acted(request: Request, campaign: Campaign, form: ActionForm, filters: RowF
     return False
 
 
-def _context(
-    request: Request,
-    campaign: Campaign,
-    filters: RowFilters,
-    rights: EditPermissions,
-    area: SuspectArea | None,
-) -> dict[str, Any]:
+def _context(request: Request, campaign: Campaign, filters: RowFilters) -> dict[str, Any]:
     report = ThicknessReport(campaign)
-    page = Paginator(list(report.rows(filters)), ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
-    columns = columns_for([each.marked for each in page])
+    page = paginate(request, list(report.rows(filters)), ROWS_ON_A_PAGE)
+    columns = columns_for([each.marked for each in page], editable_columns(request.user, campaign))
     chosen = next(filter(filters.admits, report.forms), None) if filters.form else None
     return {
         "campaign": campaign,
@@ -100,36 +83,24 @@ def _context(
         "marks": MARK_CHOICES,
         "kinds": sorted({form.headings.form for form in report.forms}),
         "spaces": list(dict.fromkeys(filter(None, (form.headings.space for form in report.forms)))),
-        "chosen": chosen
-        and {
-            "form": chosen,
-            "chart": wastage_chart(chosen.marked),
-            "allowances": allowance_shares(chosen.marked),
-        },
+        "chosen": chosen,
+        "chart": chosen and wastage_chart(chosen.marked),
+        "allowances": chosen and allowance_shares(chosen.marked),
         "page": page,
-        "groups": _grouped(page, report, rights, columns),
+        "groups": [
+            (report.forms[number - 1], [GridRow(each.marked, report, columns) for each in rows])
+            for number, rows in groupby(page, key=lambda each: each.form.number)
+        ],
         "columns": columns,
         "width": 7 + len(columns.limits) + 2 * len(columns.sides),
-        "rights": rights,
         "ticked": set(request.POST.getlist("row")),
-        "area": area,
     }
 
 
-def _grouped(
-    found: Iterable[FoundRow], report: ThicknessReport, rights: EditPermissions, columns: Columns
-) -> list[FormRows]:
-    return [
-        FormRows(report.forms[number - 1], [GridRow(each.marked, report, rights, columns) for each in rows])
-        for number, rows in groupby(found, key=lambda each: each.form.number)
-    ]
-
-
-@require_POST
+@campaign_view("POST")
 @errors_as_json
-def save_cells(request: Request, pk: int) -> HttpResponse:
+def save_cells(request: Request, campaign: Campaign) -> HttpResponse:
     """Save the cells that the grid's script sends, and answer with their rows as they now are."""
-    campaign = campaign_for(request.user, pk)
     form_cells.require_limits_open(request.user, campaign)
     edits = records.parse_record(form_cells.FormEdits, records.load_json(request.body)).edits
     edited = form_cells.edit_cells(request.user, campaign, edits)
@@ -146,13 +117,13 @@ def save_cells(request: Request, pk: int) -> HttpResponse:
 def _rendered(request: Request, campaign: Campaign, edited: form_cells.EditedRows) -> dict[str, str]:
     if not edited.rows:
         return {}
-    report, rights = ThicknessReport(campaign), EditPermissions.of(request.user, campaign)
+    report, context = ThicknessReport(campaign), {"user": request.user, "campaign": campaign}
     # Any form will do, because the cells of a row show no heading.
     form = records.Form.model_validate({"form": "TM6", "rows": list(edited.rows.values())})
-    columns = Columns(("P", "S", "C"), ("allowance", "renewal_mm"))
+    columns = Columns(("P", "S", "C"), ("allowance", "renewal_mm"), editable_columns(request.user, campaign))
     return {
         each.row.id or "": render_to_string(
-            "rules/thickness/row.html", {"line": GridRow(each, report, rights, columns), "rights": rights}
+            "rules/thickness/row.html", context | {"line": GridRow(each, report, columns)}
         )
         for each in mark_form(form, repairs_of(report.record).renewals).rows
     }

@@ -3,20 +3,17 @@
 from collections import Counter
 from functools import cached_property
 
-from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import render
-from django.views.decorators.cache import never_cache
 from django.views.decorators.gzip import gzip_page
-from django.views.decorators.http import require_safe
 
 from rules.display.plating_plan import plating_plan
 from rules.display.wastage import allowance_shares, mark_legend, wastage_strip
 from rules.engine.thickness import MARKS, Mark
+from rules.pages.decorators import campaign_view
 from surveys.drawings.svg import Svg
 from surveys.models import Campaign
-from surveys.pages.common import Request
-from surveys.selectors import campaign_for
+from surveys.pages.common import Request, paginate
 
 from .report import NumberedForm, RowFilters, ThicknessReport
 
@@ -52,11 +49,9 @@ class FormSummary:
         return allowance_shares(self.form.marked)
 
 
-@require_safe
-@never_cache
+@campaign_view("GET")
 @gzip_page
-def summary(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+def summary(request: Request, campaign: Campaign) -> HttpResponse:
     report = ThicknessReport(campaign)
     lines = [
         FormSummary(campaign, form, report.counts_by_form[form.number], _open_findings(report, form))
@@ -67,7 +62,7 @@ def summary(request: Request, pk: int) -> HttpResponse:
         "campaign": campaign,
         "counts": report.counts,
         "open_findings": sum(line.findings for line in lines),
-        "page": Paginator(_worst_first(lines), FORMS_ON_A_PAGE).get_page(request.GET.get("forms")),
+        "page": paginate(request, _worst_first(lines), FORMS_ON_A_PAGE, "forms"),
         "plans": plating_plan({form.number: form.marked for form in report.forms}, rows_address),
         "legend": mark_legend(),
     }

@@ -2,32 +2,25 @@
 
 from datetime import date
 
-from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
 
 from rules.engine.thickness import LONGEST_FORECAST_YEARS, MarkedSurvey, trends
+from rules.pages.decorators import campaign_view
 from surveys import access, clock, records
 from surveys.models import Campaign, Organisation
-from surveys.pages.common import Request
-from surveys.selectors import campaign_for
+from surveys.pages.common import Request, paginate
 
 TRENDS_ON_A_PAGE = 100
 
 
-@require_safe
-@never_cache
-def listing(request: Request, pk: int) -> HttpResponse:
-    campaign = campaign_for(request.user, pk)
+@campaign_view("GET")
+def listing(request: Request, campaign: Campaign) -> HttpResponse:
     access.require(
         request.user.party != Organisation.Kind.FIRM, "A firm may not see other surveys' readings."
     )
-    ship, day = (
-        campaign.ship_record(),
-        (campaign.follows or campaign).survey_date or campaign.completed or clock.today(),
-    )
+    ship = campaign.ship_record()
+    day = (campaign.follows or campaign).survey_date or campaign.completed or clock.today()
     dated = ((each.survey_date, each) for each in campaign.ship.campaigns.in_force())
     earlier = [
         (then, _forms_of(each, ship)) for then, each in dated if then and then < day and each.forms.exists()
@@ -39,7 +32,7 @@ def listing(request: Request, pk: int) -> HttpResponse:
         if not words or all(word in trend.reading.label.casefold() for word in words)
     ]
     found.sort(key=lambda trend: (trend.reaches_limit or date.max, -trend.mm_a_year))
-    page = Paginator(found, TRENDS_ON_A_PAGE).get_page(request.GET.get("page"))
+    page = paginate(request, found, TRENDS_ON_A_PAGE)
     context = {"campaign": campaign, "page": page, "day": day, "longest": LONGEST_FORECAST_YEARS}
     return render(request, "rules/thickness/trends.html", context)
 

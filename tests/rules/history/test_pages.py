@@ -27,8 +27,8 @@ def test_a_repair_visit_is_opened_from_the_findings_and_shows_what_it_closes(lif
     run_jobs()
     assert "It closes a finding of an earlier survey." in client.get(opened.url).text
     review = client.get(f"/campaigns/{Campaign.objects.open().get().pk}/accept/")
-    [change] = review.context["effects"]["outcomes"]
-    assert (change.before, change.after) == ("restricted", "unrestricted")
+    [(_, before, after)] = review.context["effects"]["outcomes"]
+    assert (before["outcome"], after.outcome) == ("restricted", "unrestricted")
     assert "1 finding closes" in review.text
 
 
