@@ -51,7 +51,8 @@ class FrameMatcher:
             if row.remark and points:
                 draft.details["remark"] = CellValue(row.remark, self.table.address(row, Meaning.REMARK))
             self.context.readings.add(place, draft, self.table, row)
-            self.on_record[row.block] = self.context.index.as_built_mm(place) or 0
+            if named != "C":
+                self.on_record[row.block] = self.context.index.as_built_mm(place) or 0
         if frame and row.is_gauged:
             self._check_hold(row, frame)
             check_block_in_line(self.table, row, self.on_record.get(row.block, 0), self.messages)

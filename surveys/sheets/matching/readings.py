@@ -5,7 +5,15 @@ from dataclasses import dataclass, field
 from math import fsum, inf, isclose
 from typing import Any, NamedTuple
 
-from surveys.records import MAX_POINTS, InvalidInput, JsonObject, Reading, ReadingLocation, parse_readings
+from surveys.records import (
+    MAX_POINTS,
+    SIDES,
+    InvalidInput,
+    JsonObject,
+    Reading,
+    ReadingLocation,
+    parse_readings,
+)
 from surveys.records.large_input import LARGE_INPUT_OBJECTS, SingleUseList
 
 from ..layouts.meanings import Meaning
@@ -68,6 +76,9 @@ class MatchedReadings:
         """Add a reading with its row's limit, and merge it with any earlier reading of the same place."""
         self.listed.add(place)
         if not draft.points and not draft.details:
+            return
+        if draft.points and place.kind == "frame" and place.side not in SIDES:
+            self.messages.refuse(draft.at, "A side frame is not on the centreline. Give its side as P or S.")
             return
         if draft.points and (as_built := self.index.as_built_mm(place)):
             self._compare_as_built(place, as_built, table, row)

@@ -209,3 +209,18 @@ def test_a_slide_in_the_last_zone_does_not_pass_a_limit_off_as_gauged(way):
     start, end = s31_row(72, 11.6, 12, 13)[:-5], [10.5, 11.2, 9.1, 4.9, 35]
     assert points(s31(start + end))["72 P D web"] == [9.1]
     assert f"one column {way}" in refusal(s31(start + (end[1:] if way == "left" else [None, *end])))
+
+
+@pytest.mark.parametrize(
+    ("rows", "cell"),
+    [
+        (tm7(tm7_row(72, (11, 12)), sides=("P", "C")), "E5"),
+        ([["frame", "zone", "P", "C"], [72, "A", 11, 12]], "D2"),
+    ],
+)
+def test_a_frames_reading_on_the_centreline_is_refused(rows, cell):
+    assert f"{cell}: A side frame is not on the centreline" in refusal(rows)
+
+
+def test_an_empty_column_for_the_centreline_does_no_harm():
+    assert points(tm7(tm7_row(72, (11, None)), sides=("P", "C"))) == {"72 P D web": [11]}
