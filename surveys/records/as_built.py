@@ -5,14 +5,23 @@ from functools import cached_property
 from .base import PARTS, SIDES, ZONES, Side
 from .locations import FrameLocation, ReadingLocation
 from .section import Longitudinal, Plate
-from .ship import BulkCarrier, Ship
+from .ship import BulkCarrier, Frame, Ship
 
 
 class AsBuiltIndex:
     """This indexes a ship's record once, for looking up thousands of places."""
 
     def __init__(self, ship: Ship) -> None:
-        self._ship = ship
+        self.ship = ship
+
+    @cached_property
+    def frames(self) -> dict[str, Frame]:
+        return {frame.number: frame for _, frame in self.ship.frames()}
+
+    @cached_property
+    def members(self) -> dict[str, dict[str, Plate | Longitudinal]]:
+        """Return each section's members by their ids, under the section's name."""
+        return {section.name: {each.id: each for each in section.members} for section in self.ship.sections}
 
     def thickness_mm(self, at: ReadingLocation) -> float | None:
         """Return the thickness of a part of a frame or member that the ship has.
@@ -20,12 +29,12 @@ class AsBuiltIndex:
         It is 0 for the flange of a bracket that has none, and None for a part that is not on record.
         """
         if isinstance(at, FrameLocation):
-            return self._frames[at.frame, at.side].get((at.zone, at.part))
-        return self._members[at.section, at.member].as_built_mm.get(at.part) if at.part else None
+            return self._frame_parts[at.frame, at.side].get((at.zone, at.part))
+        return self.members[at.section][at.member].as_built_mm.get(at.part) if at.member and at.part else None
 
     @cached_property
-    def _frames(self) -> dict[tuple[str, Side], dict[object, float | None]]:
-        ship = self._ship
+    def _frame_parts(self) -> dict[tuple[str, Side], dict[object, float | None]]:
+        ship = self.ship
         assert isinstance(ship, BulkCarrier)
         names = {(each.number, side): each.scantling_on(side) for _, each in ship.frames() for side in SIDES}
         parts: dict[str, dict[object, float | None]] = {
@@ -37,7 +46,3 @@ class AsBuiltIndex:
             for name in set(names.values())
         }
         return {frame: parts[name] for frame, name in names.items()}
-
-    @cached_property
-    def _members(self) -> dict[object, Plate | Longitudinal]:
-        return {(section.name, each.id): each for section in self._ship.sections for each in section.members}

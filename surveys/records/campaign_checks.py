@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import date
-from functools import cached_property
 
+from .as_built import AsBuiltIndex
 from .campaign import Campaign
 from .entries import (
     FrameReading,
@@ -27,8 +27,7 @@ from .form_checks import (
 )
 from .messages import nearest
 from .partial import where_readable
-from .section import Longitudinal, Plate
-from .ship import BulkCarrier, Frame, Ship
+from .ship import BulkCarrier, Ship
 
 #: For each kind of frame repair: the keys that it needs, and the others that it may have.
 _REPAIR_KEYS = {
@@ -55,7 +54,7 @@ def campaign_faults(campaign: Campaign, ship: Ship, as_of: date) -> Iterator[Fau
             message = "SOLAS XII/14 cites only MSC.168(79). For s31, give the flag's acceptance."
             yield Fault(message, ("rule_set_acceptance",))
     with where_readable:
-        hold_count = ship.hold_count if isinstance(ship, BulkCarrier) else 0
+        hold_count = ship.hold_count
         for index, number in enumerate(campaign.reduced_extent.holds if campaign.reduced_extent else ()):
             if number > hold_count:
                 yield Fault(f"The ship has no hold {number}.", ("reduced_extent", "holds", index))
@@ -114,7 +113,7 @@ def entry_faults(entries: Sequence[Reading | Repair], ship: Ship) -> Iterator[Fa
             return
     with where_readable:
         ship = with_straps(ship, (each for each in entries if isinstance(each, SectionRepair)))
-    structure = _PlaceChecker(ship)
+    places = AsBuiltIndex(ship)
     seen = set()
     for index, entry in enumerate(entries):
         faults: list[Fault] = []
@@ -125,9 +124,9 @@ def entry_faults(entries: Sequence[Reading | Repair], ship: Ship) -> Iterator[Fa
             if isinstance(entry, RowRepair):
                 faults += row_repair_key_faults(entry)
             elif isinstance(entry, SectionEntry):
-                faults += structure.section_faults(entry)
+                faults += _section_faults(entry, places)
             else:
-                faults += structure.frame_faults(entry)
+                faults += _frame_faults(entry, places)
         with where_readable:
             if (place := entry.place) in seen:
                 faults.append(Fault(f"There is already an entry for {entry.where}. Keep one."))
@@ -158,56 +157,42 @@ def _too_thick(
         yield Fault(message, (key,))
 
 
-class _PlaceChecker:
-    """This checks that a reading or repair names a frame or member that the ship has."""
+def _frame_faults(entry: FrameReading | FrameRepair, index: AsBuiltIndex) -> Iterator[Fault]:
+    frame = index.frames.get(entry.frame)
+    if frame is None or not isinstance(index.ship, BulkCarrier):
+        yield Fault(f"The ship has no frame “{entry.frame}”.", ("frame",))
+        return
+    scantling = index.ship.scantlings.get(frame.scantling_on(entry.side))
+    if scantling is None or entry.zone is None:
+        return
+    as_built = scantling.as_built_mm(entry.zone, entry.part)
+    if as_built is None and entry.zone in ("B", "C"):
+        yield Fault("Tank plating meets the frame in zones A and D only.", ("part",))
+    elif as_built is None:
+        message = f"For {entry.where}, the frame type must first give the as-built tank_plating_mm."
+        yield Fault(message, ("part",))
+    elif isinstance(entry, FrameReading) and as_built == 0:
+        yield Fault(f"There is nothing to gauge at {entry.where}: the bracket has no flange.", ("part",))
+    elif isinstance(entry, FrameReading):
+        with where_readable:
+            yield from _too_thick("points_mm", entry.mean_mm, as_built, entry)
+        yield from _too_thick("pit_mm", entry.pit_mm, as_built, entry)
+        yield from limit_faults(as_built, entry.allowance_mm, entry.renewal_mm)
 
-    def __init__(self, ship: Ship) -> None:
-        self.ship = ship
 
-    @cached_property
-    def frames(self) -> dict[str, Frame]:
-        listed = self.ship.frames() if isinstance(self.ship, BulkCarrier) else ()
-        return {frame.number: frame for _, frame in listed}
-
-    @cached_property
-    def sections(self) -> dict[str, dict[str, Plate | Longitudinal]]:
-        return {section.name: {m.id: m for m in section.members} for section in self.ship.sections}
-
-    def frame_faults(self, entry: FrameReading | FrameRepair) -> Iterator[Fault]:
-        frame = self.frames.get(entry.frame)
-        if frame is None or not isinstance(self.ship, BulkCarrier):
-            yield Fault(f"The ship has no frame “{entry.frame}”.", ("frame",))
-            return
-        scantling = self.ship.scantlings.get(frame.scantling_on(entry.side))
-        if scantling is None or entry.zone is None:
-            return
-        as_built = scantling.as_built_mm(entry.zone, entry.part)
-        if as_built is None and entry.zone in ("B", "C"):
-            yield Fault("Tank plating meets the frame in zones A and D only.", ("part",))
-        elif as_built is None:
-            message = f"For {entry.where}, the frame type must first give the as-built tank_plating_mm."
-            yield Fault(message, ("part",))
-        elif isinstance(entry, FrameReading) and as_built == 0:
-            yield Fault(f"There is nothing to gauge at {entry.where}: the bracket has no flange.", ("part",))
-        elif isinstance(entry, FrameReading):
-            with where_readable:
-                yield from _too_thick("points_mm", entry.mean_mm, as_built, entry)
-            yield from _too_thick("pit_mm", entry.pit_mm, as_built, entry)
-            yield from limit_faults(as_built, entry.allowance_mm, entry.renewal_mm)
-
-    def section_faults(self, entry: SectionEntry) -> Iterator[Fault]:
-        members = self.sections.get(entry.section)
-        if members is None:
-            message = f"The ship has no section “{entry.section}”." + nearest(entry.section, self.sections)
-            yield Fault(message, ("section",))
-        elif isinstance(entry, SectionRepair) and (fault := strap_fault(entry, members.get(entry.member))):
-            yield fault
-        elif (member := members.get(entry.member)) is None:
-            yield Fault(f"Section {entry.section} has no member “{entry.member}”.", ("member",))
-        elif entry.side not in member.sides:
-            yield Fault(f"{member.id} stands on side {' and '.join(member.sides)} only.", ("side",))
-        elif entry.part not in member.as_built_mm:
-            yield Fault(f"{member.id} has only: {', '.join(member.as_built_mm)}.", ("part",))
-        elif isinstance(entry, SectionReading):
-            yield from _too_thick("points_mm", entry.mean_mm, member.as_built_mm[entry.part], entry)
-            yield from limit_faults(member.as_built_mm[entry.part], entry.allowance_mm, entry.renewal_mm)
+def _section_faults(entry: SectionEntry, index: AsBuiltIndex) -> Iterator[Fault]:
+    members = index.members.get(entry.section)
+    if members is None:
+        message = f"The ship has no section “{entry.section}”." + nearest(entry.section, index.members)
+        yield Fault(message, ("section",))
+    elif isinstance(entry, SectionRepair) and (fault := strap_fault(entry, members.get(entry.member))):
+        yield fault
+    elif (member := members.get(entry.member)) is None:
+        yield Fault(f"Section {entry.section} has no member “{entry.member}”.", ("member",))
+    elif entry.side not in member.sides:
+        yield Fault(f"{member.id} stands on side {' and '.join(member.sides)} only.", ("side",))
+    elif entry.part not in member.as_built_mm:
+        yield Fault(f"{member.id} has only: {', '.join(member.as_built_mm)}.", ("part",))
+    elif isinstance(entry, SectionReading):
+        yield from _too_thick("points_mm", entry.mean_mm, member.as_built_mm[entry.part], entry)
+        yield from limit_faults(member.as_built_mm[entry.part], entry.allowance_mm, entry.renewal_mm)

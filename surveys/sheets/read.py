@@ -138,8 +138,8 @@ def _first_rows(sheets: list[Sheet]) -> list[Sheet]:
 
 def _is_long_and_not_understood(table: SheetTable) -> bool:
     is_read = not (table.is_left_out or table.sheet.hidden)
-    is_understood = table.layout and not table.problem
-    return is_read and not is_understood and 2 * len(table.value_rows) > _FIRST_ROWS and holds_readings(table)
+    is_long = 2 * len(table.value_rows) > _FIRST_ROWS
+    return is_read and is_long and not table.is_understood and holds_readings(table)
 
 
 def _inspect(sheets: list[Sheet], file: Address, context: MatchingContext) -> Inspection:
@@ -186,7 +186,7 @@ def _match_sheet(sheet: Sheet, found: SheetTables, matcher: TableMatcher) -> lis
 
 def _check_hidden(sheet: Sheet, found: SheetTables, messages: Messages) -> list[SheetTable]:
     """Return a hidden sheet's tables of readings, and report an error unless the user has left them out."""
-    tables = [table for table in found.tables if table.layout and not table.problem and holds_readings(table)]
+    tables = [table for table in found.tables if table.is_understood and holds_readings(table)]
     if not all(table.is_left_out for table in tables):
         message = "This sheet is hidden, and holds readings. Unhide it to have them read, or delete it."
         messages.refuse(Address(sheet.name), message)
@@ -198,7 +198,7 @@ def _check_hidden(sheet: Sheet, found: SheetTables, messages: Messages) -> list[
 def _why_empty(tables: list[SheetTable]) -> str:
     if tables and all(table.is_left_out for table in tables):
         return "every table is left out"
-    if any(table.layout and not table.problem for table in tables):
+    if any(table.is_understood for table in tables):
         return "every gauged cell is empty"
     return f"no table is recognised, and {LIST_ADVICE}"
 

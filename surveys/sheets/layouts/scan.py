@@ -176,7 +176,7 @@ class _Scan:
                 for old, new in zip(before.blocks, table.blocks, strict=False)
                 if old in before.sections
             }
-        if table.problem or table.layout is None:
+        if not table.is_understood:
             self.reader = None
         elif table.layout is Layout.LIST:
             self.reader = ListRowReader(table, self.titles)

@@ -28,8 +28,8 @@ def rows_of(table: SheetTable) -> Iterable[SheetRow]:
 
 def _list_rows(table: SheetTable) -> Iterator[SheetRow]:
     for number, names in zip(table.value_rows, table.names, strict=True):
-        row = SheetRow(number, table.blocks[0], names.headings, is_total=names.is_total)
-        read_values(table, row, table.sheet.rows[number])
+        row = SheetRow(table.sheet, number, table.blocks[0], names.headings, is_total=names.is_total)
+        read_values(table, row)
         yield row
 
 
@@ -37,33 +37,32 @@ def _form_rows(table: SheetTable) -> Iterator[SheetRow]:
     all_names = iter(table.names)
     previous: dict[Block, SheetRow] = {}
     for number in table.value_rows:
-        cells = table.sheet.rows[number]
         firsts: dict[tuple[int, ...], SheetRow] = {}
         named = {}
         for block in table.blocks:
             if block.names not in named:
                 named[block.names] = next(all_names)
             names = named[block.names]
-            row = SheetRow(number, block, names.headings, names.sections.get(block), position=block.position)
-            row.group, row.group_row = names.group, names.group_row
+            row = SheetRow(table.sheet, number, block, names.headings, names.sections.get(block))
+            row.group, row.group_row, row.position = names.group, names.group_row, block.position
             row.member, row.is_member_carried = names.member, names.is_member_carried
-            item = table.cell(row, Meaning.ITEM)
+            item = row.cell(Meaning.ITEM)
             row.item = "" if is_blank(item) or item == 0 or item == "0" else text_of(item)
             first = firsts.setdefault(block.names, row)
             row.is_total = names.is_total or first.is_total or is_total(row.item)
-            read_values(table, row, cells)
-            read_form_extras(table, row)
-            _repeat_from_above(table, row, previous.get(block))
+            read_values(table, row)
+            read_form_extras(row)
+            _repeat_from_above(row, previous.get(block))
             previous[block] = row
             yield row
 
 
-def _repeat_from_above(table: SheetTable, row: SheetRow, above: SheetRow | None) -> None:
+def _repeat_from_above(row: SheetRow, above: SheetRow | None) -> None:
     """Copy the item, as-built thickness and limit from the row above, if this row repeats its member."""
     if above is None or above.is_total or (above.group, above.member) != (row.group, row.member):
         return
     column = row.block.column.get(Meaning.AS_BUILT, 0)
-    is_ditto = text_of(table.cell(row, Meaning.AS_BUILT)) in DITTO
+    is_ditto = text_of(row.cell(Meaning.AS_BUILT)) in DITTO
     if row.item in DITTO:
         row.item = above.item
     if row.is_gauged and row.as_built_mm is None and (is_ditto or row.item == above.item != ""):

@@ -55,6 +55,7 @@ class RowNames(NamedTuple):
 class SheetRow:
     """This holds the names and values that one row of the sheet has in one block of columns."""
 
+    sheet: Sheet
     number: int
     block: Block
     headings: Headings
@@ -80,6 +81,21 @@ class SheetRow:
     @property
     def is_gauged(self) -> bool:
         return any(self.gauged.values())
+
+    @property
+    def cells(self) -> Cells:
+        return self.sheet.rows[self.number]
+
+    def cell(self, meaning: Meaning) -> Cell | None:
+        """Return the cell in the column with this meaning, or the merged cell that covers it."""
+        column = self.block.column.get(meaning)
+        return self.sheet.shown(self.number, column) if column else None
+
+    def at(self, column: int | None = None) -> Address:
+        return Address(self.sheet.name, self.number, column)
+
+    def address(self, meaning: Meaning) -> Address:
+        return self.at(self.block.column.get(meaning))
 
 
 @dataclass(eq=False)
@@ -112,16 +128,12 @@ class SheetTable:
     def sheet(self) -> Sheet:
         return self.header.sheet
 
-    def at(self, row: int | None = None, column: int | None = None) -> Address:
+    @property
+    def is_understood(self) -> bool:
+        return bool(self.layout) and not self.problem
+
+    def at(self, row: int, column: int | None = None) -> Address:
         return Address(self.sheet.name, row, column)
 
-    def cells(self, row: SheetRow) -> Cells:
-        return self.sheet.rows[row.number]
-
-    def cell(self, row: SheetRow, meaning: Meaning) -> Cell | None:
-        """Return a row's cell in the column with this meaning, or the merged cell that covers it."""
-        column = row.block.column.get(meaning)
-        return self.sheet.shown(row.number, column) if column else None
-
-    def address(self, row: SheetRow, meaning: Meaning) -> Address:
-        return self.at(row.number, row.block.column.get(meaning))
+    def at_header(self, column: int | None = None) -> Address:
+        return self.at(self.header.main_row, column)

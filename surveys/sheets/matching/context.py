@@ -40,7 +40,7 @@ class MatchingContext:
 
     def side_of_table(self, table: SheetTable, row: SheetRow, options: dict[str, str]) -> str | None:
         """Return the side that the user chose for a table without one, or report an error if not chosen."""
-        at = table.at(table.header.main_row, min(row.block.names, default=None))
+        at = table.at_header(min(row.block.names, default=None))
         side = self.labels.ask(Label("table_side", "", table.key), at, options)
         if side is None:
             message = "The side of this table is not clear. Write “Side: Port” or “Side: Starboard” above it."
@@ -51,8 +51,8 @@ class MatchingContext:
         if hold is not None and hold != (own := self.index.hold_of[frame]):
             self.messages.refuse(at, f"Frame {frame} is in hold {own}, not in hold {hold}{said_where}.")
 
-    def check_no_part_title(self, table: SheetTable, row: SheetRow) -> None:
+    def check_no_part_title(self, row: SheetRow) -> None:
         """Report an error if a row that names no part stands under a title such as "Face plates"."""
         if row.headings.part_row:
             message = "This heading names a part, but the rows below do not. Name the part in each row."
-            self.messages.refuse(table.at(row.headings.part_row), message)
+            self.messages.refuse(Address(row.sheet.name, row.headings.part_row), message)

@@ -30,21 +30,20 @@ _BATCH_ROWS = 4000
 
 
 class _Source(NamedTuple):
-    table: SheetTable
     row: SheetRow
     values: JsonObject
 
     def address(self, path: tuple[str | int, ...]) -> Address:
         """Return the cell that gave the value at this path of the form's row."""
-        table, row, key = self.table, self.row, str(path[0]) if path else ""
+        row, key = self.row, str(path[0]) if path else ""
         if key == "gauged_mm" and len(path) > 1:
             points = next((points for side, points in row.gauged.items() if side == path[1] and points), None)
             points = points or next(filter(None, row.gauged.values()))
             index = path[2] if len(path) > 2 and isinstance(path[2], int) else 0
-            return table.at(row.number, points[index].column)
+            return row.at(points[index].column)
         stated = row_limit(row, row.as_built_mm or 0).get(key)
         meaning = Meaning.__members__.get(key.removesuffix("_mm").upper(), Meaning.UNKNOWN)
-        return table.address(row, stated.meaning if stated else meaning)
+        return row.address(stated.meaning if stated else meaning)
 
 
 class UnmatchedForms:
@@ -75,10 +74,10 @@ class UnmatchedForms:
                 gauged[own_side or side] = [point.thickness_mm for point in points]
             for thickness, column in points:
                 if thickness < as_built / 2:
-                    warn_if_too_thin(thickness, as_built, table.at(row.number, column), self.messages)
+                    warn_if_too_thin(thickness, as_built, row.at(column), self.messages)
         values = _labels(row) | {"as_built_mm": as_built, "gauged_mm": gauged}
         if not values.get("member"):
-            at = table.at(row.number, min(row.block.names, default=None))
+            at = row.at(min(row.block.names, default=None))
             self.messages.refuse(at, "The row has readings but no name. Name its member.")
             return
         for key, stated in row_limit(row, as_built).items():
@@ -90,26 +89,26 @@ class UnmatchedForms:
         self._count += 1
         if self._count > MAX_FORM_ROWS:
             self._refuse_whole(
-                table, f"The forms have more than {MAX_FORM_ROWS:,} rows, the most of one survey."
+                row, f"The forms have more than {MAX_FORM_ROWS:,} rows, the most of one survey."
             )
             return
-        self._waiting[self._headings_of(table, row)].append(_Source(table, row, values))
+        self._waiting[self._headings_of(table, row)].append(_Source(row, values))
         if self._count % _BATCH_ROWS == 0:
             self._validate_waiting()
 
-    def _refuse_whole(self, table: SheetTable, message: str) -> None:
+    def _refuse_whole(self, row: SheetRow, message: str) -> None:
         self._has_faults = True
-        self.messages.refuse(Address(table.sheet.name), message)
+        self.messages.refuse(Address(row.sheet.name), message)
 
     def _refuse_without_as_built(self, table: SheetTable, row: SheetRow) -> None:
         column = row.block.column.get(Meaning.AS_BUILT)
         if column is None:
-            at = table.at(table.header.main_row, row.block.gauged_columns[0])
+            at = table.at_header(row.block.gauged_columns[0])
             self.messages.refuse(
                 at, "These readings have no as-built thickness. Head its column “Org. Thk.”."
             )
         elif column not in row.faults:
-            at = table.at(row.number, column)
+            at = row.at(column)
             self.messages.refuse(at, "The as-built thickness is missing. Give it in every gauged row.")
 
     def _headings_of(self, table: SheetTable, row: SheetRow) -> FormHeadings:
@@ -131,14 +130,14 @@ class UnmatchedForms:
         waiting, self._waiting = self._waiting, defaultdict(list)
         sources = list(waiting.values())
         if len(self._forms.keys() | waiting.keys()) > MAX_FORMS:
-            self._refuse_whole(sources[0][0].table, f"One survey may have at most {MAX_FORMS:,} forms.")
+            self._refuse_whole(sources[0][0].row, f"One survey may have at most {MAX_FORMS:,} forms.")
             return
         given = [
             {key: text for key, text in headings._asdict().items() if text}
             | {"rows": [source.values for source in rows]}
             for headings, rows in waiting.items()
         ]
-        is_large = any(rows[0].table.sheet.is_packed for rows in sources)
+        is_large = any(rows[0].row.sheet.is_packed for rows in sources)
         try:
             for headings, form in zip(waiting, parse_forms({"forms": given}), strict=True):
                 self._forms.setdefault(headings, (form, []))[1].extend(form.rows)
@@ -152,7 +151,7 @@ class UnmatchedForms:
                     source = sources[int(fault.path[1])][int(fault.path[3])]
                     self.messages.refuse(source.address(fault.path[4:]), fault.message)
                 elif all(len(other.path) <= 3 for other in error.faults):
-                    self._refuse_whole(sources[0][0].table, fault.message)
+                    self._refuse_whole(sources[0][0].row, fault.message)
 
 
 def _labels(row: SheetRow) -> JsonObject:

@@ -10,7 +10,6 @@ from ..parsing.cells import is_blank
 from ..parsing.words import PARTS, key_of, parse_hold, parse_part
 from ..readers import Cell
 from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, MatchingContext
-from .readings import CellValue, draft_of
 from .slides import check_block_in_line, check_row_in_line
 
 _ZONE_AT = {"upper": "D", "mid": "C"}
@@ -25,7 +24,7 @@ class FrameMatcher:
         self.on_record: dict[Block, float] = {}
 
     def names_place(self, row: SheetRow) -> bool:
-        return row.member in self.context.index.frame
+        return row.member in self.context.index.frames
 
     def match(self, row: SheetRow) -> None:
         assert self.table.layout
@@ -46,22 +45,18 @@ class FrameMatcher:
             if not (frame and part and zone and named):
                 continue
             place = frame_location(frame=frame, side=named, zone=zone, part=part)
-            draft = draft_of(self.table, row, points)
-            draft.adds_points = is_further_point
-            if row.remark and points:
-                draft.details["remark"] = CellValue(row.remark, self.table.address(row, Meaning.REMARK))
-            self.context.readings.add(place, draft, self.table, row)
+            self.context.readings.add_from_form(place, row, points, adds_points=is_further_point)
             if named != "C":
-                self.on_record[row.block] = self.context.index.as_built_mm(place) or 0
+                self.on_record[row.block] = self.context.index.thickness_mm(place) or 0
         if frame and row.is_gauged:
             self._check_hold(row, frame)
-            check_block_in_line(self.table, row, self.on_record.get(row.block, 0), self.messages)
+            check_block_in_line(row, self.on_record.get(row.block, 0), self.messages)
         if row.block is self.table.blocks[-1]:
-            check_row_in_line(self.table, row, self.on_record, self.messages)
+            check_row_in_line(row, self.on_record, self.messages)
 
     def _frame_and_part(self, row: SheetRow) -> tuple[str | None, str | None]:
         """Return the frame and the part that a row names, and report an unknown name in a gauged row."""
-        table, frames, labels = self.table, self.context.index.frames, self.context.labels
+        table, frames, labels = self.table, self.context.index.frame_names, self.context.labels
         column = min(row.block.names)
         whole = f"{row.group} {row.member}"
         name, named_in, part = row.group, row.group_row, row.member
@@ -72,11 +67,10 @@ class FrameMatcher:
         if not part and key_of(row.item) and not row.item.lstrip("#").isdecimal():
             part = row.item
         if not row.is_gauged:
-            found = frames.matches(name)
-            return (found[0] if len(found) == 1 else None), PARTS.get(key_of(part or "web"))
+            return frames.only_match(name), PARTS.get(key_of(part or "web"))
         if not name or (row.is_member_carried and not part):
             message = "The frame is missing. Give its number here, or in a heading row above."
-            self.messages.refuse(table.at(row.number, column), message)
+            self.messages.refuse(row.at(column), message)
             return None, None
         frame = labels.frame(
             self._as_in_sheet(name, named_in, column), table.at(named_in, column), may_keep=True
@@ -84,11 +78,9 @@ class FrameMatcher:
         if frame == KEEP_ON_FORM:
             return frame, None
         if is_blank(part):
-            self.context.check_no_part_title(table, row)
+            self.context.check_no_part_title(row)
             return frame, "web"
-        return frame, labels.word(
-            "part", parse_part, part, table.at(row.number, max(row.block.names)), PART_OPTIONS
-        )
+        return frame, labels.word("part", parse_part, part, row.at(max(row.block.names)), PART_OPTIONS)
 
     def _as_in_sheet(self, name: str, number: int, column: int) -> Cell:
         """Return the name, or else its original cell if that is an error or a date, for a clearer message."""
@@ -100,12 +92,12 @@ class FrameMatcher:
         if position in ("forward", "aft", None):
             if row.is_gauged:
                 message = "The position is missing. Give upper, mid or lower, or the zone."
-                self.messages.refuse(self.table.address(row, Meaning.POSITION), message)
+                self.messages.refuse(row.address(Meaning.POSITION), message)
             return None
         if position != "lower":
             return _ZONE_AT.get(str(position), position)
         if row.is_gauged and not context.lower_zone and not context.lower_zone_question:
-            at = self.table.at(self.table.header.main_row, row.block.gauged_columns[0])
+            at = self.table.at_header(row.block.gauged_columns[0])
             context.lower_zone_question = at.fault(
                 "Form TM7-BC does not say which zone its lower part is. Give the lower zone: A if it "
                 "was gauged on the lower bracket, B if on the frame just above the bracket."
@@ -113,13 +105,9 @@ class FrameMatcher:
         return context.lower_zone
 
     def _check_hold(self, row: SheetRow, frame: str) -> None:
-        table, at = self.table, self.table.at(row.number, min(row.block.names))
+        at, headings = row.at(min(row.block.names)), row.headings
         if Meaning.HOLD in row.block.column:
-            hold = self.messages.parse(
-                parse_hold, table.cell(row, Meaning.HOLD), table.address(row, Meaning.HOLD)
-            )
+            hold = self.messages.parse(parse_hold, row.cell(Meaning.HOLD), row.address(Meaning.HOLD))
             self.context.check_hold(frame, hold, at)
         else:
-            self.context.check_hold(
-                frame, row.headings.hold, at, f", which row {row.headings.hold_row} names"
-            )
+            self.context.check_hold(frame, headings.hold, at, f", which row {headings.hold_row} names")

@@ -42,7 +42,7 @@ class LabelMatcher:
             for key, frame in corrections.answers.items()
             if key.startswith("frame\t")
             and len(numbers := _NUMBER.findall(text := key.split("\t")[1])) == 1
-            and index.frames.matches(numbers[0]) == [frame]
+            and index.frame_names.only_match(numbers[0]) == frame
         }
 
     def ask(
@@ -60,19 +60,14 @@ class LabelMatcher:
 
     def frame(self, cell: Cell, at: Address, *, may_keep: bool = False) -> str | None:
         """Return the number of the frame that a cell names, or report an error and return None."""
-        frames, text = self.index.frames, text_of(cell)
-        if len(found := frames.matches(cell)) == 1:
-            return found[0]
-        if not isinstance(cell, UnusableCell):
-            alike = (
-                frames.matches(_NUMBER.findall(text)[0])
-                if _NUMBER.sub("0", text) in self._frame_patterns
-                else []
-            )
-            guess = alike[0] if len(alike) == 1 else None
-            if answer := self.ask(Label("frame", text), at, self._frame_options[may_keep], guess):
-                return answer
-        return self.messages.parse(frames.find, cell, at)
+        frames, text = self.index.frame_names, text_of(cell)
+        if found := frames.only_match(cell):
+            return found
+        has_pattern = _NUMBER.sub("0", text) in self._frame_patterns
+        guess = frames.only_match(_NUMBER.findall(text)[0]) if has_pattern else None
+        is_usable, options = not isinstance(cell, UnusableCell), self._frame_options[may_keep]
+        answer = self.ask(Label("frame", text), at, options, guess) if is_usable else None
+        return answer or self.messages.parse(frames.find, cell, at)
 
     def word(
         self,

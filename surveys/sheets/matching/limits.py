@@ -77,16 +77,16 @@ def minimum_is_least_point(table: SheetTable) -> bool:
     return count > 1
 
 
-def drop_minimum(table: SheetTable, row: SheetRow, messages: Messages) -> None:
+def drop_minimum(row: SheetRow, messages: Messages) -> None:
     """Take the minimum thickness out of a row's limit, with one warning for its column."""
     if row.limit.minimum_mm:
-        at = table.address(row, Meaning.MINIMUM)
+        at = row.address(Meaning.MINIMUM)
         message = "This column repeats the least reading of each row, so it is not taken as a limit."
         messages.warn(at, message, once_for=(at.sheet, at.column, "least reading"))
         row.limit = row.limit._replace(minimum_mm=None)
 
 
-def warn_if_percentage_fails(table: SheetTable, row: SheetRow, messages: Messages) -> None:
+def warn_if_percentage_fails(row: SheetRow, messages: Messages) -> None:
     """Warn if a reading passes the row's allowance in mm, which counts, but fails its allowance in %."""
     as_built, in_mm = row.as_built_mm, row.limit.allowance_mm
     if not (
@@ -96,11 +96,11 @@ def warn_if_percentage_fails(table: SheetTable, row: SheetRow, messages: Message
         and Meaning.ALLOWANCE_PERCENT in row.block.column
     ):
         return
-    percent = number_in(text_of(table.cell(row, Meaning.ALLOWANCE_PERCENT)).removesuffix("%")) or 0
+    percent = number_in(text_of(row.cell(Meaning.ALLOWANCE_PERCENT)).removesuffix("%")) or 0
     losses = (as_built - fmean(point.thickness_mm for point in side) for side in row.gauged.values() if side)
     if percent >= 1 and any(_exact(as_built * percent / 100) < _exact(loss) <= in_mm for loss in losses):
         messages.warn(
-            table.address(row, Meaning.ALLOWANCE),
+            row.address(Meaning.ALLOWANCE),
             f"A reading passes the allowance of {in_mm:g} mm, but not that of {percent:g} % in the same row. "
             "The allowance in mm is taken. Check which is right.",
         )

@@ -49,25 +49,23 @@ _DETAILS: dict[Meaning, Callable[[Cell], object]] = {
 
 class ListMatcher:
     def __init__(self, table: SheetTable, context: MatchingContext) -> None:
-        self.table, self.context, self.messages = table, context, context.messages
+        self.context, self.messages = context, context.messages
         self.column = table.blocks[0].column
         self.is_log = all(column.meaning is not Meaning.POINT for column in table.columns.values())
         self.means = [number for number, column in table.columns.items() if column.meaning is Meaning.MEAN]
         self.last_place: ReadingLocation | None = None
 
     def names_place(self, row: SheetRow) -> bool:
-        index, cell = self.context.index, self.table.cell
-        member = cell(row, Meaning.MEMBER)
-        return cell(row, Meaning.FRAME) in index.frame or any(member in own for own in index.member.values())
+        index, member = self.context.index, row.cell(Meaning.MEMBER)
+        return row.cell(Meaning.FRAME) in index.frames or any(member in own for own in index.members.values())
 
     def match(self, row: SheetRow) -> None:
         self.context.layouts[Layout.LIST] = None
-        cell = self.table.cell
-        is_member = cell(row, Meaning.MEMBER) and not cell(row, Meaning.ZONE)
+        is_member = row.cell(Meaning.MEMBER) and not row.cell(Meaning.ZONE)
         of_frame = Meaning.LOCATION in self.column or (Meaning.FRAME in self.column and not is_member)
         for side, points in row.gauged.items():
             place = self._frame_place(row, side) if of_frame else self._member_place(row, side)
-            draft = draft_of(self.table, row, points)
+            draft = draft_of(row, points)
             self._add_details(row, draft)
             if place is None:
                 continue
@@ -82,9 +80,9 @@ class ListMatcher:
         if isinstance(place, FrameLocation) and not is_recorded and words.speaks_of_damage(remark):
             warn(at, f"The remark {quoted(remark)} is not assessed. Record damage under defect or pit_mm.")
         for column in () if row.is_gauged else self.means:
-            if holds_points(self.table.cells(row).get(column)):
+            if holds_points(row.cells.get(column)):
                 message = "This value is not read: the row has no gauged points, and counts as not gauged."
-                warn(self.table.at(row.number, column), message, once_for=(at.sheet, column, "mean"))
+                warn(row.at(column), message, once_for=(at.sheet, column, "mean"))
         earlier = readings.drafts.get(place)
         draft.adds_points = self.is_log and len(draft.points) == 1
         if earlier and earlier.points:
@@ -104,14 +102,14 @@ class ListMatcher:
                     "reading. If one is meant to replace another, delete the other.",
                     once_for=(at.sheet, "scattered"),
                 )
-        readings.add(place, draft, self.table, row)
+        readings.add(place, draft, row)
         self.last_place = place
 
     def _needed(self, row: SheetRow, meaning: Meaning) -> Cell | None:
-        cell = self.table.cell(row, meaning)
+        cell = row.cell(meaning)
         if cell is None or (is_blank(cell) and meaning in (Meaning.SIDE, Meaning.ZONE)):
             message = f"The {meaning.value.lower()} is missing. Give it in every row."
-            self.messages.refuse(self.table.address(row, meaning), message)
+            self.messages.refuse(row.address(meaning), message)
             return None
         return cell
 
@@ -124,14 +122,14 @@ class ListMatcher:
     ) -> str | None:
         meaning = Meaning[kind.upper()]
         cell = self._needed(row, meaning)
-        at = self.table.address(row, meaning)
+        at = row.address(meaning)
         return None if cell is None else self.context.labels.word(kind, parser, cell, at, options)
 
     def _frame_place(self, row: SheetRow, side: str | None) -> FrameLocation | None:
-        table, context = self.table, self.context
+        context = self.context
         part: str | None = None
         if Meaning.LOCATION in self.column:
-            at = table.address(row, Meaning.LOCATION)
+            at = row.address(Meaning.LOCATION)
             found = self.messages.parse(_split_location, self._needed(row, Meaning.LOCATION), at)
             if found is None:
                 return None
@@ -139,53 +137,49 @@ class ListMatcher:
             zone: str | None
             side, zone, part = found.side, found.zone, found.part
         else:
-            at, name = table.address(row, Meaning.FRAME), self._needed(row, Meaning.FRAME)
+            at, name = row.address(Meaning.FRAME), self._needed(row, Meaning.FRAME)
             side = side or self._word(row, "side", words.parse_side, FRAME_SIDE_OPTIONS)
             zone = self._word(row, "zone", words.parse_zone, _ZONE_OPTIONS)
         frame = None if name is None else context.labels.frame(name, at)
-        if not is_blank(table.cell(row, Meaning.PART)):
+        if not is_blank(row.cell(Meaning.PART)):
             part = self._word(row, "part", words.parse_part, PART_OPTIONS)
         elif not part:
-            context.check_no_part_title(table, row)
+            context.check_no_part_title(row)
             part = "web"
-        hold = self.messages.parse(
-            words.parse_hold, table.cell(row, Meaning.HOLD), table.address(row, Meaning.HOLD)
-        )
+        hold = self.messages.parse(words.parse_hold, row.cell(Meaning.HOLD), row.address(Meaning.HOLD))
         if frame:
             context.check_hold(frame, hold, at)
-        return (
-            frame_location(frame=frame, side=side, zone=zone, part=part)
-            if frame and side and zone and part
-            else None
-        )
+        if not (frame and side and zone and part):
+            return None
+        return frame_location(frame=frame, side=side, zone=zone, part=part)
 
     def _member_place(self, row: SheetRow, side: str | None) -> SectionLocation | None:
         index = self.context.index
-        section = self._name(row, "section", index.sections, "")
-        member = self._name(row, "member", index.members[section], section) if section else None
+        section = self._name(row, "section", index.section_names, "")
+        member = self._name(row, "member", index.member_names[section], section) if section else None
         side = side or self._word(row, "side", words.parse_section_side, SIDE_OPTIONS)
         if not (section and member):
             return None
-        parts = list(index.member[section][member].as_built_mm)
+        parts = list(index.members[section][member].as_built_mm)
         part: str | None = parts[0]
-        if not is_blank(self.table.cell(row, Meaning.PART)):
+        if not is_blank(row.cell(Meaning.PART)):
             options = {"plate": "Plate", "web": "Web", "flange": "Flange"}
             part = self._word(row, "part", words.parse_section_part, options)
         elif len(parts) > 1:
-            at = self.table.at(row.number, self.column.get(Meaning.PART, self.column[Meaning.MEMBER]))
+            at = row.at(self.column.get(Meaning.PART, self.column[Meaning.MEMBER]))
             message = f"{member} has a web and a flange. Say which was gauged, in a column headed “part”."
             self.messages.refuse(at, message)
             return None
-        return (
-            section_location(section=section, member=member, side=side, part=part) if side and part else None
-        )
+        if not (side and part):
+            return None
+        return section_location(section=section, member=member, side=side, part=part)
 
     def _name(self, row: SheetRow, kind: QuestionKind, names: Names, within: str) -> str | None:
         meaning = Meaning[kind.upper()]
-        cell, at = self._needed(row, meaning), self.table.address(row, meaning)
+        cell, at = self._needed(row, meaning), row.address(meaning)
         if cell is None:
             return None
-        if len(names.matches(cell)) != 1 and not isinstance(cell, UnusableCell):
+        if not names.only_match(cell) and not isinstance(cell, UnusableCell):
             label = Label(kind, text_of(cell), within)
             if answer := self.context.labels.ask(label, at, {name: name for name in names.exact}):
                 return answer
@@ -193,9 +187,9 @@ class ListMatcher:
 
     def _add_details(self, row: SheetRow, draft: DraftReading) -> None:
         for meaning, parser in _DETAILS.items():
-            if (cell := self.table.cell(row, meaning)) is None:
+            if (cell := row.cell(meaning)) is None:
                 continue
-            at = self.table.address(row, meaning)
+            at = row.address(meaning)
             is_placeholder = is_blank(cell) and not draft.points and not draft.details
             if not is_placeholder and (value := self.messages.parse(parser, cell, at)) is not None:
                 draft.details[meaning.name.lower()] = CellValue(value, at)

@@ -14,7 +14,7 @@ _WORDING = {"acceptable": "acceptable", "substantial": "substantial corrosion", 
 
 def check_marks(table: SheetTable, row: SheetRow, messages: Messages) -> None:
     """Warn if the firm's mark "S" or "R" beside a reading disagrees with the limit in the same row."""
-    cells, block = table.cells(row), row.block
+    cells, block = row.cells, row.block
     if not row.as_built_mm or len(block.diminutions) != 2 * len(row.gauged):
         return
     for index, points in enumerate(row.gauged.values()):
@@ -29,7 +29,7 @@ def check_marks(table: SheetTable, row: SheetRow, messages: Messages) -> None:
         ours = mark_of(mean, row.as_built_mm, limit.get("allowance_mm"), limit.get("renewal_mm"))
         if ours != theirs and ours in _WORDING:
             messages.warn(
-                table.at(row.number, column),
+                row.at(column),
                 f"The sheet marks this reading as {_WORDING[theirs]}, but by its limit it is "
                 f"{_WORDING[ours]}. Hullbook's own mark is used, here and in rows like it.",
                 once_for=(table.sheet.name, theirs, ours),

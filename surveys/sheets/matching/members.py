@@ -2,7 +2,7 @@
 
 import re
 
-from surveys.records import Longitudinal, Plate
+from surveys.records import Longitudinal, Plate, SectionPart
 
 from ..parsing.cells import words_of
 from .readings import AS_BUILT_ROUNDING_MM
@@ -13,7 +13,7 @@ _GROUP_WORDS = {
     "deck": re.compile(r"\b(deck|stringer plate|sheer)\b"),
     "bottom": re.compile(r"\b(bottom|keel|bilge)\b"),
 }
-_PART_WORDS = {"web": re.compile(r"\bweb\b"), "flange": re.compile(r"\b(flange|flg|face)\b")}
+_PART_WORDS: dict[SectionPart, str] = {"web": r"\bweb\b", "flange": r"\b(flange|flg|face)\b"}
 _LONGITUDINAL = re.compile(r"\b(longitudinals?|longls?|longs?|stiffeners?)\b(?! (bulkhead|bhd|girder|plat))")
 _PLATING = re.compile(r"\b(plating|strakes?)\b")
 #: Words that a member's id may leave out.
@@ -35,12 +35,12 @@ def contradiction(name: str, member: Member) -> str:
     return ""
 
 
-def part_in(name: str) -> str | None:
-    named = [part for part, pattern in _PART_WORDS.items() if pattern.search(words_of(name))]
+def part_in(name: str) -> SectionPart | None:
+    named = [part for part, pattern in _PART_WORDS.items() if re.search(pattern, words_of(name))]
     return named[0] if len(named) == 1 else None
 
 
-def parts_as_thick_as(member: Member, as_built_mm: float | None) -> list[str]:
+def parts_as_thick_as(member: Member, as_built_mm: float | None) -> list[SectionPart]:
     thicknesses = member.as_built_mm.items()
     return [part for part, mm in thicknesses if abs(mm - (as_built_mm or 0)) < AS_BUILT_ROUNDING_MM]
 

@@ -17,7 +17,7 @@ from surveys.records import (
 from surveys.records.large_input import LARGE_INPUT_OBJECTS, SingleUseList
 
 from ..layouts.meanings import Meaning
-from ..layouts.tables import MeasuredPoint, SheetRow, SheetTable
+from ..layouts.tables import MeasuredPoint, SheetRow
 from ..messages import Address, Messages
 from .limits import reading_limit, warn_if_too_thin
 from .places import ShipIndex
@@ -60,9 +60,9 @@ class DraftReading:
         return self.at._replace(column=column)
 
 
-def draft_of(table: SheetTable, row: SheetRow, points: Iterable[MeasuredPoint]) -> DraftReading:
-    values = [CellValue(point.thickness_mm, table.at(row.number, point.column)) for point in points]
-    return DraftReading(values[0].at if values else table.at(row.number), values, columns=row.block.column)
+def draft_of(row: SheetRow, points: Iterable[MeasuredPoint]) -> DraftReading:
+    values = [CellValue(point.thickness_mm, row.at(point.column)) for point in points]
+    return DraftReading(values[0].at if values else row.at(), values, columns=row.block.column)
 
 
 class MatchedReadings:
@@ -72,7 +72,7 @@ class MatchedReadings:
         #: Every place that the file names, gauged or not.
         self.listed: set[ReadingLocation] = set()
 
-    def add(self, place: ReadingLocation, draft: DraftReading, table: SheetTable, row: SheetRow) -> None:
+    def add(self, place: ReadingLocation, draft: DraftReading, row: SheetRow) -> None:
         """Add a reading with its row's limit, and merge it with any earlier reading of the same place."""
         self.listed.add(place)
         if not draft.points and not draft.details:
@@ -80,10 +80,10 @@ class MatchedReadings:
         if draft.points and place.kind == "frame" and place.side not in SIDES:
             self.messages.refuse(draft.at, "A side frame is not on the centreline. Give its side as P or S.")
             return
-        if draft.points and (as_built := self.index.as_built_mm(place)):
-            self._compare_as_built(place, as_built, table, row)
+        if draft.points and (as_built := self.index.thickness_mm(place)):
+            self._compare_as_built(place, as_built, row)
             for key, (value, meaning) in reading_limit(row, as_built).items():
-                draft.details[key] = CellValue(value, table.address(row, meaning))
+                draft.details[key] = CellValue(value, row.address(meaning))
             for point in draft.points:
                 warn_if_too_thin(point.value, as_built, point.at, self.messages)
         earlier = self.drafts.setdefault(place, draft)
@@ -91,11 +91,19 @@ class MatchedReadings:
             self._join_points(place, earlier, draft)
             self._join_details(place, earlier, draft)
 
-    def _compare_as_built(
-        self, place: ReadingLocation, on_record: float, table: SheetTable, row: SheetRow
+    def add_from_form(
+        self, place: ReadingLocation, row: SheetRow, points: list[MeasuredPoint], *, adds_points: bool
     ) -> None:
+        """Add the points on one side of a form's row, with the row's remark."""
+        draft = draft_of(row, points)
+        draft.adds_points = adds_points
+        if row.remark and points:
+            draft.details["remark"] = CellValue(row.remark, row.address(Meaning.REMARK))
+        self.add(place, draft, row)
+
+    def _compare_as_built(self, place: ReadingLocation, on_record: float, row: SheetRow) -> None:
         if row.as_built_mm and abs(row.as_built_mm - on_record) > AS_BUILT_ROUNDING_MM:
-            at = table.address(row, Meaning.AS_BUILT)
+            at = row.address(Meaning.AS_BUILT)
             self.messages.warn(
                 at,
                 f"The original thickness is {row.as_built_mm:g} mm here, but {on_record:g} mm in the ship's "
@@ -132,7 +140,8 @@ class MatchedReadings:
             if known == value:
                 continue
             if key != "remark":
-                self._refuse_second(place, _DETAIL_NAMES.get(key, key.partition("_")[0]), first, at)
+                what = "renewal thickness" if key == "renewal_mm" else key.partition("_")[0]
+                self._refuse_second(place, what, first, at)
             elif value not in known.split("; ") and len(known) <= 2000:
                 earlier.details[key] = CellValue(f"{known}; {value}", first)
 
@@ -163,12 +172,9 @@ class MatchedReadings:
 
     def are_all_as_built(self) -> bool:
         return len(self.drafts) >= _FEWEST_ALL_AS_BUILT and all(
-            draft.points and _is_mean_of([self.index.as_built_mm(place) or inf], draft.thicknesses)
+            draft.points and _is_mean_of([self.index.thickness_mm(place) or inf], draft.thicknesses)
             for place, draft in self.drafts.items()
         )
-
-
-_DETAIL_NAMES = {"renewal_mm": "renewal thickness"}
 
 
 def _is_mean_of(single: list[float], points: list[float]) -> bool:

@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from surveys.records import Plate
-from surveys.records.locations import section_location
+from surveys.records import Plate, SectionLocation, SectionPart
 
 from ..corrections import KEEP_ON_FORM, Label
 from ..layouts.meanings import Layout, Meaning
@@ -13,13 +12,12 @@ from ..parsing.words import SECTION_PARTS, key_of, split_part
 from .context import MatchingContext
 from .labels import with_keep_option
 from .members import Member, contradiction, is_named_by, part_in, parts_as_thick_as
-from .readings import CellValue, draft_of
 from .slides import check_block_in_line
 
 
 class _Target(NamedTuple):
     member: Member
-    part: str
+    part: SectionPart
 
     @property
     def answer(self) -> str:
@@ -40,8 +38,9 @@ class SectionMatcher:
     def __init__(self, context: MatchingContext) -> None:
         self.context, self.messages, self.index = context, context.messages, context.index
         self.uses: dict[tuple[str, str], _Use] = {}
-        #: For each section, the label of its last row and the last name that was not only a part.
+        #: This has the label of each section's last row.
         self.last_label: dict[str, str] = {}
+        #: This is the last name that was more than a part, such as "Web", with its row.
         self.last_name, self.last_name_row = "", 0
         self.options = {
             section: with_keep_option(
@@ -51,11 +50,13 @@ class SectionMatcher:
                     for part, mm in member.as_built_mm.items()
                 }
             )
-            for section, members in self.index.member.items()
+            for section, members in self.index.members.items()
         }
 
     def names_place(self, row: SheetRow) -> bool:
-        return any(row.item in members and not row.item.isdecimal() for members in self.index.member.values())
+        return any(
+            row.item in members and not row.item.isdecimal() for members in self.index.members.values()
+        )
 
     def match(self, table: SheetTable, row: SheetRow) -> None:
         if key_of(row.member) not in SECTION_PARTS:
@@ -63,16 +64,16 @@ class SectionMatcher:
         if not (row.is_gauged or row.item):
             return
         section = self._section(table, row)
-        target = self._target(table, row, section) if section and section != KEEP_ON_FORM else section
+        target = self._target(row, section) if section and section != KEEP_ON_FORM else section
         if target == KEEP_ON_FORM:
             self.context.keep_on_form(table, row)
         elif section and isinstance(target, _Target):
             self.context.layouts[Layout.SECTIONS] = None
-            self._add(table, row, section, target)
+            self._add(row, section, target)
 
     def _section(self, table: SheetTable, row: SheetRow) -> str | None:
         title = row.section.text if row.section else ""
-        sections = self.index.sections
+        sections = self.index.section_names
         found = sections.matches(title.partition(":")[2].strip()) or sections.matches(title)
         if len(found) == 1:
             return found[0]
@@ -82,11 +83,11 @@ class SectionMatcher:
         if not row.is_gauged:
             return guess
         label = Label("section", title, "" if title else f"{table.key}-{row.block.first}")
-        options = with_keep_option({name: name for name in self.index.member})
+        options = with_keep_option({name: name for name in self.index.members})
         answer = self.context.labels.ask(label, at, options, guess)
         if answer is None:
             said = f"{quoted(title)} is not one section of the ship" if title else "No section is named here"
-            known = ", ".join(f"“{name}”" for name in self.index.member)
+            known = ", ".join(f"“{name}”" for name in self.index.members)
             self.messages.refuse(
                 at, f"{said}. Head these columns with the name of one. The ship has: {known}."
             )
@@ -102,11 +103,11 @@ class SectionMatcher:
         is_group_nearer = row.group and not row.group_row < self.last_name_row < row.number
         return f"{row.group if is_group_nearer else self.last_name} {row.member}".strip()
 
-    def _target(self, table: SheetTable, row: SheetRow, section: str) -> _Target | str | None:
-        at, name = table.at(row.number, _first_column(row)), self._name(row)
+    def _target(self, row: SheetRow, section: str) -> _Target | str | None:
+        at, name = row.at(_first_column(row)), self._name(row)
         guess, fault = None, ""
         try:
-            return self._by_id(row, section, name, table)
+            return self._by_id(row, section, name)
         except CellError as error:
             guess, fault = self._by_name(row, section, name), str(error)
         if not row.is_gauged:
@@ -122,16 +123,16 @@ class SectionMatcher:
             self.messages.refuse(at, fault)
         elif answer != KEEP_ON_FORM:
             member, _, part = answer.partition("\t")
-            return _Target(self.index.member[section][member], part)
+            return _Target(self.index.members[section][member], SECTION_PARTS[part])
         return answer
 
-    def _by_id(self, row: SheetRow, section: str, name: str, table: SheetTable) -> _Target:
+    def _by_id(self, row: SheetRow, section: str, name: str) -> _Target:
         """Return the member and part that a row's item names by id, or raise CellError if none fits."""
-        members = self.index.members[section]
+        members = self.index.member_names[section]
         item, part = (row.item, "") if members.matches(row.item) else split_part(row.item, SECTION_PARTS)
         if not item and not members.matches(row.member):
             raise CellError("The item number is missing. Give the member's name in the ship's record.")
-        member = self.index.member[section][members.find(item or row.member)]
+        member = self.index.members[section][members.find(item or row.member)]
         if problem := "" if row.is_member_carried else contradiction(name, member):
             raise CellError(f"{problem} Give the member's name in the ship's record.")
         if member.id.isdecimal() and row.as_built_mm and not parts_as_thick_as(member, row.as_built_mm):
@@ -150,13 +151,13 @@ class SectionMatcher:
             message = (
                 f"The row names no part of {member.id}. By its original thickness it is the {target.part}."
             )
-            self.messages.warn(table.at(row.number, _first_column(row)), message)
+            self.messages.warn(row.at(_first_column(row)), message)
         return target
 
     def _by_name(self, row: SheetRow, section: str, name: str) -> _Target | None:
         """Return the one member and part that fit a row's name, item and as-built thickness, or None."""
         item, part = split_part(row.item, SECTION_PARTS)
-        members = self.index.member[section].values()
+        members = self.index.members[section].values()
         fitting = [member for member in members if is_named_by(member, f"{row.group} {name}", item)] or [
             member for member in members if is_named_by(member, name, item)
         ]
@@ -165,15 +166,15 @@ class SectionMatcher:
         target = _part_of(fitting[0], SECTION_PARTS.get(key_of(part)) or part_in(name), row)
         return target if target and target.part in parts_as_thick_as(target.member, row.as_built_mm) else None
 
-    def _add(self, table: SheetTable, row: SheetRow, section: str, target: _Target) -> None:
+    def _add(self, row: SheetRow, section: str, target: _Target) -> None:
         member, label = target.member, f"{row.group}\t{self._name(row)}\t{row.item}"
-        use = _Use(label, table.sheet.name, row.number)
+        use = _Use(label, row.sheet.name, row.number)
         first = self.uses.setdefault((section, target.answer), use) if row.is_gauged else use
         is_further_point = first is not use and first.label == label == self.last_label.get(section)
         self.last_label[section] = label
         if first is not use and not is_further_point and (first.label != label or first.sheet == use.sheet):
             self.messages.refuse(
-                table.at(row.number, _first_column(row)),
+                row.at(_first_column(row)),
                 f"Item {quoted(member.id)} also stands in row {first.first_row}, so neither row can be "
                 "matched to one member. Give each row its member's own name in the ship's record.",
             )
@@ -182,31 +183,22 @@ class SectionMatcher:
         for side, points in row.gauged.items():
             if side == "C" and not (points or member.centreline):
                 continue
-            draft = draft_of(table, row, points)
-            if member.centreline and points and draft.thicknesses == earlier:
+            thicknesses = [point.thickness_mm for point in points]
+            if member.centreline and points and thicknesses == earlier:
                 continue
-            draft.adds_points = (
-                is_further_point and first.sheet == use.sheet and not (member.centreline and earlier)
-            )
-            earlier = earlier or draft.thicknesses
-            if row.remark and points:
-                draft.details["remark"] = CellValue(row.remark, table.address(row, Meaning.REMARK))
-            place = section_location(
-                section=section, member=member.id, side="C" if member.centreline else side, part=target.part
-            )
-            self.context.readings.add(place, draft, table, row)
+            goes_on = is_further_point and first.sheet == use.sheet and not (member.centreline and earlier)
+            earlier = earlier or thicknesses
+            place = SectionLocation(section, member.id, "C" if member.centreline else side, target.part)
+            self.context.readings.add_from_form(place, row, points, adds_points=goes_on)
         if row.is_gauged:
-            as_built = self.index.as_built_mm(
-                section_location(section=section, member=member.id, part=target.part)
-            )
-            check_block_in_line(table, row, as_built or 0, self.messages)
+            check_block_in_line(row, member.as_built_mm.get(target.part, 0), self.messages)
 
 
 def _first_column(row: SheetRow) -> int:
     return row.block.column.get(Meaning.ITEM) or row.block.column.get(Meaning.AS_BUILT) or row.block.first
 
 
-def _part_of(member: Member, named: str | None, row: SheetRow) -> _Target | None:
+def _part_of(member: Member, named: SectionPart | None, row: SheetRow) -> _Target | None:
     if isinstance(member, Plate) and named != "flange":
         return _Target(member, "plate")
     if named or len(member.as_built_mm) == 1:

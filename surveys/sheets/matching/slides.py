@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..layouts.blocks import Block
 from ..layouts.meanings import Meaning
-from ..layouts.tables import SheetRow, SheetTable
+from ..layouts.tables import SheetRow
 from ..messages import Messages
 from ..parsing.cells import text_of
 from ..parsing.numbers import number_in
@@ -25,9 +25,9 @@ class _Loss(NamedTuple):
     percent_column: int
 
 
-def check_block_in_line(table: SheetTable, row: SheetRow, as_built_mm: float, messages: Messages) -> None:
+def check_block_in_line(row: SheetRow, as_built_mm: float, messages: Messages) -> None:
     """Report an error if a row's gauged value and diminution agree only when read one column to the side."""
-    block, cells = row.block, table.cells(row)
+    block, cells = row.block, row.cells
     if not as_built_mm or len(block.diminutions) < 2 * len(block.gauged):
         return
     if next(_losses(cells, block, as_built_mm, 0), None):
@@ -39,7 +39,7 @@ def check_block_in_line(table: SheetTable, row: SheetRow, as_built_mm: float, me
             percent = number_in(text_of(cells.get(loss.percent_column)).removesuffix("%")) or 0
             if loss.mm >= _LEAST_LOSS_MM and abs(100 * loss.mm / as_built_mm - percent) <= _ROUNDING_PERCENT:
                 message = f"The gauged value and its diminution stand one column {way} of their headings."
-                messages.refuse(table.at(row.number, block.gauged_columns[0]), f"{message} {_ADVICE}")
+                messages.refuse(row.at(block.gauged_columns[0]), f"{message} {_ADVICE}")
                 return
 
 
@@ -52,11 +52,9 @@ def _losses(cells: Cells, block: Block, as_built_mm: float, step: int) -> Iterat
             yield _Loss(lost, in_mm + 1)
 
 
-def check_row_in_line(
-    table: SheetTable, row: SheetRow, on_record: Mapping[Block, float], messages: Messages
-) -> None:
+def check_row_in_line(row: SheetRow, on_record: Mapping[Block, float], messages: Messages) -> None:
     """Report an error if two of the ship's as-built thicknesses appear one column beside their headings."""
-    cells = table.cells(row)
+    cells = row.cells
     misplaced = [
         (column, mm)
         for block, mm in on_record.items()
@@ -66,7 +64,7 @@ def check_row_in_line(
         beside = ((column + step, mm) for column, mm in misplaced if column + step not in row.block.names)
         if sum(number_in(cells.get(column)) == mm for column, mm in beside) >= 2:
             messages.refuse(
-                table.at(row.number),
+                row.at(),
                 f"The original thicknesses stand one column {way} of their headings, so the gauged "
                 f"values are out of place too. {_ADVICE}",
             )

@@ -37,8 +37,8 @@ class TableMatcher:
 
     def match_table(self, table: SheetTable) -> None:
         if table.is_left_out:
-            self.messages.warn(table.at(table.header.main_row), "This table is left out, as you asked.")
-        elif table.problem or table.layout is None:
+            self.messages.warn(table.at_header(), "This table is left out, as you asked.")
+        elif not table.is_understood:
             self._report_not_understood(table)
         else:
             check_header(table, self.messages)
@@ -47,7 +47,7 @@ class TableMatcher:
             warn_of_notes(table, self.messages)
 
     def _report_not_understood(self, table: SheetTable) -> None:
-        at = table.at(table.header.main_row, min(table.sheet.rows[table.header.main_row]))
+        at = table.at_header(min(table.sheet.rows[table.header.main_row]))
         if not holds_readings(table):
             if any(count_thicknesses(table.sheet.rows[number]) for number in table.value_rows):
                 self.messages.warn(at, "The numbers under this header are not read.")
@@ -67,23 +67,21 @@ class TableMatcher:
 
     def _match_rows(self, table: SheetTable) -> None:
         context, index = self.context, self.context.index
-        of_frames = table.layout in FRAME_FORMS and bool(index.frame)
+        of_frames = table.layout in FRAME_FORMS and bool(index.frames)
         match: Callable[[SheetRow], None]
         names_place: Callable[[SheetRow], bool]
         if table.layout is Layout.LIST or of_frames:
             matcher = FrameMatcher(table, context) if of_frames else ListMatcher(table, context)
             match, names_place = matcher.match, matcher.names_place
-        elif table.layout in SECTION_FORMS and index.member:
+        elif table.layout in SECTION_FORMS and index.members:
             match, names_place = partial(self.sections.match, table), self.sections.names_place
         else:
             match, names_place = partial(self._keep, table), lambda row: False
         unread = UnreadCells(table, self.messages, is_matched_to_frames=of_frames)
         split_decimals, has_false_minimum = SplitDecimals(table), minimum_is_least_point(table)
         for number, group in groupby(rows_of(table), attrgetter("number")):
-            rows, cells = (
-                [row for row in group if not row.is_total or names_place(row)],
-                table.sheet.rows[number],
-            )
+            rows = [row for row in group if not row.is_total or names_place(row)]
+            cells = table.sheet.rows[number]
             if self.messages.is_full:
                 break
             if not rows or split_decimals.refuses(number, cells, self.messages):
@@ -92,31 +90,31 @@ class TableMatcher:
             for row in rows:
                 row.remark = "; ".join(filter(None, (row.remark, note))) if note else row.remark
                 if has_false_minimum:
-                    drop_minimum(table, row, self.messages)
+                    drop_minimum(row, self.messages)
                 self._check_row(table, row)
                 match(row)
 
     def _keep(self, table: SheetTable, row: SheetRow) -> None:
         self.context.keep_on_form(table, row)
         if row.is_gauged:
-            check_block_in_line(table, row, row.as_built_mm or 0, self.messages)
+            check_block_in_line(row, row.as_built_mm or 0, self.messages)
 
     def _check_row(self, table: SheetTable, row: SheetRow) -> None:
         sheet, messages = table.sheet, self.messages
         for column, message in row.faults.items():
-            messages.refuse(table.at(row.number, column), message)
+            messages.refuse(row.at(column), message)
         check_marks(table, row, messages)
-        warn_if_percentage_fails(table, row, messages)
+        warn_if_percentage_fails(row, messages)
         if Meaning.UNIT in row.block.column:
-            check_unit_column(table, row, messages)
+            check_unit_column(row, messages)
         if row.number in sheet.hidden_rows and row.is_gauged:
             message = "Rows are hidden from here on. Their readings are taken like the others."
-            messages.warn(table.at(row.number), message, once_for=(sheet.name, "hidden rows"))
+            messages.warn(row.at(), message, once_for=(sheet.name, "hidden rows"))
         for column in sheet.hidden_columns and sheet.hidden_columns.intersection(
             point.column for points in row.gauged.values() for point in points
         ):
             message = "This column is hidden. Its readings are taken like the others."
-            messages.warn(table.at(row.number, column), message, once_for=(sheet.name, column, "hidden"))
+            messages.warn(row.at(column), message, once_for=(sheet.name, column, "hidden"))
 
     def check_mention(self, mention: Mention) -> None:
         ship, messages = self.context.index.ship, self.messages
@@ -138,7 +136,7 @@ class TableMatcher:
 
 def holds_readings(table: SheetTable) -> bool:
     """Return whether a table has gauged values. If its header is not understood, guess from the numbers."""
-    if table.layout and not table.problem:
+    if table.is_understood:
         return any(row.is_gauged or row.faults for row in rows_of(table))
     if re.search(
         r"calibrat|test block", " ".join([*table.headings.unlabelled, table.header.words]), re.IGNORECASE

@@ -33,11 +33,11 @@ def check_header(table: SheetTable, messages: Messages) -> None:
             message = (
                 f"A second column is headed {quoted(header.text(number))}. Rename or delete one of them."
             )
-            messages.refuse(table.at(header.main_row, number), message)
+            messages.refuse(table.at_header(number), message)
     for side, columns in block.gauged.items():
         if side and Meaning.SIDE in block.column:
             message = "The list has a column for the side, so a thickness column may not name one too."
-            messages.refuse(table.at(header.main_row, columns[0]), message)
+            messages.refuse(table.at_header(columns[0]), message)
     if any(
         not table.columns[n].is_chosen and heading_of(header.text(n)).term == "thickness"
         for n in block.gauged_columns
@@ -58,15 +58,15 @@ def _refuse_ambiguous_thickness(table: SheetTable, messages: Messages) -> None:
                 f"Both {quoted(heading)} and the thickness column could hold the gauged values. "
                 "Head the one that does “Gauged”."
             )
-            messages.refuse(table.at(table.header.main_row, number), message)
+            messages.refuse(table.at_header(number), message)
 
 
-def check_unit_column(table: SheetTable, row: SheetRow, messages: Messages) -> None:
+def check_unit_column(row: SheetRow, messages: Messages) -> None:
     """Report an error if a gauged row's "Unit" column says anything but millimetres."""
-    cell = table.cell(row, Meaning.UNIT)
+    cell = row.cell(Meaning.UNIT)
     if row.is_gauged and not is_blank(cell) and (unit := heading_of(cell).unit) != "mm":
         message = f"This thickness is in {unit or quoted(cell)}, not in mm. Convert the thicknesses to mm."
-        messages.refuse(table.address(row, Meaning.UNIT), message)
+        messages.refuse(row.address(Meaning.UNIT), message)
 
 
 class SplitDecimals:

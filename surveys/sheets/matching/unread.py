@@ -63,7 +63,7 @@ class UnreadCells:
         table, known = self.table, self.table.columns.get(column)
         text = table.header.text(column) if known else ""
         is_of_findings = bool(known and known.meaning in FINDING_MEANINGS) or speaks_of_damage(text)
-        return _UnreadHeading(text, table.at(table.header.main_row, column), is_of_findings)
+        return _UnreadHeading(text, table.at_header(column), is_of_findings)
 
     def _check_cell(self, number: int, column: int, cell: Cell) -> str:
         table, known = self.table, self.table.columns.get(column)

@@ -89,6 +89,11 @@ class Names:
         text = text_of(cell)
         return [text] if text in self.exact else self.by_key.get(self.key(text), [])
 
+    def only_match(self, cell: Cell | None) -> str | None:
+        """Return the one name that a cell stands for, or None if there is none or several."""
+        found = self.matches(cell)
+        return found[0] if len(found) == 1 else None
+
     def find(self, cell: Cell) -> str:
         """Return the one name that a cell stands for. Raises CellError if there is none, or several."""
         found = self.matches(cell)
