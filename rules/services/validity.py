@@ -13,7 +13,7 @@ from surveys.models import Campaign, User
 from surveys.states import STATES
 from surveys.wording import day_text
 
-from ..engine import ASSESSMENTS, anniversary
+from ..engine import ASSESSMENTS, anniversary, assess
 from ..engine.history import stated_outcomes
 from ..models import ShipStatus, Snapshot
 from .history import status_of
@@ -85,8 +85,8 @@ def changes_since(campaign: Campaign) -> list[str]:
     snapshot, status = campaign.snapshot, status_of(campaign.ship)
     then, now = (_facts(ship, snapshot) for ship in (snapshot.ship, campaign.ship.entered_record()))
     changed = [name for name, value in then.items() if now.get(name) != value]
-    stated = {(each["campaign"], each["cause"]) for each in snapshot.headline.get("follow_up_causes", ())}
-    if any((each["campaign"], each["cause"]) not in stated for each in status.follow_ups):
+    requested = {(each["campaign"], each["cause"]) for each in status.follow_ups}
+    if requested and requested - _stated_follow_ups(snapshot):
         changed.append("earlier surveys, structure or dates")
     edits = [
         f"The record of the ship's {name} has changed since the survey was accepted." for name in changed
@@ -95,6 +95,14 @@ def changes_since(campaign: Campaign) -> list[str]:
     if later_surveys.filter(pk__in=[each["basis"] for each in status.assessments.values()]).exists():
         edits.append("The ship's outcome now rests on a later survey.")
     return [*edits, *_other_outcomes(snapshot, status)]
+
+
+def _stated_follow_ups(snapshot: Snapshot) -> set[tuple[int, str]]:
+    """Return the survey and the cause of each follow-up that an accepted result asks for."""
+    causes = snapshot.headline.get("follow_up_causes", ())
+    if snapshot.headline.get("follow_ups"):  # An earlier engine stored only the sentences.
+        causes = assess(snapshot.survey, snapshot.as_of)["follow_up_causes"]
+    return {(each["campaign"], each["cause"]) for each in causes}
 
 
 def _facts(ship: records.Ship, snapshot: Snapshot) -> dict[str, object]:
@@ -119,6 +127,9 @@ def _other_outcomes(snapshot: Snapshot, status: ShipStatus) -> Iterator[str]:
         # A result of an earlier engine says nothing of an assessment that this engine added.
         if not (part or now) or assessment.key not in snapshot.headline:
             continue
+        # A repair visit with no form states no thickness outcome, unless a finding is open.
+        if now and now["basis"] and not part and not _has_open_finding(status, assessment.key):
+            continue
         subject = f"{assessment.title}: the ship's outcome"
         if not (part and now):
             yield f"{subject} is no longer the one stated here."
@@ -129,6 +140,10 @@ def _other_outcomes(snapshot: Snapshot, status: ShipStatus) -> Iterator[str]:
             yield f"The {assessment.subject} is now {STATES[now['outcome']].words.lower()}."
         elif now["valid_until"] != part.get("valid_until"):
             yield f"{subject} now holds until another date than the one stated here."
+
+
+def _has_open_finding(status: ShipStatus, assessment: str) -> bool:
+    return any(each["assessment"] == assessment and each["outcome"] for each in status.open_findings)
 
 
 def expiries(snapshot: Snapshot, day: date) -> Iterator[Expiry]:

@@ -8,7 +8,7 @@ import pytest
 from django.urls import reverse
 
 from rules import engine
-from rules.services import acceptance, corrections, findings
+from rules.services import acceptance, corrections, findings, validity
 from surveys import records
 from surveys.services import ships
 from tests.rules.engine import sample
@@ -74,6 +74,19 @@ def test_a_finding_stays_until_a_repair_visit_and_returns_if_that_is_void(world,
     )
     acceptance.void(world.surveyor, visit, "Wrong ship")
     assert fleet_outcome(world)[1] == "not_compliant"
+
+
+def test_a_result_with_no_thickness_outcome_stands_until_a_finding_opens(world, first):
+    wasted = open_findings(world, first.ship)["renew"]
+    repair = {"finding": wasted, "kind": "renewal", "thickness_mm": 20}
+    visit = {"ship": first.ship, "state": "accepted", "kind": "occasional"}
+    repaired = thickness_campaign(world, completed="2022-01-10", repairs=[repair], **visit)
+    assert validity.changes_since(repaired) == []
+    later = thickness_campaign(world, completed="2023-01-10", **visit)
+    acceptance.void(world.surveyor, repaired, "The plate was never fitted.")
+    assert validity.changes_since(later) == [
+        "Thickness: the ship's outcome is no longer the one stated here."
+    ]
 
 
 def test_a_repair_visit_closes_the_findings_of_every_kind_of_form(world):
