@@ -14,7 +14,7 @@ from .scope import length_warnings
 from .side_frames import solas_xii_14
 
 #: Raise the version with any change that can alter a result. Accepted campaigns and reports record it.
-VERSION = "2.1"
+VERSION = "2.2"
 
 
 def assess(survey: SurveyFile, as_of: date) -> Result:

@@ -70,9 +70,8 @@ def history_if_accepted(campaign: Campaign, survey: records.SurveyFile) -> ShipH
     corrected = _chain(campaign.corrects, is_in_force=False) if campaign.corrects else []
     later = [each for each in ship.campaigns.in_force() if each not in earlier and each != campaign.corrects]
     campaigns = (*_past_campaigns([*_in_order(earlier), *corrected]), own, *_past_campaigns(_in_order(later)))
-    return derive(
-        ship.entered_record(), _notes(ship).model_copy(update={"campaigns": campaigns}), clock.today()
-    )
+    history = _notes(ship).model_copy(update={"campaigns": campaigns})
+    return _derive(ship.entered_record(), history, clock.today())[0]
 
 
 def status_of(ship: Ship) -> ShipStatus:
@@ -166,7 +165,29 @@ def _derive_once(
     history = History.model_validate(json.loads(notes)).model_copy(
         update={"campaigns": tuple(_past_campaigns(stored))}
     )
-    return derive(kind.model_validate(json.loads(record)), history, today), history
+    return _derive(kind.model_validate(json.loads(record)), history, today)
+
+
+def _derive(record: records.Ship, history: History, today: date) -> tuple[ShipHistory, History]:
+    """Derive a ship's history, and return it with the `History` that it was derived from.
+
+    A survey needs a follow-up if its outcome is no longer the accepted one. A new engine alone is no reason
+    for that, so where such a survey is from an earlier engine, today's engine judges its accepted file.
+    """
+    derived = derive(record, history, today)
+    requests = (each for status in derived.statuses.values() for each in status.follow_ups)
+    doubted = {each.survey.id for each in requests if each.cause == "earlier_surveys"}
+    doubted &= {each.id for each in history.campaigns if each.outcomes}
+    older = Snapshot.objects.filter(campaign__in=doubted).exclude(engine_version=engine.VERSION)
+    outcomes = {each.campaign_id: engine.assess(each.survey, each.as_of)["own_outcomes"] for each in older}
+    if not outcomes:
+        return derived, history
+    campaigns = tuple(
+        each.model_copy(update={"outcomes": outcomes.get(each.id, each.outcomes)})
+        for each in history.campaigns
+    )
+    history = history.model_copy(update={"campaigns": campaigns})
+    return derive(record, history, today), history
 
 
 def _notes(ship: Ship) -> History:
@@ -219,10 +240,8 @@ def _past_campaign(stored: _Stored, snapshot: Snapshot) -> PastCampaign:
     }
     if upgrade := getattr(snapshot, "upgrade", None):
         values = {key: getattr(upgrade, key) for key in ("identities", "fitted", "scantling_names")}
-    # Another engine may find otherwise. That is for `hullbook reassess` to tell, and asks for no follow-up.
-    outcomes = snapshot.headline.get("own_outcomes", {}) if snapshot.engine_version == engine.VERSION else {}
     link = {key: value for key, value in stored._asdict().items() if key != "sha256"}
-    values["outcomes"] = outcomes
+    values["outcomes"] = snapshot.headline.get("own_outcomes", {})
     return PastCampaign.model_validate(
         link | values | {"ship": survey["ship"], "campaign": survey["campaign"]}
     )

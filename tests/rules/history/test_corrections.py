@@ -2,7 +2,9 @@
 
 import pytest
 
+from rules import engine
 from rules.engine.interface import FollowUpRequest
+from rules.models import Snapshot
 from tests.rules.engine import sample
 from tests.rules.engine.sample import reading, renewal, repair
 from tests.support.api import ok, refused
@@ -51,6 +53,19 @@ def test_a_result_that_asks_for_a_follow_up_stands_when_the_request_is_reworded(
     monkeypatch.setattr(FollowUpRequest, "sentence", "A later release words this differently.")
     life.edit(port_of_registry="Example Harbour")
     assert ok(life.api.get(f"campaigns/{later}/assessment/"))["caveats"] == []
+
+
+def test_a_result_of_engine_2_0_that_asks_for_a_follow_up_stands_until_another_is_needed(life):
+    life.survey("renewal", RENEWED, gauged(*ALL))
+    life.edit(draught_m=SHIP["draught_m"] + 0.1)
+    later = life.survey("occasional", "2025-01-10", gauged("22"))
+    stored = Snapshot.objects.filter(campaign=later)
+    headline = stored.get().headline | {"follow_ups": ["That engine stored only its own sentence."]}
+    del headline["follow_up_causes"]
+    stored.update(engine_version="2.0", headline=headline)
+    assert ok(life.api.get(f"campaigns/{later}/assessment/"))["caveats"] == []
+    life.edit(draught_m=SHIP["draught_m"] + 0.2)
+    assert ok(life.api.get(f"campaigns/{later}/assessment/"))["caveats"] != []
 
 
 def test_a_follow_ups_repair_does_not_close_a_later_surveys_crack(life):
@@ -107,6 +122,21 @@ def test_a_void_asks_for_a_follow_up_only_of_a_survey_that_relied_on_it(life, re
     assert (life.outcome, life.row()["follow_up_needed"]) == (outcome, outcome == "undetermined")
     life.follow_up(later)
     assert life.outcome == ("restricted" if outcome == "undetermined" else outcome)
+
+
+def test_a_new_engine_neither_asks_for_a_follow_up_nor_forgets_one(life, monkeypatch):
+    first = life.survey("occasional", "2024-01-10", [reading("D", 11.2, allowance_mm=1)])
+    [area] = life.findings("open")
+    basis = life.survey("renewal", RENEWED, gauged(*ALL))
+    stored = Snapshot.objects.filter(campaign=basis)
+    stored.update(headline=stored.get().headline | {"own_outcomes": {"side_structure": "not_compliant"}})
+    thin = {"finding": area["id"], "kind": "renewal", "thickness_mm": 8}
+    monkeypatch.setattr(engine, "VERSION", "next")
+    life.survey("occasional", "2025-01-10", repairs=[thin])
+    assert (life.outcome, life.row()["follow_up_needed"]) == ("restricted", False)
+    monkeypatch.setattr(engine, "VERSION", "the one after")
+    life.void(first)
+    assert life.row()["follow_up_needed"]
 
 
 def test_voiding_a_failed_survey_asks_nothing_of_the_next(life):
