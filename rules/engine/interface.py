@@ -8,8 +8,8 @@ An assessment's basis is the survey on which its outcome rests, and from which i
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeVar
@@ -73,6 +73,14 @@ class Survey:
     @cached_property
     def repaired_structures(self) -> set[Location]:
         return {each.structure for each in map(location_of, self.campaign.repairs) if each}
+
+    def with_repairs_since(self, earlier: "Survey") -> "Survey":
+        """Return this survey without the repairs that are dated before an earlier survey began."""
+        day = earlier.campaign.started or earlier.completed
+        kept = tuple(each for each in self.campaign.repairs if (each.repaired_on or day) >= day)
+        if len(kept) == len(self.campaign.repairs):
+            return self
+        return replace(self, campaign=self.campaign.model_copy(update={"repairs": kept}))
 
 
 class ItemKey(NamedTuple):
@@ -145,6 +153,8 @@ class SurveyContext:
     is_basis: bool
     #: This function returns the finding id of an open item of a survey.
     finding_id: Callable[[OpenItem, Survey], str]
+    #: This function returns what `least_renewals_mm` gives for all the assessments together.
+    least_renewals_mm: Callable[[Survey, Collection[Location]], Mapping[Location, float]]
     earlier: Sequence[Survey] = ()
     later: Sequence[Survey] = ()
     #: These are this assessment's findings that were open when the survey began.
@@ -320,6 +330,10 @@ class BaseAssessment(ABC, Generic[R]):
     def held_by_query(self, survey: Survey, query: Query) -> tuple[str, ...]:
         """Return the keys of the assessments that cannot pass while this query is open."""
         return ()
+
+    def least_renewals_mm(self, survey: Survey, places: Collection[Location]) -> dict[Location, float]:
+        """Return the least thickness of new steel at each of these places for which there is a rule."""
+        return {}
 
     def fitted(self, ship: Ship, survey: Survey, earlier: Sequence[Survey]) -> list[FittedRepair]:
         """Return the survey's repairs that change the ship's structure, such as new brackets or straps."""

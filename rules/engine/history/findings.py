@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
-from datetime import date
 from hashlib import sha256
 from typing import Any
 
+from surveys.records import Location
 from surveys.records.history import Withdrawal
 from surveys.records.renaming import TodaysNames
 
@@ -77,6 +77,7 @@ class SurveyFindings:
         self.context = SurveyContext(
             is_basis,
             lambda item, survey: finding_id(item, survey.first_id, names),
+            _least_renewals_mm,
             surveys_of(earlier),
             open_findings=[finding for each in judged_before for finding in each.open],
             raised_findings=[finding for each in judged_before for finding in each.raised],
@@ -145,8 +146,7 @@ class SurveyFindings:
         return [*faulty.values(), *self.judge_again(survey, later)]
 
     def judge_again(self, survey: Survey, later: Sequence[Version]) -> list[OpenItem]:
-        began = survey.campaign.started or survey.completed
-        since = [_without_repairs_before(began, each) for each in surveys_of(later)]
+        since = [each.with_repairs_since(survey) for each in surveys_of(later)]
         return self.assessment.judge_again(survey, replace(self.context, later=since))
 
     def withdraw(self, withdrawals: Mapping[str, Withdrawal]) -> Closure | None:
@@ -216,12 +216,9 @@ class SurveyFindings:
         self._add(item for item in arising if item.key not in listed_elsewhere)
 
 
-def _without_repairs_before(day: date, survey: Survey) -> Survey:
-    """Return a survey without its repairs dated before a day, which cannot close later findings."""
-    kept = tuple(each for each in survey.campaign.repairs if (each.repaired_on or day) >= day)
-    if len(kept) == len(survey.campaign.repairs):
-        return survey
-    return replace(survey, campaign=survey.campaign.model_copy(update={"repairs": kept}))
+def _least_renewals_mm(survey: Survey, places: Collection[Location]) -> dict[Location, float]:
+    applying = (each for each in ASSESSMENTS if each.applies_to(survey.ship))
+    return {at: mm for each in applying for at, mm in each.least_renewals_mm(survey, places).items()}
 
 
 def survey_reference(survey: Survey) -> SurveyReference:

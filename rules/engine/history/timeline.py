@@ -113,11 +113,11 @@ def _findings_of(judged: Sequence[SurveyFindings], version: Version) -> Iterator
 
 
 def _was_left_behind(finding: Finding, older: Version, newer: Version) -> bool:
-    """Return whether a follow-up lacks a finding only because its frame or section had left the record."""
-    structure = finding.item.location.structure
-    if structure.key is None or newer.stored.ship is None or structure in newer.survey.structures:
+    """Return whether a follow-up lacks a finding only because its steel had left the ship's record."""
+    at = finding.item.location.structure if finding.is_on_record else finding.item.location
+    if at.key is None or newer.stored.ship is None or at in newer.survey.structures:
         return False
-    own_key = older.own_names.key(structure.key)
+    own_key = older.own_names.key(at.key)
     identity = older.stored.identities.get(own_key, own_key)
     return all(newer.stored.identities.get(key, key) != identity for key in keys_of_ship(newer.stored.ship))
 

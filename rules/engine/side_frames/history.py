@@ -1,10 +1,10 @@
 """This module implements the `BaseAssessment` interface for the side frames."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from surveys.records import BulkCarrier, Campaign, FrameLocation, FrameReading, JsonObject, Ship
+from surveys.records import BulkCarrier, Campaign, FrameLocation, FrameReading, JsonObject, Location, Ship
 from surveys.records.fitted import FittedRepair
 
 from ..interface import (
@@ -23,7 +23,10 @@ from ..interface import (
 from ..notes import note
 from ..result import Annex2Result, Basis, Outcome, Result, SideStructure, SolasResult
 from ..wording import named
+from .annex1.outcome import is_built_to_annex_1
 from .annex2.entries import OtherSurveys
+from .annex2.frames import new_webs_mm
+from .annex2.surveyed_frames import SurveyedFrames
 from .assess import SideFrames, assess_side_frames
 from .basis import gaps_of, gauges_full_extent, holds_awaiting_readings, judge_basis_again, validity
 from .earlier import (
@@ -124,6 +127,20 @@ class SideFrameAssessment(BaseAssessment[SideFrames]):
 
     def withdraw(self, judgement: Judgement[SideFrames], campaign: Campaign, item: OpenItem) -> Campaign:
         return without_item(campaign, item, judgement.result)
+
+    def least_renewals_mm(self, survey: Survey, places: Collection[Location]) -> dict[Location, float]:
+        """Return the thickness that annex 2 requires of a new web. It can be more than as built."""
+        ship, wanted = _bulk(survey.ship), {each.structure for each in places}
+        if not any(isinstance(each, FrameLocation) for each in wanted) or is_built_to_annex_1(ship):
+            return {}
+        surveyed = SurveyedFrames(ship, survey.campaign)
+        return {
+            FrameLocation(loaded.frame.number, side, zone, "web"): least_mm
+            for hold in surveyed.holds
+            for loaded, side, entries in surveyed.in_hold(hold.number)
+            if FrameLocation(loaded.frame.number, side) in wanted
+            for zone, least_mm in new_webs_mm(loaded, side, entries).items()
+        }
 
     def fitted(self, ship: Ship, survey: Survey, earlier: Sequence[Survey]) -> list[FittedRepair]:
         campaign = survey.campaign

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..interface import Finding, Survey, SurveyContext
 from ..queries import Query, QueryPlace, with_confirmations
 from .areas import neighbouring_readings
-from .items import ThicknessItem, area_item, items_outlasting_withdrawal, reading_items
+from .items import ThicknessItem, area_item, items_outlasting_withdrawal, lost_limit_item, reading_items
 from .marks import is_heavily_wasted
 from .new_plates import named_renewals, thin_plates
 from .place_condition import PlaceCondition, follow, places_of
@@ -55,13 +55,13 @@ class JudgedThickness:
             for readings in neighbouring_readings(form):
                 if new := [each for each in readings if each.mark != "renewed" and each.key not in known]:
                     items.append(area_item(self.survey, new))
-        if not self.survey.campaign.repairs:
-            return items
-        earlier = (place for each in self.earlier for place in each.places)
+        more = list(self._past_a_lost_limit())
+        if self.survey.campaign.repairs:
+            more += thin_plates(
+                self.survey, self.context, (at for each in self.earlier for at in each.places)
+            )
         listed = {each.key for each in items}
-        return items + [
-            each for each in thin_plates(self.survey, self.context, earlier) if each.key not in listed
-        ]
+        return items + [each for each in more if each.key not in listed]
 
     @cached_property
     def queries(self) -> list[Query]:
@@ -92,10 +92,22 @@ class JudgedThickness:
                 for each in readings
                 if each.key in self._in_earlier_areas or is_heavily_wasted(each.mean_mm, each.row.as_built_mm)
             ]
-        if not (repairing := [each for each in later if each.campaign.repairs]):
+        if not (
+            repairing := [each.with_repairs_since(self.survey) for each in later if each.campaign.repairs]
+        ):
             return len(readings)
         steel = (PlaceCondition.of(self.survey, each, self._ids_with_areas(each.key)) for each in readings)
         return sum(not follow(each, repairing, self.context.finding_id)[0].is_renewed for each in steel)
+
+    def passed_by_wider_limit(self) -> list[MarkedReading]:
+        """Return the readings of earlier suspect areas that pass, but are past the limit of their area."""
+        return [
+            each.reading
+            for each in self._open_area_places
+            if each.survey is self.survey
+            and each.reading.mark in ("acceptable", "substantial")
+            and each.first_reading.is_past_limit(each.reading.mean_mm)
+        ]
 
     def area_places(self) -> dict[str, list[PlaceCondition]]:
         """Return the condition of the places in each earlier or new suspect area, after this survey."""
@@ -117,6 +129,20 @@ class JudgedThickness:
         area = self.context.finding_id(item, survey) if item.kind == "suspect_area" else ""
         steel = places_of(survey, item, ids)
         return [place for each in steel for place in follow(each, later, self.context.finding_id, area)]
+
+    @cached_property
+    def _open_area_places(self) -> list[PlaceCondition]:
+        areas = (each for each in self.earlier if each.item.kind == "suspect_area")
+        return [place for each in areas for place in each.places if not place.is_renewed]
+
+    def _past_a_lost_limit(self) -> Iterator[ThicknessItem]:
+        """Yield a finding where a frame or section with no limit is past the limit of its suspect area."""
+        for place in self._open_area_places:
+            mean_mm = self.marked.means_without_limit.get(place.first_reading.key)
+            # A section's reading with no limit can be the place's last one, and then the first has the limit.
+            limited = place.first_reading if place.reading.mark == "not_assessed" else place.reading
+            if mean_mm and limited.is_past_limit(mean_mm):
+                yield lost_limit_item(place.survey, place.reading, mean_mm)
 
     @cached_property
     def _in_earlier_areas(self) -> set[ReadingKey]:

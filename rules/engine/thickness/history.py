@@ -40,7 +40,7 @@ _WITHIN_LIMITS = "Every reading is within its limit, or the steel has been renew
 _REASONS = {
     "renew": ("reading", "Steel must be renewed at {}."),
     "row_defect": ("defect", "The surveyor has recorded {} still to be repaired."),
-    "no_limit": ("reading", "More than 25 % is lost at {} with no limit."),
+    "no_limit": ("reading", "The steel is badly wasted at {} with no limit."),
     "query": ("unlikely figure", "The surveyor must correct or confirm {}."),
 }
 
@@ -54,7 +54,7 @@ class ThicknessAssessment(BaseAssessment[JudgedThickness]):
 
     def becomes_basis(self, survey: Survey, basis: Survey | None) -> bool:
         outranks = survey.is_periodic or basis is None or not basis.is_periodic
-        return outranks and bool(survey.campaign.forms or marked(survey).forms)
+        return outranks and (bool(survey.campaign.forms) or marked(survey).has_report)
 
     def judge(self, survey: Survey, context: SurveyContext) -> Judgement[JudgedThickness]:
         judged = JudgedThickness(survey, context)
@@ -108,7 +108,7 @@ class ThicknessAssessment(BaseAssessment[JudgedThickness]):
         if not (from_basis := basis_and_later(judgements)):
             return BasisOutcome("compliant")
         basis, *later = from_basis
-        if basis.survey.campaign.forms and not basis.result.marked.readings:
+        if not basis.result.marked.has_report:
             return BasisOutcome(
                 "incomplete", None, [f"Every reading of the {basis.survey.label} is withdrawn."]
             )
@@ -148,6 +148,9 @@ class ThicknessAssessment(BaseAssessment[JudgedThickness]):
         if lacking := sum(each["attended"] is False for each in areas):
             message = f"{counted(lacking, 'suspect area')} of earlier surveys must still be gauged again."
             result["warnings"].append(note("suspect_area_not_gauged", message))
+        for reading in judged.passed_by_wider_limit():
+            message = f"The reading at {reading.label} passes, but is past the limit of its suspect area."
+            result["warnings"].append(note("wider_limit", f"{message} Check why the limit has changed."))
         if any(form.form == "TM1" for form in judged.survey.campaign.forms):
             result["our_readings"].append("plate_ends")
         on_frames = [each for each in status.findings if "side_structure" in each.item.also]
@@ -156,7 +159,7 @@ class ThicknessAssessment(BaseAssessment[JudgedThickness]):
                 *side["reasons"],
                 f"Form TM7 gauges the side frames, and has {counted(len(on_frames), 'open finding')}.",
             ]
-        if judged.marked.forms or status.findings:
+        if judged.survey.campaign.forms or judged.marked.has_report or status.findings:
             result["thickness"] = _result(judged, status, areas)
 
     def hide_earlier_readings(self, result: Result) -> None:

@@ -8,11 +8,12 @@ from surveys.records import BulkCarrier, FrameLocation, Location
 
 from ..interface import OpenItem, Survey
 from ..result import Action, ActionKind, Outcome
+from ..steel import steel_in_words
 from ..wording import rounded_up
 from .locations import area_label, reading_location
 from .marks import is_heavily_wasted
-from .matched_rows import is_matched_row
-from .readings import MarkedReading, ReadingKey
+from .matched_rows import is_matched_row, least_yield_mpa
+from .readings import MarkedReading, ReadingKey, Renewal
 from .survey import marked
 
 ItemKind = Literal["renew", "row_defect", "no_limit", "suspect_area"]
@@ -41,7 +42,7 @@ class ThicknessItem(OpenItem):
     least_mm: float = 0
     #: This survey has the readings, if the item's own survey has not gauged the place or has withdrawn that.
     gauged_in: Survey | None = None
-    #: This is true if the fault is a new plate that is too thin.
+    #: This is true if the fault is a new plate that is too thin, or of too weak a steel.
     is_of_new_plate: bool = False
     #: If that plate was fitted for a finding, these are the ids of the findings that led to it, in order.
     fitted_for: tuple[str, ...] = ()
@@ -85,12 +86,23 @@ def area_item(survey: Survey, readings: list[MarkedReading]) -> ThicknessItem:
 
 
 def thin_plate_item(
-    gauged_in: Survey, reading: MarkedReading, fitted_mm: float, least_mm: float
+    gauged_in: Survey, reading: MarkedReading, fitted: Renewal, least_mm: float
 ) -> ThicknessItem:
-    """Return the finding that a survey makes by fitting too thin a plate at an earlier finding or area."""
-    required = f"The new plate is too thin. Renew it at least {rounded_up(least_mm, 1)} mm thick."
-    item = _item(gauged_in, "renew", [reading], required, repr(fitted_mm), least_mm)
+    """Return the finding for too thin or too weak a plate, fitted at an earlier finding or suspect area."""
+    renew = f"Renew it at least {rounded_up(least_mm, 1)} mm thick"
+    required = f"The new plate is too thin. {renew}."
+    if fitted.is_weak:
+        steel = steel_in_words(least_yield_mpa(gauged_in.ship, *reading.key))
+        required = f"The new plate is of weaker steel than as built. {renew}, in {steel}."
+    item = _item(gauged_in, "renew", [reading], required, repr(fitted.thickness_mm), least_mm)
     return replace(item, gauged_in=gauged_in, is_of_new_plate=True)
+
+
+def lost_limit_item(gauged_in: Survey, reading: MarkedReading, mean_mm: float) -> ThicknessItem:
+    """Return the finding for a later thickness that has no limit, and is past the limit of this reading."""
+    renew = f"renew it at least {rounded_up(reading.least_renewal_mm, 1)} mm thick"
+    required = f"It has no limit, and is past the limit that it had before. Give it one, or {renew}."
+    return replace(_item(gauged_in, "no_limit", [reading], required, repr(mean_mm)), gauged_in=gauged_in)
 
 
 def _needs_limit(reading: MarkedReading) -> bool:

@@ -1,7 +1,7 @@
 """This module checks the plates that a survey fits at the findings and suspect areas of earlier surveys.
 
-A thin plate is a finding of the survey that fitted it. It therefore stays open when the earlier finding is
-withdrawn, corrected or already closed.
+A plate that is too thin or too weak is a finding of the survey that fitted it. It therefore stays open when
+the earlier finding is withdrawn, corrected or already closed.
 """
 
 from collections.abc import Iterable, Iterator
@@ -10,9 +10,9 @@ from itertools import chain
 
 from surveys.records import RowRepair
 
-from ..compare import below
 from ..interface import Finding, Survey, SurveyContext
 from .items import ThicknessItem, thin_plate_item
+from .locations import reading_location
 from .matched_rows import is_matched_row
 from .place_condition import PlaceCondition, places_of
 from .survey import marked
@@ -33,7 +33,7 @@ def named_renewals(
 def thin_plates(
     survey: Survey, context: SurveyContext, earlier: Iterable[PlaceCondition]
 ) -> list[ThicknessItem]:
-    """Return one finding for each place where a new plate is too thin.
+    """Return one finding for each place where a new plate is too thin or too weak.
 
     `earlier` lists the places of the open findings and areas, followed up to and including this survey.
     """
@@ -42,12 +42,19 @@ def thin_plates(
 
 
 def _thin_by_name(survey: Survey, context: SurveyContext) -> Iterator[ThicknessItem]:
-    for finding, item, repair in named_renewals(survey, context):
-        fitted_mm = repair.thickness_mm or 0
-        for place in places_of(finding.survey, item):
-            if repair.side in (None, place.reading.side) and below(fitted_mm, place.least_mm):
-                plate = thin_plate_item(place.survey, place.reading, fitted_mm, place.least_mm)
-                yield replace(plate, fitted_for=(*item.fitted_for, finding.id))
+    """Yield the plates that name a finding, and fall short of it or of the rules for the side frames."""
+    plates = [
+        (place, place.renewal_by(repair), (*item.fitted_for, finding.id))
+        for finding, item, repair in named_renewals(survey, context)
+        for place in places_of(finding.survey, item)
+        if repair.side in (None, place.reading.side)
+    ]
+    by_rules = context.least_renewals_mm(survey, [reading_location(place.reading) for place, _, _ in plates])
+    for place, fitted, fitted_for in plates:
+        least_mm = max(place.least_mm, by_rules.get(reading_location(place.reading), 0))
+        if not fitted.is_enough(least_mm):
+            plate = thin_plate_item(place.survey, place.reading, fitted, least_mm)
+            yield replace(plate, fitted_for=fitted_for)
 
 
 def _thin_at_rows(survey: Survey, earlier: Iterable[PlaceCondition]) -> Iterator[ThicknessItem]:
@@ -56,5 +63,5 @@ def _thin_at_rows(survey: Survey, earlier: Iterable[PlaceCondition]) -> Iterator
     for place in earlier:
         key = place.reading.key
         renewal = renewals.get(key) if place.survey is survey or is_matched_row(key.row) else None
-        if renewal and not renewal.is_at_least(place.least_mm):
-            yield thin_plate_item(place.survey, place.reading, renewal.thickness_mm, place.least_mm)
+        if renewal and not renewal.is_enough(place.least_mm):
+            yield thin_plate_item(place.survey, place.reading, renewal, place.least_mm)

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 
+from surveys.records import RowRepair
+
 from ..interface import OpenItem, Survey
 from ..steel import is_weaker
 from .items import ThicknessItem, reading_items, thin_plate_item
@@ -40,7 +42,15 @@ class PlaceCondition:
 
     @property
     def is_renewed(self) -> bool:
-        return bool(self.renewal and self.renewal.is_at_least(self.least_mm))
+        return bool(self.renewal and self.renewal.is_enough(self.least_mm))
+
+    def renewal_by(self, repair: RowRepair) -> Renewal:
+        """Return the plate that a renewal fits here by naming a finding.
+
+        The side frames check the grade of their own repairs, but do not see such a renewal.
+        """
+        is_weak = is_weaker(repair.grade, least_yield_mpa(self.survey.ship, *self.reading.key))
+        return Renewal(repair.thickness_mm or 0, repair.grade, repair.remark, is_weak)
 
 
 def places_of(survey: Survey, item: ThicknessItem, ids: Collection[str] = ()) -> list[PlaceCondition]:
@@ -98,8 +108,8 @@ def _with_thin_plate_ids(
     """Add the id of the finding that a thin new plate makes, so that a repair of that finding counts here."""
     if steel.renewal is None or steel.is_renewed:
         return steel
-    readings, fitted_mm = (steel.first_reading, earlier, steel.reading), steel.renewal.thickness_mm
-    items = (thin_plate_item(steel.survey, each, fitted_mm, steel.least_mm) for each in readings)
+    readings = (steel.first_reading, earlier, steel.reading)
+    items = (thin_plate_item(steel.survey, each, steel.renewal, steel.least_mm) for each in readings)
     return replace(steel, ids=steel.ids | {finding_id(each, survey) for each in items})
 
 
@@ -108,12 +118,9 @@ def _repaired(steel: PlaceCondition, survey: Survey, key: ReadingKey | None) -> 
     later = marked(survey)
     named = (repair for each in steel.ids for repair in later.named_repairs.get(each, ()))
     repairs = [each for each in named if each.side in (None, steel.reading.side)]
-    if repairs:  # The side frames check the grade of their own repairs, but not of those that name a finding.
-        least_mpa = least_yield_mpa(steel.survey.ship, *steel.reading.key)
-        repairs = [each for each in repairs if not is_weaker(each.grade, least_mpa)]
-    renewals = [Renewal(each.thickness_mm, each.grade, each.remark) for each in repairs if each.thickness_mm]
+    renewals = [steel.renewal_by(each) for each in repairs if each.thickness_mm]
     if key in later.repairs.renewals:
         renewals.append(later.repairs.renewals[key])
-    # Of two renewals of one place in one survey, the thinner is the one that can be relied on.
-    renewal = min(renewals, key=lambda each: each.thickness_mm, default=steel.renewal)
+    # Of two renewals of one place in one survey, the weaker or thinner is the one that can be relied on.
+    renewal = min(renewals, key=lambda each: (not each.is_weak, each.thickness_mm), default=steel.renewal)
     return replace(steel, renewal=renewal, is_repaired=steel.is_repaired or key in later.repairs.defects)

@@ -35,9 +35,11 @@ class Renewal(NamedTuple):
     thickness_mm: float
     grade: str | None
     remark: str | None
+    #: This is true if the plate is of weaker steel than the frame was built of.
+    is_weak: bool = False
 
-    def is_at_least(self, thickness_mm: float) -> bool:
-        return at_least(self.thickness_mm, thickness_mm)
+    def is_enough(self, least_mm: float) -> bool:
+        return at_least(self.thickness_mm, least_mm) and not self.is_weak
 
 
 @dataclass
@@ -96,8 +98,12 @@ class MarkedReading(NamedTuple):
         """Return whether the totals count this reading. They leave out a section's reading with no limit."""
         return self.gauged_mark != "not_assessed" or not is_matched_row(self.row.id or "")
 
+    def is_past_limit(self, mean_mm: float) -> bool:
+        """Return whether another thickness would need renewal under this reading's limit."""
+        return mark_of(mean_mm, self.row.as_built_mm, self.allowance_mm, self.row.renewal_mm) == "renew"
+
     def renewed(self, renewal: Renewal) -> "MarkedReading":
-        mark: Mark = "renewed" if renewal.is_at_least(self.least_renewal_mm) else "renew"
+        mark: Mark = "renewed" if renewal.is_enough(self.least_renewal_mm) else "renew"
         return self._replace(mark=mark, renewal=renewal)
 
 

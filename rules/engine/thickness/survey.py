@@ -11,6 +11,7 @@ from surveys.records import BulkCarrier, Campaign, RowRepair, Ship
 
 from ..interface import Survey
 from .identity import RowIdentity, row_identity, rows_by_identity
+from .matched_rows import matched_row_id
 from .readings import MarkedForm, MarkedReading, ReadingKey, mark_forms, recorded_findings, repairs_of
 
 
@@ -27,6 +28,20 @@ class MarkedSurvey:
     @cached_property
     def readings(self) -> list[MarkedReading]:
         return [reading for form in self.forms for row in form.rows for reading in row.readings]
+
+    @cached_property
+    def has_report(self) -> bool:
+        """Return whether any reading is on a form or has a limit."""
+        return any(each.is_counted for each in self.readings)
+
+    @cached_property
+    def means_without_limit(self) -> dict[ReadingKey, float]:
+        """Return the mean of each reading of a frame or a section that has no limit."""
+        return {
+            ReadingKey(matched_row_id(each), each.side): mean_mm
+            for each in self.campaign.readings
+            if each.allowance_mm is None and each.renewal_mm is None and (mean_mm := each.mean_mm)
+        }
 
     @cached_property
     def by_key(self) -> dict[ReadingKey, MarkedReading]:

@@ -9,7 +9,7 @@ from rules.engine.result import FrameResult, FrameStatus, ZoneResult
 from rules.engine.working import Working
 from surveys.records import Side, Zone
 
-from .actions import fits_tripping_brackets, web_actions
+from .actions import fits_tripping_brackets, new_web_mm, web_actions
 from .bending import bending_gaps, gauged_bending, reinforcement
 from .criteria import WebLimits, finding
 from .entries import FrameEntries, GaugedWeb
@@ -31,6 +31,12 @@ def shear_counts(loaded: LoadedFrame, entries: FrameEntries) -> bool:
         if t_m is not None and at_most(t_m, loaded.build.webs.zones[zone].t_coat):
             return True
     return False
+
+
+def new_webs_mm(loaded: LoadedFrame, side: Side, entries: FrameEntries) -> dict[Zone, float]:
+    """Return the least thickness of a new web in each zone of a frame [2.1.2.3]."""
+    limits = loaded.limits(has_tripping_brackets(loaded, side, entries), shear_counts(loaded, entries))
+    return {zone: new_web_mm(each.t_ab, each.t_coat, each.t_ren) for zone, each in limits.items()}
 
 
 def needs_measures_as_built(loaded: LoadedFrame, limits: dict[Zone, WebLimits]) -> bool:

@@ -146,3 +146,39 @@ def test_a_frames_withdrawn_reading_is_gone_if_it_records_no_damage():
     life = begun(sample.ship(), WEB)
     life.withdraw(own(life)[0])
     assert life.history.surveys[0].campaign.readings == ()
+
+
+@pytest.mark.parametrize(
+    ("again", "wanted", "is_warned"),
+    [
+        ({"mean": 11}, GOOD, False),
+        ({"mean": 10.9}, OPEN, False),
+        ({"mean": 11, "allowance_mm": 3}, GOOD, False),
+        ({"mean": 10.9, "allowance_mm": 3}, GOOD, True),
+    ],
+)
+def test_a_suspect_areas_limit_does_not_go_unseen_in_a_later_survey(again, wanted, is_warned):
+    life = begun(sample.ship(), sample.reading("D", 11.2, allowance_mm=1))
+    life.survey("occasional", VISIT, readings=[sample.reading("D", **again)])
+    assert (life.outcome, "wider_limit" in sample.codes(life.result["warnings"])) == (wanted, is_warned)
+    life.survey("occasional", "2027-07-01", repairs=[sample.renewal("D", 12)])
+    assert (life.outcome, own(life)) == (GOOD, [])
+
+
+def test_a_report_on_sections_cannot_pass_once_all_its_readings_are_withdrawn():
+    life = begun(TANKER, strip(18, allowance_mm=1))
+    life.withdraw(*own(life))
+    assert life.outcome == OPEN
+
+
+def test_a_wasted_strip_with_no_limit_does_not_replace_an_earlier_report():
+    life = begun(TANKER, forms=[form(row(allowance_mm=None))])
+    life.survey("intermediate", VISIT, readings=[strip(14)], repairs=box.renewals("DK", 20, "P"))
+    assert life.outcome == OPEN
+
+
+def test_a_follow_up_does_not_close_the_finding_of_a_member_that_has_left_the_record():
+    life = begun(TANKER, strip(8, "L1", "web", allowance_mm=1), strip(20, allowance_mm=1))
+    life.edit(box.ship(box.section()).as_json())
+    life.follow_up(1, readings=[strip(20, allowance_mm=1)])
+    assert life.outcome == BAD

@@ -7,7 +7,9 @@ A row is 20 mm thick and may lose 4 mm, so its renewal must be 20 mm thick.
 import pytest
 
 from tests.rules.engine import sample
+from tests.rules.engine.history import frames
 from tests.rules.engine.history.life import Life
+from tests.rules.engine.side_frames.annex1.test_checks import ship as annex_1_ship
 from tests.support.thickness import form, modern_survey, renewal, row
 
 GOOD, OPEN, BAD = "compliant", "incomplete", "not_compliant"
@@ -125,8 +127,53 @@ def test_a_voluntary_addition_does_not_allow_a_plate_below_the_limit(fitted, wan
 def test_weaker_steel_does_not_close_a_frames_finding(zone, grade, wanted):
     life = Life(sample.ship({"yield_mpa": 315, "lower_bracket": {"yield_mpa": 235}}), "thickness")
     life.survey("renewal", "2026-11-30", readings=[sample.reading(zone, 11.9, allowance_mm=0.05)])
-    visit(life, first(life), 13, grade=grade)
+    visit(life, first(life), 13.5, grade=grade)
     assert life.outcome == wanted
+
+
+def corroded_frame(zone):
+    """Begin the life of a ship in 315 N/mm² steel, with a suspect area on one web of frame 21."""
+    life = Life(frames.ship({"yield_mpa": 315}), "side_structure")
+    corroded = {"mean": sample.AS_BUILT[zone] - 0.8, "allowance_mm": 1}
+    life.survey("renewal", frames.FIRST, readings=frames.whole(**{zone: corroded}))
+    return life
+
+
+@pytest.mark.parametrize("corrected_by", [None, "withdrawal", "renewal"])
+def test_weaker_steel_at_a_frames_suspect_area_fails_until_it_is_renewed(corrected_by):
+    life = corroded_frame("D")
+    visit(life, first(life), 13, grade="A")
+    assert "315 N/mm² steel" in first(life, "renew")["required"]
+    if corrected_by == "withdrawal":
+        life.withdraw(first(life, "suspect_area"))
+    elif corrected_by == "renewal":
+        visit(life, first(life, "renew"), 13, "2027-04-01", grade="AH32")
+        assert life.open == []
+    assert life.outcome == (GOOD if corrected_by == "renewal" else BAD)
+
+
+@pytest.mark.parametrize(("fitted", "wanted"), [(13, BAD), (13.5, GOOD)])
+def test_a_web_that_names_a_finding_must_be_as_thick_as_annex_2_requires(fitted, wanted):
+    """Zone A was built 13 mm thick, and 1.2 t_COAT is 13.5 mm."""
+    life = corroded_frame("A")
+    visit(life, first(life), fitted)
+    assert life.outcome == wanted
+
+
+def test_on_annex_1_a_web_that_names_a_finding_need_only_be_as_built():
+    """This bracket is so deep that annex 2 would ask for more, but that annex is only advice here."""
+    life = Life(annex_1_ship({"lower_bracket": {"depth_mm": 1500}}), "side_structure")
+    corroded = sample.reading("A", 16.2, frame="11", allowance_mm=1)
+    life.survey("renewal", frames.FIRST, readings=[corroded])
+    visit(life, first(life), 17)
+    assert (life.outcome, life.open) == (GOOD, [])
+
+
+def test_a_renewal_from_before_a_survey_does_not_settle_its_reading_with_no_limit():
+    life = begun(10, {"allowance_mm": None})
+    old = renewal("a") | {"repaired_on": "2020-01-01"}
+    life.survey("occasional", "2027-03-01", forms=[form(row(20, id="a"))], repairs=[old])
+    assert life.outcome == OPEN
 
 
 @pytest.mark.parametrize(("before", "after"), [(16.5, 15.5), (19, 14.9)], ids=["suspect area", "over 25 %"])
