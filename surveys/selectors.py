@@ -2,6 +2,7 @@
 
 from django.shortcuts import get_object_or_404
 
+from . import access
 from .models import Campaign, Organisation, Ship, User
 from .models.people import party_of
 from .models.ship_copies import apply_ship_copies
@@ -11,6 +12,13 @@ def ship_for(user: User, imo: str) -> Ship:
     """Return a ship as the user may see it, or raise Http404."""
     ship = get_object_or_404(Ship.objects.visible_to(user).select_related("society", "owner"), imo=imo)
     apply_ship_copies(user, ship)
+    return ship
+
+
+def managed_ship_for(user: User, imo: str) -> Ship:
+    """Return a ship of which the user is a surveyor. Any other user who sees it gets PermissionDenied."""
+    ship = ship_for(user, imo)
+    access.require_manager(user, ship)
     return ship
 
 

@@ -16,14 +16,14 @@ from rules.pages.decorators import campaign_view
 from rules.pages.repairs.effects import AssessedRepairs
 from rules.pages.repairs.rows import posted_rows
 from rules.services.queries import confirmations_on_record
-from surveys import access, records
+from surveys import records
 from surveys.models import Campaign, Ship
 from surveys.pages.common import Request
 from surveys.pages.forms import NumberField
 from surveys.pages.ship.editing import RecordForm
 from surveys.pages.ship.scantlings.fields import GROUPS
 from surveys.pages.ship.scantlings.sketch import sketch_of
-from surveys.selectors import ship_for
+from surveys.selectors import managed_ship_for
 from surveys.services.entries import require_repairs_open
 
 from .places import FRAME_TYPE_FIELDS
@@ -52,8 +52,7 @@ def _valid_repairs(entries: list[records.JsonObject], ship: records.Ship) -> tup
 
 @require_POST
 def frame_type_fields(request: Request, imo: str) -> HttpResponse:
-    ship = ship_for(request.user, imo)
-    access.require_manager(request.user, ship)
+    ship = managed_ship_for(request.user, imo)
     record, name = ship.record(), request.GET.get("name", "")
     if not _is_under_annex_2(record):
         return JsonResponse({})
@@ -74,8 +73,7 @@ def frame_type_fields(request: Request, imo: str) -> HttpResponse:
 
 @require_POST
 def particulars_fields(request: Request, imo: str) -> HttpResponse:
-    ship = ship_for(request.user, imo)
-    access.require_manager(request.user, ship)
+    ship = managed_ship_for(request.user, imo)
     record = ship.record()
     try:
         depth_m = NumberField(unit="m").clean(request.POST.get("depth_m"))

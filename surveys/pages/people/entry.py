@@ -1,4 +1,4 @@
-"""Define the two pages that create an account: the first setup, and accepting an invitation."""
+"""Define the pages by which a visitor enters: the start page, the first setup and an invitation."""
 
 from ipaddress import ip_address
 from urllib.parse import urlsplit
@@ -12,7 +12,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods
 
-from surveys.models import User
+from surveys.models import Organisation, User
 from surveys.pages.forms import faults_into, posted
 from surveys.services.people import invitations, operator
 
@@ -74,3 +74,14 @@ def _welcome(request: HttpRequest, user: User) -> HttpResponse:
     auth.login(request, user)
     messages.success(request, f"Welcome to Hullbook. Your username is {user.username}.")
     return redirect("home")
+
+
+@login_not_required
+def home(request: HttpRequest) -> HttpResponse:
+    """Redirect an owner to the fleet, a surveyor or a firm to the to-do list, and a visitor to the login."""
+    user = request.user
+    if not isinstance(user, User):
+        return redirect("setup" if may_set_up(request) else "account_login")
+    if user.party is None and user.is_staff:
+        return redirect("admin:index")
+    return redirect("fleet" if user.party == Organisation.Kind.OWNER else "todo")

@@ -1,6 +1,7 @@
 """Provide what every ship page needs to load the ship's record as JSON, change one part, and save it."""
 
 import json
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from copy import deepcopy
@@ -15,7 +16,7 @@ from django.http import Http404, HttpResponse, QueryDict
 from django.shortcuts import render
 
 from surveys import access, records
-from surveys.models import Ship
+from surveys.models import Campaign, Ship
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
 from surveys.records import Fault, InvalidInput, JsonObject
@@ -26,7 +27,6 @@ from surveys.services.ships import edit_ship, require_repairs_unaltered
 from .effects import confirming_effects
 from .error_locations import located_message
 from .fields import Fields, display_value
-from .fitted import fitted_by_survey
 
 #: One typing error in a run of frames causes an error for each frame, so only the first few are shown.
 MAX_SHOWN = 10
@@ -69,6 +69,10 @@ class RecordPartForm(forms.Form):
     def clean_seen(self) -> None:
         if self.cleaned_data["seen"] != self.initial["seen"]:
             self.add_error(None, CHANGED_MEANWHILE)
+
+    def mark_cells(self, faults: list[Fault], at: Path | None) -> list[Fault]:
+        """Attach validation errors to the cells of the form's tables, and return those that have no cell."""
+        return faults
 
     def fieldsets(self) -> list[Fieldset]:
         return [Fieldset(title, [self[name] for name in fields]) for title, fields in self.groups.items()]
@@ -205,7 +209,7 @@ class ShipEditor:
 
     def page(self, template: str, **context: Any) -> HttpResponse:
         editable = access.can_manage(self.request.user, self.ship)
-        common = {"ship": self.ship, "editable": editable, "fitted": fitted_by_survey(self.ship)}
+        common = {"ship": self.ship, "editable": editable, "fitted": _fitted_by_survey(self.ship)}
         return render(self.request, template, common | context)
 
 
@@ -230,7 +234,8 @@ def record_faults_into(
         try:
             yield
         except InvalidInput as error:
-            faults = [for_the_form(fault) for fault in error.faults]
+            left = form.mark_cells(error.faults, at) if isinstance(form, RecordPartForm) else error.faults
+            faults = [for_the_form(fault) for fault in left]
             if len(faults) > MAX_SHOWN:
                 faults.sort(key=lambda fault: not fault.path)
                 faults[MAX_SHOWN:] = [Fault(f"These are the first {MAX_SHOWN} of {len(faults):,} errors.")]
@@ -239,3 +244,12 @@ def record_faults_into(
 
 def index_of(items: list[JsonObject], key: str, value: object) -> int | None:
     return next((index for index, item in enumerate(items) if item[key] == value), None)
+
+
+def _fitted_by_survey(ship: Ship) -> list[tuple[Campaign, list[str]]]:
+    """Return each campaign whose repairs changed the ship's structure, with a label for each such repair."""
+    repairs = defaultdict(list)
+    for each in ship.fitted():
+        repairs[each.campaign].append(each.label)
+    campaigns = Campaign.objects.in_bulk(repairs)
+    return [(campaigns[pk], labels) for pk, labels in repairs.items()]

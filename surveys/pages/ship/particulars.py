@@ -1,10 +1,13 @@
+"""Define the pages that add a ship and edit its particulars."""
+
 from functools import cache
 
 import pycountry
+from django import forms
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.http import require_http_methods
+from django.views.decorators.http import require_http_methods, require_POST
 
 from surveys import access
 from surveys.models import Ship
@@ -159,3 +162,22 @@ def new_ship(request: Request) -> HttpResponse:
 def _sister(request: Request) -> Ship | None:
     imo = request.GET.get("sister")
     return None if imo is None else ship_for(request.user, imo if imo.isdigit() else "")
+
+
+class FloodingForm(forms.Form):
+    withstands_hold_flooding = YesNo("Withstands hold flooding")
+
+
+@require_POST
+def save_flooding(request: Request, imo: str) -> HttpResponse:
+    """Save the answer to the question on hold flooding that the ship's page asks."""
+    edit, form = ShipEditor(request, imo), FloodingForm(request.POST)
+    if edit.bulk_carrier.withstands_hold_flooding is not None:
+        messages.info(request, "This has been answered meanwhile. You can change it in the particulars.")
+        return redirect(edit.ship)
+    if form.is_valid():
+        edit.data |= form.cleaned_data
+        edit.save(form, "Saved the answer on hold flooding.")
+    for errors in form.errors.values():
+        messages.error(request, f"Nothing was saved. {errors[0]}")
+    return redirect(edit.ship)

@@ -1,7 +1,7 @@
 """Read tables that the user types in or pastes from a spreadsheet. `js/editable-table.js` draws them."""
 
 import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -96,14 +96,21 @@ class InputCellError(NamedTuple):
     message: str
 
 
-class RowsField(forms.Field):
+class TableField(forms.Field):
     """This field holds a whole table as JSON, because Django limits the number of fields in a request."""
 
     widget = forms.HiddenInput
 
-    def __init__(self, columns: Sequence[InputColumn]) -> None:
-        super().__init__(required=False)
-        self.width = len(columns)
+    def __init__(self, label: str, columns: Sequence[InputColumn], rows: list[Cells]) -> None:
+        super().__init__(label=label, required=False, initial=lambda: json.dumps(rows))
+        self.columns, self.rows = columns, rows
+        self.cell_errors: list[InputCellError] = []
+
+    def cell_errors_json(self) -> str:
+        return json.dumps(sorted(self.cell_errors))
+
+    def rows_with_columns(self) -> list[Iterator[tuple[InputColumn, str]]]:
+        return [zip(self.columns, row, strict=True) for row in self.rows]
 
     def to_python(self, value: Any) -> list[Cells]:
         try:
@@ -117,11 +124,14 @@ class RowsField(forms.Field):
     def _is_row(self, row: Any) -> bool:
         return (
             isinstance(row, list)
-            and len(row) == self.width
+            and len(row) == len(self.columns)
             and all(isinstance(cell, str) and cell == cell.encode(errors="replace").decode() for cell in row)
         )
 
 
-def marked_rows_message(errors: Sequence[InputCellError], table: str) -> str:
-    rows = len({error.row for error in errors})
-    return f"Correct the marked {'row' if rows == 1 else f'{rows} rows'} of the {table}."
+def report_cell_errors(form: forms.BaseForm) -> None:
+    """Add an error at the top of the form for each of its tables that has an error in a cell."""
+    for field in form.fields.values():
+        if isinstance(field, TableField) and (rows := len({error.row for error in field.cell_errors})):
+            marked = "row" if rows == 1 else f"{rows} rows"
+            form.add_error(None, f"Correct the marked {marked} of the {field.label}.")

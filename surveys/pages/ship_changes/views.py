@@ -1,7 +1,6 @@
 from typing import Any
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
@@ -11,22 +10,15 @@ from surveys import access
 from surveys.errors import WrongState
 from surveys.models import Ship
 from surveys.models.ship_copies import apply_ship_copies
-from surveys.pages.common import Request
+from surveys.pages.common import Request, paginate
 from surveys.pages.forms import ConfirmationForm, faults_into, posted
 from surveys.pages.ship.search import matching_ships, search_text
-from surveys.selectors import ship_for
+from surveys.selectors import managed_ship_for, ship_for
 from surveys.services import ship_removal, transfers
 
 from .forms import ArchiveForm, ChangeOwnerForm, ImoForm, TakeOverForm
 
 PAGE_SIZE = 50
-form_page = require_http_methods(["GET", "POST"])
-
-
-def _managed_ship(request: Request, imo: str) -> Ship:
-    ship = ship_for(request.user, imo)
-    access.require_manager(request.user, ship)
-    return ship
 
 
 def _page(request: Request, name: str, ship: Ship, **context: Any) -> HttpResponse:
@@ -35,7 +27,7 @@ def _page(request: Request, name: str, ship: Ship, **context: Any) -> HttpRespon
 
 @require_safe
 def class_and_owner(request: Request, imo: str) -> HttpResponse:
-    ship = _managed_ship(request, imo)
+    ship = managed_ship_for(request.user, imo)
     return _page(
         request,
         "class_and_owner",
@@ -45,9 +37,9 @@ def class_and_owner(request: Request, imo: str) -> HttpResponse:
     )
 
 
-@form_page
+@require_http_methods(["GET", "POST"])
 def sale(request: Request, imo: str) -> HttpResponse:
-    ship, form = _managed_ship(request, imo), ChangeOwnerForm(posted(request), request.user)
+    ship, form = managed_ship_for(request.user, imo), ChangeOwnerForm(posted(request), request.user)
     if form.is_valid():
         with faults_into(form):
             transfers.sell_ship(
@@ -59,10 +51,10 @@ def sale(request: Request, imo: str) -> HttpResponse:
 
 
 @never_cache
-@form_page
+@require_http_methods(["GET", "POST"])
 def transfer(request: Request, imo: str) -> HttpResponse:
     """Make a transfer code and show it. Only its hash is stored, so it cannot be shown again."""
-    ship, form = _managed_ship(request, imo), ConfirmationForm(posted(request))
+    ship, form = managed_ship_for(request.user, imo), ConfirmationForm(posted(request))
     if form.is_valid():
         with faults_into(form):
             return _page(
@@ -84,7 +76,7 @@ def withdraw_code(request: Request, imo: str) -> HttpResponse:
     return redirect("ship-class", imo)
 
 
-@form_page
+@require_http_methods(["GET", "POST"])
 def take_over(request: Request) -> HttpResponse:
     access.require_surveyor(request.user)
     form = TakeOverForm(posted(request), request.user)
@@ -98,9 +90,9 @@ def take_over(request: Request) -> HttpResponse:
     return render(request, "surveys/ship_changes/take_over.html", {"form": form})
 
 
-@form_page
+@require_http_methods(["GET", "POST"])
 def archive(request: Request, imo: str) -> HttpResponse:
-    ship, form = _managed_ship(request, imo), ArchiveForm(posted(request))
+    ship, form = managed_ship_for(request.user, imo), ArchiveForm(posted(request))
     if ship.archived_on:
         return redirect(ship)
     if form.is_valid():
@@ -110,9 +102,9 @@ def archive(request: Request, imo: str) -> HttpResponse:
     return _page(request, "archive", ship, form=form, open_surveys=ship.campaigns.open().count())
 
 
-@form_page
+@require_http_methods(["GET", "POST"])
 def restore(request: Request, imo: str) -> HttpResponse:
-    ship, form = _managed_ship(request, imo), ArchiveForm(posted(request))
+    ship, form = managed_ship_for(request.user, imo), ArchiveForm(posted(request))
     if not ship.archived_on:
         return redirect(ship)
     if form.is_valid():
@@ -123,9 +115,9 @@ def restore(request: Request, imo: str) -> HttpResponse:
     return _page(request, "restore", ship, form=form)
 
 
-@form_page
+@require_http_methods(["GET", "POST"])
 def correct_imo_number(request: Request, imo: str) -> HttpResponse:
-    ship, form = _managed_ship(request, imo), ImoForm(posted(request))
+    ship, form = managed_ship_for(request.user, imo), ImoForm(posted(request))
     if form.is_valid():
         number, revision = form.cleaned_data["imo"], form.cleaned_data["revision"]
         with faults_into(form):
@@ -135,9 +127,9 @@ def correct_imo_number(request: Request, imo: str) -> HttpResponse:
     return _page(request, "imo", ship, form=form, refusal=ship_removal.why_number_is_fixed(ship))
 
 
-@form_page
+@require_http_methods(["GET", "POST"])
 def delete(request: Request, imo: str) -> HttpResponse:
-    ship, form = _managed_ship(request, imo), ConfirmationForm(posted(request))
+    ship, form = managed_ship_for(request.user, imo), ConfirmationForm(posted(request))
     if form.is_valid():
         with faults_into(form):
             ship_removal.delete_ship(request.user, ship, **form.cleaned_data)
@@ -153,6 +145,6 @@ def archived_ships(request: Request) -> HttpResponse:
     ships = (
         matching_ships(request.user, text).archived().select_related("owner").order_by("-archived_on", "pk")
     )
-    page = Paginator(ships, PAGE_SIZE).get_page(request.GET.get("page"))
+    page = paginate(request, ships, PAGE_SIZE)
     apply_ship_copies(request.user, *page)
     return render(request, "surveys/ship_changes/archived.html", {"page": page, "search": text})

@@ -2,7 +2,6 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
@@ -11,7 +10,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from surveys import access, photos
 from surveys.models import Attachment
-from surveys.pages.common import Request, download
+from surveys.pages.common import Request, download, paginate
 from surveys.pages.forms import SIDE_CHOICES, faults_into, posted
 from surveys.records import SIDES
 from surveys.selectors import campaign_for
@@ -62,9 +61,7 @@ def attachments(request: Request, pk: int) -> HttpResponse:
         "campaign": campaign,
         "form": form,
         "where": Attachment(frame=frame, side=side).where,
-        "page": Paginator(listed.filter(kind=Attachment.Kind.PHOTO), PHOTOS_A_PAGE).get_page(
-            request.GET.get("page")
-        ),
+        "page": paginate(request, listed.filter(kind=Attachment.Kind.PHOTO), PHOTOS_A_PAGE),
         "lists": {
             "Documents": listed.filter(kind=Attachment.Kind.DOCUMENT),
             "Uploaded readings": listed.filter(kind=Attachment.Kind.READINGS),

@@ -9,7 +9,7 @@ from surveys import access
 from surveys.errors import ChangedMeanwhile
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into, posted
-from surveys.selectors import campaign_for, ship_for
+from surveys.selectors import campaign_for, managed_ship_for
 from surveys.services import campaigns
 from surveys.services.common import locked, require_state
 
@@ -18,8 +18,7 @@ from .forms import DetailsForm
 
 @require_http_methods(["GET", "POST"])
 def new(request: Request, imo: str) -> HttpResponse:
-    ship = ship_for(request.user, imo)
-    access.require_manager(request.user, ship)
+    ship = managed_ship_for(request.user, imo)
     form = DetailsForm(posted(request), request.user, ship)
     if form.is_valid():
         with faults_into(form), locked(ship):

@@ -6,10 +6,11 @@ from typing import Any
 from django import forms
 
 from surveys import access
-from surveys.models import Campaign, Organisation, Ship, User
+from surveys.models import Campaign, Ship, User
 from surveys.models.base import stated
 from surveys.models.campaigns import CAMPAIGN_KEYS
 from surveys.pages.forms import DateField
+from surveys.pages.ship.owners import partners
 from surveys.records import JsonObject
 from surveys.records.labels import RULE_SET_NAMES
 from surveys.services.campaigns import FIRM_KEYS
@@ -72,8 +73,14 @@ class DetailsForm(forms.Form):
     def __init__(self, data: Any, user: User, ship: Ship, campaign: Campaign | None = None) -> None:
         self.stored = _stored(campaign) if campaign else {}
         super().__init__(data, initial=_as_fields(self.stored))
-        self._offer("firm", [("", "None, or another firm"), *_firms(user, campaign)])
-        self._offer("reduced_extent__holds", [(n, f"Hold {n}") for n in range(1, (ship.hold_count or 0) + 1)])
+        firms = dict(partners(user, "firm"))
+        if campaign and campaign.firm:
+            firms[campaign.firm.slug] = campaign.firm.name
+        fields: dict[str, Any] = self.fields
+        fields["firm"].choices = [("", "None, or another firm"), *firms.items()]
+        fields["reduced_extent__holds"].choices = [
+            (n, f"Hold {n}") for n in range(1, (ship.hold_count or 0) + 1)
+        ]
         unused = set() if ship.has_holds else set(_FRAMES_ONLY)
         if not ship.may_have_sections:
             unused.add("fillet_welds_sound")
@@ -83,11 +90,6 @@ class DetailsForm(forms.Form):
             del self.fields[name]
         for name, field in self.fields.items():
             field.disabled = campaign is not None and not _may_change(user, campaign, name)
-
-    def _offer(self, name: str, choices: list[tuple[Any, str]]) -> None:
-        field = self.fields[name]
-        assert isinstance(field, forms.ChoiceField)
-        field.choices = choices
 
     @property
     def is_editable(self) -> bool:
@@ -138,17 +140,9 @@ def _as_fields(stored: JsonObject) -> JsonObject:
     return stored | reduced | {"rule_set": "s31" if stored.get("rule_set") == "s31" else ""}
 
 
-def _firms(user: User, campaign: Campaign | None) -> list[tuple[str, str]]:
-    firms = list(Organisation.objects.visible_to(user).filter(kind=Organisation.Kind.FIRM))
-    if campaign and campaign.firm and campaign.firm not in firms:
-        firms.append(campaign.firm)
-    return [(firm.slug, firm.name) for firm in firms]
-
-
 def _may_change(user: User, campaign: Campaign, name: str) -> bool:
-    is_draft = campaign.state == Campaign.State.DRAFT
     if not access.can_manage(user, campaign.ship):
-        return is_draft and name in FIRM_KEYS and access.is_firm_of(user, campaign)
+        return name in FIRM_KEYS and access.can_change_readings(user, campaign)
     if name == "kind" and campaign.follows_id:
         return False
-    return is_draft if name == "firm" else campaign.is_open
+    return campaign.state == Campaign.State.DRAFT if name == "firm" else campaign.is_open

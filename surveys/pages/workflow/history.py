@@ -1,7 +1,6 @@
 from itertools import islice
 from typing import Any
 
-from django.core.paginator import Paginator
 from django.db.models import QuerySet
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
@@ -10,7 +9,7 @@ from django.views.decorators.http import require_safe
 from surveys import access
 from surveys.models import AuditEntry
 from surveys.models.ship_copies import apply_ship_copies
-from surveys.pages.common import Request
+from surveys.pages.common import Request, paginate
 from surveys.selectors import campaign_for, ship_for
 
 from .earlier import old_values
@@ -48,7 +47,7 @@ def entry(request: Request, pk: int) -> HttpResponse:
     found = get_object_or_404(_visible(request), pk=pk)
     if found.ship:
         apply_ship_copies(request.user, found.ship)
-    page = Paginator(list(old_values(found)), LINES_A_PAGE).get_page(request.GET.get("page"))
+    page = paginate(request, list(old_values(found)), LINES_A_PAGE)
     return render(request, "surveys/workflow/history_entry.html", {"entry": found, "page": page})
 
 
@@ -57,7 +56,7 @@ def _visible(request: Request) -> QuerySet[AuditEntry]:
 
 
 def _listed(request: Request, **subject: Any) -> dict[str, Any]:
-    page = Paginator(_visible(request).filter(**subject), ENTRIES_A_PAGE).get_page(request.GET.get("page"))
+    page = paginate(request, _visible(request).filter(**subject), ENTRIES_A_PAGE)
     rows = []
     for each in page:
         lines = list(islice(old_values(each), LINES_IN_A_LIST + 1))

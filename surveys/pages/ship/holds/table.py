@@ -1,6 +1,5 @@
 """Define the form in which all the holds of a ship are entered as one table."""
 
-import json
 import re
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
@@ -10,6 +9,7 @@ from django.http import QueryDict
 
 from surveys.pages.forms import NumberField
 from surveys.records import Fault, JsonObject
+from surveys.records.faults import Path
 
 from ..editing import RecordPartForm, put
 from ..runs import MAX_RUN
@@ -17,12 +17,12 @@ from ..tables import (
     Cells,
     InputCellError,
     InputColumn,
-    RowsField,
+    TableField,
     cell_text,
-    marked_rows_message,
     read_cell_number,
     read_metres,
     read_yes_no,
+    report_cell_errors,
 )
 from ..tm7 import Tm7Suggestion
 from .layout import MAX_SPACING_M, HoldLayout, layout_of, with_positions
@@ -108,21 +108,19 @@ class HoldsForm(RecordPartForm):
         self.frame_types: dict[str, JsonObject] = ship["scantlings"]
         stored = {hold["number"]: hold for hold in ship["holds"]}
         self.rows = [HoldRow(number, stored.get(number)) for number in range(1, ship["hold_count"] + 1)]
-        self.cell_errors: list[InputCellError] = []
-        self.fields["holds"] = RowsField(COLUMNS)
-        self.initial["holds"] = json.dumps([_cells_of(row.stored) for row in self.rows])
+        self.table = self.fields["holds"] = TableField(
+            "table", COLUMNS, [_cells_of(row.stored) for row in self.rows]
+        )
 
     def suggest(self, suggestion: Tm7Suggestion) -> None:
         """Prefill the bulkhead numbers of each new hold from the frame numbers in a TM7 form."""
-        table = json.loads(self.initial["holds"])
         numbered_from_forward = (
             len(suggestion.holds) > 1 and suggestion.holds[0].first < suggestion.holds[-1].first
         )
         for frames in suggestion.holds:
             if 1 <= frames.hold <= len(self.rows) and not self.rows[frames.hold - 1].stored:
                 bulkheads = sorted((frames.first - 1, frames.last + 1), reverse=numbered_from_forward)
-                table[frames.hold - 1][:2] = map(str, bulkheads)
-        self.initial["holds"] = json.dumps(table)
+                self.table.rows[frames.hold - 1][:2] = map(str, bulkheads)
 
     def clean(self) -> None:
         table = self.cleaned_data.get("holds", [])
@@ -137,15 +135,14 @@ class HoldsForm(RecordPartForm):
             self.rows[number - 1].layout = layout
         for row in readable:
             self._build_hold(row)
-        self._summarise_errors()
+        report_cell_errors(self)
 
-    def holds(self) -> list[JsonObject]:
+    def edited(self) -> list[JsonObject]:
         """Return the ship's holds after this form's changes."""
         return [hold for row in self.rows if (hold := row.hold or row.stored)]
 
-    def mark_cells(self, faults: list[Fault]) -> list[Fault]:
-        """Attach each validation error to its table cell, and return the errors that have no cell."""
-        others, holds = [], self.holds()
+    def mark_cells(self, faults: list[Fault], at: Path | None = None) -> list[Fault]:
+        others, holds = [], self.edited()
         for fault in faults:
             match fault.path:
                 case ("holds", int(index), str(key)) if key in _HOLD_KEYS:
@@ -157,21 +154,12 @@ class HoldsForm(RecordPartForm):
                         self._error(row, column, f"Frame {name}: {fault.message}")
                 case _:
                     others.append(fault)
-        self._summarise_errors()
+        report_cell_errors(self)
         return others
 
-    def table(self) -> JsonObject:
-        """Return the context of the template `editable_table.html`."""
-        errors = json.dumps(sorted(self.cell_errors))
-        return {"key": "holds", "columns": COLUMNS, "field": self["holds"], "errors": errors}
-
     def _error(self, row: HoldRow, key: str, message: str) -> None:
-        self.cell_errors.append(InputCellError(row.number - 1, _INDEX[key], message))
+        self.table.cell_errors.append(InputCellError(row.number - 1, _INDEX[key], message))
         row.errors.append(f"{COLUMNS[_INDEX[key]].heading}: {message}")
-
-    def _summarise_errors(self) -> None:
-        if self.cell_errors:
-            self.add_error(None, marked_rows_message(self.cell_errors, "table"))
 
     def _read(self, row: HoldRow, cells: Cells) -> None:
         for column, text in zip(COLUMNS, cells, strict=True):
@@ -225,7 +213,7 @@ class HoldsForm(RecordPartForm):
                 "Give this position. It is derived only from a hold that shares a bulkhead with this one."
             )
             # One position is enough for all the holds that adjoin each other.
-            if not any(error.column == _INDEX["aft_x_m"] for error in self.cell_errors):
+            if not any(error.column == _INDEX["aft_x_m"] for error in self.table.cell_errors):
                 self._error(row, "aft_x_m", message)
             return
         if row.errors:

@@ -12,9 +12,9 @@ from django.views.decorators.http import require_http_methods, require_POST
 from surveys.drawings import ship_profile
 from surveys.drawings.positions import frame_positions
 from surveys.pages.common import Request
-from surveys.records import BulkCarrier, Hold, InvalidInput, parse_ship, refuse
+from surveys.records import BulkCarrier, Hold, InvalidInput, parse_ship
 
-from ..editing import RecordForm, ShipEditor, index_of, record_faults_into
+from ..editing import RecordForm, ShipEditor, index_of
 from ..fields import Fields, YesNo, number, whole_number
 from ..runs import FrameRun, runs_of
 from ..tm7 import suggestion_from_open_survey, tm7_suggestion
@@ -104,14 +104,9 @@ def holds(request: Request, imo: str) -> HttpResponse:
 
 
 def _save_holds(edit: ShipEditor, form: HoldsForm) -> bool:
-    if form.holds() != sorted(edit.data["holds"], key=itemgetter("number")):
-        edit.data["holds"] = form.holds()
-    with record_faults_into(form, edit.data):
-        try:
-            edit.store("Saved the holds and their frames.")
-        except InvalidInput as error:
-            refuse(form.mark_cells(error.faults))
-    return not form.errors
+    if form.edited() != sorted(edit.data["holds"], key=itemgetter("number")):
+        edit.data["holds"] = form.edited()
+    return edit.save(form, "Saved the holds and their frames.")
 
 
 @require_POST
@@ -121,7 +116,7 @@ def holds_preview(request: Request, imo: str) -> HttpResponse:
     ship, form = edit.bulk_carrier, HoldsForm(edit.data, edit.posted)
     form.is_valid()
     try:
-        ship = cast(BulkCarrier, parse_ship(edit.data | {"holds": form.holds()}))
+        ship = cast(BulkCarrier, parse_ship(edit.data | {"holds": form.edited()}))
     except InvalidInput as error:
         form.mark_cells(error.faults)
     return render(request, "surveys/ship/holds_preview.html", {"form": form, **_drawings(ship)})

@@ -7,10 +7,9 @@ from django.shortcuts import redirect, render
 from django.template.defaultfilters import pluralize
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
-from surveys import access
 from surveys.pages.common import Request
 from surveys.records import ZONES, BulkCarrier, JsonObject, Scantling
-from surveys.selectors import ship_for
+from surveys.selectors import managed_ship_for
 
 from ..editing import RecordForm, ShipEditor
 from ..tm7 import WebSet, tm7_suggestion
@@ -109,6 +108,6 @@ def _rename(ship: JsonObject, old: str, new: str) -> None:
 
 @require_POST
 def scantling_sketch(request: Request, imo: str) -> HttpResponse:
-    access.require_manager(request.user, ship_for(request.user, imo))
+    managed_ship_for(request.user, imo)
     sketch = sketch_of(RecordForm({}, GROUPS, request.POST))
     return render(request, "surveys/ship/scantling_sketch.html", {"sketch": sketch})

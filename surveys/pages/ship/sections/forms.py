@@ -1,19 +1,17 @@
 """Define the form for one transverse section, with a table of plates and a table of longitudinals."""
 
-import json
-from collections.abc import Iterator
-
 from django import forms
 from django.http import QueryDict
 
 from surveys.records import Fault, JsonObject
+from surveys.records.faults import Path
 from surveys.records.section import MAX_MEMBERS
 
 from ..editing import RecordForm
 from ..fields import Choice, Fields, Text, number
 from ..runs import number_range, offset_by
-from ..tables import Cells, InputCellError, RowsField, marked_rows_message
-from .member_tables import LONGITUDINALS, TABLES, MemberTable
+from ..tables import Cells, InputCellError, TableField, report_cell_errors
+from .member_tables import LONGITUDINALS, TABLES
 
 GROUPS: dict[str, Fields] = {
     "": {
@@ -45,16 +43,15 @@ GROUPS: dict[str, Fields] = {
 class SectionForm(RecordForm):
     def __init__(self, stated: JsonObject, typed: QueryDict | None) -> None:
         super().__init__(stated, GROUPS, typed)
-        #: Both are keyed by "plates" or "longitudinals": the typed members by row index, and the errors in
-        #: cells.
+        #: This has the typed "plates" and "longitudinals", each by the index of its row.
         self.members: dict[str, dict[int, JsonObject]] = {table.key: {} for table in TABLES}
-        self.cell_errors: dict[str, list[InputCellError]] = {table.key: [] for table in TABLES}
+        self.tables: dict[str, TableField] = {}
         for table in TABLES:
-            self.fields[table.key] = RowsField(table.columns)
-            self.initial[table.key] = json.dumps(self._stated_rows(table))
+            rows = [table.row_of(member) for member in stated.get(table.key, [])]
+            self.tables[table.key] = self.fields[table.key] = TableField(table.key, table.columns, rows)
 
-    def _stated_rows(self, table: MemberTable) -> list[Cells]:
-        return [table.row_of(member) for member in self.stated.get(table.key, [])]
+    def bound_tables(self) -> list[forms.BoundField]:
+        return [self[key] for key in self.tables]
 
     def clean(self) -> None:
         for table in TABLES:
@@ -63,13 +60,8 @@ class SectionForm(RecordForm):
                 self.add_error(None, f"A section has at most {MAX_MEMBERS:,} {table.key}.")
             else:
                 found = table.read(rows, self.stated.get(table.key, []))
-                self.members[table.key], self.cell_errors[table.key] = found
-        self._summarise_errors()
-
-    def _summarise_errors(self) -> None:
-        for key, errors in self.cell_errors.items():
-            if errors:
-                self.add_error(None, marked_rows_message(errors, key))
+                self.members[table.key], self.tables[table.key].cell_errors = found
+        report_cell_errors(self)
 
     def edited(self) -> JsonObject:
         data = super().edited()
@@ -78,32 +70,18 @@ class SectionForm(RecordForm):
                 data[key] = list(members.values())
         return data
 
-    def mark_cells(self, faults: list[Fault], at: tuple[str, int]) -> list[Fault]:
-        """Attach each validation error to the table cell that caused it, and return those that have no cell.
-
-        `at` is the path of the section in the ship's JSON.
-        """
+    def mark_cells(self, faults: list[Fault], at: Path | None) -> list[Fault]:
         others = []
         for fault in faults:
-            table = next((each for each in TABLES if fault.path[:3] == (*at, each.key)), None)
+            table = next((each for each in TABLES if fault.path[:3] == (*(at or ()), each.key)), None)
             if table and len(fault.path) > 3:
                 row = list(self.members[table.key])[int(fault.path[3])]
                 column = table.column_of(Fault(fault.message, fault.path[4:]))
-                self.cell_errors[table.key].append(InputCellError(row, column, fault.message))
+                self.tables[table.key].cell_errors.append(InputCellError(row, column, fault.message))
             else:
                 others.append(fault)
-        self._summarise_errors()
+        report_cell_errors(self)
         return others
-
-    def tables(self) -> Iterator[JsonObject]:
-        for table in TABLES:
-            yield {
-                "key": table.key,
-                "columns": table.columns,
-                "field": self[table.key],
-                "errors": json.dumps(sorted(self.cell_errors[table.key])),
-                "rows": [zip(table.columns, row, strict=True) for row in self._stated_rows(table)],
-            }
 
 
 class LongitudinalRunForm(forms.Form):

@@ -21,7 +21,7 @@ def sketch_of(form: SectionForm, ship: Ship) -> SectionSketch:
     drawn, not_drawn = {}, []
     for table in TABLES:
         typed = form.members[table.key] if form.is_bound else dict(enumerate(form.stated.get(table.key, [])))
-        unreadable = {fault.row for fault in form.cell_errors[table.key]}
+        unreadable = {fault.row for fault in form.tables[table.key].cell_errors}
         members = {
             row: None if row in unreadable else _valid_member(table, each) for row, each in typed.items()
         }

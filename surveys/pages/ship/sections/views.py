@@ -3,17 +3,15 @@ import json
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils.http import urlencode
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
-from surveys import access
 from surveys.drawings import ship_profile
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into
-from surveys.records import InvalidInput, JsonObject, refuse
-from surveys.selectors import ship_for
+from surveys.records import JsonObject
+from surveys.selectors import managed_ship_for
 
-from ..editing import ShipEditor, index_of, record_faults_into
+from ..editing import ShipEditor, index_of
 from ..sister import as_built
 from ..tables import Cells
 from .forms import LongitudinalRunForm, SectionForm
@@ -31,10 +29,7 @@ def _edit(request: Request, imo: str, *, managers_only: bool = False) -> ShipEdi
 def sections(request: Request, imo: str) -> HttpResponse:
     edit = _edit(request, imo)
     listed = sorted(edit.record.sections, key=lambda each: each.x_m)
-    links = {
-        each.name: f"{reverse('ship-section', args=[imo])}?{urlencode({'name': each.name})}"
-        for each in listed
-    }
+    links = {each.name: reverse("ship-section", args=[imo], query={"name": each.name}) for each in listed}
     return edit.page(
         "surveys/ship/sections.html",
         listed=[(each, each.x_m / edit.record.rule_length_m, links[each.name]) for each in listed],
@@ -61,8 +56,11 @@ def section(request: Request, imo: str) -> HttpResponse:
         return redirect("sections", imo)
 
     form = SectionForm(stated, edit.posted)
-    if form.is_valid() and _save(edit, form, index):
-        return redirect("sections", imo)
+    if form.is_valid():
+        edited = form.edited()
+        listed[index : index + 1] = [edited]
+        if edit.save(form, f"Saved section {edited['name']}.", at=("sections", index)):
+            return redirect("sections", imo)
     context = {"name": name, "copied": copied, "sketch": sketch_of(form, edit.record)}
     return edit.page("surveys/ship/section.html", form=form, run_form=LongitudinalRunForm(), **context)
 
@@ -71,17 +69,6 @@ def _index(listed: list[JsonObject], name: str) -> int:
     if (index := index_of(listed, "name", name)) is None:
         raise Http404("The ship has no such section.")
     return index
-
-
-def _save(edit: ShipEditor, form: SectionForm, index: int) -> bool:
-    edited = form.edited()
-    edit.data["sections"][index : index + 1] = [edited]
-    with record_faults_into(form, edit.data, ("sections", index)):
-        try:
-            edit.store(f"Saved section {edited['name']}.")
-        except InvalidInput as error:
-            refuse(form.mark_cells(error.faults, ("sections", index)))
-    return not form.errors
 
 
 @require_POST
@@ -94,7 +81,7 @@ def section_sketch(request: Request, imo: str) -> HttpResponse:
 @require_POST
 def longitudinal_run(request: Request, imo: str) -> HttpResponse:
     """Return the rows of a run of longitudinals, with a form for the next run. Nothing is saved."""
-    access.require_manager(request.user, ship_for(request.user, imo))
+    managed_ship_for(request.user, imo)
     form = LongitudinalRunForm(request.POST)
     rows: list[Cells] = []
     if form.is_valid():

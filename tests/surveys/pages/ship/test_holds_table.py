@@ -74,21 +74,21 @@ def test_the_preview_shows_what_is_derived_and_saves_nothing(surveyor, ship):
     ],
 )
 def test_an_error_marks_its_cell_and_saves_nothing(surveyor, ship, row, key, words):
-    [error] = save(surveyor, ship, [row]).context["form"].cell_errors
+    [error] = save(surveyor, ship, [row]).context["form"].table.cell_errors
     assert (error.row, COLUMNS[error.column].key) == (0, key)
     assert words in error.message
     assert ship.record().holds == ()
 
 
 def test_a_position_is_not_derived_across_a_gap_between_holds(surveyor, ship):
-    [error] = save(surveyor, ship, ["50|54|9000|no|100", "40|48|9000|no"]).context["form"].cell_errors
+    [error] = save(surveyor, ship, ["50|54|9000|no|100", "40|48|9000|no"]).context["form"].table.cell_errors
     assert (error.row, COLUMNS[error.column].key) == (1, "aft_x_m")
 
 
 def test_the_frame_type_is_asked_for_if_the_ship_has_several(world, surveyor):
     ship = world.ship(holds=[])
     for row in ("50|54|9000|no|100", "50|54|9000|no|100|0.8"):
-        [error] = save(surveyor, ship, [row]).context["form"].cell_errors
+        [error] = save(surveyor, ship, [row]).context["form"].table.cell_errors
         assert "H1, H2" in error.message
 
 

@@ -76,7 +76,7 @@ def test_a_fault_marks_its_cell_below_blank_rows_and_saves_nothing(surveyor, shi
         ("N1|deck|0|9|2|9|12|||||3x1", 11, "leave nothing"),
     ):
         form = send_rows(surveyor, ship, "name=Fr+60", plates=["", row]).context["form"]
-        [fault] = form.cell_errors["plates"]
+        [fault] = form.tables["plates"].cell_errors
         assert (fault.row, fault.column) == (9, column)
         assert words in fault.message
         assert json.loads(form["plates"].value())[9] == cells(row, PLATES)
