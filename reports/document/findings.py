@@ -1,25 +1,13 @@
 """This module builds the report's chapter on the open, closed and withdrawn findings of other surveys."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from rules.engine import FindingResult, Result, SurveyReference
 from surveys.records import RowRepair, SurveyFile
-from surveys.states import STATES
 from surveys.wording import NOTHING, capitalised
 
-from .tables import (
-    Cell,
-    MarkedCell,
-    PdfColumn,
-    PdfRow,
-    PdfTable,
-    RowGroup,
-    Shade,
-    millimetres,
-    plain_table,
-    text_columns,
-)
+from .tables import PdfColumn, PdfTable, Row, RowGroup, millimetres, plain_table, state_cell, text_columns
 from .wording import dmy, sentence
 
 _CLOSED_BY = {
@@ -27,7 +15,6 @@ _CLOSED_BY = {
     "confirmation": "The surveyor's confirmation",
     "correction": "The correction in this follow-up",
 }
-_SHADES = {"not_compliant": Shade.FAILURE, "incomplete": Shade.WARNING}
 
 
 def findings(survey: SurveyFile, result: Result) -> dict[str, Any] | None:
@@ -37,19 +24,24 @@ def findings(survey: SurveyFile, result: Result) -> dict[str, Any] | None:
     """
     own, every = own_campaign(survey), result.get("findings", [])
     others = [f for f in every if f["found"]["campaign"] not in (own, None) and f["kind"] != "suspect_area"]
+    still_open = [
+        (f, [state_cell(f["outcome"]) if f["outcome"] else "No effect"]) for f in others if not f["closed"]
+    ]
+    closed = [
+        (f, [": ".join(filter(None, (_CLOSED_BY[closure["by"]], closure["reason"])))])
+        for f in others
+        if (closure := f["closed"]) and closure["campaign"] == own and own is not None
+    ]
+    withdrawn = [
+        (f, [f"{closure['surveyor']}, on {dmy(closure['on'])}", closure["reason"] or ""])
+        for f in every
+        if (closure := f["closed"]) and closure["by"] == "withdrawal"
+    ]
     tables = {
-        "open": _table((f for f in others if f["state"] == "open"), ["Effect"], _effect),
-        "closed": _table(
-            (f for f in others if f["closed"] and f["closed"]["campaign"] == own and own is not None),
-            ["Closed by"],
-            _closed_by,
-        ),
+        "open": _table(still_open, "Effect"),
+        "closed": _table(closed, "Closed by"),
         "repairs": _repairs_table(survey, every),
-        "withdrawn": _table(
-            (f for f in every if f["closed"] and f["closed"]["by"] == "withdrawal"),
-            ["Withdrawn by", "Reason"],
-            _withdrawal,
-        ),
+        "withdrawn": _table(withdrawn, "Withdrawn by", "Reason"),
     }
     return tables if any(tables.values()) else None
 
@@ -63,13 +55,12 @@ def survey_name(reference: SurveyReference) -> str:
     return f"{reference['kind']} survey of {dmy(reference['completed'])}"
 
 
-def _table(
-    listed: Iterable[FindingResult], heads: Sequence[str], cells: Callable[[FindingResult], list[Cell]]
-) -> PdfTable:
-    by_survey: dict[str, list[PdfRow]] = {}
-    for finding in listed:
+def _table(listed: Iterable[tuple[FindingResult, Row]], *heads: str) -> PdfTable:
+    """Return a table of findings, grouped by survey. Each finding comes with its cells under `heads`."""
+    by_survey: dict[str, list[Row]] = {}
+    for finding, cells in listed:
         where = capitalised(finding["where"]) + ("" if finding["on_record"] else " (no longer on record)")
-        row = PdfRow([where, sentence(finding["required"]), *cells(finding)])
+        row = [where, sentence(finding["required"]), *cells]
         by_survey.setdefault(f"Found in the {survey_name(finding['found'])}", []).append(row)
     groups = [RowGroup(title, rows) for title, rows in by_survey.items()]
     return PdfTable(text_columns("Where", "Required", *heads), groups)
@@ -92,20 +83,3 @@ def _repairs_table(survey: SurveyFile, every: Sequence[FindingResult]) -> PdfTab
     ]
     columns = [*text_columns("Where", "Work"), PdfColumn("New plate", "mm")]
     return plain_table([*columns, *text_columns("Grade", "Date", "Remarks")], rows)
-
-
-def _effect(finding: FindingResult) -> list[Cell]:
-    outcome = finding["outcome"]
-    return [MarkedCell(STATES[outcome].words, shade=_SHADES.get(outcome)) if outcome else "No effect"]
-
-
-def _closed_by(finding: FindingResult) -> list[Cell]:
-    closure = finding["closed"]
-    assert closure
-    return [": ".join(filter(None, (_CLOSED_BY[closure["by"]], closure["reason"])))]
-
-
-def _withdrawal(finding: FindingResult) -> list[Cell]:
-    closure = finding["closed"]
-    assert closure
-    return [f"{closure['surveyor']}, on {dmy(closure['on'])}", closure["reason"] or ""]

@@ -20,7 +20,7 @@ from surveys.wording import NOTHING, number_text
 
 from .chapter import Chapter, CoverOutcome, count_places_to_repair, next_due
 from .contents import Contents
-from .tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, fixed, plain_table, text_columns
+from .tables import BoldRow, Cell, MarkedCell, PdfColumn, PdfTable, RowGroup, fixed, plain_table, text_columns
 from .wording import YES_OR_NO, calculation_table, dmy, sentence
 
 _SHEET = (
@@ -41,7 +41,9 @@ _SHEET = (
 _GROUPS = {"deck": "Deck flange", "bottom": "Bottom flange", "other": "Other members"}
 
 
-class TableRow(NamedTuple):
+class FlangeRow(NamedTuple):
+    """This is one flange of one section, in table 1, 2 or 3 of annex 9."""
+
     flange: Flange
     figures: Sequence[str]
     remark: str
@@ -93,20 +95,20 @@ def _percent(section: SectionResult, flange: Flange) -> tuple[str, bool]:
     return text, diminution is not None and above(diminution, MAX_DIMINUTION_PERCENT)
 
 
-def _areas(section: SectionResult, flange: Flange) -> TableRow:
+def _areas(section: SectionResult, flange: Flange) -> FlangeRow:
     actual, built = girder.area_of(section["actual"], flange), girder.area_of(section["as_built"], flange)
     if actual is None or built is None:
-        return TableRow(flange, [NOTHING, number_text(built, 1), NOTHING], "Not fully gauged", False)
+        return FlangeRow(flange, [NOTHING, number_text(built, 1), NOTHING], "Not fully gauged", False)
     percent, fails = _percent(section, flange)
     figures = [
         number_text(actual, 1),
         number_text(built, 1),
         f"{number_text(built - actual, 1)} ({percent} %)",
     ]
-    return TableRow(flange, figures, "Over 10 %" if fails else "Within 10 %", fails)
+    return FlangeRow(flange, figures, "Over 10 %" if fails else "Within 10 %", fails)
 
 
-def _moduli(section: SectionResult, flange: Flange, table: int) -> TableRow:
+def _moduli(section: SectionResult, flange: Flange, table: int) -> FlangeRow:
     actual = girder.modulus_of(section["actual"], flange)
     least, limit = section["z_mc_cm3"][flange], section["z_limit_cm3"][flange]
     places = places_apart(actual, least, limit, least=0)
@@ -117,11 +119,11 @@ def _moduli(section: SectionResult, flange: Flange, table: int) -> TableRow:
     diminution = "Flange not fully gauged." if percent == NOTHING else f"Diminution: {percent}\u00a0%."
     fails = actual is not None and below(actual, limit or least)
     if section["basis"] == "flange_area":
-        return TableRow(flange, figures, f"Passes on area. {diminution}", False)
+        return FlangeRow(flange, figures, f"Passes on area. {diminution}", False)
     if actual is None:
-        return TableRow(flange, figures, f"Modulus not known. {diminution}", False)
+        return FlangeRow(flange, figures, f"Modulus not known. {diminution}", False)
     verdict = "Below the limit." if fails else "Meets the limit." if limit else "Limit not given."
-    return TableRow(flange, figures, f"{verdict} {diminution}", fails)
+    return FlangeRow(flange, figures, f"{verdict} {diminution}", fails)
 
 
 def _section(ship: Ship, campaign: Campaign, section: Section, result: SectionResult) -> dict[str, Any]:
@@ -131,13 +133,9 @@ def _section(ship: Ship, campaign: Campaign, section: Section, result: SectionRe
         "reasons": [sentence(reason) for reason in result["reasons"]],
         "drawing": gauged_section(section, result),
         "restore": list(_to_restore(result)),
-        "entries": plain_table(
-            text_columns("Member", "Repair or remark"), list(_entries(campaign, section.name))
-        ),
+        "entries": plain_table(text_columns("Member", "Repair or remark"), _entries(campaign, section.name)),
         "calculation": calculation_table(calculated.working),
-        "sheet": PdfTable(
-            _SHEET, list(_sheet(calculated.actual, result["strips"])), f"Section {section.name}"
-        ),
+        "sheet": _sheet(calculated.actual, result),
         "unknown": len(calculated.actual.unknown),
     }
 
@@ -161,21 +159,23 @@ def _entries(campaign: Campaign, section: str) -> Iterator[tuple[str, str]]:
                 yield f"{entry.member} {entry.side} {entry.part}", said
 
 
-def _sheet(sheet: CalculationSheet, strips: Sequence[StripResult]) -> Iterator[RowGroup]:
-    """Yield the rows by flange. Port and starboard share a row, and a centreline member is under port."""
-    results = {(each["member"], each["side"], each["part"]): each for each in strips}
+def _sheet(sheet: CalculationSheet, section: SectionResult) -> PdfTable:
+    """Return the strips by flange. Port and starboard share a row, and a centreline member is under port."""
+    results = {(each["member"], each["side"], each["part"]): each for each in section["strips"]}
+    groups = []
     for group, title in _GROUPS.items():
         rows = [row for row in sheet.rows if row.strip.member.group == group]
         pairs: dict[tuple[str, str], list[girder.StripRow]] = {}
         for row in rows:
             pairs.setdefault((row.strip.member.id, row.strip.part), []).append(row)
         lines = [_strip(pair, [results[row.strip.key] for row in pair]) for pair in pairs.values()]
-        yield RowGroup(title, [*lines, _sum("Sum", CalculationSheet(tuple(rows)))] if rows else [])
+        groups.append(RowGroup(title, [*lines, _sum(rows)] if rows else []))
     if not sheet.unknown:
-        yield RowGroup("Whole section", [_sum("Sum", sheet)])
+        groups.append(RowGroup("Whole section", [_sum(sheet.rows)]))
+    return PdfTable(_SHEET, groups, f"Section {section['section']}")
 
 
-def _strip(pair: Sequence[girder.StripRow], results: Sequence[StripResult]) -> PdfRow:
+def _strip(pair: Sequence[girder.StripRow], results: Sequence[StripResult]) -> list[Cell]:
     first = pair[0]
     strip = first.strip
     sides: dict[str, list[Cell]] = {"P": [NOTHING, ""], "S": [NOTHING, ""]}
@@ -190,13 +190,14 @@ def _strip(pair: Sequence[girder.StripRow], results: Sequence[StripResult]) -> P
     opening = fixed(100 * first.deduction, 1) if first.deduction else ""
     place = [fixed(strip.length_m, 3), opening, fixed(first.lever_m, 3), fixed(strip.thickness_mm, 1)]
     name = f"{strip.member.id} {strip.part}"
-    return PdfRow([name, *place, *sides["P"], *sides["S"], *_totals(CalculationSheet(tuple(pair)))])
+    return [name, *place, *sides["P"], *sides["S"], *_totals(pair)]
 
 
-def _sum(name: str, sheet: CalculationSheet) -> PdfRow:
-    return PdfRow([name, *[""] * 8, *_totals(sheet)], bold=True)
+def _sum(rows: Sequence[girder.StripRow]) -> BoldRow:
+    return BoldRow(["Sum", *[""] * 8, *_totals(rows)])
 
 
-def _totals(sheet: CalculationSheet) -> list[str]:
-    moments = (sheet.first_moment_cm2_m, sheet.second_moment_cm2_m2, sheet.own_inertia_cm2_m2)
-    return [fixed(sheet.area_cm2, 1), *(fixed(value, 1) for value in moments)]
+def _totals(rows: Sequence[girder.StripRow]) -> list[str]:
+    sheet = CalculationSheet(tuple(rows))
+    sums = (sheet.area_cm2, sheet.first_moment_cm2_m, sheet.second_moment_cm2_m2, sheet.own_inertia_cm2_m2)
+    return [fixed(value, 1) for value in sums]

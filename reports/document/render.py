@@ -17,9 +17,8 @@ from .blocks import DocumentSource, EmbeddedFile, Margins
 from .contents import RESULT_FILE, SURVEY_FILE, Contents
 from .cover import cover
 from .findings import findings
-from .listings import notes
+from .listings import notes, queries_table
 from .pdf import print_pdf
-from .queries import queries_table
 
 #: These functions make the chapter of each assessment.
 CHAPTERS = {
@@ -41,12 +40,7 @@ def render(contents: Contents) -> bytes:
         watermark="" if issue else "DRAFT",
         where_true_text="The embedded survey file has the true text." if issue else "",
     )
-    return print_pdf(
-        document_source(contents),
-        margins,
-        stylesheets=["css/print/report.css"],
-        embedded=embedded if issue else (),
-    )
+    return print_pdf(document_source(contents), margins, embedded=embedded if issue else ())
 
 
 def document_source(contents: Contents) -> DocumentSource:

@@ -1,11 +1,12 @@
 """These types hold the content of a long table. A template prints one with the tag `{% draw table %}`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple
 
+from surveys.states import STATES
 from surveys.wording import NOTHING, with_minus
 
 
@@ -14,6 +15,9 @@ class Shade(Enum):
     FAILURE = "failure"
     #: The cell is shaded more lightly.
     WARNING = "warning"
+
+
+_SHADES = {"bad": Shade.FAILURE, "warn": Shade.WARNING, "busy": Shade.WARNING}
 
 
 class MarkedCell(NamedTuple):
@@ -26,6 +30,7 @@ class MarkedCell(NamedTuple):
 
 #: A `SafeString` is escaped HTML that may use <b>, <sub> and <sup>. Any other string is printed as it is.
 Cell = str | MarkedCell
+Row = Sequence[Cell]
 
 
 @dataclass(frozen=True)
@@ -39,16 +44,15 @@ class PdfColumn:
     is_text: bool = False
 
 
-class PdfRow(NamedTuple):
-    cells: Sequence[Cell]
-    bold: bool = False
+class BoldRow(list[Cell]):
+    """This row is printed in bold, as a row of totals is."""
 
 
 class RowGroup(NamedTuple):
     """A group is rows under a title. The title is repeated if the rows continue on another page."""
 
     title: str
-    rows: Sequence[PdfRow]
+    rows: Sequence[Row]
 
 
 @dataclass(frozen=True)
@@ -66,9 +70,19 @@ def text_columns(*heads: str) -> list[PdfColumn]:
     return [PdfColumn(head, is_text=True) for head in heads]
 
 
-def plain_table(columns: Sequence[PdfColumn], rows: Sequence[Sequence[Cell]]) -> PdfTable:
+def figure_columns(unit: str, *heads: str) -> list[PdfColumn]:
+    return [PdfColumn(head, unit) for head in heads]
+
+
+def plain_table(columns: Sequence[PdfColumn], rows: Iterable[Row]) -> PdfTable:
     """Return a table whose rows are not divided into groups."""
-    return PdfTable(columns, [RowGroup("", [PdfRow(cells) for cells in rows])])
+    return PdfTable(columns, [RowGroup("", list(rows))])
+
+
+def state_cell(state: str, text: str = "", letter: str = "") -> MarkedCell:
+    """Return a cell with the text, or else the state's name. It is shaded if the state needs attention."""
+    words, tone = STATES[state]
+    return MarkedCell(text or words, letter, _SHADES.get(tone))
 
 
 def fixed(value: float | None, places: int) -> str:

@@ -10,7 +10,7 @@ from rules.display.notation import formula_html, sentence_html
 from rules.engine import Step, Working, figure
 from surveys.wording import NOTHING
 
-from .tables import PdfRow, PdfTable, RowGroup, text_columns
+from .tables import PdfTable, Row, RowGroup, text_columns
 
 NOT_RECORDED = "Not recorded"
 YES_OR_NO = {True: "Yes", False: "No", None: NOT_RECORDED}
@@ -41,7 +41,7 @@ def calculation_table(working: Working) -> PdfTable:
     return PdfTable(text_columns("Quantity", "Paragraph", "Formula", "Value"), groups)
 
 
-def _step(step: Step) -> PdfRow:
+def _step(step: Step) -> Row:
     formula = " = ".join(
         filter(None, (step.symbol, step.formula, step.numbers if len(step.inputs) > 1 else ""))
     )
@@ -49,7 +49,7 @@ def _step(step: Step) -> PdfRow:
     text = formula_html(formula) + (f"{'. ' if formula else ''}{note}" if note else "")
     value = "" if step.value is None else f"{_grouped(step.value)}\u00a0{step.unit}".strip()
     clause = step.clause.removeprefix("Annex 2, ")
-    return PdfRow([SafeString(formula_html(step.label)), clause, SafeString(text), value])
+    return [SafeString(formula_html(step.label)), clause, SafeString(text), value]
 
 
 def _grouped(value: float) -> str:

@@ -1,17 +1,17 @@
 """This module builds the report's calculation sheets for each hold's control frames."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from rules.display.rounding import limit_text
 from rules.engine import FrameResult, FrameWorkings, Result, Working, below
 from rules.engine.side_frames import headings
-from surveys.records import SIDE_NAMES, ZONES, BulkCarrier, Scantling, SurveyFile, Zone
+from surveys.records import SIDE_NAMES, SIDES, ZONES, BulkCarrier, Scantling, SurveyFile, Zone
 from surveys.wording import NOTHING
 
 from ..listings import frames_by_hold
-from ..tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, fixed, plain_table
+from ..tables import Cell, PdfColumn, PdfTable, Row, RowGroup, fixed, plain_table, state_cell
 from ..wording import calculation_table
 
 
@@ -65,10 +65,7 @@ _WORKED = (headings.SHIP, headings.LOADS, headings.STRENGTH, headings.WEBS, head
 
 @dataclass(frozen=True)
 class ControlFrameEntry:
-    """This is one control frame in the tables.
-
-    Port and starboard share it if they have the same frame type.
-    """
+    """This is one control frame. Port and starboard share it if they have the same frame type."""
 
     sides: dict[str, FrameResult]
     values: dict[str, float | None]
@@ -90,21 +87,16 @@ def control_frames(survey: SurveyFile, ship: BulkCarrier, result: Result) -> dic
         return None
     workings = FrameWorkings(survey)
     holds = {hold: list(_controls(of_hold, workings)) for hold, of_hold in frames_by_hold(result).items()}
-
-    def table(
-        columns: Sequence[PdfColumn], rows_of: Callable[[Sequence[ControlFrameEntry]], Iterable[PdfRow]]
-    ) -> PdfTable:
-        groups = [RowGroup(f"Hold {hold}", list(rows_of(of_hold))) for hold, of_hold in holds.items()]
-        return PdfTable([_FRAME, *columns], groups)
-
+    strength = [RowGroup(f"Hold {hold}", [*map(_strength, entries)]) for hold, entries in holds.items()]
+    zones = [RowGroup(f"Hold {hold}", [*_zones(entries)]) for hold, entries in holds.items()]
     used = dict.fromkeys(frame["scantling"] for frame in frames)
     example = max(controls, key=lambda frame: (frame["visited"], frame["loads"]["p_fr_a_kn"]))
     parts = workings.of(example["frame"], example["side"]).parts
     return {
         "scantlings": plain_table(_SCANTLING, [_inputs(name, ship.scantlings[name]) for name in used]),
         "loads": PdfTable([_FRAME, *_LOADS], [_loads(hold, of_hold) for hold, of_hold in holds.items()]),
-        "strength": table((*_REQUIRED, *_GAUGED), lambda of_hold: map(_strength, of_hold)),
-        "zones": table(_ZONES, _zones),
+        "strength": PdfTable([_FRAME, *_REQUIRED, *_GAUGED], strength),
+        "zones": PdfTable([_FRAME, *_ZONES], zones),
         "example": f"frame {example['frame']} {SIDE_NAMES[example['side']]}, hold {example['hold']}",
         "calculation": calculation_table(Working({heading: parts[heading] for heading in _WORKED})),
     }
@@ -126,7 +118,7 @@ def _loads(hold: int, controls: Sequence[ControlFrameEntry]) -> RowGroup:
     for control in controls:
         frames.setdefault(control.frame["scantling"], []).append(control.name)
     runs = (f"“{name}”" + f" at {', '.join(at)}" * (len(frames) > 1) for name, at in frames.items())
-    rows = [PdfRow([control.name, *_figures(control, _LOADS)]) for control in controls]
+    rows = [[control.name, *_figures(control, _LOADS)] for control in controls]
     return RowGroup(f"Hold {hold}, frame type {'; '.join(runs)}", rows)
 
 
@@ -147,23 +139,23 @@ def _figures(control: ControlFrameEntry, columns: Iterable[PdfColumn]) -> list[s
     return [fixed(control.values.get(column.head), _PLACES.get(column.unit, 1)) for column in columns]
 
 
-def _strength(control: ControlFrameEntry) -> PdfRow:
+def _strength(control: ControlFrameEntry) -> Row:
     cells: list[Cell] = [control.name, *_figures(control, _REQUIRED)]
-    for side in ("P", "S"):
-        bending = control.sides[side]["bending"] if side in control.sides else None
-        pairs = bending and (
-            (bending["z_a"], bending["z_a_required"]),
-            (bending["z_b"], bending["z_b_required"]),
-        )
-        for actual, required in pairs or ((None, 0), (None, 0)):
-            if actual is not None and below(actual, required):
-                cells.append(MarkedCell(fixed(actual, 0), "F", Shade.FAILURE))
-            else:
-                cells.append(fixed(actual, 0) if bending else "")
-    return PdfRow(cells)
+    for side in SIDES:
+        if bending := side in control.sides and control.sides[side]["bending"]:
+            cells.append(_modulus(bending["z_a"], bending["z_a_required"]))
+            cells.append(_modulus(bending["z_b"], bending["z_b_required"]))
+        else:
+            cells += ["", ""]
+    return cells
 
 
-def _zones(controls: Sequence[ControlFrameEntry]) -> Iterator[PdfRow]:
+def _modulus(actual: float | None, required: float) -> Cell:
+    fails = actual is not None and below(actual, required)
+    return state_cell("fail", fixed(actual, 0), "F") if fails else fixed(actual, 0)
+
+
+def _zones(controls: Sequence[ControlFrameEntry]) -> Iterator[Row]:
     """Yield the table rows of the zones' limits. Frames with the same limits share their rows."""
     alike: dict[tuple[tuple[str, ...], ...], list[str]] = {}
     for control in controls:
@@ -174,7 +166,7 @@ def _zones(controls: Sequence[ControlFrameEntry]) -> Iterator[PdfRow]:
             for side, limits in sides.items():
                 alike.setdefault(limits, []).append(f"{control.name} {side}")
     for limits, names in alike.items():
-        yield from (PdfRow([", ".join(names) if cells[0] == "A" else "", *cells]) for cells in limits)
+        yield from ([", ".join(names) if cells[0] == "A" else "", *cells] for cells in limits)
 
 
 def _limits(zone: Zone, frame: FrameResult) -> tuple[str, ...]:

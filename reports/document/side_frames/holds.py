@@ -4,23 +4,15 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from rules.display.side_frames import deficiencies_of, hold_cells, hold_states, is_advice
-from rules.engine import (
-    WORKMANSHIP,
-    FrameResult,
-    HoldResult,
-    Result,
-    action_sentence,
-    workmanship,
-)
+from rules.engine import WORKMANSHIP, FrameResult, HoldResult, Result, action_sentence, workmanship
 from surveys import drawings
 from surveys.records import BulkCarrier, Campaign, FrameReading, FrameRepair
 from surveys.records.labels import PART_NAMES
-from surveys.states import STATES
 from surveys.wording import capitalised
 
 from ..blocks import Picture
 from ..listings import OrderedNote, frames_by_hold, frames_table
-from ..tables import Cell, MarkedCell, PdfColumn, PdfTable, Shade, plain_table, text_columns
+from ..tables import Cell, PdfColumn, PdfTable, plain_table, state_cell, text_columns
 from ..wording import dmy, sentence
 
 _KINDS = list(WORKMANSHIP)
@@ -74,10 +66,9 @@ def holds(ship: BulkCarrier, campaign: Campaign, result: Result) -> dict[str, An
 
 
 def _hold(hold: HoldResult, state: str) -> list[Cell]:
-    shade = {"compliant": None, "not_compliant": Shade.FAILURE}.get(state, Shade.WARNING)
     counts = (hold["frame_count"], hold["gauged"]["P"], hold["gauged"]["S"], hold["open_actions"])
     extent = f"{hold['extent']['required_percent']}\u00a0%. {capitalised(hold['extent']['reason'])}"
-    return [str(hold["hold"]), MarkedCell(STATES[state].words, shade=shade), *map(str, counts), extent]
+    return [str(hold["hold"]), state_cell(state), *map(str, counts), extent]
 
 
 def _actions(frame: FrameResult, done: bool) -> Iterator[OrderedNote]:

@@ -13,7 +13,7 @@ from surveys.records import SIDE_NAMES, SIDES, ZONES, BulkCarrier, Campaign, Fra
 from surveys.wording import NOTHING
 
 from ..listings import frames_by_hold
-from ..tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, fixed
+from ..tables import Cell, PdfColumn, PdfTable, Row, RowGroup, fixed, state_cell
 
 _FRAME = PdfColumn("Frame", is_text=True)
 _S31 = [
@@ -24,6 +24,7 @@ _S31 = [
         *(PdfColumn(unit, "", (f"Zone {zone}", "Diminution")) for unit in ("mm", "%")),
     )
 ]
+_LETTERS = {"renew": "R", "coat": "C"}
 PLACES_IN_TABLE = 6
 #: A web that is closer than this to a limit may need more than two decimals to show that it passes.
 CLOSE_MM = 0.02
@@ -49,10 +50,8 @@ def _has_webs(frame: FrameResult, side: str) -> bool:
     return frame["side"] == side and any(zone["t_m"] is not None for zone in frame["zones"].values())
 
 
-def _webs(frame: FrameResult) -> PdfRow:
-    return PdfRow(
-        [f"{frame['frame']} {frame['side']}", *(cell for z in ZONES for cell in _zone(frame["zones"][z]))]
-    )
+def _webs(frame: FrameResult) -> Row:
+    return [f"{frame['frame']} {frame['side']}", *(cell for z in ZONES for cell in _zone(frame["zones"][z]))]
 
 
 def _zone(zone: ZoneResult) -> tuple[Cell, ...]:
@@ -62,11 +61,8 @@ def _zone(zone: ZoneResult) -> tuple[Cell, ...]:
     if gauged is None:
         return fixed(built, 1), *shown, NOTHING, "", ""
     text = fixed(gauged, places_apart(gauged, *map(float, shown), least=2) if close else 2)
-    cell: Cell = text
-    if zone["finding"] == "renew":
-        cell = MarkedCell(text, "R", Shade.FAILURE)
-    elif zone["finding"] == "coat":
-        cell = MarkedCell(text, "C", Shade.WARNING)
+    finding = zone["finding"]
+    cell = state_cell(finding, text, _LETTERS[finding]) if finding in _LETTERS else text
     diminution = fixed(built - gauged, 1), fixed(100 * (built - gauged) / built, 1)
     return fixed(built, 1), *shown, cell, *diminution
 
@@ -86,14 +82,14 @@ def _other_parts(
 def _of_places(
     ship: BulkCarrier, means: Means, holds: dict[int, list[FrameResult]], places: Sequence[tuple[Zone, str]]
 ) -> PdfTable:
-    def rows(frames: Iterable[FrameResult]) -> Iterator[PdfRow]:
+    def rows(frames: Iterable[FrameResult]) -> Iterator[Row]:
         for frame in frames:
             gauged = means.get((frame["frame"], frame["side"]), {})
             if any(place in gauged for place in places):
                 scantling = ship.scantlings[frame["scantling"]]
                 pairs = ((scantling.as_built_mm(*place), gauged.get(place)) for place in places)
                 cells = [cell for built, mean in pairs for cell in (fixed(built, 1), fixed(mean, 2))]
-                yield PdfRow([f"{frame['frame']} {frame['side']}", *cells])
+                yield [f"{frame['frame']} {frame['side']}", *cells]
 
     columns = [
         PdfColumn(head, "mm", (f"Zone {zone} {part}",)) for zone, part in places for head in ("t_AB", "t_M")

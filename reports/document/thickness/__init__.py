@@ -27,24 +27,26 @@ from ..chapter import Chapter, CoverOutcome, count_places_to_repair
 from ..contents import Contents
 from ..findings import own_campaign
 from ..tables import (
+    BoldRow,
     Cell,
     MarkedCell,
     PdfColumn,
-    PdfRow,
     PdfTable,
+    Row,
     RowGroup,
     Shade,
+    figure_columns,
     fixed,
     millimetres,
     plain_table,
+    state_cell,
     text_columns,
 )
 from ..wording import dmy, sentence
 from .forms import form_annex, gauged_text
 
 _COUNTED: tuple[Mark, ...] = ("acceptable", "substantial", "renew", "renewed", "not_assessed")
-_SHADES = {"renew": Shade.FAILURE, "substantial": Shade.WARNING, "not_assessed": Shade.WARNING}
-_PLACE = text_columns("Member", "Side")
+_ATTENDANCE = {True: "Found earlier, and gauged again.", False: "Found earlier. Not gauged again.", None: ""}
 _EXTENT_STATUS = {
     "met": MarkedCell("Met"),
     "confirmed": MarkedCell("Confirmed by the surveyor"),
@@ -57,10 +59,8 @@ def chapter(contents: Contents) -> Chapter:
     ship, campaign, result = contents.survey.ship, contents.campaign, contents.result["thickness"]
     assert result
     own = [f for f in contents.result["findings"] if f["found"]["campaign"] == own_campaign(contents.survey)]
-    tables, repairs = (
-        _tables(ship, campaign, result, own),
-        count_places_to_repair(contents.result, THICKNESS.key),
-    )
+    tables = _tables(ship, campaign, result, own)
+    repairs = count_places_to_repair(contents.result, THICKNESS.key)
     rules = "The forms and marks of IACS UR Z10, with each row's own limit"
     return Chapter(
         subtitle="thickness measurements",
@@ -116,33 +116,30 @@ def _counts_table(forms: Sequence[MarkedForm], result: ThicknessResult) -> PdfTa
     counts = Counter((each["form"], each["mark"]) for each in result["marked"])
     counts.update((f.form.form, r.mark) for f in forms for r in f.readings if r.mark == "acceptable")
 
-    def figures(of_marks: Sequence[int]) -> Iterator[Cell]:
-        yield f"{sum(of_marks):,}"
-        for mark, count in zip(_COUNTED, of_marks, strict=True):
-            yield MarkedCell(f"{count:,}", shade=_SHADES.get(mark) if count else None)
-
-    rows = [
-        PdfRow([kind, title, *figures(of_marks)])
+    rows: list[Row] = [
+        [kind, title, *_counts(of_marks)]
         for kind, title in FORM_TITLES.items()
         if any(of_marks := [counts[kind, mark] for mark in _COUNTED])
     ]
     if len(rows) > 1:
-        rows.append(
-            PdfRow(["", "All forms", *figures([result["counts"][mark] for mark in _COUNTED])], bold=True)
-        )
-    columns = [PdfColumn(head) for head in ("Readings", *(STATES[mark].words for mark in _COUNTED))]
-    return PdfTable([*text_columns("Form", "Structure"), *columns], [RowGroup("", rows)])
+        rows.append(BoldRow(["", "All forms", *_counts([result["counts"][mark] for mark in _COUNTED])]))
+    columns = figure_columns("", "Readings", *(STATES[mark].words for mark in _COUNTED))
+    return plain_table([*text_columns("Form", "Structure"), *columns], rows)
 
 
-def _by_form(columns: Sequence[PdfColumn], rows: Iterable[tuple[MarkedReading, Sequence[Cell]]]) -> PdfTable:
+def _counts(of_marks: Sequence[int]) -> Iterator[Cell]:
+    yield f"{sum(of_marks):,}"
+    for mark, count in zip(_COUNTED, of_marks, strict=True):
+        yield state_cell(mark, f"{count:,}") if count else "0"
+
+
+def _by_form(columns: Sequence[PdfColumn], rows: Iterable[tuple[MarkedReading, Row]]) -> PdfTable:
     """Return a table with a group of rows for each form. Each row starts with its member and side."""
     groups = [
-        RowGroup(
-            headings.label, [PdfRow([r.row.labels.label, SIDE_NAMES[r.side], *cells]) for r, cells in run]
-        )
+        RowGroup(headings.label, [[r.row.labels.label, SIDE_NAMES[r.side], *cells] for r, cells in run])
         for headings, run in groupby(rows, key=lambda each: each[0].headings)
     ]
-    return PdfTable([*_PLACE, *columns], groups)
+    return PdfTable([*text_columns("Member", "Side"), *columns], groups)
 
 
 def _to_renew_table(readings: Iterable[MarkedReading]) -> PdfTable:
@@ -151,12 +148,12 @@ def _to_renew_table(readings: Iterable[MarkedReading]) -> PdfTable:
         return [
             millimetres(as_built),
             millimetres(None if allowed is None else as_built - allowed),
-            MarkedCell(gauged_text(reading), "R", Shade.FAILURE),
+            state_cell("renew", gauged_text(reading), "R"),
             fixed(reading.loss_percent, 1),
             rounded_up(reading.least_renewal_mm, 1),
         ]
 
-    columns = [PdfColumn(head, "mm") for head in ("As built", "Least allowed", "Gauged")]
+    columns = figure_columns("mm", "As built", "Least allowed", "Gauged")
     columns += [PdfColumn("Diminution", "%"), PdfColumn("New plate, at least", "mm")]
     return _by_form(columns, ((reading, cells(reading)) for reading in readings))
 
@@ -170,55 +167,40 @@ def _repairs_table(forms: Sequence[MarkedForm], campaign: Campaign) -> PdfTable:
 
     def cells(reading: MarkedReading, repair: RowRepair) -> list[Cell]:
         is_thin = repair.kind == "renewal" and reading.mark == "renew"
-        fitted = MarkedCell(
-            millimetres(repair.thickness_mm), "R" * is_thin, Shade.FAILURE if is_thin else None
-        )
+        fitted = millimetres(repair.thickness_mm)
         remarks = ("Defect repaired." * (repair.kind == "defect"), "Too thin." * is_thin, repair.remark)
         return [
             millimetres(reading.row.as_built_mm),
             gauged_text(reading),
-            fitted,
+            state_cell("renew", fitted, "R") if is_thin else fitted,
             repair.grade or NOTHING,
             dmy(repair.repaired_on),
             " ".join(filter(None, remarks)),
         ]
 
     readings = (reading for form in forms for reading in form.readings) if repairs else ()
-    return _by_form(
-        [
-            *(PdfColumn(h, "mm") for h in ("As built", "Gauged", "New plate")),
-            *text_columns("Grade", "Date", "Remarks"),
-        ],
-        (
-            (reading, cells(reading, repair))
-            for reading in readings
-            for repair in repairs.get(reading.key, ())
-        ),
-    )
+    rows = ((each, cells(each, repair)) for each in readings for repair in repairs.get(each.key, ()))
+    thicknesses = figure_columns("mm", "As built", "Gauged", "New plate")
+    return _by_form([*thicknesses, *text_columns("Grade", "Date", "Remarks")], rows)
 
 
 def _defects_table(forms: Sequence[MarkedForm], campaign: Campaign) -> PdfTable:
     defects = recorded_findings(campaign)
     readings = (reading for form in forms for reading in form.readings) if defects else ()
-    return _by_form(
-        text_columns("Defect", "Remarks"),
-        (
-            (r, [capitalised(found.defect), found.remark or ""])
-            for r in readings
-            if (found := defects.get(r.key))
-        ),
+    rows = (
+        (r, [capitalised(found.defect), found.remark or ""])
+        for r in readings
+        if (found := defects.get(r.key))
     )
+    return _by_form(text_columns("Defect", "Remarks"), rows)
 
 
 def _extract_table(areas: Sequence[SuspectArea]) -> PdfTable:
     has_margins = any(area["margin_mm"] is not None for area in areas)
 
     def cells(area: SuspectArea) -> list[Cell]:
-        state = {"open": "", "repaired": "Renewed."}[area["state"]]
-        if area["state"] == "open" and area["attended"] is not None:
-            state = (
-                "Found earlier, and gauged again." if area["attended"] else "Found earlier. Not gauged again."
-            )
+        state = _ATTENDANCE[area["attended"]] if area["state"] == "open" else "Renewed."
+        remarks = " ".join([state, *area["remarks"]]).strip()
         is_missed = area["state"] == "open" and area["attended"] is False
         return [
             area["where"],
@@ -227,27 +209,21 @@ def _extract_table(areas: Sequence[SuspectArea]) -> PdfTable:
             fixed(area["diminution_percent"], 1),
             *[fixed(area["margin_mm"], 2)] * has_margins,
             area["pattern"],
-            MarkedCell(
-                " ".join([state, *area["remarks"]]).strip(), shade=Shade.WARNING if is_missed else None
-            ),
+            MarkedCell(remarks, shade=Shade.WARNING if is_missed else None),
         ]
 
     columns = [PdfColumn("As built", "mm"), PdfColumn("Gauged", "mm"), PdfColumn("Diminution", "%")]
     columns += [PdfColumn("t − t_REN", "mm")] * has_margins
-    return plain_table(
-        [*text_columns("Position"), *columns, PdfColumn("Pattern"), *text_columns("Remarks")],
-        [cells(area) for area in areas],
-    )
+    columns += [PdfColumn("Pattern"), *text_columns("Remarks")]
+    return plain_table([*text_columns("Position"), *columns], map(cells, areas))
 
 
 def _extent_table(items: Sequence[ExtentItem]) -> PdfTable:
-    return plain_table(
-        text_columns("Required", "Gauged in this survey", "Status", "Surveyor's reason"),
-        [
-            [each["requirement"], each["found"], _EXTENT_STATUS[each["status"]], each["reason"] or ""]
-            for each in items
-        ],
-    )
+    rows = [
+        (each["requirement"], each["found"], _EXTENT_STATUS[each["status"]], each["reason"] or "")
+        for each in items
+    ]
+    return plain_table(text_columns("Required", "Gauged in this survey", "Status", "Surveyor's reason"), rows)
 
 
 def _coatings_table(coatings: Sequence[CoatingResult]) -> PdfTable:

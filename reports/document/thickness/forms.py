@@ -12,14 +12,9 @@ from rules.engine.thickness import Mark, MarkedForm, MarkedReading, MarkedRow, m
 from surveys.records import FORM_TITLES, SectionSide
 from surveys.sheets.writing.form_layout import FormColumn, FormTable, PrintedRow, Quantity, form_tables
 
-from ..tables import Cell, MarkedCell, PdfColumn, PdfRow, PdfTable, RowGroup, Shade, fixed, millimetres
+from ..tables import Cell, PdfColumn, PdfTable, Row, RowGroup, fixed, millimetres, state_cell
 
-_LETTERS: dict[Mark, tuple[str, Shade | None]] = {
-    "renew": ("R", Shade.FAILURE),
-    "substantial": ("S", Shade.WARNING),
-    "renewed": ("N", None),
-    "not_assessed": ("?", Shade.WARNING),
-}
+_LETTERS: dict[Mark, str] = {"renew": "R", "substantial": "S", "renewed": "N", "not_assessed": "?"}
 _TEXTS = ("member", "item", "position")
 #: Forms with more columns than this are printed on landscape pages.
 MOST_COLUMNS_UPRIGHT = 12
@@ -70,13 +65,13 @@ def _table(table: FormTable, marks: _Marks, ship_type: str) -> PdfTable:
     columns = [_column(column) for column in shown] + [PdfColumn("Remarks", is_text=True)] * bool(titles)
     keys = [(column.block, (column.quantity, column.side)) for column in shown]
 
-    def row(printed: PrintedRow) -> PdfRow:
+    def row(printed: PrintedRow) -> Row:
         blocks = [_cells(marks[id(each)]) if each else {} for each in printed.rows]
         shared = next(filter(None, blocks))
         if table.kind == "TM1":
             shared.update(_mean_diminutions([marks[id(each)] for each in printed.rows if each]))
         cells = [(shared if block is None else blocks[block]).get(key, "") for block, key in keys]
-        return PdfRow([*cells, _remarks(printed, list(titles.values()))] if titles else cells)
+        return [*cells, _remarks(printed, list(titles.values()))] if titles else cells
 
     by_group = groupby(table.rows, key=lambda printed: printed.group)
     groups = [RowGroup(group, [row(printed) for printed in run]) for group, run in by_group]
@@ -112,10 +107,8 @@ def _cells(marked: MarkedRow) -> _Cells:
         ("renewal", "P"): millimetres(row.renewal_mm),
     }
     for reading in marked.readings:
-        side, text, loss = reading.side, gauged_text(reading), reading.loss_mm
-        cells["gauged", side] = (
-            text if reading.mark == "acceptable" else MarkedCell(text, *_LETTERS[reading.mark])
-        )
+        side, mark, text, loss = reading.side, reading.mark, gauged_text(reading), reading.loss_mm
+        cells["gauged", side] = text if mark == "acceptable" else state_cell(mark, text, _LETTERS[mark])
         cells["diminution_mm", side] = _difference(loss)
         cells["diminution_percent", side] = _fixed(100 * loss / row.as_built_mm, 1)
         if row.renewal_mm is not None:

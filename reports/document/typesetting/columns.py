@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.utils.safestring import SafeString
 
-from reports.document.tables import Cell, MarkedCell, PdfColumn, PdfTable, Shade
+from reports.document.tables import BoldRow, Cell, MarkedCell, PdfColumn, PdfTable, Shade
 from rules.display.notation import formula_html
 
 from .text import Typesetter
@@ -91,7 +91,7 @@ def is_bold(cell: Cell) -> bool:
 def _extents(table: PdfTable, typesetter: Typesetter) -> list[ColumnWidth]:
     extents = [ColumnWidth() for _ in table.columns]
     for bold in (False, True):
-        rows = [row.cells for group in table.groups for row in group.rows if row.bold == bold]
+        rows = [row for group in table.groups for row in group.rows if isinstance(row, BoldRow) == bold]
         for column, extent, cells in zip(table.columns, extents, zip(*rows, strict=True), strict=bool(rows)):
             for cell in set(cells):
                 text, heavy = cell if isinstance(cell, str) else cell.text, bold or is_bold(cell)

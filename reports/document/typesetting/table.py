@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from reports.document.tables import Cell, MarkedCell, PdfRow, PdfTable, Shade
+from reports.document.tables import BoldRow, Cell, MarkedCell, PdfTable, Row, Shade
 
 from .columns import PADDING, HeadCell, fit_columns, head_text, is_bold, whole_part
 from .fonts import TextLine
@@ -42,9 +42,8 @@ class TableDrawing:
         self._groups = [
             (group.title, [self._set_row(row) for row in group.rows]) for group in table.groups if group.rows
         ]
-        starts = {cell.span.start for cell in self._grid.head if cell.level == 0 and not cell.is_last}
-        stops = {cell.span.stop for cell in self._grid.head if cell.level == 0 and not cell.is_last}
-        self._thick_edges = starts | stops
+        spans = [cell.span for cell in self._grid.head if cell.level == 0 and not cell.is_last]
+        self._thick_edges = {edge for span in spans for edge in (span.start, span.stop)}
         self._waiting: list[_SetRow] = []
 
     @property
@@ -93,7 +92,7 @@ class TableDrawing:
         edges, top = self._edges, self._pages.y + self._head_height
         left, width = edges[0], edges[-1] - edges[0]
         fills, frames, across, texts = [], [], [], []
-        ruled = [[top, top]]  # The stretches between titles, which the rules of the columns cross.
+        ruled = [[top, top]]  # The columns' rules cross these stretches between the titles.
         y = top
         for row in self._waiting:
             height = self._height(len(row.lines))
@@ -129,14 +128,14 @@ class TableDrawing:
         x = self._edges[0] + PADDING * self._size
         return [_SetRow([f" {HEADING} rg{self._show(line, x)}" for line in lines], [], is_title=True)]
 
-    def _set_row(self, row: PdfRow) -> _SetRow:
-        cells, shades = [], []
-        for index, (cell, known) in enumerate(zip(row.cells, self._known, strict=True)):
-            if type(cell) is str and not row.bold:
+    def _set_row(self, row: Row) -> _SetRow:
+        cells, shades, bold = [], [], isinstance(row, BoldRow)
+        for index, (cell, known) in enumerate(zip(row, self._known, strict=True)):
+            if type(cell) is str and not bold:
                 if (lines := known.get(cell)) is None:
                     lines = known[cell] = self._set_cell(index, cell, False)
             else:
-                lines = self._set_cell(index, cell, row.bold)
+                lines = self._set_cell(index, cell, bold)
                 if isinstance(cell, MarkedCell) and cell.shade:
                     shades.append((index, cell.shade))
             cells.append(lines)

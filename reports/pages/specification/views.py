@@ -66,7 +66,7 @@ def specification_pdf(request: Request, pk: int) -> FileResponse:
     pdf = print_pdf(
         DocumentSource.from_template("reports/specification/document.html", context),
         margins,
-        stylesheets=["css/print/report.css", "css/print/specification.css"],
+        stylesheets=["css/print/specification.css"],
     )
     return download(pdf, f"{document.stem}.pdf", "application/pdf")
 

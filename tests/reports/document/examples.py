@@ -70,7 +70,7 @@ def cell_text(cell):
 
 
 def rows_of(table):
-    return [[cell_text(cell) for cell in row.cells] for group in table.groups for row in group.rows]
+    return [[cell_text(cell) for cell in row] for group in table.groups for row in group.rows]
 
 
 def tables_after(document_source, heading):

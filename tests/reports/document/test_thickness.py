@@ -24,7 +24,7 @@ def form_tables(written):
 
 def gauged_cells(table):
     indices = [index for index, column in enumerate(table.columns) if column.groups[-1:] == ("Gauged",)]
-    return [row.cells[i] for group in table.groups for row in group.rows for i in indices if row.cells[i]]
+    return [row[i] for group in table.groups for row in group.rows for i in indices if row[i]]
 
 
 @pytest.mark.parametrize("name", ["official", "csr", "firm"])

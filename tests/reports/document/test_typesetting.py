@@ -14,7 +14,6 @@ from reports.document.pdf import print_pdf
 from reports.document.tables import (
     MarkedCell,
     PdfColumn,
-    PdfRow,
     PdfTable,
     RowGroup,
     Shade,
@@ -45,14 +44,14 @@ def word_boxes(pdf):
 
 
 def test_a_long_table_has_every_row_once_and_its_head_on_every_page():
-    groups = [RowGroup(f"Hold {h}", [PdfRow([f"F{h}x{n}", "12.5"]) for n in range(70)]) for h in range(1, 4)]
+    groups = [RowGroup(f"Hold {h}", [[f"F{h}x{n}", "12.5"] for n in range(70)]) for h in range(1, 4)]
     table = PdfTable(
         [PdfColumn("Frame", is_text=True), PdfColumn("Gauged", "mm", ("Zone A",))], groups, "Form 9"
     )
     report = printed("<h2>Before</h2>", NewPage(landscape=True), "<h2>Readings</h2>", table, "<p>After")
     first, *pages = pages_of(report)
     assert first.startswith("Before")
-    assert re.findall(r"F\dx\d+", " ".join(pages)) == [row.cells[0] for g in groups for row in g.rows]
+    assert re.findall(r"F\dx\d+", " ".join(pages)) == [row[0] for g in groups for row in g.rows]
     assert all(head in page for page in pages for head in ("Form 9", "Zone A", "Gauged", "Hold"))
     assert "Hold 1 (continued)" in pages[1]
     assert "F3x69 12.5 After" in pages[-1]
