@@ -99,5 +99,5 @@ def _encrypt_keys_again(models: schema.Models, earlier: list[str]) -> None:
     secret, *others = sealing_secrets()
     for row in models["reports.SocietyKey"].objects.exclude(sealed=""):
         with suppress(SigningError):  # `backup` has reported this key, and the signing page will.
-            row.sealed = seal(unseal(row.sealed, secret, filter(None, [*others, *earlier])), secret)
+            row.sealed = seal(unseal(row.sealed, secret, *filter(None, [*others, *earlier])), secret)
             row.save(update_fields=["sealed"])

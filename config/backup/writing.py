@@ -86,6 +86,6 @@ def _key_faults(models: schema.Models, secrets: list[str]) -> Iterator[str]:
     keys = models["reports.SocietyKey"].objects.exclude(sealed="")
     for society, sealed in keys.values_list("society__name", "sealed"):
         try:
-            unseal(sealed, secrets[0], secrets[1:])
+            unseal(sealed, *secrets)
         except SigningError:
             yield f"No secret that is set opens the signing key of {society}."

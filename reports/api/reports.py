@@ -13,7 +13,7 @@ from reports.issuing import revoking
 from reports.issuing.validity import ValidityStatus, report_validity
 from reports.models import Report
 from reports.models.report import STATES, ReportState
-from reports.pages.issuing.common import pdf_download, report_for
+from reports.pages.reports import pdf_download, report_for
 from surveys.api.base import Call, operation, page_of, paged, reply
 from surveys.records import Reasoned
 from surveys.selectors import campaign_for

@@ -9,7 +9,7 @@ import pycountry
 import segno
 from django.template.defaultfilters import pluralize
 
-from reports.signing.keys import fingerprint, is_self_issued, plain_name
+from reports.signing import signer_of
 from surveys.wording import spaced
 
 from .chapter import Chapter, CoverOutcome
@@ -60,7 +60,8 @@ def _is_wordy(contents: Contents) -> bool:
 def _has_tall_signature(contents: Contents) -> bool:
     if not (issue := contents.issue):
         return False
-    signers = plain_name(issue.certificate.subject) + plain_name(issue.certificate.issuer)
+    signer = signer_of(issue.certificate)
+    signers = signer.name + (signer.authority or signer.name)
     return max(len(contents.parties["surveyor"] + issue.place), len(signers)) > ROOM_IN_SIGNATURE
 
 
@@ -79,13 +80,10 @@ def _bottom_inspection(contents: Contents) -> str:
 
 
 def _signature(issue: Issue) -> dict[str, Any]:
-    certificate = issue.certificate
     page, _, code = issue.verify_url.rstrip("/").rpartition("/")
     return {
         "qr": segno.make(issue.verify_url, error="m", micro=False).svg_data_uri(border=0, scale=4),
         "page": f"{page}/",
         "code": " ".join(wrap(code, 4)),
-        "signer": plain_name(certificate.subject),
-        "authority": None if is_self_issued(certificate) else plain_name(certificate.issuer),
-        "fingerprint": fingerprint(certificate),
+        "signer": signer_of(issue.certificate),
     }

@@ -7,7 +7,7 @@ from django.conf import settings
 from django.db import transaction
 
 from reports.models import SocietyKey
-from reports.signing import SigningError, SigningKey, read_pkcs12, seal, self_issued_key, unseal
+from reports.signing import SigningError, SigningKey, read_pkcs12, seal, self_issued_key, signer_of, unseal
 from surveys import access, clock
 from surveys.models import Organisation, User
 from surveys.records import InvalidInput
@@ -68,8 +68,9 @@ def make_key(user: User) -> SocietyKey:
 
 def _install(user: User | None, society: Organisation, key: SigningKey) -> SocietyKey:
     society.signing_keys.filter(retired_at=None).update(retired_at=clock.now(), sealed="")
-    kind = "a self-issued key" if key.self_issued else f"a key certified by {key.issuer}"
-    audit(user, society, "key.installed", f"Began to sign with {kind}, of fingerprint {key.fingerprint}.")
+    signer = signer_of(key.certificate)
+    kind = "a self-issued key" if signer.authority is None else f"a key certified by {signer.authority}"
+    audit(user, society, "key.installed", f"Began to sign with {kind}, of fingerprint {signer.fingerprint}.")
     return SocietyKey.objects.create(
         society=society,
         sealed=seal(key, sealing_secrets()[0]),
@@ -84,7 +85,7 @@ def _open(row: SocietyKey) -> SigningKey:
     try:
         return unseal(row.sealed, secret)
     except SigningError:
-        key = unseal(row.sealed, secret, earlier)
+        key = unseal(row.sealed, secret, *earlier)
     SocietyKey.objects.filter(pk=row.pk, retired_at=None).update(sealed=seal(key, secret))
     return key
 

@@ -34,7 +34,7 @@ def set_logo(user: User, content: bytes | None) -> None:
 def _as_png(content: bytes) -> bytes:
     if len(content) > MAX_LOGO_BYTES:
         raise InvalidInput.at("logo", message=f"A logo may have {MAX_LOGO_BYTES // 10**6} MB at most.")
-    with suppress(Exception):  # a damaged file can make a decoder raise anything
+    with suppress(Exception):  # A damaged file can make a decoder raise anything.
         picture = Image.open(BytesIO(content), formats=_FORMATS)
         if picture.width * picture.height <= MAX_PIXELS:
             return redrawn(picture, STORED_SIZE, "PNG")

@@ -18,8 +18,11 @@ from .keys import usable_key
 def request_report(user: User, campaign: Campaign, place: str = "") -> Report:
     """Return the campaign's pending or issued report, or request a new one if it has none."""
     access.require_manager(user, campaign.ship)
-    if refusal := _foreseen_failure(campaign):
-        raise WrongState(refusal)
+    if campaign.state == Campaign.State.ACCEPTED and not live_report(campaign):
+        try:
+            usable_key(campaign.ship.society)
+        except SigningError as error:  # The job would fail, so the user is told at once.
+            raise WrongState(str(error)) from None
     with locked(campaign):
         access.require_manager(user, campaign.ship)
         if refusal := why_not_issuable(campaign, campaign.ship.society):
@@ -62,15 +65,4 @@ def why_not_issuable(campaign: Campaign, society: Organisation) -> str | None:
         return "The ship has moved to another class society."
     if not Campaign.objects.filter(pk=campaign.pk, snapshot__accepted_by__organisation=society).exists():
         return "Another class society accepted this survey. To report on it, accept a follow-up."
-    return None
-
-
-def _foreseen_failure(campaign: Campaign) -> str | None:
-    """Return the reason why the report could not be signed, if that is already known."""
-    if campaign.state != Campaign.State.ACCEPTED or live_report(campaign):
-        return None
-    try:
-        usable_key(campaign.ship.society)
-    except SigningError as error:
-        return str(error)
     return None

@@ -11,13 +11,13 @@ from hashlib import sha256
 from django.conf import settings
 from django.db.models import Max
 
-from reports.document.contents import Contents, Issue
+from reports.document.contents import Issue
 from reports.document.pdf import CannotPrint, collector_paused
 from reports.document.recalculation import differences
 from reports.document.render import render
 from reports.issuing import validity
 from reports.models import Report, SocietyKey, StatusPeriod
-from reports.signing import SigningError, SigningKey, TimestampError
+from reports.signing import SigningError, TimestampError
 from reports.signing.sign import sign_pdf
 from rules import engine, jobs
 from rules.models import Snapshot
@@ -61,7 +61,13 @@ def _attempt(report: Report) -> bool:
         place=report.place or campaign.place or "",
     )
     contents = contents_of(campaign, campaign.snapshot, campaign.snapshot.parties, report.society, issued)
-    pdf = _signed(contents, issued, key)
+    pdf = sign_pdf(
+        render(contents),
+        key,
+        timestamp_url=settings.TIMESTAMP_URL or None,
+        timeout_s=3 * settings.SERVICE_TIMEOUT_SECONDS,
+        reason=f"Report {issued.number} on IMO {contents.survey.ship.imo}",
+    )
     name = files.store(report, pdf)
     signed = {"file": name, "size": len(pdf), "sha256": sha256(pdf).hexdigest(), "issuer": contents.society}
     try:
@@ -76,16 +82,6 @@ def _attempt(report: Report) -> bool:
     return saved
 
 
-def _signed(contents: Contents, issued: Issue, key: SigningKey) -> bytes:
-    return sign_pdf(
-        render(contents),
-        key,
-        timestamp_url=settings.TIMESTAMP_URL or None,
-        timeout_s=3 * settings.SERVICE_TIMEOUT_SECONDS,
-        reason=f"Report {issued.number} on IMO {contents.survey.ship.imo}",
-    )
-
-
 def _save(
     report: Report, campaign: Campaign, issued: Issue, serial: int, key: SocietyKey, signed: dict[str, object]
 ) -> bool:
@@ -96,9 +92,8 @@ def _save(
         as_printed = [each.number for each in earlier] == issued.supersedes and key.retired_at is None
         if not as_printed or serial != _next_serial(report.society):
             return False
-        if not jobs.finish(
-            report, serial=serial, number=issued.number, issued_at=issued.at, key=key, **signed
-        ):
+        signed |= {"serial": serial, "number": issued.number, "issued_at": issued.at, "key": key}
+        if not jobs.finish(report, **signed):
             return False
         report.refresh_from_db()
         StatusPeriod.objects.filter(campaign=campaign).update(is_unreported=False)

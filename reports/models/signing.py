@@ -5,6 +5,7 @@ from functools import cached_property
 from cryptography import x509
 from django.db import models
 
+from reports.signing import Signer, signer_of
 from surveys import clock
 from surveys.models import Organisation, User
 
@@ -35,6 +36,10 @@ class SocietyKey(models.Model):
     @cached_property
     def certificate(self) -> x509.Certificate:
         return x509.load_pem_x509_certificates(self.certificate_pem.encode())[0]
+
+    @property
+    def signer(self) -> Signer:
+        return signer_of(self.certificate)
 
 
 class Logo(models.Model):

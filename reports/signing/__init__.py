@@ -6,12 +6,13 @@ The modules `sign`, `check` and `attachments` are not imported here, because pyH
 import warnings
 
 from .errors import SigningError, TimestampError
-from .keys import SigningKey, read_certificates, self_issued_key
+from .keys import Signer, SigningKey, read_certificates, self_issued_key, signer_of
 from .pkcs12 import MAX_PKCS12_BYTES, read_pkcs12
 from .sealing import seal, unseal
 
 __all__ = [
     "MAX_PKCS12_BYTES",
+    "Signer",
     "SigningError",
     "SigningKey",
     "TimestampError",
@@ -19,6 +20,7 @@ __all__ = [
     "read_pkcs12",
     "seal",
     "self_issued_key",
+    "signer_of",
     "unseal",
 ]
 

@@ -32,7 +32,7 @@ def embedded_files(pdf: bytes, max_bytes: int = MAX_EMBEDDED_BYTES) -> dict[str,
                 )
     except SigningError:
         raise
-    except Exception as error:  # a damaged file can make the parser raise anything
+    except Exception as error:  # A damaged file can make the parser raise anything.
         raise SigningError("The PDF's embedded files cannot be read. It may be damaged.") from error
     return files
 

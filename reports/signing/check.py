@@ -14,7 +14,7 @@ from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature, async_val
 from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverageLevel
 
 from .bridge import run
-from .keys import fingerprint, is_self_issued, plain_name, validity_error
+from .keys import Signer, signer_of, validity_error
 from .trust import is_trusted_signer, offline_context, timestamp_roots
 
 MAX_PDF_BYTES = 100_000_000
@@ -27,10 +27,8 @@ logging.getLogger("pyhanko.sign.validation").setLevel(logging.ERROR)
 class SignatureCheck:
     #: These sentences say why the signature is not valid. There are none if it is valid.
     reasons: tuple[str, ...]
-    #: This is the name in the certificate. It is only a claim unless the signature is valid.
-    signer: str | None = None
-    fingerprint: str | None = None
-    self_issued: bool = False
+    #: The signer is only a claim unless the signature is valid.
+    signer: Signer | None = None
     signed_at: datetime | None = None
     #: This is true if a trusted service proves `signed_at`. Otherwise only the signer states that time.
     timestamped: bool = False
@@ -61,7 +59,7 @@ def check_signature(
         if not signatures:
             return SignatureCheck(("The file is not signed.",))
         return run(_judge(pdf, signatures[0], trusted_certificates))
-    except Exception:  # a damaged file can make the parsers raise anything
+    except Exception:  # A damaged file can make the parsers raise anything.
         return SignatureCheck(("The file cannot be read as a signed PDF. It may be damaged or cut short.",))
 
 
@@ -70,7 +68,7 @@ async def _judge(
 ) -> SignatureCheck:
     now = datetime.now(UTC)
     certificate = x509.load_der_x509_certificate(signature.signer_cert.dump())
-    signer = plain_name(certificate.subject)
+    signer = signer_of(certificate)
     # This step does not ask who the signer is. That is judged below, once the time of signing is known.
     status = await async_validate_pdf_signature(
         signature,
@@ -89,7 +87,7 @@ async def _judge(
         if await is_trusted_signer(trusted, signature.signer_cert, signature.other_embedded_certs, moment):
             return None
         by = "this system's root certificates" if trusted is None else "the certificate given"
-        return f"The signer, who claims to be {signer}, is not vouched for by {by}."
+        return f"The signer, who claims to be {signer.name}, is not vouched for by {by}."
 
     distrust = await distrust_at(proven_time or now)
     unproved: tuple[str, ...] = ()
@@ -100,8 +98,6 @@ async def _judge(
     return SignatureCheck(
         reasons=(*damage, *filter(None, [distrust])),
         signer=signer,
-        fingerprint=fingerprint(certificate),
-        self_issued=is_self_issued(certificate),
         signed_at=signed_at,
         timestamped=proven_time is not None,
         intact=not damage,

@@ -3,6 +3,7 @@
 from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
+from typing import NamedTuple
 
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes
@@ -19,27 +20,21 @@ CLOCK_ALLOWANCE = timedelta(days=1)
 MAX_NAME_BYTES = 64
 
 
+class Signer(NamedTuple):
+    """This is what pages and reports say of a certificate."""
+
+    name: str
+    #: This authority issued the certificate. It is None for a self-issued key.
+    authority: str | None
+    #: This is the certificate's SHA-256 in hexadecimal.
+    fingerprint: str
+
+
 @dataclass(frozen=True)
 class SigningKey:
     private_key: ec.EllipticCurvePrivateKey | rsa.RSAPrivateKey = field(repr=False, compare=False)
     certificate: x509.Certificate
     chain: tuple[x509.Certificate, ...] = ()
-
-    @property
-    def name(self) -> str:
-        return plain_name(self.certificate.subject)
-
-    @property
-    def issuer(self) -> str:
-        return plain_name(self.certificate.issuer)
-
-    @property
-    def self_issued(self) -> bool:
-        return is_self_issued(self.certificate)
-
-    @property
-    def fingerprint(self) -> str:
-        return fingerprint(self.certificate)
 
     @property
     def certificate_pem(self) -> str:
@@ -50,27 +45,23 @@ class SigningKey:
         """Raise `SigningError` if the certificate is not for signing documents, or is not valid now."""
         if not allows_signing(self.certificate):
             raise SigningError(
-                f"The certificate of {self.name} is not for signing documents: its key usage lacks "
-                "nonRepudiation. Ask its issuer for a document-signing certificate."
+                f"The certificate of {signer_of(self.certificate).name} is not for signing documents: its "
+                "key usage lacks nonRepudiation. Ask its issuer for a document-signing certificate."
             )
         if lapse := validity_error(self.certificate, datetime.now(UTC)):
             raise SigningError(f"{lapse} The society's administrator must supply a current one.")
 
 
-def plain_name(name: x509.Name) -> str:
+def signer_of(certificate: x509.Certificate) -> Signer:
+    authority = None if certificate.issuer == certificate.subject else _plain_name(certificate.issuer)
+    return Signer(_plain_name(certificate.subject), authority, certificate.fingerprint(hashes.SHA256()).hex())
+
+
+def _plain_name(name: x509.Name) -> str:
     for oid in (NameOID.COMMON_NAME, NameOID.ORGANIZATION_NAME):
         if found := name.get_attributes_for_oid(oid):
             return "".join(char for char in str(found[0].value) if char.isprintable())
     return name.rfc4514_string()
-
-
-def is_self_issued(certificate: x509.Certificate) -> bool:
-    return certificate.issuer == certificate.subject
-
-
-def fingerprint(certificate: x509.Certificate) -> str:
-    """Return the certificate's SHA-256 in hexadecimal."""
-    return certificate.fingerprint(hashes.SHA256()).hex()
 
 
 def allows_signing(certificate: x509.Certificate) -> bool:
@@ -80,7 +71,7 @@ def allows_signing(certificate: x509.Certificate) -> bool:
 
 def validity_error(certificate: x509.Certificate, moment: datetime) -> str | None:
     """Return a sentence that says why the certificate is not valid at that moment, or None if it is."""
-    whose = f"The certificate of {plain_name(certificate.subject)}"
+    whose = f"The certificate of {_plain_name(certificate.subject)}"
     if moment > certificate.not_valid_after_utc:
         return f"{whose} expired on {certificate.not_valid_after_utc:%Y-%m-%d}."
     if moment < certificate.not_valid_before_utc:
@@ -92,7 +83,7 @@ def read_certificates(data: bytes | str) -> list[x509.Certificate]:
     """Return every certificate in a PEM file, or the one in a DER file."""
     raw = data.encode() if isinstance(data, str) else data
     try:
-        if raw.startswith((BOM_UTF16_LE, BOM_UTF16_BE)):  # as Windows PowerShell saves a download with ">"
+        if raw.startswith((BOM_UTF16_LE, BOM_UTF16_BE)):  # Windows PowerShell saves a download as UTF-16.
             raw = raw.decode("utf-16").encode()
         if b"-----BEGIN" in raw:
             return x509.load_pem_x509_certificates(raw)

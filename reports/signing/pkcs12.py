@@ -53,7 +53,7 @@ def _require_readable(certificate: x509.Certificate) -> None:
     """
     try:
         _ = certificate.subject, certificate.issuer, certificate.extensions, certificate.public_key()
-    except Exception:  # with errors of half a dozen unrelated classes
+    except Exception:  # The library raises errors of half a dozen unrelated classes.
         raise SigningError("A certificate in the file cannot be read. Ask its issuer for another.") from None
 
 

@@ -1,7 +1,6 @@
 """This module encrypts signing keys with the installation's secret, so that they can be stored."""
 
 from base64 import urlsafe_b64encode
-from collections.abc import Iterable
 
 from cryptography.fernet import Fernet, InvalidToken, MultiFernet
 from cryptography.hazmat.primitives import hashes, serialization
@@ -20,9 +19,9 @@ def seal(key: SigningKey, secret: str) -> str:
     return _cipher(secret).encrypt(private_pem + key.certificate_pem.encode()).decode()
 
 
-def unseal(sealed: str, secret: str, fallbacks: Iterable[str] = ()) -> SigningKey:
-    """Decrypt a key that `seal` encrypted, trying the secret and then each fallback secret."""
-    ciphers = MultiFernet([_cipher(each) for each in (secret, *fallbacks)])
+def unseal(sealed: str, *secrets: str) -> SigningKey:
+    """Decrypt a key that `seal` encrypted, trying each secret in turn."""
+    ciphers = MultiFernet([_cipher(each) for each in secrets])
     try:
         pem = ciphers.decrypt(sealed.encode())
     except InvalidToken:

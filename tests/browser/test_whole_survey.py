@@ -33,7 +33,7 @@ def import_ship(page, case):
 
 
 def first_page_of(path):
-    assert check_signature(path.read_bytes(), None).signer == "Example Register of Shipping"
+    assert check_signature(path.read_bytes(), None).signer.name == "Example Register of Shipping"
     return " ".join(PdfReader(path).pages[0].extract_text().lower().split())
 
 

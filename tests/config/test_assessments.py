@@ -19,14 +19,14 @@ KEY_IN_TEMPLATE = rf"(result|headline|parts|lapsed)\.({KEYS})\b"
 
 #: Each of these files serves one assessment, or specifies its repairs.
 OWN = (
-    *("*/side_frames*", "*/hull_girder*", "*/thickness*", "*/specification/*", "*/forecast/*"),
-    *("*/limits/*", "*/fleet/loading.py", "rules/pages/queries/fields.py", "*/readings/*_grid.py"),
+    *("*/side_frames*", "*/hull_girder*", "*/thickness*", "*/specification*", "*/forecast*"),
+    *("*/limits/*", "reports/*/loading.py", "rules/pages/queries/fields.py", "*/readings/*_grid.py"),
     *(f"*/result/{name}.*" for name in ("frame", "holds", "actions", "girder", "section", "*_verdict")),
 )
 #: These are the lines that remain in shared files. A number may go down, but not up.
 SHARED = {
     # They ask what the ship's record can hold. A tanker has no holds to enter or to gauge.
-    "reports/pages/review/forms.py": 1,
+    "reports/pages/review.py": 1,
     "templates/reports/ship/overview.html": 1,
     "templates/rules/readings/readings.html": 1,
     # They fill the fleet's columns, or offer something that only one assessment has.

@@ -53,11 +53,13 @@ class Command(BaseCommand):
         )
 
     def _signature(self, verdict: SignatureCheck, *, has_own_trust: bool) -> None:
-        if not verdict.valid:
+        signer = verdict.signer
+        is_self_issued = signer is not None and signer.authority is None
+        if not (verdict.valid and signer):
             self._say("Signature: DOES NOT HOLD", *verdict.reasons)
             if verdict.intact:
                 self._say(None, "The file has not been changed since that signer signed it.")
-            if verdict.self_issued and not has_own_trust:
+            if is_self_issued and not has_own_trust:
                 self._say(
                     None, "The key is self-issued. Get the society's certificate, and name it with --trust."
                 )
@@ -67,9 +69,9 @@ class Command(BaseCommand):
         self._say(
             "Signature: holds",
             "The file is intact: it has not been changed since it was signed.",
-            f"Signed by {verdict.signer}{', with a self-issued key' if verdict.self_issued else ''}.",
+            f"Signed by {signer.name}{', with a self-issued key' if is_self_issued else ''}.",
             f"Signed on {when}, as {witness}.",
-            f"Certificate SHA-256: {verdict.fingerprint}",
+            f"Certificate SHA-256: {signer.fingerprint}",
         )
         if verdict.unproved:
             self._say("Time of signing: can no longer be proved", *verdict.unproved)

@@ -12,7 +12,7 @@ from django.test.utils import CaptureQueriesContext
 
 from reports.fleet.selection import Selection, in_order, totals_of
 from reports.fleet.summaries import ship_summaries
-from reports.pages.ship.status import status_context
+from reports.pages.ship import status_context
 from surveys import clock
 from surveys.models import ApiToken
 from surveys.services import entries, ship_removal, ships, transfers

@@ -9,7 +9,7 @@ from django.core.files.storage import default_storage
 from pypdf import PdfReader
 
 from reports import tasks
-from reports.issuing import Unavailable, keys, request_report, stored_pdf
+from reports.issuing import keys, request_report, stored_pdf
 from reports.issuing.revoking import revoke
 from reports.models import Report
 from reports.signing.check import check_signature
@@ -17,7 +17,7 @@ from rules import engine
 from rules.models import Snapshot
 from rules.services import acceptance
 from surveys import clock
-from surveys.errors import WrongState
+from surveys.errors import Unavailable, WrongState
 from surveys.models import Ship
 from surveys.records import InvalidInput
 from tests.reports.signing.certificates import as_pkcs12, make_key
@@ -98,7 +98,7 @@ def test_a_new_key_leaves_earlier_reports_their_certificate_and_destroys_the_old
     first.key.refresh_from_db()
     assert first.key.sealed == ""
     assert check_signature(stored_pdf(first), [first.key.certificate])
-    assert check_signature(stored_pdf(second), uploaded.chain).signer == "Example Signer"
+    assert check_signature(stored_pdf(second), uploaded.chain).signer.name == "Example Signer"
 
 
 def test_an_expired_certificate_stops_the_request_and_the_task(world):

@@ -3,6 +3,7 @@ from datetime import UTC, datetime, timedelta
 from io import BytesIO
 
 import pytest
+from cryptography.hazmat.primitives.hashes import SHA256
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pyhanko.pdf_utils.generic import TextStringObject
@@ -36,8 +37,8 @@ def revised(pdf):
 def test_a_good_signature_names_its_signer_and_time(signed, key):
     verdict = check_signature(signed, read_certificates(key.certificate_pem))
     assert verdict.reasons == ()
-    assert (verdict.signer, verdict.fingerprint) == ("Example Register", key.fingerprint)
-    assert (verdict.self_issued, verdict.timestamped) == (True, False)
+    assert verdict.signer == ("Example Register", None, key.certificate.fingerprint(SHA256()).hex())
+    assert not verdict.timestamped
     assert abs(verdict.signed_at - datetime.now(UTC)) < timedelta(hours=1)
 
 

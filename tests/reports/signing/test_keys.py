@@ -12,6 +12,7 @@ from reports.signing import (
     read_pkcs12,
     seal,
     self_issued_key,
+    signer_of,
     unseal,
 )
 from tests.reports.signing.certificates import as_pkcs12, make_key
@@ -21,9 +22,10 @@ from tests.reports.signing.timestamp_service import rsa_key
 @pytest.mark.parametrize("name", ["Ελληνικός Νηογνώμων " * 5, "船级社" * 30, "A, B = <C>"])
 def test_any_society_name_fits_a_certificate(name):
     key = self_issued_key(name)
-    assert key.self_issued
-    assert len(key.name) >= 10
-    assert name.startswith(key.name)
+    signer = signer_of(key.certificate)
+    assert signer.authority is None
+    assert len(signer.name) >= 10
+    assert name.startswith(signer.name)
 
 
 @pytest.mark.parametrize(("use_rsa", "password"), [(True, "pässword"), (False, "")])
@@ -31,7 +33,8 @@ def test_an_upload_keeps_its_chain_through_sealing(use_rsa, password):
     authority = make_key("Example CA", role="authority")
     made = make_key("Example Register", issuer=authority, private_key=rsa_key() if use_rsa else None)
     key = unseal(seal(read_pkcs12(as_pkcs12(made, password), password), "secret"), "secret")
-    assert (key.name, key.issuer, key.self_issued) == ("Example Register", "Example CA", False)
+    signer = signer_of(key.certificate)
+    assert (signer.name, signer.authority) == ("Example Register", "Example CA")
     assert read_certificates(key.certificate_pem) == [made.certificate, authority.certificate]
     assert key.private_key.public_key() == made.certificate.public_key()
 
@@ -81,7 +84,7 @@ def test_an_unusable_upload_is_refused_with_its_cause(key, make, message):
 
 def test_a_sealed_key_opens_only_with_its_secret_or_a_fallback(key):
     sealed = seal(key, "old")
-    assert unseal(sealed, "new", ["older", "old"]) == key
+    assert unseal(sealed, "new", "older", "old") == key
     for text, secret in [(sealed, "new"), (sealed[:-8], "old"), ("é", "old")]:
         with pytest.raises(SigningError, match="cannot be opened"):
             unseal(text, secret)

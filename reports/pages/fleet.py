@@ -13,7 +13,7 @@ from reports.fleet.selection import SOON_DAYS, Outcome, Selection, in_order, tot
 from reports.fleet.summaries import ship_summaries
 from reports.fleet.workbook import fleet_workbook
 from reports.models import sees_status
-from reports.pages.issuing.former_ships import reports_of_former_ships
+from reports.pages.former_ships import reports_of_former_ships
 from surveys import clock, records
 from surveys.models import Ship
 from surveys.pages.common import Request, download

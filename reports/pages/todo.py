@@ -1,13 +1,16 @@
+"""The to-do page lists the surveys, reports and ships that need a user's attention."""
+
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import date, timedelta
 from typing import Any
 
 from django.core.paginator import Page, Paginator
-from django.db.models import Case, OuterRef, Q, Subquery, When
+from django.db.models import Case, F, OuterRef, Q, Subquery, When
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from reports.fleet.selection import fleet_of
 from reports.fleet.summaries import ship_summaries
 from reports.issuing.services import awaiting_report
 from reports.models import sees_status
@@ -16,10 +19,9 @@ from surveys import clock
 from surveys.models import Campaign, Organisation, Ship, User
 from surveys.pages.common import Request
 
-from .due import due_ships
-
 PAGE_SIZE = 25
 DUE_PAGE_SIZE = 15
+DUE_WITHIN_DAYS = 90
 #: A survey that was accepted longer ago than this probably needs no report, so it is listed apart.
 RECENT = timedelta(days=90)
 #: The lists show these columns of a survey. Its ship has forty more, which would slow a full page down.
@@ -48,7 +50,7 @@ def todo(request: Request) -> HttpResponse:
     user, today = request.user, clock.today()
     awaiting, others = _open_surveys(user)
     recent, older = _unreported_surveys(user)
-    due = Paginator(list(due_ships(user, today)), DUE_PAGE_SIZE).get_page(request.GET.get("due"))
+    due = Paginator(_due_ships(user, today), DUE_PAGE_SIZE).get_page(request.GET.get("due"))
     pages = _pages(request, awaiting=awaiting, page=others, unreported=recent, older=older)
     _add_assessments(pages["awaiting"], pages["page"])
     context = {
@@ -59,6 +61,13 @@ def todo(request: Request) -> HttpResponse:
         "has_ships": bool(awaiting or others) or Ship.objects.visible_to(user).exists(),
     }
     return render(request, "reports/todo/todo.html", context)
+
+
+def _due_ships(user: User, day: date) -> list[int]:
+    """Return the keys of the ships that need a follow-up or are due for a survey, the most urgent first."""
+    due = Q(assessment_due__lte=day + timedelta(days=DUE_WITHIN_DAYS)) | Q(follow_up_needed=True)
+    order = ("-follow_up_needed", F("assessment_due").asc(nulls_last=True), "name", "imo")
+    return list(fleet_of(user, day).filter(due).order_by(*order).values_list("ship", flat=True))
 
 
 def _open_surveys(user: User) -> tuple[list[int], list[int]]:

@@ -2,8 +2,8 @@
 
 from django import forms
 from django.contrib import messages
-from django.http import HttpResponse, HttpResponseBase
-from django.shortcuts import redirect, render
+from django.http import FileResponse, HttpResponse, HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from reports import issuing
@@ -12,15 +12,23 @@ from reports.issuing.services import live_report, why_not_issuable
 from reports.issuing.validity import report_validity, reportable
 from reports.issuing.warnings import issuing_warnings
 from reports.models import Report
-from reports.signing.keys import is_self_issued
 from surveys import access
 from surveys.errors import WrongState
-from surveys.models import Campaign, Organisation
+from surveys.models import Campaign, Organisation, User
 from surveys.pages.common import Request, download
 from surveys.pages.forms import faults_into, posted
 from surveys.selectors import campaign_for
 
-from .common import pdf_download, report_for
+
+def report_for(user: User, pk: int) -> Report:
+    return get_object_or_404(
+        Report.objects.visible_to(user).select_related("campaign__ship", "society"), pk=pk
+    )
+
+
+def pdf_download(report: Report) -> FileResponse:
+    name = f"{report.number}-IMO{report.campaign.ship.imo}.pdf"
+    return download(issuing.stored_pdf(report), name, "application/pdf")
 
 
 class IssueForm(forms.Form):
@@ -59,7 +67,7 @@ def reports(request: Request, pk: int) -> HttpResponse:
         "later": _replaced_by(campaign),
         "refusal": why_not_issuable(campaign, campaign.ship.society),
         "issuing_warnings": _warnings(campaign) if manages else [],
-        "self_issued": key is None or is_self_issued(key.certificate),
+        "self_issued": key is None or key.signer.authority is None,
         "preview": previews.present_preview(campaign) if manages and campaign.is_open else None,
     }
     return render(request, "reports/issuing/reports.html", context)

@@ -2,7 +2,6 @@
 
 from base64 import b64encode
 from datetime import timedelta
-from typing import Any
 from urllib.parse import urlsplit
 
 from django import forms
@@ -15,9 +14,8 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods
 
 from reports.issuing import keys, logos
-from reports.models import Logo, SocietyKey
+from reports.models import Logo
 from reports.signing import MAX_PKCS12_BYTES
-from reports.signing.keys import fingerprint, is_self_issued, plain_name
 from surveys import clock
 from surveys.pages.common import Request
 from surveys.pages.forms import faults_into
@@ -53,12 +51,12 @@ def signing(request: Request) -> HttpResponse:
         messages.success(request, done)
         return redirect("signing")
 
-    rows = society.signing_keys.annotate(signed=Count("reports")).order_by("-pk")
     in_use, logo = keys.key_in_use(society), Logo.objects.filter(society=society).first()
     context = {
-        "key": in_use and _described(in_use),
+        "key": in_use,
+        "expires_soon": in_use and in_use.certificate.not_valid_after_utc < clock.now() + EXPIRY_NOTICE,
         "trouble": in_use and keys.key_error(in_use),
-        "keys": [_described(row) for row in rows],
+        "keys": society.signing_keys.annotate(signed=Count("reports")).order_by("-pk"),
         "key_form": key_form,
         "logo": logo and b64encode(logo.png).decode(),
         "logo_form": logo_form,
@@ -86,15 +84,3 @@ def _act(request: Request, action: str | None, key_form: KeyForm, logo_form: Log
         logos.set_logo(request.user, None)
         return "New reports carry no logo."
     return None
-
-
-def _described(row: SocietyKey) -> dict[str, Any]:
-    certificate = row.certificate
-    return {
-        "row": row,
-        "name": plain_name(certificate.subject),
-        "authority": None if is_self_issued(certificate) else plain_name(certificate.issuer),
-        "expires": certificate.not_valid_after_utc,
-        "expires_soon": certificate.not_valid_after_utc < clock.now() + EXPIRY_NOTICE,
-        "fingerprint": fingerprint(certificate),
-    }

@@ -5,7 +5,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from reports.issuing import stored_pdf
 from reports.issuing.revoking import revoke
-from reports.pages.verify.views import VISITS_A_MINUTE
+from reports.pages.verify import VISITS_A_MINUTE
 from reports.signing import read_certificates
 from surveys import clock
 from tests.support.reports import issued_report

@@ -54,7 +54,7 @@ def specification(request: Request, pk: int) -> HttpResponse:
 
 
 @require_safe
-def specification_pdf(request: Request, pk: int) -> FileResponse:
+def download_pdf(request: Request, pk: int) -> FileResponse:
     document = _document(request, pk)
     ship = document.survey.ship
     context = document._asdict() | {"method": METHOD, "tables": work_tables(document.specification)}
@@ -72,7 +72,7 @@ def specification_pdf(request: Request, pk: int) -> FileResponse:
 
 
 @require_safe
-def specification_xlsx(request: Request, pk: int) -> FileResponse:
+def download_xlsx(request: Request, pk: int) -> FileResponse:
     document = _document(request, pk)
     content = workbook(document.specification, document.heading, document.notices)
     return download(content, f"{document.stem}.xlsx", XLSX_TYPE)

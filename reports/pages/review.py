@@ -1,5 +1,8 @@
+"""On this page a surveyor reviews a survey, accepts it and signs its report."""
+
 from typing import Any
 
+from django import forms
 from django.contrib import messages
 from django.db import transaction
 from django.http import HttpResponse
@@ -8,6 +11,7 @@ from django.views.decorators.http import require_http_methods
 
 from reports import issuing
 from reports.issuing.warnings import issuing_warnings
+from reports.pages.reports import IssueForm
 from rules import engine
 from rules.pages.workflow.summary import summary_context
 from rules.services import acceptance, assessments
@@ -15,16 +19,40 @@ from surveys import access, clock
 from surveys.errors import ChangedMeanwhile, WrongState
 from surveys.models import Campaign, User
 from surveys.pages.common import Request
-from surveys.pages.forms import posted
+from surveys.pages.forms import ConfirmationForm, DateField, posted
 from surveys.pages.ship.effects import confirming_effects
+from surveys.pages.ship.fields import YesNoUnknown
+from surveys.pages.ship.particulars import hold_flooding_field
 from surveys.pages.workflow.transitions import transition_page
 from surveys.selectors import campaign_for
 from surveys.services import campaigns, handover, ships
 from surveys.services.common import locked
 
-from .forms import AcceptForm, MissingDetailsForm
-
 TEMPLATE = "reports/review/review.html"
+
+
+class AcceptForm(IssueForm):
+    #: `sha256` and `as_of` identify the result that the surveyor saw.
+    sha256 = forms.CharField(required=False, widget=forms.HiddenInput)
+    as_of = forms.CharField(required=False, widget=forms.HiddenInput)
+    workmanship_confirmed = forms.BooleanField(required=False)
+    #: This is set if the surveyor used the button that also signs the report.
+    sign = forms.BooleanField(required=False)
+
+
+class MissingDetailsForm(ConfirmationForm):
+    """This form asks for the details that can change the result and that are not yet on record."""
+
+    def __init__(self, campaign: Campaign, data: Any = None) -> None:
+        super().__init__(data)
+        if campaign.completed is None:
+            self.fields["completed"] = DateField(label="Completion date", initial=clock.today())
+        if campaign.bottom_inspection is None:
+            choices = [("", "Not recorded"), ("dry_dock", "In dry dock"), ("afloat", "Afloat")]
+            self.fields["bottom_inspection"] = forms.ChoiceField(choices=choices, required=False)
+        if campaign.ship.has_holds and campaign.ship.withstands_hold_flooding is None:
+            field = self.fields["withstands_hold_flooding"] = hold_flooding_field()
+            field.initial = YesNoUnknown.UNKNOWN
 
 
 @require_http_methods(["GET", "POST"])

@@ -1,1 +1,0 @@
-"""These pages list the fleet's status, and check a loading condition."""
