@@ -43,14 +43,14 @@ _ORDINALS = ("First", "Second", "Third")
 
 class FormColumn(NamedTuple):
     quantity: Quantity
-    #: The heading over the columns of one section, one end of a plate or one part of a frame.
-    block_title: str
     head: str
-    #: The unit or the side.
+    #: This is the unit or the side.
     subhead: str = ""
-    #: The index of its block in `PrintedRow.rows`, or None if all blocks share the column.
-    block: int | None = None
     side: SectionSide = "P"
+    #: This is the index of its block in `PrintedRow.rows`, or None if all blocks share the column.
+    block: int | None = None
+    #: This is the heading over the columns of one section, one end of a plate or one part of a frame.
+    block_title: str = ""
 
 
 class PrintedRow(NamedTuple):
@@ -129,7 +129,7 @@ def _headings(form: Form, *, with_frame: bool) -> list[tuple[str, str]]:
 
 def _sections_table(forms: Sequence[Form]) -> FormTable:
     kind, rows = forms[0].form, [row for form in forms for row in form.rows]
-    columns = [FormColumn("member", "", _MEMBER_HEADS[kind])]
+    columns = [FormColumn("member", _MEMBER_HEADS[kind])]
     for block, (ordinal, form) in enumerate(zip(_ORDINALS, forms, strict=False)):
         title = f"{ordinal} transverse section at frame number {form.frame}"
         own = [*_labels(kind, rows), *_limits(rows), *_readings(rows)]
@@ -140,7 +140,7 @@ def _sections_table(forms: Sequence[Form]) -> FormTable:
 
 def _single_table(form: Form) -> FormTable:
     kind, rows, titles = form.form, form.rows, _POSITIONS.get(form.form, {})
-    columns = [FormColumn("member", "", _MEMBER_HEADS[kind])]
+    columns = [FormColumn("member", _MEMBER_HEADS[kind])]
     if all(row.position in titles for row in rows):
         columns += _side_by_side_columns(kind, rows, list(titles.values()))
         printed = list(_side_by_side(rows, list(titles), same_thickness=kind == "TM1"))
@@ -162,9 +162,7 @@ def _side_by_side_columns(kind: FormKind, rows: Sequence[FormRow], titles: Seque
     if kind != "TM1":
         return columns + blocks
     last = [column for column in limits if column.quantity == "allowance"]
-    means = [
-        FormColumn("mean_diminution", "", "Mean diminution %", side, None, side) for side in _sides(rows)
-    ]
+    means = [FormColumn("mean_diminution", "Mean diminution %", side, side) for side in _sides(rows)]
     return columns + [each for each in limits if each not in last] + blocks + (means + last if last else [])
 
 
@@ -195,9 +193,9 @@ def _in_block(columns: Sequence[FormColumn], block: int, title: str) -> list[For
 
 def _labels(kind: FormKind, rows: Sequence[FormRow]) -> Iterator[FormColumn]:
     if kind in ("TM1", "TM2", "TM3", "TM4") or any(row.item for row in rows):
-        yield FormColumn("item", "", "No. or letter" if kind in ("TM1", "TM2") else "Item")
+        yield FormColumn("item", "No. or letter" if kind in ("TM1", "TM2") else "Item")
     if any(row.position for row in rows):
-        yield FormColumn("position", "", "Position")
+        yield FormColumn("position", "Position")
 
 
 def _has_renewal(rows: Sequence[FormRow]) -> bool:
@@ -211,13 +209,13 @@ def _has_allowance_column(rows: Sequence[FormRow]) -> bool:
 
 def _limits(rows: Sequence[FormRow]) -> Iterator[FormColumn]:
     is_usual = _has_allowance_column(rows)
-    yield FormColumn("as_built", "", "Org. thk." if is_usual else "As built thk.", "mm")
+    yield FormColumn("as_built", "Org. thk." if is_usual else "As built thk.", "mm")
     if is_usual:
-        yield FormColumn("allowance", "", "Max. alwb. dim.", "mm")
+        yield FormColumn("allowance", "Max. alwb. dim.", "mm")
     if not is_usual or any(row.voluntary_mm is not None for row in rows):
-        yield FormColumn("voluntary", "", "Vol. thk. add.", "mm")
+        yield FormColumn("voluntary", "Vol. thk. add.", "mm")
     if _has_renewal(rows):
-        yield FormColumn("renewal", "", "Renewal thk.", "mm")
+        yield FormColumn("renewal", "Renewal thk.", "mm")
 
 
 def _sides(rows: Sequence[FormRow]) -> list[SectionSide]:
@@ -226,12 +224,12 @@ def _sides(rows: Sequence[FormRow]) -> list[SectionSide]:
 
 def _readings(rows: Sequence[FormRow]) -> Iterator[FormColumn]:
     sides = _sides(rows)
-    yield from (FormColumn("gauged", "", "Gauged", side, None, side) for side in sides)
+    yield from (FormColumn("gauged", "Gauged", side, side) for side in sides)
     for side in sides:
         if _has_allowance_column(rows):
-            yield FormColumn("diminution_mm", "", f"Diminution {side}", "mm", None, side)
-            yield FormColumn("diminution_percent", "", f"Diminution {side}", "%", None, side)
+            yield FormColumn("diminution_mm", f"Diminution {side}", "mm", side)
+            yield FormColumn("diminution_percent", f"Diminution {side}", "%", side)
         else:
-            yield FormColumn("remaining", "", "Remaining corr. addition", side, None, side)
+            yield FormColumn("remaining", "Remaining corr. addition", side, side)
     if any(row.remark for row in rows):
-        yield FormColumn("remark", "", "Remarks")
+        yield FormColumn("remark", "Remarks")

@@ -1,10 +1,7 @@
 """Write forms TM2-T and TM3-T, blank or filled in, with up to three sections on a sheet."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
-
-from xlsxwriter.worksheet import Worksheet
 
 from surveys.records import (
     Group,
@@ -19,9 +16,9 @@ from surveys.records import (
 )
 from surveys.records.section import GROUPS_FROM_THE_TOP
 
-from . import form
+from .form import DETAILS, HEADER_ROW, FormSheet, thickness_format
 from .listing import has_limit, section_table
-from .workbook import WorkbookWriter, put, put_across
+from .workbook import WorkbookWriter
 
 _FORMS = {
     "TM2-T": (Plate, "Thickness measurement of plating at transverse sections"),
@@ -30,11 +27,18 @@ _FORMS = {
 _NOTE = (
     "Type each mean thickness under Gauged, or leave it empty if not gauged. "
     "A member on the centreline has one value, in the first column. "
-    f"Single points and remarks go on the sheet “{form.DETAILS}”."
+    f"Single points and remarks go on the sheet “{DETAILS}”."
 )
+_HEADINGS = {
+    "Org.\nThk.": ["mm"],
+    "Max.\nAlwb.\nDim.": ["mm"],
+    "Gauged\n(mm)": ["P", "S"],
+    "Diminution P": ["mm", "%"],
+    "Diminution S": ["mm", "%"],
+}
 _SIDE_BY_SIDE = 3
 _WIDTH = 9
-_FIRST_ROW = form.HEADER_ROW + 3
+_FIRST_ROW = HEADER_ROW + 3
 
 
 class _MemberRow(NamedTuple):
@@ -50,109 +54,78 @@ class _MemberRow(NamedTuple):
         return (what if self.group == "other" else f"{self.group} {what}").capitalize()
 
 
+_Members = Mapping[_MemberRow, Plate | Longitudinal]
+_Means = Mapping[SectionLocation, float]
+
+
 def write_sections(ship: Ship, readings: Sequence[Reading] = ()) -> bytes:
     """Return a TM2-T and TM3-T workbook with each mean thickness, and a last sheet for points and remarks."""
     book = WorkbookWriter(f"Gauging of the transverse sections of {ship.name}, IMO {ship.imo}")
     of_sections = [reading for reading in readings if isinstance(reading, SectionReading)]
-    writer = _SectionsWriter(book, ship, {reading.place: reading.mean_mm for reading in of_sections})
+    means = {reading.place: reading.mean_mm for reading in of_sections}
     for number, start in enumerate(range(0, len(ship.sections), _SIDE_BY_SIDE), 1):
-        for code in _FORMS:
-            name = code if len(ship.sections) <= _SIDE_BY_SIDE else f"{code} ({number})"
-            writer.write_sheet(name, code, ship.sections[start : start + _SIDE_BY_SIDE])
-    details = [
-        reading
-        for reading in of_sections
-        if len(reading.points_mm) > 1 or reading.remark or has_limit(reading)
-    ]
-    book.table(form.DETAILS, *section_table(details))
+        sections = ship.sections[start : start + _SIDE_BY_SIDE]
+        for code, (kind, title) in _FORMS.items():
+            members = [_members(section, kind) for section in sections]
+            if any(members):
+                name = code if len(ship.sections) <= _SIDE_BY_SIDE else f"{code} ({number})"
+                form = FormSheet(book, name, _WIDTH * len(sections))
+                form.write_title(ship, f"{code}   {title}", _NOTE)
+                _write_table(form, sections, members, means)
+    details = [each for each in of_sections if len(each.points_mm) > 1 or each.remark or has_limit(each)]
+    book.table(DETAILS, *section_table(details))
     return book.content()
 
 
-@dataclass
-class _SectionsWriter:
-    book: WorkbookWriter
-    ship: Ship
-    means: Mapping[SectionLocation, float]
+def _members(section: Section, kind: type) -> _Members:
+    members = (member for member in section.members if isinstance(member, kind))
+    return {_MemberRow(each.group, each.id, part): each for each in members for part in each.as_built_mm}
 
-    def write_sheet(self, name: str, code: str, sections: Sequence[Section]) -> None:
-        kind, title = _FORMS[code]
-        members = [
-            {
-                _MemberRow(m.group, m.id, part): m
-                for m in s.members
-                if isinstance(m, kind)
-                for part in m.as_built_mm
-            }
-            for s in sections
-        ]
-        lines = sorted(
-            {line: None for own in members for line in own}, key=lambda x: GROUPS_FROM_THE_TOP.index(x.group)
-        )
-        if not lines:
-            return
-        sheet, last_column = self.book.sheet(name), _WIDTH * len(sections)
-        sheet.set_column(0, 0, 26)
-        sheet.set_column(1, last_column, 6.7)
-        form.write_title(self.book, sheet, self.ship, f"{code}   {title}", _NOTE, last_column)
-        top = form.HEADER_ROW
-        put(sheet, top, 0, None, self.book.style("band"))
-        put_across(sheet, (top + 1, 0, top + 2, 0), "STRUCTURAL MEMBER", self.book.style("header"))
-        rows = range(_FIRST_ROW, _FIRST_ROW + len(lines))
-        for row, line in zip(rows, lines, strict=True):
-            put(sheet, row, 0, line.name, self.book.style("cell"))
-        for index, (section, own) in enumerate(zip(sections, members, strict=True)):
-            first = 1 + _WIDTH * index
-            sheet.set_column(first, first, max([9, *(len(line.member) + 3 for line in own)]))
-            self._write_header(sheet, first, section)
-            for row, line in zip(rows, lines, strict=True):
-                self._write_member(sheet, row, first, section, line, own.get(line))
-            for column in (first + 3, first + 4):
-                form.ask_for_thicknesses(sheet, rows, column)
-        form.write_signatures(self.book, sheet, rows[-1] + 3, last_column)
-        sheet.freeze_panes(_FIRST_ROW, 1)
-        sheet.repeat_rows(0, _FIRST_ROW - 1)
 
-    def _write_header(self, sheet: Worksheet, first: int, section: Section) -> None:
-        top, style = form.HEADER_ROW, self.book.style("header")
-        sheet.set_row(top, 18)
-        sheet.set_row(top + 1, 38)
-        title = f"TRANSVERSE SECTION: {section.name}"
-        put_across(sheet, (top, first, top, first + _WIDTH - 1), title, self.book.style("band", left=2))
-        put_across(
-            sheet, (top + 1, first, top + 2, first), "No. or\nletter", self.book.style("header", left=2)
-        )
-        column = first + 1
-        for quantity, below in (
-            ("Org.\nThk.", ["mm"]),
-            ("Max.\nAlwb.\nDim.", ["mm"]),
-            ("Gauged\n(mm)", ["P", "S"]),
-            ("Diminution P", ["mm", "%"]),
-            ("Diminution S", ["mm", "%"]),
-        ):
-            put_across(sheet, (top + 1, column, top + 1, column + len(below) - 1), quantity, style)
-            for mark in below:
-                put(sheet, top + 2, column, mark, style)
-                column += 1
+def _write_table(
+    form: FormSheet, sections: Sequence[Section], members: Sequence[_Members], means: _Means
+) -> None:
+    listed = dict.fromkeys(line for own in members for line in own)
+    lines = dict(enumerate(sorted(listed, key=lambda x: GROUPS_FROM_THE_TOP.index(x.group)), _FIRST_ROW))
+    rows = range(_FIRST_ROW, _FIRST_ROW + len(lines))
+    form.sheet.set_column(0, 0, 26)
+    form.sheet.set_column(1, form.last_column, 6.7)
+    form.put(HEADER_ROW, 0, None, "band")
+    form.put_across((HEADER_ROW + 1, 0, HEADER_ROW + 2, 0), "STRUCTURAL MEMBER", "header")
+    for row, line in lines.items():
+        form.put(row, 0, line.name, "cell")
+    for index, (section, own) in enumerate(zip(sections, members, strict=True)):
+        first = 1 + _WIDTH * index
+        form.sheet.set_column(first, first, max([9, *(len(line.member) + 3 for line in own)]))
+        _write_header(form, first, section)
+        for row, line in lines.items():
+            member = own.get(line)
+            form.put(row, first, member.id if member else None, "given", bold=True, num_format="@", left=2)
+            for column in range(first + 1, first + _WIDTH):
+                form.put(row, column, None, "given")
+            if member:
+                places = (SectionLocation(section.name, member.id, side, line.part) for side in member.sides)
+                _write_thicknesses(form, row, first, member.as_built_mm[line.part], map(means.get, places))
+        form.ask_for_thicknesses(rows, first + 3)
+        form.ask_for_thicknesses(rows, first + 4)
+    form.finish(rows)
 
-    def _write_member(
-        self,
-        sheet: Worksheet,
-        row: int,
-        first: int,
-        section: Section,
-        line: _MemberRow,
-        member: Plate | Longitudinal | None,
-    ) -> None:
-        for column in range(first + 1, first + _WIDTH):
-            put(sheet, row, column, None, self.book.style("given"))
-        style = self.book.style("given", bold=True, num_format="@", left=2)
-        put(sheet, row, first, member.id if member else None, style)
-        if member is None:
-            return
-        original = member.as_built_mm[line.part]
-        put(sheet, row, first + 1, original, self.book.style("given", num_format=form.thickness_format()))
-        for index, side in enumerate(member.sides):
-            mean = self.means.get(SectionLocation(section.name, member.id, side, line.part))
-            form.write_gauged(self.book, sheet, row, first + 3 + index, mean)
-            columns = (first + 1, first + 3 + index, first + 5 + 2 * index)
-            form.write_diminution(self.book, sheet, row, columns, original, mean)
+
+def _write_header(form: FormSheet, first: int, section: Section) -> None:
+    top = HEADER_ROW
+    form.sheet.set_row(top, 18)
+    form.sheet.set_row(top + 1, 38)
+    form.put_across(
+        (top, first, top, first + _WIDTH - 1), f"TRANSVERSE SECTION: {section.name}", "band", left=2
+    )
+    form.put_across((top + 1, first, top + 2, first), "No. or\nletter", "header", left=2)
+    form.write_headings(top + 1, first + 1, _HEADINGS)
+
+
+def _write_thicknesses(
+    form: FormSheet, row: int, first: int, original: float, means: Iterable[float | None]
+) -> None:
+    form.put(row, first + 1, original, "given", num_format=thickness_format())
+    for index, mean in enumerate(means):
+        form.write_gauged(row, first + 3 + index, mean)
+        form.write_diminution(row, (first + 1, first + 3 + index, first + 5 + 2 * index), original, mean)
