@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import resolve_url
 from django.utils.deprecation import MiddlewareMixin
 
-#: The name of the form's field that holds the draft's id, and of the cookie that returns it.
+#: This names the form's field that holds the draft's id, and also the cookie that returns the id.
 RECEIPT = "draft_id"
 
 

@@ -15,14 +15,14 @@ class PageMiddleware(LoginRequiredMiddleware):
     def handle_no_permission(self, request: HttpRequest, view_func: object) -> HttpResponseRedirect:
         response = super().handle_no_permission(request, view_func)  # type: ignore[arg-type]
         if "HX-Request" in request.headers:
-            # htmx would swap the login page into a corner of this one. Reloading leads there properly,
-            # but a POST comes from a page with something typed in it, which js/login.js keeps.
+            # htmx would insert the login page into this page, so a GET reloads the whole page instead.
+            # A POST must not reload it, because js/login.js keeps what the user has typed.
             response.status_code = 401
             if request.method == "GET":
                 response["HX-Refresh"] = "true"
         elif request.method == "POST":
-            # js/login.js holds most such forms back. Come back to the form's page: the address that
-            # it posts to may take no GET. The login page follows only an address of this site.
+            # After the login, return to the form's page, because its POST address may not allow a GET.
+            # The login page redirects only to an address of this site.
             page = request.headers.get("Referer", "/")
             return redirect_to_login(page, f"{resolve_url(settings.LOGIN_URL)}?unsaved=yes")
         return response

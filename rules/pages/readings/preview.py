@@ -4,11 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from rules.engine.thickness import Mark, count_marks, mark_form
 from surveys import records
 from surveys.records import SIDE_NAMES, FrameReading, JsonObject, Reading
 from surveys.services.uploads import Upload
 
-from ...engine.thickness import Mark, count_marks, mark_form
 from .grid import texts_of
 
 #: The preview lists at most this many added, replaced or removed readings. Its counts include them all.

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import islice, takewhile
 from typing import NamedTuple
 
+from rules.engine import counted
 from surveys.records import Fault
 from surveys.sheets import Corrections, Inspection
 from surveys.sheets.layouts.headers import MAX_WIDTH
@@ -212,4 +213,4 @@ def _taken_as(rows: list[SheetRow]) -> str:
     if all(row.is_total for row in rows):
         return "A total"
     count = sum(bool(points) for row in rows for points in row.gauged.values())
-    return f"{count} reading{'s' * (count != 1)}" if count else "Not gauged"
+    return counted(count, "reading") if count else "Not gauged"

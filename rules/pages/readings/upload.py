@@ -17,7 +17,7 @@ from surveys import access, sheets
 from surveys.errors import ChangedMeanwhile
 from surveys.models import Campaign, StagedFile
 from surveys.pages.common import Request
-from surveys.pages.forms import faults_into
+from surveys.pages.forms import faults_into, posted
 from surveys.records import Fault, InvalidInput
 from surveys.services import staging, uploads
 from surveys.services.corrections import own_corrections, save_corrections
@@ -44,10 +44,7 @@ class FileForm(forms.Form):
 
 
 class UploadOptions:
-    """This holds the user's upload options and the table being shown.
-
-    Every form of the preview posts them.
-    """
+    """Every form of the preview posts these: the user's upload options, and the table that is shown."""
 
     def __init__(self, data: QueryDict) -> None:
         self.replace = data.get("mode") == "replace"
@@ -82,7 +79,7 @@ class ConfirmUploadForm(forms.Form):
 @campaign_view("GET", "POST")
 def upload(request: Request, campaign: Campaign) -> HttpResponse:
     require_readings_open(request.user, campaign)
-    form = FileForm(request.POST, request.FILES) if request.method == "POST" else FileForm()
+    form = FileForm(posted(request), request.FILES or None)
     if form.is_valid():
         with faults_into(form):
             staging.stage(request.user, campaign, form.cleaned_data["file"])

@@ -25,14 +25,14 @@ class ResultChange(NamedTuple):
 
 
 def changes(before: AssessedRepairs, after: AssessedRepairs) -> Iterator[ResultChange]:
-    was, now = ({task.key: task for task in each.tasks} for each in (before, after))
+    was, now = ({each.key: each for each in assessed.open_actions} for assessed in (before, after))
     if was or now:
         closed = len(was.keys() - now.keys())
         yield ResultChange(messages.INFO, f"{counted(closed, 'action')} closed, and {len(now):,} left open.")
-    if raised := [task for key, task in now.items() if key not in was]:
+    if raised := [each for key, each in now.items() if key not in was]:
         named = [
-            f"Frame {task.frame['frame']} {SIDE_NAMES[task.frame['side']]}: {action_sentence(task.action)}"
-            for task in raised
+            f"Frame {each.frame['frame']} {SIDE_NAMES[each.frame['side']]}: {action_sentence(each.action)}"
+            for each in raised
         ]
         yield ResultChange(messages.WARNING, f"{counted(len(raised), 'new action')} raised. {_some(named)}")
     if queried := [

@@ -20,7 +20,7 @@ from surveys.services.repairs import RepairsChanged, change_repairs, version_of
 from .changes import changes
 from .effects import AssessedRepairs
 from .places import parse_place_key
-from .proposals import restoring_rows, rows_for_tasks
+from .proposals import restoring_rows, rows_for_actions
 from .rows import MOST_ROWS, RepairRow, posted_rows
 
 
@@ -37,7 +37,7 @@ def record(request: Request, campaign: Campaign) -> HttpResponse:
     assessed, filters = AssessedRepairs.of(campaign), ResultFilters.of(request.GET)
     if "edit" in request.GET:
         return editor(request, campaign, assessed, _recorded(assessed, request.GET.getlist("edit")))
-    rows = rows_for_tasks(assessed, (task for task in assessed.tasks if task.passes(filters)))
+    rows = rows_for_actions(assessed, (each for each in assessed.open_actions if each.passes(filters)))
     for name, section in assessed.sections.items():
         if filters.admit_section(name) and (filters.section or not assessed.frames):
             rows += restoring_rows(assessed, section)
@@ -49,7 +49,7 @@ def ticked(request: Request, campaign: Campaign) -> HttpResponse:
     """Open the editor for the selected rows, and save nothing. It takes a POST because there may be many."""
     require_repairs_open(request.user, campaign)
     assessed, keys = AssessedRepairs.of(campaign), set(request.POST.getlist("task"))
-    rows = rows_for_tasks(assessed, (task for task in assessed.tasks if task.key in keys))
+    rows = rows_for_actions(assessed, (each for each in assessed.open_actions if each.key in keys))
     rows += _recorded(assessed, [each.partition("\t")[2] for each in request.POST.getlist("repair")])
     if not rows:
         messages.warning(request, "Select at least one row first.")

@@ -24,7 +24,7 @@ from rules.engine.history import as_judged
 from rules.engine.hull_girder import SectionResult, StripResult
 from rules.engine.side_frames import Remedies, built_flange, least_tripping_bracket_mm, targets
 from rules.pages.queries.places import repair_place
-from rules.pages.result.lists import FrameAction, open_tasks
+from rules.pages.result.lists import FrameAction, open_frame_actions
 from rules.services.assessments import assessment_of, result_at_once
 from surveys.errors import WrongState
 from surveys.models import Campaign
@@ -95,8 +95,8 @@ class AssessedRepairs:
         ]
 
     @cached_property
-    def tasks(self) -> list[FrameAction]:
-        return open_tasks(self.survey, self.result)
+    def open_actions(self) -> list[FrameAction]:
+        return open_frame_actions(self.survey, self.result)
 
     @cached_property
     def queries(self) -> dict[FrameOrSectionPlace, str]:

@@ -53,7 +53,7 @@ def page(request: Request, campaign: Campaign) -> HttpResponse:
 
 def _lists(assessed: AssessedRepairs, request: Request) -> dict[str, Any]:
     filters, result = ResultFilters.of(request.GET), assessed.result
-    tasks = [task for task in assessed.tasks if task.passes(filters)]
+    actions = [each for each in assessed.open_actions if each.passes(filters)]
     rows = [row for row in map(RepairRow.of, assessed.repairs.values()) if _passes(row, filters, assessed)]
     lines = [(row, assessed.effect(row.place)) for row in _in_ship_order(rows, assessed)]
     lines.sort(key=_needs_no_attention)
@@ -64,9 +64,9 @@ def _lists(assessed: AssessedRepairs, request: Request) -> dict[str, Any]:
         "filters": filters,
         "choices": filters.place_choices(hold_states(result), assessed.sections),
         "by_frame": bool(assessed.frames),
-        "counts": {"actions": len(assessed.tasks), "repairs": len(assessed.repairs)},
-        "tasks": paginate(request, tasks, PAGE_SIZE, "actions"),
-        "workmanship": workmanship(task.action["kind"] for task in tasks),
+        "counts": {"actions": len(assessed.open_actions), "repairs": len(assessed.repairs)},
+        "actions": paginate(request, actions, PAGE_SIZE, "actions"),
+        "workmanship": workmanship(each.action["kind"] for each in actions),
         "lines": paginate(request, lines, PAGE_SIZE, "recorded"),
         "sections": [
             (section, flange_figures(section))

@@ -36,11 +36,11 @@ def row_at(assessed: AssessedRepairs, place: FrameOrSectionPlace) -> RepairRow:
     return row
 
 
-def rows_for_tasks(assessed: AssessedRepairs, tasks: Iterable[FrameAction]) -> list[RepairRow]:
+def rows_for_actions(assessed: AssessedRepairs, actions: Iterable[FrameAction]) -> list[RepairRow]:
     rows: dict[FrameRepairPlace, RepairRow] = {}
-    for _, group in groupby(tasks, key=lambda task: id(task.frame)):
+    for _, group in groupby(actions, key=lambda each: id(each.frame)):
         own = list(group)
-        rows |= _frame_rows(assessed, own[0].frame, [task.action for task in own])
+        rows |= _frame_rows(assessed, own[0].frame, [each.action for each in own])
     return list(rows.values())
 
 

@@ -135,7 +135,7 @@ def _unpacked(post: QueryDict) -> Mapping[str, str]:
         fields = None
     if not isinstance(fields, dict) or not all(isinstance(value, str) for value in fields.values()):
         raise BadRequest("The form's rows cannot be read.")
-    # JSON can spell half a character, which no page or database can hold.
+    # JSON can hold an unpaired surrogate, which cannot be written to a page or a database.
     return {name: value.encode(errors="replace").decode() for name, value in fields.items()}
 
 

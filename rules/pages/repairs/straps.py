@@ -33,7 +33,7 @@ def breadth_mm(plate: Plate) -> float:
 def strap_on(section: Section, host: Plate, breadth: float, thickness: float) -> JsonObject:
     """Return the record of a strap that lies along the middle of the outer face of the plate `host`."""
     (y0, z0), (y1, z1), length = host.from_m, host.to_m, breadth_mm(host)
-    dy, dz = (y1 - y0) / length, (z1 - z0) / length  # Metres for each millimetre along the host.
+    dy, dz = (y1 - y0) / length, (z1 - z0) / length  # These are metres for each mm along the host.
     y, z = (y0 + y1) / 2, (z0 + z1) / 2
     outwards = 1 if dz * y - dy * (z - section.deck_at_side_m / 2) > 0 else -1
     lift = outwards * (host.thickness_mm + thickness) / 2

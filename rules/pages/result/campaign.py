@@ -21,7 +21,7 @@ from surveys.wording import spaced
 
 from .girder import section_panels
 from .holds import hold_maps
-from .lists import PAGE_SIZE, ResultFilters, open_tasks
+from .lists import PAGE_SIZE, ResultFilters, open_frame_actions
 from .live import live_context
 
 _GAPS_IN_READINGS = ("extent_not_reached", "frame_not_gauged")
@@ -34,7 +34,7 @@ class ResultSection(NamedTuple):
     details: str = ""
     #: This function returns the context of `details`.
     context: Callable[[Ship, Result, Campaign], dict[str, Any]] | None = None
-    #: Before the first reading, these show how much must be gauged, and link to the sheets to gauge by.
+    #: Before the first reading, these show how much must be gauged, and link to the limit sheets.
     extent: str = ""
     sheets: str = ""
 
@@ -116,18 +116,18 @@ def _pictures(ship: Ship, result: Result, campaign: Campaign) -> dict[str, Any]:
 
 def _lists(survey: SurveyFile, result: Result, request: Request, begun: bool) -> dict[str, Any]:
     """Return the lists of the page. Before the first reading, only the record's gaps are listed."""
-    filters, tasks = ResultFilters.of(request.GET), open_tasks(survey, result)
+    filters, actions = ResultFilters.of(request.GET), open_frame_actions(survey, result)
     missing = [note for note in result["missing"] if begun or note["code"] not in _GAPS_IN_READINGS]
-    shown = [task for task in tasks if task.passes(filters)]
+    shown = [each for each in actions if each.passes(filters)]
     codes = sorted({note["code"] for note in missing + result["warnings"]})
     choices = filters.place_choices(hold_states(result), section_states(result))
     subjects = {code: spaced(code).capitalize() for code in codes}
     return {
         "filters": filters,
         "choices": [*choices, filters.choice("subject", "Missing data and warnings", subjects)],
-        "counts": {"actions": len(tasks), "missing": len(missing), "warnings": len(result["warnings"])},
-        "tasks": paginate(request, shown, PAGE_SIZE, "actions"),
-        "workmanship": engine.workmanship(task.action["kind"] for task in shown),
+        "counts": {"actions": len(actions), "missing": len(missing), "warnings": len(result["warnings"])},
+        "actions": paginate(request, shown, PAGE_SIZE, "actions"),
+        "workmanship": engine.workmanship(each.action["kind"] for each in shown),
         "missing": paginate(request, list(filter(filters.admit_note, missing)), PAGE_SIZE, "missing"),
         "warnings": paginate(
             request, list(filter(filters.admit_note, result["warnings"])), PAGE_SIZE, "warnings"

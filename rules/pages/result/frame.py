@@ -29,7 +29,7 @@ from surveys.pages.common import Request
 from surveys.records import SIDES, ZONES, BulkCarrier, FrameReading, Scantling, Zone
 from surveys.wording import NOTHING
 
-from .lists import tasks_of
+from .lists import frame_actions
 from .live import live_context
 
 #: The page shows at most this many earlier surveys, because it must load the whole result of each.
@@ -126,7 +126,7 @@ def _findings(assessment: Assessed, frame: FrameResult) -> dict[str, Any]:
         "drawing": frame_drawing(scantling, zone_states(frame)),
         "findings": [ZoneRow(frame, zone) for zone in reversed(ZONES)],
         "bending": _bending(frame),
-        "tasks": tasks_of(survey, assessment.result, [frame]),
+        "actions": frame_actions(survey, assessment.result, [frame]),
         "workmanship": engine.workmanship(action["kind"] for action in frame["actions"]),
         "readings": _with_as_built(own, scantling),
     }

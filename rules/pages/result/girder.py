@@ -9,7 +9,6 @@ from rules.engine.hull_girder import (
     FLANGES,
     MAX_DIMINUTION_PERCENT,
     Flange,
-    Restoration,
     SectionResult,
     area_of,
     modulus_of,
@@ -26,18 +25,20 @@ _LIMIT_SOURCES = {
 }
 
 
-@dataclass(frozen=True)
 class FlangeFigures:
-    name: Flange
-    built_cm2: float | None
-    actual_cm2: float | None
-    diminution_percent: float | None
-    restore: Restoration | None
-    z_built: float | None
-    z_act: float | None
-    z_mc: float
-    z_limit: float | None
-    limit_source: str
+    """This picks the figures of the deck flange or the bottom flange from a section's result."""
+
+    def __init__(self, result: SectionResult, flange: Flange) -> None:
+        self.name = flange
+        self.built_cm2 = area_of(result["as_built"], flange)
+        self.actual_cm2 = area_of(result["actual"], flange)
+        self.diminution_percent = result["diminution_percent"][flange]
+        self.restore = result["restore"][flange]
+        self.z_built = modulus_of(result["as_built"], flange)
+        self.z_act = modulus_of(result["actual"], flange)
+        self.z_mc = result["z_mc_cm3"][flange]
+        self.z_limit = result["z_limit_cm3"][flange]
+        self.limit_source = _LIMIT_SOURCES[result["limit_source"][flange]]
 
     @property
     def diminution_places(self) -> int:
@@ -85,19 +86,4 @@ def section_figures(ship: Ship, result: SectionResult, *, in_detail: bool) -> Se
 
 
 def flange_figures(result: SectionResult) -> list[FlangeFigures]:
-    return [_flange(result, flange) for flange in FLANGES]
-
-
-def _flange(result: SectionResult, flange: Flange) -> FlangeFigures:
-    return FlangeFigures(
-        name=flange,
-        built_cm2=area_of(result["as_built"], flange),
-        actual_cm2=area_of(result["actual"], flange),
-        diminution_percent=result["diminution_percent"][flange],
-        restore=result["restore"][flange],
-        z_built=modulus_of(result["as_built"], flange),
-        z_act=modulus_of(result["actual"], flange),
-        z_mc=result["z_mc_cm3"][flange],
-        z_limit=result["z_limit_cm3"][flange],
-        limit_source=_LIMIT_SOURCES[result["limit_source"][flange]],
-    )
+    return [FlangeFigures(result, flange) for flange in FLANGES]

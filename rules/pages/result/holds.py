@@ -13,9 +13,8 @@ from surveys.records import Ship
 
 
 def hold_maps(ship: Ship, result: Result, campaign: Campaign) -> dict[str, Any]:
-    address = reverse(
-        "frame", args=[campaign.pk]
-    )  # It is resolved once, as a page links to hundreds of frames.
+    # The address is resolved only once, because a page links to hundreds of frames.
+    address = reverse("frame", args=[campaign.pk])
 
     def link(number: str, side: str) -> str:
         return f"{address}?{urlencode({'frame': number, 'side': side})}"

@@ -103,7 +103,7 @@ class FrameAction:
 
     @property
     def key(self) -> str:
-        """Return the text that identifies the task in a form."""
+        """Return the text that identifies the action in a form."""
         return "\t".join((self.frame["frame"], self.frame["side"], *work_of(self.action)))
 
     @property
@@ -134,8 +134,8 @@ def _at_or_below(t_m: float | None, symbol: str, limit: float) -> str:
     return f"t_M {t_m:.2f} ≤ {symbol} {limit_text(limit)} mm"
 
 
-def tasks_of(survey: SurveyFile, result: Result, frames: Iterable[FrameResult]) -> list[FrameAction]:
-    remedies, tasks = Remedies(survey), []
+def frame_actions(survey: SurveyFile, result: Result, frames: Iterable[FrameResult]) -> list[FrameAction]:
+    remedies, actions = Remedies(survey), []
     deficiencies = {
         (d["frame"], d["side"], work_of(d["action"])): d["message"] for d in deficiencies_of(result)
     }
@@ -143,11 +143,11 @@ def tasks_of(survey: SurveyFile, result: Result, frames: Iterable[FrameResult]) 
         for action in frame["actions"]:
             deficiency = deficiencies.get((frame["frame"], frame["side"], work_of(action)), "")
             advice = is_advice(result) and action["kind"] != "defect" and not deficiency
-            tasks.append(FrameAction(frame, action, advice, remedies.obstacle(frame, action), deficiency))
-    return tasks
+            actions.append(FrameAction(frame, action, advice, remedies.obstacle(frame, action), deficiency))
+    return actions
 
 
-def open_tasks(survey: SurveyFile, result: Result) -> list[FrameAction]:
+def open_frame_actions(survey: SurveyFile, result: Result) -> list[FrameAction]:
     """Return the open actions in the order of the frames, with those that are only advice at the end."""
-    tasks = (task for task in tasks_of(survey, result, frames_of(result)) if not task.action["done"])
-    return sorted(tasks, key=lambda task: task.advice)
+    actions = (each for each in frame_actions(survey, result, frames_of(result)) if not each.action["done"])
+    return sorted(actions, key=lambda each: each.advice)

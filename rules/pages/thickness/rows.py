@@ -118,7 +118,7 @@ def _rendered(request: Request, campaign: Campaign, edited: form_cells.EditedRow
     if not edited.rows:
         return {}
     report, context = ThicknessReport(campaign), {"user": request.user, "campaign": campaign}
-    # Any form will do, because the cells of a row show no heading.
+    # The kind of form does not matter here, because the cells of a row show none of its headings.
     form = records.Form.model_validate({"form": "TM6", "rows": list(edited.rows.values())})
     columns = Columns(("P", "S", "C"), ("allowance", "renewal_mm"), editable_columns(request.user, campaign))
     return {

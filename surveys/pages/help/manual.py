@@ -26,7 +26,7 @@ class ManualHeading:
 
 @dataclass(frozen=True)
 class ManualPage:
-    #: The file's path in the manual without its ending, such as "guides/owner".
+    #: This is the file's path in the manual without its ending, such as "guides/owner".
     name: str
     title: str
     sections: list[ManualHeading]

@@ -18,7 +18,7 @@ _USED = {
 
 urlpatterns = [
     *(pattern for pattern in account_patterns if pattern.name in _USED),
-    # allauth comes back to this page. The profile has all that it would show.
+    # allauth redirects to its own two-factor page. The profile shows the same, so it is used instead.
     path("2fa/", RedirectView.as_view(pattern_name="profile")),
     path("2fa/", include("allauth.mfa.urls")),
 ]

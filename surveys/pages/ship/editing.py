@@ -152,7 +152,7 @@ class ShipEditor:
             access.require_manager(request.user, self.ship)
         self.revision = self.ship.revision
         self.record = self.ship.record()
-        #: The record as JSON, to be changed and then saved.
+        #: The view changes this JSON copy of the record, and then saves it.
         self.data = self.record.as_json()
 
     @property

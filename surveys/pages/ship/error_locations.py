@@ -5,7 +5,7 @@ from typing import Any
 from surveys.records import SIDE_NAMES, ZONES, Fault, Record, key_name
 from surveys.wording import capitalised
 
-#: The lists of a survey file, each with the word for one item and the key that names it.
+#: For each list of a survey file, this gives the word for one item and the key that names the item.
 _LISTS = {
     "holds": ("hold", "number"),
     "frames": ("frame", "number"),

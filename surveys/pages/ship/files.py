@@ -16,6 +16,7 @@ from surveys import access, clock, records
 from surveys.errors import WrongState
 from surveys.models import Ship
 from surveys.pages.common import Request, download
+from surveys.pages.forms import posted
 from surveys.records import InvalidInput, JsonObject
 from surveys.selectors import ship_for
 from surveys.services.common import earlier_values
@@ -43,7 +44,7 @@ class ImportForm(forms.Form):
     file = forms.FileField(label="Survey file", widget=forms.FileInput({"accept": ".json,application/json"}))
 
     def __init__(self, request: Request) -> None:
-        super().__init__(*((request.POST, request.FILES) if request.method == "POST" else ()))
+        super().__init__(posted(request), request.FILES or None)
         firms = partners(request.user, "firm")
         self.fields.update(owner_fields(request.user, required="replace" not in request.GET))
         self.fields["firm"] = Choice(

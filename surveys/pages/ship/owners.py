@@ -12,7 +12,7 @@ from surveys.services.people.partners import add_new_owner
 
 from .fields import Choice, Fields, Text
 
-#: The value of the choice "A new owner…". It cannot be an organisation's slug.
+#: This is the value of the choice "A new owner…". It cannot be an organisation's slug.
 NEW_OWNER = "+"
 
 

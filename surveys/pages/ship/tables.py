@@ -61,13 +61,13 @@ def cell_text(value: Any) -> str:
 class InputColumn:
     heading: str
     unit: str
-    #: The path of the value in a row's JSON object, written as a field name of `RecordForm`.
+    #: This is the path of the value in a row's JSON object, written as a field name of `RecordForm`.
     key: str
     read: Callable[[str], Any] = read_cell_number
     required: bool = True
-    #: For the coordinates of a point: 0 is y, and 1 is z.
+    #: If the value is a point, the column shows its y for axis 0, or its z for axis 1.
     axis: int | None = None
-    #: Sets the column's width and alignment: number, point, word, mark or list.
+    #: This sets the column's width and alignment: number, point, word, mark or list.
     style: str = "number"
     show: Callable[[Any], str] = cell_text
 

@@ -36,14 +36,14 @@ class HoldFrameRange(BaseModel):
 class WebSet(BaseModel):
     """These frames all have the same as-built web thicknesses."""
 
-    #: By zone, or by "lower" where the form does not tell zone A from zone B.
+    #: The keys are zones, or "lower" where the form does not tell zone A from zone B.
     web_mm: dict[str, float]
     frames: list[HoldFrameRange]
 
 
 class Tm7Suggestion(BaseModel):
     imo: str
-    #: The name of the file, or of the survey that has the form.
+    #: This is the name of the file, or of the survey that has the form.
     source: str
     holds: list[HoldFrameRange]
     web_sets: list[WebSet]
@@ -106,7 +106,7 @@ def choose_workbook(request: Request, imo: str) -> HttpResponse:
     """Ask for a workbook, and keep the suggestions from its TM7 form in the session. No reading is saved."""
     edit = ShipEditor(request, imo, managers_only=True)
     without_frames = edit.bulk_carrier.model_copy(update={"holds": ()})
-    form = WorkbookForm(edit.posted, request.FILES if request.method == "POST" else None)
+    form = WorkbookForm(edit.posted, request.FILES or None)
     if form.is_valid():
         file: Any = form.cleaned_data["file"]
         with faults_into(form):

@@ -22,7 +22,7 @@ def new(request: Request, imo: str) -> HttpResponse:
     form = DetailsForm(posted(request), request.user, ship)
     if form.is_valid():
         with faults_into(form), locked(ship):
-            # The form names the last campaign that it knew of, so that sending it twice opens one.
+            # The form names the latest open campaign, so that a form that is sent twice opens only one.
             latest = ship.campaigns.open().first()
             if latest and request.POST.get("latest", str(latest.pk)) != str(latest.pk):
                 raise ChangedMeanwhile(

@@ -23,10 +23,10 @@ _DATE_KEYS = {
     "renewal_survey_due",
     "approval_expires",
 }
-#: Keys whose values are codes. Any other text is the user's own, and stays as it was typed.
+#: The values of these keys are codes. Any other text is the user's own, and stays as it was typed.
 _CODE_KEYS = {"type", "kind", "coating", "bottom_inspection"}
 _PLACE_KEYS = {"frame", "side", "zone", "part", "section", "member"}
-#: The keys of a reading or repair in the order of the survey file. A JSON column does not keep that order.
+#: These keys of a reading or repair are in the survey file's order, which a JSON column does not keep.
 _ENTRY_KEYS = [key for key in Reading.KEYS + Repair.KEYS if key not in {*_PLACE_KEYS, "remark"}] + ["remark"]
 _ENTRIES: dict[str, TypeAdapter[Any]] = {
     "readings": TypeAdapter(records.Reading),
@@ -65,7 +65,7 @@ def old_values(entry: AuditEntry) -> Iterator[EarlierValue]:
 def _where(key: str, entry: JsonObject) -> str:
     try:
         where: str = _ENTRIES[key].validate_python(entry).where
-    except ValidationError:  # The history outlives changes in what is valid.
+    except ValidationError:  # An old entry may not be valid by the present rules.
         where = ", ".join(f"{name} {value}" for name, value in entry.items() if name in _PLACE_KEYS)
     return where if key == "readings" else f"repair of {where}"
 

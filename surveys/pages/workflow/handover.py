@@ -39,7 +39,7 @@ def discard(request: Request, pk: int) -> HttpResponse:
     access.require_manager(request.user, ship)
 
     def confirm(revision: int | None) -> HttpResponse:
-        with suppress(Http404):  # Gone already, if the other click of two was quicker.
+        with suppress(Http404):  # After a double click, the first request may have discarded it already.
             campaigns.discard_campaign(request.user, campaign, revision=revision)
         request.session["discarded"] = {str(pk): ship.imo}
         messages.success(request, "The draft is discarded. The ship's history keeps a record of it.")

@@ -124,9 +124,9 @@ def test_the_ships_depth_and_its_first_page_show_a_frame_above_the_deck(world, c
 def test_the_wastage_of_an_annex_1_ship_is_work_to_do_and_not_advice(world, client):
     campaign = world.campaign("steel-04")
     deficiencies = result_of(campaign)["annex_1"]["deficiencies"]
-    tasks = client.get(reverse("repairs", args=[campaign.pk])).context["tasks"].paginator.object_list
+    actions = client.get(reverse("repairs", args=[campaign.pk])).context["actions"].paginator.object_list
     required = {
-        (task.frame["frame"], task.frame["side"], task.action["zone"]) for task in tasks if not task.advice
+        (each.frame["frame"], each.frame["side"], each.action["zone"]) for each in actions if not each.advice
     }
     assert required == {(each["frame"], each["side"], each["zone"]) for each in deficiencies}
     assert "past the class allowance" in text_of(client.get(campaign.get_absolute_url()))

@@ -8,7 +8,7 @@ from django.urls import reverse
 
 from rules import engine
 from rules.pages.repairs.effects import AssessedRepairs
-from rules.pages.repairs.proposals import rows_for_tasks
+from rules.pages.repairs.proposals import rows_for_actions
 from rules.services.assessments import assessment_of
 from surveys import records
 from surveys.models import Repair
@@ -58,21 +58,23 @@ def one_renewal(surveyor):
 def test_proposals_close_every_action_unless_they_say_otherwise(name):
     survey = cases.survey(name)
     before = AssessedRepairs(survey, engine.assess(survey, cases.AS_OF))
-    rows = rows_for_tasks(before, before.tasks)
+    rows = rows_for_actions(before, before.open_actions)
     proposed = records.parse_repairs({"repairs": [row.entry() for row in rows]}, survey.ship)
     assert all(each.thickness_mm % 0.5 == 0 for each in proposed if each.thickness_mm)
-    left = {task.key for task in before.with_repairs(proposed).tasks} & {task.key for task in before.tasks}
+    left = {each.key for each in before.with_repairs(proposed).open_actions} & {
+        each.key for each in before.open_actions
+    }
     warned = {
         f"{row.place.frame}\t{row.place.side}\treinforcement\t\t" for row in rows if "No size" in row.advice
     }
     assert left == warned
-    assert len(left) < len(before.tasks) / 3
+    assert len(left) < len(before.open_actions) / 3
 
 
 def test_the_modulus_that_a_repair_reaches_is_never_overstated():
     survey = cases.survey("bulk-06")
     before = AssessedRepairs(survey, engine.assess(survey, cases.AS_OF))
-    entries = [row.entry() for row in rows_for_tasks(before, before.tasks)]
+    entries = [row.entry() for row in rows_for_actions(before, before.open_actions)]
     after = before.with_repairs(records.parse_repairs({"repairs": entries}, survey.ship))
     shown = {
         place: float(found[1].replace(",", ""))

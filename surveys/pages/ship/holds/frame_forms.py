@@ -15,7 +15,7 @@ from ..fields import Choice, Fields, Text, YesNo, checkbox, name_choices, number
 from ..runs import number_range, offset_by
 
 _LEAVE = "No change"
-#: The value of the choice “Not modified”. No frame type has a blank name.
+#: This is the value of the choice “Not modified”. No frame type has a blank name.
 _AS_BUILT = " "
 
 

@@ -21,7 +21,7 @@ class HoldLayout:
     aft_frame: int
     forward_frame: int
     spacing_m: float
-    #: The position of the aft bulkhead. It is None until it has been derived from a neighbouring hold.
+    #: This is the aft bulkhead's position. It is None until it is derived from a neighbouring hold.
     aft_x_m: float | None = None
 
     @property

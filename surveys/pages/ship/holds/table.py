@@ -62,11 +62,11 @@ class HoldRow:
     number: int
     stored: JsonObject | None
     values: JsonObject = field(default_factory=dict)
-    #: None if the row gives no bulkheads. The hold then keeps the frames that it has.
+    #: This is None if the row gives no bulkheads. The hold then keeps the frames that it has.
     layout: HoldLayout | None = None
-    #: The hold as it will be saved. None if the row has an error.
+    #: This is the hold as it will be saved, or None if the row has an error.
     hold: JsonObject | None = None
-    #: The row's errors, each with the heading of its column.
+    #: Each of these errors begins with the heading of its column.
     errors: list[str] = field(default_factory=list)
 
     @property

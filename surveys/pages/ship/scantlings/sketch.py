@@ -25,10 +25,11 @@ _TYPICAL: JsonObject = {
 
 class FrameSketch(NamedTuple):
     drawing: Svg
-    #: The labels of the blank or invalid fields, for which a typical value is drawn.
+    #: These are the labels of the blank or invalid fields, for which a typical value is drawn.
     not_drawn: list[str]
-    #: The frame type as drawn, and the names of the fields in `not_drawn`.
+    #: This is the frame type as it is drawn.
     scantling: Scantling
+    #: These are the names of the fields whose labels are in `not_drawn`.
     example_fields: set[str]
 
 

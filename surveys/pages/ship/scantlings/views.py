@@ -20,7 +20,7 @@ from .sketch import sketch_of
 class FrameTypeUsage(NamedTuple):
     name: str
     scantling: Scantling
-    #: Pairs of a hold's number and how many of its frames have this type, as built or after a repair.
+    #: Each pair is a hold's number and how many of its frames have this type, as built or after a repair.
     frames: list[tuple[int, int]]
 
 

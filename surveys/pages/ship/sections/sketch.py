@@ -12,7 +12,7 @@ from .member_tables import TABLES, MemberTable
 
 class SectionSketch(NamedTuple):
     drawing: Svg
-    #: The rows that are unfinished or impossible, such as "plates 3, 7".
+    #: These name the rows that are unfinished or impossible, such as "plates 3, 7".
     not_drawn: list[str]
 
 
