@@ -28,7 +28,7 @@ class Assessed(models.Model):
     as_of = models.DateField()
     engine_version = models.CharField(max_length=20)
     result_text = models.TextField(blank=True)
-    #: This holds the few values of the result that lists show. See `rules.services.assessments.headline`.
+    #: This holds the few values of the result that lists show. See `rules.engine.history.headline`.
     headline = models.JSONField(null=True)
 
     #: A firm is shown a copy without the ship's history. On such a copy, this is the original row.

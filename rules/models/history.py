@@ -85,7 +85,7 @@ class ShipStatus(models.Model):
         return next(each for each in reversed(periods) if each["first_day"] <= day.isoformat())["outcomes"]
 
 
-class Withdrawal(ImmutableModel):
+class FindingWithdrawal(ImmutableModel):
     """A withdrawal is a surveyor's statement that a finding was wrong."""
 
     ship = models.ForeignKey(Ship, models.CASCADE, related_name="withdrawals")

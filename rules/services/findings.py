@@ -16,7 +16,7 @@ from surveys.services.common import locked, record_change
 from ..engine import FindingResult, counted
 from ..engine.history import finding_for_firm
 from ..engine.side_frames import stock_size
-from ..models import Withdrawal
+from ..models import FindingWithdrawal
 from .history import history_of, status_of
 
 
@@ -36,7 +36,7 @@ def withdraw_findings(user: User, ship: Ship, ids: Collection[str], reason: Any)
         chosen = _open_findings(ship, ids)
         why = records.parse_reason(reason)
         for each in chosen:
-            Withdrawal.objects.create(
+            FindingWithdrawal.objects.create(
                 ship=ship, finding=each["id"], reason=why, withdrawn_by=user, surveyor=str(user)[:200]
             )
         places = "; ".join(dict.fromkeys(each["where"] for each in chosen[:10]))
