@@ -1,4 +1,4 @@
-"""This module defines the states of a job, and the database queries that `running` and `sending` share."""
+"""This module defines the states of a job, and the database queries that `attempts` and `dispatch` share."""
 
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING, Any, TypeVar

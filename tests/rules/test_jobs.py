@@ -4,7 +4,7 @@ import pytest
 from django.utils import timezone
 
 from rules import jobs
-from rules.jobs import broker, running
+from rules.jobs import attempts, broker
 from rules.models import Assessment
 from rules.services import assessments
 from surveys.services.campaigns import edit_campaign, open_campaign
@@ -50,7 +50,7 @@ def test_a_job_that_always_crashes_fails_with_its_reason_and_can_be_retried(worl
 
 @pytest.mark.parametrize("kind", [ValueError, jobs.CannotBeDone])
 def test_a_reason_that_no_database_can_hold_is_still_saved(job, kind, monkeypatch):
-    monkeypatch.setattr(running.logger, "disabled", True)  # Nor can pytest-xdist pass such a line on.
+    monkeypatch.setattr(attempts.logger, "disabled", True)  # Nor can pytest-xdist pass such a line on.
 
     def fail(claimed):
         raise kind("a\x00b\udcffc")
