@@ -13,7 +13,7 @@ MAX_LISTED = 20
 
 
 def paragraph(text: str, first: str = "  ") -> list[str]:
-    glued = text.replace(" %", "\xa0%").replace(" mm", "\xa0mm")  # a number keeps its unit
+    glued = text.replace(" %", "\xa0%").replace(" mm", "\xa0mm")  # A number stays beside its unit.
     lines = wrap(
         glued, WIDTH, initial_indent=first, subsequent_indent=" " * len(first), break_on_hyphens=False
     )

@@ -4,13 +4,14 @@ import json
 from collections.abc import Iterable, Sequence
 from hashlib import sha256
 from math import fsum
-from typing import Literal
+from typing import Literal, cast
 
 from typing_extensions import TypedDict
 
-from surveys.records import Confirmation
+from surveys.records import Confirmation, Location, Repair
 
 from .compare import above
+from .locations import location_of
 from .wording import counted
 
 QueryKind = Literal[
@@ -75,6 +76,14 @@ class Query(TypedDict):
     reason: str | None
 
 
+#: This gives the greatest thickness in mm of the new steel that is recorded at each place.
+Renewals = dict[Location, float]
+
+
+def query_place(at: Location, hold: int | None = None) -> QueryPlace:
+    return cast(QueryPlace, ({"hold": hold} if hold else {}) | at.as_json())
+
+
 def query_id(kind: QueryKind, place: QueryPlace, figures: Sequence[float]) -> str:
     # Renaming or copying a scantling changes no figure, so its name is no part of the id.
     identity = {key: value for key, value in place.items() if key != "scantling"}
@@ -118,6 +127,15 @@ def open_queries_sentence(queries: Sequence[Query]) -> str:
         f"{counted(len(queries), 'unlikely figure')} {verb} queried. "
         "The surveyor must correct or confirm each one."
     )
+
+
+def thickest_renewals(repairs: Iterable[Repair]) -> Renewals:
+    """Return the renewals of frames and sections, which can explain a reading that is above as built."""
+    thickest: Renewals = {}
+    for repair in repairs:
+        if repair.kind == "renewal" and (at := location_of(repair)):
+            thickest[at] = max(repair.thickness_mm or 0, thickest.get(at, 0))
+    return thickest
 
 
 def thick_reading_query(

@@ -4,7 +4,7 @@ from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
-from surveys.records import CampaignKind, Defect, JsonObject, Part, RuleSet, Side, Zone
+from surveys.records import CampaignKind, Defect, FrameLocation, JsonObject, Part, RuleSet, Side, Zone
 
 from .hull_girder import HullGirder
 from .notes import Note, Remark
@@ -143,6 +143,14 @@ class FrameResult(TypedDict):
     actions: list[Action]
     missing: list[Remark]
     warnings: list[Remark]
+
+
+def frame_side(frame: FrameResult) -> FrameLocation:
+    return FrameLocation(frame["frame"], frame["side"])
+
+
+def action_location(frame: FrameResult, action: Action) -> FrameLocation:
+    return FrameLocation(frame["frame"], frame["side"], action.get("zone"), action.get("part"))
 
 
 class Extent(TypedDict):

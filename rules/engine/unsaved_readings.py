@@ -5,8 +5,7 @@ from collections.abc import Iterable, Sequence
 from surveys.records import BulkCarrier, Confirmation, Reading, Repair, Ship
 
 from . import hull_girder, side_frames
-from .queries import Query, with_confirmations
-from .renewals import Renewals
+from .queries import Query, thickest_renewals, with_confirmations
 
 
 def reading_queries(
@@ -19,7 +18,7 @@ def reading_queries(
 
     `repairs` are those of the survey and of earlier ones. Their renewals can explain a thick reading.
     """
-    renewals = Renewals(repairs)
+    renewals = thickest_renewals(repairs)
     found = list(hull_girder.reading_queries(ship, readings, renewals))
     if isinstance(ship, BulkCarrier):
         found += side_frames.reading_queries(ship, readings, renewals)

@@ -24,13 +24,14 @@ class AsBuiltIndex:
         return {section.name: {each.id: each for each in section.members} for section in self.ship.sections}
 
     def thickness_mm(self, at: ReadingLocation) -> float | None:
-        """Return the thickness of a part of a frame or member that the ship has.
+        """Return the thickness of a part of a section's member, or of a frame that the ship has.
 
         It is 0 for the flange of a bracket that has none, and None for a part that is not on record.
         """
         if isinstance(at, FrameLocation):
             return self._frame_parts[at.frame, at.side].get((at.zone, at.part))
-        return self.members[at.section][at.member].as_built_mm.get(at.part) if at.member and at.part else None
+        member = self.members.get(at.section, {}).get(at.member or "")
+        return member.as_built_mm.get(at.part) if member and at.part else None
 
     @cached_property
     def _frame_parts(self) -> dict[tuple[str, Side], dict[object, float | None]]:

@@ -12,7 +12,7 @@ from surveys.records.renaming import TodaysNames
 
 from ..assessments import ASSESSMENTS, HULL_GIRDER, SIDE_FRAMES
 from ..interface import Closure, Finding
-from ..queries import Query, QueryPlace
+from ..queries import Query, query_place
 from ..side_frames import fitted_kind
 from .findings import new_finding, query_item
 from .surveys import Version, surveys_of
@@ -89,7 +89,7 @@ def _query(raised: RepairQuery, at: FittedPlace, version: Version) -> Query:
         "id": f"fitted_repair-{raised.id}",
         "kind": "fitted_repair",
         "part": "hull_girder" if raised.kind == "strap" else "side_structure",
-        "place": QueryPlace(**at.as_json()),  # type: ignore[typeddict-item]
+        "place": query_place(at),
         "figures": [raised.id],
         "message": (
             f"{at.label}: an edit of the ship left out or altered the {_NAMES[raised.kind]} that the "

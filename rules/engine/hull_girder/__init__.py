@@ -7,7 +7,6 @@ from .moduli import area_of, modulus_of
 from .queries import reading_queries
 from .result import (
     FLANGES,
-    Evaluation,
     Flange,
     HullGirder,
     Restoration,
@@ -23,7 +22,6 @@ __all__ = [
     "FLANGES",
     "MAX_DIMINUTION_PERCENT",
     "CalculationSheet",
-    "Evaluation",
     "Flange",
     "HullGirder",
     "Restoration",

@@ -1,19 +1,25 @@
 """This module evaluates the hull girder from one survey, and gives the calculation of one section."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
-from rules.engine.queries import Query, open_queries, open_queries_sentence, with_confirmations
-from rules.engine.renewals import Renewals
+from rules.engine.queries import (
+    Query,
+    Renewals,
+    open_queries,
+    open_queries_sentence,
+    thickest_renewals,
+    with_confirmations,
+)
 from rules.engine.working import Working
 from surveys.records import Campaign, Repair, Ship
 
 from . import survey
 from .limits import is_new_ship
 from .queries import reading_queries, repair_queries
-from .result import Evaluation, GirderNote, HullGirder, SectionResult
+from .result import Evaluation, HullGirder, SectionResult, girder_note
 from .section import assess_section
 from .sheet import CalculationSheet
 from .status import hull_girder_status
@@ -34,8 +40,12 @@ def assess_hull_girder(
     with_readings = (each.section for each in assessed if each.result["outcome"] != "not_gauged")
     counting = survey.counting_sections(ship, with_readings)
     gauged = len(counting)
-    renewals = Renewals((*earlier_repairs, *(campaign.repairs if campaign else ())))
+    renewals = thickest_renewals((*earlier_repairs, *(campaign.repairs if campaign else ())))
     queries = _queries(ship, campaign, renewals) if campaign else []
+    missing = list(survey.survey_gaps(ship, campaign, completed, gauged))
+    missing += (gap for each in assessed for gap in each.missing)
+    if unconfirmed := open_queries(queries):
+        missing.append(girder_note("open_queries", open_queries_sentence(unconfirmed)))
 
     start, end = survey.applies_from(ship), None
     if campaign and survey.counts(ship, campaign, completed):
@@ -51,11 +61,7 @@ def assess_hull_girder(
             if each.result["outcome"] == "not_compliant"
             for shortfall in each.shortfalls
         ],
-        "missing": [
-            *survey.survey_gaps(ship, campaign, completed, gauged),
-            *(gap for each in assessed for gap in each.missing),
-            *_query_gaps(queries),
-        ],
+        "missing": missing,
         "adverse": unsound or any(each["uncleared_loss"] for each in sections),
     }
     outcome, reasons = hull_girder_status(evaluation, as_of)
@@ -75,11 +81,6 @@ def assess_hull_girder(
 def _queries(ship: Ship, campaign: Campaign, renewals: Renewals) -> list[Query]:
     found = (*reading_queries(ship, campaign.readings, renewals), *repair_queries(ship, campaign.repairs))
     return with_confirmations(found, campaign.confirmations)
-
-
-def _query_gaps(queries: list[Query]) -> Iterator[GirderNote]:
-    if unconfirmed := open_queries(queries):
-        yield {"code": "open_queries", "message": open_queries_sentence(unconfirmed), "section": None}
 
 
 def _report_table(ship: Ship, sections: list[SectionResult]) -> Literal[1, 2, 3]:

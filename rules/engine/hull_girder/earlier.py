@@ -1,6 +1,6 @@
 """This module combines the section readings and repairs of several surveys."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
 from surveys.records import (
     Campaign,
@@ -17,14 +17,13 @@ from surveys.records.fitted import with_straps
 from ..interface import Survey
 
 Readings = dict[SectionLocation, SectionReading]
-Renewals = dict[SectionLocation, SectionRepair]
 
 
 def section_readings(campaign: Campaign) -> Readings:
     return {each.place: each for each in campaign.readings if isinstance(each, SectionReading)}
 
 
-def section_renewals(campaign: Campaign) -> Renewals:
+def section_renewals(campaign: Campaign) -> dict[SectionLocation, SectionRepair]:
     return {each.place: each for each in campaign.repairs if isinstance(each, SectionRepair)}
 
 
@@ -46,17 +45,25 @@ def inherited_readings(campaign: Campaign, earlier: Sequence[Survey]) -> Reading
     }
 
 
-def with_later_work(
-    readings: Readings, renewals: Renewals, later: Iterable[Survey]
-) -> tuple[Readings, Renewals]:
-    """Return the readings and renewals with later surveys' work added.
+def combined_campaign(
+    campaign: Campaign, ship: Ship, later: Iterable[Survey] = (), inherited: Readings | None = None
+) -> Campaign:
+    """Return the campaign with inherited readings and later work added, on the strips that the ship has.
 
     Every later renewal is added. A later reading is added only for a strip that has no reading yet.
     """
+    readings, renewals = (inherited or {}) | section_readings(campaign), section_renewals(campaign)
     for survey in later:
         readings = section_readings(survey.campaign) | readings
-        renewals = renewals | section_renewals(survey.campaign)
-    return readings, renewals
+        renewals |= section_renewals(survey.campaign)
+    strips = {
+        at for section in ship.sections for member in section.members for at in _strips(section, member)
+    }
+    entries = {
+        "readings": tuple(each for at, each in readings.items() if at in strips),
+        "repairs": tuple(each for at, each in renewals.items() if at in strips),
+    }
+    return campaign.model_copy(update=entries)
 
 
 def with_later_straps(ship: Ship, later: Iterable[Survey]) -> Ship:
@@ -69,17 +76,15 @@ def with_later_straps(ship: Ship, later: Iterable[Survey]) -> Ship:
             if section := sections.get(theirs.name):
                 known = {member.id for member in section.members}
                 added = (member for member in theirs.members if member.added and member.id not in known)
-                if new := {member.id for member in added if _strips(theirs, member) <= renewed.keys()}:
-                    sections[section.name] = _with_members(section, theirs, new)
+                if new := [member for member in added if _strips(theirs, member) <= renewed.keys()]:
+                    sections[section.name] = with_members(section, [*section.members, *new])
     return with_sections(ship, sections.values())
 
 
-def _with_members(section: Section, source: Section, ids: Collection[str]) -> Section:
-    lists = {
-        key: (*getattr(section, key), *(member for member in getattr(source, key) if member.id in ids))
-        for key in ("plates", "longitudinals")
-    }
-    return section.model_copy(update=lists)
+def with_members(section: Section, members: Sequence[Plate | Longitudinal]) -> Section:
+    plates = tuple(each for each in members if isinstance(each, Plate))
+    longitudinals = tuple(each for each in members if isinstance(each, Longitudinal))
+    return section.model_copy(update={"plates": plates, "longitudinals": longitudinals})
 
 
 def with_sections(ship: Ship, sections: Iterable[Section]) -> Ship:
@@ -89,15 +94,3 @@ def with_sections(ship: Ship, sections: Iterable[Section]) -> Ship:
 def _strips(section: Section, member: Plate | Longitudinal) -> set[SectionLocation]:
     parts = member.as_built_mm
     return {SectionLocation(section.name, member.id, side, part) for side in member.sides for part in parts}
-
-
-def on_ship(campaign: Campaign, ship: Ship, readings: Readings, renewals: Renewals) -> Campaign:
-    """Return the campaign with these readings and renewals, except any for a strip that the ship lacks."""
-    strips = {
-        at for section in ship.sections for member in section.members for at in _strips(section, member)
-    }
-    entries = {
-        "readings": tuple(each for at, each in readings.items() if at in strips),
-        "repairs": tuple(each for at, each in renewals.items() if at in strips),
-    }
-    return campaign.model_copy(update=entries)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from hashlib import sha256
 
-from surveys.records import Campaign, JsonObject, Section, SectionLocation, Ship
+from surveys.records import Campaign, JsonObject, SectionLocation, Ship
 from surveys.records.fitted import FittedRepair, straps_of
 
 from ..interface import (
@@ -26,17 +26,16 @@ from ..result import Outcome, Result
 from ..scope import has_hull_girder
 from .assess import assess_hull_girder
 from .earlier import (
+    combined_campaign,
     inherited_readings,
-    on_ship,
     section_readings,
     section_renewals,
     with_later_straps,
-    with_later_work,
+    with_members,
     with_sections,
 )
 from .inputs import girder_inputs
-from .interpretations import girder_interpretations
-from .result import Evaluation, GirderNote, HullGirder, SectionResult
+from .result import Evaluation, HullGirder, SectionResult, girder_note
 from .status import evaluation_of, hull_girder_status
 from .survey import applies_from, counts
 
@@ -63,9 +62,7 @@ class HullGirderAssessment(BaseAssessment[HullGirder]):
     def judge(self, survey: Survey, context: SurveyContext) -> Judgement[HullGirder]:
         campaign = survey.campaign
         inherited = {} if context.is_basis else inherited_readings(campaign, context.earlier)
-        judged = on_ship(
-            campaign, survey.ship, inherited | section_readings(campaign), section_renewals(campaign)
-        )
+        judged = combined_campaign(campaign, survey.ship, inherited=inherited)
         judged = judged.model_copy(update={"confirmations": context.confirmations})
         girder = assess_hull_girder(survey.ship, judged, survey.completed, context.earlier_repairs)
         queries = [each for each in girder["queries"] if self.query_location(survey, each) not in inherited]
@@ -76,11 +73,8 @@ class HullGirderAssessment(BaseAssessment[HullGirder]):
     def judge_again(self, survey: Survey, context: SurveyContext) -> list[OpenItem]:
         campaign = survey.campaign
         inherited = {} if context.is_basis else inherited_readings(campaign, context.earlier)
-        readings = inherited | section_readings(campaign)
         ship = with_later_straps(_with_sections_of(survey.ship, survey), context.later)
-        judged = on_ship(
-            campaign, ship, *with_later_work(readings, section_renewals(campaign), context.later)
-        )
+        judged = combined_campaign(campaign, ship, context.later, inherited)
         girder = assess_hull_girder(ship, judged, survey.completed)
         return list(_open_items(girder, campaign, _welds_sound(campaign, context.later)))
 
@@ -109,17 +103,10 @@ class HullGirderAssessment(BaseAssessment[HullGirder]):
         survey = judgement.survey
         known = {(section.name, member.id) for section in survey.ship.sections for member in section.members}
         fitted = {(at.section, at.member) for each in later for at in section_renewals(each.campaign)} - known
-
-        def without_fitted(section: Section) -> Section:
-            lists = {
-                key: tuple(
-                    m for m in getattr(section, key) if not (m.added and (section.name, m.id) in fitted)
-                )
-                for key in ("plates", "longitudinals")
-            }
-            return section.model_copy(update=lists)
-
-        sections = map(without_fitted, _with_sections_of(ship, survey).sections)
+        sections = (
+            with_members(each, [m for m in each.members if not (m.added and (each.name, m.id) in fitted)])
+            for each in _with_sections_of(ship, survey).sections
+        )
         return girder_inputs(with_sections(ship, sections), is_basis=judgement.context.is_basis)
 
     def verdict(self, ship: Ship, judgements: Sequence[Judgement[HullGirder]], as_of: date) -> BasisOutcome:
@@ -136,9 +123,8 @@ class HullGirderAssessment(BaseAssessment[HullGirder]):
         dates = (each.campaign.valid_until for each in surveys if each.campaign.valid_until)
         until = min((date.fromisoformat(girder["valid_until"] or ""), *dates))
         reasons = [*girder["failures"], *(each["message"] for each in gaps)]
-        if girder["failures"]:
-            return BasisOutcome("not_compliant", until, reasons, girder | {"missing": gaps})
-        return BasisOutcome("incomplete" if gaps else "compliant", until, reasons, girder | {"missing": gaps})
+        girder = girder | {"missing": gaps}
+        return BasisOutcome(_undated_outcome(girder), until, reasons, girder)
 
     def on_day(self, ship: Ship, status: AssessmentStatus, day: date) -> DayOutcome:
         evaluation = _evaluation(ship, status)
@@ -157,21 +143,21 @@ class HullGirderAssessment(BaseAssessment[HullGirder]):
         as_of: date,
     ) -> None:
         girder = judgement.result if judgement else assess_hull_girder(ship, None, as_of)
+        survey = judgement.survey if judgement else None
         evaluation: Evaluation = girder
         if judgement:
             girder = girder | {"queries": judgement.queries}
-        own: Outcome = (
-            "not_compliant" if girder["failures"] else "incomplete" if girder["missing"] else "compliant"
-        )
-        if not status.rests_only_on(judgement.survey if judgement else None, self.key, own):
+            result["queries"] += judgement.queries
+        if not status.rests_only_on(survey, self.key, _undated_outcome(girder)):
             evaluation = _evaluation(ship, status)
         outcome, reasons = hull_girder_status(evaluation, as_of)
         result["hull_girder"] = girder = {**girder, **evaluation, "outcome": outcome, "reasons": reasons}
-        result["queries"] += judgement.queries if judgement else []
         if outcome not in ("not_applicable", "not_yet_applicable"):
             result["missing"] += (note(**each) for each in girder["missing"])
         result["warnings"] += (note(**each) for each in girder["warnings"])
-        result["our_readings"] += girder_interpretations(ship)
+        result["our_readings"] += ["girder_age", "section_extent", "flat_strips"]
+        if any(plate.openings and plate.group != "other" for each in ship.sections for plate in each.plates):
+            result["our_readings"].append("small_openings")
 
     def headline(self, result: Result) -> JsonObject:
         girder = result.get("hull_girder")
@@ -189,6 +175,13 @@ class HullGirderAssessment(BaseAssessment[HullGirder]):
             if isinstance(at := finding.item.location, SectionLocation):
                 outcomes[at.section] = worst((outcomes.get(at.section), finding.item.outcome))
         return dict(outcomes)
+
+
+def _undated_outcome(evaluation: Evaluation) -> Outcome:
+    """Return an evaluation's outcome, whatever the ship's age and whether or not it has expired."""
+    if evaluation["failures"]:
+        return "not_compliant"
+    return "incomplete" if evaluation["missing"] else "compliant"
 
 
 def _with_sections_of(ship: Ship, survey: Survey) -> Ship:
@@ -234,16 +227,14 @@ def _judge_basis_again(basis: Survey, later: Sequence[Survey]) -> HullGirder:
     A section that only later surveys gauged is included if it passes.
     """
     campaign = basis.campaign.model_copy(update={"fillet_welds_sound": _welds_sound(basis.campaign, later)})
-    own = section_readings(campaign)
-    gauged = {at.section for at in own}
+    gauged = {at.section for at in section_readings(campaign)}
     sections = {
         section.name: section for each in later for section in _with_sections_of(each.ship, each).sections
     }
     sections |= {section.name: section for section in basis.ship.sections if section.name in gauged}
-    readings, renewals = with_later_work(own, section_renewals(campaign), later)
     while True:
         ship = with_later_straps(with_sections(basis.ship, sections.values()), later)
-        girder = assess_hull_girder(ship, on_ship(campaign, ship, readings, renewals), basis.completed)
+        girder = assess_hull_girder(ship, combined_campaign(campaign, ship, later), basis.completed)
         passing = {each["section"] for each in girder["sections"] if each["outcome"] == "compliant"}
         if sections.keys() <= gauged | passing:
             return girder
@@ -258,7 +249,7 @@ def _evaluation(ship: Ship, status: AssessmentStatus) -> Evaluation:
     starts = [applies_from(ship), applies_from(status.basis.ship) if status.basis else None]
     start = min(filter(None, starts), default=None) if status.follow_ups else starts[0]
     until, basis = status.verdict.valid_until, status.verdict.details
-    waiting = [GirderNote(code="findings", message=text, section=None) for text in status.open_points]
+    waiting = [girder_note("findings", text) for text in status.open_points]
     return {
         "applies_from": start.isoformat() if start else None,
         "counts": until is not None,

@@ -34,13 +34,19 @@ def properties(
     }
     if sheet.unknown:
         return found
-    found["neutral_axis_m"] = axis = _neutral_axis(sheet, log)
-    found["inertia_m4"] = inertia = _inertia(sheet, axis, log)
+    area, first = sheet.area_cm2, sheet.first_moment_cm2_m
+    found["neutral_axis_m"] = axis = first / area
+    AXIS.write(log, axis, {"ΣAz": first, "ΣA": area})
+    second, own = sheet.second_moment_cm2_m2, sheet.own_inertia_cm2_m2
+    found["inertia_m4"] = inertia = (second + own - area * axis**2) / 1e4
+    INERTIA.write(log, inertia, {"ΣAz²": second, "Σi": own, "ΣA": area, "z_NA": axis})
     # An axis outside the hull means misplaced members, and a modulus from it would mean nothing.
     if above(axis, 0) and below(axis, deck_at_side_m):
         lever = _deck_lever(sheet, axis, deck_at_side_m, breadth_m, log)
-        found["z_deck_cm3"] = _modulus(Z_DECK, inertia, "y", lever, log)
-        found["z_bottom_cm3"] = _modulus(Z_BOTTOM, inertia, "z_NA", axis, log)
+        found["z_deck_cm3"] = z_deck = 1e6 * inertia / lever
+        Z_DECK.write(log, z_deck, {"I": inertia, "y": lever})
+        found["z_bottom_cm3"] = z_bottom = 1e6 * inertia / axis
+        Z_BOTTOM.write(log, z_bottom, {"I": inertia, "z_NA": axis})
     return found
 
 
@@ -60,20 +66,6 @@ def _flange_area(sheet: CalculationSheet, flange: Flange, log: Working | None) -
     return part.area_cm2
 
 
-def _neutral_axis(sheet: CalculationSheet, log: Working | None) -> float:
-    moment, area = sheet.first_moment_cm2_m, sheet.area_cm2
-    axis = moment / area
-    AXIS.write(log, axis, {"ΣAz": moment, "ΣA": area})
-    return axis
-
-
-def _inertia(sheet: CalculationSheet, axis: float, log: Working | None) -> float:
-    second, own, area = sheet.second_moment_cm2_m2, sheet.own_inertia_cm2_m2, sheet.area_cm2
-    inertia = (second + own - area * axis**2) / 1e4
-    INERTIA.write(log, inertia, {"ΣAz²": second, "Σi": own, "ΣA": area, "z_NA": axis})
-    return inertia
-
-
 def _deck_lever(
     sheet: CalculationSheet, axis: float, deck_m: float, breadth_m: float, log: Working | None
 ) -> float:
@@ -90,9 +82,3 @@ def _deck_lever(
     lever = max(to_deck, y_t)
     DECK_LEVER.write(log, lever, {"y_D": to_deck, "y_t": y_t})
     return lever
-
-
-def _modulus(formula: Formula, inertia: float, lever_symbol: str, lever: float, log: Working | None) -> float:
-    modulus = 1e6 * inertia / lever
-    formula.write(log, modulus, {"I": inertia, lever_symbol: lever})
-    return modulus

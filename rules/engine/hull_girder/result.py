@@ -31,6 +31,12 @@ class GirderNote(TypedDict):
     section: str | None
 
 
+def girder_note(code: str, message: str, section: str | None = None) -> GirderNote:
+    """Return a note. The message of a section's note begins with the section's name."""
+    named = f"Section {section}: {message}" if section else message
+    return {"code": code, "message": named, "section": section}
+
+
 class Properties(TypedDict):
     deck_area_cm2: float | None
     bottom_area_cm2: float | None

@@ -1,6 +1,6 @@
 """This module checks one transverse section against annex 12, 2.1 and 2.2."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from rules.engine.compare import below
 from rules.engine.formula import Formula
@@ -9,12 +9,21 @@ from rules.engine.working import Working, under
 from surveys.records import Campaign, Section, Ship
 
 from .flanges import MAX_DIMINUTION_PERCENT, flange_diminution, is_wasted
-from .gauging import GaugedStrip, gauged_strips
+from .gauging import GaugedStrip, gauged_strips, strip_names
 from .limits import ModulusLimits, is_amidships, is_new_ship, section_limits
 from .moduli import modulus_of, properties
-from .naming import strip_names
 from .openings import deductions
-from .result import FLANGES, Basis, Flange, GirderNote, Properties, Restoration, SectionOutcome, SectionResult
+from .result import (
+    FLANGES,
+    Basis,
+    Flange,
+    GirderNote,
+    Properties,
+    Restoration,
+    SectionOutcome,
+    SectionResult,
+    girder_note,
+)
 from .sheet import CalculationSheet, actual_sheet, as_built_sheet
 
 MARGIN = Formula("2.2.1", "Margin", "ratio = {Z_act} / {Z_#}")
@@ -38,16 +47,15 @@ class AssessedSection:
     actual: CalculationSheet
     #: There is a sentence for each modulus below its limit, even if the moduli do not decide the outcome.
     shortfalls: list[str]
-    missing: list[GirderNote] = field(default_factory=list)
+    missing: list[GirderNote]
 
 
 def assess_section(
     ship: Ship, section: Section, campaign: Campaign | None, log: Working | None = None
 ) -> AssessedSection:
-    gauged = gauged_strips(section, campaign)
     under(log, "Openings")
-    deducted = deductions(section, ship.breadth_m, log)
-    built_sheet, sheet = as_built_sheet(gauged, deducted), actual_sheet(gauged, deducted)
+    gauged = gauged_strips(section, campaign, deductions(section, ship.breadth_m, log))
+    built_sheet, sheet = as_built_sheet(gauged), actual_sheet(gauged)
     under(log, "As built")
     as_built = properties(built_sheet, section.deck_at_side_m, ship.breadth_m, log)
     under(log, "As gauged, renewed and reinforced")
@@ -86,8 +94,7 @@ def assess_section(
         "criteria_text": section.criteria_text,
         "strips": [each.as_result() for each in gauged],
     }
-    message = f"Section {section.name}: {verdict.reason}"
-    missing = [GirderNote(code=verdict.lacks, message=message, section=section.name)] if verdict.lacks else []
+    missing = [girder_note(verdict.lacks, verdict.reason, section.name)] if verdict.lacks else []
     return AssessedSection(section, result, gauged, built_sheet, sheet, shortfalls, missing)
 
 

@@ -7,7 +7,6 @@ from math import fsum
 from surveys.records.strips import Strip
 
 from .gauging import GaugedStrip
-from .openings import Deductions
 from .result import Flange, ThicknessSource
 
 
@@ -77,22 +76,17 @@ class CalculationSheet:
         return fsum(row.own_inertia_cm2_m2 for row in self.rows)
 
 
-def as_built_sheet(gauged: Iterable[GaugedStrip], deducted: Deductions) -> CalculationSheet:
-    strips = (each.strip for each in gauged if not each.strip.member.added)
-    return CalculationSheet(
-        tuple(StripRow(strip, _share(strip, deducted), strip.thickness_mm) for strip in strips)
-    )
+def as_built_sheet(gauged: Iterable[GaugedStrip]) -> CalculationSheet:
+    built = (each for each in gauged if not each.strip.member.added)
+    rows = (StripRow(each.strip, each.deduction, each.strip.thickness_mm) for each in built)
+    return CalculationSheet(tuple(rows))
 
 
-def actual_sheet(gauged: Iterable[GaugedStrip], deducted: Deductions) -> CalculationSheet:
+def actual_sheet(gauged: Iterable[GaugedStrip]) -> CalculationSheet:
     rows, unknown = [], []
     for each in gauged:
         if (thickness := each.actual_mm) is None:
             unknown.append(each.strip)
         else:
-            rows.append(StripRow(each.strip, _share(each.strip, deducted), thickness, each.source))
+            rows.append(StripRow(each.strip, each.deduction, thickness, each.source))
     return CalculationSheet(tuple(rows), tuple(unknown))
-
-
-def _share(strip: Strip, deducted: Deductions) -> float:
-    return deducted.get((strip.member.id, strip.part), 0)

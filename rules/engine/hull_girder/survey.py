@@ -8,7 +8,7 @@ from rules.engine.dates import SURVEY_CYCLE_MONTHS, add_months, anniversary, nex
 from surveys.records import Campaign, Section, Ship
 
 from .limits import is_amidships
-from .result import GirderNote
+from .result import GirderNote, girder_note
 
 
 def applies_from(ship: Ship) -> date | None:
@@ -51,23 +51,19 @@ def counting_sections(ship: Ship, sections: Iterable[Section]) -> list[str]:
 
 def survey_gaps(ship: Ship, campaign: Campaign | None, completed: date, gauged: int) -> Iterator[GirderNote]:
     if campaign is None:
-        yield _gap("campaign", "No survey of the hull girder is on record.")
+        yield girder_note("campaign", "No survey of the hull girder is on record.")
         return
     if not counts(ship, campaign, completed):
         message = "Only a renewal survey completed once the ship is ten years old counts as the evaluation."
-        yield _gap("renewal_survey", message)
+        yield girder_note("renewal_survey", message)
     if campaign.fillet_welds_sound is None:
-        yield _gap("fillet_welds", "Record whether the longitudinals' fillet welds are sound.")
+        yield girder_note("fillet_welds", "Record whether the longitudinals' fillet welds are sound.")
     elif not campaign.fillet_welds_sound:
         message = "The longitudinals' fillet welds are not sound. No evaluation is valid until they are."
-        yield _gap("fillet_welds", message)
+        yield girder_note("fillet_welds", message)
     if gauged < (required := sections_required(ship, completed)):
         message = (
             f"Sections must be gauged at {required} stations between 0.25 L and 0.75 L, at least 0.03 L "
             f"apart. This survey has {gauged or 'none'}."
         )
-        yield _gap("extent", message)
-
-
-def _gap(code: str, message: str) -> GirderNote:
-    return {"code": code, "message": message, "section": None}
+        yield girder_note("extent", message)

@@ -1,85 +1,66 @@
 """This module finds the warnings on one section. No warning changes an outcome."""
 
-from collections.abc import Callable, Collection, Iterator
-from functools import partial
+from collections import defaultdict
+from collections.abc import Collection, Iterator
 from statistics import median
 
 from rules.engine.compare import above, below
-from rules.engine.renewals import Renewals
+from rules.engine.queries import Renewals
 from rules.engine.steel import is_weaker
 from surveys.records import Section
 
-from .gauging import GaugedStrip
-from .naming import strip_names
-from .result import GirderNote
+from .gauging import GaugedStrip, strip_names
+from .result import GirderNote, girder_note
 from .section import AssessedSection
 
 #: Warn if the deck plating's edge is further than this from the deck line at side. Camber and a rounded
 #: gunwale cannot explain more.
 DECK_LINE_TOLERANCE_M = 1.0
 
-
-def _is_above_as_built(each: GaugedStrip, renewals: Renewals) -> bool:
-    if each.reading is None or renewals.thickest_at(each.reading):
-        return False
-    return above(each.reading.mean_mm, each.strip.thickness_mm + 1)
-
-
-def _is_renewed_weaker(each: GaugedStrip, section: Section) -> bool:
-    group = each.strip.member.group
-    if each.renewal is None or group == "other":
-        return False
-    return is_weaker(each.renewal.grade, getattr(section.yield_mpa, group))
-
-
-def _has_stray_point(each: GaugedStrip) -> bool:
-    if each.reading is None:
-        return False
-    middle = median(each.reading.points_mm)
-    return any(above(abs(point - middle), 0.25 * middle) for point in each.reading.points_mm)
-
-
-def _thick_point(each: GaugedStrip) -> bool:
-    return each.reading is not None and above(max(each.reading.points_mm), 2 * each.strip.thickness_mm)
-
-
-def _renewed_ungauged(each: GaugedStrip) -> bool:
-    return each.renewal is not None and each.reading is None
-
-
-def _renewed_thin(each: GaugedStrip) -> bool:
-    return each.renewal is not None and below(each.renewal.thickness_mm, each.strip.thickness_mm)
+#: The sentence for each warning on a strip is followed by the names of the strips that have it.
+_OF_STRIPS = {
+    "above_as_built": "The mean is more than 1 mm above as built, with no renewal on record, at",
+    "stray_point": "A point lies more than 25 % from its reading's median at",
+    "thick_point": "A point is over twice as thick as built at",
+    "renewed_ungauged": "Steel was renewed without being gauged first at",
+    "renewed_thin": "The renewal is thinner than as built at",
+    "renewed_weaker": "The renewal is of a weaker grade than the steel for which the limits are "
+    "calculated at",
+}
 
 
 def section_warnings(
     assessed: AssessedSection, counting: Collection[str], renewals: Renewals
 ) -> Iterator[GirderNote]:
     """Yield a section's warnings. `counting` names the sections that count towards the extent."""
-    name = assessed.section.name
-    for code, message in (*_of_strips(assessed, renewals), *_of_section(assessed, name in counting)):
-        yield {"code": code, "message": f"Section {name}: {message}", "section": name}
+    section, strips = assessed.section, defaultdict(list)
+    for each in assessed.gauged:
+        for code in _strip_warnings(each, section, renewals):
+            strips[code].append(each.strip)
+    for code, text in _OF_STRIPS.items():
+        if code in strips:
+            yield girder_note(code, f"{text} {strip_names(strips[code])}.", section.name)
+    for code, message in _of_section(assessed, section.name in counting):
+        yield girder_note(code, message, section.name)
 
 
-def _of_strips(assessed: AssessedSection, renewals: Renewals) -> Iterator[tuple[str, str]]:
-    checks: tuple[tuple[str, Callable[[GaugedStrip], bool], str], ...] = (
-        (
-            "above_as_built",
-            partial(_is_above_as_built, renewals=renewals),
-            "The mean is more than 1 mm above as built, with no renewal on record, at",
-        ),
-        ("stray_point", _has_stray_point, "A point lies more than 25 % from its reading's median at"),
-        ("thick_point", _thick_point, "A point is over twice as thick as built at"),
-        ("renewed_ungauged", _renewed_ungauged, "Steel was renewed without being gauged first at"),
-        ("renewed_thin", _renewed_thin, "The renewal is thinner than as built at"),
-        (
-            "renewed_weaker",
-            partial(_is_renewed_weaker, section=assessed.section),
-            "The renewal is of a weaker grade than the steel for which the limits are calculated at",
-        ),
-    )
-    for code, applies, text in checks:
-        if strips := [each.strip for each in assessed.gauged if applies(each)]:
-            yield code, f"{text} {strip_names(strips)}."
+def _strip_warnings(gauged: GaugedStrip, section: Section, renewals: Renewals) -> Iterator[str]:
+    as_built, group = gauged.strip.thickness_mm, gauged.strip.member.group
+    if reading := gauged.reading:
+        if above(reading.mean_mm, as_built + 1) and reading.place not in renewals:
+            yield "above_as_built"
+        middle = median(reading.points_mm)
+        if any(above(abs(point - middle), 0.25 * middle) for point in reading.points_mm):
+            yield "stray_point"
+        if above(max(reading.points_mm), 2 * as_built):
+            yield "thick_point"
+    if renewal := gauged.renewal:
+        if reading is None:
+            yield "renewed_ungauged"
+        if below(renewal.thickness_mm, as_built):
+            yield "renewed_thin"
+        if group != "other" and is_weaker(renewal.grade, getattr(section.yield_mpa, group)):
+            yield "renewed_weaker"
 
 
 def _of_section(assessed: AssessedSection, counts: bool) -> Iterator[tuple[str, str]]:

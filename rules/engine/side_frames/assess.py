@@ -7,8 +7,7 @@ from datetime import date
 from surveys.records import BulkCarrier, Campaign, Repair
 
 from ..notes import Note, note
-from ..queries import Query, open_queries, open_queries_sentence, with_confirmations
-from ..renewals import Renewals
+from ..queries import Query, open_queries, open_queries_sentence, thickest_renewals, with_confirmations
 from ..result import Annex1Result, Annex2Result, SideStructure
 from ..scope import record_gaps
 from .annex1.outcome import annex_1_gaps, assess_annex_1
@@ -84,6 +83,6 @@ def _queries(
     if not is_on_annex_1:
         yield from {query["id"]: query for query in scantling_queries(surveyed.ship)}.values()
     if campaign := surveyed.campaign:
-        renewals = Renewals((*earlier_repairs, *campaign.repairs))
+        renewals = thickest_renewals((*earlier_repairs, *campaign.repairs))
         yield from reading_queries(surveyed.ship, campaign.readings, renewals)
         yield from repair_queries(surveyed, annex_2["frames"])

@@ -8,7 +8,7 @@ from surveys.records import SIDES, ZONES, BulkCarrier, FrameLocation
 
 from ..interface import Judgement, Survey, basis_and_later
 from ..notes import Note
-from ..result import Action, FrameResult
+from ..result import Action, FrameResult, action_location, frame_side
 from ..scope import assessed_holds
 from .annex2.entries import OtherSurveys
 from .annex2.extent import needs_second_full_hold
@@ -17,7 +17,6 @@ from .earlier import (
     closing_renewals,
     frame_readings,
     frame_repairs,
-    measured,
     with_lacking_values,
     with_later_repairs,
 )
@@ -40,7 +39,7 @@ def gauges_full_extent(survey: Survey, in_full: Collection[int] = ()) -> bool:
     if not holds or len(whole) < sum(hold.frame_count for hold in holds) * len(SIDES) / 4:
         return False  # No extent is less than a quarter, so nothing need be calculated.
     annex_2 = assess_side_frames(ship, campaign, survey.completed).annex_2
-    counts = Counter((each["hold"], each["side"]) for each in annex_2["frames"] if _frame(each) in whole)
+    counts = Counter((each["hold"], each["side"]) for each in annex_2["frames"] if frame_side(each) in whole)
     gauged = {hold.number: min(counts[hold.number, side] for side in SIDES) for hold in holds}
     if any(gauged[hold["hold"]] < hold["extent"]["required_frames"] for hold in annex_2["holds"]):
         return False
@@ -102,7 +101,8 @@ def judge_basis_again(basis: Judgement[SideFrames], later: Sequence[Judgement[Si
         )
         result = assess_side_frames(survey.ship, campaign, survey.completed, others=others)
         # A frame that a later survey gauged only in part adds nothing to the extent, and takes nothing away.
-        lacking = {_frame(each) for each in result.annex_2["frames"] if each["visited"] and each["missing"]}
+        frames = result.annex_2["frames"]
+        lacking = {frame_side(each) for each in frames if each["visited"] and each["missing"]}
         if not (partial := lacking - visited):
             return result
         readings = {at: reading for at, reading in readings.items() if at.structure not in partial}
@@ -115,22 +115,18 @@ def gaps_of(frames: SideFrames) -> list[Note]:
 
 def _wasted_holds(judgement: Judgement[SideFrames]) -> Iterator[int]:
     """Yield the holds in which a survey measured wastage that requires action, even if that was done."""
-    own = set(measured(frame_readings(judgement.survey.campaign)))
+    readings = frame_readings(judgement.survey.campaign)
+    own = {at for at, reading in readings.items() if reading.points_mm or reading.pit_mm}
     for frame in judgement.result.annex_2["frames"]:
         if any(_is_wastage(action, frame, own) for action in frame["actions"]):
             yield frame["hold"]
 
 
 def _is_wastage(action: Action, frame: FrameResult, own: set[FrameLocation]) -> bool:
-    number, side = frame["frame"], frame["side"]
     if action["kind"] == "reinforcement":
-        return any(at.structure == _frame(frame) and at.zone in ("A", "B") for at in own)
+        return any(at.structure == frame_side(frame) and at.zone in ("A", "B") for at in own)
     if action["kind"] == "tripping_brackets":  # There is one for any zone that needs coating.
         coated = (zone for zone, each in frame["zones"].items() if each["finding"] == "coat")
-        return any(FrameLocation(number, side, zone, "web") in own for zone in coated)
+        return any(FrameLocation(frame["frame"], frame["side"], zone, "web") in own for zone in coated)
     is_wasted = action.get("cause") in ("wastage", "pitting")
-    return is_wasted and FrameLocation(number, side, action["zone"], action["part"]) in own
-
-
-def _frame(frame: FrameResult) -> FrameLocation:
-    return FrameLocation(frame["frame"], frame["side"])
+    return is_wasted and action_location(frame, action) in own

@@ -1,14 +1,11 @@
 """This module combines the frame readings and repairs of several surveys."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from surveys.records import Campaign, Coating, FrameLocation, FrameReading, FrameRepair
 
-from ..compare import above
 from ..interface import Finding, Survey
-
-#: Above this share of pitting, the depth of the pits must be gauged [annex 2, 2.5].
-PITTING_NEEDING_DEPTH_PERCENT = 15
+from .annex2.pitting import lacks_pit_depth
 
 
 def frame_readings(campaign: Campaign) -> dict[FrameLocation, FrameReading]:
@@ -17,10 +14,6 @@ def frame_readings(campaign: Campaign) -> dict[FrameLocation, FrameReading]:
 
 def frame_repairs(campaign: Campaign) -> list[FrameRepair]:
     return [each for each in campaign.repairs if isinstance(each, FrameRepair)]
-
-
-def lacks_pit_depth(reading: FrameReading) -> bool:
-    return reading.pit_mm is None and above(reading.pitting_percent or 0, PITTING_NEEDING_DEPTH_PERCENT)
 
 
 def closing_renewals(campaign: Campaign, findings: Sequence[Finding]) -> dict[FrameLocation, float]:
@@ -151,8 +144,3 @@ def defect_repairs(campaign: Campaign) -> dict[FrameLocation, set[object]]:
         if each.kind in ("renewal", "defect"):
             found.setdefault(each.location, set()).add((each.kind, each.thickness_mm, each.width_mm))
     return found
-
-
-def measured(readings: dict[FrameLocation, FrameReading]) -> Iterator[FrameLocation]:
-    """Yield the places at which a thickness or a pit was measured."""
-    return (at for at, reading in readings.items() if reading.points_mm or reading.pit_mm)

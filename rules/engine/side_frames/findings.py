@@ -7,11 +7,12 @@ from surveys.records import ZONES, Campaign, FrameLocation, FrameReading, FrameR
 
 from ..interface import OpenItem
 from ..locations import location_of
-from ..result import Action, Deficiency, FrameResult
+from ..result import Action, Deficiency, action_location
 from ..text.actions import action_sentence, part_in_words
 from .annex2.actions import webs_to_renew
+from .annex2.pitting import lacks_pit_depth
 from .assess import SideFrames
-from .earlier import frame_readings, frame_repairs, lacks_pit_depth
+from .earlier import frame_repairs
 
 #: On a ship built to annex 1, these kinds of finding are caused by a repair, not by a reading.
 _OF_A_REPAIR = ("thin_renewal", "weak_renewal")
@@ -20,8 +21,7 @@ _OF_A_REPAIR = ("thin_renewal", "weak_renewal")
 def open_items(frames: SideFrames, campaign: Campaign) -> list[OpenItem]:
     """Return the items that a result leaves open. `campaign` must not include inherited readings."""
     if frames.side_structure["basis"] == "annex_1":
-        readings = frame_readings(campaign)
-        items = [_of_deficiency(each, readings) for each in frames.annex_1["deficiencies"]]
+        items = [_of_deficiency(each) for each in frames.annex_1["deficiencies"]]
     else:
         items = [*_open_actions(frames), *_pits_without_depth(frames, campaign)]
     measurements = _measurements(campaign, {item.location.structure for item in items})
@@ -54,10 +54,6 @@ def _measurements(campaign: Campaign, frames: Iterable[Location]) -> dict[object
     return found
 
 
-def action_location(frame: FrameResult, action: Action) -> FrameLocation:
-    return FrameLocation(frame["frame"], frame["side"], action.get("zone"), action.get("part"))
-
-
 def _open_actions(frames: SideFrames) -> Iterator[OpenItem]:
     for frame in frames.annex_2["frames"]:
         for action in frame["actions"]:
@@ -81,12 +77,11 @@ def _pits_without_depth(frames: SideFrames, campaign: Campaign) -> Iterator[Open
             yield OpenItem("pit_depth", at, "incomplete", required, evidence, holds[at.frame])
 
 
-def _of_deficiency(found: Deficiency, readings: dict[FrameLocation, FrameReading]) -> OpenItem:
+def _of_deficiency(found: Deficiency) -> OpenItem:
     zone, part = found["zone"], found["part"]
     at = FrameLocation(found["frame"], found["side"], zone, part)
     if found["code"] == "open_defect":
-        defect = readings[at].defect or "other"
-        action = Action(kind="defect", zone=zone, part=part, defect=defect, done=False)
+        action, defect = found["action"], found["action"]["defect"]
         return OpenItem("defect", at, found["outcome"], found["message"], defect, found["hold"], action)
     action = Action(
         kind="renewal", zone=zone, part=part, min_thickness_mm=found["min_thickness_mm"], done=False

@@ -22,7 +22,7 @@ def side_inputs(ship: BulkCarrier) -> JsonObject:
     """
     numbers: dict[str, int] = {}
 
-    def frame_inputs(frame: Frame) -> JsonObject:
+    def of_frame(frame: Frame) -> JsonObject:
         names = (frame.scantling, *map(frame.scantling_on, SIDES))
         return {
             **frame.model_dump(mode="json", include={"number", "x_m", "abaft_collision_bulkhead"}),
@@ -30,8 +30,8 @@ def side_inputs(ship: BulkCarrier) -> JsonObject:
             "tripping_brackets": sorted(frame.tripping_brackets),
         }
 
-    def hold_inputs(hold: Hold) -> JsonObject:
-        frames = [frame_inputs(frame) for frame in assessed_frames(hold)]
+    def of_hold(hold: Hold) -> JsonObject:
+        frames = [of_frame(frame) for frame in assessed_frames(hold)]
         return hold.model_dump(mode="json", include={"number", "may_be_empty", "frame_count"}) | {
             "frames": frames
         }
@@ -42,7 +42,7 @@ def side_inputs(ship: BulkCarrier) -> JsonObject:
         "roll_radius": ship.roll_radius_m or ship.mass_distribution,
         "attestations": {point: word for point, word in ship.attestations.items() if word is not None},
         "unrecorded_holds": unrecorded_holds(ship),
-        "holds": [hold_inputs(hold) for hold in assessed_holds(ship)],
+        "holds": [of_hold(hold) for hold in assessed_holds(ship)],
         "scantlings": [ship.scantlings[name].model_dump(mode="json") for name in numbers],
     }
 

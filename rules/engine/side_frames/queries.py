@@ -3,18 +3,34 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
-from surveys.records import SIDE_NAMES, SIDES, BulkCarrier, FrameReading, Hold, Reading, Scantling
+from surveys.records import (
+    SIDE_NAMES,
+    SIDES,
+    BulkCarrier,
+    FrameLocation,
+    FrameReading,
+    Hold,
+    Reading,
+    Scantling,
+)
 from surveys.records.as_built import AsBuiltIndex
 
 from ..compare import above, below
-from ..queries import Query, QueryKind, QueryPlace, new_query, thick_reading_query
-from ..renewals import Renewals
-from ..result import FrameResult
+from ..queries import (
+    Query,
+    QueryKind,
+    QueryPlace,
+    Renewals,
+    new_query,
+    query_place,
+    thick_reading_query,
+)
+from ..result import FrameResult, frame_side
 from ..scope import assessed_frames, assessed_holds
 from .annex1.minima import least_bracket_length
 from .annex2.actions import least_tripping_bracket_mm
 from .annex2.bending import bending_check_of
-from .annex2.entries import FrameEntries, FramePart
+from .annex2.entries import FrameEntries
 from .annex2.surveyed_frames import SurveyedFrames
 
 #: A renewed flange, shell or tank plate up to this thickness is never queried, however thin it was built.
@@ -35,19 +51,10 @@ def reading_queries(ship: BulkCarrier, readings: Iterable[Reading], renewals: Re
             isinstance(reading, FrameReading) and (points := reading.points_mm) and reading.frame in holds
         ):
             continue
-        as_built = thicknesses.thickness_mm(reading.place)
-        if as_built and max(points) > as_built:
-            place = QueryPlace(
-                hold=holds[reading.frame],
-                frame=reading.frame,
-                side=reading.side,
-                zone=reading.zone,
-                part=reading.part,
-            )
-            renewed = renewals.thickest_at(reading)
-            if query := thick_reading_query(
-                "side_structure", place, reading.where, points, as_built, renewed
-            ):
+        at = reading.place
+        if (built := thicknesses.thickness_mm(at)) and max(points) > built:
+            place, renewed = query_place(at, holds[at.frame]), renewals.get(at)
+            if query := thick_reading_query("side_structure", place, reading.where, points, built, renewed):
                 yield query
 
 
@@ -56,37 +63,31 @@ def repair_queries(surveyed: SurveyedFrames, frames: Iterable[FrameResult]) -> I
     for frame in frames:
         entries = surveyed.entries.get((frame["frame"], frame["side"]))
         if entries and (entries.renewals or entries.tripping_brackets_mm):
-            scantling = surveyed.ship.scantlings[frame["scantling"]]
-            yield from _thick_renewals(frame, scantling, entries)
-            yield from _thick_tripping_brackets(frame, scantling, entries)
+            for at, fitted, message in _thick_repairs(frame, entries, surveyed):
+                place = query_place(at, frame["hold"])
+                yield new_query("thick_repair", "side_structure", place, (fitted,), message)
 
 
-def _thick_renewals(frame: FrameResult, scantling: Scantling, entries: FrameEntries) -> Iterator[Query]:
+def _thick_repairs(
+    frame: FrameResult, entries: FrameEntries, surveyed: SurveyedFrames
+) -> Iterator[tuple[FrameLocation, float, str]]:
+    """Yield the place, the thickness and the message for each of a frame's repairs that is too thick."""
+    scantling = surveyed.ship.scantlings[frame["scantling"]]
     renewals = (action for action in frame["actions"] if action["kind"] == "renewal")
     required = {(action["zone"], action["part"]): action["min_thickness_mm"] for action in renewals}
     for (zone, part), repair in sorted(entries.renewals.items()):
         fitted, as_built = repair.thickness_mm or 0, scantling.as_built_mm(zone, part) or 0
-        least = required.get((zone, part)) or entries.closing.get(FramePart(zone, part)) or as_built
+        least = required.get((zone, part)) or surveyed.others.closing.get(repair.location) or as_built
         if above(fitted, 2 * least) and (part == "web" or above(fitted, _THICK_PLATE_MM)):
-            place = _frame_place(frame) | QueryPlace(zone=zone, part=part)
             message = f"The renewal at {repair.where} is recorded as {fitted:g} mm thick. {_needed(least)}"
-            yield new_query("thick_repair", "side_structure", place, (fitted,), message)
-
-
-def _thick_tripping_brackets(
-    frame: FrameResult, scantling: Scantling, entries: FrameEntries
-) -> Iterator[Query]:
-    fitted, least = entries.tripping_brackets_mm, least_tripping_bracket_mm(scantling)
-    if fitted and above(fitted, 2 * least):
+            yield repair.location, fitted, message
+    fitted, least = entries.tripping_brackets_mm or 0, least_tripping_bracket_mm(scantling)
+    if above(fitted, 2 * least):
         message = (
             f"The tripping brackets at frame {frame['frame']} {SIDE_NAMES[frame['side']]} are recorded as "
             f"{fitted:g} mm thick. {_needed(least)}"
         )
-        yield new_query("thick_repair", "side_structure", _frame_place(frame), (fitted,), message)
-
-
-def _frame_place(frame: FrameResult) -> QueryPlace:
-    return QueryPlace(hold=frame["hold"], frame=frame["frame"], side=frame["side"])
+        yield frame_side(frame), fitted, message
 
 
 def _needed(least_mm: float) -> str:

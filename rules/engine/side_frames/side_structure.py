@@ -19,7 +19,7 @@ def valid_until(ship: BulkCarrier, campaign: Campaign, as_of: date) -> date:
     intermediate = next_limit(ship.renewal_survey_due, completed, INTERMEDIATE_MONTHS)
     limits = {"renewal": intermediate, "intermediate": renewal, "occasional": min(renewal, intermediate)}
     limit = limits[campaign.kind]
-    if limit > add_months(completed, 42):  # an early renewal restarts the cycle
+    if limit > add_months(completed, 42):  # An early renewal survey restarts the cycle.
         limit = add_months(completed, 39)
     return min(limit, campaign.valid_until or limit)
 

@@ -33,7 +33,7 @@ def solas_xii_14(
     outcome, reasons = _on_the_day(ship, side_structure_outcome, valid_until, as_of, applies_from)
     if follow_up_needed and outcome in ("restricted", "undetermined"):
         reasons.append(_FOLLOW_UP)
-    elif follow_up_needed and not any(_exemptions(ship)):
+    elif follow_up_needed and not is_exempt(ship):
         outcome, reasons = "undetermined", [_FOLLOW_UP]
     if outcome == "undetermined":
         reasons.append("Until this is settled, the ship is treated as restricted.")

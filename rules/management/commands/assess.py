@@ -62,15 +62,11 @@ class Command(BaseCommand):
         self, data: Any, paths: list[Path], lower_zone: Literal["A", "B"] | None, as_of: date
     ) -> records.SurveyFile:
         """Return the survey file with its readings, and any forms, replaced by those in the spreadsheets."""
-        if isinstance(data, dict) and isinstance(data.get("campaign"), dict):
-            data["campaign"].pop("readings", None)
-        # Repairs and findings may name rows that only the sheets have, so they are checked afterwards.
-        given = data.get("campaign") if isinstance(data, dict) else None
-        later = {
-            key: given.pop(key)
-            for key in ("repairs", "thickness_review")
-            if isinstance(given, dict) and key in given
-        }
+        later = {}
+        if isinstance(data, dict) and isinstance(given := data.get("campaign"), dict):
+            given.pop("readings", None)
+            # Repairs and findings may name rows that only the sheets have, so they are checked afterwards.
+            later = {key: given.pop(key) for key in ("repairs", "thickness_review") if key in given}
         survey = records.parse_survey_file(data, as_of)
         if survey.campaign is None:
             raise InvalidInput.at("campaign", message="Readings need a survey, with its kind and date.")

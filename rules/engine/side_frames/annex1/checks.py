@@ -2,40 +2,34 @@
 
 from collections.abc import Iterator
 from math import inf, sqrt
-from typing import NamedTuple
 
 from rules.engine.compare import at_least, at_most, below
-from rules.engine.result import Verdict
+from rules.engine.result import Check, Verdict
 from surveys.records import Bracket, Design, Scantling, Zone
 
 from ..modulus import as_built_profile, section_modulus
 from .minima import least_bracket_depth, least_bracket_length, overall_length, t_s12, t_w_min
 
 
-class CheckResult(NamedTuple):
-    check: str
-    required: float | None
-    actual: float | None
-    result: Verdict
+def _check(check: str, required: float | None, actual: float | None, passes: bool | None) -> Check:
+    result: Verdict = "unknown" if passes is None else "pass" if passes else "fail"
+    return Check(check=check, hold=None, scantling=None, required=required, actual=actual, result=result)
 
 
-def fact(check: str, holds: bool | None) -> CheckResult:
-    return CheckResult(check, None, None, "unknown" if holds is None else "pass" if holds else "fail")
+def fact(check: str, holds: bool | None) -> Check:
+    return _check(check, None, None, holds)
 
 
-def _minimum(check: str, required: float | None, actual: float | None) -> CheckResult:
-    if required is None or actual is None:
-        return CheckResult(check, required, actual, "unknown")
-    return CheckResult(check, required, actual, "pass" if at_least(actual, required) else "fail")
+def _minimum(check: str, required: float | None, actual: float | None) -> Check:
+    passes = None if required is None or actual is None else at_least(actual, required)
+    return _check(check, required, actual, passes)
 
 
-def _maximum(check: str, required: float | None, actual: float) -> CheckResult:
-    if required is None:
-        return CheckResult(check, required, actual, "unknown")
-    return CheckResult(check, required, actual, "pass" if at_most(actual, required) else "fail")
+def _maximum(check: str, required: float | None, actual: float) -> Check:
+    return _check(check, required, actual, None if required is None else at_most(actual, required))
 
 
-def scantling_checks(scantling: Scantling, length_m: float, foremost: bool) -> Iterator[CheckResult]:
+def scantling_checks(scantling: Scantling, length_m: float, foremost: bool) -> Iterator[Check]:
     design = scantling.design or Design.model_validate({})
     least_web = t_w_min(length_m, foremost)
     yield _minimum("3/web", least_web, _thinner_web(scantling))
@@ -61,7 +55,7 @@ def _net(as_built_mm: float, design: Design) -> float | None:
 
 def _bracket(
     end: str, zone: Zone, bracket: Bracket | None, scantling: Scantling, design: Design, least_web: float
-) -> Iterator[CheckResult]:
+) -> Iterator[Check]:
     """Yield the checks 4.1 to 4.3 and 5.2 of one bracket. An upper bracket may be absent from the record."""
     midspan = design.required_midspan_modulus_cm3
     modulus = section_modulus(as_built_profile(scantling, zone)) if bracket else None
@@ -77,18 +71,18 @@ def _bracket(
         yield _minimum(f"5.2/{end}", least_radius, bracket.flange_radius_mm)
 
 
-def _section_type(scantling: Scantling, length_m: float) -> CheckResult:
+def _section_type(scantling: Scantling, length_m: float) -> Check:
     """Return whether the frame is symmetric and has integral brackets [5.1], or is exempt under 5.3."""
     excepted = below(length_m, 190) and scantling.yield_mpa == scantling.yield_in("A") == 235
     return fact("5.3/section", excepted or (scantling.symmetric and scantling.integral_brackets))
 
 
-def _web_ratio(scantling: Scantling) -> CheckResult:
+def _web_ratio(scantling: Scantling) -> Check:
     limit = (60 if scantling.symmetric else 50) * sqrt(scantling.k)
     return _maximum("5.4/web", limit, scantling.frame.depth_mm / _thinner_web(scantling))
 
 
-def _flange_outstand(scantling: Scantling, design: Design) -> CheckResult:
+def _flange_outstand(scantling: Scantling, design: Design) -> Check:
     net = _net(scantling.frame.flange_mm, design)
     outstand = scantling.frame.flange_width_mm / (2 if scantling.symmetric else 1)
     return _maximum("5.4/flange", None if net is None else 10 * sqrt(scantling.k) * net, outstand)
@@ -96,7 +90,7 @@ def _flange_outstand(scantling: Scantling, design: Design) -> CheckResult:
 
 def _weld_throat(
     check: str, factor: float, zones: tuple[Zone, ...], scantling: Scantling, throat: float | None
-) -> CheckResult:
+) -> Check:
     """Return whether the recorded throat of the weld between the web and the shell is large enough [7.2].
 
     A web is also welded to its flange and to the tank plating [7.1], but those throats are not on record. If
@@ -105,8 +99,8 @@ def _weld_throat(
     webs = [(scantling.web_mm[zone], _thickest_joined(scantling, zone)) for zone in zones]
     to_shell = _minimum(check, factor * max(min(web, scantling.shell_mm) for web, _ in webs), throat)
     to_any = factor * max(min(web, joined) for web, joined in webs)
-    if to_shell.result == "pass" and throat is not None and below(throat, to_any):
-        return CheckResult(check, to_any, throat, "unknown")
+    if to_shell["result"] == "pass" and throat is not None and below(throat, to_any):
+        return _check(check, to_any, throat, None)
     return to_shell
 
 

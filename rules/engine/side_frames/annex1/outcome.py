@@ -9,7 +9,7 @@ from rules.engine.scope import assessed_frames, assessed_holds, is_whole
 from rules.engine.wording import join_and
 from surveys.records import Attestation, BulkCarrier, Ship
 
-from .checks import CheckResult, fact, scantling_checks
+from .checks import fact, scantling_checks
 
 #: This names the input that is missing when a check's result is unknown.
 _NEEDS = {
@@ -25,24 +25,17 @@ _NEEDS = {
 
 
 def assess_annex_1(ship: BulkCarrier) -> Annex1Result:
-    checks = [
-        _check(fact(f"{point}/attested", ship.attestations.get(point))) for point in get_args(Attestation)
-    ]
+    checks = [fact(f"{point}/attested", ship.attestations.get(point)) for point in get_args(Attestation)]
     for hold in assessed_holds(ship):
         for name in sorted({frame.scantling for frame in assessed_frames(hold)}):
             judged = scantling_checks(ship.scantlings[name], ship.rule_length_m, hold.number == 1)
-            checks += (_check(each, hold.number, name) for each in judged)
+            checks += (each | {"hold": hold.number, "scantling": name} for each in judged)
     return {"outcome": _outcome(ship, checks), "checks": checks}
 
 
 def is_built_to_annex_1(ship: Ship) -> bool:
     """Return whether the ship is a bulk carrier that meets annex 1, so that annex 2 is only advice."""
     return isinstance(ship, BulkCarrier) and assess_annex_1(ship)["outcome"] == "compliant"
-
-
-def _check(judged: CheckResult, hold: int | None = None, scantling: str | None = None) -> Check:
-    check, required, actual, result = judged
-    return Check(check=check, hold=hold, scantling=scantling, required=required, actual=actual, result=result)
 
 
 def _outcome(ship: BulkCarrier, checks: list[Check]) -> Outcome:

@@ -54,8 +54,6 @@ class FrameEntries:
     tripping_brackets_mm: float | None = None
     #: An earlier survey renewed these parts.
     renewed_earlier: tuple[FramePart, ...] = ()
-    #: These parts were renewed to close another survey's finding. The value is the thickness required.
-    closing: dict[FramePart, float] = field(default_factory=dict)
     #: These parts have a defect that was found only after the part had been repaired.
     found_after_repair: tuple[FramePart, ...] = ()
 
@@ -71,6 +69,7 @@ class OtherSurveys:
     """This holds the facts from the ship's other surveys that change how this survey is assessed."""
 
     #: These renewals close another survey's finding. They do not count as gauging, nor raise the extent.
+    #: Each value is the thickness that the finding requires.
     closing: Mapping[FrameLocation, float] = field(default_factory=dict)
     #: These defects stay open, because this survey's repairs of the same part were recorded before them.
     found_after_repair: Collection[FrameLocation] = ()
@@ -93,7 +92,7 @@ def entries_by_frame(
             _add_reading(frames[reading.frame, reading.side], reading)
     for repair in campaign.repairs:
         if isinstance(repair, FrameRepair):
-            _add_repair(frames[repair.frame, repair.side], repair, others.closing.get(repair.location))
+            _add_repair(frames[repair.frame, repair.side], repair, repair.location in others.closing)
     for at in others.found_after_repair:
         if at.zone and at.part:
             frames[at.frame, at.side].found_after_repair += (FramePart(at.zone, at.part),)
@@ -116,15 +115,13 @@ def _add_reading(entries: FrameEntries, reading: FrameReading) -> None:
         entries.detailed = tuple(sorted((*entries.detailed, reading), key=attrgetter("zone", "part")))
 
 
-def _add_repair(entries: FrameEntries, repair: FrameRepair, closing_mm: float | None) -> None:
+def _add_repair(entries: FrameEntries, repair: FrameRepair, is_closing: bool) -> None:
     if repair.zone is None:
         entries.tripping_brackets_mm = repair.thickness_mm
     elif repair.kind == "renewal":
         entries.renewals[FramePart(repair.zone, repair.part)] = repair
-        if closing_mm is None:
+        if not is_closing:
             entries.visited = True
-        else:
-            entries.closing[FramePart(repair.zone, repair.part)] = closing_mm
     elif repair.kind == "defect":
         entries.defects_repaired += (FramePart(repair.zone, repair.part),)
     else:

@@ -52,7 +52,7 @@ class FrameWorkings:
             loaded.interpolate(*known.between, log)
         else:
             _CONTROL.given(log, None, "This is a control frame, so its own values are used.")
-        if loaded.build.bending and not entries.visited:  # it is judged on these moduli
+        if loaded.build.bending and not entries.visited:  # An ungauged frame is judged as built.
             for zone, profile in loaded.build.bending.profiles.items():
                 section_modulus(profile, under(log, AS_BUILT[zone]))
         _write_status(assess_frame(loaded, side, entries, log), log)

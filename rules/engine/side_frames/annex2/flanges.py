@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rules.engine.compare import at_least
-from surveys.records import FrameRepair, Side
+from surveys.records import FrameRepair, Scantling, Side, Zone
 
 from .entries import FrameEntries
 from .frames import assess_frame
@@ -13,13 +13,18 @@ from .loaded_frames import LoadedFrame
 _LEAST_FLANGE_MM = 2
 
 
-class RecordedFlange(NamedTuple):
-    width_mm: float
+class FlangeSize(NamedTuple):
     thickness_mm: float
+    width_mm: float
 
 
 #: The key names the flange's member in a frame type, such as "lower_bracket".
-Flanges = dict[str, RecordedFlange]
+Flanges = dict[str, FlangeSize]
+
+
+def flange_size(scantling: Scantling, zone: Zone) -> FlangeSize:
+    member = scantling.flange_of(zone)
+    return FlangeSize(member.flange_mm, member.flange_width_mm)
 
 
 def changed_flanges(loaded: LoadedFrame, side: Side, entries: FrameEntries) -> Flanges:
@@ -27,23 +32,16 @@ def changed_flanges(loaded: LoadedFrame, side: Side, entries: FrameEntries) -> F
     repairs = {zone: repair for (zone, part), repair in entries.renewals.items() if part == "flange"}
     if not repairs:
         return {}
-    lower, frame = scantling.lower_bracket, scantling.frame
-    built = {
-        "lower_bracket": RecordedFlange(lower.flange_width_mm, lower.flange_mm),
-        "frame": RecordedFlange(frame.flange_width_mm, frame.flange_mm),
-    }
-    now = {
-        "lower_bracket": _renewed(built["lower_bracket"], repairs.get("A")),
-        "frame": _renewed(built["frame"], repairs.get("B")),
-    }
-    # The frame has one flange on record, and the bending check takes it in zone B.
-    # So a renewal higher up can make that flange narrower, but never wider or thicker.
+    members: dict[str, Zone] = {"lower_bracket": "A", "frame": "B"}
     higher = [repairs.get("C")]
-    if upper := scantling.upper_bracket:
-        built["upper_bracket"] = RecordedFlange(upper.flange_width_mm, upper.flange_mm)
-        now["upper_bracket"] = _renewed(built["upper_bracket"], repairs.get("D"))
+    if scantling.upper_bracket:
+        members["upper_bracket"] = "D"
     else:
         higher.append(repairs.get("D"))
+    built = {member: flange_size(scantling, zone) for member, zone in members.items()}
+    now = {member: _renewed(built[member], repairs.get(zone)) for member, zone in members.items()}
+    # The frame has one flange on record, and the bending check takes it in zone B.
+    # So a renewal higher up can make that flange narrower, but never wider or thicker.
     for repair in higher:
         if repair and repair.width_mm and repair.width_mm < built["frame"].width_mm:
             now["frame"] = now["frame"]._replace(width_mm=min(now["frame"].width_mm, repair.width_mm))
@@ -52,18 +50,18 @@ def changed_flanges(loaded: LoadedFrame, side: Side, entries: FrameEntries) -> F
     return {member: flange for member, flange in now.items() if flange != built[member]}
 
 
-def _renewed(built: RecordedFlange, repair: FrameRepair | None) -> RecordedFlange:
+def _renewed(built: FlangeSize, repair: FrameRepair | None) -> FlangeSize:
     """Return the size of a flange after a renewal.
 
     If the new flange is thinner than the old, the as-built thickness is kept and extra width is ignored.
     """
     if repair is None or repair.thickness_mm is None:
         return built
-    width, thickness = built
+    thickness, width = built
     new_width = repair.width_mm or width
     if new_width and repair.thickness_mm >= _LEAST_FLANGE_MM and at_least(repair.thickness_mm, thickness):
-        return RecordedFlange(new_width, max(thickness, repair.thickness_mm))
-    return RecordedFlange(min(width, new_width), thickness)
+        return FlangeSize(max(thickness, repair.thickness_mm), new_width)
+    return FlangeSize(thickness, min(width, new_width))
 
 
 def _still_lacks_reinforcement(loaded: LoadedFrame, side: Side, entries: FrameEntries) -> bool:

@@ -13,18 +13,13 @@ K = TypeVar("K")
 FramesBySide = dict[Side, list[tuple[int, str]]]
 
 
-def numbered(frames: Sequence[FrameResult]) -> Iterator[tuple[int, FrameResult]]:
-    """Yield each of one hold's frames with its position from aft."""
-    per_side = len(frames) // 2
-    return ((index % per_side, frame) for index, frame in enumerate(frames))
-
-
 def group_frames(
     frames: Sequence[FrameResult], keys_of: Callable[[FrameResult], Iterable[K]]
 ) -> dict[K, FramesBySide]:
     """Group one hold's frames by the keys that `keys_of` gives, in the form that `frame_runs` takes."""
     groups: dict[K, FramesBySide] = {}
-    for position, frame in numbered(frames):
+    for index, frame in enumerate(frames):
+        position = index % (len(frames) // 2)  # The port frames come first, and then the starboard frames.
         for key in keys_of(frame):
             groups.setdefault(key, {}).setdefault(frame["side"], []).append((position, frame["frame"]))
     return groups

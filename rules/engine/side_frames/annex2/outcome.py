@@ -7,10 +7,10 @@ from typing import NamedTuple
 from rules.engine.compare import below
 from rules.engine.dates import survey_number
 from rules.engine.notes import Note, note
-from rules.engine.result import Action, Annex2Result, FrameResult, HoldResult, Outcome
+from rules.engine.result import Action, Annex2Result, FrameResult, HoldResult, Outcome, action_location
 from rules.engine.scope import lacks_frames, unrecorded_holds
 from rules.engine.wording import counted
-from surveys.records import SIDE_NAMES, SIDES, FrameLocation, Hold
+from surveys.records import SIDE_NAMES, SIDES, Hold
 
 from .extent import hold_extent, needs_second_full_hold, reduced_holds
 from .frames import assess_frame
@@ -85,8 +85,7 @@ def _raises_extent(action: Action, frame: FrameResult, surveyed: SurveyedFrames)
 
     Every action does, except a renewal that only closes an earlier survey's finding.
     """
-    at = FrameLocation(frame["frame"], frame["side"], action.get("zone"), action.get("part"))
-    return action.get("cause") != "voluntary" or at not in surveyed.others.closing
+    return action.get("cause") != "voluntary" or action_location(frame, action) not in surveyed.others.closing
 
 
 def _extent_gaps(hold: HoldResult) -> Iterator[Note]:

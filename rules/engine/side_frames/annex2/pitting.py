@@ -7,7 +7,7 @@ from rules.engine.formula import Formula
 from rules.engine.notes import Remark, remark
 from rules.engine.result import RenewalCause
 from rules.engine.working import Working, figure
-from surveys.records import ClassAllowance, Part, Scantling
+from surveys.records import ClassAllowance, FrameReading, Part, Scantling
 
 from .entries import FrameEntries, FramePart
 
@@ -82,11 +82,13 @@ def parts_past_allowance(
             yield FramePart(zone, part)
 
 
+def lacks_pit_depth(reading: FrameReading) -> bool:
+    """Return whether a part is more than 15 % pitted, and the depth of its pits has not been gauged."""
+    return reading.pit_mm is None and above(reading.pitting_percent or 0, 15)
+
+
 def pitting_gaps(entries: FrameEntries) -> Iterator[Remark]:
-    for reading in entries.detailed:
+    for reading in filter(lacks_pit_depth, entries.detailed):
         zone, part = reading.zone, reading.part
-        if reading.pitting_percent and reading.pit_mm is None and above(reading.pitting_percent, 15):
-            message = (
-                f"The zone {zone} {part} is more than 15 % pitted. Gauge the thickness left in the pits."
-            )
-            yield remark("pit_not_gauged", message, zone)
+        message = f"The zone {zone} {part} is more than 15 % pitted. Gauge the thickness left in the pits."
+        yield remark("pit_not_gauged", message, zone)

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from math import ceil
-from typing import NamedTuple
 
 from rules.engine.compare import at_least, below
 from rules.engine.result import Action, FrameResult
@@ -14,16 +13,12 @@ from surveys.records import BulkCarrier, FrameRepair, Scantling, SurveyFile, Zon
 from ..modulus import Profile, as_built_profile, section_modulus
 from .bending import profile_of
 from .entries import NO_ENTRIES, FrameEntries, FramePart, entries_by_frame
+from .flanges import FlangeSize, flange_size
 
 PLATE_STEP_MM, WIDTH_STEP_MM = 0.5, 10
 #: A new flange that is more than this many times as thick as built is not a practical repair.
 GREATEST_GROWTH = 3
 MAX_THICKNESS_MM, MAX_WIDTH_MM = 150, 1000
-
-
-class FlangeSize(NamedTuple):
-    thickness_mm: float
-    width_mm: float
 
 
 def stock_size(least_mm: float, step_mm: float = PLATE_STEP_MM) -> float:
@@ -32,8 +27,7 @@ def stock_size(least_mm: float, step_mm: float = PLATE_STEP_MM) -> float:
 
 def built_flange(scantling: Scantling, zone: Zone) -> FlangeSize:
     """Return the size of a zone's as-built flange, or of the frame's flange if the bracket has none."""
-    member = scantling.flange_of(zone) if scantling.flange_of(zone).flange_mm else scantling.frame
-    return FlangeSize(member.flange_mm, member.flange_width_mm)
+    return flange_size(scantling, zone if scantling.flange_of(zone).flange_mm else "B")
 
 
 def targets(reinforcement: Action) -> dict[Zone, float]:

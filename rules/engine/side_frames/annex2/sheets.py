@@ -7,7 +7,7 @@ from typing_extensions import TypedDict
 from rules.engine.compare import at_least
 from rules.engine.dates import survey_number
 from rules.engine.result import Bending, Criterion, Extent, ZoneFinding
-from surveys.records import SIDES, BulkCarrier, ClassAllowance, Coating, Side, SurveyFile, Zone
+from surveys.records import SIDES, BulkCarrier, Coating, Side, SurveyFile, Zone
 
 from ..modulus import section_modulus
 from .actions import new_web_mm
@@ -78,7 +78,7 @@ def limit_sheets(survey: SurveyFile, as_of: date) -> list[LimitSheet]:
         every_frame = extent["required_frames"] >= hold.frame_count
         frames: dict[Side, list[FrameLimits]] = {side: [] for side in SIDES}
         for loaded, side, entries in surveyed.in_hold(hold.number):
-            frames[side].append(_frame(loaded, side, entries, every_frame, ship.class_allowance_percent))
+            frames[side].append(_frame(loaded, side, entries, every_frame))
         sheets += [
             LimitSheet(
                 hold=hold.number,
@@ -100,18 +100,10 @@ def zone_finding(limits: ZoneLimits, mean_mm: float | None, coating: Coating | N
     return finding(mean_mm, limits["t_ab"], limits["t_coat"], limits["t_ren"], coating)
 
 
-def _frame(
-    loaded: LoadedFrame,
-    side: Side,
-    entries: FrameEntries,
-    every_frame: bool,
-    allowance: ClassAllowance | None,
-) -> FrameLimits:
+def _frame(loaded: LoadedFrame, side: Side, entries: FrameEntries, every_frame: bool) -> FrameLimits:
     with_brackets = has_tripping_brackets(loaded, side, entries)
-    plain, with_shear = (
-        loaded.limits(with_brackets, shear_counts=False),
-        loaded.limits(with_brackets, shear_counts=True),
-    )
+    plain = loaded.limits(with_brackets, shear_counts=False)
+    with_shear = loaded.limits(with_brackets, shear_counts=True)
     needs_measures = needs_measures_as_built(loaded, plain)
     return {
         "frame": loaded.frame.number,
@@ -122,7 +114,7 @@ def _frame(
         "must_gauge": every_frame or needs_measures,
         "needs_measures_as_built": needs_measures,
         "zones": {zone: _zone(limits, plain[zone]) for zone, limits in with_shear.items()},
-        "bending": _pre_calculation(loaded, with_shear, allowance),
+        "bending": _pre_calculation(loaded, with_shear),
     }
 
 
@@ -137,14 +129,12 @@ def _zone(limits: WebLimits, without_shear: WebLimits) -> ZoneLimits:
     }
 
 
-def _pre_calculation(
-    loaded: LoadedFrame, limits: dict[Zone, WebLimits], allowance: ClassAllowance | None
-) -> PreCalculation | None:
+def _pre_calculation(loaded: LoadedFrame, limits: dict[Zone, WebLimits]) -> PreCalculation | None:
     check, required = loaded.build.bending, loaded.required
     if check is None:
         return None
     z_a = z_b = passes = None
-    if allowance:
+    if allowance := loaded.build.allowance:
         z_a, z_b = (
             section_modulus(
                 built._replace(

@@ -97,7 +97,7 @@ def needed_strength(member: Resistance, p_fr_a: float, p_fr_b: float, log: Worki
         1000 * 0.6 * p_fr_a / (d_a * sine * bracket.tau_a),
         1000 * 0.6 * p_fr_b / (d_b * sine * frame.tau_a),
         1000 * p_fr_a * h / (m_a * bracket.sigma_a),
-        1000 * p_fr_a * h / (m_b * frame.sigma_a),  # P_fr,a here too, as the English text has it
+        1000 * p_fr_a * h / (m_b * frame.sigma_a),  # The English text has P_fr,a here too.
     )
     if log:
         _SHEAR.at("a", "at section a)").write(

@@ -10,10 +10,6 @@ from .loaded_frames import LoadedFrame, loaded_frames
 from .pressures import sea_coefficients
 
 
-def rule_set_of(campaign: Campaign | None) -> RuleSet:
-    return campaign.rule_set if campaign else "msc168"
-
-
 class SurveyedFrames:
     def __init__(
         self,
@@ -23,7 +19,7 @@ class SurveyedFrames:
         others: OtherSurveys = NO_OTHER_SURVEYS,
     ) -> None:
         self.ship, self.campaign, self.others = ship, campaign, others
-        self.rule_set = rule_set_of(campaign)
+        self.rule_set: RuleSet = campaign.rule_set if campaign else "msc168"
         self.holds = assessed_holds(ship)
         sea = sea_coefficients(ship)
         #: The frames are listed from aft, by hold number and side.

@@ -73,7 +73,7 @@ def _of_any_part(
             "renewal is on record. Check the reading, or look for an earlier renewal."
         )
         warnings.append(remark("above_as_built", message, zone))
-    if points[-1] > 1.25 * points[0]:  # closer points cannot stray that far from their median
+    if points[-1] > 1.25 * points[0]:  # Closer points cannot stray that far from their median.
         middle = median(points)
         if strays := [f"{point:g}" for point in points if above(abs(point - middle), 0.25 * middle)]:
             message = (
