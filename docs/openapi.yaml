@@ -5780,6 +5780,16 @@ components:
       description: These count the whole forms that a spreadsheet added, replaced,
         removed and left as they were.
       properties:
+        limits_kept:
+          items:
+            additionalProperties: true
+            type: object
+          type: array
+        limits_removed:
+          items:
+            additionalProperties: true
+            type: object
+          type: array
         added:
           type: integer
         replaced:
@@ -5789,6 +5799,8 @@ components:
         unchanged:
           type: integer
       required:
+      - limits_kept
+      - limits_removed
       - added
       - replaced
       - removed
@@ -5863,6 +5875,12 @@ components:
             type: number
           - type: 'null'
           description: The renewal thickness, in place of an allowance
+        limit_by_surveyor:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+          description: Whether a surveyor set the limit. No upload widens it
         voluntary_mm:
           anyOf:
           - maximum: 150
@@ -6062,6 +6080,12 @@ components:
             type: number
           - type: 'null'
           description: The form's renewal thickness
+        limit_by_surveyor:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+          description: Whether a surveyor set the limit. No upload widens it
         remark:
           anyOf:
           - maxLength: 2000
@@ -8819,6 +8843,12 @@ components:
             type: number
           - type: 'null'
           description: The form's renewal thickness
+        limit_by_surveyor:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: false
+          description: Whether a surveyor set the limit. No upload widens it
       required:
       - section
       - member
@@ -9686,6 +9716,16 @@ components:
       description: These count what a request changed or, in a dry run, what it would
         change.
       properties:
+        limits_kept:
+          items:
+            additionalProperties: true
+            type: object
+          type: array
+        limits_removed:
+          items:
+            additionalProperties: true
+            type: object
+          type: array
         dry_run:
           type: boolean
         added:
@@ -9697,6 +9737,8 @@ components:
         unchanged:
           type: integer
       required:
+      - limits_kept
+      - limits_removed
       - dry_run
       - added
       - replaced
@@ -9710,6 +9752,16 @@ components:
 
         Only a spreadsheet gives the optional keys.
       properties:
+        limits_kept:
+          items:
+            additionalProperties: true
+            type: object
+          type: array
+        limits_removed:
+          items:
+            additionalProperties: true
+            type: object
+          type: array
         dry_run:
           type: boolean
         added:
@@ -9743,6 +9795,8 @@ components:
         forms:
           $ref: '#/components/schemas/FormCounts'
       required:
+      - limits_kept
+      - limits_removed
       - dry_run
       - added
       - replaced

@@ -36,6 +36,7 @@ def apply_allowance(
     allowance = records.parse_record(Allowance, data)
     require_amount(allowance)
     limit = {"allowance_mm": None, "allowance_percent": None, "renewal_mm": None} | allowance.as_json()
+    limit["limit_by_surveyor"] = True
     with reviewing(user, campaign):
         old = {each.key.row: each for each in readings if not is_matched_row(each.key.row)}
         rows = {key: FormRow.model_validate(each.row.as_json() | limit) for key, each in old.items()}
@@ -62,9 +63,8 @@ def _with_allowance(
             as_built = marked.row.as_built_mm
             total = as_built * (allowance.allowance_percent or 0) / 100 + (allowance.allowance_mm or 0)
             records.refuse(_at(marked, fault) for fault in limit_faults(as_built, total, None))
-            changed.append(
-                type(entry).model_validate(entry.as_json() | {"allowance_mm": total, "renewal_mm": None})
-            )
+            limit = {"allowance_mm": total, "renewal_mm": None, "limit_by_surveyor": True}
+            changed.append(type(entry).model_validate(entry.as_json() | limit))
     return changed
 
 

@@ -92,7 +92,15 @@ CampaignRow = _copy(
 CampaignChanges = _copy(CampaignReply, "CampaignChanges", optional=True)
 
 
-class FormCounts(TypedDict):
+class LimitLists(TypedDict):
+    """These list the saved limits that the request would widen or leave out, each with its place."""
+
+    #: A surveyor set these limits, so they stay.
+    limits_kept: list[dict[str, Any]]
+    limits_removed: list[dict[str, Any]]
+
+
+class FormCounts(LimitLists):
     """These count the whole forms that a spreadsheet added, replaced, removed and left as they were."""
 
     added: int
@@ -101,7 +109,7 @@ class FormCounts(TypedDict):
     unchanged: int
 
 
-class WriteCounts(TypedDict):
+class WriteCounts(LimitLists):
     """These count what a request changed or, in a dry run, what it would change."""
 
     dry_run: bool

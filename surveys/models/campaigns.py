@@ -260,6 +260,7 @@ class Reading(Entry):
     defect = models.CharField(max_length=10, null=True)
     allowance_mm = models.FloatField(null=True)
     renewal_mm = models.FloatField(null=True)
+    limit_by_surveyor = models.BooleanField(null=True)
     #: This maps keys such as "defect" to the id of the firm that recorded the value. See `services.defects`.
     recorders = models.JSONField(null=True)
 

@@ -10,6 +10,7 @@ from .base import (
     SIDE_NAMES,
     Day,
     FilledLine,
+    Flag,
     Line,
     Name,
     Note,
@@ -31,6 +32,7 @@ MAX_POINTS = 20
 Points = Annotated[tuple[Thickness, ...], Field(min_length=1, max_length=MAX_POINTS)]
 FindingId = Annotated[FilledLine, Field(max_length=160)]
 AllowanceMm = Annotated[Number, Field(ge=0, le=MAX_THICKNESS_MM)]
+LimitBySurveyor = Annotated[Flag, Field(description="Whether a surveyor set the limit. No upload widens it")]
 
 
 class FrameReading(Record):
@@ -45,6 +47,7 @@ class FrameReading(Record):
     defect: Defect | None = None
     allowance_mm: AllowanceMm | None = Field(None, description="The form's maximum allowable diminution")
     renewal_mm: Thickness | None = Field(None, description="The form's renewal thickness")
+    limit_by_surveyor: LimitBySurveyor = False
     remark: Note | None = None
 
     @property
@@ -110,6 +113,7 @@ class SectionReading(SectionEntry):
     points_mm: Points
     allowance_mm: AllowanceMm | None = Field(None, description="The form's maximum allowable diminution")
     renewal_mm: Thickness | None = Field(None, description="The form's renewal thickness")
+    limit_by_surveyor: LimitBySurveyor = False
 
     @property
     def mean_mm(self) -> float:

@@ -16,9 +16,11 @@ from .common import (
     require_revision,
     require_state,
 )
+from .defects import SURVEYOR
 from .entries import write_entries
 from .forms import require_rows_kept, store_forms
 from .handover import lacks_flag_acceptance
+from .limits import Limits
 
 #: The details that the firm knows best, and may give itself while the campaign is a draft.
 FIRM_KEYS = {"operator", "equipment", "firm_report_number"}
@@ -84,16 +86,18 @@ def edit_campaign(user: User, campaign: Campaign, changes: Any, *, revision: int
             require_state(campaign, Campaign.State.DRAFT, to="change its readings or its firm")
         if not before:
             return
+        limits = Limits()
         if "forms" in before:
             require_rows_kept(campaign, record)
-            store_forms(campaign, record.forms)
+            store_forms(campaign, limits.protect_forms(campaign.form_records(), record.forms, SURVEYOR))
         campaign.firm = firm
         campaign.store(record)
         if "readings" in before:
-            write_entries(Reading, campaign, record.readings, replace=True)
+            limits.removed += write_entries(Reading, campaign, record.readings, replace=True).limits.removed
         if "repairs" in before:
             write_entries(Repair, campaign, record.repairs, replace=True)
-        record_change(user, campaign, "campaign.edited", f"Changed {records.key_names(before)}.", before)
+        summary = f"Changed {records.key_names(before)}{limits}."
+        record_change(user, campaign, "campaign.edited", summary, before)
         if "firm" in before:
             notices.notify_firm(campaign, user, "is open for your readings")
 

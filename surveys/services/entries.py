@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
 from typing import Any, cast
 
 from surveys import access, clock, records
@@ -10,12 +10,15 @@ from surveys.models import Campaign, Reading, Repair, User
 from surveys.models.base import bulk_insert, stated_rows
 from surveys.models.campaigns import place_key
 from surveys.records import JsonObject
+from surveys.records.as_built import AsBuiltIndex
+from surveys.records.base import without_keys
 from surveys.records.campaign_checks import repair_date_faults
 from surveys.records.renaming import Renaming
 from surveys.records.repair_places import RepairPlace
 
 from .common import Changes, locked, record_change, require_revision, require_state
 from .defects import SURVEYOR, Defects, Sender, has_defect, recorders_after
+from .limits import BY_SURVEYOR, Limits, limit_of
 
 Table = type[Reading] | type[Repair]
 EntryPlace = records.ReadingLocation | RepairPlace
@@ -28,6 +31,9 @@ _BATCH = 500
 class EntryChanges(Changes[JsonObject]):
     #: The recorded defects and pits that the readings left out.
     defects: Defects = field(default_factory=Defects)
+    limits: Limits = field(default_factory=Limits)
+    #: These readings are saved with a defect, a pit or a limit other than the one that was sent.
+    altered: Sequence[JsonObject] = ()
     #: All the readings that the campaign now has, if the write gave them all. They need not be read back.
     all_readings: Sequence[records.Reading] | None = None
 
@@ -35,6 +41,7 @@ class EntryChanges(Changes[JsonObject]):
         return super().as_json() | {
             "defects_kept": self.defects.kept,
             "defects_removed": self.defects.removed,
+            **self.limits.as_json(),
         }
 
 
@@ -115,7 +122,7 @@ save_repairs = partial(_save, _Kind("repairs", Repair, require_repairs_open, _pa
 
 def record_entries(user: User, campaign: Campaign, noun: str, change: EntryChanges, source: str = "") -> None:
     if change:
-        summary = f"{noun.capitalize()}{f' from {source}' if source else ''}: {change}."
+        summary = f"{noun.capitalize()}{f' from {source}' if source else ''}: {change}{change.limits}."
         before = {noun: change.replaced + change.removed} if change.replaced or change.removed else None
         record_change(user, campaign, f"campaign.{noun}", summary, before, readings=change.all_readings)
 
@@ -132,7 +139,7 @@ def write_entries(
 ) -> EntryChanges:
     """Save validated readings or repairs, and return what changed. The caller must have locked the campaign.
 
-    Recorded defects that the sender may not remove are kept.
+    Recorded defects and limits that the sender may not change are kept.
     """
     rows = table.objects.filter(campaign=campaign)
     new = {place_key(entry.place): entry.as_json() for entry in entries}
@@ -144,25 +151,32 @@ def write_entries(
     }
     recorders = {place: row.pop("recorders") for place, row in old.items() if "recorders" in row}
     dropped = old.keys() if replace else set(map(place_key, remove))
-    defects = Defects()
-    for place, row in old.items():
-        is_written = place in new or place in dropped
-        if (
-            is_written
-            and has_defect(row)
-            and (kept := defects.protect(row, new.get(place), recorders.get(place, {}), sender))
-        ):
-            new[place] = kept
+    defects, limits, altered = Defects(), Limits(), {}
+    as_built = cache(lambda: AsBuiltIndex(campaign.ship_record()))
+    for place in dict.fromkeys([*new, *(each for each in old if each in dropped)]):
+        row, sent = old.get(place), new.get(place)
+        entry = sent
+        if row and has_defect(row):
+            entry = defects.protect(row, entry, recorders.get(place, {}), sender)
+        if row and row != entry and limit_of(row) != limit_of(entry or {}):
+            entry = limits.protect_reading(row, entry, as_built(), sender)
+        elif entry and not row and sender.firm and BY_SURVEYOR in entry:
+            entry = without_keys(entry, BY_SURVEYOR)
+        if entry and entry != sent:
+            altered[place] = entry
+    new |= altered
     removed = [place for place in old if place in dropped and place not in new]
     replaced = [place for place in new if place in old and old[place] != new[place]]
     added = [place for place in new if place not in old]
-    is_whole = (replace or (affected is rows and not old)) and not defects.kept
+    is_whole = (replace or (affected is rows and not old)) and not altered
     change = EntryChanges(
         added=[new[place] for place in added],
         replaced=[old[place] for place in replaced],
         removed=[old[place] for place in removed],
         unchanged=len(new) - len(added) - len(replaced),
         defects=defects,
+        limits=limits,
+        altered=list(altered.values()),
         all_readings=cast(Sequence[records.Reading], entries) if is_whole and table is Reading else None,
     )
     if dry_run or not change:

@@ -11,12 +11,14 @@ from pydantic import Field
 from surveys import access, records, sheets
 from surveys.models import Campaign, User
 from surveys.records import FormRow, InvalidInput, JsonObject, Record
+from surveys.records.base import without_keys
 from surveys.records.form_checks import row_faults, rows_by_id
 from surveys.typed_numbers import read_number
 
 from .common import locked, record_change, require_state
 from .entries import require_readings_open
 from .forms import store_rows
+from .limits import BY_SURVEYOR, is_wider, limit_of
 
 CellKey = Literal["as_built_mm", "allowance", "renewal_mm", "P", "S", "C", "remark"]
 LIMIT_KEYS = frozenset({"allowance", "renewal_mm"})
@@ -88,10 +90,10 @@ def edit_cells(user: User, campaign: Campaign, edits: Sequence[FormEdit]) -> Edi
         for edit in edits:
             by_row[edit.row].append(edit)
         in_use = records.rows_in_use(campaign.repair_records(), campaign.review_record())
-        edited = EditedRows()
+        edited, is_surveyor = EditedRows(), access.can_manage(user, campaign.ship)
         for row_id, own in by_row.items():
             if row_id in stored:
-                _edit_row(stored[row_id], own, row_id in in_use, edited)
+                _edit_row(stored[row_id], own, row_id in in_use, is_surveyor, edited)
             else:
                 edited.faults[FormCell(row_id, own[0].key)] = "This row has been removed. Reload the page."
         if edited.faults or edited.conflicts:
@@ -109,7 +111,9 @@ def _summary(changed: Mapping[str, FormRow]) -> str:
     return f"Edited the row “{next(iter(changed.values())).labels.label}” of the forms."
 
 
-def _edit_row(row: FormRow, edits: Sequence[FormEdit], is_in_use: bool, edited: EditedRows) -> None:
+def _edit_row(
+    row: FormRow, edits: Sequence[FormEdit], is_in_use: bool, is_surveyor: bool, edited: EditedRows
+) -> None:
     data, row_id = row.as_json(), edits[0].row
     for edit in edits:
         cell, present = FormCell(row_id, edit.key), cell_text(row, edit.key)
@@ -121,7 +125,7 @@ def _edit_row(row: FormRow, edits: Sequence[FormEdit], is_in_use: bool, edited: 
             except (sheets.CellError, ValueError) as error:
                 edited.faults[cell] = str(error)
     try:
-        edited.rows[row_id] = _checked(data, row, is_in_use)
+        edited.rows[row_id] = _checked(_with_limit_checked(data, row, is_surveyor), row, is_in_use)
     except InvalidInput as error:
         for fault in error.faults:
             key = next((edit.key for edit in edits if edit.key in fault.path), edits[0].key)
@@ -147,6 +151,20 @@ def _allowance(text: str) -> JsonObject:
     return {
         f"allowance_{unit}": read_number(part) if part else None for unit, part in found.groupdict().items()
     }
+
+
+def _with_limit_checked(data: JsonObject, old: FormRow, is_surveyor: bool) -> JsonObject:
+    """Return an edited row, noting in it if a surveyor changed its limit. A firm may not widen that one."""
+    before = old.as_json()
+    if is_surveyor and limit_of(data) != limit_of(before):
+        data = without_keys(data, BY_SURVEYOR)
+        return data | {BY_SURVEYOR: True} if limit_of(data) else data
+    is_guarded = old.limit_by_surveyor and not is_surveyor
+    if is_guarded and (data["as_built_mm"] != old.as_built_mm or is_wider(data, before, old.as_built_mm)):
+        raise InvalidInput.at(
+            message="The surveyor has set this row's limit. Ask the surveyor to make this change."
+        )
+    return data
 
 
 def _checked(data: JsonObject, old: FormRow, is_in_use: bool) -> FormRow:

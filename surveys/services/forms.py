@@ -8,14 +8,20 @@ from surveys.models import Campaign, Form, User
 from surveys.records.form_checks import review_faults, row_repair_faults, rows_by_id
 
 from .common import Changes, locked, record_change, require_revision
+from .defects import Sender
 from .entries import require_readings_open
+from .limits import Limits
 
 
 @dataclass(frozen=True)
 class FormChanges(Changes[records.Form]):
     #: All the campaign's forms after the write.
     forms: tuple[records.Form, ...]
+    limits: Limits
     reordered: bool = False
+
+    def as_json(self) -> records.JsonObject:
+        return super().as_json() | self.limits.as_json()
 
     def __bool__(self) -> bool:
         return super().__bool__() or self.reordered
@@ -42,9 +48,10 @@ def save_forms(
     with locked(campaign):
         require_readings_open(user, campaign)
         require_revision(campaign, revision)
-        change = write_forms(campaign, forms, replace=replace, dry_run=dry_run)
+        change = write_forms(campaign, forms, Sender.of(user, campaign), replace=replace, dry_run=dry_run)
         if change and not dry_run:
-            record_change(user, campaign, "campaign.forms", f"Forms: {change}.", earlier_forms(change))
+            summary = f"Forms: {change}{change.limits}."
+            record_change(user, campaign, "campaign.forms", summary, earlier_forms(change))
     return change
 
 
@@ -55,7 +62,12 @@ def earlier_forms(change: FormChanges) -> records.JsonObject | None:
 
 
 def write_forms(
-    campaign: Campaign, forms: Sequence[records.Form], *, replace: bool = False, dry_run: bool = False
+    campaign: Campaign,
+    forms: Sequence[records.Form],
+    sender: Sender,
+    *,
+    replace: bool = False,
+    dry_run: bool = False,
 ) -> FormChanges:
     """Write valid forms into a locked campaign. The caller then saves the campaign with `record_change`.
 
@@ -68,7 +80,9 @@ def write_forms(
     advice = " The surveyor has recorded a repair or a finding there, and must remove that first."
     orphans = (*row_repair_faults(repairs, rows), *review_faults(tied, rows))
     records.refuse(records.Fault(fault.message + advice, ("forms",)) for fault in orphans)
-    change = _compare(stored, merged, len(forms))
+    limits = Limits()
+    merged = tuple(limits.protect_forms(stored, merged, sender))
+    change = _compare(stored, merged, len(forms), limits)
     if change and not dry_run:
         store_forms(campaign, merged)
         if tied.ties != review.ties:
@@ -104,13 +118,17 @@ def store_rows(campaign: Campaign, rows: Mapping[str, records.FormRow]) -> None:
     Form.objects.bulk_update(changed, ["text"], batch_size=100)
 
 
-def _compare(stored: Sequence[records.Form], merged: tuple[records.Form, ...], sent: int) -> FormChanges:
+def _compare(
+    stored: Sequence[records.Form], merged: tuple[records.Form, ...], sent: int, limits: Limits
+) -> FormChanges:
     before, after = _by_headings(stored), _by_headings(merged)
     added = [form for key, form in after.items() if key not in before]
     replaced = [form for key, form in before.items() if key in after and after[key] != form]
     removed = [form for key, form in before.items() if key not in after]
     unchanged = sent - len(added) - len(replaced)
-    return FormChanges(added, replaced, removed, unchanged, merged, reordered=list(before) != list(after))
+    return FormChanges(
+        added, replaced, removed, unchanged, merged, limits, reordered=list(before) != list(after)
+    )
 
 
 def _by_headings(forms: Sequence[records.Form]) -> dict[tuple[records.FormHeadings, int], records.Form]:

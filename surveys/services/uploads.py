@@ -16,6 +16,7 @@ from .defects import Sender
 from .entries import EntryChanges, record_entries, require_readings_open, write_entries
 from .files import StoredFile, add_attachment, store_file
 from .forms import FormChanges, earlier_forms, write_forms
+from .limits import Limits
 
 
 @dataclass(frozen=True)
@@ -26,14 +27,20 @@ class Upload:
     form_change: FormChanges | None = None
 
     def readings_as_saved(self) -> dict[records.ReadingLocation, records.Reading]:
-        """Return the file's readings by place, with the recorded defects and pits that it cannot remove."""
-        readings = {reading.place: reading for reading in self.sheet.readings}
-        for kept in self.change.defects.kept:
-            defect = records.FrameReading.model_validate(kept)
-            readings[defect.place] = readings.get(defect.place, defect).model_copy(update=kept)
-        return readings
+        """Return the file's readings by place, with the defects, pits and limits that it cannot remove."""
+        altered = records.ReadingList.model_validate({"readings": self.change.altered}).readings
+        return {reading.place: reading for reading in (*self.sheet.readings, *altered)}
+
+    @property
+    def limits(self) -> Limits:
+        """Return the limits that are kept or removed, of the readings and of the forms together."""
+        of_readings, of_forms = self.change.limits, self.form_change.limits if self.form_change else Limits()
+        return Limits(of_readings.kept + of_forms.kept, of_readings.removed + of_forms.removed)
 
     def __str__(self) -> str:
+        return f"{self._counts()}{self.limits}"
+
+    def _counts(self) -> str:
         if self.form_change is None:
             return str(self.change)
         counts = self.form_change.counts
@@ -84,21 +91,16 @@ def save_file(
         require_revision(campaign, revision)
         if campaign.ship.revision != read.ship_revision:
             raise ChangedMeanwhile("The ship was edited while the file was being read. Send the file again.")
-        form_change = None
+        form_change, sender = None, Sender.of(user, campaign, is_spreadsheet=True)
         if read.sheet.forms:
-            form_change = write_forms(campaign, read.sheet.forms, replace=replace, dry_run=dry_run)
+            form_change = write_forms(campaign, read.sheet.forms, sender, replace=replace, dry_run=dry_run)
         change = write_entries(
-            Reading,
-            campaign,
-            read.sheet.readings,
-            replace=replace,
-            dry_run=dry_run,
-            sender=Sender.of(user, campaign, is_spreadsheet=True),
+            Reading, campaign, read.sheet.readings, replace=replace, dry_run=dry_run, sender=sender
         )
         if read.stored and not dry_run:
             record_entries(user, campaign, "readings", change, source=f"“{read.name}”")
             if form_change:
-                summary = f"Forms from “{read.name}”: {form_change}."
+                summary = f"Forms from “{read.name}”: {form_change}{form_change.limits}."
                 # If readings changed too, their signal has already queued an assessment with the new forms.
                 record = audit if change else record_change
                 record(user, campaign, "campaign.forms", summary, earlier_forms(form_change))

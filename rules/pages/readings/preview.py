@@ -67,7 +67,9 @@ class UploadPreview:
         if change is None:
             return []
         verbs = {form.headings: verb for verb in ("added", "replaced") for form in getattr(change, verb)}
-        sent = [(form, verbs.get(form.headings, "saved already")) for form in self.sheet.forms]
+        headings = {form.headings for form in self.sheet.forms}
+        as_saved = (form for form in change.forms if form.headings in headings)
+        sent = [(form, verbs.get(form.headings, "saved already")) for form in as_saved]
         return [
             ChangedForm(form.headings.label, verb, count_marks(mark_form(form, {}).readings))
             for form, verb in (*sent, *((form, "removed") for form in change.removed))

@@ -31,6 +31,8 @@ def test_post_replaces_by_headings_and_put_replaces_all(world):
     firm, address = Caller(world.firm), f"campaigns/{campaign.pk}/forms/"
     sent = {"forms": [form(row(18), space="B"), form(row(), space="C")]}
     assert ok(firm.post(address, sent)) == {
+        "limits_kept": [],
+        "limits_removed": [],
         "dry_run": False,
         "added": 1,
         "replaced": 1,
