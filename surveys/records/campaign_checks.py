@@ -28,6 +28,7 @@ from .form_checks import (
 from .messages import nearest
 from .partial import where_readable
 from .ship import BulkCarrier, Ship
+from .ship_checks import repeat_faults, with_paths
 
 #: For each kind of frame repair: the keys that it needs, and the others that it may have.
 _REPAIR_KEYS = {
@@ -59,7 +60,8 @@ def campaign_faults(campaign: Campaign, ship: Ship, as_of: date) -> Iterator[Fau
             if number > hold_count:
                 yield Fault(f"The ship has no hold {number}.", ("reduced_extent", "holds", index))
     with where_readable:
-        yield from _repeated_confirmations(campaign)
+        confirmations = with_paths("confirmations", campaign.confirmations)
+        yield from repeat_faults(confirmations, "query", "This query is already confirmed. Keep one.")
     with where_readable:
         if fault := surplus_strap_fault(campaign.repairs, ship):
             yield fault.under("repairs")
@@ -94,15 +96,6 @@ def _thickness_faults(campaign: Campaign) -> Iterator[Fault]:
         yield from (
             fault.under("thickness_review") for fault in review_faults(campaign.thickness_review, rows)
         )
-
-
-def _repeated_confirmations(campaign: Campaign) -> Iterator[Fault]:
-    seen = set()
-    for index, confirmation in enumerate(campaign.confirmations):
-        with where_readable:
-            if confirmation.query in seen:
-                yield Fault("This query is already confirmed. Keep one.", ("confirmations", index, "query"))
-            seen.add(confirmation.query)
 
 
 def entry_faults(entries: Sequence[Reading | Repair], ship: Ship) -> Iterator[Fault]:

@@ -81,19 +81,21 @@ def row_repair_faults(repairs: Sequence[Repair], rows: Mapping[str, FormRow]) ->
     for index, repair in enumerate(repairs):
         with where_readable:
             if isinstance(repair, RowRepair) and repair.row is not None:
-                yield from (fault.under(index) for fault in _row_faults(repair.row, repair.side, rows))
+                yield from (
+                    fault.under(index) for fault in _unknown_row_faults(repair.row, repair.side, rows)
+                )
 
 
 def review_faults(review: ThicknessReview, rows: Mapping[str, FormRow]) -> Iterator[Fault]:
     with where_readable:
         for index, finding in enumerate(review.findings):
             yield from (
-                each.under("findings", index) for each in _row_faults(finding.row, finding.side, rows)
+                each.under("findings", index) for each in _unknown_row_faults(finding.row, finding.side, rows)
             )
         yield from _repeats("findings", ((each.row, each.side) for each in review.findings), "row and side")
     with where_readable:
         for index, tie in enumerate(review.ties):
-            yield from (each.under("ties", index) for each in _row_faults(tie.row, None, rows))
+            yield from (each.under("ties", index) for each in _unknown_row_faults(tie.row, None, rows))
         yield from _repeats("ties", ((each.row, each.area) for each in review.ties), "row and area")
     with where_readable:
         yield from _repeats("coatings", (each.space.casefold() for each in review.coatings), "space")
@@ -104,7 +106,7 @@ def review_faults(review: ThicknessReview, rows: Mapping[str, FormRow]) -> Itera
                 yield Fault("Give the reason why this was not gauged.", ("extent", index, "reason"))
 
 
-def _row_faults(row_id: str, side: str | None, rows: Mapping[str, FormRow]) -> Iterator[Fault]:
+def _unknown_row_faults(row_id: str, side: str | None, rows: Mapping[str, FormRow]) -> Iterator[Fault]:
     row = rows.get(row_id)
     if row is None:
         yield Fault(f"The survey's forms have no row with the id “{row_id}”.", ("row",))

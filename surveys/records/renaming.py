@@ -22,8 +22,7 @@ def name_in(key: str) -> str:
 
 
 def keys_of_ship(ship: Ship) -> Iterator[str]:
-    if isinstance(ship, BulkCarrier):
-        yield from (frame_key(frame.number) for _, frame in ship.frames())
+    yield from (frame_key(frame.number) for _, frame in ship.frames())
     for section in ship.sections:
         yield section_key(section.name)
         yield from (member_key(section.name, member.id) for member in section.members)

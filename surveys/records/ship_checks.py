@@ -25,22 +25,23 @@ def ship_faults(ship: Ship) -> Iterator[Fault]:
     if isinstance(ship, BulkCarrier):
         yield from _bulk_carrier_faults(ship)
     with where_readable:
-        yield from _repeats(_listed("sections", ship.sections), "name", "Section")
+        yield from repeat_faults(with_paths("sections", ship.sections), "name", "Section {} is listed twice.")
         for index, section in enumerate(ship.sections):
             yield from (fault.under("sections", index) for fault in _section_faults(section, ship))
 
 
-def _listed(key: str, records: Sequence[Record], *above: str | int) -> list[tuple[Path, Record]]:
+def with_paths(key: str, records: Sequence[Record], *above: str | int) -> list[tuple[Path, Record]]:
     return [((*above, key, index), record) for index, record in enumerate(records)]
 
 
-def _repeats(records: list[tuple[Path, Record]], key: str, noun: str) -> Iterator[Fault]:
+def repeat_faults(records: list[tuple[Path, Record]], key: str, message: str) -> Iterator[Fault]:
+    """Yield an error for each record whose `key` repeats an earlier one's. `message` has {} for the value."""
     seen = set()
     for path, record in records:
         with where_readable:
             value = getattr(record, key)
             if value in seen:
-                yield Fault(f"{noun} {value} is listed twice.", (*path, key))
+                yield Fault(message.format(value), (*path, key))
             seen.add(value)
 
 
@@ -57,13 +58,13 @@ def _bulk_carrier_faults(ship: BulkCarrier) -> Iterator[Fault]:
         for name, scantling in ship.scantlings.items():
             yield from (fault.under("scantlings", name) for fault in _scantling_faults(scantling))
     with where_readable:
-        yield from _repeats(_listed("holds", ship.holds), "number", "Hold")
+        yield from repeat_faults(with_paths("holds", ship.holds), "number", "Hold {} is listed twice.")
         frames = []
         for index, hold in enumerate(ship.holds):
             yield from (fault.under("holds", index) for fault in _hold_faults(hold, ship))
             with where_readable:
-                frames += _listed("frames", hold.frames, "holds", index)
-        yield from _repeats(frames, "number", "Frame")
+                frames += with_paths("frames", hold.frames, "holds", index)
+        yield from repeat_faults(frames, "number", "Frame {} is listed twice.")
 
 
 def _hold_faults(hold: Hold, ship: BulkCarrier) -> Iterator[Fault]:
@@ -148,8 +149,8 @@ def _section_faults(section: Section, ship: Ship) -> Iterator[Fault]:
     with where_readable:
         yield from _position_faults(section.x_m, ship)
     with where_readable:
-        members = _listed("plates", section.plates) + _listed("longitudinals", section.longitudinals)
-        yield from _repeats(members, "id", "Member")
+        members = with_paths("plates", section.plates) + with_paths("longitudinals", section.longitudinals)
+        yield from repeat_faults(members, "id", "Member {} is listed twice.")
     with where_readable:
         for index, plate in enumerate(section.plates):
             yield from (fault.under("plates", index) for fault in _plate_faults(plate))
