@@ -171,7 +171,7 @@ def _inspect(sheets: list[Sheet], file: Address, context: MatchingContext) -> In
 
 def _match_sheet(sheet: Sheet, found: SheetTables, matcher: TableMatcher) -> list[SheetTable]:
     for warning in sheet.warnings:
-        matcher.messages.warn(Address(sheet.name, warning.row, warning.column), warning.message)
+        matcher.messages.warn(Address(sheet.name, warning.row), warning.message)
     if not found.tables or not all(table.is_left_out for table in found.tables):
         for mention in found.mentions:
             matcher.check_mention(mention)

@@ -10,7 +10,7 @@ from .archive import Archive
 from .cancelled import remove_cancelled_cells
 from .cells import BadFile, Cell, Cells, Sheet, SheetWarning, UnusableCell, has_password
 from .encodings import TAG_END, TextFile, text_file
-from .ods import flat_ods_sheets, ods_sheets
+from .ods import ods_sheets
 from .text import text_sheet
 from .web_page import web_archive_sheets, web_page_sheets
 from .xls import decrypted_package, xls_sheets
@@ -69,7 +69,8 @@ def _zipped_sheets(archive: Archive) -> list[Sheet]:
                 manifest in archive and b"encryption-data" in archive.head(manifest)
             ):
                 raise has_password()
-            return ods_sheets(archive)
+            parts = [part for part in ("styles.xml", "content.xml") if part in archive]
+            return ods_sheets(lambda: map(archive.chunks, parts))
         if workbook := workbook_part(archive):
             return xlsx_sheets(archive, workbook)
     raise BadFile(f"This is a ZIP archive or a document, not a spreadsheet. {_SEND}")
@@ -105,4 +106,4 @@ def _markup_sheets(text: TextFile, filename: str) -> list[Sheet]:
             yield (piece if index else _XML_DECLARATION.sub("", piece, count=1)).encode(errors="replace")
 
     with refusing_malformed_xml():
-        return xml_2003_sheets(chunks) if first_tag[1] == "Workbook" else flat_ods_sheets(chunks)
+        return xml_2003_sheets(chunks) if first_tag[1] == "Workbook" else ods_sheets(lambda: [chunks()])

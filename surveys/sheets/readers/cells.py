@@ -79,7 +79,6 @@ class MergedRange(NamedTuple):
 class SheetWarning(NamedTuple):
     message: str
     row: int | None = None
-    column: int | None = None
 
 
 class BadFile(ValueError):
@@ -171,7 +170,7 @@ class SizeCounter:
     def is_large(self) -> bool:
         return self.rows > _USUAL_ROWS or self.cells > _USUAL_CELLS
 
-    def spend(self, *, sheets: int = 0, rows: int = 0, cells: int = 0, characters: int = 0) -> None:
+    def add(self, *, sheets: int = 0, rows: int = 0, cells: int = 0, characters: int = 0) -> None:
         self.sheets += sheets
         self.rows += rows
         self.cells += cells
@@ -185,8 +184,8 @@ class SizeCounter:
         if self.cells > MAX_CELLS:
             raise too_much(MAX_CELLS, "filled cells")
 
-    def spend_merge(self) -> None:
-        self.spend(cells=1)
+    def add_merge(self) -> None:
+        self.add(cells=1)
         self.merges += 1
         if self.merges > MAX_MERGES:
             raise too_much(MAX_MERGES, "merged cells")
@@ -194,24 +193,24 @@ class SizeCounter:
     def text(self, runs: Iterable[TextRun]) -> str | StruckOut | None:
         """Count the characters of a cell's text, and return the cell."""
         pieces = list(runs)
-        self.spend(characters=sum(len(run.text) for run in pieces))
+        self.add(characters=sum(len(run.text) for run in pieces))
         return text_cell(pieces)
 
 
 class SheetBuilder:
     """This fills a `Sheet`, and counts everything against the file's size limits before storing it."""
 
-    def __init__(self, name: str, budget: SizeCounter, *, hidden: bool = False) -> None:
-        budget.spend(sheets=1)
-        self.sheet, self.budget = Sheet(name[:100], hidden), budget
+    def __init__(self, name: str, counter: SizeCounter, *, hidden: bool = False) -> None:
+        counter.add(sheets=1)
+        self.sheet, self.counter = Sheet(name[:100], hidden), counter
 
     def put_row(self, row: int, values: Sequence[ColumnValue], *, hidden: bool = False) -> None:
         """Add cells to a row. Raise BadFile if a cell is given twice, because either value could be meant."""
         if not values:
             return
         is_new = row not in self.sheet.rows
-        self.budget.spend(rows=is_new, cells=len(values))
-        if type(self.sheet.rows) is dict and self.budget.is_large:
+        self.counter.add(rows=is_new, cells=len(values))
+        if type(self.sheet.rows) is dict and self.counter.is_large:
             self.sheet.pack()
         cells = {} if is_new else self.sheet.rows[row]
         expected = len(cells) + len(values)
@@ -228,7 +227,7 @@ class SheetBuilder:
 
     def merge(self, row: int, column: int, *, height: int, width: int) -> None:
         if min(height, width) > 0 and max(height, width) > 1:
-            self.budget.spend_merge()
+            self.counter.add_merge()
             self.sheet.merges.append(MergedRange(row, column, row + height - 1, column + width - 1))
 
     def hide_columns(self, first: int, last: int) -> None:
@@ -237,7 +236,7 @@ class SheetBuilder:
     def columns_in_use(self, first: int, last: int) -> range:
         """Return the columns from `first` to `last`, cut off at the last column that a table may use."""
         columns = range(max(first, 1), min(last, _LAST_TABLE_COLUMN) + 1)
-        self.budget.spend(cells=len(columns))
+        self.counter.add(cells=len(columns))
         return columns
 
 

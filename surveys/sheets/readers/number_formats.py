@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from typing import NamedTuple
 
 from .cells import Cell, UnusableCell
 
@@ -10,6 +11,18 @@ _OTHER_UNIT = re.compile(r"(?<![a-z])(in|ins|inch|inches|cm|mils?|thou)(?![a-z])
 #: Excel's own formats, which a file names by number alone. Those from 27 on are Asian dates.
 _BUILT_IN_DATES = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59), *range(71, 82)}
 _BUILT_IN_PERCENTAGES = {9, 10, 67, 68}
+
+
+class Style(NamedTuple):
+    number_format: str = ""
+    struck_out: bool = False
+
+
+def parse_number(stored: str) -> float | None:
+    try:
+        return None if "_" in stored else float(stored)
+    except ValueError:
+        return None
 
 
 def format_code(number: int, code: str | None) -> str:

@@ -6,7 +6,6 @@ from itertools import chain
 from xml.etree.ElementTree import Element
 
 from ..limits import MAX_CELL_CHARACTERS, MAX_CELLS
-from .archive import Archive
 from .cells import (
     Cell,
     ColumnValue,
@@ -31,32 +30,23 @@ _WHOLE = ("table-row", "style", "shapes", "tracked-changes", "dde-links")
 _SPACES = {"tab": "\t", "line-break": "\n"}
 
 
-def ods_sheets(archive: Archive) -> list[Sheet]:
-    parts = [part for part in ("styles.xml", "content.xml") if part in archive]
-    _check_size(chain.from_iterable(map(archive.chunks, parts)))
-    return _read(archive.chunks(part) for part in parts)
-
-
-def flat_ods_sheets(chunks: Callable[[], Iterable[bytes]]) -> list[Sheet]:
-    _check_size(chunks())
-    return _read([chunks()])
-
-
 def _check_size(chunks: Iterable[bytes]) -> None:
     """Raise BadFile if the XML has too many rows or cells. Counting tags is much quicker than parsing."""
-    budget, tags = SizeCounter(), 0
+    counter, tags = SizeCounter(), 0
     for chunk in chunks:
         cells = chunk.count(b"office:value-type=")
-        budget.spend(rows=min(cells, chunk.count(b"</table:table-row>")), cells=cells)
+        counter.add(rows=min(cells, chunk.count(b"</table:table-row>")), cells=cells)
         tags += chunk.count(b"<")
         if tags > MAX_TAGS:
             raise too_much(MAX_CELLS, "cells")
 
 
-def _read(documents: Iterable[Iterable[bytes]]) -> list[Sheet]:
-    budget, styles = SizeCounter(), _Styles()
+def ods_sheets(documents: Callable[[], Iterable[Iterable[bytes]]]) -> list[Sheet]:
+    """Read the XML documents of an ODS file. Each call of `documents` gives them anew, in chunks."""
+    _check_size(chain.from_iterable(documents()))
+    counter, styles = SizeCounter(), _Styles()
     tables: list[_OdsTableReader] = []
-    for element in chain.from_iterable(stream_elements(chunks, _WHOLE) for chunks in documents):
+    for element in chain.from_iterable(stream_elements(chunks, _WHOLE) for chunks in documents()):
         tag = local_name(element.tag)
         if tag == "style":
             styles.add(element)
@@ -65,7 +55,7 @@ def _read(documents: Iterable[Iterable[bytes]]) -> list[Sheet]:
                 raise damaged()
             hidden = element.get(_TABLE + "style-name") in styles.hidden_sheets
             name = element.get(_TABLE + "name", "")
-            tables.append(_OdsTableReader(SheetBuilder(name, budget, hidden=hidden), styles))
+            tables.append(_OdsTableReader(SheetBuilder(name, counter, hidden=hidden), styles))
         elif tag == "table-column":
             tables[-1].add_columns(element)
         elif tag == "table-row":
@@ -121,7 +111,7 @@ class _OdsTableReader:
 
     def add_columns(self, element: Element) -> None:
         first = self.column_starts[-1]
-        self.builder.budget.spend(cells=1)
+        self.builder.counter.add(cells=1)
         self.column_starts.append(first + _count(element, _TABLE + "number-columns-repeated"))
         self.column_styles.append(element.get(_TABLE + "default-cell-style-name"))
         if _is_hidden(element):
@@ -136,7 +126,7 @@ class _OdsTableReader:
             width = _count(cell, _TABLE + "number-columns-spanned")
             self.builder.merge(self.row, column, height=height, width=width)
             if len(cell) or _OFFICE + "value-type" in cell.attrib or _TABLE + "formula" in cell.attrib:
-                SizeCounter().spend(cells=len(values) + repeats)
+                SizeCounter().add(cells=len(values) + repeats)
                 for each in range(column, column + repeats):
                     style = cell.get(_TABLE + "style-name") or row_style or self._column_style(each)
                     if (value := self._value(cell, self.styles.is_struck_out(style))) is None:
@@ -145,7 +135,7 @@ class _OdsTableReader:
             column += repeats
         repeats = _count(element, _TABLE + "number-rows-repeated")
         if values:
-            SizeCounter().spend(rows=repeats, cells=repeats * len(values))
+            SizeCounter().add(rows=repeats, cells=repeats * len(values))
             for row in range(self.row, self.row + repeats):
                 self.builder.put_row(row, values, hidden=_is_hidden(element))
         self.row += repeats
@@ -162,7 +152,9 @@ class _OdsTableReader:
         value = _typed_value(cell, "".join(run.text for run in runs) if runs else None)
         if value is not None:
             return StruckOut(value) if struck_out else value
-        return self.builder.budget.text(runs or [TextRun(cell.get(_OFFICE + "string-value", ""), struck_out)])
+        return self.builder.counter.text(
+            runs or [TextRun(cell.get(_OFFICE + "string-value", ""), struck_out)]
+        )
 
     def _runs(self, element: Element, struck_out: bool) -> Iterator[TextRun]:
         yield TextRun(element.text or "", struck_out)
@@ -170,7 +162,7 @@ class _OdsTableReader:
             tag = local_name(inner.tag)
             if tag == "s":
                 spaces = min(_count(inner, _TEXT + "c"), MAX_CELL_CHARACTERS)
-                self.builder.budget.spend(characters=spaces)
+                self.builder.counter.add(characters=spaces)
                 yield TextRun(" " * spaces, False)
             elif tag in _SPACES:
                 yield TextRun(_SPACES[tag], False)

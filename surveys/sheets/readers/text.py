@@ -2,9 +2,8 @@
 
 import csv
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
-from functools import partial
 from io import StringIO
 from itertools import chain, islice
 
@@ -24,17 +23,13 @@ LOOKS_LIKE_FORMULA = re.compile(r"'*[=+\-@\s＝＋－＠]")
 
 
 def text_sheet(text: TextFile, filename: str) -> Sheet:
-    sheet = Sheet(filename)
     if sum(max(piece.count("\n"), piece.count("\r")) for piece in text.pieces(LINE_END)) > MAX_LINES:
         raise too_much(MAX_LINES, "lines")
     stated = _SEPARATOR_LINE.match(text.start(CHUNK))
     if stated and stated[1] in _SEPARATORS + ": ":
-        _split(partial(_lines, text, stated.end()), stated[1], sheet)
-    else:
-        sample = _sample(text)
-        separator = max(_SEPARATORS, key=lambda each: _table_rows(sample, each))
-        _split(partial(_lines, text), separator, sheet)
-    return sheet
+        return _split(text, stated.end(), stated[1], filename)
+    sample = _sample(text)
+    return _split(text, 0, max(_SEPARATORS, key=lambda each: _table_rows(sample, each)), filename)
 
 
 def _sample(text: TextFile) -> str:
@@ -56,10 +51,11 @@ def _table_rows(sample: str, separator: str) -> list[int]:
     return [sum(width >= least for width in widths) for least in (4, 2)]
 
 
-def _split(lines: Callable[[], Iterator[str]], separator: str, sheet: Sheet) -> None:
-    if _count(lines(), separator).is_large:
+def _split(text: TextFile, start: int, separator: str, name: str) -> Sheet:
+    sheet = Sheet(name)
+    if _count(_lines(text, start), separator).is_large:
         sheet.pack(widest=None)
-    for number, fields in _records(lines(), separator):
+    for number, fields in _records(_lines(text, start), separator):
         cells: Cells = {}
         for column, value in enumerate(fields, 1):
             if value and not value.isspace():
@@ -68,9 +64,10 @@ def _split(lines: Callable[[], Iterator[str]], separator: str, sheet: Sheet) -> 
             sheet.rows[number] = cells
             if separator == ",":
                 sheet.widths[number] = len(fields)
+    return sheet
 
 
-def _lines(text: TextFile, start: int = 0) -> Iterator[str]:
+def _lines(text: TextFile, start: int) -> Iterator[str]:
     """Yield the lines one by one, with their line ends. The first `start` characters are left out."""
     pieces = text.pieces(LINE_END)
     for piece in chain([next(pieces)[start:]], pieces):
@@ -95,11 +92,11 @@ def _count(lines: Iterator[str], separator: str) -> SizeCounter:
 def _records(lines: Iterator[str], separator: str) -> Iterator[tuple[int, list[str]]]:
     """Parse CSV text, and yield the number and the fields of each row that is not empty."""
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-    budget, number = SizeCounter(), 0
+    counter, number = SizeCounter(), 0
     try:
         for number, fields in enumerate(reader, 1):
             if any(fields):
-                budget.spend(rows=1, cells=len(fields) - fields.count(""))
+                counter.add(rows=1, cells=len(fields) - fields.count(""))
                 yield number, fields
     except csv.Error:
         raise _stray_quote(number + 1) from None

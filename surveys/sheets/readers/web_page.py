@@ -24,8 +24,7 @@ from .cells import (
     too_much,
 )
 from .encodings import TAG_END, TextFile, text_file
-from .number_formats import as_percentage, with_unit
-from .xlsx_cells import parse_number
+from .number_formats import as_percentage, parse_number, with_unit
 
 _MAX_TAGS = 2 * MAX_CELLS
 _MAX_DEPTH = 200
@@ -39,9 +38,9 @@ _SHOWN_NUMBER = re.compile(r"[-+]?[\d.,]+ ?(?P<percent>%)?(?P<unit>[a-z\"”″'
 _SAVE_AS_XLSX = "Open it in a spreadsheet program and save it as XLSX."
 
 
-def web_page_sheets(text: TextFile, name: str, budget: SizeCounter | None = None) -> list[Sheet]:
+def web_page_sheets(text: TextFile, name: str, counter: SizeCounter | None = None) -> list[Sheet]:
     _check_tags(text)
-    reader = _PageReader(name, budget or SizeCounter())
+    reader = _PageReader(name, counter or SizeCounter())
     parser = etree.HTMLParser(target=reader, encoding="utf-8", no_network=True)
     # Some programs join whole pages together, and the parser would stop at the end of the first.
     for piece in text.pieces(TAG_END):
@@ -56,11 +55,11 @@ def web_page_sheets(text: TextFile, name: str, budget: SizeCounter | None = None
 
 def _check_tags(text: TextFile) -> None:
     """Raise BadFile if a page is too large, cut short or only a frame. This is much quicker than parsing."""
-    budget, tags, is_cell_open = SizeCounter(), 0, False
+    counter, tags, is_cell_open = SizeCounter(), 0, False
     for piece in map(str.lower, text.pieces(TAG_END)):
         if (tags := tags + piece.count("<")) > _MAX_TAGS:
             raise too_much(_MAX_TAGS, "tags")
-        budget.spend(rows=piece.count("<tr"), cells=piece.count("<td"))
+        counter.add(rows=piece.count("<tr"), cells=piece.count("<td"))
         if "<frameset" in piece:
             raise BadFile(f"This web page only points to sheets in other files. {_SAVE_AS_XLSX}")
         opened, closed = piece.rfind("<td"), max(piece.rfind(end) for end in ("</td", "</tr", "</table"))
@@ -80,7 +79,7 @@ def web_archive_sheets(content: bytes, name: str) -> list[Sheet]:
         raise BadFile(f"This single-file web page is larger than {_MAX_MIME_BYTES >> 20} MB. {_SAVE_AS_XLSX}")
     if content.count(b"\n") > _MAX_MIME_LINES:
         raise too_much(_MAX_MIME_LINES, "lines")
-    budget, pages = SizeCounter(), []
+    counter, pages = SizeCounter(), []
     for part in message_from_bytes(content).walk():
         payload = part.get_payload(decode=True)
         if part.get_content_type() == "text/html" and isinstance(payload, bytes):
@@ -89,7 +88,7 @@ def web_archive_sheets(content: bytes, name: str) -> list[Sheet]:
         raise BadFile(f"This web page has hidden sheets. {_SAVE_AS_XLSX}")
     pages = [page for page in pages if _contains(page, "(?i)<td") and not _contains(page, "<frameset")]
     names = [name] if len(pages) == 1 else [f"Sheet{number}" for number in range(1, len(pages) + 1)]
-    return [sheet for each in zip(pages, names, strict=True) for sheet in web_page_sheets(*each, budget)]
+    return [sheet for each in zip(pages, names, strict=True) for sheet in web_page_sheets(*each, counter)]
 
 
 @dataclass
@@ -116,8 +115,8 @@ class _OpenTag:
 class _PageReader:
     """This builds sheets from the tags and text that lxml's HTML parser passes to it."""
 
-    def __init__(self, name: str, budget: SizeCounter) -> None:
-        self.builder = SheetBuilder(name, budget)
+    def __init__(self, name: str, counter: SizeCounter) -> None:
+        self.builder = SheetBuilder(name, counter)
         self.sheets = [self.builder.sheet]
         self.last_row = 0
         self.has_table = self.awaits_sheet_name = False
@@ -197,7 +196,7 @@ class _PageReader:
         self._break_line()
         if len(self.sheets) == 1:
             self.sheets[0].rows.clear()  # The list of the sheets.
-        self.builder = SheetBuilder("", self.builder.budget)
+        self.builder = SheetBuilder("", self.builder.counter)
         self.sheets.append(self.builder.sheet)
         self.last_row, self.awaits_sheet_name = 0, True
 
@@ -228,7 +227,7 @@ class _PageReader:
             table.rows_begun += 1
         if tag != "tr":
             while table.covered_until.get(table.column, 0) >= table.rows_begun:
-                self.builder.budget.spend(cells=1)
+                self.builder.counter.add(cells=1)
                 table.column += 1
             table.cell = dict(attributes)
             if hidden:
@@ -248,7 +247,7 @@ class _PageReader:
         table.cell, table.runs, table.column = None, [], table.column + width
 
     def _text(self, runs: list[TextRun]) -> str | StruckOut | None:
-        value = self.builder.budget.text(runs)
+        value = self.builder.counter.text(runs)
         return value.strip() if isinstance(value, str) else value
 
 

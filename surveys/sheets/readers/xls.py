@@ -27,8 +27,7 @@ from .cells import (
     text_cell,
     too_much,
 )
-from .number_formats import format_code, formatted
-from .xlsx_cells import Style
+from .number_formats import Style, format_code, formatted
 
 _CHILD = Path(__file__).with_name("xls_child.py")
 _CHILD_MEMORY_BYTES = 400 * 1024 * 1024
@@ -69,8 +68,8 @@ def _sheets(lines: Iterator[Any]) -> list[Sheet]:
         index: Style(format_code(number, code), struck_out)
         for index, (number, code, struck_out) in enumerate(answer["styles"])
     }
-    budget = SizeCounter()
-    sheets = [_sheet(given, islice(lines, given["rows"]), styles, budget) for given in answer["sheets"]]
+    counter = SizeCounter()
+    sheets = [_sheet(given, islice(lines, given["rows"]), styles, counter) for given in answer["sheets"]]
     if sheets and not styles:
         sheets[0].warnings.append(SheetWarning(_NO_FORMATS))
     return sheets
@@ -108,9 +107,9 @@ def _run_child(task: str, content: bytes, output: IO[bytes]) -> None:
 
 
 def _sheet(
-    given: dict[str, Any], rows: Iterable[Any], styles: dict[int, Style], budget: SizeCounter
+    given: dict[str, Any], rows: Iterable[Any], styles: dict[int, Style], counter: SizeCounter
 ) -> Sheet:
-    builder = SheetBuilder(given["name"], budget, hidden=given["hidden"])
+    builder = SheetBuilder(given["name"], counter, hidden=given["hidden"])
     hidden_rows = set(given["hidden_rows"])
     for row, cells in rows:
         values = ((int(column), _cell(styles, *cell)) for column, cell in cells.items())

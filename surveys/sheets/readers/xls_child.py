@@ -11,7 +11,6 @@ import sys
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from io import BytesIO, StringIO
 from itertools import chain, groupby
 from typing import Any, NamedTuple
@@ -44,8 +43,7 @@ class Refused(Exception):
     """The workbook cannot be read. The argument is the cause: "password", "rows", "cells" or "damaged"."""
 
 
-@dataclass
-class SizeLimits:
+class SizeLimits(NamedTuple):
     rows: int
     cells: int
 
@@ -54,7 +52,7 @@ class CellStore:
     """This stores only the filled cells of each sheet, where xlrd would also allocate every empty one."""
 
     def __init__(self, limits: SizeLimits) -> None:
-        self.left = SizeLimits(limits.rows, limits.cells)
+        self.rows_left, self.cells_left = limits
         self.sheets: dict[int, Rows] = defaultdict(dict)
 
     def put(self, sheet: int, row: int, column: int, kind: str, value: Any, style: int = -1) -> None:
@@ -63,10 +61,10 @@ class CellStore:
         if isinstance(value, bool):
             kind, value = "text", str(value).upper()
         rows = self.sheets[sheet]
-        self.left.rows -= row + 1 not in rows
-        self.left.cells -= 1
-        if self.left.rows < 0 or self.left.cells < 0:
-            raise Refused("rows" if self.left.rows < 0 else "cells")
+        self.rows_left -= row + 1 not in rows
+        self.cells_left -= 1
+        if self.rows_left < 0 or self.cells_left < 0:
+            raise Refused("rows" if self.rows_left < 0 else "cells")
         rows.setdefault(row + 1, {})[column + 1] = XlsCell(kind, value, style)
 
 

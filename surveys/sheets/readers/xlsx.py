@@ -9,10 +9,10 @@ from xml.etree.ElementTree import Element
 from ..limits import MAX_CELLS, MAX_TEXT_BYTES
 from .archive import Archive
 from .cells import BadFile, Sheet, SheetBuilder, SizeCounter, damaged, too_much
-from .number_formats import format_code
-from .xlsx_cells import TRUE, CellReader, RichText, Style, is_struck_out, rich_text
+from .number_formats import Style, format_code
+from .xlsx_cells import CellReader, RichText, is_struck_out, rich_text
 from .xlsx_sheet import check_size, read_worksheet
-from .xml_stream import attributes_of, local_name, stream_elements
+from .xml_stream import TRUE, attributes_of, local_name, stream_elements
 
 _MAX_INDEX_TAGS = 500_000
 
@@ -36,7 +36,7 @@ def workbook_part(archive: Archive) -> str | None:
 
 def xlsx_sheets(archive: Archive, workbook: str) -> list[Sheet]:
     links = _relationships(archive, workbook)
-    budget, calculated = SizeCounter(), True
+    counter, calculated = SizeCounter(), True
     builders: dict[str, SheetBuilder] = {}
     for element in _index(archive, workbook):
         tag, attributes = local_name(element.tag), attributes_of(element)
@@ -47,13 +47,13 @@ def xlsx_sheets(archive: Archive, workbook: str) -> list[Sheet]:
             if link.part in builders:
                 raise damaged()
             hidden = attributes.get("state") in ("hidden", "veryHidden")
-            builders[link.part] = SheetBuilder(attributes.get("name", ""), budget, hidden=hidden)
+            builders[link.part] = SheetBuilder(attributes.get("name", ""), counter, hidden=hidden)
     check_size(archive, builders)
     # Some programs write these two parts and no relationship to them.
     parts = {kind: f"xl/{kind}.xml" for kind in ("sharedStrings", "styles")}
     parts |= {link.kind: link.part for link in links.values() if link.part in archive}
     strings, styles = _shared_strings(archive, parts["sharedStrings"]), _styles(archive, parts["styles"])
-    cells = CellReader(strings, styles, budget, calculated=calculated)
+    cells = CellReader(strings, styles, counter, calculated=calculated)
     for part, builder in builders.items():
         read_worksheet(archive, part, builder, cells)
     return [builder.sheet for builder in builders.values()]

@@ -1,3 +1,5 @@
+"""Read the cells of an XLSX worksheet, with the shared texts and the styles that they refer to."""
+
 import re
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -5,17 +7,11 @@ from xml.etree.ElementTree import Element
 
 from ..limits import MAX_CELL_CHARACTERS
 from .cells import Cell, SizeCounter, StruckOut, TextRun, UnusableCell, damaged, long_cell
-from .number_formats import formatted
-from .xml_stream import child, local_name
+from .number_formats import Style, formatted, parse_number
+from .xml_stream import TRUE, child, local_name
 
-TRUE = ("1", "true")
 _UNREAD: Any = object()
 _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
-
-
-class Style(NamedTuple):
-    number_format: str = ""
-    struck_out: bool = False
 
 
 class RichText(NamedTuple):
@@ -52,9 +48,9 @@ def _unescaped(text: str) -> str:
 
 class CellReader:
     def __init__(
-        self, strings: list[str | RichText], styles: list[Style], budget: SizeCounter, *, calculated: bool
+        self, strings: list[str | RichText], styles: list[Style], counter: SizeCounter, *, calculated: bool
     ) -> None:
-        self.strings, self.budget, self.calculated = strings, budget, calculated
+        self.strings, self.counter, self.calculated = strings, counter, calculated
         self.styles = {str(index): style for index, style in enumerate(styles)}
         #: A report repeats a few thousand values many times over.
         self.value = lru_cache(maxsize=65_536)(self._value)
@@ -109,11 +105,4 @@ class CellReader:
         return cell
 
     def _text(self, text: RichText, struck_out: bool) -> str | StruckOut | None:
-        return self.budget.text([TextRun(text.plain, struck_out), *text.runs])
-
-
-def parse_number(stored: str) -> float | None:
-    try:
-        return None if "_" in stored else float(stored)
-    except ValueError:
-        return None
+        return self.counter.text([TextRun(text.plain, struck_out), *text.runs])

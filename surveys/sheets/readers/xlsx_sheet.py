@@ -15,8 +15,8 @@ from xlsxwriter.utility import xl_cell_to_rowcol
 from ..limits import MAX_CELLS
 from .archive import Archive
 from .cells import SheetBuilder, SizeCounter, damaged, too_much
-from .xlsx_cells import TRUE, CellReader
-from .xml_stream import MAX_TAGS, local_name, stream_elements
+from .xlsx_cells import CellReader
+from .xml_stream import MAX_TAGS, TRUE, local_name, stream_elements
 
 _MAX_FILLED_BYTES = 75 * MAX_CELLS
 _RANGE = re.compile(r"([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})")
@@ -33,12 +33,12 @@ _HIDDEN = re.compile(r' (hidden="(1|true)"|ht="0")')
 
 def check_size(archive: Archive, parts: Iterable[str]) -> None:
     """Raise BadFile if the sheets have too many rows or cells. Counting tags is much quicker than parsing."""
-    budget, tags, size = SizeCounter(), 0, 0
+    counter, tags, size = SizeCounter(), 0, 0
     for part in parts:
         for piece in _pieces(archive, part):
             rows = piece.count(b"</row>") or piece.count(b":row>")
             cells = piece.count(b"</v>") or piece.count(b"</is>") or piece.count(b":v>")
-            budget.spend(rows=min(rows, cells), cells=cells)
+            counter.add(rows=min(rows, cells), cells=cells)
             tags += piece.count(b"<")
             size += len(piece)
             if tags > MAX_TAGS or size > _MAX_FILLED_BYTES:

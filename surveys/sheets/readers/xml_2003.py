@@ -14,9 +14,8 @@ from .cells import (
     UnusableCell,
     damaged,
 )
-from .number_formats import formatted
-from .xlsx_cells import TRUE, Style, parse_number
-from .xml_stream import attributes_of, child, local_name, stream_elements
+from .number_formats import Style, formatted, parse_number
+from .xml_stream import TRUE, attributes_of, child, local_name, stream_elements
 
 #: The formats that have a name instead of a code.
 _NAMED_FORMATS = {
@@ -33,8 +32,8 @@ _NAMED_FORMATS = {
 def xml_2003_sheets(chunks: Callable[[], Iterable[bytes]]) -> list[Sheet]:
     # Counting in the bytes refuses a file many times sooner than parsing it would.
     filled = sum(chunk.count(b"Data>") for chunk in chunks())
-    SizeCounter().spend(rows=min(filled, sum(chunk.count(b"</Row>") for chunk in chunks())))
-    budget = SizeCounter()
+    SizeCounter().add(rows=min(filled, sum(chunk.count(b"</Row>") for chunk in chunks())))
+    counter = SizeCounter()
     styles: dict[str, Style] = {}
     tables: list[_WorksheetReader] = []
     for element in stream_elements(chunks(), whole=("Style", "Row", "Visible")):
@@ -42,7 +41,7 @@ def xml_2003_sheets(chunks: Callable[[], Iterable[bytes]]) -> list[Sheet]:
         if tag == "Style":
             styles[attributes["ID"]] = _style(element, styles.get(attributes.get("Parent", ""), Style()))
         elif tag == "Worksheet":
-            tables.append(_WorksheetReader(SheetBuilder(attributes.get("Name", ""), budget), styles))
+            tables.append(_WorksheetReader(SheetBuilder(attributes.get("Name", ""), counter), styles))
         elif tag == "Table":
             tables[-1].table_style = attributes.get("StyleID", "Default")
         elif tag == "Column":
@@ -110,7 +109,7 @@ class _WorksheetReader:
     def _next_free_column(self, row: int, column: int) -> int:
         """Return the first column from `column` on that is not covered by a merged cell from a row above."""
         while self.covered_until.get(column, 0) >= row:
-            self.builder.budget.spend(cells=1)
+            self.builder.counter.add(cells=1)
             column += 1
         return column
 
@@ -132,7 +131,7 @@ class _WorksheetReader:
             case _:
                 # Text that marks its own struck-out pieces does not follow the cell's font.
                 is_marked = any(local_name(inner.tag) == "S" for inner in data.iter())
-                return self.builder.budget.text(_runs(data, style.struck_out and not is_marked))
+                return self.builder.counter.text(_runs(data, style.struck_out and not is_marked))
         return StruckOut(value) if style.struck_out else value
 
 

@@ -12,6 +12,7 @@ from .cells import BadFile, damaged
 
 #: A filled cell takes up to six tags.
 MAX_TAGS = 6 * MAX_CELLS
+TRUE = ("1", "true")
 _MAX_DEPTH = 64
 _MAX_NAMES = 10_000
 #: The most that one row, text or comment may take.
