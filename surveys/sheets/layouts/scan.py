@@ -46,7 +46,7 @@ class TableCounter:
     #: The rows and texts that stand outside the tables.
     other_cells: int = 0
 
-    def spend(self, *, tables: int = 0, form_rows: int = 0, other_cells: int = 0) -> None:
+    def add(self, *, tables: int = 0, form_rows: int = 0, other_cells: int = 0) -> None:
         self.tables += tables
         self.form_rows += form_rows
         self.other_cells += other_cells
@@ -101,7 +101,7 @@ class _Scan:
             return 1
         if header := self._header_at(number, below):
             self._open(header)
-            self.counter.spend(other_cells=len(header.rows))
+            self.counter.add(other_cells=len(header.rows))
             return 1 + sum(row > number for row in header.rows)
         if self._has_values(number, cells):
             self._take(number)
@@ -109,7 +109,7 @@ class _Scan:
             self._open(Header(self.sheet, (), number))
             self._take(number)
         else:
-            self.counter.spend(other_cells=1 + len(texts_in(cells)))
+            self.counter.add(other_cells=1 + len(texts_in(cells)))
             self.pending.append(number)
             if table is None and _count_values(cells) >= 2 and count_thicknesses(cells) >= 2:
                 self.found.stray_rows.append(number)
@@ -145,7 +145,7 @@ class _Scan:
             self._flush()
         self.table.value_rows.append(number)
         if isinstance(self.reader, FormRowReader):
-            self.counter.spend(form_rows=1)
+            self.counter.add(form_rows=1)
         if self.reader:
             self.reader.read_names(number)
 
@@ -167,7 +167,7 @@ class _Scan:
         self.titles.begin_table(above, min(header.rows, default=header.main_row), is_repeat)
         self.titles.mark_used()
         table = self.table = self._new_table(header, above)
-        self.counter.spend(tables=1)
+        self.counter.add(tables=1)
         self.found.tables.append(table)
         has_titles = any(not is_footer(words_of(line_of(self.sheet.rows[row]))) for row in above)
         if before and is_repeat and not has_titles:

@@ -7,57 +7,53 @@ from ..layouts.blocks import Block
 from ..layouts.meanings import Meaning
 from ..layouts.tables import SheetRow, SheetTable
 from ..parsing.cells import is_blank
-from ..parsing.words import PARTS, key_of, parse_hold, parse_part
-from ..readers import Cell
-from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, MatchingContext
-from .slides import check_block_in_line, check_row_in_line
+from ..parsing.words import PARTS, key_of, parse_part
+from ..readers import UnusableCell
+from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, MatchingContext, RowMatcher
+from .shifted_cells import check_shifted_block, check_shifted_row
 
 _ZONE_AT = {"upper": "D", "mid": "C"}
 
 
-class FrameMatcher:
+class FrameMatcher(RowMatcher):
     def __init__(self, table: SheetTable, context: MatchingContext) -> None:
-        self.table, self.context, self.messages = table, context, context.messages
+        super().__init__(table, context)
         #: The frame and part of each block's last row.
         self.previous: dict[Block, tuple[str | None, str | None]] = {}
         #: The as-built thicknesses on record for the blocks of the present row.
         self.on_record: dict[Block, float] = {}
 
     def names_place(self, row: SheetRow) -> bool:
-        return row.member in self.context.index.frames
+        return row.member in self.index.frames
 
     def match(self, row: SheetRow) -> None:
-        assert self.table.layout
         frame, part = self._frame_and_part(row)
         if frame == KEEP_ON_FORM:
-            self.context.keep_on_form(self.table, row)
+            self.keep_on_form(row)
             return
-        self.context.layouts[self.table.layout] = None
+        self.context.layouts[self.layout] = None
         is_further_point = self.previous.get(row.block) == (frame, part)
         self.previous[row.block] = (frame, part)
         zone = self._zone(row)
         if row.block is self.table.blocks[0]:
             self.on_record = {}
         for side, points in row.gauged.items():
-            named = side or (
-                self.context.side_of_table(self.table, row, FRAME_SIDE_OPTIONS) if points else None
-            )
+            named = side or (self.side_of_table(row, FRAME_SIDE_OPTIONS) if points else None)
             if not (frame and part and zone and named):
                 continue
             place = frame_location(frame=frame, side=named, zone=zone, part=part)
             self.context.readings.add_from_form(place, row, points, adds_points=is_further_point)
             if named != "C":
-                self.on_record[row.block] = self.context.index.thickness_mm(place) or 0
+                self.on_record[row.block] = self.index.thickness_mm(place) or 0
         if frame and row.is_gauged:
             self._check_hold(row, frame)
-            check_block_in_line(row, self.on_record.get(row.block, 0), self.messages)
+            check_shifted_block(row, self.on_record.get(row.block, 0), self.messages)
         if row.block is self.table.blocks[-1]:
-            check_row_in_line(row, self.on_record, self.messages)
+            check_shifted_row(row, self.on_record, self.messages)
 
     def _frame_and_part(self, row: SheetRow) -> tuple[str | None, str | None]:
         """Return the frame and the part that a row names, and report an unknown name in a gauged row."""
-        table, frames, labels = self.table, self.context.index.frame_names, self.context.labels
-        column = min(row.block.names)
+        frames, column = self.index.frame_names, min(row.block.names)
         whole = f"{row.group} {row.member}"
         name, named_in, part = row.group, row.group_row, row.member
         if whole in frames.exact:
@@ -72,20 +68,16 @@ class FrameMatcher:
             message = "The frame is missing. Give its number here, or in a heading row above."
             self.messages.refuse(row.at(column), message)
             return None, None
-        frame = labels.frame(
-            self._as_in_sheet(name, named_in, column), table.at(named_in, column), may_keep=True
-        )
+        # A cell with an error or a date gets a clearer message than its text would.
+        cell = row.sheet.shown(named_in, column)
+        given = cell if isinstance(cell, UnusableCell) else name
+        frame = self.labels.frame(given, self.table.at(named_in, column), may_keep=True)
         if frame == KEEP_ON_FORM:
             return frame, None
         if is_blank(part):
-            self.context.check_no_part_title(row)
+            self.check_no_part_title(row)
             return frame, "web"
-        return frame, labels.word("part", parse_part, part, row.at(max(row.block.names)), PART_OPTIONS)
-
-    def _as_in_sheet(self, name: str, number: int, column: int) -> Cell:
-        """Return the name, or else its original cell if that is an error or a date, for a clearer message."""
-        cell = self.table.sheet.shown(number, column)
-        return cell if cell is not None and not isinstance(cell, str | float) else name
+        return frame, self.labels.word("part", parse_part, part, row.at(max(row.block.names)), PART_OPTIONS)
 
     def _zone(self, row: SheetRow) -> str | None:
         context, position = self.context, row.position
@@ -107,7 +99,6 @@ class FrameMatcher:
     def _check_hold(self, row: SheetRow, frame: str) -> None:
         at, headings = row.at(min(row.block.names)), row.headings
         if Meaning.HOLD in row.block.column:
-            hold = self.messages.parse(parse_hold, row.cell(Meaning.HOLD), row.address(Meaning.HOLD))
-            self.context.check_hold(frame, hold, at)
+            self.check_hold(frame, self.hold_in(row), at)
         else:
-            self.context.check_hold(frame, headings.hold, at, f", which row {headings.hold_row} names")
+            self.check_hold(frame, headings.hold, at, f", which row {headings.hold_row} names")

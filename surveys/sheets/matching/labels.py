@@ -10,7 +10,7 @@ from ..parsing.cells import CellError, is_blank, text_of
 from ..readers import Cell, UnusableCell
 from .places import ShipIndex
 
-_KEEP = {KEEP_ON_FORM: "None: keep the rows on their form"}
+KEEP_OPTION = {KEEP_ON_FORM: "None: keep the rows on their form"}
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 
@@ -35,7 +35,7 @@ class LabelMatcher:
         self.used_words: dict[str, dict[str, str]] = {}
         self.by_label: dict[Label, LabelMatch] = {}
         frames = {number: f"Frame {number}, hold {hold}" for number, hold in index.hold_of.items()}
-        self._frame_options = {False: frames, True: _KEEP | frames}
+        self._frame_options = {False: frames, True: KEEP_OPTION | frames}
         #: If the user matches "Xyz 72" to frame 72, then "Xyz" means "frame", and so "Xyz 73" is frame 73.
         self._frame_patterns = {
             _NUMBER.sub("0", text)
@@ -60,9 +60,10 @@ class LabelMatcher:
 
     def frame(self, cell: Cell, at: Address, *, may_keep: bool = False) -> str | None:
         """Return the number of the frame that a cell names, or report an error and return None."""
-        frames, text = self.index.frame_names, text_of(cell)
+        frames = self.index.frame_names
         if found := frames.only_match(cell):
             return found
+        text = text_of(cell)
         has_pattern = _NUMBER.sub("0", text) in self._frame_patterns
         guess = frames.only_match(_NUMBER.findall(text)[0]) if has_pattern else None
         is_usable, options = not isinstance(cell, UnusableCell), self._frame_options[may_keep]
@@ -89,7 +90,3 @@ class LabelMatcher:
                 return answer
             self.messages.refuse(at, str(error))
             return None
-
-
-def with_keep_option(options: Mapping[str, str]) -> dict[str, str]:
-    return {**_KEEP, **options}

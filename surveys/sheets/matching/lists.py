@@ -14,7 +14,7 @@ from ..parsing.cells import CellError, is_blank, quoted, text_of, usable_text, w
 from ..parsing.names import Names
 from ..parsing.numbers import holds_points, parse_percent, parse_thickness
 from ..readers import Cell, UnusableCell
-from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, SIDE_OPTIONS, MatchingContext
+from .context import FRAME_SIDE_OPTIONS, PART_OPTIONS, SIDE_OPTIONS, MatchingContext, RowMatcher
 from .readings import CellValue, DraftReading, draft_of
 
 #: The points of one place seldom differ by more than this share of the thickest.
@@ -47,17 +47,17 @@ _DETAILS: dict[Meaning, Callable[[Cell], object]] = {
 }
 
 
-class ListMatcher:
+class ListMatcher(RowMatcher):
     def __init__(self, table: SheetTable, context: MatchingContext) -> None:
-        self.context, self.messages = context, context.messages
+        super().__init__(table, context)
         self.column = table.blocks[0].column
         self.is_log = all(column.meaning is not Meaning.POINT for column in table.columns.values())
         self.means = [number for number, column in table.columns.items() if column.meaning is Meaning.MEAN]
         self.last_place: ReadingLocation | None = None
 
     def names_place(self, row: SheetRow) -> bool:
-        index, member = self.context.index, row.cell(Meaning.MEMBER)
-        return row.cell(Meaning.FRAME) in index.frames or any(member in own for own in index.members.values())
+        frame, member = row.cell(Meaning.FRAME), row.cell(Meaning.MEMBER)
+        return frame in self.index.frames or any(member in own for own in self.index.members.values())
 
     def match(self, row: SheetRow) -> None:
         self.context.layouts[Layout.LIST] = None
@@ -123,10 +123,9 @@ class ListMatcher:
         meaning = Meaning[kind.upper()]
         cell = self._needed(row, meaning)
         at = row.address(meaning)
-        return None if cell is None else self.context.labels.word(kind, parser, cell, at, options)
+        return None if cell is None else self.labels.word(kind, parser, cell, at, options)
 
     def _frame_place(self, row: SheetRow, side: str | None) -> FrameLocation | None:
-        context = self.context
         part: str | None = None
         if Meaning.LOCATION in self.column:
             at = row.address(Meaning.LOCATION)
@@ -140,27 +139,26 @@ class ListMatcher:
             at, name = row.address(Meaning.FRAME), self._needed(row, Meaning.FRAME)
             side = side or self._word(row, "side", words.parse_side, FRAME_SIDE_OPTIONS)
             zone = self._word(row, "zone", words.parse_zone, _ZONE_OPTIONS)
-        frame = None if name is None else context.labels.frame(name, at)
+        frame = None if name is None else self.labels.frame(name, at)
         if not is_blank(row.cell(Meaning.PART)):
             part = self._word(row, "part", words.parse_part, PART_OPTIONS)
         elif not part:
-            context.check_no_part_title(row)
+            self.check_no_part_title(row)
             part = "web"
-        hold = self.messages.parse(words.parse_hold, row.cell(Meaning.HOLD), row.address(Meaning.HOLD))
+        hold = self.hold_in(row)
         if frame:
-            context.check_hold(frame, hold, at)
+            self.check_hold(frame, hold, at)
         if not (frame and side and zone and part):
             return None
         return frame_location(frame=frame, side=side, zone=zone, part=part)
 
     def _member_place(self, row: SheetRow, side: str | None) -> SectionLocation | None:
-        index = self.context.index
-        section = self._name(row, "section", index.section_names, "")
-        member = self._name(row, "member", index.member_names[section], section) if section else None
+        section = self._name(row, "section", self.index.section_names, "")
+        member = self._name(row, "member", self.index.member_names[section], section) if section else None
         side = side or self._word(row, "side", words.parse_section_side, SIDE_OPTIONS)
         if not (section and member):
             return None
-        parts = list(index.members[section][member].as_built_mm)
+        parts = list(self.index.members[section][member].as_built_mm)
         part: str | None = parts[0]
         if not is_blank(row.cell(Meaning.PART)):
             options = {"plate": "Plate", "web": "Web", "flange": "Flange"}
@@ -181,7 +179,7 @@ class ListMatcher:
             return None
         if not names.only_match(cell) and not isinstance(cell, UnusableCell):
             label = Label(kind, text_of(cell), within)
-            if answer := self.context.labels.ask(label, at, {name: name for name in names.exact}):
+            if answer := self.labels.ask(label, at, {name: name for name in names.exact}):
                 return answer
         return self.messages.parse(names.find, cell, at)
 

@@ -1,5 +1,6 @@
 """Match the rows of forms TM2 and TM3 to the members of the ship's transverse sections."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from surveys.records import Plate, SectionLocation, SectionPart
@@ -9,10 +10,11 @@ from ..layouts.meanings import Layout, Meaning
 from ..layouts.tables import SheetRow, SheetTable
 from ..parsing.cells import CellError, quoted
 from ..parsing.words import SECTION_PARTS, key_of, split_part
-from .context import MatchingContext
-from .labels import with_keep_option
+from .context import MatchingContext, RowMatcher
+from .labels import KEEP_OPTION
 from .members import Member, contradiction, is_named_by, part_in, parts_as_thick_as
-from .slides import check_block_in_line
+from .places import ShipIndex
+from .shifted_cells import check_shifted_block
 
 
 class _Target(NamedTuple):
@@ -24,74 +26,68 @@ class _Target(NamedTuple):
         return f"{self.member.id}\t{self.part}"
 
 
-class _Use(NamedTuple):
+class _FirstRow(NamedTuple):
     """This records the first row that was matched to one part of a member."""
 
     label: str
     sheet: str
-    first_row: int
+    number: int
 
 
-class SectionMatcher:
-    """This matches the TM2 and TM3 rows of a whole file, since a member's points may span two pages."""
+class SectionState:
+    """This remembers the TM2 and TM3 rows of a whole file, since a member's points may span two pages."""
 
-    def __init__(self, context: MatchingContext) -> None:
-        self.context, self.messages, self.index = context, context.messages, context.index
-        self.uses: dict[tuple[str, str], _Use] = {}
+    def __init__(self, index: ShipIndex) -> None:
+        self.first_rows: dict[tuple[str, str], _FirstRow] = {}
         #: This has the label of each section's last row.
         self.last_label: dict[str, str] = {}
-        #: This is the last name that was more than a part, such as "Web", with its row.
+        #: This is the last name that was more than a part such as "Web", with its row.
         self.last_name, self.last_name_row = "", 0
-        self.options = {
-            section: with_keep_option(
-                {
-                    _Target(member, part).answer: f"{member.id} {part}, {mm:g} mm"
-                    for member in members.values()
-                    for part, mm in member.as_built_mm.items()
-                }
-            )
-            for section, members in self.index.members.items()
-        }
+        self.options = {section: _member_options(own.values()) for section, own in index.members.items()}
+
+
+class SectionMatcher(RowMatcher):
+    def __init__(self, table: SheetTable, context: MatchingContext, state: SectionState) -> None:
+        super().__init__(table, context)
+        self.state = state
 
     def names_place(self, row: SheetRow) -> bool:
-        return any(
-            row.item in members and not row.item.isdecimal() for members in self.index.members.values()
-        )
+        return not row.item.isdecimal() and any(row.item in own for own in self.index.members.values())
 
-    def match(self, table: SheetTable, row: SheetRow) -> None:
+    def match(self, row: SheetRow) -> None:
         if key_of(row.member) not in SECTION_PARTS:
-            self.last_name, self.last_name_row = row.member, row.number
+            self.state.last_name, self.state.last_name_row = row.member, row.number
         if not (row.is_gauged or row.item):
             return
-        section = self._section(table, row)
+        section = self._section(row)
         target = self._target(row, section) if section and section != KEEP_ON_FORM else section
         if target == KEEP_ON_FORM:
-            self.context.keep_on_form(table, row)
+            self.keep_on_form(row)
         elif section and isinstance(target, _Target):
             self.context.layouts[Layout.SECTIONS] = None
             self._add(row, section, target)
 
-    def _section(self, table: SheetTable, row: SheetRow) -> str | None:
+    def _section(self, row: SheetRow) -> str | None:
         title = row.section.text if row.section else ""
         sections = self.index.section_names
         found = sections.matches(title.partition(":")[2].strip()) or sections.matches(title)
         if len(found) == 1:
             return found[0]
-        at = table.at(row.section.row if row.section else table.header.main_row, _first_column(row))
+        at = self.table.at(row.section.row if row.section else self.table.header.main_row, _first_column(row))
         found = self.index.sections_at(title)
         guess = found[0] if len(found) == 1 else None
         if not row.is_gauged:
             return guess
-        label = Label("section", title, "" if title else f"{table.key}-{row.block.first}")
-        options = with_keep_option({name: name for name in self.index.members})
-        answer = self.context.labels.ask(label, at, options, guess)
+        label = Label("section", title, "" if title else f"{self.table.key}-{row.block.first}")
+        options = KEEP_OPTION | {name: name for name in self.index.members}
+        answer = self.labels.ask(label, at, options, guess)
         if answer is None:
             said = f"{quoted(title)} is not one section of the ship" if title else "No section is named here"
             known = ", ".join(f"“{name}”" for name in self.index.members)
             self.messages.refuse(
                 at, f"{said}. Head these columns with the name of one. The ship has: {known}."
             )
-        elif self.context.labels.by_label[label].is_automatic:
+        elif self.labels.by_label[label].is_automatic:
             message = f"{quoted(title)} is taken for section “{answer}”."
             self.messages.warn(at, message, once_for=message)
         return answer
@@ -100,12 +96,11 @@ class SectionMatcher:
         """Return a row's full name. A row that is named only "Web" or "Flange" gets the name above it too."""
         if key_of(row.member) not in SECTION_PARTS:
             return row.member or row.group
-        is_group_nearer = row.group and not row.group_row < self.last_name_row < row.number
-        return f"{row.group if is_group_nearer else self.last_name} {row.member}".strip()
+        is_group_nearer = row.group and not row.group_row < self.state.last_name_row < row.number
+        return f"{row.group if is_group_nearer else self.state.last_name} {row.member}".strip()
 
     def _target(self, row: SheetRow, section: str) -> _Target | str | None:
         at, name = row.at(_first_column(row)), self._name(row)
-        guess, fault = None, ""
         try:
             return self._by_id(row, section, name)
         except CellError as error:
@@ -113,12 +108,9 @@ class SectionMatcher:
         if not row.is_gauged:
             return guess
         as_built = f"({row.as_built_mm:g} mm)" if row.as_built_mm else ""
-        label = Label(
-            "member",
-            " ".join(filter(None, ("" if row.group in name else row.group, name, row.item, as_built))),
-            section,
-        )
-        answer = self.context.labels.ask(label, at, self.options[section], guess.answer if guess else None)
+        text = " ".join(filter(None, ("" if row.group in name else row.group, name, row.item, as_built)))
+        label = Label("member", text, section)
+        answer = self.labels.ask(label, at, self.state.options[section], guess.answer if guess else None)
         if answer is None:
             self.messages.refuse(at, fault)
         elif answer != KEEP_ON_FORM:
@@ -168,14 +160,14 @@ class SectionMatcher:
 
     def _add(self, row: SheetRow, section: str, target: _Target) -> None:
         member, label = target.member, f"{row.group}\t{self._name(row)}\t{row.item}"
-        use = _Use(label, row.sheet.name, row.number)
-        first = self.uses.setdefault((section, target.answer), use) if row.is_gauged else use
-        is_further_point = first is not use and first.label == label == self.last_label.get(section)
-        self.last_label[section] = label
-        if first is not use and not is_further_point and (first.label != label or first.sheet == use.sheet):
+        this = _FirstRow(label, row.sheet.name, row.number)
+        first = self.state.first_rows.setdefault((section, target.answer), this) if row.is_gauged else this
+        is_further_point = first is not this and first.label == label == self.state.last_label.get(section)
+        self.state.last_label[section] = label
+        if first is not this and not is_further_point and (first.label != label or first.sheet == this.sheet):
             self.messages.refuse(
                 row.at(_first_column(row)),
-                f"Item {quoted(member.id)} also stands in row {first.first_row}, so neither row can be "
+                f"Item {quoted(member.id)} also stands in row {first.number}, so neither row can be "
                 "matched to one member. Give each row its member's own name in the ship's record.",
             )
             return
@@ -186,12 +178,19 @@ class SectionMatcher:
             thicknesses = [point.thickness_mm for point in points]
             if member.centreline and points and thicknesses == earlier:
                 continue
-            goes_on = is_further_point and first.sheet == use.sheet and not (member.centreline and earlier)
+            goes_on = is_further_point and first.sheet == this.sheet and not (member.centreline and earlier)
             earlier = earlier or thicknesses
             place = SectionLocation(section, member.id, "C" if member.centreline else side, target.part)
             self.context.readings.add_from_form(place, row, points, adds_points=goes_on)
         if row.is_gauged:
-            check_block_in_line(row, member.as_built_mm.get(target.part, 0), self.messages)
+            check_shifted_block(row, member.as_built_mm.get(target.part, 0), self.messages)
+
+
+def _member_options(members: Iterable[Member]) -> dict[str, str]:
+    parts = ((member, part, mm) for member in members for part, mm in member.as_built_mm.items())
+    return KEEP_OPTION | {
+        _Target(each, part).answer: f"{each.id} {part}, {mm:g} mm" for each, part, mm in parts
+    }
 
 
 def _first_column(row: SheetRow) -> int:

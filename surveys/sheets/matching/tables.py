@@ -1,8 +1,6 @@
 """Check each table of a file, and pass its rows to the matcher for frames, sections, lists or forms."""
 
 import re
-from collections.abc import Callable
-from functools import partial
 from itertools import groupby, islice
 from operator import attrgetter
 
@@ -15,13 +13,12 @@ from ..parsing.cells import words_of
 from ..parsing.numbers import number_in
 from ..parsing.words import side_in
 from ..readers import Cells
-from .context import MatchingContext
+from .context import MatchingContext, RowMatcher
 from .frames import FrameMatcher
 from .limits import drop_minimum, minimum_is_least_point, warn_if_percentage_fails
 from .lists import ListMatcher
 from .marks import check_marks
-from .sections import SectionMatcher
-from .slides import check_block_in_line
+from .sections import SectionMatcher, SectionState
 from .units import SplitDecimals, check_header, check_unit_column
 from .unread import UnreadCells, warn_of_notes
 
@@ -33,7 +30,7 @@ class TableMatcher:
 
     def __init__(self, context: MatchingContext) -> None:
         self.context, self.messages = context, context.messages
-        self.sections = SectionMatcher(context)
+        self.sections = SectionState(context.index)
 
     def match_table(self, table: SheetTable) -> None:
         if table.is_left_out:
@@ -65,22 +62,21 @@ class TableMatcher:
                 "or choose the form in the browser's preview.",
             )
 
+    def _matcher_for(self, table: SheetTable) -> RowMatcher:
+        if table.layout is Layout.LIST:
+            return ListMatcher(table, self.context)
+        if table.layout in FRAME_FORMS and self.context.index.frames:
+            return FrameMatcher(table, self.context)
+        if table.layout in SECTION_FORMS and self.context.index.members:
+            return SectionMatcher(table, self.context, self.sections)
+        return RowMatcher(table, self.context)
+
     def _match_rows(self, table: SheetTable) -> None:
-        context, index = self.context, self.context.index
-        of_frames = table.layout in FRAME_FORMS and bool(index.frames)
-        match: Callable[[SheetRow], None]
-        names_place: Callable[[SheetRow], bool]
-        if table.layout is Layout.LIST or of_frames:
-            matcher = FrameMatcher(table, context) if of_frames else ListMatcher(table, context)
-            match, names_place = matcher.match, matcher.names_place
-        elif table.layout in SECTION_FORMS and index.members:
-            match, names_place = partial(self.sections.match, table), self.sections.names_place
-        else:
-            match, names_place = partial(self._keep, table), lambda row: False
-        unread = UnreadCells(table, self.messages, is_matched_to_frames=of_frames)
+        matcher = self._matcher_for(table)
+        unread = UnreadCells(table, self.messages, is_matched_to_frames=isinstance(matcher, FrameMatcher))
         split_decimals, has_false_minimum = SplitDecimals(table), minimum_is_least_point(table)
         for number, group in groupby(rows_of(table), attrgetter("number")):
-            rows = [row for row in group if not row.is_total or names_place(row)]
+            rows = [row for row in group if not row.is_total or matcher.names_place(row)]
             cells = table.sheet.rows[number]
             if self.messages.is_full:
                 break
@@ -92,12 +88,7 @@ class TableMatcher:
                 if has_false_minimum:
                     drop_minimum(row, self.messages)
                 self._check_row(table, row)
-                match(row)
-
-    def _keep(self, table: SheetTable, row: SheetRow) -> None:
-        self.context.keep_on_form(table, row)
-        if row.is_gauged:
-            check_block_in_line(row, row.as_built_mm or 0, self.messages)
+                matcher.match(row)
 
     def _check_row(self, table: SheetTable, row: SheetRow) -> None:
         sheet, messages = table.sheet, self.messages

@@ -1,7 +1,6 @@
 """Check the cells that are not imported for damage reports or readings, which must not be lost silently."""
 
 import re
-from typing import NamedTuple
 
 from ..layouts.meanings import (
     FINDING_MEANINGS,
@@ -12,7 +11,7 @@ from ..layouts.meanings import (
     Meaning,
 )
 from ..layouts.tables import SheetTable
-from ..messages import Address, Messages
+from ..messages import Messages
 from ..parsing.cells import quoted, text_of, words_of
 from ..parsing.numbers import holds_points, number_in
 from ..parsing.words import PARTS, is_mark, key_of, says_none, speaks_of_damage
@@ -24,12 +23,6 @@ _LARGEST_CODE = 3
 _LARGEST_THICKNESS_MM = 60
 
 
-class _UnreadHeading(NamedTuple):
-    text: str
-    at: Address
-    is_of_findings: bool
-
-
 class UnreadCells:
     def __init__(self, table: SheetTable, messages: Messages, *, is_matched_to_frames: bool) -> None:
         self.table, self.messages, self.is_list = table, messages, table.layout is Layout.LIST
@@ -37,10 +30,15 @@ class UnreadCells:
         self.refuses_damage = self.is_list or is_matched_to_frames
         unread = UNREAD_MEANINGS if self.is_list else (*UNREAD_MEANINGS, *FINDING_MEANINGS, Meaning.REMARK)
         self.read = {number for number, column in table.columns.items() if column.meaning not in unread}
-        self.first, self.last = min(self.read), max(self.read)
+        self.last = max(self.read)
         #: Only the text in these columns is checked. They hold the firm's sums, or have had their warning.
         self.text_only = {n for n, column in table.columns.items() if column.meaning is Meaning.DIMINUTION}
-        self._headings: dict[int, _UnreadHeading] = {}
+        self._headings = {number: table.header.text(number) for number in table.columns.keys() - self.read}
+        self._finding_columns = {
+            number
+            for number, heading in self._headings.items()
+            if table.columns[number].meaning in FINDING_MEANINGS or speaks_of_damage(heading)
+        }
         #: The columns without a heading right after a gauged one, where a number may be a further point.
         self.after_gauged: set[int] = set()
         for number, column in table.columns.items():
@@ -59,17 +57,10 @@ class UnreadCells:
                 notes.append(note)
         return "; ".join(notes)
 
-    def _heading(self, column: int) -> _UnreadHeading:
-        table, known = self.table, self.table.columns.get(column)
-        text = table.header.text(column) if known else ""
-        is_of_findings = bool(known and known.meaning in FINDING_MEANINGS) or speaks_of_damage(text)
-        return _UnreadHeading(text, table.at_header(column), is_of_findings)
-
     def _check_cell(self, number: int, column: int, cell: Cell) -> str:
         table, known = self.table, self.table.columns.get(column)
-        if column not in self._headings:
-            self._headings[column] = self._heading(column)
-        heading, head, is_finding_column = self._headings[column]
+        heading, head = self._headings.get(column, ""), table.at_header(column)
+        is_finding_column = column in self._finding_columns
         meaning = known.meaning if known else None
         if (
             is_finding_column

@@ -25,7 +25,7 @@ class _Loss(NamedTuple):
     percent_column: int
 
 
-def check_block_in_line(row: SheetRow, as_built_mm: float, messages: Messages) -> None:
+def check_shifted_block(row: SheetRow, as_built_mm: float, messages: Messages) -> None:
     """Report an error if a row's gauged value and diminution agree only when read one column to the side."""
     block, cells = row.block, row.cells
     if not as_built_mm or len(block.diminutions) < 2 * len(block.gauged):
@@ -52,7 +52,7 @@ def _losses(cells: Cells, block: Block, as_built_mm: float, step: int) -> Iterat
             yield _Loss(lost, in_mm + 1)
 
 
-def check_row_in_line(row: SheetRow, on_record: Mapping[Block, float], messages: Messages) -> None:
+def check_shifted_row(row: SheetRow, on_record: Mapping[Block, float], messages: Messages) -> None:
     """Report an error if two of the ship's as-built thicknesses appear one column beside their headings."""
     cells = row.cells
     misplaced = [
