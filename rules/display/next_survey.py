@@ -1,8 +1,9 @@
 """This module collects the rows of a ship's earlier surveys, from which a firm's blank forms are made."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import count
+from operator import attrgetter
 from typing import NamedTuple
 
 from rules.engine import THICKNESS
@@ -31,7 +32,7 @@ def next_forms(history: ShipHistory) -> NextForms:
 
     A later survey often gauges only a part of the ship, so it updates these rows and adds to them.
     """
-    campaigns = [each.survey.campaign for each in history.timeline.versions if each.survey.campaign.forms]
+    campaigns = [each.campaign for each in history.surveys if each.campaign.forms]
     start = max((index for index, each in enumerate(campaigns) if each.kind == "renewal"), default=0)
     rows: list[_Row] = []
     for campaign in campaigns[start:]:
@@ -48,7 +49,7 @@ def next_forms(history: ShipHistory) -> NextForms:
     # Ids are unique only within one survey, so the rows are numbered again.
     numbers, suspect = count(1), set()
     forms = []
-    for run in _by_form(rows):
+    for run in _grouped(rows, attrgetter("identity.headings")).values():
         renumbered = []
         for each in run:
             row_id = str(next(numbers))
@@ -76,22 +77,15 @@ def _updated(earlier: Sequence[_Row], later: Sequence[_Row]) -> list[_Row]:
 
     Rows with equal labels cannot be told apart, so they are replaced only if there are as many later rows.
     """
-    before, after = _by_identity(earlier), _by_identity(later)
+    before, after = (_grouped(rows, attrgetter("identity")) for rows in (earlier, later))
     replacing = {key: iter(rows) for key, rows in after.items() if len(rows) >= len(before.get(key, ()))}
     kept = [next(replacing[each.identity]) if each.identity in replacing else each for each in earlier]
     added = {id(each) for rows in replacing.values() for each in rows}
     return kept + [each for each in later if id(each) in added]
 
 
-def _by_identity(rows: Iterable[_Row]) -> dict[RowIdentity, list[_Row]]:
+def _grouped(rows: Iterable[_Row], key: Callable[[_Row], object]) -> dict[object, list[_Row]]:
     groups = defaultdict(list)
     for each in rows:
-        groups[each.identity].append(each)
+        groups[key(each)].append(each)
     return groups
-
-
-def _by_form(rows: Iterable[_Row]) -> Iterable[list[_Row]]:
-    groups = defaultdict(list)
-    for each in rows:
-        groups[each.identity.headings].append(each)
-    return groups.values()

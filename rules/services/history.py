@@ -43,9 +43,9 @@ def history_of(ship: Ship) -> ShipHistory:
 def history_up_to(campaign: Campaign) -> ShipHistory:
     """Return the ship's history without the surveys that came after this campaign, if it is accepted."""
     in_force = campaign.ship.campaigns.in_force()
-    if campaign.is_open:
-        return _derived(campaign.ship, in_force)[0]
-    return _derived(campaign.ship, in_force.exclude(pk__in=campaign.later_campaigns()))[0]
+    if not campaign.is_open:
+        in_force = in_force.exclude(pk__in=campaign.later_campaigns())
+    return _derived(campaign.ship, in_force)[0]
 
 
 def survey_file_of(campaign: Campaign, record: records.Campaign) -> records.SurveyFile:

@@ -43,10 +43,7 @@ def reading_queries_with_history(campaign: Campaign, survey: records.SurveyFile)
     """Return the queries on an open survey's readings, given earlier renewals and confirmations."""
     assert survey.campaign
     history = history_up_to(campaign)
-    surveys = [
-        *(history.campaign_today(each.stored.id) for each in history.timeline.versions),
-        survey.campaign,
-    ]
+    surveys = [*(history.campaign_today(each.id) for each in history.surveys), survey.campaign]
     repairs = (repair for each in surveys for repair in each.repairs)
     confirmations = (one for each in surveys for one in each.confirmations)
     return reading_queries(survey.ship, survey.campaign.readings, repairs, confirmations)

@@ -11,9 +11,10 @@ from surveys.records import Campaign, FrameReading, Location, Reading, RowRepair
 from surveys.records.fitted import straps_of, with_fitted
 from surveys.records.history import History, PastCampaign
 
-from ..assessments import ASSESSMENTS
+from ..assessments import ASSESSMENTS, assessments_of
 from ..interface import Survey
 from ..locations import location_of
+from ..side_frames import frame_repairs
 from .derivation import ShipHistory
 from .findings import SurveyFindings
 from .surveys import Version, kept_of
@@ -75,12 +76,8 @@ class _Excerpt:
                     known = {at for at in known if at and at.structure not in version.survey.structures}
                 continue
             # Whether a new flange counts as fitted can depend on the readings of its frame.
-            flanged = {
-                location_of(each)
-                for each in version.survey.campaign.repairs
-                if getattr(each, "width_mm", None)
-            }
-            if frames := {at.structure for at in flanged if at}:
+            flanges = (each for each in frame_repairs(version.survey.campaign) if each.width_mm)
+            if frames := {each.location.structure for each in flanges}:
                 wanted, known = wanted | frames, {at for at in known if at and at.structure not in frames}
             places = (
                 [location_of(version.renaming.entry(each)) for each in stored.readings]
@@ -137,12 +134,8 @@ class _Excerpt:
 
     def _present_inherits(self) -> bool:
         present = self._present
-        return not present.is_periodic or any(
-            each.inherits_thickness
-            and each.applies_to(present.ship)
-            and not each.becomes_basis(present, None)
-            for each in ASSESSMENTS
-        )
+        inheriting = (each for each in assessments_of(present.ship) if each.inherits_thickness)
+        return not present.is_periodic or any(not each.becomes_basis(present, None) for each in inheriting)
 
     def _inherits(self, version: Version) -> bool:
         judged = self._timeline.judged[version]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from hashlib import sha256
 from typing import Any
 
@@ -9,7 +10,7 @@ from surveys.records import Location
 from surveys.records.history import Withdrawal
 from surveys.records.renaming import TodaysNames
 
-from ..assessments import ASSESSMENTS
+from ..assessments import ASSESSMENTS, assessments_of
 from ..interface import (
     BaseAssessment,
     Closure,
@@ -29,7 +30,7 @@ from .surveys import Version, surveys_of
 _NAMES = ("frame", "section", "member")
 
 
-def finding_id(item: OpenItem, survey: int, names: TodaysNames) -> str:
+def finding_id(item: OpenItem, survey: Survey, names: TodaysNames) -> str:
     """Return a finding's id.
 
     Renumbering frames does not change it, nor does a follow-up with the same figures.
@@ -37,15 +38,13 @@ def finding_id(item: OpenItem, survey: int, names: TodaysNames) -> str:
     at = item.location
     place = sorted((key, value) for key, value in at.as_json().items() if not (at.key and key in _NAMES))
     text = repr((item.kind, at.key and names.identity(at.key), place, item.evidence))
-    return f"{survey}-{sha256(text.encode()).hexdigest()[:12]}"
+    return f"{survey.first_id}-{sha256(text.encode()).hexdigest()[:12]}"
 
 
-def new_finding(item: OpenItem, assessment: str, version: Version, names: TodaysNames) -> Finding:
+def new_finding(item: OpenItem, assessment: str, survey: Survey, names: TodaysNames) -> Finding:
     key = item.location.key
     is_on_record = key is None or names.is_on_record(key)
-    return Finding(
-        finding_id(item, version.stored.survey, names), assessment, item, version.survey, is_on_record
-    )
+    return Finding(finding_id(item, survey, names), assessment, item, survey, is_on_record)
 
 
 def query_item(query: Query, assessment: BaseAssessment[Any], survey: Survey) -> OpenItem:
@@ -76,7 +75,7 @@ class SurveyFindings:
         unrenamed = (each for each in self._confirming if not each.renaming)
         self.context = SurveyContext(
             is_basis,
-            lambda item, survey: finding_id(item, survey.first_id, names),
+            partial(finding_id, names=names),
             _least_renewals_mm,
             surveys_of(earlier),
             open_findings=[finding for each in judged_before for finding in each.open],
@@ -87,7 +86,9 @@ class SurveyFindings:
         self.findings: list[Finding] = []
         #: This also keeps the findings that are dropped, because a later repair may name them.
         self.raised: list[Finding] = []
-        self._add(self._left_open())
+        queries = open_queries(self.judgement.queries)
+        self._add(self.judgement.items)
+        self._add(query_item(each, assessment, version.survey) for each in queries)
         #: These are the survey's original findings, each with the outcome that it gave at first.
         self._own = {each: each.item.outcome for each in self.findings}
 
@@ -118,10 +119,8 @@ class SurveyFindings:
         """
         last = later[-1]
         for finding in self.open:
-            if finding.item.query and (confirmation := last.confirmation(finding.item.query)):
-                finding.closure = Closure(
-                    "confirmation", last.survey.completed, last.survey, confirmation.reason
-                )
+            if finding.item.query:
+                finding.closure = last.closure_of(finding.item.query)
         if any(not each.item.query and self.assessment.may_close(each, last.survey) for each in self.open):
             closure = Closure("later_work", last.survey.completed, last.survey)
             self._update(self._left_by_later_work(later, withdrawn), closure, listed_elsewhere())
@@ -137,7 +136,7 @@ class SurveyFindings:
             for item in items
             if item.key not in known
             and item.location in repaired
-            and finding_id(item, self.version.stored.survey, self._names) in withdrawn
+            and finding_id(item, survey, self._names) in withdrawn
         }
         if not faulty:
             return items
@@ -184,14 +183,9 @@ class SurveyFindings:
             return self.assessment.judge(self.version.survey, self.context)
         return judgement
 
-    def _left_open(self) -> list[OpenItem]:
-        survey = self.version.survey
-        queries = (query_item(each, self.assessment, survey) for each in open_queries(self.judgement.queries))
-        return [*self.judgement.items, *queries]
-
     def _add(self, items: Iterable[OpenItem]) -> None:
         withdrawn = {each.id for each in self.findings if each.closure and each.closure.by == "withdrawal"}
-        found = (new_finding(item, self.assessment.key, self.version, self._names) for item in items)
+        found = (new_finding(item, self.assessment.key, self.version.survey, self._names) for item in items)
         added = [each for each in found if each.id not in withdrawn]
         self.findings += added
         self.raised += added
@@ -217,8 +211,8 @@ class SurveyFindings:
 
 
 def _least_renewals_mm(survey: Survey, places: Collection[Location]) -> dict[Location, float]:
-    applying = (each for each in ASSESSMENTS if each.applies_to(survey.ship))
-    return {at: mm for each in applying for at, mm in each.least_renewals_mm(survey, places).items()}
+    found = (each.least_renewals_mm(survey, places) for each in assessments_of(survey.ship))
+    return {at: least_mm for each in found for at, least_mm in each.items()}
 
 
 def survey_reference(survey: Survey) -> SurveyReference:

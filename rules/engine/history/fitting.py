@@ -10,7 +10,7 @@ from surveys.records.fitted import FittedRepair, with_fitted
 from surveys.records.history import History, RepairQuery
 from surveys.records.renaming import TodaysNames
 
-from ..assessments import ASSESSMENTS, HULL_GIRDER, SIDE_FRAMES
+from ..assessments import HULL_GIRDER, SIDE_FRAMES, assessments_of
 from ..interface import Closure, Finding
 from ..queries import Query, query_place
 from ..side_frames import fitted_kind
@@ -26,7 +26,7 @@ def fitted_repairs(record: Ship, versions: Sequence[Version]) -> list[FittedRepa
     """Return the brackets, flanges and straps that these surveys add to the record, in the order of work."""
     ship, fitted, surveys = record, [], surveys_of(versions)
     for index, version in enumerate(versions):
-        applying = (each for each in ASSESSMENTS if each.applies_to(ship))
+        applying = assessments_of(ship)
         if new := [one for each in applying for one in each.fitted(ship, version.survey, surveys[:index])]:
             new, sizes = _with_given_names(new, version, ship), _repair_sizes(version)
             for each in new:
@@ -61,12 +61,9 @@ def repair_query_findings(
             continue
         assessment = HULL_GIRDER if raised.kind == "strap" else SIDE_FRAMES
         query = _query(raised, at, version)
-        finding = new_finding(query_item(query, assessment, version.survey), assessment.key, version, names)
-        for each in versions:
-            if not finding.closure and (confirmation := each.confirmation(query)):
-                finding.closure = Closure(
-                    "confirmation", each.survey.completed, each.survey, confirmation.reason
-                )
+        item = query_item(query, assessment, version.survey)
+        finding = new_finding(item, assessment.key, version.survey, names)
+        finding.closure = next(filter(None, (each.closure_of(query) for each in versions)), None)
         if not finding.closure and (given := withdrawals.get(finding.id)):
             finding.closure = Closure("withdrawal", given.on, None, given.reason, given.by)
         yield finding

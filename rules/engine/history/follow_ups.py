@@ -7,7 +7,7 @@ from typing import Any
 from surveys.records import Ship
 from surveys.records.fitted import FittedRepair, with_fitted, with_straps
 
-from ..interface import BaseAssessment, FollowUpRequest, worst
+from ..interface import BaseAssessment, FollowUpRequest, basis_and_later, worst
 from .findings import SurveyFindings
 from .fitting import fitted_repairs
 from .surveys import surveys_of
@@ -22,18 +22,13 @@ def follow_up_requests(
     `fitted` lists the repairs that all the surveys have fitted to today's record.
     """
     in_force = timeline.in_force(assessment)
-    first_used = max(
-        (index for index, each in enumerate(in_force) if each.context.is_basis), default=len(in_force)
-    )
-    for index, judged in enumerate(in_force):
+    in_use = {each.survey.id for each in basis_and_later([each.judgement for each in in_force])}
+    for judged in in_force:
         survey = judged.version.survey
-        if index >= first_used and _used_an_edited_value(judged, timeline, record):
+        is_used = survey.id in in_use
+        if is_used and _used_an_edited_value(judged, timeline, record):
             yield FollowUpRequest(survey, "edit")
-        elif (
-            index >= first_used
-            and survey.ship.flag != record.flag
-            and assessment.depends_on_flag(judged.judgement)
-        ):
+        elif is_used and survey.ship.flag != record.flag and assessment.depends_on_flag(judged.judgement):
             yield FollowUpRequest(survey, "flag")
         elif _own_outcome_differs(judged) or _rests_on_other_repairs(judged, timeline, record, fitted):
             yield FollowUpRequest(survey, "earlier_surveys")

@@ -11,7 +11,7 @@ from surveys.records.history import History, PastCampaign
 from surveys.records.renaming import Renaming, TodaysNames, keys_of_entries, keys_of_ship
 
 from ..assessments import ASSESSMENTS
-from ..interface import Survey
+from ..interface import Closure, Survey
 from ..queries import Query, QueryPlace, query_id
 from ..result import Result
 
@@ -68,6 +68,11 @@ class Version:
             own_id = query_id(query["kind"], _renamed(query["place"], self.own_names), query["figures"])
         reason = self._reasons.get(own_id)
         return Confirmation(query=query["id"], reason=reason) if reason else None
+
+    def closure_of(self, query: Query) -> Closure | None:
+        """Return the closure of a query's finding, if this campaign confirms the query."""
+        found = self.confirmation(query)
+        return Closure("confirmation", self.survey.completed, self.survey, found.reason) if found else None
 
     def change_campaign(self, campaign: Campaign) -> None:
         self.survey = replace(

@@ -9,7 +9,7 @@ from surveys.records import SectionLocation
 from surveys.records.history import Withdrawal
 from surveys.records.renaming import TodaysNames, keys_of_ship
 
-from ..assessments import ASSESSMENTS
+from ..assessments import ASSESSMENTS, assessments_of
 from ..interface import BaseAssessment, Closure, Finding, ItemKey, Survey
 from ..locations import location_of
 from .findings import SurveyFindings
@@ -40,7 +40,7 @@ class Timeline:
     def add(self, version: Version) -> None:
         """Judge the next survey, and let its repairs and readings close the findings of earlier surveys."""
         chain = [each for each in version.chain if each.is_judged]
-        own = [self._judge(assessment, each) for each in chain for assessment in _applying_to(each)]
+        own = [self._judge(kind, each) for each in chain for kind in assessments_of(each.survey.ship)]
         for key in self._basis_keys(version, own):
             self.bases[key].append(version)
         self._correct(own)
@@ -102,10 +102,6 @@ class Timeline:
                     if not (_was_left_behind(finding, older, newer) or _lost_members(finding, in_force)):
                         on = newer.stored.campaign.completed or newer.survey.completed
                         finding.closure = Closure("correction", on, newer.survey)
-
-
-def _applying_to(version: Version) -> list[BaseAssessment[Any]]:
-    return [each for each in ASSESSMENTS if each.applies_to(version.survey.ship)]
 
 
 def _findings_of(judged: Sequence[SurveyFindings], version: Version) -> Iterator[Finding]:

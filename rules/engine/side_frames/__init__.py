@@ -15,6 +15,7 @@ from .annex2.sheets import FrameLimits, LimitSheet, ZoneLimits, limit_sheets, zo
 from .annex2.surveyed_frames import SurveyedFrames
 from .assess import assess_side_frames
 from .deficiencies import deficiency_notes
+from .earlier import frame_repairs
 from .fitting import fitted_kind, fitted_on_frames
 from .history import SideFrameAssessment
 from .inputs import side_inputs
@@ -45,6 +46,7 @@ __all__ = [
     "deficiency_notes",
     "fitted_kind",
     "fitted_on_frames",
+    "frame_repairs",
     "frame_working",
     "group_frames",
     "grouped_remarks",

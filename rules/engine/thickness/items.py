@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from surveys.records import BulkCarrier, FrameLocation, Location
+from surveys.records import FrameLocation, Location
 
 from ..interface import OpenItem, Survey
 from ..result import Action, ActionKind, Outcome
@@ -106,9 +106,7 @@ def lost_limit_item(gauged_in: Survey, reading: MarkedReading, mean_mm: float) -
 
 
 def _needs_limit(reading: MarkedReading) -> bool:
-    """Return whether a reading with no limit is a finding, as it is on a frame or section that lost over 25
-    %.
-    """
+    """Return whether a reading is of a frame or a section that has lost more than 25 %."""
     is_structural = reading.headings.form == "TM7" or is_matched_row(reading.key.row)
     return is_structural and is_heavily_wasted(reading.mean_mm, reading.row.as_built_mm)
 
@@ -127,13 +125,14 @@ def _item(
         (each.mean_mm, each.row.as_built_mm, each.renewal and each.renewal.thickness_mm) for each in readings
     ]
     least_mm = max(least_mm, *(each.least_renewal_mm for each in readings))
+    hold = marked(survey).holds_by_frame.get(location.frame) if isinstance(location, FrameLocation) else None
     return ThicknessItem(
         kind,
         location,
         _OUTCOMES[kind],
         required,
         evidence or repr(figures),
-        hold=_hold_of(survey, location),
+        hold=hold,
         also=("side_structure",) if first.headings.form == "TM7" else (),
         readings=tuple(each.key for each in readings),
         action=_action(kind, least_mm, location),
@@ -151,9 +150,3 @@ def _action(kind: ItemKind, least_mm: float, location: Location) -> Action | Non
     if isinstance(location, FrameLocation) and location.zone and location.part:
         action["zone"], action["part"] = location.zone, location.part
     return action
-
-
-def _hold_of(survey: Survey, location: Location) -> int | None:
-    if isinstance(location, FrameLocation) and isinstance(survey.ship, BulkCarrier):
-        return marked(survey).holds_by_frame.get(location.frame)
-    return None

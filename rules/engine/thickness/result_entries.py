@@ -8,7 +8,7 @@ from surveys.records import Campaign
 from ..interface import Survey
 from ..thickness_result import CoatingResult, Marked, RowPlace, SuspectArea
 from .findings import JudgedThickness
-from .locations import area_label
+from .locations import RowLocation, area_label
 from .matched_rows import is_matched_row
 from .place_condition import PlaceCondition
 from .readings import MarkedReading
@@ -16,17 +16,8 @@ from .survey import marked
 
 
 def row_place(reading: MarkedReading) -> RowPlace:
-    headings, row = reading.headings, reading.row
-    values = {
-        **headings._asdict(),
-        "row": None if is_matched_row(row.id or "") else row.id,
-        "group": row.group,
-        "member": row.member,
-        "item": row.item,
-        "position": row.position,
-        "side": reading.side,
-    }
-    return cast(RowPlace, {key: value for key, value in values.items() if value})
+    row_id = "" if is_matched_row(reading.key.row) else reading.key.row
+    return cast(RowPlace, RowLocation(reading.headings, reading.row.labels, row_id, reading.side).as_json())
 
 
 def marked_entry(reading: MarkedReading) -> Marked:

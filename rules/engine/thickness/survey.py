@@ -7,7 +7,7 @@ from collections import defaultdict
 from functools import cached_property
 from weakref import WeakKeyDictionary
 
-from surveys.records import BulkCarrier, Campaign, RowRepair, Ship
+from surveys.records import Campaign, RowRepair, Ship
 
 from ..interface import Survey
 from .identity import RowIdentity, row_identity, rows_by_identity
@@ -53,7 +53,7 @@ class MarkedSurvey:
 
     @cached_property
     def holds_by_frame(self) -> dict[str, int]:
-        return self.ship.holds_by_frame() if isinstance(self.ship, BulkCarrier) else {}
+        return self.ship.holds_by_frame()
 
     @cached_property
     def named_repairs(self) -> dict[str, list[RowRepair]]:
