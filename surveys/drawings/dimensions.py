@@ -1,3 +1,5 @@
+"""Draw dimension lines and their labels."""
+
 from math import dist
 
 from .svg import ACCENT, Point, Svg, element, line, path, polygon, text

@@ -29,7 +29,7 @@ from .svg import (
     upright_text,
 )
 
-#: Maps (frame number, side, zone) to a `CellState`. A zone that is left out is drawn as not gauged.
+#: This maps (frame number, side, zone) to a `CellState`. A zone that is left out is drawn as not gauged.
 Cells = Mapping[tuple[str, Side, Zone], str]
 Link = Callable[[str, Side], str]
 

@@ -10,7 +10,7 @@ from .svg import Point, Svg, line, text, text_width, upright_text
 SIZE = 7
 #: Capitals and digits stand about this high.
 HEIGHT = 6
-#: The distances from its member at which a label is tried. At all but the first, it gets a leader line.
+#: A label is tried at these distances from its member. At all but the first, it gets a leader line.
 GAPS = (3, 12, 24, 38, 54)
 
 
@@ -20,7 +20,7 @@ class LabelAnchor:
 
     at: Point
     towards: Point
-    #: Whether the label of a horizontal member is written parallel to the member.
+    #: This says whether the label of a horizontal member is written parallel to the member.
     alongside: bool = False
 
 
@@ -31,7 +31,7 @@ class LabelPlacer:
         self._width, self._height = width, height
         self._taken: set[tuple[int, int]] = set()
         self.labels: list[Svg] = []
-        #: The left, top, width and height of each label that has been placed.
+        #: These are the left, top, width and height of each label that has been placed.
         self.areas: list[tuple[float, float, float, float]] = []
         self.leaders = ""
 

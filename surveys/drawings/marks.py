@@ -11,8 +11,8 @@ from .svg import Point, Svg, box, line, path, polygon, text, text_width
 CellState = Literal["ok", "coat", "renew", "open", "repaired", "not_gauged"]
 Outcome = Literal["compliant", "not_compliant", "incomplete", "not_assessed"]
 
-#: Takes a centre and a radius, and returns the path data of a symbol.
-Mark = Callable[[float, float, float], str]
+#: A symbol is a function that takes a centre and a radius, and returns path data.
+Symbol = Callable[[float, float, float], str]
 
 
 def _blank(x: float, y: float, r: float) -> str:
@@ -48,7 +48,7 @@ class StateStyle:
     words: str
     fill: str
     ink: str
-    mark: Mark
+    mark: Symbol
 
     def chip(self, x: float, y: float, size: float = 12) -> Iterator[Svg]:
         """Draw a square sample for a legend, centred on a point."""

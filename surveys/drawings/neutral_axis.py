@@ -7,12 +7,12 @@ from .labels import LabelPlacer
 from .svg import WIDTH, Point, Svg, line, path, text, text_width
 
 SIZE, HEIGHT = 9, 12
-#: A range of x, from left to right.
+#: This is a range of x, from left to right.
 Span = tuple[float, float]
 
 
 def label(
-    words: str, y: float, span: Span, members: Iterable[tuple[Point, Point]], lettering: LabelPlacer
+    words: str, y: float, span: Span, members: Iterable[tuple[Point, Point]], placer: LabelPlacer
 ) -> Svg:
     """Return the label of the neutral axis, placed above the longest stretch that no member crosses."""
     crossings = [_crossing(start, end, y - HEIGHT, y) for start, end in members]
@@ -20,13 +20,13 @@ def label(
     left, right = max(clear, key=lambda each: round(each[1] - each[0]), default=span)
     width = text_width(words, SIZE)
     x = min(max((left + right - width) / 2, 0), WIDTH - width)
-    lettering.avoid_box(x, y - HEIGHT, width, HEIGHT)
+    placer.avoid_box(x, y - HEIGHT, width, HEIGHT)
     return text(x, y - 4, words, size=SIZE, fill=svg.ACCENT)
 
 
-def chain_line(y: float, span: Span, lettering: LabelPlacer) -> Svg:
+def chain_line(y: float, span: Span, placer: LabelPlacer) -> Svg:
     """Draw the neutral axis, with gaps where it meets labels. Call this after the labels are placed."""
-    ids = [(x - 2, x + width + 2) for x, top, width, height in lettering.areas if -1 <= y - top <= height + 1]
+    ids = [(x - 2, x + width + 2) for x, top, width, height in placer.areas if -1 <= y - top <= height + 1]
     data = "".join(line((left, y), (right, y)) for left, right in _between(span, ids))
     return path(data, svg.ACCENT, 0.8, stroke_dasharray=svg.CHAIN_LINE)
 

@@ -10,7 +10,7 @@ from .profile import AFT, LENGTH
 from .svg import MUTED, Svg, drawing, line, path, text
 
 LANE = 24
-#: The least width that a hold takes up, so that its number does not touch the next hold's.
+#: This is the least width that a hold takes up, so that its number does not touch the next hold's.
 LABEL = 12
 
 

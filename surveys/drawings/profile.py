@@ -15,7 +15,7 @@ AFT, LENGTH = 22, 674
 DECK, KEEL = 44, 120
 TANK_TOP = KEEL - 7
 HOLD_HEIGHT = TANK_TOP - DECK
-#: The usual cargo length, as shares of L from aft, and the most that the outline has room for.
+#: These are the usual cargo length, as shares of L from aft, and the most that the outline has room for.
 CARGO_LENGTH, CARGO_ROOM = (0.16, 0.94), (0.12, 0.96)
 #: A hold counts as empty below this share of its maximum allowable cargo weight [SOLAS XII/14].
 EMPTY_BELOW = 0.1
@@ -26,10 +26,10 @@ Key = TypeVar("Key")
 
 @dataclass(frozen=True)
 class DrawnCargo:
-    #: The cargo divided by the hold's maximum allowable cargo weight.
+    #: This is the cargo divided by the hold's maximum allowable cargo weight.
     share: float
     caption: str = ""
-    #: Whether this hold has so little cargo that the loading condition is forbidden.
+    #: This says whether this hold has so little cargo that the loading condition is forbidden.
     short: bool = False
 
 

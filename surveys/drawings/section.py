@@ -12,7 +12,7 @@ from . import neutral_axis, svg
 from .labels import LabelAnchor, LabelPlacer
 from .svg import MUTED, WIDTH, Point, Svg, drawing, line, path, text, text_width
 
-#: Maps (member, side, part) to its diminution in per cent. None or a missing key means not gauged.
+#: This maps (member, side, part) to its diminution in per cent. None or a missing key means not gauged.
 Diminution = Mapping[tuple[str, SectionSide, SectionPart], float | None]
 
 MARGIN_X, MARGIN_Y, TALLEST = 52, 48, 440
@@ -76,26 +76,26 @@ def section_drawing(
     corners = _corners(ship) if ship else []
     axis = [] if neutral_axis_m is None else [(0.0, neutral_axis_m)]
     view = _fit([*corners, *axis, *(end for strip in strips for end in (strip.start_m, strip.end_m))])
-    lettering = LabelPlacer(WIDTH, view.height)
+    placer = LabelPlacer(WIDTH, view.height)
     strokes: dict[LineStyle, str] = defaultdict(str)
     for strip in strips:
         strokes[_line_style(strip, diminution)] += line(*view.ends(strip))
 
-    pens = [LOW, MIDDLE, HIGH, NOT_GAUGED]
+    styles = [LOW, MIDDLE, HIGH, NOT_GAUGED]
     if diminution is None:
-        pens = [pen for pen in (FLANGE, OTHER, ADDED) if pen in strokes]
+        styles = [style for style in (FLANGE, OTHER, ADDED) if style in strokes]
     parts = [REFERENCE.draw(svg.polygon(*map(view, corners)))] if ship else []
-    parts += _centreline(view, lettering)
-    parts += (pen.draw(strokes[pen]) for pen in pens)
+    parts += _centreline(view, placer)
+    parts += (style.draw(strokes[style]) for style in styles)
     seams = "".join(_seams(strip, view) for strip in strips if strip.part == "plate")
     parts.append(path(seams, fill=svg.PAPER, width=0.5))
     for _, y in map(view, axis):
         words = f"{axis_name}, {neutral_axis_m:.2f} m"
-        parts.append(neutral_axis.label(words, y, AXIS_SPAN, map(view.ends, strips), lettering))
+        parts.append(neutral_axis.label(words, y, AXIS_SPAN, map(view.ends, strips), placer))
     if ids:
-        parts += _ids(section, strips, view, lettering)
-    parts += (neutral_axis.chain_line(y, AXIS_SPAN, lettering) for _, y in map(view, axis))
-    parts += _legend([*pens, REFERENCE] if ship else pens, view.height + 30)
+        parts += _ids(section, strips, view, placer)
+    parts += (neutral_axis.chain_line(y, AXIS_SPAN, placer) for _, y in map(view, axis))
+    parts += _legend([*styles, REFERENCE] if ship else styles, view.height + 30)
     parts += _scale_bar(view)
     if tooltips:
         parts += (_tooltip(strip, view, diminution) for strip in strips)
@@ -124,7 +124,7 @@ def _line_style(strip: Strip, diminution: Diminution | None) -> LineStyle:
     percent = diminution.get(strip.key)
     if percent is None:
         return NOT_GAUGED
-    percent = round(percent, 9)  # exactly 10 % stays so, whatever binary floats make of it
+    percent = round(percent, 9)  # Exactly 10 % must not come out as slightly more.
     return LOW if percent <= 5 else MIDDLE if percent <= 10 else HIGH
 
 
@@ -133,24 +133,24 @@ def _seams(strip: Strip, view: View) -> str:
     return "".join(svg.box(x - 1, y - 1, 2, 2) for x, y in view.ends(strip))
 
 
-def _centreline(view: View, lettering: LabelPlacer) -> Iterator[Svg]:
+def _centreline(view: View, placer: LabelPlacer) -> Iterator[Svg]:
     centreline = line((WIDTH / 2, MARGIN_Y - 16), (WIDTH / 2, view.height - MARGIN_Y + 16))
     yield path(centreline, MUTED, 0.4, stroke_dasharray=svg.CHAIN_LINE)
     yield text(4, 11, "Port", fill=MUTED)
     yield text(WIDTH - 4, 11, "Starboard", anchor="end", fill=MUTED)
-    lettering.avoid_box(0, 0, 30, 14)
-    lettering.avoid_box(WIDTH - 60, 0, 60, 14)
+    placer.avoid_box(0, 0, 30, 14)
+    placer.avoid_box(WIDTH - 60, 0, 60, 14)
 
 
-def _ids(section: Section, strips: Iterable[Strip], view: View, lettering: LabelPlacer) -> Iterator[Svg]:
+def _ids(section: Section, strips: Iterable[Strip], view: View, placer: LabelPlacer) -> Iterator[Svg]:
     for strip in strips:
-        lettering.avoid_line(*view.ends(strip))
+        placer.avoid_line(*view.ends(strip))
     left_out = 0
     for member in section.longitudinals + section.plates:
         colour = svg.INK if isinstance(member, Plate) else MUTED
-        left_out += not lettering.place(svg.shortened(member.id, ID_LETTERS), _anchors(member, view), colour)
-    yield path(lettering.leaders, LEADER, 0.4)
-    yield from lettering.labels
+        left_out += not placer.place(svg.shortened(member.id, ID_LETTERS), _anchors(member, view), colour)
+    yield path(placer.leaders, LEADER, 0.4)
+    yield from placer.labels
     if left_out:
         words = f"No room for the ids of {left_out} of {len(section.members)} members"
         yield text(WIDTH - 4, view.height + 13, words, size=9, anchor="end", fill=MUTED)
@@ -174,12 +174,12 @@ def _anchors(member: Plate | Longitudinal, view: View) -> list[LabelAnchor]:
     return anchors
 
 
-def _legend(pens: Iterable[LineStyle], y: float) -> Iterator[Svg]:
+def _legend(styles: Iterable[LineStyle], y: float) -> Iterator[Svg]:
     x = 4.0
-    for pen in pens:
-        yield pen.draw(line((x, y), (x + 22, y)))
-        yield text(x + 28, y + 3.3, pen.words, size=9)
-        x += 46 + text_width(pen.words, 9)
+    for style in styles:
+        yield style.draw(line((x, y), (x + 22, y)))
+        yield text(x + 28, y + 3.3, style.words, size=9)
+        x += 46 + text_width(style.words, 9)
 
 
 def _scale_bar(view: View) -> Iterator[Svg]:

@@ -42,7 +42,7 @@ def drawing(kind: str, name: str, height: float, parts: Iterable[Svg], *, has_li
         xmlns="http://www.w3.org/2000/svg",
         viewBox=f"0 0 {WIDTH} {_number(height)}",
         class_=f"drawing drawing-{kind}",
-        role="group" if has_links else "img",  # the content of an img is hidden from screen readers
+        role="group" if has_links else "img",  # Screen readers skip the content of an img.
         aria_label=name,
         font_family="DejaVu Sans, sans-serif",
         fill=INK,

@@ -72,7 +72,7 @@ class Record(BaseModel):
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _LINE_BREAK = re.compile(r"[\t\n\r\u2028\u2029]")
 _ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
-#: What people write where there is no document. A text of these words alone names none.
+#: This is what people write where there is no document. A text of only these words is refused.
 _PLACEHOLDERS = frozenset(
     """a acceptance accepted advised an any applicable applied approval approved available awaited awaiting be
     blank confirmed determined document empty false follow for given has in is issued known later missing n na
@@ -136,19 +136,19 @@ Integer = Annotated[int, Strict()]
 Flag = Annotated[bool, Strict()]
 Day = Annotated[date, BeforeValidator(calendar_day)]
 
-#: A name that other entries refer to: a frame's number, or the name of a frame type, section or member.
+#: Other entries refer to a name: a frame's number, or the name of a frame type, section or member.
 Name = Annotated[str, Strict(), Field(max_length=40), AfterValidator(_filled_line)]
 FilledLine = Annotated[str, Strict(), Field(max_length=200), AfterValidator(_filled_line)]
-#: A document's reference. Placeholders such as "n/a" are refused, because having one can decide an outcome.
+#: Having a document's reference can decide an outcome, so placeholders such as "n/a" are refused.
 Reference = Annotated[FilledLine, AfterValidator(_names_a_document)]
 Line = Annotated[str, Strict(), Field(max_length=200), AfterValidator(_one_line)]
 Note = Annotated[str, Strict(), Field(max_length=2000), AfterValidator(_printable)]
 
 MAX_THICKNESS_MM = 150
-#: A gauged or fitted thickness.
+#: This is a gauged or fitted thickness.
 Thickness = Annotated[Number, Field(gt=0, le=MAX_THICKNESS_MM)]
-#: An as-built thickness. The lower limit catches a value that was given in metres or inches.
+#: This is an as-built thickness. The lower limit catches a value that was given in metres or inches.
 PlateThickness = Annotated[Number, Field(ge=2, le=MAX_THICKNESS_MM)]
 YieldStress = Annotated[Number, Field(ge=200, le=700)]
-#: A distance forward of the aft end of L.
+#: This is a distance forward of the aft end of L.
 Station = Annotated[Number, Field(ge=0, le=500)]

@@ -29,7 +29,7 @@ MAX_ERRORS = 2 * MAX_FAULTS + 1
 _SHORT_LIST = 50
 _COLLECTIONS = ("tuple", "list", "set", "frozenset", "dict")
 _PLAIN_VALUES = ("float", "int", "bool", "str", "literal")
-#: The keys under which a pydantic core schema holds other schemas.
+#: These are the keys under which a pydantic core schema holds other schemas.
 _ITEM_KEYS = ("items_schema", "keys_schema", "values_schema")
 _INNER_KEYS = ("schema", "steps", "lax_schema", "strict_schema", "python_schema", *_ITEM_KEYS)
 

@@ -30,7 +30,7 @@ from .partial import where_readable
 from .ship import BulkCarrier, Ship
 from .ship_checks import repeat_faults, with_paths
 
-#: For each kind of frame repair: the keys that it needs, and the others that it may have.
+#: For each kind of frame repair, this has the keys that it needs, and the others that it may have.
 _REPAIR_KEYS = {
     "renewal": ({"zone", "thickness_mm"}, {"part", "width_mm", "grade"}),
     "defect": ({"zone"}, {"part"}),

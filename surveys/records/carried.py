@@ -17,18 +17,18 @@ _FLANGE_KEYS = ("flange_width_mm", "flange_mm")
 class CarriedFrame(TypedDict):
     frame: str
     side: Side
-    #: Whether this campaign added the side to the frame's `tripping_brackets`.
+    #: This says whether this campaign added the side to the frame's `tripping_brackets`.
     tripping_brackets: bool
-    #: The scantling that this campaign gave the side, and what `modified` named before.
+    #: This is the scantling that this campaign gave the side, and what `modified` named before.
     modified: str | None
     was: str | None
-    #: Which of the keys `tripping_brackets` and `modified` the frame stated before.
+    #: This says which of the keys `tripping_brackets` and `modified` the frame stated before.
     stated: list[str]
 
 
 class Carried(TypedDict):
     frames: list[CarriedFrame]
-    #: The scantlings that were added.
+    #: These are the scantlings that were added.
     scantlings: dict[str, JsonObject]
 
 

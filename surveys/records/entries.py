@@ -155,7 +155,7 @@ class RowRepair(Record):
 
 # pydantic puts these tags into the places of its errors; `messages` takes them out again.
 OF_FRAME, OF_SECTION, OF_ROW = "<frame>", "<section>", "<row>"
-#: The tags in the order in which `Reading` and `Repair` list their classes.
+#: These are the tags in the order in which `Reading` and `Repair` list their classes.
 TAGS = (OF_FRAME, OF_SECTION, OF_ROW)
 
 

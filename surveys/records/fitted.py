@@ -24,19 +24,19 @@ class FittedRepair(Record):
     """This is structure that a repair added: tripping brackets or flanges on a frame, or a strap."""
 
     campaign: Integer
-    #: The id of the first campaign that recorded the survey.
+    #: This is the id of the first campaign that recorded the survey.
     survey: Integer | None = None
     kind: FittedKind
-    #: The sizes that the campaign's repairs record. A follow-up that changes them has corrected the repair.
+    #: The campaign's repairs record these sizes. A follow-up that changes them has corrected the repair.
     sizes: tuple[float, ...] = ()
     frame: str | None = None
     side: SectionSide | None = None
-    #: For flanges: the name and the dimensions of the scantling that the frame has since the repair.
+    #: For flanges, these are the name and the dimensions of the frame's scantling since the repair.
     scantling: str | None = None
     dimensions: Scantling | None = None
-    #: For flanges: the scantling that the frame's `modified` named before.
+    #: For flanges, this is the scantling that the frame's `modified` named before.
     replaces: str | None = None
-    #: For a strap: its section, its id and its dimensions.
+    #: For a strap, these are its section, its id and its dimensions.
     section: str | None = None
     member: str | None = None
     plate: Plate | None = None

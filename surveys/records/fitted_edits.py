@@ -20,9 +20,9 @@ from .ship import Ship
 
 
 class EnteredRecord(NamedTuple):
-    #: The ship that was sent, without anything that repairs fitted.
+    #: This is the ship that was sent, without anything that repairs fitted.
     record: Ship
-    #: The fitted repairs that it left out or altered, in the names from before the edit.
+    #: These are the fitted repairs that it left out or altered, in the names from before the edit.
     left_out: list[FittedRepair]
 
 

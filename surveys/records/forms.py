@@ -25,7 +25,7 @@ FORM_TITLES: dict[FormKind, str] = {
 }
 
 MAX_FORMS = 10_000
-#: The most rows in all the forms of one campaign together.
+#: This limits the rows of all the forms of one campaign together.
 MAX_FORM_ROWS = 120_000
 
 AllowancePercent = Annotated[Number, Field(ge=0, lt=100)]

@@ -32,7 +32,7 @@ class Element(NamedTuple):
 
     key: str
     name: str
-    #: The hold of a frame. It is 0 for sections and members.
+    #: This is the hold of a frame. It is 0 for sections and members.
     hold: int
     #: A frame's or section's distance from aft comes first. A member has the coordinates of its mid-line.
     position: tuple[float, ...]
@@ -46,11 +46,11 @@ class RemovedElement(Record):
 class Identities(Record):
     """This maps the names of a ship's frames, sections and members to ids that survive renumbering."""
 
-    #: The identity of each element by its present key. It is left out where the two are the same.
+    #: This has the identity of each element by its present key. It is left out where the two are the same.
     current: dict[str, str] = {}
-    #: The last key and position of each element that has been removed from the ship, by its identity.
+    #: This has the last key and position of each element that was removed from the ship, by its identity.
     removed: dict[str, RemovedElement] = {}
-    #: For a removed element's identity, the identity of the element that a surveyor says has replaced it.
+    #: This maps a removed element's identity to that of the element which a surveyor says replaced it.
     placed: dict[str, str] = {}
 
     def of(self, key: str) -> str:

@@ -15,9 +15,9 @@ MAX_JSON_BYTES = 20 * 2**20
 MAX_JSON_DEPTH = 32
 #: The values are counted by their commas and opening brackets, before the JSON is parsed.
 MAX_JSON_VALUES = 1_500_000
-#: Lists and objects that are not empty. Each takes several times the memory of a number.
+#: Only lists and objects that are not empty count. Each takes several times the memory of a number.
 MAX_JSON_COLLECTIONS = 600_000
-#: In one object, and also the number of different keys in the whole file.
+#: This limits the keys of one object, and also the different keys of the whole file.
 MAX_JSON_KEYS = 50_000
 
 _LARGE_BYTES = 4 * 2**20
@@ -26,7 +26,7 @@ _TOO_MANY_KEYS = f"The JSON has more than {MAX_JSON_KEYS:,} keys in one object, 
 _ALL_BUT_PUNCTUATION = bytes(set(range(256)) - set(b'"{}[]:'))
 _STRING = re.compile(rb'"[^"]*"')
 _INNERMOST = re.compile(rb"\{:*\}|\[\]")
-#: A character that takes four bytes in UTF-8, such as an emoji, unless it follows a backslash.
+#: This finds a character that takes four bytes in UTF-8, such as an emoji, unless it follows a backslash.
 _WIDE_CHARACTER = re.compile(rb"\xf0(?<!\\.)[\x90-\xbf][\x80-\xbf]{2}")
 _MOST_ESCAPED = 100_000
 

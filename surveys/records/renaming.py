@@ -41,7 +41,7 @@ def keys_of_entries(entries: Iterable[Record]) -> set[str]:
 
 @dataclass(frozen=True)
 class Renaming:
-    #: The new name under each old key, where the name changes.
+    #: This has the new name under each old key, where the name changes.
     names: Mapping[str, str] = field(default_factory=dict)
 
     @classmethod

@@ -6,7 +6,7 @@ from pydantic import AfterValidator, Field
 
 from .base import Flag, Number, PlateThickness, Record, YieldStress, Zone
 
-#: k by yield stress [MSC.168(79), annex 1, 5.4]. Any other steel must state its own.
+#: This is k by yield stress [MSC.168(79), annex 1, 5.4]. Any other steel must state its own.
 MATERIAL_FACTORS = {235.0: 1.0, 315.0: 0.78, 355.0: 0.72}
 
 

@@ -17,7 +17,7 @@ class Strip:
     part: SectionPart
     start_m: Point
     end_m: Point
-    #: As the ship's record gives it. For an added member, that is as fitted.
+    #: This is the as-built thickness, or the fitted thickness of an added member.
     thickness_mm: float
 
     @property

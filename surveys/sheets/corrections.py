@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from .parsing.cells import printable
 
-#: The answer that keeps a row as part of a thickness form, instead of matching it to a frame or member.
+#: This answer keeps a row as part of a thickness form, instead of matching it to a frame or member.
 KEEP_ON_FORM = "\u2205"
 
 QuestionKind = Literal["frame", "section", "member", "part", "side", "zone", "table_side"]
@@ -18,7 +18,7 @@ class Label(NamedTuple):
 
     kind: QuestionKind
     text: str
-    #: The section of a member, the header of a word, or the table whose side is asked for.
+    #: This is the section of a member, the header of a word, or the table whose side is asked for.
     within: str = ""
 
     @property
@@ -35,21 +35,21 @@ class Label(NamedTuple):
 class HeaderMeanings:
     """These are a user's corrections that apply to every table with the same header."""
 
-    #: The chosen `SheetColumn.code` of each column, by its offset from the header's first column.
+    #: This has the chosen `SheetColumn.code` of each column, by its offset from the header's first column.
     columns: Mapping[int, str] = field(default_factory=dict)
-    #: The name of the chosen `Layout`, or "".
+    #: This is the name of the chosen `Layout`, or "".
     layout: str = ""
-    #: The side, zone or part that the user chose for each unknown word, by `Label.key`.
+    #: This has the side, zone or part that the user chose for each unknown word, by `Label.key`.
     words: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Corrections:
-    #: The keys are `Header.key`.
+    #: These are the corrections for each header, by `Header.key`.
     headers: Mapping[str, HeaderMeanings] = field(default_factory=dict)
-    #: The name of the `Layout` that the user chose for a table, by `SheetTable.key`.
+    #: This has the name of the `Layout` that the user chose for a table, by `SheetTable.key`.
     layouts: Mapping[str, str] = field(default_factory=dict)
-    #: The `SheetTable.key` of each table that is not to be read.
+    #: This has the `SheetTable.key` of each table that is not to be read.
     left_out: frozenset[str] = frozenset()
-    #: What the user said that each label means, by `Label.key`.
+    #: This has what the user said that each label means, by `Label.key`.
     answers: Mapping[str, str] = field(default_factory=dict)

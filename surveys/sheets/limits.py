@@ -12,11 +12,11 @@ MAX_CELLS = 2_000_000
 #: A header that is repeated on each printed page begins a new table.
 MAX_TABLES = 10_000
 MAX_MERGES = 400_000
-#: Rows and texts that belong to no table of readings, such as titles and other sheets.
+#: This limits the rows and texts outside the tables of readings, such as titles and other sheets.
 MAX_OTHER_CELLS = 50_000
-#: The lines of a text file, with the empty ones.
+#: This limits the lines of a text file, with the empty ones.
 MAX_LINES = 1_500_000
-#: The unpacked size of a workbook's table of shared strings.
+#: This limits the unpacked size of a workbook's table of shared strings.
 MAX_TEXT_BYTES = 30 * 1024 * 1024
 #: This is Excel's own limit.
 MAX_CELL_CHARACTERS = 32_767

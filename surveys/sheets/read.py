@@ -24,20 +24,20 @@ from .readers import BadFile, Sheet, open_sheets
 
 LowerZone = Literal["A", "B"] | None
 
-#: So many rows of a large file are tried first. If the file is hopeless, that saves most of the time.
+#: This many rows of a large file are tried first, which saves most of the time if it cannot be read.
 _FIRST_ROWS = 2000
 
 
 @dataclass(frozen=True)
 class SheetReadings:
-    #: The readings that were matched to the ship's frames and sections.
+    #: These are the readings that were matched to the ship's frames and sections.
     readings: tuple[Reading, ...]
-    #: The kinds of table that the file has, in their order. Each is a string that can be shown to users.
+    #: These are the file's kinds of table, in order. Each is a string that can be shown to users.
     layouts: tuple[Layout, ...]
     warnings: tuple[Fault, ...]
-    #: How many places the file lists without a thickness.
+    #: This is how many places the file lists without a thickness.
     not_gauged: int
-    #: The tables that are kept as forms of the thickness report, and not matched to frames or sections.
+    #: These tables are kept as forms of the thickness report, and not matched to frames or sections.
     forms: tuple[Form, ...] = ()
 
     @property
@@ -56,12 +56,12 @@ class Inspection:
 
     found: SheetReadings
     tables: tuple[SheetTable, ...] = ()
-    #: The labels that could not be matched by their spelling alone, each with its answer if there is one.
-    #: The attribute keeps this name for compatibility.
+    #: These are the labels that could not be matched by their spelling alone, each with its answer if there
+    #: is one. The attribute keeps this name for compatibility.
     ties: tuple[LabelMatch, ...] = ()
     faults: tuple[Fault, ...] = ()
     lower_zone_question: Fault | None = None
-    #: The answers about sides, zones and parts that were used under each header, by `Header.key`.
+    #: These are the answers about sides, zones and parts that were used under each header, by `Header.key`.
     words: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
     def result(self) -> SheetReadings:
@@ -112,7 +112,7 @@ def inspect_sheet(
 def _inspect_in_turn(
     sheets: list[Sheet], file: Address, new_context: Callable[[], MatchingContext]
 ) -> Inspection:
-    """Inspect a large file's first rows, and then all of it unless those show that it is hopeless."""
+    """Inspect a large file's first rows, and then all of it unless those show that it cannot be read."""
     if any(sheet.is_packed for sheet in sheets) and sum(len(sheet.rows) for sheet in sheets) > _FIRST_ROWS:
         start = _inspect(_first_rows(sheets), file, new_context())
         if len(start.faults) > MAX_FAULTS:

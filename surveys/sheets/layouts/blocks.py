@@ -23,14 +23,14 @@ class Block:
     first: int
     last: int
     position: Position | None = None
-    #: The column of each meaning that a block has only once.
+    #: This has the column of each meaning that a block has only once.
     column: dict[Meaning, int] = field(default_factory=dict)
-    #: The columns that name the row, from the left.
+    #: These are the columns that name the row, from the left.
     names: tuple[int, ...] = ()
-    #: The gauged columns of each side. The side is None where the header does not name it.
+    #: These are the gauged columns of each side. The side is None where the header does not name it.
     gauged: dict[SectionSide | None, list[int]] = field(default_factory=dict)
     diminutions: list[int] = field(default_factory=list)
-    #: The columns whose meaning an earlier column of the block already has.
+    #: These are the columns whose meaning an earlier column of the block already has.
     repeated: list[int] = field(default_factory=list)
 
     @property

@@ -26,16 +26,16 @@ _MEANINGS: dict[Term | None, Meaning] = {
 
 
 @dataclass
-class _ColumnHeading:
-    """This combines the headings that the rows of a header have in one column."""
+class _HeadingStack:
+    """A stack combines the headings that stand one above another in a column of the header."""
 
     term: Term | None = None
-    #: The row that gave the term.
+    #: This is the row that gave the term.
     row: int = 0
     side: SectionSide | None = None
     unit: str = ""
     number: int | None = None
-    #: Whether the term is that of a heading further left, which spans this column.
+    #: This says whether the term is that of a heading further left, which spans this column.
     is_spanned: bool = False
     has_own_side: bool = False
 
@@ -91,7 +91,7 @@ def _named_unit(header: Header, column: int) -> str:
     return next(filter(unit_fault, units), "mm")
 
 
-def _stacks(header: Header) -> dict[int, _ColumnHeading]:
+def _stacks(header: Header) -> dict[int, _HeadingStack]:
     sheet, stacks = header.sheet, {}
     merged = {
         column: Heading(heading.term, unit=heading.unit)
@@ -100,7 +100,7 @@ def _stacks(header: Header) -> dict[int, _ColumnHeading]:
         if (merge := sheet.merge_at(row, left)) and (heading := heading_of(cell)).term in QUANTITY_TERMS
         for column in range(left + 1, min(merge.right, left + MAX_WIDTH) + 1)
     }
-    left = _ColumnHeading()
+    left = _HeadingStack()
     for column in sorted({*header.filled_columns, *merged}) if header.rows else ():
         stack = _stack(header, column, left, merged.get(column))
         if stack is not None:
@@ -110,11 +110,9 @@ def _stacks(header: Header) -> dict[int, _ColumnHeading]:
     return stacks
 
 
-def _stack(
-    header: Header, column: int, left: _ColumnHeading, merged: Heading | None
-) -> _ColumnHeading | None:
+def _stack(header: Header, column: int, left: _HeadingStack, merged: Heading | None) -> _HeadingStack | None:
     """Combine the headings of one column from the top down. Return None if it has no heading of its own."""
-    stack, unknown_row, lowest_row = _ColumnHeading(), 0, 0
+    stack, unknown_row, lowest_row = _HeadingStack(), 0, 0
     for row in header.rows:
         cell = header.sheet.rows[row].get(column)
         heading, is_upper = heading_of(cell), row < header.main_row
@@ -180,16 +178,16 @@ def _whole_heading(header: Header, column: int) -> Term | None:
     return None if term == "point" else term
 
 
-def _widen_gauged(stacks: dict[int, _ColumnHeading]) -> None:
+def _widen_gauged(stacks: dict[int, _HeadingStack]) -> None:
     """Where "Gauged" is written above only the second of the columns P and S, apply it to the first too."""
     for number, stack in stacks.items():
-        before, after = stacks.get(number - 1, _ColumnHeading()), stacks.get(number + 1, _ColumnHeading())
+        before, after = stacks.get(number - 1, _HeadingStack()), stacks.get(number + 1, _HeadingStack())
         is_alone = stack.term == "gauged" and stack.side and after.term not in GAUGED_TERMS
         if is_alone and before.is_spanned and before.has_own_side and before.side != stack.side:
             before.term, before.unit = stack.term, stack.unit
 
 
-def _choose_gauged(stacks: dict[int, _ColumnHeading]) -> None:
+def _choose_gauged(stacks: dict[int, _HeadingStack]) -> None:
     """Decide which thickness columns hold the gauged values, in the order of preference of `GAUGED_TERMS`."""
     terms = {stack.term for stack in stacks.values()}
     chosen = next((term for term in GAUGED_TERMS if term in terms), None)

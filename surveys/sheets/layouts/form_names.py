@@ -24,7 +24,7 @@ _SECTION = re.compile(r"\bsect(ion)?\b")
 _NOT_A_SECTION = re.compile(r"\b(report|imo|ship|vessel|class|tm \d|tank|hold|location)\b")
 _LONGITUDINAL = re.compile(r"\b(long\w*|girders?|stiffeners?)\b")
 _PLATING = re.compile(r"\b(strakes?|plat\w+|keel|\d+ (st|nd|rd|th))\b")
-#: How many rows above a header may hold the titles of its sections.
+#: Up to this many rows above a header may hold the titles of its sections.
 _TITLE_ROWS = 4
 
 
@@ -106,11 +106,11 @@ def detect_layout(table: SheetTable, above: Sequence[int], remembered: Layout | 
     is_named_section = any(
         _SECTION.search(words_of(line_of(table.sheet.rows[row]))) for row in above[-_TITLE_ROWS:]
     )
-    is_abreast = sum(block.gauged.keys() == blocks[0].gauged.keys() for block in blocks) > 1
+    is_side_by_side = sum(block.gauged.keys() == blocks[0].gauged.keys() for block in blocks) > 1
     if (
         is_named_section
         or ("strake" in names and sections)
-        or (is_abreast and blocks[0].names == blocks[1].names)
+        or (is_side_by_side and blocks[0].names == blocks[1].names)
     ):
         return remembered if remembered in SECTION_FORMS else Layout.TM2
     if remembered:

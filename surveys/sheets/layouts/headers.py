@@ -15,7 +15,7 @@ from ..readers import Cells, Sheet
 from .titles import labels_in
 
 QUANTITY_TERMS = frozenset((*GAUGED_TERMS, *NOT_GAUGED_TERMS))
-#: How many rows of a header may stand above its main row, and how many below.
+#: Up to this many rows of a header may stand above its main row, and as many below.
 _MAX_ROWS_AROUND = 3
 #: No table has more columns than this. Cells further right are not part of its header.
 MAX_WIDTH = 250
@@ -26,9 +26,9 @@ _LIKELY_THICKNESS = (0.1, 60)
 @dataclass(frozen=True)
 class Header:
     sheet: Sheet
-    #: The numbers of its rows, from the top. Empty for a table that has no header.
+    #: These are the numbers of its rows, from the top. A table that has no header has none.
     rows: tuple[int, ...]
-    #: The row that names most quantities. Faults of the header are shown at this row.
+    #: This is the row that names most quantities. Faults of the header are shown at this row.
     main_row: int
 
     @cached_property

@@ -68,7 +68,7 @@ UNREAD_MEANINGS = (Meaning.UNKNOWN, Meaning.IGNORED, Meaning.MEAN, Meaning.DIMIN
 LIMIT_MEANINGS = (
     Meaning.ALLOWANCE, Meaning.ALLOWANCE_PERCENT, Meaning.MINIMUM, Meaning.RENEWAL, Meaning.VOLUNTARY,
 )  # fmt: skip
-#: The columns for coating and damage. Their names, in lower case, are keys of a reading.
+#: These are the columns for coating and damage. Their names, in lower case, are keys of a reading.
 FINDING_MEANINGS = (Meaning.COATING, Meaning.PITTING_PERCENT, Meaning.PIT_MM, Meaning.DEFECT)
 
 POSITIONS: tuple[Position, ...] = get_args(Position)
@@ -84,11 +84,11 @@ class SheetColumn:
     meaning: Meaning
     side: SectionSide | None = None
     position: Position | None = None
-    #: The unit that the header names, if any.
+    #: This is the unit that the header names, if any.
     unit: str = field(default="", compare=False)
-    #: A point's number, if the header gives one.
+    #: This is a point's number, if the header gives one.
     number: int | None = field(default=None, compare=False)
-    #: Whether a user chose this meaning, in this upload or an earlier one.
+    #: This says whether a user chose this meaning, in this upload or an earlier one.
     is_chosen: bool = field(default=False, compare=False)
 
     @property

@@ -96,7 +96,7 @@ class _CurrentNames:
     group: str = ""
     group_row: int = 0
     member: str = ""
-    #: Whether the group is a frame whose own row had values, and not a row with only its name.
+    #: This says whether the group is a frame whose own row had values, and not a row with only its name.
     is_group_gauged: bool = False
 
 
@@ -115,8 +115,7 @@ class FormRowReader:
             number for number in range(max(1, first - _UNHEADED_NAME_COLUMNS - 1), first)
             if number not in table.columns
         )  # fmt: skip
-        #: These are taken over from the previous page, because a group's rows may continue after a page
-        #: break.
+        #: These come from the previous page, because a group's rows may continue after a page break.
         self.names: dict[tuple[int, ...], _CurrentNames] = (
             earlier.names if earlier else defaultdict(_CurrentNames)
         )

@@ -23,7 +23,7 @@ from .tables import SheetTable
 from .titles import Mention, Titles, line_of
 
 _LABEL = re.compile(r"(:|\b(no|nr|number|hold|page|of)\.?)$", re.IGNORECASE)
-#: How many rows are looked at below a row, to tell whether it is a header.
+#: This many rows are looked at below a row, to tell whether it is a header.
 _ROWS_AHEAD = 12
 #: A single cell more than this many rows below a table does not belong to the table.
 _FAR_ROWS = 100
@@ -33,7 +33,7 @@ _FAR_ROWS = 100
 class SheetTables:
     tables: list[SheetTable] = field(default_factory=list)
     mentions: list[Mention] = field(default_factory=list)
-    #: The rows with numbers that belong to no table.
+    #: These are the rows with numbers that belong to no table.
     stray_rows: list[int] = field(default_factory=list)
 
 
@@ -43,7 +43,7 @@ class TableCounter:
 
     tables: int = 0
     form_rows: int = 0
-    #: The rows and texts that stand outside the tables.
+    #: These are the rows and texts that stand outside the tables.
     other_cells: int = 0
 
     def add(self, *, tables: int = 0, form_rows: int = 0, other_cells: int = 0) -> None:
@@ -69,15 +69,13 @@ class _Scan:
         self.found = SheetTables()
         self.titles = Titles(sheet)
         self.table: SheetTable | None = None
-        #: None while the table's header is not understood.
+        #: It is None while the table's header is not understood.
         self.reader: ListRowReader | FormRowReader | None = None
-        #: The rows since the last header or row of values. They are classified once the next such row is
-        #: found.
+        #: These rows follow the last header or row of values, and are classified when the next one is found.
         self.pending: list[int] = []
-        #: A cache of the columns detected for each header, because a long report repeats its header on every
-        #: page.
+        #: This caches the columns of each header, because a long report repeats its header on every page.
         self.detected: dict[object, dict[int, SheetColumn]] = {}
-        #: The tables that are TM2 or TM3, where only their rows can tell which.
+        #: These are the tables that are TM2 or TM3, where only their rows can tell which.
         self.undecided: list[SheetTable] = []
 
     def run(self) -> SheetTables:

@@ -61,21 +61,21 @@ class SheetRow:
     headings: Headings
     section: SectionTitle | None = None
     group: str = ""
-    #: The row in which the group is named.
+    #: This is the row in which the group is named.
     group_row: int = 0
     member: str = ""
-    #: Whether the member is named in an earlier row, and not in this one.
+    #: This says whether the member is named in an earlier row, and not in this one.
     is_member_carried: bool = False
     item: str = ""
     position: Position | None = None
     as_built_mm: float | None = None
     limit: Limit = NO_LIMIT
-    #: The points for each side that the block has a column for. The key is None if no side is named.
+    #: This has the points of each side that the block has a column for. The key is None for no side.
     gauged: dict[SectionSide | None, list[MeasuredPoint]] = field(default_factory=dict)
     remark: str = ""
-    #: Whether the row is named like a total. Such a row is read only if the ship has that very name.
+    #: A row that is named like a total is read only if the ship has a frame or member of that name.
     is_total: bool = False
-    #: The message for each cell that cannot be read, by column.
+    #: This has the message for each cell that cannot be read, by column.
     faults: dict[int, str] = field(default_factory=dict)
 
     @property
@@ -108,19 +108,19 @@ class SheetTable:
     columns: Mapping[int, SheetColumn]
     blocks: list[Block]
     headings: Headings
-    #: The titles over the blocks that name a transverse section.
+    #: These are the titles over the blocks that name a transverse section.
     sections: dict[Block, SectionTitle] = field(default_factory=dict)
     #: It is None if Hullbook cannot tell which form the table is.
     layout: Layout | None = None
-    #: What the header lacks, if the table cannot be read.
+    #: This is what the header lacks, if the table cannot be read.
     problem: str = ""
-    #: For each row of values, one entry for each set of name columns that its blocks have.
+    #: Each row of values has one entry here for each set of name columns that its blocks have.
     names: list[RowNames] = field(default_factory=list)
-    #: What `table_rows.rows_of` has read, unless the file is large.
+    #: This is what `table_rows.rows_of` has read, unless the file is large.
     kept_rows: list[SheetRow] | None = None
-    #: The numbers of the sheet's rows that hold the table's values, whether or not they were read.
+    #: These are the numbers of the sheet's rows that hold the table's values, whether or not they were read.
     value_rows: list[int] = field(default_factory=list)
-    #: The numbers of the rows with titles and notes, between and below the rows of values.
+    #: These are the numbers of the rows with titles and notes, between and below the rows of values.
     note_rows: list[int] = field(default_factory=list)
     is_left_out: bool = False
 

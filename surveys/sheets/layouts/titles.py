@@ -55,16 +55,16 @@ _CONTINUED = re.compile(r"\W+cont(?:inued|['’]?d)?\W*$", re.IGNORECASE)
 class Headings:
     """This holds the hold, side, form number and labels that a sheet's titles give for the rows below."""
 
-    #: The text after each label, by the keys of `_LABELS`.
+    #: This has the text after each label, by the keys of `_LABELS`.
     labelled: dict[str, str] = field(default_factory=dict)
-    #: The titles directly above the table that have no known label.
+    #: These are the titles directly above the table that have no known label.
     unlabelled: tuple[str, ...] = ()
-    #: The number in a title such as "TM4-BC".
+    #: This is the number in a title such as "TM4-BC".
     form_number: int | None = None
     hold: int | None = None
     hold_row: int = 0
     side: Side | None = None
-    #: The row of a title such as "Face plates". A reading below it must not be taken for a web's.
+    #: This is the row of a title such as "Face plates". A reading below it must not be taken for a web's.
     part_row: int | None = None
 
 
@@ -88,7 +88,7 @@ class Titles:
         self._sheet_side = named.pop() if len(named) == 1 else None
         self._sheet_form = _form_number(words_of(sheet.name))
         self.headings = Headings(side=self._sheet_side, form_number=self._sheet_form)
-        #: The headings that were given since the last header or row of readings.
+        #: These are the headings that were given since the last header or row of readings.
         self._fresh: set[str] = set()
 
     def mark_used(self) -> None:

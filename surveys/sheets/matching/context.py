@@ -26,9 +26,9 @@ class MatchingContext:
         self.labels = LabelMatcher(self.index, corrections, self.messages)
         self.readings = MatchedReadings(self.index, self.messages)
         self.forms = UnmatchedForms(self.messages)
-        #: The kinds of table that were read, in the order met.
+        #: These are the kinds of table that were read, in the order met.
         self.layouts: dict[Layout, None] = {}
-        #: The question about the lower zone, once a form has raised it.
+        #: This is the question about the lower zone, once a form has raised it.
         self.lower_zone_question: Fault | None = None
 
 

@@ -49,9 +49,9 @@ class _Source(NamedTuple):
 class UnmatchedForms:
     def __init__(self, messages: Messages) -> None:
         self.messages = messages
-        #: The rows that are not validated yet. Each takes several times the memory of its record.
+        #: These are the rows that are not validated yet. Each takes several times the memory of its record.
         self._waiting: dict[FormHeadings, list[_Source]] = defaultdict(list)
-        #: Each form's first batch of rows as a record, and all its validated rows.
+        #: This has each form's first batch of rows as a record, and all its validated rows.
         self._forms: dict[FormHeadings, tuple[Form, list[FormRow]]] = {}
         self._count = 0
         self._has_faults = False

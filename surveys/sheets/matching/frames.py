@@ -18,9 +18,9 @@ _ZONE_AT = {"upper": "D", "mid": "C"}
 class FrameMatcher(RowMatcher):
     def __init__(self, table: SheetTable, context: MatchingContext) -> None:
         super().__init__(table, context)
-        #: The frame and part of each block's last row.
+        #: These are the frame and part of each block's last row.
         self.previous: dict[Block, tuple[str | None, str | None]] = {}
-        #: The as-built thicknesses on record for the blocks of the present row.
+        #: These are the as-built thicknesses on record for the blocks of the present row.
         self.on_record: dict[Block, float] = {}
 
     def names_place(self, row: SheetRow) -> bool:

@@ -17,20 +17,20 @@ _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 @dataclass(frozen=True)
 class LabelMatch:
     label: Label
-    #: Where the label first stands.
+    #: This is where the label first stands.
     at: Address
-    #: The possible answers, each with its wording for the user.
+    #: These are the possible answers, each with its wording for the user.
     options: Mapping[str, str]
-    #: None while the question is open.
+    #: It is None while the question is open.
     answer: str | None
-    #: Whether Hullbook chose the answer.
+    #: This says whether Hullbook chose the answer.
     is_automatic: bool = False
 
 
 class LabelMatcher:
     def __init__(self, index: ShipIndex, corrections: Corrections, messages: Messages) -> None:
         self.index, self.corrections, self.messages = index, corrections, messages
-        #: The key of the header whose table is being read.
+        #: This is the key of the header whose table is being read.
         self.header_key = ""
         self.used_words: dict[str, dict[str, str]] = {}
         self.by_label: dict[Label, LabelMatch] = {}

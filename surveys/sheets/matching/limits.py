@@ -18,7 +18,7 @@ _ROUNDING_MM = 0.1
 
 class StatedLimit(NamedTuple):
     value: float
-    #: The meaning of the column that states it.
+    #: This is the meaning of the column that states it.
     meaning: Meaning
 
 

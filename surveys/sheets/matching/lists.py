@@ -20,7 +20,7 @@ from .readings import CellValue, DraftReading, draft_of
 #: The points of one place seldom differ by more than this share of the thickest.
 _LIKELY_SPREAD = 0.2
 _ZONE_OPTIONS: dict[str, str] = {zone: f"Zone {zone}" for zone in ZONES}
-#: A gauge's name for a place, such as "72-P-A", "FR72_S_B_flange" or "72PA-3".
+#: This matches a gauge's name for a place, such as "72-P-A", "FR72_S_B_flange" or "72PA-3".
 _LOCATION = re.compile(
     r"(?P<frame>.*?\d.*?)[-_ /.:]*(?P<side>p|s|port|stbd?|starboard)[-_ /.:]*(?P<zone>[abcd])"
     r"(?:[-_ /.:]+(?P<part>[a-z][a-z ]*?))?(?:[-_ /.:]*\d{1,2})?",

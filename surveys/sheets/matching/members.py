@@ -7,7 +7,7 @@ from surveys.records import Longitudinal, Plate, SectionPart
 from ..parsing.cells import words_of
 from .readings import AS_BUILT_ROUNDING_MM
 
-Member = Plate | Longitudinal
+SectionMember = Plate | Longitudinal
 
 _GROUP_WORDS = {
     "deck": re.compile(r"\b(deck|stringer plate|sheer)\b"),
@@ -16,13 +16,13 @@ _GROUP_WORDS = {
 _PART_WORDS: dict[SectionPart, str] = {"web": r"\bweb\b", "flange": r"\b(flange|flg|face)\b"}
 _LONGITUDINAL = re.compile(r"\b(longitudinals?|longls?|longs?|stiffeners?)\b(?! (bulkhead|bhd|girder|plat))")
 _PLATING = re.compile(r"\b(plating|strakes?)\b")
-#: Words that a member's id may leave out.
+#: These are words that a member's id may leave out.
 _OPTIONAL = frozenset("plate plates plating strake shell web flange face flg main upper no of".split())  # noqa: SIM905
 _NUMBERED_ID = re.compile(r"([a-z]+)[ ._-]*0*(\d+)")
 _ITEM_NUMBER = re.compile(r"(?:no |nr )?0*(\d+)")
 
 
-def contradiction(name: str, member: Member) -> str:
+def contradiction(name: str, member: SectionMember) -> str:
     """Return an error message if a row's name cannot describe this member, and otherwise ""."""
     words = words_of(name)
     groups = [group for group, pattern in _GROUP_WORDS.items() if pattern.search(words)]
@@ -40,12 +40,12 @@ def part_in(name: str) -> SectionPart | None:
     return named[0] if len(named) == 1 else None
 
 
-def parts_as_thick_as(member: Member, as_built_mm: float | None) -> list[SectionPart]:
+def parts_as_thick_as(member: SectionMember, as_built_mm: float | None) -> list[SectionPart]:
     thicknesses = member.as_built_mm.items()
     return [part for part, mm in thicknesses if abs(mm - (as_built_mm or 0)) < AS_BUILT_ROUNDING_MM]
 
 
-def is_named_by(member: Member, name: str, item: str) -> bool:
+def is_named_by(member: SectionMember, name: str, item: str) -> bool:
     """Return whether a member's id abbreviates a row's name and item: DL2 fits "Deck longitudinal", "#2"."""
     own, number = _NUMBERED_ID.fullmatch(member.id.casefold()), _ITEM_NUMBER.fullmatch(words_of(item))
     words = words_of(name)

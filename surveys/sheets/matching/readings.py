@@ -38,11 +38,11 @@ class DraftReading:
 
     at: Address
     points: list[CellValue] = field(default_factory=list)
-    #: The other keys of the reading, such as its defect and its limit.
+    #: These are the other keys of the reading, such as its defect and its limit.
     details: dict[str, CellValue] = field(default_factory=dict)
-    #: The columns of its row, by meaning.
+    #: These are the columns of its row, by meaning.
     columns: Mapping[Meaning, int] = field(default_factory=dict)
-    #: Whether its points are more points of an earlier reading of the place, and not a second reading.
+    #: If this is true, its points belong to an earlier reading of the place and are not a second reading.
     adds_points: bool = False
 
     @property
@@ -69,7 +69,7 @@ class MatchedReadings:
     def __init__(self, index: ShipIndex, messages: Messages) -> None:
         self.index, self.messages = index, messages
         self.drafts: dict[ReadingLocation, DraftReading] = {}
-        #: Every place that the file names, gauged or not.
+        #: This has every place that the file names, gauged or not.
         self.listed: set[ReadingLocation] = set()
 
     def add(self, place: ReadingLocation, draft: DraftReading, row: SheetRow) -> None:

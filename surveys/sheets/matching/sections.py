@@ -12,13 +12,13 @@ from ..parsing.cells import CellError, quoted
 from ..parsing.words import SECTION_PARTS, key_of, split_part
 from .context import MatchingContext, RowMatcher
 from .labels import KEEP_OPTION
-from .members import Member, contradiction, is_named_by, part_in, parts_as_thick_as
+from .members import SectionMember, contradiction, is_named_by, part_in, parts_as_thick_as
 from .places import ShipIndex
 from .shifted_cells import check_shifted_block
 
 
 class _Target(NamedTuple):
-    member: Member
+    member: SectionMember
     part: SectionPart
 
     @property
@@ -186,7 +186,7 @@ class SectionMatcher(RowMatcher):
             check_shifted_block(row, member.as_built_mm.get(target.part, 0), self.messages)
 
 
-def _member_options(members: Iterable[Member]) -> dict[str, str]:
+def _member_options(members: Iterable[SectionMember]) -> dict[str, str]:
     parts = ((member, part, mm) for member in members for part, mm in member.as_built_mm.items())
     return KEEP_OPTION | {
         _Target(each, part).answer: f"{each.id} {part}, {mm:g} mm" for each, part, mm in parts
@@ -197,7 +197,7 @@ def _first_column(row: SheetRow) -> int:
     return row.block.column.get(Meaning.ITEM) or row.block.column.get(Meaning.AS_BUILT) or row.block.first
 
 
-def _part_of(member: Member, named: SectionPart | None, row: SheetRow) -> _Target | None:
+def _part_of(member: SectionMember, named: SectionPart | None, row: SheetRow) -> _Target | None:
     if isinstance(member, Plate) and named != "flange":
         return _Target(member, "plate")
     if named or len(member.as_built_mm) == 1:

@@ -39,7 +39,7 @@ class UnreadCells:
             for number, heading in self._headings.items()
             if table.columns[number].meaning in FINDING_MEANINGS or speaks_of_damage(heading)
         }
-        #: The columns without a heading right after a gauged one, where a number may be a further point.
+        #: These columns have no heading and follow a gauged one, so a number there may be a further point.
         self.after_gauged: set[int] = set()
         for number, column in table.columns.items():
             if column.meaning in GAUGED_MEANINGS:

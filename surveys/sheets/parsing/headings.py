@@ -17,14 +17,14 @@ Term = Literal[
     "coating", "pitting_percent", "pit_mm", "defect", "remark",
     "as_built", "allowance", "minimum", "renewal", "t_ren", "t_coat", "voluntary", "diminution", "other",
 ]  # fmt: skip
-#: The headings that a column of gauged values may have, from the most definite to the least.
+#: These are the headings that a column of gauged values may have, from the most definite to the least.
 GAUGED_TERMS: tuple[Term, ...] = ("point", "gauged", "thickness", "mean")
-#: Thicknesses that stand beside the gauged ones, and must never be taken for them.
+#: These are thicknesses that stand beside the gauged ones, and must never be taken for them.
 NOT_GAUGED_TERMS: tuple[Term, ...] = (
     "as_built", "allowance", "minimum", "renewal", "t_ren", "t_coat", "voluntary", "diminution",
 )  # fmt: skip
 
-#: Where along a plate or a frame a thickness was gauged. The letters are the zones of a frame.
+#: This is where along a plate or a frame a thickness was gauged. The letters are the zones of a frame.
 Position = Literal["forward", "aft", "upper", "mid", "lower", "A", "B", "C", "D"]
 
 _NO = "(no|nos|nr|n|num|number|id)"
@@ -34,8 +34,7 @@ _LOSS = "(dim|dimn|dimin|diminution|wastage|wear|loss|reduction|corrosion)"
 _ALLOWED = "(allow|allowed|allowable|all|alwb|allwb|alw|allw|permissible|permitted|perm|acceptable)"
 _MAX, _MIN, _MEAN = "(max|maximum)", "(min|minimum)", "(mean|average|avg|ave)"
 _CORROSION = "(corr|corrosion)"
-#: Each pattern is matched against a heading without its spaces, unit, side and position. The first match
-#: wins.
+#: A heading is matched without its spaces, unit, side and position. The first pattern that fits wins.
 _WORDINGS: dict[Term, str] = {
     "hold": f"{_NO}?(cargo)?hold{_NO}?|ch{_NO}?",
     "frame": f"(side|hold|shell)?(frames?|fr|frm){_NO}?",
@@ -73,7 +72,7 @@ _WORDINGS: dict[Term, str] = {
     "|(previous|prev|last).*|substantial.*",
 }
 _ANY_WORDING = re.compile("|".join(f"(?P<{term}>{wording})" for term, wording in _WORDINGS.items()))
-#: The long words of the wordings, against which a misspelt word is compared.
+#: These are the long words of the wordings, against which a misspelt word is compared.
 _VOCABULARY = (
     "gauged", "measured", "thickness", "original", "diminution", "allowable", "allowance", "maximum",
     "minimum", "structural", "member", "position", "voluntary", "addition", "remaining", "description",
@@ -87,7 +86,7 @@ _QUALIFIERS = re.compile(
 _UNIT = re.compile(r"\b(in )?(mm|m m|millimet(re|er)s?|мм)\b|毫米|%|\bper ?cent\b")
 _FOREIGN_UNIT = re.compile(r"\b(inch(es)?|ins?$|mils?|thou|cm|μm|um|microns?)\b")
 _INCH_SIGN = re.compile(r"""[(\[ ]("|”|′′)[)\]]?$|^["”]$""")
-#: The letters by which a form's formulas refer to its columns, as in "(b)-(a)".
+#: These are the letters by which a form's formulas refer to its columns, as in "(b)-(a)".
 _COLUMN_LETTER = re.compile(r"\([ab]\)")
 _OTHER_SCRIPT = re.compile(r"[^\x00-\u024f]+")
 _SIDE_WORD = re.compile(r"^(p|s|port|stbd|stb|starboard)( side)? | ([psc]|port|stbd|stb|starboard)( side)?$")
@@ -104,7 +103,7 @@ class Heading(NamedTuple):
     term: Term | None = None
     side: SectionSide | None = None
     position: Position | None = None
-    #: "mm", "%", "inches" or another unit, where one is named.
+    #: This is "mm", "%", "inches" or another unit, where one is named.
     unit: str = ""
 
     @property

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..readers import Cell
 from .cells import CellError, quoted, text_of, usable_text
 
-#: "Frame" in English and in the other languages of the larger repair yards, after `casefold`.
+#: This is "Frame" in English and in the other languages of the larger repair yards, after `casefold`.
 _FRAME = (
     r"frames?|frm|fr|spant|spt|cuaderna|caverna|couple|ordinata|posta|wręg|νομ[έε]ασ?|νομ|шпангоут|шп"
     r"|肋骨|肋位|フレーム|프레임"
@@ -33,7 +33,7 @@ _AT_FRAME = re.compile(
 class FrameRange(NamedTuple):
     first: float
     last: float
-    #: The numbers as they are written, such as "91~92".
+    #: These are the numbers as they are written, such as "91~92".
     text: str
 
     def overlaps_wholly(self, other: "FrameRange") -> bool:

@@ -21,7 +21,7 @@ from .xml_stream import refusing_malformed_xml
 __all__ = ["BadFile", "Cell", "Cells", "Sheet", "UnusableCell", "open_sheets"]
 
 _OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
-#: The first record of an XLS file that has no OLE container, as Excel 4 and many small programs write it.
+#: This matches the start of an XLS file with no OLE container, as Excel 4 and many small programs write it.
 _BARE_XLS = re.compile(rb"\x09[\x00\x02\x04\x08][\x04-\x14]\x00..[\x05\x10\x00][\x00\x01]", re.DOTALL)
 _SEND = "Send the readings as XLSX, XLS, ODS, CSV or TSV."
 _OTHER_KINDS = {

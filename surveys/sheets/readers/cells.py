@@ -15,7 +15,7 @@ from .packed_rows import PackedRows
 _LAST_TABLE_COLUMN = 1024
 #: A file with more rows or cells is large. A whole thickness report has about 12,000 and 100,000.
 _USUAL_ROWS, _USUAL_CELLS = 20_000, 150_000
-#: Merges can send the reader back to a row many times, and a wider one would be slow to unpack each time.
+#: A wider row is not packed, because merged cells can make the reader unpack one row many times.
 _WIDEST_PACKED_ROW = 256
 
 
@@ -31,7 +31,7 @@ class UnusableCell(NamedTuple):
 
 
 Cell = str | float | UnusableCell
-#: The filled cells by column. Rows and columns count from 1.
+#: These are the filled cells by column. Rows and columns count from 1.
 Cells = dict[int, Cell]
 
 STRUCK_OUT = UnusableCell("struck_out")
@@ -113,11 +113,11 @@ class Sheet:
     merges: list[MergedRange] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
-    #: What the struck-out cells hold. These values are not in `rows`.
+    #: This is what the struck-out cells hold. These values are not in `rows`.
     struck_out: dict[int, Cells] = field(default_factory=dict)
-    #: For a comma-separated file only: how many fields each row has, with the empty ones.
+    #: For a comma-separated file, this says how many fields each row has, with the empty ones.
     widths: dict[int, int] = field(default_factory=dict)
-    #: What the reader had to assume or to leave out.
+    #: This is what the reader had to assume or to leave out.
     warnings: list[SheetWarning] = field(default_factory=list)
     #: It is True if the sheet is part of a large file, where memory matters more than time.
     is_packed: bool = False

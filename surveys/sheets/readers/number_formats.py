@@ -8,7 +8,7 @@ from .cells import Cell, UnusableCell
 
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\[\]]*\]|general', re.IGNORECASE)
 _OTHER_UNIT = re.compile(r"(?<![a-z])(in|ins|inch|inches|cm|mils?|thou)(?![a-z])|[\"”″]|''", re.IGNORECASE)
-#: Excel's own formats, which a file names by number alone. Those from 27 on are Asian dates.
+#: These are Excel's own formats, which a file names by number alone. Those from 27 on are Asian dates.
 _BUILT_IN_DATES = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59), *range(71, 82)}
 _BUILT_IN_PERCENTAGES = {9, 10, 67, 68}
 

@@ -105,7 +105,7 @@ class _OdsTableReader:
     def __init__(self, builder: SheetBuilder, styles: _Styles) -> None:
         self.builder, self.styles = builder, styles
         self.row = 1
-        #: Where each run of like columns starts, and the style of its cells. The last has no end.
+        #: These say where each run of like columns starts, and its cells' style. The last run has no end.
         self.column_starts = [1]
         self.column_styles: list[str | None] = []
 

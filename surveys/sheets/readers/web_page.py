@@ -96,11 +96,11 @@ class _OpenTable:
     row: int = 0
     column: int = 0
     row_is_hidden: bool = False
-    #: How many of this table's rows have begun, and the last of them that a cell above covers, by column.
+    #: These count the rows that have begun, and give each column's last row that a cell above covers.
     rows_begun: int = 0
     covered_until: dict[int, int] = field(default_factory=dict)
     described_columns: int = 0
-    #: The open cell's attributes and text. None between cells.
+    #: These are the open cell's attributes and text. The attributes are None between cells.
     cell: Mapping[str, str] | None = None
     runs: list[TextRun] = field(default_factory=list)
 

@@ -21,11 +21,11 @@ Json = dict[str, Any]
 
 
 class XlsCell(NamedTuple):
-    #: "text", "number", "error" or "date".
+    #: This is "text", "number", "error" or "date".
     kind: str
     value: Any
     style: int
-    #: Where each font of a text starts, and whether it is struck out.
+    #: This says where each font of a text starts, and whether it is struck out.
     runs: Sequence[tuple[int, bool]] = ()
 
 
@@ -33,7 +33,7 @@ Rows = dict[int, dict[int, XlsCell]]
 
 #: Excel encrypts with this key when a workbook is protected against changes but needs no password to open.
 _BUILT_IN_KEY = "VelvetSweatshop"
-#: The start of a NUMBER, RK, LABELSST or MULRK record, with its row.
+#: This matches the start of a NUMBER, RK, LABELSST or MULRK record, with its row.
 _CELL_RECORD = re.compile(
     rb"(?:\x03\x02\x0e\x00|[\x7e\xfd][\x02\x00]\x0a\x00|\xbd\x00.[\x00-\x06])(..)", re.DOTALL
 )

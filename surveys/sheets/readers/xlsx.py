@@ -18,7 +18,7 @@ _MAX_INDEX_TAGS = 500_000
 
 
 class Relationship(NamedTuple):
-    #: The last word of its type, such as "worksheet".
+    #: This is the last word of its type, such as "worksheet".
     kind: str
     part: str
 

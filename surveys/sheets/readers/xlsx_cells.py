@@ -15,7 +15,7 @@ _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
 
 
 class RichText(NamedTuple):
-    #: The text that has the cell's own font. It stands before any other.
+    #: This is the text that has the cell's own font. It stands before any other.
     plain: str
     runs: tuple[TextRun, ...] = ()
 
@@ -54,7 +54,7 @@ class CellReader:
         self.styles = {str(index): style for index, style in enumerate(styles)}
         #: A report repeats a few thousand values many times over.
         self.value = lru_cache(maxsize=65_536)(self._value)
-        #: The cell of each shared text that has been read, without and with a line through it.
+        #: This has the cell of each shared text that has been read, without and with a line through it.
         self._shared_cells = [[_UNREAD] * len(strings), [_UNREAD] * len(strings)]
 
     def read(self, cell: Element) -> Cell | StruckOut | None:

@@ -17,7 +17,7 @@ from .cells import (
 from .number_formats import Style, formatted, parse_number
 from .xml_stream import TRUE, attributes_of, child, local_name, stream_elements
 
-#: The formats that have a name instead of a code.
+#: These are the formats that have a name instead of a code.
 _NAMED_FORMATS = {
     "Percent": "0%",
     **{
@@ -75,7 +75,7 @@ class _WorksheetReader:
         self.last_row = self.last_column = 0
         self.table_style = "Default"
         self.column_styles: dict[int, str] = {}
-        #: The last row that a merged cell covers, by column.
+        #: This has the last row that a merged cell covers, by column.
         self.covered_until: dict[int, int] = {}
 
     def add_columns(self, attributes: dict[str, str]) -> None:

@@ -15,7 +15,7 @@ MAX_TAGS = 6 * MAX_CELLS
 TRUE = ("1", "true")
 _MAX_DEPTH = 64
 _MAX_NAMES = 10_000
-#: The most that one row, text or comment may take.
+#: No row, text or comment may take more than this.
 _MAX_ELEMENT_BYTES = 3 * 1024 * 1024
 
 

@@ -24,7 +24,7 @@ _MEMBER_HEADS: dict[FormKind, str] = {
 }
 _SPACE_LABELS = {"TM5": "Tank/hold description", "TM6": "Location of structure", "TM7": "Hold description"}
 _STRUCTURE_LABELS = {"TM1": "Strake position", "TM6": "Structural member"}
-#: The positions that stand side by side in one printed row, with their headings.
+#: These are the positions that stand side by side in one printed row, with their headings.
 _POSITIONS: dict[FormKind, dict[RowPosition, str]] = {
     "TM1": {"forward": "Forward reading", "aft": "Aft reading"},
     "TM7": {"upper": "Upper part", "mid": "Mid part", "lower": "Lower part"},
@@ -54,7 +54,7 @@ class FormColumn(NamedTuple):
 
 
 class PrintedRow(NamedTuple):
-    #: The stored row of each block, or None where that block is empty.
+    #: This has the stored row of each block, or None where that block is empty.
     rows: Sequence[FormRow | None]
 
     @property
@@ -72,7 +72,7 @@ class PrintedRow(NamedTuple):
 @dataclass(frozen=True)
 class FormTable:
     kind: FormKind
-    #: Each heading above the table, as its label and its text.
+    #: This has each heading above the table, as its label and its text.
     headings: list[tuple[str, str]]
     columns: list[FormColumn]
     rows: list[PrintedRow]
@@ -86,7 +86,7 @@ class FormTable:
 
 def form_tables(forms: Sequence[Form]) -> Iterator[FormTable]:
     """Yield the tables from TM1 to TM7. Up to three sections that list the same members share a table."""
-    for _, run in groupby(sorted(forms, key=lambda form: form.form), key=_abreast_key):
+    for _, run in groupby(sorted(forms, key=lambda form: form.form), key=_section_key):
         alike = list(run)
         if _is_section(alike[0]):
             starts = range(0, len(alike), len(_ORDINALS))
@@ -113,7 +113,7 @@ def _is_section(form: Form) -> bool:
     return form.form in ("TM2", "TM3") and bool(form.frame)
 
 
-def _abreast_key(form: Form) -> object:
+def _section_key(form: Form) -> object:
     if not _is_section(form):
         return None
     return form.form, form.space, form.structure, [(row.group, row.member) for row in form.rows]

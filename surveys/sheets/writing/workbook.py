@@ -27,7 +27,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "given": {**_RULED, "align": "center", "font_color": "#4A5560", "bg_color": "#F5F7F9"},
     "entry": {**_RULED, "align": "center"},
 }
-#: For conditional formats. Weight and slant carry the meaning too, so that it survives printing in grey.
+#: In these conditional formats, weight and slant carry the meaning too, so it survives printing in grey.
 FAILS = {"bg_color": "#F8CBC6", "font_color": "#8A1A10", "bold": True}
 MARGINAL = {"bg_color": "#FFE9A8", "font_color": "#5C4300", "italic": True}
 PASSES = {"bg_color": "#D9EFDC"}
