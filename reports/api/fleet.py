@@ -124,7 +124,7 @@ def get_fleet(call: Call) -> HttpResponse:
 def check_loading(call: Call, imo: str) -> HttpResponse:
     """Checks the condition against SOLAS XII/14 only. The ship's owner and its class society may ask."""
     checked = loading.check_loading(call.user, ship_for(call.user, imo), call.body)
-    status = {"as_of": clock.today(), "outcome": checked.status.solas_outcome}
+    status = {"as_of": clock.today(), "outcome": checked.status.outcome_of(engine.SIDE_FRAMES)}
     return reply({**checked.result, **status, "warnings": checked.warnings, "scope": loading.SCOPE})
 
 

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from surveys import clock
 from surveys.models import Ship
 from surveys.states import STATES
 
 from ..issuing.validity import report_validity
-from ..models import Report, StatusPeriod
+from ..models import Report
+from .periods import status_on
 
 
 @dataclass(frozen=True)
@@ -27,10 +27,10 @@ def on_edit_starting(ship: Ship, **signal: Any) -> Callable[[], list[str]]:
 
 
 def _state_of(ship: Ship) -> _ShipState:
-    status = StatusPeriod.objects.on(clock.today()).get(ship=ship)
+    status = status_on(ship)
     reports = Report.objects.signed().filter(campaign__ship=ship, ending="")
     return _ShipState(
-        outcomes={title: part["outcome"] for title, part in status.titled_parts},
+        outcomes=status.outcomes,
         follow_up_needed=status.follow_up_needed,
         current_reports={str(report) for report in reports if report_validity(report).status == "current"},
     )

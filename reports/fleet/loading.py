@@ -7,7 +7,7 @@ from typing import Any, cast
 from reports.models import StatusPeriod, sees_status
 from rules import engine
 from rules.display.results import stored_doubts
-from rules.engine import SolasOutcome, above, length_warnings
+from rules.engine import HULL_GIRDER, SIDE_FRAMES, SolasOutcome, above, length_warnings
 from rules.engine.history import headline, stated_outcomes
 from rules.models import Snapshot
 from rules.services import assessments
@@ -43,10 +43,10 @@ class LoadingCheck:
             *self.result["warnings"],
             *(each["message"] for each in length_warnings(self.ship)),
         ]
-        warnings += stored_doubts(self.status.solas_reasons)
+        warnings += stored_doubts(self.status.parts[SIDE_FRAMES.status_key]["reasons"])
         if above(self.condition.deadweight_t or 0, _PLAUSIBLE_DEADWEIGHT * self.ship.deadweight_t):
             warnings.append(f"The deadweight given is far above the ship's {self.ship.deadweight_t:,.0f} t.")
-        if self.status.girder_outcome == "not_compliant":
+        if self.status.outcome_of(HULL_GIRDER) == "not_compliant":
             warnings.append("The ship's hull girder is not compliant.")
         return warnings
 
@@ -62,7 +62,7 @@ def check_loading(user: User, ship: Ship, data: Any) -> LoadingCheck:
     status = status_on(ship)
     assert isinstance(record, records.BulkCarrier)
     assert status.side_structure
-    outcome, annex = cast(SolasOutcome, status.solas_outcome), status.side_structure["basis"]
+    outcome, annex = cast(SolasOutcome, status.outcome_of(SIDE_FRAMES)), status.side_structure["basis"]
     result = engine.check_loading(record, condition, outcome, annex)
     doubts: list[str] = []
     if result["permitted"]:

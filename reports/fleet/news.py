@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple, TypedDict
 
 from reports.models import StatusPeriod
-from rules.engine import ASSESSMENTS, INTERMEDIATE_MONTHS, counted, next_limit
+from rules.engine import INTERMEDIATE_MONTHS, counted, next_limit
 from surveys.models import User
 from surveys.wording import capitalised
 
@@ -16,6 +16,7 @@ from .periods import gravity_of
 STAGES = (30, 90, 180)
 #: Users' stored reminders name these assessments by shorter words than their keys.
 _STORED_KINDS = {"side_structure": "side", "hull_girder": "girder"}
+_COLUMNS = ("parts", "reason", "applies_from", "suspect_areas")
 
 
 class LastNotified(TypedDict):
@@ -56,26 +57,21 @@ def news_for(user: User, day: date, told: Mapping[str, LastNotified]) -> News:
         .on(day)
         .filter(ship__archived_on=None)
         .select_related("ship")
-        .only(*_COLUMNS)
+        .only("ship__imo", "ship__name", "ship__renewal_survey_due", *_COLUMNS)
         .order_by("ship__name", "ship__imo")
     )
     news = News()
     for status in statuses:
         imo = status.ship.imo
-        news.told[imo] = _note(news, status, day, told.get(imo, LastNotified(outcomes={}, dates={})))
+        news.told[imo] = _add_news(news, status, day, told.get(imo, LastNotified(outcomes={}, dates={})))
     news.changes.sort(key=lambda change: gravity_of(change.now))
     news.dues.sort(key=lambda due: due.day)
     return news
 
 
-_COLUMNS = (
-    *("ship__imo", "ship__name", "ship__renewal_survey_due", "reason", "suspect_areas"),
-    *("parts", "applies_from"),
-)
-
-
-def _note(news: News, status: StatusPeriod, today: date, known: LastNotified) -> LastNotified:
-    told = LastNotified(outcomes={title: part["outcome"] for title, part in status.titled_parts}, dates={})
+def _add_news(news: News, status: StatusPeriod, today: date, known: LastNotified) -> LastNotified:
+    """Add one ship's changes and due dates to `news`, and return what the user will then know of it."""
+    told = LastNotified(outcomes=status.outcomes, dates={})
     for part, now in told["outcomes"].items():
         # A known ship's first thickness report is news only if it needs attention.
         is_new_concern = bool(known["outcomes"]) and gravity_of(now) != StatusPeriod.Gravity.CLEAR
@@ -95,21 +91,15 @@ def _note(news: News, status: StatusPeriod, today: date, known: LastNotified) ->
 
 
 def _dates(status: StatusPeriod, today: date) -> Iterator[tuple[str, str, date]]:
-    parts = [(each, status.parts[each.status_key]) for each in ASSESSMENTS if each.status_key in status.parts]
     if status.applies_from:
-        first = next(each for each, part in parts if part["applies_from"])
+        first = next(each for each, part in status.assessed if part["applies_from"])
         rule = first.title if first.has_own_status else f"the {first.subject}"
         yield "ten", f"Ten years old: {rule} applies from this day.", status.applies_from
     if status.suspect_areas:
-        limits = (
-            next_limit(status.ship.renewal_survey_due, today, each) for each in (0, INTERMEDIATE_MONTHS)
-        )
-        yield (
-            "areas",
-            f"The next survey must gauge {counted(status.suspect_areas, 'suspect area')}.",
-            min(limits),
-        )
-    for each, part in parts:
+        renewal, areas = status.ship.renewal_survey_due, counted(status.suspect_areas, "suspect area")
+        next_survey = min(next_limit(renewal, today, months) for months in (0, INTERMEDIATE_MONTHS))
+        yield "areas", f"The next survey must gauge {areas}.", next_survey
+    for each, part in status.assessed:
         if part["due"]:
             kind = _STORED_KINDS.get(each.key, each.key)
             yield kind, f"{capitalised(each.subject)} due.", date.fromisoformat(part["due"])

@@ -12,7 +12,7 @@ from rules import engine, jobs
 from rules.engine import history
 from rules.models import Snapshot
 from rules.services import assessments
-from rules.services.history import status_of
+from rules.services.history import status_of, store_status
 from surveys import clock
 from surveys.models import Ship
 from surveys.records import JsonObject
@@ -69,7 +69,7 @@ def reassess(job: Reassessment) -> None:
 def refresh_status(ship: Ship) -> list[ReassessedOutcome]:
     """Derive a locked ship's status again, and return what changed. The last entry gives the reasons."""
     before = _status(ship)
-    periods.refresh(ship)
+    store_status(ship)
     changes = list(_changes(None, before, _status(ship)))
     if changes:
         parts = periods.status_on(ship).parts.values()
@@ -115,11 +115,12 @@ def _outcomes(headline: JsonObject) -> Outcomes:
 
 def _status(ship: Ship) -> Outcomes:
     row = StatusPeriod.objects.on(clock.today()).filter(ship=ship).first() or StatusPeriod()
-    return {
-        "SOLAS XII/14": row.solas_outcome,
+    outcomes: Outcomes = {
+        each.title if each.has_own_status else spaced(each.key): row.outcome_of(each)
+        for each in engine.ASSESSMENTS
+    }
+    return outcomes | {
         "side structure": row.side_structure and row.side_structure["outcome"],
-        "hull girder": row.girder_outcome,
-        "thickness": row.parts.get("thickness", {}).get("outcome"),
         "assessment due": row.assessment_due and row.assessment_due.isoformat(),
     }
 

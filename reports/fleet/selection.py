@@ -113,14 +113,13 @@ def outcomes_of(user: User, day: date) -> dict[str, int]:
 
 
 def _by_outcome(user: User, day: date, **further_columns: Expression) -> QuerySet[StatusPeriod, Any]:
-    outcomes = fleet_of(user, day).values("solas_outcome", "girder_outcome", **further_columns)
-    return outcomes.annotate(ships=Count("*"))
+    return fleet_of(user, day).values("counted_outcomes", **further_columns).annotate(ships=Count("*"))
 
 
 def _outcomes(groups: QuerySet[StatusPeriod, Any]) -> dict[str, int]:
     counts: Counter[str] = Counter()
     for group in groups:
-        counts.update(dict.fromkeys((group["solas_outcome"], group["girder_outcome"]), group["ships"]))
+        counts.update(dict.fromkeys(group["counted_outcomes"].split(), group["ships"]))
     return {outcome: counts[outcome] for outcome in get_args(Outcome) if counts[outcome]}
 
 
@@ -131,7 +130,7 @@ def _filters(day: date, selection: Selection) -> Q:
         owners = Organisation.objects.filter(name__icontains=search)
         condition &= Q(owner__in=owners) | _has_number(search) | Q(name__icontains=search)
     if selection.outcome:
-        condition &= Q(solas_outcome=selection.outcome) | Q(girder_outcome=selection.outcome)
+        condition &= Q(counted_outcomes__contains=f" {selection.outcome} ")
     if selection.type:
         condition &= Q(type=selection.type)
     if selection.due_within is not None:

@@ -1,7 +1,4 @@
-"""This module loads what a list shows of each ship.
-
-It takes four light SQL queries for any number of ships.
-"""
+"""This module loads what a list shows of each ship, in four light SQL queries for any number of ships."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -93,7 +90,7 @@ class ShipSummary:
         return [
             ComingChange(later.first_day, min(new, key=gravity_of))
             for earlier, later in pairwise(self.periods)
-            if (new := [b for a, b in zip(earlier.outcomes, later.outcomes, strict=True) if a != b])
+            if (new := [now for title, now in later.outcomes.items() if now != earlier.outcomes[title]])
         ]
 
     @property

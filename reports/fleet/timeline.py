@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from datetime import date
 from functools import cache, lru_cache
 
-from reports.models import StatusPeriod
 from rules.engine import anniversary, counted
 from surveys.drawings import svg
 from surveys.drawings.svg import Svg, element
@@ -82,7 +81,7 @@ def band(summary: ShipSummary) -> Svg:
     for period in summary.periods:
         start, end = _place(day, period.first_day), _place(day, period.changes_on or date.max)
         if start < end:
-            state = STATES[_gravest(period)]
+            state = STATES[min(period.outcomes.values(), key=gravity_of)]
             said.append(f"{state.words} from {day_text(period.first_day)}" if start else state.words)
             parts.append(
                 element("rect", x=_percent(start), width=_percent(end - start), **_BANDS[state.tone])
@@ -114,10 +113,6 @@ def band_key() -> dict[str, Svg]:
         "Assessment due": sample(_mark(_DIAMOND, 50)),
         "Turns ten": sample(_mark(_TRIANGLE, 50)),
     }
-
-
-def _gravest(period: StatusPeriod) -> str:
-    return min(period.outcomes, key=gravity_of)
 
 
 def _place(day: date, when: date) -> float:

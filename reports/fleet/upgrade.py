@@ -49,10 +49,6 @@ def _refresh(ship: Ship) -> list[str]:
         Reassessment.objects.update_or_create(values, ship=ship)
         sentences = [change_sentence(each) for each in changes]
         if sentences:
-            audit(
-                None,
-                ship,
-                "ship.upgraded",
-                f"An upgrade of Hullbook changed the status. {' '.join(sentences)}",
-            )
+            summary = f"An upgrade of Hullbook changed the status. {' '.join(sentences)}"
+            audit(None, ship, "ship.upgraded", summary)
     return sentences

@@ -7,21 +7,22 @@ from math import ceil
 from django.utils import timezone
 
 from reports.models import StatusPeriod
-from rules.engine import counted
+from reports.models.status import EXPIRING_ASSESSMENTS
+from rules.engine import ASSESSMENTS, THICKNESS, counted
 from surveys.sheets.writing.workbook import FAILS, MARGINAL, Value, WorkbookWriter, put
 from surveys.states import STATES
 from surveys.wording import spaced
 
 from .summaries import PreliminaryResult, ShipSummary
 
+_OTHER_ASSESSMENTS = [each for each in ASSESSMENTS if each not in EXPIRING_ASSESSMENTS]
 _HEADINGS = {
     "Ship": 22,
     "IMO number": 9,
     "Type": 13,
     "Owner": 22,
     "Age, years": 7,
-    "SOLAS XII/14": 19,
-    "Hull girder": 19,
+    **{each.title: 19 for each in EXPIRING_ASSESSMENTS},
     "Reason": 48,
     "Applies from": 11,
     "Next assessment due": 12,
@@ -31,13 +32,12 @@ _HEADINGS = {
     "Latest report": 16,
     "Report issued": 11,
     "Under way (preliminary)": 38,
-    "Thickness": 15,
+    **{each.title: 15 for each in _OTHER_ASSESSMENTS},
     "Suspect areas": 8,
 }
 _HEADER_ROW = 3
-_LOOKS = {STATES[outcome].words: FAILS for outcome in ("restricted", "not_compliant")} | {
-    STATES[outcome].words: MARGINAL for outcome in ("undetermined", "incomplete")
-}
+_OUTCOME_HEADINGS = {each.title for each in ASSESSMENTS}
+_LOOKS = {"bad": FAILS, "warn": MARGINAL}
 
 
 def fleet_workbook(title: str, day: date, summaries: Sequence[ShipSummary], note: str = "") -> bytes:
@@ -52,14 +52,15 @@ def fleet_workbook(title: str, day: date, summaries: Sequence[ShipSummary], note
     wrapped = book.style("cell", text_wrap=True, valign="top")
     centred = book.style("cell", align="center", valign="top")
     dated = book.style("cell", num_format="d mmm yyyy", valign="top")
-    looks = {words: book.style("cell", valign="top", **look) for words, look in _LOOKS.items()}
+    toned = {tone: book.style("cell", valign="top", **look) for tone, look in _LOOKS.items()}
+    looks = {words: toned[tone] for words, tone in STATES.values() if tone in toned}
     for row, summary in enumerate(summaries, _HEADER_ROW + 1):
         cells = _cells(summary)
         sheet.set_row(row, _height(cells))
         for column, (heading, value) in enumerate(zip(_HEADINGS, cells, strict=True)):
             if isinstance(value, date):
                 sheet.write_datetime(row, column, value, dated)
-            elif heading in ("SOLAS XII/14", "Hull girder", "Thickness"):
+            elif heading in _OUTCOME_HEADINGS:
                 put(sheet, row, column, value, looks.get(str(value), wrapped))
             else:
                 put(sheet, row, column, value, wrapped if isinstance(value, str) else centred)
@@ -88,8 +89,7 @@ def _cells(summary: ShipSummary) -> list[Value | date]:
         ship.get_type_display(),
         ship.owner.name,
         summary.age.years,
-        _words(status.solas_outcome),
-        _words(status.girder_outcome),
+        *(_words(status.outcome_of(each)) for each in EXPIRING_ASSESSMENTS),
         status.reason,
         status.applies_from,
         status.assessment_due,
@@ -99,8 +99,8 @@ def _cells(summary: ShipSummary) -> list[Value | date]:
         _report(summary),
         timezone.localdate(report.issued_at) if report else None,
         "\n".join(map(_preliminary, summary.preliminary)),
-        _words(status.thickness_outcome),
-        status.suspect_areas if status.thickness_outcome else None,
+        *(_words(status.outcome_of(each)) for each in _OTHER_ASSESSMENTS),
+        status.suspect_areas if status.outcome_of(THICKNESS) else None,
     ]
 
 

@@ -1,15 +1,17 @@
 """This module stores each ship's status as rows, with one row for each period in which it stays the same."""
 
 from datetime import date, timedelta
-from typing import Self
+from typing import Any, Self
 
 from django.db import models
 
-from rules.engine import ASSESSMENTS
+from rules.engine import ASSESSMENTS, BaseAssessment
 from rules.models.history import StoredOutcome
 from surveys.models import Campaign, Organisation, Ship
 from surveys.models.people import AnyUser, organisation_id_of, party_of
 
+#: The fleet is filtered and counted by the outcomes of these assessments, which a regulation gives a term.
+EXPIRING_ASSESSMENTS = [each for each in ASSESSMENTS if each.subject]
 #: Every list picks its rows by these columns.
 _WHOSE_AND_WHEN = ("last_day", "first_day", "society", "owner")
 
@@ -55,42 +57,34 @@ class StatusPeriod(models.Model):
     type = models.CharField(max_length=20)
     delivered = models.DateField()
 
-    #: This is the outcome of SOLAS XII/14 for a bulk carrier, and of the hull girder for a tanker.
+    #: This maps each assessment's `status_key` to a `StoredOutcome`. The columns below sum them up for lists.
+    parts = models.JSONField(default=dict)
+    #: This is the outcome of the ship's first assessment, such as SOLAS XII/14 for a bulk carrier.
     outcome = models.CharField(max_length=20)
+    #: These are the outcomes of `EXPIRING_ASSESSMENTS`, each between spaces: " restricted compliant ".
+    counted_outcomes = models.CharField(max_length=200)
     #: This ranks the worst of the ship's outcomes, for sorting.
     gravity = models.PositiveSmallIntegerField(choices=Gravity)
     reason = models.TextField()
     follow_up_needed = models.BooleanField()
-    #: This is the tenth anniversary of delivery. It is null if neither regulation will ever apply.
+    #: This is the tenth anniversary of delivery. It is null if no regulation will ever apply.
     applies_from = models.DateField(null=True)
-    #: This is the earlier of `side_due` and `girder_due`.
+    #: This is the earliest day on which one of the assessments is due.
     assessment_due = models.DateField(null=True)
     #: This is `assessment_due`, or `applies_from` if that is earlier and comes after this period.
     next_date = models.DateField(null=True)
 
-    #: This maps each assessment's `status_key` to a `StoredOutcome`. The columns below repeat some of it.
-    parts = models.JSONField(default=dict)
     #: This counts the open findings that limit an outcome.
     open_findings = models.PositiveIntegerField(default=0)
     #: This counts the open suspect areas of the ship's thickness reports.
     suspect_areas = models.PositiveIntegerField(default=0)
-
-    #: This is null for a tanker.
-    solas_outcome = models.CharField(max_length=20, null=True)
-    #: This is the engine's `SideStructure`, derived from all the surveys.
-    side_structure = models.JSONField(null=True)
-    side_due = models.DateField(null=True)
     open_actions = models.PositiveIntegerField(default=0)
+    #: This is the engine's `SideStructure`, derived from all the surveys. It is null for a tanker.
+    side_structure = models.JSONField(null=True)
     #: This is the ship's latest campaign in force.
     campaign = models.ForeignKey(Campaign, models.PROTECT, null=True, related_name="+")
     #: This is true if the ship has a `campaign`, and no report on it has ever been signed.
     is_unreported = models.BooleanField(default=False)
-
-    #: This is null for a bulk carrier without sections.
-    girder_outcome = models.CharField(max_length=20, null=True)
-    girder_due = models.DateField(null=True)
-    #: The hull girder's outcome rests on this campaign.
-    girder_campaign = models.ForeignKey(Campaign, models.PROTECT, null=True, related_name="+")
 
     objects = StatusPeriodQuerySet.as_manager()
 
@@ -105,7 +99,7 @@ class StatusPeriod(models.Model):
                     *_WHOSE_AND_WHEN,
                     *("ship", "gravity", "follow_up_needed"),
                     *("open_actions", "delivered", "next_date", "assessment_due", "applies_from"),
-                    *("solas_outcome", "girder_outcome", "type", "name", "imo"),
+                    *("counted_outcomes", "type", "name", "imo"),
                 ],
             ),
             # With this, the most urgent ships are found without sorting those that are less grave.
@@ -117,7 +111,7 @@ class StatusPeriod(models.Model):
             models.Index(
                 name="status_by_outcome",
                 condition=models.Q(archived_on=None),
-                fields=["solas_outcome", "girder_outcome", *_WHOSE_AND_WHEN],
+                fields=["counted_outcomes", *_WHOSE_AND_WHEN],
             ),
             # The last three serve the to-do page.
             models.Index(
@@ -145,20 +139,14 @@ class StatusPeriod(models.Model):
         return None if self.last_day == date.max else self.last_day + timedelta(days=1)
 
     @property
-    def outcomes(self) -> list[str]:
-        return [part["outcome"] for _, part in self.titled_parts]
+    def assessed(self) -> list[tuple[BaseAssessment[Any], StoredOutcome]]:
+        """Return each assessment that the ship has, with its outcome."""
+        return [(each, self.parts[each.status_key]) for each in ASSESSMENTS if each.status_key in self.parts]
 
     @property
-    def titled_parts(self) -> list[tuple[str, StoredOutcome]]:
-        """Return the title and the outcome of each assessment that the ship has."""
-        return [
-            (each.title, self.parts[each.status_key]) for each in ASSESSMENTS if each.status_key in self.parts
-        ]
+    def outcomes(self) -> dict[str, str]:
+        """Return the outcome of each assessment that the ship has, by its title."""
+        return {each.title: part["outcome"] for each, part in self.assessed}
 
-    @property
-    def thickness_outcome(self) -> str | None:
-        return self.parts["thickness"]["outcome"] if "thickness" in self.parts else None
-
-    @property
-    def solas_reasons(self) -> list[str]:
-        return list(self.parts.get("solas_xii_14", {}).get("reasons", ()))
+    def outcome_of(self, assessment: BaseAssessment[Any]) -> str | None:
+        return self.outcomes.get(assessment.title)

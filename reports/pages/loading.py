@@ -1,7 +1,4 @@
-"""This page checks a loading condition.
-
-It saves nothing: the condition is in the URL, which can be shared.
-"""
+"""This page checks a loading condition. It saves nothing: the condition is in the URL, to be shared."""
 
 from math import floor
 from typing import Any
@@ -13,7 +10,7 @@ from django.views.decorators.http import require_safe
 
 from reports.fleet.loading import SCOPE, LoadingCheck, cautious_record, check_loading, require_checker
 from reports.fleet.periods import status_on
-from rules.engine import rounded_up
+from rules.engine import SIDE_FRAMES, rounded_up
 from surveys import records
 from surveys.drawings import DrawnCargo, ship_profile
 from surveys.pages.common import Request
@@ -98,11 +95,11 @@ def loading_check(request: Request, imo: str) -> HttpResponse:
     lacking = {hold["number"]: hold["lacking_t"] for hold in checked.result["short_holds"]} if checked else {}
     context = {
         "ship": ship,
-        "status": checked.status if checked else status_on(ship),
+        "solas": (checked.status if checked else status_on(ship)).parts[SIDE_FRAMES.status_key],
         "form": form,
         "holds": _hold_rows(form, record, lacking),
         "checked": checked,
-        # Down, so that a load just short of full does not read as 90.0 %.
+        # It is rounded down, so that a load just short of full does not read as 90.0 %.
         "percent": checked and floor(round(checked.result["deadweight_percent"] * 10, 7)) / 10,
         "profile": ship_profile(record, loads=_loads(checked, lacking) if checked else {}),
         "scope": SCOPE,

@@ -50,7 +50,7 @@ class MissingDetailsForm(ConfirmationForm):
         if campaign.bottom_inspection is None:
             choices = [("", "Not recorded"), ("dry_dock", "In dry dock"), ("afloat", "Afloat")]
             self.fields["bottom_inspection"] = forms.ChoiceField(choices=choices, required=False)
-        if campaign.ship.has_holds and campaign.ship.withstands_hold_flooding is None:
+        if campaign.ship.lacks_hold_flooding_answer:
             field = self.fields["withstands_hold_flooding"] = hold_flooding_field()
             field.initial = YesNoUnknown.UNKNOWN
 

@@ -12,7 +12,6 @@ from django.views.decorators.http import require_GET
 from reports.fleet import timeline
 from reports.fleet.summaries import ship_summaries
 from reports.issuing.validity import report_validity
-from rules.engine import ASSESSMENTS
 from rules.models import ShipStatus
 from rules.pages.ship.findings import overview_context
 from rules.pages.ship.gaps import record_steps
@@ -60,14 +59,15 @@ def status_context(user: User, ship: Ship) -> dict[str, Any]:
     [summary] = ship_summaries(user, clock.today(), [ship.pk])
     if summary.status is None:
         return {"summary": summary, "profile": ship_profile(ship.record())}
-    stored = history.status_of(ship)
-    bases = ship.campaigns.in_bulk(filter(None, (part["basis"] for _, part in summary.status.titled_parts)))
-    due = {each.name: summary.status.parts.get(each.status_key, {}).get("due") for each in ASSESSMENTS}
-    dues = {name: day for name, day in due.items() if day}
+    stored, assessed = history.status_of(ship), summary.status.assessed
+    bases = ship.campaigns.in_bulk(filter(None, (part["basis"] for _, part in assessed)))
+    dues = {each.name: part["due"] for each, part in assessed if part["due"]}
     return {
         "summary": summary,
         "dues": dues.items() if len(set(dues.values())) > 1 else (),
-        "parts": [(title, part, bases.get(part["basis"])) for title, part in summary.status.titled_parts],
+        "parts": [(each, part, bases.get(part["basis"])) for each, part in assessed],
+        "first_to_apply": next((each for each, part in assessed if part["applies_from"]), None),
+        "drawn": next(each for each, _ in assessed),
         "follow_ups": stored.follow_ups,
         "profile": _profile(ship, stored),
         "validity": summary.report and report_validity(summary.report),

@@ -1,11 +1,12 @@
 """The engine applies the regulations to a survey. Its functions are pure: no Django, no I/O, no clock."""
 
 from .assessment import VERSION, assess, derive_from_file
-from .assessments import ASSESSMENTS, SIDE_FRAMES, THICKNESS
+from .assessments import ASSESSMENTS, HULL_GIRDER, SIDE_FRAMES, THICKNESS
 from .compare import TOLERANCE, above, at_least, at_most, below, diminution_percent
 from .dates import INTERMEDIATE_MONTHS, SURVEY_CYCLE_MONTHS, add_months, anniversary, next_limit
 from .deprecated import carry_forward
 from .inputs import structural_inputs
+from .interface import BaseAssessment
 from .notes import Note
 from .queries import QUERY_NAMES, Query, QueryKind, open_queries, with_confirmations
 from .result import (
@@ -73,6 +74,7 @@ __all__ = [
     "ATTESTATIONS",
     "CHECKS",
     "CRITERIA",
+    "HULL_GIRDER",
     "INTERMEDIATE_MONTHS",
     "INTERPRETATIONS",
     "NATIONAL_INSTRUMENTS",
@@ -90,6 +92,7 @@ __all__ = [
     "ActionKind",
     "Annex1Result",
     "Annex2Result",
+    "BaseAssessment",
     "Check",
     "CheckText",
     "ClosureResult",

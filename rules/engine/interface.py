@@ -273,6 +273,10 @@ class BaseAssessment(ABC, Generic[R]):
     report_title: ClassVar[str]
     #: The words for it in a sentence on its validity. An assessment that never expires has none.
     subject: ClassVar[str] = ""
+    #: The ship's page puts these words before the day from which the regulation applies.
+    start_label: ClassVar[str] = "Applies from"
+    #: This sentence explains a drawing of the ship that shows `outcomes_by_place`.
+    profile_caption: ClassVar[str] = ""
     #: If this is true, a survey that is not the basis takes missing thicknesses from earlier surveys.
     inherits_thickness: ClassVar[bool] = False
 

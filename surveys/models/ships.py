@@ -135,6 +135,11 @@ class Ship(models.Model):
         return self.type != self.Type.OIL_TANKER
 
     @property
+    def lacks_hold_flooding_answer(self) -> bool:
+        """Return whether the record has yet to say if the ship withstands the flooding of a hold."""
+        return self.has_holds and self.withstands_hold_flooding is None
+
+    @property
     def may_have_sections(self) -> bool:
         return self.type in (self.Type.OIL_TANKER, self.Type.COMBINATION_CARRIER)
 

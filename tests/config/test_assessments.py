@@ -26,15 +26,9 @@ OWN = (
 #: These are the lines that remain in shared files. A number may go down, but not up.
 SHARED = {
     # They ask what the ship's record can hold. A tanker has no holds to enter or to gauge.
-    "reports/pages/review.py": 1,
-    "templates/reports/ship/overview.html": 1,
     "templates/rules/readings/readings.html": 1,
-    # They fill the fleet's columns, or offer something that only one assessment has.
-    "reports/fleet/periods.py": 2,
-    "reports/fleet/reassessment.py": 1,
-    "reports/models/status.py": 2,
+    # They offer something that only one assessment has.
     "rules/services/findings.py": 1,
-    "templates/reports/ship/status.html": 2,
     "templates/rules/ship/campaigns.html": 1,
 }
 

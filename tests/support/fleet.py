@@ -60,10 +60,16 @@ def _multiply(pattern, count):
         drafts = _copies(assessment.campaign, some, ship_id=keys)
         _copies(assessment, some, campaign_id=[draft.pk for draft in drafts])
     for row in StatusPeriod.objects.filter(ship=pattern):
-        grounds = {key: campaigns[getattr(row, key)] for key in ("campaign_id", "girder_campaign_id")}
         particulars = {key: [getattr(ship, key) for ship in ships] for key in ("imo", "name")}
         is_unreported = [row.is_unreported and not each for each in is_signed]
-        _copies(row, shifts, ship_id=keys, is_unreported=is_unreported, **grounds, **particulars)
+        _copies(
+            row,
+            shifts,
+            ship_id=keys,
+            campaign_id=campaigns[row.campaign_id],
+            is_unreported=is_unreported,
+            **particulars,
+        )
 
 
 def _report(ship, campaign, campaign_id):

@@ -51,6 +51,8 @@ class HullGirderAssessment(BaseAssessment[HullGirder]):
     key = status_key = "hull_girder"
     title = report_title = "Hull girder"
     subject = "evaluation of the hull girder"
+    start_label = "Evaluation required from"
+    profile_caption = "Each section shows its status."
     inherits_thickness = True
 
     def applies_to(self, ship: Ship) -> bool:

@@ -65,6 +65,8 @@ class SideFrameAssessment(BaseAssessment[SideFrames]):
     status_key = "solas_xii_14"
     title = report_title = "SOLAS XII/14"
     subject = "assessment of the side structure"
+    start_label = "XII/14 applies from"
+    profile_caption = "Each hold shows the status of its side frames."
     inherits_thickness = True
 
     def applies_to(self, ship: Ship) -> bool:

@@ -6,10 +6,12 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from reports.fleet.periods import refresh, status_on
+from reports.fleet.periods import status_on
 from reports.models import StatusPeriod
 from rules import engine
+from rules.engine import HULL_GIRDER, SIDE_FRAMES
 from rules.services import acceptance, corrections
+from rules.services.history import store_status
 from surveys.services import campaigns, entries, ships
 from tests import cases
 
@@ -28,6 +30,14 @@ def accepted(world, case, **ship_changes):
     return world.campaign(case, ship=world.ship(case, **ship_changes), state="accepted")
 
 
+def stored_outcomes(status):
+    return status.outcome_of(SIDE_FRAMES), status.outcome_of(HULL_GIRDER)
+
+
+def girder_basis(status):
+    return status.parts["hull_girder"]["basis"]
+
+
 def outcomes(result):
     solas = result["solas_xii_14"]["outcome"] if "side_structure" in result else None
     return solas, result.get("hull_girder", {}).get("outcome")
@@ -37,13 +47,13 @@ def outcomes(result):
 def test_the_stored_outcome_is_the_engines_on_any_day(world, case):
     ship, survey = accepted(world, case).ship, cases.survey(case)
     today = status_on(ship)
-    assert (today.solas_outcome, today.girder_outcome) == outcomes(cases.expected(case))
+    assert stored_outcomes(today) == outcomes(cases.expected(case))
     turns = [row.first_day for row in ship.status_periods.exclude(first_day=date.min)]
     edges = [turn + shift * DAY for turn in turns for shift in (-1, 0)]
 
     def agree(day):
         stored, result = status_on(ship, day), engine.assess(survey, day)
-        assert (stored.solas_outcome, stored.girder_outcome) == outcomes(result)
+        assert stored_outcomes(stored) == outcomes(result)
 
     for day in edges:
         agree(day)
@@ -215,11 +225,11 @@ def test_an_intermediate_survey_changes_the_outcome_only_by_its_findings(world):
     renewal = accepted(world, "tanker-07")
     passing = intermediate(world, renewal.ship, "tanker-07")
     status = status_on(renewal.ship)
-    assert (status.outcome, status.girder_campaign, status.campaign) == ("compliant", renewal, passing)
+    assert (status.outcome, girder_basis(status), status.campaign) == ("compliant", renewal.pk, passing)
     intermediate(world, renewal.ship, "tanker-07", share=0.6)
     intermediate(world, renewal.ship, "tanker-07")
     status = status_on(renewal.ship)
-    assert (status.outcome, status.girder_campaign) == ("not_compliant", renewal)
+    assert (status.outcome, girder_basis(status)) == ("not_compliant", renewal.pk)
     assert status.assessment_due == date(2029, 9, 7)
 
 
@@ -235,14 +245,15 @@ def test_a_new_section_is_no_edit_and_a_later_survey_settles_none(world):
 def test_a_combination_carriers_two_outcomes_are_kept_apart(world):
     ship = accepted(world, "bulk-12").ship
     status = edit(world, ship, thicken_a_plate, carries_high_density_cargo=False)
-    assert (status.outcome, status.girder_outcome) == ("not_applicable", "not_compliant")
+    assert (status.outcome, status.outcome_of(HULL_GIRDER)) == ("not_applicable", "not_compliant")
     assert status.gravity == StatusPeriod.Gravity.FAILING
-    assert "follow-up" not in " ".join(edit(world, ship, carries_high_density_cargo=True).solas_reasons)
+    solas = edit(world, ship, carries_high_density_cargo=True).parts["solas_xii_14"]
+    assert "follow-up" not in " ".join(solas["reasons"])
 
 
 def test_deleting_the_sections_does_not_clear_their_failure(world):
     status = edit(world, accepted(world, "bulk-12").ship, sections=[])
-    assert status.girder_outcome == "not_compliant"
+    assert status.outcome_of(HULL_GIRDER) == "not_compliant"
 
 
 def test_sections_entered_after_a_survey_are_not_evaluated(world):
@@ -252,11 +263,11 @@ def test_sections_entered_after_a_survey_are_not_evaluated(world):
         "accepted",
     )
     status = edit(world, ship, sections=cases.raw("bulk-12")["ship"]["sections"])
-    assert (status.girder_outcome, status.girder_campaign) == ("incomplete", None)
+    assert (status.outcome_of(HULL_GIRDER), girder_basis(status)) == ("incomplete", None)
 
 
-def test_refresh_rebuilds_the_rows(world):
+def test_deriving_the_status_rebuilds_the_rows(world):
     ship = accepted(world, "bulk-11").ship
     StatusPeriod.objects.all().delete()
-    refresh(ship)
+    store_status(ship)
     assert status_on(ship).outcome == "unrestricted"

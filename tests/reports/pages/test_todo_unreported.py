@@ -2,13 +2,13 @@
 
 from django.urls import reverse
 
-from reports.fleet.periods import refresh
 from reports.issuing import request_report
 from reports.issuing.revoking import revoke
 from reports.issuing.services import awaiting_report
 from reports.issuing.validity import reportable
 from reports.models import Report
 from rules import jobs
+from rules.services.history import store_status
 from tests.support.pages import text_of
 from tests.support.reports import accepted_campaign, follow_up, issued_report
 
@@ -37,7 +37,7 @@ def test_a_follow_up_takes_its_forerunners_place_and_a_revoked_report_is_not_ask
     assert list(awaiting_report(world.surveyor)) == [later]
     revoke(world.surveyor, issued_report(world, later), "Wrong ship")
     assert not awaiting_report(world.surveyor)
-    refresh(later.ship)
+    store_status(later.ship)
     assert not awaiting_report(world.surveyor)
 
 
