@@ -11,7 +11,7 @@ class ProjectConfig(AppConfig):
     name = "config"
 
     def ready(self) -> None:
-        from . import celery  # noqa: F401 - makes it the current Celery app
+        from . import celery  # noqa: F401 - Importing it makes it the current Celery app.
 
         request_started.connect(garbage.note_request)
         request_finished.connect(garbage.collect_after_read)

@@ -11,4 +11,4 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 require_settings()
 application = refuse_truncated_forms(get_wsgi_application())
 prepare_database()
-get_resolver().check()  # Loads every view once, before gunicorn forks.
+get_resolver().check()  # This loads every view once, before gunicorn forks.

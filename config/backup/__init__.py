@@ -1,6 +1,5 @@
 """A backup is one ZIP file with a whole installation. It can be restored to any database and storage.
 
-manifest.json   the migrations, each table's columns, rows and last key, the files' names, and the secrets
-tables/*.jsonl  a row a line
-files/…         signed reports and attachments, under their names in the storage
+manifest.json lists the migrations, each table's columns, rows and last key, the files and the secrets.
+Each file in tables/ has one JSON line for each row. files/ has the signed reports and the attachments.
 """

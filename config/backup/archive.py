@@ -8,15 +8,10 @@ from pydantic import BaseModel
 MANIFEST = "manifest.json"
 
 
-class BackupError(Exception):
-    """A backup or a restore cannot go on. The message tells the operator why."""
-
-
 class ArchivedTable(BaseModel):
     columns: list[str]
     rows: int
-    #: The highest primary key ever used, or 0. It is restored, so that a deleted row's key is never used
-    #: again.
+    #: This is the highest primary key ever used, or 0. It is restored, so that no key is used twice.
     last_key: int
 
 
@@ -27,7 +22,7 @@ class Manifest(BaseModel):
     #: The keys are model labels, such as "surveys.Ship".
     tables: dict[str, ArchivedTable]
     files: list[str]
-    #: The secrets that decrypt the societies' signing keys.
+    #: These secrets decrypt the societies' signing keys.
     secrets: list[str]
 
     @property

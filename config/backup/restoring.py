@@ -1,12 +1,12 @@
 """Restore a backup into an empty installation. If that fails, no row is restored."""
 
 import zlib
-from collections.abc import Iterator
 from contextlib import suppress
 from typing import IO
 from zipfile import BadZipFile, ZipFile
 
 from django.contrib.contenttypes.models import ContentType
+from django.core.management import CommandError
 from django.db import DatabaseError, connection, transaction
 from pydantic import ValidationError
 
@@ -16,7 +16,7 @@ from surveys import storage
 from surveys.progress import counter, counting, working
 
 from . import schema, tables
-from .archive import MANIFEST, BackupError, Manifest, file_member, table_member
+from .archive import MANIFEST, Manifest, file_member, table_member
 
 #: These tables get rows from `migrate` or from a visitor, so an installation with such rows is still empty.
 _NOT_DATA = ("auth.Permission", "contenttypes.ContentType", "sessions.Session")
@@ -44,24 +44,20 @@ def _open_checked(source: IO[bytes]) -> tuple[ZipFile, Manifest]:
     try:
         archive = ZipFile(source)
         manifest = Manifest.model_validate_json(archive.read(MANIFEST))
-        damaged = archive.testzip() or next(_missing(archive, manifest), None)
+        present = set(archive.namelist())
+        wanted = [*map(table_member, manifest.tables), *map(file_member, manifest.files)]
+        damaged = archive.testzip() or next((member for member in wanted if member not in present), None)
     except (BadZipFile, EOFError, KeyError, OSError, RuntimeError, ValidationError, ValueError, zlib.error):
-        raise BackupError("This is not a Hullbook backup, or it is damaged. Nothing was restored.") from None
+        raise CommandError("This is not a Hullbook backup, or it is damaged. Nothing was restored.") from None
     if damaged:
-        raise BackupError(f"The backup is damaged at {damaged}. Nothing was restored.")
+        raise CommandError(f"The backup is damaged at {damaged}. Nothing was restored.")
     return archive, manifest
-
-
-def _missing(archive: ZipFile, manifest: Manifest) -> Iterator[str]:
-    present = set(archive.namelist())
-    wanted = [*map(table_member, manifest.tables), *map(file_member, manifest.files)]
-    return (member for member in wanted if member not in present)
 
 
 def _require_empty() -> None:
     models = schema.models_at(schema.applied_migrations(), of="database")
     if any(model._base_manager.exists() for label, model in models.items() if label not in _NOT_DATA):
-        raise BackupError(
+        raise CommandError(
             "This installation already holds data, so nothing was restored. "
             "Restore into a new data folder or an empty database."
         )
@@ -74,7 +70,7 @@ def _restore_files(archive: ZipFile, manifest: Manifest) -> None:
         if (stored := storage.read(name)) is None:
             stored = storage.read(storage.save(name, content))
         if stored != content:
-            raise BackupError(f"The storage holds another file as {name}. Move it away, and try again.")
+            raise CommandError(f"The storage holds another file as {name}. Move it away, and try again.")
 
 
 def _restore_rows(archive: ZipFile, manifest: Manifest, models: schema.Models) -> None:
@@ -85,13 +81,13 @@ def _restore_rows(archive: ZipFile, manifest: Manifest, models: schema.Models) -
             for label in _NOT_DATA:
                 cursor.execute(f"DELETE FROM {connection.ops.quote_name(models[label]._meta.db_table)}")
             for label, table in manifest.tables.items():
-                with archive.open(table_member(label)) as member:
+                with archive.open(name := table_member(label)) as member:
                     tables.load(models[label], table, member, bar)
                 if models[label]._base_manager.count() != table.rows:
-                    raise BackupError(f"The backup is damaged at {table_member(label)}. No row was restored.")
+                    raise CommandError(f"The backup is damaged at {name}. No row was restored.")
             _encrypt_keys_again(models, manifest.secrets)
     except DatabaseError as error:
-        raise BackupError(f"The database refused the backup, so no row was restored: {error}") from None
+        raise CommandError(f"The database refused the backup, so no row was restored: {error}") from None
 
 
 def _encrypt_keys_again(models: schema.Models, earlier: list[str]) -> None:

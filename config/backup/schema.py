@@ -3,17 +3,15 @@
 from collections.abc import Iterable
 from typing import Any
 
-from django.core.management import call_command
+from django.core.management import CommandError, call_command
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 
 from surveys.progress import working
 
-from .archive import BackupError
-
 Migration = tuple[str, str]
-#: Model classes by label. They are rebuilt from the migrations, and have fields but no methods.
+#: This maps labels to models that are rebuilt from the migrations, and have fields but no methods.
 Models = dict[str, Any]
 
 
@@ -26,7 +24,7 @@ def models_at(migrations: Iterable[Migration], of: str) -> Models:
     loader, wanted = MigrationLoader(None), set(migrations)
     squashed = {key for each in loader.disk_migrations.values() for key in each.replaces}
     if unknown := wanted - loader.disk_migrations.keys() - squashed:
-        raise BackupError(
+        raise CommandError(
             f"The {of} is of a later release, which has the migration {'.'.join(min(unknown))}. "
             "Update Hullbook first."
         )
@@ -51,7 +49,7 @@ def migrate_to(migrations: Iterable[Migration]) -> None:
     for backwards in (True, False):
         executor = MigrationExecutor(connection)
         applied = executor.loader.applied_migrations or {}
-        steps = wanted - applied.keys() if not backwards else applied.keys() - wanted
+        steps = applied.keys() - wanted if backwards else wanted - applied.keys()
         every = executor.migration_plan(executor.loader.graph.leaf_nodes(), clean_start=True)
         plan = [(each, backwards) for each, _ in every if (each.app_label, each.name) in steps]
         if plan:

@@ -5,6 +5,7 @@ from hashlib import sha256
 from typing import IO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
+from django.core.management import CommandError
 from django.utils import timezone
 
 from reports.issuing.keys import sealing_secrets
@@ -13,7 +14,7 @@ from surveys import storage
 from surveys.progress import counter, counting, working
 
 from . import schema, tables
-from .archive import MANIFEST, BackupError, Manifest, file_member, table_member
+from .archive import MANIFEST, Manifest, file_member, table_member
 
 #: Each row of these models refers to a stored file, through its columns `file` and `sha256`.
 WITH_FILES = ("reports.Report", "surveys.Attachment")
@@ -23,7 +24,7 @@ def write_backup(target: IO[bytes]) -> tuple[Manifest, list[str]]:
     """Write a backup, and return its manifest with a warning for each unusable file or signing key."""
     migrations = schema.applied_migrations()
     if not migrations:
-        raise BackupError("There is no installation here. Check --data-dir or DATABASE_URL.")
+        raise CommandError("There is no installation here. Check --data-dir or DATABASE_URL.")
     models = schema.models_at(migrations, of="database")
     with ZipFile(target, "w", ZIP_DEFLATED, compresslevel=1) as archive:
         # A file is stored before its row and never changes, but it may be deleted after the snapshot begins.

@@ -61,13 +61,13 @@ def serving(listener: socket.socket) -> Iterator[None]:
     connection.close()
     prepare_database()
     with working("Starting the server"):
-        get_resolver().check()  # Loads every view now, not on the first request.
+        get_resolver().check()  # This loads every view now, so that the first request need not.
     server = create_server(
         get_wsgi_application(),
         sockets=[listener],
         threads=8,
         ident="Hullbook",
-        clear_untrusted_proxy_headers=False,  # Only this machine connects, so a proxy is its own.
+        clear_untrusted_proxy_headers=False,  # Only this machine can connect, so any proxy is trusted.
         max_request_body_size=MAX_REQUEST_BYTES,
     )
     with workers():

@@ -31,9 +31,6 @@ logger = logging.getLogger(__name__)
 def main(queue: str) -> None:
     threading.Thread(target=_listen_to_parent, daemon=True).start()
     django.setup()
-    if settings.EMBEDDED:
-        # It would warn, at every start, that `memory://` names no host.
-        logging.getLogger("kombu.connection").setLevel(logging.ERROR)
     # Each worker would warn in seven lines about running as root, though the whole app does so.
     warnings.simplefilter("ignore", SecurityWarning)
     app.loader.import_default_modules()

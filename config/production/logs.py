@@ -21,7 +21,7 @@ _SECRETS = [
         r"(/(?:join|verify|reset/key)/)[\w-]+(?![\w-]|\.py\b)",
         r"(://)[^/\s]*(?=@)",
         r"(?i)(bearer +)\S+",
-        r"()\b[0-9a-fA-F]{32,}\b",  # An API token, or a report's token in the name of its file.
+        r"()\b[0-9a-fA-F]{32,}\b",  # This hides an API token, or a report's token in a file's name.
     )
 ]
 logger = logging.getLogger(__name__)

@@ -62,7 +62,7 @@ def _missing_safeguards(database: Any) -> Iterator[str]:
 
 
 _SUGGESTED = {"lock_timeout": "15s", "idle_in_transaction_session_timeout": "5min"}
-#: The PostgreSQL settings that Hullbook cannot make through a pooler, and what each one's absence risks.
+#: Hullbook cannot make these PostgreSQL settings through a pooler. Each sentence says what is then at risk.
 _SAFEGUARDS = {
     "lock_timeout": "Hullbook sets one in each transaction, but a lone statement can stay queued for a lock.",
     "idle_in_transaction_session_timeout": "If a server of Hullbook is lost, its locks can stay for hours.",

@@ -21,7 +21,6 @@ from surveys.records import (
 from .bulk_designs import BulkCarrierDesign, structure
 from .frame_wastage import PartKey, WastingPart, WornFrame, apply_repair, new_steel
 from .scenarios import SampleCampaign, SampleShip, SampleSurvey, ShipScenario, gauge
-from .thickness_reports import thickness_report
 
 #: Bulk carriers that were built after this day meet annex 1 and withstand the flooding of a hold.
 ANNEX_2_UNTIL = date(1999, 7, 1)
@@ -34,7 +33,7 @@ class BulkCarrierScenario(ShipScenario):
     #: Every rate of wastage is multiplied by this factor.
     severity: float = 1
     worn_frames: tuple[WornFrame, ...] = ()
-    #: The defects and pits that the last survey finds in hold 1, by the frame's index, side and zone.
+    #: The last survey finds these defects and pits in hold 1, by the frame's index, side and zone.
     damage: dict[tuple[int, Side, Zone], JsonObject] = field(default_factory=dict)
 
 
@@ -60,12 +59,7 @@ def bulk_carrier(scenario: BulkCarrierScenario, today: date) -> SampleShip:
         for repair in repairs:
             apply_repair(steel, repair, survey.age)
         brackets += [repair for repair in repairs if repair.kind == "tripping_brackets"]
-        report = thickness_report(survey.report, ship, random) if survey.report else {}
-        entries: JsonObject = report | {
-            "readings": readings,
-            "repairs": (*repairs, *report.get("repairs", ())),
-        }
-        campaigns.append(SampleCampaign(Campaign(**particulars, **entries), survey.state))
+        campaigns.append(survey.campaign(ship, random, **particulars, readings=readings, repairs=repairs))
     return SampleShip(ship, scenario.party, tuple(campaigns))
 
 
@@ -115,25 +109,22 @@ def _repairs(
     brackets: list[FrameRepair],
 ) -> Iterator[FrameRepair]:
     """Yield the repairs that the readings of hold 1 call for. `brackets` were fitted at earlier surveys."""
+    day = particulars["completed"]
     if ship.annex_1_approval:  # Annex 2 is only advice for such a ship, so only its defects are repaired.
         for each in readings:
             if each.defect:
-                yield _repair(
-                    each.frame, each.side, {"kind": "defect", "zone": each.zone}, "", particulars["completed"]
-                )
+                yield _repair(each.frame, each.side, {"kind": "defect", "zone": each.zone}, "", day)
         return
     hold = ship.holds[0]
     numbers = {frame.number for frame in hold.frames}
     in_hold = tuple(reading for reading in readings if reading.frame in numbers)
     campaign = Campaign(**particulars, readings=in_hold, repairs=tuple(brackets))
-    result = assess(
-        survey_file(ship.model_copy(update={"holds": (hold,)}), campaign), particulars["completed"]
-    )
+    result = assess(survey_file(ship.model_copy(update={"holds": (hold,)}), campaign), day)
     grade = "AH32" if ship.scantlings["Hold 1"].yield_mpa > 235 else "A"
     for frame in result["annex_2"]["frames"]:
         for action in frame["actions"]:
             if not action["done"]:
-                yield _repair(frame["frame"], frame["side"], dict(action), grade, particulars["completed"])
+                yield _repair(frame["frame"], frame["side"], dict(action), grade, day)
 
 
 def _repair(frame: str, side: Side, action: JsonObject, grade: str, day: date) -> FrameRepair:

@@ -22,10 +22,10 @@ class BulkCarrierDesign:
     span_m: float
     hopper_top_m: float
     shell_mm: float
-    #: The frame's web depth, flange width and flange thickness outside hold 1.
+    #: These are the frame's web depth, flange width and flange thickness outside hold 1.
     frame_mm: tuple[float, float, float]
     symmetric: bool = True
-    #: Whether the frames at hold 1's aft end have brackets small enough to need the bending check.
+    #: This is true if the frames at hold 1's aft end have brackets small enough to need the bending check.
     small_brackets: bool = False
     to_annex_1: bool = False
 

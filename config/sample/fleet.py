@@ -16,7 +16,7 @@ from .thickness_reports import SampleThicknessReport, WornArea
 
 #: These ships are assessed under annex 2, so their assessments expire.
 OLD_BULK_CARRIERS = (
-    # Due within 30 days. Its survey is under way, and the firm has readings to upload.
+    # It is due within 30 days. Its survey is under way, and the firm has readings to upload.
     BulkCarrierScenario(
         number=1, name="PAPER PETREL", flag="MM", port="Yangon", design=bulk.HANDYSIZE,
         age_months=339, in_days=21, coated_at=120, severity=0.8,
@@ -26,7 +26,7 @@ OLD_BULK_CARRIERS = (
             SampleSurvey("renewal", 299, "Zhoushan"), SampleSurvey("intermediate", 338, "Colombo", "draft"),
         ),
     ),
-    # Due within 90 days, with renewals and tripping brackets in its history.
+    # It is due within 90 days, with renewals and tripping brackets in its history.
     BulkCarrierScenario(
         number=2, name="ΧΑΡΤΙΝΟΣ ΓΛΑΡΟΣ", flag="GR", port="Πειραιάς", design=bulk.HANDYMAX,
         age_months=360, in_days=75, coated_at=120,
@@ -36,7 +36,7 @@ OLD_BULK_CARRIERS = (
         ),
         surveys=(SampleSurvey("intermediate", 334, "Σύρος"),),
     ),
-    # Restricted: it left the yard with open actions of every kind.
+    # It is restricted, because it left the yard with open actions of every kind.
     BulkCarrierScenario(
         number=3, name="PAPER CORMORANT", flag="PA", port="Panama", design=bulk.EARLY_PANAMAX,
         age_months=362, coated_at=180, severity=1.1,
@@ -52,7 +52,7 @@ OLD_BULK_CARRIERS = (
         },
         surveys=(SampleSurvey("renewal", 359, "Nantong", repaired=False),),
     ),
-    # Due within 180 days, with three surveys to forecast from.
+    # It is due within 180 days, with three surveys to forecast from.
     BulkCarrierScenario(
         number=4, name="PAPER CRANE 纸鹤", flag="MO", port="Macao", design=bulk.HANDYSIZE,
         age_months=339, in_days=160, coated_at=120, severity=1.05,
@@ -63,13 +63,13 @@ OLD_BULK_CARRIERS = (
             SampleSurvey("renewal", 299, "Zhoushan 舟山"),
         ),
     ),
-    # Undetermined: its assessment has expired.
+    # It is undetermined, because its assessment has expired.
     BulkCarrierScenario(
         number=6, name="PAPER SKUA", flag="LR", port="Monrovia", design=bulk.HANDYSIZE,
         age_months=339, in_days=-40, coated_at=120, severity=0.9,
         surveys=(SampleSurvey("renewal", 299, "Varna"),),
     ),
-    # Restricted with sound frames: it cannot withstand the flooding of a hold.
+    # It has sound frames, but is restricted because it cannot withstand the flooding of a hold.
     BulkCarrierScenario(
         number=9, name="PAPER PUFFIN", flag="CY", port="Limassol", design=bulk.HANDYSIZE,
         age_months=345, coated_at=180, withstands_hold_flooding=False,
@@ -79,7 +79,7 @@ OLD_BULK_CARRIERS = (
 
 #: These ships are built to annex 1.
 MODERN_BULK_CARRIERS = (
-    # About to turn ten. Its thickness report awaits the surveyor, with a hatch coaming to renew.
+    # It is about to turn ten. Its thickness report awaits the surveyor, with a hatch coaming to renew.
     BulkCarrierScenario(
         number=5, name="PAPER TERN", flag="MH", port="Majuro", design=bulk.KAMSARMAX,
         age_months=120, in_days=50,
@@ -126,7 +126,7 @@ MODERN_BULK_CARRIERS = (
             SampleSurvey("occasional", 244, "Santos"),
         ),
     ),
-    # Too short for XII/14.
+    # It is too short for XII/14.
     BulkCarrierScenario(
         number=8, name="PAPER PLOVER", flag="MT", port="Valletta", design=bulk.SMALL_HANDYSIZE,
         age_months=200,
@@ -143,7 +143,7 @@ MODERN_BULK_CARRIERS = (
 
 #: Both tankers are older than the Common Structural Rules, which judge the hull girder differently.
 TANKERS = (
-    # Passes on its flange areas, and has a whole thickness report.
+    # It passes on its flange areas, and has a whole thickness report.
     TankerScenario(
         number=12, name="PAPER PELICAN", flag="MT", port="Valletta", design=AFRAMAX,
         age_months=248, coated_at=120, sections={60: 1.0, 67: 1.1, 74: 0.9},

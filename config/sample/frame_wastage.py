@@ -5,7 +5,7 @@ from random import Random
 
 from surveys.records import SIDES, ZONES, BulkCarrier, Coating, FrameRepair, Part, Side, Zone
 
-#: Millimetres a year in hold 1. Wastage is worst low on the frame, where cargo and wash water lie.
+#: Hold 1 loses this many millimetres a year. It is worst low on the frame, where cargo and water lie.
 ZONE_RATES = {"A": 0.16, "B": 0.135, "C": 0.08, "D": 0.06}
 PART_FACTORS = {"web": 1, "flange": 0.9, "shell": 0.5}
 HOLD_FACTORS = {1: 1, 2: 0.6}

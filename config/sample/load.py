@@ -22,7 +22,8 @@ from surveys.services import campaigns, handover, ships
 from surveys.services.people import tokens
 from surveys.services.people.common import organisation_of
 
-from . import SampleCampaign, SampleShip, sample_fleet
+from .fleet import sample_fleet
+from .scenarios import SampleCampaign, SampleShip
 
 LOGINS_FILE = ".demo-logins.json"
 READINGS_FILE = "sample-readings.xlsx"
@@ -66,7 +67,7 @@ def load_samples(folder: Path) -> None:
             (folder / READINGS_FILE).write_bytes(sheets.write_list(sample.ship, ready))
             sister = sample.ship.model_copy(update={"imo": "4999998", "name": f"{sample.ship.name} II"})
             (folder / SHIP_FILE).write_text(json.dumps(records.survey_file(sister).as_json(), indent=1))
-    for user in users.values():  # Last, so that nobody is mailed the fleet's whole past.
+    for user in users.values():  # This comes last, so that nobody is mailed the fleet's whole past.
         user.email = f"{user.username}@example.org"
         user.wants_reminders = user.username == "owner"
         user.save()

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from math import ceil
 from random import Random
-from typing import Literal
+from typing import Any, Literal
 
 from stdnum import imo
 
 from rules.engine import SURVEY_CYCLE_MONTHS, add_months
 from surveys.records import Campaign, CampaignKind, JsonObject, Reading, Ship
 
-from .thickness_reports import SampleThicknessReport
+from .thickness_reports import SampleThicknessReport, thickness_report
 
 Party = Literal["main", "other"]
 State = Literal["accepted", "submitted", "draft"]
@@ -24,13 +24,13 @@ SURVEY_DAYS = 9
 class SampleCampaign:
     campaign: Campaign
     state: State
-    #: For a draft: the readings that the firm has taken and not yet uploaded.
+    #: The firm has taken these readings for a draft, and has not yet uploaded them.
     ready_readings: tuple[Reading, ...] = ()
 
 
 @dataclass(frozen=True)
 class SampleShip:
-    #: The ship as it was before its first survey.
+    #: This is the ship as it was before its first survey.
     ship: Ship
     party: Party
     campaigns: tuple[SampleCampaign, ...]
@@ -51,11 +51,11 @@ class Hull:
 @dataclass(frozen=True)
 class SampleSurvey:
     kind: CampaignKind
-    #: The ship's age in months.
+    #: This is the ship's age in months.
     age: int
     place: str
     state: State = "accepted"
-    #: Whether the yard did the work that the readings called for.
+    #: This is true if the yard did the work that the readings called for.
     repaired: bool = True
     report: SampleThicknessReport | None = None
 
@@ -75,6 +75,13 @@ class SampleSurvey:
             "firm_report_number": f"TM-{completed.year}-{scenario.number:02}{self.age:03}",
         }
 
+    def campaign(self, ship: Ship, random: Random, **values: Any) -> SampleCampaign:
+        """Return the campaign that has these values, and the survey's thickness report if it has one."""
+        if self.report:
+            report = thickness_report(self.report, ship, random)
+            values |= report | {"repairs": values["repairs"] + report["repairs"]}
+        return SampleCampaign(Campaign(**values), self.state)
+
 
 @dataclass(frozen=True, kw_only=True)
 class ShipScenario:
@@ -86,7 +93,7 @@ class ShipScenario:
     #: The ship will be this many months old on the day that is `in_days` from today.
     age_months: int
     in_days: int = 0
-    #: The age at which the structure was last coated all over. Its wastage counts from then.
+    #: The structure was last coated all over at this age. Its wastage counts from then.
     coated_at: int = 0
     surveys: tuple[SampleSurvey, ...] = ()
     party: Party = "main"

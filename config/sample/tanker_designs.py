@@ -43,7 +43,7 @@ class Panel:
     start: Point
     end: Point
     thickness_mm: float
-    #: Web height and thickness, then flange width and thickness.
+    #: These are the web's height and thickness, and then the flange's width and thickness.
     longitudinal_mm: tuple[float, ...] = ()
     #: The longitudinals stand to the left, looking from start to end, unless this is set.
     to_the_right: bool = False

@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from datetime import date
 from random import Random
 
-from surveys.records import Campaign, JsonObject, OilTanker, SectionReading, SectionRepair
+from surveys.records import JsonObject, OilTanker, SectionReading, SectionRepair
 from surveys.records.strips import Strip, section_strips
 
-from .scenarios import SampleCampaign, SampleShip, ShipScenario, gauge
+from .scenarios import SampleShip, ShipScenario, gauge
 from .tanker_designs import TankerDesign, midship_section
-from .thickness_reports import thickness_report
 
 #: Each group of members loses this many millimetres a year, once the coating has broken down.
 GROUP_RATES = {"deck": 0.115, "bottom": 0.07, "other": 0.045}
@@ -22,9 +21,9 @@ RENEW_AT = 0.2
 @dataclass(frozen=True, kw_only=True)
 class TankerScenario(ShipScenario):
     design: TankerDesign
-    #: The web frames at which sections are gauged, each with a factor on its deck's wastage.
+    #: Sections are gauged at these web frames. Each has a factor on the wastage of its deck.
     sections: dict[int, float]
-    #: Members that waste twice as fast on the port side, where the deck's wastage is worst.
+    #: These members waste twice as fast on the port side of the section with the worst deck.
     worn: tuple[str, ...] = ()
 
 
@@ -69,14 +68,8 @@ def tanker(scenario: TankerScenario, today: date) -> SampleShip:
             for each in steel
             if last and each.thickness_mm(survey.age) < (1 - RENEW_AT) * each.strip.thickness_mm
         )
-        given = survey.particulars(scenario, today)
-        report = thickness_report(survey.report, ship, random) if survey.report else {}
-        entries: JsonObject = report | {
-            "readings": readings,
-            "repairs": (*repairs, *report.get("repairs", ())),
-        }
-        campaign = Campaign(**given, fillet_welds_sound=True, **entries)
-        campaigns.append(SampleCampaign(campaign, survey.state))
+        given = survey.particulars(scenario, today) | {"fillet_welds_sound": True}
+        campaigns.append(survey.campaign(ship, random, **given, readings=readings, repairs=repairs))
     return SampleShip(ship, scenario.party, tuple(campaigns))
 
 

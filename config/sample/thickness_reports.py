@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from math import ceil
 from random import Random
 
-from surveys.records import BulkCarrier, Form, FormRow, JsonObject, RowRepair, Ship
+from surveys.records import SIDES, BulkCarrier, Form, FormRow, JsonObject, RowRepair, Ship, Side
 from surveys.records.forms import rows_of, with_row_ids
 from surveys.records.thickness_review import ThicknessReview
 
 PLATES_IN_A_STRAKE = 12
-#: A strake's name, its thickness on a ship of 200 m, and the share of its allowance that it has lost.
+#: Each strake has a name, a thickness on a ship of 200 m, and the share of its allowance that it has lost.
 STRAKES = (
     ("Deck stringer plate", 24, 0.35),
     ("Deck, first strake inboard", 24, 0.4),
@@ -44,44 +44,39 @@ EXTENT = ("deck_plates", "wind_and_water_cargo_area", "wind_and_water_outside", 
 class WornArea:
     """This names the rows of a sample form that are more wasted than the rest of the ship, on one side."""
 
-    #: The form's `space`, or its `structure` if it has no space.
+    #: This is the form's `space`, or its `structure` if it has no space.
     heading: str
     members: tuple[str, ...]
-    side: str
-    #: The share of the allowance that is lost. Above 0.75 is substantial corrosion, and above 1 is renewal.
+    side: Side
+    #: This share of the allowance is lost. Above 0.75 is substantial corrosion, and above 1 is renewal.
     share: float
-    #: Whether the yard renewed it during the survey.
+    #: This is true if the yard renewed it during the survey.
     renewed: bool = False
-    group: str | None = None
+
+    def has(self, heading: str | None, member: str) -> bool:
+        return heading == self.heading and member in self.members
 
 
 @dataclass(frozen=True)
 class SampleThicknessReport:
     #: A ship built to the Common Structural Rules has renewal thicknesses in place of allowances.
     csr: bool = False
-    #: Scales the diminution of every row that is not in a worn area.
+    #: This scales the diminution of every row that is not in a worn area.
     severity: float = 1
     worn: tuple[WornArea, ...] = ()
-    #: The ballast tanks whose coating is not good.
+    #: This gives the condition of each ballast tank whose coating is not good.
     coatings: dict[str, str] = field(default_factory=dict)
 
 
 def thickness_report(report: SampleThicknessReport, ship: Ship, random: Random) -> JsonObject:
     """Return the `forms`, the `repairs` and the `thickness_review` of a survey."""
     forms = with_row_ids(list(_FormMaker(report, ship, random).forms()))
+    renewal: JsonObject = {"kind": "renewal", "grade": "AH32"}
     repairs = tuple(
-        RowRepair.model_validate(
-            {
-                "row": row.id,
-                "side": area.side,
-                "kind": "renewal",
-                "thickness_mm": row.as_built_mm,
-                "grade": "AH32",
-            }
-        )
+        RowRepair(row=row.id, side=area.side, thickness_mm=row.as_built_mm, **renewal)
         for form, row in rows_of(forms)
         for area in report.worn
-        if area.renewed and _is_in(area, form.space or form.structure, row.group, row.member)
+        if area.renewed and area.has(form.space or form.structure, row.member)
     )
     tanks = [form.space for form in forms if form.form == "TM4"]
     review = {
@@ -96,10 +91,6 @@ def thickness_report(report: SampleThicknessReport, ship: Ship, random: Random) 
 
 def _form(kind: str, rows: list[FormRow], **headings: str) -> Form:
     return Form.model_validate({"form": kind, "rows": rows, **headings})
-
-
-def _is_in(area: WornArea, heading: str | None, group: str | None, member: str) -> bool:
-    return heading == area.heading and member in area.members and area.group in (None, group)
 
 
 @dataclass(frozen=True)
@@ -160,9 +151,9 @@ class _FormMaker:
     ) -> FormRow:
         as_built = ceil(2 * thickness * (self.ship.rule_length_m / 200) ** 0.5) / 2
         allowance = 3.5 if self.report.csr else round(0.2 * as_built, 1)
-        shares = {side: self.report.severity * share * self.random.triangular(0.3, 1.5) for side in "PS"}
+        shares = {side: self.report.severity * share * self.random.triangular(0.3, 1.5) for side in SIDES}
         for area in self.report.worn:
-            if _is_in(area, heading, labels.get("group"), member):
+            if area.has(heading, member):
                 shares[area.side] = area.share + self.random.uniform(-0.03, 0.03)
         limit = {"renewal_mm": as_built - allowance} if self.report.csr else {"allowance_mm": allowance}
         gauged = {side: [round(as_built - lost * allowance, 1)] for side, lost in shares.items()}

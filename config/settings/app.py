@@ -51,9 +51,9 @@ ROOT_URLCONF = "config.urls"
 
 #: The first secret encrypts the signing keys. Each secret can decrypt them, and so can SECRET_KEY.
 SIGNING_SECRETS = env.list("HULLBOOK_SIGNING_SECRETS", default=[])
-#: An RFC 3161 service that stamps each signature.
+#: This RFC 3161 service stamps each signature.
 TIMESTAMP_URL = env.str("HULLBOOK_TIMESTAMP_URL", default="")
-#: National instruments by flag. They add to those that Hullbook knows, or replace them.
+#: This gives national instruments by flag. They add to those that Hullbook knows, or replace them.
 NATIONAL_INSTRUMENTS = env.json("HULLBOOK_NATIONAL_INSTRUMENTS", default={})
 
 # People
@@ -81,8 +81,7 @@ MFA_SUPPORTED_TYPES = ["totp", "recovery_codes"]
 MFA_TOTP_ISSUER = "Hullbook"
 #: A ship's or a yard's clock may be half a minute out.
 MFA_TOTP_TOLERANCE = 1
-#: This is safe, because there is no sign-up by which a stranger could claim an e-mail address. It is needed,
-#: because the operator's address is never verified.
+#: The operator's address is never verified. This is safe, because no stranger can sign up with an address.
 MFA_ALLOW_UNVERIFIED_EMAIL = True
 
 # Mail
@@ -130,7 +129,7 @@ TIME_ZONE = env.str("HULLBOOK_TIME_ZONE", default="UTC")
 # API
 
 KNOX_TOKEN_MODEL = "surveys.ApiToken"
-MIGRATION_MODULES = {"knox": None}  # They would make a table for the model that ours replaces.
+MIGRATION_MODULES = {"knox": None}  # Knox's migrations would add a table for a model that we replace.
 REST_KNOX = {"AUTH_HEADER_PREFIX": "Bearer", "TOKEN_TTL": None}
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["surveys.api.authentication.BearerToken"],

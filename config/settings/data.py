@@ -3,13 +3,13 @@ from typing import Any
 
 from .environment import CELERY_BROKER_URL, DATA_DIR, EMBEDDED, SERVICE_TIMEOUT_SECONDS, env, text
 
-#: How long a change waits for another change to the same ship.
+#: A change waits this long for another change to the same ship.
 LOCK_TIMEOUT_SECONDS = 3 * SERVICE_TIMEOUT_SECONDS
 #: By default TCP takes over two hours to give up a machine that has vanished, and PostgreSQL would keep
 #: that machine's locks for as long. With these values both ends give up within a minute.
 _KEEPALIVES = {"keepalives_idle": 30, "keepalives_interval": 10, "keepalives_count": 3}
 _TCP_TIMEOUT = {"tcp_user_timeout": 60_000}
-#: What `config.databases.postgresql` sets on the server for each session.
+#: `config.databases.postgresql` sets these on the server for each session.
 POSTGRESQL_SESSION = {
     "lock_timeout": round(1000 * LOCK_TIMEOUT_SECONDS),
     **{f"tcp_{name}": value for name, value in _KEEPALIVES.items()},

@@ -15,7 +15,7 @@ def text(name: str) -> str:
 
 DATA_DIR = data_folder.location()
 CELERY_BROKER_URL = text("CELERY_BROKER_URL") or "memory://"
-#: True on a single machine without Redis, where the workers poll the database for their jobs.
+#: This is true on a single machine without Redis, where the workers poll the database for their jobs.
 EMBEDDED = CELERY_BROKER_URL == "memory://"
-#: How long the storage or the database may stay silent. The other time-outs are multiples of it.
+#: The storage or the database may stay silent for this long. The other time-outs are multiples of it.
 SERVICE_TIMEOUT_SECONDS = env.float("HULLBOOK_SERVICE_TIMEOUT_SECONDS", default=5)

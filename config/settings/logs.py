@@ -19,7 +19,7 @@ LOGGING: dict[str, Any] = {
     "loggers": {
         **{name: {"level": _level} for name in ("config", "reports", "rules", "surveys")},
         "django.request": {"level": "ERROR"},
-        "kombu.connection": {"level": "ERROR"},
+        "kombu.connection": {"level": "ERROR"},  # It would warn that `memory://` names no host.
         "waitress.queue": {"level": "ERROR"},
     },
 }

@@ -10,7 +10,7 @@ DEBUG = False
 SECRET_KEY = text("SECRET_KEY") or data_folder.stored_secret()
 SECRET_KEY_FALLBACKS = env.list("SECRET_KEY_FALLBACKS", default=[])
 
-#: The address that users reach, for e-mails and the verification link in a report.
+#: Users reach Hullbook at this address. E-mails and a report's verification link use it.
 SITE_URL = (text("HULLBOOK_URL") or "http://127.0.0.1:8000").rstrip("/")
 _site = urlsplit(SITE_URL)
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", _site.hostname]

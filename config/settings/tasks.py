@@ -8,7 +8,7 @@ import ssl
 
 from .environment import CELERY_BROKER_URL, EMBEDDED, env
 
-#: How often the jobs of dead workers are freed, and lost messages sent again.
+#: At this interval the jobs of dead workers are freed, and lost messages are sent again.
 JOB_SWEEP_SECONDS = env.float("HULLBOOK_JOB_SWEEP_SECONDS", default=10)
 #: A job whose worker has given no sign for this long is tried again.
 JOB_LEASE_SECONDS = env.float("HULLBOOK_JOB_LEASE_SECONDS", default=30)
@@ -26,7 +26,7 @@ CELERY_TASK_ROUTES = {
     "rules.tasks.send_notice": {"queue": "reports"},
     "config.tasks.delete_unused_files": {"queue": "reports"},
 }
-CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"  # It needs no file.
+CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"  # Unlike the default, this scheduler needs no file.
 CELERY_BEAT_SCHEDULE = {
     # Messages that pile up while no worker runs expire, so that they are not all run later.
     name: {"task": task, "schedule": seconds, "options": {"expires": max(seconds, 600)}}
@@ -54,4 +54,4 @@ else:
     CELERY_TASK_SOFT_TIME_LIMIT = JOB_TIME_LIMIT_SECONDS
     CELERY_TASK_TIME_LIMIT = JOB_TIME_LIMIT_SECONDS + 15
 if CELERY_BROKER_URL.startswith("rediss://"):
-    CELERY_BROKER_USE_SSL = {"ssl_cert_reqs": ssl.CERT_REQUIRED}  # kombu would take any certificate.
+    CELERY_BROKER_USE_SSL = {"ssl_cert_reqs": ssl.CERT_REQUIRED}  # By default kombu takes any certificate.

@@ -1,7 +1,4 @@
-"""A printed document is HTML, with tables and pictures drawn between its paragraphs.
-
-These types hold both.
-"""
+"""These types hold a printed document: its HTML, and the tables and pictures between its paragraphs."""
 
 import re
 from collections.abc import Iterator, Mapping

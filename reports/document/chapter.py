@@ -37,8 +37,7 @@ class Chapter(NamedTuple):
     rules: Sequence[Fact]
     gauging: Sequence[Fact] = ()
     particulars: Sequence[Fact] = ()
-    #: These are true if the chapter has an annex of calculations (sheets.html) or of readings
-    #: (readings.html).
+    #: These say whether it has an annex of calculations (sheets.html), and one of readings (readings.html).
     has_sheets: bool = False
     has_readings: bool = False
     #: If this is true, the chapter is printed before the chapters of the other assessments.

@@ -11,7 +11,6 @@ from rules.engine.hull_girder import (
     MAX_DIMINUTION_PERCENT,
     CalculationSheet,
     Flange,
-    HullGirder,
     SectionResult,
     StripResult,
 )
@@ -51,31 +50,14 @@ class FlangeRow(NamedTuple):
 
 
 def chapter(contents: Contents) -> Chapter:
-    result = contents.result["hull_girder"]
-    assert contents.judged.campaign
-    tables = _tables(contents.survey.ship, contents.judged.campaign, result)
-    repairs = count_places_to_repair(contents.result, "hull_girder")
-    due = next_due(result["outcome"], result["applies_from"], result["valid_until"], "No date")
-    gauged = f"{result['sections_gauged']}, of {result['sections_required']} required"
-    welds = YES_OR_NO[contents.campaign.fillet_welds_sound]
-    return Chapter(
-        subtitle="hull girder strength to MSC.105(73)",
-        verdict=CoverOutcome("Hull girder", result["outcome"], tables["reasons"], repairs, due),
-        folder="hull_girder",
-        context={"girder": tables},
-        rules=[("Rules for the hull girder", "IMO MSC.105(73), annex 12 to the enhanced survey guidelines")],
-        gauging=[("Sections gauged amidships", gauged), ("Fillet welds sound", welds)],
-        has_sheets=bool(tables["sections"]),
-    )
-
-
-def _tables(ship: Ship, campaign: Campaign, result: HullGirder) -> dict[str, Any]:
-    table = result["report_table"]
+    ship, campaign, result = contents.survey.ship, contents.judged.campaign, contents.result["hull_girder"]
+    assert campaign
+    table, reasons = result["report_table"], [sentence(reason) for reason in result["reasons"]]
     gauged = [section for section in result["sections"] if section["outcome"] != "not_gauged"]
     records = {section.name: section for section in ship.sections}
-    return {
+    tables = {
         "outcome": result["outcome"],
-        "reasons": [sentence(reason) for reason in result["reasons"]],
+        "reasons": reasons,
         "table": table,
         "rows": [
             (each, [_areas(each, f) if table == 1 else _moduli(each, f, table) for f in FLANGES])
@@ -87,6 +69,19 @@ def _tables(ship: Ship, campaign: Campaign, result: HullGirder) -> dict[str, Any
         "ungauged": [each["section"] for each in result["sections"] if each["outcome"] == "not_gauged"],
         "sections": [_section(ship, campaign, records[each["section"]], each) for each in gauged],
     }
+    repairs = count_places_to_repair(contents.result, "hull_girder")
+    due = next_due(result["outcome"], result["applies_from"], result["valid_until"], "No date")
+    amidships = f"{result['sections_gauged']}, of {result['sections_required']} required"
+    welds = YES_OR_NO[contents.campaign.fillet_welds_sound]
+    return Chapter(
+        subtitle="hull girder strength to MSC.105(73)",
+        verdict=CoverOutcome("Hull girder", result["outcome"], reasons, repairs, due),
+        folder="hull_girder",
+        context={"girder": tables},
+        rules=[("Rules for the hull girder", "IMO MSC.105(73), annex 12 to the enhanced survey guidelines")],
+        gauging=[("Sections gauged amidships", amidships), ("Fillet welds sound", welds)],
+        has_sheets=bool(gauged),
+    )
 
 
 def _percent(section: SectionResult, flange: Flange) -> tuple[str, bool]:

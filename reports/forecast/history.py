@@ -5,16 +5,10 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal, NamedTuple
 
-from surveys.records import Campaign, FrameReading, FrameRepair, Side, Zone
+from surveys.records import Campaign, FrameLocation, FrameReading, FrameRepair
 
 #: A web that reads this much thicker than before is taken to be renewed, even with no record of that.
 UNRECORDED_RENEWAL_MM = 1.0
-
-
-class WebLocation(NamedTuple):
-    frame: str
-    side: Side
-    zone: Zone
 
 
 class DatedThickness(NamedTuple):
@@ -39,8 +33,8 @@ class PlateHistory:
 
 
 def plate_histories(
-    as_built: Mapping[WebLocation, float], delivered: date, campaigns: Iterable[Campaign]
-) -> dict[WebLocation, list[PlateHistory]]:
+    as_built: Mapping[FrameLocation, float], delivered: date, campaigns: Iterable[Campaign]
+) -> dict[FrameLocation, list[PlateHistory]]:
     """Return each web's plates, with the present plate last.
 
     `campaigns` must be in date order. Within a campaign, readings are taken before repairs.
@@ -49,31 +43,23 @@ def plate_histories(
     for campaign in campaigns:
         assert campaign.completed
         for reading in campaign.readings:
-            if isinstance(reading, FrameReading) and reading.part == "web" and (mean := reading.mean_mm):
-                _add_reading(
-                    plates.get(WebLocation(reading.frame, reading.side, reading.zone)),
-                    DatedThickness(campaign.completed, mean),
-                )
+            if isinstance(reading, FrameReading) and reading.place in plates and (mean := reading.mean_mm):
+                _add_reading(plates[reading.place], DatedThickness(campaign.completed, mean))
         for repair in campaign.repairs:
-            if isinstance(repair, FrameRepair) and repair.zone and repair.part == "web":
-                _add_repair(
-                    plates.get(WebLocation(repair.frame, repair.side, repair.zone)),
-                    repair,
-                    campaign.completed,
-                )
+            if isinstance(repair, FrameRepair) and repair.location in plates:
+                _add_repair(plates[repair.location], repair, campaign.completed)
     return plates
 
 
-def _add_reading(plates: list[PlateHistory] | None, reading: DatedThickness) -> None:
-    if plates:
-        if reading.mm > plates[-1].points[-1].mm + UNRECORDED_RENEWAL_MM:
-            plates.append(PlateHistory("found_thicker", None))
-        plates[-1].readings.append(reading)
-        plates[-1].recoated = False
+def _add_reading(plates: list[PlateHistory], reading: DatedThickness) -> None:
+    if reading.mm > plates[-1].points[-1].mm + UNRECORDED_RENEWAL_MM:
+        plates.append(PlateHistory("found_thicker", None))
+    plates[-1].readings.append(reading)
+    plates[-1].recoated = False
 
 
-def _add_repair(plates: list[PlateHistory] | None, repair: FrameRepair, day: date) -> None:
-    if plates and repair.kind == "renewal" and repair.thickness_mm:
+def _add_repair(plates: list[PlateHistory], repair: FrameRepair, day: date) -> None:
+    if repair.kind == "renewal" and repair.thickness_mm:
         plates.append(PlateHistory("renewed", DatedThickness(day, repair.thickness_mm)))
-    elif plates and repair.kind == "coating":
+    elif repair.kind == "coating":
         plates[-1].recoated = True

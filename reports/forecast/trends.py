@@ -8,13 +8,15 @@ from math import sqrt
 from statistics import median
 from typing import Generic, Literal, NamedTuple, TypeVar
 
-from surveys.records import Zone
+from surveys.records import FrameLocation, Zone
 
-from .history import DatedThickness, PlateHistory, WebLocation
+from .history import DatedThickness, PlateHistory
 
 T = TypeVar("T")
 #: A web's trend uses its own wastage rate, or the typical rate of its hold or of the ship.
 RateBasis = Literal["own", "hold", "ship"]
+#: A hold of None stands for the whole ship.
+_HoldAndZone = tuple[int | None, Zone | None]
 
 YEAR_DAYS = 365.25
 #: A plate's readings must span this many years before it gets a wastage rate of its own.
@@ -92,14 +94,14 @@ def own_rate(plate: PlateHistory) -> Range[float] | None:
 
 
 def web_trends(
-    plates: Mapping[WebLocation, list[PlateHistory]], holds: Mapping[str, int]
-) -> dict[WebLocation, WebTrend]:
+    plates: Mapping[FrameLocation, list[PlateHistory]], holds: Mapping[str, int]
+) -> dict[FrameLocation, WebTrend]:
     """Return each web's trend. `holds` gives the hold of each frame.
 
     A web has no trend if no web of its zone in the whole ship has a rate.
     """
     rates = {place: rate for place, each in plates.items() if (rate := own_rate(each[-1]))}
-    groups: defaultdict[tuple[int | None, Zone], list[tuple[PlateHistory, Range[float]]]] = defaultdict(list)
+    groups: defaultdict[_HoldAndZone, list[tuple[PlateHistory, Range[float]]]] = defaultdict(list)
     for place, each in plates.items():
         # A plate that has been cut out still tells how fast its hold wastes.
         earlier = ((plate, rate) for plate in reversed(each) if (rate := own_rate(plate)))
@@ -109,13 +111,12 @@ def web_trends(
     peers = {key: _typical_web(group) for key, group in groups.items()}
     trends = {}
     for place, (*_, plate) in plates.items():
-        frame, _, zone = place
         if place in rates:
             trends[place] = _from_last_point("own", plate, rates[place])
-        elif (holds[frame], zone) in peers:
-            trends[place] = _from_typical_web("hold", plate, peers[holds[frame], zone])
-        elif (None, zone) in peers:
-            trends[place] = _from_typical_web("ship", plate, peers[None, zone])
+        elif in_hold := peers.get((holds[place.frame], place.zone)):
+            trends[place] = _from_typical_web("hold", plate, in_hold)
+        elif in_ship := peers.get((None, place.zone)):
+            trends[place] = _from_typical_web("ship", plate, in_ship)
     return trends
 
 

@@ -17,9 +17,9 @@ from rules.engine.side_frames import (
     stock_size,
     valid_until,
 )
-from surveys.records import ZONES, BulkCarrier, Campaign, Side, Zone
+from surveys.records import ZONES, BulkCarrier, Campaign, FrameLocation, Side, Zone
 
-from .history import PlateHistory, WebLocation, plate_histories
+from .history import PlateHistory, plate_histories
 from .trends import Range, WebTrend, web_trends
 
 
@@ -106,16 +106,11 @@ class Forecast:
     frames: list[FrameForecast]
 
 
-def survey_days(ship: BulkCarrier, latest: Campaign, today: date) -> tuple[date, date]:
-    """Return the due dates of the next two intermediate or renewal surveys. The first may have passed."""
-    first = valid_until(ship, latest, today)
-    any_survey = Campaign.model_validate({"kind": "occasional", "completed": max(first, today)})
-    return first, valid_until(ship, any_survey, today)
-
-
 def forecast(ship: BulkCarrier, campaigns: Sequence[Campaign], today: date) -> Forecast:
-    """Return the forecast for the ship as it is fitted today, from one or more campaigns in date order."""
-    due = survey_days(ship, campaigns[-1], today)
+    """Return the forecast for the next two surveys, from today's ship and its campaigns in date order."""
+    next_due = valid_until(ship, campaigns[-1], today)
+    next_survey = Campaign.model_validate({"kind": "occasional", "completed": max(next_due, today)})
+    due = (next_due, valid_until(ship, next_survey, today))
     days = [max(day, today) for day in due]
     frames = frame_forecasts(ship, campaigns, days)
     holds = sorted({frame.hold for frame in frames if frame.at_risk})
@@ -139,7 +134,7 @@ def frame_forecasts(
         (loaded, side) for hold in surveyed.holds for loaded, side, _ in surveyed.in_hold(hold.number)
     ]
     as_built = {
-        WebLocation(loaded.frame.number, side, zone): loaded.build.scantling.web_mm[zone]
+        FrameLocation(loaded.frame.number, side, zone, "web"): loaded.build.scantling.web_mm[zone]
         for loaded, side in loaded_frames
         for zone in ZONES
     }
@@ -150,8 +145,8 @@ def frame_forecasts(
         number = loaded.frame.number
         # Shear never asks for more than t_COAT, so it counts by the time that a web is down to it.
         limits = loaded.limits(side in loaded.frame.tripping_brackets, shear_counts=True)
-        webs = [WebLocation(number, side, zone) for zone in ZONES]
-        zones = [ZoneForecast(web.zone, plates[web], trends.get(web), limits[web.zone]) for web in webs]
+        webs = {zone: FrameLocation(number, side, zone, "web") for zone in ZONES}
+        zones = [ZoneForecast(zone, plates[web], trends.get(web), limits[zone]) for zone, web in webs.items()]
         needs = [_needs(loaded, side, zones, day) for day in days]
         frames.append(FrameForecast(loaded.build.hold, number, side, zones, needs))
     return frames

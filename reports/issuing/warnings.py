@@ -1,22 +1,20 @@
 """This module words the warnings that a surveyor sees before signing a report."""
 
-from collections.abc import Mapping
 from ipaddress import ip_address
-from typing import Any
 from urllib.parse import urlsplit
 
 from django.conf import settings
 
+from rules.display.results import outcomes_of
+from rules.engine import Result
 from surveys import clock
 from surveys.wording import day_text
 
 
-def issuing_warnings(result: Mapping[str, Any]) -> list[str]:
+def issuing_warnings(result: Result | None) -> list[str]:
     """Return warnings if the result has already expired, or if nobody else could verify its report online."""
     warnings = []
-    dates = [
-        part["valid_until"] for part in result.values() if isinstance(part, dict) and part.get("valid_until")
-    ]
+    dates = [each.valid_until for each in outcomes_of(result) if each.valid_until] if result else []
     if dates and min(dates) < clock.today().isoformat():
         warnings.append(
             f"This assessment expired on {day_text(min(dates))}. "

@@ -145,5 +145,5 @@ def _context(campaign: Campaign, details: MissingDetailsForm) -> dict[str, Any]:
         "approval": campaign.firm_approval(),
         "repairs": len(repairs),
         "workmanship": engine.workmanship(kind for kind, frame in repairs if frame is not None),
-        "issuing_warnings": issuing_warnings(assessment.result if assessment.state == "done" else {}),
+        "issuing_warnings": issuing_warnings(assessment.result if assessment.state == "done" else None),
     }

@@ -1,6 +1,6 @@
 """This package turns a result's open actions into a repair specification that a yard can price."""
 
-from .contents import BracketOption, Specification, WorkLine, specify
+from .contents import Specification, WorkLine, specify
 from .wording import METHOD
 
-__all__ = ["METHOD", "BracketOption", "Specification", "WorkLine", "specify"]
+__all__ = ["METHOD", "Specification", "WorkLine", "specify"]

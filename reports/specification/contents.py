@@ -7,12 +7,12 @@ from operator import itemgetter
 
 from rules.engine import WORKMANSHIP, FrameResult, Result, Statement, frame_runs, workmanship
 from rules.engine.side_frames import group_frames
-from surveys.records import BulkCarrier, SurveyFile
+from surveys.records import BulkCarrier, FrameLocation, SurveyFile
 
 from . import wording
 from .earlier import with_earlier_findings
-from .form_work import FormWork, FramePartKey, form_work
-from .plan import FrameKey, Plan, frame_key, plan_bracket_option, plan_work
+from .form_work import FormWork, form_work
+from .plan import Plan, frame_key, plan_bracket_option, plan_work
 from .quantities import Quantities, total
 from .work import FrameWork, Work
 
@@ -40,9 +40,8 @@ class BracketOption:
     #: and `instead` is their work with it.
     listed: list[WorkLine]
     instead: list[WorkLine]
-    #: `plan`, `holds` and `total` describe the whole ship if the option is taken.
+    #: `plan` and `total` describe the whole ship if the option is taken.
     plan: Plan
-    holds: dict[int, Quantities]
     total: Quantities
     #: This is the net saving, after the weight of the brackets has been subtracted.
     steel_saved_t: float
@@ -72,12 +71,15 @@ def specify(survey: SurveyFile, result: Result) -> Specification:
     """Return the repair specification for the work that this survey and earlier surveys leave open."""
     result = with_earlier_findings(result)
     if not isinstance(survey.ship, BulkCarrier):
-        return Specification(
-            {}, [], {}, Quantities(), None, list(wording.general_cautions(result)), form_work(result, ())
-        )
+        cautions = list(wording.general_cautions(result))
+        return Specification({}, [], {}, Quantities(), None, cautions, form_work(result, ()))
     plan = plan_work(survey, result)
-    renewals = (item for items in plan.values() for item in items if item.work.kind == "renewal")
-    renewed = {FramePartKey(*frame_key(item.frame), item.work.zone, item.work.part) for item in renewals}
+    renewed = {
+        FrameLocation(at.frame, at.side, item.work.zone, item.work.part)
+        for at, items in plan.items()
+        for item in items
+        if item.work.kind == "renewal"
+    }
     holds = _by_hold(plan)
     whole = total(holds.values())
     braced = plan_bracket_option(survey, result, plan)
@@ -97,13 +99,11 @@ def _option(result: Result, plan: Plan, braced: Plan, listed: Quantities) -> Bra
         return {(item.work, item.quantities) for item in items}
 
     changed = {key for key in plan if work_in(plan[key]) != work_in(braced[key])}
-    holds = _by_hold(braced)
-    whole = total(holds.values())
+    whole = total(_by_hold(braced).values())
     return BracketOption(
         listed=_lines(result, plan, changed, "A"),
         instead=_lines(result, braced, changed, "B"),
         plan=braced,
-        holds=holds,
         total=whole,
         steel_saved_t=round(listed.steel_t - whole.steel_t, 3),
         more_coating_m2=round(whole.coating_m2 - listed.coating_m2, 1),
@@ -117,7 +117,7 @@ def _by_hold(plan: Plan) -> dict[int, Quantities]:
     return {hold: total(item.quantities for item in run) for hold, run in holds}
 
 
-def _lines(result: Result, plan: Plan, chosen: Collection[FrameKey], prefix: str = "") -> list[WorkLine]:
+def _lines(result: Result, plan: Plan, chosen: Collection[FrameLocation], prefix: str = "") -> list[WorkLine]:
     def items_of(frame: FrameResult) -> list[FrameWork]:
         return plan[frame_key(frame)] if frame_key(frame) in chosen else []
 

@@ -8,18 +8,12 @@ from typing import NamedTuple
 
 from rules.engine import FindingResult, Result
 from rules.engine.side_frames import stock_size
+from surveys.records import FrameLocation
 
 from .quantities import PlateSize
 
 #: A thickness form gives no plate sizes, so the steel estimate assumes a plate of 1 m² for each place.
 ASSUMED_PLATE = PlateSize(1000, 1000)
-
-
-class FramePartKey(NamedTuple):
-    frame: str
-    side: str
-    zone: str | None
-    part: str
 
 
 @dataclass(frozen=True)
@@ -60,7 +54,7 @@ class FormWork:
         ]
 
 
-def form_work(result: Result, renewed_frames: Collection[FramePartKey]) -> FormWork:
+def form_work(result: Result, renewed_frames: Collection[FrameLocation]) -> FormWork:
     """Return one line of work for each place that has an open finding in the thickness report.
 
     The parts in `renewed_frames` are left out, because the work on the side frames already renews them.
@@ -70,7 +64,8 @@ def form_work(result: Result, renewed_frames: Collection[FramePartKey]) -> FormW
         action, place = finding["action"], finding["place"]
         if finding["assessment"] != "thickness" or finding["state"] != "open" or not action:
             continue
-        if "zone" in place and FramePartKey(*(place[key] for key in FramePartKey._fields)) in renewed_frames:
+        at = "zone" in place and FrameLocation(place["frame"], place["side"], place["zone"], place["part"])
+        if at in renewed_frames:
             continue
         # Two findings at one place are one piece of work, and a renewal also removes a defect.
         if repr(place) not in places or action["kind"] == "renewal":

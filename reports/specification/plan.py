@@ -9,26 +9,25 @@ from rules.display.side_frames import frames_of, open_actions
 from rules.engine import FrameResult, Result, assess
 from rules.engine.history import as_judged
 from rules.engine.side_frames import Remedies, least_tripping_bracket_mm, stock_size
-from surveys.records import FrameRepair, Side, SurveyFile
+from surveys.records import FrameLocation, FrameRepair, SurveyFile
 
 from . import wording
 from .earlier import with_earlier_findings
 from .quantities import Quantities, bracket_plate
 from .work import FrameWork, Work, frame_items
 
-FrameKey = tuple[str, Side]
 #: A plan lists the work on each frame, in the result's order. A frame with no work has an empty list.
-Plan = dict[FrameKey, list[FrameWork]]
+Plan = dict[FrameLocation, list[FrameWork]]
 
 #: A frame space gets one bracket at midspan and one at the lower bracket [annex 2, 2.3].
 BRACKETS_IN_SPACE = 2
 
 
-def frame_key(frame: FrameResult) -> FrameKey:
-    return frame["frame"], frame["side"]
+def frame_key(frame: FrameResult) -> FrameLocation:
+    return FrameLocation(frame["frame"], frame["side"])
 
 
-def plan_work(survey: SurveyFile, result: Result, braced: Collection[FrameKey] = ()) -> Plan:
+def plan_work(survey: SurveyFile, result: Result, braced: Collection[FrameLocation] = ()) -> Plan:
     """Return the work on every frame. Frames in `braced` get tripping brackets even if none are required."""
     frames, remedies = frames_of(result), Remedies(as_judged(survey, result))
     plan = {frame_key(frame): frame_items(frame, remedies) for frame in frames}
@@ -104,7 +103,7 @@ def _add_later_reinforcements(plan: Plan, survey: SurveyFile, result: Result) ->
 
 
 def _tripping_brackets(
-    row: list[FrameResult], remedies: Remedies, braced: Collection[FrameKey]
+    row: list[FrameResult], remedies: Remedies, braced: Collection[FrameLocation]
 ) -> Iterator[FrameWork]:
     """Yield the brackets for one side of a hold. Two neighbouring frames share the brackets between them."""
     wanted = [

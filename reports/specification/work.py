@@ -104,12 +104,10 @@ def _new_steel(frame: FrameResult, scantling: Scantling, work: Work) -> FrameWor
     assert work.zone
     assert work.thickness_mm
     plate = plate_of(scantling, work.zone, work.part, work.width_mm or 0)
+    steel = Quantities(steel_t=plate.tonnes(work.thickness_mm)) if plate else UNESTIMATED
     note = "" if plate else wording.NO_TANK_SIZE if work.part == "tank" else wording.NO_LENGTH
-    work = replace(work, plate=plate, grade=wording.grade(scantling, work.part, work.zone), note=note)
-    assert work.thickness_mm
-    return FrameWork(
-        frame, work, Quantities(steel_t=plate.tonnes(work.thickness_mm)) if plate else UNESTIMATED
-    )
+    grade = wording.grade(scantling, work.part, work.zone)
+    return FrameWork(frame, replace(work, plate=plate, grade=grade, note=note), steel)
 
 
 def _renewal(frame: FrameResult, scantling: Scantling, action: Action) -> FrameWork:

@@ -16,7 +16,8 @@ from .wording import METHOD
 NOT_ESTIMATED = "not estimated"
 _SIZE = {"Length, mm": 8, "Breadth, mm": 8, "Thickness, mm": 10, "Grade": 11}
 _AMOUNTS = {"Steel, t": 10, "Coating, m²": 10, "Tripping brackets": 9}
-_LINES = {"Item": 6, "Hold": 6, "Work": 28, "Frames": 26, "Count": 7, **_SIZE, **_AMOUNTS, "Note": 28}
+_WORK = {"Item": 6, "Hold": 6, "Work": 28, "Frames": 26, "Count": 7}
+_LINES = {**_WORK, **_SIZE, **_AMOUNTS, "Note": 28, "Price": 12}
 _FRAMES = {"Item": 6, "Hold": 6, "Frame": 9, "Side": 10, "Work": 36, **_SIZE, **_AMOUNTS, "Note": 40}
 _FORM_WORK = {
     "Item": 6,
@@ -42,25 +43,19 @@ def workbook(specification: Specification, heading: Sequence[str], notices: Sequ
     book = WorkbookWriter(f"Repair specification, {heading[0]}")
     top = [" · ".join(heading), *notices]
     _summary(book, specification, top)
-    priced = _LINES | {"Price": 12}
     if specification.lines or not specification.forms.lines:
-        _table(book, "Work", top, priced, [[*_line(line), None] for line in specification.lines])
+        _table(book, "Work", top, _LINES, [_line(line) for line in specification.lines])
         _table(book, "By frame", top, _FRAMES, list(_frame_rows(specification.lines)))
     if lines := specification.forms.lines:
         work: list[list[Value]] = [
             [e.number, e.where, e.work, e.thickness_mm, e.steel_t or NOT_ESTIMATED, None, None] for e in lines
         ]
-        _table(
-            book,
-            "Thickness report",
-            [*top, "A form gives no plate sizes. Enter each area as measured on board."],
-            _FORM_WORK,
-            work,
-        )
+        advice = "A form gives no plate sizes. Enter each area as measured on board."
+        _table(book, "Thickness report", [*top, advice], _FORM_WORK, work)
     if option := specification.option:
         advice = "Price both. The A items are part of the sheet Work. The B items would replace them."
-        rows = [[*_line(line), None] for line in option.listed + option.instead]
-        _table(book, "Tripping bracket option", [*top, advice], priced, rows)
+        rows = [_line(line) for line in option.listed + option.instead]
+        _table(book, "Tripping bracket option", [*top, advice], _LINES, rows)
     return book.content()
 
 
@@ -142,16 +137,18 @@ def _totals(quantities: Quantities) -> list[Value]:
 
 def _details(line: WorkLine, quantities: Quantities) -> list[Value]:
     work = line.work
-    amounts: list[Value] = [round(each, 6) or None for each in quantities[:3]]
+    steel: Value = round(quantities.steel_t, 6) or None
+    coating: Value = round(quantities.coating_m2, 6) or None
     if quantities.unestimated:
-        amounts[work.kind == "coating"] = NOT_ESTIMATED
-    return [*(work.plate or (None, None)), work.thickness_mm, work.grade, *amounts]
+        steel, coating = (steel, NOT_ESTIMATED) if work.kind == "coating" else (NOT_ESTIMATED, coating)
+    size = [*(work.plate or (None, None)), work.thickness_mm, work.grade]
+    return [*size, steel, coating, quantities.brackets or None]
 
 
 def _line(line: WorkLine) -> list[Value]:
     note = f"{line.work.note} Workmanship: {WORKMANSHIP[line.work.kind].clause}.".strip()
     place: list[Value] = [line.number, line.hold, line.work.text, line.where, len(line.items)]
-    return [*place, *_details(line, line.quantities), note]
+    return [*place, *_details(line, line.quantities), note, None]
 
 
 def _frame_rows(lines: Sequence[WorkLine]) -> Iterator[list[Value]]:

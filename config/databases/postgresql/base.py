@@ -1,7 +1,7 @@
 """Add time-outs to Django's PostgreSQL backend. They also work behind a pooler such as PgBouncer.
 
 A pooler refuses or ignores settings that are sent with the login, and gives each transaction another
-session. So the settings are made after the login, and behind a pooler again in each transaction.
+session. So the settings are made after the login, or behind a pooler in each transaction.
 """
 
 from typing import Any
@@ -19,7 +19,7 @@ _OPERATORS_SETTINGS = """
         WHERE name = ANY(%s) AND source IN ('client', 'user', 'database', 'database user') AND setting <> '0'
     )
 """
-_SET = "SELECT set_config(name, value, %s) FROM unnest(%s::text[], %s::text[]) AS wanted(name, value)"
+_SET = "SELECT set_config(name, value, false) FROM unnest(%s::text[], %s::text[]) AS wanted(name, value)"
 _breaker = CircuitBreaker()
 
 
@@ -52,7 +52,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
     limits_statement_time = False
 
     is_pooled = False
-    #: The part of `settings.POSTGRESQL_SESSION` that the server's administrator has not already chosen.
+    #: These are the settings of `POSTGRESQL_SESSION` that the server's administrator has not chosen.
     own_settings: dict[str, str] = {}
 
     def get_new_connection(self, conn_params: Any) -> Any:
@@ -67,16 +67,13 @@ class DatabaseWrapper(base.DatabaseWrapper):
         self.is_pooled = process != connection.info.backend_pid
         self.own_settings = {name: str(value) for name, value in wanted.items() if name not in chosen}
         if not self.is_pooled:
-            self._apply_settings(connection, for_transaction=False)
+            connection.execute(_SET, [list(self.own_settings), list(self.own_settings.values())])
         connection.answer_seconds = self._statement_seconds()
         return connection
 
     def _statement_seconds(self) -> float | None:
         longest = settings.LOCK_TIMEOUT_SECONDS + settings.SERVICE_TIMEOUT_SECONDS
         return longest if self.limits_statement_time else None
-
-    def _apply_settings(self, connection: Connection, *, for_transaction: bool) -> None:
-        connection.execute(_SET, [for_transaction, list(self.own_settings), list(self.own_settings.values())])
 
     def _set_autocommit(self, autocommit: bool) -> None:
         """Switch autocommit. Behind a pooler, also set the lock time-out for the transaction that starts."""

@@ -39,7 +39,7 @@ class FairLock:
                 self._changed.notify_all()
 
 
-#: This process's queue of writers, for each database file.
+#: This holds this process's queue of writers for each database file.
 _writers: defaultdict[str, FairLock] = defaultdict(FairLock)
 
 

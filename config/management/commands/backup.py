@@ -8,7 +8,6 @@ from django.core.management import BaseCommand, CommandError
 from django.db import DatabaseError, InterfaceError
 
 from config import data_folder
-from config.backup.archive import BackupError
 from config.backup.writing import write_backup
 from surveys.errors import Unavailable
 
@@ -28,8 +27,6 @@ class Command(BaseCommand):
         try:
             with nullcontext(sys.stdout.buffer) if piped else data_folder.private_file(Path(file)) as target:
                 manifest, faults = write_backup(target)
-        except BackupError as error:
-            raise CommandError(error) from None
         except (OSError, Unavailable, DatabaseError, InterfaceError) as error:
             raise CommandError(f"No backup was made: {error}") from None
         (self.stderr if piped else self.stdout).write(

@@ -11,7 +11,6 @@ from django.core.management import BaseCommand, CommandError
 from django.db import DatabaseError, InterfaceError
 
 from config import data_folder
-from config.backup.archive import BackupError
 from config.backup.restoring import restore_backup
 from surveys.errors import Unavailable
 
@@ -28,8 +27,6 @@ class Command(BaseCommand):
         try:
             with _stdin_as_file() if file == "-" else Path(file).open("rb") as source:
                 manifest = restore_backup(source)
-        except BackupError as error:
-            raise CommandError(error) from None
         except (OSError, Unavailable, DatabaseError, InterfaceError) as error:
             raise CommandError(f"No row was restored: {error}") from None
         self.stdout.write(f"Restored {manifest.summary}, as of {manifest.made_at:%Y-%m-%d %H:%M} UTC.")

@@ -19,7 +19,7 @@ from rules.engine.thickness import (
     queried_row_id,
     recorded_findings,
 )
-from surveys.records import FORM_TITLES, SIDE_NAMES, Campaign, RowRepair, Ship
+from surveys.records import FORM_TITLES, SIDE_NAMES, Campaign, RowRepair
 from surveys.states import STATES
 from surveys.wording import NOTHING, capitalised
 
@@ -59,33 +59,16 @@ def chapter(contents: Contents) -> Chapter:
     ship, campaign, result = contents.survey.ship, contents.campaign, contents.result["thickness"]
     assert result
     own = [f for f in contents.result["findings"] if f["found"]["campaign"] == own_campaign(contents.survey)]
-    tables = _tables(ship, campaign, result, own)
-    repairs = count_places_to_repair(contents.result, THICKNESS.key)
-    rules = "The forms and marks of IACS UR Z10, with each row's own limit"
-    return Chapter(
-        subtitle="thickness measurements",
-        verdict=CoverOutcome(THICKNESS.report_title, result["outcome"], tables["reasons"], repairs),
-        folder="thickness",
-        context={"thickness": tables},
-        rules=[("Rules for the thickness report", rules)],
-        has_readings=bool(tables["forms"]),
-        comes_first=True,
-    )
-
-
-def _tables(
-    ship: Ship, campaign: Campaign, result: ThicknessResult, findings: Sequence[FindingResult]
-) -> dict[str, Any]:
-    """Return the chapter's tables. `findings` are those that this survey found."""
     forms = mark_forms(ship, campaign)
     marked = [reading for form in forms for reading in form.readings if reading.mark != "acceptable"]
-    return {
+    reasons = [sentence(reason) for reason in result["reasons"]]
+    tables = {
         "outcome": result["outcome"],
-        "reasons": [sentence(reason) for reason in result["reasons"]],
+        "reasons": reasons,
         "counts": _counts_table(forms, result),
         "to_renew": _to_renew_table(reading for reading in marked if reading.mark == "renew"),
-        "thin_plates": _findings_table(_thin_plates(findings, marked)),
-        "without_limit": _findings_table(each for each in findings if each["kind"] == "no_limit"),
+        "thin_plates": _findings_table(_thin_plates(own, marked)),
+        "without_limit": _findings_table(each for each in own if each["kind"] == "no_limit"),
         "repairs": _repairs_table(forms, campaign),
         "defects": _defects_table(forms, campaign),
         "extract": _extract_table(result["suspect_areas"]),
@@ -93,6 +76,17 @@ def _tables(
         "coatings": _coatings_table(result["coatings"]),
         "forms": form_annex(forms, ship.type),
     }
+    repairs = count_places_to_repair(contents.result, THICKNESS.key)
+    rules = "The forms and marks of IACS UR Z10, with each row's own limit"
+    return Chapter(
+        subtitle="thickness measurements",
+        verdict=CoverOutcome(THICKNESS.report_title, result["outcome"], reasons, repairs),
+        folder="thickness",
+        context={"thickness": tables},
+        rules=[("Rules for the thickness report", rules)],
+        has_readings=bool(tables["forms"]),
+        comes_first=True,
+    )
 
 
 def _thin_plates(

@@ -20,8 +20,7 @@ class PdfPage:
         self.links: list[Any] = []
         self.anchors: dict[str, Any] = {}
         self.forms: dict[None, list[Any]] = {None: []}
-        #: Each layer is a page that WeasyPrint laid out, or bytes of PDF operators. They are in reading
-        #: order.
+        #: These are pages that WeasyPrint laid out, and bytes of PDF operators, in reading order.
         self.layers: list[Any] = []
         self.watermark = ""
 

@@ -7,7 +7,7 @@ from statistics import mean
 
 import pytest
 
-from config.sample import sample_fleet
+from config.sample.fleet import sample_fleet
 from rules.engine import assess
 from surveys.records import campaign_faults, parse_ship, survey_file
 

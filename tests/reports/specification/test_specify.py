@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from reports.specification import specify
 from rules.engine import assess
-from surveys.records import campaign_faults
+from surveys.records import FrameLocation, campaign_faults
 from tests import cases
 from tests.rules.engine import sample
 from tests.rules.engine.sample import AS_OF, plating, reading, renewal, webs
@@ -37,7 +37,7 @@ def left_open(survey, plan):
         for frame in assess(done, AS_OF)["annex_2"]["frames"]
         for action in frame["actions"]
         if not action["done"]
-        if action["kind"] != "reinforcement" or (frame["frame"], frame["side"]) not in unsized
+        if action["kind"] != "reinforcement" or FrameLocation(frame["frame"], frame["side"]) not in unsized
     ]
 
 
