@@ -3,6 +3,7 @@
 from datetime import date, timedelta
 
 import pytest
+from django.core.management import call_command
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
@@ -271,3 +272,13 @@ def test_deriving_the_status_rebuilds_the_rows(world):
     StatusPeriod.objects.all().delete()
     store_status(ship)
     assert status_on(ship).outcome == "unrestricted"
+
+
+@pytest.mark.django_db(transaction=True)
+def test_rows_from_before_the_one_column_of_outcomes_keep_their_outcomes(world):
+    ships = {case: accepted(world, case).ship for case in ("bulk-11", "bulk-12", "tanker-04")}
+    call_command("migrate", "reports", "0009", verbosity=0)
+    call_command("migrate", "reports", verbosity=0)
+    for case, ship in ships.items():
+        expected = [each for each in outcomes(cases.expected(case)) if each]
+        assert status_on(ship).counted_outcomes == f" {' '.join(expected)} "
