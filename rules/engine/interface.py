@@ -277,6 +277,8 @@ class BaseAssessment(ABC, Generic[R]):
     start_label: ClassVar[str] = "Applies from"
     #: This sentence explains a drawing of the ship that shows `outcomes_by_place`.
     profile_caption: ClassVar[str] = ""
+    #: This names the part of the ship's record on which the assessment's readings are taken, if there is one.
+    structure: ClassVar[str] = ""
     #: If this is true, a survey that is not the basis takes missing thicknesses from earlier surveys.
     inherits_thickness: ClassVar[bool] = False
 
@@ -381,6 +383,10 @@ class BaseAssessment(ABC, Generic[R]):
     def headline_outcome(self, part: Any, day: date) -> str:
         """Return the outcome on a day from what `headline` gave under `key`."""
         return str(part["outcome"])
+
+    def shows_open_actions(self, part: Any) -> bool:
+        """Return whether a list of surveys counts the open actions, from what `headline` gave under `key`."""
+        return False
 
     def stated_particulars(self, ship: Ship, status: str) -> dict[str, object]:
         """Return the particulars, named in words, whose change supersedes a report with this status."""

@@ -25,11 +25,8 @@ OWN = (
 )
 #: These are the lines that remain in shared files. A number may go down, but not up.
 SHARED = {
-    # They ask what the ship's record can hold. A tanker has no holds to enter or to gauge.
-    "templates/rules/readings/readings.html": 1,
-    # They offer something that only one assessment has.
+    # A repair visit takes over the rule set, which only the side frames have.
     "rules/services/findings.py": 1,
-    "templates/rules/ship/campaigns.html": 1,
 }
 
 

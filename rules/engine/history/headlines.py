@@ -17,6 +17,10 @@ class StatedOutcome(NamedTuple):
     #: This is the outcome under the assessment's `status_key`.
     status: str
 
+    @property
+    def shows_open_actions(self) -> bool:
+        return self.assessment.shows_open_actions(self.part)
+
 
 def headline(result: Result) -> JsonObject:
     return {

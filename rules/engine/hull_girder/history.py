@@ -53,6 +53,7 @@ class HullGirderAssessment(BaseAssessment[HullGirder]):
     subject = "evaluation of the hull girder"
     start_label = "Evaluation required from"
     profile_caption = "Each section shows its status."
+    structure = "sections"
     inherits_thickness = True
 
     def applies_to(self, ship: Ship) -> bool:

@@ -67,6 +67,7 @@ class SideFrameAssessment(BaseAssessment[SideFrames]):
     subject = "assessment of the side structure"
     start_label = "XII/14 applies from"
     profile_caption = "Each hold shows the status of its side frames."
+    structure = "frames"
     inherits_thickness = True
 
     def applies_to(self, ship: Ship) -> bool:
@@ -233,6 +234,9 @@ class SideFrameAssessment(BaseAssessment[SideFrames]):
         result["missing"] += missing
         result["warnings"] += frames.warnings
         result["our_readings"] += [*frames.interpretations, *solas_interpretations(ship, solas["outcome"])]
+
+    def shows_open_actions(self, part: JsonObject) -> bool:
+        return bool(part["basis"] == "annex_2")
 
     def headline(self, result: Result) -> JsonObject:
         return {self.status_key: result["solas_xii_14"]["outcome"], self.key: result.get("side_structure")}

@@ -3,17 +3,16 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from rules import engine
 from rules.display.hull_girder import sections_of
 from rules.display.results import queries_of
 from rules.display.side_frames import frames_of, open_actions
+from rules.engine.thickness import MarkedReading, ReadingKey, mark_forms
+from rules.services.assessments import assessment_of, trial_result
 from surveys import records
 from surveys.models import Campaign
 from surveys.records import SIDE_NAMES
 from surveys.services.uploads import Upload
-
-from ... import engine
-from ...engine.thickness import MarkedReading, ReadingKey, mark_forms
-from ...services.assessments import assessment_of, trial_result
 
 
 class Failure(NamedTuple):

@@ -9,6 +9,7 @@ from django.utils.http import urlencode
 from django.views.decorators.gzip import gzip_page
 
 from rules.display import workbooks
+from rules.engine import ASSESSMENTS
 from rules.engine.side_frames import is_built_to_annex_1
 from rules.pages.decorators import campaign_view, errors_as_json
 from rules.services.assessments import assessment_of
@@ -33,6 +34,7 @@ def readings(request: Request, campaign: Campaign) -> HttpResponse:
     context = {
         "campaign": campaign,
         "writable": writable,
+        "structure": next(each.structure for each in ASSESSMENTS if each.applies_to(workspace.ship)),
         "holds": [_link(area, workspace) for area in areas if isinstance(area, HoldSide)],
         "sections": [_link(area, workspace) for area in areas if not isinstance(area, HoldSide)],
         "waiting": staging.waiting(request.user, campaign).defer("content").first() if writable else None,

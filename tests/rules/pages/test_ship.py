@@ -108,3 +108,25 @@ def test_a_word_for_no_approval_does_not_count_as_one(world, client):
 def test_rounded_figures_agree_with_their_verdict(check, required, actual, result, shown):
     line = line_of({"check": check, "required": required, "actual": actual, "result": result})
     assert (line.required, line.actual) == shown
+
+
+@pytest.mark.parametrize(
+    ("case", "changes", "lacking"),
+    [
+        ("bulk-01", {"holds": []}, "frames"),
+        ("bulk-01", {"holds": [], "type": "combination_carrier"}, "frames"),
+        ("tanker-01", {"sections": []}, "sections"),
+    ],
+)
+def test_the_readings_page_says_what_the_record_lacks(world, client, case, changes, lacking):
+    campaign = world.campaign(case, ship=world.ship(case, **changes), readings=[], repairs=[])
+    assert f"The ship's record has no {lacking}, so" in client.get(f"/campaigns/{campaign.pk}/readings/").text
+
+
+def test_a_combination_carrier_is_offered_sections_before_it_has_any(world, client):
+    steps = client.get(world.ship(type="combination_carrier").get_absolute_url()).context["steps"]
+    assert (steps[-1].title, steps[-1].optional) == ("Sections", True)
+
+
+def test_the_list_of_surveys_counts_the_open_actions_of_side_frames(world, client):
+    assert "open actions" in client.get(world.campaign("bulk-03").ship.get_absolute_url()).text
