@@ -5879,7 +5879,6 @@ components:
           anyOf:
           - type: boolean
           - type: 'null'
-          default: false
           description: Whether a surveyor set the limit. No upload widens it
         voluntary_mm:
           anyOf:
@@ -6084,7 +6083,6 @@ components:
           anyOf:
           - type: boolean
           - type: 'null'
-          default: false
           description: Whether a surveyor set the limit. No upload widens it
         remark:
           anyOf:
@@ -8847,7 +8845,6 @@ components:
           anyOf:
           - type: boolean
           - type: 'null'
-          default: false
           description: Whether a surveyor set the limit. No upload widens it
       required:
       - section

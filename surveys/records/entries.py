@@ -32,7 +32,9 @@ MAX_POINTS = 20
 Points = Annotated[tuple[Thickness, ...], Field(min_length=1, max_length=MAX_POINTS)]
 FindingId = Annotated[FilledLine, Field(max_length=160)]
 AllowanceMm = Annotated[Number, Field(ge=0, le=MAX_THICKNESS_MM)]
-LimitBySurveyor = Annotated[Flag, Field(description="Whether a surveyor set the limit. No upload widens it")]
+LimitBySurveyor = Annotated[
+    Flag | None, Field(description="Whether a surveyor set the limit. No upload widens it")
+]
 
 
 class FrameReading(Record):
@@ -47,7 +49,7 @@ class FrameReading(Record):
     defect: Defect | None = None
     allowance_mm: AllowanceMm | None = Field(None, description="The form's maximum allowable diminution")
     renewal_mm: Thickness | None = Field(None, description="The form's renewal thickness")
-    limit_by_surveyor: LimitBySurveyor = False
+    limit_by_surveyor: LimitBySurveyor = None
     remark: Note | None = None
 
     @property
@@ -113,7 +115,7 @@ class SectionReading(SectionEntry):
     points_mm: Points
     allowance_mm: AllowanceMm | None = Field(None, description="The form's maximum allowable diminution")
     renewal_mm: Thickness | None = Field(None, description="The form's renewal thickness")
-    limit_by_surveyor: LimitBySurveyor = False
+    limit_by_surveyor: LimitBySurveyor = None
 
     @property
     def mean_mm(self) -> float:

@@ -74,7 +74,7 @@ class FormRow(Record):
     allowance_mm: AllowanceMm | None = Field(None, description="It adds up with allowance_percent")
     allowance_percent: AllowancePercent | None = None
     renewal_mm: Thickness | None = Field(None, description="The renewal thickness, in place of an allowance")
-    limit_by_surveyor: LimitBySurveyor = False
+    limit_by_surveyor: LimitBySurveyor = None
     voluntary_mm: Number | None = Field(None, ge=0, le=MAX_THICKNESS_MM, description="The voluntary addition")
     gauged_mm: dict[SectionSide, Points] = Field(min_length=1, description="The points on each side")
     remark: Note | None = None

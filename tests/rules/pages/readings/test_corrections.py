@@ -72,7 +72,8 @@ def test_a_chinese_form_is_named_once_for_all_its_tables_and_can_be_forgotten(wo
     preview = pages.correct(preview, "table", layout="TM4", for_all="on")
     assert "2 forms added" in pages.confirm(preview).text
     reply = ok(post_file(world.firm, pages.campaign, foreign.chinese("三号顶边舱")))
-    assert reply["forms"] == {"added": 1, "replaced": 0, "removed": 0, "unchanged": 0}
+    limits = {"limits_kept": [], "limits_removed": []}
+    assert reply["forms"] == {"added": 1, "replaced": 0, "removed": 0, "unchanged": 0, **limits}
     *_, form = pages.campaign.form_records()
     assert form.headings.label == "TM4, 三号顶边舱"
     assert [(row.labels.label, row.allowance_mm, row.gauged_mm) for row in form.rows] == [
