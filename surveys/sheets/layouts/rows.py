@@ -62,7 +62,7 @@ class ListRowReader:
 
     def has_values(self, number: int, cells: Cells) -> bool:
         """Return whether a row has thicknesses or damage, even though it names no frame or member."""
-        has_points = any(holds_points(cells.get(column)) for column in self.gauged)
+        has_points = any(_is_like_thickness(cells.get(column)) for column in self.gauged)
         has_finding = any(
             speaks_of_damage(cell) or words_of(cell) == "other" or holds_points(text_of(cell).rstrip("%"))
             for cell in (cells.get(column) for column in self.findings)
@@ -124,28 +124,31 @@ class FormRowReader:
         self.naming_blocks = [each for each in table.blocks if firsts.setdefault(each.names, each) is each]
 
     def is_certain(self, number: int, cells: Cells) -> bool:
-        if not any(number_in(cells.get(column)) for column in self.as_built):
+        if not any(number_in(cells.get(column)) or cells.get(column) in DITTO for column in self.as_built):
             return False
-        if any(number_in(cells.get(column)) for column in self.gauged):
+        if any(number_in(cells.get(column)) or holds_points(cells.get(column)) for column in self.gauged):
             return True
         return sum(bool(number_in(cells.get(column))) for column in self.numeric) > 2 or not (
-            _is_title_or_total(cells) or _is_numbered_label(cells)
+            self._is_title(cells) or _is_numbered_label(cells)
         )
+
+    def _is_title(self, cells: Cells) -> bool:
+        """Return whether a row is a title, a total or a signature. A reading's remark is not looked at."""
+        is_gauged = any(_is_filled(cells, column) for column in self.gauged)
+        return _is_title_or_total(cells, before=max(self.numeric) + 1 if is_gauged else 0)
 
     def has_values(self, number: int, cells: Cells) -> bool:
         gauged = [cells[column] for column in self.gauged if _is_filled(cells, column)]
-        if any(
-            isinstance(cell, UnusableCell) or holds_points(cell) or text_of(cell)[:1].isdigit()
-            for cell in gauged
-        ):
+        items = [block.column.get(Meaning.ITEM, 0) for block in self.table.blocks]
+        if any(isinstance(cell, UnusableCell) or _is_like_thickness(cell) for cell in gauged):
             first = min(column for column in self.gauged if _is_filled(cells, column))
             texts = texts_in(cells)
-            is_labelled = any(min(self.numeric) <= column < first for column in texts)
+            between = (texts[n] for n in texts if min(self.numeric) <= n < first and n not in items)
+            is_labelled = not all(text[0].isdigit() or text in DITTO or is_mark(text) for text in between)
             is_labelled |= first in texts and first == min(cells) and not holds_points(cells[first])
             return not (is_labelled or _is_title_or_total(cells, before=first) or _is_numbered_label(cells))
-        if _is_title_or_total(cells) or any(labels_in(line_of(cells))):
+        if self._is_title(cells) or any(labels_in(line_of(cells))):
             return False
-        items = (block.column.get(Meaning.ITEM, 0) for block in self.table.blocks)
         has_item = any(
             _is_filled(cells, column) and len(text_of(cells[column])) <= _LONGEST_ITEM for column in items
         )
@@ -260,6 +263,11 @@ class FormRowReader:
 def _is_filled(cells: Cells, column: int) -> bool:
     """Return whether a cell has a value other than a blank, a dash or zero."""
     return not is_blank(cells.get(column)) and number_in(cells[column]) != 0
+
+
+def _is_like_thickness(cell: Cell | None) -> bool:
+    """Return whether a cell has points, or a figure that cannot be read, such as "9.5*" or "<5"."""
+    return holds_points(cell) or (number_in(cell) != 0 and text_of(cell).lstrip("<(")[:1].isdigit())
 
 
 def _is_title_or_total(cells: Cells, before: int = 0) -> bool:

@@ -405,3 +405,36 @@ def test_no_lost_heading_of_form_tm1_drops_or_changes_a_thickness(name):
         rows[row][column] = None
         with suppress(InvalidInput):
             assert [gauged for *_, gauged in rows_of(rows)] == expected, (row, column)
+
+
+def between_two_rows(line):
+    header = "Member,Item,Org. Thk.,Max. Alwb. Dim.,Port,Starboard,Remarks"
+    return [each.split(",") for each in ("TM4", header, "Web,1,20,4,19,19,", line, "Web,3,20,4,19,19,")]
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Web,2,do,4,10,,",
+        "Web,2,〃,,10,,",
+        "Web,1,,20%,10,,",
+        "Web,2,20,20%,10; 10,,checked by surveyor",
+        "Checked plate,2,20,4,10; 10,,",
+    ],
+)
+def test_a_wasted_row_is_not_taken_for_a_title(line):
+    _, (_, as_built, allowance, gauged), _ = rows_of(between_two_rows(line))
+    assert (as_built, allowance, gauged["P"][0]) == (20, 4, 10)
+
+
+@pytest.mark.parametrize(
+    "line", ["Web,2,,20%,10,,", "Web,2,20,4,<10,,checked by surveyor", "Web,2,do,20%,holed,,"]
+)
+def test_a_wasted_row_that_cannot_be_read_is_refused(line):
+    with pytest.raises(InvalidInput):
+        rows_of(between_two_rows(line))
+
+
+def test_a_further_point_of_a_list_that_cannot_be_read_is_refused():
+    with pytest.raises(InvalidInput):
+        read([["frame", "side", "zone", "thickness"], ["72", "P", "A", 12], [N, N, N, "5*"]], BULKER)
