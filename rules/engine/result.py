@@ -1,5 +1,6 @@
 """These types describe the result of `assess`. Every value is ready for JSON, so dates are ISO 8601 text."""
 
+from collections.abc import Iterable
 from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
@@ -25,6 +26,14 @@ RenewalCause = Literal["wastage", "pitting", "adjoining", "voluntary"]
 DeficiencyCode = Literal[
     "open_defect", "thin_renewal", "weak_renewal", "past_allowance", "no_allowance", "deep_pit"
 ]
+
+_WORST_FIRST: tuple[Outcome, ...] = ("not_compliant", "incomplete", "compliant")
+
+
+def worst(outcomes: Iterable[Outcome | None]) -> Outcome:
+    """Return the worst of the outcomes, or `compliant` if there are none."""
+    found = set(outcomes)
+    return next((outcome for outcome in _WORST_FIRST if outcome in found), "compliant")
 
 
 class SolasResult(TypedDict):

@@ -10,7 +10,7 @@ from pathlib import Path
 ENGINE = Path("rules/engine")
 #: These only word, explain or warn. They decide no outcome.
 LEFT_OUT = {
-    *("explain", "formula", "grouping", "headings", "interpretations"),
+    *("calculation", "formula", "frame_groups", "headings", "interpretations"),
     *("remedies", "result_entries", "text", "warnings", "wording", "working"),
 }
 

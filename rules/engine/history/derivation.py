@@ -12,8 +12,9 @@ from surveys.records.history import History
 from surveys.records.renaming import TodaysNames
 
 from ..assessments import ASSESSMENTS
-from ..interface import AssessmentStatus, BaseAssessment, DayOutcome, Finding, Survey
-from .fitting import fitted_repairs, repair_query_findings
+from ..findings import Finding, Survey
+from ..interface import AssessmentStatus, BaseAssessment, DayOutcome
+from .fitted_repairs import fitted_repairs, repair_query_findings
 from .follow_ups import follow_up_requests
 from .surveys import versions_in_force
 from .timeline import Timeline

@@ -12,7 +12,7 @@ from surveys.records.fitted import straps_of, with_fitted
 from surveys.records.history import History, PastCampaign
 
 from ..assessments import ASSESSMENTS, assessments_of
-from ..interface import Survey
+from ..findings import Survey
 from ..locations import location_of
 from ..side_frames import frame_repairs
 from .derivation import ShipHistory

@@ -11,20 +11,11 @@ from surveys.records.history import Withdrawal
 from surveys.records.renaming import TodaysNames
 
 from ..assessments import ASSESSMENTS, assessments_of
-from ..interface import (
-    BaseAssessment,
-    Closure,
-    Finding,
-    ItemKey,
-    Judgement,
-    OpenItem,
-    Survey,
-    SurveyContext,
-    worst,
-)
+from ..findings import Closure, Finding, ItemKey, OpenItem, Survey
+from ..interface import BaseAssessment, Judgement, SurveyContext
 from ..locations import location_of
 from ..queries import QUERY_NAMES, Query, open_queries
-from ..result import ClosureResult, FindingResult, Outcome, SurveyReference
+from ..result import ClosureResult, FindingResult, Outcome, SurveyReference, worst
 from .surveys import Version, surveys_of
 
 _NAMES = ("frame", "section", "member")

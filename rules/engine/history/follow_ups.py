@@ -7,9 +7,10 @@ from typing import Any
 from surveys.records import Ship
 from surveys.records.fitted import FittedRepair, with_fitted, with_straps
 
-from ..interface import BaseAssessment, FollowUpRequest, basis_and_later, worst
+from ..interface import BaseAssessment, FollowUpRequest, basis_and_later
+from ..result import worst
 from .findings import SurveyFindings
-from .fitting import fitted_repairs
+from .fitted_repairs import fitted_repairs
 from .surveys import surveys_of
 from .timeline import Timeline
 

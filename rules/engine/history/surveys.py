@@ -11,7 +11,7 @@ from surveys.records.history import History, PastCampaign
 from surveys.records.renaming import Renaming, TodaysNames, keys_of_entries, keys_of_ship
 
 from ..assessments import ASSESSMENTS
-from ..interface import Closure, Survey
+from ..findings import Closure, Survey
 from ..queries import Query, QueryPlace, query_id
 from ..result import Result
 

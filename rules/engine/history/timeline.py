@@ -10,7 +10,8 @@ from surveys.records.history import Withdrawal
 from surveys.records.renaming import TodaysNames, keys_of_ship
 
 from ..assessments import ASSESSMENTS, assessments_of
-from ..interface import BaseAssessment, Closure, Finding, ItemKey, Survey
+from ..findings import Closure, Finding, ItemKey, Survey
+from ..interface import BaseAssessment
 from ..locations import location_of
 from .findings import SurveyFindings
 from .surveys import Version

@@ -7,25 +7,23 @@ from hashlib import sha256
 from surveys.records import Campaign, JsonObject, SectionLocation, Ship
 from surveys.records.fitted import FittedRepair, straps_of
 
+from ..findings import Finding, OpenItem, Survey
 from ..interface import (
     AssessmentStatus,
     BaseAssessment,
     BasisOutcome,
     DayOutcome,
-    Finding,
     Judgement,
-    OpenItem,
-    Survey,
     SurveyContext,
     basis_and_later,
-    worst,
 )
 from ..locations import ShipLocation, location_of
 from ..notes import note
-from ..result import Outcome, Result
+from ..result import Outcome, Result, worst
 from ..scope import has_hull_girder
 from .assess import assess_hull_girder
-from .earlier import (
+from .inputs import girder_inputs
+from .other_surveys import (
     combined_campaign,
     inherited_readings,
     section_readings,
@@ -34,7 +32,6 @@ from .earlier import (
     with_members,
     with_sections,
 )
-from .inputs import girder_inputs
 from .result import Evaluation, HullGirder, SectionResult, girder_note
 from .status import evaluation_of, hull_girder_status
 from .survey import applies_from, counts

@@ -1,10 +1,10 @@
 """This module assesses a bulk carrier's side frames under both annexes, from one survey."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from surveys.records import BulkCarrier, Campaign, Repair
+from surveys.records import BulkCarrier, Campaign
 
 from ..notes import Note, note
 from ..queries import Query, open_queries, open_queries_sentence, thickest_renewals, with_confirmations
@@ -34,20 +34,13 @@ class SideFrames:
 
 
 def assess_side_frames(
-    ship: BulkCarrier,
-    campaign: Campaign | None,
-    as_of: date,
-    earlier_repairs: Sequence[Repair] = (),
-    others: OtherSurveys = NO_OTHER_SURVEYS,
+    ship: BulkCarrier, campaign: Campaign | None, as_of: date, others: OtherSurveys = NO_OTHER_SURVEYS
 ) -> SideFrames:
-    """Assess the side frames from one survey.
-
-    The renewals among `earlier_repairs` serve only to explain readings that are thicker than as built.
-    """
-    surveyed = SurveyedFrames(ship, campaign, earlier_repairs, others)
+    """Assess the side frames from one survey."""
+    surveyed = SurveyedFrames(ship, campaign, others)
     annex_1, assessed = assess_annex_1(ship), assess_annex_2(surveyed, as_of)
     annex_2, is_on_annex_1 = assessed.result, annex_1["outcome"] == "compliant"
-    found = _queries(surveyed, annex_2, earlier_repairs, is_on_annex_1)
+    found = _queries(surveyed, annex_2, is_on_annex_1)
     queries = with_confirmations(found, campaign.confirmations if campaign else ())
     missing = list(record_gaps(ship))
     if unconfirmed := open_queries(queries):
@@ -77,12 +70,10 @@ def assess_side_frames(
     )
 
 
-def _queries(
-    surveyed: SurveyedFrames, annex_2: Annex2Result, earlier_repairs: Sequence[Repair], is_on_annex_1: bool
-) -> Iterator[Query]:
+def _queries(surveyed: SurveyedFrames, annex_2: Annex2Result, is_on_annex_1: bool) -> Iterator[Query]:
     if not is_on_annex_1:
         yield from {query["id"]: query for query in scantling_queries(surveyed.ship)}.values()
     if campaign := surveyed.campaign:
-        renewals = thickest_renewals((*earlier_repairs, *campaign.repairs))
+        renewals = thickest_renewals((*surveyed.others.repairs, *campaign.repairs))
         yield from reading_queries(surveyed.ship, campaign.readings, renewals)
         yield from repair_queries(surveyed, annex_2["frames"])

@@ -6,14 +6,15 @@ from datetime import date
 
 from surveys.records import SIDES, ZONES, BulkCarrier, FrameLocation
 
-from ..interface import Judgement, Survey, basis_and_later
+from ..findings import Survey
+from ..interface import Judgement, basis_and_later
 from ..notes import Note
 from ..result import Action, FrameResult, action_location, frame_side
 from ..scope import assessed_holds
 from .annex2.entries import OtherSurveys
 from .annex2.extent import needs_second_full_hold
 from .assess import SideFrames, assess_side_frames
-from .earlier import (
+from .other_surveys import (
     closing_renewals,
     frame_readings,
     frame_repairs,
@@ -99,7 +100,7 @@ def judge_basis_again(basis: Judgement[SideFrames], later: Sequence[Judgement[Si
         campaign = survey.campaign.model_copy(
             update={"readings": tuple(readings.values()), "repairs": repairs}
         )
-        result = assess_side_frames(survey.ship, campaign, survey.completed, others=others)
+        result = assess_side_frames(survey.ship, campaign, survey.completed, others)
         # A frame that a later survey gauged only in part adds nothing to the extent, and takes nothing away.
         frames = result.annex_2["frames"]
         lacking = {frame_side(each) for each in frames if each["visited"] and each["missing"]}

@@ -13,7 +13,7 @@ from ..result import Action, Deficiency, DeficiencyCode, FrameResult, Outcome
 from ..steel import is_weaker, steel_in_words
 from ..text.actions import action_sentence, part_in_words
 from .annex2.entries import FrameEntries
-from .annex2.grouping import as_notes
+from .annex2.frame_groups import as_notes
 from .annex2.pitting import is_too_thin, least_by_allowance, least_thickness
 from .annex2.surveyed_frames import SurveyedFrames
 

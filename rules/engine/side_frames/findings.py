@@ -5,14 +5,14 @@ from dataclasses import replace
 
 from surveys.records import ZONES, Campaign, FrameLocation, FrameReading, FrameRepair, Location, Part
 
-from ..interface import OpenItem
+from ..findings import OpenItem
 from ..locations import location_of
 from ..result import Action, Deficiency, action_location
 from ..text.actions import action_sentence, part_in_words
 from .annex2.actions import webs_to_renew
 from .annex2.pitting import lacks_pit_depth
 from .assess import SideFrames
-from .earlier import frame_repairs
+from .other_surveys import frame_repairs
 
 #: On a ship built to annex 1, these kinds of finding are caused by a repair, not by a reading.
 _OF_A_REPAIR = ("thin_renewal", "weak_renewal")

@@ -1,27 +1,23 @@
 """This module implements the `BaseAssessment` interface for the side frames."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from datetime import date
 
 from surveys.records import BulkCarrier, Campaign, FrameLocation, FrameReading, JsonObject, Location, Ship
 from surveys.records.fitted import FittedRepair
 
+from ..findings import Finding, OpenItem, Survey
 from ..interface import (
     AssessmentStatus,
     BaseAssessment,
     BasisOutcome,
     DayOutcome,
-    Finding,
     Judgement,
-    OpenItem,
-    Survey,
     SurveyContext,
     basis_and_later,
-    worst,
 )
 from ..notes import note
-from ..result import Annex2Result, Basis, Outcome, Result, SideStructure, SolasResult
+from ..result import Annex2Result, Basis, Outcome, Result, SideStructure, SolasResult, frame_side, worst
 from ..wording import named
 from .annex1.outcome import is_built_to_annex_1
 from .annex2.entries import OtherSurveys
@@ -29,7 +25,11 @@ from .annex2.frames import new_webs_mm
 from .annex2.surveyed_frames import SurveyedFrames
 from .assess import SideFrames, assess_side_frames
 from .basis import gaps_of, gauges_full_extent, holds_awaiting_readings, judge_basis_again, validity
-from .earlier import (
+from .findings import open_items, without_item
+from .fitted_repairs import fitted_kind, fitted_on_frames
+from .inputs import frame_inputs, side_inputs
+from .interpretations import solas_interpretations
+from .other_surveys import (
     closing_renewals,
     defect_repairs,
     defects_found_after_repairs,
@@ -40,24 +40,10 @@ from .earlier import (
     with_lacking_values,
     with_later_repairs,
 )
-from .findings import open_items, without_item
-from .fitting import fitted_kind, fitted_on_frames
-from .inputs import frame_inputs, side_inputs
-from .interpretations import solas_interpretations
 from .solas import is_exempt, solas_xii_14
 
 #: These fields of a ship's record decide when XII/14 applies, and the assessment uses them too.
 _APPLICABILITY = ("delivered", "keel_laid", "hold_count", "holds")
-
-
-@dataclass(frozen=True)
-class _Details:
-    #: This is the basis survey, judged again with later work. With no survey, it is the ship alone.
-    frames: SideFrames
-
-    @property
-    def annex(self) -> Basis:
-        return self.frames.side_structure["basis"]
 
 
 class SideFrameAssessment(BaseAssessment[SideFrames]):
@@ -87,11 +73,9 @@ class SideFrameAssessment(BaseAssessment[SideFrames]):
         changes: dict[str, object] = {"confirmations": context.confirmations}
         if inherited:
             changes["readings"] = tuple((frame_readings(campaign) | inherited).values())
-        others = OtherSurveys(closing, defects_found_after_repairs(survey))
+        others = OtherSurveys(closing, defects_found_after_repairs(survey), repairs=context.earlier_repairs)
         judged = campaign.model_copy(update=changes)
-        frames = assess_side_frames(
-            _bulk(survey.ship), judged, survey.completed, context.earlier_repairs, others
-        )
+        frames = assess_side_frames(_bulk(survey.ship), judged, survey.completed, others)
         queries = [
             query
             for query in frames.queries
@@ -114,7 +98,7 @@ class SideFrameAssessment(BaseAssessment[SideFrames]):
         repaired_later = {at for each in context.later for at in defect_repairs(each.campaign)}
         others = OtherSurveys(closing, defects_found_after_repairs(survey) - repaired_later)
         judged = campaign.model_copy(update=changes)
-        frames = assess_side_frames(_bulk(survey.ship), judged, survey.completed, (), others)
+        frames = assess_side_frames(_bulk(survey.ship), judged, survey.completed, others)
         with_depth = {at for at, reading in readings.items() if reading.pit_mm}
         items = open_items(frames, campaign)
         return [each for each in items if each.kind != "pit_depth" or each.location not in with_depth]
@@ -136,11 +120,9 @@ class SideFrameAssessment(BaseAssessment[SideFrames]):
         ship, wanted = _bulk(survey.ship), {each.structure for each in places}
         if not any(isinstance(each, FrameLocation) for each in wanted) or is_built_to_annex_1(ship):
             return {}
-        surveyed = SurveyedFrames(ship, survey.campaign)
         return {
             FrameLocation(loaded.frame.number, side, zone, "web"): least_mm
-            for hold in surveyed.holds
-            for loaded, side, entries in surveyed.in_hold(hold.number)
+            for loaded, side, entries in SurveyedFrames(ship, survey.campaign).in_all_holds()
             if FrameLocation(loaded.frame.number, side) in wanted
             for zone, least_mm in new_webs_mm(loaded, side, entries).items()
         }
@@ -165,19 +147,18 @@ class SideFrameAssessment(BaseAssessment[SideFrames]):
         return judgement.survey.campaign.rule_set == "s31" and is_on_annex_2 and is_used
 
     def verdict(self, ship: Ship, judgements: Sequence[Judgement[SideFrames]], as_of: date) -> BasisOutcome:
+        """Return the outcome. Its `details` are the basis survey judged again, or else the ship alone."""
         if not judgements:
             alone = assess_side_frames(_bulk(ship), None, as_of)
-            return BasisOutcome(
-                alone.side_structure["outcome"], None, alone.side_structure["reasons"], _Details(alone)
-            )
+            return BasisOutcome(alone.side_structure["outcome"], None, alone.side_structure["reasons"], alone)
         basis, *later = basis_and_later(judgements)
-        details = _Details(judge_basis_again(basis, later))
-        if details.annex == "annex_1":
-            return BasisOutcome("compliant", None, ["The ship is built to annex 1."], details)
-        gaps = _gaps(basis.survey, details.frames, judgements)
+        frames = judge_basis_again(basis, later)
+        if frames.side_structure["basis"] == "annex_1":
+            return BasisOutcome("compliant", None, ["The ship is built to annex 1."], frames)
+        gaps = _gaps(basis.survey, frames, judgements)
         complete = f"The {basis.survey.label} gauged every hold to its extent, under annex 2."
         return BasisOutcome(
-            "incomplete" if gaps else "compliant", validity(judgements), gaps or [complete], details
+            "incomplete" if gaps else "compliant", validity(judgements), gaps or [complete], frames
         )
 
     def on_day(self, ship: Ship, status: AssessmentStatus, day: date) -> DayOutcome:
@@ -192,8 +173,8 @@ class SideFrameAssessment(BaseAssessment[SideFrames]):
         return DayOutcome(solas["outcome"], reasons, start, due)
 
     def annex(self, status: AssessmentStatus) -> Basis:
-        details: _Details = status.verdict.details
-        return details.annex
+        frames: SideFrames = status.verdict.details
+        return frames.side_structure["basis"]
 
     def side_structure(self, status: AssessmentStatus) -> SideStructure:
         until = status.verdict.valid_until
@@ -212,7 +193,7 @@ class SideFrameAssessment(BaseAssessment[SideFrames]):
         status: AssessmentStatus,
         as_of: date,
     ) -> None:
-        ship, basis = _bulk(ship), status.verdict.details.frames
+        ship, basis = _bulk(ship), status.verdict.details
         frames = judgement.result if judgement else basis
         side, annex_2, missing = self.side_structure(status), frames.annex_2, frames.missing
         if status.rests_only_on(
@@ -251,7 +232,7 @@ class SideFrameAssessment(BaseAssessment[SideFrames]):
         }
 
     def outcomes_by_place(self, status: AssessmentStatus) -> dict[str, str]:
-        annex_2 = status.verdict.details.frames.annex_2
+        annex_2 = status.verdict.details.annex_2
         holds = _hold_outcomes(annex_2, status.findings, is_advice=self.annex(status) == "annex_1")
         return {str(number): outcome for number, outcome in holds.items()} if status.basis else {}
 
@@ -270,8 +251,7 @@ def _inherited(
 
 
 def _visited(judgement: Judgement[SideFrames]) -> set[FrameLocation]:
-    frames = judgement.result.annex_2["frames"]
-    return {FrameLocation(each["frame"], each["side"]) for each in frames if each["visited"]}
+    return {frame_side(each) for each in judgement.result.annex_2["frames"] if each["visited"]}
 
 
 def _gaps(basis: Survey, frames: SideFrames, judgements: Sequence[Judgement[SideFrames]]) -> list[str]:
@@ -305,7 +285,7 @@ def _solas(ship: Ship, status: AssessmentStatus, day: date) -> SolasResult:
 def _lacking_frames(basis: Annex2Result) -> dict[FrameLocation, int]:
     """Return the frames for which the basis survey lacks a thickness, each with its hold number."""
     return {
-        FrameLocation(each["frame"], each["side"]): each["hold"]
+        frame_side(each): each["hold"]
         for each in basis["frames"]
         if any(remark["code"] != "pit_not_gauged" for remark in each["missing"])
     }
@@ -329,7 +309,7 @@ def _in_ship(own: Annex2Result, basis: Annex2Result, findings: Sequence[Finding]
     lacking, outcomes = _lacking_frames(basis), _hold_outcomes(basis, findings)
     frames = [
         frame
-        if frame["visited"] or FrameLocation(frame["frame"], frame["side"]) in lacking
+        if frame["visited"] or frame_side(frame) in lacking
         else frame | {"status": "not_gauged", "missing": []}
         for frame in own["frames"]
     ]

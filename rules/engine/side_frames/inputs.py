@@ -51,17 +51,14 @@ def frame_inputs(ship: BulkCarrier, campaign: Campaign, visited: Collection[Fram
     """Return the values that a survey of only these frames uses: their dimensions, loads and limits."""
     if not visited:
         return None
-    surveyed = SurveyedFrames(ship, campaign)
     frames = {
         FrameLocation(loaded.frame.number, side): (
-            hold.number == 1,
+            loaded.build.hold == 1,
             loaded.build.scantling.model_dump(exclude={"design"}),
             loaded.required,
             loaded.limits(side in loaded.frame.tripping_brackets, shear_counts=True),
         )
-        for hold in surveyed.holds
-        for loaded, side, _ in surveyed.in_hold(hold.number)
+        for loaded, side, _ in SurveyedFrames(ship, campaign).in_all_holds()
         if FrameLocation(loaded.frame.number, side) in visited
     }
-    is_on_annex_1 = is_built_to_annex_1(ship)
-    return frames, is_on_annex_1, ship.model_dump(include={"class_allowance_percent"})
+    return frames, is_built_to_annex_1(ship), ship.model_dump(include={"class_allowance_percent"})

@@ -8,7 +8,7 @@ from surveys.records import BulkCarrier, Campaign
 
 from ..dates import INTERMEDIATE_MONTHS, add_months, next_limit
 from ..queries import Query, open_queries_sentence
-from ..result import Annex1Result, Annex2Result, Deficiency, DeficiencyCode, Outcome, SideStructure
+from ..result import Annex1Result, Annex2Result, Deficiency, DeficiencyCode, SideStructure, worst
 from ..wording import counted, named
 
 
@@ -37,9 +37,7 @@ def on_annex_1(deficiencies: Sequence[Deficiency], unconfirmed: Sequence[Query])
         *([open_queries_sentence(unconfirmed)] if unconfirmed else []),
         "Its wastage is judged by its class rules. The figures of annex 2 are given as advice.",
     ]
-    outcome: Outcome = "incomplete" if deficiencies or unconfirmed else "compliant"
-    if any(each["outcome"] == "not_compliant" for each in deficiencies):
-        outcome = "not_compliant"
+    outcome = worst(("incomplete" if unconfirmed else None, *(each["outcome"] for each in deficiencies)))
     return {"outcome": outcome, "basis": "annex_1", "valid_until": None, "reasons": reasons}
 
 

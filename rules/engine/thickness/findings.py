@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from ..interface import Finding, Survey, SurveyContext
+from ..findings import Finding, Survey
+from ..interface import SurveyContext
 from ..queries import Query, QueryPlace, with_confirmations
 from .areas import neighbouring_readings
 from .items import ThicknessItem, area_item, items_outlasting_withdrawal, lost_limit_item, reading_items

@@ -7,22 +7,19 @@ from datetime import date
 
 from surveys.records import Campaign, Location, Ship
 
+from ..findings import Finding, OpenItem, Survey
 from ..interface import (
     AssessmentStatus,
     BaseAssessment,
     BasisOutcome,
     DayOutcome,
-    Finding,
     Judgement,
-    OpenItem,
-    Survey,
     SurveyContext,
     basis_and_later,
-    worst,
 )
 from ..notes import note
 from ..queries import Query
-from ..result import Result
+from ..result import Result, worst
 from ..thickness_result import SuspectArea, ThicknessResult
 from ..wording import counted
 from .campaign_filters import with_marked_rows_only, without_defect, without_readings, without_renewals

@@ -6,7 +6,7 @@ from typing import Literal
 
 from surveys.records import FrameLocation, Location
 
-from ..interface import OpenItem, Survey
+from ..findings import OpenItem, Survey
 from ..result import Action, ActionKind, Outcome
 from ..steel import steel_in_words
 from ..wording import rounded_up

@@ -10,7 +10,8 @@ from itertools import chain
 
 from surveys.records import RowRepair
 
-from ..interface import Finding, Survey, SurveyContext
+from ..findings import Finding, Survey
+from ..interface import SurveyContext
 from .items import ThicknessItem, thin_plate_item
 from .locations import reading_location
 from .matched_rows import is_matched_row

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from surveys.records import RowRepair
 
-from ..interface import OpenItem, Survey
+from ..findings import OpenItem, Survey
 from ..steel import is_weaker
 from .items import ThicknessItem, reading_items, thin_plate_item
 from .matched_rows import is_matched_row, least_yield_mpa

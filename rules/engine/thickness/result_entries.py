@@ -5,7 +5,7 @@ from typing import Any, cast
 
 from surveys.records import Campaign
 
-from ..interface import Survey
+from ..findings import Survey
 from ..thickness_result import CoatingResult, Marked, RowPlace, SuspectArea
 from .findings import JudgedThickness
 from .locations import RowLocation, area_label

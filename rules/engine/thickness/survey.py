@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 
 from surveys.records import Campaign, RowRepair, Ship
 
-from ..interface import Survey
+from ..findings import Survey
 from .identity import RowIdentity, row_identity, rows_by_identity
 from .matched_rows import matched_row_id
 from .readings import MarkedForm, MarkedReading, ReadingKey, mark_forms, recorded_findings, repairs_of

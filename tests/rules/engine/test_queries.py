@@ -6,6 +6,7 @@ from rules.engine import assess, reading_queries
 from rules.engine.hull_girder import assess_hull_girder
 from rules.engine.queries import query_id
 from rules.engine.side_frames import assess_side_frames, unused_scantling_queries
+from rules.engine.side_frames.annex2.entries import OtherSurveys
 from surveys.records import InvalidInput, parse_repairs, parse_survey_file
 from tests import cases
 from tests.rules.engine import sample
@@ -84,7 +85,7 @@ def test_a_thick_reading(readings, repairs, queried):
 def test_the_renewal_of_an_earlier_survey_explains_a_thick_reading():
     survey = sample.survey(ship(), [reading("C", 16)])
     earlier = parse_repairs({"repairs": [renewal("C", 16)]}, survey.ship)
-    frames = assess_side_frames(survey.ship, survey.campaign, sample.AS_OF, earlier)
+    frames = assess_side_frames(survey.ship, survey.campaign, sample.AS_OF, OtherSurveys(repairs=earlier))
     assert (frames.queries, sample.codes(frames.warnings)) == ([], ["no_flange_gauged"])
 
     tanker = box.ship(box.section())

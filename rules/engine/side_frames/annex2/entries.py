@@ -1,7 +1,7 @@
 """This module groups a survey's readings and repairs by frame and side."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import NamedTuple
@@ -75,6 +75,8 @@ class OtherSurveys:
     found_after_repair: Collection[FrameLocation] = ()
     #: In these holds a later survey found wastage that requires action.
     wasted_holds: Collection[int] = ()
+    #: The renewals among these earlier repairs serve only to explain readings that are above as built.
+    repairs: Sequence[Repair] = ()
 
 
 NO_ENTRIES = FrameEntries()
@@ -82,7 +84,7 @@ NO_OTHER_SURVEYS = OtherSurveys()
 
 
 def entries_by_frame(
-    campaign: Campaign | None, earlier_repairs: Iterable[Repair] = (), others: OtherSurveys = NO_OTHER_SURVEYS
+    campaign: Campaign | None, others: OtherSurveys = NO_OTHER_SURVEYS
 ) -> dict[tuple[str, Side], FrameEntries]:
     if campaign is None:
         return {}
@@ -96,7 +98,7 @@ def entries_by_frame(
     for at in others.found_after_repair:
         if at.zone and at.part:
             frames[at.frame, at.side].found_after_repair += (FramePart(at.zone, at.part),)
-    for repair in earlier_repairs:
+    for repair in others.repairs:
         if isinstance(repair, FrameRepair) and repair.kind == "renewal" and repair.zone:
             entries = frames.get((repair.frame, repair.side))
             if entries:

@@ -7,14 +7,14 @@ from typing import NamedTuple
 from rules.engine.compare import below
 from rules.engine.dates import survey_number
 from rules.engine.notes import Note, note
-from rules.engine.result import Action, Annex2Result, FrameResult, HoldResult, Outcome, action_location
+from rules.engine.result import Action, Annex2Result, FrameResult, HoldResult, Outcome, action_location, worst
 from rules.engine.scope import lacks_frames, unrecorded_holds
 from rules.engine.wording import counted
 from surveys.records import SIDE_NAMES, SIDES, Hold
 
 from .extent import hold_extent, needs_second_full_hold, reduced_holds
+from .frame_groups import grouped_remarks
 from .frames import assess_frame
-from .grouping import grouped_remarks
 from .surveyed_frames import SurveyedFrames
 
 
@@ -45,12 +45,8 @@ def assess_annex_2(surveyed: SurveyedFrames, as_of: date) -> Annex2:
     if lacks_full_hold:
         message = "At renewal survey 3, one hold besides hold 1 must have every frame gauged."
         missing.append(note("no_second_full_hold", message))
-    outcomes = {hold["outcome"] for hold in holds}
-    outcome: Outcome = "compliant"
-    if "not_compliant" in outcomes:
-        outcome = "not_compliant"
-    elif "incomplete" in outcomes or not holds or unrecorded_holds(surveyed.ship) or lacks_full_hold:
-        outcome = "incomplete"
+    lacks_holds = not holds or unrecorded_holds(surveyed.ship) or lacks_full_hold
+    outcome = worst(("incomplete" if lacks_holds else None, *(hold["outcome"] for hold in holds)))
     return Annex2(
         Annex2Result(outcome=outcome, survey_number=number, holds=holds, frames=frames), missing, warnings
     )

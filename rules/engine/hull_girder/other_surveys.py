@@ -14,7 +14,7 @@ from surveys.records import (
 )
 from surveys.records.fitted import with_straps
 
-from ..interface import Survey
+from ..findings import Survey
 
 Readings = dict[SectionLocation, SectionReading]
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 
 from surveys.records import Campaign, Coating, FrameLocation, FrameReading, FrameRepair
 
-from ..interface import Finding, Survey
+from ..findings import Finding, Survey
 from .annex2.pitting import lacks_pit_depth
 
 

@@ -11,7 +11,7 @@ from surveys.records.fitted import FittedKind, FittedRepair
 from .annex2.actions import fits_tripping_brackets
 from .annex2.flanges import Flanges, changed_flanges
 from .annex2.surveyed_frames import SurveyedFrames
-from .earlier import frame_repairs
+from .other_surveys import frame_repairs
 
 _NAME_LENGTH = 40
 
@@ -26,10 +26,9 @@ def fitted_kind(repair: FrameRepair) -> FittedKind | None:
 def fitted_on_frames(ship: BulkCarrier, campaign: Campaign, campaign_id: int) -> list[FittedRepair]:
     if not any(map(fitted_kind, frame_repairs(campaign))):
         return []
-    surveyed = SurveyedFrames(ship, campaign)
     names: dict[tuple[str, str], str] = {}
     fitted = []
-    for loaded, side, entries in (each for hold in surveyed.holds for each in surveyed.in_hold(hold.number)):
+    for loaded, side, entries in SurveyedFrames(ship, campaign).in_all_holds():
         frame, build = loaded.frame, loaded.build
         place = FittedRepair(campaign=campaign_id, kind="tripping_brackets", frame=frame.number, side=side)
         if side not in frame.tripping_brackets and fits_tripping_brackets(build.scantling, entries):

@@ -11,7 +11,7 @@ from surveys.records.history import History, RepairQuery
 from surveys.records.renaming import TodaysNames
 
 from ..assessments import HULL_GIRDER, SIDE_FRAMES, assessments_of
-from ..interface import Closure, Finding
+from ..findings import Closure, Finding
 from ..queries import Query, query_place
 from ..side_frames import fitted_kind
 from .findings import new_finding, query_item
