@@ -129,14 +129,15 @@ def _other_findings(campaign: Campaign, readings: Iterable[MarkedReading]) -> li
     return [each.as_json() for each in campaign.review_record().findings if (each.row, each.side) not in keys]
 
 
-def tie_rows(user: User, campaign: Campaign, area: str, readings: Sequence[MarkedReading]) -> None:
+def match_rows(user: User, campaign: Campaign, area: str, readings: Sequence[MarkedReading]) -> None:
     """Record which rows gauge an earlier suspect area again. With no readings, remove the area's rows."""
-    _require_form_rows(readings, "It is tied by its place")
+    _require_form_rows(readings, "It is matched by its place")
     with reviewing(user, campaign):
-        ties = [each.as_json() for each in campaign.review_record().ties if each.area != area]
+        kept = [each.as_json() for each in campaign.review_record().ties if each.area != area]
         rows = dict.fromkeys(each.key.row for each in readings)
-        summary = f"Tied {counted(len(rows), 'row')} to a suspect area." if rows else "Untied a suspect area."
-        save_review(user, campaign, "ties", ties + [{"row": row, "area": area} for row in rows], summary)
+        matched = f"Matched {counted(len(rows), 'row')} to a suspect area."
+        summary = matched if rows else "Removed the match of a suspect area."
+        save_review(user, campaign, "ties", kept + [{"row": row, "area": area} for row in rows], summary)
 
 
 def _require_form_rows(readings: Iterable[MarkedReading], advice: str) -> None:

@@ -94,8 +94,8 @@ def review_faults(review: ThicknessReview, rows: Mapping[str, FormRow]) -> Itera
             )
         yield from _repeats("findings", ((each.row, each.side) for each in review.findings), "row and side")
     with where_readable:
-        for index, tie in enumerate(review.ties):
-            yield from (each.under("ties", index) for each in _unknown_row_faults(tie.row, None, rows))
+        for index, match in enumerate(review.ties):
+            yield from (each.under("ties", index) for each in _unknown_row_faults(match.row, None, rows))
         yield from _repeats("ties", ((each.row, each.area) for each in review.ties), "row and area")
     with where_readable:
         yield from _repeats("coatings", (each.space.casefold() for each in review.coatings), "space")

@@ -76,17 +76,17 @@ def write_forms(
     stored, repairs, review = campaign.form_records(), campaign.repair_records(), campaign.review_record()
     merged = records.merge_forms(stored, forms, replace=replace, in_use=records.rows_in_use(repairs, review))
     rows = rows_by_id(merged)
-    tied = review.model_copy(update={"ties": tuple(tie for tie in review.ties if tie.row in rows)})
+    trimmed = review.model_copy(update={"ties": tuple(each for each in review.ties if each.row in rows)})
     advice = " The surveyor has recorded a repair or a finding there, and must remove that first."
-    orphans = (*row_repair_faults(repairs, rows), *review_faults(tied, rows))
+    orphans = (*row_repair_faults(repairs, rows), *review_faults(trimmed, rows))
     records.refuse(records.Fault(fault.message + advice, ("forms",)) for fault in orphans)
     limits = Limits()
     merged = tuple(limits.protect_forms(stored, merged, sender))
     change = _compare(stored, merged, len(forms), limits)
     if change and not dry_run:
         store_forms(campaign, merged)
-        if tied.ties != review.ties:
-            campaign.thickness_review = tied.as_json()
+        if trimmed.ties != review.ties:
+            campaign.thickness_review = trimmed.as_json()
     return change
 
 

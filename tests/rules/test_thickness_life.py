@@ -144,11 +144,11 @@ def test_the_surveyor_renews_what_an_earlier_survey_left_open(world, client, fir
     assert visit.repairs.count() == 1
 
 
-def test_the_surveyor_ties_an_area_that_has_other_labels(world, client, first):
+def test_the_surveyor_matches_an_area_that_has_other_labels(world, client, first):
     later = thickness_campaign(world, form(row(16.4, id="x", member="Web plate")), ship=first.ship)
     area = open_findings(world, first.ship)["suspect_area"]
     assert "Not gauged again" in page(client, "thickness-areas", later)
-    data = {"revision": later.revision, "action": "tie", "area": area, "row": "x"}
+    data = {"revision": later.revision, "action": "match", "area": area, "row": "x"}
     client.post(reverse("thickness-rows", args=[later.pk]) + f"?area={area}", data)
     assert "Web plate, port 1 20.0 16.4 18.0 % General Gauged again" in page(client, "thickness-areas", later)
     assert "1 of 1 gauged again or renewed. Met" in page(client, "thickness-extent", later)

@@ -66,7 +66,7 @@ def with_marked_rows_only(campaign: Campaign) -> Campaign:
     if not campaign.forms:
         return campaign
     review = campaign.thickness_review
-    wanted = rows_in_use(campaign.repairs, review) | {tie.row for tie in (review.ties if review else ())}
+    wanted = rows_in_use(campaign.repairs, review) | {each.row for each in (review.ties if review else ())}
     wanted.update(_marked_rows(campaign.forms))
     # A row that shares its labels must go on sharing them, or a later survey would be matched to it.
     for alike in rows_by_identity(campaign.forms).values():

@@ -22,7 +22,7 @@ ACTIONS = {
     "finding": "Record a finding",
     "defect": "Record the repair of a finding",
     "clear": "Remove renewals and findings",
-    "tie": "Tie to an earlier suspect area",
+    "match": "Match to an earlier suspect area",
 }
 #: This lists the form's fields that each action uses.
 FIELDS_OF_ACTION = {
@@ -31,7 +31,7 @@ FIELDS_OF_ACTION = {
     "finding": ("side", "defect", "remark"),
     "defect": ("sides", "repaired_on", "remark"),
     "clear": ("sides",),
-    "tie": ("area",),
+    "match": ("area",),
 }
 _SIDES = [(side, f"{name.capitalize()} only") for side, name in SIDE_NAMES.items()]
 _DEFECTS = [(name, name.capitalize()) for name in ("pitting", "grooving", "buckling", "crack", "other")]
@@ -59,13 +59,13 @@ class ActionForm(forms.Form):
     def __init__(self, user: User, campaign: Campaign, data: Any, area: SuspectArea | None) -> None:
         initial = {
             "revision": campaign.revision,
-            "action": "tie" if area else None,
+            "action": "match" if area else None,
             "area": area and area["id"],
         }
         super().__init__(data, initial=initial)
         self.user, self.campaign = user, campaign
         fields: dict[str, Any] = self.fields
-        fields["action"].choices = [each for each in ACTIONS.items() if area or each[0] != "tie"]
+        fields["action"].choices = [each for each in ACTIONS.items() if area or each[0] != "match"]
         fields["named"].queryset = NamedAllowance.objects.visible_to(user)
         fields["thickness_mm"].widget.attrs["placeholder"] = "as built"
 
@@ -93,9 +93,9 @@ class ActionForm(forms.Form):
             named = self.cleaned_data["named"]
             thickness.apply_allowance(*arguments, readings, self._allowance(), str(named or ""))
             return f"The allowance was applied to {counted(len(rows), 'row')}."
-        if action == "tie":
-            thickness.tie_rows(*arguments, self.cleaned_data["area"], readings)
-            return f"The suspect area is tied to {counted(len(rows), 'row')}."
+        if action == "match":
+            thickness.match_rows(*arguments, self.cleaned_data["area"], readings)
+            return f"The suspect area is matched to {counted(len(rows), 'row')}."
         if action == "clear":
             thickness.clear_records(*arguments, readings)
             return f"Renewals and findings were removed at {at}."
@@ -125,7 +125,7 @@ class ActionForm(forms.Form):
     ) -> Sequence[MarkedReading]:
         """Return the readings of a row that the action is for."""
         action, readings = self.cleaned_data["action"], row.marked.readings
-        if action in ("allowance", "tie"):
+        if action in ("allowance", "match"):
             return readings
         side = self.cleaned_data["side" if action == "finding" else "sides"]
         if side:

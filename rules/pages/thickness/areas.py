@@ -40,19 +40,19 @@ def areas(request: Request, campaign: Campaign) -> HttpResponse:
     if request.user.party == Organisation.Kind.FIRM:
         found = [area_for_firm(area) for area in found]
     listed = sorted(found, key=lambda area: (area["attended"] is None, bool(area["attended"])))
-    ties = Counter(tie.area for tie in campaign.review_record().ties)
+    matches = Counter(match.area for match in campaign.review_record().ties)
     page = paginate(request, listed, AREAS_ON_A_PAGE)
     context = {
         "campaign": campaign,
         "page": page,
-        "lines": [(area, ties[area["id"]]) for area in page],
+        "lines": [(area, matches[area["id"]]) for area in page],
         "lacking": sum(area["attended"] is False for area in listed),
     }
     return render(request, "rules/thickness/areas.html", context)
 
 
 @campaign_view("POST")
-def untie(request: Request, campaign: Campaign) -> HttpResponse:
-    thickness.tie_rows(request.user, campaign, request.POST.get("area", ""), [])
-    messages.success(request, "The suspect area is no longer tied to those rows.")
+def unmatch(request: Request, campaign: Campaign) -> HttpResponse:
+    thickness.match_rows(request.user, campaign, request.POST.get("area", ""), [])
+    messages.success(request, "The suspect area is no longer matched to those rows.")
     return redirect("thickness-areas", campaign.pk)

@@ -45,8 +45,8 @@ def rows(request: Request, campaign: Campaign) -> HttpResponse:
     if form.is_bound:
         require_repairs_open(request.user, campaign)
         if form.is_valid() and _acted(request, campaign, form, filters):
-            is_tie = form.cleaned_data["action"] == "tie"
-            return redirect("thickness-areas", campaign.pk) if is_tie else redirect(request.get_full_path())
+            is_match = form.cleaned_data["action"] == "match"
+            return redirect("thickness-areas", campaign.pk) if is_match else redirect(request.get_full_path())
         campaign.refresh_from_db()
     context = _context(request, campaign, filters) | {"form": form, "area": area}
     return render(request, "rules/thickness/rows.html", context)

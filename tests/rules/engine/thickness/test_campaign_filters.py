@@ -30,9 +30,11 @@ def test_the_file_has_the_findings_of_the_whole_report(rows, later):
     assert result["thickness"]["outcome"] == outcome(found, later)
 
 
-def test_an_acceptable_row_that_is_tied_to_an_area_is_kept():
-    tied = survey(*FILLER, row(member="Web", id="a"), thickness_review={"ties": [{"row": "a", "area": AREA}]})
-    [area] = last_result(CORRODED, tied, survey(row(16.1, member="Web")))["thickness"]["suspect_areas"]
+def test_an_acceptable_row_that_is_matched_to_an_area_is_kept():
+    matched = survey(
+        *FILLER, row(member="Web", id="a"), thickness_review={"ties": [{"row": "a", "area": AREA}]}
+    )
+    [area] = last_result(CORRODED, matched, survey(row(16.1, member="Web")))["thickness"]["suspect_areas"]
     assert (area["id"], area["attended"]) == (AREA, True)
 
 

@@ -105,7 +105,7 @@ def test_an_earlier_renewal_explains_a_thick_reading():
     assert len(last_result(survey(row()), thick)["queries"]) == 1
 
 
-def tied(gauged):
+def matched(gauged):
     return survey(row(gauged, member="Web", id="a"), thickness_review={"ties": [{"row": "a", "area": AREA}]})
 
 
@@ -116,7 +116,7 @@ def tied(gauged):
         (survey(row(19.5)), True, "open"),
         (survey(row(member="Web")), False, "open"),
         (survey(row(), row()), False, "open"),
-        (tied(16.4), True, "open"),
+        (matched(16.4), True, "open"),
         (survey(row(16, id="a"), repairs=[renewal("a")]), True, "repaired"),
     ],
 )
@@ -129,20 +129,21 @@ def test_a_suspect_area_must_be_gauged_again_until_it_is_renewed(later, attended
     assert open_ids(CORRODED, later) == [AREA] * (state == "open")
 
 
-def test_a_tied_area_is_followed_by_its_new_labels():
-    [area] = last_result(CORRODED, tied(16.4), survey(row(16.1, member="Web")))["thickness"]["suspect_areas"]
+def test_a_matched_area_is_followed_by_its_new_labels():
+    result = last_result(CORRODED, matched(16.4), survey(row(16.1, member="Web")))
+    [area] = result["thickness"]["suspect_areas"]
     assert (area["id"], area["mean_mm"], area["attended"]) == (AREA, 16.1, True)
 
 
-def test_the_surveyors_tie_counts_before_the_labels():
-    ties = {"ties": [{"row": "a", "area": AREA}]}
-    later = survey(row(id="b"), row(member="Web", id="a"), repairs=[renewal("b")], thickness_review=ties)
+def test_the_surveyors_match_counts_before_the_labels():
+    review = {"ties": [{"row": "a", "area": AREA}]}
+    later = survey(row(id="b"), row(member="Web", id="a"), repairs=[renewal("b")], thickness_review=review)
     assert open_ids(CORRODED, later) == [AREA]
 
 
-def test_a_tie_cannot_move_a_finding_to_other_steel():
-    ties = {"ties": [{"row": "a", "area": FINDING}]}
-    later = survey(row(member="Web", id="a"), repairs=[renewal("a")], thickness_review=ties)
+def test_a_match_cannot_move_a_finding_to_other_steel():
+    review = {"ties": [{"row": "a", "area": FINDING}]}
+    later = survey(row(member="Web", id="a"), repairs=[renewal("a")], thickness_review=review)
     assert outcome(FAILED, later) == "not_compliant"
 
 
