@@ -20,5 +20,5 @@ class ProjectConfig(AppConfig):
 
 
 def _create_cache_table(using: str, **signal: object) -> None:
-    """Create the cache's table even where it is not used, so that any database needs only `migrate`."""
+    """Create the database cache's table even if another cache is set, so that `migrate` is the only step."""
     call_command("createcachetable", settings.CACHE_TABLE, database=using, verbosity=0)

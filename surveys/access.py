@@ -15,7 +15,7 @@ def is_firm_of(user: User, campaign: Campaign) -> bool:
 
 
 def can_write_readings(user: User, campaign: Campaign) -> bool:
-    """Return whether the user may write the campaign's readings."""
+    """Return whether the user is the ship's surveyor or an editor of the firm, whatever the state."""
     return can_manage(user, campaign.ship) or is_firm_of(user, campaign)
 
 

@@ -22,7 +22,7 @@ def today() -> date:
 
 @contextmanager
 def pretend(day: date) -> Iterator[None]:
-    """Make `now` and `today` return the given day inside the block. The demo's past surveys are made so."""
+    """Make `now` and `today` return this day inside the block, so that the demo can create past surveys."""
     token = _pretended.set(day)
     try:
         yield

@@ -74,7 +74,7 @@ def structure(design: BulkCarrierDesign) -> JsonObject:
 
 
 def _hold(design: BulkCarrierDesign, number: int) -> JsonObject:
-    """Return the JSON of one hold. Its frames are numbered from aft, and two numbers go to each bulkhead."""
+    """Return the JSON of one hold. Its frames are numbered from aft, skipping two numbers at a bulkhead."""
     spaces = design.hull.length / design.spacing_m
     pitch = (COLLISION_BULKHEAD - AFT_BULKHEAD) * spaces / design.holds
     aft, fore = (round(COLLISION_BULKHEAD * spaces - n * pitch) for n in (number, number - 1))

@@ -76,7 +76,7 @@ class SampleSurvey:
         }
 
     def campaign(self, ship: Ship, random: Random, **values: Any) -> SampleCampaign:
-        """Return the campaign that has these values, and the survey's thickness report if it has one."""
+        """Build a campaign from the fields in `values`, and add a thickness report if `report` is set."""
         if self.report:
             report = thickness_report(self.report, ship, random)
             values |= report | {"repairs": values["repairs"] + report["repairs"]}

@@ -31,7 +31,7 @@ def basis(contents: Contents, chapters: Sequence[Chapter]) -> dict[str, Any]:
 
 
 def _bases(contents: Contents) -> Iterator[Fact]:
-    """Yield a row for each outcome. The row names the survey on which that outcome rests."""
+    """Yield rows that name the survey on which each outcome rests, and count the inherited readings."""
     own, result = own_campaign(contents.survey), contents.result
     for assessment in ASSESSMENTS:
         if reference := result.get("bases", {}).get(assessment.key):

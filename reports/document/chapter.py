@@ -56,9 +56,9 @@ def count_places_to_repair(result: Result, assessment: str) -> int:
 
 
 def next_due(outcome: str, applies_from: str | None, valid_until: str | None, otherwise: str) -> str:
-    """Return the last day on which an outcome is valid, formatted for printing.
+    """Return the last day on which an outcome is valid as dd/mm/yyyy, or `otherwise` if there is none.
 
-    "Not yet applicable" ends when the regulation applies.
+    The outcome "not yet applicable" is valid at most until the day before `applies_from`.
     """
     days = [date.fromisoformat(valid_until)] if valid_until else []
     if outcome == "not_yet_applicable" and applies_from:

@@ -47,7 +47,7 @@ def findings(survey: SurveyFile, result: Result) -> dict[str, Any] | None:
 
 
 def own_campaign(survey: SurveyFile) -> int | None:
-    """Return the id by which a result refers to the file's own campaign."""
+    """Return the id of the survey file's own campaign, or None if the file's history does not give it."""
     return survey.history.present.id if survey.history and survey.history.present else None
 
 
@@ -56,7 +56,7 @@ def survey_name(reference: SurveyReference) -> str:
 
 
 def _table(listed: Iterable[tuple[FindingResult, Row]], *heads: str) -> PdfTable:
-    """Return a table of findings, grouped by survey. Each finding comes with its cells under `heads`."""
+    """Return a table of findings by survey. `listed` pairs each with its cells for the columns `heads`."""
     by_survey: dict[str, list[Row]] = {}
     for finding, cells in listed:
         where = capitalised(finding["where"]) + ("" if finding["on_record"] else " (no longer on record)")

@@ -51,7 +51,10 @@ class News:
 
 
 def news_for(user: User, day: date, told: Mapping[str, LastNotified]) -> News:
-    """Return what a user has not been told yet. If a ship is new to the user, its past is left out."""
+    """Return the changed outcomes and near due dates that are new since `told`, the last reminder.
+
+    A ship that the user has never been told of gives only its coming due dates.
+    """
     statuses = (
         StatusPeriod.objects.visible_to(user)
         .on(day)
@@ -70,7 +73,7 @@ def news_for(user: User, day: date, told: Mapping[str, LastNotified]) -> News:
 
 
 def _add_news(news: News, status: StatusPeriod, today: date, known: LastNotified) -> LastNotified:
-    """Add one ship's changes and due dates to `news`, and return what the user will then know of it."""
+    """Add a ship's changes and due dates to `news`, and return what to remember for the next reminder."""
     told = LastNotified(outcomes=status.outcomes, dates={})
     for part, now in told["outcomes"].items():
         # A known ship's first thickness report is news only if it needs attention.

@@ -67,7 +67,10 @@ def reassess(job: Reassessment) -> None:
 
 
 def refresh_status(ship: Ship) -> list[ReassessedOutcome]:
-    """Derive a locked ship's status again, and return what changed. The last entry gives the reasons."""
+    """Derive a ship's status again, and return the changed outcomes. The caller must have locked the ship.
+
+    The reasons for all the changes are in the `why` of the last one.
+    """
     before = _status(ship)
     store_status(ship)
     changes = list(_changes(None, before, _status(ship)))

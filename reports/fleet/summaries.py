@@ -108,7 +108,7 @@ class ShipSummary:
 
 
 def ship_summaries(user: User, day: date, keys: Sequence[int]) -> list[ShipSummary]:
-    """Return a summary of each ship with one of these ids, unless it has meanwhile left the user's sight."""
+    """Return a summary for each ship id in `keys`, in that order, except ships that the user may not see."""
     visible = Ship.objects.visible_to(user).filter(pk__in=keys)
     ships = visible.select_related("owner").only(*_SHIP_COLUMNS).order_by()
     periods, preliminary, reports = defaultdict(list), _preliminary_results(user, day, keys), {}

@@ -153,7 +153,7 @@ def frame_forecasts(
 
 
 def required_work(loaded: LoadedFrame, side: Side, thicknesses: dict[Zone, float]) -> RequiredWork:
-    """Return the work that a survey would require if it gauged these webs and found no coating as new."""
+    """Return the work that annex 2 requires for these web thicknesses, taking no credit for the coating."""
     entries = FrameEntries(visited=True)
     entries.webs |= {zone: GaugedWeb(mm, (mm,), None) for zone, mm in thicknesses.items()}
     actions = assess_frame(loaded, side, entries)["actions"]

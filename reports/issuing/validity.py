@@ -34,11 +34,10 @@ def report_validity(report: Report) -> Validity:
 
 
 def reportable(ship: Ship) -> set[Campaign]:
-    """Return the ship's campaigns for which a new report may be issued.
+    """Return the ship's campaigns in force for which a new report may be issued.
 
-    Of the campaigns in force, these are the latest one and every follow-up or replacing copy. An earlier
-    campaign is included if one of the ship's outcomes still rests on it, and no later campaign has changed
-    that outcome or has a report.
+    These are the latest campaign, and each that corrects another. An earlier campaign is included if it is
+    the basis of an outcome, no later campaign has a report, and `changes_since` finds nothing.
     """
     in_force = list(ship.campaigns.in_force())
     bases = {each["basis"] for each in status_of(ship).assessments.values()}

@@ -64,7 +64,7 @@ class LoadingForm(forms.Form):
         return {"holds": holds, **{key: typed[key] for key in ("other_weights_t", "deadweight_t")}}
 
     def places(self) -> dict[str, str]:
-        """Return the name of the field for each JSON pointer into the condition."""
+        """Map JSON pointers, such as /holds/0/cargo_t, to the form fields that show their errors."""
         return {
             f"/holds/{number - 1}/{key}": field
             for number in self.numbers

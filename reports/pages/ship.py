@@ -92,7 +92,10 @@ def _profile(ship: Ship, stored: ShipStatus) -> Svg:
 
 
 def _places(stored: ShipStatus, key: str) -> dict[str, str]:
-    """Return the outcome of each hold or section, leaving out compliant ones while a follow-up is needed."""
+    """Return each hold's or section's outcome under the assessment `key`, for the ship's drawing.
+
+    While a survey needs a follow-up, the compliant ones are left out, because they may no longer be so.
+    """
     assessment = stored.assessments.get(key, {})
     places = assessment.get("places", {}).items()
     return {

@@ -21,7 +21,7 @@ MAX_NAME_BYTES = 64
 
 
 class Signer(NamedTuple):
-    """This is what pages and reports say of a certificate."""
+    """These are the details of a signing certificate that pages and reports show."""
 
     name: str
     #: This authority issued the certificate. It is None for a self-issued key.

@@ -27,7 +27,7 @@ def with_earlier_findings(result: Result) -> Result:
 
 
 def other_findings(result: Result) -> Iterator[str]:
-    """Yield a sentence for each open finding of the frames or the hull girder that the totals leave out."""
+    """Yield sentences on open frame and hull girder findings that are neither a query nor in the totals."""
     findings = (each for each in _open_findings(result) if each["assessment"] != "thickness")
     left_out = [each for each in findings if not (_is_work_on_a_frame(each) or each["query"])]
     for finding in left_out[:LISTED]:

@@ -68,7 +68,7 @@ class FrameWork:
 
     @property
     def repair(self) -> FrameRepair | None:
-        """Return the repair record that would mark this work as done, or None for a flange with no size."""
+        """Return the repair that would record this work as done, or None for a reinforcement with no size."""
         work = self.work
         if work.kind == "reinforcement" and work.thickness_mm is None:
             return None

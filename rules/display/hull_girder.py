@@ -34,7 +34,7 @@ def section_states(result: Result) -> dict[str, Outcome]:
 def gauged_section(
     section: Section, result: SectionResult, *, ids: bool = True, tooltips: bool = False
 ) -> Svg:
-    """Draw a section coloured by diminution. Its neutral axis is as built until all members are gauged."""
+    """Draw a section coloured by diminution, with the as-built neutral axis if the actual one is unknown."""
     diminution = {(s["member"], s["side"], s["part"]): s["diminution_percent"] for s in result["strips"]}
     axis, name = result["actual"]["neutral_axis_m"], "Neutral axis"
     if axis is None:

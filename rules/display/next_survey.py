@@ -73,9 +73,9 @@ def _suspect_readings(history: ShipHistory) -> list[MarkedReading]:
 
 
 def _updated(earlier: Sequence[_Row], later: Sequence[_Row]) -> list[_Row]:
-    """Return the earlier rows, each replaced by the later row with its labels, and then the new later rows.
+    """Merge two surveys' rows. A later row replaces the earlier one with its labels, or is added at the end.
 
-    Rows with equal labels cannot be told apart, so they are replaced only if there are as many later rows.
+    Rows with equal labels cannot be told apart, so the earlier ones stay if there are fewer later ones.
     """
     before, after = (_grouped(rows, attrgetter("identity")) for rows in (earlier, later))
     replacing = {key: iter(rows) for key, rows in after.items() if len(rows) >= len(before.get(key, ()))}

@@ -46,7 +46,10 @@ class Strake(NamedTuple):
 
 
 def plating_plan(forms: Mapping[int, MarkedForm], rows_address: str) -> list[tuple[str, Svg]]:
-    """Return a title and a drawing for each part of the hull that has strakes. Forms are given by number."""
+    """Return a title and a drawing for each part of the hull, such as the deck, that a form TM1 covers.
+
+    `forms` is keyed by each form's number in the report, which the links to `rows_address` use.
+    """
     strakes: dict[Plating, list[Strake]] = defaultdict(list)
     for number, form in forms.items():
         name = ", ".join(filter(None, (form.form.space, form.form.structure))) or f"Form {number}"
@@ -70,7 +73,7 @@ def _plates(form: MarkedForm) -> list[PlateMarks]:
 
 
 def _runs(plates: list[PlateMarks]) -> Iterator[list[PlateMarks]]:
-    """Split a form's plates into lines. One form may hold several strakes, whose labels then start again."""
+    """Split a form's plates into strakes, where the first plate's label recurs or after `MOST_PLATES`."""
     run: list[PlateMarks] = []
     for plate in plates:
         if run and (len(run) == MOST_PLATES or _is_same_plate(plate.labels, run[0].labels)):

@@ -20,10 +20,7 @@ class TitledOutcome(NamedTuple):
 
 
 def outcomes_of(result: Result) -> Iterator[TitledOutcome]:
-    """Yield the outcome of each assessment that a result has.
-
-    Where a regulation draws its own outcome from an assessment, as SOLAS XII/14 does, that comes first.
-    """
+    """Yield the outcome of each assessment in a result, with that of SOLAS XII/14 before the side frames."""
     parts: Any = result
     for assessment in ASSESSMENTS:
         if not (own := parts.get(assessment.key)):
@@ -45,8 +42,8 @@ def findings_of(result: Result) -> list[FindingResult]:
 
 
 def stored_doubts(reasons: Iterable[str]) -> list[str]:
-    """Return the sentence that engine 1.0 added to a doubtful pass, if these stored reasons have it.
+    """Return engine 1.0's caution about a pass on unlikely figures, if it is among these stored reasons.
 
-    Queries have replaced that sentence, but a stored result never changes and must go on showing it.
+    Later engines raise a query instead, but a stored result never changes and must go on showing it.
     """
     return [_DOUBT_OF_ENGINE_1_0] if _DOUBT_OF_ENGINE_1_0 in reasons else []

@@ -23,7 +23,7 @@ def mean_text(mean: float, verdict_of: Callable[[float], object], decimals: int 
 
 
 def moduli_texts(actual: float, required: float) -> tuple[str, str]:
-    """Return the actual modulus rounded down and the required one rounded up, with the same verdict."""
+    """Return `actual` rounded down and `required` rounded up, with enough decimals for a pass to show."""
     for decimals in range(_MOST_DECIMALS):
         down, up = rounded_down(actual, decimals), rounded_up(required, decimals)
         if below(float(down.replace(",", "")), float(up.replace(",", ""))) == below(actual, required):

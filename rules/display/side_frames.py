@@ -71,7 +71,7 @@ def is_advice(result: Result) -> bool:
 
 
 def zone_states(frame: FrameResult) -> dict[Zone, CellState]:
-    """Return the most serious work that is left in each zone. Every open action shows in some zone."""
+    """Return the state to draw in each zone: its most serious open action, or else the state of its web."""
     return {zone: _zone_state(frame, zone) for zone in ZONES}
 
 

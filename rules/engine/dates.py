@@ -21,10 +21,10 @@ def anniversary(day: date, years: int) -> date:
 
 
 def next_limit(renewal_survey_due: date, after: date, months_before: int = 0) -> date:
-    """Return the first survey due date after `after`.
+    """Return the first due date of a survey that is later than `after`.
 
-    Renewal surveys are due every five years before and after `renewal_survey_due`. The survey that is asked
-    about is due `months_before` each of them.
+    Renewal surveys are due every five years before and after `renewal_survey_due`. For a survey that is due
+    earlier in the cycle, such as an intermediate one, `months_before` says how much earlier.
     """
     cycle = (after.year - renewal_survey_due.year) * 12 // SURVEY_CYCLE_MONTHS - 1
     while (limit := add_months(renewal_survey_due, cycle * SURVEY_CYCLE_MONTHS - months_before)) <= after:
@@ -49,9 +49,6 @@ def survey_number(ship: Ship, campaign: Campaign | None, as_of: date) -> int:
 
 
 def survey_cycle(renewal_survey_due: date) -> list[int]:
-    """Return the month within the five-year cycle, and the day, on which renewal surveys are due.
-
-    Due dates that are whole cycles apart give the same value.
-    """
+    """Return [month of the five-year cycle, day], which is equal for due dates whole cycles apart."""
     due = renewal_survey_due
     return [(12 * due.year + due.month) % SURVEY_CYCLE_MONTHS, due.day]

@@ -53,7 +53,7 @@ class Survey:
         return {each.structure for each in map(location_of, self.campaign.repairs) if each}
 
     def with_repairs_since(self, earlier: "Survey") -> "Survey":
-        """Return this survey without the repairs that are dated before an earlier survey began."""
+        """Return this survey without its repairs that are dated before the survey `earlier` began."""
         day = earlier.campaign.started or earlier.completed
         kept = tuple(each for each in self.campaign.repairs if (each.repaired_on or day) >= day)
         if len(kept) == len(self.campaign.repairs):

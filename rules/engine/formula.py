@@ -50,7 +50,7 @@ class Formula:
             log.add(Step(self.clause, self.label, symbol, value, self.unit, note=note, governs=governs))
 
     def at(self, index: str, place: str = "") -> Self:
-        """Return a copy of the formula with this subscript, and with `place` added to its label."""
+        """Return a copy with the subscript `index`, and with the words `place` after its label."""
         return replace(self, label=f"{self.label} {place}".strip(), index=index)
 
 

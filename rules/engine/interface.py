@@ -109,7 +109,7 @@ class AssessmentStatus:
 
     @property
     def open_points(self) -> list[str]:
-        """Return a sentence for each survey with open findings, the worst first, and for each follow-up."""
+        """Return sentences that count each survey's open findings, and name the follow-ups needed."""
         gravest_first = sorted(self.findings, key=lambda each: each.item.outcome != "not_compliant")
         found = [
             f"{counted(count, 'finding')} of the {label} {'is' if count == 1 else 'are'} still open."
@@ -184,7 +184,7 @@ class BaseAssessment(ABC, Generic[R]):
         """Return whether a survey replaces the present basis, and so decides the outcome."""
 
     def keeps_basis(self, judgements: Sequence[Judgement[R]], survey: Survey) -> bool:
-        """Return True if the basis stays, because the survey gauges less than earlier surveys require."""
+        """Return whether `survey` gauges less than earlier surveys require, and so cannot be the basis."""
         return False
 
     @abstractmethod
@@ -257,16 +257,16 @@ class BaseAssessment(ABC, Generic[R]):
         """Add this assessment's keys to `result`. `judgement` is None if the survey file has no campaign."""
 
     def headline(self, result: Result) -> JsonObject:
-        """Return what lists need of a result, under the assessment's keys. It is stored beside the result."""
+        """Return this assessment's part of the headline, the short summary of a result that lists show."""
         part: Any = result.get(self.key)
         return {self.key: part and {"outcome": part["outcome"]}}
 
     def headline_outcome(self, part: Any, day: date) -> str:
-        """Return the outcome on a day from what `headline` gave under `key`."""
+        """Return the outcome on a day. `part` is the value under this assessment's `key` in a headline."""
         return str(part["outcome"])
 
     def shows_open_actions(self, part: Any) -> bool:
-        """Return whether a list of surveys counts the open actions, from what `headline` gave under `key`."""
+        """Return whether a list shows the count of open actions. `part` is as in `headline_outcome`."""
         return False
 
     def stated_particulars(self, ship: Ship, status: str) -> dict[str, object]:

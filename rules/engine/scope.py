@@ -35,7 +35,7 @@ def assessed_frames(hold: Hold) -> list[Frame]:
 def frames_abaft_bulkhead(hold: Hold) -> set[str]:
     """Return the numbers of the frames that count as immediately abaft the collision bulkhead.
 
-    The record must say so, and they must be among the three foremost frames of hold 1.
+    A frame counts if it has `abaft_collision_bulkhead` and is among the three foremost frames of hold 1.
     """
     foremost = assessed_frames(hold)[-3:] if hold.number == 1 else []
     return {frame.number for frame in foremost if frame.abaft_collision_bulkhead}
@@ -46,7 +46,7 @@ def unrecorded_holds(ship: BulkCarrier) -> list[int]:
 
 
 def lacks_frames(hold: Hold) -> bool:
-    """Return whether the record has fewer frames than the hold counts, or has none at all."""
+    """Return whether a hold lists no frames, or fewer than its `frame_count`. Ice frames do not count."""
     return sum(not frame.ice_intermediate for frame in hold.frames) < max(hold.frame_count, 1)
 
 

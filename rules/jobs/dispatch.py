@@ -32,7 +32,7 @@ def enqueue(job: "Job") -> None:
 
 
 def enqueue_waiting(model: "type[Job]") -> None:
-    """Send every waiting job of a background model. With no broker, the caller must run them itself."""
+    """Send all of a model's waiting jobs on commit. With no broker, send none: the caller must run them."""
     if not settings.EMBEDDED:
         keys = list(rows_of(model).filter(job_state=WAITING).order_by("pk").values_list("pk", flat=True))
         transaction.on_commit(lambda: _send(model, keys), robust=True)
@@ -78,7 +78,7 @@ def recover(queue: str) -> None:
 
 
 def _refill(queue: str, models: "list[type[Job]]") -> None:
-    """Resend due jobs, but no more than the number of waiting jobs less the messages already in the queue.
+    """Resend due jobs whose messages may be lost. With 10 jobs waiting and 7 messages queued, resend 3.
 
     While the queue is long, a job's message is probably late rather than lost.
     """

@@ -90,7 +90,7 @@ def store_on_change(ship: Ship, campaign: Campaign | None, **signal: Any) -> Non
 
 
 def store_status(ship: Ship) -> ShipStatus:
-    """Derive and store the status of a locked ship."""
+    """Derive and store a ship's status and fitted repairs. The caller must have locked the ship."""
     history = history_of(ship)
     ship.fitted_repairs.all().delete()
     FittedRepair.objects.bulk_create(
@@ -103,7 +103,6 @@ def store_status(ship: Ship) -> ShipStatus:
 
 
 def status_values(history: ShipHistory) -> records.JsonObject:
-    """Return the columns of a `ShipStatus`."""
     side = history.statuses.get(SIDE_FRAMES)
     assessments = {
         assessment.key: StoredAssessment(
@@ -171,8 +170,8 @@ def _derive_once(
 def _derive(record: records.Ship, history: History, today: date) -> tuple[ShipHistory, History]:
     """Derive a ship's history, and return it with the `History` that it was derived from.
 
-    A survey needs a follow-up if its outcome is no longer the accepted one. A new engine alone is no reason
-    for that, so where such a survey is from an earlier engine, today's engine judges its accepted file.
+    A survey needs a follow-up if its outcome differs from the accepted one. An engine upgrade must not cause
+    that, so an outcome that an older engine gave is first calculated again by today's engine.
     """
     derived = derive(record, history, today)
     requests = (each for status in derived.statuses.values() for each in status.follow_ups)

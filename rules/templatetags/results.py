@@ -56,7 +56,7 @@ def query(kept: Mapping[str, str] | None = None, **more: str) -> str:
 
 @register.simple_tag
 def earlier_findings(result: Result, campaign: Campaign) -> dict[str, Any]:
-    """Return the context of rules/result/earlier_findings.html."""
+    """Return the template's context on earlier surveys: those that outcomes rest on, and their findings."""
     own = (None, campaign.pk)
     earlier = [
         each for each in findings_of(result) if each["found"]["campaign"] not in own and each["outcome"]

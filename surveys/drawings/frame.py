@@ -24,7 +24,7 @@ LEAST_ZONE, LEAST_DEPTH = 22, 8
 
 @dataclass(frozen=True)
 class Outline:
-    """This holds the corners of a web's free edge, and in `levels` the y of each zone boundary from below."""
+    """This holds the corners of a web's free edge. `levels` has the y of each zone boundary, lowest first."""
 
     upper_toe: Point
     upper_end: Point

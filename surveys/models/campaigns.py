@@ -178,7 +178,7 @@ class Campaign(models.Model):
 
     @cached_property
     def parsed_forms(self) -> dict[str, records.Form]:
-        """Cache this object's parsed forms by their JSON text, for reports too large for the shared cache."""
+        """Return this object's cache of forms by JSON text, for reports too large for the shared cache."""
         return {}
 
     def form_records(self) -> tuple[records.Form, ...]:

@@ -58,7 +58,7 @@ class Form(models.Model):
         return parsed[self.text]
 
     def store(self, record: records.Form) -> None:
-        """Set the text from a record. The caller saves the row."""
+        """Put a form's JSON into `text`, and cache the record. The caller must still call `save`."""
         self.text = record.model_dump_json(exclude_unset=True)
         with _CACHE_LOCK:
             _CACHE[self.text] = record

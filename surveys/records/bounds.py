@@ -90,7 +90,7 @@ def _bounded_collection(schema: dict[str, Any]) -> Any:
 
 
 def _items(limit: int | None, takes_slots: bool, value: Any) -> Any:
-    """Return the collection whose items pydantic will validate. Raise an error if it has too many items."""
+    """Refuse a collection that is longer than `limit`. Return it, or the slots of a `SingleUseList`."""
     if limit is not None and isinstance(value, (list, tuple, dict)) and len(value) > limit:
         context = {"field_type": "List", "max_length": limit, "actual_length": len(value)}
         raise PydanticKnownError("too_long", context)

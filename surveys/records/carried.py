@@ -48,8 +48,8 @@ def carry_into(ship: S, carried: Carried) -> S:
 def take_back(ship: S, carried: Carried | None, *, edited_too: bool = False) -> S:
     """Return the ship without the repairs that `carry_into` added for one campaign. It is deprecated.
 
-    A carried scantling that a user has edited since stays on its frames, without the repair's flanges.
-    With `edited_too`, the frames give it up like any other.
+    If a user has since edited a frame type that a repair created, its frames keep it, but with the old
+    flanges. With `edited_too`, those frames also go back to the frame type that they had before.
     """
     if not isinstance(ship, BulkCarrier) or not carried or not carried["frames"]:
         return ship

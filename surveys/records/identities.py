@@ -186,7 +186,10 @@ def _unambiguous_pairs(
     placed: Mapping[Element, Element],
     row: Sequence[Element],
 ) -> dict[Element, Element]:
-    """Pair each old element that matches a new one by name only or by position only, with no rival match."""
+    """Pair old elements with new ones that match only by name or only by position, if no other does.
+
+    `named` and `placed` hold the two kinds of match. A match by name must also be the nearest in `row`.
+    """
     by_name, by_position = set(named.values()), set(placed.values())
     pairs = {}
     for each in group:

@@ -1,7 +1,7 @@
 """Keep a large input small in memory while it is checked, because its only fault may be at the very end.
 
-- Each object in a `SingleUseList` gives way to its record, so the two are never both held for long.
-- Such a record is made `compact`, which leaves about a fifth of its size.
+- Each JSON object in a `SingleUseList` is replaced by its record, so the two are never both held for long.
+- `compact` then shrinks that record to about a fifth of its size.
 
 Both take time, so an input of the usual size gets neither.
 """
@@ -69,8 +69,8 @@ def compact(record: M) -> M:
 def _blank_values(model: type[BaseModel]) -> dict[str, Any]:
     """Return a dictionary of the model's fields whose copies all use one table of keys (PEP 412).
 
-    CPython gives such a dictionary only to an instance of a plain class. It leaves spare room in those of
-    the first 30 instances.
+    CPython gives such a dictionary only to an instance of a plain class. The first instances of a class get
+    larger ones, so the 30th instance is used.
     """
     plain = type(model.__name__, (), {})
     for _ in range(30):

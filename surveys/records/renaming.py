@@ -155,10 +155,10 @@ class TodaysNames:
         return next((each for each, name in self._lost_names.items() if name == name_in(key)), key)
 
     def successors(self, lost: str, successor: str, earlier: Ship) -> dict[str, str]:
-        """Return entries for `Identities.placed` by which `successor` replaces the removed element `lost`.
+        """Return additions to `Identities.placed` that move the removed element `lost` to `successor`.
 
-        For a section, its members are paired by their ids too. `earlier` is a version of the ship that still
-        has `lost`, in today's names.
+        Both are keys, such as "frame/72". A section's members move to the members with the same ids.
+        `earlier` is a version of the ship that still has `lost`, in today's names.
         """
         placed = {self.identity(lost): self.identity(successor)}
         for key in (each for each in keys_of_ship(earlier) if each.startswith(f"{lost}/")):

@@ -113,7 +113,7 @@ def _require_one_firm(partner: Organisation | None, record: records.Campaign) ->
 def parse_open_campaign(data: records.JsonObject, campaign: Campaign) -> records.Campaign:
     """Validate new JSON for an open campaign, and return it as a record.
 
-    The flag's acceptance of UR S31 may be missing if the campaign is new or already lacks it.
+    UR S31 needs a `rule_set_acceptance` from the flag, except in a campaign that is new or already lacks it.
     """
     may_lack = data.get("rule_set") == "s31" and not data.get("rule_set_acceptance")
     may_lack &= campaign.pk is None or lacks_flag_acceptance(campaign)

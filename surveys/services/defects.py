@@ -44,7 +44,7 @@ SURVEYOR = Sender()
 
 @dataclass
 class Defects:
-    """This lists the recorded defects and pits that new readings left out, as kept or as removed."""
+    """This lists the saved defects and pits that new readings omit: which stay, and which go."""
 
     kept: list[JsonObject] = field(default_factory=list)
     removed: list[JsonObject] = field(default_factory=list)

@@ -154,7 +154,10 @@ def _allowance(text: str) -> JsonObject:
 
 
 def _with_limit_checked(data: JsonObject, old: FormRow, is_surveyor: bool) -> JsonObject:
-    """Return an edited row, noting in it if a surveyor changed its limit. A firm may not widen that one."""
+    """Return an edited row, with `limit_by_surveyor` set if a surveyor has changed its limit.
+
+    Raise InvalidInput if a firm widens a surveyor's limit, or changes that row's as-built thickness.
+    """
     before = old.as_json()
     if is_surveyor and limit_of(data) != limit_of(before):
         data = without_keys(data, BY_SURVEYOR)

@@ -36,7 +36,7 @@ def require_flag_acceptance(campaign: Campaign) -> None:
 
 
 def send_back(user: User, campaign: Campaign, reason: Any, *, revision: int | None = None) -> None:
-    """Return a submitted campaign to the draft state, with a reason."""
+    """Make a submitted campaign a draft again, and e-mail its firm, or the society if it has no firm."""
     with locked(campaign):
         access.require_manager(user, campaign.ship)
         require_state(campaign, Campaign.State.SUBMITTED, to="return it")

@@ -78,7 +78,7 @@ class _Saved:
 
 @dataclass
 class Limits:
-    """This lists the saved limits that new readings would widen or leave out, as kept or as removed."""
+    """This lists the saved limits that new readings would widen or omit: which stay, and which go."""
 
     kept: list[JsonObject] = field(default_factory=list)
     removed: list[JsonObject] = field(default_factory=list)
@@ -87,20 +87,20 @@ class Limits:
         return {"limits_kept": self.kept, "limits_removed": self.removed}
 
     def __str__(self) -> str:
-        """Return the counts as the end of a summary, or an empty text if no limit is listed."""
+        """Return the end of a summary, such as "; 2 limits widened or removed", or an empty text."""
         counts = {"of the surveyor kept": len(self.kept), "widened or removed": len(self.removed)}
         return "".join(f"; {n:,} limit{'s' * (n != 1)} {what}" for what, n in counts.items() if n)
 
     def protect_reading(
         self, old: JsonObject, new: JsonObject | None, thicknesses: AsBuiltIndex, sender: Sender
     ) -> JsonObject | None:
-        """Return the reading `new` with the limit to save. Both are None for a reading that is removed."""
+        """Return `new`, with the limit of `old` if that must stay. None stands for a removed reading."""
         if new is None:
             self._remove(_Saved.of_reading(old, thicknesses), sender)
         return new and self._protect(_Saved.of_reading(old, thicknesses), new, sender)
 
     def protect_forms(self, stored: Sequence[Form], merged: Sequence[Form], sender: Sender) -> list[Form]:
-        """Return the `merged` forms, which are to replace the `stored` ones, with the limits to save."""
+        """Return the `merged` forms, with each surveyor's limit from the `stored` forms that must stay."""
         unmatched = {row.id: (form, row) for form, row in rows_of(stored)}
 
         def protected(form: Form, row: FormRow) -> FormRow:
@@ -122,7 +122,10 @@ class Limits:
         return forms
 
     def _protect(self, old: _Saved, new: JsonObject, sender: Sender) -> JsonObject:
-        """Return `new` with the limit to save. Only a surveyor's own edit widens a surveyor's limit."""
+        """Return `new`, but with the old limit if a surveyor set that one and the new one is no stricter.
+
+        A surveyor may still widen it by a direct edit, though not by uploading a spreadsheet.
+        """
         limit, is_own_edit = limit_of(old.values), sender.firm is None and not sender.is_spreadsheet
         was_set, is_stricter = limit.get(BY_SURVEYOR), is_wider(limit, new, old.as_built_mm)
         is_kept = was_set and not (is_own_edit or is_stricter)
@@ -135,7 +138,10 @@ class Limits:
         return new | {BY_SURVEYOR: True} if is_set and limit_of(new) else new
 
     def _remove(self, old: _Saved, sender: Sender) -> None:
-        """List the limit of a removed reading or row, if a surveyor set it or the steel is past it."""
+        """Add a removed reading's or row's limit to `removed`, if a surveyor set it or the reading fails it.
+
+        Raise InvalidInput if a firm removes a reading or row whose limit a surveyor set.
+        """
         was_set = old.values.get(BY_SURVEYOR)
         if was_set and sender.firm:
             raise InvalidInput.at(

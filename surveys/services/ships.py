@@ -100,7 +100,7 @@ def require_repairs_unaltered(ship: Ship, data: Any) -> None:
 
 
 def _changed_values(old: records.Ship, new: records.Ship) -> records.JsonObject:
-    """Return the old value of each key that an edit changed, ignoring frames that only omit a default."""
+    """Return the old value of each key that an edit changed. Stating a default in `holds` is no change."""
     before = earlier_values(old.as_json(), new.as_json())
     if "holds" in before and old.model_dump(include={"holds"}) == new.model_dump(include={"holds"}):
         del before["holds"]

@@ -27,7 +27,7 @@ class Upload:
     form_change: FormChanges | None = None
 
     def readings_as_saved(self) -> dict[records.ReadingLocation, records.Reading]:
-        """Return the file's readings by place, with the defects, pits and limits that it cannot remove."""
+        """Return the file's readings by place, with the saved defects, pits and limits that must stay."""
         altered = records.ReadingList.model_validate({"readings": self.change.altered}).readings
         return {reading.place: reading for reading in (*self.sheet.readings, *altered)}
 

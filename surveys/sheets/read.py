@@ -112,7 +112,7 @@ def inspect_sheet(
 def _inspect_in_turn(
     sheets: list[Sheet], file: Address, new_context: Callable[[], MatchingContext]
 ) -> Inspection:
-    """Inspect a large file's first rows, and then all of it unless those show that it cannot be read."""
+    """Inspect a file. Try a large file's first rows alone, and stop there if they show it to be unusable."""
     if any(sheet.is_packed for sheet in sheets) and sum(len(sheet.rows) for sheet in sheets) > _FIRST_ROWS:
         start = _inspect(_first_rows(sheets), file, new_context())
         if len(start.faults) > MAX_FAULTS:

@@ -72,7 +72,7 @@ class Command(BaseCommand):
 
 
 def _advance() -> None:
-    """Reassess one ship in this process on a single machine, or else wait a moment for the workers."""
+    """Run the next due reassessment here if this is a one-machine installation, or else wait briefly."""
     due = Reassessment.objects.filter(job_state=jobs.WAITING, due_at__lte=timezone.now())
     if settings.EMBEDDED and (job := due.first()):
         jobs.run(Reassessment, job.pk, reassessment.reassess)

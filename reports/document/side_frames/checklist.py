@@ -65,7 +65,7 @@ def _by_frame_type(checks: Sequence[Check]) -> list[RowGroup]:
 
 
 def _cells(check: Check, decides: bool, where: str = "") -> Row:
-    """Return a check's row. Failing is a fault, and is shaded, only if annex 1 decides the ship's outcome."""
+    """Return a check's row. It can be shaded only if `decides` says that annex 1 decides the outcome."""
     text, result = CHECKS[check["check"]], check["result"]
     title = text.title if text.bound or check["hold"] else f"{text.title}, as the surveyor attests"
     verdict = state_cell(result, _RESULTS[result] + where) if decides else _RESULTS[result] + where

@@ -80,7 +80,7 @@ def _actions(frame: FrameResult, done: bool) -> Iterator[OrderedNote]:
 def _texts_table(
     head: str, frames: dict[int, list[FrameResult]], texts: Iterable[tuple[str, str, str]]
 ) -> PdfTable:
-    """Return a table of texts, each of which is given after its frame's number and side."""
+    """Return a table of each text with its frames. `texts` holds tuples of (frame number, side, text)."""
     by_frame: dict[tuple[str, str], list[OrderedNote]] = {}
     for number, side, text in texts:
         if text:

@@ -92,7 +92,7 @@ def chapter(contents: Contents) -> Chapter:
 def _thin_plates(
     findings: Iterable[FindingResult], marked: Iterable[MarkedReading]
 ) -> Iterator[FindingResult]:
-    """Yield the findings of thin plates that were fitted for earlier findings, which no mark shows."""
+    """Yield the "renew" findings with no reading marked renew. They are new plates that are too thin."""
     shown = {reading.key for reading in marked if reading.mark == "renew"}
     for finding in findings:
         place: Any = finding["place"]

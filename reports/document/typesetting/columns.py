@@ -122,7 +122,7 @@ def _widened(widths: Sequence[float], total: float) -> list[float]:
 
 
 def _shared(widths: Sequence[float], wanted: Sequence[float], total: float) -> list[float]:
-    """Share the spare room among the columns that want more. A longer text gets a larger share."""
+    """Return `widths` grown towards `wanted`, within `total`. A column that lacks more gets more room."""
     result = list(widths)
     wanting = sorted((wanted[index] - width, index) for index, width in enumerate(widths))
     for position, (lack, index) in enumerate(wanting):

@@ -147,7 +147,7 @@ def font_configuration() -> FontConfiguration:
 
 @cache
 def has_font(character: str) -> bool:
-    """Return whether an installed font has an outline for the character. Fonts of pictures do not count."""
+    """Return whether an installed font can print the character. A colour emoji font does not count."""
     if unicodedata.category(character) in _NEVER_PRINTED:
         return False
     layout = _layout(character, 400)

@@ -165,7 +165,7 @@ class TableDrawing:
         return show(line, x, BASELINE * self._size, self._size)
 
     def _set_head(self) -> tuple[str, float]:
-        """Return the operators of the caption and the head, and their height."""
+        """Return the PDF operators that draw the table's caption and header, and their total height."""
         edges, size, typesetter = self._edges, self._size, self._typesetter
         caption = self._table.caption
         titles = typesetter.lines(caption, self._pages.width / CAPTION_SIZE, bold=True) if caption else []

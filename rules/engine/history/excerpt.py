@@ -43,7 +43,7 @@ def survey_file_with_history(
 
 
 def _named_findings(survey: Survey) -> set[str]:
-    """Return the ids of the findings that a survey's repairs name, even in repairs that are withdrawn."""
+    """Return the finding ids that a survey's repairs refer to, even in repairs that were withdrawn."""
     repairs = (survey.as_accepted or survey).campaign.repairs
     return {each.finding for each in repairs if isinstance(each, RowRepair) and each.finding}
 
@@ -142,9 +142,9 @@ class _Excerpt:
         return any(each.assessment.inherits_thickness and not each.context.is_basis for each in judged)
 
     def _chain(self, version: Version) -> Iterator[PastCampaign]:
-        """Yield a survey's campaign and the campaigns that it corrects.
+        """Yield a survey's campaign and the campaigns that it corrects, from the newest to the oldest.
 
-        A corrected campaign that no finding needs keeps only its readings with defects.
+        Those older than the oldest whose findings are needed keep only the frame readings that have a defect.
         """
         chain = list(version.chain)
         judged = self._timeline.judged[version]

@@ -106,7 +106,7 @@ class SurveyFindings:
     ) -> None:
         """Close the findings that the last survey in `later` confirms or repairs.
 
-        If its work leaves something else open at the same frame or section, add that as a finding.
+        If its repairs leave a new problem at the same frame or section, add a finding for that problem.
         """
         last = later[-1]
         for finding in self.open:
@@ -117,7 +117,10 @@ class SurveyFindings:
             self._update(self._left_by_later_work(later, withdrawn), closure, listed_elsewhere())
 
     def _left_by_later_work(self, later: Sequence[Version], withdrawn: Collection[str]) -> list[OpenItem]:
-        """Return the items that later work leaves open. A repair whose finding was withdrawn is ignored."""
+        """Return the items that stay open after the repairs of the `later` surveys.
+
+        If a repair of the last survey caused a finding that is in `withdrawn`, remove that repair from it.
+        """
         survey, last = self.version.survey, later[-1]
         items = self.judge_again(survey, later)
         known, repairs = {each.item.key for each in self.open}, last.survey.campaign.repairs

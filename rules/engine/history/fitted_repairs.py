@@ -37,7 +37,10 @@ def fitted_repairs(record: Ship, versions: Sequence[Version]) -> list[FittedRepa
 
 
 def _with_given_names(fitted: list[FittedRepair], version: Version, ship: Ship) -> list[FittedRepair]:
-    """Return the fitted repairs with the frame type names that release 0.1 gave them, if none is taken."""
+    """Give the frame types that repairs created the names that release 0.1 stored for them.
+
+    If any such name is missing or already in use, return `fitted` unchanged.
+    """
     named = map(version.renaming.entry, version.stored.scantling_names)
     given = {_place_of(each): each.scantling for each in named}
     names = {each.scantling: given.get(_place_of(each)) for each in fitted if each.scantling}

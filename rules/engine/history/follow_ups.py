@@ -53,7 +53,10 @@ def _own_outcome_differs(judged: SurveyFindings) -> bool:
 def _rests_on_other_repairs(
     judged: SurveyFindings, timeline: Timeline, record: Ship, fitted: Sequence[FittedRepair]
 ) -> bool:
-    """Return whether a survey's outcome changes with the repairs that earlier surveys now add to the ship."""
+    """Return whether the repairs fitted before a survey have changed since, in a way that alters its result.
+
+    For example, the survey counted on tripping brackets from an earlier survey that is now void.
+    """
     version, assessment = judged.version, judged.assessment
     earlier = timeline.versions[: timeline.versions.index(version)]
     ids = {each.stored.id for each in earlier}

@@ -70,7 +70,7 @@ class Version:
         return Confirmation(query=query["id"], reason=reason) if reason else None
 
     def closure_of(self, query: Query) -> Closure | None:
-        """Return the closure of a query's finding, if this campaign confirms the query."""
+        """Return a `Closure` for the query's finding if this campaign confirms the query, or else None."""
         found = self.confirmation(query)
         return Closure("confirmation", self.survey.completed, self.survey, found.reason) if found else None
 

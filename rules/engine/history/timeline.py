@@ -91,7 +91,10 @@ class Timeline:
                     affected.judge_after_withdrawal(closure, later)
 
     def _correct(self, own: Sequence[SurveyFindings]) -> None:
-        """Close the findings that a follow-up no longer has, and list the rest only under the follow-up."""
+        """Close a corrected survey's findings that its follow-up lacks, and drop those that it repeats.
+
+        A finding stays open if the follow-up lacks it only because an edit of the ship removed the steel.
+        """
         left = {
             each.version: {finding.item.key for finding in _findings_of(own, each.version)} for each in own
         }
@@ -110,7 +113,7 @@ def _findings_of(judged: Sequence[SurveyFindings], version: Version) -> Iterator
 
 
 def _was_left_behind(finding: Finding, older: Version, newer: Version) -> bool:
-    """Return whether a follow-up lacks a finding only because its steel had left the ship's record."""
+    """Return whether the follow-up `newer` lacks a finding because its ship lacks that frame or section."""
     at = finding.item.location.structure if finding.is_on_record else finding.item.location
     if at.key is None or newer.stored.ship is None or at in newer.survey.structures:
         return False
@@ -120,7 +123,7 @@ def _was_left_behind(finding: Finding, older: Version, newer: Version) -> bool:
 
 
 def _lost_members(finding: Finding, follow_up: Survey) -> bool:
-    """Return whether a follow-up's section has ungauged new members in place of members that were gauged."""
+    """Return whether a gauged member of the finding's section is gone, and a new member is not gauged."""
     section = finding.item.location.structure
     if not isinstance(section, SectionLocation):
         return False

@@ -67,7 +67,7 @@ def combined_campaign(
 
 
 def with_later_straps(ship: Ship, later: Iterable[Survey]) -> Ship:
-    """Return the ship with the straps that later surveys added, if they were fitted on all their sides."""
+    """Return the ship with the straps that later surveys added, except any with no repair on one side."""
     sections = {section.name: section for section in ship.sections}
     for survey in later:
         renewed = section_renewals(survey.campaign)

@@ -64,9 +64,9 @@ def holds_awaiting_readings(judgements: Sequence[Judgement[SideFrames]]) -> set[
 
 
 def validity(judgements: Sequence[Judgement[SideFrames]]) -> date | None:
-    """Return the last day on which the side structure's assessment is valid.
+    """Return the last day on which the side structure's assessment is valid, or None if there is no basis.
 
-    An occasional survey that becomes the basis never makes that day earlier, but a surveyor's date can.
+    An occasional survey that becomes the basis can only extend it. A campaign's `valid_until` can shorten it.
     """
     until = None
     for each in judgements:
@@ -115,7 +115,7 @@ def gaps_of(frames: SideFrames) -> list[Note]:
 
 
 def _wasted_holds(judgement: Judgement[SideFrames]) -> Iterator[int]:
-    """Yield the holds in which a survey measured wastage that requires action, even if that was done."""
+    """Yield the hold of each frame whose readings in this survey require an action, repaired or not."""
     readings = frame_readings(judgement.survey.campaign)
     own = {at for at, reading in readings.items() if reading.points_mm or reading.pit_mm}
     for frame in judgement.result.annex_2["frames"]:

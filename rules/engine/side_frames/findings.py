@@ -43,7 +43,7 @@ def open_items(frames: SideFrames, campaign: Campaign) -> list[OpenItem]:
 
 
 def _measurements(campaign: Campaign, frames: Iterable[Location]) -> dict[object, dict[FrameLocation, str]]:
-    """Return a text for each measured place on these frame sides, with its thicknesses and its pit."""
+    """Return each reading's points and pit depth as a text that can be compared, by frame side and place."""
     found: dict[object, dict[FrameLocation, str]] = {each: {} for each in frames}
     numbers = {each.frame for each in found if isinstance(each, FrameLocation)}
     for reading in campaign.readings:

@@ -1,6 +1,6 @@
 """This module finds the tripping brackets and flanges that a survey's repairs add to the ship as fitted.
 
-Nothing is added that could make a later outcome better than the steel on board deserves.
+Later surveys are judged with these additions, so they must never overstate the steel that was fitted.
 """
 
 from itertools import count

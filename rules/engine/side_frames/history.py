@@ -104,9 +104,9 @@ class SideFrameAssessment(BaseAssessment[SideFrames]):
         return [each for each in items if each.kind != "pit_depth" or each.location not in with_depth]
 
     def may_close(self, finding: Finding, later: Survey) -> bool:
-        """Return whether a later survey repairs the finding's frame, or has readings that it lacked.
+        """Return whether a later survey repairs the finding's frame, or has readings that might close it.
 
-        Readings can close only an ungauged pit or a reinforcement, whose modulus may have lacked a thickness.
+        Readings can close only two kinds of finding: a pit with no depth, and a reinforcement.
         """
         takes_readings = finding.item.kind in ("pit_depth", "reinforcement")
         frames = later.structures if takes_readings else later.repaired_structures

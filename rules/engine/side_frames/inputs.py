@@ -48,7 +48,7 @@ def side_inputs(ship: BulkCarrier) -> JsonObject:
 
 
 def frame_inputs(ship: BulkCarrier, campaign: Campaign, visited: Collection[FrameLocation]) -> object:
-    """Return the values that a survey of only these frames uses: their dimensions, loads and limits."""
+    """Return the dimensions, required strength and limits of the `visited` frames, to detect a change."""
     if not visited:
         return None
     frames = {

@@ -81,9 +81,9 @@ def with_marked_rows_only(campaign: Campaign) -> Campaign:
 
 
 def _marked_rows(forms: tuple[Form, ...]) -> Iterator[str]:
-    """Yield the ids of the rows that are not acceptable or may be queried, and of one acceptable row.
+    """Yield the id of each row that is not acceptable or may be queried, and of the row after it.
 
-    The row that follows such a row is kept too, so that two suspect areas do not merge.
+    The row after it keeps two suspect areas apart. The report's first acceptable row is also yielded.
     """
     has_acceptable = False
     for form in forms:

@@ -44,7 +44,7 @@ class JudgedThickness:
 
     @cached_property
     def items(self) -> list[ThicknessItem]:
-        """Return the survey's findings, and its suspect areas that earlier surveys have not left open."""
+        """Return the survey's findings and its new suspect areas, which exclude readings of earlier areas."""
         own = self.marked
         flagged = (
             e for e in own.readings if e.mark != "acceptable" or (own.defects and e.key in own.defects)
@@ -101,7 +101,7 @@ class JudgedThickness:
         return sum(not follow(each, repairing, self.context.finding_id)[0].is_renewed for each in steel)
 
     def passed_by_wider_limit(self) -> list[MarkedReading]:
-        """Return the readings of earlier suspect areas that pass, but are past the limit of their area."""
+        """Return the readings in earlier suspect areas that pass now, but fail the area's first limit."""
         return [
             each.reading
             for each in self._open_area_places
@@ -117,7 +117,7 @@ class JudgedThickness:
         return places | {self._id(item): self._follow(self.survey, item, set(), ()) for item in own}
 
     def unknown_ids(self) -> list[str]:
-        """Return the ids of repairs that name no finding at all, and of ties that name no open area."""
+        """Return the unknown finding ids in repairs, and the ids of matched areas that are not open."""
         repaired = self.marked.named_repairs.keys() - {each.id for each in self.context.raised_findings}
         return sorted(repaired | (self.marked.ties.keys() - {each.id for each in self.context.open_findings}))
 
@@ -137,7 +137,7 @@ class JudgedThickness:
         return [place for each in areas for place in each.places if not place.is_renewed]
 
     def _past_a_lost_limit(self) -> Iterator[ThicknessItem]:
-        """Yield a finding where a frame or section with no limit is past the limit of its suspect area."""
+        """Yield a finding where a suspect area is gauged again with no limit, and fails its old limit."""
         for place in self._open_area_places:
             mean_mm = self.marked.means_without_limit.get(place.first_reading.key)
             # A section's reading with no limit can be the place's last one, and then the first has the limit.

@@ -67,7 +67,7 @@ def reading_items(survey: Survey, reading: MarkedReading) -> list[ThicknessItem]
 
 
 def items_outlasting_withdrawal(survey: Survey) -> Iterator[ThicknessItem]:
-    """Yield the defects and the thin new plates at withdrawn readings, because they rest on no reading."""
+    """Yield the defects and too thin new plates at withdrawn readings. A wrong gauging excuses neither."""
     if survey.as_accepted is None:
         return
     own = marked(survey)
@@ -88,7 +88,7 @@ def area_item(survey: Survey, readings: list[MarkedReading]) -> ThicknessItem:
 def thin_plate_item(
     gauged_in: Survey, reading: MarkedReading, fitted: Renewal, least_mm: float
 ) -> ThicknessItem:
-    """Return the finding for too thin or too weak a plate, fitted at an earlier finding or suspect area."""
+    """Return the finding that the new plate `fitted` is thinner than `least_mm`, or of too weak a steel."""
     renew = f"Renew it at least {rounded_up(least_mm, 1)} mm thick"
     required = f"The new plate is too thin. {renew}."
     if fitted.is_weak:
@@ -99,7 +99,7 @@ def thin_plate_item(
 
 
 def lost_limit_item(gauged_in: Survey, reading: MarkedReading, mean_mm: float) -> ThicknessItem:
-    """Return the finding for a later thickness that has no limit, and is past the limit of this reading."""
+    """Return the finding that `mean_mm`, gauged later with no limit, fails the limit of `reading`."""
     renew = f"renew it at least {rounded_up(reading.least_renewal_mm, 1)} mm thick"
     required = f"It has no limit, and is past the limit that it had before. Give it one, or {renew}."
     return replace(_item(gauged_in, "no_limit", [reading], required, repr(mean_mm)), gauged_in=gauged_in)

@@ -44,7 +44,7 @@ _RowReading = tuple[FormHeadings, _Row, FrameReading | SectionReading]
 
 
 def matched_row_id(entry: FrameReading | FrameRepair | SectionReading | SectionRepair) -> str:
-    """Return a row id for a frame's or a section's entry. It has tabs, which a stored row's id cannot."""
+    """Return a row id for a reading or repair of a frame or section. Its tabs keep it from any stored id."""
     if isinstance(entry, FrameReading | FrameRepair):
         return f"frame\t{entry.frame}\t{entry.zone}\t{entry.part}"
     return f"section\t{entry.section}\t{entry.member}\t{entry.part}"

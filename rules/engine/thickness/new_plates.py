@@ -43,7 +43,10 @@ def thin_plates(
 
 
 def _thin_by_name(survey: Survey, context: SurveyContext) -> Iterator[ThicknessItem]:
-    """Yield the plates that name a finding, and fall short of it or of the rules for the side frames."""
+    """Yield a finding for each too thin or too weak renewal that gives the id of an earlier finding.
+
+    The plate must meet that finding's least thickness and, on a frame, the rules for side frames.
+    """
     plates = [
         (place, place.renewal_by(repair), (*item.fitted_for, finding.id))
         for finding, item, repair in named_renewals(survey, context)
@@ -59,7 +62,7 @@ def _thin_by_name(survey: Survey, context: SurveyContext) -> Iterator[ThicknessI
 
 
 def _thin_at_rows(survey: Survey, earlier: Iterable[PlaceCondition]) -> Iterator[ThicknessItem]:
-    """Yield the plates that are thinner than an earlier survey asks, whatever this survey's row says."""
+    """Yield a finding for each renewal at a row that falls short of an earlier finding at the same place."""
     renewals = marked(survey).repairs.renewals
     for place in earlier:
         key = place.reading.key

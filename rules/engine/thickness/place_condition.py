@@ -45,9 +45,10 @@ class PlaceCondition:
         return bool(self.renewal and self.renewal.is_enough(self.least_mm))
 
     def renewal_by(self, repair: RowRepair) -> Renewal:
-        """Return the plate that a renewal fits here by naming a finding.
+        """Return the plate that `repair` fits at this place, noting if its steel is weaker than as built.
 
-        The side frames check the grade of their own repairs, but do not see such a renewal.
+        The repair names a finding and not a frame, so the assessment of the side frames never checks its
+        grade.
         """
         is_weak = is_weaker(repair.grade, least_yield_mpa(self.survey.ship, *self.reading.key))
         return Renewal(repair.thickness_mm or 0, repair.grade, repair.remark, is_weak)
@@ -105,7 +106,7 @@ def _after(steel: PlaceCondition, survey: Survey, finding_id: FindingId, area: s
 def _with_thin_plate_ids(
     steel: PlaceCondition, earlier: MarkedReading, survey: Survey, finding_id: FindingId
 ) -> PlaceCondition:
-    """Add the id of the finding that a thin new plate makes, so that a repair of that finding counts here."""
+    """If the place's renewal is too thin, add that finding's possible ids, so that a repair can name it."""
     if steel.renewal is None or steel.is_renewed:
         return steel
     readings = (steel.first_reading, earlier, steel.reading)
@@ -114,7 +115,7 @@ def _with_thin_plate_ids(
 
 
 def _repaired(steel: PlaceCondition, survey: Survey, key: ReadingKey | None) -> PlaceCondition:
-    """Return the place's condition after a survey's repairs at `key` or of the place's findings."""
+    """Return the place's condition after a survey's repairs at the reading `key`, or that name its `ids`."""
     later = marked(survey)
     named = (repair for each in steel.ids for repair in later.named_repairs.get(each, ()))
     repairs = [each for each in named if each.side in (None, steel.reading.side)]

@@ -29,7 +29,7 @@ class ReadingsColumn(TypedDict):
 
 
 class ReadingsTable(TypedDict):
-    """A table is one view of the grid's rows. Its columns are repeated under each of its groups."""
+    """This is one set of columns for the grid's rows. They repeat under each heading in `groups`."""
 
     label: str
     groups: list[str]

@@ -60,7 +60,7 @@ class Workspace:
         raise Http404("The ship has no frames or members there.")
 
     def grid(self, area: Area, trial: EditResult | None = None) -> Grid:
-        """Return an area's grid. Its marks include the unsaved edits in `trial`, and its texts do not."""
+        """Return an area's grid, with the saved texts but the marks that the edits in `trial` would give."""
         readings = trial.applied_to(self.stored) if trial else self.stored
         campaign = self.details.model_copy(update={"readings": tuple(readings.values())})
         survey = records.survey_file(area.alone(), campaign)

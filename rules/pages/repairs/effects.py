@@ -139,7 +139,6 @@ class AssessedRepairs:
         return "No action requires it."
 
     def effect(self, place: FrameOrSectionPlace) -> Effect:
-        """Return the effect of the repair that is recorded at this place."""
         effect = self._on_frame(place) if isinstance(place, FrameRepairPlace) else self._on_section(place)
         if effect.tone != "bad" and (message := self.queries.get(place)):
             return Effect("warn", "Query", message)

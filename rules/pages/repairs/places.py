@@ -1,4 +1,4 @@
-"""The repair pages handle the repairs of frames and sections. Those of a form's rows are on its review."""
+"""This module parses the place of a repair of a frame or a section, as the repair pages send it."""
 
 from typing import Any, get_args
 

@@ -83,9 +83,9 @@ def _outcome(survey: SurveyFile, result: Result) -> dict[str, Any]:
 
 
 def _verdicts(result: Result, lapsed: dict[str, str], begun: bool) -> list[tuple[ResultSection, str, bool]]:
-    """Return, for each assessment, its templates, any word such as "Expired", and whether it is first.
+    """Return for each assessment its templates, any word such as "Expired", and whether it is the main one.
 
-    The first assessment's box also shows the bottom inspection.
+    The main one is the ship's first in `SECTIONS`. Its box also shows the bottom inspection.
     """
     keys = [key for key in SECTIONS if result.get(key)]
     # A survey that has only forms is a thickness report, so that outcome comes first.
@@ -115,7 +115,10 @@ def _pictures(ship: Ship, result: Result, campaign: Campaign) -> dict[str, Any]:
 
 
 def _lists(survey: SurveyFile, result: Result, request: Request, begun: bool) -> dict[str, Any]:
-    """Return the lists of the page. Before the first reading, only the record's gaps are listed."""
+    """Return the context of the lists of actions, missing data and warnings.
+
+    Missing readings are listed only if the work has `begun` on some frame or section.
+    """
     filters, actions = ResultFilters.of(request.GET), open_frame_actions(survey, result)
     missing = [note for note in result["missing"] if begun or note["code"] not in _GAPS_IN_READINGS]
     shown = [each for each in actions if each.passes(filters)]

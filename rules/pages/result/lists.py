@@ -28,8 +28,6 @@ _CAUSES = {
 
 
 class FilterSelect(NamedTuple):
-    """This is one drop-down list of the filter bar."""
-
     name: str
     label: str
     options: dict[str, str]
@@ -90,8 +88,6 @@ class ResultFilters:
 
 @dataclass(frozen=True)
 class FrameAction:
-    """This is a required action together with its frame."""
-
     frame: FrameResult
     action: Action
     #: This is true if the action is only advice, as on a ship built to annex 1 unless it has a deficiency.

@@ -35,7 +35,7 @@ def live_context(user: User, campaign: Campaign) -> tuple[Assessment | Snapshot,
 
 
 def _other_campaigns(campaign: Campaign) -> str:
-    """Return text that changes when another survey could replace this one's accepted result."""
+    """Return counts of the ship's surveys in force and this survey's open follow-ups, or "" if it is open."""
     if campaign.is_open:
         return ""
     return f"{campaign.ship.campaigns.in_force().count()}+{campaign.follow_ups.open().count()}"

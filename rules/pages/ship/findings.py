@@ -51,7 +51,7 @@ def findings(request: Request, imo: str) -> HttpResponse:
 
 
 def overview_context(user: User, ship: Ship) -> dict[str, Any]:
-    """Return the context of rules/ship/open_findings.html."""
+    """Return the template's context for the ship's overview: its gravest open findings, and the counts."""
     holding, suspect_areas, closed = _split(services.findings_seen_by(user, ship))
     return {
         "rows": finding_rows(holding[:ON_OVERVIEW]),

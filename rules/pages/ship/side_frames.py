@@ -60,7 +60,7 @@ def _holds(ship: BulkCarrier) -> RecordStep:
 
 
 def _queries(ship: BulkCarrier, confirmations: Iterable[Confirmation]) -> Iterator[RecordStep]:
-    """Yield a step only if a frame type has a query that no survey has confirmed."""
+    """Yield the step that lists the frame types' open queries, unless the ship is built to annex 1."""
     queries = open_queries(with_confirmations(scantling_queries(ship), confirmations))
     if queries and not is_built_to_annex_1(ship):
         address = partial(reverse, "scantling", args=[ship.imo])

@@ -123,7 +123,7 @@ class ActionForm(forms.Form):
     def _readings(
         self, report: ThicknessReport, row: FoundRow, filters: RowFilters
     ) -> Sequence[MarkedReading]:
-        """Return the readings of a row that the action is for."""
+        """Return the row's readings to act on: those on the chosen sides, or else those that need it."""
         action, readings = self.cleaned_data["action"], row.marked.readings
         if action in ("allowance", "match"):
             return readings

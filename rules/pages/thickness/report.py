@@ -101,7 +101,7 @@ class ThicknessReport:
         return {mark: sum(counts[mark] for counts in self.counts_by_form.values()) for mark in MARKS}
 
     def open_queries(self, reading: MarkedReading) -> list[Query]:
-        """Return the open queries at a reading. Only a doubtful reading makes this assess the survey."""
+        """Return the open queries at a reading. To save time, `may_have_query` is asked before the engine."""
         return self._open_queries.get(reading.key, []) if may_have_query(reading) else []
 
     @cached_property

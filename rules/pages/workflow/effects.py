@@ -27,7 +27,7 @@ class FindingList:
 
 
 def acceptance_effects(campaign: Campaign, assessed: Assessed) -> dict[str, Any]:
-    """Return the context of rules/workflow/effects.html."""
+    """Return the template's context on the outcomes and findings that acceptance would change."""
     status, history = status_of(campaign.ship), history_if_accepted(campaign, assessed.survey)
     before, after = status.on(clock.today()), history.on_day(clock.today())
     outcomes = [(each.title, before.get(each.status_key), after.get(each)) for each in ASSESSMENTS]

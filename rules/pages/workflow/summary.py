@@ -21,7 +21,7 @@ _BOTTOM_REASONS = {
 
 
 def summary_context(campaign: Campaign) -> dict[str, Any]:
-    """Return the context of rules/workflow/summary.html."""
+    """Return the template's context on a result's outcomes, open actions, missing data and warnings."""
     assessment = assessments.assessment_of(campaign)
     if assessment.state != "done":
         return {"assessment": assessment}

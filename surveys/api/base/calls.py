@@ -51,7 +51,7 @@ class Call:
     def revision(self, subject: Ship | Campaign) -> int | None:
         """Return the revision that the If-Match header requires, or None if it requires none.
 
-        An outdated ETag gives 0, which the service then refuses.
+        An outdated ETag gives 0, which no ship or campaign has, so the service raises `ChangedMeanwhile`.
         """
         header = self.request.headers.get("If-Match")
         if header is None or header.strip() == "*":

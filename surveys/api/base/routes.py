@@ -66,9 +66,9 @@ def _prepare(call: Call, arguments: dict[str, Any]) -> Callable[[], Any]:
 
 
 def _check_access_and_state(call: Call, prepare: Callable[[], Callable[[], Any]]) -> None:
-    """Raise 404, 403 or 409 if one of them applies to a malformed request, because they come before 400.
+    """Raise any 404, 403 or 409 that an invalid request also deserves, because these take priority over 400.
 
-    Only the service knows them, so the request runs without its invalid parts and is rolled back.
+    Only the service makes those checks, so it is called with an empty body and then rolled back.
     """
     call.file = None  # A rollback would not take a file out of the storage.
     if call.operation.body:

@@ -38,7 +38,7 @@ def read_yes_no(text: str) -> bool:
 
 
 def choice_reader(words: Mapping[str, Any]) -> Callable[[str], Any]:
-    """Return a function that reads one of the words, or the start of one, and gives that word's value."""
+    """Return a parser that maps typed text to a value of `words`. A prefix is enough, as "y" for "yes"."""
 
     def read(text: str) -> Any:
         for word, value in words.items():
@@ -85,7 +85,7 @@ class InputColumn:
             item.setdefault(self.key, [None, None])[self.axis] = value
 
     def has_fault(self, fault: Fault) -> bool:
-        """Return whether a fault, whose path starts at the row's object, concerns this column."""
+        """Return whether a validation error, with a path relative to one row, belongs to this column."""
         own = (*self.key.split("__"), *(() if self.axis is None else (self.axis,)))
         return all(a == b for a, b in zip(own, fault.path, strict=False))
 

@@ -78,7 +78,7 @@ def texts_in(cells: Cells) -> dict[int, str]:
 
 
 def is_words_only(cells: Cells) -> bool:
-    """Return whether a row has no numbers. Zeros are ignored, and so are two integers among many texts."""
+    """Return whether a row has no numbers but zeros. Beside seven or more texts, two integers are allowed."""
     numbers = [number for cell in cells.values() if (number := number_in(cell))]
     if not numbers:
         return True

@@ -187,7 +187,7 @@ class FormRowReader:
             self._note_name(self.names[block.names], number, frame)
 
     def note_frames_above(self, above: list[int]) -> None:
-        """Use a frame's heading at the foot of the previous page as the group of the first rows."""
+        """Read any frame's name in the rows `above` the header, so that it applies to the first rows."""
         block = self.table.blocks[0]
         for number in above:
             name = self._name(number, block)
@@ -252,7 +252,10 @@ class FormRowReader:
         return meaning is Meaning.GROUP or (meaning is Meaning.FRAME and len(block.names) > 1)
 
     def _frame_or_part(self, number: int, names: _CurrentNames, name: str) -> str:
-        """Return the member's name for a row of form TM7. If the row names a frame, make that the group."""
+        """Return the member's name for a row of form TM7, such as "face plate" for "Fr.12 face plate".
+
+        A frame that the row names also becomes the group of the rows below.
+        """
         frame, part = split_part(name, PARTS)
         if _DIGIT.search(frame):
             names.group, names.group_row, names.is_group_gauged = frame, number, not part

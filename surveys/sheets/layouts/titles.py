@@ -95,7 +95,7 @@ class Titles:
         self._fresh.clear()
 
     def begin_table(self, above: Sequence[int], top_row: int, is_repeat: bool) -> None:
-        """Read the title rows above a header, and forget the earlier labels unless it is a repeat."""
+        """Read the titles above a header. Forget the last table's labels, unless it had the same header."""
         for row in above:
             self.note(row)
         if not is_repeat:

@@ -33,7 +33,7 @@ class MatchingContext:
 
 
 class RowMatcher:
-    """This keeps one table's rows as a form. Its subclasses match them to frames or members instead."""
+    """This puts a table's rows into a thickness form. Subclasses match them to frames or members instead."""
 
     def __init__(self, table: SheetTable, context: MatchingContext) -> None:
         assert table.layout
@@ -58,7 +58,7 @@ class RowMatcher:
             self.context.forms.add(self.table, row, side)
 
     def side_of_table(self, row: SheetRow, options: dict[str, str]) -> str | None:
-        """Return the side that the user chose for a table without one, or report an error if not chosen."""
+        """Return the side that the user chose for a table that names none, or else report an error."""
         at = self.table.at_header(min(row.block.names, default=None))
         side = self.labels.ask(Label("table_side", "", self.table.key), at, options)
         if side is None:

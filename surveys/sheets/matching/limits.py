@@ -49,9 +49,10 @@ def reading_limit(row: SheetRow, as_built_mm: float) -> dict[str, StatedLimit]:
 
 
 def _minimum_decides(row: SheetRow, allowed_mm: float) -> bool:
-    """Return whether a row's minimum thickness counts in place of an allowance that leaves `allowed_mm`.
+    """Return whether to use a row's minimum thickness, not `allowed_mm`, which its allowance would leave.
 
-    It does if it is stricter, or if it only states the row's percentage in mm.
+    The minimum is used if it is the percentage allowance rounded to mm. It is also used if it is stricter,
+    unless it only repeats the row's thinnest point.
     """
     excess_mm = _exact((row.limit.minimum_mm or 0) - allowed_mm)
     if not row.limit.allowance_mm and abs(excess_mm) < _ROUNDING_MM:
@@ -87,7 +88,7 @@ def drop_minimum(row: SheetRow, messages: Messages) -> None:
 
 
 def warn_if_percentage_fails(row: SheetRow, messages: Messages) -> None:
-    """Warn if a reading passes the row's allowance in mm, which counts, but fails its allowance in %."""
+    """Warn if a reading passes the row's allowance in mm, which is the one used, but fails that in %."""
     as_built, in_mm = row.as_built_mm, row.limit.allowance_mm
     if not (
         as_built

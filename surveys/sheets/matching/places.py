@@ -7,7 +7,7 @@ from ..parsing.names import Names, frames_named, normalised_frame, normalised_me
 
 
 class ShipIndex(AsBuiltIndex):
-    """This also looks up a ship's frames, sections and members by other spellings of their names."""
+    """This extends `AsBuiltIndex` to find frames, sections and members by other spellings of their names."""
 
     def __init__(self, ship: Ship) -> None:
         super().__init__(ship)

@@ -53,7 +53,7 @@ def _losses(cells: Cells, block: Block, as_built_mm: float, step: int) -> Iterat
 
 
 def check_shifted_row(row: SheetRow, on_record: Mapping[Block, float], messages: Messages) -> None:
-    """Report an error if two of the ship's as-built thicknesses appear one column beside their headings."""
+    """Report an error if a row has two as-built thicknesses of the ship, each one column out of place."""
     cells = row.cells
     misplaced = [
         (column, mm)

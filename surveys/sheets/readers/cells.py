@@ -128,7 +128,7 @@ class Sheet:
 
     @contextmanager
     def unpacked(self) -> Iterator[None]:
-        """Keep the rows unpacked while the block reads them, unless this sheet alone is large."""
+        """Turn `PackedRows` into a faster dictionary inside the block, unless the sheet is large."""
         rows = self.rows
         if isinstance(rows, PackedRows) and len(rows) <= _USUAL_ROWS and rows.packed_cells <= _USUAL_CELLS:
             self.rows = dict(rows)
@@ -191,7 +191,7 @@ class SizeCounter:
             raise too_much(MAX_MERGES, "merged cells")
 
     def text(self, runs: Iterable[TextRun]) -> str | StruckOut | None:
-        """Count the characters of a cell's text, and return the cell."""
+        """Count a cell's text against the file's size limit, and return it as `text_cell` does."""
         pieces = list(runs)
         self.add(characters=sum(len(run.text) for run in pieces))
         return text_cell(pieces)

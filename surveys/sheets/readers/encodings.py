@@ -49,7 +49,7 @@ class TextFile:
             return stream.read(length).lstrip("\ufeff").rstrip(_PADDING)
 
     def pieces(self, end: re.Pattern[str]) -> Iterator[str]:
-        """Yield the text in pieces that each stop where `end` has matched, except in a very long stretch."""
+        """Yield the text in chunks, cut after a match of `end`, or anywhere in a long text with no match."""
         with self._open() as stream:
             text = stream.read(CHUNK).lstrip("\ufeff")
             while more := stream.read(CHUNK):

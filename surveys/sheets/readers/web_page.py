@@ -54,7 +54,7 @@ def web_page_sheets(text: TextFile, name: str, counter: SizeCounter | None = Non
 
 
 def _check_tags(text: TextFile) -> None:
-    """Raise BadFile if a page is too large, cut short or only a frame. This is much quicker than parsing."""
+    """Raise BadFile if a page is too large, cut short or a <frameset>. This is much quicker than parsing."""
     counter, tags, is_cell_open = SizeCounter(), 0, False
     for piece in map(str.lower, text.pieces(TAG_END)):
         if (tags := tags + piece.count("<")) > _MAX_TAGS:

@@ -186,7 +186,7 @@ class _TableWriter:
                 self.form.book.highlight(self.form.sheet, rows, index, test, look)
 
     def _cells(self, row: int, beside: FormColumn, quantity: Quantity) -> list[str]:
-        """Return a row's cells, such as "C7", that hold `quantity` for the block and side of `beside`."""
+        """Return the addresses, such as "C7", of a row's `quantity` that belongs with the column `beside`."""
         return [
             xl_rowcol_to_cell(row, index)
             for index, column in enumerate(self.columns)

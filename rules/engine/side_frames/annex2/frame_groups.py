@@ -16,7 +16,7 @@ FramesBySide = dict[Side, list[tuple[int, str]]]
 def group_frames(
     frames: Sequence[FrameResult], keys_of: Callable[[FrameResult], Iterable[K]]
 ) -> dict[K, FramesBySide]:
-    """Group one hold's frames by the keys that `keys_of` gives, in the form that `frame_runs` takes."""
+    """Group one hold's frames by each key from `keys_of`, as {key: {side: [(position, frame number)]}}."""
     groups: dict[K, FramesBySide] = {}
     for index, frame in enumerate(frames):
         position = index % (len(frames) // 2)  # The port frames come first, and then the starboard frames.

@@ -94,7 +94,7 @@ def limit_sheets(survey: SurveyFile, as_of: date) -> list[LimitSheet]:
 
 
 def zone_finding(limits: ZoneLimits, mean_mm: float | None, coating: Coating | None = None) -> ZoneFinding:
-    """Return the finding that `assess` would give a web with this mean."""
+    """Return whether a web with this mean thickness is acceptable or needs work, as `assess` would say."""
     if mean_mm is None:
         return "not_gauged"
     return finding(mean_mm, limits["t_ab"], limits["t_coat"], limits["t_ren"], coating)

@@ -121,7 +121,7 @@ def _frames_text(frames: int) -> str:
 
 
 def frame_fields(scantlings: list[str]) -> dict[str, Fields]:
-    """Return the fields of the form that edits one frame."""
+    """Return the fields of the form that edits one frame, grouped under their headings."""
     place: Fields = {
         "number": Text(label="Frame number"),
         "x_m": number("Position x", "m", "Forward of the aft end of L."),
