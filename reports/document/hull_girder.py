@@ -155,10 +155,7 @@ def _entries(campaign: Campaign, section: str) -> Iterator[tuple[str, str]]:
 
 
 def _sheet(sheet: CalculationSheet, section: SectionResult) -> PdfTable:
-    """Return a section's calculation as a table, with the strips grouped as deck, bottom and other.
-
-    Port and starboard share a row, and a centreline member is printed in the port columns.
-    """
+    """Return a section's strips as a table. Port and starboard share a row, and centreline counts as port."""
     results = {(each["member"], each["side"], each["part"]): each for each in section["strips"]}
     groups = []
     for group, title in _GROUPS.items():

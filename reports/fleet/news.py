@@ -51,10 +51,7 @@ class News:
 
 
 def news_for(user: User, day: date, told: Mapping[str, LastNotified]) -> News:
-    """Return the changed outcomes and near due dates that are new since `told`, the last reminder.
-
-    A ship that the user has never been told of gives only its coming due dates.
-    """
+    """Return the changed outcomes and coming due dates that are new since `told`, the last reminder."""
     statuses = (
         StatusPeriod.objects.visible_to(user)
         .on(day)

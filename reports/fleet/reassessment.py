@@ -67,10 +67,7 @@ def reassess(job: Reassessment) -> None:
 
 
 def refresh_status(ship: Ship) -> list[ReassessedOutcome]:
-    """Derive a ship's status again, and return the changed outcomes. The caller must have locked the ship.
-
-    The reasons for all the changes are in the `why` of the last one.
-    """
+    """Derive a locked ship's status again, and return the changed outcomes, with all reasons in the last."""
     before = _status(ship)
     store_status(ship)
     changes = list(_changes(None, before, _status(ship)))

@@ -141,10 +141,7 @@ def _filters(day: date, selection: Selection) -> Q:
 
 
 def _in_order_for_firm(user: User, selection: Selection) -> QuerySet[Ship, int]:
-    """Return the sorted ids of a firm's selected ships, using only the names and types that it may see.
-
-    A firm may not see a ship's status, so a filter by outcome or due date finds nothing.
-    """
+    """Return the sorted ids of a firm's selected ships. No status is read, because a firm may not see it."""
     ships, own_surveys = Ship.objects.visible_to(user).in_service(), Campaign.objects.visible_to(user).open()
     ships = with_seen_values(user, ships, "seen_name", "seen_type")
     if selection.outcome or selection.due_within is not None:

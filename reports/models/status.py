@@ -140,7 +140,6 @@ class StatusPeriod(models.Model):
 
     @property
     def assessed(self) -> list[tuple[BaseAssessment[Any], StoredOutcome]]:
-        """Return each assessment that the ship has, with its outcome."""
         return [(each, self.parts[each.status_key]) for each in ASSESSMENTS if each.status_key in self.parts]
 
     @property

@@ -92,10 +92,7 @@ def _profile(ship: Ship, stored: ShipStatus) -> Svg:
 
 
 def _places(stored: ShipStatus, key: str) -> dict[str, str]:
-    """Return each hold's or section's outcome under the assessment `key`, for the ship's drawing.
-
-    While a survey needs a follow-up, the compliant ones are left out, because they may no longer be so.
-    """
+    """Return each hold's or section's outcome. While a follow-up is needed, omit the compliant ones."""
     assessment = stored.assessments.get(key, {})
     places = assessment.get("places", {}).items()
     return {

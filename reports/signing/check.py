@@ -106,7 +106,6 @@ async def _judge(
 
 
 def _stamped_time(signature: EmbeddedPdfSignature) -> datetime | None:
-    """Return the time in the signature's time-stamp, or None if the signature has no time-stamp."""
     stamp = next(extract_tst_data_iter(signature.signer_info, signed=False), None)
     return stamp["encap_content_info"]["content"].parsed["gen_time"].native if stamp else None
 

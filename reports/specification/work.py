@@ -53,8 +53,6 @@ class WorkKey(NamedTuple):
 
 @dataclass(frozen=True)
 class FrameWork:
-    """This is one piece of repair work on one frame, with its quantities."""
-
     frame: FrameResult
     work: Work
     quantities: Quantities

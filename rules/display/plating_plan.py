@@ -46,10 +46,7 @@ class Strake(NamedTuple):
 
 
 def plating_plan(forms: Mapping[int, MarkedForm], rows_address: str) -> list[tuple[str, Svg]]:
-    """Return a title and a drawing for each part of the hull, such as the deck, that a form TM1 covers.
-
-    `forms` is keyed by each form's number in the report, which the links to `rows_address` use.
-    """
+    """Return a title and a drawing for each part of the hull, such as the deck, that a form TM1 covers."""
     strakes: dict[Plating, list[Strake]] = defaultdict(list)
     for number, form in forms.items():
         name = ", ".join(filter(None, (form.form.space, form.form.structure))) or f"Form {number}"

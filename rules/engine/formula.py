@@ -17,8 +17,6 @@ LookupTable = Sequence[tuple[float, float]]
 
 @dataclass(frozen=True)
 class Formula:
-    """This is a formula as it is printed in a calculation."""
-
     clause: str
     label: str
     #: Write “symbol = formula” with each input in braces, or only the symbol if the value is not calculated.

@@ -119,7 +119,6 @@ class AssessmentStatus:
 
     @property
     def reasons(self) -> list[str]:
-        """Return the sentences that explain the outcome."""
         is_held_by_others = self.verdict.outcome == "compliant" and self.open_points
         return self.open_points if is_held_by_others else [*self.open_points, *self.verdict.reasons]
 
@@ -167,12 +166,12 @@ class BaseAssessment(ABC, Generic[R]):
 
     @property
     def name(self) -> str:
-        """Return the heading of the outcome under `key`."""
+        """Return `key` as a heading, such as "Side structure"."""
         return capitalised(spaced(self.key))
 
     @property
     def has_own_status(self) -> bool:
-        """Return whether a regulation draws a second outcome from it, as SOLAS XII/14 does."""
+        """Return whether this assessment leads to a second outcome, as the side frames do to SOLAS XII/14."""
         return self.status_key != self.key
 
     @abstractmethod

@@ -55,7 +55,6 @@ def sweep() -> None:
 
 
 def send_due(queue: str | None = None) -> None:
-    """Send the waiting jobs that are due, to one queue or to all."""
     for name in [queue] if queue else sorted({broker.queue_of(model.TASK) for model in _job_models()}):
         # With no broker there are no priorities, so whoever queues a background job runs it.
         _refill(name, [each for each in _job_models(name) if not (settings.EMBEDDED and each.IN_BACKGROUND)])

@@ -104,7 +104,6 @@ class Form(Record):
 
 
 def rows_of(forms: Iterable[Form]) -> Iterator[tuple[Form, FormRow]]:
-    """Yield every row together with its form."""
     return ((form, row) for form in forms for row in form.rows)
 
 

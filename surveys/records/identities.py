@@ -78,7 +78,6 @@ def same_elements(old: JsonObject, new: JsonObject) -> dict[str, str]:
 
 
 def identities_after_edit(identities: Identities, old: JsonObject, new: JsonObject) -> Identities:
-    """Return a ship's `Identities` after an edit has changed its JSON from `old` to `new`."""
     pairs, before = same_elements(old, new), elements_of(old)
     current = {pairs[each.key]: identities.of(each.key) for each in before if each.key in pairs}
     removed = dict(identities.removed)

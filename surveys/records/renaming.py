@@ -68,7 +68,6 @@ class Renaming:
         return frame_key(self.frame(first)) if kind == "frame" else section_key(self.section(first))
 
     def reversed(self) -> "Renaming":
-        """Return the renaming that undoes this one."""
         return Renaming({self.key(key): name_in(key) for key in self.names})
 
     def entry(self, entry: R) -> R:

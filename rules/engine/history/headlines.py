@@ -32,7 +32,6 @@ def headline(result: Result) -> JsonObject:
 
 
 def stated_outcomes(headline: JsonObject) -> list[StatedOutcome]:
-    """Return the outcome of each assessment that a headline has."""
     return [
         StatedOutcome(each, part, headline[each.status_key] if each.has_own_status else part["outcome"])
         for each in ASSESSMENTS

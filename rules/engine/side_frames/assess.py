@@ -36,7 +36,6 @@ class SideFrames:
 def assess_side_frames(
     ship: BulkCarrier, campaign: Campaign | None, as_of: date, others: OtherSurveys = NO_OTHER_SURVEYS
 ) -> SideFrames:
-    """Assess the side frames from one survey."""
     surveyed = SurveyedFrames(ship, campaign, others)
     annex_1, assessed = assess_annex_1(ship), assess_annex_2(surveyed, as_of)
     annex_2, is_on_annex_1 = assessed.result, annex_1["outcome"] == "compliant"

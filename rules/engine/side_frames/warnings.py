@@ -34,7 +34,7 @@ def record_warnings(ship: BulkCarrier) -> Iterator[Note]:
 
 
 def _modified_warnings(ship: BulkCarrier) -> Iterator[Note]:
-    """Yield a warning if a repaired frame type has a change that no repair would cause."""
+    """Yield a warning if a frame's types before and after a repair differ in what no repair can alter."""
     frames = (frame for hold in assessed_holds(ship) for frame in assessed_frames(hold))
     pairs = {(frame.scantling, name) for frame in frames for name in frame.modified.values()}
     for own, modified in sorted(pairs):

@@ -43,10 +43,7 @@ def thin_plates(
 
 
 def _thin_by_name(survey: Survey, context: SurveyContext) -> Iterator[ThicknessItem]:
-    """Yield a finding for each too thin or too weak renewal that gives the id of an earlier finding.
-
-    The plate must meet that finding's least thickness and, on a frame, the rules for side frames.
-    """
+    """Yield a finding for each renewal that names an earlier finding, but is too thin or too weak for it."""
     plates = [
         (place, place.renewal_by(repair), (*item.fitted_for, finding.id))
         for finding, item, repair in named_renewals(survey, context)

@@ -126,7 +126,6 @@ class AssessedRepairs:
         return scantling.as_built_mm(place.zone, place.part)
 
     def requirement(self, place: FrameOrSectionPlace) -> str:
-        """Return in words what is required of a repair at this place."""
         if strip := self.strips.get(place):
             gauged = f"gauged {strip['gauged_mm']:.2f} mm" if strip["gauged_mm"] else "not gauged"
             return f"{'Added' if strip['added'] else 'As built'} {strip['as_built_mm']:g} mm, {gauged}."

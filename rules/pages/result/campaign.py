@@ -115,10 +115,7 @@ def _pictures(ship: Ship, result: Result, campaign: Campaign) -> dict[str, Any]:
 
 
 def _lists(survey: SurveyFile, result: Result, request: Request, begun: bool) -> dict[str, Any]:
-    """Return the context of the lists of actions, missing data and warnings.
-
-    Missing readings are listed only if the work has `begun` on some frame or section.
-    """
+    """Return the lists of actions, gaps and warnings. Until gauging has `begun`, omit missing readings."""
     filters, actions = ResultFilters.of(request.GET), open_frame_actions(survey, result)
     missing = [note for note in result["missing"] if begun or note["code"] not in _GAPS_IN_READINGS]
     shown = [each for each in actions if each.passes(filters)]

@@ -41,7 +41,6 @@ class _HeadingStack:
 
 
 def detect_columns(header: Header) -> dict[int, SheetColumn]:
-    """Return the meaning of each column that has a heading."""
     stacks = _stacks(header)
     _widen_gauged(stacks)
     _choose_gauged(stacks)

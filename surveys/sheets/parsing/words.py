@@ -104,7 +104,6 @@ def _one_of(cell: Cell | None, known: Mapping[str, T], what: str, choices: str) 
 
 
 def side_in(cell: Cell | None) -> Side | None:
-    """Return the side that a cell names, or None for any other cell."""
     return None if _DOUBTFUL.search(text_of(cell)) else SIDES.get(key_of(cell))
 
 

@@ -120,10 +120,7 @@ _RELIEF = Formula(
 
 
 def relieved(member: str, plain: float, t_ab: float, t_ren_s: float, log: Working | None = None) -> float:
-    """Return t_REN,d/t for a frame or bracket immediately abaft the collision bulkhead.
-
-    The usual limit, `plain`, can be reduced only if t_AB is above 1.65 t_REN,S.
-    """
+    """Return t_REN,d/t just abaft the collision bulkhead. It can be below `plain` if t_AB > 1.65 t_REN,S."""
     threshold = 1.65 * t_ren_s
     eligible = above(t_ab, threshold)
     value = min(plain, cbrt(plain**2 * t_ren_s)) if eligible else plain

@@ -68,10 +68,7 @@ def frame_limits(
 def _depth_criterion(
     zone: Zone, webs: WebInputs, frame: float | None, bracket: float
 ) -> tuple[float | None, str]:
-    """Return a zone's t_REN,d/t, or None if it does not apply, and a sentence that says why.
-
-    `frame` and `bracket` are the d/t limits of the two webs. `frame` is None if there are tripping brackets.
-    """
+    """Return a zone's t_REN,d/t and why. `frame`, the frame's d/t limit, is None with tripping brackets."""
     if zone == "A":
         if frame is None:
             return bracket, "This is t_bracket, which still applies with tripping brackets."

@@ -138,7 +138,6 @@ class HoldsForm(RecordPartForm):
         report_cell_errors(self)
 
     def edited(self) -> list[JsonObject]:
-        """Return the ship's holds after this form's changes."""
         return [hold for row in self.rows if (hold := row.hold or row.stored)]
 
     def mark_cells(self, faults: list[Fault], at: Path | None = None) -> list[Fault]:
