@@ -119,7 +119,8 @@ class JudgedThickness:
     def unknown_ids(self) -> list[str]:
         """Return the unknown finding ids in repairs, and the ids of matched areas that are not open."""
         repaired = self.marked.named_repairs.keys() - {each.id for each in self.context.raised_findings}
-        return sorted(repaired | (self.marked.ties.keys() - {each.id for each in self.context.open_findings}))
+        matched = self.marked.rows_by_area.keys() - {each.id for each in self.context.open_findings}
+        return sorted(repaired | matched)
 
     def _id(self, item: ThicknessItem) -> str:
         return self.context.finding_id(item, self.survey)

@@ -138,7 +138,7 @@ class ThicknessAssessment(BaseAssessment[JudgedThickness]):
         result["queries"] += judgement.queries
         for name in judged.unknown_ids():
             message = (
-                f"A repair or a tie names “{name}”, which is no open thickness finding. It has no effect."
+                f"A repair or a match names “{name}”, which is no open thickness finding. It has no effect."
             )
             result["warnings"].append(note("unknown_finding", message))
         areas = list(suspect_areas(judged))

@@ -82,7 +82,7 @@ def _after(steel: PlaceCondition, survey: Survey, finding_id: FindingId, area: s
     if steel.is_renewed:
         return [steel]
     later = marked(survey)
-    keys = (ReadingKey(row, steel.reading.side) for row in later.ties.get(area, ()))
+    keys = (ReadingKey(row, steel.reading.side) for row in later.rows_by_area.get(area, ()))
     again = [later.by_key[key] for key in keys if key in later.by_key]
     if not again and (same := later.same_reading(steel.reading, marked(steel.survey))):
         again = [same]

@@ -65,11 +65,11 @@ class MarkedSurvey:
         return dict(repairs)
 
     @cached_property
-    def ties(self) -> dict[str, list[str]]:
+    def rows_by_area(self) -> dict[str, list[str]]:
         """Return the ids of the rows that the surveyor has matched to each earlier suspect area."""
         review, rows = self.campaign.thickness_review, defaultdict(list)
-        for tie in review.ties if review else ():
-            rows[tie.area].append(tie.row)
+        for match in review.ties if review else ():
+            rows[match.area].append(match.row)
         return dict(rows)
 
     def same_reading(self, reading: MarkedReading, other: "MarkedSurvey") -> MarkedReading | None:
