@@ -9,7 +9,7 @@ from surveys.records import MAX_FORM_ROWS
 from ..corrections import Corrections, HeaderMeanings
 from ..limits import MAX_OTHER_CELLS, MAX_TABLES
 from ..parsing.cells import text_of, words_of
-from ..parsing.numbers import number_in
+from ..parsing.numbers import holds_points, number_in
 from ..parsing.words import is_footer, is_total, side_in
 from ..readers import Cells, Sheet
 from ..readers.cells import too_much
@@ -134,6 +134,8 @@ class _Scan:
             line = words_of(line_of(self.sheet.rows[number]))
             is_across = len(texts) >= 4 and 2 * sum(column in texts for column in gauged) >= len(gauged) > 0
             if not (is_across or len(texts) >= 6) or is_footer(line) or is_total(line):
+                return None
+            if any(holds_points(texts.get(column)) for column in gauged):
                 return None
         return unknown_header(self.sheet, number, self.pending, below)
 

@@ -170,3 +170,4 @@ def test_the_preview_lists_the_failures_that_a_second_upload_would_take_away(pag
     pages.confirm(pages.send(form.format("M1,20,4,15").encode()))
     preview = pages.send(form.format(again).encode()).text
     assert (cause in preview) if cause else ("What would no longer fail" not in preview)
+    assert ("would widen or remove the saved limit" in preview) == (again in ("M1,20,6,15", "M2,20,4,19"))

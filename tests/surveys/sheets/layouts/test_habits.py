@@ -7,10 +7,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from surveys.records import InvalidInput
+from surveys.records import InvalidInput, parse_ship
 from surveys.sheets import Corrections, HeaderMeanings, inspect_sheet
 from surveys.sheets.corrections import KEEP_ON_FORM
 from tests import cases
+from tests.rules.engine.history import girder
 from tests.surveys.sheets.files import (
     BULKER,
     TANKER,
@@ -438,3 +439,9 @@ def test_a_wasted_row_that_cannot_be_read_is_refused(line):
 def test_a_further_point_of_a_list_that_cannot_be_read_is_refused():
     with pytest.raises(InvalidInput):
         read([["frame", "side", "zone", "thickness"], ["72", "P", "A", 12], [N, N, N, "5*"]], BULKER)
+
+
+def test_a_row_with_several_points_and_no_plain_number_is_not_taken_for_a_header():
+    wasted = ["Side shell", "SS", N, "25%", "8; 9", N, "R", "R"]
+    rows = tm2(tm2_row("Deck", ("DK", 20, 19, N)), wasted, tm2_row("Bottom", ("BT", 20, 19, N)))
+    assert [each.member for each in read(rows, parse_ship(girder.ship())).readings] == ["DK", "SS", "BT"]
