@@ -150,7 +150,7 @@ class _Scan:
             self.reader.read_names(number)
 
     def _flush(self) -> None:
-        """Treat the pending rows as titles and group names within the present table."""
+        """Pass the pending rows, which have no values, to be read as titles or as names of groups of rows."""
         for number in self.pending:
             (self.reader or self.titles).note(number)
         if self.table:
