@@ -68,15 +68,14 @@ def _has_tall_signature(contents: Contents) -> bool:
 def _bottom_inspection(contents: Contents) -> str:
     bottom, where = contents.result["bottom_inspection"], contents.campaign.bottom_inspection
     assert bottom
+    texts = {"dry_dock": "Done in dry dock", "afloat": "Done afloat, which is allowed", None: "Not recorded"}
     if bottom["dry_dock_required"]:
-        return {
+        texts = {
             "dry_dock": "Done in dry dock, as required",
             "afloat": "Not accepted. It was done afloat, but dry dock is required",
             None: "Not recorded. Dry dock is required",
-        }[where]
-    return {"dry_dock": "Done in dry dock", "afloat": "Done afloat, which is allowed", None: "Not recorded"}[
-        where
-    ]
+        }
+    return texts[where]
 
 
 def _signature(issue: Issue) -> dict[str, Any]:

@@ -32,23 +32,8 @@ class LoadingCheck:
     condition: records.LoadingCondition
     status: StatusPeriod
     result: engine.LoadingResult
-    #: These sentences say why a condition that is permitted might have to be forbidden.
-    doubts: list[str]
-
-    @property
-    def warnings(self) -> list[str]:
-        """Return the warnings that the user should read before relying on the loading check."""
-        warnings = [
-            *self.doubts,
-            *self.result["warnings"],
-            *(each["message"] for each in length_warnings(self.ship)),
-        ]
-        warnings += stored_doubts(self.status.parts[SIDE_FRAMES.status_key]["reasons"])
-        if above(self.condition.deadweight_t or 0, _PLAUSIBLE_DEADWEIGHT * self.ship.deadweight_t):
-            warnings.append(f"The deadweight given is far above the ship's {self.ship.deadweight_t:,.0f} t.")
-        if self.status.outcome_of(HULL_GIRDER) == "not_compliant":
-            warnings.append("The ship's hull girder is not compliant.")
-        return warnings
+    #: The user should read these before relying on the result.
+    warnings: list[str]
 
 
 def require_checker(user: User) -> None:
@@ -62,18 +47,25 @@ def check_loading(user: User, ship: Ship, data: Any) -> LoadingCheck:
     status = status_on(ship)
     assert isinstance(record, records.BulkCarrier)
     assert status.side_structure
-    outcome, annex = cast(SolasOutcome, status.outcome_of(SIDE_FRAMES)), status.side_structure["basis"]
+    solas = status.parts[SIDE_FRAMES.status_key]
+    outcome, annex = cast(SolasOutcome, solas["outcome"]), status.side_structure["basis"]
     result = engine.check_loading(record, condition, outcome, annex)
-    doubts: list[str] = []
+    warnings: list[str] = []
     if result["permitted"]:
-        doubts += _failing_surveys(ship)
+        warnings += _failing_surveys(ship)
         at_own_deadweight = condition.model_copy(update={"deadweight_t": None})
         if not engine.check_loading(record, at_own_deadweight, outcome, annex)["permitted"]:
-            doubts.append(
+            warnings.append(
                 "The deadweight that you gave decides this answer. "
                 f"At the ship's own {record.deadweight_t:,.0f} t, this is a full load and is forbidden."
             )
-    return LoadingCheck(record, condition, status, result, doubts)
+    warnings += [*result["warnings"], *(each["message"] for each in length_warnings(record))]
+    warnings += stored_doubts(solas["reasons"])
+    if above(condition.deadweight_t or 0, _PLAUSIBLE_DEADWEIGHT * record.deadweight_t):
+        warnings.append(f"The deadweight given is far above the ship's {record.deadweight_t:,.0f} t.")
+    if status.outcome_of(HULL_GIRDER) == "not_compliant":
+        warnings.append("The ship's hull girder is not compliant.")
+    return LoadingCheck(record, condition, status, result, warnings)
 
 
 def cautious_record(ship: Ship) -> records.Ship:

@@ -39,10 +39,7 @@ class ReportQuerySet(models.QuerySet["Report"]):
         return self.filter(job_state=Job.JobState.FINISHED)
 
     def issued(self) -> Self:
-        """Return the signed reports that are neither superseded nor revoked.
-
-        They may still be out of date.
-        """
+        """Return the signed reports that are neither superseded nor revoked, even if they have expired."""
         return self.filter(STATES["issued"])
 
 
