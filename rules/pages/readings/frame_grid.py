@@ -186,14 +186,14 @@ class _FrameSide:
     result: FrameResult | None
 
     def row(self, readings: ReadingsByPlace) -> ReadingsRow:
-        spots = [[self._spot(zone, part, readings) for zone in ZONES] for part in PART_NAMES]
+        tables = [[self._reading_cells(zone, part, readings) for zone in ZONES] for part in PART_NAMES]
         verdict, notes = CellMark("plain", "Ice frame" if self.frame.ice_intermediate else "Not assessed"), []
         if result := self.result:
             verdict = CellMark(STATES[result["status"]].tone, STATES[result["status"]].words)
             notes = [*_open_work(result), *_gaps(result)]
-        return {"labels": [self.frame.number], "spots": spots, "verdict": verdict, "notes": notes}
+        return {"labels": [self.frame.number], "readings": tables, "verdict": verdict, "notes": notes}
 
-    def _spot(self, zone: Zone, part: Part, readings: ReadingsByPlace) -> ReadingCells | None:
+    def _reading_cells(self, zone: Zone, part: Part, readings: ReadingsByPlace) -> ReadingCells | None:
         as_built = self.scantling.as_built_mm(zone, part)
         if not as_built:
             return None

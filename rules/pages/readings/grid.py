@@ -54,7 +54,7 @@ class ReadingCells(TypedDict):
 class ReadingsRow(TypedDict):
     labels: list[str]
     #: Each table has a list, with an entry for each group. None means that there is nothing to gauge.
-    spots: list[list[ReadingCells | None]]
+    readings: list[list[ReadingCells | None]]
     verdict: CellMark | None
     notes: list[str]
 
@@ -77,9 +77,9 @@ REMARK: ReadingsColumn = {"label": "Remark", "key": "remark", "option": "Remarks
 _KEYS: tuple[Key, ...] = ("points_mm", "coating", "pitting_percent", "pit_mm", "defect", "remark")
 
 
-def spots_of(grid: Grid) -> Iterator[tuple[ReadingsRow, ReadingCells]]:
+def reading_cells_of(grid: Grid) -> Iterator[tuple[ReadingsRow, ReadingCells]]:
     """Yield the cells of each place in a grid, with their row."""
-    return ((row, spot) for row in grid["rows"] for table in row["spots"] for spot in table if spot)
+    return ((row, each) for row in grid["rows"] for table in row["readings"] for each in table if each)
 
 
 def texts_of(reading: Reading | None) -> dict[Key, str]:

@@ -9,7 +9,7 @@ from surveys.records import ReadingLocation
 from surveys.records.locations import frame_location
 from surveys.states import STATES
 
-from .grid import CellMark, Grid, spots_of
+from .grid import CellMark, Grid, reading_cells_of
 
 
 def mark_deficiencies(grid: Grid, result: Result) -> None:
@@ -19,10 +19,10 @@ def mark_deficiencies(grid: Grid, result: Result) -> None:
         for each in deficiencies_of(result)
         if each["code"] in ("past_allowance", "no_allowance")
     }
-    for row, spot in spots_of(grid):
-        if found := wasted.get(spot["place"]):
+    for row, reading in reading_cells_of(grid):
+        if found := wasted.get(reading["place"]):
             state = STATES[found["outcome"]]
-            spot["marks"]["points_mm"] = CellMark(state.tone, found["message"])
+            reading["marks"]["points_mm"] = CellMark(state.tone, found["message"])
             if row["verdict"] and row["verdict"].tone != "bad":
                 row["verdict"] = CellMark(state.tone, state.words)
 
@@ -31,20 +31,20 @@ def mark_queries(grid: Grid, found: Iterable[Query]) -> None:
     """Mark each cell that has an open query, and add a note to each that has a confirmed one."""
     queries = {reading_place(query): query for query in found}
     open_count = 0
-    for row, spot in spots_of(grid):
-        if not (query := queries.get(spot["place"])):
+    for row, reading in reading_cells_of(grid):
+        if not (query := queries.get(reading["place"])):
             continue
-        own = spot["marks"].get("points_mm", CellMark("plain", ""))
+        own = reading["marks"].get("points_mm", CellMark("plain", ""))
         if query["confirmed"]:
-            spot["marks"]["points_mm"] = own._replace(words=f"{own.words} The surveyor confirmed it.")
+            reading["marks"]["points_mm"] = own._replace(words=f"{own.words} The surveyor confirmed it.")
             continue
         open_count += 1
         words = f"Query: {query['message']} Correct it, or the surveyor must confirm it."
         fails = own.tone == "bad"
-        spot["marks"]["points_mm"] = (
+        reading["marks"]["points_mm"] = (
             CellMark("bad", f"{own.words} {words}") if fails else CellMark("warn", words)
         )
-        spot["queried"] = not fails
+        reading["queried"] = not fails
         if row["verdict"] and row["verdict"].tone == "good":
             row["verdict"] = CellMark("warn", "Query")
     if open_count:

@@ -75,7 +75,7 @@ class CrossSection:
     def grid(self, survey: SurveyFile, as_of: date, result: Result, readings: ReadingsByPlace) -> Grid:
         [assessed] = [s for s in result["hull_girder"]["sections"] if s["section"] == self.section.name]
         cells = {
-            (strip["member"], strip["side"], strip["part"]): _spot(self.section.name, strip, readings)
+            (strip["member"], strip["side"], strip["part"]): _cells(self.section.name, strip, readings)
             for strip in assessed["strips"]
         }
         sides: list[SectionSide] = ["P", "S"]
@@ -83,9 +83,9 @@ class CrossSection:
             sides.append("C")
         rows: list[ReadingsRow] = []
         for member, part in self._lines():
-            spots = [cells[member.id, side, part] if side in member.sides else None for side in sides]
+            by_side = [cells[member.id, side, part] if side in member.sides else None for side in sides]
             labels = [member.id, f"{member.group} {part}", str(member.as_built_mm[part])]
-            rows.append({"labels": labels, "spots": [spots], "verdict": None, "notes": []})
+            rows.append({"labels": labels, "readings": [by_side], "verdict": None, "notes": []})
         groups = [SIDE_NAMES[side].capitalize() for side in sides]
         return {
             "headings": ["Member", "Part", "As built"],
@@ -106,7 +106,7 @@ def _exceeds(percent: float) -> bool:
     return above(percent, MAX_DIMINUTION_PERCENT)
 
 
-def _spot(section: str, strip: StripResult, readings: ReadingsByPlace) -> ReadingCells:
+def _cells(section: str, strip: StripResult, readings: ReadingsByPlace) -> ReadingCells:
     place = SectionLocation(section, strip["member"], strip["side"], strip["part"])
     as_built, gauged = strip["as_built_mm"], strip["gauged_mm"]
     figures = ["", ""]

@@ -16,7 +16,7 @@ from surveys.models import Campaign
 from surveys.services.cells import EditResult, stored_readings
 
 from .frame_grid import HoldSide, hold_sides
-from .grid import Grid, ReadingsByPlace, spots_of, texts_of
+from .grid import Grid, ReadingsByPlace, reading_cells_of, texts_of
 from .grid_queries import mark_deficiencies, mark_queries
 from .section_grid import CrossSection
 
@@ -66,8 +66,8 @@ class Workspace:
         survey = records.survey_file(area.alone(), campaign)
         result = self.accepted or engine.assess(survey, self.as_of)
         grid = area.grid(survey, self.as_of, result, readings)
-        for _, spot in spots_of(grid):
-            spot["texts"] = texts_of(self.stored.get(spot["place"]))
+        for _, reading in reading_cells_of(grid):
+            reading["texts"] = texts_of(self.stored.get(reading["place"]))
         queries = queries_of(result)
         if self.open_campaign and any(each["kind"] == "thick_reading" for each in queries):
             queries = reading_queries_with_history(self.open_campaign, survey)

@@ -21,10 +21,10 @@ export class Sheet {
     Object.assign(this, { grid, faults, conflicts, checked });
     this.cells = new Map();
     for (const row of grid.rows) {
-      row.spots.forEach((spots, table) => {
+      row.readings.forEach((readings, table) => {
         const columns = grid.tables[table].columns.filter(({ key }) => key);
-        for (const spot of spots.filter(Boolean)) {
-          for (const column of columns) this.cells.set(cellName(spot.place, column.key), { row, spot, table, column });
+        for (const reading of readings.filter(Boolean)) {
+          for (const column of columns) this.cells.set(cellName(reading.place, column.key), { row, reading, table, column });
         }
       });
     }
@@ -48,7 +48,7 @@ export class Sheet {
 
   stored(name) {
     const cell = this.cells.get(name);
-    return cell?.spot.texts[cell.column.key] ?? "";
+    return cell?.reading.texts[cell.column.key] ?? "";
   }
 
   text(name) {
@@ -73,16 +73,16 @@ export class Sheet {
     return `Someone else has saved ${theirs} here meanwhile. You have ${mine}.`;
   }
 
-  /** The spots and rows whose marks are not those of what stands in them, and so must not be shown. */
+  /** The readings and rows whose marks are not those of what stands in them, and so must not be shown. */
   unjudged() {
     const names = [...this.edits.snapshot().keys(), ...this.checked.keys()];
     const cells = names.filter((name) => !this.isChecked(name) || this.problem(name)).map((name) => this.cells.get(name));
-    return new Set(cells.filter(Boolean).flatMap(({ row, spot }) => [row, spot]));
+    return new Set(cells.filter(Boolean).flatMap(({ row, reading }) => [row, reading]));
   }
 
   describe(name) {
     const cell = this.cells.get(name);
     if (!cell) return name.split("\t").slice(1).join(" ");
-    return cell.column.option ? `${cell.spot.name}, ${cell.column.label.toLowerCase()}` : cell.spot.name;
+    return cell.column.option ? `${cell.reading.name}, ${cell.column.label.toLowerCase()}` : cell.reading.name;
   }
 }

@@ -36,24 +36,24 @@ export class Table {
 
   paint() {
     const { rows } = this.sheet.grid;
-    const places = rows.map((row) => [row.labels, row.spots[this.view.table].map((spot) => spot?.place)]);
+    const places = rows.map((row) => [row.labels, row.readings[this.view.table].map((reading) => reading?.place)]);
     const shape = JSON.stringify([places, this.#columns]);
     if (shape !== this.#drawn) this.#draw();
     this.#drawn = shape;
     const unjudged = this.sheet.unjudged();
     rows.forEach((row, index) => {
       const line = this.element.tBodies[0].rows[index];
-      row.spots[this.view.table].forEach((spot, group) => {
-        if (!spot) return;
+      row.readings[this.view.table].forEach((reading, group) => {
+        if (!reading) return;
         const { figures, inputs } = line.groups[group];
-        figures.forEach((cell, at) => cell.textContent === spot.figures[at] || (cell.textContent = spot.figures[at]));
-        inputs.forEach((input) => this.#paintCell(input, spot, !unjudged.has(spot)));
+        figures.forEach((cell, at) => cell.textContent === reading.figures[at] || (cell.textContent = reading.figures[at]));
+        inputs.forEach((input) => this.#paintCell(input, reading, !unjudged.has(reading)));
       });
       if (row.verdict) this.#paintOutcome(line.lastChild, unjudged.has(row) ? null : row);
     });
   }
 
-  #paintCell(input, spot, judged) {
+  #paintCell(input, reading, judged) {
     const { sheet } = this;
     const [name, cell] = [input.cell, input.parentElement];
     const text = oneLine(this.writable ? sheet.text(name) : sheet.stored(name));
@@ -63,14 +63,14 @@ export class Table {
     }
     const problem = this.writable ? sheet.problem(name) : undefined;
     const trusted = judged || !this.writable;
-    [input.tone, input.words] = problem ? ["bad", problem] : (trusted && spot.marks[input.key]) || ["", ""];
+    [input.tone, input.words] = problem ? ["bad", problem] : (trusted && reading.marks[input.key]) || ["", ""];
     for (const tone of ["good", "warn", "bad"]) cell.classList.toggle(tone, tone === input.tone);
-    cell.classList.toggle("queried", Boolean(spot.queried) && input.tone === "warn" && input.key === "points_mm");
+    cell.classList.toggle("queried", Boolean(reading.queried) && input.tone === "warn" && input.key === "points_mm");
     cell.classList.toggle("refused", Boolean(problem));
     cell.classList.toggle("unsaved", this.writable && Boolean(sheet.edits.get(name)));
     input.ariaInvalid = problem ? "true" : null;
     input.title = input.words.replaceAll("t_", "t");
-    if (trusted && spot.mean && input.key === "points_mm") cell.dataset.mean = spot.mean;
+    if (trusted && reading.mean && input.key === "points_mm") cell.dataset.mean = reading.mean;
     else delete cell.dataset.mean;
   }
 
@@ -110,11 +110,11 @@ export class Table {
     const line = make("tr", {}, make("th", { className: "name", scope: "row" }, label));
     line.append(...others.map((text) => make("td", { className: "name muted" }, text)));
     const inputs = [];
-    line.groups = row.spots[this.view.table].map((spot) => {
+    line.groups = row.readings[this.view.table].map((reading) => {
       const group = { figures: [], inputs: [] };
       this.#columns.forEach((column, index) => {
-        const cell = line.appendChild(make("td", { className: spot ? "figure" : "none" }));
-        const input = spot && column.key ? this.#input(cell, spot, column.key) : null;
+        const cell = line.appendChild(make("td", { className: reading ? "figure" : "none" }));
+        const input = reading && column.key ? this.#input(cell, reading, column.key) : null;
         if (input) group.inputs.push(Object.assign(input, { row: this.inputs.length, column: inputs.length }));
         if (column.key) inputs.push(input);
         else group.figures.push(cell);
@@ -127,8 +127,8 @@ export class Table {
     return line;
   }
 
-  #input(cell, spot, key) {
-    const name = cellName(spot.place, key);
+  #input(cell, reading, key) {
+    const name = cellName(reading.place, key);
     cell.className = `entry ${WORDS.includes(key) ? `words ${key}` : ""}`;
     const input = make("input", { autocomplete: "off", spellcheck: false, readOnly: !this.writable, cell: name, key });
     input.ariaLabel = this.sheet.describe(name);

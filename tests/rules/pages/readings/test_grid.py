@@ -16,34 +16,34 @@ def workspace(name):
     return Workspace(survey.ship, survey.campaign, stored, cases.AS_OF, None)
 
 
-def tone(spot, key="points_mm"):
-    return spot["marks"][key][0] if key in spot["marks"] else None
+def tone(reading, key="points_mm"):
+    return reading["marks"][key][0] if key in reading["marks"] else None
 
 
-def spots(grid):
-    return {tuple(s["place"]): s for row in grid["rows"] for table in row["spots"] for s in table if s}
+def by_place(grid):
+    return {tuple(s["place"]): s for row in grid["rows"] for table in row["readings"] for s in table if s}
 
 
 @pytest.mark.parametrize("name", cases.names("bulk-*"))
 def test_each_web_is_marked_as_the_whole_ship_is_assessed(name):
     work = workspace(name)
     grids = [work.grid(area) for area in work.areas() if "hold" in area.query]
-    shown = {place: spot for grid in grids for place, spot in spots(grid).items()}
+    shown = {place: reading for grid in grids for place, reading in by_place(grid).items()}
     frames = cases.expected(name)["annex_2"]["frames"]
     assert frames
     for frame in frames:
         for zone, expected in frame["zones"].items():
-            spot = shown["frame", frame["frame"], frame["side"], zone, "web"]
-            damaged = expected["t_m"] and "bad" in (tone(spot, "pit_mm"), tone(spot, "defect"))
-            assert tone(spot) == ("bad" if damaged else TONES[expected["finding"]])
-            if tone(spot, "pit_mm") == "bad":
+            reading = shown["frame", frame["frame"], frame["side"], zone, "web"]
+            damaged = expected["t_m"] and "bad" in (tone(reading, "pit_mm"), tone(reading, "defect"))
+            assert tone(reading) == ("bad" if damaged else TONES[expected["finding"]])
+            if tone(reading, "pit_mm") == "bad":
                 assert ("renewal", zone, "web") in [
                     (a["kind"], a.get("zone"), a.get("part")) for a in frame["actions"]
                 ]
-            t_ren = float(spot["figures"][1])
+            t_ren = float(reading["figures"][1])
             assert t_ren >= expected["t_ren"] - 1e-6
             if expected["t_m"]:
-                seen = float(spot["mean"] or spot["texts"]["points_mm"])
+                seen = float(reading["mean"] or reading["texts"]["points_mm"])
                 assert (seen <= t_ren) == (expected["finding"] == "renew")
 
 
@@ -73,14 +73,14 @@ def test_each_section_shows_the_flange_diminutions_of_the_whole_ship(name):
 def test_pits_plating_and_defects_are_marked(part, key, text, expected):
     work, place = workspace("sheets"), ("frame", "72", "P", "A", part)
     trial = try_edits(work.ship, work.stored, [Edit(place=place, key=key, was="", text=text)])
-    assert tone(spots(work.grid(work.area({}), trial))[place], key) == expected
+    assert tone(by_place(work.grid(work.area({}), trial))[place], key) == expected
 
 
 def test_a_sound_mean_gets_no_tick_beside_a_pit_that_fails():
     work, place = workspace("sheets"), ("frame", "72", "P", "B", "web")
-    assert tone(spots(work.grid(work.area({})))[place]) == "good"
+    assert tone(by_place(work.grid(work.area({})))[place]) == "good"
     trial = try_edits(work.ship, work.stored, [Edit(place=place, key="pit_mm", was="", text="8")])
-    assert tone(spots(work.grid(work.area({}), trial))[place]) == "bad"
+    assert tone(by_place(work.grid(work.area({}), trial))[place]) == "bad"
 
 
 def test_a_check_saves_nothing_and_a_save_does(world, client):
@@ -93,7 +93,7 @@ def test_a_check_saves_nothing_and_a_save_does(world, client):
             f"/campaigns/{campaign.pk}/readings/{action}/?hold=1&side=P", body, "application/json"
         )
 
-    checked = spots(post("check").json()["grid"])[place]
+    checked = by_place(post("check").json()["grid"])[place]
     assert (tone(checked), checked["texts"]) == ("good", {"points_mm": "11.6"})
     assert list(post("save").json()["saved"].values()) == ["13.5"]
     assert campaign.readings.get(frame="72", side="P", zone="A").points_mm == [13.5]
@@ -141,4 +141,4 @@ def test_a_mean_past_its_class_allowance_is_marked(data, frame, part, mean, expe
     survey = sample.survey(ship, [sample.reading("C", mean, part, frame)])
     [reading] = survey.campaign.readings
     work = Workspace(survey.ship, survey.campaign, {reading.place: reading}, cases.AS_OF, None)
-    assert tone(spots(work.grid(work.area({"hold": frame[0]})))[reading.place]) == expected
+    assert tone(by_place(work.grid(work.area({"hold": frame[0]})))[reading.place]) == expected
