@@ -1,5 +1,6 @@
 """These services accept a campaign, and make an accepted campaign void."""
 
+from datetime import date
 from typing import Any, NotRequired, TypedDict
 
 from surveys import access, notices, records
@@ -10,6 +11,7 @@ from surveys.services.common import locked, require_revision, require_state
 from surveys.services.handover import move, require_flag_acceptance
 from surveys.services.uploaders import UploadDetails, all_uploads
 
+from ..engine import Result
 from ..models import Assessment, Snapshot
 from . import assessments
 
@@ -54,6 +56,7 @@ def accept(
         _require_finished(assessment, sha256)
         # A void may have taken away a strap or a flange that the survey has gauged.
         records.refuse(records.campaign_faults(record, campaign.ship_record(), assessment.as_of))
+        _require_no_repair_before_its_damage(assessment, record)
         snapshot = Snapshot.objects.create(
             campaign=campaign,
             accepted_by=user,
@@ -87,6 +90,36 @@ def _require_finished(assessment: Assessment, sha256: str | None) -> None:
         raise WrongState("The assessment failed. Run it again before you accept the survey.")
     if assessment.state == "pending":
         raise WrongState("The assessment of the present data has not finished. Try again in a moment.")
+
+
+def _require_no_repair_before_its_damage(assessment: Assessment, record: records.Campaign) -> None:
+    """Raise WrongState if a repair dated before the survey began is all that closes what the survey found.
+
+    The readings were taken after such a repair, so they show the steel as it is now. Tripping brackets are
+    exempt, because they help whenever they were fitted.
+    """
+    began = record.started or date.min
+    since = tuple(
+        each
+        for each in record.repairs
+        if each.kind == "tripping_brackets" or (each.repaired_on or began) >= began
+    )
+    if len(since) == len(record.repairs):
+        return
+    survey = assessment.survey.model_copy(update={"campaign": record.model_copy(update={"repairs": since})})
+    without = _failing_places(assessments.trial_result(assessment, survey), assessment.campaign_id)
+    known = _failing_places(assessment.result, assessment.campaign_id)
+    if where := next((where for finding, where in without.items() if finding not in known), None):
+        raise WrongState(
+            "A repair is dated before the survey began, so it cannot close what this survey found at "
+            f"{where}. Correct the date of the repair or of the survey, or remove the repair."
+        )
+
+
+def _failing_places(result: Result, campaign_id: int) -> dict[str, str]:
+    """Return the place in words of each open finding that makes this campaign fail, by the finding's id."""
+    own = (each for each in result["findings"] if each["found"]["campaign"] == campaign_id)
+    return {e["id"]: e["where"] for e in own if e["state"] == "open" and e["outcome"] == "not_compliant"}
 
 
 def parties_of(campaign: Campaign, surveyor: User) -> Parties:

@@ -5,8 +5,9 @@ import pytest
 from tests import cases
 from tests.rules.engine import sample
 from tests.rules.engine.sample import reading, renewal, repair, webs
-from tests.support.api import ok
+from tests.support.api import ok, refused
 from tests.support.lives import Life
+from tests.support.world import run_jobs
 
 from .bulk_carrier import (
     ALL,
@@ -236,6 +237,27 @@ def test_a_repair_dated_before_the_damage_survey_began_does_not_close_it(passed,
     passed.survey("occasional", "2025-03-10", [CRACK], started="2025-03-05")
     passed.survey("occasional", "2025-06-10", repairs=[WELDED | {"repaired_on": day}])
     assert passed.outcome == outcome
+
+
+@pytest.mark.parametrize(("readings", "work"), [([CRACK], WELDED), (THIN_D, NEW_D)], ids=["crack", "wastage"])
+def test_a_survey_is_not_accepted_on_its_own_repair_from_before_it_began(passed, readings, work):
+    early = work | {"repaired_on": "2025-03-04"}
+    draft = passed.open("occasional", "2025-03-10", readings, [early], started="2025-03-05")
+    address, confirmed = f"campaigns/{draft}/", {"workmanship_confirmed": True}
+    ok(passed.api.post(f"{address}submit/"))
+    run_jobs()
+    [error] = refused(passed.api.post(f"{address}accept/", confirmed), 409)
+    assert "dated before the survey began" in error["message"]
+    ok(passed.api.patch(address, {"started": "2025-03-04"}))
+    run_jobs()
+    ok(passed.api.post(f"{address}accept/", confirmed))
+
+
+def test_a_visit_may_record_a_repair_from_before_it_began_for_an_earlier_finding(passed):
+    passed.survey("occasional", "2025-03-10", [CRACK])
+    early = WELDED | {"repaired_on": "2025-04-01"}
+    passed.survey("occasional", "2025-06-10", repairs=[early], started="2025-06-09")
+    assert passed.status == UNRESTRICTED
 
 
 def test_withdrawing_a_thin_renewal_opens_the_crack_that_it_had_closed(passed):
