@@ -1,10 +1,11 @@
-"""Compare a firm's marks "S" (substantial corrosion) and "R" (renew) with those that Hullbook finds."""
+"""Warn where a row's own limit gives a mark that the sheet does not show, or that would go unseen."""
 
+from collections.abc import Sequence
 from math import fsum
 
 from surveys.records.marks import mark_of
 
-from ..layouts.tables import SheetRow, SheetTable
+from ..layouts.tables import MeasuredPoint, SheetRow, SheetTable
 from ..messages import Messages
 from .limits import reading_limit
 
@@ -24,9 +25,7 @@ def check_marks(table: SheetTable, row: SheetRow, messages: Messages) -> None:
             continue
         if (theirs := _FIRMS_MARKS.get(cell.strip().upper())) is None:
             continue
-        limit = {key: stated.value for key, stated in reading_limit(row, row.as_built_mm).items()}
-        mean = fsum(point.thickness_mm for point in points) / len(points)
-        ours = mark_of(mean, row.as_built_mm, limit.get("allowance_mm"), limit.get("renewal_mm"))
+        ours = _mark(row, row.as_built_mm, points)
         if ours != theirs and ours in _WORDING:
             messages.warn(
                 row.at(column),
@@ -34,3 +33,20 @@ def check_marks(table: SheetTable, row: SheetRow, messages: Messages) -> None:
                 f"{_WORDING[ours]}. Hullbook's own mark is used, here and in rows like it.",
                 once_for=(table.sheet.name, theirs, ours),
             )
+
+
+def warn_if_total_is_wasted(row: SheetRow, messages: Messages) -> None:
+    """Warn if a row that is left out as a total is past its limit, because it may be a member's reading."""
+    for points in row.gauged.values():
+        if points and row.as_built_mm and _mark(row, row.as_built_mm, points) == "renew":
+            message = (
+                "This row is named like a total, so it is not read. But it is past its limit. "
+                "If it is a reading, rename it."
+            )
+            messages.warn(row.at(points[0].column), message)
+
+
+def _mark(row: SheetRow, as_built_mm: float, points: Sequence[MeasuredPoint]) -> str:
+    limit = {key: stated.value for key, stated in reading_limit(row, as_built_mm).items()}
+    mean = fsum(point.thickness_mm for point in points) / len(points)
+    return mark_of(mean, as_built_mm, limit.get("allowance_mm"), limit.get("renewal_mm"))

@@ -17,7 +17,7 @@ from .context import MatchingContext, RowMatcher
 from .frames import FrameMatcher
 from .limits import drop_minimum, minimum_is_least_point, warn_if_percentage_fails
 from .lists import ListMatcher
-from .marks import check_marks
+from .marks import check_marks, warn_if_total_is_wasted
 from .sections import SectionMatcher, SectionState
 from .units import SplitDecimals, check_header, check_unit_column
 from .unread import UnreadCells, warn_of_notes
@@ -76,7 +76,12 @@ class TableMatcher:
         unread = UnreadCells(table, self.messages, is_matched_to_frames=isinstance(matcher, FrameMatcher))
         split_decimals, has_false_minimum = SplitDecimals(table), minimum_is_least_point(table)
         for number, group in groupby(rows_of(table), attrgetter("number")):
-            rows = [row for row in group if not row.is_total or matcher.names_place(row)]
+            rows = []
+            for row in group:
+                if not row.is_total or matcher.names_place(row):
+                    rows.append(row)
+                else:
+                    warn_if_total_is_wasted(row, self.messages)
             cells = table.sheet.rows[number]
             if self.messages.is_full:
                 break

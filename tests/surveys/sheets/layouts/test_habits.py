@@ -445,3 +445,11 @@ def test_a_row_with_several_points_and_no_plain_number_is_not_taken_for_a_header
     wasted = ["Side shell", "SS", N, "25%", "8; 9", N, "R", "R"]
     rows = tm2(tm2_row("Deck", ("DK", 20, 19, N)), wasted, tm2_row("Bottom", ("BT", 20, 19, N)))
     assert [each.member for each in read(rows, parse_ship(girder.ship())).readings] == ["DK", "SS", "BT"]
+
+
+@pytest.mark.parametrize(
+    ("line", "cells"), [("Web (total loss),2,20,4,19,10,", ["F4"]), ("TOTAL,,20,4,19,19,", [])]
+)
+def test_a_row_that_is_left_out_as_a_total_gets_a_warning_if_it_is_past_its_limit(line, cells):
+    assert len(rows_of(between_two_rows(line))) == 2
+    assert [each[:2] for each in warnings(between_two_rows(line), BARE) if "like a total" in each] == cells
