@@ -1,4 +1,4 @@
-// Swagger UI, from our own static files. It calls no other host.
+// This script starts Swagger UI from our own static files. It calls no other host.
 const routes = document.getElementById("routes");
 SwaggerUIBundle({
   domNode: routes,

@@ -1,5 +1,5 @@
-// A form of choices that shape the page applies itself at once. Until the new page comes, nothing can be
-// confirmed that was drawn up for the old choices.
+// A form of display choices is sent as soon as a choice changes. Until the new page comes, the user cannot
+// confirm the old page, which was made for the old choices.
 
 const choices = document.querySelector("form[data-choices]");
 const dependants = document.querySelectorAll("[data-for-choices]");
@@ -9,7 +9,7 @@ choices?.addEventListener("change", () => {
   choices.submit();
 });
 
-// The back button would bring back the last choice on the page made for the one before it.
+// After the Back button, the browser would show the new choice on the page that was made for the old one.
 window.addEventListener("pageshow", () => {
   choices?.reset();
   dependants.forEach((button) => (button.disabled = false));

@@ -12,7 +12,7 @@ class EditableTable {
       heading: heading.textContent.replaceAll("\u00ad", ""),
       look: heading.parentElement.className,
     }));
-    // The rows as they were before each paste, run or removal since the last keystroke.
+    // These are the rows as they were before each paste, run or removal since the last keystroke.
     this.earlier = [];
     this.draw(JSON.parse(this.field.value));
     for (const fault of JSON.parse(table.dataset.errors)) this.mark(...fault);

@@ -1,4 +1,4 @@
-// Keeps #live in step with its campaign, and filters its lists in place.
+// This script refreshes the element #live when its campaign changes, and filters its lists.
 // While the stamp stays the same, nothing on the page is touched.
 (() => {
   const PENDING_MS = 400;
@@ -15,7 +15,7 @@
 
   async function get(address) {
     const reply = await fetch(address, { headers: { "HX-Request": "true" }, signal: AbortSignal.timeout(30000) });
-    // Logged out, or the campaign has gone. The page itself says which.
+    // The user is logged out, or the campaign has gone. The reloaded page says which.
     if ([401, 403, 404].includes(reply.status)) location.reload();
     if (!reply.ok) throw new Error(reply.statusText);
     return reply;
@@ -52,7 +52,7 @@
     shown = location.search;
     const { scrollX, scrollY } = window;
     remember(old);
-    // Keeps the reader's place: the page may not shrink to above what is in view.
+    // The page keeps its height, so that it does not scroll away from what the user is reading.
     fresh.style.minHeight = `${Math.max(0, innerHeight - old.getBoundingClientRect().top - 64)}px`;
     old.replaceWith(fresh);
     if (fresh.dataset.stamp !== old.dataset.stamp) {

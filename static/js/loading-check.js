@@ -1,4 +1,4 @@
-// An answer must not stand beside a condition that it was not given for.
+// When the user edits the loading condition, the answer for the old condition must no longer show.
 const answer = document.getElementById("answer");
 const condition = document.getElementById("condition");
 

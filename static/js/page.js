@@ -1,6 +1,6 @@
-// What every page does. Markup asks for it by attribute, because inline script is not allowed.
+// This script runs on every page. Markup asks for it by attribute, because inline script is not allowed.
 
-// While the answer to a form is awaited, says so. A quick answer shows nothing.
+// The page says that Hullbook is working while a form waits for its answer. A quick answer shows nothing.
 const progress = document.getElementById("form-progress");
 let progressTimer;
 function showWorking(event) {

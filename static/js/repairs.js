@@ -1,4 +1,4 @@
-// Ticking rows of repairs, and sending hundreds of them at once.
+// This script selects rows of repairs, and sends hundreds of them at once.
 (() => {
   const ticks = (within) => [...within.querySelectorAll("[data-tick]")];
 
@@ -21,7 +21,7 @@
     for (const input of target.form.querySelectorAll(`tr:has([data-tick]:checked) .${target.dataset.fill}`)) input.value = target.value;
   });
 
-  // The server takes a thousand fields, so the rows go as one.
+  // The server takes at most 1,000 fields, so all the rows are sent in one field.
   const form = document.querySelector("form[data-packed]");
   form?.addEventListener("formdata", ({ formData }) => {
     const rows = [...formData].filter(([name]) => /-\d+$/.test(name));

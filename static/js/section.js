@@ -1,4 +1,4 @@
-// The page that edits a transverse section. It needs editable-table.js.
+// This script serves the page that edits a transverse section. It needs editable-table.js.
 
 // Highlight in the drawing the member whose row has the cursor. Members are found by their tooltips.
 function highlightMember() {

@@ -1,4 +1,4 @@
-// The pages that enter a ship.
+// This script serves the pages on which a ship's record is entered.
 
 // Leaving a form marked data-guard asks first, if something typed there has not been saved.
 {
@@ -14,12 +14,12 @@
   });
 }
 
-// A refusal that no field carries must not lie out of sight.
+// An error that belongs to no field is brought into view.
 if (!document.querySelector(".field [aria-invalid='true']")) {
   document.querySelector("form .notice.error")?.scrollIntoView({ block: "center" });
 }
 
-// Selecting a hold's frames: one, a range, a run or all.
+// The user can select one of a hold's frames, a range, a run or all of them.
 {
   const form = document.getElementById("frames");
   const all = form?.querySelector("[data-select-all]");

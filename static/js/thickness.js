@@ -1,4 +1,4 @@
-// The rows of the thickness review: selecting rows, and saving each cell as the user leaves it.
+// This script selects rows of the thickness review, and saves each cell when the user leaves it.
 // No rule is written here. The server answers every save with the row's new marks.
 
 import { Edits, cellName } from "./grid/edits.js";

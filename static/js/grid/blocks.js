@@ -20,7 +20,7 @@ export function writeBlock(rows) {
 
 export const saysNothing = (text) => /^[-–—]*$/.test(text);
 
-/** Why a block does not fit at a cell, or undefined if it does. Cutting it short would lose values unseen. */
+/** Return why a block does not fit at a cell, or undefined if it fits. Cutting it short would lose values unseen. */
 export function misfit(block, inputs, top, left) {
   const height = block.findLastIndex((cells) => !cells.every(saysNothing)) + 1;
   const width = block.reduce((most, cells) => Math.max(most, cells.findLastIndex((text) => !saysNothing(text)) + 1), 0);

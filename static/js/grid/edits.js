@@ -1,4 +1,4 @@
-// What has been typed and not yet saved. Each edit is also kept in the browser's storage, so that it outlives
+// This holds what is typed and not yet saved. Each edit is also kept in the browser's storage, so that it outlives
 // an expired login, a reload and a closed tab.
 
 export const cellName = (place, key) => [...place, key].join("\t");
@@ -24,12 +24,12 @@ export class Edits {
     return this.#all.get(name);
   }
 
-  /** A copy that later typing leaves alone. */
+  /** Return a copy of the edits, which later typing does not change. */
   snapshot() {
     return new Map(this.#all);
   }
 
-  /** `was` is the stored text that the edit starts from. An edit that ends there is no edit. */
+  /** `was` is the stored text that the edit starts from. If the text returns to it, the edit is dropped. */
   put(name, was, text) {
     if (text === was) return this.drop(name);
     this.#all.set(name, { was, text });

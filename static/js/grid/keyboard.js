@@ -1,4 +1,4 @@
-// Moving, selecting, clearing, copying and pasting, as in a spreadsheet.
+// This lets the user move, select, clear, copy and paste, as in a spreadsheet.
 
 import { misfit, readBlock, saysNothing, writeBlock } from "./blocks.js";
 

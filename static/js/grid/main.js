@@ -1,4 +1,4 @@
-// The page of readings: joins the sheet, its table and the server, and says how things stand.
+// This script runs the page of readings. It joins the grid to the server, and shows what is not yet saved.
 
 import { Edits } from "./edits.js";
 import { Keyboard } from "./keyboard.js";
@@ -22,7 +22,7 @@ let timer;
 let saving = false;
 let checkWaiting = false;
 let lastSaved = "";
-// One call at a time, so that no reply can overtake a later one.
+// Calls are made one at a time, so that no reply can overtake a later one.
 let calls = Promise.resolve();
 
 // What the page shows
@@ -166,7 +166,7 @@ async function save() {
   paint();
 }
 
-/** The server's reply or, once the page has said why there is none, nothing. */
+/** Return the server's reply. If the call fails, show the reason and return nothing. */
 async function call(address, sent, failure) {
   try {
     const reply = await send(address, sent);

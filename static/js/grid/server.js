@@ -1,6 +1,6 @@
-// Sending edits to be checked or saved.
+// This sends edits to the server, to be checked or saved.
 
-/** Why the server took nothing. `login` says that logging in again would help. */
+/** This error says why the server saved nothing. `login` says that logging in again would help. */
 export class Refusal extends Error {
   constructor(message, { login = false, passing = false } = {}) {
     super(message);
@@ -22,7 +22,7 @@ export function send(address, edits) {
   return postJson(address, { edits: listed });
 }
 
-/** Returns the server's reply, or throws a Refusal. It gives up in time, and takes up a new login. */
+/** Returns the server's reply, or throws a Refusal. It has a time limit, and still works after a new login. */
 export async function postJson(address, body) {
   const post = () => request(address, { method: "POST", body: JSON.stringify(body) });
   try {

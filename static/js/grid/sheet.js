@@ -1,4 +1,4 @@
-// The grid's state: what the server last said, and the edits on top of it. No rule is judged here.
+// This holds the grid's state: the server's last reply, and the user's edits. No rule is judged here.
 
 import { cellName } from "./edits.js";
 
@@ -34,7 +34,7 @@ export class Sheet {
     }
   }
 
-  /** After a save: what was sent is stored, and what was typed meanwhile starts from that. */
+  /** Take the reply to a save. Anything typed meanwhile becomes an edit of the saved values. */
   saved(reply, sent) {
     const typed = new Map([...sent.keys()].map((name) => [name, this.text(name)]));
     this.take(reply, new Map());
@@ -65,7 +65,7 @@ export class Sheet {
     return now?.text === then?.text && now?.was === then?.was;
   }
 
-  /** Why a cell cannot be saved as it stands, if that is known. */
+  /** Return why a cell's text cannot be saved, if the reason is known. */
   problem(name) {
     if (!this.edits.get(name) || !this.isChecked(name)) return undefined;
     if (!(name in this.conflicts)) return this.faults[name];
@@ -73,7 +73,7 @@ export class Sheet {
     return `Someone else has saved ${theirs} here meanwhile. You have ${mine}.`;
   }
 
-  /** The readings and rows whose marks are not those of what stands in them, and so must not be shown. */
+  /** Return the readings and rows with an unchecked or refused edit. Their marks are out of date, and are hidden. */
   unjudged() {
     const names = [...this.edits.snapshot().keys(), ...this.checked.keys()];
     const cells = names.filter((name) => !this.isChecked(name) || this.problem(name)).map((name) => this.cells.get(name));

@@ -1,4 +1,4 @@
-// Drawing the sheet as a table, and keeping its cells in step without disturbing the one being typed in.
+// This draws the grid as a table, and updates its cells without disturbing the one that the user is typing in.
 
 import { cellName } from "./edits.js";
 
