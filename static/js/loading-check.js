@@ -1,4 +1,4 @@
-// When the user edits the loading condition, the answer for the old condition must no longer show.
+// When the user edits the loading condition, the answer for the old condition is marked as out of date.
 const answer = document.getElementById("answer");
 const condition = document.getElementById("condition");
 

@@ -90,10 +90,11 @@ def _bounded_collection(schema: dict[str, Any]) -> Any:
 
 
 def _items(limit: int | None, takes_slots: bool, value: Any) -> Any:
-    """Refuse a collection that is longer than `limit`. Return it, or the slots of a `SingleUseList`."""
+    """Return a collection's items for validation, or refuse it if it has more than `limit` of them."""
     if limit is not None and isinstance(value, (list, tuple, dict)) and len(value) > limit:
         context = {"field_type": "List", "max_length": limit, "actual_length": len(value)}
         raise PydanticKnownError("too_long", context)
+    # A slot lets validation put each record in the place of its JSON object, which saves memory.
     return value.slots() if takes_slots and type(value) is SingleUseList else value
 
 

@@ -56,10 +56,7 @@ class _Saved:
     @classmethod
     def of_reading(cls, values: JsonObject, thicknesses: AsBuiltIndex) -> "_Saved":
         [reading] = records.ReadingList.model_validate({"readings": [values]}).readings
-        try:
-            as_built_mm = thicknesses.thickness_mm(reading.place) or 0
-        except KeyError:  # A void has taken away the strap that was gauged.
-            as_built_mm = 0
+        as_built_mm = thicknesses.thickness_mm(reading.place) or 0  # A void may have removed a gauged strap.
         gauged = [reading.points_mm] if reading.points_mm else []
         return cls(values, reading.place.as_json(), reading.place.label, as_built_mm, gauged)
 

@@ -71,7 +71,7 @@ def repair_queries(surveyed: SurveyedFrames, frames: Iterable[FrameResult]) -> I
 def _thick_repairs(
     frame: FrameResult, entries: FrameEntries, surveyed: SurveyedFrames
 ) -> Iterator[tuple[FrameLocation, float, str]]:
-    """Yield the place, the thickness and the message for each of a frame's repairs that is too thick."""
+    """Yield the place, thickness and query message of each repair that is over twice as thick as needed."""
     scantling = surveyed.ship.scantlings[frame["scantling"]]
     renewals = (action for action in frame["actions"] if action["kind"] == "renewal")
     required = {(action["zone"], action["part"]): action["min_thickness_mm"] for action in renewals}

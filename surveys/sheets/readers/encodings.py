@@ -37,7 +37,7 @@ _DECLARED = re.compile(rb"<(?:\?xml|meta)\b[^<>]*\b(?:encoding|charset)=[\"']?([
 
 @dataclass(frozen=True)
 class TextFile:
-    """This decodes a file piece by piece. With one emoji, the whole text would take four times its size."""
+    """This decodes a file piece by piece, because the whole text can take four times the file's memory."""
 
     content: bytes
     encoding: str
