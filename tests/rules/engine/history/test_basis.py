@@ -218,3 +218,17 @@ def test_a_reading_of_an_ice_frame_is_left_out():
         {"number": "ice", "x_m": 103.5, "scantling": "F", "ice_intermediate": True}
     )
     assert begun([*sampled("21"), reading("D", 16, frame="ice")], data).outcome == GOOD
+
+
+def test_a_crack_raises_no_extent_though_its_web_is_gauged_too():
+    life = begun(sampled("21"))
+    visit(life, readings=webs(D={"mean": 12, "defect": "crack"}), repairs=[repair("defect", zone="D")])
+    assert life.outcome == GOOD
+
+
+def test_a_combination_carriers_intermediate_survey_takes_the_earlier_thicknesses_of_its_section():
+    data = ship(type="combination_carrier", sections=[box.section(x_m=100)])
+    life = begun([*sampled("21"), *girder.gauged(BT=19)], data)
+    life.survey("intermediate", INTERMEDIATE, readings=[*sampled("21"), *girder.deck(20)])
+    inherited = {each["member"]: each["points_mm"] for each in life.result["inherited_readings"]}
+    assert inherited == {"BT": [19], "SS": [20]}

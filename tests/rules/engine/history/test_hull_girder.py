@@ -296,3 +296,10 @@ def test_a_visits_result_says_whether_the_ship_has_an_evaluation_that_counts():
     next_renewal(life)
     visit(life, "2031-06-01")
     assert life.result["hull_girder"]["counts"]
+
+
+def test_one_point_of_over_three_times_as_built_is_queried_beside_thin_points():
+    """The mean is 19.8 mm on a deck of 20 mm, but only because of the point of 61 mm."""
+    life = begun()
+    visit(life, readings=[each | {"points_mm": [*[17.6] * 19, 61]} for each in gauged(BT=None, SS=None)])
+    assert (life.outcome, [each["kind"] for each in life.open]) == (OPEN, ["query"] * 2)

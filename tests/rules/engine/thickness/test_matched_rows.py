@@ -182,3 +182,19 @@ def test_a_follow_up_does_not_close_the_finding_of_a_member_that_has_left_the_re
     life.edit(box.ship(box.section()).as_json())
     life.follow_up(1, readings=[strip(20, allowance_mm=1)])
     assert life.outcome == BAD
+
+
+def test_frames_that_are_all_within_their_limits_have_a_thickness_result():
+    life = begun(sample.ship(), sample.reading("D", 12, allowance_mm=1))
+    assert (life.result["thickness"]["outcome"], life.result["thickness"]["counts"]["acceptable"]) == (
+        GOOD,
+        1,
+    )
+
+
+def test_a_reading_with_no_limit_is_held_to_the_last_limit_of_its_suspect_area():
+    """On a web of 12 mm, 11.05 mm is within the first limit of 1 mm, but past the later 0.9 mm."""
+    life = begun(sample.ship(), sample.reading("D", 11.2, allowance_mm=1))
+    life.survey("occasional", VISIT, readings=[sample.reading("D", 11.2, allowance_mm=0.9)])
+    life.survey("occasional", "2027-07-01", readings=[sample.reading("D", 11.05)])
+    assert life.outcome == OPEN

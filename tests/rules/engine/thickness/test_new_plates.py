@@ -264,3 +264,21 @@ def test_withdrawing_a_plate_that_is_too_thin_for_its_area_leaves_the_area_open(
     life.withdraw(first(life, "renew"))
     assert life.history.surveys[1].campaign.repairs == ()
     assert [each["kind"] for each in life.open] == ["suspect_area"]
+
+
+def test_annex_2_decides_a_webs_thickness_when_the_visit_also_renews_a_row():
+    """Zone A was built 13 mm thick, and 1.2 t_COAT is 13.5 mm."""
+    life = Life(frames.ship(), "side_structure")
+    readings = frames.whole(A={"mean": 12.2, "allowance_mm": 1})
+    life.survey("renewal", frames.FIRST, readings=readings, forms=[form(row(16.5))])
+    sizes = {each["id"]: 13 if "zone" in each["place"] else 20 for each in life.open}
+    repairs = [{"finding": key, "kind": "renewal", "thickness_mm": mm} for key, mm in sizes.items()]
+    life.survey("occasional", "2027-03-01", repairs=repairs)
+    assert (sorted(sizes.values()), life.outcome) == ([13, 20], BAD)
+
+
+def test_of_two_renewals_of_one_web_the_weak_one_keeps_its_suspect_area_open():
+    life = corroded_frame("D")
+    weak = {"finding": first(life)["id"], "kind": "renewal", "thickness_mm": 14, "grade": "A"}
+    life.survey("occasional", "2027-03-01", repairs=[weak, sample.renewal("D", 13) | {"grade": "AH32"}])
+    assert "suspect_area" in [each["kind"] for each in life.open]
