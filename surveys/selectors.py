@@ -16,7 +16,7 @@ def ship_for(user: User, imo: str) -> Ship:
 
 
 def managed_ship_for(user: User, imo: str) -> Ship:
-    """Return a ship of which the user is a surveyor. Any other user who sees it gets PermissionDenied."""
+    """Return a ship that the user may edit. Raise PermissionDenied if the user may only see it."""
     ship = ship_for(user, imo)
     access.require_manager(user, ship)
     return ship

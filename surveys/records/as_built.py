@@ -24,7 +24,7 @@ class AsBuiltIndex:
         return {section.name: {each.id: each for each in section.members} for section in self.ship.sections}
 
     def thickness_mm(self, at: ReadingLocation) -> float | None:
-        """Return the thickness of a part of a section's member, or of a frame that the ship has.
+        """Return the as-built thickness at a reading's place. A frame that the ship lacks raises KeyError.
 
         It is 0 for the flange of a bracket that has none, and None for a part that is not on record.
         """

@@ -83,9 +83,10 @@ def _outcome(survey: SurveyFile, result: Result) -> dict[str, Any]:
 
 
 def _verdicts(result: Result, lapsed: dict[str, str], begun: bool) -> list[tuple[ResultSection, str, bool]]:
-    """Return for each assessment its templates, any word such as "Expired", and whether it is the main one.
+    """Return the page's outcome boxes: each one's templates and label, and whether it is the main box.
 
-    The main one is the ship's first in `SECTIONS`. Its box also shows the bottom inspection.
+    The label is empty, or a word such as "Expired". The main box is the ship's first in `SECTIONS`, and
+    also shows the bottom inspection.
     """
     keys = [key for key in SECTIONS if result.get(key)]
     # A survey that has only forms is a thickness report, so that outcome comes first.

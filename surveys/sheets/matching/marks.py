@@ -1,4 +1,4 @@
-"""Warn where a row's own limit gives a mark that the sheet does not show, or that would go unseen."""
+"""Warn if a firm's mark disagrees with its row's limit, or if a row named like a total is past its limit."""
 
 from collections.abc import Sequence
 from math import fsum
