@@ -36,6 +36,7 @@ def late_faults():
 
 
 @needs_a_memory_cap
+@pytest.mark.slow
 def test_a_late_fault_takes_no_more_than_twice_the_memory_of_a_sound_capesize(tmp_path):
     expected = {}
     for number, (survey, words) in enumerate(late_faults()):

@@ -34,6 +34,7 @@ def floods():
 
 
 @needs_a_memory_cap
+@pytest.mark.slow
 def test_no_refusal_takes_more_than_twice_the_memory_of_a_sound_capesize(tmp_path):
     expected = {}
     for number, (text, words) in enumerate(floods()):

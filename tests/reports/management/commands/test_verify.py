@@ -123,6 +123,7 @@ def test_a_result_that_states_a_key_twice_fails(verify):
 
 
 @needs_a_memory_cap
+@pytest.mark.slow
 def test_a_flood_in_a_strangers_pdf_takes_little_memory(tmp_path):
     floods = {
         "the signature must hold first": "[" + "[]," * 20_000_000 + "0]",
